@@ -1,0 +1,164 @@
+//! Paragraphs and tables. A tableau is a table whose cells know their place in it.
+
+use super::{Speak, Words};
+use crate::simplex::{Column, Row};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    Heading(Words),
+    Paragraph(Words),
+    /// A remark set apart: an assumption, a warning, a special case.
+    Note(Words),
+    List(Vec<Words>),
+    Table(Table),
+    /// Words and matrices side by side on one line, as in `B⁻¹ = E · […]`.
+    Line(Vec<Block>),
+    /// Detail that the page shows on request, under its summary, and paper shows in full.
+    Working(Words, Vec<Block>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    pub kind: TableKind,
+    /// Heading rows. Every row, here and below, has the same number of cells.
+    pub head: Vec<Vec<Cell>>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableKind {
+    /// A report, with a faint line under each row.
+    Report,
+    /// Aligned equations: close-set, with no lines.
+    Equations,
+    /// Ruled only where its cells ask.
+    Tableau,
+    /// Between brackets.
+    Matrix,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Cell {
+    pub words: Words,
+    pub align: Align,
+    pub mark: Option<Mark>,
+    pub place: Option<Place>,
+    /// Whether it names its row.
+    pub heading: bool,
+    pub rule_left: bool,
+    pub rule_above: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    #[default]
+    Centre,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Entering,
+    Leaving,
+    Pivot,
+    /// Where to look: a changed cell, B⁻¹, the best row.
+    Highlight,
+    Wrong,
+}
+
+/// What a cell is in the tableau, wherever the layout puts it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    ColumnHeading(Column),
+    RowHeading(Row),
+    Entry(Row, Column),
+    Rhs(Row),
+    /// The objective row's entry that decides whether the column should enter.
+    Objective(Column),
+    /// The objective row's right side.
+    Value,
+    RowRatio(Row),
+    ColumnRatio(Column),
+    /// Any other cell of a column, such as c_j or z_j.
+    InColumn(Column),
+    /// Any other cell of a row, such as c_B.
+    InRow(Row),
+}
+
+impl Table {
+    pub fn new(kind: TableKind) -> Self {
+        Self { kind, head: Vec::new(), rows: Vec::new() }
+    }
+
+    /// A left-aligned report whose first column names the rows.
+    pub fn report(head: Vec<Words>, rows: Vec<Vec<Words>>) -> Self {
+        let cells = |row: Vec<Words>| -> Vec<Cell> {
+            row.into_iter()
+                .enumerate()
+                .map(|(k, words)| Cell { words, align: Align::Left, heading: k == 0, ..Cell::default() })
+                .collect()
+        };
+        Self { kind: TableKind::Report, head: vec![cells(head)], rows: rows.into_iter().map(cells).collect() }
+    }
+
+    pub fn matrix(rows: impl IntoIterator<Item = impl IntoIterator<Item = impl Speak>>) -> Self {
+        let rows = rows.into_iter().map(|row| row.into_iter().map(Cell::new).collect()).collect();
+        Self { rows, ..Self::new(TableKind::Matrix) }
+    }
+
+    pub fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
+        self.head.iter_mut().chain(&mut self.rows).flatten()
+    }
+
+    /// Marks every cell whose place is one of those wanted.
+    pub fn mark(&mut self, mark: Mark, wanted: impl Fn(Place) -> bool) {
+        for cell in self.cells_mut().filter(|cell| cell.place.is_some_and(&wanted)) {
+            cell.mark = Some(mark);
+        }
+    }
+}
+
+impl Cell {
+    pub fn new(content: impl Speak) -> Self {
+        Self { words: content.speak(), ..Self::default() }
+    }
+
+    pub fn heading(content: impl Speak) -> Self {
+        Self { heading: true, ..Self::new(content) }
+    }
+
+    pub fn aligned(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    pub fn at(self, place: Place) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    pub fn ruled_left(self) -> Self {
+        Self { rule_left: true, ..self }
+    }
+}
+
+impl Place {
+    pub fn row(self) -> Option<Row> {
+        match self {
+            Self::RowHeading(row) | Self::Entry(row, _) | Self::Rhs(row) | Self::RowRatio(row) | Self::InRow(row) => {
+                Some(row)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn column(self) -> Option<Column> {
+        match self {
+            Self::ColumnHeading(column)
+            | Self::Entry(_, column)
+            | Self::Objective(column)
+            | Self::ColumnRatio(column)
+            | Self::InColumn(column) => Some(column),
+            _ => None,
+        }
+    }
+}

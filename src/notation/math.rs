@@ -1,0 +1,111 @@
+//! Everyday formulas: sums of terms, points, and a model's own rows.
+
+use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
+use crate::model::{Model, Sign};
+use crate::number::Fraction;
+use crate::say;
+
+/// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `of` makes it a constant.
+pub fn term(coefficient: &Fraction, of: &Words, first: bool) -> Words {
+    let sign = match (first, coefficient.is_negative()) {
+        (true, false) => "",
+        (true, true) => "−",
+        (false, false) => " + ",
+        (false, true) => " − ",
+    };
+    let size = Some(coefficient.abs()).filter(|size| !size.is_one() || of.is_empty());
+    // `3 chairs` needs the space that `3x` does without, and `1/2 x` must not read as 1/(2x).
+    let is_word = matches!(of.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
+    let apart = !of.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
+    say!("{}{}{}{}", sign, size, apart.then_some(super::text::THIN_SPACE), of)
+}
+
+/// `3x − y + 2`, without its zero terms; `0` if none is left.
+pub fn sum(terms: impl IntoIterator<Item = (Fraction, Words)>) -> Words {
+    let mut words = Words::default();
+    for (coefficient, of) in terms.into_iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        words.push(term(&coefficient, &of, words.is_empty()));
+    }
+    if words.is_empty() { Fraction::ZERO.speak() } else { words }
+}
+
+/// `(4, 0)`.
+pub fn tuple(values: impl IntoIterator<Item = impl Speak>) -> Words {
+    say!("$({})$", Words::join(values, ", "))
+}
+
+/// A number as it stands after an operator: in brackets if negative.
+pub fn operand(value: &Fraction) -> Words {
+    if value.is_negative() { say!("({})", value) } else { value.speak() }
+}
+
+pub fn variable(model: &Model, index: usize) -> Symbol {
+    Symbol::named(&model.variables[index].name)
+}
+
+pub fn objective_name(model: &Model) -> Symbol {
+    Symbol::named(&model.objective_name)
+}
+
+/// Σ coefficient·variable, given a coefficient for every variable.
+pub fn linear<'a>(model: &Model, coefficients: impl IntoIterator<Item = &'a Fraction>) -> Words {
+    sum(coefficients.into_iter().enumerate().map(|(j, coefficient)| (coefficient.clone(), variable(model, j).speak())))
+}
+
+/// The objective's expression, constant included.
+pub fn objective(model: &Model) -> Words {
+    let terms = model.costs().enumerate().map(|(j, cost)| (cost.clone(), variable(model, j).speak()));
+    sum(terms.chain([(model.constant.clone(), Words::default())]))
+}
+
+pub fn left_side(model: &Model, constraint: usize) -> Words {
+    sum(model.constraints[constraint]
+        .terms()
+        .iter()
+        .map(|(j, coefficient)| (coefficient.clone(), variable(model, *j).speak())))
+}
+
+/// `6x₁ + 4x₂ ≤ 24`.
+pub fn constraint(model: &Model, index: usize) -> Words {
+    let row = &model.constraints[index];
+    say!("${} {} {}$", left_side(model, index), row.relation.symbol(), row.rhs)
+}
+
+/// `x₁ = 3` for every variable.
+pub fn assignments(model: &Model, point: &[Fraction]) -> Vec<Words> {
+    point.iter().enumerate().map(|(j, value)| say!("${} = {}$", variable(model, j), value)).collect()
+}
+
+/// The constraints with badges and labels, then the sign restrictions, aligned on their relations.
+pub fn constraint_table(model: &Model) -> Table {
+    let line = |badge: Words, left: Words, relation: &str, right: Words, label: Words| {
+        vec![
+            Cell::new(badge),
+            Cell::new(left.formula()).aligned(Align::Right),
+            Cell::new(relation),
+            Cell::new(right).aligned(Align::Right),
+            Cell::new(label).aligned(Align::Left),
+        ]
+    };
+    let mut table = Table::new(TableKind::Equations);
+    for (i, row) in model.constraints.iter().enumerate() {
+        let label = row.label.as_ref().map(|label| label.speak().toned(Tone::Muted)).unwrap_or_default();
+        table.rows.push(line(
+            Piece::Constraint(i).into(),
+            left_side(model, i),
+            row.relation.symbol(),
+            row.rhs.speak(),
+            label,
+        ));
+    }
+    for (sign, relation, right) in
+        [(Sign::Nonnegative, "≥", "0"), (Sign::Nonpositive, "≤", "0"), (Sign::Free, "", "free")]
+    {
+        let names = (0..model.variables.len()).filter(|&j| model.variables[j].sign == sign).map(|j| variable(model, j));
+        let names = Words::join(names, ", ");
+        if !names.is_empty() {
+            table.rows.push(line(Words::default(), names, relation, right.speak(), Words::default()));
+        }
+    }
+    table
+}

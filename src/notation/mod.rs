@@ -1,0 +1,14 @@
+//! All wording and every layout, as a small typed document that the page, the terminal and LaTeX render.
+//!
+//! Markup is read only from the templates in this crate's source. Whatever fills a template's holes,
+//! the user's names above all, stays plain data.
+
+mod document;
+pub mod math;
+mod style;
+pub mod text;
+mod words;
+
+pub use document::{Align, Block, Cell, Mark, Place, Table, TableKind};
+pub use style::{Layout, Numerals, Style};
+pub use words::{Piece, Speak, Symbol, Tone, Words};

@@ -1,0 +1,282 @@
+//! Running text with mathematics in it, and the [`say!`](crate::say) macro that writes it.
+
+use std::cmp::Ordering;
+use std::iter::Peekable;
+use std::str::Chars;
+
+use crate::number::{BigM, Fraction};
+
+/// A phrase or a few sentences.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Words(pub Vec<Piece>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Text(String),
+    Symbol(Symbol),
+    Number(Fraction),
+    /// A constraint's numbered, coloured badge; the position counts from 0.
+    Constraint(usize),
+    /// Mathematics that never breaks across lines.
+    Formula(Words),
+    Emphasis(Tone, Words),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Strong,
+    Entering,
+    Leaving,
+    Wrong,
+    Muted,
+}
+
+/// A name set in italics: x₁, B⁻¹, c_B.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Symbol {
+    pub base: String,
+    pub sub: String,
+    pub sup: String,
+}
+
+impl Symbol {
+    /// Typesets a variable's name: closing digits drop to a subscript, and a closing `+`, `-` or `'` rises.
+    pub fn named(name: &str) -> Self {
+        let stem = name.trim_end_matches(['+', '-', '\'']);
+        let base = stem.trim_end_matches(|c: char| c.is_ascii_digit());
+        if base.is_empty() {
+            return Self { base: name.to_owned(), ..Self::default() };
+        }
+        Self {
+            base: base.to_owned(),
+            sub: stem[base.len()..].to_owned(),
+            sup: name[stem.len()..].replace('-', "−").replace('\'', "′"),
+        }
+    }
+}
+
+/// Builds [`Words`] from a template and the values for its `{}` holes.
+///
+/// `**…**` is strong, and `$…$` is a formula. Inside a formula each run of letters is a symbol, which
+/// may carry `_sub` and `^sup` (one character, or several in braces); `"…"` there is upright text.
+///
+/// ```
+/// use pivotlab::{Fraction, notation::Symbol, say};
+///
+/// let words = say!("**{} enters**, as $z_j − c_j = {}$.", Symbol::named("x1"), Fraction::new(-2, 3));
+/// assert_eq!(words.to_string(), "x1 enters, as z_j − c_j = −2/3.");
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! say {
+    ($template:literal $(, $value:expr)* $(,)?) => {{
+        const {
+            let values: &[&str] = &[$(stringify!($value)),*];
+            assert!($crate::notation::Words::holes($template) == values.len(), "one value is needed for each hole");
+        }
+        $crate::notation::Words::fill($template, &[$(&$value),*])
+    }};
+}
+
+/// Anything that can fill a hole in [`say!`](crate::say).
+pub trait Speak {
+    fn speak(&self) -> Words;
+}
+
+impl Words {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn push(&mut self, more: impl Speak) {
+        self.append(more.speak());
+    }
+
+    /// Adds another sentence, after a space.
+    pub fn add_sentence(&mut self, sentence: Self) {
+        if !self.is_empty() && !sentence.is_empty() {
+            self.push(" ");
+        }
+        self.append(sentence);
+    }
+
+    pub fn toned(self, tone: Tone) -> Self {
+        Piece::Emphasis(tone, self).into()
+    }
+
+    pub fn formula(self) -> Self {
+        Piece::Formula(self).into()
+    }
+
+    pub fn join(items: impl IntoIterator<Item = impl Speak>, separator: &str) -> Self {
+        Self::joined(items.into_iter().map(|item| item.speak()).collect(), separator, separator)
+    }
+
+    /// `a`, `a and b`, `a, b and c`.
+    pub fn list(items: impl IntoIterator<Item = impl Speak>) -> Self {
+        Self::joined(items.into_iter().map(|item| item.speak()).collect(), ", ", " and ")
+    }
+
+    fn joined(items: Vec<Self>, separator: &str, last_separator: &str) -> Self {
+        let count = items.len();
+        let mut words = Self::default();
+        for (k, item) in items.into_iter().enumerate() {
+            if k > 0 {
+                words.push(if k + 1 == count { last_separator } else { separator });
+            }
+            words.append(item);
+        }
+        words
+    }
+
+    fn append(&mut self, more: Self) {
+        more.0.into_iter().for_each(|piece| self.push_piece(piece));
+    }
+
+    /// Neighbouring texts merge, so that a phrase is found whole and the page has fewer nodes.
+    fn push_piece(&mut self, piece: Piece) {
+        match (self.0.last_mut(), piece) {
+            (_, Piece::Text(text)) if text.is_empty() => {}
+            (Some(Piece::Text(last)), Piece::Text(text)) => last.push_str(&text),
+            (_, piece) => self.0.push(piece),
+        }
+    }
+
+    /// For [`say!`](crate::say): how many holes a template has.
+    pub const fn holes(template: &str) -> usize {
+        let (mut rest, mut count) = (template.as_bytes(), 0);
+        while let [first, tail @ ..] = rest {
+            count += (*first == b'{' && matches!(tail, [b'}', ..])) as usize;
+            rest = tail;
+        }
+        count
+    }
+
+    /// For [`say!`](crate::say).
+    pub fn fill(template: &'static str, values: &[&dyn Speak]) -> Self {
+        Template { chars: template.chars().peekable(), values: values.iter() }.words(None)
+    }
+}
+
+struct Template<'a> {
+    chars: Peekable<Chars<'static>>,
+    values: std::slice::Iter<'a, &'a dyn Speak>,
+}
+
+impl Template<'_> {
+    /// Reads up to the mark that closes `within`.
+    fn words(&mut self, within: Option<char>) -> Words {
+        let in_formula = within == Some('$');
+        let mut words = Words::default();
+        while let Some(c) = self.chars.next() {
+            let is_mark = c == '$'
+                || (c == '"' && (in_formula || within == Some('"')))
+                || (c == '*' && self.chars.next_if_eq(&'*').is_some());
+            match c {
+                _ if is_mark && within == Some(c) => break,
+                '$' => words.append(self.words(Some(c)).formula()),
+                '*' if is_mark => words.append(self.words(Some(c)).toned(Tone::Strong)),
+                '"' if is_mark => words.append(self.words(Some(c))),
+                '{' if self.chars.next_if_eq(&'}').is_some() => words.append(self.value()),
+                _ if in_formula && c.is_alphabetic() => words.push_piece(Piece::Symbol(self.symbol(c))),
+                _ => words.push_piece(Piece::Text(c.into())),
+            }
+        }
+        words
+    }
+
+    fn value(&mut self) -> Words {
+        self.values.next().map(|value| value.speak()).unwrap_or_default()
+    }
+
+    fn symbol(&mut self, first: char) -> Symbol {
+        let base = std::iter::once(first)
+            .chain(std::iter::from_fn(|| self.chars.next_if(char::is_ascii_alphabetic)))
+            .collect();
+        Symbol { base, sub: self.script('_'), sup: self.script('^') }
+    }
+
+    fn script(&mut self, mark: char) -> String {
+        match self.chars.next_if_eq(&mark).and_then(|_| self.chars.next()) {
+            Some('{') if self.chars.next_if_eq(&'}').is_some() => self.value().to_string(),
+            Some('{') => self.chars.by_ref().take_while(|&c| c != '}').collect(),
+            single => single.into_iter().collect(),
+        }
+    }
+}
+
+impl From<Piece> for Words {
+    fn from(piece: Piece) -> Self {
+        Self(vec![piece])
+    }
+}
+
+impl<T: Speak + ?Sized> Speak for &T {
+    fn speak(&self) -> Words {
+        (**self).speak()
+    }
+}
+
+impl<T: Speak> Speak for Option<T> {
+    fn speak(&self) -> Words {
+        self.as_ref().map(Speak::speak).unwrap_or_default()
+    }
+}
+
+impl Speak for Words {
+    fn speak(&self) -> Words {
+        self.clone()
+    }
+}
+
+impl Speak for Piece {
+    fn speak(&self) -> Words {
+        self.clone().into()
+    }
+}
+
+impl Speak for str {
+    fn speak(&self) -> Words {
+        let mut words = Words::default();
+        words.push_piece(Piece::Text(self.to_owned()));
+        words
+    }
+}
+
+impl Speak for String {
+    fn speak(&self) -> Words {
+        self.as_str().speak()
+    }
+}
+
+impl Speak for usize {
+    fn speak(&self) -> Words {
+        self.to_string().speak()
+    }
+}
+
+impl Speak for Symbol {
+    fn speak(&self) -> Words {
+        Piece::Symbol(self.clone()).into()
+    }
+}
+
+impl Speak for Fraction {
+    fn speak(&self) -> Words {
+        Piece::Number(self.clone()).into()
+    }
+}
+
+/// The positive part leads, as in the books: `2M − 2`, `3 − 4M`.
+impl Speak for BigM {
+    fn speak(&self) -> Words {
+        if self.m.is_zero() {
+            return self.constant.speak();
+        }
+        let mut terms = [(self.m.clone(), Symbol::named("M").speak()), (self.constant.clone(), Words::default())];
+        if (self.m.sign(), self.constant.sign()) == (Ordering::Less, Ordering::Greater) {
+            terms.reverse();
+        }
+        super::math::sum(terms).formula()
+    }
+}

@@ -1,0 +1,300 @@
+//! Rational numbers: machine words while they fit, `num-rational` beyond.
+
+use std::cmp::Ordering;
+use std::iter::Sum;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+/// An exact rational number of any size. It prints and parses as `21` or `-3/4`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Fraction(Repr);
+
+/// Each value has one form, so the derived equality and hash are those of the number.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    /// In lowest terms, with a positive denominator and a numerator that can be negated.
+    Small(i64, i64),
+    /// Only for values that `Small` cannot hold.
+    Big(Box<BigRational>),
+}
+
+impl Fraction {
+    /// The number 0.
+    pub const ZERO: Self = Self(Repr::Small(0, 1));
+    /// The number 1.
+    pub const ONE: Self = Self(Repr::Small(1, 1));
+
+    /// `numerator / denominator`, in lowest terms.
+    ///
+    /// # Panics
+    /// If the denominator is zero.
+    pub fn new(numerator: i64, denominator: i64) -> Self {
+        Self::from(numerator) / Self::from(denominator)
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        matches!(self.0, Repr::Small(0, _))
+    }
+
+    /// Whether this is greater than 0.
+    pub fn is_positive(&self) -> bool {
+        self.sign().is_gt()
+    }
+
+    /// Whether this is less than 0.
+    pub fn is_negative(&self) -> bool {
+        self.sign().is_lt()
+    }
+
+    /// The nearest float.
+    pub fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Repr::Small(n, d) => *n as f64 / *d as f64,
+            Repr::Big(big) => big.to_f64().unwrap_or(f64::NAN),
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Fraction {
+    /// How this compares with zero.
+    pub fn sign(&self) -> Ordering {
+        match &self.0 {
+            Repr::Small(n, _) => n.cmp(&0),
+            Repr::Big(big) if big.is_negative() => Ordering::Less,
+            Repr::Big(_) => Ordering::Greater,
+        }
+    }
+
+    pub fn is_one(&self) -> bool {
+        matches!(self.0, Repr::Small(1, 1))
+    }
+
+    pub fn is_integer(&self) -> bool {
+        match &self.0 {
+            Repr::Small(_, d) => *d == 1,
+            Repr::Big(big) => big.is_integer(),
+        }
+    }
+
+    pub fn abs(&self) -> Self {
+        self.negated_if(self.is_negative())
+    }
+
+    pub fn negated_if(&self, negate: bool) -> Self {
+        if negate { -self } else { self.clone() }
+    }
+
+    /// # Panics
+    /// If this is zero.
+    pub fn recip(&self) -> Self {
+        match &self.0 {
+            Repr::Small(0, _) => panic!("division by zero"),
+            Repr::Small(n, d) => Self(Repr::Small(d * n.signum(), n.abs())),
+            Repr::Big(big) => big.recip().into(),
+        }
+    }
+
+    pub fn floor(&self) -> Self {
+        match &self.0 {
+            Repr::Small(n, d) => n.div_euclid(*d).into(),
+            Repr::Big(big) => big.floor().into(),
+        }
+    }
+
+    /// Numerator and denominator, when both fit a machine word.
+    pub fn small(&self) -> Option<(i64, i64)> {
+        match self.0 {
+            Repr::Small(n, d) => Some((n, d)),
+            Repr::Big(_) => None,
+        }
+    }
+
+    pub fn to_big(&self) -> BigRational {
+        match &self.0 {
+            Repr::Small(n, d) => BigRational::new_raw((*n).into(), (*d).into()),
+            Repr::Big(big) => (**big).clone(),
+        }
+    }
+
+    /// The exact value of a finite float.
+    pub fn from_f64(value: f64) -> Option<Self> {
+        BigRational::from_float(value).map(Self::from)
+    }
+
+    /// From parts already in lowest terms, with a positive denominator.
+    fn reduced(numerator: i128, denominator: i128) -> Self {
+        match (i64::try_from(numerator), i64::try_from(denominator)) {
+            (Ok(n), Ok(d)) if n != i64::MIN => Self(Repr::Small(n, d)),
+            _ => Self(Repr::Big(Box::new(BigRational::new_raw(numerator.into(), denominator.into())))),
+        }
+    }
+}
+
+/// The scalar product of two equally long lists.
+pub fn dot<'a>(
+    left: impl IntoIterator<Item = &'a Fraction>,
+    right: impl IntoIterator<Item = &'a Fraction>,
+) -> Fraction {
+    left.into_iter().zip(right).map(|(a, b)| a * b).sum()
+}
+
+impl Default for Fraction {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<i64> for Fraction {
+    fn from(value: i64) -> Self {
+        Self::reduced(value.into(), 1)
+    }
+}
+
+#[doc(hidden)]
+impl From<BigInt> for Fraction {
+    fn from(value: BigInt) -> Self {
+        BigRational::from_integer(value).into()
+    }
+}
+
+#[doc(hidden)]
+impl From<BigRational> for Fraction {
+    fn from(value: BigRational) -> Self {
+        match (value.numer().to_i64(), value.denom().to_i64()) {
+            (Some(n), Some(d)) if n != i64::MIN => Self(Repr::Small(n, d)),
+            _ => Self(Repr::Big(Box::new(value))),
+        }
+    }
+}
+
+impl Add for &Fraction {
+    type Output = Fraction;
+
+    fn add(self, other: Self) -> Fraction {
+        match (&self.0, &other.0) {
+            (Repr::Small(0, _), _) => other.clone(),
+            (_, Repr::Small(0, _)) => self.clone(),
+            (&Repr::Small(a, b), &Repr::Small(c, d)) => {
+                // Only a factor shared by the denominators can cancel (Knuth, TAOCP 4.5.1).
+                let shared = b.gcd(&d);
+                let sum = i128::from(a) * i128::from(d / shared) + i128::from(c) * i128::from(b / shared);
+                if shared == 1 {
+                    return Fraction::reduced(sum, i128::from(b) * i128::from(d));
+                }
+                let cancel = ((sum % i128::from(shared)) as i64).gcd(&shared);
+                Fraction::reduced(sum / i128::from(cancel), i128::from(b / shared) * i128::from(d / cancel))
+            }
+            _ => (self.to_big() + other.to_big()).into(),
+        }
+    }
+}
+
+impl Mul for &Fraction {
+    type Output = Fraction;
+
+    fn mul(self, other: Self) -> Fraction {
+        match (&self.0, &other.0) {
+            (Repr::Small(0, _), _) | (_, Repr::Small(0, _)) => Fraction::ZERO,
+            (&Repr::Small(a, b), &Repr::Small(c, d)) => {
+                let (ad, cb) = (a.gcd(&d), c.gcd(&b));
+                Fraction::reduced(i128::from(a / ad) * i128::from(c / cb), i128::from(b / cb) * i128::from(d / ad))
+            }
+            _ => (self.to_big() * other.to_big()).into(),
+        }
+    }
+}
+
+impl Sub for &Fraction {
+    type Output = Fraction;
+
+    fn sub(self, other: Self) -> Fraction {
+        self.add(&-other)
+    }
+}
+
+impl Div for &Fraction {
+    type Output = Fraction;
+
+    fn div(self, other: Self) -> Fraction {
+        self.mul(&other.recip())
+    }
+}
+
+impl Neg for &Fraction {
+    type Output = Fraction;
+
+    fn neg(self) -> Fraction {
+        match &self.0 {
+            Repr::Small(n, d) => Fraction(Repr::Small(-n, *d)),
+            Repr::Big(big) => (-&**big).into(),
+        }
+    }
+}
+
+impl Neg for Fraction {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        -&self
+    }
+}
+
+super::forward_operator!(Fraction: Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign, Div div DivAssign div_assign);
+
+impl Sum for Fraction {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, Add::add)
+    }
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Some((a, b)), Some((c, d))) = (self.small(), other.small()) {
+            return (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)));
+        }
+        // `BigRational::cmp` recurses once per continued-fraction term; cross-multiplying does not.
+        self.sign().cmp(&other.sign()).then_with(|| {
+            let (left, right) = (self.to_big(), other.to_big());
+            (left.numer() * right.denom()).cmp(&(right.numer() * left.denom()))
+        })
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_big_rationals_at_the_edge_of_a_machine_word() {
+        let parts = [0, 1, -1, 2, 6, -15, 1 << 32, i64::MAX, i64::MAX - 1, i64::MIN, i64::MIN + 1];
+        let values: Vec<_> = parts.iter().flat_map(|&n| parts[1..].iter().map(move |&d| Fraction::new(n, d))).collect();
+        for a in &values {
+            for b in &values {
+                let (x, y) = (a.to_big(), b.to_big());
+                assert_eq!(a + b, Fraction::from(&x + &y), "{a} + {b}");
+                assert_eq!(a - b, Fraction::from(&x - &y), "{a} - {b}");
+                assert_eq!(a * b, Fraction::from(&x * &y), "{a} * {b}");
+                assert_eq!(a.cmp(b), x.cmp(&y), "{a} against {b}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_value_that_shrinks_returns_to_its_small_form() {
+        let huge = Fraction::from(i64::MAX) * Fraction::from(4);
+        assert_eq!(huge.small(), None);
+        assert_eq!((&huge / &huge).small(), Some((1, 1)));
+    }
+}

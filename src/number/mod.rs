@@ -1,0 +1,46 @@
+//! Exact numbers. Nothing here rounds or overflows; floats leave through `to_f64` for drawing only.
+
+mod big_m;
+mod fraction;
+mod numeral;
+mod polynomial;
+
+pub use big_m::BigM;
+pub use fraction::{Fraction, dot};
+pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
+pub use polynomial::Polynomial;
+
+/// Derives the by-value and assigning forms of an operator from its `&a op &b` form.
+macro_rules! forward_operator {
+    ($type:ty: $($op:ident $method:ident $op_assign:ident $method_assign:ident),*) => {$(
+        impl std::ops::$op<$type> for $type {
+            type Output = $type;
+            fn $method(self, other: $type) -> $type {
+                (&self).$method(&other)
+            }
+        }
+        impl std::ops::$op<&$type> for $type {
+            type Output = $type;
+            fn $method(self, other: &$type) -> $type {
+                (&self).$method(other)
+            }
+        }
+        impl std::ops::$op<$type> for &$type {
+            type Output = $type;
+            fn $method(self, other: $type) -> $type {
+                self.$method(&other)
+            }
+        }
+        impl std::ops::$op_assign<&$type> for $type {
+            fn $method_assign(&mut self, other: &$type) {
+                *self = (&*self).$method(other);
+            }
+        }
+        impl std::ops::$op_assign<$type> for $type {
+            fn $method_assign(&mut self, other: $type) {
+                *self = (&*self).$method(&other);
+            }
+        }
+    )*};
+}
+use forward_operator;

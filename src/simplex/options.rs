@@ -1,0 +1,92 @@
+//! What a run is told: the method, the rule, and the moves made in it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::keyword::keywords;
+use crate::model::Ending;
+use crate::number::Fraction;
+
+keywords! {
+    /// A way to solve a linear program.
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub enum Method {
+        /// Primal when the start is feasible, else two-phase.
+        #[default]
+        Auto = "auto",
+        /// The primal simplex method; it needs a feasible start.
+        Primal = "primal",
+        /// Artificial variables, each penalised by M.
+        BigM = "big-m",
+        /// Artificial variables, driven to zero in a phase of their own.
+        TwoPhase = "two-phase",
+        /// The dual simplex method; it needs an optimal start.
+        Dual = "dual",
+        /// Dual-style pivots to a feasible basis, then primal pivots.
+        Generalized = "generalized",
+        /// The primal or two-phase pivots, worked from B⁻¹.
+        Revised = "revised",
+        /// The dual pivots, worked from B⁻¹; it needs an optimal start.
+        RevisedDual = "revised-dual",
+        /// Any nonzero pivot is allowed; left to itself it pivots as the generalized method does.
+        Free = "free",
+        /// Karmarkar's projective method, through the interior.
+        Karmarkar = "karmarkar",
+    }
+}
+
+keywords! {
+    /// How to choose among several pivots that would do.
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub enum Rule {
+        /// The best rate of improvement; ties go leftmost and topmost.
+        #[default]
+        Dantzig = "dantzig",
+        /// The lowest-numbered variable. It never cycles.
+        Bland = "bland",
+        /// The best improvement over the whole pivot.
+        Greatest = "greatest",
+    }
+}
+
+/// How to solve. Start from `Options::default()` and set fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The method.
+    pub method: Method,
+    /// The pivot rule.
+    pub rule: Rule,
+    /// A positive number to stand for M in the Big-M method, instead of the symbol.
+    #[doc(hidden)]
+    pub big_m: Option<Fraction>,
+}
+
+/// A constraint row of the tableau. It keeps its position for the whole run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Row(pub usize);
+
+/// A variable of the standard form. It keeps its position for the whole run, also once dropped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Column(pub usize);
+
+/// One thing that a student, or the rule, does. Lessons store these: never change one's meaning.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Move {
+    /// Chooses the entering variable; this pivots if the leaving one is chosen already.
+    Enter(Column),
+    /// Chooses the leaving variable; this pivots if the entering one is chosen already.
+    Leave(Row),
+    /// Pivots on any nonzero entry: a free pivot, or a wrong one tried anyway.
+    Pivot(Row, Column),
+    /// Takes a step that needs no choice, such as substituting into the objective row.
+    Continue,
+    /// Ends phase I with its zero artificials kept in the basis.
+    KeepArtificials,
+    Declare(Ending),
+    /// Goes straight to the basis that holds these columns (free pivoting only).
+    Open(Vec<Column>),
+}
