@@ -1,11 +1,17 @@
 //! Text to model and back. A text is read right or refused with the cause; no text makes a reader panic.
 
+mod algebraic;
 mod diagnostic;
+mod draft;
+mod mps;
+mod recognise;
 pub mod typed;
+pub mod write;
 
 use std::fmt;
 
 pub use diagnostic::{Diagnostic, Fix, Span};
+pub use write::{Written, write};
 
 use crate::keyword::keywords;
 use crate::model::{Model, Parametric};
@@ -21,6 +27,30 @@ keywords! {
         LpSolve = "lpsolve",
         Lindo = "lindo",
         Mps = "mps",
+    }
+}
+
+impl Format {
+    /// As it ends the sentence "Read as …".
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Typed => "a typed model",
+            Self::Table => "a table of coefficients",
+            Self::Cplex => "a CPLEX LP file",
+            Self::LpSolve => "an lp_solve file",
+            Self::Lindo => "a LINDO file",
+            Self::Mps => "an MPS file",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Typed => "txt",
+            Self::Table => "csv",
+            Self::Cplex | Self::LpSolve => "lp",
+            Self::Lindo => "ltx",
+            Self::Mps => "mps",
+        }
     }
 }
 
@@ -66,5 +96,33 @@ impl std::error::Error for ReadError {}
 /// # Errors
 /// When the text is not a linear program or is open to more than one reading.
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    typed::read(text)
+    check_size(text.len())?;
+    recognise::read(text)
+}
+
+/// Reads a model in the given format, whatever the text looks like.
+///
+/// # Errors
+/// When the text is not a linear program in that format.
+pub fn read_as(text: &str, format: Format) -> Result<Reading, ReadError> {
+    check_size(text.len())?;
+    let draft = match format {
+        Format::Typed | Format::Table => return typed::read(text),
+        Format::Cplex => algebraic::cplex::read(text),
+        Format::LpSolve => algebraic::lp_solve::read(text),
+        Format::Lindo => algebraic::lindo::read(text),
+        Format::Mps => mps::read(text),
+    };
+    Ok(draft?.finish()?)
+}
+
+fn check_size(bytes: usize) -> Result<(), Diagnostic> {
+    if bytes <= MAX_TEXT_BYTES {
+        return Ok(());
+    }
+    let megabytes = MAX_TEXT_BYTES / 1_000_000;
+    Err(Diagnostic::new(
+        None,
+        format!("This text is larger than {megabytes} MB, which is the most that Pivotlab reads."),
+    ))
 }

@@ -1,0 +1,132 @@
+//! CPLEX LP files, which Gurobi, GLPK, HiGHS, PuLP and Pyomo also write.
+
+use super::lexer::{Dialect, Kind};
+use super::parser::{Parser, Reach};
+use crate::formats::draft::{Draft, Parsed, is_one_of, not_linear};
+use crate::formats::{Diagnostic, Format};
+use crate::model::Range;
+
+const DIALECT: Dialect = Dialect {
+    line_comment: "\\",
+    block_comments: false,
+    title: None,
+    name_start: "_!\"#$%&?@'`{~",
+    name_rest: "_!\"#$%&()/,.;?@'`{}|~[]",
+};
+
+#[derive(Clone, Copy)]
+enum Section {
+    Constraints,
+    Bounds,
+    Integers,
+    Binaries,
+    /// Harmless while it is empty, as some programs always write its heading.
+    NotLinear(&'static str),
+    End,
+}
+
+const SECTIONS: [(&str, Section); 7] = [
+    ("bounds bound", Section::Bounds),
+    ("general generals gen integer integers int", Section::Integers),
+    ("binary binaries bin", Section::Binaries),
+    ("semi semis", Section::NotLinear("semi-continuous variables")),
+    ("sos", Section::NotLinear("special ordered sets (SOS)")),
+    ("pwl pwlobj", Section::NotLinear("piecewise-linear functions")),
+    ("end", Section::End),
+];
+
+/// The section that is headed here, and how many tokens its heading has.
+fn heading(parser: &Parser) -> Option<(Section, usize)> {
+    let (first, second) = (parser.peek(), parser.ahead(1));
+    if let Some(length) = parser.subject_to() {
+        let colon = parser.ahead(length).text == ":";
+        return (!colon || length == 2 || parser.ahead(2).starts_line)
+            .then_some((Section::Constraints, length + usize::from(colon)));
+    }
+    if is_one_of(second.text, "constraints") && is_one_of(first.text, "lazy general") {
+        let lazy = is_one_of(first.text, "lazy");
+        return Some((if lazy { Section::Constraints } else { Section::NotLinear("general constraints") }, 2));
+    }
+    if is_one_of(first.text, "semi") && is_one_of(parser.ahead(2).text, "continuous") {
+        return Some((SECTIONS[3].1, 3));
+    }
+    // In `bin + x <= 3` and `gen: …` the word is a name.
+    let is_name = !second.starts_line && (second.kind == Kind::Mark || matches!(second.kind, Kind::Relation(_)));
+    let is_placed = first.starts_line || second.kind == Kind::End;
+    let found = SECTIONS.iter().find(|(words, _)| is_placed && !is_name && is_one_of(first.text, words));
+    found.map(|&(_, section)| (section, 1))
+}
+
+pub fn read(text: &str) -> Parsed<Draft> {
+    let is_boundary = |parser: &Parser| parser.ahead(1).text == ":" || heading(parser).is_some();
+    let mut parser = Parser::new(text, &DIALECT, Format::Cplex, is_boundary)?;
+    parser.draft.sense = super::sense(parser.peek().text).ok_or_else(|| parser.expected("Maximize or Minimize"))?;
+    parser.skip(1);
+    if heading(&parser).is_none() {
+        parser.draft.objective_name = parser.label(":").map(|label| label.text.to_owned());
+    }
+    parser.objective(Reach::Signed)?;
+    while !parser.at_end() {
+        let (section, length) = heading(&parser).ok_or_else(|| parser.expected("+, - or Subject To"))?;
+        let span = parser.peek().span();
+        parser.skip(length);
+        if let Section::End = section {
+            return if parser.at_end() { Ok(parser.draft) } else { Err(parser.expected("nothing more")) };
+        }
+        while !parser.at_end() && heading(&parser).is_none() {
+            match section {
+                Section::Constraints => constraint(&mut parser)?,
+                Section::Bounds => bound(&mut parser)?,
+                Section::NotLinear(what) => return Err(not_linear(span, what)),
+                _ => integer(&mut parser, matches!(section, Section::Binaries))?,
+            }
+        }
+    }
+    parser.draft.note(Diagnostic::new(None, "There is no End line, so the file may have been cut short."));
+    Ok(parser.draft)
+}
+
+fn constraint(parser: &mut Parser) -> Parsed<()> {
+    let label = parser.label(":");
+    let comparison = parser.comparison(Reach::Signed)?;
+    if parser.peek().text == "-" && parser.ahead(1).text == ">" {
+        return Err(not_linear(comparison.span, "indicator constraints"));
+    }
+    parser.add_row(label.map(|label| label.text), comparison).map(drop)
+}
+
+/// `x free`, `x <= 4`, `1 <= x` or `1 <= x <= 4`. The last bound stated wins.
+fn bound(parser: &mut Parser) -> Parsed<()> {
+    let start = parser.peek().start;
+    let mut sides = Vec::new();
+    if parser.peek().kind != Kind::Name || parser.at_infinity() {
+        let value = parser.value()?;
+        sides.push((parser.expect_relation()?.flipped(), value));
+    }
+    let column = parser.declared_column()?;
+    if sides.is_empty() && parser.eat("free") {
+        parser.draft.columns[column].set_bounds(Range::default());
+    } else if let Some(relation) = parser.relation() {
+        sides.push((relation, parser.value()?));
+    } else if sides.is_empty() {
+        return Err(parser.expected("<=, >=, = or free"));
+    }
+    let span = parser.span_from(start);
+    sides
+        .into_iter()
+        .try_for_each(|(relation, value)| parser.draft.columns[column].bound(relation, value, span.clone()))
+}
+
+fn integer(parser: &mut Parser, binary: bool) -> Parsed<()> {
+    let column = parser.declared_column()?;
+    let column = &mut parser.draft.columns[column];
+    let stated = column.bounds.clone();
+    column.integer = true;
+    if binary {
+        // A binary variable that Bounds has fixed stays fixed.
+        column.make_binary();
+        column.bounds.low = column.bounds.low.take().max(stated.low);
+        column.bounds.high = column.bounds.high.take().into_iter().chain(stated.high).min();
+    }
+    Ok(())
+}

@@ -1,0 +1,118 @@
+//! The words, numbers and signs of the three algebraic formats.
+
+use crate::formats::draft::{Parsed, span_of};
+use crate::formats::{Diagnostic, Span};
+use crate::model::Relation;
+
+/// How a format spells its comments and names.
+pub struct Dialect {
+    pub line_comment: &'static str,
+    pub block_comments: bool,
+    /// A word that turns the rest of its line into a comment.
+    pub title: Option<&'static str>,
+    /// What a name may start with, besides a letter.
+    pub name_start: &'static str,
+    /// What a name may go on with, besides letters and digits.
+    pub name_rest: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Name,
+    Number,
+    Relation(Relation),
+    /// Any other single character.
+    Mark,
+    End,
+}
+
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub start: usize,
+    pub starts_line: bool,
+}
+
+impl Token<'_> {
+    pub fn span(&self) -> Span {
+        self.start..self.start + self.text.len()
+    }
+}
+
+/// Longest first. No format has strict inequalities.
+const RELATIONS: [(&str, Relation); 8] = [
+    ("<=", Relation::AtMost),
+    ("=<", Relation::AtMost),
+    (">=", Relation::AtLeast),
+    ("=>", Relation::AtLeast),
+    ("==", Relation::Equal),
+    ("<", Relation::AtMost),
+    (">", Relation::AtLeast),
+    ("=", Relation::Equal),
+];
+
+impl Dialect {
+    /// Every token, and then one of kind `End`.
+    pub fn tokens<'a>(&self, text: &'a str) -> Parsed<Vec<Token<'a>>> {
+        let mut tokens = Vec::new();
+        let mut rest = text;
+        let mut starts_line = true;
+        while let Some(first) = rest.chars().next() {
+            let start = span_of(text, rest).start;
+            let line = || rest.find(['\n', '\r']).unwrap_or(rest.len());
+            let length = if first.is_whitespace() || first == '\u{feff}' {
+                starts_line |= matches!(first, '\n' | '\r');
+                first.len_utf8()
+            } else if rest.starts_with(self.line_comment) {
+                line()
+            } else if self.block_comments && rest.starts_with("/*") {
+                let unclosed = || Diagnostic::new(start..start + 2, "This comment is never closed with */.");
+                rest[2..].find("*/").ok_or_else(unclosed)? + 4
+            } else {
+                let (kind, length) = self.token(rest, first);
+                let text = &rest[..length];
+                if starts_line && self.title.is_some_and(|title| title.eq_ignore_ascii_case(text)) {
+                    line()
+                } else {
+                    tokens.push(Token { kind, text, start, starts_line: std::mem::take(&mut starts_line) });
+                    length
+                }
+            };
+            rest = &rest[length..];
+        }
+        let start = tokens.last().map_or(0, |last| last.span().end);
+        tokens.push(Token { kind: Kind::End, text: "", start, starts_line: true });
+        Ok(tokens)
+    }
+
+    fn token(&self, rest: &str, first: char) -> (Kind, usize) {
+        if let Some((sign, relation)) = RELATIONS.iter().find(|(sign, _)| rest.starts_with(sign)) {
+            (Kind::Relation(*relation), sign.len())
+        } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
+            (Kind::Number, number_length(rest.as_bytes()))
+        } else if first.is_alphabetic() || self.name_start.contains(first) {
+            let ends_name = |&(at, c): &(usize, char)| {
+                let opens_comment = c == '/' && self.block_comments && rest[at + 1..].starts_with(['/', '*']);
+                opens_comment || !(c.is_alphanumeric() || self.name_rest.contains(c))
+            };
+            (Kind::Name, rest.char_indices().skip(1).find(ends_name).map_or(rest.len(), |(at, _)| at))
+        } else {
+            (Kind::Mark, first.len_utf8())
+        }
+    }
+}
+
+/// The longest number wins: `2e1` is 20, and `2e` is twice `e`.
+fn number_length(bytes: &[u8]) -> usize {
+    let digits_from = |at: usize| at + bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let mut end = digits_from(0);
+    if bytes.get(end) == Some(&b'.') {
+        end = digits_from(end + 1);
+    }
+    match bytes[end..] {
+        [b'e' | b'E', b'0'..=b'9', ..] => digits_from(end + 1),
+        [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => digits_from(end + 2),
+        _ => end,
+    }
+}

@@ -1,0 +1,84 @@
+//! Classic LINDO models.
+
+use super::lexer::{Dialect, Kind};
+use super::parser::{Parser, Reach};
+use crate::formats::draft::{Draft, Parsed, is_one_of, not_linear};
+use crate::formats::{Diagnostic, Format};
+use crate::model::{Range, Relation};
+
+const DIALECT: Dialect = Dialect {
+    line_comment: "!",
+    block_comments: false,
+    title: Some("TITLE"),
+    name_start: "_",
+    name_rest: "_.#$%&?@'[]{}~",
+};
+
+pub fn read(text: &str) -> Parsed<Draft> {
+    let is_boundary =
+        |parser: &Parser| parser.at_label(")") || parser.subject_to().is_some() || is_one_of(parser.peek().text, "END");
+    let mut parser = Parser::new(text, &DIALECT, Format::Lindo, is_boundary)?;
+    parser.draft.sense = super::sense(parser.peek().text).ok_or_else(|| parser.expected("MAX or MIN"))?;
+    parser.skip(1);
+    parser.draft.objective_name = parser.label(")").map(|label| label.text.to_owned());
+    parser.objective(Reach::Signed)?;
+    let length = parser.subject_to().ok_or_else(|| parser.expected("+, - or SUBJECT TO"))?;
+    parser.skip(length);
+    while !parser.eat("END") {
+        if parser.at_end() {
+            parser.draft.note(Diagnostic::new(None, "There is no END line, so the file may have been cut short."));
+            break;
+        }
+        // A listing's `2)` only counts the rows, and counts the objective among them.
+        let label = parser.label(")").filter(|label| label.kind == Kind::Name);
+        let comparison = parser.comparison(Reach::Signed)?;
+        parser.add_row(label.map(|label| label.text), comparison)?;
+    }
+    while !parser.at_end() {
+        statement(&mut parser)?;
+    }
+    Ok(parser.draft)
+}
+
+/// One of the statements that may follow `END`.
+fn statement(parser: &mut Parser) -> Parsed<()> {
+    let word = parser.peek();
+    let keyword = word.text.to_ascii_uppercase();
+    match keyword.as_str() {
+        "QCP" => return Err(not_linear(word.span(), "quadratic terms")),
+        // Commands that a batch file gives to LINDO itself.
+        "GO" | "LEAVE" | "QUIT" => parser.skip(1),
+        "SLB" | "SUB" => {
+            parser.skip(1);
+            let column = parser.declared_column()?;
+            let value = parser.value()?;
+            let relation = if keyword == "SLB" { Relation::AtLeast } else { Relation::AtMost };
+            let span = parser.span_from(word.start);
+            parser.draft.columns[column].bound(relation, value, span)?;
+        }
+        "FREE" | "GIN" | "INT" | "INTE" | "INTEGER" => {
+            parser.skip(1);
+            let columns = columns(parser)?;
+            for column in &mut parser.draft.columns[columns] {
+                match keyword.as_str() {
+                    "FREE" => column.set_bounds(Range::default()),
+                    "GIN" => column.integer = true,
+                    _ => column.make_binary(),
+                }
+            }
+        }
+        _ => return Err(Diagnostic::new(word.span(), "Only FREE, SLB, SUB, GIN, INT and TITLE may follow END.")),
+    }
+    Ok(())
+}
+
+/// A variable by name, or a count of the first ones.
+fn columns(parser: &mut Parser) -> Parsed<std::ops::Range<usize>> {
+    if parser.peek().kind != Kind::Number {
+        return parser.declared_column().map(|j| j..j + 1);
+    }
+    let (token, known) = (parser.take(), parser.draft.columns.len());
+    let count = token.text.parse().ok().filter(|&count| count <= known);
+    let wrong = || Diagnostic::new(token.span(), format!("This must be a count of variables, from 1 to {known}."));
+    Ok(0..count.ok_or_else(wrong)?)
+}

@@ -1,0 +1,299 @@
+//! What the algebraic formats have in common: sums of terms, and rows made of them.
+
+use super::lexer::{Dialect, Kind, Token};
+use crate::formats::draft::{Draft, Parsed, Row, is_one_of, limits, not_linear, number, open_limits};
+use crate::formats::{Diagnostic, Format, Span};
+use crate::model::{Range, Relation, Sense};
+use crate::number::Fraction;
+
+pub struct Parser<'a> {
+    tokens: Vec<Token<'a>>,
+    at: usize,
+    /// Whether the next token opens a label or a section, and so is no part of a sum.
+    is_boundary: fn(&Self) -> bool,
+    pub draft: Draft,
+}
+
+#[derive(Default)]
+pub struct Sum {
+    /// One for each term written, even if its variable is repeated or its coefficient zero.
+    pub terms: Vec<(usize, Fraction)>,
+    pub constant: Fraction,
+    /// Whether the constant was written as `inf`.
+    pub infinite: bool,
+}
+
+/// How far a sum runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// Up to the first term that has no sign before it.
+    Signed,
+    /// The same, but no further than the line.
+    Line,
+    /// A missing sign means plus.
+    Loose,
+}
+
+/// `sum relation sum`, or three sums, with all that varies moved to one side.
+pub struct Comparison {
+    pub terms: Vec<(usize, Fraction)>,
+    /// What the terms are compared with, and whether that was written as `inf`.
+    pub sides: Vec<(Relation, Fraction, bool)>,
+    pub span: Span,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, dialect: &Dialect, format: Format, is_boundary: fn(&Self) -> bool) -> Parsed<Self> {
+        Ok(Self { tokens: dialect.tokens(text)?, at: 0, is_boundary, draft: Draft::new(format, Sense::Max) })
+    }
+
+    pub fn ahead(&self, count: usize) -> Token<'a> {
+        self.tokens[(self.at + count).min(self.tokens.len() - 1)]
+    }
+
+    pub fn peek(&self) -> Token<'a> {
+        self.ahead(0)
+    }
+
+    pub fn take(&mut self) -> Token<'a> {
+        let token = self.peek();
+        self.skip(1);
+        token
+    }
+
+    pub fn skip(&mut self, count: usize) {
+        self.at = (self.at + count).min(self.tokens.len() - 1);
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.peek().kind == Kind::End
+    }
+
+    /// Takes the next token if it is one of these, in any case.
+    pub fn eat(&mut self, words: &str) -> bool {
+        let found = is_one_of(self.peek().text, words);
+        self.skip(found.into());
+        found
+    }
+
+    /// How many tokens the words `subject to` take up here, in any of their spellings.
+    pub fn subject_to(&self) -> Option<usize> {
+        let (first, second) = (self.peek().text, self.ahead(1).text);
+        if is_one_of(first, "st st. s.t. s.t") {
+            return Some(1);
+        }
+        ((is_one_of(first, "subject subj") && is_one_of(second, "to"))
+            || (is_one_of(first, "such") && is_one_of(second, "that")))
+        .then_some(2)
+    }
+
+    /// Takes a name or number that `mark` follows.
+    pub fn label(&mut self, mark: &str) -> Option<Token<'a>> {
+        let label = self.at_label(mark).then(|| self.take())?;
+        self.skip(1);
+        Some(label)
+    }
+
+    pub fn at_label(&self, mark: &str) -> bool {
+        matches!(self.peek().kind, Kind::Name | Kind::Number) && self.ahead(1).text == mark
+    }
+
+    pub fn expected(&self, what: &str) -> Diagnostic {
+        let token = self.peek();
+        match token.text {
+            "^" | "[" | "*" => not_linear(token.span(), "quadratic terms"),
+            "" => Diagnostic::new(token.span(), format!("The text ends where {what} should follow.")),
+            // What is missing at the end of a line is that line's fault.
+            found if token.starts_line && self.at > 0 => Diagnostic::new(
+                self.tokens[self.at - 1].span(),
+                format!("Expected {what} after this, but “{found}” comes next."),
+            ),
+            found => Diagnostic::new(token.span(), format!("Expected {what} here, not “{found}”.")),
+        }
+    }
+
+    pub fn relation(&mut self) -> Option<Relation> {
+        let Kind::Relation(relation) = self.peek().kind else { return None };
+        self.skip(1);
+        Some(relation)
+    }
+
+    pub fn expect_relation(&mut self) -> Parsed<Relation> {
+        self.relation().ok_or_else(|| self.expected("+, -, <=, >= or ="))
+    }
+
+    pub fn column(&mut self) -> Parsed<usize> {
+        if self.peek().kind != Kind::Name {
+            return Err(self.expected("a variable"));
+        }
+        let name = self.take();
+        self.draft.column(name.text, name.span())
+    }
+
+    /// A variable in a declaration. One that the model does not use gets a note, as it may be misspelt.
+    pub fn declared_column(&mut self) -> Parsed<usize> {
+        let name = self.peek();
+        if name.kind == Kind::Name && self.draft.find(name.text).is_none() {
+            let message = format!("{} is in neither the objective nor any constraint.", name.text);
+            self.draft.note(Diagnostic::new(name.span(), message));
+        }
+        self.column()
+    }
+
+    /// A run of signs: whether it negates, or `None` if there is none.
+    fn signs(&mut self) -> Option<bool> {
+        let mut negative = None;
+        while let sign @ ("+" | "-") = self.peek().text {
+            negative = Some(negative.unwrap_or(false) ^ (sign == "-"));
+            self.skip(1);
+        }
+        negative
+    }
+
+    pub fn at_infinity(&self) -> bool {
+        is_one_of(self.peek().text, "inf infinity") && self.draft.find(self.peek().text).is_none()
+    }
+
+    /// A signed number, or infinity.
+    pub fn value(&mut self) -> Parsed<Fraction> {
+        let negative = self.signs().unwrap_or(false);
+        if self.peek().kind != Kind::Number && !self.at_infinity() {
+            return Err(self.expected("a number"));
+        }
+        Ok(self.number()?.negated_if(negative))
+    }
+
+    fn number(&mut self) -> Parsed<Fraction> {
+        let token = self.take();
+        let value = number(token.text, token.span())?;
+        let exponent = token.text.find(['e', 'E']).map(|at| &token.text[at..]);
+        if let Some(name) = exponent.filter(|name| self.draft.find(name).is_some()) {
+            let message = format!("{} is read as the number {value}, although {name} is also a variable.", token.text);
+            let gap = token.span().end - name.len();
+            let fix = vec![(gap..gap, " ".to_owned())];
+            self.draft.note(Diagnostic::new(token.span(), message).with_fix(format!("I meant {name}"), fix));
+        }
+        Ok(value)
+    }
+
+    fn at_term(&self) -> bool {
+        matches!(self.peek().kind, Kind::Name | Kind::Number) && !(self.is_boundary)(self)
+    }
+
+    /// It may be empty. Infinity counts as a number only in a `limit`, where it stands alone.
+    fn terms(&mut self, reach: Reach, limit: bool) -> Parsed<Sum> {
+        let mut sum = Sum::default();
+        let mut first = true;
+        while first || reach != Reach::Line || !self.peek().starts_line {
+            let sign = self.signs();
+            if sign.is_none() && !(self.at_term() && (first || reach == Reach::Loose)) {
+                break;
+            }
+            if !self.at_term() {
+                return Err(self.expected("a number or a variable"));
+            }
+            if sign.is_none() && !first {
+                self.draft.note(Diagnostic::new(self.peek().span(), super::MISSING_SIGN));
+            }
+            sum.infinite = limit && first && self.at_infinity();
+            let (column, size) = if sum.infinite { (None, self.number()?) } else { self.term(reach)? };
+            let value = size.negated_if(sign == Some(true));
+            match column {
+                Some(column) => sum.terms.push((column, value)),
+                None => sum.constant += value,
+            }
+            if sum.infinite {
+                break;
+            }
+            first = false;
+        }
+        Ok(sum)
+    }
+
+    fn term(&mut self, reach: Reach) -> Parsed<(Option<usize>, Fraction)> {
+        if self.peek().kind == Kind::Name {
+            return Ok((Some(self.column()?), Fraction::ONE));
+        }
+        let size = self.number()?;
+        let in_reach = reach != Reach::Line || !self.peek().starts_line;
+        let has_variable = self.eat("*") || (in_reach && self.peek().kind == Kind::Name && self.at_term());
+        Ok((if has_variable { Some(self.column()?) } else { None }, size))
+    }
+
+    pub fn objective(&mut self, reach: Reach) -> Parsed<()> {
+        let sum = self.terms(reach, false)?;
+        self.draft.constant = sum.constant;
+        sum.terms.into_iter().for_each(|(j, cost)| self.draft.columns[j].cost += cost);
+        Ok(())
+    }
+
+    fn side(&mut self, reach: Reach) -> Parsed<Sum> {
+        if !self.at_term() && !matches!(self.peek().text, "+" | "-") {
+            return Err(self.expected("a number or a variable"));
+        }
+        self.terms(reach, true)
+    }
+
+    /// Where no `;` ends a row, its right side does. That is one number if another row shares the line.
+    fn right_side(&mut self) -> Parsed<Sum> {
+        let rest = self.tokens[self.at..].iter().skip(1).take_while(|token| !token.starts_line);
+        let shares_line = { rest }.any(|token| matches!(token.kind, Kind::Relation(_)));
+        let signs = self.tokens[self.at..].iter().take_while(|token| matches!(token.text, "+" | "-")).count();
+        if shares_line && self.ahead(signs).kind == Kind::Number {
+            return Ok(Sum { constant: self.value()?, ..Sum::default() });
+        }
+        let start = self.peek().start;
+        let sum = self.side(Reach::Line)?;
+        if !sum.terms.is_empty() {
+            let message = "Variables on the right of a constraint are moved to its left.";
+            self.draft.note(Diagnostic::new(self.span_from(start), message));
+        }
+        Ok(sum)
+    }
+
+    pub fn span_from(&self, start: usize) -> Span {
+        start..self.tokens[self.at.saturating_sub(1)].span().end.max(start)
+    }
+
+    pub fn comparison(&mut self, reach: Reach) -> Parsed<Comparison> {
+        let start = self.peek().start;
+        let left = self.side(reach)?;
+        let relation = self.expect_relation()?;
+        let last_side =
+            |parser: &mut Self| if reach == Reach::Loose { parser.side(reach) } else { parser.right_side() };
+        if !left.terms.is_empty() {
+            let right = last_side(self)?;
+            let moved = right.terms.into_iter().map(|(j, coefficient)| (j, -coefficient));
+            let sides = vec![(relation, right.constant - left.constant, right.infinite)];
+            return Ok(Comparison {
+                terms: left.terms.into_iter().chain(moved).collect(),
+                sides,
+                span: self.span_from(start),
+            });
+        }
+        let middle = self.side(reach)?;
+        let mut sides = vec![(relation.flipped(), left.constant - &middle.constant, left.infinite)];
+        if let Some(second) = self.relation() {
+            let right = last_side(self)?;
+            if second != relation || second == Relation::Equal || !right.terms.is_empty() {
+                let message = "A row with two relations has a number at each end, and both must point the same way.";
+                return Err(Diagnostic::new(self.span_from(start), message));
+            }
+            sides.push((second, right.constant - middle.constant, right.infinite));
+        }
+        if middle.terms.is_empty() {
+            return Err(Diagnostic::new(self.span_from(start), "This constraint has no variables."));
+        }
+        Ok(Comparison { terms: middle.terms, sides, span: self.span_from(start) })
+    }
+
+    pub fn add_row(&mut self, label: Option<&str>, comparison: Comparison) -> Parsed<usize> {
+        let Comparison { terms, sides, span } = comparison;
+        let mut range = Range::default();
+        for (relation, value, infinite) in sides {
+            let side = if infinite { open_limits(relation, value, span.clone())? } else { limits(relation, value) };
+            range = Range { low: range.low.or(side.low), high: range.high.or(side.high) };
+        }
+        self.draft.add_row(Row { label: label.map(str::to_owned), terms, limits: range }, span)
+    }
+}

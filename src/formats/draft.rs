@@ -1,0 +1,317 @@
+//! A model as files state it, with bounds, two-sided rows and integer marks, on its way to a [`Model`].
+
+use std::collections::HashMap;
+
+use super::{Diagnostic, Format, Reading, Span};
+use crate::model::{Constraint, MAX_CONSTRAINTS, MAX_VARIABLES, Model, Range, Relation, Sense, Sign, Variable};
+use crate::number::Fraction;
+
+/// A column fixed at 1 whose cost is the objective's constant, for formats that have no sure way to state one.
+pub const CONSTANT_COLUMN: &str = "CONSTANT";
+const MAX_NOTES: usize = 12;
+
+pub type Parsed<T> = Result<T, Diagnostic>;
+
+pub struct Draft {
+    format: Format,
+    pub sense: Sense,
+    pub objective_name: Option<String>,
+    pub constant: Fraction,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    positions: HashMap<String, usize>,
+    notes: Vec<Diagnostic>,
+}
+
+pub struct Column {
+    pub name: String,
+    /// Where it is first named.
+    pub span: Span,
+    pub cost: Fraction,
+    pub bounds: Range,
+    /// Whether the file gave the lower bound, which is otherwise 0.
+    pub lower_stated: bool,
+    pub integer: bool,
+}
+
+pub struct Row {
+    pub label: Option<String>,
+    pub terms: Vec<(usize, Fraction)>,
+    pub limits: Range,
+}
+
+impl Draft {
+    pub fn new(format: Format, sense: Sense) -> Self {
+        Self {
+            format,
+            sense,
+            objective_name: None,
+            constant: Fraction::ZERO,
+            columns: Vec::new(),
+            rows: Vec::new(),
+            positions: HashMap::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    fn key(&self, name: &str) -> String {
+        if self.format == Format::Lindo { name.to_ascii_uppercase() } else { name.to_owned() }
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.positions.get(&self.key(name)).copied()
+    }
+
+    /// The position of a column, which is added if it is new.
+    pub fn column(&mut self, name: &str, span: Span) -> Parsed<usize> {
+        if let Some(position) = self.find(name) {
+            return Ok(position);
+        }
+        if self.columns.len() >= MAX_VARIABLES && name != CONSTANT_COLUMN {
+            return Err(too_many(span, MAX_VARIABLES, "variables"));
+        }
+        self.positions.insert(self.key(name), self.columns.len());
+        self.columns.push(Column {
+            name: name.to_owned(),
+            span,
+            cost: Fraction::ZERO,
+            bounds: Range { low: Some(Fraction::ZERO), high: None },
+            lower_stated: false,
+            integer: false,
+        });
+        Ok(self.columns.len() - 1)
+    }
+
+    pub fn add_row(&mut self, row: Row, span: Span) -> Parsed<usize> {
+        if self.rows.len() >= MAX_CONSTRAINTS {
+            return Err(too_many(span, MAX_CONSTRAINTS, "constraints"));
+        }
+        self.rows.push(row);
+        Ok(self.rows.len() - 1)
+    }
+
+    /// A habit that runs through a file is worth one note, so a repeated message is dropped.
+    pub fn note(&mut self, note: Diagnostic) {
+        if self.notes.len() < MAX_NOTES && self.notes.iter().all(|known| known.message != note.message) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn finish(mut self) -> Parsed<Reading> {
+        self.fold_constant_column();
+        if self.columns.is_empty() {
+            return Err(Diagnostic::new(None, "This model has no variables."));
+        }
+        self.note_crossed_bounds();
+        self.note_idle_rows();
+        let mut notes = vec![Diagnostic::new(None, format!("Read as {}.", self.format.description()))];
+        notes.extend(self.relaxation_note());
+        notes.append(&mut self.notes);
+
+        let objective_name = self.name_objective();
+        let mut constraints = Vec::new();
+        self.rows.into_iter().for_each(|row| row.add_to(&mut constraints));
+        let mut variables = Vec::new();
+        for (j, column) in self.columns.into_iter().enumerate() {
+            variables.push(column.into_variable(j, &mut constraints));
+        }
+        let model = Model { sense: self.sense, objective_name, constant: self.constant, variables, constraints };
+        Ok(Reading { model, notes, format: self.format, parametric: None })
+    }
+
+    fn fold_constant_column(&mut self) {
+        let Some(j) = self.find(CONSTANT_COLUMN).filter(|&j| j > 0) else { return };
+        let fixed = self.columns[j].bounds == limits(Relation::Equal, Fraction::ONE);
+        if fixed && self.rows.iter().flat_map(|row| &row.terms).all(|term| term.0 != j) {
+            self.constant += self.columns.remove(j).cost;
+            for term in self.rows.iter_mut().flat_map(|row| &mut row.terms).filter(|term| term.0 > j) {
+                term.0 -= 1;
+            }
+        }
+    }
+
+    fn note_crossed_bounds(&mut self) {
+        let crossed =
+            |column: &&Column| !column.lower_stated && column.bounds.high.as_ref().is_some_and(Fraction::is_negative);
+        if let Some(Column { name, span, .. }) = self.columns.iter().find(crossed) {
+            let message =
+                format!("{name} has a negative upper bound but keeps its lower bound of 0, so no value fits.");
+            let hint = format!("If {name} may be negative, give it a lower bound too.");
+            self.note(Diagnostic::new(span.clone(), message).with_hint(hint));
+        }
+    }
+
+    fn note_idle_rows(&mut self) {
+        if self.rows.iter().any(|row| row.limits == Range::default()) {
+            self.note(Diagnostic::new(None, "A row whose limit is infinite restricts nothing, and is left out."));
+        }
+    }
+
+    fn relaxation_note(&self) -> Option<Diagnostic> {
+        let integers: Vec<_> = self.columns.iter().filter(|column| column.integer).collect();
+        let which = match integers[..] {
+            [] => return None,
+            [one] => one.name.clone(),
+            [one, other] => format!("{} and {}", one.name, other.name),
+            _ => format!("{} variables", integers.len()),
+        };
+        let message =
+            format!("The file asks for whole numbers for {which}. This is its LP relaxation, which allows fractions.");
+        Some(Diagnostic::new(None, message))
+    }
+
+    /// The file's own name if it is fit to head a tableau's row.
+    fn name_objective(&self) -> String {
+        let is_short = |name: &&str| {
+            name.len() <= 12 && name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
+        };
+        let own = self.objective_name.as_deref().filter(is_short);
+        let mut names = own.into_iter().chain(["z", "w", "f"]);
+        names.find(|name| self.find(name).is_none()).unwrap_or("objective").to_owned()
+    }
+}
+
+impl Column {
+    /// `None` lifts the bound.
+    pub fn set_lower(&mut self, value: Option<Fraction>) {
+        self.bounds.low = value;
+        self.lower_stated = true;
+    }
+
+    pub fn set_bounds(&mut self, bounds: Range) {
+        self.set_lower(bounds.low);
+        self.bounds.high = bounds.high;
+    }
+
+    /// States `column relation value`, in place of any earlier bound on that side.
+    pub fn bound(&mut self, relation: Relation, value: Fraction, span: Span) -> Parsed<()> {
+        let Range { low, high } = open_limits(relation, value, span)?;
+        if relation != Relation::AtMost {
+            self.set_lower(low);
+        }
+        if relation != Relation::AtLeast {
+            self.bounds.high = high;
+        }
+        Ok(())
+    }
+
+    pub fn make_binary(&mut self) {
+        self.integer = true;
+        self.set_bounds(Range { low: Some(Fraction::ZERO), high: Some(Fraction::ONE) });
+    }
+
+    /// Whatever the sign restriction does not already say becomes a constraint.
+    fn into_variable(self, position: usize, constraints: &mut Vec<Constraint>) -> Variable {
+        let Range { mut low, mut high } = self.bounds;
+        let fixed = low.is_some() && low == high;
+        let sign = if low.as_ref().is_some_and(|low| !low.is_negative()) {
+            low.take_if(|low| low.is_zero() && !fixed);
+            Sign::Nonnegative
+        } else if high.as_ref().is_some_and(|high| !high.is_positive()) {
+            high.take_if(|high| high.is_zero());
+            Sign::Nonpositive
+        } else {
+            Sign::Free
+        };
+        for (relation, rhs) in sides(Range { low, high }) {
+            let label = side_label(&self.name, relation);
+            constraints.push(Constraint::new(Some(label), [(position, Fraction::ONE)], relation, rhs));
+        }
+        Variable { name: self.name, cost: self.cost, sign }
+    }
+}
+
+impl Row {
+    fn add_to(self, constraints: &mut Vec<Constraint>) {
+        let sides = sides(self.limits);
+        let two_sided = sides.len() == 2;
+        for (relation, rhs) in sides {
+            let label = self.label.as_ref().map(|own| if two_sided { side_label(own, relation) } else { own.clone() });
+            constraints.push(Constraint::new(label, self.terms.clone(), relation, rhs));
+        }
+    }
+}
+
+fn sides(limits: Range) -> Vec<(Relation, Fraction)> {
+    match (limits.low, limits.high) {
+        (Some(low), Some(high)) if low == high => vec![(Relation::Equal, low)],
+        (low, high) => {
+            let at_least = low.map(|low| (Relation::AtLeast, low));
+            at_least.into_iter().chain(high.map(|high| (Relation::AtMost, high))).collect()
+        }
+    }
+}
+
+fn side_label(name: &str, relation: Relation) -> String {
+    let side = match relation {
+        Relation::AtMost => "max",
+        Relation::AtLeast => "min",
+        Relation::Equal => "fixed",
+    };
+    format!("{name}_{side}")
+}
+
+/// The values that stand in `relation` to `value`.
+pub fn limits(relation: Relation, value: Fraction) -> Range {
+    Range {
+        low: (relation != Relation::AtMost).then(|| value.clone()),
+        high: (relation != Relation::AtLeast).then_some(value),
+    }
+}
+
+/// As [`limits`], where a value as large as [`infinity`] is no limit.
+pub fn open_limits(relation: Relation, value: Fraction, span: Span) -> Parsed<Range> {
+    match relation {
+        _ if !is_infinite(&value) => Ok(limits(relation, value)),
+        Relation::AtMost if value.is_positive() => Ok(Range::default()),
+        Relation::AtLeast if value.is_negative() => Ok(Range::default()),
+        _ => Err(Diagnostic::new(span, "No value can meet this infinite limit.")
+            .with_hint("A limit of 1e30 or more stands for infinity. Check its sign.")),
+    }
+}
+
+/// What the file formats take for infinity.
+pub fn infinity() -> Fraction {
+    Fraction::power_of_ten(30)
+}
+
+pub fn is_infinite(value: &Fraction) -> bool {
+    value.small().is_none() && value.abs() >= infinity()
+}
+
+/// A number as the file formats write it: a decimal, perhaps with an exponent, or a word for infinity.
+pub fn number(word: &str, span: Span) -> Parsed<Fraction> {
+    let size = word.trim_start_matches(['+', '-']);
+    if is_one_of(size, "inf infinity") {
+        return Ok(infinity().negated_if(word.starts_with('-')));
+    }
+    word.replace(['d', 'D'], "e").parse().map_err(|cause| Diagnostic::new(span, format!("{cause}.")))
+}
+
+/// Whether `word`, in any case, is among the space-separated `keywords`.
+pub fn is_one_of(word: &str, keywords: &str) -> bool {
+    keywords.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(word))
+}
+
+/// The refusal of something that is no linear program, such as "quadratic terms".
+pub fn not_linear(span: Span, what: &str) -> Diagnostic {
+    Diagnostic::new(span, format!("This model has {what}, so it is not a linear program.")).with_hint(NOT_LINEAR_HINT)
+}
+
+pub const NOT_LINEAR_HINT: &str = "Pivotlab solves linear programs only. Remove that part to study the rest.";
+
+fn too_many(span: Span, limit: usize, what: &str) -> Diagnostic {
+    Diagnostic::new(span, format!("This model has more than {limit} {what}, which is the most that Pivotlab takes."))
+        .with_hint("A solver such as HiGHS or GLPK is the tool for a model of this size.")
+}
+
+/// Where `part`, a slice of `text`, lies in it.
+pub fn span_of(text: &str, part: &str) -> Span {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
+}
+
+/// The lines that are not blank, whichever way they end.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_start_matches('\u{feff}').split(['\n', '\r']).map(str::trim_end).filter(|line| !line.is_empty())
+}

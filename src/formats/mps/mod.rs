@@ -1,0 +1,362 @@
+//! MPS files, fixed and free.
+
+mod fields;
+
+use std::collections::HashMap;
+
+use fields::Fields;
+
+use super::draft::{Draft, Parsed, Row, is_one_of, limits, lines, not_linear, number, span_of};
+use super::{Diagnostic, Format};
+use crate::model::{Range, Relation, Sense};
+use crate::number::Fraction;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Section {
+    Name,
+    Sense,
+    ObjectiveName,
+    Rows,
+    Columns,
+    Rhs,
+    Ranges,
+    Bounds,
+    End,
+}
+
+const SECTIONS: [(&str, Section); 9] = [
+    ("NAME", Section::Name),
+    ("OBJSENSE OBJSENS", Section::Sense),
+    ("OBJNAME", Section::ObjectiveName),
+    ("ROWS LAZYCONS", Section::Rows),
+    ("COLUMNS", Section::Columns),
+    ("RHS", Section::Rhs),
+    ("RANGES", Section::Ranges),
+    ("BOUNDS", Section::Bounds),
+    ("ENDATA", Section::End),
+];
+
+const NOT_LINEAR: [(&str, &str); 5] = [
+    ("QUADOBJ QMATRIX QSECTION QCMATRIX", "quadratic terms"),
+    ("SOS SETS", "special ordered sets (SOS)"),
+    ("INDICATORS", "indicator constraints"),
+    ("CSECTION", "cone constraints"),
+    ("GENCONS PWLOBJ", "general or piecewise-linear constraints"),
+];
+
+/// Whether the text has the two sections that no MPS file can do without.
+pub fn has_marks(text: &str) -> bool {
+    ["ROWS", "COLUMNS"].iter().all(|section| lines(text).any(|line| line.trim_start().eq_ignore_ascii_case(section)))
+}
+
+/// A file does not say whether it is fixed or free, so it is fixed if all of it reads that way.
+pub fn read(text: &str) -> Parsed<Draft> {
+    let reach = |fault: &Diagnostic| fault.position(text).map(|(line, _)| line);
+    Reader::new(text, true).read().or_else(|fixed| {
+        Reader::new(text, false).read().map_err(|free| if reach(&fixed) > reach(&free) { fixed } else { free })
+    })
+}
+
+fn takes_value(bound: &str) -> bool {
+    !is_one_of(bound, "FR MI PL BV")
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    Objective,
+    Row(usize),
+    /// An `N` row other than the objective.
+    Dropped,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    fixed: bool,
+    section: Section,
+    draft: Draft,
+    targets: HashMap<String, usize>,
+    rows: Vec<RowData>,
+    wanted_objective: Option<&'a str>,
+    /// The latest column or set, which a blank name repeats.
+    name: &'a str,
+    /// A section may hold several sets, of which the first counts.
+    first_set: Option<&'a str>,
+    in_integer_markers: bool,
+}
+
+struct RowData {
+    target: Target,
+    relation: Relation,
+    /// By rising column.
+    entries: Vec<(usize, Fraction)>,
+    rhs: Option<Fraction>,
+    range: Option<Fraction>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, fixed: bool) -> Self {
+        Self {
+            text,
+            fixed,
+            section: Section::Name,
+            draft: Draft::new(Format::Mps, Sense::Min),
+            targets: HashMap::new(),
+            rows: Vec::new(),
+            wanted_objective: None,
+            name: "",
+            first_set: None,
+            in_integer_markers: false,
+        }
+    }
+
+    fn fault(&self, part: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(span_of(self.text, part), message)
+    }
+
+    fn read(mut self) -> Parsed<Draft> {
+        for line in lines(self.text) {
+            if line == "*SENSE:Maximize" {
+                let note =
+                    self.fault(line, "This comment says to maximise, but MPS minimises unless OBJSENSE says so.");
+                self.draft.note(note.with_fix("Maximise", vec![(span_of(self.text, line), "OBJSENSE MAX".into())]));
+            } else if !line.starts_with('*') && !self.heading(line)? {
+                self.data(line)?;
+            }
+        }
+        if self.section != Section::End {
+            self.draft.note(Diagnostic::new(None, "There is no ENDATA line, so the file may have been cut short."));
+        }
+        if let Some(name) = self.wanted_objective.filter(|_| self.draft.objective_name.is_none()) {
+            return Err(self.fault(name, format!("ROWS has no row of type N called {name}.")));
+        }
+        self.settle_bounds();
+        std::mem::take(&mut self.rows).into_iter().for_each(|row| row.add_to(&mut self.draft));
+        Ok(self.draft)
+    }
+
+    /// Opens the section that this line heads, if it heads one.
+    fn heading(&mut self, line: &'a str) -> Parsed<bool> {
+        let word = line.split_whitespace().next().unwrap_or(line);
+        let rest = line.trim_start()[word.len()..].trim_start();
+        let in_margin = line.starts_with(word);
+        // Data may start in the margin too, but has more words than a heading does.
+        let refused = NOT_LINEAR.iter().find(|(words, _)| is_one_of(word, words));
+        if let Some((_, what)) = refused.filter(|_| rest.is_empty() || (in_margin && !rest.contains([' ', '\t']))) {
+            return Err(not_linear(span_of(self.text, word), what));
+        }
+        let Some(&(_, section)) = SECTIONS.iter().find(|(words, _)| is_one_of(word, words)) else { return Ok(false) };
+        let takes_word = matches!(section, Section::Name | Section::Sense | Section::ObjectiveName);
+        if self.section == Section::End || !(rest.is_empty() || (takes_word && (in_margin || self.rows.is_empty()))) {
+            return Ok(false);
+        }
+        (self.section, self.name, self.first_set) = (section, "", None);
+        if !rest.is_empty() {
+            self.data(rest)?;
+        }
+        Ok(true)
+    }
+
+    fn data(&mut self, line: &'a str) -> Parsed<()> {
+        let content = line.trim_start();
+        let read: fn(&mut Self, Fields<'a>) -> Parsed<()> = match self.section {
+            Section::Name | Section::End => return Ok(()),
+            Section::Sense => return self.sense(content),
+            Section::ObjectiveName => {
+                self.wanted_objective = Some(content);
+                return Ok(());
+            }
+            _ if content == line && !line.contains(char::is_whitespace) => {
+                return Err(self.fault(line, format!("{line} is not a section of an MPS file.")));
+            }
+            Section::Columns if content.contains("'MARKER'") => return self.marker(content),
+            Section::Rows => Self::row,
+            Section::Columns => Self::entries,
+            Section::Rhs | Section::Ranges => Self::right_sides,
+            Section::Bounds => Self::bound,
+        };
+        let fields = if self.fixed {
+            Fields::fixed(line).filter(|fields| self.fills_fixed_fields(fields))
+        } else {
+            Fields::free(line, self.section, |name| self.draft.find(name).is_some())
+        };
+        let fields =
+            fields.ok_or_else(|| self.fault(content, "This line does not have the fields its section needs."))?;
+        if !fields.name.is_empty() {
+            self.name = fields.name;
+        }
+        read(self, fields)
+    }
+
+    /// A short free line can lie wholly inside one or two of the fixed fields.
+    fn fills_fixed_fields(&self, fields: &Fields) -> bool {
+        match self.section {
+            Section::Rows => true,
+            Section::Bounds => !fields.pairs[0].0.is_empty(),
+            _ => fields.kind.is_empty() && !fields.pairs[0].1.is_empty(),
+        }
+    }
+
+    fn sense(&mut self, word: &str) -> Parsed<()> {
+        self.draft.sense =
+            super::algebraic::sense(word).ok_or_else(|| self.fault(word, "OBJSENSE must be MAX or MIN."))?;
+        Ok(())
+    }
+
+    fn marker(&mut self, line: &str) -> Parsed<()> {
+        if line.contains("'SOS") {
+            return Err(not_linear(span_of(self.text, line), NOT_LINEAR[1].1));
+        }
+        self.in_integer_markers = line.contains("'INTORG'");
+        Ok(())
+    }
+
+    fn row(&mut self, Fields { kind, name, pairs }: Fields<'a>) -> Parsed<()> {
+        let kinds = [("L", Relation::AtMost), ("G", Relation::AtLeast), ("E N", Relation::Equal)];
+        let relation = kinds.iter().find(|(letters, _)| is_one_of(kind, letters));
+        let Some(&(_, relation)) = relation.filter(|_| !name.is_empty() && pairs[0].0.is_empty()) else {
+            return Err(self.fault(kind, "A line of ROWS holds a type (N, L, G or E) and one name."));
+        };
+        if self.targets.insert(name.to_owned(), self.rows.len()).is_some() {
+            return Err(self.fault(name, format!("There is already a row called {name}.")));
+        }
+        let target = if !is_one_of(kind, "N") {
+            let row = Row { label: Some(name.to_owned()), terms: Vec::new(), limits: Range::default() };
+            Target::Row(self.draft.add_row(row, span_of(self.text, name))?)
+        } else if self.draft.objective_name.is_none() && self.wanted_objective.is_none_or(|wanted| wanted == name) {
+            self.draft.objective_name = Some(name.to_owned());
+            Target::Objective
+        } else {
+            self.draft.note(self.fault(name, "Rows of type N other than the objective are left out."));
+            Target::Dropped
+        };
+        self.rows.push(RowData { target, relation, entries: Vec::new(), rhs: None, range: None });
+        Ok(())
+    }
+
+    fn row_and_value(&self, (row, value): (&str, &str)) -> Parsed<(usize, Fraction)> {
+        let position = self.targets.get(row).ok_or_else(|| {
+            self.fault(row, format!("ROWS has no row called “{row}”.")).with_hint("Check the spelling; case matters.")
+        })?;
+        Ok((*position, self.value(row, value)?))
+    }
+
+    fn value(&self, name: &str, value: &str) -> Parsed<Fraction> {
+        if value.is_empty() {
+            return Err(self.fault(name, format!("A number must follow {name}.")));
+        }
+        number(value, span_of(self.text, value))
+    }
+
+    fn entries(&mut self, fields: Fields<'a>) -> Parsed<()> {
+        if self.name.is_empty() {
+            return Err(self.fault(fields.pairs[0].0, "A line of COLUMNS holds a column, a row and a number."));
+        }
+        let column = self.draft.column(self.name, span_of(self.text, self.name))?;
+        self.draft.columns[column].integer |= self.in_integer_markers;
+        for pair in fields.pairs.into_iter().filter(|&pair| pair != ("", "")) {
+            let (row, value) = self.row_and_value(pair)?;
+            let entries = &mut self.rows[row].entries;
+            match entries.binary_search_by_key(&column, |entry| entry.0) {
+                Err(at) => entries.insert(at, (column, value)),
+                Ok(_) => return Err(self.fault(pair.0, format!("{} already has an entry in {}.", self.name, pair.0))),
+            }
+        }
+        Ok(())
+    }
+
+    fn in_first_set(&mut self) -> bool {
+        let first = *self.first_set.get_or_insert(self.name);
+        if first != self.name {
+            self.draft.note(self.fault(self.name, format!("Only the section's first set, “{first}”, is used.")));
+        }
+        first == self.name
+    }
+
+    fn right_sides(&mut self, fields: Fields<'a>) -> Parsed<()> {
+        let counts = self.in_first_set();
+        for pair in fields.pairs.into_iter().filter(|&pair| pair != ("", "")) {
+            let (row, value) = self.row_and_value(pair)?;
+            let row = &mut self.rows[row];
+            let slot = if self.section == Section::Rhs { &mut row.rhs } else { &mut row.range };
+            if counts && slot.replace(value).is_some() {
+                return Err(self.fault(pair.0, format!("This section already has a value for {}.", pair.0)));
+            }
+        }
+        Ok(())
+    }
+
+    fn bound(&mut self, Fields { kind, pairs: [(name, value), _], .. }: Fields<'a>) -> Parsed<()> {
+        let span = span_of(self.text, kind);
+        if is_one_of(kind, "SC SI") {
+            return Err(not_linear(span, "semi-continuous variables"));
+        }
+        let unknown = || self.fault(name, format!("COLUMNS has no column called “{name}”."));
+        let column = self.draft.find(name).ok_or_else(unknown)?;
+        let value = if takes_value(kind) { self.value(name, value)? } else { Fraction::ZERO };
+        if !self.in_first_set() {
+            return Ok(());
+        }
+        let column = &mut self.draft.columns[column];
+        column.integer |= is_one_of(kind, "LI UI");
+        match kind.to_ascii_uppercase().as_str() {
+            "LO" | "LI" => column.bound(Relation::AtLeast, value, span)?,
+            "UP" | "UI" => column.bound(Relation::AtMost, value, span)?,
+            "FX" => column.bound(Relation::Equal, value, span)?,
+            "FR" => column.set_bounds(Range::default()),
+            "MI" => column.set_lower(None),
+            "PL" => column.bounds.high = None,
+            "BV" => column.make_binary(),
+            _ => return Err(Diagnostic::new(span, "A bound's type is one of LO, UP, FX, FR, MI, PL, BV, LI and UI.")),
+        }
+        Ok(())
+    }
+
+    /// Decides the two cases that solvers disagree on, and says so.
+    fn settle_bounds(&mut self) {
+        for j in 0..self.draft.columns.len() {
+            let column = &mut self.draft.columns[j];
+            let message = match &column.bounds.high {
+                _ if column.lower_stated => continue,
+                Some(high) if high.is_negative() => {
+                    column.set_lower(None);
+                    "A variable with a negative upper bound and no lower bound may go down without limit."
+                }
+                None if column.integer => {
+                    "An integer variable with no bounds may be as large as it likes, not just 0 or 1."
+                }
+                _ => continue,
+            };
+            let note = Diagnostic::new(column.span.clone(), message);
+            self.draft.note(note);
+        }
+    }
+}
+
+impl RowData {
+    fn add_to(self, draft: &mut Draft) {
+        let rhs = self.rhs.unwrap_or_default();
+        match self.target {
+            Target::Dropped => {}
+            Target::Objective => {
+                self.entries.into_iter().for_each(|(j, cost)| draft.columns[j].cost = cost);
+                draft.constant = -rhs;
+                if !draft.constant.is_zero() {
+                    let message =
+                        format!("The objective row's RHS entry is negated to give its constant, {}.", draft.constant);
+                    draft.note(Diagnostic::new(None, message));
+                }
+            }
+            Target::Row(i) => {
+                let mut limits = limits(self.relation, rhs.clone());
+                match (self.range, self.relation) {
+                    (None, _) => {}
+                    (Some(range), Relation::AtMost) => limits.low = Some(rhs - range.abs()),
+                    (Some(range), Relation::Equal) if range.is_negative() => limits.low = Some(rhs + range),
+                    (Some(range), _) => limits.high = Some(rhs + range.abs()),
+                }
+                draft.rows[i].limits = limits;
+                draft.rows[i].terms = self.entries;
+            }
+        }
+    }
+}

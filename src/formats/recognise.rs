@@ -1,0 +1,83 @@
+//! Telling a text's format from its content.
+//!
+//! A text is a typed model unless it has a file format's own marks and also reads as that format.
+
+use super::algebraic::{self, MISSING_SIGN, lp_solve};
+use super::draft::{NOT_LINEAR_HINT, is_one_of, lines};
+use super::{Format, ReadError, Reading, mps, read_as};
+
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    if mps::has_marks(text) {
+        return read_as(text, Format::Mps);
+    }
+    let mut fallback = None;
+    let mut errors = Vec::new();
+    for format in candidates(text) {
+        match read_as(text, format) {
+            Ok(reading) if has_typed_habits(&reading) => {}
+            Ok(reading) if says(&reading, MISSING_SIGN) => fallback = Some(reading),
+            Ok(reading) => return Ok(reading),
+            Err(error) if names_a_feature(&error) => return Err(error),
+            Err(error) => errors.push(error),
+        }
+    }
+    read_as(text, Format::Typed).or_else(|typed| {
+        // The reader that got furthest knows best what is wrong.
+        let reach = |error: &ReadError| error.faults[0].position(text).map_or(0, |(line, _)| line);
+        fallback.ok_or_else(|| errors.into_iter().rev().chain([typed]).max_by_key(reach).expect("one error at least"))
+    })
+}
+
+/// The formats whose marks the text has, the likeliest first.
+fn candidates(text: &str) -> Vec<Format> {
+    let mut formats = Vec::new();
+    if lines(text).any(is_section_line) {
+        formats.extend(if is_laid_out_as_cplex(text) {
+            [Format::Cplex, Format::Lindo]
+        } else {
+            [Format::Lindo, Format::Cplex]
+        });
+    }
+    if lp_solve::has_marks(text) {
+        formats.push(Format::LpSolve);
+    }
+    formats
+}
+
+fn is_section_line(line: &str) -> bool {
+    let content = line.split(['!', '\\']).next().unwrap_or(line).trim();
+    let ends = content.split_whitespace().next_back().is_some_and(|word| is_one_of(word, "end"));
+    ends || is_one_of(content, "bounds general generals binary binaries") || line.starts_with("\\*")
+}
+
+/// Plain `max … st … end` is both. CPLEX gives the sense a line to itself, and has no `!` comments or `name)` labels.
+fn is_laid_out_as_cplex(text: &str) -> bool {
+    let mut content = lines(text).map(str::trim_start).filter(|line| !line.starts_with('\\'));
+    let is_lindo = |word: &str| word.starts_with('!') || (word.contains(')') && !word.contains('('));
+    content.next().and_then(algebraic::sense).is_some() && !content.flat_map(str::split_whitespace).any(is_lindo)
+}
+
+fn says(reading: &Reading, message: &str) -> bool {
+    reading.notes.iter().any(|note| note.message == message)
+}
+
+fn names_a_feature(error: &ReadError) -> bool {
+    let fault = &error.faults[0];
+    // A stray `*` or `[` is blamed on quadratic terms too, and a typed model may have those.
+    fault.hint.as_deref() == Some(NOT_LINEAR_HINT) && !fault.message.contains("quadratic")
+}
+
+/// File formats allow so much in a name that `x,y`, `x/2` and `max` itself read as variables. No one means those.
+fn has_typed_habits(reading: &Reading) -> bool {
+    let mut names: Vec<&str> = reading.model.variable_names().collect();
+    names.sort_unstable();
+    let is_operand = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit()) || names.binary_search(&part).is_ok();
+    let is_formula = |name: &&str| {
+        let marks = [',', ';', '/', '^'];
+        (name.contains(marks) && name.split(marks).skip(1).all(is_operand))
+            || name.matches('(').count() != name.matches(')').count()
+    };
+    let is_keyword = |name: &&str| algebraic::sense(name).is_some() || is_one_of(name, "subject st s.t.");
+    let runs_on = says(reading, MISSING_SIGN) && (says(reading, lp_solve::NO_SENSE) || names.iter().any(is_keyword));
+    runs_on || (reading.format != Format::Table && names.iter().any(is_formula))
+}

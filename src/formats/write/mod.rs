@@ -1,0 +1,81 @@
+//! A model as text in each format, exactly. Whatever has to change on the way is said in a note.
+
+mod algebraic;
+mod decimals;
+mod mps;
+mod names;
+mod table;
+mod typed;
+
+use super::Format;
+use super::draft::CONSTANT_COLUMN;
+use crate::model::{Model, Sign};
+use crate::number::Fraction;
+
+pub use typed::typed;
+
+pub struct Written {
+    pub text: String,
+    /// What differs from the model: names the format cannot spell, and rows scaled to clear fractions.
+    pub notes: Vec<String>,
+}
+
+pub fn write(model: &Model, format: Format) -> Written {
+    let (spelling, writer): (_, fn(&Model, &[String]) -> String) = match format {
+        Format::Typed => return typed::write(model),
+        Format::Table => (None, table::write),
+        Format::Cplex => (Some(&names::CPLEX), algebraic::cplex),
+        Format::LpSolve => (Some(&names::LP_SOLVE), algebraic::lp_solve),
+        Format::Lindo => (Some(&names::LINDO), algebraic::lindo),
+        Format::Mps => (Some(&names::MPS), mps::write),
+    };
+    let mut model = model.clone();
+    let mut notes = Vec::from_iter(spelling.and_then(|spelling| spelling.apply(&mut model)));
+    let scaling = decimals::clear_fractions(&mut model);
+    let text = writer(&model, &scaling);
+    notes.extend(scaling);
+    Written { text, notes }
+}
+
+/// The objective's terms. Those with no cost are there too if the variables would otherwise come in another order.
+fn objective_terms(model: &Model) -> Vec<(&Fraction, &str)> {
+    let costed = (0..model.variables.len()).filter(|&j| !model.variables[j].cost.is_zero());
+    let in_rows = model.constraints.iter().flat_map(|row| row.terms()).map(|term| term.0);
+    let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
+    let keep_all = named != Some(model.variables.len()) || model.costs().all(Fraction::is_zero);
+    let kept = model.variables.iter().filter(|variable| keep_all || !variable.cost.is_zero());
+    kept.map(|variable| (&variable.cost, variable.name.as_str())).collect()
+}
+
+/// A row's terms; `0 x` if it has none.
+fn row_terms(model: &Model, row: usize) -> Vec<(&Fraction, &str)> {
+    static ZERO: Fraction = Fraction::ZERO;
+    let name = |j: usize| model.variables[j].name.as_str();
+    match model.constraints[row].terms() {
+        [] => vec![(&ZERO, name(0))],
+        terms => terms.iter().map(|(j, coefficient)| (coefficient, name(*j))).collect(),
+    }
+}
+
+/// The objective's constant as a term in [`CONSTANT_COLUMN`], unless it is zero.
+fn constant_term(model: &Model) -> Option<(&Fraction, &str)> {
+    (!model.constant.is_zero()).then_some((&model.constant, CONSTANT_COLUMN))
+}
+
+fn with_sign(model: &Model, sign: Sign) -> impl Iterator<Item = &str> {
+    model.variables.iter().filter(move |variable| variable.sign == sign).map(|variable| variable.name.as_str())
+}
+
+/// Each term with its sign, as `term` spells its size and name. An empty name makes it a constant.
+fn signed(terms: Vec<(&Fraction, &str)>, term: fn(&Fraction, &str) -> String) -> Vec<String> {
+    let signed = |(k, (value, name)): (usize, (&Fraction, &str))| {
+        let sign = [["", "-"], ["+ ", "- "]][usize::from(k > 0)][usize::from(value.is_negative())];
+        let size = value.abs();
+        if size.is_one() && !name.is_empty() {
+            format!("{sign}{name}")
+        } else {
+            sign.to_owned() + term(&size, name).trim_end()
+        }
+    };
+    terms.into_iter().enumerate().map(signed).collect()
+}
