@@ -4,7 +4,11 @@
 //! command line and the page can reach them, and may change in any release.
 
 #[doc(hidden)]
+pub mod figure;
+#[doc(hidden)]
 pub mod formats;
+#[doc(hidden)]
+pub mod geometry;
 #[doc(hidden)]
 pub mod keyword;
 #[doc(hidden)]

@@ -1,0 +1,85 @@
+//! A model typed with its own slack variables, turned back into inequalities.
+
+use crate::model::{Constraint, Model, Relation, Sign};
+use crate::number::Fraction;
+
+/// A model without its slacks. Its constraints keep their positions, and so their numbers and colours.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InequalityForm {
+    pub model: Model,
+    /// Where each remaining variable stands in the model as typed.
+    pub kept: Vec<usize>,
+    /// For each constraint, the typed variable that was its slack, with its coefficient.
+    slacks: Vec<Option<(usize, Fraction)>>,
+}
+
+impl InequalityForm {
+    /// A slack costs nothing, has a sign, and stands in one equation only. Two variables always remain.
+    pub fn of(typed: &Model) -> Self {
+        let mut rows_of = vec![Vec::new(); typed.variables.len()];
+        for (i, row) in typed.constraints.iter().enumerate() {
+            row.terms().iter().for_each(|(j, _)| rows_of[*j].push(i));
+        }
+        let mut slacks = vec![None; typed.constraints.len()];
+        let mut kept: Vec<usize> = (0..typed.variables.len()).collect();
+        for (j, variable) in typed.variables.iter().enumerate().rev() {
+            if let [i] = rows_of[j][..]
+                && kept.len() > 2
+                && variable.cost.is_zero()
+                && variable.sign != Sign::Free
+                && typed.constraints[i].relation == Relation::Equal
+                && slacks[i].is_none()
+            {
+                slacks[i] = Some((j, typed.constraints[i].coefficient(j)));
+                kept.remove(j);
+            }
+        }
+
+        let constraints = typed.constraints.iter().zip(&slacks).map(|(row, slack)| {
+            let relation = match slack {
+                None => row.relation,
+                Some((j, coefficient)) if typed.variables[*j].sign.allows(coefficient) => Relation::AtMost,
+                Some(_) => Relation::AtLeast,
+            };
+            let terms = row.terms().iter().filter_map(|(j, a)| Some((kept.binary_search(j).ok()?, a.clone())));
+            Constraint::new(row.label.clone(), terms, relation, row.rhs.clone())
+        });
+        let model = Model {
+            sense: typed.sense,
+            objective_name: typed.objective_name.clone(),
+            constant: typed.constant.clone(),
+            variables: kept.iter().map(|&j| typed.variables[j].clone()).collect(),
+            constraints: constraints.collect(),
+        };
+        Self { model, kept, slacks }
+    }
+
+    /// How many variables are left to draw.
+    pub fn dimension(&self) -> usize {
+        self.kept.len()
+    }
+
+    /// The typed variable that was this constraint's slack.
+    pub fn slack_of(&self, constraint: usize) -> Option<usize> {
+        self.slacks[constraint].as_ref().map(|(j, _)| *j)
+    }
+
+    /// A point or direction of the typed model, without its slacks.
+    pub fn project(&self, typed: &[Fraction]) -> Vec<Fraction> {
+        self.kept.iter().map(|&j| typed[j].clone()).collect()
+    }
+
+    /// The point of the typed model that has these coordinates.
+    pub fn lift(&self, point: &[Fraction]) -> Vec<Fraction> {
+        let mut typed = vec![Fraction::ZERO; self.kept.len() + self.slacks.iter().flatten().count()];
+        for (&j, value) in self.kept.iter().zip(point) {
+            typed[j] = value.clone();
+        }
+        for (row, slack) in self.model.constraints.iter().zip(&self.slacks) {
+            if let Some((j, coefficient)) = slack {
+                typed[*j] = (&row.rhs - row.activity(point)) / coefficient;
+            }
+        }
+        typed
+    }
+}

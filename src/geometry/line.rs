@@ -1,0 +1,184 @@
+//! Lines in the plane, and the stretch of each that a region keeps.
+
+use super::{Level, xy};
+use crate::model::{Model, Relation, Sign};
+use crate::number::{Fraction, dot};
+
+/// A point or a direction.
+pub type Point = [Fraction; 2];
+
+/// The points with `normal · x = level`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub normal: Point,
+    pub level: Fraction,
+}
+
+/// What in the model draws a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Limit {
+    Constraint(usize),
+    /// A variable's sign restriction.
+    Sign(usize),
+}
+
+/// A limit as a half-plane `normal · x ≤ level`, or as its line alone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Boundary {
+    pub limit: Limit,
+    pub line: Line,
+    pub is_equality: bool,
+}
+
+/// A stretch of a boundary's line, with the region on its left. An end that is `None` lies at infinity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub limit: Limit,
+    pub line: Line,
+    pub from: Option<Point>,
+    pub to: Option<Point>,
+}
+
+impl Line {
+    /// A constraint's line as typed, in a model of two variables.
+    pub fn of(model: &Model, constraint: usize) -> Self {
+        let row = &model.constraints[constraint];
+        Self { normal: [row.coefficient(0), row.coefficient(1)], level: row.rhs.clone() }
+    }
+
+    /// The objective's line through a point.
+    pub fn objective_through(model: &Model, point: &[Fraction]) -> Self {
+        let normal = [0, 1].map(|j| model.variables[j].cost.clone());
+        Self { level: dot(&normal, point), normal }
+    }
+
+    /// Whether the left side is zero, so that there is no line.
+    pub fn is_void(&self) -> bool {
+        self.normal.iter().all(Fraction::is_zero)
+    }
+
+    /// By how much the left side exceeds the right at a point.
+    pub fn excess(&self, point: &[Fraction]) -> Fraction {
+        dot(&self.normal, point) - &self.level
+    }
+
+    pub fn direction(&self) -> Point {
+        [-&self.normal[1], self.normal[0].clone()]
+    }
+
+    /// Where it crosses the axis of this variable.
+    pub fn intercept(&self, variable: usize) -> Option<Point> {
+        let mut point = Point::default();
+        let coefficient = &self.normal[variable];
+        point[variable] = (!coefficient.is_zero()).then(|| &self.level / coefficient)?;
+        Some(point)
+    }
+
+    pub fn any_point(&self) -> Point {
+        self.intercept(0).or_else(|| self.intercept(1)).unwrap_or_default()
+    }
+
+    pub fn is_parallel_to(&self, other: &Self) -> bool {
+        dot(&self.direction(), &other.normal).is_zero()
+    }
+
+    pub fn negated_if(&self, negate: bool) -> Self {
+        Self { normal: self.normal.each_ref().map(|a| a.negated_if(negate)), level: self.level.negated_if(negate) }
+    }
+
+    /// In floats, scaled first so that very large or small coefficients survive.
+    pub fn to_level(&self) -> Level {
+        let size = self.normal[0].abs().max(self.normal[1].abs());
+        let size = if size.is_zero() { Fraction::ONE } else { size };
+        Level { normal: xy(&self.normal.each_ref().map(|a| a / &size)), value: (&self.level / size).to_f64() }
+    }
+}
+
+impl Boundary {
+    /// A model's constraints in order, then its sign restrictions.
+    pub fn all_of(model: &Model) -> Vec<Self> {
+        let rows = model.constraints.iter().enumerate().map(|(i, row)| Self {
+            limit: Limit::Constraint(i),
+            line: Line::of(model, i).negated_if(row.relation == Relation::AtLeast),
+            is_equality: row.relation == Relation::Equal,
+        });
+        let signs = (0..2).filter(|&j| model.variables[j].sign != Sign::Free).map(|j| {
+            let mut normal = Point::default();
+            normal[j] = Fraction::ONE.negated_if(model.variables[j].sign == Sign::Nonnegative);
+            Self { limit: Limit::Sign(j), line: Line { normal, level: Fraction::ZERO }, is_equality: false }
+        });
+        rows.chain(signs).collect()
+    }
+
+    pub fn allows(&self, point: &[Fraction]) -> bool {
+        self.allows_excess(&self.line.excess(point))
+    }
+
+    /// Whether a point that it allows can go this way for ever.
+    pub fn allows_direction(&self, direction: &Point) -> bool {
+        self.allows_excess(&dot(&self.line.normal, direction))
+    }
+
+    fn allows_excess(&self, excess: &Fraction) -> bool {
+        excess.is_zero() || (excess.is_negative() && !self.is_equality)
+    }
+
+    /// The stretch of this line that all the boundaries allow, which may be a single point.
+    pub(super) fn edge_within(&self, all: &[Self]) -> Option<Edge> {
+        let (start, direction) = (self.line.any_point(), self.line.direction());
+        let (mut low, mut high) = (None::<Fraction>, None::<Fraction>);
+        for other in all {
+            let (excess, rate) = (other.line.excess(&start), dot(&other.line.normal, &direction));
+            if rate.is_zero() {
+                if other.allows_excess(&excess) {
+                    continue;
+                }
+                return None;
+            }
+            let crossing = -excess / &rate;
+            if (other.is_equality || rate.is_negative()) && low.as_ref().is_none_or(|low| crossing > *low) {
+                low = Some(crossing.clone());
+            }
+            if (other.is_equality || rate.is_positive()) && high.as_ref().is_none_or(|high| crossing < *high) {
+                high = Some(crossing);
+            }
+            if low.as_ref().zip(high.as_ref()).is_some_and(|(low, high)| low > high) {
+                return None;
+            }
+        }
+        let at = |t: Fraction| [0, 1].map(|k| &start[k] + &t * &direction[k]);
+        Some(Edge { limit: self.limit, line: self.line.clone(), from: low.map(at), to: high.map(at) })
+    }
+}
+
+impl Edge {
+    pub fn is_point(&self) -> bool {
+        self.from.is_some() && self.from == self.to
+    }
+
+    pub fn ends(&self) -> impl Iterator<Item = &Point> {
+        self.from.iter().chain(&self.to)
+    }
+
+    pub fn any_point(&self) -> Point {
+        self.ends().next().cloned().unwrap_or_else(|| self.line.any_point())
+    }
+
+    /// The directions in which it never ends, with no common factor.
+    pub fn open_directions(&self) -> impl Iterator<Item = Point> {
+        [(self.to.is_none(), false), (self.from.is_none(), true)]
+            .into_iter()
+            .filter(|(open, _)| *open)
+            .map(|(_, backwards)| lowest_terms(self.line.negated_if(backwards).direction()))
+    }
+}
+
+/// The same direction in whole numbers with no common factor.
+pub(super) fn lowest_terms([x, y]: Point) -> Point {
+    let unit = |value: &Fraction| Fraction::from(value.sign() as i64);
+    if x.is_zero() || y.is_zero() {
+        return [unit(&x), unit(&y)];
+    }
+    let (rise, run) = (&y / &x).abs().to_big().into_raw();
+    [unit(&x) * Fraction::from(run), unit(&y) * Fraction::from(rise)]
+}

@@ -1,0 +1,14 @@
+//! Regions, corners and edges, decided exactly. Only [`Window`], which frames and clips them for
+//! drawing, works in floats.
+
+mod inequality_form;
+mod line;
+mod optimum;
+mod region;
+mod window;
+
+pub use inequality_form::InequalityForm;
+pub use line::{Boundary, Edge, Limit, Line, Point};
+pub use optimum::Optimum;
+pub use region::{Corner, MAX_DRAWN_CONSTRAINTS, MAX_DRAWN_LONG_CONSTRAINTS, Region};
+pub use window::{Level, Window, Xy, xy};

@@ -1,0 +1,191 @@
+//! The feasible region of two variables: a polygon, open or closed, a stretch of line, a point or nothing.
+
+use super::line::lowest_terms;
+use super::{Boundary, Edge, Limit, Point};
+use crate::model::Model;
+use crate::number::Fraction;
+
+/// Finding a region compares every pair of constraints, and beyond this their lines hide it anyway.
+pub const MAX_DRAWN_CONSTRAINTS: usize = 100;
+/// The same limit when some number has more than nine digits above or below its line.
+pub const MAX_DRAWN_LONG_CONSTRAINTS: usize = 12;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Region {
+    pub boundaries: Vec<Boundary>,
+    /// Anticlockwise, from the lowest corner or from an open end.
+    pub corners: Vec<Corner>,
+    /// What the region keeps of each boundary that touches it.
+    pub edges: Vec<Edge>,
+    is_empty: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Corner {
+    /// `A` to `Z`, then `A2` to `Z2`, and so on.
+    pub letter: String,
+    pub point: Point,
+    /// Every limit whose line passes through it: more than two at a degenerate corner.
+    pub binding: Vec<Limit>,
+}
+
+impl Region {
+    /// `None` unless the model has two variables and is small enough to draw.
+    pub fn of(model: &Model) -> Option<Self> {
+        let is_short = |value: &Fraction| value.small().is_some_and(|(n, d)| n.abs().max(d) < 1_000_000_000);
+        let mut numbers = model.constraints.iter().flat_map(|row| row.terms().iter().map(|(_, a)| a).chain([&row.rhs]));
+        let most = if numbers.all(is_short) { MAX_DRAWN_CONSTRAINTS } else { MAX_DRAWN_LONG_CONSTRAINTS };
+        (model.variables.len() == 2 && model.constraints.len() <= most).then(|| Self::within(Boundary::all_of(model)))
+    }
+
+    pub fn within(boundaries: Vec<Boundary>) -> Self {
+        let lines = || boundaries.iter().filter(|boundary| !boundary.line.is_void());
+        let edges: Vec<Edge> = lines().filter_map(|boundary| boundary.edge_within(&boundaries)).collect();
+        // A region that is neither empty nor the whole plane has a point on some boundary.
+        let is_empty = edges.is_empty()
+            && (lines().next().is_some() || !boundaries.iter().all(|void| void.allows(&Point::default())));
+        let corner = |(k, point): (usize, Point)| Corner {
+            letter: letter(k),
+            binding: edges.iter().filter(|edge| edge.line.excess(&point).is_zero()).map(|edge| edge.limit).collect(),
+            point,
+        };
+        let corners = anticlockwise(&edges).into_iter().enumerate().map(corner).collect();
+        Self { boundaries, corners, edges, is_empty }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.is_empty
+    }
+
+    /// Whether it is a point or a stretch of one line.
+    pub fn is_flat(&self) -> bool {
+        let back_to_back = |a: &Edge, b: &Edge| {
+            a.line.is_parallel_to(&b.line)
+                && a.line.excess(&b.any_point()).is_zero()
+                && lowest_terms(a.line.normal.clone()) != lowest_terms(b.line.normal.clone())
+        };
+        self.edges.iter().any(|edge| self.boundary(edge.limit).is_equality)
+            || (!self.edges.is_empty() && self.edges.iter().all(Edge::is_point))
+            || self.sides().next().is_some_and(|first| self.sides().any(|other| back_to_back(first, other)))
+    }
+
+    /// The edges that are more than a point.
+    pub fn sides(&self) -> impl Iterator<Item = &Edge> {
+        self.edges.iter().filter(|edge| !edge.is_point())
+    }
+
+    /// Directions in which it never ends. Every other such direction is a mix of these.
+    pub fn open_directions(&self) -> Vec<Point> {
+        if self.is_empty {
+            return Vec::new();
+        }
+        let mut directions: Vec<Point> = self.edges.iter().flat_map(Edge::open_directions).collect();
+        if self.corners.is_empty() {
+            directions.extend([[1, 0], [0, 1], [-1, 0], [0, -1]].map(|axis: [i64; 2]| axis.map(Fraction::from)));
+        }
+        directions.retain(|direction| self.boundaries.iter().all(|boundary| boundary.allows_direction(direction)));
+        directions
+    }
+
+    pub fn is_bounded(&self) -> bool {
+        self.open_directions().is_empty()
+    }
+
+    pub fn corner_at(&self, point: &[Fraction]) -> Option<&Corner> {
+        self.corners.iter().find(|corner| corner.point == point)
+    }
+
+    /// # Panics
+    /// If the limit is not one of this region's.
+    pub fn boundary(&self, limit: Limit) -> &Boundary {
+        self.boundaries.iter().find(|boundary| boundary.limit == limit).expect("a limit of this region")
+    }
+
+    pub fn broken_at(&self, point: &[Fraction]) -> Vec<Limit> {
+        self.boundaries.iter().filter(|boundary| !boundary.allows(point)).map(|boundary| boundary.limit).collect()
+    }
+
+    /// Constraints that can all be dropped without changing the region. Of two alike, the later is dropped.
+    pub fn redundant(&self) -> Vec<usize> {
+        if self.is_empty {
+            return Vec::new();
+        }
+        let needed = if self.is_flat() { self.needed_when_flat() } else { self.one_for_each_side() };
+        self.constraints().filter(|&i| !needed.contains(&Limit::Constraint(i))).collect()
+    }
+
+    fn one_for_each_side(&self) -> Vec<Limit> {
+        let (signs, rows): (Vec<&Edge>, Vec<&Edge>) =
+            self.sides().partition(|edge| matches!(edge.limit, Limit::Sign(_)));
+        let mut needed: Vec<&Edge> = Vec::new();
+        for edge in signs.into_iter().chain(rows) {
+            if !needed
+                .iter()
+                .any(|kept| kept.line.is_parallel_to(&edge.line) && kept.line.excess(&edge.any_point()).is_zero())
+            {
+                needed.push(edge);
+            }
+        }
+        needed.into_iter().map(|edge| edge.limit).collect()
+    }
+
+    /// A flat region's limits may each touch it in one point only, so each is dropped on trial.
+    fn needed_when_flat(&self) -> Vec<Limit> {
+        let touching = self.edges.iter().map(|edge| self.boundary(edge.limit).clone()).collect();
+        let points = |region: &Self| region.corners.iter().map(|corner| corner.point.clone()).collect::<Vec<_>>();
+        needed(touching, |trial| {
+            trial.is_flat()
+                && points(trial) == points(self)
+                && trial.open_directions().iter().all(|way| self.boundaries.iter().all(|b| b.allows_direction(way)))
+        })
+    }
+
+    /// Limits that leave nothing between them, none of the constraints among them spare.
+    pub fn conflict(&self) -> Vec<Limit> {
+        if self.is_empty { needed(self.boundaries.clone(), Self::is_empty) } else { Vec::new() }
+    }
+
+    fn constraints(&self) -> impl Iterator<Item = usize> {
+        0..self.boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_))).count()
+    }
+}
+
+/// Drops, last first, every constraint without which the region still passes the test.
+fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Limit> {
+    // Whole runs are tried before single constraints, so that a long list costs few trials.
+    let mut run = boundaries.len().next_power_of_two();
+    while run > 0 {
+        let mut end = boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_))).count();
+        while end > 0 {
+            let start = end.saturating_sub(run);
+            let trial = Region::within([&boundaries[..start], &boundaries[end..]].concat());
+            if passes(&trial) {
+                boundaries = trial.boundaries;
+            }
+            end = start;
+        }
+        run /= 2;
+    }
+    boundaries.iter().map(|boundary| boundary.limit).collect()
+}
+
+/// The ends of the edges, each once, in order round the region.
+fn anticlockwise(edges: &[Edge]) -> Vec<Point> {
+    let height = |point: &&Point| (point[1].clone(), point[0].clone());
+    let open_end = edges.iter().filter(|edge| edge.from.is_none()).find_map(|edge| edge.to.as_ref());
+    let mut next = open_end.or_else(|| edges.iter().flat_map(Edge::ends).min_by_key(height));
+    let mut points: Vec<Point> = Vec::new();
+    while let Some(point) = next {
+        points.push(point.clone());
+        // The one edge of a segment may run either way, so an edge is followed backwards if none leads on.
+        let onward = edges.iter().filter(|edge| edge.from.as_ref() == Some(point)).flat_map(|edge| &edge.to);
+        let back = edges.iter().filter(|edge| edge.to.as_ref() == Some(point)).flat_map(|edge| &edge.from);
+        next = onward.chain(back).find(|end| !points.contains(end));
+    }
+    points
+}
+
+fn letter(index: usize) -> String {
+    let letter = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { letter.into() } else { format!("{letter}{}", index / 26 + 1) }
+}

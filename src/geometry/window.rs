@@ -1,0 +1,198 @@
+//! The part of the plane that is shown, and shapes cut to it. Floats, for drawing only.
+
+use super::{Limit, Region};
+use crate::number::Fraction;
+
+pub type Xy = [f64; 2];
+
+/// The first two coordinates of an exact point.
+pub fn xy(point: &[Fraction]) -> Xy {
+    [point[0].to_f64(), point[1].to_f64()]
+}
+
+/// The line `normal · x = value`, or the half-plane `normal · x ≤ value`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Level {
+    pub normal: Xy,
+    pub value: f64,
+}
+
+/// A rectangle with `min < max` on both axes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Window {
+    pub min: Xy,
+    pub max: Xy,
+}
+
+impl Level {
+    pub fn excess(&self, [x, y]: Xy) -> f64 {
+        self.normal[0] * x + self.normal[1] * y - self.value
+    }
+
+    /// The same line with its other side.
+    pub fn flipped(self) -> Self {
+        Self { normal: self.normal.map(|a| -a), value: -self.value }
+    }
+
+    /// The part of a convex polygon on the allowed side.
+    fn cut(&self, polygon: &[Xy]) -> Vec<Xy> {
+        let mut kept = Vec::new();
+        for (k, &a) in polygon.iter().enumerate() {
+            if self.excess(a) <= 0.0 {
+                kept.push(a);
+            }
+            kept.extend(self.crossing(a, polygon[(k + 1) % polygon.len()]));
+        }
+        kept
+    }
+
+    fn crossing(&self, a: Xy, b: Xy) -> Option<Xy> {
+        let (here, there) = (self.excess(a), self.excess(b));
+        ((here <= 0.0) != (there <= 0.0)).then(|| [0, 1].map(|k| a[k] + (b[k] - a[k]) * (here / (here - there))))
+    }
+}
+
+impl Default for Window {
+    fn default() -> Self {
+        Self { min: [0.0; 2], max: [1.0; 2] }
+    }
+}
+
+impl Window {
+    /// Beyond this, differences of coordinates would overflow.
+    const FARTHEST: f64 = 1e305;
+
+    /// Holds the points with a margin, except on a side that ends at zero: the axis is its frame.
+    pub fn around(points: impl IntoIterator<Item = Xy>) -> Self {
+        let Some(Self { mut min, mut max }) = Self::bounds(points) else { return Self::default() };
+        for k in 0..2 {
+            let size = min[k].abs().max(max[k].abs());
+            let span = max[k] - min[k];
+            let margin = if span > size * 1e-9 {
+                span * 0.1
+            } else if size > 0.0 {
+                size * 0.5
+            } else {
+                1.0
+            };
+            if min[k] != 0.0 {
+                min[k] -= margin;
+            }
+            max[k] += margin;
+        }
+        Self { min, max }
+    }
+
+    fn bounds(points: impl IntoIterator<Item = Xy>) -> Option<Self> {
+        let drawable = points.into_iter().filter(|point| point.iter().all(|value| value.abs() < Self::FARTHEST));
+        drawable.map(|point| Self { min: point, max: point }).reduce(|a, b| Self {
+            min: [0, 1].map(|k| a.min[k].min(b.min[k])),
+            max: [0, 1].map(|k| a.max[k].max(b.max[k])),
+        })
+    }
+
+    /// Shows a region with the origin and the points asked for, and the intercepts that are not far off.
+    pub fn fitting(region: &Region, also: &[Xy]) -> Self {
+        let rows = region.boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_)));
+        let intercepts: Vec<Xy> = rows
+            .flat_map(|row| [row.line.intercept(0), row.line.intercept(1)])
+            .flatten()
+            .filter(|point| region.is_empty() || !region.broken_at(point).iter().any(|l| matches!(l, Limit::Sign(_))))
+            .map(|point| xy(&point))
+            .collect();
+        let corners: Vec<Xy> = region.corners.iter().map(|corner| xy(&corner.point)).collect();
+        let mut points = [&corners, also, &[[0.0; 2]]].concat();
+        let core = Self::bounds(points.clone()).unwrap_or_default();
+        let near = |point: &Xy| {
+            (0..2).all(|k| corners.is_empty() || core.span(k) == 0.0 || point[k].abs() <= 3.0 * core.span(k))
+        };
+        points.extend(intercepts.into_iter().filter(near));
+
+        let known = Self::bounds(points.clone()).unwrap_or_default();
+        let fallback = Some(known.span(0).max(known.span(1))).filter(|span| *span > 0.0).unwrap_or(4.0);
+        let spans = [0, 1].map(|k| if known.span(k) > 0.0 { known.span(k) } else { fallback });
+        for k in (0..2).filter(|&k| known.span(k) == 0.0) {
+            points.push(if k == 0 { [spans[0] / 2.0, 0.0] } else { [0.0, spans[1] / 2.0] });
+        }
+        // An open region is followed a good way out, so that it is seen to go on.
+        for edge in &region.edges {
+            for direction in edge.open_directions().map(|direction| xy(&direction)) {
+                let reach = 0.7 / (direction[0] / spans[0]).abs().max((direction[1] / spans[1]).abs());
+                let from = xy(&edge.any_point());
+                points.push([0, 1].map(|k| from[k] + reach * direction[k]));
+            }
+        }
+        let mut window = Self::around(points);
+        // A variable that may be negative shows some of that side.
+        for k in (0..2).filter(|&k| region.boundaries.iter().all(|boundary| boundary.limit != Limit::Sign(k))) {
+            window.min[k] = window.min[k].min(-0.2 * window.max[k]);
+        }
+        window
+    }
+
+    pub fn span(&self, axis: usize) -> f64 {
+        self.max[axis] - self.min[axis]
+    }
+
+    pub fn centre(&self) -> Xy {
+        [0, 1].map(|k| self.min[k] + self.span(k) / 2.0)
+    }
+
+    pub fn contains(&self, point: Xy) -> bool {
+        (0..2).all(|k| self.min[k] <= point[k] && point[k] <= self.max[k])
+    }
+
+    pub fn grown(&self, margin: f64) -> Self {
+        Self { min: self.min.map(|low| low - margin), max: self.max.map(|high| high + margin) }
+    }
+
+    pub fn shifted(&self, by: Xy) -> Self {
+        self.or_unchanged(Self { min: [0, 1].map(|k| self.min[k] + by[k]), max: [0, 1].map(|k| self.max[k] + by[k]) })
+    }
+
+    /// `factor` times as wide and high, with the point `about` staying where it is.
+    pub fn scaled(&self, factor: f64, about: Xy) -> Self {
+        let scale = |corner: Xy| [0, 1].map(|k| about[k] + (corner[k] - about[k]) * factor);
+        self.or_unchanged(Self { min: scale(self.min), max: scale(self.max) })
+    }
+
+    /// Refuses a window that floats cannot resolve.
+    fn or_unchanged(&self, next: Self) -> Self {
+        let size = |k: usize| next.min[k].abs().max(next.max[k].abs());
+        let is_sound = |k| size(k) < Self::FARTHEST && next.span(k) > (size(k) * 1e-10).max(1.0 / Self::FARTHEST);
+        if (0..2).all(is_sound) { next } else { *self }
+    }
+
+    fn outline(&self) -> [Xy; 4] {
+        [self.min, [self.max[0], self.min[1]], self.max, [self.min[0], self.max[1]]]
+    }
+
+    fn sides(&self) -> [Level; 4] {
+        [([-1.0, 0.0], -self.min[0]), ([1.0, 0.0], self.max[0]), ([0.0, -1.0], -self.min[1]), ([0.0, 1.0], self.max[1])]
+            .map(|(normal, value)| Level { normal, value })
+    }
+
+    /// The part in view that all the half-planes allow.
+    pub fn clip_area(&self, half_planes: &[Level]) -> Vec<Xy> {
+        half_planes.iter().fold(self.outline().to_vec(), |polygon, half_plane| half_plane.cut(&polygon))
+    }
+
+    pub fn clip_polygon(&self, polygon: &[Xy]) -> Vec<Xy> {
+        self.sides().iter().fold(polygon.to_vec(), |polygon, side| side.cut(&polygon))
+    }
+
+    pub fn clip_line(&self, line: &Level) -> Option<[Xy; 2]> {
+        let outline = self.outline();
+        let mut crossings = (0..4).filter_map(|k| line.crossing(outline[k], outline[(k + 1) % 4]));
+        Some([crossings.next()?, crossings.next()?])
+    }
+
+    pub fn clip_segment(&self, segment: [Xy; 2]) -> Option<[Xy; 2]> {
+        self.sides().iter().try_fold(segment, |[a, b], side| match (side.excess(a) <= 0.0, side.excess(b) <= 0.0) {
+            (true, true) => Some([a, b]),
+            (true, false) => Some([a, side.crossing(a, b)?]),
+            (false, true) => Some([side.crossing(b, a)?, b]),
+            (false, false) => None,
+        })
+    }
+}
