@@ -1,5 +1,19 @@
 //! An exact linear programming solver that shows its working.
 //!
+//! ```
+//! use pivotlab::{Options, Outcome, certify, read, solve};
+//!
+//! let model = read("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6")?.model;
+//! let solution = solve(&model, &Options::default())?;
+//!
+//! let Outcome::Optimal { point, .. } = solution.outcome() else { panic!("it has an optimum") };
+//! assert_eq!(point[1].to_string(), "3/2");
+//! assert_eq!(model.objective_at(point).to_string(), "21");
+//! assert_eq!(solution.steps()[0].entering.as_deref(), Some("x"));
+//! certify(&model, solution.outcome())?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! The items at the crate's root are its API. The hidden modules are public only so that the
 //! command line and the page can reach them, and may change in any release.
 
@@ -21,11 +35,13 @@ pub mod notation;
 pub mod number;
 #[doc(hidden)]
 pub mod simplex;
+mod solution;
 
 #[doc(inline)]
 pub use {
     formats::{Diagnostic, ReadError, Reading, read},
     model::{Flaw, Model, Outcome, certify},
     number::{Fraction, ParseFractionError},
-    simplex::{Method, Options, Rule},
+    simplex::{Method, Options, Refusal, Rule},
+    solution::{Iteration, Solution, solve},
 };

@@ -35,6 +35,17 @@ keywords! {
     }
 }
 
+#[doc(hidden)]
+impl Method {
+    pub fn is_dual(self) -> bool {
+        matches!(self, Self::Dual | Self::RevisedDual)
+    }
+
+    pub fn is_revised(self) -> bool {
+        matches!(self, Self::Revised | Self::RevisedDual)
+    }
+}
+
 keywords! {
     /// How to choose among several pivots that would do.
     #[derive(Default)]

@@ -1,1 +1,66 @@
-fn main() {}
+//! The `pivotlab` command.
+
+mod failure;
+mod input;
+mod output;
+mod report;
+mod solve;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use failure::Failure;
+
+/// Solves linear programs exactly, and shows the working.
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve a model
+    Solve(solve::Solve),
+}
+
+impl Command {
+    /// What to print.
+    fn run(&self) -> Result<String, Failure> {
+        match self {
+            Self::Solve(command) => command.run(),
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    // Known before parsing, so that a bad flag is reported as JSON too.
+    let wants_json = std::env::args_os().any(|argument| argument == "--json");
+    let result = match Arguments::try_parse() {
+        Ok(arguments) => arguments.command.run(),
+        Err(error) if wants_json && error.use_stderr() => Err(Failure::from(error)),
+        Err(error) => error.exit(),
+    };
+    match result {
+        Ok(text) => print(&text, ExitCode::SUCCESS),
+        Err(failure) if wants_json => print(&failure.json(), ExitCode::from(2)),
+        Err(failure) => {
+            eprintln!("{}", failure.text());
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// A reader that stops early, as `head` does, is no fault.
+fn print(text: &str, code: ExitCode) -> ExitCode {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            eprintln!("error: cannot write the output: {error}");
+            ExitCode::FAILURE
+        }
+        _ => code,
+    }
+}

@@ -1,0 +1,82 @@
+//! The JSON of `solve`. Programs rely on its fields: add to them, but change none.
+
+use std::collections::BTreeMap;
+
+use pivotlab::model::Ending;
+use pivotlab::{Fraction, Iteration, Outcome, Reading};
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub struct Report {
+    status: Ending,
+    method: String,
+    notes: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    objective: Option<Fraction>,
+    variables: Vec<Variable>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    constraints: Option<Vec<Constraint>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ray: Option<BTreeMap<String, Fraction>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    farkas: Option<Vec<Fraction>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Vec<Iteration>>,
+}
+
+#[derive(Serialize)]
+struct Variable {
+    name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<Fraction>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reduced_cost: Option<Fraction>,
+}
+
+#[derive(Serialize)]
+struct Constraint {
+    name: String,
+    slack: Fraction,
+    dual: Fraction,
+}
+
+impl Report {
+    pub fn new(reading: &Reading, method: &str, outcome: &Outcome) -> Self {
+        let model = &reading.model;
+        let variable = |(j, name): (usize, &str)| Variable {
+            name: name.to_owned(),
+            value: outcome.point().map(|point| point[j].clone()),
+            reduced_cost: None,
+        };
+        let mut report = Self {
+            status: outcome.ending(),
+            method: method.to_owned(),
+            notes: reading.notes.iter().map(ToString::to_string).collect(),
+            objective: None,
+            variables: model.variable_names().enumerate().map(variable).collect(),
+            constraints: None,
+            ray: None,
+            farkas: None,
+            steps: None,
+        };
+        match outcome {
+            Outcome::Optimal { point, duals } => {
+                report.objective = Some(model.objective_at(point));
+                for (variable, cost) in report.variables.iter_mut().zip(model.reduced_costs(duals)) {
+                    variable.reduced_cost = Some(cost);
+                }
+                let constraint = |(i, dual): (usize, &Fraction)| Constraint {
+                    name: model.constraint_name(i),
+                    slack: model.constraints[i].slack_at(point),
+                    dual: dual.clone(),
+                };
+                report.constraints = Some(duals.iter().enumerate().map(constraint).collect());
+            }
+            Outcome::Unbounded { ray, .. } => {
+                report.ray = Some(model.variable_names().map(str::to_owned).zip(ray.iter().cloned()).collect());
+            }
+            Outcome::Infeasible { farkas } => report.farkas = Some(farkas.clone()),
+        }
+        report
+    }
+}

@@ -1,0 +1,186 @@
+//! Which choices would do, and which of them the rule picks. Every query returns all its ties.
+
+use super::{Column, Goal, Move, Proof, Row, Rule, State, Task};
+use crate::model::Ending;
+use crate::number::{BigM, Fraction};
+
+impl State {
+    /// How much the goal improves for each unit of a column.
+    pub fn gain(&self, column: Column) -> BigM {
+        self.objective(column).negated_if(!self.is_minimising())
+    }
+
+    /// Whether no column in view improves the goal.
+    pub fn is_optimal(&self) -> bool {
+        self.columns().all(|column| self.gain(column).sign().is_le())
+    }
+
+    /// Whether no basic variable is negative. Artificials may still be positive.
+    pub fn is_feasible(&self) -> bool {
+        self.negative_rows().is_empty()
+    }
+
+    /// Whether the point meets the user's constraints.
+    pub fn is_in_region(&self) -> bool {
+        self.is_feasible() && self.positive_artificials().is_empty()
+    }
+
+    pub fn negative_rows(&self) -> Vec<Row> {
+        self.rows().filter(|&row| self.tableau.rhs(row).is_negative()).collect()
+    }
+
+    pub fn positive_artificials(&self) -> Vec<Row> {
+        self.rows().filter(|&row| self.holds_artificial(row) && self.tableau.rhs(row).is_positive()).collect()
+    }
+
+    /// The columns that improve the goal, less any that is unbounded without proving it.
+    pub fn improving(&self) -> Vec<Column> {
+        let usable = |column: Column| self.is_blocked(column) || self.is_ray(column);
+        self.columns().filter(|&column| self.gain(column).sign().is_gt() && usable(column)).collect()
+    }
+
+    /// Whether some basic variable falls as this column rises.
+    pub fn is_blocked(&self, column: Column) -> bool {
+        self.rows().any(|row| self.tableau.entry(row, column).is_positive())
+    }
+
+    /// How far a column can rise before this row's variable reaches zero, if it ever does.
+    pub fn ratio(&self, row: Row, entering: Column) -> Option<Fraction> {
+        let entry = self.tableau.entry(row, entering);
+        entry.is_positive().then(|| self.tableau.rhs(row) / entry)
+    }
+
+    /// The rows tied for the smallest ratio.
+    pub fn ratio_test(&self, entering: Column) -> Vec<Row> {
+        least(self.rows().filter_map(|row| Some((self.ratio(row, entering)?, row))))
+    }
+
+    /// |objective entry ÷ row entry|, where the row's entry is negative.
+    pub fn dual_ratio(&self, leaving: Row, column: Column) -> Option<Fraction> {
+        let entry = self.tableau.entry(leaving, column);
+        entry.is_negative().then(|| (self.objective(column).constant / entry).abs())
+    }
+
+    /// The columns tied for the smallest dual ratio.
+    pub fn dual_ratio_test(&self, leaving: Row) -> Vec<Column> {
+        least(self.columns().filter_map(|column| Some((self.dual_ratio(leaving, column)?, column))))
+    }
+
+    /// At an optimum, the columns that lead to another optimal basis.
+    pub fn level_columns(&self) -> Vec<Column> {
+        if !self.is_optimal() || !self.is_in_region() || self.goal == Goal::W {
+            return Vec::new();
+        }
+        let is_level = |column: Column| self.gain(column).is_zero() && self.tableau.w()[column].is_zero();
+        self.nonbasic().filter(|&column| is_level(column) && self.is_blocked(column)).collect()
+    }
+
+    /// The task whose rules apply. Left to itself, free pivoting follows the generalized method.
+    pub fn ruling_task(&self) -> Task {
+        if self.task == Task::Free { self.generalized_task() } else { self.task }
+    }
+
+    /// Every column that may enter now.
+    pub fn entering_candidates(&self) -> Vec<Column> {
+        match (self.ruling_task(), self.leaving()) {
+            (Task::Primal, _) if !self.is_optimal() => self.improving(),
+            (Task::Primal | Task::Ended(Proof::Optimal), _) => self.level_columns(),
+            (Task::Dual, Some(row)) => self.dual_ratio_test(row),
+            (Task::Repair, Some(row)) => self.columns().filter(|&c| self.tableau.entry(row, c).is_negative()).collect(),
+            (Task::DriveOut(row), _) => {
+                self.form.real_columns().filter(|&column| !self.tableau.entry(row, column).is_zero()).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Every row that may leave now.
+    pub fn leaving_candidates(&self) -> Vec<Row> {
+        match (self.ruling_task(), self.entering()) {
+            (Task::Primal, Some(column)) => self.ratio_test(column),
+            (Task::Dual | Task::Repair, _) => self.negative_rows(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The candidates that the rule rates best, from the left. None when it is time to stop.
+    pub fn preferred_entering(&self) -> Vec<Column> {
+        if !matches!(self.ruling_task(), Task::Primal | Task::Ended(_)) {
+            let candidates = self.entering_candidates();
+            return if self.rule == Rule::Bland { candidates.into_iter().take(1).collect() } else { candidates };
+        }
+        let improving = self.improving().into_iter();
+        match self.rule {
+            Rule::Dantzig => least(improving.map(|column| (-&self.gain(column), column))),
+            // Escaping a cycle, M comes first: Bland's proof needs a fixed set of columns to choose from.
+            Rule::Bland => {
+                least(improving.map(|column| ((self.cycle.is_some() && self.gain(column).m.is_zero(), column), column)))
+            }
+            Rule::Greatest => least(improving.map(|column| (self.improvement(column).map(|gain| -&gain), column))),
+        }
+    }
+
+    /// The candidates that the rule rates best, from the top.
+    pub fn preferred_leaving(&self) -> Vec<Row> {
+        let candidates = self.leaving_candidates().into_iter();
+        match (self.rule, self.ruling_task()) {
+            (Rule::Bland, _) => least(candidates.map(|row| (self.tableau.basic(row), row))),
+            (_, Task::Primal) => candidates.collect(),
+            (Rule::Greatest, Task::Dual) => least(candidates.map(|row| (self.dual_progress(row).map(|by| -by), row))),
+            _ => least(candidates.map(|row| (self.tableau.rhs(row), row))),
+        }
+    }
+
+    /// What the goal gains over a whole pivot on this column; `None` is without limit.
+    pub fn improvement(&self, column: Column) -> Option<BigM> {
+        let rise = self.rows().filter_map(|row| self.ratio(row, column)).min()?;
+        Some(&self.gain(column) * &rise)
+    }
+
+    /// How far z moves over a whole dual pivot on this row; `None` is without limit.
+    pub fn dual_progress(&self, row: Row) -> Option<Fraction> {
+        let ratio = self.columns().filter_map(|column| self.dual_ratio(row, column)).min()?;
+        Some(ratio * self.tableau.rhs(row).abs())
+    }
+
+    /// The single move that the method makes by itself here.
+    pub fn next_move(&self) -> Option<Move> {
+        let enter = || self.preferred_entering().first().copied().map(Move::Enter);
+        let leave = || self.preferred_leaving().first().copied().map(Move::Leave);
+        let declare = |ending: Ending| Some(Move::Declare(ending));
+        match (self.ruling_task(), self.choice) {
+            (Task::Broken | Task::Ended(_) | Task::Free, _) => None,
+            (Task::Restore | Task::RaiseM, _) => Some(Move::Continue),
+            (Task::DriveOut(_), _) => enter(),
+            _ if self.goal == Goal::Z && !self.positive_artificials().is_empty() => declare(Ending::Infeasible),
+            _ if self.cycle.is_some() && self.proof(Ending::Infeasible).is_some() => declare(Ending::Infeasible),
+            (Task::Primal, Some(_)) => leave().or(declare(Ending::Unbounded)),
+            (Task::Primal, None) if self.is_in_region() && self.has_left_artificials_behind() => {
+                declare(Ending::Optimal)
+            }
+            (Task::Primal, None) => {
+                enter().or(declare(if self.is_in_region() { Ending::Optimal } else { Ending::Infeasible }))
+            }
+            (Task::Dual | Task::Repair, Some(_)) => enter().or(declare(Ending::Infeasible)),
+            (Task::Dual | Task::Repair, None) => leave().or(declare(Ending::Optimal)),
+        }
+    }
+
+    /// In phase I, whether no artificial could still be driven out.
+    fn has_left_artificials_behind(&self) -> bool {
+        self.goal == Goal::W && self.artificial_to_drive_out().is_none()
+    }
+}
+
+/// The items whose key is smallest, in their order.
+fn least<K: Ord, T>(keyed: impl Iterator<Item = (K, T)>) -> Vec<T> {
+    let (mut best, mut ties) = (None, Vec::new());
+    for (key, item) in keyed {
+        if best.as_ref().is_none_or(|best| key < *best) {
+            (best, ties) = (Some(key), vec![item]);
+        } else if best.as_ref() == Some(&key) {
+            ties.push(item);
+        }
+    }
+    ties
+}

@@ -1,0 +1,264 @@
+//! A model as equations in nonnegative variables, with a unit column for every row.
+
+use std::ops::Index;
+
+use super::{Column, Row};
+use crate::model::{Model, Relation, Sign};
+use crate::number::Fraction;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StandardForm {
+    pub model: Model,
+    /// The user's variables, then slacks and surpluses by row, then artificials.
+    pub unknowns: Vec<Unknown>,
+    pub equations: Vec<Equation>,
+}
+
+/// How a constraint becomes equations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// The right side is made nonnegative, and an artificial is added where nothing else can start basic.
+    Feasible,
+    /// It is written as ≤ (an equality as two) and gets a slack, which may start negative.
+    AtMost,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unknown {
+    pub name: String,
+    pub kind: Kind,
+    /// Zero for every added variable: an artificial's penalty is kept in a row of its own.
+    pub cost: Fraction,
+}
+
+/// What a column stands for, with the position of its variable or constraint in the model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Decision(usize, Part),
+    Slack(usize, Part),
+    Surplus(usize),
+    Artificial(usize),
+}
+
+/// Which half of a split variable, or of a split equality, a column belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Part {
+    Whole,
+    Plus,
+    Minus,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Equation {
+    /// The model's constraint that it comes from.
+    pub constraint: usize,
+    /// Whether that constraint was multiplied by −1.
+    pub negated: bool,
+    pub coefficients: Vec<Fraction>,
+    pub rhs: Fraction,
+    /// Its unit column. In any tableau, this column holds the matching column of B⁻¹.
+    pub start: Column,
+}
+
+/// An equation before any variable is added to it.
+struct Draft {
+    constraint: usize,
+    negated: bool,
+    added: Option<Kind>,
+    coefficients: Vec<Fraction>,
+}
+
+impl StandardForm {
+    pub fn new(model: &Model, shape: Shape) -> Self {
+        Self::with_shapes(model, &|_| shape)
+    }
+
+    /// With a shape of its own for each constraint.
+    pub fn with_shapes(model: &Model, shape_of: &dyn Fn(usize) -> Shape) -> Self {
+        let mut form = Self { model: model.clone(), unknowns: Vec::new(), equations: Vec::new() };
+        for (j, variable) in model.variables.iter().enumerate() {
+            let parts: &[Part] = match variable.sign {
+                Sign::Nonnegative => &[Part::Whole],
+                Sign::Nonpositive => &[Part::Minus],
+                Sign::Free => &[Part::Plus, Part::Minus],
+            };
+            for &part in parts {
+                form.add(Kind::Decision(j, part));
+            }
+        }
+        let drafts: Vec<Draft> = (0..model.constraints.len()).flat_map(|i| form.drafts(i, shape_of(i))).collect();
+        let added: Vec<Option<Column>> = drafts.iter().map(|draft| draft.added.map(|kind| form.add(kind))).collect();
+        let starts: Vec<Column> = (drafts.iter().zip(&added).enumerate())
+            .map(|(r, (draft, added))| {
+                match draft.added {
+                    Some(Kind::Slack(..)) => *added,
+                    Some(_) => None,
+                    None => unit_column(&drafts, r),
+                }
+                .unwrap_or_else(|| form.add(Kind::Artificial(draft.constraint)))
+            })
+            .collect();
+
+        for ((draft, added), start) in drafts.into_iter().zip(added).zip(starts) {
+            let Draft { constraint, negated, mut coefficients, .. } = draft;
+            coefficients.resize(form.unknowns.len(), Fraction::ZERO);
+            if let Some(column) = added {
+                coefficients[column.0] = Fraction::ONE.negated_if(column != start);
+            }
+            coefficients[start.0] = Fraction::ONE;
+            let rhs = model.constraints[constraint].rhs.negated_if(negated);
+            form.equations.push(Equation { constraint, negated, coefficients, rhs, start });
+        }
+        form
+    }
+
+    fn drafts(&self, index: usize, shape: Shape) -> Vec<Draft> {
+        let constraint = &self.model.constraints[index];
+        let draft = |negated: bool, added: Option<Kind>| {
+            let decisions = self.unknowns.iter().filter_map(|unknown| unknown.kind.decision());
+            let coefficients = decisions.map(|(j, minus)| constraint.coefficient(j).negated_if(minus != negated));
+            Draft { constraint: index, negated, added, coefficients: coefficients.collect() }
+        };
+        let slack = |part: Part| Some(Kind::Slack(index, part));
+        match (shape, constraint.relation) {
+            (Shape::AtMost, Relation::Equal) => vec![draft(false, slack(Part::Plus)), draft(true, slack(Part::Minus))],
+            (Shape::AtMost, relation) => vec![draft(relation == Relation::AtLeast, slack(Part::Whole))],
+            (Shape::Feasible, relation) => {
+                let negated = constraint.rhs.is_negative();
+                let added = match if negated { relation.flipped() } else { relation } {
+                    Relation::AtMost => slack(Part::Whole),
+                    Relation::AtLeast => Some(Kind::Surplus(index)),
+                    Relation::Equal => None,
+                };
+                vec![draft(negated, added)]
+            }
+        }
+    }
+
+    fn add(&mut self, kind: Kind) -> Column {
+        let (mut name, cost) = match kind {
+            Kind::Decision(j, part) => {
+                let variable = &self.model.variables[j];
+                (format!("{}{}", variable.name, part.suffix()), variable.cost.negated_if(part == Part::Minus))
+            }
+            Kind::Slack(i, part) => (format!("s{}{}", i + 1, part.suffix()), Fraction::ZERO),
+            Kind::Surplus(i) => (format!("e{}", i + 1), Fraction::ZERO),
+            Kind::Artificial(i) => (format!("a{}", i + 1), Fraction::ZERO),
+        };
+        if !matches!(kind, Kind::Decision(_, Part::Whole)) {
+            let taken = |name: &str| {
+                let added = self.unknowns.iter().map(|unknown| unknown.name.as_str());
+                self.model.variable_names().chain(added).chain([&*self.model.objective_name]).any(|known| known == name)
+            };
+            while taken(&name) {
+                name.push('\'');
+            }
+        }
+        self.unknowns.push(Unknown { name, kind, cost });
+        Column(self.unknowns.len() - 1)
+    }
+
+    pub fn columns(&self) -> impl DoubleEndedIterator<Item = Column> + Clone + use<> {
+        (0..self.unknowns.len()).map(Column)
+    }
+
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row> + Clone + use<> {
+        (0..self.equations.len()).map(Row)
+    }
+
+    pub fn is_artificial(&self, column: Column) -> bool {
+        matches!(self[column].kind, Kind::Artificial(_))
+    }
+
+    /// Every column but the artificials.
+    pub fn real_columns(&self) -> impl Iterator<Item = Column> + Clone {
+        self.columns().filter(|&column| !self.is_artificial(column))
+    }
+
+    pub fn has_artificials(&self) -> bool {
+        self.columns().any(|column| self.is_artificial(column))
+    }
+
+    pub fn column_named(&self, name: &str) -> Option<Column> {
+        self.columns().find(|&column| self[column].name == name)
+    }
+
+    /// The other half of a split variable.
+    pub fn twin(&self, column: Column) -> Option<Column> {
+        let (variable, _) = self[column].kind.decision()?;
+        self.columns().find(|&other| other != column && self[other].kind.decision().is_some_and(|(j, _)| j == variable))
+    }
+
+    /// The user's variables, given a value for every column.
+    pub fn to_user(&self, values: &[Fraction]) -> Vec<Fraction> {
+        let mut point = vec![Fraction::ZERO; self.model.variables.len()];
+        for (unknown, value) in self.unknowns.iter().zip(values) {
+            if let Some((j, minus)) = unknown.kind.decision() {
+                point[j] += value.negated_if(minus);
+            }
+        }
+        point
+    }
+
+    /// A multiplier for each of the user's constraints, given one for each equation.
+    pub fn to_constraints(&self, multiplier: &dyn Fn(&Equation) -> Fraction) -> Vec<Fraction> {
+        let mut multipliers = vec![Fraction::ZERO; self.model.constraints.len()];
+        for equation in &self.equations {
+            multipliers[equation.constraint] += multiplier(equation).negated_if(equation.negated);
+        }
+        multipliers
+    }
+}
+
+/// The rightmost, since people who type their own slacks put them last.
+fn unit_column(drafts: &[Draft], row: usize) -> Option<Column> {
+    let fits = |j: usize, r: usize| {
+        let entry = &drafts[r].coefficients[j];
+        if r == row { entry.is_one() } else { entry.is_zero() }
+    };
+    (0..drafts[row].coefficients.len()).rev().find(|&j| (0..drafts.len()).all(|r| fits(j, r))).map(Column)
+}
+
+impl Kind {
+    /// The user's variable that this is part of, and whether it counts against it.
+    pub fn decision(self) -> Option<(usize, bool)> {
+        match self {
+            Self::Decision(j, part) => Some((j, part == Part::Minus)),
+            _ => None,
+        }
+    }
+
+    /// The constraint that this was added to.
+    pub fn constraint(self) -> Option<usize> {
+        match self {
+            Self::Decision(..) => None,
+            Self::Slack(i, _) | Self::Surplus(i) | Self::Artificial(i) => Some(i),
+        }
+    }
+}
+
+impl Part {
+    pub fn suffix(self) -> &'static str {
+        match self {
+            Self::Whole => "",
+            Self::Plus => "+",
+            Self::Minus => "-",
+        }
+    }
+}
+
+impl Index<Column> for StandardForm {
+    type Output = Unknown;
+
+    fn index(&self, column: Column) -> &Unknown {
+        &self.unknowns[column.0]
+    }
+}
+
+impl Index<Row> for StandardForm {
+    type Output = Equation;
+
+    fn index(&self, row: Row) -> &Equation {
+        &self.equations[row.0]
+    }
+}

@@ -1,0 +1,127 @@
+//! Solving in one call, for programs that use the crate.
+
+use serde::{Serialize, Serializer};
+
+use crate::model::{Model, Outcome};
+use crate::number::{BigM, Fraction};
+use crate::simplex::{Column, Goal, Method, Options, Refusal, Run, Step, Task};
+
+/// A model's outcome, and the tableaus that led to it.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    outcome: Outcome,
+    run: Option<Run>,
+}
+
+/// One canonical tableau. It serialises as a step of the command line's JSON.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Iteration {
+    /// 1 or 2 in a two-phase run. In phase 1, `z` and `value` are those of w.
+    pub phase: Option<u8>,
+    /// The variables of the standard form.
+    pub columns: Vec<String>,
+    /// The basic variable of each row.
+    pub basis: Vec<String>,
+    /// z_j − c_j for each column.
+    pub z: Vec<Fraction>,
+    /// The objective's value.
+    pub value: Fraction,
+    /// In the Big-M method, the coefficients of M in `z`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub z_m: Option<Vec<Fraction>>,
+    /// In the Big-M method, the coefficient of M in `value`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value_m: Option<Fraction>,
+    /// The constraint rows.
+    pub rows: Vec<Vec<Fraction>>,
+    /// Their right sides.
+    pub rhs: Vec<Fraction>,
+    /// In the revised methods, the rows of B⁻¹.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inverse: Option<Vec<Vec<Fraction>>>,
+    /// The model's own variables, with their values.
+    #[serde(serialize_with = "as_map")]
+    pub point: Vec<(String, Fraction)>,
+    /// The variable chosen to enter, if one was.
+    pub entering: Option<String>,
+    /// The variable chosen to leave, if one was.
+    pub leaving: Option<String>,
+}
+
+/// Solves a model exactly.
+///
+/// # Errors
+/// When the primal or dual method is asked for and has no start.
+pub fn solve(model: &Model, options: &Options) -> Result<Solution, Refusal> {
+    Solution::of(Run::new(model, options)?)
+}
+
+impl Solution {
+    /// Optimal, infeasible or unbounded, with its proof.
+    pub fn outcome(&self) -> &Outcome {
+        &self.outcome
+    }
+
+    /// The simplex method that was stepped through, if one was.
+    pub fn method(&self) -> Option<Method> {
+        self.run.as_ref().map(|run| run.first().method)
+    }
+
+    /// Every tableau, in order.
+    pub fn steps(&self) -> Vec<Iteration> {
+        let steps = self.run.iter().flat_map(Run::steps);
+        steps.filter(|step| step.state.task != Task::Restore).map(|step| Iteration::of(&step)).collect()
+    }
+}
+
+#[doc(hidden)]
+impl Solution {
+    /// Takes a run to its end.
+    pub fn of(mut run: Run) -> Result<Self, Refusal> {
+        Ok(Self { outcome: run.finish().ok_or(Refusal::TooLarge)?, run: Some(run) })
+    }
+
+    pub fn run(&self) -> Option<&Run> {
+        self.run.as_ref()
+    }
+}
+
+/// An outcome that was reached without tableaus.
+#[doc(hidden)]
+impl From<Outcome> for Solution {
+    fn from(outcome: Outcome) -> Self {
+        Self { outcome, run: None }
+    }
+}
+
+impl Iteration {
+    fn of(step: &Step<'_>) -> Self {
+        let state = step.state;
+        let name = |column: Column| state.form[column].name.clone();
+        let (z_m, z) = state.columns().map(|column| state.objective(column)).map(|z| (z.m, z.constant)).unzip();
+        let BigM { m: value_m, constant: value } = state.value();
+        let has_m = state.goal == Goal::BigM(None);
+        let line = |row| state.columns().map(|column| state.tableau.entry(row, column).clone()).collect();
+        let chosen_row = state.leaving().map(|row| state.tableau.basic(row));
+        Self {
+            phase: state.phase(),
+            columns: state.columns().map(name).collect(),
+            basis: state.rows().map(|row| name(state.tableau.basic(row))).collect(),
+            z,
+            value,
+            z_m: has_m.then_some(z_m),
+            value_m: has_m.then_some(value_m),
+            rows: state.rows().map(line).collect(),
+            rhs: state.rows().map(|row| state.tableau.rhs(row).clone()).collect(),
+            inverse: state.method.is_revised().then(|| state.inverse()),
+            point: state.form.model.variable_names().map(str::to_owned).zip(state.point()).collect(),
+            entering: step.pivot.map(|pivot| pivot.entered).or(state.entering()).map(name),
+            leaving: step.pivot.map(|pivot| pivot.left).or(chosen_row).map(name),
+        }
+    }
+}
+
+fn as_map<S: Serializer>(pairs: &[(String, Fraction)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(pairs.iter().map(|(name, value)| (name, value)))
+}
