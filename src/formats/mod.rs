@@ -1,6 +1,7 @@
 //! Text to model and back. A text is read right or refused with the cause; no text makes a reader panic.
 
 mod algebraic;
+mod bytes;
 mod diagnostic;
 mod draft;
 mod mps;
@@ -10,6 +11,7 @@ pub mod write;
 
 use std::fmt;
 
+pub use bytes::{Decoded, MAX_FILE_BYTES, decode};
 pub use diagnostic::{Diagnostic, Fix, Span};
 pub use write::{Written, write};
 

@@ -4,7 +4,10 @@
 //! the user's names above all, stays plain data.
 
 mod document;
+pub mod latex;
+pub mod markdown;
 pub mod math;
+pub mod sheet;
 mod style;
 pub mod text;
 mod words;

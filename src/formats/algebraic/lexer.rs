@@ -31,17 +31,20 @@ pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub start: usize,
+    end: usize,
     pub starts_line: bool,
 }
 
 impl Token<'_> {
     pub fn span(&self) -> Span {
-        self.start..self.start + self.text.len()
+        self.start..self.end
     }
 }
 
 /// Longest first. No format has strict inequalities.
-const RELATIONS: [(&str, Relation); 8] = [
+const RELATIONS: [(&str, Relation); 10] = [
+    ("≤", Relation::AtMost),
+    ("≥", Relation::AtLeast),
     ("<=", Relation::AtMost),
     ("=<", Relation::AtMost),
     (">=", Relation::AtLeast),
@@ -64,25 +67,31 @@ impl Dialect {
             let length = if first.is_whitespace() || first == '\u{feff}' {
                 starts_line |= matches!(first, '\n' | '\r');
                 first.len_utf8()
-            } else if rest.starts_with(self.line_comment) {
+            } else if rest.starts_with(self.line_comment) || rest.starts_with("```") {
                 line()
             } else if self.block_comments && rest.starts_with("/*") {
                 let unclosed = || Diagnostic::new(start..start + 2, "This comment is never closed with */.");
                 rest[2..].find("*/").ok_or_else(unclosed)? + 4
             } else {
                 let (kind, length) = self.token(rest, first);
-                let text = &rest[..length];
+                let text = if matches!(first, '−' | '–') { "-" } else { &rest[..length] };
                 if starts_line && self.title.is_some_and(|title| title.eq_ignore_ascii_case(text)) {
                     line()
                 } else {
-                    tokens.push(Token { kind, text, start, starts_line: std::mem::take(&mut starts_line) });
+                    tokens.push(Token {
+                        kind,
+                        text,
+                        start,
+                        end: start + length,
+                        starts_line: std::mem::take(&mut starts_line),
+                    });
                     length
                 }
             };
             rest = &rest[length..];
         }
-        let start = tokens.last().map_or(0, |last| last.span().end);
-        tokens.push(Token { kind: Kind::End, text: "", start, starts_line: true });
+        let start = tokens.last().map_or(0, |last| last.end);
+        tokens.push(Token { kind: Kind::End, text: "", start, end: start, starts_line: true });
         Ok(tokens)
     }
 
