@@ -18,6 +18,8 @@
 //! command line and the page can reach them, and may change in any release.
 
 #[doc(hidden)]
+pub mod analysis;
+#[doc(hidden)]
 pub mod figure;
 #[doc(hidden)]
 pub mod formats;

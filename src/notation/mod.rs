@@ -3,6 +3,7 @@
 //! Markup is read only from the templates in this crate's source. Whatever fills a template's holes,
 //! the user's names above all, stays plain data.
 
+pub mod analysis;
 mod document;
 pub mod latex;
 pub mod markdown;

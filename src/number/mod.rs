@@ -4,11 +4,13 @@ mod big_m;
 mod fraction;
 mod numeral;
 mod polynomial;
+mod surd;
 
 pub use big_m::BigM;
 pub use fraction::{Fraction, dot};
 pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
 pub use polynomial::Polynomial;
+pub use surd::Surd;
 
 /// Derives the by-value and assigning forms of an operator from its `&a op &b` form.
 macro_rules! forward_operator {

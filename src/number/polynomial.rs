@@ -42,6 +42,10 @@ impl Polynomial {
         self.0.iter().rev().fold(Fraction::ZERO, |sum, coefficient| sum * t + coefficient)
     }
 
+    pub fn derivative(&self) -> Self {
+        Self((1..).zip(self.0.iter().skip(1)).map(|(power, coefficient)| Fraction::from(power) * coefficient).collect())
+    }
+
     pub fn scaled(&self, factor: &Fraction) -> Self {
         Self::new(self.0.iter().map(|coefficient| coefficient * factor).collect())
     }

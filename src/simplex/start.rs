@@ -141,6 +141,14 @@ impl State {
         Some(state)
     }
 
+    /// The same basis with z as the only goal and the artificials shed, to be continued by the generalized method.
+    pub fn continued(&self) -> Self {
+        let mut state = Self { method: Method::Generalized, goal: Goal::Z, ..self.showing_all() };
+        (state.choice, state.arrived_by, state.cycle, state.touring) = (None, None, None, false);
+        state.shed_artificials();
+        state
+    }
+
     fn new(form: StandardForm, tableau: Tableau, method: Method, rule: Rule, goal: Goal) -> Self {
         let mut state = Self {
             rows: form.rows().collect(),

@@ -1,8 +1,10 @@
 //! The `pivotlab` command.
 
+mod dual;
 mod failure;
 mod input;
 mod output;
+mod parametric;
 mod report;
 mod solve;
 
@@ -25,6 +27,10 @@ struct Arguments {
 enum Command {
     /// Solve a model
     Solve(solve::Solve),
+    /// Print the dual of a model, as a model
+    Dual(dual::Dual),
+    /// Solve a model for every value of its parameter
+    Parametric(parametric::Parametric),
 }
 
 impl Command {
@@ -32,6 +38,8 @@ impl Command {
     fn run(&self) -> Result<String, Failure> {
         match self {
             Self::Solve(command) => command.run(),
+            Self::Dual(command) => command.run(),
+            Self::Parametric(command) => command.run(),
         }
     }
 }

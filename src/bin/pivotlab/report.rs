@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pivotlab::model::Ending;
+use pivotlab::model::{Ending, Range, Sensitivity};
 use pivotlab::{Fraction, Iteration, Outcome, Reading};
 use serde::Serialize;
 
@@ -31,6 +31,8 @@ struct Variable {
     value: Option<Fraction>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reduced_cost: Option<Fraction>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost_range: Option<Ends>,
 }
 
 #[derive(Serialize)]
@@ -38,7 +40,12 @@ struct Constraint {
     name: String,
     slack: Fraction,
     dual: Fraction,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rhs_range: Option<Ends>,
 }
+
+/// A range's low and high end; null is no limit.
+type Ends = [Option<Fraction>; 2];
 
 impl Report {
     pub fn new(reading: &Reading, method: &str, outcome: &Outcome) -> Self {
@@ -47,6 +54,7 @@ impl Report {
             name: name.to_owned(),
             value: outcome.point().map(|point| point[j].clone()),
             reduced_cost: None,
+            cost_range: None,
         };
         let mut report = Self {
             status: outcome.ending(),
@@ -69,6 +77,7 @@ impl Report {
                     name: model.constraint_name(i),
                     slack: model.constraints[i].slack_at(point),
                     dual: dual.clone(),
+                    rhs_range: None,
                 };
                 report.constraints = Some(duals.iter().enumerate().map(constraint).collect());
             }
@@ -78,5 +87,16 @@ impl Report {
             Outcome::Infeasible { farkas } => report.farkas = Some(farkas.clone()),
         }
         report
+    }
+
+    /// The ranges must belong to the same basis as the outcome's dual prices.
+    pub fn add_ranges(&mut self, ranges: &Sensitivity) {
+        let ends = |range: &Range| Some([range.low.clone(), range.high.clone()]);
+        for (variable, range) in self.variables.iter_mut().zip(&ranges.cost_ranges) {
+            variable.cost_range = ends(range);
+        }
+        for (constraint, range) in self.constraints.iter_mut().flatten().zip(&ranges.rhs_ranges) {
+            constraint.rhs_range = ends(range);
+        }
     }
 }

@@ -1,11 +1,15 @@
 //! `pivotlab solve`.
 
+use std::path::PathBuf;
+
 use clap::Args;
+use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
-use pivotlab::{Method, Options, Rule};
+use pivotlab::simplex::Run;
+use pivotlab::{Method, Options, Rule, Solution};
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::{self, Input};
 use crate::output::{self, choice};
 use crate::report::Report;
 
@@ -19,6 +23,9 @@ pub struct Solve {
     /// How to choose each pivot
     #[arg(long, default_value_t, value_parser = choice::<Rule>())]
     rule: Rule,
+    /// Continue from the optimal tableau of this earlier model
+    #[arg(long, value_name = "OLD")]
+    from: Option<PathBuf>,
     /// Show every tableau
     #[arg(long)]
     steps: bool,
@@ -32,9 +39,20 @@ impl Solve {
         let reading = self.input.read()?;
         let mut options = Options::default();
         (options.method, options.rule) = (self.method, self.rule);
-        let solution = pivotlab::solve(&reading.model, &options)?;
-        let mut report =
-            Report::new(&reading, solution.method().map_or("direct", Keyword::keyword), solution.outcome());
+        let solution = match &self.from {
+            Some(path) => {
+                let old = Run::solved(&input::read(path)?.model, &options)?;
+                Solution::of(Continuation::new(old.last(), &reading.model, &options)?.start.into())?
+            }
+            None => pivotlab::solve(&reading.model, &options)?,
+        };
+        let method = solution.method().map_or("direct", Keyword::keyword);
+        let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
+        let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
+        let mut report = Report::new(&reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
+        if let Some(optimum) = &optimum {
+            report.add_ranges(&optimum.sensitivity());
+        }
         report.steps = self.steps.then(|| solution.steps());
         Ok(output::json(&report))
     }

@@ -1,0 +1,136 @@
+//! Inequalities in one unknown, Δ or t, and how far they hold.
+
+use std::cmp::Ordering;
+
+use crate::number::{Fraction, Polynomial, Surd};
+use crate::simplex::Column;
+
+/// What one entry of a tableau must do for the tableau to keep proving what it proves.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Condition {
+    pub subject: Subject,
+    /// At most quadratic.
+    pub value: Polynomial,
+    pub need: Need,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// The value of a basic variable.
+    Value(Column),
+    /// The z_j − c_j of a nonbasic one.
+    Objective(Column),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Need {
+    AtLeastZero,
+    AtMostZero,
+    Zero,
+    Positive,
+    Negative,
+    /// The variable is free.
+    Nothing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Down,
+    Up,
+}
+
+/// A value of the unknown, or the values just past it. Polynomials have one sign there, and so an
+/// order, which is all that the simplex method asks of its numbers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Probe {
+    pub value: Surd,
+    pub past: Option<Direction>,
+}
+
+impl Probe {
+    pub fn at(value: impl Into<Surd>) -> Self {
+        Self { value: value.into(), past: None }
+    }
+
+    /// The polynomial's sign here: that of its value or, past a root, of its first derivative that is not zero.
+    pub fn sign(&self, polynomial: &Polynomial) -> Ordering {
+        let sign = self.value.put_into(polynomial).sign();
+        match self.past {
+            Some(direction) if sign.is_eq() && !polynomial.is_zero() => {
+                direction.orient(self.sign(&polynomial.derivative()))
+            }
+            _ => sign,
+        }
+    }
+}
+
+impl Direction {
+    /// A comparison as it is seen by someone who travels this way.
+    pub fn orient(self, order: Ordering) -> Ordering {
+        if self == Self::Up { order } else { order.reverse() }
+    }
+}
+
+impl Need {
+    pub fn is_met_by(self, sign: Ordering) -> bool {
+        match self {
+            Self::AtLeastZero => sign.is_ge(),
+            Self::AtMostZero => sign.is_le(),
+            Self::Zero => sign.is_eq(),
+            Self::Positive => sign.is_gt(),
+            Self::Negative => sign.is_lt(),
+            Self::Nothing => true,
+        }
+    }
+
+    /// The same need, asked of the value times −1.
+    pub fn negated_if(self, negate: bool) -> Self {
+        match self {
+            Self::AtLeastZero if negate => Self::AtMostZero,
+            Self::AtMostZero if negate => Self::AtLeastZero,
+            Self::Positive if negate => Self::Negative,
+            Self::Negative if negate => Self::Positive,
+            _ => self,
+        }
+    }
+}
+
+impl Subject {
+    pub fn column(self) -> Column {
+        let (Self::Value(column) | Self::Objective(column)) = self;
+        column
+    }
+}
+
+impl Condition {
+    /// `now + rate·Δ` must meet the need.
+    pub fn linear(subject: Subject, now: &Fraction, rate: Fraction, need: Need) -> Self {
+        Self { subject, value: Polynomial::new(vec![now.clone(), rate]), need }
+    }
+
+    pub fn holds(&self, probe: &Probe) -> bool {
+        self.need.is_met_by(probe.sign(&self.value))
+    }
+
+    /// Where it stops holding, going one way from a probe at which it holds. `None` if it never does.
+    pub fn limit(&self, from: &Probe, direction: Direction) -> Option<Surd> {
+        let is_ahead = |root: &Surd| match direction.orient(root.cmp(&from.value)) {
+            Ordering::Equal => from.past != Some(direction),
+            order => order.is_gt(),
+        };
+        let fails = |root: &Surd| {
+            [None, Some(direction)].into_iter().any(|past| !self.holds(&Probe { value: root.clone(), past }))
+        };
+        nearest(Surd::roots(&self.value).into_iter().filter(|root| is_ahead(root) && fails(root)), direction)
+    }
+}
+
+/// Where the first of several conditions stops holding.
+pub fn reach(conditions: &[Condition], from: &Probe, direction: Direction) -> Option<Surd> {
+    nearest(conditions.iter().filter_map(|condition| condition.limit(from, direction)), direction)
+}
+
+/// The first of these values that is met, going one way.
+pub(super) fn nearest(values: impl Iterator<Item = Surd>, direction: Direction) -> Option<Surd> {
+    values.min_by(|a, b| direction.orient(a.cmp(b)))
+}

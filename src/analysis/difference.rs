@@ -1,0 +1,98 @@
+//! What was changed between two models.
+
+use crate::model::{Constraint, Model};
+
+/// One change. Positions are those of the new model, except for what was removed from the old.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    Sense,
+    Constant,
+    Cost(usize),
+    Sign(usize),
+    /// Some of the variable's coefficients in the old constraints.
+    Column(usize),
+    Rhs(usize),
+    Relation(usize),
+    NewVariable(usize),
+    NewConstraint(usize),
+    RemovedVariable(usize),
+    RemovedConstraint(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Difference {
+    /// For each variable of the new model, its position in the old.
+    pub old_variables: Vec<Option<usize>>,
+    /// For each constraint of the new model, its position in the old.
+    pub old_constraints: Vec<Option<usize>>,
+    pub changes: Vec<Change>,
+}
+
+impl Difference {
+    /// Variables are matched by name, and constraints by label or else by position.
+    pub fn between(old: &Model, new: &Model) -> Self {
+        let old_variables: Vec<_> =
+            new.variable_names().map(|name| old.variable_names().position(|other| other == name)).collect();
+        let old_constraints = match_constraints(old, new, &old_variables);
+        let mut difference = Self { old_variables, old_constraints, changes: Vec::new() };
+        difference.changes = difference.list(old, new);
+        difference
+    }
+
+    /// The constraints, as (new, old) positions, in which a variable's coefficient changed.
+    pub fn changed_entries(&self, old: &Model, new: &Model, variable: usize) -> Vec<(usize, usize)> {
+        let Some(was) = self.old_variables[variable] else { return Vec::new() };
+        let kept = self.old_constraints.iter().enumerate().filter_map(|(i, from)| Some((i, (*from)?)));
+        kept.filter(|&(i, from)| new.constraints[i].coefficient(variable) != old.constraints[from].coefficient(was))
+            .collect()
+    }
+
+    fn list(&self, old: &Model, new: &Model) -> Vec<Change> {
+        let mut changes = Vec::new();
+        let mut note = |differs: bool, change| changes.extend(differs.then_some(change));
+        note(old.sense != new.sense, Change::Sense);
+        note(old.constant != new.constant, Change::Constant);
+        for (i, (row, from)) in new.constraints.iter().zip(&self.old_constraints).enumerate() {
+            let was = from.map(|from| &old.constraints[from]);
+            note(was.is_none(), Change::NewConstraint(i));
+            note(was.is_some_and(|was| was.rhs != row.rhs), Change::Rhs(i));
+            note(was.is_some_and(|was| was.relation != row.relation), Change::Relation(i));
+        }
+        for (j, (variable, from)) in new.variables.iter().zip(&self.old_variables).enumerate() {
+            let was = from.map(|from| &old.variables[from]);
+            note(was.is_none(), Change::NewVariable(j));
+            note(was.is_some_and(|was| was.cost != variable.cost), Change::Cost(j));
+            note(was.is_some_and(|was| was.sign != variable.sign), Change::Sign(j));
+            note(!self.changed_entries(old, new, j).is_empty(), Change::Column(j));
+        }
+        for j in 0..old.variables.len() {
+            note(!self.old_variables.contains(&Some(j)), Change::RemovedVariable(j));
+        }
+        for i in 0..old.constraints.len() {
+            note(!self.old_constraints.contains(&Some(i)), Change::RemovedConstraint(i));
+        }
+        changes
+    }
+}
+
+fn match_constraints(old: &Model, new: &Model, old_variables: &[Option<usize>]) -> Vec<Option<usize>> {
+    let untouched = |was: &Constraint, row: &Constraint| {
+        (was.relation, &was.rhs, was.terms().len()) == (row.relation, &row.rhs, row.terms().len())
+            && row.terms().iter().all(|(j, value)| old_variables[*j].is_some_and(|j| was.coefficient(j) == *value))
+    };
+    // A line put in or taken out shifts those below it, which are then known by what they say.
+    let shifted = old.constraints.len() != new.constraints.len();
+    let tests: [&dyn Fn(usize, usize) -> bool; 3] = [
+        &|from, i| old.constraints[from].label.is_some() && old.constraints[from].label == new.constraints[i].label,
+        &|from, i| shifted && untouched(&old.constraints[from], &new.constraints[i]),
+        &|from, i| from == i,
+    ];
+    let mut matches = vec![None; new.constraints.len()];
+    let mut unmatched: Vec<usize> = (0..old.constraints.len()).collect();
+    for same in tests {
+        for (i, slot) in matches.iter_mut().enumerate().filter(|(_, slot)| slot.is_none()) {
+            *slot = unmatched.iter().position(|&from| same(from, i)).map(|at| unmatched.remove(at));
+        }
+    }
+    matches
+}

@@ -1,0 +1,20 @@
+//! What a solved model can be asked next: sensitivity, duality, post-optimal and parametric analysis.
+//!
+//! Everything is read from the tableaus of the one pivot engine, and reported in the user's own rows
+//! and variables.
+
+mod condition;
+mod difference;
+mod duality;
+mod optimum;
+pub mod parametric;
+mod post_optimal;
+mod revise;
+mod sensitivity;
+
+pub use condition::{Condition, Direction, Need, Probe, Subject};
+pub use difference::{Change, Difference};
+pub use duality::{Pair, complementary_pairs, dual};
+pub use optimum::Optimum;
+pub use post_optimal::{Continuation, Obstacle, fitting_start};
+pub use sensitivity::{Figure, Share, with_figures};

@@ -1,0 +1,88 @@
+//! An optimal tableau, made ready to be read in the user's own rows and variables.
+
+use std::sync::Arc;
+
+use crate::model::{Ending, Model, Outcome};
+use crate::number::Fraction;
+use crate::simplex::{Column, Kind, Part, Proof, Row, Run, State};
+
+/// The final tableau of any method, with z as its only objective.
+///
+/// Its basis is the method's own, except for pivots that leave the point where it is: what can only be
+/// zero (an artificial, the slack of a split equality) has left, and free variables have entered,
+/// wherever that is possible. Otherwise the standard form would set limits that the user's model has not.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Optimum {
+    pub state: State,
+    pub point: Vec<Fraction>,
+    pub duals: Vec<Fraction>,
+    /// Whether any such pivot was made.
+    pub tidied: bool,
+}
+
+impl Optimum {
+    /// `None` unless the tableau is optimal.
+    pub fn new(last: &State) -> Option<Self> {
+        last.proof(Ending::Optimal)?;
+        let mut run = Run::from(last.continued());
+        run.finish()?;
+        let mut state = run.last().clone();
+        while let Some((row, column)) = tidying_pivot(&state) {
+            state.tableau = Arc::new(state.tableau.pivot(row, column)?);
+        }
+        let tidied = state.tableau.basis() != last.tableau.basis();
+        (state.iteration, state.arrived_by) = (last.iteration, None);
+        match state.certificate(Proof::Optimal) {
+            Outcome::Optimal { point, duals } => Some(Self { state, point, duals, tidied }),
+            _ => None,
+        }
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.state.form.model
+    }
+
+    pub fn value(&self) -> &Fraction {
+        &self.state.tableau.z().rhs
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        Outcome::Optimal { point: self.point.clone(), duals: self.duals.clone() }
+    }
+
+    /// The basic variables that are zero although they could be positive.
+    pub fn basic_zeros(&self) -> Vec<Column> {
+        let state = &self.state;
+        let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| state.tableau.basic(row));
+        zeros.filter(|&column| !is_free(state, column) && !is_fixed(state, column)).collect()
+    }
+}
+
+/// Whether a column is half of a free variable.
+pub(super) fn is_free(state: &State, column: Column) -> bool {
+    state.form.twin(column).is_some()
+}
+
+/// Whether a column is zero at every point of the user's region.
+pub(super) fn is_fixed(state: &State, column: Column) -> bool {
+    matches!(state.form[column].kind, Kind::Artificial(_) | Kind::Slack(_, Part::Plus | Part::Minus))
+}
+
+/// The next pivot, in a row whose value is zero, that brings the basis nearer to the user's model.
+fn tidying_pivot(state: &State) -> Option<(Row, Column)> {
+    let tableau = &state.tableau;
+    let mut zero_rows = state.rows().filter(|&row| tableau.rhs(row).is_zero() && !is_free(state, tableau.basic(row)));
+    zero_rows.find_map(|row| {
+        let mut usable = state.nonbasic().filter(|&column| !tableau.entry(row, column).is_zero());
+        if !is_fixed(state, tableau.basic(row)) {
+            return Some((row, usable.find(|&column| is_free(state, column))?));
+        }
+        // The dual ratio keeps every column optimal but the slacks of split equalities,
+        // and one of those is set right by changing places with its other half.
+        let open = usable.clone().filter(|&column| !is_fixed(state, column));
+        let by_ratio = open.min_by_key(|&column| (&tableau.z()[column] / tableau.entry(row, column)).abs());
+        let equality = state.form[tableau.basic(row)].kind.constraint();
+        let other_half = |&column: &Column| state.form[column].kind.constraint() == equality;
+        Some((row, by_ratio.or_else(|| usable.find(other_half).filter(|&half| state.gain(half).sign().is_gt()))?))
+    })
+}

@@ -1,0 +1,178 @@
+//! Parametric programming: the optimum for every value of t, found basis by basis.
+//!
+//! The walk solves the model at its starting value, finds how far that tableau's proof holds, and
+//! pivots on from just past there: first upwards, then downwards. No step size is ever chosen, so no
+//! interval is missed, not even one that is a single point.
+
+mod intervals;
+mod tableau;
+
+pub use intervals::{Interval, Solution};
+pub use tableau::{ParametricTableau, Slip};
+
+use super::condition::{nearest, reach};
+use super::{Condition, Direction, Figure, Optimum, Probe};
+use crate::model::{Model, Parametric, Range};
+use crate::number::{Fraction, Polynomial, Surd};
+use crate::simplex::{Column, Options, Proof, Refusal, Row, Run, State, Task};
+
+/// The most tableau entries that a walk keeps, over all its stages.
+const MAX_ENTRIES: usize = 1_000_000;
+const MAX_STAGES: usize = 1_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Walk {
+    pub parametric: Parametric,
+    /// Never empty.
+    pub stages: Vec<Stage>,
+}
+
+/// One tableau on the way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stage {
+    pub tableau: ParametricTableau,
+    /// Absent when the tableau is only a step towards one that proves something.
+    pub stretch: Option<Stretch>,
+    /// Absent when the walk goes no further this way.
+    pub exit: Option<Exit>,
+}
+
+/// What a tableau proves, and for which values of t.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stretch {
+    pub proof: Proof,
+    /// Where the proof was found.
+    pub probe: Probe,
+    pub conditions: Vec<Condition>,
+    pub low: Option<Surd>,
+    pub high: Option<Surd>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exit {
+    /// The first values of t that are not settled yet.
+    pub probe: Probe,
+    /// Absent when the same tableau proves something else there.
+    pub pivot: Option<(Row, Column)>,
+}
+
+impl Walk {
+    /// `model` has the parameter at its start. `chosen` are the pivots to take first, as long as they are right.
+    ///
+    /// # Errors
+    /// When the tableaus would be too large or too many.
+    pub fn new(model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> Result<Self, Refusal> {
+        let run = Run::solved(model, &Options::default())?;
+        let state = Optimum::new(run.last()).map_or_else(|| run.last().continued(), |optimum| optimum.state);
+        Self::from_state(state, parametric.clone(), parametric.start(), chosen).ok_or(Refusal::TooLarge)
+    }
+
+    /// The walk over all values of one figure of `model`, which may differ from the optimum's in its other figures.
+    /// `None` when there are too many tableaus on the way.
+    pub fn of_figure(optimum: &Optimum, model: &Model, figure: Figure) -> Option<Self> {
+        let polynomial = |of: Figure| if of == figure { Polynomial::t() } else { of.value(model).clone().into() };
+        let mut rhs: Vec<_> = Figure::all(model).map(polynomial).collect();
+        let costs = rhs.split_off(model.constraints.len());
+        let parametric = Parametric {
+            name: "t".into(),
+            range: Range::default(),
+            costs,
+            constant: model.constant.clone().into(),
+            rhs,
+        };
+        Self::from_state(optimum.state.clone(), parametric, figure.value(optimum.model()).clone(), &[])
+    }
+
+    fn from_state(state: State, parametric: Parametric, start: Fraction, chosen: &[(Row, Column)]) -> Option<Self> {
+        let size = state.form.equations.len() * state.form.unknowns.len();
+        let tableau = ParametricTableau::new(state.showing_all(), &parametric);
+        let mut walker = Walker {
+            walk: Self { parametric, stages: Vec::new() },
+            chosen: chosen.iter(),
+            room: MAX_STAGES.min(MAX_ENTRIES / size.max(1)),
+        };
+        let first = walker.settle(Stage { tableau, stretch: None, exit: None }, &Probe::at(start), None)?;
+        let mut ways = vec![Direction::Up, Direction::Down];
+        ways.retain(|&direction| walker.next_probe(&first, direction).is_some());
+        if ways.is_empty() {
+            walker.walk.stages.push(first.clone());
+        }
+        for direction in ways {
+            let mut stage = first.clone();
+            while let Some(probe) = walker.next_probe(&stage, direction) {
+                stage = walker.settle(stage, &probe, Some(direction))?;
+            }
+            walker.walk.stages.push(stage);
+        }
+        Some(walker.walk)
+    }
+
+    /// The pivots that lead to the stage at this position.
+    pub fn pivots_before(&self, stage: usize) -> Vec<(Row, Column)> {
+        self.stages.iter().take(stage).filter_map(|stage| stage.exit.as_ref()?.pivot).collect()
+    }
+}
+
+struct Walker<'a> {
+    walk: Walk,
+    chosen: std::slice::Iter<'a, (Row, Column)>,
+    room: usize,
+}
+
+impl Walker<'_> {
+    fn bound(&self, direction: Direction) -> Option<Surd> {
+        let Range { low, high } = &self.walk.parametric.range;
+        if direction == Direction::Up { high } else { low }.clone().map(Surd::from)
+    }
+
+    /// The first values, going one way, that a settled stage leaves open.
+    fn next_probe(&self, stage: &Stage, direction: Direction) -> Option<Probe> {
+        let stretch = stage.stretch.as_ref()?;
+        let end = if direction == Direction::Up { &stretch.high } else { &stretch.low }.clone()?;
+        let at_end = Probe::at(end);
+        if !stretch.conditions.iter().all(|condition| condition.holds(&at_end)) {
+            return Some(at_end);
+        }
+        (self.bound(direction).as_ref() != Some(&at_end.value)).then_some(Probe { past: Some(direction), ..at_end })
+    }
+
+    /// Pivots until a tableau proves something at `probe`. The stages left behind join the walk; the last does not yet.
+    fn settle(&mut self, mut stage: Stage, probe: &Probe, heading: Option<Direction>) -> Option<Stage> {
+        while self.walk.stages.len() < self.room {
+            let tableau = &stage.tableau;
+            let (pivot, next) = match tableau.task(probe) {
+                Task::Ended(proof) if stage.stretch.is_none() => {
+                    return Some(Stage { stretch: Some(self.stretch(tableau, proof, probe, heading)), ..stage });
+                }
+                Task::Ended(_) => (None, tableau.clone()),
+                _ => {
+                    let pivot = self.choose(tableau, probe)?;
+                    (Some(pivot), tableau.pivot(pivot, &self.walk.parametric)?)
+                }
+            };
+            self.walk.stages.push(Stage { exit: Some(Exit { probe: probe.clone(), pivot }), ..stage });
+            stage = Stage { tableau: next, stretch: None, exit: None };
+        }
+        None
+    }
+
+    fn choose(&mut self, tableau: &ParametricTableau, probe: &Probe) -> Option<(Row, Column)> {
+        let form = &tableau.state.form;
+        let is_right = |&(row, column): &(Row, Column)| {
+            form.rows().any(|known| known == row)
+                && form.real_columns().any(|known| known == column)
+                && tableau.judge((row, column), probe).is_ok()
+        };
+        self.chosen.next().copied().filter(is_right).or_else(|| tableau.completion(tableau.opening(probe)?, probe))
+    }
+
+    /// The stretch reaches ahead from the probe; at the start, which has no heading, it reaches both ways.
+    fn stretch(&self, tableau: &ParametricTableau, proof: Proof, probe: &Probe, heading: Option<Direction>) -> Stretch {
+        let conditions = tableau.conditions(proof, probe);
+        let end = |direction| match heading {
+            Some(heading) if heading != direction => Some(probe.value.clone()),
+            _ => nearest(reach(&conditions, probe, direction).into_iter().chain(self.bound(direction)), direction),
+        };
+        Stretch { proof, probe: probe.clone(), low: end(Direction::Down), high: end(Direction::Up), conditions }
+    }
+}

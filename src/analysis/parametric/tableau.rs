@@ -1,0 +1,176 @@
+//! A tableau whose last column and objective row are polynomials in t, and the simplex rules for it.
+
+use std::sync::Arc;
+
+use crate::analysis::revise::{basic_values, objective_row};
+use crate::analysis::{Condition, Need, Probe, Subject};
+use crate::model::Parametric;
+use crate::number::{Fraction, Polynomial};
+use crate::simplex::{Choice, Column, Proof, Row, State, Task};
+
+/// Quadratics have three coefficients.
+const POWERS: usize = 3;
+
+/// An artificial is basic only in a row that has no other entry.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParametricTableau {
+    /// Its entries and basis do not depend on t; its own last column and objective row are not used.
+    pub state: State,
+    /// B⁻¹b(t), by row.
+    pub values: Vec<Polynomial>,
+    /// z_j(t) − c_j(t), by column.
+    pub objective_row: Vec<Polynomial>,
+    /// x(t) in the user's variables.
+    pub point: Vec<Polynomial>,
+    pub objective: Polynomial,
+}
+
+/// Why a choice does not lead to the next basis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    /// Nothing is wrong with this column's objective entry, or this row's value.
+    NeedsNoRepair(Choice),
+    /// The entry has the wrong sign to be a pivot.
+    EntrySign(Row, Column),
+    /// The ratio test prefers the second of these pivots to the first.
+    RatioNotSmallest((Row, Column), (Row, Column)),
+}
+
+impl ParametricTableau {
+    pub fn new(state: State, parametric: &Parametric) -> Self {
+        let values = by_powers(&parametric.rhs, &|rhs| basic_values(&state, rhs));
+        let objective_row = by_powers(&parametric.costs, &|costs| objective_row(&state, costs));
+        let mut point = vec![Polynomial::default(); parametric.costs.len()];
+        for (basic, value) in state.tableau.basis().iter().zip(&values) {
+            if let Some((j, minus)) = state.form[*basic].kind.decision() {
+                point[j] += if minus { -value } else { value.clone() };
+            }
+        }
+        let objective = point.iter().zip(&parametric.costs).fold(parametric.constant.clone(), |z, (x, c)| z + x * c);
+        Self { state, values, objective_row, point, objective }
+    }
+
+    pub(super) fn pivot(&self, (row, column): (Row, Column), parametric: &Parametric) -> Option<Self> {
+        let mut state = self.state.clone();
+        state.tableau = Arc::new(state.tableau.pivot(row, column)?);
+        Some(Self::new(state, parametric))
+    }
+
+    fn entry(&self, row: Row, column: Column) -> &Fraction {
+        self.state.tableau.entry(row, column)
+    }
+
+    fn value_condition(&self, row: Row) -> Condition {
+        let need = if self.state.holds_artificial(row) { Need::Zero } else { Need::AtLeastZero };
+        Condition { subject: Subject::Value(self.state.tableau.basic(row)), value: self.values[row.0].clone(), need }
+    }
+
+    fn objective_condition(&self, column: Column) -> Condition {
+        let need = Need::AtLeastZero.negated_if(self.state.is_minimising());
+        Condition { subject: Subject::Objective(column), value: self.objective_row[column.0].clone(), need }
+    }
+
+    /// The rows whose values are not feasible here.
+    pub fn infeasible_rows(&self, probe: &Probe) -> Vec<Row> {
+        self.state.form.rows().filter(|&row| !self.value_condition(row).holds(probe)).collect()
+    }
+
+    /// The columns that would improve z here.
+    pub fn improving(&self, probe: &Probe) -> Vec<Column> {
+        self.state.form.real_columns().filter(|&column| !self.objective_condition(column).holds(probe)).collect()
+    }
+
+    /// What the tableau proves here, or else the kind of pivot that it needs.
+    pub fn task(&self, probe: &Probe) -> Task {
+        let (rows, columns) = (self.infeasible_rows(probe), self.improving(probe));
+        let can_rise = |row: Row| self.state.form.real_columns().any(|column| self.entry(row, column).is_negative());
+        match (rows.is_empty(), columns.is_empty()) {
+            (true, true) => Task::Ended(Proof::Optimal),
+            (true, false) => {
+                let ray = columns.into_iter().find(|&column| !self.state.is_blocked(column));
+                ray.map_or(Task::Primal, |column| Task::Ended(Proof::Ray(column)))
+            }
+            (false, optimal) => match rows.into_iter().find(|&row| !can_rise(row)) {
+                Some(row) => Task::Ended(Proof::Row(row)),
+                None if optimal => Task::Dual,
+                None => Task::Repair,
+            },
+        }
+    }
+
+    /// What must go on holding for a proof, found at `probe`, to stand.
+    pub fn conditions(&self, proof: Proof, probe: &Probe) -> Vec<Condition> {
+        let feasible = self.state.form.rows().map(|row| self.value_condition(row));
+        let failing = |condition: Condition| Condition {
+            need: Need::Positive.negated_if(probe.sign(&condition.value).is_lt()),
+            ..condition
+        };
+        match proof {
+            Proof::Row(row) => vec![failing(self.value_condition(row))],
+            Proof::Ray(column) => feasible.chain([failing(self.objective_condition(column))]).collect(),
+            _ => {
+                let nonbasic = self.state.form.real_columns().filter(|&column| !self.state.tableau.is_basic(column));
+                feasible.chain(nonbasic.map(|column| self.objective_condition(column))).collect()
+            }
+        }
+    }
+
+    /// The ratio by which a pivot is ranked, if its entry has the right sign. A repair ranks all alike.
+    pub fn ratio(&self, (row, column): (Row, Column), task: Task) -> Option<Polynomial> {
+        let entry = self.entry(row, column);
+        match task {
+            Task::Primal => entry.is_positive().then(|| self.values[row.0].scaled(&entry.recip())),
+            _ if !entry.is_negative() => None,
+            Task::Dual => {
+                Some(self.objective_row[column.0].scaled(&entry.recip().negated_if(!self.state.is_minimising())))
+            }
+            _ => Some(Polynomial::default()),
+        }
+    }
+
+    /// The pivot that completes a first choice, with ties broken as in Bland's rule.
+    pub fn completion(&self, first: Choice, probe: &Probe) -> Option<(Row, Column)> {
+        let task = self.task(probe);
+        let mut pivots: Vec<(Row, Column)> = match first {
+            Choice::Entering(column) => self.state.form.rows().map(|row| (row, column)).collect(),
+            Choice::Leaving(row) => self.state.form.real_columns().map(|column| (row, column)).collect(),
+        };
+        pivots.sort_by_key(|&(row, _)| self.state.tableau.basic(row));
+        let ranked = pivots.into_iter().filter_map(|pivot| Some((self.ratio(pivot, task)?, pivot)));
+        ranked.min_by(|(a, _), (b, _)| probe.sign(&(a - b))).map(|(_, pivot)| pivot)
+    }
+
+    /// The first half of the pivot that Bland's rule takes here. That rule cannot cycle, whatever the ties.
+    pub fn opening(&self, probe: &Probe) -> Option<Choice> {
+        let row = self.infeasible_rows(probe).into_iter().min_by_key(|&row| self.state.tableau.basic(row));
+        row.map(Choice::Leaving).or_else(|| self.improving(probe).first().copied().map(Choice::Entering))
+    }
+
+    /// Judges the first half of a pivot.
+    pub fn judge_opening(&self, first: Choice, probe: &Probe) -> Result<(), Slip> {
+        let rows = self.infeasible_rows(probe);
+        let fits = match first {
+            Choice::Leaving(row) => rows.contains(&row),
+            Choice::Entering(column) => rows.is_empty() && self.improving(probe).contains(&column),
+        };
+        if fits { Ok(()) } else { Err(Slip::NeedsNoRepair(first)) }
+    }
+
+    /// Judges a whole pivot. Any that ties with the rule's own is right.
+    pub fn judge(&self, pivot: (Row, Column), probe: &Probe) -> Result<(), Slip> {
+        let task = self.task(probe);
+        let first = if task == Task::Primal { Choice::Entering(pivot.1) } else { Choice::Leaving(pivot.0) };
+        self.judge_opening(first, probe)?;
+        let ratio = self.ratio(pivot, task).ok_or(Slip::EntrySign(pivot.0, pivot.1))?;
+        let beats =
+            |best: &(Row, Column)| self.ratio(*best, task).is_some_and(|least| probe.sign(&(&ratio - least)).is_gt());
+        self.completion(first, probe).filter(beats).map_or(Ok(()), |best| Err(Slip::RatioNotSmallest(pivot, best)))
+    }
+}
+
+/// Applies a linear map to polynomials, one power of t at a time.
+fn by_powers(given: &[Polynomial], map: &dyn Fn(&[Fraction]) -> Vec<Fraction>) -> Vec<Polynomial> {
+    let image = |power| map(&given.iter().map(|polynomial| polynomial.coefficient(power)).collect::<Vec<_>>());
+    let images: [Vec<Fraction>; POWERS] = std::array::from_fn(image);
+    (0..images[0].len()).map(|k| Polynomial::new(images.iter().map(|image| image[k].clone()).collect())).collect()
+}

@@ -1,0 +1,131 @@
+//! Continuing from an old optimal tableau after the model has changed.
+
+use super::{Change, Difference, Optimum};
+use crate::model::{Model, Relation};
+use crate::simplex::{
+    Column, Kind, Method, Options, Part, Refusal, Rule, Shape, StandardForm, State, Tableau, can_step_through,
+};
+
+/// The first tableau of a changed model.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Continuation {
+    pub difference: Difference,
+    /// The old optimal tableau as changed or, after an obstacle, the first of a fresh run.
+    pub start: State,
+    /// For each column of `start`, the old tableau's column that it continues; or why there are none.
+    pub old_columns: Result<Vec<Option<Column>>, Obstacle>,
+}
+
+/// Why the old basis is no basis of the new model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Obstacle {
+    /// The old model had no optimum.
+    NoOptimum,
+    /// This variable of the old model was basic, and is gone.
+    BasicVariableRemoved(usize),
+    /// This constraint of the old model helped to fix the corner, and is gone.
+    BindingConstraintRemoved(usize),
+    /// The basic columns are no longer independent.
+    Singular,
+}
+
+impl Continuation {
+    /// `last` is the final tableau of the old model, whatever its ending.
+    ///
+    /// # Errors
+    /// When the new model is too large to step through.
+    pub fn new(last: &State, new: &Model, options: &Options) -> Result<Self, Refusal> {
+        if !can_step_through(new) {
+            return Err(Refusal::TooLarge);
+        }
+        let difference = Difference::between(&last.form.model, new);
+        let carried = Optimum::new(last).ok_or(Obstacle::NoOptimum);
+        let (start, old_columns) = match carried.and_then(|old| carry(&old.state, new, &difference, options.rule)) {
+            Ok((start, old_columns)) => (start, Ok(old_columns)),
+            Err(obstacle) => (fitting_start(new, options)?, Err(obstacle)),
+        };
+        Ok(Self { difference, start, old_columns })
+    }
+}
+
+/// The first tableau by the method asked for or, if that cannot take the model or give its answer, by one that can.
+///
+/// # Errors
+/// When the model is too large to step through.
+pub fn fitting_start(model: &Model, options: &Options) -> Result<State, Refusal> {
+    let start = |method| State::start(model, &Options { method, rule: options.rule, big_m: None });
+    let method = if options.method == Method::Free { Method::Auto } else { options.method };
+    start(method).or_else(|refusal| start(refusal.alternative().ok_or(refusal)?))
+}
+
+fn carry(
+    old: &State,
+    new: &Model,
+    difference: &Difference,
+    rule: Rule,
+) -> Result<(State, Vec<Option<Column>>), Obstacle> {
+    if let Some(obstacle) = difference.changes.iter().find_map(|&change| obstacle(old, change)) {
+        return Err(obstacle);
+    }
+    // An old row keeps its added variables. A new one gets a slack, which may start negative.
+    let shape = |i: usize| {
+        let had_slack = |from| old.form.unknowns.iter().any(|u| matches!(u.kind, Kind::Slack(k, _) if k == from));
+        let keeps_shape = |from: usize| {
+            let became_equality = new.constraints[i].relation == Relation::Equal
+                && old.form.model.constraints[from].relation != Relation::Equal;
+            !had_slack(from) && !became_equality
+        };
+        if difference.old_constraints[i].is_some_and(keeps_shape) { Shape::Feasible } else { Shape::AtMost }
+    };
+    let form = StandardForm::with_shapes(new, &shape);
+    let old_columns: Vec<_> = form.columns().map(|column| predecessor(old, &form, column, difference)).collect();
+
+    let successor = |basic: &Column| old_columns.iter().position(|&was| was == Some(*basic)).map(Column);
+    let mut basis: Vec<Column> = old.tableau.basis().iter().filter_map(successor).collect();
+    let completed = Tableau::new(&form).with_basic(&basis).ok_or(Obstacle::Singular)?;
+    let added: Vec<Column> = completed.basis().iter().copied().filter(|column| !basis.contains(column)).collect();
+    basis.extend(added);
+    Ok((State::at_basis(form, &basis, rule).ok_or(Obstacle::Singular)?, old_columns))
+}
+
+fn obstacle(old: &State, change: Change) -> Option<Obstacle> {
+    let basic_kinds = || old.tableau.basis().iter().map(|&basic| old.form[basic].kind);
+    match change {
+        Change::RemovedVariable(j) => basic_kinds()
+            .any(|kind| matches!(kind, Kind::Decision(k, _) if k == j))
+            .then_some(Obstacle::BasicVariableRemoved(j)),
+        Change::RemovedConstraint(i) => {
+            let rows = old.form.equations.iter().filter(|row| row.constraint == i).count();
+            let idle = basic_kinds().filter(|kind| kind.constraint() == Some(i)).count();
+            (idle < rows).then_some(Obstacle::BindingConstraintRemoved(i))
+        }
+        _ => None,
+    }
+}
+
+/// The old column that plays the same part as a new one.
+fn predecessor(old: &State, form: &StandardForm, column: Column, difference: &Difference) -> Option<Column> {
+    let find = |kind: Kind| old.form.columns().find(|&was| old.form[was].kind == kind);
+    match form[column].kind {
+        Kind::Decision(j, part) => {
+            let from = difference.old_variables[j]?;
+            if form.model.variables[j].sign == old.form.model.variables[from].sign {
+                return find(Kind::Decision(from, part));
+            }
+            // Under another sign restriction, the first of its columns takes the place of whichever was basic.
+            let mut halves =
+                old.form.columns().filter(|&was| matches!(old.form[was].kind, Kind::Decision(k, _) if k == from));
+            halves.find(|&was| old.tableau.is_basic(was)).filter(|_| form.twin(column).is_none_or(|twin| column < twin))
+        }
+        Kind::Slack(i, Part::Whole) | Kind::Surplus(i) => {
+            let from = difference.old_constraints[i]?;
+            find(Kind::Slack(from, Part::Whole)).or_else(|| find(Kind::Surplus(from)))
+        }
+        Kind::Slack(i, part) => {
+            let from = difference.old_constraints[i]?;
+            let whole = || find(Kind::Slack(from, Part::Whole)).or_else(|| find(Kind::Surplus(from)));
+            find(Kind::Slack(from, part)).or_else(|| whole().filter(|_| part == Part::Plus))
+        }
+        Kind::Artificial(i) => find(Kind::Artificial(difference.old_constraints[i]?)),
+    }
+}

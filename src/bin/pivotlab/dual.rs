@@ -1,0 +1,27 @@
+//! `pivotlab dual`.
+
+use clap::Args;
+use pivotlab::formats::write;
+use pivotlab::{Diagnostic, analysis};
+
+use crate::failure::Failure;
+use crate::input::Input;
+
+#[derive(Args)]
+pub struct Dual {
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Dual {
+    pub fn run(&self) -> Result<String, Failure> {
+        let text = write::typed(&analysis::dual(&self.input.read()?.model));
+        // Rows and variables change places, and their limits differ.
+        match pivotlab::read(&text) {
+            Ok(_) => Ok(text),
+            Err(error) => Err(Diagnostic::new(None, "The dual is beyond the limits of a model that can be read")
+                .with_hint(error.to_string())
+                .into()),
+        }
+    }
+}

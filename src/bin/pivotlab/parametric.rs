@@ -1,0 +1,77 @@
+//! `pivotlab parametric`. Programs rely on its JSON's fields: add to them, but change none.
+
+use std::collections::BTreeMap;
+
+use clap::Args;
+use pivotlab::analysis::parametric::{Interval, Walk};
+use pivotlab::model::Ending;
+use pivotlab::notation::analysis::intervals;
+use pivotlab::notation::{Numerals, text};
+use pivotlab::number::{Polynomial, Surd};
+use pivotlab::{Diagnostic, Fraction, Model};
+use serde::Serialize;
+
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::output;
+
+/// The significant digits of an irrational end.
+const DIGITS: usize = 20;
+
+#[derive(Args)]
+pub struct Parametric {
+    #[command(flatten)]
+    input: Input,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    parameter: &'a str,
+    intervals: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    from: Option<String>,
+    to: Option<String>,
+    status: Ending,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    values: Option<BTreeMap<&'a str, Vec<Fraction>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    objective: Option<Vec<Fraction>>,
+}
+
+impl Parametric {
+    pub fn run(&self) -> Result<String, Failure> {
+        let reading = self.input.read()?;
+        let (model, Some(parametric)) = (&reading.model, &reading.parametric) else {
+            let hint = "Write costs or right sides in t, as in (3 - 6t)x1, and add the line “parameter t >= 0”.";
+            return Err(Diagnostic::new(None, "This model declares no parameter").with_hint(hint).into());
+        };
+        let walk = Walk::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
+        let intervals = walk.intervals();
+        if self.json {
+            let intervals = intervals.iter().map(|interval| Entry::new(model, interval)).collect();
+            return Ok(output::json(&Report { parameter: &parametric.name, intervals }));
+        }
+        Ok(text::blocks(&intervals::summary(model, parametric, &intervals), Numerals::Fractions))
+    }
+}
+
+impl<'a> Entry<'a> {
+    fn new(model: &'a Model, interval: &Interval) -> Self {
+        let end = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(DIGITS), ToString::to_string);
+        let listed = |polynomial: &Polynomial| (0..=polynomial.degree()).map(|k| polynomial.coefficient(k)).collect();
+        let solution = interval.solution.as_ref();
+        Self {
+            from: interval.low.as_ref().map(end),
+            to: interval.high.as_ref().map(end),
+            status: interval.ending,
+            values: solution.map(|solution| model.variable_names().zip(solution.point.iter().map(listed)).collect()),
+            objective: solution.map(|solution| listed(&solution.objective)),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The small formulas of analysis: polynomials, surds, ranges and the names of figures.
+
+use crate::analysis::{Figure, Need};
+use crate::model::{Model, Range};
+use crate::notation::{Piece, Speak, Symbol, Words, math};
+use crate::number::{Fraction, Polynomial, Surd};
+use crate::say;
+
+/// `160 + 3t − t²`, from the constant up.
+pub fn polynomial(value: &Polynomial, unknown: &Symbol) -> Words {
+    let power = |k: usize| match k {
+        0 => Words::default(),
+        1 => unknown.speak(),
+        _ => Symbol { sup: k.to_string(), ..unknown.clone() }.speak(),
+    };
+    math::sum(value.coefficients().iter().enumerate().map(|(k, coefficient)| (coefficient.clone(), power(k)))).formula()
+}
+
+/// The same, in brackets if it has several terms or a leading minus: as it stands before a variable.
+pub fn factor(value: &Polynomial, unknown: &Symbol) -> Words {
+    let mut terms = value.coefficients().iter().filter(|coefficient| !coefficient.is_zero());
+    let is_plain = terms.next().is_none_or(Fraction::is_positive) && terms.next().is_none();
+    if is_plain { polynomial(value, unknown) } else { say!("({})", polynomial(value, unknown)) }
+}
+
+/// `1 + √6`, exactly.
+impl Speak for Surd {
+    fn speak(&self) -> Words {
+        let root = format!("√{}", self.radicand).speak();
+        math::sum([(self.rational.clone(), Words::default()), (self.coefficient.clone(), root)])
+    }
+}
+
+/// A surd with its decimal, if it is irrational: `√6 ≈ 2.4495`.
+pub fn with_decimal(value: &Surd) -> Words {
+    let decimal = value.as_fraction().is_none().then(|| format!(" ≈ {}", value.to_decimal(4).replace('-', "−")));
+    say!("{}{}", value, decimal)
+}
+
+/// A range's low end, or −∞.
+pub fn low_end(range: &Range) -> Words {
+    range.low.as_ref().map_or_else(|| "−∞".speak(), Speak::speak)
+}
+
+/// A range's high end, or ∞.
+pub fn high_end(range: &Range) -> Words {
+    range.high.as_ref().map_or_else(|| "∞".speak(), Speak::speak)
+}
+
+/// How far a value may fall and rise within its range.
+pub fn allowances(range: &Range, now: &Fraction) -> [Words; 2] {
+    [&range.low, &range.high].map(|end| end.as_ref().map_or_else(|| "∞".speak(), |end| (end - now).abs().speak()))
+}
+
+/// `a ≤ x < b`, `x ≥ a` or `x = a`, given each end with whether it belongs.
+pub fn between(low: Option<(Words, bool)>, middle: &Words, high: Option<(Words, bool)>) -> Words {
+    let below = |closed: bool| if closed { "≤" } else { "<" };
+    match (low, high) {
+        (Some((low, _)), Some((high, _))) if low == high => say!("${} = {}$", middle, low),
+        (Some((low, from)), Some((high, to))) => say!("${} {} {} {} {}$", low, below(from), middle, below(to), high),
+        (Some((low, closed)), None) => say!("${} {} {}$", middle, if closed { "≥" } else { ">" }, low),
+        (None, Some((high, closed))) => say!("${} {} {}$", middle, below(closed), high),
+        (None, None) => say!("$−∞ < {} < ∞$", middle),
+    }
+}
+
+/// `20 ≤ b₁ ≤ 36`.
+pub fn within(range: &Range, middle: &Words) -> Words {
+    let end = |end: &Option<Fraction>| end.as_ref().map(|value| (value.speak(), true));
+    between(end(&range.low), middle, end(&range.high))
+}
+
+/// `≥ 0` and the like.
+pub fn need(need: Need) -> &'static str {
+    match need {
+        Need::AtLeastZero => "≥ 0",
+        Need::AtMostZero => "≤ 0",
+        Need::Zero => "= 0",
+        Need::Positive => "> 0",
+        Need::Negative => "< 0",
+        Need::Nothing => "",
+    }
+}
+
+/// A constraint in running text: its label, or else `constraint` and its badge.
+pub fn constraint_name(model: &Model, i: usize) -> Words {
+    model.constraints[i].label.as_ref().map_or_else(|| say!("constraint {}", Piece::Constraint(i)), Speak::speak)
+}
+
+/// A constraint at the head of a row: its badge, then its label.
+pub fn constraint_tag(model: &Model, i: usize) -> Words {
+    say!("{}{}", Piece::Constraint(i), model.constraints[i].label.as_ref().map(|label| format!(" {label}")))
+}
+
+/// `the right side of M1` or `the cost of x₁`.
+pub fn figure_name(model: &Model, figure: Figure) -> Words {
+    match figure {
+        Figure::Rhs(i) => say!("the right side of {}", constraint_name(model, i)),
+        Figure::Cost(j) => say!("the cost of {}", math::variable(model, j)),
+    }
+}
+
+/// `b₁` or `c₂`.
+pub fn figure_symbol(figure: Figure) -> Words {
+    match figure {
+        Figure::Rhs(i) => say!("$b_{}$", i + 1),
+        Figure::Cost(j) => say!("$c_{}$", j + 1),
+    }
+}
+
+/// The same words, beginning a sentence.
+pub fn capital(mut words: Words) -> Words {
+    if let Some(Piece::Text(text)) = words.0.first_mut()
+        && let Some(first) = text.get_mut(..1)
+    {
+        first.make_ascii_uppercase();
+    }
+    words
+}
