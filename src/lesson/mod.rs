@@ -1,5 +1,7 @@
 //! A lesson is plain data: the model's text, the settings and the moves. All else is derived from it.
 
+pub mod link;
+
 use serde::{Deserialize, Serialize};
 
 use crate::formats::Format;
@@ -35,6 +37,8 @@ keywords! {
 #[serde(default)]
 pub struct Lesson {
     pub text: String,
+    /// While `text` has faults: the last text that had none, which the moves were made on.
+    pub last_good: Option<String>,
     /// The format that the text was recognised as, if it is not to be recognised afresh.
     pub format: Option<Format>,
     pub options: Options,
@@ -43,6 +47,33 @@ pub struct Lesson {
     pub view: View,
     pub present: bool,
     pub history: History,
+}
+
+impl Lesson {
+    /// What a first visit shows: Taha's Reddy Mikks paint company.
+    pub fn opening() -> Self {
+        Self::of(
+            "max z = 5x1 + 4x2
+subject to
+  M1:     6x1 + 4x2 <= 24
+  M2:      x1 + 2x2 <= 6
+  Market: -x1 +  x2 <= 1
+  Demand:        x2 <= 2
+  x1, x2 >= 0
+",
+        )
+    }
+
+    /// A model with no moves yet and the usual settings.
+    pub fn of(text: &str) -> Self {
+        Self { text: text.to_owned(), ..Self::default() }
+    }
+
+    /// The lesson as it was before its text became faulty.
+    pub fn readable(mut self) -> Self {
+        self.text = self.last_good.take().unwrap_or(self.text);
+        self
+    }
 }
 
 /// The moves made, and how many of them are in force; the rest wait for Redo.

@@ -9,10 +9,12 @@ pub mod latex;
 pub mod markdown;
 pub mod math;
 pub mod sheet;
+mod read_as;
 mod style;
 pub mod text;
 mod words;
 
 pub use document::{Align, Block, Cell, Mark, Place, Table, TableKind};
+pub use read_as::read_as;
 pub use style::{Layout, Numerals, Style};
 pub use words::{Piece, Speak, Symbol, Tone, Words};

@@ -1,1 +1,58 @@
-fn main() {}
+//! The page. Components read signals and report intent; the mathematics and the wording are the library's.
+
+mod analysis;
+mod browser;
+mod doc;
+mod editor;
+mod focus;
+mod graph;
+mod header;
+mod notices;
+mod practice;
+mod settings;
+mod simplex;
+mod state;
+mod widgets;
+
+use leptos::prelude::*;
+use pivotlab::keyword::Keyword;
+use pivotlab::lesson::{Lesson, View, link};
+
+use crate::state::App;
+
+fn main() {
+    browser::report_panics();
+    leptos::mount::mount_to_body(Page);
+    if let Some(splash) = document().get_element_by_id("loading") {
+        splash.remove();
+    }
+}
+
+#[component]
+fn Page() -> impl IntoView {
+    let linked = link::read(&window().location().hash().unwrap_or_default());
+    _ = window().location().set_hash("");
+    let app = App::new(linked.unwrap_or_else(Lesson::opening));
+    provide_context(app);
+    focus::follow_pointer(app);
+    settings::apply_theme(app);
+
+    let tab = move || match app.view.get() {
+        View::Simplex => view! { <simplex::SimplexTab /> }.into_any(),
+        View::Graph => view! { <graph::GraphTab /> }.into_any(),
+        View::Analysis => view! { <analysis::AnalysisTab /> }.into_any(),
+        View::Practice => view! { <practice::PracticeTab /> }.into_any(),
+    };
+    view! {
+        <div class="app" data-view=move || app.view.get().keyword()>
+            <header::Header />
+            <main class="workspace">
+                <editor::ModelPanel />
+                <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
+                    {tab}
+                </div>
+            </main>
+            <notices::NoticeBoard />
+        </div>
+    }
+}

@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+import { chromium } from "./tests/browser/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    launchOptions: chromium,
+    reducedMotion: "reduce",
+    serviceWorkers: "block",
+  },
+});

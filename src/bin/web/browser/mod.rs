@@ -1,0 +1,54 @@
+//! What the page asks of the browser.
+
+pub mod storage;
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url};
+
+use crate::notices::Notices;
+
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}
+
+pub fn select_all(selector: &str) -> Vec<Element> {
+    let Ok(nodes) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..nodes.length()).filter_map(|k| nodes.item(k)).map(JsCast::unchecked_into).collect()
+}
+
+/// Saves a file to the user's downloads.
+pub fn download(file_name: &str, media_type: &str, content: &[u8]) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(content));
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options);
+    let (Ok(url), Ok(link)) = (blob.and_then(|blob| Url::create_object_url_with_blob(&blob)), document().create_element("a"))
+    else {
+        return;
+    };
+    let link: HtmlAnchorElement = link.unchecked_into();
+    link.set_href(&url);
+    link.set_download(file_name);
+    link.click();
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
+}
+
+/// Copies text to the clipboard, and says whether that worked. `what` names it: "Link", "LaTeX".
+pub fn copy(text: &str, what: &'static str, notices: Notices) {
+    // Pages served over plain HTTP have no clipboard.
+    let clipboard = window().navigator().clipboard();
+    let written = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(text)));
+    leptos::task::spawn_local(async move {
+        if let Some(written) = written
+            && written.await.is_ok()
+        {
+            notices.confirm(&format!("{what} copied."));
+        } else {
+            notices.warn("The browser did not let Pivotlab copy to the clipboard.");
+        }
+    });
+}

@@ -1,0 +1,48 @@
+//! What is kept in the browser, as JSON. Storage may be blocked, full or damaged, and the page goes on without it.
+//!
+//! Keys carry the version of their format. Stored types may gain fields with defaults; any other change needs a new key.
+
+use leptos::prelude::window;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use web_sys::Storage;
+
+const PREFIX: &str = "pivotlab.v1.";
+
+#[derive(Clone, Copy)]
+pub enum Store {
+    /// Shared by all tabs, and kept between visits.
+    Browser,
+    /// This tab's own, kept through a reload.
+    Tab,
+}
+
+impl Store {
+    pub fn load<T: DeserializeOwned>(self, key: &str) -> Option<T> {
+        serde_json::from_str(&self.load_text(key)?).ok()
+    }
+
+    /// Returns whether the value was kept.
+    pub fn save<T: Serialize>(self, key: &str, value: &T) -> bool {
+        serde_json::to_string(value).is_ok_and(|json| self.save_text(key, &json))
+    }
+
+    pub fn load_text(self, key: &str) -> Option<String> {
+        self.storage()?.get_item(&format!("{PREFIX}{key}")).ok()?
+    }
+
+    pub fn save_text(self, key: &str, text: &str) -> bool {
+        self.storage().is_some_and(|storage| storage.set_item(&format!("{PREFIX}{key}"), text).is_ok())
+    }
+
+    pub fn remove(self, key: &str) {
+        self.storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
+    }
+
+    fn storage(self) -> Option<Storage> {
+        match self {
+            Self::Browser => window().local_storage().ok()?,
+            Self::Tab => window().session_storage().ok()?,
+        }
+    }
+}

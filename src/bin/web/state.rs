@@ -1,0 +1,124 @@
+//! The one state that every view is derived from.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::formats::Format;
+use pivotlab::lesson::{History, Lesson, Level, View};
+use pivotlab::notation::{Numerals, Style};
+use pivotlab::{Diagnostic, Model, Options, ReadError, Reading};
+
+use crate::focus::Focus;
+use crate::notices::Notices;
+
+/// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
+#[derive(Clone, Copy)]
+pub struct App {
+    /// Change its text only through [`Self::set_text`] or [`Self::open`].
+    pub lesson: RwSignal<Lesson>,
+    pub text: Memo<String>,
+    pub options: Memo<Options>,
+    pub style: Memo<Style>,
+    pub numerals: Memo<Numerals>,
+    pub level: Memo<Level>,
+    pub view: Memo<View>,
+    pub history: Memo<History>,
+    /// The text as understood or, while it has faults, the last text that had none.
+    pub reading: Memo<Arc<Reading>>,
+    /// The reading's model. Edits to spacing and comments do not wake it.
+    pub model: Memo<Arc<Model>>,
+    pub faults: Memo<Vec<Diagnostic>>,
+    /// What is being pointed at, in whichever view.
+    pub focus: RwSignal<Option<Focus>>,
+    /// Whether the dark theme is on. It changes after the CSS variables have.
+    pub dark: RwSignal<bool>,
+    /// Whether the model's sheet is out, on screens too narrow to keep it in view.
+    pub sheet_open: RwSignal<bool>,
+    pub notices: Notices,
+}
+
+pub fn use_app() -> App {
+    expect_context()
+}
+
+impl App {
+    pub fn new(lesson: Lesson) -> Self {
+        let lesson = RwSignal::new(lesson);
+        let text = part(lesson, |lesson| lesson.text.clone());
+        let format = part(lesson, |lesson| lesson.format);
+        let last_good = part(lesson, |lesson| lesson.last_good.clone());
+        let attempt = Memo::new(move |_| read(&text.read(), format.get()));
+        let fallback = Memo::new(move |_| {
+            let earlier = last_good.read().as_ref().and_then(|text| read(text, None).ok());
+            earlier.unwrap_or_else(|| read(&Lesson::opening().text, None).expect("the opening example is a model"))
+        });
+        let reading = Memo::new(move |_| attempt.get().unwrap_or_else(|_| fallback.get()));
+        Self {
+            lesson,
+            text,
+            options: part(lesson, |lesson| lesson.options.clone()),
+            style: part(lesson, |lesson| lesson.style),
+            numerals: part(lesson, |lesson| lesson.style.numerals),
+            level: part(lesson, |lesson| lesson.level),
+            view: part(lesson, |lesson| lesson.view),
+            history: part(lesson, |lesson| lesson.history.clone()),
+            reading,
+            model: Memo::new(move |_| Arc::new(reading.read().model.clone())),
+            faults: Memo::new(move |_| attempt.get().err().map(|error| error.faults).unwrap_or_default()),
+            focus: RwSignal::new(None),
+            dark: RwSignal::new(false),
+            sheet_open: RwSignal::new(false),
+            notices: Notices::new(),
+        }
+    }
+
+    /// A memo of one part of the lesson.
+    pub fn part<T: PartialEq + Send + Sync + 'static>(self, pick: fn(&Lesson) -> T) -> Memo<T> {
+        part(self.lesson, pick)
+    }
+
+    /// Edits the text. The moves stay unless the model changes, and then they are offered back.
+    pub fn set_text(self, text: String) {
+        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked().readable());
+        self.lesson.update(|lesson| {
+            lesson.text = text;
+            lesson.last_good = Some(earlier.text.clone());
+        });
+        if !self.faults.read_untracked().is_empty() {
+            return;
+        }
+        self.lesson.update(|lesson| lesson.last_good = None);
+        if self.model.get_untracked() != model {
+            self.focus.set(None);
+            self.clear_moves(earlier, "The model changed, so the pivots start again.");
+        }
+    }
+
+    /// Changes the method or the like, under which the moves made so far would mean something else.
+    pub fn restart_with(self, change: impl FnOnce(&mut Lesson)) {
+        let earlier = self.lesson.get_untracked();
+        self.lesson.update(change);
+        self.clear_moves(earlier, "The pivots start again.");
+    }
+
+    fn clear_moves(self, earlier: Lesson, why: &str) {
+        self.lesson.update(|lesson| lesson.history = History::default());
+        if !earlier.history.moves.is_empty() {
+            self.notices.offer(why, "Bring back my pivots", move || self.open(earlier.clone()));
+        }
+    }
+
+    /// Puts another lesson in place of this one.
+    pub fn open(self, lesson: Lesson) {
+        self.focus.set(None);
+        self.lesson.set(lesson);
+    }
+}
+
+fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn(&Lesson) -> T) -> Memo<T> {
+    Memo::new(move |_| lesson.with(pick))
+}
+
+fn read(text: &str, _format: Option<Format>) -> Result<Arc<Reading>, ReadError> {
+    pivotlab::read(text).map(Arc::new)
+}
