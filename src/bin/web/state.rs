@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::formats::Format;
+use pivotlab::formats::{self, Format};
 use pivotlab::lesson::{History, Lesson, Level, View};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::{Diagnostic, Model, Options, ReadError, Reading};
@@ -119,6 +119,6 @@ fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn
     Memo::new(move |_| lesson.with(pick))
 }
 
-fn read(text: &str, _format: Option<Format>) -> Result<Arc<Reading>, ReadError> {
-    pivotlab::read(text).map(Arc::new)
+fn read(text: &str, format: Option<Format>) -> Result<Arc<Reading>, ReadError> {
+    format.map_or_else(|| formats::read(text), |format| formats::read_as(text, format)).map(Arc::new)
 }

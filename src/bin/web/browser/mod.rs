@@ -26,7 +26,8 @@ pub fn download(file_name: &str, media_type: &str, content: &[u8]) {
     options.set_type(media_type);
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(content));
     let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options);
-    let (Ok(url), Ok(link)) = (blob.and_then(|blob| Url::create_object_url_with_blob(&blob)), document().create_element("a"))
+    let (Ok(url), Ok(link)) =
+        (blob.and_then(|blob| Url::create_object_url_with_blob(&blob)), document().create_element("a"))
     else {
         return;
     };

@@ -92,7 +92,7 @@ pub fn Dialog(
     let content = move || {
         open.get().then(|| {
             // Showing it any sooner would find nothing to focus.
-            Effect::new(move || dialog.get().map(|dialog| dialog.show_modal().is_ok()));
+            Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
             view! {
                 <div class="stack">
                     <div class="row spread">
@@ -104,7 +104,7 @@ pub fn Dialog(
             }
         })
     };
-    Effect::new(move || dialog.get().filter(|_| !open.get()).map(|dialog| dialog.close()));
+    Effect::new(move || _ = dialog.get().filter(|_| !open.get()).map(|dialog| dialog.close()));
     let click_backdrop = move |event: ev::PointerEvent| {
         if event.target() == dialog.get_untracked().map(Into::into) {
             open.set(false);
