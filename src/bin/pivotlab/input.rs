@@ -5,28 +5,44 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use encoding_rs::{Encoding, WINDOWS_1252};
 use pivotlab::Reading;
-use pivotlab::formats::MAX_TEXT_BYTES;
+use pivotlab::formats::{self, Decoded, Format, MAX_FILE_BYTES};
 
 use crate::failure::Failure;
+use crate::output::choice;
 
 #[derive(Args)]
 pub struct Input {
     /// The model's file, or - for standard input
     file: PathBuf,
+    /// Read the file as this format, rather than recognising it
+    #[arg(long, value_parser = choice::<Format>())]
+    format: Option<Format>,
 }
 
 impl Input {
     pub fn read(&self) -> Result<Reading, Failure> {
-        read(&self.file)
+        read_as(&self.file, self.format)
     }
 }
 
 pub fn read(path: &Path) -> Result<Reading, Failure> {
+    read_as(path, None)
+}
+
+fn read_as(path: &Path, format: Option<Format>) -> Result<Reading, Failure> {
     let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let bytes = bytes(path).map_err(|error| Failure::new(format!("Cannot read {name}: {error}")))?;
-    let text = String::from_utf8_lossy(&bytes);
-    pivotlab::read(&text).map_err(|error| Failure::reading(error, &name, &text))
+    let Decoded { text, note } = formats::decode(&bytes, &in_code_page)?;
+    let reading = format.map_or_else(|| pivotlab::read(&text), |format| formats::read_as(&text, format));
+    let mut reading = reading.map_err(|error| Failure::reading(error, &name, &text))?;
+    reading.notes.extend(note);
+    Ok(reading)
+}
+
+fn in_code_page(bytes: &[u8], label: &str) -> String {
+    Encoding::for_label(label.as_bytes()).unwrap_or(WINDOWS_1252).decode_without_bom_handling(bytes).0.into_owned()
 }
 
 /// Stops a little past the longest text in its widest encoding, so that an endless input is refused too.
@@ -34,6 +50,6 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(2 * MAX_TEXT_BYTES as u64 + 16).read_to_end(&mut bytes)?;
+    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

@@ -1,5 +1,6 @@
 //! The `pivotlab` command.
 
+mod convert;
 mod dual;
 mod failure;
 mod input;
@@ -27,6 +28,8 @@ struct Arguments {
 enum Command {
     /// Solve a model
     Solve(solve::Solve),
+    /// Write a model in another format
+    Convert(convert::Convert),
     /// Print the dual of a model, as a model
     Dual(dual::Dual),
     /// Solve a model for every value of its parameter
@@ -38,6 +41,7 @@ impl Command {
     fn run(&self) -> Result<String, Failure> {
         match self {
             Self::Solve(command) => command.run(),
+            Self::Convert(command) => command.run(),
             Self::Dual(command) => command.run(),
             Self::Parametric(command) => command.run(),
         }

@@ -7,8 +7,8 @@ mod names;
 mod table;
 mod typed;
 
-use super::Format;
 use super::draft::CONSTANT_COLUMN;
+use super::{Format, Reading};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
@@ -35,6 +35,12 @@ pub fn write(model: &Model, format: Format) -> Written {
     let text = writer(&model, &scaling);
     notes.extend(scaling);
     Written { text, notes }
+}
+
+/// What to say on writing out a model that has a parameter, since only one value of it can be written.
+pub fn parameter_note(reading: &Reading) -> Option<String> {
+    let parametric = reading.parametric.as_ref()?;
+    Some(format!("The parameter is left out: this is the model at {} = {}.", parametric.name, parametric.start()))
 }
 
 /// The objective's terms. Those with no cost are there too if the variables would otherwise come in another order.
