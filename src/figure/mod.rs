@@ -1,7 +1,17 @@
-//! Pictures as plain data. A [`Scene`] says what is shown, in the coordinates of the thing pictured.
+//! Pictures as plain data. A [`Scene`] says what is shown, in the coordinates of the thing pictured;
+//! a [`Sheet`] is that scene at a size, clipped and labelled, with nothing left to decide but colours.
 
+mod axes;
+mod lettering;
+mod placer;
 mod plane;
 mod scene;
+mod sheet;
+mod viewport;
 
+pub use axes::NUMERAL_SIZE;
+pub use lettering::{BADGE, Face, Run};
 pub use plane::{Plane, edge_shape, shading};
 pub use scene::{Axis, Ink, Item, Scene, Shape, Topic};
+pub use sheet::{Form, Label, Mark, Setting, Sheet, USUAL_EM};
+pub use viewport::{Step, Viewport};

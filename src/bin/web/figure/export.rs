@@ -1,0 +1,49 @@
+//! The picture in view, as a file.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use leptos::prelude::*;
+use pivotlab::figure::Sheet;
+
+use super::paint;
+use super::theme::{Theme, new_canvas};
+
+/// A slide's shape, with type that stays legible at the width of a printed column.
+const SIZE: [f64; 2] = [800.0, 600.0];
+const EM: f64 = 16.0;
+const PNG_DENSITY: f64 = 2.0;
+
+/// Lays a figure's scene out afresh, in a theme and at a size.
+pub(super) type LayOut = Callback<(Theme, [f64; 2]), Sheet>;
+
+thread_local! {
+    /// The figures on the page, oldest first.
+    static MOUNTED: ArcRwSignal<Vec<StoredValue<LayOut>>> = ArcRwSignal::default();
+}
+
+pub(super) fn offer(lay_out: LayOut) {
+    let entry = StoredValue::new(lay_out);
+    MOUNTED.with(|mounted| mounted.write().push(entry));
+    on_cleanup(move || MOUNTED.with(|mounted| mounted.write().retain(|other| *other != entry)));
+}
+
+/// Whether there is a picture to export. It is a signal.
+pub fn is_possible() -> bool {
+    MOUNTED.with(|mounted| !mounted.read().is_empty())
+}
+
+pub fn svg() -> Option<String> {
+    let (sheet, theme) = first_figure()?;
+    Some(paint::svg(&sheet, &theme))
+}
+
+pub fn png() -> Option<Vec<u8>> {
+    let ((sheet, theme), canvas) = (first_figure()?, new_canvas()?);
+    paint::on_canvas(&canvas, &sheet, &theme, PNG_DENSITY, true)?;
+    BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
+}
+
+fn first_figure() -> Option<(Sheet, Theme)> {
+    let lay_out = MOUNTED.with(|mounted| mounted.read_untracked().first()?.try_get_value())?;
+    let theme = Theme::for_paper(EM)?;
+    Some((untrack(|| lay_out.run((theme.clone(), SIZE))), theme))
+}

@@ -1,0 +1,69 @@
+//! The HTML that lies over the canvas: labels, and the dot that shows where the point went.
+
+use leptos::prelude::*;
+use pivotlab::figure::{Face, Ink, Label, Run, Sheet};
+use pivotlab::geometry::Xy;
+use web_sys::Element;
+
+use super::theme::css;
+
+/// Keeps the element of every label whose words are unchanged, so that a drag only moves them.
+pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, labels: &[Label]) {
+    let mut old = std::mem::take(shown);
+    for label in labels {
+        let same = old.iter().position(|(known, _)| (&known.runs, known.boxed) == (&label.runs, label.boxed));
+        let (area, element) = match same.map(|k| old.swap_remove(k)) {
+            Some((known, element)) => (Some(known.area), element),
+            None => (None, write(parent, label)),
+        };
+        if area != Some(label.area) {
+            let [width, height] = [0, 1].map(|k| label.area.span(k).round() as i32);
+            let style = format!("translate:{};width:{width}px;height:{height}px", place(label.area.min));
+            _ = element.set_attribute("style", &style);
+        }
+        shown.push((label.clone(), element));
+    }
+    old.iter().for_each(|(_, element)| element.remove());
+}
+
+/// Sends a dot from one point to another. It removes the last one sent.
+pub fn travel(parent: &Element, sheet: &Sheet, from: Xy, to: Xy) {
+    if let Ok(Some(earlier)) = parent.query_selector(".figure-traveller") {
+        earlier.remove();
+    }
+    let [from, to] = [from, to].map(|point| place(sheet.viewport.to_pixel(point)));
+    _ = span(parent, "figure-traveller").set_attribute("style", &format!("--from:{from};--to:{to}"));
+}
+
+fn write(parent: &Element, label: &Label) -> Element {
+    let class = match (label.boxed, label.runs.first()) {
+        (true, Some(Run { ink: Ink::Wrong, .. })) => "figure-label boxed wrong",
+        (true, _) => "figure-label boxed",
+        (false, _) => "figure-label",
+    };
+    let element = span(parent, class);
+    for run in &label.runs {
+        let face = match run.face {
+            Face::Upright => "",
+            Face::Italic => "italic",
+            Face::Subscript => "low",
+            Face::Superscript => "high",
+            Face::Badge => "disc",
+        };
+        let piece = span(&element, &format!("{face}{}", if run.bold { " bold" } else { "" }));
+        _ = piece.set_attribute("style", &format!("--run:{}", css(run.ink)));
+        piece.set_text_content(Some(&run.text));
+    }
+    element
+}
+
+fn span(parent: &Element, class: &str) -> Element {
+    let element = document().create_element("span").expect("a span can be made");
+    element.set_class_name(class);
+    _ = parent.append_child(&element);
+    element
+}
+
+fn place([x, y]: Xy) -> String {
+    format!("{}px {}px", x.round() as i32, y.round() as i32)
+}

@@ -1,0 +1,130 @@
+//! A sheet drawn by plotters, on a canvas or as SVG.
+
+use pivotlab::figure::{BADGE, Face, Form, Ink, Label, Mark, NUMERAL_SIZE, Run, Sheet};
+use pivotlab::geometry::Xy;
+use plotters::element::{Circle, DashedPathElement, Drawable, PathElement, Polygon, Rectangle, Text};
+use plotters::prelude::{DrawingBackend, SVGBackend};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{Color, ShapeStyle};
+use plotters_backend::BackendCoord;
+use plotters_canvas::CanvasBackend;
+use web_sys::HtmlCanvasElement;
+
+use super::theme::{Theme, context_of};
+
+/// plotters counts in whole units, which would make slopes and dashes wobble. So a pixel is this many.
+const UNITS: f64 = 10.0;
+/// plotters' SVG backend divides every font size by this.
+const SVG_FONT_FACTOR: f64 = 1.24;
+
+/// On the page, labels are HTML over the canvas; an exported picture has them `lettered` in.
+pub fn on_canvas(canvas: &HtmlCanvasElement, sheet: &Sheet, theme: &Theme, density: f64, lettered: bool) -> Option<()> {
+    let [width, height] = sheet.size.map(|length| (length * density).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context = context_of(canvas)?;
+    context.set_transform(density / UNITS, 0.0, 0.0, density / UNITS, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+    Painter { backend, sheet, theme, font_factor: 1.0 }.paint(lettered);
+    Some(())
+}
+
+pub fn svg(sheet: &Sheet, theme: &Theme) -> String {
+    let mut text = String::new();
+    let (width, height) = units(sheet.size);
+    let backend = SVGBackend::with_string(&mut text, (width as u32, height as u32));
+    Painter { backend, sheet, theme, font_factor: SVG_FONT_FACTOR }.paint(true);
+    let [across, up] = sheet.size.map(|length| length as u32);
+    let root = format!(r#"width="{across}" height="{up}" stroke-linejoin="round""#);
+    text.replacen(&format!(r#"width="{width}" height="{height}""#), &root, 1)
+}
+
+fn units([x, y]: Xy) -> BackendCoord {
+    ((x * UNITS).round() as i32, (y * UNITS).round() as i32)
+}
+
+struct Painter<'a, DB> {
+    backend: DB,
+    sheet: &'a Sheet,
+    theme: &'a Theme,
+    font_factor: f64,
+}
+
+impl<DB: DrawingBackend> Painter<'_, DB> {
+    fn paint(mut self, lettered: bool) {
+        self.rectangle([[-1.0; 2], self.sheet.size.map(|length| length + 1.0)], self.theme.colour(Ink::Paper).filled());
+        self.sheet.marks.iter().for_each(|mark| self.mark(mark));
+        self.sheet.labels.iter().filter(|_| lettered).for_each(|label| self.label(label));
+    }
+
+    /// Goes straight to the backend, as a drawing area would clamp the points to the canvas's own pixels.
+    fn draw(&mut self, element: &impl Drawable<DB>, points: &[Xy]) {
+        // Neither backend can fail once it exists, and a picture short of one mark is still of use.
+        let _ = element.draw(points.iter().map(|&point| units(point)), &mut self.backend, (0, 0));
+    }
+
+    fn mark(&mut self, Mark { form, ink, opacity }: &Mark) {
+        let colour = self.theme.colour(*ink).mix(*opacity);
+        match form {
+            Form::Stroke { points, width, dashed } => {
+                let style = colour.stroke_width((width * UNITS) as u32);
+                let [dash, gap] = [0.4, 0.3].map(|length| (length * self.sheet.em * UNITS) as u32);
+                if *dashed {
+                    self.draw(&DashedPathElement::new([(); 0], dash, gap, style), points);
+                } else {
+                    self.draw(&PathElement::new([(); 0], style), points);
+                }
+            }
+            Form::Fill(points) => self.draw(&Polygon::new([(); 0], colour.filled()), points),
+            Form::Disc(centre, radius) => self.disc(*centre, *radius, colour.filled()),
+            Form::Numeral(centre, text) => self.text(*centre, &Run::plain(text.clone(), *ink), NUMERAL_SIZE),
+        }
+    }
+
+    fn disc(&mut self, centre: Xy, radius: f64, style: ShapeStyle) {
+        self.draw(&Circle::new((), (radius * UNITS) as u32, style), &[centre]);
+    }
+
+    fn rectangle(&mut self, corners: [Xy; 2], style: ShapeStyle) {
+        self.draw(&Rectangle::new([(); 2], style), &corners);
+    }
+
+    fn text(&mut self, centre: Xy, run: &Run, scale: f64) {
+        let font = self.theme.font(run, self.sheet.em * scale * UNITS * self.font_factor);
+        let style = font.color(&self.theme.colour(run.ink)).pos(Pos::new(HPos::Center, VPos::Center));
+        self.draw(&Text::new(run.text.as_str(), (), style), &[centre]);
+    }
+
+    fn label(&mut self, label: &Label) {
+        let (em, theme) = (self.sheet.em, self.theme);
+        if label.boxed {
+            let corners = [label.area.min, label.area.max];
+            self.rectangle(corners, theme.colour(Ink::Paper).filled());
+            self.rectangle(corners, theme.colour(Ink::Muted).mix(0.4).stroke_width(UNITS as u32));
+        }
+        let width = |run: &Run| em * if run.face == Face::Badge { BADGE } else { theme.measure(run) };
+        let [middle, y] = label.area.centre();
+        let mut left = middle - label.runs.iter().map(width).sum::<f64>() / 2.0;
+        for run in &label.runs {
+            // Each run is centred on its own, so the spaces at its ends are measured but not drawn.
+            let lead = width(&Run { text: run.text.replace(run.text.trim_start(), ""), face: Face::Upright, ..*run });
+            let mut shown = Run { text: run.text.trim().to_owned(), ..*run };
+            let x = left + lead + width(&shown) / 2.0;
+            let drop = match run.face {
+                Face::Subscript => 0.3,
+                Face::Superscript => -0.35,
+                Face::Badge => {
+                    self.disc([x, y], BADGE * em / 2.0, theme.colour(run.ink).filled());
+                    shown.ink = Ink::Paper;
+                    0.04
+                }
+                Face::Upright | Face::Italic => 0.0,
+            };
+            self.text([x, y + drop * em], &shown, 1.0);
+            left += width(run);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! The style sheet's colours and fonts, as a canvas needs them.
+
+use leptos::prelude::*;
+use pivotlab::figure::{Face, Ink, Run};
+use plotters::style::{FontDesc, FontFamily, FontStyle, RGBColor};
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
+
+use crate::doc::CONSTRAINT_COLOURS;
+
+const VARIABLES: [(Ink, &str); 8] = [
+    (Ink::Text, "--ink"),
+    (Ink::Muted, "--muted"),
+    (Ink::Grid, "--grid"),
+    (Ink::Paper, "--card"),
+    (Ink::Region, "--region"),
+    (Ink::Entering, "--entering"),
+    (Ink::Leaving, "--leaving"),
+    (Ink::Wrong, "--wrong"),
+];
+
+#[derive(Clone, PartialEq)]
+pub struct Theme {
+    colours: Vec<RGBColor>,
+    text_font: String,
+    maths_font: String,
+    /// The size of type, in pixels.
+    pub em: f64,
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type Ruler;
+    type Metrics;
+
+    #[wasm_bindgen(method, js_name = measureText)]
+    fn measure_text(this: &Ruler, text: &str) -> Metrics;
+    #[wasm_bindgen(method, getter)]
+    fn width(this: &Metrics) -> f64;
+}
+
+thread_local! {
+    static RULER: Option<CanvasRenderingContext2d> = new_canvas().as_ref().and_then(context_of);
+}
+
+impl Theme {
+    pub fn read(element: &Element) -> Option<Self> {
+        let computed = window().get_computed_style(element).ok()??;
+        let value = |name: &str| computed.get_property_value(name).unwrap_or_default().trim().to_owned();
+        let colour = |slot: usize| {
+            let hex = u32::from_str_radix(value(&variable(slot)).trim_start_matches('#'), 16).unwrap_or(0x80_80_80);
+            let [_, red, green, blue] = hex.to_be_bytes();
+            RGBColor(red, green, blue)
+        };
+        Some(Self {
+            colours: (0..VARIABLES.len() + CONSTRAINT_COLOURS).map(colour).collect(),
+            text_font: value("--sans"),
+            maths_font: value("--math"),
+            em: Some(js_sys::parse_float(&value("font-size"))).filter(|em| *em > 0.0)?,
+        })
+    }
+
+    /// The light theme, whichever is on screen: an exported picture is bound for paper.
+    pub fn for_paper(em: f64) -> Option<Self> {
+        let root = document().document_element()?;
+        let on_screen = root.get_attribute("data-theme").unwrap_or_default();
+        root.set_attribute("data-theme", "light").ok()?;
+        let theme = Self::read(&root);
+        root.set_attribute("data-theme", &on_screen).ok()?;
+        Some(Self { em, ..theme? })
+    }
+
+    pub fn colour(&self, ink: Ink) -> RGBColor {
+        self.colours[slot(ink)]
+    }
+
+    pub fn font(&self, run: &Run, size: f64) -> FontDesc<'_> {
+        let (family, style) = match run.face {
+            Face::Italic => (&self.maths_font, FontStyle::Italic),
+            _ => (&self.text_font, if run.bold { FontStyle::Bold } else { FontStyle::Normal }),
+        };
+        FontDesc::new(FontFamily::Name(family), size * run.face.size(), style)
+    }
+
+    /// The width of a run, in em.
+    pub fn measure(&self, run: &Run) -> f64 {
+        let font = self.font(run, self.em);
+        let (style, size) = (font.get_style(), font.get_size());
+        RULER.with(|ruler| {
+            ruler.as_ref().map_or(0.0, |ruler| {
+                ruler.set_font(&format!("{} {size}px {}", style.as_str(), font.get_name()));
+                ruler.unchecked_ref::<Ruler>().measure_text(&run.text).width() / self.em
+            })
+        })
+    }
+}
+
+/// The ink as a CSS value.
+pub fn css(ink: Ink) -> String {
+    format!("var({})", variable(slot(ink)))
+}
+
+fn slot(ink: Ink) -> usize {
+    match ink {
+        Ink::Constraint(i) => VARIABLES.len() + i % CONSTRAINT_COLOURS,
+        _ => VARIABLES.iter().position(|(known, _)| *known == ink).unwrap_or_default(),
+    }
+}
+
+fn variable(slot: usize) -> String {
+    VARIABLES.get(slot).map_or_else(|| format!("--constraint-{}", slot - VARIABLES.len()), |(_, name)| (*name).into())
+}
+
+pub fn new_canvas() -> Option<HtmlCanvasElement> {
+    document().create_element("canvas").ok()?.dyn_into().ok()
+}
+
+pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    canvas.get_context("2d").ok()??.dyn_into().ok()
+}

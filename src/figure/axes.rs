@@ -1,0 +1,97 @@
+//! The frame of a sheet: its margins, grid, axes, ticks and the axes' names.
+
+use super::lettering::{BADGE, runs, short_numeral};
+use super::placer::{Placer, centred, overlap};
+use super::{Axis, Form, Ink, Label, Run, Scene, Setting, Sheet, Viewport};
+use crate::geometry::{Window, Xy};
+use crate::notation::Numerals;
+
+/// The type of the ticks' numbers, in em.
+pub const NUMERAL_SIZE: f64 = 0.92;
+
+pub fn viewport(scene: &Scene, setting: &Setting) -> Viewport {
+    let (em, size) = (setting.em, setting.size);
+    let within = |[left, top, right, bottom]: [f64; 4]| {
+        let max = [(size[0] - right).max(left + 1.0), (size[1] - bottom).max(top + 1.0)];
+        let frame = Window { min: [left, top], max };
+        let viewport = Viewport { window: setting.window.unwrap_or(scene.window), frame };
+        let equal = scene.equal_scales || setting.equal_scales;
+        if equal { viewport.with_equal_scales(scene.axes.is_some()) } else { viewport }
+    };
+    let Some([_, up]) = &scene.axes else { return within([0.6 * em; 4]) };
+    let with_left = |left: f64| within([left, 1.6 * em, 0.6 * em, 2.0 * em]);
+    let widths = ticks(up, 1, &with_left(2.0 * em), setting).into_iter().map(|(_, run)| setting.width(&[run]));
+    // Whole ems, so that the frame holds still while the view is dragged.
+    with_left((widths.fold(0.0, f64::max) * NUMERAL_SIZE / em + 0.9).ceil().max(2.0) * em)
+}
+
+pub fn draw(axes: &[Axis; 2], setting: &Setting, sheet: &mut Sheet, placer: &mut Placer) {
+    let (viewport, em) = (sheet.viewport, setting.em);
+    let frame = viewport.frame;
+    let below = frame.max[1] + 1.15 * em;
+    // A line right across the frame, at this pixel of the given axis.
+    let rule = |k: usize, pixel: f64| -> [Xy; 2] {
+        [frame.min, frame.max].map(|mut end| {
+            end[k] = pixel;
+            end
+        })
+    };
+    let stroke = |ends: [Xy; 2], width: f64| Form::Stroke { points: ends.into(), width, dashed: false };
+
+    for (k, axis) in axes.iter().enumerate() {
+        let name = runs(&axis.name, setting.numerals);
+        let width = setting.width(&name);
+        let centre = match k {
+            0 => [frame.max[0] - width / 2.0, below],
+            _ => [(frame.min[0] - 0.3 * em).max(width / 2.0), 0.7 * em],
+        };
+        let area = centred(centre, [width, BADGE * em]);
+        let mut row = vec![area.grown(if k == 0 { 0.3 * em } else { 0.0 })];
+        sheet.labels.extend((!name.is_empty()).then_some(Label { runs: name, area, boxed: false }));
+
+        for (value, run) in ticks(axis, k, &viewport, setting) {
+            let pixel = viewport.to_pixel([value; 2])[k];
+            sheet.mark(stroke(rule(k, pixel.round() + 0.5), 1.0), Ink::Grid, 1.0);
+            let width = setting.width(std::slice::from_ref(&run)) * NUMERAL_SIZE;
+            let centre = if k == 0 { [pixel, below] } else { [frame.min[0] - 0.7 * em - width / 2.0, pixel] };
+            let area = centred(centre, [width + 0.4 * em, em]);
+            if area.min[0] > -0.3 * em
+                && area.max[0] < setting.size[0]
+                && !row.iter().any(|other| overlap(other, &area))
+            {
+                row.push(area);
+                sheet.mark(Form::Numeral(centre, run.text), Ink::Muted, 1.0);
+            }
+        }
+        placer.taken.extend(row);
+    }
+    for (k, axis) in axes.iter().enumerate() {
+        if axis.name.is_empty() && axis.ticks.as_ref().is_some_and(Vec::is_empty) {
+            continue;
+        }
+        // An axis runs through the other's zero; out of view, a fainter frame stands in for it.
+        let zero = viewport.to_pixel([0.0; 2])[1 - k];
+        let shown = zero.clamp(frame.min[1 - k], frame.max[1 - k]);
+        let in_view = (zero - shown).abs() < 1.0;
+        let ends = rule(1 - k, if in_view { shown } else { [frame.max[1], frame.min[0]][k] });
+        sheet.mark(stroke(ends, 1.2), Ink::Muted, if in_view { 1.0 } else { 0.35 });
+        placer.strokes.push(ends);
+    }
+}
+
+fn ticks(axis: &Axis, k: usize, viewport: &Viewport, setting: &Setting) -> Vec<(f64, Run)> {
+    let (low, high) = (viewport.window.min[k], viewport.window.max[k]);
+    if let Some(ticks) = &axis.ticks {
+        let text = |words| runs(words, setting.numerals).into_iter().map(|run| run.text).collect();
+        let shown = ticks.iter().filter(|(value, _)| (low..=high).contains(value));
+        return shown.map(|(value, words)| (*value, Run::plain(text(words), Ink::Muted))).collect();
+    }
+    const MOST: usize = 100;
+    let step = viewport.step(k, setting.em * [3.6, 2.8][k]);
+    let counts = (low / step.length()).ceil() as i64..=(high / step.length()).floor() as i64;
+    let tick = |count| {
+        let value = step.times(count);
+        (value.to_f64(), Run::plain(short_numeral(&value, Numerals::Decimals.write(&value)), Ink::Muted))
+    };
+    counts.take(MOST).map(tick).collect()
+}

@@ -1,0 +1,124 @@
+//! Words set on one line, as runs that a canvas can measure and any backend can draw.
+
+use super::Ink;
+use crate::notation::{Numerals, Piece, Tone, Words};
+use crate::number::Fraction;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Run {
+    pub text: String,
+    pub face: Face,
+    pub bold: bool,
+    pub ink: Ink,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Face {
+    Upright,
+    Italic,
+    Subscript,
+    Superscript,
+    /// A number on a disc of its ink.
+    Badge,
+}
+
+/// The width of a badge, and the height of a line of lettering, in em.
+pub const BADGE: f64 = 1.36;
+
+impl Face {
+    /// The size of its type, in em.
+    pub fn size(self) -> f64 {
+        match self {
+            Self::Upright => 1.0,
+            Self::Italic => 1.15,
+            Self::Subscript | Self::Superscript => 0.75,
+            Self::Badge => 0.82,
+        }
+    }
+}
+
+impl Run {
+    pub fn plain(text: String, ink: Ink) -> Self {
+        Self { text, face: Face::Upright, bold: false, ink }
+    }
+}
+
+pub fn runs(words: &Words, numerals: Numerals) -> Vec<Run> {
+    let mut runs = Vec::new();
+    set(words, numerals, &Run::plain(String::new(), Ink::Text), &mut runs);
+    runs
+}
+
+fn set(words: &Words, numerals: Numerals, like: &Run, runs: &mut Vec<Run>) {
+    for piece in &words.0 {
+        match piece {
+            Piece::Symbol(symbol) => {
+                push(runs, shortened(&symbol.base), Face::Italic, like);
+                push(runs, shortened(&symbol.sub), Face::Subscript, like);
+                push(runs, shortened(&symbol.sup), Face::Superscript, like);
+            }
+            Piece::Number(value) => push(runs, short_numeral(value, numerals.write(value)), Face::Upright, like),
+            Piece::Constraint(i) => {
+                runs.push(Run { text: (i + 1).to_string(), face: Face::Badge, bold: true, ink: Ink::Constraint(*i) });
+            }
+            Piece::Formula(inner) => set(inner, numerals, like, runs),
+            Piece::Emphasis(tone, inner) => {
+                let ink = match tone {
+                    Tone::Strong => like.ink,
+                    Tone::Entering => Ink::Entering,
+                    Tone::Leaving => Ink::Leaving,
+                    Tone::Wrong => Ink::Wrong,
+                    Tone::Muted => Ink::Muted,
+                };
+                set(inner, numerals, &Run { bold: like.bold || *tone == Tone::Strong, ink, ..like.clone() }, runs);
+            }
+            text => push(runs, Words::from(text.clone()).to_string(), Face::Upright, like),
+        }
+    }
+}
+
+fn push(runs: &mut Vec<Run>, text: String, face: Face, like: &Run) {
+    match runs.last_mut() {
+        _ if text.is_empty() => {}
+        Some(last) if (last.face, last.bold, last.ink) == (face, like.bold, like.ink) => last.text += &text,
+        _ => runs.push(Run { text, face, bold: like.bold, ink: like.ink }),
+    }
+}
+
+fn shortened(name: &str) -> String {
+    const LONGEST: usize = 18;
+    name.char_indices().nth(LONGEST).map_or_else(|| name.to_owned(), |(end, _)| format!("{}…", &name[..end]))
+}
+
+/// The number as written if that fits a label, and else rounded to four digits and marked so.
+pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
+    const LONGEST: usize = 12;
+    if written.chars().count() <= LONGEST {
+        return written;
+    }
+    let big = value.to_big();
+    let mut exponent = ((big.numer().bits() as f64 - big.denom().bits() as f64) * std::f64::consts::LOG10_2) as i32 + 2;
+    while value.abs() < Fraction::power_of_ten(exponent) {
+        exponent -= 1;
+    }
+    let ((digits, exact), power) = match exponent {
+        -3..=5 => (value.to_decimal((3 - exponent).max(0) as usize), String::new()),
+        _ => ((value / Fraction::power_of_ten(exponent)).to_decimal(3), format!("e{exponent}")),
+    };
+    format!("{}{digits}{power}", if exact { "" } else { "≈" }).replace('-', "−")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_number_is_rounded_and_says_so() {
+        for (value, expected) in
+            [("-3/2", "−3/2"), ("2e40", "2e40"), ("-1e-20/3", "≈−3.333e−21"), ("12345677/1000003", "≈12.35")]
+        {
+            let value: Fraction = value.parse().unwrap();
+            assert_eq!(short_numeral(&value, Numerals::Fractions.write(&value)), expected);
+        }
+    }
+}

@@ -1,0 +1,283 @@
+//! A scene laid out at a size: clipped marks and placed labels, in pixels, ready for any backend.
+
+use super::lettering::{BADGE, runs};
+use super::placer::{Anchor, Placer, centred};
+use super::viewport::{between, distance, heading, step_from};
+use super::{Face, Ink, Item, Run, Scene, Shape, Topic, Viewport, axes};
+use crate::geometry::{Level, Window, Xy};
+use crate::notation::Numerals;
+
+/// The size of type, in pixels, at which an item's sizes are given.
+pub const USUAL_EM: f64 = 13.0;
+
+/// How a scene is to be shown.
+pub struct Setting<'a> {
+    pub size: Xy,
+    pub em: f64,
+    pub numerals: Numerals,
+    /// In place of the scene's own.
+    pub window: Option<Window>,
+    pub equal_scales: bool,
+    pub lit: Option<&'a Topic>,
+    /// The width of a run of text, in em.
+    pub measure: &'a dyn Fn(&Run) -> f64,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sheet {
+    pub size: Xy,
+    pub em: f64,
+    pub viewport: Viewport,
+    pub marks: Vec<Mark>,
+    pub labels: Vec<Label>,
+    /// What can be pointed at: a segment, or a dot as a segment of no length.
+    targets: Vec<([Xy; 2], Topic)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub form: Form,
+    pub ink: Ink,
+    pub opacity: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Form {
+    Stroke {
+        points: Vec<Xy>,
+        width: f64,
+        dashed: bool,
+    },
+    Fill(Vec<Xy>),
+    Disc(Xy, f64),
+    /// A tick's number, by its centre.
+    Numeral(Xy, String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub runs: Vec<Run>,
+    pub area: Window,
+    pub boxed: bool,
+}
+
+impl Setting<'_> {
+    pub fn width(&self, runs: &[Run]) -> f64 {
+        runs.iter().map(|run| if run.face == Face::Badge { BADGE } else { (self.measure)(run) }).sum::<f64>() * self.em
+    }
+}
+
+impl Sheet {
+    pub fn new(scene: &Scene, setting: &Setting) -> Self {
+        let viewport = axes::viewport(scene, setting);
+        let mut sheet = Self { size: setting.size, em: setting.em, viewport, ..Self::default() };
+        let bounds = Window { min: [0.0; 2], max: setting.size };
+        let mut placer = Placer { bounds, taken: Vec::new(), strokes: Vec::new(), em: setting.em };
+        if let Some(axes) = &scene.axes {
+            axes::draw(axes, setting, &mut sheet, &mut placer);
+        }
+
+        let mut wanted = Vec::new();
+        for item in &scene.items {
+            let lit = item.topic.is_some() && item.topic.as_ref() == setting.lit;
+            let anchor = Pen { sheet: &mut sheet, placer: &mut placer, item, lit }.draw();
+            wanted.extend(anchor.filter(|_| !item.label.is_empty()).map(|anchor| (item, anchor)));
+        }
+        // A line's label has the whole line to choose from, so points choose first.
+        let (points, lines): (Vec<_>, Vec<_>) =
+            wanted.into_iter().rev().partition(|(_, anchor)| matches!(anchor, Anchor::Point(..)));
+        for (item, anchor) in points.into_iter().chain(lines) {
+            sheet.label(item, anchor, setting, &mut placer);
+        }
+        sheet
+    }
+
+    /// The topic within reach of a pixel. Dots come before lines, then the nearest and the topmost.
+    pub fn topic_at(&self, pixel: Xy, reach: f64) -> Option<&Topic> {
+        let near = self.targets.iter().rev().filter_map(|(segment, topic)| {
+            let gap = distance(pixel, nearest_on(*segment, pixel));
+            (gap <= reach).then_some((if segment[0] == segment[1] { gap - reach } else { gap }, topic))
+        });
+        near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, topic)| topic)
+    }
+
+    pub(super) fn mark(&mut self, form: Form, ink: Ink, opacity: f64) {
+        self.marks.push(Mark { form, ink, opacity });
+    }
+
+    fn label(&mut self, item: &Item, anchor: Anchor, setting: &Setting, placer: &mut Placer) {
+        let runs = runs(&item.label, setting.numerals);
+        let anchor = match anchor {
+            Anchor::Beside(line) if runs.first().is_some_and(|run| run.face == Face::Badge) => Anchor::On(line),
+            other => other,
+        };
+        let padding = if item.boxed { [0.9, 0.3] } else { [0.0; 2] };
+        let size = [setting.width(&runs) + padding[0] * self.em, (BADGE + padding[1]) * self.em];
+        let Some(place) = placer.place(anchor, size, item.boxed) else { return };
+        if let Some(leader) = place.leader {
+            self.mark(Form::Stroke { points: leader.into(), width: 1.0, dashed: false }, Ink::Muted, 0.7);
+        }
+        self.labels.push(Label { runs, area: place.area, boxed: item.boxed });
+    }
+}
+
+fn nearest_on(segment: [Xy; 2], [x, y]: Xy) -> Xy {
+    let ([a, b], way) = (segment, heading(segment));
+    if a == b { a } else { step_from(a, way, ((x - a[0]) * way[0] + (y - a[1]) * way[1]).clamp(0.0, distance(a, b))) }
+}
+
+/// Turns one item into marks.
+struct Pen<'a> {
+    sheet: &'a mut Sheet,
+    placer: &'a mut Placer,
+    item: &'a Item,
+    lit: bool,
+}
+
+impl Pen<'_> {
+    /// Returns where its label belongs, if any of it is in view.
+    fn draw(mut self) -> Option<Anchor> {
+        let viewport = self.sheet.viewport;
+        let pixels = |points: &[Xy]| -> Vec<Xy> { points.iter().map(|&point| viewport.to_pixel(point)).collect() };
+        match &self.item.shape {
+            Shape::Line(level) | Shape::Fence(level) => self.line(&viewport.level_in_pixels(level)),
+            Shape::Path(points) | Shape::Trail(points) => self.path(&pixels(points)),
+            Shape::Arrow(from, to) => self.arrow([*from, *to].map(|end| viewport.to_pixel(end))).map(Anchor::Beside),
+            Shape::Ray(from, [x, y]) => {
+                let (from, way) = (viewport.to_pixel(*from), [x / viewport.unit(0), -y / viewport.unit(1)]);
+                let beyond = distance(from, viewport.frame.centre()) + self.sheet.size[0] + self.sheet.size[1];
+                self.arrow([from, step_from(from, heading([[0.0; 2], way]), beyond)]).map(Anchor::Beside)
+            }
+            Shape::Gradient(from, normal) => {
+                let from = viewport.to_pixel(*from);
+                let way = viewport.level_in_pixels(&Level { normal: *normal, value: 0.0 }).normal;
+                let [_, tip] = self.arrow([from, step_from(from, way, self.scaled(46.0))])?;
+                self.target([tip; 2]);
+                Some(Anchor::Point(tip, self.scaled(3.0)))
+            }
+            Shape::Polygon(points) => self.fill(viewport.frame.clip_polygon(&pixels(points))),
+            Shape::Area(sides) => {
+                let sides: Vec<Level> = sides.iter().map(|side| viewport.level_in_pixels(side)).collect();
+                self.fill(viewport.frame.clip_area(&sides))
+            }
+            Shape::Dot(point) | Shape::Ring(point) => self.dot(viewport.to_pixel(*point)),
+            Shape::Spot(point) => {
+                let pixel = viewport.to_pixel(*point);
+                self.frame().contains(pixel).then_some(Anchor::Point(pixel, self.scaled(2.0)))
+            }
+        }
+    }
+
+    fn scaled(&self, length: f64) -> f64 {
+        length * self.sheet.em / USUAL_EM
+    }
+
+    /// A little wider than the window, so that what lies on an axis is drawn.
+    fn frame(&self) -> Window {
+        self.sheet.viewport.frame.grown(0.5)
+    }
+
+    fn mark(&mut self, form: Form) {
+        self.sheet.mark(form, self.item.ink, self.item.opacity);
+    }
+
+    fn target(&mut self, segment: [Xy; 2]) {
+        self.sheet.targets.extend(self.item.topic.clone().map(|topic| (segment, topic)));
+    }
+
+    fn stroke(&mut self, points: Vec<Xy>) {
+        let width = self.scaled(self.item.size);
+        for leg in points.windows(2) {
+            self.target([leg[0], leg[1]]);
+            // A broad stroke matters more, so it counts double against a label that would cover it.
+            self.placer.strokes.extend(vec![[leg[0], leg[1]]; if self.item.size > 2.5 { 2 } else { 1 }]);
+        }
+        if self.lit {
+            let glow = Form::Stroke { points: points.clone(), width: width + self.scaled(7.0), dashed: false };
+            self.sheet.mark(glow, self.item.ink, 0.25);
+        }
+        self.mark(Form::Stroke { points, width, dashed: self.item.dashed });
+    }
+
+    fn line(&mut self, level: &Level) -> Option<Anchor> {
+        let mut ends = self.frame().clip_line(level).filter(|[a, b]| distance(*a, *b) > 0.0)?;
+        if (ends[0][0], -ends[0][1]) > (ends[1][0], -ends[1][1]) {
+            ends.reverse();
+        }
+        self.stroke(ends.into());
+        if matches!(self.item.shape, Shape::Fence(_)) {
+            let inwards = level.normal.map(|a| -a);
+            for foot in [0.3, 0.5, 0.7].map(|share| between(ends, share)) {
+                let points = vec![foot, step_from(foot, inwards, self.scaled(10.0))];
+                self.mark(Form::Stroke { points, width: self.scaled(1.4), dashed: false });
+                self.head(step_from(foot, inwards, self.scaled(16.0)), inwards, self.scaled(7.0));
+            }
+        }
+        Some(Anchor::Beside(ends))
+    }
+
+    fn path(&mut self, points: &[Xy]) -> Option<Anchor> {
+        let legs = points.windows(2).filter_map(|leg| self.frame().clip_segment([leg[0], leg[1]]));
+        let legs: Vec<[Xy; 2]> = legs.filter(|[a, b]| distance(*a, *b) > 0.0).collect();
+        for joined in legs.chunk_by(|a, b| a[1] == b[0]) {
+            self.stroke(joined.iter().map(|leg| leg[0]).chain(joined.last().map(|leg| leg[1])).collect());
+        }
+        let length = self.head_length();
+        for &leg in legs.iter().filter(|_| matches!(self.item.shape, Shape::Trail(_))) {
+            if distance(leg[0], leg[1]) > 2.2 * length {
+                self.head(step_from(between(leg, 0.5), heading(leg), length / 2.0), heading(leg), length);
+            }
+        }
+        legs.into_iter().max_by(|a, b| distance(a[0], a[1]).total_cmp(&distance(b[0], b[1]))).map(Anchor::Beside)
+    }
+
+    fn arrow(&mut self, shaft: [Xy; 2]) -> Option<[Xy; 2]> {
+        let shaft = self.frame().clip_segment(shaft).filter(|[a, b]| distance(*a, *b) > 1.0)?;
+        let (way, length) = (heading(shaft), self.head_length().min(distance(shaft[0], shaft[1])));
+        self.stroke(vec![shaft[0], step_from(shaft[1], way, -0.8 * length)]);
+        self.head(shaft[1], way, length);
+        Some(shaft)
+    }
+
+    fn head_length(&self) -> f64 {
+        self.scaled(6.5 + 1.7 * self.item.size)
+    }
+
+    fn head(&mut self, tip: Xy, way: Xy, length: f64) {
+        let base = step_from(tip, way, -length);
+        let [left, right] = [0.48, -0.48].map(|side| step_from(base, [-way[1], way[0]], side * length));
+        self.placer.taken.push(centred(between([tip, base], 0.5), [length * 0.8; 2]));
+        self.mark(Form::Fill(vec![tip, left, right]));
+    }
+
+    fn fill(&mut self, polygon: Vec<Xy>) -> Option<Anchor> {
+        if polygon.len() < 3 {
+            return None;
+        }
+        let centre = [0, 1].map(|k| polygon.iter().map(|point| point[k]).sum::<f64>() / polygon.len() as f64);
+        let opacity = if self.lit { (self.item.opacity * 2.0).min(1.0) } else { self.item.opacity };
+        self.sheet.mark(Form::Fill(polygon), self.item.ink, opacity);
+        Some(Anchor::On([centre; 2]))
+    }
+
+    fn dot(&mut self, centre: Xy) -> Option<Anchor> {
+        if !self.frame().contains(centre) {
+            return None;
+        }
+        let radius = self.scaled(self.item.size);
+        if self.lit {
+            self.sheet.mark(Form::Disc(centre, radius + self.scaled(7.0)), Ink::Entering, 0.3);
+        }
+        let is_ring = matches!(self.item.shape, Shape::Ring(_));
+        if !is_ring && self.item.opacity == 1.0 {
+            self.sheet.mark(Form::Disc(centre, radius + self.scaled(1.5)), Ink::Paper, 1.0);
+        }
+        self.mark(Form::Disc(centre, radius));
+        if is_ring {
+            self.sheet.mark(Form::Disc(centre, radius * 0.64), Ink::Paper, 1.0);
+        }
+        self.target([centre; 2]);
+        self.placer.taken.push(centred(centre, [2.0 * radius; 2]));
+        Some(Anchor::Point(centre, radius))
+    }
+}
