@@ -26,6 +26,8 @@ pub mod formats;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
+pub mod interior;
+#[doc(hidden)]
 pub mod keyword;
 #[doc(hidden)]
 pub mod lesson;

@@ -2,6 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::interior::Path;
 use crate::model::{Model, Outcome};
 use crate::number::{BigM, Fraction};
 use crate::simplex::{Column, Goal, Method, Options, Refusal, Run, Step, Task};
@@ -11,6 +12,8 @@ use crate::simplex::{Column, Goal, Method, Options, Refusal, Run, Step, Task};
 pub struct Solution {
     outcome: Outcome,
     run: Option<Run>,
+    /// Karmarkar's iterates; `run` is then their rounding.
+    path: Option<Box<Path>>,
 }
 
 /// One canonical tableau. It serialises as a step of the command line's JSON.
@@ -54,7 +57,10 @@ pub struct Iteration {
 /// # Errors
 /// When the primal or dual method is asked for and has no start.
 pub fn solve(model: &Model, options: &Options) -> Result<Solution, Refusal> {
-    Solution::of(Run::new(model, options)?)
+    match options.method {
+        Method::Karmarkar => Path::of(model, options.step.as_ref()).map(Solution::from),
+        _ => Solution::of(Run::new(model, options)?),
+    }
 }
 
 impl Solution {
@@ -63,9 +69,14 @@ impl Solution {
         &self.outcome
     }
 
-    /// The simplex method that was stepped through, if one was.
+    /// The method that was stepped through, if one was.
     pub fn method(&self) -> Option<Method> {
-        self.run.as_ref().map(|run| run.first().method)
+        self.run.as_ref().map(|run| if self.path.is_some() { Method::Karmarkar } else { run.first().method })
+    }
+
+    /// The approximate points of Karmarkar's method, from its start; none for another method.
+    pub fn iterates(&self) -> Vec<Vec<f64>> {
+        self.path.iter().flat_map(|path| (0..path.iterates.len()).map(|k| path.point(k))).collect()
     }
 
     /// Every tableau, in order.
@@ -79,11 +90,22 @@ impl Solution {
 impl Solution {
     /// Takes a run to its end.
     pub fn of(mut run: Run) -> Result<Self, Refusal> {
-        Ok(Self { outcome: run.finish().ok_or(Refusal::TooLarge)?, run: Some(run) })
+        Ok(Self { outcome: run.finish().ok_or(Refusal::TooLarge)?, run: Some(run), path: None })
     }
 
     pub fn run(&self) -> Option<&Run> {
         self.run.as_ref()
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+}
+
+#[doc(hidden)]
+impl From<Path> for Solution {
+    fn from(path: Path) -> Self {
+        Self { outcome: path.outcome.clone(), run: Some(path.rounding.clone()), path: Some(Box::new(path)) }
     }
 }
 
@@ -91,7 +113,7 @@ impl Solution {
 #[doc(hidden)]
 impl From<Outcome> for Solution {
     fn from(outcome: Outcome) -> Self {
-        Self { outcome, run: None }
+        Self { outcome, run: None, path: None }
     }
 }
 

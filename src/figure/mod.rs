@@ -7,6 +7,7 @@ mod placer;
 mod plane;
 mod scene;
 mod sheet;
+pub mod space;
 mod viewport;
 
 pub use axes::NUMERAL_SIZE;

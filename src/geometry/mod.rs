@@ -2,13 +2,19 @@
 //! drawing, works in floats.
 
 mod inequality_form;
+mod interval;
 mod line;
 mod optimum;
+mod polytope;
 mod region;
+mod shadow;
 mod window;
 
 pub use inequality_form::InequalityForm;
+pub use interval::{allowed_by, interval};
 pub use line::{Boundary, Edge, Limit, Line, Point};
 pub use optimum::Optimum;
+pub use polytope::{Face, Polytope, Wall};
 pub use region::{Corner, MAX_DRAWN_CONSTRAINTS, MAX_DRAWN_LONG_CONSTRAINTS, Region};
+pub use shadow::shadow;
 pub use window::{Level, Window, Xy, xy};

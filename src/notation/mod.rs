@@ -5,6 +5,7 @@
 
 pub mod analysis;
 mod document;
+pub mod interior;
 pub mod latex;
 pub mod markdown;
 pub mod math;

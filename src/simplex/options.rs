@@ -73,6 +73,8 @@ pub struct Options {
     /// A positive number to stand for M in the Big-M method, instead of the symbol.
     #[doc(hidden)]
     pub big_m: Option<Fraction>,
+    /// Karmarkar's step θ, between 0 and 1. Otherwise it is 1/4 for a model in his form, and 3/4 for others.
+    pub step: Option<Fraction>,
 }
 
 /// A constraint row of the tableau. It keeps its position for the whole run.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use pivotlab::interior::Path;
 use pivotlab::model::{Ending, Range, Sensitivity};
 use pivotlab::{Fraction, Iteration, Outcome, Reading};
 use serde::Serialize;
@@ -22,6 +23,22 @@ pub struct Report {
     farkas: Option<Vec<Fraction>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<Iteration>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub iterates: Option<Vec<Iterate>>,
+}
+
+#[derive(Serialize)]
+pub struct Iterate {
+    point: BTreeMap<String, f64>,
+    objective: f64,
+}
+
+impl Iterate {
+    pub fn all_of(path: &Path) -> Vec<Self> {
+        let names = || path.form.model().variable_names().map(str::to_owned);
+        let iterate = |k: usize| Self { point: names().zip(path.point(k)).collect(), objective: path.objective(k) };
+        (0..path.iterates.len()).map(iterate).collect()
+    }
 }
 
 #[derive(Serialize)]
@@ -66,6 +83,7 @@ impl Report {
             ray: None,
             farkas: None,
             steps: None,
+            iterates: None,
         };
         match outcome {
             Outcome::Optimal { point, duals } => {

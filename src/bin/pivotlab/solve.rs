@@ -6,12 +6,12 @@ use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
 use pivotlab::simplex::Run;
-use pivotlab::{Method, Options, Rule, Solution};
+use pivotlab::{Fraction, Method, Options, Rule, Solution, interior};
 
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::output::{self, choice};
-use crate::report::Report;
+use crate::report::{Iterate, Report};
 
 #[derive(Args)]
 pub struct Solve {
@@ -23,6 +23,9 @@ pub struct Solve {
     /// How to choose each pivot
     #[arg(long, default_value_t, value_parser = choice::<Rule>())]
     rule: Rule,
+    /// Karmarkar's step, between 0 and 1 [default: 1/4 for a model in his form, else 3/4]
+    #[arg(long, value_name = "θ", allow_hyphen_values = true, value_parser = interior::read_step)]
+    step: Option<Fraction>,
     /// Continue from the optimal tableau of this earlier model
     #[arg(long, value_name = "OLD")]
     from: Option<PathBuf>,
@@ -39,6 +42,7 @@ impl Solve {
         let reading = self.input.read()?;
         let mut options = Options::default();
         (options.method, options.rule) = (self.method, self.rule);
+        options.step.clone_from(&self.step);
         let solution = match &self.from {
             Some(path) => {
                 let old = Run::solved(&input::read(path)?.model, &options)?;
@@ -54,6 +58,7 @@ impl Solve {
             report.add_ranges(&optimum.sensitivity());
         }
         report.steps = self.steps.then(|| solution.steps());
+        report.iterates = solution.path().filter(|_| self.steps).map(Iterate::all_of);
         Ok(output::json(&report))
     }
 }

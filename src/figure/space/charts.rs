@@ -1,0 +1,82 @@
+//! The objective by iteration, and the two methods' counts by size of cube.
+
+use super::Track;
+use crate::figure::{Ink, Scene, Shape, Topic};
+use crate::geometry::{Window, Xy};
+use crate::interior::{Lap, Race};
+use crate::model::Model;
+use crate::notation::interior::rounded;
+use crate::notation::{Speak, Tone, Words, math};
+use crate::say;
+
+/// Marks the horizontal axis in whole numbers only.
+fn count_across(scene: &mut Scene, first: usize, last: usize) {
+    let stride =
+        [1, 2, 5, 10, 20, 50, 100, 200, 500].into_iter().find(|stride| (last - first) / stride <= 10).unwrap_or(1_000);
+    if let Some([across, _]) = &mut scene.axes {
+        across.ticks = Some((first..=last).step_by(stride).map(|k| (k as f64, k.speak())).collect());
+    }
+}
+
+/// The objective at each point of a track. A basic solution outside the region is a ring.
+pub fn progress(model: &Model, track: &Track) -> Scene {
+    /// A longer path is labelled at its end alone.
+    const LABELLED: usize = 12;
+    let name = math::objective_name(model);
+    let exact: Vec<_> = track.corners.iter().map(|point| model.objective_at(point)).collect();
+    let at =
+        |point: &Vec<f64>| model.costs().zip(point).fold(model.constant.to_f64(), |z, (cost, x)| z + cost.to_f64() * x);
+    let numbered =
+        |values: Vec<f64>| -> Vec<Xy> { values.into_iter().enumerate().map(|(k, z)| [k as f64, z]).collect() };
+    let corners = numbered(exact.iter().map(|z| z.to_f64()).collect());
+    let iterates = numbered(track.iterates.iter().map(at).collect());
+
+    let last = corners.len().max(iterates.len()).max(4) - 1;
+    let points = corners.iter().chain(&iterates).copied().chain([[last as f64, 0.0], [0.0; 2]]);
+    let values = Words::join(
+        exact.iter().map(Speak::speak).chain(iterates.last().map(|[_, z]| say!("≈ {}", rounded(*z, 6)))),
+        ", ",
+    );
+    let mut scene = Scene::chart(format!("{name} by iteration: {values}."), Window::around(points), "iteration", &name);
+    count_across(&mut scene, 0, last);
+
+    scene.add(Shape::Path(corners.clone()).ink(Ink::Text).size(2.2));
+    for (k, point) in track.corners.iter().enumerate() {
+        let is_last = k + 1 == corners.len();
+        let mark = if model.is_feasible(point) { Shape::Dot(corners[k]) } else { Shape::Ring(corners[k]) };
+        let mark = mark
+            .ink(if is_last && track.is_broken { Ink::Wrong } else { Ink::Text })
+            .about(Topic::Point(point.clone()));
+        scene.add(match is_last {
+            true => mark.tag(say!("**${} = {}$**", name, exact[k])),
+            false => mark.size(4.0).label((corners.len() <= LABELLED).then_some(&exact[k])),
+        });
+    }
+    if let Some(&end) = iterates.last() {
+        scene.add(Shape::Path(iterates.clone()).ink(Ink::Entering).size(2.2));
+        scene.items.extend(iterates.iter().map(|&point| Shape::Dot(point).ink(Ink::Entering).size(3.2)));
+        scene.add(Shape::Dot(end).ink(Ink::Entering).tag(say!("**${} ≈ {}$**", name, rounded(end[1], 6))));
+    }
+    scene
+}
+
+/// Pivots and iterations against the number of variables, as far as the race has got.
+pub fn race(laps: &[Lap]) -> Scene {
+    let counts =
+        laps.iter().map(|lap| format!("n = {}: {} pivots, {} iterations", lap.variables, lap.pivots, lap.iterations));
+    let description = format!("Simplex against Karmarkar on Klee–Minty cubes. {}.", Words::join(counts, "; "));
+    let most = laps.iter().map(|lap| lap.pivots.max(lap.iterations)).fold(10, Ord::max);
+    let window = Window::around([[0.0; 2], [Race::LARGEST as f64, most as f64]]);
+    let mut scene = Scene::chart(description, window, say!("variables $n$"), "steps");
+    count_across(&mut scene, 0, Race::LARGEST);
+    let mut add = |count: fn(&Lap) -> usize, ink: Ink, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
+        let points: Vec<Xy> = laps.iter().map(|lap| [lap.variables as f64, count(lap) as f64]).collect();
+        scene.add(Shape::Path(points.clone()).ink(ink).size(2.2));
+        scene.items.extend(points.iter().map(|&point| mark(point).ink(ink).size(4.0)));
+        let label = |(&point, lap)| Shape::Spot(point).ink(ink).tag(say!("{}: {}", name, count(lap)).toned(tone));
+        scene.items.extend(points.last().zip(laps.last()).map(label));
+    };
+    add(|lap| lap.pivots, Ink::Text, Shape::Ring, "Simplex", Tone::Strong);
+    add(|lap| lap.iterations, Ink::Entering, Shape::Dot, "Karmarkar", Tone::Entering);
+    scene
+}

@@ -1,0 +1,112 @@
+//! A track on the number line, in the plane, or projected onto the shadow of a larger region.
+
+use super::Track;
+use super::track::Lens;
+use crate::figure::{Axis, Ink, Plane, Scene, Shape, Topic, edge_shape, shading};
+use crate::geometry::{Region, Window, Xy, allowed_by, interval, xy};
+use crate::model::{Model, Range};
+use crate::notation::{Piece, Speak, Words, math};
+use crate::number::Fraction;
+
+fn landmarks(track: &Track, kept: &[usize]) -> Vec<Xy> {
+    track.landmarks(kept).into_iter().map(|point| [point[0], point[1]]).collect()
+}
+
+fn draw_flat(scene: &mut Scene, track: &Track, kept: &[usize]) {
+    track.draw(scene, &Lens { kept, place: &|point| [point[0], point[1]], hides: &|_, _| false });
+}
+
+/// The region of two variables with a track through it.
+pub fn through_plane(plane: &Plane, track: &Track) -> Scene {
+    let mut scene = plane.scene(&landmarks(track, &plane.form.kept));
+    draw_flat(&mut scene, track, &plane.form.kept);
+    scene
+}
+
+/// The model's shadow on two of its variables, as found by [`geometry::shadow`](crate::geometry::shadow).
+pub fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -> Scene {
+    let [across, up] = axes.map(|j| math::variable(model, j));
+    let corners = Words::list(region.corners.iter().map(|corner| math::tuple(&corner.point)));
+    let shape = match (region.is_empty(), region.is_bounded(), corners.is_empty()) {
+        (true, ..) => "empty".to_owned(),
+        (_, _, true) => "unbounded, with no corner".to_owned(),
+        (_, true, _) => format!("corners {corners}"),
+        (_, false, _) => format!("unbounded, with corners {corners}"),
+    };
+    let description = format!("Feasible region, projected onto {across} and {up}: {shape}.");
+    let mut scene = Scene::chart(description, Window::fitting(region, &landmarks(track, &axes)), across, up);
+    scene.items.extend(shading(region));
+    scene.items.extend(region.sides().map(|side| edge_shape(side).ink(Ink::Region)));
+    scene.items.extend(region.corners.iter().map(|corner| Shape::Ring(xy(&corner.point)).ink(Ink::Region)));
+    draw_flat(&mut scene, track, &axes);
+    scene
+}
+
+/// The region on the axis, and above it what each constraint allows.
+pub fn number_line(model: &Model, track: &Track) -> Scene {
+    /// With more constraints than this, only those that end the region are drawn.
+    const DRAWN: usize = 10;
+    let region = interval(model);
+    let ends = |range: &Range| range.low.iter().chain(&range.high).cloned().collect::<Vec<_>>();
+    let mut rows: Vec<_> = model.constraints.iter().map(allowed_by).enumerate().collect();
+    if let Some(region) = region.as_ref().filter(|_| rows.len() > DRAWN) {
+        rows.retain(|(_, allowed)| allowed.iter().flat_map(ends).any(|end| ends(region).contains(&end)));
+    }
+    rows.truncate(DRAWN);
+
+    let marks = rows.iter().flat_map(|(_, allowed)| allowed).flat_map(ends).map(|end| end.to_f64());
+    let marks = marks.chain(track.landmarks(&[0]).concat()).chain([0.0]);
+    let around = Window::around(marks.map(|at| [at, 0.0]));
+    let room = around.span(0) * 0.15;
+    let window =
+        Window { min: [around.min[0] - room, 0.0], max: [around.max[0] + room, (rows.len() + 2).max(5) as f64] };
+    let axes = [
+        Axis { name: math::variable(model, 0).speak(), ticks: None },
+        Axis { name: Words::default(), ticks: Some(Vec::new()) },
+    ];
+    let mut scene =
+        Scene { description: describe(model, region.as_ref()), window, axes: Some(axes), ..Scene::default() };
+
+    let stretch = |range: &Range, height: f64| {
+        let end = |end: &Option<Fraction>, open: f64| [end.as_ref().map_or(open, Fraction::to_f64), height];
+        [end(&range.low, window.min[0]), end(&range.high, window.max[0])]
+    };
+    if let Some([low, high]) = region.map(|region| stretch(&region, 0.0)) {
+        scene.add(Shape::Polygon(vec![low, high, [high[0], window.max[1]], [low[0], window.max[1]]]).ink(Ink::Region));
+        scene.add(Shape::Path(vec![low, high]).ink(Ink::Region).size(9.0).opacity(0.35));
+    }
+    for (place, (i, allowed)) in rows.iter().enumerate() {
+        let (height, ink) = ((rows.len() - place) as f64 + 0.5, Ink::Constraint(*i));
+        let label = crate::say!(
+            "{} {}{}",
+            Piece::Constraint(*i),
+            math::constraint(model, *i),
+            allowed.is_none().then_some(" never holds")
+        );
+        let anchor = allowed.as_ref().and_then(|range| ends(range).pop()).map(|end| [end.to_f64(), height]);
+        if let Some((range, anchor)) = allowed.as_ref().zip(anchor) {
+            scene.add(Shape::Path(vec![anchor, [anchor[0], 0.0]]).ink(ink).size(1.0).dashed());
+            let far = stretch(range, height).into_iter().find(|&end| end != anchor);
+            scene
+                .items
+                .extend(far.map(|far| Shape::Arrow(anchor, far).ink(ink).size(2.2).about(Topic::Constraint(*i))));
+        }
+        let mark = anchor.map_or(Shape::Spot([window.centre()[0], height]), Shape::Dot);
+        scene.add(mark.ink(ink).size(4.5).label(label).about(Topic::Constraint(*i)));
+    }
+    track.draw(&mut scene, &Lens { kept: &[0], place: &|point| [point[0], 0.0], hides: &|_, _| false });
+    scene
+}
+
+fn describe(model: &Model, region: Option<&Range>) -> String {
+    let name = math::variable(model, 0);
+    let stretch =
+        match region.map(|Range { low, high }| (low.as_ref().map(Speak::speak), high.as_ref().map(Speak::speak))) {
+            None => "empty".to_owned(),
+            Some((None, None)) => format!("every value of {name}"),
+            Some((Some(low), None)) => format!("{name} ≥ {low}"),
+            Some((None, Some(high))) => format!("{name} ≤ {high}"),
+            Some((Some(low), Some(high))) => format!("{low} ≤ {name} ≤ {high}"),
+        };
+    format!("Feasible region on the number line: {stretch}.")
+}

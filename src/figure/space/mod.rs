@@ -1,0 +1,15 @@
+//! Pictures of models with one variable, or three or more, and of Karmarkar's method.
+
+mod charts;
+mod flat;
+mod solid;
+mod track;
+mod triangle;
+mod turn;
+
+pub use charts::{progress, race};
+pub use flat::{number_line, shadow, through_plane};
+pub use solid::Solid;
+pub use track::Track;
+pub use triangle::triangles;
+pub use turn::Turn;

@@ -1,0 +1,274 @@
+//! The region of three variables, seen from any side. Each axis is stretched to the same length.
+
+use super::track::{Lens, floats};
+use super::turn::{Xyz, ball_around, between, cross, dot, length, mean};
+use super::{Track, Turn};
+use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::geometry::{Face, InequalityForm, Polytope, Wall, Window, Xy};
+use crate::model::Model;
+use crate::notation::{Piece, Tone, Words, math};
+use crate::number::Fraction;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Solid {
+    pub form: InequalityForm,
+    pub polytope: Polytope,
+    /// The constraints' own planes, which are shown when the region is empty.
+    planes: Vec<Polytope>,
+    /// The view in which it reads best.
+    pub home: Turn,
+}
+
+/// A solid in the stretched space, for one picture.
+struct Stretched<'a> {
+    solid: &'a Solid,
+    /// How long each axis is in the model's units.
+    spans: Xyz,
+    /// The two ends of each axis.
+    axes: [[Xyz; 2]; 3],
+    facets: Vec<Facet<'a>>,
+    vertices: Vec<Xyz>,
+}
+
+struct Facet<'a> {
+    face: &'a Face,
+    outline: Vec<Xyz>,
+    /// Of length 1, out of the solid.
+    normal: Xyz,
+}
+
+impl Solid {
+    /// `None` unless three variables remain without the model's own slacks, and it is small enough to draw.
+    pub fn of(typed: &Model) -> Option<Self> {
+        let form = InequalityForm::of(typed);
+        let polytope = Polytope::of(&form.model)?;
+        let planes = if polytope.vertices.is_empty() { Polytope::planes(&form.model) } else { Vec::new() };
+        let mut solid = Self { form, polytope, planes, home: Turn::default() };
+        solid.home = Stretched::of(&solid, &[]).best_view();
+        Some(solid)
+    }
+
+    /// With `named`, every corner has its coordinates, and not only those on the track.
+    pub fn scene(&self, turn: Turn, track: &Track, named: bool) -> Scene {
+        let stretched = Stretched::of(self, &track.landmarks(&self.form.kept));
+        let outline = stretched.facets.iter().flat_map(|facet| facet.outline.clone());
+        let held: Vec<Xyz> = outline.chain(stretched.vertices.clone()).chain(stretched.axes.concat()).collect();
+        // The same ball frames every view, so that the solid keeps its size as it turns.
+        let (centre, radius) = ball_around(&held);
+        let (centre, radius) = (turn.flatten(centre), radius * 1.07);
+        let window = Window { min: centre.map(|at| at - radius), max: centre.map(|at| at + radius) };
+        let mut scene = Scene { description: self.description(), window, equal_scales: true, ..Scene::default() };
+
+        scene.items.extend(stretched.axes(turn));
+        scene.items.extend(stretched.body(turn));
+        scene.items.extend(stretched.corners(turn, |point| named && !track.corners.contains(&self.form.lift(point))));
+        scene.items.extend(stretched.badges(turn));
+        let index =
+            |typed: &[Fraction]| self.polytope.vertices.iter().position(|v| v.point[..] == self.form.project(typed));
+        let hides = |a: &[Fraction], b: &[Fraction]| {
+            index(a).zip(index(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], turn))
+        };
+        track.draw(
+            &mut scene,
+            &Lens { kept: &self.form.kept, place: &|point| turn.flatten(stretched.place(point)), hides: &hides },
+        );
+        scene.description += &format!(" {}", turn.describe());
+        // Turning moves every point, and that is not a step to be animated.
+        Scene { traveller: None, ..scene }
+    }
+
+    fn description(&self) -> String {
+        const LISTED: usize = 12;
+        if self.polytope.vertices.is_empty() {
+            return "Feasible region in three dimensions: empty.".into();
+        }
+        let kind = ["a single point", "part of a line", "flat", "a solid"][self.polytope.dimension()];
+        let open = if self.polytope.is_bounded() { "" } else { " and unbounded" };
+        let corners = match self.polytope.corners().count() {
+            0 => "no corner".to_owned(),
+            1..=LISTED => {
+                format!("corners {}", Words::list(self.polytope.corners().map(|corner| math::tuple(&corner.point))))
+            }
+            count => format!("{count} corners"),
+        };
+        format!("Feasible region in three dimensions: {kind}{open}, with {corners}.")
+    }
+}
+
+impl<'a> Stretched<'a> {
+    fn of(solid: &'a Solid, also: &[Vec<f64>]) -> Self {
+        let polytopes = || [&solid.polytope].into_iter().chain(&solid.planes);
+        let vertices = polytopes().flat_map(|polytope| &polytope.vertices).map(|vertex| floats(&vertex.point));
+        let points: Vec<Vec<f64>> = vertices.chain(also.iter().cloned()).collect();
+        let extreme =
+            |pick: fn(f64, f64) -> f64| [0, 1, 2].map(|j| points.iter().map(|point| point[j]).fold(0.0, pick));
+        let (low, high) = (extreme(f64::min), extreme(f64::max));
+        let spans = between(low, high).map(|span| if span.is_normal() { span } else { 1.0 });
+        let axis = |j: usize| {
+            let ends = [low[j] / spans[j], (high[j] / spans[j] + 0.17).max(0.4)];
+            ends.map(|end| [0, 1, 2].map(|k| if k == j { end } else { 0.0 }))
+        };
+        let mut this = Self { solid, spans, axes: [0, 1, 2].map(axis), facets: Vec::new(), vertices: Vec::new() };
+        this.vertices = this.places(&solid.polytope);
+        for polytope in polytopes() {
+            let places = this.places(polytope);
+            this.facets.extend(polytope.faces.iter().map(|face| Facet::of(face, &places)));
+        }
+        this
+    }
+
+    fn place(&self, point: &[f64]) -> Xyz {
+        [0, 1, 2].map(|j| point[j] / self.spans[j])
+    }
+
+    fn places(&self, polytope: &Polytope) -> Vec<Xyz> {
+        polytope.vertices.iter().map(|vertex| self.place(&floats(&vertex.point))).collect()
+    }
+
+    fn is_solid(&self) -> bool {
+        self.solid.polytope.dimension() == 3
+    }
+
+    fn faces_reader(&self, facet: &Facet<'_>, turn: Turn) -> bool {
+        !self.is_solid() || dot(facet.normal, turn.towards_reader()) > 0.0
+    }
+
+    /// Whether these vertices share no face on the near side.
+    fn hides(&self, vertices: &[usize], turn: Turn) -> bool {
+        let holds = |facet: &Facet<'_>| vertices.iter().all(|k| facet.face.vertices.contains(k));
+        self.is_solid() && !self.facets.iter().any(|facet| holds(facet) && self.faces_reader(facet, turn))
+    }
+
+    fn axes(&self, turn: Turn) -> Vec<Item> {
+        let axis = |(j, ends): (usize, &[Xyz; 2])| {
+            let [from, tip] = ends.map(|end| turn.flatten(end));
+            let name = math::variable(&self.solid.form.model, j);
+            [Shape::Arrow(from, tip).ink(Ink::Muted).size(1.0), Shape::Spot(tip).ink(Ink::Text).label(name)]
+        };
+        self.axes.iter().enumerate().flat_map(axis).collect()
+    }
+
+    /// From the back forwards: the far faces, the hidden edges, the near faces and the edges in view.
+    fn body(&self, turn: Turn) -> Vec<Item> {
+        let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), turn.towards_reader());
+        let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
+        facets.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
+        let mut items = Vec::new();
+        for near in [false, true] {
+            for facet in facets.iter().filter(|facet| self.faces_reader(facet, turn) == near) {
+                items.extend(facet.fill(turn, near, self.is_solid()));
+            }
+            let edges = self.solid.polytope.edges.iter().filter(|edge| self.hides(&edge.ends, turn) != near);
+            items.extend(edges.map(|edge| {
+                let line = Shape::Path(edge.ends.map(|k| turn.flatten(self.vertices[k])).into());
+                match (self.facets.is_empty(), edge.cut_off, near) {
+                    (true, ..) => line.ink(Ink::Region).size(9.0).opacity(0.35),
+                    (_, true, _) => line.ink(Ink::Muted).size(1.0).opacity(if near { 0.3 } else { 0.12 }),
+                    (_, _, true) => line.ink(Ink::Text).size(1.3).opacity(0.85),
+                    (_, _, false) => line.ink(Ink::Muted).size(1.0).dashed().opacity(0.55),
+                }
+            }));
+        }
+        items.extend(self.onward_arrows(turn));
+        items
+    }
+
+    /// An arrowhead where an edge of an unbounded region leaves the frame.
+    fn onward_arrows(&self, turn: Turn) -> Vec<Item> {
+        let polytope = &self.solid.polytope;
+        let ways = polytope
+            .edges
+            .iter()
+            .filter(|edge| !edge.cut_off)
+            .flat_map(|edge| [edge.ends, [edge.ends[1], edge.ends[0]]]);
+        let arrow = |ends: [usize; 2]| {
+            let [from, to] = ends.map(|k| turn.flatten(self.vertices[k]));
+            let opacity = if self.hides(&ends, turn) { 0.35 } else { 0.85 };
+            Shape::Arrow([0, 1].map(|k| 0.1 * from[k] + 0.9 * to[k]), to).ink(Ink::Text).size(1.3).opacity(opacity)
+        };
+        ways.filter(|&[_, to]| !polytope.vertices[to].is_corner()).map(arrow).collect()
+    }
+
+    fn corners(&self, turn: Turn, is_named: impl Fn(&[Fraction]) -> bool) -> Vec<Item> {
+        let corners = self.solid.polytope.vertices.iter().enumerate().filter(|(_, vertex)| vertex.is_corner());
+        let rings = corners.map(|(k, corner)| {
+            let label = is_named(&corner.point).then(|| math::tuple(&corner.point).toned(Tone::Muted));
+            let ring = Shape::Ring(turn.flatten(self.vertices[k]));
+            let ring = if self.hides(&[k], turn) { ring.ink(Ink::Muted).size(3.0) } else { ring.ink(Ink::Text) };
+            ring.label(label).about(Topic::Point(self.solid.form.lift(&corner.point)))
+        });
+        rings.collect()
+    }
+
+    /// Each near face carries its constraint's number.
+    fn badges(&self, turn: Turn) -> Vec<Item> {
+        let badge = |facet: &Facet<'_>| {
+            let i = facet.constraint()?;
+            let spot = Shape::Spot(turn.flatten(mean(&facet.outline))).ink(Ink::Constraint(i));
+            Some(spot.label(Piece::Constraint(i)).about(Topic::Constraint(i)))
+        };
+        self.facets.iter().filter(|facet| self.faces_reader(facet, turn)).filter_map(badge).collect()
+    }
+
+    /// Prefers to face the constraints, with no face edge-on and no corner in front of another, near the books' view.
+    fn best_view(&self) -> Turn {
+        const COMPARED: usize = 24;
+        let usual = Turn::degrees(30, 22);
+        let marks: Vec<Xyz> =
+            self.vertices.iter().take(COMPARED).copied().chain(self.axes.map(|[_, tip]| tip)).collect();
+        let score = |turn: &Turn| {
+            let eye = turn.towards_reader();
+            let facing = |facet: &Facet<'_>| dot(facet.normal, eye).abs();
+            let walls: Vec<_> = self.facets.iter().filter(|facet| facet.constraint().is_some()).collect();
+            let shown =
+                walls.iter().filter(|facet| self.faces_reader(facet, *turn)).map(|facet| facing(facet).min(0.4));
+            let edge_on = self.facets.iter().map(facing).fold(0.25, f64::min);
+            let pairs = marks.iter().enumerate().flat_map(|(k, &a)| marks[..k].iter().map(move |&b| between(a, b)));
+            let apart = pairs.map(|gap| length(cross(gap, eye)) / length(gap)).fold(0.25, f64::min);
+            4.0 * shown.sum::<f64>() / walls.len().max(1) as f64
+                + edge_on
+                + 2.0 * apart
+                + 0.3 * dot(eye, usual.towards_reader())
+        };
+        let views = (0..360).step_by(10).flat_map(|yaw| [-20, 15, 22, 30].map(|pitch| Turn::degrees(yaw, pitch)));
+        views.map(|turn| (score(&turn), turn)).max_by(|a, b| a.0.total_cmp(&b.0)).map_or(usual, |(_, turn)| turn)
+    }
+}
+
+impl<'a> Facet<'a> {
+    fn of(face: &'a Face, vertices: &[Xyz]) -> Self {
+        let outline: Vec<Xyz> = face.vertices.iter().map(|&k| vertices[k]).collect();
+        let centre = mean(&outline);
+        let slices: Vec<Xyz> =
+            outline.windows(2).map(|ends| cross(between(centre, ends[0]), between(centre, ends[1]))).collect();
+        let normal = mean(&slices);
+        let outwards = length(normal).copysign(dot(normal, between(mean(vertices), centre)));
+        Self { face, outline, normal: normal.map(|part| part / outwards) }
+    }
+
+    fn constraint(&self) -> Option<usize> {
+        match self.face.walls.first()? {
+            Wall::Constraint(i) => Some(*i),
+            Wall::Sign(_) => None,
+        }
+    }
+
+    /// Nothing where the frame cuts the region off: it is open there.
+    fn fill(&self, turn: Turn, near: bool, is_solid: bool) -> Vec<Item> {
+        let mut outline: Vec<Xy> = self.outline.iter().map(|&point| turn.flatten(point)).collect();
+        let polygon = Shape::Polygon(outline.clone());
+        match (self.constraint(), self.face.walls.is_empty()) {
+            (Some(i), _) => {
+                let fill =
+                    polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Topic::Constraint(i));
+                outline.push(outline[0]);
+                [fill]
+                    .into_iter()
+                    .chain((!is_solid).then(|| Shape::Path(outline).ink(Ink::Constraint(i)).size(1.2)))
+                    .collect()
+            }
+            (None, false) => vec![polygon.ink(Ink::Muted).opacity(if near { 0.1 } else { 0.04 })],
+            (None, true) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! The way that a method has come, ready to be drawn in any picture.
+
+use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::geometry::Xy;
+use crate::interior::Path;
+use crate::notation::interior::{Stage, rounded_point};
+use crate::notation::{Speak, Tone, Words, math};
+use crate::number::Fraction;
+use crate::say;
+use crate::simplex::{State, Task};
+
+/// Every point is in all the variables of the model as typed.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Track {
+    /// The simplex method's point at the start and after each pivot.
+    pub corners: Vec<Vec<Fraction>>,
+    /// Whether the last of them was reached by a wrong pivot.
+    pub is_broken: bool,
+    /// The direction in which the entering variable leads from there, and how far if anything stops it.
+    pub ahead: Option<(Vec<Fraction>, Option<Fraction>)>,
+    /// Karmarkar's iterates.
+    pub iterates: Vec<Vec<f64>>,
+    /// The corner that they were rounded to.
+    pub rounded_to: Option<Vec<Fraction>>,
+}
+
+/// How a picture shows a point of the model as typed.
+pub(super) struct Lens<'a> {
+    /// The variables that it shows.
+    pub kept: &'a [usize],
+    /// Where their values land.
+    pub place: &'a dyn Fn(&[f64]) -> Xy,
+    /// Whether the leg between two points runs behind the region.
+    pub hides: &'a dyn Fn(&[Fraction], &[Fraction]) -> bool,
+}
+
+pub(super) fn floats(point: &[Fraction]) -> Vec<f64> {
+    point.iter().map(Fraction::to_f64).collect()
+}
+
+impl Lens<'_> {
+    fn keep<T: Clone>(&self, point: &[T]) -> Vec<T> {
+        self.kept.iter().map(|&j| point[j].clone()).collect()
+    }
+
+    fn exact(&self, point: &[Fraction]) -> Xy {
+        (self.place)(&floats(&self.keep(point)))
+    }
+
+    fn name(&self, point: &[Fraction]) -> Words {
+        if let [j] = self.kept { point[*j].speak() } else { math::tuple(self.keep(point)) }
+    }
+}
+
+impl Track {
+    /// The simplex method's way through these states.
+    pub fn of(states: &[State]) -> Self {
+        let corners = states.chunk_by(|a, b| a.iteration == b.iteration).map(|group| group[0].point()).collect();
+        let edge = |state: &State| {
+            let column = state.entering()?;
+            let reach = state.rows().filter_map(|row| state.ratio(row, column)).min();
+            Some((state.form.to_user(&state.tableau.direction(column)), reach))
+        };
+        let is_broken = states.last().is_some_and(|state| state.task == Task::Broken);
+        Self { corners, is_broken, ahead: states.last().and_then(edge), ..Self::default() }
+    }
+
+    /// The same, with Karmarkar's way up to a stage.
+    pub fn with_iterates(self, path: &Path, stage: Stage) -> Self {
+        let iterates = (0..=stage.iterate(path)).map(|k| path.point(k)).collect();
+        let rounded_to =
+            path.outcome.point().filter(|_| stage == Stage::Corner && path.is_optimal()).map(<[_]>::to_vec);
+        Self { iterates, rounded_to, ..self }
+    }
+
+    /// The points that a picture should hold, in the variables that it shows. Later iterates may run off it.
+    pub(super) fn landmarks(&self, kept: &[usize]) -> Vec<Vec<f64>> {
+        let points = self.corners.iter().map(|corner| floats(corner)).chain(self.iterates.first().cloned());
+        points.map(|point| kept.iter().map(|&j| point[j]).collect()).collect()
+    }
+
+    /// Adds it to a scene, and to the scene's description.
+    pub(super) fn draw(&self, scene: &mut Scene, lens: &Lens<'_>) {
+        self.draw_corners(scene, lens);
+        self.draw_iterates(scene, lens);
+    }
+
+    fn draw_corners(&self, scene: &mut Scene, lens: &Lens<'_>) {
+        /// A longer path is labelled at its end alone.
+        const LABELLED: usize = 16;
+        let Some((last, earlier)) = self.corners.split_last() else { return };
+        let ink_at = |k: usize| if self.is_broken && k == earlier.len() { Ink::Wrong } else { Ink::Text };
+        for (k, leg) in self.corners.windows(2).enumerate() {
+            let ends = vec![lens.exact(&leg[0]), lens.exact(&leg[1])];
+            if ends[0] != ends[1] {
+                let trail = Shape::Trail(ends).ink(ink_at(k + 1));
+                scene.add(if (lens.hides)(&leg[0], &leg[1]) { trail.size(2.6).dashed().opacity(0.7) } else { trail });
+            }
+        }
+        scene.items.extend(self.edge_ahead(last, lens));
+        let dot =
+            |point: &Vec<Fraction>, ink: Ink| Shape::Dot(lens.exact(point)).ink(ink).about(Topic::Point(point.clone()));
+        for (k, point) in earlier.iter().enumerate() {
+            let is_last_visit =
+                self.corners[k + 1..].iter().take(LABELLED).all(|later| lens.keep(later) != lens.keep(point));
+            let label = (earlier.len() <= LABELLED && is_last_visit).then(|| lens.name(point));
+            scene.add(dot(point, Ink::Text).size(4.5).label(label));
+        }
+        let label = (self.rounded_to.as_ref() != Some(last)).then(|| lens.name(last).toned(Tone::Strong));
+        scene.add(dot(last, ink_at(earlier.len())).size(6.5).tag(label));
+        scene.traveller = Some(lens.exact(last));
+        let names = Words::join(self.corners.iter().map(|point| math::tuple(lens.keep(point))), ", ");
+        scene.description += &format!(" Path: {names}.");
+    }
+
+    fn edge_ahead(&self, from: &[Fraction], lens: &Lens<'_>) -> Option<Item> {
+        let (direction, reach) = self.ahead.as_ref()?;
+        let along = reach.as_ref().unwrap_or(&Fraction::ONE);
+        let to: Vec<Fraction> = from.iter().zip(direction).map(|(value, rate)| value + rate * along).collect();
+        let (from, to) = (lens.exact(from), lens.exact(&to));
+        let shape = if reach.is_some() {
+            Shape::Path(vec![from, to])
+        } else {
+            Shape::Ray(from, [to[0] - from[0], to[1] - from[1]])
+        };
+        (from != to).then(|| shape.ink(Ink::Entering).size(4.5))
+    }
+
+    fn draw_iterates(&self, scene: &mut Scene, lens: &Lens<'_>) {
+        let Some(last) = self.iterates.last() else { return };
+        let places: Vec<Xy> = self.iterates.iter().map(|point| (lens.place)(&lens.keep(point))).collect();
+        let (start, here) = (places[0], places[places.len() - 1]);
+        scene.add(Shape::Path(places.clone()).ink(Ink::Entering).size(2.2));
+        scene.items.extend(places.iter().map(|&place| Shape::Dot(place).ink(Ink::Entering).size(3.2)));
+        if places.len() > 1 {
+            scene.add(Shape::Ring(start).ink(Ink::Entering).label(say!("start").toned(Tone::Entering)));
+        }
+        let near = say!("≈ {}", rounded_point(&lens.keep(last)));
+        scene.description += &format!(" Interior path: {} iterations, to {near}.", places.len() - 1);
+        let (place, name) =
+            self.rounded_to.as_ref().map_or((here, near), |corner| (lens.exact(corner), lens.name(corner)));
+        scene.add(Shape::Dot(place).ink(Ink::Entering).size(6.0).tag(name.toned(Tone::Strong)));
+        scene.traveller = Some(place);
+    }
+}

@@ -1,0 +1,86 @@
+//! Three variables that add up to 1 are a triangle. Here it is before and after Karmarkar's transformation.
+
+use std::f64::consts::TAU;
+
+use super::turn::Xyz;
+use crate::figure::{Ink, Item, Scene, Shape};
+use crate::geometry::{Window, Xy};
+use crate::interior::Path;
+use crate::notation::interior::{Stage, columns, rounded_point};
+use crate::notation::{Speak, Tone, Words};
+use crate::say;
+
+const CORNERS: [Xyz; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+const CENTRE: Xyz = [1.0 / 3.0; 3];
+const HEIGHT: f64 = 0.866;
+/// How far to the right the second triangle stands.
+const APART: f64 = 1.35;
+
+/// The step that a stage shows, in both triangles. `None` unless the method works with just three variables there.
+pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
+    let k = stage.iterate(path).saturating_sub(1);
+    let from = &path.iterates[k];
+    let point: Xyz = from.values[..].try_into().ok().filter(|_| path.form.own_sum.is_some())?;
+    let step = from.step.as_ref().filter(|_| stage != Stage::Form);
+    let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
+    let after = |y: Xyz| place(y, APART);
+
+    let shares = rounded_point(&point.map(|value| value / from.sum()));
+    let description = format!("The triangle before and after the transformation that takes {shares} to its centre.");
+    let window = Window { min: [-0.17, -0.3], max: [APART + 1.17, HEIGHT + 0.15] };
+    let mut scene = Scene { description, window, equal_scales: true, ..Scene::default() };
+    let names = columns(path, from);
+    let feasible = path.form.rescaled(from).iter().find_map(|row| crossing(row));
+    let both: [(&dyn Fn(Xyz) -> Xy, &str); 2] = [(&before, "Before"), (&after, "After")];
+    for (side, (show, title)) in both.into_iter().enumerate() {
+        let line = |points: &[Xyz]| points.iter().map(|&y| show(y)).collect::<Vec<_>>();
+        scene.add(match &feasible {
+            Some(ends) => Shape::Path(line(ends)).ink(Ink::Region).size(7.0).opacity(0.35),
+            None => Shape::Polygon(line(&CORNERS)).ink(Ink::Region),
+        });
+        scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).ink(Ink::Text).size(1.3));
+        scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).ink(Ink::Muted).size(1.0).dashed());
+        for (j, corner) in CORNERS.into_iter().enumerate() {
+            let name = if side == 0 { names[j].speak() } else { say!("$y_{}$", j + 1) };
+            scene.add(Shape::Spot(show(corner)).ink(Ink::Text).label(name));
+        }
+        scene.add(Shape::Spot([side as f64 * APART + 0.5, -0.2]).ink(Ink::Text).label(say!("**{}**", title)));
+        let named = |shape: Shape, names: [Words; 2]| shape.ink(Ink::Entering).size(3.5).label(&names[side]);
+        if let Some(step) = step {
+            let end = show([0, 1, 2].map(|j| step.end[j]));
+            scene.add(Shape::Path(line(&circle(step.distance))).ink(Ink::Entering).size(1.0));
+            scene.add(Shape::Path(vec![show(CENTRE), end]).ink(Ink::Entering).size(2.0));
+            scene.add(named(
+                Shape::Dot(end),
+                [say!("$x^{}$", k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
+            ));
+        }
+        scene.add(Item { ink: Ink::Text, ..named(Shape::Ring(show(CENTRE)), [say!("$x^{}$", k), say!("centre")]) });
+    }
+    Some(scene)
+}
+
+/// Where the point with these proportions lies in a triangle whose base starts at `left`.
+fn place([a, b, c]: Xyz, left: f64) -> Xy {
+    [left + (b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c)]
+}
+
+/// The points of the simplex at this distance from its centre.
+fn circle(radius: f64) -> Vec<Xyz> {
+    const SIDES: i32 = 96;
+    let point = |k: i32| {
+        [0.0, 1.0, 2.0].map(|j| {
+            1.0 / 3.0 + radius * (2.0_f64 / 3.0).sqrt() * (TAU * (f64::from(k) / f64::from(SIDES) + j / 3.0)).cos()
+        })
+    };
+    (0..=SIDES).map(point).collect()
+}
+
+/// Where `row · y = 0` meets the triangle's sides, unless the row is zero.
+fn crossing(row: &[f64]) -> Option<Vec<Xyz>> {
+    let on_side = |(a, b): (usize, usize)| {
+        let crosses = (row[a] > 0.0) != (row[b] > 0.0);
+        crosses.then(|| [0, 1, 2].map(|j| CORNERS[a][j] * row[b].abs() + CORNERS[b][j] * row[a].abs()))
+    };
+    Some([(0, 1), (1, 2), (2, 0)].into_iter().filter_map(on_side).collect::<Vec<_>>()).filter(|ends| !ends.is_empty())
+}

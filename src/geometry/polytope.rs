@@ -1,0 +1,254 @@
+//! The region of a model with three variables: its corners, edges and faces.
+//!
+//! A box is cut by one constraint after another. Each vertex remembers the walls that it lies on, and
+//! the edges and faces are read from those sets alone, so flat and degenerate regions need no special case.
+
+use std::array::from_fn;
+
+use num_bigint::BigInt;
+
+use crate::model::{Constraint, Model, Relation, Sign};
+use crate::number::{Fraction, dot};
+
+pub type Point3 = [Fraction; 3];
+
+/// The most constraints that a polytope is built from. Very long numbers lower it.
+pub const MAX_POLYTOPE_CONSTRAINTS: usize = 64;
+
+/// What a face lies on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wall {
+    Constraint(usize),
+    /// The plane where this variable is zero.
+    Sign(usize),
+}
+
+/// The part of a region that lies within a frame chosen to show all of its corners.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polytope {
+    /// None if the region is empty.
+    pub vertices: Vec<Vertex>,
+    pub edges: Vec<Edge>,
+    pub faces: Vec<Face>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Vertex {
+    pub point: Point3,
+    walls: Walls,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub ends: [usize; 2],
+    /// Whether it is only where the frame cuts the region off.
+    pub cut_off: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Face {
+    /// Every wall that it lies on, constraints first; none where the frame cuts the region off.
+    pub walls: Vec<Wall>,
+    /// In order round the face.
+    pub vertices: Vec<usize>,
+}
+
+/// A set of walls: the constraints from bit 0, then the three signs, then the sides of two frames.
+type Walls = u128;
+const SIGNS: usize = MAX_POLYTOPE_CONSTRAINTS;
+const FAR_FRAME: usize = SIGNS + 3;
+const NEAR_FRAME: usize = FAR_FRAME + 6;
+
+impl Polytope {
+    /// The region of a three-variable model, unless it is too large to work out at once.
+    pub fn of(model: &Model) -> Option<Self> {
+        let mut solid = Solid::around(model)?;
+        for (i, row) in model.constraints.iter().enumerate() {
+            solid.cut(i, &normal(row), row.relation, &row.rhs);
+        }
+        solid.frame(&solid.landmarks());
+        Some(solid.into_polytope())
+    }
+
+    /// Each constraint's own plane, as far as the sign restrictions allow: what there is to see of an empty region.
+    pub fn planes(model: &Model) -> Vec<Self> {
+        let Some(mut room) = Solid::around(model) else { return Vec::new() };
+        let intercepts = model.constraints.iter().flat_map(|row| {
+            row.terms().iter().map(|(j, coefficient)| unit(*j).map(|one| one * &row.rhs / coefficient))
+        });
+        room.frame(&intercepts.collect::<Vec<_>>());
+        let plane = |(i, row): (usize, &Constraint)| {
+            let mut solid = room.clone();
+            solid.cut(i, &normal(row), Relation::Equal, &row.rhs);
+            solid.into_polytope()
+        };
+        model.constraints.iter().enumerate().filter(|(_, row)| !row.terms().is_empty()).map(plane).collect()
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = &Vertex> {
+        self.vertices.iter().filter(|vertex| vertex.is_corner())
+    }
+
+    pub fn is_bounded(&self) -> bool {
+        self.vertices.iter().all(Vertex::is_corner)
+    }
+
+    /// 3 for a solid, 2 for a polygon, 1 for a segment, ray or line, 0 for a point.
+    pub fn dimension(&self) -> usize {
+        match (self.faces.len(), self.edges.len()) {
+            (0, edges) => edges,
+            (1, _) => 2,
+            _ => 3,
+        }
+    }
+}
+
+impl Vertex {
+    /// Whether it is a corner of the region itself, and not of the frame.
+    pub fn is_corner(&self) -> bool {
+        self.walls >> FAR_FRAME == 0
+    }
+
+    pub fn walls(&self) -> Vec<Wall> {
+        named(self.walls)
+    }
+}
+
+fn named(walls: Walls) -> Vec<Wall> {
+    let wall = |bit: usize| bit.checked_sub(SIGNS).map_or(Wall::Constraint(bit), Wall::Sign);
+    (0..FAR_FRAME).filter(|bit| walls >> bit & 1 == 1).map(wall).collect()
+}
+
+fn normal(row: &Constraint) -> Point3 {
+    from_fn(|j| row.coefficient(j))
+}
+
+fn unit(axis: usize) -> Point3 {
+    from_fn(|j| i64::from(j == axis).into())
+}
+
+/// The bits in all of a constraint's numerators and denominators: what exact work on it costs.
+pub(super) fn bits(row: &Constraint) -> usize {
+    let numbers = row.terms().iter().map(|(_, coefficient)| coefficient).chain([&row.rhs]);
+    numbers.map(Fraction::to_big).map(|number| (number.numer().bits() + number.denom().bits()) as usize).sum()
+}
+
+/// A bounded convex solid, known by its vertices.
+#[derive(Clone)]
+struct Solid(Vec<Vertex>);
+
+impl Solid {
+    /// What the sign restrictions leave of a box so large that it holds every corner.
+    fn around(model: &Model) -> Option<Self> {
+        const WORD: usize = 64;
+        let sizes = || model.constraints.iter().map(bits);
+        let work: usize = sizes().map(|size| size.max(WORD)).sum();
+        if model.variables.len() != 3 || work > MAX_POLYTOPE_CONSTRAINTS * WORD {
+            return None;
+        }
+        // By Cramer's rule a corner's coordinate is at most a 3 × 3 determinant of the rows in integers.
+        let reach = Fraction::from(BigInt::from(64) << (3 * sizes().max().unwrap_or(0)));
+        let vertex = |octant: usize| Vertex {
+            point: from_fn(|j| reach.negated_if(octant >> j & 1 == 0)),
+            walls: (0..3).map(|j| 1 << (FAR_FRAME + 2 * j + (octant >> j & 1))).sum(),
+        };
+        let mut solid = Self((0..8).map(vertex).collect());
+        for (j, variable) in model.variables.iter().enumerate() {
+            match variable.sign {
+                Sign::Nonnegative => solid.cut_at_zero(j, Relation::AtLeast),
+                Sign::Nonpositive => solid.cut_at_zero(j, Relation::AtMost),
+                Sign::Free => {}
+            }
+        }
+        Some(solid)
+    }
+
+    fn cut_at_zero(&mut self, axis: usize, relation: Relation) {
+        self.cut(SIGNS + axis, &unit(axis), relation, &Fraction::ZERO);
+    }
+
+    /// Keeps the part where `normal · x` stands in the relation to `rhs`.
+    fn cut(&mut self, wall: usize, normal: &Point3, relation: Relation, rhs: &Fraction) {
+        let excess: Vec<_> = self.0.iter().map(|vertex| dot(normal, &vertex.point) - rhs).collect();
+        // A row such as 0 = 0 holds everywhere, and is no wall.
+        let bit = Walls::from(!normal.iter().all(Fraction::is_zero)) << wall;
+        let mut kept = Vec::new();
+        for (a, vertex) in self.0.iter().enumerate() {
+            if relation.holds(&excess[a], &Fraction::ZERO) {
+                let walls = if excess[a].is_zero() { vertex.walls | bit } else { vertex.walls };
+                kept.push(Vertex { point: vertex.point.clone(), walls });
+            }
+            let crosses = |&b: &usize| excess[a].is_negative() && excess[b].is_positive() && self.joins(a, b);
+            for b in (0..self.0.len()).filter(crosses) {
+                let (other, share) = (&self.0[b], &excess[a] / (&excess[a] - &excess[b]));
+                let point = from_fn(|j| &vertex.point[j] + (&other.point[j] - &vertex.point[j]) * &share);
+                kept.push(Vertex { point, walls: vertex.walls & other.walls | bit });
+            }
+        }
+        self.0 = kept;
+    }
+
+    /// Two vertices share an edge when no third lies on all the walls that both do.
+    fn joins(&self, a: usize, b: usize) -> bool {
+        let shared = self.0[a].walls & self.0[b].walls;
+        shared.count_ones() >= 2 && self.on(shared).count() == 2
+    }
+
+    fn on(&self, walls: Walls) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(move |&k| self.0[k].walls & walls == walls)
+    }
+
+    /// The corners or, for a region that holds a whole line and so has none, those of its part in one octant.
+    fn landmarks(&self) -> Vec<Point3> {
+        let mut solid = self.clone();
+        for axis in 0..3 {
+            if solid.0.iter().any(Vertex::is_corner) {
+                break;
+            }
+            let reaches = solid.0.iter().any(|vertex| vertex.point[axis].is_positive());
+            solid.cut_at_zero(axis, if reaches { Relation::AtLeast } else { Relation::AtMost });
+        }
+        solid.0.into_iter().filter(Vertex::is_corner).map(|vertex| vertex.point).collect()
+    }
+
+    /// Cuts down to a box that holds the origin and the landmarks, with room to see where the solid goes on.
+    fn frame(&mut self, landmarks: &[Point3]) {
+        let origin = Fraction::ZERO;
+        let along = |j: usize| landmarks.iter().map(move |point| &point[j]);
+        let low: Point3 = from_fn(|j| along(j).fold(&origin, Ord::min).clone());
+        let high: Point3 = from_fn(|j| along(j).fold(&origin, Ord::max).clone());
+        let spans: Point3 = from_fn(|j| &high[j] - &low[j]);
+        let widest = spans.iter().max().filter(|span| span.is_positive()).cloned().unwrap_or_else(|| 2.into());
+        for (j, span) in spans.iter().enumerate() {
+            let room = if span.is_zero() { &widest } else { span } * Fraction::new(1, 2);
+            self.cut(NEAR_FRAME + 2 * j, &unit(j), Relation::AtLeast, &(&low[j] - &room));
+            self.cut(NEAR_FRAME + 2 * j + 1, &unit(j), Relation::AtMost, &(&high[j] + &room));
+        }
+    }
+
+    fn into_polytope(self) -> Polytope {
+        let pairs = (0..self.0.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
+        let edge = |ends: [usize; 2]| Edge { ends, cut_off: self.shared(&ends) >> FAR_FRAME != 0 };
+        let edges = pairs.filter(|&[a, b]| self.joins(a, b)).map(edge).collect();
+        let faces = (0..NEAR_FRAME + 6).filter_map(|wall| self.face(wall)).collect();
+        Polytope { vertices: self.0, edges, faces }
+    }
+
+    fn shared(&self, vertices: &[usize]) -> Walls {
+        vertices.iter().fold(Walls::MAX, |walls, &k| walls & self.0[k].walls)
+    }
+
+    /// The polygon on a wall, unless an earlier wall has the same one.
+    fn face(&self, wall: usize) -> Option<Face> {
+        let mut vertices: Vec<_> = self.on(1 << wall).collect();
+        let walls = self.shared(&vertices);
+        if vertices.len() < 3 || walls.trailing_zeros() as usize != wall {
+            return None;
+        }
+        for k in 1..vertices.len() {
+            let next = (k..vertices.len()).find(|&next| self.joins(vertices[k - 1], vertices[next]))?;
+            vertices.swap(k, next);
+        }
+        Some(Face { walls: named(walls), vertices })
+    }
+}

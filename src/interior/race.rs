@@ -1,0 +1,70 @@
+//! The simplex method against Karmarkar's on Klee–Minty cubes, a slice of work at a time.
+
+use super::Path;
+use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
+use crate::number::Fraction;
+use crate::simplex::{Options, State};
+
+/// The cube of `n` variables on which Dantzig's rule visits every corner: maximise Σ 2ⁿ⁻ʲ·xⱼ
+/// where xᵢ + Σ 2ⁱ⁻ʲ⁺¹·xⱼ ≤ 5ⁱ, summing over j < i.
+///
+/// # Panics
+/// If 5ⁿ does not fit a machine word.
+pub fn klee_minty(n: usize) -> Model {
+    let variable = |j: usize| Variable { name: format!("x{j}"), cost: (1 << (n - j)).into(), sign: Sign::Nonnegative };
+    let row = |i: usize| {
+        let terms = (1..i).map(|j| (j - 1, (2 << (i - j)).into())).chain([(i - 1, Fraction::ONE)]);
+        Constraint::new(None, terms, Relation::AtMost, 5_i64.pow(i as u32).into())
+    };
+    Model {
+        sense: Sense::Max,
+        objective_name: "z".into(),
+        constant: Fraction::ZERO,
+        variables: (1..=n).map(variable).collect(),
+        constraints: (1..=n).map(row).collect(),
+    }
+}
+
+/// What each method needed on one cube.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lap {
+    pub variables: usize,
+    pub pivots: usize,
+    /// Karmarkar's iterations, and any pivots in its rounding.
+    pub iterations: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Race {
+    pub laps: Vec<Lap>,
+    /// Where the simplex method has got to on the next cube.
+    simplex: Option<State>,
+}
+
+impl Race {
+    pub const SMALLEST: usize = 2;
+    pub const LARGEST: usize = 10;
+    const MOVES_PER_SLICE: usize = 128;
+
+    /// Does a little more of the work, and says whether there was any.
+    pub fn advance(&mut self) -> bool {
+        let variables = Self::SMALLEST + self.laps.len();
+        variables <= Self::LARGEST && self.run_slice(variables).is_some()
+    }
+
+    fn run_slice(&mut self, variables: usize) -> Option<()> {
+        let cube = klee_minty(variables);
+        let mut state = self.simplex.take().or_else(|| State::start(&cube, &Options::default()).ok())?;
+        for _ in 0..Self::MOVES_PER_SLICE {
+            let Some(next) = state.next_move() else {
+                let path = Path::of(&cube, None).ok()?;
+                let iterations = path.iterations() + path.rounding.last().iteration;
+                self.laps.push(Lap { variables, pivots: state.iteration, iterations });
+                return Some(());
+            };
+            state = state.after(&next)?;
+        }
+        self.simplex = Some(state);
+        Some(())
+    }
+}

@@ -1,0 +1,270 @@
+//! The iterations: rescale, project, step and go back.
+//!
+//! Where the optimum is not known to be 0, a lower bound stands in for it, and rises by the rule of
+//! Todd and Burrell. Where the first point breaks a constraint, the same steps first drive an artificial to 0.
+
+use super::Form;
+use super::projection::{RowSpace, dot, largest, length};
+
+/// The iterates stop once the objective and its bound agree to this share of their size.
+const TOLERANCE: f64 = 1e-5;
+/// An artificial that has shrunk by this much without reaching 0 shows a region with no inside.
+const VANISHED: f64 = 1e-8;
+const MAX_ITERATIONS: usize = 2_000;
+/// About the most multiplications in one walk.
+const MAX_WORK: usize = 400_000_000;
+/// A cap that holds the iterates back is raised by this factor, and this many times.
+const RAISE: f64 = 1_000.0;
+const MAX_RAISES: usize = 2;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Iterate {
+    /// The real columns, then the slack of an added cap, then the artificial while searching. All are positive.
+    pub values: Vec<f64>,
+    /// Whether it is still looking for a point inside the region.
+    pub is_searching: bool,
+    /// No feasible point has a lower cost; while searching, no point has a smaller artificial.
+    pub bound: f64,
+    /// Whether the cap was raised on reaching this point.
+    pub raised_cap: bool,
+    /// The step taken from here.
+    pub step: Option<Step>,
+}
+
+/// One step, in the rescaled space whose centre is the present point.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    pub costs: Vec<f64>,
+    /// The costs projected onto the constraints.
+    pub projected: Vec<f64>,
+    /// How far it goes from the centre.
+    pub distance: f64,
+    /// Whether it was lengthened or shortened so as to take the artificial exactly to 0.
+    pub lands: bool,
+    pub end: Vec<f64>,
+    /// The end, scaled back.
+    pub next: Vec<f64>,
+}
+
+/// Why the iterates stopped. Only the rounding decides the outcome.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The objective has met its bound.
+    Converged,
+    /// The artificial has a positive bound.
+    Outside,
+    /// The iterates press against every cap.
+    RunsAway,
+    /// The step is too short, or the model too large, to finish.
+    TooSlow,
+    /// The numbers are beyond what floats can resolve.
+    Precision,
+    /// The textbook's method was tried, and the optimum has turned out not to be 0.
+    NotZero,
+}
+
+impl Iterate {
+    /// What the variables add up to.
+    pub fn sum(&self) -> f64 {
+        self.values.iter().sum()
+    }
+}
+
+impl Step {
+    pub fn projected_length(&self) -> f64 {
+        length(&self.projected)
+    }
+
+    /// The radius of the largest ball about the centre that fits in the simplex.
+    pub fn radius(&self) -> f64 {
+        radius(self.costs.len())
+    }
+}
+
+fn radius(n: usize) -> f64 {
+    1.0 / ((n * (n - 1)) as f64).sqrt()
+}
+
+impl Form {
+    /// `KD`: the constraints, with zero right sides, in the space that has this iterate at its centre.
+    pub fn rescaled(&self, iterate: &Iterate) -> Vec<Vec<f64>> {
+        let (values, sum) = (&iterate.values, iterate.sum());
+        let rescale = |(row, &rhs): (&Vec<f64>, &f64)| {
+            let mut terms: Vec<f64> = row.iter().zip(values).map(|(a, value)| a * value).collect();
+            let left: f64 = terms.iter().sum();
+            terms.resize(values.len(), 0.0);
+            // The artificial makes up what the row lacks. Without one, the rounding error joins the right side.
+            let rhs = if iterate.is_searching { rhs } else { left };
+            terms[values.len() - 1] += rhs - left;
+            let entry = |(term, value): (f64, &f64)| term - rhs * (value / sum);
+            terms.into_iter().zip(values).map(entry).collect()
+        };
+        self.rows.iter().zip(&self.rhs).map(rescale).collect()
+    }
+}
+
+pub(super) struct Walk<'a> {
+    form: &'a Form,
+    theta: f64,
+    is_textbook: bool,
+    start: Vec<f64>,
+    raises: usize,
+    now: Iterate,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(form: &'a Form, theta: f64, is_textbook: bool) -> Self {
+        let (values, is_searching) = match &form.own_sum {
+            Some((_, sum)) => {
+                let count = form.columns() + usize::from(!form.centre_is_feasible);
+                (vec![sum.to_f64() / count as f64; count], !form.centre_is_feasible)
+            }
+            None => capped_start(form),
+        };
+        let now = Iterate { values: values.clone(), is_searching, bound: 0.0, raised_cap: false, step: None };
+        let mut walk = Self { form, theta, is_textbook, start: values, raises: 0, now };
+        walk.reset_bound();
+        walk
+    }
+
+    pub(super) fn finish(mut self) -> (Vec<Iterate>, Stop) {
+        let work = 2 * (self.form.rows.len() + 2).pow(2) * self.start.len();
+        let limit = MAX_ITERATIONS.min(MAX_WORK / work);
+        let mut iterates = Vec::new();
+        loop {
+            match self.step().and_then(|step| if iterates.len() < limit { Ok(step) } else { Err(Stop::TooSlow) }) {
+                Ok(step) => {
+                    iterates.push(Iterate { step: Some(step.clone()), ..self.now.clone() });
+                    self.arrive(step.next);
+                }
+                Err(stop) => {
+                    iterates.push(self.now);
+                    return (iterates, stop);
+                }
+            }
+        }
+    }
+
+    /// Each variable's cost times its value: the objective in the rescaled space.
+    fn spending(&self) -> Vec<f64> {
+        let values = &self.now.values;
+        let cost = |j: usize| match self.now.is_searching {
+            true => f64::from(j + 1 == values.len()),
+            false => self.form.costs.get(j).copied().unwrap_or(0.0),
+        };
+        values.iter().enumerate().map(|(j, value)| cost(j) * value).collect()
+    }
+
+    /// Falls back on the cost of giving the whole sum to the cheapest variable.
+    fn reset_bound(&mut self) {
+        let cheapest = self.form.costs.iter().fold(0.0, |least, cost| cost.min(least));
+        self.now.bound = if self.now.is_searching || self.is_textbook { 0.0 } else { cheapest * self.now.sum() };
+    }
+
+    fn presses_on_cap(&self) -> bool {
+        let values = &self.now.values;
+        self.form.own_sum.is_none() && values[self.form.columns()] * ((100 * values.len()) as f64) < self.now.sum()
+    }
+
+    /// Raises the bound, and works out the next step unless it is time to stop.
+    fn step(&mut self) -> Result<Step, Stop> {
+        let sum = self.now.sum();
+        let shares: Vec<f64> = self.now.values.iter().map(|value| value / sum).collect();
+        let spending = self.spending();
+        let rows = RowSpace::of(self.form.rescaled(&self.now));
+        let proved = todd_burrell(&rows.remove_from(spending.clone()), &rows.remove_from(shares.clone()), &shares);
+        if !self.is_textbook {
+            self.now.bound = self.now.bound.max(proved);
+        }
+        if let Some(stop) = self.verdict(&spending, proved) {
+            return Err(stop);
+        }
+
+        let costs: Vec<f64> =
+            spending.iter().zip(&shares).map(|(spent, share)| spent - self.now.bound * share).collect();
+        let n = costs.len();
+        let mean = costs.iter().sum::<f64>() / n as f64;
+        let projected = rows.remove_from(costs.iter().map(|cost| cost - mean).collect());
+        let size = length(&projected);
+        let landing = self.landing(&projected);
+        let distance = landing.map_or(self.theta * radius(n), |reach| reach * size);
+        let mut end: Vec<f64> = projected.iter().map(|slope| 1.0 / n as f64 - distance * (slope / size)).collect();
+        if landing.is_some() {
+            end[n - 1] = 0.0;
+        }
+        let scale = dot(&shares, &end);
+        let next: Vec<f64> = self.now.values.iter().zip(&end).map(|(value, y)| value * y / scale).collect();
+        let is_sound = next[..n - usize::from(landing.is_some())].iter().all(|value| value.is_normal() && *value > 0.0);
+        if !is_sound || size <= largest(&costs) * f64::EPSILON {
+            return Err(Stop::Precision);
+        }
+        Ok(Step { costs, projected, distance, lands: landing.is_some(), end, next })
+    }
+
+    /// The multiple of the projected cost that takes the artificial to 0, if that leaves the others well inside.
+    fn landing(&self, projected: &[f64]) -> Option<f64> {
+        let (&falls, others) = projected.split_last()?;
+        let is_safe = self.now.is_searching && falls > 0.0 && others.iter().all(|&other| other < 0.8 * falls);
+        is_safe.then(|| 1.0 / (falls * projected.len() as f64))
+    }
+
+    fn verdict(&self, spending: &[f64], proved: f64) -> Option<Stop> {
+        let cost: f64 = spending.iter().sum();
+        let (gap, noise) = (cost - self.now.bound, 1e-12 * largest(spending));
+        let first: Vec<f64> = self.form.costs.iter().zip(&self.start).map(|(cost, value)| cost * value).collect();
+        let size = cost.abs().min(self.form.to_objective(cost).abs()) + largest(&first).min(1.0);
+        if !gap.is_finite() {
+            Some(Stop::Precision)
+        } else if self.presses_on_cap() {
+            Some(Stop::RunsAway)
+        } else if self.now.is_searching {
+            (gap < cost / 1_000.0).then_some(Stop::Outside)
+        } else if self.is_textbook && (cost < -noise || proved > TOLERANCE * size) {
+            Some(Stop::NotZero)
+        } else {
+            (gap <= TOLERANCE * size + noise).then_some(Stop::Converged)
+        }
+    }
+
+    fn arrive(&mut self, values: Vec<f64>) {
+        self.now.values = values;
+        self.now.raised_cap = self.presses_on_cap() && self.raises < MAX_RAISES;
+        if self.now.raised_cap {
+            self.now.values[self.form.columns()] += (RAISE - 1.0) * self.now.sum();
+            self.raises += 1;
+            self.reset_bound();
+        }
+        let artificial = self.start.len() - 1;
+        if self.now.is_searching && self.now.values[artificial] <= VANISHED * self.start[artificial] {
+            self.now.values.pop();
+            self.now.is_searching = false;
+            self.reset_bound();
+        }
+    }
+}
+
+/// The guess, the slack of a cap well beyond it, and an artificial if the guess breaks a constraint.
+fn capped_start(form: &Form) -> (Vec<f64>, bool) {
+    let mut values = form.guess();
+    let breaks = |(row, rhs): (&Vec<f64>, &f64)| {
+        let size: f64 = row.iter().zip(&values).map(|(a, value)| (a * value).abs()).sum();
+        (dot(row, &values) - rhs).abs() > 1e-12 * size
+    };
+    let artificial = form.rows.iter().zip(&form.rhs).any(breaks).then(|| largest(&values));
+    let used = values.iter().chain(&artificial).sum::<f64>();
+    let cap = 10_f64.powf((10.0 * (used + form.rhs.iter().sum::<f64>())).log10().ceil());
+    values.push(cap - used);
+    values.extend(artificial);
+    (values, artificial.is_some())
+}
+
+/// A lower bound on the cost, from the projections of the rescaled costs and of the point's shares.
+///
+/// For any z, `(costs − z·shares) / shares` are reduced costs, so z plus the least of them is a bound.
+/// This takes the z at which the first of them falls to zero.
+fn todd_burrell(costs: &[f64], projected_shares: &[f64], shares: &[f64]) -> f64 {
+    let pairs = || costs.iter().zip(projected_shares);
+    let z = pairs().filter(|(_, share)| **share > 0.0).map(|(cost, share)| cost / share).fold(f64::INFINITY, f64::min);
+    let reduced = pairs().zip(shares).map(|((cost, projected), share)| (cost - z * projected) / share);
+    if z.is_finite() { z + reduced.fold(0.0, f64::min) } else { f64::NEG_INFINITY }
+}

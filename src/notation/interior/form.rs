@@ -1,0 +1,122 @@
+//! Which conditions of Karmarkar's form a model meets, and how the others are met.
+
+use super::{Page, artificial, cap_slack, columns, rounded, rounded_point, vectors};
+use crate::interior::Path;
+use crate::model::Sign;
+use crate::notation::{Block, Piece, Symbol, Words, math};
+use crate::say;
+
+/// A condition's name, and what is said of it: `Ok` when the model meets it as typed.
+type Condition = (Words, Result<Words, Words>);
+
+pub(super) fn page(path: &Path) -> Page {
+    let conditions: [Condition; 6] = [
+        (say!("Minimise"), minimising(path)),
+        (say!("Equations, no negative variable"), equations(path)),
+        (say!("The variables add up to 1"), sum(path)),
+        (say!("Every other right side is 0"), right_sides(path)),
+        (say!("The centre is feasible"), centre(path)),
+        (say!("The optimum is 0"), optimum(path)),
+    ];
+    let start = rounded_point(&path.point(0));
+    let (title, message) = match conditions.iter().filter(|(_, said)| said.is_err()).count() {
+        0 => (
+            say!("This model is in Karmarkar’s form"),
+            say!(
+                "So the method runs just as in the textbook. It starts at the centre, {}, and never touches the boundary.",
+                start
+            ),
+        ),
+        lacking => (
+            say!("First, Karmarkar’s form"),
+            say!(
+                "This method cuts through the inside of the region, from {}. It needs six things, and your model lacks {} of them.",
+                start,
+                lacking
+            ),
+        ),
+    };
+    let item = |(name, said): Condition| match said {
+        Ok(why) => say!("**{}:** yes. {}", name, why),
+        Err(how) => say!("**{}:** no. {}", name, how),
+    };
+    let first = &path.iterates[0];
+    let table = vectors(&columns(path, first), vec![(say!("Start $x^0$"), &first.values)]);
+    Page { title, message, working: vec![Block::List(conditions.map(item).into()), Block::Table(table)] }
+}
+
+fn minimising(path: &Path) -> Result<Words, Words> {
+    let model = path.form.model();
+    let name = math::objective_name(model);
+    if model.sense.is_min() {
+        Ok(Words::default())
+    } else {
+        Err(say!("Minimise $−{}$ instead, which is the same as maximising {}.", name, name))
+    }
+}
+
+fn equations(path: &Path) -> Result<Words, Words> {
+    let (model, unknowns) = (path.form.model(), &path.form.standard.unknowns[..path.form.columns()]);
+    let slacks = unknowns.iter().filter(|unknown| unknown.kind.decision().is_none());
+    let slacks = Words::list(slacks.map(|unknown| Symbol::named(&unknown.name)));
+    let mut how = if slacks.is_empty() { slacks } else { say!("Add {}, as for the simplex method.", slacks) };
+    for (j, variable) in model.variables.iter().enumerate().filter(|(_, variable)| variable.sign != Sign::Nonnegative) {
+        let parts = unknowns.iter().filter(|unknown| unknown.kind.decision().is_some_and(|(of, _)| of == j));
+        let parts = Words::join(parts.map(|unknown| Symbol::named(&unknown.name)), " − ");
+        let lead = (variable.sign == Sign::Nonpositive).then_some("−");
+        how.add_sentence(say!("Write ${} = {}{}$.", math::variable(model, j), lead, parts));
+    }
+    if how.is_empty() { Ok(how) } else { Err(how) }
+}
+
+fn sum(path: &Path) -> Result<Words, Words> {
+    match &path.form.own_sum {
+        Some((i, sum)) if sum.is_one() => Ok(say!("Constraint {} says so.", Piece::Constraint(*i))),
+        Some((i, sum)) => {
+            Err(say!("By {} they add up to $U = {}$, so measure each as a share of $U$.", Piece::Constraint(*i), sum))
+        }
+        None => Err(say!(
+            "Cap their sum at a generous $U = {}$, with a slack {}, and measure each as a share of $U$.",
+            rounded(path.iterates[0].sum(), 4),
+            cap_slack(path)
+        )),
+    }
+}
+
+fn right_sides(path: &Path) -> Result<Words, Words> {
+    let is_sum = |i: usize| path.form.own_sum.as_ref().is_some_and(|(sum, _)| *sum == i);
+    let mut rows = path.form.model().constraints.iter().enumerate();
+    if rows.all(|(i, row)| is_sum(i) || row.rhs.is_zero()) {
+        Ok(say!("The constraints read $Kx = 0$."))
+    } else {
+        Err(say!("Multiply each by the sum of the shares, which is 1, and take it to the left: now $Kx = 0$."))
+    }
+}
+
+fn centre(path: &Path) -> Result<Words, Words> {
+    if path.form.centre_is_feasible {
+        Ok(say!("The point with all its variables equal meets every constraint."))
+    } else if path.iterates[0].is_searching {
+        Err(say!(
+            "An artificial {} makes up what the start lacks. The first iterations drive it to 0, and so find a point inside.",
+            artificial(path)
+        ))
+    } else {
+        Err(say!("Any point strictly inside will do, since each iteration begins by moving its point to the centre."))
+    }
+}
+
+fn optimum(path: &Path) -> Result<Words, Words> {
+    let model = path.form.model();
+    match (path.is_textbook, model.constant.is_zero()) {
+        (true, true) => Ok(say!("The iterations will bear this out.")),
+        (true, false) => Err(say!("It is once the constant {} is set aside.", model.constant)),
+        (false, _) => {
+            let was_tried = path.form.centre_is_feasible && path.is_optimal();
+            Err(say!(
+                "{} Subtract a bound $v$ that the optimum cannot beat, and tighten it at every iteration.",
+                if was_tried { "Iterating as if it were shows that it is not." } else { "It is not known yet." }
+            ))
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! One iteration: the rescaling, the projected cost, the step and the way back.
+
+use super::{Page, artificial, columns, rounded, rounded_point, vectors};
+use crate::interior::{Iterate, Path, Step};
+use crate::notation::{Block, Speak, Table, Words, math};
+use crate::number::Fraction;
+use crate::say;
+
+/// The step that arrives at iterate `k`.
+pub(super) fn page(path: &Path, k: usize) -> Page {
+    let from = &path.iterates[k - 1];
+    let title = say!("Iteration {}{}", k, from.is_searching.then_some(": looking for a point inside"));
+    let working = from.step.as_ref().map(|step| working(path, k, from, step)).unwrap_or_default();
+    Page { title, message: message(path, k), working }
+}
+
+fn message(path: &Path, k: usize) -> Words {
+    let (from, to) = (&path.iterates[k - 1], &path.iterates[k]);
+    let (point, z) = (rounded_point(&path.point(k)), math::objective_name(path.form.model()));
+    let mut message = if from.is_searching {
+        let left = to.values.get(from.values.len() - 1).map(|&value| rounded(value, 4));
+        match (left, from.step.as_ref().is_some_and(|step| step.lands)) {
+            (Some(left), _) => {
+                say!("The point moves to {}, and the artificial to ${} ≈ {}$.", point, artificial(path), left)
+            }
+            (None, true) => say!("The artificial reaches 0, so {} is inside the region. Now {} takes over.", point, z),
+            (None, false) => say!(
+                "The artificial all but vanishes, and takes other variables with it: the region is flat, and {} lies on it. Now {} takes over.",
+                point,
+                z
+            ),
+        }
+    } else {
+        let mut message = say!("The point moves to {}, where ${} ≈ {}$.", point, z, rounded(path.objective(k), 6));
+        message.add_sentence(progress(path, k));
+        message
+    };
+    if to.raised_cap {
+        message.add_sentence(say!("The cap is in the way, so it rises to $U = {}$.", rounded(to.sum(), 4)));
+    }
+    message
+}
+
+/// How much further there is to go.
+fn progress(path: &Path, k: usize) -> Words {
+    let (from, to) = (&path.iterates[k - 1], &path.iterates[k]);
+    let minimising = path.form.model().sense.is_min();
+    if path.is_textbook {
+        let constant = path.form.model().constant.to_f64();
+        let share = (path.objective(k) - constant) / (path.objective(k - 1) - constant);
+        return say!(
+            "About {}% of the way to the optimum was covered in this one step.",
+            rounded(100.0 * (1.0 - share), 2)
+        );
+    }
+    let side = if minimising { "below" } else { "above" };
+    let mut words = match path.bound(k) {
+        Some(bound) if to.bound > from.bound => {
+            say!("The bound tightens: the optimum is not {} {}.", side, rounded(bound, 6))
+        }
+        _ => Words::default(),
+    };
+    if (path.objective(k) > path.objective(k - 1)) == minimising && !to.raised_cap {
+        words.add_sentence(say!(
+            "This step gave up a little to get clear of the boundary, which lets later steps go further."
+        ));
+    }
+    words
+}
+
+fn working(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Block> {
+    let n = from.values.len();
+    let (before, after) = (say!("$x^{}$", k - 1), say!("$x^{}$", k));
+    let table = vectors(
+        &columns(path, from),
+        vec![
+            (say!("Point {}", before), &from.values),
+            (say!("1. Cost $c′$"), &step.costs),
+            (say!("2. Projected $c_p$"), &step.projected),
+            (say!("3. Step to $y$"), &step.end),
+            (say!("4. Point {}", after), &step.next),
+        ],
+    );
+    let is_unit = path.form.own_sum.as_ref().is_some_and(|(_, sum)| sum.is_one());
+    let parts = vec![
+        say!(
+            "**1. Rescale.** Divide each variable by its value at {}, then by the new sum. The point is now the centre, {} in every coordinate, and the cost is {}.",
+            before,
+            Fraction::new(1, n as i64),
+            cost(path, from, is_unit)
+        ),
+        say!(
+            "**2. Project** the cost onto the constraints: $c_p = c′ − P^T(PP^T)⁻¹Pc′$. Of all the ways that keep them true, $−c_p$ is the steepest downhill."
+        ),
+        stepping(path, step),
+        say!(
+            "**4. Go back.** Multiply each coordinate of $y$ by its value at {}, and scale the sum to {}.",
+            before,
+            if is_unit { say!("1") } else { say!("$U$") }
+        ),
+    ];
+    let rows = path.form.rescaled(from).into_iter().chain([vec![1.0; n]]);
+    let matrix = Table::matrix(rows.map(|row| row.into_iter().map(|entry| rounded(entry, 4))));
+    let detail = vec![
+        Block::Paragraph(say!("$D$ has {} on its diagonal. $P$ is $KD$ above a row of ones.", before)),
+        Block::Line(vec![Block::Paragraph(say!("$P ≈$")), Block::Table(matrix)]),
+    ];
+    let parts = parts.into_iter().map(Block::Paragraph);
+    [Block::Table(table)]
+        .into_iter()
+        .chain(parts)
+        .chain([Block::Working(say!("The rescaled constraints"), detail)])
+        .collect()
+}
+
+fn cost(path: &Path, from: &Iterate, is_unit: bool) -> Words {
+    if path.is_textbook {
+        return say!("$c′ = Dc$, each cost times its variable");
+    }
+    let aim = match (from.is_searching, path.form.model().sense.is_min()) {
+        (true, _) => artificial(path).speak(),
+        (false, minimising) => say!("${}{}$", (!minimising).then_some("−"), math::objective_name(path.form.model())),
+    };
+    say!(
+        "$c′ = D(c − v{})$, where $c$ is the cost in {} and $v ≈ {}$ its bound",
+        (!is_unit).then(|| say!("/$U$")),
+        aim,
+        rounded(from.bound, 6)
+    )
+}
+
+fn stepping(path: &Path, step: &Step) -> Words {
+    let n = step.costs.len();
+    let distance = rounded(step.distance, 4);
+    if step.lands {
+        return say!(
+            "**3. Step** that way just far enough, {}, to take {} to 0. Every other variable stays positive.",
+            distance,
+            artificial(path)
+        );
+    }
+    say!(
+        "**3. Step** that way by $θ/√(n(n − 1)) = {} ÷ √{} ≈ {}$. With $θ < 1$ this stays within the largest ball that fits round the centre, so no variable reaches 0.",
+        path.theta,
+        n * (n - 1),
+        distance
+    )
+}

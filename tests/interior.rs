@@ -1,0 +1,150 @@
+//! Karmarkar's method: the textbook's figures, and iterates that reach the answer by themselves.
+
+mod common;
+
+use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, seeded};
+use expect_test::expect;
+use pivotlab::interior::{Path, Race, Stop, read_step};
+use pivotlab::model::Ending;
+use pivotlab::notation::interior::{Stage, worked};
+use pivotlab::notation::{Numerals, text};
+use pivotlab::{Fraction, Model, certify};
+use proptest::prelude::*;
+
+const IN_FORM: &str = "min x1 + 3x2 - 3x3; x2 - x3 = 0; x1 + x2 + x3 = 1";
+
+fn path(model: &Model) -> Path {
+    let path = Path::of(model, None).unwrap();
+    certify(model, &path.outcome).unwrap();
+    path
+}
+
+fn page(text: &str, stage: Stage) -> String {
+    let page = stage.page(&path(&model(text)));
+    format!("{}\n{}\n\n{}", page.title, page.message, text::blocks(&page.working, Numerals::Fractions))
+}
+
+#[test]
+fn a_model_in_the_form_takes_the_textbook_s_first_step() {
+    expect![[r#"
+        Iteration 1
+        The point moves to (0.25, 0.375, 0.375), where z ≈ 0.25. About 25% of the way to the optimum was covered in this one step.
+
+        Rounded          |     x1       x2       x3
+        -----------------+-------------------------
+        Point x^0        | 0.3333   0.3333   0.3333
+        1. Cost c′       | 0.3333        1       −1
+        2. Projected c_p | 0.2222  −0.1111  −0.1111
+        3. Step to y     |   0.25    0.375    0.375
+        4. Point x^1     |   0.25    0.375    0.375
+
+        1. Rescale. Divide each variable by its value at x^0, then by the new sum. The point is now the centre, 1/3 in every coordinate, and the cost is c′ = Dc, each cost times its variable.
+
+        2. Project the cost onto the constraints: c_p = c′ − P^T(PP^T)⁻¹Pc′. Of all the ways that keep them true, −c_p is the steepest downhill.
+
+        3. Step that way by θ/√(n(n − 1)) = 1/4 ÷ √6 ≈ 0.1021. With θ < 1 this stays within the largest ball that fits round the centre, so no variable reaches 0.
+
+        4. Go back. Multiply each coordinate of y by its value at x^0, and scale the sum to 1.
+
+        The rescaled constraints:
+          D has x^0 on its diagonal. P is KD above a row of ones.
+
+          P ≈ [ 0  0.3333  −0.3333 ]
+              [ 1       1        1 ]
+    "#]].assert_eq(&page(IN_FORM, Stage::Iteration(1)));
+}
+
+#[test]
+fn another_model_is_told_what_it_lacks() {
+    expect![[r#"
+        First, Karmarkar’s form
+        This method cuts through the inside of the region, from (0.5, 0.25). It needs six things, and your model lacks 6 of them.
+
+        - Minimise: no. Minimise −z instead, which is the same as maximising z.
+        - Equations, no negative variable: no. Add s1, s2, s3 and s4, as for the simplex method.
+        - The variables add up to 1: no. Cap their sum at a generous U = 1000, with a slack u, and measure each as a share of U.
+        - Every other right side is 0: no. Multiply each by the sum of the shares, which is 1, and take it to the left: now Kx = 0.
+        - The centre is feasible: no. Any point strictly inside will do, since each iteration begins by moving its point to the centre.
+        - The optimum is 0: no. It is not known yet. Subtract a bound v that the optimum cannot beat, and tighten it at every iteration.
+
+        Rounded   |  x1    x2  s1  s2    s3    s4      u
+        ----------+-------------------------------------
+        Start x^0 | 0.5  0.25  20   5  1.25  1.75  971.2
+    "#]].assert_eq(&page(REDDY_MIKKS, Stage::Form));
+}
+
+#[test]
+fn the_textbook_run_is_kept_only_when_the_optimum_is_zero() {
+    assert!(path(&model(IN_FORM)).is_textbook);
+    for objective in ["min x1 + 3x2 - 4x3", "min x1 + 3x2 - 2x3", "min x1 + 3x2 - 2.9999999x3"] {
+        let path = path(&model(&format!("{objective}; x2 - x3 = 0; x1 + x2 + x3 = 1")));
+        assert_eq!((path.is_textbook, path.stop), (false, Stop::Converged), "{objective}");
+    }
+}
+
+#[test]
+fn the_iterates_stay_inside_and_need_no_pivot_to_round() {
+    for text in [REDDY_MIKKS, TOYCO, "min 5x1 + 6x2; x1 + x2 >= 2; 4x1 + x2 >= 4"] {
+        let (model, path) = (model(text), path(&model(text)));
+        for k in path.searching()..=path.iterations() {
+            let point: Vec<_> = path.point(k).into_iter().filter_map(Fraction::from_f64).collect();
+            assert!(model.is_feasible(&point) && point.iter().all(Fraction::is_positive), "{text}: iterate {k}");
+        }
+        assert_eq!(path.rounding.last().iteration, 0, "{text}");
+    }
+}
+
+#[test]
+fn a_short_step_takes_longer_and_a_hopeless_one_is_cut_short() {
+    let model = model(BEVCO);
+    let [long, short, hopeless] =
+        ["0.9", "1/4", "1e-6"].map(|step| Path::of(&model, read_step(step).ok().as_ref()).unwrap());
+    assert!(long.iterations() < short.iterations());
+    assert_eq!((short.stop, hopeless.stop), (Stop::Converged, Stop::TooSlow));
+    assert_eq!(hopeless.outcome, long.outcome);
+    assert!(["0", "1", "-1/2", "half"].iter().all(|step| read_step(step).is_err()));
+}
+
+#[test]
+fn numbers_beyond_floats_still_end_in_the_exact_answer() {
+    for text in [
+        "max 1e300 x + y; 1e-300 x + y <= 1e300",
+        "min x + y; 1e-300 x + 1e300 y >= 1e-300",
+        "max 2x + y; x + y <= 1e-300; x - y >= 1e-299",
+        "max x; x = 1",
+        "max x",
+    ] {
+        assert!(!worked(&path(&model(text))).is_empty());
+    }
+}
+
+#[test]
+fn simplex_doubles_with_each_dimension_of_the_cube_and_karmarkar_does_not() {
+    let mut race = Race::default();
+    while race.advance() {}
+    assert_eq!(race.laps.len(), 9);
+    for lap in race.laps {
+        assert_eq!(lap.pivots, (1 << lap.variables) - 1);
+        assert!(lap.iterations <= 15 * lap.variables, "{lap:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_iterates_foretell_the_certified_outcome(model in models(1..=5)) {
+        let path = path(&model);
+        let expected = match path.outcome.ending() {
+            Ending::Optimal => Stop::Converged,
+            Ending::Unbounded => Stop::RunsAway,
+            Ending::Infeasible => Stop::Outside,
+        };
+        prop_assert_eq!(path.stop, expected);
+        if let Some(point) = path.outcome.point().filter(|_| path.is_optimal()) {
+            let best = model.objective_at(point).to_f64();
+            prop_assert!((path.objective(path.iterations()) - best).abs() <= 1e-4 * (1.0 + best.abs()));
+        }
+        prop_assert!(!worked(&path).is_empty());
+    }
+}

@@ -1,0 +1,123 @@
+//! Geometry beyond the plane, tied to the solver.
+
+mod common;
+
+use common::{TOYCO, model, models, seeded};
+use expect_test::{Expect, expect};
+use pivotlab::figure::space::{Solid, Track, Turn, number_line};
+use pivotlab::geometry::{Polytope, interval, shadow};
+use pivotlab::model::{Constraint, Ending, Relation, Sense};
+use pivotlab::number::dot;
+use pivotlab::simplex::Run;
+use pivotlab::{Fraction, Model, Options, Outcome, solve};
+use proptest::prelude::*;
+
+fn outcome(model: &Model) -> Outcome {
+    solve(model, &Options::default()).unwrap().outcome().clone()
+}
+
+/// The model with these variables fixed at these values.
+fn fixed(model: &Model, values: impl IntoIterator<Item = (usize, Fraction)>) -> Model {
+    let mut model = model.clone();
+    let fixing = |(j, value)| Constraint::new(None, [(j, Fraction::ONE)], Relation::Equal, value);
+    model.constraints.extend(values.into_iter().map(fixing));
+    model
+}
+
+fn check(text: &str, expected: Expect) {
+    let model = model(text);
+    let track = Track::of(Run::solved(&model, &Options::default()).unwrap().states());
+    let scene = match Solid::of(&model) {
+        Some(solid) => solid.scene(Turn::default(), &track, false),
+        None => number_line(&model, &track),
+    };
+    expected.assert_eq(&scene.description);
+}
+
+#[test]
+fn regions_are_described_with_their_paths() {
+    check(
+        TOYCO,
+        expect![
+            "Feasible region in three dimensions: a solid, with corners (0, 0, 0), (0, 105, 0), (460/3, 0, 0), (460/3, 200/3, 0), (0, 0, 230), (0, 100, 230), (0, 105, 220) and (10, 205/2, 215). Path: (0, 0, 0), (0, 0, 230), (0, 100, 230). Turned 0° and tilted 0°."
+        ],
+    );
+    check(
+        "min x + y + w; x + y + w = 2; x - y <= 1",
+        expect![
+            "Feasible region in three dimensions: flat, with corners (0, 2, 0), (3/2, 1/2, 0), (0, 0, 2) and (1, 0, 1). Path: (0, 0, 2). Turned 0° and tilted 0°."
+        ],
+    );
+    check(
+        "min x + y + w; x + 2y + 4w >= 4",
+        expect![
+            "Feasible region in three dimensions: a solid and unbounded, with corners (4, 0, 0), (0, 2, 0) and (0, 0, 1). Path: (0, 0, 0), (0, 0, 1). Turned 0° and tilted 0°."
+        ],
+    );
+    check(
+        "min x + y + w; x + y + w >= 400; x, y, w free",
+        expect![
+            "Feasible region in three dimensions: a solid and unbounded, with no corner. Path: (0, 0, 0), (400, 0, 0). Turned 0° and tilted 0°."
+        ],
+    );
+    check(
+        "max x + y + w; x + y + w <= 1; x + y >= 2",
+        expect!["Feasible region in three dimensions: empty. Path: (0, 0, 0), (1, 0, 0). Turned 0° and tilted 0°."],
+    );
+    check(
+        "max 2x; 3x <= 7; -x <= -1",
+        expect!["Feasible region on the number line: 1 ≤ x ≤ 7/3. Path: (0), (1), (7/3)."],
+    );
+}
+
+#[test]
+fn too_much_work_is_declined() {
+    let rows = |count: usize, rhs: &str| (1..=count).map(|k| format!("; {k}x + y + w <= {rhs}")).collect::<String>();
+    assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(64, "9")))).is_some());
+    assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(65, "9")))).is_none());
+    assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(5, "1e300")))).is_none());
+    assert!(shadow(&model(&format!("max x + y + w + v{}", rows(5, "1e300"))), [0, 1]).is_none());
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_polytope_s_best_corner_is_the_optimum(model in models(3..=3)) {
+        let (polytope, outcome) = (Polytope::of(&model).unwrap(), outcome(&model));
+        prop_assert_eq!(polytope.vertices.is_empty(), outcome.ending() == Ending::Infeasible);
+        prop_assert!(polytope.vertices.iter().all(|vertex| model.is_feasible(&vertex.point)));
+        let gain = |point: &[Fraction]| model.objective_at(point).negated_if(model.sense.is_min());
+        match (&outcome, polytope.corners().map(|corner| gain(&corner.point)).max()) {
+            (Outcome::Optimal { point, .. }, Some(best)) => prop_assert_eq!(best, gain(point)),
+            (Outcome::Unbounded { .. }, _) => prop_assert!(!polytope.is_bounded()),
+            _ => {}
+        }
+        if polytope.dimension() == 3 {
+            prop_assert_eq!(polytope.vertices.len() + polytope.faces.len(), polytope.edges.len() + 2);
+            prop_assert_eq!(polytope.faces.iter().map(|face| face.vertices.len()).sum::<usize>(), 2 * polytope.edges.len());
+        }
+    }
+
+    #[test]
+    fn the_shadow_holds_just_the_pairs_that_some_feasible_point_has(model in models(3..=5), x in -2..6_i64, y in -2..6_i64) {
+        let region = shadow(&model, [2, 0]).unwrap();
+        let corners = region.corners.iter().map(|corner| corner.point.clone());
+        for point in corners.chain([[x.into(), y.into()]]) {
+            let is_reached = outcome(&fixed(&model, [2, 0].into_iter().zip(point.clone()))).ending() != Ending::Infeasible;
+            prop_assert_eq!(region.broken_at(&point).is_empty(), is_reached);
+        }
+        let mut probe = Model { sense: Sense::Max, ..model.clone() };
+        for (j, variable) in probe.variables.iter_mut().enumerate() {
+            variable.cost = [y, 0, x, 0, 0][j].into();
+        }
+        let gains = region.open_directions().iter().any(|way| dot(way, &[x.into(), y.into()]).is_positive());
+        prop_assert_eq!(gains, outcome(&probe).ending() == Ending::Unbounded);
+    }
+
+    #[test]
+    fn the_interval_holds_just_the_feasible_values(model in models(1..=1), halves in -8..12_i64) {
+        let value = Fraction::new(halves, 2);
+        prop_assert_eq!(interval(&model).is_some_and(|range| range.contains(&value)), model.is_feasible(&[value]));
+    }
+}
