@@ -40,6 +40,8 @@ pub mod number;
 #[doc(hidden)]
 pub mod simplex;
 mod solution;
+#[doc(hidden)]
+pub mod tutor;
 
 #[doc(inline)]
 pub use {

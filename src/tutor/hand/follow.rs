@@ -1,0 +1,196 @@
+//! Follows pasted tableaus through the pivots that they took, up to the first mistake.
+
+use super::align::Alignment;
+use super::exercise::{Exercise, Slip, Spot};
+use super::paste::{Sheet, sheets};
+use crate::model::{Ending, Model};
+use crate::simplex::{Goal, Method, Move, Options, Run, State, Task};
+
+/// Every pivot is tried against every tableau, so the size is that of work on paper.
+pub const MAX_ROWS: usize = 10;
+pub const MAX_COLUMNS: usize = 24;
+const MAX_TABLEAUS: usize = 30;
+const MAX_LINES: usize = MAX_ROWS + 4;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Review {
+    /// The options under which the work makes most sense.
+    pub options: Options,
+    /// The tableaus that could be matched. Only the last can hold a mistake.
+    pub tableaus: Vec<Checked>,
+    /// The moves that the work made rightly.
+    pub run: Run,
+    pub finding: Finding,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Checked {
+    pub exercise: Exercise,
+    pub alignment: Alignment,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    AllRight,
+    /// The last tableau's first wrong entry.
+    Slip(Spot, Slip),
+    /// The last tableau comes from a pivot that the method does not allow.
+    WrongPivot,
+    /// This line has too few entries.
+    ShortLine(usize),
+    /// The tableau that starts on this line is not one step on from the one before.
+    Unrecognised(usize),
+    /// The text holds nothing like a tableau.
+    NoTableau,
+    /// The work goes on beyond the tableaus that are followed.
+    TooLong,
+}
+
+/// What the next tableau might be.
+struct Guess {
+    moves: Vec<Move>,
+    exercise: Exercise,
+    /// Whether it is likely enough to be taken even when the numbers do not all agree.
+    may_slip: bool,
+}
+
+impl Review {
+    /// `None` if the model is too large for work on paper.
+    pub fn new(model: &Model, options: &Options, text: &str) -> Option<Self> {
+        let sheets = sheets(text);
+        // The paper need not use the method that the page is set to.
+        let methods = [options.method, Method::Auto, Method::BigM, Method::Generalized].into_iter();
+        let reviews = methods.filter(|&method| method != Method::Free).filter_map(|method| {
+            let options = Options { method, ..options.clone() };
+            let run = Run::new(model, &options).ok()?;
+            let form = &run.first().form;
+            (form.equations.len() <= MAX_ROWS && form.unknowns.len() <= MAX_COLUMNS).then(|| {
+                let mut review = Self { options, tableaus: Vec::new(), run: run.clone(), finding: Finding::AllRight };
+                review.finding = review.follow(&sheets).err().unwrap_or(Finding::AllRight);
+                review
+            })
+        });
+        let mut best: Option<Self> = None;
+        for review in reviews {
+            best = best.into_iter().chain([review]).min_by_key(|review| -review.score());
+            if best.as_ref().is_some_and(|best| best.finding == Finding::AllRight) {
+                break;
+            }
+        }
+        best
+    }
+
+    fn score(&self) -> i32 {
+        self.tableaus.iter().map(|checked| checked.alignment.score).sum()
+    }
+
+    fn follow(&mut self, sheets: &[Sheet]) -> Result<(), Finding> {
+        if sheets.is_empty() {
+            return Err(Finding::NoTableau);
+        }
+        for (count, sheet) in
+            sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect::<Vec<_>>().iter().enumerate()
+        {
+            if count == MAX_TABLEAUS {
+                return Err(Finding::TooLong);
+            }
+            self.take(sheet)?;
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, sheet: &Sheet) -> Result<(), Finding> {
+        let unrecognised = Finding::Unrecognised(sheet.lines[0].number);
+        let (guess, alignment) = self.best_guess(sheet).ok_or(unrecognised)?;
+        let short = alignment.cells.iter().find(|cell| cell.text.is_empty()).map(|cell| Finding::ShortLine(cell.line));
+        let slip = alignment.first_slip(&guess.exercise).map(|(spot, slip)| Finding::Slip(spot, slip));
+        let forced = matches!(guess.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
+        self.tableaus.push(Checked { exercise: guess.exercise, alignment });
+        for next in guess.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {
+            self.run.play(next);
+        }
+        short.or(forced).or(slip).map_or(Ok(()), Err)
+    }
+
+    fn best_guess(&self, sheet: &Sheet) -> Option<(Guess, Alignment)> {
+        let mut best: Option<(Guess, Alignment)> = None;
+        for guess in self.guesses().into_iter().filter(|_| sheet.lines.len() <= MAX_LINES) {
+            let Some(alignment) = Alignment::best(sheet, &guess.exercise) else { continue };
+            if alignment.is_right() {
+                return Some((guess, alignment));
+            }
+            if guess.may_slip && alignment.score > best.as_ref().map_or(0, |(_, best)| best.score) {
+                best = Some((guess, alignment));
+            }
+        }
+        best
+    }
+
+    /// The likeliest first: no pivot, the method's own pivots, the others, and tableaus further on.
+    fn guesses(&self) -> Vec<Guess> {
+        let mut guesses = Vec::new();
+        let mut pivots = Vec::new();
+        let (mut state, mut moves) = (self.run.last().clone(), Vec::new());
+        let mut is_new = self.tableaus.last().is_none_or(|last| matches!(last.exercise, Exercise::Copy(_)));
+        loop {
+            let mut add = |exercise, may_slip| guesses.push(Guess { moves: moves.clone(), exercise, may_slip });
+            if state.task != Task::Restore {
+                let has_substitution = Exercise::substitution(&state).is_some();
+                let exercise = if has_substitution { Exercise::Substitute } else { Exercise::Copy };
+                add(exercise(state.clone()), is_new && (has_substitution || self.tableaus.is_empty()));
+                pivots.extend(pivots_from(&state, &moves));
+            }
+            if state.task == Task::Restore || (self.tableaus.is_empty() && moves.is_empty()) {
+                add(Exercise::Copy(state.clone()), self.tableaus.is_empty() || !moves.is_empty());
+            }
+            let next = if state.goal == Goal::W { Move::Declare(Ending::Optimal) } else { Move::Continue };
+            let Some(after) = state.after(&next) else { break };
+            (is_new, state) = (after.goal != Goal::W, after);
+            moves.push(next);
+        }
+        pivots.sort_by_key(|guess| matches!(guess.moves.last(), Some(Move::Pivot(..))));
+        guesses.extend(pivots.into_iter().chain(self.further_on()));
+        guesses
+    }
+
+    /// The tableaus that the method reaches by itself, for work that leaves some out.
+    fn further_on(&self) -> Vec<Guess> {
+        let (mut run, made) = (self.run.clone(), self.run.moves().len());
+        let mut guesses = Vec::new();
+        while guesses.len() < MAX_TABLEAUS && run.advance() {
+            if let [.., before, after] = run.states() {
+                let guess = |exercise| Guess { moves: run.moves()[made..].to_vec(), exercise, may_slip: false };
+                guesses.extend(Exercise::between(before, after).map(guess));
+            }
+        }
+        guesses
+    }
+}
+
+/// Every pivot on a nonzero entry: by the method's moves where it allows them, else forced.
+fn pivots_from(state: &State, earlier: &[Move]) -> Vec<Guess> {
+    let mut guesses = Vec::new();
+    for (row, column) in state.rows().flat_map(|row| state.nonbasic().map(move |column| (row, column))) {
+        let (enter, leave) = (Move::Enter(column), Move::Leave(row));
+        let ways = [
+            vec![enter.clone(), leave.clone()],
+            vec![leave, enter.clone()],
+            vec![enter],
+            vec![Move::Pivot(row, column)],
+        ];
+        guesses.extend(ways.into_iter().find_map(|way| {
+            let after = way.iter().try_fold(state.clone(), |state, next| state.after(next))?;
+            let exercise = Exercise::between(state, &after).filter(|_| after.tableau.basic(row) == column)?;
+            Some(Guess { moves: [earlier, &way].concat(), exercise, may_slip: true })
+        }));
+    }
+    guesses
+}
+
+/// Tableaus that were written one under another, with nothing between them, are cut apart.
+fn divided(sheet: &Sheet, start: &State) -> Vec<Sheet> {
+    let (count, least) = (sheet.lines.len(), start.rows().count() + 1);
+    let extra = usize::from(sheet.lines.iter().any(|line| line.label == "zj"));
+    let height = if count % (least + extra) == 0 { least + extra } else { count };
+    sheet.lines.chunks(height).map(|lines| Sheet { headings: sheet.headings.clone(), lines: lines.to_vec() }).collect()
+}

@@ -1,0 +1,230 @@
+//! Splits pasted work into tableaus, lines and cells, knowing nothing of the model.
+//!
+//! Cells may be set apart by spaces, tabs, commas, bars, or as in Markdown and LaTeX. Which number is
+//! which entry is left to [`super::align`].
+
+use super::entry::Entry;
+
+/// The lines of numbers that stand together.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sheet {
+    /// The names above them, in lower case and without underscores.
+    pub headings: Vec<String>,
+    pub lines: Vec<Line>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Line {
+    /// From 1, in the pasted text.
+    pub number: usize,
+    /// What stands before the numbers, written as the headings are.
+    pub label: String,
+    pub cells: Vec<Written>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Written {
+    pub text: String,
+    pub entry: Option<Entry>,
+}
+
+impl Line {
+    /// Whether its label calls it the objective row.
+    pub fn is_objective(&self) -> bool {
+        let names = ["z", "w", "p", "r", "f", "c", "obj", "objective", "cj-zj", "zj-cj", "c-z", "z-c", "δ", "δj", "ζ"];
+        names.contains(&self.label.trim_start_matches('-').trim_end_matches('\''))
+    }
+
+    /// Whether its label calls it a row that some layouts add, and that is not checked.
+    fn is_extra(&self) -> bool {
+        ["cj", "cj→", "ratio", "ratios", "θ"].contains(&self.label.as_str())
+    }
+}
+
+/// A heading or a line of prose ends a tableau, and so does an empty line.
+pub fn sheets(text: &str) -> Vec<Sheet> {
+    let mut sheets = Vec::new();
+    let mut sheet = Sheet::default();
+    for (index, raw) in text.replace("\r\n", "\n").split(['\n', '\r']).enumerate() {
+        for part in raw.split("\\\\") {
+            let cells = cells(part);
+            let numbers = cells.iter().filter(|cell| cell.entry.is_some()).count();
+            if numbers >= 2 && numbers * 2 >= cells.len() {
+                sheet.lines.extend(Some(line(index + 1, cells)).filter(|line| !line.is_extra()));
+                continue;
+            }
+            let is_rule = cells.is_empty() && !raw.trim().is_empty() && !part.contains("\\end");
+            if !is_rule && !sheet.lines.is_empty() {
+                sheets.push(std::mem::take(&mut sheet));
+            }
+            if cells.len() >= 3 && numbers == 0 {
+                sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
+            }
+        }
+    }
+    sheets.push(sheet);
+    // A line on its own is a row operation, a result, or the costs above the headings.
+    sheets.retain(|sheet| sheet.lines.len() > 1);
+    sheets
+}
+
+/// A name in the one form in which names are compared.
+pub fn name(text: &str) -> String {
+    let plain = |c: char| match c {
+        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+        '−' | '–' | '⁻' => Some('-'),
+        '⁺' => Some('+'),
+        'ⱼ' => Some('j'),
+        '_' | '^' | ':' | '(' | ')' | ' ' => None,
+        _ => Some(c),
+    };
+    text.to_lowercase().chars().filter_map(plain).collect()
+}
+
+fn line(number: usize, mut cells: Vec<Written>) -> Line {
+    // The label may follow a row's number or its cost, and may be several words.
+    let is_word = |cell: &Written| cell.entry.is_none() && !cell.text.starts_with(|c: char| c.is_ascii_digit());
+    let start = cells.iter().take(2).position(is_word).unwrap_or(0);
+    let end = start + cells[start..].iter().take_while(|cell| is_word(cell)).count();
+    let label = cells.drain(..end).skip(start).map(|cell| name(&cell.text)).collect();
+    Line { number, label, cells }
+}
+
+fn cells(line: &str) -> Vec<Written> {
+    let line = without_markup(line);
+    if line.chars().all(|c| c.is_whitespace() || "-=+:|_─│┼━═".contains(c)) {
+        return Vec::new();
+    }
+    let delimited = line.contains(['\t', '&']);
+    // Where spaces set the cells apart, a comma between digits is a decimal comma.
+    let commas_divide = line.split_whitespace().count() <= line.matches(',').count();
+    let line = if commas_divide && !delimited && !line.contains(';') { line.replace(',', "|") } else { line };
+    let line = line.replace(", ", "|").replace("  ", "|");
+    let mut texts = Vec::new();
+    for field in line.split(['\t', '&', '|', '│', ';']) {
+        let words = words(field);
+        let is_mixed_number = delimited && words.len() == 2 && !words[1].starts_with(['-', '−']);
+        match is_mixed_number && Entry::read(field).is_ok() {
+            true => texts.push(field.trim().to_owned()),
+            false => texts.extend(words),
+        }
+    }
+    texts.into_iter().map(|text| Written { entry: Entry::read(&text).ok(), text }).collect()
+}
+
+/// Splits at spaces, except those inside `2M − 3`, `1/2 M`, `− 4` and `24 ÷ 6 = 4`.
+fn words(field: &str) -> Vec<String> {
+    let parts: Vec<&str> = field.split_whitespace().collect();
+    let has_m = |text: &str| text.contains(['M', 'm']);
+    let is_sign = |text: &str| ["+", "-", "−", "–"].contains(&text);
+    let is_operator = |text: &str| ["/", "÷", "=", "·"].contains(&text);
+    let mut words: Vec<String> = Vec::new();
+    for (k, &part) in parts.iter().enumerate() {
+        let before = k.checked_sub(1).map_or("", |k| parts[k]);
+        let next = parts.get(k + 1).copied().unwrap_or_default();
+        let joins = words.last().is_some_and(|last| {
+            let in_brackets = last.matches('(').count() > last.matches(')').count();
+            let adds_to_m = is_sign(part) && (has_m(last) || has_m(next) || parts.get(k + 2) == Some(&"M"));
+            let scales_m = part.starts_with('M') && before.contains('/') && !has_m(before);
+            in_brackets || adds_to_m || scales_m || is_sign(before) || is_operator(before) || is_operator(part)
+        });
+        match words.last_mut() {
+            Some(last) if joins => last.extend([" ", part]),
+            _ => words.push(part.to_owned()),
+        }
+    }
+    words
+}
+
+/// Drops the marks of LaTeX and Markdown, and those that ring a pivot or point at its row.
+fn without_markup(line: &str) -> String {
+    let mut plain = String::new();
+    let mut rest = line;
+    while let Some((before, after)) = rest.split_once('\\') {
+        plain += before;
+        let (command, after) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
+        rest = match command {
+            "frac" | "tfrac" | "dfrac" | "sfrac" | "nicefrac" => {
+                let (above, after) = argument(after);
+                let (below, after) = argument(after);
+                let bracket = |part: &str| match part.contains(['+', '-']) {
+                    true => format!("({part})"),
+                    false => part.to_owned(),
+                };
+                plain += &format!("{}/{}", bracket(above), bracket(below));
+                after
+            }
+            "begin" => match argument(after) {
+                ("array" | "tabular", after) => argument(after).1,
+                (_, after) => after,
+            },
+            "end" | "cline" | "cellcolor" | "rowcolor" | "color" | "textcolor" => argument(after).1,
+            "multicolumn" => argument(argument(after).1).1,
+            "" => after.strip_prefix([',', ';', '!', '(', ')']).unwrap_or(after),
+            _ => after,
+        };
+    }
+    (plain + rest).replace(['$', '{', '}', '[', ']', '*', '`', '"', '←', '↑', '↓'], "")
+}
+
+/// A LaTeX command's next argument, in braces or of one character, and what follows it.
+fn argument(text: &str) -> (&str, &str) {
+    let text = text.trim_start();
+    let mut depth = 0;
+    for (at, c) in text.char_indices() {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        if depth <= 0 {
+            let (argument, rest) = text.split_at(at + c.len_utf8());
+            return (argument.trim_matches(['{', '}']), rest);
+        }
+    }
+    (text, "")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each tableau on one line, with the values read as `constant+m` pairs where M appears.
+    fn read(text: &str) -> Vec<String> {
+        let cell = |cell: &Written| match &cell.entry {
+            Some(entry) if entry.value.m.is_zero() => entry.value.constant.to_string(),
+            Some(entry) => format!("({}, {}M)", entry.value.constant, entry.value.m),
+            None => format!("?{}", cell.text),
+        };
+        let line =
+            |line: &Line| format!("{}: {}", line.label, line.cells.iter().map(cell).collect::<Vec<_>>().join(" "));
+        let sheet = |sheet: &Sheet| {
+            format!("{} / {}", sheet.headings.join(" "), sheet.lines.iter().map(line).collect::<Vec<_>>().join(" / "))
+        };
+        sheets(text).iter().map(sheet).collect()
+    }
+
+    #[test]
+    fn one_tableau_reads_alike_however_it_is_written() {
+        for text in [
+            "x1 s1 rhs\nz 2M - 3 0 1/2 M\ns1 -1/2 1 1.5",
+            "   | x₁      s₁ | RHS\n---+------------+----\nz  | 2M − 3  0  | M/2\ns₁ | [−1/2]  1  | 1,5",
+            "\tx1\ts1\tRHS\r\nZ\t-3 + 2M\t0\t0.5M\r\nS1\t-0.5\t1\t1 1/2\r\n",
+            ",x1,s1,rhs\nz,2M-3,0,M/2\ns1,-1/2,1,3/2",
+            "| | $x_1$ | $s_1$ | RHS |\n|---|:-:|--:|---|\n| z | 2M - 3 | 0 | M/2 |\n| s1 | **-1/2** | 1 | 3/2 |",
+            r"\begin{array}{c|cc|c} & x_{1} & s_1 & \text{RHS} \\ \hline
+              z & 2M - 3 & 0 & \tfrac{1}{2}\,M \\
+              s_1 & \boxed{-\frac12} & 1 & \dfrac{3}{2} \\ \end{array}",
+        ] {
+            assert_eq!(read(text), ["x1 s1 rhs / z: (-3, 2M) 0 (0, 1/2M) / s1: -1/2 1 3/2"], "{text}");
+        }
+    }
+
+    #[test]
+    fn prose_and_empty_lines_divide_the_tableaus() {
+        let text = "Iteration 0\n1 2 3\n4 5 6\nR2 = R2 - 4 R1\n1 2 3\n0 -3 -6\n\n7 8 9\n1 1/O 2 -\n\nz = 4, x = 2";
+        assert_eq!(read(text), [" / : 1 2 3 / : 4 5 6", " / : 1 2 3 / : 0 -3 -6", " / : 7 8 9 / : 1 ?1/O 2 ?-"]);
+    }
+
+    #[test]
+    fn costs_beside_and_above_the_tableau_are_set_aside() {
+        let text = "cj 5 0\ncB basis x1 s1 b\n-M a1 6 1 24\nc_j − z_j  5  0";
+        assert_eq!(read(text), ["cb basis x1 s1 b / a1: 6 1 24 / cj-zj: 5 0"]);
+    }
+}

@@ -1,0 +1,124 @@
+//! Candidate models, drawn round a whole-numbered point so that many of them come out tidily.
+
+use super::dice::Dice;
+use super::{Difficulty, Topic, Word};
+use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
+use crate::number::Fraction;
+
+/// What stays the same while candidates are drawn and rejected, so that rare kinds get their turn.
+#[derive(Clone, Copy, Debug)]
+pub struct Plan {
+    pub sense: Sense,
+    variables: usize,
+    /// One of `<`, `>` and `=` for each constraint.
+    relations: &'static str,
+    difficulty: Difficulty,
+    pub special: Option<Word>,
+}
+
+impl Plan {
+    pub fn new(topic: Topic, difficulty: Difficulty, dice: &mut Dice) -> Self {
+        use {Difficulty::*, Sense::*, Topic::*};
+        let special = (topic == SpecialCases).then(|| dice.pick(&Word::SPECIAL_CASES));
+        let shapes: &[(Sense, usize, &str)] = match (topic, difficulty) {
+            (Graphical, Easy) => &[(Max, 2, "<<")],
+            (Graphical, Medium) => &[(Max, 2, "<<<"), (Min, 2, ">>"), (Min, 2, ">>>")],
+            (Graphical, Hard) => &[(Max, 2, "<<<>"), (Min, 2, ">><"), (Min, 2, ">><<")],
+            (BigM | TwoPhase, Easy) => &[(Max, 2, "<>"), (Min, 2, "<>")],
+            (BigM | TwoPhase, Medium) => &[(Max, 2, "<<>"), (Min, 2, "<>>"), (Min, 2, "<>=")],
+            (BigM | TwoPhase, Hard) => &[(Max, 3, "<>="), (Min, 3, "<>="), (Min, 3, "<>>")],
+            (Dual, Easy) => &[(Min, 2, ">>")],
+            (Dual, Medium) => &[(Min, 3, ">>"), (Min, 2, ">><")],
+            (Dual, Hard) => &[(Min, 3, ">>>"), (Min, 3, ">><")],
+            (SpecialCases, Easy) if special == Some(Word::Infeasible) => &[(Max, 2, "<<>")],
+            (SpecialCases, Easy) => &[(Max, 2, "<<<")],
+            (SpecialCases, Medium) => &[(Max, 2, "<<>")],
+            (SpecialCases, Hard) => &[(Max, 3, "<<>")],
+            (Sensitivity | PostOptimal, Easy) => &[(Max, 2, "<<<")],
+            (Sensitivity, Medium) => &[(Max, 3, "<<<")],
+            (Sensitivity, Hard) => &[(Max, 3, "<<>"), (Min, 3, "<>>")],
+            (PostOptimal, Medium) => &[(Max, 3, "<<")],
+            (PostOptimal, Hard) => &[(Max, 3, "<<<")],
+            (_, Easy) => &[(Max, 2, "<<")],
+            (_, Medium) => &[(Max, 3, "<<"), (Max, 2, "<<<"), (Min, 2, "<<<")],
+            (_, Hard) => &[(Max, 3, "<<<"), (Min, 3, "<<<")],
+        };
+        let (sense, variables, relations) = dice.pick(shapes);
+        Self { sense, variables, relations, difficulty, special }
+    }
+
+    /// `None` if the numbers fall so that no book would print them.
+    pub fn draw(&self, dice: &mut Dice) -> Option<Model> {
+        let mut point: Vec<i64> = (0..self.variables).map(|_| dice.between(1, 6)).collect();
+        if self.variables > 2 && (self.relations.len() == 2 || dice.one_in(2)) {
+            point[dice.index(self.variables)] = 0;
+        }
+        let mut relations: Vec<char> = self.relations.chars().collect();
+        dice.shuffle(&mut relations);
+        relations.sort_by_key(|&relation| relation != '=');
+        let binding =
+            point.iter().filter(|&&value| value > 0).count() + usize::from(self.special == Some(Word::Degenerate));
+
+        let mut rows: Vec<(Vec<i64>, Relation, i64)> = Vec::new();
+        for (k, relation) in relations.into_iter().enumerate() {
+            // A ≤ row without a negative entry would close the region.
+            let closes = |row: &[i64]| relation == '<' && !(row.iter().any(|&a| a < 0) && row.iter().any(|&a| a > 0));
+            let row = std::iter::repeat_with(|| self.coefficients(dice, self.variables)).flatten().find(|row| {
+                rows.iter().all(|(other, ..)| other != row) && !(self.special == Some(Word::Unbounded) && closes(row))
+            })?;
+            let gap = if k < binding { 0 } else { dice.between(1, 6) };
+            let (relation, gap) = match relation {
+                '<' => (Relation::AtMost, gap),
+                '>' if self.special == Some(Word::Infeasible) => (Relation::AtLeast, dice.between(1, 6)),
+                '>' => (Relation::AtLeast, -gap),
+                _ => (Relation::Equal, 0),
+            };
+            let rhs = row.iter().zip(&point).map(|(a, x)| a * x).sum::<i64>() + gap;
+            rows.push((row, relation, Some(rhs).filter(|&rhs| rhs > 0)?));
+        }
+        let costs: Vec<i64> = match self.special {
+            Some(Word::Alternative) => {
+                let scale = dice.between(1, 3);
+                rows[0].0.iter().map(|a| a * scale).collect()
+            }
+            _ => (0..self.variables).map(|_| self.cost(dice)).collect(),
+        };
+        dice.shuffle(&mut rows);
+        // The objective names every variable, so that the model reads back with them in order.
+        let is_used = |j: usize| costs[j] != 0 && rows.iter().any(|(row, ..)| row[j] != 0);
+        (0..self.variables).all(is_used).then(|| Model {
+            sense: self.sense,
+            objective_name: "z".into(),
+            constant: Fraction::ZERO,
+            variables: costs.iter().enumerate().map(|(j, &cost)| variable(j, cost)).collect(),
+            constraints: rows.iter().map(|(row, relation, rhs)| constraint(row, *relation, *rhs)).collect(),
+        })
+    }
+
+    /// A row or column with no common factor, and at least two entries.
+    pub fn coefficients(&self, dice: &mut Dice, count: usize) -> Option<Vec<i64>> {
+        let pool: &[i64] = match self.difficulty {
+            _ if self.special == Some(Word::Unbounded) => &[-3, -2, -1, -1, 1, 1, 1, 2],
+            Difficulty::Easy => &[1, 1, 1, 2, 2, 3],
+            Difficulty::Medium => &[1, 1, 1, 1, 2, 2, 2, 3, 4, -1],
+            Difficulty::Hard => &[0, 1, 1, 1, 1, 2, 2, 3, -1, -1],
+        };
+        let row: Vec<i64> = (0..count).map(|_| dice.pick(pool)).collect();
+        let is_plain = row.iter().fold(0, |common, &a| num_integer::gcd(common, a)) == 1;
+        (is_plain && row.iter().filter(|&&a| a != 0).count() >= 2).then_some(row)
+    }
+
+    pub fn cost(&self, dice: &mut Dice) -> i64 {
+        let size = dice.between(1, if self.difficulty == Difficulty::Easy { 7 } else { 9 });
+        // With only ≤ rows, a minimisation would stay at the origin unless its costs were negative.
+        if self.sense.is_min() && !self.relations.contains('>') { -size } else { size }
+    }
+}
+
+pub fn variable(index: usize, cost: i64) -> Variable {
+    Variable { name: format!("x{}", index + 1), cost: cost.into(), sign: Sign::Nonnegative }
+}
+
+pub fn constraint(coefficients: &[i64], relation: Relation, rhs: i64) -> Constraint {
+    Constraint::new(None, coefficients.iter().map(|&a| a.into()).enumerate(), relation, rhs.into())
+}

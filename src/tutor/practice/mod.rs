@@ -1,0 +1,75 @@
+//! Fresh problems, drills and worksheets, and the record of how they went.
+//!
+//! Links carry only a [`Recipe`], so the problem that it gives must never change. That binds the order
+//! of every throw of the dice and every test of fitness; `tests/practice.rs` holds frozen samples.
+
+mod dice;
+mod draw;
+mod fit;
+mod problem;
+mod query;
+mod record;
+
+use serde::{Deserialize, Serialize};
+
+pub use problem::{Assignment, MAX_WORKSHEET, Problem, worksheet};
+pub use query::{Answer, Query, Word};
+pub use record::{Mistake, Record, Tally};
+
+use crate::keyword::keywords;
+
+keywords! {
+    #[derive(Default)]
+    pub enum Topic {
+        Graphical = "graphical",
+        #[default]
+        Primal = "primal",
+        BigM = "big-m",
+        TwoPhase = "two-phase",
+        Dual = "dual",
+        Revised = "revised",
+        SpecialCases = "special-cases",
+        Sensitivity = "sensitivity",
+        PostOptimal = "post-optimal",
+        Entering = "entering",
+        Leaving = "leaving",
+        Finished = "finished",
+    }
+}
+
+keywords! {
+    #[derive(Default)]
+    pub enum Difficulty {
+        #[default]
+        Easy = "easy",
+        Medium = "medium",
+        Hard = "hard",
+    }
+}
+
+/// All that is needed to make a problem again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Recipe {
+    pub topic: Topic,
+    pub difficulty: Difficulty,
+    pub seed: u32,
+}
+
+impl Topic {
+    /// Whether it is one question on one tableau.
+    pub fn is_drill(self) -> bool {
+        matches!(self, Self::Entering | Self::Leaving | Self::Finished)
+    }
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self { topic: Topic::default(), difficulty: Difficulty::default(), seed: 1 }
+    }
+}
+
+impl Recipe {
+    /// Seeds that Pivotlab picks are short enough to read out.
+    pub const LARGEST_PICKED_SEED: u32 = 999_999;
+}

@@ -1,0 +1,199 @@
+//! From a recipe to its problem: candidates are drawn until one is fit.
+
+use super::dice::Dice;
+use super::draw::{Plan, constraint, variable};
+use super::{Difficulty, Query, Recipe, Topic, fit};
+use crate::analysis::{Continuation, Optimum};
+use crate::keyword::Keyword;
+use crate::model::{Model, Relation};
+use crate::number::Fraction;
+use crate::simplex::{Method, Move, Options, Run, State, Task};
+
+/// The most problems on one worksheet. Every topic has many times as many.
+pub const MAX_WORKSHEET: usize = 50;
+/// How many changes are tried on a solved model before another is drawn.
+const CHANGES_PER_MODEL: usize = 12;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub recipe: Recipe,
+    /// The model, solved by the topic's method.
+    pub run: Run,
+    pub assignment: Assignment,
+    /// The short questions, which come before any pivoting.
+    pub queries: Vec<Query>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Assignment {
+    Graph,
+    Solve,
+    /// Answer the queries from the final tableau.
+    Classify,
+    /// Answer the queries from the sensitivity report.
+    Report(Box<Optimum>),
+    /// The model changes, and this run leads from its old optimal tableau to the new one.
+    Repair(Box<Continuation>, Run),
+    /// One question on this tableau.
+    Drill(Box<State>),
+}
+
+impl Problem {
+    pub fn new(recipe: Recipe) -> Self {
+        let Recipe { topic, difficulty, seed } = recipe;
+        let dice = &mut Dice::new(seed, &[topic.keyword(), difficulty.keyword()]);
+        if topic.is_drill() {
+            return Self::drill(recipe, dice);
+        }
+        let (plan, change) = (Plan::new(topic, difficulty, dice), Edit::pick(difficulty, dice));
+        loop {
+            if let Some(problem) = Self::attempt(recipe, &plan, change, dice) {
+                return problem;
+            }
+        }
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.run.first().form.model
+    }
+
+    /// The options under which [`Self::run`] was made.
+    pub fn options(&self) -> Options {
+        Options { method: self.run.first().method, ..Options::default() }
+    }
+
+    fn attempt(recipe: Recipe, plan: &Plan, change: Edit, dice: &mut Dice) -> Option<Self> {
+        let Recipe { topic, difficulty, .. } = recipe;
+        let model = plan.draw(dice)?;
+        let needs_artificials = model.constraints.iter().any(|row| row.relation != Relation::AtMost);
+        let method = match topic {
+            Topic::BigM => Method::BigM,
+            Topic::SpecialCases if needs_artificials => Method::BigM,
+            Topic::Dual => Method::Dual,
+            Topic::Revised => Method::Revised,
+            _ => Method::Auto,
+        };
+        let run = Run::solved(&model, &Options { method, ..Options::default() }).ok()?;
+        if !fit::suits(&run, topic, difficulty, plan.special) {
+            return None;
+        }
+        let (assignment, queries) = match topic {
+            Topic::Graphical => (Assignment::Graph, Vec::new()),
+            Topic::SpecialCases => (Assignment::Classify, vec![Query::SpecialCase(plan.special?)]),
+            Topic::Sensitivity => {
+                let optimum = Optimum::new(run.last())?;
+                let queries = Query::about_report(&optimum, difficulty, dice)?;
+                (Assignment::Report(Box::new(optimum)), queries)
+            }
+            Topic::PostOptimal => (0..CHANGES_PER_MODEL).find_map(|_| {
+                let continuation =
+                    Continuation::new(run.last(), &change.apply(&model, plan, dice)?, &Options::default()).ok()?;
+                let mut repair = Run::from(continuation.start.clone());
+                repair.finish()?;
+                let query = Query::damage(repair.first());
+                fit::suits(&repair, topic, difficulty, None)
+                    .then(|| (Assignment::Repair(Box::new(continuation), repair), vec![query]))
+            })?,
+            _ => (Assignment::Solve, Vec::new()),
+        };
+        Some(Self { recipe, run, assignment, queries })
+    }
+
+    /// Borrows a tableau from a problem of another topic.
+    fn drill(recipe: Recipe, dice: &mut Dice) -> Self {
+        use {Difficulty::*, Topic::*};
+        let sources: &[(Topic, Difficulty)] = match (recipe.topic, recipe.difficulty) {
+            (Finished, Easy) => &[(Primal, Easy), (Primal, Medium), (SpecialCases, Easy)],
+            (Finished, Medium) => &[(Primal, Hard), (SpecialCases, Easy), (SpecialCases, Medium)],
+            (Finished, Hard) => &[(Dual, Medium), (BigM, Medium), (SpecialCases, Medium), (SpecialCases, Hard)],
+            (_, Easy) => &[(Primal, Easy), (SpecialCases, Easy)],
+            (_, Medium) => &[(Primal, Medium), (Primal, Hard)],
+            (_, Hard) => &[(BigM, Medium), (TwoPhase, Hard), (Dual, Medium), (SpecialCases, Hard)],
+        };
+        let (topic, difficulty) = dice.pick(sources);
+        let run = Self::new(Recipe { topic, difficulty, seed: next_seed(dice) }).run;
+        let wants_last = dice.one_in(2);
+        let fits = |(state, next): &(&State, &Move)| match (recipe.topic, next) {
+            _ if recipe.difficulty == Easy && state.form.has_artificials() && recipe.topic != Finished => false,
+            (Entering, Move::Enter(_)) | (Leaving, Move::Leave(_)) => {
+                matches!(state.task, Task::Primal | Task::Dual) && state.iteration < run.last().iteration
+            }
+            (Finished, _) => state.choice.is_none() && (state.iteration == run.last().iteration) == wants_last,
+            _ => false,
+        };
+        let states: Vec<&State> = run.states().iter().zip(run.moves()).filter(fits).map(|(state, _)| state).collect();
+        if states.is_empty() {
+            return Self::drill(recipe, dice);
+        }
+        let state = dice.pick(&states).clone();
+        let queries = Vec::from_iter((recipe.topic == Finished).then(|| Query::finished(&state)));
+        Self { recipe, run, assignment: Assignment::Drill(Box::new(state)), queries }
+    }
+}
+
+/// The recipe's own problem, then others of its kind, all on different models. Each has a seed of its own.
+pub fn worksheet(recipe: Recipe, count: usize) -> Vec<Problem> {
+    let dice = &mut Dice::new(recipe.seed, &["worksheet"]);
+    let mut problems: Vec<Problem> = Vec::new();
+    let mut seed = recipe.seed;
+    while problems.len() < count.min(MAX_WORKSHEET) {
+        let problem = Problem::new(Recipe { seed, ..recipe });
+        if !problems.iter().any(|earlier| is_alike(earlier.model(), problem.model())) {
+            problems.push(problem);
+        }
+        seed = next_seed(dice);
+    }
+    problems
+}
+
+/// The same constraints in any order give the same region, whatever the objective.
+fn is_alike(a: &Model, b: &Model) -> bool {
+    a.constraints.iter().all(|row| b.constraints.contains(row))
+}
+
+fn next_seed(dice: &mut Dice) -> u32 {
+    dice.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32
+}
+
+/// The kind of change in a post-optimal problem.
+#[derive(Clone, Copy)]
+enum Edit {
+    RightSides,
+    Costs,
+    NewConstraint,
+    NewVariable,
+}
+
+impl Edit {
+    fn pick(difficulty: Difficulty, dice: &mut Dice) -> Self {
+        let all = [Self::RightSides, Self::Costs, Self::NewConstraint, Self::NewVariable];
+        dice.pick(&all[..if difficulty == Difficulty::Easy { 2 } else { 4 }])
+    }
+
+    fn apply(self, model: &Model, plan: &Plan, dice: &mut Dice) -> Option<Model> {
+        let mut changed = model.clone();
+        let (rows, columns) = (model.constraints.len(), model.variables.len());
+        match self {
+            Self::RightSides => {
+                for _ in 0..2 {
+                    changed.constraints[dice.index(rows)].rhs = dice.between(2, 24).into();
+                }
+            }
+            Self::Costs => changed.variables.iter_mut().for_each(|variable| variable.cost = plan.cost(dice).into()),
+            Self::NewConstraint => {
+                changed.constraints.push(constraint(
+                    &plan.coefficients(dice, columns)?,
+                    Relation::AtMost,
+                    dice.between(2, 12),
+                ));
+            }
+            Self::NewVariable => {
+                changed.variables.push(variable(columns, plan.cost(dice)));
+                for (row, entry) in changed.constraints.iter_mut().zip(plan.coefficients(dice, rows)?) {
+                    row.set_coefficient(columns, Fraction::from(entry));
+                }
+            }
+        }
+        Some(changed)
+    }
+}
