@@ -155,7 +155,8 @@ fn watch_look(frame: NodeRef<html::Div>) -> ReadSignal<Option<(Theme, Xy)>> {
     };
     let dark = use_app().dark;
     Effect::watch(move || dark.get(), move |_, _, _| refresh(), false);
-    Effect::new(move || {
+    // An effect keeps what it returns for as long as it lives.
+    Effect::new(move |_: Option<Option<Watch>>| {
         let (frame, listener) = (frame.get()?, Closure::<dyn Fn()>::new(refresh));
         let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
         observer.observe(&frame);
