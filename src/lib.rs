@@ -20,6 +20,8 @@
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]
+pub mod direct;
+#[doc(hidden)]
 pub mod figure;
 #[doc(hidden)]
 pub mod formats;

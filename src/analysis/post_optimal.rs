@@ -53,7 +53,7 @@ impl Continuation {
 /// # Errors
 /// When the model is too large to step through.
 pub fn fitting_start(model: &Model, options: &Options) -> Result<State, Refusal> {
-    let start = |method| State::start(model, &Options { method, rule: options.rule, big_m: None });
+    let start = |method| State::start(model, &Options { method, rule: options.rule, ..Options::default() });
     let method = if options.method == Method::Free { Method::Auto } else { options.method };
     start(method).or_else(|refusal| start(refusal.alternative().ok_or(refusal)?))
 }

@@ -1,5 +1,6 @@
 //! Rational numbers: machine words while they fit, `num-rational` beyond.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -7,7 +8,9 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::integer::gcd;
 
 /// An exact rational number of any size. It prints and parses as `21` or `-3/4`.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -122,6 +125,36 @@ impl Fraction {
         }
     }
 
+    pub fn numerator(&self) -> BigInt {
+        match &self.0 {
+            Repr::Small(n, _) => (*n).into(),
+            Repr::Big(big) => big.numer().clone(),
+        }
+    }
+
+    pub fn denominator(&self) -> BigInt {
+        match &self.0 {
+            Repr::Small(_, d) => (*d).into(),
+            Repr::Big(big) => big.denom().clone(),
+        }
+    }
+
+    /// Reduces a fraction whose denominator is positive.
+    pub fn from_parts(numerator: BigInt, denominator: BigInt) -> Self {
+        let shared = gcd(&numerator, &denominator);
+        if shared.is_one() {
+            return BigRational::new_raw(numerator, denominator).into();
+        }
+        BigRational::new_raw(numerator / &shared, denominator / shared).into()
+    }
+
+    fn as_big(&self) -> Cow<'_, BigRational> {
+        match &self.0 {
+            Repr::Small(..) => Cow::Owned(self.to_big()),
+            Repr::Big(big) => Cow::Borrowed(big),
+        }
+    }
+
     /// The exact value of a finite float.
     pub fn from_f64(value: f64) -> Option<Self> {
         BigRational::from_float(value).map(Self::from)
@@ -142,6 +175,14 @@ pub fn dot<'a>(
     right: impl IntoIterator<Item = &'a Fraction>,
 ) -> Fraction {
     left.into_iter().zip(right).map(|(a, b)| a * b).sum()
+}
+
+/// The least positive integer whose products with all the values are whole.
+pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Fraction>) -> Fraction {
+    values.into_iter().filter(|value| !value.is_integer()).fold(Fraction::ONE, |scale, value| {
+        let scaled = value * &scale;
+        scale * scaled.small().map_or_else(|| scaled.denominator().into(), |(_, lacking)| Fraction::from(lacking))
+    })
 }
 
 impl Default for Fraction {
@@ -190,7 +231,7 @@ impl Add for &Fraction {
                 let cancel = ((sum % i128::from(shared)) as i64).gcd(&shared);
                 Fraction::reduced(sum / i128::from(cancel), i128::from(b / shared) * i128::from(d / cancel))
             }
-            _ => (self.to_big() + other.to_big()).into(),
+            _ => add_big(&self.as_big(), &other.as_big()),
         }
     }
 }
@@ -205,9 +246,28 @@ impl Mul for &Fraction {
                 let (ad, cb) = (a.gcd(&d), c.gcd(&b));
                 Fraction::reduced(i128::from(a / ad) * i128::from(c / cb), i128::from(b / cb) * i128::from(d / ad))
             }
-            _ => (self.to_big() * other.to_big()).into(),
+            _ => multiply_big(&self.as_big(), &other.as_big()),
         }
     }
+}
+
+/// As for machine words. The operators of `num-rational` reduce more often, and by a slower method.
+fn add_big(left: &BigRational, right: &BigRational) -> Fraction {
+    let shared = gcd(left.denom(), right.denom());
+    let left_only = without(left.denom(), &shared);
+    let sum = left.numer() * &*without(right.denom(), &shared) + right.numer() * &*left_only;
+    let cancel = gcd(&sum, &shared);
+    BigRational::new_raw(without(&sum, &cancel).into_owned(), &*left_only * &*without(right.denom(), &cancel)).into()
+}
+
+fn multiply_big(left: &BigRational, right: &BigRational) -> Fraction {
+    let (first, second) = (gcd(left.numer(), right.denom()), gcd(right.numer(), left.denom()));
+    let numerator = &*without(left.numer(), &first) * &*without(right.numer(), &second);
+    BigRational::new_raw(numerator, &*without(left.denom(), &second) * &*without(right.denom(), &first)).into()
+}
+
+fn without<'a>(value: &'a BigInt, factor: &BigInt) -> Cow<'a, BigInt> {
+    if factor.is_one() { Cow::Borrowed(value) } else { Cow::Owned(value / factor) }
 }
 
 impl Sub for &Fraction {
@@ -260,7 +320,7 @@ impl Ord for Fraction {
         }
         // `BigRational::cmp` recurses once per continued-fraction term; cross-multiplying does not.
         self.sign().cmp(&other.sign()).then_with(|| {
-            let (left, right) = (self.to_big(), other.to_big());
+            let (left, right) = (self.as_big(), other.as_big());
             (left.numer() * right.denom()).cmp(&(right.numer() * left.denom()))
         })
     }

@@ -2,12 +2,14 @@
 
 mod big_m;
 mod fraction;
+mod integer;
 mod numeral;
 mod polynomial;
 mod surd;
 
 pub use big_m::BigM;
-pub use fraction::{Fraction, dot};
+pub use fraction::{Fraction, common_denominator, dot};
+pub use integer::log2;
 pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
 pub use polynomial::Polynomial;
 pub use surd::Surd;

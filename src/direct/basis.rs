@@ -1,0 +1,115 @@
+//! Which variables are basic, and at which bound each of the others rests.
+
+use super::form::{Bounds, Form};
+use super::lu::Singular;
+use crate::number::Fraction;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Lower,
+    Upper,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
+
+    pub fn towards(rising: bool) -> Self {
+        if rising { Self::Upper } else { Self::Lower }
+    }
+
+    pub fn opposite(self) -> Self {
+        Self::towards(self == Self::Lower)
+    }
+
+    pub fn is_beyond(self, value: &Fraction, bound: &Fraction) -> bool {
+        if self == Self::Lower { value < bound } else { value > bound }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Basic,
+    At(Side),
+    /// Nonbasic at zero, having no bounds.
+    Free,
+}
+
+impl Status {
+    /// Nonbasic, on the preferred side if there is a bound there.
+    fn resting(bounds: &Bounds, preferred: Side) -> Self {
+        [preferred, preferred.opposite()]
+            .into_iter()
+            .find(|&side| bounds.on(side).is_some())
+            .map_or(Self::Free, Self::At)
+    }
+}
+
+#[derive(Clone)]
+pub struct Basis {
+    /// The variable at each position; there are as many as rows.
+    pub basic: Vec<usize>,
+    pub status: Vec<Status>,
+}
+
+impl Basis {
+    pub fn of_slacks(form: &Form) -> Self {
+        let status = form.bounds.iter().map(|bounds| Status::resting(bounds, Side::Lower)).collect();
+        Self::new((form.structurals()..form.columns.len()).collect(), status)
+    }
+
+    /// The variables farthest from their bounds at the point are basic. Their columns may be dependent.
+    pub fn near(form: &Form, point: &[f64]) -> Self {
+        let structurals = form.structurals();
+        let mut values = point.to_vec();
+        values.resize(structurals, 0.0);
+        values.resize(form.columns.len(), 0.0);
+        let mut row_sizes = vec![1.0_f64; form.columns.len()];
+        for (j, column) in form.columns[..structurals].iter().enumerate() {
+            for (row, entry) in column {
+                values[structurals + row] += entry.to_f64() * values[j];
+                row_sizes[structurals + row] = row_sizes[structurals + row].max(entry.to_f64().abs());
+            }
+        }
+        let (mut status, mut room) = (Vec::new(), Vec::new());
+        for (j, bounds) in form.bounds.iter().enumerate() {
+            let gap = |side| bounds.value(side).map_or(f64::INFINITY, |bound| (bound.to_f64() - values[j]).abs());
+            let [below, above] = Side::BOTH.map(gap);
+            status.push(Status::resting(bounds, Side::towards(above < below)));
+            room.push(below.min(above) / row_sizes[j]);
+        }
+        let mut order: Vec<_> = (0..room.len()).collect();
+        order.sort_unstable_by(|&a, &b| room[b].total_cmp(&room[a]));
+        order.truncate(form.rows);
+        Self::new(order, status)
+    }
+
+    fn new(basic: Vec<usize>, mut status: Vec<Status>) -> Self {
+        basic.iter().for_each(|&variable| status[variable] = Status::Basic);
+        Self { basic, status }
+    }
+
+    pub fn nonbasic(&self) -> impl Iterator<Item = usize> {
+        (0..self.status.len()).filter(|&variable| self.status[variable] != Status::Basic)
+    }
+
+    pub fn side(&self, variable: usize) -> Option<Side> {
+        match self.status[variable] {
+            Status::At(side) => Some(side),
+            Status::Basic | Status::Free => None,
+        }
+    }
+
+    pub fn exchange(&mut self, position: usize, entering: usize, leaves_as: Status) {
+        self.status[self.basic[position]] = leaves_as;
+        self.status[entering] = Status::Basic;
+        self.basic[position] = entering;
+    }
+
+    /// Replaces dependent columns by the logicals of the rows that they left uncovered.
+    pub fn repair(&mut self, form: &Form, singular: &Singular) {
+        for (&position, &row) in singular.columns.iter().zip(&singular.rows) {
+            let leaves_as = Status::resting(&form.bounds[self.basic[position]], Side::Lower);
+            self.exchange(position, form.structurals() + row, leaves_as);
+        }
+    }
+}

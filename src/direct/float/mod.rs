@@ -1,0 +1,220 @@
+//! A sparse primal simplex method in floats, with steepest-edge pricing and Harris's ratio test.
+//!
+//! It only proposes a basis. Whenever it is in doubt it stops, and the exact method takes over.
+
+mod inverse;
+mod scaled;
+
+use super::basis::{Basis, Side, Status};
+use super::form::Form;
+use super::lu::Sparse;
+use super::{Progress, Watcher};
+use inverse::{Inverse, NOISE};
+use scaled::Scaled;
+
+/// How far a bound or the sign of a reduced cost may be missed.
+const TOLERANCE: f64 = 1e-9;
+const SMALLEST_PIVOT: f64 = 1e-9;
+
+/// The basis at which the method ends, whatever the outcome.
+pub fn search(form: &Form, mut basis: Basis, watch: Watcher) -> Basis {
+    let Some(scaled) = Scaled::of(form) else { return basis };
+    let Some(inverse) = Inverse::of(form, &scaled, &mut basis) else { return basis };
+    let squared_length = |column: &Sparse<f64>| column.iter().map(|(_, entry)| entry * entry).sum::<f64>();
+    let mut search = Search {
+        form,
+        scaled: &scaled,
+        bounds: scaled.loosened_bounds(),
+        basis,
+        inverse,
+        values: Vec::new(),
+        is_feasible: false,
+        basic_costs: Vec::new(),
+        reduced_costs: Vec::new(),
+        edges: scaled.columns.iter().map(|column| 1.0 + squared_length(column)).collect(),
+        pivots: 0,
+    };
+    search.run(watch);
+    search.bounds.clone_from(&scaled.bounds);
+    search.run(watch);
+    search.basis
+}
+
+struct Search<'a> {
+    form: &'a Form,
+    scaled: &'a Scaled,
+    bounds: Vec<[f64; 2]>,
+    basis: Basis,
+    inverse: Inverse,
+    /// Of the basic variables, by position.
+    values: Vec<f64>,
+    is_feasible: bool,
+    /// The costs for which the reduced costs hold: the objective's, or those of the sum of infeasibilities.
+    basic_costs: Vec<f64>,
+    reduced_costs: Vec<f64>,
+    /// The squared length of the edge along which each nonbasic variable enters.
+    edges: Vec<f64>,
+    pivots: usize,
+}
+
+/// Where a move ends.
+#[derive(Clone, Copy)]
+struct Stop {
+    step: f64,
+    /// The position that leaves and the bound it meets, unless the entering variable meets its own.
+    leaving: Option<(usize, Side)>,
+}
+
+impl Search<'_> {
+    fn run(&mut self, watch: Watcher) -> Option<()> {
+        self.start_afresh();
+        for _ in 0..200 + 10 * self.bounds.len() {
+            if self.inverse.age() > 24 + self.form.rows / 16 {
+                watch(Progress::Searching { pivots: self.pivots });
+                self.inverse = Inverse::of(self.form, self.scaled, &mut self.basis)?;
+                self.start_afresh();
+            }
+            self.price();
+            let (entering, way) = self.entering()?;
+            let mut dense = vec![0.0; self.form.rows];
+            self.scaled.columns[entering].iter().for_each(|&(i, entry)| dense[i] = entry);
+            let dense = self.inverse.times(dense);
+            let column: Sparse<f64> = dense.iter().copied().enumerate().filter(|(_, a)| a.abs() > NOISE).collect();
+            let stop = self.ratio_test(entering, way, &column)?;
+            let change = if way == Side::Upper { stop.step } else { -stop.step };
+            column.iter().for_each(|&(i, entry)| self.values[i] -= entry * change);
+            let Some((position, side)) = stop.leaving else {
+                self.basis.status[entering] = Status::At(way);
+                continue;
+            };
+            self.values[position] = self.resting_value(entering) + change;
+            self.update_prices(entering, position, dense);
+            self.inverse.pivot(position, column);
+            self.basis.exchange(position, entering, Status::At(side));
+            self.pivots += 1;
+        }
+        None
+    }
+
+    fn resting_value(&self, variable: usize) -> f64 {
+        self.basis.side(variable).map_or(0.0, |side| self.bounds[variable][side as usize])
+    }
+
+    /// Works the values out from the data, and has the prices follow, which sheds accumulated error.
+    fn start_afresh(&mut self) {
+        let mut rhs = vec![0.0; self.form.rows];
+        for j in self.basis.nonbasic() {
+            let value = self.resting_value(j);
+            self.scaled.columns[j].iter().for_each(|&(i, entry)| rhs[i] -= entry * value);
+        }
+        self.values = self.inverse.times(rhs);
+        self.reduced_costs.clear();
+    }
+
+    /// −1 below the lower bound, 1 above the upper, else 0.
+    fn penalty(&self, position: usize) -> f64 {
+        let ([lower, upper], value) = (self.bounds[self.basis.basic[position]], self.values[position]);
+        f64::from(value > upper + TOLERANCE) - f64::from(value < lower - TOLERANCE)
+    }
+
+    /// Works the reduced costs out anew if the objective has changed.
+    fn price(&mut self) {
+        let penalties: Vec<_> = (0..self.form.rows).map(|position| self.penalty(position)).collect();
+        let is_feasible = penalties.iter().all(|&penalty| penalty == 0.0);
+        let is_same = is_feasible == self.is_feasible && (is_feasible || penalties == self.basic_costs);
+        if is_same && !self.reduced_costs.is_empty() {
+            return;
+        }
+        self.is_feasible = is_feasible;
+        (self.basic_costs, self.reduced_costs) = if is_feasible {
+            (self.basis.basic.iter().map(|&j| self.scaled.costs[j]).collect(), self.scaled.costs.clone())
+        } else {
+            (penalties, vec![0.0; self.bounds.len()])
+        };
+        let priced = self.tableau_row(self.basic_costs.clone());
+        self.reduced_costs.iter_mut().zip(priced).for_each(|(cost, priced)| *cost -= priced);
+    }
+
+    /// weights · B⁻¹A.
+    fn tableau_row(&self, weights: Vec<f64>) -> Vec<f64> {
+        let mut sum = vec![0.0; self.bounds.len()];
+        for (row, weight) in self.scaled.rows.iter().zip(self.inverse.after(weights)) {
+            if weight.abs() > NOISE {
+                row.iter().for_each(|&(j, entry)| sum[j] += weight * entry);
+            }
+        }
+        sum
+    }
+
+    fn entering(&self) -> Option<(usize, Side)> {
+        let (mut best, mut steepest) = (None, 0.0);
+        for (j, (&cost, &edge)) in self.reduced_costs.iter().zip(&self.edges).enumerate() {
+            if cost * cost > steepest * edge && cost.abs() > TOLERANCE {
+                let (way, status, [lower, upper]) = (Side::towards(cost < 0.0), self.basis.status[j], self.bounds[j]);
+                if status != Status::Basic && status != Status::At(way) && lower < upper {
+                    (best, steepest) = (Some((j, way)), cost * cost / edge);
+                }
+            }
+        }
+        best
+    }
+
+    /// Of the bounds met within the tolerance of the first, takes the one with the largest pivot.
+    /// Broken bounds are passed and so mended for as long as the sum of infeasibilities falls.
+    fn ratio_test(&self, entering: usize, way: Side, column: &Sparse<f64>) -> Option<Stop> {
+        let span = self.bounds[entering][1] - self.bounds[entering][0];
+        let (mut limit, mut blocks, mut mends) = (span, Vec::with_capacity(column.len()), Vec::new());
+        for &(position, entry) in column.iter().filter(|(_, entry)| entry.abs() > SMALLEST_PIVOT) {
+            let heading = if entry > 0.0 { way.opposite() } else { way };
+            let rate = if heading == Side::Upper { entry.abs() } else { -entry.abs() };
+            let stop = |side: Side| {
+                let step = (self.bounds[self.basis.basic[position]][side as usize] - self.values[position]) / rate;
+                (entry.abs(), Stop { step, leaving: Some((position, side)) })
+            };
+            let worsening = self.penalty(position) * rate;
+            if worsening < 0.0 {
+                mends.push(stop(heading.opposite()));
+            }
+            if worsening <= 0.0 && stop(heading).1.step <= limit {
+                blocks.push(stop(heading));
+                limit = limit.min(stop(heading).1.step + TOLERANCE / entry.abs());
+            }
+        }
+        blocks.retain(|(_, stop)| stop.step <= limit && stop.step.is_finite());
+        mends.retain(|(_, stop)| stop.step <= limit);
+        let (mut slope, mut last_mend) = (self.reduced_costs[entering].abs(), None);
+        while let Some(first) = (0..mends.len()).min_by(|&a, &b| mends[a].1.step.total_cmp(&mends[b].1.step)) {
+            let (size, stop) = mends.swap_remove(first);
+            (slope, last_mend) = (slope - size, Some(stop));
+            if slope < TOLERANCE {
+                return last_mend;
+            }
+        }
+        if span.is_finite() && span <= limit {
+            return Some(Stop { step: span, leaving: None });
+        }
+        let block = blocks.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
+        block.map(|(_, stop)| Stop { step: stop.step.max(0.0), ..stop }).or(last_mend)
+    }
+
+    /// Carries the reduced costs and the edge lengths (by Goldfarb and Reid's recurrence) across a pivot.
+    fn update_prices(&mut self, entering: usize, position: usize, column: Vec<f64>) {
+        let (pivot, leaving) = (column[position], self.basis.basic[position]);
+        let (cost, edge) = (self.reduced_costs[entering], 1.0 + column.iter().map(|a| a * a).sum::<f64>());
+        let mut unit = vec![0.0; column.len()];
+        unit[position] = 1.0 / pivot;
+        let (pivot_row, overlaps) = (self.tableau_row(unit), self.inverse.after(column));
+        for (j, &ratio) in pivot_row.iter().enumerate() {
+            if ratio != 0.0 && self.basis.status[j] != Status::Basic {
+                self.reduced_costs[j] -= cost * ratio;
+                let overlap: f64 = self.scaled.columns[j].iter().map(|&(i, entry)| entry * overlaps[i]).sum();
+                self.edges[j] = (self.edges[j] + ratio * (ratio * edge - 2.0 * overlap)).max(1.0 + ratio * ratio);
+            }
+        }
+        // Once nonbasic, the leaving variable breaks no bound and so loses its penalty.
+        let penalty = if self.is_feasible { 0.0 } else { std::mem::take(&mut self.basic_costs[position]) };
+        self.reduced_costs[leaving] = -cost / pivot - penalty;
+        self.reduced_costs[entering] = 0.0;
+        self.edges[leaving] = edge / (pivot * pivot);
+    }
+}

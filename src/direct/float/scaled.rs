@@ -1,0 +1,76 @@
+//! The problem in floats, scaled so that its numbers lie near 1 and one tolerance suits them all.
+
+use crate::direct::basis::Side;
+use crate::direct::form::Form;
+use crate::direct::lu::Sparse;
+use crate::number::Fraction;
+
+pub struct Scaled {
+    pub columns: Vec<Sparse<f64>>,
+    pub rows: Vec<Sparse<f64>>,
+    pub costs: Vec<f64>,
+    /// Lower and upper, infinite where there is none.
+    pub bounds: Vec<[f64; 2]>,
+}
+
+impl Scaled {
+    /// There is none if a number is beyond the range of floats.
+    pub fn of(form: &Form) -> Option<Self> {
+        let in_floats = |column: &Sparse<Fraction>| column.iter().map(|(i, a)| (*i, a.to_f64())).collect();
+        let mut columns: Vec<Sparse<f64>> = form.columns.iter().map(in_floats).collect();
+        let (row_scales, units) = scales(&columns[..form.structurals()], form.rows);
+        let mut rows = vec![Vec::new(); form.rows];
+        for (j, column) in columns.iter_mut().enumerate() {
+            for (i, entry) in column {
+                *entry *= row_scales[*i] * units[j];
+                rows[*i].push((j, *entry));
+            }
+        }
+        let mut costs: Vec<_> = form.costs.iter().zip(&units).map(|(cost, unit)| cost.to_f64() * unit).collect();
+        let end = |j: usize, side, none| form.bounds[j].value(side).map_or(none, |bound| bound.to_f64() / units[j]);
+        let mut bounds: Vec<_> = (0..columns.len())
+            .map(|j| [end(j, Side::Lower, f64::NEG_INFINITY), end(j, Side::Upper, f64::INFINITY)])
+            .collect();
+        centre(&mut costs);
+        centre(bounds.as_flattened_mut());
+        let entries = columns.iter().flatten().map(|(_, entry)| entry);
+        entries.chain(&costs).all(|value| value.is_finite()).then_some(Self { columns, rows, costs, bounds })
+    }
+
+    /// The bounds, each moved out by its own small amount, so that corners are seldom degenerate.
+    pub fn loosened_bounds(&self) -> Vec<[f64; 2]> {
+        let loosen = |(j, &[lower, upper]): (usize, &[f64; 2])| {
+            let share = if lower == upper { 0.0 } else { 1e-7 * (1.0 + (j as f64 * 0.618_033_988_75).fract()) };
+            [lower - share * (1.0 + lower.abs()), upper + share * (1.0 + upper.abs())]
+        };
+        self.bounds.iter().enumerate().map(loosen).collect()
+    }
+}
+
+/// Factors for the rows and for all the variables that balance the largest entry of each line against its smallest.
+fn scales(structurals: &[Sparse<f64>], rows: usize) -> (Vec<f64>, Vec<f64>) {
+    const EMPTY: (f64, f64) = (f64::INFINITY, 0.0);
+    let widen = |(least, most): (f64, f64), entry: f64| (least.min(entry.abs()), most.max(entry.abs()));
+    let balance = |(least, most): (f64, f64)| if most > 0.0 { 1.0 / (least.sqrt() * most.sqrt()) } else { 1.0 };
+    let (mut row_scales, mut units) = (Vec::new(), vec![1.0; structurals.len()]);
+    for _ in 0..3 {
+        let mut spans = vec![EMPTY; rows];
+        for (column, unit) in structurals.iter().zip(&units) {
+            column.iter().for_each(|&(i, entry)| spans[i] = widen(spans[i], entry * unit));
+        }
+        row_scales = spans.into_iter().map(balance).collect();
+        for (column, unit) in structurals.iter().zip(&mut units) {
+            *unit = balance(column.iter().map(|&(i, entry)| entry * row_scales[i]).fold(EMPTY, widen));
+        }
+    }
+    units.extend(row_scales.iter().map(|scale| 1.0 / scale));
+    (row_scales, units)
+}
+
+/// Divides by the geometric mean of the finite, nonzero values.
+fn centre(values: &mut [f64]) {
+    let logs = values.iter().filter(|value| value.is_normal()).map(|value| value.abs().log2());
+    let (sum, count) = logs.fold((0.0, 0.0_f64), |(sum, count), log| (sum + log, count + 1.0));
+    let mean = 2_f64.powi((sum / count.max(1.0)) as i32);
+    values.iter_mut().for_each(|value| *value /= mean);
+}

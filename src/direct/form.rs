@@ -1,0 +1,182 @@
+//! The model as the solver sees it: minimise c·x subject to A x = 0 and bounds on x.
+//!
+//! A constraint of several variables gets a *logical* variable that equals its left side. Every
+//! constraint is then a bound on one variable, and those of a single variable cost no row at all.
+
+use super::basis::{Basis, Side};
+use crate::model::{Model, Range, Relation, Sign};
+use crate::number::{Fraction, common_denominator};
+
+#[derive(Clone)]
+pub struct Form {
+    /// The columns of A, in integers: the user's variables, then a logical for each row.
+    pub columns: Vec<Vec<(usize, Fraction)>>,
+    pub rows: usize,
+    pub costs: Vec<Fraction>,
+    /// Whether the user maximises, so that the costs are theirs negated.
+    pub negated: bool,
+    /// For each variable, the tightest of its sign restriction and its limits.
+    pub bounds: Vec<Bounds>,
+    pub signs: Vec<Sign>,
+    /// One for each of the user's constraints.
+    pub limits: Vec<Limit>,
+}
+
+/// A constraint restated as `variable relation value`.
+#[derive(Clone)]
+pub struct Limit {
+    pub variable: usize,
+    pub relation: Relation,
+    pub value: Fraction,
+    /// The constraint's left side is this multiple of the variable.
+    pub factor: Fraction,
+}
+
+#[derive(Clone)]
+pub struct Bounds {
+    lower: Option<Bound>,
+    upper: Option<Bound>,
+}
+
+#[derive(Clone)]
+pub struct Bound {
+    pub value: Fraction,
+    /// The constraint that sets it, or none for a sign restriction.
+    pub source: Option<usize>,
+}
+
+impl Form {
+    pub fn of(model: &Model) -> Self {
+        let mut columns = vec![Vec::new(); model.variables.len()];
+        let mut limits = Vec::with_capacity(model.constraints.len());
+        let mut rows = 0;
+        for constraint in &model.constraints {
+            let (variable, factor) = if let [only] = constraint.terms() {
+                only.clone()
+            } else {
+                let scale = common_denominator(constraint.terms().iter().map(|(_, coefficient)| coefficient));
+                for (j, coefficient) in constraint.terms() {
+                    columns[*j].push((rows, coefficient * &scale));
+                }
+                columns.push(vec![(rows, -Fraction::ONE)]);
+                rows += 1;
+                (columns.len() - 1, scale.recip())
+            };
+            let relation = if factor.is_negative() { constraint.relation.flipped() } else { constraint.relation };
+            limits.push(Limit { variable, relation, value: &constraint.rhs / &factor, factor });
+        }
+        let negated = !model.sense.is_min();
+        let mut costs: Vec<_> = model.costs().map(|cost| cost.negated_if(negated)).collect();
+        costs.resize(columns.len(), Fraction::ZERO);
+        let mut signs: Vec<_> = model.variables.iter().map(|variable| variable.sign).collect();
+        signs.resize(columns.len(), Sign::Free);
+        let mut form = Self { columns, rows, costs, negated, bounds: Vec::new(), signs, limits };
+        form.bounds = form.bounds_from(&|_| true);
+        form
+    }
+
+    /// How many variables are the user's.
+    pub fn structurals(&self) -> usize {
+        self.columns.len() - self.rows
+    }
+
+    /// The bounds set by the sign restrictions and by the constraints that count.
+    pub fn bounds_from(&self, counts: &dyn Fn(usize) -> bool) -> Vec<Bounds> {
+        let zero = |applies: bool| applies.then_some(Bound { value: Fraction::ZERO, source: None });
+        let mut bounds: Vec<_> = (self.signs.iter())
+            .map(|&sign| Bounds { lower: zero(sign == Sign::Nonnegative), upper: zero(sign == Sign::Nonpositive) })
+            .collect();
+        for (source, limit) in self.limits.iter().enumerate().filter(|(source, _)| counts(*source)) {
+            bounds[limit.variable].tighten(limit, source);
+        }
+        bounds
+    }
+
+    /// Farkas multipliers, if some variable's own bounds cross.
+    pub fn contradiction(&self) -> Option<Vec<Fraction>> {
+        let crossed = |bounds: &Bounds| matches!(bounds.ends(), (Some(lower), Some(upper)) if lower > upper);
+        let variable = self.bounds.iter().position(crossed)?;
+        Some(self.multipliers(vec![(variable, Fraction::ONE), (variable, -Fraction::ONE)]))
+    }
+
+    /// Turns weights on upper bounds (positive) and lower bounds (negative) into multipliers of the constraints.
+    pub fn multipliers(&self, weights: Vec<(usize, Fraction)>) -> Vec<Fraction> {
+        let mut multipliers = vec![Fraction::ZERO; self.limits.len()];
+        for (variable, weight) in weights {
+            let bound = self.bounds[variable].on(Side::towards(weight.is_positive()));
+            if let Some(source) = bound.and_then(|bound| bound.source) {
+                multipliers[source] += weight / &self.limits[source].factor;
+            }
+        }
+        multipliers
+    }
+
+    /// The optimal points, with an objective that rewards any move from the basis's own.
+    /// There is none if a free variable is nonbasic: a whole line is then optimal.
+    pub fn optimal_face(&self, basis: &Basis, reduced_costs: &[Fraction]) -> Option<Self> {
+        let mut face = self.clone();
+        face.costs.fill(Fraction::ZERO);
+        for variable in basis.nonbasic() {
+            let side = basis.side(variable)?;
+            let bounds = &mut face.bounds[variable];
+            if !reduced_costs[variable].is_zero() {
+                let held = bounds.on(side).cloned();
+                *bounds = Bounds { lower: held.clone(), upper: held };
+            } else if !bounds.is_fixed() {
+                face.costs[variable] = Fraction::ONE.negated_if(side == Side::Lower);
+            }
+        }
+        Some(face)
+    }
+}
+
+impl Bounds {
+    pub fn on(&self, side: Side) -> Option<&Bound> {
+        match side {
+            Side::Lower => self.lower.as_ref(),
+            Side::Upper => self.upper.as_ref(),
+        }
+    }
+
+    pub fn value(&self, side: Side) -> Option<&Fraction> {
+        self.on(side).map(|bound| &bound.value)
+    }
+
+    pub fn ends(&self) -> (Option<&Fraction>, Option<&Fraction>) {
+        (self.value(Side::Lower), self.value(Side::Upper))
+    }
+
+    pub fn is_fixed(&self) -> bool {
+        matches!(self.ends(), (Some(lower), Some(upper)) if lower == upper)
+    }
+
+    /// The bound that a value lies beyond, if any.
+    pub fn broken_by(&self, value: &Fraction) -> Option<Side> {
+        Side::BOTH.into_iter().find(|&side| self.value(side).is_some_and(|bound| side.is_beyond(value, bound)))
+    }
+
+    /// The part of a range that lies within these bounds.
+    pub fn clip(&self, range: Range) -> Range {
+        let (lower, upper) = self.ends();
+        let high = match (range.high, upper) {
+            (Some(high), Some(upper)) => Some(high.min(upper.clone())),
+            (high, upper) => high.or(upper.cloned()),
+        };
+        Range { low: range.low.max(lower.cloned()), high }
+    }
+
+    /// An equality wins a tie, so that its dual price may take either sign.
+    fn tighten(&mut self, limit: &Limit, source: usize) {
+        for (bound, side, other) in
+            [(&mut self.lower, Side::Lower, Relation::AtMost), (&mut self.upper, Side::Upper, Relation::AtLeast)]
+        {
+            let is_tighter = bound.as_ref().is_none_or(|old| {
+                side.is_beyond(&old.value, &limit.value)
+                    || (limit.relation == Relation::Equal && old.value == limit.value)
+            });
+            if limit.relation != other && is_tighter {
+                *bound = Some(Bound { value: limit.value.clone(), source: Some(source) });
+            }
+        }
+    }
+}

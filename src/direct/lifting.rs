@@ -1,0 +1,194 @@
+//! Exact solutions of B x = b by Dixon's p-adic lifting: one digit of x per solve modulo p.
+//!
+//! The right side is first multiplied by a denominator D that is hoped to make x whole. If it does,
+//! the residual reaches exactly zero, which is the proof. If not, the digits reveal the factor that
+//! D lacks. D is kept, so after the first solve it is nearly always right.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::form::Form;
+use super::lu::{Lu, Singular, Sparse};
+use super::modular::Prime;
+use crate::number::Fraction;
+
+/// A quotient this long in Euclid's algorithm is no accident: it marks the fraction sought.
+const TELLING_BITS: u64 = 36;
+
+/// A basis matrix, ready to be solved with.
+pub struct System {
+    prime: Prime,
+    lu: Lu<Prime>,
+    /// For each column or row, the digits of its entries. Digit t of entry i is at `t·size + i`.
+    columns: Vec<Sparse<i64>>,
+    rows: Vec<Sparse<i64>>,
+    /// The most digits that an entry has.
+    depth: usize,
+}
+
+/// What earlier solves with one system have taught.
+#[derive(Clone)]
+pub struct Guess {
+    denominator: BigInt,
+    digits: usize,
+}
+
+impl Default for Guess {
+    fn default() -> Self {
+        Self { denominator: BigInt::one(), digits: 0 }
+    }
+}
+
+/// A solution, as integers in base p over one positive denominator.
+pub struct Lifted {
+    base: u64,
+    size: usize,
+    /// Digit t of entry i is at `t·size + i`.
+    digits: Vec<i64>,
+    pub denominator: BigInt,
+}
+
+impl System {
+    pub fn new(form: &Form, basic: &[usize], prime: Prime) -> Result<Self, Singular> {
+        let size = basic.len();
+        let (mut columns, mut rows, mut depth) = (vec![Vec::new(); size], vec![Vec::new(); size], 1);
+        let mut residues = vec![Vec::new(); size];
+        for (j, &variable) in basic.iter().enumerate() {
+            for (i, entry) in &form.columns[variable] {
+                let mut place = |t: usize, digit: i64| {
+                    if t == 0 {
+                        residues[j].push((*i, prime.entry(digit)));
+                    }
+                    columns[j].push((t * size + i, digit));
+                    rows[*i].push((t * size + j, digit));
+                    depth = depth.max(t + 1);
+                };
+                match entry.small() {
+                    Some((digit, _)) if digit.unsigned_abs() < prime.get() / 2 => place(0, digit),
+                    _ => prime.digits(&entry.numerator()).into_iter().enumerate().for_each(|(t, d)| place(t, d)),
+                }
+            }
+        }
+        let lu = Lu::factor(prime, &residues.iter().map(Vec::as_slice).collect::<Vec<_>>())?;
+        Ok(Self { prime, lu, columns, rows, depth })
+    }
+
+    /// Solves B x = rhs, whose entries are integers.
+    pub fn solve(&self, rhs: &[(usize, Fraction)], guess: &mut Guess) -> Lifted {
+        self.lift(rhs, false, guess)
+    }
+
+    /// Solves y B = rhs, whose entries are integers.
+    pub fn solve_transposed(&self, rhs: &[(usize, Fraction)], guess: &mut Guess) -> Lifted {
+        self.lift(rhs, true, guess)
+    }
+
+    fn lift(&self, rhs: &[(usize, Fraction)], transposed: bool, guess: &mut Guess) -> Lifted {
+        let size = self.columns.len();
+        let (mut work, mut solved) = (vec![0; size], vec![0; size]);
+        'attempt: loop {
+            let mut residual = self.spread(rhs, &guess.denominator);
+            let mut patience = guess.digits.max(residual.len() / size.max(1)) + 2;
+            let digits = Vec::with_capacity(patience * size);
+            let mut x = Lifted { base: self.prime.get(), size, digits, denominator: guess.denominator.clone() };
+            let mut step = 0;
+            while residual[step * size..].iter().any(|&rest| rest != 0) {
+                if step == patience {
+                    if let Some(factor) = x.missing_factor() {
+                        guess.denominator *= factor;
+                        continue 'attempt;
+                    }
+                    patience += patience / 2;
+                }
+                residual.resize(residual.len().max((step + self.depth + 1) * size), 0);
+                self.next_digits(&mut residual[step * size..], transposed, [&mut work, &mut solved], &mut x.digits);
+                step += 1;
+            }
+            guess.digits = guess.digits.max(step);
+            return x;
+        }
+    }
+
+    /// The digits of a multiple of the right side.
+    fn spread(&self, rhs: &[(usize, Fraction)], times: &BigInt) -> Vec<i128> {
+        let size = self.columns.len();
+        let mut residual = Vec::new();
+        for (i, value) in rhs {
+            let digits = self.prime.digits(&(value.numerator() * times));
+            residual.resize(residual.len().max(digits.len() * size), 0);
+            digits.iter().enumerate().for_each(|(t, &digit)| residual[t * size + i] = digit.into());
+        }
+        residual
+    }
+
+    /// Finds the digits that clear the residual's lowest place, and carries what is left to the next.
+    fn next_digits(&self, residual: &mut [i128], transposed: bool, scratch: [&mut [u64]; 2], digits: &mut Vec<i64>) {
+        let [work, solved] = scratch;
+        for (residue, &rest) in work.iter_mut().zip(&*residual).filter(|(_, rest)| **rest != 0) {
+            *residue = self.prime.residue(rest);
+        }
+        let lines = if transposed {
+            self.lu.solve_transposed(work, solved);
+            &self.rows
+        } else {
+            self.lu.solve(work, solved);
+            &self.columns
+        };
+        let first = digits.len();
+        digits.extend(solved.iter().map(|&residue| self.prime.digit(residue)));
+        for (line, &digit) in lines.iter().zip(&digits[first..]).filter(|(_, digit)| **digit != 0) {
+            for &(at, entry) in line {
+                residual[at] -= i128::from(entry) * i128::from(digit);
+            }
+        }
+        let (lowest, higher) = residual.split_at_mut(lines.len());
+        for (&rest, next) in lowest.iter().zip(higher).filter(|(rest, _)| **rest != 0) {
+            *next += self.prime.divide(rest);
+        }
+    }
+}
+
+impl Lifted {
+    /// The digits of an entry from the top, leading zeros included.
+    fn digits_of(&self, i: usize) -> impl ExactSizeIterator<Item = i64> {
+        (0..self.digits.len() / self.size).rev().map(move |t| self.digits[t * self.size + i])
+    }
+
+    pub fn numerator(&self, i: usize) -> BigInt {
+        self.digits_of(i).fold(BigInt::ZERO, |value, digit| value * self.base + digit)
+    }
+
+    pub fn get(&self, i: usize) -> Fraction {
+        Fraction::from_parts(self.numerator(i), self.denominator.clone())
+    }
+
+    /// Unless a numerator is zero: whether it is positive, and log₂ of its size.
+    pub fn measure(&self, i: usize) -> Option<(bool, f64)> {
+        let mut digits = self.digits_of(i);
+        let top = digits.find(|&digit| digit != 0)?;
+        let (base, places) = (self.base as f64, digits.len() as f64);
+        let leading = top as f64 + digits.next().unwrap_or(0) as f64 / base;
+        Some((top > 0, leading.abs().log2() + places * base.log2()))
+    }
+
+    /// The denominator of a mixture of the entries, if the digits so far are enough to show it.
+    fn missing_factor(&self) -> Option<BigInt> {
+        let (mut modulus, mut mixture) = (BigInt::one(), BigInt::ZERO);
+        // The weights change with the length, so that a factor that cancels once is caught later.
+        let weight = |i: usize| i128::from(((i + self.digits.len()) as u32).wrapping_mul(0x9E37_79B9) >> 24) + 1;
+        for place in self.digits.chunks(self.size) {
+            let sum: i128 = place.iter().enumerate().map(|(i, &digit)| weight(i) * i128::from(digit)).sum();
+            mixture += &modulus * sum;
+            modulus *= self.base;
+        }
+        let mut remainders = (mixture.mod_floor(&modulus), modulus);
+        let mut cofactors = (BigInt::one(), BigInt::ZERO);
+        while !remainders.0.is_zero() && remainders.1.bits() < remainders.0.bits() + TELLING_BITS {
+            let (quotient, remainder) = remainders.1.div_rem(&remainders.0);
+            remainders = (remainder, remainders.0);
+            cofactors = (cofactors.1 - quotient * &cofactors.0, cofactors.0);
+        }
+        Some(cofactors.0.abs()).filter(|factor| !remainders.0.is_zero() && !factor.is_one())
+    }
+}
