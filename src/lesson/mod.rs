@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use crate::formats::Format;
 use crate::keyword::keywords;
 use crate::notation::Style;
-use crate::simplex::{Move, Options};
+use crate::simplex::Options;
+pub use crate::tutor::History;
 
 keywords! {
     /// The tab in view.
@@ -73,25 +74,5 @@ subject to
     pub fn readable(mut self) -> Self {
         self.text = self.last_good.take().unwrap_or(self.text);
         self
-    }
-}
-
-/// The moves made, and how many of them are in force; the rest wait for Redo.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct History {
-    pub moves: Vec<Move>,
-    pub cursor: usize,
-}
-
-impl History {
-    /// Makes a move at the cursor. The moves that waited for Redo stay only if this is the next of them.
-    pub fn play(&mut self, next: Move) {
-        self.cursor = self.cursor.min(self.moves.len());
-        if self.moves.get(self.cursor) != Some(&next) {
-            self.moves.truncate(self.cursor);
-            self.moves.push(next);
-        }
-        self.cursor += 1;
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
 use crate::model::{Model, Sign};
-use crate::number::Fraction;
+use crate::number::{BigM, Fraction};
 use crate::say;
 
 /// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `of` makes it a constant.
@@ -18,6 +18,21 @@ pub fn term(coefficient: &Fraction, of: &Words, first: bool) -> Words {
     let is_word = matches!(of.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
     let apart = !of.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
     say!("{}{}{}{}", sign, size, apart.then_some(super::text::THIN_SPACE), of)
+}
+
+/// A term whose coefficient may hold M: ` + Ma₂`, ` + (2M − 2)x`.
+pub fn big_term(coefficient: &BigM, of: &Words, first: bool) -> Words {
+    match (coefficient.m.is_zero(), coefficient.constant.is_zero()) {
+        (true, _) => term(&coefficient.constant, of, first),
+        (false, true) => term(&coefficient.m, &say!("$M${}{}", super::text::THIN_SPACE, of), first),
+        (false, false) => say!("{}({}){}", (!first).then_some(" + "), coefficient, of),
+    }
+}
+
+/// A number that may hold M, as it stands after an operator.
+pub fn big_operand(value: &BigM) -> Words {
+    let is_bare = value.sign().is_ge() && (value.m.is_zero() || value.constant.is_zero());
+    if is_bare { value.speak() } else { say!("({})", value) }
 }
 
 /// `3x − y + 2`, without its zero terms; `0` if none is left.

@@ -4,18 +4,23 @@
 //! the user's names above all, stays plain data.
 
 pub mod analysis;
+pub mod coach;
 mod document;
 pub mod interior;
 pub mod latex;
+pub mod layout;
 pub mod markdown;
 pub mod math;
 mod read_as;
 pub mod sheet;
 mod style;
 pub mod text;
+mod voice;
 mod words;
+pub mod working;
 
 pub use document::{Align, Block, Cell, Mark, Place, Table, TableKind};
 pub use read_as::read_as;
 pub use style::{Layout, Numerals, Style};
+pub use voice::Voice;
 pub use words::{Piece, Speak, Symbol, Tone, Words};

@@ -4,6 +4,7 @@
 //! is always there. A [`State`] adds what a method needs to know: which objective is in force, what
 //! has been dropped from view, and what has been chosen. A [`Run`] is a list of moves and their states.
 
+mod optimal_set;
 mod options;
 mod proof;
 mod rules;
@@ -13,6 +14,7 @@ mod start;
 mod state;
 mod tableau;
 
+pub use optimal_set::OptimalSet;
 pub use options::{Column, Method, Move, Options, Row, Rule};
 pub use proof::Proof;
 pub use run::{MAX_PIVOTS, Run, Step};

@@ -71,8 +71,12 @@ impl State {
         if !self.is_optimal() || !self.is_in_region() || self.goal == Goal::W {
             return Vec::new();
         }
-        let is_level = |column: Column| self.gain(column).is_zero() && self.tableau.w()[column].is_zero();
-        self.nonbasic().filter(|&column| is_level(column) && self.is_blocked(column)).collect()
+        self.nonbasic().filter(|&column| self.is_level(column) && self.is_blocked(column)).collect()
+    }
+
+    /// Whether a column changes neither z nor any artificial.
+    pub fn is_level(&self, column: Column) -> bool {
+        self.tableau.z()[column].is_zero() && self.tableau.w()[column].is_zero()
     }
 
     /// The task whose rules apply. Left to itself, free pivoting follows the generalized method.

@@ -1,7 +1,6 @@
 //! A list of moves, with the state that each leads to.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::{Move, Options, Pivot, Refusal, Rule, State, Task};
 use crate::model::{Model, Outcome};
@@ -105,6 +104,13 @@ impl Run {
         self.states.truncate(count + 1);
     }
 
+    /// Becomes a copy of `other`, with which it has its first `shared` moves in common.
+    pub fn follow(&mut self, other: &Self, shared: usize) {
+        self.truncate(shared);
+        self.moves.extend_from_slice(&other.moves[shared..]);
+        self.states.extend_from_slice(&other.states[shared + 1..]);
+    }
+
     /// Becomes the run of these moves, up to the first that is not allowed. Shared moves are not worked again.
     pub fn replay(&mut self, moves: &[Move]) {
         let shared = self.moves.iter().zip(moves).take_while(|(made, wanted)| made == wanted).count();
@@ -126,9 +132,7 @@ impl Run {
     /// The tableaus in order. The start of phase II, before its substitution, counts as one.
     pub fn steps(&self) -> Vec<Step<'_>> {
         let same = |a: &State, b: &State| {
-            Arc::ptr_eq(&a.tableau, &b.tableau)
-                && a.goal == b.goal
-                && (a.task == Task::Restore) == (b.task == Task::Restore)
+            a.iteration == b.iteration && a.goal == b.goal && (a.task == Task::Restore) == (b.task == Task::Restore)
         };
         let mut start = 0;
         let groups = self.states.chunk_by(same).map(|group| {

@@ -164,6 +164,11 @@ impl State {
         }
     }
 
+    /// Whether the next choice is of a column rather than a row.
+    pub fn asks_entering(&self) -> bool {
+        matches!(self.task, Task::Dual | Task::Repair | Task::DriveOut(_)) == self.choice.is_some()
+    }
+
     /// What the run has established, once that has been declared.
     pub fn outcome(&self) -> Option<Outcome> {
         match self.task {

@@ -1,8 +1,36 @@
 //! The forms that an answer is printed in, and the flags that choose them.
 
+use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use pivotlab::keyword::Keyword;
+use pivotlab::notation::{Block, Numerals, latex, markdown, text};
 use serde::Serialize;
+
+/// Plain text, unless a flag says otherwise.
+#[derive(Args)]
+pub struct Form {
+    /// Print Markdown
+    #[arg(long, conflicts_with = "latex")]
+    markdown: bool,
+    /// Print a LaTeX document
+    #[arg(long)]
+    latex: bool,
+}
+
+impl Form {
+    pub fn is_plain(&self) -> bool {
+        !self.markdown && !self.latex
+    }
+
+    pub fn render(&self, blocks: &[Block]) -> String {
+        let render = match (self.markdown, self.latex) {
+            (true, _) => markdown::blocks,
+            (_, true) => latex::document,
+            _ => text::blocks,
+        };
+        render(blocks, Numerals::Fractions)
+    }
+}
 
 pub fn json(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).expect("reports have only strings for keys") + "\n"

@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
+use pivotlab::notation::layout::{self, Show};
+use pivotlab::notation::{Block, Layout, Style, Voice, working};
 use pivotlab::simplex::Run;
-use pivotlab::{Fraction, Method, Options, Rule, Solution, interior};
+use pivotlab::{Fraction, Method, Options, Reading, Rule, Solution, interior, say};
 
 use crate::failure::Failure;
 use crate::input::{self, Input};
-use crate::output::{self, choice};
+use crate::output::{self, Form, choice};
 use crate::report::{Iterate, Report};
 
 #[derive(Args)]
@@ -26,23 +28,31 @@ pub struct Solve {
     /// Karmarkar's step, between 0 and 1 [default: 1/4 for a model in his form, else 3/4]
     #[arg(long, value_name = "θ", allow_hyphen_values = true, value_parser = interior::read_step)]
     step: Option<Fraction>,
+    /// A number to stand for M in the Big-M method
+    #[arg(long, value_name = "M", value_parser = positive)]
+    big_m: Option<Fraction>,
     /// Continue from the optimal tableau of this earlier model
     #[arg(long, value_name = "OLD")]
     from: Option<PathBuf>,
     /// Show every tableau
     #[arg(long)]
     steps: bool,
+    /// Whose tableau to print
+    #[arg(long, default_value_t, value_parser = choice::<Layout>())]
+    layout: Layout,
     /// Print JSON
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["markdown", "latex"])]
     json: bool,
+    #[command(flatten)]
+    form: Form,
 }
 
 impl Solve {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
         let mut options = Options::default();
-        (options.method, options.rule) = (self.method, self.rule);
         options.step.clone_from(&self.step);
+        (options.method, options.rule, options.big_m) = (self.method, self.rule, self.big_m.clone());
         let solution = match &self.from {
             Some(path) => {
                 let old = Run::solved(&input::read(path)?.model, &options)?;
@@ -50,6 +60,9 @@ impl Solve {
             }
             None => pivotlab::solve(&reading.model, &options)?,
         };
+        if !self.json {
+            return Ok(self.form.render(&self.document(&reading, &solution)));
+        }
         let method = solution.method().map_or("direct", Keyword::keyword);
         let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
         let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
@@ -61,4 +74,28 @@ impl Solve {
         report.iterates = solution.path().filter(|_| self.steps).map(Iterate::all_of);
         Ok(output::json(&report))
     }
+
+    /// The worked solution; in a terminal, only its end unless the steps are asked for.
+    fn document(&self, reading: &Reading, solution: &Solution) -> Vec<Block> {
+        let style = Style { layout: self.layout, ..Style::default() };
+        let mut blocks: Vec<Block> =
+            reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect();
+        match solution.run() {
+            None => blocks.extend(working::result(&reading.model, solution.outcome())),
+            Some(run) if self.form.is_plain() && !self.steps => {
+                let voice = Voice::new(run.last(), style);
+                blocks.push(Block::Heading(say!("Last tableau (--steps shows them all)")));
+                blocks.push(Block::Table(layout::tableau(&voice, Show::default())));
+                blocks.extend(working::conclusion(&voice));
+            }
+            Some(run) if self.from.is_some() => blocks.extend(working::steps(run, style)),
+            Some(run) => blocks.extend(working::transcript(run, style)),
+        }
+        blocks
+    }
+}
+
+fn positive(text: &str) -> Result<Fraction, String> {
+    let number = text.parse::<Fraction>().map_err(|error| error.to_string())?;
+    number.is_positive().then_some(number).ok_or_else(|| "M must be positive".to_owned())
 }

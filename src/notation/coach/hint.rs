@@ -1,0 +1,166 @@
+//! Hints, which climb: the rule, where to look, the answer.
+
+use super::reason::{ending_name, explain};
+use crate::notation::{Place, Voice, Words};
+use crate::say;
+use crate::simplex::{Move, Rule, State, Task};
+
+pub fn words(voice: &Voice<'_>, level: u8) -> Words {
+    let state = voice.state;
+    let Some(next) = state.next_move() else { return Words::default() };
+    match (level, &next) {
+        (_, Move::Continue) => say!("There is nothing to choose here. Take the next step."),
+        (1, _) => say!("**The rule.** {}", rule(voice)),
+        (2, _) => say!("**Where to look.** {}", look(voice)),
+        (_, Move::Declare(ending)) => {
+            say!(
+                "**The answer: {}.** {}",
+                ending_name(*ending),
+                state.after(&next).map(|after| explain(voice, &next, &after))
+            )
+        }
+        _ => say!("**The answer.** {}", state.after(&next).map(|after| explain(voice, &next, &after))),
+    }
+}
+
+fn rule(voice: &Voice<'_>) -> Words {
+    let state = voice.state;
+    let (entry, goal) = (voice.entry_word(), voice.goal());
+    match (state.ruling_task(), state.choice) {
+        (Task::DriveOut(row), _) => say!(
+            "Any variable that is not artificial may replace {}, if its {} there is not 0.",
+            voice.basic(row),
+            entry
+        ),
+        (Task::Primal, None) => {
+            let (sign, row) = (voice.improving_sign(), voice.objective_row());
+            let pick = match state.rule {
+                Rule::Dantzig => say!("Take the most {}", sign),
+                Rule::Bland => say!("Take the first of them"),
+                Rule::Greatest => say!("Take the one whose size times its smallest ratio is greatest"),
+            };
+            say!(
+                "A {} {} in the {} marks a variable that would {} {}. {}; if there is none, it is time to say how it ends.",
+                sign,
+                entry,
+                row,
+                voice.verb(true),
+                goal,
+                pick
+            )
+        }
+        (Task::Primal, Some(_)) => say!(
+            "The first basic variable to reach zero leaves. For each {} {} of the entering variable, divide the {} by its size; the smallest \
+             ratio wins, 0 included. With no ratio at all, {} is unbounded.",
+            voice.entry_sign(true),
+            entry,
+            voice.rhs_word(),
+            goal
+        ),
+        (_, None) => {
+            let pick = match (state.rule, state.ruling_task()) {
+                (Rule::Bland, _) => "the lowest-numbered",
+                (Rule::Greatest, Task::Dual) => "the one whose size times its smallest ratio is greatest",
+                _ => "the most negative",
+            };
+            say!(
+                "A negative basic variable has to go: take {}. If none is negative, the point is feasible, and so optimal.",
+                pick
+            )
+        }
+        (Task::Dual, Some(_)) => say!(
+            "For each {} {} of the leaving {}, divide it into the {}’s and drop the sign; the smallest ratio enters. With no such {}, the model is infeasible.",
+            voice.entry_sign(false),
+            entry,
+            voice.row_word(),
+            voice.objective_row(),
+            entry
+        ),
+        (_, Some(_)) => say!(
+            "Any {} {} of the leaving {} will do. With none, the model is infeasible.",
+            voice.entry_sign(false),
+            entry,
+            voice.row_word()
+        ),
+    }
+}
+
+fn look(voice: &Voice<'_>) -> Words {
+    let state = voice.state;
+    let count = places(state).len();
+    let listed = |items: Vec<Words>| {
+        if count > 6 { say!("They are marked") } else { say!("They are marked: {}", Words::list(items)) }
+    };
+    match (state.ruling_task(), state.entering(), state.leaving()) {
+        (Task::Primal, None, _) if count == 0 => match state.positive_artificials().first() {
+            Some(&row) => say!(
+                "Nothing in the {} can help, yet the artificial ${} = {}$.",
+                voice.objective_row(),
+                voice.basic(row),
+                state.tableau.rhs(row)
+            ),
+            None => say!(
+                "Read along the {}. Is any {} still {}?",
+                voice.objective_row(),
+                voice.entry_word(),
+                voice.improving_sign()
+            ),
+        },
+        (Task::Primal, None, _) => {
+            let entries = state
+                .improving()
+                .into_iter()
+                .map(|column| say!("{} for {}", voice.objective(column), voice.name(column)));
+            say!(
+                "Compare the {} numbers in the {}. {}.",
+                voice.improving_sign(),
+                voice.objective_row(),
+                listed(entries.collect())
+            )
+        }
+        (Task::Primal, Some(column), _) if count == 0 => say!(
+            "Read down the {} column. Is any {} {}?",
+            voice.name(column),
+            voice.entry_word(),
+            voice.entry_sign(true)
+        ),
+        (Task::Primal, Some(column), _) => {
+            let ratios =
+                state.rows().filter_map(|row| Some(say!("{} for {}", state.ratio(row, column)?, voice.basic(row))));
+            say!("Compare the ratios. {}.", listed(ratios.collect()))
+        }
+        (_, _, None) if count == 0 => say!("Read down the {}s. Is any still negative?", voice.rhs_word()),
+        (_, _, None) => {
+            let values = state
+                .negative_rows()
+                .into_iter()
+                .map(|row| say!("${} = {}$", voice.basic(row), state.tableau.rhs(row)));
+            say!("Compare the negative {}s. {}.", voice.rhs_word(), listed(values.collect()))
+        }
+        (_, _, Some(row)) if count == 0 => {
+            say!("Read along the {}. Is any {} {}?", voice.row(row), voice.entry_word(), voice.entry_sign(false))
+        }
+        (Task::Dual, _, Some(row)) => {
+            let ratios = state
+                .columns()
+                .filter_map(|column| Some(say!("{} for {}", state.dual_ratio(row, column)?, voice.name(column))));
+            say!("Compare the ratios. {}.", listed(ratios.collect()))
+        }
+        (_, _, Some(row)) => say!("Read along the {}: the places that would do are marked.", voice.row(row)),
+    }
+}
+
+/// The cells that the second hint points at.
+pub fn places(state: &State) -> Vec<Place> {
+    match (state.ruling_task(), state.entering(), state.leaving()) {
+        (Task::Primal, None, _) => state.improving().into_iter().map(Place::Objective).collect(),
+        (Task::Primal, Some(column), _) => {
+            state.rows().filter(|&row| state.ratio(row, column).is_some()).map(Place::RowRatio).collect()
+        }
+        (_, _, None) => state.negative_rows().into_iter().map(Place::Rhs).collect(),
+        (Task::Dual, _, Some(row)) => {
+            state.columns().filter(|&c| state.dual_ratio(row, c).is_some()).map(Place::ColumnRatio).collect()
+        }
+        (_, _, Some(row)) => state.entering_candidates().into_iter().map(|column| Place::Entry(row, column)).collect(),
+    }
+}

@@ -1,0 +1,210 @@
+//! The result in the user's own variables and rows, and the special cases by name.
+
+use crate::model::{Model, Outcome, Relation, Sign};
+use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::number::{Fraction, dot};
+use crate::say;
+use crate::simplex::{Column, OptimalSet, Proof, Task};
+
+/// The answer, with its proof where there is no optimum.
+pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
+    let z = math::objective_name(model);
+    match outcome {
+        Outcome::Optimal { point, .. } => {
+            let best = if model.sense.is_min() { "minimum" } else { "maximum" };
+            let values = Words::list(math::assignments(model, point));
+            let answer =
+                Block::Paragraph(say!("The {} is **${} = {}$**, at {}.", best, z, model.objective_at(point), values));
+            [answer].into_iter().chain((!model.constraints.is_empty()).then(|| resources(model, point))).collect()
+        }
+        Outcome::Unbounded { point, ray } => {
+            let along =
+                math::sum([(model.objective_at(point), Words::default()), (dot(model.costs(), ray), say!("$λ$"))]);
+            vec![
+                Block::Paragraph(say!("The model is **unbounded**. For every $λ ≥ 0$ this point is feasible:")),
+                Block::Paragraph(say!("{} $=$ {} $+ λ$ {}", names(model), math::tuple(point), math::tuple(ray))),
+                Block::Paragraph(say!(
+                    "There ${} = {}$, which {} without limit as $λ$ grows. In a real problem, a constraint is probably missing.",
+                    z,
+                    along,
+                    if model.sense.is_min() { "falls" } else { "rises" }
+                )),
+            ]
+        }
+        Outcome::Infeasible { farkas } => contradiction(model, farkas),
+    }
+}
+
+fn names(model: &Model) -> Words {
+    math::tuple((0..model.variables.len()).map(|j| math::variable(model, j)))
+}
+
+fn resources(model: &Model, point: &[Fraction]) -> Block {
+    let line = |i: usize| {
+        let constraint = &model.constraints[i];
+        let slack = constraint.slack_at(point);
+        let status = match (constraint.relation, slack.is_zero()) {
+            (Relation::Equal, _) => say!("Scarce: met exactly"),
+            (Relation::AtMost, true) => say!("Scarce: all used"),
+            (Relation::AtLeast, true) => say!("Scarce: only just met"),
+            (Relation::AtMost, false) => say!("Abundant: {} to spare", slack),
+            (Relation::AtLeast, false) => say!("Abundant: {} over", slack),
+        };
+        let name = say!("{} {}", Piece::Constraint(i), constraint.label);
+        vec![name, say!("${} {} {}$", constraint.activity(point), constraint.relation.symbol(), constraint.rhs), status]
+    };
+    let head = vec![say!("Constraint"), say!("At the optimum"), say!("Status")];
+    Block::Table(Table::report(head, (0..model.constraints.len()).map(line).collect()))
+}
+
+fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
+    let line = |label: Words, left: Words, relation: Relation, right: Fraction| {
+        let left = Cell::new(left.formula()).aligned(Align::Right);
+        vec![
+            Cell::new(label).aligned(Align::Right),
+            left,
+            Cell::new(relation.symbol()),
+            Cell::new(right).aligned(Align::Right),
+        ]
+    };
+    let mut table = Table::new(TableKind::Equations);
+    let mut relation = Relation::Equal;
+    for (i, (row, multiplier)) in model.constraints.iter().zip(farkas).enumerate().filter(|(_, (_, y))| !y.is_zero()) {
+        let terms = row.terms().iter().map(|(j, a)| (a * multiplier, math::variable(model, *j).speak()));
+        let scaled = if row.relation == Relation::Equal { Relation::Equal } else { Relation::AtMost };
+        relation = if scaled == Relation::Equal { relation } else { scaled };
+        table.rows.push(line(
+            say!("${} ×$ {}", multiplier, Piece::Constraint(i)),
+            math::sum(terms),
+            scaled,
+            &row.rhs * multiplier,
+        ));
+    }
+    let (left, right) = (model.combine_rows(farkas), model.combine_rhs(farkas));
+    let mut total = line(say!("Sum").toned(Tone::Muted), math::linear(model, &left), relation, right.clone());
+    total.iter_mut().for_each(|cell| cell.rule_above = true);
+    table.rows.push(total);
+    let absurd = if left.iter().all(Fraction::is_zero) {
+        say!("But $0 {} {}$ is false, whatever the variables are.", relation.symbol(), right)
+    } else if model.variables.iter().all(|variable| variable.sign == Sign::Nonnegative) {
+        say!("But no variable is negative, so the left side is at least 0, and can never be as low as {}.", right)
+    } else {
+        say!("But by the sign restrictions the left side is at least 0, and can never be as low as {}.", right)
+    };
+    vec![
+        Block::Paragraph(say!(
+            "The model is **infeasible**. A point that met these constraints would meet their sum too:"
+        )),
+        Block::Table(table),
+        Block::Paragraph(absurd),
+    ]
+}
+
+/// A note for each special case that this tableau shows.
+pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
+    let state = voice.state;
+    let mut notes = Vec::new();
+    if let Some((earlier, again)) = state.cycle {
+        notes.push(say!(
+            "**Cycling.** Iteration {} had the same basis as iteration {}, so Bland’s rule has taken over.",
+            again,
+            earlier
+        ));
+    }
+    let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| voice.basic(row));
+    let zeros = Words::list(zeros);
+    if !zeros.is_empty() && state.is_feasible() && !matches!(state.task, Task::Broken | Task::DriveOut(_)) {
+        notes.push(say!(
+            "**Degenerate.** Basic, and yet zero: {}. More constraints meet here than it takes to fix the point, so several bases \
+             can share it, and a pivot may change the basis without moving.",
+            zeros
+        ));
+    }
+    if matches!(state.task, Task::DriveOut(_)) {
+        notes.push(say!(
+            "**An artificial basic at zero.** Left alone, it could turn positive again in phase II. A pivot on any nonzero \
+             entry of its row removes it without moving the point."
+        ));
+    }
+    if state.task == Task::Ended(Proof::Optimal) {
+        notes.extend(split_variables(voice));
+        notes.extend(other_optima(voice));
+    }
+    notes.into_iter().map(Block::Note).collect()
+}
+
+fn split_variables(voice: &Voice<'_>) -> Option<Words> {
+    let (form, values) = (&voice.state.form, voice.state.tableau.values());
+    let joined = form.columns().filter_map(|plus| {
+        let (minus, (j, _)) = (form.twin(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
+        let (a, b) = (&values[plus.0], &values[minus.0]);
+        Some(say!(
+            "${} = {} − {} = {} − {} = {}$",
+            math::variable(&form.model, j),
+            voice.name(plus),
+            voice.name(minus),
+            a,
+            b,
+            a - b
+        ))
+    });
+    Some(Words::list(joined))
+        .filter(|joined| !joined.is_empty())
+        .map(|joined| say!("**Unrestricted.** Put together again, {}.", joined))
+}
+
+fn other_optima(voice: &Voice<'_>) -> Option<Words> {
+    let state = voice.state;
+    let is_twin = |column: Column| state.form.twin(column).is_some_and(|twin| state.tableau.is_basic(twin));
+    let level = Words::list(
+        state.nonbasic().filter(|&column| state.is_level(column) && !is_twin(column)).map(|column| voice.name(column)),
+    );
+    if level.is_empty() {
+        return None;
+    }
+    let set = OptimalSet::of(state);
+    let zero = say!("The {} has 0 for the nonbasic {}", voice.objective_row(), level);
+    if set.is_unique() {
+        return Some(say!("**Still the only optimum.** {}, but no pivot there moves the point.", zero));
+    }
+    if set.corners.len() == 1 && set.rays.is_empty() {
+        return Some(say!("**Perhaps other optima.** {}, which may lead to them.", zero));
+    }
+    let pivot =
+        (!state.level_columns().is_empty()).then_some(" Let such a variable enter to visit another optimal basis.");
+    Some(say!(
+        "**Alternative optima.** {}, so {} stays the same along it. {}{}",
+        zero,
+        voice.goal(),
+        optimal_set(&set),
+        pivot
+    ))
+}
+
+fn optimal_set(set: &OptimalSet) -> Words {
+    const MOST: usize = 8;
+    let corners = &set.corners[..set.corners.len().min(MOST)];
+    let rays = &set.rays[..set.rays.len().min(MOST)];
+    let (mut terms, mut conditions): (Vec<Words>, Vec<Words>) = match corners {
+        [only] => (vec![math::tuple(only)], Vec::new()),
+        [a, b] => {
+            (vec![say!("$λ {}$", math::tuple(a)), say!("$(1 − λ) {}$", math::tuple(b))], vec![say!("$0 ≤ λ ≤ 1$")])
+        }
+        _ => (
+            corners.iter().enumerate().map(|(k, corner)| say!("$λ_{} {}$", k + 1, math::tuple(corner))).collect(),
+            vec![say!("weights $λ_k ≥ 0$ that add up to 1")],
+        ),
+    };
+    for (k, ray) in rays.iter().enumerate() {
+        let weight = if rays.len() == 1 { say!("$μ$") } else { say!("$μ_{}$", k + 1) };
+        terms.push(say!("${} {}$", weight, math::tuple(ray)));
+        conditions.push(say!("${} ≥ 0$", weight));
+    }
+    let is_all = set.complete && set.corners.len().max(set.rays.len()) <= MOST;
+    let lead = if is_all {
+        "The optimal points are"
+    } else {
+        "There are too many corners to list, but the optimal points include"
+    };
+    say!("{} {}, for {}.", lead, Words::join(terms, " + "), Words::list(conditions))
+}

@@ -1,0 +1,97 @@
+//! The methods by name, and how each suits a model.
+
+use crate::model::Model;
+use crate::notation::{Piece, Speak, Words, math};
+use crate::say;
+use crate::simplex::{Kind, Method, Refusal, Rule, State};
+
+impl Method {
+    #[doc(hidden)]
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Auto => "Choose for me",
+            Self::Primal => "Primal simplex",
+            Self::BigM => "Big-M",
+            Self::TwoPhase => "Two-phase",
+            Self::Dual => "Dual simplex",
+            Self::Generalized => "Generalized simplex",
+            Self::Revised => "Revised simplex",
+            Self::RevisedDual => "Revised dual simplex",
+            Self::Free => "Free pivoting",
+            Self::Karmarkar => "Karmarkar (interior)",
+        }
+    }
+}
+
+impl Rule {
+    #[doc(hidden)]
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Dantzig => "Best rate (Dantzig)",
+            Self::Bland => "Lowest number (Bland)",
+            Self::Greatest => "Greatest improvement",
+        }
+    }
+}
+
+/// Why the chosen method suits the model whose first state this is.
+pub fn fit(chosen: Method, start: &State) -> Words {
+    let needy = start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, Kind::Artificial(_)));
+    let needy: Vec<Piece> = needy.filter_map(|unknown| unknown.kind.constraint()).map(Piece::Constraint).collect();
+    let lack = match needy.len() {
+        1 => say!("Constraint {} has no slack to start from", Words::list(&needy)),
+        2..=4 => say!("Constraints {} have no slack to start from", Words::list(&needy)),
+        many => say!("{} constraints have no slack to start from", many),
+    };
+    let has_start = say!("Every constraint has a variable that can start basic at 0 or more");
+    let why = match (start.method, needy.is_empty()) {
+        _ if chosen == Method::Karmarkar => {
+            say!("It crosses the inside of the region instead of going round its corners, and takes any model.")
+        }
+        (Method::Primal, _) => say!("{}, so the start is feasible.", has_start),
+        (Method::BigM | Method::TwoPhase, true) => {
+            say!("{}, so no artificials are needed, and this is the primal method.", has_start)
+        }
+        (Method::BigM, false) => say!("{}, so artificials stand in, at a cost of $M$ each.", lack),
+        (Method::TwoPhase, false) => say!("{}, so phase I finds a feasible corner first.", lack),
+        (Method::Dual, _) => say!(
+            "No variable improves the objective at the start, so only feasibility needs repair, with no artificials."
+        ),
+        (Method::RevisedDual, _) => {
+            say!("The start is optimal, so dual pivots repair it, each worked from one row of $B^{−1}$.")
+        }
+        (Method::Revised, true) => {
+            say!("The primal pivots, worked from $B^{−1}$ and the original data instead of the whole tableau.")
+        }
+        (Method::Revised, false) => say!("{}, so there are two phases, both worked from $B^{−1}$.", lack),
+        (Method::Generalized, _) => say!(
+            "{}",
+            match (start.is_feasible(), start.is_optimal()) {
+                (true, _) => "The start is feasible, so primal pivots are all that it takes.",
+                (false, true) => "The start is optimal but not feasible, so dual pivots are all that it takes.",
+                (false, false) =>
+                    "The start is neither feasible nor optimal: first repair the one, then improve the other.",
+            }
+        ),
+        _ => say!("No rule and no judging: pivot anywhere, and see which bases are feasible and optimal."),
+    };
+    if chosen == Method::Auto { say!("**{}.** {}", start.method.title(), why) } else { why }
+}
+
+pub fn refusal(model: &Model, refusal: Refusal) -> Words {
+    match refusal {
+        Refusal::NotFeasible(i) => say!(
+            "The primal method needs a feasible start, but constraint {}, {}, has no slack to start from. An artificial variable \
+             has to stand in.",
+            Piece::Constraint(i),
+            math::constraint(model, i)
+        ),
+        Refusal::NotOptimal(j) => say!(
+            "The dual method needs a start that is optimal already, but {} has the coefficient {} in the objective, and can still improve {}.",
+            math::variable(model, j),
+            model.variables[j].cost,
+            math::objective_name(model)
+        ),
+        Refusal::TooLarge => refusal.to_string().speak(),
+    }
+}

@@ -1,0 +1,121 @@
+//! The arithmetic between one tableau and the next.
+
+use crate::notation::{Block, Layout, Piece, Speak, Voice, Words, math};
+use crate::number::BigM;
+use crate::say;
+use crate::simplex::{Column, Row};
+
+/// The Gauss–Jordan operations of a pivot.
+pub fn operations(voice: &Voice<'_>, row: Row, column: Column) -> Vec<Block> {
+    let state = voice.state;
+    let (name, element) = (voice.name(column), state.tableau.entry(row, column));
+    if voice.is_dictionary() {
+        let mut terms = vec![(state.tableau.rhs(row) / element, Words::default())];
+        let others = state.columns().filter(|&other| other != column);
+        terms.extend(others.map(|other| (-state.tableau.entry(row, other) / element, voice.name(other).speak())));
+        return vec![Block::Paragraph(say!(
+            "Solve the {} for {}: ${} = {}$. Then put that in place of {} in every other equation.",
+            voice.row(row),
+            name,
+            name,
+            math::sum(terms),
+            name
+        ))];
+    }
+    let lead = say!("new {} row", name);
+    let mut lines = vec![say!("New {} row = old {} ÷ {}", name, voice.row(row), math::operand(element))];
+    let line = |target: Words, factor: BigM| {
+        if factor.is_zero() {
+            say!("The {} stays as it is", target)
+        } else {
+            say!("New {} = old {} {}", target, target, less(&factor, &lead))
+        }
+    };
+    lines.push(line(voice.objective_row(), voice.objective(column)));
+    let others = state.rows().filter(|&other| other != row);
+    lines.extend(others.map(|other| line(voice.row(other), voice.entry(other, column).into())));
+    vec![Block::List(lines)]
+}
+
+/// `− 3 × row`, or `+ 3 × row` for a negative factor.
+fn less(factor: &BigM, row: &Words) -> Words {
+    say!("${} {} ×$ {}", if factor.sign().is_lt() { "+" } else { "−" }, math::big_operand(&factor.abs()), row)
+}
+
+/// How the basic variables are cleared from the objective row as typed, if any stands in it.
+pub fn substitution(voice: &Voice<'_>) -> Option<Vec<Block>> {
+    let state = voice.state;
+    let raw = voice.with_raw(true);
+    let rows: Vec<Row> = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero()).collect();
+    rows.first()?;
+    let names = Words::list(rows.iter().map(|&row| voice.basic(row)));
+    let (verb, them) = if rows.len() == 1 { ("is", "it") } else { ("are", "them") };
+    let value = say!("This gives ${} = {}$.", voice.goal(), state.value());
+    if voice.style.layout == Layout::Cj || state.method.is_revised() {
+        let how = if state.method.is_revised() {
+            say!("the prices $y = c_B B^{−1}$ are worked out, and then $z_j = y P_j$ for each column")
+        } else {
+            say!("each $z_j$ is the $c_B$ column times column $j$, added up")
+        };
+        let costs = math::tuple(state.rows().map(|row| state.cost(state.tableau.basic(row))));
+        return Some(vec![Block::Paragraph(say!(
+            "With {} basic, $c_B = {}$. From that {}. {}",
+            names,
+            costs,
+            how,
+            value
+        ))]);
+    }
+    let why = say!(
+        "{} {} basic, so the {} must not mention {}: only then does it show what each nonbasic variable does to {}.",
+        names,
+        verb,
+        voice.objective_row(),
+        them,
+        voice.goal()
+    );
+    let how = if voice.is_dictionary() {
+        say!("Put the right side of each one’s equation in its place.")
+    } else {
+        let terms = rows.iter().map(|&row| less(&raw.objective(state.tableau.basic(row)), &voice.row(row)));
+        say!("New {} = old {} {}.", voice.objective_row(), voice.objective_row(), Words::join(terms, " "))
+    };
+    Some(vec![Block::Paragraph(why), Block::Paragraph(say!("{} {}", how, value))])
+}
+
+/// What happens between the last tableau of phase I and the first of phase II.
+pub fn passage(voice: &Voice<'_>) -> Vec<Block> {
+    let (state, form) = (voice.state, &voice.state.form);
+    let dropped = |artificial: bool| {
+        let gone = form
+            .columns()
+            .filter(|&column| form.is_artificial(column) == artificial && state.columns().all(|kept| kept != column));
+        Words::list(gone.map(|column| voice.name(column)))
+    };
+    let mut changes = Vec::new();
+    if !dropped(true).is_empty() {
+        changes.push(say!("The artificial columns have done their job, and are dropped: {}.", dropped(true)));
+    }
+    if !dropped(false).is_empty() {
+        changes.push(say!(
+            "So is every column that would raise {} above 0 again: {}.",
+            voice.sum_of_artificials(),
+            dropped(false)
+        ));
+    }
+    for row in form.rows().filter(|&row| state.rows().all(|kept| kept != row)) {
+        let constraint = form[state.tableau.basic(row)].kind.constraint().map(Piece::Constraint);
+        changes.push(say!(
+            "Without the artificials the {} says $0 = 0$. So constraint {} is redundant: it follows from the others, and its row is dropped.",
+            voice.row(row), constraint
+        ));
+    }
+    changes.push(say!(
+        "The real objective ${} = {}$ takes the place of {}.",
+        voice.goal(),
+        math::objective(&form.model),
+        voice.sum_of_artificials()
+    ));
+    let nothing = || vec![Block::Paragraph(say!("No basic variable stands in it, so there is nothing to substitute."))];
+    [Block::List(changes)].into_iter().chain(substitution(voice).unwrap_or_else(nothing)).collect()
+}

@@ -1,0 +1,127 @@
+//! The equations that a method starts from, and why each variable was added.
+
+use crate::model::{Relation, Sign};
+use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Voice, Words, math};
+use crate::number::BigM;
+use crate::say;
+use crate::simplex::{Column, Equation, Goal, Kind, Part};
+
+pub fn standard_form(voice: &Voice<'_>) -> Vec<Block> {
+    let form = &voice.state.form;
+    let mut equations = Table::new(TableKind::Equations);
+    for equation in &form.equations {
+        let terms =
+            voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
+        equations.rows.push(vec![
+            Cell::new(Piece::Constraint(equation.constraint)),
+            Cell::new(math::sum(terms).formula()).aligned(Align::Right),
+            Cell::new("="),
+            Cell::new(&equation.rhs).aligned(Align::Right),
+        ]);
+    }
+    let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(voice, j));
+    let reasons = reasons.chain(form.equations.iter().map(|equation| row_reason(voice, equation)));
+    let start = voice.state.rows().map(|row| say!("${} = {}$", voice.basic(row), voice.state.tableau.rhs(row)));
+    let start = if form.equations.is_empty() {
+        say!("Every variable is nonnegative, and starts at 0.")
+    } else {
+        say!("Every variable is now nonnegative. We start with {}, and all the others at 0.", Words::list(start))
+    };
+    vec![
+        Block::Paragraph(objective(voice)),
+        Block::Table(equations),
+        Block::List(reasons.collect()),
+        Block::Paragraph(start),
+    ]
+}
+
+fn objective(voice: &Voice<'_>) -> Words {
+    let state = voice.state;
+    let mut sum = Words::default();
+    let terms = state.columns().map(|column| (state.cost(column), voice.name(column).speak()));
+    for (cost, of) in
+        terms.chain([(state.constant(), Words::default())]).filter(|(cost, _): &(BigM, _)| !cost.is_zero())
+    {
+        sum.push(math::big_term(&cost, &of, sum.is_empty()).formula());
+    }
+    let sum = if sum.is_empty() { say!("0") } else { sum };
+    let sense = if state.is_minimising() { "min" } else { "max" };
+    let mut words = say!("{} ${} =$ {}", sense, voice.goal(), sum);
+    if state.goal == Goal::W {
+        let model = &state.form.model;
+        words = say!(
+            "Phase I: {}. Phase II: {} ${} = {}$.",
+            words,
+            model.sense.keyword(),
+            math::objective_name(model),
+            math::objective(model)
+        );
+    }
+    if voice.negates_goal() {
+        words.push(say!(" (worked as max $−{}$)", voice.goal()));
+    }
+    words
+}
+
+fn column_of(voice: &Voice<'_>, kind: Kind) -> Option<Column> {
+    voice.state.columns().find(|&column| voice.state.form[column].kind == kind)
+}
+
+fn sign_reason(voice: &Voice<'_>, j: usize) -> Option<Words> {
+    let model = &voice.state.form.model;
+    let part = |part: Part| column_of(voice, Kind::Decision(j, part)).map(|column| voice.name(column));
+    let name = math::variable(model, j);
+    match model.variables[j].sign {
+        Sign::Nonnegative => None,
+        Sign::Nonpositive => Some(say!("{} is never positive, so it is written $−{}$.", name, part(Part::Minus))),
+        Sign::Free => Some(say!(
+            "{} is unrestricted, so it is written ${} − {}$. Their columns are opposites, so at most one of them is ever basic.",
+            name,
+            part(Part::Plus),
+            part(Part::Minus)
+        )),
+    }
+}
+
+fn row_reason(voice: &Voice<'_>, equation: &Equation) -> Words {
+    let form = &voice.state.form;
+    let index = equation.constraint;
+    let (badge, start) = (Piece::Constraint(index), voice.name(equation.start));
+    let relation = form.model.constraints[index].relation;
+    let surplus = column_of(voice, Kind::Surplus(index)).map(|column| voice.name(column));
+    let turned = equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
+    let is_kept = voice.state.columns().any(|column| column == equation.start);
+    let why = match (form[equation.start].kind, surplus) {
+        (Kind::Slack(_, Part::Plus), _) => {
+            say!("is an equality, so it becomes two ≤ rows. The first gets the slack {}.", start)
+        }
+        (Kind::Slack(_, Part::Minus), _) => {
+            say!("is also multiplied by −1 for the second, which gets the slack {}.", start)
+        }
+        (Kind::Slack(..), _) if equation.negated && relation == Relation::AtLeast => {
+            say!(
+                "is multiplied by −1 to turn ≥ into ≤, and gets the slack {}, which starts at {}.",
+                start,
+                equation.rhs
+            )
+        }
+        (Kind::Slack(..), _) => say!("is ≤, so the slack {} takes up what is left unused.", start),
+        (Kind::Artificial(_), Some(surplus)) if is_kept => say!(
+            "{}is ≥, so the surplus {} takes away the excess. With its −1 that cannot start the basis, so the artificial {} stands in.",
+            turned,
+            surplus,
+            start
+        ),
+        (Kind::Artificial(_), Some(surplus)) => {
+            say!("{}is ≥, so the surplus {} takes away the excess.", turned, surplus)
+        }
+        (Kind::Artificial(_), None) if is_kept => {
+            say!("{}is an equality with no slack to start from, so the artificial {} stands in.", turned, start)
+        }
+        (Kind::Artificial(_), None) => say!("{}is an equality, and is solved for one of its own variables.", turned),
+        _ => {
+            say!("{}is an equality, but {} stands in it alone with coefficient 1, so that starts basic.", turned, start)
+        }
+    };
+    say!("{} {}", badge, why)
+}

@@ -1,0 +1,68 @@
+//! All the optimal points, found by walking the bases that tie with an optimal one.
+
+use super::{Column, Move, State};
+use crate::number::Fraction;
+
+/// The most tableau entries worked out in the walk.
+const BUDGET: usize = 20_000;
+
+/// Every optimal point is a convex combination of the corners, plus any amounts of the rays.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OptimalSet {
+    /// In the user's variables, the starting one first.
+    pub corners: Vec<Vec<Fraction>>,
+    pub rays: Vec<Vec<Fraction>>,
+    /// Whether the walk ended within its budget.
+    pub complete: bool,
+}
+
+impl OptimalSet {
+    /// From an optimal state.
+    pub fn of(optimum: &State) -> Self {
+        let mut set = Self { corners: Vec::new(), rays: Vec::new(), complete: true };
+        let most = 2 + BUDGET / ((optimum.form.equations.len() + 2) * optimum.form.unknowns.len());
+        let mut states = vec![optimum.clone()];
+        let mut visited = 0;
+        while let Some(state) = states.get(visited).cloned() {
+            visited += 1;
+            set.record(&state);
+            for column in state.level_columns() {
+                for row in state.ratio_test(column) {
+                    let stays = |basic: Column| basic != state.tableau.basic(row) && state.tableau.is_basic(basic);
+                    let is_next =
+                        |seen: &State| seen.tableau.basis().iter().all(|&basic| basic == column || stays(basic));
+                    if states.iter().any(is_next) {
+                        continue;
+                    }
+                    if states.len() == most {
+                        set.complete = false;
+                        break;
+                    }
+                    states.extend(state.after(&Move::Enter(column)).and_then(|chosen| chosen.after(&Move::Leave(row))));
+                }
+            }
+        }
+        set
+    }
+
+    /// Whether it is known to be a single point.
+    pub fn is_unique(&self) -> bool {
+        self.complete && self.corners.len() == 1 && self.rays.is_empty()
+    }
+
+    fn record(&mut self, state: &State) {
+        let point = state.point();
+        if !self.corners.contains(&point) {
+            self.corners.push(point);
+        }
+        for column in state.nonbasic().filter(|&column| state.is_level(column) && !state.is_blocked(column)) {
+            // The twin of a basic split variable rises with it, and moves nothing.
+            let ray = state.form.to_user(&state.tableau.direction(column));
+            let Some(unit) = ray.iter().find(|step| !step.is_zero()).map(Fraction::abs) else { continue };
+            let ray: Vec<Fraction> = ray.iter().map(|step| step / &unit).collect();
+            if !self.rays.contains(&ray) {
+                self.rays.push(ray);
+            }
+        }
+    }
+}
