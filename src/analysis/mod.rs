@@ -12,9 +12,9 @@ mod post_optimal;
 mod revise;
 mod sensitivity;
 
-pub use condition::{Condition, Direction, Need, Probe, Subject};
+pub use condition::{Condition, Direction, Need, Probe, Subject, reach};
 pub use difference::{Change, Difference};
 pub use duality::{Pair, complementary_pairs, dual};
 pub use optimum::Optimum;
-pub use post_optimal::{Continuation, Obstacle, fitting_start};
+pub use post_optimal::{Continuation, Obstacle, finished, fitting_start};
 pub use sensitivity::{Figure, Share, with_figures};

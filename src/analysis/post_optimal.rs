@@ -3,7 +3,7 @@
 use super::{Change, Difference, Optimum};
 use crate::model::{Model, Relation};
 use crate::simplex::{
-    Column, Kind, Method, Options, Part, Refusal, Rule, Shape, StandardForm, State, Tableau, can_step_through,
+    Column, Kind, Move, Options, Part, Refusal, Rule, Run, Shape, StandardForm, State, Tableau, Task, can_step_through,
 };
 
 /// The first tableau of a changed model.
@@ -48,14 +48,27 @@ impl Continuation {
     }
 }
 
-/// The first tableau by the method asked for or, if that cannot take the model or give its answer, by one that can.
+/// The first tableau by the method asked for or, if that cannot take the model, by one that can.
 ///
 /// # Errors
 /// When the model is too large to step through.
 pub fn fitting_start(model: &Model, options: &Options) -> Result<State, Refusal> {
-    let start = |method| State::start(model, &Options { method, rule: options.rule, ..Options::default() });
-    let method = if options.method == Method::Free { Method::Auto } else { options.method };
-    start(method).or_else(|refusal| start(refusal.alternative().ok_or(refusal)?))
+    State::start(model, options).or_else(|refusal| {
+        State::start(model, &Options { method: refusal.alternative().ok_or(refusal)?, ..options.clone() })
+    })
+}
+
+/// The final tableau after these moves and then the rule's own. Moves that broke the tableau are taken back.
+///
+/// # Errors
+/// When there are too many tableaus on the way.
+pub fn finished(start: State, moves: &[Move]) -> Result<State, Refusal> {
+    let mut run = Run::from(start);
+    run.replay(moves);
+    if run.last().task == Task::Broken {
+        run.truncate(0);
+    }
+    run.finish().map(|_| run.last().clone()).ok_or(Refusal::TooLarge)
 }
 
 fn carry(

@@ -120,6 +120,15 @@ impl Optimum {
         }
     }
 
+    /// Where this basis puts the point once a right side has changed by Δ.
+    pub fn point_after(&self, constraint: usize, change: &Fraction) -> Vec<Fraction> {
+        let mut values = self.state.tableau.values();
+        for Condition { subject, value, .. } in self.conditions(Figure::Rhs(constraint)) {
+            values[subject.column().0] = value.at(change);
+        }
+        self.state.form.to_user(&values)
+    }
+
     /// The values of Δ at which all those conditions hold.
     pub fn leeway(&self, figure: Figure) -> Range {
         let conditions = self.conditions(figure);

@@ -1,6 +1,7 @@
 //! Pictures as plain data. A [`Scene`] says what is shown, in the coordinates of the thing pictured;
 //! a [`Sheet`] is that scene at a size, clipped and labelled, with nothing left to decide but colours.
 
+pub mod analysis;
 mod axes;
 mod lettering;
 mod placer;

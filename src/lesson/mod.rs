@@ -1,5 +1,7 @@
 //! A lesson is plain data: the model's text, the settings and the moves. All else is derived from it.
 
+pub mod analysis;
+pub mod change_form;
 pub mod link;
 
 use serde::{Deserialize, Serialize};
@@ -48,6 +50,7 @@ pub struct Lesson {
     pub view: View,
     pub present: bool,
     pub history: History,
+    pub analysis: analysis::Analysis,
 }
 
 impl Lesson {

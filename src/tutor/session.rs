@@ -16,6 +16,12 @@ pub struct History {
     pub reveal: Reveal,
 }
 
+impl History {
+    pub fn in_force(&self) -> &[Move] {
+        &self.moves[..self.cursor.min(self.moves.len())]
+    }
+}
+
 keywords! {
     /// How much is in view of a pivot whose first half has been chosen.
     #[derive(Default)]

@@ -4,7 +4,7 @@ use super::terms::{between, factor, polynomial, with_decimal};
 use crate::analysis::parametric::Interval;
 use crate::model::{Ending, Model, Parametric};
 use crate::notation::{Block, Speak, Symbol, Table, Words, math};
-use crate::number::Surd;
+use crate::number::{Fraction, Surd};
 use crate::say;
 
 /// `0 ≤ t ≤ 10/3`.
@@ -74,4 +74,17 @@ pub fn verdict(parametric: &Parametric, intervals: &[Interval]) -> Words {
 
 pub fn summary(model: &Model, parametric: &Parametric, intervals: &[Interval]) -> Vec<Block> {
     vec![Block::Table(table(model, parametric, intervals)), Block::Paragraph(verdict(parametric, intervals))]
+}
+
+/// The optimum at one value of the parameter.
+pub fn reading(model: &Model, t: &Symbol, intervals: &[Interval], value: &Fraction) -> Words {
+    let Some(interval) = intervals.iter().find(|interval| interval.contains(value)) else { return Words::default() };
+    let answer = match &interval.solution {
+        Some(solution) => {
+            let values = Words::join(math::assignments(model, &solution.point_at(value)), ", ");
+            say!("**${} = {}$** with {}", math::objective_name(model), solution.objective.at(value), values)
+        }
+        None => ending(interval.ending).speak(),
+    };
+    say!("At ${} = {}$: {}.", t, value, answer)
 }

@@ -1,4 +1,51 @@
 //! The wording of sensitivity, duality, post-optimal and parametric analysis.
 
+mod conditions;
+pub mod duality;
 pub mod intervals;
+pub mod moving;
+pub mod report;
+pub mod sensitivity;
 pub mod terms;
+pub mod walk;
+pub mod what_if;
+
+use super::layout::{self, Show};
+use super::{Block, Layout, Mark, Place, Style, Table, Voice, Words, working};
+use crate::model::{Model, Outcome};
+use crate::say;
+use crate::simplex::State;
+
+/// Why a model has nothing to analyse, with the proof, and what can be done about it.
+pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
+    let advice = match outcome {
+        Outcome::Unbounded { .. } => say!(
+            "Prices and ranges describe an optimum, and here the objective improves for ever. Under “What if”, add a \
+             constraint that stops it. Under “Dual”, see why no prices can exist."
+        ),
+        _ => say!(
+            "Prices and ranges describe an optimum, and here no point is feasible. Under “What if”, loosen one of the \
+             constraints that conflict. Under “Dual”, see what becomes of the prices."
+        ),
+    };
+    [Block::Paragraph(advice)].into_iter().chain(working::result(model, outcome)).collect()
+}
+
+/// A voice that has a column for every variable. A dictionary has not, and so cannot show B⁻¹.
+fn tabular(state: &State, style: Style) -> Voice<'_> {
+    let layout = if style.layout == Layout::Dictionary { Layout::Costs } else { style.layout };
+    Voice::new(state, Style { layout, ..style })
+}
+
+/// The tableau with B⁻¹ marked. Its voice must be of a state that shows all its columns.
+fn with_inverse(voice: &Voice<'_>) -> Table {
+    let is_start = |column| voice.state.form.equations.iter().any(|row| row.start == column);
+    let mut table = layout::tableau(voice, Show::default());
+    table.mark(Mark::Highlight, |place| matches!(place, Place::Entry(_, column) if is_start(column)));
+    table
+}
+
+/// `z_j − c_j` or `c_j − z_j`, as the objective row has it.
+pub fn reduced_cost_name(voice: &Voice<'_>) -> Words {
+    if voice.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+}

@@ -117,3 +117,10 @@ pub fn capital(mut words: Words) -> Words {
     }
     words
 }
+
+/// `5 × 1/4 + 4 × (−1/8)`, without the products that are zero. A line may break at each plus.
+pub fn products(pairs: Vec<(Fraction, Fraction)>) -> Words {
+    let pairs = pairs.iter().filter(|(a, b)| !a.is_zero() && !b.is_zero());
+    let sum = Words::join(pairs.map(|(a, b)| say!("${} × {}$", math::operand(a), math::operand(b))), " + ");
+    if sum.is_empty() { Fraction::ZERO.speak() } else { sum }
+}

@@ -1,0 +1,126 @@
+//! The best z against one number: a right side, a cost or a parameter.
+
+use super::Stops;
+use crate::analysis::parametric::Interval;
+use crate::figure::{Ink, Scene, Shape};
+use crate::geometry::{Level, Window, Xy};
+use crate::model::Range;
+use crate::notation::analysis::intervals::{critical_values, ending, span};
+use crate::notation::analysis::terms::polynomial;
+use crate::notation::{Speak, Symbol, Tone, Words};
+use crate::number::{Fraction, Polynomial, Surd};
+use crate::say;
+
+/// The points that a curved piece is drawn through.
+const SAMPLES: usize = 32;
+
+/// The curve is drawn once; only the dot on it follows the handle.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chart {
+    intervals: Vec<Interval>,
+    scene: Scene,
+}
+
+impl Chart {
+    /// It shows every break point and every stop of the handle.
+    pub fn new(intervals: Vec<Interval>, stops: &Stops, across: &Symbol, up: &Symbol) -> Self {
+        let breaks = critical_values(&intervals);
+        let handle_ends = [0, stops.steps()].map(|position| stops.value(position).to_f64());
+        let places = || breaks.iter().map(|value| place(value)).chain(handle_ends);
+        let (least, most) = (places().fold(f64::MAX, f64::min), places().fold(f64::MIN, f64::max));
+        let margin = if most > least { (most - least) * 0.06 } else { 1.0 };
+        let reach = |interval: &Interval| {
+            [interval.low.as_ref().map_or(least - margin, place), interval.high.as_ref().map_or(most + margin, place)]
+        };
+        let curve = |interval: &Interval| Some(trace(&interval.solution.as_ref()?.objective, reach(interval)));
+        let curves: Vec<Vec<Xy>> = intervals.iter().filter_map(curve).collect();
+
+        let mut window = Window::around(curves.iter().flatten().copied());
+        (window.min[0], window.max[0]) = (reach(&intervals[0])[0], reach(&intervals[intervals.len() - 1])[1]);
+        if !(window.span(0).is_finite() && window.span(0) > 0.0) {
+            window = Window::around(curves.iter().flatten().copied());
+        }
+        window.max[0] += window.span(0) * 0.02;
+        let mut scene = Scene::chart(describe(&intervals, across, up), window, across, up);
+        if let Some([axis, _]) = scene.axes.as_mut().filter(|_| !breaks.is_empty()) {
+            let bound = |end: &Option<Surd>| end.clone().into_iter();
+            let ends = bound(&intervals[0].low).chain(breaks.iter().copied().cloned());
+            axis.ticks = Some(ticks(ends.chain(bound(&intervals[intervals.len() - 1].high)), window.span(0)));
+        }
+        for interval in intervals.iter().filter(|interval| interval.solution.is_none()) {
+            let [from, to] = reach(interval);
+            scene.add(strip(Some(from), Some(to)).ink(Ink::Muted).opacity(0.08));
+            let label = ending(interval.ending).speak().toned(Tone::Muted);
+            scene.add(Shape::Spot([from.midpoint(to), window.centre()[1]]).ink(Ink::Muted).label(label));
+        }
+        scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).ink(Ink::Text).size(2.2)));
+        for interval in &intervals {
+            let Some(solution) = &interval.solution else { continue };
+            for end in [&interval.low, &interval.high].into_iter().flatten().filter(|end| breaks.contains(end)) {
+                scene
+                    .add(Shape::Ring([place(end), place(&end.put_into(&solution.objective))]).ink(Ink::Text).size(3.4));
+            }
+        }
+        Self { intervals, scene }
+    }
+
+    /// Tints a range of the number.
+    pub fn shade(&mut self, range: &Range, ink: Ink) {
+        let [from, to] = [&range.low, &range.high].map(|end| end.as_ref().map(Fraction::to_f64));
+        self.scene.items.insert(0, strip(from, to).ink(ink).opacity(0.1));
+    }
+
+    pub fn intervals(&self) -> &[Interval] {
+        &self.intervals
+    }
+
+    /// The chart with the handle at this value.
+    pub fn at(&self, value: &Fraction) -> Scene {
+        let mut scene = self.scene.clone();
+        let holding = self.intervals.iter().filter(|interval| interval.contains(value));
+        let pieces: Vec<&Polynomial> =
+            holding.filter_map(|interval| Some(&interval.solution.as_ref()?.objective)).collect();
+        match pieces.first() {
+            Some(piece) => {
+                let mut slopes: Vec<Fraction> = pieces.iter().map(|piece| piece.derivative().at(value)).collect();
+                slopes.dedup();
+                let label = say!("slope {}", Words::join(slopes, ", then "));
+                scene.add(Shape::Dot([value.to_f64(), piece.at(value).to_f64()]).ink(Ink::Text).size(6.0).label(label));
+            }
+            None => scene.add(Shape::Line(Level { normal: [1.0, 0.0], value: value.to_f64() }).ink(Ink::Text).dashed()),
+        }
+        scene
+    }
+}
+
+fn place(value: &Surd) -> f64 {
+    value.approximate().to_f64()
+}
+
+fn trace(piece: &Polynomial, [from, to]: [f64; 2]) -> Vec<Xy> {
+    let legs = if piece.degree() > 1 { SAMPLES } else { 1 };
+    let height =
+        |x: f64| piece.coefficients().iter().rev().fold(0.0, |sum, coefficient| sum * x + coefficient.to_f64());
+    (0..=legs).map(|k| from + (to - from) * k as f64 / legs as f64).map(|x| [x, height(x)]).collect()
+}
+
+/// All that lies between two values across.
+fn strip(from: Option<f64>, to: Option<f64>) -> Shape {
+    let left = from.map(|value| Level { normal: [-1.0, 0.0], value: -value });
+    Shape::Area(left.into_iter().chain(to.map(|value| Level { normal: [1.0, 0.0], value })).collect())
+}
+
+/// A tick at each value that leaves room after the one before.
+fn ticks(values: impl Iterator<Item = Surd>, width: f64) -> Vec<(f64, Words)> {
+    let mut ticks: Vec<(f64, Words)> = values.map(|value| (place(&value), value.speak())).collect();
+    ticks.dedup_by(|later, kept| later.0 - kept.0 < width * 0.06);
+    ticks
+}
+
+fn describe(intervals: &[Interval], across: &Symbol, up: &Symbol) -> String {
+    let piece = |interval: &Interval| match &interval.solution {
+        Some(solution) => say!("{} for {}", polynomial(&solution.objective, across), span(interval, across)),
+        None => say!("{} for {}", ending(interval.ending), span(interval, across)),
+    };
+    say!("Best {} against {}: {}.", up, across, Words::join(intervals.iter().map(piece), "; ")).to_string()
+}

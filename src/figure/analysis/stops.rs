@@ -1,0 +1,101 @@
+//! The exact values at which a handle can stand.
+
+use crate::analysis::parametric::Interval;
+use crate::model::{Parametric, Range};
+use crate::number::{Fraction, Surd};
+
+/// Round numbers at even steps, and among them the values that must be met exactly. In rising order, never empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stops(Vec<Fraction>);
+
+impl Stops {
+    /// About the most round numbers on one track.
+    const MOST: i64 = 100;
+
+    /// For a figure: all of its range that is finite, and some way beyond.
+    pub fn around(now: &Fraction, range: &Range) -> Self {
+        let marks: Vec<Fraction> =
+            [&range.low, &Some(now.clone()), &range.high].into_iter().flatten().cloned().collect();
+        let (low, high) = (&marks[0], &marks[marks.len() - 1]);
+        let spread = [high - low, now.abs()].into_iter().find(Fraction::is_positive).unwrap_or(4.into());
+        let margin =
+            |end: &Option<Fraction>| &spread * if end.is_some() { Fraction::new(2, 5) } else { Fraction::new(3, 2) };
+        Self::between(&(low - margin(&range.low)), &(high + margin(&range.high)), marks.clone())
+    }
+
+    /// For a parameter: its whole range or, where that has no end, some way past the last critical value.
+    pub fn along(parametric: &Parametric, intervals: &[Interval]) -> Self {
+        let ends: Vec<&Surd> =
+            intervals.iter().flat_map(|interval| [&interval.low, &interval.high]).flatten().collect();
+        let start = parametric.start();
+        let known = || ends.iter().map(|end| end.approximate()).chain([start.clone()]);
+        let (low, high) = (known().fold(start.clone(), Ord::min), known().fold(start.clone(), Ord::max));
+        let margin = Some((&high - &low) * Fraction::new(1, 2)).filter(Fraction::is_positive).unwrap_or(5.into());
+        let Range { low: first, high: last } = parametric.range.clone();
+        let marks = ends.iter().filter_map(|end| end.as_fraction().cloned()).chain([start.clone()]).collect();
+        Self::between(&first.unwrap_or(low - &margin), &last.unwrap_or(high + margin), marks)
+    }
+
+    fn between(low: &Fraction, high: &Fraction, mut stops: Vec<Fraction>) -> Self {
+        if low < high {
+            let step = round_step(&((high - low) / Fraction::from(Self::MOST)));
+            let first = -(-low / &step).floor() * &step;
+            stops.extend(
+                std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high),
+            );
+        }
+        stops.sort();
+        stops.dedup();
+        Self(stops)
+    }
+
+    /// The last position; the first is 0.
+    pub fn steps(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    pub fn value(&self, position: usize) -> &Fraction {
+        &self.0[position.min(self.steps())]
+    }
+
+    /// The first position that is not below a value, or else the last.
+    pub fn position(&self, value: &Fraction) -> usize {
+        self.0.partition_point(|stop| stop < value).min(self.steps())
+    }
+
+    /// Where a range lies, in shares of the track.
+    pub fn shares(&self, range: &Range) -> (f64, f64) {
+        let share = |value: &Fraction| self.position(value) as f64 / self.steps().max(1) as f64;
+        (range.low.as_ref().map_or(0.0, share), range.high.as_ref().map_or(1.0, share))
+    }
+}
+
+/// The least of 1, 2 and 5 times a power of ten that is no less than a positive number.
+fn round_step(least: &Fraction) -> Fraction {
+    let big = least.to_big();
+    let magnitude = (big.numer().bits() as f64 - big.denom().bits() as f64) * std::f64::consts::LOG10_2;
+    let powers = (magnitude as i32 - 2..).map(Fraction::power_of_ten);
+    let mut steps = powers.flat_map(|power| [1, 2, 5].map(|lead| Fraction::from(lead) * &power));
+    steps.find(|step| step >= least).unwrap_or_else(|| least.clone())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_handle_stops_at_round_numbers_and_exactly_at_the_ends_of_its_range() {
+        let range = Range { low: Some(Fraction::new(8, 3)), high: Some(16.into()) };
+        let stops = Stops::around(&8.into(), &range);
+        let at = stops.position(&Fraction::new(8, 3));
+        assert_eq!([at - 1, at, at + 1].map(|k| stops.value(k).to_string()), ["5/2", "8/3", "3"]);
+        assert!(stops.value(0) < &Fraction::ZERO && stops.value(usize::MAX) > &20.into());
+    }
+
+    #[test]
+    fn numbers_of_any_size_get_a_track_of_the_usual_length() {
+        for now in [Fraction::ZERO, Fraction::power_of_ten(-300), Fraction::power_of_ten(600)] {
+            assert!((39..=102).contains(&Stops::around(&now, &Range::default()).steps()));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! The region of two variables while its numbers move.
+
+use crate::analysis::parametric::Interval;
+use crate::analysis::{Figure, Optimum, with_figures};
+use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
+use crate::geometry::{InequalityForm, Line, Window, Xy, xy};
+use crate::model::{Model, Parametric};
+use crate::notation::{Tone, math};
+use crate::number::Fraction;
+use crate::say;
+
+use super::Stops;
+
+/// What stays still while a handle moves: the window, and the ground that the movement covers.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sweep {
+    base: Plane,
+    window: Window,
+    /// Drawn under the region's lines.
+    under: Vec<Item>,
+    /// Drawn over them.
+    over: Vec<Item>,
+    shows_objective: bool,
+}
+
+impl Sweep {
+    /// A constraint sliding through its range, or the objective line turning through a cost's.
+    pub fn of_figure(optimum: &Optimum, figure: Figure) -> Option<Self> {
+        let base = Plane::of(optimum.model())?;
+        let mut sweep =
+            Self { window: base.axes(&[]).window, base, under: Vec::new(), over: Vec::new(), shows_objective: false };
+        match figure {
+            Figure::Rhs(i) => sweep.slide(optimum, i),
+            Figure::Cost(j) => sweep.turn(optimum, j),
+        }
+        Some(sweep)
+    }
+
+    /// The track of the optimum as the parameter runs through its stops.
+    pub fn of_parameter(model: &Model, parametric: &Parametric, intervals: &[Interval], stops: &Stops) -> Option<Self> {
+        let base = Plane::of(model)?;
+        let mut seen = Vec::new();
+        let mut over = Vec::new();
+        for interval in intervals {
+            let Some(solution) = &interval.solution else { continue };
+            let values = (0..=stops.steps()).map(|position| stops.value(position)).filter(|t| interval.contains(t));
+            let track: Vec<Xy> = values.map(|t| xy(&base.point(&solution.point_at(t)))).collect();
+            seen.extend(&track);
+            over.push(Shape::Path(track).ink(Ink::Entering).size(3.5));
+        }
+        for position in [0, stops.steps()] {
+            let corners = Plane::of(&parametric.at(model, stops.value(position))).map(|plane| plane.region.corners);
+            seen.extend(corners.iter().flatten().map(|corner| xy(&corner.point)));
+        }
+        Some(Self { window: base.axes(&seen).window, base, under: Vec::new(), over, shows_objective: true })
+    }
+
+    fn slide(&mut self, optimum: &Optimum, i: usize) {
+        let (figure, ink) = (Figure::Rhs(i), Ink::Constraint(i));
+        let range = optimum.range(figure);
+        let line_at = |rhs: &Fraction| {
+            Line::of(&InequalityForm::of(&with_figures(optimum.model(), &[(figure, rhs.clone())])).model, i).to_level()
+        };
+        let now = figure.value(optimum.model());
+        let point_at = |rhs: &Fraction| self.base.point(&optimum.point_after(i, &(rhs - now)));
+        let corner = point_at(now);
+        let (mut band, mut ends) = (Vec::new(), Vec::new());
+        for (end, way) in [(&range.low, -1), (&range.high, 1)] {
+            let beyond = now + Fraction::from(way);
+            match end {
+                Some(end) => {
+                    let line = line_at(end);
+                    band.push(if way > 0 { line } else { line.flipped() });
+                    self.under.push(Shape::Line(line).ink(ink).size(1.1).dashed());
+                    ends.push(xy(&point_at(end)));
+                    self.over.push(Shape::Path(vec![xy(&corner), xy(&point_at(end))]).ink(Ink::Entering).size(4.0));
+                }
+                None if point_at(&beyond) != corner => {
+                    let direction = [0, 1].map(|k| &point_at(&beyond)[k] - &corner[k]);
+                    self.over.push(Shape::Ray(xy(&corner), xy(&direction)).ink(Ink::Entering).size(4.0));
+                }
+                None => {}
+            }
+        }
+        self.under.insert(0, Shape::Area(band).ink(ink).opacity(0.09));
+        self.over.extend(ends.iter().map(|&end| Shape::Dot(end).ink(Ink::Entering).size(4.2)));
+        self.window = self.base.axes(&ends).window;
+    }
+
+    fn turn(&mut self, optimum: &Optimum, j: usize) {
+        self.shows_objective = true;
+        let Some(axis) = self.base.form.kept.iter().position(|&kept| kept == j) else { return };
+        let corner = self.base.point(&optimum.point);
+        let range = optimum.range(Figure::Cost(j));
+        // As a cost grows without limit, the objective comes to depend on its variable alone.
+        let [low, high] = [(range.low, -1), (range.high, 1)].map(|(end, way)| {
+            let mut model = self.base.model().clone();
+            if end.is_none() {
+                model.variables[1 - axis].cost = Fraction::ZERO;
+            }
+            model.variables[axis].cost = end.unwrap_or(way.into());
+            Line::objective_through(&model, &corner).to_level()
+        });
+        if low.normal[0] * high.normal[1] != low.normal[1] * high.normal[0] {
+            for wedge in [vec![low, high.flipped()], vec![low.flipped(), high]] {
+                self.under.push(Shape::Area(wedge).ink(Ink::Entering).opacity(0.1));
+            }
+        }
+        let limits = [low, high].into_iter().filter(|line| line.normal != [0.0; 2]);
+        self.over.extend(limits.map(|line| Shape::Line(line).ink(Ink::Entering).size(1.6).dashed()));
+    }
+
+    /// The picture of `moved`, a model with the same variables and left sides.
+    pub fn at(&self, moved: &Model) -> Scene {
+        let plane = Plane::of(moved).filter(|plane| plane.form.kept == self.base.form.kept);
+        let Some(plane) = plane else { return solved(&self.base) };
+        let mut scene = Scene { window: self.window, ..plane.scene(&[]) };
+        scene.items.splice(0..0, self.under.iter().cloned());
+        scene.items.extend(self.over.iter().cloned());
+        mark_optimum(&mut scene, &plane, self.shows_objective);
+        scene
+    }
+}
+
+/// A region with its optimum, if it has one.
+pub fn solved(plane: &Plane) -> Scene {
+    let mut scene = plane.scene(&[]);
+    mark_optimum(&mut scene, plane, true);
+    scene
+}
+
+fn mark_optimum(scene: &mut Scene, plane: &Plane, with_objective: bool) {
+    let Some(point) = plane.optimum().point() else { return };
+    let line = Line::objective_through(plane.model(), &point);
+    if with_objective && !line.is_void() {
+        scene.add(Shape::Line(line.to_level()).ink(Ink::Text).size(1.8));
+    }
+    let label = say!("**{}** {}", math::tuple(&point), plane.value_at(&point));
+    scene.description += &say!(" Optimum: {}.", label).to_string();
+    scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.topic(&point)));
+}
+
+/// The changed region over the outline of the old one, with the old optimum and the path of the repair so far.
+pub fn before_and_after(
+    old: &Model,
+    old_optimum: Option<&[Fraction]>,
+    new: &Model,
+    path: &[Vec<Fraction>],
+) -> Option<Scene> {
+    let plane = Plane::of(new)?;
+    let trail: Vec<Xy> = path.iter().map(|point| xy(&plane.point(point))).collect();
+    let earlier = Plane::of(old).filter(|earlier| earlier.model().variable_names().eq(plane.model().variable_names()));
+    let old_corners = earlier.iter().flat_map(|earlier| &earlier.region.corners).map(|corner| xy(&corner.point));
+    let mut scene = plane.scene(&old_corners.chain(trail.iter().copied()).collect::<Vec<_>>());
+    if let Some(earlier) = &earlier {
+        let outline = earlier.region.sides().map(|edge| edge_shape(edge).ink(Ink::Muted).size(1.3).dashed());
+        scene.items.splice(0..0, outline);
+        let ring = |point| Shape::Ring(xy(&earlier.point(point))).ink(Ink::Muted).size(6.5);
+        scene.items.extend(old_optimum.map(|point| ring(point).label(say!("before").toned(Tone::Muted))));
+    }
+    let now = plane.point(path.last()?);
+    let stations = path.iter().map(|point| math::tuple(&plane.point(point)).to_string());
+    scene.description += &format!(" Path: {}", stations.collect::<Vec<_>>().join(", "));
+    scene.add(Shape::Trail(trail).ink(Ink::Entering));
+    scene.add(Shape::Dot(xy(&now)).ink(Ink::Text).size(6.5).tag(say!(
+        "**{}** {}",
+        math::tuple(&now),
+        plane.value_at(&now)
+    )));
+    scene.traveller = Some(xy(&now));
+    Some(scene)
+}

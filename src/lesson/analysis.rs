@@ -1,0 +1,144 @@
+//! Where a lesson stands in the Analysis tab.
+
+use serde::{Deserialize, Serialize};
+
+use super::{History, Lesson, View};
+use crate::analysis::{Continuation, Figure, finished, fitting_start};
+use crate::keyword::keywords;
+use crate::model::Model;
+use crate::number::Fraction;
+use crate::simplex::{Column, Options, Refusal, Row, State};
+
+/// The most changes that a what-if chain keeps. Beyond it, the oldest are forgotten.
+pub const MAX_CHANGES: usize = 30;
+
+keywords! {
+    /// The views of the Analysis tab.
+    pub enum Topic {
+        Sensitivity = "sensitivity",
+        WhatIf = "what-if",
+        Dual = "dual",
+        Parametric = "parametric",
+    }
+}
+
+/// Stored with the lesson: add fields with defaults, and rename none.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Analysis {
+    /// Until one is chosen, it is Parametric for a model with a parameter and Sensitivity for any other.
+    pub topic: Option<Topic>,
+    /// Whether ranges are shown as allowable increase and decrease.
+    pub allowances: bool,
+    /// The figure whose sensitivity is explained.
+    pub figure: Option<Figure>,
+    /// The figures whose handles have been moved, and their values there.
+    pub moved: Vec<(Figure, Fraction)>,
+    /// The models that were changed, one after another, into the lesson's own.
+    pub earlier: Vec<Earlier>,
+    /// The moves that repair the latest change.
+    pub repair: History,
+    /// The stage of the parametric walk that is in view.
+    pub stage: usize,
+    /// The pivots of that walk so far.
+    pub pivots: Vec<(Row, Column)>,
+    /// Where the parameter's handle is.
+    pub t: Option<Fraction>,
+}
+
+/// A model of a what-if chain, with the moves made on it: the lesson's own for the first, a repair for the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Earlier {
+    pub text: String,
+    pub history: History,
+}
+
+/// The latest change of a what-if chain.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LatestChange {
+    /// The final tableau of the model before it.
+    pub before: State,
+    pub continuation: Continuation,
+}
+
+impl Analysis {
+    /// The latest change, which led to `model`. Repairs that were left unfinished on the way are finished by the rule.
+    /// An earlier text that cannot be read is passed over.
+    ///
+    /// # Errors
+    /// When one of the models is too large to step through.
+    pub fn latest_change(
+        earlier: &[Earlier],
+        model: &Model,
+        options: &Options,
+    ) -> Result<Option<LatestChange>, Refusal> {
+        let mut before: Option<State> = None;
+        for Earlier { text, history } in &earlier[earlier.len().saturating_sub(MAX_CHANGES)..] {
+            let Ok(reading) = crate::formats::read(text) else { continue };
+            let start = match &before {
+                Some(last) => Continuation::new(last, &reading.model, options)?.start,
+                None => fitting_start(&reading.model, options)?,
+            };
+            before = Some(finished(start, history.in_force())?);
+        }
+        let change = |before| Ok(LatestChange { continuation: Continuation::new(&before, model, options)?, before });
+        before.map(change).transpose()
+    }
+}
+
+impl Lesson {
+    /// A lesson that opens on the change from one model to another, with its repair waiting.
+    pub fn what_if(before: &str, after: &str) -> Self {
+        let mut lesson = Self { text: before.to_owned(), view: View::Analysis, ..Self::default() };
+        lesson.analysis.topic = Some(Topic::WhatIf);
+        lesson.begin_change();
+        Self { text: after.to_owned(), ..lesson }
+    }
+
+    /// Whether an edit to the model counts as a what-if change.
+    pub fn is_asking_what_if(&self) -> bool {
+        self.view == View::Analysis && self.analysis.topic == Some(Topic::WhatIf)
+    }
+
+    /// Adds the present model to the what-if chain, so that the next edit is a change of its own.
+    pub fn begin_change(&mut self) {
+        let analysis = &mut self.analysis;
+        let history =
+            std::mem::take(if analysis.earlier.is_empty() { &mut self.history } else { &mut analysis.repair });
+        analysis.earlier.push(Earlier { text: self.last_good.clone().unwrap_or_else(|| self.text.clone()), history });
+        if analysis.earlier.len() > MAX_CHANGES {
+            analysis.earlier.remove(0);
+            analysis.earlier[0].history = History::default();
+        }
+    }
+
+    /// Goes back to the model before the latest change, and to its moves.
+    pub fn undo_change(&mut self) {
+        let Some(Earlier { text, history }) = self.analysis.earlier.pop() else { return };
+        (self.text, self.last_good, self.format) = (text, None, None);
+        (self.history, self.analysis.repair) = if self.analysis.earlier.is_empty() {
+            (history, History::default())
+        } else {
+            (History::default(), history)
+        };
+        self.forget_positions();
+    }
+
+    /// Brings the analysis up to date after an edit that changed the model of `before`. Under "What if", keystrokes
+    /// add up to one change until its repair has begun; anywhere else, an edit ends the chain.
+    pub fn follow_edit(&mut self, mut before: Self) {
+        if !self.is_asking_what_if() {
+            (before.analysis.earlier, before.analysis.repair) = Default::default();
+        } else if before.analysis.earlier.is_empty() || before.analysis.repair.cursor > 0 {
+            before.begin_change();
+        }
+        self.analysis = Analysis { repair: History::default(), ..before.analysis };
+        self.forget_positions();
+    }
+
+    fn forget_positions(&mut self) {
+        let Analysis { moved, stage, pivots, t, .. } = &mut self.analysis;
+        (*moved, *stage, *pivots, *t) = Default::default();
+    }
+}

@@ -1,0 +1,167 @@
+//! The small forms that change a solved model: what each asks for, and the model that its answers make.
+
+use crate::analysis::{Figure, with_figures};
+use crate::formats::typed;
+use crate::model::{Model, Sign, Variable};
+use crate::notation::analysis::terms::{capital, constraint_name, constraint_tag, figure_name};
+use crate::notation::{Speak, Words, math};
+use crate::number::Fraction;
+use crate::say;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChangeForm {
+    RightSides,
+    Costs,
+    /// This variable's cost and coefficients.
+    Column(usize),
+    NewConstraint,
+    NewVariable,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    /// What is shown beside it.
+    pub label: Words,
+    /// Its name in full, for a screen reader and for a complaint.
+    pub name: String,
+    /// What it holds at first.
+    pub text: String,
+}
+
+impl ChangeForm {
+    /// The forms that fit a model, with their names.
+    pub fn all(model: &Model) -> Vec<(Self, String)> {
+        let whole = [
+            (Self::RightSides, "Change right sides"),
+            (Self::Costs, "Change costs"),
+            (Self::NewConstraint, "Add a constraint"),
+            (Self::NewVariable, "Add a variable"),
+        ];
+        let whole = whole
+            .into_iter()
+            .skip(usize::from(model.constraints.is_empty()))
+            .map(|(form, name)| (form, name.to_owned()));
+        let columns = model
+            .variable_names()
+            .enumerate()
+            .map(|(j, name)| (Self::Column(j), format!("Change the column of {name}")));
+        whole.chain(columns).collect()
+    }
+
+    pub fn fields(self, model: &Model) -> Vec<Field> {
+        let field = |label: Words, name: Words, text: String| Field { label, name: capital(name).to_string(), text };
+        let figure = |figure: Figure| {
+            let label = match figure {
+                Figure::Rhs(i) => constraint_tag(model, i),
+                Figure::Cost(j) => math::variable(model, j).speak(),
+            };
+            field(label, figure_name(model, figure), figure.value(model).to_string())
+        };
+        let column = |of: Option<usize>| {
+            let cost = of.map(|j| model.variables[j].cost.clone()).unwrap_or_default();
+            let entries = model.constraints.iter().enumerate().map(move |(i, row)| {
+                let entry = of.map(|j| row.coefficient(j)).unwrap_or_default();
+                field(constraint_tag(model, i), say!("coefficient in {}", constraint_name(model, i)), entry.to_string())
+            });
+            [field(say!("Cost"), say!("Cost"), cost.to_string())].into_iter().chain(entries)
+        };
+        match self {
+            Self::RightSides | Self::Costs => {
+                Figure::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides)).map(figure).collect()
+            }
+            Self::Column(j) => column(Some(j)).collect(),
+            Self::NewConstraint => vec![field(say!("Constraint"), say!("New constraint"), String::new())],
+            Self::NewVariable => {
+                [field(say!("Name"), say!("Name"), next_name(model))].into_iter().chain(column(None)).collect()
+            }
+        }
+    }
+
+    /// The changed model, given a text for each field.
+    ///
+    /// # Errors
+    /// A sentence that names the field at fault and the cause, or says that nothing has changed.
+    pub fn apply(self, model: &Model, answers: &[String]) -> Result<Model, String> {
+        let fields = self.fields(model);
+        let numbers = |from: usize| -> Result<Vec<Fraction>, String> {
+            let read =
+                |(field, text): (&Field, &String)| number(text).map_err(|cause| format!("{}: {cause}", field.name));
+            fields.iter().zip(answers).skip(from).map(read).collect()
+        };
+        let first = answers.first().map_or("", |text| text.trim());
+        let changed = match self {
+            Self::RightSides | Self::Costs => {
+                let figures = Figure::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides));
+                with_figures(model, &figures.zip(numbers(0)?).collect::<Vec<_>>())
+            }
+            Self::Column(j) => with_column(model.clone(), j, numbers(0)?),
+            Self::NewConstraint => with_constraint(model, first)?,
+            Self::NewVariable => {
+                let mut wider = model.clone();
+                wider.variables.push(Variable {
+                    name: new_name(model, first)?,
+                    cost: Fraction::ZERO,
+                    sign: Sign::Nonnegative,
+                });
+                with_column(wider, model.variables.len(), numbers(1)?)
+            }
+        };
+        if changed == *model {
+            Err("That is the model as it stands. Change a number first.".into())
+        } else {
+            Ok(changed)
+        }
+    }
+}
+
+/// A number as someone would type it into a field, or as it is copied from the page.
+///
+/// # Errors
+/// A sentence that gives the cause.
+pub fn number(text: &str) -> Result<Fraction, String> {
+    let plain = text.replace('−', "-").split('/').map(str::trim).collect::<Vec<_>>().join("/");
+    plain.parse().map_err(|cause| format!("{cause}. Type one like 12, -0.5 or 2/3."))
+}
+
+fn with_column(mut model: Model, j: usize, numbers: Vec<Fraction>) -> Model {
+    let mut numbers = numbers.into_iter();
+    model.variables[j].cost = numbers.next().unwrap_or_default();
+    for (row, entry) in model.constraints.iter_mut().zip(numbers) {
+        row.set_coefficient(j, entry);
+    }
+    model
+}
+
+fn with_constraint(model: &Model, line: &str) -> Result<Model, String> {
+    let example = format!("Type one like {} <= 10.", model.variables[0].name);
+    let read = typed::read(&format!("{}\n{line}\n", crate::formats::write::typed(model)));
+    let changed = read.map_err(|error| format!("{} {example}", sentence(&error.faults[0].message)))?.model;
+    if let Some(stranger) = changed.variable_names().nth(model.variables.len()) {
+        return Err(format!("The model has no variable {stranger}. Add the variable first."));
+    }
+    if changed == *model { Err(format!("That adds no constraint. {example}")) } else { Ok(changed) }
+}
+
+fn sentence(message: &str) -> String {
+    if message.ends_with(['.', '?']) { message.to_owned() } else { format!("{message}.") }
+}
+
+/// The name as the reader would have it: `X_4` is `x4`.
+fn new_name(model: &Model, text: &str) -> Result<String, String> {
+    let alone = typed::read(&format!("max {text}")).ok().map(|reading| reading.model);
+    let name = match alone.as_ref().map(|alone| &alone.variables[..]) {
+        Some([only]) if only.cost.is_one() => only.name.clone(),
+        _ => return Err(format!("Name: a variable’s name is a word, such as {}.", next_name(model))),
+    };
+    if model.variable_names().chain([&*model.objective_name]).any(|known| known.eq_ignore_ascii_case(&name)) {
+        return Err(format!("Name: the model has {name} already. Try {}.", next_name(model)));
+    }
+    Ok(name)
+}
+
+fn next_name(model: &Model) -> String {
+    let last = math::variable(model, model.variables.len() - 1);
+    let stem = if last.sub.is_empty() { "x" } else { &last.base };
+    let mut names = (model.variables.len() + 1..).map(|number| format!("{stem}{number}"));
+    names.find(|name| !model.variable_names().any(|known| known == name)).unwrap_or_default()
+}

@@ -1,0 +1,44 @@
+//! Inequalities in Δ or t, each with the values that it allows.
+
+use super::reduced_cost_name;
+use super::terms::{between, need, polynomial};
+use crate::analysis::{Condition, Direction, Need, Probe, Subject, reach};
+use crate::notation::{Mark, Speak, Symbol, Table, Tone, Voice, Words};
+use crate::number::Surd;
+use crate::say;
+
+const DIRECTIONS: [Direction; 2] = [Direction::Down, Direction::Up];
+
+/// `x₁`, or `z_j − c_j of x₁`.
+pub fn subject(voice: &Voice<'_>, subject: Subject) -> Words {
+    match subject {
+        Subject::Value(column) => voice.name(column).speak(),
+        Subject::Objective(column) => say!("{} of {}", reduced_cost_name(voice), voice.name(column)),
+    }
+}
+
+/// The conditions, which all hold at `probe`. Those that give out first are marked.
+pub fn table(voice: &Voice<'_>, conditions: &[Condition], unknown: &Symbol, probe: &Probe) -> Table {
+    let limits = |condition: &Condition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
+    let row = |condition: &Condition| {
+        let flipped = voice.is_flipped() && matches!(condition.subject, Subject::Objective(_));
+        let value = if flipped { -&condition.value } else { condition.value.clone() };
+        let end = |end: Option<Surd>| end.map(|end| (end.speak(), condition.holds(&Probe::at(end))));
+        let allowed = match limits(condition) {
+            _ if condition.need == Need::Nothing => say!("no limit: it is free").toned(Tone::Muted),
+            [None, None] => say!("no limit").toned(Tone::Muted),
+            [low, high] => between(end(low), &unknown.speak(), end(high)),
+        };
+        let inequality = say!("${} {}$", polynomial(&value, unknown), need(condition.need.negated_if(flipped)));
+        vec![subject(voice, condition.subject), inequality, allowed]
+    };
+    let mut table =
+        Table::report(vec![say!("Entry"), say!("Must hold"), say!("So")], conditions.iter().map(row).collect());
+    let tightest = DIRECTIONS.map(|direction| reach(conditions, probe, direction));
+    for (cells, condition) in table.rows.iter_mut().zip(conditions) {
+        if limits(condition).iter().zip(&tightest).any(|(own, first)| own.is_some() && own == first) {
+            cells[2].mark = Some(Mark::Highlight);
+        }
+    }
+    table
+}

@@ -1,0 +1,59 @@
+//! The sensitivity report, for an optimum found in any way.
+
+use super::terms::{allowances, constraint_tag, high_end, low_end};
+use crate::model::{Model, Range, Relation, Sensitivity};
+use crate::notation::{Block, Speak, Table, Tone, Words, math};
+use crate::number::Fraction;
+use crate::say;
+
+/// A constraint's slack, and whether that makes it scarce or abundant.
+pub fn slack(model: &Model, point: &[Fraction], i: usize) -> Words {
+    let row = &model.constraints[i];
+    let slack = row.slack_at(point);
+    let status = match (row.relation, slack.is_zero()) {
+        (Relation::AtMost, true) => "scarce",
+        (Relation::AtMost, false) => "abundant",
+        (_, true) => "binding",
+        (_, false) => "surplus",
+    };
+    say!("{} {}", slack, status.speak().toned(Tone::Muted))
+}
+
+/// The two tables, with each range by its ends and by its allowable changes. Reduced costs are c_j − z_j.
+pub fn blocks(model: &Model, point: &[Fraction], duals: &[Fraction], ranges: &Sensitivity) -> Vec<Block> {
+    let with_range = |start: [Words; 4], range: &Range, now: &Fraction| {
+        [&start[..], &[low_end(range), high_end(range)], &allowances(range, now)].concat()
+    };
+    let head = |start: [&str; 4]| {
+        start.iter().chain(&["From", "To", "May fall by", "May rise by"]).map(Speak::speak).collect()
+    };
+    let constraints = model.constraints.iter().enumerate().map(|(i, row)| {
+        let start = [constraint_tag(model, i), slack(model, point, i), duals[i].speak(), row.rhs.speak()];
+        with_range(start, &ranges.rhs_ranges[i], &row.rhs)
+    });
+    let variables = model.costs().zip(model.reduced_costs(duals)).enumerate().map(|(j, (cost, reduced))| {
+        let start = [math::variable(model, j).speak(), point[j].speak(), reduced.speak(), cost.speak()];
+        with_range(start, &ranges.cost_ranges[j], cost)
+    });
+    let mut blocks = vec![Block::Heading(say!("Sensitivity"))];
+    if !model.constraints.is_empty() {
+        let head = head(["Constraint", "Slack", "Dual price", "Right side"]);
+        blocks.push(Block::Table(Table::report(head, constraints.collect())));
+    }
+    blocks.push(Block::Table(Table::report(head(["Variable", "Value", "Reduced cost", "Cost"]), variables.collect())));
+    blocks.push(Block::Paragraph(say!(
+        "Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as \
+         nothing else changes. Reduced costs are $c_j − z_j$."
+    )));
+    let mut ends = model
+        .constraints
+        .iter()
+        .zip(&ranges.rhs_ranges)
+        .flat_map(|(row, range)| [&range.low, &range.high].map(|end| end.as_ref() == Some(&row.rhs)));
+    if ends.any(|is_now| is_now) {
+        blocks.push(Block::Note(say!(
+            "The optimum is degenerate: where a range ends at the present right side, the price may hold on one side only."
+        )));
+    }
+    blocks
+}
