@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
+use pivotlab::notation::analysis::{report, what_if};
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Style, Voice, working};
 use pivotlab::simplex::Run;
-use pivotlab::{Fraction, Method, Options, Reading, Rule, Solution, interior, say};
+use pivotlab::{Fraction, Method, Options, Outcome, Reading, Rule, Solution, interior, say};
 
 use crate::failure::Failure;
 use crate::input::{self, Input};
@@ -53,31 +54,42 @@ impl Solve {
         let mut options = Options::default();
         options.step.clone_from(&self.step);
         (options.method, options.rule, options.big_m) = (self.method, self.rule, self.big_m.clone());
-        let solution = match &self.from {
+        let (solution, change) = match &self.from {
             Some(path) => {
                 let old = Run::solved(&input::read(path)?.model, &options)?;
-                Solution::of(Continuation::new(old.last(), &reading.model, &options)?.start.into())?
+                let continuation = Continuation::new(old.last(), &reading.model, &options)?;
+                let change = what_if::opening(old.last(), &continuation, self.style());
+                (Solution::of(continuation.start.into())?, change)
             }
-            None => pivotlab::solve(&reading.model, &options)?,
+            None => (pivotlab::solve(&reading.model, &options)?, Vec::new()),
         };
-        if !self.json {
-            return Ok(self.form.render(&self.document(&reading, &solution)));
-        }
-        let method = solution.method().map_or("direct", Keyword::keyword);
         let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
         let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
+        let ranges = optimum.as_ref().map(Optimum::sensitivity);
+        if !self.json {
+            let mut blocks = [change, self.document(&reading, &solution)].concat();
+            if let (Outcome::Optimal { point, duals }, Some(ranges)) = (&outcome, &ranges) {
+                blocks.extend(report::blocks(&reading.model, point, duals, ranges));
+            }
+            return Ok(self.form.render(&blocks));
+        }
+        let method = solution.method().map_or("direct", Keyword::keyword);
         let mut report = Report::new(&reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
-        if let Some(optimum) = &optimum {
-            report.add_ranges(&optimum.sensitivity());
+        if let Some(ranges) = &ranges {
+            report.add_ranges(ranges);
         }
         report.steps = self.steps.then(|| solution.steps());
         report.iterates = solution.path().filter(|_| self.steps).map(Iterate::all_of);
         Ok(output::json(&report))
     }
 
+    fn style(&self) -> Style {
+        Style { layout: self.layout, ..Style::default() }
+    }
+
     /// The worked solution; in a terminal, only its end unless the steps are asked for.
     fn document(&self, reading: &Reading, solution: &Solution) -> Vec<Block> {
-        let style = Style { layout: self.layout, ..Style::default() };
+        let style = self.style();
         let mut blocks: Vec<Block> =
             reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect();
         match solution.run() {
