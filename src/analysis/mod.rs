@@ -3,6 +3,7 @@
 //! Everything is read from the tableaus of the one pivot engine, and reported in the user's own rows
 //! and variables.
 
+mod basic_solutions;
 mod condition;
 mod difference;
 mod duality;
@@ -13,6 +14,7 @@ mod revise;
 mod sensitivity;
 
 pub use condition::{Condition, Direction, Need, Probe, Subject, reach};
+pub use basic_solutions::{BasicSolution, BasicSolutions};
 pub use difference::{Change, Difference};
 pub use duality::{Pair, complementary_pairs, dual};
 pub use optimum::Optimum;

@@ -107,6 +107,10 @@ impl Table {
         Self { rows, ..Self::new(TableKind::Matrix) }
     }
 
+    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.head.iter().chain(&self.rows).flatten()
+    }
+
     pub fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
         self.head.iter_mut().chain(&mut self.rows).flatten()
     }

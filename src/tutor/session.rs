@@ -42,8 +42,6 @@ pub enum Action {
     ShowRatios,
     /// The method makes one move.
     Next,
-    /// The method makes up to this many moves.
-    Solve(usize),
     Undo,
     Redo,
     /// To the state after this many moves.
@@ -182,8 +180,7 @@ impl Session {
             }
             Action::Hint => {}
             Action::ShowRatios => self.show_ratios(),
-            Action::Next => self.solve(1),
-            Action::Solve(most) => self.solve(most),
+            Action::Next => _ = self.step(),
             Action::Undo => self.seek(self.cursor().saturating_sub(1)),
             Action::Redo => self.seek(self.cursor() + 1),
             Action::GoTo(cursor) => self.seek(cursor),
@@ -217,14 +214,15 @@ impl Session {
         }
     }
 
-    fn solve(&mut self, most: usize) {
-        for _ in 0..most {
-            match self.state().next_move() {
-                None if self.state().task == Task::Broken => self.seek(self.cursor().saturating_sub(1)),
-                Some(next) if self.play(next.clone()) => self.show_ratios(),
-                _ => break,
-            }
+    /// Lets the method make one move, or take back a broken one. Says whether it did either.
+    pub fn step(&mut self) -> bool {
+        if self.state().task == Task::Broken {
+            self.seek(self.cursor().saturating_sub(1));
+            return true;
         }
+        let moved = self.state().next_move().is_some_and(|next| self.play(next));
+        self.show_ratios();
+        moved
     }
 
     fn forward(&mut self) {

@@ -77,7 +77,7 @@ pub fn cell_class(cell: &Cell) -> String {
 }
 
 #[derive(Clone, Copy)]
-struct Typesetter(Numerals);
+pub struct Typesetter(pub Numerals);
 
 impl Typesetter {
     fn blocks(self, parent: &Element, blocks: &[Block], earlier: &[Block]) {
@@ -177,7 +177,7 @@ impl Typesetter {
         frame
     }
 
-    fn words(self, parent: &Element, words: &Words) {
+    pub fn words(self, parent: &Element, words: &Words) {
         for piece in &words.0 {
             match piece {
                 Piece::Text(text) => write(parent, text),
@@ -240,7 +240,7 @@ fn badge(parent: &Element, index: usize) {
     write(&element, &(index + 1).to_string());
 }
 
-fn add(parent: &Element, tag: &str, class: &str) -> Element {
+pub fn add(parent: &Element, tag: &str, class: &str) -> Element {
     let element = document().create_element(tag).expect("the tag is an HTML element's");
     if !class.is_empty() {
         element.set_class_name(class);
@@ -249,7 +249,7 @@ fn add(parent: &Element, tag: &str, class: &str) -> Element {
     element
 }
 
-fn set(element: &Element, attribute: &str, value: &str) {
+pub fn set(element: &Element, attribute: &str, value: &str) {
     _ = element.set_attribute(attribute, value);
 }
 

@@ -14,6 +14,7 @@ mod practice;
 mod settings;
 mod simplex;
 mod state;
+mod tutorial;
 mod widgets;
 
 use leptos::prelude::*;

@@ -1,12 +1,15 @@
 //! The Settings menu, and the theme.
 
 use leptos::prelude::*;
+use pivotlab::Rule;
+use pivotlab::keyword::Keyword;
 use pivotlab::notation::Numerals;
 use wasm_bindgen::{JsCast, closure::Closure};
 
 use crate::browser::storage::Store;
+use crate::simplex::LayoutDialog;
 use crate::state::{App, use_app};
-use crate::widgets::{Choice, Menu, Segmented};
+use crate::widgets::{Choice, Menu, MenuItem, Segmented, Select};
 
 /// `assets/boot.js` reads the same key, to theme the page before it is first painted.
 const THEME_KEY: &str = "theme";
@@ -39,10 +42,13 @@ pub fn apply_theme(app: App) {
 
 #[component]
 pub fn SettingsMenu() -> impl IntoView {
+    let picking = RwSignal::new(false);
     view! {
         <Menu label="Settings">
             <Settings />
+            <MenuItem label="Textbook layout…" on_click=move || picking.set(true) />
         </Menu>
+        <LayoutDialog open=picking />
     }
     .into_any()
 }
@@ -56,12 +62,20 @@ fn Settings() -> impl IntoView {
         move || app.numerals.get(),
         move |numerals| app.lesson.update(|lesson| lesson.style.numerals = numerals),
     );
+    // Moves that are legal under one rule are legal under all, so the lesson goes on.
+    let rules = Choice::new(
+        Rule::ALL.iter().map(|&rule| (rule, rule.title())),
+        move || app.options.read().rule,
+        move |rule| app.lesson.update(|lesson| lesson.options.rule = rule),
+    );
     let choose_theme = move |chosen| {
         Store::Browser.save_text(THEME_KEY, chosen);
         theme.set(chosen);
     };
     view! {
         <div class="stack">
+            <h2>"Pivot rule"</h2>
+            <Select label="Pivot rule" choice=rules />
             <h2>"Numbers"</h2>
             <Segmented label="Numbers" choice=numerals />
             <h2>"Theme"</h2>

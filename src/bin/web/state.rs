@@ -6,10 +6,12 @@ use leptos::prelude::*;
 use pivotlab::formats::{self, Format};
 use pivotlab::lesson::{History, Lesson, Level, View};
 use pivotlab::notation::{Numerals, Style};
-use pivotlab::{Diagnostic, Model, Options, ReadError, Reading};
+use pivotlab::simplex::State;
+use pivotlab::{Diagnostic, Model, Options, ReadError, Reading, Refusal};
 
 use crate::focus::Focus;
 use crate::notices::Notices;
+use crate::tutorial::Tutor;
 
 /// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
 #[derive(Clone, Copy)]
@@ -28,6 +30,10 @@ pub struct App {
     /// The reading's model. Edits to spacing and comments do not wake it.
     pub model: Memo<Arc<Model>>,
     pub faults: Memo<Vec<Diagnostic>>,
+    /// The chosen method's first tableau.
+    pub start: Memo<Result<State, Refusal>>,
+    /// The lesson's moves, played from that start.
+    pub tutor: Tutor,
     /// What is being pointed at, in whichever view.
     pub focus: RwSignal<Option<Focus>>,
     /// Whether the dark theme is on. It changes after the CSS variables have.
@@ -53,17 +59,25 @@ impl App {
             earlier.unwrap_or_else(|| read(&Lesson::opening().text, None).expect("the opening example is a model"))
         });
         let reading = Memo::new(move |_| attempt.get().unwrap_or_else(|_| fallback.get()));
+        let model = Memo::new(move |_| Arc::new(reading.read().model.clone()));
+        let options = part(lesson, |lesson| lesson.options.clone());
+        let style = part(lesson, |lesson| lesson.style);
+        let history = part(lesson, |lesson| lesson.history.clone());
+        let start = Memo::new(move |_| State::start(&model.get(), &options.get()));
+        let save = Callback::new(move |history| lesson.update(|lesson| lesson.history = history));
         Self {
             lesson,
             text,
-            options: part(lesson, |lesson| lesson.options.clone()),
-            style: part(lesson, |lesson| lesson.style),
+            options,
+            style,
             numerals: part(lesson, |lesson| lesson.style.numerals),
             level: part(lesson, |lesson| lesson.level),
             view: part(lesson, |lesson| lesson.view),
-            history: part(lesson, |lesson| lesson.history.clone()),
+            history,
             reading,
-            model: Memo::new(move |_| Arc::new(reading.read().model.clone())),
+            model,
+            start,
+            tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, save),
             faults: Memo::new(move |_| attempt.get().err().map(|error| error.faults).unwrap_or_default()),
             focus: RwSignal::new(None),
             dark: RwSignal::new(false),

@@ -47,7 +47,7 @@ pub fn question(voice: &Voice<'_>) -> Words {
 }
 
 /// The answer to the latest attempt or hint; otherwise what the last move did.
-pub fn message(session: &Session, voice: &Voice<'_>) -> Words {
+pub fn message(session: &Session, voice: &Voice<'_>, watching: bool) -> Words {
     let run = session.run();
     if run.is_full() {
         return say!("This lesson has as many tableaus as Pivotlab keeps. Undo, or try another rule or method.");
@@ -75,6 +75,12 @@ pub fn message(session: &Session, voice: &Voice<'_>) -> Words {
         }
         _ if session.reveal() == Reveal::Pivot => preview(session, voice).unwrap_or_default(),
         (_, Some((made, before))) => explain(&before, made, voice.state),
+        (_, None) if watching && voice.state.task != Task::RaiseM => say!(
+            "We start at {}, where ${} = {}$. Press **Next step**, and each choice is made and explained.",
+            reason::place(voice.state),
+            voice.goal(),
+            voice.state.value()
+        ),
         (_, None) => opening(voice),
     }
 }

@@ -1,10 +1,12 @@
 //! The working of a run, step by step: what the page's cards, the terminal and the exports all show.
 
+mod basic_solutions;
 mod ending;
 mod method;
 mod operations;
 mod standard_form;
 
+pub use basic_solutions::basic_solutions;
 pub use ending::{result, special_cases};
 pub use method::{fit, refusal};
 pub use operations::{operations, passage, substitution};

@@ -1,19 +1,60 @@
 //! The Simplex tab: the coach and the tableaus, with the picture beside them.
 
-use leptos::prelude::*;
+mod basic_solutions;
+mod layouts;
+mod method;
 
+use leptos::prelude::*;
+use pivotlab::Refusal;
+use pivotlab::notation::working;
+
+pub use layouts::LayoutDialog;
+pub use method::MethodControls;
+
+use crate::doc::Say;
 use crate::graph::Picture;
+use crate::state::use_app;
+use crate::tutorial::Tutorial;
+use crate::widgets::Button;
 
 #[component]
 pub fn SimplexTab() -> impl IntoView {
+    let app = use_app();
+    let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
+    let listing = RwSignal::new(false);
+    let cards = move || match refusal.get() {
+        Some(refusal) => view! { <Refused refusal /> }.into_any(),
+        None if listing.get() => view! { <basic_solutions::BasicSolutions open=listing /> }.into_any(),
+        None => view! {
+            <Tutorial tutor=app.tutor>
+                <Button label="Basic solutions" class="quiet small" on_click=move || listing.set(true) />
+            </Tutorial>
+        }
+        .into_any(),
+    };
     view! {
-        <div class="column"></div>
+        <div class="column">{cards}</div>
         <div class="column picture">
             <Picture />
         </div>
     }
+    .into_any()
 }
 
-/// The method and the level, which stand under the model while this tab is in view.
+/// Why the method cannot start, and a way on.
 #[component]
-pub fn MethodControls() -> impl IntoView {}
+fn Refused(refusal: Refusal) -> impl IntoView {
+    let app = use_app();
+    let switch = refusal.alternative().map(|method| {
+        let label = format!("Switch to {}", method.title().to_lowercase());
+        view! { <Button label class="primary" on_click=move || app.restart_with(|lesson| lesson.options.method = method) /> }
+    });
+    view! {
+        <section class="card coach">
+            <h2 class="headline">"This method cannot start here."</h2>
+            <p class="message" role="status"><Say words=Signal::derive(move || working::refusal(&app.model.get(), refusal)) /></p>
+            <div class="row">{switch}</div>
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,152 @@
+//! Tutorial mode: the rail of steps, the coach, the tableau to click, and the tableaus before it.
+
+mod board;
+mod coach;
+mod earlier;
+mod rail;
+mod revised;
+mod tutor;
+
+use leptos::prelude::*;
+use pivotlab::lesson::Level;
+use pivotlab::notation::{Block, Place, Voice, Words, layout, working};
+use pivotlab::say;
+use pivotlab::simplex::Task;
+use pivotlab::tutor::{Action, Session};
+
+pub use board::Board;
+pub use rail::Rail;
+pub use tutor::Tutor;
+
+use crate::doc::{Doc, Say};
+use crate::state::use_app;
+use crate::widgets::Button;
+
+/// Cards for a `div.column`.
+#[component]
+pub fn Tutorial(
+    tutor: Tutor,
+    /// Whether the run starts from the standard form, whose steps are then shown too.
+    #[prop(default = true)]
+    preamble: bool,
+    /// What stands at the end of the rail.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let app = use_app();
+    let start = Memo::new(move |_| tutor.session.read().as_ref().map(|session| session.run().first().clone()));
+    let lead_in = Memo::new(move |_| {
+        let start = start.get().filter(|_| preamble);
+        start.map(|start| working::preamble(&Voice::new(&start, app.style.get()))).unwrap_or_default()
+    });
+    // A step of the lead-in is only looked at: it is no move, and any move leaves it.
+    let looking_at: RwSignal<Option<usize>> = RwSignal::new(None);
+    Effect::new(move || {
+        tutor.session.track();
+        looking_at.set(None);
+    });
+    let in_view = Memo::new(move |_| looking_at.get().and_then(|k| lead_in.read().get(k).cloned()));
+    let go_on = move || looking_at.update(|k| *k = k.map(|k| k + 1).filter(|&k| k < lead_in.read_untracked().len()));
+    let is_aside = Memo::new(move |_| in_view.read().is_some());
+    let cards = move || {
+        if is_aside.get() {
+            let step = Signal::derive(move || in_view.get().unwrap_or_default());
+            return view! { <LeadIn step go_on=Callback::new(move |()| go_on()) /> }.into_any();
+        }
+        view! {
+            <coach::Coach tutor />
+            <Current tutor />
+            <earlier::Earlier tutor lead_in />
+        }
+        .into_any()
+    };
+    view! {
+        <div class="rail-row">
+            <rail::StepRail tutor lead_in looking_at />
+            {children.map(|children| children())}
+        </div>
+        {cards}
+    }
+    .into_any()
+}
+
+#[component]
+fn LeadIn(step: Signal<(Words, Vec<Block>)>, go_on: Callback<()>) -> impl IntoView {
+    view! {
+        <section class="card stack lead-in">
+            <div class="row spread">
+                <h2 class="headline"><Say words=Signal::derive(move || step.get().0) /></h2>
+                <Button label="Continue" class="primary" on_click=move || go_on.run(()) />
+            </div>
+            <Doc blocks=Signal::derive(move || step.get().1) />
+        </section>
+    }
+    .into_any()
+}
+
+#[component]
+fn Current(tutor: Tutor) -> impl IntoView {
+    let app = use_app();
+    let table = Memo::new(move |_| {
+        tutor.with(|session, voice| Some(layout::current(session, voice, app.level.get() == Level::Watch)))
+    });
+    let title = Memo::new(move |_| tutor.with(|session, _| working::title(session.state())));
+    let notes = Memo::new(move |_| {
+        tutor.with(|session, voice| match session.state().task {
+            Task::Restore => working::passage(voice),
+            Task::Ended(_) => Vec::new(),
+            _ => working::special_cases(voice),
+        })
+    });
+    let asking = Memo::new(move |_| {
+        tutor.with(|session, _| match session.state().task {
+            Task::Free => "entry",
+            Task::Restore | Task::RaiseM | Task::Broken | Task::Ended(_) => "",
+            _ if session.state().asks_entering() => "column",
+            _ => "row",
+        })
+    });
+    let buttons = Memo::new(move |_| {
+        let places = table.with(|table| {
+            table.iter().flat_map(|table| table.cells()).filter_map(|cell| cell.place).collect::<Vec<Place>>()
+        });
+        tutor.with(|_, voice| {
+            places.into_iter().filter_map(|place| Some((place, layout::button_at(voice, place)?))).collect::<Vec<_>>()
+        })
+    });
+    let choose = move |place: Place| {
+        let attempt = tutor.session.get_untracked().and_then(|session| layout::attempt_at(session.state(), place));
+        attempt.into_iter().for_each(|attempt| tutor.act(Action::Attempt(attempt)));
+    };
+    let is_broken = tutor.is(|session| session.state().task == Task::Broken);
+    let is_revised = tutor.is(|session| session.state().method.is_revised());
+    let mark = Signal::derive(move || if is_broken.get() { say!("Broken") } else { Words::default() });
+    view! {
+        <section class="card stack current" class:broken=is_broken data-asking=asking>
+            <div class="row spread">
+                <h2><Say words=title />" "<span class="wrong"><Say words=mark /></span></h2>
+                <Controls tutor />
+            </div>
+            <Board label="Current tableau" table buttons on_choose=Callback::new(choose) />
+            <Doc blocks=notes />
+            {move || is_revised.get().then(|| view! { <revised::Matrices tutor /> })}
+        </section>
+    }
+    .into_any()
+}
+
+#[component]
+fn Controls(tutor: Tutor) -> impl IntoView {
+    let stopped = tutor.is(|session| !session.can_advance());
+    let solve = move || if tutor.solving.get_untracked() { tutor.solving.set(false) } else { tutor.solve_all() };
+    let solve_label = Signal::derive(move || if tutor.solving.get() { "Stop" } else { "Solve all" }.to_owned());
+    view! {
+        <div class="controls">
+            <Button label="Undo" disabled=tutor.is(|session| session.cursor() == 0) on_click=move || tutor.act(Action::Undo) />
+            <Button label="Redo" disabled=tutor.is(|session| !Session::can_redo(session)) on_click=move || tutor.act(Action::Redo) />
+            <Button label=solve_label disabled=stopped on_click=solve />
+            <Button label="Next step" class="primary" disabled=stopped on_click=move || tutor.act(Action::Next) />
+        </div>
+    }
+    .into_any()
+}

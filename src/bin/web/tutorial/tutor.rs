@@ -1,0 +1,105 @@
+//! A tutoring session as signals: derived from a start and a stored history, and changed by actions.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use pivotlab::notation::{Style, Voice};
+use pivotlab::simplex::State;
+use pivotlab::tutor::{Action, History, Session};
+
+/// How long "Solve all" works before it lets the page breathe, in milliseconds.
+const SLICE: f64 = 40.0;
+
+#[derive(Clone, Copy)]
+pub struct Tutor {
+    /// `None` while there is no start.
+    pub session: Memo<Option<Arc<Session>>>,
+    /// Whether "Solve all" is still at work.
+    pub solving: RwSignal<bool>,
+    /// The session after the latest action. Its remarks are not stored, so they cannot be derived.
+    latest: RwSignal<Option<Arc<Session>>>,
+    style: Memo<Style>,
+    save: Callback<History>,
+}
+
+impl Tutor {
+    /// `save` must make `history` give what it is passed.
+    pub fn new(
+        start: Signal<Option<State>>,
+        history: Signal<History>,
+        style: Memo<Style>,
+        save: Callback<History>,
+    ) -> Self {
+        let latest: RwSignal<Option<Arc<Session>>> = RwSignal::new(None);
+        let session = Memo::new(move |earlier: Option<&Option<Arc<Session>>>| {
+            let (start, history) = (start.get()?, history.get());
+            let known = [latest.get(), earlier.cloned().flatten()];
+            let mut known = known.into_iter().flatten().filter(|session| *session.run().first() == start);
+            let mut session = match known.next() {
+                Some(session) if session.history() == history => return Some(session),
+                Some(session) => Arc::unwrap_or_clone(session),
+                None => Session::new(start.clone()),
+            };
+            session.resume(&history);
+            Some(Arc::new(session))
+        });
+        Self { session, solving: RwSignal::new(false), latest, style, save }
+    }
+
+    /// Reads the session, in the chosen layout's voice. Without one the result is empty.
+    pub fn with<T: Default>(self, read: impl FnOnce(&Session, &Voice<'_>) -> T) -> T {
+        let Some(session) = self.session.get() else { return T::default() };
+        read(&session, &Voice::new(session.state(), self.style.get()))
+    }
+
+    /// Whether there is a session, and this holds of it.
+    pub fn is(self, holds: fn(&Session) -> bool) -> Signal<bool> {
+        Memo::new(move |_| self.session.read().as_deref().is_some_and(holds)).into()
+    }
+
+    pub fn act(self, action: Action) {
+        self.solving.set(false);
+        self.change(&mut |session| session.act(action.clone()));
+    }
+
+    pub fn solve_all(self) {
+        self.solving.set(true);
+        self.solve_some();
+    }
+
+    fn solve_some(self) {
+        if self.solving.try_get_untracked() != Some(true) {
+            return;
+        }
+        let until = js_sys::Date::now() + SLICE;
+        let mut unfinished = false;
+        self.change(&mut |session| {
+            unfinished = session.step();
+            while unfinished && js_sys::Date::now() < until {
+                unfinished = session.step();
+            }
+        });
+        self.solving.set(unfinished);
+        let reached = self.session.get_untracked();
+        let go_on = move || {
+            // Another model or lesson may have come in the meantime.
+            if self.session.try_get_untracked() == Some(reached) {
+                self.solve_some()
+            } else {
+                _ = self.solving.try_set(false)
+            }
+        };
+        if unfinished {
+            set_timeout(go_on, Duration::ZERO);
+        }
+    }
+
+    fn change(self, change: &mut dyn FnMut(&mut Session)) {
+        let Some(mut session) = self.session.get_untracked().map(Arc::unwrap_or_clone) else { return };
+        change(&mut session);
+        let history = session.history();
+        self.latest.set(Some(Arc::new(session)));
+        self.save.run(history);
+    }
+}

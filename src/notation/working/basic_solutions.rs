@@ -1,0 +1,81 @@
+//! The table of all basic solutions.
+
+use crate::analysis::{BasicSolution, BasicSolutions};
+use crate::geometry::{InequalityForm, Region};
+use crate::notation::{Block, Cell, Place, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::say;
+use crate::simplex::{Column, Row};
+
+/// The count with what it means, and the table unless it is too long. Its cells are placed by their row.
+pub fn basic_solutions(voice: &Voice<'_>, listing: &BasicSolutions) -> (Vec<Block>, Option<Table>) {
+    if !listing.is_consistent() {
+        let none = say!("The equations contradict each other, so they have no solution at all, basic or not.");
+        return (vec![Block::Paragraph(none)], None);
+    }
+    let (n, m) = (voice.state.columns().count(), voice.state.rows().count());
+    let independent = (m < voice.state.form.equations.len()).then_some(" independent");
+    let mut words = say!(
+        "With $m = {}${} equations in $n = {}$ variables, a basic solution sets {} of the variables to 0 and solves for the rest. \
+         There are $C({}, {}) = {}$ ways to choose them.",
+        m,
+        independent,
+        n,
+        n - m,
+        n,
+        m,
+        listing.count
+    );
+    if listing.solutions.is_empty() {
+        words.push(" That is too many to list, and is why the simplex method visits only a few.");
+        return (vec![Block::Paragraph(words)], None);
+    }
+    let solved = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
+    let feasible: Vec<&BasicSolution> = solved.clone().filter(|solution| solution.is_feasible()).collect();
+    let shared = feasible.iter().enumerate().any(|(k, one)| feasible[..k].iter().any(|other| other.point == one.point));
+    let tally = say!(
+        "Feasible: {}. Not feasible: {}. Singular, with no one solution: {}.{} Click a row to open its tableau.",
+        feasible.len(),
+        solved.clone().count() - feasible.len(),
+        listing.solutions.len() - solved.count(),
+        shared.then_some(" Where several bases give the same corner, it is degenerate.")
+    );
+    (vec![Block::Paragraph(words), Block::Paragraph(tally)], Some(table(voice, listing)))
+}
+
+fn table(voice: &Voice<'_>, listing: &BasicSolutions) -> Table {
+    let model = &voice.state.form.model;
+    let drawn = InequalityForm::of(model);
+    let region = Region::of(&drawn.model);
+    let names = |columns: &[Column]| Words::join(columns.iter().map(|&column| voice.name(column)), ", ");
+    let muted = |text: &str| text.speak().toned(Tone::Muted);
+    let mut table = Table::new(TableKind::Report);
+    let head =
+        [say!("Nonbasic"), say!("Basic"), say!("Values"), say!("Point"), say!("Feasible?"), voice.goal().speak()];
+    table.head.push(head.map(Cell::heading).into());
+    for (k, (nonbasic, solution)) in listing.solutions.iter().enumerate() {
+        let rest = match solution {
+            None => [Words::default(), muted("Singular"), Words::default(), muted("–"), Words::default()],
+            Some(solution) => {
+                let point = drawn.project(&solution.point);
+                let corner = region.as_ref().and_then(|region| region.corner_at(&point));
+                let letter = corner.map(|corner| say!("**{}** ", corner.letter));
+                let verdict = if solution.is_feasible() { say!("**Yes**") } else { muted("No") };
+                let z = model.objective_at(&solution.point).speak();
+                let z = if solution.is_feasible() { z } else { z.toned(Tone::Muted) };
+                [
+                    names(&solution.basis),
+                    Words::join(&solution.values, ", "),
+                    say!("{}{}", letter, math::tuple(point)),
+                    verdict,
+                    z,
+                ]
+            }
+        };
+        let heading = Cell::heading(if nonbasic.is_empty() { say!("none") } else { names(nonbasic) })
+            .at(Place::RowHeading(Row(k)));
+        table
+            .rows
+            .push([heading].into_iter().chain(rest.map(|words| Cell::new(words).at(Place::InRow(Row(k))))).collect());
+    }
+    table
+}
