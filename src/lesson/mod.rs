@@ -2,7 +2,9 @@
 
 pub mod analysis;
 pub mod change_form;
+pub mod file;
 pub mod link;
+mod recent;
 
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +13,8 @@ use crate::keyword::keywords;
 use crate::notation::Style;
 use crate::simplex::Options;
 pub use crate::tutor::History;
+
+pub use recent::is_rewrite;
 
 keywords! {
     /// The tab in view.

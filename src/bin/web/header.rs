@@ -7,6 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use crate::browser::select_all;
+use crate::present::Present;
+use crate::share::Share;
 use crate::settings::SettingsMenu;
 use crate::state::use_app;
 
@@ -59,7 +61,9 @@ pub fn Header() -> impl IntoView {
             <nav class="navigation" class:open=move || unfolded.get()>
                 <Tabs />
                 <div class="actions">
+                    <Share />
                     <SettingsMenu />
+                    <Present />
                 </div>
             </nav>
             <button

@@ -9,7 +9,10 @@ mod figure;
 mod focus;
 mod graph;
 mod header;
+mod keep;
 mod notices;
+mod present;
+mod share;
 mod practice;
 mod settings;
 mod simplex;
@@ -19,12 +22,11 @@ mod widgets;
 
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::{Lesson, View, link};
+use pivotlab::lesson::View;
 
-use crate::state::App;
 
 fn main() {
-    browser::report_panics();
+    browser::crash::report_panics();
     leptos::mount::mount_to_body(Page);
     if let Some(splash) = document().get_element_by_id("loading") {
         splash.remove();
@@ -33,9 +35,7 @@ fn main() {
 
 #[component]
 fn Page() -> impl IntoView {
-    let linked = link::read(&window().location().hash().unwrap_or_default());
-    _ = window().location().set_hash("");
-    let app = App::new(linked.unwrap_or_else(Lesson::opening));
+    let app = keep::start();
     provide_context(app);
     focus::follow_pointer(app);
     settings::apply_theme(app);
@@ -47,7 +47,7 @@ fn Page() -> impl IntoView {
         View::Practice => view! { <practice::PracticeTab /> }.into_any(),
     };
     view! {
-        <div class="app" data-view=move || app.view.get().keyword()>
+        <div class="app" class:presenting=move || app.presenting.get() data-view=move || app.view.get().keyword()>
             <header::Header />
             <main class="workspace">
                 <editor::ModelPanel />

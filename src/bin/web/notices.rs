@@ -12,7 +12,10 @@ const MOST_AT_ONCE: usize = 2;
 const TIME_TO_READ: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Copy)]
-pub struct Notices(RwSignal<Vec<Notice>>);
+pub struct Notices {
+    shown: RwSignal<Vec<Notice>>,
+    said_once: StoredValue<Vec<&'static str>>,
+}
 
 #[derive(Clone)]
 struct Notice {
@@ -22,7 +25,7 @@ struct Notice {
 
 impl Notices {
     pub fn new() -> Self {
-        Self(RwSignal::new(Vec::new()))
+        Self { shown: RwSignal::default(), said_once: StoredValue::default() }
     }
 
     /// Confirms that something was done, and goes away by itself.
@@ -37,18 +40,26 @@ impl Notices {
         self.post(Notice { text: text.to_owned(), action: None });
     }
 
+    /// A warning that is not worth repeating.
+    pub fn warn_once(self, text: &'static str) {
+        if !self.said_once.read_value().contains(&text) {
+            self.said_once.write_value().push(text);
+            self.warn(text);
+        }
+    }
+
     /// Stays until it is dismissed or its button is pressed.
     pub fn offer(self, text: &str, label: &'static str, action: impl Fn() + Send + Sync + 'static) {
         self.post(Notice { text: text.to_owned(), action: Some((label, Arc::new(action))) });
     }
 
     pub fn dismiss(self, text: &str) {
-        self.0.update(|notices| notices.retain(|notice| notice.text != text));
+        self.shown.update(|notices| notices.retain(|notice| notice.text != text));
     }
 
     fn post(self, notice: Notice) {
         self.dismiss(&notice.text);
-        self.0.update(|notices| {
+        self.shown.update(|notices| {
             notices.push(notice);
             notices.drain(..notices.len().saturating_sub(MOST_AT_ONCE));
         });
@@ -78,7 +89,7 @@ pub fn NoticeBoard() -> impl IntoView {
     };
     view! {
         <section class="notices" aria-label="Notices" aria-live="polite">
-            {move || notices.0.get().into_iter().map(show).collect_view()}
+            {move || notices.shown.get().into_iter().map(show).collect_view()}
         </section>
     }
     .into_any()

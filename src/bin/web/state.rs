@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format};
-use pivotlab::lesson::{History, Lesson, Level, View};
+use pivotlab::lesson::{History, Lesson, Level, View, is_rewrite};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::simplex::State;
 use pivotlab::{Diagnostic, Model, Options, ReadError, Reading, Refusal};
 
+use crate::browser::crash;
 use crate::focus::Focus;
+use crate::keep::Shelf;
+use crate::present::Remote;
 use crate::notices::Notices;
 use crate::tutorial::Tutor;
 
@@ -24,6 +27,7 @@ pub struct App {
     pub numerals: Memo<Numerals>,
     pub level: Memo<Level>,
     pub view: Memo<View>,
+    pub presenting: Memo<bool>,
     pub history: Memo<History>,
     /// The text as understood or, while it has faults, the last text that had none.
     pub reading: Memo<Arc<Reading>>,
@@ -41,14 +45,21 @@ pub struct App {
     /// Whether the model's sheet is out, on screens too narrow to keep it in view.
     pub sheet_open: RwSignal<bool>,
     pub notices: Notices,
+    pub remote: Remote,
+    pub shelf: Shelf,
+    /// The moves that an edit last cleared, with the model and options that they were made under.
+    cleared: StoredValue<Option<(Arc<Model>, Options, History)>>,
 }
+
+const MOVES_CLEARED: &str = "The pivots start again after this change.";
 
 pub fn use_app() -> App {
     expect_context()
 }
 
 impl App {
-    pub fn new(lesson: Lesson) -> Self {
+    pub fn new(lesson: Lesson, shelf: Shelf) -> Self {
+        crash::hold(&lesson.text);
         let lesson = RwSignal::new(lesson);
         let text = part(lesson, |lesson| lesson.text.clone());
         let format = part(lesson, |lesson| lesson.format);
@@ -74,6 +85,7 @@ impl App {
             level: part(lesson, |lesson| lesson.level),
             view: part(lesson, |lesson| lesson.view),
             history,
+            presenting: part(lesson, |lesson| lesson.present),
             reading,
             model,
             start,
@@ -83,6 +95,9 @@ impl App {
             dark: RwSignal::new(false),
             sheet_open: RwSignal::new(false),
             notices: Notices::new(),
+            remote: Remote::default(),
+            shelf,
+            cleared: StoredValue::new(None),
         }
     }
 
@@ -93,37 +108,72 @@ impl App {
 
     /// Edits the text. The moves stay unless the model changes, and then they are offered back.
     pub fn set_text(self, text: String) {
-        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked().readable());
+        crash::hold(&text);
+        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
+        let rewritten = is_rewrite(&earlier.text, &text);
+        if rewritten {
+            self.shelf.set_aside(&earlier);
+        }
+        let earlier = earlier.readable();
         self.lesson.update(|lesson| {
             lesson.text = text;
             lesson.last_good = Some(earlier.text.clone());
+            lesson.format = lesson.format.filter(|_| !rewritten);
         });
-        if !self.faults.read_untracked().is_empty() {
-            return;
+        if self.faults.read_untracked().is_empty() {
+            self.lesson.update(|lesson| lesson.last_good = None);
+            if self.model.get_untracked() != model {
+                self.focus.set(None);
+                self.clear_moves(earlier, model);
+            }
         }
-        self.lesson.update(|lesson| lesson.last_good = None);
-        if self.model.get_untracked() != model {
-            self.focus.set(None);
-            self.clear_moves(earlier, "The model changed, so the pivots start again.");
-        }
+        self.shelf.mark_typed();
     }
 
     /// Changes the method or the like, under which the moves made so far would mean something else.
     pub fn restart_with(self, change: impl FnOnce(&mut Lesson)) {
         let earlier = self.lesson.get_untracked();
         self.lesson.update(change);
-        self.clear_moves(earlier, "The pivots start again.");
+        self.clear_moves(earlier, self.model.get_untracked());
     }
 
-    fn clear_moves(self, earlier: Lesson, why: &str) {
-        self.lesson.update(|lesson| lesson.history = History::default());
+    /// Starts the pivots again, unless the change merely takes back the one that cleared them last.
+    fn clear_moves(self, earlier: Lesson, earlier_model: Arc<Model>) {
+        let restored = self.cleared.get_value().and_then(|(model, options, history)| {
+            (model == self.model.get_untracked() && options == self.options.get_untracked()).then_some(history)
+        });
+        if restored.is_some() {
+            self.forget_cleared();
+        }
+        self.lesson.update(|lesson| lesson.history = restored.unwrap_or_default());
         if !earlier.history.moves.is_empty() {
-            self.notices.offer(why, "Bring back my pivots", move || self.open(earlier.clone()));
+            let typed = self.shelf.is_typed();
+            self.shelf.set_aside(&earlier);
+            if typed {
+                self.shelf.mark_typed();
+            }
+            self.cleared.set_value(Some((earlier_model, earlier.options.clone(), earlier.history.clone())));
+            self.notices.offer(MOVES_CLEARED, "Bring back my pivots", move || self.replace(earlier.clone()));
         }
     }
 
-    /// Puts another lesson in place of this one.
+    fn forget_cleared(self) {
+        self.cleared.set_value(None);
+        self.notices.dismiss(MOVES_CLEARED);
+    }
+
+    /// Puts another lesson in place of this one, which stays among the recent ones.
     pub fn open(self, lesson: Lesson) {
+        if self.shelf.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
+            self.notices.confirm("Your earlier model is kept under Open.");
+        }
+        self.replace(lesson);
+    }
+
+    fn replace(self, lesson: Lesson) {
+        self.shelf.set_aside(&self.lesson.get_untracked());
+        crash::hold(&lesson.text);
+        self.forget_cleared();
         self.focus.set(None);
         self.lesson.set(lesson);
     }

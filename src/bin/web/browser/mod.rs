@@ -1,5 +1,6 @@
 //! What the page asks of the browser.
 
+pub mod crash;
 pub mod storage;
 
 use std::time::Duration;
@@ -11,8 +12,15 @@ use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url};
 
 use crate::notices::Notices;
 
-pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+/// The page's own address, without any fragment.
+pub fn page_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Whether the page is in a frame of another.
+pub fn is_embedded() -> bool {
+    window().top().ok().flatten().is_some_and(|top| top != window())
 }
 
 pub fn select_all(selector: &str) -> Vec<Element> {

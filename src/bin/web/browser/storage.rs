@@ -39,8 +39,16 @@ impl Store {
         self.storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
     }
 
+    pub fn keys(self) -> Vec<String> {
+        let Some(storage) = self.storage() else { return Vec::new() };
+        let key = |k| Some(storage.key(k).ok()??.strip_prefix(PREFIX)?.to_owned());
+        (0..storage.length().unwrap_or(0)).filter_map(key).collect()
+    }
+
     fn storage(self) -> Option<Storage> {
         match self {
+            // The frames of one course page would share it, and each must show its own lesson.
+            _ if super::is_embedded() => None,
             Self::Browser => window().local_storage().ok()?,
             Self::Tab => window().session_storage().ok()?,
         }

@@ -1,0 +1,113 @@
+//! Presenting: the page fills the screen, and a remote moves it on one reveal at a time.
+
+use std::sync::Arc;
+
+use leptos::{ev, prelude::*};
+use web_sys::{Element, KeyboardEvent};
+
+use crate::share::{Qr, address};
+use crate::state::{App, use_app};
+use crate::widgets::{Button, Dialog};
+
+type Stepper = Arc<dyn Fn(bool) + Send + Sync>;
+
+/// Whatever is on the page and can be stepped through. The last to appear gets the remote.
+#[derive(Clone, Copy, Default)]
+pub struct Remote(RwSignal<Vec<Stepper>>);
+
+impl Remote {
+    fn step(self, forward: bool) {
+        if let Some(step) = self.0.with_untracked(|steppers| steppers.last().cloned()) {
+            step(forward);
+        }
+    }
+}
+
+/// Hands the remote to the calling component for as long as it is on the page. `step` is told whether to go forward.
+pub fn on_step(step: impl Fn(bool) + Send + Sync + 'static) {
+    hand_over(Arc::new(step));
+}
+
+fn hand_over(step: Stepper) {
+    let Remote(steppers) = use_app().remote;
+    steppers.update(|steppers| steppers.push(step.clone()));
+    on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
+}
+
+fn set_presenting(app: App, present: bool) {
+    app.lesson.update(|lesson| lesson.present = present);
+    if present {
+        fill_screen();
+    } else if document().fullscreen_element().is_some() {
+        document().exit_fullscreen();
+    }
+}
+
+fn fill_screen() {
+    if document().fullscreen_enabled() {
+        document().document_element().map(|root| root.request_fullscreen());
+    }
+}
+
+/// The Present button or, while presenting, the presenter's controls.
+#[component]
+pub fn Present() -> impl IntoView {
+    let app = use_app();
+    let controls = move || {
+        if app.presenting.get() {
+            return view! { <Controls /> }.into_any();
+        }
+        view! { <Button label="Present" on_click=move || set_presenting(app, true) /> }.into_any()
+    };
+    controls.into_any()
+}
+
+#[component]
+fn Controls() -> impl IntoView {
+    let app = use_app();
+    let (qr_open, blank) = (RwSignal::new(false), RwSignal::new(false));
+    let keys = window_event_listener(ev::keydown, move |event| {
+        if event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return;
+        }
+        match event.key().as_str() {
+            key if needs_key(&event, key) => return,
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " if !qr_open.get_untracked() => app.remote.step(true),
+            "PageUp" | "ArrowLeft" | "ArrowUp" if !qr_open.get_untracked() => app.remote.step(false),
+            // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
+            "F5" => fill_screen(),
+            "." => blank.update(|blank| *blank = !*blank),
+            "Escape" if !qr_open.get_untracked() => set_presenting(app, false),
+            _ => return,
+        }
+        if event.key() != "." {
+            blank.try_set(false);
+        }
+        event.prevent_default();
+    });
+    on_cleanup(move || keys.remove());
+    let idle = Signal::derive(move || app.remote.0.read().is_empty());
+    view! {
+        <div class="row presenter">
+            <Button label="←" name="Back" disabled=idle on_click=move || app.remote.step(false) />
+            <Button label="→" name="Forward" disabled=idle on_click=move || app.remote.step(true) />
+            <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
+            <Button label="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) />
+        </div>
+        <Dialog title="Carry on from here on your phone" class="hall" open=qr_open>
+            <Qr link=address(app) />
+        </Dialog>
+        <div class="blank" hidden=move || !blank.get() on:click=move |_| blank.set(false)></div>
+    }
+    .into_any()
+}
+
+/// Whether the control that has the keyboard's focus has its own use for a key. The page keys are always the remote's.
+fn needs_key(event: &KeyboardEvent, key: &str) -> bool {
+    let is = |selector| event_target::<Element>(event).matches(selector).unwrap_or(false);
+    match key {
+        "PageDown" | "PageUp" | "F5" | "Escape" => false,
+        " " => is("input, textarea, select, button, summary"),
+        _ => is("input, textarea, select"),
+    }
+}

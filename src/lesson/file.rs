@@ -1,0 +1,140 @@
+//! A lesson as JSON: a saved file, and the content of a shared link.
+//!
+//! Only the members that differ from their defaults are written. They are read one at a time, so that a damaged or
+//! unknown one costs nothing but itself.
+
+use std::fmt;
+
+use super::Lesson;
+use crate::formats::MAX_TEXT_BYTES;
+
+pub(super) const VERSION: u32 = 1;
+const VERSION_KEY: &str = "\"pivotlab\"";
+/// Room for the longest text, its last readable form, and the moves.
+pub(super) const MAX_BYTES: usize = 3 * MAX_TEXT_BYTES;
+const MAX_MEMBERS: usize = 64;
+
+/// What could be made of a link or a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Opened {
+    pub lesson: Option<Lesson>,
+    pub trouble: Option<Trouble>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Trouble {
+    Damaged,
+    Newer,
+    TooLarge,
+    /// An option of a hand-written link, and why it could not be followed.
+    Option(String, String),
+}
+
+impl Opened {
+    /// What to tell the user, if anything. `source` is "link" or "file".
+    pub fn warning(&self, source: &str) -> Option<String> {
+        let sequel = match (self.trouble.as_ref()?, &self.lesson) {
+            (Trouble::Option(..) | Trouble::TooLarge, _) => "",
+            (Trouble::Damaged, Some(_)) => " This is what could be recovered: check the model.",
+            (Trouble::Damaged, None) => " Nothing could be recovered, so ask for it again.",
+            (Trouble::Newer, Some(_)) => " Parts of it may be missing; reload while online to update.",
+            (Trouble::Newer, None) => " Reload while online to update, then open it again.",
+        };
+        Some(format!("This {source} {}.{sequel}", self.trouble.as_ref()?))
+    }
+
+    pub(super) fn refused(trouble: Trouble) -> Self {
+        Self { lesson: None, trouble: Some(trouble) }
+    }
+}
+
+impl fmt::Display for Trouble {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Damaged => f.write_str("is damaged or cut short"),
+            Self::Newer => f.write_str("was made by a newer Pivotlab"),
+            Self::TooLarge => {
+                write!(f, "holds more than {} MB of text, the most that Pivotlab reads", MAX_TEXT_BYTES / 1_000_000)
+            }
+            Self::Option(key, why) => write!(f, "has a “{key}” that was left out: {why}"),
+        }
+    }
+}
+
+pub fn write(lesson: &Lesson) -> String {
+    format!("{{\n  {VERSION_KEY}: {VERSION},\n  {}\n}}\n", own_members(lesson).join(",\n  "))
+}
+
+/// The lesson in a saved file, or `None` if the text is something else, such as a model.
+pub fn read(text: &str) -> Option<Opened> {
+    let text = text.trim_start_matches('\u{feff}').trim();
+    let members = members(text.strip_prefix('{')?);
+    let version = members.iter().find_map(|member| member.strip_prefix(VERSION_KEY))?;
+    let mut opened = parse(text);
+    if version.trim_start_matches([' ', ':']).parse().is_ok_and(|version: u32| version > VERSION) {
+        opened.trouble = Some(Trouble::Newer);
+    }
+    Some(opened)
+}
+
+/// The members that differ from a default lesson's, as `"key":value`. The text always comes first.
+pub(super) fn own_members(lesson: &Lesson) -> Vec<String> {
+    let json = |lesson: &Lesson| serde_json::to_string(lesson).expect("a lesson is plain data");
+    let (own, usual) = (json(lesson), json(&Lesson::default()));
+    let usual = members(&usual[1..]);
+    members(&own[1..]).into_iter().filter(|member| !usual[1..].contains(member)).map(str::to_owned).collect()
+}
+
+pub(super) fn parse(json: &str) -> Opened {
+    let parse = |json: &str| serde_json::from_str::<Lesson>(json).ok();
+    if json.len() > MAX_BYTES {
+        return Opened::refused(Trouble::TooLarge);
+    }
+    let (lesson, trouble) = match parse(json) {
+        Some(lesson) => (Some(lesson), None),
+        None => {
+            let object = |members: &str| parse(&format!("{{{members}}}"));
+            // A text that was cut short lacks its closing quote, and may end in half an escape.
+            let mend = |member: &str| {
+                let closed = format!("{}\"", member.trim_end_matches('\\'));
+                [member.to_owned(), closed].into_iter().find(|member| object(member).is_some())
+            };
+            let members = members(json.strip_prefix('{').unwrap_or_default());
+            let sound: Vec<_> = members.into_iter().filter_map(mend).collect();
+            // Sound JSON that is not a lesson of ours has a word in it that a later release added.
+            let is_json = serde_json::from_str::<serde::de::IgnoredAny>(json).is_ok();
+            let lesson = object(&sound.join(",")).filter(|lesson| !lesson.text.is_empty());
+            (lesson, Some(if is_json { Trouble::Newer } else { Trouble::Damaged }))
+        }
+    };
+    if lesson.as_ref().is_some_and(|lesson| lesson.text.len() > MAX_TEXT_BYTES) {
+        return Opened::refused(Trouble::TooLarge);
+    }
+    Opened { lesson, trouble }
+}
+
+/// Splits what follows an object's opening brace into its members. The last may be incomplete.
+fn members(body: &str) -> Vec<&str> {
+    let (mut members, mut start, mut depth) = (Vec::new(), 0, 0);
+    let (mut quoted, mut escaped) = (false, false);
+    for (at, byte) in body.bytes().enumerate() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = quoted,
+            b'"' => quoted = !quoted,
+            _ if quoted => {}
+            b',' | b'}' if depth == 0 => {
+                members.push(body[start..at].trim());
+                start = at + 1;
+                if byte == b'}' || members.len() == MAX_MEMBERS {
+                    return members;
+                }
+            }
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => depth -= 1,
+            _ => {}
+        }
+    }
+    members.push(body[start..].trim());
+    members
+}

@@ -1,0 +1,33 @@
+//! What it takes to keep a list of earlier lessons short without losing anyone's work.
+
+use super::Lesson;
+
+impl Lesson {
+    /// The first line of the text, by which its author will know it.
+    pub fn title(&self) -> String {
+        const LENGTH: usize = 44;
+        let lines = self.text.lines().map(|line| line.trim_start_matches(['#', '/', '\\', '*', '!', ' ', '\t']));
+        let words = lines.filter(|line| !line.trim().is_empty()).take(1).flat_map(str::split_whitespace);
+        let title = words.take(LENGTH).collect::<Vec<_>>().join(" ");
+        match title.char_indices().nth(LENGTH) {
+            Some((end, _)) => format!("{}…", &title[..end]),
+            None => title,
+        }
+    }
+
+    /// Whether all the work of `other` is in this lesson too, however either is being looked at.
+    pub fn covers(&self, other: &Self) -> bool {
+        let Self { format, style, level, view, present, .. } = *self;
+        self.text == other.text
+            && self.history.moves.starts_with(&other.history.moves)
+            && *self == Self { format, style, level, view, present, history: self.history.clone(), ..other.clone() }
+    }
+}
+
+/// Whether one edit replaced most of a text, as pasting over it does. A few characters are not worth keeping.
+pub fn is_rewrite(before: &str, after: &str) -> bool {
+    let same = |(old, new): &(u8, u8)| old == new;
+    let head = before.bytes().zip(after.bytes()).take_while(same).count();
+    let tail = before.bytes().rev().zip(after.bytes().rev()).take_while(same).count();
+    before.len() > 12 && 2 * (head + tail) < before.len()
+}
