@@ -13,8 +13,8 @@ mod post_optimal;
 mod revise;
 mod sensitivity;
 
-pub use condition::{Condition, Direction, Need, Probe, Subject, reach};
 pub use basic_solutions::{BasicSolution, BasicSolutions};
+pub use condition::{Condition, Direction, Need, Probe, Subject, reach};
 pub use difference::{Change, Difference};
 pub use duality::{Pair, complementary_pairs, dual};
 pub use optimum::Optimum;

@@ -8,8 +8,8 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use crate::browser::select_all;
 use crate::present::Present;
-use crate::share::Share;
 use crate::settings::SettingsMenu;
+use crate::share::Share;
 use crate::state::use_app;
 
 pub fn tab_name(view: View) -> &'static str {

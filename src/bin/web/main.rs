@@ -11,10 +11,10 @@ mod graph;
 mod header;
 mod keep;
 mod notices;
-mod present;
-mod share;
 mod practice;
+mod present;
 mod settings;
+mod share;
 mod simplex;
 mod state;
 mod tutorial;
@@ -23,7 +23,6 @@ mod widgets;
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::lesson::View;
-
 
 fn main() {
     browser::crash::report_panics();

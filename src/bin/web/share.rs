@@ -77,7 +77,7 @@ fn Ways() -> impl IntoView {
 
 fn copyable(name: &'static str, label: &'static str, text: String) -> AnyView {
     let notices = use_app().notices;
-    let select = |event| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let value = text.clone();
     view! {
         <div class="copyable">

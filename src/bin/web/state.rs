@@ -12,9 +12,9 @@ use pivotlab::{Diagnostic, Model, Options, ReadError, Reading, Refusal};
 use crate::browser::crash;
 use crate::focus::Focus;
 use crate::keep::Shelf;
-use crate::present::Remote;
 use crate::notices::Notices;
 use crate::tutorial::Tutor;
+use crate::present::Remote;
 
 /// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
 #[derive(Clone, Copy)]

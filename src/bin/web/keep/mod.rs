@@ -71,9 +71,9 @@ fn open_address(app: App) {
     open(app, opened, "link");
     // Left in the address, the link would undo the user's moves at a reload. Without storage it is all there is.
     if save(app) {
-        _ = window().history().and_then(|history| {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&browser::page_address()))
-        });
+        _ = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&browser::page_address())));
     }
 }
 
@@ -93,7 +93,8 @@ pub fn open(app: App, opened: Opened, source: &str) {
 pub fn RecentModels() -> impl IntoView {
     let app = use_app();
     let mut earlier = records();
-    earlier.retain(|record| !record.lesson.text.trim().is_empty() && !app.lesson.read_untracked().covers(&record.lesson));
+    earlier
+        .retain(|record| !record.lesson.text.trim().is_empty() && !app.lesson.read_untracked().covers(&record.lesson));
     let earlier = RwSignal::new(earlier);
     let item = move |record: Record| {
         let (label, detail) = (record.lesson.title(), describe(&record));

@@ -4,6 +4,7 @@ use leptos::{ev, html, prelude::*};
 use web_sys::{Event, KeyboardEvent};
 
 use super::{Action, Button};
+use crate::notices::NoticeBoard;
 
 #[derive(Clone, Copy)]
 struct CloseMenu(Callback<()>);
@@ -101,6 +102,8 @@ pub fn Dialog(
                     </div>
                     {children()}
                 </div>
+                // The page's own is out of reach behind a modal dialog.
+                <NoticeBoard />
             }
         })
     };

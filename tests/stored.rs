@@ -1,0 +1,169 @@
+//! Links and lesson files. What an earlier release wrote must open in every later one.
+
+mod common;
+
+use pivotlab::formats::{Format, MAX_TEXT_BYTES};
+use pivotlab::lesson::file::{self, Opened, Trouble};
+use pivotlab::lesson::{Lesson, Level, View, is_rewrite, link};
+use pivotlab::model::Ending;
+use pivotlab::notation::{Layout, Numerals};
+use pivotlab::simplex::{Column, Move, Row};
+use pivotlab::{Fraction, Method, Rule};
+use proptest::prelude::*;
+
+/// The lesson of `frozen/v1.link` and `frozen/v1.pivotlab.json`, with every kind of move.
+fn sample() -> Lesson {
+    let mut lesson =
+        Lesson::of("min z = 2x1 + 3x2 # \"Bevco\", {cost}\n1/2 x1 + 1/4 x2 ≤ 4\nx1 + 3x2 ≥ 20\nx1 + x2 = 10");
+    lesson.format = Some(Format::Typed);
+    lesson.options.method = Method::BigM;
+    lesson.options.rule = Rule::Bland;
+    lesson.options.big_m = Some(Fraction::new(201, 2));
+    lesson.style.layout = Layout::Cj;
+    lesson.style.numerals = Numerals::Decimals;
+    lesson.style.zj_minus_cj = true;
+    (lesson.level, lesson.view, lesson.present) = (Level::Watch, View::Graph, true);
+    lesson.history.moves = vec![
+        Move::Continue,
+        Move::Enter(Column(1)),
+        Move::Leave(Row(1)),
+        Move::Pivot(Row(2), Column(0)),
+        Move::KeepArtificials,
+        Move::Open(vec![Column(0), Column(1), Column(2)]),
+        Move::Declare(Ending::Optimal),
+    ];
+    lesson.history.cursor = 3;
+    lesson
+}
+
+fn whole(lesson: Lesson) -> Option<Opened> {
+    Some(Opened { lesson: Some(lesson), trouble: None })
+}
+
+fn text_of(fragment: &str) -> String {
+    link::read(fragment).and_then(|opened| opened.lesson).expect("it opens").text
+}
+
+/// Never regenerate the files in `frozen/`: add new ones beside them.
+#[test]
+fn the_frozen_link_and_file_still_open() {
+    assert_eq!(link::read(include_str!("frozen/v1.link")), whole(sample()));
+    assert_eq!(file::read(include_str!("frozen/v1.pivotlab.json")), whole(sample()));
+}
+
+#[test]
+fn a_hand_written_link_takes_every_option() {
+    let mut expected = Lesson::of("max x+y\nx + y ≤ 4");
+    (expected.options.method, expected.options.rule) = (Method::TwoPhase, Rule::Greatest);
+    (expected.style.layout, expected.view, expected.level) = (Layout::Taha, View::Analysis, Level::Hand);
+    expected.present = true;
+    let options = "method=two-phase&rule=greatest&layout=taha&view=analysis&level=hand&present=1";
+    assert_eq!(link::read(&format!("#lp=max%20x+y%0Ax%20%2B%20y%20%E2%89%A4%204&{options}")), whole(expected));
+}
+
+#[test]
+fn carelessly_encoded_models_arrive_as_meant() {
+    assert_eq!(text_of("lp=max+x+%2B+y%0D%0Ax+%3C%3D+4"), "max x + y\nx <= 4");
+    assert_eq!(text_of("lp=max+x%0Ax+%3C%3D+4"), "max x\nx <= 4");
+    assert_eq!(text_of("view=graph&lp=max x%0AR&D: x <= 4&utm_source=mail"), "max x\nR&D: x <= 4");
+}
+
+#[test]
+fn an_unknown_option_is_named_and_the_rest_followed() {
+    let opened = link::read("lp=max%20x&rule=steepest&view=graph").unwrap();
+    assert_eq!(
+        opened.warning("link").unwrap(),
+        "This link has a “rule” that was left out: “steepest” is not one of dantzig, bland, greatest."
+    );
+    assert_eq!(opened.lesson.unwrap().view, View::Graph);
+}
+
+#[test]
+fn other_fragments_and_files_are_not_lessons() {
+    assert_eq!([link::read(""), link::read("#top"), link::read("#a=1")], [None, None, None]);
+    assert_eq!([file::read("max x"), file::read(r#"{"text": "max x"}"#)], [None, None]);
+}
+
+#[test]
+fn a_link_survives_folding_and_a_full_stop() {
+    let written = link::write(&sample());
+    assert_eq!(link::read(&format!("{}%0A{}).", &written[..60], &written[60..])), whole(sample()));
+}
+
+#[test]
+fn a_link_cut_short_says_so_and_gives_what_is_left() {
+    let (lesson, mut recovered) = (sample(), 0);
+    let written = link::write(&lesson);
+    for end in "v1=".len()..written.len() {
+        let opened = link::read(&written[..end]).unwrap();
+        assert_eq!(opened.trouble, Some(Trouble::Damaged), "cut at {end}");
+        let text = opened.lesson.map(|lesson| lesson.text).unwrap_or_default();
+        assert!(lesson.text.starts_with(text.trim_end_matches('\u{fffd}')), "cut at {end}: {text}");
+        recovered += usize::from(text == lesson.text);
+    }
+    assert!(recovered > written.len() / 3);
+}
+
+#[test]
+fn a_newer_lesson_opens_as_far_as_it_is_understood() {
+    let newer = Some(Opened { lesson: Some(sample()), trouble: Some(Trouble::Newer) });
+    assert_eq!(link::read(&link::write(&sample()).replacen("v1=", "v2=", 1)), newer);
+    assert_eq!(file::read(&file::write(&sample()).replace("\"pivotlab\": 1", "\"pivotlab\": 2, \"new\": [1]")), newer);
+
+    let opened = file::read(&file::write(&sample()).replace("\"graph\"", "\"network\"")).unwrap();
+    assert_eq!(opened.trouble, Some(Trouble::Newer));
+    assert_eq!(opened.lesson, Some(Lesson { view: View::Simplex, ..sample() }));
+}
+
+#[test]
+fn a_link_that_inflates_past_the_limit_is_refused() {
+    for size in [MAX_TEXT_BYTES + 1, 4 * MAX_TEXT_BYTES] {
+        let opened = link::read(&link::write(&Lesson::of(&"x".repeat(size))));
+        assert_eq!(opened, Some(Opened { lesson: None, trouble: Some(Trouble::TooLarge) }));
+    }
+}
+
+#[test]
+fn a_lesson_covers_its_own_earlier_steps_only() {
+    let mut earlier = Lesson { view: View::Simplex, ..sample() };
+    earlier.history.moves.truncate(2);
+    assert!(sample().covers(&earlier) && !earlier.covers(&sample()));
+    earlier.options.method = Method::TwoPhase;
+    assert!(!sample().covers(&earlier));
+}
+
+#[test]
+fn pasting_over_a_model_is_a_rewrite_and_editing_it_is_not() {
+    let text = Lesson::opening().text;
+    assert!(is_rewrite(&text, "") && is_rewrite(&text, &sample().text));
+    assert!(!is_rewrite(&text, &text.replace("24", "240")));
+}
+
+proptest! {
+    #![proptest_config(common::seeded(400))]
+
+    #[test]
+    fn any_text_comes_back_from_a_link_and_a_file(text in r#"[a-z"\\{}\[\],:&=%+ \n≤\x00]{0,40}"#) {
+        let lesson = Lesson { text, ..sample() };
+        prop_assert_eq!(link::read(&link::write(&lesson)), whole(lesson.clone()));
+        prop_assert_eq!(file::read(&file::write(&lesson)), whole(lesson));
+    }
+
+    #[test]
+    fn a_changed_link_is_never_silently_another_lesson(at in 3..300usize, typo in "[A-Za-z0-9_%&=-]{0,3}") {
+        let mut written = link::write(&sample());
+        let at = at.min(written.len() - 1);
+        written.replace_range(at..=at, &typo);
+        let opened = link::read(&written).unwrap();
+        prop_assert!(opened.trouble.is_some() || opened.lesson == Some(sample()));
+    }
+
+    #[test]
+    fn a_mangled_file_opens_a_lesson_or_says_why_not(start in 18..500usize, length in 0..40usize, junk in r#"["\\{}\[\],:1é]{0,4}"#) {
+        let mut written: Vec<char> = file::write(&sample()).chars().collect();
+        let start = start.min(written.len());
+        written.splice(start..(start + length).min(written.len()), junk.chars());
+        let opened = file::read(&written.into_iter().collect::<String>()).unwrap();
+        prop_assert!(opened.lesson.is_some() || opened.trouble.is_some());
+    }
+}
