@@ -13,8 +13,8 @@ use crate::browser::crash;
 use crate::focus::Focus;
 use crate::keep::Shelf;
 use crate::notices::Notices;
-use crate::tutorial::Tutor;
 use crate::present::Remote;
+use crate::tutorial::Tutor;
 
 /// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
 #[derive(Clone, Copy)]
