@@ -12,6 +12,8 @@ pub struct Form {
     /// The columns of A, in integers: the user's variables, then a logical for each row.
     pub columns: Vec<Vec<(usize, Fraction)>>,
     pub rows: usize,
+    /// What each row was multiplied by to make it whole.
+    pub row_scales: Vec<Fraction>,
     pub costs: Vec<Fraction>,
     /// Whether the user maximises, so that the costs are theirs negated.
     pub negated: bool,
@@ -49,17 +51,17 @@ impl Form {
     pub fn of(model: &Model) -> Self {
         let mut columns = vec![Vec::new(); model.variables.len()];
         let mut limits = Vec::with_capacity(model.constraints.len());
-        let mut rows = 0;
+        let mut row_scales = Vec::new();
         for constraint in &model.constraints {
             let (variable, factor) = if let [only] = constraint.terms() {
                 only.clone()
             } else {
                 let scale = common_denominator(constraint.terms().iter().map(|(_, coefficient)| coefficient));
                 for (j, coefficient) in constraint.terms() {
-                    columns[*j].push((rows, coefficient * &scale));
+                    columns[*j].push((row_scales.len(), coefficient * &scale));
                 }
-                columns.push(vec![(rows, -Fraction::ONE)]);
-                rows += 1;
+                columns.push(vec![(row_scales.len(), -Fraction::ONE)]);
+                row_scales.push(scale.clone());
                 (columns.len() - 1, scale.recip())
             };
             let relation = if factor.is_negative() { constraint.relation.flipped() } else { constraint.relation };
@@ -70,7 +72,7 @@ impl Form {
         costs.resize(columns.len(), Fraction::ZERO);
         let mut signs: Vec<_> = model.variables.iter().map(|variable| variable.sign).collect();
         signs.resize(columns.len(), Sign::Free);
-        let mut form = Self { columns, rows, costs, negated, bounds: Vec::new(), signs, limits };
+        let mut form = Self { columns, rows: row_scales.len(), row_scales, costs, negated, bounds: Vec::new(), signs, limits };
         form.bounds = form.bounds_from(&|_| true);
         form
     }

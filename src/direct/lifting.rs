@@ -7,6 +7,8 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use rand_core::RngCore;
+use rand_pcg::Pcg32;
 
 use super::form::Form;
 use super::lu::{Lu, Singular, Sparse};
@@ -172,23 +174,31 @@ impl Lifted {
         Some((top > 0, leading.abs().log2() + places * base.log2()))
     }
 
-    /// The denominator of a mixture of the entries, if the digits so far are enough to show it.
+    /// A factor that the denominator lacks, if the digits so far are enough to show one.
     fn missing_factor(&self) -> Option<BigInt> {
+        let mut random = Pcg32::new(self.digits.len() as u64, 0);
+        // A small factor may cancel in one mixture, but hardly in many.
+        (0..16).map_while(|_| self.denominator_of_a_mixture(&mut random)).find(|factor| !factor.is_one())
+    }
+
+    /// Rational reconstruction of a random combination of the entries.
+    fn denominator_of_a_mixture(&self, random: &mut Pcg32) -> Option<BigInt> {
+        let weights: Vec<_> = (0..self.size).map(|_| i128::from(random.next_u32() >> 24)).collect();
         let (mut modulus, mut mixture) = (BigInt::one(), BigInt::ZERO);
-        // The weights change with the length, so that a factor that cancels once is caught later.
-        let weight = |i: usize| i128::from(((i + self.digits.len()) as u32).wrapping_mul(0x9E37_79B9) >> 24) + 1;
         for place in self.digits.chunks(self.size) {
-            let sum: i128 = place.iter().enumerate().map(|(i, &digit)| weight(i) * i128::from(digit)).sum();
-            mixture += &modulus * sum;
+            mixture += &modulus * place.iter().zip(&weights).map(|(&digit, w)| w * i128::from(digit)).sum::<i128>();
             modulus *= self.base;
         }
         let mut remainders = (mixture.mod_floor(&modulus), modulus);
         let mut cofactors = (BigInt::one(), BigInt::ZERO);
-        while !remainders.0.is_zero() && remainders.1.bits() < remainders.0.bits() + TELLING_BITS {
+        while remainders.1.bits() < remainders.0.bits() + TELLING_BITS {
+            if remainders.0.is_zero() {
+                return None;
+            }
             let (quotient, remainder) = remainders.1.div_rem(&remainders.0);
             remainders = (remainder, remainders.0);
             cofactors = (cofactors.1 - quotient * &cofactors.0, cofactors.0);
         }
-        Some(cofactors.0.abs()).filter(|factor| !remainders.0.is_zero() && !factor.is_one())
+        Some(cofactors.0.abs())
     }
 }

@@ -13,7 +13,7 @@ pub use parametric::Parametric;
 
 use serde::{Deserialize, Serialize};
 
-use crate::number::{Fraction, dot};
+use crate::number::{Fraction, SumOfProducts, dot};
 
 pub const MAX_CONSTRAINTS: usize = 1_000;
 pub const MAX_VARIABLES: usize = 2_000;
@@ -107,13 +107,13 @@ impl Model {
 
     /// The left sides added up with one multiplier each: a coefficient for every variable.
     pub fn combine_rows(&self, multipliers: &[Fraction]) -> Vec<Fraction> {
-        let mut sum = vec![Fraction::ZERO; self.variables.len()];
+        let mut sums = vec![SumOfProducts::default(); self.variables.len()];
         for (constraint, multiplier) in self.constraints.iter().zip(multipliers) {
             for (j, coefficient) in constraint.terms() {
-                sum[*j] += coefficient * multiplier;
+                sums[*j].add(coefficient, multiplier);
             }
         }
-        sum
+        sums.into_iter().map(SumOfProducts::total).collect()
     }
 
     /// The right sides added up with one multiplier each.
@@ -191,7 +191,7 @@ impl Constraint {
 
     /// The left side's value at a point.
     pub fn activity(&self, point: &[Fraction]) -> Fraction {
-        self.terms.iter().map(|(j, coefficient)| coefficient * &point[*j]).sum()
+        dot(self.terms.iter().map(|(_, coefficient)| coefficient), self.terms.iter().map(|(j, _)| &point[*j]))
     }
 
     /// How far the two sides are apart at a point.

@@ -148,7 +148,7 @@ impl Fraction {
         BigRational::new_raw(numerator / &shared, denominator / shared).into()
     }
 
-    fn as_big(&self) -> Cow<'_, BigRational> {
+    pub(super) fn as_big(&self) -> Cow<'_, BigRational> {
         match &self.0 {
             Repr::Small(..) => Cow::Owned(self.to_big()),
             Repr::Big(big) => Cow::Borrowed(big),
@@ -167,22 +167,6 @@ impl Fraction {
             _ => Self(Repr::Big(Box::new(BigRational::new_raw(numerator.into(), denominator.into())))),
         }
     }
-}
-
-/// The scalar product of two equally long lists.
-pub fn dot<'a>(
-    left: impl IntoIterator<Item = &'a Fraction>,
-    right: impl IntoIterator<Item = &'a Fraction>,
-) -> Fraction {
-    left.into_iter().zip(right).map(|(a, b)| a * b).sum()
-}
-
-/// The least positive integer whose products with all the values are whole.
-pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Fraction>) -> Fraction {
-    values.into_iter().filter(|value| !value.is_integer()).fold(Fraction::ONE, |scale, value| {
-        let scaled = value * &scale;
-        scale * scaled.small().map_or_else(|| scaled.denominator().into(), |(_, lacking)| Fraction::from(lacking))
-    })
 }
 
 impl Default for Fraction {

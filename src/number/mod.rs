@@ -5,13 +5,15 @@ mod fraction;
 mod integer;
 mod numeral;
 mod polynomial;
+mod sums;
 mod surd;
 
 pub use big_m::BigM;
-pub use fraction::{Fraction, common_denominator, dot};
+pub use fraction::Fraction;
 pub use integer::log2;
 pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
 pub use polynomial::Polynomial;
+pub use sums::{SumOfProducts, common_denominator, dot};
 pub use surd::Surd;
 
 /// Derives the by-value and assigning forms of an operator from its `&a op &b` form.

@@ -16,9 +16,12 @@ pub struct Scaled {
 impl Scaled {
     /// There is none if a number is beyond the range of floats.
     pub fn of(form: &Form) -> Option<Self> {
-        let in_floats = |column: &Sparse<Fraction>| column.iter().map(|(i, a)| (*i, a.to_f64())).collect();
-        let mut columns: Vec<Sparse<f64>> = form.columns.iter().map(in_floats).collect();
-        let (row_scales, units) = scales(&columns[..form.structurals()], form.rows);
+        // Rows go back to the size they were typed in: made whole, they may overflow a float.
+        let as_typed = |value: &Fraction, row: usize| (value / &form.row_scales[row]).to_f64();
+        let in_floats = |column: &Sparse<Fraction>| column.iter().map(|(i, entry)| (*i, as_typed(entry, *i))).collect();
+        let mut columns: Vec<Sparse<f64>> = form.columns[..form.structurals()].iter().map(in_floats).collect();
+        let (row_scales, units) = scales(&columns, form.rows);
+        columns.extend((0..form.rows).map(|i| vec![(i, -1.0)]));
         let mut rows = vec![Vec::new(); form.rows];
         for (j, column) in columns.iter_mut().enumerate() {
             for (i, entry) in column {
@@ -27,7 +30,11 @@ impl Scaled {
             }
         }
         let mut costs: Vec<_> = form.costs.iter().zip(&units).map(|(cost, unit)| cost.to_f64() * unit).collect();
-        let end = |j: usize, side, none| form.bounds[j].value(side).map_or(none, |bound| bound.to_f64() / units[j]);
+        let end = |j: usize, side, none| match (form.bounds[j].value(side), j.checked_sub(form.structurals())) {
+            (Some(bound), Some(row)) => as_typed(bound, row) / units[j],
+            (Some(bound), None) => bound.to_f64() / units[j],
+            (None, _) => none,
+        };
         let mut bounds: Vec<_> = (0..columns.len())
             .map(|j| [end(j, Side::Lower, f64::NEG_INFINITY), end(j, Side::Upper, f64::INFINITY)])
             .collect();
