@@ -72,7 +72,8 @@ impl Form {
         costs.resize(columns.len(), Fraction::ZERO);
         let mut signs: Vec<_> = model.variables.iter().map(|variable| variable.sign).collect();
         signs.resize(columns.len(), Sign::Free);
-        let mut form = Self { columns, rows: row_scales.len(), row_scales, costs, negated, bounds: Vec::new(), signs, limits };
+        let mut form =
+            Self { columns, rows: row_scales.len(), row_scales, costs, negated, bounds: Vec::new(), signs, limits };
         form.bounds = form.bounds_from(&|_| true);
         form
     }

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{History, Lesson, View};
-use crate::analysis::{Continuation, Figure, finished, fitting_start};
+use crate::analysis::{Continuation, Figure, finished, fitting_start, is_quick};
 use crate::keyword::keywords;
-use crate::model::Model;
+use crate::model::{Ending, Model};
 use crate::number::Fraction;
-use crate::simplex::{Column, Options, Refusal, Row, State};
+use crate::simplex::{Column, Move, Options, Refusal, Row, State};
 
 /// The most changes that a what-if chain keeps. Beyond it, the oldest are forgotten.
 pub const MAX_CHANGES: usize = 30;
@@ -62,12 +62,26 @@ pub struct LatestChange {
     pub continuation: Continuation,
 }
 
+impl LatestChange {
+    /// Where the tutorial starts. When nothing was lost there is nothing to ask.
+    pub fn first_question(&self) -> State {
+        let Continuation { start, old_columns, .. } = &self.continuation;
+        start.after(&Move::Declare(Ending::Optimal)).filter(|_| old_columns.is_ok()).unwrap_or_else(|| start.clone())
+    }
+}
+
 impl Analysis {
+    /// The figures of `model` that have been moved away from its own values, in its order.
+    pub fn moved_in(&self, model: &Model) -> Vec<(Figure, Fraction)> {
+        let stored = Figure::all(model).filter_map(|figure| self.moved.iter().find(|(known, _)| *known == figure));
+        stored.filter(|(figure, value)| figure.value(model) != value).cloned().collect()
+    }
+
     /// The latest change, which led to `model`. Repairs that were left unfinished on the way are finished by the rule.
     /// An earlier text that cannot be read is passed over.
     ///
     /// # Errors
-    /// When one of the models is too large to step through.
+    /// When one of the models is too large to solve at once.
     pub fn latest_change(
         earlier: &[Earlier],
         model: &Model,
@@ -76,6 +90,9 @@ impl Analysis {
         let mut before: Option<State> = None;
         for Earlier { text, history } in &earlier[earlier.len().saturating_sub(MAX_CHANGES)..] {
             let Ok(reading) = crate::formats::read(text) else { continue };
+            if !is_quick(&reading.model) || !is_quick(model) {
+                return Err(Refusal::TooLarge);
+            }
             let start = match &before {
                 Some(last) => Continuation::new(last, &reading.model, options)?.start,
                 None => fitting_start(&reading.model, options)?,
@@ -133,6 +150,7 @@ impl Lesson {
         } else if before.analysis.earlier.is_empty() || before.analysis.repair.cursor > 0 {
             before.begin_change();
         }
+        self.history = History::default();
         self.analysis = Analysis { repair: History::default(), ..before.analysis };
         self.forget_positions();
     }

@@ -26,6 +26,8 @@ pub struct Field {
     pub name: String,
     /// What it holds at first.
     pub text: String,
+    /// What it might hold, if it starts empty.
+    pub example: Option<String>,
 }
 
 impl ChangeForm {
@@ -49,7 +51,12 @@ impl ChangeForm {
     }
 
     pub fn fields(self, model: &Model) -> Vec<Field> {
-        let field = |label: Words, name: Words, text: String| Field { label, name: capital(name).to_string(), text };
+        let field = |label: Words, name: Words, text: String| Field {
+            label,
+            name: capital(name).to_string(),
+            text,
+            example: None,
+        };
         let figure = |figure: Figure| {
             let label = match figure {
                 Figure::Rhs(i) => constraint_tag(model, i),
@@ -70,7 +77,10 @@ impl ChangeForm {
                 Figure::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides)).map(figure).collect()
             }
             Self::Column(j) => column(Some(j)).collect(),
-            Self::NewConstraint => vec![field(say!("Constraint"), say!("New constraint"), String::new())],
+            Self::NewConstraint => {
+                let empty = field(say!("New constraint"), say!("New constraint"), String::new());
+                vec![Field { example: Some(example(model)), ..empty }]
+            }
             Self::NewVariable => {
                 [field(say!("Name"), say!("Name"), next_name(model))].into_iter().chain(column(None)).collect()
             }
@@ -133,13 +143,17 @@ fn with_column(mut model: Model, j: usize, numbers: Vec<Fraction>) -> Model {
 }
 
 fn with_constraint(model: &Model, line: &str) -> Result<Model, String> {
-    let example = format!("Type one like {} <= 10.", model.variables[0].name);
+    let example = format!("Type one like {}.", example(model));
     let read = typed::read(&format!("{}\n{line}\n", crate::formats::write::typed(model)));
     let changed = read.map_err(|error| format!("{} {example}", sentence(&error.faults[0].message)))?.model;
     if let Some(stranger) = changed.variable_names().nth(model.variables.len()) {
         return Err(format!("The model has no variable {stranger}. Add the variable first."));
     }
     if changed == *model { Err(format!("That adds no constraint. {example}")) } else { Ok(changed) }
+}
+
+fn example(model: &Model) -> String {
+    format!("{} <= 10", model.variable_names().take(2).collect::<Vec<_>>().join(" + "))
 }
 
 fn sentence(message: &str) -> String {

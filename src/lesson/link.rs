@@ -8,8 +8,8 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
-use super::Lesson;
 use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
+use super::{Lesson, View};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
 
@@ -61,6 +61,7 @@ fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), 
         "layout" => value.parse().map(|layout| lesson.style.layout = layout),
         "view" => value.parse().map(|view| lesson.view = view),
         "level" => value.parse().map(|level| lesson.level = level),
+        "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (View::Analysis, Some(topic))),
         "present" => {
             lesson.present = matches!(value, "1" | "true");
             Ok(())

@@ -19,6 +19,6 @@ pub use options::{Column, Method, Move, Options, Row, Rule};
 pub use proof::Proof;
 pub use run::{MAX_PIVOTS, Run, Step};
 pub use standard_form::{Equation, Kind, Part, Shape, StandardForm, Unknown};
-pub use start::{MAX_COLUMNS, MAX_ROWS, Refusal, can_step_through};
+pub use start::{MAX_COLUMNS, MAX_ROWS, Refusal, can_step_through, pivot_work};
 pub use state::{Choice, Goal, Pivot, State, Task};
 pub use tableau::{Line, Tableau};

@@ -65,10 +65,12 @@ impl std::error::Error for Refusal {}
 
 /// Whether a model's tableaus stay small enough to show, and its pivots quick enough to click.
 pub fn can_step_through(model: &Model) -> bool {
+    model.constraints.len() <= MAX_ROWS && model.variables.len() <= MAX_COLUMNS && pivot_work(model) <= MAX_PIVOT_WORK
+}
+
+/// About how many word operations one pivot may take.
+pub fn pivot_work(model: &Model) -> u64 {
     let (m, n) = (model.constraints.len(), model.variables.len());
-    if m > MAX_ROWS || n > MAX_COLUMNS {
-        return false;
-    }
     // Entries are ratios of minors, which grow with the rows that a basis can mix; a gcd is quadratic in that.
     let mut sizes: Vec<u64> =
         model.constraints.iter().map(|row| bits(row.terms().iter().map(|(_, a)| a).chain([&row.rhs]))).collect();
@@ -77,7 +79,7 @@ pub fn can_step_through(model: &Model) -> bool {
     let free = model.variables.iter().filter(|variable| variable.sign == Sign::Free).count();
     let rows = m + model.constraints.iter().filter(|row| row.relation == Relation::Equal).count();
     let cells = (rows as u64 + 2) * (n + free + m + 1) as u64;
-    cells.saturating_mul(size.saturating_mul(size) / 64) <= MAX_PIVOT_WORK
+    cells.saturating_mul(size.saturating_mul(size) / 64)
 }
 
 /// About the size of the longest of these numbers, once they are over one denominator.

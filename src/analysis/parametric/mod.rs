@@ -5,9 +5,11 @@
 //! interval is missed, not even one that is a single point.
 
 mod intervals;
+mod question;
 mod tableau;
 
 pub use intervals::{Interval, Solution};
+pub use question::Answer;
 pub use tableau::{ParametricTableau, Slip};
 
 use super::condition::{nearest, reach};
@@ -105,6 +107,16 @@ impl Walk {
             walker.walk.stages.push(stage);
         }
         Some(walker.walk)
+    }
+
+    /// Whether this is a walk of that model that begins with those pivots.
+    pub fn serves(&self, model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> bool {
+        (self.model(), &self.parametric) == (model, parametric) && self.pivots_before(usize::MAX).starts_with(chosen)
+    }
+
+    /// The model at the parameter's start.
+    pub fn model(&self) -> &Model {
+        &self.stages[0].tableau.state.form.model
     }
 
     /// The pivots that lead to the stage at this position.

@@ -124,7 +124,11 @@ impl App {
             self.lesson.update(|lesson| lesson.last_good = None);
             if self.model.get_untracked() != model {
                 self.focus.set(None);
-                self.clear_moves(earlier, model);
+                self.lesson.update(|lesson| lesson.follow_edit(earlier.clone()));
+                // A what-if chain keeps the moves with the model that they were made on.
+                if !earlier.is_asking_what_if() {
+                    self.clear_moves(earlier, model);
+                }
             }
         }
         self.shelf.mark_typed();

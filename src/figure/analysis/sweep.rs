@@ -4,10 +4,11 @@ use crate::analysis::parametric::Interval;
 use crate::analysis::{Figure, Optimum, with_figures};
 use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
 use crate::geometry::{InequalityForm, Line, Window, Xy, xy};
-use crate::model::{Model, Parametric};
+use crate::model::{Ending, Model, Parametric};
 use crate::notation::{Tone, math};
 use crate::number::Fraction;
 use crate::say;
+use crate::simplex::{Run, State};
 
 use super::Stops;
 
@@ -141,12 +142,8 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, with_objective: bool) {
 }
 
 /// The changed region over the outline of the old one, with the old optimum and the path of the repair so far.
-pub fn before_and_after(
-    old: &Model,
-    old_optimum: Option<&[Fraction]>,
-    new: &Model,
-    path: &[Vec<Fraction>],
-) -> Option<Scene> {
+pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
+    let (old, new, path) = (&before.form.model, &repair.first().form.model, repair.path());
     let plane = Plane::of(new)?;
     let trail: Vec<Xy> = path.iter().map(|point| xy(&plane.point(point))).collect();
     let earlier = Plane::of(old).filter(|earlier| earlier.model().variable_names().eq(plane.model().variable_names()));
@@ -155,8 +152,10 @@ pub fn before_and_after(
     if let Some(earlier) = &earlier {
         let outline = earlier.region.sides().map(|edge| edge_shape(edge).ink(Ink::Muted).size(1.3).dashed());
         scene.items.splice(0..0, outline);
-        let ring = |point| Shape::Ring(xy(&earlier.point(point))).ink(Ink::Muted).size(6.5);
-        scene.items.extend(old_optimum.map(|point| ring(point).label(say!("before").toned(Tone::Muted))));
+        let ring = |point: Vec<Fraction>| Shape::Ring(xy(&earlier.point(&point))).ink(Ink::Muted).size(6.5);
+        scene.items.extend(
+            before.proof(Ending::Optimal).map(|_| ring(before.point()).label(say!("before").toned(Tone::Muted))),
+        );
     }
     let now = plane.point(path.last()?);
     let stations = path.iter().map(|point| math::tuple(&plane.point(point)).to_string());

@@ -1,6 +1,6 @@
 //! A parametric model, and the summary of its solution.
 
-use super::terms::{between, factor, polynomial, with_decimal};
+use super::terms::{between, polynomial, with_decimal, within};
 use crate::analysis::parametric::Interval;
 use crate::model::{Ending, Model, Parametric};
 use crate::notation::{Block, Speak, Symbol, Table, Words, math};
@@ -11,21 +11,6 @@ use crate::say;
 pub fn span(interval: &Interval, t: &Symbol) -> Words {
     let end = |end: &Option<Surd>, closed| end.as_ref().map(|value| (value.speak(), closed));
     between(end(&interval.low, interval.closed.0), &t.speak(), end(&interval.high, interval.closed.1))
-}
-
-/// `max z = (3 − 6t)x₁ + 2x₂`.
-pub fn objective(model: &Model, parametric: &Parametric) -> Words {
-    let t = Symbol::named(&parametric.name);
-    let mut sum = Words::default();
-    let variables = (0..model.variables.len()).map(|j| math::variable(model, j).speak());
-    for (cost, of) in parametric.costs.iter().zip(variables).chain([(&parametric.constant, Words::default())]) {
-        if cost.degree() > 0 {
-            sum.push(say!("{}{}{}", (!sum.is_empty()).then_some(" + "), factor(cost, &t), of));
-        } else if !cost.is_zero() {
-            sum.push(math::term(&cost.coefficient(0), &of, sum.is_empty()));
-        }
-    }
-    say!("{} {} = {}{}", model.sense.keyword(), math::objective_name(model), sum, sum.is_empty().then_some("0"))
 }
 
 /// One row for each interval, with x(t) and z(t).
@@ -66,6 +51,9 @@ pub fn verdict(parametric: &Parametric, intervals: &[Interval]) -> Words {
     let values: Vec<_> =
         critical_values(intervals).into_iter().map(|v| say!("${} = {}$", t, with_decimal(v))).collect();
     match values.len() {
+        0 if parametric.costs.iter().chain(&parametric.rhs).all(|part| part.degree() == 0) => {
+            say!("No cost or right side depends on {} yet. Type it into one, as in <= 40 - {}.", t, parametric.name)
+        }
         0 => say!("There is no critical value: one answer serves for every {}.", t),
         1 => say!("The critical value is {}.", values[0]),
         _ => say!("The critical values are {}.", Words::list(values)),
@@ -77,7 +65,7 @@ pub fn summary(model: &Model, parametric: &Parametric, intervals: &[Interval]) -
 }
 
 /// The optimum at one value of the parameter.
-pub fn reading(model: &Model, t: &Symbol, intervals: &[Interval], value: &Fraction) -> Words {
+pub fn reading(model: &Model, parametric: &Parametric, intervals: &[Interval], value: &Fraction) -> Words {
     let Some(interval) = intervals.iter().find(|interval| interval.contains(value)) else { return Words::default() };
     let answer = match &interval.solution {
         Some(solution) => {
@@ -86,5 +74,32 @@ pub fn reading(model: &Model, t: &Symbol, intervals: &[Interval], value: &Fracti
         }
         None => ending(interval.ending).speak(),
     };
-    say!("At ${} = {}$: {}.", t, value, answer)
+    say!("At ${} = {}$: {}.", Symbol::named(&parametric.name), value, answer)
+}
+
+/// Why the parameter cannot take a value, if it cannot.
+pub fn outside(parametric: &Parametric, value: &Fraction) -> Option<Words> {
+    let allowed = within(&parametric.range, &Symbol::named(&parametric.name));
+    (!parametric.range.contains(value)).then(|| say!("The model’s parameter line allows only {}.", allowed))
+}
+
+/// How to give a model a parameter, and the line that declares it.
+pub fn invitation(model: &Model) -> (Vec<Block>, &'static str) {
+    let start = if model.variable_names().any(|name| name == "t") {
+        say!("So far $t$ is read as one more variable. To make it the parameter, declare it on a line of its own.")
+    } else {
+        say!("Declare the parameter on a line of its own, then type it into the model as the book prints it:")
+    };
+    let blocks = vec![
+        Block::Paragraph(start),
+        Block::List(vec![
+            say!("a cost: **(3 - 6t)x1**"),
+            say!("a right side: **<= 40 - t**, or **<= 4 + 2t^2**"),
+            say!("its range: **parameter t >= 0**, **parameter 0 <= t <= 5**, or **parameter t** for any sign"),
+        ]),
+        Block::Paragraph(say!(
+            "Pivotlab finds each critical value, and you click the pivot that leads to the next basis."
+        )),
+    ];
+    (blocks, "parameter t >= 0")
 }

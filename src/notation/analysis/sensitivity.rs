@@ -2,7 +2,7 @@
 
 use super::terms::{capital, constraint_name, figure_name, figure_symbol, products, within};
 use super::{conditions, reduced_cost_name, tabular, with_inverse};
-use crate::analysis::parametric::Interval;
+use crate::analysis::parametric::{Interval, Walk};
 use crate::analysis::{Direction, Figure, Optimum, Probe};
 use crate::model::Range;
 use crate::notation::layout::{self, Show};
@@ -76,8 +76,8 @@ pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
     words
 }
 
-/// The warning that goes with a degenerate optimum. `curve` is the best z against the figure.
-pub fn degeneracy(optimum: &Optimum, style: Style, figure: Figure, curve: &[Interval]) -> Option<Words> {
+/// The warning that goes with a degenerate optimum.
+pub fn degeneracy(optimum: &Optimum, style: Style, figure: Figure) -> Option<Words> {
     let voice = Voice::new(&optimum.state, style);
     let zeros = Words::list(optimum.basic_zeros().into_iter().map(|column| voice.name(column)));
     if zeros.is_empty() {
@@ -88,6 +88,7 @@ pub fn degeneracy(optimum: &Optimum, style: Style, figure: Figure, curve: &[Inte
          basis at the same point may give other prices and ranges.",
         zeros
     );
+    let curve = Walk::of_figure(optimum, optimum.model(), figure).map(|walk| walk.intervals()).unwrap_or_default();
     let now = Surd::from(figure.value(optimum.model()).clone());
     let side = |found: Option<&Interval>| match found?.solution.as_ref() {
         Some(solution) => Some(say!("the price is {}", solution.objective.coefficient(1))),

@@ -16,13 +16,6 @@ pub fn polynomial(value: &Polynomial, unknown: &Symbol) -> Words {
     math::sum(value.coefficients().iter().enumerate().map(|(k, coefficient)| (coefficient.clone(), power(k)))).formula()
 }
 
-/// The same, in brackets if it has several terms or a leading minus: as it stands before a variable.
-pub fn factor(value: &Polynomial, unknown: &Symbol) -> Words {
-    let mut terms = value.coefficients().iter().filter(|coefficient| !coefficient.is_zero());
-    let is_plain = terms.next().is_none_or(Fraction::is_positive) && terms.next().is_none();
-    if is_plain { polynomial(value, unknown) } else { say!("({})", polynomial(value, unknown)) }
-}
-
 /// `1 + √6`, exactly.
 impl Speak for Surd {
     fn speak(&self) -> Words {
@@ -53,7 +46,7 @@ pub fn allowances(range: &Range, now: &Fraction) -> [Words; 2] {
 }
 
 /// `a ≤ x < b`, `x ≥ a` or `x = a`, given each end with whether it belongs.
-pub fn between(low: Option<(Words, bool)>, middle: &Words, high: Option<(Words, bool)>) -> Words {
+pub fn between(low: Option<(Words, bool)>, middle: &dyn Speak, high: Option<(Words, bool)>) -> Words {
     let below = |closed: bool| if closed { "≤" } else { "<" };
     match (low, high) {
         (Some((low, _)), Some((high, _))) if low == high => say!("${} = {}$", middle, low),
@@ -65,7 +58,7 @@ pub fn between(low: Option<(Words, bool)>, middle: &Words, high: Option<(Words, 
 }
 
 /// `20 ≤ b₁ ≤ 36`.
-pub fn within(range: &Range, middle: &Words) -> Words {
+pub fn within(range: &Range, middle: &dyn Speak) -> Words {
     let end = |end: &Option<Fraction>| end.as_ref().map(|value| (value.speak(), true));
     between(end(&range.low), middle, end(&range.high))
 }
@@ -101,11 +94,11 @@ pub fn figure_name(model: &Model, figure: Figure) -> Words {
 }
 
 /// `b₁` or `c₂`.
-pub fn figure_symbol(figure: Figure) -> Words {
-    match figure {
-        Figure::Rhs(i) => say!("$b_{}$", i + 1),
-        Figure::Cost(j) => say!("$c_{}$", j + 1),
-    }
+pub fn figure_symbol(figure: Figure) -> Symbol {
+    Symbol::named(&match figure {
+        Figure::Rhs(i) => format!("b{}", i + 1),
+        Figure::Cost(j) => format!("c{}", j + 1),
+    })
 }
 
 /// The same words, beginning a sentence.

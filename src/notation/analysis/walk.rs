@@ -3,7 +3,7 @@
 use super::conditions;
 use super::intervals::{ending, span};
 use super::terms::{capital, polynomial, with_decimal};
-use crate::analysis::parametric::{Interval, Slip, Stage};
+use crate::analysis::parametric::{Interval, Slip, Stage, Walk};
 use crate::analysis::{Direction, Probe};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Layout, Place, Style, Symbol, Table, Voice, Words};
@@ -13,7 +13,7 @@ use crate::simplex::{Choice, Column, Proof, Row, Task};
 
 /// A stage in one layout's names and signs.
 pub struct Narrator<'a> {
-    stage: &'a Stage,
+    pub stage: &'a Stage,
     voice: Voice<'a>,
     t: Symbol,
 }
@@ -70,6 +70,14 @@ impl<'a> Narrator<'a> {
             }
         }
         table
+    }
+
+    /// The headings that can be clicked, with their names.
+    pub fn buttons(&self) -> Vec<(Place, String)> {
+        let form = &self.voice.state.form;
+        let headings = form.real_columns().map(Place::ColumnHeading).chain(form.rows().map(Place::RowHeading));
+        let asked = headings.filter(|_| self.stage.opening().is_some());
+        asked.filter_map(|place| Some((place, layout::button_at(&self.voice, place)?))).collect()
     }
 
     /// `Optimal for 0 ≤ t ≤ 1`.
@@ -221,4 +229,14 @@ impl<'a> Narrator<'a> {
             ),
         }
     }
+}
+
+/// Each stage in a few characters, for the rail. Those still to come are only numbered.
+pub fn chips(walk: &Walk, current: usize) -> Vec<Words> {
+    let t = Symbol::named(&walk.parametric.name);
+    let chip = |(k, stage): (usize, &Stage)| match Interval::of_stage(stage) {
+        Some(interval) if k <= current => span(&interval, &t),
+        _ => say!("Step {}", k + 1),
+    };
+    walk.stages.iter().enumerate().map(chip).collect()
 }

@@ -5,14 +5,13 @@ use super::terms::{capital, constraint_name, figure_name, products};
 use super::{reduced_cost_name, tabular, with_inverse};
 use crate::analysis::{Change, Continuation, Figure, Obstacle, Optimum};
 use crate::model::{Model, Outcome, Sign};
-use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
+use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
 use crate::number::Fraction;
 use crate::say;
-use crate::simplex::{Column, Kind, Row, State};
+use crate::simplex::{Column, Kind, State};
 
 /// Each change in a sentence.
-pub fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
+fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
     let (new, difference) = (&continuation.start.form.model, &continuation.difference);
     let old_row = |i: usize| difference.old_constraints[i].map(|from| &old.constraints[from]);
     let moved = |figure: Figure, was: Option<&Fraction>| {
@@ -47,6 +46,17 @@ pub fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
         Change::RemovedConstraint(i) => say!("The constraint {} is removed.", math::constraint(old, i)),
     };
     difference.changes.iter().map(sentence).collect()
+}
+
+/// The changes in a paragraph; many are only counted.
+pub fn summary(old: &Model, continuation: &Continuation) -> Words {
+    const MOST: usize = 4;
+    let sentences = changes(old, continuation);
+    match sentences.len() {
+        0 => say!("The model is as it was."),
+        1..=MOST => Words::join(sentences, " "),
+        count => say!("{} And there are {} more changes.", Words::join(&sentences[..MOST - 1], " "), count + 1 - MOST),
+    }
 }
 
 fn column_of(model: &Model, j: usize) -> Words {
@@ -97,24 +107,33 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
     }
 }
 
-/// Whether a cell of the changed tableau differs from the old optimal one, or is new.
-pub fn is_changed(old: &State, continuation: &Continuation, place: Place) -> bool {
-    let (Ok(old_columns), new) = (&continuation.old_columns, &continuation.start.tableau) else { return false };
-    let was = |column: Column| old_columns[column.0];
-    let line = |row: Row| was(new.basic(row)).and_then(|basic| old.tableau.row_of(basic)).map(|row| &old.tableau[row]);
-    match place {
-        Place::Entry(row, column) => {
-            line(row).zip(was(column)).map(|(line, was)| &line[was]) != Some(new.entry(row, column))
-        }
-        Place::Rhs(row) => line(row).map(|line| &line.rhs) != Some(new.rhs(row)),
-        Place::Objective(column) => was(column).map(|was| &old.tableau.z()[was]) != Some(&new.z()[column]),
-        Place::Value => old.tableau.z().rhs != new.z().rhs,
-        _ => false,
+/// The cells of the changed tableau that differ from the old optimal one, or are new.
+pub fn changed_places(old: &State, continuation: &Continuation) -> Vec<Place> {
+    let (Ok(old_columns), start) = (&continuation.old_columns, &continuation.start) else { return Vec::new() };
+    let (new, was) = (&start.tableau, |column: Column| old_columns[column.0]);
+    let mut places = Vec::new();
+    let mut compare =
+        |place: Place, old: Option<&Fraction>, new: &Fraction| places.extend((old != Some(new)).then_some(place));
+    compare(Place::Value, Some(&old.tableau.z().rhs), &new.z().rhs);
+    for column in start.columns() {
+        compare(Place::Objective(column), was(column).map(|was| &old.tableau.z()[was]), &new.z()[column]);
     }
+    for row in start.rows() {
+        let line = was(new.basic(row)).and_then(|basic| old.tableau.row_of(basic)).map(|row| &old.tableau[row]);
+        compare(Place::Rhs(row), line.map(|line| &line.rhs), new.rhs(row));
+        for column in start.columns() {
+            compare(
+                Place::Entry(row, column),
+                line.zip(was(column)).map(|(line, was)| &line[was]),
+                new.entry(row, column),
+            );
+        }
+    }
+    places
 }
 
 /// The recomputed columns and rows, each with its formula.
-pub fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
+fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
     let Ok(old_columns) = &continuation.old_columns else { return Vec::new() };
     let state = continuation.start.showing_all();
     let (voice, changes) = (Voice::new(&state, style), &continuation.difference.changes);
@@ -243,16 +262,13 @@ fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i:
     blocks
 }
 
-/// The old optimal tableau with B⁻¹ marked, and the changed one with its changed cells marked.
-pub fn tableaus(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
-    let mut changed = layout::tableau(&Voice::new(&continuation.start, style), Show::default());
-    changed.mark(Mark::Highlight, |place| is_changed(&old.state, continuation, place));
-    let mut blocks = optimal_tableau(old, style);
-    blocks.extend([
-        Block::Paragraph(say!("The same basis after the change, with the changed cells marked:")),
-        Block::Table(changed),
-    ]);
-    blocks
+/// How the changed tableau comes from the old one, if it does.
+pub fn working(old: &Optimum, continuation: &Continuation, style: Style) -> Option<Vec<Block>> {
+    continuation.old_columns.as_ref().ok()?;
+    let mut blocks = vec![Block::Heading(say!("From the old tableau to the new"))];
+    blocks.extend(formulas(old, continuation, style));
+    blocks.push(Block::Working(say!("The old optimal tableau"), optimal_tableau(old, style)));
+    Some(blocks)
 }
 
 /// The tableau that a change starts from.

@@ -9,7 +9,7 @@ mod tutor;
 
 use leptos::prelude::*;
 use pivotlab::lesson::Level;
-use pivotlab::notation::{Block, Place, Voice, Words, layout, working};
+use pivotlab::notation::{Block, Mark, Place, Voice, Words, layout, working};
 use pivotlab::say;
 use pivotlab::simplex::Task;
 use pivotlab::tutor::{Action, Session};
@@ -29,6 +29,9 @@ pub fn Tutorial(
     /// Whether the run starts from the standard form, whose steps are then shown too.
     #[prop(default = true)]
     preamble: bool,
+    /// The cells of the first tableau to mark, because a change to the model has changed them.
+    #[prop(optional)]
+    changed: Vec<Place>,
     /// What stands at the end of the rail.
     #[prop(optional)]
     children: Option<Children>,
@@ -55,7 +58,7 @@ pub fn Tutorial(
         }
         view! {
             <coach::Coach tutor />
-            <Current tutor />
+            <Current tutor changed=changed.clone() />
             <earlier::Earlier tutor lead_in />
         }
         .into_any()
@@ -85,10 +88,16 @@ fn LeadIn(step: Signal<(Words, Vec<Block>)>, go_on: Callback<()>) -> impl IntoVi
 }
 
 #[component]
-fn Current(tutor: Tutor) -> impl IntoView {
+fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     let app = use_app();
     let table = Memo::new(move |_| {
-        tutor.with(|session, voice| Some(layout::current(session, voice, app.level.get() == Level::Watch)))
+        tutor.with(|session, voice| {
+            let mut table = layout::current(session, voice, app.level.get() == Level::Watch);
+            if session.cursor() == 0 && session.remark().is_none() {
+                table.mark(Mark::Highlight, |place| changed.contains(&place));
+            }
+            Some(table)
+        })
     });
     let title = Memo::new(move |_| tutor.with(|session, _| working::title(session.state())));
     let notes = Memo::new(move |_| {

@@ -19,6 +19,12 @@ impl<T, F: Fn(T) + Send + Sync + 'static> From<F> for Handler<T> {
     }
 }
 
+impl<T> Handler<T> {
+    pub fn run(&self, value: T) {
+        self.0(value);
+    }
+}
+
 /// What a button does.
 pub struct Action(Box<dyn Fn() + Send + Sync>);
 

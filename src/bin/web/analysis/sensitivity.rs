@@ -1,0 +1,184 @@
+//! The Sensitivity view: one figure explained, the tables with their handles, and the pictures that follow them.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::analysis::parametric::Walk;
+use pivotlab::analysis::{Figure, Optimum, with_figures};
+use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
+use pivotlab::figure::{Ink, Plane};
+use pivotlab::lesson::analysis::Topic;
+use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
+use pivotlab::notation::analysis::{moving, no_optimum, sensitivity};
+use pivotlab::notation::{Block, Piece, math};
+use pivotlab::{Fraction, say};
+
+use super::{Solved, figures, form, lead, live_card, picture, show, update};
+use crate::doc::{Doc, Say};
+use crate::present;
+use crate::state::App;
+use crate::widgets::Button;
+
+/// The handles of one optimum. A stored figure that it does not have is passed over.
+#[derive(Clone, Copy)]
+pub struct Handles {
+    pub app: App,
+    pub optimum: StoredValue<Arc<Optimum>>,
+    /// The figure being explained.
+    pub figure: Memo<Figure>,
+    pub moved: Memo<Vec<(Figure, Fraction)>>,
+}
+
+impl Handles {
+    fn new(app: App, optimum: Arc<Optimum>) -> Self {
+        let optimum = StoredValue::new(optimum);
+        let figure = Memo::new(move |_| {
+            let (stored, optimum) = (app.lesson.read().analysis.figure, optimum.get_value());
+            let first = Figure::all(optimum.model()).next().unwrap_or(Figure::Cost(0));
+            stored.filter(|figure| figure.is_in(optimum.model())).unwrap_or(first)
+        });
+        let moved = Memo::new(move |_| app.lesson.read().analysis.moved_in(optimum.read_value().model()));
+        Self { app, optimum, figure, moved }
+    }
+
+    /// Where a figure's handle stands.
+    pub fn value(self, figure: Figure) -> Fraction {
+        let moved = self.moved.read().iter().find(|(known, _)| *known == figure).map(|(_, value)| value.clone());
+        moved.unwrap_or_else(|| figure.value(self.optimum.read_value().model()).clone())
+    }
+
+    pub fn choose(self, figure: Figure) {
+        if self.figure.get_untracked() != figure {
+            update(self.app, &|analysis| analysis.figure = Some(figure));
+        }
+    }
+
+    pub fn set(self, figure: Figure, value: &Fraction) {
+        update(self.app, &|analysis| {
+            analysis.figure = Some(figure);
+            analysis.moved.retain(|(known, _)| *known != figure);
+            analysis.moved.push((figure, value.clone()));
+        });
+    }
+
+    /// Goes to the next figure, or the one before.
+    fn step(self, forward: bool) {
+        let mut figures: Vec<Figure> = Figure::all(self.optimum.read_value().model()).collect();
+        if !forward {
+            figures.reverse();
+        }
+        let next = figures.into_iter().skip_while(|figure| *figure != self.figure.get_untracked()).nth(1);
+        next.into_iter().for_each(|figure| self.choose(figure));
+    }
+}
+
+pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
+    let cards = move || match solved.get() {
+        Solved::Optimal(optimum) => {
+            let handles = Handles::new(app, optimum);
+            present::on_step(move |forward| handles.step(forward));
+            let rule = Signal::derive(move || {
+                let (title, moved) = (say!("Several changes at once: the 100% rule"), handles.moved.get());
+                let rule = moving::hundred_percent(&handles.optimum.read_value(), &moved);
+                if moved.len() > 1 {
+                    [vec![Block::Heading(title)], rule].concat()
+                } else {
+                    vec![Block::Working(title, rule)]
+                }
+            });
+            (coach(handles), figures::tables(handles), live_card(rule)).into_any()
+        }
+        Solved::NoOptimum(outcome) => {
+            let button = view! { <div class="row"><Button label="Try a change" class="primary" on_click=move || show(app, Topic::WhatIf) /></div> };
+            lead(
+                say!("There is no optimum to analyse"),
+                no_optimum(&app.model.get(), &outcome),
+                Some(button.into_any()),
+            )
+        }
+        Solved::TooLarge => {
+            super::too_large(say!("On the command line, “pivotlab solve FILE” prints its sensitivity report."))
+        }
+    };
+    cards.into_any()
+}
+
+fn coach(handles: Handles) -> AnyView {
+    let Handles { app, optimum, figure, moved } = handles;
+    let said = Memo::new(move |_| {
+        let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
+        match &moved.read()[..] {
+            moved if moved.iter().any(|(known, _)| *known == figure) => moving::report(&optimum, style, moved),
+            _ => (sensitivity::headline(&optimum, figure), sensitivity::message(&optimum, style, figure)),
+        }
+    });
+    let detail = Signal::derive(move || {
+        let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
+        let working = Block::Working(say!("Show the working"), sensitivity::working(&optimum, style, figure));
+        [working].into_iter().chain(sensitivity::degeneracy(&optimum, style, figure).map(Block::Note)).collect()
+    });
+    let is_moved = Memo::new(move |_| !moved.read().is_empty());
+    let keep = move || form::change_to(app, &with_figures(optimum.get_value().model(), &moved.get_untracked()));
+    view! {
+        <section class="card verdict">
+            <div role="status" class="stack">
+                <h2 class="headline"><Say words=Signal::derive(move || said.get().0) /></h2>
+                <p><Say words=Signal::derive(move || said.get().1) /></p>
+            </div>
+            <div class="row moves" hidden=move || !is_moved.get()>
+                <Button label="Reset" on_click=move || update(app, &|analysis| analysis.moved.clear()) />
+                <Button label="Work it in the tableau" class="primary" on_click=keep />
+            </div>
+            <Doc blocks=detail />
+        </section>
+    }
+    .into_any()
+}
+
+pub fn pictures(app: App, state: Memo<Solved>) -> AnyView {
+    let pictures = move || match state.get() {
+        Solved::Optimal(optimum) => {
+            let handles = Handles::new(app, optimum);
+            (move || graph(handles), move || chart(handles)).into_any()
+        }
+        Solved::NoOptimum(_) => Plane::of(&app.model.get())
+            .map(|plane| picture(say!("The region"), "graph", solved(&plane).into()))
+            .into_any(),
+        Solved::TooLarge => ().into_any(),
+    };
+    pictures.into_any()
+}
+
+fn graph(handles: Handles) -> Option<AnyView> {
+    let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
+    let sweep = Sweep::of_figure(&optimum, figure)?;
+    let title = match figure {
+        Figure::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
+        Figure::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
+    };
+    Some(picture(
+        title,
+        "graph",
+        Signal::derive(move || sweep.at(&with_figures(optimum.model(), &handles.moved.read()))),
+    ))
+}
+
+fn chart(handles: Handles) -> AnyView {
+    let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
+    let z = math::objective_name(optimum.model());
+    let title = say!("Best {} against {}", z, figure_name(optimum.model(), figure));
+    let others =
+        Memo::new(move |_| handles.moved.get().into_iter().filter(|(known, _)| *known != figure).collect::<Vec<_>>());
+    let chart = Memo::new(move |_| {
+        let (model, range) = (with_figures(optimum.model(), &others.read()), optimum.range(figure));
+        let intervals = Walk::of_figure(&optimum, &model, figure)?.intervals();
+        let mut chart = Chart::new(intervals, &Stops::around(figure.value(&model), &range), &figure_symbol(figure), &z);
+        if others.read().is_empty() {
+            chart.shade(&range, if let Figure::Rhs(i) = figure { Ink::Constraint(i) } else { Ink::Entering });
+        }
+        Some(chart)
+    });
+    let scene =
+        Signal::derive(move || chart.read().as_ref().map(|chart| chart.at(&handles.value(figure))).unwrap_or_default());
+    picture(title, "chart", scene)
+}
