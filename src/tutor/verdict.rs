@@ -75,11 +75,13 @@ impl Verdict {
 pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
     let (verdict, anyway) = match (attempt, state.task) {
         (_, Task::Restore | Task::RaiseM | Task::Broken) => return None,
+        (&Move::Enter(column), _) if state.columns().all(|shown| shown != column) => return None,
+        (&Move::Leave(row), _) if state.rows().all(|shown| shown != row) => return None,
         (Move::Enter(_) | Move::Leave(_), Task::Ended(proof)) if proof != Proof::Optimal => {
             (Verdict::Wrong(Mistake::AfterTheEnd), None)
         }
-        (&Move::Enter(column), _) if state.columns().any(|shown| shown == column) => entering(state, column),
-        (&Move::Leave(row), _) if state.rows().any(|shown| shown == row) => leaving(state, row),
+        (&Move::Enter(column), _) => entering(state, column),
+        (&Move::Leave(row), _) => leaving(state, row),
         (&Move::Declare(ending), Task::Primal | Task::Dual | Task::Repair | Task::Free) => {
             (declaring(state, ending), None)
         }

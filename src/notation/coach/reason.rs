@@ -256,7 +256,7 @@ pub fn proof(voice: &Voice<'_>, proof: Proof) -> Words {
             place(state)
         ),
         Proof::Ray(column) => say!(
-            "Each unit of {} {}s {} by {}, and it has no {} {} in any other {}: no basic variable falls, so nothing ever stops it.",
+            "Each unit of {} {}s {} by {}, and it has no {} {} in any constraint’s {}: no basic variable falls, so nothing ever stops it.",
             voice.name(column),
             voice.verb(true),
             voice.goal(),

@@ -173,7 +173,7 @@ fn other_optima(voice: &Voice<'_>) -> Option<Words> {
     let pivot =
         (!state.level_columns().is_empty()).then_some(" Let such a variable enter to visit another optimal basis.");
     Some(say!(
-        "**Alternative optima.** {}, so {} stays the same along it. {}{}",
+        "**Alternative optima.** {}, which can therefore rise without changing {}. {}{}",
         zero,
         voice.goal(),
         optimal_set(&set),

@@ -43,12 +43,16 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         2..=4 => say!("Constraints {} have no slack to start from", Words::list(&needy)),
         many => say!("{} constraints have no slack to start from", many),
     };
-    let has_start = say!("Every constraint has a variable that can start basic at 0 or more");
+    let has_start = if start.tableau.basis().iter().all(|&basic| matches!(start.form[basic].kind, Kind::Slack(..))) {
+        say!("The slacks give a feasible start")
+    } else {
+        say!("Each row has its own variable to start from")
+    };
     let why = match (start.method, needy.is_empty()) {
         _ if chosen == Method::Karmarkar => {
             say!("It crosses the inside of the region instead of going round its corners, and takes any model.")
         }
-        (Method::Primal, _) => say!("{}, so the start is feasible.", has_start),
+        (Method::Primal, _) => say!("{}.", has_start),
         (Method::BigM | Method::TwoPhase, true) => {
             say!("{}, so no artificials are needed, and this is the primal method.", has_start)
         }

@@ -1,38 +1,62 @@
 //! The equations that a method starts from, and why each variable was added.
 
-use crate::model::{Relation, Sign};
+use crate::model::Sign;
 use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Voice, Words, math};
-use crate::number::BigM;
+use crate::number::{BigM, Fraction};
 use crate::say;
 use crate::simplex::{Column, Equation, Goal, Kind, Part};
 
+/// Up to this many variables, each has a column of its own in the equations.
+const MOST_ALIGNED: usize = 10;
+
 pub fn standard_form(voice: &Voice<'_>) -> Vec<Block> {
     let form = &voice.state.form;
-    let mut equations = Table::new(TableKind::Equations);
-    for equation in &form.equations {
-        let terms =
-            voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
-        equations.rows.push(vec![
-            Cell::new(Piece::Constraint(equation.constraint)),
-            Cell::new(math::sum(terms).formula()).aligned(Align::Right),
-            Cell::new("="),
-            Cell::new(&equation.rhs).aligned(Align::Right),
-        ]);
-    }
+    let rows = form.equations.iter().map(|equation| equation_cells(voice, equation)).collect();
+    let equations = Table { rows, ..Table::new(TableKind::Equations) };
+    let (plain, others): (Vec<&Equation>, Vec<&Equation>) = form
+        .equations
+        .iter()
+        .partition(|equation| !equation.negated && matches!(form[equation.start].kind, Kind::Slack(_, Part::Whole)));
     let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(voice, j));
-    let reasons = reasons.chain(form.equations.iter().map(|equation| row_reason(voice, equation)));
+    let reasons = reasons.chain(slack_reason(voice, &plain)).chain(others.iter().map(|row| row_reason(voice, row)));
     let start = voice.state.rows().map(|row| say!("${} = {}$", voice.basic(row), voice.state.tableau.rhs(row)));
     let start = if form.equations.is_empty() {
-        say!("Every variable is nonnegative, and starts at 0.")
+        say!("No variable may be negative, and all start at 0.")
     } else {
-        say!("Every variable is now nonnegative. We start with {}, and all the others at 0.", Words::list(start))
+        say!("No variable may be negative. The basic ones start at {}; the others are 0.", Words::list(start))
     };
-    vec![
-        Block::Paragraph(objective(voice)),
-        Block::Table(equations),
-        Block::List(reasons.collect()),
-        Block::Paragraph(start),
-    ]
+    let mut blocks = vec![Block::Paragraph(objective(voice)), Block::Table(equations)];
+    blocks.extend(reasons.chain([start]).map(Block::Paragraph));
+    blocks
+}
+
+fn equation_cells(voice: &Voice<'_>, equation: &Equation) -> Vec<Cell> {
+    let terms =
+        voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
+    let first = terms.clone().position(|(coefficient, _)| !coefficient.is_zero());
+    let is_aligned = terms.clone().count() <= MOST_ALIGNED;
+    let term = |(k, (coefficient, name)): (usize, (Fraction, Words))| match first {
+        None if k == 0 => say!("0"),
+        _ if coefficient.is_zero() => Words::default(),
+        _ => math::term(&coefficient, &name, first == Some(k)),
+    };
+    let left = if is_aligned { terms.enumerate().map(term).collect() } else { vec![math::sum(terms)] };
+    let mut cells = vec![Cell::new(Piece::Constraint(equation.constraint))];
+    let rest = left.into_iter().chain([say!("="), equation.rhs.speak()]);
+    cells.extend(
+        rest.map(|words| Cell::new(if words.is_empty() { words } else { words.formula() }).aligned(Align::Right)),
+    );
+    cells
+}
+
+fn slack_reason(voice: &Voice<'_>, equations: &[&Equation]) -> Option<Words> {
+    let badges = Words::list(equations.iter().map(|equation| Piece::Constraint(equation.constraint)));
+    let slacks = Words::list(equations.iter().map(|equation| voice.name(equation.start)));
+    match equations.len() {
+        0 => None,
+        1 => Some(say!("{} is ≤, so the slack {} takes up what is left unused.", badges, slacks)),
+        _ => Some(say!("{} are ≤, so each gets a slack that takes up what is left unused: {}.", badges, slacks)),
+    }
 }
 
 fn objective(voice: &Voice<'_>) -> Words {
@@ -87,7 +111,6 @@ fn row_reason(voice: &Voice<'_>, equation: &Equation) -> Words {
     let form = &voice.state.form;
     let index = equation.constraint;
     let (badge, start) = (Piece::Constraint(index), voice.name(equation.start));
-    let relation = form.model.constraints[index].relation;
     let surplus = column_of(voice, Kind::Surplus(index)).map(|column| voice.name(column));
     let turned = equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
     let is_kept = voice.state.columns().any(|column| column == equation.start);
@@ -98,14 +121,13 @@ fn row_reason(voice: &Voice<'_>, equation: &Equation) -> Words {
         (Kind::Slack(_, Part::Minus), _) => {
             say!("is also multiplied by −1 for the second, which gets the slack {}.", start)
         }
-        (Kind::Slack(..), _) if equation.negated && relation == Relation::AtLeast => {
+        (Kind::Slack(..), _) => {
             say!(
                 "is multiplied by −1 to turn ≥ into ≤, and gets the slack {}, which starts at {}.",
                 start,
                 equation.rhs
             )
         }
-        (Kind::Slack(..), _) => say!("is ≤, so the slack {} takes up what is left unused.", start),
         (Kind::Artificial(_), Some(surplus)) if is_kept => say!(
             "{}is ≥, so the surplus {} takes away the excess. With its −1 that cannot start the basis, so the artificial {} stands in.",
             turned,

@@ -4,13 +4,13 @@ use leptos::prelude::*;
 use pivotlab::Method;
 use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
 use pivotlab::lesson::History;
-use pivotlab::notation::{Mark, Place, Voice, working};
+use pivotlab::notation::{Cell, Mark, Place, Voice, working};
 use pivotlab::simplex::Move;
 
 use crate::doc::Doc;
 use crate::focus::Focus;
 use crate::state::use_app;
-use crate::tutorial::Board;
+use crate::tutorial::{Board, Control};
 use crate::widgets::Button;
 
 #[component]
@@ -35,12 +35,11 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
     });
     let buttons = Memo::new(move |_| {
         let rows = described.get().and_then(|(_, table)| table).map(|table| table.rows).unwrap_or_default();
-        let openable = rows
-            .iter()
-            .filter_map(|row| Some((row[0].place.filter(|&place| solution_at(place).is_some())?, &row[0].words)));
-        openable
-            .map(|(place, nonbasic)| (place, format!("Open the tableau with nonbasic {nonbasic}")))
-            .collect::<Vec<_>>()
+        let control = |heading: &Cell| {
+            let place = heading.place.filter(|&place| solution_at(place).is_some())?;
+            Some(Control { place, name: format!("Open the tableau with nonbasic {}", heading.words), constraint: None })
+        };
+        rows.iter().filter_map(|row| control(&row[0])).collect::<Vec<Control>>()
     });
     let choose = move |place: Place| {
         let Some(solution) = solution_at(place) else { return };

@@ -7,13 +7,22 @@ use pivotlab::notation::{Cell, Numerals, Place, Table};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
-use crate::doc::{Typesetter, add, cell_class, set};
+use crate::doc::{CONSTRAINT_COLOURS, Typesetter, add, cell_class, set};
 use crate::state::use_app;
+
+/// A button in a cell.
+#[derive(Clone, PartialEq)]
+pub struct Control {
+    pub place: Place,
+    pub name: String,
+    /// The constraint that it lights up with.
+    pub constraint: Option<usize>,
+}
 
 /// A cell as it was last drawn.
 struct Drawn {
     cell: Cell,
-    button: Option<String>,
+    button: Option<Control>,
     element: Element,
 }
 
@@ -30,8 +39,7 @@ struct Grid {
 pub fn Board(
     label: &'static str,
     table: Memo<Option<Table>>,
-    /// The places that hold a button, with its name.
-    buttons: Memo<Vec<(Place, String)>>,
+    buttons: Memo<Vec<Control>>,
     on_choose: Callback<Place>,
     #[prop(optional)] on_point: Option<Callback<Option<Place>>>,
 ) -> impl IntoView {
@@ -89,7 +97,7 @@ pub fn Board(
 }
 
 impl Grid {
-    fn draw(&mut self, node: &Element, table: &Table, buttons: &[(Place, String)], numerals: Numerals) {
+    fn draw(&mut self, node: &Element, table: &Table, buttons: &[Control], numerals: Numerals) {
         let had_focus = node.matches(":focus-within").unwrap_or(false);
         let rows = || table.head.iter().chain(&table.rows);
         let same_tags = |(row, drawn): (&Vec<Cell>, &Vec<Drawn>)| {
@@ -101,7 +109,7 @@ impl Grid {
             self.build(node, table, numerals);
         }
         for (cell, drawn) in rows().flatten().zip(self.rows.iter_mut().flatten()) {
-            let button = buttons.iter().find(|(place, _)| Some(*place) == cell.place).map(|(_, name)| name);
+            let button = buttons.iter().find(|button| Some(button.place) == cell.place);
             if !fits || drawn.cell != *cell || drawn.button.as_ref() != button {
                 drawn.write(cell, button, Typesetter(numerals), fits);
             }
@@ -175,8 +183,15 @@ impl Grid {
 }
 
 impl Drawn {
-    fn write(&mut self, cell: &Cell, button: Option<&String>, typesetter: Typesetter, is_drawn: bool) {
-        self.element.set_class_name(&format!("{} {}", cell_class(cell), role(cell.place)));
+    fn write(&mut self, cell: &Cell, button: Option<&Control>, typesetter: Typesetter, is_drawn: bool) {
+        let mut class = format!("{} {}", cell_class(cell), role(cell.place));
+        if let Some(index) = button.and_then(|button| button.constraint) {
+            class += &format!(" c{}", index % CONSTRAINT_COLOURS);
+            set(&self.element, "data-constraint", &index.to_string());
+        } else if self.button.is_some() {
+            _ = self.element.remove_attribute("data-constraint");
+        }
+        self.element.set_class_name(&class);
         let reshaped = !is_drawn || self.button.is_some() != button.is_some();
         self.button = button.cloned();
         if reshaped {
@@ -188,8 +203,8 @@ impl Drawn {
             self.target().set_tab_index(-1);
         }
         let target = self.target();
-        if let Some(name) = button {
-            set(&target, "aria-label", name);
+        if let Some(button) = button {
+            set(&target, "aria-label", &button.name);
         }
         if reshaped || self.cell.words != cell.words {
             target.set_text_content(None);

@@ -9,12 +9,12 @@ mod tutor;
 
 use leptos::prelude::*;
 use pivotlab::lesson::Level;
-use pivotlab::notation::{Block, Mark, Place, Voice, Words, layout, working};
+use pivotlab::notation::{Block, Mark, Place, Table, Voice, Words, layout, working};
 use pivotlab::say;
 use pivotlab::simplex::Task;
 use pivotlab::tutor::{Action, Session};
 
-pub use board::Board;
+pub use board::{Board, Control};
 pub use rail::Rail;
 pub use tutor::Tutor;
 
@@ -115,14 +115,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
             _ => "row",
         })
     });
-    let buttons = Memo::new(move |_| {
-        let places = table.with(|table| {
-            table.iter().flat_map(|table| table.cells()).filter_map(|cell| cell.place).collect::<Vec<Place>>()
-        });
-        tutor.with(|_, voice| {
-            places.into_iter().filter_map(|place| Some((place, layout::button_at(voice, place)?))).collect::<Vec<_>>()
-        })
-    });
+    let buttons = Memo::new(move |_| tutor.with(|_, voice| table.with(|table| controls(voice, table.as_ref()))));
     let choose = move |place: Place| {
         let attempt = tutor.session.get_untracked().and_then(|session| layout::attempt_at(session.state(), place));
         attempt.into_iter().for_each(|attempt| tutor.act(Action::Attempt(attempt)));
@@ -142,6 +135,15 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
         </section>
     }
     .into_any()
+}
+
+fn controls(voice: &Voice<'_>, table: Option<&Table>) -> Vec<Control> {
+    let control = |place: Place| {
+        let name = layout::button_at(voice, place)?;
+        let variable = place.column().or(place.row().map(|row| voice.state.tableau.basic(row)))?;
+        Some(Control { place, name, constraint: voice.state.form[variable].kind.constraint() })
+    };
+    table.into_iter().flat_map(Table::cells).filter_map(|cell| control(cell.place?)).collect()
 }
 
 #[component]

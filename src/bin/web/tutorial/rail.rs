@@ -28,7 +28,7 @@ pub fn Rail(
         request_animation_frame(move || {
             let chip = rail.query_selector(&format!(":scope > :nth-of-type({})", current + 1)).ok().flatten();
             if let Some(chip) =
-                chip.map(JsCast::unchecked_into::<HtmlElement>).filter(|_| current > 2 || rail.scroll_left() > 0)
+                chip.map(JsCast::unchecked_into::<HtmlElement>).filter(|_| current > 1 || rail.scroll_left() > 0)
             {
                 rail.set_scroll_left(chip.offset_left() + (chip.offset_width() - rail.client_width()) / 2);
             }

@@ -1,0 +1,342 @@
+//! The tutor: each kind of mistake told apart, and the session's hints, undo and reveals.
+
+mod common;
+
+use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
+use expect_test::{Expect, expect};
+use pivotlab::keyword::Keyword;
+use pivotlab::model::Ending;
+use pivotlab::notation::{Layout, Numerals, Style, Voice, coach, layout, text, working};
+use pivotlab::simplex::{Column, Move, Proof, Row, State, Task};
+use pivotlab::tutor::{Action, Leeway, Mistake, Reveal, Session, Verdict};
+use pivotlab::{Method, Rule, certify};
+use proptest::prelude::*;
+
+const DIET: &str = "min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3";
+const WEDGE: &str = "max 2x1 + x2; x1 - x2 <= 10; 2x1 <= 40";
+
+/// Plays a script such as `enter x1, leave s1, hint, optimal`.
+fn play(text: &str, method: Method, script: &str) -> Session {
+    let mut session = Session::new(State::start(&model(text), &options(method, Rule::Dantzig)).unwrap());
+    for step in script.split(", ").filter(|step| !step.is_empty()) {
+        let state = session.state();
+        let column = |name| state.form.column_named(name).unwrap();
+        let action = match step.split_once(' ').unwrap_or((step, "")) {
+            ("enter", name) => Action::Attempt(Move::Enter(column(name))),
+            ("leave", name) => Action::Attempt(Move::Leave(state.tableau.row_of(column(name)).unwrap())),
+            ("optimal", _) => Action::Attempt(Move::Declare(Ending::Optimal)),
+            ("unbounded", _) => Action::Attempt(Move::Declare(Ending::Unbounded)),
+            ("infeasible", _) => Action::Attempt(Move::Declare(Ending::Infeasible)),
+            ("keep", _) => Action::Attempt(Move::KeepArtificials),
+            ("anyway", _) => Action::TryAnyway,
+            ("hint", _) => Action::Hint,
+            ("next", _) => Action::Next,
+            ("undo", _) => Action::Undo,
+            ("redo", _) => Action::Redo,
+            _ => panic!("unknown step {step}"),
+        };
+        session.act(action);
+    }
+    session
+}
+
+fn said(session: &Session, layout: Layout) -> String {
+    coach::message(session, &Voice::new(session.state(), Style { layout, ..Style::default() }), false).to_string()
+}
+
+#[track_caller]
+fn check(text: &str, method: Method, script: &str, verdict: Verdict, words: Expect) {
+    let session = play(text, method, script);
+    assert_eq!(session.verdict(), Some(verdict));
+    words.assert_eq(&said(&session, Layout::Standard));
+}
+
+#[track_caller]
+fn wrong(text: &str, script: &str, mistake: Mistake, words: Expect) {
+    check(text, Method::Auto, script, Verdict::Wrong(mistake), words);
+}
+
+#[test]
+fn wrong_columns_are_told_apart() {
+    wrong(
+        REDDY_MIKKS,
+        "enter s1",
+        Mistake::AlreadyBasic,
+        expect![
+            "Not s1. It is basic already, with the value 24. The entering variable is one of the nonbasic ones, which are held at 0."
+        ],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "next, next, enter s1",
+        Mistake::Worsens,
+        expect![
+            "Not s1. Its entry is 5/6, so each unit of s1 would lower z by 5/6. Look for a negative entry in the z row."
+        ],
+    );
+    wrong(
+        "max 2x1 + 0x2; x1 + x2 <= 4",
+        "enter x2",
+        Mistake::NoChange,
+        expect![
+            "Not x2. Its entry is 0, so z would stay at 0, while another variable can still raise it. Look for a negative entry in the z row."
+        ],
+    );
+    wrong(
+        "min 2x1 - 3x2; x1 + x2 <= 4",
+        "enter x1",
+        Mistake::OppositeRule,
+        expect![
+            "Not x1. That is the choice for maximising, but z is being minimised: each unit of x1 would raise z by 2. Look for a positive entry in the z row."
+        ],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "next, next, next, next, enter s1",
+        Mistake::AfterTheEnd,
+        expect![
+            "Not s1. No variable can raise z any more, and each unit of s1 would lower z by 3/4. So how does it end?"
+        ],
+    );
+}
+
+#[test]
+fn wrong_rows_are_told_apart() {
+    wrong(
+        REDDY_MIKKS,
+        "leave s1",
+        Mistake::OutOfOrder,
+        expect!["Not yet. The entering variable is chosen first. How far it can rise then decides who leaves."],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "enter x1, leave s4",
+        Mistake::ZeroPivot,
+        expect![
+            "Not s4. Its entry for x1 is 0, so s4 stays at 2 however far x1 rises, and a pivot would divide by zero."
+        ],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "enter x1, leave s3",
+        Mistake::PivotSign,
+        expect![
+            "Not s3. Its entry −1 is negative, so s3 grows as x1 rises, and sets no limit. This pivot would make x1 = −1."
+        ],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "next, next, enter x2, leave s4",
+        Mistake::RatioNotSmallest(Row(1)),
+        expect![
+            "Not s4. Its ratio lets x2 rise to 2, but s2 reaches zero sooner and would end at 2 − 4/3 · 2 = −2/3. The point leaves the region across constraint (2)."
+        ],
+    );
+    wrong(
+        "max 5x1 + 2x2; x1 + x2 <= 6; x1 - x2 <= 0",
+        "enter x1, leave s1",
+        Mistake::ZeroRatioPassed(Row(1)),
+        expect![
+            "Not s1. Its ratio lets x1 rise to 6, but s2 is at zero already, a ratio of 0, which counts. It would end at 0 − 1 · 6 = −6. The point leaves the region across constraint (2)."
+        ],
+    );
+}
+
+#[test]
+fn dual_choices_are_judged_row_first() {
+    let wrong = |script, mistake, words| check(DIET, Method::Dual, script, Verdict::Wrong(mistake), words);
+    wrong(
+        "enter x1",
+        Mistake::OutOfOrder,
+        expect![
+            "Not yet. While a basic variable is negative, the leaving variable is chosen first. Its row then decides who enters."
+        ],
+    );
+    wrong(
+        "leave s3",
+        Mistake::RowNotNegative,
+        expect![
+            "Not s3. Its value 3 is not negative, so there is nothing to repair there. Look for a negative right side."
+        ],
+    );
+    wrong(
+        "leave s2, enter x1",
+        Mistake::DualRatioNotSmallest(Column(1)),
+        expect![
+            "Not x1. Its ratio is 3/4, but that of x2 is only 2/3. The entry of x2 in the z row would turn positive, at 1/4, and optimality would be lost."
+        ],
+    );
+    check(
+        DIET,
+        Method::Dual,
+        "leave s1",
+        Verdict::Legal(Leeway::RulePrefersRow(Row(1))),
+        expect![
+            "That works. s1 leaves. At −3 it is negative, so it will do. The rule picks s2, the most negative basic variable."
+        ],
+    );
+}
+
+#[test]
+fn an_ending_is_right_as_soon_as_any_column_proves_it() {
+    check(
+        WEDGE,
+        Method::Auto,
+        "unbounded",
+        Verdict::Right,
+        expect![
+            "Right. Each unit of x2 raises z by 1, and it has no positive entry in any constraint’s row: no basic variable falls, so nothing ever stops it."
+        ],
+    );
+    wrong(
+        WEDGE,
+        "infeasible",
+        Mistake::WrongEnd(Proof::Ray(Column(1))),
+        expect![
+            "Not infeasible. The tableau’s own point, (0, 0), meets every constraint. The tableau does prove another ending."
+        ],
+    );
+    wrong(
+        REDDY_MIKKS,
+        "optimal",
+        Mistake::TooEarly,
+        expect!["Not optimal so far. The z row still has −5 under x1: each unit of it would raise z by 5."],
+    );
+    let short = Verdict::Legal(Leeway::PhaseOneFallsShort);
+    check(
+        &BEVCO.replace("20", "36"),
+        Method::TwoPhase,
+        "next, next, optimal",
+        short,
+        expect![
+            "Phase I is indeed optimal, but w = 6 is not zero, so the artificial variables cannot all vanish. What does that say of the model itself?"
+        ],
+    );
+}
+
+#[test]
+fn an_unbounded_column_proves_nothing_while_an_artificial_is_positive() {
+    let text = "max x1; -x1 + x2 <= 2; x2 + x3 <= 1; x2 + x3 >= 3";
+    assert_eq!(play(text, Method::BigM, "enter x1").verdict(), Some(Verdict::Wrong(Mistake::UnprovenRay)));
+    assert_eq!(play(text, Method::BigM, "unbounded").verdict(), Some(Verdict::Wrong(Mistake::TooEarly)));
+}
+
+#[test]
+fn a_legal_column_is_followed_and_the_rules_choice_named() {
+    check(
+        REDDY_MIKKS,
+        Method::Auto,
+        "enter x2",
+        Verdict::Legal(Leeway::RulePrefersColumn(Column(0))),
+        expect![
+            "That works. x2 enters. It will do, as each unit of x2 raises z by 4. The usual rule picks x1, whose −5 is more negative."
+        ],
+    );
+}
+
+#[test]
+fn each_layout_has_the_rule_in_its_own_signs() {
+    let session = play(REDDY_MIKKS, Method::Auto, "enter x1");
+    let all: Vec<String> = Layout::ALL.iter().map(|&layout| said(&session, layout)).collect();
+    expect![[r#"
+        Right. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+        Right. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+        Right. x1 enters. 5 is the most positive entry in the c_j − z_j row: each unit of x1 raises z by 5.
+        Right. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+        Right. x1 enters. 5 is the most positive entry in the c_j − z_j row: each unit of x1 raises z by 5.
+        Right. x1 enters. 5 is the most positive coefficient in the z equation: each unit of x1 raises z by 5."#]]
+    .assert_eq(&all.join("\n"));
+}
+
+#[test]
+fn hints_climb_from_the_rule_to_the_answer() {
+    let hints = ["hint", "hint, hint", "hint, hint, hint"]
+        .map(|hints| play(REDDY_MIKKS, Method::Auto, &format!("enter x1, {hints}")));
+    expect![[r#"
+        The rule. The first basic variable to reach zero leaves. For each positive entry of the entering variable, divide the right side by its size; the smallest ratio wins, 0 included. With no ratio at all, z is unbounded.
+        Where to look. Compare the ratios. They are marked: 4 for s1 and 6 for s2.
+        The answer. s1 leaves. Its ratio 24 ÷ 6 = 4 is the smallest. We move to (4, 0), and z goes from 0 to 20."#]].assert_eq(&hints.map(|session| said(&session, Layout::Standard)).join("\n"));
+}
+
+#[test]
+fn ratios_wait_for_an_attempt_or_a_hint() {
+    let reveal = |script| play(REDDY_MIKKS, Method::Auto, script).reveal();
+    assert_eq!(
+        ["enter x1", "enter x1, leave s2", "enter x1, hint"].map(reveal),
+        [Reveal::Question, Reveal::Ratios, Reveal::Ratios]
+    );
+}
+
+#[test]
+fn a_pivot_tried_anyway_is_shown_broken_and_solving_backs_out_of_it() {
+    let mut session = play(REDDY_MIKKS, Method::Auto, "enter x1, leave s2, anyway");
+    assert_eq!(session.state().task, Task::Broken);
+    expect!["Tried anyway. Now s1 = −12, and no variable may be negative: (6, 0) is outside the region. Undo to choose again."].assert_eq(&said(&session, Layout::Standard));
+    while session.step() {}
+    assert_eq!(session.state().value().constant.to_string(), "21");
+    assert_eq!(play(REDDY_MIKKS, Method::Auto, "enter x1, leave s4").refused().unwrap().anyway, None);
+}
+
+#[test]
+fn redo_waits_until_another_move_is_made() {
+    assert!(play(REDDY_MIKKS, Method::Auto, "next, next, undo, undo, enter x1").can_redo());
+    assert!(!play(REDDY_MIKKS, Method::Auto, "next, next, undo, undo, enter x2").can_redo());
+    assert_eq!(play(REDDY_MIKKS, Method::Auto, "enter x2, enter x1").history().moves, [Move::Enter(Column(0))]);
+}
+
+#[test]
+fn winstons_way_keeps_a_zero_artificial_basic() {
+    let text = "max 40x1 + 10x2 + 0x3 + 0x4 + 7x5 + 14x6; x1 - x2 + 2x5 = 0; -2x1 + x2 - 2x5 = 0; x1 + x3 + x5 - x6 = 3; 2x2 + x3 + x4 + 2x5 + x6 = 4";
+    let mut session = play(text, Method::TwoPhase, "next, next, optimal, keep");
+    let state = session.state();
+    let names: Vec<&str> = state.columns().map(|column| state.form[column].name.as_str()).collect();
+    assert_eq!(names, ["x2", "x3", "x4", "x5", "x6", "a1", "a2"]);
+    while session.step() {}
+    assert_eq!(session.state().value().constant.to_string(), "7");
+}
+
+fn actions() -> impl Strategy<Value = Action> {
+    let ending = prop::sample::select(vec![Ending::Optimal, Ending::Unbounded, Ending::Infeasible]);
+    let plain =
+        [Action::TryAnyway, Action::Hint, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
+    prop_oneof![
+        3 => (0..9_usize).prop_map(|j| Action::Attempt(Move::Enter(Column(j)))),
+        3 => (0..5_usize).prop_map(|i| Action::Attempt(Move::Leave(Row(i)))),
+        1 => (0..5_usize, 0..9_usize).prop_map(|(i, j)| Action::Attempt(Move::Pivot(Row(i), Column(j)))),
+        1 => ending.prop_map(|ending| Action::Attempt(Move::Declare(ending))),
+        1 => Just(Action::Attempt(Move::KeepArtificials)),
+        1 => (0..9_usize).prop_map(Action::GoTo),
+        8 => prop::sample::select(plain.to_vec()),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_random_student_is_always_answered_and_ends_certified(
+        model in models(1..=3),
+        (method, rule) in (prop::sample::select(Method::ALL), prop::sample::select(Rule::ALL)),
+        script in prop::collection::vec((actions(), prop::sample::select(Layout::ALL), any::<bool>()), 0..30),
+    ) {
+        let Ok(start) = State::start(&model, &options(method, rule)) else { return Ok(()) };
+        let mut session = Session::new(start.clone());
+        for (action, layout, on) in script {
+            session.act(action);
+            let style = Style { layout, z_column: on, number_on: on, zj_minus_cj: on, min_as_max: on, ..Style::default() };
+            let voice = Voice::new(session.state(), style);
+            prop_assert!(!coach::question(&voice).is_empty() && !coach::message(&session, &voice, on).is_empty());
+            let table = layout::current(&session, &voice, on);
+            prop_assert!(table.head.iter().chain(&table.rows).all(|row| row.len() == table.rows[0].len()));
+        }
+        let mut restored = Session::new(start);
+        restored.resume(&session.history());
+        prop_assert_eq!((restored.state(), restored.reveal()), (session.state(), session.reveal()));
+
+        while session.step() {}
+        let outcome = session.state().outcome();
+        prop_assert_eq!(outcome.map(|outcome| certify(&model, &outcome)), Some(Ok(())), "{:?}", session.history());
+        let worked = text::blocks(&working::transcript(session.run(), Style::default()), Numerals::Fractions);
+        prop_assert!(worked.contains("Result"));
+    }
+}
