@@ -17,7 +17,7 @@ use super::{card, lead, picture, too_large, update};
 use crate::doc::{Doc, Say};
 use crate::present;
 use crate::state::App;
-use crate::tutorial::{Board, Rail};
+use crate::tutorial::{Board, Control, Rail};
 use crate::widgets::Button;
 
 /// What the coach answers to the latest click, until the next move.
@@ -136,7 +136,10 @@ impl Stepper {
         let verdict = move || self.reply.get().map(|reply| if reply == Reply::Right { "right" } else { "wrong" });
         let table: Memo<Option<Table>> =
             Memo::new(move |_| self.with(|narrator, chosen, _| Some(narrator.table(chosen))));
-        let buttons = Memo::new(move |_| self.with(|narrator, _, _| narrator.buttons()));
+        let buttons = Memo::new(move |_| {
+            let buttons = self.with(|narrator, _, _| narrator.buttons());
+            buttons.into_iter().map(|(place, name)| Control { place, name, constraint: None }).collect::<Vec<_>>()
+        });
         let asking = move || {
             self.with(|narrator, chosen, _| {
                 narrator.stage.asks_entering(chosen).map(|entering| if entering { "column" } else { "row" })
