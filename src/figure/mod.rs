@@ -3,7 +3,10 @@
 
 pub mod analysis;
 mod axes;
+pub mod explore;
+pub mod graphical;
 mod lettering;
+pub mod path;
 mod placer;
 mod plane;
 mod scene;
@@ -11,9 +14,10 @@ mod sheet;
 pub mod space;
 mod viewport;
 
+pub use crate::geometry::Plane;
 pub use axes::NUMERAL_SIZE;
 pub use lettering::{BADGE, Face, Run};
-pub use plane::{Plane, edge_shape, shading};
+pub use plane::{edge_shape, shading};
 pub use scene::{Axis, Ink, Item, Scene, Shape, Topic};
 pub use sheet::{Form, Label, Mark, Setting, Sheet, USUAL_EM};
 pub use viewport::{Step, Viewport};

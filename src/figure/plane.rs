@@ -1,47 +1,20 @@
-//! A model of two variables, and the picture of its region that every other picture of it starts from.
+//! The picture of a region, which every other picture of a model in two variables starts from.
 
 use super::{Ink, Item, Scene, Shape, Topic};
-use crate::geometry::{Edge, InequalityForm, Level, Limit, Line, Optimum, Point, Region, Window, Xy, xy};
-use crate::model::Model;
-use crate::notation::{Piece, Speak, Tone, Words, math};
+use crate::geometry::{Edge, Level, Limit, Line, Optimum, Plane, Point, Region, Window, Xy, xy};
+use crate::notation::{Piece, Tone, graph, math};
 use crate::number::Fraction;
 use crate::say;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Plane {
-    pub form: InequalityForm,
-    pub region: Region,
-}
-
 impl Plane {
-    /// `None` unless two variables remain without the model's own slacks, and it is small enough to draw.
-    pub fn of(typed: &Model) -> Option<Self> {
-        let form = InequalityForm::of(typed);
-        Some(Self { region: Region::of(&form.model)?, form })
-    }
-
-    /// The model in its two variables.
-    pub fn model(&self) -> &Model {
-        &self.form.model
-    }
-
-    /// Where a point or direction of the model as typed lies in the plane.
-    pub fn point(&self, typed: &[Fraction]) -> Point {
-        [0, 1].map(|k| typed[self.form.kept[k]].clone())
-    }
-
     pub fn topic(&self, point: &Point) -> Topic {
         Topic::Point(self.form.lift(point))
-    }
-
-    pub fn optimum(&self) -> Optimum {
-        Optimum::of(self.model(), &self.region)
     }
 
     /// Bare axes, fitted to the region and to these points.
     pub fn axes(&self, also: &[Xy]) -> Scene {
         let [across, up] = [0, 1].map(|j| math::variable(self.model(), j));
-        Scene::chart(self.description(), Window::fitting(&self.region, also), across, up)
+        Scene::chart(graph::description(self), Window::fitting(&self.region, also), across, up)
     }
 
     /// The shaded region with its numbered constraints and its corners.
@@ -77,6 +50,12 @@ impl Plane {
         line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Topic::Constraint(i))
     }
 
+    /// A broad, faint band that singles a line out.
+    pub fn glow(&self, limit: Limit) -> Item {
+        let ink = if let Limit::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted };
+        Shape::Line(self.region.boundary(limit).line.to_level()).ink(ink).size(9.0).opacity(0.2)
+    }
+
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
         self.region.corners.iter().map(move |corner| {
             let letter = lettered.then(|| say!("**{}**", corner.letter));
@@ -87,44 +66,28 @@ impl Plane {
     /// The dashed line of equal objective through a point, with its value.
     pub fn objective_line(&self, through: &[Fraction]) -> Item {
         let line = Shape::Line(Line::objective_through(self.model(), through).to_level());
-        line.ink(Ink::Muted).size(1.3).dashed().label(self.value_at(through).toned(Tone::Muted))
+        line.ink(Ink::Muted).size(1.3).dashed().label(graph::value_at(self, through).toned(Tone::Muted))
     }
 
-    /// `z = 21`.
-    pub fn value_at(&self, point: &[Fraction]) -> Words {
-        say!("${} = {}$", math::objective_name(self.model()), self.model().objective_at(point))
-    }
-
-    /// A constraint's badge, or a sign restriction written out.
-    pub fn limit_name(&self, limit: Limit) -> Words {
-        match limit {
-            Limit::Constraint(i) => Piece::Constraint(i).speak(),
-            Limit::Sign(j) => {
-                let relation = if self.model().variables[j].sign.allows(&Fraction::ONE) { "≥" } else { "≤" };
-                say!("${} {} 0$", math::variable(self.model(), j), relation)
+    /// The optimal corner or edge, or the ray along which the objective has no limit.
+    pub fn optimum_items(&self, optimum: &Optimum) -> Vec<Item> {
+        let dot = |point: &Point| Shape::Dot(xy(point)).ink(Ink::Entering).size(6.5).about(self.topic(point));
+        match optimum {
+            Optimum::Corner(corner) => vec![dot(&corner.point).tag(graph::point_and_value(self, &corner.point))],
+            Optimum::Edge(edge) => {
+                let value = graph::value_at(self, &edge.any_point());
+                let stroke = edge_shape(edge).ink(Ink::Entering).size(5.0).tag(say!("{} all along", value));
+                let ends = edge.ends().map(|end| dot(end).label(say!("**{}**", graph::named(self, end))));
+                [stroke].into_iter().chain(ends).collect()
             }
+            Optimum::Unbounded { from, direction } => vec![self.ray(from, direction)],
+            Optimum::Everywhere(_) | Optimum::Infeasible => Vec::new(),
         }
     }
 
-    /// It begins "Feasible region", which scripts rely on.
-    fn description(&self) -> String {
-        const LISTED: usize = 12;
-        let corners = &self.region.corners;
-        let kind = match (self.region.is_empty(), self.region.is_flat(), self.region.is_bounded()) {
-            (true, ..) => return "Feasible region: empty.".into(),
-            (_, true, true) if corners.len() == 1 => "a single point",
-            (_, true, true) => "a segment",
-            (_, true, false) => "a line without end",
-            (_, false, true) => "a polygon",
-            (_, false, false) => "unbounded",
-        };
-        let corners = match corners.len() {
-            0 => say!("no corner"),
-            1 => say!("its corner at {}", math::tuple(&corners[0].point)),
-            2..=LISTED => say!("corners {}", Words::list(corners.iter().map(|corner| math::tuple(&corner.point)))),
-            count => say!("{} corners", count),
-        };
-        format!("Feasible region: {kind}, with {corners}.")
+    pub fn ray(&self, from: &Point, direction: &Point) -> Item {
+        let (name, sign) = (math::objective_name(self.model()), if self.model().sense.is_min() { "−" } else { "" });
+        Shape::Ray(xy(from), xy(direction)).ink(Ink::Entering).size(4.0).tag(say!("${} → {}∞$", name, sign))
     }
 }
 

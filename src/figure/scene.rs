@@ -98,6 +98,18 @@ impl Scene {
     pub fn add(&mut self, item: Item) {
         self.items.push(item);
     }
+
+    /// Where several items stand for one point, a plain label gives way to any later label.
+    pub fn label_each_point_once(&mut self) {
+        let mut labelled = Vec::new();
+        for item in self.items.iter_mut().rev().filter(|item| !item.label.is_empty()) {
+            let Some(Topic::Point(point)) = &item.topic else { continue };
+            if labelled.contains(&point) && !item.boxed {
+                item.label = Words::default();
+            }
+            labelled.push(point);
+        }
+    }
 }
 
 impl Shape {

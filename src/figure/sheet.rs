@@ -151,9 +151,14 @@ impl Pen<'_> {
             Shape::Gradient(from, normal) => {
                 let from = viewport.to_pixel(*from);
                 let way = viewport.level_in_pixels(&Level { normal: *normal, value: 0.0 }).normal;
-                let [_, tip] = self.arrow([from, step_from(from, way, self.scaled(46.0))])?;
-                self.target([tip; 2]);
-                Some(Anchor::Point(tip, self.scaled(3.0)))
+                let shaft = self.arrow([from, step_from(from, way, self.scaled(52.0))])?;
+                let (head, radius) = (step_from(shaft[1], way, self.scaled(-6.0)), self.scaled(13.0));
+                if self.item.topic.is_some() {
+                    // A disc behind the head shows that it can be dragged.
+                    self.sheet.mark(Form::Disc(head, radius), self.item.ink, 0.18);
+                    self.target([head; 2]);
+                }
+                Some(Anchor::Point(head, radius * 0.6))
             }
             Shape::Polygon(points) => self.fill(viewport.frame.clip_polygon(&pixels(points))),
             Shape::Area(sides) => {

@@ -56,10 +56,7 @@ impl Viewport {
 
     /// The smallest round step along an axis that is at least this many pixels long.
     pub fn step(&self, axis: usize, pixels: f64) -> Step {
-        let least = self.unit(axis) * pixels;
-        let exponent = (least.log10().floor() as i32).clamp(-310, 310);
-        let steps = [1, 2, 5].map(|digit| Step { digit, exponent });
-        steps.into_iter().find(|step| step.length() >= least).unwrap_or(Step { digit: 1, exponent: exponent + 1 })
+        Step::at_least(self.unit(axis) * pixels)
     }
 
     /// The nearest point of a round grid whose lines are at least this many pixels apart.
@@ -69,6 +66,12 @@ impl Viewport {
 }
 
 impl Step {
+    pub fn at_least(least: f64) -> Self {
+        let exponent = (least.log10().floor() as i32).clamp(-310, 310);
+        let steps = [1, 2, 5].map(|digit| Self { digit, exponent });
+        steps.into_iter().find(|step| step.length() >= least).unwrap_or(Self { digit: 1, exponent: exponent + 1 })
+    }
+
     pub fn length(self) -> f64 {
         self.digit as f64 * 10_f64.powi(self.exponent)
     }

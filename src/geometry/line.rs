@@ -82,6 +82,12 @@ impl Line {
         dot(&self.direction(), &other.normal).is_zero()
     }
 
+    pub fn crossing(&self, other: &Self) -> Option<Point> {
+        let (start, direction) = (self.any_point(), self.direction());
+        let rate = Some(dot(&other.normal, &direction)).filter(|rate| !rate.is_zero())?;
+        Some(advanced(&start, &direction, &(-other.excess(&start) / rate)))
+    }
+
     pub fn negated_if(&self, negate: bool) -> Self {
         Self { normal: self.normal.each_ref().map(|a| a.negated_if(negate)), level: self.level.negated_if(negate) }
     }
@@ -146,7 +152,7 @@ impl Boundary {
                 return None;
             }
         }
-        let at = |t: Fraction| [0, 1].map(|k| &start[k] + &t * &direction[k]);
+        let at = |t: Fraction| advanced(&start, &direction, &t);
         Some(Edge { limit: self.limit, line: self.line.clone(), from: low.map(at), to: high.map(at) })
     }
 }
@@ -173,8 +179,13 @@ impl Edge {
     }
 }
 
+/// `from + distance · direction`.
+pub fn advanced(from: &Point, direction: &Point, distance: &Fraction) -> Point {
+    [0, 1].map(|k| &from[k] + distance * &direction[k])
+}
+
 /// The same direction in whole numbers with no common factor.
-pub(super) fn lowest_terms([x, y]: Point) -> Point {
+pub fn lowest_terms([x, y]: Point) -> Point {
     let unit = |value: &Fraction| Fraction::from(value.sign() as i64);
     if x.is_zero() || y.is_zero() {
         return [unit(&x), unit(&y)];

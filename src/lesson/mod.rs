@@ -55,6 +55,16 @@ pub struct Lesson {
     pub present: bool,
     pub history: History,
     pub analysis: analysis::Analysis,
+    pub graph: GraphState,
+}
+
+/// Where the Graph tab stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct GraphState {
+    pub exploring: bool,
+    /// The step of the graphical method.
+    pub step: usize,
 }
 
 impl Lesson {

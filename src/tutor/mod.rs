@@ -2,6 +2,8 @@
 //!
 //! Verdicts are typed, and `notation` words them.
 
+pub mod corners;
+pub mod graphical;
 pub mod hand;
 pub mod practice;
 mod session;

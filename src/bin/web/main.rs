@@ -4,7 +4,6 @@ mod analysis;
 mod browser;
 mod doc;
 mod editor;
-#[allow(dead_code, unused_imports, reason = "its users are still to come")]
 mod figure;
 mod focus;
 mod graph;

@@ -124,7 +124,10 @@ impl App {
             self.lesson.update(|lesson| lesson.last_good = None);
             if self.model.get_untracked() != model {
                 self.focus.set(None);
-                self.lesson.update(|lesson| lesson.follow_edit(earlier.clone()));
+                self.lesson.update(|lesson| {
+                    lesson.follow_edit(earlier.clone());
+                    lesson.graph.step = 0;
+                });
                 // A what-if chain keeps the moves with the model that they were made on.
                 if !earlier.is_asking_what_if() {
                     self.clear_moves(earlier, model);

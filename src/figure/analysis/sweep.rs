@@ -5,7 +5,7 @@ use crate::analysis::{Figure, Optimum, with_figures};
 use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
 use crate::geometry::{InequalityForm, Line, Window, Xy, xy};
 use crate::model::{Ending, Model, Parametric};
-use crate::notation::{Tone, math};
+use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Run, State};
@@ -136,7 +136,7 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, with_objective: bool) {
     if with_objective && !line.is_void() {
         scene.add(Shape::Line(line.to_level()).ink(Ink::Text).size(1.8));
     }
-    let label = say!("**{}** {}", math::tuple(&point), plane.value_at(&point));
+    let label = say!("**{}** {}", math::tuple(&point), graph::value_at(plane, &point));
     scene.description += &say!(" Optimum: {}.", label).to_string();
     scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.topic(&point)));
 }
@@ -164,7 +164,7 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
     scene.add(Shape::Dot(xy(&now)).ink(Ink::Text).size(6.5).tag(say!(
         "**{}** {}",
         math::tuple(&now),
-        plane.value_at(&now)
+        graph::value_at(&plane, &now)
     )));
     scene.traveller = Some(xy(&now));
     Some(scene)

@@ -28,7 +28,12 @@ impl Camera {
         }
     }
 
-    pub(super) fn is_moved(self) -> bool {
+    /// What is in view, given the scene's own window.
+    pub fn view_of(self, fitted: Window) -> Window {
+        self.window.get().unwrap_or(fitted)
+    }
+
+    pub fn is_moved(self) -> bool {
         self.window.get_untracked().is_some()
     }
 

@@ -35,7 +35,7 @@ pub fn SimplexTab() -> impl IntoView {
     view! {
         <div class="column">{cards}</div>
         <div class="column picture">
-            <Picture />
+            <Picture listing />
         </div>
     }
     .into_any()

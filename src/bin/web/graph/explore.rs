@@ -1,0 +1,312 @@
+//! Explore: drag the constraints and the objective, and the model's text and its optimum follow.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::figure::explore::{self, ARROW, GRID_PIXELS, Subject};
+use pivotlab::figure::{Ink, Shape, Topic, Viewport};
+use pivotlab::geometry::{Edit, MAX_DRAWN_CONSTRAINTS, Plane, Point, Window, Xy, xy};
+use pivotlab::notation::graph::{self, method};
+use pivotlab::notation::{Block, Piece, Speak, math};
+use pivotlab::say;
+
+use super::edits::Edits;
+use super::large::LargeGraph;
+use super::rows::PointRows;
+use crate::doc::Say;
+use crate::figure::{Camera, Phase, Touch};
+use crate::state::{App, use_app};
+use crate::widgets::{Button, Choice, Select};
+
+/// The frame, in pixels, by which a button's change is rounded.
+const BUTTON_FRAME: Window = Window { min: [0.0; 2], max: [600.0; 2] };
+
+#[derive(Clone, Copy)]
+enum Grip {
+    Shift(usize),
+    /// A constraint, and the handle that stays put.
+    Tilt(usize, Xy),
+    Aim(Xy),
+}
+
+/// A drag works from the model as it was at the press, so that rounding does not pile up.
+#[derive(Clone)]
+struct Drag {
+    grip: Grip,
+    plane: Arc<Plane>,
+    text: String,
+}
+
+#[derive(Clone, Copy)]
+struct Explorer {
+    app: App,
+    plane: Memo<Arc<Plane>>,
+    edits: Edits,
+    camera: Camera,
+    /// It holds still while the graph itself changes the model.
+    window: RwSignal<Window>,
+    chosen: RwSignal<Subject>,
+    drag: StoredValue<Option<Drag>>,
+    /// The handles during a tilt: the pivot and the pointer.
+    held: RwSignal<Option<[Xy; 2]>>,
+    /// While a line is being added: the point clicked, if one is, and the point under the pointer.
+    adding: RwSignal<Option<[Option<Point>; 2]>>,
+}
+
+/// Both columns of the tab. Its children stand at the top of the first.
+#[component]
+pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
+    let app = use_app();
+    let explorer = Explorer {
+        app,
+        plane,
+        edits: Edits::new(app),
+        camera: Camera::new(),
+        window: RwSignal::new(Window::fitting(&plane.read_untracked().region, &[])),
+        chosen: RwSignal::new(Subject::Objective),
+        drag: StoredValue::new(None),
+        held: RwSignal::new(None),
+        adding: RwSignal::new(None),
+    };
+    let Explorer { edits, camera, .. } = explorer;
+    let refit = move |_: &Arc<Plane>, _: Option<&_>, _: Option<()>| {
+        if !untrack(|| edits.is_own()) {
+            explorer.fit();
+        }
+    };
+    Effect::watch(move || plane.get(), refit, false);
+
+    let optimum = Memo::new(move |_| plane.read().optimum());
+    let headline = Memo::new(move |_| graph::verdict(&plane.read(), &optimum.read()));
+    let message = Memo::new(move |_| match explorer.adding.get() {
+        _ if !app.faults.read().is_empty() => {
+            say!("The model's text has a fault. Mend it, and the graph can be dragged again.")
+        }
+        Some([None, _]) => say!("Click a point that the new line should pass through."),
+        Some(_) => say!("Now click a second point."),
+        None => graph::reason(&plane.read(), &optimum.read()),
+    });
+    let values = Memo::new(move |_| {
+        let plane = plane.get();
+        let table = (!plane.region.corners.is_empty()).then(|| method::values(&plane, optimum.read().point()));
+        table.into_iter().chain(graph::redundancy(&plane)).collect::<Vec<Block>>()
+    });
+    let cannot_go = move |back| Signal::derive(move || !edits.can_go(back));
+    view! {
+        <div class="column narrow">
+            {children()}
+            <section class="card coach">
+                <h2 class="headline"><Say words=headline /></h2>
+                <p class="message" role="status"><Say words=message /></p>
+            </section>
+            <Tools explorer />
+            <div class="controls">
+                <Button label="Undo" disabled=cannot_go(true) on_click=move || explorer.go(true) />
+                <Button label="Redo" disabled=cannot_go(false) on_click=move || explorer.go(false) />
+            </div>
+            <section class="card graph-working" hidden=move || values.read().is_empty()>
+                <PointRows blocks=values points=Signal::derive(move || plane.read().typed_corners()) />
+            </section>
+        </div>
+        <LargeGraph
+            plane
+            scene=Signal::derive(move || explorer.scene())
+            camera
+            on_touch=Callback::new(move |touch| untrack(|| explorer.touch(touch)))
+            is_known=true
+            on_fit=Callback::new(move |()| explorer.fit())
+        />
+    }
+    .into_any()
+}
+
+impl Explorer {
+    fn subject(self) -> Subject {
+        match self.chosen.get() {
+            Subject::Constraint(i) if i >= self.plane.read().typed.constraints.len() => Subject::Objective,
+            subject => subject,
+        }
+    }
+
+    fn handles(self) -> Option<[Xy; 2]> {
+        let Subject::Constraint(i) = self.subject() else { return None };
+        self.held.get().or_else(|| explore::handles(&self.plane.read(), i, &self.camera.view_of(self.window.get())))
+    }
+
+    fn scene(self) -> pivotlab::figure::Scene {
+        let mut scene = explore::scene(&self.plane.read(), self.window.get(), self.subject(), self.handles());
+        let points: Vec<Point> = self.adding.get().into_iter().flatten().flatten().collect();
+        scene.add(Shape::Path(points.iter().map(|point| xy(point)).collect()).ink(Ink::Text).size(2.0).dashed());
+        for point in &points {
+            scene.add(Shape::Dot(xy(point)).ink(Ink::Text).tag(graph::in_decimals(math::tuple(point))));
+        }
+        scene
+    }
+
+    fn fit(self) {
+        self.window.set(Window::fitting(&self.plane.read_untracked().region, &[]));
+    }
+
+    /// Brings the optimum back, if a change has taken it out of view.
+    fn follow_optimum(self) {
+        let (optimum, window) = (self.plane.read_untracked().optimum().point(), self.window.get_untracked());
+        if optimum.is_some_and(|point| !window.contains(xy(&point))) {
+            self.fit();
+        }
+    }
+
+    fn go(self, back: bool) {
+        self.edits.go(back);
+        self.follow_optimum();
+    }
+
+    /// Makes the change that a button or a last click asks for.
+    fn apply(self, change: impl FnOnce(&Plane, &Viewport) -> Option<Edit>) {
+        untrack(|| {
+            let (plane, window) = (self.plane.get(), self.camera.view_of(self.window.get()));
+            let Some(edit) = change(&plane, &Viewport { window, frame: BUTTON_FRAME }) else { return };
+            if matches!(edit, Edit::Add(..)) {
+                self.chosen.set(Subject::Constraint(plane.typed.constraints.len()));
+            }
+            self.adding.set(None);
+            self.edits.write(&self.app.text.get(), &edit.apply(&plane));
+            self.follow_optimum();
+        });
+    }
+
+    fn touch(self, touch: Touch) -> bool {
+        if !self.app.faults.read().is_empty() {
+            return false;
+        }
+        if let Some([first, _]) = self.adding.get() {
+            return self.place(first, &touch);
+        }
+        match touch.phase {
+            Phase::Hover => return self.grip(touch.topic).is_some(),
+            Phase::Press => {
+                let Some(grip) = self.grip(touch.topic) else { return false };
+                self.chosen.set(match grip {
+                    Grip::Shift(i) | Grip::Tilt(i, _) => Subject::Constraint(i),
+                    Grip::Aim(_) => Subject::Objective,
+                });
+                self.drag.set_value(Some(Drag { grip, plane: self.plane.get(), text: self.app.text.get() }));
+            }
+            Phase::Drag => self.drag.get_value().into_iter().for_each(|drag| self.drag_to(&drag, &touch)),
+            Phase::Release => {
+                self.held.set(None);
+                self.follow_optimum();
+            }
+            Phase::Click | Phase::Leave => return false,
+        }
+        true
+    }
+
+    fn grip(self, topic: Option<Topic>) -> Option<Grip> {
+        match (topic?, self.subject()) {
+            (Topic::Constraint(i), _) => Some(Grip::Shift(i)),
+            (ARROW, _) => Some(Grip::Aim(explore::arrow_foot(&self.plane.read(), &self.window.get()))),
+            (Topic::Handle(k), Subject::Constraint(i)) => Some(Grip::Tilt(i, self.handles()?[1 - k])),
+            _ => None,
+        }
+    }
+
+    fn drag_to(self, Drag { grip, plane, text }: &Drag, &Touch { at, ref viewport, .. }: &Touch) {
+        let edit = match *grip {
+            Grip::Shift(i) => explore::shift(plane, i, at, viewport),
+            Grip::Aim(foot) => explore::aim(plane, foot, at, viewport),
+            Grip::Tilt(i, pivot) => {
+                self.held.set(Some([pivot, at]));
+                explore::tilt(plane, i, pivot, at, viewport)
+            }
+        };
+        let model = edit.apply(plane);
+        if model != self.plane.get().typed {
+            self.edits.write(text, &model);
+        }
+    }
+
+    /// Follows the two clicks that add a line.
+    fn place(self, first: Option<Point>, touch: &Touch) -> bool {
+        let point = touch.viewport.snap(touch.at, GRID_PIXELS);
+        match (touch.phase, first) {
+            (Phase::Click, Some(first)) => {
+                self.apply(|plane, view| explore::through(plane, &[first, point], &view.window))
+            }
+            (Phase::Click, None) => self.adding.set(Some([Some(point), None])),
+            (phase, first) => self.adding.set(Some([first, (phase == Phase::Hover).then_some(point)])),
+        }
+        touch.phase == Phase::Hover
+    }
+}
+
+/// Every drag as a button too, for the keyboard and for fine steps.
+#[component]
+fn Tools(explorer: Explorer) -> impl IntoView {
+    let Explorer { app, plane, chosen, adding, .. } = explorer;
+    let subject = Memo::new(move |_| explorer.subject());
+    let labels =
+        Memo::new(move |_| plane.read().typed.constraints.iter().map(|row| row.label.clone()).collect::<Vec<_>>());
+    let picker = move || {
+        let name = |(i, label): (usize, Option<String>)| {
+            (
+                Subject::Constraint(i),
+                format!("Constraint {} {}", i + 1, label.unwrap_or_default()).trim_end().to_owned(),
+            )
+        };
+        let options = [(Subject::Objective, "Objective".to_owned())]
+            .into_iter()
+            .chain(labels.get().into_iter().enumerate().map(name));
+        view! { <Select label="What to change" choice=Choice::new(options, move || subject.get(), move |next| chosen.set(next)) /> }
+    };
+    let formula = Signal::derive(move || {
+        let model = &plane.get().form.model;
+        match explorer.subject() {
+            Subject::Objective => say!("{} ${}$", model.sense.keyword(), math::objective(model)),
+            Subject::Constraint(i) => say!("{} {}", Piece::Constraint(i).speak(), math::constraint(model, i)),
+        }
+    });
+    let is_faulty = Signal::derive(move || !app.faults.read().is_empty());
+    let button = move |label: &'static str, change: fn(&Plane, Subject, &Viewport) -> Option<Edit>| {
+        let click = move || explorer.apply(|plane, viewport| change(plane, subject.get(), viewport));
+        view! { <Button label disabled=is_faulty on_click=click /> }
+    };
+    let is_constraint = Memo::new(move |_| subject.get() != Subject::Objective);
+    let for_constraint = move || {
+        is_constraint.get().then(|| {
+            vec![
+                button("Right side −", |plane, subject, view| {
+                    Some(explore::nudge(plane, subject.constraint()?, false, view))
+                }),
+                button("Right side +", |plane, subject, view| {
+                    Some(explore::nudge(plane, subject.constraint()?, true, view))
+                }),
+                button("Other side", |_, subject, _| subject.constraint().map(Edit::Flip)),
+                button("Remove", |_, subject, _| subject.constraint().map(Edit::Remove)),
+            ]
+        })
+    };
+    let is_adding = Memo::new(move |_| adding.read().is_some());
+    let is_full = move || plane.read().typed.constraints.len() >= MAX_DRAWN_CONSTRAINTS;
+    view! {
+        <section class="card stack graph-tools">
+            <p class="muted small">
+                "Drag a line to shift it, its rings to tilt it, or the blue arrow to turn the objective."
+            </p>
+            <div class="row">{picker} <Say words=formula /></div>
+            <div class="row">
+                {button("Turn left", |plane, subject, view| explore::turn(plane, subject, true, view))}
+                {button("Turn right", |plane, subject, view| explore::turn(plane, subject, false, view))}
+                {for_constraint}
+            </div>
+            <div class="row">
+                <Button
+                    label=Signal::derive(move || if is_adding.get() { "Cancel" } else { "Add a line" }.to_owned())
+                    disabled=Signal::derive(move || is_faulty.get() || is_full())
+                    on_click=move || adding.set((!is_adding.get_untracked()).then(Default::default))
+                />
+                {move || is_adding.get().then(|| button("Place it for me", |plane, _, view| explore::any_line(plane, view)))}
+            </div>
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,191 @@
+//! A region that can be dragged: its picture, and the round numbers that a drag comes to.
+
+use super::viewport::{between, distance};
+use super::{Ink, Scene, Shape, Step, Topic, Viewport, shading};
+use crate::geometry::{Edit, Line, Optimum, Plane, Point, Window, Xy, lowest_terms, xy};
+use crate::model::Relation;
+use crate::notation::{Tone, graph, math};
+use crate::number::{Fraction, dot};
+use crate::say;
+
+/// The tip of the objective's arrow.
+pub const ARROW: Topic = Topic::Handle(2);
+
+/// Snapped positions are at least this many pixels apart.
+const SHIFT_PIXELS: f64 = 4.0;
+/// A line is added through points of a grid this coarse, which keeps its coefficients small.
+pub const GRID_PIXELS: f64 = 22.0;
+
+/// What is being changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Objective,
+    Constraint(usize),
+}
+
+impl Subject {
+    pub fn constraint(self) -> Option<usize> {
+        match self {
+            Self::Objective => None,
+            Self::Constraint(i) => Some(i),
+        }
+    }
+}
+
+/// `handles` are the two points by which the chosen constraint is tilted; they are `Topic::Handle` 0 and 1.
+pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[Xy; 2]>) -> Scene {
+    let (model, optimum) = (plane.model(), plane.optimum());
+    let mut scene = Scene { window, ..plane.axes(&[]) };
+    scene.description = format!("{} {}", scene.description, graph::verdict(plane, &optimum));
+    scene.items.extend(shading(&plane.region));
+    if let Subject::Constraint(i) = subject {
+        scene.add(plane.glow(plane.region.boundaries[i].limit));
+    }
+    scene.items.extend(plane.constraint_lines());
+    scene.items.extend(optimum.point().map(|point| plane.objective_line(&point).label("")));
+    scene.items.extend(plane.corner_rings(true));
+    scene.items.extend(plane.optimum_items(&optimum));
+
+    let (foot, uphill) = (arrow_foot(plane, &window), xy(&Optimum::uphill(model)));
+    let aim = say!("{} ${}$", model.sense.keyword(), math::objective(model)).toned(Tone::Entering);
+    scene.add(Shape::Gradient(foot, uphill).ink(Ink::Entering).size(2.6).label(aim).about(ARROW));
+    if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
+        for (k, handle) in handles.into_iter().enumerate() {
+            scene.add(Shape::Ring(handle).ink(Ink::Constraint(i)).size(8.0).about(Topic::Handle(k)));
+        }
+    }
+    scene.label_each_point_once();
+    scene
+}
+
+/// The middle of what is in view of the region.
+pub fn arrow_foot(plane: &Plane, window: &Window) -> Xy {
+    let sides: Vec<_> = plane.region.boundaries.iter().map(|boundary| boundary.line.to_level()).collect();
+    let polygon = window.clip_area(&sides);
+    if polygon.is_empty() {
+        return window.centre();
+    }
+    [0, 1].map(|k| polygon.iter().map(|point| point[k]).sum::<f64>() / polygon.len() as f64)
+}
+
+pub fn handles(plane: &Plane, constraint: usize, window: &Window) -> Option<[Xy; 2]> {
+    // A little wider than the view, so that a line along an axis has handles too.
+    let ends = window.scaled(1.001, window.centre()).clip_line(&Line::of(plane.model(), constraint).to_level())?;
+    Some([0.27, 0.73].map(|share| between(ends, share)))
+}
+
+/// The constraint moved, parallel to itself, to pass close by a point.
+pub fn shift(plane: &Plane, constraint: usize, through: Xy, viewport: &Viewport) -> Edit {
+    Edit::Line(constraint, line_near(Line::of(plane.model(), constraint).normal, through, viewport))
+}
+
+/// The constraint's right side one round step up or down.
+pub fn nudge(plane: &Plane, constraint: usize, up: bool, viewport: &Viewport) -> Edit {
+    let line = Line::of(plane.model(), constraint);
+    let step = Step::at_least(per_pixel(&line.normal, viewport) * 2.0 * SHIFT_PIXELS).times(1);
+    let level = ((&line.level / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
+    Edit::Line(constraint, Line { level, ..line })
+}
+
+/// The constraint turned about `pivot`, to pass close by another point. It keeps the side that it kept.
+pub fn tilt(plane: &Plane, constraint: usize, pivot: Xy, through: Xy, viewport: &Viewport) -> Edit {
+    let (old, [a, b]) =
+        (Line::of(plane.model(), constraint).normal, [pivot, through].map(|end| viewport.to_pixel(end)));
+    let (bearing, was) = ([a[1] - b[1], b[0] - a[0]], on_screen(&old, viewport));
+    let bearing = if bearing[0] * was[0] + bearing[1] * was[1] < 0.0 { bearing.map(|part| -part) } else { bearing };
+    Edit::Line(constraint, line_near(round_normal(&old, bearing, viewport), pivot, viewport))
+}
+
+/// The objective, with its arrow turned towards a point.
+pub fn aim(plane: &Plane, foot: Xy, towards: Xy, viewport: &Viewport) -> Edit {
+    let [a, b] = [foot, towards].map(|end| viewport.to_pixel(end));
+    objective_bearing(plane, [b[0] - a[0], b[1] - a[1]], viewport)
+}
+
+/// The least turn, to the left or right, that changes a round number.
+pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) -> Option<Edit> {
+    let model = plane.model();
+    let old = match subject {
+        Subject::Objective => Optimum::uphill(model),
+        Subject::Constraint(i) => Line::of(model, i).normal,
+    };
+    let [x, y] = if old == Point::default() { [1.0, 0.0] } else { on_screen(&old, viewport) };
+    let mut bearings = (2..30).map(|count| {
+        let (sin, cos) = (f64::from(count) * if left { -0.03 } else { 0.03 }).sin_cos();
+        [x * cos - y * sin, x * sin + y * cos]
+    });
+    let is_turned = |new: &Point| lowest_terms(new.clone()) != lowest_terms(old.clone());
+    match subject {
+        Subject::Objective => bearings.map(|bearing| objective_bearing(plane, bearing, viewport)).find(
+            |edit| matches!(edit, Edit::Costs(costs) if is_turned(&costs.each_ref().map(|c| c.negated_if(model.sense.is_min())))),
+        ),
+        Subject::Constraint(i) => {
+            let pivot = between(handles(plane, i, &viewport.window)?, 0.5);
+            let normal = bearings.find_map(|bearing| Some(round_normal(&old, bearing, viewport)).filter(is_turned))?;
+            Some(Edit::Line(i, line_near(normal, pivot, viewport)))
+        }
+    }
+}
+
+/// A constraint through two points, which keeps the side that most of the region is on.
+pub fn through(plane: &Plane, [a, b]: &[Point; 2], window: &Window) -> Option<Edit> {
+    let normal = lowest_terms([&b[1] - &a[1], &a[0] - &b[0]]);
+    let line = Some(Line { level: dot(&normal, a), normal }).filter(|line| !line.is_void())?;
+    let leading = line.normal.iter().find(|a| !a.is_zero()).filter(|_| line.level.is_zero()).unwrap_or(&line.level);
+    let line = line.negated_if(leading.is_negative());
+    let at_most = line.to_level().excess(arrow_foot(plane, window)) <= 0.0;
+    Some(Edit::Add(line, if at_most { Relation::AtMost } else { Relation::AtLeast }))
+}
+
+/// A line for those who cannot click: it cuts across the middle of the view.
+pub fn any_line(plane: &Plane, viewport: &Viewport) -> Option<Edit> {
+    let Window { min, max } = viewport.frame;
+    let ends = [[0.0, 0.4], [0.6, 1.0]].map(|share| [0, 1].map(|k| min[k] + (max[k] - min[k]) * share[k]));
+    through(plane, &ends.map(|pixel| viewport.snap(viewport.to_scene(pixel), 2.0 * GRID_PIXELS)), &viewport.window)
+}
+
+fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
+    /// Within about two degrees of a side, the objective becomes exactly parallel to it.
+    const CLOSE: f64 = 0.9993;
+    let old = Optimum::uphill(plane.model());
+    let length = |way: Xy| distance([0.0; 2], way);
+    let is_close = |normal: &Point| {
+        let way = on_screen(normal, viewport);
+        (way[0] * bearing[0] + way[1] * bearing[1]) / length(way) / length(bearing) > CLOSE
+    };
+    let sides = plane.region.sides().map(|edge| lowest_terms(edge.line.normal.clone()));
+    let uphill = match sides.into_iter().find(is_close) {
+        Some(normal) if old != Point::default() => {
+            let factor = per_pixel(&old, viewport) / per_pixel(&normal, viewport);
+            let factor = Step::at_least(factor / 5.0).nearest(factor);
+            normal.map(|a| a * &factor)
+        }
+        _ => round_normal(&old, bearing, viewport),
+    };
+    Edit::Costs(uphill.map(|cost| cost.negated_if(plane.model().sense.is_min())))
+}
+
+/// A normal as it points on screen, with the length of its left side's change per pixel.
+fn on_screen(normal: &Point, viewport: &Viewport) -> Xy {
+    [normal[0].to_f64() * viewport.unit(0), -normal[1].to_f64() * viewport.unit(1)]
+}
+
+fn per_pixel(normal: &Point, viewport: &Viewport) -> f64 {
+    distance([0.0; 2], on_screen(normal, viewport))
+}
+
+/// Round coefficients of about the old ones' size, whose normal has this bearing on screen.
+fn round_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
+    let size = if *old == Point::default() { 5.0 * viewport.unit(0) } else { per_pixel(old, viewport) };
+    let length = distance([0.0; 2], bearing);
+    let normal = [0, 1].map(|k| {
+        let most = size / viewport.unit(k);
+        Step::at_least(most / 14.0).nearest(most * [bearing[0], -bearing[1]][k] / length)
+    });
+    if normal == Point::default() { old.clone() } else { normal }
+}
+
+fn line_near(normal: Point, point: Xy, viewport: &Viewport) -> Line {
+    let level = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
+    Line { level: Step::at_least(per_pixel(&normal, viewport) * SHIFT_PIXELS).nearest(level), normal }
+}

@@ -1,0 +1,54 @@
+//! A change made on the graph, carried back to the model as typed.
+
+use super::{Line, Plane, Point};
+use crate::model::{Constraint, Model, Relation};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Costs(Point),
+    /// A constraint's coefficients and right side.
+    Line(usize, Line),
+    /// A constraint keeps its other side. An equation, which has none, becomes `≤`.
+    Flip(usize),
+    Add(Line, Relation),
+    Remove(usize),
+}
+
+impl Edit {
+    /// A constraint typed with its own slack keeps it, and takes it along when removed.
+    pub fn apply(self, plane: &Plane) -> Model {
+        let (form, mut model) = (&plane.form, plane.typed.clone());
+        let terms = |values: Point| form.kept.iter().copied().zip(values);
+        match self {
+            Self::Costs(costs) => terms(costs).for_each(|(j, cost)| model.variables[j].cost = cost),
+            Self::Line(i, line) => {
+                terms(line.normal).for_each(|(j, a)| model.constraints[i].set_coefficient(j, a));
+                model.constraints[i].rhs = line.level;
+            }
+            Self::Flip(i) => {
+                let row = &mut model.constraints[i];
+                match (form.slack_of(i), row.relation) {
+                    (Some(slack), _) => row.set_coefficient(slack, -row.coefficient(slack)),
+                    (None, Relation::Equal) => row.relation = Relation::AtMost,
+                    (None, relation) => row.relation = relation.flipped(),
+                }
+            }
+            Self::Add(line, relation) => {
+                model.constraints.push(Constraint::new(None, terms(line.normal), relation, line.level));
+            }
+            Self::Remove(i) => {
+                model.constraints.remove(i);
+                form.slack_of(i).into_iter().for_each(|slack| remove_unused(&mut model, slack));
+            }
+        }
+        model
+    }
+}
+
+fn remove_unused(model: &mut Model, variable: usize) {
+    model.variables.remove(variable);
+    for row in &mut model.constraints {
+        let terms = row.terms().iter().map(|(j, a)| (j - usize::from(*j > variable), a.clone()));
+        *row = Constraint::new(row.label.clone(), terms, row.relation, row.rhs.clone());
+    }
+}
