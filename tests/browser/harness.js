@@ -77,6 +77,13 @@ export async function press(page, ...names) {
   for (const name of names) await button(page, name).click();
 }
 
+/** Clicks the opening example through to its optimum. */
+export async function solveReddyMikks(page) {
+  await press(page, "Enter x1", "Leave s1", "Enter x2", "Leave s2", "Optimal");
+  await expect(page.getByRole("status")).toHaveAttribute("data-verdict", "right");
+  await expect(page.getByLabel("Current tableau")).toContainText("21");
+}
+
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use crate::browser::select_all;
-use crate::present::Present;
+use crate::present::{PresentButton, Presenter};
 use crate::settings::SettingsMenu;
 use crate::share::Share;
 use crate::state::use_app;
@@ -63,9 +63,10 @@ pub fn Header() -> impl IntoView {
                 <div class="actions">
                     <Share />
                     <SettingsMenu />
-                    <Present />
+                    <PresentButton />
                 </div>
             </nav>
+            {move || app.presenting.get().then(|| view! { <Presenter /> })}
             <button
                 type="button"
                 class="button model-toggle"

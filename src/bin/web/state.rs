@@ -25,6 +25,7 @@ pub struct App {
     pub options: Memo<Options>,
     pub style: Memo<Style>,
     pub numerals: Memo<Numerals>,
+    /// While presenting it is `Choose`, so that nothing shows before its reveal.
     pub level: Memo<Level>,
     pub view: Memo<View>,
     pub presenting: Memo<bool>,
@@ -82,7 +83,7 @@ impl App {
             options,
             style,
             numerals: part(lesson, |lesson| lesson.style.numerals),
-            level: part(lesson, |lesson| lesson.level),
+            level: part(lesson, |lesson| if lesson.present { Level::Choose } else { lesson.level }),
             view: part(lesson, |lesson| lesson.view),
             history,
             presenting: part(lesson, |lesson| lesson.present),

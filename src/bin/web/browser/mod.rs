@@ -24,7 +24,11 @@ pub fn is_embedded() -> bool {
 }
 
 pub fn select_all(selector: &str) -> Vec<Element> {
-    let Ok(nodes) = document().query_selector_all(selector) else { return Vec::new() };
+    document().document_element().map(|root| select_within(&root, selector)).unwrap_or_default()
+}
+
+pub fn select_within(parent: &Element, selector: &str) -> Vec<Element> {
+    let Ok(nodes) = parent.query_selector_all(selector) else { return Vec::new() };
     (0..nodes.length()).filter_map(|k| nodes.item(k)).map(JsCast::unchecked_into).collect()
 }
 

@@ -19,6 +19,7 @@ pub use rail::Rail;
 pub use tutor::Tutor;
 
 use crate::doc::{Doc, Say};
+use crate::present;
 use crate::state::use_app;
 use crate::widgets::Button;
 
@@ -51,6 +52,14 @@ pub fn Tutorial(
     let in_view = Memo::new(move |_| looking_at.get().and_then(|k| lead_in.read().get(k).cloned()));
     let go_on = move || looking_at.update(|k| *k = k.map(|k| k + 1).filter(|&k| k < lead_in.read_untracked().len()));
     let is_aside = Memo::new(move |_| in_view.read().is_some());
+    let at_start = tutor.is(|session| session.cursor() == 0);
+    present::on_step(move |forward| match (looking_at.get_untracked(), forward) {
+        (Some(_), true) => go_on(),
+        (Some(k), false) => looking_at.set(Some(k.saturating_sub(1))),
+        (None, true) => tutor.act(Action::Forward),
+        (None, false) if at_start.get_untracked() => looking_at.set(lead_in.read_untracked().len().checked_sub(1)),
+        (None, false) => tutor.act(Action::Back),
+    });
     let cards = move || {
         if is_aside.get() {
             let step = Signal::derive(move || in_view.get().unwrap_or_default());

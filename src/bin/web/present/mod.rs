@@ -1,10 +1,14 @@
 //! Presenting: the page fills the screen, and a remote moves it on one reveal at a time.
 
+mod fit;
+
 use std::sync::Arc;
 
 use leptos::{ev, prelude::*};
-use web_sys::{Element, KeyboardEvent};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, KeyboardEvent};
 
+use crate::browser::select_all;
 use crate::share::{Qr, address};
 use crate::state::{App, use_app};
 use crate::widgets::{Button, Dialog};
@@ -13,12 +17,16 @@ type Stepper = Arc<dyn Fn(bool) + Send + Sync>;
 
 /// Whatever is on the page and can be stepped through. The last to appear gets the remote.
 #[derive(Clone, Copy, Default)]
-pub struct Remote(RwSignal<Vec<Stepper>>);
+pub struct Remote {
+    steppers: RwSignal<Vec<Stepper>>,
+    pressed: Trigger,
+}
 
 impl Remote {
     fn step(self, forward: bool) {
-        if let Some(step) = self.0.with_untracked(|steppers| steppers.last().cloned()) {
+        if let Some(step) = self.steppers.with_untracked(|steppers| steppers.last().cloned()) {
             step(forward);
+            self.pressed.notify();
         }
     }
 }
@@ -29,7 +37,7 @@ pub fn on_step(step: impl Fn(bool) + Send + Sync + 'static) {
 }
 
 fn hand_over(step: Stepper) {
-    let Remote(steppers) = use_app().remote;
+    let steppers = use_app().remote.steppers;
     steppers.update(|steppers| steppers.push(step.clone()));
     on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
 }
@@ -49,35 +57,29 @@ fn fill_screen() {
     }
 }
 
-/// The Present button or, while presenting, the presenter's controls.
 #[component]
-pub fn Present() -> impl IntoView {
+pub fn PresentButton() -> impl IntoView {
     let app = use_app();
-    let controls = move || {
-        if app.presenting.get() {
-            return view! { <Controls /> }.into_any();
-        }
-        view! { <Button label="Present" on_click=move || set_presenting(app, true) /> }.into_any()
-    };
-    controls.into_any()
+    view! { <Button label="Present" on_click=move || set_presenting(app, true) /> }
 }
 
+/// The presenter's keys and buttons. It is on the page only while presenting.
 #[component]
-fn Controls() -> impl IntoView {
+pub fn Presenter() -> impl IntoView {
     let app = use_app();
     let (qr_open, blank) = (RwSignal::new(false), RwSignal::new(false));
     let keys = window_event_listener(ev::keydown, move |event| {
-        if event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key() {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() || !select_all("dialog[open]").is_empty() {
             return;
         }
         match event.key().as_str() {
             key if needs_key(&event, key) => return,
-            "PageDown" | "ArrowRight" | "ArrowDown" | " " if !qr_open.get_untracked() => app.remote.step(true),
-            "PageUp" | "ArrowLeft" | "ArrowUp" if !qr_open.get_untracked() => app.remote.step(false),
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " => app.remote.step(true),
+            "PageUp" | "ArrowLeft" | "ArrowUp" => app.remote.step(false),
             // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
             "F5" => fill_screen(),
             "." => blank.update(|blank| *blank = !*blank),
-            "Escape" if !qr_open.get_untracked() => set_presenting(app, false),
+            "Escape" => set_presenting(app, false),
             _ => return,
         }
         if event.key() != "." {
@@ -85,14 +87,23 @@ fn Controls() -> impl IntoView {
         }
         event.prevent_default();
     });
-    on_cleanup(move || keys.remove());
-    let idle = Signal::derive(move || app.remote.0.read().is_empty());
+    // What was clicked would keep the focus, and take Space and the arrows for itself.
+    let clicks = window_event_listener(ev::click, |event| {
+        let clicked = document()
+            .active_element()
+            .filter(|element| element.matches("button, td, th, summary, [type=radio]").unwrap_or(false));
+        clicked.filter(|_| event.detail() > 0).map(|element| element.unchecked_into::<HtmlElement>().blur());
+    });
+    on_cleanup(move || [keys, clicks].into_iter().for_each(WindowListenerHandle::remove));
+    fit::follow(app);
+    let idle = Signal::derive(move || app.remote.steppers.read().is_empty());
     view! {
         <div class="row presenter">
             <Button label="←" name="Back" disabled=idle on_click=move || app.remote.step(false) />
             <Button label="→" name="Forward" disabled=idle on_click=move || app.remote.step(true) />
+            <Button label="Full screen" class="quiet fill-screen" on_click=fill_screen />
             <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
-            <Button label="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) />
+            <Button label="×" name="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) />
         </div>
         <Dialog title="Carry on from here on your phone" class="hall" open=qr_open>
             <Qr link=address(app) />
@@ -107,7 +118,7 @@ fn needs_key(event: &KeyboardEvent, key: &str) -> bool {
     let is = |selector| event_target::<Element>(event).matches(selector).unwrap_or(false);
     match key {
         "PageDown" | "PageUp" | "F5" | "Escape" => false,
-        " " => is("input, textarea, select, button, summary"),
-        _ => is("input, textarea, select"),
+        " " => is("input, textarea, select, button, summary") || event.default_prevented(),
+        _ => is("input, textarea, select") || event.default_prevented(),
     }
 }

@@ -1,0 +1,62 @@
+import { button, editor, expect, expectAccessible, open, press, tab, test } from "./harness.js";
+
+const TABS = ["Simplex", "Graph", "Analysis", "Practice"];
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing on any tab or in any menu, in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page);
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await press(page, "Enter x1", "Leave s1", "Enter x2", "Leave s4");
+    for (const name of TABS) {
+      await tab(page, name).click();
+      await expectAccessible(page);
+    }
+    for (const menu of ["Examples", "Open", "Export", "Share", "Settings"]) {
+      await press(page, menu);
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+      await expect(button(page, menu)).toBeFocused();
+    }
+  });
+}
+
+// 1366×768 at 200% zoom lays out as 683×384.
+for (const [width, height] of [[320, 640], [683, 384]]) {
+  test(`at ${width}×${height} nothing scrolls sideways, and the lesson can be done`, async ({ page }) => {
+    const expectNoOverflow = () =>
+      expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    await page.setViewportSize({ width, height });
+    await open(page);
+    await press(page, "Enter x1", "Leave s1", "Enter x2", "Leave s2", "Declare", "Optimal");
+    await expect(page.getByRole("status")).toHaveAttribute("data-verdict", "right");
+    for (const name of TABS) {
+      await press(page, "Menu");
+      await tab(page, name).click();
+      await expectNoOverflow();
+    }
+    await press(page, "Menu");
+    await tab(page, "Simplex").click();
+    await press(page, "Model");
+    await expect(editor(page)).toBeInViewport();
+    await expectNoOverflow();
+    await expectAccessible(page);
+  });
+}
+
+test("the arrow keys move between the tabs", async ({ page }) => {
+  await open(page);
+  await tab(page, "Simplex").focus();
+  await page.keyboard.press("ArrowLeft");
+  await expect(tab(page, "Practice")).toBeFocused();
+  await expect(page.getByRole("tabpanel", { name: "Practice" })).toBeVisible();
+});
+
+test("a fraction is stacked, and copies on one line", async ({ page }) => {
+  await open(page, "max x\n-2/3 x >= -7/11");
+  const fraction = page.getByRole("math", { name: "−7/11" }).first();
+  const [over, under] = await Promise.all(["7", "11"].map((part) => fraction.getByText(part, { exact: true }).boundingBox()));
+  expect(under.y).toBeGreaterThanOrEqual(over.y + over.height);
+  await fraction.selectText();
+  expect(await page.evaluate(() => getSelection().toString())).toBe("−7/11");
+});

@@ -1,0 +1,83 @@
+// A seeded user who presses whatever is there. SEED and STEPS make a longer run: the harness fails on any error.
+
+import { REDDY_MIKKS, expect, open, test } from "./harness.js";
+
+const SEED = Number(process.env.SEED ?? 1);
+const STEPS = Number(process.env.STEPS ?? 300);
+
+const MODELS = [
+  REDDY_MIKKS,
+  "min 2x1 + 3x2\n1/2 x1 + 1/4 x2 <= 4\nx1 + 3x2 >= 20\nx1 + x2 = 10",
+  "max 3x + 2y + 5w\nx + 2y + w <= 430\n3x + 2w <= 460\nx + 4y <= 420",
+  "max x - y\nx - y <= 1\nx + y >= -2\ny free",
+  "max x + y\nx + y <= 1\nx + y >= 3",
+  "max 2a + b + c + d\na - b <= 1\nc + d = 2",
+  "parameter t >= 0\nmax (3 + t)x + 2y\nx + y <= 4 + t\nx <= 3",
+  "min x",
+];
+const TYPING = ["", "0", "7", "-", "1/3", "x", "M", " <= ", "\n", "\nx >= 1", "9".repeat(40)];
+const KEYS = ["Tab", "Enter", "Space", "Escape", "ArrowDown", "ArrowRight", "ArrowLeft", "PageDown", "PageUp", "End"];
+const CONTROLS = "button, summary, select, td, canvas, textarea, input:not([type=file])";
+
+/** Whole numbers below a limit, by Park and Miller's generator. */
+function generator(seed) {
+  let state = seed * 7919;
+  return (limit) => (state = (state * 48271) % 2147483647) % limit;
+}
+
+/** Runs in the page: the box and kind of a control that a pointer can reach. */
+function findControl([selector, choice]) {
+  const scope = document.querySelector("dialog[open]") ?? document;
+  const isVisible = (control) => control.checkVisibility({ visibilityProperty: true }) || control.type === "radio";
+  // Most cells are passed over, or they would get all the attention.
+  const controls = [...scope.querySelectorAll(selector)].filter((c, k) => isVisible(c) && (c.tagName !== "TD" || k % 9 === 0));
+  const control = controls[choice % controls.length];
+  control.scrollIntoView({ block: "center" });
+  if (control.tagName === "SELECT") {
+    control.selectedIndex = choice % control.length;
+    control.dispatchEvent(new Event("change", { bubbles: true }));
+    return null;
+  }
+  const { x, y, width, height } = control.getBoundingClientRect();
+  const drags = control.matches("canvas, [type=range]");
+  return { x, y, width, height, drags, types: control.matches("textarea, input:read-write"), name: control.outerHTML.slice(0, 120) };
+}
+
+test(`a random user meets no error (seed ${SEED})`, async ({ page, context, problems }) => {
+  test.setTimeout(60_000 + STEPS * 1000);
+  const below = generator(SEED);
+  const pick = (items) => items[below(items.length)];
+  const trail = [];
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.addInitScript(() => (window.print = () => {}));
+  page.on("filechooser", () => {});
+  await open(page);
+
+  async function usePointer() {
+    const control = await page.evaluate(findControl, [CONTROLS, below(1e6)]);
+    if (!control) return "chose from a list";
+    const somewhere = () => [control.x + (control.width * (10 + below(80))) / 100, control.y + (control.height * (10 + below(80))) / 100];
+    await page.mouse.move(...somewhere());
+    await page.mouse.down();
+    if (control.drags) await page.mouse.move(...somewhere(), { steps: 3 });
+    await page.mouse.up();
+    if (control.types) await page.keyboard.insertText(pick(TYPING));
+    return control.name;
+  }
+
+  async function act() {
+    const roll = below(100);
+    if (roll >= 17) return usePointer();
+    const [key, model] = [pick(KEYS), pick(MODELS)];
+    if (roll >= 4) return page.keyboard.press(key).then(() => key);
+    await open(page, model, { view: pick(["simplex", "simplex", "graph", "analysis"]) });
+    if (roll === 0) await page.reload().then(() => page.locator(".app").waitFor());
+    return model;
+  }
+
+  for (let step = 0; step < STEPS; step++) {
+    trail.push(await act());
+    expect(problems, `step ${step}, after\n${trail.slice(-8).join("\n")}`).toEqual([]);
+  }
+  await expect(page.locator(".app")).toBeVisible();
+});
