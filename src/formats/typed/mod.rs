@@ -1,66 +1,105 @@
-//! Models as people type them.
+//! Models as people type and paste them.
+//!
+//! Reading has six stages, each feeding the next: [`clean`] the characters, [`lex`] them into tokens,
+//! [`mend`] what copying damaged, arrange the [`lines`], [`parse`] statements and [`resolve`] them into
+//! a model. Spans always point into the text as it was given. Each stage takes time in proportion to
+//! the text. What could be read in two ways is refused with a fix for each, or read in the likelier
+//! way with a note.
 
-use super::{Diagnostic, Format, ReadError, Reading};
-use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
-use crate::number::Fraction;
+mod clean;
+mod latex;
+mod lex;
+mod lines;
+mod mend;
+mod numerals;
+mod parse;
+mod resolve;
+mod rewrite;
+mod syntax;
+mod token;
+mod vocabulary;
+mod write;
 
-/// Reads plain sums only: `max z = 3x + 2/3 y`, rows with `<=`, `>=` or `=`, and sign lines.
+use std::ops::Range;
+
+pub use rewrite::rewrite;
+pub use write::{spell_name, spell_number, write};
+
+use super::{Diagnostic, MAX_TEXT_BYTES, ReadError, Reading, Span};
+use token::Token;
+
+/// How deep brackets may be nested.
+const MAX_DEPTH: usize = 64;
+/// How many terms dots, generic lines and other shorthand may stand for in all.
+const MAX_EXPANSION: usize = 200_000;
+/// How many characters a name may have.
+const MAX_NAME: usize = 255;
+/// How many faults are reported before reading stops.
+const MAX_FAULTS: usize = 50;
+const MAX_NOTES: usize = 12;
+
+/// Where the parts of a model stand in its text.
+struct Outline {
+    sense: Span,
+    /// The objective's formula.
+    objective: Span,
+    parts: Vec<Part>,
+}
+
+/// One statement.
+struct Part {
+    span: Span,
+    /// Without its label.
+    formula: Span,
+    /// The constraints that it gives.
+    rows: Range<usize>,
+    restricts_signs: bool,
+}
+
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    let mut model = Model {
-        sense: Sense::Max,
-        objective_name: "z".into(),
-        constant: Fraction::ZERO,
-        variables: Vec::new(),
-        constraints: Vec::new(),
-    };
-    for line in text.split(['\n', ';']).map(str::trim).filter(|line| !line.is_empty() && *line != "subject to") {
-        statement(&mut model, line).ok_or_else(|| Diagnostic::new(None, format!("Cannot read the line {line}")))?;
-    }
-    Ok(Reading { model, notes: Vec::new(), format: Format::Typed, parametric: None })
+    analyse(text).map(|(reading, _)| reading)
 }
 
-fn statement(model: &mut Model, line: &str) -> Option<()> {
-    if let Some((sense @ ("max" | "min"), rest)) = line.split_once(' ') {
-        model.sense = if sense == "max" { Sense::Max } else { Sense::Min };
-        let (terms, constant) = sum(model, rest.rsplit('=').next()?)?;
-        model.constant = constant;
-        terms.into_iter().for_each(|(j, cost)| model.variables[j].cost += cost);
-        return Some(());
+fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
+    if text.len() > MAX_TEXT_BYTES {
+        let message = format!("The text is longer than {} MB.", MAX_TEXT_BYTES / 1_000_000);
+        return Err(Diagnostic::new(None, message).with_hint("That is the most that can be read.").into());
     }
-    for (ending, sign) in [(">= 0", Sign::Nonnegative), ("<= 0", Sign::Nonpositive), ("free", Sign::Free)] {
-        let names = line.strip_suffix(ending).unwrap_or(":");
-        let listed: Option<Vec<_>> =
-            names.split(',').map(|name| model.variable_names().position(|known| known == name.trim())).collect();
-        if let Some(listed) = listed {
-            listed.into_iter().for_each(|j| model.variables[j].sign = sign);
-            return Some(());
+    let mut notes = Vec::new();
+    let tokens = lines::arrange(&tokenize(text, &mut notes), &mut notes);
+    let foreign = tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.foreign) && token.key.len() > 3);
+    match resolve::resolve(text, parse::parse(text, &tokens), foreign) {
+        Ok((mut reading, outline)) => {
+            notes.append(&mut reading.notes);
+            reading.notes = in_order(notes, MAX_NOTES, |a, b| a.message == b.message);
+            Ok((reading, outline))
         }
+        Err(faults) => Err(ReadError { faults: in_order(faults, MAX_FAULTS, |a, b| a == b) }),
     }
-    let (label, line) = line.split_once(':').map_or((None, line), |(label, rest)| (Some(label.to_owned()), rest));
-    let relation = [Relation::AtMost, Relation::AtLeast, Relation::Equal]
-        .into_iter()
-        .find(|relation| line.contains(relation.ascii()))?;
-    let (left, right) = line.split_once(relation.ascii())?;
-    let (terms, constant) = sum(model, left)?;
-    model.constraints.push(Constraint::new(label, terms, relation, right.trim().parse::<Fraction>().ok()? - constant));
-    Some(())
 }
 
-fn sum(model: &mut Model, text: &str) -> Option<(Vec<(usize, Fraction)>, Fraction)> {
-    let (mut terms, mut constant) = (Vec::new(), Fraction::ZERO);
-    for term in text.replace(' ', "").replace('-', "+-").split('+').filter(|term| !term.is_empty()) {
-        let (number, name) = term.split_at(term.find(char::is_alphabetic).unwrap_or(term.len()));
-        let value =
-            if matches!(number, "" | "-") { format!("{number}1").parse() } else { number.parse::<Fraction>() }.ok()?;
-        if name.is_empty() {
-            constant += value;
-            continue;
-        }
-        let known = model.variable_names().position(|known| known == name);
-        terms.push((known.unwrap_or(model.variables.len()), value));
-        if known.is_none() {
-            model.variables.push(Variable { name: name.into(), cost: Fraction::ZERO, sign: Sign::Nonnegative });
+fn tokenize(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let glyphs = clean::clean(text, notes);
+    mend::mend(lex::lex(text, &glyphs), notes)
+}
+
+/// The first few, without repeats, in the order of the text. Those about the whole text come last.
+fn in_order(mut all: Vec<Diagnostic>, most: usize, is_repeat: fn(&Diagnostic, &Diagnostic) -> bool) -> Vec<Diagnostic> {
+    all.sort_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
+    let mut kept: Vec<Diagnostic> = Vec::new();
+    for diagnostic in all {
+        if kept.len() < most && !kept.iter().any(|earlier| is_repeat(earlier, &diagnostic)) {
+            kept.push(diagnostic);
         }
     }
-    Some((terms, constant))
+    kept
+}
+
+/// The beginning of a piece of the user's text, short enough for a message.
+fn excerpt(text: &str) -> String {
+    let mut excerpt: String = text.chars().take(40).map(|ch| if ch.is_control() { ' ' } else { ch }).collect();
+    if text.chars().nth(40).is_some() {
+        excerpt.push('…');
+    }
+    excerpt
 }

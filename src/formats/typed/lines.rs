@@ -1,0 +1,160 @@
+//! The fourth stage: one statement or more on each line. Bullets and big braces go, and wrapped lines are joined.
+
+use super::mend::lines;
+use super::token::{Kind, Token};
+use super::vocabulary::Meaning;
+use crate::formats::Diagnostic;
+
+pub fn arrange(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let dashes_are_bullets = dashes_are_bullets(tokens, notes);
+    let mut arranged: Vec<Token> = Vec::with_capacity(tokens.len());
+    let mut open = Open::default();
+    for line in lines(tokens) {
+        let line = without_braces(without_bullet(line, dashes_are_bullets));
+        if line.len() == 1 {
+            continue;
+        }
+        if arranged.len() > 1 && open.continues(&arranged[arranged.len() - 2], &line) {
+            arranged.pop();
+        } else {
+            open = Open::default();
+        }
+        line.iter().for_each(|token| open.see(token));
+        arranged.extend(line.into_iter().cloned());
+    }
+    arranged.extend(tokens.last().cloned());
+    arranged
+}
+
+/// What the statement at the end of a line holds so far.
+#[derive(Default)]
+struct Open {
+    sense: bool,
+    relation: bool,
+    formula: bool,
+    property: bool,
+    /// Tokens that are no part of a keyword.
+    others: usize,
+    /// Tokens of the current keyword still to come.
+    within: usize,
+}
+
+impl Open {
+    fn see(&mut self, token: &Token) {
+        match token.meaning().filter(|_| self.within == 0) {
+            _ if token.kind == Kind::Semicolon => *self = Self::default(),
+            Some(Meaning::SubjectTo) => *self = Self::default(),
+            Some(Meaning::Sense(_)) => self.sense = true,
+            Some(Meaning::Property(_)) => self.property = true,
+            _ => {}
+        }
+        self.within = self.within.max(token.phrase.map_or(0, |phrase| phrase.length));
+        self.others += usize::from(self.within == 0 && token.starts_operand());
+        self.within = self.within.saturating_sub(1);
+        self.relation |= token.is_relation();
+        self.formula |= token.is_sign() || token.kind == Kind::Number;
+    }
+
+    fn continues(&self, last: &Token, line: &[&Token]) -> bool {
+        let first = line[0];
+        // Only what stands before "subject to" can belong to the line above.
+        let own =
+            || line.iter().take_while(|token| token.meaning() != Some(Meaning::SubjectTo) && !token.ends_statement());
+        let has_sense = own().any(|token| matches!(token.meaning(), Some(Meaning::Sense(_))));
+        let has_relation = own().any(|token| token.is_relation());
+        let has_colon = own().any(|token| token.kind == Kind::Colon);
+        let is_formula = !has_relation
+            && !has_colon
+            && own().any(|token| token.is_symbolic() || token.is_sign() || token.kind == Kind::Number);
+        if self.others == 0 && !self.formula && (self.sense || self.property) {
+            // "Maximize" or "Integer" alone on its line.
+            return !has_sense
+                && own().next().is_some()
+                && !own().any(|token| token.is_inequality())
+                && (self.sense || !has_relation);
+        }
+        match (last.kind, first.kind) {
+            (Kind::Plus | Kind::Minus | Kind::Times, _) => {
+                !has_colon && first.phrase.is_none() && !(has_relation && (self.sense || self.relation))
+            }
+            (Kind::Relation(_), _) => is_formula,
+            (Kind::Comma, Kind::Word) => !self.relation && !self.formula && !self.sense,
+            (_, Kind::Relation(_)) => !self.relation && !has_colon && (!self.sense || first.is_equals()),
+            (_, Kind::Arrow) => has_sense,
+            (_, Kind::Plus | Kind::Minus) if last.ends_operand() && self.formula => match self.sense {
+                true => !has_relation,
+                // A row that starts with a minus may as well be a row of its own.
+                false => !self.relation && first.kind == Kind::Plus || !has_relation && has_sense,
+            },
+            _ => false,
+        }
+    }
+}
+
+fn starts_with_dash(line: &[Token]) -> bool {
+    matches!(line, [dash, next, ..] if dash.kind == Kind::Minus && next.gap)
+}
+
+/// A dash before every row may be a bullet or a minus. A dash before a sign restriction settles it.
+fn dashes_are_bullets(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> bool {
+    let rows = lines(tokens).filter(|line| line.iter().any(Token::is_inequality));
+    let is_sign_line = |line: &[Token]| match &line[usize::from(starts_with_dash(line))..] {
+        [name, comma, ..] if name.is_word() && comma.kind == Kind::Comma => true,
+        [name, relation, zero, ..] => name.is_word() && relation.is_inequality() && zero.text == "0",
+        _ => false,
+    };
+    let (signs, rows): (Vec<_>, Vec<_>) = rows.partition(|line| is_sign_line(line));
+    if rows.is_empty() || !rows.iter().all(|line| starts_with_dash(line)) {
+        return false;
+    }
+    let is_doubled = |line: &&[Token]| line[1].kind == Kind::Minus;
+    let are_bullets =
+        !signs.is_empty() && signs.iter().all(|line| starts_with_dash(line)) || rows.iter().any(is_doubled);
+    if !are_bullets && rows.len() > 1 {
+        let edits = rows.iter().map(|line| (line[0].span.start..line[1].span.start, String::new())).collect();
+        let note = Diagnostic::new(rows[0][0].span.clone(), "The dash before each row was read as a minus sign.");
+        notes.push(note.with_fix("They are bullets", edits));
+    }
+    are_bullets
+}
+
+fn without_bullet(line: &[Token], dashes_are_bullets: bool) -> &[Token] {
+    let is_bullet = match line[0].kind {
+        Kind::Times | Kind::Arrow => {
+            line.len() > 1 && !matches!(line[1].meaning(), Some(Meaning::Sense(_))) || line[0].kind == Kind::Times
+        }
+        Kind::Minus => {
+            let before_keyword =
+                matches!(line[1].meaning(), Some(Meaning::Sense(_) | Meaning::SubjectTo | Meaning::Heading))
+                    && !line[2].is_sign()
+                    && !line[2].is_relation();
+            starts_with_dash(line) && (dashes_are_bullets || before_keyword)
+        }
+        // A quoted e-mail or post.
+        Kind::Relation(_) => {
+            line[0].text == ">" && line[1..].iter().any(|token| token.is_relation() || token.phrase.is_some())
+        }
+        _ => false,
+    };
+    &line[usize::from(is_bullet)..]
+}
+
+/// Drops the braces that gather rows: those left unmatched on their line, and those around a relation.
+fn without_braces(line: &[Token]) -> Vec<&Token> {
+    let mut kept: Vec<_> = line.iter().map(Some).collect();
+    let (mut opened, mut last_relation) = (Vec::new(), None);
+    for (k, token) in line.iter().enumerate() {
+        match (token.kind, &*token.text) {
+            (Kind::Open, "{") => opened.push(k),
+            (Kind::Close, "}") => match opened.pop() {
+                Some(open) if Some(open) < last_relation => (kept[open], kept[k]) = (None, None),
+                Some(_) => {}
+                None => kept[k] = None,
+            },
+            (Kind::Relation(_), _) => last_relation = Some(k),
+            _ => {}
+        }
+    }
+    opened.into_iter().for_each(|open| kept[open] = None);
+    kept.into_iter().flatten().collect()
+}

@@ -1,0 +1,274 @@
+//! The third stage: repairs that need a token's neighbours or the whole text, and the marking of keywords.
+
+use std::collections::HashSet;
+
+use super::clean::damage_note;
+use super::token::{Kind, Token, split_index};
+use super::vocabulary::{self, Meaning};
+use crate::formats::Diagnostic;
+use crate::model::Relation;
+
+pub fn mend(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    for repair in [symbol_font, times_for_x] {
+        let mut repaired = None;
+        tokens = repair(tokens, &mut repaired);
+        notes.extend(repaired.map(|token: Token| damage_note(token.span)));
+    }
+    let mut tokens = keywords(commas_between_rows(trailing_signs(split_indexes(tokens))));
+    for k in 0..tokens.len() {
+        tokens[k].phrase = vocabulary::phrase(&tokens[k..]);
+    }
+    tokens
+}
+
+pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> + Clone {
+    tokens.split_inclusive(|token| token.kind == Kind::Newline)
+}
+
+/// Rebuilds the tokens line by line. `rule` sees what is rebuilt so far, the line and a place in it,
+/// and may push a replacement and say how many tokens that stands for.
+fn rebuild(tokens: &[Token], rule: &mut dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize>) -> Vec<Token> {
+    let mut rebuilt = Vec::with_capacity(tokens.len());
+    for line in lines(tokens) {
+        let mut k = 0;
+        while k < line.len() {
+            let replaced = if k + 1 < line.len() { rule(&mut rebuilt, line, k) } else { None };
+            k += replaced.unwrap_or_else(|| {
+                rebuilt.push(line[k].clone());
+                1
+            });
+        }
+    }
+    rebuilt
+}
+
+fn without_sign(tokens: &[Token]) -> &[Token] {
+    tokens.split_last().filter(|(last, _)| last.is_sign()).map_or(tokens, |(_, rest)| rest)
+}
+
+fn respelled(kind: Kind, text: String, tokens: &[Token]) -> Token {
+    Token::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].gap)
+}
+
+/// The Symbol font turns ≤ into £, ≥ into ³ and a big brace into ì, í, î and ï.
+fn symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+    if !tokens.iter().any(|token| matches!(&*token.text, "£" | "³" | "ì" | "í" | "î" | "ï")) {
+        return tokens;
+    }
+    let mut has_relation = false;
+    let mut tokens = rebuild(&tokens, &mut |rebuilt, line, k| {
+        if k == 0 {
+            let is_sense =
+                |k| matches!(vocabulary::phrase(&line[k..]).map(|phrase| phrase.meaning), Some(Meaning::Sense(_)));
+            has_relation = (0..line.len()).any(|k| line[k].is_relation() || is_sense(k));
+        }
+        let (token, next) = (&line[k], &line[k + 1]);
+        let previous = line[..k].last().filter(|previous| previous.ends_operand());
+        let between = previous.is_some() && (next.starts_operand() || next.kind == Kind::Minus);
+        let is_term =
+            |token: &Token| token.kind != Kind::Number && vocabulary::phrase(std::slice::from_ref(token)).is_none();
+        let relation = match &*token.text {
+            "£" if between && (!has_relation || previous.is_some_and(is_term) && k > 1) => Relation::AtMost,
+            "³" if between && (token.gap || next.kind == Kind::Number) => Relation::AtLeast,
+            "³" => {
+                rebuilt.extend(
+                    [(Kind::Caret, "^"), (Kind::Number, "3")]
+                        .map(|(kind, text)| respelled(kind, text.into(), &line[k..=k])),
+                );
+                return Some(1);
+            }
+            "ì" | "í" | "î" | "ï" if k == 0 => return Some(1),
+            _ => return None,
+        };
+        repaired.get_or_insert_with(|| token.clone());
+        rebuilt.push(respelled(Kind::Relation(relation), relation.symbol().into(), &line[k..=k]));
+        Some(1)
+    });
+    // What is left of £ is money.
+    let mut money = false;
+    tokens.retain_mut(|token| {
+        token.money |= std::mem::replace(&mut money, token.text == "£");
+        !money
+    });
+    tokens
+}
+
+/// Blogs turn `3x1` into `3×1`.
+fn times_for_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+    if !tokens.iter().any(|token| token.text == "×") {
+        return tokens;
+    }
+    let names: HashSet<String> = tokens.iter().map(|token| token.key.clone()).collect();
+    let mut on_right = false;
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        on_right =
+            k > 0 && (on_right && line[k].kind != Kind::Comma && !line[k].ends_statement() || line[k].is_inequality());
+        let [times, index, next, ..] = &line[k..] else { return None };
+        let name = format!("x{}", index.whole()?);
+        let is_factor = next.starts_operand() && (!next.gap || next.is_symbolic()) || next.kind == Kind::Times;
+        let after_name = line[..k].last().is_some_and(|previous| previous.is_word() || previous.kind == Kind::Close);
+        (times.text == "×" && !index.gap && !on_right && !is_factor && !after_name && names.contains(&name)).then(
+            || {
+                repaired.get_or_insert_with(|| times.clone());
+                rebuilt.push(respelled(Kind::Word, name, &line[k..k + 2]));
+                2
+            },
+        )
+    })
+}
+
+/// A PDF parts `x 2` from its index. They are joined unless the letter is also a variable by itself.
+fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
+    let is_letter = |token: &Token| token.is_word() && token.key.chars().count() == 1;
+    let is_split = |tokens: &[Token]| match tokens {
+        [letter, index, next, rest @ ..] if is_letter(letter) && index.whole().is_some_and(|index| index < 100) => {
+            let abbreviates = rest.first().is_some_and(|dot| dot.kind == Kind::Period);
+            let is_variable = next.is_word() && (!next.gap || next.is_symbolic() && !abbreviates);
+            !(is_variable
+                || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Percent)
+                || next.kind == Kind::Open && !next.gap)
+        }
+        _ => false,
+    };
+    if !(0..tokens.len()).any(|k| is_split(&tokens[k..])) {
+        return tokens;
+    }
+    let (mut alone, mut indexed, mut seen) = (HashSet::new(), HashSet::new(), HashSet::new());
+    for (k, token) in tokens.iter().enumerate().filter(|(_, token)| token.is_word()) {
+        if let Some((stem, _)) = split_index(&token.key) {
+            indexed.insert(stem.to_owned());
+        } else if is_split(&tokens[k..]) {
+            if !seen.insert(token.key.clone()) {
+                indexed.insert(token.key.clone());
+            }
+        } else if tokens[k + 1].is_sign()
+            || tokens[..k].last().is_some_and(|last| last.is_sign() || last.kind == Kind::Number)
+        {
+            alone.insert(token.key.clone());
+        }
+    }
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        (is_split(&line[k..]) && indexed.contains(&line[k].key) && !alone.contains(&line[k].key)).then(|| {
+            rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+            2
+        })
+    })
+}
+
+/// In `d1- - d1+ = 5` the signs belong to the names. A sign that could be an operator is taken so only
+/// when the text shows the habit elsewhere.
+fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
+    let dangles = |tokens: &[Token]| match tokens {
+        [name, sign, next, ..] if name.is_word() && sign.is_sign() && !sign.gap => {
+            next.is_sign()
+                || next.is_relation()
+                || next.ends_statement()
+                || matches!(next.kind, Kind::Comma | Kind::Close)
+        }
+        _ => false,
+    };
+    let spelled = |tokens: &[Token]| format!("{}{}", tokens[0].key, tokens[1].text);
+    let dangling = || tokens.windows(3).filter(|three| dangles(three) && (three[2].gap || !three[2].is_sign()));
+    let names: HashSet<String> = dangling().map(spelled).collect();
+    let has_twins =
+        dangling().any(|three| three[1].kind == Kind::Plus && names.contains(&format!("{}-", three[0].key)));
+    if !has_twins {
+        return tokens;
+    }
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        dangles(&line[k..]).then(|| {
+            rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+            2
+        })
+    })
+}
+
+/// In `x+y<=10,2x+y<=16` the comma parts two rows.
+fn commas_between_rows(tokens: Vec<Token>) -> Vec<Token> {
+    let has_comma = |token: &Token| token.kind == Kind::Number && token.text.matches(',').count() == 1;
+    if !tokens.iter().any(has_comma) {
+        return tokens;
+    }
+    let parts_rows = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Colon);
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        let (number, next) = (&line[k], &line[k + 1]);
+        let (left, right) =
+            number.text.split_once(',').filter(|_| has_comma(number) && number.text.len() == number.span.len())?;
+        let before = without_sign(&line[..k]);
+        let [.., side, relation] = before else { return None };
+        let mut after = line[k + 1..].iter().take(200).take_while(|token| !parts_rows(token) && !token.is_plain_word());
+        let is_row_end =
+            side.is_word() && relation.is_inequality() && next.starts_operand() && !next.gap && left != "0"
+                || side.is_word()
+                    && relation.kind == Kind::Relation(Relation::AtLeast)
+                    && next.is_word()
+                    && !next.gap
+                    && left == "0"
+                    && before.iter().rev().nth(2).is_none_or(parts_rows);
+        (is_row_end && after.any(Token::is_relation)).then(|| {
+            let comma = number.span.start + left.len();
+            rebuilt.push(Token::new(Kind::Number, left.into(), number.span.start..comma, number.gap));
+            rebuilt.push(Token::new(Kind::Comma, ",".into(), comma..comma + 1, false));
+            rebuilt.push(Token::new(Kind::Number, right.into(), comma + 1..number.span.end, false));
+            1
+        })
+    })
+}
+
+/// Words that stand for signs: relations, infinity and currencies.
+fn keywords(tokens: Vec<Token>) -> Vec<Token> {
+    let mut money_at = None;
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        if money_at == Some(line[k].span.start) {
+            rebuilt.push(Token { money: true, gap: true, ..line[k].clone() });
+            return Some(1);
+        }
+        if line[k].key == "zero" && rebuilt.last().is_some_and(Token::is_relation) {
+            rebuilt.push(respelled(Kind::Number, "0".into(), &line[k..=k]));
+            return Some(1);
+        }
+        let phrase = vocabulary::phrase(&line[k..]).filter(|_| line[k].is_word())?;
+        let (words, rest) = line[k..].split_at(phrase.length);
+        let previous = line[..k].last();
+        match phrase.meaning {
+            Meaning::Relation(relation) => {
+                let is_term = previous.is_some_and(|token| token.kind == Kind::Number) && rest[0].is_sign();
+                let between =
+                    previous.is_some_and(Token::ends_operand) && (rest[0].starts_operand() || rest[0].is_sign());
+                let is_article = words[0].key == "le" && rest[0].is_plain_word();
+                if !between || phrase.length == 1 && (is_term || is_article) {
+                    return None;
+                }
+                while k > 1
+                    && rebuilt.last().is_some_and(|last| {
+                        matches!(&*last.key, "is" | "are" | "be" | "must" | "should" | "es" | "est" | "ist")
+                    })
+                {
+                    rebuilt.pop();
+                }
+                rebuilt.push(respelled(Kind::Relation(relation), relation.symbol().into(), words));
+                Some(phrase.length)
+            }
+            Meaning::Infinity => {
+                let after_relation = without_sign(&line[..k]).last().is_some_and(Token::is_relation);
+                let is_lower_end = previous.is_some_and(|sign| sign.kind == Kind::Minus && !line[k].gap)
+                    && line[..k - 1].last().is_none_or(|token| !token.ends_operand())
+                    && !rest[0].is_sign();
+                (after_relation
+                    || is_lower_end
+                    || previous.is_some_and(|token| token.kind == Kind::Comma) && rest[0].kind == Kind::Close)
+                    .then(|| {
+                        rebuilt.push(respelled(Kind::Infinity, "∞".into(), words));
+                        1
+                    })
+            }
+            Meaning::Currency => {
+                let length = 1 + usize::from(rest[0].kind == Kind::Period);
+                let amount = line.get(k + length).filter(|amount| amount.kind == Kind::Number)?;
+                money_at = Some(amount.span.start);
+                Some(length)
+            }
+            _ => None,
+        }
+    })
+}

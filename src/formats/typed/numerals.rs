@@ -1,0 +1,127 @@
+//! Decimal and thousands separators, settled from the whole text.
+
+use super::token::Token;
+use crate::formats::{Diagnostic, Span};
+use crate::number::{Fraction, ParseFractionError};
+
+/// The decimal mark of the numerals that could have either, such as `1,500`.
+pub struct Numerals {
+    mark: char,
+}
+
+/// The numeral with a decimal point and no separators, if it can be read with `mark` as its decimal mark.
+fn plain(numeral: &str, mark: char) -> Option<String> {
+    let (mantissa, exponent) = numeral.split_at(numeral.find(['e', 'E']).unwrap_or(numeral.len()));
+    let (whole, places) = mantissa.split_once(mark).map_or((mantissa, None), |(whole, places)| (whole, Some(places)));
+    let groups: Vec<&str> = whole.split(|ch: char| !ch.is_ascii_digit()).collect();
+    let is_grouped = match &groups[..] {
+        // India groups by twos above the thousands.
+        [first, middle @ .., last] => {
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && last.len() == 3
+                && [2, 3].iter().any(|size| middle.iter().all(|group| group.len() == *size))
+        }
+        _ => true,
+    };
+    (is_grouped && places.is_none_or(|places| places.bytes().all(|byte| byte.is_ascii_digit()))).then(|| {
+        format!("{}{}{}{exponent}", groups.concat(), if places.is_some() { "." } else { "" }, places.unwrap_or(""))
+    })
+}
+
+fn other(mark: char) -> char {
+    if mark == '.' { ',' } else { '.' }
+}
+
+impl Numerals {
+    /// `foreign` says that the keywords are in a language that writes decimal commas.
+    pub fn settle(numbers: &[&Token], foreign: bool, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
+        let (mut doubtful, mut shown) = (Vec::new(), Vec::new());
+        for &number in numbers.iter().filter(|number| number.text.contains(['.', ','])) {
+            match ['.', ','].map(|mark| plain(&number.text, mark).is_some()) {
+                [true, true] => doubtful.push(number),
+                [false, false] => {}
+                [is_point, _] => shown.push(if is_point { '.' } else { ',' }),
+            }
+        }
+        let Some(&first) = doubtful.first() else { return Ok(Self { mark: '.' }) };
+        let separator = |number: &Token| if number.text.contains(',') { ',' } else { '.' };
+        // Nobody writes 40,000 for forty, nor 1.500 for one and a half where commas are the custom.
+        let round = doubtful.iter().find(|number| {
+            (number.text.ends_with("000") || number.money && number.text.ends_with('0'))
+                && (separator(number) == ',' || foreign || number.money)
+        });
+        let is_plain_decimal = |number: &&Token| separator(number) == '.' && !number.text.ends_with('0');
+        let mark = match (shown.contains(&'.'), shown.contains(&','), round) {
+            (true, false, _) => '.',
+            (false, true, _) => ',',
+            (_, _, Some(round)) => other(separator(round)),
+            _ if doubtful.iter().any(is_plain_decimal) => '.',
+            _ => {
+                let (decimal, thousands) = (separator(first), other(separator(first)));
+                let message = format!(
+                    "{} can mean {} or {}, and nothing else in the text says which.",
+                    first.text,
+                    shortest(first, thousands),
+                    shortest(first, decimal)
+                );
+                let fault = Diagnostic::new(first.span.clone(), message)
+                    .with_hint("Write thousands without a separator, and decimals with a point.");
+                return Err(offer(offer(fault, &doubtful, thousands), &doubtful, decimal));
+            }
+        };
+        let is_usual =
+            mark == '.' && doubtful.iter().all(|number| separator(number) == '.') && (!foreign || !shown.is_empty());
+        if !is_usual {
+            let note =
+                Diagnostic::new(first.span.clone(), format!("{} was read as {}.", first.text, shortest(first, mark)));
+            notes.push(offer(note, &doubtful, other(mark)));
+        }
+        Ok(Self { mark })
+    }
+
+    /// For reading on after a doubt has been reported.
+    pub fn with_point() -> Self {
+        Self { mark: '.' }
+    }
+
+    pub fn value(&self, number: &Token) -> Result<Fraction, Diagnostic> {
+        let text = &number.text;
+        let value = if let Some((whole, part)) = text.split_once('+') {
+            let proper =
+                |part: Fraction| if part < Fraction::ONE { Ok(part) } else { Err(ParseFractionError::Malformed) };
+            whole.parse::<Fraction>().and_then(|whole| Ok(whole + part.parse().and_then(proper)?))
+        } else if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'/') {
+            text.parse()
+        } else {
+            plain(text, self.mark).or_else(|| plain(text, other(self.mark))).unwrap_or_default().parse()
+        };
+        value.map_err(|cause| {
+            Diagnostic::new(number.span.clone(), format!("{cause}.")).with_hint(match cause {
+                ParseFractionError::Malformed => "Write numbers like 1500, 1.5 or 3/2.",
+                ParseFractionError::ZeroDenominator => "Check the denominator.",
+                _ => "Round it, or measure in other units.",
+            })
+        })
+    }
+}
+
+/// The numeral under one decimal mark, written so that no doubt is left.
+fn shortest(number: &Token, mark: char) -> String {
+    let plain = plain(&number.text, mark).unwrap_or_default();
+    if !plain.contains('.') || plain.contains(['e', 'E']) {
+        return plain;
+    }
+    plain.trim_end_matches('0').trim_end_matches('.').into()
+}
+
+/// Adds the fix that writes every doubtful numeral as it reads under `mark`.
+fn offer(diagnostic: Diagnostic, doubtful: &[&Token], mark: char) -> Diagnostic {
+    let edit = |number: &&Token| -> (Span, String) {
+        let text = shortest(number, mark);
+        // Three places would raise the same doubt again.
+        let doubt_remains = text.contains('.') && plain(&text, ',').is_some();
+        (number.span.clone(), if doubt_remains { text + "0" } else { text })
+    };
+    diagnostic.with_fix(format!("It means {}", shortest(doubtful[0], mark)), doubtful.iter().map(edit).collect())
+}

@@ -1,0 +1,457 @@
+//! Lines about variables one by one: sign restrictions, bounds, integrality and the parameter.
+
+use super::expression::Side;
+use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::Diagnostic;
+use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Subject};
+use crate::formats::typed::token::{Kind, Token, split_index};
+use crate::formats::typed::vocabulary::{Meaning, Property};
+use crate::model::{Relation, Sign};
+
+const NONNEGATIVE: Property = Property::Sign(Sign::Nonnegative);
+
+impl<'a> Parser<'a> {
+    pub(super) fn parameter(&mut self) -> Attempt<Option<Body<'a>>> {
+        let start = self.at;
+        if !self.eat_keyword(Meaning::Parameter) {
+            return Ok(None);
+        }
+        self.eat(Kind::Colon);
+        let bounds = match self.bounds()? {
+            None if self.peek(0).is_word() => {
+                Bounds { subjects: vec![Subject::Name(self.bump())], ..Bounds::default() }
+            }
+            bounds => bounds.unwrap_or_default(),
+        };
+        if !matches!(bounds.subjects[..], [Subject::Name(_)]) {
+            return Err(Diagnostic::new(
+                self.span_from(start),
+                "A parameter line names one parameter, and perhaps its range.",
+            )
+            .with_hint("Write parameter t, parameter t >= 0 or parameter 0 <= t <= 5."));
+        }
+        Ok(Some(Body::Parameter(bounds)))
+    }
+
+    /// Leaves the cursor where it was unless such a line stands here.
+    pub(super) fn bounds(&mut self) -> Attempt<Option<Bounds<'a>>> {
+        let start = self.at;
+        let bounds = self.try_bounds()?;
+        if bounds.is_none() {
+            (self.at, self.depth) = (start, 0);
+        }
+        Ok(bounds)
+    }
+
+    fn try_bounds(&mut self) -> Attempt<Option<Bounds<'a>>> {
+        let mut bounds = Bounds::default();
+        let start = self.at;
+        let is_all = self.skip_determiners();
+        // "free x, y", "nonnegative integers: x, y".
+        while self.property(&mut bounds.limits) {
+            self.skip_determiners();
+            self.eat(Kind::Colon);
+        }
+        let leads = !self.peek(0).is_word() && self.at == start && self.leading_limit(&mut bounds.limits)?;
+        let is_spaced = self.subjects(&mut bounds.subjects);
+        if bounds.subjects.is_empty() {
+            let speaks_of_variables = self.tokens[start..self.at]
+                .iter()
+                .any(|word| word.key.starts_with("var") || word.text.starts_with("перем"));
+            if !is_all && !speaks_of_variables {
+                return Ok(None);
+            }
+            bounds.subjects.push(Subject::All);
+        }
+        let is_list = !matches!(bounds.subjects[..], [Subject::Name(_)]);
+        let before = bounds.limits.len();
+        if !self.predicates(&mut bounds.limits, is_list)? || bounds.limits.is_empty() {
+            return Ok(None);
+        }
+        let next = self.peek(0);
+        let goes_on = next.is_sign() && !self.peek(1).is_plain_word()
+            || next.is_relation()
+            || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Caret);
+        // `x y <= 20` is a product; only a sign restriction may list its names without commas.
+        let is_product = is_spaced
+            && bounds
+                .limits
+                .iter()
+                .any(|limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0"));
+        if goes_on || is_product || next.kind == Kind::Colon && before == bounds.limits.len() {
+            return Ok(None);
+        }
+        if leads && is_list && bounds.limits.len() > before {
+            let span = self.span_from(start);
+            self.parsed.notes.push(Diagnostic::new(
+                span.clone(),
+                format!("In {}, both limits apply to each variable.", self.quote(&span)),
+            ));
+        }
+        self.quantifier(&mut bounds);
+        Ok(Some(bounds))
+    }
+
+    /// Passes over "all the variables", and says whether there was an "all".
+    fn skip_determiners(&mut self) -> bool {
+        let mut is_all = false;
+        while let Some(meaning @ (Meaning::All | Meaning::ForAll | Meaning::Filler)) = self.keyword() {
+            is_all |= meaning != Meaning::Filler;
+            self.skip_keyword();
+        }
+        // "all variables >= 0": before a relation, a keyword otherwise passes for a name.
+        let (word, previous) = (self.peek(0), self.previous());
+        if !self.is_variable(word)
+            && (word.meaning() == Some(Meaning::Filler) && previous.phrase.is_some()
+                || matches!(word.meaning(), Some(Meaning::All | Meaning::ForAll)))
+        {
+            is_all |= word.meaning() != Some(Meaning::Filler);
+            self.skip_keyword();
+        }
+        is_all
+    }
+
+    /// The `0 <=` of `0 <= x`.
+    fn leading_limit(&mut self, limits: &mut Vec<Limit<'a>>) -> Attempt<bool> {
+        let rest = self.rest_of_statement();
+        let length = rest.iter().take_while(|token| !token.is_word() && !token.is_relation()).count();
+        if length == 0 || !matches!(rest.get(length).map(|token| token.kind), Some(Kind::Relation(_))) {
+            return Ok(false);
+        }
+        let value = self.sum(Side::Left)?;
+        let Kind::Relation(relation) = self.peek(0).kind else { return Err(self.unexpected()) };
+        self.relation()?;
+        limits.push(Limit::Compare(relation.flipped(), value));
+        Ok(true)
+    }
+
+    /// Takes a list of names, and says whether only spaces parted some of them.
+    fn subjects(&mut self, subjects: &mut Vec<Subject<'a>>) -> bool {
+        let start = self.at;
+        let is_bracketed = self.eat(Kind::Open);
+        let (mut is_spaced, mut dots, mut end) = (false, false, self.at);
+        loop {
+            let (previous, token) = (self.previous(), self.peek(0));
+            let last = subjects.last().and_then(|last| match last {
+                Subject::Name(name) | Subject::Indexed(name, _) | Subject::Range(_, name) => Some(*name),
+                Subject::All => None,
+            });
+            let is_and = matches!(&*token.text, "y" | "e")
+                && previous.is_word()
+                && self.peek(1).is_word()
+                && self.peek(1).phrase.is_none();
+            match (token.kind, last) {
+                (Kind::Comma | Kind::Semicolon, Some(_)) => self.at += 1,
+                (Kind::Period, Some(_)) if self.peek(1).is_symbolic() && self.peek(1).phrase.is_none() => self.at += 1,
+                (Kind::Dots, Some(_)) => (dots, self.at) = (true, self.at + 1),
+                (_, Some(_)) if self.keyword() == Some(Meaning::And) && !self.is_variable(token) => self.skip_keyword(),
+                (_, Some(_)) if is_and && !self.is_variable(token) => self.at += 1,
+                (Kind::Number, Some(name))
+                    if previous.kind == Kind::Comma && !token.gap && split_index(&name.key).is_some() =>
+                {
+                    let Some(indexes) = whole_numbers(token) else { break };
+                    subjects.extend(indexes.into_iter().map(|index| Subject::Indexed(name, index)));
+                    self.at += 1;
+                    end = self.at;
+                }
+                (Kind::Word, _) if self.is_subject(last.is_none() || !previous.is_word()) => {
+                    is_spaced |= last.is_some() && previous.is_word() && end == self.at;
+                    subjects.push(match last {
+                        Some(first) if std::mem::take(&mut dots) => Subject::Range(first, token),
+                        _ => Subject::Name(token),
+                    });
+                    self.at += 1;
+                    end = self.at;
+                }
+                _ => break,
+            }
+        }
+        // "x1, x2, … >= 0".
+        match subjects.last() {
+            Some(&Subject::Name(last)) if dots => subjects.push(Subject::Range(last, self.previous())),
+            _ if self.peek(0).is_relation() => {}
+            _ => self.at = end,
+        }
+        if is_bracketed && !self.eat(Kind::Close) || subjects.is_empty() {
+            subjects.clear();
+            self.at = start;
+        }
+        is_spaced
+    }
+
+    fn is_subject(&self, is_expected: bool) -> bool {
+        let (word, next) = (self.peek(0), self.peek(1));
+        match word.phrase {
+            Some(phrase) if phrase.length > 1 => false,
+            Some(_) => is_expected && (self.is_variable(word) || next.is_relation() || next.kind == Kind::Comma),
+            None if self.is_variable(word) || word.is_symbolic() => true,
+            // An unknown word before a name is a label.
+            None => is_expected && (!next.is_word() || next.phrase.is_some()),
+        }
+    }
+
+    /// Takes what is said of the names. False if this turns out to be an ordinary row.
+    fn predicates(&mut self, limits: &mut Vec<Limit<'a>>, is_list: bool) -> Attempt<bool> {
+        let is_zero_or_one = self.peek(0).is_equals() && self.peek(1).text == "0" && self.peek(3).text == "1";
+        if is_zero_or_one && self.peek(2).meaning() == Some(Meaning::Or) {
+            self.at += 4;
+            limits.push(Limit::Is(Property::Binary));
+        }
+        let mut has_compared = false;
+        loop {
+            let resume = self.at;
+            let is_parted = self.eat(Kind::Comma) | self.eat_keyword(Meaning::And) || self.is_word_and();
+            let is_bracketed = self.eat(Kind::Open);
+            while matches!(self.peek(0).kind, Kind::Colon | Kind::Minus | Kind::Arrow) && self.at < resume + 3 {
+                self.at += 1;
+            }
+            while matches!(self.peek(0).meaning(), Some(Meaning::Filler | Meaning::All)) || self.peek(0).key == "all" {
+                self.skip_keyword();
+            }
+            let is_announced = self.peek(0).is_equals()
+                && matches!(self.peek(1).meaning(), Some(Meaning::Property(_)))
+                && !self.is_variable(self.peek(1));
+            self.at += usize::from(is_announced);
+            let count = limits.len();
+            if self.property(limits) || self.membership(limits)? {
+                let next = self.peek(0);
+                // In "x >= 0, free y" the keyword opens the next statement.
+                if is_parted && self.is_variable(next) && next.phrase.is_none()
+                    || next.is_sign()
+                    || next.is_relation() && has_compared
+                {
+                    limits.truncate(count);
+                    self.at = resume;
+                    return Ok(true);
+                }
+                while self.peek(0).meaning() == Some(Meaning::Filler) {
+                    self.skip_keyword();
+                }
+                self.at += usize::from(is_bracketed && self.peek(0).kind == Kind::Close);
+            } else if self.peek(0).is_relation()
+                && !has_compared
+                && !is_bracketed
+                && self.sense_suffix_length().is_none()
+            {
+                let Kind::Relation(relation) = self.relation()?.kind else { return Ok(false) };
+                let value = self.limit_value()?;
+                if !is_list && !value.is_constant() {
+                    return Ok(false);
+                }
+                limits.push(Limit::Compare(relation, value));
+                has_compared = true;
+            } else {
+                self.at = resume;
+                return Ok(true);
+            }
+        }
+    }
+
+    /// The `y` of "x1, x2 >= 0 y enteras".
+    fn is_word_and(&mut self) -> bool {
+        let found = matches!(&*self.peek(0).text, "y" | "e")
+            && self.previous().text == "0"
+            && matches!(self.peek(1).meaning(), Some(Meaning::Property(Property::Integer | Property::Real)));
+        self.at += usize::from(found);
+        found
+    }
+
+    /// A zero that another statement follows without a comma ends there: `x >= 0 y >= 0`.
+    fn limit_value(&mut self) -> Attempt<Expr<'a>> {
+        let (zero, next, after) = (self.peek(0), self.peek(1), self.peek(2));
+        let is_restriction = after.is_relation() || after.kind == Kind::Comma || after.phrase.is_some();
+        if zero.text == "0" && next.is_word() && next.gap && is_restriction {
+            self.at += 1;
+            return Ok(Expr { span: zero.span.clone(), node: Node::Number(zero) });
+        }
+        self.sum(Side::Right)
+    }
+
+    fn property(&mut self, limits: &mut Vec<Limit<'a>>) -> bool {
+        let Some(Meaning::Property(property)) = self.keyword() else { return false };
+        self.skip_keyword();
+        if self.previous().text == "≷" && self.peek(0).text == "0" {
+            self.at += 1;
+        }
+        limits.push(Limit::Is(property));
+        true
+    }
+
+    /// `∈ R`, `∈ Z+`, `∈ {0, 1}`, `∈ [0, 5]`.
+    fn membership(&mut self, limits: &mut Vec<Limit<'a>>) -> Attempt<bool> {
+        let set = self.peek(self.peek(0).phrase.map_or(0, |phrase| phrase.length));
+        if self.peek(0).meaning() != Some(Meaning::In) {
+            return Ok(false);
+        }
+        if set.kind == Kind::Open {
+            self.skip_keyword();
+            return self.interval(limits).map(|()| true);
+        }
+        let (property, is_natural) =
+            match set.key.trim_end_matches(|ch: char| !ch.is_alphabetic() || ch == 'n').trim_start_matches('i') {
+                "r" | "q" => (Property::Real, false),
+                "z" => (Property::Integer, false),
+                "" if set.key.starts_with('n') => (Property::Integer, true),
+                _ => return Ok(false),
+            };
+        self.skip_keyword();
+        let mut marks = self.bump().text.clone();
+        let is_mark =
+            |token: &Token| !token.gap && !token.ends_statement() && !matches!(token.kind, Kind::Comma | Kind::Period);
+        while is_mark(self.peek(0)) {
+            marks += &self.bump().text;
+        }
+        limits.push(Limit::Is(property));
+        if is_natural || marks.contains(['+', '≥', '>']) {
+            limits.push(Limit::Is(NONNEGATIVE));
+        } else if marks.contains(['-', '≤', '<']) {
+            limits.push(Limit::Is(Property::Sign(Sign::Nonpositive)));
+        }
+        Ok(true)
+    }
+
+    fn interval(&mut self, limits: &mut Vec<Limit<'a>>) -> Attempt<()> {
+        let inside = self.bracketed().unwrap_or_default();
+        let open = self.bump();
+        let spelled: String = inside.iter().map(|token| token.text.replace(';', ",")).collect();
+        if open.text == "{" && spelled == "0,1" {
+            self.at += inside.len() + 1;
+            limits.push(Limit::Is(Property::Binary));
+            return Ok(());
+        }
+        let low = self.sum(Side::Left)?;
+        if open.text == "{" || !(self.eat(Kind::Comma) || self.eat(Kind::Semicolon)) {
+            return Err(Diagnostic::new(open.span.start..low.span.end, "This is not an interval such as [0, 5].")
+                .with_hint("Write a bound as 0 <= x <= 5."));
+        }
+        limits
+            .extend([Limit::Compare(Relation::AtLeast, low), Limit::Compare(Relation::AtMost, self.sum(Side::Left)?)]);
+        if self.eat(Kind::Close) { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
+    fn quantifier(&mut self, bounds: &mut Bounds<'a>) {
+        let letters: String = (bounds.subjects.iter())
+            .filter_map(
+                |subject| if let Subject::Name(name) = subject { Some(name.key.chars().skip(1).take(3)) } else { None },
+            )
+            .flatten()
+            .filter(|letter| matches!(letter, 'i'..='n' | 't'))
+            .collect();
+        loop {
+            let resume = self.at;
+            let is_lead = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Open);
+            while is_lead(self.peek(0)) && self.at < resume + 3 {
+                self.at += 1;
+            }
+            let mut is_announced = false;
+            while let Some(meaning @ (Meaning::ForAll | Meaning::All | Meaning::And)) = self.peek(0).meaning() {
+                is_announced |= meaning != Meaning::And;
+                self.skip_keyword();
+            }
+            let is_index = |token: &Token| {
+                token.is_word()
+                    && token.key.len() <= 2
+                    && (is_announced && !token.key.ends_with(char::is_numeric)
+                        || token.key.chars().all(|letter| letters.contains(letter)))
+            };
+            // "1 <= i <= 3".
+            let low = self.peek(0).whole().filter(|_| self.peek(1).is_inequality() && is_index(self.peek(2)));
+            self.at += 2 * usize::from(low.is_some());
+            let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(Token::ends_statement);
+            let is_new_restriction =
+                is_announced && self.is_variable(self.peek(0)) && (opens_line || self.peek(1).is_inequality());
+            if !is_index(self.peek(0))
+                || is_new_restriction
+                || low.is_none() && self.peek(1).is_inequality()
+                || self.peek(1).is_sign()
+            {
+                self.at = resume;
+                return;
+            }
+            let letter = self.bump().key.chars().next().unwrap_or_default();
+            if self.peek(0).is_relation() || self.peek(0).meaning() == Some(Meaning::In) {
+                self.at += 1;
+                let values = self.index_values(low);
+                bounds.indexes.extend((!values.is_empty()).then_some((letter, values)));
+            }
+            self.eat(Kind::Close);
+        }
+    }
+
+    /// `1, 2, 3`, `1..n`, `{1, …, 4}`, `1 to 4`, `1(1)4`, as ranges. None for a named set.
+    fn index_values(&mut self, low: Option<u32>) -> Vec<(u32, u32)> {
+        let mut values: Vec<_> = low.map(|low| (low, low)).into_iter().collect();
+        let (start, mut is_range) = (self.at, low.is_some());
+        while self.at < start + LOOKAHEAD {
+            let (token, next) = (self.peek(0), self.peek(1));
+            let numbers = match token.kind {
+                Kind::Open if self.at > start && next.text == "1" => {
+                    (is_range, self.at) = (true, self.at + 2);
+                    Vec::new()
+                }
+                Kind::Open | Kind::Close => Vec::new(),
+                Kind::Comma | Kind::Semicolon
+                    if matches!(next.kind, Kind::Dots | Kind::Number) && !self.peek(2).is_inequality() || is_range =>
+                {
+                    Vec::new()
+                }
+                Kind::Dots | Kind::Minus | Kind::Colon => {
+                    is_range = true;
+                    Vec::new()
+                }
+                Kind::Word
+                    if matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai")
+                        && next.kind == Kind::Number =>
+                {
+                    is_range = true;
+                    Vec::new()
+                }
+                Kind::Word if is_range || self.at == start => vec![u32::MAX],
+                Kind::Number => match whole_numbers(token) {
+                    Some(numbers) => numbers,
+                    None => break,
+                },
+                _ => break,
+            };
+            for number in numbers {
+                match values.last_mut() {
+                    Some(last) if std::mem::take(&mut is_range) => last.1 = number,
+                    _ if number == u32::MAX => {}
+                    _ => values.push((number, number)),
+                }
+            }
+            self.at += 1;
+        }
+        values
+    }
+
+    /// Passes over the "for all i," of "for all i, xi >= 0".
+    pub(super) fn leading_quantifier(&mut self) -> bool {
+        let length =
+            self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll).map_or(0, |phrase| phrase.length);
+        let index = self.peek(length);
+        let found = length > 0
+            && matches!(&*index.key, "i" | "j" | "k")
+            && !self.is_variable(index)
+            && !self.peek(length + 1).is_relation();
+        self.at += if found { length + 1 } else { 0 };
+        found
+    }
+
+    /// Whether `, y, z >= 0` follows, which `name` may be the lost first name of.
+    pub(super) fn list_follows_without(&self, name: &Token) -> bool {
+        let rest = self.rest_of_statement();
+        let length =
+            rest.iter().take_while(|token| token.is_word() || matches!(token.kind, Kind::Comma | Kind::Dots)).count();
+        self.peek(0).kind == Kind::Comma
+            && length > 1
+            && rest[..length].iter().all(|token| token.key != name.key)
+            && matches!(&rest[length..], [relation, zero, ..] if relation.is_inequality() && zero.text == "0")
+    }
+}
+
+/// `1,2,3` as three numbers.
+fn whole_numbers(number: &Token) -> Option<Vec<u32>> {
+    number.text.split(',').map(|part| part.parse().ok()).collect()
+}

@@ -1,0 +1,277 @@
+//! Sums, products, powers and brackets.
+
+use super::{Attempt, Parser};
+use crate::formats::Diagnostic;
+use crate::formats::typed::MAX_DEPTH;
+use crate::formats::typed::syntax::{Expr, Node};
+use crate::formats::typed::token::{Kind, Token, split_index};
+use crate::formats::typed::vocabulary::{self, Meaning};
+
+/// Where an expression stands, which decides whether a label may follow it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+    Objective,
+    /// Between the bars of an absolute value.
+    Barred,
+}
+
+impl<'a> Parser<'a> {
+    pub(super) fn sum(&mut self, side: Side) -> Attempt<Expr<'a>> {
+        let start = self.at;
+        let mut terms: Vec<(bool, Expr)> = Vec::new();
+        loop {
+            let mut negative = !self.eat(Kind::Plus) && self.eat(Kind::Minus);
+            negative ^= self.eat(Kind::Minus);
+            let is_dots = !terms.is_empty() && self.eat(Kind::Dots);
+            let term = if is_dots { self.expr(self.at - 1, Node::Dots) } else { self.product(side, terms.is_empty())? };
+            terms.push((negative, term));
+            let next = self.peek(0);
+            let goes_on = next.is_sign() && !self.dash_leads_label(side)
+                || is_dots && next.starts_operand()
+                || next.kind == Kind::Dots && self.peek(1).kind == Kind::Plus;
+            if !goes_on {
+                return Ok(self.group(start, terms, Node::Sum));
+            }
+        }
+    }
+
+    /// `<= 40 - hours of labour`.
+    fn dash_leads_label(&self, side: Side) -> bool {
+        let (first, second) = (self.peek(1), self.peek(2));
+        side == Side::Right
+            && self.peek(0).kind == Kind::Minus
+            && first.is_plain_word()
+            && !self.is_variable(first)
+            && (second.is_word() && !matches!(second.meaning(), Some(Meaning::And | Meaning::SubjectTo))
+                || second.kind == Kind::Number)
+    }
+
+    fn product(&mut self, side: Side, opens_side: bool) -> Attempt<Expr<'a>> {
+        let start = self.at;
+        let mut factors = vec![(false, self.power()?)];
+        loop {
+            let (previous, token, next) = (self.previous(), self.peek(0), self.peek(1));
+            let is_written = match token.kind {
+                Kind::Times | Kind::Slash => true,
+                // 3.x is three times x in many schools.
+                Kind::Period if matches!(previous.kind, Kind::Number | Kind::Close) && token.gap == next.gap => {
+                    let is_factor =
+                        next.kind == Kind::Open || next.is_word() && (next.phrase.is_none() || self.is_variable(next));
+                    if !is_factor || side == Side::Right && !self.is_variable(next) {
+                        break;
+                    }
+                    true
+                }
+                Kind::Word if previous.kind == Kind::Percent && matches!(&*token.key, "of" | "de" | "von" | "dari") => {
+                    true
+                }
+                Kind::Word if self.word_is_factor(side, opens_side)? => false,
+                Kind::Open if self.bracket_is_factor(side)? => false,
+                Kind::Bar if side != Side::Barred && previous.kind == Kind::Number && next.starts_operand() => false,
+                _ => break,
+            };
+            self.at += usize::from(is_written);
+            let signed = self.at;
+            let factor = if is_written && self.peek(0).is_sign() {
+                let term = (self.bump().kind == Kind::Minus, self.power()?);
+                self.expr(signed, Node::Sum(vec![term]))
+            } else {
+                self.power()?
+            };
+            factors.push((token.kind == Kind::Slash, factor));
+        }
+        Ok(self.group(start, factors, Node::Product))
+    }
+
+    /// Whether the word here multiplies what stands before it, or else begins a keyword or a label.
+    fn word_is_factor(&self, side: Side, opens_side: bool) -> Attempt<bool> {
+        let (previous, word, next) = (self.previous(), self.peek(0), self.peek(1));
+        let is_known =
+            self.is_variable(word) || split_index(&word.key).is_some_and(|(stem, _)| self.stems.contains(stem));
+        if side != Side::Left && self.is_short_and() {
+            return Ok(false);
+        }
+        if let Some(phrase) = word.phrase.filter(|phrase| phrase.meaning != Meaning::Function) {
+            let connects = matches!(phrase.meaning, Meaning::And | Meaning::SubjectTo)
+                && side != Side::Left
+                && next.kind == Kind::Minus;
+            let in_formula = (next.is_sign() || next.is_relation()) && !connects;
+            let must_be_variable =
+                side != Side::Right && (opens_side || !next.starts_operand()) && phrase.meaning != Meaning::Arithmetic;
+            return Ok(phrase.length == 1
+                && !previous.is_word()
+                && (in_formula || is_known || must_be_variable && previous.kind != Kind::Close));
+        }
+        if previous.is_word() || previous.kind == Kind::Close && word.gap && side != Side::Left && !opens_side {
+            return Ok(is_known || word.is_symbolic());
+        }
+        if is_known
+            || side != Side::Right
+            || !opens_side
+            || next.is_sign() && next.gap == word.gap.max(self.peek(2).gap) && word.is_symbolic()
+        {
+            return Ok(true);
+        }
+        if next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent {
+            return Ok(true);
+        }
+        if !word.is_symbolic()
+            || vocabulary::is_unit(&word.key)
+            || word.gap && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none())
+        {
+            return Ok(false);
+        }
+        // Until the names are known, there is no telling.
+        if !word.gap && word.key != "k" {
+            return Ok(true);
+        }
+        let between = previous.span.end..word.span.start;
+        Err(Diagnostic::new(
+            word.span.clone(),
+            format!("{} appears nowhere else, so it may be a variable, a unit or a label.", self.quote(&word.span)),
+        )
+        .with_hint("Write numbers in full, and put a label before its row, with a colon.")
+        .with_fix("It is a variable", vec![(between.clone(), "*".into())])
+        .with_fix("Leave it out", vec![(between.start..word.span.end, String::new())]))
+    }
+
+    /// Tells `0.3(x + y)` from `40 (labour)` and `40 (1)`.
+    fn bracket_is_factor(&self, side: Side) -> Attempt<bool> {
+        let open = self.peek(0);
+        let Some(inside) = self.bracketed() else { return Ok(true) };
+        let after = self.peek(inside.len() + 2);
+        let goes_on =
+            after.is_sign() || after.is_relation() || matches!(after.kind, Kind::Times | Kind::Slash | Kind::Caret);
+        if matches!(inside, [sense] if matches!(sense.meaning(), Some(Meaning::Sense(_)))) {
+            return Ok(false);
+        }
+        if goes_on && after.text != "=>" || side == Side::Barred || self.is_variable(after) && !after.gap {
+            return Ok(true);
+        }
+        let is_prose =
+            inside.windows(2).any(|pair| pair[0].is_word() && matches!(pair[1].kind, Kind::Word | Kind::Number))
+                || inside.iter().any(|token| token.is_relation() || matches!(token.kind, Kind::Comma | Kind::Colon));
+        let has = |wanted: &dyn Fn(&Token) -> bool| inside.iter().any(wanted);
+        let is_doubtful = match inside {
+            [number] if number.kind == Kind::Number => !open.gap && self.previous().kind == Kind::Number,
+            [letter] => open.gap && letter.key.chars().count() == 1 && self.is_variable(letter),
+            _ => false,
+        };
+        if is_doubtful && side == Side::Right {
+            let span = open.span.start..self.peek(inside.len() + 1).span.end;
+            return Err(Diagnostic::new(
+                span.clone(),
+                format!("{} may be a factor or the row's number.", self.quote(&span)),
+            )
+            .with_hint("Write a product with *, and a row's number before the row.")
+            .with_fix("It multiplies", vec![(span.start..span.start, "*".into())])
+            .with_fix("Leave it out", vec![(span, String::new())]));
+        }
+        Ok(match inside {
+            [number] if number.kind == Kind::Number => number.text.starts_with('0'),
+            [name] if self.previous().is_word() && open.gap => name.is_symbolic() && self.is_variable(name),
+            _ if is_prose => false,
+            _ if !has(&Token::is_word) => !inside.is_empty(),
+            _ => {
+                has(&|token| self.is_variable(token))
+                    || has(&|token| token.kind == Kind::Plus) && (has(&Token::is_symbolic) || !open.gap)
+            }
+        })
+    }
+
+    fn power(&mut self) -> Attempt<Expr<'a>> {
+        let start = self.at;
+        let base = self.primary()?;
+        if self.eat(Kind::Caret) {
+            let negative = self.eat(Kind::Minus);
+            let exponent = vec![(negative, self.primary()?)];
+            let exponent = self.group(start, exponent, Node::Sum);
+            return Ok(self.expr(start, Node::Power(Box::new(base), Box::new(exponent))));
+        }
+        let is_percent = matches!(base.node, Node::Number(_)) && self.eat(Kind::Percent);
+        Ok(if is_percent { self.expr(start, Node::Percent(Box::new(base))) } else { base })
+    }
+
+    fn primary(&mut self) -> Attempt<Expr<'a>> {
+        let (start, token) = (self.at, self.peek(0));
+        let node = match token.kind {
+            Kind::Number => Node::Number(self.bump()),
+            Kind::Word if self.is_call() => {
+                self.at += 1;
+                if token.key != "abs" || self.peek(0).kind != Kind::Open {
+                    return Err(not_linear(token));
+                }
+                Node::Absolute(Box::new(self.enclosed(Side::Left, Kind::Close)?))
+            }
+            Kind::Word if token.key != "σ" => Node::Name(self.bump()),
+            Kind::Infinity => {
+                self.at += 1;
+                Node::Infinity
+            }
+            Kind::Open => Node::Sum(vec![(false, self.enclosed(Side::Left, Kind::Close)?)]),
+            Kind::Bar => Node::Absolute(Box::new(self.enclosed(Side::Barred, Kind::Bar)?)),
+            _ => return Err(self.unexpected()),
+        };
+        Ok(self.expr(start, node))
+    }
+
+    fn is_call(&self) -> bool {
+        let (name, next) = (self.peek(0), self.peek(1));
+        match name.meaning() {
+            Some(Meaning::Function) => next.kind == Kind::Open || next.is_symbolic() && next.phrase.is_none(),
+            Some(Meaning::Sense(_)) => next.kind == Kind::Open,
+            _ => false,
+        }
+    }
+
+    fn enclosed(&mut self, side: Side, close: Kind) -> Attempt<Expr<'a>> {
+        let open = self.bump();
+        self.depth += 1;
+        if self.depth > MAX_DEPTH {
+            return Err(Diagnostic::new(open.span.clone(), format!("Brackets are nested more than {MAX_DEPTH} deep."))
+                .with_hint("Multiply some of them out."));
+        }
+        let inside = self.sum(side)?;
+        self.depth -= 1;
+        if self.eat(close) {
+            Ok(inside)
+        } else if self.peek(0).ends_statement() || self.peek(0).is_relation() {
+            let (end, partner) = (inside.span.end, if close == Kind::Bar { "|" } else { ")" });
+            Err(Diagnostic::new(open.span.clone(), "This bracket is never closed.")
+                .with_hint("Add its partner, or remove it.")
+                .with_fix(
+                    format!("Close it after {}", self.quote(&self.previous().span)),
+                    vec![(end..end, partner.into())],
+                ))
+        } else {
+            Err(self.unexpected())
+        }
+    }
+
+    fn expr(&self, start: usize, node: Node<'a>) -> Expr<'a> {
+        Expr { span: self.span_from(start), node }
+    }
+
+    /// A sum or product of the parts, or the one part itself.
+    fn group(
+        &self,
+        start: usize,
+        mut parts: Vec<(bool, Expr<'a>)>,
+        node: fn(Vec<(bool, Expr<'a>)>) -> Node<'a>,
+    ) -> Expr<'a> {
+        if matches!(parts[..], [(false, _)]) { parts.remove(0).1 } else { self.expr(start, node(parts)) }
+    }
+}
+
+fn not_linear(function: &Token) -> Diagnostic {
+    let fault = Diagnostic::new(function.span.clone(), format!("The function {} is not linear.", function.text));
+    fault.with_hint(match function.meaning() {
+        Some(Meaning::Sense(_)) => {
+            "To minimize the larger of a and b, minimize a new variable w with w >= a and w >= b."
+        }
+        _ if function.key == "sum" => "Write out its terms, or use dots: x1 + … + x5.",
+        _ => "Each term must be a number times one variable.",
+    })
+}

@@ -1,0 +1,323 @@
+//! Row numbers and labels, before a statement and after it.
+
+use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::typed::syntax::Body;
+use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::vocabulary::{self, Meaning, Property};
+use crate::formats::{Diagnostic, Span};
+use crate::model::Sign;
+
+/// `2`, `1.3`, `b` or `IV`.
+fn is_row_mark(token: &Token) -> bool {
+    let is_roman = token.key.len() <= 4 && token.key.chars().all(|letter| matches!(letter, 'i' | 'v' | 'x'));
+    token.kind == Kind::Number
+        && token.text.len() <= 5
+        && !token.text.contains(['/', '+'])
+        && !token.text.starts_with("0.")
+        || token.is_word() && (token.key.chars().count() == 1 || is_roman)
+}
+
+fn is_property(token: &Token) -> bool {
+    matches!(token.meaning(), Some(Meaning::Property(_)))
+}
+
+impl<'a> Parser<'a> {
+    /// Passes over `(1)`, `2)`, `3.` or `IV.`. A number is no label: a numbered `x >= 0` is still a sign restriction.
+    pub(super) fn row_number(&mut self) {
+        let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| self.peek(ahead));
+        let (mark, length) = match (first.kind, second.kind, third.kind) {
+            (Kind::Open, _, Kind::Close) if is_row_mark(second) && !self.is_bracketed_coefficient(second, fourth) => {
+                (second, 3)
+            }
+            (_, Kind::Close, _) if is_row_mark(first) => (first, 2),
+            (Kind::Number, Kind::Colon, _) if third.gap => (first, 2),
+            (Kind::Number, Kind::Period, Kind::Close) => (first, 3),
+            // "1.-", as in Spanish.
+            (Kind::Number, Kind::Period, Kind::Minus) if !third.gap && fourth.gap => (first, 3),
+            (_, Kind::Period, _)
+                if is_row_mark(first)
+                    && !second.gap
+                    && third.gap
+                    && first.phrase.is_none()
+                    && !self.has_dotted_coefficient() =>
+            {
+                (first, 2)
+            }
+            _ => return,
+        };
+        self.row_number = mark.whole().unwrap_or(0);
+        self.at += length;
+    }
+
+    /// Whether the opening `(2)` multiplies what follows, as in `(2)x + (3)y`.
+    fn is_bracketed_coefficient(&self, mark: &Token, next: &Token) -> bool {
+        if next.is_relation()
+            || matches!(next.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret)
+                && (next.gap == self.peek(4).gap)
+        {
+            return true;
+        }
+        if mark.is_word() {
+            return self.is_variable(mark) && next.kind == Kind::Minus && self.peek(4).gap;
+        }
+        let is_in_sequence = mark.whole().is_some_and(|number| number == 1 || number == self.row_number + 1);
+        let is_another = |four: &[Token]| {
+            four[0].kind == Kind::Open
+                && four[1].kind == Kind::Number
+                && four[2].kind == Kind::Close
+                && four[3].is_word()
+        };
+        let has_another = self.rest_of_statement().windows(4).skip(1).any(is_another);
+        (next.is_word() || next.kind == Kind::Open) && (has_another || !is_in_sequence && !next.gap)
+    }
+
+    /// Whether a later `2. y` shows that the opening `3. x` is no row number.
+    fn has_dotted_coefficient(&self) -> bool {
+        let is_dotted =
+            |three: &[Token]| three[0].is_sign() && three[1].kind == Kind::Number && three[2].kind == Kind::Period;
+        self.rest_of_statement().windows(3).any(is_dotted)
+    }
+
+    /// A label that is marked as one: `Labour:`, `Labour)`, `[Labour]` or `Labour →`.
+    pub(super) fn leading_label(&mut self) -> Attempt<Option<String>> {
+        let rest = self.rest_of_statement();
+        if let Some(inside) = self.bracketed() {
+            let next = self.peek(inside.len() + 2);
+            let is_words = inside.first().is_some_and(|first| first.is_word() && !self.is_variable(first));
+            let is_formula =
+                inside.iter().any(|token| token.kind == Kind::Plus || token.kind == Kind::Minus && token.gap);
+            if is_words
+                && !is_formula
+                && (next.starts_operand()
+                    || next.kind == Kind::Colon
+                    || next.kind == Kind::Minus && !self.peek(inside.len() + 3).gap)
+            {
+                self.at += inside.len() + 2;
+                return Ok(Some(self.label(inside)));
+            }
+        }
+        // A row cannot begin with a relation, so a label that does may hold more of them.
+        let is_odd = self.peek(0).is_relation();
+        let mut depth = 0;
+        let Some(length) = rest.iter().take(LOOKAHEAD).position(|token| {
+            depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+            depth < 0
+                || token.kind == Kind::Colon
+                || !is_odd && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow)
+        }) else {
+            return Ok(None);
+        };
+        let (words, mark, next) = (&rest[..length], &rest[length], self.peek(length + 1));
+        let mentions_variable = words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
+        let is_formula = mentions_variable && words.iter().any(|token| token.is_sign() || token.kind == Kind::Number);
+        let is_sense_next = matches!(next.meaning(), Some(Meaning::Sense(_)));
+        let is_marked = match mark.kind {
+            Kind::Colon => !(is_formula && is_sense_next),
+            Kind::Arrow => {
+                !is_sense_next
+                    && words.first().is_some_and(Token::is_word)
+                    && !words.iter().any(|word| self.is_variable(word))
+            }
+            _ => mark.kind == Kind::Close && words.first().is_some_and(Token::is_word) && !is_formula,
+        };
+        if !is_marked || words.is_empty() {
+            return Ok(None);
+        }
+        let after = self.peek(length + 2);
+        let divides = next.kind == Kind::Number && (after.is_sign() || after.is_relation()) && mentions_variable;
+        if mark.kind == Kind::Colon && divides && (is_formula || words.len() == 1 && mark.gap == next.gap) {
+            return Err(Diagnostic::new(mark.span.clone(), "This colon may end a label, or it may divide.")
+                .with_hint("Write division with a slash, as in x/2.")
+                .with_fix("It divides", vec![(mark.span.clone(), "/".into())]));
+        }
+        self.at += length + 1;
+        Ok(Some(self.label(words)))
+    }
+
+    /// `Labour 2x + y <= 40`.
+    pub(super) fn bare_label(&mut self) -> Option<String> {
+        let rest = self.rest_of_statement();
+        let is_label = |word: &Token| {
+            word.is_word()
+                && !self.is_variable(word)
+                && !matches!(
+                    word.meaning(),
+                    Some(Meaning::Arithmetic | Meaning::Function | Meaning::Or | Meaning::Property(_))
+                )
+        };
+        let mut length = rest.iter().take_while(|word| is_label(word)).count();
+        // The last word is the row's first variable if a sign follows it.
+        length -= usize::from(length > 0 && !self.peek(length).starts_operand());
+        let is_numbered = self.peek(length).whole().is_some() && self.peek(length + 1).kind == Kind::Number;
+        length += usize::from(length > 0 && is_numbered);
+        let (first, next) = (self.peek(0), self.peek(length));
+        let is_name = first.is_plain_word()
+            || next.kind == Kind::Number
+                && !self.parsed.names.is_empty()
+                && first.key.len() > 1
+                && !self.stems.contains(first.key.trim_end_matches(char::is_numeric));
+        (length > 0 && is_name && next.gap && rest.iter().any(Token::is_relation)).then(|| {
+            self.at += length;
+            self.bare_labels.push(span_of(&rest[..length]));
+            self.label(&rest[..length])
+        })
+    }
+
+    /// Takes what may follow a formula, up to the next statement, and gives the label among it.
+    pub(super) fn trailer(&mut self, body: &Body) -> Attempt<Option<String>> {
+        let mut label = None;
+        loop {
+            let token = self.peek(0);
+            let is_leader =
+                matches!(token.kind, Kind::Dots | Kind::Arrow | Kind::Minus | Kind::Colon | Kind::Bar | Kind::Slash);
+            let ends = token.ends_statement()
+                || matches!(token.kind, Kind::Comma | Kind::Close)
+                || token.kind == Kind::Period && (self.peek(1).gap || self.peek(1).ends_statement())
+                || matches!(self.keyword(), Some(Meaning::SubjectTo | Meaning::And | Meaning::Parameter))
+                || self.is_short_and()
+                || self.wraps_statement()
+                || self.opens_statement(body);
+            if ends {
+                return Ok(label);
+            } else if is_leader {
+                self.at += 1;
+            } else if let Some(inside) = self.bracketed() {
+                self.check_label(inside, body)?;
+                self.at += inside.len() + 2;
+                if !matches!(inside, [mark] if is_row_mark(mark)) {
+                    label = Some(self.label(inside));
+                }
+            } else if token.is_word() || token.kind == Kind::Percent {
+                let words = self.trailing_words(body)?;
+                label = label.or(Some(words));
+            } else if token.kind == Kind::Number && self.rest_of_statement().iter().any(Token::is_relation) {
+                return Err(self.run_together(self.previous(), token));
+            } else {
+                return Err(self.unexpected());
+            }
+        }
+    }
+
+    /// Whether the next statement begins here with no comma before it.
+    fn opens_statement(&self, body: &Body) -> bool {
+        let (token, rest) = (self.peek(0), self.rest_of_statement());
+        let has_relation = || rest.iter().any(Token::is_relation);
+        match body {
+            _ if self.keyword() == Some(Meaning::Heading) && has_relation() => true,
+            Body::Objective(_) => matches!(token.kind, Kind::Colon | Kind::Bar) && has_relation(),
+            Body::Bounds(_) => {
+                self.is_variable(token) && (self.previous().text == "0" || self.previous().is_word())
+                    || self.parsed.names.is_empty() && token.is_symbolic() && has_relation()
+            }
+            _ => false,
+        }
+    }
+
+    /// `<= 27 Flour (kg)`.
+    fn trailing_words(&mut self, body: &Body) -> Attempt<String> {
+        let rest = self.rest_of_statement();
+        let starts_more = |k: usize| {
+            rest[k].kind == Kind::Comma
+                || rest[k].meaning() == Some(Meaning::SubjectTo)
+                || rest[k].kind == Kind::Period && k + 1 == rest.len()
+                || (rest[k].meaning() == Some(Meaning::And) || rest[k].kind == Kind::Period)
+                    && rest[k..].iter().any(Token::is_relation)
+        };
+        let words = &rest[..(1..rest.len()).find(|&k| starts_more(k)).unwrap_or(rest.len())];
+        let first = self.peek(0);
+        let is_misplaced = matches!(first.meaning(), Some(Meaning::Or | Meaning::Arithmetic))
+            || first.meaning() == Some(Meaning::ForAll) && words.iter().any(|word| word.key.len() == 1)
+            || self.is_variable(first)
+            || first.kind == Kind::Percent;
+        let has_formula = words.iter().any(|token| token.is_relation() || token.kind == Kind::Plus);
+        if is_misplaced || has_formula {
+            let is_row = has_formula && first.phrase.is_none() && !self.previous().is_word();
+            return Err(if is_row { self.run_together(self.previous(), first) } else { self.unexpected() });
+        }
+        self.check_label(words, body)?;
+        self.check_not_misspelt(words)?;
+        self.at += words.len();
+        self.bare_labels.push(span_of(words));
+        // A bare unit names no row.
+        Ok(if words.len() == 1 && (vocabulary::is_unit(&first.key) || first.key.len() == 2 && first.is_plain_word()) {
+            String::new()
+        } else {
+            self.label(words)
+        })
+    }
+
+    /// `chairs <= 4 table`, in a model that has `tables`.
+    fn check_not_misspelt(&self, words: &[Token]) -> Attempt<()> {
+        let [word] = words else { return Ok(()) };
+        let twins = [format!("{}s", word.key), word.key.trim_end_matches('s').to_owned()];
+        match twins.into_iter().find(|twin| word.is_plain_word() && twin.len() > 2 && self.parsed.names.contains(twin))
+        {
+            Some(twin) => Err(Diagnostic::new(
+                word.span.clone(),
+                format!("{} is not a variable, but “{twin}” is.", self.quote(&word.span)),
+            )
+            .with_hint("If it is a label, put it before the row, with a colon.")
+            .with_fix(format!("Write {twin}"), vec![(word.span.clone(), twin)])),
+            None => Ok(()),
+        }
+    }
+
+    /// A remark that would change the model must not pass for a label.
+    fn check_label(&self, words: &[Token], body: &Body) -> Attempt<()> {
+        let is_telling = |word: &Token| {
+            is_property(word) && word.meaning() != Some(Meaning::Property(Property::Sign(Sign::Nonnegative)))
+        };
+        let changes_sign =
+            words.iter().any(is_telling) && words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
+        let changes_sense =
+            matches!((body, words), (Body::Objective(_), [word]) if matches!(word.meaning(), Some(Meaning::Sense(_))));
+        let has_index =
+            words.iter().any(Token::is_relation) && words.iter().any(|word| matches!(&*word.key, "i" | "j"));
+        if changes_sign || changes_sense || has_index {
+            let span = span_of(words);
+            return Err(Diagnostic::new(
+                span.clone(),
+                format!("{} seems to be part of the model, but cannot be read here.", self.quote(&span)),
+            )
+            .with_hint("Write it out on a line of its own, or put # before it to make it a comment."));
+        }
+        Ok(())
+    }
+
+    /// The label as the user wrote it. One that only says "non-negativity" is empty.
+    fn label(&self, words: &[Token]) -> String {
+        let names_signs = |word: &Token| {
+            is_property(word)
+                || word.meaning() == Some(Meaning::Heading)
+                    && ["neg", "sign", "vorz", "positiv"]
+                        .iter()
+                        .any(|part| words.iter().any(|word| word.key.contains(part)))
+        };
+        match words {
+            [quoted] if quoted.key.starts_with('"') => quoted.text.clone(),
+            _ if words.is_empty()
+                || words.iter().any(names_signs)
+                    && words
+                        .iter()
+                        .all(|word| word.phrase.is_some() || !word.is_word() || word.key.starts_with("neg")) =>
+            {
+                String::new()
+            }
+            _ => match self.source(&span_of(words)) {
+                marked_up if marked_up.contains(['}', '*', '\\']) && words.iter().all(|word| word.text != "\\") => {
+                    words
+                        .iter()
+                        .flat_map(|word| [if word.gap { " " } else { "" }, &word.text])
+                        .collect::<String>()
+                        .trim()
+                        .into()
+                }
+                source => source.split_whitespace().collect::<Vec<_>>().join(" "),
+            },
+        }
+    }
+}
+
+fn span_of(tokens: &[Token]) -> Span {
+    tokens[0].span.start..tokens[tokens.len() - 1].span.end.max(tokens[0].span.end)
+}

@@ -1,0 +1,467 @@
+//! The fifth stage: tokens become statements. After a fault, parsing goes on with the next line.
+//!
+//! Whether `40 hours` is a labelled number or a term depends on which words are variables, so a text
+//! is parsed twice: once to learn its names, and once in earnest.
+
+mod bounds;
+mod expression;
+mod label;
+mod objective;
+mod prose;
+
+use std::collections::HashSet;
+
+use super::syntax::{Body, Expr, Node, Statement};
+use super::token::{Kind, Token, split_index};
+use super::vocabulary::Meaning;
+use super::{MAX_FAULTS, excerpt};
+use crate::formats::{Diagnostic, Span};
+use expression::Side;
+
+/// How many tokens a label, a heading or an index may take. It keeps all looking ahead short.
+const LOOKAHEAD: usize = 48;
+
+type Attempt<T> = Result<T, Diagnostic>;
+
+#[derive(Default)]
+pub struct Parsed<'a> {
+    pub statements: Vec<Statement<'a>>,
+    pub faults: Vec<Diagnostic>,
+    pub notes: Vec<Diagnostic>,
+    /// The keys of the words that stand as variables.
+    pub names: HashSet<String>,
+    /// Whether some statement says max or min, be it faulty or not.
+    pub has_sense: bool,
+}
+
+pub fn parse<'a>(text: &'a str, tokens: &'a [Token]) -> Parsed<'a> {
+    let first = Parser::new(text, tokens, HashSet::new(), false).run();
+    let mut names = HashSet::new();
+    for statement in &first.statements {
+        // "Maximize profit" may be no more than an announcement.
+        if !matches!(&statement.body, Body::Objective(objective) if objective.expr.as_name().is_some_and(Token::is_plain_word))
+        {
+            names.extend(statement.leaves().iter().filter(|leaf| leaf.is_word()).map(|name| name.key.clone()));
+        }
+    }
+    Parser::new(text, tokens, names, !first.has_sense).run()
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    /// Never empty: the last is a line break.
+    tokens: &'a [Token],
+    at: usize,
+    depth: usize,
+    /// The `x` of every `x1`.
+    stems: HashSet<String>,
+    /// Whether the sense may be glued to the objective's name, as no word of its own gives it.
+    may_glue: bool,
+    row_number: u32,
+    /// Words that were taken for labels though nothing marks them so.
+    bare_labels: Vec<Span>,
+    skipped: Vec<Span>,
+    strict: Option<&'a Token>,
+    parsed: Parsed<'a>,
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str, tokens: &'a [Token], names: HashSet<String>, may_glue: bool) -> Self {
+        let stems = names.iter().filter_map(|name| Some(split_index(name)?.0.to_owned())).collect();
+        let parsed = Parsed { names, ..Parsed::default() };
+        Self {
+            text,
+            tokens,
+            at: 0,
+            depth: 0,
+            stems,
+            may_glue,
+            row_number: 0,
+            bare_labels: Vec::new(),
+            skipped: Vec::new(),
+            strict: None,
+            parsed,
+        }
+    }
+
+    fn run(mut self) -> Parsed<'a> {
+        while self.at + 1 < self.tokens.len() && self.parsed.faults.len() < MAX_FAULTS {
+            let start = self.at;
+            self.depth = 0;
+            if let Err(fault) = self.statement() {
+                self.parsed.faults.push(fault);
+                self.at = self.at.max(start + 1);
+                while !self.peek(0).ends_statement() {
+                    self.at += 1;
+                }
+            }
+            self.at = self.at.max(start + 1);
+        }
+        for (spans, lead) in
+            [(&self.bare_labels, "Read as labels or units, not as variables"), (&self.skipped, "Skipped as remarks")]
+        {
+            let quoted: Vec<_> = spans.iter().take(4).map(|span| self.quote(span)).collect();
+            let message =
+                format!("{lead}: {}{}", quoted.join(", "), if quoted.len() < spans.len() { ", …" } else { "." });
+            self.parsed.notes.extend(spans.first().map(|first| Diagnostic::new(first.clone(), message)));
+        }
+        self.parsed.notes.extend(self.strict.map(|sign| {
+            Diagnostic::new(sign.span.clone(), "The strict signs < and > were read as ≤ and ≥.")
+                .with_hint("A linear program includes its boundary, since that is where the best point lies.")
+        }));
+        self.parsed
+    }
+
+    fn statement(&mut self) -> Attempt<()> {
+        self.skip_connectives();
+        let start = self.at;
+        let mut label = None;
+        self.row_number();
+        let (first, body) = loop {
+            self.skip_connectives();
+            let first = self.at;
+            if self.peek(0).ends_statement() || self.definition() {
+                return Ok(());
+            }
+            if let Some(body) = self.parameter()? {
+                break (first, body);
+            }
+            if let Some(objective) = self.objective(label.as_deref())? {
+                break (first, Body::Objective(objective));
+            }
+            if let Some(bounds) = self.bounds()? {
+                break (first, Body::Bounds(bounds));
+            }
+            if label.is_none()
+                && let Some(found) = self.leading_label()?
+            {
+                label = Some(found);
+            } else if self.prose(label.is_some()) {
+                return Ok(());
+            } else if label.is_none()
+                && let Some(found) = self.bare_label()
+            {
+                label = Some(found);
+            } else {
+                break (first, self.chain()?);
+            }
+        };
+        let formula = self.span_from(first);
+        let trailing = self.trailer(&body)?;
+        let label = label.or(trailing).filter(|label| !label.is_empty());
+        self.parsed.statements.push(Statement { span: self.span_from(start), formula, label, body });
+        Ok(())
+    }
+
+    /// Passes over punctuation, "subject to", "and" and the like.
+    fn skip_connectives(&mut self) {
+        loop {
+            let token = self.peek(0);
+            match (token.kind, self.keyword()) {
+                (Kind::Comma | Kind::Period | Kind::Colon | Kind::Dots, _) => self.at += 1,
+                (Kind::Close, _) if self.peek(1).ends_statement() || self.peek(1).kind == Kind::Period => self.at += 1,
+                (Kind::Open, _) if self.wraps_statement() => self.at += 1,
+                (_, Some(Meaning::SubjectTo | Meaning::And | Meaning::Declare)) => self.skip_keyword(),
+                _ if self.is_short_and() || self.is_bar_after_objective() => self.at += 1,
+                _ if self.heading() || self.leading_quantifier() => {}
+                _ => return,
+            }
+        }
+    }
+
+    /// `max {x + y | x <= 4}`.
+    fn is_bar_after_objective(&self) -> bool {
+        let follows_objective =
+            matches!(self.parsed.statements.last(), Some(Statement { body: Body::Objective(_), .. }));
+        self.peek(0).kind == Kind::Bar && follows_objective && self.previous().ends_operand()
+    }
+
+    /// Whether the bracket here holds a whole statement: `(x, y >= 0)`.
+    fn wraps_statement(&self) -> bool {
+        let is_predicate = |token: &Token| token.is_relation() || matches!(token.meaning(), Some(Meaning::Property(_)));
+        self.bracketed().is_some_and(|inside| {
+            inside.iter().any(is_predicate) && inside.iter().any(|token| self.is_variable(token) || token.is_symbolic())
+        })
+    }
+
+    /// Sides with relations between them.
+    fn chain(&mut self) -> Attempt<Body<'a>> {
+        let start = self.at;
+        let mut sides = vec![self.sum(Side::Left)?];
+        let mut relations = Vec::new();
+        while self.peek(0).is_relation() && self.sense_suffix_length().is_none() {
+            relations.push(self.relation()?);
+            sides.push(self.sum(Side::Right)?);
+        }
+        if let Some(objective) = self.reversed_objective(&mut sides, &relations) {
+            return Ok(Body::Objective(objective));
+        }
+        let next = self.peek(0);
+        if relations.is_empty()
+            && !(next.ends_statement() || next.kind == Kind::Period && self.peek(1).ends_statement())
+        {
+            return Err(self.lacks_relation(start));
+        }
+        self.check_not_run_together(&sides, &relations)?;
+        Ok(Body::Chain { sides, relations })
+    }
+
+    /// Takes the relation here, which must have something after it.
+    fn relation(&mut self) -> Attempt<&'a Token> {
+        let relation = self.bump();
+        if relation.kind == Kind::NotEqual {
+            let fault =
+                Diagnostic::new(relation.span.clone(), "A linear program cannot say that two things are unequal.")
+                    .with_hint("Solve it twice, once with <= and once with >=, and keep the better answer.");
+            let is_sign_line = relation.text != "≠" && self.peek(0).text == "0";
+            let zero = relation.span.start..self.peek(0).span.end;
+            return Err(if is_sign_line {
+                fault.with_fix("It may have either sign", vec![(zero, " free".into())])
+            } else {
+                fault
+            });
+        }
+        if self.peek(0).ends_statement() || self.peek(0).kind == Kind::Comma {
+            return Err(Diagnostic::new(
+                relation.span.clone(),
+                format!("Nothing follows {}: the right side is missing.", relation.text),
+            )
+            .with_hint("Add a number, as in 2x + y <= 10."));
+        }
+        if matches!(&*relation.text, "<" | ">")
+            && !self.tokens[self.at.saturating_sub(2)..].iter().take(4).any(|near| near.kind == Kind::Infinity)
+        {
+            self.strict.get_or_insert(relation);
+        }
+        Ok(relation)
+    }
+
+    fn lacks_relation(&self, start: usize) -> Diagnostic {
+        let next = self.peek(0);
+        let rest = || self.rest_of_statement().iter();
+        let numbers = rest().filter(|token| token.kind == Kind::Number).count();
+        let ends_in_number = next.kind == Kind::Number && numbers == 1
+            || next.kind == Kind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
+        if let Some(number) = rest()
+            .position(|token| token.kind == Kind::Number)
+            .filter(|_| ends_in_number && !rest().any(Token::is_relation))
+        {
+            let (previous, next) = (&self.tokens[self.at + number - 1], self.peek(number));
+            let between = previous.span.end..next.span.start;
+            let fault = Diagnostic::new(
+                self.tokens[start].span.start..next.span.end,
+                format!("There is no <=, >= or = before {}.", excerpt(&next.text)),
+            )
+            .with_hint("Signs are often lost in copying from a PDF. Check each row against the original.");
+            return ["<=", ">=", "="].into_iter().fold(fault, |fault, sign| {
+                fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
+            });
+        }
+        if next.kind == Kind::Comma || next.is_word() && !rest().any(Token::is_relation) {
+            let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
+            let fault = Diagnostic::new(
+                span.clone(),
+                format!("{} is neither a constraint nor a sign restriction.", self.quote(&span)),
+            )
+            .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
+            return self.offer_comment(fault, start);
+        }
+        self.unexpected()
+    }
+
+    /// `x + y <= 11 - 3x + y <= 2` may be two rows that have lost the line break between them.
+    fn check_not_run_together(&self, sides: &[Expr], relations: &[&Token]) -> Attempt<()> {
+        for (k, side) in sides.iter().enumerate().skip(1).filter(|(k, _)| !sides[k - 1].is_constant()) {
+            let after = self.tokens.partition_point(|token| token.span.start < relations[k - 1].span.end);
+            let number = after + usize::from(self.tokens[after].is_sign());
+            let Some([number, next]) = self.tokens.get(number..number + 2) else { continue };
+            let is_middle = k + 1 < sides.len()
+                && (next.gap && next.is_word() || matches!(&side.node, Node::Sum(terms) if terms.len() > 1));
+            let opens_list =
+                k + 1 == sides.len() && next.gap && next.span.end == side.span.end && self.list_follows_without(next);
+            if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
+                return Err(self.run_together(number, next));
+            }
+        }
+        Ok(())
+    }
+
+    fn run_together(&self, last: &Token, next: &Token) -> Diagnostic {
+        Diagnostic::new(
+            last.span.start..next.span.end,
+            "Two rows seem to run together here, and it is not certain where one ends.",
+        )
+        .with_hint("Put each constraint on a line of its own.")
+        .with_fix(
+            format!("Start a new line after {}", excerpt(&last.text)),
+            vec![(last.span.end..last.span.end, "\n".into())],
+        )
+    }
+
+    /// The fault for a token that has no place where it stands.
+    fn unexpected(&self) -> Diagnostic {
+        let (previous, token) = (self.previous(), self.peek(0));
+        let quoted = self.quote(&token.span);
+        let (message, hint) = match (token.kind, &*token.text) {
+            _ if token.ends_statement() => {
+                return Diagnostic::new(
+                    previous.span.clone(),
+                    format!("The line stops short after {}.", self.quote(&previous.span)),
+                )
+                .with_hint("Finish the formula, or remove this sign.");
+            }
+            _ if token.meaning() == Some(Meaning::Or) => (
+                "A linear program cannot choose between constraints: all of them must hold.".into(),
+                "Solve it once for each case.",
+            ),
+            _ if token.meaning() == Some(Meaning::Arithmetic) => (
+                format!("{quoted} would change a number, and words for arithmetic are not read."),
+                "Write it in digits and signs, as in 2000000 or 2*x.",
+            ),
+            _ if token.meaning() == Some(Meaning::ForAll) => {
+                ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
+            }
+            (Kind::Word, _) if previous.is_word() => {
+                let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
+                return Diagnostic::new(
+                    both.clone(),
+                    format!("{} is two words with no sign between them.", self.quote(&both)),
+                )
+                .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
+                .with_fix("Join them into one name", vec![(between, "_".into())]);
+            }
+            (Kind::Word | Kind::Number | Kind::Open, _) if previous.ends_operand() => {
+                let between = previous.span.end..token.span.start;
+                return Diagnostic::new(
+                    previous.span.start..token.span.end,
+                    format!("A sign is missing before {quoted}."),
+                )
+                .with_hint("Signs are often lost in copying from a PDF. A coefficient goes before its variable.")
+                .with_fix("Insert +", vec![(between.clone(), " + ".into())])
+                .with_fix("Insert −", vec![(between, " - ".into())]);
+            }
+            (Kind::Close, _) => {
+                ("This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
+            }
+            (Kind::Other, "∑" | "Σ") => {
+                ("A sum over an index cannot be read.".into(), "Write out its terms, or use dots: x1 + … + x5.")
+            }
+            (Kind::Other, "√") => {
+                ("A square root is not linear.".into(), "For the root of a number, write a decimal.")
+            }
+            (Kind::Other, "\\") => {
+                (format!("{quoted} is not a LaTeX command that can be read."), "Write this part in plain signs.")
+            }
+            (Kind::Other, _) => (
+                format!("The character {quoted} has no meaning here."),
+                "It may be a sign that was damaged in copying: type +, -, <=, >= or = in its place.",
+            ),
+            _ => (format!("{quoted} is out of place here."), "A constraint reads like 2x + y <= 10."),
+        };
+        Diagnostic::new(token.span.clone(), message).with_hint(hint)
+    }
+}
+
+/// The cursor.
+impl<'a> Parser<'a> {
+    fn peek(&self, ahead: usize) -> &'a Token {
+        &self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
+    }
+
+    fn previous(&self) -> &'a Token {
+        &self.tokens[self.at.checked_sub(1).unwrap_or(usize::MAX).min(self.tokens.len() - 1)]
+    }
+
+    fn bump(&mut self) -> &'a Token {
+        self.at += 1;
+        self.previous()
+    }
+
+    fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.peek(0).kind == kind;
+        self.at += usize::from(found);
+        found
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        let start = self.tokens[start.min(self.tokens.len() - 1)].span.start;
+        start..self.previous().span.end.max(start)
+    }
+
+    /// The tokens up to the end of the line or a semicolon, as far as looking ahead goes.
+    fn rest_of_statement(&self) -> &'a [Token] {
+        let rest = &self.tokens[self.at.min(self.tokens.len() - 1)..];
+        &rest[..rest.iter().take(4 * LOOKAHEAD).take_while(|token| !token.ends_statement()).count()]
+    }
+
+    /// The inside of the bracket that opens here, unless it is long or left open.
+    fn bracketed(&self) -> Option<&'a [Token]> {
+        let mut depth = 0;
+        let rest = self.tokens.get(self.at..).filter(|_| self.peek(0).kind == Kind::Open)?;
+        let close = rest.iter().take(LOOKAHEAD).take_while(|token| token.kind != Kind::Newline).position(|token| {
+            depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+            depth == 0
+        })?;
+        Some(&rest[1..close])
+    }
+
+    fn is_variable(&self, token: &Token) -> bool {
+        token.is_word() && (self.parsed.names.contains(&token.key) || token.key.starts_with('"'))
+    }
+
+    /// The meaning of the keyword here, unless the word is being used as a variable.
+    fn keyword(&self) -> Option<Meaning> {
+        let (token, next) = (self.peek(0), self.peek(1));
+        let phrase = token.phrase?;
+        let is_operator = |token: &Token| {
+            token.is_relation() || matches!(token.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret)
+        };
+        let is_name = match phrase.meaning {
+            Meaning::Sense(_) if !self.parsed.has_sense && !next.is_inequality() => false,
+            _ if phrase.length > 1 => {
+                self.is_variable(token) && next.kind == Kind::Slash && is_operator(self.peek(phrase.length))
+            }
+            _ if self.is_variable(token) => {
+                is_operator(next)
+                    || matches!(next.kind, Kind::Minus | Kind::Comma)
+                    || matches!(next.meaning(), Some(Meaning::Property(_) | Meaning::And)) && !self.previous().is_word()
+            }
+            Meaning::Sense(_) | Meaning::Property(_) => false,
+            _ => next.is_relation() && token.is_word(),
+        };
+        (!is_name).then_some(phrase.meaning)
+    }
+
+    fn skip_keyword(&mut self) {
+        self.at += self.peek(0).phrase.map_or(1, |phrase| phrase.length);
+    }
+
+    fn eat_keyword(&mut self, meaning: Meaning) -> bool {
+        let found = self.keyword() == Some(meaning);
+        if found {
+            self.skip_keyword();
+        }
+        found
+    }
+
+    /// Spanish `y` and Portuguese `e`, where a statement begins after them.
+    fn is_short_and(&self) -> bool {
+        let (token, next) = (self.peek(0), self.peek(1));
+        matches!(&*token.text, "y" | "e")
+            && token.gap
+            && next.gap
+            && (next.kind == Kind::Number || next.is_word() && next.phrase.is_none())
+            && (self.previous().ends_operand()
+                && self.rest_of_statement().iter().any(|token| token.is_relation() || token.phrase.is_some())
+                || !self.is_variable(token) && !self.parsed.names.is_empty()
+                || self.peek(2).kind == Kind::Comma)
+    }
+
+    fn source(&self, span: &Span) -> &'a str {
+        self.text.get(span.clone()).unwrap_or_default()
+    }
+
+    fn quote(&self, span: &Span) -> String {
+        format!("“{}”", excerpt(self.source(span)))
+    }
+}

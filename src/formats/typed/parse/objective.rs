@@ -1,0 +1,234 @@
+//! The objective, with its sense before it, after it or glued to its name.
+
+use super::expression::Side;
+use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::typed::syntax::{Expr, Node, Objective};
+use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::vocabulary::{Meaning, glued_sense};
+use crate::formats::{Diagnostic, Span};
+use crate::model::Sense;
+
+/// What stands before the formula: `Maximize total profit Z =`, `F(x) =`.
+#[derive(Default)]
+struct Head {
+    sense: Option<(Sense, Span)>,
+    name: Option<String>,
+    /// Whether it ends in a colon, and so may be a label: `Max demand: x <= 40`.
+    may_be_label: bool,
+    is_function: bool,
+}
+
+impl<'a> Parser<'a> {
+    /// Leaves the cursor where it was unless an objective stands here.
+    pub(super) fn objective(&mut self, label: Option<&str>) -> Attempt<Option<Objective<'a>>> {
+        let start = self.at;
+        let is_call = matches!(self.keyword(), Some(Meaning::Sense(_)))
+            && self.peek(1).kind == Kind::Open
+            && self.parsed.has_sense;
+        let head = if is_call { Head::default() } else { self.head() };
+        if head.sense.is_some() && !head.may_be_label {
+            self.parsed.has_sense = true;
+        }
+        let found = match head {
+            Head { sense: None, name: None, .. } => None,
+            Head { sense: Some(_), may_be_label: false, .. } => match self.aim(start, &head) {
+                None => Some(self.formula(head)?),
+                aim => aim,
+            },
+            _ => {
+                let is_second = head.sense.is_some() && self.parsed.has_sense;
+                let is_function = head.is_function;
+                let has_equals = self.tokens[start..self.at].iter().any(Token::is_equals);
+                self.formula(head).ok().filter(|objective| {
+                    (objective.sense.is_some() || is_function)
+                        && !objective.expr.is_constant()
+                        && !(is_second && has_equals)
+                })
+            }
+        };
+        match &found {
+            Some(objective) => self.parsed.has_sense |= objective.sense.is_some(),
+            None => (self.at, self.depth) = (start, 0),
+        }
+        let label =
+            label.filter(|label| label.chars().all(char::is_alphanumeric) && label.starts_with(char::is_alphabetic));
+        Ok(found.map(|objective| Objective { name: objective.name.or(label.map(String::from)), ..objective }))
+    }
+
+    /// "We want to maximize the profit" names the objective and leaves its formula to another line.
+    fn aim(&mut self, start: usize, head: &Head) -> Option<Objective<'a>> {
+        let resume = std::mem::replace(&mut self.at, start);
+        let is_sentence = self.is_prose();
+        let words = self.rest_of_statement();
+        let last = words
+            .iter()
+            .take_while(|word| word.meaning() != Some(Meaning::SubjectTo))
+            .filter(|word| word.is_word())
+            .last();
+        let Some(name) = last.filter(|_| is_sentence && head.name.is_none()) else {
+            self.at = resume;
+            return None;
+        };
+        self.at += words.len();
+        Some(Objective {
+            sense: head.sense.clone(),
+            name: None,
+            expr: Expr { span: name.span.clone(), node: Node::Name(name) },
+        })
+    }
+
+    fn head(&mut self) -> Head {
+        let (start, mut head) = (self.at, Head::default());
+        // Where the formula begins if no equals sign comes, and the name so far.
+        let (mut formula, mut name, mut words) = (start, None, 0);
+        while self.at < start + LOOKAHEAD {
+            let token = self.peek(0);
+            let glued = glued_sense(&token.text).filter(|_| token.is_word() && self.may_glue && !self.parsed.has_sense);
+            match (token.kind, self.keyword()) {
+                (_, Some(Meaning::Sense(sense))) if head.sense.is_none() => {
+                    head.sense = Some((sense, token.span.clone()));
+                    formula = self.at + 1;
+                }
+                (_, Some(Meaning::SubjectTo)) if head.sense.is_some() => break,
+                (Kind::Word, _) => {
+                    words += 1;
+                    name = Some(token.text.clone());
+                    let may_lead = self.peek(1).is_equals()
+                        || matches!(self.peek(1).kind, Kind::Open | Kind::Colon | Kind::Number);
+                    if let Some((sense, rest)) = glued.filter(|_| head.sense.is_none() && may_lead) {
+                        (head.sense, name, formula) =
+                            (Some((sense, token.span.clone())), Some(rest.into()), self.at + 1);
+                    }
+                }
+                (Kind::Open, _) => {
+                    let is_plain =
+                        |token: &Token| matches!(token.kind, Kind::Word | Kind::Comma | Kind::Semicolon | Kind::Dots);
+                    let Some(inside) = self.bracketed().filter(|inside| inside.iter().all(is_plain)) else { break };
+                    match (inside, inside.first().and_then(Token::meaning)) {
+                        ([word], Some(Meaning::Sense(sense))) => {
+                            head.sense = Some((sense, word.span.clone()));
+                            formula = self.at + 3;
+                        }
+                        ([word], _) if name.is_none() => name = Some(word.text.clone()),
+                        _ => head.is_function = words == 1 && !token.gap && !self.is_variable(self.previous()),
+                    }
+                    self.at += inside.len() + 1;
+                }
+                (Kind::Period, _) if formula == self.at && head.sense.is_some() => formula += 1,
+                (Kind::Arrow, _) if head.sense.is_some() => formula = self.at + 1,
+                (Kind::Colon, _) if head.sense.is_some() => {
+                    head.may_be_label = words > 0 || self.parsed.has_sense;
+                    head.name = name.clone().filter(|_| words == 1);
+                    formula = self.at + 1;
+                }
+                (Kind::Comma, _)
+                    if words > 0 && !self.is_variable(self.previous()) && self.previous().is_plain_word() => {}
+                _ if token.is_equals() && (head.sense.is_some() || words > 0) => {
+                    self.at += 1;
+                    return Head { name, ..head };
+                }
+                _ => break,
+            }
+            self.at += 1;
+        }
+        self.at = formula;
+        // "Maximize profit 3x + 2y".
+        while head.sense.is_some() && self.is_filler() {
+            self.at += 1;
+        }
+        head
+    }
+
+    fn is_filler(&self) -> bool {
+        let (word, next) = (self.peek(0), self.peek(1));
+        let is_name = self.is_variable(word)
+            || word.is_symbolic() && (word.key.len() > 1 || self.parsed.names.is_empty() && next.is_word());
+        let is_formula = matches!(next.kind, Kind::Word | Kind::Number | Kind::Open) && next.gap;
+        word.is_word()
+            && !is_name
+            && is_formula
+            && !matches!(next.meaning(), Some(Meaning::SubjectTo | Meaning::And))
+            && word.meaning() != Some(Meaning::Function)
+    }
+
+    fn formula(&mut self, head: Head) -> Attempt<Objective<'a>> {
+        if self.peek(0).ends_statement() || self.keyword() == Some(Meaning::SubjectTo) {
+            return Err(Diagnostic::new(self.previous().span.clone(), "The objective's formula is missing.")
+                .with_hint("Say what is to be made large or small, as in max z = 3x + 2y."));
+        }
+        let mut objective = Objective { sense: head.sense, name: head.name, expr: self.sum(Side::Objective)? };
+        if self.peek(0).is_equals()
+            && self.peek(1).is_word()
+            && !self.is_variable(self.peek(1))
+            && self.sense_suffix_length().is_none()
+            && objective.name.is_none()
+        {
+            self.at += 1;
+            objective.name = Some(self.bump().text.clone());
+        }
+        if let Some(after) = self.sense_suffix() {
+            if objective.sense.as_ref().is_some_and(|before| before.0 != after.0) || self.sense_suffix().is_some() {
+                return Err(
+                    Diagnostic::new(after.1, "The objective says both max and min.").with_hint("Keep one of them.")
+                );
+            }
+            objective.sense.get_or_insert(after);
+        }
+        if self.peek(0).is_relation() {
+            return Err(Diagnostic::new(
+                self.peek(0).span.clone(),
+                format!("An objective has no {} after its formula.", self.peek(0).text),
+            )
+            .with_hint("Write it like max z = 3x + 2y, and put each constraint on a line of its own."));
+        }
+        Ok(objective)
+    }
+
+    /// `3x + 2y → max` and `3x + 2y = z → max`, which begin like a row.
+    pub(super) fn reversed_objective(
+        &mut self,
+        sides: &mut Vec<Expr<'a>>,
+        relations: &[&Token],
+    ) -> Option<Objective<'a>> {
+        let name = match (&sides[..], relations) {
+            ([_], _) => None,
+            ([_, name], [equals]) if equals.is_equals() => Some(name.as_name()?.text.clone()),
+            _ => return None,
+        };
+        let sense = self.sense_suffix()?;
+        self.parsed.has_sense = true;
+        Some(Objective { sense: Some(sense), name, expr: sides.swap_remove(0) })
+    }
+
+    /// How many tokens lead up to a closing max or min: `→`, `=`, a bracket, "is to be".
+    pub(super) fn sense_suffix_length(&self) -> Option<usize> {
+        let mut lead = 0;
+        while lead < 6 {
+            let (token, next) = (self.peek(lead), self.peek(lead + 1));
+            match token.meaning() {
+                Some(Meaning::Sense(_)) => {
+                    let is_last = !next.starts_operand() && !next.is_sign() && !next.is_inequality()
+                        || next.phrase.is_some()
+                        || next.kind == Kind::Open;
+                    return (is_last && !(self.is_variable(token) && self.parsed.has_sense)).then_some(lead);
+                }
+                Some(Meaning::Filler) => lead += token.phrase.map_or(1, |phrase| phrase.length),
+                _ if token.is_equals()
+                    || token.text == "=>"
+                    || matches!(token.kind, Kind::Arrow | Kind::Open | Kind::Comma | Kind::Dots) =>
+                {
+                    lead += 1
+                }
+                _ => return None,
+            }
+        }
+        None
+    }
+
+    fn sense_suffix(&mut self) -> Option<(Sense, Span)> {
+        self.at += self.sense_suffix_length()?;
+        let word = self.bump();
+        self.eat(Kind::Close);
+        if let Some(Meaning::Sense(sense)) = word.meaning() { Some((sense, word.span.clone())) } else { None }
+    }
+}

@@ -1,0 +1,128 @@
+//! Lines that say nothing about the model: headings, titles and the meanings of variables.
+
+use super::Parser;
+use crate::formats::Diagnostic;
+use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::vocabulary::Meaning;
+
+impl Parser<'_> {
+    /// Passes over "the constraints:" or "Restrições técnicas", but not over the label "Constraint 1:".
+    pub(super) fn heading(&mut self) -> bool {
+        let start = self.at;
+        while self.keyword() == Some(Meaning::Filler) && self.at < start + 4 {
+            self.skip_keyword();
+        }
+        let mut found = false;
+        while self.keyword() == Some(Meaning::Heading) {
+            self.skip_keyword();
+            found = true;
+        }
+        let rest = self.rest_of_statement();
+        let words = rest
+            .iter()
+            .take_while(|word| {
+                word.is_word() && !self.is_variable(word) && (word.is_plain_word() || word.phrase.is_some())
+            })
+            .count();
+        let is_telling =
+            rest[..words].iter().any(|word| matches!(word.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_))));
+        let (next, after) = (self.peek(words), self.peek(words + 1));
+        let is_all_heading =
+            !is_telling && (next.ends_statement() || next.kind == Kind::Colon && after.ends_statement());
+        let is_label =
+            rest.iter().take_while(|token| !token.is_relation()).skip(1).take(4).any(|token| token.kind == Kind::Colon)
+                && self.peek(0).kind != Kind::Colon
+                && !self.tokens[start.saturating_sub(2)..start]
+                    .iter()
+                    .any(|token| token.meaning() == Some(Meaning::SubjectTo));
+        if found && is_all_heading {
+            self.at += words;
+        } else if !found || is_label && !is_telling || self.peek(0).kind == Kind::Plus {
+            self.at = start;
+        }
+        self.at > start
+    }
+
+    /// Passes over "x1 = number of chairs".
+    pub(super) fn definition(&mut self) -> bool {
+        let [name, mark, meaning @ ..] = self.rest_of_statement() else { return false };
+        let is_marked = mark.is_equals()
+            || matches!(mark.kind, Kind::Colon | Kind::Minus | Kind::Arrow)
+            || matches!(&*mark.key, "be" | "denote" | "represents");
+        let is_language = |word: &&Token| word.is_plain_word() && !self.is_variable(word);
+        let is_telling = |token: &Token| {
+            token.is_inequality()
+                || token.kind == Kind::Plus
+                || matches!(token.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_) | Meaning::Arithmetic))
+        };
+        let has_formula = meaning.windows(2).any(|pair| {
+            pair[0].is_equals() && !pair[1].is_plain_word()
+                || matches!(pair[0].kind, Kind::Number | Kind::Minus | Kind::Times) && self.is_variable(&pair[1])
+        });
+        let words = meaning.iter().take_while(is_language).count();
+        let is_first = self.parsed.statements.is_empty() && name.is_symbolic() && !self.parsed.has_sense;
+        let is_sentence = words > 1
+            || words == 1 && meaning.get(1).is_some_and(Token::is_word)
+            || is_first && meaning.first().is_some_and(Token::is_plain_word) && meaning.len() == 1;
+        let is_name = name.is_word() && name.phrase.is_none() && (name.is_symbolic() || mark.is_equals());
+        let found = is_name && is_marked && is_sentence && !has_formula && !meaning.iter().any(is_telling);
+        if found {
+            self.skip_line();
+        }
+        found
+    }
+
+    /// Whether the rest of the statement is language with no mathematics in it.
+    pub(super) fn is_prose(&self) -> bool {
+        let rest = self.rest_of_statement();
+        let is_preamble = self.parsed.statements.is_empty();
+        let is_sentence = rest.windows(3).any(|words| {
+            words.iter().all(Token::is_word) && words.iter().filter(|word| word.is_plain_word()).count() > 1
+        });
+        let is_mathematics = |k: usize| {
+            let token = &rest[k];
+            let is_spelt_out = self.source(&token.span).starts_with(char::is_alphabetic);
+            let is_term = rest[..k].last().is_some_and(|last| {
+                matches!(last.kind, Kind::Number | Kind::Minus | Kind::Times) && (token.is_symbolic() || !is_sentence)
+            });
+            match token.kind {
+                Kind::Plus | Kind::Caret | Kind::NotEqual => true,
+                Kind::Relation(_) => !(is_spelt_out && is_preamble && is_sentence),
+                Kind::Word if is_preamble && is_sentence => is_term && (self.is_variable(token) || !token.gap),
+                Kind::Word => {
+                    self.is_variable(token)
+                        || is_term && token.is_symbolic()
+                        || matches!(token.meaning(), Some(Meaning::Property(_)))
+                }
+                _ => false,
+            }
+        };
+        let has_sense = rest.iter().any(|word| matches!(word.meaning(), Some(Meaning::Sense(_))));
+        rest.first().is_some_and(Token::is_word)
+            && rest.iter().any(Token::is_plain_word)
+            && (is_sentence || !has_sense)
+            && !(0..rest.len()).any(is_mathematics)
+    }
+
+    /// Passes over a line of prose.
+    pub(super) fn prose(&mut self, is_labelled: bool) -> bool {
+        let found = self.is_prose() && (!is_labelled || self.parsed.statements.is_empty());
+        if found {
+            self.skip_line();
+        }
+        found
+    }
+
+    fn skip_line(&mut self) {
+        let start = self.at;
+        self.at += self.rest_of_statement().len();
+        self.skipped.push(self.span_from(start));
+    }
+
+    /// Adds the fix that turns the statement beginning at token `start` into a comment, if it has its line to itself.
+    pub(super) fn offer_comment(&self, fault: Diagnostic, start: usize) -> Diagnostic {
+        let at = self.tokens[start].span.start;
+        let opens_line = self.tokens[..start].last().is_none_or(|token| token.kind == Kind::Newline);
+        if opens_line { fault.with_fix("Make it a comment", vec![(at..at, "# ".into())]) } else { fault }
+    }
+}

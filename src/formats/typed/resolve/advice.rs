@@ -1,0 +1,171 @@
+//! What to say about text that is not linear, and the linear rewrite where there is one.
+
+use super::Resolver;
+use crate::formats::typed::syntax::{Expr, Node, Statement};
+use crate::formats::typed::token::Token;
+use crate::formats::{Diagnostic, Span};
+use crate::model::Relation;
+
+/// The names that books give to a parameter.
+const PARAMETERS: [&str; 9] = ["t", "λ", "θ", "α", "μ", "δ", "lambda", "theta", "alpha"];
+
+impl Resolver<'_> {
+    pub(super) fn multiplies_variables(&self, first: &Expr, second: &Expr) -> Diagnostic {
+        let span = first.span.start..second.span.end;
+        let are_words = [first, second].iter().all(|factor| factor.as_name().is_some_and(Token::is_plain_word));
+        if are_words && self.source(&(first.span.end..second.span.start)) == " " {
+            let words = self.source(&span);
+            let edits = self.text.match_indices(words).map(|(at, _)| (at..at + words.len(), words.replace(' ', "_")));
+            return Diagnostic::new(
+                span.clone(),
+                format!("{} is two words with no sign between them.", self.quote(&span)),
+            )
+            .with_hint("A variable's name is one word, and variables cannot be multiplied.")
+            .with_fix("Join them into one name", edits.take(2000).collect());
+        }
+        let fault = Diagnostic::new(
+            span.clone(),
+            format!("{} multiplies two variables, so it is not linear.", self.quote(&span)),
+        );
+        self.offer_parameter(
+            fault.with_hint("Each term must be a number times one variable. Is a + or − missing?"),
+            &[first, second],
+        )
+    }
+
+    pub(super) fn raises_variable(&self, base: &Expr, span: &Span) -> Diagnostic {
+        let mut fault = Diagnostic::new(
+            span.clone(),
+            format!("{} has a variable in a power, so it is not linear.", self.quote(span)),
+        )
+        .with_hint("Each term must be a number times one variable.");
+        let digits: String = self
+            .source(&(base.span.end..span.end))
+            .chars()
+            .map(|ch| if ch == '²' { '2' } else { ch })
+            .filter(char::is_ascii_digit)
+            .collect();
+        if let Some(name) =
+            base.as_name().filter(|name| self.names.contains(&format!("{}{digits}", name.key)) && !digits.is_empty())
+        {
+            fault = fault.with_fix(format!("It means {}{digits}", name.text), vec![(base.span.end..span.end, digits)]);
+        }
+        self.offer_parameter(fault, &[base])
+    }
+
+    pub(super) fn divides_by_variable(&self, span: &Span) -> Diagnostic {
+        Diagnostic::new(span.clone(), format!("{} divides by a variable, so it is not linear.", self.quote(span)))
+            .with_hint("If the denominator is positive, multiply both sides of the constraint by it.")
+    }
+
+    fn offer_parameter(&self, fault: Diagnostic, factors: &[&Expr]) -> Diagnostic {
+        let is_only = |factor: &&Expr| {
+            let names = factor.names();
+            let name = names
+                .first()
+                .filter(|first| PARAMETERS.contains(&&*first.key) && names.iter().all(|name| name.key == first.key));
+            name.map(|name| name.text.clone())
+        };
+        match factors.iter().find_map(is_only).filter(|_| self.parameter.is_none()) {
+            Some(t) => fault
+                .with_hint(format!("If {t} is a parameter rather than a variable, declare it on a line of its own."))
+                .with_fix(format!("Add “parameter {t} >= 0”"), self.append(&format!("parameter {t} >= 0")))
+                .with_fix(format!("Add “parameter {t}”, of any sign"), self.append(&format!("parameter {t}"))),
+            None => fault,
+        }
+    }
+
+    /// `<= 40 - t` with no parameter line is linear as it stands, but is rarely meant so.
+    pub(super) fn note_possible_parameter(&mut self, sides: &[Expr]) {
+        let is_new =
+            |name: &&Token| self.variables.find(name).is_some_and(|j| self.variables.list[j].first == name.span);
+        let names = sides.iter().skip(1).flat_map(Expr::names);
+        if let Some(t) = names.into_iter().find(|name| PARAMETERS.contains(&&*name.key) && is_new(name)) {
+            let note =
+                Diagnostic::new(t.span.clone(), format!("{} was read as a variable, not as a parameter.", t.text));
+            self.notes.push(note.with_fix("Make it a parameter", self.append(&format!("parameter {} >= 0", t.text))));
+        }
+    }
+
+    /// Adds the rows that say the same as `|a| <= b` or `a/b <= c`.
+    pub(super) fn with_rewrite(
+        &self,
+        fault: Diagnostic,
+        statement: &Statement,
+        sides: &[Expr],
+        relation: Relation,
+    ) -> Diagnostic {
+        let [left, right] = sides else { return fault };
+        let limit = self.source(&right.span);
+        let factor = if matches!(right.node, Node::Number(_) | Node::Name(_) | Node::Percent(_)) {
+            limit.to_owned()
+        } else {
+            format!("({limit})")
+        };
+        let rewrite = |fault: Diagnostic, label: &str, rows: String| {
+            fault.with_fix(label, vec![(statement.formula.clone(), rows)])
+        };
+        match &left.node {
+            _ if fault.span.as_ref() != Some(&left.span) => fault,
+            Node::Absolute(inner) if relation == Relation::AtMost => {
+                let inner = self.source(&inner.span);
+                let rows = [format!("{inner} <= {limit}"), format!("{inner} >= -{factor}")];
+                rewrite(
+                    fault.with_hint(format!("The two rows {} and {} say the same.", rows[0], rows[1])),
+                    "Write it as two rows",
+                    rows.join("\n"),
+                )
+            }
+            Node::Absolute(_) => fault.with_hint(
+                "This allows two separate regions. Solve the model once for each sign of what is inside the bars.",
+            ),
+            Node::Product(factors) if right.is_constant() => match &factors[..] {
+                [.., (_, last), (true, below)] if !below.is_constant() => {
+                    let row = format!(
+                        "{} {} {factor}*{}",
+                        self.source(&(left.span.start..last.span.end)),
+                        relation.ascii(),
+                        self.source(&below.span)
+                    );
+                    rewrite(
+                        fault.with_hint(format!("If the denominator is positive, {row} says the same.")),
+                        "Multiply it out",
+                        row,
+                    )
+                }
+                _ => fault,
+            },
+            _ => fault,
+        }
+    }
+
+    pub(super) fn lacks_relation(&self, statement: &Statement) -> Diagnostic {
+        let fault = Diagnostic::new(statement.formula.clone(), "This row has no <=, >= or =.")
+            .with_hint("A constraint reads like 2x + y <= 10.");
+        let after = &self.text[statement.span.end.min(self.text.len())..];
+        let gap = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
+        if after.trim_start().starts_with(['-', '−', '–']) {
+            fault.with_fix("Join it to the next line", vec![(gap, " ".into())])
+        } else {
+            fault
+        }
+    }
+
+    pub(super) fn note_exponents(&mut self, numbers: &[&Token]) {
+        let is_doubtful = |number: &&&Token| number.text.contains(['e', 'E']);
+        if let Some((number, Ok(value))) =
+            numbers.iter().find(is_doubtful).map(|number| (number, self.numerals.value(number)))
+        {
+            let at = number.span.start + self.source(&number.span).find(['e', 'E']).unwrap_or(0);
+            let value =
+                value.to_exact_decimal().filter(|value| value.len() < 20).unwrap_or_else(|| "a power of ten".into());
+            let note =
+                Diagnostic::new(number.span.clone(), format!("{} was read as {value}.", self.quote(&number.span)));
+            self.notes.push(if number.text.contains(['+', '-']) {
+                note
+            } else {
+                note.with_fix("It has a variable in it", vec![(at..at, "*".into())])
+            });
+        }
+    }
+}

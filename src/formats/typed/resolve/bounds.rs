@@ -1,0 +1,306 @@
+//! Sign restrictions, bounds, integrality and the parameter's range.
+
+use super::linear::Linear;
+use super::variables::Strength;
+use super::{Attempt, Resolver};
+use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Statement, Subject};
+use crate::formats::typed::token::{Token, split_index};
+use crate::formats::typed::vocabulary::Property;
+use crate::formats::typed::write::spell_name;
+use crate::formats::{Diagnostic, Span};
+use crate::model::{Range, Relation, Sign};
+use crate::number::{Fraction, Polynomial};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn parameter(&mut self, statement: &Statement<'a>) -> Attempt<()> {
+        let Body::Parameter(Bounds { subjects, limits, .. }) = &statement.body else { return Ok(()) };
+        let [Subject::Name(name)] = subjects[..] else { return Ok(()) };
+        if self.parameter.is_some() {
+            return Err(Diagnostic::new(
+                statement.formula.clone(),
+                "This is a second parameter, and a model can have only one.",
+            )
+            .with_hint("Give the other one a fixed value."));
+        }
+        self.parameter = Some((name, Range::default()));
+        self.narrow_parameter(limits, &statement.formula)
+    }
+
+    fn narrow_parameter(&mut self, limits: &[Limit<'a>], span: &Span) -> Attempt<()> {
+        let fault = |message: &str| {
+            Diagnostic::new(span.clone(), message).with_hint("Write its range like parameter 0 <= t <= 5.")
+        };
+        for limit in limits {
+            let (relation, value) = match limit {
+                Limit::Is(Property::Sign(Sign::Nonnegative)) => (Relation::AtLeast, Fraction::ZERO),
+                Limit::Is(Property::Sign(Sign::Nonpositive)) => (Relation::AtMost, Fraction::ZERO),
+                Limit::Compare(relation, value) if !is_no_limit(*relation, value) => (
+                    *relation,
+                    self.linear(value)?.number().ok_or_else(|| fault("The parameter's limits must be numbers."))?,
+                ),
+                _ => continue,
+            };
+            let Some((_, range)) = &mut self.parameter else { break };
+            if relation != Relation::AtMost {
+                range.low = range.low.take().max(Some(value.clone()));
+            }
+            if relation != Relation::AtLeast {
+                range.high = Some(range.high.take().map_or(value.clone(), |high| high.min(value)));
+            }
+            if range.high.is_some() && range.low > range.high {
+                return Err(fault("No value of the parameter lies between its limits."));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn bounds(&mut self, statement: &Statement<'a>) -> Attempt<()> {
+        let Body::Bounds(bounds) = &statement.body else { return Ok(()) };
+        let span = &statement.formula;
+        let mut targets = Vec::new();
+        for subject in &bounds.subjects {
+            match subject {
+                Subject::Name(name)
+                    if self.parameter.as_ref().is_some_and(|(parameter, _)| parameter.key == name.key) =>
+                {
+                    self.narrow_parameter(&bounds.limits, span)?;
+                }
+                Subject::Name(name) if self.names_objective(name) && bounds.subjects.len() == 1 => {
+                    for limit in &bounds.limits {
+                        if let (Limit::Compare(relation, value), Some(objective)) = (limit, self.objective_value(name)?)
+                        {
+                            let difference = objective.minus(self.linear(value)?);
+                            self.add_row(statement, difference, *relation, bounds.limits.len() > 1)?;
+                        }
+                    }
+                }
+                _ => targets.extend(self.targets(subject, bounds, statement)?),
+            }
+        }
+        // "x1, …, x6" names x1 twice.
+        targets.dedup_by_key(|(j, _)| *j);
+        let is_single = matches!(
+            (&bounds.subjects[..], &bounds.limits[..], &targets[..]),
+            ([Subject::Name(_)], [_], [(_, Strength::Named)])
+        );
+        let is_shared = targets.len() > 1 || bounds.limits.iter().filter(|limit| !self.is_sign(limit)).count() > 1;
+        for limit in &bounds.limits {
+            for &(j, strength) in &targets {
+                match limit {
+                    Limit::Is(property) => self.property(statement, j, strength, *property)?,
+                    Limit::Compare(Relation::AtMost, value) if is_no_limit(Relation::AtMost, value) => {}
+                    Limit::Compare(relation, value) if is_no_limit(*relation, value) => {
+                        self.restrict(statement, j, Sign::Free, Strength::Implied)?
+                    }
+                    Limit::Compare(relation, _) if self.is_sign(limit) && !(is_single && statement.label.is_some()) => {
+                        let sign = if *relation == Relation::AtLeast { Sign::Nonnegative } else { Sign::Nonpositive };
+                        self.restrict(statement, j, sign, strength)?;
+                    }
+                    Limit::Compare(relation, value) => {
+                        let difference = Linear::term(j, Fraction::ONE.into()).minus(self.linear(value)?);
+                        self.add_row(statement, difference, *relation, is_shared)?;
+                    }
+                }
+            }
+        }
+        if bounds.limits.iter().any(|limit| matches!(limit, Limit::Is(Property::Integer | Property::Binary))) {
+            let note = Diagnostic::new(
+                span.clone(),
+                "Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.",
+            );
+            self.notes.push(note.with_hint("Its optimum is a bound on the best whole-number solution."));
+        }
+        Ok(())
+    }
+
+    fn is_sign(&self, limit: &Limit) -> bool {
+        let is_zero = |value: &Expr| matches!(value.node, Node::Number(number) if self.numerals.value(number).is_ok_and(|value| value.is_zero()));
+        matches!(limit, Limit::Compare(Relation::AtLeast | Relation::AtMost, value) if is_zero(value))
+    }
+
+    /// The variables that one entry of a list stands for.
+    fn targets(
+        &mut self,
+        subject: &Subject<'a>,
+        bounds: &Bounds<'a>,
+        statement: &Statement,
+    ) -> Attempt<Vec<(usize, Strength)>> {
+        let span = &statement.formula;
+        let named = |found: Vec<usize>| found.into_iter().map(|j| (j, Strength::Named)).collect();
+        let found: Vec<_> = match subject {
+            Subject::Name(name) if self.variables.find(name).is_none() => return self.unknown(name, bounds, statement),
+            Subject::Name(name) => named(vec![self.variables.mention(&name.key, &name.text, &name.span)?]),
+            Subject::Indexed(name, index) => {
+                let stem = split_index(&name.key).map_or("", |(stem, _)| stem);
+                named(self.variables.by_key(&format!("{stem}{index}")).into_iter().collect())
+            }
+            Subject::Range(first, last) => {
+                let (stem, low) = split_index(&first.key)
+                    .filter(|(stem, _)| !last.is_word() || last.key.starts_with(stem))
+                    .ok_or_else(|| {
+                        Diagnostic::new(
+                            first.span.start..last.span.end,
+                            "It is not plain which variables these dots stand for.",
+                        )
+                        .with_hint("Dots work between names of one family, as in x1, …, x6.")
+                    })?;
+                let high = split_index(&last.key).map_or(u32::MAX, |(_, index)| index);
+                named(self.family(span, &|key| {
+                    split_index(key).is_some_and(|(own, index)| own == stem && (low..=high).contains(&index))
+                })?)
+            }
+            Subject::All => {
+                return Ok(self.family(span, &|_| true)?.into_iter().map(|j| (j, Strength::Generic)).collect());
+            }
+        };
+        found.iter().for_each(|(j, _)| self.variables.list[*j].is_declared = true);
+        Ok(found)
+    }
+
+    fn family(&mut self, span: &Span, belongs: &dyn Fn(&str) -> bool) -> Attempt<Vec<usize>> {
+        self.spend(self.variables.list.len() + 1, span)?;
+        Ok((0..self.variables.list.len()).filter(|&j| belongs(&self.variables.list[j].key)).collect())
+    }
+
+    /// A name that no formula has: a family such as `xi` or `x_{1,2}`, a new variable, or a slip.
+    fn unknown(&mut self, name: &Token, bounds: &Bounds<'a>, statement: &Statement) -> Attempt<Vec<(usize, Strength)>> {
+        let listed = split_index(&name.key).filter(|_| self.source(&name.span).contains(','));
+        let family = match listed {
+            Some((stem, _)) => self.family(&name.span, &|key| {
+                key.strip_prefix(stem).is_some_and(|index| index.len() == 1 && name.key[stem.len()..].contains(index))
+            })?,
+            None => self.family(&name.span, &|key| is_instance(&name.key, key, &bounds.indexes))?,
+        };
+        if !family.is_empty() {
+            let strength =
+                if bounds.indexes.is_empty() && listed.is_none() { Strength::Generic } else { Strength::Named };
+            return Ok(family.into_iter().map(|j| (j, strength)).collect());
+        }
+        let is_nonnegativity = |limit: &Limit| match limit {
+            Limit::Compare(relation, _) => *relation == Relation::AtLeast && self.is_sign(limit),
+            Limit::Is(property) => {
+                !matches!(property, Property::Sign(Sign::Free | Sign::Nonpositive) | Property::Real | Property::Binary)
+            }
+        };
+        let makes_row = statement.label.is_some() && bounds.subjects.len() == 1
+            || bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit));
+        let message = format!("{} is in neither the objective nor any constraint", self.quote(&name.span));
+        if makes_row {
+            let j = self.variables.mention(&name.key, &name.text, &name.span)?;
+            return Ok(vec![(j, Strength::Named)]);
+        } else if bounds.limits.iter().all(is_nonnegativity) {
+            self.notes.push(Diagnostic::new(name.span.clone(), message + ", so it was left out."));
+        } else if self.faults.is_empty() {
+            return Err(
+                Diagnostic::new(name.span.clone(), message + ".").with_hint("Check its spelling, or remove it.")
+            );
+        }
+        Ok(Vec::new())
+    }
+
+    fn property(&mut self, statement: &Statement, j: usize, strength: Strength, property: Property) -> Attempt<()> {
+        match property {
+            Property::Sign(sign) => self.restrict(statement, j, sign, strength),
+            Property::Real => self.restrict(statement, j, Sign::Free, Strength::Implied),
+            Property::Continuous | Property::Integer => Ok(()),
+            Property::Binary => {
+                self.restrict(statement, j, Sign::Nonnegative, strength)?;
+                let one = Polynomial::from(Fraction::ONE);
+                self.add_row(
+                    statement,
+                    Linear { terms: vec![(j, one.clone())], constant: -&one },
+                    Relation::AtMost,
+                    true,
+                )
+            }
+        }
+    }
+
+    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, strength: Strength) -> Attempt<()> {
+        if self.signing.last() != Some(&self.current) {
+            self.signing.push(self.current);
+        }
+        let entry = &mut self.variables.list[j];
+        match entry.sign {
+            Some((_, firmer)) if firmer > strength => {}
+            Some((other, equal)) if equal == strength && other != sign => {
+                if sign == Sign::Free || other == Sign::Free {
+                    return Err(Diagnostic::new(
+                        statement.formula.clone(),
+                        format!("{} is said to be both free and restricted in sign.", entry.name),
+                    )
+                    .with_hint("Take it out of one of the two lines."));
+                }
+                // Both x >= 0 and x <= 0 hold, and one of them has to be a row.
+                entry.sign = Some((Sign::Nonnegative, strength));
+                return self.add_row(statement, Linear::term(j, Fraction::ONE.into()), Relation::AtMost, false);
+            }
+            _ => entry.sign = Some((sign, strength)),
+        }
+        Ok(())
+    }
+
+    /// The sign of each variable in `order`, with a note on those that the text leaves open.
+    pub(super) fn settle_signs(&mut self, order: &[usize]) -> Vec<Sign> {
+        let mut has_negative_bound = vec![false; order.len()];
+        for row in &self.rows {
+            if let [(j, coefficient)] = &row.terms[..] {
+                has_negative_bound[*j] |= (row.rhs.coefficient(0) * coefficient).is_negative();
+            }
+        }
+        for (is_free, assumption, other) in
+            [(false, "≥ 0", ">= 0"), (true, "free, because of a negative bound", "free")]
+        {
+            let open: Vec<_> = (order.iter().filter(|&&j| has_negative_bound[j] == is_free))
+                .map(|&j| &self.variables.list[j])
+                .filter(|entry| entry.sign.is_none())
+                .collect();
+            let Some(first) = open.first() else { continue };
+            let shown: Vec<_> =
+                open.iter().take(6).map(|entry| entry.name.as_str()).chain((open.len() > 6).then_some("…")).collect();
+            let message = format!("No sign restriction is given for {}: taken as {assumption}.", shown.join(", "));
+            let line =
+                format!("{} {other}", open.iter().map(|entry| spell_name(&entry.name)).collect::<Vec<_>>().join(", "));
+            self.notes.push(Diagnostic::new(first.first.clone(), message).with_fix("Write it in", self.append(&line)));
+        }
+        let default = |j: usize| if has_negative_bound[j] { Sign::Free } else { Sign::Nonnegative };
+        order.iter().map(|&j| self.variables.list[j].sign.map_or(default(j), |(sign, _)| sign)).collect()
+    }
+}
+
+pub fn is_no_limit(relation: Relation, value: &Expr) -> bool {
+    value.as_infinity().is_some_and(|negative| relation == if negative { Relation::AtLeast } else { Relation::AtMost })
+}
+
+/// Whether `key` is one of the variables that `generic` stands for: x12 for `xij`, `xi` or `x`.
+fn is_instance(generic: &str, key: &str, indexes: &[(char, Vec<(u32, u32)>)]) -> bool {
+    let generic = generic.trim_end_matches("'s");
+    let shared = generic.chars().zip(key.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+    let (letters, index) = (generic[shared..].replace('_', ""), &key[shared..]);
+    let marks = |name: &str| name.trim_start_matches(|ch: char| !matches!(ch, '+' | '-')).to_owned();
+    let (letters, digits) = (letters.trim_end_matches(['+', '-']), index.trim_end_matches(['+', '-']));
+    let is_index = digits.starts_with(|ch: char| ch.is_ascii_digit())
+        || shared == 1 && (1..=2).contains(&digits.len()) && !letters.is_empty();
+    if shared == 0
+        || !is_index
+        || letters.len() > 3
+        || !letters.chars().all(|letter| matches!(letter, 'i'..='n' | 't'))
+        || generic[..shared].ends_with(char::is_numeric) && letters.is_empty()
+    {
+        return false;
+    }
+    if !marks(generic).is_empty() && marks(generic) != marks(key) {
+        return false;
+    }
+    // With one letter the index is one number; with several, each has a digit.
+    let values: Vec<Option<u32>> = match letters.len() {
+        1 => vec![digits.parse().ok()],
+        _ => digits.chars().map(|digit| digit.to_digit(10)).collect(),
+    };
+    letters.chars().zip(values).all(|(letter, value)| {
+        let ranges = indexes.iter().find(|(own, _)| *own == letter);
+        ranges
+            .zip(value)
+            .is_none_or(|((_, ranges), value)| ranges.iter().any(|(low, high)| (*low..=*high).contains(&value)))
+    })
+}

@@ -1,0 +1,96 @@
+//! Sums with dots: `400p1 + … + 400p4`. They are filled in only where the pattern leaves no doubt.
+
+use super::linear::Linear;
+use super::{Attempt, Resolver};
+use crate::formats::Diagnostic;
+use crate::formats::typed::syntax::{Expr, Node};
+use crate::formats::typed::token::{fold, split_index};
+use crate::number::Fraction;
+
+/// A term such as `400p1`.
+struct Indexed<'a> {
+    coefficient: Fraction,
+    stem: &'a str,
+    index: i64,
+}
+
+impl<'a> Resolver<'a> {
+    /// The terms that the dots at `at` stand for.
+    pub(super) fn dots(&mut self, terms: &[(bool, Expr<'a>)], at: usize) -> Attempt<Linear> {
+        let (is_subtracted, Expr { span, .. }) = &terms[at];
+        let unclear = || {
+            Diagnostic::new(span.clone(), "It is not plain which terms these dots stand for.").with_hint(
+                "Dots work between terms of one pattern, as in 4x1 + 4x2 + … + 4x6. Otherwise write the terms out.",
+            )
+        };
+        let mut neighbour =
+            |k: Option<usize>| k.and_then(|k| terms.get(k)).and_then(|(negative, term)| self.indexed(*negative, term));
+        let (earlier, first, last) =
+            (neighbour(at.checked_sub(2)), neighbour(at.checked_sub(1)), neighbour(Some(at + 1)));
+        let (first, last) =
+            first.zip(last).filter(|(first, last)| fold(first.stem) == fold(last.stem)).ok_or_else(unclear)?;
+        let is_level = first.coefficient == last.coefficient;
+        let earlier = earlier.filter(|earlier| {
+            earlier.stem == first.stem
+                && earlier.index < first.index
+                && (!is_level || earlier.coefficient == first.coefficient)
+        });
+        let (step, rise) = match &earlier {
+            Some(earlier) => (first.index - earlier.index, &first.coefficient - &earlier.coefficient),
+            // x11 + … + x41 may count in ones or in tens.
+            None if first.index > 10 && first.index / 10 != last.index / 10 && first.index % 10 == last.index % 10 => {
+                return Err(unclear());
+            }
+            None => (1, Fraction::ZERO),
+        };
+        let steps = (last.index - first.index) / step;
+        let coefficient = |k: i64| &first.coefficient + &rise * Fraction::from(k);
+        if steps < 1
+            || first.index + steps * step != last.index
+            || coefficient(steps) != last.coefficient
+            || *is_subtracted != first.coefficient.is_negative()
+        {
+            return Err(unclear());
+        }
+        self.spend(steps.min(1 << 30) as usize, span)?;
+        // Two-digit indexes such as x11 … x34 are pairs, so not all numbers between them are meant.
+        let may_be_pairs = step == 1
+            && first.index > 10
+            && first.index < 100
+            && first.index / 10 != last.index / 10
+            && !self.names.contains(&fold(&format!("{}1", first.stem)));
+        let mut filled = Linear::default();
+        for k in 1..steps {
+            let name = format!("{}{}", first.stem, first.index + k * step);
+            let key = fold(&name);
+            if !may_be_pairs || self.names.contains(&key) {
+                filled.terms.push((self.variables.mention(&key, &name, span)?, coefficient(k).into()));
+            }
+        }
+        if may_be_pairs && filled.terms.len() as i64 != steps - 1 {
+            if filled.terms.is_empty() {
+                return Err(unclear());
+            }
+            self.notes.push(Diagnostic::new(
+                span.clone(),
+                "The dots were filled in only with variables that appear elsewhere.",
+            ));
+        }
+        Ok(filled)
+    }
+
+    fn indexed(&mut self, negative: bool, term: &Expr<'a>) -> Option<Indexed<'a>> {
+        // Nothing in brackets counts, so that no part of the text is resolved again and again.
+        let is_flat = |expr: &Expr| matches!(expr.node, Node::Name(_) | Node::Number(_) | Node::Percent(_));
+        let (true, [name]) = (
+            is_flat(term)
+                || matches!(&term.node, Node::Product(factors) if factors.iter().all(|(_, factor)| is_flat(factor) || factor.is_constant() && factor.span.len() < 16)),
+            &term.names()[..],
+        ) else {
+            return None;
+        };
+        let (stem, index) = split_index(&name.text)?;
+        let coefficient = self.signed(negative, term).ok()?.terms.pop()?.1;
+        Some(Indexed { coefficient: coefficient.coefficient(0), stem, index: index.into() })
+    }
+}

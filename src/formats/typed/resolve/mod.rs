@@ -1,0 +1,265 @@
+//! The last stage: statements become a model, with every assumption noted.
+
+mod advice;
+mod bounds;
+mod dots;
+mod linear;
+mod objective;
+mod variables;
+
+use std::collections::HashSet;
+
+use super::numerals::Numerals;
+use super::parse::Parsed;
+use super::syntax::{Body, Expr, Statement};
+use super::token::{Kind, Token};
+use super::{MAX_EXPANSION, MAX_FAULTS, Outline, Part, excerpt};
+use crate::formats::{Diagnostic, Format, Reading, Span};
+use crate::model::{Constraint, MAX_CONSTRAINTS, Model, Parametric, Range, Relation, Sign, Variable};
+use crate::number::{Fraction, Polynomial};
+use linear::Linear;
+use objective::Goal;
+use variables::Variables;
+
+type Attempt<T> = Result<T, Diagnostic>;
+
+struct Resolver<'a> {
+    text: &'a str,
+    numerals: Numerals,
+    /// The keys of all words that stand as names.
+    names: &'a HashSet<String>,
+    variables: Variables,
+    parameter: Option<(&'a Token, Range)>,
+    goal: Option<Goal>,
+    rows: Vec<Row>,
+    /// The statement at hand.
+    current: usize,
+    /// The statements that restrict signs.
+    signing: Vec<usize>,
+    /// How many more terms dots and generic lines may stand for.
+    allowance: usize,
+    faults: Vec<Diagnostic>,
+    notes: Vec<Diagnostic>,
+}
+
+struct Row {
+    statement: usize,
+    label: Option<String>,
+    terms: Vec<(usize, Fraction)>,
+    relation: Relation,
+    rhs: Polynomial,
+}
+
+pub fn resolve(text: &str, parsed: Parsed, foreign: bool) -> Result<(Reading, Outline), Vec<Diagnostic>> {
+    let Parsed { statements, mut faults, mut notes, names, has_sense } = parsed;
+    let numbers: Vec<_> =
+        statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
+    let numerals = Numerals::settle(&numbers, foreign, &mut notes).unwrap_or_else(|doubt| {
+        faults.push(doubt);
+        Numerals::with_point()
+    });
+    let variables = Variables::new(&statements);
+    let mut resolver = Resolver {
+        text,
+        numerals,
+        names: &names,
+        variables,
+        parameter: None,
+        goal: None,
+        rows: Vec::new(),
+        current: 0,
+        signing: Vec::new(),
+        allowance: MAX_EXPANSION,
+        faults,
+        notes,
+    };
+    resolver.note_exponents(&numbers);
+    resolver.each(&statements, &Resolver::parameter);
+    let spent = resolver.objective(&statements, has_sense);
+    resolver.each(&statements, &|resolver, statement| match &statement.body {
+        Body::Chain { sides, relations } if !spent.contains(&resolver.current) => {
+            resolver.chain(statement, sides, relations)
+        }
+        _ => Ok(()),
+    });
+    resolver.each(&statements, &Resolver::bounds);
+    resolver.check_glued_names();
+    resolver.finish(&statements)
+}
+
+impl<'a> Resolver<'a> {
+    /// Runs a step on every statement, and gathers the faults.
+    fn each(&mut self, statements: &[Statement<'a>], step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>) {
+        for (k, statement) in statements.iter().enumerate() {
+            if self.faults.len() >= MAX_FAULTS
+                || self.rows.len() > MAX_CONSTRAINTS
+                || self.variables.is_full()
+                || self.allowance == 0
+            {
+                return;
+            }
+            self.current = k;
+            if let Err(fault) = step(self, statement) {
+                self.faults.push(fault);
+            }
+        }
+    }
+
+    fn chain(&mut self, statement: &Statement<'a>, sides: &[Expr<'a>], relations: &[&Token]) -> Attempt<()> {
+        let relations: Vec<_> = relations
+            .iter()
+            .filter_map(|token| if let Kind::Relation(relation) = token.kind { Some(relation) } else { None })
+            .collect();
+        if relations.is_empty() {
+            return Err(self.lacks_relation(statement));
+        }
+        if relations.contains(&Relation::AtMost) && relations.contains(&Relation::AtLeast) {
+            return Err(Diagnostic::new(
+                statement.formula.clone(),
+                "The signs of this double inequality point different ways.",
+            )
+            .with_hint("Put each constraint on a line of its own."));
+        }
+        if sides.iter().all(Expr::is_constant) {
+            return Err(Diagnostic::new(statement.formula.clone(), "This constraint has no variable in it.")
+                .with_hint("A variable's name begins with a letter, as x1 does."));
+        }
+        for (pair, &relation) in sides.windows(2).zip(&relations) {
+            // In a double inequality the variables stay on the left: 4 <= x + y becomes x + y >= 4.
+            let flip = pair[0].is_constant();
+            let (left, right) = (&pair[usize::from(flip)], &pair[usize::from(!flip)]);
+            let relation = if flip { relation.flipped() } else { relation };
+            if bounds::is_no_limit(relation, right) {
+                continue;
+            }
+            let difference = self.linear(left).and_then(|left| Ok(left.minus(self.linear(right)?)));
+            let difference = difference.map_err(|fault| self.with_rewrite(fault, statement, sides, relation))?;
+            self.add_row(statement, difference, relation, relations.len() > 1)?;
+        }
+        self.note_possible_parameter(sides);
+        Ok(())
+    }
+
+    /// Adds the row "`difference` relation 0". `is_shared` says that the label serves other rows too.
+    fn add_row(
+        &mut self,
+        statement: &Statement,
+        difference: Linear,
+        relation: Relation,
+        is_shared: bool,
+    ) -> Attempt<()> {
+        let span = &statement.formula;
+        let Linear { terms, constant } = difference.merged(span)?;
+        if terms.iter().any(|(_, coefficient)| coefficient.degree() > 0) {
+            return Err(Diagnostic::new(span.clone(), "The parameter multiplies a variable in a constraint.")
+                .with_hint("It may stand only in the costs and in the right sides."));
+        }
+        let number = self.rows.iter().rev().take_while(|row| row.statement == self.current).count() + 1;
+        self.rows.push(Row {
+            statement: self.current,
+            label: statement
+                .label
+                .as_ref()
+                .map(|label| if is_shared { format!("{label} {number}") } else { label.clone() }),
+            terms: terms.into_iter().map(|(j, coefficient)| (j, coefficient.coefficient(0))).collect(),
+            relation,
+            rhs: -&constant,
+        });
+        if self.rows.len() > MAX_CONSTRAINTS {
+            return Err(Diagnostic::new(
+                span.clone(),
+                format!("The model has more than {MAX_CONSTRAINTS} constraints."),
+            )
+            .with_hint("That is the most that can be read."));
+        }
+        Ok(())
+    }
+
+    /// Counts terms that the text stands for without spelling them out.
+    fn spend(&mut self, terms: usize, span: &Span) -> Attempt<()> {
+        self.allowance = self.allowance.saturating_sub(terms);
+        if self.allowance == 0 {
+            return Err(Diagnostic::new(
+                span.clone(),
+                format!("Dots and other shorthand stand for more than {MAX_EXPANSION} terms in all."),
+            )
+            .with_hint("That is the most that can be read."));
+        }
+        Ok(())
+    }
+
+    fn finish(mut self, statements: &[Statement]) -> Result<(Reading, Outline), Vec<Diagnostic>> {
+        let goal = match self.goal.take() {
+            Some(goal) if self.faults.is_empty() && self.variables.list.is_empty() => {
+                return Err(vec![
+                    Diagnostic::new(goal.formula, "The model has no variables.")
+                        .with_hint("Write the objective like max z = 3x + 2y."),
+                ]);
+            }
+            Some(goal) if self.faults.is_empty() => goal,
+            _ => return Err(self.faults),
+        };
+        self.rows.sort_by_key(|row| row.statement);
+        let order = self.variables.order();
+        let signs = self.settle_signs(&order);
+        self.note_spellings();
+        let mut position = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(k, &j)| position[j] = k);
+
+        let mut costs = vec![Polynomial::default(); order.len()];
+        goal.value.terms.iter().for_each(|(j, cost)| costs[position[*j]] = cost.clone());
+        let variable = |(&j, sign): (&usize, Sign)| Variable {
+            name: self.variables.list[j].name.clone(),
+            cost: Fraction::ZERO,
+            sign,
+        };
+        let constraint = |row: &Row| {
+            let terms = row.terms.iter().map(|(j, coefficient)| (position[*j], coefficient.clone()));
+            Constraint::new(row.label.clone(), terms, row.relation, Fraction::ZERO)
+        };
+        let model = Model {
+            sense: goal.sense,
+            objective_name: self.objective_name(&goal),
+            constant: Fraction::ZERO,
+            variables: order.iter().zip(signs).map(variable).collect(),
+            constraints: self.rows.iter().map(constraint).collect(),
+        };
+        let (name, range) =
+            self.parameter.as_ref().map(|(name, range)| (name.text.clone(), range.clone())).unwrap_or_default();
+        let rhs = self.rows.iter().map(|row| row.rhs.clone()).collect();
+        let parametric = Parametric { name, range, costs, constant: goal.value.constant.clone(), rhs };
+        let model = parametric.at(&model, &parametric.start());
+        let outline = self.outline(statements, &goal);
+        let parametric = self.parameter.is_some().then_some(parametric);
+        Ok((Reading { model, notes: self.notes, format: Format::Typed, parametric }, outline))
+    }
+
+    fn outline(&self, statements: &[Statement], goal: &Goal) -> Outline {
+        let part = |(k, statement): (usize, &Statement)| Part {
+            span: statement.span.clone(),
+            formula: statement.formula.clone(),
+            rows: self.rows.partition_point(|row| row.statement < k)
+                ..self.rows.partition_point(|row| row.statement <= k),
+            restricts_signs: self.signing.binary_search(&k).is_ok(),
+        };
+        Outline {
+            sense: goal.sense_span.clone(),
+            objective: goal.formula.clone(),
+            parts: statements.iter().enumerate().map(part).collect(),
+        }
+    }
+
+    fn source(&self, span: &Span) -> &'a str {
+        self.text.get(span.clone()).unwrap_or_default()
+    }
+
+    fn quote(&self, span: &Span) -> String {
+        format!("“{}”", excerpt(self.source(span)))
+    }
+
+    /// The edit that adds a last line to the text.
+    fn append(&self, line: &str) -> Vec<(Span, String)> {
+        let end = self.text.trim_end().len();
+        vec![(end..end, format!("\n{line}"))]
+    }
+}

@@ -1,0 +1,151 @@
+//! The one objective: which statement gives it, and what it is called.
+
+use super::linear::Linear;
+use super::{Attempt, Resolver};
+use crate::formats::typed::syntax::{Body, Expr, Objective, Statement};
+use crate::formats::typed::token::{Token, fold};
+use crate::formats::{Diagnostic, Span};
+use crate::model::Sense;
+
+pub struct Goal {
+    pub sense: Sense,
+    pub sense_span: Span,
+    pub name: Option<String>,
+    pub formula: Span,
+    pub value: Linear,
+    /// Whether its name is also that of one of its own variables, and so cannot stand for it.
+    is_shadowed: bool,
+}
+
+/// `z = 3x + 2y`, or `F(x) = 3x + 2y` with no sense, which may be the objective's formula.
+fn definition<'s, 'a>(statement: &'s Statement<'a>) -> Option<(&'s str, &'s Expr<'a>)> {
+    match &statement.body {
+        Body::Chain { sides, relations } if relations.len() == 1 && relations[0].is_equals() => [(0, 1), (1, 0)]
+            .into_iter()
+            .find_map(|(name, formula)| Some((&*sides[name].as_name()?.text, &sides[formula]))),
+        Body::Objective(Objective { sense: None, name, expr }) => Some((name.as_deref()?, expr)),
+        _ => None,
+    }
+}
+
+impl<'a> Resolver<'a> {
+    /// Sets the goal or reports why not, and gives the statements that are used up by it.
+    pub(super) fn objective(&mut self, statements: &[Statement<'a>], has_sense: bool) -> Vec<usize> {
+        let mut mentions = std::collections::HashMap::<String, usize>::new();
+        for name in statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.is_word()) {
+            *mentions.entry(name.key.clone()).or_default() += 1;
+        }
+        let count = |name: &str| mentions.get(&fold(name)).copied().unwrap_or(0);
+        // A definition whose name is used nowhere else, or only by the objective.
+        let defining = |name: Option<&Token>| {
+            statements.iter().enumerate().find_map(|(k, statement)| {
+                let (defined, formula) = definition(statement)?;
+                let own = usize::from(matches!(statement.body, Body::Chain { .. }));
+                let is_named = name.is_some_and(|name| name.key == fold(defined));
+                let is_alone = count(defined) == own + usize::from(is_named)
+                    && (is_named || name.is_none_or(|name| name.is_plain_word() && count(&name.text) == 1));
+                (is_alone && !formula.is_constant()).then_some((k, defined, formula))
+            })
+        };
+        let mut candidates: Vec<_> = (statements.iter())
+            .filter_map(|statement| match &statement.body {
+                Body::Objective(objective @ Objective { sense: Some(sense), .. }) => {
+                    Some((statement, objective, sense))
+                }
+                _ => None,
+            })
+            .collect();
+        let is_announcement = |objective: &Objective| {
+            objective.expr.as_name().is_some_and(|name| name.is_plain_word() && count(&name.text) == 1)
+        };
+        if candidates.iter().any(|(_, objective, _)| !is_announcement(objective)) {
+            candidates.retain(|(_, objective, _)| !is_announcement(objective));
+        }
+        let Some(&(_, objective, (sense, sense_span))) = candidates.first() else {
+            let bare = statements
+                .iter()
+                .enumerate()
+                .find(|(_, statement)| matches!(&statement.body, Body::Chain { sides, .. } if sides.len() == 1));
+            let found = defining(None).map(|(k, ..)| k).or(bare.map(|(k, _)| k));
+            if !has_sense {
+                self.faults.push(lacks_sense(found.map(|k| &statements[k])));
+            }
+            return found.into_iter().collect();
+        };
+        for (second, ..) in candidates.iter().skip(1).take(10) {
+            let fault =
+                Diagnostic::new(second.formula.clone(), "This is a second objective, and only one can be optimized.")
+                    .with_hint("Keep one, or turn the other into a constraint.");
+            self.faults.push(fault.with_fix("Remove it", vec![(second.span.clone(), String::new())]));
+        }
+        let defined = objective.expr.as_name().and_then(|name| defining(Some(name)));
+        let (name, formula) =
+            defined.map_or((objective.name.as_deref(), &objective.expr), |(_, name, formula)| (Some(name), formula));
+        if defined.is_none() && is_announcement(objective) && statements.len() > 1 {
+            let message =
+                format!("{} appears in no other line, so the objective has no formula.", self.quote(&formula.span));
+            self.faults
+                .push(Diagnostic::new(formula.span.clone(), message).with_hint("Write it like max profit = 3x + 2y."));
+        }
+        for (k, statement) in statements.iter().enumerate() {
+            if matches!(statement.body, Body::Objective(Objective { sense: None, .. }))
+                && defined.is_none_or(|(spent, ..)| spent != k)
+            {
+                let fault = Diagnostic::new(
+                    statement.formula.clone(),
+                    "This defines a function, but the model has its objective already.",
+                );
+                self.faults.push(fault.with_hint("Remove the line, or write it as a constraint."));
+                break;
+            }
+        }
+        match self.linear(formula).and_then(|value| value.merged(&formula.span)) {
+            Ok(value) => {
+                let is_shadowed = name.is_some_and(|name| self.variables.by_key(&fold(name)).is_some());
+                let (sense, sense_span, name) = (*sense, sense_span.clone(), name.map(String::from));
+                self.goal = Some(Goal { sense, sense_span, name, formula: formula.span.clone(), value, is_shadowed });
+            }
+            Err(fault) => self.faults.push(fault),
+        }
+        defined.map(|(k, ..)| k).into_iter().collect()
+    }
+
+    pub(super) fn names_objective(&self, name: &Token) -> bool {
+        self.goal.as_ref().is_some_and(|goal| {
+            !goal.is_shadowed && goal.name.as_ref() == Some(&name.text) && !name.key.starts_with('"')
+        })
+    }
+
+    /// The objective's formula, where a constraint mentions it by name.
+    pub(super) fn objective_value(&mut self, name: &Token) -> Attempt<Option<Linear>> {
+        let Some(value) = self.goal.as_ref().filter(|_| self.names_objective(name)).map(|goal| goal.value.clone())
+        else {
+            return Ok(None);
+        };
+        self.spend(value.terms.len() + 1, &name.span)?;
+        self.notes.push(Diagnostic::new(
+            name.span.clone(),
+            format!("{} in a constraint was read as the objective's formula.", name.text),
+        ));
+        Ok(Some(value))
+    }
+
+    /// The user's name for the objective, unless a variable has it.
+    pub(super) fn objective_name(&self, goal: &Goal) -> String {
+        let is_free = |name: &String| self.variables.list.iter().all(|entry| entry.name != *name);
+        let given = goal.name.clone().filter(|name| !name.is_empty() && name.len() <= 40 && name != "obj");
+        given.into_iter().chain(["z", "Z", "f"].map(String::from)).find(is_free).unwrap_or_else(|| "objective".into())
+    }
+}
+
+fn lacks_sense(formula: Option<&Statement>) -> Diagnostic {
+    let Some(statement) = formula else {
+        return Diagnostic::new(None, "There is no objective.")
+            .with_hint("Add a line that starts with max or min, such as max z = 3x + 2y.");
+    };
+    let start = statement.formula.start;
+    Diagnostic::new(statement.formula.clone(), "The objective does not say whether to maximize or minimize.")
+        .with_hint("Start the line with max or min.")
+        .with_fix("Maximize", vec![(start..start, "max ".into())])
+        .with_fix("Minimize", vec![(start..start, "min ".into())])
+}

@@ -1,0 +1,142 @@
+//! Statements as they were written. Numerals and names are not settled yet, as that takes the whole text.
+
+use super::token::Token;
+use super::vocabulary::Property;
+use crate::formats::Span;
+use crate::model::{Relation, Sense};
+
+pub struct Statement<'a> {
+    /// With its number and label.
+    pub span: Span,
+    /// Without them.
+    pub formula: Span,
+    pub label: Option<String>,
+    pub body: Body<'a>,
+}
+
+pub enum Body<'a> {
+    Objective(Objective<'a>),
+    /// Sides with relations between them: none for a bare expression, two for a double inequality.
+    Chain {
+        sides: Vec<Expr<'a>>,
+        relations: Vec<&'a Token>,
+    },
+    Bounds(Bounds<'a>),
+    Parameter(Bounds<'a>),
+}
+
+pub struct Objective<'a> {
+    pub sense: Option<(Sense, Span)>,
+    pub name: Option<String>,
+    pub expr: Expr<'a>,
+}
+
+/// What is said of some variables one by one: `x1, x2 >= 0`, `0 <= x <= 5`, `x3 free`.
+#[derive(Default)]
+pub struct Bounds<'a> {
+    pub subjects: Vec<Subject<'a>>,
+    pub limits: Vec<Limit<'a>>,
+    /// `i = 1, …, 3`: each letter, and the ranges of its values.
+    pub indexes: Vec<(char, Vec<(u32, u32)>)>,
+}
+
+pub enum Subject<'a> {
+    /// A variable, or a family such as `xi`.
+    Name(&'a Token),
+    /// A name that was only implied, as `x2` is by `x1,2`.
+    Indexed(&'a Token, u32),
+    /// `x1, …, x6`.
+    Range(&'a Token, &'a Token),
+    All,
+}
+
+pub enum Limit<'a> {
+    /// The variable stands on the left.
+    Compare(Relation, Expr<'a>),
+    Is(Property),
+}
+
+pub struct Expr<'a> {
+    pub span: Span,
+    pub node: Node<'a>,
+}
+
+pub enum Node<'a> {
+    Number(&'a Token),
+    Name(&'a Token),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Expr<'a>)>),
+    /// Factors, each with whether it divides.
+    Product(Vec<(bool, Expr<'a>)>),
+    Power(Box<Expr<'a>>, Box<Expr<'a>>),
+    Percent(Box<Expr<'a>>),
+    Absolute(Box<Expr<'a>>),
+    Infinity,
+    /// The terms that a sum leaves out.
+    Dots,
+}
+
+impl<'a> Statement<'a> {
+    pub fn expressions(&self) -> Vec<&Expr<'a>> {
+        match &self.body {
+            Body::Objective(objective) => vec![&objective.expr],
+            Body::Chain { sides, .. } => sides.iter().collect(),
+            Body::Bounds(bounds) | Body::Parameter(bounds) => (bounds.limits.iter())
+                .filter_map(|limit| if let Limit::Compare(_, expr) = limit { Some(expr) } else { None })
+                .collect(),
+        }
+    }
+
+    /// Its numbers and names.
+    pub fn leaves(&self) -> Vec<&'a Token> {
+        let mut leaves = Vec::new();
+        if let Body::Bounds(bounds) | Body::Parameter(bounds) = &self.body {
+            for subject in &bounds.subjects {
+                match subject {
+                    Subject::Name(name) => leaves.push(*name),
+                    Subject::Range(first, last) => leaves.extend([*first, *last]),
+                    Subject::Indexed(..) | Subject::All => {}
+                }
+            }
+        }
+        self.expressions().into_iter().for_each(|expr| expr.gather(&mut leaves));
+        leaves
+    }
+}
+
+impl<'a> Expr<'a> {
+    fn gather(&self, leaves: &mut Vec<&'a Token>) {
+        match &self.node {
+            Node::Number(token) | Node::Name(token) => leaves.push(token),
+            Node::Sum(parts) | Node::Product(parts) => parts.iter().for_each(|(_, part)| part.gather(leaves)),
+            Node::Power(base, exponent) => [base, exponent].into_iter().for_each(|part| part.gather(leaves)),
+            Node::Percent(inner) | Node::Absolute(inner) => inner.gather(leaves),
+            Node::Infinity | Node::Dots => {}
+        }
+    }
+
+    pub fn names(&self) -> Vec<&'a Token> {
+        let mut leaves = Vec::new();
+        self.gather(&mut leaves);
+        leaves.retain(|leaf| leaf.is_word());
+        leaves
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.names().is_empty()
+    }
+
+    /// The name, if that is all there is to it.
+    pub fn as_name(&self) -> Option<&'a Token> {
+        if let Node::Name(name) = self.node { Some(name) } else { None }
+    }
+
+    /// Whether it is ∞, and if so whether it is −∞.
+    pub fn as_infinity(&self) -> Option<bool> {
+        match &self.node {
+            Node::Infinity => Some(false),
+            Node::Sum(terms) if terms.len() == 1 => terms[0].1.as_infinity().map(|negative| negative != terms[0].0),
+            _ => None,
+        }
+    }
+}

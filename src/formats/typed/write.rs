@@ -1,0 +1,172 @@
+//! A model as typed text that reads back to the same model.
+
+use std::collections::HashSet;
+
+use super::token::{Kind, fold};
+use super::{read, tokenize};
+use crate::model::{Constraint, Model, Sign};
+use crate::number::{Fraction, Polynomial};
+
+/// The model as plainly as it can be typed.
+pub fn write(model: &Model) -> String {
+    let speller = Speller::new(model, "");
+    let costs: Vec<Polynomial> = model.costs().map(|cost| cost.clone().into()).collect();
+    let objective = speller.objective(&costs, &model.constant.clone().into(), !is_in_order(model));
+    let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
+    let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
+    lines.extend((!model.constraints.is_empty()).then(|| "subject to".into()));
+    let rows = model.constraints.iter().map(|row| speller.labelled(row, &row.rhs.clone().into()));
+    lines.extend(rows.chain(speller.signs()).map(|line| format!("  {line}")));
+    lines.join("\n") + "\n"
+}
+
+/// Whether the nonzero terms alone name every variable, and first name them in the model's order.
+fn is_in_order(model: &Model) -> bool {
+    let costed = (0..model.variables.len()).filter(|&j| !model.variables[j].cost.is_zero());
+    let in_rows = model.constraints.iter().flat_map(Constraint::terms).map(|(j, _)| *j);
+    let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
+    named == Some(model.variables.len())
+}
+
+/// Whether the name reads back as itself, and as no keyword.
+fn is_plain(name: &str) -> bool {
+    let spelled = raised(name);
+    match &tokenize(&spelled, &mut Vec::new())[..] {
+        [word, ..] if word.kind == Kind::Word && word.span.len() == spelled.len() => {
+            word.text == name && word.phrase.is_none() && !name.starts_with('"')
+        }
+        _ => false,
+    }
+}
+
+/// `x1+` is typed `x1^+`.
+fn raised(name: &str) -> String {
+    match name.strip_suffix(['+', '-']) {
+        Some(stem) => format!("{stem}^{}", &name[stem.len()..]),
+        None => name.into(),
+    }
+}
+
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\"").replace(['\n', '\r'], " "))
+}
+
+/// A variable's name as it must be typed.
+pub fn spell_name(name: &str) -> String {
+    if is_plain(name) { raised(name) } else { quoted(name) }
+}
+
+fn spell_label(label: &str) -> String {
+    let is_words = label.starts_with(char::is_alphabetic)
+        && label.chars().all(|ch| ch.is_alphanumeric() || matches!(ch, ' ' | '_'));
+    let reads_back = || {
+        read(&format!("max x\n{label}: x = 1"))
+            .is_ok_and(|reading| reading.model.constraints.iter().any(|row| row.label.as_deref() == Some(label)))
+    };
+    if is_words && (is_plain(label) || label.contains(' ') && reads_back()) { label.into() } else { quoted(label) }
+}
+
+/// A decimal where that is exact, short and cannot be taken for thousands; else a fraction.
+pub fn spell_number(number: &Fraction) -> String {
+    let is_decimal = |decimal: &String| {
+        let places = decimal.split_once('.').map_or(0, |(_, places)| places.len());
+        places != 3 && (places <= 2 || decimal.len() < number.to_string().len())
+    };
+    number.to_exact_decimal().filter(is_decimal).unwrap_or_else(|| number.to_string())
+}
+
+/// Writes the parts of one model.
+pub struct Speller<'a> {
+    model: &'a Model,
+    names: Vec<String>,
+    parameter: &'a str,
+}
+
+impl<'a> Speller<'a> {
+    pub fn new(model: &'a Model, parameter: &'a str) -> Self {
+        // Names that differ only in case or underscores are kept apart by quotes.
+        let mut keys = HashSet::new();
+        let spell = |name: &str| if keys.insert(fold(name)) { spell_name(name) } else { quoted(name) };
+        Self { model, names: model.variable_names().map(spell).collect(), parameter }
+    }
+
+    /// With `zeros` it names every variable, which fixes their order.
+    pub fn objective(&self, costs: &[Polynomial], constant: &Polynomial, zeros: bool) -> String {
+        let zeros = zeros || costs.iter().all(Polynomial::is_zero);
+        let mut text = String::new();
+        for (cost, name) in costs.iter().zip(&self.names).filter(|(cost, _)| zeros || !cost.is_zero()) {
+            match cost.degree() {
+                0 => push_term(&mut text, &cost.coefficient(0), name),
+                _ => text += &format!("{}({}){name}", if text.is_empty() { "" } else { " + " }, self.polynomial(cost)),
+            }
+        }
+        self.push_polynomial(&mut text, constant);
+        text
+    }
+
+    pub fn row(&self, row: &Constraint, rhs: &Polynomial) -> String {
+        let mut text = String::new();
+        row.terms().iter().for_each(|(j, coefficient)| push_term(&mut text, coefficient, &self.names[*j]));
+        // `x >= 0` alone would be a sign restriction, and no row.
+        if text.is_empty() {
+            push_term(&mut text, &Fraction::ZERO, &self.names[0]);
+        } else if row.label.is_none() && rhs.is_zero() && matches!(row.terms(), [(_, one)] if one.is_one()) {
+            text.insert_str(0, "1 ");
+        }
+        format!("{text} {} {}", row.relation.ascii(), self.polynomial(rhs))
+    }
+
+    pub fn labelled(&self, row: &Constraint, rhs: &Polynomial) -> String {
+        row.label.as_ref().map(|label| spell_label(label) + ": ").unwrap_or_default() + &self.row(row, rhs)
+    }
+
+    /// The sign restrictions, a line for each kind.
+    pub fn signs(&self) -> impl Iterator<Item = String> {
+        [(Sign::Nonnegative, ">= 0"), (Sign::Nonpositive, "<= 0"), (Sign::Free, "free")].into_iter().filter_map(
+            |(sign, words)| {
+                let names: Vec<_> = self
+                    .names
+                    .iter()
+                    .zip(&self.model.variables)
+                    .filter(|(_, variable)| variable.sign == sign)
+                    .map(|(name, _)| name.as_str())
+                    .collect();
+                (!names.is_empty()).then(|| format!("{} {words}", names.join(", ")))
+            },
+        )
+    }
+
+    fn polynomial(&self, value: &Polynomial) -> String {
+        let mut text = String::new();
+        self.push_polynomial(&mut text, value);
+        if text.is_empty() { "0".into() } else { text }
+    }
+
+    fn push_polynomial(&self, text: &mut String, value: &Polynomial) {
+        let powers = [String::new(), self.parameter.into(), format!("{}^2", self.parameter)];
+        for (coefficient, power) in
+            value.coefficients().iter().zip(powers).filter(|(coefficient, _)| !coefficient.is_zero())
+        {
+            push_term(text, coefficient, &power);
+        }
+    }
+}
+
+fn push_term(text: &mut String, coefficient: &Fraction, name: &str) {
+    *text += match (text.is_empty(), coefficient.is_negative()) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    };
+    let size = coefficient.abs();
+    if !size.is_one() || name.is_empty() {
+        let number = spell_number(&size);
+        // `3 e1` must not become 30, and `1/2 x` must not look like 1/(2x).
+        let is_apart = !name.is_empty()
+            && (number.contains('/') || !super::token::is_symbolic(name) || name.starts_with(['e', 'E']));
+        *text += &number;
+        *text += if is_apart { " " } else { "" };
+    }
+    *text += name;
+}
