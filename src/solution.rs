@@ -2,6 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::direct;
 use crate::interior::Path;
 use crate::model::{Model, Outcome};
 use crate::number::{BigM, Fraction};
@@ -52,14 +53,14 @@ pub struct Iteration {
     pub leaving: Option<String>,
 }
 
-/// Solves a model exactly.
+/// Solves a model exactly. One that is too large to step through gets an outcome, but no method or steps.
 ///
 /// # Errors
 /// When the primal or dual method is asked for and has no start.
 pub fn solve(model: &Model, options: &Options) -> Result<Solution, Refusal> {
-    match options.method {
-        Method::Karmarkar => Path::of(model, options.step.as_ref()).map(Solution::from),
-        _ => Solution::of(Run::new(model, options)?),
+    match Solution::by_steps(model, options) {
+        Err(Refusal::TooLarge) => Ok(Solution { outcome: direct::solve(model), run: None, path: None }),
+        stepped => stepped,
     }
 }
 
@@ -88,6 +89,14 @@ impl Solution {
 
 #[doc(hidden)]
 impl Solution {
+    /// Steps through the chosen method, or refuses.
+    pub fn by_steps(model: &Model, options: &Options) -> Result<Self, Refusal> {
+        match options.method {
+            Method::Karmarkar => Path::of(model, options.step.as_ref()).map(Self::from),
+            _ => Self::of(Run::new(model, options)?),
+        }
+    }
+
     /// Takes a run to its end.
     pub fn of(mut run: Run) -> Result<Self, Refusal> {
         Ok(Self { outcome: run.finish().ok_or(Refusal::TooLarge)?, run: Some(run), path: None })
@@ -106,14 +115,6 @@ impl Solution {
 impl From<Path> for Solution {
     fn from(path: Path) -> Self {
         Self { outcome: path.outcome.clone(), run: Some(path.rounding.clone()), path: Some(Box::new(path)) }
-    }
-}
-
-/// An outcome that was reached without tableaus.
-#[doc(hidden)]
-impl From<Outcome> for Solution {
-    fn from(outcome: Outcome) -> Self {
-        Self { outcome, run: None, path: None }
     }
 }
 

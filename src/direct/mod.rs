@@ -14,8 +14,6 @@ mod ranges;
 mod ratio;
 mod words;
 
-use serde::{Deserialize, Serialize};
-
 use crate::model::{Model, Outcome, Sensitivity};
 use basis::Basis;
 use exact::{End, Vertex};
@@ -33,7 +31,7 @@ pub fn is_unique(model: &Model, outcome: &Outcome) -> bool {
 }
 
 /// How far long work has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     Searching { pivots: usize },
     Proving { pivots: usize },

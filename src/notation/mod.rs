@@ -8,6 +8,7 @@ pub mod coach;
 mod document;
 pub mod graph;
 pub mod interior;
+pub mod large;
 pub mod latex;
 pub mod layout;
 pub mod markdown;

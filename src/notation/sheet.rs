@@ -8,7 +8,7 @@ pub fn cells(table: &Table, numerals: Numerals) -> Vec<Vec<String>> {
     rows.map(|row| row.iter().map(|cell| inert(&text::words(&cell.words, numerals))).collect()).collect()
 }
 
-fn inert(text: &str) -> String {
+pub(super) fn inert(text: &str) -> String {
     let text = text.trim().replace(char::is_control, " ");
     let size = text.strip_prefix('−').unwrap_or(&text);
     if size.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {

@@ -11,9 +11,11 @@ use serde::Serialize;
 pub struct Report {
     status: Ending,
     method: String,
-    notes: Vec<String>,
+    pub notes: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     objective: Option<Fraction>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unique: Option<bool>,
     variables: Vec<Variable>,
     #[serde(skip_serializing_if = "Option::is_none")]
     constraints: Option<Vec<Constraint>>,
@@ -78,6 +80,7 @@ impl Report {
             method: method.to_owned(),
             notes: reading.notes.iter().map(ToString::to_string).collect(),
             objective: None,
+            unique: None,
             variables: model.variable_names().enumerate().map(variable).collect(),
             constraints: None,
             ray: None,
@@ -108,7 +111,8 @@ impl Report {
     }
 
     /// The ranges must belong to the same basis as the outcome's dual prices.
-    pub fn add_ranges(&mut self, ranges: &Sensitivity) {
+    pub fn add_sensitivity(&mut self, ranges: &Sensitivity, unique: bool) {
+        self.unique = Some(unique);
         let ends = |range: &Range| Some([range.low.clone(), range.high.clone()]);
         for (variable, range) in self.variables.iter_mut().zip(&ranges.cost_ranges) {
             variable.cost_range = ends(range);

@@ -7,14 +7,19 @@ use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
 use pivotlab::notation::analysis::{report, what_if};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Style, Voice, working};
+use pivotlab::notation::{Block, Layout, Style, Voice, large, working};
 use pivotlab::simplex::Run;
-use pivotlab::{Fraction, Method, Options, Outcome, Reading, Rule, Solution, interior, say};
+use pivotlab::{
+    Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, say,
+};
 
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::output::{self, Form, choice};
 use crate::report::{Iterate, Report};
+
+/// A model with more coefficients than this is solved without tableaus, unless they are asked for.
+const MOST_CELLS: usize = 400;
 
 #[derive(Args)]
 pub struct Solve {
@@ -51,36 +56,79 @@ pub struct Solve {
 impl Solve {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
+        let skips_tableaus =
+            !self.wants_tableaus() && reading.model.constraints.len() * reading.model.variables.len() > MOST_CELLS;
+        if skips_tableaus {
+            return self.direct(&reading, None);
+        }
+        let old = self.from.as_deref().map(input::read).transpose()?;
+        match self.step_through(&reading.model, old.as_ref().map(|old| &old.model)) {
+            Ok((solution, change)) => Ok(self.stepped(&reading, &solution, change)),
+            Err(refusal @ Refusal::TooLarge) => {
+                self.direct(&reading, Some(format!("{refusal} It was solved directly.")))
+            }
+            Err(refusal) => Err(refusal.into()),
+        }
+    }
+
+    fn wants_tableaus(&self) -> bool {
+        let has_choices = self.method != Method::default() || self.rule != Rule::default() || self.from.is_some();
+        self.steps || has_choices || !self.form.is_plain()
+    }
+
+    /// The solution, and what has changed since the earlier model if there is one.
+    fn step_through(&self, model: &Model, old: Option<&Model>) -> Result<(Solution, Vec<Block>), Refusal> {
         let mut options = Options::default();
         options.step.clone_from(&self.step);
         (options.method, options.rule, options.big_m) = (self.method, self.rule, self.big_m.clone());
-        let (solution, change) = match &self.from {
-            Some(path) => {
-                let old = Run::solved(&input::read(path)?.model, &options)?;
-                let continuation = Continuation::new(old.last(), &reading.model, &options)?;
-                let change = what_if::opening(old.last(), &continuation, self.style());
-                (Solution::of(continuation.start.into())?, change)
-            }
-            None => (pivotlab::solve(&reading.model, &options)?, Vec::new()),
-        };
+        let Some(old) = old else { return Ok((Solution::by_steps(model, &options)?, Vec::new())) };
+        let old = Run::solved(old, &options)?;
+        let continuation = Continuation::new(old.last(), model, &options)?;
+        let change = what_if::opening(old.last(), &continuation, self.style());
+        Ok((Solution::of(continuation.start.into())?, change))
+    }
+
+    fn direct(&self, reading: &Reading, note: Option<String>) -> Result<String, Failure> {
+        let model = &reading.model;
+        let solution = direct::Solution::of(model);
+        certify(model, solution.outcome())
+            .map_err(|flaw| Failure::new(format!("Pivotlab has a bug: its answer failed its own check, as {flaw}.")))?;
+        let sensitivity = solution.sensitivity().map(|ranges| (ranges, solution.is_unique()));
+        if self.json {
+            let mut report = Report::new(reading, "direct", solution.outcome());
+            sensitivity.iter().for_each(|(ranges, unique)| report.add_sensitivity(ranges, *unique));
+            report.notes.extend(note);
+            report.steps = self.steps.then(Vec::new);
+            return Ok(output::json(&report));
+        }
+        let mut report = large::Report::new(model, solution.outcome());
+        sensitivity.iter().for_each(|(ranges, unique)| report.add_sensitivity(ranges, *unique));
+        let mut blocks = notes(reading);
+        blocks.extend(note.map(|note| Block::Note(say!("Note: {}", note))));
+        blocks.extend(report.blocks(model));
+        blocks.push(Block::Note(say!("A figure marked ≈ is rounded; --json gives them all exactly.")));
+        Ok(self.form.render(&blocks))
+    }
+
+    fn stepped(&self, reading: &Reading, solution: &Solution, change: Vec<Block>) -> String {
         let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
         let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
         let ranges = optimum.as_ref().map(Optimum::sensitivity);
         if !self.json {
-            let mut blocks = [change, self.document(&reading, &solution)].concat();
+            let mut blocks = [change, self.document(reading, solution)].concat();
             if let (Outcome::Optimal { point, duals }, Some(ranges)) = (&outcome, &ranges) {
                 blocks.extend(report::blocks(&reading.model, point, duals, ranges));
             }
-            return Ok(self.form.render(&blocks));
+            return self.form.render(&blocks);
         }
         let method = solution.method().map_or("direct", Keyword::keyword);
-        let mut report = Report::new(&reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
+        let mut report = Report::new(reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
         if let Some(ranges) = &ranges {
-            report.add_ranges(ranges);
+            report.add_sensitivity(ranges, direct::is_unique(&reading.model, &outcome));
         }
         report.steps = self.steps.then(|| solution.steps());
         report.iterates = solution.path().filter(|_| self.steps).map(Iterate::all_of);
-        Ok(output::json(&report))
+        output::json(&report)
     }
 
     fn style(&self) -> Style {
@@ -90,8 +138,7 @@ impl Solve {
     /// The worked solution; in a terminal, only its end unless the steps are asked for.
     fn document(&self, reading: &Reading, solution: &Solution) -> Vec<Block> {
         let style = self.style();
-        let mut blocks: Vec<Block> =
-            reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect();
+        let mut blocks = notes(reading);
         match solution.run() {
             None => blocks.extend(working::result(&reading.model, solution.outcome())),
             Some(run) if self.form.is_plain() && !self.steps => {
@@ -105,6 +152,10 @@ impl Solve {
         }
         blocks
     }
+}
+
+fn notes(reading: &Reading) -> Vec<Block> {
+    reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect()
 }
 
 fn positive(text: &str) -> Result<Fraction, String> {
