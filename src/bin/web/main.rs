@@ -9,6 +9,7 @@ mod focus;
 mod graph;
 mod header;
 mod keep;
+mod large;
 mod notices;
 mod practice;
 mod present;
@@ -24,6 +25,9 @@ use pivotlab::keyword::Keyword;
 use pivotlab::lesson::View;
 
 fn main() {
+    if large::worker::serve() {
+        return;
+    }
     browser::crash::report_panics();
     leptos::mount::mount_to_body(Page);
     if let Some(splash) = document().get_element_by_id("loading") {
@@ -35,6 +39,7 @@ fn main() {
 fn Page() -> impl IntoView {
     let app = keep::start();
     provide_context(app);
+    large::Solver::provide(app);
     focus::follow_pointer(app);
     settings::apply_theme(app);
 

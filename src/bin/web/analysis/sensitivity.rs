@@ -15,6 +15,7 @@ use pivotlab::{Fraction, say};
 
 use super::{Solved, figures, form, lead, live_card, picture, show, update};
 use crate::doc::{Doc, Say};
+use crate::large::LargeModel;
 use crate::present;
 use crate::state::App;
 use crate::widgets::Button;
@@ -96,9 +97,7 @@ pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
                 Some(button.into_any()),
             )
         }
-        Solved::TooLarge => {
-            super::too_large(say!("On the command line, “pivotlab solve FILE” prints its sensitivity report."))
-        }
+        Solved::TooLarge => view! { <LargeModel /> }.into_any(),
     };
     cards.into_any()
 }

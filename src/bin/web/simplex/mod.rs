@@ -13,6 +13,7 @@ pub use method::MethodControls;
 
 use crate::doc::Say;
 use crate::graph::Picture;
+use crate::large::LargeModel;
 use crate::state::use_app;
 use crate::tutorial::Tutorial;
 use crate::widgets::Button;
@@ -23,6 +24,7 @@ pub fn SimplexTab() -> impl IntoView {
     let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
     let listing = RwSignal::new(false);
     let cards = move || match refusal.get() {
+        Some(Refusal::TooLarge) => view! { <LargeModel /> }.into_any(),
         Some(refusal) => view! { <Refused refusal /> }.into_any(),
         None if listing.get() => view! { <basic_solutions::BasicSolutions open=listing /> }.into_any(),
         None => view! {
@@ -34,9 +36,7 @@ pub fn SimplexTab() -> impl IntoView {
     };
     view! {
         <div class="column">{cards}</div>
-        <div class="column picture">
-            <Picture listing />
-        </div>
+        <div class="column picture">{move || (refusal.get() != Some(Refusal::TooLarge)).then(|| view! { <Picture listing /> })}</div>
     }
     .into_any()
 }

@@ -1,0 +1,82 @@
+//! What runs in the worker, and the messages between it and the page.
+
+use std::cell::Cell;
+
+use js_sys::{Array, Date, Reflect};
+use pivotlab::direct::{Progress, Solution};
+use pivotlab::formats::{self, Format};
+use pivotlab::keyword::Keyword;
+use pivotlab::notation::large::{self, Report};
+use wasm_bindgen::prelude::*;
+
+const MILLISECONDS_BETWEEN_NEWS: f64 = 150.0;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post(news: &JsValue);
+}
+
+pub enum News {
+    /// A sentence, and the share of the work that is done if that is known.
+    Progress(String, Option<f64>),
+    /// The report so far, and whether it is complete.
+    Report(Report, bool),
+    Failure,
+}
+
+impl News {
+    fn send(&self) {
+        post(&match self {
+            Self::Progress(sentence, share) => Array::of2(&sentence.into(), &(*share).into()).into(),
+            Self::Report(report, is_complete) => {
+                Array::of2(&serde_json::to_string(report).ok().into(), &(*is_complete).into()).into()
+            }
+            Self::Failure => JsValue::NULL,
+        });
+    }
+
+    pub fn receive(message: JsValue) -> Option<Self> {
+        let message: Array = message.dyn_into().ok()?;
+        let (text, detail) = (message.get(0).as_string()?, message.get(1));
+        Some(match detail.as_bool() {
+            Some(is_complete) => Self::Report(serde_json::from_str(&text).ok()?, is_complete),
+            None => Self::Progress(text, detail.as_f64()),
+        })
+    }
+}
+
+pub fn job(text: &str, format: Format) -> JsValue {
+    Array::of2(&text.into(), &format.keyword().into()).into()
+}
+
+/// If this is a worker and not the page, does its job and says so.
+pub fn serve() -> bool {
+    let job = Reflect::get(&js_sys::global(), &"job".into()).ok().and_then(|job| job.dyn_into::<Array>().ok());
+    job.map(|job| solve(&job).unwrap_or(News::Failure).send()).is_some()
+}
+
+/// The answer goes ahead, since its ranges can take far longer.
+fn solve(job: &Array) -> Option<News> {
+    let format = Format::from_keyword(&job.get(1).as_string()?).ok()?;
+    let model = formats::read_as(&job.get(0).as_string()?, format).ok()?.model;
+    let last_sent = Cell::new(Date::now());
+    let watch = |progress| {
+        if Date::now() - last_sent.get() > MILLISECONDS_BETWEEN_NEWS {
+            last_sent.set(Date::now());
+            let share = match progress {
+                Progress::Ranging { done, of } => Some(done as f64 / of as f64),
+                _ => None,
+            };
+            News::Progress(large::progress(progress), share).send();
+        }
+    };
+    let solution = Solution::watched(&model, &watch);
+    pivotlab::certify(&model, solution.outcome()).ok()?;
+    let mut report = Report::new(&model, solution.outcome());
+    News::Report(report.clone(), false).send();
+    if let Some(ranges) = solution.sensitivity_watched(&watch) {
+        report.add_sensitivity(&ranges, solution.is_unique());
+    }
+    Some(News::Report(report, true))
+}
