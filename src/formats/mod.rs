@@ -6,6 +6,7 @@ mod diagnostic;
 mod draft;
 mod mps;
 mod recognise;
+mod table;
 pub mod typed;
 pub mod write;
 
@@ -109,7 +110,8 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 pub fn read_as(text: &str, format: Format) -> Result<Reading, ReadError> {
     check_size(text.len())?;
     let draft = match format {
-        Format::Typed | Format::Table => return typed::read(text),
+        Format::Typed => return typed::read(text),
+        Format::Table => table::read(text),
         Format::Cplex => algebraic::cplex::read(text),
         Format::LpSolve => algebraic::lp_solve::read(text),
         Format::Lindo => algebraic::lindo::read(text),

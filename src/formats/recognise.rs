@@ -4,7 +4,7 @@
 
 use super::algebraic::{self, MISSING_SIGN, lp_solve};
 use super::draft::{NOT_LINEAR_HINT, is_one_of, lines};
-use super::{Format, ReadError, Reading, mps, read_as};
+use super::{Format, ReadError, Reading, mps, read_as, table};
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     if mps::has_marks(text) {
@@ -30,7 +30,7 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 
 /// The formats whose marks the text has, the likeliest first.
 fn candidates(text: &str) -> Vec<Format> {
-    let mut formats = Vec::new();
+    let mut formats = Vec::from_iter(table::has_marks(text).then_some(Format::Table));
     if lines(text).any(is_section_line) {
         formats.extend(if is_laid_out_as_cplex(text) {
             [Format::Cplex, Format::Lindo]

@@ -22,6 +22,13 @@ keywords! {
     }
 }
 
+impl Topic {
+    /// The view that opens until one is chosen.
+    pub fn usual(reading: &crate::formats::Reading) -> Self {
+        if reading.parametric.is_some() { Self::Parametric } else { Self::Sensitivity }
+    }
+}
+
 /// Stored with the lesson: add fields with defaults, and rename none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]

@@ -2,9 +2,11 @@
 
 pub mod analysis;
 pub mod change_form;
+pub mod examples;
 pub mod file;
 pub mod link;
 mod recent;
+mod work;
 
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +17,7 @@ use crate::simplex::Options;
 pub use crate::tutor::History;
 
 pub use recent::is_rewrite;
+pub use work::Work;
 
 keywords! {
     /// The tab in view.
@@ -56,6 +59,8 @@ pub struct Lesson {
     pub history: History,
     pub analysis: analysis::Analysis,
     pub graph: GraphState,
+    /// The example of the library that it began as.
+    pub example: Option<String>,
 }
 
 /// Where the Graph tab stands.

@@ -6,6 +6,7 @@
 pub mod analysis;
 pub mod coach;
 mod document;
+pub mod glossary;
 pub mod graph;
 pub mod interior;
 pub mod large;

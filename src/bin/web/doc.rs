@@ -15,10 +15,10 @@ use crate::state::use_app;
 /// How many colours `style/theme.css` has for constraints.
 pub const CONSTRAINT_COLOURS: usize = 8;
 
-/// A phrase, inline.
+/// A phrase, inline. With `terms`, those of the glossary open their definitions.
 #[component]
-pub fn Say(#[prop(into)] words: Signal<Words>) -> impl IntoView {
-    let fill = typeset(words, |setter, parent, words, earlier| {
+pub fn Say(#[prop(into)] words: Signal<Words>, #[prop(optional)] terms: bool) -> impl IntoView {
+    let fill = typeset(words, terms, |setter, parent, words, earlier| {
         if earlier != Some(words) {
             parent.set_text_content(None);
             setter.words(parent, words);
@@ -29,8 +29,8 @@ pub fn Say(#[prop(into)] words: Signal<Words>) -> impl IntoView {
 
 /// Paragraphs and tables, one below another.
 #[component]
-pub fn Doc(#[prop(into)] blocks: Signal<Vec<Block>>) -> impl IntoView {
-    let fill = typeset(blocks, |setter, parent, blocks, earlier| {
+pub fn Doc(#[prop(into)] blocks: Signal<Vec<Block>>, #[prop(optional)] terms: bool) -> impl IntoView {
+    let fill = typeset(blocks, terms, |setter, parent, blocks, earlier| {
         setter.blocks(parent, blocks, earlier.map_or(&[], Vec::as_slice));
     });
     div().class("doc").directive(fill, ()).into_any()
@@ -39,6 +39,7 @@ pub fn Doc(#[prop(into)] blocks: Signal<Vec<Block>>) -> impl IntoView {
 /// Keeps an element filled with `content`. `write` is also given what the element holds now.
 fn typeset<T: Clone + Send + Sync + 'static>(
     content: Signal<T>,
+    terms: bool,
     write: fn(Typesetter, &Element, &T, Option<&T>),
 ) -> impl Fn(Element) + Clone + 'static {
     let numerals = use_app().numerals;
@@ -51,6 +52,9 @@ fn typeset<T: Clone + Send + Sync + 'static>(
                 element.set_text_content(None);
             }
             write(Typesetter(numerals), &element, &content, earlier.as_ref());
+            if terms {
+                crate::glossary::mark_terms(&element);
+            }
             Some((content, numerals))
         };
         effect.set_value(Some(RenderEffect::new(update)));

@@ -7,6 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use crate::browser::select_all;
+use crate::examples::ExamplesButton;
+use crate::files::{ExportMenu, OpenMenu};
 use crate::present::{PresentButton, Presenter};
 use crate::settings::SettingsMenu;
 use crate::share::Share;
@@ -61,6 +63,9 @@ pub fn Header() -> impl IntoView {
             <nav class="navigation" class:open=move || unfolded.get()>
                 <Tabs />
                 <div class="actions">
+                    <ExamplesButton />
+                    <OpenMenu />
+                    <ExportMenu />
                     <Share />
                     <SettingsMenu />
                     <PresentButton />

@@ -4,8 +4,11 @@ mod analysis;
 mod browser;
 mod doc;
 mod editor;
+mod examples;
 mod figure;
+mod files;
 mod focus;
+mod glossary;
 mod graph;
 mod header;
 mod keep;
@@ -40,6 +43,7 @@ fn Page() -> impl IntoView {
     let app = keep::start();
     provide_context(app);
     large::Solver::provide(app);
+    provide_context(files::Printer::default());
     focus::follow_pointer(app);
     settings::apply_theme(app);
 
@@ -52,6 +56,7 @@ fn Page() -> impl IntoView {
     view! {
         <div class="app" class:presenting=move || app.presenting.get() data-view=move || app.view.get().keyword()>
             <header::Header />
+            <examples::ExampleCard />
             <main class="workspace">
                 <editor::ModelPanel />
                 <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
@@ -59,6 +64,9 @@ fn Page() -> impl IntoView {
                 </div>
             </main>
             <notices::NoticeBoard />
+            <glossary::Definition />
+            <files::DropZone />
         </div>
+        <files::Printout />
     }
 }

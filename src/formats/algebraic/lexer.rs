@@ -55,6 +55,11 @@ const RELATIONS: [(&str, Relation); 10] = [
     ("=", Relation::Equal),
 ];
 
+/// The relation that a text begins with, and its length.
+pub fn leading_relation(text: &str) -> Option<(Relation, usize)> {
+    RELATIONS.iter().find(|(sign, _)| text.starts_with(sign)).map(|(sign, relation)| (*relation, sign.len()))
+}
+
 impl Dialect {
     /// Every token, and then one of kind `End`.
     pub fn tokens<'a>(&self, text: &'a str) -> Parsed<Vec<Token<'a>>> {
@@ -96,8 +101,8 @@ impl Dialect {
     }
 
     fn token(&self, rest: &str, first: char) -> (Kind, usize) {
-        if let Some((sign, relation)) = RELATIONS.iter().find(|(sign, _)| rest.starts_with(sign)) {
-            (Kind::Relation(*relation), sign.len())
+        if let Some((relation, length)) = leading_relation(rest) {
+            (Kind::Relation(relation), length)
         } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
             (Kind::Number, number_length(rest.as_bytes()))
         } else if first.is_alphabetic() || self.name_start.contains(first) {

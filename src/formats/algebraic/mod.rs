@@ -6,6 +6,8 @@ pub mod lindo;
 pub mod lp_solve;
 mod parser;
 
+pub use lexer::leading_relation;
+
 use super::draft::is_one_of;
 use crate::model::Sense;
 

@@ -11,13 +11,13 @@ mod latex;
 mod lex;
 mod lines;
 mod mend;
-mod numerals;
+pub(super) mod numerals;
 mod parse;
 mod resolve;
 mod rewrite;
 mod syntax;
-mod token;
-mod vocabulary;
+pub(super) mod token;
+pub(super) mod vocabulary;
 mod write;
 
 use std::ops::Range;

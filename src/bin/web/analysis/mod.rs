@@ -40,10 +40,7 @@ enum Solved {
 pub fn AnalysisTab() -> impl IntoView {
     let app = use_app();
     let chosen = app.part(|lesson| lesson.analysis.topic);
-    let topic = Memo::new(move |_| {
-        let usual = || if app.reading.read().parametric.is_some() { Topic::Parametric } else { Topic::Sensitivity };
-        chosen.get().unwrap_or_else(usual)
-    });
+    let topic = Memo::new(move |_| chosen.get().unwrap_or_else(|| Topic::usual(&app.reading.read())));
     // Memos work only when read, so the views out of sight cost nothing.
     let solved = Memo::new(move |_| solve(app).unwrap_or(Solved::TooLarge));
     let (what_if, duality, walk) =
@@ -101,7 +98,7 @@ fn lead(headline: Words, blocks: Vec<Block>, controls: Option<AnyView>) -> AnyVi
     view! {
         <section class="card stack">
             <h2 class="headline"><Say words=headline /></h2>
-            <Doc blocks />
+            <Doc blocks terms=true />
             {controls}
         </section>
     }

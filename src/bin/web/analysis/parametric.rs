@@ -158,7 +158,7 @@ impl Stepper {
                 <h2 class="headline">
                     <Say words=Signal::derive(move || self.with(|narrator, chosen, is_last| narrator.question(chosen, is_last))) />
                 </h2>
-                <p class="message" role="status" data-verdict=verdict><Say words=message /></p>
+                <p class="message" role="status" data-verdict=verdict><Say words=message terms=true /></p>
             </section>
             <section class="card stack current" data-asking=asking>
                 <div class="row spread">

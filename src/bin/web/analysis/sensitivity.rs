@@ -122,7 +122,7 @@ fn coach(handles: Handles) -> AnyView {
         <section class="card verdict">
             <div role="status" class="stack">
                 <h2 class="headline"><Say words=Signal::derive(move || said.get().0) /></h2>
-                <p><Say words=Signal::derive(move || said.get().1) /></p>
+                <p><Say words=Signal::derive(move || said.get().1) terms=true /></p>
             </div>
             <div class="row moves" hidden=move || !is_moved.get()>
                 <Button label="Reset" on_click=move || update(app, &|analysis| analysis.moved.clear()) />

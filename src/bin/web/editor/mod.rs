@@ -9,6 +9,7 @@ use pivotlab::notation::read_as;
 use web_sys::KeyboardEvent;
 
 use crate::doc::Doc;
+use crate::examples::ExampleCard;
 use crate::simplex::MethodControls;
 use crate::state::use_app;
 use messages::{Faults, Notes};
@@ -25,6 +26,7 @@ pub fn ModelPanel() -> impl IntoView {
     };
     view! {
         <div class="card stack model-panel" class:open=move || app.sheet_open.get() on:keydown=escape>
+            <ExampleCard />
             <div class="row spread">
                 <h2>"Model"</h2>
             </div>

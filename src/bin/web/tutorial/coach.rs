@@ -64,9 +64,9 @@ pub fn Coach(tutor: Tutor) -> impl IntoView {
     view! {
         <section class="card coach" class:watching=watching>
             <h2 class="headline"><Say words=question /></h2>
-            <p class="message" role="status" data-verdict=verdict><Say words=message /></p>
+            <p class="message" role="status" data-verdict=verdict><Say words=message terms=true /></p>
             <div class="row answers">{lead}{anyway}{keep}{declare}</div>
-            <Doc blocks=conclusion />
+            <Doc blocks=conclusion terms=true />
         </section>
     }
     .into_any()

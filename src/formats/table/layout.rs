@@ -1,0 +1,124 @@
+//! Finding a table's parts: the names above, the coefficients, and the relations beside them.
+
+use std::ops::Range;
+
+use super::cells::{self, Record, is_blank, is_number, is_text};
+use crate::formats::Diagnostic;
+use crate::formats::draft::{Parsed, is_one_of, span_of};
+use crate::model::Relation;
+
+const LABEL_HEADINGS: &str = "constraint constraints name row label resource # no";
+/// A sheet made for Excel's Solver works out each left side in a column of its own.
+const TOTAL_HEADINGS: &str = "total totals lhs left used usage sum sumproduct actual";
+const RELATION_HEADINGS: &str = "relation sign sense type op operator direction dir rel";
+const RHS_HEADINGS: &str = "rhs b r.h.s r.h.s.";
+
+pub struct Layout<'a> {
+    /// The first row of the model itself; those above are titles and headings.
+    pub body: usize,
+    /// Each variable's column, and the cell that names it.
+    pub variables: Vec<(usize, Option<&'a str>)>,
+    pub labels: Option<usize>,
+    pub relations: usize,
+    /// The first cell of a column that stands among the variables but holds only words, such as units.
+    pub wordy: Option<&'a str>,
+}
+
+/// The column of relations, if these rows are laid out as a table.
+pub fn relation_column(records: &[Record]) -> Option<usize> {
+    let in_constraint = |record: &Record| {
+        let column = record.0.iter().position(|cell| cells::relation(cell).is_some())?;
+        let figures = record.0[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
+        let is_plain = figures.clone().any(|cell| is_number(cell)) && !figures.clone().any(|cell| is_text(cell));
+        (is_plain && limit(record, column).is_some_and(|(_, rhs)| is_number(rhs))).then_some(column)
+    };
+    // With no constraint to show it, the heading of the right sides does.
+    let under_heading = |pair: &[Record]| {
+        let column = pair[0].0.iter().position(|cell| is_one_of(cell, RHS_HEADINGS))?.checked_sub(1)?;
+        (pair[1].cell(column).is_empty() && is_number(pair[1].cell(1))).then_some(column)
+    };
+    records.iter().find_map(in_constraint).or_else(|| records.windows(2).find_map(under_heading))
+}
+
+/// A row's relation and right side, which may share a cell.
+pub fn limit<'a>(record: &Record<'a>, column: usize) -> Option<(Relation, &'a str)> {
+    let (relation, rest) = cells::relation(record.cell(column))?;
+    Some((relation, if rest.is_empty() { record.cell(column + 1) } else { rest }))
+}
+
+impl<'a> Layout<'a> {
+    pub fn find(text: &str, records: &[Record<'a>], relations: usize) -> Parsed<Self> {
+        let has_figures = |record: &&Record| {
+            let cells = || record.0.iter().take(relations).skip_while(|cell| is_blank(cell)).skip(1);
+            limit(record, relations).is_some()
+                || (cells().any(|cell| is_number(cell)) && !cells().any(|cell| is_text(cell)))
+        };
+        let first_constraint = records.iter().position(|record| limit(record, relations).is_some());
+        let heading = heading_row(&records[..first_constraint.unwrap_or(records.len())], relations);
+        let body =
+            heading.map(|k| k + 1).or_else(|| records.iter().position(|record| has_figures(&record))).unwrap_or(0);
+        let rows: Vec<_> = records[body..].iter().filter(has_figures).collect();
+        let holds = |column: usize, test: fn(&str) -> bool| rows.iter().any(|row| test(row.cell(column)));
+        let first = (0..relations).find(|&k| holds(k, |cell| !is_blank(cell))).unwrap_or(0);
+
+        // A paste loses the empty corner cell when its leading tab is trimmed away.
+        let last = relations.saturating_sub(1);
+        let is_shifted = heading.is_some_and(|k| {
+            let over_last = records[k].cell(last);
+            holds(0, is_text)
+                && is_text(records[k].cell(0))
+                && holds(last, is_number)
+                && (over_last.is_empty() || is_one_of(over_last, RELATION_HEADINGS))
+                && !is_one_of(records[k].cell(0), LABEL_HEADINGS)
+        });
+        let name = |column: usize| Some(records[heading?].cell(column.checked_sub(is_shifted.into())?));
+        let names_rows = |heading: &str| heading.is_empty() || is_one_of(heading, LABEL_HEADINGS);
+        let labels = Some(first).filter(|&k| holds(k, is_text) || name(k).is_some_and(names_rows));
+
+        let columns: Range<usize> = labels.map_or(first, |k| k + 1)..relations;
+        let is_total = |k: usize| k == last && name(k).is_some_and(|name| is_one_of(first_word(name), TOTAL_HEADINGS));
+        let is_variable = |k: usize| holds(k, is_number) || (!holds(k, is_text) && name(k).is_some_and(is_text));
+        let variables: Vec<_> =
+            columns.clone().filter(|&k| is_variable(k) && !is_total(k)).map(|k| (k, name(k))).collect();
+        if let Some(&(column, _)) = variables.iter().find(|(_, name)| *name == Some("")) {
+            let cell = rows.iter().map(|row| row.cell(column)).find(|cell| is_number(cell));
+            return Err(Diagnostic::new(
+                cell.map(|cell| span_of(text, cell)),
+                "This column has numbers but no heading.",
+            )
+            .with_hint("Put its variable's name above it, or LHS if it only adds up each row."));
+        }
+        let wordy = columns
+            .filter(|&k| !is_variable(k))
+            .find_map(|k| rows.iter().map(|row| row.cell(k)).find(|cell| is_text(cell)));
+        Ok(Self { body, variables, labels, relations, wordy })
+    }
+}
+
+/// Of the rows with no numbers, the one with the most different words. Titles, groups and units have fewer.
+fn heading_row(records: &[Record], relations: usize) -> Option<usize> {
+    let different_words = |record: &Record| {
+        let mut cells: Vec<_> = record.0.iter().take(relations).filter(|cell| !is_blank(cell)).collect();
+        // A title stands alone in the first cell.
+        if cells.iter().any(|cell| is_number(cell))
+            || (relations > 1 && record.0[1..].iter().all(|cell| cell.is_empty()))
+        {
+            return 0;
+        }
+        cells.retain(|cell| !cell.starts_with(['(', '[']) && cells::sign(cell).is_none());
+        cells.sort_unstable();
+        cells.dedup();
+        cells.len()
+    };
+    records
+        .iter()
+        .map(different_words)
+        .enumerate()
+        .filter(|&(_, count)| count > 0)
+        .max_by_key(|&(_, count)| count)
+        .map(|(k, _)| k)
+}
+
+pub fn first_word(cell: &str) -> &str {
+    cell.split(|c: char| !c.is_alphanumeric()).find(|word| !word.is_empty()).unwrap_or("")
+}

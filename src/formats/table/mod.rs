@@ -1,0 +1,234 @@
+//! Tables of coefficients, as CSV or as cells pasted from a spreadsheet.
+//!
+//! A column is a variable and a row is a constraint, with its relation and right side after the coefficients.
+
+mod cells;
+mod layout;
+
+use cells::{Numbers, Record, is_blank, is_number, is_text};
+use layout::{Layout, first_word, limit, relation_column};
+
+use super::draft::{Draft, Parsed, Row, is_one_of, limits, number, span_of};
+use super::{Diagnostic, Format};
+use crate::model::{Range, Relation, Sense, Sign};
+use crate::number::Fraction;
+
+const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
+const SHAPE: &str = "Each row is a name, the coefficients, <=, >= or =, and the right side. The objective's row begins with max or min.";
+
+/// What a row is, when its label or its cells say that it is no constraint.
+enum Role {
+    Objective(Option<Sense>),
+    Constant,
+    Bound(Relation),
+    Signs,
+    /// TORA's row of y and n.
+    Unrestricted,
+    /// Values worked out in the sheet, or words alone.
+    Aside,
+}
+
+pub fn has_marks(text: &str) -> bool {
+    cut(text).is_some()
+}
+
+/// The delimiter under which the text is a table, its rows, and the column of its relations.
+fn cut(text: &str) -> Option<(u8, Vec<Record<'_>>, usize)> {
+    DELIMITERS.into_iter().filter(|&delimiter| text.contains(delimiter as char)).find_map(|delimiter| {
+        let records = cells::records(text, delimiter);
+        relation_column(&records).map(|column| (delimiter, records, column))
+    })
+}
+
+pub fn read(text: &str) -> Parsed<Draft> {
+    let not_a_table = || Diagnostic::new(None, "No row of this table is a constraint.").with_hint(SHAPE);
+    let (delimiter, records, relations) = cut(text).ok_or_else(not_a_table)?;
+    if relations > 2 * crate::model::MAX_VARIABLES || records.len() > 4 * crate::model::MAX_CONSTRAINTS {
+        return Err(Diagnostic::new(None, "This table has more rows or columns than Pivotlab takes."));
+    }
+    let layout = Layout::find(text, &records, relations)?;
+    let body = &records[layout.body..];
+    let mut notes = Vec::new();
+    let cells =
+        body.iter().flat_map(|record| &record.0).map(|cell| cells::relation(cell).map_or(*cell, |(_, rest)| rest));
+    let numbers = Numbers::settle(text, cells.collect(), delimiter, &mut notes)?;
+    notes.extend(
+        layout.wordy.map(|cell| Diagnostic::new(span_of(text, cell), "A column that holds only words is left out.")),
+    );
+    let mut senses =
+        records[..layout.body].iter().flat_map(|record| &record.0).filter_map(|cell| cells::bare_sense(cell));
+    let headed = senses.next().filter(|&first| senses.all(|other| other == first));
+    let mut reader =
+        Reader { text, layout, numbers, draft: Draft::new(Format::Table, Sense::Max), headed, has_objective: false };
+    notes.into_iter().for_each(|note| reader.draft.note(note));
+    reader.name_variables()?;
+    body.iter().try_for_each(|record| reader.row(record))?;
+    if !reader.has_objective {
+        return Err(Diagnostic::new(None, "This table has no objective.").with_hint(SHAPE));
+    }
+    Ok(reader.draft)
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    layout: Layout<'a>,
+    numbers: Numbers<'a>,
+    draft: Draft,
+    /// The sense, if a title or the corner cell gives it.
+    headed: Option<Sense>,
+    has_objective: bool,
+}
+
+impl<'a> Reader<'a> {
+    fn fault(&self, cell: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(span_of(self.text, cell), message)
+    }
+
+    fn name_variables(&mut self) -> Parsed<()> {
+        for (j, &(_, heading)) in self.layout.variables.iter().enumerate() {
+            let name = heading.map_or_else(|| format!("x{}", j + 1), cells::name);
+            let span = heading.map_or(0..0, |cell| span_of(self.text, cell));
+            if self.draft.column(&name, span.clone())? != j {
+                return Err(Diagnostic::new(span, format!("Two columns are called {name}.")));
+            }
+            if heading.is_none() {
+                self.draft.note(Diagnostic::new(None, "The columns have no headings, so they are called x1, x2, …"));
+            }
+        }
+        Ok(())
+    }
+
+    fn coefficients(&self, record: &Record<'a>) -> Vec<&'a str> {
+        self.layout.variables.iter().map(|&(column, _)| record.cell(column)).collect()
+    }
+
+    fn label(&self, record: &Record<'a>) -> &'a str {
+        record.cell(self.layout.labels.unwrap_or(usize::MAX))
+    }
+
+    fn role(&self, record: &Record<'a>) -> Option<Role> {
+        let (label, coefficients) = (self.label(record), self.coefficients(record));
+        let filled = || coefficients.iter().filter(|cell| !is_blank(cell));
+        let word = first_word(label);
+        let beside = record.0.iter().skip(self.layout.relations).find_map(|cell| cells::sense(cell));
+        // `max, 3, 2, =, 0` is an objective all the same, while `Max hours, 3, 2, <=, 8` is not.
+        let is_bare_sense = cells::bare_sense(label).is_some() && !self.has_objective;
+        match limit(record, self.layout.relations) {
+            Some((Relation::Equal, _)) if is_bare_sense || beside.is_some() => {}
+            Some(_) => return None,
+            None => {}
+        }
+        Some(match word {
+            _ if is_one_of(word, "constant") => Role::Constant,
+            _ if is_one_of(word, "lower lb") => Role::Bound(Relation::AtLeast),
+            _ if is_one_of(word, "upper ub") => Role::Bound(Relation::AtMost),
+            _ if is_one_of(word, "unrestricted unrestr free") && filled().all(|cell| is_one_of(cell, "y n yes no")) => {
+                Role::Unrestricted
+            }
+            _ if filled().any(|cell| cells::sign(cell).is_some()) => Role::Signs,
+            _ if !filled().any(|cell| is_number(cell)) => Role::Aside,
+            _ if beside.or(cells::sense(label)).is_some() => Role::Objective(beside.or(cells::sense(label))),
+            _ if is_one_of(word, "objective obj z profit cost revenue") => Role::Objective(None),
+            _ if is_one_of(word, "total totals solution value values decision changing") => Role::Aside,
+            _ => return None,
+        })
+    }
+
+    fn row(&mut self, record: &Record<'a>) -> Parsed<()> {
+        let coefficients = self.coefficients(record);
+        let filled = coefficients.into_iter().enumerate().filter(|(_, cell)| !is_blank(cell));
+        let Some(role) = self.role(record) else { return self.constraint(record) };
+        match role {
+            Role::Objective(sense) => self.objective(record, sense)?,
+            Role::Constant => {
+                let cell = record.0.iter().find(|cell| is_number(cell));
+                self.draft.constant += cell.map_or(Ok(Fraction::ZERO), |cell| self.numbers.value(cell))?;
+            }
+            Role::Aside => {
+                self.draft.note(Diagnostic::new(
+                    record.span(self.text),
+                    "This row is no part of the model, and is left out.",
+                ));
+            }
+            Role::Bound(relation) => {
+                for (j, cell) in filled {
+                    let span = span_of(self.text, cell);
+                    let value = number(cell, span.clone()).ok().filter(|_| is_text(cell));
+                    let value = value.map_or_else(|| self.numbers.value(cell), Ok)?;
+                    self.draft.columns[j].bound(relation, value, span)?;
+                }
+            }
+            Role::Signs | Role::Unrestricted => {
+                for (j, cell) in filled.filter(|(_, cell)| !is_one_of(cell, "n no")) {
+                    let sign = if matches!(role, Role::Signs) { cells::sign(cell) } else { Some(Sign::Free) };
+                    let sign = sign.ok_or_else(|| self.fault(cell, "A variable's sign is >=0, <=0 or free."))?;
+                    self.restrict(j, sign);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn restrict(&mut self, variable: usize, sign: Sign) {
+        let column = &mut self.draft.columns[variable];
+        let Range { low, high } = &mut column.bounds;
+        if sign != Sign::Nonnegative {
+            low.take_if(|low| low.is_zero());
+        }
+        if sign == Sign::Nonpositive {
+            *high = high.take().into_iter().chain([Fraction::ZERO]).min();
+        }
+    }
+
+    fn objective(&mut self, record: &Record<'a>, sense: Option<Sense>) -> Parsed<()> {
+        if std::mem::replace(&mut self.has_objective, true) {
+            let fault =
+                Diagnostic::new(record.span(self.text), "This row has no relation, and there is an objective already.");
+            return Err(fault.with_hint(SHAPE));
+        }
+        self.draft.sense = sense.or(self.headed).ok_or_else(|| {
+            let label = span_of(self.text, self.label(record));
+            let word = |word: &str| vec![(label.start..label.start, format!("{word} "))];
+            Diagnostic::new(label.clone(), "The table does not say whether to maximise or to minimise this.")
+                .with_hint("Begin the row with max or min.")
+                .with_fix("Maximise", word("max"))
+                .with_fix("Minimise", word("min"))
+        })?;
+        for (j, cell) in self.coefficients(record).into_iter().enumerate() {
+            self.draft.columns[j].cost = self.numbers.value(cell)?;
+        }
+        let mut beside = record.0.iter().skip(self.layout.relations);
+        if let Some(cell) = beside.find(|cell| self.numbers.value(cell).is_ok_and(|value| !value.is_zero())) {
+            let note =
+                self.fault(cell, "The number beside the objective is taken for its current value, and is left out.");
+            self.draft.note(note.with_hint("A constant term goes in a row of its own, called constant."));
+        }
+        Ok(())
+    }
+
+    fn constraint(&mut self, record: &Record<'a>) -> Parsed<()> {
+        let span = record.span(self.text);
+        let Some((relation, rhs)) = limit(record, self.layout.relations) else {
+            let fault =
+                Diagnostic::new(span, "This row has no <=, >= or = in the column where the others have theirs.");
+            return Err(fault.with_hint(SHAPE));
+        };
+        if rhs.is_empty() {
+            return Err(Diagnostic::new(span, "This row has no right side."));
+        }
+        let further = record
+            .0
+            .iter()
+            .skip(self.layout.relations + 1)
+            .find(|cell| is_number(cell) && cell.as_ptr() > rhs.as_ptr());
+        if let Some(cell) = further {
+            self.draft.note(self.fault(cell, "Numbers beyond the right side are left out."));
+        }
+        let mut terms = Vec::new();
+        for (j, cell) in self.coefficients(record).into_iter().enumerate() {
+            terms.extend(Some((j, self.numbers.value(cell)?)).filter(|(_, value)| !value.is_zero()));
+        }
+        let label = Some(self.label(record)).filter(|label| is_text(label)).map(cells::name);
+        self.draft.add_row(Row { label, terms, limits: limits(relation, self.numbers.value(rhs)?) }, span).map(drop)
+    }
+}

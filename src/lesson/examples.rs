@@ -1,0 +1,157 @@
+//! The example library: the model files of `assets/examples`, in the order of a course.
+//!
+//! Each file is a model like any other. Its opening comments say what it teaches and where it opens.
+
+use super::Lesson;
+use crate::keyword::Keyword;
+use crate::notation::{Symbol, Words};
+
+pub struct Chapter {
+    pub title: &'static str,
+    pub examples: &'static [Example],
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Example {
+    /// Its file's name. Stored lessons hold this: never change one.
+    pub id: &'static str,
+    file: &'static str,
+}
+
+macro_rules! course {
+    ($($title:literal: $($id:literal)*;)*) => {
+        &[$(Chapter {
+            title: $title,
+            examples: &[$(Example { id: $id, file: include_str!(concat!("../../assets/examples/", $id, ".txt")) }),*],
+        }),*]
+    };
+}
+
+pub const COURSE: &[Chapter] = course! {
+    "First steps": "best-corner" "first-pivots" "basic-solutions" "own-slacks" "three-stages" "dakota"
+        "decimal-data" "free-variable" "own-names";
+    "Special cases": "ratio-tie" "degenerate-start" "parallel-objective" "optimal-edge" "dakota-alternative"
+        "unbounded-column" "open-wedge" "breadco" "no-overlap" "cycling" "klee-minty";
+    "Artificial variables": "big-m" "two-phase" "artificial-stays" "negative-rhs" "artificial-at-zero" "false-ray"
+        "production-plan";
+    "Sensitivity and duality": "dual-prices" "toyco" "reduced-costs" "toyco-dual" "feed-blend";
+    "The dual simplex method": "dual-simplex" "one-dual-pivot" "open-region" "generalized";
+    "The revised simplex method": "revised" "revised-ties" "revised-two-phase";
+    "Changing a solved model": "more-capacity" "shifted-capacity" "new-prices" "dearer-trains" "idle-constraint"
+        "new-constraint" "new-product" "secondary-constraints";
+    "Parametric programming": "moving-costs" "costs-any-sign" "costs-trade-places" "costs-never-matter"
+        "quadratic-costs" "moving-rhs" "resource-runs-out" "rising-demands" "closing-region" "quadratic-rhs"
+        "both-move" "infeasible-at-first" "turns-unbounded";
+    "Karmarkar’s method": "karmarkar-form" "through-the-interior" "middle-of-an-edge" "interior-in-space"
+        "interior-minimum" "interior-open-region" "interior-decimals";
+};
+
+/// Below this line, a file holds the changed model of a post-optimal example, as comments.
+const CHANGE: &str = "# Changed to:";
+
+pub fn all() -> impl Iterator<Item = &'static Example> {
+    COURSE.iter().flat_map(|chapter| chapter.examples)
+}
+
+pub fn find(id: &str) -> Option<&'static Example> {
+    all().find(|example| example.id == id)
+}
+
+/// The example that a lesson began as. A few edits are part of trying it; a new model is not that example.
+pub fn shown_by(lesson: &Lesson) -> Option<&'static Example> {
+    let example = find(lesson.example.as_deref()?)?;
+    let model = example.model();
+    let numbered = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
+    let kept = numbered().filter(|line| lesson.text.contains(line.trim())).count();
+    (2 * kept >= numbered().count()).then_some(example)
+}
+
+/// What is said of an example, with names such as x1 and t set as variables.
+pub fn typeset(text: &str) -> Words {
+    let mut words = Words::default();
+    for part in text.split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '’' && c != '-') {
+        let (word, after) = part.split_at(part.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(part.len()));
+        match word.as_bytes() {
+            [b'a'..=b'z', b'0'..=b'9'] | [b't' | b'w' | b'z' | b'M' | b'B'] => words.push(Symbol::named(word)),
+            _ => words.push(word),
+        }
+        words.push(after);
+    }
+    words
+}
+
+impl Chapter {
+    /// The examples that have every word of the query, here or in what is said of them.
+    pub fn matching(&self, query: &str) -> Vec<&'static Example> {
+        let query = query.to_lowercase();
+        let matches = |example: &&Example| {
+            let fields = ["Title", "Story", "Try", "Credit", "Open"].map(|name| example.field(name));
+            let said = format!("{} {}", self.title, fields.join(" ")).to_lowercase();
+            // The start of a word is enough, so that "degeneracy" finds "degenerate".
+            query.split([' ', '-']).all(|word| said.contains(word.get(..8).unwrap_or(word)))
+        };
+        self.examples.iter().filter(matches).collect()
+    }
+}
+
+impl Example {
+    /// Its one lesson.
+    pub fn title(&self) -> String {
+        self.field("Title")
+    }
+
+    pub fn story(&self) -> String {
+        self.field("Story")
+    }
+
+    pub fn try_this(&self) -> String {
+        self.field("Try")
+    }
+
+    pub fn credit(&self) -> String {
+        self.field("Credit")
+    }
+
+    /// The one after it in the course.
+    pub fn next(&self) -> Option<&'static Self> {
+        all().skip_while(|example| example.id != self.id).nth(1)
+    }
+
+    /// It opens on its own tab and method, in the notation and at the level that `current` has.
+    pub fn lesson(&self, current: &Lesson) -> Lesson {
+        let mut lesson =
+            self.changed().map_or_else(|| Lesson::of(&self.model()), |after| Lesson::what_if(&self.model(), &after));
+        (lesson.style, lesson.level, lesson.present) = (current.style, current.level, current.present);
+        lesson.example = Some(self.id.to_owned());
+        let place = self.field("Open");
+        let (view, detail) = place.split_once(' ').unwrap_or((&place, ""));
+        lesson.view = Keyword::from_keyword(view).unwrap_or(lesson.view);
+        if lesson.view == super::View::Analysis {
+            lesson.analysis.topic = Keyword::from_keyword(detail).ok();
+        } else {
+            lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default();
+        }
+        lesson
+    }
+
+    pub fn model(&self) -> String {
+        self.file
+            .lines()
+            .filter(|line| !line.is_empty() && !line.starts_with('#'))
+            .flat_map(|line| [line, "\n"])
+            .collect()
+    }
+
+    pub fn changed(&self) -> Option<String> {
+        let (_, comments) = self.file.split_once(CHANGE)?;
+        Some(comments.lines().filter_map(|line| line.strip_prefix("# ")).flat_map(|line| [line, "\n"]).collect())
+    }
+
+    /// `# Name: …`, with the indented comment lines that carry it on.
+    fn field(&self, name: &str) -> String {
+        let opening = format!("# {name}: ");
+        let mut lines = self.file.lines().skip_while(|line| !line.starts_with(&opening));
+        let first = lines.next().map(|line| &line[opening.len()..]);
+        first.into_iter().chain(lines.map_while(|line| line.strip_prefix("#   "))).collect::<Vec<_>>().join(" ")
+    }
+}

@@ -1,0 +1,163 @@
+//! The work that a lesson has in view, as a document to print or hand in.
+
+use super::analysis::{Analysis, LatestChange, Topic};
+use super::{Lesson, View};
+use crate::analysis::parametric::Walk;
+use crate::analysis::{self, Optimum, fitting_start, is_quick};
+use crate::formats::Reading;
+use crate::geometry::Plane;
+use crate::interior::Path;
+use crate::notation::analysis::walk::Narrator;
+use crate::notation::analysis::{duality, intervals, report, what_if};
+use crate::notation::layout::{self, Show};
+use crate::notation::{self, Block, Table, Voice, read_as, working};
+use crate::say;
+use crate::simplex::{Method, Run};
+
+/// About the most tableau entries that a document shows. It is some fifty pages.
+const MAX_ENTRIES: usize = 20_000;
+
+pub struct Work<'a> {
+    lesson: &'a Lesson,
+    reading: &'a Reading,
+    kind: Kind,
+}
+
+enum Kind {
+    Tableaus(Run),
+    Repair(Box<LatestChange>, Run),
+    Parametric(Walk),
+    Graphical(Box<Plane>),
+    Interior,
+}
+
+impl<'a> Work<'a> {
+    /// `own` is the lesson's moves, if its method has a start. `None` when there is no working to show.
+    pub fn of(lesson: &'a Lesson, reading: &'a Reading, own: Option<&Run>) -> Option<Self> {
+        let (model, Lesson { options, analysis, .. }) = (&reading.model, lesson);
+        let replayed = |start, moves| {
+            let mut run = Run::from(start);
+            run.replay(moves);
+            run
+        };
+        if let Some(plane) = (lesson.view == View::Graph).then(|| Plane::of(model)).flatten() {
+            return Some(Self { lesson, reading, kind: Kind::Graphical(Box::new(plane)) });
+        }
+        let change = lesson.is_asking_what_if().then(|| Analysis::latest_change(&analysis.earlier, model, options));
+        let kind = match (topic(lesson, reading), &reading.parametric, change) {
+            (None, ..) if options.method == Method::Karmarkar => Kind::Interior,
+            (None, ..) => Kind::Tableaus(own?.clone()),
+            _ if !is_quick(model) => return None,
+            (Some(Topic::Parametric), Some(t), _) => Kind::Parametric(Walk::new(model, t, &analysis.pivots).ok()?),
+            (.., Some(Ok(Some(change)))) => {
+                let run = replayed(change.first_question(), analysis.repair.in_force());
+                Kind::Repair(Box::new(change), run)
+            }
+            _ => {
+                // The analysis is of the optimum, however far the student has come.
+                let mut run = replayed(fitting_start(model, options).ok()?, lesson.history.in_force());
+                run.finish();
+                Kind::Tableaus(run)
+            }
+        };
+        Some(Self { lesson, reading, kind })
+    }
+
+    fn run(&self) -> Option<&Run> {
+        match &self.kind {
+            Kind::Tableaus(run) | Kind::Repair(_, run) => Some(run),
+            Kind::Parametric(_) | Kind::Graphical(_) | Kind::Interior => None,
+        }
+    }
+
+    /// Whether steps are still to come, and are quick to take.
+    pub fn can_finish(&self) -> bool {
+        self.run().is_some_and(|run| run.last().outcome().is_none()) && is_quick(&self.reading.model)
+    }
+
+    pub fn current_tableau(&self) -> Option<Table> {
+        let style = self.lesson.style;
+        if let Kind::Parametric(walk) = &self.kind {
+            let stage = walk.stages.get(self.lesson.analysis.stage).or(walk.stages.last())?;
+            return Some(Narrator::new(stage, &walk.parametric.name, style).table(None));
+        }
+        Some(layout::table(&Voice::new(self.run()?.last(), style), Show::default()))
+    }
+
+    /// The student's own pivots with their reasons and, if `finish`, the method's from there on.
+    pub fn document(self, finish: bool) -> Vec<Block> {
+        let (finish, Lesson { style, options, .. }) = (finish && self.can_finish(), self.lesson);
+        let mut blocks = [vec![Block::Heading(say!("Model"))], read_as(&self.reading.model)].concat();
+        match self.kind {
+            Kind::Interior => {
+                let path = Path::of(&self.reading.model, options.step.as_ref());
+                blocks.extend(path.map_or_else(
+                    |why| vec![Block::Note(say!("{}", why.to_string()))],
+                    |path| notation::interior::worked(&path),
+                ));
+            }
+            Kind::Graphical(plane) => blocks.extend(notation::graph::method::worked(&plane)),
+            Kind::Parametric(walk) => blocks = walk_document(&walk, self.lesson),
+            Kind::Repair(change, run) => {
+                blocks.extend(what_if::opening(&change.before, &change.continuation, *style));
+                blocks.extend(abridged(&finished_if(finish, run), self.lesson, working::steps));
+            }
+            Kind::Tableaus(run) => {
+                let run = finished_if(finish, run);
+                blocks = abridged(&run, self.lesson, working::transcript);
+                let optimum = topic(self.lesson, self.reading).zip(Optimum::new(run.last()));
+                blocks.extend(optimum.map(|(topic, optimum)| findings(topic, &optimum)).unwrap_or_default());
+            }
+        }
+        blocks
+    }
+}
+
+fn topic(lesson: &Lesson, reading: &Reading) -> Option<Topic> {
+    (lesson.view == View::Analysis).then(|| lesson.analysis.topic.unwrap_or_else(|| Topic::usual(reading)))
+}
+
+fn finished_if(finish: bool, mut run: Run) -> Run {
+    if finish {
+        run.finish();
+    }
+    run
+}
+
+/// A long run keeps its first tableaus and its last.
+fn abridged(run: &Run, lesson: &Lesson, write: fn(&Run, notation::Style) -> Vec<Block>) -> Vec<Block> {
+    let (steps, last) = (run.steps(), Voice::new(run.last(), lesson.style));
+    let room = MAX_ENTRIES / ((last.state.rows().count() + 1) * (last.state.columns().count() + 1));
+    let Some([cut, _, _, ..]) = steps.get(room.saturating_sub(1)..) else { return write(run, lesson.style) };
+    let mut opening = run.clone();
+    opening.truncate(cut.states.start);
+    let mut blocks = write(&opening, lesson.style);
+    blocks.extend([
+        Block::Note(say!("The steps from here to the last are left out. “pivotlab solve --steps” prints them all.")),
+        Block::Heading(working::title(last.state)),
+        Block::Table(layout::table(&last, Show::default())),
+    ]);
+    blocks.extend(working::conclusion(&last));
+    blocks
+}
+
+fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
+    let (model, Optimum { point, duals, .. }) = (optimum.model(), optimum);
+    if topic != Topic::Dual {
+        return report::blocks(model, point, duals, &optimum.sensitivity());
+    }
+    let dual = analysis::dual(model);
+    let heading = vec![Block::Heading(say!("The dual"))];
+    [heading, duality::side_by_side(model, &dual), duality::solutions(model, &dual, point, duals)].concat()
+}
+
+fn walk_document(walk: &Walk, lesson: &Lesson) -> Vec<Block> {
+    let mut blocks = intervals::summary(walk.model(), &walk.parametric, &walk.intervals());
+    for stage in &walk.stages {
+        let narrator = Narrator::new(stage, &walk.parametric.name, lesson.style);
+        blocks.extend([Block::Heading(narrator.title()), Block::Table(narrator.table(None))]);
+        blocks.extend(narrator.proof());
+        blocks.extend(narrator.departure().map(Block::Paragraph));
+    }
+    blocks
+}

@@ -1,0 +1,107 @@
+// Opening files, and everything under Export.
+
+import { readFile } from "node:fs/promises";
+import { REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, test } from "./harness.js";
+
+const CPLEX = "Maximize\n gain: 3 café + 2 tea\nSubject To\n cups: café + tea <= 4\nEnd\n";
+const HOSTILE = ",<img src=x onerror=alert(1)>,=1+1,\\input{x},,\nmax,3,2,1,,\n50% & more,2,1,1,<=,5";
+
+const item = (page, group, name) => button(page.getByRole("group", { name: group, exact: true }), name);
+
+async function choose(page, name, buffer) {
+  await press(page, "Open");
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Open a file…" }).click();
+  await (await chooser).setFiles({ name, buffer, mimeType: "application/octet-stream" });
+}
+
+async function exported(page, group, name, encoding = "utf8") {
+  await press(page, "Export");
+  const download = page.waitForEvent("download");
+  await item(page, group, name).click();
+  return readFile(await (await download).path(), encoding);
+}
+
+test("a file opens in any encoding, and one that is no model is refused by name", async ({ page }) => {
+  await open(page);
+  await choose(page, "tea.lp", Buffer.from(`\ufeff${CPLEX.replaceAll("\n", "\r\n")}`, "utf16le"));
+  await expect(editor(page)).toHaveValue(CPLEX);
+  await expect(page.getByText("Read as a CPLEX LP file.")).toBeVisible();
+  await expect(button(page, "Enter café")).toBeVisible();
+
+  await choose(page, "old.csv", Buffer.from("Plan\r\n;añejo;y;;\r\nmax;2,5;1;;\r\nc;1;1;<=;4\r\n", "latin1"));
+  await expect(button(page, "Enter añejo")).toBeVisible();
+  await expect(page.getByText("was read as Windows-1252")).toBeVisible();
+
+  await choose(page, "plan.xlsx", Buffer.from("PK\x03\x04\x14\x00"));
+  await expect(page.getByText("plan.xlsx was not opened. This is an Excel")).toBeVisible();
+  await expect(button(page, "Enter añejo")).toBeVisible();
+});
+
+test("a dropped file opens, with its fault shown in place", async ({ page }) => {
+  await open(page);
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "squares.lp"));
+      return data;
+    },
+    CPLEX.replace("2 tea", "[ tea ^ 2 ] / 2"),
+  );
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await expect(page.getByText("Drop the file to open it")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByText("Drop the file to open it")).toBeHidden();
+  await expect(editor(page)).toHaveValue(/\[ tea/);
+  await expect(page.getByRole("alert").filter({ hasText: "quadratic terms" })).toBeVisible();
+});
+
+test("the model and the graph download", async ({ page }) => {
+  await open(page, REDDY_MIKKS);
+  expect(await exported(page, "Model", "CPLEX LP")).toContain("M1: 6 x1 + 4 x2 <= 24");
+  expect(await exported(page, "Model", "Text")).toBe(REDDY_MIKKS);
+  expect(await exported(page, "Graph", "SVG")).toMatch(/^<svg.*Market/s);
+  expect((await exported(page, "Graph", "PNG", "latin1")).slice(0, 4)).toBe("\x89PNG");
+  await press(page, "Export");
+  await expectAccessible(page);
+});
+
+test("the worked solution has the student's own pivots", async ({ page }) => {
+  await open(page, REDDY_MIKKS);
+  await press(page, "Enter x2", "Leave s3");
+  expect(await exported(page, "Worked solution", "Markdown")).toMatch(/## Iteration 4.*## Result/s);
+  await press(page, "Export");
+  await page.getByRole("checkbox", { name: "Include the steps still to come" }).uncheck();
+  await page.keyboard.press("Escape");
+  const latex = await exported(page, "Worked solution", "LaTeX");
+  expect(latex).toMatch(/^\\documentclass.*Iteration 1/s);
+  expect(latex).not.toContain("Iteration 2");
+});
+
+test("the print view holds the working and the graph, and no controls", async ({ page }) => {
+  await page.addInitScript(() => (window.print = () => (window.printed = true)));
+  await open(page, REDDY_MIKKS);
+  await press(page, "Export", "Print or PDF");
+  await page.waitForFunction(() => window.printed);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".printout .tableau").filter({ visible: true })).toHaveCount(3);
+  await expect(page.getByAltText("The graph")).toBeVisible();
+  await expect(page.locator("button").filter({ visible: true })).toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect(page.locator(".printout")).toHaveCount(0);
+});
+
+test("a tableau copies as a table and as LaTeX, and its names stay text", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const copied = (type) =>
+    page.evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type);
+  await open(page, HOSTILE);
+  await press(page, "Enter <img src=x onerror=alert(1)>", "Leave s1", "Export", "Copy as a table");
+  await expect(page.getByText("Tableau copied.")).toBeVisible();
+  expect(await copied("text/plain")).toMatch(/\t'=1\+1\t.*\t1⁄2\t/s);
+  expect(await copied("text/html")).toContain("&lt;img src=x");
+  await press(page, "Export", "Copy as LaTeX");
+  await expect(page.getByText("LaTeX copied.")).toBeVisible();
+  expect(await copied("text/plain")).toMatch(/\\backslash.*\\frac\{1\}\{2\}/s);
+  await expect(page.locator("img")).toHaveCount(0);
+});

@@ -1,0 +1,260 @@
+//! Every example shows what it says it shows, in the tab and method that it opens in.
+
+mod common;
+
+use std::fmt::Display;
+
+use common::model;
+use pivotlab::analysis::parametric::Walk;
+use pivotlab::analysis::{Continuation, Optimum, dual};
+use pivotlab::keyword::Keyword;
+use pivotlab::lesson::examples::{self, COURSE, Example};
+use pivotlab::lesson::{Lesson, View};
+use pivotlab::model::Ending;
+use pivotlab::simplex::{OptimalSet, Run};
+use pivotlab::{Method, Model, certify, direct, interior, read};
+
+/// For each example, the facts that its title, story and "try this" rest on.
+const CLAIMS: &str = "
+best-corner: point (3, 3/2); unique
+first-pivots: path (0, 0) (4, 0) (3, 3/2); z 21
+basic-solutions: columns 4; rows 2; z 8
+own-slacks: columns 6; z 21
+three-stages: slacks (2, 0, 0)
+dakota: point (2, 0, 8); reduced costs (0, -5, 0)
+decimal-data: z 226880/199
+free-variable: point (5, -5); columns 5
+own-names: columns 7; z 22
+ratio-tie: path (0, 0) (0, 2) (0, 2)
+degenerate-start: path (0, 0) (0, 0) (3, 3)
+parallel-objective: optima (0, 5/2) (3, 1)
+optimal-edge: optima (14, 0) (9, 20); z 56
+dakota-alternative: optima (2, 0, 8) (0, 8/5, 56/5); z 280
+unbounded-column: Unbounded; starts with an unlimited column
+open-wedge: Unbounded; pivots 1; starts with no unlimited column
+breadco: Unbounded; path (0, 0, 0, 0) (5/3, 0, 0, 0) (5, 0, 0, 20)
+no-overlap: Infeasible
+cycling: cycles from 0 to 6; z 1
+klee-minty: pivots 7; point (0, 0, 10000)
+big-m: method big-m; path (0, 0) (0, 20/3) (5, 5); z 25
+two-phase: method two-phase; path (0, 0) (0, 20/3) (5, 5)
+artificial-stays: Infeasible; positive artificials (6)
+negative-rhs: Infeasible; method two-phase
+artificial-at-zero: an artificial is basic at zero after phase I; z 7
+false-ray: Infeasible; starts with an unlimited column
+production-plan: z 95000; point (55, 55, 50, 50, 15, 0, 0, 30, 5, 0, 0, 0, 0, 0, 5, 0)
+dual-prices: duals (14, 2)
+toyco: duals (1, 2, 0); slacks (0, 0, 20)
+reduced-costs: point (0, 5300/7, 1060/3, 0)
+toyco-dual: z 1350; dual z 1350
+feed-blend: z 1263196/299; z is the first right side at its dual price
+dual-simplex: method dual; path (0, 0) (0, 2) (3/5, 6/5)
+one-dual-pivot: method dual; pivots 1
+open-region: method dual; z 10; the opposite sense is Unbounded
+generalized: method generalized; rows 4; z 12/5
+revised: method revised; z 12
+revised-ties: ties to enter; ties to leave; z 5
+revised-two-phase: method revised; has a phase I; z 12/5
+more-capacity: pivots 0; z 1890
+shifted-capacity: starts infeasible; pivots 1; z 1350
+new-prices: pivots 0; point (0, 100, 230)
+dearer-trains: starts feasible; pivots 1; point (10, 205/2, 215)
+idle-constraint: pivots 0; slacks (0, 0, 20, 170)
+new-constraint: starts infeasible; pivots 1; first broken by (-30)
+new-product: starts feasible; pivots 2; point (0, 0, 125, 210)
+secondary-constraints: first broken by (-12); z 198/5
+moving-costs: Optimal to 1; Optimal to the end
+costs-any-sign: Optimal to -2/7; Optimal to 1
+costs-trade-places: Optimal to 1/3; intervals 2
+costs-never-matter: intervals 1; Optimal to the end
+quadratic-costs: Optimal to 1
+moving-rhs: Optimal to 10/3; Optimal to 30/7; Infeasible to the end
+resource-runs-out: Optimal to 10; Optimal to 20; Infeasible to the end
+rising-demands: intervals 2; Infeasible to the end
+closing-region: Infeasible to the end
+quadratic-rhs: intervals 3; an irrational end; Infeasible to the end
+both-move: z is quadratic
+infeasible-at-first: Infeasible to 3; Optimal to the end
+turns-unbounded: Optimal to 2; Unbounded to the end
+karmarkar-form: in Karmarkar's form; first move (0.25, 0.38, 0.38)
+through-the-interior: nears (3.00, 1.50)
+middle-of-an-edge: nears z 10.00; ends between corners
+interior-in-space: nears z 1350.00
+interior-minimum: nears (0.60, 1.20)
+interior-open-region: nears (2.00, 0.00)
+interior-decimals: nears z 1140.10
+";
+
+fn tuple(values: impl IntoIterator<Item = impl Display>) -> String {
+    format!("({})", values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(", "))
+}
+
+fn points(points: &[Vec<pivotlab::Fraction>]) -> String {
+    points.iter().map(tuple).collect::<Vec<_>>().join(" ")
+}
+
+/// Those of the facts that hold.
+fn holding(facts: Vec<(bool, &str)>) -> Vec<String> {
+    facts.into_iter().filter(|(holds, _)| *holds).map(|(_, fact)| fact.to_owned()).collect()
+}
+
+fn facts_of_run(mut run: Run, model: &Model) -> Vec<String> {
+    let outcome = run.finish().unwrap();
+    assert_eq!(certify(model, &outcome), Ok(()));
+    let (first, last, states) = (run.first(), run.last(), run.states());
+    let unlimited = first.nonbasic().any(|j| first.gain(j).sign().is_gt() && first.ratio_test(j).is_empty());
+    let lingering = |state: &pivotlab::simplex::State| {
+        state.phase() == Some(1) && state.value().is_zero() && state.rows().any(|row| state.holds_artificial(row))
+    };
+    let mut facts = holding(vec![
+        (unlimited, "starts with an unlimited column"),
+        (!unlimited, "starts with no unlimited column"),
+        (first.is_feasible(), "starts feasible"),
+        (!first.is_feasible(), "starts infeasible"),
+        (first.phase() == Some(1), "has a phase I"),
+        (states.iter().any(lingering), "an artificial is basic at zero after phase I"),
+        (states.iter().any(|state| state.preferred_entering().len() > 1), "ties to enter"),
+        (states.iter().any(|state| state.preferred_leaving().len() > 1), "ties to leave"),
+    ]);
+    let opposite = Model { sense: model.sense.opposite(), ..model.clone() };
+    facts.extend([
+        format!("{:?}", outcome.ending()),
+        format!("the opposite sense is {:?}", direct::solve(&opposite).ending()),
+        format!("method {}", first.method),
+        format!("rows {}", first.rows().count()),
+        format!("columns {}", first.columns().count()),
+        format!("pivots {}", last.iteration - first.iteration),
+        format!("path {}", points(&run.path())),
+        format!("first broken by {}", tuple(first.negative_rows().into_iter().map(|row| first.tableau.rhs(row)))),
+        format!(
+            "positive artificials {}",
+            tuple(last.positive_artificials().into_iter().map(|row| last.tableau.rhs(row)))
+        ),
+    ]);
+    facts.extend(last.cycle.map(|(from, to)| format!("cycles from {from} to {to}")));
+    facts.extend(Optimum::new(last).map(|optimum| facts_of_optimum(&optimum)).unwrap_or_default());
+    facts
+}
+
+fn facts_of_optimum(optimum: &Optimum) -> Vec<String> {
+    let (model, optima) = (optimum.model(), OptimalSet::of(&optimum.state));
+    let dual = dual(model).unwrap().model;
+    let scales = &optimum.duals[0] * &model.constraints[0].rhs == *optimum.value();
+    let mut facts =
+        holding(vec![(optima.is_unique(), "unique"), (scales, "z is the first right side at its dual price")]);
+    facts.extend([
+        format!("z {}", optimum.value()),
+        format!("dual z {}", dual.objective_at(direct::solve(&dual).point().unwrap())),
+        format!("point {}", tuple(&optimum.point)),
+        format!("optima {}", points(&optima.corners)),
+        format!("duals {}", tuple(&optimum.duals)),
+        format!("slacks {}", tuple(model.constraints.iter().map(|row| row.slack_at(&optimum.point)))),
+        format!("reduced costs {}", tuple(model.reduced_costs(&optimum.duals))),
+    ]);
+    facts
+}
+
+fn facts_of_walk(walk: &Walk) -> Vec<String> {
+    let intervals = walk.intervals();
+    let ends: Vec<_> = intervals.iter().map(|stretch| stretch.high.as_ref().map(ToString::to_string)).collect();
+    let mut solutions =
+        intervals.iter().filter(|stretch| stretch.ending == Ending::Optimal).flat_map(|stretch| &stretch.solution);
+    let mut facts = holding(vec![
+        (ends.iter().flatten().any(|end| end.contains(['.', '√'])), "an irrational end"),
+        (solutions.any(|solution| solution.objective.degree() == 2), "z is quadratic"),
+    ]);
+    facts.push(format!("intervals {}", intervals.len()));
+    let reach = intervals.iter().zip(&ends);
+    facts
+        .extend(reach.map(|(stretch, end)| format!("{:?} to {}", stretch.ending, end.as_deref().unwrap_or("the end"))));
+    facts
+}
+
+fn facts_of_path(path: &interior::Path) -> Vec<String> {
+    let rounded = |k: usize| tuple(path.point(k).iter().map(|value| format!("{value:.2}")));
+    let (last, corners) = (path.iterations(), OptimalSet::of(path.rounding.last()).corners);
+    let is_far = |corner: &Vec<pivotlab::Fraction>| (corner[0].to_f64() - path.point(last)[0]).abs() > 0.1;
+    let mut facts =
+        holding(vec![(path.is_textbook, "in Karmarkar's form"), (corners.iter().all(is_far), "ends between corners")]);
+    facts.extend([
+        format!("first move {}", rounded(1)),
+        format!("nears {}", rounded(last)),
+        format!("nears z {:.2}", path.objective(last)),
+    ]);
+    facts
+}
+
+fn facts(example: &Example) -> Vec<String> {
+    let Lesson { text, options, analysis, .. } = example.lesson(&Lesson::default());
+    let reading = read(&text).unwrap();
+    assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
+    if let Some(parametric) = &reading.parametric {
+        return facts_of_walk(&Walk::new(&reading.model, parametric, &[]).unwrap());
+    }
+    if options.method == Method::Karmarkar {
+        return facts_of_path(&interior::Path::of(&reading.model, None).unwrap());
+    }
+    let run = match analysis.earlier.first() {
+        Some(before) => {
+            let old = Run::solved(&model(&before.text), &options).unwrap();
+            Continuation::new(old.last(), &reading.model, &options).unwrap().start.into()
+        }
+        None => Run::new(&reading.model, &options).unwrap(),
+    };
+    facts_of_run(run, &reading.model)
+}
+
+#[test]
+fn every_example_bears_out_its_claims() {
+    let claims: Vec<_> = CLAIMS.trim().lines().map(|line| line.split_once(": ").unwrap()).collect();
+    assert!(examples::all().map(|example| example.id).eq(claims.iter().map(|(id, _)| *id)));
+    let mut wrong = Vec::new();
+    for (example, (id, claims)) in examples::all().zip(claims) {
+        let facts = facts(example);
+        let unfounded = claims.split("; ").filter(|claim| !facts.iter().any(|fact| fact == claim));
+        wrong.extend(unfounded.map(|claim| format!("{id} claims “{claim}”, but: {}", facts.join("; "))));
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
+    let files = std::fs::read_dir("assets/examples").unwrap().map(|entry| entry.unwrap().path());
+    for path in files {
+        let example = examples::find(path.file_stem().unwrap().to_str().unwrap()).expect("the file is in the course");
+        let text = std::fs::read_to_string(&path).unwrap();
+        assert_eq!(model(&text), model(&example.model()), "{}", example.id);
+        assert!(
+            [example.title(), example.story(), example.try_this(), example.credit()]
+                .iter()
+                .all(|said| !said.is_empty())
+        );
+
+        let lesson = example.lesson(&Lesson::default());
+        let detail = match (lesson.view, lesson.analysis.topic) {
+            (View::Analysis, Some(topic)) => topic.keyword(),
+            _ => lesson.options.method.keyword().trim_start_matches("auto"),
+        };
+        let place = format!("# Open: {} {detail}", lesson.view);
+        assert!(text.lines().any(|line| line == place.trim_end()), "{} opens at {place}", example.id);
+    }
+}
+
+#[test]
+fn a_search_finds_words_in_any_case_and_form() {
+    let found =
+        |query| COURSE.iter().flat_map(|chapter| chapter.matching(query)).map(|example| example.id).collect::<Vec<_>>();
+    assert_eq!(found("DEGENERACY tie ratio"), ["ratio-tie"]);
+    assert_eq!(found("klee"), ["klee-minty"]);
+    assert_eq!(found("").len(), examples::all().count());
+}
+
+#[test]
+fn the_story_stays_through_an_edit_but_not_for_another_model() {
+    let example = examples::find("toyco").unwrap();
+    let mut lesson = example.lesson(&Lesson::default());
+    lesson.text = lesson.text.replace("430", "500");
+    assert_eq!(examples::shown_by(&lesson), Some(example));
+    lesson.text = common::REDDY_MIKKS.to_owned();
+    assert_eq!(examples::shown_by(&lesson), None);
+}
