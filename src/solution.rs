@@ -72,7 +72,7 @@ impl Solution {
 
     /// The method that was stepped through, if one was.
     pub fn method(&self) -> Option<Method> {
-        self.run.as_ref().map(|run| if self.path.is_some() { Method::Karmarkar } else { run.first().method })
+        self.path.as_ref().map(|_| Method::Karmarkar).or(self.run.as_ref().map(|run| run.first().method))
     }
 
     /// The approximate points of Karmarkar's method, from its start; none for another method.
@@ -114,7 +114,7 @@ impl Solution {
 #[doc(hidden)]
 impl From<Path> for Solution {
     fn from(path: Path) -> Self {
-        Self { outcome: path.outcome.clone(), run: Some(path.rounding.clone()), path: Some(Box::new(path)) }
+        Self { outcome: path.outcome.clone(), run: path.rounding.clone(), path: Some(Box::new(path)) }
     }
 }
 

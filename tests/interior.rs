@@ -5,8 +5,9 @@ mod common;
 use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, seeded};
 use expect_test::expect;
 use pivotlab::interior::{Path, Race, Stop, read_step};
+use pivotlab::lesson::Space;
 use pivotlab::model::Ending;
-use pivotlab::notation::interior::{Stage, worked};
+use pivotlab::notation::interior::{Stage, rounded, worked};
 use pivotlab::notation::{Numerals, text};
 use pivotlab::{Fraction, Model, certify};
 use proptest::prelude::*;
@@ -67,9 +68,9 @@ fn another_model_is_told_what_it_lacks() {
         - The centre is feasible: no. Any point strictly inside will do, since each iteration begins by moving its point to the centre.
         - The optimum is 0: no. It is not known yet. Subtract a bound v that the optimum cannot beat, and tighten it at every iteration.
 
-        Rounded   |  x1    x2  s1  s2    s3    s4      u
-        ----------+-------------------------------------
-        Start x^0 | 0.5  0.25  20   5  1.25  1.75  971.2
+        Rounded   |  x1    x2  s1  s2    s3    s4    u
+        ----------+-----------------------------------
+        Start x^0 | 0.5  0.25  20   5  1.25  1.75  971
     "#]].assert_eq(&page(REDDY_MIKKS, Stage::Form));
 }
 
@@ -90,7 +91,7 @@ fn the_iterates_stay_inside_and_need_no_pivot_to_round() {
             let point: Vec<_> = path.point(k).into_iter().filter_map(Fraction::from_f64).collect();
             assert!(model.is_feasible(&point) && point.iter().all(Fraction::is_positive), "{text}: iterate {k}");
         }
-        assert_eq!(path.rounding.last().iteration, 0, "{text}");
+        assert_eq!(path.pivots(), Some(0), "{text}");
     }
 }
 
@@ -127,6 +128,32 @@ fn simplex_doubles_with_each_dimension_of_the_cube_and_karmarkar_does_not() {
         assert_eq!(lap.pivots, (1 << lap.variables) - 1);
         assert!(lap.iterations <= 15 * lap.variables, "{lap:?}");
     }
+}
+
+#[test]
+fn a_lecture_reveals_the_first_iterations_part_by_part_and_can_go_back() {
+    let path = path(&model(IN_FORM));
+    let mut space = Space::default();
+    let mut shown = Vec::new();
+    while !space.comparing {
+        shown.push(space.stage(&path));
+        space.reveal(true, &path);
+    }
+    expect!["[Form, Partway(1, 1), Partway(1, 2), Partway(1, 3), Iteration(1), Partway(2, 1), Partway(2, 2), Partway(2, 3), Iteration(2), Iteration(3)]"]
+        .assert_eq(&format!("{:?}", &shown[..10]));
+    assert_eq!(shown.last(), Some(&Stage::Corner));
+    for &stage in shown.iter().rev() {
+        space.reveal(false, &path);
+        assert_eq!((space.stage(&path), space.comparing), (stage, false));
+    }
+    assert!(!page(IN_FORM, Stage::Partway(1, 2)).contains("0.375"));
+}
+
+#[test]
+fn floats_are_rounded_for_reading() {
+    let values = [0.0, -0.0, 1.0 / 3.0, -2.99996, 1200.0, 123_456.7, 0.000_012_345_6, -4.2e-9, 1e300, f64::INFINITY];
+    expect!["0 0 0.3333 −3 1200 123457 0.00001235 −4.2e−9 1e300 ∞"]
+        .assert_eq(&values.map(|value| rounded(value, 4).to_string()).join(" "));
 }
 
 proptest! {

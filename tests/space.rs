@@ -6,9 +6,10 @@ use common::{TOYCO, model, models, seeded};
 use expect_test::{Expect, expect};
 use pivotlab::figure::space::{Solid, Track, Turn, number_line};
 use pivotlab::geometry::{Polytope, interval, shadow};
-use pivotlab::model::{Constraint, Ending, Relation, Sense};
+use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
 use pivotlab::number::dot;
 use pivotlab::simplex::Run;
+use pivotlab::tutor::corners::{Bar, Passage};
 use pivotlab::{Fraction, Model, Options, Outcome, solve};
 use proptest::prelude::*;
 
@@ -26,7 +27,7 @@ fn fixed(model: &Model, values: impl IntoIterator<Item = (usize, Fraction)>) -> 
 
 fn check(text: &str, expected: Expect) {
     let model = model(text);
-    let track = Track::of(Run::solved(&model, &Options::default()).unwrap().states());
+    let track = Track::of(&Run::solved(&model, &Options::default()).unwrap());
     let scene = match Solid::of(&model) {
         Some(solid) => solid.scene(Turn::default(), &track, false),
         None => number_line(&model, &track),
@@ -79,6 +80,24 @@ fn too_much_work_is_declined() {
     assert!(shadow(&model(&format!("max x + y + w + v{}", rows(5, "1e300"))), [0, 1]).is_none());
 }
 
+#[test]
+fn a_model_typed_with_its_own_slacks_has_the_same_solid() {
+    let typed = "max 3x1 + 2x2 + 5x3; x1 + 2x2 + x3 + u = 430; 3x1 + 2x3 + v = 460; x1 + 4x2 + w = 420";
+    assert_eq!(Solid::of(&model(typed)).unwrap().polytope, Solid::of(&model(TOYCO)).unwrap().polytope);
+}
+
+#[test]
+fn only_a_neighbouring_corner_is_one_pivot_away() {
+    let model = model(TOYCO);
+    let (solid, mut run) = (Solid::of(&model).unwrap(), Run::new(&model, &Options::default()).unwrap());
+    let way_to = |corner: [i64; 3]| solid.passage(run.last(), &corner.map(Fraction::from));
+    assert_eq!(way_to([0, 0, 0]), Passage::Barred(Bar::AlreadyThere));
+    assert_eq!(way_to([0, 100, 230]), Passage::Barred(Bar::NotANeighbour));
+    let Passage::Moves(moves) = way_to([0, 105, 0]) else { panic!("it is a neighbour") };
+    run.replay(&moves);
+    assert_eq!(run.last().point(), [0, 105, 0].map(Fraction::from));
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -96,6 +115,20 @@ proptest! {
         if polytope.dimension() == 3 {
             prop_assert_eq!(polytope.vertices.len() + polytope.faces.len(), polytope.edges.len() + 2);
             prop_assert_eq!(polytope.faces.iter().map(|face| face.vertices.len()).sum::<usize>(), 2 * polytope.edges.len());
+        }
+    }
+
+    #[test]
+    fn the_simplex_method_walks_along_the_polytope_s_edges(mut model in models(3..=3)) {
+        model.variables.iter_mut().for_each(|variable| variable.sign = Sign::Nonnegative);
+        let polytope = Polytope::of(&model).unwrap();
+        let mut path = Run::solved(&model, &Options::default()).unwrap().path();
+        path.retain(|point| model.is_feasible(point));
+        path.dedup();
+        let corner_at = |point: &Vec<Fraction>| polytope.vertices.iter().position(|v| v.is_corner() && v.point[..] == *point);
+        let corners: Option<Vec<usize>> = path.iter().map(corner_at).collect();
+        for leg in corners.expect("a feasible basic solution is a corner").windows(2) {
+            prop_assert!(polytope.edges.iter().any(|edge| leg.iter().all(|end| edge.ends.contains(end))));
         }
     }
 

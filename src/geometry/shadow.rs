@@ -6,9 +6,9 @@
 use super::line::lowest_terms;
 use super::polytope::bits;
 use super::{Boundary, Limit, Line, Point, Region};
+use crate::direct;
 use crate::model::{Model, Outcome, Sense};
 use crate::number::{Fraction, dot};
-use crate::simplex::{Options, Run};
 
 /// The most programs solved for one shadow: about two for each of its corners.
 const MAX_PROBES: usize = 100;
@@ -32,7 +32,7 @@ pub fn shadow(model: &Model, axes: [usize; 2]) -> Option<Region> {
             variable.cost = axes.iter().position(|&axis| axis == j).map_or(Fraction::ZERO, |k| normal[k].clone());
         }
         let flatten = |point: &[Fraction]| axes.map(|j| point[j].clone());
-        match Run::new(&probe, &Options::default()).ok()?.finish()? {
+        match direct::solve(&probe) {
             Outcome::Infeasible { .. } => {
                 sides.push(Line { normal: Point::default(), level: -Fraction::ONE });
                 break;

@@ -15,8 +15,11 @@ pub use walk::{Iterate, Step, Stop};
 
 use crate::model::{Model, Outcome};
 use crate::number::Fraction;
-use crate::simplex::{Refusal, Run, can_step_through};
+use crate::simplex::{Refusal, Run};
 use walk::Walk;
+
+/// The most constraints² × columns, which is about what one iteration costs.
+const MAX_SIZE: usize = 5_000_000;
 
 /// One run of the method, from its first point to an exact outcome.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,8 +32,8 @@ pub struct Path {
     /// The starting point first.
     pub iterates: Vec<Iterate>,
     pub stop: Stop,
-    /// The exact run from the basis that the last iterate points to.
-    pub rounding: Run,
+    /// The tableaus from the basis that the last iterate points to. A larger model is rounded without them.
+    pub rounding: Option<Run>,
     pub outcome: Outcome,
 }
 
@@ -50,36 +53,72 @@ fn is_step(theta: &Fraction) -> bool {
     theta.is_positive() && *theta < Fraction::ONE
 }
 
-impl Path {
-    /// Without a usable `theta` the textbook's form takes the textbook's 1/4. Other models take 3/4,
-    /// near the longest step that is sure to lower the potential.
+/// A path in the making, for a caller that cannot wait for all of it at once.
+pub struct Search {
+    walk: Walk,
+    /// The step that was asked for, if it is usable.
+    theta: Option<Fraction>,
+}
+
+impl Search {
+    /// The textbook's run is tried first if the centre is feasible, and given up unless its optimum proves to be 0.
     ///
     /// # Errors
-    /// When the model is too large to step through.
-    pub fn of(model: &Model, theta: Option<&Fraction>) -> Result<Self, Refusal> {
-        if !can_step_through(model) {
+    /// When the model is too large for dense projections.
+    pub fn new(model: &Model, theta: Option<&Fraction>) -> Result<Self, Refusal> {
+        let rows = model.constraints.len();
+        if rows.saturating_mul(rows).saturating_mul(rows + model.variables.len()) > MAX_SIZE {
             return Err(Refusal::TooLarge);
         }
-        let form = Form::of(model);
-        let theta_or =
-            |quarters: i64| theta.filter(|theta| is_step(theta)).cloned().unwrap_or(Fraction::new(quarters, 4));
-        let ends_at_zero = |path: &Self| match &path.outcome {
-            Outcome::Optimal { point, .. } => path.stop != Stop::NotZero && model.objective_at(point) == model.constant,
-            _ => false,
-        };
-        let textbook = form.centre_is_feasible.then(|| Self::walked(form.clone(), theta_or(1), true));
-        textbook
-            .flatten()
-            .filter(ends_at_zero)
-            .or_else(|| Self::walked(form, theta_or(3), false))
-            .ok_or(Refusal::TooLarge)
+        let (form, theta) = (Form::of(model), theta.filter(|theta| is_step(theta)).cloned());
+        let is_textbook = form.centre_is_feasible;
+        Ok(Self { walk: Walk::new(form, step_or_usual(theta.as_ref(), is_textbook).to_f64(), is_textbook), theta })
     }
 
-    fn walked(form: Form, theta: Fraction, is_textbook: bool) -> Option<Self> {
-        let (iterates, stop) = Walk::new(&form, theta.to_f64(), is_textbook).finish();
-        let mut rounding = rounding::basis_near(&form, &iterates)?;
-        let outcome = rounding.finish()?;
-        Some(Self { form, theta, is_textbook, iterates, stop, rounding, outcome })
+    /// Makes one iteration. The last gives the path, and the search is then spent.
+    pub fn advance(&mut self) -> Option<Path> {
+        let stop = self.walk.advance().err()?;
+        let (form, is_textbook) = (self.walk.form.clone(), self.walk.is_textbook);
+        let iterates = std::mem::take(&mut self.walk.iterates);
+        let (outcome, rounding) = rounding::round(&form, &iterates);
+        let ends_at_zero = match &outcome {
+            Outcome::Optimal { point, .. } => {
+                stop != Stop::NotZero && form.model().objective_at(point) == form.model().constant
+            }
+            _ => false,
+        };
+        if is_textbook && !ends_at_zero {
+            self.walk = Walk::new(form, step_or_usual(self.theta.as_ref(), false).to_f64(), false);
+            return None;
+        }
+        let theta = step_or_usual(self.theta.as_ref(), is_textbook);
+        Some(Path { form, theta, is_textbook, iterates, stop, rounding, outcome })
+    }
+}
+
+/// The textbook's form takes the textbook's 1/4. Other models take 3/4, near the longest step that is sure to lower
+/// the potential.
+fn step_or_usual(theta: Option<&Fraction>, is_textbook: bool) -> Fraction {
+    theta.cloned().unwrap_or(Fraction::new(if is_textbook { 1 } else { 3 }, 4))
+}
+
+impl Path {
+    /// The whole of a [`Search`].
+    ///
+    /// # Errors
+    /// When the model is too large for dense projections.
+    pub fn of(model: &Model, theta: Option<&Fraction>) -> Result<Self, Refusal> {
+        let mut search = Search::new(model, theta)?;
+        loop {
+            if let Some(path) = search.advance() {
+                return Ok(path);
+            }
+        }
+    }
+
+    /// How many pivots the rounding took, if they were counted.
+    pub fn pivots(&self) -> Option<usize> {
+        self.rounding.as_ref().map(|run| run.last().iteration)
     }
 
     pub fn is_optimal(&self) -> bool {

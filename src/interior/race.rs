@@ -44,7 +44,7 @@ pub struct Race {
 impl Race {
     pub const SMALLEST: usize = 2;
     pub const LARGEST: usize = 10;
-    const MOVES_PER_SLICE: usize = 128;
+    const MOVES_PER_SLICE: usize = 32;
 
     /// Does a little more of the work, and says whether there was any.
     pub fn advance(&mut self) -> bool {
@@ -58,7 +58,7 @@ impl Race {
         for _ in 0..Self::MOVES_PER_SLICE {
             let Some(next) = state.next_move() else {
                 let path = Path::of(&cube, None).ok()?;
-                let iterations = path.iterations() + path.rounding.last().iteration;
+                let iterations = path.iterations() + path.pivots()?;
                 self.laps.push(Lap { variables, pivots: state.iteration, iterations });
                 return Some(());
             };

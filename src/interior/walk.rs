@@ -10,9 +10,10 @@ use super::projection::{RowSpace, dot, largest, length};
 const TOLERANCE: f64 = 1e-5;
 /// An artificial that has shrunk by this much without reaching 0 shows a region with no inside.
 const VANISHED: f64 = 1e-8;
-const MAX_ITERATIONS: usize = 2_000;
-/// About the most multiplications in one walk.
-const MAX_WORK: usize = 400_000_000;
+/// The most iterations, for the largest models and the smallest.
+const MAX_ITERATIONS: [usize; 2] = [400, 2_000];
+/// Between those, about the most multiplications in one walk.
+const MAX_WORK: usize = 50_000_000;
 /// A cap that holds the iterates back is raised by this factor, and this many times.
 const RAISE: f64 = 1_000.0;
 const MAX_RAISES: usize = 2;
@@ -103,46 +104,39 @@ impl Form {
     }
 }
 
-pub(super) struct Walk<'a> {
-    form: &'a Form,
+pub(super) struct Walk {
+    pub form: Form,
     theta: f64,
-    is_textbook: bool,
+    pub is_textbook: bool,
+    /// So far. Once the walk has stopped, the last has no step.
+    pub iterates: Vec<Iterate>,
     start: Vec<f64>,
     raises: usize,
     now: Iterate,
 }
 
-impl<'a> Walk<'a> {
-    pub(super) fn new(form: &'a Form, theta: f64, is_textbook: bool) -> Self {
+impl Walk {
+    pub(super) fn new(form: Form, theta: f64, is_textbook: bool) -> Self {
         let (values, is_searching) = match &form.own_sum {
             Some((_, sum)) => {
                 let count = form.columns() + usize::from(!form.centre_is_feasible);
                 (vec![sum.to_f64() / count as f64; count], !form.centre_is_feasible)
             }
-            None => capped_start(form),
+            None => capped_start(&form),
         };
         let now = Iterate { values: values.clone(), is_searching, bound: 0.0, raised_cap: false, step: None };
-        let mut walk = Self { form, theta, is_textbook, start: values, raises: 0, now };
+        let mut walk = Self { form, theta, is_textbook, iterates: Vec::new(), start: values, raises: 0, now };
         walk.reset_bound();
         walk
     }
 
-    pub(super) fn finish(mut self) -> (Vec<Iterate>, Stop) {
+    /// Makes one iteration, or says why there are no more.
+    pub(super) fn advance(&mut self) -> Result<(), Stop> {
         let work = 2 * (self.form.rows.len() + 2).pow(2) * self.start.len();
-        let limit = MAX_ITERATIONS.min(MAX_WORK / work);
-        let mut iterates = Vec::new();
-        loop {
-            match self.step().and_then(|step| if iterates.len() < limit { Ok(step) } else { Err(Stop::TooSlow) }) {
-                Ok(step) => {
-                    iterates.push(Iterate { step: Some(step.clone()), ..self.now.clone() });
-                    self.arrive(step.next);
-                }
-                Err(stop) => {
-                    iterates.push(self.now);
-                    return (iterates, stop);
-                }
-            }
-        }
+        let limit = (MAX_WORK / work).clamp(MAX_ITERATIONS[0], MAX_ITERATIONS[1]);
+        let step = self.step().and_then(|step| if self.iterates.len() < limit { Ok(step) } else { Err(Stop::TooSlow) });
+        self.iterates.push(Iterate { step: step.clone().ok(), ..self.now.clone() });
+        step.map(|step| self.arrive(step.next))
     }
 
     /// Each variable's cost times its value: the objective in the rescaled space.

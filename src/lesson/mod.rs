@@ -6,6 +6,7 @@ pub mod examples;
 pub mod file;
 pub mod link;
 mod recent;
+mod space;
 mod work;
 
 use serde::{Deserialize, Serialize};
@@ -15,6 +16,7 @@ use crate::keyword::keywords;
 use crate::notation::Style;
 use crate::simplex::Options;
 pub use crate::tutor::History;
+pub use space::Space;
 
 pub use recent::is_rewrite;
 pub use work::Work;
@@ -57,6 +59,7 @@ pub struct Lesson {
     pub view: View,
     pub present: bool,
     pub history: History,
+    pub space: Space,
     pub analysis: analysis::Analysis,
     pub graph: GraphState,
     /// The example of the library that it began as.

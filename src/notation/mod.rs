@@ -16,6 +16,7 @@ pub mod markdown;
 pub mod math;
 mod read_as;
 pub mod sheet;
+pub mod space;
 mod style;
 pub mod text;
 mod voice;

@@ -1,6 +1,7 @@
 //! What a click on a point of the graph asks of the simplex method.
 
-use crate::geometry::{Plane, Point, advanced};
+use crate::geometry::{Plane, Point};
+use crate::number::Fraction;
 use crate::simplex::{Column, Move, Row, State, Task};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,30 +27,41 @@ pub fn heading(plane: &Plane, state: &State, column: Column) -> Point {
     plane.point(&state.form.to_user(&state.tableau.direction(column)))
 }
 
-/// Where a pivot on this entry puts the point, right or wrong.
-pub fn landing(plane: &Plane, state: &State, row: Row, column: Column) -> Option<Point> {
+/// Where a pivot on this entry puts the point, right or wrong, in the variables of the model as typed.
+pub fn destination(state: &State, row: Row, column: Column) -> Option<Vec<Fraction>> {
     let entry = Some(state.tableau.entry(row, column)).filter(|entry| !entry.is_zero())?;
-    Some(advanced(&plane.point(&state.point()), &heading(plane, state, column), &(state.tableau.rhs(row) / entry)))
+    let (rates, step) = (state.form.to_user(&state.tableau.direction(column)), state.tableau.rhs(row) / entry);
+    Some(state.point().iter().zip(&rates).map(|(value, rate)| value + rate * &step).collect())
+}
+
+/// The same, in the plane.
+pub fn landing(plane: &Plane, state: &State, row: Row, column: Column) -> Option<Point> {
+    destination(state, row, column).map(|point| plane.point(&point))
 }
 
 pub fn passage(plane: &Plane, state: &State, target: &Point) -> Passage {
+    let here = plane.point(&state.point());
+    let on_one_edge = |edge: &crate::geometry::Edge| [&here, target].iter().all(|end| edge.ends().any(|e| e == *end));
+    passage_to(state, &|point| plane.point(point) == *target, plane.region.edges.iter().any(on_one_edge))
+}
+
+/// The way to a point in any number of dimensions. `is_adjacent` says whether an edge of the region leads there.
+pub fn passage_to(state: &State, is_target: &dyn Fn(&[Fraction]) -> bool, is_adjacent: bool) -> Passage {
     if matches!(state.task, Task::Restore | Task::RaiseM | Task::Broken) {
         return Passage::Barred(Bar::NotNow);
     }
-    let here = plane.point(&state.point());
+    let is_there = is_target(&state.point());
     let continues = |&(row, column): &(Row, Column)| state.entering() == Some(column) || state.leaving() == Some(row);
     let pivots = state.nonbasic().flat_map(|column| state.rows().map(move |row| (row, column)));
     let ways = pivots
-        .filter(|pivot| landing(plane, state, pivot.0, pivot.1).as_ref() == Some(target))
-        .filter(|pivot| *target != here || continues(pivot))
+        .filter(|pivot| destination(state, pivot.0, pivot.1).is_some_and(|point| is_target(&point)))
+        .filter(|pivot| !is_there || continues(pivot))
         .map(|(row, column)| (moves(state, row, column), continues(&(row, column))));
     // Of several pivots to one point, the one that the method accepts most of is the one meant.
-    let best = ways.min_by_key(|(moves, continues)| (moves.len() - accepted(state, moves), !continues));
-    let on_one_edge = |edge: &crate::geometry::Edge| [&here, target].iter().all(|end| edge.ends().any(|e| e == *end));
-    match best {
+    match ways.min_by_key(|(moves, continues)| (moves.len() - accepted(state, moves), !continues)) {
         Some((moves, _)) => Passage::Moves(moves),
-        None if *target == here => Passage::Barred(Bar::AlreadyThere),
-        None if plane.region.edges.iter().any(on_one_edge) => Passage::Barred(Bar::OtherBasisNeeded),
+        None if is_there => Passage::Barred(Bar::AlreadyThere),
+        None if is_adjacent => Passage::Barred(Bar::OtherBasisNeeded),
         None => Passage::Barred(Bar::NotANeighbour),
     }
 }

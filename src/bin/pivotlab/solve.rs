@@ -7,7 +7,7 @@ use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::keyword::Keyword;
 use pivotlab::notation::analysis::{report, what_if};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Style, Voice, large, working};
+use pivotlab::notation::{self, Block, Layout, Style, Voice, large, working};
 use pivotlab::simplex::Run;
 use pivotlab::{
     Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, say,
@@ -139,6 +139,15 @@ impl Solve {
     fn document(&self, reading: &Reading, solution: &Solution) -> Vec<Block> {
         let style = self.style();
         let mut blocks = notes(reading);
+        if let Some(path) = solution.path() {
+            let is_brief = self.form.is_plain() && !self.steps;
+            blocks.extend(if is_brief {
+                notation::interior::conclusion(path)
+            } else {
+                notation::interior::worked(path)
+            });
+            return blocks;
+        }
         match solution.run() {
             None => blocks.extend(working::result(&reading.model, solution.outcome())),
             Some(run) if self.form.is_plain() && !self.steps => {

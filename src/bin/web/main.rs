@@ -19,6 +19,7 @@ mod present;
 mod settings;
 mod share;
 mod simplex;
+mod space;
 mod state;
 mod tutorial;
 mod widgets;

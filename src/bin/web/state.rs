@@ -153,7 +153,10 @@ impl App {
         if restored.is_some() {
             self.forget_cleared();
         }
-        self.lesson.update(|lesson| lesson.history = restored.unwrap_or_default());
+        self.lesson.update(|lesson| {
+            lesson.history = restored.unwrap_or_default();
+            lesson.space.restart();
+        });
         if !earlier.history.moves.is_empty() {
             let typed = self.shelf.is_typed();
             self.shelf.set_aside(&earlier);

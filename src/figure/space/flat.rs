@@ -2,8 +2,8 @@
 
 use super::Track;
 use super::track::Lens;
-use crate::figure::{Axis, Ink, Plane, Scene, Shape, Topic, edge_shape, shading};
-use crate::geometry::{Region, Window, Xy, allowed_by, interval, xy};
+use crate::figure::{Axis, Ink, Scene, Shape, Topic, edge_shape, shading};
+use crate::geometry::{Plane, Region, Window, Xy, allowed_by, interval, xy};
 use crate::model::{Model, Range};
 use crate::notation::{Piece, Speak, Words, math};
 use crate::number::Fraction;
@@ -18,7 +18,13 @@ fn draw_flat(scene: &mut Scene, track: &Track, kept: &[usize]) {
 
 /// The region of two variables with a track through it.
 pub fn through_plane(plane: &Plane, track: &Track) -> Scene {
-    let mut scene = plane.scene(&landmarks(track, &plane.form.kept));
+    let landmarks = landmarks(track, &plane.form.kept);
+    let mut scene = plane.scene(&landmarks);
+    // The inside is what matters here, so the far intercepts are left out of view.
+    if plane.region.is_bounded() && !plane.region.is_empty() {
+        let corners = plane.region.corners.iter().map(|corner| xy(&corner.point));
+        scene.window = Window::around(corners.chain(landmarks).chain([[0.0; 2]]));
+    }
     draw_flat(&mut scene, track, &plane.form.kept);
     scene
 }

@@ -8,6 +8,8 @@ use crate::geometry::{Face, InequalityForm, Polytope, Wall, Window, Xy};
 use crate::model::Model;
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
+use crate::simplex::State;
+use crate::tutor::corners::{Passage, passage_to};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solid {
@@ -24,6 +26,10 @@ struct Stretched<'a> {
     solid: &'a Solid,
     /// How long each axis is in the model's units.
     spans: Xyz,
+    /// Where the model's origin lies, and the radius of a ball about this space's own that holds everything.
+    /// That ball frames every view, so the solid keeps its size as it turns.
+    origin: Xyz,
+    radius: f64,
     /// The two ends of each axis.
     axes: [[Xyz; 2]; 3],
     facets: Vec<Facet<'a>>,
@@ -51,22 +57,14 @@ impl Solid {
     /// With `named`, every corner has its coordinates, and not only those on the track.
     pub fn scene(&self, turn: Turn, track: &Track, named: bool) -> Scene {
         let stretched = Stretched::of(self, &track.landmarks(&self.form.kept));
-        let outline = stretched.facets.iter().flat_map(|facet| facet.outline.clone());
-        let held: Vec<Xyz> = outline.chain(stretched.vertices.clone()).chain(stretched.axes.concat()).collect();
-        // The same ball frames every view, so that the solid keeps its size as it turns.
-        let (centre, radius) = ball_around(&held);
-        let (centre, radius) = (turn.flatten(centre), radius * 1.07);
-        let window = Window { min: centre.map(|at| at - radius), max: centre.map(|at| at + radius) };
+        let window = Window { min: [0.0; 2], max: [0.0; 2] }.grown(stretched.radius * 1.02);
         let mut scene = Scene { description: self.description(), window, equal_scales: true, ..Scene::default() };
 
         scene.items.extend(stretched.axes(turn));
         scene.items.extend(stretched.body(turn));
         scene.items.extend(stretched.corners(turn, |point| named && !track.corners.contains(&self.form.lift(point))));
-        scene.items.extend(stretched.badges(turn));
-        let index =
-            |typed: &[Fraction]| self.polytope.vertices.iter().position(|v| v.point[..] == self.form.project(typed));
         let hides = |a: &[Fraction], b: &[Fraction]| {
-            index(a).zip(index(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], turn))
+            self.vertex_at(a).zip(self.vertex_at(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], turn))
         };
         track.draw(
             &mut scene,
@@ -75,6 +73,19 @@ impl Solid {
         scene.description += &format!(" {}", turn.describe());
         // Turning moves every point, and that is not a step to be animated.
         Scene { traveller: None, ..scene }
+    }
+
+    /// What a click on a corner, given in the variables as typed, asks of the simplex method.
+    pub fn passage(&self, state: &State, corner: &[Fraction]) -> Passage {
+        let ends = [self.vertex_at(&state.point()), self.vertex_at(corner)];
+        let is_adjacent = self.polytope.edges.iter().any(|edge| edge.ends.iter().all(|&end| ends.contains(&Some(end))));
+        let target = self.form.project(corner);
+        passage_to(state, &|point| self.form.project(point) == target, is_adjacent)
+    }
+
+    fn vertex_at(&self, typed: &[Fraction]) -> Option<usize> {
+        let point = self.form.project(typed);
+        self.polytope.vertices.iter().position(|vertex| vertex.point[..] == point)
     }
 
     fn description(&self) -> String {
@@ -108,7 +119,11 @@ impl<'a> Stretched<'a> {
             let ends = [low[j] / spans[j], (high[j] / spans[j] + 0.17).max(0.4)];
             ends.map(|end| [0, 1, 2].map(|k| if k == j { end } else { 0.0 }))
         };
-        let mut this = Self { solid, spans, axes: [0, 1, 2].map(axis), facets: Vec::new(), vertices: Vec::new() };
+        let axes = [0, 1, 2].map(axis);
+        let stretched = points.iter().map(|point| [0, 1, 2].map(|j| point[j] / spans[j]));
+        let (centre, radius) = ball_around(&stretched.chain(axes.concat()).collect::<Vec<_>>());
+        let (origin, axes) = (centre.map(|at| -at), axes.map(|ends| ends.map(|end| between(centre, end))));
+        let mut this = Self { solid, spans, origin, radius, axes, facets: Vec::new(), vertices: Vec::new() };
         this.vertices = this.places(&solid.polytope);
         for polytope in polytopes() {
             let places = this.places(polytope);
@@ -118,7 +133,7 @@ impl<'a> Stretched<'a> {
     }
 
     fn place(&self, point: &[f64]) -> Xyz {
-        [0, 1, 2].map(|j| point[j] / self.spans[j])
+        [0, 1, 2].map(|j| self.origin[j] + point[j] / self.spans[j])
     }
 
     fn places(&self, polytope: &Polytope) -> Vec<Xyz> {
@@ -152,7 +167,7 @@ impl<'a> Stretched<'a> {
     fn body(&self, turn: Turn) -> Vec<Item> {
         let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), turn.towards_reader());
         let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
-        facets.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
+        facets.sort_unstable_by(|a, b| depth(a).total_cmp(&depth(b)));
         let mut items = Vec::new();
         for near in [false, true] {
             for facet in facets.iter().filter(|facet| self.faces_reader(facet, turn) == near) {
@@ -198,16 +213,6 @@ impl<'a> Stretched<'a> {
             ring.label(label).about(Topic::Point(self.solid.form.lift(&corner.point)))
         });
         rings.collect()
-    }
-
-    /// Each near face carries its constraint's number.
-    fn badges(&self, turn: Turn) -> Vec<Item> {
-        let badge = |facet: &Facet<'_>| {
-            let i = facet.constraint()?;
-            let spot = Shape::Spot(turn.flatten(mean(&facet.outline))).ink(Ink::Constraint(i));
-            Some(spot.label(Piece::Constraint(i)).about(Topic::Constraint(i)))
-        };
-        self.facets.iter().filter(|facet| self.faces_reader(facet, turn)).filter_map(badge).collect()
     }
 
     /// Prefers to face the constraints, with no face edge-on and no corner in front of another, near the books' view.
@@ -261,9 +266,16 @@ impl<'a> Facet<'a> {
             (Some(i), _) => {
                 let fill =
                     polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Topic::Constraint(i));
+                // A face too small to hold its number has it alongside.
+                let badge = near.then_some(Piece::Constraint(i));
+                let has_room = room(&outline) > 0.06;
+                let aside = (!has_room)
+                    .then(|| Shape::Spot(turn.flatten(mean(&self.outline))).ink(Ink::Constraint(i)).label(&badge));
+                let fill = fill.label(badge.filter(|_| has_room));
                 outline.push(outline[0]);
                 [fill]
                     .into_iter()
+                    .chain(aside)
                     .chain((!is_solid).then(|| Shape::Path(outline).ink(Ink::Constraint(i)).size(1.2)))
                     .collect()
             }
@@ -271,4 +283,11 @@ impl<'a> Facet<'a> {
             (None, true) => Vec::new(),
         }
     }
+}
+
+/// A convex polygon's area over half its perimeter: about the radius of the largest circle in it.
+fn room(outline: &[Xy]) -> f64 {
+    let sides = || outline.iter().zip(outline.iter().cycle().skip(1));
+    let twice_area: f64 = sides().map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum();
+    twice_area.abs() / sides().map(|(a, b)| (a[0] - b[0]).hypot(a[1] - b[1])).sum::<f64>()
 }

@@ -4,10 +4,12 @@ use crate::figure::{Ink, Item, Scene, Shape, Topic};
 use crate::geometry::Xy;
 use crate::interior::Path;
 use crate::notation::interior::{Stage, rounded_point};
-use crate::notation::{Speak, Tone, Words, math};
+use crate::notation::{Speak, Tone, Words, math, space};
 use crate::number::Fraction;
 use crate::say;
-use crate::simplex::{State, Task};
+use crate::simplex::{Proof, Run, Task};
+use crate::tutor::Session;
+use crate::tutor::corners::destination;
 
 /// Every point is in all the variables of the model as typed.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,6 +18,8 @@ pub struct Track {
     pub corners: Vec<Vec<Fraction>>,
     /// Whether the last of them was reached by a wrong pivot.
     pub is_broken: bool,
+    /// Where a pivot that has just been refused would have led, and what is wrong with that point.
+    pub refused: Option<(Vec<Fraction>, Words)>,
     /// The direction in which the entering variable leads from there, and how far if anything stops it.
     pub ahead: Option<(Vec<Fraction>, Option<Fraction>)>,
     /// Karmarkar's iterates.
@@ -53,16 +57,24 @@ impl Lens<'_> {
 }
 
 impl Track {
-    /// The simplex method's way through these states.
-    pub fn of(states: &[State]) -> Self {
-        let corners = states.chunk_by(|a, b| a.iteration == b.iteration).map(|group| group[0].point()).collect();
-        let edge = |state: &State| {
-            let column = state.entering()?;
+    /// The simplex method's way so far.
+    pub fn of(run: &Run) -> Self {
+        let state = run.last();
+        let column = if let Task::Ended(Proof::Ray(column)) = state.task { Some(column) } else { state.entering() };
+        let ahead = column.map(|column| {
             let reach = state.rows().filter_map(|row| state.ratio(row, column)).min();
-            Some((state.form.to_user(&state.tableau.direction(column)), reach))
-        };
-        let is_broken = states.last().is_some_and(|state| state.task == Task::Broken);
-        Self { corners, is_broken, ahead: states.last().and_then(edge), ..Self::default() }
+            (state.form.to_user(&state.tableau.direction(column)), reach)
+        });
+        Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, ..Self::default() }
+    }
+
+    /// A student's way so far, with their latest mistake.
+    pub fn of_session(session: &Session) -> Self {
+        let state = session.state();
+        let pivot = session.refused().and_then(|judgement| judgement.anyway);
+        let point = pivot.and_then(|(row, column)| destination(state, row, column));
+        let refused = point.map(|point| (point.clone(), space::fault(&state.form.model, &point)));
+        Self { refused, ..Self::of(session.run()) }
     }
 
     /// The same, with Karmarkar's way up to a stage.
@@ -75,7 +87,8 @@ impl Track {
 
     /// The points that a picture should hold, in the variables that it shows. Later iterates may run off it.
     pub(super) fn landmarks(&self, kept: &[usize]) -> Vec<Vec<f64>> {
-        let points = self.corners.iter().map(|corner| floats(corner)).chain(self.iterates.first().cloned());
+        let exact = self.corners.iter().chain(self.refused.iter().map(|(point, _)| point));
+        let points = exact.map(|corner| floats(corner)).chain(self.iterates.first().cloned());
         points.map(|point| kept.iter().map(|&j| point[j]).collect()).collect()
     }
 
@@ -108,6 +121,10 @@ impl Track {
         }
         let label = (self.rounded_to.as_ref() != Some(last)).then(|| lens.name(last).toned(Tone::Strong));
         scene.add(dot(last, ink_at(earlier.len())).size(6.5).tag(label));
+        if let Some((point, fault)) = &self.refused {
+            scene.add(Shape::Path(vec![lens.exact(last), lens.exact(point)]).ink(Ink::Wrong).size(2.0).dashed());
+            scene.add(dot(point, Ink::Wrong).tag(say!("{} {}", lens.name(point), fault).toned(Tone::Wrong)));
+        }
         scene.traveller = Some(lens.exact(last));
         let names = Words::join(self.corners.iter().map(|point| math::tuple(lens.keep(point))), ", ");
         scene.description += &format!(" Path: {names}.");

@@ -18,10 +18,14 @@ const APART: f64 = 1.35;
 
 /// The step that a stage shows, in both triangles. `None` unless the method works with just three variables there.
 pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
-    let k = stage.iterate(path).saturating_sub(1);
+    let (k, parts) = match stage {
+        Stage::Form => (0, 0),
+        Stage::Partway(k, parts) => (k - 1, parts),
+        _ => (stage.iterate(path).saturating_sub(1), Stage::PARTS),
+    };
     let from = &path.iterates[k];
     let point: Xyz = from.values[..].try_into().ok().filter(|_| path.form.own_sum.is_some())?;
-    let step = from.step.as_ref().filter(|_| stage != Stage::Form);
+
     let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
     let after = |y: Xyz| place(y, APART);
 
@@ -46,7 +50,8 @@ pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
         }
         scene.add(Shape::Spot([side as f64 * APART + 0.5, -0.2]).ink(Ink::Text).label(say!("**{}**", title)));
         let named = |shape: Shape, names: [Words; 2]| shape.ink(Ink::Entering).size(3.5).label(&names[side]);
-        if let Some(step) = step {
+        // The step is made in the second triangle, and only the way back brings it to the first.
+        if let Some(step) = from.step.as_ref().filter(|_| parts + side >= Stage::PARTS) {
             let end = show([0, 1, 2].map(|j| step.end[j]));
             scene.add(Shape::Path(line(&circle(step.distance))).ink(Ink::Entering).size(1.0));
             scene.add(Shape::Path(vec![show(CENTRE), end]).ink(Ink::Entering).size(2.0));
@@ -54,6 +59,11 @@ pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
                 Shape::Dot(end),
                 [say!("$x^{}$", k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
             ));
+        }
+        if let Some(step) = from.step.as_ref().filter(|_| side == 1 && parts == 2) {
+            let downhill = [0, 1, 2].map(|j| CENTRE[j] - step.projected[j] / step.projected_length() * step.radius());
+            let name = say!("$−c_p$").toned(Tone::Entering);
+            scene.add(Shape::Arrow(show(CENTRE), show(downhill)).ink(Ink::Entering).size(2.0).label(name));
         }
         scene.add(Item { ink: Ink::Text, ..named(Shape::Ring(show(CENTRE)), [say!("$x^{}$", k), say!("centre")]) });
     }

@@ -1,10 +1,11 @@
-//! Why the iterates stopped, the rounding to an exact outcome, and the comparison with the simplex method.
+//! Why the iterates stopped, and the rounding to an exact outcome.
 
-use super::{Page, artificial, rounded};
+use super::{Page, artificial, counted, rounded};
 use crate::interior::{Path, Stop};
 use crate::model::Ending;
-use crate::notation::{Block, Symbol, Words, math};
+use crate::notation::{Block, Symbol, Words, math, working};
 use crate::say;
+use crate::simplex::Run;
 
 pub(super) fn page(path: &Path) -> Page {
     let ending = path.outcome.ending();
@@ -13,20 +14,26 @@ pub(super) fn page(path: &Path) -> Page {
         Ending::Unbounded => say!("The objective is unbounded"),
         Ending::Infeasible => say!("There is no feasible point"),
     };
-    let start = path.rounding.first();
+    let mut rounding =
+        say!("The iterates are approximate and never reach the boundary, so the last step is made in exact fractions.");
+    rounding.add_sentence(
+        path.rounding.as_ref().map_or(say!("It starts from the corner that the last iterate points to."), proof),
+    );
+    let working = [Block::Paragraph(rounding)].into_iter().chain(working::result(path.form.model(), &path.outcome));
+    Page { title, message: stopping(path, ending), working: working.collect() }
+}
+
+fn proof(run: &Run) -> Words {
+    let start = run.first();
     let basis = start.rows().map(|row| start.tableau.basic(row)).filter(|&column| !start.form.is_artificial(column));
     let basis = Words::list(basis.map(|column| Symbol::named(&start.form[column].name)));
-    let mut rounding =
-        say!("The iterates are rounded and never reach the boundary, so the last step is made in exact fractions.");
-    if !basis.is_empty() {
-        rounding.add_sentence(say!("The variables that have shrunk least make a basis: {}.", basis));
-    }
-    rounding.add_sentence(match path.rounding.last().iteration {
-        0 => say!("Its tableau proves the result at once, with no pivot."),
+    let mut words =
+        if basis.is_empty() { basis } else { say!("The variables that have shrunk least make a basis: {}.", basis) };
+    words.add_sentence(match run.last().iteration {
+        0 => say!("The tableau there proves the result at once, with no pivot."),
         pivots => say!("From there, the result is proved in {}.", counted(pivots, "pivot")),
     });
-    let working = vec![Block::Paragraph(rounding)];
-    Page { title, message: stopping(path, ending), working }
+    words
 }
 
 fn stopping(path: &Path, ending: Ending) -> Words {
@@ -63,19 +70,4 @@ fn stopping(path: &Path, ending: Ending) -> Words {
         ),
         _ => say!("After {}, rounded numbers can tell no more about this model. Exact arithmetic takes over.", after),
     }
-}
-
-/// The two methods' counts on this model.
-pub fn comparison(path: &Path, pivots: usize) -> Words {
-    let rounding = Some(path.rounding.last().iteration).filter(|&pivots| pivots > 0);
-    say!(
-        "On this model the simplex method takes **{}** from corner to corner. Karmarkar’s takes **{}** through the inside{}.",
-        counted(pivots, "pivot"),
-        counted(path.iterations(), "iteration"),
-        rounding.map(|pivots| say!(", and {} to round", counted(pivots, "pivot")))
-    )
-}
-
-fn counted(count: usize, thing: &str) -> Words {
-    say!("{} {}{}", count, thing, (count != 1).then_some("s"))
 }

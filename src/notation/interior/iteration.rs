@@ -1,17 +1,28 @@
 //! One iteration: the rescaling, the projected cost, the step and the way back.
 
-use super::{Page, artificial, columns, rounded, rounded_point, vectors};
+use super::{Page, Stage, artificial, columns, rounded, rounded_point, vectors};
 use crate::interior::{Iterate, Path, Step};
 use crate::notation::{Block, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
-/// The step that arrives at iterate `k`.
-pub(super) fn page(path: &Path, k: usize) -> Page {
+/// The most entries of the rescaled constraints that are written out.
+const MOST_ENTRIES: usize = 400;
+
+/// The first `parts` of the step that arrives at iterate `k`.
+pub(super) fn page(path: &Path, k: usize, parts: usize) -> Page {
     let from = &path.iterates[k - 1];
     let title = say!("Iteration {}{}", k, from.is_searching.then_some(": looking for a point inside"));
-    let working = from.step.as_ref().map(|step| working(path, k, from, step)).unwrap_or_default();
-    Page { title, message: message(path, k), working }
+    let Some(step) = &from.step else { return Page::default() };
+    let mut table = table(path, k, from, step);
+    table.rows.truncate(1 + parts);
+    let mut said = sentences(path, k, from, step);
+    said.truncate(parts);
+    if parts < Stage::PARTS {
+        return Page { title, message: said.pop().unwrap_or_default(), working: vec![Block::Table(table)] };
+    }
+    let working = [Block::Table(table)].into_iter().chain(said.into_iter().map(Block::Paragraph));
+    Page { title, message: message(path, k), working: working.chain(rescaled(path, k, from)).collect() }
 }
 
 fn message(path: &Path, k: usize) -> Words {
@@ -68,21 +79,23 @@ fn progress(path: &Path, k: usize) -> Words {
     words
 }
 
-fn working(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Block> {
-    let n = from.values.len();
-    let (before, after) = (say!("$x^{}$", k - 1), say!("$x^{}$", k));
-    let table = vectors(
+fn table(path: &Path, k: usize, from: &Iterate, step: &Step) -> Table {
+    vectors(
         &columns(path, from),
         vec![
-            (say!("Point {}", before), &from.values),
+            (say!("Point $x^{}$", k - 1), &from.values),
             (say!("1. Cost $c′$"), &step.costs),
             (say!("2. Projected $c_p$"), &step.projected),
             (say!("3. Step to $y$"), &step.end),
-            (say!("4. Point {}", after), &step.next),
+            (say!("4. Point $x^{}$", k), &step.next),
         ],
-    );
+    )
+}
+
+fn sentences(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Words> {
+    let (n, before) = (from.values.len(), say!("$x^{}$", k - 1));
     let is_unit = path.form.own_sum.as_ref().is_some_and(|(_, sum)| sum.is_one());
-    let parts = vec![
+    vec![
         say!(
             "**1. Rescale.** Divide each variable by its value at {}, then by the new sum. The point is now the centre, {} in every coordinate, and the cost is {}.",
             before,
@@ -98,19 +111,19 @@ fn working(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Block> {
             before,
             if is_unit { say!("1") } else { say!("$U$") }
         ),
-    ];
-    let rows = path.form.rescaled(from).into_iter().chain([vec![1.0; n]]);
+    ]
+}
+
+fn rescaled(path: &Path, k: usize, from: &Iterate) -> Option<Block> {
+    let n = from.values.len();
+    let rows = (n * path.form.model().constraints.len() <= MOST_ENTRIES).then(|| path.form.rescaled(from))?;
+    let rows = rows.into_iter().chain([vec![1.0; n]]);
     let matrix = Table::matrix(rows.map(|row| row.into_iter().map(|entry| rounded(entry, 4))));
     let detail = vec![
-        Block::Paragraph(say!("$D$ has {} on its diagonal. $P$ is $KD$ above a row of ones.", before)),
+        Block::Paragraph(say!("$D$ has $x^{}$ on its diagonal. $P$ is $KD$ above a row of ones.", k - 1)),
         Block::Line(vec![Block::Paragraph(say!("$P ≈$")), Block::Table(matrix)]),
     ];
-    let parts = parts.into_iter().map(Block::Paragraph);
-    [Block::Table(table)]
-        .into_iter()
-        .chain(parts)
-        .chain([Block::Working(say!("The rescaled constraints"), detail)])
-        .collect()
+    Some(Block::Working(say!("The rescaled constraints"), detail))
 }
 
 fn cost(path: &Path, from: &Iterate, is_unit: bool) -> Words {

@@ -1,19 +1,25 @@
 //! Karmarkar's method in words: the form that it needs, each iteration, and the rounding to a corner.
 
+mod comparison;
 mod ending;
 mod form;
 mod iteration;
 
-pub use ending::comparison;
+pub use comparison::{comparison, cubes};
 
-use super::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math};
+use super::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as, space};
 use crate::interior::{Iterate, Path};
 use crate::say;
+
+/// The most variables whose values are listed for every iterate.
+const MOST_COORDINATES: usize = 12;
 
 /// A place in the lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
     Form,
+    /// An iteration of which only so many parts have been revealed.
+    Partway(usize, usize),
     /// The step that arrives at this iterate, counted from 1.
     Iteration(usize),
     Corner,
@@ -27,7 +33,18 @@ pub struct Page {
     pub working: Vec<Block>,
 }
 
+impl Page {
+    /// What stands in for a stage until a long path has been found.
+    pub fn awaited() -> Self {
+        let message = say!("This model is large, so its path takes a moment to work out.");
+        Self { title: say!("Iterating…"), message, working: Vec::new() }
+    }
+}
+
 impl Stage {
+    /// An iteration's parts: rescale, project, step and go back.
+    pub const PARTS: usize = 4;
+
     /// The stage after so many steps; any number past the end is the end.
     pub fn after(steps: usize, path: &Path) -> Self {
         match steps {
@@ -41,41 +58,74 @@ impl Stage {
     pub fn iterate(self, path: &Path) -> usize {
         match self {
             Self::Form => 0,
+            Self::Partway(k, _) => k - 1,
             Self::Iteration(k) => k,
             Self::Corner => path.iterations(),
+        }
+    }
+
+    /// The stage in a few characters, for the rail.
+    pub fn chip(self, path: &Path) -> Words {
+        match self {
+            Self::Form => say!("Form"),
+            Self::Partway(k, _) => k.speak(),
+            Self::Iteration(k) if path.iterates[k].is_searching => k.speak(),
+            Self::Iteration(k) => {
+                say!("{} · ${} ≈ {}$", k, math::objective_name(path.form.model()), rounded(path.objective(k), 6))
+            }
+            Self::Corner => say!("Result"),
         }
     }
 
     pub fn page(self, path: &Path) -> Page {
         match self {
             Self::Form => form::page(path),
-            Self::Iteration(k) => iteration::page(path, k),
+            Self::Partway(k, parts) => iteration::page(path, k, parts),
+            Self::Iteration(k) => iteration::page(path, k, Self::PARTS),
             Self::Corner => ending::page(path),
         }
     }
 }
 
-/// The whole solution as a textbook sets it out: the first iterations of each phase in full, then a table of all.
-pub fn worked(path: &Path) -> Vec<Block> {
-    let in_full = |k: &usize| *k <= 2 || (1..=2).contains(&k.saturating_sub(path.searching()));
-    let section = |stage: Stage| {
-        let Page { title, message, working } = stage.page(path);
-        [Block::Heading(title), Block::Paragraph(message)].into_iter().chain(working)
-    };
-    let stages = [Stage::Form].into_iter().chain((1..=path.iterations()).filter(in_full).map(Stage::Iteration));
-    let table =
-        [Block::Heading(say!("All the iterates, rounded")), Block::Table(iterates(path, 0..=path.iterations()))];
-    stages.flat_map(section).chain(table).chain(section(Stage::Corner)).collect()
+/// Whether this is one of the first two iterations of its phase, which a book or a lecture goes through in full.
+pub fn is_worked_in_full(path: &Path, k: usize) -> bool {
+    k <= path.iterations() && [0, path.searching()].iter().any(|start| (start + 1..=start + 2).contains(&k))
 }
 
-/// A row for each of these iterates: its point, the objective and its bound.
+/// The whole solution as a textbook sets it out: the first iterations of each phase in full, then a table of all.
+pub fn worked(path: &Path) -> Vec<Block> {
+    let in_full = (1..=path.iterations()).filter(|&k| is_worked_in_full(path, k));
+    let stages = [Stage::Form].into_iter().chain(in_full.map(Stage::Iteration));
+    let table =
+        [Block::Heading(say!("All the iterates, rounded")), Block::Table(iterates(path, 0..=path.iterations()))];
+    let model = [Block::Heading(say!("Model"))].into_iter().chain(read_as(path.form.model()));
+    model.chain(stages.flat_map(|stage| section(path, stage))).chain(table).chain(conclusion(path)).collect()
+}
+
+/// Why the iterates stopped, and the exact result.
+pub fn conclusion(path: &Path) -> Vec<Block> {
+    section(path, Stage::Corner).collect()
+}
+
+fn section(path: &Path, stage: Stage) -> impl Iterator<Item = Block> {
+    let Page { title, message, working } = stage.page(path);
+    [Block::Heading(title), Block::Paragraph(message)].into_iter().chain(working)
+}
+
+/// A row for each of these iterates: its point unless that is very long, the objective and its bound.
 pub fn iterates(path: &Path, shown: impl Iterator<Item = usize>) -> Table {
     let model = path.form.model();
-    let names = (0..model.variables.len()).map(|j| math::variable(model, j)).chain([math::objective_name(model)]);
+    let listed = if model.variables.len() <= MOST_COORDINATES { model.variables.len() } else { 0 };
+    let names = (0..listed).map(|j| math::variable(model, j)).chain([math::objective_name(model)]);
     let bound = |words: Words| (!path.is_textbook).then_some(words);
     let head = [say!("$k$")].into_iter().chain(names.map(|name| name.speak())).chain(bound(say!("Bound")));
     let row = |k: usize| {
-        let values = path.point(k).into_iter().map(|value| rounded(value, 5)).chain([rounded(path.objective(k), 6)]);
+        let values = path
+            .point(k)
+            .into_iter()
+            .take(listed)
+            .map(|value| rounded(value, 5))
+            .chain([rounded(path.objective(k), 6)]);
         let known = path.bound(k).map_or(say!("none yet"), |value| rounded(value, 6));
         [k.speak()].into_iter().chain(values).chain(bound(known)).collect()
     };
@@ -85,24 +135,30 @@ pub fn iterates(path: &Path, shown: impl Iterator<Item = usize>) -> Table {
 /// A float to so many significant digits, though never short of its units.
 pub fn rounded(value: f64, digits: i32) -> Words {
     let order = value.abs().log10().floor() as i32;
-    let text = match order {
-        _ if value == 0.0 => "0".to_owned(),
+    let size = match order {
         _ if !value.is_finite() => "∞".to_owned(),
-        -6..12 => without_zeros(format!("{value:.*}", (digits - 1 - order).max(0) as usize)),
-        _ => format!("{value:.2e}"),
+        _ if !value.is_normal() => return say!("0"),
+        -6..12 => decimal(value.abs(), (digits - 1 - order).max(0) as u32),
+        _ => format!("{}e{order}", decimal(value.abs() / 10_f64.powf(order.into()), 2)).replace('-', "−"),
     };
-    text.replace('-', "−").speak()
+    say!("{}{}", (value < 0.0).then_some("−"), size)
 }
 
-fn without_zeros(text: String) -> String {
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+/// With no trailing zeros. It goes through an integer, as the standard library's float printing is large for a page.
+fn decimal(size: f64, places: u32) -> String {
+    let unit = 10_u64.pow(places);
+    let scaled = (size * unit as f64).round() as u64;
+    let text = format!("{}.{:02$}", scaled / unit, scaled % unit, places as usize);
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 /// `(2.9, 1.487)`.
 pub fn rounded_point(point: &[f64]) -> Words {
-    // A long point must be free to break across lines.
-    let point = say!("({})", Words::join(point.iter().map(|&value| rounded(value, 4)), ", "));
-    if point.to_string().len() > 40 { point } else { point.formula() }
+    space::coordinates(point.iter().map(|&value| rounded(value, 4)).collect())
+}
+
+fn counted(count: usize, thing: &str) -> Words {
+    say!("{} {}{}", count, thing, (count != 1).then_some("s"))
 }
 
 /// A name for an added variable that nothing else has.
@@ -132,8 +188,9 @@ pub fn columns(path: &Path, iterate: &Iterate) -> Vec<Symbol> {
 
 /// Named rows of floats under their columns' names.
 fn vectors(columns: &[Symbol], rows: Vec<(Words, &[f64])>) -> Table {
+    let digits = if columns.len() > 5 { 3 } else { 4 };
     let row = |(name, values): (Words, &[f64])| {
-        let cell = |(k, &value): (usize, &f64)| Cell { rule_left: k == 0, ..Cell::new(rounded(value, 4)) };
+        let cell = |(k, &value): (usize, &f64)| Cell { rule_left: k == 0, ..Cell::new(rounded(value, digits)) };
         [Cell::heading(name).aligned(super::Align::Left)]
             .into_iter()
             .chain(values.iter().enumerate().map(cell))

@@ -30,6 +30,9 @@ pub fn Figure(
     #[prop(optional)]
     camera: Option<Camera>,
     #[prop(optional)] on_touch: Option<Callback<Touch, bool>>,
+    /// Is offered each key before the camera is, and says whether it took it.
+    #[prop(optional)]
+    on_key: Option<Callback<String, bool>>,
     /// What to light up when the shared focus is on neither a constraint nor a point.
     #[prop(optional, into)]
     lit: Signal<Option<Topic>>,
@@ -112,7 +115,8 @@ pub fn Figure(
     let key = move |event: ev::KeyboardEvent| {
         // While presenting, the arrows belong to the slides.
         let is_free = !(event.ctrl_key() || event.meta_key() || event.alt_key() || app.lesson.read_untracked().present);
-        if is_free && camera.is_some_and(|camera| camera.press(&event.key())) {
+        let is_taken = || on_key.is_some_and(|on_key| on_key.run(event.key()));
+        if is_free && (is_taken() || camera.is_some_and(|camera| camera.press(&event.key()))) {
             event.prevent_default();
         }
     };

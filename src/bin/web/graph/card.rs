@@ -9,8 +9,8 @@ use pivotlab::lesson::Level;
 use pivotlab::notation::Words;
 use pivotlab::notation::graph::path as words;
 use pivotlab::simplex::State;
+use pivotlab::tutor::Reveal;
 use pivotlab::tutor::corners::{Passage, passage};
-use pivotlab::tutor::{Action, Reveal};
 
 use super::rows::PointRows;
 use crate::doc::Say;
@@ -70,14 +70,7 @@ pub fn PathCard(
             let target = plane.point(&point);
             match passage(&plane, session.state(), &target) {
                 Passage::Barred(bar) => barred.set(Some(words::barred(&plane, session.state(), &target, bar))),
-                Passage::Moves(moves) => {
-                    for next in moves {
-                        tutor.act(Action::Attempt(next));
-                        if tutor.session.get_untracked().is_some_and(|session| session.refused().is_some()) {
-                            break;
-                        }
-                    }
-                }
+                Passage::Moves(moves) => tutor.attempt_all(moves),
             }
         }
         touch.phase == Phase::Hover && is_shown.get_untracked()

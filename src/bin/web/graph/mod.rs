@@ -16,6 +16,7 @@ use pivotlab::geometry::Plane;
 pub use card::PathCard;
 pub use lesson::GraphicalLesson;
 
+use crate::space;
 use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
 
@@ -36,18 +37,15 @@ pub fn GraphTab() -> impl IntoView {
         };
         mode.into_any()
     };
-    with_plane(app.model.into(), in_plane, || ().into_any())
+    with_plane(app.model.into(), in_plane, || view! { <space::GraphTab /> }.into_any())
 }
 
 /// The cards of the Simplex tab's right column.
 #[component]
 pub fn Picture(#[prop(into)] listing: Signal<bool>) -> impl IntoView {
     let app = use_app();
-    with_plane(
-        app.model.into(),
-        move |plane| view! { <PathCard plane tutor=app.tutor listing /> }.into_any(),
-        || ().into_any(),
-    )
+    let in_plane = move |plane| view! { <PathCard plane tutor=app.tutor listing /> }.into_any();
+    with_plane(app.model.into(), in_plane, || view! { <space::Picture /> }.into_any())
 }
 
 /// One view while the model can be drawn in the plane, and the other while it cannot.

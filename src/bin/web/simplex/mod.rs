@@ -5,8 +5,8 @@ mod layouts;
 mod method;
 
 use leptos::prelude::*;
-use pivotlab::Refusal;
 use pivotlab::notation::working;
+use pivotlab::{Method, Refusal};
 
 pub use layouts::LayoutDialog;
 pub use method::MethodControls;
@@ -14,12 +14,21 @@ pub use method::MethodControls;
 use crate::doc::Say;
 use crate::graph::Picture;
 use crate::large::LargeModel;
+use crate::space::Karmarkar;
 use crate::state::use_app;
 use crate::tutorial::Tutorial;
 use crate::widgets::Button;
 
 #[component]
 pub fn SimplexTab() -> impl IntoView {
+    let app = use_app();
+    let is_interior = Memo::new(move |_| app.options.read().method == Method::Karmarkar && app.start.read().is_ok());
+    (move || if is_interior.get() { view! { <Karmarkar /> }.into_any() } else { view! { <Tableaus /> }.into_any() })
+        .into_any()
+}
+
+#[component]
+fn Tableaus() -> impl IntoView {
     let app = use_app();
     let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
     let listing = RwSignal::new(false);

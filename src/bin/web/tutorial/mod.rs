@@ -156,7 +156,7 @@ fn controls(voice: &Voice<'_>, table: Option<&Table>) -> Vec<Control> {
 }
 
 #[component]
-fn Controls(tutor: Tutor) -> impl IntoView {
+pub fn Controls(tutor: Tutor) -> impl IntoView {
     let stopped = tutor.is(|session| !session.can_advance());
     let solve = move || if tutor.solving.get_untracked() { tutor.solving.set(false) } else { tutor.solve_all() };
     let solve_label = Signal::derive(move || if tutor.solving.get() { "Stop" } else { "Solve all" }.to_owned());

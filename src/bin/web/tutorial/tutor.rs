@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::notation::{Style, Voice};
-use pivotlab::simplex::State;
+use pivotlab::simplex::{Move, State};
 use pivotlab::tutor::{Action, History, Session};
 
 /// How long "Solve all" works before it lets the page breathe, in milliseconds.
@@ -61,6 +61,16 @@ impl Tutor {
     pub fn act(self, action: Action) {
         self.solving.set(false);
         self.change(&mut |session| session.act(action.clone()));
+    }
+
+    /// Attempts the moves in turn, until one is refused.
+    pub fn attempt_all(self, moves: Vec<Move>) {
+        for next in moves {
+            self.act(Action::Attempt(next));
+            if self.session.get_untracked().is_some_and(|session| session.refused().is_some()) {
+                break;
+            }
+        }
     }
 
     pub fn solve_all(self) {

@@ -1,0 +1,44 @@
+//! The two methods side by side: on the reader's model, and on Klee–Minty cubes. Both are worked out
+//! a slice at a time, so that the page stays alive.
+
+use leptos::prelude::*;
+use pivotlab::figure::space;
+use pivotlab::interior::Race;
+use pivotlab::notation::interior;
+use pivotlab::simplex::Run;
+
+use super::karmarkar::StepSize;
+use super::slices::in_slices;
+use super::walker::Walker;
+use crate::doc::{Doc, Say};
+use crate::figure::Figure;
+use crate::state::use_app;
+
+/// `simplex` is given the simplex method's run on the reader's model, as it grows.
+#[component]
+pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoView {
+    let app = use_app();
+    Effect::new(move || {
+        simplex.set(app.start.get().ok().map(Run::from));
+        in_slices(move || simplex.try_update(|run| run.as_mut().is_some_and(Run::advance)) == Some(true));
+    });
+    let race = RwSignal::new(Race::default());
+    in_slices(move || race.try_update(Race::advance) == Some(true));
+    let laps = Memo::new(move |_| race.read().laps.clone());
+    let counts = Memo::new(move |_| walker.with_path(|path| interior::comparison(path, simplex.read().as_ref())));
+    view! {
+        <section class="card coach">
+            <h2 class="headline">"Round the edges, or through the inside?"</h2>
+            <p class="message" role="status"><Say words=counts /></p>
+            <StepSize walker />
+        </section>
+        <section class="card stack">
+            <h2>"Steps on Klee–Minty cubes"</h2>
+            <div class="space-chart">
+                <Figure scene=Signal::derive(move || space::race(&laps.read())) />
+            </div>
+            <Doc blocks=Signal::derive(move || interior::cubes(&laps.read())) />
+        </section>
+    }
+    .into_any()
+}

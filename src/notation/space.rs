@@ -1,0 +1,195 @@
+//! What is said under the pictures of models that do not have two variables.
+
+use super::{Block, Cell, Mark, Piece, Speak, Table, Tone, Voice, Words, math};
+use crate::geometry::{Polytope, Wall};
+use crate::model::{Ending, Model, Outcome};
+use crate::number::Fraction;
+use crate::say;
+use crate::tutor::corners::Bar;
+
+/// What a polytope looks like, and how to turn it.
+pub fn polytope(polytope: &Polytope) -> Words {
+    let mut words = match polytope.dimension() {
+        _ if polytope.vertices.is_empty() => {
+            say!("**The region is empty.** No point is on the right side of all these planes.")
+        }
+        0 => say!("The region is a single point."),
+        1 => say!("The region is only part of a line."),
+        2 => say!("The region is flat: it lies within one plane."),
+        _ => say!("Each numbered face is a constraint."),
+    };
+    if !polytope.is_bounded() {
+        words.add_sentence(say!("It goes on for ever where it is left open."));
+    }
+    words.add_sentence(say!("Drag to turn it, or use the arrow keys. Each axis has its own scale."));
+    words
+}
+
+fn walls(model: &Model, walls: &[Wall]) -> Vec<Words> {
+    let name = |wall: &Wall| match *wall {
+        Wall::Constraint(i) => Piece::Constraint(i).speak(),
+        Wall::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+    };
+    walls.iter().map(name).collect()
+}
+
+/// A corner that is pointed at: its value, and the planes that meet there.
+pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<Words> {
+    let corner = polytope.corners().find(|corner| corner.point == point)?;
+    let (z, planes) = (math::objective_name(model), Words::list(walls(model, &corner.walls())));
+    Some(say!("At **{}**, ${} = {}$. It is where {} meet.", math::tuple(point), z, model.objective_at(point), planes))
+}
+
+/// Every corner with its planes and its value, from the worst to the best. An optimal one is marked.
+pub fn corners(model: &Model, polytope: &Polytope, outcome: &Outcome) -> Vec<Block> {
+    let optimum =
+        outcome.point().filter(|_| outcome.ending() == Ending::Optimal).map(|point| model.objective_at(point));
+    let mut corners: Vec<_> = polytope.corners().map(|corner| (model.objective_at(&corner.point), corner)).collect();
+    corners.sort_unstable_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
+    let head = vec![
+        math::tuple((0..3).map(|j| math::variable(model, j))),
+        say!("Lies on"),
+        math::objective_name(model).speak(),
+    ];
+    let rows = corners.iter().map(|(z, corner)| {
+        vec![math::tuple(&corner.point), Words::join(walls(model, &corner.walls()), ", "), z.speak()]
+    });
+    let mut table = Table::report(head, rows.collect());
+    for (row, _) in table.rows.iter_mut().zip(&corners).filter(|(_, (z, _))| Some(z) == optimum.as_ref()) {
+        row.iter_mut().for_each(|cell: &mut Cell| cell.mark = Some(Mark::Highlight));
+    }
+    let verdict = match &optimum {
+        Some(best) => say!(
+            "No point of the region beats the best corner, so the optimum is **${} = {}$**.",
+            math::objective_name(model),
+            best
+        ),
+        None => {
+            say!("No corner is optimal: {} improves without limit as the region goes on.", math::objective_name(model))
+        }
+    };
+    vec![Block::Table(table), Block::Paragraph(verdict)]
+}
+
+/// Where the simplex method stands, for a reader who sees the picture and not the tableau.
+pub fn whereabouts(voice: &Voice<'_>) -> Words {
+    let (state, model) = (voice.state, &voice.state.form.model);
+    let (point, z) = (state.point(), math::objective_name(model));
+    let lead = if state.iteration == 0 {
+        say!("The simplex method starts at")
+    } else {
+        say!("Pivot {} leads to", state.iteration)
+    };
+    let mut words = say!(
+        "{} {}, where ${} = {}$.",
+        lead,
+        coordinates(point.iter().map(Speak::speak).collect()),
+        z,
+        model.objective_at(&point)
+    );
+    words.add_sentence(match (state.outcome().map(|outcome| outcome.ending()), state.entering()) {
+        (Some(Ending::Optimal), _) => say!("**This is optimal.**"),
+        (Some(Ending::Unbounded), _) => say!("**From here {} improves without limit.**", z),
+        (Some(Ending::Infeasible), _) => say!("**No feasible point can be reached.**"),
+        (None, Some(column)) => say!("Next, {} enters.", voice.name(column).speak().toned(Tone::Entering)),
+        (None, None) if state.leaving().is_some() => {
+            say!("Next, {} leaves.", state.leaving().map(|row| voice.basic(row)).speak().toned(Tone::Leaving))
+        }
+        (None, None) if !model.is_feasible(&point) => say!("This is outside the region."),
+        (None, None) => Words::default(),
+    });
+    words
+}
+
+/// A point within a sentence. A long one is free to break across lines, and is cut short.
+pub(super) fn coordinates(mut values: Vec<Words>) -> Words {
+    const LISTED: usize = 8;
+    if values.len() > LISTED {
+        values.truncate(LISTED - 2);
+        values.push(say!("…"));
+    }
+    let point = say!("({})", Words::join(values, ", "));
+    if point.to_string().len() > 36 { point } else { point.formula() }
+}
+
+/// What is wrong with the point that a refused pivot leads to.
+pub fn fault(model: &Model, point: &[Fraction]) -> Words {
+    let rows = model.broken_at(point).into_iter().map(|i| Piece::Constraint(i).speak());
+    let signs = (0..point.len()).filter(|&j| !model.variables[j].sign.allows(&point[j]));
+    let signs =
+        signs.map(|j| say!("${} {} 0$", math::variable(model, j), if point[j].is_negative() { "≥" } else { "≤" }));
+    match Words::list(rows.chain(signs).take(3)) {
+        broken if broken.is_empty() => say!("has ${} = {}$", math::objective_name(model), model.objective_at(point)),
+        broken => say!("breaks {}", broken),
+    }
+}
+
+/// Why a click on a corner made no pivot.
+pub fn barred(point: &[Fraction], bar: Bar) -> Words {
+    let there = math::tuple(point);
+    match bar {
+        Bar::AlreadyThere => say!("The point is at {} already.", there),
+        Bar::NotNow => say!("There is no pivot to choose at this step."),
+        Bar::OtherBasisNeeded => {
+            say!(
+                "**Not from this basis.** {} is one edge away, but no single pivot of this tableau goes the whole way.",
+                there
+            )
+        }
+        Bar::NotANeighbour => {
+            say!(
+                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {} is not one of them.",
+                there
+            )
+        }
+    }
+}
+
+pub fn shadow(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
+    let [across, up] = axes.map(|j| math::variable(model, j));
+    if is_empty {
+        return say!(
+            "**The region is empty**, so it casts no shadow. The path is projected onto {} and {}.",
+            across,
+            up
+        );
+    }
+    say!(
+        "**A projection:** the region’s shadow, holding every pair of values that {} and {} can take. \
+         A corner of the region may land inside its shadow, and a pivot may seem not to move.",
+        across,
+        up
+    )
+}
+
+/// What is drawn over the region of two variables.
+pub fn paths(with_simplex: bool) -> Words {
+    let simplex = with_simplex.then_some(" The arrows are the simplex method’s pivots.");
+    say!("Each {} is one of Karmarkar’s iterates.{}", say!("small dot").toned(Tone::Entering), simplex)
+}
+
+pub fn number_line(is_empty: bool) -> Words {
+    if is_empty {
+        say!("**The region is empty.** No value meets every constraint.")
+    } else {
+        say!("Each constraint allows a stretch of the line. The region is the stretch that they all share.")
+    }
+}
+
+/// Why there is no chart, and perhaps no region either.
+pub fn nothing(is_too_large: bool) -> Words {
+    say!("{}There are no steps to chart.", is_too_large.then_some("This region is too large to draw. "))
+}
+
+/// What the chart of the objective shows; `is_forced` when the region could not be drawn instead.
+pub fn progress(model: &Model, has_rings: bool, is_forced: bool) -> Words {
+    let mut words = if is_forced {
+        say!("This region is too large to draw, so here is {} at each step.", math::objective_name(model))
+    } else {
+        say!("The value of {} at each step so far.", math::objective_name(model))
+    };
+    if has_rings {
+        words.add_sentence(say!("A ring is a point outside the region."));
+    }
+    words
+}
