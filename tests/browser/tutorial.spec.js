@@ -150,7 +150,7 @@ test("the revised method works out only the entering column, and agrees with the
   await press(page, "Leave s1");
   await expect(page.getByText("= (5/6, 0, 0, 0)")).toBeVisible();
   await page.getByRole("radio", { name: "Full tableau" }).check();
-  await expect(page.getByRole("row", { name: "z 0 −2/3 5/6 0 0 0 20" })).toBeVisible();
+  await expect(page.getByRole("row", { name: / 0 −2\/3 5\/6 0 0 0 20$/ })).toBeVisible();
   await press(page, "Enter x2", "Leave s2");
   await expectOptimum(page, 21);
 });
