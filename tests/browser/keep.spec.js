@@ -68,7 +68,7 @@ test("a saved lesson file opens again", async ({ page }) => {
   const download = page.waitForEvent("download");
   await press(page, "Share", "Save lesson", "Close");
   await open(page, OTHER);
-  await page.locator("input[type=file]").setInputFiles(await (await download).path());
+  await page.getByLabel("File to open").setInputFiles(await (await download).path());
   await expectPivoted(page);
 });
 
@@ -87,6 +87,7 @@ test("an embedded lesson plays in its frame and leaves the user's own work alone
 test("a damaged link says so, and gives what it can", async ({ page }) => {
   await page.goto(`./#${FROZEN_LINK.slice(0, -40)}`);
   await expect(notices(page)).toContainText("damaged or cut short");
+  await press(page, "Stop presenting");
   await expect(editor(page)).toHaveValue(/Bevco[^]*x1 \+ x2 = 10$/);
   await page.goto("./#v9=AAAA");
   await expect(notices(page)).toContainText("newer Pivotlab");
@@ -122,7 +123,7 @@ test("opening many lessons does not push out a typed one", async ({ page }) => {
 });
 
 const STORAGE_FAULTS = {
-  blocked() {
+  blocked: () => {
     for (const name of ["localStorage", "sessionStorage"]) {
       Object.defineProperty(window, name, {
         get() {
@@ -131,7 +132,7 @@ const STORAGE_FAULTS = {
       });
     }
   },
-  full() {
+  full: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
     };

@@ -1,6 +1,7 @@
 // A seeded user who presses whatever is there. SEED and STEPS make a longer run: the harness fails on any error.
 
-import { REDDY_MIKKS, expect, open, test } from "./harness.js";
+import { deflateSync } from "node:zlib";
+import { REDDY_MIKKS, expect, open, ready, test } from "./harness.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const STEPS = Number(process.env.STEPS ?? 300);
@@ -15,7 +16,11 @@ const MODELS = [
   "parameter t >= 0\nmax (3 + t)x + 2y\nx + y <= 4 + t\nx <= 3",
   "min x",
 ];
+const VIEWS = ["simplex", "simplex", "graph", "analysis", "practice"];
+const METHODS = ["auto", "auto", "big-m", "dual", "generalized", "revised", "free", "karmarkar"];
+const LEVELS = ["watch", "choose", "choose", "hand"];
 const TYPING = ["", "0", "7", "-", "1/3", "x", "M", " <= ", "\n", "\nx >= 1", "9".repeat(40)];
+const ODD_NUMBERS = [0, 1, 2, 3, 7, 99, 2 ** 31, 2 ** 32 - 1];
 const KEYS = ["Tab", "Enter", "Space", "Escape", "ArrowDown", "ArrowRight", "ArrowLeft", "PageDown", "PageUp", "End"];
 const CONTROLS = "button, summary, select, td, canvas, textarea, input:not([type=file])";
 
@@ -65,18 +70,36 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
     return control.name;
   }
 
+  /** A sound link whose moves, steps and fractions do not suit its model. */
+  async function openTamperedLink() {
+    const stored = await page.evaluate(() => {
+      dispatchEvent(new Event("pagehide"));
+      return JSON.parse(sessionStorage.getItem("pivotlab.v1.current"))?.lesson ?? {};
+    });
+    const json = JSON.stringify(stored, (key, value) => {
+      if (key === "text") return below(3) ? value : pick(MODELS);
+      if (below(3)) return value;
+      if (["big_m", "step", "t"].includes(key) && typeof value !== "number") return pick(["0", "-1", "1", "1/2", "1/0"]);
+      return typeof value === "number" ? pick(ODD_NUMBERS) : value;
+    });
+    await page.goto(`./#v1=${deflateSync(json).toString("base64url")}`);
+    await ready(page);
+    return json;
+  }
+
   async function act() {
     const roll = below(100);
+    if (roll >= 97) return openTamperedLink();
     if (roll >= 17) return usePointer();
     const [key, model] = [pick(KEYS), pick(MODELS)];
     if (roll >= 4) return page.keyboard.press(key).then(() => key);
-    await open(page, model, { view: pick(["simplex", "simplex", "graph", "analysis"]) });
+    await open(page, model, { view: pick(VIEWS), method: pick(METHODS), level: pick(LEVELS) });
     if (roll === 0) await page.reload().then(() => page.locator(".app").waitFor());
     return model;
   }
 
   for (let step = 0; step < STEPS; step++) {
-    trail.push(await act());
+    trail.push(await act().catch((error) => problems.push(String(error))));
     expect(problems, `step ${step}, after\n${trail.slice(-8).join("\n")}`).toEqual([]);
   }
   await expect(page.locator(".app")).toBeVisible();

@@ -12,6 +12,7 @@ use pivotlab::notation::{Block, working};
 use pivotlab::{Model, Outcome, analysis, direct, say};
 
 use super::{Solved, card, lead, picture};
+use crate::present;
 use crate::state::App;
 use crate::widgets::Button;
 
@@ -28,6 +29,7 @@ impl Duality {
     }
 
     pub fn cards(self) -> AnyView {
+        present::on_step(present::turn_page);
         let cards = move || {
             let (primal, dual) = (self.app.model.get(), self.dual.get());
             let button = view! { <div class="row"><Button label="Open the dual" on_click=move || self.open() /></div> }

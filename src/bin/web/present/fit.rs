@@ -1,4 +1,4 @@
-//! Makes each column's type as large as lets the column be seen whole. `style/present.css` says what follows `--fit`.
+//! Makes each column's type as large as lets the column be seen whole. `style/present-fit.css` says what follows `--fit`.
 
 use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
@@ -13,13 +13,20 @@ const LARGEST: u32 = 192;
 const PRECISION: u32 = 2;
 /// The type grows only by this many percent or more, so that it does not pump from one reveal to the next.
 const WORTH_GROWING: u32 = 20;
+/// Beside the picture, a tableau in type smaller than this is tried across the whole width.
+const CRAMPED: u32 = 96;
+const ACROSS: &str = "data-across";
 
 /// Fits the columns for as long as the calling component is on the page.
 pub fn follow(app: App) {
-    let soon = || request_animation_frame(|| select_all(".presenting .column").iter().for_each(fit));
+    let soon = || request_animation_frame(|| select_all(".presenting .tab").iter().for_each(arrange));
     let listeners =
         [window_event_listener(ev::resize, move |_| soon()), window_event_listener(ev::click, move |_| soon())];
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    Effect::new(move || {
+        app.start.track();
+        select_all(".tab").iter().for_each(|tab| _ = tab.remove_attribute(ACROSS));
+    });
     Effect::new(move || {
         app.lesson.track();
         app.remote.pressed.track();
@@ -27,17 +34,40 @@ pub fn follow(app: App) {
     });
 }
 
-fn fit(column: &Element) {
-    let style = column.unchecked_ref::<HtmlElement>().style();
-    let earlier = style.get_property_value("--fit").ok().and_then(|percent| percent.parse::<u32>().ok());
-    let set = |percent: u32| _ = style.set_property("--fit", &percent.to_string());
+/// A tableau that has gone across stays there for the rest of its run.
+fn arrange(tab: &Element) {
+    let columns = select_within(tab, ".column");
+    let Some(first) = columns.first() else { return };
+    let size = fit(first);
+    if size < CRAMPED && !tab.has_attribute(ACROSS) {
+        _ = tab.set_attribute(ACROSS, "");
+        if !is_worth_growing(size, fit(first)) {
+            _ = tab.remove_attribute(ACROSS);
+            resize(first, size);
+        }
+    }
+    columns[1..].iter().for_each(|column| _ = fit(column));
+}
+
+fn fit(column: &Element) -> u32 {
+    let earlier = column.unchecked_ref::<HtmlElement>().style().get_property_value("--fit").unwrap_or_default();
     let (mut fits, mut too_large) = (SMALLEST, LARGEST);
     while too_large - fits > PRECISION {
         let middle = fits.midpoint(too_large);
-        set(middle);
-        *(if overflows(column) { &mut too_large } else { &mut fits }) = middle;
+        resize(column, middle);
+        if overflows(column) { too_large = middle } else { fits = middle }
     }
-    set(earlier.filter(|&earlier| earlier <= fits && 100 * fits < earlier * (100 + WORTH_GROWING)).unwrap_or(fits));
+    let size = earlier.parse().ok().filter(|&size| size <= fits && !is_worth_growing(size, fits)).unwrap_or(fits);
+    resize(column, size);
+    size
+}
+
+fn is_worth_growing(from: u32, to: u32) -> bool {
+    100 * to >= from * (100 + WORTH_GROWING)
+}
+
+fn resize(column: &Element, percent: u32) {
+    _ = column.unchecked_ref::<HtmlElement>().style().set_property("--fit", &percent.to_string());
 }
 
 fn overflows(column: &Element) -> bool {

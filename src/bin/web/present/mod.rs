@@ -42,6 +42,14 @@ fn hand_over(step: Stepper) {
     on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
 }
 
+/// A step for a view that is only read: most of a screenful down or up.
+pub fn turn_page(forward: bool) {
+    for column in select_all(".column") {
+        let page = column.client_height() * 4 / 5;
+        column.set_scroll_top(column.scroll_top() + if forward { page } else { -page });
+    }
+}
+
 fn set_presenting(app: App, present: bool) {
     app.lesson.update(|lesson| lesson.present = present);
     if present {
