@@ -57,6 +57,14 @@ fn wrong(text: &str, script: &str, mistake: Mistake, words: Expect) {
 }
 
 #[test]
+fn feasibility_means_optimality_only_where_the_tableau_is_optimal() {
+    let hint = |text, method| said(&play(text, method, "hint"), Layout::Standard);
+    assert!(hint(DIET, Method::Dual).ends_with("feasible, and so optimal."));
+    let neither = "max 2x1 + x2; x1 + x2 >= 2; x1 + 2x2 <= 6";
+    assert!(hint(neither, Method::Generalized).ends_with("feasible, and primal pivots can take over."));
+}
+
+#[test]
 fn wrong_columns_are_told_apart() {
     wrong(
         REDDY_MIKKS,

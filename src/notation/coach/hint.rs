@@ -63,9 +63,11 @@ fn rule(voice: &Voice<'_>) -> Words {
                 (Rule::Greatest, Task::Dual) => "the one whose size times its smallest ratio is greatest",
                 _ => "the most negative",
             };
+            let then = if state.is_optimal() { "and so optimal" } else { "and primal pivots can take over" };
             say!(
-                "A negative basic variable has to go: take {}. If none is negative, the point is feasible, and so optimal.",
-                pick
+                "A negative basic variable has to go: take {}. Once none is negative, the point is feasible, {}.",
+                pick,
+                then
             )
         }
         (Task::Dual, Some(_)) => say!(

@@ -6,7 +6,7 @@ pub mod revised;
 
 use super::{Cell, Layout, Mark, Place, Table, Tone, Voice, Words, coach};
 use crate::say;
-use crate::simplex::{Column, Method, Move, Pivot, Row, State, Task};
+use crate::simplex::{Column, Method, Move, Pivot, Proof, Row, State, Task};
 use crate::tutor::{Remark, Reveal, Session};
 
 /// What to show on a tableau besides its numbers.
@@ -65,6 +65,11 @@ pub fn current(session: &Session, voice: &Voice<'_>, watching: bool) -> Table {
             (Place::RowHeading(row), &Move::Leave(tried)) => row == tried,
             _ => false,
         }),
+        // The zeros that lead to other optima.
+        _ if voice.state.task == Task::Ended(Proof::Optimal) => {
+            let level = voice.state.level_columns();
+            table.mark(Mark::Highlight, |place| matches!(place, Place::Objective(column) if level.contains(&column)));
+        }
         _ => {}
     }
     table

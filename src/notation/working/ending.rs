@@ -183,6 +183,7 @@ fn other_optima(voice: &Voice<'_>) -> Option<Words> {
 
 fn optimal_set(set: &OptimalSet) -> Words {
     const MOST: usize = 8;
+    const LONGEST_UNBROKEN: usize = 36;
     let corners = &set.corners[..set.corners.len().min(MOST)];
     let rays = &set.rays[..set.rays.len().min(MOST)];
     let (mut terms, mut conditions): (Vec<Words>, Vec<Words>) = match corners {
@@ -206,5 +207,8 @@ fn optimal_set(set: &OptimalSet) -> Words {
     } else {
         "There are too many corners to list, but the optimal points include"
     };
-    say!("{} {}, for {}.", lead, Words::join(terms, " + "), Words::list(conditions))
+    let sum = Words::join(terms, " + ");
+    // A long sum has to break between its terms.
+    let sum = if sum.to_string().chars().count() <= LONGEST_UNBROKEN { sum.formula() } else { sum };
+    say!("{} {}, for {}.", lead, sum, Words::list(conditions))
 }

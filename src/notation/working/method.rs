@@ -56,6 +56,7 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         (Method::BigM | Method::TwoPhase, true) => {
             say!("{}, so no artificials are needed, and this is the primal method.", has_start)
         }
+        (Method::BigM, false) if needy.len() == 1 => say!("{}, so an artificial stands in, at a cost of $M$.", lack),
         (Method::BigM, false) => say!("{}, so artificials stand in, at a cost of $M$ each.", lack),
         (Method::TwoPhase, false) => say!("{}, so phase I finds a feasible corner first.", lack),
         (Method::Dual, _) => say!(

@@ -22,6 +22,8 @@ pub fn standard_form(voice: &Voice<'_>) -> Vec<Block> {
     let start = voice.state.rows().map(|row| say!("${} = {}$", voice.basic(row), voice.state.tableau.rhs(row)));
     let start = if form.equations.is_empty() {
         say!("No variable may be negative, and all start at 0.")
+    } else if !voice.state.is_feasible() {
+        say!("The basic variables start at {}; the others are 0. In the end, none may be negative.", Words::list(start))
     } else {
         say!("No variable may be negative. The basic ones start at {}; the others are 0.", Words::list(start))
     };

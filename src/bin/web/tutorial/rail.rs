@@ -23,7 +23,8 @@ pub fn Rail(
     let rail = NodeRef::<html::Nav>::new();
     let count = Memo::new(move |_| chips.read().len());
     Effect::new(move || {
-        let (Some(rail), current, _) = (rail.get(), current.get(), count.get()) else { return };
+        chips.track();
+        let (Some(rail), current) = (rail.get(), current.get()) else { return };
         // After the frame's own layout, so as not to force one.
         request_animation_frame(move || {
             let chip = rail.query_selector(&format!(":scope > :nth-of-type({})", current + 1)).ok().flatten();
