@@ -9,7 +9,7 @@ use pivotlab::keyword::Keyword;
 use pivotlab::model::{Ending, Relation};
 use pivotlab::simplex::Run;
 use pivotlab::tutor::practice::{
-    Assignment, Difficulty, MAX_WORKSHEET, Problem, Query, Recipe, Topic, Word, worksheet,
+    Assignment, Difficulty, MAX_WORKSHEET, Problem, Query, Recipe, Topic, Word, Worksheet,
 };
 use pivotlab::{Fraction, Method, Model, Options, Outcome, certify};
 
@@ -193,7 +193,7 @@ fn a_drill_asks_something_that_its_tableau_can_answer() {
 fn the_longest_worksheet_starts_with_its_seed_and_repeats_nothing() {
     for &topic in Topic::ALL {
         let recipe = Recipe { topic, difficulty: Difficulty::Easy, seed: 7 };
-        let sheet = worksheet(recipe, MAX_WORKSHEET);
+        let sheet: Vec<Problem> = Worksheet::new(recipe).collect();
         let mut texts: Vec<String> = sheet.iter().map(|problem| typed(problem.model())).collect();
         texts.sort();
         texts.dedup();
@@ -268,4 +268,18 @@ fn a_seed_gives_the_problem_that_it_always_gave() {
         finished medium: max 4 2; 1 3 < 19; 3 1 < 10; 2 1 < 8 at 0
         finished hard: max 7 9; 3 1 > 16; 3 -1 < 4; 2 1 < 11 at 0
     "#]].assert_eq(&frozen);
+}
+
+/// The browser tests hold the page to the same file.
+#[cfg(feature = "cli")]
+#[test]
+fn the_command_prints_the_worksheet_of_its_seed() {
+    let practice = |more: &str| {
+        let arguments = format!("practice --topic two-phase --difficulty medium --seed 2026 {more}");
+        std::process::Command::new(env!("CARGO_BIN_EXE_pivotlab")).args(arguments.split(' ')).output().unwrap()
+    };
+    let printed = |more: &str| String::from_utf8(practice(more).stdout).unwrap();
+    expect_test::expect_file!["frozen/worksheet.md"].assert_eq(&printed("--count 3 --markdown"));
+    assert!(printed("--count 2 --key --latex").contains("Answer to problem 2"));
+    assert_eq!(practice("--count 51").status.code(), Some(2));
 }

@@ -9,7 +9,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
-use super::{Lesson, View};
+use super::{Lesson, Practice, View};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
 
@@ -24,18 +24,37 @@ pub fn write(lesson: &Lesson) -> String {
 /// What a fragment opens, or `None` if it says nothing about a lesson. Options alone apply to the opening example.
 pub fn read(fragment: &str) -> Option<Opened> {
     let pairs = pairs(fragment.trim_start_matches('#'));
-    let content = pairs.iter().find_map(|&(key, value)| match key {
+    with_options(content(&pairs), Lesson::opening(), &pairs)
+}
+
+/// A link to a practice problem and nothing else, set beside the work of the `current` lesson.
+pub fn read_practice(fragment: &str, current: &Lesson) -> Option<Opened> {
+    let mut pairs = pairs(fragment.trim_start_matches('#'));
+    let names_problem = |key: &str| Practice::default().set_option(key, "").is_some();
+    if !pairs.iter().any(|(key, _)| names_problem(key)) || content(&pairs).is_some() {
+        return None;
+    }
+    // The current moves were made under these.
+    pairs.retain(|(key, _)| !matches!(*key, "method" | "rule"));
+    with_options(None, Lesson { practice: Practice::default(), ..current.clone() }, &pairs)
+}
+
+fn content(pairs: &[(&str, &str)]) -> Option<Opened> {
+    pairs.iter().find_map(|&(key, value)| match key {
         "lp" => Some(hand_written(value)),
         _ => Some(shared(key.strip_prefix('v')?.parse().ok()?, value)),
-    });
+    })
+}
+
+fn with_options(content: Option<Opened>, otherwise: Lesson, pairs: &[(&str, &str)]) -> Option<Opened> {
     let mut understood = content.is_some();
-    let mut opened = content.unwrap_or_else(|| Opened { lesson: Some(Lesson::opening()), trouble: None });
+    let mut opened = content.unwrap_or(Opened { lesson: Some(otherwise), trouble: None });
     if let Some(lesson) = &mut opened.lesson {
-        for (key, value) in pairs {
+        for &(key, value) in pairs {
             let Some(outcome) = set_option(lesson, key, value) else { continue };
             understood = true;
             if let Err(why) = outcome {
-                opened.trouble.get_or_insert(Trouble::Option(key.to_owned(), why.to_string()));
+                opened.trouble.get_or_insert(Trouble::Option(key.to_owned(), why));
             }
         }
     }
@@ -54,8 +73,12 @@ fn pairs(fragment: &str) -> Vec<(&str, &str)> {
     ends.chain([fragment.len()]).filter_map(pair).collect()
 }
 
-fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), UnknownKeyword>> {
-    Some(match key {
+fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), String>> {
+    if let Some(outcome) = lesson.practice.set_option(key, value) {
+        lesson.view = View::Practice;
+        return Some(outcome);
+    }
+    let outcome: Result<(), UnknownKeyword> = match key {
         "method" => value.parse().map(|method| lesson.options.method = method),
         "rule" => value.parse().map(|rule| lesson.options.rule = rule),
         "layout" => value.parse().map(|layout| lesson.style.layout = layout),
@@ -67,7 +90,8 @@ fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), 
             Ok(())
         }
         _ => return None,
-    })
+    };
+    Some(outcome.map_err(|why| why.to_string()))
 }
 
 fn hand_written(encoded: &str) -> Opened {

@@ -5,6 +5,7 @@ pub mod change_form;
 pub mod examples;
 pub mod file;
 pub mod link;
+mod practice;
 mod recent;
 mod space;
 mod work;
@@ -18,6 +19,7 @@ use crate::simplex::Options;
 pub use crate::tutor::History;
 pub use space::Space;
 
+pub use practice::Practice;
 pub use recent::is_rewrite;
 pub use work::Work;
 
@@ -64,6 +66,7 @@ pub struct Lesson {
     pub graph: GraphState,
     /// The example of the library that it began as.
     pub example: Option<String>,
+    pub practice: Practice,
 }
 
 /// Where the Graph tab stands.

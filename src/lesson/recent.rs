@@ -20,7 +20,17 @@ impl Lesson {
         let Self { format, style, level, view, present, .. } = *self;
         self.text == other.text
             && self.history.moves.starts_with(&other.history.moves)
-            && *self == Self { format, style, level, view, present, history: self.history.clone(), ..other.clone() }
+            && *self
+                == Self {
+                    format,
+                    style,
+                    level,
+                    view,
+                    present,
+                    history: self.history.clone(),
+                    practice: self.practice.clone(),
+                    ..other.clone()
+                }
     }
 }
 

@@ -15,6 +15,8 @@ pub enum Block {
     Line(Vec<Block>),
     /// Detail that the page shows on request, under its summary, and paper shows in full.
     Working(Words, Vec<Block>),
+    /// What follows starts on a new page, or below a rule where there are no pages.
+    NewPage,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

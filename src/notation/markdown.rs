@@ -19,6 +19,7 @@ fn block(content: &Block, numerals: Numerals) -> String {
         }
         // Markdown has no matrices and no alignment, so these keep their plain-text form.
         Block::Table(_) | Block::Line(_) => fenced(&text::blocks(std::slice::from_ref(content), numerals)),
+        Block::NewPage => "---\n".to_owned(),
         Block::Working(summary, inner) => format!("{}:\n\n{}", line(summary), blocks(inner, numerals)),
     }
 }

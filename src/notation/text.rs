@@ -38,6 +38,7 @@ fn lines(block: &Block, numerals: Numerals) -> Vec<String> {
         Block::Paragraph(content) | Block::Note(content) => vec![line(content)],
         Block::List(items) => items.iter().map(|item| format!("- {}", line(item))).collect(),
         Block::Table(content) => table(content, numerals),
+        Block::NewPage => vec!["=".repeat(60)],
         Block::Line(parts) => side_by_side(parts.iter().map(|part| lines(part, numerals)).collect()),
         Block::Working(summary, inner) => {
             let inner = blocks(inner, numerals);

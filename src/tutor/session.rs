@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::hand::Handwork;
 use super::{Judgement, Verdict, judge};
 use crate::keyword::keywords;
 use crate::simplex::{Column, Move, Row, Run, State, Task};
@@ -14,6 +15,8 @@ pub struct History {
     /// How many of the moves are in force; the rest wait for Redo.
     pub cursor: usize,
     pub reveal: Reveal,
+    #[serde(skip_serializing_if = "Handwork::is_empty")]
+    pub hand: Handwork,
 }
 
 impl History {
@@ -56,6 +59,8 @@ pub enum Action {
 pub enum Remark {
     /// The student's own move, which was made: it is the run's last.
     Accepted(Verdict),
+    /// The student's own move, which waits for them to work out its tableau.
+    Held(Verdict),
     /// An attempt that changed nothing.
     Refused(Judgement),
     /// From 1 to [`Session::HINTS`]: the rule, where to look, the answer.
@@ -68,8 +73,9 @@ pub struct Session {
     whole: Run,
     /// The moves in force.
     run: Run,
-    reveal: Reveal,
-    remark: Option<Remark>,
+    pub(super) reveal: Reveal,
+    pub(super) remark: Option<Remark>,
+    pub(super) hand: Handwork,
     /// How many hints the present question has had.
     hints: u8,
 }
@@ -79,20 +85,26 @@ impl Session {
 
     pub fn new(start: State) -> Self {
         let run = Run::from(start);
-        Self { whole: run.clone(), run, reveal: Reveal::Question, remark: None, hints: 0 }
+        Self { whole: run.clone(), run, reveal: Reveal::Question, remark: None, hand: Handwork::default(), hints: 0 }
     }
 
     /// Goes to a stored history, as far as its moves are allowed.
     pub fn resume(&mut self, history: &History) {
         self.whole.replay(&history.moves);
         self.seek(history.cursor);
+        self.hand = history.hand.clone();
         if self.has_ratios() {
             self.reveal = history.reveal;
         }
     }
 
     pub fn history(&self) -> History {
-        History { moves: self.whole.moves().to_vec(), cursor: self.cursor(), reveal: self.reveal }
+        History {
+            moves: self.whole.moves().to_vec(),
+            cursor: self.cursor(),
+            reveal: self.reveal,
+            hand: self.hand.clone(),
+        }
     }
 
     /// The moves in force.
@@ -124,7 +136,9 @@ impl Session {
     /// The verdict on the latest attempt, until anything else is done.
     pub fn verdict(&self) -> Option<Verdict> {
         match self.remark.as_ref()? {
-            Remark::Accepted(verdict) | Remark::Refused(Judgement { verdict, .. }) => Some(*verdict),
+            Remark::Accepted(verdict) | Remark::Held(verdict) | Remark::Refused(Judgement { verdict, .. }) => {
+                Some(*verdict)
+            }
             Remark::Hint(_) => None,
         }
     }
@@ -259,7 +273,7 @@ impl Session {
     }
 
     /// The moves that waited for Redo stay only if this is the next of them.
-    fn play(&mut self, next: Move) -> bool {
+    pub(super) fn play(&mut self, next: Move) -> bool {
         let cursor = self.cursor();
         if !self.run.play(next.clone()) {
             return false;
@@ -278,6 +292,6 @@ impl Session {
     }
 
     fn forget(&mut self) {
-        (self.reveal, self.remark, self.hints) = (Reveal::Question, None, 0);
+        (self.reveal, self.remark, self.hints, self.hand.held) = (Reveal::Question, None, 0, None);
     }
 }

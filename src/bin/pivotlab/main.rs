@@ -6,6 +6,7 @@ mod failure;
 mod input;
 mod output;
 mod parametric;
+mod practice;
 mod report;
 mod solve;
 
@@ -34,6 +35,8 @@ enum Command {
     Dual(dual::Dual),
     /// Solve a model for every value of its parameter
     Parametric(parametric::Parametric),
+    /// Print practice problems, with their worked answers if asked
+    Practice(practice::Practice),
 }
 
 impl Command {
@@ -44,6 +47,7 @@ impl Command {
             Self::Convert(command) => command.run(),
             Self::Dual(command) => command.run(),
             Self::Parametric(command) => command.run(),
+            Self::Practice(command) => Ok(command.run()),
         }
     }
 }

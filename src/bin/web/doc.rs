@@ -140,6 +140,7 @@ impl Typesetter {
                 list
             }
             Block::Table(table) => self.table(parent, table),
+            Block::NewPage => add(parent, "hr", "new-page"),
             Block::Line(parts) => {
                 let line = add(parent, "div", "line");
                 self.blocks(&line, parts, &[]);

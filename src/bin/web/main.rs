@@ -10,6 +10,7 @@ mod files;
 mod focus;
 mod glossary;
 mod graph;
+mod hand;
 mod header;
 mod keep;
 mod large;

@@ -74,6 +74,7 @@ impl App {
         let model = Memo::new(move |_| Arc::new(reading.read().model.clone()));
         let options = part(lesson, |lesson| lesson.options.clone());
         let style = part(lesson, |lesson| lesson.style);
+        let level = part(lesson, |lesson| if lesson.present { Level::Choose } else { lesson.level });
         let history = part(lesson, |lesson| lesson.history.clone());
         let start = Memo::new(move |_| State::start(&model.get(), &options.get()));
         let save = Callback::new(move |history| lesson.update(|lesson| lesson.history = history));
@@ -83,14 +84,14 @@ impl App {
             options,
             style,
             numerals: part(lesson, |lesson| lesson.style.numerals),
-            level: part(lesson, |lesson| if lesson.present { Level::Choose } else { lesson.level }),
+            level,
             view: part(lesson, |lesson| lesson.view),
             history,
             presenting: part(lesson, |lesson| lesson.present),
             reading,
             model,
             start,
-            tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, save),
+            tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, level, save),
             faults: Memo::new(move |_| attempt.get().err().map(|error| error.faults).unwrap_or_default()),
             focus: RwSignal::new(None),
             dark: RwSignal::new(false),

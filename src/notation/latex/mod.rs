@@ -103,6 +103,7 @@ impl Latex {
                 let parts = tables::in_page_sized_parts(table, self.numerals);
                 parts.iter().map(|part| format!("\\fit{{{}}}", self.tabular(part))).collect::<Vec<_>>().join("\n")
             }
+            Block::NewPage => r"\clearpage".to_owned(),
             Block::Line(parts) => {
                 let inline = |part: &Block| match part {
                     Block::Table(table) => self.tabular(table),

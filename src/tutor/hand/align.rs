@@ -4,7 +4,8 @@
 //! and the place and sign of the objective row. Each arrangement is scored, and the best one is taken.
 
 use super::exercise::{Exercise, Rank, Slip, Spot};
-use super::paste::{Line, Sheet, name};
+use super::paste::{Line, Sheet, Written, name};
+use crate::number::BigM;
 use crate::simplex::{Column, Kind, State};
 
 /// A row's number, its cost, or the column of z may come before the entries; ratios may follow.
@@ -39,59 +40,53 @@ impl Found {
     }
 }
 
+/// A row as it should be.
+struct Target {
+    rank: Rank,
+    name: String,
+    /// Each column's value and weight, then the right side's. A column that the method has dropped has none.
+    cells: Vec<Option<(BigM, i32)>>,
+}
+
+/// One line, read as one row.
+#[derive(Clone, Copy)]
+struct Reading<'a> {
+    line: &'a Line,
+    target: &'a Target,
+    columns: &'a [Option<Column>],
+    offset: usize,
+    /// Whether its entries, and its right side, are negated.
+    signs: (bool, bool),
+}
+
 impl Alignment {
     /// `None` if the sheet has too few lines, or lines of the wrong length.
     pub(super) fn best(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
         let mut lengths: Vec<usize> = sheet.lines.iter().map(|line| line.cells.len()).collect();
         lengths.sort_unstable();
         let length = *lengths.get(lengths.len() / 2)?;
+        let state = exercise.state();
+        let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
+        let targets: Vec<Target> = ranks.map(|rank| Target::new(exercise, rank)).collect();
         let mut best: Option<Self> = None;
-        for order in orders(sheet, exercise.state()) {
+        for order in orders(sheet, state) {
             let Some(spare) = length.checked_sub(order.len() + 1).filter(|&spare| spare <= MAX_SPARE + 1) else {
                 continue;
             };
-            for rhs_at in [order.len(), 0] {
-                let mut columns: Vec<_> = order.iter().copied().map(Some).collect();
-                columns.insert(rhs_at, None);
+            let entries: Vec<_> = order.into_iter().map(Some).collect();
+            for columns in [[&entries[..], &[None]].concat(), [&[None], &entries[..]].concat()] {
                 for offset in 0..=spare.min(MAX_SPARE) {
-                    let next = Self::arranged(sheet, exercise, &columns, offset);
-                    best = best.into_iter().chain(next).min_by_key(|alignment| -alignment.score);
+                    let (score, mut rows) = assign(readings(sheet, state, &targets, (&columns, &entries), offset));
+                    let is_whole = rows.iter().filter(|row| row.target.rank != Rank::Zj).count() + 1 == targets.len();
+                    if is_whole && best.as_ref().is_none_or(|best| score > best.score) {
+                        rows.sort_by_key(|row| row.line.number);
+                        let cells = rows.iter().flat_map(Reading::found).collect();
+                        best = Some(Self { columns: columns.clone(), cells, score });
+                    }
                 }
             }
         }
         best
-    }
-
-    /// Gives each row the line that suits it best, the surest match first.
-    fn arranged(sheet: &Sheet, exercise: &Exercise, columns: &[Option<Column>], offset: usize) -> Option<Self> {
-        let mut matches = Vec::new();
-        for (index, line) in sheet.lines.iter().enumerate() {
-            let read = |rank, columns: &[_], offset, signs| (index, read(line, exercise, rank, columns, offset, signs));
-            if !line.is_objective() && line.label != "zj" {
-                let rows = exercise.state().rows().map(Rank::Constraint);
-                matches.extend(rows.map(|rank| read(rank, columns, offset, (false, false))));
-            }
-            let rank = if line.label == "zj" { Rank::Zj } else { Rank::Objective };
-            let without_value: Vec<_> = columns.iter().copied().filter(Option::is_some).collect();
-            let columns = if line.cells.len() < columns.len() { &without_value } else { columns };
-            // Only a minimisation turned into max −z, and then shown as c_j − z_j, negates the value alone.
-            let signs = [(false, false), (true, false), (true, true), (false, exercise.state().is_minimising())];
-            for offset in 0..=line.cells.len().saturating_sub(columns.len()).min(MAX_SPARE) {
-                matches.extend(signs.map(|signs| read(rank, columns, offset, signs)));
-            }
-        }
-        let mut whole = Self { columns: columns.to_vec(), ..Self::default() };
-        let mut ranks = 0;
-        while let Some(at) = (0..matches.len()).min_by_key(|&at| -matches[at].1.score) {
-            let (index, taken) = matches.remove(at);
-            let Found { rank, line, .. } = *taken.cells.first()?;
-            matches.retain(|(other, row)| *other != index && row.cells[0].rank != rank);
-            ranks += usize::from(rank != Rank::Zj);
-            whole.score += taken.score;
-            let at = whole.cells.partition_point(|cell| cell.line <= line);
-            whole.cells.splice(at..at, taken.cells);
-        }
-        (ranks > exercise.state().rows().count()).then_some(whole)
     }
 
     pub fn is_right(&self) -> bool {
@@ -105,37 +100,92 @@ impl Alignment {
     }
 }
 
-/// Reads one line as one row. `signs` says whether its entries, and its right side, are negated.
-fn read(
-    line: &Line,
-    exercise: &Exercise,
-    rank: Rank,
-    columns: &[Option<Column>],
-    offset: usize,
-    signs: (bool, bool),
-) -> Alignment {
-    let state = exercise.state();
-    let is_named = match rank {
-        Rank::Constraint(row) => line.label == name(&state.form[state.tableau.basic(row)].name),
-        _ => line.is_objective(),
-    };
-    let mut row = Alignment { score: 4 * i32::from(is_named), ..Alignment::default() };
-    for (at, &column) in columns.iter().enumerate() {
-        // A column that the method has dropped is the student's own affair.
-        if column.is_some_and(|column| state.columns().all(|shown| shown != column)) {
-            continue;
+impl Target {
+    fn new(exercise: &Exercise, rank: Rank) -> Self {
+        let state = exercise.state();
+        let mut cells = vec![None; state.form.unknowns.len() + 1];
+        for column in state.columns().map(Some).chain([None]) {
+            let value = exercise.value(rank, column);
+            // A zero says little about which row or pivot is meant, and a cell that the step changed says most.
+            let weight = 1 + i32::from(!value.is_zero()) + 2 * i32::from(value != exercise.old(rank, column));
+            cells[column.map_or(state.form.unknowns.len(), |column| column.0)] = Some((value, weight));
         }
-        let (written, value) = (line.cells.get(offset + at), exercise.value(rank, column));
-        let negated = if column.is_some() { signs.0 } else { signs.1 };
-        let right =
-            written.and_then(|cell| cell.entry.as_ref()).is_some_and(|entry| entry.is(&value.negated_if(negated)));
-        // A zero says little about which row or pivot is meant, and a cell that the step changed says most.
-        let weight = 1 + i32::from(!value.is_zero()) + 2 * i32::from(value != exercise.old(rank, column));
-        row.score += if right { weight } else { -1 };
-        let text = written.map(|cell| cell.text.clone()).unwrap_or_default();
-        row.cells.push(Found { rank, column, line: line.number, text, negated, right });
+        let name = match rank {
+            Rank::Constraint(row) => name(&state.form[state.tableau.basic(row)].name),
+            _ => String::new(),
+        };
+        Self { rank, name, cells }
     }
-    row
+}
+
+impl Reading<'_> {
+    /// Each column with what is written for it, whether that is negated, and its weight if it is right.
+    fn cells(&self) -> impl Iterator<Item = (Option<Column>, Option<&Written>, bool, Option<i32>)> {
+        self.columns.iter().enumerate().filter_map(|(at, &column)| {
+            let (value, weight) =
+                self.target.cells[column.map_or(self.target.cells.len() - 1, |column| column.0)].as_ref()?;
+            let (written, negated) =
+                (self.line.cells.get(self.offset + at), if column.is_some() { self.signs.0 } else { self.signs.1 });
+            let entry = written.and_then(|cell| cell.entry.as_ref());
+            let right = entry.is_some_and(|entry| if negated { entry.is(&-value) } else { entry.is(value) });
+            Some((column, written, negated, right.then_some(*weight)))
+        })
+    }
+
+    fn score(&self) -> i32 {
+        let is_named =
+            self.line.is_objective() || (!self.target.name.is_empty() && self.line.label == self.target.name);
+        4 * i32::from(is_named) + self.cells().map(|(.., weight)| weight.unwrap_or(-1)).sum::<i32>()
+    }
+
+    fn found(&self) -> Vec<Found> {
+        let found = self.cells().map(|(column, written, negated, weight)| {
+            let text = written.map(|cell| cell.text.clone()).unwrap_or_default();
+            Found { rank: self.target.rank, column, line: self.line.number, text, negated, right: weight.is_some() }
+        });
+        found.collect()
+    }
+}
+
+/// Every way to read each line, given the columns with and without the right side, and where they start.
+fn readings<'a>(
+    sheet: &'a Sheet,
+    state: &State,
+    targets: &'a [Target],
+    (columns, entries): (&'a [Option<Column>], &'a [Option<Column>]),
+    offset: usize,
+) -> Vec<Reading<'a>> {
+    // Only a minimisation turned into max −z, and then shown as c_j − z_j, negates the value alone.
+    let objective_signs = [(false, false), (true, false), (true, true), (false, state.is_minimising())];
+    let mut readings = Vec::new();
+    for line in &sheet.lines {
+        let (is_zj, is_objective) = (line.label == "zj", line.is_objective());
+        for target in targets.iter().filter(|target| is_zj == (target.rank == Rank::Zj)) {
+            let reading = Reading { line, target, columns, offset, signs: (sheet.is_dictionary, false) };
+            if matches!(target.rank, Rank::Constraint(_)) {
+                readings.extend((!is_objective).then_some(reading));
+                continue;
+            }
+            // The objective row may lack its value, and has no cost beside it.
+            let columns = if line.cells.len() < columns.len() { entries } else { columns };
+            for offset in 0..=line.cells.len().saturating_sub(columns.len()).min(MAX_SPARE) {
+                readings.extend(objective_signs.map(|signs| Reading { columns, offset, signs, ..reading }));
+            }
+        }
+    }
+    readings
+}
+
+/// Gives each row the line that suits it best, the surest match first, and adds up their scores.
+fn assign(readings: Vec<Reading<'_>>) -> (i32, Vec<Reading<'_>>) {
+    let mut open: Vec<(i32, Reading<'_>)> = readings.into_iter().map(|reading| (reading.score(), reading)).collect();
+    let (mut total, mut taken) = (0, Vec::new());
+    while let Some(&(score, best)) = open.iter().min_by_key(|(score, _)| -score) {
+        open.retain(|(_, other)| other.target.rank != best.target.rank && !std::ptr::eq(other.line, best.line));
+        total += score;
+        taken.push(best);
+    }
+    (total, taken)
 }
 
 /// The orders in which the columns may stand, the likeliest first.

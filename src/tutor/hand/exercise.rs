@@ -1,7 +1,7 @@
 //! A set of cells to work out: what each should be, and which slip gives what was written instead.
 
 use super::entry::{Entry, Unreadable, means_none};
-use crate::number::{BigM, Fraction};
+use crate::number::BigM;
 use crate::simplex::{Choice, Column, Pivot, Row, State, Task};
 
 /// A cell of the tableau or beside it.
@@ -60,6 +60,13 @@ pub enum Slip {
     Unexplained,
 }
 
+impl Slip {
+    /// Whether the cell itself was worked rightly.
+    pub fn is_carried(self) -> bool {
+        matches!(self, Self::CarriedFrom(_))
+    }
+}
+
 impl Exercise {
     /// The ratios that are due in this state, if any are.
     pub fn ratios(state: &State) -> Option<Self> {
@@ -67,7 +74,8 @@ impl Exercise {
             (state.task, state.choice?),
             (Task::Primal, Choice::Entering(_)) | (Task::Dual, Choice::Leaving(_))
         );
-        due.then(|| Self::Ratios(state.clone()))
+        let has_entries = state.rows().next().is_some() && state.nonbasic().next().is_some();
+        (due && has_entries).then(|| Self::Ratios(state.clone()))
     }
 
     /// The arithmetic that leads from one state to the next, if there is any.
@@ -130,14 +138,6 @@ impl Exercise {
             (Self::Substitute(state) | Self::Copy(state), Rank::Objective, None) => state.constant(),
             _ => cell(self.state(), rank, column),
         }
-    }
-
-    /// A ratio's dividend and divisor.
-    pub fn ratio_parts(&self, row: Row, column: Column) -> (Fraction, Fraction) {
-        let state = self.state();
-        let above =
-            if state.task == Task::Dual { state.objective(column).constant } else { state.tableau.rhs(row).clone() };
-        (above, state.tableau.entry(row, column).clone())
     }
 
     /// The order of work: the pivot row, the other rows, then the objective row.

@@ -2,13 +2,11 @@
 
 use super::align::Alignment;
 use super::exercise::{Exercise, Slip, Spot};
-use super::paste::{Sheet, sheets};
+use super::paste::Sheet;
+use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
 use crate::simplex::{Goal, Method, Move, Options, Run, State, Task};
 
-/// Every pivot is tried against every tableau, so the size is that of work on paper.
-pub const MAX_ROWS: usize = 10;
-pub const MAX_COLUMNS: usize = 24;
 const MAX_TABLEAUS: usize = 30;
 const MAX_LINES: usize = MAX_ROWS + 4;
 
@@ -57,27 +55,24 @@ struct Guess {
 impl Review {
     /// `None` if the model is too large for work on paper.
     pub fn new(model: &Model, options: &Options, text: &str) -> Option<Self> {
-        let sheets = sheets(text);
+        let tableaus = paste::sheets(text);
+        let size = |sheets: &[Sheet]| sheets.iter().map(|sheet| sheet.lines.len()).sum::<usize>();
+        let mut reviews: Vec<Self> = Vec::new();
         // The paper need not use the method that the page is set to.
-        let methods = [options.method, Method::Auto, Method::BigM, Method::Generalized].into_iter();
-        let reviews = methods.filter(|&method| method != Method::Free).filter_map(|method| {
+        for method in [options.method, Method::Auto, Method::BigM, Method::Generalized] {
             let options = Options { method, ..options.clone() };
-            let run = Run::new(model, &options).ok()?;
-            let form = &run.first().form;
-            (form.equations.len() <= MAX_ROWS && form.unknowns.len() <= MAX_COLUMNS).then(|| {
-                let mut review = Self { options, tableaus: Vec::new(), run: run.clone(), finding: Finding::AllRight };
-                review.finding = review.follow(&sheets).err().unwrap_or(Finding::AllRight);
-                review
-            })
-        });
-        let mut best: Option<Self> = None;
-        for review in reviews {
-            best = best.into_iter().chain([review]).min_by_key(|review| -review.score());
-            if best.as_ref().is_some_and(|best| best.finding == Finding::AllRight) {
-                break;
+            let Some(run) = Run::new(model, &options).ok().filter(|run| is_worth_trying(run.first(), &reviews)) else {
+                continue;
+            };
+            let dictionaries = dictionary::sheets(text, &run.first().form);
+            let sheets = if size(&dictionaries) >= size(&tableaus) { &dictionaries } else { &tableaus };
+            let mut review = Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight };
+            match review.follow(sheets) {
+                Ok(()) => return Some(review),
+                Err(finding) => reviews.push(Self { finding, ..review }),
             }
         }
-        best
+        reviews.into_iter().min_by_key(|review| -review.score())
     }
 
     fn score(&self) -> i32 {
@@ -88,15 +83,9 @@ impl Review {
         if sheets.is_empty() {
             return Err(Finding::NoTableau);
         }
-        for (count, sheet) in
-            sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect::<Vec<_>>().iter().enumerate()
-        {
-            if count == MAX_TABLEAUS {
-                return Err(Finding::TooLong);
-            }
-            self.take(sheet)?;
-        }
-        Ok(())
+        let sheets: Vec<Sheet> = sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect();
+        sheets.iter().take(MAX_TABLEAUS).try_for_each(|sheet| self.take(sheet))?;
+        if sheets.len() > MAX_TABLEAUS { Err(Finding::TooLong) } else { Ok(()) }
     }
 
     fn take(&mut self, sheet: &Sheet) -> Result<(), Finding> {
@@ -167,6 +156,13 @@ impl Review {
     }
 }
 
+/// Whether a start is small enough for paper, and differs from those tried already.
+fn is_worth_trying(start: &State, tried: &[Review]) -> bool {
+    let is_alike =
+        |other: &State| other.form == start.form && (other.goal == start.goal || !start.form.has_artificials());
+    fits_paper(start) && start.method != Method::Free && !tried.iter().any(|review| is_alike(review.run.first()))
+}
+
 /// Every pivot on a nonzero entry: by the method's moves where it allows them, else forced.
 fn pivots_from(state: &State, earlier: &[Move]) -> Vec<Guess> {
     let mut guesses = Vec::new();
@@ -192,5 +188,9 @@ fn divided(sheet: &Sheet, start: &State) -> Vec<Sheet> {
     let (count, least) = (sheet.lines.len(), start.rows().count() + 1);
     let extra = usize::from(sheet.lines.iter().any(|line| line.label == "zj"));
     let height = if count % (least + extra) == 0 { least + extra } else { count };
-    sheet.lines.chunks(height).map(|lines| Sheet { headings: sheet.headings.clone(), lines: lines.to_vec() }).collect()
+    sheet
+        .lines
+        .chunks(height)
+        .map(|lines| Sheet { lines: lines.to_vec(), headings: sheet.headings.clone(), ..*sheet })
+        .collect()
 }

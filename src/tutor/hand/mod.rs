@@ -4,14 +4,17 @@
 //! other signs turns them back before asking.
 
 mod align;
+mod dictionary;
 mod entry;
 mod exercise;
 mod follow;
 mod form;
 mod paste;
+mod work;
 
 pub use align::{Alignment, Found};
 pub use entry::{Entry, Unreadable};
 pub use exercise::{Exercise, Rank, Slip, Spot};
-pub use follow::{Checked, Finding, MAX_COLUMNS, MAX_ROWS, Review};
+pub use follow::{Checked, Finding, Review};
 pub use form::{Addition, FormSlip, Treatment};
+pub use work::{Handwork, MAX_COLUMNS, MAX_ROWS, Work, fits_paper};

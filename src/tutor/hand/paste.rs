@@ -11,6 +11,8 @@ pub struct Sheet {
     /// The names above them, in lower case and without underscores.
     pub headings: Vec<String>,
     pub lines: Vec<Line>,
+    /// Whether its entries stand on the right of an equals sign, and so have the other sign.
+    pub is_dictionary: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,27 +47,33 @@ impl Line {
 pub fn sheets(text: &str) -> Vec<Sheet> {
     let mut sheets = Vec::new();
     let mut sheet = Sheet::default();
-    for (index, raw) in text.replace("\r\n", "\n").split(['\n', '\r']).enumerate() {
-        for part in raw.split("\\\\") {
-            let cells = cells(part);
-            let numbers = cells.iter().filter(|cell| cell.entry.is_some()).count();
-            if numbers >= 2 && numbers * 2 >= cells.len() {
-                sheet.lines.extend(Some(line(index + 1, cells)).filter(|line| !line.is_extra()));
-                continue;
-            }
-            let is_rule = cells.is_empty() && !raw.trim().is_empty() && !part.contains("\\end");
-            if !is_rule && !sheet.lines.is_empty() {
-                sheets.push(std::mem::take(&mut sheet));
-            }
-            if cells.len() >= 3 && numbers == 0 {
-                sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
-            }
+    let mut last_number = 0;
+    for (number, part) in lines(text) {
+        let is_whole_line = std::mem::replace(&mut last_number, number) != number;
+        let cells = cells(part);
+        let numbers = cells.iter().filter(|cell| cell.entry.is_some()).count();
+        if numbers >= 2 && numbers * 2 >= cells.len() {
+            sheet.lines.extend(Some(line(number, cells)).filter(|line| !line.is_extra()));
+            continue;
+        }
+        let is_rule = cells.is_empty() && !(is_whole_line && part.trim().is_empty()) && !part.contains("\\end");
+        if !is_rule && !sheet.lines.is_empty() {
+            sheets.push(std::mem::take(&mut sheet));
+        }
+        if cells.len() >= 3 && numbers == 0 {
+            sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
         }
     }
     sheets.push(sheet);
     // A line on its own is a row operation, a result, or the costs above the headings.
     sheets.retain(|sheet| sheet.lines.len() > 1);
     sheets
+}
+
+/// Each line with its number. LaTeX's `\\` cuts a line into several of the same number.
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let lines = text.lines().flat_map(|line| line.split('\r'));
+    (1..).zip(lines).flat_map(|(number, line)| line.split("\\\\").map(move |part| (number, part)))
 }
 
 /// A name in the one form in which names are compared.
@@ -101,8 +109,9 @@ fn cells(line: &str) -> Vec<Written> {
     let line = if commas_divide && !delimited && !line.contains(';') { line.replace(',', "|") } else { line };
     let line = line.replace(", ", "|").replace("  ", "|");
     let mut texts = Vec::new();
-    for field in line.split(['\t', '&', '|', '│', ';']) {
-        let words = words(field);
+    let fields: Vec<&str> = line.split(['\t', '&', '|', '│', ';']).filter(|field| !field.trim().is_empty()).collect();
+    for &field in &fields {
+        let words = words(field, fields.len() > 3);
         let is_mixed_number = delimited && words.len() == 2 && !words[1].starts_with(['-', '−']);
         match is_mixed_number && Entry::read(field).is_ok() {
             true => texts.push(field.trim().to_owned()),
@@ -112,8 +121,10 @@ fn cells(line: &str) -> Vec<Written> {
     texts.into_iter().map(|text| Written { entry: Entry::read(&text).ok(), text }).collect()
 }
 
-/// Splits at spaces, except those inside `2M − 3`, `1/2 M`, `− 4` and `24 ÷ 6 = 4`.
-fn words(field: &str) -> Vec<String> {
+/// Splits at spaces, except those inside `2M − 3`, `− 4` and `24 ÷ 6 = 4`.
+///
+/// `1/2 M` is two cells unless the line's cells are set `apart` by more than one space.
+fn words(field: &str, apart: bool) -> Vec<String> {
     let parts: Vec<&str> = field.split_whitespace().collect();
     let has_m = |text: &str| text.contains(['M', 'm']);
     let is_sign = |text: &str| ["+", "-", "−", "–"].contains(&text);
@@ -124,8 +135,8 @@ fn words(field: &str) -> Vec<String> {
         let next = parts.get(k + 1).copied().unwrap_or_default();
         let joins = words.last().is_some_and(|last| {
             let in_brackets = last.matches('(').count() > last.matches(')').count();
-            let adds_to_m = is_sign(part) && (has_m(last) || has_m(next) || parts.get(k + 2) == Some(&"M"));
-            let scales_m = part.starts_with('M') && before.contains('/') && !has_m(before);
+            let adds_to_m = is_sign(part) && (has_m(last) || has_m(next) || (apart && parts.get(k + 2) == Some(&"M")));
+            let scales_m = apart && part.starts_with('M') && before.contains(['/', '.']) && !has_m(before);
             in_brackets || adds_to_m || scales_m || is_sign(before) || is_operator(before) || is_operator(part)
         });
         match words.last_mut() {
@@ -137,7 +148,7 @@ fn words(field: &str) -> Vec<String> {
 }
 
 /// Drops the marks of LaTeX and Markdown, and those that ring a pivot or point at its row.
-fn without_markup(line: &str) -> String {
+pub fn without_markup(line: &str) -> String {
     let mut plain = String::new();
     let mut rest = line;
     while let Some((before, after)) = rest.split_once('\\') {
@@ -203,7 +214,7 @@ mod tests {
     #[test]
     fn one_tableau_reads_alike_however_it_is_written() {
         for text in [
-            "x1 s1 rhs\nz 2M - 3 0 1/2 M\ns1 -1/2 1 1.5",
+            "x1 s1 rhs\nz 2M - 3 0 1/2M\ns1 -1/2 1 1.5",
             "   | x₁      s₁ | RHS\n---+------------+----\nz  | 2M − 3  0  | M/2\ns₁ | [−1/2]  1  | 1,5",
             "\tx1\ts1\tRHS\r\nZ\t-3 + 2M\t0\t0.5M\r\nS1\t-0.5\t1\t1 1/2\r\n",
             ",x1,s1,rhs\nz,2M-3,0,M/2\ns1,-1/2,1,3/2",

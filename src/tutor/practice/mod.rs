@@ -9,12 +9,14 @@ mod fit;
 mod problem;
 mod query;
 mod record;
+mod round;
 
 use serde::{Deserialize, Serialize};
 
-pub use problem::{Assignment, MAX_WORKSHEET, Problem, worksheet};
-pub use query::{Answer, Query, Word};
+pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
+pub use query::{Answer, Query, Reply, Word};
 pub use record::{Mistake, Record, Tally};
+pub use round::{Round, Try};
 
 use crate::keyword::keywords;
 
@@ -72,4 +74,10 @@ impl Default for Recipe {
 impl Recipe {
     /// Seeds that Pivotlab picks are short enough to read out.
     pub const LARGEST_PICKED_SEED: u32 = 999_999;
+
+    /// # Errors
+    /// Says what a seed is, if this is none.
+    pub fn read_seed(text: &str) -> Result<u32, String> {
+        text.trim().parse().map_err(|_| format!("“{text}” is not a whole number from 0 to {}", u32::MAX))
+    }
 }

@@ -62,6 +62,15 @@ impl Problem {
         Options { method: self.run.first().method, ..Options::default() }
     }
 
+    /// The tableau to pivot from, if there is one once this many queries have been answered.
+    pub fn start(&self, answered: usize) -> Option<&State> {
+        match &self.assignment {
+            Assignment::Solve => Some(self.run.first()),
+            Assignment::Repair(_, repair) if answered >= self.queries.len() => Some(repair.first()),
+            _ => None,
+        }
+    }
+
     fn attempt(recipe: Recipe, plan: &Plan, change: Edit, dice: &mut Dice) -> Option<Self> {
         let Recipe { topic, difficulty, .. } = recipe;
         let model = plan.draw(dice)?;
@@ -132,18 +141,32 @@ impl Problem {
 }
 
 /// The recipe's own problem, then others of its kind, all on different models. Each has a seed of its own.
-pub fn worksheet(recipe: Recipe, count: usize) -> Vec<Problem> {
-    let dice = &mut Dice::new(recipe.seed, &["worksheet"]);
-    let mut problems: Vec<Problem> = Vec::new();
-    let mut seed = recipe.seed;
-    while problems.len() < count.min(MAX_WORKSHEET) {
-        let problem = Problem::new(Recipe { seed, ..recipe });
-        if !problems.iter().any(|earlier| is_alike(earlier.model(), problem.model())) {
-            problems.push(problem);
-        }
-        seed = next_seed(dice);
+pub struct Worksheet {
+    next: Recipe,
+    dice: Dice,
+    models: Vec<Model>,
+}
+
+impl Worksheet {
+    pub fn new(recipe: Recipe) -> Self {
+        Self { next: recipe, dice: Dice::new(recipe.seed, &["worksheet"]), models: Vec::new() }
     }
-    problems
+}
+
+impl Iterator for Worksheet {
+    type Item = Problem;
+
+    fn next(&mut self) -> Option<Problem> {
+        while self.models.len() < MAX_WORKSHEET {
+            let problem = Problem::new(self.next);
+            self.next.seed = next_seed(&mut self.dice);
+            if !self.models.iter().any(|earlier| is_alike(earlier, problem.model())) {
+                self.models.push(problem.model().clone());
+                return Some(problem);
+            }
+        }
+        None
+    }
 }
 
 /// The same constraints in any order give the same region, whatever the objective.

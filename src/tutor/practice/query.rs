@@ -6,6 +6,7 @@ use crate::analysis::{Figure, Optimum};
 use crate::model::Ending;
 use crate::number::Fraction;
 use crate::simplex::State;
+use crate::tutor::hand::Entry;
 
 /// A question, with what its answer is made from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +48,24 @@ pub enum Word {
     Neither,
 }
 
+/// What came of an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reply {
+    Right,
+    /// With the word that was given, unless it was a number.
+    Wrong(Option<Word>),
+    NotANumber,
+    /// The student asked for the answer.
+    Shown,
+}
+
+impl Reply {
+    /// `None` if nothing was judged.
+    pub fn is_right(self) -> Option<bool> {
+        matches!(self, Self::Right | Self::Wrong(_)).then_some(self == Self::Right)
+    }
+}
+
 impl Word {
     pub(super) const SPECIAL_CASES: [Self; 4] =
         [Self::Degenerate, Self::Alternative, Self::Unbounded, Self::Infeasible];
@@ -78,8 +97,20 @@ impl Query {
         }
     }
 
+    pub fn reply_to_word(&self, word: Word) -> Reply {
+        if self.answer() == Answer::Word(word) { Reply::Right } else { Reply::Wrong(Some(word)) }
+    }
+
+    pub fn reply_to_number(&self, text: &str) -> Reply {
+        match (Entry::read(text), self.answer()) {
+            (Err(_), _) => Reply::NotANumber,
+            (Ok(entry), Answer::Number(value)) if entry.is(&value.clone().into()) => Reply::Right,
+            _ => Reply::Wrong(None),
+        }
+    }
+
     /// The kind of mistake that a wrong answer is.
-    pub fn mistake(&self) -> Mistake {
+    pub(super) fn mistake(&self) -> Mistake {
         match self {
             Self::SpecialCase(_) => Mistake::SpecialCase,
             Self::Finished(_) => Mistake::Ending,

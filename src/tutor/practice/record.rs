@@ -52,7 +52,7 @@ pub struct Tally {
 
 impl Mistake {
     /// A cell that cannot be read, or that only carries another's error, is no mistake of its own.
-    pub fn of_slip(exercise: &Exercise, slip: Slip) -> Option<Self> {
+    pub(super) fn of_slip(exercise: &Exercise, slip: Slip) -> Option<Self> {
         Some(match slip {
             Slip::Unreadable(_) | Slip::Rounded | Slip::CarriedFrom(_) => return None,
             _ if matches!(exercise, Exercise::Ratios(_)) => Self::RatioArithmetic,
@@ -90,7 +90,7 @@ impl Mistake {
 
 impl Record {
     /// Counts a question at its first answer.
-    pub fn note_first_try(&mut self, topic: Topic, right: bool) {
+    pub(super) fn note_first_try(&mut self, topic: Topic, right: bool) {
         let at = self.topics.partition_point(|tally| tally.topic < topic);
         if self.topics.get(at).is_none_or(|tally| tally.topic != topic) {
             self.topics.insert(at, Tally { topic, asked: 0, right: 0 });
@@ -104,7 +104,7 @@ impl Record {
         }
     }
 
-    pub fn note_mistake(&mut self, mistake: Mistake) {
+    pub(super) fn note_mistake(&mut self, mistake: Mistake) {
         match self.mistakes.iter_mut().find(|(kind, _)| *kind == mistake) {
             Some((_, count)) => *count = count.saturating_add(1),
             None => self.mistakes.push((mistake, 1)),
@@ -115,7 +115,7 @@ impl Record {
     }
 
     /// A tableau worked without a slip takes one slip off the recent list.
-    pub fn note_clean_work(&mut self) {
+    pub(super) fn note_clean_work(&mut self) {
         if let Some(at) = self.recent.iter().position(|mistake| mistake.is_by_hand()) {
             self.recent.remove(at);
         }

@@ -35,7 +35,8 @@ impl WhatIf {
         });
         let start = Signal::derive(move || Some(latest.get().ok()??.first_question()));
         let save = Callback::new(move |history: History| update(app, &|analysis| analysis.repair = history.clone()));
-        let tutor = Tutor::new(start, app.part(|lesson| lesson.analysis.repair.clone()).into(), app.style, save);
+        let tutor =
+            Tutor::new(start, app.part(|lesson| lesson.analysis.repair.clone()).into(), app.style, app.level, save);
         Self { app, solved, latest, count: app.part(|lesson| lesson.analysis.earlier.len()), tutor }
     }
 

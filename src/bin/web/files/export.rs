@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format};
-use pivotlab::lesson::Work;
-use pivotlab::notation::{Block, Numerals, latex, markdown, sheet, text};
+use pivotlab::lesson::{View, Work};
+use pivotlab::notation::{Block, Numerals, latex, markdown, practice, sheet, text};
+use pivotlab::tutor::practice::Problem;
 
 use super::{Printer, clipboard};
 use crate::browser::{copy, download};
@@ -38,6 +39,10 @@ pub fn ExportMenu() -> impl IntoView {
     let finish = RwSignal::new(true);
     let content = move || {
         app.lesson.track();
+        if app.view.get() == View::Practice {
+            // The user's own model is out of sight there.
+            return vec![group("This problem and its answer", solution_items(app, printer, finish))];
+        }
         let mut groups = Vec::new();
         if let Some((can_finish, has_tableau)) =
             with_work(app, |work| (work.can_finish(), work.current_tableau().is_some()))
@@ -71,7 +76,13 @@ fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {
 }
 
 fn solution_items(app: App, printer: Printer, finish: RwSignal<bool>) -> Items {
-    let blocks = move || with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default();
+    let blocks = move || match app.view.get_untracked() {
+        View::Practice => {
+            let problem = Problem::new(app.lesson.read_untracked().practice.recipe);
+            practice::worksheet(&[problem], true, app.style.get_untracked())
+        }
+        _ => with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default(),
+    };
     let mut items: Items = vec![("Print or PDF", (move || printer.print_with_graph(blocks())).into())];
     for (label, name, render) in DOCUMENTS {
         let save = move || download(name, PLAIN_TEXT, render(&blocks(), app.numerals.get_untracked()).as_bytes());

@@ -66,9 +66,15 @@ fn save(app: App) -> bool {
 }
 
 fn open_address(app: App) {
-    let location = window().location();
-    let Some(opened) = link::read(&location.hash().unwrap_or_default()) else { return };
-    open(app, opened, "link");
+    let fragment = window().location().hash().unwrap_or_default();
+    if let Some(opened) = link::read_practice(&fragment, &app.lesson.get_untracked()) {
+        opened.warning("link").inspect(|warning| app.notices.warn(warning));
+        opened.lesson.into_iter().for_each(|lesson| app.lesson.set(lesson));
+    } else if let Some(opened) = link::read(&fragment) {
+        open(app, opened, "link");
+    } else {
+        return;
+    }
     // Left in the address, the link would undo the user's moves at a reload. Without storage it is all there is.
     if save(app) {
         _ = window()

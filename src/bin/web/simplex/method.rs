@@ -2,14 +2,16 @@
 
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::Level;
+use pivotlab::lesson::History;
 use pivotlab::notation::working;
-use pivotlab::{Fraction, Method};
+use pivotlab::simplex::State;
+use pivotlab::{Fraction, Method, Options};
 
 use super::LayoutDialog;
 use crate::doc::Say;
+use crate::hand::{CheckMyWork, LevelChoice, SizeNote};
 use crate::state::use_app;
-use crate::widgets::{Button, Choice, Segmented, Select};
+use crate::widgets::{Button, Choice, Select};
 
 #[component]
 pub fn MethodControls() -> impl IntoView {
@@ -23,11 +25,11 @@ pub fn MethodControls() -> impl IntoView {
     let fit = Memo::new(move |_| {
         app.start.read().as_ref().map(|start| working::fit(method.get(), start)).unwrap_or_default()
     });
-    let levels = Choice::new(
-        [(Level::Watch, "Watch"), (Level::Choose, "Choose pivots"), (Level::Hand, "All by hand")],
-        move || app.level.get(),
-        move |level| app.lesson.update(|lesson| lesson.level = level),
-    );
+    let carry_on = Callback::new(move |(options, history): (Options, History)| {
+        let changes_method = State::start(&app.model.get_untracked(), &options) != app.start.get_untracked();
+        app.restart_with(|lesson| lesson.options = if changes_method { options } else { lesson.options.clone() });
+        app.lesson.update(|lesson| lesson.history = history);
+    });
     let picking = RwSignal::new(false);
     let layout = Signal::derive(move || format!("Layout: {}", app.style.get().layout.title().0));
     let has_tableaus = move || method.get() != Method::Karmarkar;
@@ -41,8 +43,12 @@ pub fn MethodControls() -> impl IntoView {
             <p class="small muted"><Say words=fit /></p>
             {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
             <div class="stack" hidden=move || !has_tableaus()>
-                <h2>"I do"</h2>
-                <Segmented label="I do" choice=levels />
+                <div class="row spread">
+                    <h2>"I do"</h2>
+                    <CheckMyWork tutor=app.tutor on_carry_on=carry_on />
+                </div>
+                <LevelChoice />
+                <SizeNote />
             </div>
             <LayoutDialog open=picking />
         </div>

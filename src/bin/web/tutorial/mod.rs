@@ -19,6 +19,7 @@ pub use rail::Rail;
 pub use tutor::Tutor;
 
 use crate::doc::{Doc, Say};
+use crate::hand::Desk;
 use crate::present;
 use crate::state::use_app;
 use crate::widgets::Button;
@@ -60,10 +61,14 @@ pub fn Tutorial(
         (None, false) if at_start.get_untracked() => looking_at.set(lead_in.read_untracked().len().checked_sub(1)),
         (None, false) => tutor.act(Action::Back),
     });
+    let desk = Desk::new(tutor, preamble);
     let cards = move || {
         if is_aside.get() {
             let step = Signal::derive(move || in_view.get().unwrap_or_default());
             return view! { <LeadIn step go_on=Callback::new(move |()| go_on()) /> }.into_any();
+        }
+        if desk.is_open.get() {
+            return desk.cards();
         }
         view! {
             <coach::Coach tutor />
@@ -146,7 +151,8 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     .into_any()
 }
 
-fn controls(voice: &Voice<'_>, table: Option<&Table>) -> Vec<Control> {
+/// The buttons among a table's cells.
+pub fn controls(voice: &Voice<'_>, table: Option<&Table>) -> Vec<Control> {
     let control = |place: Place| {
         let name = layout::button_at(voice, place)?;
         let variable = place.column().or(place.row().map(|row| voice.state.tableau.basic(row)))?;

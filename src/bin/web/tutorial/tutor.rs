@@ -4,8 +4,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
+use pivotlab::lesson::Level;
 use pivotlab::notation::{Style, Voice};
 use pivotlab::simplex::{Move, State};
+use pivotlab::tutor::practice::Try;
 use pivotlab::tutor::{Action, History, Session};
 
 /// How long "Solve all" works before it lets the page breathe, in milliseconds.
@@ -20,7 +22,9 @@ pub struct Tutor {
     /// The session after the latest action. Its remarks are not stored, so they cannot be derived.
     latest: RwSignal<Option<Arc<Session>>>,
     style: Memo<Style>,
+    level: Memo<Level>,
     save: Callback<History>,
+    on_try: Option<Callback<Try>>,
 }
 
 impl Tutor {
@@ -29,6 +33,7 @@ impl Tutor {
         start: Signal<Option<State>>,
         history: Signal<History>,
         style: Memo<Style>,
+        level: Memo<Level>,
         save: Callback<History>,
     ) -> Self {
         let latest: RwSignal<Option<Arc<Session>>> = RwSignal::new(None);
@@ -44,7 +49,16 @@ impl Tutor {
             session.resume(&history);
             Some(Arc::new(session))
         });
-        Self { session, solving: RwSignal::new(false), latest, style, save }
+        Self { session, solving: RwSignal::new(false), latest, style, level, save, on_try: None }
+    }
+
+    /// The same tutor, telling of each of the student's tries.
+    pub fn reporting(self, on_try: Callback<Try>) -> Self {
+        Self { on_try: Some(on_try), ..self }
+    }
+
+    pub fn report(self, attempt: Option<Try>) {
+        self.on_try.zip(attempt).into_iter().for_each(|(on_try, attempt)| on_try.run(attempt));
     }
 
     /// Reads the session, in the chosen layout's voice. Without one the result is empty.
@@ -60,7 +74,13 @@ impl Tutor {
 
     pub fn act(self, action: Action) {
         self.solving.set(false);
-        self.change(&mut |session| session.act(action.clone()));
+        let act = if self.level.get_untracked() == Level::Hand { Session::act_by_hand } else { Session::act };
+        self.change(&mut |session| {
+            if let (Action::Attempt(attempt), Some(_)) = (&action, self.on_try) {
+                self.report(Try::choice(session.state(), attempt));
+            }
+            act(session, action.clone());
+        });
     }
 
     /// Attempts the moves in turn, until one is refused.
@@ -105,7 +125,7 @@ impl Tutor {
         }
     }
 
-    fn change(self, change: &mut dyn FnMut(&mut Session)) {
+    pub fn change(self, change: &mut dyn FnMut(&mut Session)) {
         let Some(mut session) = self.session.get_untracked().map(Arc::unwrap_or_clone) else { return };
         change(&mut session);
         let history = session.history();

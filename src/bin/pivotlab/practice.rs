@@ -1,0 +1,40 @@
+//! `pivotlab practice`.
+
+use clap::{Args, value_parser};
+use pivotlab::notation::{self, Layout, Style};
+use pivotlab::tutor::practice::{Difficulty, MAX_WORKSHEET, Recipe, Topic, Worksheet};
+
+use crate::output::{Form, choice};
+
+#[derive(Args)]
+pub struct Practice {
+    /// What the problems are about
+    #[arg(long, value_parser = choice::<Topic>())]
+    topic: Topic,
+    /// How large and how untidy they may be
+    #[arg(long, default_value_t, value_parser = choice::<Difficulty>())]
+    difficulty: Difficulty,
+    /// A whole number; the same one always gives the same problems, here and on the page
+    #[arg(long, value_name = "N")]
+    seed: u32,
+    /// How many different problems to print
+    #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u16).range(1..=MAX_WORKSHEET as i64))]
+    count: u16,
+    /// Add the worked answers
+    #[arg(long)]
+    key: bool,
+    /// Whose tableau to print
+    #[arg(long, default_value_t, value_parser = choice::<Layout>())]
+    layout: Layout,
+    #[command(flatten)]
+    form: Form,
+}
+
+impl Practice {
+    pub fn run(&self) -> String {
+        let recipe = Recipe { topic: self.topic, difficulty: self.difficulty, seed: self.seed };
+        let problems: Vec<_> = Worksheet::new(recipe).take(self.count.into()).collect();
+        let style = Style { layout: self.layout, ..Style::default() };
+        self.form.render(&notation::practice::worksheet(&problems, self.key, style))
+    }
+}
