@@ -1,9 +1,9 @@
 //! Continuing from an old optimal tableau after the model has changed.
 
-use super::{Change, Difference, Optimum};
+use super::{Budget, Change, Difference, Optimum};
 use crate::model::{Model, Relation};
 use crate::simplex::{
-    Column, Kind, Move, Options, Part, Refusal, Rule, Run, Shape, StandardForm, State, Tableau, Task, can_step_through,
+    Column, Kind, Options, Part, Refusal, Rule, Shape, StandardForm, State, Tableau, can_step_through, pivot_work,
 };
 
 /// The first tableau of a changed model.
@@ -35,9 +35,19 @@ impl Continuation {
     /// # Errors
     /// When the new model is too large to step through.
     pub fn new(last: &State, new: &Model, options: &Options) -> Result<Self, Refusal> {
+        Self::within(&mut Budget::unlimited(), last, new, options)
+    }
+
+    /// # Errors
+    /// Also when it would take more than the budget.
+    pub fn within(budget: &mut Budget, last: &State, new: &Model, options: &Options) -> Result<Self, Refusal> {
         if !can_step_through(new) {
             return Err(Refusal::TooLarge);
         }
+        // The old basis is reached anew, by a pivot for each column that it brought in. Longer numbers make those dearer.
+        let pivots = last.form.equations.iter().filter(|row| !last.tableau.is_basic(row.start)).count() as u64;
+        let growth = pivot_work(new) / pivot_work(&last.form.model).max(1);
+        budget.pay((pivots + 1).saturating_mul(growth.max(1)), &last.tableau)?;
         let difference = Difference::between(&last.form.model, new);
         let carried = Optimum::new(last).ok_or(Obstacle::NoOptimum);
         let (start, old_columns) = match carried.and_then(|old| carry(&old.state, new, &difference, options.rule)) {
@@ -56,19 +66,6 @@ pub fn fitting_start(model: &Model, options: &Options) -> Result<State, Refusal>
     State::start(model, options).or_else(|refusal| {
         State::start(model, &Options { method: refusal.alternative().ok_or(refusal)?, ..options.clone() })
     })
-}
-
-/// The final tableau after these moves and then the rule's own. Moves that broke the tableau are taken back.
-///
-/// # Errors
-/// When there are too many tableaus on the way.
-pub fn finished(start: State, moves: &[Move]) -> Result<State, Refusal> {
-    let mut run = Run::from(start);
-    run.replay(moves);
-    if run.last().task == Task::Broken {
-        run.truncate(0);
-    }
-    run.finish().map(|_| run.last().clone()).ok_or(Refusal::TooLarge)
 }
 
 fn carry(

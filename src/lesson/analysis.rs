@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{History, Lesson, View};
-use crate::analysis::{Continuation, Figure, finished, fitting_start, is_quick};
+use crate::analysis::{Budget, Continuation, Figure, fitting_start};
 use crate::keyword::keywords;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
@@ -45,6 +45,8 @@ pub struct Analysis {
     pub earlier: Vec<Earlier>,
     /// The moves that repair the latest change.
     pub repair: History,
+    /// How many lines of the dual a presenter has revealed.
+    pub revealed: usize,
     /// The stage of the parametric walk that is in view.
     pub stage: usize,
     /// The pivots of that walk so far.
@@ -70,6 +72,12 @@ pub struct LatestChange {
 }
 
 impl LatestChange {
+    /// # Errors
+    /// When the changed tableau is too much work to make at once.
+    pub fn new(before: State, model: &Model, options: &Options) -> Result<Self, Refusal> {
+        Ok(Self { continuation: Continuation::within(&mut Budget::click(), &before, model, options)?, before })
+    }
+
     /// Where the tutorial starts. When nothing was lost there is nothing to ask.
     pub fn first_question(&self) -> State {
         let Continuation { start, old_columns, .. } = &self.continuation;
@@ -84,30 +92,22 @@ impl Analysis {
         stored.filter(|(figure, value)| figure.value(model) != value).cloned().collect()
     }
 
-    /// The latest change, which led to `model`. Repairs that were left unfinished on the way are finished by the rule.
-    /// An earlier text that cannot be read is passed over.
+    /// The final tableau of the chain's last model, if there is a chain. Repairs that were left unfinished on the way
+    /// are finished by the rule. A text that cannot be read is passed over.
     ///
     /// # Errors
-    /// When one of the models is too large to solve at once.
-    pub fn latest_change(
-        earlier: &[Earlier],
-        model: &Model,
-        options: &Options,
-    ) -> Result<Option<LatestChange>, Refusal> {
-        let mut before: Option<State> = None;
+    /// When that is too much work to do at once.
+    pub fn end_of_chain(earlier: &[Earlier], options: &Options) -> Result<Option<State>, Refusal> {
+        let (mut before, mut budget) = (None, Budget::click());
         for Earlier { text, history } in &earlier[earlier.len().saturating_sub(MAX_CHANGES)..] {
             let Ok(reading) = crate::formats::read(text) else { continue };
-            if !is_quick(&reading.model) || !is_quick(model) {
-                return Err(Refusal::TooLarge);
-            }
             let start = match &before {
-                Some(last) => Continuation::new(last, &reading.model, options)?.start,
+                Some(last) => Continuation::within(&mut budget, last, &reading.model, options)?.start,
                 None => fitting_start(&reading.model, options)?,
             };
-            before = Some(finished(start, history.in_force())?);
+            before = Some(budget.finish(start, history.in_force())?.last().clone());
         }
-        let change = |before| Ok(LatestChange { continuation: Continuation::new(&before, model, options)?, before });
-        before.map(change).transpose()
+        Ok(before)
     }
 }
 
@@ -163,7 +163,7 @@ impl Lesson {
     }
 
     fn forget_positions(&mut self) {
-        let Analysis { moved, stage, pivots, t, .. } = &mut self.analysis;
-        (*moved, *stage, *pivots, *t) = Default::default();
+        let Analysis { moved, revealed, stage, pivots, t, .. } = &mut self.analysis;
+        (*moved, *revealed, *stage, *pivots, *t) = Default::default();
     }
 }

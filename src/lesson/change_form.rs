@@ -1,7 +1,7 @@
 //! The small forms that change a solved model: what each asks for, and the model that its answers make.
 
 use crate::analysis::{Figure, with_figures};
-use crate::formats::typed;
+use crate::formats::{ReadError, Reading, typed};
 use crate::model::{Model, Sign, Variable};
 use crate::notation::analysis::terms::{capital, constraint_name, constraint_tag, figure_name};
 use crate::notation::{Speak, Words, math};
@@ -144,7 +144,14 @@ fn with_column(mut model: Model, j: usize, numbers: Vec<Fraction>) -> Model {
 
 fn with_constraint(model: &Model, line: &str) -> Result<Model, String> {
     let example = format!("Type one like {}.", example(model));
-    let read = typed::read(&format!("{}\n{line}\n", crate::formats::write::typed(model)));
+    let text = typed::write(model);
+    let with = |label: &str| typed::read(&format!("{text}\n{label}{line}\n"));
+    let adds_row = |read: &Result<Reading, ReadError>| {
+        read.as_ref().is_ok_and(|reading| reading.model.constraints.len() > model.constraints.len())
+    };
+    // Only a label makes `x2 <= 0` a row, and not a second sign restriction.
+    let attempts = [with(""), with(&format!("row{}: ", model.constraints.len() + 1))];
+    let read = attempts.into_iter().find(adds_row).unwrap_or_else(|| with(""));
     let changed = read.map_err(|error| format!("{} {example}", sentence(&error.faults[0].message)))?.model;
     if let Some(stranger) = changed.variable_names().nth(model.variables.len()) {
         return Err(format!("The model has no variable {stranger}. Add the variable first."));
@@ -167,8 +174,10 @@ fn new_name(model: &Model, text: &str) -> Result<String, String> {
         Some([only]) if only.cost.is_one() => only.name.clone(),
         _ => return Err(format!("Name: a variable’s name is a word, such as {}.", next_name(model))),
     };
-    if model.variable_names().chain([&*model.objective_name]).any(|known| known.eq_ignore_ascii_case(&name)) {
-        return Err(format!("Name: the model has {name} already. Try {}.", next_name(model)));
+    if let Some(known) =
+        model.variable_names().chain([&*model.objective_name]).find(|known| known.eq_ignore_ascii_case(&name))
+    {
+        return Err(format!("Name: the model has {known} already. Try {}.", next_name(model)));
     }
     Ok(name)
 }

@@ -3,7 +3,7 @@
 use super::analysis::{Analysis, LatestChange, Topic};
 use super::{Lesson, View};
 use crate::analysis::parametric::Walk;
-use crate::analysis::{self, Optimum, fitting_start, is_quick};
+use crate::analysis::{self, Budget, Optimum, fitting_start};
 use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::interior::Path;
@@ -43,21 +43,22 @@ impl<'a> Work<'a> {
         if let Some(plane) = (lesson.view == View::Graph).then(|| Plane::of(model)).flatten() {
             return Some(Self { lesson, reading, kind: Kind::Graphical(Box::new(plane)) });
         }
-        let change = lesson.is_asking_what_if().then(|| Analysis::latest_change(&analysis.earlier, model, options));
-        let kind = match (topic(lesson, reading), &reading.parametric, change) {
+        let before = lesson.is_asking_what_if().then(|| Analysis::end_of_chain(&analysis.earlier, options));
+        let kind = match (topic(lesson, reading), &reading.parametric, before) {
             (None, ..) if options.method == Method::Karmarkar => Kind::Interior,
             (None, ..) => Kind::Tableaus(own?.clone()),
-            _ if !is_quick(model) => return None,
-            (Some(Topic::Parametric), Some(t), _) => Kind::Parametric(Walk::new(model, t, &analysis.pivots).ok()?),
-            (.., Some(Ok(Some(change)))) => {
+            (Some(Topic::Parametric), Some(t), _) => {
+                Kind::Parametric(Walk::within(Budget::click(), model, t, &analysis.pivots).ok()?)
+            }
+            (.., Some(Ok(Some(before)))) => {
+                let change = LatestChange::new(before, model, options).ok()?;
                 let run = replayed(change.first_question(), analysis.repair.in_force());
                 Kind::Repair(Box::new(change), run)
             }
             _ => {
                 // The analysis is of the optimum, however far the student has come.
-                let mut run = replayed(fitting_start(model, options).ok()?, lesson.history.in_force());
-                run.finish();
-                Kind::Tableaus(run)
+                let start = fitting_start(model, options).ok()?;
+                Kind::Tableaus(Budget::click().finish(start, lesson.history.in_force()).ok()?)
             }
         };
         Some(Self { lesson, reading, kind })
@@ -72,7 +73,8 @@ impl<'a> Work<'a> {
 
     /// Whether steps are still to come, and are quick to take.
     pub fn can_finish(&self) -> bool {
-        self.run().is_some_and(|run| run.last().outcome().is_none()) && is_quick(&self.reading.model)
+        let unfinished = self.run().map(Run::last).filter(|last| last.outcome().is_none());
+        unfinished.is_some_and(|last| Budget::click().finish(last.clone(), &[]).is_ok())
     }
 
     pub fn current_tableau(&self) -> Option<Table> {
@@ -148,7 +150,7 @@ fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
     }
     let dual = analysis::dual(model);
     let heading = vec![Block::Heading(say!("The dual"))];
-    [heading, duality::side_by_side(model, &dual), duality::solutions(model, &dual, point, duals)].concat()
+    [heading, duality::side_by_side(model, &dual, usize::MAX), duality::solutions(model, &dual, point, duals)].concat()
 }
 
 fn walk_document(walk: &Walk, lesson: &Lesson) -> Vec<Block> {

@@ -13,10 +13,10 @@ pub use question::Answer;
 pub use tableau::{ParametricTableau, Slip};
 
 use super::condition::{nearest, reach};
-use super::{Condition, Direction, Figure, Optimum, Probe};
+use super::{Budget, Condition, Direction, Figure, Optimum, Probe};
 use crate::model::{Model, Parametric, Range};
 use crate::number::{Fraction, Polynomial, Surd};
-use crate::simplex::{Column, Options, Proof, Refusal, Row, Run, State, Task};
+use crate::simplex::{Column, Options, Proof, Refusal, Row, State, Task};
 
 /// The most tableau entries that a walk keeps, over all its stages.
 const MAX_ENTRIES: usize = 1_000_000;
@@ -64,33 +64,46 @@ impl Walk {
     /// # Errors
     /// When the tableaus would be too large or too many.
     pub fn new(model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> Result<Self, Refusal> {
-        let run = Run::solved(model, &Options::default())?;
-        let state = Optimum::new(run.last()).map_or_else(|| run.last().continued(), |optimum| optimum.state);
-        Self::from_state(state, parametric.clone(), parametric.start(), chosen).ok_or(Refusal::TooLarge)
+        Self::within(Budget::unlimited(), model, parametric, chosen)
     }
 
-    /// The walk over all values of one figure of `model`, which may differ from the optimum's in its other figures.
-    /// `None` when there are too many tableaus on the way.
-    pub fn of_figure(optimum: &Optimum, model: &Model, figure: Figure) -> Option<Self> {
+    /// # Errors
+    /// Also when it would take more than the budget.
+    pub fn within(
+        mut budget: Budget,
+        model: &Model,
+        parametric: &Parametric,
+        chosen: &[(Row, Column)],
+    ) -> Result<Self, Refusal> {
+        let run = budget.finish(State::start(model, &Options::default())?, &[])?;
+        let state = Optimum::new(run.last()).map_or_else(|| run.last().continued(), |optimum| optimum.state);
+        Self::from_state(budget, state, parametric.clone(), parametric.start(), chosen).ok_or(Refusal::TooLarge)
+    }
+
+    /// The walk over a range of one figure of `model`, which may differ from the optimum's in its other figures.
+    /// The range must hold the optimum's own value. `None` when the walk is too long for the answer to a click.
+    pub fn of_figure(optimum: &Optimum, model: &Model, figure: Figure, range: Range) -> Option<Self> {
         let polynomial = |of: Figure| if of == figure { Polynomial::t() } else { of.value(model).clone().into() };
         let mut rhs: Vec<_> = Figure::all(model).map(polynomial).collect();
         let costs = rhs.split_off(model.constraints.len());
-        let parametric = Parametric {
-            name: "t".into(),
-            range: Range::default(),
-            costs,
-            constant: model.constant.clone().into(),
-            rhs,
-        };
-        Self::from_state(optimum.state.clone(), parametric, figure.value(optimum.model()).clone(), &[])
+        let parametric = Parametric { name: "t".into(), range, costs, constant: model.constant.clone().into(), rhs };
+        let start = figure.value(optimum.model()).clone();
+        Self::from_state(Budget::click(), optimum.state.clone(), parametric, start, &[])
     }
 
-    fn from_state(state: State, parametric: Parametric, start: Fraction, chosen: &[(Row, Column)]) -> Option<Self> {
+    fn from_state(
+        budget: Budget,
+        state: State,
+        parametric: Parametric,
+        start: Fraction,
+        chosen: &[(Row, Column)],
+    ) -> Option<Self> {
         let size = state.form.equations.len() * state.form.unknowns.len();
         let tableau = ParametricTableau::new(state.showing_all(), &parametric);
         let mut walker = Walker {
             walk: Self { parametric, stages: Vec::new() },
             chosen: chosen.iter(),
+            budget,
             room: MAX_STAGES.min(MAX_ENTRIES / size.max(1)),
         };
         let first = walker.settle(Stage { tableau, stretch: None, exit: None }, &Probe::at(start), None)?;
@@ -128,6 +141,7 @@ impl Walk {
 struct Walker<'a> {
     walk: Walk,
     chosen: std::slice::Iter<'a, (Row, Column)>,
+    budget: Budget,
     room: usize,
 }
 
@@ -152,6 +166,8 @@ impl Walker<'_> {
     fn settle(&mut self, mut stage: Stage, probe: &Probe, heading: Option<Direction>) -> Option<Stage> {
         while self.walk.stages.len() < self.room {
             let tableau = &stage.tableau;
+            // The pivot, and then the last column and the objective row afresh.
+            self.budget.pay(2, &tableau.state.tableau).ok()?;
             let (pivot, next) = match tableau.task(probe) {
                 Task::Ended(proof) if stage.stretch.is_none() => {
                     return Some(Stage { stretch: Some(self.stretch(tableau, proof, probe, heading)), ..stage });

@@ -29,7 +29,6 @@ pub struct App {
     pub level: Memo<Level>,
     pub view: Memo<View>,
     pub presenting: Memo<bool>,
-    pub history: Memo<History>,
     /// The text as understood or, while it has faults, the last text that had none.
     pub reading: Memo<Arc<Reading>>,
     /// The reading's model. Edits to spacing and comments do not wake it.
@@ -86,7 +85,6 @@ impl App {
             numerals: part(lesson, |lesson| lesson.style.numerals),
             level,
             view: part(lesson, |lesson| lesson.view),
-            history,
             presenting: part(lesson, |lesson| lesson.present),
             reading,
             model,

@@ -50,7 +50,9 @@ impl Chart {
         for interval in intervals.iter().filter(|interval| interval.solution.is_none()) {
             let [from, to] = reach(interval);
             scene.add(strip(Some(from), Some(to)).ink(Ink::Muted).opacity(0.08));
-            let label = ending(interval.ending).speak().toned(Tone::Muted);
+            // Beside a narrow strip the word would seem to speak of the curve.
+            let is_wide = to - from > 0.12 * window.span(0);
+            let label = is_wide.then(|| ending(interval.ending).speak().toned(Tone::Muted));
             scene.add(Shape::Spot([from.midpoint(to), window.centre()[1]]).ink(Ink::Muted).label(label));
         }
         scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).ink(Ink::Text).size(2.2)));

@@ -25,11 +25,15 @@ pub struct Sweep {
 }
 
 impl Sweep {
+    /// Nothing but a window that suits the model.
+    pub fn bare(model: &Model) -> Option<Self> {
+        let base = Plane::of(model)?;
+        Some(Self { window: base.axes(&[]).window, base, under: Vec::new(), over: Vec::new(), shows_objective: true })
+    }
+
     /// A constraint sliding through its range, or the objective line turning through a cost's.
     pub fn of_figure(optimum: &Optimum, figure: Figure) -> Option<Self> {
-        let base = Plane::of(optimum.model())?;
-        let mut sweep =
-            Self { window: base.axes(&[]).window, base, under: Vec::new(), over: Vec::new(), shows_objective: false };
+        let mut sweep = Self { shows_objective: false, ..Self::bare(optimum.model())? };
         match figure {
             Figure::Rhs(i) => sweep.slide(optimum, i),
             Figure::Cost(j) => sweep.turn(optimum, j),
@@ -116,6 +120,14 @@ impl Sweep {
         let plane = Plane::of(moved).filter(|plane| plane.form.kept == self.base.form.kept);
         let Some(plane) = plane else { return solved(&self.base) };
         let mut scene = Scene { window: self.window, ..plane.scene(&[]) };
+        // The window gives way only to an optimum that would leave it.
+        if let Some(point) = plane.optimum().point().map(|point| xy(&point)) {
+            for (k, place) in point.into_iter().enumerate() {
+                let margin = 0.04 * self.window.span(k);
+                scene.window.max[k] = self.window.max[k].max(place + margin);
+                scene.window.min[k] = self.window.min[k].min(if place < 0.0 { place - margin } else { place });
+            }
+        }
         scene.items.splice(0..0, self.under.iter().cloned());
         scene.items.extend(self.over.iter().cloned());
         mark_optimum(&mut scene, &plane, self.shows_objective);

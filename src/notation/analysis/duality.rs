@@ -1,6 +1,6 @@
 //! A model beside its dual, and what their solutions have in common.
 
-use super::terms::constraint_tag;
+use super::terms::{breakable_sum, constraint_name, constraint_tag};
 use super::{reduced_cost_name, tabular};
 use crate::analysis::{Optimum, Pair, complementary_pairs};
 use crate::model::{Ending, Model, Outcome, Relation, Sign};
@@ -46,6 +46,18 @@ pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: End
     words
 }
 
+/// A sum that may break before a term, so that two models fit side by side.
+fn terms(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, constant: &Fraction) -> Words {
+    let terms = terms.map(|(j, coefficient)| (coefficient, math::variable(model, j).speak()));
+    breakable_sum(terms.chain([(constant.clone(), Words::default())]).collect())
+}
+
+fn line(model: &Model, i: usize) -> Words {
+    let row = &model.constraints[i];
+    let left = terms(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
+    say!("{} ${} {}$", left, row.relation.symbol(), row.rhs)
+}
+
 fn restriction(model: &Model, j: usize) -> Words {
     say!("${} {}$", math::variable(model, j), sign(model.variables[j].sign))
 }
@@ -58,25 +70,47 @@ fn sign(sign: Sign) -> &'static str {
     }
 }
 
-/// Each line of the primal beside the line of the dual that it gives, with the rule.
-pub fn side_by_side(primal: &Model, dual: &Model) -> Vec<Block> {
+/// How many lines a model has when it stands beside its dual.
+pub fn line_count(primal: &Model) -> usize {
+    1 + primal.constraints.len() + primal.variables.len()
+}
+
+/// What a class is asked while only so many lines of the dual are revealed.
+pub fn question(primal: &Model, revealed: usize) -> Words {
+    let rows = primal.constraints.len();
+    match revealed.checked_sub(1) {
+        None => say!("What is the dual’s objective?"),
+        Some(i) if i < rows => say!("Which dual variable does {} give?", constraint_name(primal, i)),
+        Some(k) if revealed < line_count(primal) => {
+            say!("Which dual constraint does {} give?", math::variable(primal, k - rows))
+        }
+        Some(_) => say!("How do the two optima compare?"),
+    }
+}
+
+/// Each line of the primal beside the line of the dual that it gives, with the rule, as far as they are revealed.
+pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block> {
     let objective = |model: &Model| {
-        say!("{} ${} =$ {}", model.sense.keyword(), math::objective_name(model), math::objective(model))
+        say!(
+            "{} ${} =$ {}",
+            model.sense.keyword(),
+            math::objective_name(model),
+            terms(model, &mut model.costs().cloned().enumerate(), &model.constant)
+        )
     };
     let rule = |words: Words| words.toned(Tone::Muted);
     let sense = primal.sense.keyword();
     let mut rows = vec![vec![objective(primal), objective(dual), rule(say!("{} → {}", sense, dual.sense.keyword()))]];
     for (i, row) in primal.constraints.iter().enumerate() {
         let why = say!("{} row → {}", row.relation.symbol(), sign(dual.variables[i].sign));
-        rows.push(vec![
-            say!("{} {}", Piece::Constraint(i), math::constraint(primal, i)),
-            restriction(dual, i),
-            rule(why),
-        ]);
+        rows.push(vec![say!("{} {}", Piece::Constraint(i), line(primal, i)), restriction(dual, i), rule(why)]);
     }
     for (j, variable) in primal.variables.iter().enumerate() {
         let why = say!("{} → {} row", sign(variable.sign), dual.constraints[j].relation.symbol());
-        rows.push(vec![restriction(primal, j), math::constraint(dual, j), rule(why)]);
+        rows.push(vec![restriction(primal, j), line(dual, j), rule(why)]);
+    }
+    for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
+        (row[1], row[2]) = (if k == revealed { say!("**?**") } else { Words::default() }, Words::default());
     }
     let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
     vec![

@@ -2,7 +2,7 @@
 
 use super::conditions::subject;
 use super::terms::{capital, figure_name, figure_symbol, products};
-use crate::analysis::{Continuation, Figure, Optimum, Share, Subject, with_figures};
+use crate::analysis::{Budget, Continuation, Figure, Optimum, Share, Subject, with_figures};
 use crate::model::Outcome;
 use crate::notation::{Block, Speak, Style, Table, Voice, Words, math};
 use crate::number::Fraction;
@@ -28,9 +28,13 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Figure, Fraction)]) -> 
         Subject::Objective(_) => ("optimal", entry.negated_if(voice.is_flipped())),
     };
     let mut message = say!("In the old tableau, {} would be {}.", subject(&voice, broken), entry);
-    if let Ok(change) = Continuation::new(&optimum.state, &with_figures(model, moved), &Options::default()) {
-        message.add_sentence(repair(change.start.into(), style));
-    }
+    let mut budget = Budget::frame();
+    let options = Options { rule: optimum.state.rule, ..Options::default() };
+    let change = Continuation::within(&mut budget, &optimum.state, &with_figures(model, moved), &options);
+    message.add_sentence(match change.and_then(|change| budget.finish(change.start, &[])) {
+        Ok(run) => repair(&run, style),
+        Err(_) => say!("Work it in the tableau to see the pivots that repair it."),
+    });
     (say!("{}, the basis is no longer {}", setting, lost), message)
 }
 
@@ -61,8 +65,7 @@ fn place(point: &[Fraction]) -> Option<Words> {
     (point.len() <= LISTED).then(|| say!(", at {}", math::tuple(point)))
 }
 
-fn repair(mut run: Run, style: Style) -> Words {
-    let outcome = run.finish();
+fn repair(run: &Run, style: Style) -> Words {
     let (voice, model) = (Voice::new(run.first(), style), &run.first().form.model);
     let pivots: Vec<_> = run.steps().iter().filter_map(|step| step.pivot).collect();
     let swaps = pivots.iter().map(|pivot| say!("{} replaces {}", voice.name(pivot.entered), voice.name(pivot.left)));
@@ -71,7 +74,7 @@ fn repair(mut run: Run, style: Style) -> Words {
         1..=LISTED => say!("To repair it, {}", Words::join(swaps, ", then ")),
         count => say!("It takes {} pivots to repair", count),
     };
-    match outcome {
+    match run.last().outcome() {
         Some(Outcome::Optimal { point, .. }) => {
             say!("{}: **${} = {}$**{}.", way, voice.goal(), model.objective_at(&point), place(&point))
         }

@@ -1,21 +1,15 @@
 //! The sensitivity report, for an optimum found in any way.
 
 use super::terms::{allowances, constraint_tag, high_end, low_end};
-use crate::model::{Model, Range, Relation, Sensitivity};
+use crate::model::{Model, Range, Sensitivity};
 use crate::notation::{Block, Speak, Table, Tone, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
 /// A constraint's slack, and whether that makes it scarce or abundant.
 pub fn slack(model: &Model, point: &[Fraction], i: usize) -> Words {
-    let row = &model.constraints[i];
-    let slack = row.slack_at(point);
-    let status = match (row.relation, slack.is_zero()) {
-        (Relation::AtMost, true) => "scarce",
-        (Relation::AtMost, false) => "abundant",
-        (_, true) => "binding",
-        (_, false) => "surplus",
-    };
+    let slack = model.constraints[i].slack_at(point);
+    let status = if slack.is_zero() { "scarce" } else { "abundant" };
     say!("{} {}", slack, status.speak().toned(Tone::Muted))
 }
 

@@ -1,6 +1,6 @@
 //! What one figure's price and range mean, and where they come from in the final tableau.
 
-use super::terms::{capital, constraint_name, figure_name, figure_symbol, products, within};
+use super::terms::{capital, constraint_name, figure_name, figure_symbol, products, some_of, within};
 use super::{conditions, reduced_cost_name, tabular, with_inverse};
 use crate::analysis::parametric::{Interval, Walk};
 use crate::analysis::{Direction, Figure, Optimum, Probe};
@@ -26,11 +26,19 @@ pub fn headline(optimum: &Optimum, figure: Figure) -> Words {
         true => say!("lowers {} by {}", z, change.abs()),
         false => say!("raises {} by {}", z, change),
     };
-    match [&range.low, &range.high].map(|end| end.as_ref() == Some(figure.value(model))) {
-        [true, true] => say!("The price of {} holds at this right side only", name),
-        [false, true] => say!("One unit less of {} {}", name, effect(&-price)),
-        _ if price.is_positive() && !model.sense.is_min() => say!("One more unit of {} is worth {}", name, price),
-        _ => say!("One more unit of {} {}", name, effect(price)),
+    // A whole unit is spoken of only where the range has room for one.
+    let Range { low, high } = optimum.leeway(figure);
+    let [down, up] = [low, high].map(|room| room.map_or(Fraction::ONE, |room| room.abs().min(Fraction::ONE)));
+    let is_worth = price.is_positive() && !model.sense.is_min();
+    let per_unit = (!price.is_zero()).then_some(" per unit");
+    match (down.is_zero(), up.is_zero()) {
+        (true, true) => say!("This basis leaves the right side of {} no room", name),
+        (false, true) if down.is_one() => say!("One unit less of {} {}", name, effect(&-price)),
+        (false, true) => say!("A little less of {} {}{}", name, effect(&-price), per_unit),
+        _ if up.is_one() && is_worth => say!("One more unit of {} is worth {}", name, price),
+        _ if up.is_one() => say!("One more unit of {} {}", name, effect(price)),
+        _ if is_worth => say!("A little more of {} is worth {} per unit", name, price),
+        _ => say!("A little more of {} {}{}", name, effect(price), per_unit),
     }
 }
 
@@ -53,13 +61,17 @@ pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
             math::objective_name(model)
         ),
         (_, Some(low), Some(high)) if low == high => {
-            return say!("Any change to it, alone, makes this basis infeasible.");
+            say!("Any change to it, alone, makes the basis infeasible.")
         }
         (_, Some(low), Some(high)) => say!("That holds while its right side stays between {} and {}.", low, high),
         (_, Some(low), None) => say!("That holds while its right side is at least {}.", low),
         (_, None, Some(high)) => say!("That holds while its right side is at most {}.", high),
         (_, None, None) => say!("That holds whatever its right side is."),
     };
+    if let Some(sides) = one_sided_prices(optimum, figure, &range) {
+        words.add_sentence(sides);
+        return words;
+    }
     let (voice, conditions) = (Voice::new(&optimum.state, style), optimum.conditions(figure));
     let ends =
         [(&range.low, Direction::Down), (&range.high, Direction::Up)].into_iter().filter_map(|(end, direction)| {
@@ -77,29 +89,39 @@ pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
 }
 
 /// The warning that goes with a degenerate optimum.
-pub fn degeneracy(optimum: &Optimum, style: Style, figure: Figure) -> Option<Words> {
+pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
     let voice = Voice::new(&optimum.state, style);
-    let zeros = Words::list(optimum.basic_zeros().into_iter().map(|column| voice.name(column)));
-    if zeros.is_empty() {
+    let zeros = some_of(optimum.basic_zeros().into_iter().map(|column| voice.name(column).speak()).collect());
+    (!zeros.is_empty()).then(|| {
+        say!(
+            "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only. Another \
+             basis at the same point may give other prices and ranges.",
+            zeros
+        )
+    })
+}
+
+/// The price on each side of a right side whose range ends where it stands.
+fn one_sided_prices(optimum: &Optimum, figure: Figure, range: &Range) -> Option<Words> {
+    let now = figure.value(optimum.model());
+    if !figure.is_rhs() || ![&range.low, &range.high].into_iter().flatten().any(|end| end == now) {
         return None;
     }
-    let mut words = say!(
-        "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only, and another \
-         basis at the same point may give other prices and ranges.",
-        zeros
-    );
-    let curve = Walk::of_figure(optimum, optimum.model(), figure).map(|walk| walk.intervals()).unwrap_or_default();
-    let now = Surd::from(figure.value(optimum.model()).clone());
-    let side = |found: Option<&Interval>| match found?.solution.as_ref() {
-        Some(solution) => Some(say!("the price is {}", solution.objective.coefficient(1))),
-        None => Some(say!("the model is infeasible")),
+    let nearby = Range { low: Some(now - Fraction::ONE), high: Some(now + Fraction::ONE) };
+    let curve = Walk::of_figure(optimum, optimum.model(), figure, nearby)?.intervals();
+    let now = Surd::from(now.clone());
+    let side = |piece: Option<&Interval>| {
+        Some(match &piece?.solution {
+            Some(solution) => say!("the price is {}", solution.objective.coefficient(1)),
+            None => say!("the model is infeasible"),
+        })
     };
-    let below = side(curve.iter().find(|piece| piece.high.as_ref() == Some(&now) && !piece.is_point()));
-    let above = side(curve.iter().find(|piece| piece.low.as_ref() == Some(&now) && !piece.is_point()));
-    if figure.is_rhs() && below != above {
-        words.add_sentence(say!("Below {}, {}; above it, {}.", now, below, above));
-    }
-    Some(words)
+    let below = side(curve.iter().find(|piece| piece.low.as_ref() < Some(&now) && piece.high.as_ref() >= Some(&now)))?;
+    let above = side(curve.iter().find(|piece| piece.high.as_ref() > Some(&now)))?;
+    Some(match below == above {
+        true => say!("On both sides of {}, {}.", now, below),
+        false => say!("Just below {}, {}; just above, {}.", now, below, above),
+    })
 }
 
 /// The line under the table of variables.

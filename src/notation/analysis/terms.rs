@@ -117,3 +117,30 @@ pub fn products(pairs: Vec<(Fraction, Fraction)>) -> Words {
     let sum = Words::join(pairs.map(|(a, b)| say!("${} × {}$", math::operand(a), math::operand(b))), " + ");
     if sum.is_empty() { Fraction::ZERO.speak() } else { sum }
 }
+
+/// `a, b and c`; of a long list, the first few and a count of the rest.
+pub fn some_of(mut items: Vec<Words>) -> Words {
+    const MOST: usize = 6;
+    if items.len() > MOST {
+        let rest = items.split_off(MOST - 1);
+        items.push(say!("{} more", rest.len()));
+    }
+    Words::list(items)
+}
+
+/// `3x − y + 2`, which a line may break only before a sign.
+pub fn breakable_sum(terms: Vec<(Fraction, Words)>) -> Words {
+    let mut words = Words::default();
+    for (coefficient, of) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        let term = match words.is_empty() {
+            true => math::term(coefficient, of, true),
+            false => say!(
+                "{} {}",
+                if coefficient.is_negative() { "−" } else { "+" },
+                math::term(&coefficient.abs(), of, true)
+            ),
+        };
+        words.add_sentence(term.formula());
+    }
+    if words.is_empty() { Fraction::ZERO.speak() } else { words }
+}

@@ -2,7 +2,7 @@
 
 use super::conditions;
 use super::intervals::{ending, span};
-use super::terms::{capital, polynomial, with_decimal};
+use super::terms::{capital, polynomial, some_of, with_decimal};
 use crate::analysis::parametric::{Interval, Slip, Stage, Walk};
 use crate::analysis::{Direction, Probe};
 use crate::notation::layout::{self, Show};
@@ -147,28 +147,33 @@ impl<'a> Narrator<'a> {
             };
         };
         let voice = &self.voice;
+        let there = if exit.probe.past.is_some() { "Past the critical value" } else { "At that value" };
         match (self.stage.tableau.task(&exit.probe), chosen) {
             (Task::Primal, None) => say!(
-                "There an entry of the {} is {}, so optimality is lost and a **primal** pivot is due. Click that column.",
+                "{}, an entry of the {} is {}, so optimality is lost and a **primal** pivot is due. Click that column.",
+                there,
                 voice.objective_row(),
                 voice.improving_sign()
             ),
             (Task::Dual, None) => say!(
-                "There a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row."
+                "{}, a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row.",
+                there
             ),
             (Task::Repair, None) => say!(
-                "There the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row."
+                "{}, the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row.",
+                there
             ),
             (Task::Primal, _) => say!("Click the row with the smallest ratio {}.", self.place(&exit.probe)),
             (Task::Dual, _) => {
                 say!("Among its negative entries, click the one with the smallest ratio {}.", self.place(&exit.probe))
             }
             (Task::Ended(Proof::Row(row)), _) => {
-                say!("There the {} cannot be met, so the model is infeasible.", voice.row(row))
+                say!("{}, the {} cannot be met, so the model is infeasible.", there, voice.row(row))
             }
             (Task::Ended(Proof::Ray(column)), _) => {
                 say!(
-                    "There {} improves {}, and nothing stops it: the model is unbounded.",
+                    "{}, {} improves {}, and nothing stops it: the model is unbounded.",
+                    there,
                     voice.name(column),
                     voice.goal()
                 )
@@ -178,10 +183,23 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// `x₁ entered and s₁ left.`, of the pivot that leads on from this stage.
+    /// The pivot that leads on from this stage, with the ratios that chose it.
     pub fn departure(&self) -> Option<Words> {
-        let (row, column) = self.stage.exit.as_ref()?.pivot?;
-        Some(say!("{} entered and {} left.", self.voice.name(column), self.voice.basic(row)))
+        let (exit, voice) = (self.stage.exit.as_ref()?, &self.voice);
+        let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.probe));
+        let mut words = say!("{} entered and {} left.", voice.name(column), voice.basic(row));
+        let rivals: Vec<_> = match task {
+            Task::Primal => voice.state.form.rows().map(|row| ((row, column), voice.basic(row))).collect(),
+            Task::Dual => voice.state.form.real_columns().map(|column| ((row, column), voice.name(column))).collect(),
+            _ => Vec::new(),
+        };
+        let ratio =
+            |(pivot, name)| Some(say!("{} for {}", self.in_t(&self.stage.tableau.ratio(pivot, task)?, false), name));
+        let ratios: Vec<_> = rivals.into_iter().filter_map(ratio).collect();
+        if ratios.len() > 1 {
+            words.add_sentence(say!("The ratios were {}.", some_of(ratios)));
+        }
+        Some(words)
     }
 
     /// Why a choice does not lead to the next basis.

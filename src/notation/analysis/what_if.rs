@@ -1,10 +1,10 @@
 //! A change to a solved model: what it is, what it does to the old optimal tableau, and what comes of it.
 
 use super::intervals::ending;
-use super::terms::{capital, constraint_name, figure_name, products};
+use super::terms::{breakable_sum, capital, constraint_name, figure_name, products, some_of};
 use super::{reduced_cost_name, tabular, with_inverse};
 use crate::analysis::{Change, Continuation, Figure, Obstacle, Optimum};
-use crate::model::{Model, Outcome, Sign};
+use crate::model::{Model, Outcome, Relation, Sign};
 use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -79,9 +79,9 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         return (say!("This change cannot start from the old basis"), say!("{}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
-    let values = Words::list(rows.map(|row| say!("${} = {}$", voice.basic(row), start.tableau.rhs(row))));
+    let values = some_of(rows.map(|row| say!("${} = {}$", voice.basic(row), start.tableau.rhs(row))).collect());
     let improving = start.columns().filter(|&column| start.gain(column).sign().is_gt());
-    let columns = Words::list(improving.map(|column| voice.name(column)));
+    let columns = some_of(improving.map(|column| voice.name(column).speak()).collect());
     let spoilt = say!("the {} is {} under {}", voice.objective_row(), voice.improving_sign(), columns);
     match (values.is_empty(), columns.is_empty()) {
         (true, true) => (
@@ -242,9 +242,16 @@ fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i:
         constraint.activity(&point),
         verdict
     ))];
+    blocks.extend(match constraint.relation {
+        Relation::AtMost => None,
+        Relation::AtLeast => {
+            Some(Block::Paragraph(say!("Times −1 it is a ≤ row, so it needs no artificial variable.")))
+        }
+        Relation::Equal => Some(Block::Paragraph(say!("An equality is two ≤ rows, itself and itself times −1."))),
+    });
     let equation = |entries: &[Fraction], rhs: &Fraction| {
         let terms = form.real_columns().map(|column| (entries[column.0].clone(), voice.name(column).speak()));
-        say!("${} = {}$", math::sum(terms), rhs)
+        say!("{} $= {}$", breakable_sum(terms.collect()), rhs)
     };
     for added in form.equations.iter().filter(|row| row.constraint == i) {
         let Some(own) = state.tableau.row_of(added.start) else { continue };
@@ -253,8 +260,8 @@ fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i:
             others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", voice.row(row))));
         let operation = math::sum([(Fraction::ONE, say!("(new {})", voice.row_word()))].into_iter().chain(multiples));
         blocks.push(Block::Paragraph(say!(
-            "With its slack, {} The basic variables are substituted out by {}, which gives **{}**.",
-            say!("it reads {}.", equation(&added.coefficients, &added.rhs)),
+            "With its slack, it reads {}. The basic variables are substituted out by {}, which gives **{}**.",
+            equation(&added.coefficients, &added.rhs),
             operation,
             equation(&state.tableau[own].entries, state.tableau.rhs(own))
         )));

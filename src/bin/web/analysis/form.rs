@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::formats::write;
+use pivotlab::formats::typed;
 use pivotlab::lesson::analysis::Topic;
 use pivotlab::lesson::change_form::{ChangeForm, Field};
 use web_sys::SubmitEvent;
@@ -14,7 +14,7 @@ use crate::widgets::{Choice, Select};
 
 /// Makes the model this one, as the next change of the what-if chain.
 pub fn change_to(app: App, model: &Model) {
-    let text = write::typed(model);
+    let text = typed::rewrite(&app.lesson.get_untracked().readable().text, model);
     show(app, Topic::WhatIf);
     app.lesson.update(|lesson| {
         lesson.begin_change();
@@ -55,7 +55,7 @@ fn fields(app: App, form: ChangeForm) -> AnyView {
         view! {
             <label>
                 <Say words=label />
-                <input class="field" aria-label=name value=text placeholder=example autocomplete="off" autocapitalize="off" on:input=edit />
+                <input class="field" aria-label=name prop:value=text placeholder=example autocomplete="off" autocapitalize="off" on:input=edit />
             </label>
         }
     };

@@ -10,10 +10,11 @@ mod what_if;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::analysis::{Optimum, finished, fitting_start, is_quick};
+use pivotlab::analysis::{Budget, Optimum, fitting_start};
 use pivotlab::figure::Scene;
 use pivotlab::lesson::analysis::{Analysis, Topic};
 use pivotlab::notation::{Block, Words};
+use pivotlab::simplex::Task;
 use pivotlab::{Outcome, say};
 
 use crate::doc::{Doc, Say};
@@ -69,9 +70,16 @@ pub fn AnalysisTab() -> impl IntoView {
 }
 
 fn solve(app: App) -> Option<Solved> {
-    let model = Some(app.model.get()).filter(|model| is_quick(model))?;
-    let last = finished(fitting_start(&model, &app.options.read()).ok()?, app.history.read().in_force()).ok()?;
-    Optimum::new(&last)
+    // "Solve all" is on its way there already, and would be overtaken in vain at every breath.
+    if app.tutor.solving.get() {
+        return None;
+    }
+    let reached = app.tutor.session.get().map(|session| session.state().clone());
+    let reached = reached.filter(|state| state.task != Task::Broken);
+    let start = reached.or_else(|| fitting_start(&app.model.read(), &app.options.read()).ok())?;
+    let run = Budget::click().finish(start, &[]).ok()?;
+    let last = run.last();
+    Optimum::new(last)
         .map(|optimum| Solved::Optimal(Arc::new(optimum)))
         .or_else(|| last.outcome().map(Solved::NoOptimum))
 }
@@ -93,13 +101,27 @@ fn live_card(blocks: Signal<Vec<Block>>) -> AnyView {
     view! { <section class="card"><Doc blocks /></section> }.into_any()
 }
 
+/// Detail that is worked out only while it is open.
+fn unfolding(summary: &'static str, open: RwSignal<bool>, blocks: Signal<Vec<Block>>) -> AnyView {
+    let toggle = move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! {
+        <details class="working" prop:open=move || open.get() on:toggle=toggle>
+            <summary>{summary}</summary>
+            <Doc blocks=Signal::derive(move || if open.get() { blocks.get() } else { Vec::new() }) />
+        </details>
+    }
+    .into_any()
+}
+
 /// A card that leads a view: a headline, and what follows from it.
 fn lead(headline: Words, blocks: Vec<Block>, controls: Option<AnyView>) -> AnyView {
     view! {
-        <section class="card stack">
-            <h2 class="headline"><Say words=headline /></h2>
+        <section class="card stack lead">
+            <div class="row spread">
+                <h2 class="headline"><Say words=headline /></h2>
+                {controls}
+            </div>
             <Doc blocks terms=true />
-            {controls}
         </section>
     }
     .into_any()

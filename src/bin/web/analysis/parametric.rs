@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::analysis::is_quick;
+use pivotlab::analysis::Budget;
 use pivotlab::analysis::parametric::{Answer, Stage, Walk};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep};
 use pivotlab::notation::analysis::intervals;
@@ -43,9 +43,9 @@ impl Stepper {
         let pivots = app.part(|lesson| lesson.analysis.pivots.clone());
         let walk = Memo::new(move |earlier: Option<&Option<Arc<Walk>>>| {
             let (reading, pivots) = (app.reading.get(), pivots.get());
-            let parametric = reading.parametric.as_ref().filter(|_| is_quick(&reading.model))?;
+            let parametric = reading.parametric.as_ref()?;
             let known = earlier.cloned().flatten().filter(|walk| walk.serves(&reading.model, parametric, &pivots));
-            known.or_else(|| Walk::new(&reading.model, parametric, &pivots).ok().map(Arc::new))
+            known.or_else(|| Walk::within(Budget::click(), &reading.model, parametric, &pivots).ok().map(Arc::new))
         });
         let stored = app.part(|lesson| lesson.analysis.stage);
         let position = Memo::new(move |_| stored.get().min(walk.get().map_or(0, |walk| walk.stages.len() - 1)));
@@ -186,7 +186,7 @@ fn invitation(app: App) -> AnyView {
     let (blocks, line) = intervals::invitation(&app.model.get());
     let label = format!("Add “{line}”");
     let add = move || app.set_text(format!("{}\n{line}\n", app.text.get_untracked().trim_end()));
-    let button = view! { <div class="row"><Button label class="primary" on_click=add /></div> };
+    let button = view! { <Button label class="primary" on_click=add /> };
     lead(say!("Let costs or right sides vary with $t$"), blocks, Some(button.into_any()))
 }
 

@@ -8,12 +8,13 @@ use pivotlab::analysis::{Figure, Optimum, with_figures};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
 use pivotlab::figure::{Ink, Plane};
 use pivotlab::lesson::analysis::Topic;
+use pivotlab::model::Range;
 use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
 use pivotlab::notation::analysis::{moving, no_optimum, sensitivity};
 use pivotlab::notation::{Block, Piece, math};
 use pivotlab::{Fraction, say};
 
-use super::{Solved, figures, form, lead, live_card, picture, show, update};
+use super::{Solved, figures, form, lead, live_card, picture, show, unfolding, update};
 use crate::doc::{Doc, Say};
 use crate::large::LargeModel;
 use crate::present;
@@ -28,6 +29,8 @@ pub struct Handles {
     /// The figure being explained.
     pub figure: Memo<Figure>,
     pub moved: Memo<Vec<(Figure, Fraction)>>,
+    /// Those of them that are not being explained.
+    others: Memo<Vec<(Figure, Fraction)>>,
 }
 
 impl Handles {
@@ -39,7 +42,8 @@ impl Handles {
             stored.filter(|figure| figure.is_in(optimum.model())).unwrap_or(first)
         });
         let moved = Memo::new(move |_| app.lesson.read().analysis.moved_in(optimum.read_value().model()));
-        Self { app, optimum, figure, moved }
+        let others = Memo::new(move |_| moved.get().into_iter().filter(|(known, _)| *known != figure.get()).collect());
+        Self { app, optimum, figure, moved, others }
     }
 
     /// Where a figure's handle stands.
@@ -74,6 +78,7 @@ impl Handles {
 }
 
 pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
+    let shows_working = RwSignal::new(false);
     let cards = move || match solved.get() {
         Solved::Optimal(optimum) => {
             let handles = Handles::new(app, optimum);
@@ -87,10 +92,11 @@ pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
                     vec![Block::Working(title, rule)]
                 }
             });
-            (coach(handles), figures::tables(handles), live_card(rule)).into_any()
+            (coach(handles, shows_working), figures::tables(handles), live_card(rule)).into_any()
         }
         Solved::NoOptimum(outcome) => {
-            let button = view! { <div class="row"><Button label="Try a change" class="primary" on_click=move || show(app, Topic::WhatIf) /></div> };
+            let button =
+                view! { <Button label="Try a change" class="primary" on_click=move || show(app, Topic::WhatIf) /> };
             lead(
                 say!("There is no optimum to analyse"),
                 no_optimum(&app.model.get(), &outcome),
@@ -102,8 +108,8 @@ pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
     cards.into_any()
 }
 
-fn coach(handles: Handles) -> AnyView {
-    let Handles { app, optimum, figure, moved } = handles;
+fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
+    let Handles { app, optimum, figure, moved, .. } = handles;
     let said = Memo::new(move |_| {
         let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
         match &moved.read()[..] {
@@ -111,10 +117,9 @@ fn coach(handles: Handles) -> AnyView {
             _ => (sensitivity::headline(&optimum, figure), sensitivity::message(&optimum, style, figure)),
         }
     });
-    let detail = Signal::derive(move || {
-        let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
-        let working = Block::Working(say!("Show the working"), sensitivity::working(&optimum, style, figure));
-        [working].into_iter().chain(sensitivity::degeneracy(&optimum, style, figure).map(Block::Note)).collect()
+    let working = Signal::derive(move || sensitivity::working(&optimum.read_value(), app.style.get(), figure.get()));
+    let warning = Signal::derive(move || {
+        Vec::from_iter(sensitivity::degeneracy(&optimum.read_value(), app.style.get()).map(Block::Note))
     });
     let is_moved = Memo::new(move |_| !moved.read().is_empty());
     let keep = move || form::change_to(app, &with_figures(optimum.get_value().model(), &moved.get_untracked()));
@@ -128,7 +133,8 @@ fn coach(handles: Handles) -> AnyView {
                 <Button label="Reset" on_click=move || update(app, &|analysis| analysis.moved.clear()) />
                 <Button label="Work it in the tableau" class="primary" on_click=keep />
             </div>
-            <Doc blocks=detail />
+            {unfolding("Show the working", shows_working, working)}
+            <Doc blocks=warning terms=true />
         </section>
     }
     .into_any()
@@ -150,7 +156,11 @@ pub fn pictures(app: App, state: Memo<Solved>) -> AnyView {
 
 fn graph(handles: Handles) -> Option<AnyView> {
     let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
-    let sweep = Sweep::of_figure(&optimum, figure)?;
+    // A range is for one change alone, so it is not drawn while other figures are away from their values.
+    let sweep = match &handles.others.read()[..] {
+        [] => Sweep::of_figure(&optimum, figure),
+        others => Sweep::bare(&with_figures(optimum.model(), others)),
+    }?;
     let title = match figure {
         Figure::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
         Figure::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
@@ -166,12 +176,15 @@ fn chart(handles: Handles) -> AnyView {
     let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
     let z = math::objective_name(optimum.model());
     let title = say!("Best {} against {}", z, figure_name(optimum.model(), figure));
-    let others =
-        Memo::new(move |_| handles.moved.get().into_iter().filter(|(known, _)| *known != figure).collect::<Vec<_>>());
+    let others = handles.others;
     let chart = Memo::new(move |_| {
         let (model, range) = (with_figures(optimum.model(), &others.read()), optimum.range(figure));
-        let intervals = Walk::of_figure(&optimum, &model, figure)?.intervals();
-        let mut chart = Chart::new(intervals, &Stops::around(figure.value(&model), &range), &figure_symbol(figure), &z);
+        let stops = Stops::around(figure.value(&model), &range);
+        // Where the whole curve is too much work, the piece that the present basis gives is still known.
+        let walk = [Range::default(), range.clone()]
+            .into_iter()
+            .find_map(|over| Walk::of_figure(&optimum, &model, figure, over));
+        let mut chart = Chart::new(walk?.intervals(), &stops, &figure_symbol(figure), &z);
         if others.read().is_empty() {
             chart.shade(&range, if let Figure::Rhs(i) = figure { Ink::Constraint(i) } else { Ink::Entering });
         }

@@ -30,8 +30,10 @@ pub struct WhatIf {
 impl WhatIf {
     pub fn new(app: App, solved: Memo<Solved>) -> Self {
         let earlier = app.part(|lesson| lesson.analysis.earlier.clone());
+        let before = Memo::new(move |_| Analysis::end_of_chain(&earlier.read(), &app.options.read()));
         let latest = Memo::new(move |_| {
-            Ok(Analysis::latest_change(&earlier.read(), &app.model.read(), &app.options.read())?.map(Arc::new))
+            let change = |before| LatestChange::new(before, &app.model.read(), &app.options.read()).map(Arc::new);
+            before.get()?.map(change).transpose()
         });
         let start = Signal::derive(move || Some(latest.get().ok()??.first_question()));
         let save = Callback::new(move |history: History| update(app, &|analysis| analysis.repair = history.clone()));
@@ -82,7 +84,7 @@ impl WhatIf {
         let blocks = vec![Block::Paragraph(say!("{} {}", what_if::summary(old, continuation), message))];
         let changed = Optimum::new(&change.before).map(|old| what_if::changed_places(&old.state, continuation));
         view! {
-            <div class="change">{lead(headline, blocks, Some(self.undo()))}</div>
+            {lead(headline, blocks, Some(self.undo()))}
             <Tutorial tutor=self.tutor preamble=false changed=changed.unwrap_or_default() />
         }
         .into_any()
@@ -122,7 +124,7 @@ impl WhatIf {
                         Signal::derive(move || scene.get().unwrap_or_default()),
                     )
                 });
-                (working.map(card), live_card(comparison), form::card(app, "Make another change"), graph).into_any()
+                (working.map(card), live_card(comparison), graph, form::card(app, "Make another change")).into_any()
             }
             Err(_) => ().into_any(),
         };

@@ -10,6 +10,10 @@ use super::theme::css;
 /// Keeps the element of every label whose words are unchanged, so that a drag only moves them.
 pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, labels: &[Label]) {
     let mut old = std::mem::take(shown);
+    if old.is_empty() {
+        // A figure that takes another's place inherits its elements, labels and all.
+        parent.set_text_content(None);
+    }
     for label in labels {
         let same = old.iter().position(|(known, _)| (&known.runs, known.boxed) == (&label.runs, label.boxed));
         let (area, element) = match same.map(|k| old.swap_remove(k)) {

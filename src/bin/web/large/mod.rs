@@ -6,17 +6,19 @@ pub mod worker;
 
 use leptos::prelude::*;
 use pivotlab::notation::Block;
+use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
 
 pub use solver::Solver;
 
 use crate::doc::{Doc, Say};
+use crate::state::use_app;
 use crate::widgets::Button;
 use solver::Stage;
 
 #[component]
 pub fn LargeModel() -> impl IntoView {
-    let solver: Solver = expect_context();
+    let (app, solver): (_, Solver) = (use_app(), expect_context());
     Effect::new(move |_: Option<()>| {
         if !solver.is_current() {
             solver.start();
@@ -28,7 +30,12 @@ pub fn LargeModel() -> impl IntoView {
     });
     let explanation = Signal::derive(move || {
         let mut blocks = solver.answer.get().map_or_else(Vec::new, |answer| answer.1.explanation(&answer.0));
-        blocks.push(Block::Note(say!("{} Its answer is still exact.", Refusal::TooLarge.to_string())));
+        blocks.push(Block::Note(match can_step_through(&app.model.read()) {
+            true => {
+                say!("Its tableaus take a while. After “Solve all” under Simplex, the working and handles appear here.")
+            }
+            false => say!("{} Its answer is still exact.", Refusal::TooLarge.to_string()),
+        }));
         blocks
     });
     let is_answered = Memo::new(move |_| solver.answer.read().is_some());

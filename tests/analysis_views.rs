@@ -1,0 +1,139 @@
+//! What the Analysis tab says and draws, and how much work it takes on.
+
+mod common;
+
+use common::{REDDY_MIKKS, TOYCO, model, models, options, seeded};
+use pivotlab::analysis::parametric::Walk;
+use pivotlab::analysis::{Budget, Continuation, Figure, Optimum, dual, fitting_start, with_figures};
+use pivotlab::figure::analysis::{Chart, Stops, Sweep, before_and_after};
+use pivotlab::keyword::Keyword;
+use pivotlab::lesson::Lesson;
+use pivotlab::lesson::analysis::{Analysis, MAX_CHANGES};
+use pivotlab::lesson::change_form::ChangeForm;
+use pivotlab::model::Range;
+use pivotlab::notation::analysis::walk::Narrator;
+use pivotlab::notation::analysis::{duality, intervals, moving, sensitivity, what_if};
+use pivotlab::notation::{Layout, Style, Symbol};
+use pivotlab::simplex::Run;
+use pivotlab::{Fraction, Method, Model, Options, Refusal, Rule};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+fn on_the_page(model: &Model, method: Method) -> Result<Run, Refusal> {
+    Budget::click().finish(fitting_start(model, &options(method, Rule::Dantzig))?, &[])
+}
+
+fn optimum(text: &str) -> Optimum {
+    Optimum::new(on_the_page(&model(text), Method::Auto).unwrap().last()).unwrap()
+}
+
+#[test]
+fn a_whole_unit_is_priced_only_where_the_range_has_room_for_one() {
+    let headline = |text, i| sensitivity::headline(&optimum(text), Figure::Rhs(i)).to_string();
+    assert_eq!(headline(REDDY_MIKKS, 0), "One more unit of constraint (1) is worth 3/4");
+    assert_eq!(headline(REDDY_MIKKS, 1), "A little more of constraint (2) is worth 1/2 per unit");
+    assert_eq!(headline("min 3x; need: x >= 2", 0), "One more unit of need raises z by 3");
+    assert_eq!(headline("max x; a: x <= 2; b: x <= 2", 0), "One unit less of a lowers z by 1");
+}
+
+#[test]
+fn a_degenerate_optimum_gives_the_price_on_each_side() {
+    let (tied, style) = (optimum("max x; x <= 2; x <= 2"), Style::default());
+    let said = sensitivity::message(&tied, style, Figure::Rhs(0)).to_string();
+    assert!(said.ends_with("Just below 2, the price is 1; just above, the price is 0."), "{said}");
+    let said = sensitivity::message(&optimum("max x; x + y = 2; 2x + 2y = 4"), style, Figure::Rhs(1)).to_string();
+    assert!(said.ends_with("On both sides of 4, the model is infeasible."), "{said}");
+    assert!(sensitivity::degeneracy(&tied, style).is_some());
+    assert_eq!(sensitivity::degeneracy(&optimum(REDDY_MIKKS), style), None);
+}
+
+#[test]
+fn a_form_names_the_field_at_fault_and_the_cause() {
+    let apply = |form: ChangeForm, answers: &[&str]| {
+        form.apply(&model(TOYCO), &answers.iter().map(|&answer| answer.to_owned()).collect::<Vec<_>>())
+    };
+    let complaint = |form, answers: &[&str]| apply(form, answers).unwrap_err();
+    assert!(complaint(ChangeForm::Costs, &["3", "1/0", "5"]).starts_with("The cost of x2: "));
+    assert!(complaint(ChangeForm::Costs, &["3", "4 / 2", "5.0"]).starts_with("That is the model as it stands"));
+    assert!(complaint(ChangeForm::NewVariable, &["X_2", "1", "0", "0", "0"]).contains("has x2 already"));
+    assert!(complaint(ChangeForm::NewConstraint, &["x1 + y <= 3"]).contains("no variable y"));
+    for (line, rows) in [("x1 + x2 >= 5", 4), ("cap: x3 <= 9", 4), ("x2 <= 0", 4), ("1 <= x1 <= 2", 5)] {
+        assert_eq!(apply(ChangeForm::NewConstraint, &[line]).unwrap().constraints.len(), rows, "{line}");
+    }
+}
+
+#[test]
+fn a_chain_keeps_its_latest_changes_and_goes_back_through_them() {
+    let capped = |cap: usize| format!("max x; x <= {cap}");
+    let mut lesson = Lesson::of(&capped(0));
+    for cap in 1..=MAX_CHANGES + 2 {
+        lesson.begin_change();
+        lesson.text = capped(cap);
+    }
+    let before = Analysis::end_of_chain(&lesson.analysis.earlier, &lesson.options).unwrap().unwrap();
+    assert_eq!(before.point(), [Fraction::from(MAX_CHANGES as i64 + 1)]);
+    (0..2 * MAX_CHANGES).for_each(|_| lesson.undo_change());
+    assert_eq!(lesson.text, capped(2));
+}
+
+/// 50 constraints and 100 variables, each variable in so many rows.
+fn largest_lesson(rows_per_variable: usize) -> Model {
+    let digit = |k: usize| 1 + k * k * 7919 % 10_007 % 9;
+    let costs: Vec<_> = (0..100).map(|j| format!("{} x{j}", 10 + digit(j))).collect();
+    let row = |i: usize| {
+        let members = (0..100).filter(|j| (i + 50 - j % 50) % 50 < rows_per_variable);
+        let terms: Vec<_> = members.map(|j| format!("{} x{j}", digit(100 * i + j))).collect();
+        format!("{} <= {}", terms.join(" + "), 500 + digit(i))
+    };
+    model(&format!("max {}\n{}", costs.join(" + "), (0..50).map(row).collect::<Vec<_>>().join("\n")))
+}
+
+#[test]
+fn the_page_takes_on_a_model_by_the_work_that_it_needs_and_not_by_its_size() {
+    assert!(on_the_page(&largest_lesson(2), Method::Auto).is_ok());
+    assert_eq!(on_the_page(&largest_lesson(50), Method::Auto), Err(Refusal::TooLarge));
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn every_view_can_be_made_of_any_model(
+        model in models(1..=3),
+        other in models(1..=3),
+        method in select(Method::ALL),
+        layout in select(Layout::ALL),
+        change in -9..=9_i64,
+    ) {
+        let style = Style { layout, ..Style::default() };
+        let run = on_the_page(&model, method).unwrap();
+        let continuation = Continuation::new(run.last(), &other, &Options::default()).unwrap();
+        prop_assert!(!what_if::opening(run.last(), &continuation, style).is_empty());
+        before_and_after(run.last(), &continuation.start.clone().into());
+        duality::side_by_side(&model, &dual(&model), usize::MAX);
+        let Some(optimum) = Optimum::new(run.last()) else { return Ok(()) };
+        what_if::changed_places(&optimum.state, &continuation);
+        duality::in_tableau(&optimum, &dual(&model), style);
+        duality::solutions(&model, &dual(&model), &optimum.point, &optimum.duals);
+        for figure in Figure::all(&model) {
+            sensitivity::message(&optimum, style, figure);
+            sensitivity::working(&optimum, style, figure);
+            let moved = [(figure, figure.value(&model) + Fraction::from(change))];
+            let is_within = optimum.range(figure).contains(&moved[0].1);
+            prop_assert_eq!(moving::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
+            Sweep::of_figure(&optimum, figure).map(|sweep| sweep.at(&with_figures(&model, &moved)));
+
+            let walk = Walk::of_figure(&optimum, &model, figure, Range::default()).unwrap();
+            let (stops, t) = (Stops::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));
+            Chart::new(walk.intervals(), &stops, &t, &t).at(&moved[0].1);
+            intervals::summary(&model, &walk.parametric, &walk.intervals());
+            for stage in &walk.stages {
+                let narrator = Narrator::new(stage, "t", style);
+                let table = narrator.table(stage.opening());
+                prop_assert!(table.rows.iter().all(|row| row.len() == table.head[0].len()));
+                prop_assert_eq!(narrator.departure().is_some(), !narrator.buttons().is_empty());
+                narrator.proof();
+            }
+        }
+    }
+}
