@@ -37,11 +37,8 @@ fn corners_are_lettered_anticlockwise_as_in_the_books() {
 fn a_region_may_be_a_segment_a_point_a_strip_or_nothing() {
     check(common::BEVCO, expect!["A(5, 5) B(0, 10) flat redundant [0]"]);
     check("max x + y; x + y <= 0; x <= 3", expect!["A(0, 0) flat redundant [1]"]);
-    check("max x + y; y <= 2; x free", expect!["open [[-1, 0], [1, 0], [1, 0], [-1, 0]]"]);
-    check(
-        "max x + y; y <= 9; 2x + y <= 2; 3x + 4y >= 12",
-        expect!["empty [Constraint(1), Constraint(2), Sign(0), Sign(1)]"],
-    );
+    check("max x + y; y <= 2; x free", expect!["open [[-1, 0], [1, 0]]"]);
+    check("max x + y; y <= 9; 2x + y <= 2; 3x + 4y >= 12", expect!["empty [Constraint(1), Constraint(2), Sign(0)]"]);
 }
 
 #[test]

@@ -75,7 +75,7 @@ pub fn draw(axes: &[Axis; 2], setting: &Setting, sheet: &mut Sheet, placer: &mut
         let in_view = (zero - shown).abs() < 1.0;
         let ends = rule(1 - k, if in_view { shown } else { [frame.max[1], frame.min[0]][k] });
         sheet.mark(stroke(ends, 1.2), Ink::Muted, if in_view { 1.0 } else { 0.35 });
-        placer.strokes.push(ends);
+        placer.strokes.push((ends, 1.0));
     }
 }
 
@@ -87,7 +87,7 @@ fn ticks(axis: &Axis, k: usize, viewport: &Viewport, setting: &Setting) -> Vec<(
         return shown.map(|(value, words)| (*value, Run::plain(text(words), Ink::Muted))).collect();
     }
     const MOST: usize = 100;
-    let step = viewport.step(k, setting.em * [3.6, 2.8][k]);
+    let step = viewport.step(k, (setting.em * [3.6, 2.8][k]).max(viewport.frame.span(k) / 11.0));
     let counts = (low / step.length()).ceil() as i64..=(high / step.length()).floor() as i64;
     let tick = |count| {
         let value = step.times(count);

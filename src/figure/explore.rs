@@ -1,6 +1,6 @@
 //! A region that can be dragged: its picture, and the round numbers that a drag comes to.
 
-use super::viewport::{between, distance};
+use super::viewport::{between, distance, heading};
 use super::{Ink, Scene, Shape, Step, Topic, Viewport, shading};
 use crate::geometry::{Edit, Line, Optimum, Plane, Point, Window, Xy, lowest_terms, xy};
 use crate::model::Relation;
@@ -93,7 +93,7 @@ pub fn tilt(plane: &Plane, constraint: usize, pivot: Xy, through: Xy, viewport: 
         (Line::of(plane.model(), constraint).normal, [pivot, through].map(|end| viewport.to_pixel(end)));
     let (bearing, was) = ([a[1] - b[1], b[0] - a[0]], on_screen(&old, viewport));
     let bearing = if bearing[0] * was[0] + bearing[1] * was[1] < 0.0 { bearing.map(|part| -part) } else { bearing };
-    Edit::Line(constraint, line_near(round_normal(&old, bearing, viewport), pivot, viewport))
+    Edit::Line(constraint, line_near(simple_normal(&old, bearing, viewport), pivot, viewport))
 }
 
 /// The objective, with its arrow turned towards a point.
@@ -121,7 +121,7 @@ pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) ->
         ),
         Subject::Constraint(i) => {
             let pivot = between(handles(plane, i, &viewport.window)?, 0.5);
-            let normal = bearings.find_map(|bearing| Some(round_normal(&old, bearing, viewport)).filter(is_turned))?;
+            let normal = bearings.find_map(|bearing| Some(simple_normal(&old, bearing, viewport)).filter(is_turned))?;
             Some(Edit::Line(i, line_near(normal, pivot, viewport)))
         }
     }
@@ -145,14 +145,9 @@ pub fn any_line(plane: &Plane, viewport: &Viewport) -> Option<Edit> {
 }
 
 fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
-    /// Within about two degrees of a side, the objective becomes exactly parallel to it.
-    const CLOSE: f64 = 0.9993;
+    // This close to a side, the objective becomes exactly parallel to it.
+    let is_close = |normal: &Point| degrees_between(on_screen(normal, viewport), bearing) < 2.0;
     let old = Optimum::uphill(plane.model());
-    let length = |way: Xy| distance([0.0; 2], way);
-    let is_close = |normal: &Point| {
-        let way = on_screen(normal, viewport);
-        (way[0] * bearing[0] + way[1] * bearing[1]) / length(way) / length(bearing) > CLOSE
-    };
     let sides = plane.region.sides().map(|edge| lowest_terms(edge.line.normal.clone()));
     let uphill = match sides.into_iter().find(is_close) {
         Some(normal) if old != Point::default() => {
@@ -174,7 +169,34 @@ fn per_pixel(normal: &Point, viewport: &Viewport) -> f64 {
     distance([0.0; 2], on_screen(normal, viewport))
 }
 
-/// Round coefficients of about the old ones' size, whose normal has this bearing on screen.
+/// The smallest whole coefficients whose normal has about this bearing on screen, or the old ones if they have it.
+fn simple_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
+    const LARGEST: i64 = 12;
+    // Where the axes differ in scale, one coefficient counts in tens, hundreds or more.
+    let powers = (viewport.unit(1) / viewport.unit(0)).log10().round().clamp(-300.0, 300.0) as i32;
+    let exponents = [powers.max(0), (-powers).max(0)];
+    let weights = [0, 1].map(|k| 10_f64.powi(exponents[k]) * viewport.unit(k));
+    let mut best = (f64::INFINITY, [0; 2]);
+    for pair in (-LARGEST..=LARGEST).flat_map(|a| (-LARGEST..=LARGEST).map(move |b| [a, b])) {
+        let way = [pair[0] as f64 * weights[0], -pair[1] as f64 * weights[1]];
+        // A degree off is as bad as coefficients larger by about four.
+        let cost = degrees_between(way, bearing) * 4.0 + (pair[0].abs() + pair[1].abs()) as f64;
+        if cost < best.0 {
+            best = (cost, pair);
+        }
+    }
+    let normal = [0, 1].map(|k| Fraction::from(best.1[k]) * Fraction::power_of_ten(exponents[k]));
+    let is_old = normal == Point::default() || lowest_terms(normal.clone()) == lowest_terms(old.clone());
+    if is_old { old.clone() } else { normal }
+}
+
+/// Not a number if either has no length.
+fn degrees_between(a: Xy, b: Xy) -> f64 {
+    let [a, b] = [a, b].map(|way| heading([[0.0; 2], way]));
+    (a[0] * b[0] + a[1] * b[1]).clamp(-1.0, 1.0).acos().to_degrees()
+}
+
+/// Round costs of about the old ones' size, whose normal has this bearing on screen.
 fn round_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
     let size = if *old == Point::default() { 5.0 * viewport.unit(0) } else { per_pixel(old, viewport) };
     let length = distance([0.0; 2], bearing);
@@ -185,7 +207,10 @@ fn round_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
     if normal == Point::default() { old.clone() } else { normal }
 }
 
+/// Of the right sides that bring the line close to the point, the roundest.
 fn line_near(normal: Point, point: Xy, viewport: &Viewport) -> Line {
     let level = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
-    Line { level: Step::at_least(per_pixel(&normal, viewport) * SHIFT_PIXELS).nearest(level), normal }
+    let slack = per_pixel(&normal, viewport) * SHIFT_PIXELS;
+    let [rounder, round] = [4.0, 1.0].map(|times| Step::at_least(times * slack).nearest(level));
+    Line { level: if (rounder.to_f64() - level).abs() < slack { rounder } else { round }, normal }
 }

@@ -6,15 +6,16 @@ use crate::notation::graph::{self, method};
 use crate::notation::{Tone, math};
 use crate::number::Fraction;
 use crate::say;
-use crate::tutor::graphical::{Note, Slip, Stage, Walk, test_point};
+use crate::tutor::graphical::{Note, Side, Slip, Stage, Walk, point_on, test_point};
 
 /// The objective line, which can be dragged.
 pub const OBJECTIVE_LINE: Topic = Topic::Handle(0);
 
-pub fn scene(plane: &Plane, walk: &Walk) -> Scene {
-    let mut scene = plane.axes(&[]);
+/// `pointed` is the side of the line in question that a click would keep.
+pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
+    let mut scene = plane.axes(&landmarks(plane, walk));
     match walk.stage(plane) {
-        Stage::Side(i) => sides(&mut scene, plane, walk, i),
+        Stage::Side(i) => sides(&mut scene, plane, walk, i, pointed),
         stage => {
             scene.items.extend(shading(&plane.region));
             scene.items.extend(plane.constraint_lines());
@@ -44,14 +45,34 @@ pub fn scene(plane: &Plane, walk: &Walk) -> Scene {
     scene
 }
 
-fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize) {
+/// The points that the lines are drawn through, where they are near. The line in question is shown however far it is.
+fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
+    let window = Window::fitting(&plane.region, &[]);
+    let near = window.scaled(1.5, window.centre());
+    let mut points = Vec::new();
+    for i in 0..plane.model().constraints.len() {
+        let line = Line::of(plane.model(), i);
+        let is_lost = walk.stage(plane) == Stage::Side(i) && window.clip_line(&line.to_level()).is_none();
+        let plotted = method::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
+        points.extend(plotted.filter(|point| is_lost || (near.contains(*point) && !plane.region.is_crowded())));
+    }
+    points
+}
+
+fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed: Option<Side>) {
     let (line, ink) = (Line::of(plane.model(), current), Ink::Constraint(current));
     let decided = current + usize::from(walk.hints() == Walk::HINTS);
     scene.description = format!("Feasible region so far, with the line of constraint {} drawn.", current + 1);
     scene.items.extend(shading(&plane.region_after(decided)));
+    if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.is_void()) {
+        let level = line.negated_if(line.excess(&point_on(&line, side)).is_positive()).to_level();
+        scene.add(Shape::Area(vec![level]).ink(ink).dashed().opacity(0.3));
+    }
     for (i, boundary) in plane.region.boundaries[..=current].iter().enumerate() {
         let mut line = plane.constraint_line(i);
-        if i < decided && !boundary.is_equality {
+        if i < current && plane.region.is_crowded() {
+            line = line.label("").size(1.0).opacity(0.3);
+        } else if i < decided && !boundary.is_equality {
             line.shape = Shape::Fence(boundary.line.to_level());
         }
         scene.add(if i == current { line.size(3.2) } else { line });

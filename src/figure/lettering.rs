@@ -57,7 +57,16 @@ fn set(words: &Words, numerals: Numerals, like: &Run, runs: &mut Vec<Run>) {
                 push(runs, shortened(&symbol.sub), Face::Subscript, like);
                 push(runs, shortened(&symbol.sup), Face::Superscript, like);
             }
-            Piece::Number(value) => push(runs, short_numeral(value, numerals.write(value)), Face::Upright, like),
+            Piece::Number(value) => {
+                let mut text = short_numeral(value, numerals.write(value));
+                // `z ≈ 3.142` reads better than `z = ≈3.142`.
+                if let Some(last) = runs.last_mut().filter(|last| text.starts_with('≈') && last.text.ends_with("= "))
+                {
+                    last.text.truncate(last.text.len() - "= ".len());
+                    text.insert('≈'.len_utf8(), ' ');
+                }
+                push(runs, text, Face::Upright, like);
+            }
             Piece::Constraint(i) => {
                 runs.push(Run { text: (i + 1).to_string(), face: Face::Badge, bold: true, ink: Ink::Constraint(*i) });
             }
@@ -92,8 +101,9 @@ fn shortened(name: &str) -> String {
 
 /// The number as written if that fits a label, and else rounded to four digits and marked so.
 pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
-    const LONGEST: usize = 12;
-    if written.chars().count() <= LONGEST {
+    // The eye cannot place a long fraction on an axis.
+    let longest = if written.contains('/') { 8 } else { 12 };
+    if written.chars().count() <= longest {
         return written;
     }
     let big = value.to_big();

@@ -14,6 +14,9 @@ use crate::tutor::corners::{heading, landing};
 /// With more lines than this, their crossings are too many to point at.
 const MOST_LINES_CROSSED: usize = 12;
 
+/// Of a long ratio test, only the nearest stops are marked.
+const MOST_RINGS: usize = 5;
+
 /// `ratios` says whether the marks of a ratio test may show their numbers yet.
 pub fn scene(plane: &Plane, session: &Session, voice: &Voice<'_>, ratios: bool) -> Scene {
     let state = session.state();
@@ -22,14 +25,23 @@ pub fn scene(plane: &Plane, session: &Session, voice: &Voice<'_>, ratios: bool) 
     let wrong = session.refused().and_then(|judgement| judgement.anyway);
     let wrong = wrong.and_then(|(row, column)| Some((landing(plane, state, row, column)?, column)));
 
-    let shown: Vec<Xy> = path.iter().chain(wrong.as_ref().map(|(point, _)| point)).map(|point| xy(point)).collect();
+    let mut shown: Vec<&Point> = path.iter().chain(wrong.as_ref().map(|(point, _)| point)).collect();
+    // A region far from the origin would stay a speck if the way to it stayed in view.
+    if Window::anchor(&plane.region) != [0.0; 2] && plane.region.broken_at(&here).is_empty() {
+        shown.drain(..path.iter().take_while(|&point| !plane.region.broken_at(point).is_empty()).count());
+    }
+    let shown: Vec<Xy> = shown.into_iter().map(|point| xy(point)).collect();
     let mut scene = plane.axes(&shown);
     scene.description = format!("{} {}", scene.description, words::description(&path));
     scene.traveller = Some(xy(&here));
     scene.items.extend(super::shading(&plane.region));
     scene.items.extend(stressed(plane, state).into_iter().map(|limit| plane.glow(limit)));
-    scene.items.extend(plane.constraint_lines());
-    scene.add(plane.objective_line(&here));
+    scene.items.extend(plane.lines_with_conflict(&words::conflict(plane, state)));
+    if !plane.region.is_empty() {
+        // At the optimum, the point's own label gives the value.
+        let line = plane.objective_line(&here);
+        scene.add(if state.task == Task::Ended(Proof::Optimal) { line.label("") } else { line });
+    }
     if plane.region.boundaries.len() <= MOST_LINES_CROSSED {
         let unseen =
             |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.topic(point));
@@ -47,7 +59,10 @@ pub fn scene(plane: &Plane, session: &Session, voice: &Voice<'_>, ratios: bool) 
         (Task::Dual | Task::Repair, _, Some(row)) => dual_candidates(plane, voice, row, ratios),
         _ => Vec::new(),
     };
-    marks.extend(wrong.into_iter().flat_map(|(point, column)| overshoot(plane, state, &point, column)));
+    if let Some((point, column)) = wrong {
+        marks.retain(|item| item.topic != Some(plane.topic(&point)));
+        marks.extend(overshoot(plane, state, &point, column));
+    }
     for item in marks {
         if matches!(item.shape, Shape::Dot(_) | Shape::Ring(_)) { dots.push(item) } else { strokes.push(item) }
     }
@@ -115,7 +130,10 @@ pub fn point_out_variable(scene: &mut Scene, plane: &Plane, voice: &Voice<'_>, n
 fn stressed(plane: &Plane, state: &State) -> Vec<Limit> {
     match state.leaving() {
         Some(row) => words::limit_of(plane, state, state.tableau.basic(row)).into_iter().collect(),
-        None => words::contradiction(state),
+        None if state.outcome().is_some() => {
+            words::conflict(plane, state).into_iter().filter(|limit| matches!(limit, Limit::Constraint(_))).collect()
+        }
+        None => Vec::new(),
     }
 }
 
@@ -140,6 +158,7 @@ fn present(plane: &Plane, state: &State, here: &Point) -> Item {
     let name = say!("**{}**", graph::named(plane, here));
     match state.task {
         Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
+        Task::Ended(Proof::Optimal) if matches!(plane.optimum(), Optimum::Edge(_)) => dot(Ink::Entering).label(name),
         Task::Ended(Proof::Optimal) => dot(Ink::Entering).tag(graph::point_and_value(plane, here)),
         _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{} degenerate", name)),
         _ => dot(Ink::Text).label(name),
@@ -156,13 +175,15 @@ fn edge(plane: &Plane, voice: &Voice<'_>, column: Column, ratios: bool) -> Vec<I
     let (Some(first), Some(last)) = (stops.first(), stops.last()) else {
         return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).ink(Ink::Entering).size(4.0)];
     };
-    let mut items = vec![
-        Shape::Path(vec![xy(&at(first)), xy(&at(last))]).ink(Ink::Entering).size(1.2).dashed(),
-        Shape::Path(vec![xy(&here), xy(&at(first))]).ink(Ink::Entering).size(4.5),
-    ];
-    for tied in stops.chunk_by(|a, b| a.0 == b.0).rev() {
+    let mut items = vec![Shape::Path(vec![xy(&here), xy(&at(first))]).ink(Ink::Entering).size(4.5)];
+    if words::line_followed(plane, state, column).is_none() {
+        items.push(Shape::Path(vec![xy(&at(first)), xy(&at(last))]).ink(Ink::Entering).size(1.2).dashed());
+    }
+    let ties: Vec<_> = stops.chunk_by(|a, b| a.0 == b.0).take(MOST_RINGS).collect();
+    for (rank, tied) in ties.into_iter().enumerate().rev() {
         let names = Words::join(tied.iter().map(|(_, row)| voice.basic(*row)), " = ");
-        let tag = ratios.then(|| say!("${} = 0$ at ${} = {}$", names, voice.name(column), tied[0].0));
+        let is_tagged = ratios && (rank == 0 || !plane.region.is_crowded());
+        let tag = is_tagged.then(|| say!("${} = 0$ at ${} = {}$", names, voice.name(column), tied[0].0));
         items.push(ring(plane, &at(&tied[0]), Ink::Leaving, tag));
     }
     items

@@ -14,11 +14,17 @@ pub enum Anchor {
 }
 
 pub struct Placer {
-    pub bounds: Window,
+    bounds: Window,
+    /// Within the axes. A label outside it could be taken for a tick's.
+    frame: Window,
+    em: f64,
     /// Dots, ticks and the labels placed so far.
     pub taken: Vec<Window>,
-    pub strokes: Vec<[Xy; 2]>,
-    pub em: f64,
+    /// Each with how much it matters that it is not covered.
+    pub strokes: Vec<([Xy; 2], f64)>,
+    pub dots: Vec<Xy>,
+    /// The convex polygon that a boxed label would rather not hide.
+    pub region: Vec<Xy>,
 }
 
 pub struct Place {
@@ -30,12 +36,28 @@ pub struct Place {
 /// Places along a line, best first. The ends lie outside the region, where there is room.
 const SHARES: [f64; 15] = [0.86, 0.14, 0.78, 0.22, 0.93, 0.07, 0.7, 0.3, 0.62, 0.38, 0.54, 0.46, 0.82, 0.18, 0.5];
 /// Directions from a point, best first; the screen's y points down.
-const BEARINGS: [Xy; 8] =
-    [[1.0, -1.0], [1.0, 0.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 0.0], [0.0, -1.0], [-1.0, 1.0], [0.0, 1.0]];
-/// Gaps between a dot and its label, in em. Beyond the second, a leader joins them.
-const GAPS: [f64; 5] = [0.25, 0.8, 1.8, 3.2, 5.0];
+const BEARINGS: [Xy; 12] = [
+    [1.0, -1.0],
+    [1.0, 0.0],
+    [-1.0, -1.0],
+    [1.0, 1.0],
+    [-1.0, 0.0],
+    [0.0, -1.0],
+    [-1.0, 1.0],
+    [0.0, 1.0],
+    [1.0, -0.45],
+    [1.0, 0.45],
+    [-1.0, -0.45],
+    [-1.0, 0.45],
+];
+/// Gaps between a dot and its label, in em. Beyond the third, a leader joins them.
+const GAPS: [f64; 6] = [0.15, 0.5, 0.95, 1.8, 3.2, 5.0];
 
 impl Placer {
+    pub fn new(bounds: Window, frame: Window, em: f64) -> Self {
+        Self { bounds, frame, em, taken: Vec::new(), strokes: Vec::new(), dots: Vec::new(), region: Vec::new() }
+    }
+
     /// `None` when there is no room: a missing label is better than two that cannot be read.
     pub fn place(&mut self, anchor: Anchor, size: Xy, boxed: bool) -> Option<Place> {
         let per_stroke = if boxed { 2.0 } else { 5.0 };
@@ -49,22 +71,37 @@ impl Placer {
             if best.as_ref().is_some_and(|(least, _)| *least <= cost) || !is_free() {
                 continue;
             }
-            let cost = cost + per_stroke * self.crossings(&place);
+            let cost = cost + per_stroke * self.crossings(&place) + self.awkwardness(anchor, &place.area, boxed);
             if best.as_ref().is_none_or(|(least, _)| cost < *least) {
                 best = Some((cost, place));
             }
         }
         let (_, place) = best?;
         self.taken.push(place.area.grown(0.12 * self.em));
-        self.strokes.extend(place.leader);
+        self.strokes.extend(place.leader.map(|leader| (leader, 1.0)));
         Some(place)
     }
 
     fn crossings(&self, place: &Place) -> f64 {
-        let crosses = |area: &Window, stroke: [Xy; 2]| area.clip_segment(stroke).is_some();
-        let covered = self.strokes.iter().filter(|&&stroke| crosses(&place.area, stroke)).count();
+        let crosses = |area: &Window, [a, b]: [Xy; 2]| {
+            let is_near = |k: usize| a[k].min(b[k]) <= area.max[k] && a[k].max(b[k]) >= area.min[k];
+            is_near(0) && is_near(1) && area.clip_segment([a, b]).is_some()
+        };
+        let covered = self.strokes.iter().filter(|(stroke, _)| crosses(&place.area, *stroke)).map(|(_, weight)| weight);
         let pierced = place.leader.map_or(0, |leader| self.taken.iter().filter(|area| crosses(area, leader)).count());
-        (covered + pierced) as f64
+        covered.sum::<f64>() + pierced as f64
+    }
+
+    /// The cost of standing among the ticks, over the region, or as close to another dot as to its own.
+    fn awkwardness(&self, anchor: Anchor, area: &Window, boxed: bool) -> f64 {
+        let centre = area.centre();
+        let turns = self.region.iter().zip(self.region.iter().cycle().skip(1));
+        let mut sides = turns.map(|(a, b)| (b[0] - a[0]) * (centre[1] - a[1]) - (b[1] - a[1]) * (centre[0] - a[0]));
+        let hides_region = boxed && !self.region.is_empty() && sides.all(|side| side >= 0.0);
+        let is_stranger = |dot: &&Xy| !matches!(anchor, Anchor::Point(own, _) if own == **dot);
+        let is_ambiguous = self.dots.iter().filter(is_stranger).any(|dot| area.grown(0.9 * self.em).contains(*dot));
+        let costs = [(!self.frame.contains(centre), 3.0), (hides_region, 2.2), (is_ambiguous, 1.2)];
+        costs.into_iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum()
     }
 
     fn candidates(&self, anchor: Anchor, size: Xy) -> Vec<(f64, Place)> {

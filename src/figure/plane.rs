@@ -28,13 +28,29 @@ impl Plane {
 
     /// Redundant constraints are dashed and say so. Without a region, those that conflict show their sides.
     pub fn constraint_lines(&self) -> Vec<Item> {
-        let (redundant, conflict) = (self.region.redundant(), self.region.conflict());
-        let mut items = Vec::new();
+        self.lines_with_conflict(&self.region.conflict())
+    }
+
+    pub(super) fn lines_with_conflict(&self, conflict: &[Limit]) -> Vec<Item> {
+        let (redundant, is_crowded) = (self.region.redundant(), self.region.is_crowded());
+        let mut items = self.allowed_sides(conflict);
         for (i, boundary) in self.region.boundaries[..self.model().constraints.len()].iter().enumerate() {
-            let (line, level) = (self.constraint_line(i), boundary.line.to_level());
-            if conflict.contains(&boundary.limit) && !boundary.is_equality {
-                items.insert(0, Shape::Area(vec![level]).ink(line.ink).opacity(0.09));
-                items.push(Item { shape: Shape::Fence(level), ..line });
+            let mut line = self.constraint_line(i);
+            if conflict.contains(&boundary.limit) {
+                if boundary.is_equality {
+                    line = line.tag(say!("{} allows only its line", Piece::Constraint(i)));
+                } else {
+                    line.shape = Shape::Fence(boundary.line.to_level());
+                }
+                items.push(line.size(2.4));
+            } else if is_crowded {
+                // In a crowd only the sides of the region stand out, and carry numbers.
+                let side = self.region.sides().find(|edge| edge.limit == boundary.limit && !redundant.contains(&i));
+                items.insert(
+                    0,
+                    Item { dashed: redundant.contains(&i), ..line.clone().label("").size(1.0).opacity(0.3) },
+                );
+                items.extend(side.map(|edge| Item { shape: edge_shape(edge), ..line.size(2.2) }));
             } else if redundant.contains(&i) {
                 let remark = say!("redundant").toned(Tone::Muted);
                 items.push(line.size(1.2).dashed().tag(say!("{} {}", Piece::Constraint(i), remark)));
@@ -45,6 +61,22 @@ impl Plane {
         items
     }
 
+    /// What each limit of a conflict allows, hatched so that it is not taken for a feasible region.
+    fn allowed_sides(&self, conflict: &[Limit]) -> Vec<Item> {
+        let level = |limit: &Limit| self.region.boundary(*limit).line.to_level();
+        let (signs, rows): (Vec<Limit>, Vec<Limit>) =
+            conflict.iter().partition(|limit| matches!(limit, Limit::Sign(_)));
+        let hatched = |limits: &[Limit], ink: Ink| {
+            let area = Shape::Area(limits.iter().map(level).collect()).ink(ink).dashed().opacity(0.35);
+            area.tag(say!("allowed by {}", graph::limits(self, limits)))
+        };
+        let sided = rows.iter().filter(|limit| !self.region.boundary(**limit).is_equality);
+        let mut items: Vec<Item> = sided.map(|&limit| hatched(&[limit], ink_of(limit))).collect();
+        // Against two constraints or more, the axes speak for the signs well enough.
+        items.extend((rows.len() == 1 && !signs.is_empty()).then(|| hatched(&signs, Ink::Muted)));
+        items
+    }
+
     pub fn constraint_line(&self, i: usize) -> Item {
         let line = Shape::Line(self.region.boundaries[i].line.to_level());
         line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Topic::Constraint(i))
@@ -52,8 +84,7 @@ impl Plane {
 
     /// A broad, faint band that singles a line out.
     pub fn glow(&self, limit: Limit) -> Item {
-        let ink = if let Limit::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted };
-        Shape::Line(self.region.boundary(limit).line.to_level()).ink(ink).size(9.0).opacity(0.2)
+        Shape::Line(self.region.boundary(limit).line.to_level()).ink(ink_of(limit)).size(9.0).opacity(0.2)
     }
 
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
@@ -91,6 +122,10 @@ impl Plane {
     }
 }
 
+fn ink_of(limit: Limit) -> Ink {
+    if let Limit::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted }
+}
+
 /// A region filled in; a flat one is a broad stroke instead.
 pub fn shading(region: &Region) -> Vec<Item> {
     if region.is_empty() {
@@ -101,8 +136,8 @@ pub fn shading(region: &Region) -> Vec<Item> {
         return vec![Shape::Area(sides).ink(Ink::Region)];
     }
     let item = match region.sides().next() {
-        Some(edge) => edge_shape(edge).ink(Ink::Region).size(9.0),
-        None => Shape::Dot(xy(&region.corners[0].point)).ink(Ink::Region).size(12.0),
+        Some(edge) => edge_shape(edge).ink(Ink::Region).size(11.0),
+        None => Shape::Dot(xy(&region.corners[0].point)).ink(Ink::Region).size(15.0),
     };
     vec![item.opacity(0.35)]
 }

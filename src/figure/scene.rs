@@ -81,6 +81,7 @@ pub struct Item {
     /// A stroke's width or a dot's radius, in pixels at the usual size of type.
     pub size: f64,
     pub opacity: f64,
+    /// A dashed [`Shape::Area`] is hatched.
     pub dashed: bool,
     /// Placed clear of all other labels. A constraint's badge alone sits on its line.
     pub label: Words,

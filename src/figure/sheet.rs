@@ -72,7 +72,7 @@ impl Sheet {
         let viewport = axes::viewport(scene, setting);
         let mut sheet = Self { size: setting.size, em: setting.em, viewport, ..Self::default() };
         let bounds = Window { min: [0.0; 2], max: setting.size };
-        let mut placer = Placer { bounds, taken: Vec::new(), strokes: Vec::new(), em: setting.em };
+        let mut placer = Placer::new(bounds, viewport.frame, setting.em);
         if let Some(axes) = &scene.axes {
             axes::draw(axes, setting, &mut sheet, &mut placer);
         }
@@ -163,6 +163,7 @@ impl Pen<'_> {
             Shape::Polygon(points) => self.fill(viewport.frame.clip_polygon(&pixels(points))),
             Shape::Area(sides) => {
                 let sides: Vec<Level> = sides.iter().map(|side| viewport.level_in_pixels(side)).collect();
+                self.hatch(&sides);
                 self.fill(viewport.frame.clip_area(&sides))
             }
             Shape::Dot(point) | Shape::Ring(point) => self.dot(viewport.to_pixel(*point)),
@@ -194,8 +195,9 @@ impl Pen<'_> {
         let width = self.scaled(self.item.size);
         for leg in points.windows(2) {
             self.target([leg[0], leg[1]]);
-            // A broad stroke matters more, so it counts double against a label that would cover it.
-            self.placer.strokes.extend(vec![[leg[0], leg[1]]; if self.item.size > 2.5 { 2 } else { 1 }]);
+            // The bolder a stroke, the more it counts against a label that would cover it.
+            let weight = self.item.opacity * if self.item.size > 2.5 { 2.5 } else { 1.0 };
+            self.placer.strokes.push(([leg[0], leg[1]], if self.item.dashed { 0.7 * weight } else { weight }));
         }
         if self.lit {
             let glow = Form::Stroke { points: points.clone(), width: width + self.scaled(7.0), dashed: false };
@@ -261,8 +263,29 @@ impl Pen<'_> {
         }
         let centre = [0, 1].map(|k| polygon.iter().map(|point| point[k]).sum::<f64>() / polygon.len() as f64);
         let opacity = if self.lit { (self.item.opacity * 2.0).min(1.0) } else { self.item.opacity };
-        self.sheet.mark(Form::Fill(polygon), self.item.ink, opacity);
-        Some(Anchor::On([centre; 2]))
+        if self.item.ink == Ink::Region {
+            self.placer.region.clone_from(&polygon);
+        }
+        if !self.item.dashed {
+            self.sheet.mark(Form::Fill(polygon), self.item.ink, opacity);
+        }
+        Some(if self.item.dashed { Anchor::Point(centre, 0.0) } else { Anchor::On([centre; 2]) })
+    }
+
+    fn hatch(&mut self, sides: &[Level]) {
+        if !self.item.dashed {
+            return;
+        }
+        let (frame, gap) = (self.sheet.viewport.frame, self.scaled(13.0));
+        // Neighbouring constraints slant opposite ways, so that what both allow is cross-hatched.
+        let slant = if matches!(self.item.ink, Ink::Constraint(i) if i % 2 == 1) { 1.0 } else { -1.0 };
+        let count = ((frame.max[0] + frame.max[1]) / gap) as i32;
+        for k in -count..=count {
+            let rule = frame.clip_line(&Level { normal: [1.0, slant], value: f64::from(k) * gap });
+            if let Some(ends) = rule.and_then(|rule| sides.iter().try_fold(rule, |rule, side| side.cut_segment(rule))) {
+                self.mark(Form::Stroke { points: ends.into(), width: 1.0, dashed: false });
+            }
+        }
     }
 
     fn dot(&mut self, centre: Xy) -> Option<Anchor> {
@@ -282,7 +305,10 @@ impl Pen<'_> {
             self.sheet.mark(Form::Disc(centre, radius * 0.64), Ink::Paper, 1.0);
         }
         self.target([centre; 2]);
-        self.placer.taken.push(centred(centre, [2.0 * radius; 2]));
+        if self.item.opacity > 0.0 {
+            self.placer.taken.push(centred(centre, [2.0 * radius; 2]));
+            self.placer.dots.push(centre);
+        }
         Some(Anchor::Point(centre, radius))
     }
 }

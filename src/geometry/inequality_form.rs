@@ -7,7 +7,7 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InequalityForm {
     pub model: Model,
-    /// Where each remaining variable stands in the model as typed.
+    /// Where each remaining variable stands in the model as typed. Of two, the one to draw across is first.
     pub kept: Vec<usize>,
     /// For each constraint, the typed variable that was its slack, with its coefficient.
     slacks: Vec<Option<(usize, Fraction)>>,
@@ -34,6 +34,11 @@ impl InequalityForm {
                 kept.remove(j);
             }
         }
+        if let [first, second] = kept[..]
+            && goes_across(&typed.variables[second].name, &typed.variables[first].name)
+        {
+            kept.reverse();
+        }
 
         let constraints = typed.constraints.iter().zip(&slacks).map(|(row, slack)| {
             let relation = match slack {
@@ -41,7 +46,8 @@ impl InequalityForm {
                 Some((j, coefficient)) if typed.variables[*j].sign.allows(coefficient) => Relation::AtMost,
                 Some(_) => Relation::AtLeast,
             };
-            let terms = row.terms().iter().filter_map(|(j, a)| Some((kept.binary_search(j).ok()?, a.clone())));
+            let terms =
+                row.terms().iter().filter_map(|(j, a)| Some((kept.iter().position(|kept| kept == j)?, a.clone())));
             Constraint::new(row.label.clone(), terms, relation, row.rhs.clone())
         });
         let model = Model {
@@ -82,4 +88,11 @@ impl InequalityForm {
         }
         typed
     }
+}
+
+/// Whether custom puts this variable on the horizontal axis, as with `x` and `y` or with `x1` and `x2`.
+fn goes_across(name: &str, other: &str) -> bool {
+    let [stem, other_stem] = [name, other].map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let are_x_and_y = name.eq_ignore_ascii_case("x") && other.eq_ignore_ascii_case("y");
+    are_x_and_y || (stem == other_stem && (name.len(), name) < (other.len(), other))
 }

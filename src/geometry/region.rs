@@ -83,8 +83,13 @@ impl Region {
         if self.corners.is_empty() {
             directions.extend([[1, 0], [0, 1], [-1, 0], [0, -1]].map(|axis: [i64; 2]| axis.map(Fraction::from)));
         }
-        directions.retain(|direction| self.boundaries.iter().all(|boundary| boundary.allows_direction(direction)));
-        directions
+        let mut open = Vec::new();
+        for direction in directions {
+            if !open.contains(&direction) && self.boundaries.iter().all(|side| side.allows_direction(&direction)) {
+                open.push(direction);
+            }
+        }
+        open
     }
 
     pub fn is_bounded(&self) -> bool {
@@ -140,9 +145,28 @@ impl Region {
         })
     }
 
-    /// Limits that leave nothing between them, none of the constraints among them spare.
+    /// Limits that leave nothing between them, none of them spare.
     pub fn conflict(&self) -> Vec<Limit> {
-        if self.is_empty { needed(self.boundaries.clone(), Self::is_empty) } else { Vec::new() }
+        if self.is_empty { self.conflict_of(needed(self.boundaries.clone(), Self::is_empty)) } else { Vec::new() }
+    }
+
+    /// These constraints, with the sign restrictions that it takes for them to leave nothing.
+    pub fn conflict_of(&self, mut limits: Vec<Limit>) -> Vec<Limit> {
+        let signs = self.boundaries[self.constraints().count()..].iter().map(|boundary| boundary.limit);
+        limits.retain(|limit| matches!(limit, Limit::Constraint(_)));
+        limits.extend(signs.clone());
+        for sign in signs {
+            let others = limits.iter().filter(|limit| **limit != sign).map(|limit| self.boundary(*limit).clone());
+            if Self::within(others.collect()).is_empty {
+                limits.retain(|limit| *limit != sign);
+            }
+        }
+        limits
+    }
+
+    /// Whether it has so many lines that a picture must play most of them down.
+    pub fn is_crowded(&self) -> bool {
+        self.constraints().count() > 8
     }
 
     fn constraints(&self) -> impl Iterator<Item = usize> {

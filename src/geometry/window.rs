@@ -46,6 +46,16 @@ impl Level {
         kept
     }
 
+    /// The part of a segment on the allowed side.
+    pub fn cut_segment(&self, [a, b]: [Xy; 2]) -> Option<[Xy; 2]> {
+        match (self.excess(a) <= 0.0, self.excess(b) <= 0.0) {
+            (true, true) => Some([a, b]),
+            (true, false) => Some([a, self.crossing(a, b)?]),
+            (false, true) => Some([self.crossing(b, a)?, b]),
+            (false, false) => None,
+        }
+    }
+
     fn crossing(&self, a: Xy, b: Xy) -> Option<Xy> {
         let (here, there) = (self.excess(a), self.excess(b));
         ((here <= 0.0) != (there <= 0.0)).then(|| [0, 1].map(|k| a[k] + (b[k] - a[k]) * (here / (here - there))))
@@ -91,28 +101,35 @@ impl Window {
         })
     }
 
-    /// Shows a region with the origin and the points asked for, and the intercepts that are not far off.
+    /// The origin, except on an axis where a region would be a speck beside it: there, the region's own edge.
+    pub fn anchor(region: &Region) -> Xy {
+        let Some(core) = Self::bounds(region.corners.iter().map(|corner| xy(&corner.point))) else { return [0.0; 2] };
+        let is_speck = |k: usize| core.span(k) > 0.0 && core.min[k].abs() > 15.0 * core.span(k);
+        [0, 1].map(|k| if is_speck(k) { core.min[k] } else { 0.0 })
+    }
+
+    /// Shows a region with its [anchor](Self::anchor) and the points asked for, and the intercepts that are not far off.
     pub fn fitting(region: &Region, also: &[Xy]) -> Self {
         let rows = region.boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_)));
-        let intercepts: Vec<Xy> = rows
+        let intercepts = rows
             .flat_map(|row| [row.line.intercept(0), row.line.intercept(1)])
             .flatten()
             .filter(|point| region.is_empty() || !region.broken_at(point).iter().any(|l| matches!(l, Limit::Sign(_))))
-            .map(|point| xy(&point))
-            .collect();
+            .map(|point| xy(&point));
         let corners: Vec<Xy> = region.corners.iter().map(|corner| xy(&corner.point)).collect();
-        let mut points = [&corners, also, &[[0.0; 2]]].concat();
+        let anchor = Self::anchor(region);
+        let mut points = [&corners, also, &[anchor]].concat();
         let core = Self::bounds(points.clone()).unwrap_or_default();
-        let near = |point: &Xy| {
-            (0..2).all(|k| corners.is_empty() || core.span(k) == 0.0 || point[k].abs() <= 3.0 * core.span(k))
-        };
-        points.extend(intercepts.into_iter().filter(near));
+        let reach = if region.is_crowded() { 1.3 } else { 3.0 };
+        let is_near =
+            |point: &Xy, k: usize| core.span(k) == 0.0 || (point[k] - anchor[k]).abs() <= reach * core.span(k);
+        points.extend(intercepts.filter(|point| corners.is_empty() || (0..2).all(|k| is_near(point, k))));
 
         let known = Self::bounds(points.clone()).unwrap_or_default();
         let fallback = Some(known.span(0).max(known.span(1))).filter(|span| *span > 0.0).unwrap_or(4.0);
         let spans = [0, 1].map(|k| if known.span(k) > 0.0 { known.span(k) } else { fallback });
         for k in (0..2).filter(|&k| known.span(k) == 0.0) {
-            points.push(if k == 0 { [spans[0] / 2.0, 0.0] } else { [0.0, spans[1] / 2.0] });
+            points.push(if k == 0 { [spans[0] / 2.0, anchor[1]] } else { [anchor[0], spans[1] / 2.0] });
         }
         // An open region is followed a good way out, so that it is seen to go on.
         for edge in &region.edges {
@@ -123,9 +140,16 @@ impl Window {
             }
         }
         let mut window = Self::around(points);
-        // A variable that may be negative shows some of that side.
-        for k in (0..2).filter(|&k| region.boundaries.iter().all(|boundary| boundary.limit != Limit::Sign(k))) {
-            window.min[k] = window.min[k].min(-0.2 * window.max[k]);
+        // Each side of zero that a variable may be on shows a little.
+        for k in (0..2).filter(|&k| anchor[k] == 0.0) {
+            let sign = region.boundaries.iter().find(|boundary| boundary.limit == Limit::Sign(k));
+            let allows = |positive: bool| sign.is_none_or(|sign| sign.line.normal[k].is_negative() == positive);
+            if allows(false) {
+                window.min[k] = window.min[k].min(-0.2 * window.max[k]);
+            }
+            if allows(true) {
+                window.max[k] = window.max[k].max(-window.min[k] * if sign.is_some() { 0.7 } else { 0.2 });
+            }
         }
         window
     }
@@ -188,11 +212,6 @@ impl Window {
     }
 
     pub fn clip_segment(&self, segment: [Xy; 2]) -> Option<[Xy; 2]> {
-        self.sides().iter().try_fold(segment, |[a, b], side| match (side.excess(a) <= 0.0, side.excess(b) <= 0.0) {
-            (true, true) => Some([a, b]),
-            (true, false) => Some([a, side.crossing(a, b)?]),
-            (false, true) => Some([side.crossing(b, a)?, b]),
-            (false, false) => None,
-        })
+        self.sides().iter().try_fold(segment, |segment, side| side.cut_segment(segment))
     }
 }

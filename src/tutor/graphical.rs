@@ -196,7 +196,7 @@ pub fn test_point(line: &Line) -> Point {
 }
 
 /// The test point if it is on that side, and else a whole-numbered point just past an intercept.
-fn point_on(line: &Line, side: Side) -> Point {
+pub fn point_on(line: &Line, side: Side) -> Point {
     let (easy, k) = (test_point(line), usize::from(!line.normal[1].is_zero()));
     let mut point = line.intercept(k).unwrap_or_default();
     match side {

@@ -73,7 +73,11 @@ fn substituted(model: &Model, constraint: usize, point: &Point) -> Words {
     let mut sum = Words::default();
     for (j, coefficient) in row.terms() {
         let value = math::operand(&point[*j]);
-        let of = if coefficient.abs().is_one() { value } else { say!("·{}", value) };
+        let of = match coefficient.abs().is_one() {
+            true if coefficient.is_negative() && sum.is_empty() && point[*j].is_zero() => say!("1·{}", value),
+            true => value,
+            false => say!("·{}", value),
+        };
         sum.push(math::term(coefficient, &of, sum.is_empty()));
     }
     let total = row.activity(point).speak();

@@ -125,8 +125,8 @@ pub fn verdict(plane: &Plane, optimum: &Optimum) -> Words {
         Optimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {} along a whole edge", value),
         Optimum::Edge(_) => say!("Optimal: {} along an edge without end", value),
         Optimum::Everywhere(_) => say!("Optimal: {} at every feasible point", value),
-        Optimum::Unbounded { .. } => say!("Unbounded: {} has no limit.", z),
-        Optimum::Infeasible => say!("Infeasible: no point meets every constraint."),
+        Optimum::Unbounded { .. } => say!("Unbounded: {} has no limit", z),
+        Optimum::Infeasible => say!("Infeasible: there is no region"),
     }
 }
 
@@ -168,7 +168,7 @@ pub fn reason(plane: &Plane, optimum: &Optimum) -> Words {
                 value
             );
         }
-        Optimum::Infeasible => return conflict(plane),
+        Optimum::Infeasible => return no_overlap(plane, plane.region.conflict()),
     };
     if !plane.region.is_bounded() && !matches!(optimum, Optimum::Everywhere(_)) {
         words.add_sentence(say!("The region is unbounded, but {} is not: it gets no better out there.", z));
@@ -176,15 +176,18 @@ pub fn reason(plane: &Plane, optimum: &Optimum) -> Words {
     words
 }
 
-fn conflict(plane: &Plane) -> Words {
-    let mut conflict = plane.region.conflict();
+fn no_overlap(plane: &Plane, mut conflict: Vec<Limit>) -> Words {
     let (all, count) = (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Limit::Constraint(_))).count());
     let signs = limits(plane, &conflict.split_off(count));
     let within = (all > count).then(|| say!(" while {}", signs));
     match count {
-        1 => say!("No point meets {}{}, so there is no region.", limits(plane, &conflict), within),
+        1 => say!("No point meets {}{}, so **there is no feasible region.**", limits(plane, &conflict), within),
         _ => {
-            say!("No point meets {} together{}: the sides they keep do not overlap.", limits(plane, &conflict), within)
+            say!(
+                "No point meets {} together{}. What they allow does not overlap, so **there is no feasible region.**",
+                limits(plane, &conflict),
+                within
+            )
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What the picture beside the tableau says of a simplex run.
 
-use super::{limits, named};
-use crate::geometry::{Limit, Optimum, Plane, Point};
+use super::{limits, named, no_overlap};
+use crate::geometry::{Limit, Line, Optimum, Plane, Point};
 use crate::model::Outcome;
 use crate::notation::{Block, Speak, Table, Tone, Voice, Words, math};
 use crate::number::{Fraction, dot};
@@ -38,12 +38,7 @@ pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
             ),
         },
         (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {} improves all along it.", z),
-        (Task::Ended(_), ..) => {
-            say!(
-                "The contradiction comes from {}: **nothing is left of the region.**",
-                limits(plane, &contradiction(state))
-            )
-        }
+        (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
         (_, Some(column), _) => rising(plane, voice, column),
         (Task::Dual | Task::Repair, _, Some(row)) => {
             let line =
@@ -95,14 +90,10 @@ pub fn basic_solutions_caption() -> Words {
 
 fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
     let (state, name) = (voice.state, voice.name(column));
-    let (here, way) = (plane.point(&state.point()), heading(plane, state, column));
-    if way.iter().all(Fraction::is_zero) {
+    if heading(plane, state, column).iter().all(Fraction::is_zero) {
         return say!("Raising {} changes neither variable of the graph, so the point stays where it is.", name);
     }
-    let holds_edge = |line: &crate::geometry::Line| {
-        !line.is_void() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero()
-    };
-    let along = plane.region.boundaries.iter().find(|boundary| holds_edge(&boundary.line)).map(|b| match b.limit {
+    let along = line_followed(plane, state, column).map(|limit| match limit {
         Limit::Sign(j) => say!(" along the {} axis", math::variable(plane.model(), 1 - j)),
         limit => say!(" along constraint {}", limits(plane, &[limit])),
     });
@@ -118,6 +109,13 @@ fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
         name,
         along
     )
+}
+
+/// The limit whose line the point stays on as a nonbasic variable rises.
+pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Limit> {
+    let (here, way) = (plane.point(&state.point()), heading(plane, state, column));
+    let holds = |line: &Line| !line.is_void() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero();
+    plane.region.boundaries.iter().find(|boundary| holds(&boundary.line)).map(|boundary| boundary.limit)
 }
 
 /// Whether the point is a corner with more lines through it than it needs.
@@ -136,10 +134,10 @@ pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Limit> {
     as_slack.map(Limit::Constraint).or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.limit == sign)))
 }
 
-/// The constraints that an infeasible ending adds up.
-pub fn contradiction(state: &State) -> Vec<Limit> {
-    let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return Vec::new() };
-    (0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Limit::Constraint).collect()
+/// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
+pub fn conflict(plane: &Plane, state: &State) -> Vec<Limit> {
+    let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
+    plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Limit::Constraint).collect())
 }
 
 /// Why a clicked point cannot be reached by a pivot.

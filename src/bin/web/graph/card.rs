@@ -7,7 +7,7 @@ use pivotlab::figure::{Topic, path};
 use pivotlab::geometry::Plane;
 use pivotlab::lesson::Level;
 use pivotlab::notation::Words;
-use pivotlab::notation::graph::path as words;
+use pivotlab::notation::graph::{path as words, redundancy};
 use pivotlab::simplex::State;
 use pivotlab::tutor::Reveal;
 use pivotlab::tutor::corners::{Passage, passage};
@@ -84,7 +84,8 @@ pub fn PathCard(
     });
     let visited = Memo::new(move |_| {
         tutor.with(|session, voice| {
-            Vec::from_iter(is_shown.get().then(|| words::visited(&plane.read(), session.run(), voice)))
+            let table = is_shown.get().then(|| words::visited(&plane.read(), session.run(), voice));
+            table.into_iter().chain(redundancy(&plane.read())).collect::<Vec<_>>()
         })
     });
     let points =

@@ -52,7 +52,7 @@ impl Edits {
     /// Rewrites `before`, the text at the start of the gesture, so that a whole drag is one change.
     pub fn write(self, before: &str, model: &Model) {
         let text = match self.app.reading.read_untracked().format {
-            Format::Typed => formats::write::typed(model), // REWRITE
+            Format::Typed => formats::typed::rewrite(before, model),
             format => formats::write(model, format).text,
         };
         if text == *self.app.text.read_untracked() {

@@ -4,19 +4,20 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::figure::explore::{self, ARROW, GRID_PIXELS, Subject};
-use pivotlab::figure::{Ink, Shape, Topic, Viewport};
-use pivotlab::geometry::{Edit, MAX_DRAWN_CONSTRAINTS, Plane, Point, Window, Xy, xy};
+use pivotlab::figure::{Ink, Scene, Shape, Topic, Viewport};
+use pivotlab::geometry::{Edit, Plane, Point, Window, Xy, xy};
 use pivotlab::notation::graph::{self, method};
-use pivotlab::notation::{Block, Piece, Speak, math};
+use pivotlab::notation::{Block, math};
 use pivotlab::say;
 
 use super::edits::Edits;
 use super::large::LargeGraph;
 use super::rows::PointRows;
+use super::tools::Tools;
 use crate::doc::Say;
 use crate::figure::{Camera, Phase, Touch};
 use crate::state::{App, use_app};
-use crate::widgets::{Button, Choice, Select};
+use crate::widgets::Button;
 
 /// The frame, in pixels, by which a button's change is rounded.
 const BUTTON_FRAME: Window = Window { min: [0.0; 2], max: [600.0; 2] };
@@ -38,19 +39,19 @@ struct Drag {
 }
 
 #[derive(Clone, Copy)]
-struct Explorer {
+pub struct Explorer {
     app: App,
-    plane: Memo<Arc<Plane>>,
+    pub plane: Memo<Arc<Plane>>,
     edits: Edits,
     camera: Camera,
     /// It holds still while the graph itself changes the model.
     window: RwSignal<Window>,
-    chosen: RwSignal<Subject>,
+    pub chosen: RwSignal<Subject>,
     drag: StoredValue<Option<Drag>>,
     /// The handles during a tilt: the pivot and the pointer.
     held: RwSignal<Option<[Xy; 2]>>,
     /// While a line is being added: the point clicked, if one is, and the point under the pointer.
-    adding: RwSignal<Option<[Option<Point>; 2]>>,
+    pub adding: RwSignal<Option<[Option<Point>; 2]>>,
 }
 
 /// Both columns of the tab. Its children stand at the top of the first.
@@ -95,7 +96,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
     view! {
         <div class="column narrow">
             {children()}
-            <section class="card coach">
+            <section class="card coach graph-live">
                 <h2 class="headline"><Say words=headline /></h2>
                 <p class="message" role="status"><Say words=message /></p>
             </section>
@@ -121,7 +122,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
 }
 
 impl Explorer {
-    fn subject(self) -> Subject {
+    pub fn subject(self) -> Subject {
         match self.chosen.get() {
             Subject::Constraint(i) if i >= self.plane.read().typed.constraints.len() => Subject::Objective,
             subject => subject,
@@ -133,7 +134,7 @@ impl Explorer {
         self.held.get().or_else(|| explore::handles(&self.plane.read(), i, &self.camera.view_of(self.window.get())))
     }
 
-    fn scene(self) -> pivotlab::figure::Scene {
+    fn scene(self) -> Scene {
         let mut scene = explore::scene(&self.plane.read(), self.window.get(), self.subject(), self.handles());
         let points: Vec<Point> = self.adding.get().into_iter().flatten().flatten().collect();
         scene.add(Shape::Path(points.iter().map(|point| xy(point)).collect()).ink(Ink::Text).size(2.0).dashed());
@@ -161,7 +162,7 @@ impl Explorer {
     }
 
     /// Makes the change that a button or a last click asks for.
-    fn apply(self, change: impl FnOnce(&Plane, &Viewport) -> Option<Edit>) {
+    pub fn apply(self, change: impl FnOnce(&Plane, &Viewport) -> Option<Edit>) {
         untrack(|| {
             let (plane, window) = (self.plane.get(), self.camera.view_of(self.window.get()));
             let Some(edit) = change(&plane, &Viewport { window, frame: BUTTON_FRAME }) else { return };
@@ -237,76 +238,4 @@ impl Explorer {
         }
         touch.phase == Phase::Hover
     }
-}
-
-/// Every drag as a button too, for the keyboard and for fine steps.
-#[component]
-fn Tools(explorer: Explorer) -> impl IntoView {
-    let Explorer { app, plane, chosen, adding, .. } = explorer;
-    let subject = Memo::new(move |_| explorer.subject());
-    let labels =
-        Memo::new(move |_| plane.read().typed.constraints.iter().map(|row| row.label.clone()).collect::<Vec<_>>());
-    let picker = move || {
-        let name = |(i, label): (usize, Option<String>)| {
-            (
-                Subject::Constraint(i),
-                format!("Constraint {} {}", i + 1, label.unwrap_or_default()).trim_end().to_owned(),
-            )
-        };
-        let options = [(Subject::Objective, "Objective".to_owned())]
-            .into_iter()
-            .chain(labels.get().into_iter().enumerate().map(name));
-        view! { <Select label="What to change" choice=Choice::new(options, move || subject.get(), move |next| chosen.set(next)) /> }
-    };
-    let formula = Signal::derive(move || {
-        let model = &plane.get().form.model;
-        match explorer.subject() {
-            Subject::Objective => say!("{} ${}$", model.sense.keyword(), math::objective(model)),
-            Subject::Constraint(i) => say!("{} {}", Piece::Constraint(i).speak(), math::constraint(model, i)),
-        }
-    });
-    let is_faulty = Signal::derive(move || !app.faults.read().is_empty());
-    let button = move |label: &'static str, change: fn(&Plane, Subject, &Viewport) -> Option<Edit>| {
-        let click = move || explorer.apply(|plane, viewport| change(plane, subject.get(), viewport));
-        view! { <Button label disabled=is_faulty on_click=click /> }
-    };
-    let is_constraint = Memo::new(move |_| subject.get() != Subject::Objective);
-    let for_constraint = move || {
-        is_constraint.get().then(|| {
-            vec![
-                button("Right side −", |plane, subject, view| {
-                    Some(explore::nudge(plane, subject.constraint()?, false, view))
-                }),
-                button("Right side +", |plane, subject, view| {
-                    Some(explore::nudge(plane, subject.constraint()?, true, view))
-                }),
-                button("Other side", |_, subject, _| subject.constraint().map(Edit::Flip)),
-                button("Remove", |_, subject, _| subject.constraint().map(Edit::Remove)),
-            ]
-        })
-    };
-    let is_adding = Memo::new(move |_| adding.read().is_some());
-    let is_full = move || plane.read().typed.constraints.len() >= MAX_DRAWN_CONSTRAINTS;
-    view! {
-        <section class="card stack graph-tools">
-            <p class="muted small">
-                "Drag a line to shift it, its rings to tilt it, or the blue arrow to turn the objective."
-            </p>
-            <div class="row">{picker} <Say words=formula /></div>
-            <div class="row">
-                {button("Turn left", |plane, subject, view| explore::turn(plane, subject, true, view))}
-                {button("Turn right", |plane, subject, view| explore::turn(plane, subject, false, view))}
-                {for_constraint}
-            </div>
-            <div class="row">
-                <Button
-                    label=Signal::derive(move || if is_adding.get() { "Cancel" } else { "Add a line" }.to_owned())
-                    disabled=Signal::derive(move || is_faulty.get() || is_full())
-                    on_click=move || adding.set((!is_adding.get_untracked()).then(Default::default))
-                />
-                {move || is_adding.get().then(|| button("Place it for me", |plane, _, view| explore::any_line(plane, view)))}
-            </div>
-        </section>
-    }
-    .into_any()
 }

@@ -9,7 +9,7 @@ use pivotlab::figure::graphical::{self, OBJECTIVE_LINE};
 use pivotlab::geometry::{Line, Plane};
 use pivotlab::lesson::Level;
 use pivotlab::notation::graph::method;
-use pivotlab::tutor::graphical::{Act, Note, Side, Stage, Walk, stages};
+use pivotlab::tutor::graphical::{Act, Note, Side, Stage, Walk, side_of, stages};
 
 use super::large::LargeGraph;
 use super::rows::PointRows;
@@ -28,6 +28,8 @@ struct Guide {
     stage: Memo<Stage>,
     levels: Memo<Vec<Fraction>>,
     act: Callback<Act>,
+    /// The side of the line in question that the pointer is on.
+    pointed: RwSignal<Option<Side>>,
 }
 
 /// Both columns of a tab.
@@ -51,7 +53,9 @@ pub fn GraphicalLesson(
         known.map_or_else(|| Walk::at(&plane, step), |(_, walk)| walk)
     });
     let stage = Memo::new(move |_| walk.read().stage(&plane.read()));
+    let pointed = RwSignal::new(None);
     let act = Callback::new(move |act: Act| {
+        pointed.set(None);
         let (plane, mut walk, asked) = (plane.get_untracked(), walk.get_untracked(), stage.get_untracked());
         let is_answer = walk.asks(&plane) && act.is_answer();
         walk.act(&plane, act);
@@ -62,7 +66,14 @@ pub fn GraphicalLesson(
             save.run(reached);
         }
     });
-    let guide = Guide { plane, walk, stage, act, levels: Memo::new(move |_| graphical::resting_levels(&plane.read())) };
+    let guide = Guide {
+        plane,
+        walk,
+        stage,
+        act,
+        pointed,
+        levels: Memo::new(move |_| graphical::resting_levels(&plane.read())),
+    };
     on_step(move |forward| act.run(if forward { Act::Forward } else { Act::Back }));
     // Someone who only watches is shown each reveal; someone who chooses is given the answer.
     let is_watching = move || app.level.get_untracked() == Level::Watch;
@@ -77,7 +88,7 @@ pub fn GraphicalLesson(
     let current = Memo::new(move |_| walk.read().step);
     let is_over = Signal::derive(move || stage.get() == Stage::Conclusion);
     let working = Memo::new(move |_| method::working(&plane.read(), &walk.read()));
-    let scene = Signal::derive(move || graphical::scene(&plane.read(), &walk.read()));
+    let scene = Signal::derive(move || graphical::scene(&plane.read(), &walk.read(), pointed.get()));
     let is_known = Signal::derive(move || !matches!(stage.get(), Stage::Side(_)));
     view! {
         <div class="column narrow">
@@ -109,7 +120,14 @@ impl Guide {
             (Stage::Side(_), Phase::Click, _) => {
                 Act::KeepPoint(graphical::clicked_point(&plane, &self.walk.read_untracked(), touch.at, &touch.viewport))
             }
-            (Stage::Side(_), phase, _) => return phase == Phase::Hover,
+            (Stage::Side(i), phase, topic) => {
+                let is_beside = phase == Phase::Hover && topic != Some(Topic::Constraint(i));
+                let side = is_beside.then(|| side_of(&Line::of(plane.model(), i), &touch.viewport.snap(touch.at, 1.0)));
+                if side != self.pointed.get_untracked() {
+                    self.pointed.set(side);
+                }
+                return phase == Phase::Hover;
+            }
             (Stage::Slide, Phase::Click, Some(Topic::Point(corner))) => Act::SlideTo(plane.typed.objective_at(&corner)),
             (Stage::Slide, Phase::Click | Phase::Drag, _) => {
                 Act::SlideTo(self.level(self.nearest(graphical::value_near(&plane, touch.at))))
@@ -135,7 +153,7 @@ impl Guide {
 
 #[component]
 fn Coach(guide: Guide) -> impl IntoView {
-    let Guide { plane, walk, stage, levels, act } = guide;
+    let Guide { plane, walk, stage, levels, act, .. } = guide;
     let question = Memo::new(move |_| method::question(&plane.read(), &walk.read()));
     let message = Memo::new(move |_| method::message(&plane.read(), &walk.read()));
     let verdict = move || match walk.read().note {
@@ -159,13 +177,13 @@ fn Coach(guide: Guide) -> impl IntoView {
             levels.read().partition_point(|resting| *resting < level) as u32
         });
         view! {
-            <Slider
+            <div><Slider
                 label="Value of the objective line"
                 steps=Signal::derive(move || levels.read().len().saturating_sub(1) as u32)
                 position
                 value_text=Signal::derive(move || level.get().to_string())
                 on_input=move |position: u32| act.run(Act::SlideTo(guide.level(position as usize)))
-            />
+            /></div>
         }
     };
     // The buttons stay from one constraint to the next, and so does the keyboard's focus.

@@ -6,6 +6,7 @@ mod explore;
 mod large;
 mod lesson;
 mod rows;
+mod tools;
 
 use std::sync::Arc;
 

@@ -1,0 +1,309 @@
+//! The pictures of two variables: the graphical method, pivoting by corner, dragging, and the labels of them all.
+
+mod common;
+
+use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
+use expect_test::{Expect, expect};
+use pivotlab::figure::explore::{self, Subject};
+use pivotlab::figure::{Scene, Setting, Sheet, Viewport, graphical, path};
+use pivotlab::geometry::{Edit, Line, Plane, Point, Window, xy};
+use pivotlab::model::Ending;
+use pivotlab::notation::graph::{self as words, method};
+use pivotlab::notation::{Numerals, Style, Voice, math};
+use pivotlab::simplex::{Move, Run, State};
+use pivotlab::tutor::corners::{Passage, passage};
+use pivotlab::tutor::graphical::{Act, Note, Side, Stage, Walk, stages};
+use pivotlab::tutor::{Action, Session};
+use pivotlab::{Fraction, Method, Options, Rule};
+use proptest::prelude::*;
+
+fn plane(text: &str) -> Plane {
+    Plane::of(&model(text)).unwrap()
+}
+
+fn point(x: i64, y: i64) -> Point {
+    [x, y].map(Fraction::from)
+}
+
+fn session(plane: &Plane, method: Method) -> Option<Session> {
+    State::start(&plane.typed, &options(method, Rule::Dantzig)).ok().map(Session::new)
+}
+
+/// What the coach says after each act, from this step on.
+fn check_lesson(text: &str, step: usize, acts: &[Act], expected: Expect) {
+    let plane = plane(text);
+    let mut walk = Walk::at(&plane, step);
+    let said = acts.iter().map(|act| {
+        walk.act(&plane, act.clone());
+        format!("{}\n", method::message(&plane, &walk))
+    });
+    expected.assert_eq(&said.collect::<String>());
+}
+
+fn check_conclusion(text: &str, expected: Expect) {
+    let plane = plane(text);
+    expected.assert_eq(&format!(
+        "{}\n{}",
+        words::verdict(&plane, &plane.optimum()),
+        words::reason(&plane, &plane.optimum())
+    ));
+}
+
+#[test]
+fn a_side_is_judged_by_the_students_own_point() {
+    let acts = [Act::KeepPoint(point(5, 2)), Act::Keep(Side::LineOnly), Act::KeepPoint(point(1, 1))];
+    check_lesson(
+        REDDY_MIKKS,
+        0,
+        &acts,
+        expect![[r#"
+        Not that side. At (5, 2) the left side of (1) is 6·5 + 4·2 = 38, and 38 ≤ 24 is false.
+        Not only the line. An inequality keeps a whole side too. At (0, 0) the left side of (1) is 6·0 + 4·0 = 0, and 0 ≤ 24 is true.
+        Right. At (0, 0) the left side of (1) is 6·0 + 4·0 = 0, and 0 ≤ 24 is true. So it keeps that side, below the line.
+    "#]],
+    );
+    check_lesson(
+        BEVCO,
+        2,
+        &[Act::Keep(Side::Below), Act::Keep(Side::LineOnly)],
+        expect![[r#"
+        Not that side. At (0, 0) the left side of (3) is 0 + 0 = 0, and 0 = 10 is false.
+        Right. (3) is an equation, so it keeps only its line.
+    "#]],
+    );
+}
+
+#[test]
+fn the_objective_line_must_stop_at_its_last_touch() {
+    let stop_at = |value: i64| [Act::SlideTo(value.into()), Act::DeclareOptimal];
+    let acts = [&[Act::DeclareUnbounded][..], &stop_at(0), &stop_at(20), &stop_at(22), &stop_at(21)].concat();
+    check_lesson(
+        REDDY_MIKKS,
+        5,
+        &acts,
+        expect![[r#"
+        Not unbounded. The region is closed on every side, so the line must leave it somewhere.
+        At z = 0 the line passes through A (0, 0).
+        The wrong end. 0 is the smallest value in the region, and this model maximises z.
+        At z = 20 the line passes through B (4, 0).
+        Not yet. Some of the region still lies ahead of the line, and does better than 20.
+        At z = 22 the line misses the region.
+        Not here. The line misses the region, so no feasible point has z = 22. Bring it back.
+        At z = 21 the line passes through C (3, 3/2).
+        Right. The objective line last touches the region at corner C, where (1) and (2) meet. So x1 = 3 and x2 = 3/2.
+    "#]],
+    );
+}
+
+#[test]
+fn each_kind_of_ending_has_its_conclusion() {
+    check_conclusion(
+        "max 2x + 4y; x + 2y <= 5; x + y <= 4",
+        expect![[r#"
+        Optimal: z = 10 along a whole edge
+        The objective line is parallel to (1) and leaves the region along it. Every point from C (3, 1) to D (0, 5/2) is optimal."#]],
+    );
+    check_conclusion(
+        "max y - x; y - x <= 1",
+        expect![[r#"
+        Optimal: z = 1 along an edge without end
+        The objective line is parallel to (1) and leaves the region along it. Every point (0, 1) + λ(1, 1), for λ ≥ 0, is optimal. The region is unbounded, but z is not: it gets no better out there."#]],
+    );
+    check_conclusion(
+        "min 5x + 6y; x + y >= 2; 4x + y >= 4",
+        expect![[r#"
+        Optimal: z = 10 at C (2, 0)
+        The objective line last touches the region at corner C, where (1) and y ≥ 0 meet. So x = 2 and y = 0. The region is unbounded, but z is not: it gets no better out there."#]],
+    );
+    check_conclusion(
+        "max 2x + y; x - y <= 10; 2x <= 40",
+        expect![[r#"
+        Unbounded: z has no limit
+        The objective line never leaves the region: (20, 10) + λ(0, 1) is feasible for every λ ≥ 0, and there z = 50 + λ."#]],
+    );
+    check_conclusion(
+        "max 3x + 2y; 2x + y <= 2; 3x + 4y >= 12",
+        expect![[r#"
+        Infeasible: there is no region
+        No point meets (1) and (2) together while x ≥ 0. What they allow does not overlap, so there is no feasible region."#]],
+    );
+}
+
+#[test]
+fn a_lecture_slides_the_line_from_corner_to_corner() {
+    check_lesson(
+        REDDY_MIKKS,
+        3,
+        &vec![Act::Forward; 9],
+        expect![[r#"
+        Put (0, 0) into x2 ≤ 2. Is the result true?
+        At (0, 0) the left side of (4) is 0, and 0 ≤ 2 is true. So it keeps that side, below the line.
+        The shaded points are those that meet every constraint at once.
+        Every point of the dashed line has z = 10, and z rises the way its arrow points. Drag the line, then say what you find.
+        At z = 13 the line passes through E (1, 2).
+        At z = 18 the line passes through D (2, 2).
+        At z = 20 the line passes through B (4, 0).
+        At z = 21 the line passes through C (3, 3/2).
+        The objective line last touches the region at corner C, where (1) and (2) meet. So x1 = 3 and x2 = 3/2.
+    "#]],
+    );
+}
+
+#[test]
+fn a_neighbouring_corner_is_one_pivot_away_and_no_other_is() {
+    let plane = plane(REDDY_MIKKS);
+    let start = State::start(&plane.typed, &Options::default()).unwrap();
+    let Passage::Moves(moves) = passage(&plane, &start, &point(0, 1)) else { panic!("(0, 1) is a neighbour") };
+    assert_eq!(moves.iter().try_fold(start.clone(), |state, next| state.after(next)).unwrap().point(), point(0, 1));
+    let Passage::Barred(bar) = passage(&plane, &start, &point(2, 2)) else { panic!("(2, 2) is no neighbour") };
+    let said = words::path::barred(&plane, &start, &point(2, 2), bar).to_string();
+    assert!(said.ends_with("leads to D (2, 2). From A (0, 0) it can reach B (4, 0) and F (0, 1)."), "{said}");
+}
+
+#[test]
+fn the_dual_path_arrives_from_outside() {
+    let plane = plane("min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3");
+    let mut session = session(&plane, Method::Dual).unwrap();
+    while session.step() {}
+    let scene = path::scene(&plane, &session, &Voice::new(session.state(), Style::default()), true);
+    assert!(scene.description.ends_with("Path: (0, 0), (0, 2), (3/5, 6/5)"), "{}", scene.description);
+}
+
+#[test]
+fn x_is_drawn_across_whichever_variable_is_typed_first() {
+    let across = |text: &str| plane(text).model().variables[0].name.clone();
+    let texts = ["max y - x; y <= 1", "max x10; x10 + x2 <= 1", "max tables + chairs; chairs <= 1"];
+    assert_eq!(texts.map(across), ["x", "x2", "tables"]);
+}
+
+#[test]
+fn a_small_region_far_from_the_origin_fills_the_view() {
+    let plane = plane("max x + y; x >= 1000; x <= 1003; y >= 2000; x + y <= 3005");
+    let mut session = session(&plane, Method::TwoPhase).unwrap();
+    let window =
+        |session: &Session| path::scene(&plane, session, &Voice::new(session.state(), Style::default()), true).window;
+    assert!(window(&session).contains([0.0; 2]));
+    while session.step() {}
+    assert!(window(&session).span(0) < 10.0 && window(&session).span(1) < 10.0);
+}
+
+#[test]
+fn the_line_in_question_is_in_view_however_far_off() {
+    let plane = plane("max x + y; x + y <= 4; x + 2y <= 5000");
+    let window = |step| graphical::scene(&plane, &Walk::at(&plane, step), None).window;
+    assert!(window(1).contains([5000.0, 0.0]) && window(2).span(0) < 10.0);
+}
+
+fn viewport(plane: &Plane) -> Viewport {
+    Viewport { window: Window::fitting(&plane.region, &[]), frame: Window { min: [0.0; 2], max: [600.0; 2] } }
+}
+
+#[test]
+fn a_drag_comes_to_round_numbers() {
+    let plane = plane(REDDY_MIKKS);
+    let view = viewport(&plane);
+    let row = |edit: Edit, i: usize| math::constraint(&edit.apply(&plane), i).to_string();
+    let rows = [
+        row(explore::shift(&plane, 0, [3.013, 2.987], &view), 0),
+        row(explore::tilt(&plane, 1, [0.0, 3.0], [3.02, 0.01], &view), 1),
+        row(explore::nudge(&plane, 3, false, &view), 3),
+        row(explore::through(&plane, &[point(0, 3), point(3, 0)], &view.window).unwrap(), 4),
+        math::objective(&explore::aim(&plane, [2.0, 1.0], [2.01, 3.0], &view).apply(&plane)).to_string(),
+    ];
+    expect!["6x1 + 4x2 ≤ 30; x1 + x2 ≤ 3; x2 ≤ 19/10; x1 + x2 ≤ 3; 6x2"].assert_eq(&rows.join("; "));
+}
+
+/// The scenes of a simplex run and of the graphical method, step by step, and of Explore.
+fn all_scenes(plane: &Plane) -> Vec<Scene> {
+    let mut scenes = vec![path::basic_solutions(plane)];
+    scenes.push(explore::scene(plane, viewport(plane).window, Subject::Objective, None));
+    scenes.extend(
+        (0..stages(plane).len()).map(|step| graphical::scene(plane, &Walk::at(plane, step), Some(Side::Above))),
+    );
+    for mut session in [Method::BigM, Method::Generalized].into_iter().filter_map(|method| session(plane, method)) {
+        while {
+            let voice = Voice::new(session.state(), Style::default());
+            assert!(!words::path::caption(plane, &voice).is_empty());
+            scenes.push(path::scene(plane, &session, &voice, true));
+            session.can_advance()
+        } {
+            session.act(Action::Next);
+        }
+    }
+    scenes
+}
+
+proptest! {
+    #![proptest_config(seeded(80))]
+
+    #[test]
+    fn no_label_covers_another_or_leaves_the_picture(model in models(2..=2), wide in any::<bool>()) {
+        let size = if wide { [700.0, 560.0] } else { [340.0, 300.0] };
+        let measure = &|run: &pivotlab::figure::Run| 0.56 * run.face.size() * run.text.chars().count() as f64;
+        let setting = Setting { size, em: 13.0, numerals: Numerals::Fractions, window: None, equal_scales: false, lit: None, measure };
+        for scene in all_scenes(&Plane::of(&model).unwrap()) {
+            let labels = Sheet::new(&scene, &setting).labels;
+            for (k, a) in labels.iter().map(|label| label.area).enumerate() {
+                prop_assert!((0..2).all(|k| a.min[k] >= 0.0 && a.max[k] <= size[k]));
+                let covers = |b: &Window| (0..2).all(|k| a.min[k] < b.max[k] && b.min[k] < a.max[k]);
+                prop_assert!(!labels[..k].iter().any(|other| covers(&other.area)), "{}", scene.description);
+            }
+        }
+    }
+
+    #[test]
+    fn the_graphical_method_accepts_just_the_solvers_answer(model in models(2..=2)) {
+        let plane = Plane::of(&model).unwrap();
+        let outcome = Run::solved(&model, &Options::default()).unwrap().last().outcome().unwrap();
+        let Some(step) = stages(&plane).iter().position(|stage| *stage == Stage::Slide) else { return Ok(()) };
+        let is_right = |acts: &[Act]| {
+            let mut walk = Walk::at(&plane, step);
+            acts.iter().for_each(|act| walk.act(&plane, act.clone()));
+            walk.note == Some(Note::Right)
+        };
+        prop_assert_eq!(is_right(&[Act::DeclareUnbounded]), outcome.ending() == Ending::Unbounded);
+        let best = outcome.point().filter(|_| outcome.ending() == Ending::Optimal).map(|point| model.objective_at(point));
+        let accepted = graphical::resting_levels(&plane).into_iter().filter(|z| is_right(&[Act::SlideTo(z.clone()), Act::DeclareOptimal]));
+        prop_assert_eq!(accepted.collect::<Vec<_>>(), Vec::from_iter(best));
+    }
+
+    #[test]
+    fn a_lecture_reaches_the_result_and_goes_back_the_same_way(model in models(2..=2)) {
+        let plane = Plane::of(&model).unwrap();
+        let (mut walk, mut seen) = (Walk::default(), Vec::new());
+        while walk.stage(&plane) != Stage::Conclusion {
+            prop_assert!(!seen.contains(&walk) && !method::message(&plane, &walk).is_empty());
+            seen.push(walk.clone());
+            walk.act(&plane, Act::Forward);
+        }
+        while let Some(earlier) = seen.pop() {
+            walk.act(&plane, Act::Back);
+            prop_assert_eq!(&walk, &earlier);
+        }
+    }
+
+    #[test]
+    fn clicking_the_next_point_of_a_run_goes_there_and_that_point_is_in_view(model in models(2..=2)) {
+        let (plane, run) = (Plane::of(&model).unwrap(), Run::solved(&model, &Options::default()).unwrap());
+        for pair in run.states().windows(2).filter(|pair| pair[0].point() != pair[1].point()) {
+            let target = plane.point(&pair[1].point());
+            let Passage::Moves(moves) = passage(&plane, &pair[0], &target) else { panic!("{target:?} is barred") };
+            let reached = moves.iter().try_fold(pair[0].clone(), |state, next: &Move| state.after(next));
+            prop_assert_eq!(reached.map(|state| state.point()), Some(pair[1].point()));
+        }
+        for scene in all_scenes(&plane) {
+            let points = plane.region.corners.iter().map(|corner| xy(&corner.point)).chain(scene.traveller);
+            prop_assert!(points.into_iter().all(|point| scene.window.contains(point)));
+        }
+    }
+
+    #[test]
+    fn a_dragged_line_stays_under_the_pointer(model in models(2..=2), pixel in [0.0..600.0, 0.0..600.0]) {
+        let plane = Plane::of(&model).unwrap();
+        let view = viewport(&plane);
+        for i in (0..model.constraints.len()).filter(|&i| !Line::of(&model, i).is_void()) {
+            let moved = explore::shift(&plane, i, view.to_scene(pixel), &view).apply(&plane);
+            prop_assert!(view.level_in_pixels(&Line::of(&moved, i).to_level()).excess(pixel).abs() < 6.0);
+        }
+    }
+}
