@@ -44,6 +44,7 @@ fn a_region_may_be_a_segment_a_point_a_strip_or_nothing() {
 #[test]
 fn a_constraint_through_a_corner_and_a_repeated_one_are_redundant() {
     check("max 3x + 9y; x + 4y <= 8; x + 2y <= 4; 2x + 4y <= 8", expect!["A(0, 0) B(4, 0) C(0, 2) redundant [0, 2]"]);
+    check("max x + y; x + y = 2; 2x + 2y = 4; x <= 1", expect!["A(1, 1) B(0, 2) flat redundant [1]"]);
 }
 
 #[test]

@@ -125,6 +125,14 @@ impl Boundary {
         self.allows_excess(&dot(&self.line.normal, direction))
     }
 
+    pub(super) fn allows_the_same_as(&self, other: &Self) -> bool {
+        let (line, facing) = (&self.line, dot(&self.line.normal, &other.line.normal));
+        self.is_equality == other.is_equality
+            && (facing.is_positive() || (facing.is_negative() && self.is_equality))
+            && line.is_parallel_to(&other.line)
+            && line.excess(&other.line.any_point()).is_zero()
+    }
+
     fn allows_excess(&self, excess: &Fraction) -> bool {
         excess.is_zero() || (excess.is_negative() && !self.is_equality)
     }

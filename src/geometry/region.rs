@@ -176,6 +176,13 @@ impl Region {
 
 /// Drops, last first, every constraint without which the region still passes the test.
 fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Limit> {
+    // A repeat goes first, or a run could take the original and leave the repeat.
+    for k in (0..boundaries.len()).rev() {
+        let is_repeat = boundaries[..k].iter().any(|earlier| earlier.allows_the_same_as(&boundaries[k]));
+        if is_repeat && matches!(boundaries[k].limit, Limit::Constraint(_)) {
+            boundaries.remove(k);
+        }
+    }
     // Whole runs are tried before single constraints, so that a long list costs few trials.
     let mut run = boundaries.len().next_power_of_two();
     while run > 0 {
