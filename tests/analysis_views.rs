@@ -48,6 +48,26 @@ fn a_degenerate_optimum_gives_the_price_on_each_side() {
 }
 
 #[test]
+fn irrational_critical_values_are_written_as_the_quadratic_formula_gives_them() {
+    let verdict = |cost: &str| {
+        let reading = pivotlab::read(&format!("max ({cost})x + y; x + y <= 1; parameter t >= 0")).unwrap();
+        let walk = Walk::new(&reading.model, &reading.parametric.unwrap(), &[]).unwrap();
+        intervals::verdict(&walk.parametric, &walk.intervals()).to_string()
+    };
+    assert_eq!(verdict("t^2 + t"), "The critical value is t = (−1 + √5)/2 ≈ 0.618.");
+    assert_eq!(verdict("3t^2"), "The critical value is t = √3/3 ≈ 0.5774.");
+    assert_eq!(verdict("t^2 - 2t"), "The critical value is t = 1 + √2 ≈ 2.4142.");
+}
+
+#[test]
+fn a_chart_has_no_break_point_where_only_the_basis_changes() {
+    let (free, figure, b) = (optimum("max x; x <= 3; x free"), Figure::Rhs(0), Symbol::named("b"));
+    let intervals = Walk::of_figure(&free, free.model(), figure, Range::default()).unwrap().intervals();
+    let chart = Chart::new(intervals, &Stops::around(&3.into(), &free.range(figure)), &b, &Symbol::named("z"));
+    assert_eq!(chart.at(&3.into()).description, "Best z against b: b for −∞ < b < ∞.");
+}
+
+#[test]
 fn a_form_names_the_field_at_fault_and_the_cause() {
     let apply = |form: ChangeForm, answers: &[&str]| {
         form.apply(&model(TOYCO), &answers.iter().map(|&answer| answer.to_owned()).collect::<Vec<_>>())

@@ -10,7 +10,7 @@ use crate::interior::Path;
 use crate::notation::analysis::walk::Narrator;
 use crate::notation::analysis::{duality, intervals, report, what_if};
 use crate::notation::layout::{self, Show};
-use crate::notation::{self, Block, Table, Voice, read_as, working};
+use crate::notation::{self, Block, Table, Voice, read_as_typed, working};
 use crate::say;
 use crate::simplex::{Method, Run};
 
@@ -89,7 +89,7 @@ impl<'a> Work<'a> {
     /// The student's own pivots with their reasons and, if `finish`, the method's from there on.
     pub fn document(self, finish: bool) -> Vec<Block> {
         let (finish, Lesson { style, options, .. }) = (finish && self.can_finish(), self.lesson);
-        let mut blocks = [vec![Block::Heading(say!("Model"))], read_as(&self.reading.model)].concat();
+        let mut blocks = [vec![Block::Heading(say!("Model"))], read_as_typed(self.reading)].concat();
         match self.kind {
             Kind::Interior => {
                 let path = Path::of(&self.reading.model, options.step.as_ref());
@@ -99,7 +99,7 @@ impl<'a> Work<'a> {
                 ));
             }
             Kind::Graphical(plane) => blocks.extend(notation::graph::method::worked(&plane)),
-            Kind::Parametric(walk) => blocks = walk_document(&walk, self.lesson),
+            Kind::Parametric(walk) => blocks.extend(walk_document(&walk, self.lesson)),
             Kind::Repair(change, run) => {
                 blocks.extend(what_if::opening(&change.before, &change.continuation, *style));
                 blocks.extend(abridged(&finished_if(finish, run), self.lesson, working::steps));

@@ -1,11 +1,16 @@
 //! The model typeset as it was understood.
 
-use super::{Block, math};
+use super::analysis::terms::{breakable_sum, polynomial, within};
+use super::{Block, Speak, Symbol, Words, math};
+use crate::formats::Reading;
 use crate::model::Model;
+use crate::number::{Fraction, Polynomial};
 use crate::say;
 
 /// Past this many terms nobody checks a model by eye, and typesetting it would slow the typing.
 const MOST_TERMS: usize = 600;
+/// Where it stands in a row of [`math::constraint_table`].
+const RIGHT_SIDE: usize = 3;
 
 pub fn read_as(model: &Model) -> Vec<Block> {
     let (variables, constraints) = (model.variables.len(), model.constraints.len());
@@ -16,4 +21,31 @@ pub fn read_as(model: &Model) -> Vec<Block> {
         return vec![Block::Paragraph(size)];
     }
     vec![Block::Paragraph(say!("{} = {}", goal, math::objective(model))), Block::Table(math::constraint_table(model))]
+}
+
+/// The same, but a model with a parameter keeps it in its costs and right sides.
+pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> {
+    let mut blocks = read_as(model);
+    let (Some(parametric), [Block::Paragraph(objective), Block::Table(rows)]) = (parametric, &mut blocks[..]) else {
+        return blocks;
+    };
+    let t = Symbol::named(&parametric.name);
+    let term = |value: &Polynomial, of: Words| match value.degree() {
+        0 => (value.coefficient(0), of),
+        _ => (Fraction::ONE, say!("({}){}", polynomial(value, &t), of)),
+    };
+    let costs = parametric.costs.iter().enumerate().map(|(j, cost)| term(cost, math::variable(model, j).speak()));
+    let terms = costs.chain([term(&parametric.constant, Words::default())]).collect();
+    *objective = say!("{} {} = {}", model.sense.keyword(), math::objective_name(model), breakable_sum(terms));
+    for (cells, rhs) in rows.rows.iter_mut().zip(&parametric.rhs) {
+        cells[RIGHT_SIDE].words = polynomial(rhs, &t);
+    }
+    let range = within(&parametric.range, &t);
+    blocks.push(Block::Paragraph(say!(
+        "Parameter: {}. A tableau without it has ${} = {}$.",
+        range,
+        t,
+        parametric.start()
+    )));
+    blocks
 }

@@ -151,6 +151,7 @@ test("parametric costs: the missing line is offered, and the critical value is 1
   await editor(page).fill(MOVING_COSTS);
   await page.getByRole("alert").getByRole("button", { name: /parameter/ }).first().click();
   await expect(heading(page, "Just above t = 1, which variable enters?")).toBeVisible();
+  await expect(page.getByText(/max z = \(3 − 6t\)x1/)).toBeVisible();
   await choose(page, "wrong", "Enter x1");
   await choose(page, "right", "Enter s1", "Leave x2");
   await expect(heading(page, "Optimal for t ≥ 1")).toBeVisible();
@@ -163,6 +164,7 @@ test("parametric right sides, on a phone: the critical values are 10/3 and 30/7"
   await page.setViewportSize(PHONE);
   await analyse(page, withT(MOVING_SIDES));
   await choose(page, "right", "Leave s3", "Enter s1");
+  await expect(field(page, "Parameter t")).toHaveValue("19/5");
   await expect(heading(page, "Optimal for 10/3 ≤ t ≤ 30/7")).toBeVisible();
   await expect(panel(page)).toContainText("The critical values are t = 10/3 and t = 30/7.");
   await expectRow(page, /t > 30\/7 .* infeasible/);

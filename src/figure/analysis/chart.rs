@@ -23,14 +23,20 @@ pub struct Chart {
 
 impl Chart {
     /// It shows every break point and every stop of the handle.
-    pub fn new(intervals: Vec<Interval>, stops: &Stops, across: &Symbol, up: &Symbol) -> Self {
+    pub fn new(given: Vec<Interval>, stops: &Stops, across: &Symbol, up: &Symbol) -> Self {
+        let intervals = pieces(given.clone());
         let breaks = critical_values(&intervals);
         let handle_ends = [0, stops.steps()].map(|position| stops.value(position).to_f64());
         let places = || breaks.iter().map(|value| place(value)).chain(handle_ends);
         let (least, most) = (places().fold(f64::MAX, f64::min), places().fold(f64::MIN, f64::max));
         let margin = if most > least { (most - least) * 0.06 } else { 1.0 };
         let reach = |interval: &Interval| {
-            [interval.low.as_ref().map_or(least - margin, place), interval.high.as_ref().map_or(most + margin, place)]
+            let [low, high] = [&interval.low, &interval.high].map(|end| end.as_ref().map(place));
+            // A stretch without an optimum gets room for its name, unless it is merely the far side of zero.
+            let is_named = interval.solution.is_none() && low.or(high) != Some(0.0);
+            let room = if is_named { 6.0 * margin } else { 0.0 };
+            let from = low.unwrap_or_else(|| (least - margin).min(high.unwrap_or(least) - room));
+            [from, high.unwrap_or_else(|| (most + margin).max(low.unwrap_or(most) + room))]
         };
         let curve = |interval: &Interval| Some(trace(&interval.solution.as_ref()?.objective, reach(interval)));
         let curves: Vec<Vec<Xy>> = intervals.iter().filter_map(curve).collect();
@@ -51,9 +57,9 @@ impl Chart {
             let [from, to] = reach(interval);
             scene.add(strip(Some(from), Some(to)).ink(Ink::Muted).opacity(0.08));
             // Beside a narrow strip the word would seem to speak of the curve.
-            let is_wide = to - from > 0.12 * window.span(0);
+            let is_wide = to - from > 0.18 * window.span(0);
             let label = is_wide.then(|| ending(interval.ending).speak().toned(Tone::Muted));
-            scene.add(Shape::Spot([from.midpoint(to), window.centre()[1]]).ink(Ink::Muted).label(label));
+            scene.add(Shape::Spot([from, window.centre()[1]]).ink(Ink::Muted).label(label));
         }
         scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).ink(Ink::Text).size(2.2)));
         for interval in &intervals {
@@ -63,7 +69,7 @@ impl Chart {
                     .add(Shape::Ring([place(end), place(&end.put_into(&solution.objective))]).ink(Ink::Text).size(3.4));
             }
         }
-        Self { intervals, scene }
+        Self { intervals: given, scene }
     }
 
     /// Tints a range of the number.
@@ -93,6 +99,19 @@ impl Chart {
         }
         scene
     }
+}
+
+/// The basis may change where z goes straight on, and that is no break point.
+fn pieces(mut intervals: Vec<Interval>) -> Vec<Interval> {
+    intervals.dedup_by(|later, earlier| {
+        let merges =
+            later.solution.as_ref().zip(earlier.solution.as_ref()).is_some_and(|(a, b)| a.objective == b.objective);
+        if merges {
+            (earlier.high, earlier.closed.1) = (later.high.take(), later.closed.1);
+        }
+        merges
+    });
+    intervals
 }
 
 fn place(value: &Surd) -> f64 {

@@ -63,6 +63,12 @@ impl Stops {
         self.0.partition_point(|stop| stop < value).min(self.steps())
     }
 
+    /// The middle one of the stops in an interval.
+    pub fn middle_of(&self, interval: &Interval) -> Option<&Fraction> {
+        let inside: Vec<_> = self.0.iter().filter(|stop| interval.contains(stop)).collect();
+        inside.get(inside.len() / 2).copied()
+    }
+
     /// Where a range lies, in shares of the track.
     pub fn shares(&self, range: &Range) -> (f64, f64) {
         let share = |value: &Fraction| self.position(value) as f64 / self.steps().max(1) as f64;

@@ -2,7 +2,7 @@
 
 use super::reduced_cost_name;
 use super::terms::{between, need, polynomial};
-use crate::analysis::{Condition, Direction, Need, Probe, Subject, reach};
+use crate::analysis::{Condition, Direction, Need, Probe, Subject};
 use crate::notation::{Mark, Speak, Symbol, Table, Tone, Voice, Words};
 use crate::number::Surd;
 use crate::say;
@@ -17,8 +17,14 @@ pub fn subject(voice: &Voice<'_>, subject: Subject) -> Words {
     }
 }
 
-/// The conditions, which all hold at `probe`. Those that give out first are marked.
-pub fn table(voice: &Voice<'_>, conditions: &[Condition], unknown: &Symbol, probe: &Probe) -> Table {
+/// The conditions, which all hold at `probe`. Those that set one of the two `ends` are marked.
+pub fn table(
+    voice: &Voice<'_>,
+    conditions: &[Condition],
+    unknown: &Symbol,
+    probe: &Probe,
+    ends: [Option<Surd>; 2],
+) -> Table {
     let limits = |condition: &Condition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
     let row = |condition: &Condition| {
         let flipped = voice.is_flipped() && matches!(condition.subject, Subject::Objective(_));
@@ -34,9 +40,8 @@ pub fn table(voice: &Voice<'_>, conditions: &[Condition], unknown: &Symbol, prob
     };
     let mut table =
         Table::report(vec![say!("Entry"), say!("Must hold"), say!("So")], conditions.iter().map(row).collect());
-    let tightest = DIRECTIONS.map(|direction| reach(conditions, probe, direction));
     for (cells, condition) in table.rows.iter_mut().zip(conditions) {
-        if limits(condition).iter().zip(&tightest).any(|(own, first)| own.is_some() && own == first) {
+        if limits(condition).iter().zip(&ends).any(|(own, first)| own.is_some() && own == first) {
             cells[2].mark = Some(Mark::Highlight);
         }
     }

@@ -1,7 +1,7 @@
 //! A model beside its dual, and what their solutions have in common.
 
 use super::terms::{breakable_sum, constraint_name, constraint_tag};
-use super::{reduced_cost_name, tabular};
+use super::{artificials_are_back, reduced_cost_name, tabular};
 use crate::analysis::{Optimum, Pair, complementary_pairs};
 use crate::model::{Ending, Model, Outcome, Relation, Sign};
 use crate::notation::layout::{self, Show};
@@ -197,15 +197,16 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
         }
         say!("${} = {}$: {}.", math::variable(dual, i), price, parts)
     };
-    let artificials = form.has_artificials().then_some(" The artificial columns are back for this, at no cost.");
+    let name = reduced_cost_name(&voice);
+    let holds = (voice.objective_heading() != name).then(|| say!(", which holds {},", name));
     vec![
         Block::Heading(say!("The dual values in the primal’s final tableau")),
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "Look in the {}, which holds {}, under the variables that were basic at the start.{}",
+            "Look in the {}{} under the variables that were basic at the start.{}",
             voice.objective_row(),
-            reduced_cost_name(&voice),
-            artificials
+            holds,
+            artificials_are_back(form)
         )),
         Block::List(optimum.duals.iter().enumerate().map(reading).collect()),
     ]

@@ -14,7 +14,7 @@ use super::layout::{self, Show};
 use super::{Block, Layout, Mark, Place, Style, Table, Voice, Words, working};
 use crate::model::{Model, Outcome};
 use crate::say;
-use crate::simplex::State;
+use crate::simplex::{StandardForm, State};
 
 /// Why a model has nothing to analyse, with the proof, and what can be done about it.
 pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
@@ -43,6 +43,11 @@ fn with_inverse(voice: &Voice<'_>) -> Table {
     let mut table = layout::tableau(voice, Show::default());
     table.mark(Mark::Highlight, |place| matches!(place, Place::Entry(_, column) if is_start(column)));
     table
+}
+
+/// What to add where a final tableau is shown with the columns that its method had dropped.
+fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
+    form.has_artificials().then_some(" The artificial columns are back for this, at no cost.")
 }
 
 /// `z_j − c_j` or `c_j − z_j`, as the objective row has it.

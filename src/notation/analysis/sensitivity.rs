@@ -1,7 +1,7 @@
 //! What one figure's price and range mean, and where they come from in the final tableau.
 
 use super::terms::{capital, constraint_name, figure_name, figure_symbol, products, some_of, within};
-use super::{conditions, reduced_cost_name, tabular, with_inverse};
+use super::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
 use crate::analysis::parametric::{Interval, Walk};
 use crate::analysis::{Direction, Figure, Optimum, Probe};
 use crate::model::Range;
@@ -169,12 +169,14 @@ pub fn working(optimum: &Optimum, style: Style, figure: Figure) -> Vec<Block> {
         );
     }
     let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(figure));
+    let leeway = optimum.leeway(figure);
     if !conditions.is_empty() {
-        blocks.push(Block::Table(conditions::table(&voice, &conditions, &delta, &Probe::at(Fraction::ZERO))));
+        let ends = [&leeway.low, &leeway.high].map(|end| end.clone().map(Surd::from));
+        blocks.push(Block::Table(conditions::table(&voice, &conditions, &delta, &Probe::at(Fraction::ZERO), ends)));
     }
     blocks.push(Block::Paragraph(say!(
         "Together, {}. As ${} = {} + Δ$, that is **{}**.",
-        within(&optimum.leeway(figure), &delta.speak()),
+        within(&leeway, &delta.speak()),
         figure_symbol(figure),
         figure.value(optimum.model()),
         within(&optimum.range(figure), &figure_symbol(figure))
@@ -197,8 +199,9 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
         .collect();
     vec![
         Block::Paragraph(say!(
-            "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.",
-            Words::list(form.equations.iter().map(|row| voice.name(row.start)))
+            "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.{}",
+            some_of(form.equations.iter().map(|row| voice.name(row.start).speak()).collect()),
+            artificials_are_back(form)
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(

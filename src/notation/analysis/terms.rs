@@ -3,7 +3,7 @@
 use crate::analysis::{Figure, Need};
 use crate::model::{Model, Range};
 use crate::notation::{Piece, Speak, Symbol, Words, math};
-use crate::number::{Fraction, Polynomial, Surd};
+use crate::number::{Fraction, Polynomial, Surd, common_denominator};
 use crate::say;
 
 /// `160 + 3t − t²`, from the constant up.
@@ -16,11 +16,20 @@ pub fn polynomial(value: &Polynomial, unknown: &Symbol) -> Words {
     math::sum(value.coefficients().iter().enumerate().map(|(k, coefficient)| (coefficient.clone(), power(k)))).formula()
 }
 
-/// `1 + √6`, exactly.
+/// `1 + √6` or, over one denominator as the quadratic formula gives it, `(−1 + √5)/2`.
 impl Speak for Surd {
     fn speak(&self) -> Words {
+        if let Some(value) = self.as_fraction() {
+            return value.speak();
+        }
+        let below = common_denominator([&self.rational, &self.coefficient]);
         let root = format!("√{}", self.radicand).speak();
-        math::sum([(self.rational.clone(), Words::default()), (self.coefficient.clone(), root)])
+        let above = math::sum([(&self.rational * &below, Words::default()), (&self.coefficient * &below, root)]);
+        match (below.is_one(), self.rational.is_zero()) {
+            (true, _) => above,
+            (false, true) => say!("{}/{}", above, below),
+            (false, false) => say!("({})/{}", above, below),
+        }
     }
 }
 

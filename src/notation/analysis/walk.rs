@@ -118,7 +118,13 @@ impl<'a> Narrator<'a> {
             stretch.conditions.iter().filter(|condition| condition.value.degree() > 0).cloned().collect();
         let detail = match varying.is_empty() {
             true => Block::Paragraph(say!("Nothing there depends on {}.", self.t)),
-            false => Block::Table(conditions::table(&self.voice, &varying, &self.t, &stretch.probe)),
+            false => Block::Table(conditions::table(
+                &self.voice,
+                &varying,
+                &self.t,
+                &stretch.probe,
+                [stretch.low.clone(), stretch.high.clone()],
+            )),
         };
         vec![Block::Paragraph(claim), detail]
     }
@@ -168,11 +174,15 @@ impl<'a> Narrator<'a> {
                 say!("Among its negative entries, click the one with the smallest ratio {}.", self.place(&exit.probe))
             }
             (Task::Ended(Proof::Row(row)), _) => {
-                say!("{}, the {} cannot be met, so the model is infeasible.", there, voice.row(row))
+                say!(
+                    "{}, the {} cannot be met, so the model is infeasible. The next step says for how long.",
+                    there,
+                    voice.row(row)
+                )
             }
             (Task::Ended(Proof::Ray(column)), _) => {
                 say!(
-                    "{}, {} improves {}, and nothing stops it: the model is unbounded.",
+                    "{}, {} improves {}, and nothing stops it: the model is unbounded. The next step says for how long.",
                     there,
                     voice.name(column),
                     voice.goal()

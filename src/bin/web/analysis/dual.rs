@@ -81,9 +81,10 @@ impl Duality {
     fn step(self, forward: bool) {
         let all = duality::line_count(&self.app.model.get_untracked()) + 1;
         let now = self.revealed.get_untracked().unwrap_or(all);
-        update(self.app, &|analysis| {
-            analysis.revealed = if forward { all.min(now + 1) } else { now.saturating_sub(1) }
-        });
+        if forward && now == all {
+            return present::turn_page(true);
+        }
+        update(self.app, &|analysis| analysis.revealed = if forward { now + 1 } else { now.saturating_sub(1) });
     }
 
     /// The dual becomes the lesson, with the same settings.

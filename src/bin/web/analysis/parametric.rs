@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::analysis::Budget;
-use pivotlab::analysis::parametric::{Answer, Stage, Walk};
+use pivotlab::analysis::parametric::{Answer, Interval, Stage, Walk};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep};
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::analysis::walk::{self, Narrator};
@@ -80,7 +80,7 @@ impl Stepper {
         self.chosen.set(None);
         self.reply.set(None);
         update(self.app, &|analysis| {
-            analysis.stage = position.min(walk.stages.len() - 1);
+            (analysis.stage, analysis.t) = (position.min(walk.stages.len() - 1), None);
             if let Some(pivot) = pivot {
                 analysis.pivots = [walk.pivots_before(position - 1), vec![pivot]].concat();
             }
@@ -177,7 +177,7 @@ impl Stepper {
     }
 
     pub fn pictures(self) -> AnyView {
-        let pictures = move || self.walk.get().map(|walk| overview(self.app, &walk));
+        let pictures = move || self.walk.get().map(|walk| overview(self.app, &walk, self.position));
         pictures.into_any()
     }
 }
@@ -191,20 +191,19 @@ fn invitation(app: App) -> AnyView {
 }
 
 /// The answer for every t, and for the t of the handle.
-fn overview(app: App, walk: &Walk) -> AnyView {
+fn overview(app: App, walk: &Walk, position: Memo<usize>) -> AnyView {
     let (model, parametric, intervals) = (walk.model(), &walk.parametric, walk.intervals());
     let (t, z) = (Symbol::named(&parametric.name), math::objective_name(model));
     let stops = Stops::along(parametric, &intervals);
     let known = StoredValue::new((model.clone(), parametric.clone(), Chart::new(intervals.clone(), &stops, &t, &z)));
+    // Until it is moved, the handle goes along with the walk.
+    let landing = |stage| stops.middle_of(&Interval::of_stage(stage)?).cloned();
+    let landings: Vec<_> = [None].into_iter().chain(walk.stages.iter().skip(1).map(landing)).collect();
     let value = Memo::new(move |_| {
         let parametric = &known.read_value().1;
-        app.lesson
-            .read()
-            .analysis
-            .t
-            .clone()
-            .filter(|t| parametric.range.contains(t))
-            .unwrap_or_else(|| parametric.start())
+        let moved = app.lesson.read().analysis.t.clone().filter(|t| parametric.range.contains(t));
+        let reached = || landings.iter().take(position.get() + 1).rev().flatten().next().cloned();
+        moved.or_else(reached).unwrap_or_else(|| parametric.start())
     });
     let set = move |value: Fraction| match intervals::outside(&known.read_value().1, &value) {
         Some(complaint) => app.notices.warn(&complaint.to_string()),

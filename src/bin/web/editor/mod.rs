@@ -5,7 +5,7 @@ mod text;
 
 use leptos::prelude::*;
 use pivotlab::lesson::View;
-use pivotlab::notation::read_as;
+use pivotlab::notation::read_as_typed;
 use web_sys::KeyboardEvent;
 
 use crate::doc::Doc;
@@ -33,7 +33,7 @@ pub fn ModelPanel() -> impl IntoView {
             <TextEditor />
             <Faults />
             <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>
-            <Doc blocks=Signal::derive(move || read_as(&app.model.get())) />
+            <Doc blocks=Signal::derive(move || read_as_typed(&app.reading.read())) />
             <Notes />
             {move || (app.view.get() == View::Simplex).then(|| view! { <MethodControls /> })}
         </div>
