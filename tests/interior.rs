@@ -34,14 +34,14 @@ fn a_model_in_the_form_takes_the_textbook_s_first_step() {
         Rounded          |     x1       x2       x3
         -----------------+-------------------------
         Point x^0        | 0.3333   0.3333   0.3333
-        1. Cost c′       | 0.3333        1       −1
+        1. Cost c_y      | 0.3333        1       −1
         2. Projected c_p | 0.2222  −0.1111  −0.1111
         3. Step to y     |   0.25    0.375    0.375
         4. Point x^1     |   0.25    0.375    0.375
 
-        1. Rescale. Divide each variable by its value at x^0, then by the new sum. The point is now the centre, 1/3 in every coordinate, and the cost is c′ = Dc, each cost times its variable.
+        1. Rescale. Divide each variable by its value at x^0, then by the new sum. The point is now the centre, 1/3 in every coordinate, and the cost is c_y = Dc, each cost times its variable.
 
-        2. Project the cost onto the constraints: c_p = c′ − P^T(PP^T)⁻¹Pc′. Of all the ways that keep them true, −c_p is the steepest downhill.
+        2. Project the cost onto the constraints: c_p = c_y − P^T(PP^T)⁻¹Pc_y. Of all the ways that keep them true, −c_p is the steepest downhill.
 
         3. Step that way by θ/√(n(n − 1)) = 1/4 ÷ √6 ≈ 0.1021. With θ < 1 this stays within the largest ball that fits round the centre, so no variable reaches 0.
 
@@ -59,7 +59,7 @@ fn a_model_in_the_form_takes_the_textbook_s_first_step() {
 fn another_model_is_told_what_it_lacks() {
     expect![[r#"
         First, Karmarkar’s form
-        This method cuts through the inside of the region, from (0.5, 0.25). It needs six things, and your model lacks 6 of them.
+        This method cuts through the inside of the region, from (0.5, 0.25). It needs six things, and your model lacks all of them.
 
         - Minimise: no. Minimise −z instead, which is the same as maximising z.
         - Equations, no negative variable: no. Add s1, s2, s3 and s4, as for the simplex method.

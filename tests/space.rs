@@ -4,9 +4,13 @@ mod common;
 
 use common::{TOYCO, model, models, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::space::{Solid, Track, Turn, number_line};
+use pivotlab::figure::space::{Shown, Solid, Track, Turn, progress};
+use pivotlab::figure::{Face, Setting, Sheet};
 use pivotlab::geometry::{Polytope, interval, shadow};
+use pivotlab::interior::Path;
 use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
+use pivotlab::notation::Numerals;
+use pivotlab::notation::interior::Stage;
 use pivotlab::number::dot;
 use pivotlab::simplex::Run;
 use pivotlab::tutor::corners::{Bar, Passage};
@@ -28,11 +32,26 @@ fn fixed(model: &Model, values: impl IntoIterator<Item = (usize, Fraction)>) -> 
 fn check(text: &str, expected: Expect) {
     let model = model(text);
     let track = Track::of(&Run::solved(&model, &Options::default()).unwrap());
-    let scene = match Solid::of(&model) {
-        Some(solid) => solid.scene(Turn::default(), &track, false),
-        None => number_line(&model, &track),
-    };
+    let scene = Shown::of(&model, None).scene(&model, &track, Some(Turn::default()), false).unwrap();
     expected.assert_eq(&scene.description);
+}
+
+/// Every picture that the model can have, with the simplex path and then with Karmarkar's, at the size of a phone.
+fn drawn(model: &Model) -> Vec<Sheet> {
+    let (shown, path) = (Shown::of(model, None), Path::of(model, None).unwrap());
+    let simplex = Track::of(&Run::solved(model, &Options::default()).unwrap());
+    let setting = Setting {
+        size: [340.0, 320.0],
+        em: 13.0,
+        numerals: Numerals::Fractions,
+        window: None,
+        equal_scales: false,
+        lit: None,
+        measure: &|run| 0.55 * run.text.chars().count() as f64,
+    };
+    let tracks = [simplex.clone(), simplex.with_iterates(&path, Stage::Corner)];
+    let scenes = tracks.iter().flat_map(|track| [shown.scene(model, track, None, false), Some(progress(model, track))]);
+    scenes.flatten().map(|scene| Sheet::new(&scene, &setting)).collect()
 }
 
 #[test]
@@ -69,6 +88,43 @@ fn regions_are_described_with_their_paths() {
         "max 2x; 3x <= 7; -x <= -1",
         expect!["Feasible region on the number line: 1 ≤ x ≤ 7/3. Path: (0), (1), (7/3)."],
     );
+}
+
+#[test]
+fn the_first_projection_is_one_with_some_area() {
+    let axes = |text| match Shown::of(&model(text), None) {
+        Shown::Shadow(axes, _) => axes,
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(axes("max a + b + c + d; a + b + c + d <= 4"), [0, 1]);
+    assert_eq!(axes("max a + b + c + d; a + b + c + d <= 4; a = 1"), [1, 2]);
+}
+
+#[test]
+fn an_empty_solid_names_just_the_constraints_that_conflict() {
+    let model = model("max x + y + w; x + y + w <= 1; w <= 7; x + y >= 2");
+    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it."].assert_eq(&Shown::of(&model, None).caption(&model, &Track::default(), true).to_string());
+}
+
+#[test]
+fn every_face_in_view_keeps_its_number_on_a_phone() {
+    let klee_minty = "max 100x1 + 10x2 + x3; x1 <= 1; 20x1 + x2 <= 100; 200x1 + 20x2 + x3 <= 10000";
+    for text in [TOYCO, klee_minty] {
+        let labels = &drawn(&model(text))[0].labels;
+        assert_eq!(labels.iter().filter(|label| label.runs[0].face == Face::Badge).count(), 3, "{text}");
+    }
+}
+
+#[test]
+fn numbers_beyond_floats_can_be_drawn() {
+    for text in [
+        "max x; 1e-300 x <= 1e300",
+        "max x + y + w; 1e-200 x + y + w <= 1e200",
+        "max x + y + w; x + y + w <= 1e-200; 1e100 x >= 1e100",
+        "max a + b + c + d; 1e-200 a + b + c + d <= 1e200",
+    ] {
+        assert!(drawn(&model(text)).len() >= 2, "{text}");
+    }
 }
 
 #[test]
@@ -146,6 +202,13 @@ proptest! {
         }
         let gains = region.open_directions().iter().any(|way| dot(way, &[x.into(), y.into()]).is_positive());
         prop_assert_eq!(gains, outcome(&probe).ending() == Ending::Unbounded);
+    }
+
+    #[test]
+    fn any_small_model_has_a_picture_and_a_chart(model in models(1..=5)) {
+        let sheets = drawn(&model);
+        prop_assert_eq!(sheets.len(), 4);
+        prop_assert!(sheets.iter().all(|sheet| !sheet.marks.is_empty() && !sheet.labels.is_empty()));
     }
 
     #[test]

@@ -11,6 +11,8 @@ pub enum Anchor {
     /// The label sits on this stretch of line.
     On([Xy; 2]),
     Beside([Xy; 2]),
+    /// The centre of a convex shape, and some of its corners, towards which the label may give way.
+    Inside(Xy, [Xy; 6]),
 }
 
 pub struct Placer {
@@ -109,6 +111,10 @@ impl Placer {
         let ranked = SHARES.into_iter().zip(0..).map(|(share, rank)| (share, f64::from(rank) * 0.1));
         match anchor {
             Anchor::On(line) => ranked.map(|(share, cost)| (cost, at(between(line, share)))).collect(),
+            Anchor::Inside(centre, corners) => {
+                let ring = |share: f64| corners.map(|corner| (share, at(between([centre, corner], share))));
+                [0.0, 0.2, 0.4, 0.6].map(ring).into_iter().flatten().collect()
+            }
             Anchor::Beside(line) => {
                 let [x, y] = heading(line);
                 let clearance = (y.abs() * size[0] + x.abs() * size[1]) / 2.0 + 0.2 * self.em;

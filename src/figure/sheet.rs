@@ -263,13 +263,14 @@ impl Pen<'_> {
         }
         let centre = [0, 1].map(|k| polygon.iter().map(|point| point[k]).sum::<f64>() / polygon.len() as f64);
         let opacity = if self.lit { (self.item.opacity * 2.0).min(1.0) } else { self.item.opacity };
+        let corners = std::array::from_fn(|k| polygon[k * polygon.len() / 6]);
         if self.item.ink == Ink::Region {
             self.placer.region.clone_from(&polygon);
         }
         if !self.item.dashed {
             self.sheet.mark(Form::Fill(polygon), self.item.ink, opacity);
         }
-        Some(if self.item.dashed { Anchor::Point(centre, 0.0) } else { Anchor::On([centre; 2]) })
+        Some(if self.item.dashed { Anchor::Point(centre, 0.0) } else { Anchor::Inside(centre, corners) })
     }
 
     fn hatch(&mut self, sides: &[Level]) {

@@ -70,10 +70,11 @@ impl Polytope {
         Some(solid.into_polytope())
     }
 
-    /// Each constraint's own plane, as far as the sign restrictions allow: what there is to see of an empty region.
-    pub fn planes(model: &Model) -> Vec<Self> {
+    /// These constraints' own planes, as far as the sign restrictions allow: what there is to see of an empty region.
+    pub fn planes(model: &Model, constraints: &[usize]) -> Vec<Self> {
         let Some(mut room) = Solid::around(model) else { return Vec::new() };
-        let intercepts = model.constraints.iter().flat_map(|row| {
+        let rows = || constraints.iter().map(|&i| (i, &model.constraints[i]));
+        let intercepts = rows().flat_map(|(_, row)| {
             row.terms().iter().map(|(j, coefficient)| unit(*j).map(|one| one * &row.rhs / coefficient))
         });
         room.frame(&intercepts.collect::<Vec<_>>());
@@ -82,7 +83,7 @@ impl Polytope {
             solid.cut(i, &normal(row), Relation::Equal, &row.rhs);
             solid.into_polytope()
         };
-        model.constraints.iter().enumerate().filter(|(_, row)| !row.terms().is_empty()).map(plane).collect()
+        rows().filter(|(_, row)| !row.terms().is_empty()).map(plane).collect()
     }
 
     pub fn corners(&self) -> impl Iterator<Item = &Vertex> {

@@ -4,15 +4,17 @@ use super::analysis::{Analysis, LatestChange, Topic};
 use super::{Lesson, View};
 use crate::analysis::parametric::Walk;
 use crate::analysis::{self, Budget, Optimum, fitting_start};
+use crate::figure::space::Solid;
 use crate::formats::Reading;
 use crate::geometry::Plane;
-use crate::interior::Path;
+use crate::interior::{Path, Race};
+use crate::model::Model;
 use crate::notation::analysis::walk::Narrator;
 use crate::notation::analysis::{duality, intervals, report, what_if};
 use crate::notation::layout::{self, Show};
 use crate::notation::{self, Block, Table, Voice, read_as_typed, working};
 use crate::say;
-use crate::simplex::{Method, Run};
+use crate::simplex::{Method, Run, State};
 
 /// About the most tableau entries that a document shows. It is some fifty pages.
 const MAX_ENTRIES: usize = 20_000;
@@ -88,16 +90,10 @@ impl<'a> Work<'a> {
 
     /// The student's own pivots with their reasons and, if `finish`, the method's from there on.
     pub fn document(self, finish: bool) -> Vec<Block> {
-        let (finish, Lesson { style, options, .. }) = (finish && self.can_finish(), self.lesson);
+        let (finish, Lesson { style, .. }) = (finish && self.can_finish(), self.lesson);
         let mut blocks = [vec![Block::Heading(say!("Model"))], read_as_typed(self.reading)].concat();
         match self.kind {
-            Kind::Interior => {
-                let path = Path::of(&self.reading.model, options.step.as_ref());
-                blocks.extend(path.map_or_else(
-                    |why| vec![Block::Note(say!("{}", why.to_string()))],
-                    |path| notation::interior::worked(&path),
-                ));
-            }
+            Kind::Interior => blocks = interior_document(&self.reading.model, self.lesson),
             Kind::Graphical(plane) => blocks.extend(notation::graph::method::worked(&plane)),
             Kind::Parametric(walk) => blocks.extend(walk_document(&walk, self.lesson)),
             Kind::Repair(change, run) => {
@@ -111,8 +107,31 @@ impl<'a> Work<'a> {
                 blocks.extend(optimum.map(|(topic, optimum)| findings(topic, &optimum)).unwrap_or_default());
             }
         }
+        if let Some(solid) = (self.lesson.view == View::Graph).then(|| Solid::of(&self.reading.model)).flatten() {
+            let corners = notation::space::corners(&solid.form.model, &solid.polytope);
+            blocks.extend((!corners.is_empty()).then(|| Block::Heading(say!("The corners of the region"))));
+            blocks.extend(corners);
+        }
         blocks
     }
+}
+
+/// Karmarkar's method, and the comparison with the simplex method if that is in view.
+fn interior_document(model: &Model, lesson: &Lesson) -> Vec<Block> {
+    let path = match Path::of(model, lesson.options.step.as_ref()) {
+        Ok(path) => path,
+        Err(why) => return vec![Block::Note(say!("{}", why.to_string()))],
+    };
+    let mut blocks = notation::interior::worked(&path);
+    if lesson.space.comparing {
+        let mut race = Race::default();
+        while race.advance() {}
+        let simplex = State::start(model, &lesson.options).and_then(|start| Budget::click().finish(start, &[])).ok();
+        blocks.push(Block::Heading(say!("Compared with the simplex method")));
+        blocks.extend(simplex.map(|run| Block::Paragraph(notation::interior::comparison(&path, Some(&run)))));
+        blocks.extend(notation::interior::cubes(&race.laps));
+    }
+    blocks
 }
 
 fn topic(lesson: &Lesson, reading: &Reading) -> Option<Topic> {

@@ -1,27 +1,32 @@
 //! What is said under the pictures of models that do not have two variables.
 
 use super::{Block, Cell, Mark, Piece, Speak, Table, Tone, Voice, Words, math};
-use crate::geometry::{Polytope, Wall};
-use crate::model::{Ending, Model, Outcome};
+use crate::direct;
+use crate::geometry::{Polytope, Vertex, Wall};
+use crate::model::{Ending, Model};
 use crate::number::Fraction;
 use crate::say;
 use crate::tutor::corners::Bar;
 
-/// What a polytope looks like, and how to turn it.
-pub fn polytope(polytope: &Polytope) -> Words {
+/// What a polytope looks like, and what can be done with it. `conflict` is the constraints that leave it empty.
+pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Words {
     let mut words = match polytope.dimension() {
-        _ if polytope.vertices.is_empty() => {
-            say!("**The region is empty.** No point is on the right side of all these planes.")
-        }
+        _ if polytope.vertices.is_empty() => say!(
+            "**The region is empty.** No point with the right signs meets {}{}. Arrows show the allowed sides.",
+            Words::list(conflict.iter().map(|&i| Piece::Constraint(i))),
+            (conflict.len() > 1).then_some(" at once")
+        ),
         0 => say!("The region is a single point."),
         1 => say!("The region is only part of a line."),
         2 => say!("The region is flat: it lies within one plane."),
+        _ if !polytope.is_bounded() => Words::default(),
         _ => say!("Each numbered face is a constraint."),
     };
     if !polytope.is_bounded() {
-        words.add_sentence(say!("It goes on for ever where it is left open."));
+        words.add_sentence(say!("The region goes on for ever: the picture cuts it off."));
     }
-    words.add_sentence(say!("Drag to turn it, or use the arrow keys. Each axis has its own scale."));
+    let click = (can_pivot && polytope.corners().nth(1).is_some()).then_some(", and click a corner to pivot there");
+    words.add_sentence(say!("Each axis has its own scale. **Drag to turn it**{}.", click));
     words
 }
 
@@ -40,12 +45,18 @@ pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<
     Some(say!("At **{}**, ${} = {}$. It is where {} meet.", math::tuple(point), z, model.objective_at(point), planes))
 }
 
-/// Every corner with its planes and its value, from the worst to the best. An optimal one is marked.
-pub fn corners(model: &Model, polytope: &Polytope, outcome: &Outcome) -> Vec<Block> {
-    let optimum =
-        outcome.point().filter(|_| outcome.ending() == Ending::Optimal).map(|point| model.objective_at(point));
+/// The corners, from the worst to the best.
+pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a Vertex)> {
     let mut corners: Vec<_> = polytope.corners().map(|corner| (model.objective_at(&corner.point), corner)).collect();
     corners.sort_unstable_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
+    corners
+}
+
+/// The [`ranked`] corners with their planes and their values, and which is optimal. Nothing if there are none.
+pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
+    let corners = ranked(model, polytope);
+    let Some((best, _)) = corners.last() else { return Vec::new() };
+    let optimum = (direct::solve(model).ending() == Ending::Optimal).then(|| best.clone());
     let head = vec![
         math::tuple((0..3).map(|j| math::variable(model, j))),
         say!("Lies on"),
@@ -162,7 +173,7 @@ pub fn shadow(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
     )
 }
 
-/// What is drawn over the region of two variables.
+/// The key to Karmarkar's path.
 pub fn paths(with_simplex: bool) -> Words {
     let simplex = with_simplex.then_some(" The arrows are the simplex method’s pivots.");
     say!("Each {} is one of Karmarkar’s iterates.{}", say!("small dot").toned(Tone::Entering), simplex)
@@ -174,6 +185,14 @@ pub fn number_line(is_empty: bool) -> Words {
     } else {
         say!("Each constraint allows a stretch of the line. The region is the stretch that they all share.")
     }
+}
+
+/// The key to the triangles.
+pub fn triangles() -> Words {
+    say!(
+        "The three variables add up to a fixed sum, which makes a triangle. The transformation moves the point to its \
+         centre, where any step within the dashed circle is safe. What is shaded is feasible."
+    )
 }
 
 /// Why there is no chart, and perhaps no region either.

@@ -1,4 +1,4 @@
-import { test, expect, open, press, button, expectAccessible, REDDY_MIKKS } from "./harness.js";
+import { test, expect, open, press, button, tab, expectAccessible, PHONE, REDDY_MIKKS } from "./harness.js";
 
 const TOYCO = `max z = 3x1 + 2x2 + 5x3
 x1 + 2x2 + x3 <= 430
@@ -32,6 +32,50 @@ test("the polytope shows the path, and turns by mouse and by keyboard", async ({
   await solid.press("ArrowLeft");
   await expect(solid).not.toHaveAccessibleName(home);
   await expectAccessible(page);
+});
+
+test("a finger turns the polytope without scrolling the page", async ({ page, context }) => {
+  await page.setViewportSize(PHONE);
+  const device = await context.newCDPSession(page);
+  await device.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+  await open(page, TOYCO, { view: "graph" });
+  const solid = region(page);
+  const [home, { x, y }] = [await solid.getAttribute("aria-label"), await solid.boundingBox()];
+  const touch = (type, ...touchPoints) => device.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", { x: x + 30, y: y + 150 });
+  for (const k of [1, 2, 3, 4]) await touch("touchMove", { x: x + 30 + 10 * k, y: y + 150 - 30 * k });
+  await touch("touchEnd");
+  await expect(solid).not.toHaveAccessibleName(home);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("a click on a neighbouring corner of the polytope pivots, and one further off says why not", async ({ page }) => {
+  await open(page, "max x + 2y + 3w\nx <= 1\ny <= 2\nw <= 3", { view: "graph" });
+  // The corners are drawn on a canvas, so the pointer goes round each one's label until the caption names it.
+  const clickCorner = async (name) => {
+    const { x, y, width, height } = await region(page).getByText(name, { exact: true }).boundingBox();
+    const caption = page.getByText(`At ${name}`);
+    for (const across of [-8, width + 8, width / 2]) {
+      for (const down of [height + 6, height / 2, -6]) {
+        await page.mouse.move(x + across, y + down);
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+        if (await caption.isVisible()) return page.mouse.click(x + across, y + down);
+      }
+    }
+    throw new Error(`no corner beside ${name}`);
+  };
+  await clickCorner("(0, 2, 3)");
+  await expect(page.getByText("Not in one pivot.")).toBeVisible();
+  await clickCorner("(0, 0, 3)");
+  await expect(page.getByRole("status")).toContainText("Pivot 1 leads to (0, 0, 3)");
+});
+
+test("one variable is a number line, and a model's own slacks are not counted", async ({ page }) => {
+  await open(page, "max 2x\n3x <= 7\nx >= 1");
+  await expect(region(page)).toHaveAccessibleName(/number line: 1 ≤ x ≤ 7\/3/);
+  await open(page, "max x + y + w\nx + y + w + s = 4");
+  await tab(page, "Graph").click();
+  await expect(region(page)).toHaveAccessibleName(/three dimensions: a solid, with corners.*\(0, 0, 4\)/);
 });
 
 test("four variables are projected onto the two that are chosen, or charted", async ({ page }) => {
@@ -71,4 +115,21 @@ test("the comparison draws both paths, and races the methods on cubes", async ({
   await expect(page.getByRole("status")).toContainText(/takes 2 pivots.*takes \d+ iterations/);
   await expect(region(page)).toHaveAccessibleName(/Path: \(0, 0\), \(4, 0\), \(3, 3\/2\)\. Interior path/);
   await expect(page.getByRole("img", { name: /Klee–Minty.*n = 6: 63 pivots/ })).toBeVisible();
+});
+
+test("a remote reveals an iteration part by part, through a reload", async ({ page }) => {
+  await open(page, IN_FORM, { method: "karmarkar", present: 1 });
+  const message = page.getByRole("status");
+  for (const part of ["1. Rescale", "2. Project"]) {
+    await page.keyboard.press("PageDown");
+    await expect(message).toContainText(part);
+  }
+  await page.reload();
+  await expect(message).toContainText("2. Project");
+  await expect(page.getByText("0.375")).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("PageDown");
+  await expect(message).toContainText("(0.25, 0.375, 0.375)");
+  await page.keyboard.press("PageUp");
+  await expect(message).toContainText("3. Step");
 });

@@ -66,15 +66,15 @@ pub fn race(laps: &[Lap]) -> Scene {
         laps.iter().map(|lap| format!("n = {}: {} pivots, {} iterations", lap.variables, lap.pivots, lap.iterations));
     let description = format!("Simplex against Karmarkar on Klee–Minty cubes. {}.", Words::join(counts, "; "));
     let most = laps.iter().map(|lap| lap.pivots.max(lap.iterations)).fold(10, Ord::max);
-    let window = Window::around([[0.0; 2], [Race::LARGEST as f64, most as f64]]);
-    let mut scene = Scene::chart(description, window, say!("variables $n$"), "steps");
+    let window = Window::around([[0.0; 2], [Race::LARGEST as f64 + 0.5, most as f64]]);
+    let mut scene = Scene::chart(description, window, say!("$n$"), "steps");
     count_across(&mut scene, 0, Race::LARGEST);
     let mut add = |count: fn(&Lap) -> usize, ink: Ink, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
         let points: Vec<Xy> = laps.iter().map(|lap| [lap.variables as f64, count(lap) as f64]).collect();
         scene.add(Shape::Path(points.clone()).ink(ink).size(2.2));
         scene.items.extend(points.iter().map(|&point| mark(point).ink(ink).size(4.0)));
-        let label = |(&point, lap)| Shape::Spot(point).ink(ink).tag(say!("{}: {}", name, count(lap)).toned(tone));
-        scene.items.extend(points.last().zip(laps.last()).map(label));
+        let label = |&point| Shape::Spot(point).ink(ink).tag(name.speak().toned(tone));
+        scene.items.extend(points.last().map(label));
     };
     add(|lap| lap.pivots, Ink::Text, Shape::Ring, "Simplex", Tone::Strong);
     add(|lap| lap.iterations, Ink::Entering, Shape::Dot, "Karmarkar", Tone::Entering);

@@ -4,12 +4,17 @@ use super::Track;
 use super::track::Lens;
 use crate::figure::{Axis, Ink, Scene, Shape, Topic, edge_shape, shading};
 use crate::geometry::{Plane, Region, Window, Xy, allowed_by, interval, xy};
-use crate::model::{Model, Range};
+use crate::model::{Model, Range, Sign};
 use crate::notation::{Piece, Speak, Words, math};
 use crate::number::Fraction;
 
 fn landmarks(track: &Track, kept: &[usize]) -> Vec<Xy> {
-    track.landmarks(kept).into_iter().map(|point| [point[0], point[1]]).collect()
+    let mut points: Vec<Xy> = track.landmarks(kept).into_iter().map(|point| [point[0], point[1]]).collect();
+    // An endless ray is given room to be seen.
+    if let (Some(&last), Some(_)) = (points.last(), &track.limitless) {
+        points.push(last.map(|value| 1.6 * value));
+    }
+    points
 }
 
 fn draw_flat(scene: &mut Scene, track: &Track, kept: &[usize]) {
@@ -17,7 +22,7 @@ fn draw_flat(scene: &mut Scene, track: &Track, kept: &[usize]) {
 }
 
 /// The region of two variables with a track through it.
-pub fn through_plane(plane: &Plane, track: &Track) -> Scene {
+pub(super) fn through_plane(plane: &Plane, track: &Track) -> Scene {
     let landmarks = landmarks(track, &plane.form.kept);
     let mut scene = plane.scene(&landmarks);
     // The inside is what matters here, so the far intercepts are left out of view.
@@ -30,7 +35,7 @@ pub fn through_plane(plane: &Plane, track: &Track) -> Scene {
 }
 
 /// The model's shadow on two of its variables, as found by [`geometry::shadow`](crate::geometry::shadow).
-pub fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -> Scene {
+pub(super) fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -> Scene {
     let [across, up] = axes.map(|j| math::variable(model, j));
     let corners = Words::list(region.corners.iter().map(|corner| math::tuple(&corner.point)));
     let shape = match (region.is_empty(), region.is_bounded(), corners.is_empty()) {
@@ -40,7 +45,12 @@ pub fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -
         (_, false, _) => format!("unbounded, with corners {corners}"),
     };
     let description = format!("Feasible region, projected onto {across} and {up}: {shape}.");
-    let mut scene = Scene::chart(description, Window::fitting(region, &landmarks(track, &axes)), across, up);
+    let mut window = Window::fitting(region, &landmarks(track, &axes));
+    // The shadow's own sides say nothing of signs, so the room left for negative values is taken back here.
+    for (k, _) in axes.iter().enumerate().filter(|(_, j)| model.variables[**j].sign == Sign::Nonnegative) {
+        window.min[k] = landmarks(track, &axes).iter().fold(0.0, |least: f64, point| least.min(1.2 * point[k]));
+    }
+    let mut scene = Scene::chart(description, window, across, up);
     scene.items.extend(shading(region));
     scene.items.extend(region.sides().map(|side| edge_shape(side).ink(Ink::Region)));
     scene.items.extend(region.corners.iter().map(|corner| Shape::Ring(xy(&corner.point)).ink(Ink::Region)));
@@ -49,7 +59,7 @@ pub fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -
 }
 
 /// The region on the axis, and above it what each constraint allows.
-pub fn number_line(model: &Model, track: &Track) -> Scene {
+pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
     /// With more constraints than this, only those that end the region are drawn.
     const DRAWN: usize = 10;
     let region = interval(model);
@@ -63,9 +73,14 @@ pub fn number_line(model: &Model, track: &Track) -> Scene {
     let marks = rows.iter().flat_map(|(_, allowed)| allowed).flat_map(ends).map(|end| end.to_f64());
     let marks = marks.chain(track.landmarks(&[0]).concat()).chain([0.0]);
     let around = Window::around(marks.map(|at| [at, 0.0]));
-    let room = around.span(0) * 0.15;
-    let window =
-        Window { min: [around.min[0] - room, 0.0], max: [around.max[0] + room, (rows.len() + 2).max(5) as f64] };
+    // An open region is followed a good way out, so that it is seen to go on.
+    let room = |end: fn(&Range) -> &Option<Fraction>| {
+        around.span(0) * if region.as_ref().is_some_and(|region| end(region).is_none()) { 0.7 } else { 0.15 }
+    };
+    let window = Window {
+        min: [around.min[0] - room(|region| &region.low), 0.0],
+        max: [around.max[0] + room(|region| &region.high), (rows.len() + 2).max(5) as f64],
+    };
     let axes = [
         Axis { name: math::variable(model, 0).speak(), ticks: None },
         Axis { name: Words::default(), ticks: Some(Vec::new()) },

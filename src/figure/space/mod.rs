@@ -2,13 +2,14 @@
 
 mod charts;
 mod flat;
+mod shown;
 mod solid;
 mod track;
 mod triangle;
 mod turn;
 
 pub use charts::{progress, race};
-pub use flat::{number_line, shadow, through_plane};
+pub use shown::Shown;
 pub use solid::Solid;
 pub use track::Track;
 pub use triangle::triangles;

@@ -1,21 +1,27 @@
 //! The region of three variables, seen from any side. Each axis is stretched to the same length.
 
-use super::track::{Lens, floats};
+use super::track::{Lens, floats, label};
 use super::turn::{Xyz, ball_around, between, cross, dot, length, mean};
 use super::{Track, Turn};
+use crate::direct;
 use crate::figure::{Ink, Item, Scene, Shape, Topic};
 use crate::geometry::{Face, InequalityForm, Polytope, Wall, Window, Xy};
-use crate::model::Model;
+use crate::model::{Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
 use crate::simplex::State;
 use crate::tutor::corners::{Passage, passage_to};
 
+/// With more corners than this, they are not named one by one.
+const FEW_CORNERS: usize = 12;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solid {
     pub form: InequalityForm,
     pub polytope: Polytope,
-    /// The constraints' own planes, which are shown when the region is empty.
+    /// The constraints that together leave the region empty, if it is.
+    pub(super) conflict: Vec<usize>,
+    /// Their own planes, which are shown in its place.
     planes: Vec<Polytope>,
     /// The view in which it reads best.
     pub home: Turn,
@@ -48,14 +54,19 @@ impl Solid {
     pub fn of(typed: &Model) -> Option<Self> {
         let form = InequalityForm::of(typed);
         let polytope = Polytope::of(&form.model)?;
-        let planes = if polytope.vertices.is_empty() { Polytope::planes(&form.model) } else { Vec::new() };
-        let mut solid = Self { form, polytope, planes, home: Turn::default() };
+        let conflict: Vec<usize> = match polytope.vertices.is_empty().then(|| direct::solve(&form.model)) {
+            Some(Outcome::Infeasible { farkas }) => (0..farkas.len()).filter(|&i| !farkas[i].is_zero()).collect(),
+            _ => Vec::new(),
+        };
+        let planes = Polytope::planes(&form.model, &conflict);
+        let mut solid = Self { form, polytope, conflict, planes, home: Turn::default() };
         solid.home = Stretched::of(&solid, &[]).best_view();
         Some(solid)
     }
 
-    /// With `named`, every corner has its coordinates, and not only those on the track.
-    pub fn scene(&self, turn: Turn, track: &Track, named: bool) -> Scene {
+    /// With `named`, a solid of few corners has the coordinates of them all, and not only of those on the track.
+    pub(super) fn scene(&self, turn: Turn, track: &Track, named: bool) -> Scene {
+        let named = named && self.polytope.corners().count() <= FEW_CORNERS;
         let stretched = Stretched::of(self, &track.landmarks(&self.form.kept));
         let window = Window { min: [0.0; 2], max: [0.0; 2] }.grown(stretched.radius * 1.02);
         let mut scene = Scene { description: self.description(), window, equal_scales: true, ..Scene::default() };
@@ -89,7 +100,6 @@ impl Solid {
     }
 
     fn description(&self) -> String {
-        const LISTED: usize = 12;
         if self.polytope.vertices.is_empty() {
             return "Feasible region in three dimensions: empty.".into();
         }
@@ -97,7 +107,7 @@ impl Solid {
         let open = if self.polytope.is_bounded() { "" } else { " and unbounded" };
         let corners = match self.polytope.corners().count() {
             0 => "no corner".to_owned(),
-            1..=LISTED => {
+            1..=FEW_CORNERS => {
                 format!("corners {}", Words::list(self.polytope.corners().map(|corner| math::tuple(&corner.point))))
             }
             count => format!("{count} corners"),
@@ -156,9 +166,20 @@ impl<'a> Stretched<'a> {
 
     fn axes(&self, turn: Turn) -> Vec<Item> {
         let axis = |(j, ends): (usize, &[Xyz; 2])| {
-            let [from, tip] = ends.map(|end| turn.flatten(end));
-            let name = math::variable(&self.solid.form.model, j);
-            [Shape::Arrow(from, tip).ink(Ink::Muted).size(1.0), Shape::Spot(tip).ink(Ink::Text).label(name)]
+            // Where an axis is an edge it is left out, since the edge may be hidden and so dashed.
+            let is_on_axis =
+                |k: &usize| (0..3).all(|other| other == j || self.solid.polytope.vertices[*k].point[other].is_zero());
+            let along = || (0..self.vertices.len()).filter(is_on_axis).map(|k| self.vertices[k][j]);
+            let at = |level: f64| turn.flatten([0, 1, 2].map(|k| if k == j { level } else { ends[0][k] }));
+            let (from, tip) = (ends[0][j], ends[1][j]);
+            let is_edge = self.solid.polytope.edges.iter().any(|edge| edge.ends.iter().all(is_on_axis));
+            let [stops, resumes] =
+                [f64::min, f64::max].map(|pick| along().reduce(pick).filter(|_| is_edge).unwrap_or(from));
+            [
+                Shape::Path(vec![at(from), at(stops)]).ink(Ink::Muted).size(1.0),
+                Shape::Arrow(at(resumes), at(tip)).ink(Ink::Muted).size(1.0),
+                Shape::Spot(at(tip)).ink(Ink::Text).label(math::variable(&self.solid.form.model, j)),
+            ]
         };
         self.axes.iter().enumerate().flat_map(axis).collect()
     }
@@ -185,7 +206,19 @@ impl<'a> Stretched<'a> {
             }));
         }
         items.extend(self.onward_arrows(turn));
+        items.extend(self.facets.iter().filter_map(|facet| self.side_kept(facet, turn)));
         items
+    }
+
+    /// An arrow from a plane of an empty region into the side that its constraint allows.
+    fn side_kept(&self, facet: &Facet<'_>, turn: Turn) -> Option<Item> {
+        let i = facet.constraint().filter(|i| self.solid.conflict.contains(i))?;
+        let row = Some(&self.solid.form.model.constraints[i]).filter(|row| row.relation != Relation::Equal)?;
+        let way =
+            [0, 1, 2].map(|j| row.coefficient(j).negated_if(row.relation == Relation::AtMost).to_f64() * self.spans[j]);
+        let foot = mean(&facet.outline);
+        let tip = [0, 1, 2].map(|j| foot[j] + 0.25 * way[j] / length(way));
+        Some(Shape::Arrow(turn.flatten(foot), turn.flatten(tip)).ink(Ink::Constraint(i)).size(2.6))
     }
 
     /// An arrowhead where an edge of an unbounded region leaves the frame.
@@ -207,10 +240,10 @@ impl<'a> Stretched<'a> {
     fn corners(&self, turn: Turn, is_named: impl Fn(&[Fraction]) -> bool) -> Vec<Item> {
         let corners = self.solid.polytope.vertices.iter().enumerate().filter(|(_, vertex)| vertex.is_corner());
         let rings = corners.map(|(k, corner)| {
-            let label = is_named(&corner.point).then(|| math::tuple(&corner.point).toned(Tone::Muted));
+            let name = is_named(&corner.point).then(|| label(&corner.point).toned(Tone::Muted));
             let ring = Shape::Ring(turn.flatten(self.vertices[k]));
             let ring = if self.hides(&[k], turn) { ring.ink(Ink::Muted).size(3.0) } else { ring.ink(Ink::Text) };
-            ring.label(label).about(Topic::Point(self.solid.form.lift(&corner.point)))
+            ring.label(name).about(Topic::Point(self.solid.form.lift(&corner.point)))
         });
         rings.collect()
     }
@@ -225,8 +258,10 @@ impl<'a> Stretched<'a> {
             let eye = turn.towards_reader();
             let facing = |facet: &Facet<'_>| dot(facet.normal, eye).abs();
             let walls: Vec<_> = self.facets.iter().filter(|facet| facet.constraint().is_some()).collect();
-            let shown =
-                walls.iter().filter(|facet| self.faces_reader(facet, *turn)).map(|facet| facing(facet).min(0.4));
+            // The planes of an empty region are best seen at a slant, so that the gap between them shows.
+            let merit =
+                |facing: f64| if self.solid.planes.is_empty() { facing.min(0.4) } else { 0.4 - (facing - 0.3).abs() };
+            let shown = walls.iter().filter(|facet| self.faces_reader(facet, *turn)).map(|facet| merit(facing(facet)));
             let edge_on = self.facets.iter().map(facing).fold(0.25, f64::min);
             let pairs = marks.iter().enumerate().flat_map(|(k, &a)| marks[..k].iter().map(move |&b| between(a, b)));
             let apart = pairs.map(|gap| length(cross(gap, eye)) / length(gap)).fold(0.25, f64::min);
@@ -258,7 +293,7 @@ impl<'a> Facet<'a> {
         }
     }
 
-    /// Nothing where the frame cuts the region off: it is open there.
+    /// Faintest where the frame cuts the region off.
     fn fill(&self, turn: Turn, near: bool, is_solid: bool) -> Vec<Item> {
         let mut outline: Vec<Xy> = self.outline.iter().map(|&point| turn.flatten(point)).collect();
         let polygon = Shape::Polygon(outline.clone());
@@ -280,7 +315,7 @@ impl<'a> Facet<'a> {
                     .collect()
             }
             (None, false) => vec![polygon.ink(Ink::Muted).opacity(if near { 0.1 } else { 0.04 })],
-            (None, true) => Vec::new(),
+            (None, true) => vec![polygon.ink(Ink::Muted).opacity(0.035)],
         }
     }
 }

@@ -22,6 +22,8 @@ pub struct Track {
     pub refused: Option<(Vec<Fraction>, Words)>,
     /// The direction in which the entering variable leads from there, and how far if anything stops it.
     pub ahead: Option<(Vec<Fraction>, Option<Fraction>)>,
+    /// Where the objective goes in that direction, once the run has ended there.
+    pub limitless: Option<Words>,
     /// Karmarkar's iterates.
     pub iterates: Vec<Vec<f64>>,
     /// The corner that they were rounded to.
@@ -42,6 +44,14 @@ pub(super) fn floats(point: &[Fraction]) -> Vec<f64> {
     point.iter().map(Fraction::to_f64).collect()
 }
 
+/// A point's coordinates, rounded where the fractions would stretch across the picture.
+pub(super) fn label(point: &[Fraction]) -> Words {
+    const LONGEST: usize = 28;
+    let (exact, near) = (math::tuple(point), say!("≈ {}", rounded_point(&floats(point))));
+    let is_long = exact.to_string().len() > LONGEST.max(near.to_string().len());
+    if is_long && floats(point).iter().all(|value| value.is_finite()) { near } else { exact }
+}
+
 impl Lens<'_> {
     fn keep<T: Clone>(&self, point: &[T]) -> Vec<T> {
         self.kept.iter().map(|&j| point[j].clone()).collect()
@@ -52,7 +62,7 @@ impl Lens<'_> {
     }
 
     fn name(&self, point: &[Fraction]) -> Words {
-        if let [j] = self.kept { point[*j].speak() } else { math::tuple(self.keep(point)) }
+        if let [j] = self.kept { point[*j].speak() } else { label(&self.keep(point)) }
     }
 }
 
@@ -65,7 +75,10 @@ impl Track {
             let reach = state.rows().filter_map(|row| state.ratio(row, column)).min();
             (state.form.to_user(&state.tableau.direction(column)), reach)
         });
-        Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, ..Self::default() }
+        let model = &state.form.model;
+        let limitless = matches!(state.task, Task::Ended(Proof::Ray(_)))
+            .then(|| say!("${} → {}∞$", math::objective_name(model), model.sense.is_min().then_some("−")));
+        Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, limitless, ..Self::default() }
     }
 
     /// A student's way so far, with their latest mistake.
@@ -140,7 +153,7 @@ impl Track {
         } else {
             Shape::Ray(from, [to[0] - from[0], to[1] - from[1]])
         };
-        (from != to).then(|| shape.ink(Ink::Entering).size(4.5))
+        (from != to).then(|| shape.ink(Ink::Entering).size(4.5).tag(&self.limitless))
     }
 
     fn draw_iterates(&self, scene: &mut Scene, lens: &Lens<'_>) {
@@ -156,6 +169,7 @@ impl Track {
         scene.description += &format!(" Interior path: {} iterations, to {near}.", places.len() - 1);
         let (place, name) =
             self.rounded_to.as_ref().map_or((here, near), |corner| (lens.exact(corner), lens.name(corner)));
+        scene.add(Shape::Path(vec![here, place]).ink(Ink::Entering).size(2.2).dashed());
         scene.add(Shape::Dot(place).ink(Ink::Entering).size(6.0).tag(name.toned(Tone::Strong)));
         scene.traveller = Some(place);
     }

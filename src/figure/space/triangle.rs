@@ -13,25 +13,29 @@ use crate::say;
 const CORNERS: [Xyz; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 const CENTRE: Xyz = [1.0 / 3.0; 3];
 const HEIGHT: f64 = 0.866;
-/// How far to the right the second triangle stands.
-const APART: f64 = 1.35;
+/// How far below the first the second triangle stands.
+const APART: f64 = 1.14;
 
-/// The step that a stage shows, in both triangles. `None` unless the method works with just three variables there.
+/// The step that a stage shows, in both triangles. `None` unless the model's own three variables are all there are.
 pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
     let (k, parts) = match stage {
         Stage::Form => (0, 0),
         Stage::Partway(k, parts) => (k - 1, parts),
-        _ => (stage.iterate(path).saturating_sub(1), Stage::PARTS),
+        Stage::Iteration(k) => (k - 1, Stage::PARTS),
+        Stage::Corner => return None,
     };
     let from = &path.iterates[k];
-    let point: Xyz = from.values[..].try_into().ok().filter(|_| path.form.own_sum.is_some())?;
+    let point: Xyz = from.values[..]
+        .try_into()
+        .ok()
+        .filter(|_| path.form.own_sum.is_some() && path.form.model().variables.len() == 3)?;
 
     let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
     let after = |y: Xyz| place(y, APART);
 
     let shares = rounded_point(&point.map(|value| value / from.sum()));
     let description = format!("The triangle before and after the transformation that takes {shares} to its centre.");
-    let window = Window { min: [-0.17, -0.3], max: [APART + 1.17, HEIGHT + 0.15] };
+    let window = Window { min: [-0.14, -APART - 0.1], max: [1.14, HEIGHT + 0.1] };
     let mut scene = Scene { description, window, equal_scales: true, ..Scene::default() };
     let names = columns(path, from);
     let feasible = path.form.rescaled(from).iter().find_map(|row| crossing(row));
@@ -48,7 +52,10 @@ pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
             let name = if side == 0 { names[j].speak() } else { say!("$y_{}$", j + 1) };
             scene.add(Shape::Spot(show(corner)).ink(Ink::Text).label(name));
         }
-        scene.add(Shape::Spot([side as f64 * APART + 0.5, -0.2]).ink(Ink::Text).label(say!("**{}**", title)));
+        scene.add(Shape::Spot([-0.1, 0.7 - side as f64 * APART]).ink(Ink::Text).label(say!("**{}**", title)));
+        let earlier = path.iterates[..k].iter().filter(|iterate| iterate.values.len() == 3);
+        let earlier = earlier.map(|iterate| show([0, 1, 2].map(|j| iterate.values[j] / point[j])));
+        scene.items.extend(earlier.map(|place| Shape::Dot(place).ink(Ink::Muted).size(2.2)));
         let named = |shape: Shape, names: [Words; 2]| shape.ink(Ink::Entering).size(3.5).label(&names[side]);
         // The step is made in the second triangle, and only the way back brings it to the first.
         if let Some(step) = from.step.as_ref().filter(|_| parts + side >= Stage::PARTS) {
@@ -70,9 +77,9 @@ pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
     Some(scene)
 }
 
-/// Where the point with these proportions lies in a triangle whose base starts at `left`.
-fn place([a, b, c]: Xyz, left: f64) -> Xy {
-    [left + (b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c)]
+/// Where the point with these proportions lies in a triangle whose base is lowered by `drop`.
+fn place([a, b, c]: Xyz, drop: f64) -> Xy {
+    [(b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c) - drop]
 }
 
 /// The points of the simplex at this distance from its centre.

@@ -30,14 +30,14 @@ pub fn cubes(laps: &[Lap]) -> Vec<Block> {
         rows: vec![row(say!("Simplex"), |lap| lap.pivots), row(say!("Karmarkar"), |lap| lap.iterations)],
     };
     let mut moral = say!(
-        "Both methods have just been run on these squashed cubes. Dantzig’s rule visits all $2^n$ corners, so its count \
-         doubles with each variable: **exponential**. Karmarkar’s is bounded by a **polynomial**."
+        "Both methods have just been run on these squashed cubes. Dantzig’s rule visits every corner, so \
+         its count doubles with each variable: **exponential**. Karmarkar’s is bounded by a **polynomial**."
     );
     if laps.last().is_some_and(|lap| lap.variables == Race::LARGEST)
         && let Some(lap) = laps.iter().find(|lap| lap.iterations < lap.pivots)
     {
         moral.add_sentence(say!(
-            "It leads from $n = {}$. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.",
+            "It is ahead from $n = {}$ on. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.",
             lap.variables
         ));
     }

@@ -1,6 +1,7 @@
 //! Why the iterates stopped, and the rounding to an exact outcome.
 
 use super::{Page, artificial, counted, rounded};
+use crate::direct;
 use crate::interior::{Path, Stop};
 use crate::model::Ending;
 use crate::notation::{Block, Symbol, Words, math, working};
@@ -19,6 +20,12 @@ pub(super) fn page(path: &Path) -> Page {
     rounding.add_sentence(
         path.rounding.as_ref().map_or(say!("It starts from the corner that the last iterate points to."), proof),
     );
+    if ending == Ending::Optimal && path.stop == Stop::Converged && !direct::is_unique(path.form.model(), &path.outcome)
+    {
+        rounding.add_sentence(say!(
+            "Many points are optimal here: the iterates head in among them, and the rounding picks one."
+        ));
+    }
     let working = [Block::Paragraph(rounding)].into_iter().chain(working::result(path.form.model(), &path.outcome));
     Page { title, message: stopping(path, ending), working: working.collect() }
 }

@@ -32,7 +32,7 @@ pub(super) fn page(path: &Path) -> Page {
             say!(
                 "This method cuts through the inside of the region, from {}. It needs six things, and your model lacks {} of them.",
                 start,
-                lacking
+                ["one", "two", "three", "four", "five", "all"][lacking - 1]
             ),
         ),
     };

@@ -84,7 +84,7 @@ fn table(path: &Path, k: usize, from: &Iterate, step: &Step) -> Table {
         &columns(path, from),
         vec![
             (say!("Point $x^{}$", k - 1), &from.values),
-            (say!("1. Cost $c′$"), &step.costs),
+            (say!("1. Cost $c_y$"), &step.costs),
             (say!("2. Projected $c_p$"), &step.projected),
             (say!("3. Step to $y$"), &step.end),
             (say!("4. Point $x^{}$", k), &step.next),
@@ -103,7 +103,7 @@ fn sentences(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Words> {
             cost(path, from, is_unit)
         ),
         say!(
-            "**2. Project** the cost onto the constraints: $c_p = c′ − P^T(PP^T)⁻¹Pc′$. Of all the ways that keep them true, $−c_p$ is the steepest downhill."
+            "**2. Project** the cost onto the constraints: $c_p = c_y − P^T(PP^T)⁻¹Pc_y$. Of all the ways that keep them true, $−c_p$ is the steepest downhill."
         ),
         stepping(path, step),
         say!(
@@ -128,14 +128,14 @@ fn rescaled(path: &Path, k: usize, from: &Iterate) -> Option<Block> {
 
 fn cost(path: &Path, from: &Iterate, is_unit: bool) -> Words {
     if path.is_textbook {
-        return say!("$c′ = Dc$, each cost times its variable");
+        return say!("$c_y = Dc$, each cost times its variable");
     }
     let aim = match (from.is_searching, path.form.model().sense.is_min()) {
         (true, _) => artificial(path).speak(),
         (false, minimising) => say!("${}{}$", (!minimising).then_some("−"), math::objective_name(path.form.model())),
     };
     say!(
-        "$c′ = D(c − v{})$, where $c$ is the cost in {} and $v ≈ {}$ its bound",
+        "$c_y = D(c − v{})$, where $c$ is the cost in {} and $v ≈ {}$ its bound",
         (!is_unit).then(|| say!("/$U$")),
         aim,
         rounded(from.bound, 6)

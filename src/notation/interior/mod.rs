@@ -37,7 +37,7 @@ impl Page {
     /// What stands in for a stage until a long path has been found.
     pub fn awaited() -> Self {
         let message = say!("This model is large, so its path takes a moment to work out.");
-        Self { title: say!("Iterating…"), message, working: Vec::new() }
+        Self { title: say!("Still iterating"), message, working: Vec::new() }
     }
 }
 

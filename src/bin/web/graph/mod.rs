@@ -16,6 +16,7 @@ use pivotlab::geometry::Plane;
 
 pub use card::PathCard;
 pub use lesson::GraphicalLesson;
+pub use rows::PointRows;
 
 use crate::space;
 use crate::state::use_app;

@@ -23,8 +23,12 @@ pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoVi
         in_slices(move || simplex.try_update(|run| run.as_mut().is_some_and(Run::advance)) == Some(true));
     });
     let race = RwSignal::new(Race::default());
-    in_slices(move || race.try_update(Race::advance) == Some(true));
+    Effect::new(move || in_slices(move || race.try_update(Race::advance) == Some(true)));
     let laps = Memo::new(move |_| race.read().laps.clone());
+    // The chart comes after the region, which so stays the picture that Export takes.
+    let has_begun = Memo::new(move |_| !laps.read().is_empty());
+    let chart =
+        move || has_begun.get().then(|| view! { <Figure scene=Signal::derive(move || space::race(&laps.read())) /> });
     let counts = Memo::new(move |_| walker.with_path(|path| interior::comparison(path, simplex.read().as_ref())));
     view! {
         <section class="card coach">
@@ -32,11 +36,9 @@ pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoVi
             <p class="message" role="status"><Say words=counts /></p>
             <StepSize walker />
         </section>
-        <section class="card stack">
-            <h2>"Steps on Klee–Minty cubes"</h2>
-            <div class="space-chart">
-                <Figure scene=Signal::derive(move || space::race(&laps.read())) />
-            </div>
+        <section class="card stack space-cubes">
+            <h2>"Steps on Klee–Minty cubes of "<var>"n"</var>" variables"</h2>
+            <div class="space-chart">{chart}</div>
             <Doc blocks=Signal::derive(move || interior::cubes(&laps.read())) />
         </section>
     }

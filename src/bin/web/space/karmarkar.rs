@@ -1,10 +1,11 @@
 //! The lesson on Karmarkar's method, in the two columns of the Simplex tab.
 
 use leptos::prelude::*;
+use pivotlab::figure::Scene;
 use pivotlab::figure::space::{self, Track};
 use pivotlab::interior::read_step;
 use pivotlab::notation::interior::{self, Stage};
-use pivotlab::notation::{Block, Words};
+use pivotlab::notation::{self, Block, Words};
 use pivotlab::simplex::Run;
 use pivotlab::{Fraction, say};
 
@@ -39,8 +40,13 @@ pub fn Karmarkar() -> impl IntoView {
         let corners = simplex.read().as_ref().filter(is_current).map(Track::of).unwrap_or_default();
         walker.with_path(|path| corners.with_iterates(path, Stage::Corner))
     });
-    // Made first, so that it is the picture that Export takes.
-    let picture = view! { <TrackPicture shown=picture::shown(app) track tutor=None /> }.into_any();
+    let shown = picture::shown(app);
+    let triangles = Memo::new(move |_| walker.with(space::triangles).filter(|_| !comparing.get()));
+    let has_triangles = Memo::new(move |_| triangles.read().is_some());
+    let picture = move || match has_triangles.get() {
+        true => view! { <Triangles scene=Signal::derive(move || triangles.get().unwrap_or_default()) /> }.into_any(),
+        false => view! { <TrackPicture shown track tutor=None /> }.into_any(),
+    };
     let cards = move || match comparing.get() {
         true => view! { <Comparison walker simplex /> }.into_any(),
         false => view! { <Step walker /> }.into_any(),
@@ -80,13 +86,19 @@ fn Stages(walker: Walker) -> impl IntoView {
 }
 
 #[component]
+fn Triangles(scene: Signal<Scene>) -> impl IntoView {
+    view! {
+        <section class="card stack space-picture">
+            <h2>"Before and after the transformation"</h2>
+            <div class="space-figure space-triangles"><Figure scene /></div>
+            <p class="space-caption small"><Say words=notation::space::triangles() /></p>
+        </section>
+    }
+    .into_any()
+}
+
+#[component]
 fn Step(walker: Walker) -> impl IntoView {
-    let triangles = Memo::new(move |_| walker.with(space::triangles));
-    let has_triangles = Memo::new(move |_| triangles.read().is_some());
-    let figure = move || {
-        let scene = Signal::derive(move || triangles.get().unwrap_or_default());
-        has_triangles.get().then(|| view! { <div class="space-triangles"><Figure scene /></div> })
-    };
     let so_far = Memo::new(move |_| {
         walker.with(|path, stage| {
             let k = stage.iterate(path);
@@ -104,7 +116,6 @@ fn Step(walker: Walker) -> impl IntoView {
                 <StepSize walker />
                 <Controls walker />
             </div>
-            {figure}
             <Doc blocks=Signal::derive(move || walker.page.read().working.clone()) />
             <Doc blocks=so_far />
         </section>

@@ -7,17 +7,17 @@ mod slices;
 mod walker;
 
 use leptos::prelude::*;
-use pivotlab::figure::space::Track;
-use pivotlab::notation::interior::Stage;
+use pivotlab::figure::space::{Shown, Track};
 use pivotlab::notation::{Words, space, working};
 use pivotlab::tutor::Action;
-use pivotlab::{Method, direct};
+use pivotlab::{Method, say};
 
 pub use karmarkar::Karmarkar;
-use picture::{Shown, TrackPicture};
+use picture::TrackPicture;
 use walker::Walker;
 
-use crate::doc::{Doc, Say};
+use crate::doc::Say;
+use crate::graph::PointRows;
 use crate::present;
 use crate::state::{App, use_app};
 use crate::tutorial::Controls;
@@ -44,19 +44,12 @@ pub fn GraphTab() -> impl IntoView {
     let app = use_app();
     let shown = picture::shown(app);
     let is_interior = Memo::new(move |_| app.options.read().method == Method::Karmarkar);
-    let corners = Memo::new(move |_| match &*shown.read() {
-        Shown::Solid(solid) if solid.polytope.corners().next().is_some() => {
-            Some(space::corners(&solid.form.model, &solid.polytope, &direct::solve(&solid.form.model)))
-        }
-        _ => None,
-    });
     let columns = move || {
-        let (track, words, is_over, controls) = if is_interior.get() {
+        let (track, words, controls) = if is_interior.get() {
             let walker = Walker::new(app);
             present::on_step(move |forward| walker.step(forward));
-            let words = Signal::derive(move || walker.page.read().message.clone());
-            let is_over = Signal::derive(move || walker.with(|_, stage| stage == Stage::Corner));
-            (walker.track, words, is_over, view! { <walker::Controls walker /> }.into_any())
+            let words = Signal::derive(move || walker.page.with(|page| say!("**{}.** {}", page.title, page.message)));
+            (walker.track, words, view! { <walker::Controls walker /> }.into_any())
         } else {
             // The ratios are not in the picture, so a reveal here is a whole move: the edge, then the corner.
             present::on_step(move |forward| {
@@ -65,19 +58,10 @@ pub fn GraphTab() -> impl IntoView {
                 app.tutor.act(if forward { onward } else { Action::Undo });
             });
             let words = Signal::derive(move || app.tutor.with(|_, voice| space::whereabouts(voice)));
-            let is_over = app.tutor.is(|session| session.state().outcome().is_some());
-            (simplex_track(app), words, is_over, view! { <Controls tutor=app.tutor /> }.into_any())
+            (simplex_track(app), words, view! { <Controls tutor=app.tutor /> }.into_any())
         };
         let tutor = (!is_interior.get()).then_some(app.tutor);
         let can_walk = Memo::new(move |_| app.start.read().is_ok());
-        // A class should not see the best corner before the path has reached it.
-        let is_withheld = Memo::new(move |_| app.presenting.get() && can_walk.get() && !is_over.get());
-        let table = move || {
-            corners
-                .get()
-                .filter(|_| !is_withheld.get())
-                .map(|blocks| view! { <section class="card stack"><h2>"Corners"</h2><Doc blocks /></section> })
-        };
         view! {
             <div class="column narrow space-side">
                 <section class="card coach">
@@ -85,7 +69,7 @@ pub fn GraphTab() -> impl IntoView {
                     <p class="message" role="status"><Say words=Signal::derive(move || refusal(app).unwrap_or_else(|| words.get())) /></p>
                     <div hidden=move || !can_walk.get()>{controls}</div>
                 </section>
-                {table}
+                <Corners shown />
             </div>
             <div class="column wide space-large">
                 <TrackPicture shown track tutor large=true />
@@ -94,4 +78,21 @@ pub fn GraphTab() -> impl IntoView {
         .into_any()
     };
     columns.into_any()
+}
+
+#[component]
+fn Corners(shown: Memo<Shown>) -> impl IntoView {
+    let listed = Memo::new(move |_| {
+        let Shown::Solid(solid) = &*shown.read() else { return Default::default() };
+        let (model, polytope) = (&solid.form.model, &solid.polytope);
+        let points = space::ranked(model, polytope).into_iter().map(|(_, corner)| solid.form.lift(&corner.point));
+        (space::corners(model, polytope), points.collect::<Vec<_>>())
+    });
+    view! {
+        <section class="card stack space-corners" hidden=move || listed.read().1.is_empty()>
+            <h2>"Corners"</h2>
+            <PointRows blocks=Signal::derive(move || listed.get().0) points=Signal::derive(move || listed.get().1) />
+        </section>
+    }
+    .into_any()
 }

@@ -1,9 +1,9 @@
 //! A track through the region, in whichever picture suits the number of variables.
 
 use leptos::prelude::*;
-use pivotlab::figure::space::{self, Solid, Track};
-use pivotlab::figure::{Scene, Topic};
-use pivotlab::geometry::{self, InequalityForm, Plane, Region};
+use pivotlab::Model;
+use pivotlab::figure::Topic;
+use pivotlab::figure::space::{self, Shown, Track};
 use pivotlab::notation::{self, Words, math};
 use pivotlab::tutor::corners::{Bar, Passage};
 
@@ -18,36 +18,9 @@ use crate::widgets::{Choice, Segmented, Select};
 const TURN_PER_PIXEL: f64 = 0.009;
 const TURN_PER_KEY: f64 = std::f64::consts::PI / 18.0;
 
-/// The region, as far as it can be shown.
-#[derive(PartialEq)]
-pub enum Shown {
-    Line,
-    Plane(Plane),
-    Solid(Solid),
-    Shadow([usize; 2], Region),
-    /// Too large to draw, on the axes that the reader has chosen if there are any.
-    Nothing(Option<[usize; 2]>),
-}
-
 pub fn shown(app: App) -> Memo<Shown> {
     let axes = app.part(|lesson| lesson.space.axes);
-    Memo::new(move |_| {
-        let model = app.model.get();
-        let count = model.variables.len();
-        let shadow = || {
-            let chosen = axes.get().filter(|[across, up]| across != up && *across.max(up) < count);
-            let axes = chosen.or_else(|| InequalityForm::of(&model).kept.first_chunk().copied());
-            let region = axes.and_then(|axes| geometry::shadow(&model, axes));
-            axes.zip(region).map_or(Shown::Nothing(chosen), |(axes, region)| Shown::Shadow(axes, region))
-        };
-        match count {
-            1 => Shown::Line,
-            _ => Plane::of(&model)
-                .map(Shown::Plane)
-                .or_else(|| Solid::of(&model).map(Shown::Solid))
-                .unwrap_or_else(shadow),
-        }
-    })
+    Memo::new(move |_| Shown::of(&app.model.get(), axes.get()))
 }
 
 /// A card with the figure, its controls and a caption.
@@ -71,16 +44,13 @@ pub fn TrackPicture(
     let turn_by = move |angles: [f64; 2]| untrack(turn).map(|turn| turned.set(Some(turn.dragged(angles)))).is_some();
     let camera = Camera::new();
 
-    let scene = Signal::derive(move || -> Scene {
-        let (model, track) = (app.model.read(), track.read());
-        match &*shown.read() {
-            Shown::Line if !is_chart.get() => space::number_line(&model, &track),
-            Shown::Plane(plane) if !is_chart.get() => space::through_plane(plane, &track),
-            Shown::Solid(solid) if !is_chart.get() => solid.scene(turn().unwrap_or_default(), &track, large),
-            Shown::Shadow(axes, region) if !is_chart.get() => space::shadow(&model, *axes, region, &track),
-            _ => space::progress(&model, &track),
-        }
+    let scene = Signal::derive(move || {
+        let (model, track) = (app.model.get(), track.read());
+        let region = (!is_chart.get()).then(|| shown.read().scene(&model, &track, turned.get(), large));
+        region.flatten().unwrap_or_else(|| space::progress(&model, &track))
     });
+    // Another solid has another best side.
+    Effect::watch(move || shown.with(|_| ()), move |(), _, _| turned.set(None), false);
     let barred = RwSignal::new(None);
     let touch = Callback::new(move |touch: Touch| match (touch.phase, touch.topic.zip(tutor)) {
         _ if home.get_untracked().is_none() => false,
@@ -127,6 +97,14 @@ pub fn TrackPicture(
         _ => None,
     });
     let is_blank = move || is_chart.get() && *track.read() == Track::default();
+    let caption = move || {
+        let (model, shown, track) = (app.model.get(), shown.read(), track.read());
+        if is_chart.get() {
+            return chart_caption(&model, &track, matches!(*shown, Shown::Nothing(_)));
+        }
+        let can_pivot = tutor.is_some() && !track.corners.is_empty();
+        pointed_corner(app, &shown, barred.get()).unwrap_or_else(|| shown.caption(&model, &track, can_pivot))
+    };
     let has_axes = Memo::new(move |_| axes.read().is_some());
     view! {
         <section class="card stack space-picture" class:flat=is_flat>
@@ -138,8 +116,8 @@ pub fn TrackPicture(
             <div class="space-figure" class:turning=move || home.read().is_some() hidden=is_blank>
                 <Figure scene camera on_touch=touch on_key=key />
             </div>
-            <p class="space-caption small">
-                <Say words=Signal::derive(move || caption(app, &shown.read(), is_chart.get(), &track.read(), barred.get())) />
+            <p class="space-caption small" aria-live=move || if barred.read().is_some() { "polite" } else { "off" }>
+                <Say words=Signal::derive(caption) />
             </p>
         </section>
     }
@@ -165,27 +143,19 @@ fn pickers(app: App, axes: Memo<Option<[usize; 2]>>) -> AnyView {
     view! { <div class="row space-pickers">{picker(0, "Across")} {picker(1, "Up")}</div> }.into_any()
 }
 
-fn caption(app: App, shown: &Shown, is_chart: bool, track: &Track, bar: Option<Bar>) -> Words {
-    let model = app.model.read();
-    match shown {
-        Shown::Line if !is_chart => notation::space::number_line(geometry::interval(&model).is_none()),
-        Shown::Plane(_) if !is_chart => notation::space::paths(!track.corners.is_empty()),
-        Shown::Solid(solid) if !is_chart => {
-            let pointed = match app.focus.get() {
-                Some(Focus::Point(point)) if point.len() == model.variables.len() => Some(solid.form.project(&point)),
-                _ => None,
-            };
-            let corner = pointed.and_then(|point| match bar {
-                Some(bar) => Some(notation::space::barred(&point, bar)),
-                None => notation::space::corner(&solid.form.model, &solid.polytope, &point),
-            });
-            corner.unwrap_or_else(|| notation::space::polytope(&solid.polytope))
-        }
-        Shown::Shadow(axes, region) if !is_chart => notation::space::shadow(&model, *axes, region.is_empty()),
-        _ if *track == Track::default() => notation::space::nothing(matches!(shown, Shown::Nothing(_))),
-        _ => {
-            let has_rings = track.corners.iter().any(|point| !model.is_feasible(point));
-            notation::space::progress(&model, has_rings, matches!(shown, Shown::Nothing(_)))
-        }
+/// The corner that is pointed at or, just after a click on it, why that made no pivot.
+fn pointed_corner(app: App, shown: &Shown, bar: Option<Bar>) -> Option<Words> {
+    let (Shown::Solid(solid), Some(Focus::Point(typed))) = (shown, app.focus.get()) else { return None };
+    let point = (typed.len() == app.model.read().variables.len()).then(|| solid.form.project(&typed))?;
+    match bar {
+        Some(bar) => Some(notation::space::barred(&point, bar)),
+        None => notation::space::corner(&solid.form.model, &solid.polytope, &point),
     }
+}
+
+fn chart_caption(model: &Model, track: &Track, is_forced: bool) -> Words {
+    if *track == Track::default() {
+        return notation::space::nothing(is_forced);
+    }
+    notation::space::progress(model, track.corners.iter().any(|point| !model.is_feasible(point)), is_forced)
 }

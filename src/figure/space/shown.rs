@@ -1,0 +1,77 @@
+//! Which picture suits a model's number of variables.
+
+use super::flat::{number_line, shadow, through_plane};
+use super::{Solid, Track, Turn};
+use crate::figure::Scene;
+use crate::geometry::{self, InequalityForm, Plane, Region};
+use crate::model::Model;
+use crate::notation::{Words, space};
+
+/// The region, as far as it can be shown.
+#[derive(Debug, PartialEq)]
+pub enum Shown {
+    Line,
+    Plane(Box<Plane>),
+    Solid(Box<Solid>),
+    Shadow([usize; 2], Region),
+    /// Too large to draw, on the axes that the reader has chosen if there are any.
+    Nothing(Option<[usize; 2]>),
+}
+
+impl Shown {
+    /// `axes` are the variables that the reader has chosen for a projection.
+    pub fn of(model: &Model, axes: Option<[usize; 2]>) -> Self {
+        let count = model.variables.len();
+        if count == 1 {
+            Self::Line
+        } else if let Some(plane) = Plane::of(model) {
+            Self::Plane(Box::new(plane))
+        } else if let Some(solid) = Solid::of(model) {
+            Self::Solid(Box::new(solid))
+        } else if let Some(axes) = axes.filter(|[across, up]| across != up && *across.max(up) < count) {
+            geometry::shadow(model, axes).map_or(Self::Nothing(Some(axes)), |region| Self::Shadow(axes, region))
+        } else {
+            Self::first_shadow(model).unwrap_or(Self::Nothing(None))
+        }
+    }
+
+    /// On the first two variables, unless that shadow is flat and one of the next few is not.
+    fn first_shadow(model: &Model) -> Option<Self> {
+        const TRIED: usize = 4;
+        let mut first = None;
+        for pair in InequalityForm::of(model).kept.windows(2).take(TRIED) {
+            let axes = [pair[0], pair[1]];
+            let Some(region) = geometry::shadow(model, axes) else { break };
+            if region.is_empty() || !region.is_flat() {
+                return Some(Self::Shadow(axes, region));
+            }
+            first.get_or_insert(Self::Shadow(axes, region));
+        }
+        first
+    }
+
+    /// A solid is seen from its best side unless it has been turned. If `large`, all its corners are named.
+    pub fn scene(&self, model: &Model, track: &Track, turn: Option<Turn>, large: bool) -> Option<Scene> {
+        Some(match self {
+            Self::Line => number_line(model, track),
+            Self::Plane(plane) => through_plane(plane, track),
+            Self::Solid(solid) => solid.scene(turn.unwrap_or(solid.home), track, large),
+            Self::Shadow(axes, region) => shadow(model, *axes, region, track),
+            Self::Nothing(_) => return None,
+        })
+    }
+
+    /// `can_pivot` when a click on a corner is a pivot.
+    pub fn caption(&self, model: &Model, track: &Track, can_pivot: bool) -> Words {
+        let mut words = match self {
+            Self::Line => space::number_line(geometry::interval(model).is_none()),
+            Self::Solid(solid) => space::polytope(&solid.polytope, &solid.conflict, can_pivot),
+            Self::Shadow(axes, region) => space::shadow(model, *axes, region.is_empty()),
+            Self::Plane(_) | Self::Nothing(_) => Words::default(),
+        };
+        if !track.iterates.is_empty() {
+            words.add_sentence(space::paths(!track.corners.is_empty()));
+        }
+        words
+    }
+}
