@@ -31,6 +31,10 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("、،‚", ","),
     ("。", "."),
     ("′’ʹ´", "'"),
+    ("←⟵⇐", "→"),
+    ("º°ª〖〗", ""),
+    ("┬", "_"),
+    ("ⅡⅢ", "II"),
     ("″", "''"),
     ("∊ϵ", "∈"),
     ("ℝ", "R"),
@@ -38,19 +42,36 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("ℕ", "N"),
     ("ℎ", "h"),
     ("∣│", "|"),
-    ("€¥₹₽₱₦₩₺₫₴₸¢", "$"),
-    ("⎧⎨⎩⎪⎫⎬⎭⎰⎱⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠▪▫◦●○■□►▶▸➢➤✓✔❖◆◇‣`“”„«»\"", " "),
+    ("€¥₹₽₱₦₩₺₫₴₸", "$"),
+    ("⎧⎨⎩⎪⎫⎬⎭⎰⎱⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠▪▫◦●○■□►▶▸➢➤✓✔❖◆◇‣§†‡`“”„«»\"", " "),
     ("\u{f8f1}\u{f8f2}\u{f8f3}\u{f8f4}\u{f8fc}\u{f8fd}\u{f8fe}", " "),
-    ("\u{feff}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{2061}\u{2062}\u{2063}\u{ad}\u{fe0f}", ""),
+    ("\u{feff}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{2061}\u{2062}\u{2063}\u{fe0f}", ""),
     ("\r\u{b}\u{c}\u{85}\u{2028}\u{2029}", "\n"),
-    ("ⅠⅡⅢⅣⅤⅥ", "I"),
+    ("ⅠⅣⅤⅥ", "I"),
 ];
 
-/// Entities left by a web page, and UTF-8 that was once shown as Windows-1252.
+/// What web pages, Markdown and Word's equations leave behind, and UTF-8 that was once shown as Windows-1252.
 const SEQUENCES: &[(&str, &str)] = &[
     ("\r\n", "\n"),
     ("&le;", "≤"),
     ("&ge;", "≥"),
+    ("&#8804;", "≤"),
+    ("&#8805;", "≥"),
+    ("\\_", "_"),
+    ("\\<", "<"),
+    ("\\>=", "≥"),
+    ("█(", " "),
+    ("■(", " "),
+    (")┤", " "),
+    ("<\u{332}", "≤"),
+    (">\u{332}", "≥"),
+    ("<--", "→"),
+    ("<=>", "≷"),
+    ("><", "≷"),
+    ("≥≤", "≷"),
+    ("≤≥", "≷"),
+    ("· · ·", "…"),
+    ("···", "…"),
     ("&lt;", "<"),
     ("&gt;", ">"),
     ("&minus;", "-"),
@@ -89,10 +110,11 @@ const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "012
 pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
     let is_latex = latex::is_used(text);
     let mut glyphs: Vec<Glyph> = Vec::with_capacity(text.len());
-    let (mut at, mut damage) = (0, None);
+    let (mut at, mut damage, mut doubt) = (0, None, None);
     while let Some(ch) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
         let (length, spelling) = if let Some(length) = comment(before, rest, is_latex) {
+            doubt = doubt.or_else(|| doubtful_comment(before, &rest[..length]));
             (length, " ".into())
         } else if let Some(length) = quotation(before, rest) {
             (length, QUOTED.into())
@@ -109,7 +131,7 @@ pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
         glyphs.extend(spelling.chars().map(|ch| Glyph { ch, span: at..at + length }));
         at += length;
     }
-    notes.extend(damage.map(damage_note));
+    notes.extend(damage.map(damage_note).into_iter().chain(doubt));
     if is_latex { latex::expand(&glyphs) } else { glyphs }
 }
 
@@ -129,7 +151,8 @@ fn comment(before: &str, rest: &str, is_latex: bool) -> Option<usize> {
         // "Machine #2:" and "x = # of chairs" are no comments.
         b'#' => {
             let numbered = after.trim_start_matches(|ch: char| ch.is_ascii_digit());
-            !(numbered.len() < after.len() && numbered.starts_with([':', ')']) || previous == Some('='))
+            let is_row = numbered.strip_prefix(' ').is_some_and(|row| row.starts_with(|ch: char| ch.is_ascii_digit()));
+            !(numbered.len() < after.len() && (is_row || numbered.starts_with([':', ')'])) || previous == Some('='))
         }
         // Nor is "max!", as German books write it.
         b'!' => !(after.starts_with('=') || glued && previous.is_some_and(char::is_alphabetic)),
@@ -143,11 +166,36 @@ fn comment(before: &str, rest: &str, is_latex: bool) -> Option<usize> {
     opens.then(|| rest.find(['\n', '\r']).unwrap_or(rest.len()))
 }
 
+/// The note for a comment that may have been meant as mathematics: `30 % tables`, or `3x ! 2y` from a PDF.
+fn doubtful_comment(before: &str, comment: &str) -> Option<Diagnostic> {
+    let (mark, words) = comment.split_at(1);
+    let ahead = before.trim_end_matches([' ', '\t']);
+    let mut after_digits = words.trim_start().trim_start_matches(|ch: char| ch.is_ascii_digit()).chars();
+    let is_term = after_digits.next().is_some_and(char::is_alphabetic)
+        && after_digits.next().is_none_or(|ch| !ch.is_alphabetic());
+    let is_objective = !ahead.chars().rev().take(200).take_while(|ch| *ch != '\n').any(|ch| "<>≤≥".contains(ch));
+    let note = || {
+        Diagnostic::new(
+            before.len()..before.len() + comment.len(),
+            format!("“{}” was read as a comment.", super::excerpt(comment)),
+        )
+    };
+    match mark {
+        "%" if ahead.ends_with(|ch: char| ch.is_ascii_digit()) && words.split_whitespace().count() == 1 => {
+            Some(note().with_fix("It means percent", vec![(ahead.len()..before.len(), String::new())]))
+        }
+        "!" | "#" if ahead.ends_with(char::is_alphanumeric) && is_term && is_objective => Some(note()),
+        _ => None,
+    }
+}
+
 /// Whether what follows `35 %` is more of the formula rather than a remark.
 fn continues_formula(after: &str) -> bool {
     let line: String = after.chars().take(80).take_while(|ch| !matches!(ch, '\n' | '\r')).collect();
     let word: String = line.trim_start().chars().take_while(|ch| ch.is_alphabetic()).collect();
-    word.chars().count() <= 1 || line.contains(['+', '<', '>', '=', '≤', '≥'])
+    word.chars().count() <= 1
+        || matches!(&*word, "of" | "de" | "von" | "dari")
+        || line.contains(['+', '<', '>', '=', '≤', '≥'])
 }
 
 /// The length of the quoted name or label that starts here. A doubled quote stands for one.
@@ -178,12 +226,30 @@ fn sequence(before: &str, rest: &str) -> Option<(usize, String)> {
     if let Some((from, to)) = SEQUENCES.iter().find(|(from, _)| rest.starts_with(from)) {
         return Some((from.len(), (*to).into()));
     }
+    if let Some(after) = rest.strip_prefix('\u{ad}') {
+        // A soft hyphen within a word is nothing, but some PDFs give one for every minus.
+        let in_word = before.chars().rev().take(2).filter(|ch| ch.is_alphabetic()).count() == 2
+            && after.starts_with(char::is_alphabetic);
+        return Some((2, if in_word { "" } else { "-" }.into()));
+    }
+    if rest.starts_with('@') && before.ends_with(char::is_alphanumeric) {
+        // Word parts the rows of an equation array so.
+        return Some((1, "\n".into()));
+    }
     if let Some(after) = rest.strip_prefix("**") {
         // A power to a programmer, and bold type in Markdown.
         let is_power = before.ends_with(|ch: char| ch.is_alphanumeric() || ch == ')')
             && after.starts_with(|ch: char| ch.is_ascii_digit())
             || before.ends_with(' ') && after.starts_with(' ');
         return Some((2, if is_power { "^" } else { " " }.into()));
+    }
+    if let [b'*', letter, b'*', next, ..] = *rest.as_bytes()
+        && letter.is_ascii_alphabetic()
+        && !next.is_ascii_alphanumeric()
+        && before.ends_with(' ')
+    {
+        // Italic type in Markdown.
+        return Some((3, char::from(letter).into()));
     }
     let raised: String = rest.chars().map_while(|ch| translate(SUPERSCRIPTS, ch)).collect();
     let length = rest.chars().take(raised.len()).map(char::len_utf8).sum();

@@ -55,13 +55,13 @@ const COMMANDS: &[(&str, Command)] = &[
     ("xi", Prints("ξ")),
     ("zeta", Prints("ζ")),
     ("omega", Prints("ω")),
-    ("R", Prints(" R")),
+    ("R Re", Prints(" R")),
     ("Z", Prints(" Z")),
     ("cr newline item par", Prints("\n")),
     ("quad qquad enspace space hfill hline displaystyle textstyle nonumber notag noindent", Prints(" ")),
     ("rm bf it big Big bigg Bigg bigl bigr Bigl Bigr limits", Prints("")),
     ("text textrm textbf textit texttt textsf textnormal mbox hbox operatorname emph intertext", Wraps(" ", " ")),
-    ("mathrm mathbf mathit mathsf mathbb mathcal mathop boldsymbol boxed", Wraps("", "")),
+    ("mathrm mathbf mathit mathsf mathbb mathcal mathop boldsymbol bm boxed num", Wraps("", "")),
     ("tag", Wraps(" (", ")")),
     ("label hspace vspace phantom hphantom underset color textcolor documentclass usepackage", Swallows(" ")),
     ("max maximize", Operator(" max ")),
@@ -99,6 +99,11 @@ fn put(printed: &mut Vec<Glyph>, text: &str, origin: &Glyph) {
     printed.extend(text.chars().map(|ch| Glyph { ch, span: origin.span.clone() }));
 }
 
+fn trimmed(glyphs: &[Glyph]) -> &[Glyph] {
+    let end = glyphs.iter().rposition(|glyph| glyph.ch != ' ').map_or(0, |last| last + 1);
+    &glyphs[glyphs.iter().position(|glyph| glyph.ch != ' ').unwrap_or(0)..end]
+}
+
 impl<'a> Source<'a> {
     fn print(mut self, printed: &mut Vec<Glyph>) {
         while let Some(glyph) = self.take(1).first() {
@@ -107,6 +112,12 @@ impl<'a> Source<'a> {
                 '_' | '^' if self.starts_with('{') => {
                     printed.push(glyph.clone());
                     self.wrap(("{", "}"), glyph, printed);
+                }
+                '_' if self.starts_with('\\') => {
+                    put(printed, "_{", glyph);
+                    let backslash = &self.take(1)[0];
+                    self.command(backslash, printed);
+                    self.close("}", glyph, printed);
                 }
                 '$' if self.starts_with('$') => put(printed, "\n", glyph),
                 // A dollar sign before an amount, in a text that has LaTeX elsewhere, is dropped just the same.
@@ -155,7 +166,11 @@ impl<'a> Source<'a> {
             }
             Some(Fence) => _ = self.eat('.'),
             Some(Overline) => {
-                let range = self.argument().iter().map(|glyph| match glyph.ch {
+                let argument = self.argument();
+                if !argument.iter().any(|glyph| matches!(glyph.ch, ',' | ';')) {
+                    return printed.push(origin.clone());
+                }
+                let range = argument.iter().map(|glyph| match glyph.ch {
                     ',' | ';' => Glyph { ch: '…', ..glyph.clone() },
                     _ => glyph.clone(),
                 });
@@ -177,7 +192,7 @@ impl<'a> Source<'a> {
 
     /// A fraction of whole numbers becomes one numeral, so that `1\frac{1}{2}` is a mixed number.
     fn fraction(&mut self, origin: &Glyph, printed: &mut Vec<Glyph>) {
-        let (above, below) = (self.argument(), self.argument());
+        let (above, below) = (trimmed(self.argument()), trimmed(self.argument()));
         let is_numeral = above.iter().chain(below).all(|glyph| glyph.ch.is_ascii_digit());
         let [open, bar, close] = if is_numeral { [" ", "⁄", " "] } else { ["((", ")/(", "))"] };
         put(printed, open, origin);

@@ -12,7 +12,7 @@ const SIGNS: &[(&str, Kind)] = &[
     ("-", Kind::Minus),
     ("\n", Kind::Newline),
     ("==>", Kind::Arrow),
-    ("=/=|!=|/=|<>|><|≠", Kind::NotEqual),
+    ("=/=|!=|/=|<>|≠", Kind::NotEqual),
     ("<==|<=|< =|=<|= <|</=|<_|≤=|=≤|≤|<", Kind::Relation(AtMost)),
     (">==|>=|> =|=>|= >|>/=|>_|≥=|=≥|≥|>", Kind::Relation(AtLeast)),
     ("==|=", Kind::Relation(Equal)),
@@ -87,7 +87,8 @@ impl Lexer<'_> {
     }
 
     fn token(&mut self, glyph: &Glyph, gap: bool) -> (Kind, String) {
-        let after_operand = !gap && self.tokens.last().is_some_and(Token::ends_operand);
+        let after_operand =
+            !gap && self.tokens.last().is_some_and(|last| last.ends_operand() && last.kind != Kind::Close);
         if glyph.ch.is_ascii_digit() || glyph.ch == '.' && self.peek(1).is_ascii_digit() && !after_operand {
             return (Kind::Number, self.numeral());
         }
@@ -140,7 +141,12 @@ impl Lexer<'_> {
         let spaces = self.count(0, |ch| ch == ' ');
         let above = self.digits(spaces);
         let below = self.digits(spaces + above + 1);
-        if !numeral.is_empty() && above > 0 && below >= above && matches!(self.peek(spaces + above), '⁄' | '/') {
+        if !numeral.is_empty()
+            && !self.is_tab()
+            && above > 0
+            && below >= above
+            && matches!(self.peek(spaces + above), '⁄' | '/')
+        {
             self.at += spaces;
             return numeral + "+" + &self.take(above + 1 + below).replace('⁄', "/");
         }
@@ -148,12 +154,17 @@ impl Lexer<'_> {
             let (separator, group) = (self.peek(0), self.digits(1));
             match separator {
                 '.' | ',' if group > 0 => may_group = false,
-                ' ' | '\'' | '_' if group == 3 && may_group => {}
+                ' ' | '\'' | '_' if group == 3 && may_group && !self.is_tab() => {}
                 _ => break,
             }
             numeral += &self.take(1 + group);
         }
         numeral + &self.take(self.exponent())
+    }
+
+    /// A tab parts cells, never the groups of one numeral.
+    fn is_tab(&self) -> bool {
+        self.glyphs.get(self.at).is_some_and(|glyph| self.text.get(glyph.span.clone()) == Some("\t"))
     }
 
     fn exponent(&self) -> usize {
@@ -214,6 +225,7 @@ impl Lexer<'_> {
             }
             ('[', _) if may_bracket => (1, ']'),
             ('(', _) if may_bracket => (1, ')'),
+            ('{', _) if may_bracket => (1, '}'),
             _ => return None,
         };
         let takes_letters = open == 2 || close == ']';
@@ -260,7 +272,7 @@ impl Lexer<'_> {
 }
 
 /// `x1_2` is `x12`, but `x1_12` must not become `x11_2`.
-fn joined_indexes(name: String) -> String {
+pub fn joined_indexes(name: String) -> String {
     let stem = name.trim_end_matches(|ch: char| ch.is_ascii_digit() || ch == '_');
     let indexes = &name[stem.len()..];
     if indexes.split('_').all(|index| index.len() == 1) { [stem, &indexes.replace('_', "")].concat() } else { name }

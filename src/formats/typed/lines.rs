@@ -11,11 +11,15 @@ pub fn arrange(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let mut open = Open::default();
     for line in lines(tokens) {
         let line = without_braces(without_bullet(line, dashes_are_bullets));
-        if line.len() == 1 {
+        if line.len() == 1 || line.len() > 2 && line.iter().all(|token| token.is_equals() || token.ends_statement()) {
             continue;
         }
         if arranged.len() > 1 && open.continues(&arranged[arranged.len() - 2], &line) {
             arranged.pop();
+            // Russian books repeat the sign at which a line is broken.
+            if line[0].is_sign() && arranged.last().is_some_and(|last| last.kind == line[0].kind) {
+                arranged.pop();
+            }
         } else {
             open = Open::default();
         }
@@ -97,7 +101,10 @@ fn starts_with_dash(line: &[Token]) -> bool {
 
 /// A dash before every row may be a bullet or a minus. A dash before a sign restriction settles it.
 fn dashes_are_bullets(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> bool {
-    let rows = lines(tokens).filter(|line| line.iter().any(Token::is_inequality));
+    let rows = lines(tokens).filter(|line| {
+        line.iter().any(Token::is_inequality)
+            || starts_with_dash(line) && line.iter().any(Token::is_equals) && line[1].phrase.is_none()
+    });
     let is_sign_line = |line: &[Token]| match &line[usize::from(starts_with_dash(line))..] {
         [name, comma, ..] if name.is_word() && comma.kind == Kind::Comma => true,
         [name, relation, zero, ..] => name.is_word() && relation.is_inequality() && zero.text == "0",
@@ -110,7 +117,13 @@ fn dashes_are_bullets(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> bool {
     let is_doubled = |line: &&[Token]| line[1].kind == Kind::Minus;
     let are_bullets =
         !signs.is_empty() && signs.iter().all(|line| starts_with_dash(line)) || rows.iter().any(is_doubled);
-    if !are_bullets && rows.len() > 1 {
+    // `- x >= 0` alone may be meant as it stands.
+    if are_bullets && !rows.iter().any(is_doubled) && signs.iter().all(|line| line[2].kind != Kind::Comma) {
+        let dashed = lines(tokens).filter(|line| starts_with_dash(line) && line[1].phrase.is_none());
+        let edits = dashed.map(|line| (line[0].span.start..line[1].span.start, "-".into())).collect();
+        let note = Diagnostic::new(rows[0][0].span.clone(), "The dash before each row was read as a bullet.");
+        notes.push(note.with_fix("They are minus signs", edits));
+    } else if !are_bullets && rows.len() > 1 {
         let edits = rows.iter().map(|line| (line[0].span.start..line[1].span.start, String::new())).collect();
         let note = Diagnostic::new(rows[0][0].span.clone(), "The dash before each row was read as a minus sign.");
         notes.push(note.with_fix("They are bullets", edits));
@@ -132,7 +145,8 @@ fn without_bullet(line: &[Token], dashes_are_bullets: bool) -> &[Token] {
         }
         // A quoted e-mail or post.
         Kind::Relation(_) => {
-            line[0].text == ">" && line[1..].iter().any(|token| token.is_relation() || token.phrase.is_some())
+            matches!(&*line[0].text, ">" | "=>")
+                && line[1..].iter().any(|token| token.is_relation() || token.phrase.is_some())
         }
         _ => false,
     };

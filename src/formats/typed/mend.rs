@@ -3,18 +3,20 @@
 use std::collections::HashSet;
 
 use super::clean::damage_note;
+use super::lex::joined_indexes;
+use super::punctuation::punctuate;
 use super::token::{Kind, Token, split_index};
 use super::vocabulary::{self, Meaning};
 use crate::formats::Diagnostic;
 use crate::model::Relation;
 
-pub fn mend(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+pub fn mend(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     for repair in [symbol_font, times_for_x] {
         let mut repaired = None;
         tokens = repair(tokens, &mut repaired);
         notes.extend(repaired.map(|token: Token| damage_note(token.span)));
     }
-    let mut tokens = keywords(commas_between_rows(trailing_signs(split_indexes(tokens))));
+    let mut tokens = punctuate(text, keywords(trailing_signs(paired_indexes(split_indexes(tokens)))), notes);
     for k in 0..tokens.len() {
         tokens[k].phrase = vocabulary::phrase(&tokens[k..]);
     }
@@ -27,7 +29,10 @@ pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> + Clone {
 
 /// Rebuilds the tokens line by line. `rule` sees what is rebuilt so far, the line and a place in it,
 /// and may push a replacement and say how many tokens that stands for.
-fn rebuild(tokens: &[Token], rule: &mut dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize>) -> Vec<Token> {
+pub fn rebuild(
+    tokens: &[Token],
+    rule: &mut dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize>,
+) -> Vec<Token> {
     let mut rebuilt = Vec::with_capacity(tokens.len());
     for line in lines(tokens) {
         let mut k = 0;
@@ -42,11 +47,11 @@ fn rebuild(tokens: &[Token], rule: &mut dyn FnMut(&mut Vec<Token>, &[Token], usi
     rebuilt
 }
 
-fn without_sign(tokens: &[Token]) -> &[Token] {
+pub fn without_sign(tokens: &[Token]) -> &[Token] {
     tokens.split_last().filter(|(last, _)| last.is_sign()).map_or(tokens, |(_, rest)| rest)
 }
 
-fn respelled(kind: Kind, text: String, tokens: &[Token]) -> Token {
+pub fn respelled(kind: Kind, text: String, tokens: &[Token]) -> Token {
     Token::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].gap)
 }
 
@@ -121,6 +126,9 @@ fn times_for_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
 fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
     let is_letter = |token: &Token| token.is_word() && token.key.chars().count() == 1;
     let is_split = |tokens: &[Token]| match tokens {
+        [letter, index, next, ..] if is_letter(letter) && matches!(&*index.text, "i" | "j" | "ij") => {
+            next.is_inequality()
+        }
         [letter, index, next, rest @ ..] if is_letter(letter) && index.whole().is_some_and(|index| index < 100) => {
             let abbreviates = rest.first().is_some_and(|dot| dot.kind == Kind::Period);
             let is_variable = next.is_word() && (!next.gap || next.is_symbolic() && !abbreviates);
@@ -155,6 +163,26 @@ fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
     })
 }
 
+/// `x1,2` is one name in a text that has such names in its sums. Elsewhere it is a list of two.
+fn paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
+    let is_pair = |tokens: &[Token]| match tokens {
+        [name, comma, index, next, ..] if comma.kind == Kind::Comma && !comma.gap && !index.gap => {
+            split_index(&name.key).is_some() && index.whole().is_some() && !next.starts_operand()
+        }
+        _ => false,
+    };
+    if !tokens.windows(4).any(|four| is_pair(four) && four[3].kind == Kind::Plus) {
+        return tokens;
+    }
+    rebuild(&tokens, &mut |rebuilt, line, k| {
+        is_pair(&line[k..]).then(|| {
+            let name = joined_indexes(format!("{}_{}", line[k].text, line[k + 2].text));
+            rebuilt.push(respelled(Kind::Word, name, &line[k..k + 3]));
+            3
+        })
+    })
+}
+
 /// In `d1- - d1+ = 5` the signs belong to the names. A sign that could be an operator is taken so only
 /// when the text shows the habit elsewhere.
 fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
@@ -179,38 +207,6 @@ fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
         dangles(&line[k..]).then(|| {
             rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
             2
-        })
-    })
-}
-
-/// In `x+y<=10,2x+y<=16` the comma parts two rows.
-fn commas_between_rows(tokens: Vec<Token>) -> Vec<Token> {
-    let has_comma = |token: &Token| token.kind == Kind::Number && token.text.matches(',').count() == 1;
-    if !tokens.iter().any(has_comma) {
-        return tokens;
-    }
-    let parts_rows = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Colon);
-    rebuild(&tokens, &mut |rebuilt, line, k| {
-        let (number, next) = (&line[k], &line[k + 1]);
-        let (left, right) =
-            number.text.split_once(',').filter(|_| has_comma(number) && number.text.len() == number.span.len())?;
-        let before = without_sign(&line[..k]);
-        let [.., side, relation] = before else { return None };
-        let mut after = line[k + 1..].iter().take(200).take_while(|token| !parts_rows(token) && !token.is_plain_word());
-        let is_row_end =
-            side.is_word() && relation.is_inequality() && next.starts_operand() && !next.gap && left != "0"
-                || side.is_word()
-                    && relation.kind == Kind::Relation(Relation::AtLeast)
-                    && next.is_word()
-                    && !next.gap
-                    && left == "0"
-                    && before.iter().rev().nth(2).is_none_or(parts_rows);
-        (is_row_end && after.any(Token::is_relation)).then(|| {
-            let comma = number.span.start + left.len();
-            rebuilt.push(Token::new(Kind::Number, left.into(), number.span.start..comma, number.gap));
-            rebuilt.push(Token::new(Kind::Comma, ",".into(), comma..comma + 1, false));
-            rebuilt.push(Token::new(Kind::Number, right.into(), comma + 1..number.span.end, false));
-            1
         })
     })
 }

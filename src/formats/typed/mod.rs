@@ -7,12 +7,15 @@
 //! way with a note.
 
 mod clean;
+pub mod grid;
 mod latex;
 mod lex;
 mod lines;
 mod mend;
+mod numbering;
 pub(super) mod numerals;
 mod parse;
+mod punctuation;
 mod resolve;
 mod rewrite;
 mod syntax;
@@ -66,7 +69,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
         return Err(Diagnostic::new(None, message).with_hint("That is the most that can be read.").into());
     }
     let mut notes = Vec::new();
-    let tokens = lines::arrange(&tokenize(text, &mut notes), &mut notes);
+    let tokens = numbering::unnumber(lines::arrange(&tokenize(text, &mut notes), &mut notes), &mut notes);
     let foreign = tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.foreign) && token.key.len() > 3);
     match resolve::resolve(text, parse::parse(text, &tokens), foreign) {
         Ok((mut reading, outline)) => {
@@ -80,7 +83,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
 
 fn tokenize(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let glyphs = clean::clean(text, notes);
-    mend::mend(lex::lex(text, &glyphs), notes)
+    mend::mend(text, lex::lex(text, &glyphs), notes)
 }
 
 /// The first few, without repeats, in the order of the text. Those about the whole text come last.

@@ -56,7 +56,7 @@ impl Numerals {
             (true, false, _) => '.',
             (false, true, _) => ',',
             (_, _, Some(round)) => other(separator(round)),
-            _ if doubtful.iter().any(is_plain_decimal) => '.',
+            _ if !foreign && doubtful.iter().any(is_plain_decimal) => '.',
             _ => {
                 let (decimal, thousands) = (separator(first), other(separator(first)));
                 let message = format!(
@@ -67,15 +67,17 @@ impl Numerals {
                 );
                 let fault = Diagnostic::new(first.span.clone(), message)
                     .with_hint("Write thousands without a separator, and decimals with a point.");
-                return Err(offer(offer(fault, &doubtful, thousands), &doubtful, decimal));
+                return Err(offer(offer(fault, first, &doubtful, thousands), first, &doubtful, decimal));
             }
         };
-        let is_usual =
-            mark == '.' && doubtful.iter().all(|number| separator(number) == '.') && (!foreign || !shown.is_empty());
+        let is_usual = mark == '.'
+            && doubtful.iter().all(|number| separator(number) == '.' && !number.text.ends_with("00"))
+            && (!foreign || !shown.is_empty());
         if !is_usual {
+            let first = doubtful.iter().find(|number| shortest(number, mark) != number.text).unwrap_or(&first);
             let note =
                 Diagnostic::new(first.span.clone(), format!("{} was read as {}.", first.text, shortest(first, mark)));
-            notes.push(offer(note, &doubtful, other(mark)));
+            notes.push(offer(note, first, &doubtful, other(mark)));
         }
         Ok(Self { mark })
     }
@@ -87,7 +89,7 @@ impl Numerals {
 
     pub fn value(&self, number: &Token) -> Result<Fraction, Diagnostic> {
         let text = &number.text;
-        let value = if let Some((whole, part)) = text.split_once('+') {
+        let value = if let Some((whole, part)) = text.split_once('+').filter(|_| text.contains('/')) {
             let proper =
                 |part: Fraction| if part < Fraction::ONE { Ok(part) } else { Err(ParseFractionError::Malformed) };
             whole.parse::<Fraction>().and_then(|whole| Ok(whole + part.parse().and_then(proper)?))
@@ -116,12 +118,12 @@ fn shortest(number: &Token, mark: char) -> String {
 }
 
 /// Adds the fix that writes every doubtful numeral as it reads under `mark`.
-fn offer(diagnostic: Diagnostic, doubtful: &[&Token], mark: char) -> Diagnostic {
+fn offer(diagnostic: Diagnostic, example: &Token, doubtful: &[&Token], mark: char) -> Diagnostic {
     let edit = |number: &&Token| -> (Span, String) {
         let text = shortest(number, mark);
         // Three places would raise the same doubt again.
         let doubt_remains = text.contains('.') && plain(&text, ',').is_some();
         (number.span.clone(), if doubt_remains { text + "0" } else { text })
     };
-    diagnostic.with_fix(format!("It means {}", shortest(doubtful[0], mark)), doubtful.iter().map(edit).collect())
+    diagnostic.with_fix(format!("It means {}", shortest(example, mark)), doubtful.iter().map(edit).collect())
 }

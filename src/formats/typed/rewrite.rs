@@ -1,70 +1,78 @@
 //! Changes a typed model in place, so that comments, labels and untouched lines stay as the user wrote them.
 
-use super::write::{Speller, write};
+use super::write::{Speller, Varying};
 use super::{Outline, Part, analyse};
-use crate::formats::{Fix, Reading, Span};
-use crate::model::{Model, Parametric};
-use crate::number::{Fraction, Polynomial};
+use crate::formats::{self, Fix, Span};
+use crate::model::Model;
+use crate::number::Polynomial;
 
 /// A text for `model` that differs from `text` no more than it must. Costs and right sides keep their terms in the parameter.
 ///
 /// The result is read back, and if it does not give the model, or `text` is no typed model, the model is written afresh.
 pub fn rewrite(text: &str, model: &Model) -> String {
-    let Ok((old, outline)) = analyse(text) else { return write(model) };
-    if old.model == *model {
-        return text.into();
-    }
-    let change = Change::new(text, &old, &outline, model);
-    let attempts = [(false, false), (false, true), (true, false), (true, true)];
-    (attempts.into_iter().filter_map(|(zeros, signs)| change.apply(zeros, signs)))
-        .find(|text| {
-            analyse(text)
-                .is_ok_and(|(new, _)| new.model == *model && new.parametric.is_some() == old.parametric.is_some())
-        })
-        .unwrap_or_else(|| write(model))
-}
-
-/// One model with its costs and right sides as polynomials, and its rows spelled out.
-struct Version<'a> {
-    model: &'a Model,
-    speller: Speller<'a>,
-    costs: Vec<Polynomial>,
-    constant: Polynomial,
-    rhs: Vec<Polynomial>,
-}
-
-impl<'a> Version<'a> {
-    fn new(model: &'a Model, parameter: &'a str) -> Self {
-        let costs = model.costs().map(|cost| cost.clone().into()).collect();
-        let rhs = model.constraints.iter().map(|row| row.rhs.clone().into()).collect();
-        Self { model, speller: Speller::new(model, parameter), costs, constant: model.constant.clone().into(), rhs }
-    }
-
-    fn objective(&self, zeros: bool) -> String {
-        self.speller.objective(&self.costs, &self.constant, zeros)
-    }
-
-    fn row(&self, i: usize) -> String {
-        self.speller.row(&self.model.constraints[i], &self.rhs[i])
-    }
-
-    fn labelled(&self, i: usize) -> String {
-        self.speller.labelled(&self.model.constraints[i], &self.rhs[i])
-    }
-
-    /// Adds the terms in the parameter, given which old variable and row each one stems from.
-    fn vary(&mut self, parametric: &Parametric, variables: &[Option<usize>], rows: &[Option<usize>]) {
-        let start = parametric.start();
+    let mut new = Varying::new(model, None);
+    if let Ok((reading, _)) = analyse(text)
+        && let Some(parts) = &reading.parametric
+    {
+        let start = parts.start();
         let varying = |old: &Polynomial| old - &Polynomial::from(old.at(&start));
+        let names = |model: &Model| model.variable_names().map(String::from).collect::<Vec<_>>();
+        let columns = align(&names(&reading.model), &names(model));
+        let rows = align(&rows(&Speller::new(&Varying::new(&reading.model, None))), &rows(&Speller::new(&new)));
         for (values, olds, origins) in
-            [(&mut self.costs, &parametric.costs, variables), (&mut self.rhs, &parametric.rhs, rows)]
+            [(&mut new.parts.costs, &parts.costs, columns), (&mut new.parts.rhs, &parts.rhs, rows)]
         {
             for (value, origin) in values.iter_mut().zip(origins) {
-                *value += origin.map_or_else(|| Fraction::ZERO.into(), |k| varying(&olds[k]));
+                *value += origin.map(|k| varying(&olds[k])).unwrap_or_default();
             }
         }
-        self.constant += varying(&parametric.constant);
+        new.parts.constant += varying(&parts.constant);
+        (new.parts.name, new.parts.range) = (parts.name.clone(), parts.range.clone());
     }
+    rewrite_varying(text, &new)
+}
+
+pub fn rewrite_varying(text: &str, new: &Varying) -> String {
+    let wanted = new.parts.at(&new.model, &new.parts.start());
+    let gives_it = |text: &String| {
+        formats::read(text).is_ok_and(|reading| {
+            // The objective gives up its name to a variable that takes it.
+            let mut read = Varying::new(&reading.model, reading.parametric.as_ref());
+            read.model.objective_name.clone_from(&wanted.objective_name);
+            read.model == wanted && read.parts == new.parts
+        })
+    };
+    let in_place = || {
+        let (reading, outline) = analyse(text).ok()?;
+        let old = Varying::new(&reading.model, reading.parametric.as_ref());
+        let (old, new) = (Speller::new(&old), Speller::new(new));
+        let change = Change { text, outline: &outline, origins: align(&rows(&old), &rows(&new)), old, new };
+        REACHES.into_iter().filter_map(|reach| change.apply(reach)).find(gives_it)
+    };
+    Some(text.to_owned()).filter(gives_it).or_else(in_place).unwrap_or_else(|| new.text())
+}
+
+/// What is written anew although it has not changed.
+#[derive(Clone, Copy)]
+struct Reach {
+    /// The objective, naming every variable so as to fix their order.
+    zeros: bool,
+    signs: bool,
+    /// Every formula, as when a change leaves the meaning of `1,500` in doubt.
+    formulas: bool,
+}
+
+/// From the least to the most.
+const REACHES: [Reach; 5] = [
+    Reach { zeros: false, signs: false, formulas: false },
+    Reach { zeros: false, signs: true, formulas: false },
+    Reach { zeros: true, signs: false, formulas: false },
+    Reach { zeros: true, signs: true, formulas: false },
+    Reach { zeros: true, signs: true, formulas: true },
+];
+
+fn rows(speller: &Speller) -> Vec<String> {
+    (0..speller.model.constraints.len()).map(|i| speller.labelled(i)).collect()
 }
 
 /// For each new item, the old one in its place. Equal items at both ends pair up first, and the rest in order.
@@ -80,32 +88,16 @@ fn align(old: &[String], new: &[String]) -> Vec<Option<usize>> {
 struct Change<'a> {
     text: &'a str,
     outline: &'a Outline,
-    old: Version<'a>,
-    new: Version<'a>,
+    old: Speller<'a>,
+    new: Speller<'a>,
     /// For each new row, the old one in its place.
     origins: Vec<Option<usize>>,
 }
 
-impl<'a> Change<'a> {
-    fn new(text: &'a str, reading: &'a Reading, outline: &'a Outline, model: &'a Model) -> Self {
-        let parameter = reading.parametric.as_ref().map_or("", |parametric| &parametric.name);
-        let [mut old, mut new] = [&reading.model, model].map(|model| Version::new(model, parameter));
-        let rows = |version: &Version| (0..version.rhs.len()).map(|i| version.labelled(i)).collect::<Vec<_>>();
-        let origins = align(&rows(&old), &rows(&new));
-        if let Some(parametric) = &reading.parametric {
-            let names = |model: &Model| model.variable_names().map(String::from).collect::<Vec<_>>();
-            new.vary(parametric, &align(&names(old.model), &names(model)), &origins);
-            (old.costs, old.constant, old.rhs) =
-                (parametric.costs.clone(), parametric.constant.clone(), parametric.rhs.clone());
-        }
-        Self { text, outline, old, new, origins }
-    }
-
-    /// With `zeros` the objective names every variable; with `signs` the sign restrictions are written anew.
-    fn apply(&self, zeros: bool, signs: bool) -> Option<String> {
+impl Change<'_> {
+    fn apply(&self, Reach { zeros, signs, formulas }: Reach) -> Option<String> {
         let (old, new) = (&self.old, &self.new);
-        let names_differ = !old.model.variable_names().eq(new.model.variable_names());
-        let signs = signs || names_differ && self.outline.parts.iter().any(|part| part.restricts_signs);
+        let signs = signs || !old.model.variable_names().eq(new.model.variable_names());
         let mut edits = Vec::new();
         if old.model.sense != new.model.sense {
             let was = &self.text[self.outline.sense.clone()];
@@ -117,7 +109,7 @@ impl<'a> Change<'a> {
         let parts = &self.outline.parts;
         let anchor = parts.iter().rposition(|part| !part.rows.is_empty());
         let first_signs = parts.iter().position(|part| part.restricts_signs && part.rows.is_empty());
-        let mut sign_lines: Vec<String> = if signs { new.speller.signs().collect() } else { Vec::new() };
+        let mut sign_lines: Vec<String> = if signs { new.signs().collect() } else { Vec::new() };
         let mut next = 0;
         for (k, part) in parts.iter().enumerate() {
             if part.rows.is_empty() {
@@ -133,7 +125,7 @@ impl<'a> Change<'a> {
             };
             let rows: Vec<_> = (next..self.origins.len()).take_while(is_mine).collect();
             next += rows.len();
-            edits.extend(self.edit_rows(part, &rows, signs));
+            edits.extend(self.edit_rows(part, &rows, signs, formulas));
         }
         let added: Vec<_> = (next..self.origins.len()).map(|i| new.labelled(i)).collect();
         match first_signs.filter(|_| !signs && !added.is_empty()).map(|k| &parts[k]) {
@@ -157,7 +149,7 @@ impl<'a> Change<'a> {
     }
 
     /// The edits that make one statement give these new rows.
-    fn edit_rows(&self, part: &Part, rows: &[usize], signs: bool) -> Vec<(Span, String)> {
+    fn edit_rows(&self, part: &Part, rows: &[usize], signs: bool, formulas: bool) -> Vec<(Span, String)> {
         let (old, new) = (&self.old, &self.new);
         let (kept, added) = rows.split_at(rows.len().min(part.rows.len()));
         let stays = kept.len() == part.rows.len()
@@ -165,7 +157,7 @@ impl<'a> Change<'a> {
             && !(signs && part.restricts_signs);
         let pairs = || part.rows.clone().zip(kept.iter().copied());
         let mut edits = Vec::new();
-        if !stays || !pairs().all(|(was, is)| old.labelled(was) == new.labelled(is)) {
+        if !stays || formulas || !pairs().all(|(was, is)| old.labelled(was) == new.labelled(is)) {
             match kept {
                 &[is]
                     if stays

@@ -115,9 +115,15 @@ impl<'a> Expr<'a> {
         }
     }
 
-    pub fn names(&self) -> Vec<&'a Token> {
+    /// Its numbers and names.
+    pub fn leaves(&self) -> Vec<&'a Token> {
         let mut leaves = Vec::new();
         self.gather(&mut leaves);
+        leaves
+    }
+
+    pub fn names(&self) -> Vec<&'a Token> {
+        let mut leaves = self.leaves();
         leaves.retain(|leaf| leaf.is_word());
         leaves
     }

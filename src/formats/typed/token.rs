@@ -98,6 +98,15 @@ impl Token {
         self.is_word() && is_symbolic(&self.key)
     }
 
+    /// Whether it is a word for a sign or a restriction, which no mere remark would use.
+    pub fn speaks_of_signs(&self) -> bool {
+        let is_sign = ["sign", "signs", "signo", "signe", "sinal", "tanda"].contains(&&*self.key);
+        is_sign
+            || ["unrestr", "irrestr", "restring", "vorzeich", "знак"]
+                .iter()
+                .any(|stem| self.key.starts_with(&fold(stem)))
+    }
+
     pub fn is_plain_word(&self) -> bool {
         self.is_word() && !self.is_symbolic() && !self.key.starts_with('"')
     }

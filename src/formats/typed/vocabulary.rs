@@ -30,6 +30,10 @@ pub enum Meaning {
     /// A word that changes a number, so it must never pass for a label.
     Arithmetic,
     Function,
+    /// Makes an exception that a list cannot hold.
+    Except,
+    /// Heads the answer, which is no part of the model.
+    Answer,
 }
 
 /// What can be said of a variable.
@@ -56,27 +60,27 @@ pub struct Phrase {
 const VOCABULARY: &[(Meaning, &str, &str)] = &[
     (
         Meaning::Sense(Sense::Max),
-        "max|maximi*|maximum",
-        "máx|máximo|máxima|maximal|maximale|maximo|макс|мах|максим*|maks|maksim*|memaksim*|maximumkan",
+        "max|maximis*|maximiz*|maximic*|maximier*|maximum",
+        "máx|máximo|máxima|maximal|maximale|maximo|макс|мах|максим*|наибольш*|maks|maksim*|memaksim*|maximumkan",
     ),
     (
         Meaning::Sense(Sense::Min),
         "min|minimi*|minimum",
-        "mínimo|mínima|minimal|minimale|мин|миним*|minimumkan|minimalkan|minimasi|meminim*",
+        "mínimo|mínima|minimal|minimale|мин|миним*|наименьш*|minimumkan|minimalkan|minimasi|meminim*",
     ),
     (
         Meaning::SubjectTo,
-        "subject to|subjected to|subject|subjectto|subj.to|sub to|sub.to|such that|so that|s.t|st|s/t|s.to|s.t.c|\
+        "subject to|subjected to|subject|subjectto|subj.to|sub to|sub.to|such that|so that|s.t|st|s/t|s.to|s.t.c|w.r.t|\
          under the constraints|under constraints|given that",
-        "sujeto a|sujeta a|sujetos a|sujetas a|sujeto|s.a|sa|s/a|s.a.r|tal que|sujeito a|sujeita a|sujeito as|sujeitos a|\
+        "sujeto a|sujeta a|sujetos a|sujetas a|sujeto|s.a|sa|s/a|s.a.r|s.r|s.c.q|tal que|sujeito a|sujeita a|sujeito as|sujeitos a|\
          sujeito|suj.a|sous|sous contrainte*|s.c|s/c|sc|s.l.c|tel que|tels que|telle que|t.q|sujet à|soumis à|soumis aux|unter|\
          u.d.n|u.d.nb|udn|u.d.b|s.d|so dass|sodass|при|dengan|dengan syarat|terhadap|d.k|d.s|d.b|sedemikian sehingga",
     ),
     (
         Meaning::Heading,
         "objective*|obj|constraint*|restriction*|condition*|bounds|non-negativity|nonnegativity|non negativity|sign restriction*|\
-         model|end|solve",
-        "función objetivo|objetivo|f.o|fo|restricci*|condici*|no negatividad|función|função objetivo|função|restriç*|condiç*|\
+         non neg|non-neg|signs|domain|model|end|solve",
+        "función objetivo|objetivo|f.o|fo|restricci*|condici*|no negatividad|naturaleza de las variables|dominio|función|função objetivo|função|restriç*|condiç*|\
          não negatividade|não-negatividade|fonction objectif|fonction économique|objectif|contrainte*|positivité|non-négativité|\
          zielfunktion|zf|nebenbedingung*|nb|nnb|restriktion*|bedingung*|nichtnegativität*|vorzeichen*|целевая функция|цф|\
          ограничени*|услови*|система ограничений|неотрицательности|fungsi tujuan|fungsi objektif|fungsi kendala|fungsi batasan|\
@@ -90,18 +94,18 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
     (Meaning::Or, "or|∨|either|if", "ou|oder|или|atau"),
     (
         Meaning::Filler,
-        "is|are|be|must be|should be|can be|may be|is to be|to be|being|the|following|variable|variables|vars|decision|in sign|\
-         sign|both|number|numbers|valued|values|other|others|remaining|of",
-        "es|son|las|los|la|les|de|en signo|de signo|en el signo|demás|são|variáve*|em sinal|de sinal|no sinal|est|sont|de signe|\
-         en signe|autres|ist|sind|den|der|im vorzeichen|variablen|переменн*|числа|по знаку|в знаке|остальные|adalah|variabel|\
+        "is|is a|is an|are|be|can take|takes|value|must be|should be|can be|may be|is to be|to be|being|the|following|variable|variables|vars|decision|in sign|\
+         sign|both|number|numbers|valued|values|of",
+        "es|es una|é uma|est une|ist eine|son|las|los|la|les|de|en signo|de signo|en el signo|são|variáve*|em sinal|de sinal|no sinal|est|sont|de signe|\
+         en signe|ist|sind|den|der|im vorzeichen|variablen|переменн*|числа|по знаку|в знаке|число|adalah|variabel|\
          tanda|dalam tanda|bilangan",
     ),
     (
         Meaning::Relation(Relation::AtMost),
         "less than or equal to|less than or equal|less or equal to|less or equal|less than equal to|smaller than or equal to|\
          lower than or equal to|less than|smaller than|at most|no more than|not more than|no greater than|not greater than|\
-         cannot exceed|does not exceed|must not exceed|leq|le",
-        "menor o igual que|menor o igual a|menor o igual|menor igual a|menor igual|menor que|menores o iguales a|como máximo|a lo sumo|\
+         cannot exceed|can be at most|cannot be more than|cannot be greater than|must not be more than|does not exceed|must not exceed|leq|le",
+        "menor o igual que|menor o igual a|menor o igual|menor igual a|menor igual|menor que|no mayor que|não maior que|nicht größer als|tidak lebih dari|menores o iguales a|como máximo|a lo sumo|\
          menor ou igual a|menor ou igual que|menor ou igual|no máximo|inférieur* ou égal* à|inférieur* à|au plus|kleiner oder gleich|\
          kleiner gleich|kleiner als|höchstens|меньше или равн*|не более|не больше|kurang dari atau sama dengan|kurang dari sama dengan|\
          kurang dari|lebih kecil atau sama dengan|paling banyak",
@@ -110,8 +114,8 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
         Meaning::Relation(Relation::AtLeast),
         "greater than or equal to|greater than or equal|greater or equal to|greater or equal|greater than equal to|\
          bigger than or equal to|larger than or equal to|more than or equal to|greater than|bigger than|larger than|more than|\
-         at least|no less than|not less than|geq|ge",
-        "mayor o igual que|mayor o igual a|mayor o igual|mayor igual a|mayor igual|mayor que|mayores o iguales a|como mínimo|al menos|\
+         at least|no less than|cannot be less than|must not be less than|not less than|geq|ge",
+        "mayor o igual que|mayor o igual a|mayor o igual|mayor igual a|mayor igual|mayor que|no menor que|não menor que|nicht kleiner als|tidak kurang dari|mayores o iguales a|como mínimo|al menos|\
          maior ou igual a|maior ou igual que|maior ou igual|maior que|maiores ou iguais a|no mínimo|pelo menos|supérieur* ou égal* à|\
          supérieur* à|au moins|größer oder gleich|größer gleich|größer als|mindestens|больше или равн*|не менее|не меньше|\
          lebih dari atau sama dengan|lebih dari sama dengan|lebih dari|lebih besar atau sama dengan|paling sedikit",
@@ -119,9 +123,11 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
     (Meaning::Relation(Relation::Equal), "equal to|equals|exactly", "igual a|égal à|égale à|gleich|равно|sama dengan"),
     (
         Meaning::Property(Property::Sign(Sign::Free)),
-        "free|urs|u.r.s|unrestricted|unconstrained|unbounded|unsigned|not restricted|no restriction*|no sign restriction*|\
+        "free|urs|un-restricted|can be negative|may be negative|positive or negative|can be positive or negative|either sign|\
+         has no sign constraint*|no restriction* on|no sign restriction* on|u.r.s|unrestricted|unconstrained|unbounded|unsigned|not restricted|no restriction*|no sign restriction*|\
          has no sign restriction*|without sign restriction*|any sign|of any sign|arbitrary|any real|any|≷",
-        "libre|libres|irrestrict*|no restringid*|sin restricci*|srs|s.r.s|nrs|cualquier signo|cualquiera|livre|livres|irrestrit*|\
+        "puede ser negativ*|pode ser negativ*|é livre|é irrestrit*|n.r.s|qcq|non astreint*|nicht beschränkt|не имеет ограничени*|\
+         libre|libres|irrestrict*|no restringid*|sin restricci*|srs|s.r.s|nrs|cualquier signo|cualquiera|livre|livres|irrestrit*|\
          sem restriç*|qualquer|quaisquer|quelconque*|sans restriction*|sans contrainte de signe|non restreint*|non contraint*|\
          frei|freie|beliebig*|unbeschränkt*|nicht vorzeichenbeschränkt*|vorzeichenunbeschränkt*|vorzeichenfrei|\
          ohne vorzeichen*|uneingeschränkt|свободн*|любого знака|любое|любая|любой|любые|произвольного знака|произвольн*|не ограничен*|\
@@ -130,14 +136,14 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
     ),
     (
         Meaning::Property(Property::Sign(Sign::Nonnegative)),
-        "nonnegative|non-negative|non negative|not negative|nonneg|positive",
-        "no negativa*|no negativo*|positiv*|não negativa*|não negativo*|não-negativa*|não-negativo*|positif*|positi* ou nul*|\
+        "nonnegative|non-negative|non negative|not negative|cannot be negative|nonneg|positive",
+        "no pueden ser negativ*|no puede ser negativ*|no negativa*|no negativo*|positiv*|não negativa*|não negativo*|não-negativa*|não-negativo*|positif*|positi* ou nul*|\
          non négatif*|non négatives|nichtnegativ|nicht negativ|nicht-negativ|неотрицательн*|не отрицательн*|положительн*|nonnegatif|\
          non-negatif|tak negatif|tidak negatif",
     ),
     (
         Meaning::Property(Property::Sign(Sign::Nonpositive)),
-        "nonpositive|non-positive|non positive|not positive|negative",
+        "nonpositive|non-positive|non positive|not positive|cannot be positive|negative",
         "no positiv*|negativ|negativa|negativas|negativo|negativos|não positiv*|não-positiv*|négatif*|négatives|négati* ou nul*|\
          non positif*|nichtpositiv|nicht positiv|неположительн*|отрицательн*|nonpositif|non-positif|tak positif|tidak positif",
     ),
@@ -163,7 +169,17 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
         "∀|for all|forall|for each|for every|for any|for|all",
         "para todo|para toda|para todos|para cada|para|pour tout|pour tous|pour|für alle|für|для всех|для|untuk semua|untuk setiap|untuk",
     ),
-    (Meaning::All, "every|each|everything", "todas|todos|toutes|tous|alle|все|semua"),
+    (
+        Meaning::All,
+        "every|each|everything|other|others|remaining",
+        "demás|demais|autres|übrigen|остальные|todas|todos|toutes|tous|alle|все|semua",
+    ),
+    (Meaning::Except, "except|excluding|but not|other than", "excepto|salvo|exceto|sauf|außer|кроме|kecuali"),
+    (
+        Meaning::Answer,
+        "answer|answers|ans|solution|optimal solution",
+        "solución|respuesta|solução|resposta|réponse|lösung|ответ|решение|jawab*|penyelesaian",
+    ),
     (Meaning::Declare, "var", ""),
     (Meaning::Parameter, "parameter|param", "parámetro|paramètre|параметр"),
     (Meaning::Infinity, "inf|infinity|infty", "infinito|infini|unendlich"),
@@ -171,7 +187,7 @@ const VOCABULARY: &[(Meaning, &str, &str)] = &[
     (
         Meaning::Arithmetic,
         "plus|minus|times|divided|squared|percent|per cent|half|twice|double|triple|dozen|hundred*|thousand*|million*|billion*|\
-         lakh*|crore*|mn|bn",
+         lakh*|lac|lacs|crore*|mn|bn",
         "más|menos|veces|mil|miles|millón|millones|mais|vezes|milh*|moins|fois|mille|milliard*|mal|prozent|tausend|tsd|mio|mrd|\
          плюс|минус|тыс|тысяч*|млн|миллион*|млрд|kali|persen|ribu|rb|juta|jt|miliar",
     ),
@@ -241,6 +257,8 @@ pub fn glued_sense(word: &str) -> Option<(Sense, &str)> {
         ("maximize", Sense::Max),
         ("minimize", Sense::Min),
         ("maks", Sense::Max),
+        ("máx", Sense::Max),
+        ("mín", Sense::Min),
         ("max", Sense::Max),
         ("min", Sense::Min),
     ];

@@ -4,28 +4,60 @@ use std::collections::HashSet;
 
 use super::token::{Kind, fold};
 use super::{read, tokenize};
-use crate::model::{Constraint, Model, Sign};
+use crate::model::{Constraint, Model, Parametric, Range, Sign};
 use crate::number::{Fraction, Polynomial};
 
 /// The model as plainly as it can be typed.
 pub fn write(model: &Model) -> String {
-    let speller = Speller::new(model, "");
-    let costs: Vec<Polynomial> = model.costs().map(|cost| cost.clone().into()).collect();
-    let objective = speller.objective(&costs, &model.constant.clone().into(), !is_in_order(model));
-    let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
-    let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
-    lines.extend((!model.constraints.is_empty()).then(|| "subject to".into()));
-    let rows = model.constraints.iter().map(|row| speller.labelled(row, &row.rhs.clone().into()));
-    lines.extend(rows.chain(speller.signs()).map(|line| format!("  {line}")));
-    lines.join("\n") + "\n"
+    Varying::new(model, None).text()
 }
 
-/// Whether the nonzero terms alone name every variable, and first name them in the model's order.
-fn is_in_order(model: &Model) -> bool {
-    let costed = (0..model.variables.len()).filter(|&j| !model.variables[j].cost.is_zero());
-    let in_rows = model.constraints.iter().flat_map(Constraint::terms).map(|(j, _)| *j);
-    let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
-    named == Some(model.variables.len())
+/// A model whose costs and right sides are those of `parts`. Without a parameter they are constants, and it has no name.
+#[derive(Clone, PartialEq)]
+pub struct Varying {
+    pub model: Model,
+    pub parts: Parametric,
+}
+
+impl Varying {
+    pub fn new(model: &Model, parametric: Option<&Parametric>) -> Self {
+        let fixed = || Parametric {
+            name: String::new(),
+            range: Range::default(),
+            costs: model.costs().map(|cost| cost.clone().into()).collect(),
+            constant: model.constant.clone().into(),
+            rhs: model.constraints.iter().map(|row| row.rhs.clone().into()).collect(),
+        };
+        Self { model: model.clone(), parts: parametric.cloned().unwrap_or_else(fixed) }
+    }
+
+    pub fn text(&self) -> String {
+        let (model, speller) = (&self.model, Speller::new(self));
+        let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
+        let objective = speller.objective(!self.is_in_order());
+        let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
+        lines.extend((!model.constraints.is_empty()).then(|| "subject to".into()));
+        let rows = (0..model.constraints.len()).map(|i| speller.labelled(i));
+        lines.extend(rows.chain(speller.signs()).map(|line| format!("  {line}")));
+        let Parametric { name, range, .. } = &self.parts;
+        let low = range.low.as_ref().map(|low| spell_number(low) + " <= ").unwrap_or_default();
+        let high = range.high.as_ref().map(|high| format!(" <= {}", spell_number(high))).unwrap_or_default();
+        lines.extend((!name.is_empty()).then(|| format!("parameter {low}{name}{high}")));
+        lines.join("\n") + "\n"
+    }
+
+    /// Whether the nonzero terms alone name every variable, and first name them in the model's order.
+    fn is_in_order(&self) -> bool {
+        let costed = (0..self.parts.costs.len()).filter(|&j| !self.parts.costs[j].is_zero());
+        let in_rows = self.model.constraints.iter().flat_map(Constraint::terms).map(|(j, _)| *j);
+        let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
+        // Beside x1 and x2, a bound is not enough to make `x` a variable of its own.
+        let mut is_summed: Vec<_> = self.parts.costs.iter().map(|cost| !cost.is_zero()).collect();
+        let sums = self.model.constraints.iter().filter(|row| !matches!(row.terms(), [(_, one)] if one.is_one()));
+        sums.flat_map(Constraint::terms).for_each(|(j, _)| is_summed[*j] = true);
+        let is_certain = |(name, is_summed): (&str, bool)| is_summed || name.ends_with(|ch: char| ch.is_ascii_digit());
+        named == Some(self.parts.costs.len()) && self.model.variable_names().zip(is_summed).all(is_certain)
+    }
 }
 
 /// Whether the name reads back as itself, and as no keyword.
@@ -75,36 +107,50 @@ pub fn spell_number(number: &Fraction) -> String {
     number.to_exact_decimal().filter(is_decimal).unwrap_or_else(|| number.to_string())
 }
 
+pub fn spell_polynomial(value: &Polynomial, parameter: &str) -> String {
+    let mut text = String::new();
+    push_polynomial(&mut text, value, parameter);
+    if text.is_empty() { "0".into() } else { text }
+}
+
 /// Writes the parts of one model.
 pub struct Speller<'a> {
-    model: &'a Model,
+    pub model: &'a Model,
+    parts: &'a Parametric,
     names: Vec<String>,
-    parameter: &'a str,
 }
 
 impl<'a> Speller<'a> {
-    pub fn new(model: &'a Model, parameter: &'a str) -> Self {
+    pub fn new(Varying { model, parts }: &'a Varying) -> Self {
         // Names that differ only in case or underscores are kept apart by quotes.
-        let mut keys = HashSet::new();
+        let mut keys = HashSet::from([fold(&parts.name)]);
         let spell = |name: &str| if keys.insert(fold(name)) { spell_name(name) } else { quoted(name) };
-        Self { model, names: model.variable_names().map(spell).collect(), parameter }
+        Self { model, parts, names: model.variable_names().map(spell).collect() }
     }
 
     /// With `zeros` it names every variable, which fixes their order.
-    pub fn objective(&self, costs: &[Polynomial], constant: &Polynomial, zeros: bool) -> String {
+    pub fn objective(&self, zeros: bool) -> String {
+        let Parametric { name: parameter, costs, constant, .. } = self.parts;
         let zeros = zeros || costs.iter().all(Polynomial::is_zero);
         let mut text = String::new();
         for (cost, name) in costs.iter().zip(&self.names).filter(|(cost, _)| zeros || !cost.is_zero()) {
             match cost.degree() {
                 0 => push_term(&mut text, &cost.coefficient(0), name),
-                _ => text += &format!("{}({}){name}", if text.is_empty() { "" } else { " + " }, self.polynomial(cost)),
+                _ => {
+                    text += &format!(
+                        "{}({}){name}",
+                        if text.is_empty() { "" } else { " + " },
+                        spell_polynomial(cost, parameter)
+                    )
+                }
             }
         }
-        self.push_polynomial(&mut text, constant);
+        push_polynomial(&mut text, constant, parameter);
         text
     }
 
-    pub fn row(&self, row: &Constraint, rhs: &Polynomial) -> String {
+    pub fn row(&self, i: usize) -> String {
+        let (row, rhs) = (&self.model.constraints[i], &self.parts.rhs[i]);
         let mut text = String::new();
         row.terms().iter().for_each(|(j, coefficient)| push_term(&mut text, coefficient, &self.names[*j]));
         // `x >= 0` alone would be a sign restriction, and no row.
@@ -113,11 +159,12 @@ impl<'a> Speller<'a> {
         } else if row.label.is_none() && rhs.is_zero() && matches!(row.terms(), [(_, one)] if one.is_one()) {
             text.insert_str(0, "1 ");
         }
-        format!("{text} {} {}", row.relation.ascii(), self.polynomial(rhs))
+        format!("{text} {} {}", row.relation.ascii(), spell_polynomial(rhs, &self.parts.name))
     }
 
-    pub fn labelled(&self, row: &Constraint, rhs: &Polynomial) -> String {
-        row.label.as_ref().map(|label| spell_label(label) + ": ").unwrap_or_default() + &self.row(row, rhs)
+    pub fn labelled(&self, i: usize) -> String {
+        self.model.constraints[i].label.as_ref().map(|label| spell_label(label) + ": ").unwrap_or_default()
+            + &self.row(i)
     }
 
     /// The sign restrictions, a line for each kind.
@@ -135,20 +182,14 @@ impl<'a> Speller<'a> {
             },
         )
     }
+}
 
-    fn polynomial(&self, value: &Polynomial) -> String {
-        let mut text = String::new();
-        self.push_polynomial(&mut text, value);
-        if text.is_empty() { "0".into() } else { text }
-    }
-
-    fn push_polynomial(&self, text: &mut String, value: &Polynomial) {
-        let powers = [String::new(), self.parameter.into(), format!("{}^2", self.parameter)];
-        for (coefficient, power) in
-            value.coefficients().iter().zip(powers).filter(|(coefficient, _)| !coefficient.is_zero())
-        {
-            push_term(text, coefficient, &power);
-        }
+fn push_polynomial(text: &mut String, value: &Polynomial, parameter: &str) {
+    let powers = [String::new(), parameter.into(), format!("{parameter}^2")];
+    for (coefficient, power) in
+        value.coefficients().iter().zip(powers).filter(|(coefficient, _)| !coefficient.is_zero())
+    {
+        push_term(text, coefficient, &power);
     }
 }
 

@@ -5,14 +5,13 @@ mod decimals;
 mod mps;
 mod names;
 mod table;
-mod typed;
 
 use super::draft::CONSTANT_COLUMN;
 use super::{Format, Reading};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
-pub use typed::typed;
+pub use super::typed::write as typed;
 
 pub struct Written {
     pub text: String,
@@ -22,7 +21,7 @@ pub struct Written {
 
 pub fn write(model: &Model, format: Format) -> Written {
     let (spelling, writer): (_, fn(&Model, &[String]) -> String) = match format {
-        Format::Typed => return typed::write(model),
+        Format::Typed => return Written { text: typed(model), notes: Vec::new() },
         Format::Table => (None, table::write),
         Format::Cplex => (Some(&names::CPLEX), algebraic::cplex),
         Format::LpSolve => (Some(&names::LP_SOLVE), algebraic::lp_solve),

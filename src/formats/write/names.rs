@@ -20,7 +20,6 @@ const KEYWORDS: &str = "max maximize maximise maximum min minimize minimise mini
     bound bounds free inf infinity gen general generals int integer integers bin binary binaries semi semis sec sin \
     sos sos1 sos2 pwl pwlobj lazy title end";
 
-pub const TYPED: Spelling = Spelling { marks: "_", length: 64, loose: true, reserves_keywords: true };
 pub const CPLEX: Spelling = Spelling { marks: "_.#$%&@'{}~", length: 64, loose: false, reserves_keywords: true };
 pub const LP_SOLVE: Spelling = Spelling { marks: "_[]{}.&#$%~'@", length: 64, loose: false, reserves_keywords: true };
 pub const LINDO: Spelling = Spelling { marks: "_", length: 8, loose: true, reserves_keywords: true };

@@ -1,7 +1,8 @@
 //! Lines about variables one by one: sign restrictions, bounds, integrality and the parameter.
 
 use super::expression::Side;
-use super::{Attempt, LOOKAHEAD, Parser};
+use super::indexes::whole_numbers;
+use super::{Attempt, Parser};
 use crate::formats::Diagnostic;
 use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Subject};
 use crate::formats::typed::token::{Kind, Token, split_index};
@@ -53,7 +54,11 @@ impl<'a> Parser<'a> {
             self.eat(Kind::Colon);
         }
         let leads = !self.peek(0).is_word() && self.at == start && self.leading_limit(&mut bounds.limits)?;
+        let (first_name, is_headed) = (self.at, self.at > start && self.previous().kind == Kind::Colon);
         let is_spaced = self.subjects(&mut bounds.subjects);
+        let is_plain_list = self.tokens[first_name..self.at]
+            .iter()
+            .all(|token| token.kind != Kind::Semicolon && token.meaning() != Some(Meaning::And));
         if bounds.subjects.is_empty() {
             let speaks_of_variables = self.tokens[start..self.at]
                 .iter()
@@ -78,10 +83,26 @@ impl<'a> Parser<'a> {
                 .limits
                 .iter()
                 .any(|limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0"));
-        if goes_on || is_product || next.kind == Kind::Colon && before == bounds.limits.len() {
+        // "Free: y <= 30" has a label.
+        let is_labelled = is_headed
+            && bounds.limits[before..]
+                .iter()
+                .any(|limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0"));
+        if goes_on || is_product || is_labelled || next.kind == Kind::Colon && before == bounds.limits.len() {
             return Ok(None);
         }
-        if leads && is_list && bounds.limits.len() > before {
+        let is_two_ended = matches!(&bounds.limits[..], [Limit::Compare(low, _), Limit::Compare(high, _), ..] if *low == high.flipped());
+        if leads
+            && is_list
+            && bounds.limits.len() > before
+            && !(is_two_ended && is_plain_list)
+            && self.tokens[first_name].is_word()
+        {
+            // `1 <= x, y free` is two statements.
+            self.at = first_name + 1;
+            bounds.subjects.truncate(1);
+            bounds.limits.truncate(before);
+        } else if leads && is_list && bounds.limits.len() > before {
             let span = self.span_from(start);
             self.parsed.notes.push(Diagnostic::new(
                 span.clone(),
@@ -143,6 +164,9 @@ impl<'a> Parser<'a> {
             match (token.kind, last) {
                 (Kind::Comma | Kind::Semicolon, Some(_)) => self.at += 1,
                 (Kind::Period, Some(_)) if self.peek(1).is_symbolic() && self.peek(1).phrase.is_none() => self.at += 1,
+                (Kind::Word, Some(first)) if token.key == "to" && split_index(&first.key).is_some() => {
+                    (dots, self.at) = (true, self.at + 1)
+                }
                 (Kind::Dots, Some(_)) => (dots, self.at) = (true, self.at + 1),
                 (_, Some(_)) if self.keyword() == Some(Meaning::And) && !self.is_variable(token) => self.skip_keyword(),
                 (_, Some(_)) if is_and && !self.is_variable(token) => self.at += 1,
@@ -192,9 +216,18 @@ impl<'a> Parser<'a> {
 
     /// Takes what is said of the names. False if this turns out to be an ordinary row.
     fn predicates(&mut self, limits: &mut Vec<Limit<'a>>, is_list: bool) -> Attempt<bool> {
-        let is_zero_or_one = self.peek(0).is_equals() && self.peek(1).text == "0" && self.peek(3).text == "1";
-        if is_zero_or_one && self.peek(2).meaning() == Some(Meaning::Or) {
-            self.at += 4;
+        let is_zero_or_one = |length: &usize| {
+            let spelled: String = (1..*length)
+                .map(|k| if self.peek(k).meaning() == Some(Meaning::Or) { "/" } else { &self.peek(k).text })
+                .collect();
+            let next = self.peek(*length);
+            (matches!(&*spelled, "0/1" | "{0,1}") || is_list && spelled == "0,1")
+                && (next.ends_statement()
+                    || next.phrase.is_some()
+                    || next.kind == Kind::Comma && self.peek(length + 1).is_word())
+        };
+        if let Some(length) = (2..7).filter(|_| self.peek(0).is_equals()).find(is_zero_or_one) {
+            self.at += length;
             limits.push(Limit::Is(Property::Binary));
         }
         let mut has_compared = false;
@@ -205,7 +238,11 @@ impl<'a> Parser<'a> {
             while matches!(self.peek(0).kind, Kind::Colon | Kind::Minus | Kind::Arrow) && self.at < resume + 3 {
                 self.at += 1;
             }
-            while matches!(self.peek(0).meaning(), Some(Meaning::Filler | Meaning::All)) || self.peek(0).key == "all" {
+            // In "x >= 0, the others are free" they are new subjects.
+            while self.peek(0).meaning() == Some(Meaning::Filler)
+                || !(is_parted && has_compared)
+                    && (self.peek(0).meaning() == Some(Meaning::All) || self.peek(0).key == "all")
+            {
                 self.skip_keyword();
             }
             let is_announced = self.peek(0).is_equals()
@@ -213,10 +250,19 @@ impl<'a> Parser<'a> {
                 && !self.is_variable(self.peek(1));
             self.at += usize::from(is_announced);
             let count = limits.len();
+            let (word, follows_amount) =
+                (self.peek(0), has_compared && !is_parted && self.tokens[resume - 1].text != "0");
             if self.property(limits) || self.membership(limits)? {
                 let next = self.peek(0);
+                // In "x <= 30 (free time)" and "x <= 30 livres" it is a label or a unit.
+                let is_remark = follows_amount
+                    && word.is_plain_word()
+                    && (next.is_plain_word() && next.phrase.is_none()
+                        || !matches!(&*word.key, "free" | "urs" | "unrestricted" | "in")
+                            && word.meaning() != Some(Meaning::Property(Property::Integer)));
                 // In "x >= 0, free y" the keyword opens the next statement.
-                if is_parted && self.is_variable(next) && next.phrase.is_none()
+                if is_remark
+                    || (is_parted || is_bracketed) && self.is_variable(next) && next.phrase.is_none()
                     || next.is_sign()
                     || next.is_relation() && has_compared
                 {
@@ -260,7 +306,14 @@ impl<'a> Parser<'a> {
     fn limit_value(&mut self) -> Attempt<Expr<'a>> {
         let (zero, next, after) = (self.peek(0), self.peek(1), self.peek(2));
         let is_restriction = after.is_relation() || after.kind == Kind::Comma || after.phrase.is_some();
-        if zero.text == "0" && next.is_word() && next.gap && is_restriction {
+        let is_origin = |inside: &&[Token]| {
+            inside.len() > 2 && inside.iter().all(|token| token.text == "0" || token.kind == Kind::Comma)
+        };
+        if let Some(inside) = self.bracketed().filter(is_origin) {
+            self.at += inside.len() + 2;
+            return Ok(Expr { span: next.span.clone(), node: Node::Number(next) });
+        }
+        if zero.text == "0" && next.is_word() && (next.gap && is_restriction || after.is_inequality()) {
             self.at += 1;
             return Ok(Expr { span: zero.span.clone(), node: Node::Number(zero) });
         }
@@ -298,7 +351,10 @@ impl<'a> Parser<'a> {
         let mut marks = self.bump().text.clone();
         let is_mark =
             |token: &Token| !token.gap && !token.ends_statement() && !matches!(token.kind, Kind::Comma | Kind::Period);
-        while is_mark(self.peek(0)) {
+        while is_mark(self.peek(0))
+            || marks.ends_with(['≥', '≤']) && self.peek(0).text == "0"
+            || self.peek(0).is_sign() && self.peek(1).ends_statement()
+        {
             marks += &self.bump().text;
         }
         limits.push(Limit::Is(property));
@@ -326,117 +382,7 @@ impl<'a> Parser<'a> {
         }
         limits
             .extend([Limit::Compare(Relation::AtLeast, low), Limit::Compare(Relation::AtMost, self.sum(Side::Left)?)]);
-        if self.eat(Kind::Close) { Ok(()) } else { Err(self.unexpected()) }
-    }
-
-    /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
-    fn quantifier(&mut self, bounds: &mut Bounds<'a>) {
-        let letters: String = (bounds.subjects.iter())
-            .filter_map(
-                |subject| if let Subject::Name(name) = subject { Some(name.key.chars().skip(1).take(3)) } else { None },
-            )
-            .flatten()
-            .filter(|letter| matches!(letter, 'i'..='n' | 't'))
-            .collect();
-        loop {
-            let resume = self.at;
-            let is_lead = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Open);
-            while is_lead(self.peek(0)) && self.at < resume + 3 {
-                self.at += 1;
-            }
-            let mut is_announced = false;
-            while let Some(meaning @ (Meaning::ForAll | Meaning::All | Meaning::And)) = self.peek(0).meaning() {
-                is_announced |= meaning != Meaning::And;
-                self.skip_keyword();
-            }
-            let is_index = |token: &Token| {
-                token.is_word()
-                    && token.key.len() <= 2
-                    && (is_announced && !token.key.ends_with(char::is_numeric)
-                        || token.key.chars().all(|letter| letters.contains(letter)))
-            };
-            // "1 <= i <= 3".
-            let low = self.peek(0).whole().filter(|_| self.peek(1).is_inequality() && is_index(self.peek(2)));
-            self.at += 2 * usize::from(low.is_some());
-            let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(Token::ends_statement);
-            let is_new_restriction =
-                is_announced && self.is_variable(self.peek(0)) && (opens_line || self.peek(1).is_inequality());
-            if !is_index(self.peek(0))
-                || is_new_restriction
-                || low.is_none() && self.peek(1).is_inequality()
-                || self.peek(1).is_sign()
-            {
-                self.at = resume;
-                return;
-            }
-            let letter = self.bump().key.chars().next().unwrap_or_default();
-            if self.peek(0).is_relation() || self.peek(0).meaning() == Some(Meaning::In) {
-                self.at += 1;
-                let values = self.index_values(low);
-                bounds.indexes.extend((!values.is_empty()).then_some((letter, values)));
-            }
-            self.eat(Kind::Close);
-        }
-    }
-
-    /// `1, 2, 3`, `1..n`, `{1, …, 4}`, `1 to 4`, `1(1)4`, as ranges. None for a named set.
-    fn index_values(&mut self, low: Option<u32>) -> Vec<(u32, u32)> {
-        let mut values: Vec<_> = low.map(|low| (low, low)).into_iter().collect();
-        let (start, mut is_range) = (self.at, low.is_some());
-        while self.at < start + LOOKAHEAD {
-            let (token, next) = (self.peek(0), self.peek(1));
-            let numbers = match token.kind {
-                Kind::Open if self.at > start && next.text == "1" => {
-                    (is_range, self.at) = (true, self.at + 2);
-                    Vec::new()
-                }
-                Kind::Open | Kind::Close => Vec::new(),
-                Kind::Comma | Kind::Semicolon
-                    if matches!(next.kind, Kind::Dots | Kind::Number) && !self.peek(2).is_inequality() || is_range =>
-                {
-                    Vec::new()
-                }
-                Kind::Dots | Kind::Minus | Kind::Colon => {
-                    is_range = true;
-                    Vec::new()
-                }
-                Kind::Word
-                    if matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai")
-                        && next.kind == Kind::Number =>
-                {
-                    is_range = true;
-                    Vec::new()
-                }
-                Kind::Word if is_range || self.at == start => vec![u32::MAX],
-                Kind::Number => match whole_numbers(token) {
-                    Some(numbers) => numbers,
-                    None => break,
-                },
-                _ => break,
-            };
-            for number in numbers {
-                match values.last_mut() {
-                    Some(last) if std::mem::take(&mut is_range) => last.1 = number,
-                    _ if number == u32::MAX => {}
-                    _ => values.push((number, number)),
-                }
-            }
-            self.at += 1;
-        }
-        values
-    }
-
-    /// Passes over the "for all i," of "for all i, xi >= 0".
-    pub(super) fn leading_quantifier(&mut self) -> bool {
-        let length =
-            self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll).map_or(0, |phrase| phrase.length);
-        let index = self.peek(length);
-        let found = length > 0
-            && matches!(&*index.key, "i" | "j" | "k")
-            && !self.is_variable(index)
-            && !self.peek(length + 1).is_relation();
-        self.at += if found { length + 1 } else { 0 };
-        found
+        if self.eat(Kind::Close) || self.eat(Kind::Open) { Ok(()) } else { Err(self.unexpected()) }
     }
 
     /// Whether `, y, z >= 0` follows, which `name` may be the lost first name of.
@@ -449,9 +395,4 @@ impl<'a> Parser<'a> {
             && rest[..length].iter().all(|token| token.key != name.key)
             && matches!(&rest[length..], [relation, zero, ..] if relation.is_inequality() && zero.text == "0")
     }
-}
-
-/// `1,2,3` as three numbers.
-fn whole_numbers(number: &Token) -> Option<Vec<u32>> {
-    number.text.split(',').map(|part| part.parse().ok()).collect()
 }

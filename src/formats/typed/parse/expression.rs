@@ -27,8 +27,9 @@ impl<'a> Parser<'a> {
             let is_dots = !terms.is_empty() && self.eat(Kind::Dots);
             let term = if is_dots { self.expr(self.at - 1, Node::Dots) } else { self.product(side, terms.is_empty())? };
             terms.push((negative, term));
+            self.check_hyphen(side, start)?;
             let next = self.peek(0);
-            let goes_on = next.is_sign() && !self.dash_leads_label(side)
+            let goes_on = next.is_sign() && !self.dash_leads_on(side)
                 || is_dots && next.starts_operand()
                 || next.kind == Kind::Dots && self.peek(1).kind == Kind::Plus;
             if !goes_on {
@@ -37,15 +38,60 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `<= 40 - hours of labour`.
-    fn dash_leads_label(&self, side: Side) -> bool {
+    /// Whether the dash here leads to what is no term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
+    fn dash_leads_on(&self, side: Side) -> bool {
         let (first, second) = (self.peek(1), self.peek(2));
-        side == Side::Right
-            && self.peek(0).kind == Kind::Minus
-            && first.is_plain_word()
+        let is_words = first.is_plain_word()
             && !self.is_variable(first)
             && (second.is_word() && !matches!(second.meaning(), Some(Meaning::And | Meaning::SubjectTo))
-                || second.kind == Kind::Number)
+                || second.kind == Kind::Number);
+        let is_mark = first.kind == Kind::Open
+            && self.peek(3).kind == Kind::Close
+            && self.peek(4).ends_statement()
+            && (second.is_word() && !self.is_variable(second)
+                || second.kind == Kind::Number && self.counts_rows(second));
+        self.peek(0).kind == Kind::Minus
+            && (side == Side::Right && (is_words || is_mark) || self.sense_suffix_length().is_some())
+    }
+
+    /// In a sum whose other signs have spaces round them, the dash of `T-shirts` or `1-1/2x` may be a hyphen.
+    fn check_hyphen(&mut self, side: Side, start: usize) -> Attempt<()> {
+        let (previous, dash, next) = (self.previous(), self.peek(0), self.peek(1));
+        if dash.kind != Kind::Minus || dash.gap || next.gap {
+            return Ok(());
+        }
+        let near = self.tokens[start.max(self.at.saturating_sub(8))..self.at]
+            .iter()
+            .chain(self.rest_of_statement().iter().take(8));
+        if !near.into_iter().any(|token| token.is_sign() && token.gap) {
+            return Ok(());
+        }
+        let both = previous.span.start..next.span.end;
+        if previous.is_word() && next.is_plain_word() {
+            let words = self.source(&both);
+            let note =
+                Diagnostic::new(both.clone(), format!("{} was read as one variable minus another.", self.quote(&both)));
+            if self.parsed.notes.len() < 3 {
+                let edits = self
+                    .text
+                    .match_indices(words)
+                    .map(|(at, _)| (at..at + words.len(), format!("{}_{}", previous.text, next.text)));
+                self.parsed.notes.push(note.with_fix("It is one name", edits.collect()));
+            }
+        } else if side != Side::Right
+            && previous.whole().is_some()
+            && next.whole().is_some()
+            && self.peek(2).kind == Kind::Slash
+        {
+            return Err(Diagnostic::new(
+                both.start..self.peek(3).span.end,
+                "This may be a mixed number, or a subtraction.",
+            )
+            .with_hint("Write a mixed number with a space, as in 1 1/2.")
+            .with_fix("It is a mixed number", vec![(dash.span.clone(), " ".into())])
+            .with_fix("It subtracts", vec![(dash.span.clone(), " - ".into())]));
+        }
+        Ok(())
     }
 
     fn product(&mut self, side: Side, opens_side: bool) -> Attempt<Expr<'a>> {
@@ -53,10 +99,33 @@ impl<'a> Parser<'a> {
         let mut factors = vec![(false, self.power()?)];
         loop {
             let (previous, token, next) = (self.previous(), self.peek(0), self.peek(1));
+            if token.kind == Kind::Times
+                && previous.whole().is_some()
+                && next.whole().is_some()
+                && !token.gap
+                && !next.gap
+                && self.source(&token.span) == "·"
+                && (previous.text == "0" || self.peek(2).is_word())
+            {
+                return Err(Diagnostic::new(
+                    previous.span.start..next.span.end,
+                    "This raised dot may be a decimal point, as in older books, or it may multiply.",
+                )
+                .with_hint("Write decimals with a point, and products with *.")
+                .with_fix("It is a decimal point", vec![(token.span.clone(), ".".into())])
+                .with_fix("It multiplies", vec![(token.span.clone(), "*".into())]));
+            }
             let is_written = match token.kind {
                 Kind::Times | Kind::Slash => true,
                 // 3.x is three times x in many schools.
-                Kind::Period if matches!(previous.kind, Kind::Number | Kind::Close) && token.gap == next.gap => {
+                Kind::Period
+                    if matches!(previous.kind, Kind::Number | Kind::Close)
+                        && (token.gap == next.gap
+                            || side != Side::Right
+                                && self.peek(2).is_sign() | !opens_side
+                                && next.is_symbolic()
+                                && next.phrase.is_none()) =>
+                {
                     let is_factor =
                         next.kind == Kind::Open || next.is_word() && (next.phrase.is_none() || self.is_variable(next));
                     if !is_factor || side == Side::Right && !self.is_variable(next) {
@@ -90,7 +159,7 @@ impl<'a> Parser<'a> {
         let (previous, word, next) = (self.previous(), self.peek(0), self.peek(1));
         let is_known =
             self.is_variable(word) || split_index(&word.key).is_some_and(|(stem, _)| self.stems.contains(stem));
-        if side != Side::Left && self.is_short_and() {
+        if side != Side::Left && self.is_short_and() || word.text == "à" {
             return Ok(false);
         }
         if let Some(phrase) = word.phrase.filter(|phrase| phrase.meaning != Meaning::Function) {
@@ -117,14 +186,15 @@ impl<'a> Parser<'a> {
         if next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent {
             return Ok(true);
         }
+        let may_be_scale = !word.gap && matches!(&*word.key, "k" | "m");
         if !word.is_symbolic()
-            || vocabulary::is_unit(&word.key)
+            || vocabulary::is_unit(&word.key) && !may_be_scale
             || word.gap && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none())
         {
             return Ok(false);
         }
         // Until the names are known, there is no telling.
-        if !word.gap && word.key != "k" {
+        if !word.gap && !may_be_scale {
             return Ok(true);
         }
         let between = previous.span.end..word.span.start;
@@ -155,22 +225,29 @@ impl<'a> Parser<'a> {
                 || inside.iter().any(|token| token.is_relation() || matches!(token.kind, Kind::Comma | Kind::Colon));
         let has = |wanted: &dyn Fn(&Token) -> bool| inside.iter().any(wanted);
         let is_doubtful = match inside {
-            [number] if number.kind == Kind::Number => !open.gap && self.previous().kind == Kind::Number,
-            [letter] => open.gap && letter.key.chars().count() == 1 && self.is_variable(letter),
+            [number] if number.kind == Kind::Number => {
+                self.previous().kind == Kind::Number
+                    && !number.text.starts_with("0.")
+                    && !(open.gap && self.counts_rows(number))
+            }
+            [first, _, ..] if first.kind == Kind::Number && !has(&Token::is_word) => open.gap && !is_prose,
+            [letter] => open.gap && matches!(letter.key.as_bytes(), [b'a'..=b'i' | b'v']) && self.is_variable(letter),
             _ => false,
         };
         if is_doubtful && side == Side::Right {
             let span = open.span.start..self.peek(inside.len() + 1).span.end;
             return Err(Diagnostic::new(
                 span.clone(),
-                format!("{} may be a factor or the row's number.", self.quote(&span)),
+                format!("{} may be a factor, or only a note on the row.", self.quote(&span)),
             )
             .with_hint("Write a product with *, and a row's number before the row.")
             .with_fix("It multiplies", vec![(span.start..span.start, "*".into())])
             .with_fix("Leave it out", vec![(span, String::new())]));
         }
         Ok(match inside {
-            [number] if number.kind == Kind::Number => number.text.starts_with('0'),
+            [number] if number.kind == Kind::Number => {
+                number.text.starts_with('0') || !open.gap && self.previous().kind == Kind::Close
+            }
             [name] if self.previous().is_word() && open.gap => name.is_symbolic() && self.is_variable(name),
             _ if is_prose => false,
             _ if !has(&Token::is_word) => !inside.is_empty(),

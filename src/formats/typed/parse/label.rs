@@ -1,8 +1,10 @@
 //! Row numbers and labels, before a statement and after it.
 
+use std::collections::HashSet;
+
 use super::{Attempt, LOOKAHEAD, Parser};
 use crate::formats::typed::syntax::Body;
-use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::token::{Kind, Token, split_index};
 use crate::formats::typed::vocabulary::{self, Meaning, Property};
 use crate::formats::{Diagnostic, Span};
 use crate::model::Sign;
@@ -21,32 +23,70 @@ fn is_property(token: &Token) -> bool {
     matches!(token.meaning(), Some(Meaning::Property(_)))
 }
 
+/// How the whole text writes its numbers, which tells a row's number from its first coefficient.
+pub struct Habits {
+    /// The numbers that stand alone in brackets.
+    marks: HashSet<String>,
+    /// Whether it has terms like `+ (3)y`.
+    brackets_coefficients: bool,
+    /// Whether it has terms like `+ 3. y`.
+    dots_coefficients: bool,
+}
+
+impl Habits {
+    pub fn of(tokens: &[Token]) -> Self {
+        let is = |tokens: &[Token], kinds: &[Kind]| {
+            tokens.iter().map(|token| token.kind).take(kinds.len()).eq(kinds.iter().copied())
+        };
+
+        let marks = tokens.windows(3).filter(|three| is(three, &[Kind::Open, Kind::Number, Kind::Close]));
+        Self {
+            marks: marks.map(|three| three[1].text.clone()).collect(),
+            brackets_coefficients: tokens
+                .windows(5)
+                .any(|five| five[0].is_sign() && is(&five[1..], &[Kind::Open, Kind::Number, Kind::Close, Kind::Word])),
+            dots_coefficients: tokens.windows(4).any(|four| {
+                four[0].is_sign() && is(&four[1..], &[Kind::Number, Kind::Period, Kind::Word]) && four[3].gap
+            }),
+        }
+    }
+}
+
 impl<'a> Parser<'a> {
+    /// Whether a number in brackets is likely to count rows: it is small, a chapter's, or next to another.
+    pub(super) fn counts_rows(&self, number: &Token) -> bool {
+        number.text.len() == 1 || number.text.contains('.') || self.has_neighbour(number)
+    }
+
+    fn has_neighbour(&self, number: &Token) -> bool {
+        split_index(&number.text).is_some_and(|(chapter, count)| {
+            [count.wrapping_sub(1), count.wrapping_add(1)]
+                .iter()
+                .any(|other| self.habits.marks.contains(&format!("{chapter}{other}")))
+        })
+    }
+
     /// Passes over `(1)`, `2)`, `3.` or `IV.`. A number is no label: a numbered `x >= 0` is still a sign restriction.
     pub(super) fn row_number(&mut self) {
         let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| self.peek(ahead));
-        let (mark, length) = match (first.kind, second.kind, third.kind) {
-            (Kind::Open, _, Kind::Close) if is_row_mark(second) && !self.is_bracketed_coefficient(second, fourth) => {
-                (second, 3)
-            }
-            (_, Kind::Close, _) if is_row_mark(first) => (first, 2),
-            (Kind::Number, Kind::Colon, _) if third.gap => (first, 2),
-            (Kind::Number, Kind::Period, Kind::Close) => (first, 3),
+        self.at += match (first.kind, second.kind, third.kind) {
+            (Kind::Open, _, Kind::Close) if is_row_mark(second) && !self.is_bracketed_coefficient(second, fourth) => 3,
+            (_, Kind::Close, _) if is_row_mark(first) => 2,
+            (Kind::Number, Kind::Colon, _) if third.gap => 2,
+            (Kind::Number, Kind::Period, Kind::Close) => 3,
             // "1.-", as in Spanish.
-            (Kind::Number, Kind::Period, Kind::Minus) if !third.gap && fourth.gap => (first, 3),
+            (Kind::Number, Kind::Period, Kind::Minus) if !third.gap && fourth.gap => 3,
             (_, Kind::Period, _)
                 if is_row_mark(first)
                     && !second.gap
                     && third.gap
                     && first.phrase.is_none()
-                    && !self.has_dotted_coefficient() =>
+                    && !(self.habits.dots_coefficients && first.kind == Kind::Number && third.is_word()) =>
             {
-                (first, 2)
+                2
             }
             _ => return,
         };
-        self.row_number = mark.whole().unwrap_or(0);
-        self.at += length;
     }
 
     /// Whether the opening `(2)` multiplies what follows, as in `(2)x + (3)y`.
@@ -60,22 +100,10 @@ impl<'a> Parser<'a> {
         if mark.is_word() {
             return self.is_variable(mark) && next.kind == Kind::Minus && self.peek(4).gap;
         }
-        let is_in_sequence = mark.whole().is_some_and(|number| number == 1 || number == self.row_number + 1);
-        let is_another = |four: &[Token]| {
-            four[0].kind == Kind::Open
-                && four[1].kind == Kind::Number
-                && four[2].kind == Kind::Close
-                && four[3].is_word()
-        };
-        let has_another = self.rest_of_statement().windows(4).skip(1).any(is_another);
-        (next.is_word() || next.kind == Kind::Open) && (has_another || !is_in_sequence && !next.gap)
-    }
-
-    /// Whether a later `2. y` shows that the opening `3. x` is no row number.
-    fn has_dotted_coefficient(&self) -> bool {
-        let is_dotted =
-            |three: &[Token]| three[0].is_sign() && three[1].kind == Kind::Number && three[2].kind == Kind::Period;
-        self.rest_of_statement().windows(3).any(is_dotted)
+        let is_in_sequence = mark.whole().is_some_and(|number| number == 1) || self.has_neighbour(mark);
+        let is_habit = self.habits.brackets_coefficients && next.is_word();
+        (next.is_word() || next.kind == Kind::Open)
+            && (is_habit || !is_in_sequence && (!next.gap || mark.text.len() > 1))
     }
 
     /// A label that is marked as one: `Labour:`, `Labour)`, `[Labour]` or `Labour →`.
@@ -98,11 +126,19 @@ impl<'a> Parser<'a> {
         }
         // A row cannot begin with a relation, so a label that does may hold more of them.
         let is_odd = self.peek(0).is_relation();
+        let has_colon =
+            rest.iter().take(LOOKAHEAD).take_while(|token| !token.is_relation()).any(|token| token.kind == Kind::Colon);
         let mut depth = 0;
         let Some(length) = rest.iter().take(LOOKAHEAD).position(|token| {
             depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
             depth < 0
                 || token.kind == Kind::Colon
+                || token.kind == Kind::Period
+                    && rest.len() > 2
+                    && token.span == rest[1].span
+                    && rest[2].gap
+                    && rest[0].is_word()
+                    && !has_colon
                 || !is_odd && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow)
         }) else {
             return Ok(None);
@@ -118,6 +154,21 @@ impl<'a> Parser<'a> {
                     && words.first().is_some_and(Token::is_word)
                     && !words.iter().any(|word| self.is_variable(word))
             }
+            // `R1. 2x + y <= 4` and `Wood = 2x + y <= 4`.
+            Kind::Period | Kind::Relation(_) => {
+                let mut row =
+                    rest[length + 1..].iter().take_while(|token| token.kind != Kind::Comma && token.phrase.is_none());
+                let is_name =
+                    words.first().is_some_and(|word| word.is_word() && word.key.len() > 1 && !self.is_variable(word));
+                let is_words = words
+                    .iter()
+                    .all(|word| word.is_word() || matches!(word.kind, Kind::Open | Kind::Close | Kind::Comma));
+                is_name
+                    && is_words
+                    && (!mark.is_inequality() || mark.text == "=>")
+                    && row.any(Token::is_inequality)
+                    && !(next.kind == Kind::Number && self.peek(length + 2).is_relation())
+            }
             _ => mark.kind == Kind::Close && words.first().is_some_and(Token::is_word) && !is_formula,
         };
         if !is_marked || words.is_empty() {
@@ -129,6 +180,13 @@ impl<'a> Parser<'a> {
             return Err(Diagnostic::new(mark.span.clone(), "This colon may end a label, or it may divide.")
                 .with_hint("Write division with a slash, as in x/2.")
                 .with_fix("It divides", vec![(mark.span.clone(), "/".into())]));
+        }
+        let is_ratio = matches!(words, [word] if self.is_variable(word) && word.key != next.key && !word.key.starts_with('"'))
+            && self.is_variable(next)
+            && after.is_relation();
+        if mark.kind == Kind::Colon && is_ratio && mark.gap == next.gap {
+            return Err(Diagnostic::new(words[0].span.start..next.span.end, "A ratio of variables is not linear.")
+                .with_hint("Multiply it out: x : y <= 2 becomes x <= 2y."));
         }
         self.at += length + 1;
         Ok(Some(self.label(words)))
@@ -154,7 +212,7 @@ impl<'a> Parser<'a> {
         let is_name = first.is_plain_word()
             || next.kind == Kind::Number
                 && !self.parsed.names.is_empty()
-                && first.key.len() > 1
+                && (first.key.len() > 1 || self.peek(length + 1).is_word())
                 && !self.stems.contains(first.key.trim_end_matches(char::is_numeric));
         (length > 0 && is_name && next.gap && rest.iter().any(Token::is_relation)).then(|| {
             self.at += length;
@@ -176,7 +234,19 @@ impl<'a> Parser<'a> {
                 || matches!(self.keyword(), Some(Meaning::SubjectTo | Meaning::And | Meaning::Parameter))
                 || self.is_short_and()
                 || self.wraps_statement()
+                || self.numbers_next_row()
                 || self.opens_statement(body);
+            if token.kind == Kind::Dots
+                && !token.gap
+                && self.previous().text.contains('.')
+                && self.peek(1).ends_statement()
+            {
+                return Err(Diagnostic::new(
+                    self.previous().span.start..token.span.end,
+                    "A decimal that goes on has no exact value.",
+                )
+                .with_hint("Write it as a fraction, such as 1/3."));
+            }
             if ends {
                 return Ok(label);
             } else if is_leader {
@@ -196,6 +266,18 @@ impl<'a> Parser<'a> {
                 return Err(self.unexpected());
             }
         }
+    }
+
+    /// The `(2)` of `x <= 4 (2) y <= 6`.
+    fn numbers_next_row(&self) -> bool {
+        let mut row = self
+            .rest_of_statement()
+            .iter()
+            .take_while(|token| token.kind != Kind::Comma || token.span.start < self.peek(6).span.start);
+        matches!(self.bracketed(), Some([mark]) if is_row_mark(mark))
+            && self.peek(3).starts_operand()
+            && self.peek(3).phrase.is_none()
+            && row.any(Token::is_relation)
     }
 
     /// Whether the next statement begins here with no comma before it.
@@ -225,11 +307,19 @@ impl<'a> Parser<'a> {
         };
         let words = &rest[..(1..rest.len()).find(|&k| starts_more(k)).unwrap_or(rest.len())];
         let first = self.peek(0);
-        let is_misplaced = matches!(first.meaning(), Some(Meaning::Or | Meaning::Arithmetic))
+        let is_misplaced = matches!(first.meaning(), Some(Meaning::Or | Meaning::Arithmetic | Meaning::Except))
             || first.meaning() == Some(Meaning::ForAll) && words.iter().any(|word| word.key.len() == 1)
             || self.is_variable(first)
             || first.kind == Kind::Percent;
         let has_formula = words.iter().any(|token| token.is_relation() || token.kind == Kind::Plus);
+        let computes = |pair: &&[Token]| {
+            (pair[0].kind == Kind::Times || pair[0].kind == Kind::Minus && pair[0].gap || pair[0].text == "x")
+                && (pair[1].kind == Kind::Number || self.is_variable(&pair[1]))
+        };
+        if let Some(pair) = words.windows(2).find(computes) {
+            return Err(Diagnostic::new(first.span.start..pair[1].span.end, "Words and arithmetic are mixed here.")
+                .with_hint("Leave the units out of a formula, or put # before a remark."));
+        }
         if is_misplaced || has_formula {
             let is_row = has_formula && first.phrase.is_none() && !self.previous().is_word();
             return Err(if is_row { self.run_together(self.previous(), first) } else { self.unexpected() });
@@ -267,13 +357,17 @@ impl<'a> Parser<'a> {
         let is_telling = |word: &Token| {
             is_property(word) && word.meaning() != Some(Meaning::Property(Property::Sign(Sign::Nonnegative)))
         };
-        let changes_sign =
-            words.iter().any(is_telling) && words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
+        let changes_sign = words.first().is_some_and(is_telling) && self.is_variable(self.previous())
+            || words.iter().any(is_telling) && words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
         let changes_sense =
             matches!((body, words), (Body::Objective(_), [word]) if matches!(word.meaning(), Some(Meaning::Sense(_))));
         let has_index =
             words.iter().any(Token::is_relation) && words.iter().any(|word| matches!(&*word.key, "i" | "j"));
-        if changes_sign || changes_sense || has_index {
+        if changes_sign
+            || words.iter().any(|word| word.meaning() == Some(Meaning::Except)) && matches!(body, Body::Bounds(_))
+            || changes_sense
+            || has_index
+        {
             let span = span_of(words);
             return Err(Diagnostic::new(
                 span.clone(),
@@ -288,8 +382,8 @@ impl<'a> Parser<'a> {
     fn label(&self, words: &[Token]) -> String {
         let names_signs = |word: &Token| {
             is_property(word)
-                || word.meaning() == Some(Meaning::Heading)
-                    && ["neg", "sign", "vorz", "positiv"]
+                || matches!(word.meaning(), Some(Meaning::Heading | Meaning::Filler))
+                    && ["neg", "sign", "vorz", "positiv", "var", "domain"]
                         .iter()
                         .any(|part| words.iter().any(|word| word.key.contains(part)))
         };

@@ -5,18 +5,22 @@
 
 mod bounds;
 mod expression;
+mod faults;
+mod indexes;
 mod label;
 mod objective;
 mod prose;
 
 use std::collections::HashSet;
 
-use super::syntax::{Body, Expr, Node, Statement};
+use super::syntax::{Body, Expr, Limit, Statement};
 use super::token::{Kind, Token, split_index};
 use super::vocabulary::Meaning;
 use super::{MAX_FAULTS, excerpt};
 use crate::formats::{Diagnostic, Span};
+use crate::model::Relation;
 use expression::Side;
+use label::Habits;
 
 /// How many tokens a label, a heading or an index may take. It keeps all looking ahead short.
 const LOOKAHEAD: usize = 48;
@@ -47,6 +51,12 @@ pub fn parse<'a>(text: &'a str, tokens: &'a [Token]) -> Parsed<'a> {
     Parser::new(text, tokens, names, !first.has_sense).run()
 }
 
+/// The one formula that the tokens make, if they do.
+pub fn formula<'a>(text: &'a str, tokens: &'a [Token]) -> Option<Expr<'a>> {
+    let mut parser = Parser::new(text, tokens, HashSet::new(), false);
+    parser.sum(Side::Left).ok().filter(|_| parser.at + 1 == tokens.len())
+}
+
 struct Parser<'a> {
     text: &'a str,
     /// Never empty: the last is a line break.
@@ -57,7 +67,7 @@ struct Parser<'a> {
     stems: HashSet<String>,
     /// Whether the sense may be glued to the objective's name, as no word of its own gives it.
     may_glue: bool,
-    row_number: u32,
+    habits: Habits,
     /// Words that were taken for labels though nothing marks them so.
     bare_labels: Vec<Span>,
     skipped: Vec<Span>,
@@ -76,7 +86,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             stems,
             may_glue,
-            row_number: 0,
+            habits: Habits::of(tokens),
             bare_labels: Vec::new(),
             skipped: Vec::new(),
             strict: None,
@@ -116,6 +126,9 @@ impl<'a> Parser<'a> {
         self.skip_connectives();
         let start = self.at;
         let mut label = None;
+        if self.answer() {
+            return Ok(());
+        }
         self.row_number();
         let (first, body) = loop {
             self.skip_connectives();
@@ -123,6 +136,7 @@ impl<'a> Parser<'a> {
             if self.peek(0).ends_statement() || self.definition() {
                 return Ok(());
             }
+            self.check_no_leading_index()?;
             if let Some(body) = self.parameter()? {
                 break (first, body);
             }
@@ -147,7 +161,9 @@ impl<'a> Parser<'a> {
             }
         };
         let formula = self.span_from(first);
-        let trailing = self.trailer(&body)?;
+        // A remark after `x >= 0` makes no row of it.
+        let is_nonnegativity = matches!(&body, Body::Bounds(bounds) if matches!(&bounds.limits[..], [Limit::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0"));
+        let trailing = self.trailer(&body)?.filter(|_| !is_nonnegativity);
         let label = label.or(trailing).filter(|label| !label.is_empty());
         self.parsed.statements.push(Statement { span: self.span_from(start), formula, label, body });
         Ok(())
@@ -160,7 +176,13 @@ impl<'a> Parser<'a> {
             match (token.kind, self.keyword()) {
                 (Kind::Comma | Kind::Period | Kind::Colon | Kind::Dots, _) => self.at += 1,
                 (Kind::Close, _) if self.peek(1).ends_statement() || self.peek(1).kind == Kind::Period => self.at += 1,
-                (Kind::Open, _) if self.wraps_statement() => self.at += 1,
+                (Kind::Open, _)
+                    if self.wraps_statement()
+                        || self.peek(1).meaning() == Some(Meaning::SubjectTo)
+                            && (!self.is_variable(self.peek(1)) || self.peek(2).kind == Kind::Period) =>
+                {
+                    self.at += 1
+                }
                 (_, Some(Meaning::SubjectTo | Meaning::And | Meaning::Declare)) => self.skip_keyword(),
                 _ if self.is_short_and() || self.is_bar_after_objective() => self.at += 1,
                 _ if self.heading() || self.leading_quantifier() => {}
@@ -234,131 +256,6 @@ impl<'a> Parser<'a> {
             self.strict.get_or_insert(relation);
         }
         Ok(relation)
-    }
-
-    fn lacks_relation(&self, start: usize) -> Diagnostic {
-        let next = self.peek(0);
-        let rest = || self.rest_of_statement().iter();
-        let numbers = rest().filter(|token| token.kind == Kind::Number).count();
-        let ends_in_number = next.kind == Kind::Number && numbers == 1
-            || next.kind == Kind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
-        if let Some(number) = rest()
-            .position(|token| token.kind == Kind::Number)
-            .filter(|_| ends_in_number && !rest().any(Token::is_relation))
-        {
-            let (previous, next) = (&self.tokens[self.at + number - 1], self.peek(number));
-            let between = previous.span.end..next.span.start;
-            let fault = Diagnostic::new(
-                self.tokens[start].span.start..next.span.end,
-                format!("There is no <=, >= or = before {}.", excerpt(&next.text)),
-            )
-            .with_hint("Signs are often lost in copying from a PDF. Check each row against the original.");
-            return ["<=", ">=", "="].into_iter().fold(fault, |fault, sign| {
-                fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
-            });
-        }
-        if next.kind == Kind::Comma || next.is_word() && !rest().any(Token::is_relation) {
-            let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
-            let fault = Diagnostic::new(
-                span.clone(),
-                format!("{} is neither a constraint nor a sign restriction.", self.quote(&span)),
-            )
-            .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
-            return self.offer_comment(fault, start);
-        }
-        self.unexpected()
-    }
-
-    /// `x + y <= 11 - 3x + y <= 2` may be two rows that have lost the line break between them.
-    fn check_not_run_together(&self, sides: &[Expr], relations: &[&Token]) -> Attempt<()> {
-        for (k, side) in sides.iter().enumerate().skip(1).filter(|(k, _)| !sides[k - 1].is_constant()) {
-            let after = self.tokens.partition_point(|token| token.span.start < relations[k - 1].span.end);
-            let number = after + usize::from(self.tokens[after].is_sign());
-            let Some([number, next]) = self.tokens.get(number..number + 2) else { continue };
-            let is_middle = k + 1 < sides.len()
-                && (next.gap && next.is_word() || matches!(&side.node, Node::Sum(terms) if terms.len() > 1));
-            let opens_list =
-                k + 1 == sides.len() && next.gap && next.span.end == side.span.end && self.list_follows_without(next);
-            if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
-                return Err(self.run_together(number, next));
-            }
-        }
-        Ok(())
-    }
-
-    fn run_together(&self, last: &Token, next: &Token) -> Diagnostic {
-        Diagnostic::new(
-            last.span.start..next.span.end,
-            "Two rows seem to run together here, and it is not certain where one ends.",
-        )
-        .with_hint("Put each constraint on a line of its own.")
-        .with_fix(
-            format!("Start a new line after {}", excerpt(&last.text)),
-            vec![(last.span.end..last.span.end, "\n".into())],
-        )
-    }
-
-    /// The fault for a token that has no place where it stands.
-    fn unexpected(&self) -> Diagnostic {
-        let (previous, token) = (self.previous(), self.peek(0));
-        let quoted = self.quote(&token.span);
-        let (message, hint) = match (token.kind, &*token.text) {
-            _ if token.ends_statement() => {
-                return Diagnostic::new(
-                    previous.span.clone(),
-                    format!("The line stops short after {}.", self.quote(&previous.span)),
-                )
-                .with_hint("Finish the formula, or remove this sign.");
-            }
-            _ if token.meaning() == Some(Meaning::Or) => (
-                "A linear program cannot choose between constraints: all of them must hold.".into(),
-                "Solve it once for each case.",
-            ),
-            _ if token.meaning() == Some(Meaning::Arithmetic) => (
-                format!("{quoted} would change a number, and words for arithmetic are not read."),
-                "Write it in digits and signs, as in 2000000 or 2*x.",
-            ),
-            _ if token.meaning() == Some(Meaning::ForAll) => {
-                ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
-            }
-            (Kind::Word, _) if previous.is_word() => {
-                let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
-                return Diagnostic::new(
-                    both.clone(),
-                    format!("{} is two words with no sign between them.", self.quote(&both)),
-                )
-                .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
-                .with_fix("Join them into one name", vec![(between, "_".into())]);
-            }
-            (Kind::Word | Kind::Number | Kind::Open, _) if previous.ends_operand() => {
-                let between = previous.span.end..token.span.start;
-                return Diagnostic::new(
-                    previous.span.start..token.span.end,
-                    format!("A sign is missing before {quoted}."),
-                )
-                .with_hint("Signs are often lost in copying from a PDF. A coefficient goes before its variable.")
-                .with_fix("Insert +", vec![(between.clone(), " + ".into())])
-                .with_fix("Insert −", vec![(between, " - ".into())]);
-            }
-            (Kind::Close, _) => {
-                ("This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
-            }
-            (Kind::Other, "∑" | "Σ") => {
-                ("A sum over an index cannot be read.".into(), "Write out its terms, or use dots: x1 + … + x5.")
-            }
-            (Kind::Other, "√") => {
-                ("A square root is not linear.".into(), "For the root of a number, write a decimal.")
-            }
-            (Kind::Other, "\\") => {
-                (format!("{quoted} is not a LaTeX command that can be read."), "Write this part in plain signs.")
-            }
-            (Kind::Other, _) => (
-                format!("The character {quoted} has no meaning here."),
-                "It may be a sign that was damaged in copying: type +, -, <=, >= or = in its place.",
-            ),
-            _ => (format!("{quoted} is out of place here."), "A constraint reads like 2x + y <= 10."),
-        };
-        Diagnostic::new(token.span.clone(), message).with_hint(hint)
     }
 }
 

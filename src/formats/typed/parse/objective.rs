@@ -16,6 +16,18 @@ struct Head {
     /// Whether it ends in a colon, and so may be a label: `Max demand: x <= 40`.
     may_be_label: bool,
     is_function: bool,
+    /// A later word for the other sense, as in "Minimize and maximize".
+    rival: Option<Span>,
+}
+
+impl Head {
+    fn opposes(&self, sense: Sense) -> bool {
+        self.sense.as_ref().is_some_and(|(own, _)| *own != sense)
+    }
+}
+
+fn both_senses(span: Span) -> Diagnostic {
+    Diagnostic::new(span, "The objective says both max and min.").with_hint("Solve for one of them at a time.")
 }
 
 impl<'a> Parser<'a> {
@@ -28,6 +40,12 @@ impl<'a> Parser<'a> {
         let head = if is_call { Head::default() } else { self.head() };
         if head.sense.is_some() && !head.may_be_label {
             self.parsed.has_sense = true;
+            if let (Some((_, first)), Some(rival)) = (&head.sense, &head.rival) {
+                let both = first.start..rival.end;
+                return Err(both_senses(both.clone())
+                    .with_fix("Maximize", vec![(both.clone(), "Maximize".into())])
+                    .with_fix("Minimize", vec![(both, "Minimize".into())]));
+            }
         }
         let found = match head {
             Head { sense: None, name: None, .. } => None,
@@ -89,6 +107,11 @@ impl<'a> Parser<'a> {
                     head.sense = Some((sense, token.span.clone()));
                     formula = self.at + 1;
                 }
+                (_, Some(Meaning::Sense(sense)))
+                    if head.opposes(sense) && self.peek(1).starts_operand() && self.peek(1).kind != Kind::Open =>
+                {
+                    head.rival = Some(token.span.clone())
+                }
                 (_, Some(Meaning::SubjectTo)) if head.sense.is_some() => break,
                 (Kind::Word, _) => {
                     words += 1;
@@ -105,6 +128,9 @@ impl<'a> Parser<'a> {
                         |token: &Token| matches!(token.kind, Kind::Word | Kind::Comma | Kind::Semicolon | Kind::Dots);
                     let Some(inside) = self.bracketed().filter(|inside| inside.iter().all(is_plain)) else { break };
                     match (inside, inside.first().and_then(Token::meaning)) {
+                        ([_], Some(Meaning::Sense(sense))) if head.opposes(sense) => {
+                            head.rival = Some(self.peek(2).span.clone())
+                        }
                         ([word], Some(Meaning::Sense(sense))) => {
                             head.sense = Some((sense, word.span.clone()));
                             formula = self.at + 3;
@@ -114,6 +140,13 @@ impl<'a> Parser<'a> {
                     }
                     self.at += inside.len() + 1;
                 }
+                // "Example 3.1 Maximize", "Find x, y that maximize".
+                (Kind::Period | Kind::Number | Kind::Comma, _)
+                    if head.sense.is_none() && words > 0 && self.sense_comes_first() =>
+                {
+                    name = None
+                }
+                (Kind::Times, _) if self.peek(1).is_equals() => {}
                 (Kind::Period, _) if formula == self.at && head.sense.is_some() => formula += 1,
                 (Kind::Arrow, _) if head.sense.is_some() => formula = self.at + 1,
                 (Kind::Colon, _) if head.sense.is_some() => {
@@ -125,6 +158,7 @@ impl<'a> Parser<'a> {
                     if words > 0 && !self.is_variable(self.previous()) && self.previous().is_plain_word() => {}
                 _ if token.is_equals() && (head.sense.is_some() || words > 0) => {
                     self.at += 1;
+                    self.skip_second_name();
                     return Head { name, ..head };
                 }
                 _ => break,
@@ -137,6 +171,26 @@ impl<'a> Parser<'a> {
             self.at += 1;
         }
         head
+    }
+
+    /// Whether max or min, and then a name or a formula, comes before any mathematics.
+    fn sense_comes_first(&self) -> bool {
+        let mut words = self
+            .rest_of_statement()
+            .windows(2)
+            .take_while(|pair| !pair[0].is_sign() && !pair[0].is_relation() && pair[0].kind != Kind::Colon);
+        !self.parsed.has_sense
+            && words.any(|pair| matches!(pair[0].meaning(), Some(Meaning::Sense(_))) && pair[1].starts_operand())
+    }
+
+    /// The `f(x) =` of `z = f(x) = 3x`.
+    fn skip_second_name(&mut self) {
+        let (start, name) = (self.at, self.bump());
+        let length = self
+            .bracketed()
+            .map(|inside| inside.len() + 2)
+            .filter(|&length| name.is_word() && self.peek(length).is_equals());
+        self.at = length.map_or(start, |length| start + length + 2);
     }
 
     fn is_filler(&self) -> bool {
@@ -168,9 +222,7 @@ impl<'a> Parser<'a> {
         }
         if let Some(after) = self.sense_suffix() {
             if objective.sense.as_ref().is_some_and(|before| before.0 != after.0) || self.sense_suffix().is_some() {
-                return Err(
-                    Diagnostic::new(after.1, "The objective says both max and min.").with_hint("Keep one of them.")
-                );
+                return Err(both_senses(after.1));
             }
             objective.sense.get_or_insert(after);
         }
@@ -211,6 +263,12 @@ impl<'a> Parser<'a> {
                         || next.phrase.is_some()
                         || next.kind == Kind::Open;
                     return (is_last && !(self.is_variable(token) && self.parsed.has_sense)).then_some(lead);
+                }
+                _ if lead == 0
+                    && !self.parsed.has_sense
+                    && (token.kind == Kind::Minus && next.gap || matches!(&*token.text, "à" | ">")) =>
+                {
+                    lead += 1
                 }
                 Some(Meaning::Filler) => lead += token.phrase.map_or(1, |phrase| phrase.length),
                 _ if token.is_equals()

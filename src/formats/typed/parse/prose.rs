@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::formats::Diagnostic;
+use crate::formats::typed::syntax::{Body, Statement};
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::Meaning;
 
@@ -48,11 +49,13 @@ impl Parser<'_> {
         let [name, mark, meaning @ ..] = self.rest_of_statement() else { return false };
         let is_marked = mark.is_equals()
             || matches!(mark.kind, Kind::Colon | Kind::Minus | Kind::Arrow)
-            || matches!(&*mark.key, "be" | "denote" | "represents");
+            || matches!(&*mark.key, "be" | "denote" | "represents")
+            || mark.key == "is" && meaning.first().is_some_and(|word| word.key == "the");
         let is_language = |word: &&Token| word.is_plain_word() && !self.is_variable(word);
         let is_telling = |token: &Token| {
             token.is_inequality()
                 || token.kind == Kind::Plus
+                || token.speaks_of_signs()
                 || matches!(token.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_) | Meaning::Arithmetic))
         };
         let has_formula = meaning.windows(2).any(|pair| {
@@ -88,6 +91,7 @@ impl Parser<'_> {
             match token.kind {
                 Kind::Plus | Kind::Caret | Kind::NotEqual => true,
                 Kind::Relation(_) => !(is_spelt_out && is_preamble && is_sentence),
+                Kind::Word if !is_preamble && token.speaks_of_signs() && is_sentence => true,
                 Kind::Word if is_preamble && is_sentence => is_term && (self.is_variable(token) || !token.gap),
                 Kind::Word => {
                     self.is_variable(token)
@@ -98,15 +102,42 @@ impl Parser<'_> {
             }
         };
         let has_sense = rest.iter().any(|word| matches!(word.meaning(), Some(Meaning::Sense(_))));
-        rest.first().is_some_and(Token::is_word)
+        rest.first().is_some_and(|first| first.is_word() && (is_preamble || first.meaning() != Some(Meaning::Or)))
             && rest.iter().any(Token::is_plain_word)
             && (is_sentence || !has_sense)
             && !(0..rest.len()).any(is_mathematics)
     }
 
+    /// Passes over "Answer: x = 4" after the model, and all that follows it.
+    pub(super) fn answer(&mut self) -> bool {
+        let is_row = self.rest_of_statement().iter().any(|token| token.is_inequality() || token.kind == Kind::Plus);
+        let has_rows = self.parsed.has_sense && self.parsed.statements.len() > 1;
+        let is_heading = self.peek(0).meaning() == Some(Meaning::Answer)
+            && !self.peek(1).is_relation()
+            && !self.peek(1).is_sign()
+            && self.peek(1).kind != Kind::Comma;
+        let found = is_heading && has_rows && !is_row && !self.is_variable(self.peek(0));
+        if found {
+            let span = self.peek(0).span.clone();
+            let message =
+                format!("{} and all that follows it was left out, as no part of the model.", self.quote(&span));
+            self.parsed.notes.push(Diagnostic::new(span, message));
+            self.at = self.tokens.len();
+        }
+        found
+    }
+
     /// Passes over a line of prose.
     pub(super) fn prose(&mut self, is_labelled: bool) -> bool {
-        let found = self.is_prose() && (!is_labelled || self.parsed.statements.is_empty());
+        let rest = self.rest_of_statement();
+        let is_preamble = self.parsed.statements.is_empty();
+        // "Variables: x, y", and the names that a book prints under max.
+        let is_list = rest.iter().any(|token| token.kind == Kind::Comma)
+            && rest.iter().all(|token| token.is_symbolic() || matches!(token.kind, Kind::Comma | Kind::Dots))
+            && (is_preamble
+                || matches!(&self.parsed.statements[..], [Statement { body: Body::Objective(_), .. }])
+                    && self.previous().kind == Kind::Newline);
+        let found = is_list || self.is_prose() && (!is_labelled || is_preamble);
         if found {
             self.skip_line();
         }

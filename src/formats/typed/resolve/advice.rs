@@ -144,8 +144,13 @@ impl Resolver<'_> {
             .with_hint("A constraint reads like 2x + y <= 10.");
         let after = &self.text[statement.span.end.min(self.text.len())..];
         let gap = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
+        let (before, start) = (self.text[..statement.span.start].trim_end_matches([' ', '\t']), statement.span.start);
         if after.trim_start().starts_with(['-', '−', '–']) {
             fault.with_fix("Join it to the next line", vec![(gap, " ".into())])
+        } else if before.ends_with('\n') && statement.expressions().iter().all(|side| side.is_constant()) {
+            fault
+                .with_hint("It may be a page number, or part of a fraction that a PDF has split.")
+                .with_fix("Make it a comment", vec![(start..start, "# ".into())])
         } else {
             fault
         }

@@ -97,6 +97,17 @@ impl<'a> Resolver<'a> {
                         self.restrict(statement, j, sign, strength)?;
                     }
                     Limit::Compare(relation, value) => {
+                        if *relation == Relation::AtMost && self.is_sign(limit) && self.variables.list[j].sign.is_none()
+                        {
+                            let message = format!(
+                                "{} has a label, so it was read as a constraint, not as a sign restriction.",
+                                self.quote(span)
+                            );
+                            let edit = (statement.span.clone(), self.source(span).into());
+                            self.notes.push(
+                                Diagnostic::new(span.clone(), message).with_fix("It restricts the sign", vec![edit]),
+                            );
+                        }
                         let difference = Linear::term(j, Fraction::ONE.into()).minus(self.linear(value)?);
                         self.add_row(statement, difference, *relation, is_shared)?;
                     }
@@ -113,9 +124,31 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
+    /// The `y <= 0` of `x <= y <= 0` restricts a sign, as it would on a line of its own.
+    pub(super) fn ends_chain_in_sign(
+        &mut self,
+        statement: &Statement,
+        left: &Expr<'a>,
+        relation: Relation,
+        right: &Expr,
+    ) -> Attempt<bool> {
+        if left.as_name().is_none_or(|name| self.names_objective(name))
+            || relation == Relation::Equal
+            || !self.is_zero(right)
+        {
+            return Ok(false);
+        }
+        let [(j, _)] = self.linear(left)?.terms[..] else { return Ok(false) };
+        let sign = if relation == Relation::AtLeast { Sign::Nonnegative } else { Sign::Nonpositive };
+        self.restrict(statement, j, sign, Strength::Named).map(|()| true)
+    }
+
+    fn is_zero(&self, value: &Expr) -> bool {
+        matches!(value.node, Node::Number(number) if self.numerals.value(number).is_ok_and(|value| value.is_zero()))
+    }
+
     fn is_sign(&self, limit: &Limit) -> bool {
-        let is_zero = |value: &Expr| matches!(value.node, Node::Number(number) if self.numerals.value(number).is_ok_and(|value| value.is_zero()));
-        matches!(limit, Limit::Compare(Relation::AtLeast | Relation::AtMost, value) if is_zero(value))
+        matches!(limit, Limit::Compare(Relation::AtLeast | Relation::AtMost, value) if self.is_zero(value))
     }
 
     /// The variables that one entry of a list stands for.
@@ -174,6 +207,17 @@ impl<'a> Resolver<'a> {
         if !family.is_empty() {
             let strength =
                 if bounds.indexes.is_empty() && listed.is_none() { Strength::Generic } else { Strength::Named };
+            family.iter().for_each(|&j| self.variables.list[j].is_declared = true);
+            if bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit))
+                && name.key.chars().count() == 1
+            {
+                let message = format!(
+                    "{} was read as each of the {} variables that begin with it.",
+                    self.quote(&name.span),
+                    family.len()
+                );
+                self.notes.push(Diagnostic::new(name.span.clone(), message));
+            }
             return Ok(family.into_iter().map(|j| (j, strength)).collect());
         }
         let is_nonnegativity = |limit: &Limit| match limit {
@@ -259,9 +303,16 @@ impl<'a> Resolver<'a> {
             let shown: Vec<_> =
                 open.iter().take(6).map(|entry| entry.name.as_str()).chain((open.len() > 6).then_some("…")).collect();
             let message = format!("No sign restriction is given for {}: taken as {assumption}.", shown.join(", "));
-            let line =
-                format!("{} {other}", open.iter().map(|entry| spell_name(&entry.name)).collect::<Vec<_>>().join(", "));
-            self.notes.push(Diagnostic::new(first.first.clone(), message).with_fix("Write it in", self.append(&line)));
+            let names = open.iter().map(|entry| spell_name(&entry.name)).collect::<Vec<_>>().join(", ");
+            let note = Diagnostic::new(first.first.clone(), message)
+                .with_fix("Write it in", self.append(&format!("{names} {other}")));
+            // Books often leave a free variable out of the list of the others.
+            let may_be_free = !is_free && open.len() == 1 && !self.signing.is_empty();
+            self.notes.push(if may_be_free {
+                note.with_fix("Make it free", self.append(&format!("{names} free")))
+            } else {
+                note
+            });
         }
         let default = |j: usize| if has_negative_bound[j] { Sign::Free } else { Sign::Nonnegative };
         order.iter().map(|&j| self.variables.list[j].sign.map_or(default(j), |(sign, _)| sign)).collect()

@@ -5,6 +5,7 @@ mod bounds;
 mod dots;
 mod linear;
 mod objective;
+mod strays;
 mod variables;
 
 use std::collections::HashSet;
@@ -59,20 +60,7 @@ pub fn resolve(text: &str, parsed: Parsed, foreign: bool) -> Result<(Reading, Ou
         Numerals::with_point()
     });
     let variables = Variables::new(&statements);
-    let mut resolver = Resolver {
-        text,
-        numerals,
-        names: &names,
-        variables,
-        parameter: None,
-        goal: None,
-        rows: Vec::new(),
-        current: 0,
-        signing: Vec::new(),
-        allowance: MAX_EXPANSION,
-        faults,
-        notes,
-    };
+    let mut resolver = Resolver { variables, faults, notes, ..Resolver::new(text, numerals, &names) };
     resolver.note_exponents(&numbers);
     resolver.each(&statements, &Resolver::parameter);
     let spent = resolver.objective(&statements, has_sense);
@@ -84,10 +72,42 @@ pub fn resolve(text: &str, parsed: Parsed, foreign: bool) -> Result<(Reading, Ou
     });
     resolver.each(&statements, &Resolver::bounds);
     resolver.check_glued_names();
+    resolver.check_strays(&statements);
     resolver.finish(&statements)
 }
 
+/// The values of formulas that name nothing but the parameter.
+pub fn values(text: &str, formulas: &[Expr], parameter: &Token) -> Attempt<Vec<Polynomial>> {
+    let numbers: Vec<_> = formulas.iter().flat_map(Expr::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
+    let names = HashSet::new();
+    let mut resolver = Resolver::new(text, Numerals::settle(&numbers, false, &mut Vec::new())?, &names);
+    resolver.parameter = Some((parameter, Range::default()));
+    formulas.iter().map(|formula| Ok(resolver.linear(formula)?.constant)).collect()
+}
+
+pub fn parameter_in_row(span: Span) -> Diagnostic {
+    Diagnostic::new(span, "The parameter multiplies a variable in a constraint.")
+        .with_hint("It may stand only in the costs and in the right sides.")
+}
+
 impl<'a> Resolver<'a> {
+    fn new(text: &'a str, numerals: Numerals, names: &'a HashSet<String>) -> Self {
+        Self {
+            text,
+            numerals,
+            names,
+            variables: Variables::new(&[]),
+            parameter: None,
+            goal: None,
+            rows: Vec::new(),
+            current: 0,
+            signing: Vec::new(),
+            allowance: MAX_EXPANSION,
+            faults: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
     /// Runs a step on every statement, and gathers the faults.
     fn each(&mut self, statements: &[Statement<'a>], step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>) {
         for (k, statement) in statements.iter().enumerate() {
@@ -129,7 +149,10 @@ impl<'a> Resolver<'a> {
             let flip = pair[0].is_constant();
             let (left, right) = (&pair[usize::from(flip)], &pair[usize::from(!flip)]);
             let relation = if flip { relation.flipped() } else { relation };
-            if bounds::is_no_limit(relation, right) {
+            if bounds::is_no_limit(relation, right) || self.is_plainly_true(left, relation, right)? {
+                continue;
+            }
+            if relations.len() > 1 && self.ends_chain_in_sign(statement, left, relation, right)? {
                 continue;
             }
             let difference = self.linear(left).and_then(|left| Ok(left.minus(self.linear(right)?)));
@@ -138,6 +161,19 @@ impl<'a> Resolver<'a> {
         }
         self.note_possible_parameter(sides);
         Ok(())
+    }
+
+    /// The `5*8 = 40` of `x <= 5*8 = 40` is working, and no row.
+    fn is_plainly_true(&mut self, left: &Expr<'a>, relation: Relation, right: &Expr<'a>) -> Attempt<bool> {
+        if !left.is_constant() || !right.is_constant() {
+            return Ok(false);
+        }
+        if relation.holds(&self.linear(left)?.constant.coefficient(0), &self.linear(right)?.constant.coefficient(0)) {
+            return Ok(true);
+        }
+        let span = left.span.start.min(right.span.start)..left.span.end.max(right.span.end);
+        Err(Diagnostic::new(span.clone(), format!("{} is not true.", self.quote(&span)))
+            .with_hint("Keep one right side."))
     }
 
     /// Adds the row "`difference` relation 0". `is_shared` says that the label serves other rows too.
@@ -151,8 +187,7 @@ impl<'a> Resolver<'a> {
         let span = &statement.formula;
         let Linear { terms, constant } = difference.merged(span)?;
         if terms.iter().any(|(_, coefficient)| coefficient.degree() > 0) {
-            return Err(Diagnostic::new(span.clone(), "The parameter multiplies a variable in a constraint.")
-                .with_hint("It may stand only in the costs and in the right sides."));
+            return Err(parameter_in_row(span.clone()));
         }
         let number = self.rows.iter().rev().take_while(|row| row.statement == self.current).count() + 1;
         self.rows.push(Row {
@@ -200,6 +235,7 @@ impl<'a> Resolver<'a> {
             _ => return Err(self.faults),
         };
         self.rows.sort_by_key(|row| row.statement);
+        self.signing.sort_unstable();
         let order = self.variables.order();
         let signs = self.settle_signs(&order);
         self.note_spellings();

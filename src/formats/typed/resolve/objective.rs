@@ -13,7 +13,7 @@ pub struct Goal {
     pub name: Option<String>,
     pub formula: Span,
     pub value: Linear,
-    /// Whether its name is also that of one of its own variables, and so cannot stand for it.
+    /// Whether its name is also that of a variable, and so cannot stand for it.
     is_shadowed: bool,
 }
 
@@ -61,6 +61,12 @@ impl<'a> Resolver<'a> {
         if candidates.iter().any(|(_, objective, _)| !is_announcement(objective)) {
             candidates.retain(|(_, objective, _)| !is_announcement(objective));
         }
+        // "Find the maximum of Z" only repeats what "max Z = …" has said.
+        if let Some(&(_, Objective { name: Some(name), .. }, (sense, _))) = candidates.first() {
+            candidates.retain(|(_, other, (same, _))| {
+                same != sense || other.name.is_some() || other.expr.as_name().is_none_or(|other| other.text != *name)
+            });
+        }
         let Some(&(_, objective, (sense, sense_span))) = candidates.first() else {
             let bare = statements
                 .iter()
@@ -78,7 +84,10 @@ impl<'a> Resolver<'a> {
                     .with_hint("Keep one, or turn the other into a constraint.");
             self.faults.push(fault.with_fix("Remove it", vec![(second.span.clone(), String::new())]));
         }
-        let defined = objective.expr.as_name().and_then(|name| defining(Some(name)));
+        // `max x` with `x = 2y` has a variable and a row.
+        let may_be_defined =
+            |name: &&Token| !(name.is_symbolic() && name.key.starts_with(['x', 'y'])) || name.key == "x0";
+        let defined = objective.expr.as_name().filter(may_be_defined).and_then(|name| defining(Some(name)));
         let (name, formula) =
             defined.map_or((objective.name.as_deref(), &objective.expr), |(_, name, formula)| (Some(name), formula));
         if defined.is_none() && is_announcement(objective) && statements.len() > 1 {
@@ -101,7 +110,14 @@ impl<'a> Resolver<'a> {
         }
         match self.linear(formula).and_then(|value| value.merged(&formula.span)) {
             Ok(value) => {
-                let is_shadowed = name.is_some_and(|name| self.variables.by_key(&fold(name)).is_some());
+                let is_listed = |name: &str, statement: &Statement| {
+                    matches!(&statement.body, Body::Bounds(bounds) if bounds.subjects.len() > 1)
+                        && statement.leaves().iter().any(|leaf| leaf.text == name)
+                };
+                let is_shadowed = name.is_some_and(|name| {
+                    self.variables.by_key(&fold(name)).is_some()
+                        || statements.iter().any(|statement| is_listed(name, statement))
+                });
                 let (sense, sense_span, name) = (*sense, sense_span.clone(), name.map(String::from));
                 self.goal = Some(Goal { sense, sense_span, name, formula: formula.span.clone(), value, is_shadowed });
             }

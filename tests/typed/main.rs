@@ -3,13 +3,15 @@
 //! A file of cases has texts parted by blank lines, each followed by lines that begin with `⇒` and say
 //! what was made of it. `UPDATE_EXPECT=1` rewrites those lines.
 
+#[path = "../common/mod.rs"]
 mod common;
+mod grid;
+mod rewriting;
+mod variants;
 
-use expect_test::{ExpectFile, expect, expect_file};
-use pivotlab::formats::typed::{read, rewrite, write};
-use pivotlab::model::{Constraint, Relation, Sense, Sign, Variable};
-use pivotlab::{Diagnostic, Fraction, Model, Reading};
-use proptest::prelude::*;
+use expect_test::{ExpectFile, expect_file};
+use pivotlab::formats::typed::{read, write};
+use pivotlab::{Diagnostic, Reading};
 
 fn one_line(reading: &Reading) -> String {
     let lines: Vec<_> = write(&reading.model).lines().map(|line| line.trim().to_owned()).collect();
@@ -26,7 +28,7 @@ fn one_line(reading: &Reading) -> String {
 fn describe(kind: &str, diagnostic: &Diagnostic, text: &str) -> String {
     let place = diagnostic.position(text).map(|(line, column)| format!(" {line}:{column}")).unwrap_or_default();
     let mut lines = format!("⇒ {kind}{place} {diagnostic}\n");
-    for fix in diagnostic.fixes.iter().filter(|fix| fix.label != "Write it in") {
+    for fix in diagnostic.fixes.iter().filter(|fix| !["Write it in", "Make it free"].contains(&&*fix.label)) {
         let result = read(&fix.apply(text)).map_or_else(|error| format!("then: {error}"), |fixed| one_line(&fixed));
         lines += &format!("⇒   [{}] {result}\n", fix.label);
     }
@@ -59,17 +61,17 @@ fn check(cases: ExpectFile, readable: bool) {
 
 #[test]
 fn habits_of_typing_are_read() {
-    check(expect_file!["typed/habits.txt"], true);
+    check(expect_file!["habits.txt"], true);
 }
 
 #[test]
 fn seven_languages_are_read() {
-    check(expect_file!["typed/languages.txt"], true);
+    check(expect_file!["languages.txt"], true);
 }
 
 #[test]
 fn what_is_not_linear_or_not_certain_is_refused() {
-    check(expect_file!["typed/refused.txt"], false);
+    check(expect_file!["refused.txt"], false);
 }
 
 #[test]
@@ -121,93 +123,18 @@ fn each_limit_is_met_and_one_more_is_refused() {
     }
 }
 
-const PAINT: &str = "\
-# Paint
-Maximize profit = 5x + 4y   # in thousands
-subject to
-  M1:  6x + 4y ≤ 24   # the first material
-  M2:   x + 2y ≤ 6
-  1 <= y <= 2
-  x, y ≥ 0
-";
-
-fn edited(text: &str, edit: impl FnOnce(&mut Model)) -> String {
-    let mut model = common::model(text);
-    edit(&mut model);
-    let text = rewrite(text, &model);
-    assert_eq!(common::model(&text), model);
-    text
-}
-
 #[test]
-fn rewriting_touches_only_what_changed() {
-    assert_eq!(edited(PAINT, |model| model.constraints[0].rhs = Fraction::new(51, 2)), PAINT.replace("24", "25.5"));
-    assert_eq!(edited(PAINT, |model| model.sense = Sense::Min), PAINT.replace("Max", "Min"));
-    assert_eq!(edited(PAINT, |model| model.variables[1].cost = 7.into()), PAINT.replace("5x + 4y", "5x + 7y"));
-    assert_eq!(edited(PAINT, |model| drop(model.constraints.remove(1))), PAINT.replace("  M2:   x + 2y ≤ 6\n", ""));
-    assert_eq!(
-        edited(PAINT, |model| model.variables[1].sign = Sign::Free),
-        PAINT.replace("x, y ≥ 0", "x >= 0\n  y free")
-    );
-    let grown = edited(PAINT, |model| {
-        model.variables.push(Variable { name: "w".into(), cost: Fraction::ZERO, sign: Sign::Nonnegative });
-        model.constraints[3].rhs = 3.into();
-        model.constraints.push(Constraint::new(Some("50% & more".into()), [(2, 2.into())], Relation::Equal, 1.into()));
-    });
-    expect![[r##"
-        # Paint
-        Maximize profit = 5x + 4y   # in thousands
-        subject to
-          M1:  6x + 4y ≤ 24   # the first material
-          M2:   x + 2y ≤ 6
-          y >= 1
-          y <= 3
-          "50% & more": 2w = 1
-          x, y, w >= 0
-    "##]]
-    .assert_eq(&grown);
-}
-
-#[test]
-fn rewriting_keeps_the_parameter() {
-    let text = "max (3 - t)x + 2y\nx + y <= 8 + 2t\nparameter t >= 1";
-    let changed = edited(text, |model| (model.variables[0].cost, model.constraints[0].rhs) = (5.into(), 11.into()));
-    assert_eq!(changed, "max (6 - t)x + 2y\nx + y <= 9 + 2t\nparameter t >= 1");
-}
-
-/// Models whose names, labels and numbers are those most likely to be taken for something else.
-fn awkward_models() -> impl Strategy<Value = Model> {
-    let words = "x X x1 x_1 xy y e e1 E2 t z st min free and or in all inf h k i xi x1+ x1- x' R.1 x[1,2] х1 año 2x \
-                 <img> =1+1 \\input{x} 50% a\"b #1 !x sujeto Rs log";
-    let words: Vec<_> = words.split(' ').chain(["two words", "Max demand", "Constraint 1"]).map(String::from).collect();
-    let names = prop::sample::subsequence(words.clone(), 4).prop_shuffle();
-    let labels = prop::collection::vec(prop::option::of(prop::sample::select(words)), 5);
-    let scale = prop::sample::select(vec![(1, 1), (1, 3), (9, 8), (1000, 1), (1, 1000), (-3, 2)]);
-    (common::models(1..=4), names, labels, scale).prop_map(|(mut model, names, labels, (above, below))| {
-        for (variable, name) in model.variables.iter_mut().zip(names) {
-            (variable.name, variable.cost) = (name, &variable.cost * Fraction::new(above, below));
-        }
-        for (row, label) in model.constraints.iter_mut().zip(labels) {
-            (row.label, row.rhs) = (label, &row.rhs * Fraction::new(above, below));
-        }
-        model.objective_name = "goal".into();
-        model
-    })
-}
-
-proptest! {
-    #![proptest_config(common::seeded(400))]
-
-    #[test]
-    fn what_is_written_reads_back(model in awkward_models()) {
-        let text = write(&model);
-        prop_assert_eq!(read(&text).map(|reading| reading.model), Ok(model), "{}", text);
+fn the_manual_tells_the_truth() {
+    let manual = include_str!("../../docs/typing.md");
+    for model in manual.split("```").skip(1).step_by(2) {
+        common::model(model);
     }
-
-    #[test]
-    fn any_model_can_be_rewritten_into_any_other(old in common::models(1..=3), new in common::models(1..=3)) {
-        let text = rewrite(&format!("# keep me\n{}", write(&old)), &new);
-        prop_assert!(text.starts_with("# keep me\n"), "{}", text);
-        prop_assert_eq!(common::model(&text), new);
+    for section in manual.split("\n## ").filter(|section| !section.starts_with("The grid")) {
+        let rows = section.lines().filter(|line| line.starts_with('|'));
+        for example in rows.flat_map(|row| row.split('`').skip(1).step_by(2)) {
+            let objective = if section.starts_with("The objective") { "" } else { "max x + y + x1 + x6" };
+            let is_read = read(&format!("{objective}\n{example}")).is_ok();
+            assert_eq!(is_read, !section.starts_with("What is refused"), "{example}");
+        }
     }
 }

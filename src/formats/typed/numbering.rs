@@ -1,0 +1,81 @@
+//! Row numbers that could pass for mathematics. One row cannot tell which they are, but rows that count 1, 2, 3 can.
+
+use super::mend::lines;
+use super::token::{Kind, Token};
+use crate::formats::Diagnostic;
+
+/// How many tokens the mark of row `count` takes, if the line opens with one: `2 -`, `2.x` or a bare `2` before a number.
+fn mark(line: &[Token], count: usize) -> Option<usize> {
+    let [number, next, after, ..] = line else { return None };
+    let length = match next.kind {
+        Kind::Minus if after.gap => 2,
+        Kind::Period if !next.gap && !after.gap && after.is_word() => 2,
+        Kind::Number => 1,
+        _ => return None,
+    };
+    (number.whole()? as usize == count).then_some(length)
+}
+
+/// The rows at the top, down to the sign restrictions.
+fn rows(tokens: &[Token]) -> Vec<&[Token]> {
+    let is_row = |line: &&[Token]| {
+        line.iter().any(Token::is_relation)
+            && line.iter().all(|token| token.phrase.is_none() || token.span.start > line[1].span.end)
+    };
+    let rows =
+        lines(tokens).filter(is_row).skip_while(|line| !line.iter().any(Token::is_inequality) && line[0].is_word());
+    rows.take_while(|line| line[0].kind == Kind::Number || !line.iter().any(|token| token.text == "0")).collect()
+}
+
+pub fn unnumber(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let rows = rows(&tokens);
+    let Some(first) = rows.first() else { return tokens };
+    let has_dotted_terms = tokens
+        .windows(3)
+        .any(|three| three[0].is_sign() && three[1].kind == Kind::Number && three[2].kind == Kind::Period);
+    let marks: Option<Vec<&[Token]>> =
+        rows.iter().zip(1..).map(|(line, count)| Some(&line[..mark(line, count)?])).collect();
+    let is_dotted = first[1].kind == Kind::Period;
+    match marks.filter(|_| {
+        (rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].gap) && !(is_dotted && has_dotted_terms)
+    }) {
+        Some(marks) => {
+            let note =
+                Diagnostic::new(first[0].span.clone(), "The numbers that begin the rows were read as row numbers.");
+            let bracket = |mark: &&[Token]| (mark[0].span.start..mark[0].span.start, "0 + ".into());
+            notes.push(note.with_fix("They belong to the rows", marks.iter().map(bracket).collect()));
+            let starts: Vec<_> = marks.iter().flat_map(|mark| mark.iter().map(|token| token.span.start)).collect();
+            tokens.retain(|token| token.ends_statement() || starts.binary_search(&token.span.start).is_err());
+        }
+        None => notes.extend(glued_numbers(&rows, &tokens)),
+    }
+    tokens
+}
+
+/// `1.2x` and `2.3x` may be rows 1 and 2, where the text has no other decimals.
+fn glued_numbers(rows: &[&[Token]], tokens: &[Token]) -> Option<Diagnostic> {
+    let counts = |(line, count): (&&[Token], usize)| {
+        line[0].text.starts_with(&format!("{count}.")) || mark(line, count).is_some()
+    };
+    let glued: Vec<_> = rows.iter().map(|line| &line[0]).filter(|number| number.text.contains('.')).collect();
+    let decimals = tokens.iter().filter(|token| token.kind == Kind::Number && token.text.contains('.')).count();
+    let first =
+        glued.first().filter(|_| rows.len() > 1 && decimals == glued.len() && rows.iter().zip(1..).all(counts))?;
+    let part = |(line, count): (&&[Token], usize)| {
+        let at = line[0].span.start + count.to_string().len() + 1;
+        (line[0].span.start..at, format!("{count}) "))
+    };
+    let is_plain = glued.iter().all(|number| number.text.len() == number.span.len())
+        && rows.iter().all(|line| {
+            line[0].span.len() == line[0].text.len()
+                && (line[0].text.contains('.')
+                    || line[1].text == "." && line[1].span.len() == 1 && line[1].span.start == line[0].span.end)
+        });
+    is_plain.then(|| {
+        Diagnostic::new(
+            first.span.clone(),
+            format!("{} was read as a decimal, not as a row number and a coefficient.", first.text),
+        )
+        .with_fix("The rows are numbered", rows.iter().zip(1..).map(part).collect())
+    })
+}

@@ -1,0 +1,164 @@
+//! What to say where a statement cannot go on.
+
+use super::{Attempt, Parser};
+use crate::formats::Diagnostic;
+use crate::formats::typed::excerpt;
+use crate::formats::typed::syntax::{Expr, Node};
+use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::vocabulary::Meaning;
+
+impl Parser<'_> {
+    pub(super) fn lacks_relation(&self, start: usize) -> Diagnostic {
+        let next = self.peek(0);
+        let rest = || self.rest_of_statement().iter();
+        let numbers = rest().filter(|token| token.kind == Kind::Number).count();
+        let ends_in_number = next.kind == Kind::Number && numbers == 1
+            || next.kind == Kind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
+        if let Some(number) = rest()
+            .position(|token| token.kind == Kind::Number)
+            .filter(|_| ends_in_number && !rest().any(Token::is_relation))
+        {
+            let (previous, next) = (&self.tokens[self.at + number - 1], self.peek(number));
+            let between = previous.span.end..next.span.start;
+            let fault = Diagnostic::new(
+                self.tokens[start].span.start..next.span.end,
+                format!("There is no <=, >= or = before {}.", excerpt(&next.text)),
+            )
+            .with_hint("Signs are often lost in copying from a PDF. Check each row against the original.");
+            return ["<=", ">=", "="].into_iter().fold(fault, |fault, sign| {
+                fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
+            });
+        }
+        if next.kind == Kind::Comma || next.is_word() && !rest().any(Token::is_relation) {
+            let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
+            let fault = Diagnostic::new(
+                span.clone(),
+                format!("{} is neither a constraint nor a sign restriction.", self.quote(&span)),
+            )
+            .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
+            return self.offer_comment(fault, start);
+        }
+        self.unexpected()
+    }
+
+    /// `x + y <= 11 - 3x + y <= 2` may be two rows that have lost the line break between them.
+    pub(super) fn check_not_run_together(&self, sides: &[Expr], relations: &[&Token]) -> Attempt<()> {
+        if let Some(arrow) = relations.iter().skip(1).find(|sign| sign.text == "=>" && relations[0].text != "=>") {
+            return Err(Diagnostic::new(arrow.span.clone(), "This “=>” may mean “at least”, or “therefore”.")
+                .with_hint("Write each constraint once, on a line of its own.")
+                .with_fix("Leave out the rest", vec![(arrow.span.clone(), "#".into())]));
+        }
+        for (k, side) in sides.iter().enumerate().skip(1).filter(|(k, _)| !sides[k - 1].is_constant()) {
+            let after = self.tokens.partition_point(|token| token.span.start < relations[k - 1].span.end);
+            let number = after + usize::from(self.tokens[after].is_sign());
+            let Some([number, next]) = self.tokens.get(number..number + 2) else { continue };
+            let is_repeated = next.is_word() && sides[k - 1].names().iter().any(|name| name.key == next.key);
+            let is_middle = k + 1 < sides.len()
+                && (next.is_word() && (next.gap || number.text == "0")
+                    || is_repeated
+                    || matches!(&side.node, Node::Sum(terms) if terms.len() > 1));
+            let opens_list = k + 1 == sides.len()
+                && (next.gap || is_repeated)
+                && next.span.end == side.span.end
+                && self.list_follows_without(next);
+            if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
+                return Err(self.run_together(number, next));
+            }
+            let name = side
+                .names()
+                .pop()
+                .filter(|name| sides.len() == 2 && sides[0].as_name().is_some_and(|own| own.key == name.key));
+            if let Some(name) = name.filter(|name| {
+                number.kind == Kind::Number
+                    && name.span.end == side.span.end
+                    && matches!(&side.node, Node::Product(factors) if factors.len() == 2)
+            }) {
+                return Err(Diagnostic::new(
+                    side.span.clone(),
+                    format!("This compares {} with a multiple of itself.", excerpt(&name.text)),
+                )
+                .with_hint("A right side needs no unit.")
+                .with_fix("Leave the name out", vec![(number.span.end..side.span.end, String::new())]));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn run_together(&self, last: &Token, next: &Token) -> Diagnostic {
+        Diagnostic::new(
+            last.span.start..next.span.end,
+            "Two rows seem to run together here, and it is not certain where one ends.",
+        )
+        .with_hint("Put each constraint on a line of its own.")
+        .with_fix(
+            format!("Start a new line after {}", excerpt(&last.text)),
+            vec![(last.span.end..last.span.end, "\n".into())],
+        )
+    }
+
+    /// The fault for a token that has no place where it stands.
+    pub(super) fn unexpected(&self) -> Diagnostic {
+        let (previous, token) = (self.previous(), self.peek(0));
+        let quoted = self.quote(&token.span);
+        let (message, hint) = match (token.kind, &*token.text) {
+            _ if token.ends_statement() => {
+                return Diagnostic::new(
+                    previous.span.clone(),
+                    format!("The line stops short after {}.", self.quote(&previous.span)),
+                )
+                .with_hint("Finish the formula, or remove this sign.");
+            }
+            _ if token.meaning() == Some(Meaning::Or) => (
+                "A linear program cannot choose between constraints: all of them must hold.".into(),
+                "Solve it once for each case.",
+            ),
+            _ if token.meaning() == Some(Meaning::Arithmetic) => (
+                format!("{quoted} would change a number, and words for arithmetic are not read."),
+                "Write it in digits and signs, as in 2000000 or 2*x.",
+            ),
+            _ if token.meaning() == Some(Meaning::Except) => {
+                ("An exception cannot be read.".into(), "Say on a line of its own what holds instead, as in x3 free.")
+            }
+            _ if token.meaning() == Some(Meaning::ForAll) => {
+                ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
+            }
+            (Kind::Word, _) if previous.is_word() => {
+                let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
+                return Diagnostic::new(
+                    both.clone(),
+                    format!("{} is two words with no sign between them.", self.quote(&both)),
+                )
+                .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
+                .with_fix("Join them into one name", vec![(between, "_".into())]);
+            }
+            (Kind::Word | Kind::Number | Kind::Open, _) if previous.ends_operand() => {
+                let between = previous.span.end..token.span.start;
+                return Diagnostic::new(
+                    previous.span.start..token.span.end,
+                    format!("A sign is missing before {quoted}."),
+                )
+                .with_hint("Signs are often lost in copying from a PDF. A coefficient goes before its variable.")
+                .with_fix("Insert +", vec![(between.clone(), " + ".into())])
+                .with_fix("Insert −", vec![(between, " - ".into())]);
+            }
+            (Kind::Close, _) => {
+                ("This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
+            }
+            (Kind::Other, "∑" | "Σ") => {
+                ("A sum over an index cannot be read.".into(), "Write out its terms, or use dots: x1 + … + x5.")
+            }
+            (Kind::Other, "√") => {
+                ("A square root is not linear.".into(), "For the root of a number, write a decimal.")
+            }
+            (Kind::Other, "\\") => {
+                (format!("{quoted} is not a LaTeX command that can be read."), "Write this part in plain signs.")
+            }
+            (Kind::Other, _) => (
+                format!("The character {quoted} has no meaning here."),
+                "It may be a sign that was damaged in copying: type +, -, <=, >= or = in its place.",
+            ),
+            _ => (format!("{quoted} is out of place here."), "A constraint reads like 2x + y <= 10."),
+        };
+        Diagnostic::new(token.span.clone(), message).with_hint(hint)
+    }
+}

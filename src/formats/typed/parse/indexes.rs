@@ -1,0 +1,145 @@
+//! The indexes of a generic line: "for all i", "j = 1, …, 4".
+
+use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::typed::syntax::{Bounds, Subject};
+use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::vocabulary::Meaning;
+
+impl<'a> Parser<'a> {
+    /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
+    pub(super) fn quantifier(&mut self, bounds: &mut Bounds<'a>) {
+        let letters: String = (bounds.subjects.iter())
+            .filter_map(
+                |subject| if let Subject::Name(name) = subject { Some(name.key.chars().skip(1).take(3)) } else { None },
+            )
+            .flatten()
+            .filter(|letter| matches!(letter, 'i'..='n' | 't'))
+            .collect();
+        loop {
+            let resume = self.at;
+            let is_lead = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Open);
+            while is_lead(self.peek(0)) && self.at < resume + 3 {
+                self.at += 1;
+            }
+            let mut is_announced = false;
+            while let Some(meaning @ (Meaning::ForAll | Meaning::All | Meaning::And)) = self.peek(0).meaning() {
+                is_announced |= meaning != Meaning::And;
+                self.skip_keyword();
+            }
+            let names = &self.parsed.names;
+            let is_variable = |token: &Token| names.contains(&token.key);
+            let is_index = |token: &Token| {
+                token.is_word()
+                    && token.key.len() <= 2
+                    && (is_announced && !token.key.ends_with(char::is_numeric)
+                        || !is_variable(token) && token.key.chars().all(|letter| letters.contains(letter)))
+            };
+            // "1 <= i <= 3".
+            let low = self.peek(0).whole().filter(|_| self.peek(1).is_inequality() && is_index(self.peek(2)));
+            self.at += 2 * usize::from(low.is_some());
+            let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(Token::ends_statement);
+            let is_new_restriction =
+                is_announced && self.is_variable(self.peek(0)) && (opens_line || self.peek(1).is_inequality());
+            if !is_index(self.peek(0))
+                || is_new_restriction
+                || low.is_none() && self.peek(1).is_inequality()
+                || self.peek(1).is_sign()
+            {
+                self.at = resume;
+                return;
+            }
+            let letter = self.bump().key.chars().next().unwrap_or_default();
+            if self.peek(0).is_relation() || self.peek(0).meaning() == Some(Meaning::In) {
+                self.at += 1;
+                let values = self.index_values(low);
+                bounds.indexes.extend((!values.is_empty()).then_some((letter, values)));
+            }
+            self.eat(Kind::Close);
+        }
+    }
+
+    /// `1, 2, 3`, `1..n`, `{1, …, 4}`, `1 to 4`, `1(1)4`, as ranges. None for a named set.
+    fn index_values(&mut self, low: Option<u32>) -> Vec<(u32, u32)> {
+        let mut values: Vec<_> = low.map(|low| (low, low)).into_iter().collect();
+        let (start, mut is_range) = (self.at, low.is_some());
+        while self.at < start + LOOKAHEAD {
+            let (token, next) = (self.peek(0), self.peek(1));
+            let numbers = match token.kind {
+                Kind::Open if self.at > start && next.text == "1" => {
+                    (is_range, self.at) = (true, self.at + 2);
+                    Vec::new()
+                }
+                Kind::Open | Kind::Close => Vec::new(),
+                Kind::Comma | Kind::Semicolon
+                    if matches!(next.kind, Kind::Dots | Kind::Number) && !self.peek(2).is_inequality() || is_range =>
+                {
+                    Vec::new()
+                }
+                Kind::Word
+                    if (matches!(&*token.key, "y" | "e") || token.meaning() == Some(Meaning::And))
+                        && next.kind == Kind::Number
+                        && !self.peek(2).starts_operand()
+                        && !self.peek(2).is_relation() =>
+                {
+                    Vec::new()
+                }
+                Kind::Dots | Kind::Minus | Kind::Colon | Kind::Slash => {
+                    is_range = true;
+                    Vec::new()
+                }
+                Kind::Word
+                    if matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai")
+                        && next.kind == Kind::Number =>
+                {
+                    is_range = true;
+                    Vec::new()
+                }
+                Kind::Word if is_range || self.at == start => vec![u32::MAX],
+                Kind::Number => match whole_numbers(token) {
+                    Some(numbers) => numbers,
+                    None => break,
+                },
+                _ => break,
+            };
+            for number in numbers {
+                match values.last_mut() {
+                    Some(last) if std::mem::take(&mut is_range) => last.1 = number,
+                    _ if number == u32::MAX => {}
+                    _ => values.push((number, number)),
+                }
+            }
+            self.at += 1;
+        }
+        values
+    }
+
+    /// "For i = 1, 2: xi <= 4" must not leave a variable i behind.
+    pub(super) fn check_no_leading_index(&self) -> Attempt<()> {
+        match self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll) {
+            Some(phrase)
+                if matches!(&*self.peek(phrase.length).key, "i" | "j") && self.peek(phrase.length + 1).is_equals() =>
+            {
+                Err(self.unexpected())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Passes over the "for all i," of "for all i, xi >= 0".
+    pub(super) fn leading_quantifier(&mut self) -> bool {
+        let length =
+            self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll).map_or(0, |phrase| phrase.length);
+        let index = self.peek(length);
+        let found = length > 0
+            && matches!(&*index.key, "i" | "j" | "k")
+            && !self.is_variable(index)
+            && !self.peek(length + 1).is_relation();
+        self.at += if found { length + 1 } else { 0 };
+        found
+    }
+}
+
+/// `1,2,3` as three numbers.
+pub fn whole_numbers(number: &Token) -> Option<Vec<u32>> {
+    number.text.split(',').map(|part| part.parse().ok()).collect()
+}

@@ -1,0 +1,113 @@
+//! Commas, bars, dashes and wide spaces that part things, told from those that are mathematics.
+
+use super::mend::{rebuild, respelled, without_sign};
+use super::token::{Kind, Token};
+use crate::formats::Diagnostic;
+
+/// How far ahead the next row's relation is looked for.
+const REACH: usize = 200;
+
+pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let (mut in_table, mut bars, mut colon_dash) = (false, 0, None);
+    let tokens = rebuild(&tokens, &mut |rebuilt, line, k| {
+        if k == 0 {
+            (in_table, bars) = (is_table_row(line), line.iter().filter(|token| token.kind == Kind::Bar).count());
+        }
+        let (before, token, next) = (&line[..k], &line[k], &line[k + 1]);
+        let previous = before.last();
+        match token.kind {
+            Kind::Number if parts_at_comma(before, token, &line[k + 1..]) => {
+                let (left, right) = token.text.split_once(',')?;
+                let comma = token.span.start + left.len();
+                rebuilt.push(Token::new(Kind::Number, left.into(), token.span.start..comma, token.gap));
+                rebuilt.push(Token::new(Kind::Comma, ",".into(), comma..comma + 1, false));
+                rebuilt.push(Token::new(Kind::Number, right.into(), comma + 1..token.span.end, false));
+                Some(1)
+            }
+            Kind::Bar if in_table || bars == 1 && k == 0 && next.gap => Some(1),
+            Kind::Bar if bars == 1 && token.gap && next.gap && ends_row(before) => {
+                rebuilt.push(respelled(
+                    if has_row(&line[k..]) { Kind::Semicolon } else { Kind::Arrow },
+                    "|".into(),
+                    &line[k..=k],
+                ));
+                Some(1)
+            }
+            // "Subject to:-", as Indian books have it.
+            Kind::Minus if previous?.kind == Kind::Colon && !token.gap && (next.gap || next.ends_statement()) => {
+                if !next.ends_statement() {
+                    colon_dash.get_or_insert(token.span.clone());
+                }
+                Some(1)
+            }
+            // The "40,-" and "40/-" of a price.
+            Kind::Comma | Kind::Period | Kind::Slash
+                if previous?.kind == Kind::Number && !token.gap && next.kind == Kind::Minus && !next.gap =>
+            {
+                (line[k + 2].ends_statement() && before.len() > 1).then_some(2)
+            }
+            _ => {
+                let space = text.get(previous?.span.end..token.span.start)?;
+                let is_wide = space.contains("quad") || space.contains('\t') || space.matches('$').count() == 2;
+                if is_wide && token.starts_operand() && ends_row(before) && has_row(&line[k..]) {
+                    rebuilt.push(Token::new(Kind::Semicolon, ";".into(), token.span.start..token.span.start, true));
+                }
+                None
+            }
+        }
+    });
+    notes.extend(colon_dash.map(|dash| {
+        Diagnostic::new(dash.clone(), "“:-” was read as a colon.")
+            .with_fix("It is a minus", vec![(dash.start..dash.start, " ".into())])
+    }));
+    tokens
+}
+
+/// Whether these end in an inequality sign and a number.
+fn ends_row(tokens: &[Token]) -> bool {
+    matches!(tokens, [rest @ .., number] if number.kind == Kind::Number && matches!(without_sign(rest), [_, .., relation] if relation.is_relation()))
+}
+
+fn has_row(tokens: &[Token]) -> bool {
+    tokens.iter().take(REACH).take_while(|token| !token.ends_statement()).any(Token::is_inequality)
+}
+
+/// `| Wood | 2x + y <= 40 |`, from a Markdown table.
+fn is_table_row(line: &[Token]) -> bool {
+    let is_bar = |token: &Token| token.kind == Kind::Bar;
+    let is_odd = |pair: &[Token]| {
+        (is_bar(&pair[0]) || is_bar(&pair[1]))
+            && (!pair[1].gap && !pair[1].ends_statement()
+                || pair.iter().any(|token| token.is_relation() || token.is_sign()))
+    };
+    matches!(line, [first, .., last, _] if is_bar(first) && is_bar(last)) && !line.windows(2).any(is_odd)
+}
+
+/// Whether a numeral's comma parts two things, as in `x+y<=10,2x+y<=16`, `x>=0,0<=y<=4` and `[0,40]`.
+fn parts_at_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
+    if number.text.matches(',').count() != 1 || number.text.len() != number.span.len() {
+        return false;
+    }
+    let next = &after[0];
+    let [.., side, relation] = without_sign(before) else { return false };
+    if relation.kind == Kind::Open {
+        return matches!(&*side.text, "∈" | "in") && next.kind == Kind::Close;
+    }
+    let parts_rows = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Colon);
+    let row = || after.iter().take(REACH).take_while(|token| !parts_rows(token) && !token.is_plain_word());
+    if !side.is_word() || !relation.is_relation() || !row().any(Token::is_relation) {
+        return false;
+    }
+    let is_sum =
+        without_sign(before).iter().rev().nth(2).is_some_and(|token| token.is_sign() || token.kind == Kind::Number);
+    let is_zero = number.text.starts_with("0,");
+    if next.is_relation() {
+        return is_zero && !is_sum;
+    }
+    // `z = 3,5x + y` is an objective, and `y <= 0,5x <= 4` a double inequality.
+    next.starts_operand()
+        && !next.gap
+        && (is_sum
+            || relation.is_inequality()
+                && (!relation.gap || row().take_while(|token| !token.is_relation()).any(Token::is_sign)))
+}

@@ -1,0 +1,146 @@
+//! Names that only one line mentions. Most are slips: a misspelling, a label, a unit, or O for 0.
+
+use super::Resolver;
+use crate::formats::Diagnostic;
+use crate::formats::typed::syntax::{Body, Node, Statement};
+use crate::formats::typed::token::{Token, split_index};
+use crate::formats::typed::write::spell_name;
+
+/// How many are looked at. Each is compared with every other name.
+const MOST_STRAYS: usize = 3;
+
+impl Resolver<'_> {
+    pub(super) fn check_strays(&mut self, statements: &[Statement]) {
+        if !self.faults.is_empty() || self.rows.is_empty() {
+            return;
+        }
+        let mut lines = vec![(0, usize::MAX); self.variables.list.len()];
+        for (k, statement) in statements.iter().enumerate() {
+            for j in statement.leaves().into_iter().filter_map(|leaf| self.variables.find(leaf)) {
+                lines[j] = (lines[j].0 + usize::from(lines[j].1 != k), k);
+            }
+        }
+        let has_dots = statements.iter().flat_map(Statement::expressions).any(|expr| {
+            matches!(&expr.node, Node::Sum(terms) if terms.iter().any(|(_, term)| matches!(term.node, Node::Dots)))
+        });
+        let mut noted = 0;
+        for statement in statements {
+            for name in statement.leaves() {
+                let Some(j) = self.variables.find(name) else { continue };
+                let entry = &self.variables.list[j];
+                if entry.is_declared || entry.first != name.span || lines[j].0 > 1 && name.key != "o" {
+                    continue;
+                }
+                if let Some(fault) = self.doubt(name, statement, statements) {
+                    return self.faults.push(fault);
+                }
+                let is_slack = name.is_symbolic()
+                    && matches!(&statement.body, Body::Chain { relations, .. } if relations[0].is_equals());
+                let has_note = self.notes.iter().take(20).any(|note| note.span.as_ref() == Some(&name.span));
+                if noted < MOST_STRAYS && lines[j].0 == 1 && !is_slack && !has_note && !has_dots {
+                    noted += 1;
+                    let remark = match statement.body {
+                        Body::Objective(_) => "is in no constraint",
+                        _ => "is in no other line, and was read as a variable of its own",
+                    };
+                    let note = Diagnostic::new(name.span.clone(), format!("{} {remark}.", self.quote(&name.span)));
+                    self.notes.push(self.offer_spelling(note, name));
+                }
+            }
+        }
+    }
+
+    /// The fault for a name that is likelier to be something else, given where it stands.
+    fn doubt(&self, name: &Token, statement: &Statement, statements: &[Statement]) -> Option<Diagnostic> {
+        let sides = statement.expressions();
+        let is_objective = matches!(statement.body, Body::Objective(_));
+        let on_left = |statement: &Statement| {
+            !matches!(statement.body, Body::Bounds(_))
+                && statement
+                    .expressions()
+                    .first()
+                    .is_some_and(|left| left.names().iter().any(|other| other.key == name.key))
+        };
+        let dash = match &sides.first()?.node {
+            Node::Sum(terms) if terms.len() > 1 && terms[1].0 && !terms[0].0 && terms[0].1.span == name.span => {
+                Some(name.span.end..terms[1].1.span.start)
+            }
+            _ => None,
+        };
+        let fault = |other: &str, hint: &str| {
+            Diagnostic::new(
+                name.span.clone(),
+                format!("{} appears nowhere else, so it may be a variable or {other}.", self.quote(&name.span)),
+            )
+            .with_hint(hint)
+        };
+        let fault = match dash {
+            Some(dash) if is_objective && (name.is_plain_word() || name.key == "z") => {
+                fault("the objective's name", "Put = after the objective's name.")
+                    .with_fix("It is the name", vec![(dash.start..dash.start, " =".into())])
+            }
+            Some(dash) if name.is_plain_word() || self.is_row_name(name) => {
+                fault("a label", "Put a colon after a label.").with_fix("It is a label", vec![(dash, ": ".into())])
+            }
+            _ if name.key == "o" && !statements.iter().any(on_left) => {
+                Diagnostic::new(name.span.clone(), "This is the letter O, where a zero seems to be meant.")
+                    .with_hint("Scanned pages often confuse the two.")
+                    .with_fix("It is 0", vec![(name.span.clone(), "0".into())])
+            }
+            _ if name.is_plain_word() && name.span.start >= sides[0].span.end && !sides[0].is_constant() => {
+                let fault = fault("a label", "Write numbers in digits, and put a label before its row, with a colon.");
+                let before = self.text[..name.span.start].trim_end();
+                match before
+                    .strip_suffix(['-', '–', '—', '−'])
+                    .filter(|_| sides.last().is_some_and(|last| last.span.end == name.span.end))
+                {
+                    Some(before) => fault.with_fix(
+                        "Make it a comment",
+                        vec![(before.trim_end_matches('<').len()..name.span.start, "# ".into())],
+                    ),
+                    None => fault,
+                }
+            }
+            _ => return None,
+        };
+        let line = format!("{} >= 0", spell_name(&name.text));
+        Some(self.offer_spelling(fault, name).with_fix("It is a variable", self.append(&line)))
+    }
+
+    /// `R1` or `c2`, where no other variable begins with that letter.
+    fn is_row_name(&self, name: &Token) -> bool {
+        let is_kin =
+            |stem: &str| self.variables.list.iter().any(|entry| entry.key.starts_with(stem) && entry.key != name.key);
+        split_index(&name.key).is_some_and(|(stem, _)| matches!(stem, "r" | "c") && !is_kin(stem))
+    }
+
+    fn offer_spelling(&self, diagnostic: Diagnostic, name: &Token) -> Diagnostic {
+        match self.near(name).filter(|_| name.is_plain_word()) {
+            Some(other) => {
+                diagnostic.with_fix(format!("It means {other}"), vec![(name.span.clone(), spell_name(other))])
+            }
+            None => diagnostic,
+        }
+    }
+
+    /// Another variable that is one slip of the hand away.
+    fn near(&self, name: &Token) -> Option<&str> {
+        let key = name.key.replace('l', "1");
+        let near = self.variables.list.iter().find(|entry| entry.key == key && key != name.key);
+        near.or_else(|| self.variables.list.iter().find(|entry| is_one_slip(&entry.key, &name.key)))
+            .map(|entry| entry.name.as_str())
+    }
+}
+
+/// Whether one character is changed, added or dropped, or two are swapped.
+fn is_one_slip(a: &str, b: &str) -> bool {
+    let (a, b): (Vec<_>, Vec<_>) = (a.chars().collect(), b.chars().collect());
+    let head = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
+    let tail = a[head..].iter().rev().zip(b[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+    head + tail > 0
+        && match (&a[head..a.len() - tail], &b[head..b.len() - tail]) {
+            ([_], [] | [_]) | ([], [_]) => true,
+            ([p, q], [r, s]) => p == s && q == r,
+            _ => false,
+        }
+}
