@@ -1,9 +1,11 @@
-//! The model's panel: the text, what is wrong with it, and how it was read.
+//! The model's panel: the text or the grid, what is wrong with it, and how it was read.
 
+mod grid;
 mod messages;
 mod text;
 
 use leptos::prelude::*;
+use pivotlab::formats::Span;
 use pivotlab::lesson::View;
 use pivotlab::notation::read_as_typed;
 use web_sys::KeyboardEvent;
@@ -12,29 +14,50 @@ use crate::doc::Doc;
 use crate::examples::ExampleCard;
 use crate::simplex::MethodControls;
 use crate::state::use_app;
+use crate::widgets::{Choice, Segmented};
+use grid::GridEditor;
 use messages::{Faults, Notes};
-use text::TextEditor;
+use text::{Keys, TextEditor};
 
 #[component]
 pub fn ModelPanel() -> impl IntoView {
     let app = use_app();
+    let as_grid = RwSignal::new(false);
     let readable = Memo::new(move |_| app.faults.read().is_empty());
     let escape = move |event: KeyboardEvent| {
         if event.key() == "Escape" {
             app.sheet_open.set(false);
         }
     };
+    let switch = move |to_grid| {
+        if to_grid {
+            grid::start_if_empty(app);
+        }
+        as_grid.set(to_grid);
+    };
+    let reveal = Callback::new(move |span: Span| {
+        as_grid.set(false);
+        request_animation_frame(move || text::select(app, &span));
+    });
     view! {
-        <div class="card stack model-panel" class:open=move || app.sheet_open.get() on:keydown=escape>
+        <div
+            class="card stack model-panel"
+            class:open=move || app.sheet_open.get()
+            class:as-grid=move || as_grid.get()
+            on:keydown=escape
+        >
             <ExampleCard />
             <div class="row spread">
                 <h2>"Model"</h2>
+                <Segmented label="Edit as" choice=Choice::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
             </div>
+            <Keys />
             <TextEditor />
-            <Faults />
+            {move || as_grid.get().then(|| view! { <GridEditor /> })}
+            <Faults reveal />
+            <Notes />
             <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>
             <Doc blocks=Signal::derive(move || read_as_typed(&app.reading.read())) />
-            <Notes />
             {move || (app.view.get() == View::Simplex).then(|| view! { <MethodControls /> })}
         </div>
     }
