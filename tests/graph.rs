@@ -242,11 +242,12 @@ proptest! {
         let measure = &|run: &pivotlab::figure::Run| 0.56 * run.face.size() * run.text.chars().count() as f64;
         let setting = Setting { size, em: 13.0, numerals: Numerals::Fractions, window: None, equal_scales: false, lit: None, measure };
         for scene in all_scenes(&Plane::of(&model).unwrap()) {
-            let labels = Sheet::new(&scene, &setting).labels;
+            let sheet = Sheet::new(&scene, &setting);
+            let labels = &sheet.labels;
             for (k, a) in labels.iter().map(|label| label.area).enumerate() {
                 prop_assert!((0..2).all(|k| a.min[k] >= 0.0 && a.max[k] <= size[k]));
                 let covers = |b: &Window| (0..2).all(|k| a.min[k] < b.max[k] && b.min[k] < a.max[k]);
-                prop_assert!(!labels[..k].iter().any(|other| covers(&other.area)), "{}", scene.description);
+                prop_assert!(!labels[..k].iter().chain(&sheet.ticks).any(|other| covers(&other.area)), "{}", scene.description);
             }
         }
     }

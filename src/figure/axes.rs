@@ -2,12 +2,9 @@
 
 use super::lettering::{BADGE, runs, short_numeral};
 use super::placer::{Placer, centred, overlap};
-use super::{Axis, Form, Ink, Label, Run, Scene, Setting, Sheet, Viewport};
+use super::{Axis, Face, Form, Ink, Label, Run, Scene, Setting, Sheet, Viewport};
 use crate::geometry::{Window, Xy};
 use crate::notation::Numerals;
-
-/// The type of the ticks' numbers, in em.
-pub const NUMERAL_SIZE: f64 = 0.92;
 
 pub fn viewport(scene: &Scene, setting: &Setting) -> Viewport {
     let (em, size) = (setting.em, setting.size);
@@ -22,7 +19,7 @@ pub fn viewport(scene: &Scene, setting: &Setting) -> Viewport {
     let with_left = |left: f64| within([left, 1.6 * em, 0.6 * em, 2.0 * em]);
     let widths = ticks(up, 1, &with_left(2.0 * em), setting).into_iter().map(|(_, run)| setting.width(&[run]));
     // Whole ems, so that the frame holds still while the view is dragged.
-    with_left((widths.fold(0.0, f64::max) * NUMERAL_SIZE / em + 0.9).ceil().max(2.0) * em)
+    with_left((widths.fold(0.0, f64::max) / em + 0.9).ceil().max(2.0) * em)
 }
 
 pub fn draw(axes: &[Axis; 2], setting: &Setting, sheet: &mut Sheet, placer: &mut Placer) {
@@ -52,7 +49,7 @@ pub fn draw(axes: &[Axis; 2], setting: &Setting, sheet: &mut Sheet, placer: &mut
         for (value, run) in ticks(axis, k, &viewport, setting) {
             let pixel = viewport.to_pixel([value; 2])[k];
             sheet.mark(stroke(rule(k, pixel.round() + 0.5), 1.0), Ink::Grid, 1.0);
-            let width = setting.width(std::slice::from_ref(&run)) * NUMERAL_SIZE;
+            let width = setting.width(std::slice::from_ref(&run));
             let centre = if k == 0 { [pixel, below] } else { [frame.min[0] - 0.7 * em - width / 2.0, pixel] };
             let area = centred(centre, [width + 0.4 * em, em]);
             if area.min[0] > -0.3 * em
@@ -60,7 +57,7 @@ pub fn draw(axes: &[Axis; 2], setting: &Setting, sheet: &mut Sheet, placer: &mut
                 && !row.iter().any(|other| overlap(other, &area))
             {
                 row.push(area);
-                sheet.mark(Form::Numeral(centre, run.text), Ink::Muted, 1.0);
+                sheet.ticks.push(Label { runs: vec![run], area, boxed: false });
             }
         }
         placer.taken.extend(row);
@@ -84,14 +81,18 @@ fn ticks(axis: &Axis, k: usize, viewport: &Viewport, setting: &Setting) -> Vec<(
     if let Some(ticks) = &axis.ticks {
         let text = |words| runs(words, setting.numerals).into_iter().map(|run| run.text).collect();
         let shown = ticks.iter().filter(|(value, _)| (low..=high).contains(value));
-        return shown.map(|(value, words)| (*value, Run::plain(text(words), Ink::Muted))).collect();
+        return shown.map(|(value, words)| (*value, tick_run(text(words)))).collect();
     }
     const MOST: usize = 100;
     let step = viewport.step(k, (setting.em * [3.6, 2.8][k]).max(viewport.frame.span(k) / 11.0));
     let counts = (low / step.length()).ceil() as i64..=(high / step.length()).floor() as i64;
     let tick = |count| {
         let value = step.times(count);
-        (value.to_f64(), Run::plain(short_numeral(&value, Numerals::Decimals.write(&value)), Ink::Muted))
+        (value.to_f64(), tick_run(short_numeral(&value, Numerals::Decimals.write(&value))))
     };
     counts.take(MOST).map(tick).collect()
+}
+
+fn tick_run(text: String) -> Run {
+    Run { face: Face::Tick, ..Run::plain(text, Ink::Muted) }
 }

@@ -20,6 +20,8 @@ pub enum Face {
     Superscript,
     /// A number on a disc of its ink.
     Badge,
+    /// A number along an axis.
+    Tick,
 }
 
 /// The width of a badge, and the height of a line of lettering, in em.
@@ -33,6 +35,7 @@ impl Face {
             Self::Italic => 1.15,
             Self::Subscript | Self::Superscript => 0.75,
             Self::Badge => 0.82,
+            Self::Tick => 0.92,
         }
     }
 }

@@ -15,7 +15,6 @@ pub mod space;
 mod viewport;
 
 pub use crate::geometry::Plane;
-pub use axes::NUMERAL_SIZE;
 pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
 pub use scene::{Axis, Ink, Item, Scene, Shape, Topic};

@@ -30,6 +30,8 @@ pub struct Sheet {
     pub viewport: Viewport,
     pub marks: Vec<Mark>,
     pub labels: Vec<Label>,
+    /// The numbers along the axes.
+    pub ticks: Vec<Label>,
     /// What can be pointed at: a segment, or a dot as a segment of no length.
     targets: Vec<([Xy; 2], Topic)>,
 }
@@ -43,15 +45,9 @@ pub struct Mark {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
-    Stroke {
-        points: Vec<Xy>,
-        width: f64,
-        dashed: bool,
-    },
+    Stroke { points: Vec<Xy>, width: f64, dashed: bool },
     Fill(Vec<Xy>),
     Disc(Xy, f64),
-    /// A tick's number, by its centre.
-    Numeral(Xy, String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -99,6 +95,11 @@ impl Sheet {
             (gap <= reach).then_some((if segment[0] == segment[1] { gap - reach } else { gap }, topic))
         });
         near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, topic)| topic)
+    }
+
+    /// All that is written on it.
+    pub fn lettering(&self) -> impl Iterator<Item = &Label> {
+        self.ticks.iter().chain(&self.labels)
     }
 
     pub(super) fn mark(&mut self, form: Form, ink: Ink, opacity: f64) {

@@ -32,18 +32,17 @@ pub fn is_possible() -> bool {
 }
 
 pub fn svg() -> Option<String> {
-    let (sheet, theme) = first_figure()?;
-    Some(paint::svg(&sheet, &theme))
+    let theme = Theme::for_paper(EM)?.with_common_fonts();
+    Some(paint::svg(&first_figure(&theme)?, &theme))
 }
 
 pub fn png() -> Option<Vec<u8>> {
-    let ((sheet, theme), canvas) = (first_figure()?, new_canvas()?);
-    paint::on_canvas(&canvas, &sheet, &theme, PNG_DENSITY, true)?;
+    let (theme, canvas) = (Theme::for_paper(EM)?, new_canvas()?);
+    paint::on_canvas(&canvas, &first_figure(&theme)?, &theme, PNG_DENSITY, true)?;
     BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
 }
 
-fn first_figure() -> Option<(Sheet, Theme)> {
+fn first_figure(theme: &Theme) -> Option<Sheet> {
     let lay_out = MOUNTED.with(|mounted| mounted.read_untracked().first()?.try_get_value())?;
-    let theme = Theme::for_paper(EM)?;
-    Some((untrack(|| lay_out.run((theme.clone(), SIZE))), theme))
+    Some(untrack(|| lay_out.run((theme.clone(), SIZE))))
 }

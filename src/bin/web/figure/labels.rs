@@ -7,17 +7,25 @@ use web_sys::Element;
 
 use super::theme::css;
 
-/// Keeps the element of every label whose words are unchanged, so that a drag only moves them.
-pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, labels: &[Label]) {
+/// Keeps every element that it can, so that a drag only moves them and changes their text. Adding or removing one
+/// makes the browser match the style sheet against its ancestors again.
+pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, sheet: &Sheet) {
     let mut old = std::mem::take(shown);
     if old.is_empty() {
         // A figure that takes another's place inherits its elements, labels and all.
         parent.set_text_content(None);
     }
-    for label in labels {
+    for label in sheet.lettering() {
         let same = old.iter().position(|(known, _)| (&known.runs, known.boxed) == (&label.runs, label.boxed));
-        let (area, element) = match same.map(|k| old.swap_remove(k)) {
-            Some((known, element)) => (Some(known.area), element),
+        let is_spare = |known: &Label| sheet.lettering().all(|wanted| wanted.runs != known.runs);
+        let alike = same.or_else(|| old.iter().position(|(known, _)| is_set_alike(known, label) && is_spare(known)));
+        let (area, element) = match alike.map(|k| old.swap_remove(k)) {
+            Some((known, element)) => {
+                if same.is_none() {
+                    reword(&element, label);
+                }
+                (Some(known.area), element)
+            }
             None => (None, write(parent, label)),
         };
         if area != Some(label.area) {
@@ -39,6 +47,18 @@ pub fn travel(parent: &Element, sheet: &Sheet, from: Xy, to: Xy) {
     _ = span(parent, "figure-traveller").set_attribute("style", &format!("--from:{from};--to:{to}"));
 }
 
+fn is_set_alike(a: &Label, b: &Label) -> bool {
+    let setting = |run: &Run| (run.face, run.bold, run.ink);
+    a.boxed == b.boxed && a.runs.iter().map(setting).eq(b.runs.iter().map(setting))
+}
+
+fn reword(element: &Element, label: &Label) {
+    let pieces = std::iter::successors(element.first_element_child(), Element::next_element_sibling);
+    for (piece, run) in pieces.zip(&label.runs) {
+        piece.first_child().inspect(|text| text.set_node_value(Some(&run.text)));
+    }
+}
+
 fn write(parent: &Element, label: &Label) -> Element {
     let class = match (label.boxed, label.runs.first()) {
         (true, Some(Run { ink: Ink::Wrong, .. })) => "figure-label boxed wrong",
@@ -53,6 +73,7 @@ fn write(parent: &Element, label: &Label) -> Element {
             Face::Subscript => "low",
             Face::Superscript => "high",
             Face::Badge => "disc",
+            Face::Tick => "tick",
         };
         let piece = span(&element, &format!("{face}{}", if run.bold { " bold" } else { "" }));
         _ = piece.set_attribute("style", &format!("--run:{}", css(run.ink)));

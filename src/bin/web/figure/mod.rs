@@ -70,7 +70,7 @@ pub fn Figure(
         let (theme, size) = look.as_ref()?;
         let next = lay_out(theme, *size, lit.read().as_ref());
         paint::on_canvas(&canvas, &next, theme, window().device_pixel_ratio(), false);
-        labels::update(&overlay, &mut shown_labels.write_value(), &next.labels);
+        labels::update(&overlay, &mut shown_labels.write_value(), &next);
         let traveller = scene.read().traveller;
         if let Some((from, to)) = traveller_was.flatten().zip(traveller).filter(|(from, to)| from != to) {
             labels::travel(&overlay, &next, from, to);

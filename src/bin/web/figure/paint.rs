@@ -1,7 +1,7 @@
 //! A sheet drawn by plotters, on a canvas or as SVG.
 
-use pivotlab::figure::{BADGE, Face, Form, Ink, Label, Mark, NUMERAL_SIZE, Run, Sheet};
-use pivotlab::geometry::Xy;
+use pivotlab::figure::{BADGE, Face, Form, Ink, Label, Mark, Run, Sheet};
+use pivotlab::geometry::{Window, Xy};
 use plotters::element::{Circle, DashedPathElement, Drawable, PathElement, Polygon, Rectangle, Text};
 use plotters::prelude::{DrawingBackend, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -55,9 +55,10 @@ struct Painter<'a, DB> {
 
 impl<DB: DrawingBackend> Painter<'_, DB> {
     fn paint(mut self, lettered: bool) {
-        self.rectangle([[-1.0; 2], self.sheet.size.map(|length| length + 1.0)], self.theme.colour(Ink::Paper).filled());
+        let paper = Rectangle::new([(); 2], self.theme.colour(Ink::Paper).filled());
+        self.draw(&paper, &[[-1.0; 2], self.sheet.size.map(|length| length + 1.0)]);
         self.sheet.marks.iter().for_each(|mark| self.mark(mark));
-        self.sheet.labels.iter().filter(|_| lettered).for_each(|label| self.label(label));
+        self.sheet.lettering().filter(|_| lettered).for_each(|label| self.label(label));
     }
 
     /// Goes straight to the backend, as a drawing area would clamp the points to the canvas's own pixels.
@@ -80,7 +81,6 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
             }
             Form::Fill(points) => self.draw(&Polygon::new([(); 0], colour.filled()), points),
             Form::Disc(centre, radius) => self.disc(*centre, *radius, colour.filled()),
-            Form::Numeral(centre, text) => self.text(*centre, &Run::plain(text.clone(), *ink), NUMERAL_SIZE),
         }
     }
 
@@ -88,12 +88,8 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
         self.draw(&Circle::new((), (radius * UNITS) as u32, style), &[centre]);
     }
 
-    fn rectangle(&mut self, corners: [Xy; 2], style: ShapeStyle) {
-        self.draw(&Rectangle::new([(); 2], style), &corners);
-    }
-
-    fn text(&mut self, centre: Xy, run: &Run, scale: f64) {
-        let font = self.theme.font(run, self.sheet.em * scale * UNITS * self.font_factor);
+    fn text(&mut self, centre: Xy, run: &Run) {
+        let font = self.theme.font(run, self.sheet.em * UNITS * self.font_factor);
         let style = font.color(&self.theme.colour(run.ink)).pos(Pos::new(HPos::Center, VPos::Center));
         self.draw(&Text::new(run.text.as_str(), (), style), &[centre]);
     }
@@ -101,9 +97,11 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
     fn label(&mut self, label: &Label) {
         let (em, theme) = (self.sheet.em, self.theme);
         if label.boxed {
-            let corners = [label.area.min, label.area.max];
-            self.rectangle(corners, theme.colour(Ink::Paper).filled());
-            self.rectangle(corners, theme.colour(Ink::Muted).mix(0.4).stroke_width(UNITS as u32));
+            let Window { min, max } = label.area;
+            let outline = vec![min, [max[0], min[1]], max, [min[0], max[1]], min];
+            self.mark(&Mark { form: Form::Fill(outline.clone()), ink: Ink::Paper, opacity: 1.0 });
+            let border = Form::Stroke { points: outline, width: 1.0, dashed: false };
+            self.mark(&Mark { form: border, ink: Ink::Muted, opacity: 0.4 });
         }
         let width = |run: &Run| em * if run.face == Face::Badge { BADGE } else { theme.measure(run) };
         let [middle, y] = label.area.centre();
@@ -121,9 +119,9 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
                     shown.ink = Ink::Paper;
                     0.04
                 }
-                Face::Upright | Face::Italic => 0.0,
+                Face::Upright | Face::Italic | Face::Tick => 0.0,
             };
-            self.text([x, y + drop * em], &shown, 1.0);
+            self.text([x, y + drop * em], &shown);
             left += width(run);
         }
     }

@@ -1,5 +1,7 @@
 //! The style sheet's colours and fonts, as a canvas needs them.
 
+use std::sync::{Arc, Mutex};
+
 use leptos::prelude::*;
 use pivotlab::figure::{Face, Ink, Run};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBColor};
@@ -19,13 +21,15 @@ const VARIABLES: [(Ink, &str); 8] = [
     (Ink::Wrong, "--wrong"),
 ];
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Theme {
     colours: Vec<RGBColor>,
     text_font: String,
     maths_font: String,
     /// The size of type, in pixels.
     pub em: f64,
+    /// The runs measured lately. A drag asks for nearly the same ones in every frame.
+    widths: Arc<Mutex<Vec<(Run, f64)>>>,
 }
 
 #[wasm_bindgen]
@@ -57,6 +61,7 @@ impl Theme {
             text_font: value("--sans"),
             maths_font: value("--math"),
             em: Some(js_sys::parse_float(&value("font-size"))).filter(|em| *em > 0.0)?,
+            widths: Arc::default(),
         })
     }
 
@@ -68,6 +73,12 @@ impl Theme {
         let theme = Self::read(&root);
         root.set_attribute("data-theme", &on_screen).ok()?;
         Some(Self { em, ..theme? })
+    }
+
+    /// With fonts that every computer has, or matches in width: an SVG file does not carry its own.
+    pub fn with_common_fonts(self) -> Self {
+        let (text_font, maths_font) = ("Arial, Helvetica, sans-serif".into(), "'Times New Roman', Times, serif".into());
+        Self { text_font, maths_font, widths: Arc::default(), ..self }
     }
 
     pub fn colour(&self, ink: Ink) -> RGBColor {
@@ -84,6 +95,20 @@ impl Theme {
 
     /// The width of a run, in em.
     pub fn measure(&self, run: &Run) -> f64 {
+        const MOST_KEPT: usize = 200;
+        let Ok(mut widths) = self.widths.lock() else { return self.measure_afresh(run) };
+        if let Some((_, width)) = widths.iter().find(|(known, _)| known == run) {
+            return *width;
+        }
+        if widths.len() == MOST_KEPT {
+            widths.clear();
+        }
+        let width = self.measure_afresh(run);
+        widths.push((run.clone(), width));
+        width
+    }
+
+    fn measure_afresh(&self, run: &Run) -> f64 {
         let font = self.font(run, self.em);
         let (style, size) = (font.get_style(), font.get_size());
         RULER.with(|ruler| {

@@ -1,6 +1,7 @@
 //! Explore: drag the constraints and the objective, and the model's text and its optimum follow.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::figure::explore::{self, ARROW, GRID_PIXELS, Subject};
@@ -16,11 +17,15 @@ use super::rows::PointRows;
 use super::tools::Tools;
 use crate::doc::Say;
 use crate::figure::{Camera, Phase, Touch};
+use crate::present::on_step;
 use crate::state::{App, use_app};
 use crate::widgets::Button;
 
 /// The frame, in pixels, by which a button's change is rounded.
 const BUTTON_FRAME: Window = Window { min: [0.0; 2], max: [600.0; 2] };
+
+/// The picture follows a drag in every frame. The text and the tables cost far more, and follow this often.
+const TEXT_DELAY: Duration = Duration::from_millis(150);
 
 #[derive(Clone, Copy)]
 enum Grip {
@@ -48,6 +53,9 @@ pub struct Explorer {
     window: RwSignal<Window>,
     pub chosen: RwSignal<Subject>,
     drag: StoredValue<Option<Drag>>,
+    /// The model under the pointer, which the text has yet to catch up with.
+    draft: RwSignal<Option<Arc<Plane>>>,
+    is_write_due: StoredValue<bool>,
     /// The handles during a tilt: the pivot and the pointer.
     held: RwSignal<Option<[Xy; 2]>>,
     /// While a line is being added: the point clicked, if one is, and the point under the pointer.
@@ -66,6 +74,8 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
         window: RwSignal::new(Window::fitting(&plane.read_untracked().region, &[])),
         chosen: RwSignal::new(Subject::Objective),
         drag: StoredValue::new(None),
+        draft: RwSignal::new(None),
+        is_write_due: StoredValue::new(false),
         held: RwSignal::new(None),
         adding: RwSignal::new(None),
     };
@@ -76,6 +86,8 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
         }
     };
     Effect::watch(move || plane.get(), refit, false);
+
+    on_step(move |forward| explorer.go(!forward));
 
     let optimum = Memo::new(move |_| plane.read().optimum());
     let headline = Memo::new(move |_| graph::verdict(&plane.read(), &optimum.read()));
@@ -124,18 +136,22 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
 impl Explorer {
     pub fn subject(self) -> Subject {
         match self.chosen.get() {
-            Subject::Constraint(i) if i >= self.plane.read().typed.constraints.len() => Subject::Objective,
+            Subject::Constraint(i) if i >= self.drawn().typed.constraints.len() => Subject::Objective,
             subject => subject,
         }
     }
 
+    fn drawn(self) -> Arc<Plane> {
+        self.draft.get().unwrap_or_else(|| self.plane.get())
+    }
+
     fn handles(self) -> Option<[Xy; 2]> {
         let Subject::Constraint(i) = self.subject() else { return None };
-        self.held.get().or_else(|| explore::handles(&self.plane.read(), i, &self.camera.view_of(self.window.get())))
+        self.held.get().or_else(|| explore::handles(&self.drawn(), i, &self.camera.view_of(self.window.get())))
     }
 
     fn scene(self) -> Scene {
-        let mut scene = explore::scene(&self.plane.read(), self.window.get(), self.subject(), self.handles());
+        let mut scene = explore::scene(&self.drawn(), self.window.get(), self.subject(), self.handles());
         let points: Vec<Point> = self.adding.get().into_iter().flatten().flatten().collect();
         scene.add(Shape::Path(points.iter().map(|point| xy(point)).collect()).ink(Ink::Text).size(2.0).dashed());
         for point in &points {
@@ -157,8 +173,10 @@ impl Explorer {
     }
 
     fn go(self, back: bool) {
-        self.edits.go(back);
-        self.follow_optimum();
+        if untrack(|| self.edits.can_go(back)) {
+            self.edits.go(back);
+            self.follow_optimum();
+        }
     }
 
     /// Makes the change that a button or a last click asks for.
@@ -194,6 +212,8 @@ impl Explorer {
             }
             Phase::Drag => self.drag.get_value().into_iter().for_each(|drag| self.drag_to(&drag, &touch)),
             Phase::Release => {
+                self.write_draft();
+                self.draft.set(None);
                 self.held.set(None);
                 self.follow_optimum();
             }
@@ -211,7 +231,7 @@ impl Explorer {
         }
     }
 
-    fn drag_to(self, Drag { grip, plane, text }: &Drag, &Touch { at, ref viewport, .. }: &Touch) {
+    fn drag_to(self, Drag { grip, plane, .. }: &Drag, &Touch { at, ref viewport, .. }: &Touch) {
         let edit = match *grip {
             Grip::Shift(i) => explore::shift(plane, i, at, viewport),
             Grip::Aim(foot) => explore::aim(plane, foot, at, viewport),
@@ -221,8 +241,21 @@ impl Explorer {
             }
         };
         let model = edit.apply(plane);
-        if model != self.plane.get().typed {
-            self.edits.write(text, &model);
+        let Some(draft) = Some(model).filter(|model| *model != self.drawn().typed).as_ref().and_then(Plane::of) else {
+            return;
+        };
+        self.draft.set(Some(Arc::new(draft)));
+        if self.is_write_due.try_update_value(|due| std::mem::replace(due, true)) == Some(false) {
+            set_timeout(move || self.write_draft(), TEXT_DELAY);
+        }
+    }
+
+    fn write_draft(self) {
+        // The tab may have closed since this was asked for.
+        if self.is_write_due.try_update_value(std::mem::take) == Some(true)
+            && let (Some(drag), Some(draft)) = (self.drag.get_value(), self.draft.get_untracked())
+        {
+            self.edits.write(&drag.text, &draft.typed);
         }
     }
 

@@ -203,7 +203,7 @@ fn Coach(guide: Guide) -> impl IntoView {
     view! {
         <section class="card coach">
             <h2 class="headline"><Say words=question /></h2>
-            <p class="message" role="status" data-verdict=verdict><Say words=message /></p>
+            <p class="message" role="status" data-verdict=verdict><Say words=message terms=true /></p>
             {answers}
         </section>
     }
