@@ -5,13 +5,13 @@ mod common;
 use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::{Expect, expect};
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::{Lesson, Level, Practice, View, link};
+use pivotlab::lesson::{Lesson, Level, Practice, View, file, link};
 use pivotlab::notation::hand::{Blanks, form};
 use pivotlab::notation::practice::summary;
 use pivotlab::notation::{Layout, Numerals, Style, Voice, coach, text};
 use pivotlab::simplex::{Column, Move, Row, Run, State};
 use pivotlab::tutor::hand::{Exercise, Slip, Work};
-use pivotlab::tutor::practice::{Difficulty, Recipe, Record, Round, Topic, Try};
+use pivotlab::tutor::practice::{Difficulty, Problem, Recipe, Record, Round, Topic, Try};
 use pivotlab::tutor::{Action, Session};
 use pivotlab::{Method, Rule};
 use proptest::prelude::*;
@@ -51,7 +51,10 @@ fn check_questions(text: &str, method: Method, expected: Expect) {
 
 #[test]
 fn every_part_of_the_work_is_asked_for_in_turn() {
-    check_questions("max x + 2y; x + y >= 1; x + y <= 3", Method::TwoPhase, expect![[r#"
+    check_questions(
+        "max x + 2y; x + y >= 1; x + y <= 3",
+        Method::TwoPhase,
+        expect![[r#"
         Build the standard form. What does (1) get?
         Build the standard form. What does (2) get?
         Substitute a1 out of the w row.
@@ -70,15 +73,20 @@ fn every_part_of_the_work_is_asked_for_in_turn() {
         e1 enters. Which variable leaves?
         e1 replaces s2. Work out the next tableau.
         Phase II. Which variable enters?
-        Optimal: z = 6"#]]);
-    check_questions("min 2x + y; x + y >= 3", Method::RevisedDual, expect![[r#"
+        Optimal: z = 6"#]],
+    );
+    check_questions(
+        "min 2x + y; x + y >= 3",
+        Method::RevisedDual,
+        expect![[r#"
         Build the standard form. What does (1) get?
         Which variable leaves?
         s1 leaves. Work out the ratios.
         s1 leaves. Which variable enters?
         y replaces s1. Work out the new B⁻¹.
         Which variable leaves?
-        Optimal: z = 3"#]]);
+        Optimal: z = 3"#]],
+    );
 }
 
 #[test]
@@ -137,7 +145,8 @@ fn only_the_first_try_at_a_question_counts_and_each_mistake_once() {
         --------------------------------------------
         The maximising rule on a minimisation  1
         Not the smallest ratio                 1
-    "#]].assert_eq(&text::blocks(&summary(&record), Numerals::Fractions));
+    "#]]
+    .assert_eq(&text::blocks(&summary(&record), Numerals::Fractions));
 }
 
 #[test]
@@ -149,7 +158,18 @@ fn a_link_to_a_problem_changes_nothing_else_of_the_lesson() {
     assert_eq!(opened.lesson, Some(Lesson { practice, view: View::Practice, level: Level::Hand, ..own.clone() }));
     assert_eq!(link::read_practice("#lp=max x&seed=1", &own), None);
     let warning = link::read_practice("#seed=many", &own).unwrap().warning("link");
-    expect!["This link has a “seed” that was left out: “many” is not a whole number from 0 to 4294967295."].assert_eq(&warning.unwrap());
+    expect!["This link has a “seed” that was left out: “many” is not a whole number from 0 to 4294967295."]
+        .assert_eq(&warning.unwrap());
+}
+
+#[test]
+fn work_by_hand_that_the_first_release_saved_opens_where_it_stood() {
+    let saved = r#"{"pivotlab": 1, "text": "max x", "practice": {"recipe": {"topic": "primal", "difficulty": "easy", "seed": 1},
+        "history": {"moves": [{"enter": 1}], "cursor": 1, "reveal": "ratios", "hand": {"opening": 2, "held": {"leave": 0}}}}}"#;
+    let Practice { recipe, history, .. } = file::read(saved).unwrap().lesson.unwrap().practice;
+    let mut session = Session::new(Problem::new(recipe).run.first().clone());
+    session.resume(&history);
+    assert_eq!(question(&session), "x2 replaces s1. Work out the next tableau.");
 }
 
 proptest! {

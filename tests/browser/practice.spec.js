@@ -96,3 +96,11 @@ test("every topic opens on a question, and a seed that is none is refused", asyn
     await expect(page.getByRole("heading", { name: /\?/ }).first()).toBeVisible();
   }
 });
+
+test("a remote shows a drill's answer, and then the next drill", async ({ page }) => {
+  await practise(page, "topic=finished&seed=1&present=1");
+  await page.keyboard.press("PageDown");
+  await expect(status(page)).toContainText("Not yet.");
+  await page.keyboard.press("PageDown");
+  await expect(status(page)).toContainText("Say whether it ends the method");
+});

@@ -151,7 +151,7 @@ fn tableau(problem: &Problem) -> &State {
 }
 
 /// The answer, with its reason.
-pub fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
+pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
     let voice = Voice::new(tableau(problem), style);
     let state = voice.state;
     let proof =
@@ -215,7 +215,7 @@ pub fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
 }
 
 /// The method's next choice, with its reason.
-pub fn next_choice(voice: &Voice<'_>) -> Words {
+pub(super) fn next_choice(voice: &Voice<'_>) -> Words {
     let next = voice.state.next_move().and_then(|next| Some((voice.state.after(&next)?, next)));
     next.map(|(after, next)| coach::explain(voice, &next, &after)).unwrap_or_default()
 }

@@ -76,12 +76,16 @@ impl Desk {
     }
 }
 
+pub fn focus_first(selector: &str) {
+    select_all(selector).first().map(|element| element.unchecked_ref::<HtmlElement>().focus());
+}
+
 /// If the keyboard's focus goes with a card that is being replaced, it is handed to the first of these.
 pub fn rescue_focus(selector: &str) {
     let selector = selector.to_owned();
     request_animation_frame(move || {
         if document().active_element().is_none_or(|active| active.tag_name() == "BODY") {
-            select_all(&selector).first().map(|element| element.unchecked_ref::<HtmlElement>().focus());
+            focus_first(&selector);
         }
     });
 }

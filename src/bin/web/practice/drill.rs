@@ -9,7 +9,8 @@ use pivotlab::tutor::{Action, Session, Verdict};
 
 use super::Sitting;
 use crate::doc::Say;
-use crate::hand::rescue_focus;
+use crate::hand::focus_first;
+use crate::present;
 use crate::tutorial::{Board, controls};
 use crate::widgets::Button;
 
@@ -22,13 +23,15 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
     let act = move |action: Action| {
         session.update(|session| session.act(action));
         if is_over.get_untracked() {
-            // The board keeps the focus, but has nothing more to ask.
-            document()
-                .active_element()
-                .map(|active| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(active).blur());
-            rescue_focus(".onward");
+            // The board has nothing more to ask.
+            request_animation_frame(|| focus_first(".onward"));
         }
     };
+    present::on_step(move |forward| match (forward, is_over.get_untracked()) {
+        (true, true) => sitting.begin_next(),
+        (true, false) => act(Action::Next),
+        (false, _) => act(Action::Undo),
+    });
     let choose = move |place: Place| {
         let attempt = layout::attempt_at(&state.read_value(), place);
         let answers = |attempt: &Move| matches!(attempt, Move::Enter(_)) == asks_column && !is_over.get_untracked();

@@ -21,6 +21,8 @@ use crate::tutorial::{Tutor, Tutorial};
 use crate::widgets::Button;
 use summary::Scores;
 
+const FIRST_ANSWER: &str = ".practice-work .board [tabindex='0'], :is(.query, .opening) .answers :is(input, .button)";
+
 /// The problem in hand, and how far the student has got with it.
 #[derive(Clone, Copy)]
 struct Sitting {
@@ -70,12 +72,13 @@ impl Sitting {
         self.app.lesson.update(|lesson| lesson.practice.step = step);
     }
 
+    fn begin_next(self) {
+        self.begin_fresh(self.recipe.get_untracked());
+        rescue_focus(FIRST_ANSWER);
+    }
+
     fn next_problem(self) -> AnyView {
-        let next = move || {
-            self.begin_fresh(self.recipe.get_untracked());
-            rescue_focus(".practice-work .board [tabindex='0'], .practice-work .answers :is(.button, input)");
-        };
-        view! { <Button label="Next problem" class="primary onward" on_click=next /> }.into_any()
+        view! { <Button label="Next problem" class="primary onward" on_click=move || self.begin_next() /> }.into_any()
     }
 
     fn pivots(self, preamble: bool) -> AnyView {

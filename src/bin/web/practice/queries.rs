@@ -8,12 +8,11 @@ use pivotlab::notation::practice::{evidence, query};
 use pivotlab::tutor::practice::{Problem, Reply, Try, Word};
 use web_sys::SubmitEvent;
 
-use super::Sitting;
+use super::{FIRST_ANSWER, Sitting};
 use crate::doc::{Doc, Say};
 use crate::hand::rescue_focus;
+use crate::present;
 use crate::widgets::Button;
-
-const FIRST_ANSWER: &str = ".practice-work .answers :is(input, .button)";
 
 pub fn cards(sitting: Sitting, problem: Arc<Problem>, step: usize) -> AnyView {
     let style = sitting.app.style;
@@ -40,20 +39,25 @@ pub fn cards(sitting: Sitting, problem: Arc<Problem>, step: usize) -> AnyView {
         event.prevent_default();
         give(asked.read_value().reply_to_number(&typed.get_untracked()));
     };
+    let go_on = move || {
+        sitting.go_to(step + 1);
+        rescue_focus(FIRST_ANSWER);
+    };
+    present::on_step(move |forward| match (forward, is_over.get_untracked(), onward) {
+        (false, true, _) => reply.set(None),
+        (false, false, _) => sitting.go_to(step.saturating_sub(1)),
+        (true, false, _) => reply.set(Some(Reply::Shown)),
+        (true, true, Some(_)) => go_on(),
+        (true, true, None) => sitting.begin_next(),
+    });
     let answers = move || match (is_over.get(), onward) {
         (true, None) => sitting.next_problem(),
-        (true, Some(label)) => {
-            let go_on = move || {
-                sitting.go_to(step + 1);
-                rescue_focus(FIRST_ANSWER);
-            };
-            view! { <Button label class="primary onward" on_click=go_on /> }.into_any()
-        }
+        (true, Some(label)) => view! { <Button label class="primary onward" on_click=go_on /> }.into_any(),
         (false, _) => {
             let number = takes_number.then(|| {
                 view! {
                     <form class="row" on:submit=check>
-                        <input class="field" size="7" aria-label="Your answer" autocomplete="off" on:input=move |event| typed.set(event_target_value(&event)) />
+                        <input class="field" size="7" aria-label="Your answer" autocomplete="off" prop:value=move || typed.get() on:input=move |event| typed.set(event_target_value(&event)) />
                         <button class="button">"Check"</button>
                     </form>
                 }

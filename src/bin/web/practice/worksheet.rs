@@ -1,7 +1,5 @@
 //! The lecturer's worksheet: several problems of the kind in hand, with their key.
 
-use std::time::Duration;
-
 use leptos::prelude::*;
 use pivotlab::notation::{Block, Numerals, latex, markdown, practice};
 use pivotlab::tutor::practice::{MAX_WORKSHEET, Problem, Worksheet};
@@ -32,35 +30,25 @@ pub fn card(sitting: Sitting) -> AnyView {
 
 fn maker(sitting: Sitting, count: RwSignal<Option<usize>>, with_key: RwSignal<bool>) -> AnyView {
     let (app, printer) = (sitting.app, expect_context::<Printer>());
-    let source = StoredValue::new(Worksheet::new(sitting.recipe.get_untracked()));
-    let made: RwSignal<Vec<Problem>> = RwSignal::new(Vec::new());
-    let is_short = Signal::derive(move || count.get().is_none_or(|count| made.read().len() < count));
-    // One problem at a time, so that the page stays alive while a long sheet is drawn.
-    Effect::new(move || {
-        if is_short.get() && count.get().is_some() {
-            let draw =
-                move || source.try_update_value(Worksheet::next).flatten().map(|problem| made.write().push(problem));
-            set_timeout(move || _ = draw(), Duration::ZERO);
-        }
-    });
-    let blocks = move |count: usize, with_key: bool| {
-        let made = made.read_untracked();
-        practice::worksheet(&made[..count.min(made.len())], with_key, app.style.get_untracked())
+    let recipe = sitting.recipe.get_untracked();
+    let sheet = move |count: usize, with_key: bool| {
+        let problems: Vec<Problem> = Worksheet::new(recipe).take(count).collect();
+        practice::worksheet(&problems, with_key, app.style.get_untracked())
     };
-    let whole = move || blocks(count.get_untracked().unwrap_or(0), with_key.get_untracked());
-    let shown = Memo::new(move |_| made.read().len().min(count.get().unwrap_or(0)).min(PREVIEWED));
+    let whole = move || sheet(count.get_untracked().unwrap_or(0), with_key.get_untracked());
+    let is_invalid = Signal::derive(move || count.get().is_none());
+    let shown = Memo::new(move |_| count.get().unwrap_or(0).min(PREVIEWED));
     let save = move |label: &'static str, name: &'static str, render: fn(&[Block], Numerals) -> String| {
         let save = move || {
             download(name, "text/plain;charset=utf-8", render(&whole(), app.numerals.get_untracked()).as_bytes())
         };
-        view! { <Button label disabled=is_short on_click=save /> }
+        view! { <Button label disabled=is_invalid on_click=save /> }
     };
     let read_count = move |event| {
         count.set(event_target_value(&event).trim().parse().ok().filter(|count| (1..=MAX_WORKSHEET).contains(count)))
     };
     let standing = move || match count.get() {
         None => format!("A worksheet has from 1 to {MAX_WORKSHEET} problems."),
-        Some(count) if is_short.get() => format!("Making problem {} of {count}…", made.read().len() + 1),
         Some(_) => "Each problem names its seed, which opens it in this tab. The sheet begins:".to_owned(),
     };
     view! {
@@ -73,20 +61,20 @@ fn maker(sitting: Sitting, count: RwSignal<Option<usize>>, with_key: RwSignal<bo
                     min="1"
                     max=MAX_WORKSHEET.to_string()
                     value=count.get_untracked().map(|count| count.to_string())
-                    aria-invalid=move || count.get().is_none().to_string()
+                    aria-invalid=move || is_invalid.get().to_string()
                     on:input=read_count
                 />
             </label>
             <Checkbox label="With the answer key" checked=with_key on_change=move |on| with_key.set(on) />
         </div>
         <div class="row">
-            <Button label="Print or PDF" class="primary" disabled=is_short on_click=move || printer.print(whole()) />
+            <Button label="Print or PDF" class="primary" disabled=is_invalid on_click=move || printer.print(whole()) />
             {save("LaTeX", "worksheet.tex", latex::document)}
             {save("Markdown", "worksheet.md", markdown::blocks)}
         </div>
-        <p class="small muted" class:wrong=move || count.get().is_none()>{standing}</p>
-        <div class="sheet-preview" role="group" aria-label="Preview" tabindex="0" hidden=move || shown.get() == 0>
-            <Doc blocks=Signal::derive(move || blocks(shown.get(), false)) />
+        <p class="small muted" class:wrong=is_invalid>{standing}</p>
+        <div class="sheet-preview" role="group" aria-label="Preview" tabindex="0" hidden=is_invalid>
+            <Doc blocks=Signal::derive(move || sheet(shown.get(), false)) />
         </div>
     }
     .into_any()
