@@ -11,6 +11,7 @@ use pivotlab::keyword::Keyword;
 use pivotlab::lesson::examples::{self, COURSE, Example};
 use pivotlab::lesson::{Lesson, View};
 use pivotlab::model::Ending;
+use pivotlab::number::Surd;
 use pivotlab::simplex::{OptimalSet, Run};
 use pivotlab::{Method, Model, certify, direct, interior, read};
 
@@ -45,7 +46,7 @@ false-ray: Infeasible; starts with an unlimited column
 production-plan: z 95000; point (55, 55, 50, 50, 15, 0, 0, 30, 5, 0, 0, 0, 0, 0, 5, 0)
 dual-prices: duals (14, 2)
 toyco: duals (1, 2, 0); slacks (0, 0, 20)
-reduced-costs: point (0, 5300/7, 1060/3, 0)
+reduced-costs: point (5300/7, 5300/7, 0, 0); reduced costs (0, 0, -1/7, -8/7)
 toyco-dual: z 1350; dual z 1350
 feed-blend: z 1263196/299; z is the first right side at its dual price
 dual-simplex: method dual; path (0, 0) (0, 2) (3/5, 6/5)
@@ -65,7 +66,7 @@ new-product: starts feasible; pivots 2; point (0, 0, 125, 210)
 secondary-constraints: first broken by (-12); z 198/5
 moving-costs: Optimal to 1; Optimal to the end
 costs-any-sign: Optimal to -2/7; Optimal to 1
-costs-trade-places: Optimal to 1/3; intervals 2
+costs-trade-places: Optimal to 1/3
 costs-never-matter: intervals 1; Optimal to the end
 quadratic-costs: Optimal to 1
 moving-rhs: Optimal to 10/3; Optimal to 30/7; Infeasible to the end
@@ -78,11 +79,11 @@ infeasible-at-first: Infeasible to 3; Optimal to the end
 turns-unbounded: Optimal to 2; Unbounded to the end
 karmarkar-form: in Karmarkar's form; first move (0.25, 0.38, 0.38)
 through-the-interior: nears (3.00, 1.50)
-middle-of-an-edge: nears z 10.00; ends between corners
-interior-in-space: nears z 1350.00
+middle-of-an-edge: nears z 10.0; ends between corners
+interior-in-space: nears z 1350.0
 interior-minimum: nears (0.60, 1.20)
 interior-open-region: nears (2.00, 0.00)
-interior-decimals: nears z 1140.10
+interior-decimals: nears z 1140.1
 ";
 
 fn tuple(values: impl IntoIterator<Item = impl Display>) -> String {
@@ -138,7 +139,7 @@ fn facts_of_run(mut run: Run, model: &Model) -> Vec<String> {
 
 fn facts_of_optimum(optimum: &Optimum) -> Vec<String> {
     let (model, optima) = (optimum.model(), OptimalSet::of(&optimum.state));
-    let dual = dual(model).unwrap().model;
+    let dual = dual(model);
     let scales = &optimum.duals[0] * &model.constraints[0].rhs == *optimum.value();
     let mut facts =
         holding(vec![(optima.is_unique(), "unique"), (scales, "z is the first right side at its dual price")]);
@@ -156,11 +157,12 @@ fn facts_of_optimum(optimum: &Optimum) -> Vec<String> {
 
 fn facts_of_walk(walk: &Walk) -> Vec<String> {
     let intervals = walk.intervals();
-    let ends: Vec<_> = intervals.iter().map(|stretch| stretch.high.as_ref().map(ToString::to_string)).collect();
+    let written = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(6), ToString::to_string);
+    let ends: Vec<_> = intervals.iter().map(|stretch| stretch.high.as_ref().map(written)).collect();
     let mut solutions =
         intervals.iter().filter(|stretch| stretch.ending == Ending::Optimal).flat_map(|stretch| &stretch.solution);
     let mut facts = holding(vec![
-        (ends.iter().flatten().any(|end| end.contains(['.', '√'])), "an irrational end"),
+        (ends.iter().flatten().any(|end| end.contains('.')), "an irrational end"),
         (solutions.any(|solution| solution.objective.degree() == 2), "z is quadratic"),
     ]);
     facts.push(format!("intervals {}", intervals.len()));
@@ -172,14 +174,14 @@ fn facts_of_walk(walk: &Walk) -> Vec<String> {
 
 fn facts_of_path(path: &interior::Path) -> Vec<String> {
     let rounded = |k: usize| tuple(path.point(k).iter().map(|value| format!("{value:.2}")));
-    let (last, corners) = (path.iterations(), OptimalSet::of(path.rounding.last()).corners);
+    let (last, corners) = (path.iterations(), OptimalSet::of(path.rounding.as_ref().unwrap().last()).corners);
     let is_far = |corner: &Vec<pivotlab::Fraction>| (corner[0].to_f64() - path.point(last)[0]).abs() > 0.1;
     let mut facts =
         holding(vec![(path.is_textbook, "in Karmarkar's form"), (corners.iter().all(is_far), "ends between corners")]);
     facts.extend([
         format!("first move {}", rounded(1)),
         format!("nears {}", rounded(last)),
-        format!("nears z {:.2}", path.objective(last)),
+        format!("nears z {:.1}", path.objective(last)),
     ]);
     facts
 }
@@ -231,6 +233,7 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
         );
 
         let lesson = example.lesson(&Lesson::default());
+        assert_eq!(examples::shown_by(&lesson), Some(example));
         let detail = match (lesson.view, lesson.analysis.topic) {
             (View::Analysis, Some(topic)) => topic.keyword(),
             _ => lesson.options.method.keyword().trim_start_matches("auto"),

@@ -11,10 +11,13 @@ use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::expect;
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
+use pivotlab::lesson::{Lesson, Work, examples};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Table, Voice, latex, markdown, read_as, sheet, working};
+use pivotlab::notation::{
+    Block, Layout, Numerals, Style, Table, Voice, latex, markdown, read_as, sheet, text, working,
+};
 use pivotlab::simplex::Run;
-use pivotlab::{Method, Model, Options, Rule, direct, say};
+use pivotlab::{Method, Model, Options, Rule, direct, read, say};
 
 const HOSTILE: &str = ",<img src=x onerror=alert(1)>,\\input{x},=1+1,цена_1,,
 max,1,2,3,4,,
@@ -29,24 +32,63 @@ fn second_tableau(text: &str) -> Table {
 
 #[test]
 fn a_tableau_as_markdown() {
-    expect![].assert_eq(&markdown::blocks(&[Block::Table(second_tableau(REDDY_MIKKS))], Numerals::Fractions));
+    expect![[r#"
+        | Basic |  x₁ |          x₂ |   s₁ |  s₂ |  s₃ |  s₄ | RHS |         Ratio |
+        | ----: | --: | ----------: | ---: | --: | --: | --: | --: | ------------: |
+        |     z |   0 |        −2/3 |  5/6 |   0 |   0 |   0 |  20 |               |
+        |    x₁ |   1 |         2/3 |  1/6 |   0 |   0 |   0 |   4 |   4 ÷ 2/3 = 6 |
+        |    s₂ |   0 | **\[4/3\]** | −1/6 |   1 |   0 |   0 |   2 | 2 ÷ 4/3 = 3/2 |
+        |    s₃ |   0 |         5/3 |  1/6 |   0 |   1 |   0 |   5 |   5 ÷ 5/3 = 3 |
+        |    s₄ |   0 |           1 |    0 |   0 |   0 |   1 |   2 |     2 ÷ 1 = 2 |
+    "#]]
+    .assert_eq(&markdown::blocks(&[Block::Table(second_tableau(REDDY_MIKKS))], Numerals::Fractions));
 }
 
 #[test]
 fn a_tableau_as_latex_that_needs_no_package() {
-    expect![].assert_eq(&latex::table(&second_tableau(REDDY_MIKKS), Numerals::Fractions));
+    expect![[r#"
+        {\renewcommand{\arraystretch}{1.35}%
+        \begin{tabular}{c|cccccc|cc}
+        Basic & $x_{1}$ & $x_{2}$ & $s_{1}$ & $s_{2}$ & $s_{3}$ & $s_{4}$ & RHS & Ratio \\
+        \hline
+        $z$ & $0$ & $-\frac{2}{3}$ & $\frac{5}{6}$ & $0$ & $0$ & $0$ & $20$ &  \\
+        \hline
+        $x_{1}$ & $1$ & $\frac{2}{3}$ & $\frac{1}{6}$ & $0$ & $0$ & $0$ & $4$ & ${4 \div \frac{2}{3} = 6}$ \\
+        $s_{2}$ & $0$ & \fbox{$\frac{4}{3}$} & $-\frac{1}{6}$ & $1$ & $0$ & $0$ & $2$ & ${2 \div \frac{4}{3} = \frac{3}{2}}$ \\
+        $s_{3}$ & $0$ & $\frac{5}{3}$ & $\frac{1}{6}$ & $0$ & $1$ & $0$ & $5$ & ${5 \div \frac{5}{3} = 3}$ \\
+        $s_{4}$ & $0$ & $1$ & $0$ & $0$ & $0$ & $1$ & $2$ & ${2 \div 1 = 2}$ \\
+        \end{tabular}}
+    "#]].assert_eq(&latex::table(&second_tableau(REDDY_MIKKS), Numerals::Fractions));
 }
 
 #[test]
 fn a_model_as_latex_keeps_its_names_as_text() {
-    expect![].assert_eq(&latex::model(&model(HOSTILE)));
+    expect![[r#"
+        \documentclass{article}
+        \usepackage[margin=2.2cm]{geometry}
+        \usepackage{amsmath}
+        \allowdisplaybreaks
+        \begin{document}
+        \begin{align*}
+        \max\quad & z = \textit{\(<\)img src=x onerror=alert(1)\(>\)} + 2\,\textit{\(\backslash\)input\(\{\)x\(\}\)} + 3\,\textit{=1+}_{1} + 4\,{\textit{cena\_}}_{1} \\
+        \text{subject to}\quad & \textit{\(<\)img src=x onerror=alert(1)\(>\)} + \textit{\(\backslash\)input\(\{\)x\(\}\)} + \textit{=1+}_{1} + {\textit{cena\_}}_{1} \le 4 && \text{(50\% \& more)} \\
+        & \textit{\(<\)img src=x onerror=alert(1)\(>\)} + 2\,\textit{=1+}_{1} + {\textit{cena\_}}_{1} \le 6 && \text{(\(\$\)\^{}\(\sim\)\#\(|\){[}`{*}\_{]}{[}U+4E2D{]})} \\
+        & \textit{\(<\)img src=x onerror=alert(1)\(>\)}, \textit{\(\backslash\)input\(\{\)x\(\}\)}, \textit{=1+}_{1}, {\textit{cena\_}}_{1} \ge 0
+        \end{align*}
+        \end{document}
+    "#]].assert_eq(&latex::model(&model(HOSTILE)));
 }
 
 #[test]
 fn names_stay_text_in_markdown() {
     let blocks =
         [Block::Paragraph(say!("{} and **{}**", "- <b>[a](b)</b>", "`x|y` ")), Block::Note(say!("{}", "1. #"))];
-    expect![].assert_eq(&markdown::blocks(&blocks, Numerals::Fractions));
+    expect![[r#"
+        \- \<b\>\[a\](b)\</b\> and **\`x\|y\`**
+
+        > 1\. \#
+    "#]]
+    .assert_eq(&markdown::blocks(&blocks, Numerals::Fractions));
 }
 
 #[test]
@@ -55,6 +97,68 @@ fn no_cell_becomes_a_date_or_a_formula_in_a_spreadsheet() {
     assert!(cells.contains(&"−2⁄3".to_owned()) && cells.iter().all(|cell| !cell.contains('/')), "{cells:?}");
     let cells = sheet::cells(&second_tableau(HOSTILE), Numerals::Fractions).concat();
     assert!(cells.contains(&"'=1+1".to_owned()), "{cells:?}");
+}
+
+/// What the page exports for a lesson.
+fn exported(lesson: &Lesson, finish: bool) -> Vec<Block> {
+    let reading = read(&lesson.text).unwrap();
+    let mut run = Run::new(&reading.model, &lesson.options).ok();
+    run.iter_mut().for_each(|run| run.replay(lesson.history.in_force()));
+    Work::of(lesson, &reading, run.as_ref()).unwrap().document(finish)
+}
+
+fn example(id: &str) -> Lesson {
+    examples::find(id).unwrap().lesson(&Lesson::default())
+}
+
+fn headings(blocks: &[Block]) -> String {
+    let titles = blocks.iter().filter_map(|block| if let Block::Heading(title) = block { Some(title) } else { None });
+    titles.map(|title| text::words(title, Numerals::Fractions)).collect::<Vec<_>>().join(" | ") + "\n"
+}
+
+#[test]
+fn the_export_follows_the_tab_in_view() {
+    let ids =
+        ["best-corner", "two-phase", "dual-prices", "toyco-dual", "new-constraint", "moving-costs", "karmarkar-form"];
+    expect![[r#"
+        Model | Drawing (1) | Drawing (2) | Drawing (3) | Drawing (4) | The corners | z at each corner | Optimal: z = 21 at C (3, 3/2)
+        Model | Standard form | Substitution | Phase I, iteration 0 | Phase I, iteration 1 | Phase I, iteration 2 | From phase I to phase II | Phase II, iteration 2 | Result
+        Model | Standard form | Iteration 0 | Iteration 1 | Iteration 2 | Result | Sensitivity
+        Model | Standard form | Substitution | Phase I, iteration 0 | Phase I, iteration 1 | Phase I, iteration 2 | Phase I, iteration 3 | Phase I, iteration 4 | From phase I to phase II | Phase II, iteration 4 | Result | The dual | Both solutions | Complementary slackness
+        Model | What changed | Iteration 0 | Iteration 1 | Result
+        Model | Optimal for 0 ≤ t ≤ 1 | Optimal for t ≥ 1 | Result
+        Model | This model is in Karmarkar’s form | Iteration 1 | Iteration 2 | All the iterates, rounded | Round to the optimal corner
+    "#]].assert_eq(&ids.map(|id| headings(&exported(&example(id), true))).concat());
+    expect![[r#"
+        Model | Standard form | Substitution | Phase I, iteration 0
+    "#]]
+    .assert_eq(&headings(&exported(&example("two-phase"), false)));
+}
+
+#[test]
+fn a_parametric_model_is_stated_with_its_parameter() {
+    expect![[r#"
+        max z = (3 − t)x1 + (2 + t)x2
+
+        (1) 2x1 + x2 ≤ 8 + t
+        (2) x1 + 3x2 ≤ 9 − t
+              x1, x2 ≥     0
+
+        Parameter: t ≥ 0. A tableau without it has t = 0.
+    "#]]
+    .assert_eq(&text::blocks(&exported(&example("both-move"), true)[1..4], Numerals::Fractions));
+}
+
+#[test]
+fn a_long_run_keeps_its_first_tableaus_and_its_last() {
+    // The cube of Klee and Minty in eight dimensions takes 255 pivots.
+    let sum = |i: u32, factor: u64| {
+        (1..i).map(|j| format!("{} x{j} + ", factor << (i - j))).collect::<String>() + &format!("x{i}")
+    };
+    let rows: String = (1..=8).map(|i| format!("{} <= {}\n", sum(i, 2), 5_u64.pow(i))).collect();
+    let blocks = exported(&Lesson::of(&format!("max {}\n{rows}", sum(8, 1))), true);
+    assert!(headings(&blocks).ends_with("Iteration 128 | Iteration 129 | Iteration 255\n"), "{}", headings(&blocks));
+    assert!(text::blocks(&blocks, Numerals::Fractions).contains("are left out"));
 }
 
 fn scratch(name: &str, text: &str) -> PathBuf {
@@ -68,6 +172,26 @@ fn output_of(command: &mut Command) -> String {
     let said = String::from_utf8_lossy(&output.stdout).into_owned();
     assert!(output.status.success(), "{said}");
     said
+}
+
+#[test]
+fn convert_prints_the_file_alone_and_its_notes_apart() {
+    let mut convert = Command::new(env!("CARGO_BIN_EXE_pivotlab"));
+    convert.arg("convert").arg(scratch("thirds.txt", "max x\nx/3 <= 1\nx >= 0")).args(["--to", "lp"]);
+    let output = convert.output().unwrap();
+    expect![[r#"
+        \ Rows are multiplied to clear their fractions: c1 by 3.
+        Maximize
+         z: x
+        Subject To
+         x <= 3
+        End
+    "#]]
+    .assert_eq(&String::from_utf8_lossy(&output.stdout));
+    expect![[r#"
+        note: Rows are multiplied to clear their fractions: c1 by 3.
+    "#]]
+    .assert_eq(&String::from_utf8_lossy(&output.stderr));
 }
 
 #[test]
@@ -109,9 +233,12 @@ fn pdflatex_compiles_our_latex_and_nothing_runs_off_the_page() {
     }
     blocks
         .extend([model(HOSTILE), wide()].iter().flat_map(|model| transcript(model, Method::Primal, Layout::Standard)));
+    let course: Vec<_> =
+        examples::all().flat_map(|example| exported(&example.lesson(&Lesson::default()), true)).collect();
     let bare = latex::table(&second_tableau(HOSTILE), Numerals::Fractions);
     for (name, text) in [
         ("solution.tex", latex::document(&blocks, Numerals::Fractions)),
+        ("course.tex", latex::document(&course, Numerals::Fractions)),
         ("model.tex", latex::model(&wide())),
         ("names.tex", latex::model(&model(HOSTILE))),
         (

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Diagnostic, Format, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, MAX_VARIABLES, Model, Range, Relation, Sense, Sign, Variable};
-use crate::number::Fraction;
+use crate::number::{Fraction, ParseFractionError};
 
 /// A column fixed at 1 whose cost is the objective's constant, for formats that have no sure way to state one.
 pub const CONSTANT_COLUMN: &str = "CONSTANT";
@@ -285,7 +285,10 @@ pub fn number(word: &str, span: Span) -> Parsed<Fraction> {
     if is_one_of(size, "inf infinity") {
         return Ok(infinity().negated_if(word.starts_with('-')));
     }
-    word.replace(['d', 'D'], "e").parse().map_err(|cause| Diagnostic::new(span, format!("{cause}.")))
+    word.replace(['d', 'D'], "e").parse().map_err(|cause| match cause {
+        ParseFractionError::Malformed => Diagnostic::new(span, format!("“{word:.40}” is not a number.")),
+        _ => Diagnostic::new(span, format!("{cause}.")),
+    })
 }
 
 /// Whether `word`, in any case, is among the space-separated `keywords`.
@@ -300,10 +303,12 @@ pub fn not_linear(span: Span, what: &str) -> Diagnostic {
 
 pub const NOT_LINEAR_HINT: &str = "Pivotlab solves linear programs only. Remove that part to study the rest.";
 
-fn too_many(span: Span, limit: usize, what: &str) -> Diagnostic {
+pub fn too_many(span: Span, limit: usize, what: &str) -> Diagnostic {
     Diagnostic::new(span, format!("This model has more than {limit} {what}, which is the most that Pivotlab takes."))
-        .with_hint("A solver such as HiGHS or GLPK is the tool for a model of this size.")
+        .with_hint(TOO_MANY_HINT)
 }
+
+pub const TOO_MANY_HINT: &str = "A solver such as HiGHS or GLPK is the tool for a model of this size.";
 
 /// Where `part`, a slice of `text`, lies in it.
 pub fn span_of(text: &str, part: &str) -> Span {

@@ -3,7 +3,7 @@
 //! A text is a typed model unless it has a file format's own marks and also reads as that format.
 
 use super::algebraic::{self, MISSING_SIGN, lp_solve};
-use super::draft::{NOT_LINEAR_HINT, is_one_of, lines};
+use super::draft::{NOT_LINEAR_HINT, TOO_MANY_HINT, is_one_of, lines};
 use super::{Format, ReadError, Reading, mps, read_as, table};
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
@@ -11,20 +11,26 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
         return read_as(text, Format::Mps);
     }
     let mut fallback = None;
-    let mut errors = Vec::new();
+    let (mut errors, mut as_table) = (Vec::new(), None);
     for format in candidates(text) {
         match read_as(text, format) {
             Ok(reading) if has_typed_habits(&reading) => {}
             Ok(reading) if says(&reading, MISSING_SIGN) => fallback = Some(reading),
             Ok(reading) => return Ok(reading),
-            Err(error) if names_a_feature(&error) => return Err(error),
+            Err(error) if is_final(&error) => return Err(error),
+            Err(error) if format == Format::Table => as_table = Some(error),
             Err(error) => errors.push(error),
         }
     }
     read_as(text, Format::Typed).or_else(|typed| {
         // The reader that got furthest knows best what is wrong.
         let reach = |error: &ReadError| error.faults[0].position(text).map_or(0, |(line, _)| line);
-        fallback.ok_or_else(|| errors.into_iter().rev().chain([typed]).max_by_key(reach).expect("one error at least"))
+        // Only CPLEX files put quadratic terms in square brackets, so there the file's reader knows best too.
+        let at_bracket = |error: &ReadError| error.faults[0].span.clone().is_some_and(|span| &text[span] == "[");
+        let rank = |error: &ReadError| (reach(error), at_bracket(error));
+        let furthest =
+            errors.into_iter().fold(typed, |best, error| if rank(&error) > rank(&best) { error } else { best });
+        fallback.ok_or(as_table.unwrap_or(furthest))
     })
 }
 
@@ -61,10 +67,12 @@ fn says(reading: &Reading, message: &str) -> bool {
     reading.notes.iter().any(|note| note.message == message)
 }
 
-fn names_a_feature(error: &ReadError) -> bool {
+/// Whether no other reading could mend it: the model is too large, or is no linear program.
+fn is_final(error: &ReadError) -> bool {
     let fault = &error.faults[0];
     // A stray `*` or `[` is blamed on quadratic terms too, and a typed model may have those.
-    fault.hint.as_deref() == Some(NOT_LINEAR_HINT) && !fault.message.contains("quadratic")
+    let is_nonlinear = fault.hint.as_deref() == Some(NOT_LINEAR_HINT) && !fault.message.contains("quadratic");
+    is_nonlinear || fault.hint.as_deref() == Some(TOO_MANY_HINT)
 }
 
 /// File formats allow so much in a name that `x,y`, `x/2` and `max` itself read as variables. No one means those.

@@ -60,10 +60,11 @@ pub fn find(id: &str) -> Option<&'static Example> {
 /// The example that a lesson began as. A few edits are part of trying it; a new model is not that example.
 pub fn shown_by(lesson: &Lesson) -> Option<&'static Example> {
     let example = find(lesson.example.as_deref()?)?;
-    let model = example.model();
-    let numbered = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
-    let kept = numbered().filter(|line| lesson.text.contains(line.trim())).count();
-    (2 * kept >= numbered().count()).then_some(example)
+    let is_much_like = |model: String| {
+        let numbered = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
+        2 * numbered().filter(|line| lesson.text.contains(line.trim())).count() >= numbered().count()
+    };
+    (is_much_like(example.model()) || example.changed().is_some_and(is_much_like)).then_some(example)
 }
 
 /// What is said of an example, with names such as x1 and t set as variables.

@@ -15,6 +15,7 @@ use crate::notation::layout::{self, Show};
 use crate::notation::{self, Block, Table, Voice, read_as_typed, working};
 use crate::say;
 use crate::simplex::{Method, Run, State};
+use crate::tutor::practice::Problem;
 
 /// About the most tableau entries that a document shows. It is some fifty pages.
 const MAX_ENTRIES: usize = 20_000;
@@ -31,6 +32,7 @@ enum Kind {
     Parametric(Walk),
     Graphical(Box<Plane>),
     Interior,
+    Practice,
 }
 
 impl<'a> Work<'a> {
@@ -42,6 +44,9 @@ impl<'a> Work<'a> {
             run.replay(moves);
             run
         };
+        if lesson.view == View::Practice {
+            return Some(Self { lesson, reading, kind: Kind::Practice });
+        }
         if let Some(plane) = (lesson.view == View::Graph).then(|| Plane::of(model)).flatten() {
             return Some(Self { lesson, reading, kind: Kind::Graphical(Box::new(plane)) });
         }
@@ -69,7 +74,7 @@ impl<'a> Work<'a> {
     fn run(&self) -> Option<&Run> {
         match &self.kind {
             Kind::Tableaus(run) | Kind::Repair(_, run) => Some(run),
-            Kind::Parametric(_) | Kind::Graphical(_) | Kind::Interior => None,
+            Kind::Parametric(_) | Kind::Graphical(_) | Kind::Interior | Kind::Practice => None,
         }
     }
 
@@ -77,6 +82,11 @@ impl<'a> Work<'a> {
     pub fn can_finish(&self) -> bool {
         let unfinished = self.run().map(Run::last).filter(|last| last.outcome().is_none());
         unfinished.is_some_and(|last| Budget::click().finish(last.clone(), &[]).is_ok())
+    }
+
+    /// Whether the document goes further than the page, whose picture would then not suit it.
+    pub fn runs_ahead(&self, finish: bool) -> bool {
+        matches!(self.kind, Kind::Graphical(_)) || (finish && self.can_finish())
     }
 
     pub fn current_tableau(&self) -> Option<Table> {
@@ -90,18 +100,19 @@ impl<'a> Work<'a> {
 
     /// The student's own pivots with their reasons and, if `finish`, the method's from there on.
     pub fn document(self, finish: bool) -> Vec<Block> {
-        let (finish, Lesson { style, .. }) = (finish && self.can_finish(), self.lesson);
+        let (goes_on, Lesson { style, practice, .. }) = (finish && self.can_finish(), self.lesson);
         let mut blocks = [vec![Block::Heading(say!("Model"))], read_as_typed(self.reading)].concat();
         match self.kind {
             Kind::Interior => blocks = interior_document(&self.reading.model, self.lesson),
+            Kind::Practice => blocks = notation::practice::worksheet(&[Problem::new(practice.recipe)], finish, *style),
             Kind::Graphical(plane) => blocks.extend(notation::graph::method::worked(&plane)),
             Kind::Parametric(walk) => blocks.extend(walk_document(&walk, self.lesson)),
             Kind::Repair(change, run) => {
                 blocks.extend(what_if::opening(&change.before, &change.continuation, *style));
-                blocks.extend(abridged(&finished_if(finish, run), self.lesson, working::steps));
+                blocks.extend(abridged(&finished_if(goes_on, run), self.lesson, working::steps));
             }
             Kind::Tableaus(run) => {
-                let run = finished_if(finish, run);
+                let run = finished_if(goes_on, run);
                 blocks = abridged(&run, self.lesson, working::transcript);
                 let optimum = topic(self.lesson, self.reading).zip(Optimum::new(run.last()));
                 blocks.extend(optimum.map(|(topic, optimum)| findings(topic, &optimum)).unwrap_or_default());
@@ -173,12 +184,14 @@ fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
 }
 
 fn walk_document(walk: &Walk, lesson: &Lesson) -> Vec<Block> {
-    let mut blocks = intervals::summary(walk.model(), &walk.parametric, &walk.intervals());
+    let mut blocks = Vec::new();
     for stage in &walk.stages {
         let narrator = Narrator::new(stage, &walk.parametric.name, lesson.style);
         blocks.extend([Block::Heading(narrator.title()), Block::Table(narrator.table(None))]);
         blocks.extend(narrator.proof());
         blocks.extend(narrator.departure().map(Block::Paragraph));
     }
+    blocks.push(Block::Heading(say!("Result")));
+    blocks.extend(intervals::summary(walk.model(), &walk.parametric, &walk.intervals()));
     blocks
 }

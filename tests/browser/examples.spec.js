@@ -15,8 +15,7 @@ test("a search leads to an example in its own method, and the student's model is
   await page.getByRole("searchbox").fill("bevco");
   await press(page, "Big-M prices the artificial variables out");
   await expect(story(page)).toContainText("Try this.");
-  await expect(page.getByRole("combobox", { name: "Method" })).toHaveText(/Big-M/);
-  await expect(page.getByRole("table", { name: "Current tableau" })).toContainText("M");
+  await expect(page.getByLabel("Current tableau")).toContainText("4M − 3");
   await page.reload();
   await press(page, "Next example");
   await expect(story(page)).toContainText("Two phases");

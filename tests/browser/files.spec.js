@@ -60,7 +60,7 @@ test("the model and the graph download", async ({ page }) => {
   await open(page, REDDY_MIKKS);
   expect(await exported(page, "Model", "CPLEX LP")).toContain("M1: 6 x1 + 4 x2 <= 24");
   expect(await exported(page, "Model", "Text")).toBe(REDDY_MIKKS);
-  expect(await exported(page, "Graph", "SVG")).toMatch(/^<svg.*Market/s);
+  expect(await exported(page, "Graph", "SVG")).toMatch(/^<svg.*A \(0, 0\)/s);
   expect((await exported(page, "Graph", "PNG", "latin1")).slice(0, 4)).toBe("\x89PNG");
   await press(page, "Export");
   await expectAccessible(page);
@@ -89,6 +89,15 @@ test("the print view holds the working and the graph, and no controls", async ({
   await expect(page.locator("button").filter({ visible: true })).toHaveCount(0);
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(page.locator(".printout")).toHaveCount(0);
+});
+
+test("the browser's own Print gives the work so far", async ({ page }) => {
+  await open(page, REDDY_MIKKS);
+  await press(page, "Enter x1", "Leave s1");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".printout .tableau").filter({ visible: true })).toHaveCount(2);
+  await expect(page.locator(".printout").getByRole("listitem", { includeHidden: true }).first()).toBeVisible();
 });
 
 test("a tableau copies as a table and as LaTeX, and its names stay text", async ({ page, context }) => {

@@ -265,6 +265,9 @@ impl<'a> Reader<'a> {
     }
 
     fn in_first_set(&mut self) -> bool {
+        if self.name.is_empty() {
+            return true;
+        }
         let first = *self.first_set.get_or_insert(self.name);
         if first != self.name {
             self.draft.note(self.fault(self.name, format!("Only the section's first set, “{first}”, is used.")));

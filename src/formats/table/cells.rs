@@ -3,15 +3,22 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use crate::formats::algebraic::leading_relation;
-use crate::formats::draft::span_of;
+use crate::formats::draft::{is_one_of, span_of};
 use crate::formats::typed::numerals::Numerals;
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::{self, Meaning, Property};
 use crate::formats::{Diagnostic, Span};
-use crate::model::{Relation, Sense, Sign};
+use crate::model::{MAX_CONSTRAINTS, Relation, Sense, Sign};
 use crate::number::Fraction;
 
+const RELATION_WORDS: [(&str, Relation); 3] =
+    [("L LE LEQ", Relation::AtMost), ("G GE GEQ", Relation::AtLeast), ("E EQ", Relation::Equal)];
 const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₽'];
+
+/// Room for the rows and columns that are no part of the model.
+pub const MARGIN: usize = 50;
+/// Reading stops at the row after these.
+pub const MAX_RECORDS: usize = MAX_CONSTRAINTS + MARGIN;
 
 /// Each cell is a slice of the text, without its quotes and outer spaces.
 pub struct Record<'a>(pub Vec<&'a str>);
@@ -24,7 +31,8 @@ impl<'a> Record<'a> {
     }
 
     pub fn span(&self, text: &str) -> Span {
-        span_of(text, self.0[0]).start..span_of(text, self.cell(usize::MAX)).end
+        let spans = self.0.iter().map(|cell| span_of(text, cell));
+        spans.reduce(|all, one| all.start.min(one.start)..all.end.max(one.end)).unwrap_or_default()
     }
 }
 
@@ -35,6 +43,8 @@ pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
     let mut scratch = vec![0; rest.len() + 1];
     let (mut records, mut cells) = (Vec::new(), Vec::new());
     loop {
+        // People put a space after each comma, and a quote after that still opens the cell.
+        rest = rest.trim_start_matches(' ');
         let (result, length, _) = reader.read_field(rest.as_bytes(), &mut scratch);
         let (raw, after) = rest.split_at(length);
         rest = after;
@@ -49,7 +59,7 @@ pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
             let is_rule = cells.iter().all(|cell| cell.chars().all(|c| matches!(c, '-' | ':')));
             let is_comment = cells[0].starts_with("# ") || cells[0].starts_with("```") || cells[0].starts_with("sep=");
             records.extend((!is_rule && !is_comment).then_some(Record(cells)));
-            if rest.is_empty() {
+            if rest.is_empty() || records.len() > MAX_RECORDS {
                 return records;
             }
         }
@@ -64,7 +74,11 @@ pub fn name(cell: &str) -> String {
 
 /// The relation that a cell begins with, and the rest of the cell.
 pub fn relation(cell: &str) -> Option<(Relation, &str)> {
-    let cell = cell.trim_start_matches('\'');
+    // A bare `=` is no formula, so spreadsheets hold it as `'=` or `="="`.
+    let cell = cell.strip_prefix("=\"").map_or(cell, |quoted| quoted.trim_matches('"')).trim_start_matches('\'');
+    if let Some(&(_, relation)) = RELATION_WORDS.iter().find(|(words, _)| is_one_of(cell, words)) {
+        return Some((relation, &cell[cell.len()..]));
+    }
     let (relation, length) = leading_relation(cell)?;
     Some((relation, cell[length..].trim_start())).filter(|(_, rest)| rest.is_empty() || is_number(rest))
 }
@@ -90,6 +104,7 @@ pub fn sign(cell: &str) -> Option<Sign> {
     match relation(cell) {
         Some((Relation::AtLeast, "0")) => Some(Sign::Nonnegative),
         Some((Relation::AtMost, "0")) => Some(Sign::Nonpositive),
+        _ if cell.starts_with('\'') => None,
         _ => meanings(cell).find_map(|meaning| match meaning {
             Meaning::Property(Property::Sign(sign)) => Some(sign),
             _ => None,
@@ -97,10 +112,11 @@ pub fn sign(cell: &str) -> Option<Sign> {
     }
 }
 
-/// A number as a spreadsheet shows it: `−1.5`, `(1,500)`, `$3`, `25%`, `2/3`.
+/// A number as a spreadsheet shows it: `−1.5`, `(1,500)`, `$3`, `25%`, `2/3`, `1 1/2`.
 struct Figure<'a> {
     negative: bool,
     percent: bool,
+    whole: Option<&'a str>,
     above: &'a str,
     below: Option<&'a str>,
 }
@@ -115,13 +131,16 @@ impl<'a> Figure<'a> {
         let share = size.strip_suffix('%').map(str::trim_end);
         let size = share.unwrap_or(size);
         let (above, below) = size.split_once(['/', '⁄']).map_or((size, None), |(above, below)| (above, Some(below)));
-        let figure = Self { negative: negated.is_some(), percent: share.is_some(), above, below };
+        let mixed = above.trim_end().split_once(' ').filter(|_| below.is_some());
+        let (whole, above) = mixed.map_or((None, above), |(whole, above)| (Some(whole), above));
+        let (above, below) = (above.trim(), below.map(str::trim));
+        let figure = Self { negative: negated.is_some(), percent: share.is_some(), whole, above, below };
         let is_sound = figure.numerals().all(is_numeral);
         is_sound.then_some(figure)
     }
 
     fn numerals(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        [self.above].into_iter().chain(self.below)
+        self.whole.into_iter().chain([self.above]).chain(self.below)
     }
 }
 
@@ -181,12 +200,12 @@ impl<'a> Numbers<'a> {
                 .with_hint("A cell holds a number and no unit. If a spreadsheet made a date of 1/2, enter 0.5 or '1/2.")
         })?;
         let read = |numeral| self.numerals.value(&token(self.text, numeral));
-        let below =
-            figure.below.map_or(Ok(Fraction::ONE), read)? * Fraction::from(if figure.percent { 100 } else { 1 });
+        let below = figure.below.map_or(Ok(Fraction::ONE), read)?;
         if below.is_zero() {
             return Err(Diagnostic::new(span, "This number divides by zero."));
         }
-        Ok((read(figure.above)? / below).negated_if(figure.negative))
+        let size = figure.whole.map_or(Ok(Fraction::ZERO), read)? + read(figure.above)? / below;
+        Ok((if figure.percent { size / Fraction::from(100) } else { size }).negated_if(figure.negative))
     }
 }
 

@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use super::cells::{self, Record, is_blank, is_number, is_text};
-use crate::formats::Diagnostic;
 use crate::formats::draft::{Parsed, is_one_of, span_of};
+use crate::formats::{Diagnostic, MAX_TEXT_BYTES};
 use crate::model::Relation;
 
 const LABEL_HEADINGS: &str = "constraint constraints name row label resource # no";
 /// A sheet made for Excel's Solver works out each left side in a column of its own.
 const TOTAL_HEADINGS: &str = "total totals lhs left used usage sum sumproduct actual";
 const RELATION_HEADINGS: &str = "relation sign sense type op operator direction dir rel";
-const RHS_HEADINGS: &str = "rhs b r.h.s r.h.s.";
+const RHS_HEADING: &str = "rhs r.h.s r.h.s.";
 
 pub struct Layout<'a> {
     /// The first row of the model itself; those above are titles and headings.
@@ -22,19 +22,53 @@ pub struct Layout<'a> {
     pub relations: usize,
     /// The first cell of a column that stands among the variables but holds only words, such as units.
     pub wordy: Option<&'a str>,
+    /// The heading of a column that only adds up each row.
+    pub total: Option<&'a str>,
+}
+
+/// Moves relations and right sides behind the coefficients, if a heading shows that they stand elsewhere.
+pub fn put_sides_last(records: &mut [Record]) {
+    let sides = |(k, record): (usize, &Record)| {
+        let rhs = record.0.iter().position(|cell| is_one_of(cell, RHS_HEADING))?;
+        Some((k, rhs))
+    };
+    let Some((heading, rhs)) = records.iter().enumerate().find_map(sides) else { return };
+    let bare = |cell: &&str| cells::relation(cell).is_some_and(|(_, rest)| rest.is_empty());
+    let mut constraints = records[heading + 1..].iter().filter(|record| is_number(record.cell(rhs)));
+    let Some((row, relation)) = constraints.find_map(|row| Some((row, row.0.iter().rposition(bare)?))) else { return };
+    if relation + 1 == rhs && row.0[..relation].iter().any(|cell| is_number(cell)) {
+        return;
+    }
+    let width = records[heading].0.len();
+    if relation < width && width * records.len() <= MAX_TEXT_BYTES {
+        let order: Vec<_> = (0..width).filter(|&k| k != relation && k != rhs).chain([relation, rhs]).collect();
+        records[heading..].iter_mut().for_each(|record| record.0 = order.iter().map(|&k| record.cell(k)).collect());
+    }
+}
+
+/// In `max,3,2` above `1,1,<=,4` only the objective has a name, which pushes its numbers one column along.
+pub fn align_objective(records: &mut [Record], relations: usize) {
+    let Some(constraint) = records.iter().find(|record| limit(record, relations).is_some()) else { return };
+    if !is_number(constraint.cell(0)) || records.iter().any(|record| is_one_of(record.cell(0), LABEL_HEADINGS)) {
+        return;
+    }
+    let is_pushed = |record: &&mut Record| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
+    if let Some(objective) = records.iter_mut().find(is_pushed) {
+        objective.0[..=relations].rotate_left(1);
+    }
 }
 
 /// The column of relations, if these rows are laid out as a table.
 pub fn relation_column(records: &[Record]) -> Option<usize> {
     let in_constraint = |record: &Record| {
-        let column = record.0.iter().position(|cell| cells::relation(cell).is_some())?;
+        let column = record.0.iter().rposition(|cell| cells::relation(cell).is_some())?;
         let figures = record.0[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
         let is_plain = figures.clone().any(|cell| is_number(cell)) && !figures.clone().any(|cell| is_text(cell));
         (is_plain && limit(record, column).is_some_and(|(_, rhs)| is_number(rhs))).then_some(column)
     };
     // With no constraint to show it, the heading of the right sides does.
     let under_heading = |pair: &[Record]| {
-        let column = pair[0].0.iter().position(|cell| is_one_of(cell, RHS_HEADINGS))?.checked_sub(1)?;
+        let column = pair[0].0.iter().position(|cell| is_one_of(cell, RHS_HEADING))?.checked_sub(1)?;
         (pair[1].cell(column).is_empty() && is_number(pair[1].cell(1))).then_some(column)
     };
     records.iter().find_map(in_constraint).or_else(|| records.windows(2).find_map(under_heading))
@@ -54,7 +88,8 @@ impl<'a> Layout<'a> {
                 || (cells().any(|cell| is_number(cell)) && !cells().any(|cell| is_text(cell)))
         };
         let first_constraint = records.iter().position(|record| limit(record, relations).is_some());
-        let heading = heading_row(&records[..first_constraint.unwrap_or(records.len())], relations);
+        let first_row = first_constraint.or_else(|| records.iter().position(|record| has_figures(&record)));
+        let heading = heading_row(&records[..first_row.unwrap_or(records.len())], relations);
         let body =
             heading.map(|k| k + 1).or_else(|| records.iter().position(|record| has_figures(&record))).unwrap_or(0);
         let rows: Vec<_> = records[body..].iter().filter(has_figures).collect();
@@ -76,10 +111,13 @@ impl<'a> Layout<'a> {
         let labels = Some(first).filter(|&k| holds(k, is_text) || name(k).is_some_and(names_rows));
 
         let columns: Range<usize> = labels.map_or(first, |k| k + 1)..relations;
-        let is_total = |k: usize| k == last && name(k).is_some_and(|name| is_one_of(first_word(name), TOTAL_HEADINGS));
+        let total = name(last).filter(|name| columns.len() > 1 && is_total(name));
         let is_variable = |k: usize| holds(k, is_number) || (!holds(k, is_text) && name(k).is_some_and(is_text));
-        let variables: Vec<_> =
-            columns.clone().filter(|&k| is_variable(k) && !is_total(k)).map(|k| (k, name(k))).collect();
+        let variables: Vec<_> = columns
+            .clone()
+            .filter(|&k| is_variable(k) && (k != last || total.is_none()))
+            .map(|k| (k, name(k)))
+            .collect();
         if let Some(&(column, _)) = variables.iter().find(|(_, name)| *name == Some("")) {
             let cell = rows.iter().map(|row| row.cell(column)).find(|cell| is_number(cell));
             return Err(Diagnostic::new(
@@ -91,7 +129,7 @@ impl<'a> Layout<'a> {
         let wordy = columns
             .filter(|&k| !is_variable(k))
             .find_map(|k| rows.iter().map(|row| row.cell(k)).find(|cell| is_text(cell)));
-        Ok(Self { body, variables, labels, relations, wordy })
+        Ok(Self { body, variables, labels, relations, wordy, total })
     }
 }
 
@@ -117,6 +155,15 @@ fn heading_row(records: &[Record], relations: usize) -> Option<usize> {
         .filter(|&(_, count)| count > 0)
         .max_by_key(|&(_, count)| count)
         .map(|(k, _)| k)
+}
+
+fn is_total(heading: &str) -> bool {
+    !heading.starts_with('\'') && is_one_of(first_word(heading), TOTAL_HEADINGS)
+}
+
+/// Whether a heading would be taken for something other than a name, unless an apostrophe came before it.
+pub fn is_keyword(heading: &str) -> bool {
+    is_total(heading) || is_one_of(heading, RHS_HEADING) || cells::sign(heading).is_some()
 }
 
 pub fn first_word(cell: &str) -> &str {

@@ -5,12 +5,13 @@
 mod cells;
 mod layout;
 
-use cells::{Numbers, Record, is_blank, is_number, is_text};
+use cells::{MARGIN, MAX_RECORDS, Numbers, Record, is_blank, is_number, is_text};
+pub use layout::is_keyword;
 use layout::{Layout, first_word, limit, relation_column};
 
-use super::draft::{Draft, Parsed, Row, is_one_of, limits, number, span_of};
+use super::draft::{Draft, Parsed, Row, is_one_of, limits, number, span_of, too_many};
 use super::{Diagnostic, Format};
-use crate::model::{Range, Relation, Sense, Sign};
+use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES, Range, Relation, Sense, Sign};
 use crate::number::Fraction;
 
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -21,31 +22,45 @@ enum Role {
     Objective(Option<Sense>),
     Constant,
     Bound(Relation),
+    /// A sign restriction or a bound in each cell.
     Signs,
+    Integers,
     /// TORA's row of y and n.
     Unrestricted,
     /// Values worked out in the sheet, or words alone.
     Aside,
 }
 
+/// Whether some delimiter gives a row that is a constraint, or two rows of little but numbers.
 pub fn has_marks(text: &str) -> bool {
-    cut(text).is_some()
+    let is_numeric = |record: &&Record| {
+        record.0.iter().filter(|cell| is_number(cell)).count() >= 2
+            && record.0.iter().filter(|cell| is_text(cell)).count() <= 1
+    };
+    cuts(text).any(|(_, records)| relation_column(&records).is_some() || records.iter().filter(is_numeric).count() >= 2)
 }
 
-/// The delimiter under which the text is a table, its rows, and the column of its relations.
-fn cut(text: &str) -> Option<(u8, Vec<Record<'_>>, usize)> {
-    DELIMITERS.into_iter().filter(|&delimiter| text.contains(delimiter as char)).find_map(|delimiter| {
-        let records = cells::records(text, delimiter);
-        relation_column(&records).map(|column| (delimiter, records, column))
+/// The rows under each delimiter that the text has.
+fn cuts(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'_>>)> {
+    DELIMITERS.into_iter().filter(|&delimiter| text.contains(delimiter as char)).map(|delimiter| {
+        let mut records = cells::records(text, delimiter);
+        layout::put_sides_last(&mut records);
+        (delimiter, records)
     })
 }
 
 pub fn read(text: &str) -> Parsed<Draft> {
-    let not_a_table = || Diagnostic::new(None, "No row of this table is a constraint.").with_hint(SHAPE);
-    let (delimiter, records, relations) = cut(text).ok_or_else(not_a_table)?;
-    if relations > 2 * crate::model::MAX_VARIABLES || records.len() > 4 * crate::model::MAX_CONSTRAINTS {
-        return Err(Diagnostic::new(None, "This table has more rows or columns than Pivotlab takes."));
+    let table = cuts(text).find_map(|(delimiter, records)| Some((delimiter, relation_column(&records)?, records)));
+    let no_constraint =
+        || Diagnostic::new(None, "No row of this table has numbers, then <=, >= or =, then a right side.");
+    let (delimiter, relations, mut records) = table.ok_or_else(|| no_constraint().with_hint(SHAPE))?;
+    if relations > MAX_VARIABLES + MARGIN {
+        return Err(too_many(records[0].span(text), MAX_VARIABLES, "variables"));
     }
+    if let Some(record) = records.get(MAX_RECORDS) {
+        return Err(too_many(record.span(text), MAX_CONSTRAINTS, "constraints"));
+    }
+    layout::align_objective(&mut records, relations);
     let layout = Layout::find(text, &records, relations)?;
     let body = &records[layout.body..];
     let mut notes = Vec::new();
@@ -55,6 +70,11 @@ pub fn read(text: &str) -> Parsed<Draft> {
     notes.extend(
         layout.wordy.map(|cell| Diagnostic::new(span_of(text, cell), "A column that holds only words is left out.")),
     );
+    notes.extend(layout.total.map(|cell| {
+        let span = span_of(text, cell);
+        Diagnostic::new(span.clone(), format!("The column “{cell:.30}” is taken for each row's sum, and is left out."))
+            .with_fix("It is a variable", vec![(span.start..span.start, "'".to_owned())])
+    }));
     let mut senses =
         records[..layout.body].iter().flat_map(|record| &record.0).filter_map(|cell| cells::bare_sense(cell));
     let headed = senses.next().filter(|&first| senses.all(|other| other == first));
@@ -67,6 +87,11 @@ pub fn read(text: &str) -> Parsed<Draft> {
         return Err(Diagnostic::new(None, "This table has no objective.").with_hint(SHAPE));
     }
     Ok(reader.draft)
+}
+
+/// A cell such as `<= 5`.
+fn bound(cell: &str) -> Option<(Relation, &str)> {
+    cells::relation(cell).filter(|(_, value)| !value.is_empty())
 }
 
 struct Reader<'a> {
@@ -125,10 +150,12 @@ impl<'a> Reader<'a> {
             _ if is_one_of(word, "unrestricted unrestr free") && filled().all(|cell| is_one_of(cell, "y n yes no")) => {
                 Role::Unrestricted
             }
-            _ if filled().any(|cell| cells::sign(cell).is_some()) => Role::Signs,
+            _ if is_one_of(word, "integer int") => Role::Integers,
+            _ if filled().any(|cell| cells::sign(cell).is_some() || bound(cell).is_some()) => Role::Signs,
             _ if !filled().any(|cell| is_number(cell)) => Role::Aside,
             _ if beside.or(cells::sense(label)).is_some() => Role::Objective(beside.or(cells::sense(label))),
             _ if is_one_of(word, "objective obj z profit cost revenue") => Role::Objective(None),
+            _ if is_number(record.cell(self.layout.relations + 1)) => return None,
             _ if is_one_of(word, "total totals solution value values decision changing") => Role::Aside,
             _ => return None,
         })
@@ -145,10 +172,10 @@ impl<'a> Reader<'a> {
                 self.draft.constant += cell.map_or(Ok(Fraction::ZERO), |cell| self.numbers.value(cell))?;
             }
             Role::Aside => {
-                self.draft.note(Diagnostic::new(
-                    record.span(self.text),
-                    "This row is no part of the model, and is left out.",
-                ));
+                let opening: String =
+                    record.0.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
+                let message = format!("The row that begins “{opening}” is no part of the model, and is left out.");
+                self.draft.note(Diagnostic::new(record.span(self.text), message));
             }
             Role::Bound(relation) => {
                 for (j, cell) in filled {
@@ -158,11 +185,23 @@ impl<'a> Reader<'a> {
                     self.draft.columns[j].bound(relation, value, span)?;
                 }
             }
+            Role::Integers => {
+                filled.for_each(|(j, cell)| self.draft.columns[j].integer = !is_one_of(cell, "n no 0 false"))
+            }
             Role::Signs | Role::Unrestricted => {
                 for (j, cell) in filled.filter(|(_, cell)| !is_one_of(cell, "n no")) {
                     let sign = if matches!(role, Role::Signs) { cells::sign(cell) } else { Some(Sign::Free) };
-                    let sign = sign.ok_or_else(|| self.fault(cell, "A variable's sign is >=0, <=0 or free."))?;
-                    self.restrict(j, sign);
+                    match (sign, bound(cell)) {
+                        (Some(sign), _) => self.restrict(j, sign),
+                        (_, Some((relation, value))) => {
+                            self.draft.columns[j].bound(
+                                relation,
+                                self.numbers.value(value)?,
+                                span_of(self.text, cell),
+                            )?;
+                        }
+                        _ => return Err(self.fault(cell, "A variable's sign is >=0, <=0 or free.")),
+                    }
                 }
             }
         }
@@ -220,7 +259,7 @@ impl<'a> Reader<'a> {
             .0
             .iter()
             .skip(self.layout.relations + 1)
-            .find(|cell| is_number(cell) && cell.as_ptr() > rhs.as_ptr());
+            .find(|cell| is_number(cell) && cell.as_ptr() != rhs.as_ptr());
         if let Some(cell) = further {
             self.draft.note(self.fault(cell, "Numbers beyond the right side are left out."));
         }

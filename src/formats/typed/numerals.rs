@@ -17,7 +17,8 @@ fn plain(numeral: &str, mark: char) -> Option<String> {
     let is_grouped = match &groups[..] {
         // India groups by twos above the thousands.
         [first, middle @ .., last] => {
-            (1..=3).contains(&first.len())
+            exponent.is_empty()
+                && (1..=3).contains(&first.len())
                 && !first.starts_with('0')
                 && last.len() == 3
                 && [2, 3].iter().any(|size| middle.iter().all(|group| group.len() == *size))

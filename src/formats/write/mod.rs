@@ -6,7 +6,7 @@ mod mps;
 mod names;
 mod table;
 
-use super::draft::CONSTANT_COLUMN;
+use super::draft::{CONSTANT_COLUMN, is_infinite};
 use super::{Format, Reading};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
@@ -33,6 +33,9 @@ pub fn write(model: &Model, format: Format) -> Written {
     let scaling = decimals::clear_fractions(&mut model);
     let text = writer(&model, &scaling);
     notes.extend(scaling);
+    if format != Format::Table && model.constraints.iter().any(|row| is_infinite(&row.rhs)) {
+        notes.push("A right side is 1e30 or more, which many solvers take for no limit at all.".to_owned());
+    }
     Written { text, notes }
 }
 

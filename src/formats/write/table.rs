@@ -1,6 +1,7 @@
 //! A coefficient table as CSV.
 
 use super::decimals::decimal;
+use crate::formats::table::is_keyword;
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
@@ -29,9 +30,9 @@ pub fn write(model: &Model, _remarks: &[String]) -> String {
     text
 }
 
-/// An apostrophe keeps a spreadsheet from taking a name for a formula or a number.
+/// An apostrophe keeps a spreadsheet from taking a name for a formula or a number, and the reader for a keyword.
 fn name(name: &str) -> String {
-    let guard = if name.starts_with(char::is_alphabetic) { "" } else { "'" };
+    let guard = if name.starts_with(char::is_alphabetic) && !is_keyword(name) { "" } else { "'" };
     if name.contains([',', ';', '"', '\t', '\n', '\r']) {
         format!("\"{guard}{}\"", name.replace('"', "\"\""))
     } else {

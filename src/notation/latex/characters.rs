@@ -54,7 +54,10 @@ pub fn in_math(text: &str) -> String {
         let length = if is_math(first) { first.len_utf8() } else { rest.find(is_math).unwrap_or(rest.len()) };
         let (run, after) = rest.split_at(length);
         match lookup(MATH, first) {
-            Some(command) if command.starts_with('\\') => latex += &format!("{command} "),
+            Some(command) if command.starts_with('\\') => {
+                latex += command;
+                latex += if after.starts_with(' ') { "" } else { " " };
+            }
             Some(plain) => latex += plain,
             None if run == "\u{202f}" => latex += "\\,",
             None if first == '\'' => latex += "{}'",

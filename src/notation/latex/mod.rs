@@ -3,7 +3,7 @@
 mod characters;
 mod tables;
 
-use super::{Block, Numerals, Piece, Speak, Symbol, Table, Tone, Words, math, text};
+use super::{Block, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone, Words, math, text};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
@@ -17,9 +17,9 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \renewcommand{\labelitemi}{\(\bullet\)}
 \raggedright
 \allowdisplaybreaks
-% Centres a table, and shrinks it if it is wider than the page.
-\newcommand{\fit}[1]{\par\sbox0{#1}\centerline{%
-  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}\par}
+% Sets a table on a line of its own, and shrinks it if it is wider than the page.
+\newcommand{\fit}[2][\centerline]{\par\smallskip\sbox0{#2}#1{%
+  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}\par\smallskip}
 ";
 
 /// A formula longer than this many characters may break across lines.
@@ -97,25 +97,41 @@ impl Latex {
             Block::List(items) if items.is_empty() => String::new(),
             Block::List(items) => {
                 let items: String = items.iter().map(|item| format!("\\item {}\n", self.text(item))).collect();
-                format!("\\begin{{itemize}}\n{items}\\end{{itemize}}")
+                format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{-2pt}}\n{items}\\end{{itemize}}")
             }
             Block::Table(table) => {
                 let parts = tables::in_page_sized_parts(table, self.numerals);
-                parts.iter().map(|part| format!("\\fit{{{}}}", self.tabular(part))).collect::<Vec<_>>().join("\n")
+                let place = if table.kind == TableKind::Equations { "[\\leftline]" } else { "" };
+                parts
+                    .iter()
+                    .map(|part| format!("\\fit{place}{{{}}}", self.tabular(part)))
+                    .collect::<Vec<_>>()
+                    .join("\n")
             }
             Block::NewPage => r"\clearpage".to_owned(),
-            Block::Line(parts) => {
-                let inline = |part: &Block| match part {
-                    Block::Table(table) => self.tabular(table),
-                    Block::Paragraph(content) => self.text(content),
-                    other => format!("\\parbox{{0.45\\linewidth}}{{{}}}", self.block(other)),
-                };
-                format!("\\fit{{{}}}", parts.iter().map(inline).collect::<Vec<_>>().join("\n"))
-            }
+            Block::Line(parts) => format!("\\fit{{{}}}", self.inline(parts)),
             Block::Working(summary, inner) => {
                 format!("\\textit{{{}:}}\\nopagebreak\n\n{}", self.text(summary), self.blocks(inner).trim_end())
             }
         }
+    }
+
+    /// Parts side by side, with room between those that are whole statements.
+    fn inline(&self, parts: &[Block]) -> String {
+        let part = |(k, part): (usize, &Block)| {
+            let is_apart = matches!(
+                (parts[..k].last(), part),
+                (Some(Block::Line(_)), _) | (Some(Block::Paragraph(_)), Block::Paragraph(_))
+            );
+            let latex = match part {
+                Block::Table(table) => self.tabular(table),
+                Block::Paragraph(content) => self.text(content),
+                Block::Line(inner) => self.inline(inner),
+                other => format!("\\parbox{{0.45\\linewidth}}{{{}}}", self.block(other)),
+            };
+            if is_apart { format!("\\qquad {latex}") } else { latex }
+        };
+        parts.iter().enumerate().map(part).collect::<Vec<_>>().join("\n")
     }
 
     fn text(&self, words: &Words) -> String {
@@ -126,6 +142,10 @@ impl Latex {
             Piece::Constraint(index) => format!("({})", index + 1),
             Piece::Formula(inner) => match (self.math(inner), text::words(inner, self.numerals).chars().count()) {
                 (math, _) if math.is_empty() => math,
+                // One term of a long sum.
+                (math, ..=SHORT_FORMULA) if math.starts_with(" + ") || math.starts_with(" - ") => {
+                    format!("\\allowbreak${{{{}}{math}}}$")
+                }
                 // TeX breaks no line inside braces.
                 (math, ..=SHORT_FORMULA) if math.contains(' ') => format!("${{{math}}}$"),
                 (math, _) => format!("${}$", math.replace(",\\ ", ",\\allowbreak\\ ")),
@@ -175,7 +195,10 @@ fn symbol(symbol: &Symbol) -> String {
     let script = |mark: char, text: &str| {
         if text.is_empty() { String::new() } else { format!("{mark}{{{}}}", characters::name(text).trim_end()) }
     };
-    let base = characters::name(&symbol.base);
+    let base = match symbol.base.contains(['=', '+', '-']) {
+        true => format!("\\textit{{{}}}", characters::in_text(&symbol.base)),
+        false => characters::name(&symbol.base),
+    };
     let scripts = script('_', &symbol.sub) + &script('^', &symbol.sup);
     // A base that ends in a script of its own cannot take a second.
     if base.contains(['_', '^', '\'']) && !scripts.is_empty() {

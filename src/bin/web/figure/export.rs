@@ -2,7 +2,8 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::prelude::*;
-use pivotlab::figure::Sheet;
+use pivotlab::figure::{Scene, Setting, Sheet};
+use pivotlab::notation::Numerals;
 
 use super::paint;
 use super::theme::{Theme, new_canvas};
@@ -34,6 +35,14 @@ pub fn is_possible() -> bool {
 pub fn svg() -> Option<String> {
     let theme = Theme::for_paper(EM)?.with_common_fonts();
     Some(paint::svg(&first_figure(&theme)?, &theme))
+}
+
+/// A scene that is not on the page.
+pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
+    let theme = Theme::for_paper(EM)?;
+    let measure = &|run: &_| theme.measure(run);
+    let setting = Setting { size: SIZE, em: theme.em, numerals, window: None, equal_scales: false, lit: None, measure };
+    Some(paint::svg(&Sheet::new(scene, &setting), &theme))
 }
 
 pub fn png() -> Option<Vec<u8>> {

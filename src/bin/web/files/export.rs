@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format};
-use pivotlab::lesson::{View, Work};
-use pivotlab::notation::{Block, Numerals, latex, markdown, practice, sheet, text};
-use pivotlab::tutor::practice::Problem;
+use pivotlab::lesson::View;
+use pivotlab::notation::{Block, Numerals, latex, markdown, sheet, text};
 
-use super::{Printer, clipboard};
+use super::{Printer, clipboard, with_work};
 use crate::browser::{copy, download};
 use crate::figure::export as picture;
 use crate::state::{App, use_app};
@@ -41,7 +40,7 @@ pub fn ExportMenu() -> impl IntoView {
         app.lesson.track();
         if app.view.get() == View::Practice {
             // The user's own model is out of sight there.
-            return vec![group("This problem and its answer", solution_items(app, printer, finish))];
+            return vec![group("This problem and its answer", solution_items(app, printer, RwSignal::new(true)))];
         }
         let mut groups = Vec::new();
         if let Some((can_finish, has_tableau)) =
@@ -70,20 +69,9 @@ fn group(title: &'static str, items: Items) -> AnyView {
     .into_any()
 }
 
-fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {
-    let (session, reading) = (app.tutor.session.get_untracked(), app.reading.get_untracked());
-    Work::of(&app.lesson.read_untracked(), &reading, session.as_ref().map(|session| session.run())).map(read)
-}
-
 fn solution_items(app: App, printer: Printer, finish: RwSignal<bool>) -> Items {
-    let blocks = move || match app.view.get_untracked() {
-        View::Practice => {
-            let problem = Problem::new(app.lesson.read_untracked().practice.recipe);
-            practice::worksheet(&[problem], true, app.style.get_untracked())
-        }
-        _ => with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default(),
-    };
-    let mut items: Items = vec![("Print or PDF", (move || printer.print_with_graph(blocks())).into())];
+    let blocks = move || with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default();
+    let mut items: Items = vec![("Print or PDF", (move || printer.print_work(app, finish.get_untracked())).into())];
     for (label, name, render) in DOCUMENTS {
         let save = move || download(name, PLAIN_TEXT, render(&blocks(), app.numerals.get_untracked()).as_bytes());
         items.push((label, save.into()));

@@ -5,6 +5,16 @@ mod export;
 mod open;
 mod print;
 
+use leptos::prelude::*;
+use pivotlab::lesson::Work;
+
+use crate::state::App;
 pub use export::ExportMenu;
 pub use open::{DropZone, OpenMenu};
 pub use print::{Printer, Printout};
+
+/// Reads the work in view, if there is any.
+fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {
+    let (session, reading) = (app.tutor.session.get_untracked(), app.reading.get_untracked());
+    Work::of(&app.lesson.read_untracked(), &reading, session.as_ref().map(|session| session.run())).map(read)
+}

@@ -1,15 +1,20 @@
 //! The printed page: a document alone, with none of the controls.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use leptos::task::{spawn_local, tick};
 use leptos::{ev, prelude::*};
+use pivotlab::figure::analysis::solved;
+use pivotlab::geometry::Plane;
 use pivotlab::notation::Block;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlElement, HtmlImageElement};
 
+use super::with_work;
 use crate::browser::select_all;
 use crate::doc::Doc;
 use crate::figure::export as picture;
+use crate::state::{App, use_app};
 
 /// The width of A4 between its margins, in CSS pixels. Letter is a little wider.
 const PAGE_WIDTH: i32 = 660;
@@ -26,35 +31,40 @@ impl Printer {
         self.send((blocks, None));
     }
 
-    /// With the picture that is in view, if there is one.
-    pub fn print_with_graph(self, blocks: Vec<Block>) {
-        match picture::svg() {
-            Some(svg) => {
-                self.send((blocks, Some(format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)))))
-            }
-            None => self.print(blocks),
-        }
+    pub(super) fn print_work(self, app: App, finish: bool) {
+        work_pages(app, finish).into_iter().for_each(|pages| self.send(pages));
     }
 
     fn send(self, pages: Pages) {
         self.0.set(Some(pages));
-        request_animation_frame(|| {
-            select_all(".printout details").iter().for_each(|working| _ = working.set_attribute("open", ""));
-            shrink_wide_tables();
-            leptos::task::spawn_local(async {
-                for image in select_all(".printout img") {
-                    _ = JsFuture::from(image.unchecked_ref::<HtmlImageElement>().decode()).await;
-                }
-                _ = window().print();
-            });
+        spawn_local(async {
+            fit_to_paper().await;
+            for image in select_all(".printout img") {
+                _ = JsFuture::from(image.unchecked_ref::<HtmlImageElement>().decode()).await;
+            }
+            _ = window().print();
         });
     }
+}
+
+fn work_pages(app: App, finish: bool) -> Option<Pages> {
+    let (runs_ahead, blocks) = with_work(app, |work| (work.runs_ahead(finish), work.document(finish)))?;
+    let at_the_end = || picture::svg_of(&solved(&Plane::of(&app.model.get_untracked())?), app.numerals.get_untracked());
+    let svg = if runs_ahead { at_the_end() } else { picture::svg() };
+    Some((blocks, svg.map(|svg| format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)))))
 }
 
 /// Holds the document while it is being printed. `style/files.css` keeps it off the screen.
 #[component]
 pub fn Printout() -> impl IntoView {
-    let Printer(pages) = expect_context();
+    let (app, Printer(pages)) = (use_app(), expect_context());
+    // The browser's own Print gets the work so far.
+    window_event_listener(ev::beforeprint, move |_| {
+        if pages.read_untracked().is_none() {
+            pages.set(work_pages(app, false));
+            spawn_local(fit_to_paper());
+        }
+    });
     window_event_listener(ev::afterprint, move |_| pages.set(None));
     let printout = |(blocks, picture): Pages| {
         let picture = picture.map(|address| view! { <img src=address alt="The graph" /> }.into_any());
@@ -63,8 +73,10 @@ pub fn Printout() -> impl IntoView {
     (move || pages.get().map(printout)).into_any()
 }
 
-/// Paper does not scroll.
-fn shrink_wide_tables() {
+/// Paper neither unfolds nor scrolls.
+async fn fit_to_paper() {
+    tick().await;
+    select_all(".printout details").iter().for_each(|working| _ = working.set_attribute("open", ""));
     let tables = select_all(".printout .table");
     let widths: Vec<i32> = tables.iter().map(|table| table.scroll_width()).collect();
     for (table, width) in tables.iter().zip(widths).filter(|(_, width)| *width > PAGE_WIDTH) {

@@ -1,13 +1,15 @@
 //! Files in, files out. Each reading is shown as the typed model that it amounts to.
 
+#[path = "../common/mod.rs"]
 mod common;
+mod tables;
+mod writing;
 
-use common::{models, seeded};
+use common::seeded;
 use expect_test::{Expect, expect};
 use pivotlab::formats::{self, Format, decode, read_as};
 use pivotlab::keyword::Keyword;
-use pivotlab::model::{Constraint, Model};
-use pivotlab::{Fraction, read};
+use pivotlab::read;
 use proptest::prelude::*;
 
 fn describe(text: &str) -> String {
@@ -26,14 +28,6 @@ fn check(text: &str, expected: Expect) {
 
 fn check_each(texts: &[&str], expected: Expect) {
     expected.assert_eq(&texts.iter().map(|text| describe(text).trim_end().to_owned() + "\n").collect::<String>());
-}
-
-/// The model without its names, which a format may have to respell.
-fn numbers(mut model: Model) -> Model {
-    model.objective_name.clear();
-    model.variables.iter_mut().for_each(|variable| variable.name.clear());
-    model.constraints.iter_mut().for_each(|row| row.label = None);
-    model
 }
 
 const CPLEX: &str = "\\ a blend
@@ -109,22 +103,91 @@ const TABLE: &str = ",chairs,tables,,RHS\nmax,3,2.5,,\nWood,1,2,<=,1400\nOrders,
 
 #[test]
 fn cplex_lp() {
-    check(CPLEX, expect![]);
+    check(
+        CPLEX,
+        expect![[r#"
+        # Read as a CPLEX LP file.
+        # The file asks for whole numbers for a. This is its LP relaxation, which allows fractions.
+        # Variables on the right of a constraint are moved to its left.
+        max gain = 3a + 20b - c + 7
+        subject to
+          mix: 2a + b <= 4
+          -a + c >= -2
+          band_min: a + c >= 1
+          band_max: a + c <= 5
+          st: b - 2c <= 0
+          a_max: a <= 3
+          a >= 0
+          b <= 0
+          c free
+    "#]],
+    );
 }
 
 #[test]
 fn lp_solve() {
-    check(LP_SOLVE, expect![]);
+    check(
+        LP_SOLVE,
+        expect![[r#"
+        # Read as an lp_solve file.
+        # The file asks for whole numbers for x. This is its LP relaxation, which allows fractions.
+        min z = 2x + 3y + w - 4
+        subject to
+          mix_min: x - y - 3w >= -2
+          mix_max: x - y - 3w <= 8
+          only: 2w >= 1
+          2x <= 9
+          x_min: x >= 2/3
+          x_max: x <= 5
+          y_max: y <= 6
+          x, y >= 0
+          w free
+    "#]],
+    );
 }
 
 #[test]
 fn lindo() {
-    check(LINDO, expect![]);
+    check(
+        LINDO,
+        expect![[r#"
+        # Read as a LINDO file.
+        # The file asks for whole numbers for STD. This is its LP relaxation, which allows fractions.
+        max z = 10 STD + 15 Dlx + 2W
+        subject to
+          STD <= 10
+          Dlx <= 12
+          LABOUR: STD + 2 Dlx <= 16
+          -STD + W >= -4
+          STD_max: STD <= 1
+          Dlx_max: Dlx <= 11
+          STD, Dlx >= 0
+          W free
+    "#]],
+    );
 }
 
 #[test]
 fn fixed_mps() {
-    check(MPS, expect![]);
+    check(
+        MPS,
+        expect![[r#"
+        # Read as an MPS file.
+        # The file asks for whole numbers for A 1. This is its LP relaxation, which allows fractions.
+        # Rows of type N other than the objective are left out.
+        # An integer variable with no bounds may be as large as it likes, not just 0 or 1.
+        # A variable with a negative upper bound and no lower bound may go down without limit.
+        # The objective row's RHS entry is negated to give its constant, -3.
+        max GAIN = 3/2 A_1 - B - 3
+        subject to
+          LIM_1: 10 A_1 <= 40
+          BAND_min: A_1 + 2B >= 4
+          BAND_max: A_1 + 2B <= 6
+          B_max: B <= -1
+          A_1 >= 0
+          B <= 0
+    "#]],
+    );
 }
 
 #[test]
@@ -132,37 +195,17 @@ fn free_mps_may_leave_out_set_names_and_indentation() {
     check(
         "NAME\nOBJSENSE MAXIMIZE\nROWS\nN obj\nG a_long_row_name\nCOLUMNS\nx obj -1 a_long_row_name 1\n\
          y\ta_long_row_name\t1\nRHS\na_long_row_name 2\nRANGES\nRHS a_long_row_name -3\nBOUNDS\nMI x\nBV BND y\nENDATA",
-        expect![],
-    );
-}
-
-#[test]
-fn a_table() {
-    check(TABLE, expect![]);
-}
-
-#[test]
-fn a_table_is_the_same_however_a_spreadsheet_saves_it() {
-    let expected = read(TABLE).unwrap().model;
-    for text in [
-        "sep=;\r\nWeek 3, draft\r\n;;;;\r\n;chairs;tables;;RHS\r\nmax;3;2,5;;\r\n\r\nWood;1;2;<=;1.400\r\nOrders;1;;>=;0,5\r\n;;;;\r\n",
-        "chairs\ttables\t\tRHS\nMaximize\t$3\t$2.50\nWood\t1\t2\t≤\t1,400\nOrders\t1\t-\t≥\t1/2",
-        "\"Name\", \"chairs\", \"tables\", \"Sign\", \"Limit\"\nWood, 1, 2, <=, \"1,400\"\nOrders, 1, 0, >=, 50%\nProfit, 3, 2.5, max",
-        ",,chairs,tables,Used,,\n,Values,7,9,,,\n,Max profit,3,2.5,43.5,,\n,Wood,1,2,25,<=,1400\n,Orders,1,0,7,>=,0.5",
-        "| | chairs | tables | |\n|---|--:|--:|---|\n| max | 3 | 2.5 | |\n| Wood | 1 | 2 | <= 1400 |\n| Orders | 1 | 0 | >= 0.5 |",
-    ] {
-        assert_eq!(read(text).map(|reading| reading.model), Ok(expected.clone()), "{text}");
-    }
-}
-
-#[test]
-fn a_table_may_have_no_names_or_rows_of_signs_and_bounds() {
-    check_each(
-        &[
-            "min,1,-2\n,1,1,>=,3\n,2,(1),=,4",
-            ",x,y,w,,\nmin,1,1,1,,\nc1,1,1,1,>=,3\nLower bound,2,,,,\nUpper bound,infinity,8,,,\nsign,>=0,free,<=0,,",
-        ],
-        expect![],
+        expect![[r#"
+            # Read as an MPS file.
+            # The file asks for whole numbers for y. This is its LP relaxation, which allows fractions.
+            max obj = -x
+            subject to
+              a_long_row_name_min: x + y >= 2
+              a_long_row_name_max: x + y <= 5
+              y_max: y <= 1
+              y >= 0
+              x free
+        "#]],
     );
 }
 
@@ -171,16 +214,28 @@ fn faults_name_their_line_and_cause() {
     check_each(
         &[
             "Maximize\n obj: x + y\nSubject To\n c1: x + y\n c2: x <= 4\nEnd",
-            "Maximize\n obj: x\nSubject To\n c1: x <= 4\nBounds\n x >= 1e30\nEnd",
+            &MPS.replace("UP BND       B                   -1", "LO BND       B                 1e30"),
             &MPS.replace("BAND                 2", "BEND                 2"),
             &MPS.replace("GAIN                -1", "BAND                -1"),
             &MPS.replace("1.0D1", "1.0X1"),
             &TABLE.replace("0.5", "2-Jan"),
             &TABLE.replace("max", "Profit"),
             &TABLE.replace(">=", ""),
+            "x1,x2,RHS\n3,2,0\n1,1,4",
             "\tx\ty\nmax\t1\t1\nc1\t1\t1\t<=\t1,500",
         ],
-        expect![],
+        expect![[r#"
+            line 4: This row has no <=, >= or =.
+            line 22: No value can meet this infinite limit.
+            line 15: ROWS has no row called “BEND”.
+            line 15: B already has an entry in BAND.
+            line 12: “1.0X1” is not a number.
+            line 4: “2-Jan” is not a number.
+            line 2: The table does not say whether to maximise or to minimise this.
+            line 4: This row has no <=, >= or = in the column where the others have theirs.
+            line 0: No row of this table has numbers, then <=, >= or =, then a right side.
+            line 3: 1,500 can mean 1500 or 1.5, and nothing else in the text says which.
+        "#]],
     );
 }
 
@@ -197,7 +252,16 @@ fn what_is_not_linear_is_refused_by_name() {
             &MPS.replace("ENDATA", "QUADOBJ\n    B         B                    2\nENDATA"),
             &MPS.replace(" UP ", " SC "),
         ],
-        expect![],
+        expect![[r#"
+            line 2: This model has quadratic terms, so it is not a linear program.
+            line 5: This model has special ordered sets (SOS), so it is not a linear program.
+            line 4: This model has indicator constraints, so it is not a linear program.
+            line 5: This model has semi-continuous variables, so it is not a linear program.
+            line 3: This model has special ordered sets (SOS), so it is not a linear program.
+            line 3: This model has semi-continuous variables, so it is not a linear program.
+            line 23: This model has quadratic terms, so it is not a linear program.
+            line 22: This model has semi-continuous variables, so it is not a linear program.
+        "#]],
     );
 }
 
@@ -237,18 +301,27 @@ fn models_past_a_limit_are_refused() {
             &format!("Maximize\n obj:{sum}\nSubject To\nEnd"),
             &format!("Maximize\n obj: x\nSubject To\n{}End", " x + y <= 1\n".repeat(1_001)),
             &MPS.replace("1.0D1", "1D301"),
+            &format!("max,1,,\n{}", "c,1,<=,1\n".repeat(1_100)),
             &" ".repeat(2_000_001),
         ],
-        expect![],
+        expect![[r#"
+            line 2: This model has more than 2000 variables, which is the most that Pivotlab takes.
+            line 1004: This model has more than 1000 constraints, which is the most that Pivotlab takes.
+            line 12: This number's exponent is beyond ±300.
+            line 1051: This model has more than 1000 constraints, which is the most that Pivotlab takes.
+            line 0: This text is larger than 2 MB, which is the most that Pivotlab reads.
+        "#]],
     );
+}
+
+fn in_code_page(bytes: &[u8], label: &str) -> String {
+    encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().decode_without_bom_handling(bytes).0.into_owned()
 }
 
 #[test]
 fn bytes_give_the_same_text_in_every_encoding() {
-    let code_page = |bytes: &[u8], label: &str| {
-        encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().decode(bytes).0.into_owned()
-    };
-    let decoded = |bytes: &[u8]| decode(bytes, &code_page).map(|decoded| decoded.text).map_err(|fault| fault.message);
+    let decoded =
+        |bytes: &[u8]| decode(bytes, &in_code_page).map(|decoded| decoded.text).map_err(|fault| fault.message);
     let (text, windows) = ("max café\nañejo <= 4\n", "max café\r\nañejo <= 4\r\n");
     let units = |marked: bool| marked.then_some(0xfeff).into_iter().chain(windows.encode_utf16());
     for bytes in [
@@ -266,91 +339,13 @@ fn bytes_give_the_same_text_in_every_encoding() {
     assert!(decoded(b"\x7fELF\x02\x01\0\0\x03").unwrap_err().contains("binary"));
 }
 
-#[test]
-fn writers_scale_fractions_respell_names_and_say_so() {
-    let model =
-        read("max z = x1/3 + end + 5\nfree: x1/7 + 0.25 end <= 2\nx1 - end = 1\nx1 free\nend <= 0").unwrap().model;
-    let written = [Format::Cplex, Format::LpSolve, Format::Lindo, Format::Mps, Format::Table].map(|format| {
-        let written = formats::write(&model, format);
-        format!("{}[{} notes]\n\n", written.text.replace('\r', ""), written.notes.len())
-    });
-    expect![].assert_eq(&written.concat());
-}
-
-#[test]
-fn a_row_that_cannot_be_scaled_is_rounded_and_said_to_be() {
-    let terms: String = (1_000_001..1_000_030).map(|n| format!(" + 1/{n} x{n}")).collect();
-    let written = formats::write(&read(&format!("max x1000001\nlong:{terms} <= 1")).unwrap().model, Format::Cplex);
-    assert!(written.notes[0].starts_with("Not exact"), "{:?}", written.notes);
-    assert!(written.text.contains("0.000000999999000000999999"), "{}", written.text);
-}
-
-#[test]
-fn no_name_becomes_a_formula_in_csv() {
-    let model = read(",=1+1,\"@a,b\",,\nmax,1,2,,\n-cmd,1,1,<=,4").unwrap().model;
-    let text = formats::write(&model, Format::Table).text;
-    assert_eq!(text, ",'=1+1,\"'@a,b\",,RHS\r\nmax,1,2,,\r\n'-cmd,1,1,<=,4\r\n");
-    assert_eq!(read(&text).unwrap().model, model);
-}
-
-/// Models with decimals from tiny to huge, and names that formats trip over.
-fn awkward_models() -> impl Strategy<Value = Model> {
-    let names = [
-        "x",
-        "X",
-        "x_1",
-        "x1",
-        "e1",
-        "end",
-        "st",
-        "max",
-        "free",
-        "inf",
-        "CONSTANT",
-        "c1",
-        "RHS",
-        "x1+",
-        "x1-",
-        "a b",
-        "2nd",
-        "цена",
-        "total",
-        "lower",
-        "a_very_long_name_1",
-        "a_very_long_name_2",
-        "x/2",
-        "<b>",
-        "50% & more",
-        "z",
-        "x(1,2)",
-    ];
-    let names = || Just(names.to_vec()).prop_shuffle();
-    (models(1..=5), names(), names(), -25..=25, any::<bool>()).prop_map(
-        |(mut model, names, labels, power, labelled)| {
-            let factor = Fraction::power_of_ten(power) * Fraction::new(9, 8);
-            for (variable, name) in model.variables.iter_mut().zip(names) {
-                variable.name = name.to_owned();
-                variable.cost *= &factor;
-            }
-            for (row, label) in model.constraints.iter_mut().zip(labels) {
-                let label = labelled.then(|| label.to_owned());
-                *row = Constraint::new(label, row.terms().to_vec(), row.relation, &row.rhs * &factor);
-            }
-            model
-        },
-    )
-}
-
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(400))]
 
     #[test]
-    fn writing_then_reading_returns_the_model(model in awkward_models()) {
-        for &format in Format::ALL {
-            let text = formats::write(&model, format).text;
-            let reading = read(&text).map(|reading| (reading.format, numbers(reading.model)));
-            prop_assert_eq!(reading, Ok((format, numbers(model.clone()))), "\n{}", text);
-        }
+    fn no_bytes_make_the_decoder_panic(bytes in prop::collection::vec(prop::sample::select(&b"\0\xff\xfe\xd8\xc3\xa9x\r\n"[..]), 0..12)) {
+        let text = decode(&bytes, &in_code_page).map(|decoded| decoded.text).unwrap_or_default();
+        prop_assert!(!text.contains(['\r', '\0']));
     }
 
     #[test]
