@@ -39,6 +39,7 @@ pub mod model;
 pub mod notation;
 #[doc(hidden)]
 pub mod number;
+mod order;
 #[doc(hidden)]
 pub mod simplex;
 mod solution;

@@ -3,6 +3,7 @@
 use super::form::{Bounds, Form};
 use super::lu::Singular;
 use crate::number::Fraction;
+use crate::order::Order;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
@@ -78,7 +79,7 @@ impl Basis {
             room.push(below.min(above) / row_sizes[j]);
         }
         let mut order: Vec<_> = (0..room.len()).collect();
-        order.sort_unstable_by(|&a, &b| room[b].total_cmp(&room[a]));
+        order.order_by(|&a, &b| room[b].total_cmp(&room[a]));
         order.truncate(form.rows);
         Self::new(order, status)
     }

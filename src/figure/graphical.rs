@@ -5,6 +5,7 @@ use crate::geometry::{Line, Optimum, Plane, Point, Window, Xy, xy};
 use crate::notation::graph::{self, method};
 use crate::notation::{Tone, math};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::say;
 use crate::tutor::graphical::{Note, Side, Slip, Stage, Walk, point_on, test_point};
 
@@ -130,7 +131,7 @@ pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
     let counts = (low / step.length()).floor() as i64..=(high / step.length()).ceil() as i64;
     let round = counts.take(2 * ABOUT as usize).map(|count| step.times(count));
     levels.extend(round.filter(|level| corners.iter().all(|z| (z - level.to_f64()).abs() > (high - low) / 90.0)));
-    levels.sort();
+    levels.order();
     levels.dedup();
     levels
 }

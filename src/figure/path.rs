@@ -6,6 +6,7 @@ use crate::geometry::{Level, Limit, Optimum, Plane, Point, Window, Xy, xy};
 use crate::notation::graph::{self, path as words};
 use crate::notation::{Tone, Voice, Words, math};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, Proof, Row, State, Task};
 use crate::tutor::Session;
@@ -146,7 +147,7 @@ fn trail(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<Item>)
         Shape::Trail(points[sound - 1..].to_vec()).ink(Ink::Wrong).size(2.5).dashed(),
     ];
     let mut earlier: Vec<&Point> = path[..path.len() - 1].iter().collect();
-    earlier.sort();
+    earlier.order();
     earlier.dedup();
     let dots =
         earlier.into_iter().map(|point| Shape::Dot(xy(point)).ink(Ink::Text).size(4.5).about(plane.topic(point)));
@@ -170,7 +171,7 @@ fn edge(plane: &Plane, voice: &Voice<'_>, column: Column, ratios: bool) -> Vec<I
     let (state, here) = (voice.state, plane.point(&voice.state.point()));
     let mut stops: Vec<(Fraction, Row)> =
         state.rows().filter_map(|row| Some((state.ratio(row, column)?, row))).collect();
-    stops.sort();
+    stops.order();
     let at = |(_, row): &(Fraction, Row)| landing(plane, state, *row, column).unwrap_or_default();
     let (Some(first), Some(last)) = (stops.first(), stops.last()) else {
         return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).ink(Ink::Entering).size(4.0)];

@@ -5,6 +5,7 @@
 use super::algebraic::{self, MISSING_SIGN, lp_solve};
 use super::draft::{NOT_LINEAR_HINT, TOO_MANY_HINT, is_one_of, lines};
 use super::{Format, ReadError, Reading, mps, read_as, table};
+use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     if mps::has_marks(text) {
@@ -78,7 +79,7 @@ fn is_final(error: &ReadError) -> bool {
 /// File formats allow so much in a name that `x,y`, `x/2` and `max` itself read as variables. No one means those.
 fn has_typed_habits(reading: &Reading) -> bool {
     let mut names: Vec<&str> = reading.model.variable_names().collect();
-    names.sort_unstable();
+    names.order();
     let is_operand = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit()) || names.binary_search(&part).is_ok();
     let is_formula = |name: &&str| {
         let marks = [',', ';', '/', '^'];

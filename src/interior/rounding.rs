@@ -4,6 +4,7 @@ use super::{Form, Iterate};
 use crate::direct;
 use crate::model::Outcome;
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::simplex::{Column, Rule, Run, State, Tableau};
 
 /// The most constraints × variables that are rounded in tableaus, which a student can follow.
@@ -27,7 +28,7 @@ fn basis_near(form: &Form, iterates: &[Iterate]) -> Option<Run> {
     let (first, last) = (&iterates.first()?.values, &iterates.last()?.values);
     let growth = |column: &Column| last[column.0] / first[column.0];
     let mut columns: Vec<Column> = form.standard.real_columns().collect();
-    columns.sort_by(|a, b| growth(b).total_cmp(&growth(a)));
+    columns.order_by(|a, b| growth(b).total_cmp(&growth(a)));
 
     let mut tableau = Tableau::new(&form.standard);
     let mut basis = Vec::new();

@@ -5,6 +5,7 @@ use crate::direct;
 use crate::geometry::{Polytope, Vertex, Wall};
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::say;
 use crate::tutor::corners::Bar;
 
@@ -48,7 +49,7 @@ pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<
 /// The corners, from the worst to the best.
 pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a Vertex)> {
     let mut corners: Vec<_> = polytope.corners().map(|corner| (model.objective_at(&corner.point), corner)).collect();
-    corners.sort_unstable_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
+    corners.order_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
     corners
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Column, Goal, Kind, Method, Options, Rule, Shape, StandardForm, State, Tableau, Task};
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
+use crate::order::Order;
 
 /// The most constraints that a model may have to be stepped through.
 pub const MAX_ROWS: usize = 50;
@@ -74,7 +75,7 @@ pub fn pivot_work(model: &Model) -> u64 {
     // Entries are ratios of minors, which grow with the rows that a basis can mix; a gcd is quadratic in that.
     let mut sizes: Vec<u64> =
         model.constraints.iter().map(|row| bits(row.terms().iter().map(|(_, a)| a).chain([&row.rhs]))).collect();
-    sizes.sort_unstable();
+    sizes.order();
     let size = sizes.iter().rev().take(n + 1).sum::<u64>() + bits(model.costs());
     let free = model.variables.iter().filter(|variable| variable.sign == Sign::Free).count();
     let rows = m + model.constraints.iter().filter(|row| row.relation == Relation::Equal).count();
@@ -90,7 +91,7 @@ fn bits<'a>(numbers: impl Iterator<Item = &'a Fraction>) -> u64 {
         longest = longest.max(number.numer().bits());
         denominators.push(number.into_raw().1);
     }
-    denominators.sort_unstable();
+    denominators.order();
     let mut size = longest;
     while let Some(largest) = denominators.pop() {
         size += largest.bits();

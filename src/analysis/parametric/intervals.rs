@@ -4,6 +4,7 @@ use super::{Stage, Walk};
 use crate::analysis::Probe;
 use crate::model::Ending;
 use crate::number::{Fraction, Polynomial, Surd};
+use crate::order::Order;
 
 /// An end that is `None` is no limit. An end that two intervals share belongs to the better ending:
 /// optimal before unbounded, and unbounded before infeasible.
@@ -45,7 +46,7 @@ impl Interval {
     /// The intervals that these stages have settled, in order. Neighbours that say the same are one.
     pub fn settled_by(stages: &[Stage]) -> Vec<Self> {
         let mut found: Vec<Self> = stages.iter().filter_map(Self::of_stage).collect();
-        found.sort_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
+        found.order_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
         // The walk's first stage comes twice when it goes both ways.
         found.dedup_by(|later, earlier| {
             (&later.low, &later.high) == (&earlier.low, &earlier.high) && later.ending == earlier.ending

@@ -3,6 +3,7 @@
 use crate::analysis::parametric::Interval;
 use crate::model::{Parametric, Range};
 use crate::number::{Fraction, Surd};
+use crate::order::Order;
 
 /// Round numbers at even steps, and among them the values that must be met exactly. In rising order, never empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ impl Stops {
                 std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high),
             );
         }
-        stops.sort();
+        stops.order();
         stops.dedup();
         Self(stops)
     }

@@ -9,6 +9,7 @@ use crate::geometry::{Face, InequalityForm, Polytope, Wall, Window, Xy};
 use crate::model::{Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::simplex::State;
 use crate::tutor::corners::{Passage, passage_to};
 
@@ -188,7 +189,7 @@ impl<'a> Stretched<'a> {
     fn body(&self, turn: Turn) -> Vec<Item> {
         let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), turn.towards_reader());
         let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
-        facets.sort_unstable_by(|a, b| depth(a).total_cmp(&depth(b)));
+        facets.order_by(|a, b| depth(a).total_cmp(&depth(b)));
         let mut items = Vec::new();
         for near in [false, true] {
             for facet in facets.iter().filter(|facet| self.faces_reader(facet, turn) == near) {

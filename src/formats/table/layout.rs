@@ -6,6 +6,7 @@ use super::cells::{self, Record, is_blank, is_number, is_text};
 use crate::formats::draft::{Parsed, is_one_of, span_of};
 use crate::formats::{Diagnostic, MAX_TEXT_BYTES};
 use crate::model::Relation;
+use crate::order::Order;
 
 const LABEL_HEADINGS: &str = "constraint constraints name row label resource # no";
 /// A sheet made for Excel's Solver works out each left side in a column of its own.
@@ -144,7 +145,7 @@ fn heading_row(records: &[Record], relations: usize) -> Option<usize> {
             return 0;
         }
         cells.retain(|cell| !cell.starts_with(['(', '[']) && cells::sign(cell).is_none());
-        cells.sort_unstable();
+        cells.order();
         cells.dedup();
         cells.len()
     };

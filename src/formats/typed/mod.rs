@@ -31,6 +31,8 @@ pub use write::{spell_name, spell_number, write};
 use super::{Diagnostic, MAX_TEXT_BYTES, ReadError, Reading, Span};
 use token::Token;
 
+use crate::order::Order;
+
 /// How deep brackets may be nested.
 const MAX_DEPTH: usize = 64;
 /// How many terms dots, generic lines and other shorthand may stand for in all.
@@ -88,7 +90,7 @@ fn tokenize(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
 
 /// The first few, without repeats, in the order of the text. Those about the whole text come last.
 fn in_order(mut all: Vec<Diagnostic>, most: usize, is_repeat: fn(&Diagnostic, &Diagnostic) -> bool) -> Vec<Diagnostic> {
-    all.sort_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
+    all.order_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
     let mut kept: Vec<Diagnostic> = Vec::new();
     for diagnostic in all {
         if kept.len() < most && !kept.iter().any(|earlier| is_repeat(earlier, &diagnostic)) {

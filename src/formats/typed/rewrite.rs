@@ -5,6 +5,7 @@ use super::{Outline, Part, analyse};
 use crate::formats::{self, Fix, Span};
 use crate::model::Model;
 use crate::number::Polynomial;
+use crate::order::Order;
 
 /// A text for `model` that differs from `text` no more than it must. Costs and right sides keep their terms in the parameter.
 ///
@@ -138,7 +139,7 @@ impl Change<'_> {
                 edits.push((end..end, added.iter().chain(&sign_lines).map(|line| format!("\n{line}")).collect()));
             }
         }
-        edits.sort_by_key(|(span, _)| span.start);
+        edits.order_by_key(|(span, _)| span.start);
         let last = edits.pop()?;
         let end = edits.last().map_or(0, |(span, _)| span.end);
         edits.push((last.0.start.max(end)..last.0.end.max(end), last.1));

@@ -3,6 +3,7 @@
 use super::Telling;
 use crate::notation::layout::{self, Ratios, Show};
 use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, Voice, Words};
+use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, Goal, Task};
 use crate::tutor::hand::{Entry, Exercise, Rank, Slip, Spot};
@@ -45,7 +46,7 @@ impl Blanks {
                 }
             }
         }
-        blanks.sort_by_key(|blank| exercise.stage(blank.spot));
+        blanks.order_by_key(|blank| exercise.stage(blank.spot));
         Self { style, table, blanks, source, exercise }
     }
 

@@ -6,6 +6,7 @@
 use super::exercise::{Exercise, Rank, Slip, Spot};
 use super::paste::{Line, Sheet, Written, name};
 use crate::number::BigM;
+use crate::order::Order;
 use crate::simplex::{Column, Kind, State};
 
 /// A row's number, its cost, or the column of z may come before the entries; ratios may follow.
@@ -63,7 +64,7 @@ impl Alignment {
     /// `None` if the sheet has too few lines, or lines of the wrong length.
     pub(super) fn best(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
         let mut lengths: Vec<usize> = sheet.lines.iter().map(|line| line.cells.len()).collect();
-        lengths.sort_unstable();
+        lengths.order();
         let length = *lengths.get(lengths.len() / 2)?;
         let state = exercise.state();
         let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
@@ -79,7 +80,7 @@ impl Alignment {
                     let (score, mut rows) = assign(readings(sheet, state, &targets, (&columns, &entries), offset));
                     let is_whole = rows.iter().filter(|row| row.target.rank != Rank::Zj).count() + 1 == targets.len();
                     if is_whole && best.as_ref().is_none_or(|best| score > best.score) {
-                        rows.sort_by_key(|row| row.line.number);
+                        rows.order_by_key(|row| row.line.number);
                         let cells = rows.iter().flat_map(Reading::found).collect();
                         best = Some(Self { columns: columns.clone(), cells, score });
                     }
@@ -209,7 +210,7 @@ fn orders(sheet: &Sheet, state: &State) -> Vec<Vec<Column>> {
     for set in sets {
         let sorted = keys.map(|key| {
             let mut order = set.clone();
-            order.sort_by_key(|&column| key(form[column].kind));
+            order.order_by_key(|&column| key(form[column].kind));
             order
         });
         for order in by_headings(sheet, state, &set).into_iter().chain(sorted) {
@@ -226,7 +227,7 @@ fn by_headings(sheet: &Sheet, state: &State, columns: &[Column]) -> Option<Vec<C
     let position =
         |column: Column| sheet.headings.iter().position(|heading| *heading == name(&state.form[column].name));
     let mut named: Vec<Column> = columns.iter().copied().filter(|&column| position(column).is_some()).collect();
-    named.sort_by_key(|&column| position(column));
+    named.order_by_key(|&column| position(column));
     let mut named = named.into_iter();
     columns.iter().map(|&column| if position(column).is_some() { named.next() } else { Some(column) }).collect()
 }

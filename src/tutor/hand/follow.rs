@@ -5,6 +5,7 @@ use super::exercise::{Exercise, Slip, Spot};
 use super::paste::Sheet;
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
+use crate::order::Order;
 use crate::simplex::{Goal, Method, Move, Options, Run, State, Task};
 
 const MAX_TABLEAUS: usize = 30;
@@ -137,7 +138,7 @@ impl Review {
             (is_new, state) = (after.goal != Goal::W, after);
             moves.push(next);
         }
-        pivots.sort_by_key(|guess| matches!(guess.moves.last(), Some(Move::Pivot(..))));
+        pivots.order_by_key(|guess| matches!(guess.moves.last(), Some(Move::Pivot(..))));
         guesses.extend(pivots.into_iter().chain(self.further_on()));
         guesses
     }

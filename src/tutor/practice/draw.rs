@@ -4,6 +4,7 @@ use super::dice::Dice;
 use super::{Difficulty, Topic, Word};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
+use crate::order::Order;
 
 /// What stays the same while candidates are drawn and rejected, so that rare kinds get their turn.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +56,7 @@ impl Plan {
         }
         let mut relations: Vec<char> = self.relations.chars().collect();
         dice.shuffle(&mut relations);
-        relations.sort_by_key(|&relation| relation != '=');
+        relations.order_by_key(|&relation| relation != '=');
         let binding =
             point.iter().filter(|&&value| value > 0).count() + usize::from(self.special == Some(Word::Degenerate));
 

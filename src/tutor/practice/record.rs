@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Difficulty, Topic};
 use crate::keyword::keywords;
+use crate::order::Order;
 use crate::tutor::hand::{Exercise, Slip};
 
 /// How many mistakes count towards the weakest point. Older ones stay in the totals only.
@@ -109,7 +110,7 @@ impl Record {
             Some((_, count)) => *count = count.saturating_add(1),
             None => self.mistakes.push((mistake, 1)),
         }
-        self.mistakes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        self.mistakes.order_by_key(|&(_, count)| std::cmp::Reverse(count));
         self.recent.push(mistake);
         self.recent.drain(..self.recent.len().saturating_sub(RECENT));
     }

@@ -12,6 +12,7 @@ use super::{MAX_NAME, excerpt, parse, resolve, tokenize};
 use crate::formats::{Diagnostic, Reading, Span};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
+use crate::order::Order;
 pub use paste::LastColumn;
 
 #[derive(Clone, PartialEq)]
@@ -136,7 +137,7 @@ impl Grid {
             self.choose(slot, text[span].trim())?;
         }
         let mut names: Vec<_> = self.0.model.variable_names().chain([&*self.0.parts.name]).collect();
-        names.sort_unstable();
+        names.order();
         match names.windows(2).find(|pair| pair[0] == pair[1]) {
             Some(pair) => {
                 Err(Diagnostic::new(None, format!("The name {} is taken.", excerpt(pair[0])))

@@ -18,6 +18,7 @@ use super::{MAX_EXPANSION, MAX_FAULTS, Outline, Part, excerpt};
 use crate::formats::{Diagnostic, Format, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, Model, Parametric, Range, Relation, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
+use crate::order::Order;
 use linear::Linear;
 use objective::Goal;
 use variables::Variables;
@@ -234,8 +235,8 @@ impl<'a> Resolver<'a> {
             Some(goal) if self.faults.is_empty() => goal,
             _ => return Err(self.faults),
         };
-        self.rows.sort_by_key(|row| row.statement);
-        self.signing.sort_unstable();
+        self.rows.order_by_key(|row| row.statement);
+        self.signing.order();
         let order = self.variables.order();
         let signs = self.settle_signs(&order);
         self.note_spellings();

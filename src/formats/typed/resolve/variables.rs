@@ -8,6 +8,7 @@ use crate::formats::typed::syntax::{Body, Statement};
 use crate::formats::typed::token::{Token, is_symbolic};
 use crate::formats::{Diagnostic, Span};
 use crate::model::{MAX_VARIABLES, Sign};
+use crate::order::Order;
 
 pub struct Entry {
     pub name: String,
@@ -111,7 +112,7 @@ impl Variables {
     /// By first appearance in the text.
     pub fn order(&self) -> Vec<usize> {
         let mut order: Vec<_> = (0..self.list.len()).collect();
-        order.sort_by_key(|&j| self.list[j].first.start);
+        order.order_by_key(|&j| self.list[j].first.start);
         order
     }
 }
