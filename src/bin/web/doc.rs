@@ -8,9 +8,17 @@ use leptos::prelude::*;
 use leptos::tachys::html::directive::DirectiveAttribute;
 use pivotlab::Fraction;
 use pivotlab::notation::{Align, Block, Cell, Mark, Numerals, Piece, Symbol, Table, TableKind, Tone, Words};
+use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::Element;
 
 use crate::state::use_app;
+
+#[wasm_bindgen]
+extern "C" {
+    /// In `assets/overflow.js`.
+    #[wasm_bindgen(js_name = watchOverflow)]
+    fn watch_overflow(frame: &Element, content: &Element);
+}
 
 /// How many colours `style/theme.css` has for constraints.
 pub const CONSTRAINT_COLOURS: usize = 8;
@@ -164,6 +172,7 @@ impl Typesetter {
         };
         let frame = add(parent, "div", "scroll");
         let element = add(&frame, "table", class);
+        watch_overflow(&frame, &element);
         for (tag, rows) in [("thead", &table.head), ("tbody", &table.rows)] {
             let section = add(&element, tag, "");
             for row in rows {
