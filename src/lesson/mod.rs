@@ -3,6 +3,7 @@
 pub mod analysis;
 pub mod change_form;
 pub mod examples;
+pub mod excerpt;
 pub mod file;
 pub mod link;
 mod practice;

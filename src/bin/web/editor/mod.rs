@@ -12,6 +12,7 @@ use web_sys::KeyboardEvent;
 
 use crate::doc::Doc;
 use crate::examples::ExampleCard;
+use crate::large::AnyLength;
 use crate::simplex::MethodControls;
 use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
@@ -35,8 +36,10 @@ pub fn ModelPanel() -> impl IntoView {
         }
         as_grid.set(to_grid);
     };
+    let wanted = RwSignal::new(None);
     let reveal = Callback::new(move |span: Span| {
         as_grid.set(false);
+        wanted.set(Some(span.clone()));
         request_animation_frame(move || text::select(app, &span));
     });
     view! {
@@ -52,7 +55,7 @@ pub fn ModelPanel() -> impl IntoView {
                 <Segmented label="Edit as" choice=Choice::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
             </div>
             <Keys />
-            <TextEditor />
+            <AnyLength wanted><TextEditor /></AnyLength>
             {move || as_grid.get().then(|| view! { <GridEditor /> })}
             <Faults reveal />
             <Notes />

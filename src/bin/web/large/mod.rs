@@ -1,5 +1,6 @@
 //! A model too large to step through: its answer and ranges, worked out in a worker.
 
+mod excerpt;
 mod listing;
 mod solver;
 pub mod worker;
@@ -9,6 +10,7 @@ use pivotlab::notation::Block;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
 
+pub use excerpt::AnyLength;
 pub use solver::Solver;
 
 use crate::doc::{Doc, Say};

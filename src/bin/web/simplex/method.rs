@@ -5,7 +5,7 @@ use pivotlab::keyword::Keyword;
 use pivotlab::lesson::History;
 use pivotlab::notation::working;
 use pivotlab::simplex::State;
-use pivotlab::{Fraction, Method, Options};
+use pivotlab::{Fraction, Method, Options, Refusal};
 
 use super::LayoutDialog;
 use crate::doc::Say;
@@ -34,7 +34,7 @@ pub fn MethodControls() -> impl IntoView {
     let layout = Signal::derive(move || format!("Layout: {}", app.style.get().layout.title().0));
     let has_tableaus = move || method.get() != Method::Karmarkar;
     view! {
-        <div class="stack method">
+        <div class="stack method" hidden=move || matches!(*app.start.read(), Err(Refusal::TooLarge))>
             <div class="row spread">
                 <h2>"Method"</h2>
                 {move || has_tableaus().then(|| view! { <Button label=layout class="link small muted" on_click=move || picking.set(true) /> })}

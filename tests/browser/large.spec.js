@@ -1,0 +1,99 @@
+// Models too large to step through, and texts too long for one text area.
+
+import { readFile } from "node:fs/promises";
+import { dense, mps, typed } from "../../benches/models.js";
+import { button, editor, expect, expectAccessible, open, press, REDDY_MIKKS, tab, test } from "./harness.js";
+
+const count = (length) => Array.from({ length }, (_, k) => k + 1);
+
+/** Each x_k is held to k/3, so the optimum is n(n + 1)/6. */
+const thirds = (n) => `max z = ${count(n).map((k) => `x${k}`).join(" + ")}\n${count(n).map((k) => `cap${k}: 3x${k} <= ${k}`).join("\n")}`;
+
+/** Its exact answer has tens of thousands of digits, which keeps any machine busy for minutes. */
+function laborious() {
+  const { costs, rows, rhs } = dense(60, 60);
+  const lengthen = (digit, k) => (BigInt(digit + k + 2) ** 300n).toString().slice(0, 299);
+  const long = rows.map((row, i) => row.map((digit, j) => `${i === j ? 500 : digit}.${lengthen(digit, 60 * i + j).slice(9)}`));
+  return typed({ costs: costs.map(() => 1), rows: long, rhs });
+}
+
+async function paste(page, text) {
+  await editor(page).selectText();
+  await editor(page).evaluate((area, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+const headline = (page) => page.locator(".large .headline");
+const line = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) }).getByRole("cell");
+
+test("a large model opens to its answer and ranges", async ({ page }) => {
+  await open(page, thirds(121));
+  await expect(headline(page)).toHaveText("The maximum is z ≈ 2460.3333");
+  await expect(line(page, "x2")).toHaveText(["≈0.66666667", "0", "1", "0", "∞"]);
+  await expectAccessible(page);
+
+  await press(page, "Next", "Next");
+  await expect(page.getByText("101–121 of 121")).toBeVisible();
+  await page.getByLabel("Exact fractions").check();
+  await page.getByText("Constraints", { exact: true }).click();
+  await page.getByLabel("Find a name").fill("CAP77");
+  await expect(line(page, "cap77")).toHaveText(["1/3", "0", "77", "0", "∞"]);
+  await expect(page.getByText("1–1 of 1")).toBeVisible();
+
+  const download = page.waitForEvent("download");
+  await press(page, "Save as CSV");
+  const lines = (await readFile(await (await download).path(), "utf8")).trim().split("\r\n");
+  expect([lines.length, lines[77]]).toEqual([122, '"cap77",0.33333333,0,77,0,']);
+
+  await tab(page, "Analysis").click();
+  await expect(headline(page)).toHaveText("The maximum is z ≈ 2460.3333");
+});
+
+test("a large model without an optimum shows the proof", async ({ page }) => {
+  await open(page, `${thirds(60)}\nfloor: x7 + x8 >= 6`);
+  await expect(headline(page)).toHaveText("The model is infeasible");
+  await expect(page.locator(".large").getByRole("rowheader")).toHaveText(["cap7", "cap8", "floor"]);
+  await editor(page).fill(thirds(60).replace("3x9 <=", "3x9 >="));
+  await expect(headline(page)).toHaveText("The model is unbounded");
+});
+
+test("long work can be cancelled, started again, and left for another model", async ({ page }) => {
+  await open(page);
+  await paste(page, laborious());
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(1);
+
+  await press(page, "Cancel");
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
+
+  await press(page, "Solve again");
+  await expect.poll(() => page.workers().length).toBe(1);
+  await press(page, "Clear all");
+  await editor(page).fill(REDDY_MIKKS);
+  await expect(button(page, "Enter x1")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("a long text is edited a part at a time", async ({ page }) => {
+  await open(page);
+  await paste(page, mps({ costs: count(100).map(() => 1), rows: count(60).map(() => count(100)), rhs: count(60).map((i) => 100 + i) }));
+  await expect(headline(page)).toHaveText("The minimum is z = −101");
+  await press(page, "Later lines");
+  await expect(page.getByText("Lines 201–400 of 6226")).toBeVisible();
+
+  const replace = async (old, text) => {
+    await page.getByLabel("Find in the text").fill(old);
+    await page.keyboard.press("Enter");
+    await page.keyboard.insertText(text);
+  };
+  await replace("rhs r0 101", "rhs r0 oops");
+  await press(page, "Earlier lines", "Line 6166.");
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.insertText("7");
+  await expect(headline(page)).toHaveText("The minimum is z = −7");
+  await expectAccessible(page);
+});
