@@ -3,6 +3,8 @@
 # What is built here goes in one cache folder, and each step is skipped when its result is there.
 
 readonly WASM=wasm32-unknown-unknown
+# Leptos then erases the types of views, so that it is not compiled anew for each of them.
+readonly WASM_FLAGS="--cfg erase_components"
 readonly TRUNK_VERSION=0.21.14
 readonly CACHE=${PIVOTLAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pivotlab}
 export PATH="$CACHE/bin:$PWD/node_modules/.bin:$PATH"
@@ -47,6 +49,7 @@ has_wasm_target() {
 # A compiler with the wasm32 standard library: the one on PATH, else rustup's, else Debian's.
 need_rust() {
   provide cc build-essential || fail "Rust needs a C compiler to link with. Install one, then run this again."
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$WASM_FLAGS
   if has_wasm_target; then return; fi
   if [[ ! -d $CACHE/debian ]] && have rustup; then
     say "Installing Rust's WebAssembly target with rustup"
@@ -76,7 +79,7 @@ use_debian_rust() {
 
   local sysroot=$CACHE/debian/sysroot-$version
   [[ -d $sysroot ]] || build_sysroot "$sysroot"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot=$sysroot"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$WASM_FLAGS --sysroot=$sysroot"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="wasm-ld-$llvm"
   # Two compilers in one folder would keep rebuilding each other's work.
   export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target/debian}
