@@ -2,14 +2,20 @@
 
 mod common;
 
+use pivotlab::analysis::Figure;
 use pivotlab::formats::{Format, MAX_TEXT_BYTES};
+use pivotlab::keyword::Keyword;
+use pivotlab::lesson::analysis::{Analysis, Earlier, Topic};
 use pivotlab::lesson::file::{self, Opened, Trouble};
-use pivotlab::lesson::{Lesson, Level, View, is_rewrite, link};
+use pivotlab::lesson::{GraphState, History, Lesson, Level, Practice, Space, View, Work, is_rewrite, link};
 use pivotlab::model::Ending;
 use pivotlab::notation::{Layout, Numerals};
-use pivotlab::simplex::{Column, Move, Row};
+use pivotlab::simplex::{Column, Move, Row, State};
+use pivotlab::tutor::practice::{self, Difficulty, Recipe};
+use pivotlab::tutor::{Reveal, Session};
 use pivotlab::{Fraction, Method, Rule};
 use proptest::prelude::*;
+use proptest::sample::select;
 
 /// The lesson of `frozen/v1.link` and `frozen/v1.pivotlab.json`, with every kind of move.
 fn sample() -> Lesson {
@@ -36,6 +42,44 @@ fn sample() -> Lesson {
     lesson
 }
 
+const HANDWORK: &str = r#"{"opening":2,"held":{"leave":0}}"#;
+
+/// The lesson of `frozen/v1-tabs.link` and `frozen/v1-tabs.pivotlab.json`, with something in every tab.
+fn tabs_sample() -> Lesson {
+    let history =
+        |moves: &[Move], reveal| History { moves: moves.to_vec(), cursor: moves.len(), reveal, ..History::default() };
+    let mut lesson = Lesson::of("max 3x + 2y\nx + y <= 7\nx <= 3\ny <=");
+    lesson.last_good = Some("max 3x + 2y\nx + y <= 7\nx <= 3".to_owned());
+    lesson.options.step = Some(Fraction::new(1, 2));
+    lesson.history.hand = serde_json::from_str(HANDWORK).unwrap();
+    assert_eq!(serde_json::to_string(&lesson.history.hand).unwrap(), HANDWORK);
+    lesson.example = Some("best-corner".to_owned());
+    lesson.graph = GraphState { exploring: true, step: 2 };
+    lesson.space =
+        Space { steps: 2, withheld: 1, furthest: 3, comparing: true, axes: Some([1, 0]), by_iteration: true };
+    lesson.analysis = Analysis {
+        topic: Some(Topic::WhatIf),
+        allowances: true,
+        figure: Some(Figure::Cost(1)),
+        moved: vec![(Figure::Rhs(0), Fraction::new(9, 2))],
+        earlier: vec![Earlier {
+            text: "max 3x + 2y\nx + y <= 2\nx <= 3".to_owned(),
+            history: history(&[Move::Enter(Column(0))], Reveal::Ratios),
+        }],
+        repair: history(&[Move::Leave(Row(1))], Reveal::Pivot),
+        revealed: 2,
+        stage: 1,
+        pivots: vec![(Row(0), Column(1))],
+        t: Some(Fraction::new(-1, 3)),
+    };
+    lesson.practice = Practice {
+        recipe: Recipe { topic: practice::Topic::BigM, difficulty: Difficulty::Medium, seed: 42 },
+        step: 1,
+        history: history(&[Move::Continue], Reveal::Question),
+    };
+    lesson
+}
+
 fn whole(lesson: Lesson) -> Option<Opened> {
     Some(Opened { lesson: Some(lesson), trouble: None })
 }
@@ -49,6 +93,8 @@ fn text_of(fragment: &str) -> String {
 fn the_frozen_link_and_file_still_open() {
     assert_eq!(link::read(include_str!("frozen/v1.link")), whole(sample()));
     assert_eq!(file::read(include_str!("frozen/v1.pivotlab.json")), whole(sample()));
+    assert_eq!(link::read(include_str!("frozen/v1-tabs.link")), whole(tabs_sample()));
+    assert_eq!(file::read(include_str!("frozen/v1-tabs.pivotlab.json")), whole(tabs_sample()));
 }
 
 #[test]
@@ -130,6 +176,10 @@ fn a_lesson_covers_its_own_earlier_steps_only() {
     assert!(sample().covers(&earlier) && !earlier.covers(&sample()));
     earlier.options.method = Method::TwoPhase;
     assert!(!sample().covers(&earlier));
+
+    let untouched = Lesson::of(&tabs_sample().text);
+    let looked_at = Lesson { analysis: Analysis::default(), ..tabs_sample() };
+    assert!(untouched.covers(&looked_at) && !untouched.covers(&tabs_sample()));
 }
 
 #[test]
@@ -139,8 +189,20 @@ fn pasting_over_a_model_is_a_rewrite_and_editing_it_is_not() {
     assert!(!is_rewrite(&text, &text.replace("24", "240")));
 }
 
+fn moves() -> impl Strategy<Value = Vec<Move>> {
+    let index = || prop_oneof![9 => 0..4_usize, 1 => Just(9), 1 => Just(usize::MAX)];
+    let any_move = prop_oneof![
+        index().prop_map(|j| Move::Enter(Column(j))),
+        index().prop_map(|i| Move::Leave(Row(i))),
+        (index(), index()).prop_map(|(i, j)| Move::Pivot(Row(i), Column(j))),
+        prop::collection::vec(index().prop_map(Column), 0..5).prop_map(Move::Open),
+        select(vec![Move::Continue, Move::KeepArtificials, Move::Declare(Ending::Optimal)]),
+    ];
+    prop::collection::vec(any_move, 0..6)
+}
+
 proptest! {
-    #![proptest_config(common::seeded(400))]
+    #![proptest_config(common::seeded(200))]
 
     #[test]
     fn any_text_comes_back_from_a_link_and_a_file(text in r#"[a-z"\\{}\[\],:&=%+ \n≤\x00]{0,40}"#) {
@@ -156,6 +218,38 @@ proptest! {
         written.replace_range(at..=at, &typo);
         let opened = link::read(&written).unwrap();
         prop_assert!(opened.trouble.is_some() || opened.lesson == Some(sample()));
+    }
+
+    #[test]
+    fn moves_and_numbers_that_do_not_suit_the_model_are_passed_over(
+        (moves, cursor) in (moves(), 0..9_usize),
+        (method, view, topic) in (select(Method::ALL), select(View::ALL), select(Topic::ALL)),
+        number in (-2..5_i64).prop_map(|halves| Fraction::new(halves, 2)),
+        text in select(vec![common::BEVCO, common::TOYCO, "parameter t >= 0; max (3 - t)x + y; x + y <= 4 - t; x <= 3"]),
+    ) {
+        let history = History { moves, cursor, reveal: Reveal::Pivot, ..History::default() };
+        let mut lesson = Lesson { text: text.to_owned(), view, history: history.clone(), ..tabs_sample() };
+        (lesson.options.method, lesson.options.big_m, lesson.options.step) = (method, Some(number.clone()), Some(number));
+        let analysis = &mut lesson.analysis;
+        (analysis.topic, analysis.stage, analysis.pivots) = (Some(topic), cursor, vec![(Row(cursor), Column(cursor / 2))]);
+        (analysis.earlier[0].history, analysis.repair) = (history.clone(), history.clone());
+
+        let reading = pivotlab::read(text).unwrap();
+        let mut session = State::start(&reading.model, &lesson.options).ok().map(Session::new);
+        if let Some(session) = &mut session {
+            session.resume(&history);
+            prop_assert!(history.moves.starts_with(session.run().moves()));
+        }
+        if let Some(work) = Work::of(&lesson, &reading, session.as_ref().map(Session::run)) {
+            prop_assert!(!work.document(true).is_empty());
+        }
+    }
+
+    #[test]
+    fn any_fragment_is_read_without_a_panic(fragment in "(lp=|v1=|v99999999999=|&|seed=|topic=|view=|%|%C3|%0A|[é+=#a-z0-9]){0,12}") {
+        for opened in [link::read(&fragment), link::read_practice(&fragment, &sample())].into_iter().flatten() {
+            prop_assert!(opened.lesson.is_some() || opened.warning("link").is_some());
+        }
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! What it takes to keep a list of earlier lessons short without losing anyone's work.
 
-use super::Lesson;
+use super::{History, Lesson};
 
 impl Lesson {
     /// The first line of the text, by which its author will know it.
@@ -15,22 +15,16 @@ impl Lesson {
         }
     }
 
-    /// Whether all the work of `other` is in this lesson too, however either is being looked at.
+    /// Whether all the work of `other` is in this lesson too: its text, its pivots and its what-if changes.
     pub fn covers(&self, other: &Self) -> bool {
-        let Self { format, style, level, view, present, .. } = *self;
+        let goes_on = |own: &History, theirs: &History| {
+            theirs.moves.is_empty()
+                || (self.options.method == other.options.method && own.moves.starts_with(&theirs.moves))
+        };
+        let (own, theirs) = (&self.analysis, &other.analysis);
         self.text == other.text
-            && self.history.moves.starts_with(&other.history.moves)
-            && *self
-                == Self {
-                    format,
-                    style,
-                    level,
-                    view,
-                    present,
-                    history: self.history.clone(),
-                    practice: self.practice.clone(),
-                    ..other.clone()
-                }
+            && goes_on(&self.history, &other.history)
+            && (theirs.earlier.is_empty() || (own.earlier == theirs.earlier && goes_on(&own.repair, &theirs.repair)))
     }
 }
 
