@@ -44,6 +44,19 @@ for (const [width, height] of [[320, 640], [683, 384]]) {
   });
 }
 
+test("the header fits on either side of every width at which it changes", async ({ page }) => {
+  await open(page);
+  for (const width of [1120, 1119, 1024, 992, 991, 768, 767, 320]) {
+    await page.setViewportSize({ width, height: 700 });
+    const spare = await page.getByRole("banner").evaluate((header) => {
+      const shown = [...header.querySelectorAll("button")].filter((button) => button.checkVisibility({ visibilityProperty: true }));
+      return innerWidth - Math.max(...shown.map((button) => button.getBoundingClientRect().right));
+    });
+    expect(spare, `at ${width}`).toBeGreaterThanOrEqual(12);
+    await expect(tab(page, "Graph")).toBeVisible({ visible: width >= 768 });
+  }
+});
+
 test("the arrow keys move between the tabs", async ({ page }) => {
   await open(page);
   await tab(page, "Simplex").focus();

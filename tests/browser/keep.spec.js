@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { REDDY_MIKKS, button, editor, expect, link, open, press, ready, test, watch } from "./harness.js";
+import { PHONE, REDDY_MIKKS, button, editor, expect, link, open, press, ready, test, watch } from "./harness.js";
 
 const MINE = "max profit = 3a + 2b\na + b <= 4\na + 3b <= 6";
 const OTHER = "min cost = 7u - 9v\nu + v <= 12\nv <= 5";
@@ -61,6 +61,18 @@ test("a shared link restores the step in a fresh profile", async ({ page, contex
   await expect(other.getByRole("status")).toHaveAttribute("data-verdict", "right");
   expect(problems).toEqual([]);
   await fresh.close();
+});
+
+test("a lesson opens on its question, however far the last was scrolled", async ({ page }) => {
+  await pivotOnce(page);
+  const question = page.getByRole("heading", { name: "Which variable enters?" });
+  for (const size of [page.viewportSize(), PHONE]) {
+    await page.setViewportSize(size);
+    await page.getByRole("heading", { name: "Standard form" }).evaluate((heading) => heading.scrollIntoView());
+    await expect(question).not.toBeInViewport();
+    await open(page, MINE.replace("4", size.width));
+    await expect(question).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test("a saved lesson file opens again", async ({ page }) => {

@@ -48,6 +48,24 @@ for (const [width, height, type] of [[1024, 768, 19], [1920, 1080, 28]]) {
   });
 }
 
+test("a wide tableau goes across the screen rather than shrink or scroll", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await open(page, "min 2x1 + 3x2\n1/2 x1 + 1/4 x2 <= 4\nx1 + 3x2 >= 20\nx1 + x2 = 10", { method: "big-m", present: 1 });
+  for (let reveal = 0; reveal < 6; reveal++) await page.keyboard.press("PageDown");
+  await expect.poll(async () => (await tableau(page).boundingBox()).width).toBeGreaterThan(950);
+  await expect(tableau(page)).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole("img", { name: /^Feasible region/ })).toBeInViewport({ ratio: 0.99 });
+});
+
+test("the remote goes back to the standard form, and gives nothing away at the Watch level", async ({ page }) => {
+  await open(page, REDDY_MIKKS, { level: "watch", present: 1 });
+  await page.keyboard.press("PageUp");
+  await expect(page.getByRole("heading", { name: "Standard form" })).toBeVisible();
+  await press(page, "Forward", "Forward");
+  await expect(marked(page, "entering")).toBeVisible();
+  await expect(tableau(page)).not.toContainText("÷");
+});
+
 test("the QR code carries the class on from this step", async ({ page, context }) => {
   await open(page, REDDY_MIKKS, { present: 1 });
   await press(page, "Enter x1", "Leave s1", "QR code");

@@ -52,7 +52,7 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
   test.setTimeout(60_000 + STEPS * 1000);
   const below = generator(SEED);
   const pick = (items) => items[below(items.length)];
-  const trail = [];
+  const [trail, visited] = [[], new Set()];
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.addInitScript(() => (window.print = () => {}));
   page.on("filechooser", () => {});
@@ -101,6 +101,7 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
   for (let step = 0; step < STEPS; step++) {
     trail.push(await act().catch((error) => problems.push(String(error))));
     expect(problems, `step ${step}, after\n${trail.slice(-8).join("\n")}`).toEqual([]);
+    visited.add(await page.locator(".app").getAttribute("data-view"));
   }
-  await expect(page.locator(".app")).toBeVisible();
+  expect(visited).toEqual(new Set(VIEWS));
 });

@@ -1,4 +1,4 @@
-//! The name, the tabs and the menus. On a narrow screen the tabs and menus fold behind one button.
+//! The name, the tabs and the menus. On a narrow screen the menus, and then the tabs, fold behind one button.
 
 use leptos::{ev, html, prelude::*};
 use pivotlab::keyword::Keyword;
@@ -6,7 +6,7 @@ use pivotlab::lesson::View;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use crate::browser::select_all;
+use crate::browser::{scroll_to_top, select_all};
 use crate::examples::ExamplesButton;
 use crate::files::{ExportMenu, OpenMenu};
 use crate::present::{PresentButton, Presenter};
@@ -99,7 +99,10 @@ fn Logo() -> impl IntoView {
 #[component]
 fn Tabs() -> impl IntoView {
     let app = use_app();
-    let show = move |view| app.lesson.update(|lesson| lesson.view = view);
+    let show = move |view| {
+        app.lesson.update(|lesson| lesson.view = view);
+        scroll_to_top();
+    };
     let tab = |(k, &view): (usize, &View)| {
         let chosen = move || app.view.get() == view;
         let arrow = move |event: KeyboardEvent| {

@@ -9,7 +9,7 @@ use pivotlab::notation::{Numerals, Style};
 use pivotlab::simplex::State;
 use pivotlab::{Diagnostic, Model, Options, ReadError, Reading, Refusal};
 
-use crate::browser::crash;
+use crate::browser::{self, crash};
 use crate::focus::Focus;
 use crate::keep::Shelf;
 use crate::notices::Notices;
@@ -178,6 +178,7 @@ impl App {
             self.notices.confirm("Your earlier model is kept under Open.");
         }
         self.replace(lesson);
+        browser::scroll_to_top();
     }
 
     fn replace(self, lesson: Lesson) {

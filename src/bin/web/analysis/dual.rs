@@ -81,8 +81,8 @@ impl Duality {
     fn step(self, forward: bool) {
         let all = duality::line_count(&self.app.model.get_untracked()) + 1;
         let now = self.revealed.get_untracked().unwrap_or(all);
-        if forward && now == all {
-            return present::turn_page(true);
+        if now == all && (present::turn_page(forward) || forward) {
+            return;
         }
         update(self.app, &|analysis| analysis.revealed = if forward { now + 1 } else { now.saturating_sub(1) });
     }

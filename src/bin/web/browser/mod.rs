@@ -6,9 +6,9 @@ pub mod storage;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url};
+use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, NodeList, Url};
 
 use crate::notices::Notices;
 
@@ -24,12 +24,21 @@ pub fn is_embedded() -> bool {
 }
 
 pub fn select_all(selector: &str) -> Vec<Element> {
-    document().document_element().map(|root| select_within(&root, selector)).unwrap_or_default()
+    elements(document().query_selector_all(selector))
 }
 
 pub fn select_within(parent: &Element, selector: &str) -> Vec<Element> {
-    let Ok(nodes) = parent.query_selector_all(selector) else { return Vec::new() };
+    elements(parent.query_selector_all(selector))
+}
+
+fn elements(found: Result<NodeList, JsValue>) -> Vec<Element> {
+    let Ok(nodes) = found else { return Vec::new() };
     (0..nodes.length()).filter_map(|k| nodes.item(k)).map(JsCast::unchecked_into).collect()
+}
+
+/// Scrolls the page, and each part of it that scrolls by itself.
+pub fn scroll_to_top() {
+    select_all("html, .column, .model-panel").iter().for_each(|part| part.set_scroll_top(0));
 }
 
 /// Saves a file to the user's downloads.

@@ -42,12 +42,15 @@ fn hand_over(step: Stepper) {
     on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
 }
 
-/// A step for a view that is only read: most of a screenful down or up.
-pub fn turn_page(forward: bool) {
+/// Scrolls the columns most of a screenful down or up, and says whether any moved.
+pub fn turn_page(forward: bool) -> bool {
+    let mut moved = false;
     for column in select_all(".column") {
-        let page = column.client_height() * 4 / 5;
-        column.set_scroll_top(column.scroll_top() + if forward { page } else { -page });
+        let (top, page) = (column.scroll_top(), column.client_height() * 4 / 5);
+        column.set_scroll_top(if forward { top + page } else { top - page });
+        moved |= column.scroll_top() != top;
     }
+    moved
 }
 
 fn set_presenting(app: App, present: bool) {
