@@ -105,22 +105,22 @@ const TABLE: &str = ",chairs,tables,,RHS\nmax,3,2.5,,\nWood,1,2,<=,1400\nOrders,
 fn cplex_lp() {
     check(
         CPLEX,
-        expect![[r#"
-        # Read as a CPLEX LP file.
-        # The file asks for whole numbers for a. This is its LP relaxation, which allows fractions.
-        # Variables on the right of a constraint are moved to its left.
-        max gain = 3a + 20b - c + 7
-        subject to
-          mix: 2a + b <= 4
-          -a + c >= -2
-          band_min: a + c >= 1
-          band_max: a + c <= 5
-          st: b - 2c <= 0
-          a_max: a <= 3
-          a >= 0
-          b <= 0
-          c free
-    "#]],
+        expect![[r##"
+            # Read as a CPLEX LP file.
+            # The file asks for whole numbers for a. This is its LP relaxation, which allows fractions.
+            # Variables on the right of a constraint are moved to its left.
+            max gain = 3a + 20b - c + 7
+            subject to
+              mix: 2a + b <= 4
+              -a + c >= -2
+              band_min: a + c >= 1
+              band_max: a + c <= 5
+              "st": b - 2c <= 0
+              a_max: a <= 3
+              a >= 0
+              b <= 0
+              c free
+        "##]],
     );
 }
 
@@ -171,22 +171,22 @@ fn lindo() {
 fn fixed_mps() {
     check(
         MPS,
-        expect![[r#"
-        # Read as an MPS file.
-        # The file asks for whole numbers for A 1. This is its LP relaxation, which allows fractions.
-        # Rows of type N other than the objective are left out.
-        # An integer variable with no bounds may be as large as it likes, not just 0 or 1.
-        # A variable with a negative upper bound and no lower bound may go down without limit.
-        # The objective row's RHS entry is negated to give its constant, -3.
-        max GAIN = 3/2 A_1 - B - 3
-        subject to
-          LIM_1: 10 A_1 <= 40
-          BAND_min: A_1 + 2B >= 4
-          BAND_max: A_1 + 2B <= 6
-          B_max: B <= -1
-          A_1 >= 0
-          B <= 0
-    "#]],
+        expect![[r##"
+            # Read as an MPS file.
+            # The file asks for whole numbers for A 1. This is its LP relaxation, which allows fractions.
+            # Rows of type N other than the objective are left out.
+            # An integer variable with no bounds may be as large as it likes, not just 0 or 1.
+            # A variable with a negative upper bound and no lower bound may go down without limit.
+            # The objective row's RHS entry is negated to give its constant, -3.
+            max GAIN = 1.5 "A 1" - B - 3
+            subject to
+              LIM 1: 10 "A 1" <= 40
+              BAND_min: "A 1" + 2B >= 4
+              BAND_max: "A 1" + 2B <= 6
+              B_max: B <= -1
+              "A 1" >= 0
+              B <= 0
+        "##]],
     );
 }
 
@@ -198,7 +198,7 @@ fn free_mps_may_leave_out_set_names_and_indentation() {
         expect![[r#"
             # Read as an MPS file.
             # The file asks for whole numbers for y. This is its LP relaxation, which allows fractions.
-            max obj = -x
+            max z = -x
             subject to
               a_long_row_name_min: x + y >= 2
               a_long_row_name_max: x + y <= 5

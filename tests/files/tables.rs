@@ -10,13 +10,13 @@ fn a_table() {
     check(
         TABLE,
         expect![[r#"
-        # Read as a table of coefficients.
-        max z = 3 chairs + 5/2 tables
-        subject to
-          Wood: chairs + 2 tables <= 1400
-          Orders: chairs >= 1/2
-          chairs, tables >= 0
-    "#]],
+            # Read as a table of coefficients.
+            max z = 3 chairs + 2.5 tables
+            subject to
+              Wood: chairs + 2 tables <= 1400
+              Orders: chairs >= 0.5
+              chairs, tables >= 0
+        "#]],
     );
 }
 
