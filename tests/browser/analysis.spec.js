@@ -149,7 +149,7 @@ test("a model with no optimum is explained in every view", async ({ page }) => {
 test("parametric costs: the missing line is offered, and the critical value is 1", async ({ page }) => {
   await analyse(page, TOYCO);
   await editor(page).fill(MOVING_COSTS);
-  await page.getByRole("alert").getByRole("button", { name: /parameter/ }).first().click();
+  await press(page, "Add “parameter t >= 0”");
   await expect(heading(page, "Just above t = 1, which variable enters?")).toBeVisible();
   await expect(page.getByText(/max z = \(3 − 6t\)x1/)).toBeVisible();
   await choose(page, "wrong", "Enter x1");
