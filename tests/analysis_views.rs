@@ -96,22 +96,23 @@ fn a_chain_keeps_its_latest_changes_and_goes_back_through_them() {
     assert_eq!(lesson.text, capped(2));
 }
 
-/// 50 constraints and 100 variables, each variable in so many rows.
-fn largest_lesson(rows_per_variable: usize) -> Model {
+/// One-digit coefficients, twice as many variables as constraints, and each variable in so many of them.
+fn banded(rows: usize, rows_per_variable: usize) -> Model {
     let digit = |k: usize| 1 + k * k * 7919 % 10_007 % 9;
-    let costs: Vec<_> = (0..100).map(|j| format!("{} x{j}", 10 + digit(j))).collect();
+    let costs: Vec<_> = (0..2 * rows).map(|j| format!("{} x{j}", 10 + digit(j))).collect();
     let row = |i: usize| {
-        let members = (0..100).filter(|j| (i + 50 - j % 50) % 50 < rows_per_variable);
+        let members = (0..2 * rows).filter(|j| (i + rows - j % rows) % rows < rows_per_variable);
         let terms: Vec<_> = members.map(|j| format!("{} x{j}", digit(100 * i + j))).collect();
         format!("{} <= {}", terms.join(" + "), 500 + digit(i))
     };
-    model(&format!("max {}\n{}", costs.join(" + "), (0..50).map(row).collect::<Vec<_>>().join("\n")))
+    model(&format!("max {}\n{}", costs.join(" + "), (0..rows).map(row).collect::<Vec<_>>().join("\n")))
 }
 
 #[test]
 fn the_page_takes_on_a_model_by_the_work_that_it_needs_and_not_by_its_size() {
-    assert!(on_the_page(&largest_lesson(2), Method::Auto).is_ok());
-    assert_eq!(on_the_page(&largest_lesson(50), Method::Auto), Err(Refusal::TooLarge));
+    assert!(on_the_page(&banded(50, 2), Method::Auto).is_ok());
+    assert!(on_the_page(&banded(20, 20), Method::Auto).is_ok());
+    assert_eq!(on_the_page(&banded(50, 50), Method::Auto), Err(Refusal::TooLarge));
 }
 
 proptest! {

@@ -78,7 +78,7 @@ test("TOYCO with capacities 450, 460 and 400 is repaired by one dual pivot", asy
     "The right side of constraint (1)": "450",
     "The right side of constraint (3)": "400",
   });
-  await expect(heading(page, "Feasibility was lost")).toBeVisible();
+  await expect(heading(page, "Feasibility was lost")).toBeFocused();
   await expect(panel(page)).toContainText("s3 = −40");
   await choose(page, "wrong", "Leave x2");
   await choose(page, "right", "Leave s3", "Enter s1", "Optimal");

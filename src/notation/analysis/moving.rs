@@ -52,10 +52,13 @@ fn holding(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> (Words, Words) {
         gains.push((optimum.rate(*figure).clone(), change));
     }
     let best = with_figures(model, moved).objective_at(&point);
-    let sum = say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best);
+    let sum = match gains.iter().all(|(rate, _)| rate.is_zero()) {
+        true => say!("{} stays at **{}**", z, best),
+        false => say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best),
+    };
     let place = place(&point);
     match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
-        0 => (say!("the point is still optimal"), say!("Only the objective’s value changes: {}.", sum)),
+        0 => (say!("the point is still optimal"), say!("At the same point, {}.", sum)),
         count if count == moved.len() => (say!("the prices still hold"), say!("So {}{}.", sum, place)),
         _ => (say!("the basis is still optimal"), say!("Now **${} = {}$**{}.", z, best, place)),
     }

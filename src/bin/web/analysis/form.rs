@@ -5,7 +5,8 @@ use pivotlab::Model;
 use pivotlab::formats::typed;
 use pivotlab::lesson::analysis::Topic;
 use pivotlab::lesson::change_form::{ChangeForm, Field};
-use web_sys::SubmitEvent;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, SubmitEvent};
 
 use super::show;
 use crate::doc::Say;
@@ -21,6 +22,11 @@ pub fn change_to(app: App, model: &Model) {
         lesson.format = None;
     });
     app.set_text(text);
+    // The control that was pressed is gone, and on a phone what came of it is out of sight.
+    request_animation_frame(|| {
+        let headline = document().query_selector(".lead .headline").ok().flatten();
+        headline.map(|headline| headline.unchecked_into::<HtmlElement>().focus());
+    });
 }
 
 pub fn card(app: App, title: &'static str) -> AnyView {

@@ -118,7 +118,7 @@ fn lead(headline: Words, blocks: Vec<Block>, controls: Option<AnyView>) -> AnyVi
     view! {
         <section class="card stack lead">
             <div class="row spread">
-                <h2 class="headline"><Say words=headline /></h2>
+                <h2 class="headline" tabindex="-1"><Say words=headline /></h2>
                 {controls}
             </div>
             <Doc blocks terms=true />
