@@ -103,7 +103,7 @@ fn the_first_projection_is_one_with_some_area() {
 #[test]
 fn an_empty_solid_names_just_the_constraints_that_conflict() {
     let model = model("max x + y + w; x + y + w <= 1; w <= 7; x + y >= 2");
-    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it."].assert_eq(&Shown::of(&model, None).caption(&model, &Track::default(), true).to_string());
+    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it (or use the arrow keys)."].assert_eq(&Shown::of(&model, None).caption(&model, &Track::default(), true).to_string());
 }
 
 #[test]

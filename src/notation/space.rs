@@ -27,7 +27,7 @@ pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Wor
         words.add_sentence(say!("The region goes on for ever: the picture cuts it off."));
     }
     let click = (can_pivot && polytope.corners().nth(1).is_some()).then_some(", and click a corner to pivot there");
-    words.add_sentence(say!("Each axis has its own scale. **Drag to turn it**{}.", click));
+    words.add_sentence(say!("Each axis has its own scale. **Drag to turn it** (or use the arrow keys){}.", click));
     words
 }
 
