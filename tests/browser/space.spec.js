@@ -49,8 +49,9 @@ test("a finger turns the polytope without scrolling the page", async ({ page, co
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
+// Even a student who works by hand pivots at once here, as this tab has no tableau to fill in.
 test("a click on a neighbouring corner of the polytope pivots, and one further off says why not", async ({ page }) => {
-  await open(page, "max x + 2y + 3w\nx <= 1\ny <= 2\nw <= 3", { view: "graph" });
+  await open(page, "max x + 2y + 3w\nx <= 1\ny <= 2\nw <= 3", { view: "graph", level: "hand" });
   // The corners are drawn on a canvas, so the pointer goes round each one's label until the caption names it.
   const clickCorner = async (name) => {
     const { x, y, width, height } = await region(page).getByText(name, { exact: true }).boundingBox();

@@ -42,7 +42,7 @@ pub fn Picture() -> impl IntoView {
 #[component]
 pub fn GraphTab() -> impl IntoView {
     let app = use_app();
-    let shown = picture::shown(app);
+    let (shown, tutor) = (picture::shown(app), app.tutor.without_handwork());
     let is_interior = Memo::new(move |_| app.options.read().method == Method::Karmarkar);
     let columns = move || {
         let (track, words, controls) = if is_interior.get() {
@@ -53,14 +53,14 @@ pub fn GraphTab() -> impl IntoView {
         } else {
             // The ratios are not in the picture, so a reveal here is a whole move: the edge, then the corner.
             present::on_step(move |forward| {
-                let can_redo = app.tutor.session.get_untracked().is_some_and(|session| session.can_redo());
+                let can_redo = tutor.session.get_untracked().is_some_and(|session| session.can_redo());
                 let onward = if can_redo { Action::Redo } else { Action::Next };
-                app.tutor.act(if forward { onward } else { Action::Undo });
+                tutor.act(if forward { onward } else { Action::Undo });
             });
             let words = Signal::derive(move || app.tutor.with(|_, voice| space::whereabouts(voice)));
-            (simplex_track(app), words, view! { <Controls tutor=app.tutor /> }.into_any())
+            (simplex_track(app), words, view! { <Controls tutor /> }.into_any())
         };
-        let tutor = (!is_interior.get()).then_some(app.tutor);
+        let tutor = (!is_interior.get()).then_some(tutor);
         let can_walk = Memo::new(move |_| app.start.read().is_ok());
         view! {
             <div class="column narrow space-side">

@@ -57,6 +57,11 @@ impl Tutor {
         Self { on_try: Some(on_try), ..self }
     }
 
+    /// The same tutor, for a view with no tableau in which the student could do the arithmetic.
+    pub fn without_handwork(self) -> Self {
+        Self { level: Memo::new(|_| Level::Choose), ..self }
+    }
+
     pub fn report(self, attempt: Option<Try>) {
         self.on_try.zip(attempt).into_iter().for_each(|(on_try, attempt)| on_try.run(attempt));
     }
