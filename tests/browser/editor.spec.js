@@ -85,7 +85,8 @@ test("the grid grows, shrinks, and refuses what is no number", async ({ page }) 
   await press(page, "+ Variable");
   await page.keyboard.type("3");
   await press(page, "+ Constraint");
-  await page.keyboard.type("abc\t");
+  await page.keyboard.type("abc");
+  await page.keyboard.press("Tab");
   await expect(page.getByRole("alert")).toContainText("“abc” is not a number.");
   await cell(page, "x1 in constraint 3").fill("8");
   await expect(page.getByRole("alert")).toHaveCount(0);

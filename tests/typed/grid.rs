@@ -1,6 +1,9 @@
 //! Editing a model as a grid, and what that does to its text.
 
 use pivotlab::formats::typed::grid::{Grid, LastColumn, Slot};
+use proptest::prelude::*;
+
+use crate::common;
 
 const PAINT: &str = "\
 # Paint
@@ -117,4 +120,20 @@ fn a_doubt_in_a_paste_has_fixes_that_change_the_paste() {
     let block = "1\t2\n3\t1,500";
     let fault = Grid::blank().paste(Slot::Coefficient(0, 0), block, None).unwrap_err();
     assert_eq!(Vec::from_iter(fault.fixes.iter().map(|fix| fix.apply(block))), ["1\t2\n3\t1500", "1\t2\n3\t1.5"]);
+}
+
+proptest! {
+    #![proptest_config(common::seeded(100))]
+
+    #[test]
+    fn the_text_always_gives_the_grid_back(
+        block in "((1|-2|2/3|t|<=|=|min|x2|y|Wood|)[\t\t\n]){0,9}",
+        at in prop::sample::select(vec![Slot::Sense, Slot::Name(1), Slot::Constant, Slot::Label(1), Slot::Coefficient(0, 1), Slot::Rhs(1)]),
+    ) {
+        let mut edited = grid(PAINT);
+        prop_assume!(edited.paste(at, &block, None).is_ok());
+        let text = edited.write_into(PAINT);
+        prop_assert!(text.contains("# the first material"), "{}", text);
+        prop_assert_eq!(grid(&text).write_into(""), edited.write_into(""));
+    }
 }

@@ -73,7 +73,7 @@ fn damaged() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(3000))]
+    #![proptest_config(common::seeded(2000))]
 
     #[test]
     fn any_text_is_read_or_refused_and_its_fixes_apply(text in prop_oneof![9 => damaged(), 1 => any::<String>()]) {

@@ -118,7 +118,7 @@ pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
             (length, " ".into())
         } else if let Some(length) = quotation(before, rest) {
             (length, QUOTED.into())
-        } else if ch.is_ascii_alphanumeric() || ch == ' ' {
+        } else if ch.is_ascii_alphanumeric() || matches!(ch, ' ' | '\n' | '+' | '-' | '=' | ',' | '.') {
             glyphs.push(Glyph { ch, span: at..at + 1 });
             at += 1;
             continue;

@@ -2,7 +2,7 @@
 
 use super::clean::{Glyph, QUOTED};
 use super::token::{Kind, Token, fold, is_accent, is_symbolic};
-use super::vocabulary;
+use super::{MAX_TOKENS, vocabulary};
 use crate::model::Relation::{AtLeast, AtMost, Equal};
 
 /// Longer spellings stand before those that they begin with.
@@ -62,7 +62,7 @@ struct Lexer<'a> {
 impl Lexer<'_> {
     fn run(mut self) -> Vec<Token> {
         let (mut gap, mut money) = (true, false);
-        while let Some(glyph) = self.glyphs.get(self.at) {
+        while let Some(glyph) = self.glyphs.get(self.at).filter(|_| self.tokens.len() <= MAX_TOKENS) {
             if matches!(glyph.ch, ' ' | '$' | '#' | '!' | '@') && !(glyph.ch == '!' && self.peek(1) == '=') {
                 money |= glyph.ch == '$';
                 // R$ and US$ are one sign.

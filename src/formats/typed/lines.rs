@@ -5,11 +5,11 @@ use super::token::{Kind, Token};
 use super::vocabulary::Meaning;
 use crate::formats::Diagnostic;
 
-pub fn arrange(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> Vec<Token> {
-    let dashes_are_bullets = dashes_are_bullets(tokens, notes);
+pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+    let dashes_are_bullets = dashes_are_bullets(&tokens, notes);
     let mut arranged: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut open = Open::default();
-    for line in lines(tokens) {
+    for line in lines(&tokens) {
         let line = without_braces(without_bullet(line, dashes_are_bullets));
         if line.len() == 1 || line.len() > 2 && line.iter().all(|token| token.is_equals() || token.ends_statement()) {
             continue;
@@ -26,7 +26,7 @@ pub fn arrange(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> Vec<Token> {
         line.iter().for_each(|token| open.see(token));
         arranged.extend(line.into_iter().cloned());
     }
-    arranged.extend(tokens.last().cloned());
+    arranged.extend(tokens.pop());
     arranged
 }
 

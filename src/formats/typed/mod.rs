@@ -1,10 +1,11 @@
 //! Models as people type and paste them.
 //!
 //! Reading has six stages, each feeding the next: [`clean`] the characters, [`lex`] them into tokens,
-//! [`mend`] what copying damaged, arrange the [`lines`], [`parse`] statements and [`resolve`] them into
-//! a model. Spans always point into the text as it was given. Each stage takes time in proportion to
-//! the text. What could be read in two ways is refused with a fix for each, or read in the likelier
-//! way with a note.
+//! [`mend`] what copying damaged and settle the [`punctuation`], arrange the [`lines`] and their [`numbering`],
+//! [`parse`] statements and [`resolve`] them into a model.
+//!
+//! Spans always point into the text as it was given. Each stage takes time in proportion to the text. What could
+//! be read in two ways is refused with a fix for each, or read in the likelier way with a note.
 
 mod clean;
 pub mod grid;
@@ -28,11 +29,12 @@ use std::ops::Range;
 pub use rewrite::rewrite;
 pub use write::{spell_name, spell_number, write};
 
-use super::{Diagnostic, MAX_TEXT_BYTES, ReadError, Reading, Span};
+use super::{Diagnostic, ReadError, Reading, Span, check_size};
+use crate::order::Order;
 use token::Token;
 
-use crate::order::Order;
-
+/// How many words, numbers and signs a text may have. Memory grows with them, and not with its length.
+const MAX_TOKENS: usize = 1_000_000;
 /// How deep brackets may be nested.
 const MAX_DEPTH: usize = 64;
 /// How many terms dots, generic lines and other shorthand may stand for in all.
@@ -66,12 +68,15 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 }
 
 fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
-    if text.len() > MAX_TEXT_BYTES {
-        let message = format!("The text is longer than {} MB.", MAX_TEXT_BYTES / 1_000_000);
+    check_size(text.len())?;
+    let mut notes = Vec::new();
+    let tokens = lex::lex(text, &clean::clean(text, &mut notes));
+    if tokens.len() > MAX_TOKENS {
+        let message = format!("The text has more than {MAX_TOKENS} words, numbers and signs.");
         return Err(Diagnostic::new(None, message).with_hint("That is the most that can be read.").into());
     }
-    let mut notes = Vec::new();
-    let tokens = numbering::unnumber(lines::arrange(&tokenize(text, &mut notes), &mut notes), &mut notes);
+    let tokens = mend::mend(text, tokens, &mut notes);
+    let tokens = numbering::unnumber(lines::arrange(tokens, &mut notes), &mut notes);
     let foreign = tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.foreign) && token.key.len() > 3);
     match resolve::resolve(text, parse::parse(text, &tokens), foreign) {
         Ok((mut reading, outline)) => {
@@ -83,9 +88,10 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
     }
 }
 
-fn tokenize(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
-    let glyphs = clean::clean(text, notes);
-    mend::mend(text, lex::lex(text, &glyphs), notes)
+/// The tokens of a name or a cell.
+fn tokenize(text: &str) -> Vec<Token> {
+    let notes = &mut Vec::new();
+    mend::mend(text, lex::lex(text, &clean::clean(text, notes)), notes)
 }
 
 /// The first few, without repeats, in the order of the text. Those about the whole text come last.

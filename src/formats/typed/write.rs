@@ -63,7 +63,7 @@ impl Varying {
 /// Whether the name reads back as itself, and as no keyword.
 fn is_plain(name: &str) -> bool {
     let spelled = raised(name);
-    match &tokenize(&spelled, &mut Vec::new())[..] {
+    match &tokenize(&spelled)[..] {
         [word, ..] if word.kind == Kind::Word && word.span.len() == spelled.len() => {
             word.text == name && word.phrase.is_none() && !name.starts_with('"')
         }

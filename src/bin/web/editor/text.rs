@@ -14,6 +14,8 @@ use crate::widgets::Button;
 const MOST_UNDERLINES: usize = 100;
 /// The lines after these share one block.
 const MOST_LINES: usize = 200;
+/// About how many characters fit on a line.
+const COLUMNS: usize = 31;
 const MOST_VARIABLE_KEYS: usize = 8;
 /// Browsers take seconds to type in a longer piece than this.
 const MOST_TYPED: usize = 2_000;
@@ -33,7 +35,8 @@ pub fn TextEditor() -> impl IntoView {
             align();
         }
     });
-    let lines = Memo::new(move |_| app.text.read().split('\n').take(16).count().max(5));
+    let height = |line: &str| line.chars().count().div_ceil(COLUMNS).max(1);
+    let lines = Memo::new(move |_| app.text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
     view! {
         <div class="editor" style:--lines=move || lines.get().to_string()>
             <div class="underlines" aria-hidden="true" node_ref=underlines></div>

@@ -150,7 +150,7 @@ impl Grid {
     fn values(&self, text: &str, pieces: &[Span]) -> Result<Vec<Polynomial>, Diagnostic> {
         let tokens_of = |piece: &Span| {
             let cell = text[piece.clone()].trim_end();
-            let mut tokens = tokenize(if cell.is_empty() { "0" } else { cell }, &mut Vec::new());
+            let mut tokens = tokenize(if cell.is_empty() { "0" } else { cell });
             for token in &mut tokens {
                 token.span =
                     (piece.start + token.span.start).min(piece.end)..(piece.start + token.span.end).min(piece.end);
@@ -248,7 +248,7 @@ pub fn next_name(model: &Model) -> String {
 
 /// `x_1` is `x1`, as it is in the text. What is not one word stays as it was typed.
 fn as_name(text: &str) -> Cow<'_, str> {
-    match &tokenize(text, &mut Vec::new())[..] {
+    match &tokenize(text)[..] {
         [word, _] if word.is_word() && word.span.len() == text.len() => word.text.clone().into(),
         _ => text.into(),
     }
@@ -256,7 +256,7 @@ fn as_name(text: &str) -> Cow<'_, str> {
 
 fn relation(text: &str) -> Option<Relation> {
     // A spreadsheet needs an apostrophe before a lone equals sign.
-    match &tokenize(text.trim_start_matches('\''), &mut Vec::new())[..] {
+    match &tokenize(text.trim_start_matches('\''))[..] {
         [Token { kind: Kind::Relation(relation), .. }, _] => Some(*relation),
         _ => None,
     }

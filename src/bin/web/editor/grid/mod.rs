@@ -89,6 +89,7 @@ fn cells(app: App) -> AnyView {
     });
     Effect::new(move || {
         let text = app.text.read();
+        editor.refused.set(None);
         if editor.offered.with_value(|offered| offered.as_ref().is_some_and(|(_, after)| *after != *text)) {
             editor.withdraw();
         }
@@ -126,12 +127,12 @@ fn cells(app: App) -> AnyView {
                     ></tbody>
                 </table>
             </div>
-            {refusal}
             <div class="row">
                 <Button label="+ Constraint" on_click=move || grow(1, 0) />
                 <Button label="+ Variable" on_click=move || grow(0, 1) />
                 <Button label="Clear" class="quiet" on_click=clear />
             </div>
+            {refusal}
         </fieldset>
     }
     .into_any()
