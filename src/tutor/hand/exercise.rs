@@ -27,7 +27,7 @@ pub enum Exercise {
     /// The ratios of the column or row that has been chosen.
     Ratios(State),
     /// The tableau that a pivot leads to.
-    Pivot { before: State, after: State, pivot: Pivot },
+    Pivot { before: Box<State>, after: State, pivot: Pivot },
     /// The objective row, with the basic variables substituted out of it.
     Substitute(State),
     /// The tableau as the equations give it, before any substitution.
@@ -81,7 +81,7 @@ impl Exercise {
     /// The arithmetic that leads from one state to the next, if there is any.
     pub fn between(before: &State, after: &State) -> Option<Self> {
         match after.arrived_by.filter(|_| after.iteration > before.iteration) {
-            Some(pivot) => Some(Self::Pivot { before: before.clone(), after: after.clone(), pivot }),
+            Some(pivot) => Some(Self::Pivot { before: Box::new(before.clone()), after: after.clone(), pivot }),
             None if before.task == Task::Restore => Self::substitution(after),
             None => None,
         }

@@ -47,7 +47,9 @@ impl Paper {
     pub fn visit(self, index: usize) {
         self.at.set(index);
         let comment = self.blanks.read_value().comment(index, &self.texts.read_untracked());
-        comment.filter(Comment::is_wrong).map(|comment| self.comment.set(comment));
+        if let Some(comment) = comment.filter(Comment::is_wrong) {
+            self.comment.set(comment);
+        }
     }
 
     /// The student has left a blank with this in it.
