@@ -170,7 +170,7 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
         );
     }
     let now = plane.point(path.last()?);
-    let stations = path.iter().map(|point| math::tuple(&plane.point(point)).to_string());
+    let stations = path.iter().map(|point| math::tuple(plane.point(point)).to_string());
     scene.description += &format!(" Path: {}", stations.collect::<Vec<_>>().join(", "));
     scene.add(Shape::Trail(trail).ink(Ink::Entering));
     scene.add(Shape::Dot(xy(&now)).ink(Ink::Text).size(6.5).tag(say!(
