@@ -1,8 +1,10 @@
 // Models too large to step through, and texts too long for one text area.
 
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import { dense, mps, typed } from "../../benches/models.js";
-import { button, editor, expect, expectAccessible, open, press, REDDY_MIKKS, tab, test } from "./harness.js";
+import { button, editor, expect, expectAccessible, link, open, press, REDDY_MIKKS, SITE, tab, test } from "./harness.js";
 
 const count = (length) => Array.from({ length }, (_, k) => k + 1);
 
@@ -58,6 +60,13 @@ test("a large model without an optimum shows the proof", async ({ page }) => {
   await expect(page.locator(".large").getByRole("rowheader")).toHaveText(["cap7", "cap8", "floor"]);
   await editor(page).fill(thirds(60).replace("3x9 <=", "3x9 >="));
   await expect(headline(page)).toHaveText("The model is unbounded");
+});
+
+test("the single file solves a large model from disk", async ({ page }, info) => {
+  const file = info.outputPath("pivotlab.html");
+  execFileSync(process.execPath, ["scripts/site/single-file.js", SITE, file]);
+  await page.goto(pathToFileURL(file).href + link(thirds(60)));
+  await expect(headline(page)).toHaveText("The maximum is z = 610");
 });
 
 test("long work can be cancelled, started again, and left for another model", async ({ page }) => {
