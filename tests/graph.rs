@@ -188,6 +188,12 @@ fn a_small_region_far_from_the_origin_fills_the_view() {
 }
 
 #[test]
+fn an_objective_line_that_ends_at_the_origin_is_in_view() {
+    assert!(plane("min x + y; x + y <= 4").window(&[]).contains([-0.3, 0.3]));
+    assert_eq!(plane("max x + y; x + y <= 4").window(&[]).min, [0.0; 2]);
+}
+
+#[test]
 fn the_line_in_question_is_in_view_however_far_off() {
     let plane = plane("max x + y; x + y <= 4; x + 2y <= 5000");
     let window = |step| graphical::scene(&plane, &Walk::at(&plane, step), None).window;
@@ -296,6 +302,15 @@ proptest! {
             let points = plane.region.corners.iter().map(|corner| xy(&corner.point)).chain(scene.traveller);
             prop_assert!(points.into_iter().all(|point| scene.window.contains(point)));
         }
+    }
+
+    #[test]
+    fn turning_changes_the_slope_and_keeps_whole_coefficients_whole(model in models(2..=2), left in any::<bool>()) {
+        let plane = Plane::of(&model).unwrap();
+        let turned = explore::turn(&plane, Subject::Objective, left, &viewport(&plane)).unwrap().apply(&plane);
+        let slope = |model| Line::objective_through(model, &Point::default());
+        prop_assert!(turned.costs().all(Fraction::is_integer) && !slope(&turned).is_void());
+        prop_assert!(slope(&model).is_void() || !slope(&turned).is_parallel_to(&slope(&model)));
     }
 
     #[test]

@@ -149,14 +149,15 @@ fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
     let is_close = |normal: &Point| degrees_between(on_screen(normal, viewport), bearing) < 2.0;
     let old = Optimum::uphill(plane.model());
     let sides = plane.region.sides().map(|edge| lowest_terms(edge.line.normal.clone()));
-    let uphill = match sides.into_iter().find(is_close) {
-        Some(normal) if old != Point::default() => {
-            let factor = per_pixel(&old, viewport) / per_pixel(&normal, viewport);
-            let factor = Step::at_least(factor / 5.0).nearest(factor);
-            normal.map(|a| a * &factor)
-        }
-        _ => round_normal(&old, bearing, viewport),
+    let normal = sides.into_iter().find(is_close).unwrap_or_else(|| simple_normal(&old, bearing, viewport));
+    // The costs keep about their size, and stay whole if they were.
+    let factor = per_pixel(&old, viewport) / per_pixel(&normal, viewport);
+    let factor = match old.iter().all(Fraction::is_integer) {
+        true => Step::at_least((factor / 4.0).max(1.0)).nearest(factor).max(Fraction::ONE),
+        false => Step::at_least(factor / 3.0).nearest(factor),
     };
+    let uphill =
+        if lowest_terms(normal.clone()) == lowest_terms(old.clone()) { old } else { normal.map(|a| a * &factor) };
     Edit::Costs(uphill.map(|cost| cost.negated_if(plane.model().sense.is_min())))
 }
 
@@ -194,17 +195,6 @@ fn simple_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
 fn degrees_between(a: Xy, b: Xy) -> f64 {
     let [a, b] = [a, b].map(|way| heading([[0.0; 2], way]));
     (a[0] * b[0] + a[1] * b[1]).clamp(-1.0, 1.0).acos().to_degrees()
-}
-
-/// Round costs of about the old ones' size, whose normal has this bearing on screen.
-fn round_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
-    let size = if *old == Point::default() { 5.0 * viewport.unit(0) } else { per_pixel(old, viewport) };
-    let length = distance([0.0; 2], bearing);
-    let normal = [0, 1].map(|k| {
-        let most = size / viewport.unit(k);
-        Step::at_least(most / 14.0).nearest(most * [bearing[0], -bearing[1]][k] / length)
-    });
-    if normal == Point::default() { old.clone() } else { normal }
 }
 
 /// Of the right sides that bring the line close to the point, the roundest.

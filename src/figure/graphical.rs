@@ -30,7 +30,9 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
                 let is_touched =
                     stage == Stage::Slide && plane.model().objective_at(&corner.point) == walk.level(plane);
                 scene.add(match stage {
-                    Stage::Corners => ring.label(say!("**{}** {}", corner.letter, math::tuple(&corner.point))),
+                    Stage::Corners if !ring.label.is_empty() => {
+                        ring.label(say!("**{}** {}", corner.letter, math::tuple(&corner.point)))
+                    }
                     _ if is_touched => {
                         Item { shape: Shape::Dot(xy(&corner.point)), ink: Ink::Entering, size: 6.0, ..ring }
                     }
@@ -48,7 +50,7 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
 
 /// The points that the lines are drawn through, where they are near. The line in question is shown however far it is.
 fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
-    let window = Window::fitting(&plane.region, &[]);
+    let window = plane.window(&[]);
     let near = window.scaled(1.5, window.centre());
     let mut points = Vec::new();
     for i in 0..plane.model().constraints.len() {
@@ -115,7 +117,7 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
 /// The values at which the objective line can rest, rising: round ones across the view, and each corner's.
 pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
     const ABOUT: f64 = 110.0;
-    let Window { min, max } = Window::fitting(&plane.region, &[]);
+    let Window { min, max } = plane.window(&[]);
     let ends = [min, max, [min[0], max[1]], [max[0], min[1]]].map(|corner| value_near(plane, corner));
     let (low, high) = (ends.into_iter().fold(f64::MAX, f64::min), ends.into_iter().fold(f64::MIN, f64::max));
     let step = Step::at_least((high - low) / ABOUT);

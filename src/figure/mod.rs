@@ -18,5 +18,5 @@ pub use crate::geometry::Plane;
 pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
 pub use scene::{Axis, Ink, Item, Scene, Shape, Topic};
-pub use sheet::{Form, Label, Mark, Setting, Sheet, USUAL_EM};
+pub use sheet::{Form, Label, Mark, Setting, Sheet};
 pub use viewport::{Step, Viewport};

@@ -90,7 +90,7 @@ pub fn basic_solutions(plane: &Plane) -> Scene {
         scene.add(dot.size(3.6).about(Topic::Point(solution.point)));
     }
     scene.items.extend(plane.corner_rings(true));
-    Scene { window: plane.axes(&shown).window, ..scene }
+    Scene { window: plane.window(&shown), ..scene }
 }
 
 /// Widens the view to a point that is pointed at in another.

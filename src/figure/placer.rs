@@ -91,7 +91,7 @@ impl Placer {
         };
         let covered = self.strokes.iter().filter(|(stroke, _)| crosses(&place.area, *stroke)).map(|(_, weight)| weight);
         let pierced = place.leader.map_or(0, |leader| self.taken.iter().filter(|area| crosses(area, leader)).count());
-        covered.sum::<f64>() + pierced as f64
+        covered.sum::<f64>() + 2.0 * pierced as f64
     }
 
     /// The cost of standing among the ticks, over the region, or as close to another dot as to its own.
@@ -102,7 +102,8 @@ impl Placer {
         let hides_region = boxed && !self.region.is_empty() && sides.all(|side| side >= 0.0);
         let is_stranger = |dot: &&Xy| !matches!(anchor, Anchor::Point(own, _) if own == **dot);
         let is_ambiguous = self.dots.iter().filter(is_stranger).any(|dot| area.grown(0.9 * self.em).contains(*dot));
-        let costs = [(!self.frame.contains(centre), 3.0), (hides_region, 2.2), (is_ambiguous, 1.2)];
+        let costs =
+            [(!self.frame.contains(centre), 3.0), (hides_region, 2.2), (is_ambiguous, if boxed { 3.0 } else { 1.2 })];
         costs.into_iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum()
     }
 
@@ -129,7 +130,12 @@ impl Placer {
                     for (bearing, rank) in BEARINGS.into_iter().zip(0..) {
                         let away = heading([[0.0; 2], bearing]);
                         let nearest = step_from(point, away, radius * 1.5 + gap * self.em);
-                        let mut place = at([0, 1].map(|k| nearest[k] + bearing[k] * size[k] / 2.0));
+                        let mut centre = [0, 1].map(|k| nearest[k] + bearing[k] * size[k] / 2.0);
+                        if bearing[0] == 0.0 {
+                            // Above or below its point, a label can slide in from the side of the picture.
+                            centre[0] = centre[0].min(self.bounds.max[0] - size[0] / 2.0 - 1.0);
+                        }
+                        let mut place = at(centre);
                         if distance(point, nearest) > radius * 1.5 + self.em {
                             place.leader = Some([step_from(point, away, radius * 1.5), nearest]);
                         }

@@ -6,6 +6,9 @@ use crate::notation::{Piece, Tone, graph, math};
 use crate::number::Fraction;
 use crate::say;
 
+/// With more corners than this, a corner is named only when it matters or is pointed at.
+const MOST_LETTERED: usize = 16;
+
 impl Plane {
     pub fn topic(&self, point: &Point) -> Topic {
         Topic::Point(self.form.lift(point))
@@ -14,7 +17,15 @@ impl Plane {
     /// Bare axes, fitted to the region and to these points.
     pub fn axes(&self, also: &[Xy]) -> Scene {
         let [across, up] = [0, 1].map(|j| math::variable(self.model(), j));
-        Scene::chart(graph::description(self), Window::fitting(&self.region, also), across, up)
+        Scene::chart(graph::description(self), self.window(also), across, up)
+    }
+
+    pub fn window(&self, also: &[Xy]) -> Window {
+        let window = Window::fitting(&self.region, also);
+        // An objective line that last touches the region at the origin would lie wholly out of view.
+        let is_hidden = window.min == [0.0; 2]
+            && matches!(self.optimum(), Optimum::Corner(corner) if corner.point == Point::default());
+        if is_hidden { Window { min: window.max.map(|high| -0.15 * high), ..window } } else { window }
     }
 
     /// The shaded region with its numbered constraints and its corners.
@@ -88,6 +99,7 @@ impl Plane {
     }
 
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
+        let lettered = lettered && self.region.corners.len() <= MOST_LETTERED;
         self.region.corners.iter().map(move |corner| {
             let letter = lettered.then(|| say!("**{}**", corner.letter));
             Shape::Ring(xy(&corner.point)).ink(Ink::Text).label(letter).about(self.topic(&corner.point))

@@ -8,7 +8,7 @@ use crate::geometry::{Level, Window, Xy};
 use crate::notation::Numerals;
 
 /// The size of type, in pixels, at which an item's sizes are given.
-pub const USUAL_EM: f64 = 13.0;
+const USUAL_EM: f64 = 13.0;
 
 /// How a scene is to be shown.
 pub struct Setting<'a> {

@@ -19,6 +19,6 @@ pub use line::{Boundary, Edge, Limit, Line, Point, advanced, lowest_terms};
 pub use optimum::Optimum;
 pub use plane::Plane;
 pub use polytope::{Face, Polytope, Vertex, Wall};
-pub use region::{Corner, MAX_DRAWN_CONSTRAINTS, MAX_DRAWN_LONG_CONSTRAINTS, Region};
+pub use region::{Corner, MAX_DRAWN_CONSTRAINTS, Region};
 pub use shadow::shadow;
 pub use window::{Level, Window, Xy, xy};

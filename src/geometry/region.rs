@@ -8,7 +8,7 @@ use crate::number::Fraction;
 /// Finding a region compares every pair of constraints, and beyond this their lines hide it anyway.
 pub const MAX_DRAWN_CONSTRAINTS: usize = 100;
 /// The same limit when some number has more than nine digits above or below its line.
-pub const MAX_DRAWN_LONG_CONSTRAINTS: usize = 12;
+const MAX_DRAWN_LONG_CONSTRAINTS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Region {

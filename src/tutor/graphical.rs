@@ -217,7 +217,7 @@ fn judge_side(plane: &Plane, constraint: usize, point: Point) -> Option<Slip> {
 }
 
 /// The objective's best value over the region and its worst; `None` where it has no limit.
-pub fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
+fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
     let mut model = plane.model().clone();
     [model.sense, model.sense.opposite()].map(|sense| {
         model.sense = sense;

@@ -9,7 +9,6 @@ use pivotlab::figure::{Ink, Scene, Shape, Topic, Viewport};
 use pivotlab::geometry::{Edit, Plane, Point, Window, Xy, xy};
 use pivotlab::notation::graph::{self, method};
 use pivotlab::notation::{Block, math};
-use pivotlab::say;
 
 use super::edits::Edits;
 use super::large::LargeGraph;
@@ -71,7 +70,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
         plane,
         edits: Edits::new(app),
         camera: Camera::new(),
-        window: RwSignal::new(Window::fitting(&plane.read_untracked().region, &[])),
+        window: RwSignal::new(plane.read_untracked().window(&[])),
         chosen: RwSignal::new(Subject::Objective),
         drag: StoredValue::new(None),
         draft: RwSignal::new(None),
@@ -91,14 +90,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
 
     let optimum = Memo::new(move |_| plane.read().optimum());
     let headline = Memo::new(move |_| graph::verdict(&plane.read(), &optimum.read()));
-    let message = Memo::new(move |_| match explorer.adding.get() {
-        _ if !app.faults.read().is_empty() => {
-            say!("The model's text has a fault. Mend it, and the graph can be dragged again.")
-        }
-        Some([None, _]) => say!("Click a point that the new line should pass through."),
-        Some(_) => say!("Now click a second point."),
-        None => graph::reason(&plane.read(), &optimum.read()),
-    });
+    let message = Memo::new(move |_| graph::reason(&plane.read(), &optimum.read()));
     let values = Memo::new(move |_| {
         let plane = plane.get();
         let table = (!plane.region.corners.is_empty()).then(|| method::values(&plane, optimum.read().point()));
@@ -161,7 +153,7 @@ impl Explorer {
     }
 
     fn fit(self) {
-        self.window.set(Window::fitting(&self.plane.read_untracked().region, &[]));
+        self.window.set(self.plane.read_untracked().window(&[]));
     }
 
     /// Brings the optimum back, if a change has taken it out of view.

@@ -57,12 +57,16 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
         })
     };
     let is_adding = Memo::new(move |_| adding.read().is_some());
+    let guidance = Memo::new(move |_| match *adding.read() {
+        _ if is_faulty.get() => "The model's text has a fault. Mend it, and the graph can be dragged again.",
+        Some([None, _]) => "On the graph, click a point that the new line should pass through.",
+        Some(_) => "Now click a second point of the new line, anywhere else on the graph.",
+        None => "Drag a line to shift it, its rings to tilt it, or the blue arrow to turn the objective.",
+    });
     let is_full = move || plane.read().typed.constraints.len() >= MAX_DRAWN_CONSTRAINTS;
     view! {
         <section class="card stack graph-tools">
-            <p class="muted small">
-                "Drag a line to shift it, its rings to tilt it, or the blue arrow to turn the objective."
-            </p>
+            <p class="small" class:muted=move || !is_adding.get() aria-live="polite">{move || guidance.get()}</p>
             <div class="row">{picker} <Say words=formula /></div>
             <div class="graph-buttons">
                 {button("Turn left", |plane, subject, view| explore::turn(plane, subject, true, view))}
