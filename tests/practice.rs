@@ -92,13 +92,18 @@ fn a_special_case_is_the_one_it_claims_to_be_and_no_other() {
         assert_suits_paper(&problem.run, problem.recipe);
         let (model, outcome) = (problem.model(), solved(problem.model()));
         let case = match (outcome.ending(), outcome.point()) {
-            (Ending::Optimal, Some(point)) => {
+            (Ending::Optimal, Some(best)) => {
+                // The question is about the corner that the student sees, of all those that are optimal.
+                let point = &problem.run.last().point()[..];
+                assert_eq!(model.objective_at(point), model.objective_at(best));
                 let slacks = model.constraints.iter().map(|row| row.slack_at(point));
                 let is_degenerate = slacks.chain(point.to_vec()).filter(Fraction::is_zero).count() > point.len();
                 // A slight tilt of the objective moves the optimum only if it was not the only one.
                 let tilted = |(j, by): (usize, i64)| {
                     let cost = &model.variables[j].cost + Fraction::new(by, 10_000);
-                    solved(&with_figures(model, &[(Figure::Cost(j), cost)])).point() != Some(point)
+                    let moved = solved(&with_figures(model, &[(Figure::Cost(j), cost)]));
+                    // Along a ray of optima it moves without end.
+                    moved.ending() == Ending::Unbounded || moved.point() != Some(point)
                 };
                 assert_ne!(
                     is_degenerate,
