@@ -106,7 +106,8 @@ fn each_limit_is_met_and_one_more_is_refused() {
     let name = |n: usize| format!("max 2{}", "q".repeat(n));
     let dots = |n: usize| format!("max x1\n{}", "x1 + ... + x2000 <= 1\n".repeat(n));
     let bytes = |n: usize| format!("max x{}", " ".repeat(n - 5));
-    let limits: [(&dyn Fn(usize) -> String, usize, &str); 8] = [
+    type Text<'a> = &'a dyn Fn(usize) -> String;
+    let limits: [(Text, usize, &str); 8] = [
         (&digits, 300, "300 digits"),
         (&exponent, 300, "±300"),
         (&brackets, 64, "64 deep"),

@@ -27,12 +27,12 @@ pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> + Clone {
     tokens.split_inclusive(|token| token.kind == Kind::Newline)
 }
 
-/// Rebuilds the tokens line by line. `rule` sees what is rebuilt so far, the line and a place in it,
-/// and may push a replacement and say how many tokens that stands for.
-pub fn rebuild(
-    tokens: &[Token],
-    rule: &mut dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize>,
-) -> Vec<Token> {
+/// Sees what is rebuilt so far, the line and a place in it. It may push a replacement and say how many tokens that
+/// stands for.
+type Rule<'a> = dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize> + 'a;
+
+/// Rebuilds the tokens line by line.
+pub fn rebuild(tokens: &[Token], rule: &mut Rule) -> Vec<Token> {
     let mut rebuilt = Vec::with_capacity(tokens.len());
     for line in lines(tokens) {
         let mut k = 0;
