@@ -6,7 +6,7 @@ use pivotlab::lesson::View;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use crate::browser::{scroll_to_top, select_all};
+use crate::browser::{commit_typing, scroll_to_top, select_all};
 use crate::examples::ExamplesButton;
 use crate::files::{ExportMenu, OpenMenu};
 use crate::present::{PresentButton, Presenter};
@@ -100,6 +100,7 @@ fn Logo() -> impl IntoView {
 fn Tabs() -> impl IntoView {
     let app = use_app();
     let show = move |view| {
+        commit_typing();
         app.lesson.update(|lesson| lesson.view = view);
         scroll_to_top();
     };

@@ -174,6 +174,7 @@ impl App {
 
     /// Puts another lesson in place of this one, which stays among the recent ones.
     pub fn open(self, lesson: Lesson) {
+        browser::commit_typing();
         if self.shelf.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
             self.notices.confirm("Your earlier model is kept under Open.");
         }

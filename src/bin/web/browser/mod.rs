@@ -8,7 +8,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, NodeList, Url};
+use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, HtmlElement, NodeList, Url};
 
 use crate::notices::Notices;
 
@@ -34,6 +34,18 @@ pub fn select_within(parent: &Element, selector: &str) -> Vec<Element> {
 fn elements(found: Result<NodeList, JsValue>) -> Vec<Element> {
     let Ok(nodes) = found else { return Vec::new() };
     (0..nodes.length()).filter_map(|k| nodes.item(k)).map(JsCast::unchecked_into).collect()
+}
+
+/// Takes the focus from whatever has it, if that matches the selector.
+pub fn blur(selector: &str) {
+    let focused = document().active_element().filter(|element| element.matches(selector).unwrap_or(false));
+    focused.map(|element| element.unchecked_into::<HtmlElement>().blur());
+}
+
+/// Call it before the view changes under the keyboard. A field that is removed half typed reports its change then,
+/// when the signals behind it are gone.
+pub fn commit_typing() {
+    blur("input");
 }
 
 /// Scrolls the page, and each part of it that scrolls by itself.

@@ -7,7 +7,8 @@ use std::time::Duration;
 use leptos::{ev, prelude::*};
 use pivotlab::lesson::file::Opened;
 use pivotlab::lesson::{Lesson, link};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::HtmlDialogElement;
 
 use crate::browser::{self, crash};
 use crate::state::{App, use_app};
@@ -66,6 +67,7 @@ fn save(app: App) -> bool {
 }
 
 fn open_address(app: App) {
+    browser::commit_typing();
     let fragment = window().location().hash().unwrap_or_default();
     if let Some(opened) = link::read_practice(&fragment, &app.lesson.get_untracked()) {
         opened.warning("link").inspect(|warning| app.notices.warn(warning));
@@ -75,6 +77,8 @@ fn open_address(app: App) {
     } else {
         return;
     }
+    // What they show is of the lesson before.
+    browser::select_all("dialog[open]").iter().for_each(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
     // Left in the address, the link would undo the user's moves at a reload. Without storage it is all there is.
     if save(app) {
         _ = window()

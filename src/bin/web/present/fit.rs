@@ -41,7 +41,7 @@ fn arrange(tab: &Element) {
     let size = fit(first);
     if size < CRAMPED && !tab.has_attribute(ACROSS) {
         _ = tab.set_attribute(ACROSS, "");
-        if !is_worth_growing(size, fit(first)) {
+        if fit(first) < worth_growing(size) {
             _ = tab.remove_attribute(ACROSS);
             resize(first, size);
         }
@@ -51,19 +51,28 @@ fn arrange(tab: &Element) {
 
 fn fit(column: &Element) -> u32 {
     let earlier = column.unchecked_ref::<HtmlElement>().style().get_property_value("--fit").unwrap_or_default();
+    let fits_at = |percent| {
+        resize(column, percent);
+        !overflows(column)
+    };
+    // Most changes leave the size as it is, and a drag makes one in every frame.
+    if let Ok(size) = earlier.parse()
+        && (worth_growing(size) > LARGEST || !fits_at(worth_growing(size)))
+        && fits_at(size)
+    {
+        return size;
+    }
     let (mut fits, mut too_large) = (SMALLEST, LARGEST);
     while too_large - fits > PRECISION {
         let middle = fits.midpoint(too_large);
-        resize(column, middle);
-        if overflows(column) { too_large = middle } else { fits = middle }
+        if fits_at(middle) { fits = middle } else { too_large = middle }
     }
-    let size = earlier.parse().ok().filter(|&size| size <= fits && !is_worth_growing(size, fits)).unwrap_or(fits);
-    resize(column, size);
-    size
+    resize(column, fits);
+    fits
 }
 
-fn is_worth_growing(from: u32, to: u32) -> bool {
-    100 * to >= from * (100 + WORTH_GROWING)
+fn worth_growing(size: u32) -> u32 {
+    size * (100 + WORTH_GROWING) / 100
 }
 
 fn resize(column: &Element, percent: u32) {

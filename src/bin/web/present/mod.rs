@@ -5,10 +5,9 @@ mod fit;
 use std::sync::Arc;
 
 use leptos::{ev, prelude::*};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, KeyboardEvent};
+use web_sys::{Element, KeyboardEvent};
 
-use crate::browser::select_all;
+use crate::browser::{blur, commit_typing, select_all};
 use crate::share::{Qr, address};
 use crate::state::{App, use_app};
 use crate::widgets::{Button, Dialog};
@@ -24,6 +23,7 @@ pub struct Remote {
 
 impl Remote {
     fn step(self, forward: bool) {
+        commit_typing();
         if let Some(step) = self.steppers.with_untracked(|steppers| steppers.last().cloned()) {
             step(forward);
             self.pressed.notify();
@@ -54,6 +54,7 @@ pub fn turn_page(forward: bool) -> bool {
 }
 
 fn set_presenting(app: App, present: bool) {
+    commit_typing();
     app.lesson.update(|lesson| lesson.present = present);
     if present {
         fill_screen();
@@ -100,10 +101,9 @@ pub fn Presenter() -> impl IntoView {
     });
     // What was clicked would keep the focus, and take Space and the arrows for itself.
     let clicks = window_event_listener(ev::click, |event| {
-        let clicked = document()
-            .active_element()
-            .filter(|element| element.matches("button, td, th, summary, [type=radio]").unwrap_or(false));
-        clicked.filter(|_| event.detail() > 0).map(|element| element.unchecked_into::<HtmlElement>().blur());
+        if event.detail() > 0 {
+            blur("button, td, th, summary, [type=radio]");
+        }
     });
     on_cleanup(move || [keys, clicks].into_iter().for_each(WindowListenerHandle::remove));
     fit::follow(app);
