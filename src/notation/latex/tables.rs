@@ -95,6 +95,8 @@ impl Latex {
             let align = cells.clone().next().map(|cell| cell.align).unwrap_or_default();
             let before = match table.kind {
                 _ if cells.any(|cell| cell.rule_left) => "|",
+                // A constraint's label must not look like a factor of its right side.
+                TableKind::Equations if align == Align::Left && k + 1 == widths.len() => "@{\\qquad}",
                 TableKind::Equations => "@{\\ }",
                 _ => "",
             };

@@ -61,7 +61,7 @@ fn Refused(refusal: Refusal) -> impl IntoView {
     view! {
         <section class="card coach">
             <h2 class="headline">"This method cannot start here."</h2>
-            <p class="message" role="status"><Say words=Signal::derive(move || working::refusal(&app.model.get(), refusal)) /></p>
+            <p class="message" role="status"><Say words=Signal::derive(move || working::refusal(&app.model.get(), refusal)) terms=true /></p>
             <div class="row">{switch}</div>
         </section>
     }

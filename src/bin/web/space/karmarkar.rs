@@ -109,7 +109,7 @@ fn Step(walker: Walker) -> impl IntoView {
     view! {
         <section class="card coach">
             <h2 class="headline"><Say words=Signal::derive(move || walker.page.read().title.clone()) /></h2>
-            <p class="message" role="status"><Say words=Signal::derive(move || walker.page.read().message.clone()) /></p>
+            <p class="message" role="status"><Say words=Signal::derive(move || walker.page.read().message.clone()) terms=true /></p>
         </section>
         <section class="card stack current space-working">
             <div class="row spread">
