@@ -39,6 +39,21 @@ fn hand_back(session: &mut Session) -> bool {
     true
 }
 
+#[test]
+fn a_link_opens_on_the_first_tableau_and_the_standard_form_is_a_step_back() {
+    let lesson = link::read("lp=max x; x <= 1&level=hand").unwrap().lesson.unwrap();
+    let mut session = Session::new(start(REDDY_MIKKS, Method::Auto));
+    session.resume(&lesson.history);
+    assert_eq!(question(&session), "Which variable enters?");
+    session.act_by_hand(Action::Undo);
+    assert_eq!(session.work(true), Some(Work::Form(3)));
+    assert!(session.begin_by_hand());
+    assert_eq!(session.work(true), Some(Work::Form(0)));
+
+    session.act(Action::Next);
+    assert!(!session.begin_by_hand());
+}
+
 #[track_caller]
 fn check_questions(text: &str, method: Method, expected: Expect) {
     let mut session = Session::new(start(text, method));

@@ -13,6 +13,7 @@ use pivotlab::notation::{Layout, Numerals};
 use pivotlab::simplex::{Column, Move, Row, State};
 use pivotlab::tutor::practice::{self, Difficulty, Recipe};
 use pivotlab::tutor::{Reveal, Session};
+use pivotlab::tutor::hand::Handwork;
 use pivotlab::{Fraction, Method, Rule};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -102,7 +103,7 @@ fn a_hand_written_link_takes_every_option() {
     let mut expected = Lesson::of("max x+y\nx + y ≤ 4");
     (expected.options.method, expected.options.rule) = (Method::TwoPhase, Rule::Greatest);
     (expected.style.layout, expected.view, expected.level) = (Layout::Taha, View::Analysis, Level::Hand);
-    expected.present = true;
+    (expected.present, expected.history.hand) = (true, Handwork::PAST_OPENING);
     let options = "method=two-phase&rule=greatest&layout=taha&view=analysis&level=hand&present=1";
     assert_eq!(link::read(&format!("#lp=max%20x+y%0Ax%20%2B%20y%20%E2%89%A4%204&{options}")), whole(expected));
 }

@@ -9,9 +9,10 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
-use super::{Lesson, Practice, View};
+use super::{Lesson, Level, Practice, View};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
+use crate::tutor::hand::Handwork;
 
 const COMPRESSION_LEVEL: u8 = 6;
 
@@ -56,6 +57,10 @@ fn with_options(content: Option<Opened>, otherwise: Lesson, pairs: &[(&str, &str
             if let Err(why) = outcome {
                 opened.trouble.get_or_insert(Trouble::Option(key.to_owned(), why));
             }
+        }
+        // At every level, a hand-written link opens on the first tableau's question.
+        if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
+            lesson.history.hand = Handwork::PAST_OPENING;
         }
     }
     understood.then_some(opened)

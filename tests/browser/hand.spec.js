@@ -17,7 +17,8 @@ async function type(page, ...entries) {
 
 test("a pivot is worked from the standard form to the next tableau, and a slip is named", async ({ page }) => {
   await open(page, SMALL, { level: "hand" });
-  await press(page, "− surplus");
+  await expect(heading(page, "Which variable enters?")).toBeVisible();
+  await press(page, "Standard form", "− surplus");
   await expect(status(page)).toContainText("is a ≤ row");
   await press(page, "+ slack", "+ slack", "Enter x");
 
@@ -55,7 +56,7 @@ test("a pivot is worked from the standard form to the next tableau, and a slip i
 
 test("a negative right side is turned round, and M is typed", async ({ page }) => {
   await open(page, MIXED, { level: "hand", method: "big-m" });
-  await press(page, "− surplus + artificial", "+ slack");
+  await press(page, "Standard form", "− surplus + artificial", "+ slack");
   await expect(status(page)).toContainText("Multiply it by −1 first");
   await page.getByRole("checkbox", { name: "First multiply it by −1" }).check();
   await press(page, "− surplus + artificial");
@@ -67,7 +68,7 @@ test("a negative right side is turned round, and M is typed", async ({ page }) =
 
 test("Next step hands back one part at a time, and Undo takes back a pivot that is not yet worked", async ({ page }) => {
   await open(page, SMALL, { level: "hand", layout: "dictionary" });
-  await press(page, "Next step", "Next step", "Next step");
+  await press(page, "Standard form", "Next step", "Next step", "Next step");
   await expect(heading(page, "Work out the ratios.")).toBeVisible();
   await press(page, "Next step", "Next step");
   await expect(heading(page, "Work out the next dictionary.")).toBeVisible();
@@ -102,7 +103,7 @@ test.describe("on a phone", () => {
 
   test("the signs that a number pad lacks are buttons", async ({ page }) => {
     await open(page, REDDY_MIKKS, { level: "hand" });
-    await press(page, "+ slack", "+ slack", "+ slack", "+ slack", "Enter x1");
+    await press(page, "Enter x1");
     await cell(page, "ratio of s3").tap();
     await button(page, "−").tap();
     await button(page, "Next cell").tap();

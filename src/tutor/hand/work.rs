@@ -30,6 +30,9 @@ pub enum Work {
 }
 
 impl Handwork {
+    /// With the first tableau given, whatever the model.
+    pub const PAST_OPENING: Self = Self { opening: MAX_ROWS + 1, held: None };
+
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
     }
@@ -66,6 +69,16 @@ impl Session {
         }
     }
 
+    /// Hands the standard form to the student, if no move rests on it yet. Says whether it did.
+    pub fn begin_by_hand(&mut self) -> bool {
+        let earlier = std::mem::take(&mut self.hand);
+        let is_due = matches!(self.work(true), Some(Work::Form(_)));
+        if !is_due {
+            self.hand = earlier;
+        }
+        is_due
+    }
+
     /// Whether Undo has anything to take back from a student who works by hand.
     pub fn can_undo_by_hand(&self) -> bool {
         self.cursor() > 0 || self.hand.held.is_some() || (self.hand.opening > 0 && !self.can_redo())
@@ -90,7 +103,9 @@ impl Session {
             }
             (_, Action::Undo, Some(_)) => self.remark = None,
             (_, Action::Undo, _) if self.whole().moves().is_empty() => {
-                self.hand.opening = self.hand.opening.saturating_sub(1);
+                let state = self.state();
+                let steps = state.form.model.constraints.len() + usize::from(Exercise::substitution(state).is_some());
+                self.hand.opening = self.hand.opening.min(steps).saturating_sub(1);
             }
             (_, Action::Undo | Action::Redo | Action::GoTo(_), _) => {
                 // Looking back over the work does not ask for it again.

@@ -1,6 +1,7 @@
 //! The rail of steps, which goes anywhere in the history.
 
 use leptos::{html, prelude::*};
+use pivotlab::lesson::Level;
 use pivotlab::notation::{Block, Words, working};
 use pivotlab::say;
 use pivotlab::tutor::Action;
@@ -9,6 +10,7 @@ use web_sys::HtmlElement;
 
 use super::Tutor;
 use crate::doc::Say;
+use crate::state::use_app;
 
 /// How many steps either side of the current one have a chip. Choosing the furthest brings more.
 const REACH: usize = 20;
@@ -92,7 +94,16 @@ pub fn StepRail(
         lead_in.read().iter().map(|(title, _)| title.clone()).chain(stops.get().chips).collect::<Vec<_>>()
     });
     let current = Memo::new(move |_| looking_at.get().unwrap_or_else(|| lead_in.read().len() + stops.read().current));
+    let level = use_app().level;
     let choose = move |k: usize| {
+        // Someone who works by hand builds the standard form rather than reading it.
+        let mut builds = k == 0 && level.get_untracked() == Level::Hand && !lead_in.read_untracked().is_empty();
+        if builds {
+            tutor.change(&mut |session| builds = session.begin_by_hand());
+        }
+        if builds {
+            return looking_at.set(None);
+        }
         let Some(stop) = k.checked_sub(lead_in.read_untracked().len()) else { return looking_at.set(Some(k)) };
         let Stops { cursors, current, .. } = stops.get_untracked();
         let is_return = looking_at.get_untracked().is_some() && stop == current;
