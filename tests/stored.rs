@@ -11,9 +11,9 @@ use pivotlab::lesson::{GraphState, History, Lesson, Level, Practice, Space, View
 use pivotlab::model::Ending;
 use pivotlab::notation::{Layout, Numerals};
 use pivotlab::simplex::{Column, Move, Row, State};
+use pivotlab::tutor::hand::Handwork;
 use pivotlab::tutor::practice::{self, Difficulty, Recipe};
 use pivotlab::tutor::{Reveal, Session};
-use pivotlab::tutor::hand::Handwork;
 use pivotlab::{Fraction, Method, Rule};
 use proptest::prelude::*;
 use proptest::sample::select;

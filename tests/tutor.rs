@@ -65,6 +65,12 @@ fn feasibility_means_optimality_only_where_the_tableau_is_optimal() {
 }
 
 #[test]
+fn a_point_is_named_in_the_order_of_the_axes() {
+    let session = play("max 2y + x; y <= 3; x <= 1", Method::Auto, "next, next");
+    assert!(said(&session, Layout::Standard).contains("We move to (0, 3)"));
+}
+
+#[test]
 fn wrong_columns_are_told_apart() {
     wrong(
         REDDY_MIKKS,
@@ -137,7 +143,7 @@ fn wrong_rows_are_told_apart() {
         "next, next, enter x2, leave s4",
         Mistake::RatioNotSmallest(Row(1)),
         expect![
-            "Not s4. Its ratio lets x2 rise to 2, but s2 reaches zero sooner and would end at 2 − 4/3 · 2 = −2/3. The point leaves the region across constraint (2)."
+            "Not s4. Its ratio lets x2 rise to 2, but s2 reaches zero sooner and would end at 2 − 4/3 · 2 = −2/3. That breaks constraint (2)."
         ],
     );
     wrong(
@@ -145,7 +151,7 @@ fn wrong_rows_are_told_apart() {
         "enter x1, leave s1",
         Mistake::ZeroRatioPassed(Row(1)),
         expect![
-            "Not s1. Its ratio lets x1 rise to 6, but s2 is at zero already, a ratio of 0, which counts. It would end at 0 − 1 · 6 = −6. The point leaves the region across constraint (2)."
+            "Not s1. Its ratio lets x1 rise to 6, but s2 is at zero already, a ratio of 0, which counts. It would end at 0 − 1 · 6 = −6. That breaks constraint (2)."
         ],
     );
 }

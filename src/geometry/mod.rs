@@ -13,7 +13,7 @@ mod shadow;
 mod window;
 
 pub use edit::Edit;
-pub use inequality_form::InequalityForm;
+pub use inequality_form::{InequalityForm, goes_across};
 pub use interval::{allowed_by, interval};
 pub use line::{Boundary, Edge, Limit, Line, Point, advanced, lowest_terms};
 pub use optimum::Optimum;

@@ -1,6 +1,7 @@
 //! Everyday formulas: sums of terms, points, and a model's own rows.
 
 use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
+use crate::geometry::goes_across;
 use crate::model::{Model, Sign};
 use crate::number::{BigM, Fraction};
 use crate::say;
@@ -47,6 +48,14 @@ pub fn sum(terms: impl IntoIterator<Item = (Fraction, Words)>) -> Words {
 /// `(4, 0)`.
 pub fn tuple(values: impl IntoIterator<Item = impl Speak>) -> Words {
     say!("$({})$", Words::join(values, ", "))
+}
+
+/// A value for each variable, in the order of the graph's axes: `x` before `y`, whichever was typed first.
+pub fn point(model: &Model, values: &[impl Speak]) -> Words {
+    match (&model.variables[..], values) {
+        ([first, second], [a, b]) if goes_across(&second.name, &first.name) => tuple([b, a]),
+        _ => tuple(values),
+    }
 }
 
 /// A number as it stands after an operator: in brackets if negative.

@@ -3,7 +3,7 @@
 use super::conditions::subject;
 use super::terms::{capital, figure_name, figure_symbol, products};
 use crate::analysis::{Budget, Continuation, Figure, Optimum, Share, Subject, with_figures};
-use crate::model::Outcome;
+use crate::model::{Model, Outcome};
 use crate::notation::{Block, Speak, Style, Table, Voice, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -56,7 +56,7 @@ fn holding(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> (Words, Words) {
         true => say!("{} stays at **{}**", z, best),
         false => say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best),
     };
-    let place = place(&point);
+    let place = place(model, &point);
     match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
         0 => (say!("the point is still optimal"), say!("At the same point, {}.", sum)),
         count if count == moved.len() => (say!("the prices still hold"), say!("So {}{}.", sum, place)),
@@ -64,8 +64,8 @@ fn holding(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> (Words, Words) {
     }
 }
 
-fn place(point: &[Fraction]) -> Option<Words> {
-    (point.len() <= LISTED).then(|| say!(", at {}", math::tuple(point)))
+fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
+    (point.len() <= LISTED).then(|| say!(", at {}", math::point(model, point)))
 }
 
 fn repair(run: &Run, style: Style) -> Words {
@@ -79,7 +79,7 @@ fn repair(run: &Run, style: Style) -> Words {
     };
     match run.last().outcome() {
         Some(Outcome::Optimal { point, .. }) => {
-            say!("{}: **${} = {}$**{}.", way, voice.goal(), model.objective_at(&point), place(&point))
+            say!("{}: **${} = {}$**{}.", way, voice.goal(), model.objective_at(&point), place(model, &point))
         }
         Some(Outcome::Infeasible { .. }) => say!("{}: the model is **infeasible**.", way),
         Some(Outcome::Unbounded { .. }) => say!("{}: the model is **unbounded**.", way),

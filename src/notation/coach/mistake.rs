@@ -149,7 +149,7 @@ fn leaving(voice: &Voice<'_>, row: Row, mistake: Mistake) -> Words {
                 rate,
                 math::operand(&rise),
                 end,
-                crossing.map(|badge| say!(" The point leaves the region across constraint {}.", badge))
+                crossing.map(|badge| say!(" That breaks constraint {}.", badge))
             )
         }
         Mistake::ZeroPivot => say!(

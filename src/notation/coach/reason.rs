@@ -60,7 +60,7 @@ pub fn explain(voice: &Voice<'_>, made: &Move, after: &State) -> Words {
 /// `(4, 0)`, or plain words for a point too long to read in a sentence.
 pub fn place(state: &State) -> Words {
     let point = state.point();
-    if point.len() <= 4 { math::tuple(point) } else { say!("this basic solution") }
+    if point.len() <= 4 { math::point(&state.form.model, &point) } else { say!("this basic solution") }
 }
 
 fn primal_entering(voice: &Voice<'_>, column: Column) -> Words {

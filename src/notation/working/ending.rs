@@ -22,7 +22,12 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
                 math::sum([(model.objective_at(point), Words::default()), (dot(model.costs(), ray), say!("$λ$"))]);
             vec![
                 Block::Paragraph(say!("The model is **unbounded**. For every $λ ≥ 0$ this point is feasible:")),
-                Block::Paragraph(say!("{} $=$ {} $+ λ$ {}", names(model), math::tuple(point), math::tuple(ray))),
+                Block::Paragraph(say!(
+                    "{} $=$ {} $+ λ$ {}",
+                    names(model),
+                    math::point(model, point),
+                    math::point(model, ray)
+                )),
                 Block::Paragraph(say!(
                     "There ${} = {}$, which {} without limit as $λ$ grows. In a real problem, a constraint is probably missing.",
                     z,
@@ -36,7 +41,7 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
 }
 
 fn names(model: &Model) -> Words {
-    math::tuple((0..model.variables.len()).map(|j| math::variable(model, j)))
+    math::point(model, &Vec::from_iter((0..model.variables.len()).map(|j| math::variable(model, j))))
 }
 
 fn resources(model: &Model, point: &[Fraction]) -> Block {
@@ -176,29 +181,34 @@ fn other_optima(voice: &Voice<'_>) -> Option<Words> {
         "**Alternative optima.** {}, which can therefore rise without changing {}. {}{}",
         zero,
         voice.goal(),
-        optimal_set(&set),
+        optimal_set(&state.form.model, &set),
         pivot
     ))
 }
 
-fn optimal_set(set: &OptimalSet) -> Words {
+fn optimal_set(model: &Model, set: &OptimalSet) -> Words {
     const MOST: usize = 8;
     const LONGEST_UNBROKEN: usize = 36;
     let corners = &set.corners[..set.corners.len().min(MOST)];
     let rays = &set.rays[..set.rays.len().min(MOST)];
     let (mut terms, mut conditions): (Vec<Words>, Vec<Words>) = match corners {
-        [only] => (vec![math::tuple(only)], Vec::new()),
-        [a, b] => {
-            (vec![say!("$λ {}$", math::tuple(a)), say!("$(1 − λ) {}$", math::tuple(b))], vec![say!("$0 ≤ λ ≤ 1$")])
-        }
+        [only] => (vec![math::point(model, only)], Vec::new()),
+        [a, b] => (
+            vec![say!("$λ {}$", math::point(model, a)), say!("$(1 − λ) {}$", math::point(model, b))],
+            vec![say!("$0 ≤ λ ≤ 1$")],
+        ),
         _ => (
-            corners.iter().enumerate().map(|(k, corner)| say!("$λ_{} {}$", k + 1, math::tuple(corner))).collect(),
+            corners
+                .iter()
+                .enumerate()
+                .map(|(k, corner)| say!("$λ_{} {}$", k + 1, math::point(model, corner)))
+                .collect(),
             vec![say!("weights $λ_k ≥ 0$ that add up to 1")],
         ),
     };
     for (k, ray) in rays.iter().enumerate() {
         let weight = if rays.len() == 1 { say!("$μ$") } else { say!("$μ_{}$", k + 1) };
-        terms.push(say!("${} {}$", weight, math::tuple(ray)));
+        terms.push(say!("${} {}$", weight, math::point(model, ray)));
         conditions.push(say!("${} ≥ 0$", weight));
     }
     let is_all = set.complete && set.corners.len().max(set.rays.len()) <= MOST;

@@ -60,7 +60,10 @@ pub fn derivation(voice: &Voice<'_>, pivot: Pivot) -> Block {
 pub fn preamble(first: &Voice<'_>) -> Vec<(Words, Vec<Block>)> {
     let mut steps = vec![(say!("Standard form"), standard_form(first))];
     if let Some(mut working) = substitution(first) {
-        working.insert(0, Block::Table(layout::table(&first.with_raw(true), Show::default())));
+        // The revised method has no objective row to clear.
+        if !first.state.method.is_revised() {
+            working.insert(0, Block::Table(layout::tableau(&first.with_raw(true), Show::default())));
+        }
         steps.push((say!("Substitution"), working));
     }
     steps
