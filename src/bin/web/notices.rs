@@ -20,8 +20,11 @@ pub struct Notices {
 #[derive(Clone)]
 struct Notice {
     text: String,
-    action: Option<(&'static str, Arc<dyn Fn() + Send + Sync>)>,
+    action: Option<Offer>,
 }
+
+/// A button's label, and what it does.
+type Offer = (&'static str, Arc<dyn Fn() + Send + Sync>);
 
 impl Notices {
     pub fn new() -> Self {
