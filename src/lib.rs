@@ -17,6 +17,8 @@
 //! The items at the crate's root are its API. The hidden modules are public only so that the
 //! command line and the page can reach them, and may change in any release.
 
+#![warn(missing_docs)]
+
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]

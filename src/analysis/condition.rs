@@ -66,7 +66,7 @@ impl Probe {
 
 impl Direction {
     /// A comparison as it is seen by someone who travels this way.
-    pub fn orient(self, order: Ordering) -> Ordering {
+    fn orient(self, order: Ordering) -> Ordering {
         if self == Self::Up { order } else { order.reverse() }
     }
 }

@@ -40,7 +40,7 @@ impl Difference {
     }
 
     /// The constraints, as (new, old) positions, in which a variable's coefficient changed.
-    pub fn changed_entries(&self, old: &Model, new: &Model, variable: usize) -> Vec<(usize, usize)> {
+    fn changed_entries(&self, old: &Model, new: &Model, variable: usize) -> Vec<(usize, usize)> {
         let Some(was) = self.old_variables[variable] else { return Vec::new() };
         let kept = self.old_constraints.iter().enumerate().filter_map(|(i, from)| Some((i, (*from)?)));
         kept.filter(|&(i, from)| new.constraints[i].coefficient(variable) != old.constraints[from].coefficient(was))

@@ -11,7 +11,7 @@ pub fn basic_values(state: &State, rhs: &[Fraction]) -> Vec<Fraction> {
 }
 
 /// A column's cost, given a cost for each of the user's variables.
-pub fn column_cost(state: &State, costs: &[Fraction], column: Column) -> Fraction {
+fn column_cost(state: &State, costs: &[Fraction], column: Column) -> Fraction {
     state.form[column].kind.decision().map_or(Fraction::ZERO, |(j, minus)| costs[j].negated_if(minus))
 }
 

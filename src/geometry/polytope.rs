@@ -13,7 +13,7 @@ use crate::number::{Fraction, dot};
 pub type Point3 = [Fraction; 3];
 
 /// The most constraints that a polytope is built from. Very long numbers lower it.
-pub const MAX_POLYTOPE_CONSTRAINTS: usize = 64;
+const MAX_POLYTOPE_CONSTRAINTS: usize = 64;
 
 /// What a face lies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -155,11 +155,6 @@ impl Fraction {
         }
     }
 
-    /// The exact value of a finite float.
-    pub fn from_f64(value: f64) -> Option<Self> {
-        BigRational::from_float(value).map(Self::from)
-    }
-
     /// From parts already in lowest terms, with a positive denominator.
     fn reduced(numerator: i128, denominator: i128) -> Self {
         match (i64::try_from(numerator), i64::try_from(denominator)) {

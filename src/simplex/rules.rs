@@ -142,7 +142,7 @@ impl State {
     }
 
     /// How far z moves over a whole dual pivot on this row; `None` is without limit.
-    pub fn dual_progress(&self, row: Row) -> Option<Fraction> {
+    fn dual_progress(&self, row: Row) -> Option<Fraction> {
         let ratio = self.columns().filter_map(|column| self.dual_ratio(row, column)).min()?;
         Some(ratio * self.tableau.rhs(row).abs())
     }

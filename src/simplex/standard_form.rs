@@ -238,7 +238,7 @@ impl Kind {
 }
 
 impl Part {
-    pub fn suffix(self) -> &'static str {
+    fn suffix(self) -> &'static str {
         match self {
             Self::Whole => "",
             Self::Plus => "+",

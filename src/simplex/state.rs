@@ -288,7 +288,7 @@ impl State {
     }
 
     /// Whether the row has no entry outside the artificial columns.
-    pub fn is_empty_row(&self, row: Row) -> bool {
+    fn is_empty_row(&self, row: Row) -> bool {
         self.form.real_columns().all(|column| self.tableau.entry(row, column).is_zero())
     }
 

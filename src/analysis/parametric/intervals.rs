@@ -44,7 +44,7 @@ impl Interval {
     }
 
     /// The intervals that these stages have settled, in order. Neighbours that say the same are one.
-    pub fn settled_by(stages: &[Stage]) -> Vec<Self> {
+    fn settled_by(stages: &[Stage]) -> Vec<Self> {
         let mut found: Vec<Self> = stages.iter().filter_map(Self::of_stage).collect();
         found.order_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
         // The walk's first stage comes twice when it goes both ways.

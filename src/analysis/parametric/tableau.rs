@@ -72,7 +72,7 @@ impl ParametricTableau {
     }
 
     /// The rows whose values are not feasible here.
-    pub fn infeasible_rows(&self, probe: &Probe) -> Vec<Row> {
+    fn infeasible_rows(&self, probe: &Probe) -> Vec<Row> {
         self.state.form.rows().filter(|&row| !self.value_condition(row).holds(probe)).collect()
     }
 

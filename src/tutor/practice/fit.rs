@@ -51,7 +51,7 @@ pub fn suits(run: &Run, topic: Topic, difficulty: Difficulty, special: Option<Wo
 }
 
 /// What a final tableau shows. One that is degenerate with a level column too could be argued either way.
-pub fn special_case(last: &State) -> Option<Word> {
+fn special_case(last: &State) -> Option<Word> {
     let is_degenerate = last.rows().any(|row| last.tableau.rhs(row).is_zero());
     let is_level = last.nonbasic().any(|column| last.gain(column).is_zero());
     match (last.task, is_degenerate, is_level) {
