@@ -345,6 +345,17 @@ fn a_wrong_pivot_is_found_although_its_arithmetic_is_right() {
 }
 
 #[test]
+fn the_objective_may_have_a_column_of_its_own_and_headings_carry_on() {
+    let finding = |pasted: &str| Review::new(&model(SMALL), &Options::default(), pasted).unwrap().finding;
+    let with_p = "x y s1 s2 P RHS\n1 1 1 0 0 4\n2 1 0 1 0 6\n-3 -2 0 0 1 0\n\n0 1/2 1 -1/2 0 1\n1 1/2 0 1/2 0 3\n0 -1/2 0 3/2 1 9";
+    assert_eq!(finding(with_p), Finding::AllRight);
+    assert_eq!(finding("1 1 1 0 0 4 4\n2 1 0 1 0 6 3\n-3 -2 0 0 1 0"), Finding::AllRight);
+    assert!(matches!(finding(&with_p.replace("1 9", "1 8")), Finding::Slip(..)));
+    let y_first = "y x s1 s2 RHS\n1 1 1 0 4\n1 2 0 1 6\n-2 -3 0 0 0\n\n1/2 0 1 -1/2 1\n1/2 1 0 1/2 3\n-1/2 0 0 3/2 9";
+    assert_eq!(finding(y_first), Finding::AllRight);
+}
+
+#[test]
 fn what_cannot_be_followed_is_refused_with_its_line() {
     let finding = |pasted: &str| Review::new(&model(SMALL), &Options::default(), pasted).unwrap().finding;
     assert_eq!(finding("my homework"), Finding::NoTableau);

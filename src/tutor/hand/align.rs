@@ -63,10 +63,17 @@ struct Reading<'a> {
 impl Alignment {
     /// `None` if the sheet has too few lines, or lines of the wrong length.
     pub(super) fn best(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
-        let mut lengths: Vec<usize> = sheet.lines.iter().map(|line| line.cells.len()).collect();
-        lengths.order();
-        let length = *lengths.get(lengths.len() / 2)?;
-        let state = exercise.state();
+        let plain = Self::of(sheet, exercise);
+        if plain.as_ref().is_some_and(Self::is_right) {
+            return plain;
+        }
+        // Finite-mathematics books put the objective's own column just before the right side, which ratios may follow.
+        let trimmed = [2, 3].into_iter().filter_map(|back| sheet.without_unit_column(sheet.width().checked_sub(back)?));
+        plain.into_iter().chain(trimmed.filter_map(|sheet| Self::of(&sheet, exercise))).min_by_key(|found| -found.score)
+    }
+
+    fn of(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
+        let (length, state) = (sheet.width(), exercise.state());
         let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
         let targets: Vec<Target> = ranks.map(|rank| Target::new(exercise, rank)).collect();
         let mut best: Option<Self> = None;

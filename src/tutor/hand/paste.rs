@@ -4,6 +4,7 @@
 //! which entry is left to [`super::align`].
 
 use super::entry::Entry;
+use crate::order::Order;
 
 /// The lines of numbers that stand together.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,6 +29,26 @@ pub struct Line {
 pub struct Written {
     pub text: String,
     pub entry: Option<Entry>,
+}
+
+impl Sheet {
+    /// The usual number of cells in a line.
+    pub fn width(&self) -> usize {
+        let mut lengths: Vec<usize> = self.lines.iter().map(|line| line.cells.len()).collect();
+        lengths.order();
+        lengths.get(lengths.len() / 2).copied().unwrap_or(0)
+    }
+
+    /// Without this column, if it could be the objective's own: zeros, but for one line.
+    pub fn without_unit_column(&self, at: usize) -> Option<Self> {
+        let mut sheet = self.clone();
+        let mut nonzero = 0;
+        for line in &mut sheet.lines {
+            nonzero += usize::from(!line.cells.get(at)?.entry.as_ref()?.value.is_zero());
+            line.cells.remove(at);
+        }
+        (nonzero == 1).then_some(sheet)
+    }
 }
 
 impl Line {
@@ -58,7 +79,8 @@ pub fn sheets(text: &str) -> Vec<Sheet> {
         }
         let is_rule = cells.is_empty() && !(is_whole_line && part.trim().is_empty()) && !part.contains("\\end");
         if !is_rule && !sheet.lines.is_empty() {
-            sheets.push(std::mem::take(&mut sheet));
+            // People write the headings once, and mean them for the tableaus that follow.
+            sheets.push(Sheet { lines: std::mem::take(&mut sheet.lines), ..sheet.clone() });
         }
         if cells.len() >= 3 && numbers == 0 {
             sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
