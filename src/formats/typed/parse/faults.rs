@@ -100,6 +100,8 @@ impl Parser<'_> {
     pub(super) fn unexpected(&self) -> Diagnostic {
         let (previous, token) = (self.previous(), self.peek(0));
         let quoted = self.quote(&token.span);
+        let starts_statement = self.at.checked_sub(2).is_none_or(|before| self.tokens[before].ends_statement());
+        let meant = misspelt_sense(&previous.text).filter(|_| starts_statement).unwrap_or_default();
         let (message, hint) = match (token.kind, &*token.text) {
             _ if token.ends_statement() => {
                 return Diagnostic::new(
@@ -121,6 +123,11 @@ impl Parser<'_> {
             }
             _ if token.meaning() == Some(Meaning::ForAll) => {
                 ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
+            }
+            (Kind::Word | Kind::Number, _) if !meant.is_empty() => {
+                return Diagnostic::new(previous.span.clone(), format!("{} is not a word that is known here.", self.quote(&previous.span)))
+                    .with_hint(format!("Did you mean {meant}?"))
+                    .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
             }
             (Kind::Word, _) if previous.is_word() => {
                 let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
@@ -161,4 +168,16 @@ impl Parser<'_> {
         };
         Diagnostic::new(token.span.clone(), message).with_hint(hint)
     }
+}
+
+/// The keyword that this word misses by one letter, or by two letters swapped.
+fn misspelt_sense(word: &str) -> Option<&'static str> {
+    let word = word.to_lowercase();
+    ["max", "min", "maximize", "minimize", "maximise", "minimise"].into_iter().find(|keyword| {
+        let same = word.bytes().zip(keyword.bytes()).take_while(|(a, b)| a == b).count();
+        let (typed, meant) = (&word.as_bytes()[same..], &keyword.as_bytes()[same..]);
+        let is_swap = matches!((typed, meant), ([a, b, rest @ ..], [c, d, same @ ..]) if (a, b, rest) == (d, c, same));
+        let is_slip = [(1, 1), (0, 1), (1, 0)].into_iter().any(|(i, k)| typed.get(i..).is_some_and(|rest| Some(rest) == meant.get(k..)));
+        word.len() > 2 && same > 0 && (is_swap || is_slip)
+    })
 }
