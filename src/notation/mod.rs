@@ -26,7 +26,7 @@ mod words;
 pub mod working;
 
 pub use document::{Align, Block, Cell, Mark, Place, Table, TableKind};
-pub use read_as::{read_as, read_as_typed};
+pub use read_as::{has_long_rows, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style};
 pub use voice::Voice;
 pub use words::{Piece, Speak, Symbol, Tone, Words};

@@ -23,7 +23,16 @@ pub fn read_as(model: &Model) -> Vec<Block> {
     vec![Block::Paragraph(say!("{} = {}", goal, math::objective(model))), Block::Table(math::constraint_table(model))]
 }
 
-/// The same, but a model with a parameter keeps it in its costs and right sides.
+/// Whether some constraint is too long to be aligned with the others in a narrow panel.
+pub fn has_long_rows(model: &Model) -> bool {
+    const MOST_CHARACTERS: usize = 32;
+    model.constraints.iter().enumerate().any(|(i, row)| {
+        let length = || say!("{}{}", math::constraint(model, i), row.label).to_string().chars().count();
+        row.terms().len() > MOST_CHARACTERS / 4 || length() > MOST_CHARACTERS
+    })
+}
+
+/// As [`read_as`], but a model with a parameter keeps it in its costs and right sides.
 pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> {
     let mut blocks = read_as(model);
     let (Some(parametric), [Block::Paragraph(objective), Block::Table(rows)]) = (parametric, &mut blocks[..]) else {

@@ -7,7 +7,7 @@ mod text;
 use leptos::prelude::*;
 use pivotlab::formats::Span;
 use pivotlab::lesson::View;
-use pivotlab::notation::read_as_typed;
+use pivotlab::notation::{has_long_rows, read_as_typed};
 use web_sys::KeyboardEvent;
 
 use crate::doc::Doc;
@@ -25,6 +25,7 @@ pub fn ModelPanel() -> impl IntoView {
     let app = use_app();
     let as_grid = RwSignal::new(false);
     let readable = Memo::new(move |_| app.faults.read().is_empty());
+    let has_long_rows = Memo::new(move |_| has_long_rows(&app.model.read()));
     let escape = move |event: KeyboardEvent| {
         if event.key() == "Escape" {
             app.sheet_open.set(false);
@@ -47,6 +48,7 @@ pub fn ModelPanel() -> impl IntoView {
             class="card stack model-panel"
             class:open=move || app.sheet_open.get()
             class:as-grid=move || as_grid.get()
+            class:long-rows=has_long_rows
             on:keydown=escape
         >
             <ExampleCard />
