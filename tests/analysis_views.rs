@@ -60,6 +60,18 @@ fn irrational_critical_values_are_written_as_the_quadratic_formula_gives_them() 
 }
 
 #[test]
+fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
+    for (text, corner) in
+        [("max 2x + 4y; x + 2y <= 5; x + y <= 4", "(0, 5/2)"), ("max 4x + 2y; 2x + y <= 5; x + y <= 4", "(5/2, 0)")]
+    {
+        let best = optimum(text);
+        let picture = Sweep::of_figure(&best, Figure::Rhs(0)).unwrap().at(best.model());
+        assert!(picture.description.contains(&format!("Optimum: {corner}")), "{}", picture.description);
+        assert!(sensitivity::footnote(&best, Style::default()).to_string().starts_with("Other points are optimal too"));
+    }
+}
+
+#[test]
 fn a_chart_has_no_break_point_where_only_the_basis_changes() {
     let (free, figure, b) = (optimum("max x; x <= 3; x free"), Figure::Rhs(0), Symbol::named("b"));
     let intervals = Walk::of_figure(&free, free.model(), figure, Range::default()).unwrap().intervals();

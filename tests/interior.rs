@@ -88,7 +88,12 @@ fn the_iterates_stay_inside_and_need_no_pivot_to_round() {
     for text in [REDDY_MIKKS, TOYCO, "min 5x1 + 6x2; x1 + x2 >= 2; 4x1 + x2 >= 4"] {
         let (model, path) = (model(text), path(&model(text)));
         for k in path.searching()..=path.iterations() {
-            let point: Vec<_> = path.point(k).into_iter().filter_map(num_rational::BigRational::from_float).map(Fraction::from).collect();
+            let point: Vec<_> = path
+                .point(k)
+                .into_iter()
+                .filter_map(num_rational::BigRational::from_float)
+                .map(Fraction::from)
+                .collect();
             assert!(model.is_feasible(&point) && point.iter().all(Fraction::is_positive), "{text}: iterate {k}");
         }
         assert_eq!(path.pivots(), Some(0), "{text}");

@@ -45,6 +45,15 @@ impl Optimum {
         [0, 1].map(|j| model.variables[j].cost.negated_if(model.sense.is_min()))
     }
 
+    /// An optimal point; of an optimal edge, the end nearest to `wanted`.
+    pub fn point_near(&self, wanted: &Point) -> Option<Point> {
+        let distance = |end: &&Point| (&end[0] - &wanted[0]).abs() + (&end[1] - &wanted[1]).abs();
+        match self {
+            Self::Edge(edge) => edge.ends().min_by_key(distance).cloned().or_else(|| self.point()),
+            _ => self.point(),
+        }
+    }
+
     /// One optimal point.
     pub fn point(&self) -> Option<Point> {
         match self {

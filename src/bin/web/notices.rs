@@ -33,9 +33,18 @@ impl Notices {
 
     /// Confirms that something was done, and goes away by itself.
     pub fn confirm(self, text: &str) {
+        self.show_for(text, TIME_TO_READ);
+    }
+
+    /// Says why an entry was not taken. Its field is as it was, so this too goes away by itself.
+    pub fn refuse(self, text: &str) {
+        self.show_for(text, 2 * TIME_TO_READ);
+    }
+
+    fn show_for(self, text: &str, time: Duration) {
         self.warn(text);
         let text = text.to_owned();
-        set_timeout(move || self.dismiss(&text), TIME_TO_READ);
+        set_timeout(move || self.dismiss(&text), time);
     }
 
     /// Stays until it is dismissed.

@@ -3,7 +3,7 @@
 use crate::analysis::parametric::Interval;
 use crate::analysis::{Figure, Optimum, with_figures};
 use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
-use crate::geometry::{InequalityForm, Line, Window, Xy, xy};
+use crate::geometry::{InequalityForm, Line, Point, Window, Xy, xy};
 use crate::model::{Ending, Model, Parametric};
 use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
@@ -22,18 +22,28 @@ pub struct Sweep {
     /// Drawn over them.
     over: Vec<Item>,
     shows_objective: bool,
+    /// The optimum that the tables speak of, which is the one to mark among several.
+    home: Option<Point>,
 }
 
 impl Sweep {
     /// Nothing but a window that suits the model.
     pub fn bare(model: &Model) -> Option<Self> {
         let base = Plane::of(model)?;
-        Some(Self { window: base.axes(&[]).window, base, under: Vec::new(), over: Vec::new(), shows_objective: true })
+        Some(Self {
+            window: base.axes(&[]).window,
+            base,
+            under: Vec::new(),
+            over: Vec::new(),
+            shows_objective: true,
+            home: None,
+        })
     }
 
     /// A constraint sliding through its range, or the objective line turning through a cost's.
     pub fn of_figure(optimum: &Optimum, figure: Figure) -> Option<Self> {
         let mut sweep = Self { shows_objective: false, ..Self::bare(optimum.model())? };
+        sweep.home = Some(sweep.base.point(&optimum.point));
         match figure {
             Figure::Rhs(i) => sweep.slide(optimum, i),
             Figure::Cost(j) => sweep.turn(optimum, j),
@@ -57,7 +67,7 @@ impl Sweep {
             let corners = Plane::of(&parametric.at(model, stops.value(position))).map(|plane| plane.region.corners);
             seen.extend(corners.iter().flatten().map(|corner| xy(&corner.point)));
         }
-        Some(Self { window: base.axes(&seen).window, base, under: Vec::new(), over, shows_objective: true })
+        Some(Self { window: base.axes(&seen).window, base, under: Vec::new(), over, shows_objective: true, home: None })
     }
 
     fn slide(&mut self, optimum: &Optimum, i: usize) {
@@ -118,10 +128,11 @@ impl Sweep {
     /// The picture of `moved`, a model with the same variables and left sides.
     pub fn at(&self, moved: &Model) -> Scene {
         let plane = Plane::of(moved).filter(|plane| plane.form.kept == self.base.form.kept);
-        let Some(plane) = plane else { return solved(&self.base) };
+        let Some(plane) = plane else { return solved(&self.base, None) };
         let mut scene = Scene { window: self.window, ..plane.scene(&[]) };
         // The window gives way only to an optimum that would leave it.
-        if let Some(point) = plane.optimum().point().map(|point| xy(&point)) {
+        let best = best_point(&plane, self.home.as_ref());
+        if let Some(point) = best.as_ref().map(|point| xy(point)) {
             for (k, place) in point.into_iter().enumerate() {
                 let margin = 0.04 * self.window.span(k);
                 scene.window.max[k] = self.window.max[k].max(place + margin);
@@ -130,20 +141,25 @@ impl Sweep {
         }
         scene.items.splice(0..0, self.under.iter().cloned());
         scene.items.extend(self.over.iter().cloned());
-        mark_optimum(&mut scene, &plane, self.shows_objective);
+        mark_optimum(&mut scene, &plane, best, self.shows_objective);
         scene
     }
 }
 
-/// A region with its optimum, if it has one.
-pub fn solved(plane: &Plane) -> Scene {
+/// A region with its optimum, if it has one. Among several, `reported` is the one to mark.
+pub fn solved(plane: &Plane, reported: Option<&[Fraction]>) -> Scene {
     let mut scene = plane.scene(&[]);
-    mark_optimum(&mut scene, plane, true);
+    mark_optimum(&mut scene, plane, best_point(plane, reported.map(|point| plane.point(point)).as_ref()), true);
     scene
 }
 
-fn mark_optimum(scene: &mut Scene, plane: &Plane, with_objective: bool) {
-    let Some(point) = plane.optimum().point() else { return };
+fn best_point(plane: &Plane, near: Option<&Point>) -> Option<Point> {
+    let optimum = plane.optimum();
+    near.map_or_else(|| optimum.point(), |near| optimum.point_near(near))
+}
+
+fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_objective: bool) {
+    let Some(point) = best else { return };
     let line = Line::objective_through(plane.model(), &point);
     if with_objective && !line.is_void() {
         scene.add(Shape::Line(line.to_level()).ink(Ink::Text).size(1.8));

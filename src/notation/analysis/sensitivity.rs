@@ -9,7 +9,7 @@ use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, Voice, Words, math};
 use crate::number::{Fraction, Surd};
 use crate::say;
-use crate::simplex::{Column, Equation, Kind};
+use crate::simplex::{Column, Equation, Kind, OptimalSet};
 
 /// The figure's meaning in a line.
 pub fn headline(optimum: &Optimum, figure: Figure) -> Words {
@@ -127,15 +127,22 @@ fn one_sided_prices(optimum: &Optimum, figure: Figure, range: &Range) -> Option<
 /// The line under the table of variables.
 pub fn footnote(optimum: &Optimum, style: Style) -> Words {
     let mut words = Words::default();
+    let others = OptimalSet::of(&optimum.state);
+    if others.corners.len() + others.rays.len() > 1 {
+        words = say!("Other points are optimal too; these figures are for this one.");
+    }
     if let Some((above, range)) = optimum.cost_ratio().filter(|(_, range)| *range != Range::default()) {
         let [top, bottom] = [above, 1 - above].map(|j| figure_symbol(Figure::Cost(j)));
         let sign = if optimum.model().variables[1 - above].cost.is_negative() { "<" } else { ">" };
-        words = say!(
-            "The corner stays optimal while {}, with ${} {} 0$.",
+        let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
+        let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
+        words.add_sentence(say!(
+            "The corner stays optimal while {}, with ${} {} 0${}.",
             within(&range, &say!("{} / {}", top, bottom)),
             bottom,
-            sign
-        );
+            sign,
+            (!is_plain).then(|| say!(", where $c_1$ is the cost of {} and $c_2$ that of {}", first, second))
+        ));
     }
     words.add_sentence(say!(
         "Reduced costs are {}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \

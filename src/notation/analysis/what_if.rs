@@ -90,16 +90,20 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         ),
         (false, true) => (
             say!("Feasibility was lost"),
-            say!("Now {}. The {} is still optimal, so **dual** pivots repair it.", values, voice.objective_row()),
+            say!(
+                "After the change, {}. The {} is still optimal, so **dual** pivots repair it.",
+                values,
+                voice.objective_row()
+            ),
         ),
         (true, false) => (
             say!("Optimality was lost"),
-            say!("Now {}. The point is still feasible, so **primal** pivots repair it.", spoilt),
+            say!("After the change, {}. The point is still feasible, so **primal** pivots repair it.", spoilt),
         ),
         (false, false) => (
             say!("Both feasibility and optimality were lost"),
             say!(
-                "Now {}, and {}. Dual-style pivots restore feasibility first; primal pivots then finish.",
+                "After the change, {}, and {}. Dual-style pivots restore feasibility first; primal pivots then finish.",
                 values,
                 spoilt
             ),

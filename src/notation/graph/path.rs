@@ -6,7 +6,7 @@ use crate::model::Outcome;
 use crate::notation::{Block, Speak, Table, Tone, Voice, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
-use crate::simplex::{Column, Proof, Row, Run, State, Task};
+use crate::simplex::{Column, Goal, Proof, Row, Run, State, Task};
 use crate::tutor::corners::{Bar, heading, neighbours};
 
 /// A longer run shows only its latest steps.
@@ -179,7 +179,9 @@ pub fn visited(plane: &Plane, run: &Run, voice: &Voice<'_>) -> Block {
     let row = |state: &State| {
         let (point, voice) = (plane.point(&state.point()), voice.at(state));
         let basis = Words::join(state.rows().map(|row| voice.basic(row)), " ");
-        let cells = [state.iteration.speak(), named(plane, &point), basis, plane.model().objective_at(&point).speak()];
+        // Under Big-M the tableau's z counts the artificials' cost too.
+        let z = if state.goal == Goal::W { plane.model().objective_at(&point).speak() } else { state.value().speak() };
+        let cells = [state.iteration.speak(), named(plane, &point), basis, z];
         let is_latest = state.iteration == run.last().iteration;
         cells.map(|words| if is_latest { words.toned(Tone::Strong) } else { words }).into()
     };

@@ -11,7 +11,7 @@ use pivotlab::model::Ending;
 use pivotlab::notation::analysis::duality;
 use pivotlab::notation::{Block, working};
 use pivotlab::simplex::can_step_through;
-use pivotlab::{Model, Outcome, analysis, direct, say};
+use pivotlab::{Fraction, Model, Outcome, analysis, direct, say};
 
 use super::{Solved, card, lead, picture, update};
 use crate::present;
@@ -112,9 +112,15 @@ impl Duality {
                 .concat(),
                 None => return ().into_any(),
             };
-            let graph =
-                |title, model: &Model| Plane::of(model).map(|plane| picture(title, "graph", solved(&plane).into()));
-            (card(blocks), graph(say!("The primal’s region"), &primal), graph(say!("The dual’s region"), &dual))
+            let (x, y) = match self.outcome.get() {
+                Some(Outcome::Optimal { point, duals }) => (Some(point), Some(duals)),
+                _ => (None, None),
+            };
+            let graph = |title, model: &Model, point: Option<Vec<Fraction>>| {
+                let point = point.filter(|point| point.len() == model.variables.len());
+                Plane::of(model).map(|plane| picture(title, "graph", solved(&plane, point.as_deref()).into()))
+            };
+            (card(blocks), graph(say!("The primal’s region"), &primal, x), graph(say!("The dual’s region"), &dual, y))
                 .into_any()
         };
         pictures.into_any()

@@ -109,7 +109,7 @@ pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler
         let field: HtmlInputElement = event_target(&event);
         match change_form::number(&field.value()) {
             Ok(number) => set.run(number),
-            Err(cause) => app.notices.warn(&format!("{name}: {cause}")),
+            Err(cause) => app.notices.refuse(&format!("{name}: {cause}")),
         }
         field.set_value(&value.get_untracked().to_string());
     };

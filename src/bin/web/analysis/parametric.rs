@@ -206,7 +206,7 @@ fn overview(app: App, walk: &Walk, position: Memo<usize>) -> AnyView {
         moved.or_else(reached).unwrap_or_else(|| parametric.start())
     });
     let set = move |value: Fraction| match intervals::outside(&known.read_value().1, &value) {
-        Some(complaint) => app.notices.warn(&complaint.to_string()),
+        Some(complaint) => app.notices.refuse(&complaint.to_string()),
         None => update(app, &|analysis| analysis.t = Some(value.clone())),
     };
     let reading = Signal::derive(move || {

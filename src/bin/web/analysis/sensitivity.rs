@@ -147,7 +147,7 @@ pub fn pictures(app: App, state: Memo<Solved>) -> AnyView {
             (move || graph(handles), move || chart(handles)).into_any()
         }
         Solved::NoOptimum(_) => Plane::of(&app.model.get())
-            .map(|plane| picture(say!("The region"), "graph", solved(&plane).into()))
+            .map(|plane| picture(say!("The region"), "graph", solved(&plane, None).into()))
             .into_any(),
         Solved::TooLarge => ().into_any(),
     };

@@ -101,9 +101,12 @@ impl WhatIf {
     pub fn pictures(self) -> AnyView {
         let Self { app, tutor, .. } = self;
         let pictures = move || match self.latest.get() {
-            Ok(None) => Plane::of(&app.model.get())
-                .map(|plane| picture(say!("Before any change"), "graph", solved(&plane).into()))
-                .into_any(),
+            Ok(None) => {
+                let point =
+                    if let Solved::Optimal(optimum) = self.solved.get() { Some(optimum.point.clone()) } else { None };
+                let scene = Plane::of(&app.model.get()).map(|plane| solved(&plane, point.as_deref()));
+                scene.map(|scene| picture(say!("Before any change"), "graph", scene.into())).into_any()
+            }
             Ok(Some(change)) => {
                 let style = app.style.get();
                 let working =

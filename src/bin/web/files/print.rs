@@ -49,7 +49,8 @@ impl Printer {
 
 fn work_pages(app: App, finish: bool) -> Option<Pages> {
     let (runs_ahead, blocks) = with_work(app, |work| (work.runs_ahead(finish), work.document(finish)))?;
-    let at_the_end = || picture::svg_of(&solved(&Plane::of(&app.model.get_untracked())?), app.numerals.get_untracked());
+    let at_the_end =
+        || picture::svg_of(&solved(&Plane::of(&app.model.get_untracked())?, None), app.numerals.get_untracked());
     let svg = if runs_ahead { at_the_end() } else { picture::svg() };
     Some((blocks, svg.map(|svg| format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)))))
 }

@@ -98,7 +98,7 @@ fn seed(sitting: Sitting) -> AnyView {
         match Recipe::read_seed(&input.value()) {
             Ok(seed) => sitting.begin(Recipe { seed, ..now }),
             Err(why) => {
-                sitting.app.notices.warn(&format!("The seed {why}."));
+                sitting.app.notices.refuse(&format!("The seed {why}."));
                 input.set_value(&now.seed.to_string());
             }
         }

@@ -44,10 +44,31 @@ fn Tableaus() -> impl IntoView {
         .into_any(),
     };
     view! {
-        <div class="column">{cards}</div>
+        <div class="column"><WhatIfNote />{cards}</div>
         <div class="column picture">{move || (refusal.get() != Some(Refusal::TooLarge)).then(|| view! { <Picture listing /> })}</div>
     }
     .into_any()
+}
+
+/// A what-if change is a change to the model itself, so the pivots here start again.
+#[component]
+fn WhatIfNote() -> impl IntoView {
+    let app = use_app();
+    let is_due = app.part(|lesson| !lesson.analysis.earlier.is_empty());
+    let take_back = move || {
+        let mut lesson = app.lesson.get_untracked();
+        (0..lesson.analysis.earlier.len()).for_each(|_| lesson.undo_change());
+        app.open(lesson);
+    };
+    let note = move || {
+        view! {
+            <p class="row small muted">
+                "This model was changed under What if."
+                <Button label="Bring back the first one" class="link" on_click=take_back />
+            </p>
+        }
+    };
+    (move || is_due.get().then(note)).into_any()
 }
 
 /// Why the method cannot start, and a way on.

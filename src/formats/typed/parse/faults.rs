@@ -125,9 +125,12 @@ impl Parser<'_> {
                 ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
             }
             (Kind::Word | Kind::Number, _) if !meant.is_empty() => {
-                return Diagnostic::new(previous.span.clone(), format!("{} is not a word that is known here.", self.quote(&previous.span)))
-                    .with_hint(format!("Did you mean {meant}?"))
-                    .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
+                return Diagnostic::new(
+                    previous.span.clone(),
+                    format!("{} is not a word that is known here.", self.quote(&previous.span)),
+                )
+                .with_hint(format!("Did you mean {meant}?"))
+                .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
             }
             (Kind::Word, _) if previous.is_word() => {
                 let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
@@ -177,7 +180,9 @@ fn misspelt_sense(word: &str) -> Option<&'static str> {
         let same = word.bytes().zip(keyword.bytes()).take_while(|(a, b)| a == b).count();
         let (typed, meant) = (&word.as_bytes()[same..], &keyword.as_bytes()[same..]);
         let is_swap = matches!((typed, meant), ([a, b, rest @ ..], [c, d, same @ ..]) if (a, b, rest) == (d, c, same));
-        let is_slip = [(1, 1), (0, 1), (1, 0)].into_iter().any(|(i, k)| typed.get(i..).is_some_and(|rest| Some(rest) == meant.get(k..)));
+        let is_slip = [(1, 1), (0, 1), (1, 0)]
+            .into_iter()
+            .any(|(i, k)| typed.get(i..).is_some_and(|rest| Some(rest) == meant.get(k..)));
         word.len() > 2 && same > 0 && (is_swap || is_slip)
     })
 }
