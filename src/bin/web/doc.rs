@@ -9,7 +9,7 @@ use leptos::tachys::html::directive::DirectiveAttribute;
 use pivotlab::Fraction;
 use pivotlab::notation::{Align, Block, Cell, Mark, Numerals, Piece, Symbol, Table, TableKind, Tone, Words};
 use wasm_bindgen::prelude::wasm_bindgen;
-use web_sys::Element;
+use web_sys::{Element, Node};
 
 use crate::state::use_app;
 
@@ -120,10 +120,9 @@ impl Typesetter {
                 let Ok(elements) = element.query_selector_all("tbody > tr > *") else { return false };
                 for (k, (cell, old)) in (0..).zip(table.rows.iter().flatten().zip(old.rows.iter().flatten())) {
                     if let Some(node) = (cell != old).then(|| elements.item(k)).flatten() {
-                        node.set_text_content(None);
                         let element: Element = wasm_bindgen::JsCast::unchecked_into(node);
                         element.set_class_name(&cell_class(cell));
-                        self.words(&element, &cell.words);
+                        self.rewrite(&element, &cell.words, &old.words);
                     }
                 }
                 true
@@ -213,20 +212,45 @@ impl Typesetter {
         }
     }
 
+    /// Puts `words` in place of `earlier`. A pivot mostly turns one fraction into another, whose elements can stay.
+    pub fn rewrite(self, parent: &Element, words: &Words, earlier: &Words) {
+        let is_kept = match (&words.0[..], &earlier.0[..]) {
+            ([Piece::Number(value)], [Piece::Number(_)]) => refill(parent, &self.0.write(value)).is_some(),
+            _ => words == earlier,
+        };
+        if !is_kept {
+            parent.set_text_content(None);
+            self.words(parent, words);
+        }
+    }
+
     fn number(self, parent: &Element, value: &Fraction) {
         let text = self.0.write(value);
         let Some((numerator, denominator)) = text.split_once('/') else { return write(parent, &text) };
         let number = add(parent, "span", "number");
         set(&number, "role", "math");
         set(&number, "aria-label", &text);
-        if value.is_negative() {
-            write(&number, "−");
-        }
+        write(&number, if value.is_negative() { "−" } else { "" });
         let stack = add(&number, "span", "fraction");
         for part in [numerator.trim_start_matches('−'), "/", denominator] {
             write(&add(&stack, "span", ""), part);
         }
     }
+}
+
+/// Changes the digits of the one fraction in `parent`, if it holds one and `text` is another.
+fn refill(parent: &Element, text: &str) -> Option<()> {
+    let (numerator, denominator) = text.split_once('/')?;
+    let (sign, numerator) = numerator.strip_prefix('−').map_or(("", numerator), |size| ("−", size));
+    let number = parent.first_element_child()?;
+    let stack = number.last_child()?;
+    set(&number, "aria-label", text);
+    for (holder, digits) in
+        [(number.into(), sign), (stack.first_child()?, numerator), (stack.last_child()?, denominator)]
+    {
+        Node::first_child(&holder).filter(|node| node.node_type() == Node::TEXT_NODE)?.set_node_value(Some(digits));
+    }
+    Some(())
 }
 
 /// Whether two tables differ only in what their body's cells hold.

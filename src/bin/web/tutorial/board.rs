@@ -206,9 +206,10 @@ impl Drawn {
         if let Some(button) = button {
             set(&target, "aria-label", &button.name);
         }
-        if reshaped || self.cell.words != cell.words {
-            target.set_text_content(None);
+        if reshaped {
             typesetter.words(&target, &cell.words);
+        } else if self.cell.words != cell.words {
+            typesetter.rewrite(&target, &cell.words, &self.cell.words);
         }
         self.cell = cell.clone();
     }

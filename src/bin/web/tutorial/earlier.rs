@@ -1,5 +1,7 @@
 //! The tableaus that came before, latest first, and under them the steps that led to the first.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Tone, Voice, Words, working};
@@ -25,7 +27,7 @@ struct Past {
 pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl IntoView {
     let app = use_app();
     let batches = RwSignal::new(1);
-    let past = Memo::new(move |_| {
+    let due = Memo::new(move |_| {
         tutor.with(|session, _| {
             let (steps, form) = (session.run().steps(), &session.state().form);
             let each = (BATCH / ((form.equations.len() + 2) * form.unknowns.len())).clamp(1, 12);
@@ -35,6 +37,14 @@ pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl In
                 .collect::<Vec<Past>>()
         })
     });
+    // These lie below the new tableau, which is painted first.
+    let past = RwSignal::new(due.get_untracked());
+    let catch_up = move || _ = due.try_get_untracked().map(|due| past.set(due));
+    Effect::watch(
+        move || due.track(),
+        move |_, _, _| request_animation_frame(move || set_timeout(catch_up, Duration::ZERO)),
+        false,
+    );
     let card = move |number: usize| {
         let step = Memo::new(move |_| past.read().iter().find(|step| step.number == number).cloned());
         let blocks = move || {
