@@ -25,7 +25,7 @@ function runInBackground(module, job, hear) {
   /** @type {(news: unknown) => void} */
   const pass = (news) => void (stopped || hear(news));
   const start = async () => {
-    const entry = "\nonmessage = ({ data: { module, job } }) => { self.job = job; initSync({ module }); };";
+    const entry = "\nonmessage = ({ data: { module, ...rest } }) => { Object.assign(self, rest); initSync({ module }); };";
     workerAddress ??= URL.createObjectURL(new Blob([await classicGlue(), entry], { type: "text/javascript" }));
     if (stopped) return;
     worker = new Worker(workerAddress);
@@ -34,7 +34,7 @@ function runInBackground(module, job, hear) {
       event.preventDefault();
       pass(null);
     };
-    worker.postMessage({ module, job });
+    worker.postMessage({ module, job, pivotlabLater: Reflect.get(globalThis, "pivotlabLater") });
   };
   start().catch(() => pass(null));
   return () => {

@@ -3,8 +3,9 @@
 # What is built here goes in one cache folder, and each step is skipped when its result is there.
 
 readonly WASM=wasm32-unknown-unknown
-# Leptos then erases the types of views, so that it is not compiled anew for each of them.
-readonly WASM_FLAGS="--cfg erase_components"
+# Leptos erases the types of views, so that it is not compiled anew for each of them. The rest is for wasm-split.
+readonly WASM_FLAGS="--cfg erase_components --cfg split -Clink-arg=--emit-relocs"
+readonly SPLIT_VERSION=0.2.4
 readonly TRUNK_VERSION=0.21.14
 readonly CACHE=${PIVOTLAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pivotlab}
 export PATH="$CACHE/bin:$PWD/node_modules/.bin:$PATH"
@@ -108,7 +109,7 @@ cargo_install() {
   hash -r
 }
 
-need_trunk() {
+need_site_tools() {
   if [[ $(trunk --version 2>/dev/null) != "trunk ${TRUNK_VERSION%.*}".* ]]; then
     say "Installing trunk $TRUNK_VERSION into $CACHE (about 5 minutes, once)"
     cargo_install --locked "trunk@$TRUNK_VERSION"
@@ -118,6 +119,10 @@ need_trunk() {
   if [[ $(wasm-bindgen --version 2>/dev/null | cut -d ' ' -f 2) != "$wanted" ]]; then
     say "Installing wasm-bindgen $wanted into $CACHE (about 2 minutes, once)"
     cargo_install --bin wasm-bindgen "wasm-bindgen-cli@$wanted"
+  fi
+  if ! grep -qs "wasm_split_cli_support $SPLIT_VERSION " "$CACHE/.crates.toml"; then
+    say "Installing wasm-split $SPLIT_VERSION into $CACHE (about a minute, once)"
+    cargo_install --locked --features build-binary "wasm_split_cli_support@$SPLIT_VERSION"
   fi
 }
 
@@ -152,13 +157,34 @@ without() {
   say "$1 could not be installed, so the tests that need it are skipped"
 }
 
+shrink_wasm() {
+  wasm-opt -Oz --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
+    --enable-sign-ext --enable-reference-types --enable-multivalue --enable-mutable-globals "$1" -o "$1"
+}
+
+# split_module MODULE FOLDER: cuts the page's module in two, as src/bin/web/later.rs describes.
+split_module() {
+  [[ $1 -nt $2/done ]] || return 0
+  rm -rf "$2"
+  mkdir -p "$2"
+  wasm-split-cli --out-name web "$1" "$2" >/dev/null
+  wasm-bindgen --target web --keep-lld-exports --no-typescript --out-dir "$2" "$2/web.wasm"
+  shrink_wasm "$2/split_later.wasm" &
+  shrink_wasm "$2/web_bg.wasm"
+  wait "$!"
+  touch "$2/done"
+}
+
 # Leaves the optimised site in dist/.
 build_site() {
   need_node_packages
-  need_trunk
+  need_site_tools
   say "Building the site (a few minutes the first time)"
   cargo fetch --quiet --locked
   # trunk refuses NO_COLOR=1, the usual way to write it.
   env -u NO_COLOR trunk build --release --locked --offline
+  local built=${CARGO_TARGET_DIR:-target}/$WASM/site
+  split_module "$built/web.wasm" "$built/split"
+  node scripts/site/modules.js dist "$built/split"
   node scripts/site/finish.js dist
 }

@@ -14,18 +14,22 @@ const read = (file) => readFileSync(join(folder, file));
 /** @type {(file: string, type: string) => string} */
 const dataUrl = (file, type) => `data:${type};base64,${read(file).toString("base64")}`;
 
-const wasm = readdirSync(folder).find((file) => file.endsWith("_bg.wasm"));
-if (!wasm) throw new Error(`${folder} holds no built site`);
+const [wasm, later] = [/_bg\.wasm$/, /^later-/].map((name) => readdirSync(folder).find((file) => name.test(file)));
+if (!wasm || !later) throw new Error(`${folder} holds no built site`);
 const glue = read(wasm.replace(/_bg\.wasm$/, ".js")).toString();
 if (/<\/script|<!--/i.test(glue)) throw new Error("wasm-bindgen's script cannot stand inside a page");
 
 // The module is wasm-bindgen's script and then the start; the worker for large models needs that script too.
 const scripts = `<script type="text/plain" id="wasm">${gzipSync(read(wasm)).toString("base64")}</script>
+<script type="text/plain" id="later">${gzipSync(read(later)).toString("base64")}</script>
 <script type="module">${glue}
 globalThis.pivotlabGlue = ${JSON.stringify(glue)};
-const packed = Uint8Array.from(atob(document.getElementById("wasm").textContent), (c) => c.charCodeAt(0));
-const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-await __wbg_init({ module_or_path: await new Response(unpacked).arrayBuffer() });
+function unpack(id) {
+  const packed = Uint8Array.from(atob(document.getElementById(id).textContent), (c) => c.charCodeAt(0));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+globalThis.pivotlabLater = await WebAssembly.compile(await unpack("later"));
+await __wbg_init({ module_or_path: await unpack("wasm") });
 </script>`;
 
 const licences = readdirSync(join(folder, "fonts"))

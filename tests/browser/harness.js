@@ -63,7 +63,7 @@ export async function open(page, model, options) {
 }
 
 export async function ready(page) {
-  await page.locator(".app").waitFor();
+  await page.locator(".app.whole").waitFor();
   // A link leaves the address once it is open.
   await page.waitForFunction(() => !location.hash);
 }

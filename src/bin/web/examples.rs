@@ -6,6 +6,7 @@ use pivotlab::notation::{Block, glossary};
 use pivotlab::say;
 
 use crate::doc::{Doc, Say};
+use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::{Button, Dialog};
 
@@ -19,14 +20,14 @@ pub fn ExamplesButton() -> impl IntoView {
     view! {
         <Button label="Examples" class="quiet" on_click=move || shown.set(true) />
         <Dialog title="Examples" class="wide library" open=shown>
-            <Library shown />
+            {Later::Library { shown }.view()}
         </Dialog>
     }
     .into_any()
 }
 
 #[component]
-fn Library(shown: RwSignal<bool>) -> impl IntoView {
+pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let current = app.lesson.with_untracked(examples::shown_by);
     let query = RwSignal::new(String::new());
@@ -85,6 +86,11 @@ fn Library(shown: RwSignal<bool>) -> impl IntoView {
 /// It stands in the model's panel and, where that is folded away, above the work.
 #[component]
 pub fn ExampleCard() -> impl IntoView {
+    let is_example = use_app().part(|lesson| lesson.example.is_some());
+    (move || is_example.get().then(|| Later::ExampleCard.view())).into_any()
+}
+
+pub fn card() -> AnyView {
     let app = use_app();
     let example = app.part(examples::shown_by);
     let said = move |part: fn(&Example) -> String| move || example.get().map(part).unwrap_or_default();

@@ -9,7 +9,8 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 use crate::browser::{commit_typing, scroll_to_top, select_all};
 use crate::examples::ExamplesButton;
 use crate::files::{ExportMenu, OpenMenu};
-use crate::present::{PresentButton, Presenter};
+use crate::later::Later;
+use crate::present::PresentButton;
 use crate::settings::SettingsMenu;
 use crate::share::Share;
 use crate::state::use_app;
@@ -71,7 +72,7 @@ pub fn Header() -> impl IntoView {
                     <PresentButton />
                 </div>
             </nav>
-            {move || app.presenting.get().then(|| view! { <Presenter /> })}
+            {move || app.presenting.get().then(|| Later::Presenter.view())}
             <button
                 type="button"
                 class="button model-toggle"

@@ -14,6 +14,7 @@ mod hand;
 mod header;
 mod keep;
 mod large;
+mod later;
 mod notices;
 mod practice;
 mod present;
@@ -29,9 +30,11 @@ use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::lesson::View;
 
+use later::Later;
+
 fn main() {
-    if large::worker::serve() {
-        return;
+    if large::worker::job().is_some() {
+        return wasm_bindgen_futures::spawn_local(large::worker::serve());
     }
     browser::crash::report_panics();
     leptos::mount::mount_to_body(Page);
@@ -44,6 +47,7 @@ fn main() {
 fn Page() -> impl IntoView {
     let app = keep::start();
     provide_context(app);
+    let arrival = later::Arrival::provide();
     large::Solver::provide(app);
     provide_context(files::Printer::default());
     focus::follow_pointer(app);
@@ -51,12 +55,17 @@ fn Page() -> impl IntoView {
 
     let tab = move || match app.view.get() {
         View::Simplex => view! { <simplex::SimplexTab /> }.into_any(),
-        View::Graph => view! { <graph::GraphTab /> }.into_any(),
-        View::Analysis => view! { <analysis::AnalysisTab /> }.into_any(),
-        View::Practice => view! { <practice::PracticeTab /> }.into_any(),
+        View::Graph => Later::GraphTab.view(),
+        View::Analysis => Later::AnalysisTab.view(),
+        View::Practice => Later::PracticeTab.view(),
     };
     view! {
-        <div class="app" class:presenting=move || app.presenting.get() data-view=move || app.view.get().keyword()>
+        <div
+            class="app"
+            class:whole=move || arrival.is_here()
+            class:presenting=move || app.presenting.get()
+            data-view=move || app.view.get().keyword()
+        >
             <header::Header />
             <examples::ExampleCard />
             <main class="workspace">
@@ -69,6 +78,6 @@ fn Page() -> impl IntoView {
             <glossary::Definition />
             <files::DropZone />
         </div>
-        <files::Printout />
+        {move || arrival.is_here().then(|| Later::Printout.view())}
     }
 }

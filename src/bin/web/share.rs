@@ -5,6 +5,7 @@ use pivotlab::lesson::{Lesson, file, link};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::browser::{self, copy, download};
+use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::{Button, Dialog};
 
@@ -35,14 +36,14 @@ pub fn Share() -> impl IntoView {
     view! {
         <Button label="Share" class="quiet" on_click=share />
         <Dialog title="Share this step" open>
-            <Ways />
+            {Later::WaysToShare.view()}
         </Dialog>
     }
     .into_any()
 }
 
 #[component]
-fn Ways() -> impl IntoView {
+pub fn Ways() -> impl IntoView {
     let app = use_app();
     let link = address(app);
     let frame = format!(

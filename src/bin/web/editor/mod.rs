@@ -13,10 +13,11 @@ use web_sys::KeyboardEvent;
 use crate::doc::Doc;
 use crate::examples::ExampleCard;
 use crate::large::AnyLength;
+use crate::later::Later;
 use crate::simplex::MethodControls;
 use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
-use grid::GridEditor;
+pub use grid::GridEditor;
 use messages::{Faults, Notes};
 use text::{Keys, TextEditor};
 
@@ -31,12 +32,7 @@ pub fn ModelPanel() -> impl IntoView {
             app.sheet_open.set(false);
         }
     };
-    let switch = move |to_grid| {
-        if to_grid {
-            grid::start_if_empty(app);
-        }
-        as_grid.set(to_grid);
-    };
+    let switch = move |to_grid| as_grid.set(to_grid);
     let wanted = RwSignal::new(None);
     let reveal = Callback::new(move |span: Span| {
         as_grid.set(false);
@@ -58,7 +54,7 @@ pub fn ModelPanel() -> impl IntoView {
             </div>
             <Keys />
             <AnyLength wanted><TextEditor /></AnyLength>
-            {move || as_grid.get().then(|| view! { <GridEditor /> })}
+            {move || as_grid.get().then(|| Later::Grid.view())}
             <Faults reveal />
             <Notes />
             <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>

@@ -8,6 +8,7 @@ use pivotlab::notation::{Block, Numerals, latex, markdown, sheet, text};
 use super::{Printer, clipboard, with_work};
 use crate::browser::{copy, download};
 use crate::figure::export as picture;
+use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::{Action, Checkbox, Menu, MenuItem};
 
@@ -34,8 +35,13 @@ type Items = Vec<(&'static str, Action)>;
 
 #[component]
 pub fn ExportMenu() -> impl IntoView {
-    let (app, printer) = (use_app(), expect_context::<Printer>());
     let finish = RwSignal::new(true);
+    view! { <Menu label="Export">{Later::Exports { finish }.view()}</Menu> }.into_any()
+}
+
+/// The menu's content. `finish` is whether the worked solution goes on to the end.
+pub fn exports(finish: RwSignal<bool>) -> AnyView {
+    let (app, printer) = (use_app(), expect_context::<Printer>());
     let content = move || {
         app.lesson.track();
         if app.view.get() == View::Practice {
@@ -56,7 +62,7 @@ pub fn ExportMenu() -> impl IntoView {
         groups.push(group("Model", model_items(app)));
         groups
     };
-    view! { <Menu label="Export">{content}</Menu> }.into_any()
+    content.into_any()
 }
 
 fn group(title: &'static str, items: Items) -> AnyView {

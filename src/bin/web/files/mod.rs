@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use pivotlab::lesson::Work;
 
 use crate::state::App;
-pub use export::ExportMenu;
+pub use export::{ExportMenu, exports};
 pub use open::{DropZone, OpenMenu};
 pub use print::{Printer, Printout};
 

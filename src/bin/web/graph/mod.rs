@@ -18,6 +18,7 @@ pub use card::PathCard;
 pub use lesson::GraphicalLesson;
 pub use rows::PointRows;
 
+use crate::later::Later;
 use crate::space;
 use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
@@ -47,7 +48,7 @@ pub fn GraphTab() -> impl IntoView {
 pub fn Picture(#[prop(into)] listing: Signal<bool>) -> impl IntoView {
     let app = use_app();
     let in_plane = move |plane| view! { <PathCard plane tutor=app.tutor listing /> }.into_any();
-    with_plane(app.model.into(), in_plane, || view! { <space::Picture /> }.into_any())
+    with_plane(app.model.into(), in_plane, || Later::SpacePicture.view())
 }
 
 /// One view while the model can be drawn in the plane, and the other while it cannot.

@@ -10,6 +10,7 @@ use pivotlab::tutor::hand::Review;
 
 use crate::browser::storage::Store;
 use crate::doc::{Doc, Say};
+use crate::later::Later;
 use crate::state::use_app;
 use crate::tutorial::Tutor;
 use crate::widgets::{Button, Dialog};
@@ -30,13 +31,13 @@ pub fn CheckMyWork(
     view! {
         <Button label="Check my work" class="link small" on_click=move || open.set(true) />
         <Dialog title="Check my work" class="wide" open>
-            {checker(tutor, text, open, on_carry_on)}
+            {Later::Checker { tutor, text, open, on_carry_on }.view()}
         </Dialog>
     }
     .into_any()
 }
 
-fn checker(
+pub fn checker(
     tutor: Tutor,
     text: RwSignal<String>,
     open: RwSignal<bool>,

@@ -13,7 +13,7 @@ use pivotlab::tutor::{Action, Session};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-pub use check::CheckMyWork;
+pub use check::{CheckMyWork, checker};
 
 use crate::browser::select_all;
 use crate::doc::Say;

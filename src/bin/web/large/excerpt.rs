@@ -9,6 +9,7 @@ use pivotlab::lesson::excerpt::{self, LONG_TEXT_BYTES};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement, KeyboardEvent};
 
+use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::Button;
 
@@ -25,7 +26,7 @@ pub fn AnyLength(wanted: RwSignal<Option<Range<usize>>>, children: ChildrenFn) -
             app.set_text(text);
         }
     };
-    view! { <div class="any-length" on:paste=paste>{move || if is_long.get() { in_parts(app, wanted) } else { children() }}</div> }.into_any()
+    view! { <div class="any-length" on:paste=paste>{move || if is_long.get() { Later::LongText { wanted }.view() } else { children() }}</div> }.into_any()
 }
 
 /// Keeps a long paste out of its text area, and returns what the area would have held.
@@ -114,7 +115,8 @@ impl Excerpt {
     }
 }
 
-fn in_parts(app: App, wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
+pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
+    let app = use_app();
     let area = NodeRef::new();
     let excerpt = Excerpt { app, area, part: RwSignal::new(0..0), pending: StoredValue::new(None) };
     Effect::new(move |_: Option<()>| excerpt.follow());

@@ -10,7 +10,7 @@ use pivotlab::notation::Block;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
 
-pub use excerpt::AnyLength;
+pub use excerpt::{AnyLength, in_parts};
 pub use solver::Solver;
 
 use crate::doc::{Doc, Say};

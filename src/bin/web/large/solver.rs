@@ -92,7 +92,7 @@ impl Solver {
             News::Failure => self.stop(Stage::Failed),
         });
         let text = self.app.lesson.get_untracked().readable().text;
-        let job = worker::job(&text, self.app.reading.read_untracked().format);
+        let job = worker::order(&text, self.app.reading.read_untracked().format);
         let stop = run_in_background(&wasm_bindgen::module(), &job, hear.as_ref());
         self.job.set_value(Some(Job { stop, _hear: hear }));
     }

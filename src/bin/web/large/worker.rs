@@ -9,6 +9,8 @@ use pivotlab::keyword::Keyword;
 use pivotlab::notation::large::{self, Report};
 use wasm_bindgen::prelude::*;
 
+use crate::later;
+
 const MILLISECONDS_BETWEEN_NEWS: f64 = 150.0;
 
 #[wasm_bindgen]
@@ -46,14 +48,24 @@ impl News {
     }
 }
 
-pub fn job(text: &str, format: Format) -> JsValue {
+pub fn order(text: &str, format: Format) -> JsValue {
     Array::of2(&text.into(), &format.keyword().into()).into()
 }
 
-/// If this is a worker and not the page, does its job and says so.
-pub fn serve() -> bool {
-    let job = Reflect::get(&js_sys::global(), &"job".into()).ok().and_then(|job| job.dyn_into::<Array>().ok());
-    job.map(|job| solve(&job).unwrap_or(News::Failure).send()).is_some()
+/// What was ordered, if this is a worker and not the page.
+pub fn job() -> Option<Array> {
+    Reflect::get(&js_sys::global(), &"job".into()).ok()?.dyn_into().ok()
+}
+
+pub async fn serve() {
+    match later::fetch().await {
+        Some(entries) => (entries.work)(),
+        None => post(&JsValue::NULL),
+    }
+}
+
+pub fn work() {
+    job().and_then(|job| solve(&job)).unwrap_or(News::Failure).send();
 }
 
 /// The answer goes ahead, since its ranges can take far longer.

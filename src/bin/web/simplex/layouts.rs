@@ -7,6 +7,7 @@ use pivotlab::notation::{Block, Layout, Style, Voice};
 use pivotlab::simplex::State;
 
 use crate::doc::Doc;
+use crate::later::Later;
 use crate::state::use_app;
 use crate::widgets::{Checkbox, Dialog};
 
@@ -14,12 +15,15 @@ const SAMPLE: &str = "max z = 3x1 + 2x2\n2x1 + x2 <= 6\nx1 + x2 <= 4";
 
 #[component]
 pub fn LayoutDialog(open: RwSignal<bool>) -> impl IntoView {
+    view! { <Dialog title="Which tableau is in your book?" class="wide" open>{Later::Layouts.view()}</Dialog> }
+        .into_any()
+}
+
+pub fn layouts() -> AnyView {
     view! {
-        <Dialog title="Which tableau is in your book?" class="wide" open>
-            <div class="layouts" role="radiogroup" aria-label="Layout">
-                {Layout::ALL.iter().map(|&layout| view! { <Preview layout /> }).collect_view()}
-            </div>
-        </Dialog>
+        <div class="layouts" role="radiogroup" aria-label="Layout">
+            {Layout::ALL.iter().map(|&layout| view! { <Preview layout /> }).collect_view()}
+        </div>
     }
     .into_any()
 }

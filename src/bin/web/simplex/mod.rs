@@ -8,13 +8,13 @@ use leptos::prelude::*;
 use pivotlab::notation::working;
 use pivotlab::{Method, Refusal};
 
-pub use layouts::LayoutDialog;
+pub use basic_solutions::BasicSolutions;
+pub use layouts::{LayoutDialog, layouts};
 pub use method::MethodControls;
 
 use crate::doc::Say;
 use crate::graph::Picture;
-use crate::large::LargeModel;
-use crate::space::Karmarkar;
+use crate::later::Later;
 use crate::state::use_app;
 use crate::tutorial::Tutorial;
 use crate::widgets::Button;
@@ -23,8 +23,7 @@ use crate::widgets::Button;
 pub fn SimplexTab() -> impl IntoView {
     let app = use_app();
     let is_interior = Memo::new(move |_| app.options.read().method == Method::Karmarkar && app.start.read().is_ok());
-    (move || if is_interior.get() { view! { <Karmarkar /> }.into_any() } else { view! { <Tableaus /> }.into_any() })
-        .into_any()
+    (move || if is_interior.get() { Later::Karmarkar.view() } else { view! { <Tableaus /> }.into_any() }).into_any()
 }
 
 #[component]
@@ -33,9 +32,9 @@ fn Tableaus() -> impl IntoView {
     let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
     let listing = RwSignal::new(false);
     let cards = move || match refusal.get() {
-        Some(Refusal::TooLarge) => view! { <LargeModel /> }.into_any(),
+        Some(Refusal::TooLarge) => Later::LargeModel.view(),
         Some(refusal) => view! { <Refused refusal /> }.into_any(),
-        None if listing.get() => view! { <basic_solutions::BasicSolutions open=listing /> }.into_any(),
+        None if listing.get() => Later::BasicSolutions { open: listing }.view(),
         None => view! {
             <Tutorial tutor=app.tutor>
                 <Button label="Basic solutions" class="quiet small" on_click=move || listing.set(true) />

@@ -16,10 +16,12 @@ use pivotlab::tutor::{Action, Session};
 
 pub use board::{Board, Control};
 pub use rail::Rail;
+pub use revised::Matrices;
 pub use tutor::Tutor;
 
 use crate::doc::{Doc, Say};
 use crate::hand::Desk;
+use crate::later::Later;
 use crate::present;
 use crate::state::use_app;
 use crate::widgets::Button;
@@ -68,7 +70,7 @@ pub fn Tutorial(
             return view! { <LeadIn step go_on=Callback::new(move |()| go_on()) /> }.into_any();
         }
         if desk.is_open.get() {
-            return desk.cards();
+            return Later::Desk(desk).view();
         }
         view! {
             <coach::Coach tutor />
@@ -145,7 +147,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
             </div>
             <Board label="Current tableau" table buttons on_choose=Callback::new(choose) />
             <Doc blocks=notes />
-            {move || is_revised.get().then(|| view! { <revised::Matrices tutor /> })}
+            {move || is_revised.get().then(|| Later::Matrices(tutor).view())}
         </section>
     }
     .into_any()

@@ -49,6 +49,7 @@ struct Editor {
 #[component]
 pub fn GridEditor() -> impl IntoView {
     let app = use_app();
+    start_if_empty(app);
     let fits =
         Memo::new(move |_| app.model.with(|model| model.variables.len() * (model.constraints.len() + 4) <= MOST_CELLS));
     move || match fits.get() {
@@ -60,7 +61,7 @@ pub fn GridEditor() -> impl IntoView {
 }
 
 /// An empty text has no model to show, so the grid starts one.
-pub fn start_if_empty(app: App) {
+fn start_if_empty(app: App) {
     if app.text.read_untracked().trim().is_empty() {
         write(app, Grid::blank().write_into(""));
     }
