@@ -158,7 +158,7 @@ without() {
 }
 
 shrink_wasm() {
-  wasm-opt -Oz --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
+  wasm-opt --quiet -Oz --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
     --enable-sign-ext --enable-reference-types --enable-multivalue --enable-mutable-globals "$1" -o "$1"
 }
 

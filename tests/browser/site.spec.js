@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/site/server.js";
-import { SITE, expect, open, ready, solveReddyMikks, test } from "./harness.js";
+import { SITE, button, editor, expect, open, press, ready, solveReddyMikks, tab, test } from "./harness.js";
 
 test("a page that cannot load says so", async ({ page, problems }) => {
   await page.route("**/*.wasm", (route) => route.abort());
@@ -13,6 +13,22 @@ test("a page that cannot load says so", async ({ page, problems }) => {
   await expect(page.getByText("Pivotlab could not load")).toBeVisible();
   await page.close();
   problems.length = 0;
+});
+
+test("the first screen works without the second module, and the rest can be fetched again", async ({ page, problems }) => {
+  await page.route("**/later-*.wasm", (route) => route.abort());
+  await page.goto("./");
+  await solveReddyMikks(page);
+  await editor(page).fill("max 3a + 2b\na + b <= 4\na <= 3");
+  await press(page, "Enter a", "Leave s2");
+  await expect(page.getByRole("img", { name: /^Feasible region/ })).toBeVisible();
+
+  await tab(page, "Analysis").click();
+  await expect(page.getByRole("alert")).toContainText("did not load");
+  await page.unroute("**/later-*.wasm");
+  await button(page, "Try again").click();
+  await expect(page.getByRole("columnheader", { name: "Dual price" })).toBeVisible();
+  expect(problems.splice(0)).toEqual([expect.stringContaining("Failed to load resource")]);
 });
 
 test("the policy stops an injected script, and a request to another origin", async ({ page, problems }) => {

@@ -13,7 +13,9 @@ use pivotlab::lesson::History;
 
 use crate::tutorial::{self, Tutor};
 use crate::widgets::Button;
-use crate::{analysis, editor, examples, files, graph, hand, large, practice, present, share, simplex, space};
+use crate::{
+    analysis, editor, examples, files, graph, hand, keep, large, practice, present, settings, share, simplex, space,
+};
 
 #[derive(Clone)]
 pub enum Later {
@@ -32,6 +34,8 @@ pub enum Later {
     Library { shown: RwSignal<bool> },
     ExampleCard,
     Layouts,
+    RecentModels,
+    Settings,
     Exports { finish: RwSignal<bool> },
     WaysToShare,
     Presenter,
@@ -55,6 +59,8 @@ fn draw(part: Later) -> AnyView {
         Later::Library { shown } => view! { <examples::Library shown /> }.into_any(),
         Later::ExampleCard => examples::card(),
         Later::Layouts => simplex::layouts(),
+        Later::RecentModels => keep::RecentModels().into_any(),
+        Later::Settings => settings::Settings().into_any(),
         Later::Exports { finish } => files::exports(finish),
         Later::WaysToShare => share::Ways().into_any(),
         Later::Presenter => present::Presenter().into_any(),

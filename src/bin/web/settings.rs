@@ -7,6 +7,7 @@ use pivotlab::notation::Numerals;
 use wasm_bindgen::{JsCast, closure::Closure};
 
 use crate::browser::storage::Store;
+use crate::later::Later;
 use crate::simplex::LayoutDialog;
 use crate::state::{App, use_app};
 use crate::widgets::{Choice, Menu, MenuItem, Segmented, Select};
@@ -45,7 +46,7 @@ pub fn SettingsMenu() -> impl IntoView {
     let picking = RwSignal::new(false);
     view! {
         <Menu label="Settings">
-            <Settings />
+            {Later::Settings.view()}
             <MenuItem label="Textbook layout…" on_click=move || picking.set(true) />
         </Menu>
         <LayoutDialog open=picking />
@@ -54,7 +55,7 @@ pub fn SettingsMenu() -> impl IntoView {
 }
 
 #[component]
-fn Settings() -> impl IntoView {
+pub fn Settings() -> impl IntoView {
     let app = use_app();
     let Theme(theme) = expect_context();
     let numerals = Choice::new(

@@ -27,14 +27,9 @@ pub fn address(app: App) -> String {
 
 #[component]
 pub fn Share() -> impl IntoView {
-    let app = use_app();
     let open = RwSignal::new(false);
-    let share = move || {
-        copy(&address(app), "Link", app.notices);
-        open.set(true);
-    };
     view! {
-        <Button label="Share" class="quiet" on_click=share />
+        <Button label="Share" class="quiet" on_click=move || open.set(true) />
         <Dialog title="Share this step" open>
             {Later::WaysToShare.view()}
         </Dialog>
@@ -46,6 +41,7 @@ pub fn Share() -> impl IntoView {
 pub fn Ways() -> impl IntoView {
     let app = use_app();
     let link = address(app);
+    copy(&link, "Link", app.notices);
     let frame = format!(
         r#"<iframe src="{}" title="Pivotlab" width="100%" height="720" allow="fullscreen; clipboard-write"></iframe>"#,
         link.replace('&', "&amp;").replace('"', "&quot;")

@@ -12,7 +12,7 @@ use pivotlab::notation::analysis::{report, sensitivity};
 use pivotlab::notation::{Speak, Words, math};
 use web_sys::HtmlInputElement;
 
-use super::sensitivity::Handles;
+use super::handles::Handles;
 use super::update;
 use crate::doc::Say;
 use crate::state::App;
@@ -79,6 +79,8 @@ fn row(handles: Handles, figure: Figure, name: Words, facts: [Signal<Words>; 2],
     let (stretch, label) = (stops.shares(&range), capital(figure_name(optimum.model(), figure)).to_string());
     let value = Memo::new(move |_| handles.value(figure));
     let set = move |value: Fraction| handles.set(figure, &value);
+    let position = Memo::new(move |_| handles.position(figure));
+    let slide = move |value: Fraction| handles.slide(figure, value);
     let tint = if let Figure::Rhs(i) = figure {
         format!("--tint:var(--constraint-{})", i % crate::doc::CONSTRAINT_COLOURS)
     } else {
@@ -95,7 +97,9 @@ fn row(handles: Handles, figure: Figure, name: Words, facts: [Signal<Words>; 2],
             <td>{number_field(handles.app, label.clone(), value, set.into())}</td>
             {facts.map(|words| view! { <td><Say words /></td> })}
             <td>
-                <div class="track">{end(0)}{handle(label, stops, stretch, value, set.into())}{end(1)}</div>
+                <div class="track" on:change=move |_| handles.settle()>
+                    {end(0)}{handle(label, stops, stretch, position, slide.into())}{end(1)}
+                </div>
             </td>
         </tr>
     }

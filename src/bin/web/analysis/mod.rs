@@ -3,6 +3,7 @@
 mod dual;
 mod figures;
 mod form;
+mod handles;
 mod parametric;
 mod sensitivity;
 mod what_if;
@@ -46,14 +47,15 @@ pub fn AnalysisTab() -> impl IntoView {
     let solved = Memo::new(move |_| solve(app).unwrap_or(Solved::TooLarge));
     let (what_if, duality, walk) =
         (what_if::WhatIf::new(app, solved), dual::Duality::new(app, solved), parametric::Stepper::new(app));
+    let held = handles::Held::default();
     let cards = move || match topic.get() {
-        Topic::Sensitivity => sensitivity::cards(app, solved),
+        Topic::Sensitivity => sensitivity::cards(app, solved, held),
         Topic::WhatIf => what_if.cards(),
         Topic::Dual => duality.cards(),
         Topic::Parametric => walk.cards(),
     };
     let pictures = move || match topic.get() {
-        Topic::Sensitivity => sensitivity::pictures(app, solved),
+        Topic::Sensitivity => sensitivity::pictures(app, solved, held),
         Topic::WhatIf => what_if.pictures(),
         Topic::Dual => duality.pictures(),
         Topic::Parametric => walk.pictures(),

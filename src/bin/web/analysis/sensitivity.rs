@@ -1,10 +1,8 @@
 //! The Sensitivity view: one figure explained, the tables with their handles, and the pictures that follow them.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use pivotlab::analysis::parametric::Walk;
-use pivotlab::analysis::{Figure, Optimum, with_figures};
+use pivotlab::analysis::{Figure, with_figures};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
 use pivotlab::figure::{Ink, Plane};
 use pivotlab::lesson::analysis::Topic;
@@ -12,8 +10,9 @@ use pivotlab::model::Range;
 use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
 use pivotlab::notation::analysis::{moving, no_optimum, sensitivity};
 use pivotlab::notation::{Block, Piece, math};
-use pivotlab::{Fraction, say};
+use pivotlab::say;
 
+use super::handles::{Handles, Held};
 use super::{Solved, figures, form, lead, live_card, picture, show, unfolding, update};
 use crate::doc::{Doc, Say};
 use crate::large::LargeModel;
@@ -21,67 +20,11 @@ use crate::present;
 use crate::state::App;
 use crate::widgets::Button;
 
-/// The handles of one optimum. A stored figure that it does not have is passed over.
-#[derive(Clone, Copy)]
-pub struct Handles {
-    pub app: App,
-    pub optimum: StoredValue<Arc<Optimum>>,
-    /// The figure being explained.
-    pub figure: Memo<Figure>,
-    pub moved: Memo<Vec<(Figure, Fraction)>>,
-    /// Those of them that are not being explained.
-    others: Memo<Vec<(Figure, Fraction)>>,
-}
-
-impl Handles {
-    fn new(app: App, optimum: Arc<Optimum>) -> Self {
-        let optimum = StoredValue::new(optimum);
-        let figure = Memo::new(move |_| {
-            let (stored, optimum) = (app.lesson.read().analysis.figure, optimum.get_value());
-            let first = Figure::all(optimum.model()).next().unwrap_or(Figure::Cost(0));
-            stored.filter(|figure| figure.is_in(optimum.model())).unwrap_or(first)
-        });
-        let moved = Memo::new(move |_| app.lesson.read().analysis.moved_in(optimum.read_value().model()));
-        let others = Memo::new(move |_| moved.get().into_iter().filter(|(known, _)| *known != figure.get()).collect());
-        Self { app, optimum, figure, moved, others }
-    }
-
-    /// Where a figure's handle stands.
-    pub fn value(self, figure: Figure) -> Fraction {
-        let moved = self.moved.read().iter().find(|(known, _)| *known == figure).map(|(_, value)| value.clone());
-        moved.unwrap_or_else(|| figure.value(self.optimum.read_value().model()).clone())
-    }
-
-    pub fn choose(self, figure: Figure) {
-        if self.figure.get_untracked() != figure {
-            update(self.app, &|analysis| analysis.figure = Some(figure));
-        }
-    }
-
-    pub fn set(self, figure: Figure, value: &Fraction) {
-        update(self.app, &|analysis| {
-            analysis.figure = Some(figure);
-            analysis.moved.retain(|(known, _)| *known != figure);
-            analysis.moved.push((figure, value.clone()));
-        });
-    }
-
-    /// Goes to the next figure, or the one before.
-    fn step(self, forward: bool) {
-        let mut figures: Vec<Figure> = Figure::all(self.optimum.read_value().model()).collect();
-        if !forward {
-            figures.reverse();
-        }
-        let next = figures.into_iter().skip_while(|figure| *figure != self.figure.get_untracked()).nth(1);
-        next.into_iter().for_each(|figure| self.choose(figure));
-    }
-}
-
-pub fn cards(app: App, solved: Memo<Solved>) -> AnyView {
+pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
     let shows_working = RwSignal::new(false);
     let cards = move || match solved.get() {
         Solved::Optimal(optimum) => {
-            let handles = Handles::new(app, optimum);
+            let handles = Handles::new(app, optimum, held);
             present::on_step(move |forward| handles.step(forward));
             let rule = Signal::derive(move || {
                 let (title, moved) = (say!("Several changes at once: the 100% rule"), handles.moved.get());
@@ -140,10 +83,10 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
     .into_any()
 }
 
-pub fn pictures(app: App, state: Memo<Solved>) -> AnyView {
+pub fn pictures(app: App, state: Memo<Solved>, held: Held) -> AnyView {
     let pictures = move || match state.get() {
         Solved::Optimal(optimum) => {
-            let handles = Handles::new(app, optimum);
+            let handles = Handles::new(app, optimum, held);
             (move || graph(handles), move || chart(handles)).into_any()
         }
         Solved::NoOptimum(_) => Plane::of(&app.model.get())
@@ -165,11 +108,9 @@ fn graph(handles: Handles) -> Option<AnyView> {
         Figure::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
         Figure::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
     };
-    Some(picture(
-        title,
-        "graph",
-        Signal::derive(move || sweep.at(&with_figures(optimum.model(), &handles.moved.read()))),
-    ))
+    let model = with_figures(optimum.model(), &handles.others.read());
+    let scene = Signal::derive(move || sweep.at(&with_figures(&model, &[(figure, handles.position(figure))])));
+    Some(picture(title, "graph", scene))
 }
 
 fn chart(handles: Handles) -> AnyView {
@@ -190,7 +131,8 @@ fn chart(handles: Handles) -> AnyView {
         }
         Some(chart)
     });
-    let scene =
-        Signal::derive(move || chart.read().as_ref().map(|chart| chart.at(&handles.value(figure))).unwrap_or_default());
+    let scene = Signal::derive(move || {
+        chart.read().as_ref().map(|chart| chart.at(&handles.position(figure))).unwrap_or_default()
+    });
     picture(title, "chart", scene)
 }

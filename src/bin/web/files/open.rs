@@ -8,7 +8,8 @@ use pivotlab::lesson::{self, Lesson};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File, TextDecoder};
 
-use crate::keep::{self, RecentModels};
+use crate::keep;
+use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::{Menu, MenuItem};
 
@@ -29,7 +30,7 @@ pub fn OpenMenu() -> impl IntoView {
                 detail="Text, CSV, LP, LINDO, MPS or a saved lesson. You can also drop it on the page."
                 on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
             />
-            <RecentModels />
+            {Later::RecentModels.view()}
         </Menu>
         <input type="file" hidden aria-label="File to open" node_ref=picker on:change=chosen />
     }

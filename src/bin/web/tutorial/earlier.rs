@@ -15,6 +15,7 @@ use crate::widgets::Button;
 
 /// About how many entries are put on the page at a time.
 const BATCH: usize = 1_500;
+const AFTER_PAINT: Duration = Duration::from_millis(30);
 
 #[derive(Clone, PartialEq)]
 struct Past {
@@ -42,7 +43,7 @@ pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl In
     let catch_up = move || _ = due.try_get_untracked().map(|due| past.set(due));
     Effect::watch(
         move || due.track(),
-        move |_, _, _| request_animation_frame(move || set_timeout(catch_up, Duration::ZERO)),
+        move |_, _, _| request_animation_frame(move || set_timeout(catch_up, AFTER_PAINT)),
         false,
     );
     let card = move |number: usize| {
