@@ -1,4 +1,4 @@
-import { PHONE, REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, ready, test } from "./harness.js";
+import { PHONE, REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, reload, test } from "./harness.js";
 
 const JOBCO = "max z = 30x1 + 20x2\nM1: 2x1 + x2 <= 8\nM2: x1 + 3x2 <= 8\nx1, x2 >= 0";
 const toyco = (objective, [first, second, third]) =>
@@ -82,8 +82,7 @@ test("TOYCO with capacities 450, 460 and 400 is repaired by one dual pivot", asy
   await expect(panel(page)).toContainText("s3 = −40");
   await choose(page, "wrong", "Leave x2");
   await choose(page, "right", "Leave s3", "Enter s1", "Optimal");
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await expect(heading(page, "Optimal: z = 1350")).toBeVisible();
   await expectRow(page, "z 1350 1350");
   await expectAccessible(page);
@@ -188,8 +187,7 @@ test("the remote goes from figure to figure, and reveals the dual line by line",
   await show(page, "Dual");
   await expect(panel(page)).not.toContainText("24y1");
   await page.keyboard.press("PageDown");
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await expect(heading(page, "Which dual variable does M1 give?")).toBeVisible();
   await expect(panel(page)).toContainText("24y1");
   for (let line = 0; line < 7; line++) await page.keyboard.press("PageDown");

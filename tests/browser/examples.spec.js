@@ -1,6 +1,18 @@
 // The example library and the glossary.
 
-import { PHONE, REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, tab, test } from "./harness.js";
+import {
+  PHONE,
+  REDDY_MIKKS,
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  open,
+  press,
+  reload,
+  tab,
+  test,
+} from "./harness.js";
 
 const library = (page) => page.getByRole("dialog", { name: "Examples" });
 const story = (page) => page.getByRole("region", { name: "About this example" });
@@ -16,7 +28,7 @@ test("a search leads to an example in its own method, and the student's model is
   await press(page, "Big-M prices the artificial variables out");
   await expect(story(page)).toContainText("Try this.");
   await expect(page.getByLabel("Current tableau")).toContainText("4M − 3");
-  await page.reload();
+  await reload(page);
   await press(page, "Next example");
   await expect(story(page)).toContainText("Two phases");
   await press(page, "Open");

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { PHONE, REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, test } from "./harness.js";
+import { PHONE, REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, reload, test } from "./harness.js";
 
 const coach = (page) => page.getByRole("status");
 const heading = (page, name) => page.getByRole("heading", { name });
@@ -105,7 +105,7 @@ test("the graphical method, with a wrong side and an early stop", async ({ page 
   await drag(page, at(2, 0), at(3, 1.5));
   await expect(coach(page)).toContainText("At z = 21 the line passes through C");
   await press(page, "Optimal");
-  await page.reload();
+  await reload(page);
   await expect(heading(page, "Optimal: z = 21 at C")).toBeVisible();
 });
 

@@ -1,4 +1,4 @@
-import { PHONE, REDDY_MIKKS, button, expect, expectAccessible, open, press, ready, test } from "./harness.js";
+import { PHONE, REDDY_MIKKS, button, expect, expectAccessible, open, press, reload, test } from "./harness.js";
 
 const SMALL = "max 3x + 2y\nx + y <= 4\n2x + y <= 6";
 const MIXED = "min 2x + 3y\nx + y >= 4\nx - y <= -1";
@@ -40,8 +40,7 @@ test("a pivot is worked from the standard form to the next tableau, and a slip i
   await type(page, "-2");
   await expect(status(page)).toContainText("Right working, from a wrong number.");
 
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await expect(cell(page, "x row, column y")).toHaveValue("1/2");
   await cell(page, "x row, right side").fill("3");
   await page.keyboard.press("Enter");

@@ -68,6 +68,11 @@ export async function ready(page) {
   await page.waitForFunction(() => !location.hash);
 }
 
+export async function reload(page) {
+  await page.reload();
+  await ready(page);
+}
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const editor = (page) => page.getByRole("textbox", { name: "Model", exact: true });
 export const tab = (page, name) => page.getByRole("tab", { name, exact: true });

@@ -1,5 +1,18 @@
 import { readFileSync } from "node:fs";
-import { PHONE, REDDY_MIKKS, button, editor, expect, link, open, press, ready, test, watch } from "./harness.js";
+import {
+  PHONE,
+  REDDY_MIKKS,
+  button,
+  editor,
+  expect,
+  link,
+  open,
+  press,
+  ready,
+  reload,
+  test,
+  watch,
+} from "./harness.js";
 
 const MINE = "max profit = 3a + 2b\na + b <= 4\na + 3b <= 6";
 const OTHER = "min cost = 7u - 9v\nu + v <= 12\nv <= 5";
@@ -23,7 +36,7 @@ test("the text, the moves and the settings survive a reload, faults and all", as
   await press(page, "Settings");
   await page.getByRole("radio", { name: "Dark" }).check();
   await editor(page).fill(`${REDDY_MIKKS}\nx1 * x2 <=`);
-  await page.reload();
+  await reload(page);
   await expect(editor(page)).toHaveValue(/x1 \* x2 <=$/);
   await expect(page.getByRole("alert")).toBeVisible();
   await expectPivoted(page);
@@ -119,14 +132,14 @@ test("a damaged link says so, and gives what it can", async ({ page }) => {
 test("two tabs keep their own work, and a link destroys neither's", async ({ page, context }) => {
   await open(page);
   await editor(page).fill(MINE);
-  await page.reload();
+  await reload(page);
   const second = await context.newPage();
   await open(second);
   await expect(editor(second)).toHaveValue(MINE);
   await editor(second).fill(OTHER);
   await open(second, REDDY_MIKKS);
 
-  await page.reload();
+  await reload(page);
   await expect(editor(page)).toHaveValue(MINE);
   await press(page, "Open");
   await page.getByRole("button", { name: /^min cost/ }).click();
@@ -168,7 +181,7 @@ for (const [fault, cause] of Object.entries(STORAGE_FAULTS)) {
     await expect(notices(page)).toContainText("cannot save");
     await press(page, "Dismiss", "Enter x1", "Leave s1");
     await expectPivoted(page);
-    await page.reload();
+    await reload(page);
     await expect(editor(page)).toHaveValue(REDDY_MIKKS);
   });
 }
@@ -193,7 +206,7 @@ test("a panic keeps the text, and does not come back on reload", async ({ page, 
   await ready(page);
   problems.length = 0;
   await expect(notices(page)).toContainText("Your model is kept");
-  await page.reload();
+  await reload(page);
   await press(page, "Open");
   await expect(page.getByRole("button", { name: /^max x \+ y/ })).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { button, editor, expect, expectAccessible, open, press, ready, tab, test } from "./harness.js";
+import { button, editor, expect, expectAccessible, open, press, ready, reload, tab, test } from "./harness.js";
 
 const status = (page) => page.getByRole("status").first();
 const summary = (page) => page.getByRole("region", { name: "Summary" });
@@ -20,7 +20,7 @@ test("a round is counted, kept through a reload, and leads to practice of the we
   await press(page, "Leave s1", "Enter x1", "Leave s2", "Optimal");
   await expect(page.getByRole("heading", { name: "Optimal: z = 29" })).toBeVisible();
 
-  await page.reload();
+  await reload(page);
   await expect(summary(page).getByRole("row", { name: "Primal simplex 4 of 5" })).toBeVisible();
   await expect(summary(page).getByRole("row", { name: "Not the smallest ratio 1" })).toBeVisible();
   await expectAccessible(page);

@@ -1,5 +1,5 @@
 import jsQR from "jsqr";
-import { REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, ready, test } from "./harness.js";
+import { REDDY_MIKKS, button, editor, expect, expectAccessible, open, press, ready, reload, test } from "./harness.js";
 
 const tableau = (page) => page.getByLabel("Current tableau");
 const marked = (page, mark) => tableau(page).locator(`.mark-${mark}`).first();
@@ -16,7 +16,7 @@ test("a remote goes one reveal at a time, through a reload", async ({ page }) =>
   await page.keyboard.press("Space");
   await expect(tableau(page)).toContainText("24 ÷ 6 = 4");
 
-  await page.reload();
+  await reload(page);
   await expect(tableau(page)).toContainText("24 ÷ 6 = 4");
   await expect(marked(page, "pivot")).toBeHidden();
   await page.keyboard.press("ArrowRight");

@@ -1,7 +1,7 @@
 // A seeded user who presses whatever is there. SEED and STEPS make a longer run: the harness fails on any error.
 
 import { deflateSync } from "node:zlib";
-import { REDDY_MIKKS, expect, open, ready, test } from "./harness.js";
+import { REDDY_MIKKS, expect, open, ready, reload, test } from "./harness.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const STEPS = Number(process.env.STEPS ?? 300);
@@ -94,7 +94,7 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
     const [key, model] = [pick(KEYS), pick(MODELS)];
     if (roll >= 4) return page.keyboard.press(key).then(() => key);
     await open(page, model, { view: pick(VIEWS), method: pick(METHODS), level: pick(LEVELS) });
-    if (roll === 0) await page.reload().then(() => page.locator(".app").waitFor());
+    if (roll === 0) await reload(page);
     return model;
   }
 

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/site/server.js";
-import { SITE, button, editor, expect, open, press, ready, solveReddyMikks, tab, test } from "./harness.js";
+import { SITE, button, editor, expect, open, press, ready, reload, solveReddyMikks, tab, test } from "./harness.js";
 
 test("a page that cannot load says so", async ({ page, problems }) => {
   await page.route("**/*.wasm", (route) => route.abort());
@@ -63,14 +63,14 @@ test.describe("with its service worker", () => {
     const change = (file, from, to) => writeFileSync(`${copy}/${file}`, readFileSync(`${copy}/${file}`, "utf8").replace(from, to));
     change("index.html", /<title>[^<]*/, "<title>Second version");
     change("service-worker.js", /"version":"\w+"/, '"version":"second"');
-    await page.reload();
+    await reload(page);
     await expect(page).toHaveTitle("Second version");
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect.poll(cacheNames).toEqual([first.replace(/\w+$/, "second")]);
 
     await ready(page);
     server.close();
-    await page.reload();
+    await reload(page);
     await expect(page).toHaveTitle("Second version");
     await solveReddyMikks(page);
   });

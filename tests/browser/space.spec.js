@@ -1,4 +1,4 @@
-import { test, expect, open, press, button, tab, expectAccessible, PHONE, REDDY_MIKKS } from "./harness.js";
+import { PHONE, REDDY_MIKKS, button, expect, expectAccessible, open, press, reload, tab, test } from "./harness.js";
 
 const TOYCO = `max z = 3x1 + 2x2 + 5x3
 x1 + 2x2 + x3 <= 430
@@ -103,7 +103,7 @@ test("Karmarkar's method steps as in the textbook, follows θ and survives a rel
   await expect(page.getByRole("status")).toContainText("(0.1667, 0.4167, 0.4167)");
   await expectAccessible(page);
 
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole("status")).toContainText("(0.1667, 0.4167, 0.4167)");
   await press(page, "Undo", "Redo", "Solve all");
   await expect(page.getByText("The minimum is")).toContainText("z = 0");
@@ -125,7 +125,7 @@ test("a remote reveals an iteration part by part, through a reload", async ({ pa
     await page.keyboard.press("PageDown");
     await expect(message).toContainText(part);
   }
-  await page.reload();
+  await reload(page);
   await expect(message).toContainText("2. Project");
   await expect(page.getByText("0.375")).toHaveCount(0);
   await page.keyboard.press("PageDown");
