@@ -69,16 +69,38 @@ async function longLesson(page) {
   return clicks(page, async () => button(page, "Redo"));
 }
 
+/** @type {(page: Page, text: string) => Promise<number>} the longest time between frames until the text is read */
+async function paste(page, text) {
+  await editor(page).selectText();
+  return editor(page).evaluate(async (area, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const frame = () => new Promise(requestAnimationFrame).then(() => performance.now());
+    const stamps = [await frame()];
+    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    do stamps.push(await frame());
+    while (document.querySelector(".large .headline")?.textContent !== "A large model");
+    stamps.push(await frame());
+    return Math.max(...stamps.slice(1).map((stamp, k) => stamp - stamps[k]));
+  }, text);
+}
+
+/** @type {(page: Page) => Promise<number[]>} */
+async function pasting(page) {
+  await open(page);
+  await slowDown(page, SLOWDOWN);
+  const idle = await page.evaluate(async (count) => {
+    const start = await new Promise(requestAnimationFrame);
+    for (let k = 1; k < count; k++) await new Promise(requestAnimationFrame);
+    return ((await new Promise(requestAnimationFrame)) - start) / count;
+  }, FRAMES);
+  return [await paste(page, typed(dense(240, 1000))), idle];
+}
+
 /** @type {(page: Page) => Promise<number[]>} a key typed into a text of nearly 2 MB */
 async function typing(page) {
   await open(page);
-  await editor(page).focus();
-  await page.keyboard.press("ControlOrMeta+a");
-  await editor(page).evaluate((area, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, mps(dense(150, 1000)));
+  await paste(page, mps(dense(150, 1000)));
   await press(page, "Cancel");
   const empty = await addEmptyButton(page);
   await slowDown(page, SLOWDOWN);
@@ -149,6 +171,7 @@ const TRIALS = [
   ["Click on a pivot, 10×20 tableau with graph", (page) => pivot(page, typed(dense(10, 10))), EMPTY, 2, 1.2],
   ["Click on a pivot, 4×6 tableau with graph", (page) => pivot(page, REDDY_MIKKS), EMPTY],
   ["Click on the 1,023rd pivot of a lesson", longLesson, EMPTY],
+  ["The longest frame while 1.9 MB is pasted and read", pasting, IDLE],
   ["A key typed into a text of 1.9 MB", typing, EMPTY],
   ["A frame while dragging a constraint", dragConstraint, IDLE, 1.5, 1],
   ["A frame while dragging a slider", dragSlider, IDLE, 1.5, 1],

@@ -9,6 +9,7 @@ pub type Span = Range<usize>;
 /// A fault in a text, or a note on an assumption made in reading it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Diagnostic {
     /// The bytes it is about, unless it is about the text as a whole.
     pub span: Option<Span>,
@@ -22,6 +23,7 @@ pub struct Diagnostic {
 
 /// A change to the text that one click makes.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Fix {
     pub label: String,
     /// Replacements, in rising order and not overlapping.

@@ -23,6 +23,7 @@ pub const MAX_TEXT_BYTES: usize = 2_000_000;
 
 keywords! {
     /// The ways a model can be written down.
+    #[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum Format {
         Typed = "text",
         Table = "table",
@@ -60,6 +61,7 @@ impl Format {
 /// A text as it was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Reading {
     /// The model that the text describes.
     pub model: Model,
@@ -75,6 +77,7 @@ pub struct Reading {
 /// Why a text is not a model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct ReadError {
     /// At least one, in the order of the text.
     pub faults: Vec<Diagnostic>,

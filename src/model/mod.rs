@@ -21,6 +21,7 @@ pub const MAX_VARIABLES: usize = 2_000;
 
 /// A linear program, as made by [`read`](crate::read).
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Model {
     #[doc(hidden)]
     pub sense: Sense,
@@ -38,12 +39,14 @@ pub struct Model {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub enum Sense {
     Max,
     Min,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Variable {
     pub name: String,
     pub cost: Fraction,
@@ -51,6 +54,7 @@ pub struct Variable {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub enum Sign {
     Nonnegative,
     Nonpositive,
@@ -58,6 +62,7 @@ pub enum Sign {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Constraint {
     pub label: Option<String>,
     /// Nonzero coefficients, by rising position of the variable.
@@ -67,6 +72,7 @@ pub struct Constraint {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub enum Relation {
     AtMost,
     AtLeast,

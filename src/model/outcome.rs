@@ -59,6 +59,7 @@ impl Outcome {
 
 /// A closed interval; `None` is no limit on that side.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Range {
     pub low: Option<Fraction>,
     pub high: Option<Fraction>,

@@ -5,6 +5,7 @@ use crate::number::{Fraction, Polynomial};
 
 /// The parts of a model that vary. Each polynomial is at most quadratic.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Parametric {
     pub name: String,
     /// Never empty.

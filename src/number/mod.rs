@@ -4,6 +4,8 @@ mod big_m;
 mod fraction;
 mod integer;
 mod numeral;
+#[cfg(feature = "web")]
+mod packed;
 mod polynomial;
 mod sums;
 mod surd;

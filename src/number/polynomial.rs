@@ -6,6 +6,7 @@ use super::Fraction;
 
 /// Coefficients from the constant up, with no trailing zero: the zero polynomial has none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Polynomial(Vec<Fraction>);
 
 impl Polynomial {

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { dense, mps, typed } from "../../benches/models.js";
-import { button, editor, expect, expectAccessible, link, open, press, REDDY_MIKKS, SITE, tab, test } from "./harness.js";
+import { button, editor, expect, expectAccessible, link, open, press, REDDY_MIKKS, reload, SITE, tab, test } from "./harness.js";
 
 const count = (length) => Array.from({ length }, (_, k) => k + 1);
 
@@ -72,6 +72,7 @@ test("the single file solves a large model from disk", async ({ page }, info) =>
 test("long work can be cancelled, started again, and left for another model", async ({ page }) => {
   await open(page);
   await paste(page, laborious());
+  await expect(headline(page)).toHaveText("A large model");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(1);
 
@@ -105,4 +106,58 @@ test("a long text is edited a part at a time", async ({ page }) => {
   await page.keyboard.insertText("7");
   await expect(headline(page)).toHaveText("The minimum is z = −7");
   await expectAccessible(page);
+});
+
+/** A small model, made long by comments. */
+const padded = (model) => `${model}\n${"# A line that says nothing at all.\n".repeat(2000)}`;
+
+test("the reading of a long text can be cancelled and started again", async ({ page }) => {
+  await open(page);
+  // Workers that never answer, until the real ones are put back.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = () => {};
+    globalThis.mendWorkers = () => void (Worker.prototype.postMessage = postMessage);
+  });
+  await paste(page, padded("max z = 7x\nx <= 2"));
+  await expect(headline(page)).toHaveText("A long text");
+  await expect(page.getByRole("heading", { name: "Last read as" })).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Cancel");
+  await expect.poll(() => page.workers().length).toBe(0);
+
+  await page.evaluate(() => globalThis.mendWorkers());
+  await press(page, "Read again", "Solve all");
+  await expect(page.getByRole("heading", { name: "Optimal: z = 14" })).toBeVisible();
+});
+
+test("a long text keeps its pivots through a fault, a reload and the fix", async ({ page }) => {
+  await open(page, padded(REDDY_MIKKS));
+  await press(page, "Enter x1", "Leave s1");
+  const isPivoted = () => expect(page.getByLabel("Current tableau")).toContainText("20");
+  await isPivoted();
+
+  await editor(page).fill((await editor(page).inputValue()).replace("<= 24", "24"));
+  await expect(page.getByRole("alert")).toContainText("Line 2");
+  await reload(page);
+  await expect(page.getByRole("alert")).toContainText("Line 2");
+  await isPivoted();
+
+  await editor(page).fill((await editor(page).inputValue()).replace("4x2 24", "4x2 <= 24.0"));
+  await expect(page.getByRole("heading", { name: "Read as", exact: true })).toBeVisible();
+  await isPivoted();
+
+  await editor(page).fill((await editor(page).inputValue()).replace("24.0", "30"));
+  await press(page, "Bring back my pivots");
+  await isPivoted();
+});
+
+test("a long text is read as exactly as a short one", async ({ page }) => {
+  const model = "parameter t >= 0\nmin z = (1 - t)x - 1e300y/7\nrow: x - 2/3 y >= -1e-300\ny < 4\nx free";
+  const understood = async (text) => {
+    await open(page, text, { view: "graph" });
+    await expect(page.getByRole("heading", { name: "Read as", exact: true })).toBeVisible();
+    return [await page.getByRole("list", { name: "Assumptions" }).innerText(), await page.locator(".model-panel > .doc").innerText()];
+  };
+  expect(await understood(padded(model))).toEqual(await understood(model));
 });

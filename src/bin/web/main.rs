@@ -18,6 +18,7 @@ mod later;
 mod notices;
 mod practice;
 mod present;
+mod reader;
 mod settings;
 mod share;
 mod simplex;
@@ -53,11 +54,13 @@ fn Page() -> impl IntoView {
     focus::follow_pointer(app);
     settings::apply_theme(app);
 
-    let tab = move || match app.view.get() {
-        View::Simplex => view! { <simplex::SimplexTab /> }.into_any(),
-        View::Graph => Later::GraphTab.view(),
-        View::Analysis => Later::AnalysisTab.view(),
-        View::Practice => Later::PracticeTab.view(),
+    let shown = Memo::new(move |_| app.reader.unread.read().is_none().then(|| app.view.get()));
+    let tab = move || match shown.get() {
+        None => Later::LongReading.view(),
+        Some(View::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
+        Some(View::Graph) => Later::GraphTab.view(),
+        Some(View::Analysis) => Later::AnalysisTab.view(),
+        Some(View::Practice) => Later::PracticeTab.view(),
     };
     view! {
         <div

@@ -17,7 +17,7 @@ const QUIET_ZONE: i32 = 4;
 /// The lesson as others should get it: read in the same format, and not as a presentation.
 fn to_pass_on(app: App) -> Lesson {
     let lesson = app.lesson.get_untracked();
-    let format = app.faults.read_untracked().is_empty().then(|| app.reading.read_untracked().format);
+    let format = app.reader.is_current.get_untracked().then(|| app.reading.read_untracked().format);
     Lesson { format: format.or(lesson.format), present: false, ..lesson }
 }
 

@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::formats::{self, Format};
 use pivotlab::lesson::{History, Lesson, Level, View, is_rewrite};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::simplex::State;
-use pivotlab::{Diagnostic, Model, Options, ReadError, Reading, Refusal};
+use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 
 use crate::browser::{self, crash};
 use crate::focus::Focus;
 use crate::keep::Shelf;
 use crate::notices::Notices;
 use crate::present::Remote;
+use crate::reader::{Attempt, Reader, Source};
 use crate::tutorial::Tutor;
 
 /// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
@@ -29,7 +29,8 @@ pub struct App {
     pub level: Memo<Level>,
     pub view: Memo<View>,
     pub presenting: Memo<bool>,
-    /// The text as understood or, while it has faults, the last text that had none.
+    pub reader: Reader,
+    /// The text as understood, or else the last text that was.
     pub reading: Memo<Arc<Reading>>,
     /// The reading's model. Edits to spacing and comments do not wake it.
     pub model: Memo<Arc<Model>>,
@@ -62,14 +63,8 @@ impl App {
         crash::hold(&lesson.text);
         let lesson = RwSignal::new(lesson);
         let text = part(lesson, |lesson| lesson.text.clone());
-        let format = part(lesson, |lesson| lesson.format);
-        let last_good = part(lesson, |lesson| lesson.last_good.clone());
-        let attempt = Memo::new(move |_| read(&text.read(), format.get()));
-        let fallback = Memo::new(move |_| {
-            let earlier = last_good.read().as_ref().and_then(|text| read(text, None).ok());
-            earlier.unwrap_or_else(|| read(&Lesson::opening().text, None).expect("the opening example is a model"))
-        });
-        let reading = Memo::new(move |_| attempt.get().unwrap_or_else(|_| fallback.get()));
+        let reader = Reader::new(lesson);
+        let reading = reader.reading;
         let model = Memo::new(move |_| Arc::new(reading.read().model.clone()));
         let options = part(lesson, |lesson| lesson.options.clone());
         let style = part(lesson, |lesson| lesson.style);
@@ -86,11 +81,12 @@ impl App {
             level,
             view: part(lesson, |lesson| lesson.view),
             presenting: part(lesson, |lesson| lesson.present),
+            reader,
             reading,
             model,
             start,
             tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, level, save),
-            faults: Memo::new(move |_| attempt.get().err().map(|error| error.faults).unwrap_or_default()),
+            faults: reader.faults,
             focus: RwSignal::new(None),
             dark: RwSignal::new(false),
             sheet_open: RwSignal::new(false),
@@ -120,21 +116,39 @@ impl App {
             lesson.last_good = Some(earlier.text.clone());
             lesson.format = lesson.format.filter(|_| !rewritten);
         });
-        if self.faults.read_untracked().is_empty() {
-            self.lesson.update(|lesson| lesson.last_good = None);
-            if self.model.get_untracked() != model {
-                self.focus.set(None);
-                self.lesson.update(|lesson| {
-                    lesson.follow_edit(earlier.clone());
-                    lesson.graph.step = 0;
-                });
-                // A what-if chain keeps the moves with the model that they were made on.
-                if !earlier.is_asking_what_if() {
-                    self.clear_moves(earlier, model);
-                }
+        self.follow_reading(earlier, model);
+        self.shelf.mark_typed();
+    }
+
+    /// Finishes the edit or the opening that had to wait for a worker to read its text.
+    pub fn finish_reading(self, source: Source, attempt: Attempt) {
+        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
+        if attempt.is_err() {
+            self.sheet_open.set(true);
+        }
+        self.reader.hear(source, attempt);
+        if earlier.last_good.is_some() {
+            self.follow_reading(earlier.readable(), model);
+        }
+    }
+
+    /// Once an edited text is understood, brings the rest of the lesson into line with it.
+    fn follow_reading(self, earlier: Lesson, earlier_model: Arc<Model>) {
+        if !self.reader.is_current.get_untracked() {
+            return;
+        }
+        self.lesson.update(|lesson| lesson.last_good = None);
+        if self.model.get_untracked() != earlier_model {
+            self.focus.set(None);
+            self.lesson.update(|lesson| {
+                lesson.follow_edit(earlier.clone());
+                lesson.graph.step = 0;
+            });
+            // A what-if chain keeps the moves with the model that they were made on.
+            if !earlier.is_asking_what_if() {
+                self.clear_moves(earlier, earlier_model);
             }
         }
-        self.shelf.mark_typed();
     }
 
     /// Changes the method or the like, under which the moves made so far would mean something else.
@@ -191,10 +205,6 @@ impl App {
     }
 }
 
-fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn(&Lesson) -> T) -> Memo<T> {
+pub fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn(&Lesson) -> T) -> Memo<T> {
     Memo::new(move |_| lesson.with(pick))
-}
-
-fn read(text: &str, format: Option<Format>) -> Result<Arc<Reading>, ReadError> {
-    format.map_or_else(|| formats::read(text), |format| formats::read_as(text, format)).map(Arc::new)
 }

@@ -59,7 +59,7 @@ pub fn Notes() -> impl IntoView {
     };
     let list = move || {
         let notes = &app.reading.read().notes;
-        let is_shown = !notes.is_empty() && app.faults.read().is_empty();
+        let is_shown = !notes.is_empty() && app.reader.is_current.get();
         is_shown.then(
             || view! { <ul class="notes small" aria-label="Assumptions">{notes.iter().map(show).collect_view()}</ul> },
         )

@@ -25,7 +25,7 @@ use text::{Keys, TextEditor};
 pub fn ModelPanel() -> impl IntoView {
     let app = use_app();
     let as_grid = RwSignal::new(false);
-    let readable = Memo::new(move |_| app.faults.read().is_empty());
+    let readable = app.reader.is_current;
     let has_long_rows = Memo::new(move |_| has_long_rows(&app.model.read()));
     let escape = move |event: KeyboardEvent| {
         if event.key() == "Escape" {

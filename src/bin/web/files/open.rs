@@ -95,9 +95,9 @@ fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
         level: current.level,
         ..Lesson::default()
     });
-    if app.faults.read_untracked().is_empty() {
+    if app.reader.is_current.get_untracked() {
         app.lesson.update(|lesson| lesson.last_good = None);
-    } else {
+    } else if !app.faults.read_untracked().is_empty() {
         app.sheet_open.set(true);
     }
     match note {

@@ -1,7 +1,9 @@
-//! A model too large to step through: its answer and ranges, worked out in a worker.
+//! Texts too long to read at once, and models too large to step through: both are left to a worker.
 
 mod excerpt;
+mod job;
 mod listing;
+mod reading;
 mod solver;
 pub mod worker;
 
@@ -11,12 +13,12 @@ use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
 
 pub use excerpt::{AnyLength, in_parts};
+pub use reading::LongReading;
 pub use solver::Solver;
 
 use crate::doc::{Doc, Say};
 use crate::state::use_app;
-use crate::widgets::Button;
-use solver::Stage;
+use job::Stage;
 
 #[component]
 pub fn LargeModel() -> impl IntoView {
@@ -42,37 +44,16 @@ pub fn LargeModel() -> impl IntoView {
     });
     let is_answered = Memo::new(move |_| solver.answer.read().is_some());
     let is_done = Memo::new(move |_| solver.stage.get() == Stage::Done);
+    let controls = move || {
+        job::controls(solver.stage, "Solve again", move || solver.start(), move || solver.stop(Stage::Cancelled))
+    };
     view! {
         <section class="card stack large">
             <h2 class="headline" aria-live="polite"><Say words=headline /></h2>
             <Doc blocks=explanation />
-            {move || (!is_done.get()).then(|| work(solver))}
+            {move || (!is_done.get()).then(controls)}
         </section>
         {move || is_answered.get().then(|| listing::card(solver.answer.into()))}
-    }
-    .into_any()
-}
-
-/// How far the work has come, and the button that cancels or repeats it.
-fn work(solver: Solver) -> AnyView {
-    let is_working = move || matches!(solver.stage.get(), Stage::Working(..));
-    let sentence = move || match solver.stage.get() {
-        Stage::Working(sentence, _) => sentence,
-        Stage::Failed => "This browser could not finish, perhaps for lack of memory. The command line may.".to_owned(),
-        Stage::Cancelled | Stage::Done => "Cancelled.".to_owned(),
-    };
-    let share = move || match solver.stage.get() {
-        Stage::Working(_, share) => share.map(|share| ((share * 100.0) as u32).to_string()),
-        _ => None,
-    };
-    let label = Signal::derive(move || if is_working() { "Cancel" } else { "Solve again" }.to_owned());
-    let press = move || if untrack(is_working) { solver.stop(Stage::Cancelled) } else { solver.start() };
-    view! {
-        <div class="row">
-            <Button label on_click=press />
-            <progress aria-label="Solving" max="100" value=share hidden=move || !is_working()></progress>
-            <span class="muted">{sentence}</span>
-        </div>
     }
     .into_any()
 }

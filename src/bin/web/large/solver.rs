@@ -2,30 +2,14 @@
 
 use std::sync::Arc;
 
-use js_sys::Function;
 use leptos::prelude::*;
 use pivotlab::Model;
 use pivotlab::notation::large::Report;
-use wasm_bindgen::prelude::*;
 
-use super::worker::{self, News};
+use super::job::{Job, Stage};
+use super::worker::{News, Task};
+use crate::reader::Source;
 use crate::state::App;
-
-#[wasm_bindgen]
-extern "C" {
-    /// In `assets/background.js`.
-    #[wasm_bindgen(js_name = runInBackground)]
-    fn run_in_background(module: &JsValue, job: &JsValue, hear: &JsValue) -> Function;
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Stage {
-    /// What is being done, and the share of it that is done if that is known.
-    Working(String, Option<f64>),
-    Cancelled,
-    Failed,
-    Done,
-}
 
 /// A report, with the model that it is of.
 pub type Answer = Arc<(Arc<Model>, Report)>;
@@ -39,18 +23,6 @@ pub struct Solver {
     /// The model that the stage and the answer are about.
     model: StoredValue<Option<Arc<Model>>>,
     job: StoredValue<Option<Job>, LocalStorage>,
-}
-
-/// Dropping it stops the worker.
-struct Job {
-    stop: Function,
-    _hear: Closure<dyn Fn(JsValue)>,
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        _ = self.stop.call0(&JsValue::NULL);
-    }
 }
 
 impl Solver {
@@ -81,7 +53,7 @@ impl Solver {
         self.model.set_value(Some(model.clone()));
         self.answer.set(None);
         self.stage.set(Stage::Working("Solving…".to_owned(), None));
-        let hear = Closure::new(move |message| match News::receive(message).unwrap_or(News::Failure) {
+        let hear = move |news| match news {
             News::Progress(sentence, share) => self.stage.set(Stage::Working(sentence, share)),
             News::Report(report, is_complete) => {
                 self.answer.set(Some(Arc::new((model.clone(), report))));
@@ -89,12 +61,11 @@ impl Solver {
                     self.stop(Stage::Done);
                 }
             }
-            News::Failure => self.stop(Stage::Failed),
-        });
+            News::Read(_) | News::Failure => self.stop(Stage::Failed),
+        };
         let text = self.app.lesson.get_untracked().readable().text;
-        let job = worker::order(&text, self.app.reading.read_untracked().format);
-        let stop = run_in_background(&wasm_bindgen::module(), &job, hear.as_ref());
-        self.job.set_value(Some(Job { stop, _hear: hear }));
+        let source = Source(text, Some(self.app.reading.read_untracked().format));
+        self.job.set_value(Some(Job::start(Task::Solve, &source, hear)));
     }
 
     pub fn stop(self, stage: Stage) {

@@ -2,14 +2,16 @@
 
 use std::cell::Cell;
 
-use js_sys::{Array, Date, Reflect};
+use js_sys::{Array, Date, Reflect, Uint8Array};
 use pivotlab::direct::{Progress, Solution};
-use pivotlab::formats::{self, Format};
+use pivotlab::formats::Format;
 use pivotlab::keyword::Keyword;
 use pivotlab::notation::large::{self, Report};
+use pivotlab::{Model, ReadError, Reading};
 use wasm_bindgen::prelude::*;
 
 use crate::later;
+use crate::reader::Source;
 
 const MILLISECONDS_BETWEEN_NEWS: f64 = 150.0;
 
@@ -19,7 +21,14 @@ extern "C" {
     fn post(news: &JsValue);
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Task {
+    Read,
+    Solve,
+}
+
 pub enum News {
+    Read(Result<Reading, ReadError>),
     /// A sentence, and the share of the work that is done if that is known.
     Progress(String, Option<f64>),
     /// The report so far, and whether it is complete.
@@ -30,6 +39,7 @@ pub enum News {
 impl News {
     fn send(&self) {
         post(&match self {
+            Self::Read(attempt) => borsh::to_vec(attempt).ok().map(|bytes| Uint8Array::from(&bytes[..])).into(),
             Self::Progress(sentence, share) => Array::of2(&sentence.into(), &(*share).into()).into(),
             Self::Report(report, is_complete) => {
                 Array::of2(&serde_json::to_string(report).ok().into(), &(*is_complete).into()).into()
@@ -39,6 +49,9 @@ impl News {
     }
 
     pub fn receive(message: JsValue) -> Option<Self> {
+        if let Some(bytes) = message.dyn_ref::<Uint8Array>() {
+            return borsh::from_slice(&bytes.to_vec()).ok().map(Self::Read);
+        }
         let message: Array = message.dyn_into().ok()?;
         let (text, detail) = (message.get(0).as_string()?, message.get(1));
         Some(match detail.as_bool() {
@@ -48,8 +61,8 @@ impl News {
     }
 }
 
-pub fn order(text: &str, format: Format) -> JsValue {
-    Array::of2(&text.into(), &format.keyword().into()).into()
+pub fn order(task: Task, Source(text, format): &Source) -> JsValue {
+    Array::of3(&(task == Task::Solve).into(), &text.into(), &format.map(Format::keyword).into()).into()
 }
 
 /// What was ordered, if this is a worker and not the page.
@@ -65,13 +78,17 @@ pub async fn serve() {
 }
 
 pub fn work() {
-    job().and_then(|job| solve(&job)).unwrap_or(News::Failure).send();
+    job().and_then(|job| carry_out(&job)).unwrap_or(News::Failure).send();
+}
+
+fn carry_out(job: &Array) -> Option<News> {
+    let format = job.get(2).as_string().and_then(|word| Format::from_keyword(&word).ok());
+    let attempt = Source(job.get(1).as_string()?, format).read();
+    if job.get(0).as_bool()? { solve(&attempt.ok()?.model) } else { Some(News::Read(attempt)) }
 }
 
 /// The answer goes ahead, since its ranges can take far longer.
-fn solve(job: &Array) -> Option<News> {
-    let format = Format::from_keyword(&job.get(1).as_string()?).ok()?;
-    let model = formats::read_as(&job.get(0).as_string()?, format).ok()?.model;
+fn solve(model: &Model) -> Option<News> {
     let last_sent = Cell::new(Date::now());
     let watch = |progress| {
         if Date::now() - last_sent.get() > MILLISECONDS_BETWEEN_NEWS {
@@ -83,9 +100,9 @@ fn solve(job: &Array) -> Option<News> {
             News::Progress(large::progress(progress), share).send();
         }
     };
-    let solution = Solution::watched(&model, &watch);
-    pivotlab::certify(&model, solution.outcome()).ok()?;
-    let mut report = Report::new(&model, solution.outcome());
+    let solution = Solution::watched(model, &watch);
+    pivotlab::certify(model, solution.outcome()).ok()?;
+    let mut report = Report::new(model, solution.outcome());
     News::Report(report.clone(), false).send();
     if let Some(ranges) = solution.sensitivity_watched(&watch) {
         report.add_sensitivity(&ranges, solution.is_unique());

@@ -114,7 +114,7 @@ fn cells(app: App) -> AnyView {
     };
     view! {
         // While the text has faults the grid shows an earlier model, and an edit would overwrite what was typed since.
-        <fieldset class="stack grid-editor" aria-label="Model as a grid" disabled=move || !app.faults.read().is_empty()>
+        <fieldset class="stack grid-editor" aria-label="Model as a grid" disabled=move || !app.reader.is_current.get()>
             <div class="scroll">
                 <table>
                     <tbody
