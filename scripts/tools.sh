@@ -158,10 +158,10 @@ without() {
 }
 
 shrink_wasm() {
-  # Its one warning is about debugging names, which it strips anyway.
+  # Its warnings are about the linker's notes and debugging names, which nothing reads afterwards.
   wasm-opt -Oz --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory \
     --enable-nontrapping-float-to-int --enable-sign-ext --enable-reference-types --enable-multivalue \
-    --enable-mutable-globals "$1" -o "$1" 2> >(sed '/unknown name subsection/d' >&2)
+    --enable-mutable-globals "$1" -o "$1" 2> >(sed '/unknown name subsection/d; /linking section/d' >&2)
 }
 
 # split_module MODULE FOLDER: cuts the page's module in two, as src/bin/web/later.rs describes.

@@ -33,7 +33,7 @@ pub fn caret(text: &str, byte: usize) -> u32 {
 pub fn describe(text: &str, part: Range<usize>) -> String {
     let line = |byte: usize| text.bytes().take(byte).filter(|&byte| byte == b'\n').count() + 1;
     let [first, last, count] = [part.start, part.end.saturating_sub(1), text.len().saturating_sub(1)].map(line);
-    format!("Lines {first}–{} of {count}", last.max(first))
+    if last > first { format!("Lines {first}–{last} of {count}") } else { format!("Line {first} of {count}") }
 }
 
 fn boundary(text: &str, byte: usize) -> usize {

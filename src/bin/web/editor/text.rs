@@ -4,6 +4,7 @@ use leptos::{html, prelude::*};
 use pivotlab::Diagnostic;
 use pivotlab::formats::Span;
 use pivotlab::formats::typed::{grid::next_name, spell_name};
+use pivotlab::lesson::excerpt::LONG_TEXT_BYTES;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlTextAreaElement};
 
@@ -24,6 +25,8 @@ const MOST_TYPED: usize = 2_000;
 pub fn TextEditor() -> impl IntoView {
     let app = use_app();
     let (area, underlines) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Div>::new());
+    // A long text gets another editor, but reaches this one first, which would take a second to lay it out.
+    let text = app.part(|lesson| if lesson.text.len() > LONG_TEXT_BYTES { String::new() } else { lesson.text.clone() });
     let align = move || {
         if let (Some(area), Some(underlines)) = (area.get_untracked(), underlines.get_untracked()) {
             underlines.set_scroll_top(area.scroll_top());
@@ -31,12 +34,12 @@ pub fn TextEditor() -> impl IntoView {
     };
     Effect::new(move || {
         if let Some(underlines) = underlines.get() {
-            copy_lines(&underlines, &app.text.read(), &app.faults.read());
+            copy_lines(&underlines, &text.read(), &app.faults.read());
             align();
         }
     });
     let height = |line: &str| line.chars().count().div_ceil(COLUMNS).max(1);
-    let lines = Memo::new(move |_| app.text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
+    let lines = Memo::new(move |_| text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
     view! {
         <div class="editor" style:--lines=move || lines.get().to_string()>
             <div class="underlines" aria-hidden="true" node_ref=underlines></div>
@@ -50,7 +53,7 @@ pub fn TextEditor() -> impl IntoView {
                 autocapitalize="off"
                 autocomplete="off"
                 node_ref=area
-                prop:value=move || app.text.get()
+                prop:value=move || text.get()
                 on:input=move |event| app.set_text(event_target_value(&event))
                 on:scroll=move |_| align()
             ></textarea>
