@@ -63,6 +63,7 @@ mod tests {
         let text = "x ≤ 1\r\n".repeat(450);
         assert_eq!(describe(&text, around(&text, 2_000)), "Lines 201–400 of 450");
         assert_eq!(describe(&text, around(&text, text.len())), "Lines 401–450 of 450");
+        assert_eq!(describe(&text, 0..3), "Line 1 of 450");
         assert_eq!(caret(&text, text.rfind('1').unwrap()), 449 * 6 + 4);
     }
 }
