@@ -28,6 +28,13 @@ async function paste(page, text) {
   }, text);
 }
 
+/** Edits a long text. */
+async function replace(page, old, text) {
+  await page.getByLabel("Find in the text").fill(old);
+  await page.keyboard.press("Enter");
+  await page.keyboard.insertText(text);
+}
+
 const headline = (page) => page.locator(".large .headline");
 const line = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) }).getByRole("cell");
 
@@ -95,12 +102,7 @@ test("a long text is edited a part at a time", async ({ page }) => {
   await press(page, "Later lines");
   await expect(page.getByText("Lines 201–400 of 6226")).toBeVisible();
 
-  const replace = async (old, text) => {
-    await page.getByLabel("Find in the text").fill(old);
-    await page.keyboard.press("Enter");
-    await page.keyboard.insertText(text);
-  };
-  await replace("rhs r0 101", "rhs r0 oops");
+  await replace(page, "rhs r0 101", "rhs r0 oops");
   await press(page, "Earlier lines", "Line 6166.");
   await expect(editor(page)).toBeFocused();
   await page.keyboard.insertText("7");
@@ -125,6 +127,9 @@ test("the reading of a long text can be cancelled and started again", async ({ p
   await expectAccessible(page);
   await press(page, "Cancel");
   await expect.poll(() => page.workers().length).toBe(0);
+  await press(page, "Export");
+  await expect(page.getByText("not of the text as it now stands")).toBeVisible();
+  await page.keyboard.press("Escape");
 
   await page.evaluate(() => globalThis.mendWorkers());
   await press(page, "Read again", "Solve all");
@@ -137,17 +142,17 @@ test("a long text keeps its pivots through a fault, a reload and the fix", async
   const isPivoted = () => expect(page.getByLabel("Current tableau")).toContainText("20");
   await isPivoted();
 
-  await editor(page).fill((await editor(page).inputValue()).replace("<= 24", "24"));
+  await replace(page, "<= 24", "24");
   await expect(page.getByRole("alert")).toContainText("Line 2");
   await reload(page);
   await expect(page.getByRole("alert")).toContainText("Line 2");
   await isPivoted();
 
-  await editor(page).fill((await editor(page).inputValue()).replace("4x2 24", "4x2 <= 24.0"));
+  await replace(page, "4x2 24", "4x2 <= 24.0");
   await expect(page.getByRole("heading", { name: "Read as", exact: true })).toBeVisible();
   await isPivoted();
 
-  await editor(page).fill((await editor(page).inputValue()).replace("24.0", "30"));
+  await replace(page, "24.0", "30");
   await press(page, "Bring back my pivots");
   await isPivoted();
 });
@@ -160,4 +165,39 @@ test("a long text is read as exactly as a short one", async ({ page }) => {
     return [await page.getByRole("list", { name: "Assumptions" }).innerText(), await page.locator(".model-panel > .doc").innerText()];
   };
   expect(await understood(padded(model))).toEqual(await understood(model));
+});
+
+test("selecting all of a long text takes all of it", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const text = `max z = x\n${"# Nothing.\n".repeat(7000)}x <= 1`;
+  await open(page, text);
+  await editor(page).press("ControlOrMeta+a");
+  await expect(page.getByText("The whole text is selected")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+c");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(text);
+
+  await page.keyboard.insertText("max z = x\nx <= 4");
+  await expect(page.locator("#model")).toBeFocused();
+  await page.keyboard.type("0");
+  await press(page, "Solve all");
+  await expect(page.getByRole("heading", { name: "Optimal: z = 40" })).toBeVisible();
+});
+
+test("the lesson before a long paste is kept once", async ({ page }) => {
+  await open(page);
+  await press(page, "Enter x1", "Leave s1");
+  await paste(page, padded("max z = x\nx 1"));
+  await expect(page.getByRole("alert")).toBeVisible();
+  await replace(page, "x 1", "x <= 1");
+  await expect(button(page, "Bring back my pivots")).toBeVisible();
+  await press(page, "Open");
+  await expect(page.getByRole("button", { name: /^max z = 5x1/ })).toHaveCount(1);
+});
+
+test("a long text's graph can be changed step by step", async ({ page }) => {
+  await open(page, padded(REDDY_MIKKS), { view: "graph" });
+  await page.getByText("Explore", { exact: true }).click();
+  await page.getByLabel("What to change").selectOption({ index: 1 });
+  await press(page, "Right side +", "Right side +");
+  await expect(editor(page)).toHaveValue(/6x1 \+ 4x2 <= 26/);
 });

@@ -57,6 +57,24 @@ test("a wide tableau goes across the screen rather than shrink or scroll", async
   await expect(page.getByRole("img", { name: /^Feasible region/ })).toBeInViewport({ ratio: 0.99 });
 });
 
+for (const [example, reveals] of [
+  ["Ties are the same in the revised method", 4],
+  ["Ups and downs need a variable each", 1],
+]) {
+  test(`“${example}” is whole on a small projector`, async ({ page }) => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await open(page);
+    await press(page, "Examples");
+    await page.getByRole("button", { name: example }).click();
+    await press(page, "Present");
+    for (let reveal = 0; reveal < reveals; reveal++) await page.keyboard.press("PageDown");
+    const cutOff = () =>
+      page.locator(".current, .current .scroll").evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).length);
+    await expect.poll(cutOff).toBe(0);
+    await expect(page.locator(".current")).toBeInViewport({ ratio: 0.99 });
+  });
+}
+
 test("the remote goes back to the standard form, and gives nothing away at the Watch level", async ({ page }) => {
   await open(page, REDDY_MIKKS, { level: "watch", present: 1 });
   await page.keyboard.press("PageUp");

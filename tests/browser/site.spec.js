@@ -23,6 +23,7 @@ test("the first screen works without the second module, and the rest can be fetc
   await press(page, "Enter a", "Leave s2");
   await expect(page.getByRole("img", { name: /^Feasible region/ })).toBeVisible();
 
+  await press(page, "Present", "Stop presenting");
   await tab(page, "Analysis").click();
   await expect(page.getByRole("alert")).toContainText("did not load");
   await page.unroute("**/later-*.wasm");

@@ -9,8 +9,8 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 use crate::browser::{commit_typing, scroll_to_top, select_all};
 use crate::examples::ExamplesButton;
 use crate::files::{ExportMenu, OpenMenu};
-use crate::later::Later;
-use crate::present::PresentButton;
+use crate::later::{Arrival, Later};
+use crate::present::{PresentButton, StopButton};
 use crate::settings::SettingsMenu;
 use crate::share::Share;
 use crate::state::use_app;
@@ -43,6 +43,8 @@ pub fn Header() -> impl IntoView {
             toggle.get_untracked().map(|toggle| toggle.focus());
         }
     };
+    let arrival: Arrival = expect_context();
+    let presenter = move || if arrival.is_here() { Later::Presenter.view() } else { StopButton().into_any() };
     view! {
         <header class="header" on:keydown=escape>
             <h1 class="brand">
@@ -72,7 +74,7 @@ pub fn Header() -> impl IntoView {
                     <PresentButton />
                 </div>
             </nav>
-            {move || app.presenting.get().then(|| Later::Presenter.view())}
+            {move || app.presenting.get().then(presenter)}
             <button
                 type="button"
                 class="button model-toggle"

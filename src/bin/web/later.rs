@@ -120,22 +120,29 @@ impl Arrival {
     pub fn is_here(self) -> bool {
         matches!(self.0.get(), Stage::Here(_))
     }
-}
 
-impl Later {
-    /// The part, or until it is here a line that says why not.
-    pub fn view(self) -> AnyView {
-        let arrival: Arrival = expect_context();
-        let view = move || match arrival.0.get() {
-            Stage::Here(entries) => untrack(|| (entries.draw)(self.clone())),
+    /// Until the second module is here, a line that says why not.
+    pub fn excuse(self) -> AnyView {
+        match self.0.get() {
+            Stage::Here(_) => ().into_any(),
             Stage::Coming => view! { <p class="later muted">"Loading…"</p> }.into_any(),
             Stage::Failed => view! {
                 <p class="later row" role="alert">
                     "This part of Pivotlab did not load. Check your connection."
-                    <Button label="Try again" on_click=move || arrival.fetch() />
+                    <Button label="Try again" on_click=move || self.fetch() />
                 </p>
             }
             .into_any(),
+        }
+    }
+}
+
+impl Later {
+    pub fn view(self) -> AnyView {
+        let arrival: Arrival = expect_context();
+        let view = move || match arrival.0.get() {
+            Stage::Here(entries) => untrack(|| (entries.draw)(self.clone())),
+            _ => arrival.excuse(),
         };
         view.into_any()
     }

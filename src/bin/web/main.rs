@@ -54,7 +54,9 @@ fn Page() -> impl IntoView {
     focus::follow_pointer(app);
     settings::apply_theme(app);
 
-    let shown = Memo::new(move |_| app.reader.unread.read().is_none().then(|| app.view.get()));
+    let shown = Memo::new(move |_| {
+        Some(app.view.get()).filter(|view| *view == View::Practice || app.reader.unread.read().is_none())
+    });
     let tab = move || match shown.get() {
         None => Later::LongReading.view(),
         Some(View::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
@@ -70,6 +72,7 @@ fn Page() -> impl IntoView {
             data-view=move || app.view.get().keyword()
         >
             <header::Header />
+            {move || (app.presenting.get() && app.view.get() == View::Simplex).then(|| arrival.excuse())}
             <examples::ExampleCard />
             <main class="workspace">
                 <editor::ModelPanel />

@@ -17,6 +17,11 @@ pub type Attempt = Result<Arc<Reading>, ReadError>;
 pub struct Source(pub String, pub Option<Format>);
 
 impl Source {
+    /// Past the limit it is refused at once.
+    fn is_long(&self) -> bool {
+        (LONG_TEXT_BYTES + 1..=MAX_TEXT_BYTES).contains(&self.0.len())
+    }
+
     pub fn read(&self) -> Result<Reading, ReadError> {
         self.1.map_or_else(|| formats::read(&self.0), |format| formats::read_as(&self.0, format))
     }
@@ -39,9 +44,9 @@ pub struct Reader {
 impl Reader {
     pub fn new(lesson: RwSignal<Lesson>) -> Self {
         let heard = RwSignal::new(Vec::<(Source, Attempt)>::new());
-        let read = move |source: &Source| match source.0.len() {
-            length if length <= LONG_TEXT_BYTES || length > MAX_TEXT_BYTES => Some(source.read().map(Arc::new)),
-            _ => heard.read().iter().find(|(known, _)| known == source).map(|(_, attempt)| attempt.clone()),
+        let read = move |source: &Source| match source.is_long() {
+            false => Some(source.read().map(Arc::new)),
+            true => heard.read().iter().find(|(known, _)| known == source).map(|(_, attempt)| attempt.clone()),
         };
         let opening = || Source(Lesson::opening().text, None).read().expect("the opening example is a model");
         let present = part(lesson, |lesson| Source(lesson.text.clone(), lesson.format));
@@ -65,6 +70,13 @@ impl Reader {
             Memo::new(move |_| attempt.get().and_then(Result::err).map_or_else(Vec::new, |error| error.faults));
         let is_current = Memo::new(move |_| matches!(*attempt.read(), Some(Ok(_))));
         Self { lesson, heard, reading, is_current, faults, unread }
+    }
+
+    pub fn read_now(self, source: Source) {
+        if source.is_long() {
+            let attempt = source.read().map(Arc::new);
+            self.hear(source, attempt);
+        }
     }
 
     /// Takes what a worker made of a long text.

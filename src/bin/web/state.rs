@@ -120,6 +120,12 @@ impl App {
         self.shelf.mark_typed();
     }
 
+    /// An edit made by a control, which is in the middle of a gesture and cannot wait for a worker.
+    pub fn rewrite(self, text: String) {
+        self.reader.read_now(Source(text.clone(), self.lesson.read_untracked().format));
+        self.set_text(text);
+    }
+
     /// Finishes the edit or the opening that had to wait for a worker to read its text.
     pub fn finish_reading(self, source: Source, attempt: Attempt) {
         let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());

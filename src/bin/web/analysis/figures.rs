@@ -118,8 +118,17 @@ pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler
         field.set_value(&value.get_untracked().to_string());
     };
     let text = move || value.get().to_string();
-    view! { <input class="field number" aria-label=label autocomplete="off" prop:value=text on:change=change /> }
-        .into_any()
+    view! {
+        <input
+            class="field number"
+            style:--characters=move || text().len().to_string()
+            aria-label=label
+            autocomplete="off"
+            prop:value=text
+            on:change=change
+        />
+    }
+    .into_any()
 }
 
 pub fn handle(

@@ -21,7 +21,7 @@ pub fn change_to(app: App, model: &Model) {
         lesson.begin_change();
         lesson.format = None;
     });
-    app.set_text(text);
+    app.rewrite(text);
     // The control that was pressed is gone, and on a phone what came of it is out of sight.
     request_animation_frame(|| {
         let headline = document().query_selector(".lead .headline").ok().flatten();

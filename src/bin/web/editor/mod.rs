@@ -19,6 +19,7 @@ use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
 pub use grid::GridEditor;
 use messages::{Faults, Notes};
+pub use text::select;
 use text::{Keys, TextEditor};
 
 #[component]
@@ -37,7 +38,7 @@ pub fn ModelPanel() -> impl IntoView {
     let reveal = Callback::new(move |span: Span| {
         as_grid.set(false);
         wanted.set(Some(span.clone()));
-        request_animation_frame(move || text::select(app, &span));
+        request_animation_frame(move || select(app, &span));
     });
     view! {
         <div

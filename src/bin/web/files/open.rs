@@ -85,7 +85,7 @@ fn in_code_page(bytes: &[u8], label: &str) -> String {
 /// A text with faults is opened too, so that they can be seen in place and mended.
 fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
     if let Some(opened) = lesson::file::read(&text) {
-        return keep::open(app, opened, "file");
+        return keep::open(app, opened, &format!("file, {name},"));
     }
     let current = app.lesson.get_untracked().readable();
     app.open(Lesson {

@@ -76,6 +76,6 @@ impl Edits {
         }
         self.texts.update(change);
         let text = self.texts.read_untracked().present.clone();
-        self.app.set_text(text);
+        self.app.rewrite(text);
     }
 }

@@ -52,7 +52,12 @@ impl Shelf {
 
     /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
     pub fn set_aside(self, lesson: &Lesson) {
-        self.save(lesson);
+        if self.save(lesson) {
+            // An edit that was faulty or unread for a while sets the same lesson aside twice.
+            let own = self.0.read_value();
+            let is_copy = |old: &&Record| old.key != own.key && old.typed <= own.typed && old.lesson == *lesson;
+            records().iter().filter(is_copy).for_each(forget);
+        }
         self.0.set_value(Record::default());
     }
 

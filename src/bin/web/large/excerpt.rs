@@ -7,8 +7,9 @@ use js_sys::JsString;
 use leptos::{html, prelude::*};
 use pivotlab::lesson::excerpt::{self, LONG_TEXT_BYTES};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlTextAreaElement, KeyboardEvent};
+use web_sys::{ClipboardEvent, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
+use crate::editor;
 use crate::later::Later;
 use crate::state::{App, use_app};
 use crate::widgets::Button;
@@ -65,8 +66,37 @@ impl Excerpt {
         self.part.set(part);
     }
 
+    /// Whoever selects all of the area means all of the text: a model pasted over it must not join the old one's rest.
+    fn is_all_selected(self) -> bool {
+        self.area.get_untracked().is_some_and(|area| {
+            let end = area.text_length();
+            end > 0 && area.selection_start() == Ok(Some(0)) && area.selection_end() == Ok(Some(end))
+        })
+    }
+
+    /// Call it before the selection is replaced.
+    fn follow_selection(self) {
+        if self.is_all_selected() {
+            self.part.set(0..self.app.text.read_untracked().len());
+        }
+    }
+
+    fn copy(self, event: &ClipboardEvent) {
+        if let Some(clipboard) = event.clipboard_data().filter(|_| self.is_all_selected()) {
+            self.commit();
+            event.prevent_default();
+            if clipboard.set_data("text/plain", &self.app.text.read_untracked()).is_ok() && event.type_() == "cut" {
+                self.follow_selection();
+                self.replace("");
+            }
+        }
+    }
+
     fn edited(self) {
         self.stop_waiting();
+        if self.part.read_untracked().len() == self.app.text.read_untracked().len() {
+            return self.area.get_untracked().iter().for_each(|area| self.replace(&area.value()));
+        }
         self.pending.set_value(set_timeout_with_handle(move || self.commit(), PAUSE).ok());
     }
 
@@ -84,6 +114,12 @@ impl Excerpt {
         let (mut text, part) = (self.app.text.get_untracked(), self.part.get_untracked());
         text.replace_range(part.clone(), edited);
         self.part.set(part.start..part.start + edited.len());
+        let has_focus = self.area.get_untracked().is_some_and(|area| area.matches(":focus") == Ok(true));
+        if has_focus && text.len() <= LONG_TEXT_BYTES {
+            // The usual editor takes this one's place, and the typing goes on there.
+            let (app, caret) = (self.app, part.start + edited.len());
+            request_animation_frame(move || editor::select(app, &(caret..caret)));
+        }
         self.app.set_text(text);
     }
 
@@ -128,7 +164,14 @@ pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
     let paste = move |event: ClipboardEvent| {
         if let Some(edited) = take_long_paste(&event) {
             excerpt.stop_waiting();
+            excerpt.follow_selection();
             excerpt.replace(&edited);
+        }
+    };
+    let before_input = move |event: InputEvent| {
+        // Undoing and dragging do not replace the selection.
+        if !["history", "Drag", "Drop"].iter().any(|kind| event.input_type().contains(kind)) {
+            excerpt.follow_selection();
         }
     };
     let found_until = StoredValue::new(0);
@@ -141,6 +184,11 @@ pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
                 None => app.notices.confirm(&format!("“{query}” is not in the text.")),
             }
         }
+    };
+    let is_all_selected = RwSignal::new(false);
+    let position = move || match is_all_selected.get() {
+        true => "The whole text is selected".to_owned(),
+        false => excerpt::describe(&app.text.read(), excerpt.part.get()),
     };
     let is_at_start = Signal::derive(move || excerpt.part.read().start == 0);
     let is_at_end = Signal::derive(move || excerpt.part.read().end >= app.text.read().len());
@@ -155,7 +203,11 @@ pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
                     spellcheck="false"
                     autocapitalize="off"
                     node_ref=area
+                    on:selectionchange=move |_| is_all_selected.set(excerpt.is_all_selected())
+                    on:beforeinput=before_input
                     on:input=move |_| excerpt.edited()
+                    on:copy=move |event| excerpt.copy(&event)
+                    on:cut=move |event| excerpt.copy(&event)
                     on:blur=move |_| excerpt.commit()
                     on:paste=paste
                 ></textarea>
@@ -163,7 +215,7 @@ pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
             <div class="row">
                 <Button label="‹" name="Earlier lines" disabled=is_at_start on_click=move || excerpt.turn(false) />
                 <span id="part" class="muted small" aria-live="polite">
-                    {move || excerpt::describe(&app.text.read(), excerpt.part.get())}
+                    {position}
                 </span>
                 <Button label="›" name="Later lines" disabled=is_at_end on_click=move || excerpt.turn(true) />
             </div>

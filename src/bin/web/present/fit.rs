@@ -16,6 +16,8 @@ const WORTH_GROWING: u32 = 20;
 /// Beside the picture, a tableau in type smaller than this is tried across the whole width.
 const CRAMPED: u32 = 96;
 const ACROSS: &str = "data-across";
+/// One that fits in neither way takes the picture's place.
+const ALONE: &str = "data-alone";
 
 /// Fits the columns for as long as the calling component is on the page.
 pub fn follow(app: App) {
@@ -25,7 +27,9 @@ pub fn follow(app: App) {
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     Effect::new(move || {
         app.start.track();
-        select_all(".tab").iter().for_each(|tab| _ = tab.remove_attribute(ACROSS));
+        for tab in select_all(".tab") {
+            _ = tab.remove_attribute(ACROSS).and(tab.remove_attribute(ALONE));
+        }
     });
     Effect::new(move || {
         app.lesson.track();
@@ -34,22 +38,34 @@ pub fn follow(app: App) {
     });
 }
 
-/// A tableau that has gone across stays there for the rest of its run.
+/// A tableau that has taken more room keeps it for the rest of its run.
 fn arrange(tab: &Element) {
     let columns = select_within(tab, ".column");
     let Some(first) = columns.first() else { return };
-    let size = fit(first);
-    if size < CRAMPED && !tab.has_attribute(ACROSS) {
-        _ = tab.set_attribute(ACROSS, "");
-        if fit(first) < worth_growing(size) {
-            _ = tab.remove_attribute(ACROSS);
-            resize(first, size);
-        }
+    let mut size = fit(first);
+    if size < Some(CRAMPED) && !tab.has_attribute(ACROSS) {
+        size = widen(tab, first, ACROSS, size);
+    }
+    if size.is_none() && !tab.has_attribute(ALONE) {
+        widen(tab, first, ALONE, size);
     }
     columns[1..].iter().for_each(|column| _ = fit(column));
 }
 
-fn fit(column: &Element) -> u32 {
+/// Gives the column more room if that is worth it, and returns its size either way.
+fn widen(tab: &Element, column: &Element, way: &str, size: Option<u32>) -> Option<u32> {
+    _ = tab.set_attribute(way, "");
+    let widened = fit(column);
+    if widened.is_some() && widened >= size.map(worth_growing) {
+        return widened;
+    }
+    _ = tab.remove_attribute(way);
+    resize(column, size.unwrap_or(SMALLEST));
+    size
+}
+
+/// The size that the column is given, unless it overflows even at the smallest.
+fn fit(column: &Element) -> Option<u32> {
     let earlier = column.unchecked_ref::<HtmlElement>().style().get_property_value("--fit").unwrap_or_default();
     let fits_at = |percent| {
         resize(column, percent);
@@ -60,15 +76,14 @@ fn fit(column: &Element) -> u32 {
         && (worth_growing(size) > LARGEST || !fits_at(worth_growing(size)))
         && fits_at(size)
     {
-        return size;
+        return Some(size);
     }
     let (mut fits, mut too_large) = (SMALLEST, LARGEST);
     while too_large - fits > PRECISION {
         let middle = fits.midpoint(too_large);
         if fits_at(middle) { fits = middle } else { too_large = middle }
     }
-    resize(column, fits);
-    fits
+    fits_at(fits).then_some(fits)
 }
 
 fn worth_growing(size: u32) -> u32 {

@@ -75,6 +75,12 @@ pub fn PresentButton() -> impl IntoView {
     view! { <Button label="Present" on_click=move || set_presenting(app, true) /> }
 }
 
+#[component]
+pub fn StopButton() -> impl IntoView {
+    let app = use_app();
+    view! { <Button label="×" name="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) /> }
+}
+
 /// The presenter's keys and buttons. It is on the page only while presenting.
 #[component]
 pub fn Presenter() -> impl IntoView {
@@ -114,7 +120,7 @@ pub fn Presenter() -> impl IntoView {
             <Button label="→" name="Forward" disabled=idle on_click=move || app.remote.step(true) />
             <Button label="Full screen" class="quiet fill-screen" on_click=fill_screen />
             <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
-            <Button label="×" name="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) />
+            <StopButton />
         </div>
         <Dialog title="Carry on from here on your phone" class="hall" open=qr_open>
             <Qr link=address(app) />

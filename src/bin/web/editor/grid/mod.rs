@@ -71,7 +71,7 @@ fn write(app: App, text: String) {
     if app.lesson.read_untracked().format.is_some() {
         app.lesson.update(|lesson| lesson.format = None);
     }
-    app.set_text(text);
+    app.rewrite(text);
 }
 
 fn cells(app: App) -> AnyView {
