@@ -128,7 +128,7 @@ test("the reading of a long text can be cancelled and started again", async ({ p
   await press(page, "Cancel");
   await expect.poll(() => page.workers().length).toBe(0);
   await press(page, "Export");
-  await expect(page.getByText("not of the text as it now stands")).toBeVisible();
+  await expect(page.getByText("has not been understood yet")).toBeVisible();
   await page.keyboard.press("Escape");
 
   await page.evaluate(() => globalThis.mendWorkers());

@@ -48,7 +48,7 @@ pub fn exports(finish: RwSignal<bool>) -> AnyView {
             // The user's own model is out of sight there.
             return vec![group("This problem and its answer", solution_items(app, printer, RwSignal::new(true)))];
         }
-        let stale = "These are of the model under “Last read as”, not of the text as it now stands.";
+        let stale = "Your latest text has not been understood yet, so these save the model under “Last read as”.";
         let note = || view! { <p class="menu-note small">{stale}</p> }.into_any();
         let mut groups = Vec::from_iter((!app.reader.is_current.get()).then(note));
         if let Some((can_finish, has_tableau)) =

@@ -31,11 +31,13 @@ pub fn LongReading() -> impl IntoView {
         start();
     });
     view! {
-        <section class="card stack large">
-            <h2 class="headline">"A long text"</h2>
-            <p>"It takes a moment to read. You can go on editing meanwhile."</p>
-            {job::controls(stage, "Read again", start, move || stop(Stage::Cancelled))}
-        </section>
+        <div class="column">
+            <section class="card stack large">
+                <h2 class="headline">"A long text"</h2>
+                <p>"It takes a moment to read. You can go on editing meanwhile."</p>
+                {job::controls(stage, "Read again", start, move || stop(Stage::Cancelled))}
+            </section>
+        </div>
     }
     .into_any()
 }
