@@ -181,7 +181,7 @@ for (const [fault, cause] of Object.entries(STORAGE_FAULTS)) {
     await expect(notices(page)).toContainText("cannot save");
     await press(page, "Dismiss", "Enter x1", "Leave s1");
     await expectPivoted(page);
-    await reload(page);
+    await page.reload();
     await expect(editor(page)).toHaveValue(REDDY_MIKKS);
   });
 }

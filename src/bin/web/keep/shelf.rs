@@ -52,12 +52,11 @@ impl Shelf {
 
     /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
     pub fn set_aside(self, lesson: &Lesson) {
-        if self.save(lesson) {
-            // An edit that was faulty or unread for a while sets the same lesson aside twice.
-            let own = self.0.read_value();
-            let is_copy = |old: &&Record| old.key != own.key && old.typed <= own.typed && old.lesson == *lesson;
-            records().iter().filter(is_copy).for_each(forget);
-        }
+        self.save(lesson);
+        // An edit that was faulty or unread for a while sets the same lesson aside twice. The best copy stays.
+        let copies: Vec<Record> = records().into_iter().filter(|record| record.lesson == *lesson).collect();
+        let best = copies.iter().max_by_key(|record| (record.typed, record.saved));
+        copies.iter().filter(|record| Some(*record) != best).for_each(forget);
         self.0.set_value(Record::default());
     }
 
