@@ -1,8 +1,8 @@
 //! Models as people type and paste them.
 //!
-//! Reading has six stages, each feeding the next: [`clean`] the characters, [`lex`] them into tokens,
-//! [`mend`] what copying damaged and settle the [`punctuation`], arrange the [`lines`] and their [`numbering`],
-//! [`parse`] statements and [`resolve`] them into a model.
+//! Reading has six stages, each feeding the next: `clean` the characters, `lex` them into tokens,
+//! `mend` what copying damaged and settle the `punctuation`, arrange the `lines` and their `numbering`,
+//! `parse` statements and `resolve` them into a model.
 //!
 //! Spans always point into the text as it was given. Each stage takes time in proportion to the text. What could
 //! be read in two ways is refused with a fix for each, or read in the likelier way with a note.
