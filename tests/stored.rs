@@ -55,7 +55,7 @@ fn tabs_sample() -> Lesson {
     lesson.history.hand = serde_json::from_str(HANDWORK).unwrap();
     assert_eq!(serde_json::to_string(&lesson.history.hand).unwrap(), HANDWORK);
     lesson.example = Some("best-corner".to_owned());
-    lesson.graph = GraphState { exploring: true, step: 2 };
+    lesson.graph = GraphState { exploring: true, step: 2, level: None };
     lesson.space =
         Space { steps: 2, withheld: 1, furthest: 3, comparing: true, axes: Some([1, 0]), by_iteration: true };
     lesson.analysis = Analysis {

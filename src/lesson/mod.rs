@@ -71,12 +71,15 @@ pub struct Lesson {
 }
 
 /// Where the Graph tab stands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct GraphState {
     pub exploring: bool,
     /// The step of the graphical method.
     pub step: usize,
+    /// The value that its objective line was slid to. It is text, so that one too long to read back spoils nothing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub level: Option<String>,
 }
 
 impl Lesson {

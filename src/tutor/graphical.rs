@@ -66,7 +66,7 @@ pub enum Slip {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Walk {
-    /// A position in [`stages`]. It is all that a lesson stores.
+    /// A position in [`stages`].
     pub step: usize,
     /// The objective line's value, once the student has moved it.
     pub level: Option<Fraction>,

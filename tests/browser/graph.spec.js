@@ -104,6 +104,7 @@ test("the graphical method, with a wrong side and an early stop", async ({ page 
   await expectAccessible(page);
   await drag(page, at(2, 0), at(3, 1.5));
   await expect(coach(page)).toContainText("At z = 21 the line passes through C");
+  await reload(page);
   await press(page, "Optimal");
   await reload(page);
   await expect(heading(page, "Optimal: z = 21 at C")).toBeVisible();

@@ -148,7 +148,7 @@ impl App {
             self.focus.set(None);
             self.lesson.update(|lesson| {
                 lesson.follow_edit(earlier.clone());
-                lesson.graph.step = 0;
+                (lesson.graph.step, lesson.graph.level) = (0, None);
             });
             // A what-if chain keeps the moves with the model that they were made on.
             if !earlier.is_asking_what_if() {

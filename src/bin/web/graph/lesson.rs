@@ -20,7 +20,7 @@ use crate::state::use_app;
 use crate::tutorial::Rail;
 use crate::widgets::{Button, Slider};
 
-/// The lesson as signals. Only its step is stored.
+/// The lesson as signals.
 #[derive(Clone, Copy)]
 struct Guide {
     plane: Memo<Arc<Plane>>,
@@ -32,6 +32,9 @@ struct Guide {
     pointed: RwSignal<Option<Side>>,
 }
 
+/// Where the objective line was left, and how to save that.
+type Slid = (Memo<Option<Fraction>>, Callback<Option<Fraction>>);
+
 /// Both columns of a tab.
 #[component]
 pub fn GraphicalLesson(
@@ -39,6 +42,7 @@ pub fn GraphicalLesson(
     #[prop(into)] step: Signal<usize>,
     /// It must make `step` give what it is passed.
     save: Callback<usize>,
+    #[prop(optional)] slid: Option<Slid>,
     /// Told of each answer: the stage that asked, and whether the answer was right.
     #[prop(optional)]
     on_answer: Option<Callback<(Stage, bool)>>,
@@ -50,7 +54,12 @@ pub fn GraphicalLesson(
     let walk = Memo::new(move |_| {
         let (plane, step) = (plane.get(), step.get());
         let known = latest.get().filter(|(of, walk)| *of == plane && walk.step == step);
-        known.map_or_else(|| Walk::at(&plane, step), |(_, walk)| walk)
+        let stored = || {
+            let mut walk = Walk::at(&plane, step);
+            slid.and_then(|(level, _)| level.get()).into_iter().for_each(|level| walk.act(&plane, Act::SlideTo(level)));
+            walk
+        };
+        known.map_or_else(stored, |(_, walk)| walk)
     });
     let stage = Memo::new(move |_| walk.read().stage(&plane.read()));
     let pointed = RwSignal::new(None);
@@ -60,8 +69,9 @@ pub fn GraphicalLesson(
         let is_answer = walk.asks(&plane) && act.is_answer();
         walk.act(&plane, act);
         on_answer.filter(|_| is_answer).inspect(|tell| tell.run((asked, walk.note == Some(Note::Right))));
-        let reached = walk.step;
+        let (reached, level) = (walk.step, walk.level.clone());
         latest.set(Some((plane, walk)));
+        slid.filter(|(stored, _)| stored.get_untracked() != level).inspect(|(_, save)| save.run(level));
         if reached != step.get_untracked() {
             save.run(reached);
         }

@@ -11,8 +11,8 @@ mod tools;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::Model;
 use pivotlab::geometry::Plane;
+use pivotlab::{Fraction, Model};
 
 pub use card::PathCard;
 pub use lesson::GraphicalLesson;
@@ -33,10 +33,15 @@ pub fn GraphTab() -> impl IntoView {
         view! { <Segmented label="Use of the graph" choice /> }
     };
     let save = Callback::new(move |step| app.lesson.update(|lesson| lesson.graph.step = step));
+    let level = app.part(|lesson| lesson.graph.level.as_ref()?.parse().ok());
+    let save_level = Callback::new(move |level: Option<Fraction>| {
+        app.lesson.update(|lesson| lesson.graph.level = level.map(|level| level.to_string()));
+    });
     let in_plane = move |plane| {
         let mode = move || match exploring.get() {
             true => view! { <explore::Explore plane>{switch()}</explore::Explore> }.into_any(),
-            false => view! { <GraphicalLesson plane step save>{switch()}</GraphicalLesson> }.into_any(),
+            false => view! { <GraphicalLesson plane step save slid=(level, save_level)>{switch()}</GraphicalLesson> }
+                .into_any(),
         };
         mode.into_any()
     };
