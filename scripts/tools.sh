@@ -147,7 +147,7 @@ need_test_tools() {
   # Other programs that the tests compare with, or run in.
   provide glpsol glpk-utils || without glpsol
   provide lp_solve lp-solve || without lp_solve
-  install_packages texlive-latex-base texlive-latex-recommended || have pdflatex || without pdflatex
+  install_packages texlive-latex-base texlive-latex-recommended texlive-pictures || have pdflatex || without pdflatex
   have firefox || provide firefox-esr firefox-esr || without Firefox
   install_packages webkit2gtk-driver xvfb xauth || without WebKit
 }

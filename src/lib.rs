@@ -34,6 +34,8 @@ pub mod interior;
 #[doc(hidden)]
 pub mod keyword;
 #[doc(hidden)]
+pub mod latex;
+#[doc(hidden)]
 pub mod lesson;
 #[doc(hidden)]
 pub mod model;

@@ -11,11 +11,10 @@ use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::expect;
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
+use pivotlab::latex;
 use pivotlab::lesson::{Lesson, Work, examples};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{
-    Block, Layout, Numerals, Style, Table, Voice, latex, markdown, read_as, sheet, text, working,
-};
+use pivotlab::notation::{Block, Layout, Numerals, Style, Table, Voice, markdown, read_as, sheet, text, working};
 use pivotlab::simplex::Run;
 use pivotlab::{Method, Model, Options, Rule, direct, read, say};
 
@@ -136,6 +135,20 @@ fn the_export_follows_the_tab_in_view() {
 }
 
 #[test]
+fn latex_draws_the_region_as_far_as_the_work_goes() {
+    let lettering = |lesson: &Lesson, finish| {
+        let document = latex::document(&exported(lesson, finish), Numerals::Fractions);
+        document.lines().filter(|line| line.starts_with("\\node")).collect::<String>()
+    };
+    let (optimum, reddy_mikks) = ("C (3, 3/2)", Lesson::of(REDDY_MIKKS));
+    assert!(lettering(&example("best-corner"), false).contains(optimum));
+    assert!(lettering(&reddy_mikks, true).contains(optimum));
+    let start = lettering(&reddy_mikks, false);
+    assert!(start.contains("A (0, 0)") && !start.contains(optimum), "{start}");
+    assert!(!latex::document(&exported(&Lesson::of(HOSTILE), true), Numerals::Fractions).contains("tikz"));
+}
+
+#[test]
 fn a_parametric_model_is_stated_with_its_parameter() {
     expect![[r#"
         max z = (3 − t)x1 + (2 + t)x2
@@ -233,6 +246,13 @@ fn pdflatex_compiles_our_latex_and_nothing_runs_off_the_page() {
     }
     blocks
         .extend([model(HOSTILE), wide()].iter().flat_map(|model| transcript(model, Method::Primal, Layout::Standard)));
+    for text in [
+        ",\\input{x},$^~#_1,,\nmax,1,2,,\n50% & more,1,1,<=,4",
+        "max x + y; x <= 1e300; y <= 1e-300",
+        "max x + y; x + y <= 1e15; x - y >= 999999999999999",
+    ] {
+        blocks.extend(Block::graph_of(&Run::solved(&model(text), &Options::default()).unwrap(), Style::default()));
+    }
     let course: Vec<_> =
         examples::all().flat_map(|example| exported(&example.lesson(&Lesson::default()), true)).collect();
     let bare = latex::table(&second_tableau(HOSTILE), Numerals::Fractions);

@@ -6,6 +6,7 @@ mod axes;
 pub mod explore;
 pub mod graphical;
 mod lettering;
+mod paper;
 pub mod path;
 mod placer;
 mod plane;

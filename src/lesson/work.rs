@@ -84,11 +84,6 @@ impl<'a> Work<'a> {
         unfinished.is_some_and(|last| Budget::click().finish(last.clone(), &[]).is_ok())
     }
 
-    /// Whether the document goes further than the page, whose picture would then not suit it.
-    pub fn runs_ahead(&self, finish: bool) -> bool {
-        matches!(self.kind, Kind::Graphical(_)) || (finish && self.can_finish())
-    }
-
     pub fn current_tableau(&self) -> Option<Table> {
         let style = self.lesson.style;
         if let Kind::Parametric(walk) = &self.kind {
@@ -109,11 +104,14 @@ impl<'a> Work<'a> {
             Kind::Parametric(walk) => blocks.extend(walk_document(&walk, self.lesson)),
             Kind::Repair(change, run) => {
                 blocks.extend(what_if::opening(&change.before, &change.continuation, *style));
-                blocks.extend(abridged(&finished_if(goes_on, run), self.lesson, working::steps));
+                let run = finished_if(goes_on, run);
+                blocks.extend(abridged(&run, self.lesson, working::steps));
+                blocks.extend(Block::graph_of(&run, *style));
             }
             Kind::Tableaus(run) => {
                 let run = finished_if(goes_on, run);
                 blocks = abridged(&run, self.lesson, working::transcript);
+                blocks.extend(Block::graph_of(&run, *style));
                 let optimum = topic(self.lesson, self.reading).zip(Optimum::new(run.last()));
                 blocks.extend(optimum.map(|(topic, optimum)| findings(topic, &optimum)).unwrap_or_default());
             }

@@ -1,7 +1,8 @@
 //! Paragraphs and tables. A tableau is a table whose cells know their place in it.
 
-use super::{Speak, Words};
-use crate::simplex::{Column, Row};
+use super::{Speak, Style, Words};
+use crate::geometry::Plane;
+use crate::simplex::{Column, Row, Run};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Block {
@@ -17,6 +18,15 @@ pub enum Block {
     Working(Words, Vec<Block>),
     /// What follows starts on a new page, or below a rule where there are no pages.
     NewPage,
+    /// For paper. Text and Markdown leave it out, and the page has pictures of its own.
+    Graph(Box<Graph>),
+}
+
+/// A region, with the path of a run on it or else with its optimum.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Graph {
+    pub plane: Plane,
+    pub run: Option<(Run, Style)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,6 +96,18 @@ pub enum Place {
     InColumn(Column),
     /// Any other cell of a row, such as c_B.
     InRow(Row),
+}
+
+impl Block {
+    /// `None` unless the model can be drawn in the plane.
+    pub fn graph_of(run: &Run, style: Style) -> Option<Self> {
+        let plane = Plane::of(&run.first().form.model)?;
+        Some(Self::Graph(Box::new(Graph { plane, run: Some((run.clone(), style)) })))
+    }
+
+    pub fn is_graph(&self) -> bool {
+        matches!(self, Self::Graph(_))
+    }
 }
 
 impl Table {

@@ -4,7 +4,12 @@ use super::{Align, Block, Cell, Mark, Numerals, Piece, Symbol, Table, TableKind,
 
 /// Blocks with an empty line between them, ending in a newline.
 pub fn blocks(blocks: &[Block], numerals: Numerals) -> String {
-    blocks.iter().map(|content| block(content, numerals)).collect::<Vec<_>>().join("\n")
+    blocks
+        .iter()
+        .filter(|content| !content.is_graph())
+        .map(|content| block(content, numerals))
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn block(content: &Block, numerals: Numerals) -> String {
@@ -20,6 +25,7 @@ fn block(content: &Block, numerals: Numerals) -> String {
         // Markdown has no matrices and no alignment, so these keep their plain-text form.
         Block::Table(_) | Block::Line(_) => fenced(&text::blocks(std::slice::from_ref(content), numerals)),
         Block::NewPage => "---\n".to_owned(),
+        Block::Graph(_) => String::new(),
         Block::Working(summary, inner) => format!("{}:\n\n{}", line(summary), blocks(inner, numerals)),
     }
 }

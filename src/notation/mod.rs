@@ -11,7 +11,6 @@ pub mod graph;
 pub mod hand;
 pub mod interior;
 pub mod large;
-pub mod latex;
 pub mod layout;
 pub mod markdown;
 pub mod math;
@@ -25,7 +24,7 @@ mod voice;
 mod words;
 pub mod working;
 
-pub use document::{Align, Block, Cell, Mark, Place, Table, TableKind};
+pub use document::{Align, Block, Cell, Graph, Mark, Place, Table, TableKind};
 pub use read_as::{has_long_rows, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style};
 pub use voice::Voice;

@@ -22,6 +22,7 @@ pub fn words(words: &Words, numerals: Numerals) -> String {
 pub fn blocks(blocks: &[Block], numerals: Numerals) -> String {
     let paragraphs: Vec<String> = blocks
         .iter()
+        .filter(|block| !block.is_graph())
         .map(|block| lines(block, numerals).iter().map(|line| line.trim_end().to_owned() + "\n").collect())
         .collect();
     paragraphs.join("\n")
@@ -39,6 +40,7 @@ fn lines(block: &Block, numerals: Numerals) -> Vec<String> {
         Block::List(items) => items.iter().map(|item| format!("- {}", line(item))).collect(),
         Block::Table(content) => table(content, numerals),
         Block::NewPage => vec!["=".repeat(60)],
+        Block::Graph(_) => Vec::new(),
         Block::Line(parts) => side_by_side(parts.iter().map(|part| lines(part, numerals)).collect()),
         Block::Working(summary, inner) => {
             let inner = blocks(inner, numerals);

@@ -60,6 +60,17 @@ test("a seed gives the worksheet that the command line prints", async ({ page })
   expect(await readFile(await download.path(), "utf8")).toBe(await readFile("tests/frozen/worksheet.md", "utf8"));
 });
 
+test("a printed key to the graphical method has a graph for each answer", async ({ page }) => {
+  await page.addInitScript(() => (window.print = () => (window.printed = true)));
+  await practise(page, "topic=graphical&seed=7");
+  await press(page, "Make a worksheet");
+  await page.getByRole("spinbutton", { name: "Problems" }).fill("3");
+  await press(page, "Print or PDF");
+  await page.waitForFunction(() => window.printed);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByAltText("The graph").filter({ visible: true })).toHaveCount(3);
+});
+
 test("a drill takes one choice, and the keyboard goes on to the next", async ({ page }) => {
   await practise(page, "topic=entering&seed=1");
   await press(page, "Enter s1");

@@ -4,7 +4,7 @@ use clap::Args;
 use clap::builder::PossibleValuesParser;
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::notation::latex;
+use pivotlab::latex;
 
 use crate::failure::Failure;
 use crate::input::Input;

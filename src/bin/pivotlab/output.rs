@@ -3,7 +3,8 @@
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use pivotlab::keyword::Keyword;
-use pivotlab::notation::{Block, Numerals, latex, markdown, text};
+use pivotlab::latex;
+use pivotlab::notation::{Block, Numerals, markdown, text};
 use serde::Serialize;
 
 /// Plain text, unless a flag says otherwise.

@@ -148,6 +148,7 @@ impl Typesetter {
             }
             Block::Table(table) => self.table(parent, table),
             Block::NewPage => add(parent, "hr", "new-page"),
+            Block::Graph(_) => add(parent, "span", ""),
             Block::Line(parts) => {
                 let line = add(parent, "div", "line");
                 self.blocks(&line, parts, &[]);

@@ -3,7 +3,7 @@
 use super::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
 use crate::geometry::{Corner, Limit, Line, Optimum, Plane, Point};
 use crate::model::{Model, Relation};
-use crate::notation::{Block, Mark, Piece, Speak, Table, Words, math};
+use crate::notation::{Block, Graph, Mark, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::tutor::graphical::{Note, Side, Slip, Stage, Walk, judge_level, kept_side, stages, test_point};
@@ -226,6 +226,7 @@ pub fn worked(plane: &Plane) -> Vec<Block> {
     }
     let optimum = plane.optimum();
     blocks.extend([Block::Heading(verdict(plane, &optimum)), Block::Paragraph(reason(plane, &optimum))]);
+    blocks.push(Block::Graph(Box::new(Graph { plane: plane.clone(), run: None })));
     blocks
 }
 

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format};
+use pivotlab::latex;
 use pivotlab::lesson::View;
-use pivotlab::notation::{Block, Numerals, latex, markdown, sheet, text};
+use pivotlab::notation::{Block, Numerals, markdown, sheet, text};
 
 use super::{Printer, clipboard, with_work};
 use crate::browser::{copy, download};

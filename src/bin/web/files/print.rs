@@ -3,8 +3,6 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::task::{spawn_local, tick};
 use leptos::{ev, prelude::*};
-use pivotlab::figure::analysis::solved;
-use pivotlab::geometry::Plane;
 use pivotlab::notation::Block;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
@@ -19,7 +17,7 @@ use crate::state::{App, use_app};
 /// The width of A4 between its margins, in CSS pixels. Letter is a little wider.
 const PAGE_WIDTH: i32 = 660;
 
-/// A document, and the address of the picture that ends it.
+/// A document, and the page's own picture as SVG if that is to end it.
 type Pages = (Vec<Block>, Option<String>);
 
 /// Opens the browser's print dialog, which can also save a PDF. It is in the context.
@@ -48,11 +46,15 @@ impl Printer {
 }
 
 fn work_pages(app: App, finish: bool) -> Option<Pages> {
-    let (runs_ahead, blocks) = with_work(app, |work| (work.runs_ahead(finish), work.document(finish)))?;
-    let at_the_end =
-        || picture::svg_of(&solved(&Plane::of(&app.model.get_untracked())?, None), app.numerals.get_untracked());
-    let svg = if runs_ahead { at_the_end() } else { picture::svg() };
-    Some((blocks, svg.map(|svg| format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)))))
+    let (runs_ahead, blocks) = with_work(app, |work| (finish && work.can_finish(), work.document(finish)))?;
+    // The page's picture does not suit a document that goes further than the page.
+    let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(picture::svg).flatten();
+    Some((blocks, svg))
+}
+
+fn image(svg: String) -> AnyView {
+    view! { <img src=format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)) alt="The graph" /> }
+        .into_any()
 }
 
 /// Holds the document while it is being printed. `style/files.css` keeps it off the screen.
@@ -67,9 +69,16 @@ pub fn Printout() -> impl IntoView {
         }
     });
     window_event_listener(ev::afterprint, move |_| pages.set(None));
-    let printout = |(blocks, picture): Pages| {
-        let picture = picture.map(|address| view! { <img src=address alt="The graph" /> }.into_any());
-        view! { <div class="printout" aria-hidden="true"><Doc blocks />{picture}</div> }.into_any()
+    let part = move |blocks: &[Block]| match blocks {
+        [text @ .., Block::Graph(graph)] => {
+            let svg = picture::svg_of(&graph.scene(), app.numerals.get_untracked());
+            view! { <Doc blocks=text.to_vec() />{svg.map(image)} }.into_any()
+        }
+        text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
+    };
+    let printout = move |(blocks, svg): Pages| {
+        let parts: Vec<AnyView> = blocks.split_inclusive(Block::is_graph).map(part).collect();
+        view! { <div class="printout" aria-hidden="true">{parts}{svg.map(image)}</div> }.into_any()
     };
     (move || pages.get().map(printout)).into_any()
 }

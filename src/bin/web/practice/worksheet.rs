@@ -1,7 +1,8 @@
 //! The lecturer's worksheet: several problems of the kind in hand, with their key.
 
 use leptos::prelude::*;
-use pivotlab::notation::{Block, Numerals, latex, markdown, practice};
+use pivotlab::latex;
+use pivotlab::notation::{Block, Numerals, markdown, practice};
 use pivotlab::tutor::practice::{MAX_WORKSHEET, Problem, Worksheet};
 
 use super::Sitting;

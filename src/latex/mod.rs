@@ -2,9 +2,10 @@
 
 mod characters;
 mod tables;
+mod tikz;
 
-use super::{Block, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone, Words, math, text};
 use crate::model::{Model, Sign};
+use crate::notation::{Block, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone, Words, math, text};
 use crate::number::Fraction;
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
@@ -30,8 +31,9 @@ const TERMS_PER_LINE: usize = 6;
 
 /// A whole document that compiles as it stands.
 pub fn document(blocks: &[Block], numerals: Numerals) -> String {
+    let graphs = if blocks.iter().any(Block::is_graph) { tikz::PREAMBLE } else { "" };
     format!(
-        "{PREAMBLE}\n\\begin{{document}}\n\n{}\n\\end{{document}}\n",
+        "{PREAMBLE}{graphs}\n\\begin{{document}}\n\n{}\n\\end{{document}}\n",
         Latex { numerals, colour: true }.blocks(blocks)
     )
 }
@@ -92,6 +94,10 @@ impl Latex {
     fn block(&self, block: &Block) -> String {
         match block {
             Block::Heading(title) => format!("\\subsection*{{\\boldmath {}}}", self.text(title)),
+            // A line all in bold heads what follows.
+            Block::Paragraph(content) if matches!(content.0[..], [Piece::Emphasis(Tone::Strong, _)]) => {
+                self.text(content) + "\\nopagebreak"
+            }
             Block::Paragraph(content) => self.text(content),
             Block::Note(content) => format!("\\begin{{quote}}\n{}\n\\end{{quote}}", self.text(content)),
             Block::List(items) if items.is_empty() => String::new(),
@@ -109,6 +115,7 @@ impl Latex {
                     .join("\n")
             }
             Block::NewPage => r"\clearpage".to_owned(),
+            Block::Graph(graph) => tikz::picture(&graph.scene(), self.numerals),
             Block::Line(parts) => format!("\\fit{{{}}}", self.inline(parts)),
             Block::Working(summary, inner) => {
                 format!("\\textit{{{}:}}\\nopagebreak\n\n{}", self.text(summary), self.blocks(inner).trim_end())

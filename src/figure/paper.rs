@@ -1,0 +1,14 @@
+//! The picture that ends a worked solution.
+
+use super::{Scene, graphical, path};
+use crate::notation::{Graph, Voice};
+use crate::tutor::graphical::Walk;
+
+impl Graph {
+    pub fn scene(&self) -> Scene {
+        match &self.run {
+            Some((run, style)) => path::scene(&self.plane, &run.clone().into(), &Voice::new(run.last(), *style), false),
+            None => graphical::scene(&self.plane, &Walk::at(&self.plane, usize::MAX), None),
+        }
+    }
+}

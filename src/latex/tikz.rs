@@ -1,0 +1,85 @@
+//! A scene as a TikZ picture, laid out as on the page.
+
+use super::characters;
+use crate::figure::{Face, Form, Ink, Label, Mark, Run, Scene, Setting, Sheet};
+use crate::geometry::Xy;
+use crate::notation::Numerals;
+
+/// TikZ is not among the recommended packages, so the document must compile without it.
+pub const PREAMBLE: &str = r"\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
+\newcommand{\graph}[1]{\ifdefined\tikz
+  \fit{\begin{tikzpicture}[x=0.75pt,y=-0.75pt,line join=round,font=\small,inner sep=0pt]#1\end{tikzpicture}}%
+  \else\emph{The graph needs the tikz package.}\fi}
+\newcommand{\badge}[2]{\tikz[baseline=-0.6ex]\node[circle,fill=#1,text=white,minimum size=1.3em,font=\scriptsize\bfseries]{#2};}
+\definecolor{region}{HTML}{00846A}
+\definecolor{row0}{HTML}{7B4F9D}\definecolor{row1}{HTML}{00846A}\definecolor{row2}{HTML}{8A6D00}\definecolor{row3}{HTML}{B0437E}
+\definecolor{row4}{HTML}{3F5BC4}\definecolor{row5}{HTML}{8C5A3C}\definecolor{row6}{HTML}{55771C}\definecolor{row7}{HTML}{3D7385}
+";
+const ROW_COLOURS: usize = 8;
+
+/// A sheet's pixel, in points. The sizes below are in pixels.
+const PIXEL: f64 = 0.75;
+const SIZE: Xy = [480.0, 350.0];
+/// `\small` type, which is 10 points.
+const EM: f64 = 10.0 / PIXEL;
+
+pub fn picture(scene: &Scene, numerals: Numerals) -> String {
+    // Only TeX knows its fonts. This is a little more than their average letter.
+    let measure = &|run: &Run| if run.bold { 0.58 } else { 0.5 } * run.face.size() * run.text.chars().count() as f64;
+    let setting = Setting { size: SIZE, em: EM, numerals, window: None, equal_scales: false, lit: None, measure };
+    let sheet = Sheet::new(scene, &setting);
+    let marks = sheet.marks.iter().filter(|mark| mark.opacity > 0.0).map(mark);
+    let lines: String = marks.chain(sheet.lettering().map(label)).collect();
+    format!("\\graph{{\n\\useasboundingbox (0,0) rectangle {};\n{lines}}}", point(SIZE))
+}
+
+fn mark(Mark { form, ink, opacity }: &Mark) -> String {
+    let path = |points: &[Xy]| points.iter().map(|&at| point(at)).collect::<Vec<_>>().join(" -- ");
+    let style = if *opacity < 1.0 { format!("{},opacity={opacity:.2}", colour(*ink)) } else { colour(*ink) };
+    match form {
+        Form::Stroke { points, width, dashed } => {
+            let dashes = if *dashed { ",dashed" } else { "" };
+            format!("\\draw[{style},line width={:.1}pt{dashes}] {};\n", width * PIXEL, path(points))
+        }
+        Form::Fill(points) => format!("\\fill[{style}] {} -- cycle;\n", path(points)),
+        Form::Disc(centre, radius) => format!("\\fill[{style}] {} circle ({:.1}pt);\n", point(*centre), radius * PIXEL),
+    }
+}
+
+fn label(label: &Label) -> String {
+    let style = if label.boxed { "[draw=black!30,fill=white,rounded corners=2pt,inner sep=2.5pt]" } else { "" };
+    format!("\\node{style} at {} {{{}}};\n", point(label.area.centre()), label.runs.iter().map(run).collect::<String>())
+}
+
+fn run(run: &Run) -> String {
+    let text = characters::in_text(&run.text);
+    let set = match run.face {
+        Face::Badge => return format!("\\badge{{{}}}{{{text}}}", colour(run.ink)),
+        Face::Upright | Face::Tick => text,
+        Face::Italic => format!("\\textit{{{text}}}"),
+        Face::Subscript => format!("\\textsubscript{{{text}}}"),
+        Face::Superscript => format!("\\textsuperscript{{{text}}}"),
+    };
+    let set = if run.bold { format!("\\textbf{{\\boldmath {set}}}") } else { set };
+    // `\textcolor` would swallow a leading space.
+    if run.ink == Ink::Text { set } else { format!("\\textcolor{{{}}}{{{{}}{set}}}", colour(run.ink)) }
+}
+
+fn point([x, y]: Xy) -> String {
+    format!("({x:.1},{y:.1})")
+}
+
+fn colour(ink: Ink) -> String {
+    let name = match ink {
+        Ink::Text => "black",
+        Ink::Muted => "black!65",
+        Ink::Grid => "black!7",
+        Ink::Paper => "white",
+        Ink::Region => "region",
+        Ink::Entering => "entering",
+        Ink::Leaving => "leaving",
+        Ink::Wrong => "wrong",
+        Ink::Constraint(i) => return format!("row{}", i % ROW_COLOURS),
+    };
+    name.to_owned()
+}
