@@ -111,7 +111,8 @@ pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
     }
     let big = value.to_big();
     let mut exponent = ((big.numer().bits() as f64 - big.denom().bits() as f64) * std::f64::consts::LOG10_2) as i32 + 2;
-    while value.abs() < Fraction::power_of_ten(exponent) {
+    // What rounds up to a power of ten takes that power.
+    while value.abs() < Fraction::power_of_ten(exponent) * Fraction::new(99_995, 100_000) {
         exponent -= 1;
     }
     let ((digits, exact), power) = match exponent {
@@ -127,9 +128,13 @@ mod tests {
 
     #[test]
     fn a_long_number_is_rounded_and_says_so() {
-        for (value, expected) in
-            [("-3/2", "−3/2"), ("2e40", "2e40"), ("-1e-20/3", "≈−3.333e−21"), ("12345677/1000003", "≈12.35")]
-        {
+        for (value, expected) in [
+            ("-3/2", "−3/2"),
+            ("2e40", "2e40"),
+            ("999999999999999", "≈1e15"),
+            ("-1e-20/3", "≈−3.333e−21"),
+            ("12345677/1000003", "≈12.35"),
+        ] {
             let value: Fraction = value.parse().unwrap();
             assert_eq!(short_numeral(&value, Numerals::Fractions.write(&value)), expected);
         }
