@@ -163,12 +163,12 @@ test("parametric right sides, on a phone: the critical values are 10/3 and 30/7"
   await page.setViewportSize(PHONE);
   await analyse(page, withT(MOVING_SIDES));
   await choose(page, "right", "Leave s3", "Enter s1");
-  await expect(field(page, "Parameter t")).toHaveValue("19/5");
+  await expect(field(page, "Parameter t")).toHaveValue("4");
   await expect(heading(page, "Optimal for 10/3 ≤ t ≤ 30/7")).toBeVisible();
   await expect(panel(page)).toContainText("The critical values are t = 10/3 and t = 30/7.");
   await expectRow(page, /t > 30\/7 .* infeasible/);
-  await type(page, "Parameter t", "4");
-  await expect(panel(page)).toContainText("At t = 4: z = 171");
+  await type(page, "Parameter t", "3.5");
+  await expect(panel(page)).toContainText("At t = 7/2: z = 681/4");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
 });
 

@@ -64,10 +64,13 @@ impl Stops {
         self.0.partition_point(|stop| stop < value).min(self.steps())
     }
 
-    /// The middle one of the stops in an interval.
+    /// The simplest fraction among the stops well inside an interval, and of those the nearest to its middle.
     pub fn middle_of(&self, interval: &Interval) -> Option<&Fraction> {
         let inside: Vec<_> = self.0.iter().filter(|stop| interval.contains(stop)).collect();
-        inside.get(inside.len() / 2).copied()
+        let margin = inside.len() / 5;
+        let simplest =
+            (margin..inside.len() - margin).min_by_key(|&k| (inside[k].denominator(), k.abs_diff(inside.len() / 2)))?;
+        Some(inside[simplest])
     }
 
     /// Where a range lies, in shares of the track.
