@@ -27,6 +27,7 @@ test("a search leads to an example in its own method, and the student's model is
   await page.getByRole("searchbox").fill("bevco");
   await press(page, "Big-M prices the artificial variables out");
   await expect(story(page)).toContainText("Try this.");
+  await expect(page.getByRole("combobox", { name: "Method" })).toBeInViewport({ ratio: 1 });
   await expect(page.getByLabel("Current tableau")).toContainText("4M − 3");
   await reload(page);
   await press(page, "Next example");

@@ -33,13 +33,16 @@ pub fn MethodControls() -> impl IntoView {
     let picking = RwSignal::new(false);
     let layout = Signal::derive(move || format!("Layout: {}", app.style.get().layout.title().0));
     let has_tableaus = move || method.get() != Method::Karmarkar;
+    let is_too_large = move || matches!(*app.start.read(), Err(Refusal::TooLarge));
     view! {
-        <div class="stack method" hidden=move || matches!(*app.start.read(), Err(Refusal::TooLarge))>
+        <div class="stack method picker" hidden=is_too_large>
             <div class="row spread">
                 <h2>"Method"</h2>
                 {move || has_tableaus().then(|| view! { <Button label=layout class="link small muted" on_click=move || picking.set(true) /> })}
             </div>
             <Select label="Method" choice=methods />
+        </div>
+        <div class="stack method" hidden=is_too_large>
             <p class="small muted"><Say words=fit /></p>
             {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
             <div class="stack" hidden=move || !has_tableaus()>
