@@ -19,7 +19,7 @@ pub fn ExamplesButton() -> impl IntoView {
     let shown = RwSignal::new(false);
     view! {
         <Button label="Examples" class="quiet" on_click=move || shown.set(true) />
-        <Dialog title="Examples" class="wide library" open=shown>
+        <Dialog title="Examples" class="wide catalogue" open=shown>
             {Later::Library { shown }.view()}
         </Dialog>
     }
