@@ -165,7 +165,8 @@ fn the_dual_path_arrives_from_outside() {
     let plane = plane("min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3");
     let mut session = session(&plane, Method::Dual).unwrap();
     while session.step() {}
-    let scene = path::scene(&plane, &session, &Voice::new(session.state(), Style::default()), true);
+    let scene =
+        path::scene(&plane, session.run(), session.refused(), &Voice::new(session.state(), Style::default()), true);
     assert!(scene.description.ends_with("Path: (0, 0), (0, 2), (3/5, 6/5)"), "{}", scene.description);
 }
 
@@ -180,8 +181,10 @@ fn x_is_drawn_across_whichever_variable_is_typed_first() {
 fn a_small_region_far_from_the_origin_fills_the_view() {
     let plane = plane("max x + y; x >= 1000; x <= 1003; y >= 2000; x + y <= 3005");
     let mut session = session(&plane, Method::TwoPhase).unwrap();
-    let window =
-        |session: &Session| path::scene(&plane, session, &Voice::new(session.state(), Style::default()), true).window;
+    let window = |session: &Session| {
+        path::scene(&plane, session.run(), session.refused(), &Voice::new(session.state(), Style::default()), true)
+            .window
+    };
     assert!(window(&session).contains([0.0; 2]));
     while session.step() {}
     assert!(window(&session).span(0) < 10.0 && window(&session).span(1) < 10.0);
@@ -230,7 +233,7 @@ fn all_scenes(plane: &Plane) -> Vec<Scene> {
         while {
             let voice = Voice::new(session.state(), Style::default());
             assert!(!words::path::caption(plane, &voice).is_empty());
-            scenes.push(path::scene(plane, &session, &voice, true));
+            scenes.push(path::scene(plane, session.run(), session.refused(), &voice, true));
             session.can_advance()
         } {
             session.act(Action::Next);

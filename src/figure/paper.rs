@@ -7,7 +7,7 @@ use crate::tutor::graphical::Walk;
 impl Graph {
     pub fn scene(&self) -> Scene {
         match &self.run {
-            Some((run, style)) => path::scene(&self.plane, &run.clone().into(), &Voice::new(run.last(), *style), false),
+            Some((run, style)) => path::scene(&self.plane, run, None, &Voice::new(run.last(), *style), false),
             None => graphical::scene(&self.plane, &Walk::at(&self.plane, usize::MAX), None),
         }
     }

@@ -8,8 +8,8 @@ use crate::notation::{Tone, Voice, Words, math};
 use crate::number::Fraction;
 use crate::order::Order;
 use crate::say;
-use crate::simplex::{Column, Proof, Row, State, Task};
-use crate::tutor::Session;
+use crate::simplex::{Column, Proof, Row, Run, State, Task};
+use crate::tutor::Judgement;
 use crate::tutor::corners::{heading, landing};
 
 /// With more lines than this, their crossings are too many to point at.
@@ -19,11 +19,11 @@ const MOST_LINES_CROSSED: usize = 12;
 const MOST_RINGS: usize = 5;
 
 /// `ratios` says whether the marks of a ratio test may show their numbers yet.
-pub fn scene(plane: &Plane, session: &Session, voice: &Voice<'_>, ratios: bool) -> Scene {
-    let state = session.state();
-    let path: Vec<Point> = session.run().path().iter().map(|point| plane.point(point)).collect();
+pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voice<'_>, ratios: bool) -> Scene {
+    let state = run.last();
+    let path: Vec<Point> = run.path().iter().map(|point| plane.point(point)).collect();
     let here = plane.point(&state.point());
-    let wrong = session.refused().and_then(|judgement| judgement.anyway);
+    let wrong = refused.and_then(|judgement| judgement.anyway);
     let wrong = wrong.and_then(|(row, column)| Some((landing(plane, state, row, column)?, column)));
 
     let mut shown: Vec<&Point> = path.iter().chain(wrong.as_ref().map(|(point, _)| point)).collect();

@@ -80,17 +80,12 @@ pub struct Session {
     hints: u8,
 }
 
-impl From<Run> for Session {
-    fn from(run: Run) -> Self {
-        Self { whole: run.clone(), run, reveal: Reveal::Question, remark: None, hand: Handwork::default(), hints: 0 }
-    }
-}
-
 impl Session {
     pub const HINTS: u8 = 3;
 
     pub fn new(start: State) -> Self {
-        Run::from(start).into()
+        let run = Run::from(start);
+        Self { whole: run.clone(), run, reveal: Reveal::Question, remark: None, hand: Handwork::default(), hints: 0 }
     }
 
     /// Goes to a stored history, as far as its moves are allowed.

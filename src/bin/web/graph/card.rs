@@ -38,7 +38,7 @@ pub fn PathCard(
         }
         let run = tutor.with(|session, voice| {
             let ratios = session.reveal() != Reveal::Question || app.level.get() == Level::Watch;
-            is_shown.get().then(|| path::scene(&plane, session, voice, ratios))
+            is_shown.get().then(|| path::scene(&plane, session.run(), session.refused(), voice, ratios))
         });
         run.unwrap_or_else(|| plane.scene(&[]))
     });
