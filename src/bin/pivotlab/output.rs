@@ -15,7 +15,7 @@ pub struct Form {
     markdown: bool,
     /// Print a LaTeX document
     #[arg(long)]
-    latex: bool,
+    pub latex: bool,
 }
 
 impl Form {

@@ -159,7 +159,7 @@ impl Solve {
             Some(run) if self.from.is_some() => blocks.extend(working::steps(run, style)),
             Some(run) => blocks.extend(working::transcript(run, style)),
         }
-        blocks.extend(solution.run().and_then(|run| Block::graph_of(run, style)));
+        blocks.extend(solution.run().filter(|_| self.form.latex).and_then(|run| Block::graph_of(run, style)));
         blocks
     }
 }
