@@ -109,12 +109,7 @@ pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
     if written.chars().count() <= longest {
         return written;
     }
-    let big = value.to_big();
-    let mut exponent = ((big.numer().bits() as f64 - big.denom().bits() as f64) * std::f64::consts::LOG10_2) as i32 + 2;
-    // What rounds up to a power of ten takes that power.
-    while value.abs() < Fraction::power_of_ten(exponent) * Fraction::new(99_995, 100_000) {
-        exponent -= 1;
-    }
+    let exponent = value.leading_power(4);
     let ((digits, exact), power) = match exponent {
         -3..=5 => (value.to_decimal((3 - exponent).max(0) as usize), String::new()),
         _ => ((value / Fraction::power_of_ten(exponent)).to_decimal(3), format!("e{exponent}")),

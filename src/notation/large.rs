@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Align, Block, Speak, Table, Words, math, sheet};
 use crate::direct::Progress;
 use crate::model::{Ending, Model, Outcome, Range, Sensitivity};
-use crate::number::{Fraction, log2};
+use crate::number::Fraction;
 use crate::say;
 
 /// The most digits before the point in a brief figure.
@@ -199,7 +199,7 @@ fn figure(value: &Fraction) -> Figure {
     if value.is_integer() && exact.len() <= BRIEF_LENGTH {
         return [exact.clone(), exact];
     }
-    let power = ((log2(&value.numerator()) - log2(&value.denominator())) * std::f64::consts::LOG10_2).floor() as i32;
+    let power = value.leading_power(SIGNIFICANT_DIGITS);
     let (rounded, is_exact) = if (-4..BRIEF_LENGTH as i32).contains(&power) {
         value.to_decimal((SIGNIFICANT_DIGITS - 1 - power).max(2) as usize)
     } else {
@@ -222,6 +222,7 @@ mod tests {
             ("-406659/875", "≈-464.75314"),
             ("1/7000000", "≈1.4285714e-7"),
             ("25e299", "2.5e300"),
+            ("99999999999999999999", "≈1e20"),
         ] {
             assert_eq!(figure(&value.parse().unwrap())[0], brief);
         }

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::Fraction;
+use super::{Fraction, log2};
 
 /// The most digits that one typed number may have.
 pub const MAX_DIGITS: usize = 300;
@@ -88,6 +88,17 @@ impl Fraction {
         let size = exponent.unsigned_abs();
         let power = 10_i64.checked_pow(size).map_or_else(|| BigInt::from(10).pow(size).into(), Self::from);
         if exponent < 0 { power.recip() } else { power }
+    }
+
+    /// The power of ten of a nonzero number's first digit, after rounding to so many `digits`: 2 for 99.97 to three.
+    pub fn leading_power(&self, digits: i32) -> i32 {
+        let estimate = (log2(&self.numerator()) - log2(&self.denominator())) * std::f64::consts::LOG10_2;
+        let (size, rounds_to_one) = (self.abs(), Self::ONE - Self::power_of_ten(-digits) * Self::new(1, 2));
+        let mut power = estimate.floor() as i32 + 1;
+        while size < Self::power_of_ten(power) * &rounds_to_one {
+            power -= 1;
+        }
+        power
     }
 
     /// Rounded half away from zero to at most `places` decimals, and whether nothing was lost.
