@@ -65,7 +65,7 @@ impl Stops {
     }
 
     /// The simplest fraction among the stops well inside an interval, and of those the nearest to its middle.
-    pub fn middle_of(&self, interval: &Interval) -> Option<&Fraction> {
+    pub fn simplest_in(&self, interval: &Interval) -> Option<&Fraction> {
         let inside: Vec<_> = self.0.iter().filter(|stop| interval.contains(stop)).collect();
         let margin = inside.len() / 5;
         let simplest =

@@ -197,7 +197,7 @@ fn overview(app: App, walk: &Walk, position: Memo<usize>) -> AnyView {
     let stops = Stops::along(parametric, &intervals);
     let known = StoredValue::new((model.clone(), parametric.clone(), Chart::new(intervals.clone(), &stops, &t, &z)));
     // Until it is moved, the handle goes along with the walk.
-    let landing = |stage| stops.middle_of(&Interval::of_stage(stage)?).cloned();
+    let landing = |stage| stops.simplest_in(&Interval::of_stage(stage)?).cloned();
     let landings: Vec<_> = [None].into_iter().chain(walk.stages.iter().skip(1).map(landing)).collect();
     let value = Memo::new(move |_| {
         let parametric = &known.read_value().1;
