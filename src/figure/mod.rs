@@ -18,6 +18,6 @@ mod viewport;
 pub use crate::geometry::Plane;
 pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
-pub use scene::{Axis, Ink, Item, Scene, Shape, Topic};
+pub use scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Topic};
 pub use sheet::{Form, Label, Mark, Setting, Sheet};
 pub use viewport::{Step, Viewport};

@@ -50,6 +50,9 @@ pub enum Shape {
     Spot(Xy),
 }
 
+/// How many colours there are for constraints, in `style/theme.css` and in LaTeX.
+pub const CONSTRAINT_COLOURS: usize = 8;
+
 /// A colour by its meaning; the theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ink {

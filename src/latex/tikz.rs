@@ -1,7 +1,7 @@
 //! A scene as a TikZ picture, laid out as on the page.
 
 use super::characters;
-use crate::figure::{Face, Form, Ink, Label, Mark, Run, Scene, Setting, Sheet};
+use crate::figure::{CONSTRAINT_COLOURS, Face, Form, Ink, Label, Mark, Run, Scene, Setting, Sheet};
 use crate::geometry::Xy;
 use crate::notation::Numerals;
 
@@ -15,7 +15,6 @@ pub const PREAMBLE: &str = r"\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
 \definecolor{row0}{HTML}{7B4F9D}\definecolor{row1}{HTML}{00846A}\definecolor{row2}{HTML}{8A6D00}\definecolor{row3}{HTML}{B0437E}
 \definecolor{row4}{HTML}{3F5BC4}\definecolor{row5}{HTML}{8C5A3C}\definecolor{row6}{HTML}{55771C}\definecolor{row7}{HTML}{3D7385}
 ";
-const ROW_COLOURS: usize = 8;
 
 /// A sheet's pixel, in points. The sizes below are in pixels.
 const PIXEL: f64 = 0.75;
@@ -79,7 +78,7 @@ fn colour(ink: Ink) -> String {
         Ink::Entering => "entering",
         Ink::Leaving => "leaving",
         Ink::Wrong => "wrong",
-        Ink::Constraint(i) => return format!("row{}", i % ROW_COLOURS),
+        Ink::Constraint(i) => return format!("row{}", i % CONSTRAINT_COLOURS),
     };
     name.to_owned()
 }

@@ -7,6 +7,7 @@ use leptos::html::{div, span};
 use leptos::prelude::*;
 use leptos::tachys::html::directive::DirectiveAttribute;
 use pivotlab::Fraction;
+use pivotlab::figure::CONSTRAINT_COLOURS;
 use pivotlab::notation::{Align, Block, Cell, Mark, Numerals, Piece, Symbol, Table, TableKind, Tone, Words};
 use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::{Element, Node};
@@ -19,9 +20,6 @@ extern "C" {
     #[wasm_bindgen(js_name = watchOverflow)]
     fn watch_overflow(frame: &Element, content: &Element);
 }
-
-/// How many colours `style/theme.css` has for constraints.
-pub const CONSTRAINT_COLOURS: usize = 8;
 
 /// A phrase, inline. With `terms`, those of the glossary open their definitions.
 #[component]

@@ -82,7 +82,7 @@ fn row(handles: Handles, figure: Figure, name: Words, facts: [Signal<Words>; 2],
     let position = Memo::new(move |_| handles.position(figure));
     let slide = move |value: Fraction| handles.slide(figure, value);
     let tint = if let Figure::Rhs(i) = figure {
-        format!("--tint:var(--constraint-{})", i % crate::doc::CONSTRAINT_COLOURS)
+        format!("--tint:var(--constraint-{})", i % pivotlab::figure::CONSTRAINT_COLOURS)
     } else {
         String::new()
     };

@@ -3,12 +3,10 @@
 use std::sync::{Arc, Mutex};
 
 use leptos::prelude::*;
-use pivotlab::figure::{Face, Ink, Run};
+use pivotlab::figure::{CONSTRAINT_COLOURS, Face, Ink, Run};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBColor};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
-
-use crate::doc::CONSTRAINT_COLOURS;
 
 const VARIABLES: [(Ink, &str); 8] = [
     (Ink::Text, "--ink"),

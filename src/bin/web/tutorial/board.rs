@@ -3,11 +3,12 @@
 //! Cells are made directly and rewritten in place, so that a pivot is quick and the focus stays where it was.
 
 use leptos::{html, prelude::*};
+use pivotlab::figure::CONSTRAINT_COLOURS;
 use pivotlab::notation::{Cell, Numerals, Place, Table};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
-use crate::doc::{CONSTRAINT_COLOURS, Typesetter, add, cell_class, set};
+use crate::doc::{Typesetter, add, cell_class, set};
 use crate::state::use_app;
 
 /// A button in a cell.

@@ -1,10 +1,11 @@
 //! The grid's table. It has hundreds of controls and no behaviour of its own, so its nodes are made directly.
 
+use pivotlab::figure::CONSTRAINT_COLOURS;
 use pivotlab::formats::typed::grid::{Grid, Slot};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
-use crate::doc::{CONSTRAINT_COLOURS, add, set};
+use crate::doc::{add, set};
 
 /// What stands at one place of the table.
 #[derive(Clone, Copy, PartialEq)]
