@@ -7,12 +7,12 @@ mod basis;
 mod exact;
 mod float;
 mod form;
+mod fraction_free;
 mod lifting;
 mod lu;
 mod modular;
 mod ranges;
 mod ratio;
-mod words;
 
 use crate::model::{Model, Outcome, Sensitivity};
 use basis::Basis;
@@ -21,7 +21,7 @@ use form::Form;
 
 /// Solves a model without keeping the steps.
 pub fn solve(model: &Model) -> Outcome {
-    words::optimum(model).unwrap_or_else(|| Solution::of(model).into_outcome())
+    fraction_free::optimum(model).unwrap_or_else(|| Solution::of(model).into_outcome())
 }
 
 /// Whether the outcome is an optimum, and no other point is optimal.
