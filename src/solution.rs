@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::direct;
-use crate::interior::Path;
+use crate::interior::KarmarkarPath;
 use crate::model::{Model, Outcome};
 use crate::number::{BigM, Fraction};
 use crate::simplex::{Column, Goal, Method, Options, Refusal, Run, Step, Task};
@@ -14,7 +14,7 @@ pub struct Solution {
     outcome: Outcome,
     run: Option<Run>,
     /// Karmarkar's iterates; `run` is then their rounding.
-    path: Option<Box<Path>>,
+    path: Option<Box<KarmarkarPath>>,
 }
 
 /// One canonical tableau. It serialises as a step of the command line's JSON.
@@ -83,7 +83,7 @@ impl Solution {
     /// Every tableau, in order.
     pub fn steps(&self) -> Vec<Iteration> {
         let steps = self.run.iter().flat_map(Run::steps);
-        steps.filter(|step| step.state.task != Task::Restore).map(|step| Iteration::of(&step)).collect()
+        steps.filter(|step| step.state.task != Task::RestoreObjective).map(|step| Iteration::of(&step)).collect()
     }
 }
 
@@ -92,7 +92,7 @@ impl Solution {
     /// Steps through the chosen method, or refuses.
     pub fn by_steps(model: &Model, options: &Options) -> Result<Self, Refusal> {
         match options.method {
-            Method::Karmarkar => Path::of(model, options.step.as_ref()).map(Self::from),
+            Method::Karmarkar => KarmarkarPath::of(model, options.step.as_ref()).map(Self::from),
             _ => Self::of(Run::new(model, options)?),
         }
     }
@@ -106,14 +106,14 @@ impl Solution {
         self.run.as_ref()
     }
 
-    pub fn path(&self) -> Option<&Path> {
+    pub fn path(&self) -> Option<&KarmarkarPath> {
         self.path.as_deref()
     }
 }
 
 #[doc(hidden)]
-impl From<Path> for Solution {
-    fn from(path: Path) -> Self {
+impl From<KarmarkarPath> for Solution {
+    fn from(path: KarmarkarPath) -> Self {
         Self { outcome: path.outcome.clone(), run: path.rounding.clone(), path: Some(Box::new(path)) }
     }
 }

@@ -4,7 +4,8 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, options, seeded};
 use pivotlab::analysis::{
-    Change, Continuation, Difference, Figure, Obstacle, Optimum, Share, complementary_pairs, dual, with_figures,
+    AllowanceShare, Coefficient, Continuation, Difference, ModelChange, Optimum, RestartReason, complementary_pairs,
+    dual, with_coefficients,
 };
 use pivotlab::model::{Ending, Range};
 use pivotlab::simplex::Run;
@@ -41,7 +42,7 @@ fn check_ranges(text: &str, expected: &str) {
     for method in METHODS {
         let optimum = Optimum::new(run(&model, method).last()).unwrap();
         let line = |figure| format!("{} on {}", optimum.rate(figure), shown(&optimum.range(figure)));
-        assert_eq!(Figure::all(&model).map(line).collect::<Vec<_>>().join("; "), expected, "{method}");
+        assert_eq!(Coefficient::all(&model).map(line).collect::<Vec<_>>().join("; "), expected, "{method}");
     }
 }
 
@@ -72,9 +73,9 @@ fn the_ratio_of_two_costs_lies_between_the_slopes_of_the_binding_constraints() {
 fn the_hundred_percent_rule_is_sufficient_but_not_necessary() {
     let optimum = optimum(JOBCO);
     let judge = |first: i64, second: i64| {
-        let values = [(Figure::Rhs(0), first.into()), (Figure::Rhs(1), second.into())];
-        let shares: Vec<Share> = values.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
-        (Share::total(&shares).unwrap().to_string(), optimum.broken_by(&values).is_empty())
+        let values = [(Coefficient::Rhs(0), first.into()), (Coefficient::Rhs(1), second.into())];
+        let shares: Vec<AllowanceShare> = values.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
+        (AllowanceShare::total(&shares).unwrap().to_string(), optimum.broken_by(&values).is_empty())
     };
     assert_eq!(judge(10, 6), ("3/4".into(), true));
     assert_eq!(judge(16, 16), ("3/2".into(), true));
@@ -82,7 +83,7 @@ fn the_hundred_percent_rule_is_sufficient_but_not_necessary() {
 }
 
 /// The pivots that repair the old optimal tableau, as `entering/leaving`.
-fn repair(old: &str, new: &str) -> Result<String, Obstacle> {
+fn repair(old: &str, new: &str) -> Result<String, RestartReason> {
     let continuation = Continuation::new(run(&model(old), Method::Auto).last(), &model(new), &Options::default());
     let Continuation { start, old_columns, .. } = continuation.unwrap();
     let mut run = Run::from(start);
@@ -107,19 +108,19 @@ fn toyco_is_repaired_by_the_textbook_pivots() {
 
 #[test]
 fn a_change_that_takes_the_basis_away_starts_afresh_and_says_why() {
-    assert_eq!(repair(JOBCO, "max 30x1 + 20x2; x1 + 3x2 <= 8"), Err(Obstacle::BindingConstraintRemoved(0)));
-    assert_eq!(repair(JOBCO, "max 30x1; 2x1 <= 8; x1 <= 8"), Err(Obstacle::BasicVariableRemoved(1)));
-    assert_eq!(repair(JOBCO, "max 30x1 + 20x2; 2x1 + 6x2 <= 8; x1 + 3x2 <= 8"), Err(Obstacle::Singular));
-    assert_eq!(repair("max x1 + x2; x1 - x2 <= 1", JOBCO), Err(Obstacle::NoOptimum));
+    assert_eq!(repair(JOBCO, "max 30x1 + 20x2; x1 + 3x2 <= 8"), Err(RestartReason::BindingConstraintRemoved(0)));
+    assert_eq!(repair(JOBCO, "max 30x1; 2x1 <= 8; x1 <= 8"), Err(RestartReason::BasicVariableRemoved(1)));
+    assert_eq!(repair(JOBCO, "max 30x1 + 20x2; 2x1 + 6x2 <= 8; x1 + 3x2 <= 8"), Err(RestartReason::Singular));
+    assert_eq!(repair("max x1 + x2; x1 - x2 <= 1", JOBCO), Err(RestartReason::NoOptimum));
     assert_eq!(repair(REDDY_MIKKS, &REDDY_MIKKS.replace("; -x1 + x2 <= 1", "")), Ok(String::new()));
 }
 
 #[test]
 fn constraints_are_matched_by_label_then_by_what_they_say_then_by_position() {
     let changes = |old, new| Difference::between(&model(old), &model(new)).changes;
-    assert_eq!(changes("max x; a: x <= 1; b: 2x <= 5", "max x; b: 2x <= 6; a: x <= 1"), [Change::Rhs(0)]);
-    assert_eq!(changes("max x; x <= 1; 2x <= 5", "max x; 3x <= 2; x <= 1; 2x <= 5"), [Change::NewConstraint(0)]);
-    assert_eq!(changes("max x; x <= 1", "max 2x; 3x <= 1"), [Change::Cost(0), Change::Column(0)]);
+    assert_eq!(changes("max x; a: x <= 1; b: 2x <= 5", "max x; b: 2x <= 6; a: x <= 1"), [ModelChange::Rhs(0)]);
+    assert_eq!(changes("max x; x <= 1; 2x <= 5", "max x; 3x <= 2; x <= 1; 2x <= 5"), [ModelChange::NewConstraint(0)]);
+    assert_eq!(changes("max x; x <= 1", "max 2x; 3x <= 1"), [ModelChange::Cost(0), ModelChange::Column(0)]);
 }
 
 proptest! {
@@ -129,11 +130,11 @@ proptest! {
     fn ranges_hold_to_their_ends_after_every_method(model in models(1..=4)) {
         for optimum in METHODS.iter().filter_map(|&method| Optimum::new(run(&model, method).last())) {
             prop_assert_eq!(certify(&model, &optimum.outcome()), Ok(()));
-            prop_assert!(optimum.state.is_optimal());
-            for figure in Figure::all(&model) {
-                let Range { low, high } = optimum.leeway(figure);
+            prop_assert!(optimum.state.is_dual_feasible());
+            for figure in Coefficient::all(&model) {
+                let Range { low, high } = optimum.allowable_change(figure);
                 for change in [low.unwrap_or((-1000).into()), high.unwrap_or(1000.into())] {
-                    let moved = with_figures(&model, &[(figure, figure.value(&model) + &change)]);
+                    let moved = with_coefficients(&model, &[(figure, figure.value(&model) + &change)]);
                     prop_assert_eq!(best(&moved), Some(optimum.value() + optimum.rate(figure) * change));
                 }
             }
@@ -148,7 +149,7 @@ proptest! {
             Outcome::Optimal { point, duals } => {
                 prop_assert_eq!(certify(&dual, &Outcome::Optimal { point: duals.clone(), duals: point.clone() }), Ok(()));
                 let pairs = [complementary_pairs(&model, point, duals), complementary_pairs(&dual, duals, point)];
-                prop_assert!(pairs.concat().iter().all(|pair| pair.slack.is_zero() || pair.partner.is_zero()));
+                prop_assert!(pairs.concat().iter().all(|pair| pair.slack.is_zero() || pair.dual_value.is_zero()));
             }
             Outcome::Unbounded { .. } => prop_assert_eq!(dual_ending, Ending::Infeasible),
             Outcome::Infeasible { .. } => prop_assert_ne!(dual_ending, Ending::Optimal),

@@ -3,8 +3,8 @@
 mod common;
 
 use common::{REDDY_MIKKS, TOYCO, model, models, options, seeded};
-use pivotlab::analysis::parametric::Walk;
-use pivotlab::analysis::{Budget, Continuation, Figure, Optimum, dual, fitting_start, with_figures};
+use pivotlab::analysis::parametric::ParametricRun;
+use pivotlab::analysis::{Budget, Coefficient, Continuation, Optimum, dual, start_with_fallback, with_coefficients};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep, before_and_after};
 use pivotlab::keyword::Keyword;
 use pivotlab::lesson::Lesson;
@@ -20,7 +20,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 fn on_the_page(model: &Model, method: Method) -> Result<Run, Refusal> {
-    Budget::click().finish(fitting_start(model, &options(method, Rule::Dantzig))?, &[])
+    Budget::click().finish(start_with_fallback(model, &options(method, Rule::Dantzig))?, &[])
 }
 
 fn optimum(text: &str) -> Optimum {
@@ -29,7 +29,7 @@ fn optimum(text: &str) -> Optimum {
 
 #[test]
 fn a_whole_unit_is_priced_only_where_the_range_has_room_for_one() {
-    let headline = |text, i| sensitivity::headline(&optimum(text), Figure::Rhs(i)).to_string();
+    let headline = |text, i| sensitivity::headline(&optimum(text), Coefficient::Rhs(i)).to_string();
     assert_eq!(headline(REDDY_MIKKS, 0), "One more unit of constraint (1) is worth 3/4");
     assert_eq!(headline(REDDY_MIKKS, 1), "A little more of constraint (2) is worth 1/2 per unit");
     assert_eq!(headline("min 3x; need: x >= 2", 0), "One more unit of need raises z by 3");
@@ -39,9 +39,9 @@ fn a_whole_unit_is_priced_only_where_the_range_has_room_for_one() {
 #[test]
 fn a_degenerate_optimum_gives_the_price_on_each_side() {
     let (tied, style) = (optimum("max x; x <= 2; x <= 2"), Style::default());
-    let said = sensitivity::message(&tied, style, Figure::Rhs(0)).to_string();
+    let said = sensitivity::message(&tied, style, Coefficient::Rhs(0)).to_string();
     assert!(said.ends_with("Just below 2, the price is 1; just above, the price is 0."), "{said}");
-    let said = sensitivity::message(&optimum("max x; x + y = 2; 2x + 2y = 4"), style, Figure::Rhs(1)).to_string();
+    let said = sensitivity::message(&optimum("max x; x + y = 2; 2x + 2y = 4"), style, Coefficient::Rhs(1)).to_string();
     assert!(said.ends_with("On both sides of 4, the model is infeasible."), "{said}");
     assert!(sensitivity::degeneracy(&tied, style).is_some());
     assert_eq!(sensitivity::degeneracy(&optimum(REDDY_MIKKS), style), None);
@@ -51,7 +51,7 @@ fn a_degenerate_optimum_gives_the_price_on_each_side() {
 fn irrational_critical_values_are_written_as_the_quadratic_formula_gives_them() {
     let verdict = |cost: &str| {
         let reading = pivotlab::read(&format!("max ({cost})x + y; x + y <= 1; parameter t >= 0")).unwrap();
-        let walk = Walk::new(&reading.model, &reading.parametric.unwrap(), &[]).unwrap();
+        let walk = ParametricRun::new(&reading.model, &reading.parametric.unwrap(), &[]).unwrap();
         intervals::verdict(&walk.parametric, &walk.intervals()).to_string()
     };
     assert_eq!(verdict("t^2 + t"), "The critical value is t = (−1 + √5)/2 ≈ 0.618.");
@@ -65,7 +65,7 @@ fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
         [("max 2x + 4y; x + 2y <= 5; x + y <= 4", "(0, 5/2)"), ("max 4x + 2y; 2x + y <= 5; x + y <= 4", "(5/2, 0)")]
     {
         let best = optimum(text);
-        let picture = Sweep::of_figure(&best, Figure::Rhs(0)).unwrap().at(best.model());
+        let picture = Sweep::of_figure(&best, Coefficient::Rhs(0)).unwrap().at(best.model());
         assert!(picture.description.contains(&format!("Optimum: {corner}")), "{}", picture.description);
         assert!(sensitivity::footnote(&best, Style::default()).to_string().starts_with("Other points are optimal too"));
     }
@@ -73,8 +73,8 @@ fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
 
 #[test]
 fn a_chart_has_no_break_point_where_only_the_basis_changes() {
-    let (free, figure, b) = (optimum("max x; x <= 3; x free"), Figure::Rhs(0), Symbol::named("b"));
-    let intervals = Walk::of_figure(&free, free.model(), figure, Range::default()).unwrap().intervals();
+    let (free, figure, b) = (optimum("max x; x <= 3; x free"), Coefficient::Rhs(0), Symbol::named("b"));
+    let intervals = ParametricRun::of_coefficient(&free, free.model(), figure, Range::default()).unwrap().intervals();
     let chart = Chart::new(intervals, &Stops::around(&3.into(), &free.range(figure)), &b, &Symbol::named("z"));
     assert_eq!(chart.at(&3.into()).description, "Best z against b: b for −∞ < b < ∞.");
 }
@@ -148,21 +148,21 @@ proptest! {
         what_if::changed_places(&optimum.state, &continuation);
         duality::in_tableau(&optimum, &dual(&model), style);
         duality::solutions(&model, &dual(&model), &optimum.point, &optimum.duals);
-        for figure in Figure::all(&model) {
+        for figure in Coefficient::all(&model) {
             sensitivity::message(&optimum, style, figure);
             sensitivity::working(&optimum, style, figure);
             let moved = [(figure, figure.value(&model) + Fraction::from(change))];
             let is_within = optimum.range(figure).contains(&moved[0].1);
             prop_assert_eq!(moving::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
-            Sweep::of_figure(&optimum, figure).map(|sweep| sweep.at(&with_figures(&model, &moved)));
+            Sweep::of_figure(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
 
-            let walk = Walk::of_figure(&optimum, &model, figure, Range::default()).unwrap();
+            let walk = ParametricRun::of_coefficient(&optimum, &model, figure, Range::default()).unwrap();
             let (stops, t) = (Stops::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));
             Chart::new(walk.intervals(), &stops, &t, &t).at(&moved[0].1);
             intervals::summary(&model, &walk.parametric, &walk.intervals());
-            for stage in &walk.stages {
+            for stage in &walk.steps {
                 let narrator = Narrator::new(stage, "t", style);
-                let table = narrator.table(stage.opening());
+                let table = narrator.table(stage.first_choice());
                 prop_assert!(table.rows.iter().all(|row| row.len() == table.head[0].len()));
                 prop_assert_eq!(narrator.departure().is_some(), !narrator.buttons().is_empty());
                 narrator.proof();

@@ -3,7 +3,7 @@
 mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, models, seeded};
-use pivotlab::direct::{self, Solution};
+use pivotlab::direct::{self, DirectSolution};
 use pivotlab::model::{Constraint, Range, Relation, Sense};
 use pivotlab::{Fraction, Model, Options, Outcome, certify};
 use proptest::prelude::*;
@@ -17,8 +17,8 @@ fn best(model: &Model) -> Option<Fraction> {
 }
 
 #[track_caller]
-fn certified(model: &Model) -> Solution {
-    let solution = Solution::of(model);
+fn certified(model: &Model) -> DirectSolution {
+    let solution = DirectSolution::of(model);
     assert_eq!(certify(model, solution.outcome()), Ok(()));
     assert_eq!(certify(model, &direct::solve(model)), Ok(()));
     solution
@@ -84,7 +84,7 @@ proptest! {
     #[test]
     fn every_outcome_is_certified_from_any_guess(model in models(1..=5), guess in prop::collection::vec(-3.0..5.0, 0..6)) {
         certified(&model);
-        prop_assert_eq!(certify(&model, Solution::near(&model, &guess).outcome()), Ok(()));
+        prop_assert_eq!(certify(&model, DirectSolution::near(&model, &guess).outcome()), Ok(()));
     }
 
     /// Floats cannot hold these rows, so that exact pivots do all the work; words overflow at various stages.

@@ -5,7 +5,7 @@ mod common;
 use std::fmt::Display;
 
 use common::model;
-use pivotlab::analysis::parametric::Walk;
+use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Continuation, Optimum, dual};
 use pivotlab::keyword::Keyword;
 use pivotlab::lesson::examples::{self, COURSE, Example};
@@ -103,9 +103,10 @@ fn facts_of_run(mut run: Run, model: &Model) -> Vec<String> {
     let outcome = run.finish().unwrap();
     assert_eq!(certify(model, &outcome), Ok(()));
     let (first, last, states) = (run.first(), run.last(), run.states());
-    let unlimited = first.nonbasic().any(|j| first.gain(j).sign().is_gt() && first.ratio_test(j).is_empty());
+    let unlimited =
+        first.nonbasic().any(|j| first.improvement_rate(j).sign().is_gt() && first.ratio_test(j).is_empty());
     let lingering = |state: &pivotlab::simplex::State| {
-        state.phase() == Some(1) && state.value().is_zero() && state.rows().any(|row| state.holds_artificial(row))
+        state.phase() == Some(1) && state.value().is_zero() && state.rows().any(|row| state.has_basic_artificial(row))
     };
     let mut facts = holding(vec![
         (unlimited, "starts with an unlimited column"),
@@ -132,7 +133,7 @@ fn facts_of_run(mut run: Run, model: &Model) -> Vec<String> {
             tuple(last.positive_artificials().into_iter().map(|row| last.tableau.rhs(row)))
         ),
     ]);
-    facts.extend(last.cycle.map(|(from, to)| format!("cycles from {from} to {to}")));
+    facts.extend(last.cycle.map(|cycle| format!("cycles from {} to {}", cycle.first, cycle.repeat)));
     facts.extend(Optimum::new(last).map(|optimum| facts_of_optimum(&optimum)).unwrap_or_default());
     facts
 }
@@ -155,7 +156,7 @@ fn facts_of_optimum(optimum: &Optimum) -> Vec<String> {
     facts
 }
 
-fn facts_of_walk(walk: &Walk) -> Vec<String> {
+fn facts_of_walk(walk: &ParametricRun) -> Vec<String> {
     let intervals = walk.intervals();
     let written = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(6), ToString::to_string);
     let ends: Vec<_> = intervals.iter().map(|stretch| stretch.high.as_ref().map(written)).collect();
@@ -172,7 +173,7 @@ fn facts_of_walk(walk: &Walk) -> Vec<String> {
     facts
 }
 
-fn facts_of_path(path: &interior::Path) -> Vec<String> {
+fn facts_of_path(path: &interior::KarmarkarPath) -> Vec<String> {
     let rounded = |k: usize| tuple(path.point(k).iter().map(|value| format!("{value:.2}")));
     let (last, corners) = (path.iterations(), OptimalSet::of(path.rounding.as_ref().unwrap().last()).corners);
     let is_far = |corner: &Vec<pivotlab::Fraction>| (corner[0].to_f64() - path.point(last)[0]).abs() > 0.1;
@@ -191,10 +192,10 @@ fn facts(example: &Example) -> Vec<String> {
     let reading = read(&text).unwrap();
     assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
     if let Some(parametric) = &reading.parametric {
-        return facts_of_walk(&Walk::new(&reading.model, parametric, &[]).unwrap());
+        return facts_of_walk(&ParametricRun::new(&reading.model, parametric, &[]).unwrap());
     }
     if options.method == Method::Karmarkar {
-        return facts_of_path(&interior::Path::of(&reading.model, None).unwrap());
+        return facts_of_path(&interior::KarmarkarPath::of(&reading.model, None).unwrap());
     }
     let run = match analysis.earlier.first() {
         Some(before) => {

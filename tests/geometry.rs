@@ -4,7 +4,7 @@ mod common;
 
 use common::{REDDY_MIKKS, model, models, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::geometry::{InequalityForm, Limit, Optimum, Region};
+use pivotlab::geometry::{GraphicalOptimum, InequalityForm, Region, Restriction};
 use pivotlab::model::{Ending, Sense};
 use pivotlab::notation::math;
 use pivotlab::simplex::Run;
@@ -70,9 +70,9 @@ proptest! {
         let (region, outcome) = (Region::of(&model).unwrap(), solve(&model));
         prop_assert!(region.corners.iter().all(|corner| model.is_feasible(&corner.point) && corner.binding.len() >= 2));
         prop_assert!(region.edges.iter().flat_map(|edge| edge.ends()).all(|end| region.corner_at(end).is_some()));
-        match (Optimum::of(&model, &region), outcome) {
-            (Optimum::Infeasible, outcome) => prop_assert_eq!(outcome.ending(), Ending::Infeasible),
-            (Optimum::Unbounded { from, direction }, _) => {
+        match (GraphicalOptimum::of(&model, &region), outcome) {
+            (GraphicalOptimum::Infeasible, outcome) => prop_assert_eq!(outcome.ending(), Ending::Infeasible),
+            (GraphicalOptimum::Unbounded { from, direction }, _) => {
                 prop_assert_eq!(certify(&model, &Outcome::Unbounded { point: from.into(), ray: direction.into() }), Ok(()));
             }
             (optimum, Outcome::Optimal { duals, .. }) => {
@@ -102,7 +102,7 @@ proptest! {
     #[test]
     fn the_constraints_in_conflict_are_infeasible_by_themselves(mut model in models(2..=2)) {
         let conflict = Region::of(&model).unwrap().conflict();
-        let mut limits = (0..).map(Limit::Constraint);
+        let mut limits = (0..).map(Restriction::Constraint);
         model.constraints.retain(|_| conflict.contains(&limits.next().unwrap()));
         prop_assert_eq!(solve(&model).ending() == Ending::Infeasible, !conflict.is_empty());
     }

@@ -312,17 +312,17 @@ proptest! {
         let plane = Plane::of(&model).unwrap();
         let turned = explore::turn(&plane, Subject::Objective, left, &viewport(&plane)).unwrap().apply(&plane);
         let slope = |model| Line::objective_through(model, &Point::default());
-        prop_assert!(turned.costs().all(Fraction::is_integer) && !slope(&turned).is_void());
-        prop_assert!(slope(&model).is_void() || !slope(&turned).is_parallel_to(&slope(&model)));
+        prop_assert!(turned.costs().all(Fraction::is_integer) && !slope(&turned).has_zero_normal());
+        prop_assert!(slope(&model).has_zero_normal() || !slope(&turned).is_parallel_to(&slope(&model)));
     }
 
     #[test]
     fn a_dragged_line_stays_under_the_pointer(model in models(2..=2), pixel in [0.0..600.0, 0.0..600.0]) {
         let plane = Plane::of(&model).unwrap();
         let view = viewport(&plane);
-        for i in (0..model.constraints.len()).filter(|&i| !Line::of(&model, i).is_void()) {
+        for i in (0..model.constraints.len()).filter(|&i| !Line::of(&model, i).has_zero_normal()) {
             let moved = explore::shift(&plane, i, view.to_scene(pixel), &view).apply(&plane);
-            prop_assert!(view.level_in_pixels(&Line::of(&moved, i).to_level()).excess(pixel).abs() < 6.0);
+            prop_assert!(view.level_in_pixels(&Line::of(&moved, i).to_half_plane()).excess(pixel).abs() < 6.0);
         }
     }
 }

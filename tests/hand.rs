@@ -377,7 +377,7 @@ fn whatever_pivotlab_prints_is_followed_without_naming_the_method() {
                     if style.layout == Layout::Dictionary { Show::default() } else { Show::of(step.state, step.pivot) };
                 Block::Table(layout::tableau(&Voice::new(step.state, style), show))
             };
-            let is_blank = |step: &Step<'_>| style.layout == Layout::Cj && step.state.task == Task::Restore;
+            let is_blank = |step: &Step<'_>| style.layout == Layout::Cj && step.state.task == Task::RestoreObjective;
             let blocks: Vec<Block> = run.steps().iter().filter(|step| !is_blank(step)).map(table).collect();
             for (render, numerals) in [text::blocks, markdown::blocks, latex::document].into_iter().zip([
                 Numerals::Decimals,

@@ -4,7 +4,7 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, seeded};
 use expect_test::expect;
-use pivotlab::interior::{Path, Race, Stop, read_step};
+use pivotlab::interior::{KarmarkarPath, KleeMintyComparison, StopReason, read_step};
 use pivotlab::lesson::Space;
 use pivotlab::model::Ending;
 use pivotlab::notation::interior::{Stage, rounded, worked};
@@ -14,8 +14,8 @@ use proptest::prelude::*;
 
 const IN_FORM: &str = "min x1 + 3x2 - 3x3; x2 - x3 = 0; x1 + x2 + x3 = 1";
 
-fn path(model: &Model) -> Path {
-    let path = Path::of(model, None).unwrap();
+fn path(model: &Model) -> KarmarkarPath {
+    let path = KarmarkarPath::of(model, None).unwrap();
     certify(model, &path.outcome).unwrap();
     path
 }
@@ -79,7 +79,7 @@ fn the_textbook_run_is_kept_only_when_the_optimum_is_zero() {
     assert!(path(&model(IN_FORM)).is_textbook);
     for objective in ["min x1 + 3x2 - 4x3", "min x1 + 3x2 - 2x3", "min x1 + 3x2 - 2.9999999x3"] {
         let path = path(&model(&format!("{objective}; x2 - x3 = 0; x1 + x2 + x3 = 1")));
-        assert_eq!((path.is_textbook, path.stop), (false, Stop::Converged), "{objective}");
+        assert_eq!((path.is_textbook, path.stop), (false, StopReason::Converged), "{objective}");
     }
 }
 
@@ -87,7 +87,7 @@ fn the_textbook_run_is_kept_only_when_the_optimum_is_zero() {
 fn the_iterates_stay_inside_and_need_no_pivot_to_round() {
     for text in [REDDY_MIKKS, TOYCO, "min 5x1 + 6x2; x1 + x2 >= 2; 4x1 + x2 >= 4"] {
         let (model, path) = (model(text), path(&model(text)));
-        for k in path.searching()..=path.iterations() {
+        for k in path.phase_one_iterations()..=path.iterations() {
             let point: Vec<_> = path
                 .point(k)
                 .into_iter()
@@ -104,9 +104,9 @@ fn the_iterates_stay_inside_and_need_no_pivot_to_round() {
 fn a_short_step_takes_longer_and_a_hopeless_one_is_cut_short() {
     let model = model(BEVCO);
     let [long, short, hopeless] =
-        ["0.9", "1/4", "1e-6"].map(|step| Path::of(&model, read_step(step).ok().as_ref()).unwrap());
+        ["0.9", "1/4", "1e-6"].map(|step| KarmarkarPath::of(&model, read_step(step).ok().as_ref()).unwrap());
     assert!(long.iterations() < short.iterations());
-    assert_eq!((short.stop, hopeless.stop), (Stop::Converged, Stop::TooSlow));
+    assert_eq!((short.stop, hopeless.stop), (StopReason::Converged, StopReason::TooSlow));
     assert_eq!(hopeless.outcome, long.outcome);
     assert!(["0", "1", "-1/2", "half"].iter().all(|step| read_step(step).is_err()));
 }
@@ -126,10 +126,10 @@ fn numbers_beyond_floats_still_end_in_the_exact_answer() {
 
 #[test]
 fn simplex_doubles_with_each_dimension_of_the_cube_and_karmarkar_does_not() {
-    let mut race = Race::default();
+    let mut race = KleeMintyComparison::default();
     while race.advance() {}
-    assert_eq!(race.laps.len(), 9);
-    for lap in race.laps {
+    assert_eq!(race.results.len(), 9);
+    for lap in race.results {
         assert_eq!(lap.pivots, (1 << lap.variables) - 1);
         assert!(lap.iterations <= 15 * lap.variables, "{lap:?}");
     }
@@ -168,9 +168,9 @@ proptest! {
     fn the_iterates_foretell_the_certified_outcome(model in models(1..=5)) {
         let path = path(&model);
         let expected = match path.outcome.ending() {
-            Ending::Optimal => Stop::Converged,
-            Ending::Unbounded => Stop::RunsAway,
-            Ending::Infeasible => Stop::Outside,
+            Ending::Optimal => StopReason::Converged,
+            Ending::Unbounded => StopReason::Diverged,
+            Ending::Infeasible => StopReason::NoFeasiblePoint,
         };
         prop_assert_eq!(path.stop, expected);
         if let Some(point) = path.outcome.point().filter(|_| path.is_optimal()) {

@@ -3,7 +3,7 @@
 mod common;
 
 use common::{models, seeded};
-use pivotlab::analysis::parametric::Walk;
+use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::model::{Parametric, Range};
 use pivotlab::number::{Polynomial, Surd};
 use pivotlab::{Fraction, Options, solve};
@@ -30,7 +30,7 @@ proptest! {
             constant: Polynomial::t(),
             rhs: model.constraints.iter().map(|row| vary(&row.rhs)).collect(),
         };
-        let intervals = Walk::new(&parametric.at(&model, &parametric.start()), &parametric, &[]).unwrap().intervals();
+        let intervals = ParametricRun::new(&parametric.at(&model, &parametric.start()), &parametric, &[]).unwrap().intervals();
 
         prop_assert_eq!(&intervals[0].low, &parametric.range.low.clone().map(Surd::from));
         prop_assert_eq!(&intervals[intervals.len() - 1].high, &parametric.range.high.clone().map(Surd::from));

@@ -3,7 +3,7 @@
 mod common;
 
 use expect_test::expect;
-use pivotlab::analysis::{Figure, with_figures};
+use pivotlab::analysis::{Coefficient, with_coefficients};
 use pivotlab::formats::write::typed;
 use pivotlab::keyword::Keyword;
 use pivotlab::model::{Ending, Relation};
@@ -101,7 +101,7 @@ fn a_special_case_is_the_one_it_claims_to_be_and_no_other() {
                 // A slight tilt of the objective moves the optimum only if it was not the only one.
                 let tilted = |(j, by): (usize, i64)| {
                     let cost = &model.variables[j].cost + Fraction::new(by, 10_000);
-                    let moved = solved(&with_figures(model, &[(Figure::Cost(j), cost)]));
+                    let moved = solved(&with_coefficients(model, &[(Coefficient::Cost(j), cost)]));
                     // Along a ray of optima it moves without end.
                     moved.ending() == Ending::Unbounded || moved.point() != Some(point)
                 };
@@ -128,7 +128,7 @@ fn a_special_case_is_the_one_it_claims_to_be_and_no_other() {
 fn answers_read_from_a_report_agree_with_solving_again() {
     for problem in problems(Topic::Sensitivity) {
         let (model, Assignment::Report(optimum)) = (problem.model(), &problem.assignment) else { panic!("a report") };
-        let changed = |figure, to: &Fraction| with_figures(model, &[(figure, to.clone())]);
+        let changed = |figure, to: &Fraction| with_coefficients(model, &[(figure, to.clone())]);
         assert!(problem.queries.len() >= 3);
         for query in &problem.queries {
             match query {
@@ -143,11 +143,14 @@ fn answers_read_from_a_report_agree_with_solving_again() {
                     );
                 }
                 Query::Stays { variable, to, stays } => {
-                    assert_eq!(solved(&changed(Figure::Cost(*variable), to)).point() == Some(&optimum.point), *stays);
+                    assert_eq!(
+                        solved(&changed(Coefficient::Cost(*variable), to)).point() == Some(&optimum.point),
+                        *stays
+                    );
                 }
                 Query::Threshold { variable, cost } => {
                     let is_used = |by| {
-                        let outcome = solved(&changed(Figure::Cost(*variable), &(cost + Fraction::new(by, 1000))));
+                        let outcome = solved(&changed(Coefficient::Cost(*variable), &(cost + Fraction::new(by, 1000))));
                         outcome.point().is_some_and(|point| point != optimum.point)
                             || outcome.ending() == Ending::Unbounded
                     };

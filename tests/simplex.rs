@@ -5,7 +5,7 @@ mod common;
 use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use pivotlab::keyword::Keyword;
 use pivotlab::model::Ending;
-use pivotlab::simplex::{Column, Move, Row, Run, State, Task};
+use pivotlab::simplex::{Column, Cycle, Move, Row, Run, State, Task};
 use pivotlab::{Fraction, Method, Model, Outcome, Refusal, Rule, certify, solve};
 use proptest::prelude::*;
 
@@ -50,7 +50,7 @@ fn added_names_step_aside_for_the_users() {
 #[test]
 fn a_repeated_basis_is_noticed_and_escaped() {
     let run = Run::solved(&model(CYCLING), &Default::default()).unwrap();
-    assert_eq!((run.last().cycle, run.last().rule), (Some((0, 6)), Rule::Bland));
+    assert_eq!((run.last().cycle, run.last().rule), (Some(Cycle { first: 0, repeat: 6 }), Rule::Bland));
     assert_eq!(run.last().value().constant, Fraction::ONE);
 }
 

@@ -6,8 +6,8 @@ use common::{TOYCO, model, models, seeded};
 use expect_test::{Expect, expect};
 use pivotlab::figure::space::{Shown, Solid, Track, Turn, progress};
 use pivotlab::figure::{Face, Setting, Sheet};
-use pivotlab::geometry::{Polytope, interval, shadow};
-use pivotlab::interior::Path;
+use pivotlab::geometry::{Polytope, interval, project_region};
+use pivotlab::interior::KarmarkarPath;
 use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
 use pivotlab::notation::Numerals;
 use pivotlab::notation::interior::Stage;
@@ -38,7 +38,7 @@ fn check(text: &str, expected: Expect) {
 
 /// Every picture that the model can have, with the simplex path and then with Karmarkar's, at the size of a phone.
 fn drawn(model: &Model) -> Vec<Sheet> {
-    let (shown, path) = (Shown::of(model, None), Path::of(model, None).unwrap());
+    let (shown, path) = (Shown::of(model, None), KarmarkarPath::of(model, None).unwrap());
     let simplex = Track::of(&Run::solved(model, &Options::default()).unwrap());
     let setting = Setting {
         size: [340.0, 320.0],
@@ -133,7 +133,7 @@ fn too_much_work_is_declined() {
     assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(64, "9")))).is_some());
     assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(65, "9")))).is_none());
     assert!(Polytope::of(&model(&format!("max x + y + w{}", rows(5, "1e300")))).is_none());
-    assert!(shadow(&model(&format!("max x + y + w + v{}", rows(5, "1e300"))), [0, 1]).is_none());
+    assert!(project_region(&model(&format!("max x + y + w + v{}", rows(5, "1e300"))), [0, 1]).is_none());
 }
 
 #[test]
@@ -190,7 +190,7 @@ proptest! {
 
     #[test]
     fn the_shadow_holds_just_the_pairs_that_some_feasible_point_has(model in models(3..=5), x in -2..6_i64, y in -2..6_i64) {
-        let region = shadow(&model, [2, 0]).unwrap();
+        let region = project_region(&model, [2, 0]).unwrap();
         let corners = region.corners.iter().map(|corner| corner.point.clone());
         for point in corners.chain([[x.into(), y.into()]]) {
             let is_reached = outcome(&fixed(&model, [2, 0].into_iter().zip(point.clone()))).ending() != Ending::Infeasible;

@@ -2,7 +2,7 @@
 
 mod common;
 
-use pivotlab::analysis::Figure;
+use pivotlab::analysis::Coefficient;
 use pivotlab::formats::{Format, MAX_TEXT_BYTES};
 use pivotlab::keyword::Keyword;
 use pivotlab::lesson::analysis::{Analysis, Earlier, Topic};
@@ -61,8 +61,8 @@ fn tabs_sample() -> Lesson {
     lesson.analysis = Analysis {
         topic: Some(Topic::WhatIf),
         allowances: true,
-        figure: Some(Figure::Cost(1)),
-        moved: vec![(Figure::Rhs(0), Fraction::new(9, 2))],
+        figure: Some(Coefficient::Cost(1)),
+        moved: vec![(Coefficient::Rhs(0), Fraction::new(9, 2))],
         earlier: vec![Earlier {
             text: "max 3x + 2y\nx + y <= 2\nx <= 3".to_owned(),
             history: history(&[Move::Enter(Column(0))], Reveal::Ratios),

@@ -59,7 +59,7 @@ impl BasicSolutions {
 
     /// Whether the equations have any solution at all, signs aside.
     pub fn is_consistent(&self) -> bool {
-        !self.start.rows().any(|row| self.start.holds_artificial(row))
+        !self.start.rows().any(|row| self.start.has_basic_artificial(row))
     }
 }
 

@@ -7,15 +7,15 @@ use crate::simplex::Column;
 
 /// What one entry of a tableau must do for the tableau to keep proving what it proves.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Condition {
-    pub subject: Subject,
+pub struct TableauCondition {
+    pub subject: ConditionSubject,
     /// At most quadratic.
     pub value: Polynomial,
-    pub need: Need,
+    pub required_sign: SignCondition,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
+pub enum ConditionSubject {
     /// The value of a basic variable.
     Value(Column),
     /// The z_j − c_j of a nonbasic one.
@@ -23,14 +23,14 @@ pub enum Subject {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Need {
+pub enum SignCondition {
     AtLeastZero,
     AtMostZero,
     Zero,
     Positive,
     Negative,
     /// The variable is free.
-    Nothing,
+    Unrestricted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,19 +42,19 @@ pub enum Direction {
 /// A value of the unknown, or the values just past it. Polynomials have one sign there, and so an
 /// order, which is all that the simplex method asks of its numbers.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Probe {
+pub struct ParameterValue {
     pub value: Surd,
     pub past: Option<Direction>,
 }
 
-impl Probe {
+impl ParameterValue {
     pub fn at(value: impl Into<Surd>) -> Self {
         Self { value: value.into(), past: None }
     }
 
     /// The polynomial's sign here: that of its value or, past a root, of its first derivative that is not zero.
     pub fn sign(&self, polynomial: &Polynomial) -> Ordering {
-        let sign = self.value.put_into(polynomial).sign();
+        let sign = self.value.substitute_into(polynomial).sign();
         match self.past {
             Some(direction) if sign.is_eq() && !polynomial.is_zero() => {
                 direction.orient(self.sign(&polynomial.derivative()))
@@ -71,7 +71,7 @@ impl Direction {
     }
 }
 
-impl Need {
+impl SignCondition {
     pub fn is_met_by(self, sign: Ordering) -> bool {
         match self {
             Self::AtLeastZero => sign.is_ge(),
@@ -79,7 +79,7 @@ impl Need {
             Self::Zero => sign.is_eq(),
             Self::Positive => sign.is_gt(),
             Self::Negative => sign.is_lt(),
-            Self::Nothing => true,
+            Self::Unrestricted => true,
         }
     }
 
@@ -95,38 +95,38 @@ impl Need {
     }
 }
 
-impl Subject {
+impl ConditionSubject {
     pub fn column(self) -> Column {
         let (Self::Value(column) | Self::Objective(column)) = self;
         column
     }
 }
 
-impl Condition {
+impl TableauCondition {
     /// `now + rate·Δ` must meet the need.
-    pub fn linear(subject: Subject, now: &Fraction, rate: Fraction, need: Need) -> Self {
-        Self { subject, value: Polynomial::new(vec![now.clone(), rate]), need }
+    pub fn linear(subject: ConditionSubject, now: &Fraction, rate: Fraction, need: SignCondition) -> Self {
+        Self { subject, value: Polynomial::new(vec![now.clone(), rate]), required_sign: need }
     }
 
-    pub fn holds(&self, probe: &Probe) -> bool {
-        self.need.is_met_by(probe.sign(&self.value))
+    pub fn holds(&self, probe: &ParameterValue) -> bool {
+        self.required_sign.is_met_by(probe.sign(&self.value))
     }
 
     /// Where it stops holding, going one way from a probe at which it holds. `None` if it never does.
-    pub fn limit(&self, from: &Probe, direction: Direction) -> Option<Surd> {
+    pub fn limit(&self, from: &ParameterValue, direction: Direction) -> Option<Surd> {
         let is_ahead = |root: &Surd| match direction.orient(root.cmp(&from.value)) {
             Ordering::Equal => from.past != Some(direction),
             order => order.is_gt(),
         };
         let fails = |root: &Surd| {
-            [None, Some(direction)].into_iter().any(|past| !self.holds(&Probe { value: root.clone(), past }))
+            [None, Some(direction)].into_iter().any(|past| !self.holds(&ParameterValue { value: root.clone(), past }))
         };
         nearest(Surd::roots(&self.value).into_iter().filter(|root| is_ahead(root) && fails(root)), direction)
     }
 }
 
 /// Where the first of several conditions stops holding.
-pub fn reach(conditions: &[Condition], from: &Probe, direction: Direction) -> Option<Surd> {
+pub fn validity_limit(conditions: &[TableauCondition], from: &ParameterValue, direction: Direction) -> Option<Surd> {
     nearest(conditions.iter().filter_map(|condition| condition.limit(from, direction)), direction)
 }
 

@@ -4,7 +4,7 @@ use crate::model::{Constraint, Model};
 
 /// One change. Positions are those of the new model, except for what was removed from the old.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Change {
+pub enum ModelChange {
     Sense,
     Constant,
     Cost(usize),
@@ -25,7 +25,7 @@ pub struct Difference {
     pub old_variables: Vec<Option<usize>>,
     /// For each constraint of the new model, its position in the old.
     pub old_constraints: Vec<Option<usize>>,
-    pub changes: Vec<Change>,
+    pub changes: Vec<ModelChange>,
 }
 
 impl Difference {
@@ -47,29 +47,29 @@ impl Difference {
             .collect()
     }
 
-    fn list(&self, old: &Model, new: &Model) -> Vec<Change> {
+    fn list(&self, old: &Model, new: &Model) -> Vec<ModelChange> {
         let mut changes = Vec::new();
         let mut note = |differs: bool, change| changes.extend(differs.then_some(change));
-        note(old.sense != new.sense, Change::Sense);
-        note(old.constant != new.constant, Change::Constant);
+        note(old.sense != new.sense, ModelChange::Sense);
+        note(old.constant != new.constant, ModelChange::Constant);
         for (i, (row, from)) in new.constraints.iter().zip(&self.old_constraints).enumerate() {
             let was = from.map(|from| &old.constraints[from]);
-            note(was.is_none(), Change::NewConstraint(i));
-            note(was.is_some_and(|was| was.rhs != row.rhs), Change::Rhs(i));
-            note(was.is_some_and(|was| was.relation != row.relation), Change::Relation(i));
+            note(was.is_none(), ModelChange::NewConstraint(i));
+            note(was.is_some_and(|was| was.rhs != row.rhs), ModelChange::Rhs(i));
+            note(was.is_some_and(|was| was.relation != row.relation), ModelChange::Relation(i));
         }
         for (j, (variable, from)) in new.variables.iter().zip(&self.old_variables).enumerate() {
             let was = from.map(|from| &old.variables[from]);
-            note(was.is_none(), Change::NewVariable(j));
-            note(was.is_some_and(|was| was.cost != variable.cost), Change::Cost(j));
-            note(was.is_some_and(|was| was.sign != variable.sign), Change::Sign(j));
-            note(!self.changed_entries(old, new, j).is_empty(), Change::Column(j));
+            note(was.is_none(), ModelChange::NewVariable(j));
+            note(was.is_some_and(|was| was.cost != variable.cost), ModelChange::Cost(j));
+            note(was.is_some_and(|was| was.sign != variable.sign), ModelChange::Sign(j));
+            note(!self.changed_entries(old, new, j).is_empty(), ModelChange::Column(j));
         }
         for j in 0..old.variables.len() {
-            note(!self.old_variables.contains(&Some(j)), Change::RemovedVariable(j));
+            note(!self.old_variables.contains(&Some(j)), ModelChange::RemovedVariable(j));
         }
         for i in 0..old.constraints.len() {
-            note(!self.old_constraints.contains(&Some(i)), Change::RemovedConstraint(i));
+            note(!self.old_constraints.contains(&Some(i)), ModelChange::RemovedConstraint(i));
         }
         changes
     }

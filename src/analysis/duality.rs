@@ -63,13 +63,16 @@ fn dual_relation(primal: Sense, sign: Sign) -> Relation {
 
 /// A constraint's slack and the value of its variable in the other model. At an optimum one of them is zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pair {
+pub struct ComplementaryPair {
     pub slack: Fraction,
-    pub partner: Fraction,
+    pub dual_value: Fraction,
 }
 
 /// The pair of each constraint of `model` at `point`, where `partners` solves the dual of `model`.
-pub fn complementary_pairs(model: &Model, point: &[Fraction], partners: &[Fraction]) -> Vec<Pair> {
-    let pair = |(row, partner): (&Constraint, &Fraction)| Pair { slack: row.slack_at(point), partner: partner.clone() };
+pub fn complementary_pairs(model: &Model, point: &[Fraction], partners: &[Fraction]) -> Vec<ComplementaryPair> {
+    let pair = |(row, partner): (&Constraint, &Fraction)| ComplementaryPair {
+        slack: row.slack_at(point),
+        dual_value: partner.clone(),
+    };
     model.constraints.iter().zip(partners).map(pair).collect()
 }

@@ -16,9 +16,9 @@ mod sensitivity;
 
 pub use basic_solutions::{BasicSolution, BasicSolutions};
 pub use budget::Budget;
-pub use condition::{Condition, Direction, Need, Probe, Subject, reach};
-pub use difference::{Change, Difference};
-pub use duality::{Pair, complementary_pairs, dual};
+pub use condition::{ConditionSubject, Direction, ParameterValue, SignCondition, TableauCondition, validity_limit};
+pub use difference::{Difference, ModelChange};
+pub use duality::{ComplementaryPair, complementary_pairs, dual};
 pub use optimum::Optimum;
-pub use post_optimal::{Continuation, Obstacle, fitting_start};
-pub use sensitivity::{Figure, Share, with_figures};
+pub use post_optimal::{Continuation, RestartReason, start_with_fallback};
+pub use sensitivity::{AllowanceShare, Coefficient, with_coefficients};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::model::{Ending, Model, Outcome};
 use crate::number::Fraction;
-use crate::simplex::{Column, Kind, Part, Proof, Row, Run, State};
+use crate::simplex::{Column, ColumnKind, Proof, Row, Run, SplitPart, State};
 
 /// The final tableau of any method, with z as its only objective.
 ///
@@ -17,23 +17,23 @@ pub struct Optimum {
     pub point: Vec<Fraction>,
     pub duals: Vec<Fraction>,
     /// Whether any such pivot was made.
-    pub tidied: bool,
+    pub basis_adjusted: bool,
 }
 
 impl Optimum {
     /// `None` unless the tableau is optimal.
     pub fn new(last: &State) -> Option<Self> {
         last.proof(Ending::Optimal)?;
-        let mut run = Run::from(last.continued());
+        let mut run = Run::from(last.as_generalized_start());
         run.finish()?;
         let mut state = run.last().clone();
         while let Some((row, column)) = tidying_pivot(&state) {
             state.tableau = Arc::new(state.tableau.pivot(row, column)?);
         }
         let tidied = state.tableau.basis() != last.tableau.basis();
-        (state.iteration, state.arrived_by) = (last.iteration, None);
+        (state.iteration, state.last_pivot) = (last.iteration, None);
         match state.certificate(Proof::Optimal) {
-            Outcome::Optimal { point, duals } => Some(Self { state, point, duals, tidied }),
+            Outcome::Optimal { point, duals } => Some(Self { state, point, duals, basis_adjusted: tidied }),
             _ => None,
         }
     }
@@ -51,7 +51,7 @@ impl Optimum {
     }
 
     /// The basic variables that are zero although they could be positive.
-    pub fn basic_zeros(&self) -> Vec<Column> {
+    pub fn degenerate_variables(&self) -> Vec<Column> {
         let state = &self.state;
         let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| state.tableau.basic(row));
         zeros.filter(|&column| !is_free(state, column) && !is_fixed(state, column)).collect()
@@ -60,12 +60,15 @@ impl Optimum {
 
 /// Whether a column is half of a free variable.
 pub(super) fn is_free(state: &State, column: Column) -> bool {
-    state.form.twin(column).is_some()
+    state.form.other_half(column).is_some()
 }
 
 /// Whether a column is zero at every point of the user's region.
 pub(super) fn is_fixed(state: &State, column: Column) -> bool {
-    matches!(state.form[column].kind, Kind::Artificial(_) | Kind::Slack(_, Part::Plus | Part::Minus))
+    matches!(
+        state.form[column].kind,
+        ColumnKind::Artificial(_) | ColumnKind::Slack(_, SplitPart::Plus | SplitPart::Minus)
+    )
 }
 
 /// The next pivot, in a row whose value is zero, that brings the basis nearer to the user's model.
@@ -83,6 +86,9 @@ fn tidying_pivot(state: &State) -> Option<(Row, Column)> {
         let by_ratio = open.min_by_key(|&column| (&tableau.z()[column] / tableau.entry(row, column)).abs());
         let equality = state.form[tableau.basic(row)].kind.constraint();
         let other_half = |&column: &Column| state.form[column].kind.constraint() == equality;
-        Some((row, by_ratio.or_else(|| usable.find(other_half).filter(|&half| state.gain(half).sign().is_gt()))?))
+        Some((
+            row,
+            by_ratio.or_else(|| usable.find(other_half).filter(|&half| state.improvement_rate(half).sign().is_gt()))?,
+        ))
     })
 }

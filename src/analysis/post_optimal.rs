@@ -1,9 +1,10 @@
 //! Continuing from an old optimal tableau after the model has changed.
 
-use super::{Budget, Change, Difference, Optimum};
+use super::{Budget, Difference, ModelChange, Optimum};
 use crate::model::{Model, Relation};
 use crate::simplex::{
-    Column, Kind, Options, Part, Refusal, Rule, Shape, StandardForm, State, Tableau, can_step_through, pivot_work,
+    Column, ColumnKind, Options, Refusal, RowConversion, Rule, SplitPart, StandardForm, State, Tableau,
+    can_step_through, pivot_work,
 };
 
 /// The first tableau of a changed model.
@@ -13,12 +14,12 @@ pub struct Continuation {
     /// The old optimal tableau as changed or, after an obstacle, the first of a fresh run.
     pub start: State,
     /// For each column of `start`, the old tableau's column that it continues; or why there are none.
-    pub old_columns: Result<Vec<Option<Column>>, Obstacle>,
+    pub old_columns: Result<Vec<Option<Column>>, RestartReason>,
 }
 
 /// Why the old basis is no basis of the new model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum RestartReason {
     /// The old model had no optimum.
     NoOptimum,
     /// This variable of the old model was basic, and is gone.
@@ -45,14 +46,14 @@ impl Continuation {
             return Err(Refusal::TooLarge);
         }
         // The old basis is reached anew, by a pivot for each column that it brought in. Longer numbers make those dearer.
-        let pivots = last.form.equations.iter().filter(|row| !last.tableau.is_basic(row.start)).count() as u64;
+        let pivots = last.form.equations.iter().filter(|row| !last.tableau.is_basic(row.unit_column)).count() as u64;
         let growth = pivot_work(new) / pivot_work(&last.form.model).max(1);
         budget.pay((pivots + 1).saturating_mul(growth.max(1)), &last.tableau)?;
         let difference = Difference::between(&last.form.model, new);
-        let carried = Optimum::new(last).ok_or(Obstacle::NoOptimum);
+        let carried = Optimum::new(last).ok_or(RestartReason::NoOptimum);
         let (start, old_columns) = match carried.and_then(|old| carry(&old.state, new, &difference, options.rule)) {
             Ok((start, old_columns)) => (start, Ok(old_columns)),
-            Err(obstacle) => (fitting_start(new, options)?, Err(obstacle)),
+            Err(obstacle) => (start_with_fallback(new, options)?, Err(obstacle)),
         };
         Ok(Self { difference, start, old_columns })
     }
@@ -62,7 +63,7 @@ impl Continuation {
 ///
 /// # Errors
 /// When the model is too large to step through.
-pub fn fitting_start(model: &Model, options: &Options) -> Result<State, Refusal> {
+pub fn start_with_fallback(model: &Model, options: &Options) -> Result<State, Refusal> {
     State::start(model, options).or_else(|refusal| {
         State::start(model, &Options { method: refusal.alternative().ok_or(refusal)?, ..options.clone() })
     })
@@ -73,41 +74,45 @@ fn carry(
     new: &Model,
     difference: &Difference,
     rule: Rule,
-) -> Result<(State, Vec<Option<Column>>), Obstacle> {
+) -> Result<(State, Vec<Option<Column>>), RestartReason> {
     if let Some(obstacle) = difference.changes.iter().find_map(|&change| obstacle(old, change)) {
         return Err(obstacle);
     }
     // An old row keeps its added variables. A new one gets a slack, which may start negative.
     let shape = |i: usize| {
-        let had_slack = |from| old.form.unknowns.iter().any(|u| matches!(u.kind, Kind::Slack(k, _) if k == from));
+        let had_slack = |from| old.form.unknowns.iter().any(|u| matches!(u.kind, ColumnKind::Slack(k, _) if k == from));
         let keeps_shape = |from: usize| {
             let became_equality = new.constraints[i].relation == Relation::Equal
                 && old.form.model.constraints[from].relation != Relation::Equal;
             !had_slack(from) && !became_equality
         };
-        if difference.old_constraints[i].is_some_and(keeps_shape) { Shape::Feasible } else { Shape::AtMost }
+        if difference.old_constraints[i].is_some_and(keeps_shape) {
+            RowConversion::NonnegativeRhs
+        } else {
+            RowConversion::AtMost
+        }
     };
-    let form = StandardForm::with_shapes(new, &shape);
+    let form = StandardForm::with_conversions(new, &shape);
     let old_columns: Vec<_> = form.columns().map(|column| predecessor(old, &form, column, difference)).collect();
 
     let successor = |basic: &Column| old_columns.iter().position(|&was| was == Some(*basic)).map(Column);
     let mut basis: Vec<Column> = old.tableau.basis().iter().filter_map(successor).collect();
-    let completed = Tableau::new(&form).with_basic(&basis).ok_or(Obstacle::Singular)?;
+    let completed = Tableau::new(&form).with_basic(&basis).ok_or(RestartReason::Singular)?;
     let added: Vec<Column> = completed.basis().iter().copied().filter(|column| !basis.contains(column)).collect();
     basis.extend(added);
-    Ok((State::at_basis(form, &basis, rule).ok_or(Obstacle::Singular)?, old_columns))
+    Ok((State::at_basis(form, &basis, rule).ok_or(RestartReason::Singular)?, old_columns))
 }
 
-fn obstacle(old: &State, change: Change) -> Option<Obstacle> {
+fn obstacle(old: &State, change: ModelChange) -> Option<RestartReason> {
     let basic_kinds = || old.tableau.basis().iter().map(|&basic| old.form[basic].kind);
     match change {
-        Change::RemovedVariable(j) => basic_kinds()
-            .any(|kind| matches!(kind, Kind::Decision(k, _) if k == j))
-            .then_some(Obstacle::BasicVariableRemoved(j)),
-        Change::RemovedConstraint(i) => {
+        ModelChange::RemovedVariable(j) => basic_kinds()
+            .any(|kind| matches!(kind, ColumnKind::Decision(k, _) if k == j))
+            .then_some(RestartReason::BasicVariableRemoved(j)),
+        ModelChange::RemovedConstraint(i) => {
             let rows = old.form.equations.iter().filter(|row| row.constraint == i).count();
             let idle = basic_kinds().filter(|kind| kind.constraint() == Some(i)).count();
-            (idle < rows).then_some(Obstacle::BindingConstraintRemoved(i))
+            (idle < rows).then_some(RestartReason::BindingConstraintRemoved(i))
         }
         _ => None,
     }
@@ -115,27 +120,29 @@ fn obstacle(old: &State, change: Change) -> Option<Obstacle> {
 
 /// The old column that plays the same part as a new one.
 fn predecessor(old: &State, form: &StandardForm, column: Column, difference: &Difference) -> Option<Column> {
-    let find = |kind: Kind| old.form.columns().find(|&was| old.form[was].kind == kind);
+    let find = |kind: ColumnKind| old.form.columns().find(|&was| old.form[was].kind == kind);
     match form[column].kind {
-        Kind::Decision(j, part) => {
+        ColumnKind::Decision(j, part) => {
             let from = difference.old_variables[j]?;
             if form.model.variables[j].sign == old.form.model.variables[from].sign {
-                return find(Kind::Decision(from, part));
+                return find(ColumnKind::Decision(from, part));
             }
             // Under another sign restriction, the first of its columns takes the place of whichever was basic.
             let mut halves =
-                old.form.columns().filter(|&was| matches!(old.form[was].kind, Kind::Decision(k, _) if k == from));
-            halves.find(|&was| old.tableau.is_basic(was)).filter(|_| form.twin(column).is_none_or(|twin| column < twin))
+                old.form.columns().filter(|&was| matches!(old.form[was].kind, ColumnKind::Decision(k, _) if k == from));
+            halves
+                .find(|&was| old.tableau.is_basic(was))
+                .filter(|_| form.other_half(column).is_none_or(|twin| column < twin))
         }
-        Kind::Slack(i, Part::Whole) | Kind::Surplus(i) => {
+        ColumnKind::Slack(i, SplitPart::Whole) | ColumnKind::Surplus(i) => {
             let from = difference.old_constraints[i]?;
-            find(Kind::Slack(from, Part::Whole)).or_else(|| find(Kind::Surplus(from)))
+            find(ColumnKind::Slack(from, SplitPart::Whole)).or_else(|| find(ColumnKind::Surplus(from)))
         }
-        Kind::Slack(i, part) => {
+        ColumnKind::Slack(i, part) => {
             let from = difference.old_constraints[i]?;
-            let whole = || find(Kind::Slack(from, Part::Whole)).or_else(|| find(Kind::Surplus(from)));
-            find(Kind::Slack(from, part)).or_else(|| whole().filter(|_| part == Part::Plus))
+            let whole = || find(ColumnKind::Slack(from, SplitPart::Whole)).or_else(|| find(ColumnKind::Surplus(from)));
+            find(ColumnKind::Slack(from, part)).or_else(|| whole().filter(|_| part == SplitPart::Plus))
         }
-        Kind::Artificial(i) => find(Kind::Artificial(difference.old_constraints[i]?)),
+        ColumnKind::Artificial(i) => find(ColumnKind::Artificial(difference.old_constraints[i]?)),
     }
 }

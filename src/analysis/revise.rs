@@ -6,7 +6,7 @@ use crate::simplex::{Column, State};
 /// B⁻¹b: the value in each row, given a right side for each of the user's constraints.
 pub fn basic_values(state: &State, rhs: &[Fraction]) -> Vec<Fraction> {
     let b: Vec<_> = state.form.equations.iter().map(|row| rhs[row.constraint].negated_if(row.negated)).collect();
-    let inverse_row = |row| state.form.equations.iter().map(move |k| state.tableau.entry(row, k.start));
+    let inverse_row = |row| state.form.equations.iter().map(move |k| state.tableau.entry(row, k.unit_column));
     state.form.rows().map(|row| dot(inverse_row(row), &b)).collect()
 }
 

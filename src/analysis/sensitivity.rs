@@ -2,22 +2,22 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::condition::reach;
+use super::condition::validity_limit;
 use super::optimum::{is_fixed, is_free};
 use super::revise::{basic_values, objective_row};
-use super::{Condition, Direction, Need, Optimum, Probe, Subject};
+use super::{ConditionSubject, Direction, Optimum, ParameterValue, SignCondition, TableauCondition};
 use crate::model::{Model, Range, Sensitivity};
 use crate::number::Fraction;
 
 /// A number of the model that can be moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Figure {
+pub enum Coefficient {
     Rhs(usize),
     Cost(usize),
 }
 
-impl Figure {
+impl Coefficient {
     /// The right sides, then the costs.
     pub fn all(model: &Model) -> impl Iterator<Item = Self> + use<> {
         (0..model.constraints.len()).map(Self::Rhs).chain((0..model.variables.len()).map(Self::Cost))
@@ -47,12 +47,12 @@ impl Figure {
 }
 
 /// The model with some figures given other values.
-pub fn with_figures(model: &Model, values: &[(Figure, Fraction)]) -> Model {
+pub fn with_coefficients(model: &Model, values: &[(Coefficient, Fraction)]) -> Model {
     let mut model = model.clone();
     for (figure, value) in values {
         match *figure {
-            Figure::Rhs(i) => model.constraints[i].rhs = value.clone(),
-            Figure::Cost(j) => model.variables[j].cost = value.clone(),
+            Coefficient::Rhs(i) => model.constraints[i].rhs = value.clone(),
+            Coefficient::Cost(j) => model.variables[j].cost = value.clone(),
         }
     }
     model
@@ -60,14 +60,14 @@ pub fn with_figures(model: &Model, values: &[(Figure, Fraction)]) -> Model {
 
 /// One change's part in the 100% rule.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Share {
-    pub figure: Figure,
+pub struct AllowanceShare {
+    pub coefficient: Coefficient,
     pub change: Fraction,
     /// How far the figure could go that way alone; `None` is without limit.
     pub allowed: Option<Fraction>,
 }
 
-impl Share {
+impl AllowanceShare {
     /// The part of the allowance that the change uses. `None` if nothing is allowed.
     pub fn used(&self) -> Option<Fraction> {
         match &self.allowed {
@@ -84,37 +84,44 @@ impl Share {
 
 impl Optimum {
     /// How z changes with each unit of a figure: a dual price, or a variable's value.
-    pub fn rate(&self, figure: Figure) -> &Fraction {
+    pub fn rate(&self, figure: Coefficient) -> &Fraction {
         match figure {
-            Figure::Rhs(i) => &self.duals[i],
-            Figure::Cost(j) => &self.point[j],
+            Coefficient::Rhs(i) => &self.duals[i],
+            Coefficient::Cost(j) => &self.point[j],
         }
     }
 
     /// What must hold for the basis to stay optimal when the figure changes by Δ.
-    pub fn conditions(&self, figure: Figure) -> Vec<Condition> {
+    pub fn conditions(&self, figure: Coefficient) -> Vec<TableauCondition> {
         let (state, tableau) = (&self.state, &self.state.tableau);
         let unit = |length, at| (0..length).map(|k| Fraction::from(i64::from(k == at))).collect::<Vec<_>>();
         match figure {
-            Figure::Rhs(i) => {
+            Coefficient::Rhs(i) => {
                 let rates = basic_values(state, &unit(self.duals.len(), i));
                 let condition = |(row, rate)| {
                     let basic = tableau.basic(row);
                     let need = match state.form.is_artificial(basic) {
-                        true => Need::Zero,
-                        false if is_free(state, basic) => Need::Nothing,
-                        false => Need::AtLeastZero,
+                        true => SignCondition::Zero,
+                        false if is_free(state, basic) => SignCondition::Unrestricted,
+                        false => SignCondition::AtLeastZero,
                     };
-                    Condition::linear(Subject::Value(basic), tableau.rhs(row), rate, need)
+                    TableauCondition::linear(ConditionSubject::Value(basic), tableau.rhs(row), rate, need)
                 };
                 state.form.rows().zip(rates).map(condition).collect()
             }
-            Figure::Cost(j) => {
+            Coefficient::Cost(j) => {
                 let rates = objective_row(state, &unit(self.point.len(), j));
-                let need = Need::AtLeastZero.negated_if(state.is_minimising());
-                let mirrors_basic = |column| state.form.twin(column).is_some_and(|twin| tableau.is_basic(twin));
+                let need = SignCondition::AtLeastZero.negated_if(state.is_minimising());
+                let mirrors_basic = |column| state.form.other_half(column).is_some_and(|twin| tableau.is_basic(twin));
                 (state.nonbasic().filter(|&column| !is_fixed(state, column) && !mirrors_basic(column)))
-                    .map(|k| Condition::linear(Subject::Objective(k), &tableau.z()[k], rates[k.0].clone(), need))
+                    .map(|k| {
+                        TableauCondition::linear(
+                            ConditionSubject::Objective(k),
+                            &tableau.z()[k],
+                            rates[k.0].clone(),
+                            need,
+                        )
+                    })
                     .collect()
             }
         }
@@ -123,45 +130,47 @@ impl Optimum {
     /// Where this basis puts the point once a right side has changed by Δ.
     pub fn point_after(&self, constraint: usize, change: &Fraction) -> Vec<Fraction> {
         let mut values = self.state.tableau.values();
-        for Condition { subject, value, .. } in self.conditions(Figure::Rhs(constraint)) {
+        for TableauCondition { subject, value, .. } in self.conditions(Coefficient::Rhs(constraint)) {
             values[subject.column().0] = value.at(change);
         }
         self.state.form.to_user(&values)
     }
 
     /// The values of Δ at which all those conditions hold.
-    pub fn leeway(&self, figure: Figure) -> Range {
+    pub fn allowable_change(&self, figure: Coefficient) -> Range {
         let conditions = self.conditions(figure);
-        let end = |direction| reach(&conditions, &Probe::at(Fraction::ZERO), direction).map(|end| end.rational);
+        let end = |direction| {
+            validity_limit(&conditions, &ParameterValue::at(Fraction::ZERO), direction).map(|end| end.rational)
+        };
         Range { low: end(Direction::Down), high: end(Direction::Up) }
     }
 
-    pub fn range(&self, figure: Figure) -> Range {
-        let Range { low, high } = self.leeway(figure);
+    pub fn range(&self, figure: Coefficient) -> Range {
+        let Range { low, high } = self.allowable_change(figure);
         let now = figure.value(self.model());
         Range { low: low.map(|change| now + change), high: high.map(|change| now + change) }
     }
 
     pub fn sensitivity(&self) -> Sensitivity {
-        let mut rhs_ranges: Vec<_> = Figure::all(self.model()).map(|figure| self.range(figure)).collect();
+        let mut rhs_ranges: Vec<_> = Coefficient::all(self.model()).map(|figure| self.range(figure)).collect();
         let cost_ranges = rhs_ranges.split_off(self.duals.len());
         Sensitivity { rhs_ranges, cost_ranges }
     }
 
     /// The 100% rule's view of a figure's new value.
-    pub fn share(&self, figure: Figure, value: &Fraction) -> Share {
+    pub fn share(&self, figure: Coefficient, value: &Fraction) -> AllowanceShare {
         let change = value - figure.value(self.model());
-        let leeway = self.leeway(figure);
+        let leeway = self.allowable_change(figure);
         let allowed = if change.is_negative() { leeway.low } else { leeway.high };
-        Share { figure, change, allowed: allowed.map(|allowed| allowed.abs()) }
+        AllowanceShare { coefficient: figure, change, allowed: allowed.map(|allowed| allowed.abs()) }
     }
 
     /// The conditions that fail when the figures take these values all at once: the exact test that the rule shortens.
-    pub fn broken_by(&self, values: &[(Figure, Fraction)]) -> Vec<(Subject, Fraction)> {
-        let mut entries: Vec<(Subject, Need, Fraction)> = Vec::new();
+    pub fn broken_by(&self, values: &[(Coefficient, Fraction)]) -> Vec<(ConditionSubject, Fraction)> {
+        let mut entries: Vec<(ConditionSubject, SignCondition, Fraction)> = Vec::new();
         for (figure, value) in values {
             let change = value - figure.value(self.model());
-            for Condition { subject, value, need } in self.conditions(*figure) {
+            for TableauCondition { subject, value, required_sign: need } in self.conditions(*figure) {
                 let shift = value.coefficient(1) * &change;
                 match entries.iter_mut().find(|(known, ..)| *known == subject) {
                     Some((.., entry)) => *entry += shift,
@@ -181,7 +190,7 @@ impl Optimum {
         if below.is_zero() {
             return None;
         }
-        let Range { low, high } = self.range(Figure::Cost(above));
+        let Range { low, high } = self.range(Coefficient::Cost(above));
         let (low, high) = (low.map(|cost| cost / below), high.map(|cost| cost / below));
         Some((above, if below.is_negative() { Range { low: high, high: low } } else { Range { low, high } }))
     }

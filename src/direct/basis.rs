@@ -1,17 +1,17 @@
 //! Which variables are basic, and at which bound each of the others rests.
 
-use super::form::{Bounds, Form};
+use super::form::{BoundedForm, VariableBounds};
 use super::lu::Singular;
 use crate::number::Fraction;
 use crate::order::Order;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
+pub enum BoundSide {
     Lower,
     Upper,
 }
 
-impl Side {
+impl BoundSide {
     pub const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
 
     pub fn towards(rising: bool) -> Self {
@@ -28,16 +28,16 @@ impl Side {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Status {
+pub enum VariableStatus {
     Basic,
-    At(Side),
+    At(BoundSide),
     /// Nonbasic at zero, having no bounds.
     Free,
 }
 
-impl Status {
+impl VariableStatus {
     /// Nonbasic, on the preferred side if there is a bound there.
-    fn resting(bounds: &Bounds, preferred: Side) -> Self {
+    fn resting(bounds: &VariableBounds, preferred: BoundSide) -> Self {
         [preferred, preferred.opposite()]
             .into_iter()
             .find(|&side| bounds.on(side).is_some())
@@ -49,17 +49,17 @@ impl Status {
 pub struct Basis {
     /// The variable at each position; there are as many as rows.
     pub basic: Vec<usize>,
-    pub status: Vec<Status>,
+    pub status: Vec<VariableStatus>,
 }
 
 impl Basis {
-    pub fn of_slacks(form: &Form) -> Self {
-        let status = form.bounds.iter().map(|bounds| Status::resting(bounds, Side::Lower)).collect();
+    pub fn of_slacks(form: &BoundedForm) -> Self {
+        let status = form.bounds.iter().map(|bounds| VariableStatus::resting(bounds, BoundSide::Lower)).collect();
         Self::new((form.structurals()..form.columns.len()).collect(), status)
     }
 
     /// The variables farthest from their bounds at the point are basic. Their columns may be dependent.
-    pub fn near(form: &Form, point: &[f64]) -> Self {
+    pub fn near(form: &BoundedForm, point: &[f64]) -> Self {
         let structurals = form.structurals();
         let mut values = point.to_vec();
         values.resize(structurals, 0.0);
@@ -74,8 +74,8 @@ impl Basis {
         let (mut status, mut room) = (Vec::new(), Vec::new());
         for (j, bounds) in form.bounds.iter().enumerate() {
             let gap = |side| bounds.value(side).map_or(f64::INFINITY, |bound| (bound.to_f64() - values[j]).abs());
-            let [below, above] = Side::BOTH.map(gap);
-            status.push(Status::resting(bounds, Side::towards(above < below)));
+            let [below, above] = BoundSide::BOTH.map(gap);
+            status.push(VariableStatus::resting(bounds, BoundSide::towards(above < below)));
             room.push(below.min(above) / row_sizes[j]);
         }
         let mut order: Vec<_> = (0..room.len()).collect();
@@ -84,32 +84,32 @@ impl Basis {
         Self::new(order, status)
     }
 
-    fn new(basic: Vec<usize>, mut status: Vec<Status>) -> Self {
-        basic.iter().for_each(|&variable| status[variable] = Status::Basic);
+    fn new(basic: Vec<usize>, mut status: Vec<VariableStatus>) -> Self {
+        basic.iter().for_each(|&variable| status[variable] = VariableStatus::Basic);
         Self { basic, status }
     }
 
     pub fn nonbasic(&self) -> impl Iterator<Item = usize> {
-        (0..self.status.len()).filter(|&variable| self.status[variable] != Status::Basic)
+        (0..self.status.len()).filter(|&variable| self.status[variable] != VariableStatus::Basic)
     }
 
-    pub fn side(&self, variable: usize) -> Option<Side> {
+    pub fn side(&self, variable: usize) -> Option<BoundSide> {
         match self.status[variable] {
-            Status::At(side) => Some(side),
-            Status::Basic | Status::Free => None,
+            VariableStatus::At(side) => Some(side),
+            VariableStatus::Basic | VariableStatus::Free => None,
         }
     }
 
-    pub fn exchange(&mut self, position: usize, entering: usize, leaves_as: Status) {
+    pub fn exchange(&mut self, position: usize, entering: usize, leaves_as: VariableStatus) {
         self.status[self.basic[position]] = leaves_as;
-        self.status[entering] = Status::Basic;
+        self.status[entering] = VariableStatus::Basic;
         self.basic[position] = entering;
     }
 
     /// Replaces dependent columns by the logicals of the rows that they left uncovered.
-    pub fn repair(&mut self, form: &Form, singular: &Singular) {
+    pub fn repair(&mut self, form: &BoundedForm, singular: &Singular) {
         for (&position, &row) in singular.columns.iter().zip(&singular.rows) {
-            let leaves_as = Status::resting(&form.bounds[self.basic[position]], Side::Lower);
+            let leaves_as = VariableStatus::resting(&form.bounds[self.basic[position]], BoundSide::Lower);
             self.exchange(position, form.structurals() + row, leaves_as);
         }
     }

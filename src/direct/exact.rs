@@ -4,12 +4,12 @@
 
 use num_bigint::BigInt;
 
-use super::basis::{Basis, Side, Status};
-use super::form::Form;
-use super::lifting::{Guess, Lifted, System};
+use super::basis::{Basis, BoundSide, VariableStatus};
+use super::form::BoundedForm;
+use super::lifting::{BasisSystem, Lifted, LiftingEstimate};
 use super::modular::Prime;
-use super::ratio::{Gap, Least, entries};
-use super::{Progress, Watcher};
+use super::ratio::{Gap, MinimumRatio, entries};
+use super::{ProgressCallback, SolverProgress};
 use crate::model::Outcome;
 use crate::number::{Fraction, common_denominator};
 
@@ -17,59 +17,59 @@ use crate::number::{Fraction, common_denominator};
 const STALL: usize = 12;
 
 /// A basis with its exact solution.
-pub struct Vertex {
+pub struct ExactVertex {
     pub basis: Basis,
-    pub system: System,
-    pub guess: Guess,
+    pub system: BasisSystem,
+    pub guess: LiftingEstimate,
     pub values: Vec<Fraction>,
     /// The bound that each variable breaks.
-    broken: Vec<Option<Side>>,
+    broken: Vec<Option<BoundSide>>,
     /// For the sum of infeasibilities if there are any, else for the objective.
     pub reduced_costs: Vec<Fraction>,
 }
 
-pub enum End {
+pub enum Termination {
     Optimal,
     Infeasible,
     Unbounded { ray: Vec<Fraction> },
 }
 
 /// A variable and the way it moves.
-type Move = (usize, Side);
+type EnteringMove = (usize, BoundSide);
 
-pub fn optimise(form: &Form, mut basis: Basis, watch: Watcher) -> (Vertex, End) {
+pub fn optimise(form: &BoundedForm, mut basis: Basis, watch: ProgressCallback) -> (ExactVertex, Termination) {
     let system = loop {
-        match System::new(form, &basis.basic, Prime::first()) {
+        match BasisSystem::new(form, &basis.basic, Prime::first()) {
             Ok(system) => break system,
             Err(singular) => basis.repair(form, &singular),
         }
     };
-    let mut vertex = Vertex::new(form, basis, system);
+    let mut vertex = ExactVertex::new(form, basis, system);
     let (mut pivots, mut stalled) = (0, 0);
     loop {
-        watch(Progress::Proving { pivots });
+        watch(SolverProgress::Proving { pivots });
         let Some(entering) = vertex.entering(form, stalled > STALL) else { break };
         let column = vertex.column(form, entering.0);
         let Some(next) = vertex.after(form, entering, &column) else {
             let ray = vertex.ray(form, entering, &column);
-            return (vertex, End::Unbounded { ray });
+            return (vertex, Termination::Unbounded { ray });
         };
         stalled = if next.values == vertex.values { stalled + 1 } else { 0 };
         pivots += 1;
         vertex = next;
     }
     if vertex.broken.iter().any(Option::is_some) {
-        return (vertex, End::Infeasible);
+        return (vertex, Termination::Infeasible);
     }
-    (vertex.with_free_variables_basic(form), End::Optimal)
+    (vertex.with_free_variables_basic(form), Termination::Optimal)
 }
 
-impl Vertex {
-    fn new(form: &Form, basis: Basis, system: System) -> Self {
+impl ExactVertex {
+    fn new(form: &BoundedForm, basis: Basis, system: BasisSystem) -> Self {
         let mut vertex = Self {
             basis,
             system,
-            guess: Guess::default(),
+            guess: LiftingEstimate::default(),
             values: Vec::new(),
             broken: Vec::new(),
             reduced_costs: Vec::new(),
@@ -84,7 +84,7 @@ impl Vertex {
         vertex
     }
 
-    fn solve_for_values(&mut self, form: &Form) -> Vec<Fraction> {
+    fn solve_for_values(&mut self, form: &BoundedForm) -> Vec<Fraction> {
         let mut values = vec![Fraction::ZERO; form.columns.len()];
         let mut rhs = vec![Fraction::ZERO; form.rows];
         for j in self.basis.nonbasic() {
@@ -101,7 +101,7 @@ impl Vertex {
         values
     }
 
-    fn price(&mut self, form: &Form, costs: &[Fraction]) -> Vec<Fraction> {
+    fn price(&mut self, form: &BoundedForm, costs: &[Fraction]) -> Vec<Fraction> {
         let (basic_costs, scale) = in_integers(&self.basis.basic.iter().map(|&j| costs[j].clone()).collect::<Vec<_>>());
         let solved = self.system.solve_transposed(&basic_costs, &mut self.guess);
         let prices: Vec<_> = (0..form.rows).map(|row| solved.numerator(row)).collect();
@@ -115,30 +115,30 @@ impl Vertex {
     }
 
     /// Whether a nonbasic variable has room to move that way.
-    pub fn can_move(&self, form: &Form, (variable, way): Move) -> bool {
+    pub fn can_move(&self, form: &BoundedForm, (variable, way): EnteringMove) -> bool {
         self.basis.side(variable) != Some(way) && !form.bounds[variable].is_fixed()
     }
 
-    fn entering(&self, form: &Form, by_bland: bool) -> Option<Move> {
+    fn entering(&self, form: &BoundedForm, by_bland: bool) -> Option<EnteringMove> {
         let mut candidates = (self.basis.nonbasic().filter(|&j| !self.reduced_costs[j].is_zero()))
-            .map(|j| (j, Side::towards(self.reduced_costs[j].is_negative())))
+            .map(|j| (j, BoundSide::towards(self.reduced_costs[j].is_negative())))
             .filter(|&candidate| self.can_move(form, candidate));
         if by_bland { candidates.next() } else { candidates.max_by_key(|&(j, _)| self.reduced_costs[j].abs()) }
     }
 
     /// B⁻¹ times a variable's column: how fast the basic variables fall as it rises.
-    fn column(&mut self, form: &Form, variable: usize) -> Lifted {
+    fn column(&mut self, form: &BoundedForm, variable: usize) -> Lifted {
         self.system.solve(&form.columns[variable], &mut self.guess)
     }
 
     /// The vertex at which the move first meets a bound, if it ever does. Ties go to the lowest variable.
-    fn after(&self, form: &Form, (entering, way): Move, column: &Lifted) -> Option<Self> {
+    fn after(&self, form: &BoundedForm, (entering, way): EnteringMove, column: &Lifted) -> Option<Self> {
         let mut by_variable: Vec<_> = form.columns.iter().map(|_| None).collect();
         for entry in entries(column, form.rows) {
             let variable = self.basis.basic[entry.position];
             by_variable[variable] = Some(entry);
         }
-        let (mut least, mut leaving) = (Least::default(), None);
+        let (mut least, mut leaving) = (MinimumRatio::default(), None);
         for entry in by_variable.into_iter().flatten() {
             let variable = self.basis.basic[entry.position];
             let heading = if entry.is_positive { way.opposite() } else { way };
@@ -153,56 +153,56 @@ impl Vertex {
         let span = form.bounds[entering].value(way).map(|bound| (bound - &self.values[entering]).abs());
         let mut basis = self.basis.clone();
         if span.is_some_and(|span| least.value().is_none_or(|step| span <= step)) {
-            basis.status[entering] = Status::At(way);
+            basis.status[entering] = VariableStatus::At(way);
         } else {
             let (position, side) = leaving?;
-            basis.exchange(position, entering, Status::At(side));
+            basis.exchange(position, entering, VariableStatus::At(side));
         }
         // The pivot is not zero, so only an unlucky prime can find this basis singular.
         let mut primes = std::iter::successors(Some(Prime::first()), |prime| Some(prime.next()));
-        let system = primes.find_map(|prime| System::new(form, &basis.basic, prime).ok())?;
+        let system = primes.find_map(|prime| BasisSystem::new(form, &basis.basic, prime).ok())?;
         Some(Self::new(form, basis, system))
     }
 
-    fn ray(&self, form: &Form, (entering, way): Move, column: &Lifted) -> Vec<Fraction> {
+    fn ray(&self, form: &BoundedForm, (entering, way): EnteringMove, column: &Lifted) -> Vec<Fraction> {
         let mut ray = vec![Fraction::ZERO; form.columns.len()];
-        ray[entering] = Fraction::ONE.negated_if(way == Side::Lower);
+        ray[entering] = Fraction::ONE.negated_if(way == BoundSide::Lower);
         for (position, &variable) in self.basis.basic.iter().enumerate() {
-            ray[variable] = column.get(position).negated_if(way == Side::Upper);
+            ray[variable] = column.get(position).negated_if(way == BoundSide::Upper);
         }
         ray.truncate(form.structurals());
         ray
     }
 
     /// Moves along the optimal face to a true corner. A free variable stays out only if a whole line is optimal.
-    fn with_free_variables_basic(mut self, form: &Form) -> Self {
+    fn with_free_variables_basic(mut self, form: &BoundedForm) -> Self {
         for variable in 0..form.structurals() {
-            if self.basis.status[variable] == Status::Free {
+            if self.basis.status[variable] == VariableStatus::Free {
                 let column = self.column(form, variable);
-                let next = Side::BOTH.into_iter().find_map(|way| self.after(form, (variable, way), &column));
+                let next = BoundSide::BOTH.into_iter().find_map(|way| self.after(form, (variable, way), &column));
                 self = next.unwrap_or(self);
             }
         }
         self
     }
 
-    pub fn outcome(&self, form: &Form, end: &End) -> Outcome {
+    pub fn outcome(&self, form: &BoundedForm, end: &Termination) -> Outcome {
         let point = self.values[..form.structurals()].to_vec();
         let weights = self.reduced_costs.iter().zip(&self.broken).map(|(cost, &side)| penalty(side) - cost);
         let multipliers = form.multipliers(weights.enumerate().collect());
         match end {
-            End::Optimal => {
+            Termination::Optimal => {
                 Outcome::Optimal { point, duals: multipliers.iter().map(|y| y.negated_if(!form.negated)).collect() }
             }
-            End::Infeasible => Outcome::Infeasible { farkas: multipliers },
-            End::Unbounded { ray } => Outcome::Unbounded { point, ray: ray.clone() },
+            Termination::Infeasible => Outcome::Infeasible { farkas: multipliers },
+            Termination::Unbounded { ray } => Outcome::Unbounded { point, ray: ray.clone() },
         }
     }
 }
 
 /// A variable's cost in the sum of infeasibilities.
-fn penalty(broken: Option<Side>) -> Fraction {
-    broken.map_or(Fraction::ZERO, |side| Fraction::ONE.negated_if(side == Side::Lower))
+fn penalty(broken: Option<BoundSide>) -> Fraction {
+    broken.map_or(Fraction::ZERO, |side| Fraction::ONE.negated_if(side == BoundSide::Lower))
 }
 
 /// The nonzero values times their common denominator, and that denominator.

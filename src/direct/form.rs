@@ -3,12 +3,12 @@
 //! A constraint of several variables gets a *logical* variable that equals its left side. Every
 //! constraint is then a bound on one variable, and those of a single variable cost no row at all.
 
-use super::basis::{Basis, Side};
+use super::basis::{Basis, BoundSide};
 use crate::model::{Model, Range, Relation, Sign};
 use crate::number::{Fraction, common_denominator};
 
 #[derive(Clone)]
-pub struct Form {
+pub struct BoundedForm {
     /// The columns of A, in integers: the user's variables, then a logical for each row.
     pub columns: Vec<Vec<(usize, Fraction)>>,
     pub rows: usize,
@@ -18,15 +18,15 @@ pub struct Form {
     /// Whether the user maximises, so that the costs are theirs negated.
     pub negated: bool,
     /// For each variable, the tightest of its sign restriction and its limits.
-    pub bounds: Vec<Bounds>,
+    pub bounds: Vec<VariableBounds>,
     pub signs: Vec<Sign>,
     /// One for each of the user's constraints.
-    pub limits: Vec<Limit>,
+    pub limits: Vec<ConstraintBound>,
 }
 
 /// A constraint restated as `variable relation value`.
 #[derive(Clone)]
-pub struct Limit {
+pub struct ConstraintBound {
     pub variable: usize,
     pub relation: Relation,
     pub value: Fraction,
@@ -35,7 +35,7 @@ pub struct Limit {
 }
 
 #[derive(Clone)]
-pub struct Bounds {
+pub struct VariableBounds {
     lower: Option<Bound>,
     upper: Option<Bound>,
 }
@@ -47,7 +47,7 @@ pub struct Bound {
     pub source: Option<usize>,
 }
 
-impl Form {
+impl BoundedForm {
     pub fn of(model: &Model) -> Self {
         let mut columns = vec![Vec::new(); model.variables.len()];
         let mut limits = Vec::with_capacity(model.constraints.len());
@@ -65,7 +65,7 @@ impl Form {
                 (columns.len() - 1, scale.recip())
             };
             let relation = if factor.is_negative() { constraint.relation.flipped() } else { constraint.relation };
-            limits.push(Limit { variable, relation, value: &constraint.rhs / &factor, factor });
+            limits.push(ConstraintBound { variable, relation, value: &constraint.rhs / &factor, factor });
         }
         let negated = !model.sense.is_min();
         let mut costs: Vec<_> = model.costs().map(|cost| cost.negated_if(negated)).collect();
@@ -84,10 +84,13 @@ impl Form {
     }
 
     /// The bounds set by the sign restrictions and by the constraints that count.
-    pub fn bounds_from(&self, counts: &dyn Fn(usize) -> bool) -> Vec<Bounds> {
+    pub fn bounds_from(&self, counts: &dyn Fn(usize) -> bool) -> Vec<VariableBounds> {
         let zero = |applies: bool| applies.then_some(Bound { value: Fraction::ZERO, source: None });
         let mut bounds: Vec<_> = (self.signs.iter())
-            .map(|&sign| Bounds { lower: zero(sign == Sign::Nonnegative), upper: zero(sign == Sign::Nonpositive) })
+            .map(|&sign| VariableBounds {
+                lower: zero(sign == Sign::Nonnegative),
+                upper: zero(sign == Sign::Nonpositive),
+            })
             .collect();
         for (source, limit) in self.limits.iter().enumerate().filter(|(source, _)| counts(*source)) {
             bounds[limit.variable].tighten(limit, source);
@@ -97,7 +100,7 @@ impl Form {
 
     /// Farkas multipliers, if some variable's own bounds cross.
     pub fn contradiction(&self) -> Option<Vec<Fraction>> {
-        let crossed = |bounds: &Bounds| matches!(bounds.ends(), (Some(lower), Some(upper)) if lower > upper);
+        let crossed = |bounds: &VariableBounds| matches!(bounds.ends(), (Some(lower), Some(upper)) if lower > upper);
         let variable = self.bounds.iter().position(crossed)?;
         Some(self.multipliers(vec![(variable, Fraction::ONE), (variable, -Fraction::ONE)]))
     }
@@ -106,7 +109,7 @@ impl Form {
     pub fn multipliers(&self, weights: Vec<(usize, Fraction)>) -> Vec<Fraction> {
         let mut multipliers = vec![Fraction::ZERO; self.limits.len()];
         for (variable, weight) in weights {
-            let bound = self.bounds[variable].on(Side::towards(weight.is_positive()));
+            let bound = self.bounds[variable].on(BoundSide::towards(weight.is_positive()));
             if let Some(source) = bound.and_then(|bound| bound.source) {
                 multipliers[source] += weight / &self.limits[source].factor;
             }
@@ -124,29 +127,29 @@ impl Form {
             let bounds = &mut face.bounds[variable];
             if !reduced_costs[variable].is_zero() {
                 let held = bounds.on(side).cloned();
-                *bounds = Bounds { lower: held.clone(), upper: held };
+                *bounds = VariableBounds { lower: held.clone(), upper: held };
             } else if !bounds.is_fixed() {
-                face.costs[variable] = Fraction::ONE.negated_if(side == Side::Lower);
+                face.costs[variable] = Fraction::ONE.negated_if(side == BoundSide::Lower);
             }
         }
         Some(face)
     }
 }
 
-impl Bounds {
-    pub fn on(&self, side: Side) -> Option<&Bound> {
+impl VariableBounds {
+    pub fn on(&self, side: BoundSide) -> Option<&Bound> {
         match side {
-            Side::Lower => self.lower.as_ref(),
-            Side::Upper => self.upper.as_ref(),
+            BoundSide::Lower => self.lower.as_ref(),
+            BoundSide::Upper => self.upper.as_ref(),
         }
     }
 
-    pub fn value(&self, side: Side) -> Option<&Fraction> {
+    pub fn value(&self, side: BoundSide) -> Option<&Fraction> {
         self.on(side).map(|bound| &bound.value)
     }
 
     pub fn ends(&self) -> (Option<&Fraction>, Option<&Fraction>) {
-        (self.value(Side::Lower), self.value(Side::Upper))
+        (self.value(BoundSide::Lower), self.value(BoundSide::Upper))
     }
 
     pub fn is_fixed(&self) -> bool {
@@ -154,8 +157,8 @@ impl Bounds {
     }
 
     /// The bound that a value lies beyond, if any.
-    pub fn broken_by(&self, value: &Fraction) -> Option<Side> {
-        Side::BOTH.into_iter().find(|&side| self.value(side).is_some_and(|bound| side.is_beyond(value, bound)))
+    pub fn broken_by(&self, value: &Fraction) -> Option<BoundSide> {
+        BoundSide::BOTH.into_iter().find(|&side| self.value(side).is_some_and(|bound| side.is_beyond(value, bound)))
     }
 
     /// The part of a range that lies within these bounds.
@@ -169,10 +172,11 @@ impl Bounds {
     }
 
     /// An equality wins a tie, so that its dual price may take either sign.
-    fn tighten(&mut self, limit: &Limit, source: usize) {
-        for (bound, side, other) in
-            [(&mut self.lower, Side::Lower, Relation::AtMost), (&mut self.upper, Side::Upper, Relation::AtLeast)]
-        {
+    fn tighten(&mut self, limit: &ConstraintBound, source: usize) {
+        for (bound, side, other) in [
+            (&mut self.lower, BoundSide::Lower, Relation::AtMost),
+            (&mut self.upper, BoundSide::Upper, Relation::AtLeast),
+        ] {
             let is_tighter = bound.as_ref().is_none_or(|old| {
                 side.is_beyond(&old.value, &limit.value)
                     || (limit.relation == Relation::Equal && old.value == limit.value)

@@ -16,7 +16,7 @@ pub fn optimum(model: &Model) -> Option<Outcome> {
     if (rows + 1) * (columns + 1) > MAX_ENTRIES {
         return None;
     }
-    let mut tableau = Tableau::of(model)?;
+    let mut tableau = IntegerTableau::of(model)?;
     tableau.settle_equalities_and_free_variables()?;
     for _ in 0..4 * (rows + columns) {
         // Each negative variable in turn is raised to zero, and then the objective as far as it goes.
@@ -30,7 +30,7 @@ pub fn optimum(model: &Model) -> Option<Outcome> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum VariableDomain {
     Nonnegative,
     Free,
     /// The slack of an equality.
@@ -39,31 +39,31 @@ enum Kind {
 
 /// A variable of the user's or, numbered after them, a slack.
 #[derive(Clone, Copy)]
-struct Label {
+struct TableauVariable {
     number: usize,
-    kind: Kind,
+    kind: VariableDomain,
     /// What the user's variable or constraint was multiplied by.
     scale: i64,
 }
 
-struct Tableau {
+struct IntegerTableau {
     /// Row by row, each ending in its right side; the objective row is last.
     entries: Vec<i64>,
     width: usize,
     denominator: i64,
     /// No entry is larger in size.
     ceiling: u64,
-    basic: Vec<Label>,
-    nonbasic: Vec<Label>,
+    basic: Vec<TableauVariable>,
+    nonbasic: Vec<TableauVariable>,
     objective_scale: i64,
 }
 
-impl Tableau {
+impl IntegerTableau {
     fn of(model: &Model) -> Option<Self> {
         let (rows, columns) = (model.constraints.len(), model.variables.len());
-        let label = |(number, sign)| Label {
+        let label = |(number, sign)| TableauVariable {
             number,
-            kind: if sign == Sign::Free { Kind::Free } else { Kind::Nonnegative },
+            kind: if sign == Sign::Free { VariableDomain::Free } else { VariableDomain::Nonnegative },
             scale: if sign == Sign::Nonpositive { -1 } else { 1 },
         };
         let nonbasic: Vec<_> = model.variables.iter().map(|variable| variable.sign).enumerate().map(label).collect();
@@ -73,8 +73,9 @@ impl Tableau {
         for (constraint, line) in model.constraints.iter().zip(&mut lines) {
             let terms = constraint.terms().iter().map(|(j, value)| (*j, value)).chain([(columns, &constraint.rhs)]);
             let scale = fill(line, terms, constraint.relation == Relation::AtLeast)?;
-            let kind = if constraint.relation == Relation::Equal { Kind::Zero } else { Kind::Nonnegative };
-            basic.push(Label { number: columns + basic.len(), kind, scale });
+            let kind =
+                if constraint.relation == Relation::Equal { VariableDomain::Zero } else { VariableDomain::Nonnegative };
+            basic.push(TableauVariable { number: columns + basic.len(), kind, scale });
         }
         let objective_scale = -fill(
             lines.next()?,
@@ -99,15 +100,15 @@ impl Tableau {
     }
 
     fn is_negative(&self, row: usize) -> bool {
-        self.basic[row].kind == Kind::Nonnegative && self.rhs(row) < 0
+        self.basic[row].kind == VariableDomain::Nonnegative && self.rhs(row) < 0
     }
 
     /// Makes the slacks of equalities nonbasic and free variables basic, for good.
     fn settle_equalities_and_free_variables(&mut self) -> Option<()> {
         let (rows, columns) = (self.basic.len(), self.nonbasic.len());
         for row in 0..rows {
-            if self.basic[row].kind == Kind::Zero {
-                match (0..columns).find(|&j| self.nonbasic[j].kind != Kind::Zero && self.at(row, j) != 0) {
+            if self.basic[row].kind == VariableDomain::Zero {
+                match (0..columns).find(|&j| self.nonbasic[j].kind != VariableDomain::Zero && self.at(row, j) != 0) {
                     Some(column) => self.pivot(row, column)?,
                     None if self.rhs(row) == 0 => {}
                     None => return None,
@@ -115,8 +116,9 @@ impl Tableau {
             }
         }
         for column in 0..columns {
-            if self.nonbasic[column].kind == Kind::Free {
-                let row = (0..rows).find(|&i| self.basic[i].kind == Kind::Nonnegative && self.at(i, column) != 0)?;
+            if self.nonbasic[column].kind == VariableDomain::Free {
+                let row = (0..rows)
+                    .find(|&i| self.basic[i].kind == VariableDomain::Nonnegative && self.at(i, column) != 0)?;
                 self.pivot(row, column)?;
             }
         }
@@ -125,14 +127,15 @@ impl Tableau {
 
     fn entering(&self, target: usize) -> Option<usize> {
         (0..self.nonbasic.len())
-            .filter(|&column| self.at(target, column) < 0 && self.nonbasic[column].kind != Kind::Zero)
+            .filter(|&column| self.at(target, column) < 0 && self.nonbasic[column].kind != VariableDomain::Zero)
             .min_by_key(|&column| self.at(target, column))
     }
 
     /// The smallest ratio among the target, if it is a variable, and the rows that are feasible already.
     fn leaving(&self, column: usize, target: usize) -> Option<usize> {
-        let blocks =
-            |&row: &usize| self.basic[row].kind == Kind::Nonnegative && self.at(row, column) > 0 && self.rhs(row) >= 0;
+        let blocks = |&row: &usize| {
+            self.basic[row].kind == VariableDomain::Nonnegative && self.at(row, column) > 0 && self.rhs(row) >= 0
+        };
         let cross = |a: usize, b: usize| i128::from(self.rhs(a).abs()) * i128::from(self.at(b, column).abs());
         let rows = 0..self.basic.len();
         let own = rows.contains(&target).then_some(target);

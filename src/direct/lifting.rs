@@ -10,7 +10,7 @@ use num_traits::{One, Signed, Zero};
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
 
-use super::form::Form;
+use super::form::BoundedForm;
 use super::lu::{Lu, Singular, Sparse};
 use super::modular::Prime;
 use crate::number::Fraction;
@@ -19,7 +19,7 @@ use crate::number::Fraction;
 const TELLING_BITS: u64 = 36;
 
 /// A basis matrix, ready to be solved with.
-pub struct System {
+pub struct BasisSystem {
     prime: Prime,
     lu: Lu<Prime>,
     /// For each column or row, the digits of its entries. Digit t of entry i is at `t·size + i`.
@@ -31,12 +31,12 @@ pub struct System {
 
 /// What earlier solves with one system have taught.
 #[derive(Clone)]
-pub struct Guess {
+pub struct LiftingEstimate {
     denominator: BigInt,
     digits: usize,
 }
 
-impl Default for Guess {
+impl Default for LiftingEstimate {
     fn default() -> Self {
         Self { denominator: BigInt::one(), digits: 0 }
     }
@@ -51,8 +51,8 @@ pub struct Lifted {
     pub denominator: BigInt,
 }
 
-impl System {
-    pub fn new(form: &Form, basic: &[usize], prime: Prime) -> Result<Self, Singular> {
+impl BasisSystem {
+    pub fn new(form: &BoundedForm, basic: &[usize], prime: Prime) -> Result<Self, Singular> {
         let size = basic.len();
         let (mut columns, mut rows, mut depth) = (vec![Vec::new(); size], vec![Vec::new(); size], 1);
         let mut residues = vec![Vec::new(); size];
@@ -77,16 +77,16 @@ impl System {
     }
 
     /// Solves B x = rhs, whose entries are integers.
-    pub fn solve(&self, rhs: &[(usize, Fraction)], guess: &mut Guess) -> Lifted {
+    pub fn solve(&self, rhs: &[(usize, Fraction)], guess: &mut LiftingEstimate) -> Lifted {
         self.lift(rhs, false, guess)
     }
 
     /// Solves y B = rhs, whose entries are integers.
-    pub fn solve_transposed(&self, rhs: &[(usize, Fraction)], guess: &mut Guess) -> Lifted {
+    pub fn solve_transposed(&self, rhs: &[(usize, Fraction)], guess: &mut LiftingEstimate) -> Lifted {
         self.lift(rhs, true, guess)
     }
 
-    fn lift(&self, rhs: &[(usize, Fraction)], transposed: bool, guess: &mut Guess) -> Lifted {
+    fn lift(&self, rhs: &[(usize, Fraction)], transposed: bool, guess: &mut LiftingEstimate) -> Lifted {
         let size = self.columns.len();
         let (mut work, mut solved) = (vec![0; size], vec![0; size]);
         'attempt: loop {

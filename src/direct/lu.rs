@@ -1,7 +1,7 @@
 //! Sparse LU factors of a square matrix, in floats or modulo a prime.
 
 /// The arithmetic that elimination needs.
-pub trait Field: Copy {
+pub trait Arithmetic: Copy {
     /// Its default is zero.
     type Element: Copy + Default + PartialEq;
 
@@ -18,16 +18,16 @@ const THRESHOLD: f64 = 0.1;
 
 pub type Sparse<T> = Vec<(usize, T)>;
 
-pub struct Lu<F: Field> {
+pub struct Lu<F: Arithmetic> {
     field: F,
-    pivots: Vec<Pivot<F::Element>>,
+    pivots: Vec<LuPivot<F::Element>>,
     /// In order: a pivot's row, and the multiples of it taken from other rows.
     eliminations: Vec<(usize, Sparse<F::Element>)>,
     upper_rows: Vec<Sparse<F::Element>>,
     upper_columns: Vec<Sparse<F::Element>>,
 }
 
-struct Pivot<T> {
+struct LuPivot<T> {
     row: usize,
     column: usize,
     inverse: T,
@@ -39,7 +39,7 @@ pub struct Singular {
     pub columns: Vec<usize>,
 }
 
-impl<F: Field> Lu<F> {
+impl<F: Arithmetic> Lu<F> {
     pub fn factor(field: F, columns: &[&[(usize, F::Element)]]) -> Result<Self, Singular> {
         let size = columns.len();
         let mut active = Active::new(field, columns);
@@ -56,7 +56,7 @@ impl<F: Field> Lu<F> {
             entries.iter_mut().for_each(|(_, entry)| *entry = field.product(*entry, inverse));
             active.eliminate(row, &entries);
             active.rows[row].iter().for_each(|&(j, entry)| upper_columns[j].push((row, entry)));
-            pivots.push(Pivot { row, column, inverse });
+            pivots.push(LuPivot { row, column, inverse });
             if !entries.is_empty() {
                 eliminations.push((row, entries));
             }
@@ -110,7 +110,7 @@ impl<F: Field> Lu<F> {
 }
 
 /// The part of the matrix that is still to be eliminated. A finished row stays, as a row of U.
-struct Active<F: Field> {
+struct Active<F: Arithmetic> {
     field: F,
     rows: Vec<Sparse<F::Element>>,
     /// The rows in which each column has an entry, finished ones included.
@@ -127,7 +127,7 @@ struct Active<F: Field> {
 
 const DONE: usize = usize::MAX;
 
-impl<F: Field> Active<F> {
+impl<F: Arithmetic> Active<F> {
     fn new(field: F, columns: &[&[(usize, F::Element)]]) -> Self {
         let size = columns.len();
         let mut rows = vec![Vec::new(); size];

@@ -16,62 +16,62 @@ mod ratio;
 
 use crate::model::{Model, Outcome, Sensitivity};
 use basis::Basis;
-use exact::{End, Vertex};
-use form::Form;
+use exact::{ExactVertex, Termination};
+use form::BoundedForm;
 
 /// Solves a model without keeping the steps.
 pub fn solve(model: &Model) -> Outcome {
-    fraction_free::optimum(model).unwrap_or_else(|| Solution::of(model).into_outcome())
+    fraction_free::optimum(model).unwrap_or_else(|| DirectSolution::of(model).into_outcome())
 }
 
 /// Whether the outcome is an optimum, and no other point is optimal.
 pub fn is_unique(model: &Model, outcome: &Outcome) -> bool {
     let Outcome::Optimal { point, .. } = outcome else { return false };
-    Solution::near(model, &point.iter().map(|value| value.to_f64()).collect::<Vec<_>>()).is_unique()
+    DirectSolution::near(model, &point.iter().map(|value| value.to_f64()).collect::<Vec<_>>()).is_unique()
 }
 
 /// How far long work has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Progress {
+pub enum SolverProgress {
     Searching { pivots: usize },
     Proving { pivots: usize },
     Ranging { done: usize, of: usize },
 }
 
-type Watcher<'a> = &'a dyn Fn(Progress);
+type ProgressCallback<'a> = &'a dyn Fn(SolverProgress);
 
 /// An outcome together with its final basis, from which the rest of a report follows.
-pub struct Solution {
-    form: Form,
+pub struct DirectSolution {
+    form: BoundedForm,
     outcome: Outcome,
-    optimum: Option<Vertex>,
+    optimum: Option<ExactVertex>,
 }
 
-impl Solution {
+impl DirectSolution {
     pub fn of(model: &Model) -> Self {
-        Self::watched(model, &|_| ())
+        Self::with_progress(model, &|_| ())
     }
 
-    pub fn watched(model: &Model, watch: Watcher) -> Self {
-        let form = Form::of(model);
+    pub fn with_progress(model: &Model, watch: ProgressCallback) -> Self {
+        let form = BoundedForm::of(model);
         let start = Basis::of_slacks(&form);
         Self::starting_from(form, start, watch)
     }
 
     /// Starts at the corner that an approximate point suggests. A poor suggestion only costs time.
     pub fn near(model: &Model, point: &[f64]) -> Self {
-        let form = Form::of(model);
+        let form = BoundedForm::of(model);
         let start = Basis::near(&form, point);
         Self::starting_from(form, start, &|_| ())
     }
 
-    fn starting_from(form: Form, start: Basis, watch: Watcher) -> Self {
+    fn starting_from(form: BoundedForm, start: Basis, watch: ProgressCallback) -> Self {
         if let Some(farkas) = form.contradiction() {
             return Self { form, outcome: Outcome::Infeasible { farkas }, optimum: None };
         }
         let (vertex, end) = exact::optimise(&form, float::search(&form, start, watch), watch);
         let outcome = vertex.outcome(&form, &end);
-        Self { form, outcome, optimum: matches!(end, End::Optimal).then_some(vertex) }
+        Self { form, outcome, optimum: matches!(end, Termination::Optimal).then_some(vertex) }
     }
 
     pub fn outcome(&self) -> &Outcome {
@@ -84,10 +84,10 @@ impl Solution {
 
     /// The ranges of the final basis, if it is optimal.
     pub fn sensitivity(&self) -> Option<Sensitivity> {
-        self.sensitivity_watched(&|_| ())
+        self.sensitivity_with_progress(&|_| ())
     }
 
-    pub fn sensitivity_watched(&self, watch: Watcher) -> Option<Sensitivity> {
+    pub fn sensitivity_with_progress(&self, watch: ProgressCallback) -> Option<Sensitivity> {
         self.optimum.as_ref().map(|vertex| ranges::of(&self.form, vertex, watch))
     }
 
@@ -99,6 +99,6 @@ impl Solution {
             return true;
         }
         let (farthest, end) = exact::optimise(&face, float::search(&face, vertex.basis.clone(), &|_| ()), &|_| ());
-        matches!(end, End::Optimal) && farthest.values == vertex.values
+        matches!(end, Termination::Optimal) && farthest.values == vertex.values
     }
 }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use super::lu::Field;
+use super::lu::Arithmetic;
 
 #[derive(Clone, Copy)]
 pub struct Prime {
@@ -90,7 +90,7 @@ impl Prime {
     }
 }
 
-impl Field for Prime {
+impl Arithmetic for Prime {
     type Element = u64;
 
     #[inline(always)]

@@ -25,24 +25,24 @@ impl Gap {
 }
 
 /// A nonzero entry of a tableau column.
-pub struct Entry<'a> {
+pub struct ColumnEntry<'a> {
     column: &'a Lifted,
     pub position: usize,
     pub is_positive: bool,
     log: f64,
 }
 
-pub fn entries(column: &Lifted, size: usize) -> impl Iterator<Item = Entry<'_>> {
+pub fn entries(column: &Lifted, size: usize) -> impl Iterator<Item = ColumnEntry<'_>> {
     let below = log2(&column.denominator);
     (0..size).filter_map(move |position| {
         let (is_positive, above) = column.measure(position)?;
-        Some(Entry { column, position, is_positive, log: above - below })
+        Some(ColumnEntry { column, position, is_positive, log: above - below })
     })
 }
 
 /// The least ratio offered so far.
 #[derive(Clone, Default)]
-pub struct Least(Option<Ratio>);
+pub struct MinimumRatio(Option<Ratio>);
 
 #[derive(Clone)]
 struct Ratio {
@@ -51,9 +51,9 @@ struct Ratio {
     log: f64,
 }
 
-impl Least {
+impl MinimumRatio {
     /// Offers gap ÷ |entry|, and says whether it is less than all before it.
-    pub fn offer(&mut self, gap: &Gap, entry: &Entry) -> bool {
+    pub fn offer(&mut self, gap: &Gap, entry: &ColumnEntry) -> bool {
         let log = gap.log - entry.log;
         if self.0.as_ref().is_some_and(|least| least.log == f64::NEG_INFINITY || log > least.log + CLOSE) {
             return false;

@@ -2,7 +2,7 @@
 
 use super::viewport::{between, distance, heading};
 use super::{Ink, Scene, Shape, Step, Topic, Viewport, shading};
-use crate::geometry::{Edit, Line, Optimum, Plane, Point, Window, Xy, lowest_terms, xy};
+use crate::geometry::{Edit, GraphicalOptimum, Line, Plane, Point, Window, Xy, lowest_terms, xy};
 use crate::model::Relation;
 use crate::notation::{Tone, graph, math};
 use crate::number::{Fraction, dot};
@@ -39,14 +39,14 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
     scene.description = format!("{} {}", scene.description, graph::verdict(plane, &optimum));
     scene.items.extend(shading(&plane.region));
     if let Subject::Constraint(i) = subject {
-        scene.add(plane.glow(plane.region.boundaries[i].limit));
+        scene.add(plane.glow(plane.region.boundaries[i].restriction));
     }
     scene.items.extend(plane.constraint_lines());
     scene.items.extend(optimum.point().map(|point| plane.objective_line(&point).label("")));
     scene.items.extend(plane.corner_rings(true));
     scene.items.extend(plane.optimum_items(&optimum));
 
-    let (foot, uphill) = (arrow_foot(plane, &window), xy(&Optimum::uphill(model)));
+    let (foot, uphill) = (arrow_foot(plane, &window), xy(&GraphicalOptimum::improving_direction(model)));
     let aim = say!("{} ${}$", model.sense.keyword(), math::objective(model)).toned(Tone::Entering);
     scene.add(Shape::Gradient(foot, uphill).ink(Ink::Entering).size(2.6).label(aim).about(ARROW));
     if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
@@ -60,7 +60,7 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
 
 /// The middle of what is in view of the region.
 pub fn arrow_foot(plane: &Plane, window: &Window) -> Xy {
-    let sides: Vec<_> = plane.region.boundaries.iter().map(|boundary| boundary.line.to_level()).collect();
+    let sides: Vec<_> = plane.region.boundaries.iter().map(|boundary| boundary.line.to_half_plane()).collect();
     let polygon = window.clip_area(&sides);
     if polygon.is_empty() {
         return window.centre();
@@ -70,7 +70,7 @@ pub fn arrow_foot(plane: &Plane, window: &Window) -> Xy {
 
 pub fn handles(plane: &Plane, constraint: usize, window: &Window) -> Option<[Xy; 2]> {
     // A little wider than the view, so that a line along an axis has handles too.
-    let ends = window.scaled(1.001, window.centre()).clip_line(&Line::of(plane.model(), constraint).to_level())?;
+    let ends = window.scaled(1.001, window.centre()).clip_line(&Line::of(plane.model(), constraint).to_half_plane())?;
     Some([0.27, 0.73].map(|share| between(ends, share)))
 }
 
@@ -83,8 +83,8 @@ pub fn shift(plane: &Plane, constraint: usize, through: Xy, viewport: &Viewport)
 pub fn nudge(plane: &Plane, constraint: usize, up: bool, viewport: &Viewport) -> Edit {
     let line = Line::of(plane.model(), constraint);
     let step = Step::at_least(per_pixel(&line.normal, viewport) * 2.0 * SHIFT_PIXELS).times(1);
-    let level = ((&line.level / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
-    Edit::Line(constraint, Line { level, ..line })
+    let level = ((&line.rhs / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
+    Edit::Line(constraint, Line { rhs: level, ..line })
 }
 
 /// The constraint turned about `pivot`, to pass close by another point. It keeps the side that it kept.
@@ -106,7 +106,7 @@ pub fn aim(plane: &Plane, foot: Xy, towards: Xy, viewport: &Viewport) -> Edit {
 pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) -> Option<Edit> {
     let model = plane.model();
     let old = match subject {
-        Subject::Objective => Optimum::uphill(model),
+        Subject::Objective => GraphicalOptimum::improving_direction(model),
         Subject::Constraint(i) => Line::of(model, i).normal,
     };
     let [x, y] = if old == Point::default() { [1.0, 0.0] } else { on_screen(&old, viewport) };
@@ -130,10 +130,10 @@ pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) ->
 /// A constraint through two points, which keeps the side that most of the region is on.
 pub fn through(plane: &Plane, [a, b]: &[Point; 2], window: &Window) -> Option<Edit> {
     let normal = lowest_terms([&b[1] - &a[1], &a[0] - &b[0]]);
-    let line = Some(Line { level: dot(&normal, a), normal }).filter(|line| !line.is_void())?;
-    let leading = line.normal.iter().find(|a| !a.is_zero()).filter(|_| line.level.is_zero()).unwrap_or(&line.level);
+    let line = Some(Line { rhs: dot(&normal, a), normal }).filter(|line| !line.has_zero_normal())?;
+    let leading = line.normal.iter().find(|a| !a.is_zero()).filter(|_| line.rhs.is_zero()).unwrap_or(&line.rhs);
     let line = line.negated_if(leading.is_negative());
-    let at_most = line.to_level().excess(arrow_foot(plane, window)) <= 0.0;
+    let at_most = line.to_half_plane().excess(arrow_foot(plane, window)) <= 0.0;
     Some(Edit::Add(line, if at_most { Relation::AtMost } else { Relation::AtLeast }))
 }
 
@@ -147,7 +147,7 @@ pub fn any_line(plane: &Plane, viewport: &Viewport) -> Option<Edit> {
 fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
     // This close to a side, the objective becomes exactly parallel to it.
     let is_close = |normal: &Point| degrees_between(on_screen(normal, viewport), bearing) < 2.0;
-    let old = Optimum::uphill(plane.model());
+    let old = GraphicalOptimum::improving_direction(plane.model());
     let sides = plane.region.sides().map(|edge| lowest_terms(edge.line.normal.clone()));
     let normal = sides.into_iter().find(is_close).unwrap_or_else(|| simple_normal(&old, bearing, viewport));
     // The costs keep about their size, and stay whole if they were.
@@ -202,5 +202,5 @@ fn line_near(normal: Point, point: Xy, viewport: &Viewport) -> Line {
     let level = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
     let slack = per_pixel(&normal, viewport) * SHIFT_PIXELS;
     let [rounder, round] = [4.0, 1.0].map(|times| Step::at_least(times * slack).nearest(level));
-    Line { level: if (rounder.to_f64() - level).abs() < slack { rounder } else { round }, normal }
+    Line { rhs: if (rounder.to_f64() - level).abs() < slack { rounder } else { round }, normal }
 }

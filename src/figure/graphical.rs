@@ -1,7 +1,7 @@
 //! The picture at each step of the graphical method.
 
 use super::{Ink, Item, Scene, Shape, Step, Topic, Viewport, shading};
-use crate::geometry::{Line, Optimum, Plane, Point, Window, Xy, xy};
+use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
 use crate::notation::graph::{self, method};
 use crate::notation::{Tone, math};
 use crate::number::Fraction;
@@ -55,7 +55,7 @@ fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
     let mut points = Vec::new();
     for i in 0..plane.model().constraints.len() {
         let line = Line::of(plane.model(), i);
-        let is_lost = walk.stage(plane) == Stage::Side(i) && window.clip_line(&line.to_level()).is_none();
+        let is_lost = walk.stage(plane) == Stage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
         let plotted = method::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
         points.extend(plotted.filter(|point| is_lost || (near.contains(*point) && !plane.region.is_crowded())));
     }
@@ -67,8 +67,9 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
     let decided = current + usize::from(walk.hints() == Walk::HINTS);
     scene.description = format!("Feasible region so far, with the line of constraint {} drawn.", current + 1);
     scene.items.extend(shading(&plane.region_after(decided)));
-    if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.is_void()) {
-        let level = line.negated_if(line.excess(&point_on(&line, side)).is_positive()).to_level();
+    if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.has_zero_normal())
+    {
+        let level = line.negated_if(line.excess(&point_on(&line, side)).is_positive()).to_half_plane();
         scene.add(Shape::Area(vec![level]).ink(ink).dashed().opacity(0.3));
     }
     for (i, boundary) in plane.region.boundaries[..=current].iter().enumerate() {
@@ -76,7 +77,7 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
         if i < current && plane.region.is_crowded() {
             line = line.label("").size(1.0).opacity(0.3);
         } else if i < decided && !boundary.is_equality {
-            line.shape = Shape::Fence(boundary.line.to_level());
+            line.shape = Shape::Fence(boundary.line.to_half_plane());
         }
         scene.add(if i == current { line.size(3.2) } else { line });
     }
@@ -86,14 +87,14 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
     let tried = |point: &Point, ink: Ink| Shape::Dot(xy(point)).ink(ink);
     match &walk.note {
         Some(Note::Wrong(Slip::SideBreaks(point))) => {
-            let broken = graph::limits(plane, &[plane.region.boundaries[current].limit]);
+            let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
             scene
                 .add(tried(point, Ink::Wrong).tag(say!("{} breaks {}", math::tuple(point), broken).toned(Tone::Wrong)));
         }
         Some(Note::Wrong(Slip::SideLeftOut(point))) => {
             scene.add(tried(point, Ink::Entering).tag(say!("{} meets it too", math::tuple(point))));
         }
-        _ if walk.hints() >= 2 && !line.is_void() => {
+        _ if walk.hints() >= 2 && !line.has_zero_normal() => {
             let point = test_point(&line);
             scene.add(tried(&point, Ink::Entering).tag(say!("test point {}", math::tuple(&point))));
         }
@@ -103,12 +104,15 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
 
 fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     let model = plane.model();
-    let level = Line { level: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_level();
+    let level =
+        Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
     let tag = say!("**${} = {}$**", math::objective_name(model), value).toned(Tone::Entering);
     let mut items = vec![Shape::Line(level).ink(Ink::Entering).size(2.6).dashed().tag(tag).about(OBJECTIVE_LINE)];
     if let Some([a, b]) = window.clip_line(&level) {
         let middle = [0, 1].map(|k| (a[k] + b[k]) / 2.0);
-        items.push(Shape::Gradient(middle, xy(&Optimum::uphill(model))).ink(Ink::Entering).size(2.2));
+        items.push(
+            Shape::Gradient(middle, xy(&GraphicalOptimum::improving_direction(model))).ink(Ink::Entering).size(2.2),
+        );
         items.push(Shape::Ring(middle).ink(Ink::Entering).size(8.0).about(OBJECTIVE_LINE));
     }
     items

@@ -2,7 +2,7 @@
 
 use super::{Ink, Item, Scene, Shape, Topic};
 use crate::analysis::BasicSolutions;
-use crate::geometry::{Level, Limit, Optimum, Plane, Point, Window, Xy, xy};
+use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Window, Xy, xy};
 use crate::notation::graph::{self, path as words};
 use crate::notation::{Tone, Voice, Words, math};
 use crate::number::Fraction;
@@ -46,18 +46,18 @@ pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voic
     if plane.region.boundaries.len() <= MOST_LINES_CROSSED {
         let unseen =
             |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.topic(point));
-        scene.items.extend(plane.outer_crossings().iter().map(unseen));
+        scene.items.extend(plane.infeasible_intersections().iter().map(unseen));
     }
 
     let (mut strokes, mut dots) = trail(plane, state, &path);
     let mut marks = match (state.task, state.entering(), state.leaving()) {
         (Task::Ended(Proof::Ray(column)), ..) => vec![plane.ray(&here, &heading(plane, state, column))],
         (Task::Ended(Proof::Optimal), ..) => match plane.optimum() {
-            edge @ Optimum::Edge(_) => plane.optimum_items(&edge),
+            edge @ GraphicalOptimum::Edge(_) => plane.optimum_items(&edge),
             _ => Vec::new(),
         },
         (_, Some(column), _) => edge(plane, voice, column, ratios),
-        (Task::Dual | Task::Repair, _, Some(row)) => dual_candidates(plane, voice, row, ratios),
+        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => dual_candidates(plane, voice, row, ratios),
         _ => Vec::new(),
     };
     if let Some((point, column)) = wrong {
@@ -121,19 +121,20 @@ pub fn point_out_variable(scene: &mut Scene, plane: &Plane, voice: &Voice<'_>, n
     let column = voice.state.columns().find(|&column| voice.name(column).to_string() == name);
     let axis = plane.model().variable_names().position(|known| known == name).map(|k| {
         let normal = if k == 0 { [0.0, 1.0] } else { [1.0, 0.0] };
-        Shape::Line(Level { normal, value: 0.0 }).ink(Ink::Entering).size(9.0).opacity(0.2)
+        Shape::Line(HalfPlane { normal, value: 0.0 }).ink(Ink::Entering).size(9.0).opacity(0.2)
     });
     let line = || Some(plane.glow(words::limit_of(plane, voice.state, column?)?));
     scene.items.splice(..0, axis.or_else(line));
 }
 
 /// The line that a dual pivot heads for, or those of a contradiction.
-fn stressed(plane: &Plane, state: &State) -> Vec<Limit> {
+fn stressed(plane: &Plane, state: &State) -> Vec<Restriction> {
     match state.leaving() {
         Some(row) => words::limit_of(plane, state, state.tableau.basic(row)).into_iter().collect(),
-        None if state.outcome().is_some() => {
-            words::conflict(plane, state).into_iter().filter(|limit| matches!(limit, Limit::Constraint(_))).collect()
-        }
+        None if state.outcome().is_some() => words::conflict(plane, state)
+            .into_iter()
+            .filter(|limit| matches!(limit, Restriction::Constraint(_)))
+            .collect(),
         None => Vec::new(),
     }
 }
@@ -159,7 +160,9 @@ fn present(plane: &Plane, state: &State, here: &Point) -> Item {
     let name = say!("**{}**", graph::named(plane, here));
     match state.task {
         Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
-        Task::Ended(Proof::Optimal) if matches!(plane.optimum(), Optimum::Edge(_)) => dot(Ink::Entering).label(name),
+        Task::Ended(Proof::Optimal) if matches!(plane.optimum(), GraphicalOptimum::Edge(_)) => {
+            dot(Ink::Entering).label(name)
+        }
         Task::Ended(Proof::Optimal) => dot(Ink::Entering).tag(graph::point_and_value(plane, here)),
         _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{} degenerate", name)),
         _ => dot(Ink::Text).label(name),
@@ -195,7 +198,7 @@ fn dual_candidates(plane: &Plane, voice: &Voice<'_>, row: Row, ratios: bool) -> 
     let (state, here) = (voice.state, plane.point(&voice.state.point()));
     let candidate = |column: Column| {
         let (ratio, point) = (state.dual_ratio(row, column)?, landing(plane, state, row, column)?);
-        let ratio = (ratios && state.ruling_task() == Task::Dual).then(|| say!(", ratio {}", ratio));
+        let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {}", ratio));
         let tag = say!("{} enters{}", voice.name(column), ratio);
         let way = Shape::Path(vec![xy(&here), xy(&point)]).ink(Ink::Entering).size(2.2).dashed();
         Some([way, ring(plane, &point, Ink::Entering, Some(tag))])

@@ -1,7 +1,7 @@
 //! The picture of a region, which every other picture of a model in two variables starts from.
 
 use super::{Ink, Item, Scene, Shape, Topic};
-use crate::geometry::{Edge, Level, Limit, Line, Optimum, Plane, Point, Region, Window, Xy, xy};
+use crate::geometry::{Edge, GraphicalOptimum, HalfPlane, Line, Plane, Point, Region, Restriction, Window, Xy, xy};
 use crate::notation::{Piece, Tone, graph, math};
 use crate::number::Fraction;
 use crate::say;
@@ -24,7 +24,7 @@ impl Plane {
         let window = Window::fitting(&self.region, also);
         // An objective line that last touches the region at the origin would lie wholly out of view.
         let is_hidden = window.min == [0.0; 2]
-            && matches!(self.optimum(), Optimum::Corner(corner) if corner.point == Point::default());
+            && matches!(self.optimum(), GraphicalOptimum::Corner(corner) if corner.point == Point::default());
         if is_hidden { Window { min: window.max.map(|high| -0.15 * high), ..window } } else { window }
     }
 
@@ -42,21 +42,24 @@ impl Plane {
         self.lines_with_conflict(&self.region.conflict())
     }
 
-    pub(super) fn lines_with_conflict(&self, conflict: &[Limit]) -> Vec<Item> {
+    pub(super) fn lines_with_conflict(&self, conflict: &[Restriction]) -> Vec<Item> {
         let (redundant, is_crowded) = (self.region.redundant(), self.region.is_crowded());
         let mut items = self.allowed_sides(conflict);
         for (i, boundary) in self.region.boundaries[..self.model().constraints.len()].iter().enumerate() {
             let mut line = self.constraint_line(i);
-            if conflict.contains(&boundary.limit) {
+            if conflict.contains(&boundary.restriction) {
                 if boundary.is_equality {
                     line = line.tag(say!("{} allows only its line", Piece::Constraint(i)));
                 } else {
-                    line.shape = Shape::Fence(boundary.line.to_level());
+                    line.shape = Shape::Fence(boundary.line.to_half_plane());
                 }
                 items.push(line.size(2.4));
             } else if is_crowded {
                 // In a crowd only the sides of the region stand out, and carry numbers.
-                let side = self.region.sides().find(|edge| edge.limit == boundary.limit && !redundant.contains(&i));
+                let side = self
+                    .region
+                    .sides()
+                    .find(|edge| edge.restriction == boundary.restriction && !redundant.contains(&i));
                 items.insert(
                     0,
                     Item { dashed: redundant.contains(&i), ..line.clone().label("").size(1.0).opacity(0.3) },
@@ -73,11 +76,11 @@ impl Plane {
     }
 
     /// What each limit of a conflict allows, hatched so that it is not taken for a feasible region.
-    fn allowed_sides(&self, conflict: &[Limit]) -> Vec<Item> {
-        let level = |limit: &Limit| self.region.boundary(*limit).line.to_level();
-        let (signs, rows): (Vec<Limit>, Vec<Limit>) =
-            conflict.iter().partition(|limit| matches!(limit, Limit::Sign(_)));
-        let hatched = |limits: &[Limit], ink: Ink| {
+    fn allowed_sides(&self, conflict: &[Restriction]) -> Vec<Item> {
+        let level = |limit: &Restriction| self.region.boundary(*limit).line.to_half_plane();
+        let (signs, rows): (Vec<Restriction>, Vec<Restriction>) =
+            conflict.iter().partition(|limit| matches!(limit, Restriction::Sign(_)));
+        let hatched = |limits: &[Restriction], ink: Ink| {
             let area = Shape::Area(limits.iter().map(level).collect()).ink(ink).dashed().opacity(0.35);
             area.tag(say!("allowed by {}", graph::limits(self, limits)))
         };
@@ -89,13 +92,13 @@ impl Plane {
     }
 
     pub fn constraint_line(&self, i: usize) -> Item {
-        let line = Shape::Line(self.region.boundaries[i].line.to_level());
+        let line = Shape::Line(self.region.boundaries[i].line.to_half_plane());
         line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Topic::Constraint(i))
     }
 
     /// A broad, faint band that singles a line out.
-    pub fn glow(&self, limit: Limit) -> Item {
-        Shape::Line(self.region.boundary(limit).line.to_level()).ink(ink_of(limit)).size(9.0).opacity(0.2)
+    pub fn glow(&self, limit: Restriction) -> Item {
+        Shape::Line(self.region.boundary(limit).line.to_half_plane()).ink(ink_of(limit)).size(9.0).opacity(0.2)
     }
 
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
@@ -108,23 +111,25 @@ impl Plane {
 
     /// The dashed line of equal objective through a point, with its value.
     pub fn objective_line(&self, through: &[Fraction]) -> Item {
-        let line = Shape::Line(Line::objective_through(self.model(), through).to_level());
+        let line = Shape::Line(Line::objective_through(self.model(), through).to_half_plane());
         line.ink(Ink::Muted).size(1.3).dashed().label(graph::value_at(self, through).toned(Tone::Muted))
     }
 
     /// The optimal corner or edge, or the ray along which the objective has no limit.
-    pub fn optimum_items(&self, optimum: &Optimum) -> Vec<Item> {
+    pub fn optimum_items(&self, optimum: &GraphicalOptimum) -> Vec<Item> {
         let dot = |point: &Point| Shape::Dot(xy(point)).ink(Ink::Entering).size(6.5).about(self.topic(point));
         match optimum {
-            Optimum::Corner(corner) => vec![dot(&corner.point).tag(graph::point_and_value(self, &corner.point))],
-            Optimum::Edge(edge) => {
+            GraphicalOptimum::Corner(corner) => {
+                vec![dot(&corner.point).tag(graph::point_and_value(self, &corner.point))]
+            }
+            GraphicalOptimum::Edge(edge) => {
                 let value = graph::value_at(self, &edge.any_point());
                 let stroke = edge_shape(edge).ink(Ink::Entering).size(5.0).tag(say!("{} all along", value));
                 let ends = edge.ends().map(|end| dot(end).label(say!("**{}**", graph::named(self, end))));
                 [stroke].into_iter().chain(ends).collect()
             }
-            Optimum::Unbounded { from, direction } => vec![self.ray(from, direction)],
-            Optimum::Everywhere(_) | Optimum::Infeasible => Vec::new(),
+            GraphicalOptimum::Unbounded { from, direction } => vec![self.ray(from, direction)],
+            GraphicalOptimum::Everywhere(_) | GraphicalOptimum::Infeasible => Vec::new(),
         }
     }
 
@@ -134,8 +139,8 @@ impl Plane {
     }
 }
 
-fn ink_of(limit: Limit) -> Ink {
-    if let Limit::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted }
+fn ink_of(limit: Restriction) -> Ink {
+    if let Restriction::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted }
 }
 
 /// A region filled in; a flat one is a broad stroke instead.
@@ -144,7 +149,7 @@ pub fn shading(region: &Region) -> Vec<Item> {
         return Vec::new();
     }
     if !region.is_flat() {
-        let sides: Vec<Level> = region.sides().map(|edge| edge.line.to_level()).collect();
+        let sides: Vec<HalfPlane> = region.sides().map(|edge| edge.line.to_half_plane()).collect();
         return vec![Shape::Area(sides).ink(Ink::Region)];
     }
     let item = match region.sides().next() {
@@ -159,6 +164,6 @@ pub fn edge_shape(edge: &Edge) -> Shape {
     match (edge.ends().next(), edge.open_directions().next()) {
         (Some(end), Some(direction)) => Shape::Ray(xy(end), xy(&direction)),
         (Some(_), None) => Shape::Path(edge.ends().map(|end| xy(end)).collect()),
-        (None, _) => Shape::Line(edge.line.to_level()),
+        (None, _) => Shape::Line(edge.line.to_half_plane()),
     }
 }

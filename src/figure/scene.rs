@@ -1,6 +1,6 @@
 //! A picture as plain data, in the coordinates of the thing pictured.
 
-use crate::geometry::{Level, Window, Xy};
+use crate::geometry::{HalfPlane, Window, Xy};
 use crate::notation::{Speak, Words};
 use crate::number::Fraction;
 
@@ -30,9 +30,9 @@ pub struct Axis {
 /// A shape may reach out of view; it is clipped when drawn.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    Line(Level),
+    Line(HalfPlane),
     /// A line with small arrows into its half-plane.
-    Fence(Level),
+    Fence(HalfPlane),
     Path(Vec<Xy>),
     /// A path with an arrowhead halfway along each leg.
     Trail(Vec<Xy>),
@@ -43,7 +43,7 @@ pub enum Shape {
     Gradient(Xy, Xy),
     Polygon(Vec<Xy>),
     /// All that these half-planes allow, filled.
-    Area(Vec<Level>),
+    Area(Vec<HalfPlane>),
     Dot(Xy),
     Ring(Xy),
     /// Nothing but a place for a label.

@@ -4,7 +4,7 @@ use super::lettering::{BADGE, runs};
 use super::placer::{Anchor, Placer, centred};
 use super::viewport::{between, distance, heading, step_from};
 use super::{Face, Ink, Item, Run, Scene, Shape, Topic, Viewport, axes};
-use crate::geometry::{Level, Window, Xy};
+use crate::geometry::{HalfPlane, Window, Xy};
 use crate::notation::Numerals;
 
 /// The size of type, in pixels, at which an item's sizes are given.
@@ -151,7 +151,7 @@ impl Pen<'_> {
             }
             Shape::Gradient(from, normal) => {
                 let from = viewport.to_pixel(*from);
-                let way = viewport.level_in_pixels(&Level { normal: *normal, value: 0.0 }).normal;
+                let way = viewport.level_in_pixels(&HalfPlane { normal: *normal, value: 0.0 }).normal;
                 let shaft = self.arrow([from, step_from(from, way, self.scaled(52.0))])?;
                 let (head, radius) = (step_from(shaft[1], way, self.scaled(-6.0)), self.scaled(13.0));
                 if self.item.topic.is_some() {
@@ -163,7 +163,7 @@ impl Pen<'_> {
             }
             Shape::Polygon(points) => self.fill(viewport.frame.clip_polygon(&pixels(points))),
             Shape::Area(sides) => {
-                let sides: Vec<Level> = sides.iter().map(|side| viewport.level_in_pixels(side)).collect();
+                let sides: Vec<HalfPlane> = sides.iter().map(|side| viewport.level_in_pixels(side)).collect();
                 self.hatch(&sides);
                 self.fill(viewport.frame.clip_area(&sides))
             }
@@ -207,7 +207,7 @@ impl Pen<'_> {
         self.mark(Form::Stroke { points, width, dashed: self.item.dashed });
     }
 
-    fn line(&mut self, level: &Level) -> Option<Anchor> {
+    fn line(&mut self, level: &HalfPlane) -> Option<Anchor> {
         let mut ends = self.frame().clip_line(level).filter(|[a, b]| distance(*a, *b) > 0.0)?;
         if (ends[0][0], -ends[0][1]) > (ends[1][0], -ends[1][1]) {
             ends.reverse();
@@ -274,7 +274,7 @@ impl Pen<'_> {
         Some(if self.item.dashed { Anchor::Point(centre, 0.0) } else { Anchor::Inside(centre, corners) })
     }
 
-    fn hatch(&mut self, sides: &[Level]) {
+    fn hatch(&mut self, sides: &[HalfPlane]) {
         if !self.item.dashed {
             return;
         }
@@ -283,7 +283,7 @@ impl Pen<'_> {
         let slant = if matches!(self.item.ink, Ink::Constraint(i) if i % 2 == 1) { 1.0 } else { -1.0 };
         let count = ((frame.max[0] + frame.max[1]) / gap) as i32;
         for k in -count..=count {
-            let rule = frame.clip_line(&Level { normal: [1.0, slant], value: f64::from(k) * gap });
+            let rule = frame.clip_line(&HalfPlane { normal: [1.0, slant], value: f64::from(k) * gap });
             if let Some(ends) = rule.and_then(|rule| sides.iter().try_fold(rule, |rule, side| side.cut_segment(rule))) {
                 self.mark(Form::Stroke { points: ends.into(), width: 1.0, dashed: false });
             }

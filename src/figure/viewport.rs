@@ -1,6 +1,6 @@
 //! The map between a scene's coordinates and pixels, and the round numbers that go with its scale.
 
-use crate::geometry::{Level, Point, Window, Xy};
+use crate::geometry::{HalfPlane, Point, Window, Xy};
 use crate::number::Fraction;
 
 /// Pixels count from the top left.
@@ -48,10 +48,10 @@ impl Viewport {
     }
 
     /// The same half-plane in pixels, with a normal of length 1.
-    pub fn level_in_pixels(&self, level: &Level) -> Level {
+    pub fn level_in_pixels(&self, level: &HalfPlane) -> HalfPlane {
         let normal = [level.normal[0] * self.unit(0), -level.normal[1] * self.unit(1)];
         let length = normal[0].hypot(normal[1]);
-        Level { normal: normal.map(|a| a / length), value: -level.excess(self.to_scene([0.0; 2])) / length }
+        HalfPlane { normal: normal.map(|a| a / length), value: -level.excess(self.to_scene([0.0; 2])) / length }
     }
 
     /// The smallest round step along an axis that is at least this many pixels long.

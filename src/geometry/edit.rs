@@ -23,7 +23,7 @@ impl Edit {
             Self::Costs(costs) => terms(costs).for_each(|(j, cost)| model.variables[j].cost = cost),
             Self::Line(i, line) => {
                 terms(line.normal).for_each(|(j, a)| model.constraints[i].set_coefficient(j, a));
-                model.constraints[i].rhs = line.level;
+                model.constraints[i].rhs = line.rhs;
             }
             Self::Flip(i) => {
                 let row = &mut model.constraints[i];
@@ -34,7 +34,7 @@ impl Edit {
                 }
             }
             Self::Add(line, relation) => {
-                model.constraints.push(Constraint::new(None, terms(line.normal), relation, line.level));
+                model.constraints.push(Constraint::new(None, terms(line.normal), relation, line.rhs));
             }
             Self::Remove(i) => {
                 model.constraints.remove(i);

@@ -35,7 +35,7 @@ impl InequalityForm {
             }
         }
         if let [first, second] = kept[..]
-            && goes_across(&typed.variables[second].name, &typed.variables[first].name)
+            && belongs_on_horizontal_axis(&typed.variables[second].name, &typed.variables[first].name)
         {
             kept.reverse();
         }
@@ -91,7 +91,7 @@ impl InequalityForm {
 }
 
 /// Whether custom puts this variable on the horizontal axis, as with `x` and `y` or with `x1` and `x2`.
-pub fn goes_across(name: &str, other: &str) -> bool {
+pub fn belongs_on_horizontal_axis(name: &str, other: &str) -> bool {
     let [stem, other_stem] = [name, other].map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
     let are_x_and_y = name.eq_ignore_ascii_case("x") && other.eq_ignore_ascii_case("y");
     are_x_and_y || (stem == other_stem && (name.len(), name) < (other.len(), other))

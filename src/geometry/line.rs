@@ -1,6 +1,6 @@
 //! Lines in the plane, and the stretch of each that a region keeps.
 
-use super::{Level, xy};
+use super::{HalfPlane, xy};
 use crate::model::{Model, Relation, Sign};
 use crate::number::{Fraction, dot};
 
@@ -11,12 +11,12 @@ pub type Point = [Fraction; 2];
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Line {
     pub normal: Point,
-    pub level: Fraction,
+    pub rhs: Fraction,
 }
 
 /// What in the model draws a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Limit {
+pub enum Restriction {
     Constraint(usize),
     /// A variable's sign restriction.
     Sign(usize),
@@ -25,7 +25,7 @@ pub enum Limit {
 /// A limit as a half-plane `normal · x ≤ level`, or as its line alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Boundary {
-    pub limit: Limit,
+    pub restriction: Restriction,
     pub line: Line,
     pub is_equality: bool,
 }
@@ -33,7 +33,7 @@ pub struct Boundary {
 /// A stretch of a boundary's line, with the region on its left. An end that is `None` lies at infinity.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edge {
-    pub limit: Limit,
+    pub restriction: Restriction,
     pub line: Line,
     pub from: Option<Point>,
     pub to: Option<Point>,
@@ -43,23 +43,23 @@ impl Line {
     /// A constraint's line as typed, in a model of two variables.
     pub fn of(model: &Model, constraint: usize) -> Self {
         let row = &model.constraints[constraint];
-        Self { normal: [row.coefficient(0), row.coefficient(1)], level: row.rhs.clone() }
+        Self { normal: [row.coefficient(0), row.coefficient(1)], rhs: row.rhs.clone() }
     }
 
     /// The objective's line through a point.
     pub fn objective_through(model: &Model, point: &[Fraction]) -> Self {
         let normal = [0, 1].map(|j| model.variables[j].cost.clone());
-        Self { level: dot(&normal, point), normal }
+        Self { rhs: dot(&normal, point), normal }
     }
 
     /// Whether the left side is zero, so that there is no line.
-    pub fn is_void(&self) -> bool {
+    pub fn has_zero_normal(&self) -> bool {
         self.normal.iter().all(Fraction::is_zero)
     }
 
     /// By how much the left side exceeds the right at a point.
     pub fn excess(&self, point: &[Fraction]) -> Fraction {
-        dot(&self.normal, point) - &self.level
+        dot(&self.normal, point) - &self.rhs
     }
 
     pub fn direction(&self) -> Point {
@@ -70,7 +70,7 @@ impl Line {
     pub fn intercept(&self, variable: usize) -> Option<Point> {
         let mut point = Point::default();
         let coefficient = &self.normal[variable];
-        point[variable] = (!coefficient.is_zero()).then(|| &self.level / coefficient)?;
+        point[variable] = (!coefficient.is_zero()).then(|| &self.rhs / coefficient)?;
         Some(point)
     }
 
@@ -85,18 +85,18 @@ impl Line {
     pub fn crossing(&self, other: &Self) -> Option<Point> {
         let (start, direction) = (self.any_point(), self.direction());
         let rate = Some(dot(&other.normal, &direction)).filter(|rate| !rate.is_zero())?;
-        Some(advanced(&start, &direction, &(-other.excess(&start) / rate)))
+        Some(point_along(&start, &direction, &(-other.excess(&start) / rate)))
     }
 
     pub fn negated_if(&self, negate: bool) -> Self {
-        Self { normal: self.normal.each_ref().map(|a| a.negated_if(negate)), level: self.level.negated_if(negate) }
+        Self { normal: self.normal.each_ref().map(|a| a.negated_if(negate)), rhs: self.rhs.negated_if(negate) }
     }
 
     /// In floats, scaled first so that very large or small coefficients survive.
-    pub fn to_level(&self) -> Level {
+    pub fn to_half_plane(&self) -> HalfPlane {
         let size = self.normal[0].abs().max(self.normal[1].abs());
         let size = if size.is_zero() { Fraction::ONE } else { size };
-        Level { normal: xy(&self.normal.each_ref().map(|a| a / &size)), value: (&self.level / size).to_f64() }
+        HalfPlane { normal: xy(&self.normal.each_ref().map(|a| a / &size)), value: (&self.rhs / size).to_f64() }
     }
 }
 
@@ -104,14 +104,14 @@ impl Boundary {
     /// A model's constraints in order, then its sign restrictions.
     pub fn all_of(model: &Model) -> Vec<Self> {
         let rows = model.constraints.iter().enumerate().map(|(i, row)| Self {
-            limit: Limit::Constraint(i),
+            restriction: Restriction::Constraint(i),
             line: Line::of(model, i).negated_if(row.relation == Relation::AtLeast),
             is_equality: row.relation == Relation::Equal,
         });
         let signs = (0..2).filter(|&j| model.variables[j].sign != Sign::Free).map(|j| {
             let mut normal = Point::default();
             normal[j] = Fraction::ONE.negated_if(model.variables[j].sign == Sign::Nonnegative);
-            Self { limit: Limit::Sign(j), line: Line { normal, level: Fraction::ZERO }, is_equality: false }
+            Self { restriction: Restriction::Sign(j), line: Line { normal, rhs: Fraction::ZERO }, is_equality: false }
         });
         rows.chain(signs).collect()
     }
@@ -160,8 +160,8 @@ impl Boundary {
                 return None;
             }
         }
-        let at = |t: Fraction| advanced(&start, &direction, &t);
-        Some(Edge { limit: self.limit, line: self.line.clone(), from: low.map(at), to: high.map(at) })
+        let at = |t: Fraction| point_along(&start, &direction, &t);
+        Some(Edge { restriction: self.restriction, line: self.line.clone(), from: low.map(at), to: high.map(at) })
     }
 }
 
@@ -188,7 +188,7 @@ impl Edge {
 }
 
 /// `from + distance · direction`.
-pub fn advanced(from: &Point, direction: &Point, distance: &Fraction) -> Point {
+pub fn point_along(from: &Point, direction: &Point, distance: &Fraction) -> Point {
     [0, 1].map(|k| &from[k] + distance * &direction[k])
 }
 

@@ -13,12 +13,12 @@ mod shadow;
 mod window;
 
 pub use edit::Edit;
-pub use inequality_form::{InequalityForm, goes_across};
+pub use inequality_form::{InequalityForm, belongs_on_horizontal_axis};
 pub use interval::{allowed_by, interval};
-pub use line::{Boundary, Edge, Limit, Line, Point, advanced, lowest_terms};
-pub use optimum::Optimum;
+pub use line::{Boundary, Edge, Line, Point, Restriction, lowest_terms, point_along};
+pub use optimum::GraphicalOptimum;
 pub use plane::Plane;
-pub use polytope::{Face, Polytope, Vertex, Wall};
+pub use polytope::{BoundingPlane, Polytope, PolytopeFace, PolytopeVertex};
 pub use region::{Corner, MAX_DRAWN_CONSTRAINTS, Region};
-pub use shadow::shadow;
-pub use window::{Level, Window, Xy, xy};
+pub use shadow::project_region;
+pub use window::{HalfPlane, Window, Xy, xy};

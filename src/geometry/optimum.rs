@@ -5,7 +5,7 @@ use crate::model::Model;
 use crate::number::{Fraction, dot};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Optimum {
+pub enum GraphicalOptimum {
     Corner(Corner),
     /// A segment, a ray or a whole line.
     Edge(Edge),
@@ -18,12 +18,12 @@ pub enum Optimum {
     Infeasible,
 }
 
-impl Optimum {
+impl GraphicalOptimum {
     pub fn of(model: &Model, region: &Region) -> Self {
         if region.is_empty() {
             return Self::Infeasible;
         }
-        let uphill = Self::uphill(model);
+        let uphill = Self::improving_direction(model);
         let height = |point: &Point| dot(&uphill, point);
         let best = region.edges.iter().flat_map(|edge| edge.ends().cloned().chain([edge.any_point()]));
         let best = best.max_by_key(height).unwrap_or_default();
@@ -41,7 +41,7 @@ impl Optimum {
     }
 
     /// The direction in which the objective improves fastest.
-    pub fn uphill(model: &Model) -> Point {
+    pub fn improving_direction(model: &Model) -> Point {
         [0, 1].map(|j| model.variables[j].cost.negated_if(model.sense.is_min()))
     }
 

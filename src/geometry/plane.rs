@@ -1,6 +1,6 @@
 //! A model that can be drawn in the plane, with its region.
 
-use super::{InequalityForm, Limit, Optimum, Point, Region};
+use super::{GraphicalOptimum, InequalityForm, Point, Region, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::order::Order;
@@ -34,18 +34,22 @@ impl Plane {
         self.region.corners.iter().map(|corner| self.form.lift(&corner.point)).collect()
     }
 
-    pub fn optimum(&self) -> Optimum {
-        Optimum::of(self.model(), &self.region)
+    pub fn optimum(&self) -> GraphicalOptimum {
+        GraphicalOptimum::of(self.model(), &self.region)
     }
 
     /// What the sign restrictions and the first `count` constraints leave.
     pub fn region_after(&self, count: usize) -> Region {
-        let drawn = self.region.boundaries.iter().filter(|b| !matches!(b.limit, Limit::Constraint(i) if i >= count));
+        let drawn = self
+            .region
+            .boundaries
+            .iter()
+            .filter(|b| !matches!(b.restriction, Restriction::Constraint(i) if i >= count));
         Region::within(drawn.cloned().collect())
     }
 
     /// The points outside the region where two of its lines meet: the infeasible basic solutions.
-    pub fn outer_crossings(&self) -> Vec<Point> {
+    pub fn infeasible_intersections(&self) -> Vec<Point> {
         let boundaries = &self.region.boundaries;
         let pairs = boundaries.iter().enumerate().flat_map(|(k, a)| boundaries[..k].iter().map(move |b| (a, b)));
         let mut points: Vec<Point> = pairs.filter_map(|(a, b)| a.line.crossing(&b.line)).collect();

@@ -17,7 +17,7 @@ const MAX_POLYTOPE_CONSTRAINTS: usize = 64;
 
 /// What a face lies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wall {
+pub enum BoundingPlane {
     Constraint(usize),
     /// The plane where this variable is zero.
     Sign(usize),
@@ -27,34 +27,34 @@ pub enum Wall {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polytope {
     /// None if the region is empty.
-    pub vertices: Vec<Vertex>,
-    pub edges: Vec<Edge>,
-    pub faces: Vec<Face>,
+    pub vertices: Vec<PolytopeVertex>,
+    pub edges: Vec<PolytopeEdge>,
+    pub faces: Vec<PolytopeFace>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Vertex {
+pub struct PolytopeVertex {
     pub point: Point3,
-    walls: Walls,
+    walls: PlaneSet,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edge {
+pub struct PolytopeEdge {
     pub ends: [usize; 2],
     /// Whether it is only where the frame cuts the region off.
     pub cut_off: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Face {
+pub struct PolytopeFace {
     /// Every wall that it lies on, constraints first; none where the frame cuts the region off.
-    pub walls: Vec<Wall>,
+    pub planes: Vec<BoundingPlane>,
     /// In order round the face.
     pub vertices: Vec<usize>,
 }
 
 /// A set of walls: the constraints from bit 0, then the three signs, then the sides of two frames.
-type Walls = u128;
+type PlaneSet = u128;
 const SIGNS: usize = MAX_POLYTOPE_CONSTRAINTS;
 const FAR_FRAME: usize = SIGNS + 3;
 const NEAR_FRAME: usize = FAR_FRAME + 6;
@@ -62,7 +62,7 @@ const NEAR_FRAME: usize = FAR_FRAME + 6;
 impl Polytope {
     /// The region of a three-variable model, unless it is too large to work out at once.
     pub fn of(model: &Model) -> Option<Self> {
-        let mut solid = Solid::around(model)?;
+        let mut solid = ConvexSolid::around(model)?;
         for (i, row) in model.constraints.iter().enumerate() {
             solid.cut(i, &normal(row), row.relation, &row.rhs);
         }
@@ -72,7 +72,7 @@ impl Polytope {
 
     /// These constraints' own planes, as far as the sign restrictions allow: what there is to see of an empty region.
     pub fn planes(model: &Model, constraints: &[usize]) -> Vec<Self> {
-        let Some(mut room) = Solid::around(model) else { return Vec::new() };
+        let Some(mut room) = ConvexSolid::around(model) else { return Vec::new() };
         let rows = || constraints.iter().map(|&i| (i, &model.constraints[i]));
         let intercepts = rows().flat_map(|(_, row)| {
             row.terms().iter().map(|(j, coefficient)| unit(*j).map(|one| one * &row.rhs / coefficient))
@@ -86,12 +86,12 @@ impl Polytope {
         rows().filter(|(_, row)| !row.terms().is_empty()).map(plane).collect()
     }
 
-    pub fn corners(&self) -> impl Iterator<Item = &Vertex> {
+    pub fn corners(&self) -> impl Iterator<Item = &PolytopeVertex> {
         self.vertices.iter().filter(|vertex| vertex.is_corner())
     }
 
     pub fn is_bounded(&self) -> bool {
-        self.vertices.iter().all(Vertex::is_corner)
+        self.vertices.iter().all(PolytopeVertex::is_corner)
     }
 
     /// 3 for a solid, 2 for a polygon, 1 for a segment, ray or line, 0 for a point.
@@ -104,19 +104,19 @@ impl Polytope {
     }
 }
 
-impl Vertex {
+impl PolytopeVertex {
     /// Whether it is a corner of the region itself, and not of the frame.
     pub fn is_corner(&self) -> bool {
         self.walls >> FAR_FRAME == 0
     }
 
-    pub fn walls(&self) -> Vec<Wall> {
+    pub fn planes(&self) -> Vec<BoundingPlane> {
         named(self.walls)
     }
 }
 
-fn named(walls: Walls) -> Vec<Wall> {
-    let wall = |bit: usize| bit.checked_sub(SIGNS).map_or(Wall::Constraint(bit), Wall::Sign);
+fn named(walls: PlaneSet) -> Vec<BoundingPlane> {
+    let wall = |bit: usize| bit.checked_sub(SIGNS).map_or(BoundingPlane::Constraint(bit), BoundingPlane::Sign);
     (0..FAR_FRAME).filter(|bit| walls >> bit & 1 == 1).map(wall).collect()
 }
 
@@ -136,9 +136,9 @@ pub(super) fn bits(row: &Constraint) -> usize {
 
 /// A bounded convex solid, known by its vertices.
 #[derive(Clone)]
-struct Solid(Vec<Vertex>);
+struct ConvexSolid(Vec<PolytopeVertex>);
 
-impl Solid {
+impl ConvexSolid {
     /// What the sign restrictions leave of a box so large that it holds every corner.
     fn around(model: &Model) -> Option<Self> {
         const WORD: usize = 64;
@@ -149,7 +149,7 @@ impl Solid {
         }
         // By Cramer's rule a corner's coordinate is at most a 3 × 3 determinant of the rows in integers.
         let reach = Fraction::from(BigInt::from(64) << (3 * sizes().max().unwrap_or(0)));
-        let vertex = |octant: usize| Vertex {
+        let vertex = |octant: usize| PolytopeVertex {
             point: from_fn(|j| reach.negated_if(octant >> j & 1 == 0)),
             walls: (0..3).map(|j| 1 << (FAR_FRAME + 2 * j + (octant >> j & 1))).sum(),
         };
@@ -172,18 +172,18 @@ impl Solid {
     fn cut(&mut self, wall: usize, normal: &Point3, relation: Relation, rhs: &Fraction) {
         let excess: Vec<_> = self.0.iter().map(|vertex| dot(normal, &vertex.point) - rhs).collect();
         // A row such as 0 = 0 holds everywhere, and is no wall.
-        let bit = Walls::from(!normal.iter().all(Fraction::is_zero)) << wall;
+        let bit = PlaneSet::from(!normal.iter().all(Fraction::is_zero)) << wall;
         let mut kept = Vec::new();
         for (a, vertex) in self.0.iter().enumerate() {
             if relation.holds(&excess[a], &Fraction::ZERO) {
                 let walls = if excess[a].is_zero() { vertex.walls | bit } else { vertex.walls };
-                kept.push(Vertex { point: vertex.point.clone(), walls });
+                kept.push(PolytopeVertex { point: vertex.point.clone(), walls });
             }
             let crosses = |&b: &usize| excess[a].is_negative() && excess[b].is_positive() && self.joins(a, b);
             for b in (0..self.0.len()).filter(crosses) {
                 let (other, share) = (&self.0[b], &excess[a] / (&excess[a] - &excess[b]));
                 let point = from_fn(|j| &vertex.point[j] + (&other.point[j] - &vertex.point[j]) * &share);
-                kept.push(Vertex { point, walls: vertex.walls & other.walls | bit });
+                kept.push(PolytopeVertex { point, walls: vertex.walls & other.walls | bit });
             }
         }
         self.0 = kept;
@@ -195,7 +195,7 @@ impl Solid {
         shared.count_ones() >= 2 && self.on(shared).count() == 2
     }
 
-    fn on(&self, walls: Walls) -> impl Iterator<Item = usize> {
+    fn on(&self, walls: PlaneSet) -> impl Iterator<Item = usize> {
         (0..self.0.len()).filter(move |&k| self.0[k].walls & walls == walls)
     }
 
@@ -203,13 +203,13 @@ impl Solid {
     fn landmarks(&self) -> Vec<Point3> {
         let mut solid = self.clone();
         for axis in 0..3 {
-            if solid.0.iter().any(Vertex::is_corner) {
+            if solid.0.iter().any(PolytopeVertex::is_corner) {
                 break;
             }
             let reaches = solid.0.iter().any(|vertex| vertex.point[axis].is_positive());
             solid.cut_at_zero(axis, if reaches { Relation::AtLeast } else { Relation::AtMost });
         }
-        solid.0.into_iter().filter(Vertex::is_corner).map(|vertex| vertex.point).collect()
+        solid.0.into_iter().filter(PolytopeVertex::is_corner).map(|vertex| vertex.point).collect()
     }
 
     /// Cuts down to a box that holds the origin and the landmarks, with room to see where the solid goes on.
@@ -229,18 +229,18 @@ impl Solid {
 
     fn into_polytope(self) -> Polytope {
         let pairs = (0..self.0.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
-        let edge = |ends: [usize; 2]| Edge { ends, cut_off: self.shared(&ends) >> FAR_FRAME != 0 };
+        let edge = |ends: [usize; 2]| PolytopeEdge { ends, cut_off: self.shared(&ends) >> FAR_FRAME != 0 };
         let edges = pairs.filter(|&[a, b]| self.joins(a, b)).map(edge).collect();
         let faces = (0..NEAR_FRAME + 6).filter_map(|wall| self.face(wall)).collect();
         Polytope { vertices: self.0, edges, faces }
     }
 
-    fn shared(&self, vertices: &[usize]) -> Walls {
-        vertices.iter().fold(Walls::MAX, |walls, &k| walls & self.0[k].walls)
+    fn shared(&self, vertices: &[usize]) -> PlaneSet {
+        vertices.iter().fold(PlaneSet::MAX, |walls, &k| walls & self.0[k].walls)
     }
 
     /// The polygon on a wall, unless an earlier wall has the same one.
-    fn face(&self, wall: usize) -> Option<Face> {
+    fn face(&self, wall: usize) -> Option<PolytopeFace> {
         let mut vertices: Vec<_> = self.on(1 << wall).collect();
         let walls = self.shared(&vertices);
         if vertices.len() < 3 || walls.trailing_zeros() as usize != wall {
@@ -250,6 +250,6 @@ impl Solid {
             let next = (k..vertices.len()).find(|&next| self.joins(vertices[k - 1], vertices[next]))?;
             vertices.swap(k, next);
         }
-        Some(Face { walls: named(walls), vertices })
+        Some(PolytopeFace { planes: named(walls), vertices })
     }
 }

@@ -1,7 +1,7 @@
 //! The feasible region of two variables: a polygon, open or closed, a stretch of line, a point or nothing.
 
 use super::line::lowest_terms;
-use super::{Boundary, Edge, Limit, Point};
+use super::{Boundary, Edge, Point, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
 
@@ -26,7 +26,7 @@ pub struct Corner {
     pub letter: String,
     pub point: Point,
     /// Every limit whose line passes through it: more than two at a degenerate corner.
-    pub binding: Vec<Limit>,
+    pub binding: Vec<Restriction>,
 }
 
 impl Region {
@@ -39,14 +39,18 @@ impl Region {
     }
 
     pub fn within(boundaries: Vec<Boundary>) -> Self {
-        let lines = || boundaries.iter().filter(|boundary| !boundary.line.is_void());
+        let lines = || boundaries.iter().filter(|boundary| !boundary.line.has_zero_normal());
         let edges: Vec<Edge> = lines().filter_map(|boundary| boundary.edge_within(&boundaries)).collect();
         // A region that is neither empty nor the whole plane has a point on some boundary.
         let is_empty = edges.is_empty()
             && (lines().next().is_some() || !boundaries.iter().all(|void| void.allows(&Point::default())));
         let corner = |(k, point): (usize, Point)| Corner {
             letter: letter(k),
-            binding: edges.iter().filter(|edge| edge.line.excess(&point).is_zero()).map(|edge| edge.limit).collect(),
+            binding: edges
+                .iter()
+                .filter(|edge| edge.line.excess(&point).is_zero())
+                .map(|edge| edge.restriction)
+                .collect(),
             point,
         };
         let corners = anticlockwise(&edges).into_iter().enumerate().map(corner).collect();
@@ -64,7 +68,7 @@ impl Region {
                 && a.line.excess(&b.any_point()).is_zero()
                 && lowest_terms(a.line.normal.clone()) != lowest_terms(b.line.normal.clone())
         };
-        self.edges.iter().any(|edge| self.boundary(edge.limit).is_equality)
+        self.edges.iter().any(|edge| self.boundary(edge.restriction).is_equality)
             || (!self.edges.is_empty() && self.edges.iter().all(Edge::is_point))
             || self.sides().next().is_some_and(|first| self.sides().any(|other| back_to_back(first, other)))
     }
@@ -102,12 +106,12 @@ impl Region {
 
     /// # Panics
     /// If the limit is not one of this region's.
-    pub fn boundary(&self, limit: Limit) -> &Boundary {
-        self.boundaries.iter().find(|boundary| boundary.limit == limit).expect("a limit of this region")
+    pub fn boundary(&self, limit: Restriction) -> &Boundary {
+        self.boundaries.iter().find(|boundary| boundary.restriction == limit).expect("a limit of this region")
     }
 
-    pub fn broken_at(&self, point: &[Fraction]) -> Vec<Limit> {
-        self.boundaries.iter().filter(|boundary| !boundary.allows(point)).map(|boundary| boundary.limit).collect()
+    pub fn broken_at(&self, point: &[Fraction]) -> Vec<Restriction> {
+        self.boundaries.iter().filter(|boundary| !boundary.allows(point)).map(|boundary| boundary.restriction).collect()
     }
 
     /// Constraints that can all be dropped without changing the region. Of two alike, the later is dropped.
@@ -116,12 +120,12 @@ impl Region {
             return Vec::new();
         }
         let needed = if self.is_flat() { self.needed_when_flat() } else { self.one_for_each_side() };
-        self.constraints().filter(|&i| !needed.contains(&Limit::Constraint(i))).collect()
+        self.constraints().filter(|&i| !needed.contains(&Restriction::Constraint(i))).collect()
     }
 
-    fn one_for_each_side(&self) -> Vec<Limit> {
+    fn one_for_each_side(&self) -> Vec<Restriction> {
         let (signs, rows): (Vec<&Edge>, Vec<&Edge>) =
-            self.sides().partition(|edge| matches!(edge.limit, Limit::Sign(_)));
+            self.sides().partition(|edge| matches!(edge.restriction, Restriction::Sign(_)));
         let mut needed: Vec<&Edge> = Vec::new();
         for edge in signs.into_iter().chain(rows) {
             if !needed
@@ -131,12 +135,12 @@ impl Region {
                 needed.push(edge);
             }
         }
-        needed.into_iter().map(|edge| edge.limit).collect()
+        needed.into_iter().map(|edge| edge.restriction).collect()
     }
 
     /// A flat region's limits may each touch it in one point only, so each is dropped on trial.
-    fn needed_when_flat(&self) -> Vec<Limit> {
-        let touching = self.edges.iter().map(|edge| self.boundary(edge.limit).clone()).collect();
+    fn needed_when_flat(&self) -> Vec<Restriction> {
+        let touching = self.edges.iter().map(|edge| self.boundary(edge.restriction).clone()).collect();
         let points = |region: &Self| region.corners.iter().map(|corner| corner.point.clone()).collect::<Vec<_>>();
         needed(touching, |trial| {
             trial.is_flat()
@@ -146,14 +150,14 @@ impl Region {
     }
 
     /// Limits that leave nothing between them, none of them spare.
-    pub fn conflict(&self) -> Vec<Limit> {
+    pub fn conflict(&self) -> Vec<Restriction> {
         if self.is_empty { self.conflict_of(needed(self.boundaries.clone(), Self::is_empty)) } else { Vec::new() }
     }
 
     /// These constraints, with the sign restrictions that it takes for them to leave nothing.
-    pub fn conflict_of(&self, mut limits: Vec<Limit>) -> Vec<Limit> {
-        let signs = self.boundaries[self.constraints().count()..].iter().map(|boundary| boundary.limit);
-        limits.retain(|limit| matches!(limit, Limit::Constraint(_)));
+    pub fn conflict_of(&self, mut limits: Vec<Restriction>) -> Vec<Restriction> {
+        let signs = self.boundaries[self.constraints().count()..].iter().map(|boundary| boundary.restriction);
+        limits.retain(|limit| matches!(limit, Restriction::Constraint(_)));
         limits.extend(signs.clone());
         for sign in signs {
             let others = limits.iter().filter(|limit| **limit != sign).map(|limit| self.boundary(*limit).clone());
@@ -170,23 +174,24 @@ impl Region {
     }
 
     fn constraints(&self) -> impl Iterator<Item = usize> {
-        0..self.boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_))).count()
+        0..self.boundaries.iter().filter(|boundary| matches!(boundary.restriction, Restriction::Constraint(_))).count()
     }
 }
 
 /// Drops, last first, every constraint without which the region still passes the test.
-fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Limit> {
+fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Restriction> {
     // A repeat goes first, or a run could take the original and leave the repeat.
     for k in (0..boundaries.len()).rev() {
         let is_repeat = boundaries[..k].iter().any(|earlier| earlier.allows_the_same_as(&boundaries[k]));
-        if is_repeat && matches!(boundaries[k].limit, Limit::Constraint(_)) {
+        if is_repeat && matches!(boundaries[k].restriction, Restriction::Constraint(_)) {
             boundaries.remove(k);
         }
     }
     // Whole runs are tried before single constraints, so that a long list costs few trials.
     let mut run = boundaries.len().next_power_of_two();
     while run > 0 {
-        let mut end = boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_))).count();
+        let mut end =
+            boundaries.iter().filter(|boundary| matches!(boundary.restriction, Restriction::Constraint(_))).count();
         while end > 0 {
             let start = end.saturating_sub(run);
             let trial = Region::within([&boundaries[..start], &boundaries[end..]].concat());
@@ -197,7 +202,7 @@ fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Ve
         }
         run /= 2;
     }
-    boundaries.iter().map(|boundary| boundary.limit).collect()
+    boundaries.iter().map(|boundary| boundary.restriction).collect()
 }
 
 /// The ends of the edges, each once, in order round the region.

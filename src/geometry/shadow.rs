@@ -5,7 +5,7 @@
 
 use super::line::lowest_terms;
 use super::polytope::bits;
-use super::{Boundary, Limit, Line, Point, Region};
+use super::{Boundary, Line, Point, Region, Restriction};
 use crate::direct;
 use crate::model::{Model, Outcome, Sense};
 use crate::number::{Fraction, dot};
@@ -18,7 +18,7 @@ const MAX_BITS: usize = 4_000;
 
 /// Every pair of values that two variables take somewhere in the region, unless that is too much work.
 /// The sides' limits are not the model's: they only number the sides.
-pub fn shadow(model: &Model, axes: [usize; 2]) -> Option<Region> {
+pub fn project_region(model: &Model, axes: [usize; 2]) -> Option<Region> {
     let is_small = model.constraints.len() * model.variables.len() <= MAX_CELLS
         && model.constraints.iter().map(bits).sum::<usize>() <= MAX_BITS;
     let mut probe = is_small.then(|| Model { sense: Sense::Max, ..model.clone() })?;
@@ -34,11 +34,11 @@ pub fn shadow(model: &Model, axes: [usize; 2]) -> Option<Region> {
         let flatten = |point: &[Fraction]| axes.map(|j| point[j].clone());
         match direct::solve(&probe) {
             Outcome::Infeasible { .. } => {
-                sides.push(Line { normal: Point::default(), level: -Fraction::ONE });
+                sides.push(Line { normal: Point::default(), rhs: -Fraction::ONE });
                 break;
             }
             Outcome::Optimal { point, .. } => {
-                sides.push(Line { level: dot(&normal, &flatten(&point)), normal: normal.clone() });
+                sides.push(Line { rhs: dot(&normal, &flatten(&point)), normal: normal.clone() });
                 hull.add(flatten(&point));
             }
             Outcome::Unbounded { point, ray } => {
@@ -48,7 +48,8 @@ pub fn shadow(model: &Model, axes: [usize; 2]) -> Option<Region> {
         }
         tried.push(normal);
     }
-    let boundary = |(k, line): (usize, Line)| Boundary { limit: Limit::Constraint(k), line, is_equality: false };
+    let boundary =
+        |(k, line): (usize, Line)| Boundary { restriction: Restriction::Constraint(k), line, is_equality: false };
     Some(Region::within(sides.into_iter().enumerate().map(boundary).collect()))
 }
 

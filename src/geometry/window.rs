@@ -1,6 +1,6 @@
 //! The part of the plane that is shown, and shapes cut to it. Floats, for drawing only.
 
-use super::{Limit, Region};
+use super::{Region, Restriction};
 use crate::number::Fraction;
 
 pub type Xy = [f64; 2];
@@ -12,7 +12,7 @@ pub fn xy(point: &[Fraction]) -> Xy {
 
 /// The line `normal · x = value`, or the half-plane `normal · x ≤ value`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Level {
+pub struct HalfPlane {
     pub normal: Xy,
     pub value: f64,
 }
@@ -24,7 +24,7 @@ pub struct Window {
     pub max: Xy,
 }
 
-impl Level {
+impl HalfPlane {
     pub fn excess(&self, [x, y]: Xy) -> f64 {
         self.normal[0] * x + self.normal[1] * y - self.value
     }
@@ -110,11 +110,14 @@ impl Window {
 
     /// Shows a region with its [anchor](Self::anchor) and the points asked for, and the intercepts that are not far off.
     pub fn fitting(region: &Region, also: &[Xy]) -> Self {
-        let rows = region.boundaries.iter().filter(|boundary| matches!(boundary.limit, Limit::Constraint(_)));
+        let rows =
+            region.boundaries.iter().filter(|boundary| matches!(boundary.restriction, Restriction::Constraint(_)));
         let intercepts = rows
             .flat_map(|row| [row.line.intercept(0), row.line.intercept(1)])
             .flatten()
-            .filter(|point| region.is_empty() || !region.broken_at(point).iter().any(|l| matches!(l, Limit::Sign(_))))
+            .filter(|point| {
+                region.is_empty() || !region.broken_at(point).iter().any(|l| matches!(l, Restriction::Sign(_)))
+            })
             .map(|point| xy(&point));
         let corners: Vec<Xy> = region.corners.iter().map(|corner| xy(&corner.point)).collect();
         let anchor = Self::anchor(region);
@@ -142,7 +145,7 @@ impl Window {
         let mut window = Self::around(points);
         // Each side of zero that a variable may be on shows a little.
         for k in (0..2).filter(|&k| anchor[k] == 0.0) {
-            let sign = region.boundaries.iter().find(|boundary| boundary.limit == Limit::Sign(k));
+            let sign = region.boundaries.iter().find(|boundary| boundary.restriction == Restriction::Sign(k));
             let allows = |positive: bool| sign.is_none_or(|sign| sign.line.normal[k].is_negative() == positive);
             if allows(false) {
                 window.min[k] = window.min[k].min(-0.2 * window.max[k]);
@@ -191,13 +194,13 @@ impl Window {
         [self.min, [self.max[0], self.min[1]], self.max, [self.min[0], self.max[1]]]
     }
 
-    fn sides(&self) -> [Level; 4] {
+    fn sides(&self) -> [HalfPlane; 4] {
         [([-1.0, 0.0], -self.min[0]), ([1.0, 0.0], self.max[0]), ([0.0, -1.0], -self.min[1]), ([0.0, 1.0], self.max[1])]
-            .map(|(normal, value)| Level { normal, value })
+            .map(|(normal, value)| HalfPlane { normal, value })
     }
 
     /// The part in view that all the half-planes allow.
-    pub fn clip_area(&self, half_planes: &[Level]) -> Vec<Xy> {
+    pub fn clip_area(&self, half_planes: &[HalfPlane]) -> Vec<Xy> {
         half_planes.iter().fold(self.outline().to_vec(), |polygon, half_plane| half_plane.cut(&polygon))
     }
 
@@ -205,7 +208,7 @@ impl Window {
         self.sides().iter().fold(polygon.to_vec(), |polygon, side| side.cut(&polygon))
     }
 
-    pub fn clip_line(&self, line: &Level) -> Option<[Xy; 2]> {
+    pub fn clip_line(&self, line: &HalfPlane) -> Option<[Xy; 2]> {
         let outline = self.outline();
         let mut crossings = (0..4).filter_map(|k| line.crossing(outline[k], outline[(k + 1) % 4]));
         Some([crossings.next()?, crossings.next()?])

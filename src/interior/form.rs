@@ -3,14 +3,14 @@
 use super::projection::{RowSpace, dot, largest};
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
-use crate::simplex::{Equation, Shape, StandardForm};
+use crate::simplex::{Equation, RowConversion, StandardForm};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Form {
+pub struct KarmarkarForm {
     /// Its artificial columns play no part until the rounding.
     pub standard: StandardForm,
-    /// The constraint that fixes the sum of all the variables, with that sum. Without one, a cap is added.
-    pub own_sum: Option<(usize, Fraction)>,
+    /// If the model has none, an upper bound on the sum (the cap) is added.
+    pub sum_constraint: Option<SumConstraint>,
     /// Whether the point at which all the variables are equal meets every constraint.
     pub centre_is_feasible: bool,
     /// To be minimised: one for each real column.
@@ -20,26 +20,33 @@ pub struct Form {
     pub(super) rhs: Vec<f64>,
 }
 
-impl Form {
+/// A constraint of the model that fixes the sum of all the variables.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SumConstraint {
+    pub constraint: usize,
+    pub total: Fraction,
+}
+
+impl KarmarkarForm {
     pub fn of(model: &Model) -> Self {
-        let standard = StandardForm::new(model, Shape::Feasible);
+        let standard = StandardForm::new(model, RowConversion::NonnegativeRhs);
         let count = standard.real_columns().count();
         let sum_of = |equation: &Equation| {
             let (first, rest) = equation.coefficients[..count].split_first()?;
             let is_sum = first.is_positive() && equation.rhs.is_positive() && rest.iter().all(|other| other == first);
-            is_sum.then(|| (equation.constraint, &equation.rhs / first))
+            is_sum.then(|| SumConstraint { constraint: equation.constraint, total: &equation.rhs / first })
         };
         let own_sum = standard.equations.iter().find_map(sum_of);
-        let centre_is_feasible = own_sum.as_ref().is_some_and(|(_, sum)| {
-            let share = sum / Fraction::from(count as i64);
+        let centre_is_feasible = own_sum.as_ref().is_some_and(|sum| {
+            let share = &sum.total / Fraction::from(count as i64);
             let at_centre =
                 |equation: &Equation| equation.coefficients[..count].iter().map(|a| a * &share).sum::<Fraction>();
             standard.equations.iter().all(|equation| at_centre(equation) == equation.rhs)
         });
-        let (rows, rhs) = independent_rows(&standard, own_sum.as_ref().map(|(i, _)| *i));
+        let (rows, rhs) = independent_rows(&standard, own_sum.as_ref().map(|sum| sum.constraint));
         let costs =
             standard.real_columns().map(|c| standard[c].cost.negated_if(!model.sense.is_min()).to_f64()).collect();
-        Self { standard, own_sum, centre_is_feasible, costs, rows, rhs }
+        Self { standard, sum_constraint: own_sum, centre_is_feasible, costs, rows, rhs }
     }
 
     pub fn model(&self) -> &Model {

@@ -9,29 +9,29 @@ mod race;
 mod rounding;
 mod walk;
 
-pub use form::Form;
-pub use race::{Lap, Race, klee_minty};
-pub use walk::{Iterate, Step, Stop};
+pub use form::{KarmarkarForm, SumConstraint};
+pub use race::{CubeResult, KleeMintyComparison, klee_minty};
+pub use walk::{KarmarkarIterate, ProjectiveStep, StopReason};
 
 use crate::model::{Model, Outcome};
 use crate::number::Fraction;
 use crate::simplex::{Refusal, Run};
-use walk::Walk;
+use walk::IterationState;
 
 /// The most constraints² × columns, which is about what one iteration costs.
 const MAX_SIZE: usize = 5_000_000;
 
 /// One run of the method, from its first point to an exact outcome.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Path {
-    pub form: Form,
+pub struct KarmarkarPath {
+    pub form: KarmarkarForm,
     /// The share of the inscribed ball's radius that a step covers.
     pub theta: Fraction,
     /// Whether the optimum is 0 and the centre feasible, so that the method ran just as in the textbook.
     pub is_textbook: bool,
     /// The starting point first.
-    pub iterates: Vec<Iterate>,
-    pub stop: Stop,
+    pub iterates: Vec<KarmarkarIterate>,
+    pub stop: StopReason,
     /// The tableaus from the basis that the last iterate points to. A larger model is rounded without them.
     pub rounding: Option<Run>,
     pub outcome: Outcome,
@@ -54,13 +54,13 @@ fn is_step(theta: &Fraction) -> bool {
 }
 
 /// A path in the making, for a caller that cannot wait for all of it at once.
-pub struct Search {
-    walk: Walk,
+pub struct KarmarkarSolver {
+    walk: IterationState,
     /// The step that was asked for, if it is usable.
     theta: Option<Fraction>,
 }
 
-impl Search {
+impl KarmarkarSolver {
     /// The textbook's run is tried first if the centre is feasible, and given up unless its optimum proves to be 0.
     ///
     /// # Errors
@@ -70,29 +70,32 @@ impl Search {
         if rows.saturating_mul(rows).saturating_mul(rows + model.variables.len()) > MAX_SIZE {
             return Err(Refusal::TooLarge);
         }
-        let (form, theta) = (Form::of(model), theta.filter(|theta| is_step(theta)).cloned());
+        let (form, theta) = (KarmarkarForm::of(model), theta.filter(|theta| is_step(theta)).cloned());
         let is_textbook = form.centre_is_feasible;
-        Ok(Self { walk: Walk::new(form, step_or_usual(theta.as_ref(), is_textbook).to_f64(), is_textbook), theta })
+        Ok(Self {
+            walk: IterationState::new(form, step_or_usual(theta.as_ref(), is_textbook).to_f64(), is_textbook),
+            theta,
+        })
     }
 
     /// Makes one iteration. The last gives the path, and the search is then spent.
-    pub fn advance(&mut self) -> Option<Path> {
+    pub fn advance(&mut self) -> Option<KarmarkarPath> {
         let stop = self.walk.advance().err()?;
         let (form, is_textbook) = (self.walk.form.clone(), self.walk.is_textbook);
         let iterates = std::mem::take(&mut self.walk.iterates);
         let (outcome, rounding) = rounding::round(&form, &iterates);
         let ends_at_zero = match &outcome {
             Outcome::Optimal { point, .. } => {
-                stop != Stop::NotZero && form.model().objective_at(point) == form.model().constant
+                stop != StopReason::OptimumNotZero && form.model().objective_at(point) == form.model().constant
             }
             _ => false,
         };
         if is_textbook && !ends_at_zero {
-            self.walk = Walk::new(form, step_or_usual(self.theta.as_ref(), false).to_f64(), false);
+            self.walk = IterationState::new(form, step_or_usual(self.theta.as_ref(), false).to_f64(), false);
             return None;
         }
         let theta = step_or_usual(self.theta.as_ref(), is_textbook);
-        Some(Path { form, theta, is_textbook, iterates, stop, rounding, outcome })
+        Some(KarmarkarPath { form, theta, is_textbook, iterates, stop, rounding, outcome })
     }
 }
 
@@ -102,13 +105,13 @@ fn step_or_usual(theta: Option<&Fraction>, is_textbook: bool) -> Fraction {
     theta.cloned().unwrap_or(Fraction::new(if is_textbook { 1 } else { 3 }, 4))
 }
 
-impl Path {
-    /// The whole of a [`Search`].
+impl KarmarkarPath {
+    /// The whole of a [`KarmarkarSolver`].
     ///
     /// # Errors
     /// When the model is too large for dense projections.
     pub fn of(model: &Model, theta: Option<&Fraction>) -> Result<Self, Refusal> {
-        let mut search = Search::new(model, theta)?;
+        let mut search = KarmarkarSolver::new(model, theta)?;
         loop {
             if let Some(path) = search.advance() {
                 return Ok(path);
@@ -131,8 +134,8 @@ impl Path {
     }
 
     /// How many of them went into finding a point inside the region.
-    pub fn searching(&self) -> usize {
-        self.iterates[..self.iterations()].iter().filter(|iterate| iterate.is_searching).count()
+    pub fn phase_one_iterations(&self) -> usize {
+        self.iterates[..self.iterations()].iter().filter(|iterate| iterate.in_phase_one).count()
     }
 
     /// An iterate in the user's variables.
@@ -148,6 +151,6 @@ impl Path {
     /// What the user's objective is known not to beat, once an iterate is inside the region.
     pub fn bound(&self, k: usize) -> Option<f64> {
         let iterate = &self.iterates[k];
-        (!iterate.is_searching).then(|| self.form.to_objective(iterate.bound))
+        (!iterate.in_phase_one).then(|| self.form.to_objective(iterate.bound))
     }
 }

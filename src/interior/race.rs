@@ -1,6 +1,6 @@
 //! The simplex method against Karmarkar's on Klee–Minty cubes, a slice of work at a time.
 
-use super::Path;
+use super::KarmarkarPath;
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
 use crate::simplex::{Options, State};
@@ -27,7 +27,7 @@ pub fn klee_minty(n: usize) -> Model {
 
 /// What each method needed on one cube.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Lap {
+pub struct CubeResult {
     pub variables: usize,
     pub pivots: usize,
     /// Karmarkar's iterations, and any pivots in its rounding.
@@ -35,20 +35,20 @@ pub struct Lap {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Race {
-    pub laps: Vec<Lap>,
+pub struct KleeMintyComparison {
+    pub results: Vec<CubeResult>,
     /// Where the simplex method has got to on the next cube.
     simplex: Option<State>,
 }
 
-impl Race {
+impl KleeMintyComparison {
     pub const SMALLEST: usize = 2;
     pub const LARGEST: usize = 10;
     const MOVES_PER_SLICE: usize = 32;
 
     /// Does a little more of the work, and says whether there was any.
     pub fn advance(&mut self) -> bool {
-        let variables = Self::SMALLEST + self.laps.len();
+        let variables = Self::SMALLEST + self.results.len();
         variables <= Self::LARGEST && self.run_slice(variables).is_some()
     }
 
@@ -57,9 +57,9 @@ impl Race {
         let mut state = self.simplex.take().or_else(|| State::start(&cube, &Options::default()).ok())?;
         for _ in 0..Self::MOVES_PER_SLICE {
             let Some(next) = state.next_move() else {
-                let path = Path::of(&cube, None).ok()?;
+                let path = KarmarkarPath::of(&cube, None).ok()?;
                 let iterations = path.iterations() + path.pivots()?;
-                self.laps.push(Lap { variables, pivots: state.iteration, iterations });
+                self.results.push(CubeResult { variables, pivots: state.iteration, iterations });
                 return Some(());
             };
             state = state.after(&next)?;

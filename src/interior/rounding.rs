@@ -1,6 +1,6 @@
 //! From the last iterate to an exact outcome.
 
-use super::{Form, Iterate};
+use super::{KarmarkarForm, KarmarkarIterate};
 use crate::direct;
 use crate::model::Outcome;
 use crate::number::Fraction;
@@ -11,7 +11,7 @@ use crate::simplex::{Column, Rule, Run, State, Tableau};
 const MAX_CELLS: usize = 200;
 
 /// The outcome, and the run that proved it if the model is small enough for one.
-pub(super) fn round(form: &Form, iterates: &[Iterate]) -> (Outcome, Option<Run>) {
+pub(super) fn round(form: &KarmarkarForm, iterates: &[KarmarkarIterate]) -> (Outcome, Option<Run>) {
     let model = form.model();
     let is_short = |number: &Fraction| number.small().is_some();
     let is_small = model.constraints.len() * model.variables.len() <= MAX_CELLS
@@ -19,12 +19,12 @@ pub(super) fn round(form: &Form, iterates: &[Iterate]) -> (Outcome, Option<Run>)
     let run = is_small.then(|| basis_near(form, iterates)).flatten();
     run.and_then(|mut run| Some((run.finish()?, Some(run)))).unwrap_or_else(|| {
         let last = iterates.last().map(|iterate| form.to_user(&iterate.values)).unwrap_or_default();
-        (direct::Solution::near(model, &last).into_outcome(), None)
+        (direct::DirectSolution::near(model, &last).into_outcome(), None)
     })
 }
 
 /// A run that starts at the basis of the variables that have shrunk least on the way.
-fn basis_near(form: &Form, iterates: &[Iterate]) -> Option<Run> {
+fn basis_near(form: &KarmarkarForm, iterates: &[KarmarkarIterate]) -> Option<Run> {
     let (first, last) = (&iterates.first()?.values, &iterates.last()?.values);
     let growth = |column: &Column| last[column.0] / first[column.0];
     let mut columns: Vec<Column> = form.standard.real_columns().collect();

@@ -3,7 +3,7 @@
 //! Where the optimum is not known to be 0, a lower bound stands in for it, and rises by the rule of
 //! Todd and Burrell. Where the first point breaks a constraint, the same steps first drive an artificial to 0.
 
-use super::Form;
+use super::KarmarkarForm;
 use super::projection::{RowSpace, dot, largest, length};
 
 /// The iterates stop once the objective and its bound agree to this share of their size.
@@ -19,29 +19,29 @@ const RAISE: f64 = 1_000.0;
 const MAX_RAISES: usize = 2;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Iterate {
+pub struct KarmarkarIterate {
     /// The real columns, then the slack of an added cap, then the artificial while searching. All are positive.
     pub values: Vec<f64>,
     /// Whether it is still looking for a point inside the region.
-    pub is_searching: bool,
+    pub in_phase_one: bool,
     /// No feasible point has a lower cost; while searching, no point has a smaller artificial.
     pub bound: f64,
     /// Whether the cap was raised on reaching this point.
     pub raised_cap: bool,
     /// The step taken from here.
-    pub step: Option<Step>,
+    pub step: Option<ProjectiveStep>,
 }
 
 /// One step, in the rescaled space whose centre is the present point.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Step {
+pub struct ProjectiveStep {
     pub costs: Vec<f64>,
     /// The costs projected onto the constraints.
     pub projected: Vec<f64>,
     /// How far it goes from the centre.
     pub distance: f64,
     /// Whether it was lengthened or shortened so as to take the artificial exactly to 0.
-    pub lands: bool,
+    pub zeroes_artificial: bool,
     pub end: Vec<f64>,
     /// The end, scaled back.
     pub next: Vec<f64>,
@@ -49,29 +49,29 @@ pub struct Step {
 
 /// Why the iterates stopped. Only the rounding decides the outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub enum StopReason {
     /// The objective has met its bound.
     Converged,
     /// The artificial has a positive bound.
-    Outside,
+    NoFeasiblePoint,
     /// The iterates press against every cap.
-    RunsAway,
+    Diverged,
     /// The step is too short, or the model too large, to finish.
     TooSlow,
     /// The numbers are beyond what floats can resolve.
     Precision,
     /// The textbook's method was tried, and the optimum has turned out not to be 0.
-    NotZero,
+    OptimumNotZero,
 }
 
-impl Iterate {
+impl KarmarkarIterate {
     /// What the variables add up to.
     pub fn sum(&self) -> f64 {
         self.values.iter().sum()
     }
 }
 
-impl Step {
+impl ProjectiveStep {
     pub fn projected_length(&self) -> f64 {
         length(&self.projected)
     }
@@ -86,16 +86,16 @@ fn radius(n: usize) -> f64 {
     1.0 / ((n * (n - 1)) as f64).sqrt()
 }
 
-impl Form {
+impl KarmarkarForm {
     /// `KD`: the constraints, with zero right sides, in the space that has this iterate at its centre.
-    pub fn rescaled(&self, iterate: &Iterate) -> Vec<Vec<f64>> {
+    pub fn rescaled(&self, iterate: &KarmarkarIterate) -> Vec<Vec<f64>> {
         let (values, sum) = (&iterate.values, iterate.sum());
         let rescale = |(row, &rhs): (&Vec<f64>, &f64)| {
             let mut terms: Vec<f64> = row.iter().zip(values).map(|(a, value)| a * value).collect();
             let left: f64 = terms.iter().sum();
             terms.resize(values.len(), 0.0);
             // The artificial makes up what the row lacks. Without one, the rounding error joins the right side.
-            let rhs = if iterate.is_searching { rhs } else { left };
+            let rhs = if iterate.in_phase_one { rhs } else { left };
             terms[values.len() - 1] += rhs - left;
             let entry = |(term, value): (f64, &f64)| term - rhs * (value / sum);
             terms.into_iter().zip(values).map(entry).collect()
@@ -104,45 +104,52 @@ impl Form {
     }
 }
 
-pub(super) struct Walk {
-    pub form: Form,
+pub(super) struct IterationState {
+    pub form: KarmarkarForm,
     theta: f64,
     pub is_textbook: bool,
     /// So far. Once the walk has stopped, the last has no step.
-    pub iterates: Vec<Iterate>,
+    pub iterates: Vec<KarmarkarIterate>,
     start: Vec<f64>,
     raises: usize,
-    now: Iterate,
+    now: KarmarkarIterate,
 }
 
-impl Walk {
-    pub(super) fn new(form: Form, theta: f64, is_textbook: bool) -> Self {
-        let (values, is_searching) = match &form.own_sum {
-            Some((_, sum)) => {
+impl IterationState {
+    pub(super) fn new(form: KarmarkarForm, theta: f64, is_textbook: bool) -> Self {
+        let (values, is_searching) = match &form.sum_constraint {
+            Some(sum) => {
                 let count = form.columns() + usize::from(!form.centre_is_feasible);
-                (vec![sum.to_f64() / count as f64; count], !form.centre_is_feasible)
+                (vec![sum.total.to_f64() / count as f64; count], !form.centre_is_feasible)
             }
             None => capped_start(&form),
         };
-        let now = Iterate { values: values.clone(), is_searching, bound: 0.0, raised_cap: false, step: None };
+        let now = KarmarkarIterate {
+            values: values.clone(),
+            in_phase_one: is_searching,
+            bound: 0.0,
+            raised_cap: false,
+            step: None,
+        };
         let mut walk = Self { form, theta, is_textbook, iterates: Vec::new(), start: values, raises: 0, now };
         walk.reset_bound();
         walk
     }
 
     /// Makes one iteration, or says why there are no more.
-    pub(super) fn advance(&mut self) -> Result<(), Stop> {
+    pub(super) fn advance(&mut self) -> Result<(), StopReason> {
         let work = 2 * (self.form.rows.len() + 2).pow(2) * self.start.len();
         let limit = (MAX_WORK / work).clamp(MAX_ITERATIONS[0], MAX_ITERATIONS[1]);
-        let step = self.step().and_then(|step| if self.iterates.len() < limit { Ok(step) } else { Err(Stop::TooSlow) });
-        self.iterates.push(Iterate { step: step.clone().ok(), ..self.now.clone() });
+        let step =
+            self.step().and_then(|step| if self.iterates.len() < limit { Ok(step) } else { Err(StopReason::TooSlow) });
+        self.iterates.push(KarmarkarIterate { step: step.clone().ok(), ..self.now.clone() });
         step.map(|step| self.arrive(step.next))
     }
 
     /// Each variable's cost times its value: the objective in the rescaled space.
     fn spending(&self) -> Vec<f64> {
         let values = &self.now.values;
-        let cost = |j: usize| match self.now.is_searching {
+        let cost = |j: usize| match self.now.in_phase_one {
             true => f64::from(j + 1 == values.len()),
             false => self.form.costs.get(j).copied().unwrap_or(0.0),
         };
@@ -152,16 +159,17 @@ impl Walk {
     /// Falls back on the cost of giving the whole sum to the cheapest variable.
     fn reset_bound(&mut self) {
         let cheapest = self.form.costs.iter().fold(0.0, |least, cost| cost.min(least));
-        self.now.bound = if self.now.is_searching || self.is_textbook { 0.0 } else { cheapest * self.now.sum() };
+        self.now.bound = if self.now.in_phase_one || self.is_textbook { 0.0 } else { cheapest * self.now.sum() };
     }
 
     fn presses_on_cap(&self) -> bool {
         let values = &self.now.values;
-        self.form.own_sum.is_none() && values[self.form.columns()] * ((100 * values.len()) as f64) < self.now.sum()
+        self.form.sum_constraint.is_none()
+            && values[self.form.columns()] * ((100 * values.len()) as f64) < self.now.sum()
     }
 
     /// Raises the bound, and works out the next step unless it is time to stop.
-    fn step(&mut self) -> Result<Step, Stop> {
+    fn step(&mut self) -> Result<ProjectiveStep, StopReason> {
         let sum = self.now.sum();
         let shares: Vec<f64> = self.now.values.iter().map(|value| value / sum).collect();
         let spending = self.spending();
@@ -190,33 +198,33 @@ impl Walk {
         let next: Vec<f64> = self.now.values.iter().zip(&end).map(|(value, y)| value * y / scale).collect();
         let is_sound = next[..n - usize::from(landing.is_some())].iter().all(|value| value.is_normal() && *value > 0.0);
         if !is_sound || size <= largest(&costs) * f64::EPSILON {
-            return Err(Stop::Precision);
+            return Err(StopReason::Precision);
         }
-        Ok(Step { costs, projected, distance, lands: landing.is_some(), end, next })
+        Ok(ProjectiveStep { costs, projected, distance, zeroes_artificial: landing.is_some(), end, next })
     }
 
     /// The multiple of the projected cost that takes the artificial to 0, if that leaves the others well inside.
     fn landing(&self, projected: &[f64]) -> Option<f64> {
         let (&falls, others) = projected.split_last()?;
-        let is_safe = self.now.is_searching && falls > 0.0 && others.iter().all(|&other| other < 0.8 * falls);
+        let is_safe = self.now.in_phase_one && falls > 0.0 && others.iter().all(|&other| other < 0.8 * falls);
         is_safe.then(|| 1.0 / (falls * projected.len() as f64))
     }
 
-    fn verdict(&self, spending: &[f64], proved: f64) -> Option<Stop> {
+    fn verdict(&self, spending: &[f64], proved: f64) -> Option<StopReason> {
         let cost: f64 = spending.iter().sum();
         let (gap, noise) = (cost - self.now.bound, 1e-12 * largest(spending));
         let first: Vec<f64> = self.form.costs.iter().zip(&self.start).map(|(cost, value)| cost * value).collect();
         let size = cost.abs().min(self.form.to_objective(cost).abs()) + largest(&first).min(1.0);
         if !gap.is_finite() {
-            Some(Stop::Precision)
+            Some(StopReason::Precision)
         } else if self.presses_on_cap() {
-            Some(Stop::RunsAway)
-        } else if self.now.is_searching {
-            (gap < cost / 1_000.0).then_some(Stop::Outside)
+            Some(StopReason::Diverged)
+        } else if self.now.in_phase_one {
+            (gap < cost / 1_000.0).then_some(StopReason::NoFeasiblePoint)
         } else if self.is_textbook && (cost < -noise || proved > TOLERANCE * size) {
-            Some(Stop::NotZero)
+            Some(StopReason::OptimumNotZero)
         } else {
-            (gap <= TOLERANCE * size + noise).then_some(Stop::Converged)
+            (gap <= TOLERANCE * size + noise).then_some(StopReason::Converged)
         }
     }
 
@@ -229,16 +237,16 @@ impl Walk {
             self.reset_bound();
         }
         let artificial = self.start.len() - 1;
-        if self.now.is_searching && self.now.values[artificial] <= VANISHED * self.start[artificial] {
+        if self.now.in_phase_one && self.now.values[artificial] <= VANISHED * self.start[artificial] {
             self.now.values.pop();
-            self.now.is_searching = false;
+            self.now.in_phase_one = false;
             self.reset_bound();
         }
     }
 }
 
 /// The guess, the slack of a cap well beyond it, and an artificial if the guess breaks a constraint.
-fn capped_start(form: &Form) -> (Vec<f64>, bool) {
+fn capped_start(form: &KarmarkarForm) -> (Vec<f64>, bool) {
     let mut values = form.guess();
     let breaks = |(row, rhs): (&Vec<f64>, &f64)| {
         let size: f64 = row.iter().zip(&values).map(|(a, value)| (a * value).abs()).sum();

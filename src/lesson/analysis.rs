@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{History, Lesson, View};
-use crate::analysis::{Budget, Continuation, Figure, fitting_start};
+use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
 use crate::keyword::keywords;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
@@ -38,9 +38,9 @@ pub struct Analysis {
     /// Whether ranges are shown as allowable increase and decrease.
     pub allowances: bool,
     /// The figure whose sensitivity is explained.
-    pub figure: Option<Figure>,
+    pub figure: Option<Coefficient>,
     /// The figures whose handles have been moved, and their values there.
-    pub moved: Vec<(Figure, Fraction)>,
+    pub moved: Vec<(Coefficient, Fraction)>,
     /// The models that were changed, one after another, into the lesson's own.
     pub earlier: Vec<Earlier>,
     /// The moves that repair the latest change.
@@ -87,8 +87,8 @@ impl LatestChange {
 
 impl Analysis {
     /// The figures of `model` that have been moved away from its own values, in its order.
-    pub fn moved_in(&self, model: &Model) -> Vec<(Figure, Fraction)> {
-        let stored = Figure::all(model).filter_map(|figure| self.moved.iter().find(|(known, _)| *known == figure));
+    pub fn moved_in(&self, model: &Model) -> Vec<(Coefficient, Fraction)> {
+        let stored = Coefficient::all(model).filter_map(|figure| self.moved.iter().find(|(known, _)| *known == figure));
         stored.filter(|(figure, value)| figure.value(model) != value).cloned().collect()
     }
 
@@ -103,7 +103,7 @@ impl Analysis {
             let Ok(reading) = crate::formats::read(text) else { continue };
             let start = match &before {
                 Some(last) => Continuation::within(&mut budget, last, &reading.model, options)?.start,
-                None => fitting_start(&reading.model, options)?,
+                None => start_with_fallback(&reading.model, options)?,
             };
             before = Some(budget.finish(start, history.in_force())?.last().clone());
         }

@@ -1,6 +1,6 @@
 //! The small forms that change a solved model: what each asks for, and the model that its answers make.
 
-use crate::analysis::{Figure, with_figures};
+use crate::analysis::{Coefficient, with_coefficients};
 use crate::formats::{ReadError, Reading, typed};
 use crate::model::{Model, Sign, Variable};
 use crate::notation::analysis::terms::{capital, constraint_name, constraint_tag, figure_name};
@@ -57,10 +57,10 @@ impl ChangeForm {
             text,
             example: None,
         };
-        let figure = |figure: Figure| {
+        let figure = |figure: Coefficient| {
             let label = match figure {
-                Figure::Rhs(i) => constraint_tag(model, i),
-                Figure::Cost(j) => math::variable(model, j).speak(),
+                Coefficient::Rhs(i) => constraint_tag(model, i),
+                Coefficient::Cost(j) => math::variable(model, j).speak(),
             };
             field(label, figure_name(model, figure), figure.value(model).to_string())
         };
@@ -73,9 +73,10 @@ impl ChangeForm {
             [field(say!("Cost"), say!("Cost"), cost.to_string())].into_iter().chain(entries)
         };
         match self {
-            Self::RightSides | Self::Costs => {
-                Figure::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides)).map(figure).collect()
-            }
+            Self::RightSides | Self::Costs => Coefficient::all(model)
+                .filter(|figure| figure.is_rhs() == (self == Self::RightSides))
+                .map(figure)
+                .collect(),
             Self::Column(j) => column(Some(j)).collect(),
             Self::NewConstraint => {
                 let empty = field(say!("New constraint"), say!("New constraint"), String::new());
@@ -101,8 +102,8 @@ impl ChangeForm {
         let first = answers.first().map_or("", |text| text.trim());
         let changed = match self {
             Self::RightSides | Self::Costs => {
-                let figures = Figure::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides));
-                with_figures(model, &figures.zip(numbers(0)?).collect::<Vec<_>>())
+                let figures = Coefficient::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides));
+                with_coefficients(model, &figures.zip(numbers(0)?).collect::<Vec<_>>())
             }
             Self::Column(j) => with_column(model.clone(), j, numbers(0)?),
             Self::NewConstraint => with_constraint(model, first)?,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::interior::Path;
+use crate::interior::KarmarkarPath;
 use crate::notation::interior::{Stage, is_worked_in_full};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,7 +26,7 @@ impl Space {
     /// Past the end of any path, so that a finished lesson stays finished when θ changes.
     pub const END: usize = 9_999;
 
-    pub fn stage(self, path: &Path) -> Stage {
+    pub fn stage(self, path: &KarmarkarPath) -> Stage {
         match Stage::after(self.steps, path) {
             Stage::Iteration(k) if (1..Stage::PARTS).contains(&self.withheld) => {
                 Stage::Partway(k, Stage::PARTS - self.withheld)
@@ -35,20 +35,20 @@ impl Space {
         }
     }
 
-    pub fn go_to(&mut self, steps: usize, path: &Path) {
+    pub fn go_to(&mut self, steps: usize, path: &KarmarkarPath) {
         let steps = if steps > path.iterations() { Self::END } else { steps };
         *self = Self { steps, withheld: 0, furthest: self.furthest.max(steps), comparing: false, ..*self };
     }
 
     /// To the next whole step, or the one before.
-    pub fn step(&mut self, forward: bool, path: &Path) {
+    pub fn step(&mut self, forward: bool, path: &KarmarkarPath) {
         let steps = self.steps.min(path.iterations() + 1);
         let is_whole = !matches!(self.stage(path), Stage::Partway(..));
         self.go_to(if forward { steps + usize::from(is_whole) } else { steps.saturating_sub(1) }, path);
     }
 
     /// One reveal on or back, as in a lecture: the first iterations come part by part, and the comparison last.
-    pub fn reveal(&mut self, forward: bool, path: &Path) {
+    pub fn reveal(&mut self, forward: bool, path: &KarmarkarPath) {
         match (self.stage(path), forward) {
             _ if self.comparing => self.comparing = forward,
             (Stage::Corner, true) => self.comparing = true,

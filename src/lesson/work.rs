@@ -2,12 +2,12 @@
 
 use super::analysis::{Analysis, LatestChange, Topic};
 use super::{Lesson, View};
-use crate::analysis::parametric::Walk;
-use crate::analysis::{self, Budget, Optimum, fitting_start};
+use crate::analysis::parametric::ParametricRun;
+use crate::analysis::{self, Budget, Optimum, start_with_fallback};
 use crate::figure::space::Solid;
 use crate::formats::Reading;
 use crate::geometry::Plane;
-use crate::interior::{Path, Race};
+use crate::interior::{KarmarkarPath, KleeMintyComparison};
 use crate::model::Model;
 use crate::notation::analysis::walk::Narrator;
 use crate::notation::analysis::{duality, intervals, report, what_if};
@@ -29,7 +29,7 @@ pub struct Work<'a> {
 enum Kind {
     Tableaus(Run),
     Repair(Box<LatestChange>, Run),
-    Parametric(Walk),
+    Parametric(ParametricRun),
     Graphical(Box<Plane>),
     Interior,
     Practice,
@@ -55,7 +55,7 @@ impl<'a> Work<'a> {
             (None, ..) if options.method == Method::Karmarkar => Kind::Interior,
             (None, ..) => Kind::Tableaus(own?.clone()),
             (Some(Topic::Parametric), Some(t), _) => {
-                Kind::Parametric(Walk::within(Budget::click(), model, t, &analysis.pivots).ok()?)
+                Kind::Parametric(ParametricRun::within(Budget::click(), model, t, &analysis.pivots).ok()?)
             }
             (.., Some(Ok(Some(before)))) => {
                 let change = LatestChange::new(before, model, options).ok()?;
@@ -64,7 +64,7 @@ impl<'a> Work<'a> {
             }
             _ => {
                 // The analysis is of the optimum, however far the student has come.
-                let start = fitting_start(model, options).ok()?;
+                let start = start_with_fallback(model, options).ok()?;
                 Kind::Tableaus(Budget::click().finish(start, lesson.history.in_force()).ok()?)
             }
         };
@@ -87,7 +87,7 @@ impl<'a> Work<'a> {
     pub fn current_tableau(&self) -> Option<Table> {
         let style = self.lesson.style;
         if let Kind::Parametric(walk) = &self.kind {
-            let stage = walk.stages.get(self.lesson.analysis.stage).or(walk.stages.last())?;
+            let stage = walk.steps.get(self.lesson.analysis.stage).or(walk.steps.last())?;
             return Some(Narrator::new(stage, &walk.parametric.name, style).table(None));
         }
         Some(layout::table(&Voice::new(self.run()?.last(), style), Show::default()))
@@ -127,18 +127,18 @@ impl<'a> Work<'a> {
 
 /// Karmarkar's method, and the comparison with the simplex method if that is in view.
 fn interior_document(model: &Model, lesson: &Lesson) -> Vec<Block> {
-    let path = match Path::of(model, lesson.options.step.as_ref()) {
+    let path = match KarmarkarPath::of(model, lesson.options.step.as_ref()) {
         Ok(path) => path,
         Err(why) => return vec![Block::Note(say!("{}", why.to_string()))],
     };
     let mut blocks = notation::interior::worked(&path);
     if lesson.space.comparing {
-        let mut race = Race::default();
+        let mut race = KleeMintyComparison::default();
         while race.advance() {}
         let simplex = State::start(model, &lesson.options).and_then(|start| Budget::click().finish(start, &[])).ok();
         blocks.push(Block::Heading(say!("Compared with the simplex method")));
         blocks.extend(simplex.map(|run| Block::Paragraph(notation::interior::comparison(&path, Some(&run)))));
-        blocks.extend(notation::interior::cubes(&race.laps));
+        blocks.extend(notation::interior::cubes(&race.results));
     }
     blocks
 }
@@ -181,9 +181,9 @@ fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
     [heading, duality::side_by_side(model, &dual, usize::MAX), duality::solutions(model, &dual, point, duals)].concat()
 }
 
-fn walk_document(walk: &Walk, lesson: &Lesson) -> Vec<Block> {
+fn walk_document(walk: &ParametricRun, lesson: &Lesson) -> Vec<Block> {
     let mut blocks = Vec::new();
-    for stage in &walk.stages {
+    for stage in &walk.steps {
         let narrator = Narrator::new(stage, &walk.parametric.name, lesson.style);
         blocks.extend([Block::Heading(narrator.title()), Block::Table(narrator.table(None))]);
         blocks.extend(narrator.proof());

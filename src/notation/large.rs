@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Align, Block, Speak, Table, Words, math, sheet};
-use crate::direct::Progress;
+use crate::direct::SolverProgress;
 use crate::model::{Ending, Model, Outcome, Range, Sensitivity};
 use crate::number::Fraction;
 use crate::say;
@@ -176,12 +176,12 @@ impl Report {
     }
 }
 
-pub fn progress(progress: Progress) -> String {
+pub fn progress(progress: SolverProgress) -> String {
     match progress {
-        Progress::Searching { pivots } => format!("Searching: {pivots} pivots so far…"),
-        Progress::Proving { pivots: 0 } => "Checking the answer in exact fractions…".to_owned(),
-        Progress::Proving { pivots } => format!("Going on in exact fractions: pivot {pivots}…"),
-        Progress::Ranging { done, of } => format!("Working out the ranges: {}%", 100 * done / of.max(1)),
+        SolverProgress::Searching { pivots } => format!("Searching: {pivots} pivots so far…"),
+        SolverProgress::Proving { pivots: 0 } => "Checking the answer in exact fractions…".to_owned(),
+        SolverProgress::Proving { pivots } => format!("Going on in exact fractions: pivot {pivots}…"),
+        SolverProgress::Ranging { done, of } => format!("Working out the ranges: {}%", 100 * done / of.max(1)),
     }
 }
 

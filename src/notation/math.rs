@@ -1,7 +1,7 @@
 //! Everyday formulas: sums of terms, points, and a model's own rows.
 
 use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
-use crate::geometry::goes_across;
+use crate::geometry::belongs_on_horizontal_axis;
 use crate::model::{Model, Sign};
 use crate::number::{BigM, Fraction};
 use crate::say;
@@ -53,7 +53,7 @@ pub fn tuple(values: impl IntoIterator<Item = impl Speak>) -> Words {
 /// A value for each variable, in the order of the graph's axes: `x` before `y`, whichever was typed first.
 pub fn point(model: &Model, values: &[impl Speak]) -> Words {
     match (&model.variables[..], values) {
-        ([first, second], [a, b]) if goes_across(&second.name, &first.name) => tuple([b, a]),
+        ([first, second], [a, b]) if belongs_on_horizontal_axis(&second.name, &first.name) => tuple([b, a]),
         _ => tuple(values),
     }
 }

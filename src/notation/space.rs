@@ -2,7 +2,7 @@
 
 use super::{Block, Cell, Mark, Piece, Speak, Table, Tone, Voice, Words, math};
 use crate::direct;
-use crate::geometry::{Polytope, Vertex, Wall};
+use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
 use crate::order::Order;
@@ -31,10 +31,10 @@ pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Wor
     words
 }
 
-fn walls(model: &Model, walls: &[Wall]) -> Vec<Words> {
-    let name = |wall: &Wall| match *wall {
-        Wall::Constraint(i) => Piece::Constraint(i).speak(),
-        Wall::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+fn walls(model: &Model, walls: &[BoundingPlane]) -> Vec<Words> {
+    let name = |wall: &BoundingPlane| match *wall {
+        BoundingPlane::Constraint(i) => Piece::Constraint(i).speak(),
+        BoundingPlane::Sign(j) => say!("${} = 0$", math::variable(model, j)),
     };
     walls.iter().map(name).collect()
 }
@@ -42,12 +42,12 @@ fn walls(model: &Model, walls: &[Wall]) -> Vec<Words> {
 /// A corner that is pointed at: its value, and the planes that meet there.
 pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<Words> {
     let corner = polytope.corners().find(|corner| corner.point == point)?;
-    let (z, planes) = (math::objective_name(model), Words::list(walls(model, &corner.walls())));
+    let (z, planes) = (math::objective_name(model), Words::list(walls(model, &corner.planes())));
     Some(say!("At **{}**, ${} = {}$. It is where {} meet.", math::tuple(point), z, model.objective_at(point), planes))
 }
 
 /// The corners, from the worst to the best.
-pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a Vertex)> {
+pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a PolytopeVertex)> {
     let mut corners: Vec<_> = polytope.corners().map(|corner| (model.objective_at(&corner.point), corner)).collect();
     corners.order_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
     corners
@@ -64,7 +64,7 @@ pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
         math::objective_name(model).speak(),
     ];
     let rows = corners.iter().map(|(z, corner)| {
-        vec![math::tuple(&corner.point), Words::join(walls(model, &corner.walls()), ", "), z.speak()]
+        vec![math::tuple(&corner.point), Words::join(walls(model, &corner.planes()), ", "), z.speak()]
     });
     let mut table = Table::report(head, rows.collect());
     for (row, _) in table.rows.iter_mut().zip(&corners).filter(|(_, (z, _))| Some(z) == optimum.as_ref()) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Layout, Piece, Place, Speak, Style, Symbol, Tone, Words};
 use crate::number::{BigM, Fraction};
 use crate::say;
-use crate::simplex::{Column, Goal, Kind, Part, Row, StandardForm, State, Task};
+use crate::simplex::{Column, ColumnKind, Goal, Row, SplitPart, StandardForm, State, Task};
 
 #[derive(Clone, Debug)]
 pub struct Voice<'a> {
@@ -18,12 +18,12 @@ pub struct Voice<'a> {
 
 impl<'a> Voice<'a> {
     pub fn new(state: &'a State, style: Style) -> Self {
-        Self { state, style, raw: state.task == Task::Restore, names: names(&state.form, style).into() }
+        Self { state, style, raw: state.task == Task::RestoreObjective, names: names(&state.form, style).into() }
     }
 
     /// The same voice, of another state of the same run.
     pub fn at<'b>(&self, state: &'b State) -> Voice<'b> {
-        Voice { state, style: self.style, raw: state.task == Task::Restore, names: self.names.clone() }
+        Voice { state, style: self.style, raw: state.task == Task::RestoreObjective, names: self.names.clone() }
     }
 
     pub fn with_raw(&self, raw: bool) -> Self {
@@ -195,17 +195,19 @@ fn names(form: &StandardForm, style: Style) -> Vec<Symbol> {
     for (column, unknown) in form.columns().zip(&form.unknowns) {
         let mut name = match unknown.kind {
             // Taha writes an unrestricted x as x⁻ − x⁺.
-            Kind::Decision(j, Part::Plus) => format!("{}-", model.variables[j].name),
-            Kind::Decision(j, Part::Minus) if form.twin(column).is_some() => format!("{}+", model.variables[j].name),
-            Kind::Slack(..) | Kind::Surplus(_) if style.number_on => {
+            ColumnKind::Decision(j, SplitPart::Plus) => format!("{}-", model.variables[j].name),
+            ColumnKind::Decision(j, SplitPart::Minus) if form.other_half(column).is_some() => {
+                format!("{}+", model.variables[j].name)
+            }
+            ColumnKind::Slack(..) | ColumnKind::Surplus(_) if style.number_on => {
                 number += 1;
                 format!("{letter}{number}")
             }
-            Kind::Surplus(i) => format!("S{}", i + 1),
-            Kind::Artificial(i) => format!("R{}", i + 1),
-            Kind::Decision(..) | Kind::Slack(..) => unknown.name.clone(),
+            ColumnKind::Surplus(i) => format!("S{}", i + 1),
+            ColumnKind::Artificial(i) => format!("R{}", i + 1),
+            ColumnKind::Decision(..) | ColumnKind::Slack(..) => unknown.name.clone(),
         };
-        let is_users = matches!(unknown.kind, Kind::Decision(_, Part::Whole));
+        let is_users = matches!(unknown.kind, ColumnKind::Decision(_, SplitPart::Whole));
         while !is_users && (names.contains(&name) || model.variable_names().any(|known| known == name)) {
             name.push('\'');
         }

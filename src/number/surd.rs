@@ -71,7 +71,7 @@ impl Surd {
     }
 
     /// The value of `polynomial` at this number.
-    pub fn put_into(&self, polynomial: &Polynomial) -> Self {
+    pub fn substitute_into(&self, polynomial: &Polynomial) -> Self {
         let (mut rational, mut coefficient) = (Fraction::ZERO, Fraction::ZERO);
         for next in polynomial.coefficients().iter().rev() {
             (rational, coefficient) = (
@@ -138,7 +138,7 @@ impl Ord for Surd {
         let near = Self { rational: &self.rational - &other.rational, ..self.clone() };
         sign_of_sum(near.sign(), other.coefficient.sign().reverse(), || {
             let root_squared = &other.coefficient * &other.coefficient * &other.radicand;
-            near.put_into(&Polynomial::new(vec![-root_squared, Fraction::ZERO, Fraction::ONE])).sign()
+            near.substitute_into(&Polynomial::new(vec![-root_squared, Fraction::ZERO, Fraction::ONE])).sign()
         })
     }
 }

@@ -26,7 +26,7 @@ impl OptimalSet {
         while let Some(state) = states.get(visited).cloned() {
             visited += 1;
             set.record(&state);
-            for column in state.level_columns() {
+            for column in state.alternative_optimum_columns() {
                 for row in state.ratio_test(column) {
                     let stays = |basic: Column| basic != state.tableau.basic(row) && state.tableau.is_basic(basic);
                     let is_next =
@@ -55,7 +55,9 @@ impl OptimalSet {
         if !self.corners.contains(&point) {
             self.corners.push(point);
         }
-        for column in state.nonbasic().filter(|&column| state.is_level(column) && !state.is_blocked(column)) {
+        for column in
+            state.nonbasic().filter(|&column| state.has_zero_reduced_cost(column) && !state.is_blocked(column))
+        {
             // The twin of a basic split variable rises with it, and moves nothing.
             let ray = state.form.to_user(&state.tableau.direction(column));
             let Some(unit) = ray.iter().find(|step| !step.is_zero()).map(Fraction::abs) else { continue };

@@ -1,6 +1,6 @@
 //! When a tableau proves an ending, and the certificate that is read from it.
 
-use super::{Column, Goal, Line, Row, State};
+use super::{Column, Goal, Row, State, TableauRow};
 use crate::model::{Ending, Outcome};
 use crate::number::Fraction;
 
@@ -31,22 +31,25 @@ impl State {
     pub fn proof(&self, ending: Ending) -> Option<Proof> {
         match ending {
             Ending::Optimal => {
-                (self.goal != Goal::W && self.is_in_region() && self.is_optimal()).then_some(Proof::Optimal)
+                (self.goal != Goal::W && self.is_in_region() && self.is_dual_feasible()).then_some(Proof::Optimal)
             }
             Ending::Unbounded => {
                 self.entering().into_iter().chain(self.columns()).find(|&c| self.is_ray(c)).map(Proof::Ray)
             }
             Ending::Infeasible if self.goal != Goal::Z && self.artificials_are_stuck() => Some(Proof::Artificials),
-            Ending::Infeasible => {
-                self.leaving().into_iter().chain(self.rows()).find(|&r| self.is_absurd(r)).map(Proof::Row)
-            }
+            Ending::Infeasible => self
+                .leaving()
+                .into_iter()
+                .chain(self.rows())
+                .find(|&r| self.row_proves_infeasibility(r))
+                .map(Proof::Row),
         }
     }
 
     /// Whether z improves for ever along this column, within the user's region.
     pub fn is_ray(&self, column: Column) -> bool {
         self.goal != Goal::W
-            && self.gain(column).sign().is_gt()
+            && self.improvement_rate(column).sign().is_gt()
             && !self.is_blocked(column)
             && self.tableau.w()[column].is_zero()
             && self.is_in_region()
@@ -57,7 +60,7 @@ impl State {
         w.rhs.is_positive() && self.form.real_columns().all(|column| !w[column].is_positive())
     }
 
-    fn is_absurd(&self, row: Row) -> bool {
+    fn row_proves_infeasibility(&self, row: Row) -> bool {
         let side = self.tableau.rhs(row).sign();
         side.is_ne() && self.form.real_columns().all(|column| self.tableau.entry(row, column).sign() != side)
     }
@@ -71,9 +74,13 @@ impl State {
             }
             Proof::Row(row) => {
                 let turned = tableau.rhs(row).is_positive();
-                Outcome::Infeasible { farkas: form.to_constraints(&|k| tableau.entry(row, k.start).negated_if(turned)) }
+                Outcome::Infeasible {
+                    farkas: form.to_constraints(&|k| tableau.entry(row, k.unit_column).negated_if(turned)),
+                }
             }
-            Proof::Artificials => Outcome::Infeasible { farkas: form.to_constraints(&|k| -self.price_in_w(k.start)) },
+            Proof::Artificials => {
+                Outcome::Infeasible { farkas: form.to_constraints(&|k| -self.price_in_w(k.unit_column)) }
+            }
         }
     }
 
@@ -84,11 +91,13 @@ impl State {
     /// While a zero artificial is basic, z's own prices may be beaten by a column that only the
     /// penalty holds back. The least penalty that holds them all back gives prices that are optimal.
     fn duals(&self) -> Vec<Fraction> {
-        let (z, w): (&Line, &Line) = (self.tableau.z(), self.tableau.w());
+        let (z, w): (&TableauRow, &TableauRow) = (self.tableau.z(), self.tableau.w());
         let maximising = !self.is_minimising();
         let held_back = self.form.real_columns().filter(|&column| w[column].is_negative());
         let needed = held_back.map(|column| z[column].negated_if(maximising) / -&w[column]);
         let penalty = needed.fold(Fraction::ZERO, Fraction::max).negated_if(maximising);
-        self.form.to_constraints(&|k| &z[k.start] + &self.form[k.start].cost + &penalty * self.price_in_w(k.start))
+        self.form.to_constraints(&|k| {
+            &z[k.unit_column] + &self.form[k.unit_column].cost + &penalty * self.price_in_w(k.unit_column)
+        })
     }
 }

@@ -6,13 +6,13 @@ use crate::number::{BigM, Fraction};
 
 impl State {
     /// How much the goal improves for each unit of a column.
-    pub fn gain(&self, column: Column) -> BigM {
+    pub fn improvement_rate(&self, column: Column) -> BigM {
         self.objective(column).negated_if(!self.is_minimising())
     }
 
     /// Whether no column in view improves the goal.
-    pub fn is_optimal(&self) -> bool {
-        self.columns().all(|column| self.gain(column).sign().is_le())
+    pub fn is_dual_feasible(&self) -> bool {
+        self.columns().all(|column| self.improvement_rate(column).sign().is_le())
     }
 
     /// Whether no basic variable is negative. Artificials may still be positive.
@@ -30,13 +30,13 @@ impl State {
     }
 
     pub fn positive_artificials(&self) -> Vec<Row> {
-        self.rows().filter(|&row| self.holds_artificial(row) && self.tableau.rhs(row).is_positive()).collect()
+        self.rows().filter(|&row| self.has_basic_artificial(row) && self.tableau.rhs(row).is_positive()).collect()
     }
 
     /// The columns that improve the goal, less any that is unbounded without proving it.
     pub fn improving(&self) -> Vec<Column> {
         let usable = |column: Column| self.is_blocked(column) || self.is_ray(column);
-        self.columns().filter(|&column| self.gain(column).sign().is_gt() && usable(column)).collect()
+        self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt() && usable(column)).collect()
     }
 
     /// Whether some basic variable falls as this column rises.
@@ -67,30 +67,32 @@ impl State {
     }
 
     /// At an optimum, the columns that lead to another optimal basis.
-    pub fn level_columns(&self) -> Vec<Column> {
-        if !self.is_optimal() || !self.is_in_region() || self.goal == Goal::W {
+    pub fn alternative_optimum_columns(&self) -> Vec<Column> {
+        if !self.is_dual_feasible() || !self.is_in_region() || self.goal == Goal::W {
             return Vec::new();
         }
-        self.nonbasic().filter(|&column| self.is_level(column) && self.is_blocked(column)).collect()
+        self.nonbasic().filter(|&column| self.has_zero_reduced_cost(column) && self.is_blocked(column)).collect()
     }
 
     /// Whether a column changes neither z nor any artificial.
-    pub fn is_level(&self, column: Column) -> bool {
+    pub fn has_zero_reduced_cost(&self, column: Column) -> bool {
         self.tableau.z()[column].is_zero() && self.tableau.w()[column].is_zero()
     }
 
     /// The task whose rules apply. Left to itself, free pivoting follows the generalized method.
-    pub fn ruling_task(&self) -> Task {
+    pub fn effective_task(&self) -> Task {
         if self.task == Task::Free { self.generalized_task() } else { self.task }
     }
 
     /// Every column that may enter now.
     pub fn entering_candidates(&self) -> Vec<Column> {
-        match (self.ruling_task(), self.leaving()) {
-            (Task::Primal, _) if !self.is_optimal() => self.improving(),
-            (Task::Primal | Task::Ended(Proof::Optimal), _) => self.level_columns(),
+        match (self.effective_task(), self.leaving()) {
+            (Task::Primal, _) if !self.is_dual_feasible() => self.improving(),
+            (Task::Primal | Task::Ended(Proof::Optimal), _) => self.alternative_optimum_columns(),
             (Task::Dual, Some(row)) => self.dual_ratio_test(row),
-            (Task::Repair, Some(row)) => self.columns().filter(|&c| self.tableau.entry(row, c).is_negative()).collect(),
+            (Task::RestoreFeasibility, Some(row)) => {
+                self.columns().filter(|&c| self.tableau.entry(row, c).is_negative()).collect()
+            }
             (Task::DriveOut(row), _) => {
                 self.form.real_columns().filter(|&column| !self.tableau.entry(row, column).is_zero()).collect()
             }
@@ -100,25 +102,27 @@ impl State {
 
     /// Every row that may leave now.
     pub fn leaving_candidates(&self) -> Vec<Row> {
-        match (self.ruling_task(), self.entering()) {
+        match (self.effective_task(), self.entering()) {
             (Task::Primal, Some(column)) => self.ratio_test(column),
-            (Task::Dual | Task::Repair, _) => self.negative_rows(),
+            (Task::Dual | Task::RestoreFeasibility, _) => self.negative_rows(),
             _ => Vec::new(),
         }
     }
 
     /// The candidates that the rule rates best, from the left. None when it is time to stop.
     pub fn preferred_entering(&self) -> Vec<Column> {
-        if !matches!(self.ruling_task(), Task::Primal | Task::Ended(_)) {
+        if !matches!(self.effective_task(), Task::Primal | Task::Ended(_)) {
             let candidates = self.entering_candidates();
             return if self.rule == Rule::Bland { candidates.into_iter().take(1).collect() } else { candidates };
         }
         let improving = self.improving().into_iter();
         match self.rule {
-            Rule::Dantzig => least(improving.map(|column| (-&self.gain(column), column))),
+            Rule::Dantzig => least(improving.map(|column| (-&self.improvement_rate(column), column))),
             // Escaping a cycle, M comes first: Bland's proof needs a fixed set of columns to choose from.
             Rule::Bland => {
-                least(improving.map(|column| ((self.cycle.is_some() && self.gain(column).m.is_zero(), column), column)))
+                least(improving.map(|column| {
+                    ((self.cycle.is_some() && self.improvement_rate(column).m.is_zero(), column), column)
+                }))
             }
             Rule::Greatest => least(improving.map(|column| (self.improvement(column).map(|gain| -&gain), column))),
         }
@@ -127,7 +131,7 @@ impl State {
     /// The candidates that the rule rates best, from the top.
     pub fn preferred_leaving(&self) -> Vec<Row> {
         let candidates = self.leaving_candidates().into_iter();
-        match (self.rule, self.ruling_task()) {
+        match (self.rule, self.effective_task()) {
             (Rule::Bland, _) => least(candidates.map(|row| (self.tableau.basic(row), row))),
             (_, Task::Primal) => candidates.collect(),
             (Rule::Greatest, Task::Dual) => least(candidates.map(|row| (self.dual_progress(row).map(|by| -by), row))),
@@ -138,7 +142,7 @@ impl State {
     /// What the goal gains over a whole pivot on this column; `None` is without limit.
     pub fn improvement(&self, column: Column) -> Option<BigM> {
         let rise = self.rows().filter_map(|row| self.ratio(row, column)).min()?;
-        Some(&self.gain(column) * &rise)
+        Some(&self.improvement_rate(column) * &rise)
     }
 
     /// How far z moves over a whole dual pivot on this row; `None` is without limit.
@@ -152,9 +156,9 @@ impl State {
         let enter = || self.preferred_entering().first().copied().map(Move::Enter);
         let leave = || self.preferred_leaving().first().copied().map(Move::Leave);
         let declare = |ending: Ending| Some(Move::Declare(ending));
-        match (self.ruling_task(), self.choice) {
+        match (self.effective_task(), self.choice) {
             (Task::Broken | Task::Ended(_) | Task::Free, _) => None,
-            (Task::Restore | Task::RaiseM, _) => Some(Move::Continue),
+            (Task::RestoreObjective | Task::RaiseM, _) => Some(Move::Continue),
             (Task::DriveOut(_), _) => enter(),
             _ if self.goal == Goal::Z && !self.positive_artificials().is_empty() => declare(Ending::Infeasible),
             _ if self.cycle.is_some() && self.proof(Ending::Infeasible).is_some() => declare(Ending::Infeasible),
@@ -165,8 +169,8 @@ impl State {
             (Task::Primal, None) => {
                 enter().or(declare(if self.is_in_region() { Ending::Optimal } else { Ending::Infeasible }))
             }
-            (Task::Dual | Task::Repair, Some(_)) => enter().or(declare(Ending::Infeasible)),
-            (Task::Dual | Task::Repair, None) => leave().or(declare(Ending::Optimal)),
+            (Task::Dual | Task::RestoreFeasibility, Some(_)) => enter().or(declare(Ending::Infeasible)),
+            (Task::Dual | Task::RestoreFeasibility, None) => leave().or(declare(Ending::Optimal)),
         }
     }
 

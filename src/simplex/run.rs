@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Move, Options, Pivot, Refusal, Rule, State, Task};
+use super::{Cycle, Move, Options, Pivot, Refusal, Rule, State, Task};
 use crate::model::{Model, Outcome};
 use crate::number::Fraction;
 
@@ -74,7 +74,8 @@ impl Run {
     pub fn play(&mut self, next: Move) -> bool {
         let Some(mut state) = self.last().after(&next).filter(|_| !self.is_full()) else { return false };
         if let Some(earlier) = self.repeated_by(&next, &state) {
-            (state.cycle, state.rule) = (Some((earlier, state.iteration)), Rule::Bland);
+            state.cycle = Some(Cycle { first: earlier, repeat: state.iteration });
+            state.rule = Rule::Bland;
         }
         self.states.push(state);
         self.moves.push(next);
@@ -86,12 +87,13 @@ impl Run {
         let by_method = |made: &Move| matches!(made, Move::Enter(_) | Move::Leave(_));
         if state.cycle.is_some()
             || state.iteration == self.last().iteration
-            || (state.is_optimal() && state.is_feasible())
+            || (state.is_dual_feasible() && state.is_feasible())
         {
             return None;
         }
         let value = state.value();
-        let could_repeat = |earlier: &State| earlier.value() == value || earlier.ruling_task() == Task::Repair;
+        let could_repeat =
+            |earlier: &State| earlier.value() == value || earlier.effective_task() == Task::RestoreFeasibility;
         let backwards = self.states.iter().rev().zip([next].into_iter().chain(self.moves.iter().rev()));
         let mut stalled = backwards.take_while(|(earlier, made)| by_method(made) && could_repeat(earlier));
         let same_basis = |earlier: &State| state.tableau.basis().iter().all(|&basic| earlier.tableau.is_basic(basic));
@@ -105,7 +107,7 @@ impl Run {
     }
 
     /// Becomes a copy of `other`, with which it has its first `shared` moves in common.
-    pub fn follow(&mut self, other: &Self, shared: usize) {
+    pub fn sync_with(&mut self, other: &Self, shared: usize) {
         self.truncate(shared);
         self.moves.extend_from_slice(&other.moves[shared..]);
         self.states.extend_from_slice(&other.states[shared + 1..]);
@@ -132,13 +134,15 @@ impl Run {
     /// The tableaus in order. The start of phase II, before its substitution, counts as one.
     pub fn steps(&self) -> Vec<Step<'_>> {
         let same = |a: &State, b: &State| {
-            a.iteration == b.iteration && a.goal == b.goal && (a.task == Task::Restore) == (b.task == Task::Restore)
+            a.iteration == b.iteration
+                && a.goal == b.goal
+                && (a.task == Task::RestoreObjective) == (b.task == Task::RestoreObjective)
         };
         let mut start = 0;
         let groups = self.states.chunk_by(same).map(|group| {
             let states = start..start + group.len();
             start = states.end;
-            let pivot = self.states.get(states.end).and_then(|next| next.arrived_by);
+            let pivot = self.states.get(states.end).and_then(|next| next.last_pivot);
             Step { state: &group[group.len() - 1], pivot, states }
         });
         groups.collect()

@@ -16,9 +16,9 @@ pub struct StandardForm {
 
 /// How a constraint becomes equations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum RowConversion {
     /// The right side is made nonnegative, and an artificial is added where nothing else can start basic.
-    Feasible,
+    NonnegativeRhs,
     /// It is written as ≤ (an equality as two) and gets a slack, which may start negative.
     AtMost,
 }
@@ -26,23 +26,23 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unknown {
     pub name: String,
-    pub kind: Kind,
+    pub kind: ColumnKind,
     /// Zero for every added variable: an artificial's penalty is kept in a row of its own.
     pub cost: Fraction,
 }
 
 /// What a column stands for, with the position of its variable or constraint in the model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Decision(usize, Part),
-    Slack(usize, Part),
+pub enum ColumnKind {
+    Decision(usize, SplitPart),
+    Slack(usize, SplitPart),
     Surplus(usize),
     Artificial(usize),
 }
 
 /// Which half of a split variable, or of a split equality, a column belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Part {
+pub enum SplitPart {
     Whole,
     Plus,
     Minus,
@@ -57,77 +57,80 @@ pub struct Equation {
     pub coefficients: Vec<Fraction>,
     pub rhs: Fraction,
     /// Its unit column. In any tableau, this column holds the matching column of B⁻¹.
-    pub start: Column,
+    pub unit_column: Column,
 }
 
 /// An equation before any variable is added to it.
-struct Draft {
+struct PendingEquation {
     constraint: usize,
     negated: bool,
-    added: Option<Kind>,
+    added: Option<ColumnKind>,
     coefficients: Vec<Fraction>,
 }
 
 impl StandardForm {
-    pub fn new(model: &Model, shape: Shape) -> Self {
-        Self::with_shapes(model, &|_| shape)
+    pub fn new(model: &Model, shape: RowConversion) -> Self {
+        Self::with_conversions(model, &|_| shape)
     }
 
     /// With a shape of its own for each constraint.
-    pub fn with_shapes(model: &Model, shape_of: &dyn Fn(usize) -> Shape) -> Self {
+    pub fn with_conversions(model: &Model, shape_of: &dyn Fn(usize) -> RowConversion) -> Self {
         let mut form = Self { model: model.clone(), unknowns: Vec::new(), equations: Vec::new() };
         for (j, variable) in model.variables.iter().enumerate() {
-            let parts: &[Part] = match variable.sign {
-                Sign::Nonnegative => &[Part::Whole],
-                Sign::Nonpositive => &[Part::Minus],
-                Sign::Free => &[Part::Plus, Part::Minus],
+            let parts: &[SplitPart] = match variable.sign {
+                Sign::Nonnegative => &[SplitPart::Whole],
+                Sign::Nonpositive => &[SplitPart::Minus],
+                Sign::Free => &[SplitPart::Plus, SplitPart::Minus],
             };
             for &part in parts {
-                form.add(Kind::Decision(j, part));
+                form.add(ColumnKind::Decision(j, part));
             }
         }
-        let drafts: Vec<Draft> = (0..model.constraints.len()).flat_map(|i| form.drafts(i, shape_of(i))).collect();
+        let drafts: Vec<PendingEquation> =
+            (0..model.constraints.len()).flat_map(|i| form.drafts(i, shape_of(i))).collect();
         let added: Vec<Option<Column>> = drafts.iter().map(|draft| draft.added.map(|kind| form.add(kind))).collect();
         let starts: Vec<Column> = (drafts.iter().zip(&added).enumerate())
             .map(|(r, (draft, added))| {
                 match draft.added {
-                    Some(Kind::Slack(..)) => *added,
+                    Some(ColumnKind::Slack(..)) => *added,
                     Some(_) => None,
                     None => unit_column(&drafts, r),
                 }
-                .unwrap_or_else(|| form.add(Kind::Artificial(draft.constraint)))
+                .unwrap_or_else(|| form.add(ColumnKind::Artificial(draft.constraint)))
             })
             .collect();
 
         for ((draft, added), start) in drafts.into_iter().zip(added).zip(starts) {
-            let Draft { constraint, negated, mut coefficients, .. } = draft;
+            let PendingEquation { constraint, negated, mut coefficients, .. } = draft;
             coefficients.resize(form.unknowns.len(), Fraction::ZERO);
             if let Some(column) = added {
                 coefficients[column.0] = Fraction::ONE.negated_if(column != start);
             }
             coefficients[start.0] = Fraction::ONE;
             let rhs = model.constraints[constraint].rhs.negated_if(negated);
-            form.equations.push(Equation { constraint, negated, coefficients, rhs, start });
+            form.equations.push(Equation { constraint, negated, coefficients, rhs, unit_column: start });
         }
         form
     }
 
-    fn drafts(&self, index: usize, shape: Shape) -> Vec<Draft> {
+    fn drafts(&self, index: usize, shape: RowConversion) -> Vec<PendingEquation> {
         let constraint = &self.model.constraints[index];
-        let draft = |negated: bool, added: Option<Kind>| {
+        let draft = |negated: bool, added: Option<ColumnKind>| {
             let decisions = self.unknowns.iter().filter_map(|unknown| unknown.kind.decision());
             let coefficients = decisions.map(|(j, minus)| constraint.coefficient(j).negated_if(minus != negated));
-            Draft { constraint: index, negated, added, coefficients: coefficients.collect() }
+            PendingEquation { constraint: index, negated, added, coefficients: coefficients.collect() }
         };
-        let slack = |part: Part| Some(Kind::Slack(index, part));
+        let slack = |part: SplitPart| Some(ColumnKind::Slack(index, part));
         match (shape, constraint.relation) {
-            (Shape::AtMost, Relation::Equal) => vec![draft(false, slack(Part::Plus)), draft(true, slack(Part::Minus))],
-            (Shape::AtMost, relation) => vec![draft(relation == Relation::AtLeast, slack(Part::Whole))],
-            (Shape::Feasible, relation) => {
+            (RowConversion::AtMost, Relation::Equal) => {
+                vec![draft(false, slack(SplitPart::Plus)), draft(true, slack(SplitPart::Minus))]
+            }
+            (RowConversion::AtMost, relation) => vec![draft(relation == Relation::AtLeast, slack(SplitPart::Whole))],
+            (RowConversion::NonnegativeRhs, relation) => {
                 let negated = constraint.rhs.is_negative();
                 let added = match if negated { relation.flipped() } else { relation } {
-                    Relation::AtMost => slack(Part::Whole),
-                    Relation::AtLeast => Some(Kind::Surplus(index)),
+                    Relation::AtMost => slack(SplitPart::Whole),
+                    Relation::AtLeast => Some(ColumnKind::Surplus(index)),
                     Relation::Equal => None,
                 };
                 vec![draft(negated, added)]
@@ -135,17 +138,17 @@ impl StandardForm {
         }
     }
 
-    fn add(&mut self, kind: Kind) -> Column {
+    fn add(&mut self, kind: ColumnKind) -> Column {
         let (mut name, cost) = match kind {
-            Kind::Decision(j, part) => {
+            ColumnKind::Decision(j, part) => {
                 let variable = &self.model.variables[j];
-                (format!("{}{}", variable.name, part.suffix()), variable.cost.negated_if(part == Part::Minus))
+                (format!("{}{}", variable.name, part.suffix()), variable.cost.negated_if(part == SplitPart::Minus))
             }
-            Kind::Slack(i, part) => (format!("s{}{}", i + 1, part.suffix()), Fraction::ZERO),
-            Kind::Surplus(i) => (format!("e{}", i + 1), Fraction::ZERO),
-            Kind::Artificial(i) => (format!("a{}", i + 1), Fraction::ZERO),
+            ColumnKind::Slack(i, part) => (format!("s{}{}", i + 1, part.suffix()), Fraction::ZERO),
+            ColumnKind::Surplus(i) => (format!("e{}", i + 1), Fraction::ZERO),
+            ColumnKind::Artificial(i) => (format!("a{}", i + 1), Fraction::ZERO),
         };
-        if !matches!(kind, Kind::Decision(_, Part::Whole)) {
+        if !matches!(kind, ColumnKind::Decision(_, SplitPart::Whole)) {
             let taken = |name: &str| {
                 let added = self.unknowns.iter().map(|unknown| unknown.name.as_str());
                 self.model.variable_names().chain(added).chain([&*self.model.objective_name]).any(|known| known == name)
@@ -167,7 +170,7 @@ impl StandardForm {
     }
 
     pub fn is_artificial(&self, column: Column) -> bool {
-        matches!(self[column].kind, Kind::Artificial(_))
+        matches!(self[column].kind, ColumnKind::Artificial(_))
     }
 
     /// Every column but the artificials.
@@ -184,7 +187,7 @@ impl StandardForm {
     }
 
     /// The other half of a split variable.
-    pub fn twin(&self, column: Column) -> Option<Column> {
+    pub fn other_half(&self, column: Column) -> Option<Column> {
         let (variable, _) = self[column].kind.decision()?;
         self.columns().find(|&other| other != column && self[other].kind.decision().is_some_and(|(j, _)| j == variable))
     }
@@ -211,7 +214,7 @@ impl StandardForm {
 }
 
 /// The rightmost, since people who type their own slacks put them last.
-fn unit_column(drafts: &[Draft], row: usize) -> Option<Column> {
+fn unit_column(drafts: &[PendingEquation], row: usize) -> Option<Column> {
     let fits = |j: usize, r: usize| {
         let entry = &drafts[r].coefficients[j];
         if r == row { entry.is_one() } else { entry.is_zero() }
@@ -219,11 +222,11 @@ fn unit_column(drafts: &[Draft], row: usize) -> Option<Column> {
     (0..drafts[row].coefficients.len()).rev().find(|&j| (0..drafts.len()).all(|r| fits(j, r))).map(Column)
 }
 
-impl Kind {
+impl ColumnKind {
     /// The user's variable that this is part of, and whether it counts against it.
     pub fn decision(self) -> Option<(usize, bool)> {
         match self {
-            Self::Decision(j, part) => Some((j, part == Part::Minus)),
+            Self::Decision(j, part) => Some((j, part == SplitPart::Minus)),
             _ => None,
         }
     }
@@ -237,7 +240,7 @@ impl Kind {
     }
 }
 
-impl Part {
+impl SplitPart {
     fn suffix(self) -> &'static str {
         match self {
             Self::Whole => "",

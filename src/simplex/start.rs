@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Column, Goal, Kind, Method, Options, Rule, Shape, StandardForm, State, Tableau, Task};
+use super::{Column, ColumnKind, Goal, Method, Options, RowConversion, Rule, StandardForm, State, Tableau, Task};
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
 use crate::order::Order;
@@ -107,12 +107,13 @@ impl State {
             return Err(Refusal::TooLarge);
         }
         let at_most = options.method.is_dual() || options.method == Method::Generalized;
-        let form = StandardForm::new(model, if at_most { Shape::AtMost } else { Shape::Feasible });
-        let needy = form.unknowns.iter().find_map(|unknown| match unknown.kind {
-            Kind::Artificial(constraint) => Some(constraint),
+        let form =
+            StandardForm::new(model, if at_most { RowConversion::AtMost } else { RowConversion::NonnegativeRhs });
+        let first_artificial_row = form.unknowns.iter().find_map(|unknown| match unknown.kind {
+            ColumnKind::Artificial(constraint) => Some(constraint),
             _ => None,
         });
-        let (method, goal) = match (options.method, needy) {
+        let (method, goal) = match (options.method, first_artificial_row) {
             (Method::Primal, Some(constraint)) => return Err(Refusal::NotFeasible(constraint)),
             (Method::Auto | Method::Karmarkar, None) => (Method::Primal, Goal::Z),
             (Method::Auto | Method::Karmarkar | Method::TwoPhase, Some(_)) => (Method::TwoPhase, Goal::W),
@@ -128,9 +129,11 @@ impl State {
             state.tableau = state.tableau.with_basic(&added).map_or(state.tableau, Arc::new);
             state.shed_artificials();
         }
-        let spoiler = state.columns().filter(|&column| method.is_dual() && state.gain(column).sign().is_gt());
-        let spoiler = spoiler.filter_map(|column| state.form[column].kind.decision()).next();
-        spoiler.map_or(Ok(state), |(variable, _)| Err(Refusal::NotOptimal(variable)))
+        let dual_infeasible_variable =
+            state.columns().filter(|&column| method.is_dual() && state.improvement_rate(column).sign().is_gt());
+        let dual_infeasible_variable =
+            dual_infeasible_variable.filter_map(|column| state.form[column].kind.decision()).next();
+        dual_infeasible_variable.map_or(Ok(state), |(variable, _)| Err(Refusal::NotOptimal(variable)))
     }
 
     /// The tableau in which these columns are basic, to be continued by the generalized method.
@@ -145,9 +148,9 @@ impl State {
     }
 
     /// The same basis with z as the only goal and the artificials shed, to be continued by the generalized method.
-    pub fn continued(&self) -> Self {
+    pub fn as_generalized_start(&self) -> Self {
         let mut state = Self { method: Method::Generalized, goal: Goal::Z, ..self.showing_all() };
-        (state.choice, state.arrived_by, state.cycle, state.touring) = (None, None, None, false);
+        (state.choice, state.last_pivot, state.cycle, state.visiting_alternative_optima) = (None, None, None, false);
         state.shed_artificials();
         state
     }
@@ -164,9 +167,9 @@ impl State {
             task: Task::Primal,
             choice: None,
             iteration: 0,
-            arrived_by: None,
+            last_pivot: None,
             cycle: None,
-            touring: false,
+            visiting_alternative_optima: false,
         };
         state.task = state.open_task();
         state

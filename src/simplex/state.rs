@@ -22,11 +22,11 @@ pub struct State {
     /// How many pivots led here.
     pub iteration: usize,
     /// The pivot that made this tableau.
-    pub arrived_by: Option<Pivot>,
-    /// The earlier iteration whose basis came round again, and the iteration at which it did.
-    pub cycle: Option<(usize, usize)>,
+    pub last_pivot: Option<Pivot>,
+    /// Set once a basis has repeated.
+    pub cycle: Option<Cycle>,
     /// Whether the optimum has been declared already, so that further pivots only tour the optimal corners.
-    pub touring: bool,
+    pub visiting_alternative_optima: bool,
     pub(super) rows: Arc<[Row]>,
     pub(super) columns: Arc<[Column]>,
 }
@@ -49,11 +49,11 @@ pub enum Task {
     /// A leaving row, then an entering column by the dual ratio test.
     Dual,
     /// A leaving row, then any negative entry in it: the tableau is neither feasible nor optimal.
-    Repair,
+    RestoreFeasibility,
     /// Phase I is over, and a column must replace the zero artificial of this row.
     DriveOut(Row),
     /// Phase II begins: z is back, and its basic variables are still to be substituted out.
-    Restore,
+    RestoreObjective,
     /// The number taken for M has stopped the method short of a proof.
     RaiseM,
     Free,
@@ -77,6 +77,13 @@ pub struct Pivot {
     pub forced: bool,
 }
 
+/// Two iterations that had the same basis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cycle {
+    pub first: usize,
+    pub repeat: usize,
+}
+
 impl State {
     /// The rows in view: all but those dropped as redundant.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row> + Clone + '_ {
@@ -94,12 +101,14 @@ impl State {
 
     /// The equations that the rows in view combine: one for each column of B⁻¹.
     pub fn equations(&self) -> impl Iterator<Item = Row> + Clone + '_ {
-        let kept = |&row: &Row| self.tableau.row_of(self.form[row].start).is_none_or(|at| self.rows.contains(&at));
+        let kept =
+            |&row: &Row| self.tableau.row_of(self.form[row].unit_column).is_none_or(|at| self.rows.contains(&at));
         self.form.rows().filter(kept)
     }
 
     pub fn inverse(&self) -> Vec<Vec<Fraction>> {
-        let line = |row: Row| self.equations().map(|k| self.tableau.entry(row, self.form[k].start).clone()).collect();
+        let line =
+            |row: Row| self.equations().map(|k| self.tableau.entry(row, self.form[k].unit_column).clone()).collect();
         self.rows().map(line).collect()
     }
 
@@ -166,7 +175,7 @@ impl State {
 
     /// Whether the next choice is of a column rather than a row.
     pub fn asks_entering(&self) -> bool {
-        matches!(self.task, Task::Dual | Task::Repair | Task::DriveOut(_)) == self.choice.is_some()
+        matches!(self.task, Task::Dual | Task::RestoreFeasibility | Task::DriveOut(_)) == self.choice.is_some()
     }
 
     /// What the run has established, once that has been declared.
@@ -182,35 +191,38 @@ impl State {
         match (next, self.task) {
             (&Move::Enter(column), _) if self.entering_candidates().contains(&column) => match self.leaving() {
                 Some(row) => self.pivoted(row, column, false),
-                None if matches!(self.task, Task::Ended(_)) => {
-                    Some(Self { task: Task::Primal, touring: true, ..self.choosing(Choice::Entering(column)) })
-                }
+                None if matches!(self.task, Task::Ended(_)) => Some(Self {
+                    task: Task::Primal,
+                    visiting_alternative_optima: true,
+                    ..self.choosing(Choice::Entering(column))
+                }),
                 None => Some(self.choosing(Choice::Entering(column))),
             },
             (&Move::Leave(row), _) if self.leaving_candidates().contains(&row) => match self.entering() {
                 Some(column) => self.pivoted(row, column, false),
                 None => Some(self.choosing(Choice::Leaving(row))),
             },
-            (&Move::Pivot(row, column), Task::Primal | Task::Dual | Task::Repair | Task::Free | Task::Ended(_))
-                if self.rows.contains(&row) && self.nonbasic().any(|nonbasic| nonbasic == column) =>
-            {
+            (
+                &Move::Pivot(row, column),
+                Task::Primal | Task::Dual | Task::RestoreFeasibility | Task::Free | Task::Ended(_),
+            ) if self.rows.contains(&row) && self.nonbasic().any(|nonbasic| nonbasic == column) => {
                 self.pivoted(row, column, self.method != Method::Free)
             }
-            (Move::Continue, Task::Restore) => Some(Self { task: Task::Primal, ..self.clone() }),
+            (Move::Continue, Task::RestoreObjective) => Some(Self { task: Task::Primal, ..self.clone() }),
             (Move::Continue, Task::RaiseM) => {
-                Some(Self { goal: Goal::BigM(None), task: Task::Primal, arrived_by: None, ..self.clone() })
+                Some(Self { goal: Goal::BigM(None), task: Task::Primal, last_pivot: None, ..self.clone() })
             }
             (Move::KeepArtificials, _) if self.can_keep_artificials() => Some(self.phase_two(true)),
             (&Move::Declare(Ending::Optimal), Task::Primal) if self.goal == Goal::W => {
                 self.tableau.w().rhs.is_zero().then(|| self.leaving_phase_one())
             }
-            (&Move::Declare(ending), Task::Primal | Task::Dual | Task::Repair | Task::Free) => {
+            (&Move::Declare(ending), Task::Primal | Task::Dual | Task::RestoreFeasibility | Task::Free) => {
                 Some(Self { task: Task::Ended(self.proof(ending)?), choice: None, ..self.clone() })
             }
             (Move::Open(basis), _) if self.method == Method::Free && basis.iter().all(|c| self.columns.contains(c)) => {
                 let tableau = Arc::new(self.tableau.with_basic(basis)?);
                 let iteration = self.iteration + 1;
-                Some(Self { tableau, iteration, arrived_by: None, choice: None, task: Task::Free, ..self.clone() })
+                Some(Self { tableau, iteration, last_pivot: None, choice: None, task: Task::Free, ..self.clone() })
             }
             _ => None,
         }
@@ -218,7 +230,7 @@ impl State {
 
     /// Winston's way out of phase I, which needs the w row to be optimal.
     pub fn can_keep_artificials(&self) -> bool {
-        matches!(self.task, Task::DriveOut(_)) && self.is_optimal()
+        matches!(self.task, Task::DriveOut(_)) && self.is_dual_feasible()
     }
 
     fn choosing(&self, choice: Choice) -> Self {
@@ -230,16 +242,16 @@ impl State {
             tableau: Arc::new(self.tableau.pivot(row, column)?),
             choice: None,
             iteration: self.iteration + 1,
-            arrived_by: Some(Pivot { row, entered: column, left: self.tableau.basic(row), forced }),
-            touring: self.touring && !forced,
+            last_pivot: Some(Pivot { row, entered: column, left: self.tableau.basic(row), forced }),
+            visiting_alternative_optima: self.visiting_alternative_optima && !forced,
             ..self.clone()
         };
         let lost = |holds: fn(&Self) -> bool| forced && holds(self) && !holds(&next);
         next.task = match self.task {
             Task::DriveOut(_) => return Some(next.driving_out()),
             Task::Primal | Task::Ended(_) if lost(Self::is_feasible) => Task::Broken,
-            _ if (self.task == Task::Dual || self.method.is_dual()) && lost(Self::is_optimal) => Task::Broken,
-            _ if next.touring => Task::Ended(Proof::Optimal),
+            _ if (self.task == Task::Dual || self.method.is_dual()) && lost(Self::is_dual_feasible) => Task::Broken,
+            _ if next.visiting_alternative_optima => Task::Ended(Proof::Optimal),
             _ => next.open_task(),
         };
         Some(next)
@@ -257,10 +269,10 @@ impl State {
     }
 
     pub(super) fn generalized_task(&self) -> Task {
-        match (self.is_feasible(), self.is_optimal()) {
+        match (self.is_feasible(), self.is_dual_feasible()) {
             (true, _) => Task::Primal,
             (false, true) => Task::Dual,
-            (false, false) => Task::Repair,
+            (false, false) => Task::RestoreFeasibility,
         }
     }
 
@@ -280,10 +292,10 @@ impl State {
 
     /// A row whose basic variable is an artificial that some real column can replace.
     pub(super) fn artificial_to_drive_out(&self) -> Option<Row> {
-        self.rows().find(|&row| self.holds_artificial(row) && !self.is_empty_row(row))
+        self.rows().find(|&row| self.has_basic_artificial(row) && !self.is_empty_row(row))
     }
 
-    pub fn holds_artificial(&self, row: Row) -> bool {
+    pub fn has_basic_artificial(&self, row: Row) -> bool {
         self.form.is_artificial(self.tableau.basic(row))
     }
 
@@ -293,7 +305,8 @@ impl State {
     }
 
     fn phase_two(&self, keep_artificials: bool) -> Self {
-        let mut next = Self { goal: Goal::Z, task: Task::Restore, choice: None, arrived_by: None, ..self.clone() };
+        let mut next =
+            Self { goal: Goal::Z, task: Task::RestoreObjective, choice: None, last_pivot: None, ..self.clone() };
         if keep_artificials {
             // Only the columns that leave w at zero may ever enter.
             let stays = |&column: &Column| {
@@ -310,7 +323,7 @@ impl State {
     /// Drops the rows that say 0 = 0, and every artificial column that no remaining row needs.
     pub(super) fn hide_artificials(&mut self) {
         self.rows =
-            self.rows().filter(|&row| !self.holds_artificial(row) || !self.tableau.rhs(row).is_zero()).collect();
+            self.rows().filter(|&row| !self.has_basic_artificial(row) || !self.tableau.rhs(row).is_zero()).collect();
         let needed = |column: Column| self.rows().any(|row| self.tableau.basic(row) == column);
         self.columns = self.columns().filter(|&column| !self.form.is_artificial(column) || needed(column)).collect();
     }

@@ -9,14 +9,14 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tableau {
     basis: Vec<Column>,
-    lines: Vec<Line>,
-    z: Line,
-    w: Line,
+    lines: Vec<TableauRow>,
+    z: TableauRow,
+    w: TableauRow,
 }
 
 /// One row's entries and its right side.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct TableauRow {
     pub entries: Vec<Fraction>,
     pub rhs: Fraction,
 }
@@ -24,16 +24,17 @@ pub struct Line {
 impl Tableau {
     /// At the basis of the form's unit columns.
     pub fn new(form: &StandardForm) -> Self {
-        let lines = form.equations.iter().map(|row| Line { entries: row.coefficients.clone(), rhs: row.rhs.clone() });
+        let lines =
+            form.equations.iter().map(|row| TableauRow { entries: row.coefficients.clone(), rhs: row.rhs.clone() });
         let penalty = |column: Column| Fraction::from(-i64::from(form.is_artificial(column)));
         let mut tableau = Self {
-            basis: form.equations.iter().map(|row| row.start).collect(),
+            basis: form.equations.iter().map(|row| row.unit_column).collect(),
             lines: lines.collect(),
-            z: Line {
+            z: TableauRow {
                 entries: form.unknowns.iter().map(|unknown| -&unknown.cost).collect(),
                 rhs: form.model.constant.clone(),
             },
-            w: Line { entries: form.columns().map(penalty).collect(), rhs: Fraction::ZERO },
+            w: TableauRow { entries: form.columns().map(penalty).collect(), rhs: Fraction::ZERO },
         };
         for (line, &basic) in tableau.lines.iter().zip(&tableau.basis) {
             tableau.z.eliminate(basic, line);
@@ -68,12 +69,12 @@ impl Tableau {
     }
 
     /// z_j − c_j and the value of z, with the artificials costing nothing.
-    pub fn z(&self) -> &Line {
+    pub fn z(&self) -> &TableauRow {
         &self.z
     }
 
     /// The same for w, the sum of the artificials.
-    pub fn w(&self) -> &Line {
+    pub fn w(&self) -> &TableauRow {
         &self.w
     }
 
@@ -130,7 +131,7 @@ impl Tableau {
     }
 }
 
-impl Line {
+impl TableauRow {
     pub fn times(&self, factor: &Fraction) -> Self {
         Self { entries: self.entries.iter().map(|entry| entry * factor).collect(), rhs: &self.rhs * factor }
     }
@@ -149,7 +150,7 @@ impl Line {
     }
 }
 
-impl Index<Column> for Line {
+impl Index<Column> for TableauRow {
     type Output = Fraction;
 
     fn index(&self, column: Column) -> &Fraction {
@@ -158,9 +159,9 @@ impl Index<Column> for Line {
 }
 
 impl Index<Row> for Tableau {
-    type Output = Line;
+    type Output = TableauRow;
 
-    fn index(&self, row: Row) -> &Line {
+    fn index(&self, row: Row) -> &TableauRow {
         &self.lines[row.0]
     }
 }

@@ -47,7 +47,7 @@ pub fn passage(plane: &Plane, state: &State, target: &Point) -> Passage {
 
 /// The way to a point in any number of dimensions. `is_adjacent` says whether an edge of the region leads there.
 pub fn passage_to(state: &State, is_target: &dyn Fn(&[Fraction]) -> bool, is_adjacent: bool) -> Passage {
-    if matches!(state.task, Task::Restore | Task::RaiseM | Task::Broken) {
+    if matches!(state.task, Task::RestoreObjective | Task::RaiseM | Task::Broken) {
         return Passage::Barred(Bar::NotNow);
     }
     let is_there = is_target(&state.point());
@@ -81,7 +81,7 @@ fn moves(state: &State, row: Row, column: Column) -> Vec<Move> {
         Task::Free => vec![Move::Pivot(row, column)],
         _ if state.entering() == Some(column) => vec![leave],
         _ if state.leaving() == Some(row) => vec![enter],
-        Task::Dual | Task::Repair | Task::DriveOut(_) => vec![leave, enter],
+        Task::Dual | Task::RestoreFeasibility | Task::DriveOut(_) => vec![leave, enter],
         _ => vec![enter, leave],
     }
 }

@@ -1,6 +1,6 @@
 //! The graphical method as a lesson: keep a side of each line, find the corners, slide the objective.
 
-use crate::geometry::{Line, Optimum, Plane, Point};
+use crate::geometry::{GraphicalOptimum, Line, Plane, Point};
 use crate::model::Relation;
 use crate::number::Fraction;
 
@@ -102,7 +102,7 @@ impl Walk {
     /// Whether the student has something to answer. A constraint with no variable has no line.
     pub fn asks(&self, plane: &Plane) -> bool {
         match self.stage(plane) {
-            Stage::Side(i) => !Line::of(plane.model(), i).is_void(),
+            Stage::Side(i) => !Line::of(plane.model(), i).has_zero_normal(),
             stage => stage == Stage::Slide,
         }
     }
@@ -221,7 +221,7 @@ fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
     let mut model = plane.model().clone();
     [model.sense, model.sense.opposite()].map(|sense| {
         model.sense = sense;
-        Optimum::of(&model, &plane.region).point().map(|point| model.objective_at(&point))
+        GraphicalOptimum::of(&model, &plane.region).point().map(|point| model.objective_at(&point))
     })
 }
 

@@ -162,7 +162,7 @@ impl Session {
 
     /// Whether the question now asked is settled by a ratio test.
     pub fn has_ratios(&self) -> bool {
-        self.state().choice.is_some() && matches!(self.state().ruling_task(), Task::Primal | Task::Dual)
+        self.state().choice.is_some() && matches!(self.state().effective_task(), Task::Primal | Task::Dual)
     }
 
     /// The move that Forward makes next: the one that waits for Redo, else the method's.
@@ -279,7 +279,7 @@ impl Session {
             return false;
         }
         if self.whole.moves().get(cursor) != Some(&next) {
-            self.whole.follow(&self.run, cursor);
+            self.whole.sync_with(&self.run, cursor);
         }
         self.forget();
         true

@@ -74,7 +74,7 @@ impl Verdict {
 /// Judges a choice or a declaration. `None` if the state asks for no such thing.
 pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
     let (verdict, anyway) = match (attempt, state.task) {
-        (_, Task::Restore | Task::RaiseM | Task::Broken) => return None,
+        (_, Task::RestoreObjective | Task::RaiseM | Task::Broken) => return None,
         (&Move::Enter(column), _) if state.columns().all(|shown| shown != column) => return None,
         (&Move::Leave(row), _) if state.rows().all(|shown| shown != row) => return None,
         (Move::Enter(_) | Move::Leave(_), Task::Ended(proof)) if proof != Proof::Optimal => {
@@ -82,7 +82,7 @@ pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
         }
         (&Move::Enter(column), _) => entering(state, column),
         (&Move::Leave(row), _) => leaving(state, row),
-        (&Move::Declare(ending), Task::Primal | Task::Dual | Task::Repair | Task::Free) => {
+        (&Move::Declare(ending), Task::Primal | Task::Dual | Task::RestoreFeasibility | Task::Free) => {
             (declaring(state, ending), None)
         }
         _ => return None,
@@ -105,7 +105,7 @@ fn entering(state: &State, column: Column) -> (Verdict, Option<(Row, Column)>) {
     } else {
         Verdict::Wrong(entering_mistake(state, column))
     };
-    let row = match state.ruling_task() {
+    let row = match state.effective_task() {
         Task::Primal | Task::Ended(_) => state.ratio_test(column).first().copied(),
         _ => state.leaving(),
     };
@@ -113,8 +113,8 @@ fn entering(state: &State, column: Column) -> (Verdict, Option<(Row, Column)>) {
 }
 
 fn entering_mistake(state: &State, column: Column) -> Mistake {
-    let gain = state.gain(column);
-    let is_primal = matches!(state.ruling_task(), Task::Primal | Task::Ended(_));
+    let gain = state.improvement_rate(column);
+    let is_primal = matches!(state.effective_task(), Task::Primal | Task::Ended(_));
     match state.leaving() {
         None if !is_primal && state.is_feasible() => Mistake::AfterTheEnd,
         None if !is_primal => Mistake::OutOfOrder,
@@ -125,10 +125,10 @@ fn entering_mistake(state: &State, column: Column) -> Mistake {
             Some(&best) if state.tableau.entry(row, column).is_negative() => Mistake::DualRatioNotSmallest(best),
             _ => Mistake::PivotSign,
         },
-        None if state.is_optimal() => Mistake::AfterTheEnd,
+        None if state.is_dual_feasible() => Mistake::AfterTheEnd,
         None if gain.is_zero() => Mistake::NoChange,
         None if gain.sign().is_gt() => Mistake::UnprovenRay,
-        None if state.is_minimising() && state.columns().all(|other| state.gain(other) >= gain) => {
+        None if state.is_minimising() && state.columns().all(|other| state.improvement_rate(other) >= gain) => {
             Mistake::OppositeRule
         }
         None => Mistake::Worsens,
@@ -142,18 +142,18 @@ fn leaving(state: &State, row: Row) -> (Verdict, Option<(Row, Column)>) {
         Some(&best) if state.leaving_candidates().contains(&row) => Verdict::Legal(Leeway::RulePrefersRow(best)),
         _ => Verdict::Wrong(leaving_mistake(state, row)),
     };
-    let column = match state.ruling_task() {
-        Task::Dual | Task::Repair => state.dual_ratio_test(row).first().copied(),
+    let column = match state.effective_task() {
+        Task::Dual | Task::RestoreFeasibility => state.dual_ratio_test(row).first().copied(),
         _ => state.entering(),
     };
     (verdict, column.map(|column| (row, column)))
 }
 
 fn leaving_mistake(state: &State, row: Row) -> Mistake {
-    match (state.ruling_task(), state.entering()) {
+    match (state.effective_task(), state.entering()) {
         (Task::DriveOut(_), _) => Mistake::OutOfOrder,
-        (_, None) if state.is_feasible() && state.is_optimal() => Mistake::AfterTheEnd,
-        (Task::Dual | Task::Repair, _) => Mistake::RowNotNegative,
+        (_, None) if state.is_feasible() && state.is_dual_feasible() => Mistake::AfterTheEnd,
+        (Task::Dual | Task::RestoreFeasibility, _) => Mistake::RowNotNegative,
         (_, None) => Mistake::OutOfOrder,
         (_, Some(column)) if state.tableau.entry(row, column).is_zero() => Mistake::ZeroPivot,
         (_, Some(column)) => match state.ratio_test(column).first() {
@@ -173,7 +173,7 @@ fn declaring(state: &State, ending: Ending) -> Verdict {
     if state.after(&Move::Declare(ending)).is_some() {
         return Verdict::Right;
     }
-    if ending == Ending::Optimal && state.goal == Goal::W && state.is_optimal() {
+    if ending == Ending::Optimal && state.goal == Goal::W && state.is_dual_feasible() {
         return Verdict::Legal(Leeway::PhaseOneFallsShort);
     }
     let proved =

@@ -1,7 +1,7 @@
 //! The summary of a walk: what happens on each interval of t.
 
-use super::{Stage, Walk};
-use crate::analysis::Probe;
+use super::{ParametricRun, ParametricStep};
+use crate::analysis::ParameterValue;
 use crate::model::Ending;
 use crate::number::{Fraction, Polynomial, Surd};
 use crate::order::Order;
@@ -12,21 +12,21 @@ use crate::order::Order;
 pub struct Interval {
     pub low: Option<Surd>,
     pub high: Option<Surd>,
-    /// Whether the low and the high end belong to it.
-    pub closed: (bool, bool),
+    pub includes_low: bool,
+    pub includes_high: bool,
     pub ending: Ending,
     /// Present when the ending is optimal.
-    pub solution: Option<Solution>,
+    pub solution: Option<ParametricSolution>,
 }
 
 /// x(t) and z(t).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Solution {
+pub struct ParametricSolution {
     pub point: Vec<Polynomial>,
     pub objective: Polynomial,
 }
 
-impl Solution {
+impl ParametricSolution {
     pub fn point_at(&self, t: &Fraction) -> Vec<Fraction> {
         self.point.iter().map(|x| x.at(t)).collect()
     }
@@ -39,13 +39,13 @@ impl Interval {
 
     pub fn contains(&self, t: &Fraction) -> bool {
         let t = Surd::from(t.clone());
-        self.low.as_ref().is_none_or(|low| *low < t || (self.closed.0 && *low == t))
-            && self.high.as_ref().is_none_or(|high| t < *high || (self.closed.1 && t == *high))
+        self.low.as_ref().is_none_or(|low| *low < t || (self.includes_low && *low == t))
+            && self.high.as_ref().is_none_or(|high| t < *high || (self.includes_high && t == *high))
     }
 
     /// The intervals that these stages have settled, in order. Neighbours that say the same are one.
-    fn settled_by(stages: &[Stage]) -> Vec<Self> {
-        let mut found: Vec<Self> = stages.iter().filter_map(Self::of_stage).collect();
+    fn settled_by(stages: &[ParametricStep]) -> Vec<Self> {
+        let mut found: Vec<Self> = stages.iter().filter_map(Self::of_step).collect();
         found.order_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
         // The walk's first stage comes twice when it goes both ways.
         found.dedup_by(|later, earlier| {
@@ -58,28 +58,36 @@ impl Interval {
                 if earlier.is_point() && !later.is_point() {
                     earlier.solution = later.solution.take();
                 }
-                (earlier.high, earlier.closed.1) = (later.high.take(), later.closed.1);
+                (earlier.high, earlier.includes_high) = (later.high.take(), later.includes_high);
             }
             merges
         });
         for k in 1..found.len() {
             let (before, after) = (rank(found[k - 1].ending), rank(found[k].ending));
-            (found[k - 1].closed.1, found[k].closed.0) = (before >= after, after >= before);
+            (found[k - 1].includes_high, found[k].includes_low) = (before >= after, after >= before);
         }
         found
     }
 
-    pub fn of_stage(stage: &Stage) -> Option<Self> {
-        let stretch = stage.stretch.as_ref()?;
+    pub fn of_step(stage: &ParametricStep) -> Option<Self> {
+        let stretch = stage.validity.as_ref()?;
         let ending = stretch.proof.ending();
-        let solution = (ending == Ending::Optimal)
-            .then(|| Solution { point: stage.tableau.point.clone(), objective: stage.tableau.objective.clone() });
+        let solution = (ending == Ending::Optimal).then(|| ParametricSolution {
+            point: stage.tableau.point.clone(),
+            objective: stage.tableau.objective.clone(),
+        });
         let holds = |end: &Option<Surd>| {
-            let probe = end.clone().map(Probe::at);
+            let probe = end.clone().map(ParameterValue::at);
             probe.is_some_and(|probe| stretch.conditions.iter().all(|condition| condition.holds(&probe)))
         };
-        let closed = (holds(&stretch.low), holds(&stretch.high));
-        Some(Self { low: stretch.low.clone(), high: stretch.high.clone(), closed, ending, solution })
+        Some(Self {
+            low: stretch.low.clone(),
+            high: stretch.high.clone(),
+            includes_low: holds(&stretch.low),
+            includes_high: holds(&stretch.high),
+            ending,
+            solution,
+        })
     }
 }
 
@@ -91,9 +99,9 @@ fn rank(ending: Ending) -> u8 {
     }
 }
 
-impl Walk {
+impl ParametricRun {
     /// They cover the parameter's range, in order.
     pub fn intervals(&self) -> Vec<Interval> {
-        Interval::settled_by(&self.stages)
+        Interval::settled_by(&self.steps)
     }
 }

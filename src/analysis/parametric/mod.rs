@@ -8,12 +8,12 @@ mod intervals;
 mod question;
 mod tableau;
 
-pub use intervals::{Interval, Solution};
-pub use question::Answer;
-pub use tableau::{ParametricTableau, Slip};
+pub use intervals::{Interval, ParametricSolution};
+pub use question::ParametricAnswer;
+pub use tableau::{ParametricMistake, ParametricTableau};
 
-use super::condition::{nearest, reach};
-use super::{Budget, Condition, Direction, Figure, Optimum, Probe};
+use super::condition::{nearest, validity_limit};
+use super::{Budget, Coefficient, Direction, Optimum, ParameterValue, TableauCondition};
 use crate::model::{Model, Parametric, Range};
 use crate::number::{Fraction, Polynomial, Surd};
 use crate::simplex::{Column, Options, Proof, Refusal, Row, State, Task};
@@ -23,42 +23,42 @@ const MAX_ENTRIES: usize = 1_000_000;
 const MAX_STAGES: usize = 1_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Walk {
+pub struct ParametricRun {
     pub parametric: Parametric,
     /// Never empty.
-    pub stages: Vec<Stage>,
+    pub steps: Vec<ParametricStep>,
 }
 
 /// One tableau on the way.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stage {
+pub struct ParametricStep {
     pub tableau: ParametricTableau,
     /// Absent when the tableau is only a step towards one that proves something.
-    pub stretch: Option<Stretch>,
+    pub validity: Option<ValidityInterval>,
     /// Absent when the walk goes no further this way.
-    pub exit: Option<Exit>,
+    pub transition: Option<Transition>,
 }
 
 /// What a tableau proves, and for which values of t.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stretch {
+pub struct ValidityInterval {
     pub proof: Proof,
     /// Where the proof was found.
-    pub probe: Probe,
-    pub conditions: Vec<Condition>,
+    pub at: ParameterValue,
+    pub conditions: Vec<TableauCondition>,
     pub low: Option<Surd>,
     pub high: Option<Surd>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Exit {
+pub struct Transition {
     /// The first values of t that are not settled yet.
-    pub probe: Probe,
+    pub at: ParameterValue,
     /// Absent when the same tableau proves something else there.
     pub pivot: Option<(Row, Column)>,
 }
 
-impl Walk {
+impl ParametricRun {
     /// `model` has the parameter at its start. `chosen` are the pivots to take first, as long as they are right.
     ///
     /// # Errors
@@ -76,15 +76,15 @@ impl Walk {
         chosen: &[(Row, Column)],
     ) -> Result<Self, Refusal> {
         let run = budget.finish(State::start(model, &Options::default())?, &[])?;
-        let state = Optimum::new(run.last()).map_or_else(|| run.last().continued(), |optimum| optimum.state);
+        let state = Optimum::new(run.last()).map_or_else(|| run.last().as_generalized_start(), |optimum| optimum.state);
         Self::from_state(budget, state, parametric.clone(), parametric.start(), chosen).ok_or(Refusal::TooLarge)
     }
 
     /// The walk over a range of one figure of `model`, which may differ from the optimum's in its other figures.
     /// The range must hold the optimum's own value. `None` when the walk is too long for the answer to a click.
-    pub fn of_figure(optimum: &Optimum, model: &Model, figure: Figure, range: Range) -> Option<Self> {
-        let polynomial = |of: Figure| if of == figure { Polynomial::t() } else { of.value(model).clone().into() };
-        let mut rhs: Vec<_> = Figure::all(model).map(polynomial).collect();
+    pub fn of_coefficient(optimum: &Optimum, model: &Model, figure: Coefficient, range: Range) -> Option<Self> {
+        let polynomial = |of: Coefficient| if of == figure { Polynomial::t() } else { of.value(model).clone().into() };
+        let mut rhs: Vec<_> = Coefficient::all(model).map(polynomial).collect();
         let costs = rhs.split_off(model.constraints.len());
         let parametric = Parametric { name: "t".into(), range, costs, constant: model.constant.clone().into(), rhs };
         let start = figure.value(optimum.model()).clone();
@@ -100,77 +100,90 @@ impl Walk {
     ) -> Option<Self> {
         let size = state.form.equations.len() * state.form.unknowns.len();
         let tableau = ParametricTableau::new(state.showing_all(), &parametric);
-        let mut walker = Walker {
-            walk: Self { parametric, stages: Vec::new() },
+        let mut walker = ParametricSolver {
+            walk: Self { parametric, steps: Vec::new() },
             chosen: chosen.iter(),
             budget,
             room: MAX_STAGES.min(MAX_ENTRIES / size.max(1)),
         };
-        let first = walker.settle(Stage { tableau, stretch: None, exit: None }, &Probe::at(start), None)?;
+        let first = walker.settle(
+            ParametricStep { tableau, validity: None, transition: None },
+            &ParameterValue::at(start),
+            None,
+        )?;
         let mut ways = vec![Direction::Up, Direction::Down];
         ways.retain(|&direction| walker.next_probe(&first, direction).is_some());
         if ways.is_empty() {
-            walker.walk.stages.push(first.clone());
+            walker.walk.steps.push(first.clone());
         }
         for direction in ways {
             let mut stage = first.clone();
             while let Some(probe) = walker.next_probe(&stage, direction) {
                 stage = walker.settle(stage, &probe, Some(direction))?;
             }
-            walker.walk.stages.push(stage);
+            walker.walk.steps.push(stage);
         }
         Some(walker.walk)
     }
 
     /// Whether this is a walk of that model that begins with those pivots.
-    pub fn serves(&self, model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> bool {
+    pub fn is_run_of(&self, model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> bool {
         (self.model(), &self.parametric) == (model, parametric) && self.pivots_before(usize::MAX).starts_with(chosen)
     }
 
     /// The model at the parameter's start.
     pub fn model(&self) -> &Model {
-        &self.stages[0].tableau.state.form.model
+        &self.steps[0].tableau.state.form.model
     }
 
     /// The pivots that lead to the stage at this position.
     pub fn pivots_before(&self, stage: usize) -> Vec<(Row, Column)> {
-        self.stages.iter().take(stage).filter_map(|stage| stage.exit.as_ref()?.pivot).collect()
+        self.steps.iter().take(stage).filter_map(|stage| stage.transition.as_ref()?.pivot).collect()
     }
 }
 
-struct Walker<'a> {
-    walk: Walk,
+struct ParametricSolver<'a> {
+    walk: ParametricRun,
     chosen: std::slice::Iter<'a, (Row, Column)>,
     budget: Budget,
     room: usize,
 }
 
-impl Walker<'_> {
+impl ParametricSolver<'_> {
     fn bound(&self, direction: Direction) -> Option<Surd> {
         let Range { low, high } = &self.walk.parametric.range;
         if direction == Direction::Up { high } else { low }.clone().map(Surd::from)
     }
 
     /// The first values, going one way, that a settled stage leaves open.
-    fn next_probe(&self, stage: &Stage, direction: Direction) -> Option<Probe> {
-        let stretch = stage.stretch.as_ref()?;
+    fn next_probe(&self, stage: &ParametricStep, direction: Direction) -> Option<ParameterValue> {
+        let stretch = stage.validity.as_ref()?;
         let end = if direction == Direction::Up { &stretch.high } else { &stretch.low }.clone()?;
-        let at_end = Probe::at(end);
+        let at_end = ParameterValue::at(end);
         if !stretch.conditions.iter().all(|condition| condition.holds(&at_end)) {
             return Some(at_end);
         }
-        (self.bound(direction).as_ref() != Some(&at_end.value)).then_some(Probe { past: Some(direction), ..at_end })
+        (self.bound(direction).as_ref() != Some(&at_end.value))
+            .then_some(ParameterValue { past: Some(direction), ..at_end })
     }
 
     /// Pivots until a tableau proves something at `probe`. The stages left behind join the walk; the last does not yet.
-    fn settle(&mut self, mut stage: Stage, probe: &Probe, heading: Option<Direction>) -> Option<Stage> {
-        while self.walk.stages.len() < self.room {
+    fn settle(
+        &mut self,
+        mut stage: ParametricStep,
+        probe: &ParameterValue,
+        heading: Option<Direction>,
+    ) -> Option<ParametricStep> {
+        while self.walk.steps.len() < self.room {
             let tableau = &stage.tableau;
             // The pivot, and then the last column and the objective row afresh.
             self.budget.pay(2, &tableau.state.tableau).ok()?;
             let (pivot, next) = match tableau.task(probe) {
-                Task::Ended(proof) if stage.stretch.is_none() => {
-                    return Some(Stage { stretch: Some(self.stretch(tableau, proof, probe, heading)), ..stage });
+                Task::Ended(proof) if stage.validity.is_none() => {
+                    return Some(ParametricStep {
+                        validity: Some(self.stretch(tableau, proof, probe, heading)),
+                        ..stage
+                    });
                 }
                 Task::Ended(_) => (None, tableau.clone()),
                 _ => {
@@ -178,29 +191,42 @@ impl Walker<'_> {
                     (Some(pivot), tableau.pivot(pivot, &self.walk.parametric)?)
                 }
             };
-            self.walk.stages.push(Stage { exit: Some(Exit { probe: probe.clone(), pivot }), ..stage });
-            stage = Stage { tableau: next, stretch: None, exit: None };
+            self.walk.steps.push(ParametricStep { transition: Some(Transition { at: probe.clone(), pivot }), ..stage });
+            stage = ParametricStep { tableau: next, validity: None, transition: None };
         }
         None
     }
 
-    fn choose(&mut self, tableau: &ParametricTableau, probe: &Probe) -> Option<(Row, Column)> {
+    fn choose(&mut self, tableau: &ParametricTableau, probe: &ParameterValue) -> Option<(Row, Column)> {
         let form = &tableau.state.form;
         let is_right = |&(row, column): &(Row, Column)| {
             form.rows().any(|known| known == row)
                 && form.real_columns().any(|known| known == column)
                 && tableau.judge((row, column), probe).is_ok()
         };
-        self.chosen.next().copied().filter(is_right).or_else(|| tableau.completion(tableau.opening(probe)?, probe))
+        self.chosen
+            .next()
+            .copied()
+            .filter(is_right)
+            .or_else(|| tableau.complete_pivot(tableau.first_choice(probe)?, probe))
     }
 
     /// The stretch reaches ahead from the probe; at the start, which has no heading, it reaches both ways.
-    fn stretch(&self, tableau: &ParametricTableau, proof: Proof, probe: &Probe, heading: Option<Direction>) -> Stretch {
+    fn stretch(
+        &self,
+        tableau: &ParametricTableau,
+        proof: Proof,
+        probe: &ParameterValue,
+        heading: Option<Direction>,
+    ) -> ValidityInterval {
         let conditions = tableau.conditions(proof, probe);
         let end = |direction| match heading {
             Some(heading) if heading != direction => Some(probe.value.clone()),
-            _ => nearest(reach(&conditions, probe, direction).into_iter().chain(self.bound(direction)), direction),
+            _ => nearest(
+                validity_limit(&conditions, probe, direction).into_iter().chain(self.bound(direction)),
+                direction,
+            ),
         };
-        Stretch { proof, probe: probe.clone(), low: end(Direction::Down), high: end(Direction::Up), conditions }
+        ValidityInterval { proof, at: probe.clone(), low: end(Direction::Down), high: end(Direction::Up), conditions }
     }
 }

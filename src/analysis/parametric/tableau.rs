@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::analysis::revise::{basic_values, objective_row};
-use crate::analysis::{Condition, Need, Probe, Subject};
+use crate::analysis::{ConditionSubject, ParameterValue, SignCondition, TableauCondition};
 use crate::model::Parametric;
 use crate::number::{Fraction, Polynomial};
 use crate::order::Order;
@@ -28,9 +28,9 @@ pub struct ParametricTableau {
 
 /// Why a choice does not lead to the next basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum ParametricMistake {
     /// Nothing is wrong with this column's objective entry, or this row's value.
-    NeedsNoRepair(Choice),
+    NotACandidate(Choice),
     /// The entry has the wrong sign to be a pivot.
     EntrySign(Row, Column),
     /// The ratio test prefers the second of these pivots to the first.
@@ -61,28 +61,36 @@ impl ParametricTableau {
         self.state.tableau.entry(row, column)
     }
 
-    fn value_condition(&self, row: Row) -> Condition {
-        let need = if self.state.holds_artificial(row) { Need::Zero } else { Need::AtLeastZero };
-        Condition { subject: Subject::Value(self.state.tableau.basic(row)), value: self.values[row.0].clone(), need }
+    fn value_condition(&self, row: Row) -> TableauCondition {
+        let need = if self.state.has_basic_artificial(row) { SignCondition::Zero } else { SignCondition::AtLeastZero };
+        TableauCondition {
+            subject: ConditionSubject::Value(self.state.tableau.basic(row)),
+            value: self.values[row.0].clone(),
+            required_sign: need,
+        }
     }
 
-    fn objective_condition(&self, column: Column) -> Condition {
-        let need = Need::AtLeastZero.negated_if(self.state.is_minimising());
-        Condition { subject: Subject::Objective(column), value: self.objective_row[column.0].clone(), need }
+    fn objective_condition(&self, column: Column) -> TableauCondition {
+        let need = SignCondition::AtLeastZero.negated_if(self.state.is_minimising());
+        TableauCondition {
+            subject: ConditionSubject::Objective(column),
+            value: self.objective_row[column.0].clone(),
+            required_sign: need,
+        }
     }
 
     /// The rows whose values are not feasible here.
-    fn infeasible_rows(&self, probe: &Probe) -> Vec<Row> {
+    fn infeasible_rows(&self, probe: &ParameterValue) -> Vec<Row> {
         self.state.form.rows().filter(|&row| !self.value_condition(row).holds(probe)).collect()
     }
 
     /// The columns that would improve z here.
-    pub fn improving(&self, probe: &Probe) -> Vec<Column> {
+    pub fn improving(&self, probe: &ParameterValue) -> Vec<Column> {
         self.state.form.real_columns().filter(|&column| !self.objective_condition(column).holds(probe)).collect()
     }
 
     /// What the tableau proves here, or else the kind of pivot that it needs.
-    pub fn task(&self, probe: &Probe) -> Task {
+    pub fn task(&self, probe: &ParameterValue) -> Task {
         let (rows, columns) = (self.infeasible_rows(probe), self.improving(probe));
         let can_rise = |row: Row| self.state.form.real_columns().any(|column| self.entry(row, column).is_negative());
         match (rows.is_empty(), columns.is_empty()) {
@@ -94,16 +102,16 @@ impl ParametricTableau {
             (false, optimal) => match rows.into_iter().find(|&row| !can_rise(row)) {
                 Some(row) => Task::Ended(Proof::Row(row)),
                 None if optimal => Task::Dual,
-                None => Task::Repair,
+                None => Task::RestoreFeasibility,
             },
         }
     }
 
     /// What must go on holding for a proof, found at `probe`, to stand.
-    pub fn conditions(&self, proof: Proof, probe: &Probe) -> Vec<Condition> {
+    pub fn conditions(&self, proof: Proof, probe: &ParameterValue) -> Vec<TableauCondition> {
         let feasible = self.state.form.rows().map(|row| self.value_condition(row));
-        let failing = |condition: Condition| Condition {
-            need: Need::Positive.negated_if(probe.sign(&condition.value).is_lt()),
+        let failing = |condition: TableauCondition| TableauCondition {
+            required_sign: SignCondition::Positive.negated_if(probe.sign(&condition.value).is_lt()),
             ..condition
         };
         match proof {
@@ -130,7 +138,7 @@ impl ParametricTableau {
     }
 
     /// The pivot that completes a first choice, with ties broken as in Bland's rule.
-    pub fn completion(&self, first: Choice, probe: &Probe) -> Option<(Row, Column)> {
+    pub fn complete_pivot(&self, first: Choice, probe: &ParameterValue) -> Option<(Row, Column)> {
         let task = self.task(probe);
         let mut pivots: Vec<(Row, Column)> = match first {
             Choice::Entering(column) => self.state.form.rows().map(|row| (row, column)).collect(),
@@ -142,30 +150,32 @@ impl ParametricTableau {
     }
 
     /// The first half of the pivot that Bland's rule takes here. That rule cannot cycle, whatever the ties.
-    pub fn opening(&self, probe: &Probe) -> Option<Choice> {
+    pub fn first_choice(&self, probe: &ParameterValue) -> Option<Choice> {
         let row = self.infeasible_rows(probe).into_iter().min_by_key(|&row| self.state.tableau.basic(row));
         row.map(Choice::Leaving).or_else(|| self.improving(probe).first().copied().map(Choice::Entering))
     }
 
     /// Judges the first half of a pivot.
-    pub fn judge_opening(&self, first: Choice, probe: &Probe) -> Result<(), Slip> {
+    pub fn judge_first_choice(&self, first: Choice, probe: &ParameterValue) -> Result<(), ParametricMistake> {
         let rows = self.infeasible_rows(probe);
         let fits = match first {
             Choice::Leaving(row) => rows.contains(&row),
             Choice::Entering(column) => rows.is_empty() && self.improving(probe).contains(&column),
         };
-        if fits { Ok(()) } else { Err(Slip::NeedsNoRepair(first)) }
+        if fits { Ok(()) } else { Err(ParametricMistake::NotACandidate(first)) }
     }
 
     /// Judges a whole pivot. Any that ties with the rule's own is right.
-    pub fn judge(&self, pivot: (Row, Column), probe: &Probe) -> Result<(), Slip> {
+    pub fn judge(&self, pivot: (Row, Column), probe: &ParameterValue) -> Result<(), ParametricMistake> {
         let task = self.task(probe);
         let first = if task == Task::Primal { Choice::Entering(pivot.1) } else { Choice::Leaving(pivot.0) };
-        self.judge_opening(first, probe)?;
-        let ratio = self.ratio(pivot, task).ok_or(Slip::EntrySign(pivot.0, pivot.1))?;
+        self.judge_first_choice(first, probe)?;
+        let ratio = self.ratio(pivot, task).ok_or(ParametricMistake::EntrySign(pivot.0, pivot.1))?;
         let beats =
             |best: &(Row, Column)| self.ratio(*best, task).is_some_and(|least| probe.sign(&(&ratio - least)).is_gt());
-        self.completion(first, probe).filter(beats).map_or(Ok(()), |best| Err(Slip::RatioNotSmallest(pivot, best)))
+        self.complete_pivot(first, probe)
+            .filter(beats)
+            .map_or(Ok(()), |best| Err(ParametricMistake::RatioNotSmallest(pivot, best)))
     }
 }
 

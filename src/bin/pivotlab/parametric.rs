@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use clap::Args;
-use pivotlab::analysis::parametric::{Interval, Walk};
+use pivotlab::analysis::parametric::{Interval, ParametricRun};
 use pivotlab::model::Ending;
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::{Numerals, text};
@@ -51,7 +51,7 @@ impl Parametric {
             let hint = "Write costs or right sides in t, as in (3 - 6t)x1, and add the line “parameter t >= 0”.";
             return Err(Diagnostic::new(None, "This model declares no parameter").with_hint(hint).into());
         };
-        let walk = Walk::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
+        let walk = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
         let intervals = walk.intervals();
         if self.json {
             let intervals = intervals.iter().map(|interval| Entry::new(model, interval)).collect();

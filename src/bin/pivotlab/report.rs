@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pivotlab::interior::Path;
+use pivotlab::interior::KarmarkarPath;
 use pivotlab::model::{Ending, Range, Sensitivity};
 use pivotlab::{Fraction, Iteration, Outcome, Reading};
 use serde::Serialize;
@@ -36,7 +36,7 @@ pub struct Iterate {
 }
 
 impl Iterate {
-    pub fn all_of(path: &Path) -> Vec<Self> {
+    pub fn all_of(path: &KarmarkarPath) -> Vec<Self> {
         let names = || path.form.model().variable_names().map(str::to_owned);
         let iterate = |k: usize| Self { point: names().zip(path.point(k)).collect(), objective: path.objective(k) };
         (0..path.iterates.len()).map(iterate).collect()

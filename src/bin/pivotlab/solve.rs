@@ -90,7 +90,7 @@ impl Solve {
 
     fn direct(&self, reading: &Reading, note: Option<String>) -> Result<String, Failure> {
         let model = &reading.model;
-        let solution = direct::Solution::of(model);
+        let solution = direct::DirectSolution::of(model);
         certify(model, solution.outcome())
             .map_err(|flaw| Failure::new(format!("Pivotlab has a bug: its answer failed its own check, as {flaw}.")))?;
         let sensitivity = solution.sensitivity().map(|ranges| (ranges, solution.is_unique()));

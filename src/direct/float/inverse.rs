@@ -2,8 +2,8 @@
 
 use super::scaled::Scaled;
 use crate::direct::basis::Basis;
-use crate::direct::form::Form;
-use crate::direct::lu::{Field, Lu, Sparse};
+use crate::direct::form::BoundedForm;
+use crate::direct::lu::{Arithmetic, Lu, Sparse};
 
 /// Anything smaller is taken for rounding error.
 pub const NOISE: f64 = 1e-13;
@@ -11,7 +11,7 @@ pub const NOISE: f64 = 1e-13;
 #[derive(Clone, Copy)]
 struct Floats;
 
-impl Field for Floats {
+impl Arithmetic for Floats {
     type Element = f64;
 
     #[inline(always)]
@@ -47,7 +47,7 @@ struct Update {
 
 impl Inverse {
     /// Mends the basis if it is singular, and gives up if that does not help.
-    pub fn of(form: &Form, scaled: &Scaled, basis: &mut Basis) -> Option<Self> {
+    pub fn of(form: &BoundedForm, scaled: &Scaled, basis: &mut Basis) -> Option<Self> {
         (0..4).find_map(|_| {
             let columns: Vec<_> = basis.basic.iter().map(|&j| scaled.columns[j].as_slice()).collect();
             let lu = Lu::factor(Floats, &columns).map_err(|singular| basis.repair(form, &singular)).ok()?;

@@ -5,10 +5,10 @@
 mod inverse;
 mod scaled;
 
-use super::basis::{Basis, Side, Status};
-use super::form::Form;
+use super::basis::{Basis, BoundSide, VariableStatus};
+use super::form::BoundedForm;
 use super::lu::Sparse;
-use super::{Progress, Watcher};
+use super::{ProgressCallback, SolverProgress};
 use inverse::{Inverse, NOISE};
 use scaled::Scaled;
 
@@ -17,11 +17,11 @@ const TOLERANCE: f64 = 1e-9;
 const SMALLEST_PIVOT: f64 = 1e-9;
 
 /// The basis at which the method ends, whatever the outcome.
-pub fn search(form: &Form, mut basis: Basis, watch: Watcher) -> Basis {
+pub fn search(form: &BoundedForm, mut basis: Basis, watch: ProgressCallback) -> Basis {
     let Some(scaled) = Scaled::of(form) else { return basis };
     let Some(inverse) = Inverse::of(form, &scaled, &mut basis) else { return basis };
     let squared_length = |column: &Sparse<f64>| column.iter().map(|(_, entry)| entry * entry).sum::<f64>();
-    let mut search = Search {
+    let mut search = FloatSimplex {
         form,
         scaled: &scaled,
         bounds: scaled.loosened_bounds(),
@@ -40,8 +40,8 @@ pub fn search(form: &Form, mut basis: Basis, watch: Watcher) -> Basis {
     search.basis
 }
 
-struct Search<'a> {
-    form: &'a Form,
+struct FloatSimplex<'a> {
+    form: &'a BoundedForm,
     scaled: &'a Scaled,
     bounds: Vec<[f64; 2]>,
     basis: Basis,
@@ -59,18 +59,18 @@ struct Search<'a> {
 
 /// Where a move ends.
 #[derive(Clone, Copy)]
-struct Stop {
+struct RatioTestResult {
     step: f64,
     /// The position that leaves and the bound it meets, unless the entering variable meets its own.
-    leaving: Option<(usize, Side)>,
+    leaving: Option<(usize, BoundSide)>,
 }
 
-impl Search<'_> {
-    fn run(&mut self, watch: Watcher) -> Option<()> {
+impl FloatSimplex<'_> {
+    fn run(&mut self, watch: ProgressCallback) -> Option<()> {
         self.start_afresh();
         for _ in 0..200 + 10 * self.bounds.len() {
             if self.inverse.age() > 24 + self.form.rows / 16 {
-                watch(Progress::Searching { pivots: self.pivots });
+                watch(SolverProgress::Searching { pivots: self.pivots });
                 self.inverse = Inverse::of(self.form, self.scaled, &mut self.basis)?;
                 self.start_afresh();
             }
@@ -81,16 +81,16 @@ impl Search<'_> {
             let dense = self.inverse.times(dense);
             let column: Sparse<f64> = dense.iter().copied().enumerate().filter(|(_, a)| a.abs() > NOISE).collect();
             let stop = self.ratio_test(entering, way, &column)?;
-            let change = if way == Side::Upper { stop.step } else { -stop.step };
+            let change = if way == BoundSide::Upper { stop.step } else { -stop.step };
             column.iter().for_each(|&(i, entry)| self.values[i] -= entry * change);
             let Some((position, side)) = stop.leaving else {
-                self.basis.status[entering] = Status::At(way);
+                self.basis.status[entering] = VariableStatus::At(way);
                 continue;
             };
             self.values[position] = self.resting_value(entering) + change;
             self.update_prices(entering, position, dense);
             self.inverse.pivot(position, column);
-            self.basis.exchange(position, entering, Status::At(side));
+            self.basis.exchange(position, entering, VariableStatus::At(side));
             self.pivots += 1;
         }
         None
@@ -146,12 +146,13 @@ impl Search<'_> {
         sum
     }
 
-    fn entering(&self) -> Option<(usize, Side)> {
+    fn entering(&self) -> Option<(usize, BoundSide)> {
         let (mut best, mut steepest) = (None, 0.0);
         for (j, (&cost, &edge)) in self.reduced_costs.iter().zip(&self.edges).enumerate() {
             if cost * cost > steepest * edge && cost.abs() > TOLERANCE {
-                let (way, status, [lower, upper]) = (Side::towards(cost < 0.0), self.basis.status[j], self.bounds[j]);
-                if status != Status::Basic && status != Status::At(way) && lower < upper {
+                let (way, status, [lower, upper]) =
+                    (BoundSide::towards(cost < 0.0), self.basis.status[j], self.bounds[j]);
+                if status != VariableStatus::Basic && status != VariableStatus::At(way) && lower < upper {
                     (best, steepest) = (Some((j, way)), cost * cost / edge);
                 }
             }
@@ -161,15 +162,15 @@ impl Search<'_> {
 
     /// Of the bounds met within the tolerance of the first, takes the one with the largest pivot.
     /// Broken bounds are passed and so mended for as long as the sum of infeasibilities falls.
-    fn ratio_test(&self, entering: usize, way: Side, column: &Sparse<f64>) -> Option<Stop> {
+    fn ratio_test(&self, entering: usize, way: BoundSide, column: &Sparse<f64>) -> Option<RatioTestResult> {
         let span = self.bounds[entering][1] - self.bounds[entering][0];
         let (mut limit, mut blocks, mut mends) = (span, Vec::with_capacity(column.len()), Vec::new());
         for &(position, entry) in column.iter().filter(|(_, entry)| entry.abs() > SMALLEST_PIVOT) {
             let heading = if entry > 0.0 { way.opposite() } else { way };
-            let rate = if heading == Side::Upper { entry.abs() } else { -entry.abs() };
-            let stop = |side: Side| {
+            let rate = if heading == BoundSide::Upper { entry.abs() } else { -entry.abs() };
+            let stop = |side: BoundSide| {
                 let step = (self.bounds[self.basis.basic[position]][side as usize] - self.values[position]) / rate;
-                (entry.abs(), Stop { step, leaving: Some((position, side)) })
+                (entry.abs(), RatioTestResult { step, leaving: Some((position, side)) })
             };
             let worsening = self.penalty(position) * rate;
             if worsening < 0.0 {
@@ -191,10 +192,10 @@ impl Search<'_> {
             }
         }
         if span.is_finite() && span <= limit {
-            return Some(Stop { step: span, leaving: None });
+            return Some(RatioTestResult { step: span, leaving: None });
         }
         let block = blocks.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
-        block.map(|(_, stop)| Stop { step: stop.step.max(0.0), ..stop }).or(last_mend)
+        block.map(|(_, stop)| RatioTestResult { step: stop.step.max(0.0), ..stop }).or(last_mend)
     }
 
     /// Carries the reduced costs and the edge lengths (by Goldfarb and Reid's recurrence) across a pivot.
@@ -205,7 +206,7 @@ impl Search<'_> {
         unit[position] = 1.0 / pivot;
         let (pivot_row, overlaps) = (self.tableau_row(unit), self.inverse.after(column));
         for (j, &ratio) in pivot_row.iter().enumerate() {
-            if ratio != 0.0 && self.basis.status[j] != Status::Basic {
+            if ratio != 0.0 && self.basis.status[j] != VariableStatus::Basic {
                 self.reduced_costs[j] -= cost * ratio;
                 let overlap: f64 = self.scaled.columns[j].iter().map(|&(i, entry)| entry * overlaps[i]).sum();
                 self.edges[j] = (self.edges[j] + ratio * (ratio * edge - 2.0 * overlap)).max(1.0 + ratio * ratio);

@@ -1,7 +1,7 @@
 //! The problem in floats, scaled so that its numbers lie near 1 and one tolerance suits them all.
 
-use crate::direct::basis::Side;
-use crate::direct::form::Form;
+use crate::direct::basis::BoundSide;
+use crate::direct::form::BoundedForm;
 use crate::direct::lu::Sparse;
 use crate::number::Fraction;
 
@@ -15,7 +15,7 @@ pub struct Scaled {
 
 impl Scaled {
     /// There is none if a number is beyond the range of floats.
-    pub fn of(form: &Form) -> Option<Self> {
+    pub fn of(form: &BoundedForm) -> Option<Self> {
         // Rows go back to the size they were typed in: made whole, they may overflow a float.
         let as_typed = |value: &Fraction, row: usize| (value / &form.row_scales[row]).to_f64();
         let in_floats = |column: &Sparse<Fraction>| column.iter().map(|(i, entry)| (*i, as_typed(entry, *i))).collect();
@@ -36,7 +36,7 @@ impl Scaled {
             (None, _) => none,
         };
         let mut bounds: Vec<_> = (0..columns.len())
-            .map(|j| [end(j, Side::Lower, f64::NEG_INFINITY), end(j, Side::Upper, f64::INFINITY)])
+            .map(|j| [end(j, BoundSide::Lower, f64::NEG_INFINITY), end(j, BoundSide::Upper, f64::INFINITY)])
             .collect();
         centre(&mut costs);
         centre(bounds.as_flattened_mut());

@@ -3,7 +3,7 @@
 use super::Stops;
 use crate::analysis::parametric::Interval;
 use crate::figure::{Ink, Scene, Shape};
-use crate::geometry::{Level, Window, Xy};
+use crate::geometry::{HalfPlane, Window, Xy};
 use crate::model::Range;
 use crate::notation::analysis::intervals::{critical_values, ending, span};
 use crate::notation::analysis::terms::polynomial;
@@ -65,8 +65,11 @@ impl Chart {
         for interval in &intervals {
             let Some(solution) = &interval.solution else { continue };
             for end in [&interval.low, &interval.high].into_iter().flatten().filter(|end| breaks.contains(end)) {
-                scene
-                    .add(Shape::Ring([place(end), place(&end.put_into(&solution.objective))]).ink(Ink::Text).size(3.4));
+                scene.add(
+                    Shape::Ring([place(end), place(&end.substitute_into(&solution.objective))])
+                        .ink(Ink::Text)
+                        .size(3.4),
+                );
             }
         }
         Self { intervals: given, scene }
@@ -95,7 +98,9 @@ impl Chart {
                 let label = say!("slope {}", Words::join(slopes, ", then "));
                 scene.add(Shape::Dot([value.to_f64(), piece.at(value).to_f64()]).ink(Ink::Text).size(6.0).label(label));
             }
-            None => scene.add(Shape::Line(Level { normal: [1.0, 0.0], value: value.to_f64() }).ink(Ink::Text).dashed()),
+            None => {
+                scene.add(Shape::Line(HalfPlane { normal: [1.0, 0.0], value: value.to_f64() }).ink(Ink::Text).dashed())
+            }
         }
         scene
     }
@@ -107,7 +112,7 @@ fn pieces(mut intervals: Vec<Interval>) -> Vec<Interval> {
         let merges =
             later.solution.as_ref().zip(earlier.solution.as_ref()).is_some_and(|(a, b)| a.objective == b.objective);
         if merges {
-            (earlier.high, earlier.closed.1) = (later.high.take(), later.closed.1);
+            (earlier.high, earlier.includes_high) = (later.high.take(), later.includes_high);
         }
         merges
     });
@@ -127,8 +132,8 @@ fn trace(piece: &Polynomial, [from, to]: [f64; 2]) -> Vec<Xy> {
 
 /// All that lies between two values across.
 fn strip(from: Option<f64>, to: Option<f64>) -> Shape {
-    let left = from.map(|value| Level { normal: [-1.0, 0.0], value: -value });
-    Shape::Area(left.into_iter().chain(to.map(|value| Level { normal: [1.0, 0.0], value })).collect())
+    let left = from.map(|value| HalfPlane { normal: [-1.0, 0.0], value: -value });
+    Shape::Area(left.into_iter().chain(to.map(|value| HalfPlane { normal: [1.0, 0.0], value })).collect())
 }
 
 /// A tick at each value that leaves room after the one before.

@@ -1,7 +1,7 @@
 //! The region of two variables while its numbers move.
 
 use crate::analysis::parametric::Interval;
-use crate::analysis::{Figure, Optimum, with_figures};
+use crate::analysis::{Coefficient, Optimum, with_coefficients};
 use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
 use crate::geometry::{InequalityForm, Line, Point, Window, Xy, xy};
 use crate::model::{Ending, Model, Parametric};
@@ -41,12 +41,12 @@ impl Sweep {
     }
 
     /// A constraint sliding through its range, or the objective line turning through a cost's.
-    pub fn of_figure(optimum: &Optimum, figure: Figure) -> Option<Self> {
+    pub fn of_figure(optimum: &Optimum, figure: Coefficient) -> Option<Self> {
         let mut sweep = Self { shows_objective: false, ..Self::bare(optimum.model())? };
         sweep.home = Some(sweep.base.point(&optimum.point));
         match figure {
-            Figure::Rhs(i) => sweep.slide(optimum, i),
-            Figure::Cost(j) => sweep.turn(optimum, j),
+            Coefficient::Rhs(i) => sweep.slide(optimum, i),
+            Coefficient::Cost(j) => sweep.turn(optimum, j),
         }
         Some(sweep)
     }
@@ -71,10 +71,11 @@ impl Sweep {
     }
 
     fn slide(&mut self, optimum: &Optimum, i: usize) {
-        let (figure, ink) = (Figure::Rhs(i), Ink::Constraint(i));
+        let (figure, ink) = (Coefficient::Rhs(i), Ink::Constraint(i));
         let range = optimum.range(figure);
         let line_at = |rhs: &Fraction| {
-            Line::of(&InequalityForm::of(&with_figures(optimum.model(), &[(figure, rhs.clone())])).model, i).to_level()
+            Line::of(&InequalityForm::of(&with_coefficients(optimum.model(), &[(figure, rhs.clone())])).model, i)
+                .to_half_plane()
         };
         let now = figure.value(optimum.model());
         let point_at = |rhs: &Fraction| self.base.point(&optimum.point_after(i, &(rhs - now)));
@@ -106,7 +107,7 @@ impl Sweep {
         self.shows_objective = true;
         let Some(axis) = self.base.form.kept.iter().position(|&kept| kept == j) else { return };
         let corner = self.base.point(&optimum.point);
-        let range = optimum.range(Figure::Cost(j));
+        let range = optimum.range(Coefficient::Cost(j));
         // As a cost grows without limit, the objective comes to depend on its variable alone.
         let [low, high] = [(range.low, -1), (range.high, 1)].map(|(end, way)| {
             let mut model = self.base.model().clone();
@@ -114,7 +115,7 @@ impl Sweep {
                 model.variables[1 - axis].cost = Fraction::ZERO;
             }
             model.variables[axis].cost = end.unwrap_or(way.into());
-            Line::objective_through(&model, &corner).to_level()
+            Line::objective_through(&model, &corner).to_half_plane()
         });
         if low.normal[0] * high.normal[1] != low.normal[1] * high.normal[0] {
             for wedge in [vec![low, high.flipped()], vec![low.flipped(), high]] {
@@ -161,8 +162,8 @@ fn best_point(plane: &Plane, near: Option<&Point>) -> Option<Point> {
 fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_objective: bool) {
     let Some(point) = best else { return };
     let line = Line::objective_through(plane.model(), &point);
-    if with_objective && !line.is_void() {
-        scene.add(Shape::Line(line.to_level()).ink(Ink::Text).size(1.8));
+    if with_objective && !line.has_zero_normal() {
+        scene.add(Shape::Line(line.to_half_plane()).ink(Ink::Text).size(1.8));
     }
     let label = say!("**{}** {}", math::tuple(&point), graph::value_at(plane, &point));
     scene.description += &say!(" Optimum: {}.", label).to_string();

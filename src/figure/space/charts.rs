@@ -3,7 +3,7 @@
 use super::Track;
 use crate::figure::{Ink, Scene, Shape, Topic};
 use crate::geometry::{Window, Xy};
-use crate::interior::{Lap, Race};
+use crate::interior::{CubeResult, KleeMintyComparison};
 use crate::model::Model;
 use crate::notation::interior::rounded;
 use crate::notation::{Speak, Tone, Words, math};
@@ -61,15 +61,15 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
 }
 
 /// Pivots and iterations against the number of variables, as far as the race has got.
-pub fn race(laps: &[Lap]) -> Scene {
+pub fn race(laps: &[CubeResult]) -> Scene {
     let counts =
         laps.iter().map(|lap| format!("n = {}: {} pivots, {} iterations", lap.variables, lap.pivots, lap.iterations));
     let description = format!("Simplex against Karmarkar on Klee–Minty cubes. {}.", Words::join(counts, "; "));
     let most = laps.iter().map(|lap| lap.pivots.max(lap.iterations)).fold(10, Ord::max);
-    let window = Window::around([[0.0; 2], [Race::LARGEST as f64 + 0.5, most as f64]]);
+    let window = Window::around([[0.0; 2], [KleeMintyComparison::LARGEST as f64 + 0.5, most as f64]]);
     let mut scene = Scene::chart(description, window, say!("$n$"), "steps");
-    count_across(&mut scene, 0, Race::LARGEST);
-    let mut add = |count: fn(&Lap) -> usize, ink: Ink, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
+    count_across(&mut scene, 0, KleeMintyComparison::LARGEST);
+    let mut add = |count: fn(&CubeResult) -> usize, ink: Ink, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
         let points: Vec<Xy> = laps.iter().map(|lap| [lap.variables as f64, count(lap) as f64]).collect();
         scene.add(Shape::Path(points.clone()).ink(ink).size(2.2));
         scene.items.extend(points.iter().map(|&point| mark(point).ink(ink).size(4.0)));

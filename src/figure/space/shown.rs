@@ -29,7 +29,7 @@ impl Shown {
         } else if let Some(solid) = Solid::of(model) {
             Self::Solid(Box::new(solid))
         } else if let Some(axes) = axes.filter(|[across, up]| across != up && *across.max(up) < count) {
-            geometry::shadow(model, axes).map_or(Self::Nothing(Some(axes)), |region| Self::Shadow(axes, region))
+            geometry::project_region(model, axes).map_or(Self::Nothing(Some(axes)), |region| Self::Shadow(axes, region))
         } else {
             Self::first_shadow(model).unwrap_or(Self::Nothing(None))
         }
@@ -41,7 +41,7 @@ impl Shown {
         let mut first = None;
         for pair in InequalityForm::of(model).kept.windows(2).take(TRIED) {
             let axes = [pair[0], pair[1]];
-            let Some(region) = geometry::shadow(model, axes) else { break };
+            let Some(region) = geometry::project_region(model, axes) else { break };
             if region.is_empty() || !region.is_flat() {
                 return Some(Self::Shadow(axes, region));
             }

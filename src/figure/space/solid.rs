@@ -5,7 +5,7 @@ use super::turn::{Xyz, ball_around, between, cross, dot, length, mean};
 use super::{Track, Turn};
 use crate::direct;
 use crate::figure::{Ink, Item, Scene, Shape, Topic};
-use crate::geometry::{Face, InequalityForm, Polytope, Wall, Window, Xy};
+use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
 use crate::model::{Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
@@ -44,7 +44,7 @@ struct Stretched<'a> {
 }
 
 struct Facet<'a> {
-    face: &'a Face,
+    face: &'a PolytopeFace,
     outline: Vec<Xyz>,
     /// Of length 1, out of the solid.
     normal: Xyz,
@@ -277,7 +277,7 @@ impl<'a> Stretched<'a> {
 }
 
 impl<'a> Facet<'a> {
-    fn of(face: &'a Face, vertices: &[Xyz]) -> Self {
+    fn of(face: &'a PolytopeFace, vertices: &[Xyz]) -> Self {
         let outline: Vec<Xyz> = face.vertices.iter().map(|&k| vertices[k]).collect();
         let centre = mean(&outline);
         let slices: Vec<Xyz> =
@@ -288,9 +288,9 @@ impl<'a> Facet<'a> {
     }
 
     fn constraint(&self) -> Option<usize> {
-        match self.face.walls.first()? {
-            Wall::Constraint(i) => Some(*i),
-            Wall::Sign(_) => None,
+        match self.face.planes.first()? {
+            BoundingPlane::Constraint(i) => Some(*i),
+            BoundingPlane::Sign(_) => None,
         }
     }
 
@@ -298,7 +298,7 @@ impl<'a> Facet<'a> {
     fn fill(&self, turn: Turn, near: bool, is_solid: bool) -> Vec<Item> {
         let mut outline: Vec<Xy> = self.outline.iter().map(|&point| turn.flatten(point)).collect();
         let polygon = Shape::Polygon(outline.clone());
-        match (self.constraint(), self.face.walls.is_empty()) {
+        match (self.constraint(), self.face.planes.is_empty()) {
             (Some(i), _) => {
                 let fill =
                     polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Topic::Constraint(i));

@@ -2,7 +2,7 @@
 
 use crate::figure::{Ink, Item, Scene, Shape, Topic};
 use crate::geometry::Xy;
-use crate::interior::Path;
+use crate::interior::KarmarkarPath;
 use crate::notation::interior::{Stage, rounded_point};
 use crate::notation::{Speak, Tone, Words, math, space};
 use crate::number::Fraction;
@@ -91,7 +91,7 @@ impl Track {
     }
 
     /// The same, with Karmarkar's way up to a stage.
-    pub fn with_iterates(self, path: &Path, stage: Stage) -> Self {
+    pub fn with_iterates(self, path: &KarmarkarPath, stage: Stage) -> Self {
         let iterates = (0..=stage.iterate(path)).map(|k| path.point(k)).collect();
         let rounded_to =
             path.outcome.point().filter(|_| stage == Stage::Corner && path.is_optimal()).map(<[_]>::to_vec);

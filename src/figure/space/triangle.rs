@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::turn::Xyz;
 use crate::figure::{Ink, Item, Scene, Shape};
 use crate::geometry::{Window, Xy};
-use crate::interior::Path;
+use crate::interior::KarmarkarPath;
 use crate::notation::interior::{Stage, columns, rounded_point};
 use crate::notation::{Speak, Tone, Words};
 use crate::say;
@@ -17,7 +17,7 @@ const HEIGHT: f64 = 0.866;
 const APART: f64 = 1.14;
 
 /// The step that a stage shows, in both triangles. `None` unless the model's own three variables are all there are.
-pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
+pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
     let (k, parts) = match stage {
         Stage::Form => (0, 0),
         Stage::Partway(k, parts) => (k - 1, parts),
@@ -28,7 +28,7 @@ pub fn triangles(path: &Path, stage: Stage) -> Option<Scene> {
     let point: Xyz = from.values[..]
         .try_into()
         .ok()
-        .filter(|_| path.form.own_sum.is_some() && path.form.model().variables.len() == 3)?;
+        .filter(|_| path.form.sum_constraint.is_some() && path.form.model().variables.len() == 3)?;
 
     let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
     let after = |y: Xyz| place(y, APART);

@@ -2,7 +2,7 @@
 
 use super::reduced_cost_name;
 use super::terms::{between, need, polynomial};
-use crate::analysis::{Condition, Direction, Need, Probe, Subject};
+use crate::analysis::{ConditionSubject, Direction, ParameterValue, SignCondition, TableauCondition};
 use crate::notation::{Mark, Speak, Symbol, Table, Tone, Voice, Words};
 use crate::number::Surd;
 use crate::say;
@@ -10,32 +10,35 @@ use crate::say;
 const DIRECTIONS: [Direction; 2] = [Direction::Down, Direction::Up];
 
 /// `x₁`, or `z_j − c_j of x₁`.
-pub fn subject(voice: &Voice<'_>, subject: Subject) -> Words {
+pub fn subject(voice: &Voice<'_>, subject: ConditionSubject) -> Words {
     match subject {
-        Subject::Value(column) => voice.name(column).speak(),
-        Subject::Objective(column) => say!("{} of {}", reduced_cost_name(voice), voice.name(column)),
+        ConditionSubject::Value(column) => voice.name(column).speak(),
+        ConditionSubject::Objective(column) => say!("{} of {}", reduced_cost_name(voice), voice.name(column)),
     }
 }
 
 /// The conditions, which all hold at `probe`. Those that set one of the two `ends` are marked.
 pub fn table(
     voice: &Voice<'_>,
-    conditions: &[Condition],
+    conditions: &[TableauCondition],
     unknown: &Symbol,
-    probe: &Probe,
+    probe: &ParameterValue,
     ends: [Option<Surd>; 2],
 ) -> Table {
-    let limits = |condition: &Condition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
-    let row = |condition: &Condition| {
-        let flipped = voice.is_flipped() && matches!(condition.subject, Subject::Objective(_));
+    let limits = |condition: &TableauCondition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
+    let row = |condition: &TableauCondition| {
+        let flipped = voice.is_flipped() && matches!(condition.subject, ConditionSubject::Objective(_));
         let value = if flipped { -&condition.value } else { condition.value.clone() };
-        let end = |end: Option<Surd>| end.map(|end| (end.speak(), condition.holds(&Probe::at(end))));
+        let end = |end: Option<Surd>| end.map(|end| (end.speak(), condition.holds(&ParameterValue::at(end))));
         let allowed = match limits(condition) {
-            _ if condition.need == Need::Nothing => say!("no limit: it is free").toned(Tone::Muted),
+            _ if condition.required_sign == SignCondition::Unrestricted => {
+                say!("no limit: it is free").toned(Tone::Muted)
+            }
             [None, None] => say!("no limit").toned(Tone::Muted),
             [low, high] => between(end(low), &unknown.speak(), end(high)),
         };
-        let inequality = say!("${} {}$", polynomial(&value, unknown), need(condition.need.negated_if(flipped)));
+        let inequality =
+            say!("${} {}$", polynomial(&value, unknown), need(condition.required_sign.negated_if(flipped)));
         vec![subject(voice, condition.subject), inequality, allowed]
     };
     let mut table =

@@ -2,7 +2,7 @@
 
 use super::terms::{breakable_sum, constraint_name, constraint_tag};
 use super::{artificials_are_back, reduced_cost_name, tabular};
-use crate::analysis::{Optimum, Pair, complementary_pairs};
+use crate::analysis::{ComplementaryPair, Optimum, complementary_pairs};
 use crate::model::{Ending, Model, Outcome, Relation, Sign};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Table, Tone, Words, math};
@@ -145,8 +145,13 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
         let value = say!("**${} = {}$**", math::objective_name(model), model.objective_at(point));
         Block::Paragraph(say!("{}: {}, with {}.", name, Words::list(math::assignments(model, point)), value))
     };
-    let line = |name: Words, partner: Words, pair: &Pair| {
-        vec![name, pair.slack.speak(), say!("${} = {}$", partner, pair.partner), (&pair.slack * &pair.partner).speak()]
+    let line = |name: Words, partner: Words, pair: &ComplementaryPair| {
+        vec![
+            name,
+            pair.slack.speak(),
+            say!("${} = {}$", partner, pair.dual_value),
+            (&pair.slack * &pair.dual_value).speak(),
+        ]
     };
     let (of_primal, of_dual) = (complementary_pairs(primal, point, &prices), complementary_pairs(dual, &prices, point));
     let rows = of_primal
@@ -174,7 +179,7 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
     let state = optimum.state.showing_all();
     let (voice, form) = (tabular(&state, style), &state.form);
     let mut tableau = layout::tableau(&voice, Show::default());
-    tableau.mark(Mark::Highlight, |place| form.equations.iter().any(|row| place == Place::Objective(row.start)));
+    tableau.mark(Mark::Highlight, |place| form.equations.iter().any(|row| place == Place::Objective(row.unit_column)));
     let reading = |(i, price): (usize, &Fraction)| {
         let mut parts = Words::default();
         for row in form.equations.iter().filter(|row| row.constraint == i) {
@@ -186,12 +191,12 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
             } else {
                 "plus "
             };
-            parts.add_sentence(say!("{}the entry under {}", joint, voice.name(row.start)));
-            if !form[row.start].cost.is_zero() {
+            parts.add_sentence(say!("{}the entry under {}", joint, voice.name(row.unit_column)));
+            if !form[row.unit_column].cost.is_zero() {
                 parts.push(say!(
                     ", {} its cost of {}",
                     if row.negated { "minus" } else { "plus" },
-                    form[row.start].cost
+                    form[row.unit_column].cost
                 ));
             }
         }

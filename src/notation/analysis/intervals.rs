@@ -10,7 +10,7 @@ use crate::say;
 /// `0 ≤ t ≤ 10/3`.
 pub fn span(interval: &Interval, t: &Symbol) -> Words {
     let end = |end: &Option<Surd>, closed| end.as_ref().map(|value| (value.speak(), closed));
-    between(end(&interval.low, interval.closed.0), &t.speak(), end(&interval.high, interval.closed.1))
+    between(end(&interval.low, interval.includes_low), &t.speak(), end(&interval.high, interval.includes_high))
 }
 
 /// One row for each interval, with x(t) and z(t).

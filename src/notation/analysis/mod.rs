@@ -39,7 +39,7 @@ fn tabular(state: &State, style: Style) -> Voice<'_> {
 
 /// The tableau with B⁻¹ marked. Its voice must be of a state that shows all its columns.
 fn with_inverse(voice: &Voice<'_>) -> Table {
-    let is_start = |column| voice.state.form.equations.iter().any(|row| row.start == column);
+    let is_start = |column| voice.state.form.equations.iter().any(|row| row.unit_column == column);
     let mut table = layout::tableau(voice, Show::default());
     table.mark(Mark::Highlight, |place| matches!(place, Place::Entry(_, column) if is_start(column)));
     table

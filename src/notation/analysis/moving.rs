@@ -2,7 +2,9 @@
 
 use super::conditions::subject;
 use super::terms::{capital, figure_name, figure_symbol, products};
-use crate::analysis::{Budget, Continuation, Figure, Optimum, Share, Subject, with_figures};
+use crate::analysis::{
+    AllowanceShare, Budget, Coefficient, ConditionSubject, Continuation, Optimum, with_coefficients,
+};
 use crate::model::{Model, Outcome};
 use crate::notation::{Block, Speak, Style, Table, Voice, Words, math};
 use crate::number::Fraction;
@@ -13,7 +15,7 @@ use crate::simplex::{Options, Run};
 const LISTED: usize = 4;
 
 /// A headline and a message about the optimum with some figures moved.
-pub fn report(optimum: &Optimum, style: Style, moved: &[(Figure, Fraction)]) -> (Words, Words) {
+pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
     let (model, voice) = (optimum.model(), Voice::new(&optimum.state, style));
     let setting = match moved {
         [(figure, value)] => say!("At ${} = {}$", figure_symbol(*figure), value),
@@ -24,13 +26,13 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Figure, Fraction)]) -> 
         return (say!("{}, {}", setting, holds), reason);
     };
     let (lost, entry) = match broken {
-        Subject::Value(_) => ("feasible", entry),
-        Subject::Objective(_) => ("optimal", entry.negated_if(voice.is_flipped())),
+        ConditionSubject::Value(_) => ("feasible", entry),
+        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(voice.is_flipped())),
     };
     let mut message = say!("In the old tableau, {} would be {}.", subject(&voice, broken), entry);
     let mut budget = Budget::frame();
     let options = Options { rule: optimum.state.rule, ..Options::default() };
-    let change = Continuation::within(&mut budget, &optimum.state, &with_figures(model, moved), &options);
+    let change = Continuation::within(&mut budget, &optimum.state, &with_coefficients(model, moved), &options);
     message.add_sentence(match change.and_then(|change| budget.finish(change.start, &[])) {
         Ok(run) => repair(&run, style),
         Err(_) => say!("Work it in the tableau to see the pivots that repair it."),
@@ -38,20 +40,20 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Figure, Fraction)]) -> 
     (say!("{}, the basis is no longer {}", setting, lost), message)
 }
 
-fn holding(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> (Words, Words) {
+fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
     let (model, z) = (optimum.model(), math::objective_name(optimum.model()));
     let mut point = optimum.point.clone();
     let mut gains = Vec::new();
     for (figure, value) in moved {
         let change = value - figure.value(model);
-        if let Figure::Rhs(i) = *figure {
+        if let Coefficient::Rhs(i) = *figure {
             for ((x, after), before) in point.iter_mut().zip(optimum.point_after(i, &change)).zip(&optimum.point) {
                 *x += after - before;
             }
         }
         gains.push((optimum.rate(*figure).clone(), change));
     }
-    let best = with_figures(model, moved).objective_at(&point);
+    let best = with_coefficients(model, moved).objective_at(&point);
     let sum = match gains.iter().all(|(rate, _)| rate.is_zero()) {
         true => say!("{} stays at **{}**", z, best),
         false => say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best),
@@ -88,7 +90,7 @@ fn repair(run: &Run, style: Style) -> Words {
 }
 
 /// The rule and its limits, worked for the figures that have been moved.
-pub fn hundred_percent(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> Vec<Block> {
+pub fn hundred_percent(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> Vec<Block> {
     let mut blocks = vec![Block::Paragraph(say!(
         "Each range is for one change alone. For several, divide each change by the most that its range allows in that \
          direction. If those shares add up to no more than 100%, the basis stays optimal."
@@ -108,18 +110,18 @@ pub fn hundred_percent(optimum: &Optimum, moved: &[(Figure, Fraction)]) -> Vec<B
     blocks
 }
 
-fn shares(optimum: &Optimum, moved: &[(Figure, Fraction)], promise: &str) -> Vec<Block> {
+fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -> Vec<Block> {
     if moved.is_empty() {
         return Vec::new();
     }
-    let shares: Vec<Share> = moved.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
+    let shares: Vec<AllowanceShare> = moved.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
     let endless = |value: Option<Fraction>| value.map_or_else(|| "∞".speak(), |value| value.speak());
-    let row = |share: &Share| {
-        let name = capital(figure_name(optimum.model(), share.figure));
+    let row = |share: &AllowanceShare| {
+        let name = capital(figure_name(optimum.model(), share.coefficient));
         vec![name, share.change.speak(), endless(share.allowed.clone()), endless(share.used())]
     };
     let head = ["Figure", "Change", "Allowed", "Share"].map(Speak::speak).to_vec();
-    let total = Share::total(&shares);
+    let total = AllowanceShare::total(&shares);
     let percent = total.as_ref().map(|total| {
         let (digits, exact) = (total * Fraction::from(100)).to_decimal(1);
         say!("{}, or {}{}%", total, (!exact).then_some("about "), digits)

@@ -2,19 +2,19 @@
 
 use super::terms::{capital, constraint_name, figure_name, figure_symbol, products, some_of, within};
 use super::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
-use crate::analysis::parametric::{Interval, Walk};
-use crate::analysis::{Direction, Figure, Optimum, Probe};
+use crate::analysis::parametric::{Interval, ParametricRun};
+use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
 use crate::model::Range;
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, Voice, Words, math};
 use crate::number::{Fraction, Surd};
 use crate::say;
-use crate::simplex::{Column, Equation, Kind, OptimalSet};
+use crate::simplex::{Column, ColumnKind, Equation, OptimalSet};
 
 /// The figure's meaning in a line.
-pub fn headline(optimum: &Optimum, figure: Figure) -> Words {
+pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
     let (model, range) = (optimum.model(), optimum.range(figure));
-    let Figure::Rhs(i) = figure else {
+    let Coefficient::Rhs(i) = figure else {
         return match range {
             Range { low: None, high: None } => say!("The optimum stays put whatever {} is", figure_name(model, figure)),
             _ => say!("The optimum stays put while {}", within(&range, &figure_symbol(figure))),
@@ -27,7 +27,7 @@ pub fn headline(optimum: &Optimum, figure: Figure) -> Words {
         false => say!("raises {} by {}", z, change),
     };
     // A whole unit is spoken of only where the range has room for one.
-    let Range { low, high } = optimum.leeway(figure);
+    let Range { low, high } = optimum.allowable_change(figure);
     let [down, up] = [low, high].map(|room| room.map_or(Fraction::ONE, |room| room.abs().min(Fraction::ONE)));
     let is_worth = price.is_positive() && !model.sense.is_min();
     let per_unit = (!price.is_zero()).then_some(" per unit");
@@ -43,17 +43,17 @@ pub fn headline(optimum: &Optimum, figure: Figure) -> Words {
 }
 
 /// How far that holds, and what happens at the ends.
-pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
+pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
     let (model, range) = (optimum.model(), optimum.range(figure));
     let mut words = match (figure, &range.low, &range.high) {
-        (Figure::Cost(j), ..) if optimum.point[j].is_zero() => {
+        (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
             say!(
                 "{} is {}, which is zero here, so within that range it has no effect.",
                 figure_symbol(figure),
                 figure_name(model, figure)
             )
         }
-        (Figure::Cost(j), ..) => say!(
+        (Coefficient::Cost(j), ..) => say!(
             "{} is {}, and each unit of it adds {} to {}.",
             figure_symbol(figure),
             figure_name(model, figure),
@@ -76,8 +76,9 @@ pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
     let ends =
         [(&range.low, Direction::Down), (&range.high, Direction::Up)].into_iter().filter_map(|(end, direction)| {
             let change = Some(Surd::from(end.as_ref()? - figure.value(model)));
-            let first =
-                conditions.iter().find(|condition| condition.limit(&Probe::at(Fraction::ZERO), direction) == change)?;
+            let first = conditions
+                .iter()
+                .find(|condition| condition.limit(&ParameterValue::at(Fraction::ZERO), direction) == change)?;
             let event = if figure.is_rhs() { "reaches zero" } else { "is about to enter" };
             Some(say!("at {}, {} {}", end, voice.name(first.subject.column()), event))
         });
@@ -91,7 +92,7 @@ pub fn message(optimum: &Optimum, style: Style, figure: Figure) -> Words {
 /// The warning that goes with a degenerate optimum.
 pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
     let voice = Voice::new(&optimum.state, style);
-    let zeros = some_of(optimum.basic_zeros().into_iter().map(|column| voice.name(column).speak()).collect());
+    let zeros = some_of(optimum.degenerate_variables().into_iter().map(|column| voice.name(column).speak()).collect());
     (!zeros.is_empty()).then(|| {
         say!(
             "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only. Another \
@@ -102,13 +103,13 @@ pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
 }
 
 /// The price on each side of a right side whose range ends where it stands.
-fn one_sided_prices(optimum: &Optimum, figure: Figure, range: &Range) -> Option<Words> {
+fn one_sided_prices(optimum: &Optimum, figure: Coefficient, range: &Range) -> Option<Words> {
     let now = figure.value(optimum.model());
     if !figure.is_rhs() || ![&range.low, &range.high].into_iter().flatten().any(|end| end == now) {
         return None;
     }
     let nearby = Range { low: Some(now - Fraction::ONE), high: Some(now + Fraction::ONE) };
-    let curve = Walk::of_figure(optimum, optimum.model(), figure, nearby)?.intervals();
+    let curve = ParametricRun::of_coefficient(optimum, optimum.model(), figure, nearby)?.intervals();
     let now = Surd::from(now.clone());
     let side = |piece: Option<&Interval>| {
         Some(match &piece?.solution {
@@ -132,7 +133,7 @@ pub fn footnote(optimum: &Optimum, style: Style) -> Words {
         words = say!("Other points are optimal too; these figures are for this one.");
     }
     if let Some((above, range)) = optimum.cost_ratio().filter(|(_, range)| *range != Range::default()) {
-        let [top, bottom] = [above, 1 - above].map(|j| figure_symbol(Figure::Cost(j)));
+        let [top, bottom] = [above, 1 - above].map(|j| figure_symbol(Coefficient::Cost(j)));
         let sign = if optimum.model().variables[1 - above].cost.is_negative() { "<" } else { ">" };
         let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
         let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
@@ -159,14 +160,14 @@ pub fn reduced_costs(optimum: &Optimum, style: Style) -> Vec<Fraction> {
 }
 
 /// The final tableau, the figure's price or reduced cost from it, and the inequalities in Δ.
-pub fn working(optimum: &Optimum, style: Style, figure: Figure) -> Vec<Block> {
+pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Block> {
     let state = optimum.state.showing_all();
     let voice = tabular(&state, style);
     let mut blocks = match figure {
-        Figure::Rhs(i) => price(optimum, &voice, i),
-        Figure::Cost(j) => reduced_cost(optimum, &voice, j),
+        Coefficient::Rhs(i) => price(optimum, &voice, i),
+        Coefficient::Cost(j) => reduced_cost(optimum, &voice, j),
     };
-    if optimum.tidied {
+    if optimum.basis_adjusted {
         blocks.insert(
             0,
             Block::Note(say!(
@@ -176,10 +177,16 @@ pub fn working(optimum: &Optimum, style: Style, figure: Figure) -> Vec<Block> {
         );
     }
     let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(figure));
-    let leeway = optimum.leeway(figure);
+    let leeway = optimum.allowable_change(figure);
     if !conditions.is_empty() {
         let ends = [&leeway.low, &leeway.high].map(|end| end.clone().map(Surd::from));
-        blocks.push(Block::Table(conditions::table(&voice, &conditions, &delta, &Probe::at(Fraction::ZERO), ends)));
+        blocks.push(Block::Table(conditions::table(
+            &voice,
+            &conditions,
+            &delta,
+            &ParameterValue::at(Fraction::ZERO),
+            ends,
+        )));
     }
     blocks.push(Block::Paragraph(say!(
         "Together, {}. As ${} = {} + Δ$, that is **{}**.",
@@ -195,26 +202,26 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
     let form = &voice.state.form;
     let own = || form.equations.iter().filter(|row| row.constraint == i);
     let mut tableau = with_inverse(voice);
-    tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.start)));
-    let column = |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), voice.name(row.start));
+    tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.unit_column)));
+    let column = |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), voice.name(row.unit_column));
     let columns = Words::join(own().map(column), " ");
     let turned = own().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
     let rates: Vec<_> = optimum
-        .conditions(Figure::Rhs(i))
+        .conditions(Coefficient::Rhs(i))
         .into_iter()
         .map(|condition| (form[condition.subject.column()].cost.clone(), condition.value.coefficient(1)))
         .collect();
     vec![
         Block::Paragraph(say!(
             "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.{}",
-            some_of(form.equations.iter().map(|row| voice.name(row.start).speak()).collect()),
+            some_of(form.equations.iter().map(|row| voice.name(row.unit_column).speak()).collect()),
             artificials_are_back(form)
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(
             "The basic variables are $B^{−1}b$, so one more unit of {} changes them by {}{}. Weighed by their costs, \
              that changes {} by the dual price: {} $=$ **{}**.",
-            figure_symbol(Figure::Rhs(i)),
+            figure_symbol(Coefficient::Rhs(i)),
             columns,
             turned,
             voice.goal(),
@@ -223,14 +230,14 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
         )),
         Block::Paragraph(say!(
             "Now add $Δ$ to {}. The price holds while the basic variables stay feasible:",
-            figure_symbol(Figure::Rhs(i))
+            figure_symbol(Coefficient::Rhs(i))
         )),
     ]
 }
 
 fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
     let (model, state) = (optimum.model(), voice.state);
-    let is_own = |column: Column| matches!(state.form[column].kind, Kind::Decision(k, _) if k == j);
+    let is_own = |column: Column| matches!(state.form[column].kind, ColumnKind::Decision(k, _) if k == j);
     let own_row = state.rows().find(|&row| is_own(state.tableau.basic(row)));
     let mut tableau = layout::tableau(voice, Show::default());
     tableau.mark(Mark::Highlight, |place| match (place, own_row) {
@@ -239,7 +246,7 @@ fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
         (Place::Entry(row, column), Some(own)) => row == own && !state.tableau.is_basic(column),
         _ => false,
     });
-    let (x, c) = (math::variable(model, j), figure_symbol(Figure::Cost(j)));
+    let (x, c) = (math::variable(model, j), figure_symbol(Coefficient::Cost(j)));
     let priced: Vec<_> =
         optimum.duals.iter().zip(&model.constraints).map(|(y, row)| (y.clone(), row.coefficient(j))).collect();
     let worth: Fraction = priced.iter().map(|(y, a)| y * a).sum();

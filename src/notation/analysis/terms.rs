@@ -1,6 +1,6 @@
 //! The small formulas of analysis: polynomials, surds, ranges and the names of figures.
 
-use crate::analysis::{Figure, Need};
+use crate::analysis::{Coefficient, SignCondition};
 use crate::model::{Model, Range};
 use crate::notation::{Piece, Speak, Symbol, Words, math};
 use crate::number::{Fraction, Polynomial, Surd, common_denominator};
@@ -73,14 +73,14 @@ pub fn within(range: &Range, middle: &dyn Speak) -> Words {
 }
 
 /// `≥ 0` and the like.
-pub fn need(need: Need) -> &'static str {
+pub fn need(need: SignCondition) -> &'static str {
     match need {
-        Need::AtLeastZero => "≥ 0",
-        Need::AtMostZero => "≤ 0",
-        Need::Zero => "= 0",
-        Need::Positive => "> 0",
-        Need::Negative => "< 0",
-        Need::Nothing => "",
+        SignCondition::AtLeastZero => "≥ 0",
+        SignCondition::AtMostZero => "≤ 0",
+        SignCondition::Zero => "= 0",
+        SignCondition::Positive => "> 0",
+        SignCondition::Negative => "< 0",
+        SignCondition::Unrestricted => "",
     }
 }
 
@@ -95,18 +95,18 @@ pub fn constraint_tag(model: &Model, i: usize) -> Words {
 }
 
 /// `the right side of M1` or `the cost of x₁`.
-pub fn figure_name(model: &Model, figure: Figure) -> Words {
+pub fn figure_name(model: &Model, figure: Coefficient) -> Words {
     match figure {
-        Figure::Rhs(i) => say!("the right side of {}", constraint_name(model, i)),
-        Figure::Cost(j) => say!("the cost of {}", math::variable(model, j)),
+        Coefficient::Rhs(i) => say!("the right side of {}", constraint_name(model, i)),
+        Coefficient::Cost(j) => say!("the cost of {}", math::variable(model, j)),
     }
 }
 
 /// `b₁` or `c₂`.
-pub fn figure_symbol(figure: Figure) -> Symbol {
+pub fn figure_symbol(figure: Coefficient) -> Symbol {
     Symbol::named(&match figure {
-        Figure::Rhs(i) => format!("b{}", i + 1),
-        Figure::Cost(j) => format!("c{}", j + 1),
+        Coefficient::Rhs(i) => format!("b{}", i + 1),
+        Coefficient::Cost(j) => format!("c{}", j + 1),
     })
 }
 

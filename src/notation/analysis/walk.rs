@@ -3,8 +3,8 @@
 use super::conditions;
 use super::intervals::{ending, span};
 use super::terms::{capital, polynomial, some_of, with_decimal};
-use crate::analysis::parametric::{Interval, Slip, Stage, Walk};
-use crate::analysis::{Direction, Probe};
+use crate::analysis::parametric::{Interval, ParametricMistake, ParametricRun, ParametricStep};
+use crate::analysis::{Direction, ParameterValue};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Layout, Place, Style, Symbol, Table, Voice, Words};
 use crate::number::Polynomial;
@@ -13,13 +13,13 @@ use crate::simplex::{Choice, Column, Proof, Row, Task};
 
 /// A stage in one layout's names and signs.
 pub struct Narrator<'a> {
-    pub stage: &'a Stage,
+    pub stage: &'a ParametricStep,
     voice: Voice<'a>,
     t: Symbol,
 }
 
 impl<'a> Narrator<'a> {
-    pub fn new(stage: &'a Stage, parameter: &str, style: Style) -> Self {
+    pub fn new(stage: &'a ParametricStep, parameter: &str, style: Style) -> Self {
         // The other layouts repeat the costs or values round the tableau, where polynomials have no room.
         let layout =
             if matches!(style.layout, Layout::Taha | Layout::Bottom) { style.layout } else { Layout::Standard };
@@ -39,7 +39,7 @@ impl<'a> Narrator<'a> {
     }
 
     /// `just above t = 1`.
-    fn place(&self, probe: &Probe) -> Words {
+    fn place(&self, probe: &ParameterValue) -> Words {
         let side = match probe.past {
             Some(Direction::Up) => "just above",
             Some(Direction::Down) => "just below",
@@ -76,13 +76,13 @@ impl<'a> Narrator<'a> {
     pub fn buttons(&self) -> Vec<(Place, String)> {
         let form = &self.voice.state.form;
         let headings = form.real_columns().map(Place::ColumnHeading).chain(form.rows().map(Place::RowHeading));
-        let asked = headings.filter(|_| self.stage.opening().is_some());
+        let asked = headings.filter(|_| self.stage.first_choice().is_some());
         asked.filter_map(|place| Some((place, layout::button_at(&self.voice, place)?))).collect()
     }
 
     /// `Optimal for 0 ≤ t ≤ 1`.
     pub fn title(&self) -> Words {
-        match Interval::of_stage(self.stage) {
+        match Interval::of_step(self.stage) {
             Some(interval) => capital(say!("{} for {}", ending(interval.ending), span(&interval, &self.t))),
             None => say!("On the way to the next basis"),
         }
@@ -90,9 +90,9 @@ impl<'a> Narrator<'a> {
 
     /// What the tableau proves, and the conditions in t under which it does.
     pub fn proof(&self) -> Vec<Block> {
-        let Some(stretch) = &self.stage.stretch else { return Vec::new() };
+        let Some(stretch) = &self.stage.validity else { return Vec::new() };
         let claim = match stretch.proof {
-            Proof::Row(row) if self.voice.state.holds_artificial(row) => {
+            Proof::Row(row) if self.voice.state.has_basic_artificial(row) => {
                 say!(
                     "The {} says that 0 equals {}. No point is feasible while that is false:",
                     self.voice.row(row),
@@ -122,7 +122,7 @@ impl<'a> Narrator<'a> {
                 &self.voice,
                 &varying,
                 &self.t,
-                &stretch.probe,
+                &stretch.at,
                 [stretch.low.clone(), stretch.high.clone()],
             )),
         };
@@ -131,13 +131,13 @@ impl<'a> Narrator<'a> {
 
     /// The headline. `is_last` says whether the walk ends with this stage.
     pub fn question(&self, chosen: Option<Choice>, is_last: bool) -> Words {
-        match (&self.stage.exit, chosen) {
+        match (&self.stage.transition, chosen) {
             (_, Some(Choice::Entering(column))) => say!("{} Which variable leaves?", self.voice.enters(column)),
             (_, Some(Choice::Leaving(row))) => say!("{} Which variable enters?", self.voice.leaves(row)),
-            (Some(exit), _) if exit.pivot.is_none() => capital(say!("{}, no pivot can help", self.place(&exit.probe))),
+            (Some(exit), _) if exit.pivot.is_none() => capital(say!("{}, no pivot can help", self.place(&exit.at))),
             (Some(exit), _) => {
-                let verb = if self.stage.tableau.task(&exit.probe) == Task::Primal { "enters" } else { "leaves" };
-                capital(say!("{}, which variable {}?", self.place(&exit.probe), verb))
+                let verb = if self.stage.tableau.task(&exit.at) == Task::Primal { "enters" } else { "leaves" };
+                capital(say!("{}, which variable {}?", self.place(&exit.at), verb))
             }
             (None, _) if is_last => say!("Every value of {} is settled", self.t),
             (None, _) => say!("That settles the larger values of {}", self.t),
@@ -146,15 +146,15 @@ impl<'a> Narrator<'a> {
 
     /// What has gone wrong past the critical value, and what to do about it.
     pub fn guidance(&self, chosen: Option<Choice>, is_last: bool) -> Words {
-        let Some(exit) = &self.stage.exit else {
+        let Some(exit) = &self.stage.transition else {
             return match is_last {
                 true => say!("The summary puts the intervals together."),
                 false => say!("Next, go back to the first tableau and let {} fall.", self.t),
             };
         };
         let voice = &self.voice;
-        let there = if exit.probe.past.is_some() { "Past the critical value" } else { "At that value" };
-        match (self.stage.tableau.task(&exit.probe), chosen) {
+        let there = if exit.at.past.is_some() { "Past the critical value" } else { "At that value" };
+        match (self.stage.tableau.task(&exit.at), chosen) {
             (Task::Primal, None) => say!(
                 "{}, an entry of the {} is {}, so optimality is lost and a **primal** pivot is due. Click that column.",
                 there,
@@ -165,13 +165,13 @@ impl<'a> Narrator<'a> {
                 "{}, a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row.",
                 there
             ),
-            (Task::Repair, None) => say!(
+            (Task::RestoreFeasibility, None) => say!(
                 "{}, the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row.",
                 there
             ),
-            (Task::Primal, _) => say!("Click the row with the smallest ratio {}.", self.place(&exit.probe)),
+            (Task::Primal, _) => say!("Click the row with the smallest ratio {}.", self.place(&exit.at)),
             (Task::Dual, _) => {
-                say!("Among its negative entries, click the one with the smallest ratio {}.", self.place(&exit.probe))
+                say!("Among its negative entries, click the one with the smallest ratio {}.", self.place(&exit.at))
             }
             (Task::Ended(Proof::Row(row)), _) => {
                 say!(
@@ -195,8 +195,8 @@ impl<'a> Narrator<'a> {
 
     /// The pivot that leads on from this stage, with the ratios that chose it.
     pub fn departure(&self) -> Option<Words> {
-        let (exit, voice) = (self.stage.exit.as_ref()?, &self.voice);
-        let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.probe));
+        let (exit, voice) = (self.stage.transition.as_ref()?, &self.voice);
+        let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.at));
         let mut words = say!("{} entered and {} left.", voice.name(column), voice.basic(row));
         let rivals: Vec<_> = match task {
             Task::Primal => voice.state.form.rows().map(|row| ((row, column), voice.basic(row))).collect(),
@@ -213,41 +213,41 @@ impl<'a> Narrator<'a> {
     }
 
     /// Why a choice does not lead to the next basis.
-    pub fn slip(&self, slip: Slip) -> Words {
-        let Some(exit) = &self.stage.exit else { return Words::default() };
-        let (voice, place, task) = (&self.voice, self.place(&exit.probe), self.stage.tableau.task(&exit.probe));
+    pub fn slip(&self, slip: ParametricMistake) -> Words {
+        let Some(exit) = &self.stage.transition else { return Words::default() };
+        let (voice, place, task) = (&self.voice, self.place(&exit.at), self.stage.tableau.task(&exit.at));
         let ratio = |pivot: (Row, Column)| self.stage.tableau.ratio(pivot, task).map(|ratio| self.in_t(&ratio, false));
         let name =
             |(row, column): (Row, Column)| if task == Task::Primal { voice.basic(row) } else { voice.name(column) };
         match slip {
-            Slip::NeedsNoRepair(Choice::Entering(_)) if task != Task::Primal => {
+            ParametricMistake::NotACandidate(Choice::Entering(_)) if task != Task::Primal => {
                 say!("**The row comes first here.** A basic variable is negative {}: click its row.", place)
             }
-            Slip::NeedsNoRepair(Choice::Leaving(_)) if task == Task::Primal => {
+            ParametricMistake::NotACandidate(Choice::Leaving(_)) if task == Task::Primal => {
                 say!(
                     "**The column comes first here.** Every basic variable is still feasible {}; look at the {}.",
                     place,
                     voice.objective_row()
                 )
             }
-            Slip::NeedsNoRepair(Choice::Entering(column)) => say!(
+            ParametricMistake::NotACandidate(Choice::Entering(column)) => say!(
                 "**Not {}.** Its entry is {}, which is not {} {}.",
                 voice.name(column),
                 self.objective(column),
                 voice.improving_sign(),
                 place
             ),
-            Slip::NeedsNoRepair(Choice::Leaving(row)) => {
+            ParametricMistake::NotACandidate(Choice::Leaving(row)) => {
                 say!("**Not {}.** It equals {}, which is not negative {}.", voice.basic(row), self.value(row), place)
             }
-            Slip::EntrySign(row, column) => say!(
+            ParametricMistake::EntrySign(row, column) => say!(
                 "**Not {}.** The entry there is {}, and a {} pivot must be {}.",
                 name((row, column)),
                 voice.entry(row, column),
                 if task == Task::Primal { "primal" } else { "dual" },
                 voice.entry_sign(task == Task::Primal)
             ),
-            Slip::RatioNotSmallest(chosen, best) => say!(
+            ParametricMistake::RatioNotSmallest(chosen, best) => say!(
                 "**Not {}.** Its ratio is {}, and that of {} is smaller {}: {}.",
                 name(chosen),
                 ratio(chosen),
@@ -260,11 +260,11 @@ impl<'a> Narrator<'a> {
 }
 
 /// Each stage in a few characters, for the rail. Those still to come are only numbered.
-pub fn chips(walk: &Walk, current: usize) -> Vec<Words> {
+pub fn chips(walk: &ParametricRun, current: usize) -> Vec<Words> {
     let t = Symbol::named(&walk.parametric.name);
-    let chip = |(k, stage): (usize, &Stage)| match Interval::of_stage(stage) {
+    let chip = |(k, stage): (usize, &ParametricStep)| match Interval::of_step(stage) {
         Some(interval) if k <= current => span(&interval, &t),
         _ => say!("Step {}", k + 1),
     };
-    walk.stages.iter().enumerate().map(chip).collect()
+    walk.steps.iter().enumerate().map(chip).collect()
 }

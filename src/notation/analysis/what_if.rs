@@ -3,26 +3,28 @@
 use super::intervals::ending;
 use super::terms::{breakable_sum, capital, constraint_name, figure_name, products, some_of};
 use super::{reduced_cost_name, tabular, with_inverse};
-use crate::analysis::{Change, Continuation, Figure, Obstacle, Optimum};
+use crate::analysis::{Coefficient, Continuation, ModelChange, Optimum, RestartReason};
 use crate::model::{Model, Outcome, Relation, Sign};
 use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
 use crate::number::Fraction;
 use crate::say;
-use crate::simplex::{Column, Kind, State};
+use crate::simplex::{Column, ColumnKind, State};
 
 /// Each change in a sentence.
 fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
     let (new, difference) = (&continuation.start.form.model, &continuation.difference);
     let old_row = |i: usize| difference.old_constraints[i].map(|from| &old.constraints[from]);
-    let moved = |figure: Figure, was: Option<&Fraction>| {
+    let moved = |figure: Coefficient, was: Option<&Fraction>| {
         capital(say!("{} goes from {} to **{}**.", figure_name(new, figure), was, figure.value(new)))
     };
-    let sentence = |change: &Change| match *change {
-        Change::Sense => say!("The objective is now to be {}imised.", new.sense.keyword()),
-        Change::Constant => say!("The objective’s constant goes from {} to **{}**.", old.constant, new.constant),
-        Change::Rhs(i) => moved(Figure::Rhs(i), old_row(i).map(|row| &row.rhs)),
-        Change::Cost(j) => moved(Figure::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost)),
-        Change::Sign(j) => say!(
+    let sentence = |change: &ModelChange| match *change {
+        ModelChange::Sense => say!("The objective is now to be {}imised.", new.sense.keyword()),
+        ModelChange::Constant => say!("The objective’s constant goes from {} to **{}**.", old.constant, new.constant),
+        ModelChange::Rhs(i) => moved(Coefficient::Rhs(i), old_row(i).map(|row| &row.rhs)),
+        ModelChange::Cost(j) => {
+            moved(Coefficient::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost))
+        }
+        ModelChange::Sign(j) => say!(
             "{} is now {}.",
             math::variable(new, j),
             match new.variables[j].sign {
@@ -31,10 +33,12 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
                 Sign::Free => "free",
             }
         ),
-        Change::Column(j) => say!("The column of {} becomes {}.", math::variable(new, j), column_of(new, j)),
-        Change::Relation(i) => capital(say!("{} becomes {}.", constraint_name(new, i), math::constraint(new, i))),
-        Change::NewConstraint(i) => say!("A new constraint: {} {}.", Piece::Constraint(i), math::constraint(new, i)),
-        Change::NewVariable(j) => {
+        ModelChange::Column(j) => say!("The column of {} becomes {}.", math::variable(new, j), column_of(new, j)),
+        ModelChange::Relation(i) => capital(say!("{} becomes {}.", constraint_name(new, i), math::constraint(new, i))),
+        ModelChange::NewConstraint(i) => {
+            say!("A new constraint: {} {}.", Piece::Constraint(i), math::constraint(new, i))
+        }
+        ModelChange::NewVariable(j) => {
             say!(
                 "A new variable, {}, with cost {} and column {}.",
                 math::variable(new, j),
@@ -42,8 +46,8 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
                 column_of(new, j)
             )
         }
-        Change::RemovedVariable(j) => say!("{} is removed.", math::variable(old, j)),
-        Change::RemovedConstraint(i) => say!("The constraint {} is removed.", math::constraint(old, i)),
+        ModelChange::RemovedVariable(j) => say!("{} is removed.", math::variable(old, j)),
+        ModelChange::RemovedConstraint(i) => say!("The constraint {} is removed.", math::constraint(old, i)),
     };
     difference.changes.iter().map(sentence).collect()
 }
@@ -69,18 +73,18 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
     let voice = Voice::new(start, style);
     if let Err(obstacle) = continuation.old_columns {
         let why = match obstacle {
-            Obstacle::NoOptimum => say!("The model before had no optimal tableau to continue from"),
-            Obstacle::BasicVariableRemoved(j) => say!("{} was basic, and is gone", math::variable(old, j)),
-            Obstacle::BindingConstraintRemoved(i) => {
+            RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
+            RestartReason::BasicVariableRemoved(j) => say!("{} was basic, and is gone", math::variable(old, j)),
+            RestartReason::BindingConstraintRemoved(i) => {
                 say!("The old corner lay on {}, which is gone", math::constraint(old, i))
             }
-            Obstacle::Singular => say!("The old basic columns are no longer independent, so $B$ has no inverse"),
+            RestartReason::Singular => say!("The old basic columns are no longer independent, so $B$ has no inverse"),
         };
         return (say!("This change cannot start from the old basis"), say!("{}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
     let values = some_of(rows.map(|row| say!("${} = {}$", voice.basic(row), start.tableau.rhs(row))).collect());
-    let improving = start.columns().filter(|&column| start.gain(column).sign().is_gt());
+    let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
     let columns = some_of(improving.map(|column| voice.name(column).speak()).collect());
     let spoilt = say!("the {} is {} under {}", voice.objective_row(), voice.improving_sign(), columns);
     match (values.is_empty(), columns.is_empty()) {
@@ -142,16 +146,19 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
     let state = continuation.start.showing_all();
     let (voice, changes) = (Voice::new(&state, style), &continuation.difference.changes);
     let columns_of = |j: usize| {
-        state.form.columns().filter(move |&c| matches!(continuation.start.form[c].kind, Kind::Decision(k, _) if k == j))
+        state
+            .form
+            .columns()
+            .filter(move |&c| matches!(continuation.start.form[c].kind, ColumnKind::Decision(k, _) if k == j))
     };
     let mut blocks = Vec::new();
     let mut repriced: Vec<Column> = Vec::new();
     let (mut last_column, mut whole_row) = (false, false);
     for change in changes {
         match *change {
-            Change::Rhs(_) | Change::Relation(_) => last_column = true,
-            Change::Sense | Change::Cost(_) => whole_row = true,
-            Change::Column(j) if columns_of(j).any(|column| state.tableau.is_basic(column)) => {
+            ModelChange::Rhs(_) | ModelChange::Relation(_) => last_column = true,
+            ModelChange::Sense | ModelChange::Cost(_) => whole_row = true,
+            ModelChange::Column(j) if columns_of(j).any(|column| state.tableau.is_basic(column)) => {
                 let x = math::variable(&state.form.model, j);
                 blocks.push(Block::Paragraph(say!(
                     "{} is basic, so $B$ itself changes, and with $B^{−1}$ the whole tableau.",
@@ -159,7 +166,7 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
                 )));
                 (last_column, whole_row) = (true, true);
             }
-            Change::Column(j) | Change::NewVariable(j) => {
+            ModelChange::Column(j) | ModelChange::NewVariable(j) => {
                 for column in columns_of(j).filter(|&column| !state.tableau.is_basic(column)) {
                     let given = state.form.equations.iter().map(|row| &row.coefficients[column.0]);
                     let result = state.rows().map(|row| state.tableau.entry(row, column));
@@ -168,7 +175,7 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
                     repriced.push(column);
                 }
             }
-            Change::NewConstraint(i) => blocks.extend(new_rows(old, &voice, old_columns, i)),
+            ModelChange::NewConstraint(i) => blocks.extend(new_rows(old, &voice, old_columns, i)),
             _ => {}
         }
     }
@@ -199,7 +206,10 @@ fn inverse_times(state: &State, given: Vec<&Fraction>, result: Vec<&Fraction>) -
 
 /// B⁻¹ with a column for every equation, redundant or not.
 fn inverse(state: &State) -> Vec<Vec<&Fraction>> {
-    state.rows().map(|row| state.form.equations.iter().map(|k| state.tableau.entry(row, k.start)).collect()).collect()
+    state
+        .rows()
+        .map(|row| state.form.equations.iter().map(|k| state.tableau.entry(row, k.unit_column)).collect())
+        .collect()
 }
 
 fn pricing(voice: &Voice<'_>, columns: &[Column]) -> Vec<Block> {
@@ -207,7 +217,8 @@ fn pricing(voice: &Voice<'_>, columns: &[Column]) -> Vec<Block> {
         return Vec::new();
     }
     let (form, z) = (&voice.state.form, voice.state.tableau.z());
-    let prices: Vec<Fraction> = form.equations.iter().map(|row| &z[row.start] + &form[row.start].cost).collect();
+    let prices: Vec<Fraction> =
+        form.equations.iter().map(|row| &z[row.unit_column] + &form[row.unit_column].cost).collect();
     let entry = |&column: &Column| {
         let priced = products(
             prices.iter().cloned().zip(form.equations.iter().map(|row| row.coefficients[column.0].clone())).collect(),
@@ -258,7 +269,7 @@ fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i:
         say!("{} $= {}$", breakable_sum(terms.collect()), rhs)
     };
     for added in form.equations.iter().filter(|row| row.constraint == i) {
-        let Some(own) = state.tableau.row_of(added.start) else { continue };
+        let Some(own) = state.tableau.row_of(added.unit_column) else { continue };
         let others = state.rows().filter(|&row| row != own);
         let multiples =
             others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", voice.row(row))));

@@ -26,7 +26,7 @@ pub fn words(voice: &Voice<'_>, level: u8) -> Words {
 fn rule(voice: &Voice<'_>) -> Words {
     let state = voice.state;
     let (entry, goal) = (voice.entry_word(), voice.goal());
-    match (state.ruling_task(), state.choice) {
+    match (state.effective_task(), state.choice) {
         (Task::DriveOut(row), _) => say!(
             "Any variable that is not artificial may replace {}, if its {} there is not 0.",
             voice.basic(row),
@@ -58,12 +58,12 @@ fn rule(voice: &Voice<'_>) -> Words {
             goal
         ),
         (_, None) => {
-            let pick = match (state.rule, state.ruling_task()) {
+            let pick = match (state.rule, state.effective_task()) {
                 (Rule::Bland, _) => "the lowest-numbered",
                 (Rule::Greatest, Task::Dual) => "the one whose size times its smallest ratio is greatest",
                 _ => "the most negative",
             };
-            let then = if state.is_optimal() { "and so optimal" } else { "and primal pivots can take over" };
+            let then = if state.is_dual_feasible() { "and so optimal" } else { "and primal pivots can take over" };
             say!(
                 "A negative basic variable has to go: take {}. Once none is negative, the point is feasible, {}.",
                 pick,
@@ -93,7 +93,7 @@ fn look(voice: &Voice<'_>) -> Words {
     let listed = |items: Vec<Words>| {
         if count > 6 { say!("They are marked") } else { say!("They are marked: {}", Words::list(items)) }
     };
-    match (state.ruling_task(), state.entering(), state.leaving()) {
+    match (state.effective_task(), state.entering(), state.leaving()) {
         (Task::Primal, None, _) if count == 0 => match state.positive_artificials().first() {
             Some(&row) => say!(
                 "Nothing in the {} can help, yet the artificial ${} = {}$.",
@@ -154,7 +154,7 @@ fn look(voice: &Voice<'_>) -> Words {
 
 /// The cells that the second hint points at.
 pub fn places(state: &State) -> Vec<Place> {
-    match (state.ruling_task(), state.entering(), state.leaving()) {
+    match (state.effective_task(), state.entering(), state.leaving()) {
         (Task::Primal, None, _) => state.improving().into_iter().map(Place::Objective).collect(),
         (Task::Primal, Some(column), _) => {
             state.rows().filter(|&row| state.ratio(row, column).is_some()).map(Place::RowRatio).collect()

@@ -23,9 +23,9 @@ pub fn words(voice: &Voice<'_>, attempt: &Move, mistake: Mistake) -> Words {
 }
 
 fn out_of_order(voice: &Voice<'_>) -> Words {
-    match voice.state.ruling_task() {
+    match voice.state.effective_task() {
         Task::DriveOut(row) => say!("{} is the one that leaves. Choose a column to take its place.", voice.basic(row)),
-        Task::Dual | Task::Repair => say!(
+        Task::Dual | Task::RestoreFeasibility => say!(
             "While a basic variable is negative, the leaving variable is chosen first. Its {} then decides who enters.",
             voice.row_word()
         ),
@@ -36,7 +36,8 @@ fn out_of_order(voice: &Voice<'_>) -> Words {
 fn entering(voice: &Voice<'_>, column: Column, mistake: Mistake) -> Words {
     let state = voice.state;
     let (name, goal, entry) = (voice.name(column), voice.goal(), voice.objective(column));
-    let harm = say!("each unit of {} would {} {} by {}", name, voice.verb(false), goal, state.gain(column).abs());
+    let harm =
+        say!("each unit of {} would {} {} by {}", name, voice.verb(false), goal, state.improvement_rate(column).abs());
     let wanted = say!("Look for a {} {} in the {}.", voice.improving_sign(), voice.entry_word(), voice.objective_row());
     match (mistake, state.tableau.row_of(column), state.leaving()) {
         (Mistake::AlreadyBasic, Some(row), _) => say!(
@@ -92,7 +93,7 @@ fn entering(voice: &Voice<'_>, column: Column, mistake: Mistake) -> Words {
                 voice.objective(best) - &entry * &shift
             )
         }
-        _ if state.gain(column).sign().is_lt()
+        _ if state.improvement_rate(column).sign().is_lt()
             && !matches!(state.task, Task::Ended(proof) if proof != Proof::Optimal) =>
         {
             say!("No variable can {} {} any more, and {}. {}", voice.verb(true), goal, harm, what_now(voice))
@@ -138,7 +139,7 @@ fn leaving(voice: &Voice<'_>, row: Row, mistake: Mistake) -> Words {
             };
             let crossing = voice
                 .badge(state.tableau.basic(first))
-                .filter(|_| !state.holds_artificial(first) && state.is_in_region());
+                .filter(|_| !state.has_basic_artificial(first) && state.is_in_region());
             say!(
                 "Its ratio lets {} rise to {}, but {} {} would end at ${} − {} · {} = {}$.{}",
                 name,
@@ -182,7 +183,7 @@ fn declaring(voice: &Voice<'_>, ending: Ending, mistake: Mistake) -> Words {
         .into_iter()
         .chain(state.improving())
         .chain(state.columns())
-        .find(|&c| state.gain(c).sign().is_gt());
+        .find(|&c| state.improvement_rate(c).sign().is_gt());
     let (negative, artificial) =
         (state.leaving().or(state.negative_rows().first().copied()), state.positive_artificials().first().copied());
     let mut why = match (ending, improving, negative, artificial) {
@@ -196,7 +197,7 @@ fn declaring(voice: &Voice<'_>, ending: Ending, mistake: Mistake) -> Words {
             voice.name(column),
             voice.verb(true),
             voice.goal(),
-            state.gain(column)
+            state.improvement_rate(column)
         ),
         (Ending::Unbounded, ..) if state.goal == Goal::W => {
             say!("Phase I minimises {}, which cannot fall below 0. Only phase II can show that.", voice.goal())

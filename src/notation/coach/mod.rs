@@ -16,8 +16,10 @@ use crate::tutor::{Leeway, Remark, Reveal, Session, Verdict};
 pub fn question(voice: &Voice<'_>) -> Words {
     let state = voice.state;
     let stage = match (state.task, state.method) {
-        (Task::Primal, Method::Generalized) if !state.touring => say!("Improving {}.", voice.goal()),
-        (Task::Dual | Task::Repair, Method::Generalized) => say!("Repairing feasibility."),
+        (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => {
+            say!("Improving {}.", voice.goal())
+        }
+        (Task::Dual | Task::RestoreFeasibility, Method::Generalized) => say!("Repairing feasibility."),
         (Task::Primal, _) if state.goal == Goal::W => say!("Phase I."),
         (Task::Primal, _) if state.phase().is_some() && state.form.has_artificials() => say!("Phase II."),
         _ => Words::default(),
@@ -27,7 +29,7 @@ pub fn question(voice: &Voice<'_>) -> Words {
         (Task::DriveOut(row), ..) => {
             return say!("{} is still basic, at zero. Which variable replaces it?", voice.basic(row));
         }
-        (Task::Restore, ..) => return say!("Phase II begins: {} is back.", voice.goal()),
+        (Task::RestoreObjective, ..) => return say!("Phase II begins: {} is back.", voice.goal()),
         (Task::RaiseM, ..) => return say!("The number for $M$ is too small to settle this model."),
         (Task::Broken, ..) => return say!("This tableau is broken.").toned(Tone::Wrong),
         (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: ${} = {}$", voice.goal(), state.value()),
@@ -96,10 +98,10 @@ fn opening(voice: &Voice<'_>) -> Words {
     match (state.task, &state.goal) {
         (Task::Free, _) => reason::standing(voice),
         (Task::RaiseM, _) => reason::small_m(voice),
-        (Task::Dual | Task::Repair, _) if state.is_feasible() => {
+        (Task::Dual | Task::RestoreFeasibility, _) if state.is_feasible() => {
             say!("Click {} to choose who leaves, or say that it is over.", row)
         }
-        (Task::Dual | Task::Repair, _) => say!(
+        (Task::Dual | Task::RestoreFeasibility, _) => say!(
             "A basic variable is negative, so the point is outside the region. Here the leaving variable comes first: \
              click {} to choose it.",
             row

@@ -9,7 +9,7 @@ use crate::simplex::{Column, Goal, Move, Proof, Row, Rule, State, Task};
 pub fn explain(voice: &Voice<'_>, made: &Move, after: &State) -> Words {
     let state = voice.state;
     let next = voice.at(after);
-    let mut words = match (made, state.ruling_task()) {
+    let mut words = match (made, state.effective_task()) {
         (&Move::Enter(column), Task::Primal | Task::Ended(_)) => primal_entering(voice, column),
         (&Move::Enter(column), _) => state.leaving().map(|row| dual_entering(voice, row, column)).unwrap_or_default(),
         (&Move::Leave(row), _) => match state.entering() {
@@ -43,11 +43,11 @@ pub fn explain(voice: &Voice<'_>, made: &Move, after: &State) -> Words {
             ),
         },
     };
-    if let (None, Some((earlier, _))) = (state.cycle, after.cycle) {
+    if let (None, Some(earlier)) = (state.cycle, after.cycle.map(|cycle| cycle.first)) {
         words = say!(
             "{} **This is the basis of iteration {} again: the method is cycling.** From here it follows Bland’s rule, \
              the lowest-numbered choice each time, which cannot cycle.",
-            after.arrived_by.map(|pivot| voice.leaves(pivot.row)),
+            after.last_pivot.map(|pivot| voice.leaves(pivot.row)),
             earlier
         );
     }
@@ -76,7 +76,7 @@ fn primal_entering(voice: &Voice<'_>, column: Column) -> Words {
             goal
         );
     };
-    let rate = say!("each unit of {} {}s {} by {}", name, voice.verb(true), goal, state.gain(column));
+    let rate = say!("each unit of {} {}s {} by {}", name, voice.verb(true), goal, state.improvement_rate(column));
     let (sign, what) = (voice.improving_sign(), say!("{} in the {}", voice.entry_word(), voice.objective_row()));
     let tie = if preferred.len() > 1 { " (in a tie)" } else { "" };
     let why = match (state.rule, preferred.contains(&column)) {
@@ -142,7 +142,7 @@ fn primal_leaving(voice: &Voice<'_>, row: Row, column: Column, after: &State) ->
 fn dual_leaving(voice: &Voice<'_>, row: Row) -> Words {
     let state = voice.state;
     let (value, preferred) = (state.tableau.rhs(row), state.preferred_leaving());
-    let by = match (state.rule, state.ruling_task()) {
+    let by = match (state.rule, state.effective_task()) {
         (Rule::Bland, _) => say!("the lowest-numbered negative variable"),
         (Rule::Greatest, Task::Dual) => say!("the negative variable whose pivot moves {} most", voice.goal()),
         _ => say!("the most negative basic variable"),
@@ -162,7 +162,7 @@ fn dual_leaving(voice: &Voice<'_>, row: Row) -> Words {
 fn dual_entering(voice: &Voice<'_>, row: Row, column: Column) -> Words {
     let state = voice.state;
     let (entry, basic) = (voice.entry(row, column), voice.basic(row));
-    let mut why = match state.ruling_task() {
+    let mut why = match state.effective_task() {
         Task::DriveOut(_) => say!(
             "Any nonzero {} will do, here {}: {} is 0, so the point does not move.",
             voice.entry_word(),
@@ -197,7 +197,7 @@ pub fn standing(voice: &Voice<'_>) -> Words {
         Some(&row) => say!("**not feasible** (${} = {}$)", voice.basic(row), state.tableau.rhs(row)),
         None => say!("**feasible**"),
     };
-    let optimal = match state.columns().find(|&column| state.gain(column).sign().is_gt()) {
+    let optimal = match state.columns().find(|&column| state.improvement_rate(column).sign().is_gt()) {
         Some(column) => say!("**not optimal** ({} would {} {})", voice.name(column), voice.verb(true), voice.goal()),
         None if state.is_in_region() => say!("**optimal**"),
         None => say!("its {} **meets the optimality test**", voice.objective_row()),
@@ -207,7 +207,7 @@ pub fn standing(voice: &Voice<'_>) -> Words {
 
 fn forced(before: &Voice<'_>, voice: &Voice<'_>) -> Words {
     let state = voice.state;
-    let spoiled = state.columns().find(|&column| state.gain(column).sign().is_gt());
+    let spoiled = state.columns().find(|&column| state.improvement_rate(column).sign().is_gt());
     let what = match (state.task, state.negative_rows().first(), spoiled) {
         (Task::Broken, Some(&row), _) if before.state.is_feasible() && !state.method.is_dual() => say!(
             "Now ${} = {}$, and no variable may be negative: {} is outside the region. Undo to choose again.",
@@ -260,7 +260,7 @@ pub fn proof(voice: &Voice<'_>, proof: Proof) -> Words {
             voice.name(column),
             voice.verb(true),
             voice.goal(),
-            state.gain(column),
+            state.improvement_rate(column),
             voice.entry_sign(true),
             voice.entry_word(),
             voice.row_word()

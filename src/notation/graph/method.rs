@@ -1,7 +1,7 @@
 //! The coach of the graphical method.
 
 use super::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
-use crate::geometry::{Corner, Limit, Line, Optimum, Plane, Point};
+use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::{Model, Relation};
 use crate::notation::{Block, Graph, Mark, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
@@ -103,7 +103,7 @@ fn side_kept(plane: &Plane, constraint: usize) -> Words {
     let (model, badge) = (plane.model(), Piece::Constraint(constraint));
     let (line, row) = (Line::of(model, constraint), &model.constraints[constraint]);
     let point = test_point(&line);
-    if line.is_void() {
+    if line.has_zero_normal() {
         return say!("{} holds {}.", badge, if row.holds_at(&point) { "everywhere" } else { "nowhere" });
     }
     if row.relation == Relation::Equal {
@@ -206,7 +206,7 @@ pub fn working(plane: &Plane, walk: &Walk) -> Vec<Block> {
         Stage::Conclusion if has_corners => {
             let optimum = plane.optimum();
             let mut blocks = vec![Block::Heading(heading), values(plane, optimum.point())];
-            if matches!(optimum, Optimum::Unbounded { .. }) {
+            if matches!(optimum, GraphicalOptimum::Unbounded { .. }) {
                 blocks.push(Block::Note(say!("No corner is optimal: points far out along the ray beat them all.")));
             }
             blocks
@@ -234,7 +234,7 @@ pub fn worked(plane: &Plane) -> Vec<Block> {
 pub fn plotted_points(line: &Line) -> Vec<(usize, Fraction, Point)> {
     let mut points: Vec<_> =
         (0..2).filter_map(|k| line.intercept(k).map(|point| (1 - k, Fraction::ZERO, point))).collect();
-    if points.len() == 2 && line.level.is_zero() {
+    if points.len() == 2 && line.rhs.is_zero() {
         let point = crate::geometry::lowest_terms(line.negated_if(line.normal[1].is_positive()).direction());
         points[1] = (0, point[0].clone(), point);
     }
@@ -247,7 +247,7 @@ fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
     let found = |(j, value, point): &(usize, Fraction, Point)| {
         say!("${} = {}$ gives ${} = {}$, the point {}.", name(*j), value, name(1 - j), point[1 - j], math::tuple(point))
     };
-    let equation = equation(model, Limit::Constraint(constraint));
+    let equation = equation(model, Restriction::Constraint(constraint));
     let heading = Block::Heading(say!("Drawing {}", Piece::Constraint(constraint)));
     if let [(free, _, point)] = &points[..] {
         let lie = if *free == 1 { "vertical" } else { "horizontal" };
@@ -269,11 +269,11 @@ fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
 
 fn corners(plane: &Plane) -> Block {
     let row = |Corner { letter, point, binding }: &Corner| {
-        let line = |limit: &Limit| &plane.region.boundary(*limit).line;
+        let line = |limit: &Restriction| &plane.region.boundary(*limit).line;
         let first = binding[0];
         let second = binding.iter().copied().find(|other| !line(other).is_parallel_to(line(&first))).unwrap_or(first);
-        let badged = |limit: Limit| {
-            let badge = matches!(limit, Limit::Constraint(_)).then(|| say!("{} ", limits(plane, &[limit])));
+        let badged = |limit: Restriction| {
+            let badge = matches!(limit, Restriction::Constraint(_)).then(|| say!("{} ", limits(plane, &[limit])));
             say!("${}{}$", badge, equation(plane.model(), limit))
         };
         vec![letter.speak(), say!("{} and {}", badged(first), badged(second)), math::tuple(point)]

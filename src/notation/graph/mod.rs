@@ -5,7 +5,7 @@ pub mod path;
 
 use super::{Block, Piece, Speak, Style, Tone, Voice, Words, math};
 use crate::analysis::BasicSolutions;
-use crate::geometry::{Corner, Limit, Optimum, Plane, Point};
+use crate::geometry::{Corner, GraphicalOptimum, Plane, Point, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::say;
@@ -29,10 +29,10 @@ pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
 }
 
 /// Badges for constraints; sign restrictions are written out.
-pub fn limits(plane: &Plane, limits: &[Limit]) -> Words {
-    let name = |limit: &Limit| match *limit {
-        Limit::Constraint(i) => Piece::Constraint(i).speak(),
-        Limit::Sign(j) => {
+pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
+    let name = |limit: &Restriction| match *limit {
+        Restriction::Constraint(i) => Piece::Constraint(i).speak(),
+        Restriction::Sign(j) => {
             let relation = if plane.model().variables[j].sign.allows(&Fraction::ONE) { "≥" } else { "≤" };
             say!("${} {} 0$", math::variable(plane.model(), j), relation)
         }
@@ -42,10 +42,10 @@ pub fn limits(plane: &Plane, limits: &[Limit]) -> Words {
 }
 
 /// A limit's line: `6x₁ + 4x₂ = 24`.
-pub fn equation(model: &Model, limit: Limit) -> Words {
+pub fn equation(model: &Model, limit: Restriction) -> Words {
     match limit {
-        Limit::Constraint(i) => say!("${} = {}$", math::left_side(model, i), model.constraints[i].rhs),
-        Limit::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+        Restriction::Constraint(i) => say!("${} = {}$", math::left_side(model, i), model.constraints[i].rhs),
+        Restriction::Sign(j) => say!("${} = 0$", math::variable(model, j)),
     }
 }
 
@@ -118,29 +118,29 @@ pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Poin
     }
 }
 
-pub fn verdict(plane: &Plane, optimum: &Optimum) -> Words {
+pub fn verdict(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
     let (z, value) = (math::objective_name(plane.model()), optimum.point().map(|point| value_at(plane, &point)));
     match optimum {
-        Optimum::Corner(corner) => say!("Optimal: {} at {}", value, named(plane, &corner.point)),
-        Optimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {} along a whole edge", value),
-        Optimum::Edge(_) => say!("Optimal: {} along an edge without end", value),
-        Optimum::Everywhere(_) => say!("Optimal: {} at every feasible point", value),
-        Optimum::Unbounded { .. } => say!("Unbounded: {} has no limit", z),
-        Optimum::Infeasible => say!("Infeasible: there is no region"),
+        GraphicalOptimum::Corner(corner) => say!("Optimal: {} at {}", value, named(plane, &corner.point)),
+        GraphicalOptimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {} along a whole edge", value),
+        GraphicalOptimum::Edge(_) => say!("Optimal: {} along an edge without end", value),
+        GraphicalOptimum::Everywhere(_) => say!("Optimal: {} at every feasible point", value),
+        GraphicalOptimum::Unbounded { .. } => say!("Unbounded: {} has no limit", z),
+        GraphicalOptimum::Infeasible => say!("Infeasible: there is no region"),
     }
 }
 
 /// Why the verdict is what it is.
-pub fn reason(plane: &Plane, optimum: &Optimum) -> Words {
+pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
     let (model, z) = (plane.model(), math::objective_name(plane.model()));
     let mut words = match optimum {
-        Optimum::Corner(Corner { letter, point, binding }) => say!(
+        GraphicalOptimum::Corner(Corner { letter, point, binding }) => say!(
             "The objective line last touches the region at corner {}, where {} meet. So {}.",
             letter,
             limits(plane, binding),
             Words::list(math::assignments(model, point))
         ),
-        Optimum::Edge(edge) => {
+        GraphicalOptimum::Edge(edge) => {
             let (start, open) = (edge.any_point(), edge.open_directions().next());
             let set = match (edge.ends().nth(1), open) {
                 (Some(end), _) => say!("from {} to {}", named(plane, &start), named(plane, end)),
@@ -149,15 +149,17 @@ pub fn reason(plane: &Plane, optimum: &Optimum) -> Words {
                     say!("${} + λ{}$, for {},", math::tuple(&start), direction.map(math::tuple), range)
                 }
             };
-            let side = limits(plane, &[edge.limit]);
+            let side = limits(plane, &[edge.restriction]);
             say!(
                 "The objective line is parallel to {} and leaves the region along it. Every point {} is optimal.",
                 side,
                 set
             )
         }
-        Optimum::Everywhere(_) => say!("{} depends on neither variable, so no point is better than another.", z),
-        Optimum::Unbounded { from, direction } => {
+        GraphicalOptimum::Everywhere(_) => {
+            say!("{} depends on neither variable, so no point is better than another.", z)
+        }
+        GraphicalOptimum::Unbounded { from, direction } => {
             let rate = model.objective_at(direction) - &model.constant;
             let value = math::sum([(model.objective_at(from), Words::default()), (rate, say!("$λ$"))]);
             return say!(
@@ -168,16 +170,17 @@ pub fn reason(plane: &Plane, optimum: &Optimum) -> Words {
                 value
             );
         }
-        Optimum::Infeasible => return no_overlap(plane, plane.region.conflict()),
+        GraphicalOptimum::Infeasible => return no_overlap(plane, plane.region.conflict()),
     };
-    if !plane.region.is_bounded() && !matches!(optimum, Optimum::Everywhere(_)) {
+    if !plane.region.is_bounded() && !matches!(optimum, GraphicalOptimum::Everywhere(_)) {
         words.add_sentence(say!("The region is unbounded, but {} is not: it gets no better out there.", z));
     }
     words
 }
 
-fn no_overlap(plane: &Plane, mut conflict: Vec<Limit>) -> Words {
-    let (all, count) = (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Limit::Constraint(_))).count());
+fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
+    let (all, count) =
+        (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Restriction::Constraint(_))).count());
     let signs = limits(plane, &conflict.split_off(count));
     let within = (all > count).then(|| say!(" while {}", signs));
     match count {
@@ -194,7 +197,7 @@ fn no_overlap(plane: &Plane, mut conflict: Vec<Limit>) -> Words {
 
 /// A remark on the constraints that could be dropped, if there are any.
 pub fn redundancy(plane: &Plane) -> Option<Block> {
-    let redundant: Vec<Limit> = plane.region.redundant().into_iter().map(Limit::Constraint).collect();
+    let redundant: Vec<Restriction> = plane.region.redundant().into_iter().map(Restriction::Constraint).collect();
     let (is, it) = if redundant.len() == 1 { ("is", "it") } else { ("are", "them") };
     let note = say!("{} {} redundant: without {} the region would be the same.", limits(plane, &redundant), is, it);
     (!redundant.is_empty()).then_some(Block::Note(note))

@@ -1,7 +1,7 @@
 //! What the picture beside the tableau says of a simplex run.
 
 use super::{limits, named, no_overlap};
-use crate::geometry::{Limit, Line, Optimum, Plane, Point};
+use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::Outcome;
 use crate::notation::{Block, Speak, Table, Tone, Voice, Words, math};
 use crate::number::{Fraction, dot};
@@ -29,10 +29,10 @@ pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
         }
         (Task::Broken, ..) => say!("That pivot left the region: {} breaks {}.", math::tuple(&here), broken),
         (Task::Ended(Proof::Optimal), ..) => match plane.optimum() {
-            Optimum::Edge(_) => {
+            GraphicalOptimum::Edge(_) => {
                 say!("The objective line lies along the blue edge, so **every point of it is optimal.**")
             }
-            Optimum::Everywhere(_) => say!("{} is the same at every point of the region.", z),
+            GraphicalOptimum::Everywhere(_) => say!("{} is the same at every point of the region.", z),
             _ => say!(
                 "Moved any further, the dashed objective line would leave the region: **this corner is the last it touches.**"
             ),
@@ -40,7 +40,7 @@ pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
         (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {} improves all along it.", z),
         (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
         (_, Some(column), _) => rising(plane, voice, column),
-        (Task::Dual | Task::Repair, _, Some(row)) => {
+        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => {
             let line =
                 limit_of(plane, state, state.tableau.basic(row)).map(|limit| say!(" of {}", limits(plane, &[limit])));
             let name = voice.basic(row);
@@ -52,7 +52,7 @@ pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
             )
         }
         _ if !broken.is_empty() => {
-            let why = match state.ruling_task() {
+            let why = match state.effective_task() {
                 Task::Dual => {
                     say!("Its {} is too good to be feasible, and each pivot gives some up to come closer.", z)
                 }
@@ -94,7 +94,7 @@ fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
         return say!("Raising {} changes neither variable of the graph, so the point stays where it is.", name);
     }
     let along = line_followed(plane, state, column).map(|limit| match limit {
-        Limit::Sign(j) => say!(" along the {} axis", math::variable(plane.model(), 1 - j)),
+        Restriction::Sign(j) => say!(" along the {} axis", math::variable(plane.model(), 1 - j)),
         limit => say!(" along constraint {}", limits(plane, &[limit])),
     });
     if !state.is_blocked(column) {
@@ -112,10 +112,11 @@ fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
 }
 
 /// The limit whose line the point stays on as a nonbasic variable rises.
-pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Limit> {
+pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
     let (here, way) = (plane.point(&state.point()), heading(plane, state, column));
-    let holds = |line: &Line| !line.is_void() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero();
-    plane.region.boundaries.iter().find(|boundary| holds(&boundary.line)).map(|boundary| boundary.limit)
+    let holds =
+        |line: &Line| !line.has_zero_normal() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero();
+    plane.region.boundaries.iter().find(|boundary| holds(&boundary.line)).map(|boundary| boundary.restriction)
 }
 
 /// Whether the point is a corner with more lines through it than it needs.
@@ -126,18 +127,20 @@ pub fn is_degenerate(plane: &Plane, state: &State) -> bool {
 }
 
 /// The limit on whose line a variable of the tableau is zero.
-pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Limit> {
+pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
     let kind = state.form[column].kind;
-    let Some((j, _)) = kind.decision() else { return kind.constraint().map(Limit::Constraint) };
+    let Some((j, _)) = kind.decision() else { return kind.constraint().map(Restriction::Constraint) };
     let as_slack = (0..plane.model().constraints.len()).find(|&i| plane.form.slack_of(i) == Some(j));
-    let sign = plane.form.kept.iter().position(|&kept| kept == j).map(Limit::Sign);
-    as_slack.map(Limit::Constraint).or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.limit == sign)))
+    let sign = plane.form.kept.iter().position(|&kept| kept == j).map(Restriction::Sign);
+    as_slack
+        .map(Restriction::Constraint)
+        .or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.restriction == sign)))
 }
 
 /// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
-pub fn conflict(plane: &Plane, state: &State) -> Vec<Limit> {
+pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
     let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
-    plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Limit::Constraint).collect())
+    plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Restriction::Constraint).collect())
 }
 
 /// Why a clicked point cannot be reached by a pivot.

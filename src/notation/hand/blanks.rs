@@ -140,7 +140,7 @@ fn tables(exercise: &Exercise, voice: &Voice<'_>) -> (Table, Option<Table>) {
 /// What the revised method carries from step to step: B⁻¹, x_B and the prices, beside the entering column.
 fn inverse(voice: &Voice<'_>, show: Show) -> Table {
     let state = voice.state;
-    let starts: Vec<Column> = state.equations().map(|k| state.form[k].start).collect();
+    let starts: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
     let line = |cost: Cell, heading: Cell, entry: &dyn Fn(usize, Column) -> Cell, rhs: Cell, entering: Cell| {
         let entries = starts.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
         let last = show.entering.map(|_| entering.ruled_left());

@@ -42,7 +42,7 @@ impl<'a> Telling<'a> {
             Spot::Cell(Rank::Objective, None) => say!("value of {}", voice.goal()),
             Spot::Cell(rank, None) => say!("{}, {}", self.row(rank), voice.rhs_word()),
             Spot::Cell(rank, Some(column)) => {
-                let start = voice.state.equations().position(|k| voice.state.form[k].start == column);
+                let start = voice.state.equations().position(|k| voice.state.form[k].unit_column == column);
                 match start.filter(|_| voice.state.method.is_revised()) {
                     Some(k) => say!("{}, column {} of $B^{−1}$", self.row(rank), k + 1),
                     None => say!("{}, column {}", self.row(rank), voice.name(column)),

@@ -1,13 +1,13 @@
 //! Karmarkar's method beside the simplex method.
 
 use super::counted;
-use crate::interior::{Lap, Path, Race};
+use crate::interior::{CubeResult, KarmarkarPath, KleeMintyComparison};
 use crate::notation::{Block, Cell, Speak, Table, TableKind, Tone, Words};
 use crate::say;
 use crate::simplex::Run;
 
 /// The two methods' counts on one model. The simplex run may still be under way.
-pub fn comparison(path: &Path, simplex: Option<&Run>) -> Words {
+pub fn comparison(path: &KarmarkarPath, simplex: Option<&Run>) -> Words {
     let Some(state) = simplex.map(Run::last) else { return Words::default() };
     let rounding = path.pivots().filter(|&pivots| pivots > 0);
     say!(
@@ -20,8 +20,8 @@ pub fn comparison(path: &Path, simplex: Option<&Run>) -> Words {
 }
 
 /// What the race on Klee–Minty cubes has shown so far.
-pub fn cubes(laps: &[Lap]) -> Vec<Block> {
-    let row = |name: Words, count: fn(&Lap) -> usize| {
+pub fn cubes(laps: &[CubeResult]) -> Vec<Block> {
+    let row = |name: Words, count: fn(&CubeResult) -> usize| {
         [Cell::heading(name)].into_iter().chain(laps.iter().map(|lap| Cell::new(count(lap).speak()))).collect()
     };
     let table = Table {
@@ -33,7 +33,7 @@ pub fn cubes(laps: &[Lap]) -> Vec<Block> {
         "Both methods have just been run on these squashed cubes. Dantzig’s rule visits every corner, so \
          its count doubles with each variable: **exponential**. Karmarkar’s is bounded by a **polynomial**."
     );
-    if laps.last().is_some_and(|lap| lap.variables == Race::LARGEST)
+    if laps.last().is_some_and(|lap| lap.variables == KleeMintyComparison::LARGEST)
         && let Some(lap) = laps.iter().find(|lap| lap.iterations < lap.pivots)
     {
         moral.add_sentence(say!(

@@ -2,13 +2,13 @@
 
 use super::{Page, artificial, counted, rounded};
 use crate::direct;
-use crate::interior::{Path, Stop};
+use crate::interior::{KarmarkarPath, StopReason};
 use crate::model::Ending;
 use crate::notation::{Block, Symbol, Words, math, working};
 use crate::say;
 use crate::simplex::Run;
 
-pub(super) fn page(path: &Path) -> Page {
+pub(super) fn page(path: &KarmarkarPath) -> Page {
     let ending = path.outcome.ending();
     let title = match ending {
         Ending::Optimal => say!("Round to the optimal corner"),
@@ -20,7 +20,9 @@ pub(super) fn page(path: &Path) -> Page {
     rounding.add_sentence(
         path.rounding.as_ref().map_or(say!("It starts from the corner that the last iterate points to."), proof),
     );
-    if ending == Ending::Optimal && path.stop == Stop::Converged && !direct::is_unique(path.form.model(), &path.outcome)
+    if ending == Ending::Optimal
+        && path.stop == StopReason::Converged
+        && !direct::is_unique(path.form.model(), &path.outcome)
     {
         rounding.add_sentence(say!(
             "Many points are optimal here: the iterates head in among them, and the rounding picks one."
@@ -43,11 +45,11 @@ fn proof(run: &Run) -> Words {
     words
 }
 
-fn stopping(path: &Path, ending: Ending) -> Words {
+fn stopping(path: &KarmarkarPath, ending: Ending) -> Words {
     let (k, z) = (path.iterations(), math::objective_name(path.form.model()));
     let after = counted(k, "iteration");
     match (path.stop, ending) {
-        (Stop::Converged, Ending::Optimal) => {
+        (StopReason::Converged, Ending::Optimal) => {
             let goal = if path.is_textbook { "0" } else { "its bound" };
             say!(
                 "After {}, ${} ≈ {}$ is within a hair of {}, so the iterates stop.",
@@ -57,13 +59,13 @@ fn stopping(path: &Path, ending: Ending) -> Words {
                 goal
             )
         }
-        (Stop::Outside, Ending::Infeasible) => say!(
+        (StopReason::NoFeasiblePoint, Ending::Infeasible) => say!(
             "After {}, the artificial {} is known to stay above {}, so some constraint is always broken.",
             after,
             artificial(path),
             rounded(path.iterates[k].bound, 3)
         ),
-        (Stop::RunsAway, Ending::Unbounded) => {
+        (StopReason::Diverged, Ending::Unbounded) => {
             say!(
                 "After {}, ${} ≈ {}$, and the iterates have pressed against every cap put in their way.",
                 after,
@@ -71,7 +73,7 @@ fn stopping(path: &Path, ending: Ending) -> Words {
                 rounded(path.objective(k), 6)
             )
         }
-        (Stop::TooSlow, _) => say!(
+        (StopReason::TooSlow, _) => say!(
             "After {} the iterates are still on their way, and are stopped. A larger $θ$ would get further.",
             after
         ),

@@ -1,7 +1,7 @@
 //! Which conditions of Karmarkar's form a model meets, and how the others are met.
 
 use super::{Page, artificial, cap_slack, columns, rounded, rounded_point, vectors};
-use crate::interior::Path;
+use crate::interior::KarmarkarPath;
 use crate::model::Sign;
 use crate::notation::{Block, Piece, Symbol, Words, math};
 use crate::say;
@@ -9,7 +9,7 @@ use crate::say;
 /// A condition's name, and what is said of it: `Ok` when the model meets it as typed.
 type Condition = (Words, Result<Words, Words>);
 
-pub(super) fn page(path: &Path) -> Page {
+pub(super) fn page(path: &KarmarkarPath) -> Page {
     let conditions: [Condition; 6] = [
         (say!("Minimise"), minimising(path)),
         (say!("Equations, no negative variable"), equations(path)),
@@ -45,7 +45,7 @@ pub(super) fn page(path: &Path) -> Page {
     Page { title, message, working: vec![Block::List(conditions.map(item).into()), Block::Table(table)] }
 }
 
-fn minimising(path: &Path) -> Result<Words, Words> {
+fn minimising(path: &KarmarkarPath) -> Result<Words, Words> {
     let model = path.form.model();
     let name = math::objective_name(model);
     if model.sense.is_min() {
@@ -55,7 +55,7 @@ fn minimising(path: &Path) -> Result<Words, Words> {
     }
 }
 
-fn equations(path: &Path) -> Result<Words, Words> {
+fn equations(path: &KarmarkarPath) -> Result<Words, Words> {
     let (model, unknowns) = (path.form.model(), &path.form.standard.unknowns[..path.form.columns()]);
     let slacks = unknowns.iter().filter(|unknown| unknown.kind.decision().is_none());
     let slacks = Words::list(slacks.map(|unknown| Symbol::named(&unknown.name)));
@@ -69,12 +69,14 @@ fn equations(path: &Path) -> Result<Words, Words> {
     if how.is_empty() { Ok(how) } else { Err(how) }
 }
 
-fn sum(path: &Path) -> Result<Words, Words> {
-    match &path.form.own_sum {
-        Some((i, sum)) if sum.is_one() => Ok(say!("Constraint {} says so.", Piece::Constraint(*i))),
-        Some((i, sum)) => {
-            Err(say!("By {} they add up to $U = {}$, so measure each as a share of $U$.", Piece::Constraint(*i), sum))
-        }
+fn sum(path: &KarmarkarPath) -> Result<Words, Words> {
+    match &path.form.sum_constraint {
+        Some(sum) if sum.total.is_one() => Ok(say!("Constraint {} says so.", Piece::Constraint(sum.constraint))),
+        Some(sum) => Err(say!(
+            "By {} they add up to $U = {}$, so measure each as a share of $U$.",
+            Piece::Constraint(sum.constraint),
+            &sum.total
+        )),
         None => Err(say!(
             "Cap their sum at a generous $U = {}$, with a slack {}, and measure each as a share of $U$.",
             rounded(path.iterates[0].sum(), 4),
@@ -83,8 +85,8 @@ fn sum(path: &Path) -> Result<Words, Words> {
     }
 }
 
-fn right_sides(path: &Path) -> Result<Words, Words> {
-    let is_sum = |i: usize| path.form.own_sum.as_ref().is_some_and(|(sum, _)| *sum == i);
+fn right_sides(path: &KarmarkarPath) -> Result<Words, Words> {
+    let is_sum = |i: usize| path.form.sum_constraint.as_ref().is_some_and(|sum| sum.constraint == i);
     let mut rows = path.form.model().constraints.iter().enumerate();
     if rows.all(|(i, row)| is_sum(i) || row.rhs.is_zero()) {
         Ok(say!("The constraints read $Kx = 0$."))
@@ -93,10 +95,10 @@ fn right_sides(path: &Path) -> Result<Words, Words> {
     }
 }
 
-fn centre(path: &Path) -> Result<Words, Words> {
+fn centre(path: &KarmarkarPath) -> Result<Words, Words> {
     if path.form.centre_is_feasible {
         Ok(say!("The point with all its variables equal meets every constraint."))
-    } else if path.iterates[0].is_searching {
+    } else if path.iterates[0].in_phase_one {
         Err(say!(
             "An artificial {} makes up what the start lacks. The first iterations drive it to 0, and so find a point inside.",
             artificial(path)
@@ -106,7 +108,7 @@ fn centre(path: &Path) -> Result<Words, Words> {
     }
 }
 
-fn optimum(path: &Path) -> Result<Words, Words> {
+fn optimum(path: &KarmarkarPath) -> Result<Words, Words> {
     let model = path.form.model();
     match (path.is_textbook, model.constant.is_zero()) {
         (true, true) => Ok(say!("The iterations will bear this out.")),

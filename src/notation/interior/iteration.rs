@@ -1,7 +1,7 @@
 //! One iteration: the rescaling, the projected cost, the step and the way back.
 
 use super::{Page, Stage, artificial, columns, rounded, rounded_point, vectors};
-use crate::interior::{Iterate, Path, Step};
+use crate::interior::{KarmarkarIterate, KarmarkarPath, ProjectiveStep};
 use crate::notation::{Block, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -10,9 +10,9 @@ use crate::say;
 const MOST_ENTRIES: usize = 400;
 
 /// The first `parts` of the step that arrives at iterate `k`.
-pub(super) fn page(path: &Path, k: usize, parts: usize) -> Page {
+pub(super) fn page(path: &KarmarkarPath, k: usize, parts: usize) -> Page {
     let from = &path.iterates[k - 1];
-    let title = say!("Iteration {}{}", k, from.is_searching.then_some(": looking for a point inside"));
+    let title = say!("Iteration {}{}", k, from.in_phase_one.then_some(": looking for a point inside"));
     let Some(step) = &from.step else { return Page::default() };
     let mut table = table(path, k, from, step);
     table.rows.truncate(1 + parts);
@@ -25,12 +25,12 @@ pub(super) fn page(path: &Path, k: usize, parts: usize) -> Page {
     Page { title, message: message(path, k), working: working.chain(rescaled(path, k, from)).collect() }
 }
 
-fn message(path: &Path, k: usize) -> Words {
+fn message(path: &KarmarkarPath, k: usize) -> Words {
     let (from, to) = (&path.iterates[k - 1], &path.iterates[k]);
     let (point, z) = (rounded_point(&path.point(k)), math::objective_name(path.form.model()));
-    let mut message = if from.is_searching {
+    let mut message = if from.in_phase_one {
         let left = to.values.get(from.values.len() - 1).map(|&value| rounded(value, 4));
-        match (left, from.step.as_ref().is_some_and(|step| step.lands)) {
+        match (left, from.step.as_ref().is_some_and(|step| step.zeroes_artificial)) {
             (Some(left), _) => {
                 say!("The point moves to {}, and the artificial to ${} ≈ {}$.", point, artificial(path), left)
             }
@@ -53,7 +53,7 @@ fn message(path: &Path, k: usize) -> Words {
 }
 
 /// How much further there is to go.
-fn progress(path: &Path, k: usize) -> Words {
+fn progress(path: &KarmarkarPath, k: usize) -> Words {
     let (from, to) = (&path.iterates[k - 1], &path.iterates[k]);
     let minimising = path.form.model().sense.is_min();
     if path.is_textbook {
@@ -79,7 +79,7 @@ fn progress(path: &Path, k: usize) -> Words {
     words
 }
 
-fn table(path: &Path, k: usize, from: &Iterate, step: &Step) -> Table {
+fn table(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &ProjectiveStep) -> Table {
     vectors(
         &columns(path, from),
         vec![
@@ -92,9 +92,9 @@ fn table(path: &Path, k: usize, from: &Iterate, step: &Step) -> Table {
     )
 }
 
-fn sentences(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Words> {
+fn sentences(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &ProjectiveStep) -> Vec<Words> {
     let (n, before) = (from.values.len(), say!("$x^{}$", k - 1));
-    let is_unit = path.form.own_sum.as_ref().is_some_and(|(_, sum)| sum.is_one());
+    let is_unit = path.form.sum_constraint.as_ref().is_some_and(|sum| sum.total.is_one());
     vec![
         say!(
             "**1. Rescale.** Divide each variable by its value at {}, then by the new sum. The point is now the centre, {} in every coordinate, and the cost is {}.",
@@ -114,7 +114,7 @@ fn sentences(path: &Path, k: usize, from: &Iterate, step: &Step) -> Vec<Words> {
     ]
 }
 
-fn rescaled(path: &Path, k: usize, from: &Iterate) -> Option<Block> {
+fn rescaled(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate) -> Option<Block> {
     let n = from.values.len();
     let rows = (n * path.form.model().constraints.len() <= MOST_ENTRIES).then(|| path.form.rescaled(from))?;
     let rows = rows.into_iter().chain([vec![1.0; n]]);
@@ -126,11 +126,11 @@ fn rescaled(path: &Path, k: usize, from: &Iterate) -> Option<Block> {
     Some(Block::Working(say!("The rescaled constraints"), detail))
 }
 
-fn cost(path: &Path, from: &Iterate, is_unit: bool) -> Words {
+fn cost(path: &KarmarkarPath, from: &KarmarkarIterate, is_unit: bool) -> Words {
     if path.is_textbook {
         return say!("$c_y = Dc$, each cost times its variable");
     }
-    let aim = match (from.is_searching, path.form.model().sense.is_min()) {
+    let aim = match (from.in_phase_one, path.form.model().sense.is_min()) {
         (true, _) => artificial(path).speak(),
         (false, minimising) => say!("${}{}$", (!minimising).then_some("−"), math::objective_name(path.form.model())),
     };
@@ -142,10 +142,10 @@ fn cost(path: &Path, from: &Iterate, is_unit: bool) -> Words {
     )
 }
 
-fn stepping(path: &Path, step: &Step) -> Words {
+fn stepping(path: &KarmarkarPath, step: &ProjectiveStep) -> Words {
     let n = step.costs.len();
     let distance = rounded(step.distance, 4);
-    if step.lands {
+    if step.zeroes_artificial {
         return say!(
             "**3. Step** that way just far enough, {}, to take {} to 0. Every other variable stays positive.",
             distance,

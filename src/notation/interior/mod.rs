@@ -8,7 +8,7 @@ mod iteration;
 pub use comparison::{comparison, cubes};
 
 use super::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as, space};
-use crate::interior::{Iterate, Path};
+use crate::interior::{KarmarkarIterate, KarmarkarPath};
 use crate::say;
 
 /// The most variables whose values are listed for every iterate.
@@ -46,7 +46,7 @@ impl Stage {
     pub const PARTS: usize = 4;
 
     /// The stage after so many steps; any number past the end is the end.
-    pub fn after(steps: usize, path: &Path) -> Self {
+    pub fn after(steps: usize, path: &KarmarkarPath) -> Self {
         match steps {
             0 => Self::Form,
             k if k <= path.iterations() => Self::Iteration(k),
@@ -55,7 +55,7 @@ impl Stage {
     }
 
     /// The latest iterate that has been reached.
-    pub fn iterate(self, path: &Path) -> usize {
+    pub fn iterate(self, path: &KarmarkarPath) -> usize {
         match self {
             Self::Form => 0,
             Self::Partway(k, _) => k - 1,
@@ -65,11 +65,11 @@ impl Stage {
     }
 
     /// The stage in a few characters, for the rail.
-    pub fn chip(self, path: &Path) -> Words {
+    pub fn chip(self, path: &KarmarkarPath) -> Words {
         match self {
             Self::Form => say!("Form"),
             Self::Partway(k, _) => k.speak(),
-            Self::Iteration(k) if path.iterates[k].is_searching => k.speak(),
+            Self::Iteration(k) if path.iterates[k].in_phase_one => k.speak(),
             Self::Iteration(k) => {
                 say!("{} · ${} ≈ {}$", k, math::objective_name(path.form.model()), rounded(path.objective(k), 6))
             }
@@ -77,7 +77,7 @@ impl Stage {
         }
     }
 
-    pub fn page(self, path: &Path) -> Page {
+    pub fn page(self, path: &KarmarkarPath) -> Page {
         match self {
             Self::Form => form::page(path),
             Self::Partway(k, parts) => iteration::page(path, k, parts),
@@ -88,12 +88,12 @@ impl Stage {
 }
 
 /// Whether this is one of the first two iterations of its phase, which a book or a lecture goes through in full.
-pub fn is_worked_in_full(path: &Path, k: usize) -> bool {
-    k <= path.iterations() && [0, path.searching()].iter().any(|start| (start + 1..=start + 2).contains(&k))
+pub fn is_worked_in_full(path: &KarmarkarPath, k: usize) -> bool {
+    k <= path.iterations() && [0, path.phase_one_iterations()].iter().any(|start| (start + 1..=start + 2).contains(&k))
 }
 
 /// The whole solution as a textbook sets it out: the first iterations of each phase in full, then a table of all.
-pub fn worked(path: &Path) -> Vec<Block> {
+pub fn worked(path: &KarmarkarPath) -> Vec<Block> {
     let in_full = (1..=path.iterations()).filter(|&k| is_worked_in_full(path, k));
     let stages = [Stage::Form].into_iter().chain(in_full.map(Stage::Iteration));
     let table =
@@ -103,17 +103,17 @@ pub fn worked(path: &Path) -> Vec<Block> {
 }
 
 /// Why the iterates stopped, and the exact result.
-pub fn conclusion(path: &Path) -> Vec<Block> {
+pub fn conclusion(path: &KarmarkarPath) -> Vec<Block> {
     section(path, Stage::Corner).collect()
 }
 
-fn section(path: &Path, stage: Stage) -> impl Iterator<Item = Block> {
+fn section(path: &KarmarkarPath, stage: Stage) -> impl Iterator<Item = Block> {
     let Page { title, message, working } = stage.page(path);
     [Block::Heading(title), Block::Paragraph(message)].into_iter().chain(working)
 }
 
 /// A row for each of these iterates: its point unless that is very long, the objective and its bound.
-pub fn iterates(path: &Path, shown: impl Iterator<Item = usize>) -> Table {
+pub fn iterates(path: &KarmarkarPath, shown: impl Iterator<Item = usize>) -> Table {
     let model = path.form.model();
     let listed = if model.variables.len() <= MOST_COORDINATES { model.variables.len() } else { 0 };
     let names = (0..listed).map(|j| math::variable(model, j)).chain([math::objective_name(model)]);
@@ -162,7 +162,7 @@ fn counted(count: usize, thing: &str) -> Words {
 }
 
 /// A name for an added variable that nothing else has.
-fn added(path: &Path, name: &str) -> Symbol {
+fn added(path: &KarmarkarPath, name: &str) -> Symbol {
     let mut name = name.to_owned();
     let standard = &path.form.standard;
     while standard.column_named(&name).is_some() || standard.model.objective_name == name {
@@ -171,19 +171,19 @@ fn added(path: &Path, name: &str) -> Symbol {
     Symbol::named(&name)
 }
 
-fn cap_slack(path: &Path) -> Symbol {
+fn cap_slack(path: &KarmarkarPath) -> Symbol {
     added(path, "u")
 }
 
-fn artificial(path: &Path) -> Symbol {
+fn artificial(path: &KarmarkarPath) -> Symbol {
     added(path, "a")
 }
 
 /// The name of each of an iterate's values.
-pub fn columns(path: &Path, iterate: &Iterate) -> Vec<Symbol> {
+pub fn columns(path: &KarmarkarPath, iterate: &KarmarkarIterate) -> Vec<Symbol> {
     let real = path.form.standard.unknowns[..path.form.columns()].iter().map(|unknown| Symbol::named(&unknown.name));
-    let cap = path.form.own_sum.is_none().then(|| cap_slack(path));
-    real.chain(cap).chain(iterate.is_searching.then(|| artificial(path))).collect()
+    let cap = path.form.sum_constraint.is_none().then(|| cap_slack(path));
+    real.chain(cap).chain(iterate.in_phase_one.then(|| artificial(path))).collect()
 }
 
 /// Named rows of floats under their columns' names.

@@ -31,7 +31,7 @@ impl Show {
     pub fn of(state: &State, pivot: Option<Pivot>) -> Self {
         let entering = pivot.map(|pivot| pivot.entered).or(state.entering());
         let leaving = pivot.map(|pivot| pivot.row).or(state.leaving());
-        let has_ratios = state.choice.is_some() && matches!(state.ruling_task(), Task::Primal | Task::Dual);
+        let has_ratios = state.choice.is_some() && matches!(state.effective_task(), Task::Primal | Task::Dual);
         Self { entering, leaving, ratios: if has_ratios && pivot.is_some() { Ratios::Shown } else { Ratios::Absent } }
     }
 
@@ -67,7 +67,7 @@ pub fn current(session: &Session, voice: &Voice<'_>, watching: bool) -> Table {
         }),
         // The zeros that lead to other optima.
         _ if voice.state.task == Task::Ended(Proof::Optimal) => {
-            let level = voice.state.level_columns();
+            let level = voice.state.alternative_optimum_columns();
             table.mark(Mark::Highlight, |place| matches!(place, Place::Objective(column) if level.contains(&column)));
         }
         _ => {}
@@ -129,8 +129,8 @@ fn add_ratios(table: &mut Table, voice: &Voice<'_>, show: Show) {
     }
     let filled = |ratio: Option<Words>| ratio.unwrap_or_else(|| say!("–"));
     let shown = show.ratios == Ratios::Shown;
-    match voice.state.ruling_task() {
-        Task::Dual | Task::Repair if voice.state.entering().is_none() => {
+    match voice.state.effective_task() {
+        Task::Dual | Task::RestoreFeasibility if voice.state.entering().is_none() => {
             let Some(row) = table.rows.iter().find(|row| row_of(row).is_some()).or(table.rows.first()) else { return };
             let mut ratios: Vec<Cell> = row
                 .iter()
@@ -141,7 +141,8 @@ fn add_ratios(table: &mut Table, voice: &Voice<'_>, show: Show) {
                     Some(Place::RowHeading(_)) => (ratio.words, ratio.heading) = (label("Ratio"), true),
                     Some(Place::Entry(_, column)) => {
                         ratio.place = Some(Place::ColumnRatio(column));
-                        if let Some(leaving) = show.leaving.filter(|_| shown && voice.state.ruling_task() == Task::Dual)
+                        if let Some(leaving) =
+                            show.leaving.filter(|_| shown && voice.state.effective_task() == Task::Dual)
                         {
                             ratio.words =
                                 filled(voice.state.dual_ratio(leaving, column).map(|ratio| say!("{}", ratio)));

@@ -84,7 +84,7 @@ pub fn matrices(voice: &Voice<'_>) -> Vec<Block> {
 fn prices(voice: &Voice<'_>) -> Vec<Fraction> {
     let state = voice.state;
     let price = |start: Column| (state.objective(start) + state.cost(start)).constant;
-    state.equations().map(|k| price(state.form[k].start)).collect()
+    state.equations().map(|k| price(state.form[k].unit_column)).collect()
 }
 
 fn original(voice: &Voice<'_>, column: Column) -> Vec<Fraction> {
@@ -121,7 +121,7 @@ pub fn chosen(voice: &Voice<'_>) -> Option<Block> {
         ]));
     }
     let row = state.leaving()?;
-    let inverse = state.equations().map(|k| state.tableau.entry(row, state.form[k].start));
+    let inverse = state.equations().map(|k| state.tableau.entry(row, state.form[k].unit_column));
     Some(Block::Paragraph(say!(
         "The {} of $B^{−1}$ is {}. Times each nonbasic column $P_j$, it gives that row of the tableau.",
         voice.row(row),

@@ -25,7 +25,7 @@ pub fn table(session: &Session, style: Style) -> Table {
     let voice = Voice::new(first, style);
     let mut show = match session.run().moves().first() {
         None => return layout::current(session, &voice, false),
-        Some(_) => Show::of(first, now.arrived_by.filter(|_| now.iteration > first.iteration)),
+        Some(_) => Show::of(first, now.last_pivot.filter(|_| now.iteration > first.iteration)),
     };
     match session.run().moves()[0] {
         Move::Enter(column) => show.entering = Some(column),

@@ -8,7 +8,7 @@ pub use worksheet::worksheet;
 
 use super::layout::{self, Show};
 use super::{Block, Piece, Speak, Style, Table, Tone, Voice, Words, analysis, math, working};
-use crate::analysis::Change;
+use crate::analysis::ModelChange;
 use crate::say;
 use crate::simplex::State;
 use crate::tutor::practice::{Assignment, Difficulty, Mistake, Problem, Record, Topic};
@@ -102,7 +102,7 @@ fn changes(problem: &Problem) -> Words {
     let (old, new) = (problem.model(), &continuation.start.form.model);
     let mut clauses: Vec<Words> = (continuation.difference.changes.iter())
         .map(|&change| match change {
-            Change::Rhs(i) => {
+            ModelChange::Rhs(i) => {
                 say!(
                     "the right side of {} goes from {} to {}",
                     Piece::Constraint(i),
@@ -110,8 +110,8 @@ fn changes(problem: &Problem) -> Words {
                     new.constraints[i].rhs
                 )
             }
-            Change::NewConstraint(i) => say!("the constraint {} is added", math::constraint(new, i)),
-            Change::NewVariable(j) => say!(
+            ModelChange::NewConstraint(i) => say!("the constraint {} is added", math::constraint(new, i)),
+            ModelChange::NewVariable(j) => say!(
                 "a variable {} is added, with objective coefficient {} and column {}",
                 math::variable(new, j),
                 new.variables[j].cost,

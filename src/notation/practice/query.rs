@@ -1,6 +1,6 @@
 //! The short questions, a nudge after a wrong answer, and the reason for the right one.
 
-use crate::analysis::{Figure, Optimum};
+use crate::analysis::{Coefficient, Optimum};
 use crate::model::Ending;
 use crate::notation::{Piece, Style, Voice, Words, analysis::terms, coach, math};
 use crate::number::Fraction;
@@ -37,7 +37,7 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
         Query::Damage(_) => say!("What does the old basis lose by this change?"),
         Query::Value { figure, to, .. } => say!("{} What is the best {} then?", moved(problem, *figure, to), z),
         Query::Stays { variable, to, .. } => {
-            say!("{} Is the same point still optimal?", moved(problem, Figure::Cost(*variable), to))
+            say!("{} Is the same point still optimal?", moved(problem, Coefficient::Cost(*variable), to))
         }
         Query::Threshold { variable, .. } => {
             let verb = if model.sense.is_min() { "fall" } else { "rise" };
@@ -50,11 +50,11 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
     }
 }
 
-fn moved(problem: &Problem, figure: Figure, to: &Fraction) -> Words {
+fn moved(problem: &Problem, figure: Coefficient, to: &Fraction) -> Words {
     let model = problem.model();
     let name = match figure {
-        Figure::Rhs(i) => say!("The right side of {}", Piece::Constraint(i)),
-        Figure::Cost(j) => say!("The objective coefficient of {}", math::variable(model, j)),
+        Coefficient::Rhs(i) => say!("The right side of {}", Piece::Constraint(i)),
+        Coefficient::Cost(j) => say!("The objective coefficient of {}", math::variable(model, j)),
     };
     say!("{} goes from {} to {}.", name, figure.value(model), to)
 }
@@ -100,7 +100,7 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
         (Query::Value { figure, value: None, .. }, _) => {
             say!("Before using the report’s figures, see how far this {} may move.", kind(*figure))
         }
-        (Query::Value { figure: Figure::Rhs(_), .. }, _) => say!(
+        (Query::Value { figure: Coefficient::Rhs(_), .. }, _) => say!(
             "Each unit of a right side changes {} by its dual price. Start from the old {}.",
             voice.goal(),
             voice.goal()
@@ -116,7 +116,7 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
         (_, Some(Word::Alternative | Word::Optimal)) if !state.is_in_region() => {
             say!("Look at the basic variables: this point is not even feasible.")
         }
-        (_, Some(Word::Alternative | Word::Optimal)) if !state.is_optimal() => {
+        (_, Some(Word::Alternative | Word::Optimal)) if !state.is_dual_feasible() => {
             say!("The {} still has a {} {}, so this is no optimum.", row, improving, entry)
         }
         (_, Some(Word::Alternative)) => {
@@ -137,7 +137,7 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
     }
 }
 
-fn kind(figure: Figure) -> &'static str {
+fn kind(figure: Coefficient) -> &'static str {
     if figure.is_rhs() { "right side" } else { "coefficient" }
 }
 
@@ -194,7 +194,10 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             )
         }
         (&Query::SpecialCase(word @ Word::Alternative), _) => {
-            let level = state.nonbasic().find(|&column| state.gain(column).is_zero()).map(|column| voice.name(column));
+            let level = state
+                .nonbasic()
+                .find(|&column| state.improvement_rate(column).is_zero())
+                .map(|column| voice.name(column));
             (
                 word,
                 say!(
@@ -223,13 +226,13 @@ pub(super) fn next_choice(voice: &Voice<'_>) -> Words {
 fn from_report(optimum: &Optimum, query: &Query) -> Words {
     let model = optimum.model();
     let z = math::objective_name(model);
-    let range = |figure: Figure| terms::within(&optimum.range(figure), &terms::figure_symbol(figure));
+    let range = |figure: Coefficient| terms::within(&optimum.range(figure), &terms::figure_symbol(figure));
     match query {
         Query::Value { figure, to, value: Some(value) } => {
             let (rate, change) = (optimum.rate(*figure), to - figure.value(model));
             let holds = match figure {
-                Figure::Rhs(_) => say!("the dual price {} holds", rate),
-                Figure::Cost(j) => say!("the point stays, with ${} = {}$", math::variable(model, *j), rate),
+                Coefficient::Rhs(_) => say!("the dual price {} holds", rate),
+                Coefficient::Cost(j) => say!("the point stays, with ${} = {}$", math::variable(model, *j), rate),
             };
             let sum = say!("${} + {} × {} = {}$", optimum.value(), math::operand(rate), math::operand(&change), value);
             say!("**${} = {}$.** {} lies in the range {}, so {}: {}.", z, value, to, range(*figure), holds, sum)
@@ -243,12 +246,12 @@ fn from_report(optimum: &Optimum, query: &Query) -> Words {
         }
         Query::Stays { variable, to, stays: true } => say!(
             "**Yes.** The point stays optimal for {}, and {} is in that range.",
-            range(Figure::Cost(*variable)),
+            range(Coefficient::Cost(*variable)),
             to
         ),
         Query::Stays { variable, to, .. } => say!(
             "**No.** The point stays optimal only for {}, and {} is outside that range.",
-            range(Figure::Cost(*variable)),
+            range(Coefficient::Cost(*variable)),
             to
         ),
         Query::Threshold { variable, cost } => {

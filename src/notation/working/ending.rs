@@ -109,11 +109,11 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
 pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
     let state = voice.state;
     let mut notes = Vec::new();
-    if let Some((earlier, again)) = state.cycle {
+    if let Some(cycle) = state.cycle {
         notes.push(say!(
             "**Cycling.** Iteration {} had the same basis as iteration {}, so Bland’s rule has taken over.",
-            again,
-            earlier
+            cycle.repeat,
+            cycle.first
         ));
     }
     let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| voice.basic(row));
@@ -141,7 +141,7 @@ pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
 fn split_variables(voice: &Voice<'_>) -> Option<Words> {
     let (form, values) = (&voice.state.form, voice.state.tableau.values());
     let joined = form.columns().filter_map(|plus| {
-        let (minus, (j, _)) = (form.twin(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
+        let (minus, (j, _)) = (form.other_half(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
         let (a, b) = (&values[plus.0], &values[minus.0]);
         Some(say!(
             "${} = {} − {} = {} − {} = {}$",
@@ -160,9 +160,12 @@ fn split_variables(voice: &Voice<'_>) -> Option<Words> {
 
 fn other_optima(voice: &Voice<'_>) -> Option<Words> {
     let state = voice.state;
-    let is_twin = |column: Column| state.form.twin(column).is_some_and(|twin| state.tableau.is_basic(twin));
+    let is_twin = |column: Column| state.form.other_half(column).is_some_and(|twin| state.tableau.is_basic(twin));
     let level = Words::list(
-        state.nonbasic().filter(|&column| state.is_level(column) && !is_twin(column)).map(|column| voice.name(column)),
+        state
+            .nonbasic()
+            .filter(|&column| state.has_zero_reduced_cost(column) && !is_twin(column))
+            .map(|column| voice.name(column)),
     );
     if level.is_empty() {
         return None;
@@ -175,8 +178,8 @@ fn other_optima(voice: &Voice<'_>) -> Option<Words> {
     if set.corners.len() == 1 && set.rays.is_empty() {
         return Some(say!("**Perhaps other optima.** {}, which may lead to them.", zero));
     }
-    let pivot =
-        (!state.level_columns().is_empty()).then_some(" Let such a variable enter to visit another optimal basis.");
+    let pivot = (!state.alternative_optimum_columns().is_empty())
+        .then_some(" Let such a variable enter to visit another optimal basis.");
     Some(say!(
         "**Alternative optima.** {}, which can therefore rise without changing {}. {}{}",
         zero,

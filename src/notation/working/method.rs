@@ -3,7 +3,7 @@
 use crate::model::Model;
 use crate::notation::{Piece, Speak, Words, math};
 use crate::say;
-use crate::simplex::{Kind, Method, Refusal, Rule, State};
+use crate::simplex::{ColumnKind, Method, Refusal, Rule, State};
 
 impl Method {
     #[doc(hidden)]
@@ -36,18 +36,19 @@ impl Rule {
 
 /// Why the chosen method suits the model whose first state this is.
 pub fn fit(chosen: Method, start: &State) -> Words {
-    let needy = start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, Kind::Artificial(_)));
+    let needy = start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, ColumnKind::Artificial(_)));
     let needy: Vec<Piece> = needy.filter_map(|unknown| unknown.kind.constraint()).map(Piece::Constraint).collect();
     let lack = match needy.len() {
         1 => say!("Constraint {} has no slack to start from", Words::list(&needy)),
         2..=4 => say!("Constraints {} have no slack to start from", Words::list(&needy)),
         many => say!("{} constraints have no slack to start from", many),
     };
-    let has_start = if start.tableau.basis().iter().all(|&basic| matches!(start.form[basic].kind, Kind::Slack(..))) {
-        say!("The slacks give a feasible start")
-    } else {
-        say!("Each row has its own variable to start from")
-    };
+    let has_start =
+        if start.tableau.basis().iter().all(|&basic| matches!(start.form[basic].kind, ColumnKind::Slack(..))) {
+            say!("The slacks give a feasible start")
+        } else {
+            say!("Each row has its own variable to start from")
+        };
     let why = match (start.method, needy.is_empty()) {
         _ if chosen == Method::Karmarkar => {
             say!("It crosses the inside of the region instead of going round its corners, and takes any model.")
@@ -71,7 +72,7 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         (Method::Revised, false) => say!("{}, so there are two phases, both worked from $B^{−1}$.", lack),
         (Method::Generalized, _) => say!(
             "{}",
-            match (start.is_feasible(), start.is_optimal()) {
+            match (start.is_feasible(), start.is_dual_feasible()) {
                 (true, _) => "The start is feasible, so primal pivots are all that it takes.",
                 (false, true) => "The start is optimal but not feasible, so dual pivots are all that it takes.",
                 (false, false) =>

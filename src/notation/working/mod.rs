@@ -21,7 +21,7 @@ use crate::simplex::{Pivot, Run, State, Task};
 /// `Iteration 2`, with its phase if the run has two.
 pub fn title(state: &State) -> Words {
     match state.phase().filter(|_| state.form.has_artificials()) {
-        _ if state.task == Task::Restore => say!("From phase I to phase II"),
+        _ if state.task == Task::RestoreObjective => say!("From phase I to phase II"),
         Some(phase) => say!("Phase {}, iteration {}", if phase == 1 { "I" } else { "II" }, state.iteration),
         None => say!("Iteration {}", state.iteration),
     }
@@ -30,7 +30,7 @@ pub fn title(state: &State) -> Words {
 /// A step in a few characters, for the rail.
 pub fn chip(voice: &Voice<'_>) -> Words {
     let state = voice.state;
-    if state.task == Task::Restore {
+    if state.task == Task::RestoreObjective {
         say!("Phase II")
     } else {
         say!("{} · ${} = {}$", state.iteration, voice.goal(), state.value())
@@ -95,7 +95,7 @@ pub fn steps(run: &Run, style: Style) -> Vec<Block> {
             );
         }
         blocks.push(Block::Table(layout::table(&voice, Show::of(step.state, step.pivot))));
-        if step.state.task == Task::Restore {
+        if step.state.task == Task::RestoreObjective {
             blocks.extend(passage(&voice));
         }
         for (k, made) in run.moves().iter().enumerate().take(step.states.end).skip(step.states.start) {

@@ -4,7 +4,7 @@ use crate::model::Sign;
 use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Voice, Words, math};
 use crate::number::{BigM, Fraction};
 use crate::say;
-use crate::simplex::{Column, Equation, Goal, Kind, Part};
+use crate::simplex::{Column, ColumnKind, Equation, Goal, SplitPart};
 
 /// Up to this many variables, each has a column of its own in the equations.
 const MOST_ALIGNED: usize = 10;
@@ -13,10 +13,9 @@ pub fn standard_form(voice: &Voice<'_>) -> Vec<Block> {
     let form = &voice.state.form;
     let rows = form.equations.iter().map(|equation| equation_cells(voice, equation)).collect();
     let equations = Table { rows, ..Table::new(TableKind::Equations) };
-    let (plain, others): (Vec<&Equation>, Vec<&Equation>) = form
-        .equations
-        .iter()
-        .partition(|equation| !equation.negated && matches!(form[equation.start].kind, Kind::Slack(_, Part::Whole)));
+    let (plain, others): (Vec<&Equation>, Vec<&Equation>) = form.equations.iter().partition(|equation| {
+        !equation.negated && matches!(form[equation.unit_column].kind, ColumnKind::Slack(_, SplitPart::Whole))
+    });
     let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(voice, j));
     let reasons = reasons.chain(slack_reason(voice, &plain)).chain(others.iter().map(|row| row_reason(voice, row)));
     let start = voice.state.rows().map(|row| say!("${} = {}$", voice.basic(row), voice.state.tableau.rhs(row)));
@@ -53,7 +52,7 @@ fn equation_cells(voice: &Voice<'_>, equation: &Equation) -> Vec<Cell> {
 
 fn slack_reason(voice: &Voice<'_>, equations: &[&Equation]) -> Option<Words> {
     let badges = Words::list(equations.iter().map(|equation| Piece::Constraint(equation.constraint)));
-    let slacks = Words::list(equations.iter().map(|equation| voice.name(equation.start)));
+    let slacks = Words::list(equations.iter().map(|equation| voice.name(equation.unit_column)));
     match equations.len() {
         0 => None,
         1 => Some(say!("{} is ≤, so the slack {} takes up what is left unused.", badges, slacks)),
@@ -89,22 +88,22 @@ fn objective(voice: &Voice<'_>) -> Words {
     words
 }
 
-fn column_of(voice: &Voice<'_>, kind: Kind) -> Option<Column> {
+fn column_of(voice: &Voice<'_>, kind: ColumnKind) -> Option<Column> {
     voice.state.columns().find(|&column| voice.state.form[column].kind == kind)
 }
 
 fn sign_reason(voice: &Voice<'_>, j: usize) -> Option<Words> {
     let model = &voice.state.form.model;
-    let part = |part: Part| column_of(voice, Kind::Decision(j, part)).map(|column| voice.name(column));
+    let part = |part: SplitPart| column_of(voice, ColumnKind::Decision(j, part)).map(|column| voice.name(column));
     let name = math::variable(model, j);
     match model.variables[j].sign {
         Sign::Nonnegative => None,
-        Sign::Nonpositive => Some(say!("{} is never positive, so it is written $−{}$.", name, part(Part::Minus))),
+        Sign::Nonpositive => Some(say!("{} is never positive, so it is written $−{}$.", name, part(SplitPart::Minus))),
         Sign::Free => Some(say!(
             "{} is unrestricted, so it is written ${} − {}$. Their columns are opposites, so at most one of them is ever basic.",
             name,
-            part(Part::Plus),
-            part(Part::Minus)
+            part(SplitPart::Plus),
+            part(SplitPart::Minus)
         )),
     }
 }
@@ -112,37 +111,39 @@ fn sign_reason(voice: &Voice<'_>, j: usize) -> Option<Words> {
 fn row_reason(voice: &Voice<'_>, equation: &Equation) -> Words {
     let form = &voice.state.form;
     let index = equation.constraint;
-    let (badge, start) = (Piece::Constraint(index), voice.name(equation.start));
-    let surplus = column_of(voice, Kind::Surplus(index)).map(|column| voice.name(column));
+    let (badge, start) = (Piece::Constraint(index), voice.name(equation.unit_column));
+    let surplus = column_of(voice, ColumnKind::Surplus(index)).map(|column| voice.name(column));
     let turned = equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
-    let is_kept = voice.state.columns().any(|column| column == equation.start);
-    let why = match (form[equation.start].kind, surplus) {
-        (Kind::Slack(_, Part::Plus), _) => {
+    let is_kept = voice.state.columns().any(|column| column == equation.unit_column);
+    let why = match (form[equation.unit_column].kind, surplus) {
+        (ColumnKind::Slack(_, SplitPart::Plus), _) => {
             say!("is an equality, so it becomes two ≤ rows. The first gets the slack {}.", start)
         }
-        (Kind::Slack(_, Part::Minus), _) => {
+        (ColumnKind::Slack(_, SplitPart::Minus), _) => {
             say!("is also multiplied by −1 for the second, which gets the slack {}.", start)
         }
-        (Kind::Slack(..), _) => {
+        (ColumnKind::Slack(..), _) => {
             say!(
                 "is multiplied by −1 to turn ≥ into ≤, and gets the slack {}, which starts at {}.",
                 start,
                 equation.rhs
             )
         }
-        (Kind::Artificial(_), Some(surplus)) if is_kept => say!(
+        (ColumnKind::Artificial(_), Some(surplus)) if is_kept => say!(
             "{}is ≥, so the surplus {} takes away the excess. With its −1 that cannot start the basis, so the artificial {} stands in.",
             turned,
             surplus,
             start
         ),
-        (Kind::Artificial(_), Some(surplus)) => {
+        (ColumnKind::Artificial(_), Some(surplus)) => {
             say!("{}is ≥, so the surplus {} takes away the excess.", turned, surplus)
         }
-        (Kind::Artificial(_), None) if is_kept => {
+        (ColumnKind::Artificial(_), None) if is_kept => {
             say!("{}is an equality with no slack to start from, so the artificial {} stands in.", turned, start)
         }
-        (Kind::Artificial(_), None) => say!("{}is an equality, and is solved for one of its own variables.", turned),
+        (ColumnKind::Artificial(_), None) => {
+            say!("{}is an equality, and is solved for one of its own variables.", turned)
+        }
         _ => {
             say!("{}is an equality, but {} stands in it alone with coefficient 1, so that starts basic.", turned, start)
         }

@@ -7,7 +7,7 @@ use super::exercise::{Exercise, Rank, Slip, Spot};
 use super::paste::{Line, Sheet, Written, name};
 use crate::number::BigM;
 use crate::order::Order;
-use crate::simplex::{Column, Kind, State};
+use crate::simplex::{Column, ColumnKind, State};
 
 /// A row's number, its cost, or the column of z may come before the entries; ratios may follow.
 const MAX_SPARE: usize = 2;
@@ -204,14 +204,14 @@ fn orders(sheet: &Sheet, state: &State) -> Vec<Vec<Column>> {
         [state.columns().collect(), form.columns().collect(), state.columns().filter(still_basic).collect()];
     let by_kind = |slack, surplus, artificial| {
         move |kind| match kind {
-            Kind::Decision(..) => 0,
-            Kind::Slack(..) => slack,
-            Kind::Surplus(_) => surplus,
-            Kind::Artificial(_) => artificial,
+            ColumnKind::Decision(..) => 0,
+            ColumnKind::Slack(..) => slack,
+            ColumnKind::Surplus(_) => surplus,
+            ColumnKind::Artificial(_) => artificial,
         }
     };
-    let by_row = |kind: Kind| kind.constraint().map_or(0, |constraint| constraint + 1);
-    let keys: [&dyn Fn(Kind) -> usize; 5] =
+    let by_row = |kind: ColumnKind| kind.constraint().map_or(0, |constraint| constraint + 1);
+    let keys: [&dyn Fn(ColumnKind) -> usize; 5] =
         [&by_kind(1, 1, 2), &by_kind(3, 1, 2), &by_kind(2, 1, 2), &by_kind(1, 2, 3), &by_row];
     let mut orders: Vec<Vec<Column>> = Vec::new();
     for set in sets {

@@ -2,7 +2,7 @@
 
 use super::entry::Entry;
 use super::paste::{Line, Sheet, Written, lines, name, without_markup};
-use crate::simplex::{Column, Kind, StandardForm};
+use crate::simplex::{Column, ColumnKind, StandardForm};
 
 pub fn sheets(text: &str, form: &StandardForm) -> Vec<Sheet> {
     let names = names(form);
@@ -31,9 +31,9 @@ fn names(form: &StandardForm) -> Vec<(String, Column)> {
     let mut names: Vec<_> = form.columns().map(|column| (name(&form[column].name), column)).collect();
     for column in form.columns() {
         let letters = match form[column].kind {
-            Kind::Decision(..) => continue,
-            Kind::Artificial(_) => "r",
-            Kind::Slack(..) | Kind::Surplus(_) => "sw",
+            ColumnKind::Decision(..) => continue,
+            ColumnKind::Artificial(_) => "r",
+            ColumnKind::Slack(..) | ColumnKind::Surplus(_) => "sw",
         };
         let row = form[column].kind.constraint().unwrap_or_default() + 1;
         names.extend(letters.chars().map(|letter| (format!("{letter}{row}"), column)));

@@ -80,9 +80,9 @@ impl Exercise {
 
     /// The arithmetic that leads from one state to the next, if there is any.
     pub fn between(before: &State, after: &State) -> Option<Self> {
-        match after.arrived_by.filter(|_| after.iteration > before.iteration) {
+        match after.last_pivot.filter(|_| after.iteration > before.iteration) {
             Some(pivot) => Some(Self::Pivot { before: Box::new(before.clone()), after: after.clone(), pivot }),
-            None if before.task == Task::Restore => Self::substitution(after),
+            None if before.task == Task::RestoreObjective => Self::substitution(after),
             None => None,
         }
     }

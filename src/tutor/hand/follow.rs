@@ -124,13 +124,13 @@ impl Review {
         let mut is_new = self.tableaus.last().is_none_or(|last| matches!(last.exercise, Exercise::Copy(_)));
         loop {
             let mut add = |exercise, may_slip| guesses.push(Guess { moves: moves.clone(), exercise, may_slip });
-            if state.task != Task::Restore {
+            if state.task != Task::RestoreObjective {
                 let has_substitution = Exercise::substitution(&state).is_some();
                 let exercise = if has_substitution { Exercise::Substitute } else { Exercise::Copy };
                 add(exercise(state.clone()), is_new && (has_substitution || self.tableaus.is_empty()));
                 pivots.extend(pivots_from(&state, &moves));
             }
-            if state.task == Task::Restore || (self.tableaus.is_empty() && moves.is_empty()) {
+            if state.task == Task::RestoreObjective || (self.tableaus.is_empty() && moves.is_empty()) {
                 add(Exercise::Copy(state.clone()), self.tableaus.is_empty() || !moves.is_empty());
             }
             let next = if state.goal == Goal::W { Move::Declare(Ending::Optimal) } else { Move::Continue };

@@ -1,7 +1,7 @@
 //! The standard form, built by the student one constraint at a time.
 
 use crate::keyword::keywords;
-use crate::simplex::{Kind, StandardForm};
+use crate::simplex::{ColumnKind, StandardForm};
 
 keywords! {
     /// The variables that a constraint is given.
@@ -36,9 +36,9 @@ impl Treatment {
         let added = form.unknowns.iter().map(|unknown| unknown.kind);
         let addition = match added.filter(|kind| kind.constraint() == Some(constraint)).collect::<Vec<_>>()[..] {
             [] => Addition::Nothing,
-            [Kind::Slack(..)] => Addition::Slack,
-            [Kind::Slack(..), ..] => Addition::TwoSlacks,
-            [Kind::Surplus(_), ..] => Addition::SurplusAndArtificial,
+            [ColumnKind::Slack(..)] => Addition::Slack,
+            [ColumnKind::Slack(..), ..] => Addition::TwoSlacks,
+            [ColumnKind::Surplus(_), ..] => Addition::SurplusAndArtificial,
             _ => Addition::Artificial,
         };
         let equation = form.equations.iter().find(|equation| equation.constraint == constraint);

@@ -52,7 +52,7 @@ impl Session {
             Some(held) => Exercise::between(state, &state.after(held)?),
             None if is_opening && self.hand.opening < constraints => return Some(Work::Form(self.hand.opening)),
             None if is_opening && self.hand.opening == constraints => Exercise::substitution(state),
-            None if state.task == Task::Restore => Exercise::between(state, &state.after(&Move::Continue)?),
+            None if state.task == Task::RestoreObjective => Exercise::between(state, &state.after(&Move::Continue)?),
             None => Exercise::ratios(state).filter(|_| self.reveal == Reveal::Question),
         };
         exercise.map(|exercise| Work::Sums(Box::new(exercise)))
@@ -63,7 +63,7 @@ impl Session {
         match (work, self.hand.held.take()) {
             (_, Some(held)) if own => self.act(Action::Attempt(held)),
             (_, Some(held)) => _ = self.play(held),
-            _ if self.state().task == Task::Restore => _ = self.play(Move::Continue),
+            _ if self.state().task == Task::RestoreObjective => _ = self.play(Move::Continue),
             (Work::Sums(sums), _) if matches!(**sums, Exercise::Ratios(_)) => self.act(Action::ShowRatios),
             _ => self.hand.opening += 1,
         }
@@ -93,7 +93,7 @@ impl Session {
             Action::Next => state.next_move(),
             _ => None,
         };
-        let pivots = |after: State| after.iteration > state.iteration && after.arrived_by.is_some();
+        let pivots = |after: State| after.iteration > state.iteration && after.last_pivot.is_some();
         let pivot = next.filter(|next| state.after(next).is_some_and(pivots));
         match (pivot, &action, self.hand.held.take()) {
             (Some(next), ..) => {

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Difficulty, Topic, Word};
-use crate::geometry::{Limit, Region};
+use crate::geometry::{Region, Restriction};
 use crate::model::Ending;
 use crate::number::Fraction;
 use crate::simplex::{Goal, Move, Run, State, Task};
@@ -53,7 +53,7 @@ pub fn suits(run: &Run, topic: Topic, difficulty: Difficulty, special: Option<Wo
 /// What a final tableau shows. One that is degenerate with a level column too could be argued either way.
 fn special_case(last: &State) -> Option<Word> {
     let is_degenerate = last.rows().any(|row| last.tableau.rhs(row).is_zero());
-    let is_level = last.nonbasic().any(|column| last.gain(column).is_zero());
+    let is_level = last.nonbasic().any(|column| last.improvement_rate(column).is_zero());
     match (last.task, is_degenerate, is_level) {
         (Task::Ended(proof), false, _) if proof.ending() == Ending::Unbounded => Some(Word::Unbounded),
         (Task::Ended(proof), false, _) if proof.ending() == Ending::Infeasible => Some(Word::Infeasible),
@@ -93,7 +93,8 @@ fn is_settled_early(run: &Run) -> bool {
 fn has_clear_picture(last: &State, difficulty: Difficulty) -> bool {
     Region::of(&last.form.model).is_some_and(|region| {
         let point = last.point();
-        let is_crossing = |limits: &[Limit]| limits.iter().all(|limit| matches!(limit, Limit::Constraint(_)));
+        let is_crossing =
+            |limits: &[Restriction]| limits.iter().all(|limit| matches!(limit, Restriction::Constraint(_)));
         region.redundant().is_empty()
             && region.corner_at(&point).is_some_and(|best| is_crossing(&best.binding))
             && region.corners.iter().all(|corner| {

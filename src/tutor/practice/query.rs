@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::{Difficulty, Mistake};
-use crate::analysis::{Figure, Optimum};
+use crate::analysis::{Coefficient, Optimum};
 use crate::model::Ending;
 use crate::number::Fraction;
 use crate::simplex::State;
@@ -18,7 +18,7 @@ pub enum Query {
     /// What has a change cost the old optimal tableau?
     Damage(Word),
     /// What is the best value once a figure has moved `to` this? Outside its range the report cannot say.
-    Value { figure: Figure, to: Fraction, value: Option<Fraction> },
+    Value { figure: Coefficient, to: Fraction, value: Option<Fraction> },
     /// Is the point still optimal once a variable's cost has moved `to` this?
     Stays { variable: usize, to: Fraction, stays: bool },
     /// At which cost does an unused variable become worth using?
@@ -134,7 +134,7 @@ impl Query {
     }
 
     pub(super) fn damage(start: &State) -> Self {
-        Self::Damage(match (start.is_feasible(), start.is_optimal()) {
+        Self::Damage(match (start.is_feasible(), start.is_dual_feasible()) {
             (true, true) => Word::Neither,
             (true, false) => Word::Optimality,
             (false, true) => Word::Feasibility,
@@ -145,13 +145,15 @@ impl Query {
     /// `None` if the report has unwieldy numbers, or too little to ask about.
     pub(super) fn about_report(optimum: &Optimum, difficulty: Difficulty, dice: &mut Dice) -> Option<Vec<Self>> {
         let model = optimum.model();
-        let ends = Figure::all(model).map(|figure| optimum.range(figure)).flat_map(|range| [range.low, range.high]);
+        let ends =
+            Coefficient::all(model).map(|figure| optimum.range(figure)).flat_map(|range| [range.low, range.high]);
         if !ends.flatten().all(|end| difficulty.allows(&end)) {
             return None;
         }
-        let matters = |figure: &Figure| !optimum.rate(*figure).is_zero();
-        let (scarce, used): (Vec<_>, Vec<_>) = Figure::all(model).filter(matters).partition(|figure| figure.is_rhs());
-        let value = |figure: Figure, inside: bool, dice: &mut Dice| {
+        let matters = |figure: &Coefficient| !optimum.rate(*figure).is_zero();
+        let (scarce, used): (Vec<_>, Vec<_>) =
+            Coefficient::all(model).filter(matters).partition(|figure| figure.is_rhs());
+        let value = |figure: Coefficient, inside: bool, dice: &mut Dice| {
             let to = probe(optimum, figure, inside, dice)?;
             let value = optimum.value() + optimum.rate(figure) * (&to - figure.value(model));
             Some(Self::Value { figure, to, value: inside.then_some(value) })
@@ -162,12 +164,12 @@ impl Query {
         let (variable, stays) = (dice.index(model.variables.len()), dice.one_in(2));
         let mut queries = vec![
             value(dice.pick(&scarce), true, dice)?,
-            Self::Stays { variable, to: probe(optimum, Figure::Cost(variable), stays, dice)?, stays },
-            value(Figure::Rhs(dice.index(model.constraints.len())), dice.one_in(2), dice)?,
+            Self::Stays { variable, to: probe(optimum, Coefficient::Cost(variable), stays, dice)?, stays },
+            value(Coefficient::Rhs(dice.index(model.constraints.len())), dice.one_in(2), dice)?,
         ];
         if difficulty != Difficulty::Easy {
             let variable = optimum.point.iter().position(Fraction::is_zero)?;
-            let range = optimum.range(Figure::Cost(variable));
+            let range = optimum.range(Coefficient::Cost(variable));
             queries.extend([
                 Self::Threshold { variable, cost: range.high.or(range.low)? },
                 value(dice.pick(&used), true, dice)?,
@@ -179,7 +181,7 @@ impl Query {
 }
 
 /// A positive whole number near a figure, clearly inside or outside its range.
-fn probe(optimum: &Optimum, figure: Figure, inside: bool, dice: &mut Dice) -> Option<Fraction> {
+fn probe(optimum: &Optimum, figure: Coefficient, inside: bool, dice: &mut Dice) -> Option<Fraction> {
     let (range, now) = (optimum.range(figure), figure.value(optimum.model()));
     let is_clear = |to: &Fraction| {
         to.is_positive() && to != now && [&range.low, &range.high].iter().all(|end| end.as_ref() != Some(to))

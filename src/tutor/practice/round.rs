@@ -33,9 +33,14 @@ impl Try {
     /// `None` if the state asks for no such thing.
     pub fn choice(state: &State, attempt: &Move) -> Option<Self> {
         use tutor::Mistake::*;
-        let mistake = match judge(state, attempt).filter(|_| state.outcome().is_none() && !state.touring)?.verdict {
+        let mistake = match judge(state, attempt)
+            .filter(|_| state.outcome().is_none() && !state.visiting_alternative_optima)?
+            .verdict
+        {
             Verdict::Wrong(TooEarly | WrongEnd(_) | AfterTheEnd) => Some(Mistake::Ending),
-            Verdict::Wrong(_) if matches!(state.task, Task::Dual | Task::Repair) => Some(Mistake::DualChoice),
+            Verdict::Wrong(_) if matches!(state.task, Task::Dual | Task::RestoreFeasibility) => {
+                Some(Mistake::DualChoice)
+            }
             // Nothing was misjudged: the click only came too soon.
             Verdict::Wrong(OutOfOrder) => return None,
             Verdict::Wrong(OppositeRule) if state.is_minimising() => Some(Mistake::Sense),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::Fraction;
-use pivotlab::analysis::Figure;
+use pivotlab::analysis::Coefficient;
 use pivotlab::figure::analysis::Stops;
 use pivotlab::lesson::change_form;
 use pivotlab::notation::analysis::terms::{allowances, capital, constraint_tag, figure_name, high_end, low_end};
@@ -37,12 +37,12 @@ pub fn tables(handles: Handles) -> AnyView {
     };
     let constraints = (0..model.constraints.len()).map(|i| {
         let facts = [report::slack(model, &optimum.point, i), optimum.duals[i].speak()];
-        row(handles, Figure::Rhs(i), constraint_tag(model, i), facts.map(Into::into), by_allowance)
+        row(handles, Coefficient::Rhs(i), constraint_tag(model, i), facts.map(Into::into), by_allowance)
     });
     let reduced = Memo::new(move |_| sensitivity::reduced_costs(&handles.optimum.read_value(), app.style.get()));
     let variables = (0..model.variables.len()).map(|j| {
         let facts = [optimum.point[j].speak().into(), Signal::derive(move || reduced.read()[j].speak())];
-        row(handles, Figure::Cost(j), math::variable(model, j).speak(), facts, by_allowance)
+        row(handles, Coefficient::Cost(j), math::variable(model, j).speak(), facts, by_allowance)
     });
     let footnote = Signal::derive(move || sensitivity::footnote(&handles.optimum.read_value(), app.style.get()));
     let choice = Choice::new(
@@ -67,7 +67,13 @@ pub fn tables(handles: Handles) -> AnyView {
     .into_any()
 }
 
-fn row(handles: Handles, figure: Figure, name: Words, facts: [Signal<Words>; 2], by_allowance: Memo<bool>) -> AnyView {
+fn row(
+    handles: Handles,
+    figure: Coefficient,
+    name: Words,
+    facts: [Signal<Words>; 2],
+    by_allowance: Memo<bool>,
+) -> AnyView {
     let optimum = handles.optimum.get_value();
     let (now, range) = (figure.value(optimum.model()), optimum.range(figure));
     let (ends, changes) = ([low_end(&range), high_end(&range)], allowances(&range, now));
@@ -81,7 +87,7 @@ fn row(handles: Handles, figure: Figure, name: Words, facts: [Signal<Words>; 2],
     let set = move |value: Fraction| handles.set(figure, &value);
     let position = Memo::new(move |_| handles.position(figure));
     let slide = move |value: Fraction| handles.slide(figure, value);
-    let tint = if let Figure::Rhs(i) = figure {
+    let tint = if let Coefficient::Rhs(i) = figure {
         format!("--tint:var(--constraint-{})", i % pivotlab::figure::CONSTRAINT_COLOURS)
     } else {
         String::new()

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::Fraction;
-use pivotlab::analysis::{Figure, Optimum};
+use pivotlab::analysis::{Coefficient, Optimum};
 
 use super::update;
 use crate::state::App;
@@ -14,7 +14,7 @@ use crate::state::App;
 const WORDS_DELAY: Duration = Duration::from_millis(150);
 
 /// The handle in motion, while it is ahead of the lesson.
-pub type Held = RwSignal<Option<(Figure, Fraction)>>;
+pub type Held = RwSignal<Option<(Coefficient, Fraction)>>;
 
 /// The handles of one optimum. A stored figure that it does not have is passed over.
 #[derive(Clone, Copy)]
@@ -22,10 +22,10 @@ pub struct Handles {
     pub app: App,
     pub optimum: StoredValue<Arc<Optimum>>,
     /// The figure being explained.
-    pub figure: Memo<Figure>,
-    pub moved: Memo<Vec<(Figure, Fraction)>>,
+    pub figure: Memo<Coefficient>,
+    pub moved: Memo<Vec<(Coefficient, Fraction)>>,
     /// Those of them that are not being explained.
-    pub others: Memo<Vec<(Figure, Fraction)>>,
+    pub others: Memo<Vec<(Coefficient, Fraction)>>,
     held: Held,
 }
 
@@ -34,7 +34,7 @@ impl Handles {
         let optimum = StoredValue::new(optimum);
         let figure = Memo::new(move |_| {
             let (stored, optimum) = (app.lesson.read().analysis.figure, optimum.get_value());
-            let first = Figure::all(optimum.model()).next().unwrap_or(Figure::Cost(0));
+            let first = Coefficient::all(optimum.model()).next().unwrap_or(Coefficient::Cost(0));
             stored.filter(|figure| figure.is_in(optimum.model())).unwrap_or(first)
         });
         let moved = Memo::new(move |_| app.lesson.read().analysis.moved_in(optimum.read_value().model()));
@@ -43,23 +43,23 @@ impl Handles {
     }
 
     /// Where a figure's handle stands at this moment.
-    pub fn position(self, figure: Figure) -> Fraction {
+    pub fn position(self, figure: Coefficient) -> Fraction {
         self.held.get().filter(|(held, _)| *held == figure).map_or_else(|| self.value(figure), |(_, value)| value)
     }
 
     /// A figure's value in the lesson.
-    pub fn value(self, figure: Figure) -> Fraction {
+    pub fn value(self, figure: Coefficient) -> Fraction {
         let moved = self.moved.read().iter().find(|(known, _)| *known == figure).map(|(_, value)| value.clone());
         moved.unwrap_or_else(|| figure.value(self.optimum.read_value().model()).clone())
     }
 
-    pub fn choose(self, figure: Figure) {
+    pub fn choose(self, figure: Coefficient) {
         if self.figure.get_untracked() != figure {
             update(self.app, &|analysis| analysis.figure = Some(figure));
         }
     }
 
-    pub fn set(self, figure: Figure, value: &Fraction) {
+    pub fn set(self, figure: Coefficient, value: &Fraction) {
         update(self.app, &|analysis| {
             analysis.figure = Some(figure);
             analysis.moved.retain(|(known, _)| *known != figure);
@@ -67,7 +67,7 @@ impl Handles {
         });
     }
 
-    pub fn slide(self, figure: Figure, value: Fraction) {
+    pub fn slide(self, figure: Coefficient, value: Fraction) {
         self.choose(figure);
         if self.held.write().replace((figure, value)).is_none() {
             set_timeout(move || self.settle(), WORDS_DELAY);
@@ -83,7 +83,7 @@ impl Handles {
 
     /// Goes to the next figure, or the one before.
     pub fn step(self, forward: bool) {
-        let mut figures: Vec<Figure> = Figure::all(self.optimum.read_value().model()).collect();
+        let mut figures: Vec<Coefficient> = Coefficient::all(self.optimum.read_value().model()).collect();
         if !forward {
             figures.reverse();
         }

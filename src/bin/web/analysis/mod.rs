@@ -11,7 +11,7 @@ mod what_if;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::analysis::{Budget, Optimum, fitting_start};
+use pivotlab::analysis::{Budget, Optimum, start_with_fallback};
 use pivotlab::figure::Scene;
 use pivotlab::lesson::analysis::{Analysis, Topic};
 use pivotlab::notation::{Block, Words};
@@ -78,7 +78,7 @@ fn solve(app: App) -> Option<Solved> {
     }
     let reached = app.tutor.session.get().map(|session| session.state().clone());
     let reached = reached.filter(|state| state.task != Task::Broken);
-    let start = reached.or_else(|| fitting_start(&app.model.read(), &app.options.read()).ok())?;
+    let start = reached.or_else(|| start_with_fallback(&app.model.read(), &app.options.read()).ok())?;
     let run = Budget::click().finish(start, &[]).ok()?;
     let last = run.last();
     Optimum::new(last)

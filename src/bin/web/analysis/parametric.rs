@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::analysis::Budget;
-use pivotlab::analysis::parametric::{Answer, Interval, Stage, Walk};
+use pivotlab::analysis::parametric::{Interval, ParametricAnswer, ParametricRun, ParametricStep};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep};
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::analysis::walk::{self, Narrator};
@@ -31,7 +31,7 @@ enum Reply {
 pub struct Stepper {
     app: App,
     /// `None` without a parameter, or when the model is too large.
-    walk: Memo<Option<Arc<Walk>>>,
+    walk: Memo<Option<Arc<ParametricRun>>>,
     position: Memo<usize>,
     /// The first half of the next pivot.
     chosen: RwSignal<Option<Choice>>,
@@ -41,14 +41,16 @@ pub struct Stepper {
 impl Stepper {
     pub fn new(app: App) -> Self {
         let pivots = app.part(|lesson| lesson.analysis.pivots.clone());
-        let walk = Memo::new(move |earlier: Option<&Option<Arc<Walk>>>| {
+        let walk = Memo::new(move |earlier: Option<&Option<Arc<ParametricRun>>>| {
             let (reading, pivots) = (app.reading.get(), pivots.get());
             let parametric = reading.parametric.as_ref()?;
-            let known = earlier.cloned().flatten().filter(|walk| walk.serves(&reading.model, parametric, &pivots));
-            known.or_else(|| Walk::within(Budget::click(), &reading.model, parametric, &pivots).ok().map(Arc::new))
+            let known = earlier.cloned().flatten().filter(|walk| walk.is_run_of(&reading.model, parametric, &pivots));
+            known.or_else(|| {
+                ParametricRun::within(Budget::click(), &reading.model, parametric, &pivots).ok().map(Arc::new)
+            })
         });
         let stored = app.part(|lesson| lesson.analysis.stage);
-        let position = Memo::new(move |_| stored.get().min(walk.get().map_or(0, |walk| walk.stages.len() - 1)));
+        let position = Memo::new(move |_| stored.get().min(walk.get().map_or(0, |walk| walk.steps.len() - 1)));
         Self { app, walk, position, chosen: RwSignal::new(None), reply: RwSignal::new(None) }
     }
 
@@ -67,12 +69,12 @@ impl Stepper {
     fn with<T: Default>(self, read: impl FnOnce(&Narrator<'_>, Option<Choice>, bool) -> T) -> T {
         let Some(walk) = self.walk.get() else { return T::default() };
         let position = self.position.get();
-        let narrator = Narrator::new(&walk.stages[position], &walk.parametric.name, self.app.style.get());
-        read(&narrator, self.half(&walk.stages[position]), position + 1 == walk.stages.len())
+        let narrator = Narrator::new(&walk.steps[position], &walk.parametric.name, self.app.style.get());
+        read(&narrator, self.half(&walk.steps[position]), position + 1 == walk.steps.len())
     }
 
-    fn half(self, stage: &Stage) -> Option<Choice> {
-        self.chosen.get().filter(|&choice| stage.opens_with(choice))
+    fn half(self, stage: &ParametricStep) -> Option<Choice> {
+        self.chosen.get().filter(|&choice| stage.accepts_first_choice(choice))
     }
 
     fn go_to(self, position: usize, pivot: Option<(Row, Column)>) {
@@ -80,7 +82,7 @@ impl Stepper {
         self.chosen.set(None);
         self.reply.set(None);
         update(self.app, &|analysis| {
-            (analysis.stage, analysis.t) = (position.min(walk.stages.len() - 1), None);
+            (analysis.stage, analysis.t) = (position.min(walk.steps.len() - 1), None);
             if let Some(pivot) = pivot {
                 analysis.pivots = [walk.pivots_before(position - 1), vec![pivot]].concat();
             }
@@ -90,25 +92,25 @@ impl Stepper {
     /// One choice on, as the rule makes it, or one back.
     fn step(self, forward: bool) {
         let (Some(walk), position) = (self.walk.get_untracked(), self.position.get_untracked()) else { return };
-        let stage = &walk.stages[position];
+        let stage = &walk.steps[position];
         self.reply.set(None);
         match (untrack(|| self.half(stage)), forward) {
             (Some(_), false) => self.chosen.set(None),
             (None, false) => self.go_to(position.saturating_sub(1), None),
-            (Some(first), true) => self.go_to(position + 1, stage.completion(first)),
-            (None, true) if stage.opening().is_some() => self.chosen.set(stage.opening()),
+            (Some(first), true) => self.go_to(position + 1, stage.complete_pivot(first)),
+            (None, true) if stage.first_choice().is_some() => self.chosen.set(stage.first_choice()),
             (None, true) => self.go_to(position + 1, None),
         }
     }
 
     fn click(self, place: Place) {
         let (Some(walk), position) = (self.walk.get_untracked(), self.position.get_untracked()) else { return };
-        let stage = &walk.stages[position];
+        let stage = &walk.steps[position];
         let Some(answer) = stage.answer(untrack(|| self.half(stage)), place.row(), place.column()) else { return };
         match answer {
-            Answer::Half(choice) => self.chosen.set(Some(choice)),
-            Answer::Pivot(pivot) => self.go_to(position + 1, Some(pivot)),
-            Answer::Wrong(slip) => {
+            ParametricAnswer::FirstChoice(choice) => self.chosen.set(Some(choice)),
+            ParametricAnswer::Pivot(pivot) => self.go_to(position + 1, Some(pivot)),
+            ParametricAnswer::Wrong(slip) => {
                 return self.reply.set(Some(Reply::Wrong(untrack(|| self.with(|narrator, _, _| narrator.slip(slip))))));
             }
         }
@@ -120,7 +122,7 @@ impl Stepper {
         Effect::watch(move || self.app.reading.get(), move |_, _, _| self.reply.set(None), false);
         let arrival = move || {
             let (walk, position) = (self.walk.get()?, self.position.get().checked_sub(1)?);
-            Narrator::new(&walk.stages[position], &walk.parametric.name, self.app.style.get()).departure()
+            Narrator::new(&walk.steps[position], &walk.parametric.name, self.app.style.get()).departure()
         };
         let message = Memo::new(move |_| {
             self.with(|narrator, chosen, is_last| match self.reply.get() {
@@ -191,14 +193,14 @@ fn invitation(app: App) -> AnyView {
 }
 
 /// The answer for every t, and for the t of the handle.
-fn overview(app: App, walk: &Walk, position: Memo<usize>) -> AnyView {
+fn overview(app: App, walk: &ParametricRun, position: Memo<usize>) -> AnyView {
     let (model, parametric, intervals) = (walk.model(), &walk.parametric, walk.intervals());
     let (t, z) = (Symbol::named(&parametric.name), math::objective_name(model));
     let stops = Stops::along(parametric, &intervals);
     let known = StoredValue::new((model.clone(), parametric.clone(), Chart::new(intervals.clone(), &stops, &t, &z)));
     // Until it is moved, the handle goes along with the walk.
-    let landing = |stage| stops.simplest_in(&Interval::of_stage(stage)?).cloned();
-    let landings: Vec<_> = [None].into_iter().chain(walk.stages.iter().skip(1).map(landing)).collect();
+    let landing = |stage| stops.simplest_in(&Interval::of_step(stage)?).cloned();
+    let landings: Vec<_> = [None].into_iter().chain(walk.steps.iter().skip(1).map(landing)).collect();
     let value = Memo::new(move |_| {
         let parametric = &known.read_value().1;
         let moved = app.lesson.read().analysis.t.clone().filter(|t| parametric.range.contains(t));

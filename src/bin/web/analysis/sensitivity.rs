@@ -1,8 +1,8 @@
 //! The Sensitivity view: one figure explained, the tables with their handles, and the pictures that follow them.
 
 use leptos::prelude::*;
-use pivotlab::analysis::parametric::Walk;
-use pivotlab::analysis::{Figure, with_figures};
+use pivotlab::analysis::parametric::ParametricRun;
+use pivotlab::analysis::{Coefficient, with_coefficients};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
 use pivotlab::figure::{Ink, Plane};
 use pivotlab::lesson::analysis::Topic;
@@ -65,7 +65,7 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
         Vec::from_iter(sensitivity::degeneracy(&optimum.read_value(), app.style.get()).map(Block::Note))
     });
     let is_moved = Memo::new(move |_| !moved.read().is_empty());
-    let keep = move || form::change_to(app, &with_figures(optimum.get_value().model(), &moved.get_untracked()));
+    let keep = move || form::change_to(app, &with_coefficients(optimum.get_value().model(), &moved.get_untracked()));
     view! {
         <section class="card verdict">
             <div role="status" class="stack">
@@ -102,14 +102,14 @@ fn graph(handles: Handles) -> Option<AnyView> {
     // A range is for one change alone, so it is not drawn while other figures are away from their values.
     let sweep = match &handles.others.read()[..] {
         [] => Sweep::of_figure(&optimum, figure),
-        others => Sweep::bare(&with_figures(optimum.model(), others)),
+        others => Sweep::bare(&with_coefficients(optimum.model(), others)),
     }?;
     let title = match figure {
-        Figure::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
-        Figure::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
+        Coefficient::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
+        Coefficient::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
     };
-    let model = with_figures(optimum.model(), &handles.others.read());
-    let scene = Signal::derive(move || sweep.at(&with_figures(&model, &[(figure, handles.position(figure))])));
+    let model = with_coefficients(optimum.model(), &handles.others.read());
+    let scene = Signal::derive(move || sweep.at(&with_coefficients(&model, &[(figure, handles.position(figure))])));
     Some(picture(title, "graph", scene))
 }
 
@@ -119,15 +119,15 @@ fn chart(handles: Handles) -> AnyView {
     let title = say!("Best {} against {}", z, figure_name(optimum.model(), figure));
     let others = handles.others;
     let chart = Memo::new(move |_| {
-        let (model, range) = (with_figures(optimum.model(), &others.read()), optimum.range(figure));
+        let (model, range) = (with_coefficients(optimum.model(), &others.read()), optimum.range(figure));
         let stops = Stops::around(figure.value(&model), &range);
         // Where the whole curve is too much work, the piece that the present basis gives is still known.
         let walk = [Range::default(), range.clone()]
             .into_iter()
-            .find_map(|over| Walk::of_figure(&optimum, &model, figure, over));
+            .find_map(|over| ParametricRun::of_coefficient(&optimum, &model, figure, over));
         let mut chart = Chart::new(walk?.intervals(), &stops, &figure_symbol(figure), &z);
         if others.read().is_empty() {
-            chart.shade(&range, if let Figure::Rhs(i) = figure { Ink::Constraint(i) } else { Ink::Entering });
+            chart.shade(&range, if let Coefficient::Rhs(i) = figure { Ink::Constraint(i) } else { Ink::Entering });
         }
         Some(chart)
     });

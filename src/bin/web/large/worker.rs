@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use js_sys::{Array, Date, Reflect, Uint8Array};
-use pivotlab::direct::{Progress, Solution};
+use pivotlab::direct::{DirectSolution, SolverProgress};
 use pivotlab::formats::Format;
 use pivotlab::keyword::Keyword;
 use pivotlab::notation::large::{self, Report};
@@ -94,17 +94,17 @@ fn solve(model: &Model) -> Option<News> {
         if Date::now() - last_sent.get() > MILLISECONDS_BETWEEN_NEWS {
             last_sent.set(Date::now());
             let share = match progress {
-                Progress::Ranging { done, of } => Some(done as f64 / of as f64),
+                SolverProgress::Ranging { done, of } => Some(done as f64 / of as f64),
                 _ => None,
             };
             News::Progress(large::progress(progress), share).send();
         }
     };
-    let solution = Solution::watched(model, &watch);
+    let solution = DirectSolution::with_progress(model, &watch);
     pivotlab::certify(model, solution.outcome()).ok()?;
     let mut report = Report::new(model, solution.outcome());
     News::Report(report.clone(), false).send();
-    if let Some(ranges) = solution.sensitivity_watched(&watch) {
+    if let Some(ranges) = solution.sensitivity_with_progress(&watch) {
         report.add_sensitivity(&ranges, solution.is_unique());
     }
     Some(News::Report(report, true))

@@ -3,7 +3,7 @@
 
 use leptos::prelude::*;
 use pivotlab::figure::space;
-use pivotlab::interior::Race;
+use pivotlab::interior::KleeMintyComparison;
 use pivotlab::notation::interior;
 use pivotlab::simplex::Run;
 
@@ -22,9 +22,9 @@ pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoVi
         simplex.set(app.start.get().ok().map(Run::from));
         in_slices(move || simplex.try_update(|run| run.as_mut().is_some_and(Run::advance)) == Some(true));
     });
-    let race = RwSignal::new(Race::default());
-    Effect::new(move || in_slices(move || race.try_update(Race::advance) == Some(true)));
-    let laps = Memo::new(move |_| race.read().laps.clone());
+    let race = RwSignal::new(KleeMintyComparison::default());
+    Effect::new(move || in_slices(move || race.try_update(KleeMintyComparison::advance) == Some(true)));
+    let laps = Memo::new(move |_| race.read().results.clone());
     // The chart comes after the region, which so stays the picture that Export takes.
     let has_begun = Memo::new(move |_| !laps.read().is_empty());
     let chart =

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::figure::space::Track;
-use pivotlab::interior::{Path, Search};
+use pivotlab::interior::{KarmarkarPath, KarmarkarSolver};
 use pivotlab::lesson::Space;
 use pivotlab::notation::interior::{Page, Stage};
 
@@ -16,7 +16,7 @@ use crate::widgets::Button;
 pub struct Walker {
     app: App,
     /// `None` while it is being worked out, and for a model that is too large.
-    path: Memo<Option<Arc<Path>>>,
+    path: Memo<Option<Arc<KarmarkarPath>>>,
     /// The stored place, kept within the path.
     pub place: Memo<Space>,
     /// How many steps lead to the rounded corner.
@@ -30,8 +30,11 @@ impl Walker {
         // Each search has a signal of its own, so that no view sees the path of an earlier model.
         let found = Memo::new(move |_| {
             let found = ArcRwSignal::new(None);
-            let search =
-                app.start.read().is_ok().then(|| Search::new(&app.model.get(), app.options.read().step.as_ref()));
+            let search = app
+                .start
+                .read()
+                .is_ok()
+                .then(|| KarmarkarSolver::new(&app.model.get(), app.options.read().step.as_ref()));
             if let (Some(Ok(mut search)), found) = (search, found.clone()) {
                 in_slices(move || search.advance().map(|path| found.set(Some(Arc::new(path)))).is_none());
             }
@@ -53,17 +56,17 @@ impl Walker {
     }
 
     /// Reads the path at the present stage. Without one the result is empty.
-    pub fn with<T: Default>(self, read: impl FnOnce(&Path, Stage) -> T) -> T {
+    pub fn with<T: Default>(self, read: impl FnOnce(&KarmarkarPath, Stage) -> T) -> T {
         at_stage(self.path, self.place, read).unwrap_or_default()
     }
 
     /// Reads the path alone, so as not to wake at every step.
-    pub fn with_path<T: Default>(self, read: impl FnOnce(&Path) -> T) -> T {
+    pub fn with_path<T: Default>(self, read: impl FnOnce(&KarmarkarPath) -> T) -> T {
         self.path.get().as_deref().map(read).unwrap_or_default()
     }
 
     /// Moves the reader's place, once there is a path.
-    pub fn change(self, change: &dyn Fn(&mut Space, &Path)) {
+    pub fn change(self, change: &dyn Fn(&mut Space, &KarmarkarPath)) {
         if let Some(path) = self.path.get_untracked() {
             self.app.lesson.update(|lesson| change(&mut lesson.space, &path));
         }
@@ -78,7 +81,11 @@ impl Walker {
     }
 }
 
-fn at_stage<T>(path: Memo<Option<Arc<Path>>>, place: Memo<Space>, read: impl FnOnce(&Path, Stage) -> T) -> Option<T> {
+fn at_stage<T>(
+    path: Memo<Option<Arc<KarmarkarPath>>>,
+    place: Memo<Space>,
+    read: impl FnOnce(&KarmarkarPath, Stage) -> T,
+) -> Option<T> {
     let place = place.get();
     path.get().map(|path| read(&path, place.stage(&path)))
 }

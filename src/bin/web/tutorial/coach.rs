@@ -37,7 +37,7 @@ pub fn Coach(tutor: Tutor) -> impl IntoView {
         tutor.with(|session, _| match session.state().task {
             Task::Ended(_) => Offer::Nothing,
             Task::Broken => Offer::TakeBack,
-            Task::Restore | Task::RaiseM => Offer::Continue,
+            Task::RestoreObjective | Task::RaiseM => Offer::Continue,
             Task::DriveOut(_) => Offer::DriveOut,
             _ if session.state().method == Method::Free => Offer::Free,
             _ => Offer::Question,

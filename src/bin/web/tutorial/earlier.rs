@@ -81,7 +81,7 @@ fn blocks(voice: &Voice<'_>, pivot: Option<Pivot>) -> Vec<Block> {
         Block::Table(layout::table(voice, Show::of(voice.state, pivot))),
     ];
     blocks.extend(pivot.map(|pivot| working::derivation(voice, pivot)));
-    if voice.state.task == Task::Restore {
+    if voice.state.task == Task::RestoreObjective {
         blocks.extend(working::passage(voice));
     }
     blocks

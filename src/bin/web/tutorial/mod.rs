@@ -118,7 +118,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     let title = Memo::new(move |_| tutor.with(|session, _| working::title(session.state())));
     let notes = Memo::new(move |_| {
         tutor.with(|session, voice| match session.state().task {
-            Task::Restore => working::passage(voice),
+            Task::RestoreObjective => working::passage(voice),
             Task::Ended(_) => Vec::new(),
             _ => working::special_cases(voice),
         })
@@ -126,7 +126,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     let asking = Memo::new(move |_| {
         tutor.with(|session, _| match session.state().task {
             Task::Free => "entry",
-            Task::Restore | Task::RaiseM | Task::Broken | Task::Ended(_) => "",
+            Task::RestoreObjective | Task::RaiseM | Task::Broken | Task::Ended(_) => "",
             _ if session.state().asks_entering() => "column",
             _ => "row",
         })

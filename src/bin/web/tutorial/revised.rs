@@ -41,7 +41,7 @@ pub fn Matrices(tutor: Tutor) -> impl IntoView {
             blocks.push(revised::pricing(voice));
             // The update that made this B⁻¹ is the heart of the method, so it stays in view.
             let before = session.run().states().iter().rfind(|state| state.iteration < voice.state.iteration);
-            if let (Some(before), Some(pivot)) = (before, voice.state.arrived_by) {
+            if let (Some(before), Some(pivot)) = (before, voice.state.last_pivot) {
                 blocks.extend(revised::update(&voice.at(before), pivot.row, pivot.entered));
             }
             blocks
