@@ -52,7 +52,7 @@ pub mod tutor;
 
 #[doc(inline)]
 pub use {
-    formats::{Diagnostic, ReadError, Reading, read},
+    formats::{Diagnostic, DiagnosticKind, ReadError, Reading, read},
     model::{Flaw, Model, Outcome, certify},
     number::{Fraction, ParseFractionError},
     simplex::{Method, Options, Refusal, Rule},

@@ -1,5 +1,6 @@
 //! A file's bytes as text, however Windows or a spreadsheet saved them.
 
+use super::DiagnosticKind::{FormatDetected, NotText};
 use super::{Diagnostic, MAX_TEXT_BYTES, check_size};
 
 /// No file that [`decode`] accepts is longer, so a caller need read only one byte more. UTF-16 doubles a text.
@@ -35,7 +36,9 @@ pub struct Decoded {
 /// When the file is too large or is not text.
 pub fn decode(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> Result<Decoded, Diagnostic> {
     if let Some((_, what, hint)) = SIGNATURES.iter().find(|(signature, ..)| bytes.starts_with(signature)) {
-        return Err(Diagnostic::new(None, format!("This is {what}, not a model in plain text.")).with_hint(*hint));
+        return Err(
+            Diagnostic::new(NotText, None, format!("This is {what}, not a model in plain text.")).with_hint(*hint)
+        );
     }
     check_size(bytes.len().saturating_sub(2).div_ceil(2))?;
     let (text, code_page) = match bytes {
@@ -47,12 +50,12 @@ pub fn decode(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> Result<De
     let text =
         text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']).replace("\r\n", "\n").replace('\r', "\n");
     if text.contains(|c| matches!(c, '\0'..='\x08' | '\x0e'..='\x1a')) {
-        return Err(Diagnostic::new(None, "This is a binary file, not a model in plain text.")
+        return Err(Diagnostic::new(NotText, None, "This is a binary file, not a model in plain text.")
             .with_hint("Pivotlab opens typed models, CSV tables, and LP, LINDO and MPS files."));
     }
     check_size(text.len())?;
     let note = code_page.map(|label| {
-        Diagnostic::new(None, format!("The file is not UTF-8, and was read as {label}."))
+        Diagnostic::new(FormatDetected, None, format!("The file is not UTF-8, and was read as {label}."))
             .with_hint("If its names look wrong, save it again as UTF-8.")
     });
     Ok(Decoded { text, note })

@@ -6,11 +6,71 @@ use std::ops::Range;
 /// Byte offsets into the text as the user gave it.
 pub type Span = Range<usize>;
 
+/// The cause of a [`Diagnostic`]. Match on this rather than on the message, whose wording may change.
+///
+/// A kind does not say how serious the cause is: `Ambiguous` is a fault when the reader refuses to choose, and a note
+/// when it takes the likelier meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+pub enum DiagnosticKind {
+    /// The file is binary, such as a PDF or a spreadsheet.
+    NotText,
+    /// The text, the model, a name or the nesting of brackets exceeds a size limit.
+    TooLarge,
+    /// A word, sign or field is not allowed where it stands.
+    Syntax,
+    /// A part is missing, such as a right side, a closing bracket, a heading or the file's last line.
+    Incomplete,
+    /// A row has no `<=`, `>=` or `=`.
+    MissingRelation,
+    /// The objective, its formula or its `max` or `min` is missing.
+    MissingObjective,
+    /// The model or a constraint has no variables.
+    NoVariables,
+    /// A number is malformed, out of range or divided by zero.
+    InvalidNumber,
+    /// The parameter is declared or used in a way that is not allowed.
+    InvalidParameter,
+    /// A name is not defined, and may be misspelt.
+    UnknownName,
+    /// An objective, a name or an entry is given twice.
+    Duplicate,
+    /// Parts of the text cannot all hold.
+    Contradiction,
+    /// The text has more than one possible meaning.
+    Ambiguous,
+    /// A term is not linear in the variables.
+    NotLinear,
+    /// The text uses a feature that is not read, such as special ordered sets, `≠` or a sum over an index.
+    Unsupported,
+    /// Says which file format or character encoding was used.
+    FormatDetected,
+    /// Characters that were damaged in copying were repaired.
+    Repaired,
+    /// A variable's sign restriction or bound is not given, so a default was used.
+    BoundAssumed,
+    /// The file does not state `max` or `min`, so its format's default was used.
+    SenseAssumed,
+    /// Terms with no sign between them were added.
+    PlusAssumed,
+    /// Integer restrictions were dropped, which gives the LP relaxation.
+    Relaxed,
+    /// Something was put in standard form, as when `<` is read as `≤` or variables are moved to the left side.
+    Rewritten,
+    /// Part of the text was left out of the model, or taken for a label.
+    Ignored,
+    /// A variable appears in only one line.
+    UnusedVariable,
+}
+
 /// A fault in a text, or a note on an assumption made in reading it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Diagnostic {
+    /// The cause, for a program to match on.
+    pub kind: DiagnosticKind,
     /// The bytes it is about, unless it is about the text as a whole.
     pub span: Option<Span>,
     /// The cause, as a sentence.
@@ -32,8 +92,8 @@ pub struct Fix {
 
 #[doc(hidden)]
 impl Diagnostic {
-    pub fn new(span: impl Into<Option<Span>>, message: impl Into<String>) -> Self {
-        Self { span: span.into(), message: message.into(), hint: None, fixes: Vec::new() }
+    pub fn new(kind: DiagnosticKind, span: impl Into<Option<Span>>, message: impl Into<String>) -> Self {
+        Self { kind, span: span.into(), message: message.into(), hint: None, fixes: Vec::new() }
     }
 
     pub fn with_hint(mut self, hint: impl Into<String>) -> Self {

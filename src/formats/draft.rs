@@ -2,6 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::DiagnosticKind::{
+    Contradiction, FormatDetected, Ignored, InvalidNumber, NoVariables, NotLinear, Relaxed, TooLarge, Unsupported,
+};
 use super::{Diagnostic, Format, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, MAX_VARIABLES, Model, Range, Relation, Sense, Sign, Variable};
 use crate::number::{Fraction, ParseFractionError};
@@ -100,11 +103,11 @@ impl Draft {
     pub fn finish(mut self) -> Parsed<Reading> {
         self.fold_constant_column();
         if self.columns.is_empty() {
-            return Err(Diagnostic::new(None, "This model has no variables."));
+            return Err(Diagnostic::new(NoVariables, None, "This model has no variables."));
         }
         self.note_crossed_bounds();
         self.note_idle_rows();
-        let mut notes = vec![Diagnostic::new(None, format!("Read as {}.", self.format.description()))];
+        let mut notes = vec![Diagnostic::new(FormatDetected, None, format!("Read as {}.", self.format.description()))];
         notes.extend(self.relaxation_note());
         notes.append(&mut self.notes);
 
@@ -137,13 +140,14 @@ impl Draft {
             let message =
                 format!("{name} has a negative upper bound but keeps its lower bound of 0, so no value fits.");
             let hint = format!("If {name} may be negative, give it a lower bound too.");
-            self.note(Diagnostic::new(span.clone(), message).with_hint(hint));
+            self.note(Diagnostic::new(Contradiction, span.clone(), message).with_hint(hint));
         }
     }
 
     fn note_idle_rows(&mut self) {
         if self.rows.iter().any(|row| row.limits == Range::default()) {
-            self.note(Diagnostic::new(None, "A row whose limit is infinite restricts nothing, and is left out."));
+            let message = "A row whose limit is infinite restricts nothing, and is left out.";
+            self.note(Diagnostic::new(Ignored, None, message));
         }
     }
 
@@ -157,7 +161,7 @@ impl Draft {
         };
         let message =
             format!("The file asks for whole numbers for {which}. This is its LP relaxation, which allows fractions.");
-        Some(Diagnostic::new(None, message))
+        Some(Diagnostic::new(Relaxed, None, message))
     }
 
     /// The file's own name if it is fit to head a tableau's row.
@@ -265,7 +269,7 @@ pub fn open_limits(relation: Relation, value: Fraction, span: Span) -> Parsed<Ra
         _ if !is_infinite(&value) => Ok(limits(relation, value)),
         Relation::AtMost if value.is_positive() => Ok(Range::default()),
         Relation::AtLeast if value.is_negative() => Ok(Range::default()),
-        _ => Err(Diagnostic::new(span, "No value can meet this infinite limit.")
+        _ => Err(Diagnostic::new(Contradiction, span, "No value can meet this infinite limit.")
             .with_hint("A limit of 1e30 or more stands for infinity. Check its sign.")),
     }
 }
@@ -286,8 +290,8 @@ pub fn number(word: &str, span: Span) -> Parsed<Fraction> {
         return Ok(infinity().negated_if(word.starts_with('-')));
     }
     word.replace(['d', 'D'], "e").parse().map_err(|cause| match cause {
-        ParseFractionError::Malformed => Diagnostic::new(span, format!("“{word:.40}” is not a number.")),
-        _ => Diagnostic::new(span, format!("{cause}.")),
+        ParseFractionError::Malformed => Diagnostic::new(InvalidNumber, span, format!("“{word:.40}” is not a number.")),
+        _ => Diagnostic::new(InvalidNumber, span, format!("{cause}.")),
     })
 }
 
@@ -296,19 +300,21 @@ pub fn is_one_of(word: &str, keywords: &str) -> bool {
     keywords.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
-/// The refusal of something that is no linear program, such as "quadratic terms".
-pub fn not_linear(span: Span, what: &str) -> Diagnostic {
-    Diagnostic::new(span, format!("This model has {what}, so it is not a linear program.")).with_hint(NOT_LINEAR_HINT)
+/// The fault for a feature that linear programs lack, such as "indicator constraints".
+pub fn unsupported(span: Span, what: &str) -> Diagnostic {
+    Diagnostic::new(Unsupported, span, format!("This model has {what}, so it is not a linear program."))
+        .with_hint("Pivotlab solves linear programs only. Remove that part to study the rest.")
 }
 
-pub const NOT_LINEAR_HINT: &str = "Pivotlab solves linear programs only. Remove that part to study the rest.";
+pub fn quadratic_terms(span: Span) -> Diagnostic {
+    Diagnostic { kind: NotLinear, ..unsupported(span, "quadratic terms") }
+}
 
 pub fn too_many(span: Span, limit: usize, what: &str) -> Diagnostic {
-    Diagnostic::new(span, format!("This model has more than {limit} {what}, which is the most that Pivotlab takes."))
-        .with_hint(TOO_MANY_HINT)
+    let message = format!("This model has more than {limit} {what}, which is the most that Pivotlab takes.");
+    Diagnostic::new(TooLarge, span, message)
+        .with_hint("A solver such as HiGHS or GLPK is the tool for a model of this size.")
 }
-
-pub const TOO_MANY_HINT: &str = "A solver such as HiGHS or GLPK is the tool for a model of this size.";
 
 /// Where `part`, a slice of `text`, lies in it.
 pub fn span_of(text: &str, part: &str) -> Span {

@@ -13,7 +13,7 @@ pub mod write;
 use std::fmt;
 
 pub use bytes::{Decoded, MAX_FILE_BYTES, decode};
-pub use diagnostic::{Diagnostic, Fix, Span};
+pub use diagnostic::{Diagnostic, DiagnosticKind, Fix, Span};
 pub use write::{Written, write};
 
 use crate::keyword::keywords;
@@ -128,8 +128,6 @@ fn check_size(bytes: usize) -> Result<(), Diagnostic> {
         return Ok(());
     }
     let megabytes = MAX_TEXT_BYTES / 1_000_000;
-    Err(Diagnostic::new(
-        None,
-        format!("This text is larger than {megabytes} MB, which is the most that Pivotlab reads."),
-    ))
+    let message = format!("This text is larger than {megabytes} MB, which is the most that Pivotlab reads.");
+    Err(Diagnostic::new(DiagnosticKind::TooLarge, None, message))
 }

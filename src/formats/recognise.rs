@@ -2,8 +2,9 @@
 //!
 //! A text is a typed model unless it has a file format's own marks and also reads as that format.
 
-use super::algebraic::{self, MISSING_SIGN, lp_solve};
-use super::draft::{NOT_LINEAR_HINT, TOO_MANY_HINT, is_one_of, lines};
+use super::DiagnosticKind::{self, PlusAssumed, SenseAssumed, TooLarge, Unsupported};
+use super::algebraic::{self, lp_solve};
+use super::draft::{is_one_of, lines};
 use super::{Format, ReadError, Reading, mps, read_as, table};
 use crate::order::Order;
 
@@ -16,7 +17,7 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     for format in candidates(text) {
         match read_as(text, format) {
             Ok(reading) if has_typed_habits(&reading) => {}
-            Ok(reading) if says(&reading, MISSING_SIGN) => fallback = Some(reading),
+            Ok(reading) if has_note(&reading, PlusAssumed) => fallback = Some(reading),
             Ok(reading) => return Ok(reading),
             Err(error) if is_final(&error) => return Err(error),
             Err(error) if format == Format::Table => as_table = Some(error),
@@ -64,16 +65,14 @@ fn is_laid_out_as_cplex(text: &str) -> bool {
     content.next().and_then(algebraic::sense).is_some() && !content.flat_map(str::split_whitespace).any(is_lindo)
 }
 
-fn says(reading: &Reading, message: &str) -> bool {
-    reading.notes.iter().any(|note| note.message == message)
+fn has_note(reading: &Reading, kind: DiagnosticKind) -> bool {
+    reading.notes.iter().any(|note| note.kind == kind)
 }
 
 /// Whether no other reading could mend it: the model is too large, or is no linear program.
 fn is_final(error: &ReadError) -> bool {
-    let fault = &error.faults[0];
-    // A stray `*` or `[` is blamed on quadratic terms too, and a typed model may have those.
-    let is_nonlinear = fault.hint.as_deref() == Some(NOT_LINEAR_HINT) && !fault.message.contains("quadratic");
-    is_nonlinear || fault.hint.as_deref() == Some(TOO_MANY_HINT)
+    // `NotLinear` is not final: a stray `*` or `[` is reported so too, and a typed model may have those.
+    matches!(error.faults[0].kind, Unsupported | TooLarge)
 }
 
 /// File formats allow so much in a name that `x,y`, `x/2` and `max` itself read as variables. No one means those.
@@ -87,6 +86,6 @@ fn has_typed_habits(reading: &Reading) -> bool {
             || name.matches('(').count() != name.matches(')').count()
     };
     let is_keyword = |name: &&str| algebraic::sense(name).is_some() || is_one_of(name, "subject st s.t.");
-    let runs_on = says(reading, MISSING_SIGN) && (says(reading, lp_solve::NO_SENSE) || names.iter().any(is_keyword));
+    let runs_on = has_note(reading, PlusAssumed) && (has_note(reading, SenseAssumed) || names.iter().any(is_keyword));
     runs_on || (reading.format != Format::Table && names.iter().any(is_formula))
 }

@@ -1,8 +1,8 @@
 //! `pivotlab dual`.
 
 use clap::Args;
+use pivotlab::analysis;
 use pivotlab::formats::write;
-use pivotlab::{Diagnostic, analysis};
 
 use crate::failure::Failure;
 use crate::input::Input;
@@ -19,9 +19,9 @@ impl Dual {
         // Rows and variables change places, and their limits differ.
         match pivotlab::read(&text) {
             Ok(_) => Ok(text),
-            Err(error) => Err(Diagnostic::new(None, "The dual is beyond the limits of a model that can be read")
-                .with_hint(error.to_string())
-                .into()),
+            Err(error) => {
+                Err(Failure::with_hint("The dual is beyond the limits of a model that can be read", error.to_string()))
+            }
         }
     }
 }

@@ -8,7 +8,7 @@ use pivotlab::model::Ending;
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::{Numerals, text};
 use pivotlab::number::{Polynomial, Surd};
-use pivotlab::{Diagnostic, Fraction, Model};
+use pivotlab::{Fraction, Model};
 use serde::Serialize;
 
 use crate::failure::Failure;
@@ -49,7 +49,7 @@ impl Parametric {
         let reading = self.input.read()?;
         let (model, Some(parametric)) = (&reading.model, &reading.parametric) else {
             let hint = "Write costs or right sides in t, as in (3 - 6t)x1, and add the line “parameter t >= 0”.";
-            return Err(Diagnostic::new(None, "This model declares no parameter").with_hint(hint).into());
+            return Err(Failure::with_hint("This model declares no parameter", hint));
         };
         let walk = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
         let intervals = walk.intervals();

@@ -2,7 +2,8 @@
 
 use super::lexer::{Dialect, Kind};
 use super::parser::{Parser, Reach};
-use crate::formats::draft::{Draft, Parsed, is_one_of, not_linear};
+use crate::formats::DiagnosticKind::Incomplete;
+use crate::formats::draft::{Draft, Parsed, is_one_of, unsupported};
 use crate::formats::{Diagnostic, Format};
 use crate::model::Range;
 
@@ -21,7 +22,7 @@ enum Section {
     Integers,
     Binaries,
     /// Harmless while it is empty, as some programs always write its heading.
-    NotLinear(&'static str),
+    Unsupported(&'static str),
     End,
 }
 
@@ -29,9 +30,9 @@ const SECTIONS: [(&str, Section); 7] = [
     ("bounds bound", Section::Bounds),
     ("general generals gen integer integers int", Section::Integers),
     ("binary binaries bin", Section::Binaries),
-    ("semi semis", Section::NotLinear("semi-continuous variables")),
-    ("sos", Section::NotLinear("special ordered sets (SOS)")),
-    ("pwl pwlobj", Section::NotLinear("piecewise-linear functions")),
+    ("semi semis", Section::Unsupported("semi-continuous variables")),
+    ("sos", Section::Unsupported("special ordered sets (SOS)")),
+    ("pwl pwlobj", Section::Unsupported("piecewise-linear functions")),
     ("end", Section::End),
 ];
 
@@ -45,7 +46,7 @@ fn heading(parser: &Parser) -> Option<(Section, usize)> {
     }
     if is_one_of(second.text, "constraints") && is_one_of(first.text, "lazy general") {
         let lazy = is_one_of(first.text, "lazy");
-        return Some((if lazy { Section::Constraints } else { Section::NotLinear("general constraints") }, 2));
+        return Some((if lazy { Section::Constraints } else { Section::Unsupported("general constraints") }, 2));
     }
     if is_one_of(first.text, "semi") && is_one_of(parser.ahead(2).text, "continuous") {
         return Some((SECTIONS[3].1, 3));
@@ -77,12 +78,12 @@ pub fn read(text: &str) -> Parsed<Draft> {
             match section {
                 Section::Constraints => constraint(&mut parser)?,
                 Section::Bounds => bound(&mut parser)?,
-                Section::NotLinear(what) => return Err(not_linear(span, what)),
+                Section::Unsupported(what) => return Err(unsupported(span, what)),
                 _ => integer(&mut parser, matches!(section, Section::Binaries))?,
             }
         }
     }
-    parser.draft.note(Diagnostic::new(None, "There is no End line, so the file may have been cut short."));
+    parser.draft.note(Diagnostic::new(Incomplete, None, "There is no End line, so the file may have been cut short."));
     Ok(parser.draft)
 }
 
@@ -90,7 +91,7 @@ fn constraint(parser: &mut Parser) -> Parsed<()> {
     let label = parser.label(":");
     let comparison = parser.comparison(Reach::Signed)?;
     if parser.peek().text == "-" && parser.ahead(1).text == ">" {
-        return Err(not_linear(comparison.span, "indicator constraints"));
+        return Err(unsupported(comparison.span, "indicator constraints"));
     }
     parser.add_row(label.map(|label| label.text), comparison).map(drop)
 }

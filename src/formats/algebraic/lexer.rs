@@ -1,5 +1,6 @@
 //! The words, numbers and signs of the three algebraic formats.
 
+use crate::formats::DiagnosticKind::Incomplete;
 use crate::formats::draft::{Parsed, span_of};
 use crate::formats::{Diagnostic, Span};
 use crate::model::Relation;
@@ -75,7 +76,8 @@ impl Dialect {
             } else if rest.starts_with(self.line_comment) || rest.starts_with("```") {
                 line()
             } else if self.block_comments && rest.starts_with("/*") {
-                let unclosed = || Diagnostic::new(start..start + 2, "This comment is never closed with */.");
+                let unclosed =
+                    || Diagnostic::new(Incomplete, start..start + 2, "This comment is never closed with */.");
                 rest[2..].find("*/").ok_or_else(unclosed)? + 4
             } else {
                 let (kind, length) = self.token(rest, first);

@@ -2,7 +2,8 @@
 
 use super::lexer::{Dialect, Kind};
 use super::parser::{Parser, Reach};
-use crate::formats::draft::{Draft, Parsed, is_one_of, not_linear};
+use crate::formats::DiagnosticKind::{Incomplete, InvalidNumber, Syntax};
+use crate::formats::draft::{Draft, Parsed, is_one_of, quadratic_terms};
 use crate::formats::{Diagnostic, Format};
 use crate::model::{Range, Relation};
 
@@ -26,7 +27,11 @@ pub fn read(text: &str) -> Parsed<Draft> {
     parser.skip(length);
     while !parser.eat("END") {
         if parser.at_end() {
-            parser.draft.note(Diagnostic::new(None, "There is no END line, so the file may have been cut short."));
+            parser.draft.note(Diagnostic::new(
+                Incomplete,
+                None,
+                "There is no END line, so the file may have been cut short.",
+            ));
             break;
         }
         // A listing's `2)` only counts the rows, and counts the objective among them.
@@ -45,7 +50,7 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
     let word = parser.peek();
     let keyword = word.text.to_ascii_uppercase();
     match keyword.as_str() {
-        "QCP" => return Err(not_linear(word.span(), "quadratic terms")),
+        "QCP" => return Err(quadratic_terms(word.span())),
         // Commands that a batch file gives to LINDO itself.
         "GO" | "LEAVE" | "QUIT" => parser.skip(1),
         "SLB" | "SUB" => {
@@ -67,7 +72,13 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
                 }
             }
         }
-        _ => return Err(Diagnostic::new(word.span(), "Only FREE, SLB, SUB, GIN, INT and TITLE may follow END.")),
+        _ => {
+            return Err(Diagnostic::new(
+                Syntax,
+                word.span(),
+                "Only FREE, SLB, SUB, GIN, INT and TITLE may follow END.",
+            ));
+        }
     }
     Ok(())
 }
@@ -79,6 +90,8 @@ fn columns(parser: &mut Parser) -> Parsed<std::ops::Range<usize>> {
     }
     let (token, known) = (parser.take(), parser.draft.columns.len());
     let count = token.text.parse().ok().filter(|&count| count <= known);
-    let wrong = || Diagnostic::new(token.span(), format!("This must be a count of variables, from 1 to {known}."));
+    let wrong = || {
+        Diagnostic::new(InvalidNumber, token.span(), format!("This must be a count of variables, from 1 to {known}."))
+    };
     Ok(0..count.ok_or_else(wrong)?)
 }

@@ -2,14 +2,13 @@
 
 use super::lexer::{Dialect, Kind, Token};
 use super::parser::{Comparison, Parser, Reach};
-use crate::formats::draft::{Draft, Parsed, infinity, is_infinite, is_one_of, not_linear, open_limits};
+use crate::formats::DiagnosticKind::{InvalidNumber, SenseAssumed, Syntax, UnknownName};
+use crate::formats::draft::{Draft, Parsed, infinity, is_infinite, is_one_of, open_limits, unsupported};
 use crate::formats::{Diagnostic, Format};
 use crate::model::Range;
 
 const DIALECT: Dialect =
     Dialect { line_comment: "//", block_comments: true, title: None, name_start: "_", name_rest: "_[]{}/.&#$%~'@^" };
-
-pub const NO_SENSE: &str = "The objective has no max: or min:, so it is maximised, as lp_solve does.";
 
 /// Whether the last statement ends with `;`. That the others do is for the reader to find.
 pub fn has_marks(text: &str) -> bool {
@@ -25,7 +24,8 @@ pub fn read(text: &str) -> Parsed<Draft> {
         parser.skip(2);
     } else {
         let fix = vec![(first.start..first.start, "min: ".to_owned())];
-        parser.draft.note(Diagnostic::new(first.span(), NO_SENSE).with_fix("Minimise instead", fix));
+        let message = "The objective has no max: or min:, so it is maximised, as lp_solve does.";
+        parser.draft.note(Diagnostic::new(SenseAssumed, first.span(), message).with_fix("Minimise instead", fix));
     }
     parser.objective(Reach::Loose)?;
     while parser.eat(";") {
@@ -43,8 +43,8 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
     let word = parser.peek();
     if parser.ahead(1).kind == Kind::Name {
         match word.text.to_ascii_lowercase().as_str() {
-            "sec" | "sin" => return Err(not_linear(word.span(), "semi-continuous variables")),
-            "sos" | "sos1" | "sos2" => return Err(not_linear(word.span(), "special ordered sets (SOS)")),
+            "sec" | "sin" => return Err(unsupported(word.span(), "semi-continuous variables")),
+            "sos" | "sos1" | "sos2" => return Err(unsupported(word.span(), "special ordered sets (SOS)")),
             "int" | "bin" | "free" => return declaration(parser),
             _ => {}
         }
@@ -52,7 +52,8 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
     let label = parser.label(":");
     if let Some(label) = label {
         if super::sense(label.text).is_some() {
-            return Err(Diagnostic::new(label.span(), "The objective must come first, and there can be only one."));
+            let message = "The objective must come first, and there can be only one.";
+            return Err(Diagnostic::new(Syntax, label.span(), message));
         }
         if matches!(parser.peek().kind, Kind::Relation(_)) {
             return second_limit(parser, label);
@@ -90,7 +91,8 @@ fn second_limit(parser: &mut Parser, label: Token) -> Parsed<()> {
     let by_number = || label.text.strip_prefix('R')?.parse::<usize>().ok()?.checked_sub(1);
     let position = rows.iter().position(|row| row.label.as_deref() == Some(label.text)).or_else(by_number);
     let Some(limits) = position.and_then(|i| rows.get_mut(i)).map(|row| &mut row.limits) else {
-        return Err(Diagnostic::new(label.span(), format!("No constraint above is called {}.", label.text)));
+        let message = format!("No constraint above is called {}.", label.text);
+        return Err(Diagnostic::new(UnknownName, label.span(), message));
     };
     *limits = Range { low: stated.low.or(limits.low.take()), high: stated.high.or(limits.high.take()) };
     Ok(())
@@ -100,7 +102,7 @@ fn second_limit(parser: &mut Parser, label: Token) -> Parsed<()> {
 fn bound(parser: &mut Parser, Comparison { terms, sides, span }: Comparison) -> Parsed<()> {
     let (column, coefficient) = &terms[0];
     if coefficient.is_zero() {
-        return Err(Diagnostic::new(span, "A bound cannot have a coefficient of 0.")
+        return Err(Diagnostic::new(InvalidNumber, span, "A bound cannot have a coefficient of 0.")
             .with_hint("Give it a label, as in c1: …, to make it a constraint."));
     }
     let column = &mut parser.draft.columns[*column];

@@ -11,8 +11,6 @@ pub use lexer::leading_relation;
 use super::draft::is_one_of;
 use crate::model::Sense;
 
-pub const MISSING_SIGN: &str = "Terms with no sign between them are added, as lp_solve does; they are not multiplied.";
-
 pub fn sense(word: &str) -> Option<Sense> {
     [("max maximize maximise maximum", Sense::Max), ("min minimize minimise minimum", Sense::Min)]
         .into_iter()

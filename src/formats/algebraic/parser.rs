@@ -1,7 +1,10 @@
 //! What the algebraic formats have in common: sums of terms, and rows made of them.
 
 use super::lexer::{Dialect, Kind, Token};
-use crate::formats::draft::{Draft, Parsed, Row, is_one_of, limits, not_linear, number, open_limits};
+use crate::formats::DiagnosticKind::{
+    Ambiguous, Incomplete, NoVariables, PlusAssumed, Rewritten, Syntax, UnusedVariable,
+};
+use crate::formats::draft::{Draft, Parsed, Row, is_one_of, limits, number, open_limits, quadratic_terms};
 use crate::formats::{Diagnostic, Format, Span};
 use crate::model::{Range, Relation, Sense};
 use crate::number::Fraction;
@@ -101,14 +104,15 @@ impl<'a> Parser<'a> {
     pub fn expected(&self, what: &str) -> Diagnostic {
         let token = self.peek();
         match token.text {
-            "^" | "[" | "*" => not_linear(token.span(), "quadratic terms"),
-            "" => Diagnostic::new(token.span(), format!("The text ends where {what} should follow.")),
+            "^" | "[" | "*" => quadratic_terms(token.span()),
+            "" => Diagnostic::new(Incomplete, token.span(), format!("The text ends where {what} should follow.")),
             // What is missing at the end of a line is that line's fault.
             found if token.starts_line && self.at > 0 => Diagnostic::new(
+                Syntax,
                 self.tokens[self.at - 1].span(),
                 format!("Expected {what} after this, but “{found}” comes next."),
             ),
-            found => Diagnostic::new(token.span(), format!("Expected {what} here, not “{found}”.")),
+            found => Diagnostic::new(Syntax, token.span(), format!("Expected {what} here, not “{found}”.")),
         }
     }
 
@@ -135,7 +139,7 @@ impl<'a> Parser<'a> {
         let name = self.peek();
         if name.kind == Kind::Name && self.draft.find(name.text).is_none() {
             let message = format!("{} is in neither the objective nor any constraint.", name.text);
-            self.draft.note(Diagnostic::new(name.span(), message));
+            self.draft.note(Diagnostic::new(UnusedVariable, name.span(), message));
         }
         self.column()
     }
@@ -171,7 +175,7 @@ impl<'a> Parser<'a> {
             let message = format!("{} is read as the number {value}, although {name} is also a variable.", token.text);
             let gap = token.span().end - name.len();
             let fix = vec![(gap..gap, " ".to_owned())];
-            self.draft.note(Diagnostic::new(token.span(), message).with_fix(format!("I meant {name}"), fix));
+            self.draft.note(Diagnostic::new(Ambiguous, token.span(), message).with_fix(format!("I meant {name}"), fix));
         }
         Ok(value)
     }
@@ -193,7 +197,8 @@ impl<'a> Parser<'a> {
                 return Err(self.expected("a number or a variable"));
             }
             if sign.is_none() && !first {
-                self.draft.note(Diagnostic::new(self.peek().span(), super::MISSING_SIGN));
+                let message = "Terms with no sign between them are added, as lp_solve does; they are not multiplied.";
+                self.draft.note(Diagnostic::new(PlusAssumed, self.peek().span(), message));
             }
             sum.infinite = limit && first && self.at_infinity();
             let (column, size) = if sum.infinite { (None, self.number()?) } else { self.term(reach)? };
@@ -246,7 +251,7 @@ impl<'a> Parser<'a> {
         let sum = self.side(Reach::Line)?;
         if !sum.terms.is_empty() {
             let message = "Variables on the right of a constraint are moved to its left.";
-            self.draft.note(Diagnostic::new(self.span_from(start), message));
+            self.draft.note(Diagnostic::new(Rewritten, self.span_from(start), message));
         }
         Ok(sum)
     }
@@ -277,12 +282,12 @@ impl<'a> Parser<'a> {
             let right = last_side(self)?;
             if second != relation || second == Relation::Equal || !right.terms.is_empty() {
                 let message = "A row with two relations has a number at each end, and both must point the same way.";
-                return Err(Diagnostic::new(self.span_from(start), message));
+                return Err(Diagnostic::new(Syntax, self.span_from(start), message));
             }
             sides.push((second, right.constant - middle.constant, right.infinite));
         }
         if middle.terms.is_empty() {
-            return Err(Diagnostic::new(self.span_from(start), "This constraint has no variables."));
+            return Err(Diagnostic::new(NoVariables, self.span_from(start), "This constraint has no variables."));
         }
         Ok(Comparison { terms: middle.terms, sides, span: self.span_from(start) })
     }

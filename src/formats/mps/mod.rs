@@ -6,7 +6,10 @@ use std::collections::HashMap;
 
 use fields::Fields;
 
-use super::draft::{Draft, Parsed, Row, is_one_of, limits, lines, not_linear, number, span_of};
+use super::DiagnosticKind::{
+    self, BoundAssumed, Duplicate, Ignored, Incomplete, Rewritten, SenseAssumed, Syntax, UnknownName,
+};
+use super::draft::{Draft, Parsed, Row, is_one_of, limits, lines, number, quadratic_terms, span_of, unsupported};
 use super::{Diagnostic, Format};
 use crate::model::{Range, Relation, Sense};
 use crate::number::Fraction;
@@ -36,8 +39,8 @@ const SECTIONS: [(&str, Section); 9] = [
     ("ENDATA", Section::End),
 ];
 
-const NOT_LINEAR: [(&str, &str); 5] = [
-    ("QUADOBJ QMATRIX QSECTION QCMATRIX", "quadratic terms"),
+const QUADRATIC_SECTIONS: &str = "QUADOBJ QMATRIX QSECTION QCMATRIX";
+const UNSUPPORTED_SECTIONS: [(&str, &str); 4] = [
     ("SOS SETS", "special ordered sets (SOS)"),
     ("INDICATORS", "indicator constraints"),
     ("CSECTION", "cone constraints"),
@@ -109,25 +112,29 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn fault(&self, part: &str, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(span_of(self.text, part), message)
+    fn fault(&self, kind: DiagnosticKind, part: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(kind, span_of(self.text, part), message)
     }
 
     fn read(mut self) -> Parsed<Draft> {
         for line in lines(self.text) {
             if line == "*SENSE:Maximize" {
-                let note =
-                    self.fault(line, "This comment says to maximise, but MPS minimises unless OBJSENSE says so.");
+                let note = self.fault(
+                    SenseAssumed,
+                    line,
+                    "This comment says to maximise, but MPS minimises unless OBJSENSE says so.",
+                );
                 self.draft.note(note.with_fix("Maximise", vec![(span_of(self.text, line), "OBJSENSE MAX".into())]));
             } else if !line.starts_with('*') && !self.heading(line)? {
                 self.data(line)?;
             }
         }
         if self.section != Section::End {
-            self.draft.note(Diagnostic::new(None, "There is no ENDATA line, so the file may have been cut short."));
+            let message = "There is no ENDATA line, so the file may have been cut short.";
+            self.draft.note(Diagnostic::new(Incomplete, None, message));
         }
         if let Some(name) = self.wanted_objective.filter(|_| self.draft.objective_name.is_none()) {
-            return Err(self.fault(name, format!("ROWS has no row of type N called {name}.")));
+            return Err(self.fault(UnknownName, name, format!("ROWS has no row of type N called {name}.")));
         }
         self.settle_bounds();
         std::mem::take(&mut self.rows).into_iter().for_each(|row| row.add_to(&mut self.draft));
@@ -140,9 +147,13 @@ impl<'a> Reader<'a> {
         let rest = line.trim_start()[word.len()..].trim_start();
         let in_margin = line.starts_with(word);
         // Data may start in the margin too, but has more words than a heading does.
-        let refused = NOT_LINEAR.iter().find(|(words, _)| is_one_of(word, words));
-        if let Some((_, what)) = refused.filter(|_| rest.is_empty() || (in_margin && !rest.contains([' ', '\t']))) {
-            return Err(not_linear(span_of(self.text, word), what));
+        if rest.is_empty() || (in_margin && !rest.contains([' ', '\t'])) {
+            if is_one_of(word, QUADRATIC_SECTIONS) {
+                return Err(quadratic_terms(span_of(self.text, word)));
+            }
+            if let Some((_, what)) = UNSUPPORTED_SECTIONS.iter().find(|(words, _)| is_one_of(word, words)) {
+                return Err(unsupported(span_of(self.text, word), what));
+            }
         }
         let Some(&(_, section)) = SECTIONS.iter().find(|(words, _)| is_one_of(word, words)) else { return Ok(false) };
         let takes_word = matches!(section, Section::Name | Section::Sense | Section::ObjectiveName);
@@ -166,7 +177,7 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
             _ if content == line && !line.contains(char::is_whitespace) => {
-                return Err(self.fault(line, format!("{line} is not a section of an MPS file.")));
+                return Err(self.fault(Syntax, line, format!("{line} is not a section of an MPS file.")));
             }
             Section::Columns if content.contains("'MARKER'") => return self.marker(content),
             Section::Rows => Self::row,
@@ -179,8 +190,8 @@ impl<'a> Reader<'a> {
         } else {
             Fields::free(line, self.section, |name| self.draft.find(name).is_some())
         };
-        let fields =
-            fields.ok_or_else(|| self.fault(content, "This line does not have the fields its section needs."))?;
+        let fields = fields
+            .ok_or_else(|| self.fault(Syntax, content, "This line does not have the fields its section needs."))?;
         if !fields.name.is_empty() {
             self.name = fields.name;
         }
@@ -198,13 +209,13 @@ impl<'a> Reader<'a> {
 
     fn sense(&mut self, word: &str) -> Parsed<()> {
         self.draft.sense =
-            super::algebraic::sense(word).ok_or_else(|| self.fault(word, "OBJSENSE must be MAX or MIN."))?;
+            super::algebraic::sense(word).ok_or_else(|| self.fault(Syntax, word, "OBJSENSE must be MAX or MIN."))?;
         Ok(())
     }
 
     fn marker(&mut self, line: &str) -> Parsed<()> {
         if line.contains("'SOS") {
-            return Err(not_linear(span_of(self.text, line), NOT_LINEAR[1].1));
+            return Err(unsupported(span_of(self.text, line), "special ordered sets (SOS)"));
         }
         self.in_integer_markers = line.contains("'INTORG'");
         Ok(())
@@ -214,10 +225,10 @@ impl<'a> Reader<'a> {
         let kinds = [("L", Relation::AtMost), ("G", Relation::AtLeast), ("E N", Relation::Equal)];
         let relation = kinds.iter().find(|(letters, _)| is_one_of(kind, letters));
         let Some(&(_, relation)) = relation.filter(|_| !name.is_empty() && pairs[0].0.is_empty()) else {
-            return Err(self.fault(kind, "A line of ROWS holds a type (N, L, G or E) and one name."));
+            return Err(self.fault(Syntax, kind, "A line of ROWS holds a type (N, L, G or E) and one name."));
         };
         if self.targets.insert(name.to_owned(), self.rows.len()).is_some() {
-            return Err(self.fault(name, format!("There is already a row called {name}.")));
+            return Err(self.fault(Duplicate, name, format!("There is already a row called {name}.")));
         }
         let target = if !is_one_of(kind, "N") {
             let row = Row { label: Some(name.to_owned()), terms: Vec::new(), limits: Range::default() };
@@ -226,7 +237,7 @@ impl<'a> Reader<'a> {
             self.draft.objective_name = Some(name.to_owned());
             Target::Objective
         } else {
-            self.draft.note(self.fault(name, "Rows of type N other than the objective are left out."));
+            self.draft.note(self.fault(Ignored, name, "Rows of type N other than the objective are left out."));
             Target::Dropped
         };
         self.rows.push(RowData { target, relation, entries: Vec::new(), rhs: None, range: None });
@@ -235,21 +246,26 @@ impl<'a> Reader<'a> {
 
     fn row_and_value(&self, (row, value): (&str, &str)) -> Parsed<(usize, Fraction)> {
         let position = self.targets.get(row).ok_or_else(|| {
-            self.fault(row, format!("ROWS has no row called “{row}”.")).with_hint("Check the spelling; case matters.")
+            self.fault(UnknownName, row, format!("ROWS has no row called “{row}”."))
+                .with_hint("Check the spelling; case matters.")
         })?;
         Ok((*position, self.value(row, value)?))
     }
 
     fn value(&self, name: &str, value: &str) -> Parsed<Fraction> {
         if value.is_empty() {
-            return Err(self.fault(name, format!("A number must follow {name}.")));
+            return Err(self.fault(Incomplete, name, format!("A number must follow {name}.")));
         }
         number(value, span_of(self.text, value))
     }
 
     fn entries(&mut self, fields: Fields<'a>) -> Parsed<()> {
         if self.name.is_empty() {
-            return Err(self.fault(fields.pairs[0].0, "A line of COLUMNS holds a column, a row and a number."));
+            return Err(self.fault(
+                Incomplete,
+                fields.pairs[0].0,
+                "A line of COLUMNS holds a column, a row and a number.",
+            ));
         }
         let column = self.draft.column(self.name, span_of(self.text, self.name))?;
         self.draft.columns[column].integer |= self.in_integer_markers;
@@ -258,7 +274,13 @@ impl<'a> Reader<'a> {
             let entries = &mut self.rows[row].entries;
             match entries.binary_search_by_key(&column, |entry| entry.0) {
                 Err(at) => entries.insert(at, (column, value)),
-                Ok(_) => return Err(self.fault(pair.0, format!("{} already has an entry in {}.", self.name, pair.0))),
+                Ok(_) => {
+                    return Err(self.fault(
+                        Duplicate,
+                        pair.0,
+                        format!("{} already has an entry in {}.", self.name, pair.0),
+                    ));
+                }
             }
         }
         Ok(())
@@ -270,7 +292,11 @@ impl<'a> Reader<'a> {
         }
         let first = *self.first_set.get_or_insert(self.name);
         if first != self.name {
-            self.draft.note(self.fault(self.name, format!("Only the section's first set, “{first}”, is used.")));
+            self.draft.note(self.fault(
+                Ignored,
+                self.name,
+                format!("Only the section's first set, “{first}”, is used."),
+            ));
         }
         first == self.name
     }
@@ -282,7 +308,7 @@ impl<'a> Reader<'a> {
             let row = &mut self.rows[row];
             let slot = if self.section == Section::Rhs { &mut row.rhs } else { &mut row.range };
             if counts && slot.replace(value).is_some() {
-                return Err(self.fault(pair.0, format!("This section already has a value for {}.", pair.0)));
+                return Err(self.fault(Duplicate, pair.0, format!("This section already has a value for {}.", pair.0)));
             }
         }
         Ok(())
@@ -291,9 +317,9 @@ impl<'a> Reader<'a> {
     fn bound(&mut self, Fields { kind, pairs: [(name, value), _], .. }: Fields<'a>) -> Parsed<()> {
         let span = span_of(self.text, kind);
         if is_one_of(kind, "SC SI") {
-            return Err(not_linear(span, "semi-continuous variables"));
+            return Err(unsupported(span, "semi-continuous variables"));
         }
-        let unknown = || self.fault(name, format!("COLUMNS has no column called “{name}”."));
+        let unknown = || self.fault(UnknownName, name, format!("COLUMNS has no column called “{name}”."));
         let column = self.draft.find(name).ok_or_else(unknown)?;
         let value = if takes_value(kind) { self.value(name, value)? } else { Fraction::ZERO };
         if !self.in_first_set() {
@@ -309,7 +335,10 @@ impl<'a> Reader<'a> {
             "MI" => column.set_lower(None),
             "PL" => column.bounds.high = None,
             "BV" => column.make_binary(),
-            _ => return Err(Diagnostic::new(span, "A bound's type is one of LO, UP, FX, FR, MI, PL, BV, LI and UI.")),
+            _ => {
+                let message = "A bound's type is one of LO, UP, FX, FR, MI, PL, BV, LI and UI.";
+                return Err(Diagnostic::new(Syntax, span, message));
+            }
         }
         Ok(())
     }
@@ -329,7 +358,7 @@ impl<'a> Reader<'a> {
                 }
                 _ => continue,
             };
-            let note = Diagnostic::new(column.span.clone(), message);
+            let note = Diagnostic::new(BoundAssumed, column.span.clone(), message);
             self.draft.note(note);
         }
     }
@@ -346,7 +375,7 @@ impl RowData {
                 if !draft.constant.is_zero() {
                     let message =
                         format!("The objective row's RHS entry is negated to give its constant, {}.", draft.constant);
-                    draft.note(Diagnostic::new(None, message));
+                    draft.note(Diagnostic::new(Rewritten, None, message));
                 }
             }
             Target::Row(i) => {

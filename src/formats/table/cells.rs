@@ -2,6 +2,7 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
+use crate::formats::DiagnosticKind::InvalidNumber;
 use crate::formats::algebraic::leading_relation;
 use crate::formats::draft::{is_one_of, span_of};
 use crate::formats::typed::numerals::Numerals;
@@ -196,13 +197,13 @@ impl<'a> Numbers<'a> {
         }
         let span = span_of(self.text, cell);
         let figure = Figure::of(cell).ok_or_else(|| {
-            Diagnostic::new(span.clone(), format!("“{cell}” is not a number."))
+            Diagnostic::new(InvalidNumber, span.clone(), format!("“{cell}” is not a number."))
                 .with_hint("A cell holds a number and no unit. If a spreadsheet made a date of 1/2, enter 0.5 or '1/2.")
         })?;
         let read = |numeral| self.numerals.value(&token(self.text, numeral));
         let below = figure.below.map_or(Ok(Fraction::ONE), read)?;
         if below.is_zero() {
-            return Err(Diagnostic::new(span, "This number divides by zero."));
+            return Err(Diagnostic::new(InvalidNumber, span, "This number divides by zero."));
         }
         let size = figure.whole.map_or(Ok(Fraction::ZERO), read)? + read(figure.above)? / below;
         Ok((if figure.percent { size / Fraction::from(100) } else { size }).negated_if(figure.negative))

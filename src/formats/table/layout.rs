@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::cells::{self, Record, is_blank, is_number, is_text};
+use crate::formats::DiagnosticKind::Incomplete;
 use crate::formats::draft::{Parsed, is_one_of, span_of};
 use crate::formats::{Diagnostic, MAX_TEXT_BYTES};
 use crate::model::Relation;
@@ -121,11 +122,9 @@ impl<'a> Layout<'a> {
             .collect();
         if let Some(&(column, _)) = variables.iter().find(|(_, name)| *name == Some("")) {
             let cell = rows.iter().map(|row| row.cell(column)).find(|cell| is_number(cell));
-            return Err(Diagnostic::new(
-                cell.map(|cell| span_of(text, cell)),
-                "This column has numbers but no heading.",
-            )
-            .with_hint("Put its variable's name above it, or LHS if it only adds up each row."));
+            let message = "This column has numbers but no heading.";
+            return Err(Diagnostic::new(Incomplete, cell.map(|cell| span_of(text, cell)), message)
+                .with_hint("Put its variable's name above it, or LHS if it only adds up each row."));
         }
         let wordy = columns
             .filter(|&k| !is_variable(k))

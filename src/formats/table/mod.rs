@@ -9,6 +9,7 @@ use cells::{MARGIN, MAX_RECORDS, Numbers, Record, is_blank, is_number, is_text};
 pub use layout::is_keyword;
 use layout::{Layout, first_word, limit, relation_column};
 
+use super::DiagnosticKind::{self, Duplicate, Ignored, Incomplete, MissingObjective, MissingRelation, Syntax};
 use super::draft::{Draft, Parsed, Row, is_one_of, limits, number, span_of, too_many};
 use super::{Diagnostic, Format};
 use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES, Range, Relation, Sense, Sign};
@@ -51,8 +52,9 @@ fn cuts(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'_>>)> {
 
 pub fn read(text: &str) -> Parsed<Draft> {
     let table = cuts(text).find_map(|(delimiter, records)| Some((delimiter, relation_column(&records)?, records)));
-    let no_constraint =
-        || Diagnostic::new(None, "No row of this table has numbers, then <=, >= or =, then a right side.");
+    let no_constraint = || {
+        Diagnostic::new(MissingRelation, None, "No row of this table has numbers, then <=, >= or =, then a right side.")
+    };
     let (delimiter, relations, mut records) = table.ok_or_else(|| no_constraint().with_hint(SHAPE))?;
     if relations > MAX_VARIABLES + MARGIN {
         return Err(too_many(records[0].span(text), MAX_VARIABLES, "variables"));
@@ -68,11 +70,14 @@ pub fn read(text: &str) -> Parsed<Draft> {
         body.iter().flat_map(|record| &record.0).map(|cell| cells::relation(cell).map_or(*cell, |(_, rest)| rest));
     let numbers = Numbers::settle(text, cells.collect(), delimiter, &mut notes)?;
     notes.extend(
-        layout.wordy.map(|cell| Diagnostic::new(span_of(text, cell), "A column that holds only words is left out.")),
+        layout
+            .wordy
+            .map(|cell| Diagnostic::new(Ignored, span_of(text, cell), "A column that holds only words is left out.")),
     );
     notes.extend(layout.total.map(|cell| {
         let span = span_of(text, cell);
-        Diagnostic::new(span.clone(), format!("The column “{cell:.30}” is taken for each row's sum, and is left out."))
+        let message = format!("The column “{cell:.30}” is taken for each row's sum, and is left out.");
+        Diagnostic::new(Ignored, span.clone(), message)
             .with_fix("It is a variable", vec![(span.start..span.start, "'".to_owned())])
     }));
     let mut senses =
@@ -84,7 +89,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
     reader.name_variables()?;
     body.iter().try_for_each(|record| reader.row(record))?;
     if !reader.has_objective {
-        return Err(Diagnostic::new(None, "This table has no objective.").with_hint(SHAPE));
+        return Err(Diagnostic::new(MissingObjective, None, "This table has no objective.").with_hint(SHAPE));
     }
     Ok(reader.draft)
 }
@@ -105,8 +110,8 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn fault(&self, cell: &str, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(span_of(self.text, cell), message)
+    fn fault(&self, kind: DiagnosticKind, cell: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(kind, span_of(self.text, cell), message)
     }
 
     fn name_variables(&mut self) -> Parsed<()> {
@@ -114,10 +119,11 @@ impl<'a> Reader<'a> {
             let name = heading.map_or_else(|| format!("x{}", j + 1), cells::name);
             let span = heading.map_or(0..0, |cell| span_of(self.text, cell));
             if self.draft.column(&name, span.clone())? != j {
-                return Err(Diagnostic::new(span, format!("Two columns are called {name}.")));
+                return Err(Diagnostic::new(Duplicate, span, format!("Two columns are called {name}.")));
             }
             if heading.is_none() {
-                self.draft.note(Diagnostic::new(None, "The columns have no headings, so they are called x1, x2, …"));
+                let message = "The columns have no headings, so they are called x1, x2, …";
+                self.draft.note(Diagnostic::new(Incomplete, None, message));
             }
         }
         Ok(())
@@ -175,7 +181,7 @@ impl<'a> Reader<'a> {
                 let opening: String =
                     record.0.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
                 let message = format!("The row that begins “{opening}” is no part of the model, and is left out.");
-                self.draft.note(Diagnostic::new(record.span(self.text), message));
+                self.draft.note(Diagnostic::new(Ignored, record.span(self.text), message));
             }
             Role::Bound(relation) => {
                 for (j, cell) in filled {
@@ -200,7 +206,7 @@ impl<'a> Reader<'a> {
                                 span_of(self.text, cell),
                             )?;
                         }
-                        _ => return Err(self.fault(cell, "A variable's sign is >=0, <=0 or free.")),
+                        _ => return Err(self.fault(Syntax, cell, "A variable's sign is >=0, <=0 or free.")),
                     }
                 }
             }
@@ -221,14 +227,15 @@ impl<'a> Reader<'a> {
 
     fn objective(&mut self, record: &Record<'a>, sense: Option<Sense>) -> Parsed<()> {
         if std::mem::replace(&mut self.has_objective, true) {
-            let fault =
-                Diagnostic::new(record.span(self.text), "This row has no relation, and there is an objective already.");
+            let message = "This row has no relation, and there is an objective already.";
+            let fault = Diagnostic::new(Duplicate, record.span(self.text), message);
             return Err(fault.with_hint(SHAPE));
         }
         self.draft.sense = sense.or(self.headed).ok_or_else(|| {
             let label = span_of(self.text, self.label(record));
             let word = |word: &str| vec![(label.start..label.start, format!("{word} "))];
-            Diagnostic::new(label.clone(), "The table does not say whether to maximise or to minimise this.")
+            let message = "The table does not say whether to maximise or to minimise this.";
+            Diagnostic::new(MissingObjective, label.clone(), message)
                 .with_hint("Begin the row with max or min.")
                 .with_fix("Maximise", word("max"))
                 .with_fix("Minimise", word("min"))
@@ -238,8 +245,11 @@ impl<'a> Reader<'a> {
         }
         let mut beside = record.0.iter().skip(self.layout.relations);
         if let Some(cell) = beside.find(|cell| self.numbers.value(cell).is_ok_and(|value| !value.is_zero())) {
-            let note =
-                self.fault(cell, "The number beside the objective is taken for its current value, and is left out.");
+            let note = self.fault(
+                Ignored,
+                cell,
+                "The number beside the objective is taken for its current value, and is left out.",
+            );
             self.draft.note(note.with_hint("A constant term goes in a row of its own, called constant."));
         }
         Ok(())
@@ -248,12 +258,12 @@ impl<'a> Reader<'a> {
     fn constraint(&mut self, record: &Record<'a>) -> Parsed<()> {
         let span = record.span(self.text);
         let Some((relation, rhs)) = limit(record, self.layout.relations) else {
-            let fault =
-                Diagnostic::new(span, "This row has no <=, >= or = in the column where the others have theirs.");
+            let message = "This row has no <=, >= or = in the column where the others have theirs.";
+            let fault = Diagnostic::new(MissingRelation, span, message);
             return Err(fault.with_hint(SHAPE));
         };
         if rhs.is_empty() {
-            return Err(Diagnostic::new(span, "This row has no right side."));
+            return Err(Diagnostic::new(Incomplete, span, "This row has no right side."));
         }
         let further = record
             .0
@@ -261,7 +271,7 @@ impl<'a> Reader<'a> {
             .skip(self.layout.relations + 1)
             .find(|cell| is_number(cell) && cell.as_ptr() != rhs.as_ptr());
         if let Some(cell) = further {
-            self.draft.note(self.fault(cell, "Numbers beyond the right side are left out."));
+            self.draft.note(self.fault(Ignored, cell, "Numbers beyond the right side are left out."));
         }
         let mut terms = Vec::new();
         for (j, cell) in self.coefficients(record).into_iter().enumerate() {

@@ -1,5 +1,6 @@
 //! The first stage: one spelling for each sign, and no comments. Every character remembers where it came from.
 
+use crate::formats::DiagnosticKind::{Ambiguous, Repaired};
 use crate::formats::{Diagnostic, Span};
 
 use super::latex;
@@ -136,7 +137,7 @@ pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
 }
 
 pub fn damage_note(span: Span) -> Diagnostic {
-    Diagnostic::new(span, "Some signs were damaged in copying, as happens with PDFs, and have been repaired.")
+    Diagnostic::new(Repaired, span, "Some signs were damaged in copying, as happens with PDFs, and have been repaired.")
         .with_hint("Check the model as it was read against the original.")
 }
 
@@ -175,10 +176,8 @@ fn doubtful_comment(before: &str, comment: &str) -> Option<Diagnostic> {
         && after_digits.next().is_none_or(|ch| !ch.is_alphabetic());
     let is_objective = !ahead.chars().rev().take(200).take_while(|ch| *ch != '\n').any(|ch| "<>≤≥".contains(ch));
     let note = || {
-        Diagnostic::new(
-            before.len()..before.len() + comment.len(),
-            format!("“{}” was read as a comment.", super::excerpt(comment)),
-        )
+        let message = format!("“{}” was read as a comment.", super::excerpt(comment));
+        Diagnostic::new(Ambiguous, before.len()..before.len() + comment.len(), message)
     };
     match mark {
         "%" if ahead.ends_with(|ch: char| ch.is_ascii_digit()) && words.split_whitespace().count() == 1 => {

@@ -4,6 +4,7 @@ use super::mend::lines;
 use super::token::{Kind, Token};
 use super::vocabulary::Meaning;
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::Ambiguous;
 
 pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let dashes_are_bullets = dashes_are_bullets(&tokens, notes);
@@ -121,11 +122,13 @@ fn dashes_are_bullets(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> bool {
     if are_bullets && !rows.iter().any(is_doubled) && signs.iter().all(|line| line[2].kind != Kind::Comma) {
         let dashed = lines(tokens).filter(|line| starts_with_dash(line) && line[1].phrase.is_none());
         let edits = dashed.map(|line| (line[0].span.start..line[1].span.start, "-".into())).collect();
-        let note = Diagnostic::new(rows[0][0].span.clone(), "The dash before each row was read as a bullet.");
+        let note =
+            Diagnostic::new(Ambiguous, rows[0][0].span.clone(), "The dash before each row was read as a bullet.");
         notes.push(note.with_fix("They are minus signs", edits));
     } else if !are_bullets && rows.len() > 1 {
         let edits = rows.iter().map(|line| (line[0].span.start..line[1].span.start, String::new())).collect();
-        let note = Diagnostic::new(rows[0][0].span.clone(), "The dash before each row was read as a minus sign.");
+        let note =
+            Diagnostic::new(Ambiguous, rows[0][0].span.clone(), "The dash before each row was read as a minus sign.");
         notes.push(note.with_fix("They are bullets", edits));
     }
     are_bullets

@@ -29,6 +29,7 @@ use std::ops::Range;
 pub use rewrite::rewrite;
 pub use write::{spell_name, spell_number, write};
 
+use super::DiagnosticKind::TooLarge;
 use super::{Diagnostic, ReadError, Reading, Span, check_size};
 use crate::order::Order;
 use token::Token;
@@ -73,7 +74,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
     let tokens = lex::lex(text, &clean::clean(text, &mut notes));
     if tokens.len() > MAX_TOKENS {
         let message = format!("The text has more than {MAX_TOKENS} words, numbers and signs.");
-        return Err(Diagnostic::new(None, message).with_hint("That is the most that can be read.").into());
+        return Err(Diagnostic::new(TooLarge, None, message).with_hint("That is the most that can be read.").into());
     }
     let tokens = mend::mend(text, tokens, &mut notes);
     let tokens = numbering::unnumber(lines::arrange(tokens, &mut notes), &mut notes);

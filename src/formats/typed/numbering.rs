@@ -3,6 +3,7 @@
 use super::mend::lines;
 use super::token::{Kind, Token};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::Ambiguous;
 
 /// How many tokens the mark of row `count` takes, if the line opens with one: `2 -`, `2.x` or a bare `2` before a number.
 fn mark(line: &[Token], count: usize) -> Option<usize> {
@@ -40,8 +41,8 @@ pub fn unnumber(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Toke
         (rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].gap) && !(is_dotted && has_dotted_terms)
     }) {
         Some(marks) => {
-            let note =
-                Diagnostic::new(first[0].span.clone(), "The numbers that begin the rows were read as row numbers.");
+            let message = "The numbers that begin the rows were read as row numbers.";
+            let note = Diagnostic::new(Ambiguous, first[0].span.clone(), message);
             let bracket = |mark: &&[Token]| (mark[0].span.start..mark[0].span.start, "0 + ".into());
             notes.push(note.with_fix("They belong to the rows", marks.iter().map(bracket).collect()));
             let starts: Vec<_> = marks.iter().flat_map(|mark| mark.iter().map(|token| token.span.start)).collect();
@@ -72,10 +73,8 @@ fn glued_numbers(rows: &[&[Token]], tokens: &[Token]) -> Option<Diagnostic> {
                     || line[1].text == "." && line[1].span.len() == 1 && line[1].span.start == line[0].span.end)
         });
     is_plain.then(|| {
-        Diagnostic::new(
-            first.span.clone(),
-            format!("{} was read as a decimal, not as a row number and a coefficient.", first.text),
-        )
-        .with_fix("The rows are numbered", rows.iter().zip(1..).map(part).collect())
+        let message = format!("{} was read as a decimal, not as a row number and a coefficient.", first.text);
+        Diagnostic::new(Ambiguous, first.span.clone(), message)
+            .with_fix("The rows are numbered", rows.iter().zip(1..).map(part).collect())
     })
 }

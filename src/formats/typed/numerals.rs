@@ -1,6 +1,7 @@
 //! Decimal and thousands separators, settled from the whole text.
 
 use super::token::Token;
+use crate::formats::DiagnosticKind::{Ambiguous, InvalidNumber};
 use crate::formats::{Diagnostic, Span};
 use crate::number::{Fraction, ParseFractionError};
 
@@ -66,7 +67,7 @@ impl Numerals {
                     shortest(first, thousands),
                     shortest(first, decimal)
                 );
-                let fault = Diagnostic::new(first.span.clone(), message)
+                let fault = Diagnostic::new(Ambiguous, first.span.clone(), message)
                     .with_hint("Write thousands without a separator, and decimals with a point.");
                 return Err(offer(offer(fault, first, &doubtful, thousands), first, &doubtful, decimal));
             }
@@ -76,8 +77,8 @@ impl Numerals {
             && (!foreign || !shown.is_empty());
         if !is_usual {
             let first = doubtful.iter().find(|number| shortest(number, mark) != number.text).unwrap_or(&first);
-            let note =
-                Diagnostic::new(first.span.clone(), format!("{} was read as {}.", first.text, shortest(first, mark)));
+            let message = format!("{} was read as {}.", first.text, shortest(first, mark));
+            let note = Diagnostic::new(Ambiguous, first.span.clone(), message);
             notes.push(offer(note, first, &doubtful, other(mark)));
         }
         Ok(Self { mark })
@@ -100,7 +101,7 @@ impl Numerals {
             plain(text, self.mark).or_else(|| plain(text, other(self.mark))).unwrap_or_default().parse()
         };
         value.map_err(|cause| {
-            Diagnostic::new(number.span.clone(), format!("{cause}.")).with_hint(match cause {
+            Diagnostic::new(InvalidNumber, number.span.clone(), format!("{cause}.")).with_hint(match cause {
                 ParseFractionError::Malformed => "Write numbers like 1500, 1.5 or 3/2.",
                 ParseFractionError::ZeroDenominator => "Check the denominator.",
                 _ => "Round it, or measure in other units.",

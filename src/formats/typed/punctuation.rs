@@ -3,6 +3,7 @@
 use super::mend::{rebuild, respelled, without_sign};
 use super::token::{Kind, Token};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::Ambiguous;
 
 /// How far ahead the next row's relation is looked for.
 const REACH: usize = 200;
@@ -57,7 +58,7 @@ pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) ->
         }
     });
     notes.extend(colon_dash.map(|dash| {
-        Diagnostic::new(dash.clone(), "“:-” was read as a colon.")
+        Diagnostic::new(Ambiguous, dash.clone(), "“:-” was read as a colon.")
             .with_fix("It is a minus", vec![(dash.start..dash.start, " ".into())])
     }));
     tokens

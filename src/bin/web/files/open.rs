@@ -63,8 +63,10 @@ fn open(app: App, file: Option<File>) {
     let Some(file) = file else { return };
     leptos::task::spawn_local(async move {
         let name = file.name();
-        let unreadable = || Diagnostic::new(None, "The browser could not read it.");
-        match bytes(&file).await.ok_or_else(unreadable).and_then(|bytes| formats::decode(&bytes, &in_code_page)) {
+        let Some(bytes) = bytes(&file).await else {
+            return app.notices.warn(&format!("{name} was not opened. The browser could not read it."));
+        };
+        match formats::decode(&bytes, &in_code_page) {
             Ok(decoded) if decoded.text.trim().is_empty() => app.notices.warn(&format!("{name} is empty.")),
             Ok(decoded) => show(app, &name, decoded),
             Err(fault) => app.notices.warn(&format!("{name} was not opened. {}", with_hint(&fault))),

@@ -9,6 +9,7 @@ use super::rewrite::rewrite_varying;
 use super::token::{Kind, Token, fold, split_index};
 use super::write::{Varying, spell_polynomial};
 use super::{MAX_NAME, excerpt, parse, resolve, tokenize};
+use crate::formats::DiagnosticKind::{Duplicate, Incomplete, InvalidNumber, Syntax, TooLarge};
 use crate::formats::{Diagnostic, Reading, Span};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
@@ -139,10 +140,8 @@ impl Grid {
         let mut names: Vec<_> = self.0.model.variable_names().chain([&*self.0.parts.name]).collect();
         names.order();
         match names.windows(2).find(|pair| pair[0] == pair[1]) {
-            Some(pair) => {
-                Err(Diagnostic::new(None, format!("The name {} is taken.", excerpt(pair[0])))
-                    .with_hint("Choose another."))
-            }
+            Some(pair) => Err(Diagnostic::new(Duplicate, None, format!("The name {} is taken.", excerpt(pair[0])))
+                .with_hint("Choose another.")),
             None => Ok(()),
         }
     }
@@ -164,8 +163,8 @@ impl Grid {
             let formula = parse::formula(text, tokens)
                 .filter(|formula| formula.names().iter().all(|name| name.key == parameter.key));
             formulas.push(formula.ok_or_else(|| {
-                Diagnostic::new(piece.clone(), format!("“{}” is not a number.", excerpt(text[piece.clone()].trim())))
-                    .with_hint("Write numbers like 4, -1.5 or 2/3.")
+                let message = format!("“{}” is not a number.", excerpt(text[piece.clone()].trim()));
+                Diagnostic::new(InvalidNumber, piece.clone(), message).with_hint("Write numbers like 4, -1.5 or 2/3.")
             })?);
         }
         resolve::values(text, &formulas, &parameter)
@@ -173,13 +172,13 @@ impl Grid {
 
     fn choose(&mut self, slot: Slot, text: &str) -> Result<(), Diagnostic> {
         let model = &mut self.0.model;
-        let refuse = |message: String, hint: &str| Err(Diagnostic::new(None, message).with_hint(hint));
+        let refuse = |kind, message: String, hint: &str| Err(Diagnostic::new(kind, None, message).with_hint(hint));
         match (slot, relation(text)) {
             _ if text.chars().count() > MAX_NAME => {
-                return refuse(format!("This has more than {MAX_NAME} characters."), "Shorten it.");
+                return refuse(TooLarge, format!("This has more than {MAX_NAME} characters."), "Shorten it.");
             }
             (Slot::Name(_), _) if text.is_empty() => {
-                return refuse("A variable needs a name.".into(), "Type one, such as x1 or chairs.");
+                return refuse(Incomplete, "A variable needs a name.".into(), "Type one, such as x1 or chairs.");
             }
             (Slot::Name(j), _) => model.variables[j].name = as_name(text).into_owned(),
             (Slot::Label(i), _) => model.constraints[i].label = (!text.is_empty()).then(|| text.into()),
@@ -194,6 +193,7 @@ impl Grid {
             _ if text.is_empty() => {}
             _ => {
                 return refuse(
+                    Syntax,
                     format!("“{}” is none of {}.", excerpt(text), slot.choices().join(", ")),
                     "Check the columns of what was pasted.",
                 );

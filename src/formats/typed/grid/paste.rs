@@ -1,6 +1,7 @@
 //! A block of cells copied from a spreadsheet, laid over the grid.
 
 use super::{Grid, Slot, relation};
+use crate::formats::DiagnosticKind::{Syntax, TooLarge};
 use crate::formats::{Diagnostic, Span};
 use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES};
 
@@ -48,7 +49,7 @@ impl Grid {
         if top + lines.len() > MAX_CONSTRAINTS || left + width > MAX_VARIABLES {
             let message =
                 format!("A model may have at most {MAX_CONSTRAINTS} constraints and {MAX_VARIABLES} variables.");
-            return Err(Diagnostic::new(None, message).with_hint("Paste fewer cells."));
+            return Err(Diagnostic::new(TooLarge, None, message).with_hint("Paste fewer cells."));
         }
         let has_names = lines.first().is_some_and(|line| {
             line.iter().skip(usize::from(!matches!(at, Slot::Name(_)))).any(is_word)
@@ -80,7 +81,8 @@ impl Grid {
                 let slot = match row.checked_sub(1) {
                     _ if k > rhs && cell(span).is_empty() => continue,
                     _ if k > rhs => {
-                        return Err(Diagnostic::new(span.clone(), "The pasted cells go on after the right sides.")
+                        let message = "The pasted cells go on after the right sides.";
+                        return Err(Diagnostic::new(Syntax, span.clone(), message)
                             .with_hint("Copy only the coefficients, the relations and the right sides."));
                     }
                     None if k < first => Slot::Sense,

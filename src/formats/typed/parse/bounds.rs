@@ -4,6 +4,7 @@ use super::expression::Side;
 use super::indexes::whole_numbers;
 use super::{Attempt, Parser};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::{Ambiguous, InvalidParameter, Syntax};
 use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Subject};
 use crate::formats::typed::token::{Kind, Token, split_index};
 use crate::formats::typed::vocabulary::{Meaning, Property};
@@ -25,11 +26,9 @@ impl<'a> Parser<'a> {
             bounds => bounds.unwrap_or_default(),
         };
         if !matches!(bounds.subjects[..], [Subject::Name(_)]) {
-            return Err(Diagnostic::new(
-                self.span_from(start),
-                "A parameter line names one parameter, and perhaps its range.",
-            )
-            .with_hint("Write parameter t, parameter t >= 0 or parameter 0 <= t <= 5."));
+            let message = "A parameter line names one parameter, and perhaps its range.";
+            return Err(Diagnostic::new(InvalidParameter, self.span_from(start), message)
+                .with_hint("Write parameter t, parameter t >= 0 or parameter 0 <= t <= 5."));
         }
         Ok(Some(Body::Parameter(bounds)))
     }
@@ -104,10 +103,8 @@ impl<'a> Parser<'a> {
             bounds.limits.truncate(before);
         } else if leads && is_list && bounds.limits.len() > before {
             let span = self.span_from(start);
-            self.parsed.notes.push(Diagnostic::new(
-                span.clone(),
-                format!("In {}, both limits apply to each variable.", self.quote(&span)),
-            ));
+            let message = format!("In {}, both limits apply to each variable.", self.quote(&span));
+            self.parsed.notes.push(Diagnostic::new(Ambiguous, span.clone(), message));
         }
         self.quantifier(&mut bounds);
         Ok(Some(bounds))
@@ -377,7 +374,8 @@ impl<'a> Parser<'a> {
         }
         let low = self.sum(Side::Left)?;
         if open.text == "{" || !(self.eat(Kind::Comma) || self.eat(Kind::Semicolon)) {
-            return Err(Diagnostic::new(open.span.start..low.span.end, "This is not an interval such as [0, 5].")
+            let message = "This is not an interval such as [0, 5].";
+            return Err(Diagnostic::new(Syntax, open.span.start..low.span.end, message)
                 .with_hint("Write a bound as 0 <= x <= 5."));
         }
         limits

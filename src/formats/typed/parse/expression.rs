@@ -2,6 +2,7 @@
 
 use super::{Attempt, Parser};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::{Ambiguous, Incomplete, NotLinear, TooLarge, Unsupported};
 use crate::formats::typed::MAX_DEPTH;
 use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::{Kind, Token, split_index};
@@ -69,8 +70,8 @@ impl<'a> Parser<'a> {
         let both = previous.span.start..next.span.end;
         if previous.is_word() && next.is_plain_word() {
             let words = self.source(&both);
-            let note =
-                Diagnostic::new(both.clone(), format!("{} was read as one variable minus another.", self.quote(&both)));
+            let message = format!("{} was read as one variable minus another.", self.quote(&both));
+            let note = Diagnostic::new(Ambiguous, both.clone(), message);
             if self.parsed.notes.len() < 3 {
                 let edits = self
                     .text
@@ -83,13 +84,11 @@ impl<'a> Parser<'a> {
             && next.whole().is_some()
             && self.peek(2).kind == Kind::Slash
         {
-            return Err(Diagnostic::new(
-                both.start..self.peek(3).span.end,
-                "This may be a mixed number, or a subtraction.",
-            )
-            .with_hint("Write a mixed number with a space, as in 1 1/2.")
-            .with_fix("It is a mixed number", vec![(dash.span.clone(), " ".into())])
-            .with_fix("It subtracts", vec![(dash.span.clone(), " - ".into())]));
+            let message = "This may be a mixed number, or a subtraction.";
+            return Err(Diagnostic::new(Ambiguous, both.start..self.peek(3).span.end, message)
+                .with_hint("Write a mixed number with a space, as in 1 1/2.")
+                .with_fix("It is a mixed number", vec![(dash.span.clone(), " ".into())])
+                .with_fix("It subtracts", vec![(dash.span.clone(), " - ".into())]));
         }
         Ok(())
     }
@@ -107,13 +106,11 @@ impl<'a> Parser<'a> {
                 && self.source(&token.span) == "·"
                 && (previous.text == "0" || self.peek(2).is_word())
             {
-                return Err(Diagnostic::new(
-                    previous.span.start..next.span.end,
-                    "This raised dot may be a decimal point, as in older books, or it may multiply.",
-                )
-                .with_hint("Write decimals with a point, and products with *.")
-                .with_fix("It is a decimal point", vec![(token.span.clone(), ".".into())])
-                .with_fix("It multiplies", vec![(token.span.clone(), "*".into())]));
+                let message = "This raised dot may be a decimal point, as in older books, or it may multiply.";
+                return Err(Diagnostic::new(Ambiguous, previous.span.start..next.span.end, message)
+                    .with_hint("Write decimals with a point, and products with *.")
+                    .with_fix("It is a decimal point", vec![(token.span.clone(), ".".into())])
+                    .with_fix("It multiplies", vec![(token.span.clone(), "*".into())]));
             }
             let is_written = match token.kind {
                 Kind::Times | Kind::Slash => true,
@@ -198,13 +195,12 @@ impl<'a> Parser<'a> {
             return Ok(true);
         }
         let between = previous.span.end..word.span.start;
-        Err(Diagnostic::new(
-            word.span.clone(),
-            format!("{} appears nowhere else, so it may be a variable, a unit or a label.", self.quote(&word.span)),
-        )
-        .with_hint("Write numbers in full, and put a label before its row, with a colon.")
-        .with_fix("It is a variable", vec![(between.clone(), "*".into())])
-        .with_fix("Leave it out", vec![(between.start..word.span.end, String::new())]))
+        let message =
+            format!("{} appears nowhere else, so it may be a variable, a unit or a label.", self.quote(&word.span));
+        Err(Diagnostic::new(Ambiguous, word.span.clone(), message)
+            .with_hint("Write numbers in full, and put a label before its row, with a colon.")
+            .with_fix("It is a variable", vec![(between.clone(), "*".into())])
+            .with_fix("Leave it out", vec![(between.start..word.span.end, String::new())]))
     }
 
     /// Tells `0.3(x + y)` from `40 (labour)` and `40 (1)`.
@@ -236,13 +232,11 @@ impl<'a> Parser<'a> {
         };
         if is_doubtful && side == Side::Right {
             let span = open.span.start..self.peek(inside.len() + 1).span.end;
-            return Err(Diagnostic::new(
-                span.clone(),
-                format!("{} may be a factor, or only a note on the row.", self.quote(&span)),
-            )
-            .with_hint("Write a product with *, and a row's number before the row.")
-            .with_fix("It multiplies", vec![(span.start..span.start, "*".into())])
-            .with_fix("Leave it out", vec![(span, String::new())]));
+            let message = format!("{} may be a factor, or only a note on the row.", self.quote(&span));
+            return Err(Diagnostic::new(Ambiguous, span.clone(), message)
+                .with_hint("Write a product with *, and a row's number before the row.")
+                .with_fix("It multiplies", vec![(span.start..span.start, "*".into())])
+                .with_fix("Leave it out", vec![(span, String::new())]));
         }
         Ok(match inside {
             [number] if number.kind == Kind::Number => {
@@ -307,8 +301,8 @@ impl<'a> Parser<'a> {
         let open = self.bump();
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(Diagnostic::new(open.span.clone(), format!("Brackets are nested more than {MAX_DEPTH} deep."))
-                .with_hint("Multiply some of them out."));
+            let message = format!("Brackets are nested more than {MAX_DEPTH} deep.");
+            return Err(Diagnostic::new(TooLarge, open.span.clone(), message).with_hint("Multiply some of them out."));
         }
         let inside = self.sum(side)?;
         self.depth -= 1;
@@ -316,7 +310,7 @@ impl<'a> Parser<'a> {
             Ok(inside)
         } else if self.peek(0).ends_statement() || self.peek(0).is_relation() {
             let (end, partner) = (inside.span.end, if close == Kind::Bar { "|" } else { ")" });
-            Err(Diagnostic::new(open.span.clone(), "This bracket is never closed.")
+            Err(Diagnostic::new(Incomplete, open.span.clone(), "This bracket is never closed.")
                 .with_hint("Add its partner, or remove it.")
                 .with_fix(
                     format!("Close it after {}", self.quote(&self.previous().span)),
@@ -343,7 +337,8 @@ impl<'a> Parser<'a> {
 }
 
 fn not_linear(function: &Token) -> Diagnostic {
-    let fault = Diagnostic::new(function.span.clone(), format!("The function {} is not linear.", function.text));
+    let kind = if function.key == "sum" { Unsupported } else { NotLinear };
+    let fault = Diagnostic::new(kind, function.span.clone(), format!("The function {} is not linear.", function.text));
     fault.with_hint(match function.meaning() {
         Some(Meaning::Sense(_)) => {
             "To minimize the larger of a and b, minimize a new variable w with w >= a and w >= b."

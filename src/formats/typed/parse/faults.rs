@@ -2,6 +2,9 @@
 
 use super::{Attempt, Parser};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::{
+    Ambiguous, Incomplete, MissingRelation, NotLinear, Syntax, UnknownName, Unsupported,
+};
 use crate::formats::typed::excerpt;
 use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::{Kind, Token};
@@ -20,22 +23,18 @@ impl Parser<'_> {
         {
             let (previous, next) = (&self.tokens[self.at + number - 1], self.peek(number));
             let between = previous.span.end..next.span.start;
-            let fault = Diagnostic::new(
-                self.tokens[start].span.start..next.span.end,
-                format!("There is no <=, >= or = before {}.", excerpt(&next.text)),
-            )
-            .with_hint("Signs are often lost in copying from a PDF. Check each row against the original.");
+            let message = format!("There is no <=, >= or = before {}.", excerpt(&next.text));
+            let fault = Diagnostic::new(MissingRelation, self.tokens[start].span.start..next.span.end, message)
+                .with_hint("Signs are often lost in copying from a PDF. Check each row against the original.");
             return ["<=", ">=", "="].into_iter().fold(fault, |fault, sign| {
                 fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
             });
         }
         if next.kind == Kind::Comma || next.is_word() && !rest().any(Token::is_relation) {
             let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
-            let fault = Diagnostic::new(
-                span.clone(),
-                format!("{} is neither a constraint nor a sign restriction.", self.quote(&span)),
-            )
-            .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
+            let message = format!("{} is neither a constraint nor a sign restriction.", self.quote(&span));
+            let fault = Diagnostic::new(MissingRelation, span.clone(), message)
+                .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
             return self.offer_comment(fault, start);
         }
         self.unexpected()
@@ -44,7 +43,8 @@ impl Parser<'_> {
     /// `x + y <= 11 - 3x + y <= 2` may be two rows that have lost the line break between them.
     pub(super) fn check_not_run_together(&self, sides: &[Expr], relations: &[&Token]) -> Attempt<()> {
         if let Some(arrow) = relations.iter().skip(1).find(|sign| sign.text == "=>" && relations[0].text != "=>") {
-            return Err(Diagnostic::new(arrow.span.clone(), "This “=>” may mean “at least”, or “therefore”.")
+            let message = "This “=>” may mean “at least”, or “therefore”.";
+            return Err(Diagnostic::new(Ambiguous, arrow.span.clone(), message)
                 .with_hint("Write each constraint once, on a line of its own.")
                 .with_fix("Leave out the rest", vec![(arrow.span.clone(), "#".into())]));
         }
@@ -73,27 +73,23 @@ impl Parser<'_> {
                     && name.span.end == side.span.end
                     && matches!(&side.node, Node::Product(factors) if factors.len() == 2)
             }) {
-                return Err(Diagnostic::new(
-                    side.span.clone(),
-                    format!("This compares {} with a multiple of itself.", excerpt(&name.text)),
-                )
-                .with_hint("A right side needs no unit.")
-                .with_fix("Leave the name out", vec![(number.span.end..side.span.end, String::new())]));
+                let message = format!("This compares {} with a multiple of itself.", excerpt(&name.text));
+                return Err(Diagnostic::new(Ambiguous, side.span.clone(), message)
+                    .with_hint("A right side needs no unit.")
+                    .with_fix("Leave the name out", vec![(number.span.end..side.span.end, String::new())]));
             }
         }
         Ok(())
     }
 
     pub(super) fn run_together(&self, last: &Token, next: &Token) -> Diagnostic {
-        Diagnostic::new(
-            last.span.start..next.span.end,
-            "Two rows seem to run together here, and it is not certain where one ends.",
-        )
-        .with_hint("Put each constraint on a line of its own.")
-        .with_fix(
-            format!("Start a new line after {}", excerpt(&last.text)),
-            vec![(last.span.end..last.span.end, "\n".into())],
-        )
+        let message = "Two rows seem to run together here, and it is not certain where one ends.";
+        Diagnostic::new(Ambiguous, last.span.start..next.span.end, message)
+            .with_hint("Put each constraint on a line of its own.")
+            .with_fix(
+                format!("Start a new line after {}", excerpt(&last.text)),
+                vec![(last.span.end..last.span.end, "\n".into())],
+            )
     }
 
     /// The fault for a token that has no place where it stands.
@@ -102,74 +98,77 @@ impl Parser<'_> {
         let quoted = self.quote(&token.span);
         let starts_statement = self.at.checked_sub(2).is_none_or(|before| self.tokens[before].ends_statement());
         let meant = misspelt_sense(&previous.text).filter(|_| starts_statement).unwrap_or_default();
-        let (message, hint) = match (token.kind, &*token.text) {
+        let (kind, message, hint) = match (token.kind, &*token.text) {
             _ if token.ends_statement() => {
-                return Diagnostic::new(
-                    previous.span.clone(),
-                    format!("The line stops short after {}.", self.quote(&previous.span)),
-                )
-                .with_hint("Finish the formula, or remove this sign.");
+                let message = format!("The line stops short after {}.", self.quote(&previous.span));
+                return Diagnostic::new(Incomplete, previous.span.clone(), message)
+                    .with_hint("Finish the formula, or remove this sign.");
             }
             _ if token.meaning() == Some(Meaning::Or) => (
+                Unsupported,
                 "A linear program cannot choose between constraints: all of them must hold.".into(),
                 "Solve it once for each case.",
             ),
             _ if token.meaning() == Some(Meaning::Arithmetic) => (
+                Unsupported,
                 format!("{quoted} would change a number, and words for arithmetic are not read."),
                 "Write it in digits and signs, as in 2000000 or 2*x.",
             ),
-            _ if token.meaning() == Some(Meaning::Except) => {
-                ("An exception cannot be read.".into(), "Say on a line of its own what holds instead, as in x3 free.")
-            }
-            _ if token.meaning() == Some(Meaning::ForAll) => {
-                ("A row cannot be repeated over an index.".into(), "Write out one row for each value of the index.")
-            }
+            _ if token.meaning() == Some(Meaning::Except) => (
+                Unsupported,
+                "An exception cannot be read.".into(),
+                "Say on a line of its own what holds instead, as in x3 free.",
+            ),
+            _ if token.meaning() == Some(Meaning::ForAll) => (
+                Unsupported,
+                "A row cannot be repeated over an index.".into(),
+                "Write out one row for each value of the index.",
+            ),
             (Kind::Word | Kind::Number, _) if !meant.is_empty() => {
-                return Diagnostic::new(
-                    previous.span.clone(),
-                    format!("{} is not a word that is known here.", self.quote(&previous.span)),
-                )
-                .with_hint(format!("Did you mean {meant}?"))
-                .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
+                let message = format!("{} is not a word that is known here.", self.quote(&previous.span));
+                return Diagnostic::new(UnknownName, previous.span.clone(), message)
+                    .with_hint(format!("Did you mean {meant}?"))
+                    .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
             }
             (Kind::Word, _) if previous.is_word() => {
                 let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
-                return Diagnostic::new(
-                    both.clone(),
-                    format!("{} is two words with no sign between them.", self.quote(&both)),
-                )
-                .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
-                .with_fix("Join them into one name", vec![(between, "_".into())]);
+                let message = format!("{} is two words with no sign between them.", self.quote(&both));
+                return Diagnostic::new(Syntax, both.clone(), message)
+                    .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
+                    .with_fix("Join them into one name", vec![(between, "_".into())]);
             }
             (Kind::Word | Kind::Number | Kind::Open, _) if previous.ends_operand() => {
                 let between = previous.span.end..token.span.start;
-                return Diagnostic::new(
-                    previous.span.start..token.span.end,
-                    format!("A sign is missing before {quoted}."),
-                )
-                .with_hint("Signs are often lost in copying from a PDF. A coefficient goes before its variable.")
-                .with_fix("Insert +", vec![(between.clone(), " + ".into())])
-                .with_fix("Insert −", vec![(between, " - ".into())]);
+                let message = format!("A sign is missing before {quoted}.");
+                return Diagnostic::new(Syntax, previous.span.start..token.span.end, message)
+                    .with_hint("Signs are often lost in copying from a PDF. A coefficient goes before its variable.")
+                    .with_fix("Insert +", vec![(between.clone(), " + ".into())])
+                    .with_fix("Insert −", vec![(between, " - ".into())]);
             }
             (Kind::Close, _) => {
-                ("This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
+                (Syntax, "This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
             }
-            (Kind::Other, "∑" | "Σ") => {
-                ("A sum over an index cannot be read.".into(), "Write out its terms, or use dots: x1 + … + x5.")
-            }
+            (Kind::Other, "∑" | "Σ") => (
+                Unsupported,
+                "A sum over an index cannot be read.".into(),
+                "Write out its terms, or use dots: x1 + … + x5.",
+            ),
             (Kind::Other, "√") => {
-                ("A square root is not linear.".into(), "For the root of a number, write a decimal.")
+                (NotLinear, "A square root is not linear.".into(), "For the root of a number, write a decimal.")
             }
-            (Kind::Other, "\\") => {
-                (format!("{quoted} is not a LaTeX command that can be read."), "Write this part in plain signs.")
-            }
+            (Kind::Other, "\\") => (
+                Unsupported,
+                format!("{quoted} is not a LaTeX command that can be read."),
+                "Write this part in plain signs.",
+            ),
             (Kind::Other, _) => (
+                Syntax,
                 format!("The character {quoted} has no meaning here."),
                 "It may be a sign that was damaged in copying: type +, -, <=, >= or = in its place.",
             ),
-            _ => (format!("{quoted} is out of place here."), "A constraint reads like 2x + y <= 10."),
+            _ => (Syntax, format!("{quoted} is out of place here."), "A constraint reads like 2x + y <= 10."),
         };
-        Diagnostic::new(token.span.clone(), message).with_hint(hint)
+        Diagnostic::new(kind, token.span.clone(), message).with_hint(hint)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::DiagnosticKind::{Ambiguous, InvalidNumber, NotLinear, Syntax, UnknownName};
 use crate::formats::typed::syntax::Body;
 use crate::formats::typed::token::{Kind, Token, split_index};
 use crate::formats::typed::vocabulary::{self, Meaning, Property};
@@ -177,7 +178,7 @@ impl<'a> Parser<'a> {
         let after = self.peek(length + 2);
         let divides = next.kind == Kind::Number && (after.is_sign() || after.is_relation()) && mentions_variable;
         if mark.kind == Kind::Colon && divides && (is_formula || words.len() == 1 && mark.gap == next.gap) {
-            return Err(Diagnostic::new(mark.span.clone(), "This colon may end a label, or it may divide.")
+            return Err(Diagnostic::new(Ambiguous, mark.span.clone(), "This colon may end a label, or it may divide.")
                 .with_hint("Write division with a slash, as in x/2.")
                 .with_fix("It divides", vec![(mark.span.clone(), "/".into())]));
         }
@@ -185,7 +186,8 @@ impl<'a> Parser<'a> {
             && self.is_variable(next)
             && after.is_relation();
         if mark.kind == Kind::Colon && is_ratio && mark.gap == next.gap {
-            return Err(Diagnostic::new(words[0].span.start..next.span.end, "A ratio of variables is not linear.")
+            let message = "A ratio of variables is not linear.";
+            return Err(Diagnostic::new(NotLinear, words[0].span.start..next.span.end, message)
                 .with_hint("Multiply it out: x : y <= 2 becomes x <= 2y."));
         }
         self.at += length + 1;
@@ -241,11 +243,9 @@ impl<'a> Parser<'a> {
                 && self.previous().text.contains('.')
                 && self.peek(1).ends_statement()
             {
-                return Err(Diagnostic::new(
-                    self.previous().span.start..token.span.end,
-                    "A decimal that goes on has no exact value.",
-                )
-                .with_hint("Write it as a fraction, such as 1/3."));
+                let message = "A decimal that goes on has no exact value.";
+                return Err(Diagnostic::new(InvalidNumber, self.previous().span.start..token.span.end, message)
+                    .with_hint("Write it as a fraction, such as 1/3."));
             }
             if ends {
                 return Ok(label);
@@ -317,7 +317,8 @@ impl<'a> Parser<'a> {
                 && (pair[1].kind == Kind::Number || self.is_variable(&pair[1]))
         };
         if let Some(pair) = words.windows(2).find(computes) {
-            return Err(Diagnostic::new(first.span.start..pair[1].span.end, "Words and arithmetic are mixed here.")
+            let message = "Words and arithmetic are mixed here.";
+            return Err(Diagnostic::new(Syntax, first.span.start..pair[1].span.end, message)
                 .with_hint("Leave the units out of a formula, or put # before a remark."));
         }
         if is_misplaced || has_formula {
@@ -343,6 +344,7 @@ impl<'a> Parser<'a> {
         match twins.into_iter().find(|twin| word.is_plain_word() && twin.len() > 2 && self.parsed.names.contains(twin))
         {
             Some(twin) => Err(Diagnostic::new(
+                UnknownName,
                 word.span.clone(),
                 format!("{} is not a variable, but “{twin}” is.", self.quote(&word.span)),
             )
@@ -369,11 +371,9 @@ impl<'a> Parser<'a> {
             || has_index
         {
             let span = span_of(words);
-            return Err(Diagnostic::new(
-                span.clone(),
-                format!("{} seems to be part of the model, but cannot be read here.", self.quote(&span)),
-            )
-            .with_hint("Write it out on a line of its own, or put # before it to make it a comment."));
+            let message = format!("{} seems to be part of the model, but cannot be read here.", self.quote(&span));
+            return Err(Diagnostic::new(Ambiguous, span.clone(), message)
+                .with_hint("Write it out on a line of its own, or put # before it to make it a comment."));
         }
         Ok(())
     }

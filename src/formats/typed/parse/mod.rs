@@ -17,6 +17,7 @@ use super::syntax::{Body, Expr, Limit, Statement};
 use super::token::{Kind, Token, split_index};
 use super::vocabulary::Meaning;
 use super::{MAX_FAULTS, excerpt};
+use crate::formats::DiagnosticKind::{Ignored, Incomplete, Rewritten, Unsupported};
 use crate::formats::{Diagnostic, Span};
 use crate::model::Relation;
 use expression::Side;
@@ -113,10 +114,10 @@ impl<'a> Parser<'a> {
             let quoted: Vec<_> = spans.iter().take(4).map(|span| self.quote(span)).collect();
             let message =
                 format!("{lead}: {}{}", quoted.join(", "), if quoted.len() < spans.len() { ", …" } else { "." });
-            self.parsed.notes.extend(spans.first().map(|first| Diagnostic::new(first.clone(), message)));
+            self.parsed.notes.extend(spans.first().map(|first| Diagnostic::new(Ignored, first.clone(), message)));
         }
         self.parsed.notes.extend(self.strict.map(|sign| {
-            Diagnostic::new(sign.span.clone(), "The strict signs < and > were read as ≤ and ≥.")
+            Diagnostic::new(Rewritten, sign.span.clone(), "The strict signs < and > were read as ≤ and ≥.")
                 .with_hint("A linear program includes its boundary, since that is where the best point lies.")
         }));
         self.parsed
@@ -232,9 +233,9 @@ impl<'a> Parser<'a> {
     fn relation(&mut self) -> Attempt<&'a Token> {
         let relation = self.bump();
         if relation.kind == Kind::NotEqual {
-            let fault =
-                Diagnostic::new(relation.span.clone(), "A linear program cannot say that two things are unequal.")
-                    .with_hint("Solve it twice, once with <= and once with >=, and keep the better answer.");
+            let message = "A linear program cannot say that two things are unequal.";
+            let fault = Diagnostic::new(Unsupported, relation.span.clone(), message)
+                .with_hint("Solve it twice, once with <= and once with >=, and keep the better answer.");
             let is_sign_line = relation.text != "≠" && self.peek(0).text == "0";
             let zero = relation.span.start..self.peek(0).span.end;
             return Err(if is_sign_line {
@@ -244,11 +245,9 @@ impl<'a> Parser<'a> {
             });
         }
         if self.peek(0).ends_statement() || self.peek(0).kind == Kind::Comma {
-            return Err(Diagnostic::new(
-                relation.span.clone(),
-                format!("Nothing follows {}: the right side is missing.", relation.text),
-            )
-            .with_hint("Add a number, as in 2x + y <= 10."));
+            let message = format!("Nothing follows {}: the right side is missing.", relation.text);
+            return Err(Diagnostic::new(Incomplete, relation.span.clone(), message)
+                .with_hint("Add a number, as in 2x + y <= 10."));
         }
         if matches!(&*relation.text, "<" | ">")
             && !self.tokens[self.at.saturating_sub(2)..].iter().take(4).any(|near| near.kind == Kind::Infinity)

@@ -2,6 +2,7 @@
 
 use super::expression::Side;
 use super::{Attempt, LOOKAHEAD, Parser};
+use crate::formats::DiagnosticKind::{Contradiction, MissingObjective, Syntax};
 use crate::formats::typed::syntax::{Expr, Node, Objective};
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::{Meaning, glued_sense};
@@ -27,7 +28,8 @@ impl Head {
 }
 
 fn both_senses(span: Span) -> Diagnostic {
-    Diagnostic::new(span, "The objective says both max and min.").with_hint("Solve for one of them at a time.")
+    Diagnostic::new(Contradiction, span, "The objective says both max and min.")
+        .with_hint("Solve for one of them at a time.")
 }
 
 impl<'a> Parser<'a> {
@@ -207,7 +209,8 @@ impl<'a> Parser<'a> {
 
     fn formula(&mut self, head: Head) -> Attempt<Objective<'a>> {
         if self.peek(0).ends_statement() || self.keyword() == Some(Meaning::SubjectTo) {
-            return Err(Diagnostic::new(self.previous().span.clone(), "The objective's formula is missing.")
+            let message = "The objective's formula is missing.";
+            return Err(Diagnostic::new(MissingObjective, self.previous().span.clone(), message)
                 .with_hint("Say what is to be made large or small, as in max z = 3x + 2y."));
         }
         let mut objective = Objective { sense: head.sense, name: head.name, expr: self.sum(Side::Objective)? };
@@ -227,11 +230,9 @@ impl<'a> Parser<'a> {
             objective.sense.get_or_insert(after);
         }
         if self.peek(0).is_relation() {
-            return Err(Diagnostic::new(
-                self.peek(0).span.clone(),
-                format!("An objective has no {} after its formula.", self.peek(0).text),
-            )
-            .with_hint("Write it like max z = 3x + 2y, and put each constraint on a line of its own."));
+            let message = format!("An objective has no {} after its formula.", self.peek(0).text);
+            return Err(Diagnostic::new(Syntax, self.peek(0).span.clone(), message)
+                .with_hint("Write it like max z = 3x + 2y, and put each constraint on a line of its own."));
         }
         Ok(objective)
     }

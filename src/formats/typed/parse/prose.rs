@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::Ignored;
 use crate::formats::typed::syntax::{Body, Statement};
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::Meaning;
@@ -121,7 +122,7 @@ impl Parser<'_> {
             let span = self.peek(0).span.clone();
             let message =
                 format!("{} and all that follows it was left out, as no part of the model.", self.quote(&span));
-            self.parsed.notes.push(Diagnostic::new(span, message));
+            self.parsed.notes.push(Diagnostic::new(Ignored, span, message));
             self.at = self.tokens.len();
         }
         found

@@ -1,6 +1,7 @@
 //! What to say about text that is not linear, and the linear rewrite where there is one.
 
 use super::Resolver;
+use crate::formats::DiagnosticKind::{Ambiguous, MissingRelation, NotLinear, Syntax};
 use crate::formats::typed::syntax::{Expr, Node, Statement};
 use crate::formats::typed::token::Token;
 use crate::formats::{Diagnostic, Span};
@@ -16,17 +17,13 @@ impl Resolver<'_> {
         if are_words && self.source(&(first.span.end..second.span.start)) == " " {
             let words = self.source(&span);
             let edits = self.text.match_indices(words).map(|(at, _)| (at..at + words.len(), words.replace(' ', "_")));
-            return Diagnostic::new(
-                span.clone(),
-                format!("{} is two words with no sign between them.", self.quote(&span)),
-            )
-            .with_hint("A variable's name is one word, and variables cannot be multiplied.")
-            .with_fix("Join them into one name", edits.take(2000).collect());
+            let message = format!("{} is two words with no sign between them.", self.quote(&span));
+            return Diagnostic::new(Syntax, span.clone(), message)
+                .with_hint("A variable's name is one word, and variables cannot be multiplied.")
+                .with_fix("Join them into one name", edits.take(2000).collect());
         }
-        let fault = Diagnostic::new(
-            span.clone(),
-            format!("{} multiplies two variables, so it is not linear.", self.quote(&span)),
-        );
+        let message = format!("{} multiplies two variables, so it is not linear.", self.quote(&span));
+        let fault = Diagnostic::new(NotLinear, span.clone(), message);
         self.offer_parameter(
             fault.with_hint("Each term must be a number times one variable. Is a + or − missing?"),
             &[first, second],
@@ -35,6 +32,7 @@ impl Resolver<'_> {
 
     pub(super) fn raises_variable(&self, base: &Expr, span: &Span) -> Diagnostic {
         let mut fault = Diagnostic::new(
+            NotLinear,
             span.clone(),
             format!("{} has a variable in a power, so it is not linear.", self.quote(span)),
         )
@@ -54,7 +52,8 @@ impl Resolver<'_> {
     }
 
     pub(super) fn divides_by_variable(&self, span: &Span) -> Diagnostic {
-        Diagnostic::new(span.clone(), format!("{} divides by a variable, so it is not linear.", self.quote(span)))
+        let message = format!("{} divides by a variable, so it is not linear.", self.quote(span));
+        Diagnostic::new(NotLinear, span.clone(), message)
             .with_hint("If the denominator is positive, multiply both sides of the constraint by it.")
     }
 
@@ -81,8 +80,8 @@ impl Resolver<'_> {
             |name: &&Token| self.variables.find(name).is_some_and(|j| self.variables.list[j].first == name.span);
         let names = sides.iter().skip(1).flat_map(Expr::names);
         if let Some(t) = names.into_iter().find(|name| PARAMETERS.contains(&&*name.key) && is_new(name)) {
-            let note =
-                Diagnostic::new(t.span.clone(), format!("{} was read as a variable, not as a parameter.", t.text));
+            let message = format!("{} was read as a variable, not as a parameter.", t.text);
+            let note = Diagnostic::new(Ambiguous, t.span.clone(), message);
             self.notes.push(note.with_fix("Make it a parameter", self.append(&format!("parameter {} >= 0", t.text))));
         }
     }
@@ -140,7 +139,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn lacks_relation(&self, statement: &Statement) -> Diagnostic {
-        let fault = Diagnostic::new(statement.formula.clone(), "This row has no <=, >= or =.")
+        let fault = Diagnostic::new(MissingRelation, statement.formula.clone(), "This row has no <=, >= or =.")
             .with_hint("A constraint reads like 2x + y <= 10.");
         let after = &self.text[statement.span.end.min(self.text.len())..];
         let gap = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
@@ -164,8 +163,8 @@ impl Resolver<'_> {
             let at = number.span.start + self.source(&number.span).find(['e', 'E']).unwrap_or(0);
             let value =
                 value.to_exact_decimal().filter(|value| value.len() < 20).unwrap_or_else(|| "a power of ten".into());
-            let note =
-                Diagnostic::new(number.span.clone(), format!("{} was read as {value}.", self.quote(&number.span)));
+            let message = format!("{} was read as {value}.", self.quote(&number.span));
+            let note = Diagnostic::new(Ambiguous, number.span.clone(), message);
             self.notes.push(if number.text.contains(['+', '-']) {
                 note
             } else {

@@ -3,6 +3,9 @@
 use super::linear::Linear;
 use super::variables::Strength;
 use super::{Attempt, Resolver};
+use crate::formats::DiagnosticKind::{
+    Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
+};
 use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Statement, Subject};
 use crate::formats::typed::token::{Token, split_index};
 use crate::formats::typed::vocabulary::Property;
@@ -16,11 +19,9 @@ impl<'a> Resolver<'a> {
         let Body::Parameter(Bounds { subjects, limits, .. }) = &statement.body else { return Ok(()) };
         let [Subject::Name(name)] = subjects[..] else { return Ok(()) };
         if self.parameter.is_some() {
-            return Err(Diagnostic::new(
-                statement.formula.clone(),
-                "This is a second parameter, and a model can have only one.",
-            )
-            .with_hint("Give the other one a fixed value."));
+            let message = "This is a second parameter, and a model can have only one.";
+            return Err(Diagnostic::new(InvalidParameter, statement.formula.clone(), message)
+                .with_hint("Give the other one a fixed value."));
         }
         self.parameter = Some((name, Range::default()));
         self.narrow_parameter(limits, &statement.formula)
@@ -28,7 +29,8 @@ impl<'a> Resolver<'a> {
 
     fn narrow_parameter(&mut self, limits: &[Limit<'a>], span: &Span) -> Attempt<()> {
         let fault = |message: &str| {
-            Diagnostic::new(span.clone(), message).with_hint("Write its range like parameter 0 <= t <= 5.")
+            Diagnostic::new(InvalidParameter, span.clone(), message)
+                .with_hint("Write its range like parameter 0 <= t <= 5.")
         };
         for limit in limits {
             let (relation, value) = match limit {
@@ -105,7 +107,8 @@ impl<'a> Resolver<'a> {
                             );
                             let edit = (statement.span.clone(), self.source(span).into());
                             self.notes.push(
-                                Diagnostic::new(span.clone(), message).with_fix("It restricts the sign", vec![edit]),
+                                Diagnostic::new(Ambiguous, span.clone(), message)
+                                    .with_fix("It restricts the sign", vec![edit]),
                             );
                         }
                         let difference = Linear::term(j, Fraction::ONE.into()).minus(self.linear(value)?);
@@ -115,10 +118,8 @@ impl<'a> Resolver<'a> {
             }
         }
         if bounds.limits.iter().any(|limit| matches!(limit, Limit::Is(Property::Integer | Property::Binary))) {
-            let note = Diagnostic::new(
-                span.clone(),
-                "Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.",
-            );
+            let message = "Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.";
+            let note = Diagnostic::new(Relaxed, span.clone(), message);
             self.notes.push(note.with_hint("Its optimum is a bound on the best whole-number solution."));
         }
         Ok(())
@@ -171,11 +172,9 @@ impl<'a> Resolver<'a> {
                 let (stem, low) = split_index(&first.key)
                     .filter(|(stem, _)| !last.is_word() || last.key.starts_with(stem))
                     .ok_or_else(|| {
-                        Diagnostic::new(
-                            first.span.start..last.span.end,
-                            "It is not plain which variables these dots stand for.",
-                        )
-                        .with_hint("Dots work between names of one family, as in x1, …, x6.")
+                        let message = "It is not plain which variables these dots stand for.";
+                        Diagnostic::new(Ambiguous, first.span.start..last.span.end, message)
+                            .with_hint("Dots work between names of one family, as in x1, …, x6.")
                     })?;
                 let high = split_index(&last.key).map_or(u32::MAX, |(_, index)| index);
                 named(self.family(span, &|key| {
@@ -216,7 +215,7 @@ impl<'a> Resolver<'a> {
                     self.quote(&name.span),
                     family.len()
                 );
-                self.notes.push(Diagnostic::new(name.span.clone(), message));
+                self.notes.push(Diagnostic::new(Ambiguous, name.span.clone(), message));
             }
             return Ok(family.into_iter().map(|j| (j, strength)).collect());
         }
@@ -233,11 +232,10 @@ impl<'a> Resolver<'a> {
             let j = self.variables.mention(&name.key, &name.text, &name.span)?;
             return Ok(vec![(j, Strength::Named)]);
         } else if bounds.limits.iter().all(is_nonnegativity) {
-            self.notes.push(Diagnostic::new(name.span.clone(), message + ", so it was left out."));
+            self.notes.push(Diagnostic::new(UnusedVariable, name.span.clone(), message + ", so it was left out."));
         } else if self.faults.is_empty() {
-            return Err(
-                Diagnostic::new(name.span.clone(), message + ".").with_hint("Check its spelling, or remove it.")
-            );
+            return Err(Diagnostic::new(UnknownName, name.span.clone(), message + ".")
+                .with_hint("Check its spelling, or remove it."));
         }
         Ok(Vec::new())
     }
@@ -269,11 +267,9 @@ impl<'a> Resolver<'a> {
             Some((_, firmer)) if firmer > strength => {}
             Some((other, equal)) if equal == strength && other != sign => {
                 if sign == Sign::Free || other == Sign::Free {
-                    return Err(Diagnostic::new(
-                        statement.formula.clone(),
-                        format!("{} is said to be both free and restricted in sign.", entry.name),
-                    )
-                    .with_hint("Take it out of one of the two lines."));
+                    let message = format!("{} is said to be both free and restricted in sign.", entry.name);
+                    return Err(Diagnostic::new(Contradiction, statement.formula.clone(), message)
+                        .with_hint("Take it out of one of the two lines."));
                 }
                 // Both x >= 0 and x <= 0 hold, and one of them has to be a row.
                 entry.sign = Some((Sign::Nonnegative, strength));
@@ -304,7 +300,7 @@ impl<'a> Resolver<'a> {
                 open.iter().take(6).map(|entry| entry.name.as_str()).chain((open.len() > 6).then_some("…")).collect();
             let message = format!("No sign restriction is given for {}: taken as {assumption}.", shown.join(", "));
             let names = open.iter().map(|entry| spell_name(&entry.name)).collect::<Vec<_>>().join(", ");
-            let note = Diagnostic::new(first.first.clone(), message)
+            let note = Diagnostic::new(BoundAssumed, first.first.clone(), message)
                 .with_fix("Write it in", self.append(&format!("{names} {other}")));
             // Books often leave a free variable out of the list of the others.
             let may_be_free = !is_free && open.len() == 1 && !self.signing.is_empty();

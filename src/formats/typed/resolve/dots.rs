@@ -3,6 +3,7 @@
 use super::linear::Linear;
 use super::{Attempt, Resolver};
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::Ambiguous;
 use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::{fold, split_index};
 use crate::number::Fraction;
@@ -19,7 +20,7 @@ impl<'a> Resolver<'a> {
     pub(super) fn dots(&mut self, terms: &[(bool, Expr<'a>)], at: usize) -> Attempt<Linear> {
         let (is_subtracted, Expr { span, .. }) = &terms[at];
         let unclear = || {
-            Diagnostic::new(span.clone(), "It is not plain which terms these dots stand for.").with_hint(
+            Diagnostic::new(Ambiguous, span.clone(), "It is not plain which terms these dots stand for.").with_hint(
                 "Dots work between terms of one pattern, as in 4x1 + 4x2 + … + 4x6. Otherwise write the terms out.",
             )
         };
@@ -71,10 +72,8 @@ impl<'a> Resolver<'a> {
             if filled.terms.is_empty() {
                 return Err(unclear());
             }
-            self.notes.push(Diagnostic::new(
-                span.clone(),
-                "The dots were filled in only with variables that appear elsewhere.",
-            ));
+            let message = "The dots were filled in only with variables that appear elsewhere.";
+            self.notes.push(Diagnostic::new(Ambiguous, span.clone(), message));
         }
         Ok(filled)
     }

@@ -1,6 +1,7 @@
 //! Expressions multiplied out into a coefficient for each variable.
 
 use super::{Attempt, Resolver};
+use crate::formats::DiagnosticKind::{InvalidNumber, InvalidParameter, NotLinear};
 use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::Token;
 use crate::formats::{Diagnostic, Span};
@@ -74,10 +75,10 @@ fn checked(value: Polynomial, span: &Span) -> Attempt<Polynomial> {
         }
     };
     if value.degree() > 2 {
-        Err(Diagnostic::new(span.clone(), "The parameter is raised above its second power.")
+        Err(Diagnostic::new(InvalidParameter, span.clone(), "The parameter is raised above its second power.")
             .with_hint("Terms may be linear or quadratic in it."))
     } else if value.coefficients().iter().any(is_huge) {
-        Err(Diagnostic::new(span.clone(), "This works out to a number with too many digits.")
+        Err(Diagnostic::new(InvalidNumber, span.clone(), "This works out to a number with too many digits.")
             .with_hint("Round it, or measure in other units."))
     } else {
         Ok(value)
@@ -87,7 +88,7 @@ fn checked(value: Polynomial, span: &Span) -> Attempt<Polynomial> {
 impl<'a> Resolver<'a> {
     pub(super) fn linear(&mut self, expr: &Expr<'a>) -> Attempt<Linear> {
         let span = &expr.span;
-        let fault = |message: &str, hint: &str| Err(Diagnostic::new(span.clone(), message).with_hint(hint));
+        let fault = |kind, message: &str, hint: &str| Err(Diagnostic::new(kind, span.clone(), message).with_hint(hint));
         match &expr.node {
             Node::Number(number) => Ok(Linear::constant(self.numerals.value(number)?.into())),
             Node::Name(name) => self.name(name),
@@ -109,11 +110,13 @@ impl<'a> Resolver<'a> {
             Node::Absolute(inner) => match self.linear(inner)?.number() {
                 Some(number) => Ok(Linear::constant(number.abs().into())),
                 None => fault(
+                    NotLinear,
                     "An absolute value is not linear.",
                     "Put u - v in the place of what is inside the bars, and u + v in the place of its absolute value.",
                 ),
             },
             Node::Infinity | Node::Dots => fault(
+                InvalidNumber,
                 "Infinity can only say that there is no limit.",
                 "Write x <= inf or x >= -inf, or leave the limit out.",
             ),
@@ -150,7 +153,7 @@ impl<'a> Resolver<'a> {
             if *divides {
                 let divisor = value.number().ok_or_else(|| self.divides_by_variable(span))?;
                 if divisor.is_zero() {
-                    return Err(Diagnostic::new(span.start..factor.span.end, "This divides by zero.")
+                    return Err(Diagnostic::new(InvalidNumber, span.start..factor.span.end, "This divides by zero.")
                         .with_hint("Check the denominator."));
                 }
                 scale = checked(scale.scaled(&divisor.recip()), span)?;
@@ -180,8 +183,10 @@ impl<'a> Resolver<'a> {
                     _ if power >= 0 => value.constant,
                     Some(number) if !number.is_zero() => number.recip().into(),
                     _ => {
-                        return Err(Diagnostic::new(span.clone(), "This divides by zero, or by the parameter.")
-                            .with_hint("Check the exponent."));
+                        let message = "This divides by zero, or by the parameter.";
+                        return Err(
+                            Diagnostic::new(InvalidNumber, span.clone(), message).with_hint("Check the exponent.")
+                        );
                     }
                 };
                 self.spend(power.unsigned_abs() as usize, span)?;
@@ -190,6 +195,7 @@ impl<'a> Resolver<'a> {
                     .map(Linear::constant)
             }
             _ if base.is_constant() && exponent.is_constant() => Err(Diagnostic::new(
+                InvalidNumber,
                 span.clone(),
                 format!("An exponent must be a whole number within ±{MAX_EXPONENT}."),
             )

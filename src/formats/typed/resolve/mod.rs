@@ -15,6 +15,7 @@ use super::parse::Parsed;
 use super::syntax::{Body, Expr, Statement};
 use super::token::{Kind, Token};
 use super::{MAX_EXPANSION, MAX_FAULTS, Outline, Part, excerpt};
+use crate::formats::DiagnosticKind::{Contradiction, InvalidParameter, NoVariables, TooLarge};
 use crate::formats::{Diagnostic, Format, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, Model, Parametric, Range, Relation, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
@@ -87,7 +88,7 @@ pub fn values(text: &str, formulas: &[Expr], parameter: &Token) -> Attempt<Vec<P
 }
 
 pub fn parameter_in_row(span: Span) -> Diagnostic {
-    Diagnostic::new(span, "The parameter multiplies a variable in a constraint.")
+    Diagnostic::new(InvalidParameter, span, "The parameter multiplies a variable in a constraint.")
         .with_hint("It may stand only in the costs and in the right sides.")
 }
 
@@ -135,14 +136,13 @@ impl<'a> Resolver<'a> {
             return Err(self.lacks_relation(statement));
         }
         if relations.contains(&Relation::AtMost) && relations.contains(&Relation::AtLeast) {
-            return Err(Diagnostic::new(
-                statement.formula.clone(),
-                "The signs of this double inequality point different ways.",
-            )
-            .with_hint("Put each constraint on a line of its own."));
+            let message = "The signs of this double inequality point different ways.";
+            return Err(Diagnostic::new(Contradiction, statement.formula.clone(), message)
+                .with_hint("Put each constraint on a line of its own."));
         }
         if sides.iter().all(Expr::is_constant) {
-            return Err(Diagnostic::new(statement.formula.clone(), "This constraint has no variable in it.")
+            let message = "This constraint has no variable in it.";
+            return Err(Diagnostic::new(NoVariables, statement.formula.clone(), message)
                 .with_hint("A variable's name begins with a letter, as x1 does."));
         }
         for (pair, &relation) in sides.windows(2).zip(&relations) {
@@ -173,7 +173,7 @@ impl<'a> Resolver<'a> {
             return Ok(true);
         }
         let span = left.span.start.min(right.span.start)..left.span.end.max(right.span.end);
-        Err(Diagnostic::new(span.clone(), format!("{} is not true.", self.quote(&span)))
+        Err(Diagnostic::new(Contradiction, span.clone(), format!("{} is not true.", self.quote(&span)))
             .with_hint("Keep one right side."))
     }
 
@@ -202,11 +202,10 @@ impl<'a> Resolver<'a> {
             rhs: -&constant,
         });
         if self.rows.len() > MAX_CONSTRAINTS {
-            return Err(Diagnostic::new(
-                span.clone(),
-                format!("The model has more than {MAX_CONSTRAINTS} constraints."),
-            )
-            .with_hint("That is the most that can be read."));
+            let message = format!("The model has more than {MAX_CONSTRAINTS} constraints.");
+            return Err(
+                Diagnostic::new(TooLarge, span.clone(), message).with_hint("That is the most that can be read.")
+            );
         }
         Ok(())
     }
@@ -215,11 +214,10 @@ impl<'a> Resolver<'a> {
     fn spend(&mut self, terms: usize, span: &Span) -> Attempt<()> {
         self.allowance = self.allowance.saturating_sub(terms);
         if self.allowance == 0 {
-            return Err(Diagnostic::new(
-                span.clone(),
-                format!("Dots and other shorthand stand for more than {MAX_EXPANSION} terms in all."),
-            )
-            .with_hint("That is the most that can be read."));
+            let message = format!("Dots and other shorthand stand for more than {MAX_EXPANSION} terms in all.");
+            return Err(
+                Diagnostic::new(TooLarge, span.clone(), message).with_hint("That is the most that can be read.")
+            );
         }
         Ok(())
     }
@@ -228,7 +226,7 @@ impl<'a> Resolver<'a> {
         let goal = match self.goal.take() {
             Some(goal) if self.faults.is_empty() && self.variables.list.is_empty() => {
                 return Err(vec![
-                    Diagnostic::new(goal.formula, "The model has no variables.")
+                    Diagnostic::new(NoVariables, goal.formula, "The model has no variables.")
                         .with_hint("Write the objective like max z = 3x + 2y."),
                 ]);
             }

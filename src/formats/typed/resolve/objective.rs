@@ -2,6 +2,7 @@
 
 use super::linear::Linear;
 use super::{Attempt, Resolver};
+use crate::formats::DiagnosticKind::{Duplicate, MissingObjective, Rewritten};
 use crate::formats::typed::syntax::{Body, Expr, Objective, Statement};
 use crate::formats::typed::token::{Token, fold};
 use crate::formats::{Diagnostic, Span};
@@ -79,9 +80,9 @@ impl<'a> Resolver<'a> {
             return found.into_iter().collect();
         };
         for (second, ..) in candidates.iter().skip(1).take(10) {
-            let fault =
-                Diagnostic::new(second.formula.clone(), "This is a second objective, and only one can be optimized.")
-                    .with_hint("Keep one, or turn the other into a constraint.");
+            let message = "This is a second objective, and only one can be optimized.";
+            let fault = Diagnostic::new(Duplicate, second.formula.clone(), message)
+                .with_hint("Keep one, or turn the other into a constraint.");
             self.faults.push(fault.with_fix("Remove it", vec![(second.span.clone(), String::new())]));
         }
         // `max x` with `x = 2y` has a variable and a row.
@@ -93,17 +94,17 @@ impl<'a> Resolver<'a> {
         if defined.is_none() && is_announcement(objective) && statements.len() > 1 {
             let message =
                 format!("{} appears in no other line, so the objective has no formula.", self.quote(&formula.span));
-            self.faults
-                .push(Diagnostic::new(formula.span.clone(), message).with_hint("Write it like max profit = 3x + 2y."));
+            self.faults.push(
+                Diagnostic::new(MissingObjective, formula.span.clone(), message)
+                    .with_hint("Write it like max profit = 3x + 2y."),
+            );
         }
         for (k, statement) in statements.iter().enumerate() {
             if matches!(statement.body, Body::Objective(Objective { sense: None, .. }))
                 && defined.is_none_or(|(spent, ..)| spent != k)
             {
-                let fault = Diagnostic::new(
-                    statement.formula.clone(),
-                    "This defines a function, but the model has its objective already.",
-                );
+                let message = "This defines a function, but the model has its objective already.";
+                let fault = Diagnostic::new(Duplicate, statement.formula.clone(), message);
                 self.faults.push(fault.with_hint("Remove the line, or write it as a constraint."));
                 break;
             }
@@ -139,10 +140,8 @@ impl<'a> Resolver<'a> {
             return Ok(None);
         };
         self.spend(value.terms.len() + 1, &name.span)?;
-        self.notes.push(Diagnostic::new(
-            name.span.clone(),
-            format!("{} in a constraint was read as the objective's formula.", name.text),
-        ));
+        let message = format!("{} in a constraint was read as the objective's formula.", name.text);
+        self.notes.push(Diagnostic::new(Rewritten, name.span.clone(), message));
         Ok(Some(value))
     }
 
@@ -156,11 +155,12 @@ impl<'a> Resolver<'a> {
 
 fn lacks_sense(formula: Option<&Statement>) -> Diagnostic {
     let Some(statement) = formula else {
-        return Diagnostic::new(None, "There is no objective.")
+        return Diagnostic::new(MissingObjective, None, "There is no objective.")
             .with_hint("Add a line that starts with max or min, such as max z = 3x + 2y.");
     };
     let start = statement.formula.start;
-    Diagnostic::new(statement.formula.clone(), "The objective does not say whether to maximize or minimize.")
+    let message = "The objective does not say whether to maximize or minimize.";
+    Diagnostic::new(MissingObjective, statement.formula.clone(), message)
         .with_hint("Start the line with max or min.")
         .with_fix("Maximize", vec![(start..start, "max ".into())])
         .with_fix("Minimize", vec![(start..start, "min ".into())])

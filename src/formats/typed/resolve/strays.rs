@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use crate::formats::Diagnostic;
+use crate::formats::DiagnosticKind::{Ambiguous, UnusedVariable};
 use crate::formats::typed::syntax::{Body, Node, Statement};
 use crate::formats::typed::token::{Token, split_index};
 use crate::formats::typed::write::spell_name;
@@ -43,7 +44,8 @@ impl Resolver<'_> {
                         Body::Objective(_) => "is in no constraint",
                         _ => "is in no other line, and was read as a variable of its own",
                     };
-                    let note = Diagnostic::new(name.span.clone(), format!("{} {remark}.", self.quote(&name.span)));
+                    let message = format!("{} {remark}.", self.quote(&name.span));
+                    let note = Diagnostic::new(UnusedVariable, name.span.clone(), message);
                     self.notes.push(self.offer_spelling(note, name));
                 }
             }
@@ -68,11 +70,9 @@ impl Resolver<'_> {
             _ => None,
         };
         let fault = |other: &str, hint: &str| {
-            Diagnostic::new(
-                name.span.clone(),
-                format!("{} appears nowhere else, so it may be a variable or {other}.", self.quote(&name.span)),
-            )
-            .with_hint(hint)
+            let message =
+                format!("{} appears nowhere else, so it may be a variable or {other}.", self.quote(&name.span));
+            Diagnostic::new(Ambiguous, name.span.clone(), message).with_hint(hint)
         };
         let fault = match dash {
             Some(dash) if is_objective && (name.is_plain_word() || name.key == "z") => {
@@ -83,7 +83,7 @@ impl Resolver<'_> {
                 fault("a label", "Put a colon after a label.").with_fix("It is a label", vec![(dash, ": ".into())])
             }
             _ if name.key == "o" && !statements.iter().any(on_left) => {
-                Diagnostic::new(name.span.clone(), "This is the letter O, where a zero seems to be meant.")
+                Diagnostic::new(Ambiguous, name.span.clone(), "This is the letter O, where a zero seems to be meant.")
                     .with_hint("Scanned pages often confuse the two.")
                     .with_fix("It is 0", vec![(name.span.clone(), "0".into())])
             }

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Attempt, Resolver};
+use crate::formats::DiagnosticKind::{Ambiguous, NotLinear, TooLarge};
 use crate::formats::typed::MAX_NAME;
 use crate::formats::typed::syntax::{Body, Statement};
 use crate::formats::typed::token::{Token, is_symbolic};
@@ -86,8 +87,8 @@ impl Variables {
             return Ok(j);
         }
         if name.chars().count() > MAX_NAME {
-            return Err(Diagnostic::new(span.clone(), format!("This name has more than {MAX_NAME} characters."))
-                .with_hint("Shorten it."));
+            let message = format!("This name has more than {MAX_NAME} characters.");
+            return Err(Diagnostic::new(TooLarge, span.clone(), message).with_hint("Shorten it."));
         }
         self.index.insert(identity.into(), self.list.len());
         self.list.push(Entry {
@@ -99,8 +100,10 @@ impl Variables {
             is_declared: false,
         });
         if self.is_full() {
-            return Err(Diagnostic::new(span.clone(), format!("The model has more than {MAX_VARIABLES} variables."))
-                .with_hint("That is the most that can be read."));
+            let message = format!("The model has more than {MAX_VARIABLES} variables.");
+            return Err(
+                Diagnostic::new(TooLarge, span.clone(), message).with_hint("That is the most that can be read.")
+            );
         }
         Ok(self.list.len() - 1)
     }
@@ -132,7 +135,7 @@ impl Resolver<'_> {
                     "{} looks like {a} times {b}, and a product of variables is not linear.",
                     self.quote(&entry.first)
                 );
-                let fault = Diagnostic::new(entry.first.clone(), message)
+                let fault = Diagnostic::new(NotLinear, entry.first.clone(), message)
                     .with_hint("Each term must be a number times one variable. Is a + or − missing?")
                     .with_fix(format!("{} is one variable", entry.name), self.append(&format!("{} >= 0", entry.name)));
                 self.faults.push(fault);
@@ -144,10 +147,8 @@ impl Resolver<'_> {
         if let Some((entry, (alias, span))) =
             self.variables.list.iter().find_map(|entry| Some((entry, entry.alias.as_ref()?)))
         {
-            self.notes.push(Diagnostic::new(
-                span.clone(),
-                format!("{alias} and {} were read as the same variable.", entry.name),
-            ));
+            let message = format!("{alias} and {} were read as the same variable.", entry.name);
+            self.notes.push(Diagnostic::new(Ambiguous, span.clone(), message));
         }
         let twins: Vec<_> =
             self.variables.list.iter().filter(|entry| self.variables.exact.contains(&entry.key)).collect();
@@ -156,7 +157,7 @@ impl Resolver<'_> {
                 "{} and {} were read as different variables, since the objective has both.",
                 twins[0].name, twin.name
             );
-            self.notes.push(Diagnostic::new(twin.first.clone(), message));
+            self.notes.push(Diagnostic::new(Ambiguous, twin.first.clone(), message));
         }
     }
 }
