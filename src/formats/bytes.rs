@@ -78,9 +78,9 @@ fn eight_bit(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> (String, O
         return (mended.collect(), Some("UTF-8 mixed with Windows-1252"));
     }
     // Accented letters stand among plain ones, while Cyrillic words have no plain letters at all.
-    let runs = bytes.split(|&byte| byte < 0xc0).map(<[u8]>::len);
-    let (in_words, alone) =
-        runs.fold((0, 0), |(words, alone), run| if run > 2 { (words + run, alone) } else { (words, alone + run) });
-    let label = if in_words > alone { "Windows-1251" } else { "Windows-1252" };
+    let runs = || bytes.split(|&byte| byte < 0xc0).map(<[u8]>::len);
+    let in_long_runs: usize = runs().filter(|&run| run > 2).sum();
+    let in_short_runs: usize = runs().filter(|&run| run <= 2).sum();
+    let label = if in_long_runs > in_short_runs { "Windows-1251" } else { "Windows-1252" };
     (legacy(bytes, label), Some(label))
 }

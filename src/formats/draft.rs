@@ -113,7 +113,9 @@ impl Draft {
 
         let objective_name = self.name_objective();
         let mut constraints = Vec::new();
-        self.rows.into_iter().for_each(|row| row.add_to(&mut constraints));
+        for row in self.rows {
+            row.add_to(&mut constraints);
+        }
         let mut variables = Vec::new();
         for (j, column) in self.columns.into_iter().enumerate() {
             variables.push(column.into_variable(j, &mut constraints));

@@ -13,7 +13,8 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
         return read_as(text, Format::Mps);
     }
     let mut fallback = None;
-    let (mut errors, mut as_table) = (Vec::new(), None);
+    let mut errors = Vec::new();
+    let mut as_table = None;
     for format in candidates(text) {
         match read_as(text, format) {
             Ok(reading) if has_typed_habits(&reading) => {}

@@ -80,7 +80,9 @@ impl Solve {
     fn step_through(&self, model: &Model, old: Option<&Model>) -> Result<(Solution, Vec<Block>), Refusal> {
         let mut options = Options::default();
         options.step.clone_from(&self.step);
-        (options.method, options.rule, options.big_m) = (self.method, self.rule, self.big_m.clone());
+        options.method = self.method;
+        options.rule = self.rule;
+        options.big_m.clone_from(&self.big_m);
         let Some(old) = old else { return Ok((Solution::by_steps(model, &options)?, Vec::new())) };
         let old = Run::solved(old, &options)?;
         let continuation = Continuation::new(old.last(), model, &options)?;
@@ -96,13 +98,17 @@ impl Solve {
         let sensitivity = solution.sensitivity().map(|ranges| (ranges, solution.is_unique()));
         if self.json {
             let mut report = Report::new(reading, "direct", solution.outcome());
-            sensitivity.iter().for_each(|(ranges, unique)| report.add_sensitivity(ranges, *unique));
+            if let Some((ranges, unique)) = &sensitivity {
+                report.add_sensitivity(ranges, *unique);
+            }
             report.notes.extend(note);
             report.steps = self.steps.then(Vec::new);
             return Ok(output::json(&report));
         }
         let mut report = large::Report::new(model, solution.outcome());
-        sensitivity.iter().for_each(|(ranges, unique)| report.add_sensitivity(ranges, *unique));
+        if let Some((ranges, unique)) = &sensitivity {
+            report.add_sensitivity(ranges, *unique);
+        }
         let mut blocks = notes(reading);
         blocks.extend(note.map(|note| Block::Note(say!("Note: {}", note))));
         blocks.extend(report.blocks(model));
@@ -170,5 +176,5 @@ fn notes(reading: &Reading) -> Vec<Block> {
 
 fn positive(text: &str) -> Result<Fraction, String> {
     let number = text.parse::<Fraction>().map_err(|error| error.to_string())?;
-    number.is_positive().then_some(number).ok_or_else(|| "M must be positive".to_owned())
+    if number.is_positive() { Ok(number) } else { Err("M must be positive".to_owned()) }
 }

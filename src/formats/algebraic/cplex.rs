@@ -36,13 +36,15 @@ const SECTIONS: [(&str, Section); 7] = [
     ("end", Section::End),
 ];
 
-/// The section that is headed here, and how many tokens its heading has.
+/// The section whose heading is at the cursor, and the heading's length in tokens.
 fn heading(parser: &Parser) -> Option<(Section, usize)> {
-    let (first, second) = (parser.peek(), parser.ahead(1));
+    let first = parser.peek();
+    let second = parser.ahead(1);
     if let Some(length) = parser.subject_to() {
         let colon = parser.ahead(length).text == ":";
-        return (!colon || length == 2 || parser.ahead(2).starts_line)
-            .then_some((Section::Constraints, length + usize::from(colon)));
+        // In `st: x <= 4` the word is a row's label.
+        let is_label = colon && length != 2 && !parser.ahead(2).starts_line;
+        return if is_label { None } else { Some((Section::Constraints, length + usize::from(colon))) };
     }
     if is_one_of(second.text, "constraints") && is_one_of(first.text, "lazy general") {
         let lazy = is_one_of(first.text, "lazy");
@@ -79,7 +81,8 @@ pub fn read(text: &str) -> Parsed<Draft> {
                 Section::Constraints => constraint(&mut parser)?,
                 Section::Bounds => bound(&mut parser)?,
                 Section::Unsupported(what) => return Err(unsupported(span, what)),
-                _ => integer(&mut parser, matches!(section, Section::Binaries))?,
+                Section::Binaries => binary(&mut parser)?,
+                Section::Integers | Section::End => integer(&mut parser)?,
             }
         }
     }
@@ -113,21 +116,25 @@ fn bound(parser: &mut Parser) -> Parsed<()> {
         return Err(parser.expected("<=, >=, = or free"));
     }
     let span = parser.span_from(start);
-    sides
-        .into_iter()
-        .try_for_each(|(relation, value)| parser.draft.columns[column].bound(relation, value, span.clone()))
+    for (relation, value) in sides {
+        parser.draft.columns[column].bound(relation, value, span.clone())?;
+    }
+    Ok(())
 }
 
-fn integer(parser: &mut Parser, binary: bool) -> Parsed<()> {
+fn integer(parser: &mut Parser) -> Parsed<()> {
+    let column = parser.declared_column()?;
+    parser.draft.columns[column].integer = true;
+    Ok(())
+}
+
+fn binary(parser: &mut Parser) -> Parsed<()> {
     let column = parser.declared_column()?;
     let column = &mut parser.draft.columns[column];
     let stated = column.bounds.clone();
-    column.integer = true;
-    if binary {
-        // A binary variable that Bounds has fixed stays fixed.
-        column.make_binary();
-        column.bounds.low = column.bounds.low.take().max(stated.low);
-        column.bounds.high = column.bounds.high.take().into_iter().chain(stated.high).min();
-    }
+    column.make_binary();
+    // A binary variable that Bounds has fixed stays fixed.
+    column.bounds.low = column.bounds.low.take().max(stated.low);
+    column.bounds.high = column.bounds.high.take().into_iter().chain(stated.high).min();
     Ok(())
 }

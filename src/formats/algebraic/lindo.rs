@@ -88,7 +88,8 @@ fn columns(parser: &mut Parser) -> Parsed<std::ops::Range<usize>> {
     if parser.peek().kind != Kind::Number {
         return parser.declared_column().map(|j| j..j + 1);
     }
-    let (token, known) = (parser.take(), parser.draft.columns.len());
+    let token = parser.take();
+    let known = parser.draft.columns.len();
     let count = token.text.parse().ok().filter(|&count| count <= known);
     let wrong = || {
         Diagnostic::new(InvalidNumber, token.span(), format!("This must be a count of variables, from 1 to {known}."))

@@ -1,7 +1,7 @@
 //! lp_solve's LP files.
 
 use super::lexer::{Dialect, Kind, Token};
-use super::parser::{Comparison, Parser, Reach};
+use super::parser::{Comparison, Parser, Reach, RightSide};
 use crate::formats::DiagnosticKind::{InvalidNumber, SenseAssumed, Syntax, UnknownName};
 use crate::formats::draft::{Draft, Parsed, infinity, is_infinite, is_one_of, open_limits, unsupported};
 use crate::formats::{Diagnostic, Format};
@@ -60,7 +60,9 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
         }
     }
     let mut comparison = parser.comparison(Reach::Loose)?;
-    comparison.sides.iter_mut().for_each(|(_, value, infinite)| *infinite = is_infinite(value));
+    for side in &mut comparison.sides {
+        side.infinite = is_infinite(&side.value);
+    }
     if label.is_none() && comparison.terms.len() == 1 {
         return bound(parser, comparison);
     }
@@ -106,7 +108,7 @@ fn bound(parser: &mut Parser, Comparison { terms, sides, span }: Comparison) -> 
             .with_hint("Give it a label, as in c1: …, to make it a constraint."));
     }
     let column = &mut parser.draft.columns[*column];
-    for (relation, value, infinite) in sides {
+    for RightSide { relation, value, infinite } in sides {
         let relation = if coefficient.is_negative() { relation.flipped() } else { relation };
         let value = value / coefficient;
         let value = if infinite { infinity().negated_if(value.is_negative()) } else { value };

@@ -40,9 +40,23 @@ pub enum Reach {
 /// `sum relation sum`, or three sums, with all that varies moved to one side.
 pub struct Comparison {
     pub terms: Vec<(usize, Fraction)>,
-    /// What the terms are compared with, and whether that was written as `inf`.
-    pub sides: Vec<(Relation, Fraction, bool)>,
+    pub sides: Vec<RightSide>,
     pub span: Span,
+}
+
+/// One limit on the terms of a [`Comparison`].
+pub struct RightSide {
+    pub relation: Relation,
+    pub value: Fraction,
+    /// Whether the value stands for infinity.
+    pub infinite: bool,
+}
+
+/// Whether `inf` is a number, as it is when it forms a whole side of a constraint.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum InfinityWord {
+    Number,
+    Name,
 }
 
 impl<'a> Parser<'a> {
@@ -81,18 +95,22 @@ impl<'a> Parser<'a> {
 
     /// How many tokens the words `subject to` take up here, in any of their spellings.
     pub fn subject_to(&self) -> Option<usize> {
-        let (first, second) = (self.peek().text, self.ahead(1).text);
+        let first = self.peek().text;
+        let second = self.ahead(1).text;
         if is_one_of(first, "st st. s.t. s.t") {
             return Some(1);
         }
-        ((is_one_of(first, "subject subj") && is_one_of(second, "to"))
-            || (is_one_of(first, "such") && is_one_of(second, "that")))
-        .then_some(2)
+        let is_subject_to = is_one_of(first, "subject subj") && is_one_of(second, "to");
+        let is_such_that = is_one_of(first, "such") && is_one_of(second, "that");
+        (is_subject_to || is_such_that).then_some(2)
     }
 
     /// Takes a name or number that `mark` follows.
     pub fn label(&mut self, mark: &str) -> Option<Token<'a>> {
-        let label = self.at_label(mark).then(|| self.take())?;
+        if !self.at_label(mark) {
+            return None;
+        }
+        let label = self.take();
         self.skip(1);
         Some(label)
     }
@@ -184,8 +202,8 @@ impl<'a> Parser<'a> {
         matches!(self.peek().kind, Kind::Name | Kind::Number) && !(self.is_boundary)(self)
     }
 
-    /// It may be empty. Infinity counts as a number only in a `limit`, where it stands alone.
-    fn terms(&mut self, reach: Reach, limit: bool) -> Parsed<Sum> {
+    /// Parses a sum, which may be empty.
+    fn terms(&mut self, reach: Reach, infinity: InfinityWord) -> Parsed<Sum> {
         let mut sum = Sum::default();
         let mut first = true;
         while first || reach != Reach::Line || !self.peek().starts_line {
@@ -200,7 +218,7 @@ impl<'a> Parser<'a> {
                 let message = "Terms with no sign between them are added, as lp_solve does; they are not multiplied.";
                 self.draft.note(Diagnostic::new(PlusAssumed, self.peek().span(), message));
             }
-            sum.infinite = limit && first && self.at_infinity();
+            sum.infinite = infinity == InfinityWord::Number && first && self.at_infinity();
             let (column, size) = if sum.infinite { (None, self.number()?) } else { self.term(reach)? };
             let value = size.negated_if(sign == Some(true));
             match column {
@@ -226,9 +244,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn objective(&mut self, reach: Reach) -> Parsed<()> {
-        let sum = self.terms(reach, false)?;
+        let sum = self.terms(reach, InfinityWord::Name)?;
         self.draft.constant = sum.constant;
-        sum.terms.into_iter().for_each(|(j, cost)| self.draft.columns[j].cost += cost);
+        for (j, cost) in sum.terms {
+            self.draft.columns[j].cost += cost;
+        }
         Ok(())
     }
 
@@ -236,13 +256,13 @@ impl<'a> Parser<'a> {
         if !self.at_term() && !matches!(self.peek().text, "+" | "-") {
             return Err(self.expected("a number or a variable"));
         }
-        self.terms(reach, true)
+        self.terms(reach, InfinityWord::Number)
     }
 
     /// Where no `;` ends a row, its right side does. That is one number if another row shares the line.
     fn right_side(&mut self) -> Parsed<Sum> {
-        let rest = self.tokens[self.at..].iter().skip(1).take_while(|token| !token.starts_line);
-        let shares_line = { rest }.any(|token| matches!(token.kind, Kind::Relation(_)));
+        let mut rest = self.tokens[self.at..].iter().skip(1).take_while(|token| !token.starts_line);
+        let shares_line = rest.any(|token| matches!(token.kind, Kind::Relation(_)));
         let signs = self.tokens[self.at..].iter().take_while(|token| matches!(token.text, "+" | "-")).count();
         if shares_line && self.ahead(signs).kind == Kind::Number {
             return Ok(Sum { constant: self.value()?, ..Sum::default() });
@@ -269,7 +289,7 @@ impl<'a> Parser<'a> {
         if !left.terms.is_empty() {
             let right = last_side(self)?;
             let moved = right.terms.into_iter().map(|(j, coefficient)| (j, -coefficient));
-            let sides = vec![(relation, right.constant - left.constant, right.infinite)];
+            let sides = vec![RightSide { relation, value: right.constant - left.constant, infinite: right.infinite }];
             return Ok(Comparison {
                 terms: left.terms.into_iter().chain(moved).collect(),
                 sides,
@@ -277,14 +297,19 @@ impl<'a> Parser<'a> {
             });
         }
         let middle = self.side(reach)?;
-        let mut sides = vec![(relation.flipped(), left.constant - &middle.constant, left.infinite)];
+        let value = left.constant - &middle.constant;
+        let mut sides = vec![RightSide { relation: relation.flipped(), value, infinite: left.infinite }];
         if let Some(second) = self.relation() {
             let right = last_side(self)?;
             if second != relation || second == Relation::Equal || !right.terms.is_empty() {
                 let message = "A row with two relations has a number at each end, and both must point the same way.";
                 return Err(Diagnostic::new(Syntax, self.span_from(start), message));
             }
-            sides.push((second, right.constant - middle.constant, right.infinite));
+            sides.push(RightSide {
+                relation: second,
+                value: right.constant - middle.constant,
+                infinite: right.infinite,
+            });
         }
         if middle.terms.is_empty() {
             return Err(Diagnostic::new(NoVariables, self.span_from(start), "This constraint has no variables."));
@@ -295,7 +320,7 @@ impl<'a> Parser<'a> {
     pub fn add_row(&mut self, label: Option<&str>, comparison: Comparison) -> Parsed<usize> {
         let Comparison { terms, sides, span } = comparison;
         let mut range = Range::default();
-        for (relation, value, infinite) in sides {
+        for RightSide { relation, value, infinite } in sides {
             let side = if infinite { open_limits(relation, value, span.clone())? } else { limits(relation, value) };
             range = Range { low: range.low.or(side.low), high: range.high.or(side.high) };
         }

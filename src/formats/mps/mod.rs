@@ -54,9 +54,10 @@ pub fn has_marks(text: &str) -> bool {
 
 /// A file does not say whether it is fixed or free, so it is fixed if all of it reads that way.
 pub fn read(text: &str) -> Parsed<Draft> {
-    let reach = |fault: &Diagnostic| fault.position(text).map(|(line, _)| line);
-    Reader::new(text, true).read().or_else(|fixed| {
-        Reader::new(text, false).read().map_err(|free| if reach(&fixed) > reach(&free) { fixed } else { free })
+    let line = |fault: &Diagnostic| fault.position(text).map(|(line, _)| line);
+    Reader::new(text, MpsVariant::Fixed).read().or_else(|fixed| {
+        let free = Reader::new(text, MpsVariant::Free).read();
+        free.map_err(|free| if line(&fixed) > line(&free) { fixed } else { free })
     })
 }
 
@@ -72,9 +73,15 @@ enum Target {
     Dropped,
 }
 
+#[derive(Clone, Copy)]
+enum MpsVariant {
+    Fixed,
+    Free,
+}
+
 struct Reader<'a> {
     text: &'a str,
-    fixed: bool,
+    variant: MpsVariant,
     section: Section,
     draft: Draft,
     targets: HashMap<String, usize>,
@@ -97,10 +104,10 @@ struct RowData {
 }
 
 impl<'a> Reader<'a> {
-    fn new(text: &'a str, fixed: bool) -> Self {
+    fn new(text: &'a str, variant: MpsVariant) -> Self {
         Self {
             text,
-            fixed,
+            variant,
             section: Section::Name,
             draft: Draft::new(Format::Mps, Sense::Min),
             targets: HashMap::new(),
@@ -137,7 +144,9 @@ impl<'a> Reader<'a> {
             return Err(self.fault(UnknownName, name, format!("ROWS has no row of type N called {name}.")));
         }
         self.settle_bounds();
-        std::mem::take(&mut self.rows).into_iter().for_each(|row| row.add_to(&mut self.draft));
+        for row in self.rows {
+            row.add_to(&mut self.draft);
+        }
         Ok(self.draft)
     }
 
@@ -157,10 +166,13 @@ impl<'a> Reader<'a> {
         }
         let Some(&(_, section)) = SECTIONS.iter().find(|(words, _)| is_one_of(word, words)) else { return Ok(false) };
         let takes_word = matches!(section, Section::Name | Section::Sense | Section::ObjectiveName);
-        if self.section == Section::End || !(rest.is_empty() || (takes_word && (in_margin || self.rows.is_empty()))) {
+        let has_argument = takes_word && (in_margin || self.rows.is_empty());
+        if self.section == Section::End || !(rest.is_empty() || has_argument) {
             return Ok(false);
         }
-        (self.section, self.name, self.first_set) = (section, "", None);
+        self.section = section;
+        self.name = "";
+        self.first_set = None;
         if !rest.is_empty() {
             self.data(rest)?;
         }
@@ -185,10 +197,9 @@ impl<'a> Reader<'a> {
             Section::Rhs | Section::Ranges => Self::right_sides,
             Section::Bounds => Self::bound,
         };
-        let fields = if self.fixed {
-            Fields::fixed(line).filter(|fields| self.fills_fixed_fields(fields))
-        } else {
-            Fields::free(line, self.section, |name| self.draft.find(name).is_some())
+        let fields = match self.variant {
+            MpsVariant::Fixed => Fields::fixed(line).filter(|fields| self.fills_fixed_fields(fields)),
+            MpsVariant::Free => Fields::free(line, self.section, |name| self.draft.find(name).is_some()),
         };
         let fields = fields
             .ok_or_else(|| self.fault(Syntax, content, "This line does not have the fields its section needs."))?;
@@ -370,7 +381,9 @@ impl RowData {
         match self.target {
             Target::Dropped => {}
             Target::Objective => {
-                self.entries.into_iter().for_each(|(j, cost)| draft.columns[j].cost = cost);
+                for (j, cost) in self.entries {
+                    draft.columns[j].cost = cost;
+                }
                 draft.constant = -rhs;
                 if !draft.constant.is_zero() {
                     let message =

@@ -5,7 +5,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use crate::formats::DiagnosticKind::InvalidNumber;
 use crate::formats::algebraic::leading_relation;
 use crate::formats::draft::{is_one_of, span_of};
-use crate::formats::typed::numerals::Numerals;
+use crate::formats::typed::numerals::{NumberLocale, Numerals};
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::{self, Meaning, Property};
 use crate::formats::{Diagnostic, Span};
@@ -22,17 +22,19 @@ pub const MARGIN: usize = 50;
 pub const MAX_RECORDS: usize = MAX_CONSTRAINTS + MARGIN;
 
 /// Each cell is a slice of the text, without its quotes and outer spaces.
-pub struct Record<'a>(pub Vec<&'a str>);
+pub struct Record<'a> {
+    pub cells: Vec<&'a str>,
+}
 
 impl<'a> Record<'a> {
     /// Empty beyond the end of the row.
     pub fn cell(&self, column: usize) -> &'a str {
-        let last = self.0[self.0.len() - 1];
-        self.0.get(column).copied().unwrap_or(&last[last.len()..])
+        let last = self.cells[self.cells.len() - 1];
+        self.cells.get(column).copied().unwrap_or(&last[last.len()..])
     }
 
     pub fn span(&self, text: &str) -> Span {
-        let spans = self.0.iter().map(|cell| span_of(text, cell));
+        let spans = self.cells.iter().map(|cell| span_of(text, cell));
         spans.reduce(|all, one| all.start.min(one.start)..all.end.max(one.end)).unwrap_or_default()
     }
 }
@@ -42,7 +44,8 @@ pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
     let mut rest = text.trim_start_matches('\u{feff}');
     let mut scratch = vec![0; rest.len() + 1];
-    let (mut records, mut cells) = (Vec::new(), Vec::new());
+    let mut records = Vec::new();
+    let mut cells = Vec::new();
     loop {
         // People put a space after each comma, and a quote after that still opens the cell.
         rest = rest.trim_start_matches(' ');
@@ -59,7 +62,9 @@ pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
             let cells = std::mem::take(&mut cells);
             let is_rule = cells.iter().all(|cell| cell.chars().all(|c| matches!(c, '-' | ':')));
             let is_comment = cells[0].starts_with("# ") || cells[0].starts_with("```") || cells[0].starts_with("sep=");
-            records.extend((!is_rule && !is_comment).then_some(Record(cells)));
+            if !is_rule && !is_comment {
+                records.push(Record { cells });
+            }
             if rest.is_empty() || records.len() > MAX_RECORDS {
                 return records;
             }
@@ -134,10 +139,10 @@ impl<'a> Figure<'a> {
         let (above, below) = size.split_once(['/', '⁄']).map_or((size, None), |(above, below)| (above, Some(below)));
         let mixed = above.trim_end().split_once(' ').filter(|_| below.is_some());
         let (whole, above) = mixed.map_or((None, above), |(whole, above)| (Some(whole), above));
-        let (above, below) = (above.trim(), below.map(str::trim));
+        let above = above.trim();
+        let below = below.map(str::trim);
         let figure = Self { negative: negated.is_some(), percent: share.is_some(), whole, above, below };
-        let is_sound = figure.numerals().all(is_numeral);
-        is_sound.then_some(figure)
+        figure.numerals().all(is_numeral).then_some(figure)
     }
 
     fn numerals(&self) -> impl Iterator<Item = &'a str> + use<'a> {
@@ -185,7 +190,8 @@ impl<'a> Numbers<'a> {
         let numerals = if delimiter == b',' && tokens.iter().all(|token| !token.text.contains(',')) {
             Numerals::with_point()
         } else {
-            Numerals::settle(&tokens.iter().collect::<Vec<_>>(), delimiter == b';', notes)?
+            let locale = if delimiter == b';' { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
+            Numerals::settle(&tokens.iter().collect::<Vec<_>>(), locale, notes)?
         };
         Ok(Self { text, numerals })
     }

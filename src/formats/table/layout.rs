@@ -31,20 +31,24 @@ pub struct Layout<'a> {
 /// Moves relations and right sides behind the coefficients, if a heading shows that they stand elsewhere.
 pub fn put_sides_last(records: &mut [Record]) {
     let sides = |(k, record): (usize, &Record)| {
-        let rhs = record.0.iter().position(|cell| is_one_of(cell, RHS_HEADING))?;
+        let rhs = record.cells.iter().position(|cell| is_one_of(cell, RHS_HEADING))?;
         Some((k, rhs))
     };
     let Some((heading, rhs)) = records.iter().enumerate().find_map(sides) else { return };
     let bare = |cell: &&str| cells::relation(cell).is_some_and(|(_, rest)| rest.is_empty());
     let mut constraints = records[heading + 1..].iter().filter(|record| is_number(record.cell(rhs)));
-    let Some((row, relation)) = constraints.find_map(|row| Some((row, row.0.iter().rposition(bare)?))) else { return };
-    if relation + 1 == rhs && row.0[..relation].iter().any(|cell| is_number(cell)) {
+    let Some((row, relation)) = constraints.find_map(|row| Some((row, row.cells.iter().rposition(bare)?))) else {
+        return;
+    };
+    if relation + 1 == rhs && row.cells[..relation].iter().any(|cell| is_number(cell)) {
         return;
     }
-    let width = records[heading].0.len();
+    let width = records[heading].cells.len();
     if relation < width && width * records.len() <= MAX_TEXT_BYTES {
         let order: Vec<_> = (0..width).filter(|&k| k != relation && k != rhs).chain([relation, rhs]).collect();
-        records[heading..].iter_mut().for_each(|record| record.0 = order.iter().map(|&k| record.cell(k)).collect());
+        for record in &mut records[heading..] {
+            record.cells = order.iter().map(|&k| record.cell(k)).collect();
+        }
     }
 }
 
@@ -56,21 +60,21 @@ pub fn align_objective(records: &mut [Record], relations: usize) {
     }
     let is_pushed = |record: &&mut Record| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
     if let Some(objective) = records.iter_mut().find(is_pushed) {
-        objective.0[..=relations].rotate_left(1);
+        objective.cells[..=relations].rotate_left(1);
     }
 }
 
 /// The column of relations, if these rows are laid out as a table.
 pub fn relation_column(records: &[Record]) -> Option<usize> {
     let in_constraint = |record: &Record| {
-        let column = record.0.iter().rposition(|cell| cells::relation(cell).is_some())?;
-        let figures = record.0[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
+        let column = record.cells.iter().rposition(|cell| cells::relation(cell).is_some())?;
+        let figures = record.cells[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
         let is_plain = figures.clone().any(|cell| is_number(cell)) && !figures.clone().any(|cell| is_text(cell));
         (is_plain && limit(record, column).is_some_and(|(_, rhs)| is_number(rhs))).then_some(column)
     };
     // With no constraint to show it, the heading of the right sides does.
     let under_heading = |pair: &[Record]| {
-        let column = pair[0].0.iter().position(|cell| is_one_of(cell, RHS_HEADING))?.checked_sub(1)?;
+        let column = pair[0].cells.iter().position(|cell| is_one_of(cell, RHS_HEADING))?.checked_sub(1)?;
         (pair[1].cell(column).is_empty() && is_number(pair[1].cell(1))).then_some(column)
     };
     records.iter().find_map(in_constraint).or_else(|| records.windows(2).find_map(under_heading))
@@ -85,7 +89,7 @@ pub fn limit<'a>(record: &Record<'a>, column: usize) -> Option<(Relation, &'a st
 impl<'a> Layout<'a> {
     pub fn find(text: &str, records: &[Record<'a>], relations: usize) -> Parsed<Self> {
         let has_figures = |record: &&Record| {
-            let cells = || record.0.iter().take(relations).skip_while(|cell| is_blank(cell)).skip(1);
+            let cells = || record.cells.iter().take(relations).skip_while(|cell| is_blank(cell)).skip(1);
             limit(record, relations).is_some()
                 || (cells().any(|cell| is_number(cell)) && !cells().any(|cell| is_text(cell)))
         };
@@ -102,11 +106,10 @@ impl<'a> Layout<'a> {
         let last = relations.saturating_sub(1);
         let is_shifted = heading.is_some_and(|k| {
             let over_last = records[k].cell(last);
-            holds(0, is_text)
-                && is_text(records[k].cell(0))
-                && holds(last, is_number)
-                && (over_last.is_empty() || is_one_of(over_last, RELATION_HEADINGS))
-                && !is_one_of(records[k].cell(0), LABEL_HEADINGS)
+            let corner = records[k].cell(0);
+            let name_is_over_labels = holds(0, is_text) && is_text(corner) && !is_one_of(corner, LABEL_HEADINGS);
+            let last_has_no_name = over_last.is_empty() || is_one_of(over_last, RELATION_HEADINGS);
+            name_is_over_labels && last_has_no_name && holds(last, is_number)
         });
         let name = |column: usize| Some(records[heading?].cell(column.checked_sub(is_shifted.into())?));
         let names_rows = |heading: &str| heading.is_empty() || is_one_of(heading, LABEL_HEADINGS);
@@ -136,11 +139,9 @@ impl<'a> Layout<'a> {
 /// Of the rows with no numbers, the one with the most different words. Titles, groups and units have fewer.
 fn heading_row(records: &[Record], relations: usize) -> Option<usize> {
     let different_words = |record: &Record| {
-        let mut cells: Vec<_> = record.0.iter().take(relations).filter(|cell| !is_blank(cell)).collect();
-        // A title stands alone in the first cell.
-        if cells.iter().any(|cell| is_number(cell))
-            || (relations > 1 && record.0[1..].iter().all(|cell| cell.is_empty()))
-        {
+        let mut cells: Vec<_> = record.cells.iter().take(relations).filter(|cell| !is_blank(cell)).collect();
+        let is_title = relations > 1 && record.cells[1..].iter().all(|cell| cell.is_empty());
+        if is_title || cells.iter().any(|cell| is_number(cell)) {
             return 0;
         }
         cells.retain(|cell| !cell.starts_with(['(', '[']) && cells::sign(cell).is_none());

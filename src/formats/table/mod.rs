@@ -35,8 +35,8 @@ enum Role {
 /// Whether some delimiter gives a row that is a constraint, or two rows of little but numbers.
 pub fn has_marks(text: &str) -> bool {
     let is_numeric = |record: &&Record| {
-        record.0.iter().filter(|cell| is_number(cell)).count() >= 2
-            && record.0.iter().filter(|cell| is_text(cell)).count() <= 1
+        record.cells.iter().filter(|cell| is_number(cell)).count() >= 2
+            && record.cells.iter().filter(|cell| is_text(cell)).count() <= 1
     };
     cuts(text).any(|(_, records)| relation_column(&records).is_some() || records.iter().filter(is_numeric).count() >= 2)
 }
@@ -67,7 +67,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
     let body = &records[layout.body..];
     let mut notes = Vec::new();
     let cells =
-        body.iter().flat_map(|record| &record.0).map(|cell| cells::relation(cell).map_or(*cell, |(_, rest)| rest));
+        body.iter().flat_map(|record| &record.cells).map(|cell| cells::relation(cell).map_or(*cell, |(_, rest)| rest));
     let numbers = Numbers::settle(text, cells.collect(), delimiter, &mut notes)?;
     notes.extend(
         layout
@@ -81,13 +81,17 @@ pub fn read(text: &str) -> Parsed<Draft> {
             .with_fix("It is a variable", vec![(span.start..span.start, "'".to_owned())])
     }));
     let mut senses =
-        records[..layout.body].iter().flat_map(|record| &record.0).filter_map(|cell| cells::bare_sense(cell));
+        records[..layout.body].iter().flat_map(|record| &record.cells).filter_map(|cell| cells::bare_sense(cell));
     let headed = senses.next().filter(|&first| senses.all(|other| other == first));
     let mut reader =
         Reader { text, layout, numbers, draft: Draft::new(Format::Table, Sense::Max), headed, has_objective: false };
-    notes.into_iter().for_each(|note| reader.draft.note(note));
+    for note in notes {
+        reader.draft.note(note);
+    }
     reader.name_variables()?;
-    body.iter().try_for_each(|record| reader.row(record))?;
+    for record in body {
+        reader.row(record)?;
+    }
     if !reader.has_objective {
         return Err(Diagnostic::new(MissingObjective, None, "This table has no objective.").with_hint(SHAPE));
     }
@@ -138,10 +142,11 @@ impl<'a> Reader<'a> {
     }
 
     fn role(&self, record: &Record<'a>) -> Option<Role> {
-        let (label, coefficients) = (self.label(record), self.coefficients(record));
+        let label = self.label(record);
+        let coefficients = self.coefficients(record);
         let filled = || coefficients.iter().filter(|cell| !is_blank(cell));
         let word = first_word(label);
-        let beside = record.0.iter().skip(self.layout.relations).find_map(|cell| cells::sense(cell));
+        let beside = record.cells.iter().skip(self.layout.relations).find_map(|cell| cells::sense(cell));
         // `max, 3, 2, =, 0` is an objective all the same, while `Max hours, 3, 2, <=, 8` is not.
         let is_bare_sense = cells::bare_sense(label).is_some() && !self.has_objective;
         match limit(record, self.layout.relations) {
@@ -174,12 +179,12 @@ impl<'a> Reader<'a> {
         match role {
             Role::Objective(sense) => self.objective(record, sense)?,
             Role::Constant => {
-                let cell = record.0.iter().find(|cell| is_number(cell));
+                let cell = record.cells.iter().find(|cell| is_number(cell));
                 self.draft.constant += cell.map_or(Ok(Fraction::ZERO), |cell| self.numbers.value(cell))?;
             }
             Role::Aside => {
                 let opening: String =
-                    record.0.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
+                    record.cells.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
                 let message = format!("The row that begins “{opening}” is no part of the model, and is left out.");
                 self.draft.note(Diagnostic::new(Ignored, record.span(self.text), message));
             }
@@ -192,7 +197,9 @@ impl<'a> Reader<'a> {
                 }
             }
             Role::Integers => {
-                filled.for_each(|(j, cell)| self.draft.columns[j].integer = !is_one_of(cell, "n no 0 false"))
+                for (j, cell) in filled {
+                    self.draft.columns[j].integer = !is_one_of(cell, "n no 0 false");
+                }
             }
             Role::Signs | Role::Unrestricted => {
                 for (j, cell) in filled.filter(|(_, cell)| !is_one_of(cell, "n no")) {
@@ -200,11 +207,8 @@ impl<'a> Reader<'a> {
                     match (sign, bound(cell)) {
                         (Some(sign), _) => self.restrict(j, sign),
                         (_, Some((relation, value))) => {
-                            self.draft.columns[j].bound(
-                                relation,
-                                self.numbers.value(value)?,
-                                span_of(self.text, cell),
-                            )?;
+                            let value = self.numbers.value(value)?;
+                            self.draft.columns[j].bound(relation, value, span_of(self.text, cell))?;
                         }
                         _ => return Err(self.fault(Syntax, cell, "A variable's sign is >=0, <=0 or free.")),
                     }
@@ -243,7 +247,7 @@ impl<'a> Reader<'a> {
         for (j, cell) in self.coefficients(record).into_iter().enumerate() {
             self.draft.columns[j].cost = self.numbers.value(cell)?;
         }
-        let mut beside = record.0.iter().skip(self.layout.relations);
+        let mut beside = record.cells.iter().skip(self.layout.relations);
         if let Some(cell) = beside.find(|cell| self.numbers.value(cell).is_ok_and(|value| !value.is_zero())) {
             let note = self.fault(
                 Ignored,
@@ -265,17 +269,16 @@ impl<'a> Reader<'a> {
         if rhs.is_empty() {
             return Err(Diagnostic::new(Incomplete, span, "This row has no right side."));
         }
-        let further = record
-            .0
-            .iter()
-            .skip(self.layout.relations + 1)
-            .find(|cell| is_number(cell) && cell.as_ptr() != rhs.as_ptr());
-        if let Some(cell) = further {
+        let mut after_relation = record.cells.iter().skip(self.layout.relations + 1);
+        if let Some(cell) = after_relation.find(|cell| is_number(cell) && cell.as_ptr() != rhs.as_ptr()) {
             self.draft.note(self.fault(Ignored, cell, "Numbers beyond the right side are left out."));
         }
         let mut terms = Vec::new();
         for (j, cell) in self.coefficients(record).into_iter().enumerate() {
-            terms.extend(Some((j, self.numbers.value(cell)?)).filter(|(_, value)| !value.is_zero()));
+            let value = self.numbers.value(cell)?;
+            if !value.is_zero() {
+                terms.push((j, value));
+            }
         }
         let label = Some(self.label(record)).filter(|label| is_text(label)).map(cells::name);
         self.draft.add_row(Row { label, terms, limits: limits(relation, self.numbers.value(rhs)?) }, span).map(drop)

@@ -111,7 +111,9 @@ const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "012
 pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
     let is_latex = latex::is_used(text);
     let mut glyphs: Vec<Glyph> = Vec::with_capacity(text.len());
-    let (mut at, mut damage, mut doubt) = (0, None, None);
+    let mut at = 0;
+    let mut damage = None;
+    let mut doubt = None;
     while let Some(ch) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
         let (length, spelling) = if let Some(length) = comment(before, rest, is_latex) {
@@ -153,7 +155,8 @@ fn comment(before: &str, rest: &str, is_latex: bool) -> Option<usize> {
         b'#' => {
             let numbered = after.trim_start_matches(|ch: char| ch.is_ascii_digit());
             let is_row = numbered.strip_prefix(' ').is_some_and(|row| row.starts_with(|ch: char| ch.is_ascii_digit()));
-            !(numbered.len() < after.len() && (is_row || numbered.starts_with([':', ')'])) || previous == Some('='))
+            let is_label_number = numbered.len() < after.len() && (is_row || numbered.starts_with([':', ')']));
+            !is_label_number && previous != Some('=')
         }
         // Nor is "max!", as German books write it.
         b'!' => !(after.starts_with('=') || glued && previous.is_some_and(char::is_alphabetic)),
@@ -175,10 +178,8 @@ fn doubtful_comment(before: &str, comment: &str) -> Option<Diagnostic> {
     let is_term = after_digits.next().is_some_and(char::is_alphabetic)
         && after_digits.next().is_none_or(|ch| !ch.is_alphabetic());
     let is_objective = !ahead.chars().rev().take(200).take_while(|ch| *ch != '\n').any(|ch| "<>≤≥".contains(ch));
-    let note = || {
-        let message = format!("“{}” was read as a comment.", super::excerpt(comment));
-        Diagnostic::new(Ambiguous, before.len()..before.len() + comment.len(), message)
-    };
+    let span = before.len()..before.len() + comment.len();
+    let note = || Diagnostic::new(Ambiguous, span, format!("“{}” was read as a comment.", super::excerpt(comment)));
     match mark {
         "%" if ahead.ends_with(|ch: char| ch.is_ascii_digit()) && words.split_whitespace().count() == 1 => {
             Some(note().with_fix("It means percent", vec![(ahead.len()..before.len(), String::new())]))

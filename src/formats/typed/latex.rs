@@ -164,7 +164,9 @@ impl<'a> Source<'a> {
                 }
                 put(printed, "\n", origin);
             }
-            Some(Fence) => _ = self.eat('.'),
+            Some(Fence) => {
+                self.eat('.');
+            }
             Some(Overline) => {
                 let argument = self.argument();
                 if !argument.iter().any(|glyph| matches!(glyph.ch, ',' | ';')) {
@@ -192,7 +194,8 @@ impl<'a> Source<'a> {
 
     /// A fraction of whole numbers becomes one numeral, so that `1\frac{1}{2}` is a mixed number.
     fn fraction(&mut self, origin: &Glyph, printed: &mut Vec<Glyph>) {
-        let (above, below) = (trimmed(self.argument()), trimmed(self.argument()));
+        let above = trimmed(self.argument());
+        let below = trimmed(self.argument());
         let is_numeral = above.iter().chain(below).all(|glyph| glyph.ch.is_ascii_digit());
         let [open, bar, close] = if is_numeral { [" ", "⁄", " "] } else { ["((", ")/(", "))"] };
         put(printed, open, origin);
@@ -230,16 +233,17 @@ impl<'a> Source<'a> {
 
     /// The inside of the brackets that open here. Unclosed, they run to the end of the line.
     fn group(&mut self, open: char, close: char) -> Option<&'a [Glyph]> {
-        self.eat(open).then(|| {
-            let mut depth = 1;
-            let inside = self.rest.iter().take_while(|glyph| {
-                depth += i32::from(glyph.ch == open) - i32::from(glyph.ch == close);
-                depth > 0 && glyph.ch != '\n'
-            });
-            let inside = self.take(inside.count());
-            self.eat(close);
-            inside
-        })
+        if !self.eat(open) {
+            return None;
+        }
+        let mut depth = 1;
+        let inside = self.rest.iter().take_while(|glyph| {
+            depth += i32::from(glyph.ch == open) - i32::from(glyph.ch == close);
+            depth > 0 && glyph.ch != '\n'
+        });
+        let inside = self.take(inside.count());
+        self.eat(close);
+        Some(inside)
     }
 
     fn starts_with(&self, ch: char) -> bool {
@@ -247,7 +251,11 @@ impl<'a> Source<'a> {
     }
 
     fn eat(&mut self, ch: char) -> bool {
-        self.starts_with(ch) && !self.take(1).is_empty()
+        let found = self.starts_with(ch);
+        if found {
+            self.take(1);
+        }
+        found
     }
 
     fn take(&mut self, count: usize) -> &'a [Glyph] {

@@ -61,7 +61,8 @@ struct Lexer<'a> {
 
 impl Lexer<'_> {
     fn run(mut self) -> Vec<Token> {
-        let (mut gap, mut money) = (true, false);
+        let mut gap = true;
+        let mut money = false;
         while let Some(glyph) = self.glyphs.get(self.at).filter(|_| self.tokens.len() <= MAX_TOKENS) {
             if matches!(glyph.ch, ' ' | '$' | '#' | '!' | '@') && !(glyph.ch == '!' && self.peek(1) == '=') {
                 money |= glyph.ch == '$';
@@ -80,7 +81,8 @@ impl Lexer<'_> {
                 token.key = format!("\"{}", token.text);
             }
             self.tokens.push(token);
-            (gap, money) = (kind == Kind::Newline, false);
+            gap = kind == Kind::Newline;
+            money = false;
         }
         self.tokens.push(Token::new(Kind::Newline, "\n".into(), self.text.len()..self.text.len(), true));
         self.tokens
@@ -123,11 +125,12 @@ impl Lexer<'_> {
             _ => return None,
         };
         let is_double_minus = first == '-' && length == 2 && self.peek(2).is_alphanumeric();
-        (length > 1 && !is_double_minus || first == '…').then(|| {
-            self.at += length;
-            self.eat(">");
-            kind
-        })
+        if is_double_minus || length == 1 && first != '…' {
+            return None;
+        }
+        self.at += length;
+        self.eat(">");
+        Some(kind)
     }
 
     /// Digits with whatever separators, then a fraction's denominator or an exponent. `1½` is given as `1+1/2`.
@@ -141,17 +144,14 @@ impl Lexer<'_> {
         let spaces = self.count(0, |ch| ch == ' ');
         let above = self.digits(spaces);
         let below = self.digits(spaces + above + 1);
-        if !numeral.is_empty()
-            && !self.is_tab()
-            && above > 0
-            && below >= above
-            && matches!(self.peek(spaces + above), '⁄' | '/')
-        {
+        let fraction_follows = above > 0 && below >= above && matches!(self.peek(spaces + above), '⁄' | '/');
+        if !numeral.is_empty() && !self.is_tab() && fraction_follows {
             self.at += spaces;
             return numeral + "+" + &self.take(above + 1 + below).replace('⁄', "/");
         }
         loop {
-            let (separator, group) = (self.peek(0), self.digits(1));
+            let separator = self.peek(0);
+            let group = self.digits(1);
             match separator {
                 '.' | ',' if group > 0 => may_group = false,
                 ' ' | '\'' | '_' if group == 3 && may_group && !self.is_tab() => {}
@@ -207,11 +207,14 @@ impl Lexer<'_> {
 
     /// `Rp5000`, `max3x` and `equal to38` hold no name.
     fn is_glued_keyword(&self, letters: &str) -> bool {
-        let (digits, previous) = (self.digits(0), self.tokens.last());
+        let digits = self.digits(0);
+        let previous = self.tokens.last();
         let opens_line = previous.is_none_or(Token::ends_statement);
-        matches!(letters, "Rp" | "Rs") && (digits > 1 || self.peek(digits) != ' ')
-            || opens_line && matches!(&*fold(letters), "max" | "min" | "st") && self.peek(digits).is_alphabetic()
-            || previous.is_some_and(|word| word.is_plain_word() && vocabulary::ends_phrase(word, &fold(letters)))
+        let is_currency = matches!(letters, "Rp" | "Rs") && (digits > 1 || self.peek(digits) != ' ');
+        let is_opening_keyword =
+            opens_line && matches!(&*fold(letters), "max" | "min" | "st") && self.peek(digits).is_alphabetic();
+        let ends_phrase = |word: &Token| word.is_plain_word() && vocabulary::ends_phrase(word, &fold(letters));
+        is_currency || is_opening_keyword || previous.is_some_and(ends_phrase)
     }
 
     /// `_1`, `_{1,2}`, `[1]` or `(1)`, with underscores between its parts.
@@ -231,10 +234,11 @@ impl Lexer<'_> {
         let takes_letters = open == 2 || close == ']';
         let length = self
             .count(open, |ch| ch.is_ascii_digit() || matches!(ch, ',' | ' ') || takes_letters && ch.is_alphabetic());
-        (length > 0 && self.peek(open + length) == close).then(|| {
-            let index = self.take(open + length + 1);
-            index[open..index.len() - 1].replace(' ', "").replace(',', "_")
-        })
+        if length == 0 || self.peek(open + length) != close {
+            return None;
+        }
+        let index = self.take(open + length + 1);
+        Some(index[open..index.len() - 1].replace(' ', "").replace(',', "_"))
     }
 
     fn raised_mark(&mut self) -> Option<char> {

@@ -24,7 +24,9 @@ pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token
         } else {
             open = Open::default();
         }
-        line.iter().for_each(|token| open.see(token));
+        for token in &line {
+            open.see(token);
+        }
         arranged.extend(line.into_iter().cloned());
     }
     arranged.extend(tokens.pop());
@@ -159,7 +161,8 @@ fn without_bullet(line: &[Token], dashes_are_bullets: bool) -> &[Token] {
 /// Drops the braces that gather rows: those left unmatched on their line, and those around a relation.
 fn without_braces(line: &[Token]) -> Vec<&Token> {
     let mut kept: Vec<_> = line.iter().map(Some).collect();
-    let (mut opened, mut last_relation) = (Vec::new(), None);
+    let mut opened = Vec::new();
+    let mut last_relation = None;
     for (k, token) in line.iter().enumerate() {
         match (token.kind, &*token.text) {
             (Kind::Open, "{") => opened.push(k),
@@ -172,6 +175,8 @@ fn without_braces(line: &[Token]) -> Vec<&Token> {
             _ => {}
         }
     }
-    opened.into_iter().for_each(|open| kept[open] = None);
+    for open in opened {
+        kept[open] = None;
+    }
     kept.into_iter().flatten().collect()
 }

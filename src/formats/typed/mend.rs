@@ -16,7 +16,10 @@ pub fn mend(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> 
         tokens = repair(tokens, &mut repaired);
         notes.extend(repaired.map(|token: Token| damage_note(token.span)));
     }
-    let mut tokens = punctuate(text, keywords(trailing_signs(paired_indexes(split_indexes(tokens)))), notes);
+    for step in [split_indexes, paired_indexes, trailing_signs, keywords] {
+        tokens = step(tokens);
+    }
+    let mut tokens = punctuate(text, tokens, notes);
     for k in 0..tokens.len() {
         tokens[k].phrase = vocabulary::phrase(&tokens[k..]);
     }
@@ -27,8 +30,8 @@ pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> + Clone {
     tokens.split_inclusive(|token| token.kind == Kind::Newline)
 }
 
-/// Sees what is rebuilt so far, the line and a place in it. It may push a replacement and say how many tokens that
-/// stands for.
+/// Takes the output so far, a line and a position in it. To replace tokens there, it pushes the replacement and
+/// returns how many it consumed; `None` keeps the token.
 type Rule<'a> = dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize> + 'a;
 
 /// Rebuilds the tokens line by line.
@@ -37,11 +40,11 @@ pub fn rebuild(tokens: &[Token], rule: &mut Rule) -> Vec<Token> {
     for line in lines(tokens) {
         let mut k = 0;
         while k < line.len() {
-            let replaced = if k + 1 < line.len() { rule(&mut rebuilt, line, k) } else { None };
-            k += replaced.unwrap_or_else(|| {
+            let consumed = if k + 1 < line.len() { rule(&mut rebuilt, line, k) } else { None };
+            if consumed.is_none() {
                 rebuilt.push(line[k].clone());
-                1
-            });
+            }
+            k += consumed.unwrap_or(1);
         }
     }
     rebuilt
@@ -67,7 +70,8 @@ fn symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
                 |k| matches!(vocabulary::phrase(&line[k..]).map(|phrase| phrase.meaning), Some(Meaning::Sense(_)));
             has_relation = (0..line.len()).any(|k| line[k].is_relation() || is_sense(k));
         }
-        let (token, next) = (&line[k], &line[k + 1]);
+        let token = &line[k];
+        let next = &line[k + 1];
         let previous = line[..k].last().filter(|previous| previous.ends_operand());
         let between = previous.is_some() && (next.starts_operand() || next.kind == Kind::Minus);
         let is_term =
@@ -76,10 +80,8 @@ fn symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
             "£" if between && (!has_relation || previous.is_some_and(is_term) && k > 1) => Relation::AtMost,
             "³" if between && (token.gap || next.kind == Kind::Number) => Relation::AtLeast,
             "³" => {
-                rebuilt.extend(
-                    [(Kind::Caret, "^"), (Kind::Number, "3")]
-                        .map(|(kind, text)| respelled(kind, text.into(), &line[k..=k])),
-                );
+                rebuilt.push(respelled(Kind::Caret, "^".into(), &line[k..=k]));
+                rebuilt.push(respelled(Kind::Number, "3".into(), &line[k..=k]));
                 return Some(1);
             }
             "ì" | "í" | "î" | "ï" if k == 0 => return Some(1),
@@ -112,13 +114,13 @@ fn times_for_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
         let name = format!("x{}", index.whole()?);
         let is_factor = next.starts_operand() && (!next.gap || next.is_symbolic()) || next.kind == Kind::Times;
         let after_name = line[..k].last().is_some_and(|previous| previous.is_word() || previous.kind == Kind::Close);
-        (times.text == "×" && !index.gap && !on_right && !is_factor && !after_name && names.contains(&name)).then(
-            || {
-                repaired.get_or_insert_with(|| times.clone());
-                rebuilt.push(respelled(Kind::Word, name, &line[k..k + 2]));
-                2
-            },
-        )
+        let is_damaged_x = times.text == "×" && !index.gap && !on_right && !is_factor && !after_name;
+        if !is_damaged_x || !names.contains(&name) {
+            return None;
+        }
+        repaired.get_or_insert_with(|| times.clone());
+        rebuilt.push(respelled(Kind::Word, name, &line[k..k + 2]));
+        Some(2)
     })
 }
 
@@ -141,7 +143,9 @@ fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
     if !(0..tokens.len()).any(|k| is_split(&tokens[k..])) {
         return tokens;
     }
-    let (mut alone, mut indexed, mut seen) = (HashSet::new(), HashSet::new(), HashSet::new());
+    let mut alone = HashSet::new();
+    let mut indexed = HashSet::new();
+    let mut seen = HashSet::new();
     for (k, token) in tokens.iter().enumerate().filter(|(_, token)| token.is_word()) {
         if let Some((stem, _)) = split_index(&token.key) {
             indexed.insert(stem.to_owned());
@@ -156,10 +160,11 @@ fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
         }
     }
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        (is_split(&line[k..]) && indexed.contains(&line[k].key) && !alone.contains(&line[k].key)).then(|| {
-            rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
-            2
-        })
+        if !is_split(&line[k..]) || !indexed.contains(&line[k].key) || alone.contains(&line[k].key) {
+            return None;
+        }
+        rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        Some(2)
     })
 }
 
@@ -175,11 +180,12 @@ fn paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
         return tokens;
     }
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        is_pair(&line[k..]).then(|| {
-            let name = joined_indexes(format!("{}_{}", line[k].text, line[k + 2].text));
-            rebuilt.push(respelled(Kind::Word, name, &line[k..k + 3]));
-            3
-        })
+        if !is_pair(&line[k..]) {
+            return None;
+        }
+        let name = joined_indexes(format!("{}_{}", line[k].text, line[k + 2].text));
+        rebuilt.push(respelled(Kind::Word, name, &line[k..k + 3]));
+        Some(3)
     })
 }
 
@@ -204,10 +210,11 @@ fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
         return tokens;
     }
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        dangles(&line[k..]).then(|| {
-            rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
-            2
-        })
+        if !dangles(&line[k..]) {
+            return None;
+        }
+        rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        Some(2)
     })
 }
 
@@ -235,11 +242,9 @@ fn keywords(tokens: Vec<Token>) -> Vec<Token> {
                 if !between || phrase.length == 1 && (is_term || is_article) {
                     return None;
                 }
-                while k > 1
-                    && rebuilt.last().is_some_and(|last| {
-                        matches!(&*last.key, "is" | "are" | "be" | "must" | "should" | "es" | "est" | "ist")
-                    })
-                {
+                let is_verb =
+                    |word: &Token| matches!(&*word.key, "is" | "are" | "be" | "must" | "should" | "es" | "est" | "ist");
+                while k > 1 && rebuilt.last().is_some_and(is_verb) {
                     rebuilt.pop();
                 }
                 rebuilt.push(respelled(Kind::Relation(relation), relation.symbol().into(), words));
@@ -250,13 +255,13 @@ fn keywords(tokens: Vec<Token>) -> Vec<Token> {
                 let is_lower_end = previous.is_some_and(|sign| sign.kind == Kind::Minus && !line[k].gap)
                     && line[..k - 1].last().is_none_or(|token| !token.ends_operand())
                     && !rest[0].is_sign();
-                (after_relation
-                    || is_lower_end
-                    || previous.is_some_and(|token| token.kind == Kind::Comma) && rest[0].kind == Kind::Close)
-                    .then(|| {
-                        rebuilt.push(respelled(Kind::Infinity, "∞".into(), words));
-                        1
-                    })
+                let is_upper_end =
+                    previous.is_some_and(|token| token.kind == Kind::Comma) && rest[0].kind == Kind::Close;
+                if !(after_relation || is_lower_end || is_upper_end) {
+                    return None;
+                }
+                rebuilt.push(respelled(Kind::Infinity, "∞".into(), words));
+                Some(1)
             }
             Meaning::Currency => {
                 let length = 1 + usize::from(rest[0].kind == Kind::Period);

@@ -32,6 +32,7 @@ pub use write::{spell_name, spell_number, write};
 use super::DiagnosticKind::TooLarge;
 use super::{Diagnostic, ReadError, Reading, Span, check_size};
 use crate::order::Order;
+use numerals::NumberLocale;
 use token::Token;
 
 /// How many words, numbers and signs a text may have. Memory grows with them, and not with its length.
@@ -79,7 +80,8 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
     let tokens = mend::mend(text, tokens, &mut notes);
     let tokens = numbering::unnumber(lines::arrange(tokens, &mut notes), &mut notes);
     let foreign = tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.foreign) && token.key.len() > 3);
-    match resolve::resolve(text, parse::parse(text, &tokens), foreign) {
+    let locale = if foreign { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
+    match resolve::resolve(text, parse::parse(text, &tokens), locale) {
         Ok((mut reading, outline)) => {
             notes.append(&mut reading.notes);
             reading.notes = in_order(notes, MAX_NOTES, |a, b| a.message == b.message);

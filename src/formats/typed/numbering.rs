@@ -37,9 +37,8 @@ pub fn unnumber(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Toke
     let marks: Option<Vec<&[Token]>> =
         rows.iter().zip(1..).map(|(line, count)| Some(&line[..mark(line, count)?])).collect();
     let is_dotted = first[1].kind == Kind::Period;
-    match marks.filter(|_| {
-        (rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].gap) && !(is_dotted && has_dotted_terms)
-    }) {
+    let is_enough_evidence = rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].gap;
+    match marks.filter(|_| is_enough_evidence && !(is_dotted && has_dotted_terms)) {
         Some(marks) => {
             let message = "The numbers that begin the rows were read as row numbers.";
             let note = Diagnostic::new(Ambiguous, first[0].span.clone(), message);
@@ -66,15 +65,16 @@ fn glued_numbers(rows: &[&[Token]], tokens: &[Token]) -> Option<Diagnostic> {
         let at = line[0].span.start + count.to_string().len() + 1;
         (line[0].span.start..at, format!("{count}) "))
     };
-    let is_plain = glued.iter().all(|number| number.text.len() == number.span.len())
-        && rows.iter().all(|line| {
-            line[0].span.len() == line[0].text.len()
-                && (line[0].text.contains('.')
-                    || line[1].text == "." && line[1].span.len() == 1 && line[1].span.start == line[0].span.end)
-        });
-    is_plain.then(|| {
-        let message = format!("{} was read as a decimal, not as a row number and a coefficient.", first.text);
-        Diagnostic::new(Ambiguous, first.span.clone(), message)
-            .with_fix("The rows are numbered", rows.iter().zip(1..).map(part).collect())
-    })
+    // The fix counts bytes, so the numbers and their dots must be in the source exactly as in the tokens.
+    let is_verbatim = |token: &Token| token.text.len() == token.span.len();
+    let has_dot = |line: &[Token]| {
+        line[0].text.contains('.')
+            || line[1].text == "." && is_verbatim(&line[1]) && line[1].span.start == line[0].span.end
+    };
+    if !rows.iter().all(|line| is_verbatim(&line[0]) && has_dot(line)) {
+        return None;
+    }
+    let message = format!("{} was read as a decimal, not as a row number and a coefficient.", first.text);
+    let edits = rows.iter().zip(1..).map(part).collect();
+    Some(Diagnostic::new(Ambiguous, first.span.clone(), message).with_fix("The rows are numbered", edits))
 }

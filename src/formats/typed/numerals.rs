@@ -10,6 +10,13 @@ pub struct Numerals {
     mark: char,
 }
 
+/// What the keywords' language, or a table's delimiter, suggests about the decimal mark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NumberLocale {
+    Unknown,
+    DecimalComma,
+}
+
 /// The numeral with a decimal point and no separators, if it can be read with `mark` as its decimal mark.
 fn plain(numeral: &str, mark: char) -> Option<String> {
     let (mantissa, exponent) = numeral.split_at(numeral.find(['e', 'E']).unwrap_or(numeral.len()));
@@ -36,9 +43,11 @@ fn other(mark: char) -> char {
 }
 
 impl Numerals {
-    /// `foreign` says that the keywords are in a language that writes decimal commas.
-    pub fn settle(numbers: &[&Token], foreign: bool, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
-        let (mut doubtful, mut shown) = (Vec::new(), Vec::new());
+    /// Infers the mark from the unambiguous numerals, and failing that from round numbers and the locale.
+    pub fn settle(numbers: &[&Token], locale: NumberLocale, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
+        let foreign = locale == NumberLocale::DecimalComma;
+        let mut doubtful = Vec::new();
+        let mut shown = Vec::new();
         for &number in numbers.iter().filter(|number| number.text.contains(['.', ','])) {
             match ['.', ','].map(|mark| plain(&number.text, mark).is_some()) {
                 [true, true] => doubtful.push(number),
@@ -60,7 +69,8 @@ impl Numerals {
             (_, _, Some(round)) => other(separator(round)),
             _ if !foreign && doubtful.iter().any(is_plain_decimal) => '.',
             _ => {
-                let (decimal, thousands) = (separator(first), other(separator(first)));
+                let decimal = separator(first);
+                let thousands = other(separator(first));
                 let message = format!(
                     "{} can mean {} or {}, and nothing else in the text says which.",
                     first.text,

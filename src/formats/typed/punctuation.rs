@@ -9,12 +9,17 @@ use crate::formats::DiagnosticKind::Ambiguous;
 const REACH: usize = 200;
 
 pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
-    let (mut in_table, mut bars, mut colon_dash) = (false, 0, None);
+    let mut in_table = false;
+    let mut bars = 0;
+    let mut colon_dash = None;
     let tokens = rebuild(&tokens, &mut |rebuilt, line, k| {
         if k == 0 {
-            (in_table, bars) = (is_table_row(line), line.iter().filter(|token| token.kind == Kind::Bar).count());
+            in_table = is_table_row(line);
+            bars = line.iter().filter(|token| token.kind == Kind::Bar).count();
         }
-        let (before, token, next) = (&line[..k], &line[k], &line[k + 1]);
+        let before = &line[..k];
+        let token = &line[k];
+        let next = &line[k + 1];
         let previous = before.last();
         match token.kind {
             Kind::Number if parts_at_comma(before, token, &line[k + 1..]) => {
@@ -27,11 +32,8 @@ pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) ->
             }
             Kind::Bar if in_table || bars == 1 && k == 0 && next.gap => Some(1),
             Kind::Bar if bars == 1 && token.gap && next.gap && ends_row(before) => {
-                rebuilt.push(respelled(
-                    if has_row(&line[k..]) { Kind::Semicolon } else { Kind::Arrow },
-                    "|".into(),
-                    &line[k..=k],
-                ));
+                let kind = if has_row(&line[k..]) { Kind::Semicolon } else { Kind::Arrow };
+                rebuilt.push(respelled(kind, "|".into(), &line[k..=k]));
                 Some(1)
             }
             // "Subject to:-", as Indian books have it.
@@ -57,16 +59,17 @@ pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) ->
             }
         }
     });
-    notes.extend(colon_dash.map(|dash| {
-        Diagnostic::new(Ambiguous, dash.clone(), "“:-” was read as a colon.")
-            .with_fix("It is a minus", vec![(dash.start..dash.start, " ".into())])
-    }));
+    if let Some(dash) = colon_dash {
+        let note = Diagnostic::new(Ambiguous, dash.clone(), "“:-” was read as a colon.");
+        notes.push(note.with_fix("It is a minus", vec![(dash.start..dash.start, " ".into())]));
+    }
     tokens
 }
 
 /// Whether these end in an inequality sign and a number.
 fn ends_row(tokens: &[Token]) -> bool {
-    matches!(tokens, [rest @ .., number] if number.kind == Kind::Number && matches!(without_sign(rest), [_, .., relation] if relation.is_relation()))
+    let [rest @ .., number] = tokens else { return false };
+    number.kind == Kind::Number && matches!(without_sign(rest), [_, .., relation] if relation.is_relation())
 }
 
 fn has_row(tokens: &[Token]) -> bool {
@@ -106,9 +109,7 @@ fn parts_at_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
         return is_zero && !is_sum;
     }
     // `z = 3,5x + y` is an objective, and `y <= 0,5x <= 4` a double inequality.
-    next.starts_operand()
-        && !next.gap
-        && (is_sum
-            || relation.is_inequality()
-                && (!relation.gap || row().take_while(|token| !token.is_relation()).any(Token::is_sign)))
+    let sum_follows = row().take_while(|token| !token.is_relation()).any(Token::is_sign);
+    let ends_inequality = relation.is_inequality() && (!relation.gap || sum_follows);
+    next.starts_operand() && !next.gap && (is_sum || ends_inequality)
 }

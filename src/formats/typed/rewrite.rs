@@ -1,6 +1,6 @@
 //! Changes a typed model in place, so that comments, labels and untouched lines stay as the user wrote them.
 
-use super::write::{Speller, Varying};
+use super::write::{Speller, Varying, ZeroCosts};
 use super::{Outline, Part, analyse};
 use crate::formats::{self, Fix, Span};
 use crate::model::Model;
@@ -28,14 +28,15 @@ pub fn rewrite(text: &str, model: &Model) -> String {
             }
         }
         new.parts.constant += varying(&parts.constant);
-        (new.parts.name, new.parts.range) = (parts.name.clone(), parts.range.clone());
+        new.parts.name.clone_from(&parts.name);
+        new.parts.range.clone_from(&parts.range);
     }
     rewrite_varying(text, &new)
 }
 
 pub fn rewrite_varying(text: &str, new: &Varying) -> String {
     let wanted = new.parts.at(&new.model, &new.parts.start());
-    let gives_it = |text: &String| {
+    let gives_it = |text: &str| {
         formats::read(text).is_ok_and(|reading| {
             // The objective gives up its name to a variable that takes it.
             let mut read = Varying::new(&reading.model, reading.parametric.as_ref());
@@ -46,11 +47,12 @@ pub fn rewrite_varying(text: &str, new: &Varying) -> String {
     let in_place = || {
         let (reading, outline) = analyse(text).ok()?;
         let old = Varying::new(&reading.model, reading.parametric.as_ref());
-        let (old, new) = (Speller::new(&old), Speller::new(new));
+        let old = Speller::new(&old);
+        let new = Speller::new(new);
         let change = Change { text, outline: &outline, origins: align(&rows(&old), &rows(&new)), old, new };
-        REACHES.into_iter().filter_map(|reach| change.apply(reach)).find(gives_it)
+        REACHES.into_iter().filter_map(|reach| change.apply(reach)).find(|text| gives_it(text))
     };
-    Some(text.to_owned()).filter(gives_it).or_else(in_place).unwrap_or_else(|| new.text())
+    if gives_it(text) { text.to_owned() } else { in_place().unwrap_or_else(|| new.text()) }
 }
 
 /// What is written anew although it has not changed.
@@ -96,16 +98,19 @@ struct Change<'a> {
 }
 
 impl Change<'_> {
-    fn apply(&self, Reach { zeros, signs, formulas }: Reach) -> Option<String> {
-        let (old, new) = (&self.old, &self.new);
-        let signs = signs || !old.model.variable_names().eq(new.model.variable_names());
+    fn apply(&self, mut reach: Reach) -> Option<String> {
+        let old = &self.old;
+        let new = &self.new;
+        reach.signs |= !old.model.variable_names().eq(new.model.variable_names());
+        let Reach { zeros, signs, .. } = reach;
         let mut edits = Vec::new();
         if old.model.sense != new.model.sense {
             let was = &self.text[self.outline.sense.clone()];
             edits.push((self.outline.sense.clone(), self.sense_word(was)));
         }
-        if zeros || old.objective(false) != new.objective(false) {
-            edits.push((self.outline.objective.clone(), new.objective(zeros)));
+        if zeros || old.objective(ZeroCosts::Omit) != new.objective(ZeroCosts::Omit) {
+            let zero_costs = if zeros { ZeroCosts::Write } else { ZeroCosts::Omit };
+            edits.push((self.outline.objective.clone(), new.objective(zero_costs)));
         }
         let parts = &self.outline.parts;
         let anchor = parts.iter().rposition(|part| !part.rows.is_empty());
@@ -126,7 +131,7 @@ impl Change<'_> {
             };
             let rows: Vec<_> = (next..self.origins.len()).take_while(is_mine).collect();
             next += rows.len();
-            edits.extend(self.edit_rows(part, &rows, signs, formulas));
+            edits.extend(self.edit_rows(part, &rows, reach));
         }
         let added: Vec<_> = (next..self.origins.len()).map(|i| new.labelled(i)).collect();
         match first_signs.filter(|_| !signs && !added.is_empty()).map(|k| &parts[k]) {
@@ -140,18 +145,18 @@ impl Change<'_> {
             }
         }
         edits.order_by_key(|(span, _)| span.start);
-        let last = edits.pop()?;
+        // The last edit may start in white space that the one before it removes.
+        let (last_span, last_text) = edits.pop()?;
         let end = edits.last().map_or(0, |(span, _)| span.end);
-        edits.push((last.0.start.max(end)..last.0.end.max(end), last.1));
-        edits
-            .windows(2)
-            .all(|pair| pair[0].0.end <= pair[1].0.start)
-            .then(|| Fix { label: String::new(), edits }.apply(self.text))
+        edits.push((last_span.start.max(end)..last_span.end.max(end), last_text));
+        let are_disjoint = edits.is_sorted_by(|(first, _), (second, _)| first.end <= second.start);
+        are_disjoint.then(|| Fix { label: String::new(), edits }.apply(self.text))
     }
 
     /// The edits that make one statement give these new rows.
-    fn edit_rows(&self, part: &Part, rows: &[usize], signs: bool, formulas: bool) -> Vec<(Span, String)> {
-        let (old, new) = (&self.old, &self.new);
+    fn edit_rows(&self, part: &Part, rows: &[usize], Reach { signs, formulas, .. }: Reach) -> Vec<(Span, String)> {
+        let old = &self.old;
+        let new = &self.new;
         let (kept, added) = rows.split_at(rows.len().min(part.rows.len()));
         let stays = kept.len() == part.rows.len()
             && kept.iter().all(|&i| self.origins[i].is_some())
@@ -184,10 +189,11 @@ impl Change<'_> {
 
     /// Changes only the right side where that is all that differs, so that columns stay aligned.
     fn edit_formula(&self, part: &Part, was: usize, is: usize) -> (Span, String) {
-        let (before, after) = (self.old.row(was), self.new.row(is));
+        let before = self.old.row(was);
+        let after = self.new.row(is);
         let right_side = |row: &str| row.rfind("= ").map_or(0, |at| at + 2);
-        let ((left, old_rhs), (same_left, new_rhs)) =
-            (before.split_at(right_side(&before)), after.split_at(right_side(&after)));
+        let (left, old_rhs) = before.split_at(right_side(&before));
+        let (same_left, new_rhs) = after.split_at(right_side(&after));
         match self.text[part.formula.clone()].strip_suffix(old_rhs) {
             Some(kept) if left == same_left && kept.trim_end().ends_with(['=', '≤', '≥']) => {
                 (part.formula.start + kept.len()..part.formula.end, new_rhs.into())

@@ -36,8 +36,13 @@ pub struct Objective<'a> {
 pub struct Bounds<'a> {
     pub subjects: Vec<Subject<'a>>,
     pub limits: Vec<Limit<'a>>,
-    /// `i = 1, …, 3`: each letter, and the ranges of its values.
-    pub indexes: Vec<(char, Vec<(u32, u32)>)>,
+    pub indexes: Vec<IndexValues>,
+}
+
+/// `i = 1, …, 3`: an index letter and the inclusive ranges of its values.
+pub struct IndexValues {
+    pub letter: char,
+    pub ranges: Vec<(u32, u32)>,
 }
 
 pub enum Subject<'a> {
@@ -99,7 +104,9 @@ impl<'a> Statement<'a> {
                 }
             }
         }
-        self.expressions().into_iter().for_each(|expr| expr.gather(&mut leaves));
+        for expr in self.expressions() {
+            expr.gather(&mut leaves);
+        }
         leaves
     }
 }
@@ -108,8 +115,15 @@ impl<'a> Expr<'a> {
     fn gather(&self, leaves: &mut Vec<&'a Token>) {
         match &self.node {
             Node::Number(token) | Node::Name(token) => leaves.push(token),
-            Node::Sum(parts) | Node::Product(parts) => parts.iter().for_each(|(_, part)| part.gather(leaves)),
-            Node::Power(base, exponent) => [base, exponent].into_iter().for_each(|part| part.gather(leaves)),
+            Node::Sum(parts) | Node::Product(parts) => {
+                for (_, part) in parts {
+                    part.gather(leaves);
+                }
+            }
+            Node::Power(base, exponent) => {
+                base.gather(leaves);
+                exponent.gather(leaves);
+            }
             Node::Percent(inner) | Node::Absolute(inner) => inner.gather(leaves),
             Node::Infinity | Node::Dots => {}
         }

@@ -263,7 +263,8 @@ pub fn glued_sense(word: &str) -> Option<(Sense, &str)> {
         ("min", Sense::Min),
     ];
     senses.into_iter().find_map(|(keyword, sense)| {
-        let (start, end) = (word.split_at_checked(keyword.len()), word.len().checked_sub(keyword.len())?);
+        let start = word.split_at_checked(keyword.len());
+        let end = word.len().checked_sub(keyword.len())?;
         let name = match (start, word.split_at_checked(end)) {
             (Some((start, name)), _) if start.eq_ignore_ascii_case(keyword) => name,
             (_, Some((name, end))) if end.eq_ignore_ascii_case(keyword) => name,

@@ -32,17 +32,22 @@ impl Varying {
     }
 
     pub fn text(&self) -> String {
-        let (model, speller) = (&self.model, Speller::new(self));
+        let model = &self.model;
+        let speller = Speller::new(self);
         let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
-        let objective = speller.objective(!self.is_in_order());
+        let objective = speller.objective(if self.is_in_order() { ZeroCosts::Omit } else { ZeroCosts::Write });
         let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
-        lines.extend((!model.constraints.is_empty()).then(|| "subject to".into()));
+        if !model.constraints.is_empty() {
+            lines.push("subject to".into());
+        }
         let rows = (0..model.constraints.len()).map(|i| speller.labelled(i));
         lines.extend(rows.chain(speller.signs()).map(|line| format!("  {line}")));
         let Parametric { name, range, .. } = &self.parts;
         let low = range.low.as_ref().map(|low| spell_number(low) + " <= ").unwrap_or_default();
         let high = range.high.as_ref().map(|high| format!(" <= {}", spell_number(high))).unwrap_or_default();
-        lines.extend((!name.is_empty()).then(|| format!("parameter {low}{name}{high}")));
+        if !name.is_empty() {
+            lines.push(format!("parameter {low}{name}{high}"));
+        }
         lines.join("\n") + "\n"
     }
 
@@ -54,7 +59,9 @@ impl Varying {
         // Beside x1 and x2, a bound is not enough to make `x` a variable of its own.
         let mut is_summed: Vec<_> = self.parts.costs.iter().map(|cost| !cost.is_zero()).collect();
         let sums = self.model.constraints.iter().filter(|row| !matches!(row.terms(), [(_, one)] if one.is_one()));
-        sums.flat_map(Constraint::terms).for_each(|(j, _)| is_summed[*j] = true);
+        for (j, _) in sums.flat_map(Constraint::terms) {
+            is_summed[*j] = true;
+        }
         let is_certain = |(name, is_summed): (&str, bool)| is_summed || name.ends_with(|ch: char| ch.is_ascii_digit());
         named == Some(self.parts.costs.len()) && self.model.variable_names().zip(is_summed).all(is_certain)
     }
@@ -113,6 +120,13 @@ pub fn spell_polynomial(value: &Polynomial, parameter: &str) -> String {
     if text.is_empty() { "0".into() } else { text }
 }
 
+/// Whether the objective lists variables that cost nothing. Listing them all fixes their order.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ZeroCosts {
+    Omit,
+    Write,
+}
+
 /// Writes the parts of one model.
 pub struct Speller<'a> {
     pub model: &'a Model,
@@ -128,20 +142,16 @@ impl<'a> Speller<'a> {
         Self { model, parts, names: model.variable_names().map(spell).collect() }
     }
 
-    /// With `zeros` it names every variable, which fixes their order.
-    pub fn objective(&self, zeros: bool) -> String {
+    pub fn objective(&self, zero_costs: ZeroCosts) -> String {
         let Parametric { name: parameter, costs, constant, .. } = self.parts;
-        let zeros = zeros || costs.iter().all(Polynomial::is_zero);
+        let zeros = zero_costs == ZeroCosts::Write || costs.iter().all(Polynomial::is_zero);
         let mut text = String::new();
         for (cost, name) in costs.iter().zip(&self.names).filter(|(cost, _)| zeros || !cost.is_zero()) {
             match cost.degree() {
                 0 => push_term(&mut text, &cost.coefficient(0), name),
                 _ => {
-                    text += &format!(
-                        "{}({}){name}",
-                        if text.is_empty() { "" } else { " + " },
-                        spell_polynomial(cost, parameter)
-                    )
+                    let plus = if text.is_empty() { "" } else { " + " };
+                    text += &format!("{plus}({}){name}", spell_polynomial(cost, parameter));
                 }
             }
         }
@@ -150,9 +160,12 @@ impl<'a> Speller<'a> {
     }
 
     pub fn row(&self, i: usize) -> String {
-        let (row, rhs) = (&self.model.constraints[i], &self.parts.rhs[i]);
+        let row = &self.model.constraints[i];
+        let rhs = &self.parts.rhs[i];
         let mut text = String::new();
-        row.terms().iter().for_each(|(j, coefficient)| push_term(&mut text, coefficient, &self.names[*j]));
+        for (j, coefficient) in row.terms() {
+            push_term(&mut text, coefficient, &self.names[*j]);
+        }
         // `x >= 0` alone would be a sign restriction, and no row.
         if text.is_empty() {
             push_term(&mut text, &Fraction::ZERO, &self.names[0]);
@@ -169,18 +182,13 @@ impl<'a> Speller<'a> {
 
     /// The sign restrictions, a line for each kind.
     pub fn signs(&self) -> impl Iterator<Item = String> {
-        [(Sign::Nonnegative, ">= 0"), (Sign::Nonpositive, "<= 0"), (Sign::Free, "free")].into_iter().filter_map(
-            |(sign, words)| {
-                let names: Vec<_> = self
-                    .names
-                    .iter()
-                    .zip(&self.model.variables)
-                    .filter(|(_, variable)| variable.sign == sign)
-                    .map(|(name, _)| name.as_str())
-                    .collect();
-                (!names.is_empty()).then(|| format!("{} {words}", names.join(", ")))
-            },
-        )
+        let line = |(sign, words): (Sign, &str)| {
+            let variables = self.names.iter().zip(&self.model.variables);
+            let names: Vec<_> =
+                variables.filter(|(_, variable)| variable.sign == sign).map(|(name, _)| name.as_str()).collect();
+            (!names.is_empty()).then(|| format!("{} {words}", names.join(", ")))
+        };
+        [(Sign::Nonnegative, ">= 0"), (Sign::Nonpositive, "<= 0"), (Sign::Free, "free")].into_iter().filter_map(line)
     }
 }
 

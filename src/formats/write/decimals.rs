@@ -10,7 +10,9 @@ const MAX_ZEROS: usize = 15;
 
 /// Leaves only numbers that have a decimal form, and says what that took.
 pub fn clear_fractions(model: &mut Model) -> Vec<String> {
-    let (mut notes, mut scaled, mut rounded) = (Vec::new(), Vec::new(), Vec::new());
+    let mut notes = Vec::new();
+    let mut scaled = Vec::new();
+    let mut rounded = Vec::new();
     let factor = clearing_factor(model.costs().chain([&model.constant]).collect());
     match &factor {
         Some(factor) if factor.is_one() => {}

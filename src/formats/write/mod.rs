@@ -77,7 +77,12 @@ fn with_sign(model: &Model, sign: Sign) -> impl Iterator<Item = &str> {
 /// Each term with its sign, as `term` spells its size and name. An empty name makes it a constant.
 fn signed(terms: Vec<(&Fraction, &str)>, term: fn(&Fraction, &str) -> String) -> Vec<String> {
     let signed = |(k, (value, name)): (usize, (&Fraction, &str))| {
-        let sign = [["", "-"], ["+ ", "- "]][usize::from(k > 0)][usize::from(value.is_negative())];
+        let sign = match (k, value.is_negative()) {
+            (0, false) => "",
+            (0, true) => "-",
+            (_, false) => "+ ",
+            (_, true) => "- ",
+        };
         let size = value.abs();
         if size.is_one() && !name.is_empty() {
             format!("{sign}{name}")

@@ -8,7 +8,8 @@ use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
 
 pub fn write(model: &Model, remarks: &[String]) -> String {
-    let (objective, rows) = (model.objective_name.as_str(), row_names(model));
+    let objective = model.objective_name.as_str();
+    let rows = row_names(model);
     let mut text = comments("*", remarks) + "NAME          MODEL\n";
     if !model.sense.is_min() {
         text += "OBJSENSE\n    MAX\n";

@@ -13,7 +13,9 @@ pub fn write(model: &Model, _remarks: &[String]) -> String {
     text += &line(model.sense.keyword(), model.costs().map(decimal).collect(), "", "");
     for (i, row) in model.constraints.iter().enumerate() {
         let mut cells = vec![Fraction::ZERO.to_string(); model.variables.len()];
-        row.terms().iter().for_each(|(j, coefficient)| cells[*j] = decimal(coefficient));
+        for (j, coefficient) in row.terms() {
+            cells[*j] = decimal(coefficient);
+        }
         text += &line(&name(&model.constraint_name(i)), cells, row.relation.ascii(), &decimal(&row.rhs));
     }
     if model.variables.iter().any(|variable| variable.sign != Sign::Nonnegative) {

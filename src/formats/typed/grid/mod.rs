@@ -58,7 +58,8 @@ impl Grid {
 
     /// Two variables and two constraints, all zero.
     pub fn blank() -> Self {
-        let (variables, constraints) = (Vec::new(), Vec::new());
+        let variables = Vec::new();
+        let constraints = Vec::new();
         let model =
             Model { sense: Sense::Max, objective_name: "z".into(), constant: Fraction::ZERO, variables, constraints };
         let mut grid = Self(Varying::new(&model, None));
@@ -151,8 +152,8 @@ impl Grid {
             let cell = text[piece.clone()].trim_end();
             let mut tokens = tokenize(if cell.is_empty() { "0" } else { cell });
             for token in &mut tokens {
-                token.span =
-                    (piece.start + token.span.start).min(piece.end)..(piece.start + token.span.end).min(piece.end);
+                let in_text = |offset: usize| (piece.start + offset).min(piece.end);
+                token.span = in_text(token.span.start)..in_text(token.span.end);
             }
             tokens
         };

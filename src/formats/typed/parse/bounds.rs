@@ -38,7 +38,7 @@ impl<'a> Parser<'a> {
         let start = self.at;
         let bounds = self.try_bounds()?;
         if bounds.is_none() {
-            (self.at, self.depth) = (start, 0);
+            self.backtrack(start);
         }
         Ok(bounds)
     }
@@ -53,7 +53,8 @@ impl<'a> Parser<'a> {
             self.eat(Kind::Colon);
         }
         let leads = !self.peek(0).is_word() && self.at == start && self.leading_limit(&mut bounds.limits)?;
-        let (first_name, is_headed) = (self.at, self.at > start && self.previous().kind == Kind::Colon);
+        let first_name = self.at;
+        let is_headed = self.at > start && self.previous().kind == Kind::Colon;
         let is_spaced = self.subjects(&mut bounds.subjects);
         let is_plain_list = self.tokens[first_name..self.at]
             .iter()
@@ -76,32 +77,22 @@ impl<'a> Parser<'a> {
         let goes_on = next.is_sign() && !self.peek(1).is_plain_word()
             || next.is_relation()
             || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Caret);
+        let is_nonzero = |limit: &Limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0");
         // `x y <= 20` is a product; only a sign restriction may list its names without commas.
-        let is_product = is_spaced
-            && bounds
-                .limits
-                .iter()
-                .any(|limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0"));
+        let is_product = is_spaced && bounds.limits.iter().any(is_nonzero);
         // "Free: y <= 30" has a label.
-        let is_labelled = is_headed
-            && bounds.limits[before..]
-                .iter()
-                .any(|limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0"));
+        let is_labelled = is_headed && bounds.limits[before..].iter().any(is_nonzero);
         if goes_on || is_product || is_labelled || next.kind == Kind::Colon && before == bounds.limits.len() {
             return Ok(None);
         }
         let is_two_ended = matches!(&bounds.limits[..], [Limit::Compare(low, _), Limit::Compare(high, _), ..] if *low == high.flipped());
-        if leads
-            && is_list
-            && bounds.limits.len() > before
-            && !(is_two_ended && is_plain_list)
-            && self.tokens[first_name].is_word()
-        {
+        let list_has_both_limits = leads && is_list && bounds.limits.len() > before;
+        if list_has_both_limits && !(is_two_ended && is_plain_list) && self.tokens[first_name].is_word() {
             // `1 <= x, y free` is two statements.
             self.at = first_name + 1;
             bounds.subjects.truncate(1);
             bounds.limits.truncate(before);
-        } else if leads && is_list && bounds.limits.len() > before {
+        } else if list_has_both_limits {
             let span = self.span_from(start);
             let message = format!("In {}, both limits apply to each variable.", self.quote(&span));
             self.parsed.notes.push(Diagnostic::new(Ambiguous, span.clone(), message));
@@ -118,11 +109,13 @@ impl<'a> Parser<'a> {
             self.skip_keyword();
         }
         // "all variables >= 0": before a relation, a keyword otherwise passes for a name.
-        let (word, previous) = (self.peek(0), self.previous());
-        if !self.is_variable(word)
-            && (word.meaning() == Some(Meaning::Filler) && previous.phrase.is_some()
-                || matches!(word.meaning(), Some(Meaning::All | Meaning::ForAll)))
-        {
+        let word = self.peek(0);
+        let previous = self.previous();
+        let is_determiner = match word.meaning() {
+            Some(Meaning::Filler) => previous.phrase.is_some(),
+            meaning => matches!(meaning, Some(Meaning::All | Meaning::ForAll)),
+        };
+        if is_determiner && !self.is_variable(word) {
             is_all |= word.meaning() != Some(Meaning::Filler);
             self.skip_keyword();
         }
@@ -147,9 +140,12 @@ impl<'a> Parser<'a> {
     fn subjects(&mut self, subjects: &mut Vec<Subject<'a>>) -> bool {
         let start = self.at;
         let is_bracketed = self.eat(Kind::Open);
-        let (mut is_spaced, mut dots, mut end) = (false, false, self.at);
+        let mut is_spaced = false;
+        let mut dots = false;
+        let mut end = self.at;
         loop {
-            let (previous, token) = (self.previous(), self.peek(0));
+            let previous = self.previous();
+            let token = self.peek(0);
             let last = subjects.last().and_then(|last| match last {
                 Subject::Name(name) | Subject::Indexed(name, _) | Subject::Range(_, name) => Some(*name),
                 Subject::All => None,
@@ -162,9 +158,13 @@ impl<'a> Parser<'a> {
                 (Kind::Comma | Kind::Semicolon, Some(_)) => self.at += 1,
                 (Kind::Period, Some(_)) if self.peek(1).is_symbolic() && self.peek(1).phrase.is_none() => self.at += 1,
                 (Kind::Word, Some(first)) if token.key == "to" && split_index(&first.key).is_some() => {
-                    (dots, self.at) = (true, self.at + 1)
+                    dots = true;
+                    self.at += 1;
                 }
-                (Kind::Dots, Some(_)) => (dots, self.at) = (true, self.at + 1),
+                (Kind::Dots, Some(_)) => {
+                    dots = true;
+                    self.at += 1;
+                }
                 (_, Some(_)) if self.keyword() == Some(Meaning::And) && !self.is_variable(token) => self.skip_keyword(),
                 (_, Some(_)) if is_and && !self.is_variable(token) => self.at += 1,
                 (Kind::Number, Some(name))
@@ -175,7 +175,7 @@ impl<'a> Parser<'a> {
                     self.at += 1;
                     end = self.at;
                 }
-                (Kind::Word, _) if self.is_subject(last.is_none() || !previous.is_word()) => {
+                (Kind::Word, _) if self.is_subject(last) => {
                     is_spaced |= last.is_some() && previous.is_word() && end == self.at;
                     subjects.push(match last {
                         Some(first) if std::mem::take(&mut dots) => Subject::Range(first, token),
@@ -200,8 +200,11 @@ impl<'a> Parser<'a> {
         is_spaced
     }
 
-    fn is_subject(&self, is_expected: bool) -> bool {
-        let (word, next) = (self.peek(0), self.peek(1));
+    /// Whether the word at the cursor belongs in a list of variables that so far ends in `last`.
+    fn is_subject(&self, last: Option<&Token>) -> bool {
+        let is_expected = last.is_none() || !self.previous().is_word();
+        let word = self.peek(0);
+        let next = self.peek(1);
         match word.phrase {
             Some(phrase) if phrase.length > 1 => false,
             Some(_) => is_expected && (self.is_variable(word) || next.is_relation() || next.kind == Kind::Comma),
@@ -245,24 +248,23 @@ impl<'a> Parser<'a> {
             let is_announced = self.peek(0).is_equals()
                 && matches!(self.peek(1).meaning(), Some(Meaning::Property(_)))
                 && !self.is_variable(self.peek(1));
-            self.at += usize::from(is_announced);
+            if is_announced {
+                self.at += 1;
+            }
             let count = limits.len();
-            let (word, follows_amount) =
-                (self.peek(0), has_compared && !is_parted && self.tokens[resume - 1].text != "0");
+            let word = self.peek(0);
+            let follows_amount = has_compared && !is_parted && self.tokens[resume - 1].text != "0";
             if self.property(limits) || self.membership(limits)? {
                 let next = self.peek(0);
                 // In "x <= 30 (free time)" and "x <= 30 livres" it is a label or a unit.
-                let is_remark = follows_amount
-                    && word.is_plain_word()
-                    && (next.is_plain_word() && next.phrase.is_none()
-                        || !matches!(&*word.key, "free" | "urs" | "unrestricted" | "in")
-                            && word.meaning() != Some(Meaning::Property(Property::Integer)));
+                let starts_phrase = next.is_plain_word() && next.phrase.is_none();
+                let is_clear_keyword = matches!(&*word.key, "free" | "urs" | "unrestricted" | "in")
+                    || word.meaning() == Some(Meaning::Property(Property::Integer));
+                let is_remark = follows_amount && word.is_plain_word() && (starts_phrase || !is_clear_keyword);
                 // In "x >= 0, free y" the keyword opens the next statement.
-                if is_remark
-                    || (is_parted || is_bracketed) && self.is_variable(next) && next.phrase.is_none()
-                    || next.is_sign()
-                    || next.is_relation() && has_compared
-                {
+                let opens_next = (is_parted || is_bracketed) && self.is_variable(next) && next.phrase.is_none();
+                let is_in_formula = next.is_sign() || next.is_relation() && has_compared;
+                if is_remark || opens_next || is_in_formula {
                     limits.truncate(count);
                     self.at = resume;
                     return Ok(true);
@@ -270,7 +272,9 @@ impl<'a> Parser<'a> {
                 while self.peek(0).meaning() == Some(Meaning::Filler) {
                     self.skip_keyword();
                 }
-                self.at += usize::from(is_bracketed && self.peek(0).kind == Kind::Close);
+                if is_bracketed {
+                    self.eat(Kind::Close);
+                }
             } else if self.peek(0).is_relation()
                 && !has_compared
                 && !is_bracketed
@@ -295,13 +299,17 @@ impl<'a> Parser<'a> {
         let found = matches!(&*self.peek(0).text, "y" | "e")
             && self.previous().text == "0"
             && matches!(self.peek(1).meaning(), Some(Meaning::Property(Property::Integer | Property::Real)));
-        self.at += usize::from(found);
+        if found {
+            self.at += 1;
+        }
         found
     }
 
     /// A zero that another statement follows without a comma ends there: `x >= 0 y >= 0`.
     fn limit_value(&mut self) -> Attempt<Expr<'a>> {
-        let (zero, next, after) = (self.peek(0), self.peek(1), self.peek(2));
+        let zero = self.peek(0);
+        let next = self.peek(1);
+        let after = self.peek(2);
         let is_restriction = after.is_relation() || after.kind == Kind::Comma || after.phrase.is_some();
         let is_origin = |inside: &&[Token]| {
             inside.len() > 2 && inside.iter().all(|token| token.text == "0" || token.kind == Kind::Comma)
@@ -378,8 +386,8 @@ impl<'a> Parser<'a> {
             return Err(Diagnostic::new(Syntax, open.span.start..low.span.end, message)
                 .with_hint("Write a bound as 0 <= x <= 5."));
         }
-        limits
-            .extend([Limit::Compare(Relation::AtLeast, low), Limit::Compare(Relation::AtMost, self.sum(Side::Left)?)]);
+        limits.push(Limit::Compare(Relation::AtLeast, low));
+        limits.push(Limit::Compare(Relation::AtMost, self.sum(Side::Left)?));
         if self.eat(Kind::Close) || self.eat(Kind::Open) { Ok(()) } else { Err(self.unexpected()) }
     }
 

@@ -18,6 +18,13 @@ pub enum Side {
     Barred,
 }
 
+/// A term's place in its sum. A unit or a label may follow the first term of a right side.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum TermPosition {
+    First,
+    Later,
+}
+
 impl<'a> Parser<'a> {
     pub(super) fn sum(&mut self, side: Side) -> Attempt<Expr<'a>> {
         let start = self.at;
@@ -26,7 +33,8 @@ impl<'a> Parser<'a> {
             let mut negative = !self.eat(Kind::Plus) && self.eat(Kind::Minus);
             negative ^= self.eat(Kind::Minus);
             let is_dots = !terms.is_empty() && self.eat(Kind::Dots);
-            let term = if is_dots { self.expr(self.at - 1, Node::Dots) } else { self.product(side, terms.is_empty())? };
+            let position = if terms.is_empty() { TermPosition::First } else { TermPosition::Later };
+            let term = if is_dots { self.expr(self.at - 1, Node::Dots) } else { self.product(side, position)? };
             terms.push((negative, term));
             self.check_hyphen(side, start)?;
             let next = self.peek(0);
@@ -41,7 +49,8 @@ impl<'a> Parser<'a> {
 
     /// Whether the dash here leads to what is no term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
     fn dash_leads_on(&self, side: Side) -> bool {
-        let (first, second) = (self.peek(1), self.peek(2));
+        let first = self.peek(1);
+        let second = self.peek(2);
         let is_words = first.is_plain_word()
             && !self.is_variable(first)
             && (second.is_word() && !matches!(second.meaning(), Some(Meaning::And | Meaning::SubjectTo))
@@ -57,14 +66,15 @@ impl<'a> Parser<'a> {
 
     /// In a sum whose other signs have spaces round them, the dash of `T-shirts` or `1-1/2x` may be a hyphen.
     fn check_hyphen(&mut self, side: Side, start: usize) -> Attempt<()> {
-        let (previous, dash, next) = (self.previous(), self.peek(0), self.peek(1));
+        let previous = self.previous();
+        let dash = self.peek(0);
+        let next = self.peek(1);
         if dash.kind != Kind::Minus || dash.gap || next.gap {
             return Ok(());
         }
-        let near = self.tokens[start.max(self.at.saturating_sub(8))..self.at]
-            .iter()
-            .chain(self.rest_of_statement().iter().take(8));
-        if !near.into_iter().any(|token| token.is_sign() && token.gap) {
+        let behind = &self.tokens[start.max(self.at.saturating_sub(8))..self.at];
+        let ahead = self.rest_of_statement().iter().take(8);
+        if !behind.iter().chain(ahead).any(|token| token.is_sign() && token.gap) {
             return Ok(());
         }
         let both = previous.span.start..next.span.end;
@@ -93,19 +103,14 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn product(&mut self, side: Side, opens_side: bool) -> Attempt<Expr<'a>> {
+    fn product(&mut self, side: Side, position: TermPosition) -> Attempt<Expr<'a>> {
         let start = self.at;
         let mut factors = vec![(false, self.power()?)];
         loop {
             let (previous, token, next) = (self.previous(), self.peek(0), self.peek(1));
-            if token.kind == Kind::Times
-                && previous.whole().is_some()
-                && next.whole().is_some()
-                && !token.gap
-                && !next.gap
-                && self.source(&token.span) == "·"
-                && (previous.text == "0" || self.peek(2).is_word())
-            {
+            let joins_integers = previous.whole().is_some() && next.whole().is_some() && !token.gap && !next.gap;
+            let is_raised_dot = token.kind == Kind::Times && self.source(&token.span) == "·";
+            if is_raised_dot && joins_integers && (previous.text == "0" || self.peek(2).is_word()) {
                 let message = "This raised dot may be a decimal point, as in older books, or it may multiply.";
                 return Err(Diagnostic::new(Ambiguous, previous.span.start..next.span.end, message)
                     .with_hint("Write decimals with a point, and products with *.")
@@ -114,31 +119,18 @@ impl<'a> Parser<'a> {
             }
             let is_written = match token.kind {
                 Kind::Times | Kind::Slash => true,
-                // 3.x is three times x in many schools.
-                Kind::Period
-                    if matches!(previous.kind, Kind::Number | Kind::Close)
-                        && (token.gap == next.gap
-                            || side != Side::Right
-                                && self.peek(2).is_sign() | !opens_side
-                                && next.is_symbolic()
-                                && next.phrase.is_none()) =>
-                {
-                    let is_factor =
-                        next.kind == Kind::Open || next.is_word() && (next.phrase.is_none() || self.is_variable(next));
-                    if !is_factor || side == Side::Right && !self.is_variable(next) {
-                        break;
-                    }
-                    true
-                }
+                Kind::Period if self.period_multiplies(side, position) => true,
                 Kind::Word if previous.kind == Kind::Percent && matches!(&*token.key, "of" | "de" | "von" | "dari") => {
                     true
                 }
-                Kind::Word if self.word_is_factor(side, opens_side)? => false,
+                Kind::Word if self.word_is_factor(side, position)? => false,
                 Kind::Open if self.bracket_is_factor(side)? => false,
                 Kind::Bar if side != Side::Barred && previous.kind == Kind::Number && next.starts_operand() => false,
                 _ => break,
             };
-            self.at += usize::from(is_written);
+            if is_written {
+                self.at += 1;
+            }
             let signed = self.at;
             let factor = if is_written && self.peek(0).is_sign() {
                 let term = (self.bump().kind == Kind::Minus, self.power()?);
@@ -151,9 +143,22 @@ impl<'a> Parser<'a> {
         Ok(self.group(start, factors, Node::Product))
     }
 
-    /// Whether the word here multiplies what stands before it, or else begins a keyword or a label.
-    fn word_is_factor(&self, side: Side, opens_side: bool) -> Attempt<bool> {
-        let (previous, word, next) = (self.previous(), self.peek(0), self.peek(1));
+    /// Whether the period at the cursor is a multiplication sign: many schools write 3.x for three times x.
+    fn period_multiplies(&self, side: Side, position: TermPosition) -> bool {
+        let (period, next) = (self.peek(0), self.peek(1));
+        let follows_number = matches!(self.previous().kind, Kind::Number | Kind::Close);
+        let is_in_sum = side != Side::Right && (self.peek(2).is_sign() || position == TermPosition::Later);
+        let is_spaced_as_operator = period.gap == next.gap || is_in_sum && next.is_symbolic() && next.phrase.is_none();
+        let may_be_factor = next.kind == Kind::Open || next.is_word() && next.phrase.is_none();
+        follows_number && is_spaced_as_operator && (self.is_variable(next) || may_be_factor && side != Side::Right)
+    }
+
+    /// Whether the word at the cursor is a factor, rather than the start of a keyword or a label.
+    fn word_is_factor(&self, side: Side, position: TermPosition) -> Attempt<bool> {
+        let opens_side = position == TermPosition::First;
+        let previous = self.previous();
+        let word = self.peek(0);
+        let next = self.peek(1);
         let is_known =
             self.is_variable(word) || split_index(&word.key).is_some_and(|(stem, _)| self.stems.contains(stem));
         if side != Side::Left && self.is_short_and() || word.text == "à" {
@@ -173,21 +178,16 @@ impl<'a> Parser<'a> {
         if previous.is_word() || previous.kind == Kind::Close && word.gap && side != Side::Left && !opens_side {
             return Ok(is_known || word.is_symbolic());
         }
-        if is_known
-            || side != Side::Right
-            || !opens_side
-            || next.is_sign() && next.gap == word.gap.max(self.peek(2).gap) && word.is_symbolic()
-        {
-            return Ok(true);
-        }
-        if next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent {
+        let may_be_unit = side == Side::Right && opens_side && !is_known;
+        let is_spaced_as_term = next.is_sign() && next.gap == word.gap.max(self.peek(2).gap) && word.is_symbolic();
+        let is_in_formula = next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent;
+        if !may_be_unit || is_spaced_as_term || is_in_formula {
             return Ok(true);
         }
         let may_be_scale = !word.gap && matches!(&*word.key, "k" | "m");
-        if !word.is_symbolic()
-            || vocabulary::is_unit(&word.key) && !may_be_scale
-            || word.gap && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none())
-        {
+        let is_unit = vocabulary::is_unit(&word.key) && !may_be_scale;
+        let is_label = word.gap && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none());
+        if !word.is_symbolic() || is_unit || is_label {
             return Ok(false);
         }
         // Until the names are known, there is no telling.
@@ -266,7 +266,8 @@ impl<'a> Parser<'a> {
     }
 
     fn primary(&mut self) -> Attempt<Expr<'a>> {
-        let (start, token) = (self.at, self.peek(0));
+        let start = self.at;
+        let token = self.peek(0);
         let node = match token.kind {
             Kind::Number => Node::Number(self.bump()),
             Kind::Word if self.is_call() => {
@@ -289,7 +290,8 @@ impl<'a> Parser<'a> {
     }
 
     fn is_call(&self) -> bool {
-        let (name, next) = (self.peek(0), self.peek(1));
+        let name = self.peek(0);
+        let next = self.peek(1);
         match name.meaning() {
             Some(Meaning::Function) => next.kind == Kind::Open || next.is_symbolic() && next.phrase.is_none(),
             Some(Meaning::Sense(_)) => next.kind == Kind::Open,
@@ -309,7 +311,8 @@ impl<'a> Parser<'a> {
         if self.eat(close) {
             Ok(inside)
         } else if self.peek(0).ends_statement() || self.peek(0).is_relation() {
-            let (end, partner) = (inside.span.end, if close == Kind::Bar { "|" } else { ")" });
+            let end = inside.span.end;
+            let partner = if close == Kind::Bar { "|" } else { ")" };
             Err(Diagnostic::new(Incomplete, open.span.clone(), "This bracket is never closed.")
                 .with_hint("Add its partner, or remove it.")
                 .with_fix(

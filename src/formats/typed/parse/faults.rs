@@ -17,11 +17,13 @@ impl Parser<'_> {
         let numbers = rest().filter(|token| token.kind == Kind::Number).count();
         let ends_in_number = next.kind == Kind::Number && numbers == 1
             || next.kind == Kind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
-        if let Some(number) = rest()
-            .position(|token| token.kind == Kind::Number)
-            .filter(|_| ends_in_number && !rest().any(Token::is_relation))
+        let has_relation = rest().any(Token::is_relation);
+        if ends_in_number
+            && !has_relation
+            && let Some(number) = rest().position(|token| token.kind == Kind::Number)
         {
-            let (previous, next) = (&self.tokens[self.at + number - 1], self.peek(number));
+            let previous = &self.tokens[self.at + number - 1];
+            let next = self.peek(number);
             let between = previous.span.end..next.span.start;
             let message = format!("There is no <=, >= or = before {}.", excerpt(&next.text));
             let fault = Diagnostic::new(MissingRelation, self.tokens[start].span.start..next.span.end, message)
@@ -30,7 +32,7 @@ impl Parser<'_> {
                 fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
             });
         }
-        if next.kind == Kind::Comma || next.is_word() && !rest().any(Token::is_relation) {
+        if next.kind == Kind::Comma || next.is_word() && !has_relation {
             let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
             let message = format!("{} is neither a constraint nor a sign restriction.", self.quote(&span));
             let fault = Diagnostic::new(MissingRelation, span.clone(), message)
@@ -64,15 +66,15 @@ impl Parser<'_> {
             if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
                 return Err(self.run_together(number, next));
             }
-            let name = side
-                .names()
-                .pop()
-                .filter(|name| sides.len() == 2 && sides[0].as_name().is_some_and(|own| own.key == name.key));
-            if let Some(name) = name.filter(|name| {
-                number.kind == Kind::Number
-                    && name.span.end == side.span.end
-                    && matches!(&side.node, Node::Product(factors) if factors.len() == 2)
-            }) {
+            let is_multiple =
+                number.kind == Kind::Number && matches!(&side.node, Node::Product(factors) if factors.len() == 2);
+            let is_left_side =
+                |name: &Token| sides.len() == 2 && sides[0].as_name().is_some_and(|own| own.key == name.key);
+            if is_multiple
+                && let Some(name) = side.names().pop()
+                && is_left_side(name)
+                && name.span.end == side.span.end
+            {
                 let message = format!("This compares {} with a multiple of itself.", excerpt(&name.text));
                 return Err(Diagnostic::new(Ambiguous, side.span.clone(), message)
                     .with_hint("A right side needs no unit.")
@@ -94,7 +96,8 @@ impl Parser<'_> {
 
     /// The fault for a token that has no place where it stands.
     pub(super) fn unexpected(&self) -> Diagnostic {
-        let (previous, token) = (self.previous(), self.peek(0));
+        let previous = self.previous();
+        let token = self.peek(0);
         let quoted = self.quote(&token.span);
         let starts_statement = self.at.checked_sub(2).is_none_or(|before| self.tokens[before].ends_statement());
         let meant = misspelt_sense(&previous.text).filter(|_| starts_statement).unwrap_or_default();
@@ -131,7 +134,8 @@ impl Parser<'_> {
                     .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
             }
             (Kind::Word, _) if previous.is_word() => {
-                let (both, between) = (previous.span.start..token.span.end, previous.span.end..token.span.start);
+                let both = previous.span.start..token.span.end;
+                let between = previous.span.end..token.span.start;
                 let message = format!("{} is two words with no sign between them.", self.quote(&both));
                 return Diagnostic::new(Syntax, both.clone(), message)
                     .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
@@ -177,7 +181,8 @@ fn misspelt_sense(word: &str) -> Option<&'static str> {
     let word = word.to_lowercase();
     ["max", "min", "maximize", "minimize", "maximise", "minimise"].into_iter().find(|keyword| {
         let same = word.bytes().zip(keyword.bytes()).take_while(|(a, b)| a == b).count();
-        let (typed, meant) = (&word.as_bytes()[same..], &keyword.as_bytes()[same..]);
+        let typed = &word.as_bytes()[same..];
+        let meant = &keyword.as_bytes()[same..];
         let is_swap = matches!((typed, meant), ([a, b, rest @ ..], [c, d, same @ ..]) if (a, b, rest) == (d, c, same));
         let is_slip = [(1, 1), (0, 1), (1, 0)]
             .into_iter()

@@ -1,18 +1,19 @@
 //! The indexes of a generic line: "for all i", "j = 1, …, 4".
 
 use super::{Attempt, LOOKAHEAD, Parser};
-use crate::formats::typed::syntax::{Bounds, Subject};
+use crate::formats::typed::syntax::{Bounds, IndexValues, Subject};
 use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::Meaning;
 
 impl<'a> Parser<'a> {
     /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
     pub(super) fn quantifier(&mut self, bounds: &mut Bounds<'a>) {
-        let letters: String = (bounds.subjects.iter())
-            .filter_map(
-                |subject| if let Subject::Name(name) = subject { Some(name.key.chars().skip(1).take(3)) } else { None },
-            )
-            .flatten()
+        let names = bounds.subjects.iter().filter_map(|subject| match subject {
+            Subject::Name(name) => Some(name),
+            _ => None,
+        });
+        let letters: String = names
+            .flat_map(|name| name.key.chars().skip(1).take(3))
             .filter(|letter| matches!(letter, 'i'..='n' | 't'))
             .collect();
         loop {
@@ -36,15 +37,14 @@ impl<'a> Parser<'a> {
             };
             // "1 <= i <= 3".
             let low = self.peek(0).whole().filter(|_| self.peek(1).is_inequality() && is_index(self.peek(2)));
-            self.at += 2 * usize::from(low.is_some());
+            if low.is_some() {
+                self.at += 2;
+            }
             let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(Token::ends_statement);
             let is_new_restriction =
                 is_announced && self.is_variable(self.peek(0)) && (opens_line || self.peek(1).is_inequality());
-            if !is_index(self.peek(0))
-                || is_new_restriction
-                || low.is_none() && self.peek(1).is_inequality()
-                || self.peek(1).is_sign()
-            {
+            let starts_row = low.is_none() && self.peek(1).is_inequality() || self.peek(1).is_sign();
+            if !is_index(self.peek(0)) || is_new_restriction || starts_row {
                 self.at = resume;
                 return;
             }
@@ -52,7 +52,9 @@ impl<'a> Parser<'a> {
             if self.peek(0).is_relation() || self.peek(0).meaning() == Some(Meaning::In) {
                 self.at += 1;
                 let values = self.index_values(low);
-                bounds.indexes.extend((!values.is_empty()).then_some((letter, values)));
+                if !values.is_empty() {
+                    bounds.indexes.push(IndexValues { letter, ranges: values });
+                }
             }
             self.eat(Kind::Close);
         }
@@ -61,39 +63,34 @@ impl<'a> Parser<'a> {
     /// `1, 2, 3`, `1..n`, `{1, …, 4}`, `1 to 4`, `1(1)4`, as ranges. None for a named set.
     fn index_values(&mut self, low: Option<u32>) -> Vec<(u32, u32)> {
         let mut values: Vec<_> = low.map(|low| (low, low)).into_iter().collect();
-        let (start, mut is_range) = (self.at, low.is_some());
+        let start = self.at;
+        let mut is_range = low.is_some();
         while self.at < start + LOOKAHEAD {
-            let (token, next) = (self.peek(0), self.peek(1));
+            let token = self.peek(0);
+            let next = self.peek(1);
+            let number_follows = next.kind == Kind::Number;
+            let list_goes_on = (number_follows || next.kind == Kind::Dots) && !self.peek(2).is_inequality();
+            let is_and = matches!(&*token.key, "y" | "e") || token.meaning() == Some(Meaning::And);
+            let last_value_follows = number_follows && !self.peek(2).starts_operand() && !self.peek(2).is_relation();
+            let is_to = matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai");
             let numbers = match token.kind {
                 Kind::Open if self.at > start && next.text == "1" => {
-                    (is_range, self.at) = (true, self.at + 2);
+                    is_range = true;
+                    self.at += 2;
                     Vec::new()
                 }
                 Kind::Open | Kind::Close => Vec::new(),
-                Kind::Comma | Kind::Semicolon
-                    if matches!(next.kind, Kind::Dots | Kind::Number) && !self.peek(2).is_inequality() || is_range =>
-                {
-                    Vec::new()
-                }
-                Kind::Word
-                    if (matches!(&*token.key, "y" | "e") || token.meaning() == Some(Meaning::And))
-                        && next.kind == Kind::Number
-                        && !self.peek(2).starts_operand()
-                        && !self.peek(2).is_relation() =>
-                {
-                    Vec::new()
-                }
+                Kind::Comma | Kind::Semicolon if list_goes_on || is_range => Vec::new(),
+                Kind::Word if is_and && last_value_follows => Vec::new(),
                 Kind::Dots | Kind::Minus | Kind::Colon | Kind::Slash => {
                     is_range = true;
                     Vec::new()
                 }
-                Kind::Word
-                    if matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai")
-                        && next.kind == Kind::Number =>
-                {
+                Kind::Word if is_to && number_follows => {
                     is_range = true;
                     Vec::new()
                 }
+                // A letter such as the n of `1..n` leaves the range without an upper end.
                 Kind::Word if is_range || self.at == start => vec![u32::MAX],
                 Kind::Number => match whole_numbers(token) {
                     Some(numbers) => numbers,
@@ -134,7 +131,9 @@ impl<'a> Parser<'a> {
             && matches!(&*index.key, "i" | "j" | "k")
             && !self.is_variable(index)
             && !self.peek(length + 1).is_relation();
-        self.at += if found { length + 1 } else { 0 };
+        if found {
+            self.at += length + 1;
+        }
         found
     }
 }

@@ -13,11 +13,12 @@ use crate::model::Sign;
 /// `2`, `1.3`, `b` or `IV`.
 fn is_row_mark(token: &Token) -> bool {
     let is_roman = token.key.len() <= 4 && token.key.chars().all(|letter| matches!(letter, 'i' | 'v' | 'x'));
-    token.kind == Kind::Number
-        && token.text.len() <= 5
-        && !token.text.contains(['/', '+'])
-        && !token.text.starts_with("0.")
-        || token.is_word() && (token.key.chars().count() == 1 || is_roman)
+    let is_short_number = token.text.len() <= 5 && !token.text.contains(['/', '+']) && !token.text.starts_with("0.");
+    match token.kind {
+        Kind::Number => is_short_number,
+        Kind::Word => token.key.chars().count() == 1 || is_roman,
+        _ => false,
+    }
 }
 
 fn is_property(token: &Token) -> bool {
@@ -70,6 +71,8 @@ impl<'a> Parser<'a> {
     /// Passes over `(1)`, `2)`, `3.` or `IV.`. A number is no label: a numbered `x >= 0` is still a sign restriction.
     pub(super) fn row_number(&mut self) {
         let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| self.peek(ahead));
+        let is_dotted_coefficient = self.habits.dots_coefficients && first.kind == Kind::Number && third.is_word();
+        let is_dotted_mark = is_row_mark(first) && !second.gap && third.gap && first.phrase.is_none();
         self.at += match (first.kind, second.kind, third.kind) {
             (Kind::Open, _, Kind::Close) if is_row_mark(second) && !self.is_bracketed_coefficient(second, fourth) => 3,
             (_, Kind::Close, _) if is_row_mark(first) => 2,
@@ -77,25 +80,15 @@ impl<'a> Parser<'a> {
             (Kind::Number, Kind::Period, Kind::Close) => 3,
             // "1.-", as in Spanish.
             (Kind::Number, Kind::Period, Kind::Minus) if !third.gap && fourth.gap => 3,
-            (_, Kind::Period, _)
-                if is_row_mark(first)
-                    && !second.gap
-                    && third.gap
-                    && first.phrase.is_none()
-                    && !(self.habits.dots_coefficients && first.kind == Kind::Number && third.is_word()) =>
-            {
-                2
-            }
+            (_, Kind::Period, _) if is_dotted_mark && !is_dotted_coefficient => 2,
             _ => return,
         };
     }
 
     /// Whether the opening `(2)` multiplies what follows, as in `(2)x + (3)y`.
     fn is_bracketed_coefficient(&self, mark: &Token, next: &Token) -> bool {
-        if next.is_relation()
-            || matches!(next.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret)
-                && (next.gap == self.peek(4).gap)
-        {
+        let is_operator = matches!(next.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret);
+        if next.is_relation() || is_operator && next.gap == self.peek(4).gap {
             return true;
         }
         if mark.is_word() {
@@ -115,12 +108,9 @@ impl<'a> Parser<'a> {
             let is_words = inside.first().is_some_and(|first| first.is_word() && !self.is_variable(first));
             let is_formula =
                 inside.iter().any(|token| token.kind == Kind::Plus || token.kind == Kind::Minus && token.gap);
-            if is_words
-                && !is_formula
-                && (next.starts_operand()
-                    || next.kind == Kind::Colon
-                    || next.kind == Kind::Minus && !self.peek(inside.len() + 3).gap)
-            {
+            let is_negative_term = next.kind == Kind::Minus && !self.peek(inside.len() + 3).gap;
+            let row_follows = next.starts_operand() || next.kind == Kind::Colon || is_negative_term;
+            if is_words && !is_formula && row_follows {
                 self.at += inside.len() + 2;
                 return Ok(Some(self.label(inside)));
             }
@@ -129,22 +119,18 @@ impl<'a> Parser<'a> {
         let is_odd = self.peek(0).is_relation();
         let has_colon =
             rest.iter().take(LOOKAHEAD).take_while(|token| !token.is_relation()).any(|token| token.kind == Kind::Colon);
+        let may_end_in_period = rest.len() > 2 && rest[0].is_word() && rest[2].gap && !has_colon;
         let mut depth = 0;
-        let Some(length) = rest.iter().take(LOOKAHEAD).position(|token| {
+        let ends_label = |token: &Token| {
             depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-            depth < 0
-                || token.kind == Kind::Colon
-                || token.kind == Kind::Period
-                    && rest.len() > 2
-                    && token.span == rest[1].span
-                    && rest[2].gap
-                    && rest[0].is_word()
-                    && !has_colon
-                || !is_odd && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow)
-        }) else {
-            return Ok(None);
+            let is_period_after_word = may_end_in_period && token.kind == Kind::Period && token.span == rest[1].span;
+            let is_relation_or_arrow = !is_odd && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow);
+            depth < 0 || token.kind == Kind::Colon || is_period_after_word || is_relation_or_arrow
         };
-        let (words, mark, next) = (&rest[..length], &rest[length], self.peek(length + 1));
+        let Some(length) = rest.iter().take(LOOKAHEAD).position(ends_label) else { return Ok(None) };
+        let words = &rest[..length];
+        let mark = &rest[length];
+        let next = self.peek(length + 1);
         let mentions_variable = words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
         let is_formula = mentions_variable && words.iter().any(|token| token.is_sign() || token.kind == Kind::Number);
         let is_sense_next = matches!(next.meaning(), Some(Meaning::Sense(_)));
@@ -164,11 +150,9 @@ impl<'a> Parser<'a> {
                 let is_words = words
                     .iter()
                     .all(|word| word.is_word() || matches!(word.kind, Kind::Open | Kind::Close | Kind::Comma));
-                is_name
-                    && is_words
-                    && (!mark.is_inequality() || mark.text == "=>")
-                    && row.any(Token::is_inequality)
-                    && !(next.kind == Kind::Number && self.peek(length + 2).is_relation())
+                let is_separator = !mark.is_inequality() || mark.text == "=>";
+                let is_value = next.kind == Kind::Number && self.peek(length + 2).is_relation();
+                is_name && is_words && is_separator && !is_value && row.any(Token::is_inequality)
             }
             _ => mark.kind == Kind::Close && words.first().is_some_and(Token::is_word) && !is_formula,
         };
@@ -210,17 +194,19 @@ impl<'a> Parser<'a> {
         length -= usize::from(length > 0 && !self.peek(length).starts_operand());
         let is_numbered = self.peek(length).whole().is_some() && self.peek(length + 1).kind == Kind::Number;
         length += usize::from(length > 0 && is_numbered);
-        let (first, next) = (self.peek(0), self.peek(length));
+        let first = self.peek(0);
+        let next = self.peek(length);
         let is_name = first.is_plain_word()
             || next.kind == Kind::Number
                 && !self.parsed.names.is_empty()
                 && (first.key.len() > 1 || self.peek(length + 1).is_word())
                 && !self.stems.contains(first.key.trim_end_matches(char::is_numeric));
-        (length > 0 && is_name && next.gap && rest.iter().any(Token::is_relation)).then(|| {
-            self.at += length;
-            self.bare_labels.push(span_of(&rest[..length]));
-            self.label(&rest[..length])
-        })
+        if length == 0 || !is_name || !next.gap || !rest.iter().any(Token::is_relation) {
+            return None;
+        }
+        self.at += length;
+        self.bare_labels.push(span_of(&rest[..length]));
+        Some(self.label(&rest[..length]))
     }
 
     /// Takes what may follow a formula, up to the next statement, and gives the label among it.
@@ -238,11 +224,8 @@ impl<'a> Parser<'a> {
                 || self.wraps_statement()
                 || self.numbers_next_row()
                 || self.opens_statement(body);
-            if token.kind == Kind::Dots
-                && !token.gap
-                && self.previous().text.contains('.')
-                && self.peek(1).ends_statement()
-            {
+            let extends_decimal = token.kind == Kind::Dots && !token.gap && self.previous().text.contains('.');
+            if extends_decimal && self.peek(1).ends_statement() {
                 let message = "A decimal that goes on has no exact value.";
                 return Err(Diagnostic::new(InvalidNumber, self.previous().span.start..token.span.end, message)
                     .with_hint("Write it as a fraction, such as 1/3."));
@@ -282,7 +265,8 @@ impl<'a> Parser<'a> {
 
     /// Whether the next statement begins here with no comma before it.
     fn opens_statement(&self, body: &Body) -> bool {
-        let (token, rest) = (self.peek(0), self.rest_of_statement());
+        let token = self.peek(0);
+        let rest = self.rest_of_statement();
         let has_relation = || rest.iter().any(Token::is_relation);
         match body {
             _ if self.keyword() == Some(Meaning::Heading) && has_relation() => true,
@@ -329,12 +313,8 @@ impl<'a> Parser<'a> {
         self.check_not_misspelt(words)?;
         self.at += words.len();
         self.bare_labels.push(span_of(words));
-        // A bare unit names no row.
-        Ok(if words.len() == 1 && (vocabulary::is_unit(&first.key) || first.key.len() == 2 && first.is_plain_word()) {
-            String::new()
-        } else {
-            self.label(words)
-        })
+        let is_unit = vocabulary::is_unit(&first.key) || first.key.len() == 2 && first.is_plain_word();
+        Ok(if words.len() == 1 && is_unit { String::new() } else { self.label(words) })
     }
 
     /// `chairs <= 4 table`, in a model that has `tables`.
@@ -365,11 +345,9 @@ impl<'a> Parser<'a> {
             matches!((body, words), (Body::Objective(_), [word]) if matches!(word.meaning(), Some(Meaning::Sense(_))));
         let has_index =
             words.iter().any(Token::is_relation) && words.iter().any(|word| matches!(&*word.key, "i" | "j"));
-        if changes_sign
-            || words.iter().any(|word| word.meaning() == Some(Meaning::Except)) && matches!(body, Body::Bounds(_))
-            || changes_sense
-            || has_index
-        {
+        let has_exception =
+            matches!(body, Body::Bounds(_)) && words.iter().any(|word| word.meaning() == Some(Meaning::Except));
+        if changes_sign || has_exception || changes_sense || has_index {
             let span = span_of(words);
             let message = format!("{} seems to be part of the model, but cannot be read here.", self.quote(&span));
             return Err(Diagnostic::new(Ambiguous, span.clone(), message)
@@ -380,35 +358,27 @@ impl<'a> Parser<'a> {
 
     /// The label as the user wrote it. One that only says "non-negativity" is empty.
     fn label(&self, words: &[Token]) -> String {
-        let names_signs = |word: &Token| {
-            is_property(word)
-                || matches!(word.meaning(), Some(Meaning::Heading | Meaning::Filler))
-                    && ["neg", "sign", "vorz", "positiv", "var", "domain"]
-                        .iter()
-                        .any(|part| words.iter().any(|word| word.key.contains(part)))
-        };
-        match words {
-            [quoted] if quoted.key.starts_with('"') => quoted.text.clone(),
-            _ if words.is_empty()
-                || words.iter().any(names_signs)
-                    && words
-                        .iter()
-                        .all(|word| word.phrase.is_some() || !word.is_word() || word.key.starts_with("neg")) =>
-            {
-                String::new()
-            }
-            _ => match self.source(&span_of(words)) {
-                marked_up if marked_up.contains(['}', '*', '\\']) && words.iter().all(|word| word.text != "\\") => {
-                    words
-                        .iter()
-                        .flat_map(|word| [if word.gap { " " } else { "" }, &word.text])
-                        .collect::<String>()
-                        .trim()
-                        .into()
-                }
-                source => source.split_whitespace().collect::<Vec<_>>().join(" "),
-            },
+        if let [quoted] = words
+            && quoted.key.starts_with('"')
+        {
+            return quoted.text.clone();
         }
+        let stems = ["neg", "sign", "vorz", "positiv", "var", "domain"];
+        let has_sign_stem = words.iter().any(|word| stems.iter().any(|stem| word.key.contains(stem)));
+        let names_signs = |word: &Token| {
+            is_property(word) || has_sign_stem && matches!(word.meaning(), Some(Meaning::Heading | Meaning::Filler))
+        };
+        let is_generic = |word: &Token| word.phrase.is_some() || !word.is_word() || word.key.starts_with("neg");
+        if words.is_empty() || words.iter().any(names_signs) && words.iter().all(is_generic) {
+            return String::new();
+        }
+        let source = self.source(&span_of(words));
+        let has_markup = source.contains(['}', '*', '\\']) && words.iter().all(|word| word.text != "\\");
+        if has_markup {
+            let plain: String = words.iter().flat_map(|word| [if word.gap { " " } else { "" }, &word.text]).collect();
+            return plain.trim().into();
+        }
+        source.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 }
 

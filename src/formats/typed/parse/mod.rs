@@ -40,21 +40,21 @@ pub struct Parsed<'a> {
 }
 
 pub fn parse<'a>(text: &'a str, tokens: &'a [Token]) -> Parsed<'a> {
-    let first = Parser::new(text, tokens, HashSet::new(), false).run();
+    let first = Parser::new(text, tokens, HashSet::new()).run();
     let mut names = HashSet::new();
     for statement in &first.statements {
         // "Maximize profit" may be no more than an announcement.
-        if !matches!(&statement.body, Body::Objective(objective) if objective.expr.as_name().is_some_and(Token::is_plain_word))
-        {
+        let is_bare_word = |expr: &Expr| expr.as_name().is_some_and(Token::is_plain_word);
+        if !matches!(&statement.body, Body::Objective(objective) if is_bare_word(&objective.expr)) {
             names.extend(statement.leaves().iter().filter(|leaf| leaf.is_word()).map(|name| name.key.clone()));
         }
     }
-    Parser::new(text, tokens, names, !first.has_sense).run()
+    Parser { may_glue: !first.has_sense, ..Parser::new(text, tokens, names) }.run()
 }
 
 /// The one formula that the tokens make, if they do.
 pub fn formula<'a>(text: &'a str, tokens: &'a [Token]) -> Option<Expr<'a>> {
-    let mut parser = Parser::new(text, tokens, HashSet::new(), false);
+    let mut parser = Parser::new(text, tokens, HashSet::new());
     parser.sum(Side::Left).ok().filter(|_| parser.at + 1 == tokens.len())
 }
 
@@ -77,7 +77,7 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, tokens: &'a [Token], names: HashSet<String>, may_glue: bool) -> Self {
+    fn new(text: &'a str, tokens: &'a [Token], names: HashSet<String>) -> Self {
         let stems = names.iter().filter_map(|name| Some(split_index(name)?.0.to_owned())).collect();
         let parsed = Parsed { names, ..Parsed::default() };
         Self {
@@ -86,7 +86,7 @@ impl<'a> Parser<'a> {
             at: 0,
             depth: 0,
             stems,
-            may_glue,
+            may_glue: false,
             habits: Habits::of(tokens),
             bare_labels: Vec::new(),
             skipped: Vec::new(),
@@ -111,15 +111,17 @@ impl<'a> Parser<'a> {
         for (spans, lead) in
             [(&self.bare_labels, "Read as labels or units, not as variables"), (&self.skipped, "Skipped as remarks")]
         {
+            let Some(first) = spans.first() else { continue };
             let quoted: Vec<_> = spans.iter().take(4).map(|span| self.quote(span)).collect();
-            let message =
-                format!("{lead}: {}{}", quoted.join(", "), if quoted.len() < spans.len() { ", …" } else { "." });
-            self.parsed.notes.extend(spans.first().map(|first| Diagnostic::new(Ignored, first.clone(), message)));
+            let ending = if quoted.len() < spans.len() { ", …" } else { "." };
+            let message = format!("{lead}: {}{ending}", quoted.join(", "));
+            self.parsed.notes.push(Diagnostic::new(Ignored, first.clone(), message));
         }
-        self.parsed.notes.extend(self.strict.map(|sign| {
-            Diagnostic::new(Rewritten, sign.span.clone(), "The strict signs < and > were read as ≤ and ≥.")
-                .with_hint("A linear program includes its boundary, since that is where the best point lies.")
-        }));
+        if let Some(sign) = self.strict {
+            let note = Diagnostic::new(Rewritten, sign.span.clone(), "The strict signs < and > were read as ≤ and ≥.")
+                .with_hint("A linear program includes its boundary, since that is where the best point lies.");
+            self.parsed.notes.push(note);
+        }
         self.parsed
     }
 
@@ -151,7 +153,7 @@ impl<'a> Parser<'a> {
                 && let Some(found) = self.leading_label()?
             {
                 label = Some(found);
-            } else if self.prose(label.is_some()) {
+            } else if self.prose(label.as_deref()) {
                 return Ok(());
             } else if label.is_none()
                 && let Some(found) = self.bare_label()
@@ -163,7 +165,8 @@ impl<'a> Parser<'a> {
         };
         let formula = self.span_from(first);
         // A remark after `x >= 0` makes no row of it.
-        let is_nonnegativity = matches!(&body, Body::Bounds(bounds) if matches!(&bounds.limits[..], [Limit::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0"));
+        let is_at_least_zero = |limits: &[Limit]| matches!(limits, [Limit::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0");
+        let is_nonnegativity = matches!(&body, Body::Bounds(bounds) if is_at_least_zero(&bounds.limits));
         let trailing = self.trailer(&body)?.filter(|_| !is_nonnegativity);
         let label = label.or(trailing).filter(|label| !label.is_empty());
         self.parsed.statements.push(Statement { span: self.span_from(start), formula, label, body });
@@ -220,9 +223,8 @@ impl<'a> Parser<'a> {
             return Ok(Body::Objective(objective));
         }
         let next = self.peek(0);
-        if relations.is_empty()
-            && !(next.ends_statement() || next.kind == Kind::Period && self.peek(1).ends_statement())
-        {
+        let is_at_end = next.ends_statement() || next.kind == Kind::Period && self.peek(1).ends_statement();
+        if relations.is_empty() && !is_at_end {
             return Err(self.lacks_relation(start));
         }
         self.check_not_run_together(&sides, &relations)?;
@@ -249,9 +251,8 @@ impl<'a> Parser<'a> {
             return Err(Diagnostic::new(Incomplete, relation.span.clone(), message)
                 .with_hint("Add a number, as in 2x + y <= 10."));
         }
-        if matches!(&*relation.text, "<" | ">")
-            && !self.tokens[self.at.saturating_sub(2)..].iter().take(4).any(|near| near.kind == Kind::Infinity)
-        {
+        let mut nearby = self.tokens[self.at.saturating_sub(2)..].iter().take(4);
+        if matches!(&*relation.text, "<" | ">") && !nearby.any(|token| token.kind == Kind::Infinity) {
             self.strict.get_or_insert(relation);
         }
         Ok(relation)
@@ -275,8 +276,16 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, kind: Kind) -> bool {
         let found = self.peek(0).kind == kind;
-        self.at += usize::from(found);
+        if found {
+            self.at += 1;
+        }
         found
+    }
+
+    /// Returns to a position outside all brackets, to try another kind of statement.
+    fn backtrack(&mut self, start: usize) {
+        self.at = start;
+        self.depth = 0;
     }
 
     fn span_from(&self, start: usize) -> Span {
@@ -307,7 +316,8 @@ impl<'a> Parser<'a> {
 
     /// The meaning of the keyword here, unless the word is being used as a variable.
     fn keyword(&self) -> Option<Meaning> {
-        let (token, next) = (self.peek(0), self.peek(1));
+        let token = self.peek(0);
+        let next = self.peek(1);
         let phrase = token.phrase?;
         let is_operator = |token: &Token| {
             token.is_relation() || matches!(token.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret)
@@ -342,15 +352,16 @@ impl<'a> Parser<'a> {
 
     /// Spanish `y` and Portuguese `e`, where a statement begins after them.
     fn is_short_and(&self) -> bool {
-        let (token, next) = (self.peek(0), self.peek(1));
-        matches!(&*token.text, "y" | "e")
-            && token.gap
-            && next.gap
-            && (next.kind == Kind::Number || next.is_word() && next.phrase.is_none())
-            && (self.previous().ends_operand()
-                && self.rest_of_statement().iter().any(|token| token.is_relation() || token.phrase.is_some())
-                || !self.is_variable(token) && !self.parsed.names.is_empty()
-                || self.peek(2).kind == Kind::Comma)
+        let token = self.peek(0);
+        let next = self.peek(1);
+        if !matches!(&*token.text, "y" | "e") || !token.gap || !next.gap {
+            return false;
+        }
+        let operand_follows = next.kind == Kind::Number || next.is_word() && next.phrase.is_none();
+        let joins_statements = self.previous().ends_operand()
+            && self.rest_of_statement().iter().any(|token| token.is_relation() || token.phrase.is_some());
+        let is_not_variable = !self.is_variable(token) && !self.parsed.names.is_empty();
+        operand_follows && (joins_statements || is_not_variable || self.peek(2).kind == Kind::Comma)
     }
 
     fn source(&self, span: &Span) -> &'a str {

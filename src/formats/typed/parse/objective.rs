@@ -68,7 +68,7 @@ impl<'a> Parser<'a> {
         };
         match &found {
             Some(objective) => self.parsed.has_sense |= objective.sense.is_some(),
-            None => (self.at, self.depth) = (start, 0),
+            None => self.backtrack(start),
         }
         let label =
             label.filter(|label| label.chars().all(char::is_alphanumeric) && label.starts_with(char::is_alphabetic));
@@ -98,9 +98,12 @@ impl<'a> Parser<'a> {
     }
 
     fn head(&mut self) -> Head {
-        let (start, mut head) = (self.at, Head::default());
+        let start = self.at;
+        let mut head = Head::default();
         // Where the formula begins if no equals sign comes, and the name so far.
-        let (mut formula, mut name, mut words) = (start, None, 0);
+        let mut formula = start;
+        let mut name = None;
+        let mut words = 0;
         while self.at < start + LOOKAHEAD {
             let token = self.peek(0);
             let glued = glued_sense(&token.text).filter(|_| token.is_word() && self.may_glue && !self.parsed.has_sense);
@@ -121,8 +124,9 @@ impl<'a> Parser<'a> {
                     let may_lead = self.peek(1).is_equals()
                         || matches!(self.peek(1).kind, Kind::Open | Kind::Colon | Kind::Number);
                     if let Some((sense, rest)) = glued.filter(|_| head.sense.is_none() && may_lead) {
-                        (head.sense, name, formula) =
-                            (Some((sense, token.span.clone())), Some(rest.into()), self.at + 1);
+                        head.sense = Some((sense, token.span.clone()));
+                        name = Some(rest.into());
+                        formula = self.at + 1;
                     }
                 }
                 (Kind::Open, _) => {
@@ -187,7 +191,8 @@ impl<'a> Parser<'a> {
 
     /// The `f(x) =` of `z = f(x) = 3x`.
     fn skip_second_name(&mut self) {
-        let (start, name) = (self.at, self.bump());
+        let start = self.at;
+        let name = self.bump();
         let length = self
             .bracketed()
             .map(|inside| inside.len() + 2)
@@ -196,7 +201,8 @@ impl<'a> Parser<'a> {
     }
 
     fn is_filler(&self) -> bool {
-        let (word, next) = (self.peek(0), self.peek(1));
+        let word = self.peek(0);
+        let next = self.peek(1);
         let is_name = self.is_variable(word)
             || word.is_symbolic() && (word.key.len() > 1 || self.parsed.names.is_empty() && next.is_word());
         let is_formula = matches!(next.kind, Kind::Word | Kind::Number | Kind::Open) && next.gap;
@@ -214,12 +220,8 @@ impl<'a> Parser<'a> {
                 .with_hint("Say what is to be made large or small, as in max z = 3x + 2y."));
         }
         let mut objective = Objective { sense: head.sense, name: head.name, expr: self.sum(Side::Objective)? };
-        if self.peek(0).is_equals()
-            && self.peek(1).is_word()
-            && !self.is_variable(self.peek(1))
-            && self.sense_suffix_length().is_none()
-            && objective.name.is_none()
-        {
+        let name_follows = self.peek(0).is_equals() && self.peek(1).is_word() && !self.is_variable(self.peek(1));
+        if name_follows && objective.name.is_none() && self.sense_suffix_length().is_none() {
             self.at += 1;
             objective.name = Some(self.bump().text.clone());
         }
@@ -257,7 +259,11 @@ impl<'a> Parser<'a> {
     pub(super) fn sense_suffix_length(&self) -> Option<usize> {
         let mut lead = 0;
         while lead < 6 {
-            let (token, next) = (self.peek(lead), self.peek(lead + 1));
+            let token = self.peek(lead);
+            let next = self.peek(lead + 1);
+            // A PDF may turn the arrow into a dash, `à` or `>`.
+            let is_damaged_arrow = token.kind == Kind::Minus && next.gap || matches!(&*token.text, "à" | ">");
+            let is_punctuation = matches!(token.kind, Kind::Arrow | Kind::Open | Kind::Comma | Kind::Dots);
             match token.meaning() {
                 Some(Meaning::Sense(_)) => {
                     let is_last = !next.starts_operand() && !next.is_sign() && !next.is_inequality()
@@ -265,19 +271,9 @@ impl<'a> Parser<'a> {
                         || next.kind == Kind::Open;
                     return (is_last && !(self.is_variable(token) && self.parsed.has_sense)).then_some(lead);
                 }
-                _ if lead == 0
-                    && !self.parsed.has_sense
-                    && (token.kind == Kind::Minus && next.gap || matches!(&*token.text, "à" | ">")) =>
-                {
-                    lead += 1
-                }
+                _ if lead == 0 && !self.parsed.has_sense && is_damaged_arrow => lead += 1,
                 Some(Meaning::Filler) => lead += token.phrase.map_or(1, |phrase| phrase.length),
-                _ if token.is_equals()
-                    || token.text == "=>"
-                    || matches!(token.kind, Kind::Arrow | Kind::Open | Kind::Comma | Kind::Dots) =>
-                {
-                    lead += 1
-                }
+                _ if token.is_equals() || token.text == "=>" || is_punctuation => lead += 1,
                 _ => return None,
             }
         }

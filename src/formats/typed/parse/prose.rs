@@ -28,15 +28,14 @@ impl Parser<'_> {
             .count();
         let is_telling =
             rest[..words].iter().any(|word| matches!(word.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_))));
-        let (next, after) = (self.peek(words), self.peek(words + 1));
+        let next = self.peek(words);
+        let after = self.peek(words + 1);
         let is_all_heading =
             !is_telling && (next.ends_statement() || next.kind == Kind::Colon && after.ends_statement());
-        let is_label =
-            rest.iter().take_while(|token| !token.is_relation()).skip(1).take(4).any(|token| token.kind == Kind::Colon)
-                && self.peek(0).kind != Kind::Colon
-                && !self.tokens[start.saturating_sub(2)..start]
-                    .iter()
-                    .any(|token| token.meaning() == Some(Meaning::SubjectTo));
+        let mut before_relation = rest.iter().take_while(|token| !token.is_relation()).skip(1).take(4);
+        let colon_follows = before_relation.any(|token| token.kind == Kind::Colon) && self.peek(0).kind != Kind::Colon;
+        let behind = &self.tokens[start.saturating_sub(2)..start];
+        let is_label = colon_follows && !behind.iter().any(|token| token.meaning() == Some(Meaning::SubjectTo));
         if found && is_all_heading {
             self.at += words;
         } else if !found || is_label && !is_telling || self.peek(0).kind == Kind::Plus {
@@ -129,16 +128,16 @@ impl Parser<'_> {
     }
 
     /// Passes over a line of prose.
-    pub(super) fn prose(&mut self, is_labelled: bool) -> bool {
+    pub(super) fn prose(&mut self, label: Option<&str>) -> bool {
         let rest = self.rest_of_statement();
         let is_preamble = self.parsed.statements.is_empty();
         // "Variables: x, y", and the names that a book prints under max.
-        let is_list = rest.iter().any(|token| token.kind == Kind::Comma)
-            && rest.iter().all(|token| token.is_symbolic() || matches!(token.kind, Kind::Comma | Kind::Dots))
-            && (is_preamble
-                || matches!(&self.parsed.statements[..], [Statement { body: Body::Objective(_), .. }])
-                    && self.previous().kind == Kind::Newline);
-        let found = is_list || self.is_prose() && (!is_labelled || is_preamble);
+        let is_names = rest.iter().any(|token| token.kind == Kind::Comma)
+            && rest.iter().all(|token| token.is_symbolic() || matches!(token.kind, Kind::Comma | Kind::Dots));
+        let is_under_objective = self.previous().kind == Kind::Newline
+            && matches!(&self.parsed.statements[..], [Statement { body: Body::Objective(_), .. }]);
+        let is_list = is_names && (is_preamble || is_under_objective);
+        let found = is_list || self.is_prose() && (label.is_none() || is_preamble);
         if found {
             self.skip_line();
         }

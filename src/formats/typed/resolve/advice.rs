@@ -78,8 +78,8 @@ impl Resolver<'_> {
     pub(super) fn note_possible_parameter(&mut self, sides: &[Expr]) {
         let is_new =
             |name: &&Token| self.variables.find(name).is_some_and(|j| self.variables.list[j].first == name.span);
-        let names = sides.iter().skip(1).flat_map(Expr::names);
-        if let Some(t) = names.into_iter().find(|name| PARAMETERS.contains(&&*name.key) && is_new(name)) {
+        let mut names = sides.iter().skip(1).flat_map(Expr::names);
+        if let Some(t) = names.find(|name| PARAMETERS.contains(&&*name.key) && is_new(name)) {
             let message = format!("{} was read as a variable, not as a parameter.", t.text);
             let note = Diagnostic::new(Ambiguous, t.span.clone(), message);
             self.notes.push(note.with_fix("Make it a parameter", self.append(&format!("parameter {} >= 0", t.text))));
@@ -120,17 +120,10 @@ impl Resolver<'_> {
             ),
             Node::Product(factors) if right.is_constant() => match &factors[..] {
                 [.., (_, last), (true, below)] if !below.is_constant() => {
-                    let row = format!(
-                        "{} {} {factor}*{}",
-                        self.source(&(left.span.start..last.span.end)),
-                        relation.ascii(),
-                        self.source(&below.span)
-                    );
-                    rewrite(
-                        fault.with_hint(format!("If the denominator is positive, {row} says the same.")),
-                        "Multiply it out",
-                        row,
-                    )
+                    let numerator = self.source(&(left.span.start..last.span.end));
+                    let row = format!("{numerator} {} {factor}*{}", relation.ascii(), self.source(&below.span));
+                    let hint = format!("If the denominator is positive, {row} says the same.");
+                    rewrite(fault.with_hint(hint), "Multiply it out", row)
                 }
                 _ => fault,
             },
@@ -143,7 +136,8 @@ impl Resolver<'_> {
             .with_hint("A constraint reads like 2x + y <= 10.");
         let after = &self.text[statement.span.end.min(self.text.len())..];
         let gap = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
-        let (before, start) = (self.text[..statement.span.start].trim_end_matches([' ', '\t']), statement.span.start);
+        let before = self.text[..statement.span.start].trim_end_matches([' ', '\t']);
+        let start = statement.span.start;
         if after.trim_start().starts_with(['-', '−', '–']) {
             fault.with_fix("Join it to the next line", vec![(gap, " ".into())])
         } else if before.ends_with('\n') && statement.expressions().iter().all(|side| side.is_constant()) {
@@ -156,20 +150,16 @@ impl Resolver<'_> {
     }
 
     pub(super) fn note_exponents(&mut self, numbers: &[&Token]) {
-        let is_doubtful = |number: &&&Token| number.text.contains(['e', 'E']);
-        if let Some((number, Ok(value))) =
-            numbers.iter().find(is_doubtful).map(|number| (number, self.numerals.value(number)))
-        {
+        let Some(number) = numbers.iter().find(|number| number.text.contains(['e', 'E'])) else { return };
+        let Ok(value) = self.numerals.value(number) else { return };
+        let value =
+            value.to_exact_decimal().filter(|value| value.len() < 20).unwrap_or_else(|| "a power of ten".into());
+        let message = format!("{} was read as {value}.", self.quote(&number.span));
+        let mut note = Diagnostic::new(Ambiguous, number.span.clone(), message);
+        if !number.text.contains(['+', '-']) {
             let at = number.span.start + self.source(&number.span).find(['e', 'E']).unwrap_or(0);
-            let value =
-                value.to_exact_decimal().filter(|value| value.len() < 20).unwrap_or_else(|| "a power of ten".into());
-            let message = format!("{} was read as {value}.", self.quote(&number.span));
-            let note = Diagnostic::new(Ambiguous, number.span.clone(), message);
-            self.notes.push(if number.text.contains(['+', '-']) {
-                note
-            } else {
-                note.with_fix("It has a variable in it", vec![(at..at, "*".into())])
-            });
+            note = note.with_fix("It has a variable in it", vec![(at..at, "*".into())]);
         }
+        self.notes.push(note);
     }
 }

@@ -2,11 +2,11 @@
 
 use super::linear::Linear;
 use super::variables::Strength;
-use super::{Attempt, Resolver};
+use super::{Attempt, Resolver, RowLabel};
 use crate::formats::DiagnosticKind::{
     Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
 };
-use crate::formats::typed::syntax::{Body, Bounds, Expr, Limit, Node, Statement, Subject};
+use crate::formats::typed::syntax::{Body, Bounds, Expr, IndexValues, Limit, Node, Statement, Subject};
 use crate::formats::typed::token::{Token, split_index};
 use crate::formats::typed::vocabulary::Property;
 use crate::formats::typed::write::spell_name;
@@ -72,7 +72,7 @@ impl<'a> Resolver<'a> {
                         if let (Limit::Compare(relation, value), Some(objective)) = (limit, self.objective_value(name)?)
                         {
                             let difference = objective.minus(self.linear(value)?);
-                            self.add_row(statement, difference, *relation, bounds.limits.len() > 1)?;
+                            self.add_row(statement, difference, *relation, RowLabel::for_rows(bounds.limits.len()))?;
                         }
                     }
                 }
@@ -85,7 +85,8 @@ impl<'a> Resolver<'a> {
             (&bounds.subjects[..], &bounds.limits[..], &targets[..]),
             ([Subject::Name(_)], [_], [(_, Strength::Named)])
         );
-        let is_shared = targets.len() > 1 || bounds.limits.iter().filter(|limit| !self.is_sign(limit)).count() > 1;
+        let row_limits = bounds.limits.iter().filter(|limit| !self.is_sign(limit)).count();
+        let label = RowLabel::for_rows(targets.len().max(row_limits));
         for limit in &bounds.limits {
             for &(j, strength) in &targets {
                 match limit {
@@ -112,7 +113,7 @@ impl<'a> Resolver<'a> {
                             );
                         }
                         let difference = Linear::term(j, Fraction::ONE.into()).minus(self.linear(value)?);
-                        self.add_row(statement, difference, *relation, is_shared)?;
+                        self.add_row(statement, difference, *relation, label)?;
                     }
                 }
             }
@@ -185,7 +186,9 @@ impl<'a> Resolver<'a> {
                 return Ok(self.family(span, &|_| true)?.into_iter().map(|j| (j, Strength::Generic)).collect());
             }
         };
-        found.iter().for_each(|(j, _)| self.variables.list[*j].is_declared = true);
+        for &(j, _) in &found {
+            self.variables.list[j].is_declared = true;
+        }
         Ok(found)
     }
 
@@ -203,13 +206,14 @@ impl<'a> Resolver<'a> {
             })?,
             None => self.family(&name.span, &|key| is_instance(&name.key, key, &bounds.indexes))?,
         };
+        let has_bound = bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit));
         if !family.is_empty() {
             let strength =
                 if bounds.indexes.is_empty() && listed.is_none() { Strength::Generic } else { Strength::Named };
-            family.iter().for_each(|&j| self.variables.list[j].is_declared = true);
-            if bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit))
-                && name.key.chars().count() == 1
-            {
+            for &j in &family {
+                self.variables.list[j].is_declared = true;
+            }
+            if has_bound && name.key.chars().count() == 1 {
                 let message = format!(
                     "{} was read as each of the {} variables that begin with it.",
                     self.quote(&name.span),
@@ -225,8 +229,7 @@ impl<'a> Resolver<'a> {
                 !matches!(property, Property::Sign(Sign::Free | Sign::Nonpositive) | Property::Real | Property::Binary)
             }
         };
-        let makes_row = statement.label.is_some() && bounds.subjects.len() == 1
-            || bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit));
+        let makes_row = statement.label.is_some() && bounds.subjects.len() == 1 || has_bound;
         let message = format!("{} is in neither the objective nor any constraint", self.quote(&name.span));
         if makes_row {
             let j = self.variables.mention(&name.key, &name.text, &name.span)?;
@@ -248,12 +251,8 @@ impl<'a> Resolver<'a> {
             Property::Binary => {
                 self.restrict(statement, j, Sign::Nonnegative, strength)?;
                 let one = Polynomial::from(Fraction::ONE);
-                self.add_row(
-                    statement,
-                    Linear { terms: vec![(j, one.clone())], constant: -&one },
-                    Relation::AtMost,
-                    true,
-                )
+                let difference = Linear { terms: vec![(j, one.clone())], constant: -&one };
+                self.add_row(statement, difference, Relation::AtMost, RowLabel::Numbered)
             }
         }
     }
@@ -273,7 +272,8 @@ impl<'a> Resolver<'a> {
                 }
                 // Both x >= 0 and x <= 0 hold, and one of them has to be a row.
                 entry.sign = Some((Sign::Nonnegative, strength));
-                return self.add_row(statement, Linear::term(j, Fraction::ONE.into()), Relation::AtMost, false);
+                let variable = Linear::term(j, Fraction::ONE.into());
+                return self.add_row(statement, variable, Relation::AtMost, RowLabel::Plain);
             }
             _ => entry.sign = Some((sign, strength)),
         }
@@ -320,20 +320,19 @@ pub fn is_no_limit(relation: Relation, value: &Expr) -> bool {
 }
 
 /// Whether `key` is one of the variables that `generic` stands for: x12 for `xij`, `xi` or `x`.
-fn is_instance(generic: &str, key: &str, indexes: &[(char, Vec<(u32, u32)>)]) -> bool {
+fn is_instance(generic: &str, key: &str, indexes: &[IndexValues]) -> bool {
     let generic = generic.trim_end_matches("'s");
     let shared = generic.chars().zip(key.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
-    let (letters, index) = (generic[shared..].replace('_', ""), &key[shared..]);
+    let letters = generic[shared..].replace('_', "");
     let marks = |name: &str| name.trim_start_matches(|ch: char| !matches!(ch, '+' | '-')).to_owned();
-    let (letters, digits) = (letters.trim_end_matches(['+', '-']), index.trim_end_matches(['+', '-']));
+    let letters = letters.trim_end_matches(['+', '-']);
+    let digits = key[shared..].trim_end_matches(['+', '-']);
     let is_index = digits.starts_with(|ch: char| ch.is_ascii_digit())
         || shared == 1 && (1..=2).contains(&digits.len()) && !letters.is_empty();
-    if shared == 0
-        || !is_index
-        || letters.len() > 3
-        || !letters.chars().all(|letter| matches!(letter, 'i'..='n' | 't'))
-        || generic[..shared].ends_with(char::is_numeric) && letters.is_empty()
-    {
+    let are_index_letters = letters.len() <= 3 && letters.chars().all(|letter| matches!(letter, 'i'..='n' | 't'));
+    // `x1` does not stand for x12.
+    let is_numbered = generic[..shared].ends_with(char::is_numeric) && letters.is_empty();
+    if shared == 0 || !is_index || !are_index_letters || is_numbered {
         return false;
     }
     if !marks(generic).is_empty() && marks(generic) != marks(key) {
@@ -345,9 +344,8 @@ fn is_instance(generic: &str, key: &str, indexes: &[(char, Vec<(u32, u32)>)]) ->
         _ => digits.chars().map(|digit| digit.to_digit(10)).collect(),
     };
     letters.chars().zip(values).all(|(letter, value)| {
-        let ranges = indexes.iter().find(|(own, _)| *own == letter);
-        ranges
-            .zip(value)
-            .is_none_or(|((_, ranges), value)| ranges.iter().any(|(low, high)| (*low..=*high).contains(&value)))
+        let Some(value) = value else { return true };
+        let Some(index) = indexes.iter().find(|index| index.letter == letter) else { return true };
+        index.ranges.iter().any(|(low, high)| (*low..=*high).contains(&value))
     })
 }

@@ -26,8 +26,9 @@ impl<'a> Resolver<'a> {
         };
         let mut neighbour =
             |k: Option<usize>| k.and_then(|k| terms.get(k)).and_then(|(negative, term)| self.indexed(*negative, term));
-        let (earlier, first, last) =
-            (neighbour(at.checked_sub(2)), neighbour(at.checked_sub(1)), neighbour(Some(at + 1)));
+        let earlier = neighbour(at.checked_sub(2));
+        let first = neighbour(at.checked_sub(1));
+        let last = neighbour(Some(at + 1));
         let (first, last) =
             first.zip(last).filter(|(first, last)| fold(first.stem) == fold(last.stem)).ok_or_else(unclear)?;
         let is_level = first.coefficient == last.coefficient;
@@ -46,11 +47,9 @@ impl<'a> Resolver<'a> {
         };
         let steps = (last.index - first.index) / step;
         let coefficient = |k: i64| &first.coefficient + &rise * Fraction::from(k);
-        if steps < 1
-            || first.index + steps * step != last.index
-            || coefficient(steps) != last.coefficient
-            || *is_subtracted != first.coefficient.is_negative()
-        {
+        let reaches_last =
+            steps >= 1 && first.index + steps * step == last.index && coefficient(steps) == last.coefficient;
+        if !reaches_last || *is_subtracted != first.coefficient.is_negative() {
             return Err(unclear());
         }
         self.spend(steps.min(1 << 30) as usize, span)?;
@@ -81,13 +80,15 @@ impl<'a> Resolver<'a> {
     fn indexed(&mut self, negative: bool, term: &Expr<'a>) -> Option<Indexed<'a>> {
         // Nothing in brackets counts, so that no part of the text is resolved again and again.
         let is_flat = |expr: &Expr| matches!(expr.node, Node::Name(_) | Node::Number(_) | Node::Percent(_));
-        let (true, [name]) = (
-            is_flat(term)
-                || matches!(&term.node, Node::Product(factors) if factors.iter().all(|(_, factor)| is_flat(factor) || factor.is_constant() && factor.span.len() < 16)),
-            &term.names()[..],
-        ) else {
-            return None;
+        let is_simple = |factor: &Expr| is_flat(factor) || factor.is_constant() && factor.span.len() < 16;
+        let is_simple_term = match &term.node {
+            Node::Product(factors) => factors.iter().all(|(_, factor)| is_simple(factor)),
+            _ => is_flat(term),
         };
+        if !is_simple_term {
+            return None;
+        }
+        let [name] = term.names()[..] else { return None };
         let (stem, index) = split_index(&name.text)?;
         let coefficient = self.signed(negative, term).ok()?.terms.pop()?.1;
         Some(Indexed { coefficient: coefficient.coefficient(0), stem, index: index.into() })

@@ -10,7 +10,7 @@ mod variables;
 
 use std::collections::HashSet;
 
-use super::numerals::Numerals;
+use super::numerals::{NumberLocale, Numerals};
 use super::parse::Parsed;
 use super::syntax::{Body, Expr, Statement};
 use super::token::{Kind, Token};
@@ -53,11 +53,25 @@ struct Row {
     rhs: Polynomial,
 }
 
-pub fn resolve(text: &str, parsed: Parsed, foreign: bool) -> Result<(Reading, Outline), Vec<Diagnostic>> {
+/// How a row takes the label of its statement.
+#[derive(Clone, Copy)]
+enum RowLabel {
+    Plain,
+    /// With a number after it, because the statement gives several rows.
+    Numbered,
+}
+
+impl RowLabel {
+    fn for_rows(count: usize) -> Self {
+        if count > 1 { Self::Numbered } else { Self::Plain }
+    }
+}
+
+pub fn resolve(text: &str, parsed: Parsed, locale: NumberLocale) -> Result<(Reading, Outline), Vec<Diagnostic>> {
     let Parsed { statements, mut faults, mut notes, names, has_sense } = parsed;
     let numbers: Vec<_> =
         statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
-    let numerals = Numerals::settle(&numbers, foreign, &mut notes).unwrap_or_else(|doubt| {
+    let numerals = Numerals::settle(&numbers, locale, &mut notes).unwrap_or_else(|doubt| {
         faults.push(doubt);
         Numerals::with_point()
     });
@@ -82,7 +96,7 @@ pub fn resolve(text: &str, parsed: Parsed, foreign: bool) -> Result<(Reading, Ou
 pub fn values(text: &str, formulas: &[Expr], parameter: &Token) -> Attempt<Vec<Polynomial>> {
     let numbers: Vec<_> = formulas.iter().flat_map(Expr::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
     let names = HashSet::new();
-    let mut resolver = Resolver::new(text, Numerals::settle(&numbers, false, &mut Vec::new())?, &names);
+    let mut resolver = Resolver::new(text, Numerals::settle(&numbers, NumberLocale::Unknown, &mut Vec::new())?, &names);
     resolver.parameter = Some((parameter, Range::default()));
     formulas.iter().map(|formula| Ok(resolver.linear(formula)?.constant)).collect()
 }
@@ -113,11 +127,8 @@ impl<'a> Resolver<'a> {
     /// Runs a step on every statement, and gathers the faults.
     fn each(&mut self, statements: &[Statement<'a>], step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>) {
         for (k, statement) in statements.iter().enumerate() {
-            if self.faults.len() >= MAX_FAULTS
-                || self.rows.len() > MAX_CONSTRAINTS
-                || self.variables.is_full()
-                || self.allowance == 0
-            {
+            let is_too_large = self.rows.len() > MAX_CONSTRAINTS || self.variables.is_full() || self.allowance == 0;
+            if is_too_large || self.faults.len() >= MAX_FAULTS {
                 return;
             }
             self.current = k;
@@ -147,9 +158,11 @@ impl<'a> Resolver<'a> {
         }
         for (pair, &relation) in sides.windows(2).zip(&relations) {
             // In a double inequality the variables stay on the left: 4 <= x + y becomes x + y >= 4.
-            let flip = pair[0].is_constant();
-            let (left, right) = (&pair[usize::from(flip)], &pair[usize::from(!flip)]);
-            let relation = if flip { relation.flipped() } else { relation };
+            let (left, relation, right) = if pair[0].is_constant() {
+                (&pair[1], relation.flipped(), &pair[0])
+            } else {
+                (&pair[0], relation, &pair[1])
+            };
             if bounds::is_no_limit(relation, right) || self.is_plainly_true(left, relation, right)? {
                 continue;
             }
@@ -158,7 +171,7 @@ impl<'a> Resolver<'a> {
             }
             let difference = self.linear(left).and_then(|left| Ok(left.minus(self.linear(right)?)));
             let difference = difference.map_err(|fault| self.with_rewrite(fault, statement, sides, relation))?;
-            self.add_row(statement, difference, relation, relations.len() > 1)?;
+            self.add_row(statement, difference, relation, RowLabel::for_rows(relations.len()))?;
         }
         self.note_possible_parameter(sides);
         Ok(())
@@ -177,13 +190,13 @@ impl<'a> Resolver<'a> {
             .with_hint("Keep one right side."))
     }
 
-    /// Adds the row "`difference` relation 0". `is_shared` says that the label serves other rows too.
+    /// Adds the row "`difference` relation 0".
     fn add_row(
         &mut self,
         statement: &Statement,
         difference: Linear,
         relation: Relation,
-        is_shared: bool,
+        labelling: RowLabel,
     ) -> Attempt<()> {
         let span = &statement.formula;
         let Linear { terms, constant } = difference.merged(span)?;
@@ -193,10 +206,10 @@ impl<'a> Resolver<'a> {
         let number = self.rows.iter().rev().take_while(|row| row.statement == self.current).count() + 1;
         self.rows.push(Row {
             statement: self.current,
-            label: statement
-                .label
-                .as_ref()
-                .map(|label| if is_shared { format!("{label} {number}") } else { label.clone() }),
+            label: statement.label.as_ref().map(|label| match labelling {
+                RowLabel::Plain => label.clone(),
+                RowLabel::Numbered => format!("{label} {number}"),
+            }),
             terms: terms.into_iter().map(|(j, coefficient)| (j, coefficient.coefficient(0))).collect(),
             relation,
             rhs: -&constant,
@@ -239,10 +252,14 @@ impl<'a> Resolver<'a> {
         let signs = self.settle_signs(&order);
         self.note_spellings();
         let mut position = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(k, &j)| position[j] = k);
+        for (k, &j) in order.iter().enumerate() {
+            position[j] = k;
+        }
 
         let mut costs = vec![Polynomial::default(); order.len()];
-        goal.value.terms.iter().for_each(|(j, cost)| costs[position[*j]] = cost.clone());
+        for (j, cost) in &goal.value.terms {
+            costs[position[*j]] = cost.clone();
+        }
         let variable = |(&j, sign): (&usize, Sign)| Variable {
             name: self.variables.list[j].name.clone(),
             cost: Fraction::ZERO,

@@ -119,8 +119,14 @@ impl<'a> Resolver<'a> {
                     self.variables.by_key(&fold(name)).is_some()
                         || statements.iter().any(|statement| is_listed(name, statement))
                 });
-                let (sense, sense_span, name) = (*sense, sense_span.clone(), name.map(String::from));
-                self.goal = Some(Goal { sense, sense_span, name, formula: formula.span.clone(), value, is_shadowed });
+                self.goal = Some(Goal {
+                    sense: *sense,
+                    sense_span: sense_span.clone(),
+                    name: name.map(String::from),
+                    formula: formula.span.clone(),
+                    value,
+                    is_shadowed,
+                });
             }
             Err(fault) => self.faults.push(fault),
         }

@@ -15,10 +15,14 @@ impl Resolver<'_> {
         if !self.faults.is_empty() || self.rows.is_empty() {
             return;
         }
-        let mut lines = vec![(0, usize::MAX); self.variables.list.len()];
+        let mut statement_count = vec![0; self.variables.list.len()];
+        let mut last_statement = vec![None; self.variables.list.len()];
         for (k, statement) in statements.iter().enumerate() {
             for j in statement.leaves().into_iter().filter_map(|leaf| self.variables.find(leaf)) {
-                lines[j] = (lines[j].0 + usize::from(lines[j].1 != k), k);
+                if last_statement[j] != Some(k) {
+                    last_statement[j] = Some(k);
+                    statement_count[j] += 1;
+                }
             }
         }
         let has_dots = statements.iter().flat_map(Statement::expressions).any(|expr| {
@@ -29,16 +33,17 @@ impl Resolver<'_> {
             for name in statement.leaves() {
                 let Some(j) = self.variables.find(name) else { continue };
                 let entry = &self.variables.list[j];
-                if entry.is_declared || entry.first != name.span || lines[j].0 > 1 && name.key != "o" {
+                if entry.is_declared || entry.first != name.span || statement_count[j] > 1 && name.key != "o" {
                     continue;
                 }
                 if let Some(fault) = self.doubt(name, statement, statements) {
-                    return self.faults.push(fault);
+                    self.faults.push(fault);
+                    return;
                 }
                 let is_slack = name.is_symbolic()
                     && matches!(&statement.body, Body::Chain { relations, .. } if relations[0].is_equals());
                 let has_note = self.notes.iter().take(20).any(|note| note.span.as_ref() == Some(&name.span));
-                if noted < MOST_STRAYS && lines[j].0 == 1 && !is_slack && !has_note && !has_dots {
+                if noted < MOST_STRAYS && statement_count[j] == 1 && !is_slack && !has_note && !has_dots {
                     noted += 1;
                     let remark = match statement.body {
                         Body::Objective(_) => "is in no constraint",
@@ -64,9 +69,13 @@ impl Resolver<'_> {
                     .is_some_and(|left| left.names().iter().any(|other| other.key == name.key))
         };
         let dash = match &sides.first()?.node {
-            Node::Sum(terms) if terms.len() > 1 && terms[1].0 && !terms[0].0 && terms[0].1.span == name.span => {
-                Some(name.span.end..terms[1].1.span.start)
-            }
+            // The statement begins `name - …`.
+            Node::Sum(terms) => match &terms[..] {
+                [(false, first), (true, second), ..] if first.span == name.span => {
+                    Some(name.span.end..second.span.start)
+                }
+                _ => None,
+            },
             _ => None,
         };
         let fault = |other: &str, hint: &str| {

@@ -42,7 +42,8 @@ pub struct Variables {
 
 impl Variables {
     pub fn new(statements: &[Statement]) -> Self {
-        let (mut exact, mut first) = (HashSet::new(), HashMap::new());
+        let mut exact = HashSet::new();
+        let mut first = HashMap::new();
         for statement in statements.iter().filter(|statement| matches!(statement.body, Body::Objective(_))) {
             let names = statement.leaves();
             for (k, name) in names.iter().enumerate().filter(|(_, name)| name.is_word()) {
@@ -124,13 +125,12 @@ impl Resolver<'_> {
     /// `xy` beside x and y is a product, unless a sign restriction shows it to be a name.
     pub(super) fn check_glued_names(&mut self) {
         for entry in self.variables.list.iter().filter(|entry| !entry.is_declared && entry.key.len() <= 12) {
-            let halves = (1..entry.key.len()).filter_map(|at| entry.key.split_at_checked(at));
+            let mut halves = (1..entry.key.len()).filter_map(|at| entry.key.split_at_checked(at));
             let is_variable = |key: &str| is_symbolic(key) && self.variables.by_key(key).is_some();
             let is_repeat = |a: &str, b: &str| {
                 a.len() > 1 && b.len() > 1 && is_symbolic(a) && is_symbolic(b) && a.chars().next() == b.chars().next()
             };
-            if let Some((a, b)) = halves.into_iter().find(|(a, b)| is_variable(a) && is_variable(b) || is_repeat(a, b))
-            {
+            if let Some((a, b)) = halves.find(|(a, b)| is_variable(a) && is_variable(b) || is_repeat(a, b)) {
                 let message = format!(
                     "{} looks like {a} times {b}, and a product of variables is not linear.",
                     self.quote(&entry.first)
