@@ -10,7 +10,7 @@ const SPREADSHEET: &str = "Save the sheet as CSV, or copy its cells or its text 
 const DOCUMENT: &str = "Copy the model's text from it and paste that in.";
 const PICTURE: &str = "Type the model in; Pivotlab does not read pictures.";
 
-/// How a file begins, what it then is, and what to do instead.
+/// Magic bytes, the type of file that they mark, and a hint.
 const SIGNATURES: [(&[u8], &str, &str); 7] = [
     (b"PK\x03\x04", "an Excel, Word or zip file", SPREADSHEET),
     (b"\xd0\xcf\x11\xe0", "an Excel or Word file", SPREADSHEET),
@@ -29,12 +29,12 @@ pub struct Decoded {
     pub note: Option<Diagnostic>,
 }
 
-/// `legacy` decodes bytes in the code page of the given WHATWG label. The caller has one at hand, and their
-/// tables would weigh on the page.
+/// `decode_code_page` decodes bytes in the encoding with the given WHATWG label. The caller supplies it because the
+/// browser has a decoder already, and the tables would enlarge the wasm file.
 ///
 /// # Errors
 /// When the file is too large or is not text.
-pub fn decode(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> Result<Decoded, Diagnostic> {
+pub fn decode(bytes: &[u8], decode_code_page: &dyn Fn(&[u8], &str) -> String) -> Result<Decoded, Diagnostic> {
     if let Some((_, what, hint)) = SIGNATURES.iter().find(|(signature, ..)| bytes.starts_with(signature)) {
         return Err(
             Diagnostic::new(NotText, None, format!("This is {what}, not a model in plain text.")).with_hint(*hint)
@@ -42,9 +42,9 @@ pub fn decode(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> Result<De
     }
     check_size(bytes.len().saturating_sub(2).div_ceil(2))?;
     let (text, code_page) = match bytes {
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, _, 0, ..] => (utf16(bytes, u16::from_le_bytes), None),
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, ..] => (utf16(bytes, u16::from_be_bytes), None),
-        _ => eight_bit(bytes, legacy),
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, _, 0, ..] => (decode_utf16(bytes, u16::from_le_bytes), None),
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, 0, ..] => (decode_utf16(bytes, u16::from_be_bytes), None),
+        _ => decode_8_bit(bytes, decode_code_page),
     };
     // Old systems pad a file, or end it with Ctrl-Z.
     let text =
@@ -61,26 +61,27 @@ pub fn decode(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> Result<De
     Ok(Decoded { text, note })
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     String::from_utf16_lossy(&bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect::<Vec<_>>())
 }
 
-fn eight_bit(bytes: &[u8], legacy: &dyn Fn(&[u8], &str) -> String) -> (String, Option<&'static str>) {
+fn decode_8_bit(bytes: &[u8], decode_code_page: &dyn Fn(&[u8], &str) -> String) -> (String, Option<&'static str>) {
     if let Ok(text) = std::str::from_utf8(bytes) {
         return (text.to_owned(), None);
     }
-    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
-    let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    if sound >= stray {
+    let invalid_bytes: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    let valid_non_ascii = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    if valid_non_ascii >= invalid_bytes {
         // UTF-8 that an older editor has added a few letters to.
-        let mended =
-            bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &legacy(chunk.invalid(), "Windows-1252"));
-        return (mended.collect(), Some("UTF-8 mixed with Windows-1252"));
+        let decoded = bytes
+            .utf8_chunks()
+            .map(|chunk| chunk.valid().to_owned() + &decode_code_page(chunk.invalid(), "Windows-1252"));
+        return (decoded.collect(), Some("UTF-8 mixed with Windows-1252"));
     }
-    // Accented letters stand among plain ones, while Cyrillic words have no plain letters at all.
+    // Western accented letters occur singly among ASCII, while Cyrillic words are long runs of high bytes.
     let runs = || bytes.split(|&byte| byte < 0xc0).map(<[u8]>::len);
     let in_long_runs: usize = runs().filter(|&run| run > 2).sum();
     let in_short_runs: usize = runs().filter(|&run| run <= 2).sum();
     let label = if in_long_runs > in_short_runs { "Windows-1251" } else { "Windows-1252" };
-    (legacy(bytes, label), Some(label))
+    (decode_code_page(bytes, label), Some(label))
 }

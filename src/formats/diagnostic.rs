@@ -1,4 +1,4 @@
-//! What a reader has to say about a text: where, why, and what to do.
+//! Faults and notes from reading a text, each with a span, a cause and a hint.
 
 use std::fmt;
 use std::ops::Range;

@@ -1,4 +1,4 @@
-//! A model as files state it, with bounds, two-sided rows and integer marks, on its way to a [`Model`].
+//! A model as files state it, with bounds, two-sided rows and integer marks, before conversion to a [`Model`].
 
 use std::collections::HashMap;
 
@@ -93,7 +93,7 @@ impl Draft {
         Ok(self.rows.len() - 1)
     }
 
-    /// A habit that runs through a file is worth one note, so a repeated message is dropped.
+    /// Adds a note unless it repeats an earlier one, since the same cause often recurs on every line.
     pub fn note(&mut self, note: Diagnostic) {
         if self.notes.len() < MAX_NOTES && self.notes.iter().all(|known| known.message != note.message) {
             self.notes.push(note);
@@ -106,7 +106,7 @@ impl Draft {
             return Err(Diagnostic::new(NoVariables, None, "This model has no variables."));
         }
         self.note_crossed_bounds();
-        self.note_idle_rows();
+        self.note_unlimited_rows();
         let mut notes = vec![Diagnostic::new(FormatDetected, None, format!("Read as {}.", self.format.description()))];
         notes.extend(self.relaxation_note());
         notes.append(&mut self.notes);
@@ -146,7 +146,7 @@ impl Draft {
         }
     }
 
-    fn note_idle_rows(&mut self) {
+    fn note_unlimited_rows(&mut self) {
         if self.rows.iter().any(|row| row.limits == Range::default()) {
             let message = "A row whose limit is infinite restricts nothing, and is left out.";
             self.note(Diagnostic::new(Ignored, None, message));
@@ -166,7 +166,7 @@ impl Draft {
         Some(Diagnostic::new(Relaxed, None, message))
     }
 
-    /// The file's own name if it is fit to head a tableau's row.
+    /// The file's name for the objective if it is short and unused, or else a default.
     fn name_objective(&self) -> String {
         let is_short = |name: &&str| {
             name.len() <= 12 && name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
@@ -178,7 +178,7 @@ impl Draft {
 }
 
 impl Column {
-    /// `None` lifts the bound.
+    /// `None` removes the bound.
     pub fn set_lower(&mut self, value: Option<Fraction>) {
         self.bounds.low = value;
         self.lower_stated = true;

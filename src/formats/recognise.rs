@@ -1,6 +1,6 @@
-//! Telling a text's format from its content.
+//! Format detection from a text's content.
 //!
-//! A text is a typed model unless it has a file format's own marks and also reads as that format.
+//! A text is a typed model unless it has a file format's distinctive syntax and also parses as that format.
 
 use super::DiagnosticKind::{self, PlusAssumed, SenseAssumed, TooLarge, Unsupported};
 use super::algebraic::{self, lp_solve};
@@ -9,37 +9,37 @@ use super::{Format, ReadError, Reading, mps, read_as, table};
 use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    if mps::has_marks(text) {
+    if mps::is_likely(text) {
         return read_as(text, Format::Mps);
     }
     let mut fallback = None;
     let mut errors = Vec::new();
-    let mut as_table = None;
+    let mut table_error = None;
     for format in candidates(text) {
         match read_as(text, format) {
-            Ok(reading) if has_typed_habits(&reading) => {}
+            Ok(reading) if is_misread_typed_model(&reading) => {}
             Ok(reading) if has_note(&reading, PlusAssumed) => fallback = Some(reading),
             Ok(reading) => return Ok(reading),
             Err(error) if is_final(&error) => return Err(error),
-            Err(error) if format == Format::Table => as_table = Some(error),
+            Err(error) if format == Format::Table => table_error = Some(error),
             Err(error) => errors.push(error),
         }
     }
     read_as(text, Format::Typed).or_else(|typed| {
-        // The reader that got furthest knows best what is wrong.
-        let reach = |error: &ReadError| error.faults[0].position(text).map_or(0, |(line, _)| line);
-        // Only CPLEX files put quadratic terms in square brackets, so there the file's reader knows best too.
+        // Report the error of the reader that got furthest.
+        let fault_line = |error: &ReadError| error.faults[0].position(text).map_or(0, |(line, _)| line);
+        // Only CPLEX files put quadratic terms in square brackets, so an error at `[` wins a tie.
         let at_bracket = |error: &ReadError| error.faults[0].span.clone().is_some_and(|span| &text[span] == "[");
-        let rank = |error: &ReadError| (reach(error), at_bracket(error));
+        let rank = |error: &ReadError| (fault_line(error), at_bracket(error));
         let furthest =
             errors.into_iter().fold(typed, |best, error| if rank(&error) > rank(&best) { error } else { best });
-        fallback.ok_or(as_table.unwrap_or(furthest))
+        fallback.ok_or(table_error.unwrap_or(furthest))
     })
 }
 
-/// The formats whose marks the text has, the likeliest first.
+/// The formats that the text resembles, the likeliest first.
 fn candidates(text: &str) -> Vec<Format> {
-    let mut formats = Vec::from_iter(table::has_marks(text).then_some(Format::Table));
+    let mut formats = Vec::from_iter(table::is_likely(text).then_some(Format::Table));
     if lines(text).any(is_section_line) {
         formats.extend(if is_laid_out_as_cplex(text) {
             [Format::Cplex, Format::Lindo]
@@ -47,7 +47,7 @@ fn candidates(text: &str) -> Vec<Format> {
             [Format::Lindo, Format::Cplex]
         });
     }
-    if lp_solve::has_marks(text) {
+    if lp_solve::is_likely(text) {
         formats.push(Format::LpSolve);
     }
     formats
@@ -70,14 +70,14 @@ fn has_note(reading: &Reading, kind: DiagnosticKind) -> bool {
     reading.notes.iter().any(|note| note.kind == kind)
 }
 
-/// Whether no other reading could mend it: the model is too large, or is no linear program.
+/// Whether trying other formats is pointless: the model is too large, or is no linear program.
 fn is_final(error: &ReadError) -> bool {
     // `NotLinear` is not final: a stray `*` or `[` is reported so too, and a typed model may have those.
     matches!(error.faults[0].kind, Unsupported | TooLarge)
 }
 
-/// File formats allow so much in a name that `x,y`, `x/2` and `max` itself read as variables. No one means those.
-fn has_typed_habits(reading: &Reading) -> bool {
+/// File formats accept `x,y`, `x/2` and `max` as variable names. Such names show that the text is a typed model.
+fn is_misread_typed_model(reading: &Reading) -> bool {
     let mut names: Vec<&str> = reading.model.variable_names().collect();
     names.order();
     let is_operand = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit()) || names.binary_search(&part).is_ok();
@@ -87,6 +87,7 @@ fn has_typed_habits(reading: &Reading) -> bool {
             || name.matches('(').count() != name.matches(')').count()
     };
     let is_keyword = |name: &&str| algebraic::sense(name).is_some() || is_one_of(name, "subject st s.t.");
-    let runs_on = has_note(reading, PlusAssumed) && (has_note(reading, SenseAssumed) || names.iter().any(is_keyword));
-    runs_on || (reading.format != Format::Table && names.iter().any(is_formula))
+    let merges_statements =
+        has_note(reading, PlusAssumed) && (has_note(reading, SenseAssumed) || names.iter().any(is_keyword));
+    merges_statements || (reading.format != Format::Table && names.iter().any(is_formula))
 }

@@ -12,8 +12,12 @@ use crate::common::{models, seeded};
 /// The model without its names, which a format may have to respell.
 fn numbers(mut model: Model) -> Model {
     model.objective_name.clear();
-    model.variables.iter_mut().for_each(|variable| variable.name.clear());
-    model.constraints.iter_mut().for_each(|row| row.label = None);
+    for variable in &mut model.variables {
+        variable.name.clear();
+    }
+    for row in &mut model.constraints {
+        row.label = None;
+    }
     model
 }
 

@@ -116,7 +116,7 @@ fn a_column_too_many_can_be_taken_either_way() {
 }
 
 #[test]
-fn a_doubt_in_a_paste_has_fixes_that_change_the_paste() {
+fn an_ambiguous_paste_has_fixes_that_change_the_paste() {
     let block = "1\t2\n3\t1,500";
     let fault = Grid::blank().paste(Slot::Coefficient(0, 0), block, None).unwrap_err();
     assert_eq!(Vec::from_iter(fault.fixes.iter().map(|fix| fix.apply(block))), ["1\t2\n3\t1500", "1\t2\n3\t1.5"]);

@@ -53,14 +53,16 @@ fn check(cases: ExpectFile, readable: bool) {
                 actual.extend(error.faults.iter().map(|fault| describe("fault", fault, &text)));
             }
         }
-        surprises.extend((read(&text).is_ok() != readable).then_some(text));
+        if read(&text).is_ok() != readable {
+            surprises.push(text);
+        }
     }
     cases.assert_eq(&actual);
     assert!(surprises.is_empty(), "{surprises:#?}");
 }
 
 #[test]
-fn habits_of_typing_are_read() {
+fn common_notations_are_read() {
     check(expect_file!["habits.txt"], true);
 }
 
@@ -125,7 +127,7 @@ fn each_limit_is_met_and_one_more_is_refused() {
 }
 
 #[test]
-fn the_manual_tells_the_truth() {
+fn the_examples_in_the_manual_behave_as_documented() {
     let manual = include_str!("../../docs/typing.md");
     for model in manual.split("```").skip(1).step_by(2) {
         common::model(model);

@@ -63,7 +63,7 @@ fn rewriting_keeps_the_parameter() {
 }
 
 #[test]
-fn rewriting_settles_the_numbers_that_a_change_leaves_in_doubt() {
+fn rewriting_respells_numbers_that_a_change_makes_ambiguous() {
     let text = "max 2,5x + y # profit\nx + y <= 1,500 # wood";
     let changed = edited(text, |model| model.variables[0].cost = 3.into());
     assert_eq!(changed, "max 3x + y # profit\nx + y <= 1.5 # wood\nx, y >= 0");

@@ -47,7 +47,7 @@ fn mathematics(model: &Model) -> String {
 }
 
 #[test]
-fn no_variant_is_misread_in_silence() {
+fn no_variant_is_silently_misread() {
     let is_right = |(text, expected): &(String, &str)| match (read(text), *expected) {
         (reading, "refused") => reading.is_err(),
         (Ok(reading), "noted") => reading.notes.iter().any(|note| !note.message.ends_with("taken as ≥ 0.")),

@@ -1,4 +1,4 @@
-//! Input that cannot be used, told to a person or to a program.
+//! Errors, printed as text or as JSON.
 
 use std::io::{self, IsTerminal};
 

@@ -34,18 +34,18 @@ pub fn read(path: &Path) -> Result<Reading, Failure> {
 fn read_as(path: &Path, format: Option<Format>) -> Result<Reading, Failure> {
     let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let bytes = bytes(path).map_err(|error| Failure::new(format!("Cannot read {name}: {error}")))?;
-    let Decoded { text, note } = formats::decode(&bytes, &in_code_page)?;
+    let Decoded { text, note } = formats::decode(&bytes, &decode_code_page)?;
     let reading = format.map_or_else(|| pivotlab::read(&text), |format| formats::read_as(&text, format));
     let mut reading = reading.map_err(|error| Failure::reading(error, &name, &text))?;
     reading.notes.extend(note);
     Ok(reading)
 }
 
-fn in_code_page(bytes: &[u8], label: &str) -> String {
+fn decode_code_page(bytes: &[u8], label: &str) -> String {
     Encoding::for_label(label.as_bytes()).unwrap_or(WINDOWS_1252).decode_without_bom_handling(bytes).0.into_owned()
 }
 
-/// Stops a little past the longest text in its widest encoding, so that an endless input is refused too.
+/// Reads at most one byte past the size limit, so that an endless input is refused too.
 fn bytes(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };

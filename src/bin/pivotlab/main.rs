@@ -70,7 +70,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// A reader that stops early, as `head` does, is no fault.
+/// A broken pipe, as from `head`, is not an error.
 fn print(text: &str, code: ExitCode) -> ExitCode {
     match io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {

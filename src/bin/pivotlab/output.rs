@@ -1,4 +1,4 @@
-//! The forms that an answer is printed in, and the flags that choose them.
+//! Output formats, and the flags that choose them.
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};

@@ -27,7 +27,7 @@ pub struct Practice {
     #[arg(long, default_value_t, value_parser = choice::<Layout>())]
     layout: Layout,
     #[command(flatten)]
-    form: Form,
+    output_format: Form,
 }
 
 impl Practice {
@@ -35,6 +35,6 @@ impl Practice {
         let recipe = Recipe { topic: self.topic, difficulty: self.difficulty, seed: self.seed };
         let problems: Vec<_> = Worksheet::new(recipe).take(self.count.into()).collect();
         let style = Style { layout: self.layout, ..Style::default() };
-        self.form.render(&notation::practice::worksheet(&problems, self.key, style))
+        self.output_format.render(&notation::practice::worksheet(&problems, self.key, style))
     }
 }

@@ -19,7 +19,7 @@ use crate::output::{self, Form, choice};
 use crate::report::{Iterate, Report};
 
 /// A model with more coefficients than this is solved without tableaus, unless they are asked for.
-const MOST_CELLS: usize = 400;
+const MAX_TABLEAU_CELLS: usize = 400;
 
 #[derive(Args)]
 pub struct Solve {
@@ -35,7 +35,7 @@ pub struct Solve {
     #[arg(long, value_name = "θ", allow_hyphen_values = true, value_parser = interior::read_step)]
     step: Option<Fraction>,
     /// A number to stand for M in the Big-M method
-    #[arg(long, value_name = "M", value_parser = positive)]
+    #[arg(long, value_name = "M", value_parser = parse_big_m)]
     big_m: Option<Fraction>,
     /// Continue from the optimal tableau of this earlier model
     #[arg(long, value_name = "OLD")]
@@ -50,22 +50,22 @@ pub struct Solve {
     #[arg(long, conflicts_with_all = ["markdown", "latex"])]
     json: bool,
     #[command(flatten)]
-    form: Form,
+    output_format: Form,
 }
 
 impl Solve {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
-        let skips_tableaus =
-            !self.wants_tableaus() && reading.model.constraints.len() * reading.model.variables.len() > MOST_CELLS;
+        let skips_tableaus = !self.wants_tableaus()
+            && reading.model.constraints.len() * reading.model.variables.len() > MAX_TABLEAU_CELLS;
         if skips_tableaus {
-            return self.direct(&reading, None);
+            return self.solve_directly(&reading, None);
         }
         let old = self.from.as_deref().map(input::read).transpose()?;
-        match self.step_through(&reading.model, old.as_ref().map(|old| &old.model)) {
-            Ok((solution, change)) => Ok(self.stepped(&reading, &solution, change)),
+        match self.solve_by_steps(&reading.model, old.as_ref().map(|old| &old.model)) {
+            Ok((solution, change)) => Ok(self.render_solution(&reading, &solution, change)),
             Err(refusal @ Refusal::TooLarge) => {
-                self.direct(&reading, Some(format!("{refusal} It was solved directly.")))
+                self.solve_directly(&reading, Some(format!("{refusal} It was solved directly.")))
             }
             Err(refusal) => Err(refusal.into()),
         }
@@ -73,11 +73,11 @@ impl Solve {
 
     fn wants_tableaus(&self) -> bool {
         let has_choices = self.method != Method::default() || self.rule != Rule::default() || self.from.is_some();
-        self.steps || has_choices || !self.form.is_plain()
+        self.steps || has_choices || !self.output_format.is_plain()
     }
 
     /// The solution, and what has changed since the earlier model if there is one.
-    fn step_through(&self, model: &Model, old: Option<&Model>) -> Result<(Solution, Vec<Block>), Refusal> {
+    fn solve_by_steps(&self, model: &Model, old: Option<&Model>) -> Result<(Solution, Vec<Block>), Refusal> {
         let mut options = Options::default();
         options.step.clone_from(&self.step);
         options.method = self.method;
@@ -90,7 +90,7 @@ impl Solve {
         Ok((Solution::of(continuation.start.into())?, change))
     }
 
-    fn direct(&self, reading: &Reading, note: Option<String>) -> Result<String, Failure> {
+    fn solve_directly(&self, reading: &Reading, note: Option<String>) -> Result<String, Failure> {
         let model = &reading.model;
         let solution = direct::DirectSolution::of(model);
         certify(model, solution.outcome())
@@ -113,10 +113,10 @@ impl Solve {
         blocks.extend(note.map(|note| Block::Note(say!("Note: {}", note))));
         blocks.extend(report.blocks(model));
         blocks.push(Block::Note(say!("A figure marked ≈ is rounded; --json gives them all exactly.")));
-        Ok(self.form.render(&blocks))
+        Ok(self.output_format.render(&blocks))
     }
 
-    fn stepped(&self, reading: &Reading, solution: &Solution, change: Vec<Block>) -> String {
+    fn render_solution(&self, reading: &Reading, solution: &Solution, change: Vec<Block>) -> String {
         let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
         let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
         let ranges = optimum.as_ref().map(Optimum::sensitivity);
@@ -125,7 +125,7 @@ impl Solve {
             if let (Outcome::Optimal { point, duals }, Some(ranges)) = (&outcome, &ranges) {
                 blocks.extend(report::blocks(&reading.model, point, duals, ranges));
             }
-            return self.form.render(&blocks);
+            return self.output_format.render(&blocks);
         }
         let method = solution.method().map_or("direct", Keyword::keyword);
         let mut report = Report::new(reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
@@ -146,7 +146,7 @@ impl Solve {
         let style = self.style();
         let mut blocks = notes(reading);
         if let Some(path) = solution.path() {
-            let is_brief = self.form.is_plain() && !self.steps;
+            let is_brief = self.output_format.is_plain() && !self.steps;
             blocks.extend(if is_brief {
                 notation::interior::conclusion(path)
             } else {
@@ -156,7 +156,7 @@ impl Solve {
         }
         match solution.run() {
             None => blocks.extend(working::result(&reading.model, solution.outcome())),
-            Some(run) if self.form.is_plain() && !self.steps => {
+            Some(run) if self.output_format.is_plain() && !self.steps => {
                 let voice = Voice::new(run.last(), style);
                 blocks.push(Block::Heading(say!("Last tableau (--steps shows them all)")));
                 blocks.push(Block::Table(layout::tableau(&voice, Show::default())));
@@ -165,7 +165,7 @@ impl Solve {
             Some(run) if self.from.is_some() => blocks.extend(working::steps(run, style)),
             Some(run) => blocks.extend(working::transcript(run, style)),
         }
-        blocks.extend(solution.run().filter(|_| self.form.latex).and_then(|run| Block::graph_of(run, style)));
+        blocks.extend(solution.run().filter(|_| self.output_format.latex).and_then(|run| Block::graph_of(run, style)));
         blocks
     }
 }
@@ -174,7 +174,7 @@ fn notes(reading: &Reading) -> Vec<Block> {
     reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect()
 }
 
-fn positive(text: &str) -> Result<Fraction, String> {
+fn parse_big_m(text: &str) -> Result<Fraction, String> {
     let number = text.parse::<Fraction>().map_err(|error| error.to_string())?;
     if number.is_positive() { Ok(number) } else { Err("M must be positive".to_owned()) }
 }

@@ -21,7 +21,7 @@ enum Section {
     Bounds,
     Integers,
     Binaries,
-    /// Harmless while it is empty, as some programs always write its heading.
+    /// An error only if it has content, because some programs always write its heading.
     Unsupported(&'static str),
     End,
 }
@@ -54,7 +54,7 @@ fn heading(parser: &Parser) -> Option<(Section, usize)> {
         return Some((SECTIONS[3].1, 3));
     }
     // In `bin + x <= 3` and `gen: …` the word is a name.
-    let is_name = !second.starts_line && (second.kind == Kind::Mark || matches!(second.kind, Kind::Relation(_)));
+    let is_name = !second.starts_line && (second.kind == Kind::Symbol || matches!(second.kind, Kind::Relation(_)));
     let is_placed = first.starts_line || second.kind == Kind::End;
     let found = SECTIONS.iter().find(|(words, _)| is_placed && !is_name && is_one_of(first.text, words));
     found.map(|&(_, section)| (section, 1))

@@ -13,7 +13,7 @@ pub struct Dialect {
     pub title: Option<&'static str>,
     /// What a name may start with, besides a letter.
     pub name_start: &'static str,
-    /// What a name may go on with, besides letters and digits.
+    /// What the rest of a name may contain, besides letters and digits.
     pub name_rest: &'static str,
 }
 
@@ -23,7 +23,7 @@ pub enum Kind {
     Number,
     Relation(Relation),
     /// Any other single character.
-    Mark,
+    Symbol,
     End,
 }
 
@@ -114,7 +114,7 @@ impl Dialect {
             };
             (Kind::Name, rest.char_indices().skip(1).find(ends_name).map_or(rest.len(), |(at, _)| at))
         } else {
-            (Kind::Mark, first.len_utf8())
+            (Kind::Symbol, first.len_utf8())
         }
     }
 }

@@ -10,8 +10,8 @@ use crate::model::Range;
 const DIALECT: Dialect =
     Dialect { line_comment: "//", block_comments: true, title: None, name_start: "_", name_rest: "_[]{}/.&#$%~'@^" };
 
-/// Whether the last statement ends with `;`. That the others do is for the reader to find.
-pub fn has_marks(text: &str) -> bool {
+/// Whether the last statement ends with `;`. The parser checks the others.
+pub fn is_likely(text: &str) -> bool {
     text.contains(';')
         && DIALECT.tokens(text).is_ok_and(|tokens| matches!(&tokens[..], [.., last, _] if last.text == ";"))
 }
@@ -27,7 +27,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
         let message = "The objective has no max: or min:, so it is maximised, as lp_solve does.";
         parser.draft.note(Diagnostic::new(SenseAssumed, first.span(), message).with_fix("Minimise instead", fix));
     }
-    parser.objective(Reach::Loose)?;
+    parser.objective(Reach::ImplicitPlus)?;
     while parser.eat(";") {
         if parser.at_end() {
             return Ok(parser.draft);
@@ -59,7 +59,7 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
             return second_limit(parser, label);
         }
     }
-    let mut comparison = parser.comparison(Reach::Loose)?;
+    let mut comparison = parser.comparison(Reach::ImplicitPlus)?;
     for side in &mut comparison.sides {
         side.infinite = is_infinite(&side.value);
     }

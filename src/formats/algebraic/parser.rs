@@ -12,7 +12,7 @@ use crate::number::Fraction;
 pub struct Parser<'a> {
     tokens: Vec<Token<'a>>,
     at: usize,
-    /// Whether the next token opens a label or a section, and so is no part of a sum.
+    /// Whether the next token opens a label or a section, and so is not part of a sum.
     is_boundary: fn(&Self) -> bool,
     pub draft: Draft,
 }
@@ -26,7 +26,7 @@ pub struct Sum {
     pub infinite: bool,
 }
 
-/// How far a sum runs.
+/// Where a sum ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
     /// Up to the first term that has no sign before it.
@@ -34,10 +34,10 @@ pub enum Reach {
     /// The same, but no further than the line.
     Line,
     /// A missing sign means plus.
-    Loose,
+    ImplicitPlus,
 }
 
-/// `sum relation sum`, or three sums, with all that varies moved to one side.
+/// `sum relation sum`, or three sums, with all variables moved to one side.
 pub struct Comparison {
     pub terms: Vec<(usize, Fraction)>,
     pub sides: Vec<RightSide>,
@@ -124,7 +124,7 @@ impl<'a> Parser<'a> {
         match token.text {
             "^" | "[" | "*" => quadratic_terms(token.span()),
             "" => Diagnostic::new(Incomplete, token.span(), format!("The text ends where {what} should follow.")),
-            // What is missing at the end of a line is that line's fault.
+            // Point at the end of the previous line, where the missing part belongs.
             found if token.starts_line && self.at > 0 => Diagnostic::new(
                 Syntax,
                 self.tokens[self.at - 1].span(),
@@ -203,12 +203,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses a sum, which may be empty.
-    fn terms(&mut self, reach: Reach, infinity: InfinityWord) -> Parsed<Sum> {
+    fn terms(&mut self, extent: Reach, infinity: InfinityWord) -> Parsed<Sum> {
         let mut sum = Sum::default();
         let mut first = true;
-        while first || reach != Reach::Line || !self.peek().starts_line {
+        while first || extent != Reach::Line || !self.peek().starts_line {
             let sign = self.signs();
-            if sign.is_none() && !(self.at_term() && (first || reach == Reach::Loose)) {
+            if sign.is_none() && !(self.at_term() && (first || extent == Reach::ImplicitPlus)) {
                 break;
             }
             if !self.at_term() {
@@ -219,7 +219,7 @@ impl<'a> Parser<'a> {
                 self.draft.note(Diagnostic::new(PlusAssumed, self.peek().span(), message));
             }
             sum.infinite = infinity == InfinityWord::Number && first && self.at_infinity();
-            let (column, size) = if sum.infinite { (None, self.number()?) } else { self.term(reach)? };
+            let (column, size) = if sum.infinite { (None, self.number()?) } else { self.term(extent)? };
             let value = size.negated_if(sign == Some(true));
             match column {
                 Some(column) => sum.terms.push((column, value)),
@@ -233,18 +233,18 @@ impl<'a> Parser<'a> {
         Ok(sum)
     }
 
-    fn term(&mut self, reach: Reach) -> Parsed<(Option<usize>, Fraction)> {
+    fn term(&mut self, extent: Reach) -> Parsed<(Option<usize>, Fraction)> {
         if self.peek().kind == Kind::Name {
             return Ok((Some(self.column()?), Fraction::ONE));
         }
         let size = self.number()?;
-        let in_reach = reach != Reach::Line || !self.peek().starts_line;
-        let has_variable = self.eat("*") || (in_reach && self.peek().kind == Kind::Name && self.at_term());
+        let may_continue = extent != Reach::Line || !self.peek().starts_line;
+        let has_variable = self.eat("*") || (may_continue && self.peek().kind == Kind::Name && self.at_term());
         Ok((if has_variable { Some(self.column()?) } else { None }, size))
     }
 
-    pub fn objective(&mut self, reach: Reach) -> Parsed<()> {
-        let sum = self.terms(reach, InfinityWord::Name)?;
+    pub fn objective(&mut self, extent: Reach) -> Parsed<()> {
+        let sum = self.terms(extent, InfinityWord::Name)?;
         self.draft.constant = sum.constant;
         for (j, cost) in sum.terms {
             self.draft.columns[j].cost += cost;
@@ -252,14 +252,14 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn side(&mut self, reach: Reach) -> Parsed<Sum> {
+    fn side(&mut self, extent: Reach) -> Parsed<Sum> {
         if !self.at_term() && !matches!(self.peek().text, "+" | "-") {
             return Err(self.expected("a number or a variable"));
         }
-        self.terms(reach, InfinityWord::Number)
+        self.terms(extent, InfinityWord::Number)
     }
 
-    /// Where no `;` ends a row, its right side does. That is one number if another row shares the line.
+    /// In formats without `;`, a right side runs to the end of the line, or is one number if another row follows there.
     fn right_side(&mut self) -> Parsed<Sum> {
         let mut rest = self.tokens[self.at..].iter().skip(1).take_while(|token| !token.starts_line);
         let shares_line = rest.any(|token| matches!(token.kind, Kind::Relation(_)));
@@ -280,12 +280,12 @@ impl<'a> Parser<'a> {
         start..self.tokens[self.at.saturating_sub(1)].span().end.max(start)
     }
 
-    pub fn comparison(&mut self, reach: Reach) -> Parsed<Comparison> {
+    pub fn comparison(&mut self, extent: Reach) -> Parsed<Comparison> {
         let start = self.peek().start;
-        let left = self.side(reach)?;
+        let left = self.side(extent)?;
         let relation = self.expect_relation()?;
         let last_side =
-            |parser: &mut Self| if reach == Reach::Loose { parser.side(reach) } else { parser.right_side() };
+            |parser: &mut Self| if extent == Reach::ImplicitPlus { parser.side(extent) } else { parser.right_side() };
         if !left.terms.is_empty() {
             let right = last_side(self)?;
             let moved = right.terms.into_iter().map(|(j, coefficient)| (j, -coefficient));
@@ -296,7 +296,7 @@ impl<'a> Parser<'a> {
                 span: self.span_from(start),
             });
         }
-        let middle = self.side(reach)?;
+        let middle = self.side(extent)?;
         let value = left.constant - &middle.constant;
         let mut sides = vec![RightSide { relation: relation.flipped(), value, infinite: left.infinite }];
         if let Some(second) = self.relation() {

@@ -16,7 +16,7 @@ pub struct Fields<'a> {
 }
 
 const FIXED: [Range<usize>; 6] = [1..3, 4..12, 14..22, 24..36, 39..47, 49..61];
-/// Punched cards were numbered from this column on.
+/// Fixed MPS ignores text from this column on, where punched cards had sequence numbers.
 const CARD_WIDTH: usize = 72;
 
 impl<'a> Fields<'a> {
@@ -24,7 +24,7 @@ impl<'a> Fields<'a> {
         Self { kind, name, pairs: [(a, b), (c, d)] }
     }
 
-    /// `None` if anything stands between the fields.
+    /// `None` if there is text outside the fixed columns.
     pub fn fixed(line: &'a str) -> Option<Self> {
         let comment = [&FIXED[2], &FIXED[4]].into_iter().find(|field| line.as_bytes().get(field.start) == Some(&b'$'));
         let line = line.get(..comment.map_or(CARD_WIDTH, |field| field.start).min(line.len()))?;

@@ -48,7 +48,7 @@ const UNSUPPORTED_SECTIONS: [(&str, &str); 4] = [
 ];
 
 /// Whether the text has the two sections that no MPS file can do without.
-pub fn has_marks(text: &str) -> bool {
+pub fn is_likely(text: &str) -> bool {
     ["ROWS", "COLUMNS"].iter().all(|section| lines(text).any(|line| line.trim_start().eq_ignore_ascii_case(section)))
 }
 
@@ -84,7 +84,7 @@ struct Reader<'a> {
     variant: MpsVariant,
     section: Section,
     draft: Draft,
-    targets: HashMap<String, usize>,
+    row_indexes: HashMap<String, usize>,
     rows: Vec<RowData>,
     wanted_objective: Option<&'a str>,
     /// The latest column or set, which a blank name repeats.
@@ -110,7 +110,7 @@ impl<'a> Reader<'a> {
             variant,
             section: Section::Name,
             draft: Draft::new(Format::Mps, Sense::Min),
-            targets: HashMap::new(),
+            row_indexes: HashMap::new(),
             rows: Vec::new(),
             wanted_objective: None,
             name: "",
@@ -143,14 +143,14 @@ impl<'a> Reader<'a> {
         if let Some(name) = self.wanted_objective.filter(|_| self.draft.objective_name.is_none()) {
             return Err(self.fault(UnknownName, name, format!("ROWS has no row of type N called {name}.")));
         }
-        self.settle_bounds();
+        self.apply_default_bounds();
         for row in self.rows {
             row.add_to(&mut self.draft);
         }
         Ok(self.draft)
     }
 
-    /// Opens the section that this line heads, if it heads one.
+    /// If the line is a section heading, starts that section and returns true.
     fn heading(&mut self, line: &'a str) -> Parsed<bool> {
         let word = line.split_whitespace().next().unwrap_or(line);
         let rest = line.trim_start()[word.len()..].trim_start();
@@ -238,7 +238,7 @@ impl<'a> Reader<'a> {
         let Some(&(_, relation)) = relation.filter(|_| !name.is_empty() && pairs[0].0.is_empty()) else {
             return Err(self.fault(Syntax, kind, "A line of ROWS holds a type (N, L, G or E) and one name."));
         };
-        if self.targets.insert(name.to_owned(), self.rows.len()).is_some() {
+        if self.row_indexes.insert(name.to_owned(), self.rows.len()).is_some() {
             return Err(self.fault(Duplicate, name, format!("There is already a row called {name}.")));
         }
         let target = if !is_one_of(kind, "N") {
@@ -256,7 +256,7 @@ impl<'a> Reader<'a> {
     }
 
     fn row_and_value(&self, (row, value): (&str, &str)) -> Parsed<(usize, Fraction)> {
-        let position = self.targets.get(row).ok_or_else(|| {
+        let position = self.row_indexes.get(row).ok_or_else(|| {
             self.fault(UnknownName, row, format!("ROWS has no row called “{row}”."))
                 .with_hint("Check the spelling; case matters.")
         })?;
@@ -354,8 +354,8 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Decides the two cases that solvers disagree on, and says so.
-    fn settle_bounds(&mut self) {
+    /// Applies a default, with a note, in the two cases where solvers disagree.
+    fn apply_default_bounds(&mut self) {
         for j in 0..self.draft.columns.len() {
             let column = &mut self.draft.columns[j];
             let message = match &column.bounds.high {

@@ -16,10 +16,10 @@ const RELATION_WORDS: [(&str, Relation); 3] =
     [("L LE LEQ", Relation::AtMost), ("G GE GEQ", Relation::AtLeast), ("E EQ", Relation::Equal)];
 const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₽'];
 
-/// Room for the rows and columns that are no part of the model.
-pub const MARGIN: usize = 50;
+/// How many rows or columns are allowed for titles, labels and totals.
+pub const MAX_EXTRA_LINES: usize = 50;
 /// Reading stops at the row after these.
-pub const MAX_RECORDS: usize = MAX_CONSTRAINTS + MARGIN;
+pub const MAX_RECORDS: usize = MAX_CONSTRAINTS + MAX_EXTRA_LINES;
 
 /// Each cell is a slice of the text, without its quotes and outer spaces.
 pub struct Record<'a> {
@@ -123,8 +123,8 @@ struct Figure<'a> {
     negative: bool,
     percent: bool,
     whole: Option<&'a str>,
-    above: &'a str,
-    below: Option<&'a str>,
+    numerator: &'a str,
+    denominator: Option<&'a str>,
 }
 
 impl<'a> Figure<'a> {
@@ -134,19 +134,20 @@ impl<'a> Figure<'a> {
         let bracketed = bare(cell).strip_prefix('(').and_then(|cell| cell.strip_suffix(')'));
         let negated = bracketed.or_else(|| bare(cell).strip_prefix(['-', '−', '–']));
         let size = bare(negated.unwrap_or_else(|| bare(cell).trim_start_matches('+')));
-        let share = size.strip_suffix('%').map(str::trim_end);
-        let size = share.unwrap_or(size);
-        let (above, below) = size.split_once(['/', '⁄']).map_or((size, None), |(above, below)| (above, Some(below)));
-        let mixed = above.trim_end().split_once(' ').filter(|_| below.is_some());
-        let (whole, above) = mixed.map_or((None, above), |(whole, above)| (Some(whole), above));
-        let above = above.trim();
-        let below = below.map(str::trim);
-        let figure = Self { negative: negated.is_some(), percent: share.is_some(), whole, above, below };
-        figure.numerals().all(is_numeral).then_some(figure)
+        let percentage = size.strip_suffix('%').map(str::trim_end);
+        let size = percentage.unwrap_or(size);
+        let (numerator, denominator) =
+            size.split_once(['/', '⁄']).map_or((size, None), |(numerator, denominator)| (numerator, Some(denominator)));
+        let mixed = numerator.trim_end().split_once(' ').filter(|_| denominator.is_some());
+        let (whole, numerator) = mixed.map_or((None, numerator), |(whole, numerator)| (Some(whole), numerator));
+        let numerator = numerator.trim();
+        let denominator = denominator.map(str::trim);
+        let number = Self { negative: negated.is_some(), percent: percentage.is_some(), whole, numerator, denominator };
+        number.numerals().all(is_numeral).then_some(number)
     }
 
     fn numerals(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.whole.into_iter().chain([self.above]).chain(self.below)
+        self.whole.into_iter().chain([self.numerator]).chain(self.denominator)
     }
 }
 
@@ -161,7 +162,7 @@ pub fn is_number(cell: &str) -> bool {
     Figure::of(cell).is_some()
 }
 
-/// Accountants write a dash for nothing.
+/// Accounting formats show zero as a dash.
 pub fn is_blank(cell: &str) -> bool {
     matches!(cell, "" | "-" | "–" | "—")
 }
@@ -170,28 +171,28 @@ pub fn is_text(cell: &str) -> bool {
     !is_blank(cell) && !is_number(cell)
 }
 
-/// Reads the numbers of one table, whose decimal mark is settled from all of them.
+/// Reads the numbers of one table, inferring the decimal mark from all of them.
 pub struct Numbers<'a> {
     text: &'a str,
     numerals: Numerals,
 }
 
 impl<'a> Numbers<'a> {
-    pub fn settle(
+    pub fn infer(
         text: &'a str,
         cells: Vec<&str>,
         delimiter: u8,
         notes: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
-        let numerals = cells.into_iter().filter_map(Figure::of).flat_map(|figure| figure.numerals());
+        let numerals = cells.into_iter().filter_map(Figure::of).flat_map(|number| number.numerals());
         let tokens: Vec<_> =
             numerals.filter(|numeral| numeral.contains(['.', ','])).map(|numeral| token(text, numeral)).collect();
-        // Spreadsheets part cells with commas only where a point is the decimal mark.
+        // Spreadsheets separate cells with commas only where a point is the decimal mark.
         let numerals = if delimiter == b',' && tokens.iter().all(|token| !token.text.contains(',')) {
             Numerals::with_point()
         } else {
             let locale = if delimiter == b';' { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
-            Numerals::settle(&tokens.iter().collect::<Vec<_>>(), locale, notes)?
+            Numerals::infer(&tokens.iter().collect::<Vec<_>>(), locale, notes)?
         };
         Ok(Self { text, numerals })
     }
@@ -202,17 +203,17 @@ impl<'a> Numbers<'a> {
             return Ok(Fraction::ZERO);
         }
         let span = span_of(self.text, cell);
-        let figure = Figure::of(cell).ok_or_else(|| {
+        let number = Figure::of(cell).ok_or_else(|| {
             Diagnostic::new(InvalidNumber, span.clone(), format!("“{cell}” is not a number."))
                 .with_hint("A cell holds a number and no unit. If a spreadsheet made a date of 1/2, enter 0.5 or '1/2.")
         })?;
         let read = |numeral| self.numerals.value(&token(self.text, numeral));
-        let below = figure.below.map_or(Ok(Fraction::ONE), read)?;
-        if below.is_zero() {
+        let denominator = number.denominator.map_or(Ok(Fraction::ONE), read)?;
+        if denominator.is_zero() {
             return Err(Diagnostic::new(InvalidNumber, span, "This number divides by zero."));
         }
-        let size = figure.whole.map_or(Ok(Fraction::ZERO), read)? + read(figure.above)? / below;
-        Ok((if figure.percent { size / Fraction::from(100) } else { size }).negated_if(figure.negative))
+        let size = number.whole.map_or(Ok(Fraction::ZERO), read)? + read(number.numerator)? / denominator;
+        Ok((if number.percent { size / Fraction::from(100) } else { size }).negated_if(number.negative))
     }
 }
 

@@ -23,13 +23,13 @@ pub struct Layout<'a> {
     pub labels: Option<usize>,
     pub relations: usize,
     /// The first cell of a column that stands among the variables but holds only words, such as units.
-    pub wordy: Option<&'a str>,
+    pub text_column: Option<&'a str>,
     /// The heading of a column that only adds up each row.
     pub total: Option<&'a str>,
 }
 
 /// Moves relations and right sides behind the coefficients, if a heading shows that they stand elsewhere.
-pub fn put_sides_last(records: &mut [Record]) {
+pub fn move_right_sides_last(records: &mut [Record]) {
     let sides = |(k, record): (usize, &Record)| {
         let rhs = record.cells.iter().position(|cell| is_one_of(cell, RHS_HEADING))?;
         Some((k, rhs))
@@ -58,8 +58,8 @@ pub fn align_objective(records: &mut [Record], relations: usize) {
     if !is_number(constraint.cell(0)) || records.iter().any(|record| is_one_of(record.cell(0), LABEL_HEADINGS)) {
         return;
     }
-    let is_pushed = |record: &&mut Record| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
-    if let Some(objective) = records.iter_mut().find(is_pushed) {
+    let is_offset = |record: &&mut Record| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
+    if let Some(objective) = records.iter_mut().find(is_offset) {
         objective.cells[..=relations].rotate_left(1);
     }
 }
@@ -68,8 +68,10 @@ pub fn align_objective(records: &mut [Record], relations: usize) {
 pub fn relation_column(records: &[Record]) -> Option<usize> {
     let in_constraint = |record: &Record| {
         let column = record.cells.iter().rposition(|cell| cells::relation(cell).is_some())?;
-        let figures = record.cells[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
-        let is_plain = figures.clone().any(|cell| is_number(cell)) && !figures.clone().any(|cell| is_text(cell));
+        let coefficients =
+            record.cells[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
+        let is_plain =
+            coefficients.clone().any(|cell| is_number(cell)) && !coefficients.clone().any(|cell| is_text(cell));
         (is_plain && limit(record, column).is_some_and(|(_, rhs)| is_number(rhs))).then_some(column)
     };
     // With no constraint to show it, the heading of the right sides does.
@@ -88,17 +90,17 @@ pub fn limit<'a>(record: &Record<'a>, column: usize) -> Option<(Relation, &'a st
 
 impl<'a> Layout<'a> {
     pub fn find(text: &str, records: &[Record<'a>], relations: usize) -> Parsed<Self> {
-        let has_figures = |record: &&Record| {
+        let has_numbers = |record: &&Record| {
             let cells = || record.cells.iter().take(relations).skip_while(|cell| is_blank(cell)).skip(1);
             limit(record, relations).is_some()
                 || (cells().any(|cell| is_number(cell)) && !cells().any(|cell| is_text(cell)))
         };
         let first_constraint = records.iter().position(|record| limit(record, relations).is_some());
-        let first_row = first_constraint.or_else(|| records.iter().position(|record| has_figures(&record)));
+        let first_row = first_constraint.or_else(|| records.iter().position(|record| has_numbers(&record)));
         let heading = heading_row(&records[..first_row.unwrap_or(records.len())], relations);
         let body =
-            heading.map(|k| k + 1).or_else(|| records.iter().position(|record| has_figures(&record))).unwrap_or(0);
-        let rows: Vec<_> = records[body..].iter().filter(has_figures).collect();
+            heading.map(|k| k + 1).or_else(|| records.iter().position(|record| has_numbers(&record))).unwrap_or(0);
+        let rows: Vec<_> = records[body..].iter().filter(has_numbers).collect();
         let holds = |column: usize, test: fn(&str) -> bool| rows.iter().any(|row| test(row.cell(column)));
         let first = (0..relations).find(|&k| holds(k, |cell| !is_blank(cell))).unwrap_or(0);
 
@@ -129,10 +131,10 @@ impl<'a> Layout<'a> {
             return Err(Diagnostic::new(Incomplete, cell.map(|cell| span_of(text, cell)), message)
                 .with_hint("Put its variable's name above it, or LHS if it only adds up each row."));
         }
-        let wordy = columns
+        let text_column = columns
             .filter(|&k| !is_variable(k))
             .find_map(|k| rows.iter().map(|row| row.cell(k)).find(|cell| is_text(cell)));
-        Ok(Self { body, variables, labels, relations, wordy, total })
+        Ok(Self { body, variables, labels, relations, text_column, total })
     }
 }
 

@@ -5,7 +5,7 @@
 mod cells;
 mod layout;
 
-use cells::{MARGIN, MAX_RECORDS, Numbers, Record, is_blank, is_number, is_text};
+use cells::{MAX_EXTRA_LINES, MAX_RECORDS, Numbers, Record, is_blank, is_number, is_text};
 pub use layout::is_keyword;
 use layout::{Layout, first_word, limit, relation_column};
 
@@ -16,7 +16,7 @@ use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES, Range, Relation, Sense, Sign}
 use crate::number::Fraction;
 
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
-const SHAPE: &str = "Each row is a name, the coefficients, <=, >= or =, and the right side. The objective's row begins with max or min.";
+const LAYOUT_HINT: &str = "Each row is a name, the coefficients, <=, >= or =, and the right side. The objective's row begins with max or min.";
 
 /// What a row is, when its label or its cells say that it is no constraint.
 enum Role {
@@ -28,35 +28,37 @@ enum Role {
     Integers,
     /// TORA's row of y and n.
     Unrestricted,
-    /// Values worked out in the sheet, or words alone.
-    Aside,
+    /// Computed values, or text only.
+    Ignored,
 }
 
 /// Whether some delimiter gives a row that is a constraint, or two rows of little but numbers.
-pub fn has_marks(text: &str) -> bool {
+pub fn is_likely(text: &str) -> bool {
     let is_numeric = |record: &&Record| {
         record.cells.iter().filter(|cell| is_number(cell)).count() >= 2
             && record.cells.iter().filter(|cell| is_text(cell)).count() <= 1
     };
-    cuts(text).any(|(_, records)| relation_column(&records).is_some() || records.iter().filter(is_numeric).count() >= 2)
+    split_by_each_delimiter(text)
+        .any(|(_, records)| relation_column(&records).is_some() || records.iter().filter(is_numeric).count() >= 2)
 }
 
-/// The rows under each delimiter that the text has.
-fn cuts(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'_>>)> {
+/// The text's records, once for each delimiter that occurs in it.
+fn split_by_each_delimiter(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'_>>)> {
     DELIMITERS.into_iter().filter(|&delimiter| text.contains(delimiter as char)).map(|delimiter| {
         let mut records = cells::records(text, delimiter);
-        layout::put_sides_last(&mut records);
+        layout::move_right_sides_last(&mut records);
         (delimiter, records)
     })
 }
 
 pub fn read(text: &str) -> Parsed<Draft> {
-    let table = cuts(text).find_map(|(delimiter, records)| Some((delimiter, relation_column(&records)?, records)));
+    let table = split_by_each_delimiter(text)
+        .find_map(|(delimiter, records)| Some((delimiter, relation_column(&records)?, records)));
     let no_constraint = || {
         Diagnostic::new(MissingRelation, None, "No row of this table has numbers, then <=, >= or =, then a right side.")
     };
-    let (delimiter, relations, mut records) = table.ok_or_else(|| no_constraint().with_hint(SHAPE))?;
-    if relations > MAX_VARIABLES + MARGIN {
+    let (delimiter, relations, mut records) = table.ok_or_else(|| no_constraint().with_hint(LAYOUT_HINT))?;
+    if relations > MAX_VARIABLES + MAX_EXTRA_LINES {
         return Err(too_many(records[0].span(text), MAX_VARIABLES, "variables"));
     }
     if let Some(record) = records.get(MAX_RECORDS) {
@@ -68,10 +70,10 @@ pub fn read(text: &str) -> Parsed<Draft> {
     let mut notes = Vec::new();
     let cells =
         body.iter().flat_map(|record| &record.cells).map(|cell| cells::relation(cell).map_or(*cell, |(_, rest)| rest));
-    let numbers = Numbers::settle(text, cells.collect(), delimiter, &mut notes)?;
+    let numbers = Numbers::infer(text, cells.collect(), delimiter, &mut notes)?;
     notes.extend(
         layout
-            .wordy
+            .text_column
             .map(|cell| Diagnostic::new(Ignored, span_of(text, cell), "A column that holds only words is left out.")),
     );
     notes.extend(layout.total.map(|cell| {
@@ -82,9 +84,15 @@ pub fn read(text: &str) -> Parsed<Draft> {
     }));
     let mut senses =
         records[..layout.body].iter().flat_map(|record| &record.cells).filter_map(|cell| cells::bare_sense(cell));
-    let headed = senses.next().filter(|&first| senses.all(|other| other == first));
-    let mut reader =
-        Reader { text, layout, numbers, draft: Draft::new(Format::Table, Sense::Max), headed, has_objective: false };
+    let heading_sense = senses.next().filter(|&first| senses.all(|other| other == first));
+    let mut reader = Reader {
+        text,
+        layout,
+        numbers,
+        draft: Draft::new(Format::Table, Sense::Max),
+        heading_sense,
+        has_objective: false,
+    };
     for note in notes {
         reader.draft.note(note);
     }
@@ -93,7 +101,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
         reader.row(record)?;
     }
     if !reader.has_objective {
-        return Err(Diagnostic::new(MissingObjective, None, "This table has no objective.").with_hint(SHAPE));
+        return Err(Diagnostic::new(MissingObjective, None, "This table has no objective.").with_hint(LAYOUT_HINT));
     }
     Ok(reader.draft)
 }
@@ -109,7 +117,7 @@ struct Reader<'a> {
     numbers: Numbers<'a>,
     draft: Draft,
     /// The sense, if a title or the corner cell gives it.
-    headed: Option<Sense>,
+    heading_sense: Option<Sense>,
     has_objective: bool,
 }
 
@@ -163,11 +171,11 @@ impl<'a> Reader<'a> {
             }
             _ if is_one_of(word, "integer int") => Role::Integers,
             _ if filled().any(|cell| cells::sign(cell).is_some() || bound(cell).is_some()) => Role::Signs,
-            _ if !filled().any(|cell| is_number(cell)) => Role::Aside,
+            _ if !filled().any(|cell| is_number(cell)) => Role::Ignored,
             _ if beside.or(cells::sense(label)).is_some() => Role::Objective(beside.or(cells::sense(label))),
             _ if is_one_of(word, "objective obj z profit cost revenue") => Role::Objective(None),
             _ if is_number(record.cell(self.layout.relations + 1)) => return None,
-            _ if is_one_of(word, "total totals solution value values decision changing") => Role::Aside,
+            _ if is_one_of(word, "total totals solution value values decision changing") => Role::Ignored,
             _ => return None,
         })
     }
@@ -182,7 +190,7 @@ impl<'a> Reader<'a> {
                 let cell = record.cells.iter().find(|cell| is_number(cell));
                 self.draft.constant += cell.map_or(Ok(Fraction::ZERO), |cell| self.numbers.value(cell))?;
             }
-            Role::Aside => {
+            Role::Ignored => {
                 let opening: String =
                     record.cells.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
                 let message = format!("The row that begins “{opening}” is no part of the model, and is left out.");
@@ -233,9 +241,9 @@ impl<'a> Reader<'a> {
         if std::mem::replace(&mut self.has_objective, true) {
             let message = "This row has no relation, and there is an objective already.";
             let fault = Diagnostic::new(Duplicate, record.span(self.text), message);
-            return Err(fault.with_hint(SHAPE));
+            return Err(fault.with_hint(LAYOUT_HINT));
         }
-        self.draft.sense = sense.or(self.headed).ok_or_else(|| {
+        self.draft.sense = sense.or(self.heading_sense).ok_or_else(|| {
             let label = span_of(self.text, self.label(record));
             let word = |word: &str| vec![(label.start..label.start, format!("{word} "))];
             let message = "The table does not say whether to maximise or to minimise this.";
@@ -264,7 +272,7 @@ impl<'a> Reader<'a> {
         let Some((relation, rhs)) = limit(record, self.layout.relations) else {
             let message = "This row has no <=, >= or = in the column where the others have theirs.";
             let fault = Diagnostic::new(MissingRelation, span, message);
-            return Err(fault.with_hint(SHAPE));
+            return Err(fault.with_hint(LAYOUT_HINT));
         };
         if rhs.is_empty() {
             return Err(Diagnostic::new(Incomplete, span, "This row has no right side."));

@@ -1,4 +1,4 @@
-//! The first stage: one spelling for each sign, and no comments. Every character remembers where it came from.
+//! The first stage: normalises characters and removes comments. Each character keeps its span in the source.
 
 use crate::formats::DiagnosticKind::{Ambiguous, Repaired};
 use crate::formats::{Diagnostic, Span};
@@ -51,7 +51,7 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("ⅠⅣⅤⅥ", "I"),
 ];
 
-/// What web pages, Markdown and Word's equations leave behind, and UTF-8 that was once shown as Windows-1252.
+/// Markup from web pages, Markdown and Word's equations, and UTF-8 that was misdecoded as Windows-1252.
 const SEQUENCES: &[(&str, &str)] = &[
     ("\r\n", "\n"),
     ("&le;", "≤"),
@@ -113,11 +113,11 @@ pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
     let mut glyphs: Vec<Glyph> = Vec::with_capacity(text.len());
     let mut at = 0;
     let mut damage = None;
-    let mut doubt = None;
+    let mut comment_note = None;
     while let Some(ch) = text[at..].chars().next() {
         let (before, rest) = text.split_at(at);
         let (length, spelling) = if let Some(length) = comment(before, rest, is_latex) {
-            doubt = doubt.or_else(|| doubtful_comment(before, &rest[..length]));
+            comment_note = comment_note.or_else(|| ambiguous_comment(before, &rest[..length]));
             (length, " ".into())
         } else if let Some(length) = quotation(before, rest) {
             (length, QUOTED.into())
@@ -129,12 +129,12 @@ pub fn clean(text: &str, notes: &mut Vec<Diagnostic>) -> Vec<Glyph> {
             damage = damage.or((repaired != ' ').then(|| at..at + ch.len_utf8()));
             (ch.len_utf8(), repaired.into())
         } else {
-            sequence(before, rest).unwrap_or_else(|| (ch.len_utf8(), respell(ch)))
+            sequence(before, rest).unwrap_or_else(|| (ch.len_utf8(), normalise_char(ch)))
         };
         glyphs.extend(spelling.chars().map(|ch| Glyph { ch, span: at..at + length }));
         at += length;
     }
-    notes.extend(damage.map(damage_note).into_iter().chain(doubt));
+    notes.extend(damage.map(damage_note).into_iter().chain(comment_note));
     if is_latex { latex::expand(&glyphs) } else { glyphs }
 }
 
@@ -151,7 +151,7 @@ fn comment(before: &str, rest: &str, is_latex: bool) -> Option<usize> {
     let opens = match rest.as_bytes()[0] {
         b'/' if after.starts_with('*') => return Some(after[1..].find("*/").map_or(rest.len(), |end| end + 4)),
         b'/' => after.starts_with('/'),
-        // "Machine #2:" and "x = # of chairs" are no comments.
+        // "Machine #2:" and "x = # of chairs" are not comments.
         b'#' => {
             let numbered = after.trim_start_matches(|ch: char| ch.is_ascii_digit());
             let is_row = numbered.strip_prefix(' ').is_some_and(|row| row.starts_with(|ch: char| ch.is_ascii_digit()));
@@ -171,7 +171,7 @@ fn comment(before: &str, rest: &str, is_latex: bool) -> Option<usize> {
 }
 
 /// The note for a comment that may have been meant as mathematics: `30 % tables`, or `3x ! 2y` from a PDF.
-fn doubtful_comment(before: &str, comment: &str) -> Option<Diagnostic> {
+fn ambiguous_comment(before: &str, comment: &str) -> Option<Diagnostic> {
     let (mark, words) = comment.split_at(1);
     let ahead = before.trim_end_matches([' ', '\t']);
     let mut after_digits = words.trim_start().trim_start_matches(|ch: char| ch.is_ascii_digit()).chars();
@@ -227,13 +227,13 @@ fn sequence(before: &str, rest: &str) -> Option<(usize, String)> {
         return Some((from.len(), (*to).into()));
     }
     if let Some(after) = rest.strip_prefix('\u{ad}') {
-        // A soft hyphen within a word is nothing, but some PDFs give one for every minus.
+        // A soft hyphen inside a word is dropped. Elsewhere it is a minus, as some PDFs encode it.
         let in_word = before.chars().rev().take(2).filter(|ch| ch.is_alphabetic()).count() == 2
             && after.starts_with(char::is_alphabetic);
         return Some((2, if in_word { "" } else { "-" }.into()));
     }
     if rest.starts_with('@') && before.ends_with(char::is_alphanumeric) {
-        // Word parts the rows of an equation array so.
+        // Word separates the rows of an equation array with `@`.
         return Some((1, "\n".into()));
     }
     if let Some(after) = rest.strip_prefix("**") {
@@ -251,15 +251,15 @@ fn sequence(before: &str, rest: &str) -> Option<(usize, String)> {
         // Italic type in Markdown.
         return Some((3, char::from(letter).into()));
     }
-    let raised: String = rest.chars().map_while(|ch| translate(SUPERSCRIPTS, ch)).collect();
-    let length = rest.chars().take(raised.len()).map(char::len_utf8).sum();
+    let superscript: String = rest.chars().map_while(|ch| translate(SUPERSCRIPTS, ch)).collect();
+    let length = rest.chars().take(superscript.len()).map(char::len_utf8).sum();
     let below = rest[length..].strip_prefix(['⁄', '/']).and_then(|below| below.chars().next());
-    match raised.as_str() {
+    match superscript.as_str() {
         "" => None,
-        _ if below.is_some_and(|ch| translate(SUBSCRIPTS, ch).is_some()) => Some((length, format!(" {raised}"))),
-        // It may be what the Symbol font left of ≥.
+        _ if below.is_some_and(|ch| translate(SUBSCRIPTS, ch).is_some()) => Some((length, format!(" {superscript}"))),
+        // Kept for a later stage, since it may be a misdecoded Symbol-font ≥.
         "3" => Some((length, "³".into())),
-        _ => Some((length, format!("^{{{raised}}}"))),
+        _ => Some((length, format!("^{{{superscript}}}"))),
     }
 }
 
@@ -267,7 +267,7 @@ fn translate((from, to): (&str, &str), ch: char) -> Option<char> {
     to.chars().nth(from.chars().position(|known| known == ch)?)
 }
 
-fn respell(ch: char) -> String {
+fn normalise_char(ch: char) -> String {
     if let Some((_, spelling)) = SPELLINGS.iter().find(|(spellings, _)| spellings.contains(ch)) {
         return (*spelling).into();
     }

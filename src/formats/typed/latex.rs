@@ -1,4 +1,4 @@
-//! LaTeX source, turned into the plain signs that it prints.
+//! Converts LaTeX source to the plain characters that it would print.
 
 use super::MAX_DEPTH;
 use super::clean::Glyph;
@@ -9,7 +9,7 @@ enum Command {
     /// Prints its one argument between these.
     Wraps(&'static str, &'static str),
     /// Prints this, and nothing of its first argument.
-    Swallows(&'static str),
+    DropsArgument(&'static str),
     /// `\max`, whose subscript only names the variables.
     Operator(&'static str),
     Fraction,
@@ -63,7 +63,7 @@ const COMMANDS: &[(&str, Command)] = &[
     ("text textrm textbf textit texttt textsf textnormal mbox hbox operatorname emph intertext", Wraps(" ", " ")),
     ("mathrm mathbf mathit mathsf mathbb mathcal mathop boldsymbol bm boxed num", Wraps("", "")),
     ("tag", Wraps(" (", ")")),
-    ("label hspace vspace phantom hphantom underset color textcolor documentclass usepackage", Swallows(" ")),
+    ("label hspace vspace phantom hphantom underset color textcolor documentclass usepackage", DropsArgument(" ")),
     ("max maximize", Operator(" max ")),
     ("min minimize", Operator(" min ")),
     ("frac dfrac tfrac cfrac nicefrac sfrac", Fraction),
@@ -139,7 +139,7 @@ impl<'a> Source<'a> {
                 self.eat('*');
                 self.wrap((open, close), origin, printed);
             }
-            Some(Swallows(text)) => {
+            Some(DropsArgument(text)) => {
                 self.group('[', ']');
                 self.argument();
                 put(printed, text, origin);
@@ -194,21 +194,21 @@ impl<'a> Source<'a> {
 
     /// A fraction of whole numbers becomes one numeral, so that `1\frac{1}{2}` is a mixed number.
     fn fraction(&mut self, origin: &Glyph, printed: &mut Vec<Glyph>) {
-        let above = trimmed(self.argument());
-        let below = trimmed(self.argument());
-        let is_numeral = above.iter().chain(below).all(|glyph| glyph.ch.is_ascii_digit());
+        let numerator = trimmed(self.argument());
+        let denominator = trimmed(self.argument());
+        let is_numeral = numerator.iter().chain(denominator).all(|glyph| glyph.ch.is_ascii_digit());
         let [open, bar, close] = if is_numeral { [" ", "⁄", " "] } else { ["((", ")/(", "))"] };
         put(printed, open, origin);
-        self.nest(above, origin, printed);
-        put(printed, bar, above.last().unwrap_or(origin));
-        self.nest(below, origin, printed);
+        self.print_argument(numerator, origin, printed);
+        put(printed, bar, numerator.last().unwrap_or(origin));
+        self.print_argument(denominator, origin, printed);
         self.close(close, origin, printed);
     }
 
     fn wrap(&mut self, (open, close): (&str, &str), origin: &Glyph, printed: &mut Vec<Glyph>) {
         put(printed, open, origin);
         let argument = self.argument();
-        self.nest(argument, origin, printed);
+        self.print_argument(argument, origin, printed);
         self.close(close, origin, printed);
     }
 
@@ -218,7 +218,7 @@ impl<'a> Source<'a> {
         put(printed, text, &Glyph { ch: ' ', span: end..end });
     }
 
-    fn nest(&self, argument: &[Glyph], origin: &Glyph, printed: &mut Vec<Glyph>) {
+    fn print_argument(&self, argument: &[Glyph], origin: &Glyph, printed: &mut Vec<Glyph>) {
         if self.depth < MAX_DEPTH {
             Source { rest: argument, depth: self.depth + 1 }.print(printed);
         } else {

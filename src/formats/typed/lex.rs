@@ -5,7 +5,7 @@ use super::token::{Kind, Token, fold, is_accent, is_symbolic};
 use super::{MAX_TOKENS, vocabulary};
 use crate::model::Relation::{AtLeast, AtMost, Equal};
 
-/// Longer spellings stand before those that they begin with.
+/// A spelling must come before any that is a prefix of it.
 const SIGNS: &[(&str, Kind)] = &[
     ("+", Kind::Plus),
     ("->", Kind::Arrow),
@@ -37,8 +37,10 @@ pub fn lex(text: &str, glyphs: &[Glyph]) -> Vec<Token> {
     // `3e1` is three times e1 in a model that has such a variable, and `2e+3f` likewise.
     let mut variables: Vec<String> = Vec::new();
     for (k, token) in tokens.iter().enumerate().filter(|(_, token)| token.is_word()) {
-        let in_formula =
-            || tokens[k.saturating_sub(1)..k + 2].iter().any(|near| near.is_sign() || near.is_relation()) || !token.gap;
+        let in_formula = || {
+            tokens[k.saturating_sub(1)..k + 2].iter().any(|near| near.is_sign() || near.is_relation())
+                || !token.space_before
+        };
         let fits = token
             .key
             .strip_prefix('e')
@@ -61,36 +63,39 @@ struct Lexer<'a> {
 
 impl Lexer<'_> {
     fn run(mut self) -> Vec<Token> {
-        let mut gap = true;
-        let mut money = false;
+        let mut space_before = true;
+        let mut has_currency = false;
         while let Some(glyph) = self.glyphs.get(self.at).filter(|_| self.tokens.len() <= MAX_TOKENS) {
             if matches!(glyph.ch, ' ' | '$' | '#' | '!' | '@') && !(glyph.ch == '!' && self.peek(1) == '=') {
-                money |= glyph.ch == '$';
+                has_currency |= glyph.ch == '$';
                 // R$ and US$ are one sign.
-                if glyph.ch == '$' && !gap && self.tokens.last().is_some_and(|last| matches!(&*last.text, "R" | "US")) {
+                if glyph.ch == '$'
+                    && !space_before
+                    && self.tokens.last().is_some_and(|last| matches!(&*last.text, "R" | "US"))
+                {
                     self.tokens.pop();
                 }
-                gap = true;
+                space_before = true;
                 self.at += 1;
                 continue;
             }
-            let (kind, text) = self.token(glyph, gap);
+            let (kind, text) = self.token(glyph, space_before);
             let span = glyph.span.start..self.glyphs[self.at - 1].span.end.max(glyph.span.end);
-            let mut token = Token { money, ..Token::new(kind, text, span, gap) };
+            let mut token = Token { has_currency, ..Token::new(kind, text, span, space_before) };
             if glyph.ch == QUOTED {
                 token.key = format!("\"{}", token.text);
             }
             self.tokens.push(token);
-            gap = kind == Kind::Newline;
-            money = false;
+            space_before = kind == Kind::Newline;
+            has_currency = false;
         }
         self.tokens.push(Token::new(Kind::Newline, "\n".into(), self.text.len()..self.text.len(), true));
         self.tokens
     }
 
-    fn token(&mut self, glyph: &Glyph, gap: bool) -> (Kind, String) {
+    fn token(&mut self, glyph: &Glyph, space_before: bool) -> (Kind, String) {
         let after_operand =
-            !gap && self.tokens.last().is_some_and(|last| last.ends_operand() && last.kind != Kind::Close);
+            !space_before && self.tokens.last().is_some_and(|last| last.ends_operand() && last.kind != Kind::Close);
         if glyph.ch.is_ascii_digit() || glyph.ch == '.' && self.peek(1).is_ascii_digit() && !after_operand {
             return (Kind::Number, self.numeral());
         }
@@ -101,7 +106,7 @@ impl Lexer<'_> {
             self.at += 1;
             return (Kind::Word, self.text[glyph.span.start + 1..glyph.span.end - 1].replace("\"\"", "\""));
         }
-        if let Some(kind) = self.leader() {
+        if let Some(kind) = self.dots_or_arrow() {
             return (kind, "…".into());
         }
         for (spellings, kind) in SIGNS {
@@ -114,7 +119,7 @@ impl Lexer<'_> {
     }
 
     /// A run of dots, or a rule such as `---->` that leads to a label.
-    fn leader(&mut self) -> Option<Kind> {
+    fn dots_or_arrow(&mut self) -> Option<Kind> {
         let first = self.peek(0);
         if self.eat(". . .") {
             return Some(Kind::Dots);
@@ -142,12 +147,14 @@ impl Lexer<'_> {
             return numeral + "/" + &self.take(self.digits(0));
         }
         let spaces = self.count(0, |ch| ch == ' ');
-        let above = self.digits(spaces);
-        let below = self.digits(spaces + above + 1);
-        let fraction_follows = above > 0 && below >= above && matches!(self.peek(spaces + above), '⁄' | '/');
+        let numerator_digits = self.digits(spaces);
+        let denominator_digits = self.digits(spaces + numerator_digits + 1);
+        let fraction_follows = numerator_digits > 0
+            && denominator_digits >= numerator_digits
+            && matches!(self.peek(spaces + numerator_digits), '⁄' | '/');
         if !numeral.is_empty() && !self.is_tab() && fraction_follows {
             self.at += spaces;
-            return numeral + "+" + &self.take(above + 1 + below).replace('⁄', "/");
+            return numeral + "+" + &self.take(numerator_digits + 1 + denominator_digits).replace('⁄', "/");
         }
         loop {
             let separator = self.peek(0);
@@ -162,7 +169,7 @@ impl Lexer<'_> {
         numeral + &self.take(self.exponent())
     }
 
-    /// A tab parts cells, never the groups of one numeral.
+    /// A tab separates cells, so it is never a thousands separator.
     fn is_tab(&self) -> bool {
         self.glyphs.get(self.at).is_some_and(|glyph| self.text.get(glyph.span.clone()) == Some("\t"))
     }
@@ -183,11 +190,11 @@ impl Lexer<'_> {
         if self.digits(0) > 0 && self.is_glued_keyword(&name) {
             return name;
         }
-        let mut raised = String::new();
+        let mut superscript = String::new();
         let mut may_bracket = !matches!(&*fold(&name), "max" | "min");
         loop {
             let plain = self.count(0, |ch| ch.is_alphabetic() || ch.is_ascii_digit() || is_accent(ch));
-            if plain > 0 && raised.is_empty() {
+            if plain > 0 && superscript.is_empty() {
                 name += &self.take(plain);
                 may_bracket = false;
             } else if let Some(index) = self.subscript(may_bracket) {
@@ -195,17 +202,17 @@ impl Lexer<'_> {
                     name.push('_');
                 }
                 name += &index;
-            } else if self.peek(0) == '\'' && self.peek(1).is_alphabetic() && raised.is_empty() {
+            } else if self.peek(0) == '\'' && self.peek(1).is_alphabetic() && superscript.is_empty() {
                 name += &self.take(1);
-            } else if let Some(mark) = self.raised_mark() {
-                raised.push(mark);
+            } else if let Some(mark) = self.superscript_mark() {
+                superscript.push(mark);
             } else {
-                return latinized(joined_indexes(name)) + &raised;
+                return latinized(joined_indexes(name)) + &superscript;
             }
         }
     }
 
-    /// `Rp5000`, `max3x` and `equal to38` hold no name.
+    /// Whether the letters are a keyword with a number attached, as in `Rp5000`, `max3x` and `equal to38`.
     fn is_glued_keyword(&self, letters: &str) -> bool {
         let digits = self.digits(0);
         let previous = self.tokens.last();
@@ -241,7 +248,7 @@ impl Lexer<'_> {
         Some(index[open..index.len() - 1].replace(' ', "").replace(',', "_"))
     }
 
-    fn raised_mark(&mut self) -> Option<char> {
+    fn superscript_mark(&mut self) -> Option<char> {
         let is_power = self.peek(2).is_ascii_digit();
         let marks =
             [("'", '\''), ("^{'}", '\''), ("^'", '\''), ("^{+}", '+'), ("^{-}", '-'), ("^(+)", '+'), ("^(-)", '-')];

@@ -1,4 +1,4 @@
-//! The fourth stage: one statement or more on each line. Bullets and big braces go, and wrapped lines are joined.
+//! The fourth stage: removes bullets and grouping braces, and joins wrapped lines.
 
 use super::mend::lines;
 use super::token::{Kind, Token};
@@ -9,7 +9,7 @@ use crate::formats::DiagnosticKind::Ambiguous;
 pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let dashes_are_bullets = dashes_are_bullets(&tokens, notes);
     let mut arranged: Vec<Token> = Vec::with_capacity(tokens.len());
-    let mut open = Open::default();
+    let mut open = PartialStatement::default();
     for line in lines(&tokens) {
         let line = without_braces(without_bullet(line, dashes_are_bullets));
         if line.len() == 1 || line.len() > 2 && line.iter().all(|token| token.is_equals() || token.ends_statement()) {
@@ -22,10 +22,10 @@ pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token
                 arranged.pop();
             }
         } else {
-            open = Open::default();
+            open = PartialStatement::default();
         }
         for token in &line {
-            open.see(token);
+            open.update(token);
         }
         arranged.extend(line.into_iter().cloned());
     }
@@ -35,29 +35,29 @@ pub fn arrange(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token
 
 /// What the statement at the end of a line holds so far.
 #[derive(Default)]
-struct Open {
+struct PartialStatement {
     sense: bool,
     relation: bool,
     formula: bool,
     property: bool,
-    /// Tokens that are no part of a keyword.
-    others: usize,
+    /// Tokens that are not part of a keyword.
+    operand_count: usize,
     /// Tokens of the current keyword still to come.
-    within: usize,
+    keyword_tokens_left: usize,
 }
 
-impl Open {
-    fn see(&mut self, token: &Token) {
-        match token.meaning().filter(|_| self.within == 0) {
+impl PartialStatement {
+    fn update(&mut self, token: &Token) {
+        match token.meaning().filter(|_| self.keyword_tokens_left == 0) {
             _ if token.kind == Kind::Semicolon => *self = Self::default(),
             Some(Meaning::SubjectTo) => *self = Self::default(),
             Some(Meaning::Sense(_)) => self.sense = true,
             Some(Meaning::Property(_)) => self.property = true,
             _ => {}
         }
-        self.within = self.within.max(token.phrase.map_or(0, |phrase| phrase.length));
-        self.others += usize::from(self.within == 0 && token.starts_operand());
-        self.within = self.within.saturating_sub(1);
+        self.keyword_tokens_left = self.keyword_tokens_left.max(token.phrase.map_or(0, |phrase| phrase.length));
+        self.operand_count += usize::from(self.keyword_tokens_left == 0 && token.starts_operand());
+        self.keyword_tokens_left = self.keyword_tokens_left.saturating_sub(1);
         self.relation |= token.is_relation();
         self.formula |= token.is_sign() || token.kind == Kind::Number;
     }
@@ -73,7 +73,7 @@ impl Open {
         let is_formula = !has_relation
             && !has_colon
             && own().any(|token| token.is_symbolic() || token.is_sign() || token.kind == Kind::Number);
-        if self.others == 0 && !self.formula && (self.sense || self.property) {
+        if self.operand_count == 0 && !self.formula && (self.sense || self.property) {
             // "Maximize" or "Integer" alone on its line.
             return !has_sense
                 && own().next().is_some()
@@ -99,10 +99,10 @@ impl Open {
 }
 
 fn starts_with_dash(line: &[Token]) -> bool {
-    matches!(line, [dash, next, ..] if dash.kind == Kind::Minus && next.gap)
+    matches!(line, [dash, next, ..] if dash.kind == Kind::Minus && next.space_before)
 }
 
-/// A dash before every row may be a bullet or a minus. A dash before a sign restriction settles it.
+/// A dash before every row may be a bullet or a minus. It is a bullet if sign restrictions have one too.
 fn dashes_are_bullets(tokens: &[Token], notes: &mut Vec<Diagnostic>) -> bool {
     let rows = lines(tokens).filter(|line| {
         line.iter().any(Token::is_inequality)
@@ -158,7 +158,7 @@ fn without_bullet(line: &[Token], dashes_are_bullets: bool) -> &[Token] {
     &line[usize::from(is_bullet)..]
 }
 
-/// Drops the braces that gather rows: those left unmatched on their line, and those around a relation.
+/// Drops the braces that group rows: those left unmatched on their line, and those around a relation.
 fn without_braces(line: &[Token]) -> Vec<&Token> {
     let mut kept: Vec<_> = line.iter().map(Some).collect();
     let mut opened = Vec::new();

@@ -4,22 +4,22 @@ use std::collections::HashSet;
 
 use super::clean::damage_note;
 use super::lex::joined_indexes;
-use super::punctuation::punctuate;
+use super::punctuation::resolve_punctuation;
 use super::token::{Kind, Token, split_index};
 use super::vocabulary::{self, Meaning};
 use crate::formats::Diagnostic;
 use crate::model::Relation;
 
 pub fn mend(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
-    for repair in [symbol_font, times_for_x] {
+    for repair in [repair_symbol_font, repair_times_as_x] {
         let mut repaired = None;
         tokens = repair(tokens, &mut repaired);
         notes.extend(repaired.map(|token: Token| damage_note(token.span)));
     }
-    for step in [split_indexes, paired_indexes, trailing_signs, keywords] {
+    for step in [join_split_indexes, join_paired_indexes, attach_trailing_signs, replace_sign_words] {
         tokens = step(tokens);
     }
-    let mut tokens = punctuate(text, tokens, notes);
+    let mut tokens = resolve_punctuation(text, tokens, notes);
     for k in 0..tokens.len() {
         tokens[k].phrase = vocabulary::phrase(&tokens[k..]);
     }
@@ -54,12 +54,12 @@ pub fn without_sign(tokens: &[Token]) -> &[Token] {
     tokens.split_last().filter(|(last, _)| last.is_sign()).map_or(tokens, |(_, rest)| rest)
 }
 
-pub fn respelled(kind: Kind, text: String, tokens: &[Token]) -> Token {
-    Token::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].gap)
+pub fn merged_token(kind: Kind, text: String, tokens: &[Token]) -> Token {
+    Token::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].space_before)
 }
 
 /// The Symbol font turns ≤ into £, ≥ into ³ and a big brace into ì, í, î and ï.
-fn symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+fn repair_symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
     if !tokens.iter().any(|token| matches!(&*token.text, "£" | "³" | "ì" | "í" | "î" | "ï")) {
         return tokens;
     }
@@ -78,30 +78,30 @@ fn symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
             |token: &Token| token.kind != Kind::Number && vocabulary::phrase(std::slice::from_ref(token)).is_none();
         let relation = match &*token.text {
             "£" if between && (!has_relation || previous.is_some_and(is_term) && k > 1) => Relation::AtMost,
-            "³" if between && (token.gap || next.kind == Kind::Number) => Relation::AtLeast,
+            "³" if between && (token.space_before || next.kind == Kind::Number) => Relation::AtLeast,
             "³" => {
-                rebuilt.push(respelled(Kind::Caret, "^".into(), &line[k..=k]));
-                rebuilt.push(respelled(Kind::Number, "3".into(), &line[k..=k]));
+                rebuilt.push(merged_token(Kind::Caret, "^".into(), &line[k..=k]));
+                rebuilt.push(merged_token(Kind::Number, "3".into(), &line[k..=k]));
                 return Some(1);
             }
             "ì" | "í" | "î" | "ï" if k == 0 => return Some(1),
             _ => return None,
         };
         repaired.get_or_insert_with(|| token.clone());
-        rebuilt.push(respelled(Kind::Relation(relation), relation.symbol().into(), &line[k..=k]));
+        rebuilt.push(merged_token(Kind::Relation(relation), relation.symbol().into(), &line[k..=k]));
         Some(1)
     });
-    // What is left of £ is money.
-    let mut money = false;
+    // Any remaining £ is a currency sign.
+    let mut has_currency = false;
     tokens.retain_mut(|token| {
-        token.money |= std::mem::replace(&mut money, token.text == "£");
-        !money
+        token.has_currency |= std::mem::replace(&mut has_currency, token.text == "£");
+        !has_currency
     });
     tokens
 }
 
 /// Blogs turn `3x1` into `3×1`.
-fn times_for_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+fn repair_times_as_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
     if !tokens.iter().any(|token| token.text == "×") {
         return tokens;
     }
@@ -112,20 +112,20 @@ fn times_for_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
             k > 0 && (on_right && line[k].kind != Kind::Comma && !line[k].ends_statement() || line[k].is_inequality());
         let [times, index, next, ..] = &line[k..] else { return None };
         let name = format!("x{}", index.whole()?);
-        let is_factor = next.starts_operand() && (!next.gap || next.is_symbolic()) || next.kind == Kind::Times;
+        let is_factor = next.starts_operand() && (!next.space_before || next.is_symbolic()) || next.kind == Kind::Times;
         let after_name = line[..k].last().is_some_and(|previous| previous.is_word() || previous.kind == Kind::Close);
-        let is_damaged_x = times.text == "×" && !index.gap && !on_right && !is_factor && !after_name;
+        let is_damaged_x = times.text == "×" && !index.space_before && !on_right && !is_factor && !after_name;
         if !is_damaged_x || !names.contains(&name) {
             return None;
         }
         repaired.get_or_insert_with(|| times.clone());
-        rebuilt.push(respelled(Kind::Word, name, &line[k..k + 2]));
+        rebuilt.push(merged_token(Kind::Word, name, &line[k..k + 2]));
         Some(2)
     })
 }
 
-/// A PDF parts `x 2` from its index. They are joined unless the letter is also a variable by itself.
-fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
+/// Copying from a PDF splits `x2` into `x 2`. Rejoins them unless the letter is also a variable by itself.
+fn join_split_indexes(tokens: Vec<Token>) -> Vec<Token> {
     let is_letter = |token: &Token| token.is_word() && token.key.chars().count() == 1;
     let is_split = |tokens: &[Token]| match tokens {
         [letter, index, next, ..] if is_letter(letter) && matches!(&*index.text, "i" | "j" | "ij") => {
@@ -133,10 +133,10 @@ fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
         }
         [letter, index, next, rest @ ..] if is_letter(letter) && index.whole().is_some_and(|index| index < 100) => {
             let abbreviates = rest.first().is_some_and(|dot| dot.kind == Kind::Period);
-            let is_variable = next.is_word() && (!next.gap || next.is_symbolic() && !abbreviates);
+            let is_variable = next.is_word() && (!next.space_before || next.is_symbolic() && !abbreviates);
             !(is_variable
                 || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Percent)
-                || next.kind == Kind::Open && !next.gap)
+                || next.kind == Kind::Open && !next.space_before)
         }
         _ => false,
     };
@@ -163,15 +163,15 @@ fn split_indexes(tokens: Vec<Token>) -> Vec<Token> {
         if !is_split(&line[k..]) || !indexed.contains(&line[k].key) || alone.contains(&line[k].key) {
             return None;
         }
-        rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        rebuilt.push(merged_token(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
         Some(2)
     })
 }
 
 /// `x1,2` is one name in a text that has such names in its sums. Elsewhere it is a list of two.
-fn paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
+fn join_paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
     let is_pair = |tokens: &[Token]| match tokens {
-        [name, comma, index, next, ..] if comma.kind == Kind::Comma && !comma.gap && !index.gap => {
+        [name, comma, index, next, ..] if comma.kind == Kind::Comma && !comma.space_before && !index.space_before => {
             split_index(&name.key).is_some() && index.whole().is_some() && !next.starts_operand()
         }
         _ => false,
@@ -184,16 +184,16 @@ fn paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
             return None;
         }
         let name = joined_indexes(format!("{}_{}", line[k].text, line[k + 2].text));
-        rebuilt.push(respelled(Kind::Word, name, &line[k..k + 3]));
+        rebuilt.push(merged_token(Kind::Word, name, &line[k..k + 3]));
         Some(3)
     })
 }
 
 /// In `d1- - d1+ = 5` the signs belong to the names. A sign that could be an operator is taken so only
-/// when the text shows the habit elsewhere.
-fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
-    let dangles = |tokens: &[Token]| match tokens {
-        [name, sign, next, ..] if name.is_word() && sign.is_sign() && !sign.gap => {
+/// when the text has both the + and the - form of some name.
+fn attach_trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
+    let has_trailing_sign = |tokens: &[Token]| match tokens {
+        [name, sign, next, ..] if name.is_word() && sign.is_sign() && !sign.space_before => {
             next.is_sign()
                 || next.is_relation()
                 || next.ends_statement()
@@ -202,32 +202,33 @@ fn trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
         _ => false,
     };
     let spelled = |tokens: &[Token]| format!("{}{}", tokens[0].key, tokens[1].text);
-    let dangling = || tokens.windows(3).filter(|three| dangles(three) && (three[2].gap || !three[2].is_sign()));
-    let names: HashSet<String> = dangling().map(spelled).collect();
-    let has_twins =
-        dangling().any(|three| three[1].kind == Kind::Plus && names.contains(&format!("{}-", three[0].key)));
-    if !has_twins {
+    let candidates =
+        || tokens.windows(3).filter(|three| has_trailing_sign(three) && (three[2].space_before || !three[2].is_sign()));
+    let names: HashSet<String> = candidates().map(spelled).collect();
+    let has_plus_minus_pair =
+        candidates().any(|three| three[1].kind == Kind::Plus && names.contains(&format!("{}-", three[0].key)));
+    if !has_plus_minus_pair {
         return tokens;
     }
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        if !dangles(&line[k..]) {
+        if !has_trailing_sign(&line[k..]) {
             return None;
         }
-        rebuilt.push(respelled(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        rebuilt.push(merged_token(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
         Some(2)
     })
 }
 
 /// Words that stand for signs: relations, infinity and currencies.
-fn keywords(tokens: Vec<Token>) -> Vec<Token> {
-    let mut money_at = None;
+fn replace_sign_words(tokens: Vec<Token>) -> Vec<Token> {
+    let mut amount_start = None;
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        if money_at == Some(line[k].span.start) {
-            rebuilt.push(Token { money: true, gap: true, ..line[k].clone() });
+        if amount_start == Some(line[k].span.start) {
+            rebuilt.push(Token { has_currency: true, space_before: true, ..line[k].clone() });
             return Some(1);
         }
         if line[k].key == "zero" && rebuilt.last().is_some_and(Token::is_relation) {
-            rebuilt.push(respelled(Kind::Number, "0".into(), &line[k..=k]));
+            rebuilt.push(merged_token(Kind::Number, "0".into(), &line[k..=k]));
             return Some(1);
         }
         let phrase = vocabulary::phrase(&line[k..]).filter(|_| line[k].is_word())?;
@@ -247,12 +248,12 @@ fn keywords(tokens: Vec<Token>) -> Vec<Token> {
                 while k > 1 && rebuilt.last().is_some_and(is_verb) {
                     rebuilt.pop();
                 }
-                rebuilt.push(respelled(Kind::Relation(relation), relation.symbol().into(), words));
+                rebuilt.push(merged_token(Kind::Relation(relation), relation.symbol().into(), words));
                 Some(phrase.length)
             }
             Meaning::Infinity => {
                 let after_relation = without_sign(&line[..k]).last().is_some_and(Token::is_relation);
-                let is_lower_end = previous.is_some_and(|sign| sign.kind == Kind::Minus && !line[k].gap)
+                let is_lower_end = previous.is_some_and(|sign| sign.kind == Kind::Minus && !line[k].space_before)
                     && line[..k - 1].last().is_none_or(|token| !token.ends_operand())
                     && !rest[0].is_sign();
                 let is_upper_end =
@@ -260,13 +261,13 @@ fn keywords(tokens: Vec<Token>) -> Vec<Token> {
                 if !(after_relation || is_lower_end || is_upper_end) {
                     return None;
                 }
-                rebuilt.push(respelled(Kind::Infinity, "∞".into(), words));
+                rebuilt.push(merged_token(Kind::Infinity, "∞".into(), words));
                 Some(1)
             }
             Meaning::Currency => {
                 let length = 1 + usize::from(rest[0].kind == Kind::Period);
                 let amount = line.get(k + length).filter(|amount| amount.kind == Kind::Number)?;
-                money_at = Some(amount.span.start);
+                amount_start = Some(amount.span.start);
                 Some(length)
             }
             _ => None,

@@ -1,7 +1,7 @@
 //! Models as people type and paste them.
 //!
 //! Reading has six stages, each feeding the next: `clean` the characters, `lex` them into tokens,
-//! `mend` what copying damaged and settle the `punctuation`, arrange the `lines` and their `numbering`,
+//! `repair` what copying damaged and resolve the `punctuation`, arrange the `lines` and their `numbering`,
 //! `parse` statements and `resolve` them into a model.
 //!
 //! Spans always point into the text as it was given. Each stage takes time in proportion to the text. What could
@@ -47,7 +47,7 @@ const MAX_NAME: usize = 255;
 const MAX_FAULTS: usize = 50;
 const MAX_NOTES: usize = 12;
 
-/// Where the parts of a model stand in its text.
+/// The spans of a model's parts, for editing its text in place.
 struct Outline {
     sense: Span,
     /// The objective's formula.
@@ -78,9 +78,10 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
         return Err(Diagnostic::new(TooLarge, None, message).with_hint("That is the most that can be read.").into());
     }
     let tokens = mend::mend(text, tokens, &mut notes);
-    let tokens = numbering::unnumber(lines::arrange(tokens, &mut notes), &mut notes);
-    let foreign = tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.foreign) && token.key.len() > 3);
-    let locale = if foreign { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
+    let tokens = numbering::remove_row_numbers(lines::arrange(tokens, &mut notes), &mut notes);
+    let non_english =
+        tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.non_english) && token.key.len() > 3);
+    let locale = if non_english { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
     match resolve::resolve(text, parse::parse(text, &tokens), locale) {
         Ok((mut reading, outline)) => {
             notes.append(&mut reading.notes);

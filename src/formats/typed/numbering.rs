@@ -1,16 +1,16 @@
-//! Row numbers that could pass for mathematics. One row cannot tell which they are, but rows that count 1, 2, 3 can.
+//! Removes row numbers that look like coefficients. They are recognised by counting 1, 2, 3 down the rows.
 
 use super::mend::lines;
 use super::token::{Kind, Token};
 use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::Ambiguous;
 
-/// How many tokens the mark of row `count` takes, if the line opens with one: `2 -`, `2.x` or a bare `2` before a number.
-fn mark(line: &[Token], count: usize) -> Option<usize> {
+/// The token count of the row number `count`, if the line starts with it: `2 -`, `2.x` or a bare `2` before a number.
+fn row_number_length(line: &[Token], count: usize) -> Option<usize> {
     let [number, next, after, ..] = line else { return None };
     let length = match next.kind {
-        Kind::Minus if after.gap => 2,
-        Kind::Period if !next.gap && !after.gap && after.is_word() => 2,
+        Kind::Minus if after.space_before => 2,
+        Kind::Period if !next.space_before && !after.space_before && after.is_word() => 2,
         Kind::Number => 1,
         _ => return None,
     };
@@ -28,16 +28,16 @@ fn rows(tokens: &[Token]) -> Vec<&[Token]> {
     rows.take_while(|line| line[0].kind == Kind::Number || !line.iter().any(|token| token.text == "0")).collect()
 }
 
-pub fn unnumber(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+pub fn remove_row_numbers(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let rows = rows(&tokens);
     let Some(first) = rows.first() else { return tokens };
     let has_dotted_terms = tokens
         .windows(3)
         .any(|three| three[0].is_sign() && three[1].kind == Kind::Number && three[2].kind == Kind::Period);
     let marks: Option<Vec<&[Token]>> =
-        rows.iter().zip(1..).map(|(line, count)| Some(&line[..mark(line, count)?])).collect();
+        rows.iter().zip(1..).map(|(line, count)| Some(&line[..row_number_length(line, count)?])).collect();
     let is_dotted = first[1].kind == Kind::Period;
-    let is_enough_evidence = rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].gap;
+    let is_enough_evidence = rows.len() > 1 || first[1].kind == Kind::Minus && !first[1].space_before;
     match marks.filter(|_| is_enough_evidence && !(is_dotted && has_dotted_terms)) {
         Some(marks) => {
             let message = "The numbers that begin the rows were read as row numbers.";
@@ -47,15 +47,15 @@ pub fn unnumber(mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Toke
             let starts: Vec<_> = marks.iter().flat_map(|mark| mark.iter().map(|token| token.span.start)).collect();
             tokens.retain(|token| token.ends_statement() || starts.binary_search(&token.span.start).is_err());
         }
-        None => notes.extend(glued_numbers(&rows, &tokens)),
+        None => notes.extend(note_row_numbers_as_decimals(&rows, &tokens)),
     }
     tokens
 }
 
 /// `1.2x` and `2.3x` may be rows 1 and 2, where the text has no other decimals.
-fn glued_numbers(rows: &[&[Token]], tokens: &[Token]) -> Option<Diagnostic> {
+fn note_row_numbers_as_decimals(rows: &[&[Token]], tokens: &[Token]) -> Option<Diagnostic> {
     let counts = |(line, count): (&&[Token], usize)| {
-        line[0].text.starts_with(&format!("{count}.")) || mark(line, count).is_some()
+        line[0].text.starts_with(&format!("{count}.")) || row_number_length(line, count).is_some()
     };
     let glued: Vec<_> = rows.iter().map(|line| &line[0]).filter(|number| number.text.contains('.')).collect();
     let decimals = tokens.iter().filter(|token| token.kind == Kind::Number && token.text.contains('.')).count();

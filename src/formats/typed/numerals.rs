@@ -1,4 +1,4 @@
-//! Decimal and thousands separators, settled from the whole text.
+//! Decimal and thousands separators, inferred from the whole text.
 
 use super::token::Token;
 use crate::formats::DiagnosticKind::{Ambiguous, InvalidNumber};
@@ -38,39 +38,39 @@ fn plain(numeral: &str, mark: char) -> Option<String> {
     })
 }
 
-fn other(mark: char) -> char {
+fn other_mark(mark: char) -> char {
     if mark == '.' { ',' } else { '.' }
 }
 
 impl Numerals {
     /// Infers the mark from the unambiguous numerals, and failing that from round numbers and the locale.
-    pub fn settle(numbers: &[&Token], locale: NumberLocale, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
-        let foreign = locale == NumberLocale::DecimalComma;
-        let mut doubtful = Vec::new();
-        let mut shown = Vec::new();
+    pub fn infer(numbers: &[&Token], locale: NumberLocale, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
+        let non_english = locale == NumberLocale::DecimalComma;
+        let mut ambiguous = Vec::new();
+        let mut known_marks = Vec::new();
         for &number in numbers.iter().filter(|number| number.text.contains(['.', ','])) {
             match ['.', ','].map(|mark| plain(&number.text, mark).is_some()) {
-                [true, true] => doubtful.push(number),
+                [true, true] => ambiguous.push(number),
                 [false, false] => {}
-                [is_point, _] => shown.push(if is_point { '.' } else { ',' }),
+                [is_point, _] => known_marks.push(if is_point { '.' } else { ',' }),
             }
         }
-        let Some(&first) = doubtful.first() else { return Ok(Self { mark: '.' }) };
+        let Some(&first) = ambiguous.first() else { return Ok(Self { mark: '.' }) };
         let separator = |number: &Token| if number.text.contains(',') { ',' } else { '.' };
-        // Nobody writes 40,000 for forty, nor 1.500 for one and a half where commas are the custom.
-        let round = doubtful.iter().find(|number| {
-            (number.text.ends_with("000") || number.money && number.text.ends_with('0'))
-                && (separator(number) == ',' || foreign || number.money)
+        // Trailing zeros suggest thousands: 40,000 is not forty, and in a decimal-comma locale 1.000 is not one.
+        let round = ambiguous.iter().find(|number| {
+            (number.text.ends_with("000") || number.has_currency && number.text.ends_with('0'))
+                && (separator(number) == ',' || non_english || number.has_currency)
         });
         let is_plain_decimal = |number: &&Token| separator(number) == '.' && !number.text.ends_with('0');
-        let mark = match (shown.contains(&'.'), shown.contains(&','), round) {
+        let mark = match (known_marks.contains(&'.'), known_marks.contains(&','), round) {
             (true, false, _) => '.',
             (false, true, _) => ',',
-            (_, _, Some(round)) => other(separator(round)),
-            _ if !foreign && doubtful.iter().any(is_plain_decimal) => '.',
+            (_, _, Some(round)) => other_mark(separator(round)),
+            _ if !non_english && ambiguous.iter().any(is_plain_decimal) => '.',
             _ => {
                 let decimal = separator(first);
-                let thousands = other(separator(first));
+                let thousands = other_mark(separator(first));
                 let message = format!(
                     "{} can mean {} or {}, and nothing else in the text says which.",
                     first.text,
@@ -79,22 +79,22 @@ impl Numerals {
                 );
                 let fault = Diagnostic::new(Ambiguous, first.span.clone(), message)
                     .with_hint("Write thousands without a separator, and decimals with a point.");
-                return Err(offer(offer(fault, first, &doubtful, thousands), first, &doubtful, decimal));
+                return Err(add_fix(add_fix(fault, first, &ambiguous, thousands), first, &ambiguous, decimal));
             }
         };
         let is_usual = mark == '.'
-            && doubtful.iter().all(|number| separator(number) == '.' && !number.text.ends_with("00"))
-            && (!foreign || !shown.is_empty());
+            && ambiguous.iter().all(|number| separator(number) == '.' && !number.text.ends_with("00"))
+            && (!non_english || !known_marks.is_empty());
         if !is_usual {
-            let first = doubtful.iter().find(|number| shortest(number, mark) != number.text).unwrap_or(&first);
+            let first = ambiguous.iter().find(|number| shortest(number, mark) != number.text).unwrap_or(&first);
             let message = format!("{} was read as {}.", first.text, shortest(first, mark));
             let note = Diagnostic::new(Ambiguous, first.span.clone(), message);
-            notes.push(offer(note, first, &doubtful, other(mark)));
+            notes.push(add_fix(note, first, &ambiguous, other_mark(mark)));
         }
         Ok(Self { mark })
     }
 
-    /// For reading on after a doubt has been reported.
+    /// The default, also used to continue after an ambiguous numeral has been reported.
     pub fn with_point() -> Self {
         Self { mark: '.' }
     }
@@ -108,7 +108,7 @@ impl Numerals {
         } else if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'/') {
             text.parse()
         } else {
-            plain(text, self.mark).or_else(|| plain(text, other(self.mark))).unwrap_or_default().parse()
+            plain(text, self.mark).or_else(|| plain(text, other_mark(self.mark))).unwrap_or_default().parse()
         };
         value.map_err(|cause| {
             Diagnostic::new(InvalidNumber, number.span.clone(), format!("{cause}.")).with_hint(match cause {
@@ -120,7 +120,7 @@ impl Numerals {
     }
 }
 
-/// The numeral under one decimal mark, written so that no doubt is left.
+/// The numeral under one decimal mark, with no thousands separators or trailing zeros.
 fn shortest(number: &Token, mark: char) -> String {
     let plain = plain(&number.text, mark).unwrap_or_default();
     if !plain.contains('.') || plain.contains(['e', 'E']) {
@@ -129,13 +129,13 @@ fn shortest(number: &Token, mark: char) -> String {
     plain.trim_end_matches('0').trim_end_matches('.').into()
 }
 
-/// Adds the fix that writes every doubtful numeral as it reads under `mark`.
-fn offer(diagnostic: Diagnostic, example: &Token, doubtful: &[&Token], mark: char) -> Diagnostic {
+/// Adds the fix that writes every ambiguous numeral as it reads under `mark`.
+fn add_fix(diagnostic: Diagnostic, example: &Token, ambiguous: &[&Token], mark: char) -> Diagnostic {
     let edit = |number: &&Token| -> (Span, String) {
         let text = shortest(number, mark);
-        // Three places would raise the same doubt again.
-        let doubt_remains = text.contains('.') && plain(&text, ',').is_some();
-        (number.span.clone(), if doubt_remains { text + "0" } else { text })
+        // Three decimal places would be ambiguous again.
+        let is_still_ambiguous = text.contains('.') && plain(&text, ',').is_some();
+        (number.span.clone(), if is_still_ambiguous { text + "0" } else { text })
     };
-    diagnostic.with_fix(format!("It means {}", shortest(example, mark)), doubtful.iter().map(edit).collect())
+    diagnostic.with_fix(format!("It means {}", shortest(example, mark)), ambiguous.iter().map(edit).collect())
 }

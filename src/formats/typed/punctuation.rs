@@ -1,14 +1,14 @@
-//! Commas, bars, dashes and wide spaces that part things, told from those that are mathematics.
+//! Decides which commas, bars, dashes and wide spaces are separators and which are mathematics.
 
-use super::mend::{rebuild, respelled, without_sign};
+use super::mend::{merged_token, rebuild, without_sign};
 use super::token::{Kind, Token};
 use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::Ambiguous;
 
 /// How far ahead the next row's relation is looked for.
-const REACH: usize = 200;
+const LOOKAHEAD: usize = 200;
 
-pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+pub fn resolve_punctuation(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
     let mut in_table = false;
     let mut bars = 0;
     let mut colon_dash = None;
@@ -22,22 +22,26 @@ pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) ->
         let next = &line[k + 1];
         let previous = before.last();
         match token.kind {
-            Kind::Number if parts_at_comma(before, token, &line[k + 1..]) => {
+            Kind::Number if is_separator_comma(before, token, &line[k + 1..]) => {
                 let (left, right) = token.text.split_once(',')?;
                 let comma = token.span.start + left.len();
-                rebuilt.push(Token::new(Kind::Number, left.into(), token.span.start..comma, token.gap));
+                rebuilt.push(Token::new(Kind::Number, left.into(), token.span.start..comma, token.space_before));
                 rebuilt.push(Token::new(Kind::Comma, ",".into(), comma..comma + 1, false));
                 rebuilt.push(Token::new(Kind::Number, right.into(), comma + 1..token.span.end, false));
                 Some(1)
             }
-            Kind::Bar if in_table || bars == 1 && k == 0 && next.gap => Some(1),
-            Kind::Bar if bars == 1 && token.gap && next.gap && ends_row(before) => {
+            Kind::Bar if in_table || bars == 1 && k == 0 && next.space_before => Some(1),
+            Kind::Bar if bars == 1 && token.space_before && next.space_before && ends_row(before) => {
                 let kind = if has_row(&line[k..]) { Kind::Semicolon } else { Kind::Arrow };
-                rebuilt.push(respelled(kind, "|".into(), &line[k..=k]));
+                rebuilt.push(merged_token(kind, "|".into(), &line[k..=k]));
                 Some(1)
             }
             // "Subject to:-", as Indian books have it.
-            Kind::Minus if previous?.kind == Kind::Colon && !token.gap && (next.gap || next.ends_statement()) => {
+            Kind::Minus
+                if previous?.kind == Kind::Colon
+                    && !token.space_before
+                    && (next.space_before || next.ends_statement()) =>
+            {
                 if !next.ends_statement() {
                     colon_dash.get_or_insert(token.span.clone());
                 }
@@ -45,7 +49,10 @@ pub fn punctuate(text: &str, tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) ->
             }
             // The "40,-" and "40/-" of a price.
             Kind::Comma | Kind::Period | Kind::Slash
-                if previous?.kind == Kind::Number && !token.gap && next.kind == Kind::Minus && !next.gap =>
+                if previous?.kind == Kind::Number
+                    && !token.space_before
+                    && next.kind == Kind::Minus
+                    && !next.space_before =>
             {
                 (line[k + 2].ends_statement() && before.len() > 1).then_some(2)
             }
@@ -73,22 +80,22 @@ fn ends_row(tokens: &[Token]) -> bool {
 }
 
 fn has_row(tokens: &[Token]) -> bool {
-    tokens.iter().take(REACH).take_while(|token| !token.ends_statement()).any(Token::is_inequality)
+    tokens.iter().take(LOOKAHEAD).take_while(|token| !token.ends_statement()).any(Token::is_inequality)
 }
 
 /// `| Wood | 2x + y <= 40 |`, from a Markdown table.
 fn is_table_row(line: &[Token]) -> bool {
     let is_bar = |token: &Token| token.kind == Kind::Bar;
-    let is_odd = |pair: &[Token]| {
+    let is_absolute_value = |pair: &[Token]| {
         (is_bar(&pair[0]) || is_bar(&pair[1]))
-            && (!pair[1].gap && !pair[1].ends_statement()
+            && (!pair[1].space_before && !pair[1].ends_statement()
                 || pair.iter().any(|token| token.is_relation() || token.is_sign()))
     };
-    matches!(line, [first, .., last, _] if is_bar(first) && is_bar(last)) && !line.windows(2).any(is_odd)
+    matches!(line, [first, .., last, _] if is_bar(first) && is_bar(last)) && !line.windows(2).any(is_absolute_value)
 }
 
-/// Whether a numeral's comma parts two things, as in `x+y<=10,2x+y<=16`, `x>=0,0<=y<=4` and `[0,40]`.
-fn parts_at_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
+/// Whether the comma inside a numeral is a separator, as in `x+y<=10,2x+y<=16`, `x>=0,0<=y<=4` and `[0,40]`.
+fn is_separator_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
     if number.text.matches(',').count() != 1 || number.text.len() != number.span.len() {
         return false;
     }
@@ -97,8 +104,8 @@ fn parts_at_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
     if relation.kind == Kind::Open {
         return matches!(&*side.text, "∈" | "in") && next.kind == Kind::Close;
     }
-    let parts_rows = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Colon);
-    let row = || after.iter().take(REACH).take_while(|token| !parts_rows(token) && !token.is_plain_word());
+    let separates_rows = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Colon);
+    let row = || after.iter().take(LOOKAHEAD).take_while(|token| !separates_rows(token) && !token.is_plain_word());
     if !side.is_word() || !relation.is_relation() || !row().any(Token::is_relation) {
         return false;
     }
@@ -110,6 +117,6 @@ fn parts_at_comma(before: &[Token], number: &Token, after: &[Token]) -> bool {
     }
     // `z = 3,5x + y` is an objective, and `y <= 0,5x <= 4` a double inequality.
     let sum_follows = row().take_while(|token| !token.is_relation()).any(Token::is_sign);
-    let ends_inequality = relation.is_inequality() && (!relation.gap || sum_follows);
-    next.starts_operand() && !next.gap && (is_sum || ends_inequality)
+    let ends_inequality = relation.is_inequality() && (!relation.space_before || sum_follows);
+    next.starts_operand() && !next.space_before && (is_sum || ends_inequality)
 }

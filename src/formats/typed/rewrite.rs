@@ -1,6 +1,6 @@
 //! Changes a typed model in place, so that comments, labels and untouched lines stay as the user wrote them.
 
-use super::write::{Speller, Varying, ZeroCosts};
+use super::write::{ModelWriter, ParametricModel, ZeroCosts};
 use super::{Outline, Part, analyse};
 use crate::formats::{self, Fix, Span};
 use crate::model::Model;
@@ -11,7 +11,7 @@ use crate::order::Order;
 ///
 /// The result is read back, and if it does not give the model, or `text` is no typed model, the model is written afresh.
 pub fn rewrite(text: &str, model: &Model) -> String {
-    let mut new = Varying::new(model, None);
+    let mut new = ParametricModel::new(model, None);
     if let Ok((reading, _)) = analyse(text)
         && let Some(parts) = &reading.parametric
     {
@@ -19,7 +19,10 @@ pub fn rewrite(text: &str, model: &Model) -> String {
         let varying = |old: &Polynomial| old - &Polynomial::from(old.at(&start));
         let names = |model: &Model| model.variable_names().map(String::from).collect::<Vec<_>>();
         let columns = align(&names(&reading.model), &names(model));
-        let rows = align(&rows(&Speller::new(&Varying::new(&reading.model, None))), &rows(&Speller::new(&new)));
+        let rows = align(
+            &rows(&ModelWriter::new(&ParametricModel::new(&reading.model, None))),
+            &rows(&ModelWriter::new(&new)),
+        );
         for (values, olds, origins) in
             [(&mut new.parts.costs, &parts.costs, columns), (&mut new.parts.rhs, &parts.rhs, rows)]
         {
@@ -31,31 +34,31 @@ pub fn rewrite(text: &str, model: &Model) -> String {
         new.parts.name.clone_from(&parts.name);
         new.parts.range.clone_from(&parts.range);
     }
-    rewrite_varying(text, &new)
+    rewrite_parametric(text, &new)
 }
 
-pub fn rewrite_varying(text: &str, new: &Varying) -> String {
+pub fn rewrite_parametric(text: &str, new: &ParametricModel) -> String {
     let wanted = new.parts.at(&new.model, &new.parts.start());
-    let gives_it = |text: &str| {
+    let reads_as_wanted = |text: &str| {
         formats::read(text).is_ok_and(|reading| {
             // The objective gives up its name to a variable that takes it.
-            let mut read = Varying::new(&reading.model, reading.parametric.as_ref());
+            let mut read = ParametricModel::new(&reading.model, reading.parametric.as_ref());
             read.model.objective_name.clone_from(&wanted.objective_name);
             read.model == wanted && read.parts == new.parts
         })
     };
     let in_place = || {
         let (reading, outline) = analyse(text).ok()?;
-        let old = Varying::new(&reading.model, reading.parametric.as_ref());
-        let old = Speller::new(&old);
-        let new = Speller::new(new);
+        let old = ParametricModel::new(&reading.model, reading.parametric.as_ref());
+        let old = ModelWriter::new(&old);
+        let new = ModelWriter::new(new);
         let change = Change { text, outline: &outline, origins: align(&rows(&old), &rows(&new)), old, new };
-        REACHES.into_iter().filter_map(|reach| change.apply(reach)).find(|text| gives_it(text))
+        SCOPES.into_iter().filter_map(|scope| change.apply(scope)).find(|text| reads_as_wanted(text))
     };
-    if gives_it(text) { text.to_owned() } else { in_place().unwrap_or_else(|| new.text()) }
+    if reads_as_wanted(text) { text.to_owned() } else { in_place().unwrap_or_else(|| new.text()) }
 }
 
-/// What is written anew although it has not changed.
+/// Which unchanged parts are rewritten too, when a smaller edit does not read back as the model.
 #[derive(Clone, Copy)]
 struct Reach {
     /// The objective, naming every variable so as to fix their order.
@@ -66,7 +69,7 @@ struct Reach {
 }
 
 /// From the least to the most.
-const REACHES: [Reach; 5] = [
+const SCOPES: [Reach; 5] = [
     Reach { zeros: false, signs: false, formulas: false },
     Reach { zeros: false, signs: true, formulas: false },
     Reach { zeros: true, signs: false, formulas: false },
@@ -74,8 +77,8 @@ const REACHES: [Reach; 5] = [
     Reach { zeros: true, signs: true, formulas: true },
 ];
 
-fn rows(speller: &Speller) -> Vec<String> {
-    (0..speller.model.constraints.len()).map(|i| speller.labelled(i)).collect()
+fn rows(writer: &ModelWriter) -> Vec<String> {
+    (0..writer.model.constraints.len()).map(|i| writer.labelled(i)).collect()
 }
 
 /// For each new item, the old one in its place. Equal items at both ends pair up first, and the rest in order.
@@ -91,18 +94,18 @@ fn align(old: &[String], new: &[String]) -> Vec<Option<usize>> {
 struct Change<'a> {
     text: &'a str,
     outline: &'a Outline,
-    old: Speller<'a>,
-    new: Speller<'a>,
+    old: ModelWriter<'a>,
+    new: ModelWriter<'a>,
     /// For each new row, the old one in its place.
     origins: Vec<Option<usize>>,
 }
 
 impl Change<'_> {
-    fn apply(&self, mut reach: Reach) -> Option<String> {
+    fn apply(&self, mut scope: Reach) -> Option<String> {
         let old = &self.old;
         let new = &self.new;
-        reach.signs |= !old.model.variable_names().eq(new.model.variable_names());
-        let Reach { zeros, signs, .. } = reach;
+        scope.signs |= !old.model.variable_names().eq(new.model.variable_names());
+        let Reach { zeros, signs, .. } = scope;
         let mut edits = Vec::new();
         if old.model.sense != new.model.sense {
             let was = &self.text[self.outline.sense.clone()];
@@ -125,13 +128,13 @@ impl Change<'_> {
                 continue;
             }
             // New rows go with the old row that follows them, or with the last one.
-            let is_mine = |i: &usize| {
+            let belongs_here = |i: &usize| {
                 Some(k) == anchor
                     || self.origins[*i..].iter().flatten().next().is_some_and(|origin| *origin < part.rows.end)
             };
-            let rows: Vec<_> = (next..self.origins.len()).take_while(is_mine).collect();
+            let rows: Vec<_> = (next..self.origins.len()).take_while(belongs_here).collect();
             next += rows.len();
-            edits.extend(self.edit_rows(part, &rows, reach));
+            edits.extend(self.edit_rows(part, &rows, scope));
         }
         let added: Vec<_> = (next..self.origins.len()).map(|i| new.labelled(i)).collect();
         match first_signs.filter(|_| !signs && !added.is_empty()).map(|k| &parts[k]) {
@@ -163,14 +166,14 @@ impl Change<'_> {
             && !(signs && part.restricts_signs);
         let pairs = || part.rows.clone().zip(kept.iter().copied());
         let mut edits = Vec::new();
-        if !stays || formulas || !pairs().all(|(was, is)| old.labelled(was) == new.labelled(is)) {
+        if !stays || formulas || !pairs().all(|(old_row, new_row)| old.labelled(old_row) == new.labelled(new_row)) {
             match kept {
-                &[is]
+                &[new_row]
                     if stays
                         && !part.restricts_signs
-                        && old.model.constraints[part.rows.start].label == new.model.constraints[is].label =>
+                        && old.model.constraints[part.rows.start].label == new.model.constraints[new_row].label =>
                 {
-                    edits.push(self.edit_formula(part, part.rows.start, is));
+                    edits.push(self.edit_formula(part, part.rows.start, new_row));
                 }
                 _ => return vec![self.replace(part, &rows.iter().map(|&i| new.labelled(i)).collect::<Vec<_>>())],
             }
@@ -188,9 +191,9 @@ impl Change<'_> {
     }
 
     /// Changes only the right side where that is all that differs, so that columns stay aligned.
-    fn edit_formula(&self, part: &Part, was: usize, is: usize) -> (Span, String) {
-        let before = self.old.row(was);
-        let after = self.new.row(is);
+    fn edit_formula(&self, part: &Part, old_row: usize, new_row: usize) -> (Span, String) {
+        let before = self.old.row(old_row);
+        let after = self.new.row(new_row);
         let right_side = |row: &str| row.rfind("= ").map_or(0, |at| at + 2);
         let (left, old_rhs) = before.split_at(right_side(&before));
         let (same_left, new_rhs) = after.split_at(right_side(&after));

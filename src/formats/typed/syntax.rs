@@ -1,4 +1,4 @@
-//! Statements as they were written. Numerals and names are not settled yet, as that takes the whole text.
+//! Statements as they were written. Numerals and names are resolved later, as that needs the whole text.
 
 use super::token::Token;
 use super::vocabulary::Property;
@@ -31,7 +31,7 @@ pub struct Objective<'a> {
     pub expr: Expr<'a>,
 }
 
-/// What is said of some variables one by one: `x1, x2 >= 0`, `0 <= x <= 5`, `x3 free`.
+/// Restrictions on individual variables: `x1, x2 >= 0`, `0 <= x <= 5`, `x3 free`.
 #[derive(Default)]
 pub struct Bounds<'a> {
     pub subjects: Vec<Subject<'a>>,

@@ -33,23 +33,23 @@ pub enum Kind {
 #[derive(Clone, Debug)]
 pub struct Token {
     pub kind: Kind,
-    /// A name as it is shown, a numeral with its separators still unsettled, or a sign.
+    /// A name as it is shown, a numeral with its separators as typed, or a sign.
     pub text: String,
     /// A word's [`fold`]: equal for all spellings of one name.
     pub key: String,
     pub span: Span,
-    /// Whether space stands before it.
-    pub gap: bool,
+    /// Whether white space precedes it.
+    pub space_before: bool,
     /// Whether a currency sign stands before it.
-    pub money: bool,
+    pub has_currency: bool,
     /// The keyword that begins here. Whether it is meant as one is for the parser to say.
     pub phrase: Option<Phrase>,
 }
 
 impl Token {
-    pub fn new(kind: Kind, text: String, span: Span, gap: bool) -> Self {
+    pub fn new(kind: Kind, text: String, span: Span, space_before: bool) -> Self {
         let key = if kind == Kind::Word { fold(&text) } else { String::new() };
-        Self { kind, text, key, span, gap, money: false, phrase: None }
+        Self { kind, text, key, span, space_before, has_currency: false, phrase: None }
     }
 
     pub fn meaning(&self) -> Option<Meaning> {
@@ -98,8 +98,8 @@ impl Token {
         self.is_word() && is_symbolic(&self.key)
     }
 
-    /// Whether it is a word for a sign or a restriction, which no mere remark would use.
-    pub fn speaks_of_signs(&self) -> bool {
+    /// Whether it is a word for a sign or a restriction, which shows that a sentence is not just a remark.
+    pub fn is_sign_keyword(&self) -> bool {
         let is_sign = ["sign", "signs", "signo", "signe", "sinal", "tanda"].contains(&&*self.key);
         is_sign
             || ["unrestr", "irrestr", "restring", "vorzeich", "знак"]

@@ -1,6 +1,6 @@
 //! The keywords, in English, Spanish, Portuguese, French, German, Russian and Indonesian, in that order.
 //!
-//! Phrases are parted by `|`. Case and accents do not matter, and a closing `*` stands for any ending.
+//! Phrases are separated by `|`. Case and accents do not matter, and a closing `*` stands for any ending.
 //! No word is reserved: where a variable is expected, a keyword is a name like any other.
 
 use std::sync::LazyLock;
@@ -27,12 +27,12 @@ pub enum Meaning {
     Parameter,
     Infinity,
     Currency,
-    /// A word that changes a number, so it must never pass for a label.
+    /// A word that changes a number, so it must never be read as a label.
     Arithmetic,
     Function,
-    /// Makes an exception that a list cannot hold.
+    /// "except" and the like, which are refused.
     Except,
-    /// Heads the answer, which is no part of the model.
+    /// Heads the answer, which is not part of the model.
     Answer,
 }
 
@@ -53,7 +53,7 @@ pub struct Phrase {
     /// In tokens.
     pub length: usize,
     /// Whether it is in a language that writes decimal commas.
-    pub foreign: bool,
+    pub non_english: bool,
 }
 
 /// A meaning, its English phrases and signs, and its phrases in the other languages.
@@ -211,11 +211,11 @@ struct Entry {
 static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let mut entries: Vec<Entry> = Vec::new();
     for &(meaning, english, others) in VOCABULARY {
-        for (phrases, foreign) in [(english, false), (others, true)] {
+        for (phrases, non_english) in [(english, false), (others, true)] {
             for phrase in phrases.split_terminator('|') {
                 let spaced = fold(phrase).replace('.', " . ").replace('/', " / ").replace('-', " - ");
                 let parts: Vec<String> = spaced.split_whitespace().map(String::from).collect();
-                let phrase = Phrase { meaning, length: parts.len(), foreign };
+                let phrase = Phrase { meaning, length: parts.len(), non_english };
                 entries.insert(entries.partition_point(|entry| entry.parts[0] <= parts[0]), Entry { parts, phrase });
             }
         }
@@ -242,7 +242,7 @@ pub fn phrase(tokens: &[Token]) -> Option<Phrase> {
         .filter(|entry| {
             entry.parts.len() <= tokens.len() && entry.parts.iter().zip(tokens).all(|(part, token)| fits(part, token))
         })
-        .max_by_key(|entry| (entry.parts.len(), !entry.parts[0].ends_with('*'), !entry.phrase.foreign))
+        .max_by_key(|entry| (entry.parts.len(), !entry.parts[0].ends_with('*'), !entry.phrase.non_english))
         .map(|entry| entry.phrase)
 }
 
@@ -252,7 +252,7 @@ pub fn ends_phrase(last_but_one: &Token, last: &str) -> bool {
 }
 
 /// The sense and the name in `Zmax`, `MAXL` or `max_profit`.
-pub fn glued_sense(word: &str) -> Option<(Sense, &str)> {
+pub fn split_joined_sense(word: &str) -> Option<(Sense, &str)> {
     let senses = [
         ("maximize", Sense::Max),
         ("minimize", Sense::Min),

@@ -9,17 +9,17 @@ use crate::number::{Fraction, Polynomial};
 
 /// The model as plainly as it can be typed.
 pub fn write(model: &Model) -> String {
-    Varying::new(model, None).text()
+    ParametricModel::new(model, None).text()
 }
 
 /// A model whose costs and right sides are those of `parts`. Without a parameter they are constants, and it has no name.
 #[derive(Clone, PartialEq)]
-pub struct Varying {
+pub struct ParametricModel {
     pub model: Model,
     pub parts: Parametric,
 }
 
-impl Varying {
+impl ParametricModel {
     pub fn new(model: &Model, parametric: Option<&Parametric>) -> Self {
         let fixed = || Parametric {
             name: String::new(),
@@ -33,15 +33,15 @@ impl Varying {
 
     pub fn text(&self) -> String {
         let model = &self.model;
-        let speller = Speller::new(self);
+        let writer = ModelWriter::new(self);
         let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
-        let objective = speller.objective(if self.is_in_order() { ZeroCosts::Omit } else { ZeroCosts::Write });
+        let objective = writer.objective(if self.is_in_order() { ZeroCosts::Omit } else { ZeroCosts::Write });
         let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
         if !model.constraints.is_empty() {
             lines.push("subject to".into());
         }
-        let rows = (0..model.constraints.len()).map(|i| speller.labelled(i));
-        lines.extend(rows.chain(speller.signs()).map(|line| format!("  {line}")));
+        let rows = (0..model.constraints.len()).map(|i| writer.labelled(i));
+        lines.extend(rows.chain(writer.signs()).map(|line| format!("  {line}")));
         let Parametric { name, range, .. } = &self.parts;
         let low = range.low.as_ref().map(|low| spell_number(low) + " <= ").unwrap_or_default();
         let high = range.high.as_ref().map(|high| format!(" <= {}", spell_number(high))).unwrap_or_default();
@@ -69,7 +69,7 @@ impl Varying {
 
 /// Whether the name reads back as itself, and as no keyword.
 fn is_plain(name: &str) -> bool {
-    let spelled = raised(name);
+    let spelled = with_superscript_sign(name);
     match &tokenize(&spelled)[..] {
         [word, ..] if word.kind == Kind::Word && word.span.len() == spelled.len() => {
             word.text == name && word.phrase.is_none() && !name.starts_with('"')
@@ -79,7 +79,7 @@ fn is_plain(name: &str) -> bool {
 }
 
 /// `x1+` is typed `x1^+`.
-fn raised(name: &str) -> String {
+fn with_superscript_sign(name: &str) -> String {
     match name.strip_suffix(['+', '-']) {
         Some(stem) => format!("{stem}^{}", &name[stem.len()..]),
         None => name.into(),
@@ -92,7 +92,7 @@ fn quoted(text: &str) -> String {
 
 /// A variable's name as it must be typed.
 pub fn spell_name(name: &str) -> String {
-    if is_plain(name) { raised(name) } else { quoted(name) }
+    if is_plain(name) { with_superscript_sign(name) } else { quoted(name) }
 }
 
 fn spell_label(label: &str) -> String {
@@ -128,14 +128,14 @@ pub enum ZeroCosts {
 }
 
 /// Writes the parts of one model.
-pub struct Speller<'a> {
+pub struct ModelWriter<'a> {
     pub model: &'a Model,
     parts: &'a Parametric,
     names: Vec<String>,
 }
 
-impl<'a> Speller<'a> {
-    pub fn new(Varying { model, parts }: &'a Varying) -> Self {
+impl<'a> ModelWriter<'a> {
+    pub fn new(ParametricModel { model, parts }: &'a ParametricModel) -> Self {
         // Names that differ only in case or underscores are kept apart by quotes.
         let mut keys = HashSet::from([fold(&parts.name)]);
         let spell = |name: &str| if keys.insert(fold(name)) { spell_name(name) } else { quoted(name) };
@@ -166,7 +166,7 @@ impl<'a> Speller<'a> {
         for (j, coefficient) in row.terms() {
             push_term(&mut text, coefficient, &self.names[*j]);
         }
-        // `x >= 0` alone would be a sign restriction, and no row.
+        // `x >= 0` alone would be a sign restriction, not a constraint.
         if text.is_empty() {
             push_term(&mut text, &Fraction::ZERO, &self.names[0]);
         } else if row.label.is_none() && rhs.is_zero() && matches!(row.terms(), [(_, one)] if one.is_one()) {

@@ -8,7 +8,7 @@ const MAX_FACTOR: f64 = 1e60;
 const ROUNDED_DIGITS: usize = 20;
 const MAX_ZEROS: usize = 15;
 
-/// Leaves only numbers that have a decimal form, and says what that took.
+/// Scales or rounds rows until every number is a finite decimal. Returns notes on the changes.
 pub fn clear_fractions(model: &mut Model) -> Vec<String> {
     let mut notes = Vec::new();
     let mut scaled = Vec::new();
@@ -36,17 +36,17 @@ pub fn clear_fractions(model: &mut Model) -> Vec<String> {
         model.constraints[i] = Constraint::new(row.label.clone(), terms, row.relation, cleared(&row.rhs, &factor));
     }
     if !scaled.is_empty() {
-        notes.push(format!("Rows are multiplied to clear their fractions: {}.", some_of(&scaled)));
+        notes.push(format!("Rows are multiplied to clear their fractions: {}.", abbreviated_list(&scaled)));
     }
     if !rounded.is_empty() {
-        let which = some_of(&rounded);
+        let which = abbreviated_list(&rounded);
         notes.push(format!("Not exact: the fractions of {which} have no small common denominator, and are rounded."));
     }
     notes
 }
 
 /// The first few, and a count of the rest.
-pub fn some_of(items: &[String]) -> String {
+pub fn abbreviated_list(items: &[String]) -> String {
     const SHOWN: usize = 6;
     match items.split_at_checked(SHOWN) {
         Some((shown, rest @ [_, ..])) => format!("{} and {} more", shown.join(", "), rest.len()),

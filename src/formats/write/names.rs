@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::decimals::some_of;
+use super::decimals::abbreviated_list;
 use crate::formats::draft::{CONSTANT_COLUMN, is_one_of};
 use crate::model::Model;
 use crate::order::Order;
@@ -12,7 +12,7 @@ pub struct Spelling {
     marks: &'static str,
     length: usize,
     /// Whether `x1`, `X1` and `x_1` would be taken for one name.
-    loose: bool,
+    ignores_case_and_underscores: bool,
     /// Whether a word such as `free` or `end` would be taken for the keyword.
     reserves_keywords: bool,
 }
@@ -21,10 +21,14 @@ const KEYWORDS: &str = "max maximize maximise maximum min minimize minimise mini
     bound bounds free inf infinity gen general generals int integer integers bin binary binaries semi semis sec sin \
     sos sos1 sos2 pwl pwlobj lazy title end";
 
-pub const CPLEX: Spelling = Spelling { marks: "_.#$%&@'{}~", length: 64, loose: false, reserves_keywords: true };
-pub const LP_SOLVE: Spelling = Spelling { marks: "_[]{}.&#$%~'@", length: 64, loose: false, reserves_keywords: true };
-pub const LINDO: Spelling = Spelling { marks: "_", length: 8, loose: true, reserves_keywords: true };
-pub const MPS: Spelling = Spelling { marks: "_.,+-()[]{}#%&@'~", length: 64, loose: false, reserves_keywords: false };
+pub const CPLEX: Spelling =
+    Spelling { marks: "_.#$%&@'{}~", length: 64, ignores_case_and_underscores: false, reserves_keywords: true };
+pub const LP_SOLVE: Spelling =
+    Spelling { marks: "_[]{}.&#$%~'@", length: 64, ignores_case_and_underscores: false, reserves_keywords: true };
+pub const LINDO: Spelling =
+    Spelling { marks: "_", length: 8, ignores_case_and_underscores: true, reserves_keywords: true };
+pub const MPS: Spelling =
+    Spelling { marks: "_.,+-()[]{}#%&@'~", length: 64, ignores_case_and_underscores: false, reserves_keywords: false };
 
 impl Spelling {
     /// Makes every name legal and distinct, and says which were changed.
@@ -34,12 +38,12 @@ impl Spelling {
         self.respell(variables.collect(), "x", &mut changes);
         let labels = model.constraints.iter_mut().filter_map(|row| row.label.as_mut());
         self.respell([&mut model.objective_name].into_iter().chain(labels).collect(), "r", &mut changes);
-        (!changes.is_empty()).then(|| format!("Names are changed to suit the format: {}.", some_of(&changes)))
+        (!changes.is_empty()).then(|| format!("Names are changed to suit the format: {}.", abbreviated_list(&changes)))
     }
 
     fn respell(&self, names: Vec<&mut String>, stem: &str, changes: &mut Vec<String>) {
         let legal: Vec<String> = names.iter().map(|name| self.legal(name, stem)).collect();
-        // A name that is fine as it stands has first claim on its spelling.
+        // A name that is fine as it stands keeps its spelling; changed names must avoid it.
         let mut owners = HashMap::from([(self.key(CONSTANT_COLUMN), usize::MAX)]);
         for (k, name) in names.iter().enumerate().filter(|(k, name)| ***name == legal[*k]) {
             owners.entry(self.key(name)).or_insert(k);
@@ -59,7 +63,7 @@ impl Spelling {
     }
 
     fn key(&self, name: &str) -> String {
-        if self.loose { name.to_ascii_lowercase().replace('_', "") } else { name.to_owned() }
+        if self.ignores_case_and_underscores { name.to_ascii_lowercase().replace('_', "") } else { name.to_owned() }
     }
 
     fn legal(&self, name: &str, stem: &str) -> String {

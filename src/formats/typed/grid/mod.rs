@@ -1,13 +1,13 @@
-//! The model as a grid of cells. The text stays the one source: a grid is taken from its reading, edited,
+//! The model as a grid of cells. The text is the source of truth: a grid is built from it, edited,
 //! and written back into it.
 
 mod paste;
 
 use std::borrow::Cow;
 
-use super::rewrite::rewrite_varying;
+use super::rewrite::rewrite_parametric;
 use super::token::{Kind, Token, fold, split_index};
-use super::write::{Varying, spell_polynomial};
+use super::write::{ParametricModel, spell_polynomial};
 use super::{MAX_NAME, excerpt, parse, resolve, tokenize};
 use crate::formats::DiagnosticKind::{Duplicate, Incomplete, InvalidNumber, Syntax, TooLarge};
 use crate::formats::{Diagnostic, Reading, Span};
@@ -17,7 +17,7 @@ use crate::order::Order;
 pub use paste::LastColumn;
 
 #[derive(Clone, PartialEq)]
-pub struct Grid(Varying);
+pub struct Grid(ParametricModel);
 
 /// A cell. Constraints and variables are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ impl Slot {
 
 impl Grid {
     pub fn new(reading: &Reading) -> Self {
-        Self(Varying::new(&reading.model, reading.parametric.as_ref()))
+        Self(ParametricModel::new(&reading.model, reading.parametric.as_ref()))
     }
 
     /// Two variables and two constraints, all zero.
@@ -62,7 +62,7 @@ impl Grid {
         let constraints = Vec::new();
         let model =
             Model { sense: Sense::Max, objective_name: "z".into(), constant: Fraction::ZERO, variables, constraints };
-        let mut grid = Self(Varying::new(&model, None));
+        let mut grid = Self(ParametricModel::new(&model, None));
         grid.grow(2, 2);
         grid
     }
@@ -74,12 +74,12 @@ impl Grid {
 
     /// `text`, changed as little as it must be to give this grid.
     pub fn write_into(&self, text: &str) -> String {
-        rewrite_varying(text, &self.0)
+        rewrite_parametric(text, &self.0)
     }
 
     /// What a cell shows. Zero is shown as an empty cell.
     pub fn get(&self, slot: Slot) -> String {
-        let Varying { model, parts } = &self.0;
+        let ParametricModel { model, parts } = &self.0;
         let number =
             |value: &Polynomial| if value.is_zero() { String::new() } else { spell_polynomial(value, &parts.name) };
         match slot {
@@ -119,12 +119,12 @@ impl Grid {
         self.fill(text, vec![(slot, 0..text.len())])
     }
 
-    /// Sets cells to pieces of one text. Its numbers are read together, so that `2,5` settles `1,500`.
+    /// Sets cells to pieces of one text. Its numbers are read together, so that `2,5` disambiguates `1,500`.
     fn fill(&mut self, text: &str, cells: Vec<(Slot, Span)>) -> Result<(), Diagnostic> {
         let (numbers, others): (Vec<_>, Vec<_>) = cells.into_iter().partition(|(slot, _)| slot.is_number());
         let pieces: Vec<_> = numbers.iter().map(|(_, span)| span.clone()).collect();
         for ((slot, span), value) in numbers.into_iter().zip(self.values(text, &pieces)?) {
-            let Varying { model, parts } = &mut self.0;
+            let ParametricModel { model, parts } = &mut self.0;
             match slot {
                 Slot::Cost(j) => parts.costs[j] = value,
                 Slot::Rhs(i) => parts.rhs[i] = value,
@@ -205,7 +205,7 @@ impl Grid {
 
     /// Adds empty rows and columns until it has at least so many.
     pub fn grow(&mut self, constraints: usize, variables: usize) {
-        let Varying { model, parts } = &mut self.0;
+        let ParametricModel { model, parts } = &mut self.0;
         while model.variables.len() < variables {
             model.variables.push(Variable { name: next_name(model), cost: Fraction::ZERO, sign: Sign::Nonnegative });
             parts.costs.push(Polynomial::default());
@@ -234,7 +234,7 @@ impl Grid {
     }
 }
 
-/// A name for one more variable, in the manner of the last: x3 after x2, and w after x and y.
+/// A name for one more variable, following the pattern of the last: x3 after x2, and w after x and y.
 pub fn next_name(model: &Model) -> String {
     let last = model.variables.last().map_or("x0", |variable| &variable.name);
     let (stem, index) = split_index(last).unwrap_or(("x", 0));

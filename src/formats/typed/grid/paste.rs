@@ -12,7 +12,7 @@ pub enum LastColumn {
     Variable,
 }
 
-/// The cells of each line, as places in the text.
+/// The span of each cell, line by line.
 fn split(text: &str) -> Vec<Vec<Span>> {
     let place = |cell: &str| {
         let start = cell.as_ptr() as usize - text.as_ptr() as usize;
@@ -22,7 +22,7 @@ fn split(text: &str) -> Vec<Vec<Span>> {
 }
 
 impl Grid {
-    /// Lays the block down from the cell `at`, adding rows and columns as it needs them. Names above it, labels
+    /// Pastes the block starting at the cell `at`, adding rows and columns as it needs them. Names above it, labels
     /// before it and a column of relations are put where they belong.
     ///
     /// Where its last column could be either thing, it is taken as `last`, or else as the likelier, and that is returned.

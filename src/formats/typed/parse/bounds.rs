@@ -1,4 +1,4 @@
-//! Lines about variables one by one: sign restrictions, bounds, integrality and the parameter.
+//! Statements about individual variables: sign restrictions, bounds, integrality and the parameter.
 
 use super::expression::Side;
 use super::indexes::whole_numbers;
@@ -33,7 +33,7 @@ impl<'a> Parser<'a> {
         Ok(Some(Body::Parameter(bounds)))
     }
 
-    /// Leaves the cursor where it was unless such a line stands here.
+    /// Parses a bounds statement, or returns `None` without moving the cursor.
     pub(super) fn bounds(&mut self) -> Attempt<Option<Bounds<'a>>> {
         let start = self.at;
         let bounds = self.try_bounds()?;
@@ -52,18 +52,19 @@ impl<'a> Parser<'a> {
             self.skip_determiners();
             self.eat(Kind::Colon);
         }
-        let leads = !self.peek(0).is_word() && self.at == start && self.leading_limit(&mut bounds.limits)?;
+        let has_leading_limit =
+            !self.peek(0).is_word() && self.at == start && self.leading_limit(&mut bounds.limits)?;
         let first_name = self.at;
-        let is_headed = self.at > start && self.previous().kind == Kind::Colon;
+        let follows_colon = self.at > start && self.previous().kind == Kind::Colon;
         let is_spaced = self.subjects(&mut bounds.subjects);
         let is_plain_list = self.tokens[first_name..self.at]
             .iter()
             .all(|token| token.kind != Kind::Semicolon && token.meaning() != Some(Meaning::And));
         if bounds.subjects.is_empty() {
-            let speaks_of_variables = self.tokens[start..self.at]
+            let mentions_variables = self.tokens[start..self.at]
                 .iter()
                 .any(|word| word.key.starts_with("var") || word.text.starts_with("перем"));
-            if !is_all && !speaks_of_variables {
+            if !is_all && !mentions_variables {
                 return Ok(None);
             }
             bounds.subjects.push(Subject::All);
@@ -74,19 +75,19 @@ impl<'a> Parser<'a> {
             return Ok(None);
         }
         let next = self.peek(0);
-        let goes_on = next.is_sign() && !self.peek(1).is_plain_word()
+        let continues = next.is_sign() && !self.peek(1).is_plain_word()
             || next.is_relation()
             || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Caret);
         let is_nonzero = |limit: &Limit| matches!(limit, Limit::Compare(_, value) if self.source(&value.span) != "0");
         // `x y <= 20` is a product; only a sign restriction may list its names without commas.
         let is_product = is_spaced && bounds.limits.iter().any(is_nonzero);
         // "Free: y <= 30" has a label.
-        let is_labelled = is_headed && bounds.limits[before..].iter().any(is_nonzero);
-        if goes_on || is_product || is_labelled || next.kind == Kind::Colon && before == bounds.limits.len() {
+        let is_labelled = follows_colon && bounds.limits[before..].iter().any(is_nonzero);
+        if continues || is_product || is_labelled || next.kind == Kind::Colon && before == bounds.limits.len() {
             return Ok(None);
         }
         let is_two_ended = matches!(&bounds.limits[..], [Limit::Compare(low, _), Limit::Compare(high, _), ..] if *low == high.flipped());
-        let list_has_both_limits = leads && is_list && bounds.limits.len() > before;
+        let list_has_both_limits = has_leading_limit && is_list && bounds.limits.len() > before;
         if list_has_both_limits && !(is_two_ended && is_plain_list) && self.tokens[first_name].is_word() {
             // `1 <= x, y free` is two statements.
             self.at = first_name + 1;
@@ -101,14 +102,14 @@ impl<'a> Parser<'a> {
         Ok(Some(bounds))
     }
 
-    /// Passes over "all the variables", and says whether there was an "all".
+    /// Skips "all the variables", and says whether there was an "all".
     fn skip_determiners(&mut self) -> bool {
         let mut is_all = false;
         while let Some(meaning @ (Meaning::All | Meaning::ForAll | Meaning::Filler)) = self.keyword() {
             is_all |= meaning != Meaning::Filler;
             self.skip_keyword();
         }
-        // "all variables >= 0": before a relation, a keyword otherwise passes for a name.
+        // "all variables >= 0": before a relation, `keyword` would take the word for a name.
         let word = self.peek(0);
         let previous = self.previous();
         let is_determiner = match word.meaning() {
@@ -136,7 +137,7 @@ impl<'a> Parser<'a> {
         Ok(true)
     }
 
-    /// Takes a list of names, and says whether only spaces parted some of them.
+    /// Parses a list of names. Returns whether any two were separated only by a space.
     fn subjects(&mut self, subjects: &mut Vec<Subject<'a>>) -> bool {
         let start = self.at;
         let is_bracketed = self.eat(Kind::Open);
@@ -168,7 +169,7 @@ impl<'a> Parser<'a> {
                 (_, Some(_)) if self.keyword() == Some(Meaning::And) && !self.is_variable(token) => self.skip_keyword(),
                 (_, Some(_)) if is_and && !self.is_variable(token) => self.at += 1,
                 (Kind::Number, Some(name))
-                    if previous.kind == Kind::Comma && !token.gap && split_index(&name.key).is_some() =>
+                    if previous.kind == Kind::Comma && !token.space_before && split_index(&name.key).is_some() =>
                 {
                     let Some(indexes) = whole_numbers(token) else { break };
                     subjects.extend(indexes.into_iter().map(|index| Subject::Indexed(name, index)));
@@ -214,7 +215,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Takes what is said of the names. False if this turns out to be an ordinary row.
+    /// Parses the limits and properties after the names. False if this turns out to be an ordinary row.
     fn predicates(&mut self, limits: &mut Vec<Limit<'a>>, is_list: bool) -> Attempt<bool> {
         let is_zero_or_one = |length: &usize| {
             let spelled: String = (1..*length)
@@ -233,14 +234,14 @@ impl<'a> Parser<'a> {
         let mut has_compared = false;
         loop {
             let resume = self.at;
-            let is_parted = self.eat(Kind::Comma) | self.eat_keyword(Meaning::And) || self.is_word_and();
+            let has_separator = self.eat(Kind::Comma) | self.eat_keyword(Meaning::And) || self.eat_short_and();
             let is_bracketed = self.eat(Kind::Open);
             while matches!(self.peek(0).kind, Kind::Colon | Kind::Minus | Kind::Arrow) && self.at < resume + 3 {
                 self.at += 1;
             }
             // In "x >= 0, the others are free" they are new subjects.
             while self.peek(0).meaning() == Some(Meaning::Filler)
-                || !(is_parted && has_compared)
+                || !(has_separator && has_compared)
                     && (self.peek(0).meaning() == Some(Meaning::All) || self.peek(0).key == "all")
             {
                 self.skip_keyword();
@@ -253,7 +254,7 @@ impl<'a> Parser<'a> {
             }
             let count = limits.len();
             let word = self.peek(0);
-            let follows_amount = has_compared && !is_parted && self.tokens[resume - 1].text != "0";
+            let follows_amount = has_compared && !has_separator && self.tokens[resume - 1].text != "0";
             if self.property(limits) || self.membership(limits)? {
                 let next = self.peek(0);
                 // In "x <= 30 (free time)" and "x <= 30 livres" it is a label or a unit.
@@ -262,7 +263,7 @@ impl<'a> Parser<'a> {
                     || word.meaning() == Some(Meaning::Property(Property::Integer));
                 let is_remark = follows_amount && word.is_plain_word() && (starts_phrase || !is_clear_keyword);
                 // In "x >= 0, free y" the keyword opens the next statement.
-                let opens_next = (is_parted || is_bracketed) && self.is_variable(next) && next.phrase.is_none();
+                let opens_next = (has_separator || is_bracketed) && self.is_variable(next) && next.phrase.is_none();
                 let is_in_formula = next.is_sign() || next.is_relation() && has_compared;
                 if is_remark || opens_next || is_in_formula {
                     limits.truncate(count);
@@ -295,7 +296,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The `y` of "x1, x2 >= 0 y enteras".
-    fn is_word_and(&mut self) -> bool {
+    fn eat_short_and(&mut self) -> bool {
         let found = matches!(&*self.peek(0).text, "y" | "e")
             && self.previous().text == "0"
             && matches!(self.peek(1).meaning(), Some(Meaning::Property(Property::Integer | Property::Real)));
@@ -318,7 +319,7 @@ impl<'a> Parser<'a> {
             self.at += inside.len() + 2;
             return Ok(Expr { span: next.span.clone(), node: Node::Number(next) });
         }
-        if zero.text == "0" && next.is_word() && (next.gap && is_restriction || after.is_inequality()) {
+        if zero.text == "0" && next.is_word() && (next.space_before && is_restriction || after.is_inequality()) {
             self.at += 1;
             return Ok(Expr { span: zero.span.clone(), node: Node::Number(zero) });
         }
@@ -354,8 +355,9 @@ impl<'a> Parser<'a> {
             };
         self.skip_keyword();
         let mut marks = self.bump().text.clone();
-        let is_mark =
-            |token: &Token| !token.gap && !token.ends_statement() && !matches!(token.kind, Kind::Comma | Kind::Period);
+        let is_mark = |token: &Token| {
+            !token.space_before && !token.ends_statement() && !matches!(token.kind, Kind::Comma | Kind::Period)
+        };
         while is_mark(self.peek(0))
             || marks.ends_with(['≥', '≤']) && self.peek(0).text == "0"
             || self.peek(0).is_sign() && self.peek(1).ends_statement()
@@ -391,7 +393,7 @@ impl<'a> Parser<'a> {
         if self.eat(Kind::Close) || self.eat(Kind::Open) { Ok(()) } else { Err(self.unexpected()) }
     }
 
-    /// Whether `, y, z >= 0` follows, which `name` may be the lost first name of.
+    /// Whether `, y, z >= 0` follows without `name` in it, so that `name` may be the start of that list.
     pub(super) fn list_follows_without(&self, name: &Token) -> bool {
         let rest = self.rest_of_statement();
         let length =

@@ -38,17 +38,17 @@ impl<'a> Parser<'a> {
             terms.push((negative, term));
             self.check_hyphen(side, start)?;
             let next = self.peek(0);
-            let goes_on = next.is_sign() && !self.dash_leads_on(side)
+            let continues = next.is_sign() && !self.dash_ends_sum(side)
                 || is_dots && next.starts_operand()
                 || next.kind == Kind::Dots && self.peek(1).kind == Kind::Plus;
-            if !goes_on {
+            if !continues {
                 return Ok(self.group(start, terms, Node::Sum));
             }
         }
     }
 
-    /// Whether the dash here leads to what is no term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
-    fn dash_leads_on(&self, side: Side) -> bool {
+    /// Whether the dash at the cursor introduces something other than a term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
+    fn dash_ends_sum(&self, side: Side) -> bool {
         let first = self.peek(1);
         let second = self.peek(2);
         let is_words = first.is_plain_word()
@@ -59,7 +59,7 @@ impl<'a> Parser<'a> {
             && self.peek(3).kind == Kind::Close
             && self.peek(4).ends_statement()
             && (second.is_word() && !self.is_variable(second)
-                || second.kind == Kind::Number && self.counts_rows(second));
+                || second.kind == Kind::Number && self.is_row_number(second));
         self.peek(0).kind == Kind::Minus
             && (side == Side::Right && (is_words || is_mark) || self.sense_suffix_length().is_some())
     }
@@ -69,12 +69,12 @@ impl<'a> Parser<'a> {
         let previous = self.previous();
         let dash = self.peek(0);
         let next = self.peek(1);
-        if dash.kind != Kind::Minus || dash.gap || next.gap {
+        if dash.kind != Kind::Minus || dash.space_before || next.space_before {
             return Ok(());
         }
         let behind = &self.tokens[start.max(self.at.saturating_sub(8))..self.at];
         let ahead = self.rest_of_statement().iter().take(8);
-        if !behind.iter().chain(ahead).any(|token| token.is_sign() && token.gap) {
+        if !behind.iter().chain(ahead).any(|token| token.is_sign() && token.space_before) {
             return Ok(());
         }
         let both = previous.span.start..next.span.end;
@@ -108,7 +108,8 @@ impl<'a> Parser<'a> {
         let mut factors = vec![(false, self.power()?)];
         loop {
             let (previous, token, next) = (self.previous(), self.peek(0), self.peek(1));
-            let joins_integers = previous.whole().is_some() && next.whole().is_some() && !token.gap && !next.gap;
+            let joins_integers =
+                previous.whole().is_some() && next.whole().is_some() && !token.space_before && !next.space_before;
             let is_raised_dot = token.kind == Kind::Times && self.source(&token.span) == "·";
             if is_raised_dot && joins_integers && (previous.text == "0" || self.peek(2).is_word()) {
                 let message = "This raised dot may be a decimal point, as in older books, or it may multiply.";
@@ -117,7 +118,7 @@ impl<'a> Parser<'a> {
                     .with_fix("It is a decimal point", vec![(token.span.clone(), ".".into())])
                     .with_fix("It multiplies", vec![(token.span.clone(), "*".into())]));
             }
-            let is_written = match token.kind {
+            let has_operator = match token.kind {
                 Kind::Times | Kind::Slash => true,
                 Kind::Period if self.period_multiplies(side, position) => true,
                 Kind::Word if previous.kind == Kind::Percent && matches!(&*token.key, "of" | "de" | "von" | "dari") => {
@@ -128,11 +129,11 @@ impl<'a> Parser<'a> {
                 Kind::Bar if side != Side::Barred && previous.kind == Kind::Number && next.starts_operand() => false,
                 _ => break,
             };
-            if is_written {
+            if has_operator {
                 self.at += 1;
             }
             let signed = self.at;
-            let factor = if is_written && self.peek(0).is_sign() {
+            let factor = if has_operator && self.peek(0).is_sign() {
                 let term = (self.bump().kind == Kind::Minus, self.power()?);
                 self.expr(signed, Node::Sum(vec![term]))
             } else {
@@ -148,7 +149,8 @@ impl<'a> Parser<'a> {
         let (period, next) = (self.peek(0), self.peek(1));
         let follows_number = matches!(self.previous().kind, Kind::Number | Kind::Close);
         let is_in_sum = side != Side::Right && (self.peek(2).is_sign() || position == TermPosition::Later);
-        let is_spaced_as_operator = period.gap == next.gap || is_in_sum && next.is_symbolic() && next.phrase.is_none();
+        let is_spaced_as_operator =
+            period.space_before == next.space_before || is_in_sum && next.is_symbolic() && next.phrase.is_none();
         let may_be_factor = next.kind == Kind::Open || next.is_word() && next.phrase.is_none();
         follows_number && is_spaced_as_operator && (self.is_variable(next) || may_be_factor && side != Side::Right)
     }
@@ -175,23 +177,27 @@ impl<'a> Parser<'a> {
                 && !previous.is_word()
                 && (in_formula || is_known || must_be_variable && previous.kind != Kind::Close));
         }
-        if previous.is_word() || previous.kind == Kind::Close && word.gap && side != Side::Left && !opens_side {
+        if previous.is_word() || previous.kind == Kind::Close && word.space_before && side != Side::Left && !opens_side
+        {
             return Ok(is_known || word.is_symbolic());
         }
         let may_be_unit = side == Side::Right && opens_side && !is_known;
-        let is_spaced_as_term = next.is_sign() && next.gap == word.gap.max(self.peek(2).gap) && word.is_symbolic();
+        let is_spaced_as_term = next.is_sign()
+            && next.space_before == word.space_before.max(self.peek(2).space_before)
+            && word.is_symbolic();
         let is_in_formula = next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent;
         if !may_be_unit || is_spaced_as_term || is_in_formula {
             return Ok(true);
         }
-        let may_be_scale = !word.gap && matches!(&*word.key, "k" | "m");
+        let may_be_scale = !word.space_before && matches!(&*word.key, "k" | "m");
         let is_unit = vocabulary::is_unit(&word.key) && !may_be_scale;
-        let is_label = word.gap && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none());
+        let is_label =
+            word.space_before && (split_index(&word.key).is_some() || next.is_plain_word() && next.phrase.is_none());
         if !word.is_symbolic() || is_unit || is_label {
             return Ok(false);
         }
-        // Until the names are known, there is no telling.
-        if !word.gap && !may_be_scale {
+        // A letter attached to the number, as in `40y`, is a variable.
+        if !word.space_before && !may_be_scale {
             return Ok(true);
         }
         let between = previous.span.end..word.span.start;
@@ -208,29 +214,31 @@ impl<'a> Parser<'a> {
         let open = self.peek(0);
         let Some(inside) = self.bracketed() else { return Ok(true) };
         let after = self.peek(inside.len() + 2);
-        let goes_on =
+        let continues =
             after.is_sign() || after.is_relation() || matches!(after.kind, Kind::Times | Kind::Slash | Kind::Caret);
         if matches!(inside, [sense] if matches!(sense.meaning(), Some(Meaning::Sense(_)))) {
             return Ok(false);
         }
-        if goes_on && after.text != "=>" || side == Side::Barred || self.is_variable(after) && !after.gap {
+        if continues && after.text != "=>" || side == Side::Barred || self.is_variable(after) && !after.space_before {
             return Ok(true);
         }
         let is_prose =
             inside.windows(2).any(|pair| pair[0].is_word() && matches!(pair[1].kind, Kind::Word | Kind::Number))
                 || inside.iter().any(|token| token.is_relation() || matches!(token.kind, Kind::Comma | Kind::Colon));
         let has = |wanted: &dyn Fn(&Token) -> bool| inside.iter().any(wanted);
-        let is_doubtful = match inside {
+        let is_ambiguous = match inside {
             [number] if number.kind == Kind::Number => {
                 self.previous().kind == Kind::Number
                     && !number.text.starts_with("0.")
-                    && !(open.gap && self.counts_rows(number))
+                    && !(open.space_before && self.is_row_number(number))
             }
-            [first, _, ..] if first.kind == Kind::Number && !has(&Token::is_word) => open.gap && !is_prose,
-            [letter] => open.gap && matches!(letter.key.as_bytes(), [b'a'..=b'i' | b'v']) && self.is_variable(letter),
+            [first, _, ..] if first.kind == Kind::Number && !has(&Token::is_word) => open.space_before && !is_prose,
+            [letter] => {
+                open.space_before && matches!(letter.key.as_bytes(), [b'a'..=b'i' | b'v']) && self.is_variable(letter)
+            }
             _ => false,
         };
-        if is_doubtful && side == Side::Right {
+        if is_ambiguous && side == Side::Right {
             let span = open.span.start..self.peek(inside.len() + 1).span.end;
             let message = format!("{} may be a factor, or only a note on the row.", self.quote(&span));
             return Err(Diagnostic::new(Ambiguous, span.clone(), message)
@@ -240,14 +248,14 @@ impl<'a> Parser<'a> {
         }
         Ok(match inside {
             [number] if number.kind == Kind::Number => {
-                number.text.starts_with('0') || !open.gap && self.previous().kind == Kind::Close
+                number.text.starts_with('0') || !open.space_before && self.previous().kind == Kind::Close
             }
-            [name] if self.previous().is_word() && open.gap => name.is_symbolic() && self.is_variable(name),
+            [name] if self.previous().is_word() && open.space_before => name.is_symbolic() && self.is_variable(name),
             _ if is_prose => false,
             _ if !has(&Token::is_word) => !inside.is_empty(),
             _ => {
                 has(&|token| self.is_variable(token))
-                    || has(&|token| token.kind == Kind::Plus) && (has(&Token::is_symbolic) || !open.gap)
+                    || has(&|token| token.kind == Kind::Plus) && (has(&Token::is_symbolic) || !open.space_before)
             }
         })
     }

@@ -1,4 +1,4 @@
-//! What to say where a statement cannot go on.
+//! Diagnostics for syntax errors.
 
 use super::{Attempt, Parser};
 use crate::formats::Diagnostic;
@@ -11,7 +11,7 @@ use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::Meaning;
 
 impl Parser<'_> {
-    pub(super) fn lacks_relation(&self, start: usize) -> Diagnostic {
+    pub(super) fn missing_relation(&self, start: usize) -> Diagnostic {
         let next = self.peek(0);
         let rest = || self.rest_of_statement().iter();
         let numbers = rest().filter(|token| token.kind == Kind::Number).count();
@@ -56,11 +56,11 @@ impl Parser<'_> {
             let Some([number, next]) = self.tokens.get(number..number + 2) else { continue };
             let is_repeated = next.is_word() && sides[k - 1].names().iter().any(|name| name.key == next.key);
             let is_middle = k + 1 < sides.len()
-                && (next.is_word() && (next.gap || number.text == "0")
+                && (next.is_word() && (next.space_before || number.text == "0")
                     || is_repeated
                     || matches!(&side.node, Node::Sum(terms) if terms.len() > 1));
             let opens_list = k + 1 == sides.len()
-                && (next.gap || is_repeated)
+                && (next.space_before || is_repeated)
                 && next.span.end == side.span.end
                 && self.list_follows_without(next);
             if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
@@ -94,7 +94,7 @@ impl Parser<'_> {
             )
     }
 
-    /// The fault for a token that has no place where it stands.
+    /// The fault for an unexpected token at the cursor.
     pub(super) fn unexpected(&self) -> Diagnostic {
         let previous = self.previous();
         let token = self.peek(0);
@@ -184,9 +184,9 @@ fn misspelt_sense(word: &str) -> Option<&'static str> {
         let typed = &word.as_bytes()[same..];
         let meant = &keyword.as_bytes()[same..];
         let is_swap = matches!((typed, meant), ([a, b, rest @ ..], [c, d, same @ ..]) if (a, b, rest) == (d, c, same));
-        let is_slip = [(1, 1), (0, 1), (1, 0)]
+        let is_one_edit = [(1, 1), (0, 1), (1, 0)]
             .into_iter()
             .any(|(i, k)| typed.get(i..).is_some_and(|rest| Some(rest) == meant.get(k..)));
-        word.len() > 2 && same > 0 && (is_swap || is_slip)
+        word.len() > 2 && same > 0 && (is_swap || is_one_edit)
     })
 }

@@ -122,8 +122,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Passes over the "for all i," of "for all i, xi >= 0".
-    pub(super) fn leading_quantifier(&mut self) -> bool {
+    /// Skips the "for all i," of "for all i, xi >= 0".
+    pub(super) fn skip_leading_quantifier(&mut self) -> bool {
         let length =
             self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll).map_or(0, |phrase| phrase.length);
         let index = self.peek(length);

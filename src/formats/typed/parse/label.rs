@@ -25,8 +25,8 @@ fn is_property(token: &Token) -> bool {
     matches!(token.meaning(), Some(Meaning::Property(_)))
 }
 
-/// How the whole text writes its numbers, which tells a row's number from its first coefficient.
-pub struct Habits {
+/// How the text writes coefficients, used to distinguish a row's number from its first coefficient.
+pub struct NumberStyle {
     /// The numbers that stand alone in brackets.
     marks: HashSet<String>,
     /// Whether it has terms like `+ (3)y`.
@@ -35,7 +35,7 @@ pub struct Habits {
     dots_coefficients: bool,
 }
 
-impl Habits {
+impl NumberStyle {
     pub fn of(tokens: &[Token]) -> Self {
         let is = |tokens: &[Token], kinds: &[Kind]| {
             tokens.iter().map(|token| token.kind).take(kinds.len()).eq(kinds.iter().copied())
@@ -48,15 +48,15 @@ impl Habits {
                 .windows(5)
                 .any(|five| five[0].is_sign() && is(&five[1..], &[Kind::Open, Kind::Number, Kind::Close, Kind::Word])),
             dots_coefficients: tokens.windows(4).any(|four| {
-                four[0].is_sign() && is(&four[1..], &[Kind::Number, Kind::Period, Kind::Word]) && four[3].gap
+                four[0].is_sign() && is(&four[1..], &[Kind::Number, Kind::Period, Kind::Word]) && four[3].space_before
             }),
         }
     }
 }
 
 impl<'a> Parser<'a> {
-    /// Whether a number in brackets is likely to count rows: it is small, a chapter's, or next to another.
-    pub(super) fn counts_rows(&self, number: &Token) -> bool {
+    /// Whether a number in brackets is probably a row number: one digit, dotted like 3.1, or part of a sequence.
+    pub(super) fn is_row_number(&self, number: &Token) -> bool {
         number.text.len() == 1 || number.text.contains('.') || self.has_neighbour(number)
     }
 
@@ -64,22 +64,23 @@ impl<'a> Parser<'a> {
         split_index(&number.text).is_some_and(|(chapter, count)| {
             [count.wrapping_sub(1), count.wrapping_add(1)]
                 .iter()
-                .any(|other| self.habits.marks.contains(&format!("{chapter}{other}")))
+                .any(|other| self.number_style.marks.contains(&format!("{chapter}{other}")))
         })
     }
 
-    /// Passes over `(1)`, `2)`, `3.` or `IV.`. A number is no label: a numbered `x >= 0` is still a sign restriction.
-    pub(super) fn row_number(&mut self) {
+    /// Skips `(1)`, `2)`, `3.` or `IV.`. A number is not a label: a numbered `x >= 0` is still a sign restriction.
+    pub(super) fn skip_row_number(&mut self) {
         let [first, second, third, fourth] = [0, 1, 2, 3].map(|ahead| self.peek(ahead));
-        let is_dotted_coefficient = self.habits.dots_coefficients && first.kind == Kind::Number && third.is_word();
-        let is_dotted_mark = is_row_mark(first) && !second.gap && third.gap && first.phrase.is_none();
+        let is_dotted_coefficient =
+            self.number_style.dots_coefficients && first.kind == Kind::Number && third.is_word();
+        let is_dotted_mark = is_row_mark(first) && !second.space_before && third.space_before && first.phrase.is_none();
         self.at += match (first.kind, second.kind, third.kind) {
             (Kind::Open, _, Kind::Close) if is_row_mark(second) && !self.is_bracketed_coefficient(second, fourth) => 3,
             (_, Kind::Close, _) if is_row_mark(first) => 2,
-            (Kind::Number, Kind::Colon, _) if third.gap => 2,
+            (Kind::Number, Kind::Colon, _) if third.space_before => 2,
             (Kind::Number, Kind::Period, Kind::Close) => 3,
             // "1.-", as in Spanish.
-            (Kind::Number, Kind::Period, Kind::Minus) if !third.gap && fourth.gap => 3,
+            (Kind::Number, Kind::Period, Kind::Minus) if !third.space_before && fourth.space_before => 3,
             (_, Kind::Period, _) if is_dotted_mark && !is_dotted_coefficient => 2,
             _ => return,
         };
@@ -88,16 +89,16 @@ impl<'a> Parser<'a> {
     /// Whether the opening `(2)` multiplies what follows, as in `(2)x + (3)y`.
     fn is_bracketed_coefficient(&self, mark: &Token, next: &Token) -> bool {
         let is_operator = matches!(next.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret);
-        if next.is_relation() || is_operator && next.gap == self.peek(4).gap {
+        if next.is_relation() || is_operator && next.space_before == self.peek(4).space_before {
             return true;
         }
         if mark.is_word() {
-            return self.is_variable(mark) && next.kind == Kind::Minus && self.peek(4).gap;
+            return self.is_variable(mark) && next.kind == Kind::Minus && self.peek(4).space_before;
         }
         let is_in_sequence = mark.whole().is_some_and(|number| number == 1) || self.has_neighbour(mark);
-        let is_habit = self.habits.brackets_coefficients && next.is_word();
+        let matches_style = self.number_style.brackets_coefficients && next.is_word();
         (next.is_word() || next.kind == Kind::Open)
-            && (is_habit || !is_in_sequence && (!next.gap || mark.text.len() > 1))
+            && (matches_style || !is_in_sequence && (!next.space_before || mark.text.len() > 1))
     }
 
     /// A label that is marked as one: `Labour:`, `Labour)`, `[Labour]` or `Labour →`.
@@ -107,8 +108,8 @@ impl<'a> Parser<'a> {
             let next = self.peek(inside.len() + 2);
             let is_words = inside.first().is_some_and(|first| first.is_word() && !self.is_variable(first));
             let is_formula =
-                inside.iter().any(|token| token.kind == Kind::Plus || token.kind == Kind::Minus && token.gap);
-            let is_negative_term = next.kind == Kind::Minus && !self.peek(inside.len() + 3).gap;
+                inside.iter().any(|token| token.kind == Kind::Plus || token.kind == Kind::Minus && token.space_before);
+            let is_negative_term = next.kind == Kind::Minus && !self.peek(inside.len() + 3).space_before;
             let row_follows = next.starts_operand() || next.kind == Kind::Colon || is_negative_term;
             if is_words && !is_formula && row_follows {
                 self.at += inside.len() + 2;
@@ -116,15 +117,16 @@ impl<'a> Parser<'a> {
             }
         }
         // A row cannot begin with a relation, so a label that does may hold more of them.
-        let is_odd = self.peek(0).is_relation();
+        let starts_with_relation = self.peek(0).is_relation();
         let has_colon =
             rest.iter().take(LOOKAHEAD).take_while(|token| !token.is_relation()).any(|token| token.kind == Kind::Colon);
-        let may_end_in_period = rest.len() > 2 && rest[0].is_word() && rest[2].gap && !has_colon;
+        let may_end_in_period = rest.len() > 2 && rest[0].is_word() && rest[2].space_before && !has_colon;
         let mut depth = 0;
         let ends_label = |token: &Token| {
             depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
             let is_period_after_word = may_end_in_period && token.kind == Kind::Period && token.span == rest[1].span;
-            let is_relation_or_arrow = !is_odd && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow);
+            let is_relation_or_arrow =
+                !starts_with_relation && depth == 0 && (token.is_relation() || token.kind == Kind::Arrow);
             depth < 0 || token.kind == Kind::Colon || is_period_after_word || is_relation_or_arrow
         };
         let Some(length) = rest.iter().take(LOOKAHEAD).position(ends_label) else { return Ok(None) };
@@ -161,7 +163,10 @@ impl<'a> Parser<'a> {
         }
         let after = self.peek(length + 2);
         let divides = next.kind == Kind::Number && (after.is_sign() || after.is_relation()) && mentions_variable;
-        if mark.kind == Kind::Colon && divides && (is_formula || words.len() == 1 && mark.gap == next.gap) {
+        if mark.kind == Kind::Colon
+            && divides
+            && (is_formula || words.len() == 1 && mark.space_before == next.space_before)
+        {
             return Err(Diagnostic::new(Ambiguous, mark.span.clone(), "This colon may end a label, or it may divide.")
                 .with_hint("Write division with a slash, as in x/2.")
                 .with_fix("It divides", vec![(mark.span.clone(), "/".into())]));
@@ -169,7 +174,7 @@ impl<'a> Parser<'a> {
         let is_ratio = matches!(words, [word] if self.is_variable(word) && word.key != next.key && !word.key.starts_with('"'))
             && self.is_variable(next)
             && after.is_relation();
-        if mark.kind == Kind::Colon && is_ratio && mark.gap == next.gap {
+        if mark.kind == Kind::Colon && is_ratio && mark.space_before == next.space_before {
             let message = "A ratio of variables is not linear.";
             return Err(Diagnostic::new(NotLinear, words[0].span.start..next.span.end, message)
                 .with_hint("Multiply it out: x : y <= 2 becomes x <= 2y."));
@@ -201,7 +206,7 @@ impl<'a> Parser<'a> {
                 && !self.parsed.names.is_empty()
                 && (first.key.len() > 1 || self.peek(length + 1).is_word())
                 && !self.stems.contains(first.key.trim_end_matches(char::is_numeric));
-        if length == 0 || !is_name || !next.gap || !rest.iter().any(Token::is_relation) {
+        if length == 0 || !is_name || !next.space_before || !rest.iter().any(Token::is_relation) {
             return None;
         }
         self.at += length;
@@ -209,22 +214,22 @@ impl<'a> Parser<'a> {
         Some(self.label(&rest[..length]))
     }
 
-    /// Takes what may follow a formula, up to the next statement, and gives the label among it.
-    pub(super) fn trailer(&mut self, body: &Body) -> Attempt<Option<String>> {
+    /// Consumes the text between a formula and the next statement, and returns any label in it.
+    pub(super) fn trailing_label(&mut self, body: &Body) -> Attempt<Option<String>> {
         let mut label = None;
         loop {
             let token = self.peek(0);
-            let is_leader =
+            let is_separator =
                 matches!(token.kind, Kind::Dots | Kind::Arrow | Kind::Minus | Kind::Colon | Kind::Bar | Kind::Slash);
             let ends = token.ends_statement()
                 || matches!(token.kind, Kind::Comma | Kind::Close)
-                || token.kind == Kind::Period && (self.peek(1).gap || self.peek(1).ends_statement())
+                || token.kind == Kind::Period && (self.peek(1).space_before || self.peek(1).ends_statement())
                 || matches!(self.keyword(), Some(Meaning::SubjectTo | Meaning::And | Meaning::Parameter))
                 || self.is_short_and()
                 || self.wraps_statement()
                 || self.numbers_next_row()
                 || self.opens_statement(body);
-            let extends_decimal = token.kind == Kind::Dots && !token.gap && self.previous().text.contains('.');
+            let extends_decimal = token.kind == Kind::Dots && !token.space_before && self.previous().text.contains('.');
             if extends_decimal && self.peek(1).ends_statement() {
                 let message = "A decimal that goes on has no exact value.";
                 return Err(Diagnostic::new(InvalidNumber, self.previous().span.start..token.span.end, message)
@@ -232,7 +237,7 @@ impl<'a> Parser<'a> {
             }
             if ends {
                 return Ok(label);
-            } else if is_leader {
+            } else if is_separator {
                 self.at += 1;
             } else if let Some(inside) = self.bracketed() {
                 self.check_label(inside, body)?;
@@ -297,7 +302,7 @@ impl<'a> Parser<'a> {
             || first.kind == Kind::Percent;
         let has_formula = words.iter().any(|token| token.is_relation() || token.kind == Kind::Plus);
         let computes = |pair: &&[Token]| {
-            (pair[0].kind == Kind::Times || pair[0].kind == Kind::Minus && pair[0].gap || pair[0].text == "x")
+            (pair[0].kind == Kind::Times || pair[0].kind == Kind::Minus && pair[0].space_before || pair[0].text == "x")
                 && (pair[1].kind == Kind::Number || self.is_variable(&pair[1]))
         };
         if let Some(pair) = words.windows(2).find(computes) {
@@ -320,27 +325,29 @@ impl<'a> Parser<'a> {
     /// `chairs <= 4 table`, in a model that has `tables`.
     fn check_not_misspelt(&self, words: &[Token]) -> Attempt<()> {
         let [word] = words else { return Ok(()) };
-        let twins = [format!("{}s", word.key), word.key.trim_end_matches('s').to_owned()];
-        match twins.into_iter().find(|twin| word.is_plain_word() && twin.len() > 2 && self.parsed.names.contains(twin))
+        let spellings = [format!("{}s", word.key), word.key.trim_end_matches('s').to_owned()];
+        match spellings
+            .into_iter()
+            .find(|variable| word.is_plain_word() && variable.len() > 2 && self.parsed.names.contains(variable))
         {
-            Some(twin) => Err(Diagnostic::new(
+            Some(variable) => Err(Diagnostic::new(
                 UnknownName,
                 word.span.clone(),
-                format!("{} is not a variable, but “{twin}” is.", self.quote(&word.span)),
+                format!("{} is not a variable, but “{variable}” is.", self.quote(&word.span)),
             )
             .with_hint("If it is a label, put it before the row, with a colon.")
-            .with_fix(format!("Write {twin}"), vec![(word.span.clone(), twin)])),
+            .with_fix(format!("Write {variable}"), vec![(word.span.clone(), variable)])),
             None => Ok(()),
         }
     }
 
-    /// A remark that would change the model must not pass for a label.
+    /// Rejects a label whose words would change the model, so that they are not silently ignored.
     fn check_label(&self, words: &[Token], body: &Body) -> Attempt<()> {
-        let is_telling = |word: &Token| {
+        let affects_model = |word: &Token| {
             is_property(word) && word.meaning() != Some(Meaning::Property(Property::Sign(Sign::Nonnegative)))
         };
-        let changes_sign = words.first().is_some_and(is_telling) && self.is_variable(self.previous())
-            || words.iter().any(is_telling) && words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
+        let changes_sign = words.first().is_some_and(affects_model) && self.is_variable(self.previous())
+            || words.iter().any(affects_model) && words.iter().any(|word| self.is_variable(word) && word.is_symbolic());
         let changes_sense =
             matches!((body, words), (Body::Objective(_), [word]) if matches!(word.meaning(), Some(Meaning::Sense(_))));
         let has_index =
@@ -375,7 +382,8 @@ impl<'a> Parser<'a> {
         let source = self.source(&span_of(words));
         let has_markup = source.contains(['}', '*', '\\']) && words.iter().all(|word| word.text != "\\");
         if has_markup {
-            let plain: String = words.iter().flat_map(|word| [if word.gap { " " } else { "" }, &word.text]).collect();
+            let plain: String =
+                words.iter().flat_map(|word| [if word.space_before { " " } else { "" }, &word.text]).collect();
             return plain.trim().into();
         }
         source.split_whitespace().collect::<Vec<_>>().join(" ")

@@ -1,7 +1,7 @@
 //! The fifth stage: tokens become statements. After a fault, parsing goes on with the next line.
 //!
 //! Whether `40 hours` is a labelled number or a term depends on which words are variables, so a text
-//! is parsed twice: once to learn its names, and once in earnest.
+//! is parsed twice: the first pass collects the variable names, and the second uses them.
 
 mod bounds;
 mod expression;
@@ -21,7 +21,7 @@ use crate::formats::DiagnosticKind::{Ignored, Incomplete, Rewritten, Unsupported
 use crate::formats::{Diagnostic, Span};
 use crate::model::Relation;
 use expression::Side;
-use label::Habits;
+use label::NumberStyle;
 
 /// How many tokens a label, a heading or an index may take. It keeps all looking ahead short.
 const LOOKAHEAD: usize = 48;
@@ -43,13 +43,13 @@ pub fn parse<'a>(text: &'a str, tokens: &'a [Token]) -> Parsed<'a> {
     let first = Parser::new(text, tokens, HashSet::new()).run();
     let mut names = HashSet::new();
     for statement in &first.statements {
-        // "Maximize profit" may be no more than an announcement.
+        // "Maximize profit" may only name the objective, so `profit` is not counted as a variable.
         let is_bare_word = |expr: &Expr| expr.as_name().is_some_and(Token::is_plain_word);
         if !matches!(&statement.body, Body::Objective(objective) if is_bare_word(&objective.expr)) {
             names.extend(statement.leaves().iter().filter(|leaf| leaf.is_word()).map(|name| name.key.clone()));
         }
     }
-    Parser { may_glue: !first.has_sense, ..Parser::new(text, tokens, names) }.run()
+    Parser { allows_joined_sense: !first.has_sense, ..Parser::new(text, tokens, names) }.run()
 }
 
 /// The one formula that the tokens make, if they do.
@@ -66,10 +66,10 @@ struct Parser<'a> {
     depth: usize,
     /// The `x` of every `x1`.
     stems: HashSet<String>,
-    /// Whether the sense may be glued to the objective's name, as no word of its own gives it.
-    may_glue: bool,
-    habits: Habits,
-    /// Words that were taken for labels though nothing marks them so.
+    /// Whether to look for the sense in a name such as `Zmax`. Set when the first pass finds no max or min.
+    allows_joined_sense: bool,
+    number_style: NumberStyle,
+    /// Words read as labels although they have no colon or brackets.
     bare_labels: Vec<Span>,
     skipped: Vec<Span>,
     strict: Option<&'a Token>,
@@ -86,8 +86,8 @@ impl<'a> Parser<'a> {
             at: 0,
             depth: 0,
             stems,
-            may_glue: false,
-            habits: Habits::of(tokens),
+            allows_joined_sense: false,
+            number_style: NumberStyle::of(tokens),
             bare_labels: Vec::new(),
             skipped: Vec::new(),
             strict: None,
@@ -129,14 +129,14 @@ impl<'a> Parser<'a> {
         self.skip_connectives();
         let start = self.at;
         let mut label = None;
-        if self.answer() {
+        if self.skip_answer() {
             return Ok(());
         }
-        self.row_number();
+        self.skip_row_number();
         let (first, body) = loop {
             self.skip_connectives();
             let first = self.at;
-            if self.peek(0).ends_statement() || self.definition() {
+            if self.peek(0).ends_statement() || self.skip_definition() {
                 return Ok(());
             }
             self.check_no_leading_index()?;
@@ -153,7 +153,7 @@ impl<'a> Parser<'a> {
                 && let Some(found) = self.leading_label()?
             {
                 label = Some(found);
-            } else if self.prose(label.as_deref()) {
+            } else if self.skip_prose(label.as_deref()) {
                 return Ok(());
             } else if label.is_none()
                 && let Some(found) = self.bare_label()
@@ -164,16 +164,16 @@ impl<'a> Parser<'a> {
             }
         };
         let formula = self.span_from(first);
-        // A remark after `x >= 0` makes no row of it.
+        // Ignore a label after `x >= 0`, which would turn the sign restriction into a constraint.
         let is_at_least_zero = |limits: &[Limit]| matches!(limits, [Limit::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0");
         let is_nonnegativity = matches!(&body, Body::Bounds(bounds) if is_at_least_zero(&bounds.limits));
-        let trailing = self.trailer(&body)?.filter(|_| !is_nonnegativity);
+        let trailing = self.trailing_label(&body)?.filter(|_| !is_nonnegativity);
         let label = label.or(trailing).filter(|label| !label.is_empty());
         self.parsed.statements.push(Statement { span: self.span_from(start), formula, label, body });
         Ok(())
     }
 
-    /// Passes over punctuation, "subject to", "and" and the like.
+    /// Skips punctuation, "subject to", "and" and the like.
     fn skip_connectives(&mut self) {
         loop {
             let token = self.peek(0);
@@ -189,7 +189,7 @@ impl<'a> Parser<'a> {
                 }
                 (_, Some(Meaning::SubjectTo | Meaning::And | Meaning::Declare)) => self.skip_keyword(),
                 _ if self.is_short_and() || self.is_bar_after_objective() => self.at += 1,
-                _ if self.heading() || self.leading_quantifier() => {}
+                _ if self.skip_heading() || self.skip_leading_quantifier() => {}
                 _ => return,
             }
         }
@@ -225,7 +225,7 @@ impl<'a> Parser<'a> {
         let next = self.peek(0);
         let is_at_end = next.ends_statement() || next.kind == Kind::Period && self.peek(1).ends_statement();
         if relations.is_empty() && !is_at_end {
-            return Err(self.lacks_relation(start));
+            return Err(self.missing_relation(start));
         }
         self.check_not_run_together(&sides, &relations)?;
         Ok(Body::Chain { sides, relations })
@@ -354,7 +354,7 @@ impl<'a> Parser<'a> {
     fn is_short_and(&self) -> bool {
         let token = self.peek(0);
         let next = self.peek(1);
-        if !matches!(&*token.text, "y" | "e") || !token.gap || !next.gap {
+        if !matches!(&*token.text, "y" | "e") || !token.space_before || !next.space_before {
             return false;
         }
         let operand_follows = next.kind == Kind::Number || next.is_word() && next.phrase.is_none();

@@ -1,27 +1,27 @@
-//! The objective, with its sense before it, after it or glued to its name.
+//! The objective, with its sense before it, after it or joined to its name.
 
 use super::expression::Side;
 use super::{Attempt, LOOKAHEAD, Parser};
 use crate::formats::DiagnosticKind::{Contradiction, MissingObjective, Syntax};
 use crate::formats::typed::syntax::{Expr, Node, Objective};
 use crate::formats::typed::token::{Kind, Token};
-use crate::formats::typed::vocabulary::{Meaning, glued_sense};
+use crate::formats::typed::vocabulary::{Meaning, split_joined_sense};
 use crate::formats::{Diagnostic, Span};
 use crate::model::Sense;
 
 /// What stands before the formula: `Maximize total profit Z =`, `F(x) =`.
 #[derive(Default)]
-struct Head {
+struct ObjectivePrefix {
     sense: Option<(Sense, Span)>,
     name: Option<String>,
     /// Whether it ends in a colon, and so may be a label: `Max demand: x <= 40`.
     may_be_label: bool,
     is_function: bool,
     /// A later word for the other sense, as in "Minimize and maximize".
-    rival: Option<Span>,
+    opposite_sense: Option<Span>,
 }
 
-impl Head {
+impl ObjectivePrefix {
     fn opposes(&self, sense: Sense) -> bool {
         self.sense.as_ref().is_some_and(|(own, _)| *own != sense)
     }
@@ -33,33 +33,35 @@ fn both_senses(span: Span) -> Diagnostic {
 }
 
 impl<'a> Parser<'a> {
-    /// Leaves the cursor where it was unless an objective stands here.
+    /// Parses an objective, or returns `None` without moving the cursor.
     pub(super) fn objective(&mut self, label: Option<&str>) -> Attempt<Option<Objective<'a>>> {
         let start = self.at;
         let is_call = matches!(self.keyword(), Some(Meaning::Sense(_)))
             && self.peek(1).kind == Kind::Open
             && self.parsed.has_sense;
-        let head = if is_call { Head::default() } else { self.head() };
-        if head.sense.is_some() && !head.may_be_label {
+        let prefix = if is_call { ObjectivePrefix::default() } else { self.prefix() };
+        if prefix.sense.is_some() && !prefix.may_be_label {
             self.parsed.has_sense = true;
-            if let (Some((_, first)), Some(rival)) = (&head.sense, &head.rival) {
-                let both = first.start..rival.end;
+            if let (Some((_, first)), Some(opposite_sense)) = (&prefix.sense, &prefix.opposite_sense) {
+                let both = first.start..opposite_sense.end;
                 return Err(both_senses(both.clone())
                     .with_fix("Maximize", vec![(both.clone(), "Maximize".into())])
                     .with_fix("Minimize", vec![(both, "Minimize".into())]));
             }
         }
-        let found = match head {
-            Head { sense: None, name: None, .. } => None,
-            Head { sense: Some(_), may_be_label: false, .. } => match self.aim(start, &head) {
-                None => Some(self.formula(head)?),
-                aim => aim,
-            },
+        let found = match prefix {
+            ObjectivePrefix { sense: None, name: None, .. } => None,
+            ObjectivePrefix { sense: Some(_), may_be_label: false, .. } => {
+                match self.objective_in_words(start, &prefix) {
+                    None => Some(self.formula(prefix)?),
+                    objective_in_words => objective_in_words,
+                }
+            }
             _ => {
-                let is_second = head.sense.is_some() && self.parsed.has_sense;
-                let is_function = head.is_function;
+                let is_second = prefix.sense.is_some() && self.parsed.has_sense;
+                let is_function = prefix.is_function;
                 let has_equals = self.tokens[start..self.at].iter().any(Token::is_equals);
-                self.formula(head).ok().filter(|objective| {
+                self.formula(prefix).ok().filter(|objective| {
                     (objective.sense.is_some() || is_function)
                         && !objective.expr.is_constant()
                         && !(is_second && has_equals)
@@ -76,7 +78,7 @@ impl<'a> Parser<'a> {
     }
 
     /// "We want to maximize the profit" names the objective and leaves its formula to another line.
-    fn aim(&mut self, start: usize, head: &Head) -> Option<Objective<'a>> {
+    fn objective_in_words(&mut self, start: usize, prefix: &ObjectivePrefix) -> Option<Objective<'a>> {
         let resume = std::mem::replace(&mut self.at, start);
         let is_sentence = self.is_prose();
         let words = self.rest_of_statement();
@@ -85,46 +87,47 @@ impl<'a> Parser<'a> {
             .take_while(|word| word.meaning() != Some(Meaning::SubjectTo))
             .filter(|word| word.is_word())
             .last();
-        let Some(name) = last.filter(|_| is_sentence && head.name.is_none()) else {
+        let Some(name) = last.filter(|_| is_sentence && prefix.name.is_none()) else {
             self.at = resume;
             return None;
         };
         self.at += words.len();
         Some(Objective {
-            sense: head.sense.clone(),
+            sense: prefix.sense.clone(),
             name: None,
             expr: Expr { span: name.span.clone(), node: Node::Name(name) },
         })
     }
 
-    fn head(&mut self) -> Head {
+    fn prefix(&mut self) -> ObjectivePrefix {
         let start = self.at;
-        let mut head = Head::default();
+        let mut prefix = ObjectivePrefix::default();
         // Where the formula begins if no equals sign comes, and the name so far.
         let mut formula = start;
         let mut name = None;
         let mut words = 0;
         while self.at < start + LOOKAHEAD {
             let token = self.peek(0);
-            let glued = glued_sense(&token.text).filter(|_| token.is_word() && self.may_glue && !self.parsed.has_sense);
+            let glued = split_joined_sense(&token.text)
+                .filter(|_| token.is_word() && self.allows_joined_sense && !self.parsed.has_sense);
             match (token.kind, self.keyword()) {
-                (_, Some(Meaning::Sense(sense))) if head.sense.is_none() => {
-                    head.sense = Some((sense, token.span.clone()));
+                (_, Some(Meaning::Sense(sense))) if prefix.sense.is_none() => {
+                    prefix.sense = Some((sense, token.span.clone()));
                     formula = self.at + 1;
                 }
                 (_, Some(Meaning::Sense(sense)))
-                    if head.opposes(sense) && self.peek(1).starts_operand() && self.peek(1).kind != Kind::Open =>
+                    if prefix.opposes(sense) && self.peek(1).starts_operand() && self.peek(1).kind != Kind::Open =>
                 {
-                    head.rival = Some(token.span.clone())
+                    prefix.opposite_sense = Some(token.span.clone())
                 }
-                (_, Some(Meaning::SubjectTo)) if head.sense.is_some() => break,
+                (_, Some(Meaning::SubjectTo)) if prefix.sense.is_some() => break,
                 (Kind::Word, _) => {
                     words += 1;
                     name = Some(token.text.clone());
                     let may_lead = self.peek(1).is_equals()
                         || matches!(self.peek(1).kind, Kind::Open | Kind::Colon | Kind::Number);
-                    if let Some((sense, rest)) = glued.filter(|_| head.sense.is_none() && may_lead) {
-                        head.sense = Some((sense, token.span.clone()));
+                    if let Some((sense, rest)) = glued.filter(|_| prefix.sense.is_none() && may_lead) {
+                        prefix.sense = Some((sense, token.span.clone()));
                         name = Some(rest.into());
                         formula = self.at + 1;
                     }
@@ -134,38 +137,40 @@ impl<'a> Parser<'a> {
                         |token: &Token| matches!(token.kind, Kind::Word | Kind::Comma | Kind::Semicolon | Kind::Dots);
                     let Some(inside) = self.bracketed().filter(|inside| inside.iter().all(is_plain)) else { break };
                     match (inside, inside.first().and_then(Token::meaning)) {
-                        ([_], Some(Meaning::Sense(sense))) if head.opposes(sense) => {
-                            head.rival = Some(self.peek(2).span.clone())
+                        ([_], Some(Meaning::Sense(sense))) if prefix.opposes(sense) => {
+                            prefix.opposite_sense = Some(self.peek(2).span.clone())
                         }
                         ([word], Some(Meaning::Sense(sense))) => {
-                            head.sense = Some((sense, word.span.clone()));
+                            prefix.sense = Some((sense, word.span.clone()));
                             formula = self.at + 3;
                         }
                         ([word], _) if name.is_none() => name = Some(word.text.clone()),
-                        _ => head.is_function = words == 1 && !token.gap && !self.is_variable(self.previous()),
+                        _ => {
+                            prefix.is_function = words == 1 && !token.space_before && !self.is_variable(self.previous())
+                        }
                     }
                     self.at += inside.len() + 1;
                 }
                 // "Example 3.1 Maximize", "Find x, y that maximize".
                 (Kind::Period | Kind::Number | Kind::Comma, _)
-                    if head.sense.is_none() && words > 0 && self.sense_comes_first() =>
+                    if prefix.sense.is_none() && words > 0 && self.sense_comes_first() =>
                 {
                     name = None
                 }
                 (Kind::Times, _) if self.peek(1).is_equals() => {}
-                (Kind::Period, _) if formula == self.at && head.sense.is_some() => formula += 1,
-                (Kind::Arrow, _) if head.sense.is_some() => formula = self.at + 1,
-                (Kind::Colon, _) if head.sense.is_some() => {
-                    head.may_be_label = words > 0 || self.parsed.has_sense;
-                    head.name = name.clone().filter(|_| words == 1);
+                (Kind::Period, _) if formula == self.at && prefix.sense.is_some() => formula += 1,
+                (Kind::Arrow, _) if prefix.sense.is_some() => formula = self.at + 1,
+                (Kind::Colon, _) if prefix.sense.is_some() => {
+                    prefix.may_be_label = words > 0 || self.parsed.has_sense;
+                    prefix.name = name.clone().filter(|_| words == 1);
                     formula = self.at + 1;
                 }
                 (Kind::Comma, _)
                     if words > 0 && !self.is_variable(self.previous()) && self.previous().is_plain_word() => {}
-                _ if token.is_equals() && (head.sense.is_some() || words > 0) => {
+                _ if token.is_equals() && (prefix.sense.is_some() || words > 0) => {
                     self.at += 1;
                     self.skip_second_name();
-                    return Head { name, ..head };
+                    return ObjectivePrefix { name, ..prefix };
                 }
                 _ => break,
             }
@@ -173,10 +178,10 @@ impl<'a> Parser<'a> {
         }
         self.at = formula;
         // "Maximize profit 3x + 2y".
-        while head.sense.is_some() && self.is_filler() {
+        while prefix.sense.is_some() && self.is_filler() {
             self.at += 1;
         }
-        head
+        prefix
     }
 
     /// Whether max or min, and then a name or a formula, comes before any mathematics.
@@ -205,7 +210,7 @@ impl<'a> Parser<'a> {
         let next = self.peek(1);
         let is_name = self.is_variable(word)
             || word.is_symbolic() && (word.key.len() > 1 || self.parsed.names.is_empty() && next.is_word());
-        let is_formula = matches!(next.kind, Kind::Word | Kind::Number | Kind::Open) && next.gap;
+        let is_formula = matches!(next.kind, Kind::Word | Kind::Number | Kind::Open) && next.space_before;
         word.is_word()
             && !is_name
             && is_formula
@@ -213,13 +218,13 @@ impl<'a> Parser<'a> {
             && word.meaning() != Some(Meaning::Function)
     }
 
-    fn formula(&mut self, head: Head) -> Attempt<Objective<'a>> {
+    fn formula(&mut self, prefix: ObjectivePrefix) -> Attempt<Objective<'a>> {
         if self.peek(0).ends_statement() || self.keyword() == Some(Meaning::SubjectTo) {
             let message = "The objective's formula is missing.";
             return Err(Diagnostic::new(MissingObjective, self.previous().span.clone(), message)
                 .with_hint("Say what is to be made large or small, as in max z = 3x + 2y."));
         }
-        let mut objective = Objective { sense: head.sense, name: head.name, expr: self.sum(Side::Objective)? };
+        let mut objective = Objective { sense: prefix.sense, name: prefix.name, expr: self.sum(Side::Objective)? };
         let name_follows = self.peek(0).is_equals() && self.peek(1).is_word() && !self.is_variable(self.peek(1));
         if name_follows && objective.name.is_none() && self.sense_suffix_length().is_none() {
             self.at += 1;
@@ -262,7 +267,7 @@ impl<'a> Parser<'a> {
             let token = self.peek(lead);
             let next = self.peek(lead + 1);
             // A PDF may turn the arrow into a dash, `à` or `>`.
-            let is_damaged_arrow = token.kind == Kind::Minus && next.gap || matches!(&*token.text, "à" | ">");
+            let is_damaged_arrow = token.kind == Kind::Minus && next.space_before || matches!(&*token.text, "à" | ">");
             let is_punctuation = matches!(token.kind, Kind::Arrow | Kind::Open | Kind::Comma | Kind::Dots);
             match token.meaning() {
                 Some(Meaning::Sense(_)) => {

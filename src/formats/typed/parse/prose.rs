@@ -8,8 +8,8 @@ use crate::formats::typed::token::{Kind, Token};
 use crate::formats::typed::vocabulary::Meaning;
 
 impl Parser<'_> {
-    /// Passes over "the constraints:" or "Restrições técnicas", but not over the label "Constraint 1:".
-    pub(super) fn heading(&mut self) -> bool {
+    /// Skips "the constraints:" or "Restrições técnicas", but not over the label "Constraint 1:".
+    pub(super) fn skip_heading(&mut self) -> bool {
         let start = self.at;
         while self.keyword() == Some(Meaning::Filler) && self.at < start + 4 {
             self.skip_keyword();
@@ -26,49 +26,49 @@ impl Parser<'_> {
                 word.is_word() && !self.is_variable(word) && (word.is_plain_word() || word.phrase.is_some())
             })
             .count();
-        let is_telling =
+        let affects_model =
             rest[..words].iter().any(|word| matches!(word.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_))));
         let next = self.peek(words);
         let after = self.peek(words + 1);
         let is_all_heading =
-            !is_telling && (next.ends_statement() || next.kind == Kind::Colon && after.ends_statement());
+            !affects_model && (next.ends_statement() || next.kind == Kind::Colon && after.ends_statement());
         let mut before_relation = rest.iter().take_while(|token| !token.is_relation()).skip(1).take(4);
         let colon_follows = before_relation.any(|token| token.kind == Kind::Colon) && self.peek(0).kind != Kind::Colon;
         let behind = &self.tokens[start.saturating_sub(2)..start];
         let is_label = colon_follows && !behind.iter().any(|token| token.meaning() == Some(Meaning::SubjectTo));
         if found && is_all_heading {
             self.at += words;
-        } else if !found || is_label && !is_telling || self.peek(0).kind == Kind::Plus {
+        } else if !found || is_label && !affects_model || self.peek(0).kind == Kind::Plus {
             self.at = start;
         }
         self.at > start
     }
 
-    /// Passes over "x1 = number of chairs".
-    pub(super) fn definition(&mut self) -> bool {
+    /// Skips "x1 = number of chairs".
+    pub(super) fn skip_definition(&mut self) -> bool {
         let [name, mark, meaning @ ..] = self.rest_of_statement() else { return false };
         let is_marked = mark.is_equals()
             || matches!(mark.kind, Kind::Colon | Kind::Minus | Kind::Arrow)
             || matches!(&*mark.key, "be" | "denote" | "represents")
             || mark.key == "is" && meaning.first().is_some_and(|word| word.key == "the");
-        let is_language = |word: &&Token| word.is_plain_word() && !self.is_variable(word);
-        let is_telling = |token: &Token| {
+        let is_ordinary_word = |word: &&Token| word.is_plain_word() && !self.is_variable(word);
+        let affects_model = |token: &Token| {
             token.is_inequality()
                 || token.kind == Kind::Plus
-                || token.speaks_of_signs()
+                || token.is_sign_keyword()
                 || matches!(token.meaning(), Some(Meaning::Sense(_) | Meaning::Property(_) | Meaning::Arithmetic))
         };
         let has_formula = meaning.windows(2).any(|pair| {
             pair[0].is_equals() && !pair[1].is_plain_word()
                 || matches!(pair[0].kind, Kind::Number | Kind::Minus | Kind::Times) && self.is_variable(&pair[1])
         });
-        let words = meaning.iter().take_while(is_language).count();
+        let words = meaning.iter().take_while(is_ordinary_word).count();
         let is_first = self.parsed.statements.is_empty() && name.is_symbolic() && !self.parsed.has_sense;
         let is_sentence = words > 1
             || words == 1 && meaning.get(1).is_some_and(Token::is_word)
             || is_first && meaning.first().is_some_and(Token::is_plain_word) && meaning.len() == 1;
         let is_name = name.is_word() && name.phrase.is_none() && (name.is_symbolic() || mark.is_equals());
-        let found = is_name && is_marked && is_sentence && !has_formula && !meaning.iter().any(is_telling);
+        let found = is_name && is_marked && is_sentence && !has_formula && !meaning.iter().any(affects_model);
         if found {
             self.skip_line();
         }
@@ -91,8 +91,8 @@ impl Parser<'_> {
             match token.kind {
                 Kind::Plus | Kind::Caret | Kind::NotEqual => true,
                 Kind::Relation(_) => !(is_spelt_out && is_preamble && is_sentence),
-                Kind::Word if !is_preamble && token.speaks_of_signs() && is_sentence => true,
-                Kind::Word if is_preamble && is_sentence => is_term && (self.is_variable(token) || !token.gap),
+                Kind::Word if !is_preamble && token.is_sign_keyword() && is_sentence => true,
+                Kind::Word if is_preamble && is_sentence => is_term && (self.is_variable(token) || !token.space_before),
                 Kind::Word => {
                     self.is_variable(token)
                         || is_term && token.is_symbolic()
@@ -108,8 +108,8 @@ impl Parser<'_> {
             && !(0..rest.len()).any(is_mathematics)
     }
 
-    /// Passes over "Answer: x = 4" after the model, and all that follows it.
-    pub(super) fn answer(&mut self) -> bool {
+    /// Skips "Answer: x = 4" after the model, and all that follows it.
+    pub(super) fn skip_answer(&mut self) -> bool {
         let is_row = self.rest_of_statement().iter().any(|token| token.is_inequality() || token.kind == Kind::Plus);
         let has_rows = self.parsed.has_sense && self.parsed.statements.len() > 1;
         let is_heading = self.peek(0).meaning() == Some(Meaning::Answer)
@@ -127,8 +127,8 @@ impl Parser<'_> {
         found
     }
 
-    /// Passes over a line of prose.
-    pub(super) fn prose(&mut self, label: Option<&str>) -> bool {
+    /// Skips a line of prose.
+    pub(super) fn skip_prose(&mut self, label: Option<&str>) -> bool {
         let rest = self.rest_of_statement();
         let is_preamble = self.parsed.statements.is_empty();
         // "Variables: x, y", and the names that a book prints under max.

@@ -1,4 +1,4 @@
-//! What to say about text that is not linear, and the linear rewrite where there is one.
+//! Diagnostics for nonlinear or suspicious formulas, with a linear rewrite where there is one.
 
 use super::Resolver;
 use crate::formats::DiagnosticKind::{Ambiguous, MissingRelation, NotLinear, Syntax};
@@ -131,15 +131,15 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn lacks_relation(&self, statement: &Statement) -> Diagnostic {
+    pub(super) fn missing_relation(&self, statement: &Statement) -> Diagnostic {
         let fault = Diagnostic::new(MissingRelation, statement.formula.clone(), "This row has no <=, >= or =.")
             .with_hint("A constraint reads like 2x + y <= 10.");
         let after = &self.text[statement.span.end.min(self.text.len())..];
-        let gap = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
+        let space_before = statement.span.end..statement.span.end + after.len() - after.trim_start().len();
         let before = self.text[..statement.span.start].trim_end_matches([' ', '\t']);
         let start = statement.span.start;
         if after.trim_start().starts_with(['-', '−', '–']) {
-            fault.with_fix("Join it to the next line", vec![(gap, " ".into())])
+            fault.with_fix("Join it to the next line", vec![(space_before, " ".into())])
         } else if before.ends_with('\n') && statement.expressions().iter().all(|side| side.is_constant()) {
             fault
                 .with_hint("It may be a page number, or part of a fraction that a PDF has split.")

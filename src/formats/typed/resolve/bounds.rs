@@ -1,7 +1,7 @@
 //! Sign restrictions, bounds, integrality and the parameter's range.
 
 use super::linear::Linear;
-use super::variables::Strength;
+use super::variables::SignPriority;
 use super::{Attempt, Resolver, RowLabel};
 use crate::formats::DiagnosticKind::{
     Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
@@ -83,21 +83,21 @@ impl<'a> Resolver<'a> {
         targets.dedup_by_key(|(j, _)| *j);
         let is_single = matches!(
             (&bounds.subjects[..], &bounds.limits[..], &targets[..]),
-            ([Subject::Name(_)], [_], [(_, Strength::Named)])
+            ([Subject::Name(_)], [_], [(_, SignPriority::Named)])
         );
         let row_limits = bounds.limits.iter().filter(|limit| !self.is_sign(limit)).count();
         let label = RowLabel::for_rows(targets.len().max(row_limits));
         for limit in &bounds.limits {
-            for &(j, strength) in &targets {
+            for &(j, priority) in &targets {
                 match limit {
-                    Limit::Is(property) => self.property(statement, j, strength, *property)?,
+                    Limit::Is(property) => self.property(statement, j, priority, *property)?,
                     Limit::Compare(Relation::AtMost, value) if is_no_limit(Relation::AtMost, value) => {}
                     Limit::Compare(relation, value) if is_no_limit(*relation, value) => {
-                        self.restrict(statement, j, Sign::Free, Strength::Implied)?
+                        self.restrict(statement, j, Sign::Free, SignPriority::Implied)?
                     }
                     Limit::Compare(relation, _) if self.is_sign(limit) && !(is_single && statement.label.is_some()) => {
                         let sign = if *relation == Relation::AtLeast { Sign::Nonnegative } else { Sign::Nonpositive };
-                        self.restrict(statement, j, sign, strength)?;
+                        self.restrict(statement, j, sign, priority)?;
                     }
                     Limit::Compare(relation, value) => {
                         if *relation == Relation::AtMost && self.is_sign(limit) && self.variables.list[j].sign.is_none()
@@ -142,7 +142,7 @@ impl<'a> Resolver<'a> {
         }
         let [(j, _)] = self.linear(left)?.terms[..] else { return Ok(false) };
         let sign = if relation == Relation::AtLeast { Sign::Nonnegative } else { Sign::Nonpositive };
-        self.restrict(statement, j, sign, Strength::Named).map(|()| true)
+        self.restrict(statement, j, sign, SignPriority::Named).map(|()| true)
     }
 
     fn is_zero(&self, value: &Expr) -> bool {
@@ -159,12 +159,14 @@ impl<'a> Resolver<'a> {
         subject: &Subject<'a>,
         bounds: &Bounds<'a>,
         statement: &Statement,
-    ) -> Attempt<Vec<(usize, Strength)>> {
+    ) -> Attempt<Vec<(usize, SignPriority)>> {
         let span = &statement.formula;
-        let named = |found: Vec<usize>| found.into_iter().map(|j| (j, Strength::Named)).collect();
+        let named = |found: Vec<usize>| found.into_iter().map(|j| (j, SignPriority::Named)).collect();
         let found: Vec<_> = match subject {
-            Subject::Name(name) if self.variables.find(name).is_none() => return self.unknown(name, bounds, statement),
-            Subject::Name(name) => named(vec![self.variables.mention(&name.key, &name.text, &name.span)?]),
+            Subject::Name(name) if self.variables.find(name).is_none() => {
+                return self.unknown_name_targets(name, bounds, statement);
+            }
+            Subject::Name(name) => named(vec![self.variables.find_or_add(&name.key, &name.text, &name.span)?]),
             Subject::Indexed(name, index) => {
                 let stem = split_index(&name.key).map_or("", |(stem, _)| stem);
                 named(self.variables.by_key(&format!("{stem}{index}")).into_iter().collect())
@@ -178,12 +180,16 @@ impl<'a> Resolver<'a> {
                             .with_hint("Dots work between names of one family, as in x1, …, x6.")
                     })?;
                 let high = split_index(&last.key).map_or(u32::MAX, |(_, index)| index);
-                named(self.family(span, &|key| {
+                named(self.variables_matching(span, &|key| {
                     split_index(key).is_some_and(|(own, index)| own == stem && (low..=high).contains(&index))
                 })?)
             }
             Subject::All => {
-                return Ok(self.family(span, &|_| true)?.into_iter().map(|j| (j, Strength::Generic)).collect());
+                return Ok(self
+                    .variables_matching(span, &|_| true)?
+                    .into_iter()
+                    .map(|j| (j, SignPriority::Generic))
+                    .collect());
             }
         };
         for &(j, _) in &found {
@@ -192,24 +198,29 @@ impl<'a> Resolver<'a> {
         Ok(found)
     }
 
-    fn family(&mut self, span: &Span, belongs: &dyn Fn(&str) -> bool) -> Attempt<Vec<usize>> {
-        self.spend(self.variables.list.len() + 1, span)?;
+    fn variables_matching(&mut self, span: &Span, belongs: &dyn Fn(&str) -> bool) -> Attempt<Vec<usize>> {
+        self.charge_expansion(self.variables.list.len() + 1, span)?;
         Ok((0..self.variables.list.len()).filter(|&j| belongs(&self.variables.list[j].key)).collect())
     }
 
-    /// A name that no formula has: a family such as `xi` or `x_{1,2}`, a new variable, or a slip.
-    fn unknown(&mut self, name: &Token, bounds: &Bounds<'a>, statement: &Statement) -> Attempt<Vec<(usize, Strength)>> {
+    /// A name that no formula has: a family such as `xi` or `x_{1,2}`, a new variable, or a typo.
+    fn unknown_name_targets(
+        &mut self,
+        name: &Token,
+        bounds: &Bounds<'a>,
+        statement: &Statement,
+    ) -> Attempt<Vec<(usize, SignPriority)>> {
         let listed = split_index(&name.key).filter(|_| self.source(&name.span).contains(','));
         let family = match listed {
-            Some((stem, _)) => self.family(&name.span, &|key| {
+            Some((stem, _)) => self.variables_matching(&name.span, &|key| {
                 key.strip_prefix(stem).is_some_and(|index| index.len() == 1 && name.key[stem.len()..].contains(index))
             })?,
-            None => self.family(&name.span, &|key| is_instance(&name.key, key, &bounds.indexes))?,
+            None => self.variables_matching(&name.span, &|key| is_instance(&name.key, key, &bounds.indexes))?,
         };
         let has_bound = bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit));
         if !family.is_empty() {
-            let strength =
-                if bounds.indexes.is_empty() && listed.is_none() { Strength::Generic } else { Strength::Named };
+            let priority =
+                if bounds.indexes.is_empty() && listed.is_none() { SignPriority::Generic } else { SignPriority::Named };
             for &j in &family {
                 self.variables.list[j].is_declared = true;
             }
@@ -221,7 +232,7 @@ impl<'a> Resolver<'a> {
                 );
                 self.notes.push(Diagnostic::new(Ambiguous, name.span.clone(), message));
             }
-            return Ok(family.into_iter().map(|j| (j, strength)).collect());
+            return Ok(family.into_iter().map(|j| (j, priority)).collect());
         }
         let is_nonnegativity = |limit: &Limit| match limit {
             Limit::Compare(relation, _) => *relation == Relation::AtLeast && self.is_sign(limit),
@@ -232,8 +243,8 @@ impl<'a> Resolver<'a> {
         let makes_row = statement.label.is_some() && bounds.subjects.len() == 1 || has_bound;
         let message = format!("{} is in neither the objective nor any constraint", self.quote(&name.span));
         if makes_row {
-            let j = self.variables.mention(&name.key, &name.text, &name.span)?;
-            return Ok(vec![(j, Strength::Named)]);
+            let j = self.variables.find_or_add(&name.key, &name.text, &name.span)?;
+            return Ok(vec![(j, SignPriority::Named)]);
         } else if bounds.limits.iter().all(is_nonnegativity) {
             self.notes.push(Diagnostic::new(UnusedVariable, name.span.clone(), message + ", so it was left out."));
         } else if self.faults.is_empty() {
@@ -243,13 +254,13 @@ impl<'a> Resolver<'a> {
         Ok(Vec::new())
     }
 
-    fn property(&mut self, statement: &Statement, j: usize, strength: Strength, property: Property) -> Attempt<()> {
+    fn property(&mut self, statement: &Statement, j: usize, priority: SignPriority, property: Property) -> Attempt<()> {
         match property {
-            Property::Sign(sign) => self.restrict(statement, j, sign, strength),
-            Property::Real => self.restrict(statement, j, Sign::Free, Strength::Implied),
+            Property::Sign(sign) => self.restrict(statement, j, sign, priority),
+            Property::Real => self.restrict(statement, j, Sign::Free, SignPriority::Implied),
             Property::Continuous | Property::Integer => Ok(()),
             Property::Binary => {
-                self.restrict(statement, j, Sign::Nonnegative, strength)?;
+                self.restrict(statement, j, Sign::Nonnegative, priority)?;
                 let one = Polynomial::from(Fraction::ONE);
                 let difference = Linear { terms: vec![(j, one.clone())], constant: -&one };
                 self.add_row(statement, difference, Relation::AtMost, RowLabel::Numbered)
@@ -257,31 +268,31 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, strength: Strength) -> Attempt<()> {
-        if self.signing.last() != Some(&self.current) {
-            self.signing.push(self.current);
+    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, priority: SignPriority) -> Attempt<()> {
+        if self.sign_statements.last() != Some(&self.current) {
+            self.sign_statements.push(self.current);
         }
         let entry = &mut self.variables.list[j];
         match entry.sign {
-            Some((_, firmer)) if firmer > strength => {}
-            Some((other, equal)) if equal == strength && other != sign => {
+            Some((_, existing)) if existing > priority => {}
+            Some((other, equal)) if equal == priority && other != sign => {
                 if sign == Sign::Free || other == Sign::Free {
                     let message = format!("{} is said to be both free and restricted in sign.", entry.name);
                     return Err(Diagnostic::new(Contradiction, statement.formula.clone(), message)
                         .with_hint("Take it out of one of the two lines."));
                 }
                 // Both x >= 0 and x <= 0 hold, and one of them has to be a row.
-                entry.sign = Some((Sign::Nonnegative, strength));
+                entry.sign = Some((Sign::Nonnegative, priority));
                 let variable = Linear::term(j, Fraction::ONE.into());
                 return self.add_row(statement, variable, Relation::AtMost, RowLabel::Plain);
             }
-            _ => entry.sign = Some((sign, strength)),
+            _ => entry.sign = Some((sign, priority)),
         }
         Ok(())
     }
 
-    /// The sign of each variable in `order`, with a note on those that the text leaves open.
-    pub(super) fn settle_signs(&mut self, order: &[usize]) -> Vec<Sign> {
+    /// The sign of each variable in `order`, with a note on those that get a default.
+    pub(super) fn final_signs(&mut self, order: &[usize]) -> Vec<Sign> {
         let mut has_negative_bound = vec![false; order.len()];
         for row in &self.rows {
             if let [(j, coefficient)] = &row.terms[..] {
@@ -303,7 +314,7 @@ impl<'a> Resolver<'a> {
             let note = Diagnostic::new(BoundAssumed, first.first.clone(), message)
                 .with_fix("Write it in", self.append(&format!("{names} {other}")));
             // Books often leave a free variable out of the list of the others.
-            let may_be_free = !is_free && open.len() == 1 && !self.signing.is_empty();
+            let may_be_free = !is_free && open.len() == 1 && !self.sign_statements.is_empty();
             self.notes.push(if may_be_free {
                 note.with_fix("Make it free", self.append(&format!("{names} free")))
             } else {

@@ -31,13 +31,13 @@ impl<'a> Resolver<'a> {
         let last = neighbour(Some(at + 1));
         let (first, last) =
             first.zip(last).filter(|(first, last)| fold(first.stem) == fold(last.stem)).ok_or_else(unclear)?;
-        let is_level = first.coefficient == last.coefficient;
+        let has_equal_coefficients = first.coefficient == last.coefficient;
         let earlier = earlier.filter(|earlier| {
             earlier.stem == first.stem
                 && earlier.index < first.index
-                && (!is_level || earlier.coefficient == first.coefficient)
+                && (!has_equal_coefficients || earlier.coefficient == first.coefficient)
         });
-        let (step, rise) = match &earlier {
+        let (step, coefficient_step) = match &earlier {
             Some(earlier) => (first.index - earlier.index, &first.coefficient - &earlier.coefficient),
             // x11 + … + x41 may count in ones or in tens.
             None if first.index > 10 && first.index / 10 != last.index / 10 && first.index % 10 == last.index % 10 => {
@@ -46,13 +46,13 @@ impl<'a> Resolver<'a> {
             None => (1, Fraction::ZERO),
         };
         let steps = (last.index - first.index) / step;
-        let coefficient = |k: i64| &first.coefficient + &rise * Fraction::from(k);
+        let coefficient = |k: i64| &first.coefficient + &coefficient_step * Fraction::from(k);
         let reaches_last =
             steps >= 1 && first.index + steps * step == last.index && coefficient(steps) == last.coefficient;
         if !reaches_last || *is_subtracted != first.coefficient.is_negative() {
             return Err(unclear());
         }
-        self.spend(steps.min(1 << 30) as usize, span)?;
+        self.charge_expansion(steps.min(1 << 30) as usize, span)?;
         // Two-digit indexes such as x11 … x34 are pairs, so not all numbers between them are meant.
         let may_be_pairs = step == 1
             && first.index > 10
@@ -64,7 +64,7 @@ impl<'a> Resolver<'a> {
             let name = format!("{}{}", first.stem, first.index + k * step);
             let key = fold(&name);
             if !may_be_pairs || self.names.contains(&key) {
-                filled.terms.push((self.variables.mention(&key, &name, span)?, coefficient(k).into()));
+                filled.terms.push((self.variables.find_or_add(&key, &name, span)?, coefficient(k).into()));
             }
         }
         if may_be_pairs && filled.terms.len() as i64 != steps - 1 {
@@ -78,7 +78,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn indexed(&mut self, negative: bool, term: &Expr<'a>) -> Option<Indexed<'a>> {
-        // Nothing in brackets counts, so that no part of the text is resolved again and again.
+        // Accept only simple terms, so that nested sums are not resolved repeatedly.
         let is_flat = |expr: &Expr| matches!(expr.node, Node::Name(_) | Node::Number(_) | Node::Percent(_));
         let is_simple = |factor: &Expr| is_flat(factor) || factor.is_constant() && factor.span.len() < 16;
         let is_simple_term = match &term.node {

@@ -135,13 +135,13 @@ impl<'a> Resolver<'a> {
             // `tx1` is t times x1.
             let rest = name.key.strip_prefix(&parameter.key).zip(name.text.strip_prefix(&parameter.text));
             if let Some((key, text)) = rest.filter(|(key, _)| self.names.contains(*key)) {
-                return Ok(Linear::term(self.variables.mention(key, text, &name.span)?, Polynomial::t()));
+                return Ok(Linear::term(self.variables.find_or_add(key, text, &name.span)?, Polynomial::t()));
             }
         }
         if let Some(value) = self.objective_value(name)? {
             return Ok(value);
         }
-        Ok(Linear::term(self.variables.mention(&name.key, &name.text, &name.span)?, Fraction::ONE.into()))
+        Ok(Linear::term(self.variables.find_or_add(&name.key, &name.text, &name.span)?, Fraction::ONE.into()))
     }
 
     /// The numbers are multiplied first, so that a long bracket is scaled only once.
@@ -189,7 +189,7 @@ impl<'a> Resolver<'a> {
                         );
                     }
                 };
-                self.spend(power.unsigned_abs() as usize, span)?;
+                self.charge_expansion(power.unsigned_abs() as usize, span)?;
                 (0..power.abs())
                     .try_fold(Fraction::ONE.into(), |product: Polynomial, _| checked(product * &base, span))
                     .map(Linear::constant)

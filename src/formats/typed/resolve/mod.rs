@@ -33,14 +33,14 @@ struct Resolver<'a> {
     names: &'a HashSet<String>,
     variables: Variables,
     parameter: Option<(&'a Token, Range)>,
-    goal: Option<Goal>,
+    objective: Option<Goal>,
     rows: Vec<Row>,
-    /// The statement at hand.
+    /// The index of the statement being resolved.
     current: usize,
     /// The statements that restrict signs.
-    signing: Vec<usize>,
+    sign_statements: Vec<usize>,
     /// How many more terms dots and generic lines may stand for.
-    allowance: usize,
+    expansion_budget: usize,
     faults: Vec<Diagnostic>,
     notes: Vec<Diagnostic>,
 }
@@ -71,24 +71,24 @@ pub fn resolve(text: &str, parsed: Parsed, locale: NumberLocale) -> Result<(Read
     let Parsed { statements, mut faults, mut notes, names, has_sense } = parsed;
     let numbers: Vec<_> =
         statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
-    let numerals = Numerals::settle(&numbers, locale, &mut notes).unwrap_or_else(|doubt| {
-        faults.push(doubt);
+    let numerals = Numerals::infer(&numbers, locale, &mut notes).unwrap_or_else(|fault| {
+        faults.push(fault);
         Numerals::with_point()
     });
     let variables = Variables::new(&statements);
     let mut resolver = Resolver { variables, faults, notes, ..Resolver::new(text, numerals, &names) };
     resolver.note_exponents(&numbers);
-    resolver.each(&statements, &Resolver::parameter);
-    let spent = resolver.objective(&statements, has_sense);
-    resolver.each(&statements, &|resolver, statement| match &statement.body {
-        Body::Chain { sides, relations } if !spent.contains(&resolver.current) => {
+    resolver.for_each_statement(&statements, &Resolver::parameter);
+    let objective_statements = resolver.objective(&statements, has_sense);
+    resolver.for_each_statement(&statements, &|resolver, statement| match &statement.body {
+        Body::Chain { sides, relations } if !objective_statements.contains(&resolver.current) => {
             resolver.chain(statement, sides, relations)
         }
         _ => Ok(()),
     });
-    resolver.each(&statements, &Resolver::bounds);
-    resolver.check_glued_names();
-    resolver.check_strays(&statements);
+    resolver.for_each_statement(&statements, &Resolver::bounds);
+    resolver.check_implicit_products();
+    resolver.check_single_use_names(&statements);
     resolver.finish(&statements)
 }
 
@@ -96,7 +96,7 @@ pub fn resolve(text: &str, parsed: Parsed, locale: NumberLocale) -> Result<(Read
 pub fn values(text: &str, formulas: &[Expr], parameter: &Token) -> Attempt<Vec<Polynomial>> {
     let numbers: Vec<_> = formulas.iter().flat_map(Expr::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
     let names = HashSet::new();
-    let mut resolver = Resolver::new(text, Numerals::settle(&numbers, NumberLocale::Unknown, &mut Vec::new())?, &names);
+    let mut resolver = Resolver::new(text, Numerals::infer(&numbers, NumberLocale::Unknown, &mut Vec::new())?, &names);
     resolver.parameter = Some((parameter, Range::default()));
     formulas.iter().map(|formula| Ok(resolver.linear(formula)?.constant)).collect()
 }
@@ -114,20 +114,25 @@ impl<'a> Resolver<'a> {
             names,
             variables: Variables::new(&[]),
             parameter: None,
-            goal: None,
+            objective: None,
             rows: Vec::new(),
             current: 0,
-            signing: Vec::new(),
-            allowance: MAX_EXPANSION,
+            sign_statements: Vec::new(),
+            expansion_budget: MAX_EXPANSION,
             faults: Vec::new(),
             notes: Vec::new(),
         }
     }
 
     /// Runs a step on every statement, and gathers the faults.
-    fn each(&mut self, statements: &[Statement<'a>], step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>) {
+    fn for_each_statement(
+        &mut self,
+        statements: &[Statement<'a>],
+        step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>,
+    ) {
         for (k, statement) in statements.iter().enumerate() {
-            let is_too_large = self.rows.len() > MAX_CONSTRAINTS || self.variables.is_full() || self.allowance == 0;
+            let is_too_large =
+                self.rows.len() > MAX_CONSTRAINTS || self.variables.is_full() || self.expansion_budget == 0;
             if is_too_large || self.faults.len() >= MAX_FAULTS {
                 return;
             }
@@ -144,7 +149,7 @@ impl<'a> Resolver<'a> {
             .filter_map(|token| if let Kind::Relation(relation) = token.kind { Some(relation) } else { None })
             .collect();
         if relations.is_empty() {
-            return Err(self.lacks_relation(statement));
+            return Err(self.missing_relation(statement));
         }
         if relations.contains(&Relation::AtMost) && relations.contains(&Relation::AtLeast) {
             let message = "The signs of this double inequality point different ways.";
@@ -163,7 +168,7 @@ impl<'a> Resolver<'a> {
             } else {
                 (&pair[0], relation, &pair[1])
             };
-            if bounds::is_no_limit(relation, right) || self.is_plainly_true(left, relation, right)? {
+            if bounds::is_no_limit(relation, right) || self.is_true_of_constants(left, relation, right)? {
                 continue;
             }
             if relations.len() > 1 && self.ends_chain_in_sign(statement, left, relation, right)? {
@@ -177,8 +182,8 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
-    /// The `5*8 = 40` of `x <= 5*8 = 40` is working, and no row.
-    fn is_plainly_true(&mut self, left: &Expr<'a>, relation: Relation, right: &Expr<'a>) -> Attempt<bool> {
+    /// The `5*8 = 40` of `x <= 5*8 = 40` is a calculation, not a constraint.
+    fn is_true_of_constants(&mut self, left: &Expr<'a>, relation: Relation, right: &Expr<'a>) -> Attempt<bool> {
         if !left.is_constant() || !right.is_constant() {
             return Ok(false);
         }
@@ -223,10 +228,10 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
-    /// Counts terms that the text stands for without spelling them out.
-    fn spend(&mut self, terms: usize, span: &Span) -> Attempt<()> {
-        self.allowance = self.allowance.saturating_sub(terms);
-        if self.allowance == 0 {
+    /// Charges terms generated by dots or other shorthand to the budget, which bounds time and memory.
+    fn charge_expansion(&mut self, terms: usize, span: &Span) -> Attempt<()> {
+        self.expansion_budget = self.expansion_budget.saturating_sub(terms);
+        if self.expansion_budget == 0 {
             let message = format!("Dots and other shorthand stand for more than {MAX_EXPANSION} terms in all.");
             return Err(
                 Diagnostic::new(TooLarge, span.clone(), message).with_hint("That is the most that can be read.")
@@ -236,20 +241,20 @@ impl<'a> Resolver<'a> {
     }
 
     fn finish(mut self, statements: &[Statement]) -> Result<(Reading, Outline), Vec<Diagnostic>> {
-        let goal = match self.goal.take() {
-            Some(goal) if self.faults.is_empty() && self.variables.list.is_empty() => {
+        let objective = match self.objective.take() {
+            Some(objective) if self.faults.is_empty() && self.variables.list.is_empty() => {
                 return Err(vec![
-                    Diagnostic::new(NoVariables, goal.formula, "The model has no variables.")
+                    Diagnostic::new(NoVariables, objective.formula, "The model has no variables.")
                         .with_hint("Write the objective like max z = 3x + 2y."),
                 ]);
             }
-            Some(goal) if self.faults.is_empty() => goal,
+            Some(objective) if self.faults.is_empty() => objective,
             _ => return Err(self.faults),
         };
         self.rows.order_by_key(|row| row.statement);
-        self.signing.order();
+        self.sign_statements.order();
         let order = self.variables.order();
-        let signs = self.settle_signs(&order);
+        let signs = self.final_signs(&order);
         self.note_spellings();
         let mut position = vec![0; order.len()];
         for (k, &j) in order.iter().enumerate() {
@@ -257,7 +262,7 @@ impl<'a> Resolver<'a> {
         }
 
         let mut costs = vec![Polynomial::default(); order.len()];
-        for (j, cost) in &goal.value.terms {
+        for (j, cost) in &objective.value.terms {
             costs[position[*j]] = cost.clone();
         }
         let variable = |(&j, sign): (&usize, Sign)| Variable {
@@ -270,8 +275,8 @@ impl<'a> Resolver<'a> {
             Constraint::new(row.label.clone(), terms, row.relation, Fraction::ZERO)
         };
         let model = Model {
-            sense: goal.sense,
-            objective_name: self.objective_name(&goal),
+            sense: objective.sense,
+            objective_name: self.objective_name(&objective),
             constant: Fraction::ZERO,
             variables: order.iter().zip(signs).map(variable).collect(),
             constraints: self.rows.iter().map(constraint).collect(),
@@ -279,24 +284,24 @@ impl<'a> Resolver<'a> {
         let (name, range) =
             self.parameter.as_ref().map(|(name, range)| (name.text.clone(), range.clone())).unwrap_or_default();
         let rhs = self.rows.iter().map(|row| row.rhs.clone()).collect();
-        let parametric = Parametric { name, range, costs, constant: goal.value.constant.clone(), rhs };
+        let parametric = Parametric { name, range, costs, constant: objective.value.constant.clone(), rhs };
         let model = parametric.at(&model, &parametric.start());
-        let outline = self.outline(statements, &goal);
+        let outline = self.outline(statements, &objective);
         let parametric = self.parameter.is_some().then_some(parametric);
         Ok((Reading { model, notes: self.notes, format: Format::Typed, parametric }, outline))
     }
 
-    fn outline(&self, statements: &[Statement], goal: &Goal) -> Outline {
+    fn outline(&self, statements: &[Statement], objective: &Goal) -> Outline {
         let part = |(k, statement): (usize, &Statement)| Part {
             span: statement.span.clone(),
             formula: statement.formula.clone(),
             rows: self.rows.partition_point(|row| row.statement < k)
                 ..self.rows.partition_point(|row| row.statement <= k),
-            restricts_signs: self.signing.binary_search(&k).is_ok(),
+            restricts_signs: self.sign_statements.binary_search(&k).is_ok(),
         };
         Outline {
-            sense: goal.sense_span.clone(),
-            objective: goal.formula.clone(),
+            sense: objective.sense_span.clone(),
+            objective: objective.formula.clone(),
             parts: statements.iter().enumerate().map(part).collect(),
         }
     }

@@ -30,7 +30,7 @@ fn definition<'s, 'a>(statement: &'s Statement<'a>) -> Option<(&'s str, &'s Expr
 }
 
 impl<'a> Resolver<'a> {
-    /// Sets the goal or reports why not, and gives the statements that are used up by it.
+    /// Sets the objective or records a fault. Returns the statements that define it, which are not constraints.
     pub(super) fn objective(&mut self, statements: &[Statement<'a>], has_sense: bool) -> Vec<usize> {
         let mut mentions = std::collections::HashMap::<String, usize>::new();
         for name in statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.is_word()) {
@@ -56,11 +56,11 @@ impl<'a> Resolver<'a> {
                 _ => None,
             })
             .collect();
-        let is_announcement = |objective: &Objective| {
+        let is_name_only = |objective: &Objective| {
             objective.expr.as_name().is_some_and(|name| name.is_plain_word() && count(&name.text) == 1)
         };
-        if candidates.iter().any(|(_, objective, _)| !is_announcement(objective)) {
-            candidates.retain(|(_, objective, _)| !is_announcement(objective));
+        if candidates.iter().any(|(_, objective, _)| !is_name_only(objective)) {
+            candidates.retain(|(_, objective, _)| !is_name_only(objective));
         }
         // "Find the maximum of Z" only repeats what "max Z = …" has said.
         if let Some(&(_, Objective { name: Some(name), .. }, (sense, _))) = candidates.first() {
@@ -75,7 +75,7 @@ impl<'a> Resolver<'a> {
                 .find(|(_, statement)| matches!(&statement.body, Body::Chain { sides, .. } if sides.len() == 1));
             let found = defining(None).map(|(k, ..)| k).or(bare.map(|(k, _)| k));
             if !has_sense {
-                self.faults.push(lacks_sense(found.map(|k| &statements[k])));
+                self.faults.push(missing_sense(found.map(|k| &statements[k])));
             }
             return found.into_iter().collect();
         };
@@ -91,7 +91,7 @@ impl<'a> Resolver<'a> {
         let defined = objective.expr.as_name().filter(may_be_defined).and_then(|name| defining(Some(name)));
         let (name, formula) =
             defined.map_or((objective.name.as_deref(), &objective.expr), |(_, name, formula)| (Some(name), formula));
-        if defined.is_none() && is_announcement(objective) && statements.len() > 1 {
+        if defined.is_none() && is_name_only(objective) && statements.len() > 1 {
             let message =
                 format!("{} appears in no other line, so the objective has no formula.", self.quote(&formula.span));
             self.faults.push(
@@ -101,7 +101,7 @@ impl<'a> Resolver<'a> {
         }
         for (k, statement) in statements.iter().enumerate() {
             if matches!(statement.body, Body::Objective(Objective { sense: None, .. }))
-                && defined.is_none_or(|(spent, ..)| spent != k)
+                && defined.is_none_or(|(objective_statements, ..)| objective_statements != k)
             {
                 let message = "This defines a function, but the model has its objective already.";
                 let fault = Diagnostic::new(Duplicate, statement.formula.clone(), message);
@@ -119,7 +119,7 @@ impl<'a> Resolver<'a> {
                     self.variables.by_key(&fold(name)).is_some()
                         || statements.iter().any(|statement| is_listed(name, statement))
                 });
-                self.goal = Some(Goal {
+                self.objective = Some(Goal {
                     sense: *sense,
                     sense_span: sense_span.clone(),
                     name: name.map(String::from),
@@ -134,32 +134,33 @@ impl<'a> Resolver<'a> {
     }
 
     pub(super) fn names_objective(&self, name: &Token) -> bool {
-        self.goal.as_ref().is_some_and(|goal| {
-            !goal.is_shadowed && goal.name.as_ref() == Some(&name.text) && !name.key.starts_with('"')
+        self.objective.as_ref().is_some_and(|objective| {
+            !objective.is_shadowed && objective.name.as_ref() == Some(&name.text) && !name.key.starts_with('"')
         })
     }
 
     /// The objective's formula, where a constraint mentions it by name.
     pub(super) fn objective_value(&mut self, name: &Token) -> Attempt<Option<Linear>> {
-        let Some(value) = self.goal.as_ref().filter(|_| self.names_objective(name)).map(|goal| goal.value.clone())
+        let Some(value) =
+            self.objective.as_ref().filter(|_| self.names_objective(name)).map(|objective| objective.value.clone())
         else {
             return Ok(None);
         };
-        self.spend(value.terms.len() + 1, &name.span)?;
+        self.charge_expansion(value.terms.len() + 1, &name.span)?;
         let message = format!("{} in a constraint was read as the objective's formula.", name.text);
         self.notes.push(Diagnostic::new(Rewritten, name.span.clone(), message));
         Ok(Some(value))
     }
 
     /// The user's name for the objective, unless a variable has it.
-    pub(super) fn objective_name(&self, goal: &Goal) -> String {
+    pub(super) fn objective_name(&self, objective: &Goal) -> String {
         let is_free = |name: &String| self.variables.list.iter().all(|entry| entry.name != *name);
-        let given = goal.name.clone().filter(|name| !name.is_empty() && name.len() <= 40 && name != "obj");
+        let given = objective.name.clone().filter(|name| !name.is_empty() && name.len() <= 40 && name != "obj");
         given.into_iter().chain(["z", "Z", "f"].map(String::from)).find(is_free).unwrap_or_else(|| "objective".into())
     }
 }
 
-fn lacks_sense(formula: Option<&Statement>) -> Diagnostic {
+fn missing_sense(formula: Option<&Statement>) -> Diagnostic {
     let Some(statement) = formula else {
         return Diagnostic::new(MissingObjective, None, "There is no objective.")
             .with_hint("Add a line that starts with max or min, such as max z = 3x + 2y.");

@@ -1,4 +1,4 @@
-//! Names that only one line mentions. Most are slips: a misspelling, a label, a unit, or O for 0.
+//! Names that only one line mentions. Most are mistakes: a misspelling, a label, a unit, or O for 0.
 
 use super::Resolver;
 use crate::formats::Diagnostic;
@@ -7,11 +7,11 @@ use crate::formats::typed::syntax::{Body, Node, Statement};
 use crate::formats::typed::token::{Token, split_index};
 use crate::formats::typed::write::spell_name;
 
-/// How many are looked at. Each is compared with every other name.
-const MOST_STRAYS: usize = 3;
+/// Kept small because each noted name is compared with every other name.
+const MAX_SINGLE_USE_NOTES: usize = 3;
 
 impl Resolver<'_> {
-    pub(super) fn check_strays(&mut self, statements: &[Statement]) {
+    pub(super) fn check_single_use_names(&mut self, statements: &[Statement]) {
         if !self.faults.is_empty() || self.rows.is_empty() {
             return;
         }
@@ -36,14 +36,14 @@ impl Resolver<'_> {
                 if entry.is_declared || entry.first != name.span || statement_count[j] > 1 && name.key != "o" {
                     continue;
                 }
-                if let Some(fault) = self.doubt(name, statement, statements) {
+                if let Some(fault) = self.misread_name_fault(name, statement, statements) {
                     self.faults.push(fault);
                     return;
                 }
                 let is_slack = name.is_symbolic()
                     && matches!(&statement.body, Body::Chain { relations, .. } if relations[0].is_equals());
                 let has_note = self.notes.iter().take(20).any(|note| note.span.as_ref() == Some(&name.span));
-                if noted < MOST_STRAYS && statement_count[j] == 1 && !is_slack && !has_note && !has_dots {
+                if noted < MAX_SINGLE_USE_NOTES && statement_count[j] == 1 && !is_slack && !has_note && !has_dots {
                     noted += 1;
                     let remark = match statement.body {
                         Body::Objective(_) => "is in no constraint",
@@ -58,7 +58,7 @@ impl Resolver<'_> {
     }
 
     /// The fault for a name that is likelier to be something else, given where it stands.
-    fn doubt(&self, name: &Token, statement: &Statement, statements: &[Statement]) -> Option<Diagnostic> {
+    fn misread_name_fault(&self, name: &Token, statement: &Statement, statements: &[Statement]) -> Option<Diagnostic> {
         let sides = statement.expressions();
         let is_objective = matches!(statement.body, Body::Objective(_));
         let on_left = |statement: &Statement| {
@@ -118,13 +118,13 @@ impl Resolver<'_> {
 
     /// `R1` or `c2`, where no other variable begins with that letter.
     fn is_row_name(&self, name: &Token) -> bool {
-        let is_kin =
+        let stem_is_used =
             |stem: &str| self.variables.list.iter().any(|entry| entry.key.starts_with(stem) && entry.key != name.key);
-        split_index(&name.key).is_some_and(|(stem, _)| matches!(stem, "r" | "c") && !is_kin(stem))
+        split_index(&name.key).is_some_and(|(stem, _)| matches!(stem, "r" | "c") && !stem_is_used(stem))
     }
 
     fn offer_spelling(&self, diagnostic: Diagnostic, name: &Token) -> Diagnostic {
-        match self.near(name).filter(|_| name.is_plain_word()) {
+        match self.similar_name(name).filter(|_| name.is_plain_word()) {
             Some(other) => {
                 diagnostic.with_fix(format!("It means {other}"), vec![(name.span.clone(), spell_name(other))])
             }
@@ -132,17 +132,18 @@ impl Resolver<'_> {
         }
     }
 
-    /// Another variable that is one slip of the hand away.
-    fn near(&self, name: &Token) -> Option<&str> {
+    /// Another variable whose name differs by one typo.
+    fn similar_name(&self, name: &Token) -> Option<&str> {
         let key = name.key.replace('l', "1");
-        let near = self.variables.list.iter().find(|entry| entry.key == key && key != name.key);
-        near.or_else(|| self.variables.list.iter().find(|entry| is_one_slip(&entry.key, &name.key)))
+        let with_digit = self.variables.list.iter().find(|entry| entry.key == key && key != name.key);
+        with_digit
+            .or_else(|| self.variables.list.iter().find(|entry| is_one_edit_apart(&entry.key, &name.key)))
             .map(|entry| entry.name.as_str())
     }
 }
 
 /// Whether one character is changed, added or dropped, or two are swapped.
-fn is_one_slip(a: &str, b: &str) -> bool {
+fn is_one_edit_apart(a: &str, b: &str) -> bool {
     let (a, b): (Vec<_>, Vec<_>) = (a.chars().collect(), b.chars().collect());
     let head = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
     let tail = a[head..].iter().rev().zip(b[head..].iter().rev()).take_while(|(a, b)| a == b).count();

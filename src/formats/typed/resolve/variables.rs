@@ -17,14 +17,14 @@ pub struct Entry {
     pub first: Span,
     /// Another spelling that was taken for the same name.
     pub alias: Option<(String, Span)>,
-    pub sign: Option<(Sign, Strength)>,
+    pub sign: Option<(Sign, SignPriority)>,
     /// Whether a line of bounds names it.
     pub is_declared: bool,
 }
 
-/// How firmly a sign is given. A firmer one overrules the others.
+/// How specifically a sign restriction names its variable. The more specific one wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Strength {
+pub enum SignPriority {
     /// `x ∈ R`.
     Implied,
     /// `xi >= 0`.
@@ -37,27 +37,27 @@ pub struct Variables {
     pub list: Vec<Entry>,
     index: HashMap<String, usize>,
     /// Keys such as that of `a` and `A`, where the objective shows that case matters.
-    exact: HashSet<String>,
+    case_sensitive: HashSet<String>,
 }
 
 impl Variables {
     pub fn new(statements: &[Statement]) -> Self {
-        let mut exact = HashSet::new();
+        let mut case_sensitive = HashSet::new();
         let mut first = HashMap::new();
         for statement in statements.iter().filter(|statement| matches!(statement.body, Body::Objective(_))) {
             let names = statement.leaves();
             for (k, name) in names.iter().enumerate().filter(|(_, name)| name.is_word()) {
                 if names[*first.entry(name.key.clone()).or_insert(k)].text != name.text {
-                    exact.insert(name.key.clone());
+                    case_sensitive.insert(name.key.clone());
                 }
             }
             first.clear();
         }
-        Self { list: Vec::new(), index: HashMap::new(), exact }
+        Self { list: Vec::new(), index: HashMap::new(), case_sensitive }
     }
 
     fn identity<'n>(&self, key: &'n str, name: &'n str) -> &'n str {
-        if self.exact.contains(key) { name } else { key }
+        if self.case_sensitive.contains(key) { name } else { key }
     }
 
     pub fn find(&self, name: &Token) -> Option<usize> {
@@ -69,7 +69,7 @@ impl Variables {
     }
 
     /// The variable of that name, which is added if it is new.
-    pub fn mention(&mut self, key: &str, name: &str, span: &Span) -> Attempt<usize> {
+    pub fn find_or_add(&mut self, key: &str, name: &str, span: &Span) -> Attempt<usize> {
         let identity = self.identity(key, name);
         if let Some(&j) = self.index.get(identity) {
             let entry = &mut self.list[j];
@@ -123,7 +123,7 @@ impl Variables {
 
 impl Resolver<'_> {
     /// `xy` beside x and y is a product, unless a sign restriction shows it to be a name.
-    pub(super) fn check_glued_names(&mut self) {
+    pub(super) fn check_implicit_products(&mut self) {
         for entry in self.variables.list.iter().filter(|entry| !entry.is_declared && entry.key.len() <= 12) {
             let mut halves = (1..entry.key.len()).filter_map(|at| entry.key.split_at_checked(at));
             let is_variable = |key: &str| is_symbolic(key) && self.variables.by_key(key).is_some();
@@ -150,14 +150,14 @@ impl Resolver<'_> {
             let message = format!("{alias} and {} were read as the same variable.", entry.name);
             self.notes.push(Diagnostic::new(Ambiguous, span.clone(), message));
         }
-        let twins: Vec<_> =
-            self.variables.list.iter().filter(|entry| self.variables.exact.contains(&entry.key)).collect();
-        if let Some(twin) = twins.iter().skip(1).find(|twin| twin.key == twins[0].key) {
+        let case_variants: Vec<_> =
+            self.variables.list.iter().filter(|entry| self.variables.case_sensitive.contains(&entry.key)).collect();
+        if let Some(variant) = case_variants.iter().skip(1).find(|variant| variant.key == case_variants[0].key) {
             let message = format!(
                 "{} and {} were read as different variables, since the objective has both.",
-                twins[0].name, twin.name
+                case_variants[0].name, variant.name
             );
-            self.notes.push(Diagnostic::new(Ambiguous, twin.first.clone(), message));
+            self.notes.push(Diagnostic::new(Ambiguous, variant.first.clone(), message));
         }
     }
 }
