@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::DiagnosticKind::{
     Contradiction, FormatDetected, Ignored, InvalidNumber, NoVariables, NotLinear, Relaxed, TooLarge, Unsupported,
 };
-use super::{Diagnostic, Format, Reading, Span};
+use super::{Diagnostic, Format, ParseResult, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, MAX_VARIABLES, Model, Range, Relation, Sense, Sign, Variable};
 use crate::number::{Fraction, ParseFractionError};
 
@@ -13,20 +13,18 @@ use crate::number::{Fraction, ParseFractionError};
 pub const CONSTANT_COLUMN: &str = "CONSTANT";
 const MAX_NOTES: usize = 12;
 
-pub type Parsed<T> = Result<T, Diagnostic>;
-
-pub struct Draft {
+pub struct ModelDraft {
     format: Format,
     pub sense: Sense,
     pub objective_name: Option<String>,
     pub constant: Fraction,
-    pub columns: Vec<Column>,
-    pub rows: Vec<Row>,
+    pub columns: Vec<DraftColumn>,
+    pub rows: Vec<DraftRow>,
     positions: HashMap<String, usize>,
     notes: Vec<Diagnostic>,
 }
 
-pub struct Column {
+pub struct DraftColumn {
     pub name: String,
     /// Where it is first named.
     pub span: Span,
@@ -37,13 +35,13 @@ pub struct Column {
     pub integer: bool,
 }
 
-pub struct Row {
+pub struct DraftRow {
     pub label: Option<String>,
     pub terms: Vec<(usize, Fraction)>,
     pub limits: Range,
 }
 
-impl Draft {
+impl ModelDraft {
     pub fn new(format: Format, sense: Sense) -> Self {
         Self {
             format,
@@ -66,7 +64,7 @@ impl Draft {
     }
 
     /// The position of a column, which is added if it is new.
-    pub fn column(&mut self, name: &str, span: Span) -> Parsed<usize> {
+    pub fn column(&mut self, name: &str, span: Span) -> ParseResult<usize> {
         if let Some(position) = self.find(name) {
             return Ok(position);
         }
@@ -74,7 +72,7 @@ impl Draft {
             return Err(too_many(span, MAX_VARIABLES, "variables"));
         }
         self.positions.insert(self.key(name), self.columns.len());
-        self.columns.push(Column {
+        self.columns.push(DraftColumn {
             name: name.to_owned(),
             span,
             cost: Fraction::ZERO,
@@ -85,7 +83,7 @@ impl Draft {
         Ok(self.columns.len() - 1)
     }
 
-    pub fn add_row(&mut self, row: Row, span: Span) -> Parsed<usize> {
+    pub fn add_row(&mut self, row: DraftRow, span: Span) -> ParseResult<usize> {
         if self.rows.len() >= MAX_CONSTRAINTS {
             return Err(too_many(span, MAX_CONSTRAINTS, "constraints"));
         }
@@ -100,7 +98,7 @@ impl Draft {
         }
     }
 
-    pub fn finish(mut self) -> Parsed<Reading> {
+    pub fn finish(mut self) -> ParseResult<Reading> {
         self.fold_constant_column();
         if self.columns.is_empty() {
             return Err(Diagnostic::new(NoVariables, None, "This model has no variables."));
@@ -136,9 +134,10 @@ impl Draft {
     }
 
     fn note_crossed_bounds(&mut self) {
-        let crossed =
-            |column: &&Column| !column.lower_stated && column.bounds.high.as_ref().is_some_and(Fraction::is_negative);
-        if let Some(Column { name, span, .. }) = self.columns.iter().find(crossed) {
+        let crossed = |column: &&DraftColumn| {
+            !column.lower_stated && column.bounds.high.as_ref().is_some_and(Fraction::is_negative)
+        };
+        if let Some(DraftColumn { name, span, .. }) = self.columns.iter().find(crossed) {
             let message =
                 format!("{name} has a negative upper bound but keeps its lower bound of 0, so no value fits.");
             let hint = format!("If {name} may be negative, give it a lower bound too.");
@@ -177,7 +176,7 @@ impl Draft {
     }
 }
 
-impl Column {
+impl DraftColumn {
     /// `None` removes the bound.
     pub fn set_lower(&mut self, value: Option<Fraction>) {
         self.bounds.low = value;
@@ -190,7 +189,7 @@ impl Column {
     }
 
     /// States `column relation value`, in place of any earlier bound on that side.
-    pub fn bound(&mut self, relation: Relation, value: Fraction, span: Span) -> Parsed<()> {
+    pub fn bound(&mut self, relation: Relation, value: Fraction, span: Span) -> ParseResult<()> {
         let Range { low, high } = open_limits(relation, value, span)?;
         if relation != Relation::AtMost {
             self.set_lower(low);
@@ -227,7 +226,7 @@ impl Column {
     }
 }
 
-impl Row {
+impl DraftRow {
     fn add_to(self, constraints: &mut Vec<Constraint>) {
         let sides = sides(self.limits);
         let two_sided = sides.len() == 2;
@@ -266,7 +265,7 @@ pub fn limits(relation: Relation, value: Fraction) -> Range {
 }
 
 /// As [`limits`], where a value as large as [`infinity`] is no limit.
-pub fn open_limits(relation: Relation, value: Fraction, span: Span) -> Parsed<Range> {
+pub fn open_limits(relation: Relation, value: Fraction, span: Span) -> ParseResult<Range> {
     match relation {
         _ if !is_infinite(&value) => Ok(limits(relation, value)),
         Relation::AtMost if value.is_positive() => Ok(Range::default()),
@@ -286,7 +285,7 @@ pub fn is_infinite(value: &Fraction) -> bool {
 }
 
 /// A number as the file formats write it: a decimal, perhaps with an exponent, or a word for infinity.
-pub fn number(word: &str, span: Span) -> Parsed<Fraction> {
+pub fn number(word: &str, span: Span) -> ParseResult<Fraction> {
     let size = word.trim_start_matches(['+', '-']);
     if is_one_of(size, "inf infinity") {
         return Ok(infinity().negated_if(word.starts_with('-')));

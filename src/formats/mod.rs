@@ -14,12 +14,15 @@ use std::fmt;
 
 pub use bytes::{Decoded, MAX_FILE_BYTES, decode};
 pub use diagnostic::{Diagnostic, DiagnosticKind, Fix, Span};
-pub use write::{Written, write};
+pub use write::{WrittenModel, write};
 
 use crate::keyword::keywords;
 use crate::model::{Model, Parametric};
 
 pub const MAX_TEXT_BYTES: usize = 2_000_000;
+
+/// The result of a step of reading that stops at its first fault.
+type ParseResult<T> = Result<T, Diagnostic>;
 
 keywords! {
     /// The ways a model can be written down.

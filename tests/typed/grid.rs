@@ -1,6 +1,6 @@
 //! Editing a model as a grid, and what that does to its text.
 
-use pivotlab::formats::typed::grid::{Grid, LastColumn, Slot};
+use pivotlab::formats::typed::grid::{LastColumn, ModelGrid, Slot};
 use proptest::prelude::*;
 
 use crate::common;
@@ -12,8 +12,8 @@ max profit = 5x1 + 4x2  # in thousands
   M2:  x1 + 2x2 ≤ 6
 x1, x2 ≥ 0";
 
-fn grid(text: &str) -> Grid {
-    Grid::new(&pivotlab::read(text).unwrap())
+fn grid(text: &str) -> ModelGrid {
+    ModelGrid::new(&pivotlab::read(text).unwrap())
 }
 
 fn set(text: &str, slot: Slot, value: &str) -> Result<String, String> {
@@ -23,7 +23,7 @@ fn set(text: &str, slot: Slot, value: &str) -> Result<String, String> {
 
 /// The rows of a blank grid after a paste, and what its last column was taken for.
 fn pasted(at: Slot, block: &str, last: Option<LastColumn>) -> (String, Option<LastColumn>) {
-    let mut grid = Grid::blank();
+    let mut grid = ModelGrid::blank();
     let last = grid.paste(at, block, last).unwrap();
     let text = grid.write_into("");
     (
@@ -118,7 +118,7 @@ fn a_column_too_many_can_be_taken_either_way() {
 #[test]
 fn an_ambiguous_paste_has_fixes_that_change_the_paste() {
     let block = "1\t2\n3\t1,500";
-    let fault = Grid::blank().paste(Slot::Coefficient(0, 0), block, None).unwrap_err();
+    let fault = ModelGrid::blank().paste(Slot::Coefficient(0, 0), block, None).unwrap_err();
     assert_eq!(Vec::from_iter(fault.fixes.iter().map(|fix| fix.apply(block))), ["1\t2\n3\t1500", "1\t2\n3\t1.5"]);
 }
 

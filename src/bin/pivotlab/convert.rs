@@ -7,24 +7,24 @@ use pivotlab::keyword::Keyword;
 use pivotlab::latex;
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::InputArgs;
 
 #[derive(Args)]
-pub struct Convert {
+pub struct ConvertArgs {
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
     /// The format to write
     #[arg(long, value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.keyword()).chain(["latex"])))]
     to: String,
 }
 
-impl Convert {
+impl ConvertArgs {
     /// Notes go to standard error, so that the output is the file and nothing else.
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
         let written = match Format::from_keyword(&self.to) {
             Ok(format) => formats::write(&reading.model, format),
-            Err(_) => formats::Written { text: latex::model(&reading.model), notes: Vec::new() },
+            Err(_) => formats::WrittenModel { text: latex::model(&reading.model), notes: Vec::new() },
         };
         let assumed = reading.notes.iter().map(ToString::to_string);
         for note in assumed.chain(formats::write::parameter_note(&reading)).chain(written.notes) {

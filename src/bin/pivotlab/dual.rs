@@ -5,15 +5,15 @@ use pivotlab::analysis;
 use pivotlab::formats::write;
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::InputArgs;
 
 #[derive(Args)]
-pub struct Dual {
+pub struct DualArgs {
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
 }
 
-impl Dual {
+impl DualArgs {
     pub fn run(&self) -> Result<String, Failure> {
         let text = write::typed(&analysis::dual(&self.input.read()?.model));
         // Rows and variables change places, and their limits differ.

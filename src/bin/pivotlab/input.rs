@@ -13,7 +13,7 @@ use crate::failure::Failure;
 use crate::output::choice;
 
 #[derive(Args)]
-pub struct Input {
+pub struct InputArgs {
     /// The model's file, or - for standard input
     file: PathBuf,
     /// Read the file as this format, rather than recognising it
@@ -21,7 +21,7 @@ pub struct Input {
     format: Option<Format>,
 }
 
-impl Input {
+impl InputArgs {
     pub fn read(&self) -> Result<Reading, Failure> {
         read_as(&self.file, self.format)
     }

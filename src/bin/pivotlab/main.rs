@@ -22,24 +22,24 @@ use failure::Failure;
 #[command(version)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: CliCommand,
 }
 
 #[derive(Subcommand)]
-enum Command {
+enum CliCommand {
     /// Solve a model
-    Solve(solve::Solve),
+    Solve(solve::SolveArgs),
     /// Write a model in another format
-    Convert(convert::Convert),
+    Convert(convert::ConvertArgs),
     /// Print the dual of a model, as a model
-    Dual(dual::Dual),
+    Dual(dual::DualArgs),
     /// Solve a model for every value of its parameter
-    Parametric(parametric::Parametric),
+    Parametric(parametric::ParametricArgs),
     /// Print practice problems, with their worked answers if asked
-    Practice(practice::Practice),
+    Practice(practice::PracticeArgs),
 }
 
-impl Command {
+impl CliCommand {
     /// What to print.
     fn run(&self) -> Result<String, Failure> {
         match self {

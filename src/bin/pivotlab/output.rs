@@ -9,7 +9,7 @@ use serde::Serialize;
 
 /// Plain text, unless a flag says otherwise.
 #[derive(Args)]
-pub struct Form {
+pub struct OutputFormat {
     /// Print Markdown
     #[arg(long, conflicts_with = "latex")]
     markdown: bool,
@@ -18,7 +18,7 @@ pub struct Form {
     pub latex: bool,
 }
 
-impl Form {
+impl OutputFormat {
     pub fn is_plain(&self) -> bool {
         !self.markdown && !self.latex
     }

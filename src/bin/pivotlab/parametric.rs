@@ -12,29 +12,29 @@ use pivotlab::{Fraction, Model};
 use serde::Serialize;
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::InputArgs;
 use crate::output;
 
 /// The significant digits of an irrational end.
 const DIGITS: usize = 20;
 
 #[derive(Args)]
-pub struct Parametric {
+pub struct ParametricArgs {
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
     /// Print JSON
     #[arg(long)]
     json: bool,
 }
 
 #[derive(Serialize)]
-struct Report<'a> {
+struct ParametricJson<'a> {
     parameter: &'a str,
-    intervals: Vec<Entry<'a>>,
+    intervals: Vec<IntervalJson<'a>>,
 }
 
 #[derive(Serialize)]
-struct Entry<'a> {
+struct IntervalJson<'a> {
     from: Option<String>,
     to: Option<String>,
     status: Ending,
@@ -44,7 +44,7 @@ struct Entry<'a> {
     objective: Option<Vec<Fraction>>,
 }
 
-impl Parametric {
+impl ParametricArgs {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
         let (model, Some(parametric)) = (&reading.model, &reading.parametric) else {
@@ -54,14 +54,14 @@ impl Parametric {
         let walk = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
         let intervals = walk.intervals();
         if self.json {
-            let intervals = intervals.iter().map(|interval| Entry::new(model, interval)).collect();
-            return Ok(output::json(&Report { parameter: &parametric.name, intervals }));
+            let intervals = intervals.iter().map(|interval| IntervalJson::new(model, interval)).collect();
+            return Ok(output::json(&ParametricJson { parameter: &parametric.name, intervals }));
         }
         Ok(text::blocks(&intervals::summary(model, parametric, &intervals), Numerals::Fractions))
     }
 }
 
-impl<'a> Entry<'a> {
+impl<'a> IntervalJson<'a> {
     fn new(model: &'a Model, interval: &Interval) -> Self {
         let end = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(DIGITS), ToString::to_string);
         let listed = |polynomial: &Polynomial| (0..=polynomial.degree()).map(|k| polynomial.coefficient(k)).collect();

@@ -4,10 +4,10 @@ use clap::{Args, value_parser};
 use pivotlab::notation::{self, Layout, Style};
 use pivotlab::tutor::practice::{Difficulty, MAX_WORKSHEET, Recipe, Topic, Worksheet};
 
-use crate::output::{Form, choice};
+use crate::output::{OutputFormat, choice};
 
 #[derive(Args)]
-pub struct Practice {
+pub struct PracticeArgs {
     /// What the problems are about
     #[arg(long, value_parser = choice::<Topic>())]
     topic: Topic,
@@ -27,10 +27,10 @@ pub struct Practice {
     #[arg(long, default_value_t, value_parser = choice::<Layout>())]
     layout: Layout,
     #[command(flatten)]
-    output_format: Form,
+    output_format: OutputFormat,
 }
 
-impl Practice {
+impl PracticeArgs {
     pub fn run(&self) -> String {
         let recipe = Recipe { topic: self.topic, difficulty: self.difficulty, seed: self.seed };
         let problems: Vec<_> = Worksheet::new(recipe).take(self.count.into()).collect();

@@ -8,7 +8,7 @@ use pivotlab::{Fraction, Iteration, Outcome, Reading};
 use serde::Serialize;
 
 #[derive(Serialize)]
-pub struct Report {
+pub struct SolveJson {
     status: Ending,
     method: String,
     pub notes: Vec<String>,
@@ -16,9 +16,9 @@ pub struct Report {
     objective: Option<Fraction>,
     #[serde(skip_serializing_if = "Option::is_none")]
     unique: Option<bool>,
-    variables: Vec<Variable>,
+    variables: Vec<VariableJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    constraints: Option<Vec<Constraint>>,
+    constraints: Option<Vec<ConstraintJson>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ray: Option<BTreeMap<String, Fraction>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -26,16 +26,16 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<Iteration>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub iterates: Option<Vec<Iterate>>,
+    pub iterates: Option<Vec<IterateJson>>,
 }
 
 #[derive(Serialize)]
-pub struct Iterate {
+pub struct IterateJson {
     point: BTreeMap<String, f64>,
     objective: f64,
 }
 
-impl Iterate {
+impl IterateJson {
     pub fn all_of(path: &KarmarkarPath) -> Vec<Self> {
         let names = || path.form.model().variable_names().map(str::to_owned);
         let iterate = |k: usize| Self { point: names().zip(path.point(k)).collect(), objective: path.objective(k) };
@@ -44,7 +44,7 @@ impl Iterate {
 }
 
 #[derive(Serialize)]
-struct Variable {
+struct VariableJson {
     name: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     value: Option<Fraction>,
@@ -55,7 +55,7 @@ struct Variable {
 }
 
 #[derive(Serialize)]
-struct Constraint {
+struct ConstraintJson {
     name: String,
     slack: Fraction,
     dual: Fraction,
@@ -66,10 +66,10 @@ struct Constraint {
 /// A range's low and high end; null is no limit.
 type Ends = [Option<Fraction>; 2];
 
-impl Report {
+impl SolveJson {
     pub fn new(reading: &Reading, method: &str, outcome: &Outcome) -> Self {
         let model = &reading.model;
-        let variable = |(j, name): (usize, &str)| Variable {
+        let variable = |(j, name): (usize, &str)| VariableJson {
             name: name.to_owned(),
             value: outcome.point().map(|point| point[j].clone()),
             reduced_cost: None,
@@ -94,7 +94,7 @@ impl Report {
                 for (variable, cost) in report.variables.iter_mut().zip(model.reduced_costs(duals)) {
                     variable.reduced_cost = Some(cost);
                 }
-                let constraint = |(i, dual): (usize, &Fraction)| Constraint {
+                let constraint = |(i, dual): (usize, &Fraction)| ConstraintJson {
                     name: model.constraint_name(i),
                     slack: model.constraints[i].slack_at(point),
                     dual: dual.clone(),

@@ -14,17 +14,17 @@ use pivotlab::{
 };
 
 use crate::failure::Failure;
-use crate::input::{self, Input};
-use crate::output::{self, Form, choice};
-use crate::report::{Iterate, Report};
+use crate::input::{self, InputArgs};
+use crate::output::{self, OutputFormat, choice};
+use crate::report::{IterateJson, SolveJson};
 
 /// A model with more coefficients than this is solved without tableaus, unless they are asked for.
 const MAX_TABLEAU_CELLS: usize = 400;
 
 #[derive(Args)]
-pub struct Solve {
+pub struct SolveArgs {
     #[command(flatten)]
-    input: Input,
+    input: InputArgs,
     /// How to solve it
     #[arg(long, default_value_t, value_parser = choice::<Method>())]
     method: Method,
@@ -50,10 +50,10 @@ pub struct Solve {
     #[arg(long, conflicts_with_all = ["markdown", "latex"])]
     json: bool,
     #[command(flatten)]
-    output_format: Form,
+    output_format: OutputFormat,
 }
 
-impl Solve {
+impl SolveArgs {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
         let skips_tableaus = !self.wants_tableaus()
@@ -97,7 +97,7 @@ impl Solve {
             .map_err(|flaw| Failure::new(format!("Pivotlab has a bug: its answer failed its own check, as {flaw}.")))?;
         let sensitivity = solution.sensitivity().map(|ranges| (ranges, solution.is_unique()));
         if self.json {
-            let mut report = Report::new(reading, "direct", solution.outcome());
+            let mut report = SolveJson::new(reading, "direct", solution.outcome());
             if let Some((ranges, unique)) = &sensitivity {
                 report.add_sensitivity(ranges, *unique);
             }
@@ -128,12 +128,12 @@ impl Solve {
             return self.output_format.render(&blocks);
         }
         let method = solution.method().map_or("direct", Keyword::keyword);
-        let mut report = Report::new(reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
+        let mut report = SolveJson::new(reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
         if let Some(ranges) = &ranges {
             report.add_sensitivity(ranges, direct::is_unique(&reading.model, &outcome));
         }
         report.steps = self.steps.then(|| solution.steps());
-        report.iterates = solution.path().filter(|_| self.steps).map(Iterate::all_of);
+        report.iterates = solution.path().filter(|_| self.steps).map(IterateJson::all_of);
         output::json(&report)
     }
 

@@ -1,8 +1,8 @@
 //! The words, numbers and signs of the three algebraic formats.
 
 use crate::formats::DiagnosticKind::Incomplete;
-use crate::formats::draft::{Parsed, span_of};
-use crate::formats::{Diagnostic, Span};
+use crate::formats::draft::span_of;
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::Relation;
 
 /// How a format spells its comments and names.
@@ -18,7 +18,7 @@ pub struct Dialect {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum LpTokenKind {
     Name,
     Number,
     Relation(Relation),
@@ -28,15 +28,15 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy)]
-pub struct Token<'a> {
-    pub kind: Kind,
+pub struct LpToken<'a> {
+    pub kind: LpTokenKind,
     pub text: &'a str,
     pub start: usize,
     end: usize,
     pub starts_line: bool,
 }
 
-impl Token<'_> {
+impl LpToken<'_> {
     pub fn span(&self) -> Span {
         self.start..self.end
     }
@@ -63,7 +63,7 @@ pub fn leading_relation(text: &str) -> Option<(Relation, usize)> {
 
 impl Dialect {
     /// Every token, and then one of kind `End`.
-    pub fn tokens<'a>(&self, text: &'a str) -> Parsed<Vec<Token<'a>>> {
+    pub fn tokens<'a>(&self, text: &'a str) -> ParseResult<Vec<LpToken<'a>>> {
         let mut tokens = Vec::new();
         let mut rest = text;
         let mut starts_line = true;
@@ -85,7 +85,7 @@ impl Dialect {
                 if starts_line && self.title.is_some_and(|title| title.eq_ignore_ascii_case(text)) {
                     line()
                 } else {
-                    tokens.push(Token {
+                    tokens.push(LpToken {
                         kind,
                         text,
                         start,
@@ -98,23 +98,23 @@ impl Dialect {
             rest = &rest[length..];
         }
         let start = tokens.last().map_or(0, |last| last.end);
-        tokens.push(Token { kind: Kind::End, text: "", start, end: start, starts_line: true });
+        tokens.push(LpToken { kind: LpTokenKind::End, text: "", start, end: start, starts_line: true });
         Ok(tokens)
     }
 
-    fn token(&self, rest: &str, first: char) -> (Kind, usize) {
+    fn token(&self, rest: &str, first: char) -> (LpTokenKind, usize) {
         if let Some((relation, length)) = leading_relation(rest) {
-            (Kind::Relation(relation), length)
+            (LpTokenKind::Relation(relation), length)
         } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
-            (Kind::Number, number_length(rest.as_bytes()))
+            (LpTokenKind::Number, number_length(rest.as_bytes()))
         } else if first.is_alphabetic() || self.name_start.contains(first) {
             let ends_name = |&(at, c): &(usize, char)| {
                 let opens_comment = c == '/' && self.block_comments && rest[at + 1..].starts_with(['/', '*']);
                 opens_comment || !(c.is_alphanumeric() || self.name_rest.contains(c))
             };
-            (Kind::Name, rest.char_indices().skip(1).find(ends_name).map_or(rest.len(), |(at, _)| at))
+            (LpTokenKind::Name, rest.char_indices().skip(1).find(ends_name).map_or(rest.len(), |(at, _)| at))
         } else {
-            (Kind::Symbol, first.len_utf8())
+            (LpTokenKind::Symbol, first.len_utf8())
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Classic LINDO models.
 
-use super::lexer::{Dialect, Kind};
-use super::parser::{Parser, Reach};
+use super::lexer::{Dialect, LpTokenKind};
+use super::parser::{LpParser, SumExtent};
 use crate::formats::DiagnosticKind::{Incomplete, InvalidNumber, Syntax};
-use crate::formats::draft::{Draft, Parsed, is_one_of, quadratic_terms};
-use crate::formats::{Diagnostic, Format};
+use crate::formats::draft::{ModelDraft, is_one_of, quadratic_terms};
+use crate::formats::{Diagnostic, Format, ParseResult};
 use crate::model::{Range, Relation};
 
 const DIALECT: Dialect = Dialect {
@@ -15,14 +15,15 @@ const DIALECT: Dialect = Dialect {
     name_rest: "_.#$%&?@'[]{}~",
 };
 
-pub fn read(text: &str) -> Parsed<Draft> {
-    let is_boundary =
-        |parser: &Parser| parser.at_label(")") || parser.subject_to().is_some() || is_one_of(parser.peek().text, "END");
-    let mut parser = Parser::new(text, &DIALECT, Format::Lindo, is_boundary)?;
+pub fn read(text: &str) -> ParseResult<ModelDraft> {
+    let is_boundary = |parser: &LpParser| {
+        parser.at_label(")") || parser.subject_to().is_some() || is_one_of(parser.peek().text, "END")
+    };
+    let mut parser = LpParser::new(text, &DIALECT, Format::Lindo, is_boundary)?;
     parser.draft.sense = super::sense(parser.peek().text).ok_or_else(|| parser.expected("MAX or MIN"))?;
     parser.skip(1);
     parser.draft.objective_name = parser.label(")").map(|label| label.text.to_owned());
-    parser.objective(Reach::Signed)?;
+    parser.objective(SumExtent::Signed)?;
     let length = parser.subject_to().ok_or_else(|| parser.expected("+, - or SUBJECT TO"))?;
     parser.skip(length);
     while !parser.eat("END") {
@@ -35,8 +36,8 @@ pub fn read(text: &str) -> Parsed<Draft> {
             break;
         }
         // A listing's `2)` only counts the rows, and counts the objective among them.
-        let label = parser.label(")").filter(|label| label.kind == Kind::Name);
-        let comparison = parser.comparison(Reach::Signed)?;
+        let label = parser.label(")").filter(|label| label.kind == LpTokenKind::Name);
+        let comparison = parser.comparison(SumExtent::Signed)?;
         parser.add_row(label.map(|label| label.text), comparison)?;
     }
     while !parser.at_end() {
@@ -46,7 +47,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
 }
 
 /// One of the statements that may follow `END`.
-fn statement(parser: &mut Parser) -> Parsed<()> {
+fn statement(parser: &mut LpParser) -> ParseResult<()> {
     let word = parser.peek();
     let keyword = word.text.to_ascii_uppercase();
     match keyword.as_str() {
@@ -84,8 +85,8 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
 }
 
 /// A variable by name, or a count of the first ones.
-fn columns(parser: &mut Parser) -> Parsed<std::ops::Range<usize>> {
-    if parser.peek().kind != Kind::Number {
+fn columns(parser: &mut LpParser) -> ParseResult<std::ops::Range<usize>> {
+    if parser.peek().kind != LpTokenKind::Number {
         return parser.declared_column().map(|j| j..j + 1);
     }
     let token = parser.take();

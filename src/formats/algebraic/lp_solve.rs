@@ -1,10 +1,10 @@
 //! lp_solve's LP files.
 
-use super::lexer::{Dialect, Kind, Token};
-use super::parser::{Comparison, Parser, Reach, RightSide};
+use super::lexer::{Dialect, LpToken, LpTokenKind};
+use super::parser::{Comparison, LpParser, RightSide, SumExtent};
 use crate::formats::DiagnosticKind::{InvalidNumber, SenseAssumed, Syntax, UnknownName};
-use crate::formats::draft::{Draft, Parsed, infinity, is_infinite, is_one_of, open_limits, unsupported};
-use crate::formats::{Diagnostic, Format};
+use crate::formats::draft::{ModelDraft, infinity, is_infinite, is_one_of, open_limits, unsupported};
+use crate::formats::{Diagnostic, Format, ParseResult};
 use crate::model::Range;
 
 const DIALECT: Dialect =
@@ -16,8 +16,8 @@ pub fn is_likely(text: &str) -> bool {
         && DIALECT.tokens(text).is_ok_and(|tokens| matches!(&tokens[..], [.., last, _] if last.text == ";"))
 }
 
-pub fn read(text: &str) -> Parsed<Draft> {
-    let mut parser = Parser::new(text, &DIALECT, Format::LpSolve, |parser| parser.ahead(1).text == ":")?;
+pub fn read(text: &str) -> ParseResult<ModelDraft> {
+    let mut parser = LpParser::new(text, &DIALECT, Format::LpSolve, |parser| parser.ahead(1).text == ":")?;
     let first = parser.peek();
     if let Some(sense) = super::sense(first.text).filter(|_| parser.at_label(":")) {
         parser.draft.sense = sense;
@@ -27,7 +27,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
         let message = "The objective has no max: or min:, so it is maximised, as lp_solve does.";
         parser.draft.note(Diagnostic::new(SenseAssumed, first.span(), message).with_fix("Minimise instead", fix));
     }
-    parser.objective(Reach::ImplicitPlus)?;
+    parser.objective(SumExtent::ImplicitPlus)?;
     while parser.eat(";") {
         if parser.at_end() {
             return Ok(parser.draft);
@@ -39,9 +39,9 @@ pub fn read(text: &str) -> Parsed<Draft> {
     Err(parser.expected("a semicolon"))
 }
 
-fn statement(parser: &mut Parser) -> Parsed<()> {
+fn statement(parser: &mut LpParser) -> ParseResult<()> {
     let word = parser.peek();
-    if parser.ahead(1).kind == Kind::Name {
+    if parser.ahead(1).kind == LpTokenKind::Name {
         match word.text.to_ascii_lowercase().as_str() {
             "sec" | "sin" => return Err(unsupported(word.span(), "semi-continuous variables")),
             "sos" | "sos1" | "sos2" => return Err(unsupported(word.span(), "special ordered sets (SOS)")),
@@ -55,11 +55,11 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
             let message = "The objective must come first, and there can be only one.";
             return Err(Diagnostic::new(Syntax, label.span(), message));
         }
-        if matches!(parser.peek().kind, Kind::Relation(_)) {
+        if matches!(parser.peek().kind, LpTokenKind::Relation(_)) {
             return second_limit(parser, label);
         }
     }
-    let mut comparison = parser.comparison(Reach::ImplicitPlus)?;
+    let mut comparison = parser.comparison(SumExtent::ImplicitPlus)?;
     for side in &mut comparison.sides {
         side.infinite = is_infinite(&side.value);
     }
@@ -69,9 +69,9 @@ fn statement(parser: &mut Parser) -> Parsed<()> {
     parser.add_row(label.map(|label| label.text), comparison).map(drop)
 }
 
-fn declaration(parser: &mut Parser) -> Parsed<()> {
+fn declaration(parser: &mut LpParser) -> ParseResult<()> {
     let keyword = parser.take().text;
-    while parser.peek().kind == Kind::Name {
+    while parser.peek().kind == LpTokenKind::Name {
         let column = parser.declared_column()?;
         let column = &mut parser.draft.columns[column];
         match keyword {
@@ -85,7 +85,7 @@ fn declaration(parser: &mut Parser) -> Parsed<()> {
 }
 
 /// `c1: <= 6;` gives an earlier row a limit on its other side.
-fn second_limit(parser: &mut Parser, label: Token) -> Parsed<()> {
+fn second_limit(parser: &mut LpParser, label: LpToken) -> ParseResult<()> {
     let relation = parser.expect_relation()?;
     let value = parser.value()?;
     let stated = open_limits(relation, value, parser.span_from(label.start))?;
@@ -101,7 +101,7 @@ fn second_limit(parser: &mut Parser, label: Token) -> Parsed<()> {
 }
 
 /// An unlabelled relation in one variable is a bound. Of two on the same side, the tighter holds.
-fn bound(parser: &mut Parser, Comparison { terms, sides, span }: Comparison) -> Parsed<()> {
+fn bound(parser: &mut LpParser, Comparison { terms, sides, span }: Comparison) -> ParseResult<()> {
     let (column, coefficient) = &terms[0];
     if coefficient.is_zero() {
         return Err(Diagnostic::new(InvalidNumber, span, "A bound cannot have a coefficient of 0.")

@@ -1,20 +1,20 @@
 //! What the algebraic formats have in common: sums of terms, and rows made of them.
 
-use super::lexer::{Dialect, Kind, Token};
+use super::lexer::{Dialect, LpToken, LpTokenKind};
 use crate::formats::DiagnosticKind::{
     Ambiguous, Incomplete, NoVariables, PlusAssumed, Rewritten, Syntax, UnusedVariable,
 };
-use crate::formats::draft::{Draft, Parsed, Row, is_one_of, limits, number, open_limits, quadratic_terms};
-use crate::formats::{Diagnostic, Format, Span};
+use crate::formats::draft::{DraftRow, ModelDraft, is_one_of, limits, number, open_limits, quadratic_terms};
+use crate::formats::{Diagnostic, Format, ParseResult, Span};
 use crate::model::{Range, Relation, Sense};
 use crate::number::Fraction;
 
-pub struct Parser<'a> {
-    tokens: Vec<Token<'a>>,
+pub struct LpParser<'a> {
+    tokens: Vec<LpToken<'a>>,
     at: usize,
     /// Whether the next token opens a label or a section, and so is not part of a sum.
     is_boundary: fn(&Self) -> bool,
-    pub draft: Draft,
+    pub draft: ModelDraft,
 }
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub struct Sum {
 
 /// Where a sum ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
+pub enum SumExtent {
     /// Up to the first term that has no sign before it.
     Signed,
     /// The same, but no further than the line.
@@ -59,20 +59,20 @@ enum InfinityWord {
     Name,
 }
 
-impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, dialect: &Dialect, format: Format, is_boundary: fn(&Self) -> bool) -> Parsed<Self> {
-        Ok(Self { tokens: dialect.tokens(text)?, at: 0, is_boundary, draft: Draft::new(format, Sense::Max) })
+impl<'a> LpParser<'a> {
+    pub fn new(text: &'a str, dialect: &Dialect, format: Format, is_boundary: fn(&Self) -> bool) -> ParseResult<Self> {
+        Ok(Self { tokens: dialect.tokens(text)?, at: 0, is_boundary, draft: ModelDraft::new(format, Sense::Max) })
     }
 
-    pub fn ahead(&self, count: usize) -> Token<'a> {
+    pub fn ahead(&self, count: usize) -> LpToken<'a> {
         self.tokens[(self.at + count).min(self.tokens.len() - 1)]
     }
 
-    pub fn peek(&self) -> Token<'a> {
+    pub fn peek(&self) -> LpToken<'a> {
         self.ahead(0)
     }
 
-    pub fn take(&mut self) -> Token<'a> {
+    pub fn take(&mut self) -> LpToken<'a> {
         let token = self.peek();
         self.skip(1);
         token
@@ -83,7 +83,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn at_end(&self) -> bool {
-        self.peek().kind == Kind::End
+        self.peek().kind == LpTokenKind::End
     }
 
     /// Takes the next token if it is one of these, in any case.
@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a name or number that `mark` follows.
-    pub fn label(&mut self, mark: &str) -> Option<Token<'a>> {
+    pub fn label(&mut self, mark: &str) -> Option<LpToken<'a>> {
         if !self.at_label(mark) {
             return None;
         }
@@ -116,7 +116,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn at_label(&self, mark: &str) -> bool {
-        matches!(self.peek().kind, Kind::Name | Kind::Number) && self.ahead(1).text == mark
+        matches!(self.peek().kind, LpTokenKind::Name | LpTokenKind::Number) && self.ahead(1).text == mark
     }
 
     pub fn expected(&self, what: &str) -> Diagnostic {
@@ -135,17 +135,17 @@ impl<'a> Parser<'a> {
     }
 
     pub fn relation(&mut self) -> Option<Relation> {
-        let Kind::Relation(relation) = self.peek().kind else { return None };
+        let LpTokenKind::Relation(relation) = self.peek().kind else { return None };
         self.skip(1);
         Some(relation)
     }
 
-    pub fn expect_relation(&mut self) -> Parsed<Relation> {
+    pub fn expect_relation(&mut self) -> ParseResult<Relation> {
         self.relation().ok_or_else(|| self.expected("+, -, <=, >= or ="))
     }
 
-    pub fn column(&mut self) -> Parsed<usize> {
-        if self.peek().kind != Kind::Name {
+    pub fn column(&mut self) -> ParseResult<usize> {
+        if self.peek().kind != LpTokenKind::Name {
             return Err(self.expected("a variable"));
         }
         let name = self.take();
@@ -153,9 +153,9 @@ impl<'a> Parser<'a> {
     }
 
     /// A variable in a declaration. One that the model does not use gets a note, as it may be misspelt.
-    pub fn declared_column(&mut self) -> Parsed<usize> {
+    pub fn declared_column(&mut self) -> ParseResult<usize> {
         let name = self.peek();
-        if name.kind == Kind::Name && self.draft.find(name.text).is_none() {
+        if name.kind == LpTokenKind::Name && self.draft.find(name.text).is_none() {
             let message = format!("{} is in neither the objective nor any constraint.", name.text);
             self.draft.note(Diagnostic::new(UnusedVariable, name.span(), message));
         }
@@ -177,15 +177,15 @@ impl<'a> Parser<'a> {
     }
 
     /// A signed number, or infinity.
-    pub fn value(&mut self) -> Parsed<Fraction> {
+    pub fn value(&mut self) -> ParseResult<Fraction> {
         let negative = self.signs().unwrap_or(false);
-        if self.peek().kind != Kind::Number && !self.at_infinity() {
+        if self.peek().kind != LpTokenKind::Number && !self.at_infinity() {
             return Err(self.expected("a number"));
         }
         Ok(self.number()?.negated_if(negative))
     }
 
-    fn number(&mut self) -> Parsed<Fraction> {
+    fn number(&mut self) -> ParseResult<Fraction> {
         let token = self.take();
         let value = number(token.text, token.span())?;
         let exponent = token.text.find(['e', 'E']).map(|at| &token.text[at..]);
@@ -199,16 +199,16 @@ impl<'a> Parser<'a> {
     }
 
     fn at_term(&self) -> bool {
-        matches!(self.peek().kind, Kind::Name | Kind::Number) && !(self.is_boundary)(self)
+        matches!(self.peek().kind, LpTokenKind::Name | LpTokenKind::Number) && !(self.is_boundary)(self)
     }
 
     /// Parses a sum, which may be empty.
-    fn terms(&mut self, extent: Reach, infinity: InfinityWord) -> Parsed<Sum> {
+    fn terms(&mut self, extent: SumExtent, infinity: InfinityWord) -> ParseResult<Sum> {
         let mut sum = Sum::default();
         let mut first = true;
-        while first || extent != Reach::Line || !self.peek().starts_line {
+        while first || extent != SumExtent::Line || !self.peek().starts_line {
             let sign = self.signs();
-            if sign.is_none() && !(self.at_term() && (first || extent == Reach::ImplicitPlus)) {
+            if sign.is_none() && !(self.at_term() && (first || extent == SumExtent::ImplicitPlus)) {
                 break;
             }
             if !self.at_term() {
@@ -233,17 +233,17 @@ impl<'a> Parser<'a> {
         Ok(sum)
     }
 
-    fn term(&mut self, extent: Reach) -> Parsed<(Option<usize>, Fraction)> {
-        if self.peek().kind == Kind::Name {
+    fn term(&mut self, extent: SumExtent) -> ParseResult<(Option<usize>, Fraction)> {
+        if self.peek().kind == LpTokenKind::Name {
             return Ok((Some(self.column()?), Fraction::ONE));
         }
         let size = self.number()?;
-        let may_continue = extent != Reach::Line || !self.peek().starts_line;
-        let has_variable = self.eat("*") || (may_continue && self.peek().kind == Kind::Name && self.at_term());
+        let may_continue = extent != SumExtent::Line || !self.peek().starts_line;
+        let has_variable = self.eat("*") || (may_continue && self.peek().kind == LpTokenKind::Name && self.at_term());
         Ok((if has_variable { Some(self.column()?) } else { None }, size))
     }
 
-    pub fn objective(&mut self, extent: Reach) -> Parsed<()> {
+    pub fn objective(&mut self, extent: SumExtent) -> ParseResult<()> {
         let sum = self.terms(extent, InfinityWord::Name)?;
         self.draft.constant = sum.constant;
         for (j, cost) in sum.terms {
@@ -252,7 +252,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn side(&mut self, extent: Reach) -> Parsed<Sum> {
+    fn side(&mut self, extent: SumExtent) -> ParseResult<Sum> {
         if !self.at_term() && !matches!(self.peek().text, "+" | "-") {
             return Err(self.expected("a number or a variable"));
         }
@@ -260,15 +260,15 @@ impl<'a> Parser<'a> {
     }
 
     /// In formats without `;`, a right side runs to the end of the line, or is one number if another row follows there.
-    fn right_side(&mut self) -> Parsed<Sum> {
+    fn right_side(&mut self) -> ParseResult<Sum> {
         let mut rest = self.tokens[self.at..].iter().skip(1).take_while(|token| !token.starts_line);
-        let shares_line = rest.any(|token| matches!(token.kind, Kind::Relation(_)));
+        let shares_line = rest.any(|token| matches!(token.kind, LpTokenKind::Relation(_)));
         let signs = self.tokens[self.at..].iter().take_while(|token| matches!(token.text, "+" | "-")).count();
-        if shares_line && self.ahead(signs).kind == Kind::Number {
+        if shares_line && self.ahead(signs).kind == LpTokenKind::Number {
             return Ok(Sum { constant: self.value()?, ..Sum::default() });
         }
         let start = self.peek().start;
-        let sum = self.side(Reach::Line)?;
+        let sum = self.side(SumExtent::Line)?;
         if !sum.terms.is_empty() {
             let message = "Variables on the right of a constraint are moved to its left.";
             self.draft.note(Diagnostic::new(Rewritten, self.span_from(start), message));
@@ -280,12 +280,13 @@ impl<'a> Parser<'a> {
         start..self.tokens[self.at.saturating_sub(1)].span().end.max(start)
     }
 
-    pub fn comparison(&mut self, extent: Reach) -> Parsed<Comparison> {
+    pub fn comparison(&mut self, extent: SumExtent) -> ParseResult<Comparison> {
         let start = self.peek().start;
         let left = self.side(extent)?;
         let relation = self.expect_relation()?;
-        let last_side =
-            |parser: &mut Self| if extent == Reach::ImplicitPlus { parser.side(extent) } else { parser.right_side() };
+        let last_side = |parser: &mut Self| {
+            if extent == SumExtent::ImplicitPlus { parser.side(extent) } else { parser.right_side() }
+        };
         if !left.terms.is_empty() {
             let right = last_side(self)?;
             let moved = right.terms.into_iter().map(|(j, coefficient)| (j, -coefficient));
@@ -317,13 +318,13 @@ impl<'a> Parser<'a> {
         Ok(Comparison { terms: middle.terms, sides, span: self.span_from(start) })
     }
 
-    pub fn add_row(&mut self, label: Option<&str>, comparison: Comparison) -> Parsed<usize> {
+    pub fn add_row(&mut self, label: Option<&str>, comparison: Comparison) -> ParseResult<usize> {
         let Comparison { terms, sides, span } = comparison;
         let mut range = Range::default();
         for RightSide { relation, value, infinite } in sides {
             let side = if infinite { open_limits(relation, value, span.clone())? } else { limits(relation, value) };
             range = Range { low: range.low.or(side.low), high: range.high.or(side.high) };
         }
-        self.draft.add_row(Row { label: label.map(str::to_owned), terms, limits: range }, span)
+        self.draft.add_row(DraftRow { label: label.map(str::to_owned), terms, limits: range }, span)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Section;
+use super::MpsSection;
 
 /// A data line. A field that it does not have is empty.
 #[derive(Clone, Copy)]
@@ -36,18 +36,18 @@ impl<'a> Fields<'a> {
     }
 
     /// The number of words shows whether the name is left out. `None` if there are too many.
-    pub fn free(line: &'a str, section: Section, is_column: impl Fn(&str) -> bool) -> Option<Self> {
+    pub fn free(line: &'a str, section: MpsSection, is_column: impl Fn(&str) -> bool) -> Option<Self> {
         let is_comment = |k: usize, word: &str| word == "$" || (k > 2 && word.starts_with('$') && k % 2 == 1);
         let words = line.split_whitespace().take(7).enumerate().take_while(|&(k, word)| !is_comment(k, word));
         let mut words: Vec<_> = words.map(|(_, word)| word).collect();
         let blank = &line[line.len()..];
         let named = match (section, &words[..]) {
-            (Section::Rows, _) => true,
-            (Section::Bounds, [kind, _, last]) => !super::takes_value(kind) && is_column(last),
-            (Section::Bounds, _) => words.len() != 2,
+            (MpsSection::Rows, _) => true,
+            (MpsSection::Bounds, [kind, _, last]) => !super::takes_value(kind) && is_column(last),
+            (MpsSection::Bounds, _) => words.len() != 2,
             _ => words.len() % 2 == 1,
         };
-        if !matches!(section, Section::Rows | Section::Bounds) {
+        if !matches!(section, MpsSection::Rows | MpsSection::Bounds) {
             words.insert(0, blank);
         }
         if !named {

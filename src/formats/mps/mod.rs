@@ -9,13 +9,13 @@ use fields::Fields;
 use super::DiagnosticKind::{
     self, BoundAssumed, Duplicate, Ignored, Incomplete, Rewritten, SenseAssumed, Syntax, UnknownName,
 };
-use super::draft::{Draft, Parsed, Row, is_one_of, limits, lines, number, quadratic_terms, span_of, unsupported};
-use super::{Diagnostic, Format};
+use super::draft::{DraftRow, ModelDraft, is_one_of, limits, lines, number, quadratic_terms, span_of, unsupported};
+use super::{Diagnostic, Format, ParseResult};
 use crate::model::{Range, Relation, Sense};
 use crate::number::Fraction;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Section {
+enum MpsSection {
     Name,
     Sense,
     ObjectiveName,
@@ -27,16 +27,16 @@ enum Section {
     End,
 }
 
-const SECTIONS: [(&str, Section); 9] = [
-    ("NAME", Section::Name),
-    ("OBJSENSE OBJSENS", Section::Sense),
-    ("OBJNAME", Section::ObjectiveName),
-    ("ROWS LAZYCONS", Section::Rows),
-    ("COLUMNS", Section::Columns),
-    ("RHS", Section::Rhs),
-    ("RANGES", Section::Ranges),
-    ("BOUNDS", Section::Bounds),
-    ("ENDATA", Section::End),
+const SECTIONS: [(&str, MpsSection); 9] = [
+    ("NAME", MpsSection::Name),
+    ("OBJSENSE OBJSENS", MpsSection::Sense),
+    ("OBJNAME", MpsSection::ObjectiveName),
+    ("ROWS LAZYCONS", MpsSection::Rows),
+    ("COLUMNS", MpsSection::Columns),
+    ("RHS", MpsSection::Rhs),
+    ("RANGES", MpsSection::Ranges),
+    ("BOUNDS", MpsSection::Bounds),
+    ("ENDATA", MpsSection::End),
 ];
 
 const QUADRATIC_SECTIONS: &str = "QUADOBJ QMATRIX QSECTION QCMATRIX";
@@ -53,10 +53,10 @@ pub fn is_likely(text: &str) -> bool {
 }
 
 /// A file does not say whether it is fixed or free, so it is fixed if all of it reads that way.
-pub fn read(text: &str) -> Parsed<Draft> {
+pub fn read(text: &str) -> ParseResult<ModelDraft> {
     let line = |fault: &Diagnostic| fault.position(text).map(|(line, _)| line);
-    Reader::new(text, MpsVariant::Fixed).read().or_else(|fixed| {
-        let free = Reader::new(text, MpsVariant::Free).read();
+    MpsReader::new(text, MpsVariant::Fixed).read().or_else(|fixed| {
+        let free = MpsReader::new(text, MpsVariant::Free).read();
         free.map_err(|free| if line(&fixed) > line(&free) { fixed } else { free })
     })
 }
@@ -66,7 +66,7 @@ fn takes_value(bound: &str) -> bool {
 }
 
 #[derive(Clone, Copy)]
-enum Target {
+enum MpsRowRole {
     Objective,
     Row(usize),
     /// An `N` row other than the objective.
@@ -79,13 +79,13 @@ enum MpsVariant {
     Free,
 }
 
-struct Reader<'a> {
+struct MpsReader<'a> {
     text: &'a str,
     variant: MpsVariant,
-    section: Section,
-    draft: Draft,
+    section: MpsSection,
+    draft: ModelDraft,
     row_indexes: HashMap<String, usize>,
-    rows: Vec<RowData>,
+    rows: Vec<MpsRow>,
     wanted_objective: Option<&'a str>,
     /// The latest column or set, which a blank name repeats.
     name: &'a str,
@@ -94,8 +94,8 @@ struct Reader<'a> {
     in_integer_markers: bool,
 }
 
-struct RowData {
-    target: Target,
+struct MpsRow {
+    target: MpsRowRole,
     relation: Relation,
     /// By rising column.
     entries: Vec<(usize, Fraction)>,
@@ -103,13 +103,13 @@ struct RowData {
     range: Option<Fraction>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> MpsReader<'a> {
     fn new(text: &'a str, variant: MpsVariant) -> Self {
         Self {
             text,
             variant,
-            section: Section::Name,
-            draft: Draft::new(Format::Mps, Sense::Min),
+            section: MpsSection::Name,
+            draft: ModelDraft::new(Format::Mps, Sense::Min),
             row_indexes: HashMap::new(),
             rows: Vec::new(),
             wanted_objective: None,
@@ -123,7 +123,7 @@ impl<'a> Reader<'a> {
         Diagnostic::new(kind, span_of(self.text, part), message)
     }
 
-    fn read(mut self) -> Parsed<Draft> {
+    fn read(mut self) -> ParseResult<ModelDraft> {
         for line in lines(self.text) {
             if line == "*SENSE:Maximize" {
                 let note = self.fault(
@@ -136,7 +136,7 @@ impl<'a> Reader<'a> {
                 self.data(line)?;
             }
         }
-        if self.section != Section::End {
+        if self.section != MpsSection::End {
             let message = "There is no ENDATA line, so the file may have been cut short.";
             self.draft.note(Diagnostic::new(Incomplete, None, message));
         }
@@ -151,7 +151,7 @@ impl<'a> Reader<'a> {
     }
 
     /// If the line is a section heading, starts that section and returns true.
-    fn heading(&mut self, line: &'a str) -> Parsed<bool> {
+    fn heading(&mut self, line: &'a str) -> ParseResult<bool> {
         let word = line.split_whitespace().next().unwrap_or(line);
         let rest = line.trim_start()[word.len()..].trim_start();
         let in_margin = line.starts_with(word);
@@ -165,9 +165,9 @@ impl<'a> Reader<'a> {
             }
         }
         let Some(&(_, section)) = SECTIONS.iter().find(|(words, _)| is_one_of(word, words)) else { return Ok(false) };
-        let takes_word = matches!(section, Section::Name | Section::Sense | Section::ObjectiveName);
+        let takes_word = matches!(section, MpsSection::Name | MpsSection::Sense | MpsSection::ObjectiveName);
         let has_argument = takes_word && (in_margin || self.rows.is_empty());
-        if self.section == Section::End || !(rest.is_empty() || has_argument) {
+        if self.section == MpsSection::End || !(rest.is_empty() || has_argument) {
             return Ok(false);
         }
         self.section = section;
@@ -179,23 +179,23 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    fn data(&mut self, line: &'a str) -> Parsed<()> {
+    fn data(&mut self, line: &'a str) -> ParseResult<()> {
         let content = line.trim_start();
-        let read: fn(&mut Self, Fields<'a>) -> Parsed<()> = match self.section {
-            Section::Name | Section::End => return Ok(()),
-            Section::Sense => return self.sense(content),
-            Section::ObjectiveName => {
+        let read: fn(&mut Self, Fields<'a>) -> ParseResult<()> = match self.section {
+            MpsSection::Name | MpsSection::End => return Ok(()),
+            MpsSection::Sense => return self.sense(content),
+            MpsSection::ObjectiveName => {
                 self.wanted_objective = Some(content);
                 return Ok(());
             }
             _ if content == line && !line.contains(char::is_whitespace) => {
                 return Err(self.fault(Syntax, line, format!("{line} is not a section of an MPS file.")));
             }
-            Section::Columns if content.contains("'MARKER'") => return self.marker(content),
-            Section::Rows => Self::row,
-            Section::Columns => Self::entries,
-            Section::Rhs | Section::Ranges => Self::right_sides,
-            Section::Bounds => Self::bound,
+            MpsSection::Columns if content.contains("'MARKER'") => return self.marker(content),
+            MpsSection::Rows => Self::row,
+            MpsSection::Columns => Self::entries,
+            MpsSection::Rhs | MpsSection::Ranges => Self::right_sides,
+            MpsSection::Bounds => Self::bound,
         };
         let fields = match self.variant {
             MpsVariant::Fixed => Fields::fixed(line).filter(|fields| self.fills_fixed_fields(fields)),
@@ -212,19 +212,19 @@ impl<'a> Reader<'a> {
     /// A short free line can lie wholly inside one or two of the fixed fields.
     fn fills_fixed_fields(&self, fields: &Fields) -> bool {
         match self.section {
-            Section::Rows => true,
-            Section::Bounds => !fields.pairs[0].0.is_empty(),
+            MpsSection::Rows => true,
+            MpsSection::Bounds => !fields.pairs[0].0.is_empty(),
             _ => fields.kind.is_empty() && !fields.pairs[0].1.is_empty(),
         }
     }
 
-    fn sense(&mut self, word: &str) -> Parsed<()> {
+    fn sense(&mut self, word: &str) -> ParseResult<()> {
         self.draft.sense =
             super::algebraic::sense(word).ok_or_else(|| self.fault(Syntax, word, "OBJSENSE must be MAX or MIN."))?;
         Ok(())
     }
 
-    fn marker(&mut self, line: &str) -> Parsed<()> {
+    fn marker(&mut self, line: &str) -> ParseResult<()> {
         if line.contains("'SOS") {
             return Err(unsupported(span_of(self.text, line), "special ordered sets (SOS)"));
         }
@@ -232,7 +232,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn row(&mut self, Fields { kind, name, pairs }: Fields<'a>) -> Parsed<()> {
+    fn row(&mut self, Fields { kind, name, pairs }: Fields<'a>) -> ParseResult<()> {
         let kinds = [("L", Relation::AtMost), ("G", Relation::AtLeast), ("E N", Relation::Equal)];
         let relation = kinds.iter().find(|(letters, _)| is_one_of(kind, letters));
         let Some(&(_, relation)) = relation.filter(|_| !name.is_empty() && pairs[0].0.is_empty()) else {
@@ -242,20 +242,20 @@ impl<'a> Reader<'a> {
             return Err(self.fault(Duplicate, name, format!("There is already a row called {name}.")));
         }
         let target = if !is_one_of(kind, "N") {
-            let row = Row { label: Some(name.to_owned()), terms: Vec::new(), limits: Range::default() };
-            Target::Row(self.draft.add_row(row, span_of(self.text, name))?)
+            let row = DraftRow { label: Some(name.to_owned()), terms: Vec::new(), limits: Range::default() };
+            MpsRowRole::Row(self.draft.add_row(row, span_of(self.text, name))?)
         } else if self.draft.objective_name.is_none() && self.wanted_objective.is_none_or(|wanted| wanted == name) {
             self.draft.objective_name = Some(name.to_owned());
-            Target::Objective
+            MpsRowRole::Objective
         } else {
             self.draft.note(self.fault(Ignored, name, "Rows of type N other than the objective are left out."));
-            Target::Dropped
+            MpsRowRole::Dropped
         };
-        self.rows.push(RowData { target, relation, entries: Vec::new(), rhs: None, range: None });
+        self.rows.push(MpsRow { target, relation, entries: Vec::new(), rhs: None, range: None });
         Ok(())
     }
 
-    fn row_and_value(&self, (row, value): (&str, &str)) -> Parsed<(usize, Fraction)> {
+    fn row_and_value(&self, (row, value): (&str, &str)) -> ParseResult<(usize, Fraction)> {
         let position = self.row_indexes.get(row).ok_or_else(|| {
             self.fault(UnknownName, row, format!("ROWS has no row called “{row}”."))
                 .with_hint("Check the spelling; case matters.")
@@ -263,14 +263,14 @@ impl<'a> Reader<'a> {
         Ok((*position, self.value(row, value)?))
     }
 
-    fn value(&self, name: &str, value: &str) -> Parsed<Fraction> {
+    fn value(&self, name: &str, value: &str) -> ParseResult<Fraction> {
         if value.is_empty() {
             return Err(self.fault(Incomplete, name, format!("A number must follow {name}.")));
         }
         number(value, span_of(self.text, value))
     }
 
-    fn entries(&mut self, fields: Fields<'a>) -> Parsed<()> {
+    fn entries(&mut self, fields: Fields<'a>) -> ParseResult<()> {
         if self.name.is_empty() {
             return Err(self.fault(
                 Incomplete,
@@ -312,12 +312,12 @@ impl<'a> Reader<'a> {
         first == self.name
     }
 
-    fn right_sides(&mut self, fields: Fields<'a>) -> Parsed<()> {
+    fn right_sides(&mut self, fields: Fields<'a>) -> ParseResult<()> {
         let counts = self.in_first_set();
         for pair in fields.pairs.into_iter().filter(|&pair| pair != ("", "")) {
             let (row, value) = self.row_and_value(pair)?;
             let row = &mut self.rows[row];
-            let slot = if self.section == Section::Rhs { &mut row.rhs } else { &mut row.range };
+            let slot = if self.section == MpsSection::Rhs { &mut row.rhs } else { &mut row.range };
             if counts && slot.replace(value).is_some() {
                 return Err(self.fault(Duplicate, pair.0, format!("This section already has a value for {}.", pair.0)));
             }
@@ -325,7 +325,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn bound(&mut self, Fields { kind, pairs: [(name, value), _], .. }: Fields<'a>) -> Parsed<()> {
+    fn bound(&mut self, Fields { kind, pairs: [(name, value), _], .. }: Fields<'a>) -> ParseResult<()> {
         let span = span_of(self.text, kind);
         if is_one_of(kind, "SC SI") {
             return Err(unsupported(span, "semi-continuous variables"));
@@ -375,12 +375,12 @@ impl<'a> Reader<'a> {
     }
 }
 
-impl RowData {
-    fn add_to(self, draft: &mut Draft) {
+impl MpsRow {
+    fn add_to(self, draft: &mut ModelDraft) {
         let rhs = self.rhs.unwrap_or_default();
         match self.target {
-            Target::Dropped => {}
-            Target::Objective => {
+            MpsRowRole::Dropped => {}
+            MpsRowRole::Objective => {
                 for (j, cost) in self.entries {
                     draft.columns[j].cost = cost;
                 }
@@ -391,7 +391,7 @@ impl RowData {
                     draft.note(Diagnostic::new(Rewritten, None, message));
                 }
             }
-            Target::Row(i) => {
+            MpsRowRole::Row(i) => {
                 let mut limits = limits(self.relation, rhs.clone());
                 match (self.range, self.relation) {
                     (None, _) => {}

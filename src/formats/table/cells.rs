@@ -5,8 +5,8 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use crate::formats::DiagnosticKind::InvalidNumber;
 use crate::formats::algebraic::leading_relation;
 use crate::formats::draft::{is_one_of, span_of};
-use crate::formats::typed::numerals::{NumberLocale, Numerals};
-use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::numerals::{DecimalMark, NumberLocale};
+use crate::formats::typed::token::{TokenKind, TypedToken};
 use crate::formats::typed::vocabulary::{self, Meaning, Property};
 use crate::formats::{Diagnostic, Span};
 use crate::model::{MAX_CONSTRAINTS, Relation, Sense, Sign};
@@ -22,11 +22,11 @@ pub const MAX_EXTRA_LINES: usize = 50;
 pub const MAX_RECORDS: usize = MAX_CONSTRAINTS + MAX_EXTRA_LINES;
 
 /// Each cell is a slice of the text, without its quotes and outer spaces.
-pub struct Record<'a> {
+pub struct CsvRecord<'a> {
     pub cells: Vec<&'a str>,
 }
 
-impl<'a> Record<'a> {
+impl<'a> CsvRecord<'a> {
     /// Empty beyond the end of the row.
     pub fn cell(&self, column: usize) -> &'a str {
         let last = self.cells[self.cells.len() - 1];
@@ -40,7 +40,7 @@ impl<'a> Record<'a> {
 }
 
 /// The rows that hold anything, other than comments, code fences and the rules of a Markdown table.
-pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
+pub fn records(text: &str, delimiter: u8) -> Vec<CsvRecord<'_>> {
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
     let mut rest = text.trim_start_matches('\u{feff}');
     let mut scratch = vec![0; rest.len() + 1];
@@ -63,7 +63,7 @@ pub fn records(text: &str, delimiter: u8) -> Vec<Record<'_>> {
             let is_rule = cells.iter().all(|cell| cell.chars().all(|c| matches!(c, '-' | ':')));
             let is_comment = cells[0].starts_with("# ") || cells[0].starts_with("```") || cells[0].starts_with("sep=");
             if !is_rule && !is_comment {
-                records.push(Record { cells });
+                records.push(CsvRecord { cells });
             }
             if rest.is_empty() || records.len() > MAX_RECORDS {
                 return records;
@@ -92,7 +92,7 @@ pub fn relation(cell: &str) -> Option<(Relation, &str)> {
 /// The keywords of typed models serve here too, in all their languages.
 fn meanings(cell: &str) -> impl Iterator<Item = Meaning> {
     let words = cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8);
-    let tokens: Vec<_> = words.map(|word| Token::new(Kind::Word, word.to_owned(), 0..0, true)).collect();
+    let tokens: Vec<_> = words.map(|word| TypedToken::new(TokenKind::Word, word.to_owned(), 0..0, true)).collect();
     (0..tokens.len()).filter_map(move |k| vocabulary::phrase(&tokens[k..])).map(|phrase| phrase.meaning)
 }
 
@@ -119,7 +119,7 @@ pub fn sign(cell: &str) -> Option<Sign> {
 }
 
 /// A number as a spreadsheet shows it: `−1.5`, `(1,500)`, `$3`, `25%`, `2/3`, `1 1/2`.
-struct Figure<'a> {
+struct CellNumber<'a> {
     negative: bool,
     percent: bool,
     whole: Option<&'a str>,
@@ -127,7 +127,7 @@ struct Figure<'a> {
     denominator: Option<&'a str>,
 }
 
-impl<'a> Figure<'a> {
+impl<'a> CellNumber<'a> {
     fn of(cell: &'a str) -> Option<Self> {
         let bare =
             |text: &'a str| text.trim_matches(|c: char| c.is_whitespace() || c == '\'' || CURRENCIES.contains(&c));
@@ -159,7 +159,7 @@ fn is_numeral(text: &str) -> bool {
 }
 
 pub fn is_number(cell: &str) -> bool {
-    Figure::of(cell).is_some()
+    CellNumber::of(cell).is_some()
 }
 
 /// Accounting formats show zero as a dash.
@@ -174,7 +174,7 @@ pub fn is_text(cell: &str) -> bool {
 /// Reads the numbers of one table, inferring the decimal mark from all of them.
 pub struct Numbers<'a> {
     text: &'a str,
-    numerals: Numerals,
+    numerals: DecimalMark,
 }
 
 impl<'a> Numbers<'a> {
@@ -184,15 +184,15 @@ impl<'a> Numbers<'a> {
         delimiter: u8,
         notes: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
-        let numerals = cells.into_iter().filter_map(Figure::of).flat_map(|number| number.numerals());
+        let numerals = cells.into_iter().filter_map(CellNumber::of).flat_map(|number| number.numerals());
         let tokens: Vec<_> =
             numerals.filter(|numeral| numeral.contains(['.', ','])).map(|numeral| token(text, numeral)).collect();
         // Spreadsheets separate cells with commas only where a point is the decimal mark.
         let numerals = if delimiter == b',' && tokens.iter().all(|token| !token.text.contains(',')) {
-            Numerals::with_point()
+            DecimalMark::with_point()
         } else {
             let locale = if delimiter == b';' { NumberLocale::DecimalComma } else { NumberLocale::Unknown };
-            Numerals::infer(&tokens.iter().collect::<Vec<_>>(), locale, notes)?
+            DecimalMark::infer(&tokens.iter().collect::<Vec<_>>(), locale, notes)?
         };
         Ok(Self { text, numerals })
     }
@@ -203,7 +203,7 @@ impl<'a> Numbers<'a> {
             return Ok(Fraction::ZERO);
         }
         let span = span_of(self.text, cell);
-        let number = Figure::of(cell).ok_or_else(|| {
+        let number = CellNumber::of(cell).ok_or_else(|| {
             Diagnostic::new(InvalidNumber, span.clone(), format!("“{cell}” is not a number."))
                 .with_hint("A cell holds a number and no unit. If a spreadsheet made a date of 1/2, enter 0.5 or '1/2.")
         })?;
@@ -217,6 +217,6 @@ impl<'a> Numbers<'a> {
     }
 }
 
-fn token(text: &str, numeral: &str) -> Token {
-    Token::new(Kind::Number, numeral.replace("e+", "e").replace("E+", "e"), span_of(text, numeral), true)
+fn token(text: &str, numeral: &str) -> TypedToken {
+    TypedToken::new(TokenKind::Number, numeral.replace("e+", "e").replace("E+", "e"), span_of(text, numeral), true)
 }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::cells::{self, Record, is_blank, is_number, is_text};
+use super::cells::{self, CsvRecord, is_blank, is_number, is_text};
 use crate::formats::DiagnosticKind::Incomplete;
-use crate::formats::draft::{Parsed, is_one_of, span_of};
-use crate::formats::{Diagnostic, MAX_TEXT_BYTES};
+use crate::formats::draft::{is_one_of, span_of};
+use crate::formats::{Diagnostic, MAX_TEXT_BYTES, ParseResult};
 use crate::model::Relation;
 use crate::order::Order;
 
@@ -15,7 +15,7 @@ const TOTAL_HEADINGS: &str = "total totals lhs left used usage sum sumproduct ac
 const RELATION_HEADINGS: &str = "relation sign sense type op operator direction dir rel";
 const RHS_HEADING: &str = "rhs r.h.s r.h.s.";
 
-pub struct Layout<'a> {
+pub struct CsvLayout<'a> {
     /// The first row of the model itself; those above are titles and headings.
     pub body: usize,
     /// Each variable's column, and the cell that names it.
@@ -29,8 +29,8 @@ pub struct Layout<'a> {
 }
 
 /// Moves relations and right sides behind the coefficients, if a heading shows that they stand elsewhere.
-pub fn move_right_sides_last(records: &mut [Record]) {
-    let sides = |(k, record): (usize, &Record)| {
+pub fn move_right_sides_last(records: &mut [CsvRecord]) {
+    let sides = |(k, record): (usize, &CsvRecord)| {
         let rhs = record.cells.iter().position(|cell| is_one_of(cell, RHS_HEADING))?;
         Some((k, rhs))
     };
@@ -53,20 +53,21 @@ pub fn move_right_sides_last(records: &mut [Record]) {
 }
 
 /// In `max,3,2` above `1,1,<=,4` only the objective has a name, which pushes its numbers one column along.
-pub fn align_objective(records: &mut [Record], relations: usize) {
+pub fn align_objective(records: &mut [CsvRecord], relations: usize) {
     let Some(constraint) = records.iter().find(|record| limit(record, relations).is_some()) else { return };
     if !is_number(constraint.cell(0)) || records.iter().any(|record| is_one_of(record.cell(0), LABEL_HEADINGS)) {
         return;
     }
-    let is_offset = |record: &&mut Record| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
+    let is_offset =
+        |record: &&mut CsvRecord| cells::sense(record.cell(0)).is_some() && is_number(record.cell(relations));
     if let Some(objective) = records.iter_mut().find(is_offset) {
         objective.cells[..=relations].rotate_left(1);
     }
 }
 
 /// The column of relations, if these rows are laid out as a table.
-pub fn relation_column(records: &[Record]) -> Option<usize> {
-    let in_constraint = |record: &Record| {
+pub fn relation_column(records: &[CsvRecord]) -> Option<usize> {
+    let in_constraint = |record: &CsvRecord| {
         let column = record.cells.iter().rposition(|cell| cells::relation(cell).is_some())?;
         let coefficients =
             record.cells[..column].iter().skip_while(|cell| is_blank(cell)).skip_while(|cell| is_text(cell));
@@ -75,7 +76,7 @@ pub fn relation_column(records: &[Record]) -> Option<usize> {
         (is_plain && limit(record, column).is_some_and(|(_, rhs)| is_number(rhs))).then_some(column)
     };
     // With no constraint to show it, the heading of the right sides does.
-    let under_heading = |pair: &[Record]| {
+    let under_heading = |pair: &[CsvRecord]| {
         let column = pair[0].cells.iter().position(|cell| is_one_of(cell, RHS_HEADING))?.checked_sub(1)?;
         (pair[1].cell(column).is_empty() && is_number(pair[1].cell(1))).then_some(column)
     };
@@ -83,14 +84,14 @@ pub fn relation_column(records: &[Record]) -> Option<usize> {
 }
 
 /// A row's relation and right side, which may share a cell.
-pub fn limit<'a>(record: &Record<'a>, column: usize) -> Option<(Relation, &'a str)> {
+pub fn limit<'a>(record: &CsvRecord<'a>, column: usize) -> Option<(Relation, &'a str)> {
     let (relation, rest) = cells::relation(record.cell(column))?;
     Some((relation, if rest.is_empty() { record.cell(column + 1) } else { rest }))
 }
 
-impl<'a> Layout<'a> {
-    pub fn find(text: &str, records: &[Record<'a>], relations: usize) -> Parsed<Self> {
-        let has_numbers = |record: &&Record| {
+impl<'a> CsvLayout<'a> {
+    pub fn find(text: &str, records: &[CsvRecord<'a>], relations: usize) -> ParseResult<Self> {
+        let has_numbers = |record: &&CsvRecord| {
             let cells = || record.cells.iter().take(relations).skip_while(|cell| is_blank(cell)).skip(1);
             limit(record, relations).is_some()
                 || (cells().any(|cell| is_number(cell)) && !cells().any(|cell| is_text(cell)))
@@ -139,8 +140,8 @@ impl<'a> Layout<'a> {
 }
 
 /// Of the rows with no numbers, the one with the most different words. Titles, groups and units have fewer.
-fn heading_row(records: &[Record], relations: usize) -> Option<usize> {
-    let different_words = |record: &Record| {
+fn heading_row(records: &[CsvRecord], relations: usize) -> Option<usize> {
+    let different_words = |record: &CsvRecord| {
         let mut cells: Vec<_> = record.cells.iter().take(relations).filter(|cell| !is_blank(cell)).collect();
         let is_title = relations > 1 && record.cells[1..].iter().all(|cell| cell.is_empty());
         if is_title || cells.iter().any(|cell| is_number(cell)) {

@@ -5,13 +5,13 @@
 mod cells;
 mod layout;
 
-use cells::{MAX_EXTRA_LINES, MAX_RECORDS, Numbers, Record, is_blank, is_number, is_text};
+use cells::{CsvRecord, MAX_EXTRA_LINES, MAX_RECORDS, Numbers, is_blank, is_number, is_text};
 pub use layout::is_keyword;
-use layout::{Layout, first_word, limit, relation_column};
+use layout::{CsvLayout, first_word, limit, relation_column};
 
 use super::DiagnosticKind::{self, Duplicate, Ignored, Incomplete, MissingObjective, MissingRelation, Syntax};
-use super::draft::{Draft, Parsed, Row, is_one_of, limits, number, span_of, too_many};
-use super::{Diagnostic, Format};
+use super::draft::{DraftRow, ModelDraft, is_one_of, limits, number, span_of, too_many};
+use super::{Diagnostic, Format, ParseResult};
 use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES, Range, Relation, Sense, Sign};
 use crate::number::Fraction;
 
@@ -19,7 +19,7 @@ const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
 const LAYOUT_HINT: &str = "Each row is a name, the coefficients, <=, >= or =, and the right side. The objective's row begins with max or min.";
 
 /// What a row is, when its label or its cells say that it is no constraint.
-enum Role {
+enum CsvRowRole {
     Objective(Option<Sense>),
     Constant,
     Bound(Relation),
@@ -34,7 +34,7 @@ enum Role {
 
 /// Whether some delimiter gives a row that is a constraint, or two rows of little but numbers.
 pub fn is_likely(text: &str) -> bool {
-    let is_numeric = |record: &&Record| {
+    let is_numeric = |record: &&CsvRecord| {
         record.cells.iter().filter(|cell| is_number(cell)).count() >= 2
             && record.cells.iter().filter(|cell| is_text(cell)).count() <= 1
     };
@@ -43,7 +43,7 @@ pub fn is_likely(text: &str) -> bool {
 }
 
 /// The text's records, once for each delimiter that occurs in it.
-fn split_by_each_delimiter(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'_>>)> {
+fn split_by_each_delimiter(text: &str) -> impl Iterator<Item = (u8, Vec<CsvRecord<'_>>)> {
     DELIMITERS.into_iter().filter(|&delimiter| text.contains(delimiter as char)).map(|delimiter| {
         let mut records = cells::records(text, delimiter);
         layout::move_right_sides_last(&mut records);
@@ -51,7 +51,7 @@ fn split_by_each_delimiter(text: &str) -> impl Iterator<Item = (u8, Vec<Record<'
     })
 }
 
-pub fn read(text: &str) -> Parsed<Draft> {
+pub fn read(text: &str) -> ParseResult<ModelDraft> {
     let table = split_by_each_delimiter(text)
         .find_map(|(delimiter, records)| Some((delimiter, relation_column(&records)?, records)));
     let no_constraint = || {
@@ -65,7 +65,7 @@ pub fn read(text: &str) -> Parsed<Draft> {
         return Err(too_many(record.span(text), MAX_CONSTRAINTS, "constraints"));
     }
     layout::align_objective(&mut records, relations);
-    let layout = Layout::find(text, &records, relations)?;
+    let layout = CsvLayout::find(text, &records, relations)?;
     let body = &records[layout.body..];
     let mut notes = Vec::new();
     let cells =
@@ -85,11 +85,11 @@ pub fn read(text: &str) -> Parsed<Draft> {
     let mut senses =
         records[..layout.body].iter().flat_map(|record| &record.cells).filter_map(|cell| cells::bare_sense(cell));
     let heading_sense = senses.next().filter(|&first| senses.all(|other| other == first));
-    let mut reader = Reader {
+    let mut reader = CsvReader {
         text,
         layout,
         numbers,
-        draft: Draft::new(Format::Table, Sense::Max),
+        draft: ModelDraft::new(Format::Table, Sense::Max),
         heading_sense,
         has_objective: false,
     };
@@ -111,22 +111,22 @@ fn bound(cell: &str) -> Option<(Relation, &str)> {
     cells::relation(cell).filter(|(_, value)| !value.is_empty())
 }
 
-struct Reader<'a> {
+struct CsvReader<'a> {
     text: &'a str,
-    layout: Layout<'a>,
+    layout: CsvLayout<'a>,
     numbers: Numbers<'a>,
-    draft: Draft,
+    draft: ModelDraft,
     /// The sense, if a title or the corner cell gives it.
     heading_sense: Option<Sense>,
     has_objective: bool,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CsvReader<'a> {
     fn fault(&self, kind: DiagnosticKind, cell: &str, message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(kind, span_of(self.text, cell), message)
     }
 
-    fn name_variables(&mut self) -> Parsed<()> {
+    fn name_variables(&mut self) -> ParseResult<()> {
         for (j, &(_, heading)) in self.layout.variables.iter().enumerate() {
             let name = heading.map_or_else(|| format!("x{}", j + 1), cells::name);
             let span = heading.map_or(0..0, |cell| span_of(self.text, cell));
@@ -141,15 +141,15 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn coefficients(&self, record: &Record<'a>) -> Vec<&'a str> {
+    fn coefficients(&self, record: &CsvRecord<'a>) -> Vec<&'a str> {
         self.layout.variables.iter().map(|&(column, _)| record.cell(column)).collect()
     }
 
-    fn label(&self, record: &Record<'a>) -> &'a str {
+    fn label(&self, record: &CsvRecord<'a>) -> &'a str {
         record.cell(self.layout.labels.unwrap_or(usize::MAX))
     }
 
-    fn role(&self, record: &Record<'a>) -> Option<Role> {
+    fn role(&self, record: &CsvRecord<'a>) -> Option<CsvRowRole> {
         let label = self.label(record);
         let coefficients = self.coefficients(record);
         let filled = || coefficients.iter().filter(|cell| !is_blank(cell));
@@ -163,40 +163,40 @@ impl<'a> Reader<'a> {
             None => {}
         }
         Some(match word {
-            _ if is_one_of(word, "constant") => Role::Constant,
-            _ if is_one_of(word, "lower lb") => Role::Bound(Relation::AtLeast),
-            _ if is_one_of(word, "upper ub") => Role::Bound(Relation::AtMost),
+            _ if is_one_of(word, "constant") => CsvRowRole::Constant,
+            _ if is_one_of(word, "lower lb") => CsvRowRole::Bound(Relation::AtLeast),
+            _ if is_one_of(word, "upper ub") => CsvRowRole::Bound(Relation::AtMost),
             _ if is_one_of(word, "unrestricted unrestr free") && filled().all(|cell| is_one_of(cell, "y n yes no")) => {
-                Role::Unrestricted
+                CsvRowRole::Unrestricted
             }
-            _ if is_one_of(word, "integer int") => Role::Integers,
-            _ if filled().any(|cell| cells::sign(cell).is_some() || bound(cell).is_some()) => Role::Signs,
-            _ if !filled().any(|cell| is_number(cell)) => Role::Ignored,
-            _ if beside.or(cells::sense(label)).is_some() => Role::Objective(beside.or(cells::sense(label))),
-            _ if is_one_of(word, "objective obj z profit cost revenue") => Role::Objective(None),
+            _ if is_one_of(word, "integer int") => CsvRowRole::Integers,
+            _ if filled().any(|cell| cells::sign(cell).is_some() || bound(cell).is_some()) => CsvRowRole::Signs,
+            _ if !filled().any(|cell| is_number(cell)) => CsvRowRole::Ignored,
+            _ if beside.or(cells::sense(label)).is_some() => CsvRowRole::Objective(beside.or(cells::sense(label))),
+            _ if is_one_of(word, "objective obj z profit cost revenue") => CsvRowRole::Objective(None),
             _ if is_number(record.cell(self.layout.relations + 1)) => return None,
-            _ if is_one_of(word, "total totals solution value values decision changing") => Role::Ignored,
+            _ if is_one_of(word, "total totals solution value values decision changing") => CsvRowRole::Ignored,
             _ => return None,
         })
     }
 
-    fn row(&mut self, record: &Record<'a>) -> Parsed<()> {
+    fn row(&mut self, record: &CsvRecord<'a>) -> ParseResult<()> {
         let coefficients = self.coefficients(record);
         let filled = coefficients.into_iter().enumerate().filter(|(_, cell)| !is_blank(cell));
         let Some(role) = self.role(record) else { return self.constraint(record) };
         match role {
-            Role::Objective(sense) => self.objective(record, sense)?,
-            Role::Constant => {
+            CsvRowRole::Objective(sense) => self.objective(record, sense)?,
+            CsvRowRole::Constant => {
                 let cell = record.cells.iter().find(|cell| is_number(cell));
                 self.draft.constant += cell.map_or(Ok(Fraction::ZERO), |cell| self.numbers.value(cell))?;
             }
-            Role::Ignored => {
+            CsvRowRole::Ignored => {
                 let opening: String =
                     record.cells.iter().find(|cell| !cell.is_empty()).unwrap_or(&"").chars().take(30).collect();
                 let message = format!("The row that begins “{opening}” is no part of the model, and is left out.");
                 self.draft.note(Diagnostic::new(Ignored, record.span(self.text), message));
             }
-            Role::Bound(relation) => {
+            CsvRowRole::Bound(relation) => {
                 for (j, cell) in filled {
                     let span = span_of(self.text, cell);
                     let value = number(cell, span.clone()).ok().filter(|_| is_text(cell));
@@ -204,14 +204,14 @@ impl<'a> Reader<'a> {
                     self.draft.columns[j].bound(relation, value, span)?;
                 }
             }
-            Role::Integers => {
+            CsvRowRole::Integers => {
                 for (j, cell) in filled {
                     self.draft.columns[j].integer = !is_one_of(cell, "n no 0 false");
                 }
             }
-            Role::Signs | Role::Unrestricted => {
+            CsvRowRole::Signs | CsvRowRole::Unrestricted => {
                 for (j, cell) in filled.filter(|(_, cell)| !is_one_of(cell, "n no")) {
-                    let sign = if matches!(role, Role::Signs) { cells::sign(cell) } else { Some(Sign::Free) };
+                    let sign = if matches!(role, CsvRowRole::Signs) { cells::sign(cell) } else { Some(Sign::Free) };
                     match (sign, bound(cell)) {
                         (Some(sign), _) => self.restrict(j, sign),
                         (_, Some((relation, value))) => {
@@ -237,7 +237,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn objective(&mut self, record: &Record<'a>, sense: Option<Sense>) -> Parsed<()> {
+    fn objective(&mut self, record: &CsvRecord<'a>, sense: Option<Sense>) -> ParseResult<()> {
         if std::mem::replace(&mut self.has_objective, true) {
             let message = "This row has no relation, and there is an objective already.";
             let fault = Diagnostic::new(Duplicate, record.span(self.text), message);
@@ -267,7 +267,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn constraint(&mut self, record: &Record<'a>) -> Parsed<()> {
+    fn constraint(&mut self, record: &CsvRecord<'a>) -> ParseResult<()> {
         let span = record.span(self.text);
         let Some((relation, rhs)) = limit(record, self.layout.relations) else {
             let message = "This row has no <=, >= or = in the column where the others have theirs.";
@@ -289,6 +289,8 @@ impl<'a> Reader<'a> {
             }
         }
         let label = Some(self.label(record)).filter(|label| is_text(label)).map(cells::name);
-        self.draft.add_row(Row { label, terms, limits: limits(relation, self.numbers.value(rhs)?) }, span).map(drop)
+        self.draft
+            .add_row(DraftRow { label, terms, limits: limits(relation, self.numbers.value(rhs)?) }, span)
+            .map(drop)
     }
 }

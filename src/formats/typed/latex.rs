@@ -4,7 +4,7 @@ use super::MAX_DEPTH;
 use super::clean::Glyph;
 
 #[derive(Clone, Copy)]
-enum Command {
+enum LatexCommand {
     Prints(&'static str),
     /// Prints its one argument between these.
     Wraps(&'static str, &'static str),
@@ -20,9 +20,9 @@ enum Command {
     Overline,
 }
 
-use Command::*;
+use LatexCommand::*;
 
-const COMMANDS: &[(&str, Command)] = &[
+const COMMANDS: &[(&str, LatexCommand)] = &[
     ("le leq leqslant leqq", Prints("≤")),
     ("ge geq geqslant geqq", Prints("≥")),
     ("lt", Prints("<")),
@@ -72,7 +72,7 @@ const COMMANDS: &[(&str, Command)] = &[
     ("overline", Overline),
 ];
 
-fn command(name: &str) -> Option<Command> {
+fn command(name: &str) -> Option<LatexCommand> {
     COMMANDS.iter().find(|(names, _)| names.split(' ').any(|known| known == name)).map(|(_, command)| *command)
 }
 
@@ -85,11 +85,11 @@ pub fn is_used(text: &str) -> bool {
 
 pub fn expand(glyphs: &[Glyph]) -> Vec<Glyph> {
     let mut printed = Vec::with_capacity(glyphs.len());
-    Source { rest: glyphs, depth: 0 }.print(&mut printed);
+    LatexExpander { rest: glyphs, depth: 0 }.print(&mut printed);
     printed
 }
 
-struct Source<'a> {
+struct LatexExpander<'a> {
     rest: &'a [Glyph],
     depth: usize,
 }
@@ -104,7 +104,7 @@ fn trimmed(glyphs: &[Glyph]) -> &[Glyph] {
     &glyphs[glyphs.iter().position(|glyph| glyph.ch != ' ').unwrap_or(0)..end]
 }
 
-impl<'a> Source<'a> {
+impl<'a> LatexExpander<'a> {
     fn print(mut self, printed: &mut Vec<Glyph>) {
         while let Some(glyph) = self.take(1).first() {
             match glyph.ch {
@@ -220,7 +220,7 @@ impl<'a> Source<'a> {
 
     fn print_argument(&self, argument: &[Glyph], origin: &Glyph, printed: &mut Vec<Glyph>) {
         if self.depth < MAX_DEPTH {
-            Source { rest: argument, depth: self.depth + 1 }.print(printed);
+            LatexExpander { rest: argument, depth: self.depth + 1 }.print(printed);
         } else {
             printed.push(origin.clone());
         }

@@ -1,37 +1,37 @@
 //! The second stage: cleaned characters become tokens.
 
 use super::clean::{Glyph, QUOTED};
-use super::token::{Kind, Token, fold, is_accent, is_symbolic};
+use super::token::{TokenKind, TypedToken, fold, is_accent, is_symbolic};
 use super::{MAX_TOKENS, vocabulary};
 use crate::model::Relation::{AtLeast, AtMost, Equal};
 
 /// A spelling must come before any that is a prefix of it.
-const SIGNS: &[(&str, Kind)] = &[
-    ("+", Kind::Plus),
-    ("->", Kind::Arrow),
-    ("-", Kind::Minus),
-    ("\n", Kind::Newline),
-    ("==>", Kind::Arrow),
-    ("=/=|!=|/=|<>|≠", Kind::NotEqual),
-    ("<==|<=|< =|=<|= <|</=|<_|≤=|=≤|≤|<", Kind::Relation(AtMost)),
-    (">==|>=|> =|=>|= >|>/=|>_|≥=|=≥|≥|>", Kind::Relation(AtLeast)),
-    ("==|=", Kind::Relation(Equal)),
-    (",", Kind::Comma),
-    (";", Kind::Semicolon),
-    (":", Kind::Colon),
-    (".", Kind::Period),
-    ("*|×|•", Kind::Times),
-    ("/|⁄", Kind::Slash),
-    ("^", Kind::Caret),
-    ("%", Kind::Percent),
-    ("(|[|{", Kind::Open),
-    (")|]|}", Kind::Close),
-    ("→", Kind::Arrow),
-    ("∞", Kind::Infinity),
+const SIGNS: &[(&str, TokenKind)] = &[
+    ("+", TokenKind::Plus),
+    ("->", TokenKind::Arrow),
+    ("-", TokenKind::Minus),
+    ("\n", TokenKind::Newline),
+    ("==>", TokenKind::Arrow),
+    ("=/=|!=|/=|<>|≠", TokenKind::NotEqual),
+    ("<==|<=|< =|=<|= <|</=|<_|≤=|=≤|≤|<", TokenKind::Relation(AtMost)),
+    (">==|>=|> =|=>|= >|>/=|>_|≥=|=≥|≥|>", TokenKind::Relation(AtLeast)),
+    ("==|=", TokenKind::Relation(Equal)),
+    (",", TokenKind::Comma),
+    (";", TokenKind::Semicolon),
+    (":", TokenKind::Colon),
+    (".", TokenKind::Period),
+    ("*|×|•", TokenKind::Times),
+    ("/|⁄", TokenKind::Slash),
+    ("^", TokenKind::Caret),
+    ("%", TokenKind::Percent),
+    ("(|[|{", TokenKind::Open),
+    (")|]|}", TokenKind::Close),
+    ("→", TokenKind::Arrow),
+    ("∞", TokenKind::Infinity),
 ];
 
 /// The tokens of a text, ending in a line break.
-pub fn lex(text: &str, glyphs: &[Glyph]) -> Vec<Token> {
+pub fn lex(text: &str, glyphs: &[Glyph]) -> Vec<TypedToken> {
     let run = |variables: &[String]| Lexer { text, glyphs, at: 0, variables, tokens: Vec::new() }.run();
     let tokens = run(&[]);
     // `3e1` is three times e1 in a model that has such a variable, and `2e+3f` likewise.
@@ -58,11 +58,11 @@ struct Lexer<'a> {
     at: usize,
     /// The variables whose names could pass for exponents.
     variables: &'a [String],
-    tokens: Vec<Token>,
+    tokens: Vec<TypedToken>,
 }
 
 impl Lexer<'_> {
-    fn run(mut self) -> Vec<Token> {
+    fn run(mut self) -> Vec<TypedToken> {
         let mut space_before = true;
         let mut has_currency = false;
         while let Some(glyph) = self.glyphs.get(self.at).filter(|_| self.tokens.len() <= MAX_TOKENS) {
@@ -81,30 +81,30 @@ impl Lexer<'_> {
             }
             let (kind, text) = self.token(glyph, space_before);
             let span = glyph.span.start..self.glyphs[self.at - 1].span.end.max(glyph.span.end);
-            let mut token = Token { has_currency, ..Token::new(kind, text, span, space_before) };
+            let mut token = TypedToken { has_currency, ..TypedToken::new(kind, text, span, space_before) };
             if glyph.ch == QUOTED {
                 token.key = format!("\"{}", token.text);
             }
             self.tokens.push(token);
-            space_before = kind == Kind::Newline;
+            space_before = kind == TokenKind::Newline;
             has_currency = false;
         }
-        self.tokens.push(Token::new(Kind::Newline, "\n".into(), self.text.len()..self.text.len(), true));
+        self.tokens.push(TypedToken::new(TokenKind::Newline, "\n".into(), self.text.len()..self.text.len(), true));
         self.tokens
     }
 
-    fn token(&mut self, glyph: &Glyph, space_before: bool) -> (Kind, String) {
-        let after_operand =
-            !space_before && self.tokens.last().is_some_and(|last| last.ends_operand() && last.kind != Kind::Close);
+    fn token(&mut self, glyph: &Glyph, space_before: bool) -> (TokenKind, String) {
+        let after_operand = !space_before
+            && self.tokens.last().is_some_and(|last| last.ends_operand() && last.kind != TokenKind::Close);
         if glyph.ch.is_ascii_digit() || glyph.ch == '.' && self.peek(1).is_ascii_digit() && !after_operand {
-            return (Kind::Number, self.numeral());
+            return (TokenKind::Number, self.numeral());
         }
         if glyph.ch.is_alphabetic() {
-            return (Kind::Word, self.name());
+            return (TokenKind::Word, self.name());
         }
         if glyph.ch == QUOTED {
             self.at += 1;
-            return (Kind::Word, self.text[glyph.span.start + 1..glyph.span.end - 1].replace("\"\"", "\""));
+            return (TokenKind::Word, self.text[glyph.span.start + 1..glyph.span.end - 1].replace("\"\"", "\""));
         }
         if let Some(kind) = self.dots_or_arrow() {
             return (kind, "…".into());
@@ -115,18 +115,18 @@ impl Lexer<'_> {
             }
         }
         self.at += 1;
-        (if glyph.ch == '|' { Kind::Bar } else { Kind::Other }, glyph.ch.into())
+        (if glyph.ch == '|' { TokenKind::Bar } else { TokenKind::Other }, glyph.ch.into())
     }
 
     /// A run of dots, or a rule such as `---->` that leads to a label.
-    fn dots_or_arrow(&mut self) -> Option<Kind> {
+    fn dots_or_arrow(&mut self) -> Option<TokenKind> {
         let first = self.peek(0);
         if self.eat(". . .") {
-            return Some(Kind::Dots);
+            return Some(TokenKind::Dots);
         }
         let (length, kind) = match first {
-            '.' | '…' => (self.count(0, |ch| matches!(ch, '.' | '…')), Kind::Dots),
-            '-' | '_' => (self.count(0, |ch| ch == first), Kind::Arrow),
+            '.' | '…' => (self.count(0, |ch| matches!(ch, '.' | '…')), TokenKind::Dots),
+            '-' | '_' => (self.count(0, |ch| ch == first), TokenKind::Arrow),
             _ => return None,
         };
         let is_double_minus = first == '-' && length == 2 && self.peek(2).is_alphanumeric();
@@ -216,11 +216,11 @@ impl Lexer<'_> {
     fn is_glued_keyword(&self, letters: &str) -> bool {
         let digits = self.digits(0);
         let previous = self.tokens.last();
-        let opens_line = previous.is_none_or(Token::ends_statement);
+        let opens_line = previous.is_none_or(TypedToken::ends_statement);
         let is_currency = matches!(letters, "Rp" | "Rs") && (digits > 1 || self.peek(digits) != ' ');
         let is_opening_keyword =
             opens_line && matches!(&*fold(letters), "max" | "min" | "st") && self.peek(digits).is_alphabetic();
-        let ends_phrase = |word: &Token| word.is_plain_word() && vocabulary::ends_phrase(word, &fold(letters));
+        let ends_phrase = |word: &TypedToken| word.is_plain_word() && vocabulary::ends_phrase(word, &fold(letters));
         is_currency || is_opening_keyword || previous.is_some_and(ends_phrase)
     }
 

@@ -5,16 +5,16 @@ use std::collections::HashSet;
 use super::clean::damage_note;
 use super::lex::joined_indexes;
 use super::punctuation::resolve_punctuation;
-use super::token::{Kind, Token, split_index};
+use super::token::{TokenKind, TypedToken, split_index};
 use super::vocabulary::{self, Meaning};
 use crate::formats::Diagnostic;
 use crate::model::Relation;
 
-pub fn mend(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> Vec<Token> {
+pub fn mend(text: &str, mut tokens: Vec<TypedToken>, notes: &mut Vec<Diagnostic>) -> Vec<TypedToken> {
     for repair in [repair_symbol_font, repair_times_as_x] {
         let mut repaired = None;
         tokens = repair(tokens, &mut repaired);
-        notes.extend(repaired.map(|token: Token| damage_note(token.span)));
+        notes.extend(repaired.map(|token: TypedToken| damage_note(token.span)));
     }
     for step in [join_split_indexes, join_paired_indexes, attach_trailing_signs, replace_sign_words] {
         tokens = step(tokens);
@@ -26,16 +26,16 @@ pub fn mend(text: &str, mut tokens: Vec<Token>, notes: &mut Vec<Diagnostic>) -> 
     tokens
 }
 
-pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> + Clone {
-    tokens.split_inclusive(|token| token.kind == Kind::Newline)
+pub fn lines(tokens: &[TypedToken]) -> impl Iterator<Item = &[TypedToken]> + Clone {
+    tokens.split_inclusive(|token| token.kind == TokenKind::Newline)
 }
 
 /// Takes the output so far, a line and a position in it. To replace tokens there, it pushes the replacement and
 /// returns how many it consumed; `None` keeps the token.
-type Rule<'a> = dyn FnMut(&mut Vec<Token>, &[Token], usize) -> Option<usize> + 'a;
+type TokenRule<'a> = dyn FnMut(&mut Vec<TypedToken>, &[TypedToken], usize) -> Option<usize> + 'a;
 
 /// Rebuilds the tokens line by line.
-pub fn rebuild(tokens: &[Token], rule: &mut Rule) -> Vec<Token> {
+pub fn rebuild(tokens: &[TypedToken], rule: &mut TokenRule) -> Vec<TypedToken> {
     let mut rebuilt = Vec::with_capacity(tokens.len());
     for line in lines(tokens) {
         let mut k = 0;
@@ -50,16 +50,16 @@ pub fn rebuild(tokens: &[Token], rule: &mut Rule) -> Vec<Token> {
     rebuilt
 }
 
-pub fn without_sign(tokens: &[Token]) -> &[Token] {
+pub fn without_sign(tokens: &[TypedToken]) -> &[TypedToken] {
     tokens.split_last().filter(|(last, _)| last.is_sign()).map_or(tokens, |(_, rest)| rest)
 }
 
-pub fn merged_token(kind: Kind, text: String, tokens: &[Token]) -> Token {
-    Token::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].space_before)
+pub fn merged_token(kind: TokenKind, text: String, tokens: &[TypedToken]) -> TypedToken {
+    TypedToken::new(kind, text, tokens[0].span.start..tokens[tokens.len() - 1].span.end, tokens[0].space_before)
 }
 
 /// The Symbol font turns ≤ into £, ≥ into ³ and a big brace into ì, í, î and ï.
-fn repair_symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+fn repair_symbol_font(tokens: Vec<TypedToken>, repaired: &mut Option<TypedToken>) -> Vec<TypedToken> {
     if !tokens.iter().any(|token| matches!(&*token.text, "£" | "³" | "ì" | "í" | "î" | "ï")) {
         return tokens;
     }
@@ -73,22 +73,23 @@ fn repair_symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<T
         let token = &line[k];
         let next = &line[k + 1];
         let previous = line[..k].last().filter(|previous| previous.ends_operand());
-        let between = previous.is_some() && (next.starts_operand() || next.kind == Kind::Minus);
-        let is_term =
-            |token: &Token| token.kind != Kind::Number && vocabulary::phrase(std::slice::from_ref(token)).is_none();
+        let between = previous.is_some() && (next.starts_operand() || next.kind == TokenKind::Minus);
+        let is_term = |token: &TypedToken| {
+            token.kind != TokenKind::Number && vocabulary::phrase(std::slice::from_ref(token)).is_none()
+        };
         let relation = match &*token.text {
             "£" if between && (!has_relation || previous.is_some_and(is_term) && k > 1) => Relation::AtMost,
-            "³" if between && (token.space_before || next.kind == Kind::Number) => Relation::AtLeast,
+            "³" if between && (token.space_before || next.kind == TokenKind::Number) => Relation::AtLeast,
             "³" => {
-                rebuilt.push(merged_token(Kind::Caret, "^".into(), &line[k..=k]));
-                rebuilt.push(merged_token(Kind::Number, "3".into(), &line[k..=k]));
+                rebuilt.push(merged_token(TokenKind::Caret, "^".into(), &line[k..=k]));
+                rebuilt.push(merged_token(TokenKind::Number, "3".into(), &line[k..=k]));
                 return Some(1);
             }
             "ì" | "í" | "î" | "ï" if k == 0 => return Some(1),
             _ => return None,
         };
         repaired.get_or_insert_with(|| token.clone());
-        rebuilt.push(merged_token(Kind::Relation(relation), relation.symbol().into(), &line[k..=k]));
+        rebuilt.push(merged_token(TokenKind::Relation(relation), relation.symbol().into(), &line[k..=k]));
         Some(1)
     });
     // Any remaining £ is a currency sign.
@@ -101,42 +102,44 @@ fn repair_symbol_font(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<T
 }
 
 /// Blogs turn `3x1` into `3×1`.
-fn repair_times_as_x(tokens: Vec<Token>, repaired: &mut Option<Token>) -> Vec<Token> {
+fn repair_times_as_x(tokens: Vec<TypedToken>, repaired: &mut Option<TypedToken>) -> Vec<TypedToken> {
     if !tokens.iter().any(|token| token.text == "×") {
         return tokens;
     }
     let names: HashSet<String> = tokens.iter().map(|token| token.key.clone()).collect();
     let mut on_right = false;
     rebuild(&tokens, &mut |rebuilt, line, k| {
-        on_right =
-            k > 0 && (on_right && line[k].kind != Kind::Comma && !line[k].ends_statement() || line[k].is_inequality());
+        on_right = k > 0
+            && (on_right && line[k].kind != TokenKind::Comma && !line[k].ends_statement() || line[k].is_inequality());
         let [times, index, next, ..] = &line[k..] else { return None };
         let name = format!("x{}", index.whole()?);
-        let is_factor = next.starts_operand() && (!next.space_before || next.is_symbolic()) || next.kind == Kind::Times;
-        let after_name = line[..k].last().is_some_and(|previous| previous.is_word() || previous.kind == Kind::Close);
+        let is_factor =
+            next.starts_operand() && (!next.space_before || next.is_symbolic()) || next.kind == TokenKind::Times;
+        let after_name =
+            line[..k].last().is_some_and(|previous| previous.is_word() || previous.kind == TokenKind::Close);
         let is_damaged_x = times.text == "×" && !index.space_before && !on_right && !is_factor && !after_name;
         if !is_damaged_x || !names.contains(&name) {
             return None;
         }
         repaired.get_or_insert_with(|| times.clone());
-        rebuilt.push(merged_token(Kind::Word, name, &line[k..k + 2]));
+        rebuilt.push(merged_token(TokenKind::Word, name, &line[k..k + 2]));
         Some(2)
     })
 }
 
 /// Copying from a PDF splits `x2` into `x 2`. Rejoins them unless the letter is also a variable by itself.
-fn join_split_indexes(tokens: Vec<Token>) -> Vec<Token> {
-    let is_letter = |token: &Token| token.is_word() && token.key.chars().count() == 1;
-    let is_split = |tokens: &[Token]| match tokens {
+fn join_split_indexes(tokens: Vec<TypedToken>) -> Vec<TypedToken> {
+    let is_letter = |token: &TypedToken| token.is_word() && token.key.chars().count() == 1;
+    let is_split = |tokens: &[TypedToken]| match tokens {
         [letter, index, next, ..] if is_letter(letter) && matches!(&*index.text, "i" | "j" | "ij") => {
             next.is_inequality()
         }
         [letter, index, next, rest @ ..] if is_letter(letter) && index.whole().is_some_and(|index| index < 100) => {
-            let abbreviates = rest.first().is_some_and(|dot| dot.kind == Kind::Period);
+            let abbreviates = rest.first().is_some_and(|dot| dot.kind == TokenKind::Period);
             let is_variable = next.is_word() && (!next.space_before || next.is_symbolic() && !abbreviates);
             !(is_variable
-                || matches!(next.kind, Kind::Times | Kind::Slash | Kind::Percent)
-                || next.kind == Kind::Open && !next.space_before)
+                || matches!(next.kind, TokenKind::Times | TokenKind::Slash | TokenKind::Percent)
+                || next.kind == TokenKind::Open && !next.space_before)
         }
         _ => false,
     };
@@ -154,7 +157,7 @@ fn join_split_indexes(tokens: Vec<Token>) -> Vec<Token> {
                 indexed.insert(token.key.clone());
             }
         } else if tokens[k + 1].is_sign()
-            || tokens[..k].last().is_some_and(|last| last.is_sign() || last.kind == Kind::Number)
+            || tokens[..k].last().is_some_and(|last| last.is_sign() || last.kind == TokenKind::Number)
         {
             alone.insert(token.key.clone());
         }
@@ -163,20 +166,22 @@ fn join_split_indexes(tokens: Vec<Token>) -> Vec<Token> {
         if !is_split(&line[k..]) || !indexed.contains(&line[k].key) || alone.contains(&line[k].key) {
             return None;
         }
-        rebuilt.push(merged_token(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        rebuilt.push(merged_token(TokenKind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
         Some(2)
     })
 }
 
 /// `x1,2` is one name in a text that has such names in its sums. Elsewhere it is a list of two.
-fn join_paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
-    let is_pair = |tokens: &[Token]| match tokens {
-        [name, comma, index, next, ..] if comma.kind == Kind::Comma && !comma.space_before && !index.space_before => {
+fn join_paired_indexes(tokens: Vec<TypedToken>) -> Vec<TypedToken> {
+    let is_pair = |tokens: &[TypedToken]| match tokens {
+        [name, comma, index, next, ..]
+            if comma.kind == TokenKind::Comma && !comma.space_before && !index.space_before =>
+        {
             split_index(&name.key).is_some() && index.whole().is_some() && !next.starts_operand()
         }
         _ => false,
     };
-    if !tokens.windows(4).any(|four| is_pair(four) && four[3].kind == Kind::Plus) {
+    if !tokens.windows(4).any(|four| is_pair(four) && four[3].kind == TokenKind::Plus) {
         return tokens;
     }
     rebuild(&tokens, &mut |rebuilt, line, k| {
@@ -184,29 +189,29 @@ fn join_paired_indexes(tokens: Vec<Token>) -> Vec<Token> {
             return None;
         }
         let name = joined_indexes(format!("{}_{}", line[k].text, line[k + 2].text));
-        rebuilt.push(merged_token(Kind::Word, name, &line[k..k + 3]));
+        rebuilt.push(merged_token(TokenKind::Word, name, &line[k..k + 3]));
         Some(3)
     })
 }
 
 /// In `d1- - d1+ = 5` the signs belong to the names. A sign that could be an operator is taken so only
 /// when the text has both the + and the - form of some name.
-fn attach_trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
-    let has_trailing_sign = |tokens: &[Token]| match tokens {
+fn attach_trailing_signs(tokens: Vec<TypedToken>) -> Vec<TypedToken> {
+    let has_trailing_sign = |tokens: &[TypedToken]| match tokens {
         [name, sign, next, ..] if name.is_word() && sign.is_sign() && !sign.space_before => {
             next.is_sign()
                 || next.is_relation()
                 || next.ends_statement()
-                || matches!(next.kind, Kind::Comma | Kind::Close)
+                || matches!(next.kind, TokenKind::Comma | TokenKind::Close)
         }
         _ => false,
     };
-    let spelled = |tokens: &[Token]| format!("{}{}", tokens[0].key, tokens[1].text);
+    let spelled = |tokens: &[TypedToken]| format!("{}{}", tokens[0].key, tokens[1].text);
     let candidates =
         || tokens.windows(3).filter(|three| has_trailing_sign(three) && (three[2].space_before || !three[2].is_sign()));
     let names: HashSet<String> = candidates().map(spelled).collect();
     let has_plus_minus_pair =
-        candidates().any(|three| three[1].kind == Kind::Plus && names.contains(&format!("{}-", three[0].key)));
+        candidates().any(|three| three[1].kind == TokenKind::Plus && names.contains(&format!("{}-", three[0].key)));
     if !has_plus_minus_pair {
         return tokens;
     }
@@ -214,21 +219,21 @@ fn attach_trailing_signs(tokens: Vec<Token>) -> Vec<Token> {
         if !has_trailing_sign(&line[k..]) {
             return None;
         }
-        rebuilt.push(merged_token(Kind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
+        rebuilt.push(merged_token(TokenKind::Word, format!("{}{}", line[k].text, line[k + 1].text), &line[k..k + 2]));
         Some(2)
     })
 }
 
 /// Words that stand for signs: relations, infinity and currencies.
-fn replace_sign_words(tokens: Vec<Token>) -> Vec<Token> {
+fn replace_sign_words(tokens: Vec<TypedToken>) -> Vec<TypedToken> {
     let mut amount_start = None;
     rebuild(&tokens, &mut |rebuilt, line, k| {
         if amount_start == Some(line[k].span.start) {
-            rebuilt.push(Token { has_currency: true, space_before: true, ..line[k].clone() });
+            rebuilt.push(TypedToken { has_currency: true, space_before: true, ..line[k].clone() });
             return Some(1);
         }
-        if line[k].key == "zero" && rebuilt.last().is_some_and(Token::is_relation) {
-            rebuilt.push(merged_token(Kind::Number, "0".into(), &line[k..=k]));
+        if line[k].key == "zero" && rebuilt.last().is_some_and(TypedToken::is_relation) {
+            rebuilt.push(merged_token(TokenKind::Number, "0".into(), &line[k..=k]));
             return Some(1);
         }
         let phrase = vocabulary::phrase(&line[k..]).filter(|_| line[k].is_word())?;
@@ -236,37 +241,38 @@ fn replace_sign_words(tokens: Vec<Token>) -> Vec<Token> {
         let previous = line[..k].last();
         match phrase.meaning {
             Meaning::Relation(relation) => {
-                let is_term = previous.is_some_and(|token| token.kind == Kind::Number) && rest[0].is_sign();
+                let is_term = previous.is_some_and(|token| token.kind == TokenKind::Number) && rest[0].is_sign();
                 let between =
-                    previous.is_some_and(Token::ends_operand) && (rest[0].starts_operand() || rest[0].is_sign());
+                    previous.is_some_and(TypedToken::ends_operand) && (rest[0].starts_operand() || rest[0].is_sign());
                 let is_article = words[0].key == "le" && rest[0].is_plain_word();
                 if !between || phrase.length == 1 && (is_term || is_article) {
                     return None;
                 }
-                let is_verb =
-                    |word: &Token| matches!(&*word.key, "is" | "are" | "be" | "must" | "should" | "es" | "est" | "ist");
+                let is_verb = |word: &TypedToken| {
+                    matches!(&*word.key, "is" | "are" | "be" | "must" | "should" | "es" | "est" | "ist")
+                };
                 while k > 1 && rebuilt.last().is_some_and(is_verb) {
                     rebuilt.pop();
                 }
-                rebuilt.push(merged_token(Kind::Relation(relation), relation.symbol().into(), words));
+                rebuilt.push(merged_token(TokenKind::Relation(relation), relation.symbol().into(), words));
                 Some(phrase.length)
             }
             Meaning::Infinity => {
-                let after_relation = without_sign(&line[..k]).last().is_some_and(Token::is_relation);
-                let is_lower_end = previous.is_some_and(|sign| sign.kind == Kind::Minus && !line[k].space_before)
+                let after_relation = without_sign(&line[..k]).last().is_some_and(TypedToken::is_relation);
+                let is_lower_end = previous.is_some_and(|sign| sign.kind == TokenKind::Minus && !line[k].space_before)
                     && line[..k - 1].last().is_none_or(|token| !token.ends_operand())
                     && !rest[0].is_sign();
                 let is_upper_end =
-                    previous.is_some_and(|token| token.kind == Kind::Comma) && rest[0].kind == Kind::Close;
+                    previous.is_some_and(|token| token.kind == TokenKind::Comma) && rest[0].kind == TokenKind::Close;
                 if !(after_relation || is_lower_end || is_upper_end) {
                     return None;
                 }
-                rebuilt.push(merged_token(Kind::Infinity, "∞".into(), words));
+                rebuilt.push(merged_token(TokenKind::Infinity, "∞".into(), words));
                 Some(1)
             }
             Meaning::Currency => {
-                let length = 1 + usize::from(rest[0].kind == Kind::Period);
-                let amount = line.get(k + length).filter(|amount| amount.kind == Kind::Number)?;
+                let length = 1 + usize::from(rest[0].kind == TokenKind::Period);
+                let amount = line.get(k + length).filter(|amount| amount.kind == TokenKind::Number)?;
                 amount_start = Some(amount.span.start);
                 Some(length)
             }

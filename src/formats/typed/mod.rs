@@ -33,7 +33,7 @@ use super::DiagnosticKind::TooLarge;
 use super::{Diagnostic, ReadError, Reading, Span, check_size};
 use crate::order::Order;
 use numerals::NumberLocale;
-use token::Token;
+use token::TypedToken;
 
 /// How many words, numbers and signs a text may have. Memory grows with them, and not with its length.
 const MAX_TOKENS: usize = 1_000_000;
@@ -52,11 +52,11 @@ struct Outline {
     sense: Span,
     /// The objective's formula.
     objective: Span,
-    parts: Vec<Part>,
+    parts: Vec<StatementOutline>,
 }
 
 /// One statement.
-struct Part {
+struct StatementOutline {
     span: Span,
     /// Without its label.
     formula: Span,
@@ -93,7 +93,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
 }
 
 /// The tokens of a name or a cell.
-fn tokenize(text: &str) -> Vec<Token> {
+fn tokenize(text: &str) -> Vec<TypedToken> {
     let notes = &mut Vec::new();
     mend::mend(text, lex::lex(text, &clean::clean(text, notes)), notes)
 }

@@ -1,12 +1,12 @@
 //! Decimal and thousands separators, inferred from the whole text.
 
-use super::token::Token;
+use super::token::TypedToken;
 use crate::formats::DiagnosticKind::{Ambiguous, InvalidNumber};
 use crate::formats::{Diagnostic, Span};
 use crate::number::{Fraction, ParseFractionError};
 
 /// The decimal mark of the numerals that could have either, such as `1,500`.
-pub struct Numerals {
+pub struct DecimalMark {
     mark: char,
 }
 
@@ -42,9 +42,13 @@ fn other_mark(mark: char) -> char {
     if mark == '.' { ',' } else { '.' }
 }
 
-impl Numerals {
+impl DecimalMark {
     /// Infers the mark from the unambiguous numerals, and failing that from round numbers and the locale.
-    pub fn infer(numbers: &[&Token], locale: NumberLocale, notes: &mut Vec<Diagnostic>) -> Result<Self, Diagnostic> {
+    pub fn infer(
+        numbers: &[&TypedToken],
+        locale: NumberLocale,
+        notes: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
         let non_english = locale == NumberLocale::DecimalComma;
         let mut ambiguous = Vec::new();
         let mut known_marks = Vec::new();
@@ -56,13 +60,13 @@ impl Numerals {
             }
         }
         let Some(&first) = ambiguous.first() else { return Ok(Self { mark: '.' }) };
-        let separator = |number: &Token| if number.text.contains(',') { ',' } else { '.' };
+        let separator = |number: &TypedToken| if number.text.contains(',') { ',' } else { '.' };
         // Trailing zeros suggest thousands: 40,000 is not forty, and in a decimal-comma locale 1.000 is not one.
         let round = ambiguous.iter().find(|number| {
             (number.text.ends_with("000") || number.has_currency && number.text.ends_with('0'))
                 && (separator(number) == ',' || non_english || number.has_currency)
         });
-        let is_plain_decimal = |number: &&Token| separator(number) == '.' && !number.text.ends_with('0');
+        let is_plain_decimal = |number: &&TypedToken| separator(number) == '.' && !number.text.ends_with('0');
         let mark = match (known_marks.contains(&'.'), known_marks.contains(&','), round) {
             (true, false, _) => '.',
             (false, true, _) => ',',
@@ -99,7 +103,7 @@ impl Numerals {
         Self { mark: '.' }
     }
 
-    pub fn value(&self, number: &Token) -> Result<Fraction, Diagnostic> {
+    pub fn value(&self, number: &TypedToken) -> Result<Fraction, Diagnostic> {
         let text = &number.text;
         let value = if let Some((whole, part)) = text.split_once('+').filter(|_| text.contains('/')) {
             let proper =
@@ -121,7 +125,7 @@ impl Numerals {
 }
 
 /// The numeral under one decimal mark, with no thousands separators or trailing zeros.
-fn shortest(number: &Token, mark: char) -> String {
+fn shortest(number: &TypedToken, mark: char) -> String {
     let plain = plain(&number.text, mark).unwrap_or_default();
     if !plain.contains('.') || plain.contains(['e', 'E']) {
         return plain;
@@ -130,8 +134,8 @@ fn shortest(number: &Token, mark: char) -> String {
 }
 
 /// Adds the fix that writes every ambiguous numeral as it reads under `mark`.
-fn add_fix(diagnostic: Diagnostic, example: &Token, ambiguous: &[&Token], mark: char) -> Diagnostic {
-    let edit = |number: &&Token| -> (Span, String) {
+fn add_fix(diagnostic: Diagnostic, example: &TypedToken, ambiguous: &[&TypedToken], mark: char) -> Diagnostic {
+    let edit = |number: &&TypedToken| -> (Span, String) {
         let text = shortest(number, mark);
         // Three decimal places would be ambiguous again.
         let is_still_ambiguous = text.contains('.') && plain(&text, ',').is_some();

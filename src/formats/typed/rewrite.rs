@@ -1,7 +1,7 @@
 //! Changes a typed model in place, so that comments, labels and untouched lines stay as the user wrote them.
 
 use super::write::{ModelWriter, ParametricModel, ZeroCosts};
-use super::{Outline, Part, analyse};
+use super::{Outline, StatementOutline, analyse};
 use crate::formats::{self, Fix, Span};
 use crate::model::Model;
 use crate::number::Polynomial;
@@ -52,7 +52,7 @@ pub fn rewrite_parametric(text: &str, new: &ParametricModel) -> String {
         let old = ParametricModel::new(&reading.model, reading.parametric.as_ref());
         let old = ModelWriter::new(&old);
         let new = ModelWriter::new(new);
-        let change = Change { text, outline: &outline, origins: align(&rows(&old), &rows(&new)), old, new };
+        let change = Rewriter { text, outline: &outline, origins: align(&rows(&old), &rows(&new)), old, new };
         SCOPES.into_iter().filter_map(|scope| change.apply(scope)).find(|text| reads_as_wanted(text))
     };
     if reads_as_wanted(text) { text.to_owned() } else { in_place().unwrap_or_else(|| new.text()) }
@@ -60,7 +60,7 @@ pub fn rewrite_parametric(text: &str, new: &ParametricModel) -> String {
 
 /// Which unchanged parts are rewritten too, when a smaller edit does not read back as the model.
 #[derive(Clone, Copy)]
-struct Reach {
+struct RewriteScope {
     /// The objective, naming every variable so as to fix their order.
     zeros: bool,
     signs: bool,
@@ -69,12 +69,12 @@ struct Reach {
 }
 
 /// From the least to the most.
-const SCOPES: [Reach; 5] = [
-    Reach { zeros: false, signs: false, formulas: false },
-    Reach { zeros: false, signs: true, formulas: false },
-    Reach { zeros: true, signs: false, formulas: false },
-    Reach { zeros: true, signs: true, formulas: false },
-    Reach { zeros: true, signs: true, formulas: true },
+const SCOPES: [RewriteScope; 5] = [
+    RewriteScope { zeros: false, signs: false, formulas: false },
+    RewriteScope { zeros: false, signs: true, formulas: false },
+    RewriteScope { zeros: true, signs: false, formulas: false },
+    RewriteScope { zeros: true, signs: true, formulas: false },
+    RewriteScope { zeros: true, signs: true, formulas: true },
 ];
 
 fn rows(writer: &ModelWriter) -> Vec<String> {
@@ -91,7 +91,7 @@ fn align(old: &[String], new: &[String]) -> Vec<Option<usize>> {
     (0..new.len()).map(origin).collect()
 }
 
-struct Change<'a> {
+struct Rewriter<'a> {
     text: &'a str,
     outline: &'a Outline,
     old: ModelWriter<'a>,
@@ -100,12 +100,12 @@ struct Change<'a> {
     origins: Vec<Option<usize>>,
 }
 
-impl Change<'_> {
-    fn apply(&self, mut scope: Reach) -> Option<String> {
+impl Rewriter<'_> {
+    fn apply(&self, mut scope: RewriteScope) -> Option<String> {
         let old = &self.old;
         let new = &self.new;
         scope.signs |= !old.model.variable_names().eq(new.model.variable_names());
-        let Reach { zeros, signs, .. } = scope;
+        let RewriteScope { zeros, signs, .. } = scope;
         let mut edits = Vec::new();
         if old.model.sense != new.model.sense {
             let was = &self.text[self.outline.sense.clone()];
@@ -157,7 +157,12 @@ impl Change<'_> {
     }
 
     /// The edits that make one statement give these new rows.
-    fn edit_rows(&self, part: &Part, rows: &[usize], Reach { signs, formulas, .. }: Reach) -> Vec<(Span, String)> {
+    fn edit_rows(
+        &self,
+        part: &StatementOutline,
+        rows: &[usize],
+        RewriteScope { signs, formulas, .. }: RewriteScope,
+    ) -> Vec<(Span, String)> {
         let old = &self.old;
         let new = &self.new;
         let (kept, added) = rows.split_at(rows.len().min(part.rows.len()));
@@ -191,7 +196,7 @@ impl Change<'_> {
     }
 
     /// Changes only the right side where that is all that differs, so that columns stay aligned.
-    fn edit_formula(&self, part: &Part, old_row: usize, new_row: usize) -> (Span, String) {
+    fn edit_formula(&self, part: &StatementOutline, old_row: usize, new_row: usize) -> (Span, String) {
         let before = self.old.row(old_row);
         let after = self.new.row(new_row);
         let right_side = |row: &str| row.rfind("= ").map_or(0, |at| at + 2);
@@ -206,7 +211,7 @@ impl Change<'_> {
     }
 
     /// Puts `lines` in the place of a statement. With none, a line that is left empty goes too.
-    fn replace(&self, part: &Part, lines: &[String]) -> (Span, String) {
+    fn replace(&self, part: &StatementOutline, lines: &[String]) -> (Span, String) {
         let before = self.text[..part.span.start].trim_end_matches([' ', '\t']);
         let after = self.text[part.span.end..].trim_start_matches([' ', '\t', ',', ';', '.']);
         let end = self.text.len() - after.len();
@@ -219,7 +224,7 @@ impl Change<'_> {
     }
 
     /// A line break with the indentation of the statement's line.
-    fn line_break(&self, part: &Part) -> String {
+    fn line_break(&self, part: &StatementOutline) -> String {
         let line = self.text[..part.span.start].rsplit('\n').next().unwrap_or_default();
         format!("\n{}", &line[..line.len() - line.trim_start_matches([' ', '\t']).len()])
     }

@@ -1,6 +1,6 @@
 //! Statements as they were written. Numerals and names are resolved later, as that needs the whole text.
 
-use super::token::Token;
+use super::token::TypedToken;
 use super::vocabulary::Property;
 use crate::formats::Span;
 use crate::model::{Relation, Sense};
@@ -19,10 +19,10 @@ pub enum Body<'a> {
     /// Sides with relations between them: none for a bare expression, two for a double inequality.
     Chain {
         sides: Vec<Expr<'a>>,
-        relations: Vec<&'a Token>,
+        relations: Vec<&'a TypedToken>,
     },
-    Bounds(Bounds<'a>),
-    Parameter(Bounds<'a>),
+    Bounds(VariableBounds<'a>),
+    Parameter(VariableBounds<'a>),
 }
 
 pub struct Objective<'a> {
@@ -33,9 +33,9 @@ pub struct Objective<'a> {
 
 /// Restrictions on individual variables: `x1, x2 >= 0`, `0 <= x <= 5`, `x3 free`.
 #[derive(Default)]
-pub struct Bounds<'a> {
-    pub subjects: Vec<Subject<'a>>,
-    pub limits: Vec<Limit<'a>>,
+pub struct VariableBounds<'a> {
+    pub subjects: Vec<BoundSubject<'a>>,
+    pub limits: Vec<BoundClause<'a>>,
     pub indexes: Vec<IndexValues>,
 }
 
@@ -45,17 +45,17 @@ pub struct IndexValues {
     pub ranges: Vec<(u32, u32)>,
 }
 
-pub enum Subject<'a> {
+pub enum BoundSubject<'a> {
     /// A variable, or a family such as `xi`.
-    Name(&'a Token),
+    Name(&'a TypedToken),
     /// A name that was only implied, as `x2` is by `x1,2`.
-    Indexed(&'a Token, u32),
+    Indexed(&'a TypedToken, u32),
     /// `x1, …, x6`.
-    Range(&'a Token, &'a Token),
+    Range(&'a TypedToken, &'a TypedToken),
     All,
 }
 
-pub enum Limit<'a> {
+pub enum BoundClause<'a> {
     /// The variable stands on the left.
     Compare(Relation, Expr<'a>),
     Is(Property),
@@ -67,8 +67,8 @@ pub struct Expr<'a> {
 }
 
 pub enum Node<'a> {
-    Number(&'a Token),
-    Name(&'a Token),
+    Number(&'a TypedToken),
+    Name(&'a TypedToken),
     /// Terms, each with whether it is subtracted.
     Sum(Vec<(bool, Expr<'a>)>),
     /// Factors, each with whether it divides.
@@ -87,20 +87,20 @@ impl<'a> Statement<'a> {
             Body::Objective(objective) => vec![&objective.expr],
             Body::Chain { sides, .. } => sides.iter().collect(),
             Body::Bounds(bounds) | Body::Parameter(bounds) => (bounds.limits.iter())
-                .filter_map(|limit| if let Limit::Compare(_, expr) = limit { Some(expr) } else { None })
+                .filter_map(|limit| if let BoundClause::Compare(_, expr) = limit { Some(expr) } else { None })
                 .collect(),
         }
     }
 
     /// Its numbers and names.
-    pub fn leaves(&self) -> Vec<&'a Token> {
+    pub fn leaves(&self) -> Vec<&'a TypedToken> {
         let mut leaves = Vec::new();
         if let Body::Bounds(bounds) | Body::Parameter(bounds) = &self.body {
             for subject in &bounds.subjects {
                 match subject {
-                    Subject::Name(name) => leaves.push(*name),
-                    Subject::Range(first, last) => leaves.extend([*first, *last]),
-                    Subject::Indexed(..) | Subject::All => {}
+                    BoundSubject::Name(name) => leaves.push(*name),
+                    BoundSubject::Range(first, last) => leaves.extend([*first, *last]),
+                    BoundSubject::Indexed(..) | BoundSubject::All => {}
                 }
             }
         }
@@ -112,7 +112,7 @@ impl<'a> Statement<'a> {
 }
 
 impl<'a> Expr<'a> {
-    fn gather(&self, leaves: &mut Vec<&'a Token>) {
+    fn gather(&self, leaves: &mut Vec<&'a TypedToken>) {
         match &self.node {
             Node::Number(token) | Node::Name(token) => leaves.push(token),
             Node::Sum(parts) | Node::Product(parts) => {
@@ -130,13 +130,13 @@ impl<'a> Expr<'a> {
     }
 
     /// Its numbers and names.
-    pub fn leaves(&self) -> Vec<&'a Token> {
+    pub fn leaves(&self) -> Vec<&'a TypedToken> {
         let mut leaves = Vec::new();
         self.gather(&mut leaves);
         leaves
     }
 
-    pub fn names(&self) -> Vec<&'a Token> {
+    pub fn names(&self) -> Vec<&'a TypedToken> {
         let mut leaves = self.leaves();
         leaves.retain(|leaf| leaf.is_word());
         leaves
@@ -147,7 +147,7 @@ impl<'a> Expr<'a> {
     }
 
     /// The name, if that is all there is to it.
-    pub fn as_name(&self) -> Option<&'a Token> {
+    pub fn as_name(&self) -> Option<&'a TypedToken> {
         if let Node::Name(name) = self.node { Some(name) } else { None }
     }
 

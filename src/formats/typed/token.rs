@@ -5,7 +5,7 @@ use crate::formats::Span;
 use crate::model::Relation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Word,
     Number,
     Relation(Relation),
@@ -31,8 +31,8 @@ pub enum Kind {
 }
 
 #[derive(Clone, Debug)]
-pub struct Token {
-    pub kind: Kind,
+pub struct TypedToken {
+    pub kind: TokenKind,
     /// A name as it is shown, a numeral with its separators as typed, or a sign.
     pub text: String,
     /// A word's [`fold`]: equal for all spellings of one name.
@@ -46,9 +46,9 @@ pub struct Token {
     pub phrase: Option<Phrase>,
 }
 
-impl Token {
-    pub fn new(kind: Kind, text: String, span: Span, space_before: bool) -> Self {
-        let key = if kind == Kind::Word { fold(&text) } else { String::new() };
+impl TypedToken {
+    pub fn new(kind: TokenKind, text: String, span: Span, space_before: bool) -> Self {
+        let key = if kind == TokenKind::Word { fold(&text) } else { String::new() };
         Self { kind, text, key, span, space_before, has_currency: false, phrase: None }
     }
 
@@ -57,19 +57,19 @@ impl Token {
     }
 
     pub fn is_word(&self) -> bool {
-        self.kind == Kind::Word
+        self.kind == TokenKind::Word
     }
 
     pub fn is_sign(&self) -> bool {
-        matches!(self.kind, Kind::Plus | Kind::Minus)
+        matches!(self.kind, TokenKind::Plus | TokenKind::Minus)
     }
 
     pub fn is_equals(&self) -> bool {
-        self.kind == Kind::Relation(Relation::Equal)
+        self.kind == TokenKind::Relation(Relation::Equal)
     }
 
     pub fn is_relation(&self) -> bool {
-        matches!(self.kind, Kind::Relation(_) | Kind::NotEqual)
+        matches!(self.kind, TokenKind::Relation(_) | TokenKind::NotEqual)
     }
 
     pub fn is_inequality(&self) -> bool {
@@ -77,20 +77,23 @@ impl Token {
     }
 
     pub fn starts_operand(&self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Number | Kind::Open | Kind::Infinity)
+        matches!(self.kind, TokenKind::Word | TokenKind::Number | TokenKind::Open | TokenKind::Infinity)
     }
 
     pub fn ends_operand(&self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Number | Kind::Close | Kind::Percent | Kind::Infinity)
+        matches!(
+            self.kind,
+            TokenKind::Word | TokenKind::Number | TokenKind::Close | TokenKind::Percent | TokenKind::Infinity
+        )
     }
 
     pub fn ends_statement(&self) -> bool {
-        matches!(self.kind, Kind::Newline | Kind::Semicolon)
+        matches!(self.kind, TokenKind::Newline | TokenKind::Semicolon)
     }
 
     /// The value of a number that is nothing but digits.
     pub fn whole(&self) -> Option<u32> {
-        self.text.parse().ok().filter(|_| self.kind == Kind::Number)
+        self.text.parse().ok().filter(|_| self.kind == TokenKind::Number)
     }
 
     /// Whether it looks like mathematics, as `y` and `x12` do, rather than like language.

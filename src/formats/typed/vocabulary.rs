@@ -5,7 +5,7 @@
 
 use std::sync::LazyLock;
 
-use super::token::{Token, fold};
+use super::token::{TypedToken, fold};
 use crate::model::{Relation, Sense, Sign};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -201,29 +201,32 @@ pub fn is_unit(key: &str) -> bool {
     UNITS.split('|').any(|unit| fold(unit) == key)
 }
 
-struct Entry {
+struct VocabularyEntry {
     /// Words, and the signs between them.
     parts: Vec<String>,
     phrase: Phrase,
 }
 
 /// Sorted by first part, so that a word is compared with few entries.
-static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-    let mut entries: Vec<Entry> = Vec::new();
+static ENTRIES: LazyLock<Vec<VocabularyEntry>> = LazyLock::new(|| {
+    let mut entries: Vec<VocabularyEntry> = Vec::new();
     for &(meaning, english, others) in VOCABULARY {
         for (phrases, non_english) in [(english, false), (others, true)] {
             for phrase in phrases.split_terminator('|') {
                 let spaced = fold(phrase).replace('.', " . ").replace('/', " / ").replace('-', " - ");
                 let parts: Vec<String> = spaced.split_whitespace().map(String::from).collect();
                 let phrase = Phrase { meaning, length: parts.len(), non_english };
-                entries.insert(entries.partition_point(|entry| entry.parts[0] <= parts[0]), Entry { parts, phrase });
+                entries.insert(
+                    entries.partition_point(|entry| entry.parts[0] <= parts[0]),
+                    VocabularyEntry { parts, phrase },
+                );
             }
         }
     }
     entries
 });
 
-fn fits(part: &str, token: &Token) -> bool {
+fn fits(part: &str, token: &TypedToken) -> bool {
     let word = if token.is_word() { &token.key } else { &token.text };
     match part.strip_suffix('*') {
         Some(stem) => word.strip_prefix(stem).is_some_and(|ending| ending.chars().all(char::is_alphabetic)),
@@ -232,7 +235,7 @@ fn fits(part: &str, token: &Token) -> bool {
 }
 
 /// The longest phrase that `tokens` begin with. Among equals, a whole word beats a stem, and English the rest.
-pub fn phrase(tokens: &[Token]) -> Option<Phrase> {
+pub fn phrase(tokens: &[TypedToken]) -> Option<Phrase> {
     let first = tokens.first().filter(|token| !token.text.ends_with(|ch: char| ch.is_ascii_digit()))?;
     let initial = if first.is_word() { &first.key } else { &first.text }.chars().next();
     let from = ENTRIES.partition_point(|entry| entry.parts[0].chars().next() < initial);
@@ -247,7 +250,7 @@ pub fn phrase(tokens: &[Token]) -> Option<Phrase> {
 }
 
 /// Whether a phrase ends in these two words, so that digits after them are a number: `equal to38`.
-pub fn ends_phrase(last_but_one: &Token, last: &str) -> bool {
+pub fn ends_phrase(last_but_one: &TypedToken, last: &str) -> bool {
     ENTRIES.iter().any(|entry| matches!(&entry.parts[..], [.., a, b] if b == last && fits(a, last_but_one)))
 }
 

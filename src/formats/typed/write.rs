@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::token::{Kind, fold};
+use super::token::{TokenKind, fold};
 use super::{read, tokenize};
 use crate::model::{Constraint, Model, Parametric, Range, Sign};
 use crate::number::{Fraction, Polynomial};
@@ -71,7 +71,7 @@ impl ParametricModel {
 fn is_plain(name: &str) -> bool {
     let spelled = with_superscript_sign(name);
     match &tokenize(&spelled)[..] {
-        [word, ..] if word.kind == Kind::Word && word.span.len() == spelled.len() => {
+        [word, ..] if word.kind == TokenKind::Word && word.span.len() == spelled.len() => {
             word.text == name && word.phrase.is_none() && !name.starts_with('"')
         }
         _ => false,

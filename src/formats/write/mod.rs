@@ -13,15 +13,15 @@ use crate::number::Fraction;
 
 pub use super::typed::write as typed;
 
-pub struct Written {
+pub struct WrittenModel {
     pub text: String,
     /// What differs from the model: names the format cannot spell, and rows scaled to clear fractions.
     pub notes: Vec<String>,
 }
 
-pub fn write(model: &Model, format: Format) -> Written {
+pub fn write(model: &Model, format: Format) -> WrittenModel {
     let (spelling, writer): (_, fn(&Model, &[String]) -> String) = match format {
-        Format::Typed => return Written { text: typed(model), notes: Vec::new() },
+        Format::Typed => return WrittenModel { text: typed(model), notes: Vec::new() },
         Format::Table => (None, table::write),
         Format::Cplex => (Some(&names::CPLEX), algebraic::cplex),
         Format::LpSolve => (Some(&names::LP_SOLVE), algebraic::lp_solve),
@@ -36,7 +36,7 @@ pub fn write(model: &Model, format: Format) -> Written {
     if format != Format::Table && model.constraints.iter().any(|row| is_infinite(&row.rhs)) {
         notes.push("A right side is 1e30 or more, which many solvers take for no limit at all.".to_owned());
     }
-    Written { text, notes }
+    WrittenModel { text, notes }
 }
 
 /// What to say on writing out a model that has a parameter, since only one value of it can be written.

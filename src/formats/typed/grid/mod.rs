@@ -6,7 +6,7 @@ mod paste;
 use std::borrow::Cow;
 
 use super::rewrite::rewrite_parametric;
-use super::token::{Kind, Token, fold, split_index};
+use super::token::{TokenKind, TypedToken, fold, split_index};
 use super::write::{ParametricModel, spell_polynomial};
 use super::{MAX_NAME, excerpt, parse, resolve, tokenize};
 use crate::formats::DiagnosticKind::{Duplicate, Incomplete, InvalidNumber, Syntax, TooLarge};
@@ -17,7 +17,7 @@ use crate::order::Order;
 pub use paste::LastColumn;
 
 #[derive(Clone, PartialEq)]
-pub struct Grid(ParametricModel);
+pub struct ModelGrid(ParametricModel);
 
 /// A cell. Constraints and variables are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +51,7 @@ impl Slot {
     }
 }
 
-impl Grid {
+impl ModelGrid {
     pub fn new(reading: &Reading) -> Self {
         Self(ParametricModel::new(&reading.model, reading.parametric.as_ref()))
     }
@@ -157,8 +157,8 @@ impl Grid {
             }
             tokens
         };
-        let cells: Vec<Vec<Token>> = pieces.iter().map(tokens_of).collect();
-        let parameter = Token::new(Kind::Word, self.0.parts.name.clone(), 0..0, true);
+        let cells: Vec<Vec<TypedToken>> = pieces.iter().map(tokens_of).collect();
+        let parameter = TypedToken::new(TokenKind::Word, self.0.parts.name.clone(), 0..0, true);
         let mut formulas = Vec::new();
         for (tokens, piece) in cells.iter().zip(pieces) {
             let formula = parse::formula(text, tokens)
@@ -258,7 +258,7 @@ fn as_name(text: &str) -> Cow<'_, str> {
 fn relation(text: &str) -> Option<Relation> {
     // A spreadsheet needs an apostrophe before a lone equals sign.
     match &tokenize(text.trim_start_matches('\''))[..] {
-        [Token { kind: Kind::Relation(relation), .. }, _] => Some(*relation),
+        [TypedToken { kind: TokenKind::Relation(relation), .. }, _] => Some(*relation),
         _ => None,
     }
 }

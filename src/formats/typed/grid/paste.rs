@@ -1,6 +1,6 @@
 //! A block of cells copied from a spreadsheet, laid over the grid.
 
-use super::{Grid, Slot, relation};
+use super::{ModelGrid, Slot, relation};
 use crate::formats::DiagnosticKind::{Syntax, TooLarge};
 use crate::formats::{Diagnostic, Span};
 use crate::model::{MAX_CONSTRAINTS, MAX_VARIABLES};
@@ -21,7 +21,7 @@ fn split(text: &str) -> Vec<Vec<Span>> {
     text.trim_end_matches(['\r', '\n']).lines().map(|line| line.split('\t').map(place).collect()).collect()
 }
 
-impl Grid {
+impl ModelGrid {
     /// Pastes the block starting at the cell `at`, adding rows and columns as it needs them. Names above it, labels
     /// before it and a column of relations are put where they belong.
     ///

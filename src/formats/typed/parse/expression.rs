@@ -1,16 +1,16 @@
 //! Sums, products, powers and brackets.
 
-use super::{Attempt, Parser};
-use crate::formats::Diagnostic;
+use super::StatementParser;
 use crate::formats::DiagnosticKind::{Ambiguous, Incomplete, NotLinear, TooLarge, Unsupported};
 use crate::formats::typed::MAX_DEPTH;
 use crate::formats::typed::syntax::{Expr, Node};
-use crate::formats::typed::token::{Kind, Token, split_index};
+use crate::formats::typed::token::{TokenKind, TypedToken, split_index};
 use crate::formats::typed::vocabulary::{self, Meaning};
+use crate::formats::{Diagnostic, ParseResult};
 
 /// Where an expression stands, which decides whether a label may follow it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
+pub enum ExprPosition {
     Left,
     Right,
     Objective,
@@ -25,14 +25,14 @@ enum TermPosition {
     Later,
 }
 
-impl<'a> Parser<'a> {
-    pub(super) fn sum(&mut self, side: Side) -> Attempt<Expr<'a>> {
+impl<'a> StatementParser<'a> {
+    pub(super) fn sum(&mut self, side: ExprPosition) -> ParseResult<Expr<'a>> {
         let start = self.at;
         let mut terms: Vec<(bool, Expr)> = Vec::new();
         loop {
-            let mut negative = !self.eat(Kind::Plus) && self.eat(Kind::Minus);
-            negative ^= self.eat(Kind::Minus);
-            let is_dots = !terms.is_empty() && self.eat(Kind::Dots);
+            let mut negative = !self.eat(TokenKind::Plus) && self.eat(TokenKind::Minus);
+            negative ^= self.eat(TokenKind::Minus);
+            let is_dots = !terms.is_empty() && self.eat(TokenKind::Dots);
             let position = if terms.is_empty() { TermPosition::First } else { TermPosition::Later };
             let term = if is_dots { self.expr(self.at - 1, Node::Dots) } else { self.product(side, position)? };
             terms.push((negative, term));
@@ -40,7 +40,7 @@ impl<'a> Parser<'a> {
             let next = self.peek(0);
             let continues = next.is_sign() && !self.dash_ends_sum(side)
                 || is_dots && next.starts_operand()
-                || next.kind == Kind::Dots && self.peek(1).kind == Kind::Plus;
+                || next.kind == TokenKind::Dots && self.peek(1).kind == TokenKind::Plus;
             if !continues {
                 return Ok(self.group(start, terms, Node::Sum));
             }
@@ -48,28 +48,28 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether the dash at the cursor introduces something other than a term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
-    fn dash_ends_sum(&self, side: Side) -> bool {
+    fn dash_ends_sum(&self, side: ExprPosition) -> bool {
         let first = self.peek(1);
         let second = self.peek(2);
         let is_words = first.is_plain_word()
             && !self.is_variable(first)
             && (second.is_word() && !matches!(second.meaning(), Some(Meaning::And | Meaning::SubjectTo))
-                || second.kind == Kind::Number);
-        let is_mark = first.kind == Kind::Open
-            && self.peek(3).kind == Kind::Close
+                || second.kind == TokenKind::Number);
+        let is_mark = first.kind == TokenKind::Open
+            && self.peek(3).kind == TokenKind::Close
             && self.peek(4).ends_statement()
             && (second.is_word() && !self.is_variable(second)
-                || second.kind == Kind::Number && self.is_row_number(second));
-        self.peek(0).kind == Kind::Minus
-            && (side == Side::Right && (is_words || is_mark) || self.sense_suffix_length().is_some())
+                || second.kind == TokenKind::Number && self.is_row_number(second));
+        self.peek(0).kind == TokenKind::Minus
+            && (side == ExprPosition::Right && (is_words || is_mark) || self.sense_suffix_length().is_some())
     }
 
     /// In a sum whose other signs have spaces round them, the dash of `T-shirts` or `1-1/2x` may be a hyphen.
-    fn check_hyphen(&mut self, side: Side, start: usize) -> Attempt<()> {
+    fn check_hyphen(&mut self, side: ExprPosition, start: usize) -> ParseResult<()> {
         let previous = self.previous();
         let dash = self.peek(0);
         let next = self.peek(1);
-        if dash.kind != Kind::Minus || dash.space_before || next.space_before {
+        if dash.kind != TokenKind::Minus || dash.space_before || next.space_before {
             return Ok(());
         }
         let behind = &self.tokens[start.max(self.at.saturating_sub(8))..self.at];
@@ -89,10 +89,10 @@ impl<'a> Parser<'a> {
                     .map(|(at, _)| (at..at + words.len(), format!("{}_{}", previous.text, next.text)));
                 self.parsed.notes.push(note.with_fix("It is one name", edits.collect()));
             }
-        } else if side != Side::Right
+        } else if side != ExprPosition::Right
             && previous.whole().is_some()
             && next.whole().is_some()
-            && self.peek(2).kind == Kind::Slash
+            && self.peek(2).kind == TokenKind::Slash
         {
             let message = "This may be a mixed number, or a subtraction.";
             return Err(Diagnostic::new(Ambiguous, both.start..self.peek(3).span.end, message)
@@ -103,14 +103,14 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn product(&mut self, side: Side, position: TermPosition) -> Attempt<Expr<'a>> {
+    fn product(&mut self, side: ExprPosition, position: TermPosition) -> ParseResult<Expr<'a>> {
         let start = self.at;
         let mut factors = vec![(false, self.power()?)];
         loop {
             let (previous, token, next) = (self.previous(), self.peek(0), self.peek(1));
             let joins_integers =
                 previous.whole().is_some() && next.whole().is_some() && !token.space_before && !next.space_before;
-            let is_raised_dot = token.kind == Kind::Times && self.source(&token.span) == "·";
+            let is_raised_dot = token.kind == TokenKind::Times && self.source(&token.span) == "·";
             if is_raised_dot && joins_integers && (previous.text == "0" || self.peek(2).is_word()) {
                 let message = "This raised dot may be a decimal point, as in older books, or it may multiply.";
                 return Err(Diagnostic::new(Ambiguous, previous.span.start..next.span.end, message)
@@ -119,14 +119,20 @@ impl<'a> Parser<'a> {
                     .with_fix("It multiplies", vec![(token.span.clone(), "*".into())]));
             }
             let has_operator = match token.kind {
-                Kind::Times | Kind::Slash => true,
-                Kind::Period if self.period_multiplies(side, position) => true,
-                Kind::Word if previous.kind == Kind::Percent && matches!(&*token.key, "of" | "de" | "von" | "dari") => {
+                TokenKind::Times | TokenKind::Slash => true,
+                TokenKind::Period if self.period_multiplies(side, position) => true,
+                TokenKind::Word
+                    if previous.kind == TokenKind::Percent && matches!(&*token.key, "of" | "de" | "von" | "dari") =>
+                {
                     true
                 }
-                Kind::Word if self.word_is_factor(side, position)? => false,
-                Kind::Open if self.bracket_is_factor(side)? => false,
-                Kind::Bar if side != Side::Barred && previous.kind == Kind::Number && next.starts_operand() => false,
+                TokenKind::Word if self.word_is_factor(side, position)? => false,
+                TokenKind::Open if self.bracket_is_factor(side)? => false,
+                TokenKind::Bar
+                    if side != ExprPosition::Barred && previous.kind == TokenKind::Number && next.starts_operand() =>
+                {
+                    false
+                }
                 _ => break,
             };
             if has_operator {
@@ -134,58 +140,62 @@ impl<'a> Parser<'a> {
             }
             let signed = self.at;
             let factor = if has_operator && self.peek(0).is_sign() {
-                let term = (self.bump().kind == Kind::Minus, self.power()?);
+                let term = (self.bump().kind == TokenKind::Minus, self.power()?);
                 self.expr(signed, Node::Sum(vec![term]))
             } else {
                 self.power()?
             };
-            factors.push((token.kind == Kind::Slash, factor));
+            factors.push((token.kind == TokenKind::Slash, factor));
         }
         Ok(self.group(start, factors, Node::Product))
     }
 
     /// Whether the period at the cursor is a multiplication sign: many schools write 3.x for three times x.
-    fn period_multiplies(&self, side: Side, position: TermPosition) -> bool {
+    fn period_multiplies(&self, side: ExprPosition, position: TermPosition) -> bool {
         let (period, next) = (self.peek(0), self.peek(1));
-        let follows_number = matches!(self.previous().kind, Kind::Number | Kind::Close);
-        let is_in_sum = side != Side::Right && (self.peek(2).is_sign() || position == TermPosition::Later);
+        let follows_number = matches!(self.previous().kind, TokenKind::Number | TokenKind::Close);
+        let is_in_sum = side != ExprPosition::Right && (self.peek(2).is_sign() || position == TermPosition::Later);
         let is_spaced_as_operator =
             period.space_before == next.space_before || is_in_sum && next.is_symbolic() && next.phrase.is_none();
-        let may_be_factor = next.kind == Kind::Open || next.is_word() && next.phrase.is_none();
-        follows_number && is_spaced_as_operator && (self.is_variable(next) || may_be_factor && side != Side::Right)
+        let may_be_factor = next.kind == TokenKind::Open || next.is_word() && next.phrase.is_none();
+        follows_number
+            && is_spaced_as_operator
+            && (self.is_variable(next) || may_be_factor && side != ExprPosition::Right)
     }
 
     /// Whether the word at the cursor is a factor, rather than the start of a keyword or a label.
-    fn word_is_factor(&self, side: Side, position: TermPosition) -> Attempt<bool> {
+    fn word_is_factor(&self, side: ExprPosition, position: TermPosition) -> ParseResult<bool> {
         let opens_side = position == TermPosition::First;
         let previous = self.previous();
         let word = self.peek(0);
         let next = self.peek(1);
         let is_known =
             self.is_variable(word) || split_index(&word.key).is_some_and(|(stem, _)| self.stems.contains(stem));
-        if side != Side::Left && self.is_short_and() || word.text == "à" {
+        if side != ExprPosition::Left && self.is_short_and() || word.text == "à" {
             return Ok(false);
         }
         if let Some(phrase) = word.phrase.filter(|phrase| phrase.meaning != Meaning::Function) {
             let connects = matches!(phrase.meaning, Meaning::And | Meaning::SubjectTo)
-                && side != Side::Left
-                && next.kind == Kind::Minus;
+                && side != ExprPosition::Left
+                && next.kind == TokenKind::Minus;
             let in_formula = (next.is_sign() || next.is_relation()) && !connects;
-            let must_be_variable =
-                side != Side::Right && (opens_side || !next.starts_operand()) && phrase.meaning != Meaning::Arithmetic;
+            let must_be_variable = side != ExprPosition::Right
+                && (opens_side || !next.starts_operand())
+                && phrase.meaning != Meaning::Arithmetic;
             return Ok(phrase.length == 1
                 && !previous.is_word()
-                && (in_formula || is_known || must_be_variable && previous.kind != Kind::Close));
+                && (in_formula || is_known || must_be_variable && previous.kind != TokenKind::Close));
         }
-        if previous.is_word() || previous.kind == Kind::Close && word.space_before && side != Side::Left && !opens_side
+        if previous.is_word()
+            || previous.kind == TokenKind::Close && word.space_before && side != ExprPosition::Left && !opens_side
         {
             return Ok(is_known || word.is_symbolic());
         }
-        let may_be_unit = side == Side::Right && opens_side && !is_known;
+        let may_be_unit = side == ExprPosition::Right && opens_side && !is_known;
         let is_spaced_as_term = next.is_sign()
             && next.space_before == word.space_before.max(self.peek(2).space_before)
             && word.is_symbolic();
-        let is_in_formula = next.kind == Kind::Plus || next.is_relation() || previous.kind == Kind::Percent;
+        let is_in_formula = next.kind == TokenKind::Plus || next.is_relation() || previous.kind == TokenKind::Percent;
         if !may_be_unit || is_spaced_as_term || is_in_formula {
             return Ok(true);
         }
@@ -210,35 +220,44 @@ impl<'a> Parser<'a> {
     }
 
     /// Tells `0.3(x + y)` from `40 (labour)` and `40 (1)`.
-    fn bracket_is_factor(&self, side: Side) -> Attempt<bool> {
+    fn bracket_is_factor(&self, side: ExprPosition) -> ParseResult<bool> {
         let open = self.peek(0);
         let Some(inside) = self.bracketed() else { return Ok(true) };
         let after = self.peek(inside.len() + 2);
-        let continues =
-            after.is_sign() || after.is_relation() || matches!(after.kind, Kind::Times | Kind::Slash | Kind::Caret);
+        let continues = after.is_sign()
+            || after.is_relation()
+            || matches!(after.kind, TokenKind::Times | TokenKind::Slash | TokenKind::Caret);
         if matches!(inside, [sense] if matches!(sense.meaning(), Some(Meaning::Sense(_)))) {
             return Ok(false);
         }
-        if continues && after.text != "=>" || side == Side::Barred || self.is_variable(after) && !after.space_before {
+        if continues && after.text != "=>"
+            || side == ExprPosition::Barred
+            || self.is_variable(after) && !after.space_before
+        {
             return Ok(true);
         }
-        let is_prose =
-            inside.windows(2).any(|pair| pair[0].is_word() && matches!(pair[1].kind, Kind::Word | Kind::Number))
-                || inside.iter().any(|token| token.is_relation() || matches!(token.kind, Kind::Comma | Kind::Colon));
-        let has = |wanted: &dyn Fn(&Token) -> bool| inside.iter().any(wanted);
+        let is_prose = inside
+            .windows(2)
+            .any(|pair| pair[0].is_word() && matches!(pair[1].kind, TokenKind::Word | TokenKind::Number))
+            || inside
+                .iter()
+                .any(|token| token.is_relation() || matches!(token.kind, TokenKind::Comma | TokenKind::Colon));
+        let has = |wanted: &dyn Fn(&TypedToken) -> bool| inside.iter().any(wanted);
         let is_ambiguous = match inside {
-            [number] if number.kind == Kind::Number => {
-                self.previous().kind == Kind::Number
+            [number] if number.kind == TokenKind::Number => {
+                self.previous().kind == TokenKind::Number
                     && !number.text.starts_with("0.")
                     && !(open.space_before && self.is_row_number(number))
             }
-            [first, _, ..] if first.kind == Kind::Number && !has(&Token::is_word) => open.space_before && !is_prose,
+            [first, _, ..] if first.kind == TokenKind::Number && !has(&TypedToken::is_word) => {
+                open.space_before && !is_prose
+            }
             [letter] => {
                 open.space_before && matches!(letter.key.as_bytes(), [b'a'..=b'i' | b'v']) && self.is_variable(letter)
             }
             _ => false,
         };
-        if is_ambiguous && side == Side::Right {
+        if is_ambiguous && side == ExprPosition::Right {
             let span = open.span.start..self.peek(inside.len() + 1).span.end;
             let message = format!("{} may be a factor, or only a note on the row.", self.quote(&span));
             return Err(Diagnostic::new(Ambiguous, span.clone(), message)
@@ -247,51 +266,52 @@ impl<'a> Parser<'a> {
                 .with_fix("Leave it out", vec![(span, String::new())]));
         }
         Ok(match inside {
-            [number] if number.kind == Kind::Number => {
-                number.text.starts_with('0') || !open.space_before && self.previous().kind == Kind::Close
+            [number] if number.kind == TokenKind::Number => {
+                number.text.starts_with('0') || !open.space_before && self.previous().kind == TokenKind::Close
             }
             [name] if self.previous().is_word() && open.space_before => name.is_symbolic() && self.is_variable(name),
             _ if is_prose => false,
-            _ if !has(&Token::is_word) => !inside.is_empty(),
+            _ if !has(&TypedToken::is_word) => !inside.is_empty(),
             _ => {
                 has(&|token| self.is_variable(token))
-                    || has(&|token| token.kind == Kind::Plus) && (has(&Token::is_symbolic) || !open.space_before)
+                    || has(&|token| token.kind == TokenKind::Plus)
+                        && (has(&TypedToken::is_symbolic) || !open.space_before)
             }
         })
     }
 
-    fn power(&mut self) -> Attempt<Expr<'a>> {
+    fn power(&mut self) -> ParseResult<Expr<'a>> {
         let start = self.at;
         let base = self.primary()?;
-        if self.eat(Kind::Caret) {
-            let negative = self.eat(Kind::Minus);
+        if self.eat(TokenKind::Caret) {
+            let negative = self.eat(TokenKind::Minus);
             let exponent = vec![(negative, self.primary()?)];
             let exponent = self.group(start, exponent, Node::Sum);
             return Ok(self.expr(start, Node::Power(Box::new(base), Box::new(exponent))));
         }
-        let is_percent = matches!(base.node, Node::Number(_)) && self.eat(Kind::Percent);
+        let is_percent = matches!(base.node, Node::Number(_)) && self.eat(TokenKind::Percent);
         Ok(if is_percent { self.expr(start, Node::Percent(Box::new(base))) } else { base })
     }
 
-    fn primary(&mut self) -> Attempt<Expr<'a>> {
+    fn primary(&mut self) -> ParseResult<Expr<'a>> {
         let start = self.at;
         let token = self.peek(0);
         let node = match token.kind {
-            Kind::Number => Node::Number(self.bump()),
-            Kind::Word if self.is_call() => {
+            TokenKind::Number => Node::Number(self.bump()),
+            TokenKind::Word if self.is_call() => {
                 self.at += 1;
-                if token.key != "abs" || self.peek(0).kind != Kind::Open {
+                if token.key != "abs" || self.peek(0).kind != TokenKind::Open {
                     return Err(not_linear(token));
                 }
-                Node::Absolute(Box::new(self.enclosed(Side::Left, Kind::Close)?))
+                Node::Absolute(Box::new(self.enclosed(ExprPosition::Left, TokenKind::Close)?))
             }
-            Kind::Word if token.key != "σ" => Node::Name(self.bump()),
-            Kind::Infinity => {
+            TokenKind::Word if token.key != "σ" => Node::Name(self.bump()),
+            TokenKind::Infinity => {
                 self.at += 1;
                 Node::Infinity
             }
-            Kind::Open => Node::Sum(vec![(false, self.enclosed(Side::Left, Kind::Close)?)]),
-            Kind::Bar => Node::Absolute(Box::new(self.enclosed(Side::Barred, Kind::Bar)?)),
+            TokenKind::Open => Node::Sum(vec![(false, self.enclosed(ExprPosition::Left, TokenKind::Close)?)]),
+            TokenKind::Bar => Node::Absolute(Box::new(self.enclosed(ExprPosition::Barred, TokenKind::Bar)?)),
             _ => return Err(self.unexpected()),
         };
         Ok(self.expr(start, node))
@@ -301,13 +321,13 @@ impl<'a> Parser<'a> {
         let name = self.peek(0);
         let next = self.peek(1);
         match name.meaning() {
-            Some(Meaning::Function) => next.kind == Kind::Open || next.is_symbolic() && next.phrase.is_none(),
-            Some(Meaning::Sense(_)) => next.kind == Kind::Open,
+            Some(Meaning::Function) => next.kind == TokenKind::Open || next.is_symbolic() && next.phrase.is_none(),
+            Some(Meaning::Sense(_)) => next.kind == TokenKind::Open,
             _ => false,
         }
     }
 
-    fn enclosed(&mut self, side: Side, close: Kind) -> Attempt<Expr<'a>> {
+    fn enclosed(&mut self, side: ExprPosition, close: TokenKind) -> ParseResult<Expr<'a>> {
         let open = self.bump();
         self.depth += 1;
         if self.depth > MAX_DEPTH {
@@ -320,7 +340,7 @@ impl<'a> Parser<'a> {
             Ok(inside)
         } else if self.peek(0).ends_statement() || self.peek(0).is_relation() {
             let end = inside.span.end;
-            let partner = if close == Kind::Bar { "|" } else { ")" };
+            let partner = if close == TokenKind::Bar { "|" } else { ")" };
             Err(Diagnostic::new(Incomplete, open.span.clone(), "This bracket is never closed.")
                 .with_hint("Add its partner, or remove it.")
                 .with_fix(
@@ -347,7 +367,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn not_linear(function: &Token) -> Diagnostic {
+fn not_linear(function: &TypedToken) -> Diagnostic {
     let kind = if function.key == "sum" { Unsupported } else { NotLinear };
     let fault = Diagnostic::new(kind, function.span.clone(), format!("The function {} is not linear.", function.text));
     fault.with_hint(match function.meaning() {

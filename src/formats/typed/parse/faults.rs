@@ -1,26 +1,26 @@
 //! Diagnostics for syntax errors.
 
-use super::{Attempt, Parser};
-use crate::formats::Diagnostic;
+use super::StatementParser;
 use crate::formats::DiagnosticKind::{
     Ambiguous, Incomplete, MissingRelation, NotLinear, Syntax, UnknownName, Unsupported,
 };
 use crate::formats::typed::excerpt;
 use crate::formats::typed::syntax::{Expr, Node};
-use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::token::{TokenKind, TypedToken};
 use crate::formats::typed::vocabulary::Meaning;
+use crate::formats::{Diagnostic, ParseResult};
 
-impl Parser<'_> {
+impl StatementParser<'_> {
     pub(super) fn missing_relation(&self, start: usize) -> Diagnostic {
         let next = self.peek(0);
         let rest = || self.rest_of_statement().iter();
-        let numbers = rest().filter(|token| token.kind == Kind::Number).count();
-        let ends_in_number = next.kind == Kind::Number && numbers == 1
-            || next.kind == Kind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
-        let has_relation = rest().any(Token::is_relation);
+        let numbers = rest().filter(|token| token.kind == TokenKind::Number).count();
+        let ends_in_number = next.kind == TokenKind::Number && numbers == 1
+            || next.kind == TokenKind::Comma && numbers == 1 && rest().last().is_some_and(|last| last.text == "0");
+        let has_relation = rest().any(TypedToken::is_relation);
         if ends_in_number
             && !has_relation
-            && let Some(number) = rest().position(|token| token.kind == Kind::Number)
+            && let Some(number) = rest().position(|token| token.kind == TokenKind::Number)
         {
             let previous = &self.tokens[self.at + number - 1];
             let next = self.peek(number);
@@ -32,7 +32,7 @@ impl Parser<'_> {
                 fault.with_fix(format!("Insert {sign}"), vec![(between.clone(), format!(" {sign} "))])
             });
         }
-        if next.kind == Kind::Comma || next.is_word() && !has_relation {
+        if next.kind == TokenKind::Comma || next.is_word() && !has_relation {
             let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
             let message = format!("{} is neither a constraint nor a sign restriction.", self.quote(&span));
             let fault = Diagnostic::new(MissingRelation, span.clone(), message)
@@ -43,7 +43,7 @@ impl Parser<'_> {
     }
 
     /// `x + y <= 11 - 3x + y <= 2` may be two rows that have lost the line break between them.
-    pub(super) fn check_not_run_together(&self, sides: &[Expr], relations: &[&Token]) -> Attempt<()> {
+    pub(super) fn check_not_run_together(&self, sides: &[Expr], relations: &[&TypedToken]) -> ParseResult<()> {
         if let Some(arrow) = relations.iter().skip(1).find(|sign| sign.text == "=>" && relations[0].text != "=>") {
             let message = "This “=>” may mean “at least”, or “therefore”.";
             return Err(Diagnostic::new(Ambiguous, arrow.span.clone(), message)
@@ -63,13 +63,13 @@ impl Parser<'_> {
                 && (next.space_before || is_repeated)
                 && next.span.end == side.span.end
                 && self.list_follows_without(next);
-            if number.kind == Kind::Number && !side.is_constant() && (is_middle || opens_list) {
+            if number.kind == TokenKind::Number && !side.is_constant() && (is_middle || opens_list) {
                 return Err(self.run_together(number, next));
             }
             let is_multiple =
-                number.kind == Kind::Number && matches!(&side.node, Node::Product(factors) if factors.len() == 2);
+                number.kind == TokenKind::Number && matches!(&side.node, Node::Product(factors) if factors.len() == 2);
             let is_left_side =
-                |name: &Token| sides.len() == 2 && sides[0].as_name().is_some_and(|own| own.key == name.key);
+                |name: &TypedToken| sides.len() == 2 && sides[0].as_name().is_some_and(|own| own.key == name.key);
             if is_multiple
                 && let Some(name) = side.names().pop()
                 && is_left_side(name)
@@ -84,7 +84,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub(super) fn run_together(&self, last: &Token, next: &Token) -> Diagnostic {
+    pub(super) fn run_together(&self, last: &TypedToken, next: &TypedToken) -> Diagnostic {
         let message = "Two rows seem to run together here, and it is not certain where one ends.";
         Diagnostic::new(Ambiguous, last.span.start..next.span.end, message)
             .with_hint("Put each constraint on a line of its own.")
@@ -127,13 +127,13 @@ impl Parser<'_> {
                 "A row cannot be repeated over an index.".into(),
                 "Write out one row for each value of the index.",
             ),
-            (Kind::Word | Kind::Number, _) if !meant.is_empty() => {
+            (TokenKind::Word | TokenKind::Number, _) if !meant.is_empty() => {
                 let message = format!("{} is not a word that is known here.", self.quote(&previous.span));
                 return Diagnostic::new(UnknownName, previous.span.clone(), message)
                     .with_hint(format!("Did you mean {meant}?"))
                     .with_fix(format!("Write {meant}"), vec![(previous.span.clone(), meant.into())]);
             }
-            (Kind::Word, _) if previous.is_word() => {
+            (TokenKind::Word, _) if previous.is_word() => {
                 let both = previous.span.start..token.span.end;
                 let between = previous.span.end..token.span.start;
                 let message = format!("{} is two words with no sign between them.", self.quote(&both));
@@ -141,7 +141,7 @@ impl Parser<'_> {
                     .with_hint("A variable's name is one word. A label goes before its row, with a colon.")
                     .with_fix("Join them into one name", vec![(between, "_".into())]);
             }
-            (Kind::Word | Kind::Number | Kind::Open, _) if previous.ends_operand() => {
+            (TokenKind::Word | TokenKind::Number | TokenKind::Open, _) if previous.ends_operand() => {
                 let between = previous.span.end..token.span.start;
                 let message = format!("A sign is missing before {quoted}.");
                 return Diagnostic::new(Syntax, previous.span.start..token.span.end, message)
@@ -149,23 +149,23 @@ impl Parser<'_> {
                     .with_fix("Insert +", vec![(between.clone(), " + ".into())])
                     .with_fix("Insert −", vec![(between, " - ".into())]);
             }
-            (Kind::Close, _) => {
+            (TokenKind::Close, _) => {
                 (Syntax, "This bracket closes nothing that was opened.".into(), "Remove it, or add its partner.")
             }
-            (Kind::Other, "∑" | "Σ") => (
+            (TokenKind::Other, "∑" | "Σ") => (
                 Unsupported,
                 "A sum over an index cannot be read.".into(),
                 "Write out its terms, or use dots: x1 + … + x5.",
             ),
-            (Kind::Other, "√") => {
+            (TokenKind::Other, "√") => {
                 (NotLinear, "A square root is not linear.".into(), "For the root of a number, write a decimal.")
             }
-            (Kind::Other, "\\") => (
+            (TokenKind::Other, "\\") => (
                 Unsupported,
                 format!("{quoted} is not a LaTeX command that can be read."),
                 "Write this part in plain signs.",
             ),
-            (Kind::Other, _) => (
+            (TokenKind::Other, _) => (
                 Syntax,
                 format!("The character {quoted} has no meaning here."),
                 "It may be a sign that was damaged in copying: type +, -, <=, >= or = in its place.",

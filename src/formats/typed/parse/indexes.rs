@@ -1,15 +1,16 @@
 //! The indexes of a generic line: "for all i", "j = 1, …, 4".
 
-use super::{Attempt, LOOKAHEAD, Parser};
-use crate::formats::typed::syntax::{Bounds, IndexValues, Subject};
-use crate::formats::typed::token::{Kind, Token};
+use super::{LOOKAHEAD, StatementParser};
+use crate::formats::ParseResult;
+use crate::formats::typed::syntax::{BoundSubject, IndexValues, VariableBounds};
+use crate::formats::typed::token::{TokenKind, TypedToken};
 use crate::formats::typed::vocabulary::Meaning;
 
-impl<'a> Parser<'a> {
+impl<'a> StatementParser<'a> {
     /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
-    pub(super) fn quantifier(&mut self, bounds: &mut Bounds<'a>) {
+    pub(super) fn quantifier(&mut self, bounds: &mut VariableBounds<'a>) {
         let names = bounds.subjects.iter().filter_map(|subject| match subject {
-            Subject::Name(name) => Some(name),
+            BoundSubject::Name(name) => Some(name),
             _ => None,
         });
         let letters: String = names
@@ -18,7 +19,8 @@ impl<'a> Parser<'a> {
             .collect();
         loop {
             let resume = self.at;
-            let is_lead = |token: &Token| token.ends_statement() || matches!(token.kind, Kind::Comma | Kind::Open);
+            let is_lead =
+                |token: &TypedToken| token.ends_statement() || matches!(token.kind, TokenKind::Comma | TokenKind::Open);
             while is_lead(self.peek(0)) && self.at < resume + 3 {
                 self.at += 1;
             }
@@ -28,8 +30,8 @@ impl<'a> Parser<'a> {
                 self.skip_keyword();
             }
             let names = &self.parsed.names;
-            let is_variable = |token: &Token| names.contains(&token.key);
-            let is_index = |token: &Token| {
+            let is_variable = |token: &TypedToken| names.contains(&token.key);
+            let is_index = |token: &TypedToken| {
                 token.is_word()
                     && token.key.len() <= 2
                     && (is_announced && !token.key.ends_with(char::is_numeric)
@@ -40,7 +42,7 @@ impl<'a> Parser<'a> {
             if low.is_some() {
                 self.at += 2;
             }
-            let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(Token::ends_statement);
+            let opens_line = self.tokens[resume..self.at.min(self.tokens.len())].iter().any(TypedToken::ends_statement);
             let is_new_restriction =
                 is_announced && self.is_variable(self.peek(0)) && (opens_line || self.peek(1).is_inequality());
             let starts_row = low.is_none() && self.peek(1).is_inequality() || self.peek(1).is_sign();
@@ -56,7 +58,7 @@ impl<'a> Parser<'a> {
                     bounds.indexes.push(IndexValues { letter, ranges: values });
                 }
             }
-            self.eat(Kind::Close);
+            self.eat(TokenKind::Close);
         }
     }
 
@@ -68,31 +70,31 @@ impl<'a> Parser<'a> {
         while self.at < start + LOOKAHEAD {
             let token = self.peek(0);
             let next = self.peek(1);
-            let number_follows = next.kind == Kind::Number;
-            let list_goes_on = (number_follows || next.kind == Kind::Dots) && !self.peek(2).is_inequality();
+            let number_follows = next.kind == TokenKind::Number;
+            let list_goes_on = (number_follows || next.kind == TokenKind::Dots) && !self.peek(2).is_inequality();
             let is_and = matches!(&*token.key, "y" | "e") || token.meaning() == Some(Meaning::And);
             let last_value_follows = number_follows && !self.peek(2).starts_operand() && !self.peek(2).is_relation();
             let is_to = matches!(&*token.key, "to" | "a" | "bis" | "hasta" | "ate" | "sampai");
             let numbers = match token.kind {
-                Kind::Open if self.at > start && next.text == "1" => {
+                TokenKind::Open if self.at > start && next.text == "1" => {
                     is_range = true;
                     self.at += 2;
                     Vec::new()
                 }
-                Kind::Open | Kind::Close => Vec::new(),
-                Kind::Comma | Kind::Semicolon if list_goes_on || is_range => Vec::new(),
-                Kind::Word if is_and && last_value_follows => Vec::new(),
-                Kind::Dots | Kind::Minus | Kind::Colon | Kind::Slash => {
+                TokenKind::Open | TokenKind::Close => Vec::new(),
+                TokenKind::Comma | TokenKind::Semicolon if list_goes_on || is_range => Vec::new(),
+                TokenKind::Word if is_and && last_value_follows => Vec::new(),
+                TokenKind::Dots | TokenKind::Minus | TokenKind::Colon | TokenKind::Slash => {
                     is_range = true;
                     Vec::new()
                 }
-                Kind::Word if is_to && number_follows => {
+                TokenKind::Word if is_to && number_follows => {
                     is_range = true;
                     Vec::new()
                 }
                 // A letter such as the n of `1..n` leaves the range without an upper end.
-                Kind::Word if is_range || self.at == start => vec![u32::MAX],
-                Kind::Number => match whole_numbers(token) {
+                TokenKind::Word if is_range || self.at == start => vec![u32::MAX],
+                TokenKind::Number => match whole_numbers(token) {
                     Some(numbers) => numbers,
                     None => break,
                 },
@@ -111,7 +113,7 @@ impl<'a> Parser<'a> {
     }
 
     /// "For i = 1, 2: xi <= 4" must not leave a variable i behind.
-    pub(super) fn check_no_leading_index(&self) -> Attempt<()> {
+    pub(super) fn check_no_leading_index(&self) -> ParseResult<()> {
         match self.peek(0).phrase.filter(|phrase| phrase.meaning == Meaning::ForAll) {
             Some(phrase)
                 if matches!(&*self.peek(phrase.length).key, "i" | "j") && self.peek(phrase.length + 1).is_equals() =>
@@ -139,6 +141,6 @@ impl<'a> Parser<'a> {
 }
 
 /// `1,2,3` as three numbers.
-pub fn whole_numbers(number: &Token) -> Option<Vec<u32>> {
+pub fn whole_numbers(number: &TypedToken) -> Option<Vec<u32>> {
     number.text.split(',').map(|part| part.parse().ok()).collect()
 }

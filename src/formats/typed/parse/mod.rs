@@ -13,23 +13,21 @@ mod prose;
 
 use std::collections::HashSet;
 
-use super::syntax::{Body, Expr, Limit, Statement};
-use super::token::{Kind, Token, split_index};
+use super::syntax::{Body, BoundClause, Expr, Statement};
+use super::token::{TokenKind, TypedToken, split_index};
 use super::vocabulary::Meaning;
 use super::{MAX_FAULTS, excerpt};
 use crate::formats::DiagnosticKind::{Ignored, Incomplete, Rewritten, Unsupported};
-use crate::formats::{Diagnostic, Span};
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::Relation;
-use expression::Side;
+use expression::ExprPosition;
 use label::NumberStyle;
 
 /// How many tokens a label, a heading or an index may take. It keeps all looking ahead short.
 const LOOKAHEAD: usize = 48;
 
-type Attempt<T> = Result<T, Diagnostic>;
-
 #[derive(Default)]
-pub struct Parsed<'a> {
+pub struct ParsedText<'a> {
     pub statements: Vec<Statement<'a>>,
     pub faults: Vec<Diagnostic>,
     pub notes: Vec<Diagnostic>,
@@ -39,29 +37,29 @@ pub struct Parsed<'a> {
     pub has_sense: bool,
 }
 
-pub fn parse<'a>(text: &'a str, tokens: &'a [Token]) -> Parsed<'a> {
-    let first = Parser::new(text, tokens, HashSet::new()).run();
+pub fn parse<'a>(text: &'a str, tokens: &'a [TypedToken]) -> ParsedText<'a> {
+    let first = StatementParser::new(text, tokens, HashSet::new()).run();
     let mut names = HashSet::new();
     for statement in &first.statements {
         // "Maximize profit" may only name the objective, so `profit` is not counted as a variable.
-        let is_bare_word = |expr: &Expr| expr.as_name().is_some_and(Token::is_plain_word);
+        let is_bare_word = |expr: &Expr| expr.as_name().is_some_and(TypedToken::is_plain_word);
         if !matches!(&statement.body, Body::Objective(objective) if is_bare_word(&objective.expr)) {
             names.extend(statement.leaves().iter().filter(|leaf| leaf.is_word()).map(|name| name.key.clone()));
         }
     }
-    Parser { allows_joined_sense: !first.has_sense, ..Parser::new(text, tokens, names) }.run()
+    StatementParser { allows_joined_sense: !first.has_sense, ..StatementParser::new(text, tokens, names) }.run()
 }
 
 /// The one formula that the tokens make, if they do.
-pub fn formula<'a>(text: &'a str, tokens: &'a [Token]) -> Option<Expr<'a>> {
-    let mut parser = Parser::new(text, tokens, HashSet::new());
-    parser.sum(Side::Left).ok().filter(|_| parser.at + 1 == tokens.len())
+pub fn formula<'a>(text: &'a str, tokens: &'a [TypedToken]) -> Option<Expr<'a>> {
+    let mut parser = StatementParser::new(text, tokens, HashSet::new());
+    parser.sum(ExprPosition::Left).ok().filter(|_| parser.at + 1 == tokens.len())
 }
 
-struct Parser<'a> {
+struct StatementParser<'a> {
     text: &'a str,
     /// Never empty: the last is a line break.
-    tokens: &'a [Token],
+    tokens: &'a [TypedToken],
     at: usize,
     depth: usize,
     /// The `x` of every `x1`.
@@ -72,14 +70,14 @@ struct Parser<'a> {
     /// Words read as labels although they have no colon or brackets.
     bare_labels: Vec<Span>,
     skipped: Vec<Span>,
-    strict: Option<&'a Token>,
-    parsed: Parsed<'a>,
+    strict: Option<&'a TypedToken>,
+    parsed: ParsedText<'a>,
 }
 
-impl<'a> Parser<'a> {
-    fn new(text: &'a str, tokens: &'a [Token], names: HashSet<String>) -> Self {
+impl<'a> StatementParser<'a> {
+    fn new(text: &'a str, tokens: &'a [TypedToken], names: HashSet<String>) -> Self {
         let stems = names.iter().filter_map(|name| Some(split_index(name)?.0.to_owned())).collect();
-        let parsed = Parsed { names, ..Parsed::default() };
+        let parsed = ParsedText { names, ..ParsedText::default() };
         Self {
             text,
             tokens,
@@ -95,7 +93,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn run(mut self) -> Parsed<'a> {
+    fn run(mut self) -> ParsedText<'a> {
         while self.at + 1 < self.tokens.len() && self.parsed.faults.len() < MAX_FAULTS {
             let start = self.at;
             self.depth = 0;
@@ -125,7 +123,7 @@ impl<'a> Parser<'a> {
         self.parsed
     }
 
-    fn statement(&mut self) -> Attempt<()> {
+    fn statement(&mut self) -> ParseResult<()> {
         self.skip_connectives();
         let start = self.at;
         let mut label = None;
@@ -165,7 +163,7 @@ impl<'a> Parser<'a> {
         };
         let formula = self.span_from(first);
         // Ignore a label after `x >= 0`, which would turn the sign restriction into a constraint.
-        let is_at_least_zero = |limits: &[Limit]| matches!(limits, [Limit::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0");
+        let is_at_least_zero = |limits: &[BoundClause]| matches!(limits, [BoundClause::Compare(Relation::AtLeast, zero)] if self.source(&zero.span) == "0");
         let is_nonnegativity = matches!(&body, Body::Bounds(bounds) if is_at_least_zero(&bounds.limits));
         let trailing = self.trailing_label(&body)?.filter(|_| !is_nonnegativity);
         let label = label.or(trailing).filter(|label| !label.is_empty());
@@ -178,12 +176,14 @@ impl<'a> Parser<'a> {
         loop {
             let token = self.peek(0);
             match (token.kind, self.keyword()) {
-                (Kind::Comma | Kind::Period | Kind::Colon | Kind::Dots, _) => self.at += 1,
-                (Kind::Close, _) if self.peek(1).ends_statement() || self.peek(1).kind == Kind::Period => self.at += 1,
-                (Kind::Open, _)
+                (TokenKind::Comma | TokenKind::Period | TokenKind::Colon | TokenKind::Dots, _) => self.at += 1,
+                (TokenKind::Close, _) if self.peek(1).ends_statement() || self.peek(1).kind == TokenKind::Period => {
+                    self.at += 1
+                }
+                (TokenKind::Open, _)
                     if self.wraps_statement()
                         || self.peek(1).meaning() == Some(Meaning::SubjectTo)
-                            && (!self.is_variable(self.peek(1)) || self.peek(2).kind == Kind::Period) =>
+                            && (!self.is_variable(self.peek(1)) || self.peek(2).kind == TokenKind::Period) =>
                 {
                     self.at += 1
                 }
@@ -199,31 +199,32 @@ impl<'a> Parser<'a> {
     fn is_bar_after_objective(&self) -> bool {
         let follows_objective =
             matches!(self.parsed.statements.last(), Some(Statement { body: Body::Objective(_), .. }));
-        self.peek(0).kind == Kind::Bar && follows_objective && self.previous().ends_operand()
+        self.peek(0).kind == TokenKind::Bar && follows_objective && self.previous().ends_operand()
     }
 
     /// Whether the bracket here holds a whole statement: `(x, y >= 0)`.
     fn wraps_statement(&self) -> bool {
-        let is_predicate = |token: &Token| token.is_relation() || matches!(token.meaning(), Some(Meaning::Property(_)));
+        let is_predicate =
+            |token: &TypedToken| token.is_relation() || matches!(token.meaning(), Some(Meaning::Property(_)));
         self.bracketed().is_some_and(|inside| {
             inside.iter().any(is_predicate) && inside.iter().any(|token| self.is_variable(token) || token.is_symbolic())
         })
     }
 
     /// Sides with relations between them.
-    fn chain(&mut self) -> Attempt<Body<'a>> {
+    fn chain(&mut self) -> ParseResult<Body<'a>> {
         let start = self.at;
-        let mut sides = vec![self.sum(Side::Left)?];
+        let mut sides = vec![self.sum(ExprPosition::Left)?];
         let mut relations = Vec::new();
         while self.peek(0).is_relation() && self.sense_suffix_length().is_none() {
             relations.push(self.relation()?);
-            sides.push(self.sum(Side::Right)?);
+            sides.push(self.sum(ExprPosition::Right)?);
         }
         if let Some(objective) = self.reversed_objective(&mut sides, &relations) {
             return Ok(Body::Objective(objective));
         }
         let next = self.peek(0);
-        let is_at_end = next.ends_statement() || next.kind == Kind::Period && self.peek(1).ends_statement();
+        let is_at_end = next.ends_statement() || next.kind == TokenKind::Period && self.peek(1).ends_statement();
         if relations.is_empty() && !is_at_end {
             return Err(self.missing_relation(start));
         }
@@ -232,9 +233,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes the relation here, which must have something after it.
-    fn relation(&mut self) -> Attempt<&'a Token> {
+    fn relation(&mut self) -> ParseResult<&'a TypedToken> {
         let relation = self.bump();
-        if relation.kind == Kind::NotEqual {
+        if relation.kind == TokenKind::NotEqual {
             let message = "A linear program cannot say that two things are unequal.";
             let fault = Diagnostic::new(Unsupported, relation.span.clone(), message)
                 .with_hint("Solve it twice, once with <= and once with >=, and keep the better answer.");
@@ -246,13 +247,13 @@ impl<'a> Parser<'a> {
                 fault
             });
         }
-        if self.peek(0).ends_statement() || self.peek(0).kind == Kind::Comma {
+        if self.peek(0).ends_statement() || self.peek(0).kind == TokenKind::Comma {
             let message = format!("Nothing follows {}: the right side is missing.", relation.text);
             return Err(Diagnostic::new(Incomplete, relation.span.clone(), message)
                 .with_hint("Add a number, as in 2x + y <= 10."));
         }
         let mut nearby = self.tokens[self.at.saturating_sub(2)..].iter().take(4);
-        if matches!(&*relation.text, "<" | ">") && !nearby.any(|token| token.kind == Kind::Infinity) {
+        if matches!(&*relation.text, "<" | ">") && !nearby.any(|token| token.kind == TokenKind::Infinity) {
             self.strict.get_or_insert(relation);
         }
         Ok(relation)
@@ -260,21 +261,21 @@ impl<'a> Parser<'a> {
 }
 
 /// The cursor.
-impl<'a> Parser<'a> {
-    fn peek(&self, ahead: usize) -> &'a Token {
+impl<'a> StatementParser<'a> {
+    fn peek(&self, ahead: usize) -> &'a TypedToken {
         &self.tokens[(self.at + ahead).min(self.tokens.len() - 1)]
     }
 
-    fn previous(&self) -> &'a Token {
+    fn previous(&self) -> &'a TypedToken {
         &self.tokens[self.at.checked_sub(1).unwrap_or(usize::MAX).min(self.tokens.len() - 1)]
     }
 
-    fn bump(&mut self) -> &'a Token {
+    fn bump(&mut self) -> &'a TypedToken {
         self.at += 1;
         self.previous()
     }
 
-    fn eat(&mut self, kind: Kind) -> bool {
+    fn eat(&mut self, kind: TokenKind) -> bool {
         let found = self.peek(0).kind == kind;
         if found {
             self.at += 1;
@@ -294,23 +295,24 @@ impl<'a> Parser<'a> {
     }
 
     /// The tokens up to the end of the line or a semicolon, as far as looking ahead goes.
-    fn rest_of_statement(&self) -> &'a [Token] {
+    fn rest_of_statement(&self) -> &'a [TypedToken] {
         let rest = &self.tokens[self.at.min(self.tokens.len() - 1)..];
         &rest[..rest.iter().take(4 * LOOKAHEAD).take_while(|token| !token.ends_statement()).count()]
     }
 
     /// The inside of the bracket that opens here, unless it is long or left open.
-    fn bracketed(&self) -> Option<&'a [Token]> {
+    fn bracketed(&self) -> Option<&'a [TypedToken]> {
         let mut depth = 0;
-        let rest = self.tokens.get(self.at..).filter(|_| self.peek(0).kind == Kind::Open)?;
-        let close = rest.iter().take(LOOKAHEAD).take_while(|token| token.kind != Kind::Newline).position(|token| {
-            depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-            depth == 0
-        })?;
+        let rest = self.tokens.get(self.at..).filter(|_| self.peek(0).kind == TokenKind::Open)?;
+        let close =
+            rest.iter().take(LOOKAHEAD).take_while(|token| token.kind != TokenKind::Newline).position(|token| {
+                depth += i32::from(token.kind == TokenKind::Open) - i32::from(token.kind == TokenKind::Close);
+                depth == 0
+            })?;
         Some(&rest[1..close])
     }
 
-    fn is_variable(&self, token: &Token) -> bool {
+    fn is_variable(&self, token: &TypedToken) -> bool {
         token.is_word() && (self.parsed.names.contains(&token.key) || token.key.starts_with('"'))
     }
 
@@ -319,17 +321,18 @@ impl<'a> Parser<'a> {
         let token = self.peek(0);
         let next = self.peek(1);
         let phrase = token.phrase?;
-        let is_operator = |token: &Token| {
-            token.is_relation() || matches!(token.kind, Kind::Plus | Kind::Times | Kind::Slash | Kind::Caret)
+        let is_operator = |token: &TypedToken| {
+            token.is_relation()
+                || matches!(token.kind, TokenKind::Plus | TokenKind::Times | TokenKind::Slash | TokenKind::Caret)
         };
         let is_name = match phrase.meaning {
             Meaning::Sense(_) if !self.parsed.has_sense && !next.is_inequality() => false,
             _ if phrase.length > 1 => {
-                self.is_variable(token) && next.kind == Kind::Slash && is_operator(self.peek(phrase.length))
+                self.is_variable(token) && next.kind == TokenKind::Slash && is_operator(self.peek(phrase.length))
             }
             _ if self.is_variable(token) => {
                 is_operator(next)
-                    || matches!(next.kind, Kind::Minus | Kind::Comma)
+                    || matches!(next.kind, TokenKind::Minus | TokenKind::Comma)
                     || matches!(next.meaning(), Some(Meaning::Property(_) | Meaning::And)) && !self.previous().is_word()
             }
             Meaning::Sense(_) | Meaning::Property(_) => false,
@@ -357,11 +360,11 @@ impl<'a> Parser<'a> {
         if !matches!(&*token.text, "y" | "e") || !token.space_before || !next.space_before {
             return false;
         }
-        let operand_follows = next.kind == Kind::Number || next.is_word() && next.phrase.is_none();
+        let operand_follows = next.kind == TokenKind::Number || next.is_word() && next.phrase.is_none();
         let joins_statements = self.previous().ends_operand()
             && self.rest_of_statement().iter().any(|token| token.is_relation() || token.phrase.is_some());
         let is_not_variable = !self.is_variable(token) && !self.parsed.names.is_empty();
-        operand_follows && (joins_statements || is_not_variable || self.peek(2).kind == Kind::Comma)
+        operand_follows && (joins_statements || is_not_variable || self.peek(2).kind == TokenKind::Comma)
     }
 
     fn source(&self, span: &Span) -> &'a str {

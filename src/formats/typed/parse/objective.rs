@@ -1,12 +1,12 @@
 //! The objective, with its sense before it, after it or joined to its name.
 
-use super::expression::Side;
-use super::{Attempt, LOOKAHEAD, Parser};
+use super::expression::ExprPosition;
+use super::{LOOKAHEAD, StatementParser};
 use crate::formats::DiagnosticKind::{Contradiction, MissingObjective, Syntax};
 use crate::formats::typed::syntax::{Expr, Node, Objective};
-use crate::formats::typed::token::{Kind, Token};
+use crate::formats::typed::token::{TokenKind, TypedToken};
 use crate::formats::typed::vocabulary::{Meaning, split_joined_sense};
-use crate::formats::{Diagnostic, Span};
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::Sense;
 
 /// What stands before the formula: `Maximize total profit Z =`, `F(x) =`.
@@ -32,12 +32,12 @@ fn both_senses(span: Span) -> Diagnostic {
         .with_hint("Solve for one of them at a time.")
 }
 
-impl<'a> Parser<'a> {
+impl<'a> StatementParser<'a> {
     /// Parses an objective, or returns `None` without moving the cursor.
-    pub(super) fn objective(&mut self, label: Option<&str>) -> Attempt<Option<Objective<'a>>> {
+    pub(super) fn objective(&mut self, label: Option<&str>) -> ParseResult<Option<Objective<'a>>> {
         let start = self.at;
         let is_call = matches!(self.keyword(), Some(Meaning::Sense(_)))
-            && self.peek(1).kind == Kind::Open
+            && self.peek(1).kind == TokenKind::Open
             && self.parsed.has_sense;
         let prefix = if is_call { ObjectivePrefix::default() } else { self.prefix() };
         if prefix.sense.is_some() && !prefix.may_be_label {
@@ -60,7 +60,7 @@ impl<'a> Parser<'a> {
             _ => {
                 let is_second = prefix.sense.is_some() && self.parsed.has_sense;
                 let is_function = prefix.is_function;
-                let has_equals = self.tokens[start..self.at].iter().any(Token::is_equals);
+                let has_equals = self.tokens[start..self.at].iter().any(TypedToken::is_equals);
                 self.formula(prefix).ok().filter(|objective| {
                     (objective.sense.is_some() || is_function)
                         && !objective.expr.is_constant()
@@ -116,27 +116,33 @@ impl<'a> Parser<'a> {
                     formula = self.at + 1;
                 }
                 (_, Some(Meaning::Sense(sense)))
-                    if prefix.opposes(sense) && self.peek(1).starts_operand() && self.peek(1).kind != Kind::Open =>
+                    if prefix.opposes(sense)
+                        && self.peek(1).starts_operand()
+                        && self.peek(1).kind != TokenKind::Open =>
                 {
                     prefix.opposite_sense = Some(token.span.clone())
                 }
                 (_, Some(Meaning::SubjectTo)) if prefix.sense.is_some() => break,
-                (Kind::Word, _) => {
+                (TokenKind::Word, _) => {
                     words += 1;
                     name = Some(token.text.clone());
                     let may_lead = self.peek(1).is_equals()
-                        || matches!(self.peek(1).kind, Kind::Open | Kind::Colon | Kind::Number);
+                        || matches!(self.peek(1).kind, TokenKind::Open | TokenKind::Colon | TokenKind::Number);
                     if let Some((sense, rest)) = glued.filter(|_| prefix.sense.is_none() && may_lead) {
                         prefix.sense = Some((sense, token.span.clone()));
                         name = Some(rest.into());
                         formula = self.at + 1;
                     }
                 }
-                (Kind::Open, _) => {
-                    let is_plain =
-                        |token: &Token| matches!(token.kind, Kind::Word | Kind::Comma | Kind::Semicolon | Kind::Dots);
+                (TokenKind::Open, _) => {
+                    let is_plain = |token: &TypedToken| {
+                        matches!(
+                            token.kind,
+                            TokenKind::Word | TokenKind::Comma | TokenKind::Semicolon | TokenKind::Dots
+                        )
+                    };
                     let Some(inside) = self.bracketed().filter(|inside| inside.iter().all(is_plain)) else { break };
-                    match (inside, inside.first().and_then(Token::meaning)) {
+                    match (inside, inside.first().and_then(TypedToken::meaning)) {
                         ([_], Some(Meaning::Sense(sense))) if prefix.opposes(sense) => {
                             prefix.opposite_sense = Some(self.peek(2).span.clone())
                         }
@@ -152,20 +158,20 @@ impl<'a> Parser<'a> {
                     self.at += inside.len() + 1;
                 }
                 // "Example 3.1 Maximize", "Find x, y that maximize".
-                (Kind::Period | Kind::Number | Kind::Comma, _)
+                (TokenKind::Period | TokenKind::Number | TokenKind::Comma, _)
                     if prefix.sense.is_none() && words > 0 && self.sense_comes_first() =>
                 {
                     name = None
                 }
-                (Kind::Times, _) if self.peek(1).is_equals() => {}
-                (Kind::Period, _) if formula == self.at && prefix.sense.is_some() => formula += 1,
-                (Kind::Arrow, _) if prefix.sense.is_some() => formula = self.at + 1,
-                (Kind::Colon, _) if prefix.sense.is_some() => {
+                (TokenKind::Times, _) if self.peek(1).is_equals() => {}
+                (TokenKind::Period, _) if formula == self.at && prefix.sense.is_some() => formula += 1,
+                (TokenKind::Arrow, _) if prefix.sense.is_some() => formula = self.at + 1,
+                (TokenKind::Colon, _) if prefix.sense.is_some() => {
                     prefix.may_be_label = words > 0 || self.parsed.has_sense;
                     prefix.name = name.clone().filter(|_| words == 1);
                     formula = self.at + 1;
                 }
-                (Kind::Comma, _)
+                (TokenKind::Comma, _)
                     if words > 0 && !self.is_variable(self.previous()) && self.previous().is_plain_word() => {}
                 _ if token.is_equals() && (prefix.sense.is_some() || words > 0) => {
                     self.at += 1;
@@ -189,7 +195,7 @@ impl<'a> Parser<'a> {
         let mut words = self
             .rest_of_statement()
             .windows(2)
-            .take_while(|pair| !pair[0].is_sign() && !pair[0].is_relation() && pair[0].kind != Kind::Colon);
+            .take_while(|pair| !pair[0].is_sign() && !pair[0].is_relation() && pair[0].kind != TokenKind::Colon);
         !self.parsed.has_sense
             && words.any(|pair| matches!(pair[0].meaning(), Some(Meaning::Sense(_))) && pair[1].starts_operand())
     }
@@ -210,7 +216,8 @@ impl<'a> Parser<'a> {
         let next = self.peek(1);
         let is_name = self.is_variable(word)
             || word.is_symbolic() && (word.key.len() > 1 || self.parsed.names.is_empty() && next.is_word());
-        let is_formula = matches!(next.kind, Kind::Word | Kind::Number | Kind::Open) && next.space_before;
+        let is_formula =
+            matches!(next.kind, TokenKind::Word | TokenKind::Number | TokenKind::Open) && next.space_before;
         word.is_word()
             && !is_name
             && is_formula
@@ -218,13 +225,14 @@ impl<'a> Parser<'a> {
             && word.meaning() != Some(Meaning::Function)
     }
 
-    fn formula(&mut self, prefix: ObjectivePrefix) -> Attempt<Objective<'a>> {
+    fn formula(&mut self, prefix: ObjectivePrefix) -> ParseResult<Objective<'a>> {
         if self.peek(0).ends_statement() || self.keyword() == Some(Meaning::SubjectTo) {
             let message = "The objective's formula is missing.";
             return Err(Diagnostic::new(MissingObjective, self.previous().span.clone(), message)
                 .with_hint("Say what is to be made large or small, as in max z = 3x + 2y."));
         }
-        let mut objective = Objective { sense: prefix.sense, name: prefix.name, expr: self.sum(Side::Objective)? };
+        let mut objective =
+            Objective { sense: prefix.sense, name: prefix.name, expr: self.sum(ExprPosition::Objective)? };
         let name_follows = self.peek(0).is_equals() && self.peek(1).is_word() && !self.is_variable(self.peek(1));
         if name_follows && objective.name.is_none() && self.sense_suffix_length().is_none() {
             self.at += 1;
@@ -248,7 +256,7 @@ impl<'a> Parser<'a> {
     pub(super) fn reversed_objective(
         &mut self,
         sides: &mut Vec<Expr<'a>>,
-        relations: &[&Token],
+        relations: &[&TypedToken],
     ) -> Option<Objective<'a>> {
         let name = match (&sides[..], relations) {
             ([_], _) => None,
@@ -267,13 +275,15 @@ impl<'a> Parser<'a> {
             let token = self.peek(lead);
             let next = self.peek(lead + 1);
             // A PDF may turn the arrow into a dash, `à` or `>`.
-            let is_damaged_arrow = token.kind == Kind::Minus && next.space_before || matches!(&*token.text, "à" | ">");
-            let is_punctuation = matches!(token.kind, Kind::Arrow | Kind::Open | Kind::Comma | Kind::Dots);
+            let is_damaged_arrow =
+                token.kind == TokenKind::Minus && next.space_before || matches!(&*token.text, "à" | ">");
+            let is_punctuation =
+                matches!(token.kind, TokenKind::Arrow | TokenKind::Open | TokenKind::Comma | TokenKind::Dots);
             match token.meaning() {
                 Some(Meaning::Sense(_)) => {
                     let is_last = !next.starts_operand() && !next.is_sign() && !next.is_inequality()
                         || next.phrase.is_some()
-                        || next.kind == Kind::Open;
+                        || next.kind == TokenKind::Open;
                     return (is_last && !(self.is_variable(token) && self.parsed.has_sense)).then_some(lead);
                 }
                 _ if lead == 0 && !self.parsed.has_sense && is_damaged_arrow => lead += 1,
@@ -288,7 +298,7 @@ impl<'a> Parser<'a> {
     fn sense_suffix(&mut self) -> Option<(Sense, Span)> {
         self.at += self.sense_suffix_length()?;
         let word = self.bump();
-        self.eat(Kind::Close);
+        self.eat(TokenKind::Close);
         if let Some(Meaning::Sense(sense)) = word.meaning() { Some((sense, word.span.clone())) } else { None }
     }
 }

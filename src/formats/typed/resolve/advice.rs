@@ -3,7 +3,7 @@
 use super::Resolver;
 use crate::formats::DiagnosticKind::{Ambiguous, MissingRelation, NotLinear, Syntax};
 use crate::formats::typed::syntax::{Expr, Node, Statement};
-use crate::formats::typed::token::Token;
+use crate::formats::typed::token::TypedToken;
 use crate::formats::{Diagnostic, Span};
 use crate::model::Relation;
 
@@ -13,7 +13,7 @@ const PARAMETERS: [&str; 9] = ["t", "λ", "θ", "α", "μ", "δ", "lambda", "the
 impl Resolver<'_> {
     pub(super) fn multiplies_variables(&self, first: &Expr, second: &Expr) -> Diagnostic {
         let span = first.span.start..second.span.end;
-        let are_words = [first, second].iter().all(|factor| factor.as_name().is_some_and(Token::is_plain_word));
+        let are_words = [first, second].iter().all(|factor| factor.as_name().is_some_and(TypedToken::is_plain_word));
         if are_words && self.source(&(first.span.end..second.span.start)) == " " {
             let words = self.source(&span);
             let edits = self.text.match_indices(words).map(|(at, _)| (at..at + words.len(), words.replace(' ', "_")));
@@ -77,7 +77,7 @@ impl Resolver<'_> {
     /// `<= 40 - t` with no parameter line is linear as it stands, but is rarely meant so.
     pub(super) fn note_possible_parameter(&mut self, sides: &[Expr]) {
         let is_new =
-            |name: &&Token| self.variables.find(name).is_some_and(|j| self.variables.list[j].first == name.span);
+            |name: &&TypedToken| self.variables.find(name).is_some_and(|j| self.variables.list[j].first == name.span);
         let mut names = sides.iter().skip(1).flat_map(Expr::names);
         if let Some(t) = names.find(|name| PARAMETERS.contains(&&*name.key) && is_new(name)) {
             let message = format!("{} was read as a variable, not as a parameter.", t.text);
@@ -149,7 +149,7 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn note_exponents(&mut self, numbers: &[&Token]) {
+    pub(super) fn note_exponents(&mut self, numbers: &[&TypedToken]) {
         let Some(number) = numbers.iter().find(|number| number.text.contains(['e', 'E'])) else { return };
         let Ok(value) = self.numerals.value(number) else { return };
         let value =

@@ -2,22 +2,24 @@
 
 use super::linear::Linear;
 use super::variables::SignPriority;
-use super::{Attempt, Resolver, RowLabel};
+use super::{Resolver, RowLabel};
 use crate::formats::DiagnosticKind::{
     Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
 };
-use crate::formats::typed::syntax::{Body, Bounds, Expr, IndexValues, Limit, Node, Statement, Subject};
-use crate::formats::typed::token::{Token, split_index};
+use crate::formats::typed::syntax::{
+    Body, BoundClause, BoundSubject, Expr, IndexValues, Node, Statement, VariableBounds,
+};
+use crate::formats::typed::token::{TypedToken, split_index};
 use crate::formats::typed::vocabulary::Property;
 use crate::formats::typed::write::spell_name;
-use crate::formats::{Diagnostic, Span};
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::{Range, Relation, Sign};
 use crate::number::{Fraction, Polynomial};
 
 impl<'a> Resolver<'a> {
-    pub(super) fn parameter(&mut self, statement: &Statement<'a>) -> Attempt<()> {
-        let Body::Parameter(Bounds { subjects, limits, .. }) = &statement.body else { return Ok(()) };
-        let [Subject::Name(name)] = subjects[..] else { return Ok(()) };
+    pub(super) fn parameter(&mut self, statement: &Statement<'a>) -> ParseResult<()> {
+        let Body::Parameter(VariableBounds { subjects, limits, .. }) = &statement.body else { return Ok(()) };
+        let [BoundSubject::Name(name)] = subjects[..] else { return Ok(()) };
         if self.parameter.is_some() {
             let message = "This is a second parameter, and a model can have only one.";
             return Err(Diagnostic::new(InvalidParameter, statement.formula.clone(), message)
@@ -27,16 +29,16 @@ impl<'a> Resolver<'a> {
         self.narrow_parameter(limits, &statement.formula)
     }
 
-    fn narrow_parameter(&mut self, limits: &[Limit<'a>], span: &Span) -> Attempt<()> {
+    fn narrow_parameter(&mut self, limits: &[BoundClause<'a>], span: &Span) -> ParseResult<()> {
         let fault = |message: &str| {
             Diagnostic::new(InvalidParameter, span.clone(), message)
                 .with_hint("Write its range like parameter 0 <= t <= 5.")
         };
         for limit in limits {
             let (relation, value) = match limit {
-                Limit::Is(Property::Sign(Sign::Nonnegative)) => (Relation::AtLeast, Fraction::ZERO),
-                Limit::Is(Property::Sign(Sign::Nonpositive)) => (Relation::AtMost, Fraction::ZERO),
-                Limit::Compare(relation, value) if !is_no_limit(*relation, value) => (
+                BoundClause::Is(Property::Sign(Sign::Nonnegative)) => (Relation::AtLeast, Fraction::ZERO),
+                BoundClause::Is(Property::Sign(Sign::Nonpositive)) => (Relation::AtMost, Fraction::ZERO),
+                BoundClause::Compare(relation, value) if !is_no_limit(*relation, value) => (
                     *relation,
                     self.linear(value)?.number().ok_or_else(|| fault("The parameter's limits must be numbers."))?,
                 ),
@@ -56,20 +58,21 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
-    pub(super) fn bounds(&mut self, statement: &Statement<'a>) -> Attempt<()> {
+    pub(super) fn bounds(&mut self, statement: &Statement<'a>) -> ParseResult<()> {
         let Body::Bounds(bounds) = &statement.body else { return Ok(()) };
         let span = &statement.formula;
         let mut targets = Vec::new();
         for subject in &bounds.subjects {
             match subject {
-                Subject::Name(name)
+                BoundSubject::Name(name)
                     if self.parameter.as_ref().is_some_and(|(parameter, _)| parameter.key == name.key) =>
                 {
                     self.narrow_parameter(&bounds.limits, span)?;
                 }
-                Subject::Name(name) if self.names_objective(name) && bounds.subjects.len() == 1 => {
+                BoundSubject::Name(name) if self.names_objective(name) && bounds.subjects.len() == 1 => {
                     for limit in &bounds.limits {
-                        if let (Limit::Compare(relation, value), Some(objective)) = (limit, self.objective_value(name)?)
+                        if let (BoundClause::Compare(relation, value), Some(objective)) =
+                            (limit, self.objective_value(name)?)
                         {
                             let difference = objective.minus(self.linear(value)?);
                             self.add_row(statement, difference, *relation, RowLabel::for_rows(bounds.limits.len()))?;
@@ -83,23 +86,25 @@ impl<'a> Resolver<'a> {
         targets.dedup_by_key(|(j, _)| *j);
         let is_single = matches!(
             (&bounds.subjects[..], &bounds.limits[..], &targets[..]),
-            ([Subject::Name(_)], [_], [(_, SignPriority::Named)])
+            ([BoundSubject::Name(_)], [_], [(_, SignPriority::Named)])
         );
         let row_limits = bounds.limits.iter().filter(|limit| !self.is_sign(limit)).count();
         let label = RowLabel::for_rows(targets.len().max(row_limits));
         for limit in &bounds.limits {
             for &(j, priority) in &targets {
                 match limit {
-                    Limit::Is(property) => self.property(statement, j, priority, *property)?,
-                    Limit::Compare(Relation::AtMost, value) if is_no_limit(Relation::AtMost, value) => {}
-                    Limit::Compare(relation, value) if is_no_limit(*relation, value) => {
+                    BoundClause::Is(property) => self.property(statement, j, priority, *property)?,
+                    BoundClause::Compare(Relation::AtMost, value) if is_no_limit(Relation::AtMost, value) => {}
+                    BoundClause::Compare(relation, value) if is_no_limit(*relation, value) => {
                         self.restrict(statement, j, Sign::Free, SignPriority::Implied)?
                     }
-                    Limit::Compare(relation, _) if self.is_sign(limit) && !(is_single && statement.label.is_some()) => {
+                    BoundClause::Compare(relation, _)
+                        if self.is_sign(limit) && !(is_single && statement.label.is_some()) =>
+                    {
                         let sign = if *relation == Relation::AtLeast { Sign::Nonnegative } else { Sign::Nonpositive };
                         self.restrict(statement, j, sign, priority)?;
                     }
-                    Limit::Compare(relation, value) => {
+                    BoundClause::Compare(relation, value) => {
                         if *relation == Relation::AtMost && self.is_sign(limit) && self.variables.list[j].sign.is_none()
                         {
                             let message = format!(
@@ -118,7 +123,7 @@ impl<'a> Resolver<'a> {
                 }
             }
         }
-        if bounds.limits.iter().any(|limit| matches!(limit, Limit::Is(Property::Integer | Property::Binary))) {
+        if bounds.limits.iter().any(|limit| matches!(limit, BoundClause::Is(Property::Integer | Property::Binary))) {
             let message = "Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.";
             let note = Diagnostic::new(Relaxed, span.clone(), message);
             self.notes.push(note.with_hint("Its optimum is a bound on the best whole-number solution."));
@@ -133,7 +138,7 @@ impl<'a> Resolver<'a> {
         left: &Expr<'a>,
         relation: Relation,
         right: &Expr,
-    ) -> Attempt<bool> {
+    ) -> ParseResult<bool> {
         if left.as_name().is_none_or(|name| self.names_objective(name))
             || relation == Relation::Equal
             || !self.is_zero(right)
@@ -149,29 +154,29 @@ impl<'a> Resolver<'a> {
         matches!(value.node, Node::Number(number) if self.numerals.value(number).is_ok_and(|value| value.is_zero()))
     }
 
-    fn is_sign(&self, limit: &Limit) -> bool {
-        matches!(limit, Limit::Compare(Relation::AtLeast | Relation::AtMost, value) if self.is_zero(value))
+    fn is_sign(&self, limit: &BoundClause) -> bool {
+        matches!(limit, BoundClause::Compare(Relation::AtLeast | Relation::AtMost, value) if self.is_zero(value))
     }
 
     /// The variables that one entry of a list stands for.
     fn targets(
         &mut self,
-        subject: &Subject<'a>,
-        bounds: &Bounds<'a>,
+        subject: &BoundSubject<'a>,
+        bounds: &VariableBounds<'a>,
         statement: &Statement,
-    ) -> Attempt<Vec<(usize, SignPriority)>> {
+    ) -> ParseResult<Vec<(usize, SignPriority)>> {
         let span = &statement.formula;
         let named = |found: Vec<usize>| found.into_iter().map(|j| (j, SignPriority::Named)).collect();
         let found: Vec<_> = match subject {
-            Subject::Name(name) if self.variables.find(name).is_none() => {
+            BoundSubject::Name(name) if self.variables.find(name).is_none() => {
                 return self.unknown_name_targets(name, bounds, statement);
             }
-            Subject::Name(name) => named(vec![self.variables.find_or_add(&name.key, &name.text, &name.span)?]),
-            Subject::Indexed(name, index) => {
+            BoundSubject::Name(name) => named(vec![self.variables.find_or_add(&name.key, &name.text, &name.span)?]),
+            BoundSubject::Indexed(name, index) => {
                 let stem = split_index(&name.key).map_or("", |(stem, _)| stem);
                 named(self.variables.by_key(&format!("{stem}{index}")).into_iter().collect())
             }
-            Subject::Range(first, last) => {
+            BoundSubject::Range(first, last) => {
                 let (stem, low) = split_index(&first.key)
                     .filter(|(stem, _)| !last.is_word() || last.key.starts_with(stem))
                     .ok_or_else(|| {
@@ -184,7 +189,7 @@ impl<'a> Resolver<'a> {
                     split_index(key).is_some_and(|(own, index)| own == stem && (low..=high).contains(&index))
                 })?)
             }
-            Subject::All => {
+            BoundSubject::All => {
                 return Ok(self
                     .variables_matching(span, &|_| true)?
                     .into_iter()
@@ -198,7 +203,7 @@ impl<'a> Resolver<'a> {
         Ok(found)
     }
 
-    fn variables_matching(&mut self, span: &Span, belongs: &dyn Fn(&str) -> bool) -> Attempt<Vec<usize>> {
+    fn variables_matching(&mut self, span: &Span, belongs: &dyn Fn(&str) -> bool) -> ParseResult<Vec<usize>> {
         self.charge_expansion(self.variables.list.len() + 1, span)?;
         Ok((0..self.variables.list.len()).filter(|&j| belongs(&self.variables.list[j].key)).collect())
     }
@@ -206,10 +211,10 @@ impl<'a> Resolver<'a> {
     /// A name that no formula has: a family such as `xi` or `x_{1,2}`, a new variable, or a typo.
     fn unknown_name_targets(
         &mut self,
-        name: &Token,
-        bounds: &Bounds<'a>,
+        name: &TypedToken,
+        bounds: &VariableBounds<'a>,
         statement: &Statement,
-    ) -> Attempt<Vec<(usize, SignPriority)>> {
+    ) -> ParseResult<Vec<(usize, SignPriority)>> {
         let listed = split_index(&name.key).filter(|_| self.source(&name.span).contains(','));
         let family = match listed {
             Some((stem, _)) => self.variables_matching(&name.span, &|key| {
@@ -217,7 +222,8 @@ impl<'a> Resolver<'a> {
             })?,
             None => self.variables_matching(&name.span, &|key| is_instance(&name.key, key, &bounds.indexes))?,
         };
-        let has_bound = bounds.limits.iter().any(|limit| matches!(limit, Limit::Compare(..)) && !self.is_sign(limit));
+        let has_bound =
+            bounds.limits.iter().any(|limit| matches!(limit, BoundClause::Compare(..)) && !self.is_sign(limit));
         if !family.is_empty() {
             let priority =
                 if bounds.indexes.is_empty() && listed.is_none() { SignPriority::Generic } else { SignPriority::Named };
@@ -234,9 +240,9 @@ impl<'a> Resolver<'a> {
             }
             return Ok(family.into_iter().map(|j| (j, priority)).collect());
         }
-        let is_nonnegativity = |limit: &Limit| match limit {
-            Limit::Compare(relation, _) => *relation == Relation::AtLeast && self.is_sign(limit),
-            Limit::Is(property) => {
+        let is_nonnegativity = |limit: &BoundClause| match limit {
+            BoundClause::Compare(relation, _) => *relation == Relation::AtLeast && self.is_sign(limit),
+            BoundClause::Is(property) => {
                 !matches!(property, Property::Sign(Sign::Free | Sign::Nonpositive) | Property::Real | Property::Binary)
             }
         };
@@ -254,7 +260,13 @@ impl<'a> Resolver<'a> {
         Ok(Vec::new())
     }
 
-    fn property(&mut self, statement: &Statement, j: usize, priority: SignPriority, property: Property) -> Attempt<()> {
+    fn property(
+        &mut self,
+        statement: &Statement,
+        j: usize,
+        priority: SignPriority,
+        property: Property,
+    ) -> ParseResult<()> {
         match property {
             Property::Sign(sign) => self.restrict(statement, j, sign, priority),
             Property::Real => self.restrict(statement, j, Sign::Free, SignPriority::Implied),
@@ -268,7 +280,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, priority: SignPriority) -> Attempt<()> {
+    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, priority: SignPriority) -> ParseResult<()> {
         if self.sign_statements.last() != Some(&self.current) {
             self.sign_statements.push(self.current);
         }

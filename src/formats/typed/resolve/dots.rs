@@ -1,11 +1,11 @@
 //! Sums with dots: `400p1 + … + 400p4`. They are filled in only where the pattern leaves no doubt.
 
+use super::Resolver;
 use super::linear::Linear;
-use super::{Attempt, Resolver};
-use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::Ambiguous;
 use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::{fold, split_index};
+use crate::formats::{Diagnostic, ParseResult};
 use crate::number::Fraction;
 
 /// A term such as `400p1`.
@@ -17,7 +17,7 @@ struct Indexed<'a> {
 
 impl<'a> Resolver<'a> {
     /// The terms that the dots at `at` stand for.
-    pub(super) fn dots(&mut self, terms: &[(bool, Expr<'a>)], at: usize) -> Attempt<Linear> {
+    pub(super) fn dots(&mut self, terms: &[(bool, Expr<'a>)], at: usize) -> ParseResult<Linear> {
         let (is_subtracted, Expr { span, .. }) = &terms[at];
         let unclear = || {
             Diagnostic::new(Ambiguous, span.clone(), "It is not plain which terms these dots stand for.").with_hint(

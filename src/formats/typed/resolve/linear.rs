@@ -1,10 +1,10 @@
 //! Expressions multiplied out into a coefficient for each variable.
 
-use super::{Attempt, Resolver};
+use super::Resolver;
 use crate::formats::DiagnosticKind::{InvalidNumber, InvalidParameter, NotLinear};
 use crate::formats::typed::syntax::{Expr, Node};
-use crate::formats::typed::token::Token;
-use crate::formats::{Diagnostic, Span};
+use crate::formats::typed::token::TypedToken;
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::number::{Fraction, MAX_DIGITS, MAX_EXPONENT, Polynomial};
 use crate::order::Order;
 
@@ -44,7 +44,7 @@ impl Linear {
     }
 
     /// With one term for each variable.
-    pub fn merged(mut self, span: &Span) -> Attempt<Self> {
+    pub fn merged(mut self, span: &Span) -> ParseResult<Self> {
         self.terms.order_by_key(|(j, _)| *j);
         let mut terms: Vec<(usize, Polynomial)> = Vec::with_capacity(self.terms.len());
         for (j, coefficient) in self.terms {
@@ -56,9 +56,9 @@ impl Linear {
         Ok(Self { terms, constant: self.constant })
     }
 
-    fn times(self, factor: &Polynomial, span: &Span) -> Attempt<Self> {
+    fn times(self, factor: &Polynomial, span: &Span) -> ParseResult<Self> {
         let terms = self.terms.into_iter().map(|(j, coefficient)| Ok((j, checked(coefficient * factor, span)?)));
-        Ok(Self { terms: terms.collect::<Attempt<_>>()?, constant: checked(self.constant * factor, span)? })
+        Ok(Self { terms: terms.collect::<ParseResult<_>>()?, constant: checked(self.constant * factor, span)? })
     }
 
     /// Its value, if that depends on no variable and no parameter.
@@ -67,7 +67,7 @@ impl Linear {
     }
 }
 
-fn checked(value: Polynomial, span: &Span) -> Attempt<Polynomial> {
+fn checked(value: Polynomial, span: &Span) -> ParseResult<Polynomial> {
     let is_huge = |number: &Fraction| {
         number.small().is_none() && {
             let big = number.to_big();
@@ -86,7 +86,7 @@ fn checked(value: Polynomial, span: &Span) -> Attempt<Polynomial> {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn linear(&mut self, expr: &Expr<'a>) -> Attempt<Linear> {
+    pub(super) fn linear(&mut self, expr: &Expr<'a>) -> ParseResult<Linear> {
         let span = &expr.span;
         let fault = |kind, message: &str, hint: &str| Err(Diagnostic::new(kind, span.clone(), message).with_hint(hint));
         match &expr.node {
@@ -123,11 +123,11 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    pub(super) fn signed(&mut self, negative: bool, term: &Expr<'a>) -> Attempt<Linear> {
+    pub(super) fn signed(&mut self, negative: bool, term: &Expr<'a>) -> ParseResult<Linear> {
         self.linear(term).map(|value| if negative { value.negated() } else { value })
     }
 
-    fn name(&mut self, name: &Token) -> Attempt<Linear> {
+    fn name(&mut self, name: &TypedToken) -> ParseResult<Linear> {
         if let Some((parameter, _)) = &self.parameter {
             if name.key == parameter.key {
                 return Ok(Linear::constant(Polynomial::t()));
@@ -145,7 +145,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The numbers are multiplied first, so that a long bracket is scaled only once.
-    fn product(&mut self, factors: &[(bool, Expr<'a>)], span: &Span) -> Attempt<Linear> {
+    fn product(&mut self, factors: &[(bool, Expr<'a>)], span: &Span) -> ParseResult<Linear> {
         let mut scale = Polynomial::from(Fraction::ONE);
         let mut variable_part: Option<(Linear, &Expr)> = None;
         for (divides, factor) in factors {
@@ -169,7 +169,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn power(&mut self, base: &Expr<'a>, exponent: &Expr<'a>, span: &Span) -> Attempt<Linear> {
+    fn power(&mut self, base: &Expr<'a>, exponent: &Expr<'a>, span: &Span) -> ParseResult<Linear> {
         let value = self.linear(base)?;
         let whole = self
             .linear(exponent)?

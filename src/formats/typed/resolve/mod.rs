@@ -10,31 +10,29 @@ mod variables;
 
 use std::collections::HashSet;
 
-use super::numerals::{NumberLocale, Numerals};
-use super::parse::Parsed;
+use super::numerals::{DecimalMark, NumberLocale};
+use super::parse::ParsedText;
 use super::syntax::{Body, Expr, Statement};
-use super::token::{Kind, Token};
-use super::{MAX_EXPANSION, MAX_FAULTS, Outline, Part, excerpt};
+use super::token::{TokenKind, TypedToken};
+use super::{MAX_EXPANSION, MAX_FAULTS, Outline, StatementOutline, excerpt};
 use crate::formats::DiagnosticKind::{Contradiction, InvalidParameter, NoVariables, TooLarge};
-use crate::formats::{Diagnostic, Format, Reading, Span};
+use crate::formats::{Diagnostic, Format, ParseResult, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, Model, Parametric, Range, Relation, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
 use crate::order::Order;
 use linear::Linear;
-use objective::Goal;
+use objective::ResolvedObjective;
 use variables::Variables;
-
-type Attempt<T> = Result<T, Diagnostic>;
 
 struct Resolver<'a> {
     text: &'a str,
-    numerals: Numerals,
+    numerals: DecimalMark,
     /// The keys of all words that stand as names.
     names: &'a HashSet<String>,
     variables: Variables,
-    parameter: Option<(&'a Token, Range)>,
-    objective: Option<Goal>,
-    rows: Vec<Row>,
+    parameter: Option<(&'a TypedToken, Range)>,
+    objective: Option<ResolvedObjective>,
+    rows: Vec<ResolvedRow>,
     /// The index of the statement being resolved.
     current: usize,
     /// The statements that restrict signs.
@@ -45,7 +43,7 @@ struct Resolver<'a> {
     notes: Vec<Diagnostic>,
 }
 
-struct Row {
+struct ResolvedRow {
     statement: usize,
     label: Option<String>,
     terms: Vec<(usize, Fraction)>,
@@ -67,13 +65,13 @@ impl RowLabel {
     }
 }
 
-pub fn resolve(text: &str, parsed: Parsed, locale: NumberLocale) -> Result<(Reading, Outline), Vec<Diagnostic>> {
-    let Parsed { statements, mut faults, mut notes, names, has_sense } = parsed;
+pub fn resolve(text: &str, parsed: ParsedText, locale: NumberLocale) -> Result<(Reading, Outline), Vec<Diagnostic>> {
+    let ParsedText { statements, mut faults, mut notes, names, has_sense } = parsed;
     let numbers: Vec<_> =
-        statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
-    let numerals = Numerals::infer(&numbers, locale, &mut notes).unwrap_or_else(|fault| {
+        statements.iter().flat_map(Statement::leaves).filter(|leaf| leaf.kind == TokenKind::Number).collect();
+    let numerals = DecimalMark::infer(&numbers, locale, &mut notes).unwrap_or_else(|fault| {
         faults.push(fault);
-        Numerals::with_point()
+        DecimalMark::with_point()
     });
     let variables = Variables::new(&statements);
     let mut resolver = Resolver { variables, faults, notes, ..Resolver::new(text, numerals, &names) };
@@ -93,10 +91,12 @@ pub fn resolve(text: &str, parsed: Parsed, locale: NumberLocale) -> Result<(Read
 }
 
 /// The values of formulas that name nothing but the parameter.
-pub fn values(text: &str, formulas: &[Expr], parameter: &Token) -> Attempt<Vec<Polynomial>> {
-    let numbers: Vec<_> = formulas.iter().flat_map(Expr::leaves).filter(|leaf| leaf.kind == Kind::Number).collect();
+pub fn values(text: &str, formulas: &[Expr], parameter: &TypedToken) -> ParseResult<Vec<Polynomial>> {
+    let numbers: Vec<_> =
+        formulas.iter().flat_map(Expr::leaves).filter(|leaf| leaf.kind == TokenKind::Number).collect();
     let names = HashSet::new();
-    let mut resolver = Resolver::new(text, Numerals::infer(&numbers, NumberLocale::Unknown, &mut Vec::new())?, &names);
+    let mut resolver =
+        Resolver::new(text, DecimalMark::infer(&numbers, NumberLocale::Unknown, &mut Vec::new())?, &names);
     resolver.parameter = Some((parameter, Range::default()));
     formulas.iter().map(|formula| Ok(resolver.linear(formula)?.constant)).collect()
 }
@@ -107,7 +107,7 @@ pub fn parameter_in_row(span: Span) -> Diagnostic {
 }
 
 impl<'a> Resolver<'a> {
-    fn new(text: &'a str, numerals: Numerals, names: &'a HashSet<String>) -> Self {
+    fn new(text: &'a str, numerals: DecimalMark, names: &'a HashSet<String>) -> Self {
         Self {
             text,
             numerals,
@@ -128,7 +128,7 @@ impl<'a> Resolver<'a> {
     fn for_each_statement(
         &mut self,
         statements: &[Statement<'a>],
-        step: &dyn Fn(&mut Self, &Statement<'a>) -> Attempt<()>,
+        step: &dyn Fn(&mut Self, &Statement<'a>) -> ParseResult<()>,
     ) {
         for (k, statement) in statements.iter().enumerate() {
             let is_too_large =
@@ -143,10 +143,10 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn chain(&mut self, statement: &Statement<'a>, sides: &[Expr<'a>], relations: &[&Token]) -> Attempt<()> {
+    fn chain(&mut self, statement: &Statement<'a>, sides: &[Expr<'a>], relations: &[&TypedToken]) -> ParseResult<()> {
         let relations: Vec<_> = relations
             .iter()
-            .filter_map(|token| if let Kind::Relation(relation) = token.kind { Some(relation) } else { None })
+            .filter_map(|token| if let TokenKind::Relation(relation) = token.kind { Some(relation) } else { None })
             .collect();
         if relations.is_empty() {
             return Err(self.missing_relation(statement));
@@ -183,7 +183,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The `5*8 = 40` of `x <= 5*8 = 40` is a calculation, not a constraint.
-    fn is_true_of_constants(&mut self, left: &Expr<'a>, relation: Relation, right: &Expr<'a>) -> Attempt<bool> {
+    fn is_true_of_constants(&mut self, left: &Expr<'a>, relation: Relation, right: &Expr<'a>) -> ParseResult<bool> {
         if !left.is_constant() || !right.is_constant() {
             return Ok(false);
         }
@@ -202,14 +202,14 @@ impl<'a> Resolver<'a> {
         difference: Linear,
         relation: Relation,
         labelling: RowLabel,
-    ) -> Attempt<()> {
+    ) -> ParseResult<()> {
         let span = &statement.formula;
         let Linear { terms, constant } = difference.merged(span)?;
         if terms.iter().any(|(_, coefficient)| coefficient.degree() > 0) {
             return Err(parameter_in_row(span.clone()));
         }
         let number = self.rows.iter().rev().take_while(|row| row.statement == self.current).count() + 1;
-        self.rows.push(Row {
+        self.rows.push(ResolvedRow {
             statement: self.current,
             label: statement.label.as_ref().map(|label| match labelling {
                 RowLabel::Plain => label.clone(),
@@ -229,7 +229,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// Charges terms generated by dots or other shorthand to the budget, which bounds time and memory.
-    fn charge_expansion(&mut self, terms: usize, span: &Span) -> Attempt<()> {
+    fn charge_expansion(&mut self, terms: usize, span: &Span) -> ParseResult<()> {
         self.expansion_budget = self.expansion_budget.saturating_sub(terms);
         if self.expansion_budget == 0 {
             let message = format!("Dots and other shorthand stand for more than {MAX_EXPANSION} terms in all.");
@@ -270,7 +270,7 @@ impl<'a> Resolver<'a> {
             cost: Fraction::ZERO,
             sign,
         };
-        let constraint = |row: &Row| {
+        let constraint = |row: &ResolvedRow| {
             let terms = row.terms.iter().map(|(j, coefficient)| (position[*j], coefficient.clone()));
             Constraint::new(row.label.clone(), terms, row.relation, Fraction::ZERO)
         };
@@ -291,8 +291,8 @@ impl<'a> Resolver<'a> {
         Ok((Reading { model, notes: self.notes, format: Format::Typed, parametric }, outline))
     }
 
-    fn outline(&self, statements: &[Statement], objective: &Goal) -> Outline {
-        let part = |(k, statement): (usize, &Statement)| Part {
+    fn outline(&self, statements: &[Statement], objective: &ResolvedObjective) -> Outline {
+        let part = |(k, statement): (usize, &Statement)| StatementOutline {
             span: statement.span.clone(),
             formula: statement.formula.clone(),
             rows: self.rows.partition_point(|row| row.statement < k)

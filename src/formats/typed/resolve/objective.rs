@@ -1,14 +1,14 @@
 //! The one objective: which statement gives it, and what it is called.
 
+use super::Resolver;
 use super::linear::Linear;
-use super::{Attempt, Resolver};
 use crate::formats::DiagnosticKind::{Duplicate, MissingObjective, Rewritten};
 use crate::formats::typed::syntax::{Body, Expr, Objective, Statement};
-use crate::formats::typed::token::{Token, fold};
-use crate::formats::{Diagnostic, Span};
+use crate::formats::typed::token::{TypedToken, fold};
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::Sense;
 
-pub struct Goal {
+pub struct ResolvedObjective {
     pub sense: Sense,
     pub sense_span: Span,
     pub name: Option<String>,
@@ -38,7 +38,7 @@ impl<'a> Resolver<'a> {
         }
         let count = |name: &str| mentions.get(&fold(name)).copied().unwrap_or(0);
         // A definition whose name is used nowhere else, or only by the objective.
-        let defining = |name: Option<&Token>| {
+        let defining = |name: Option<&TypedToken>| {
             statements.iter().enumerate().find_map(|(k, statement)| {
                 let (defined, formula) = definition(statement)?;
                 let own = usize::from(matches!(statement.body, Body::Chain { .. }));
@@ -87,7 +87,7 @@ impl<'a> Resolver<'a> {
         }
         // `max x` with `x = 2y` has a variable and a row.
         let may_be_defined =
-            |name: &&Token| !(name.is_symbolic() && name.key.starts_with(['x', 'y'])) || name.key == "x0";
+            |name: &&TypedToken| !(name.is_symbolic() && name.key.starts_with(['x', 'y'])) || name.key == "x0";
         let defined = objective.expr.as_name().filter(may_be_defined).and_then(|name| defining(Some(name)));
         let (name, formula) =
             defined.map_or((objective.name.as_deref(), &objective.expr), |(_, name, formula)| (Some(name), formula));
@@ -119,7 +119,7 @@ impl<'a> Resolver<'a> {
                     self.variables.by_key(&fold(name)).is_some()
                         || statements.iter().any(|statement| is_listed(name, statement))
                 });
-                self.objective = Some(Goal {
+                self.objective = Some(ResolvedObjective {
                     sense: *sense,
                     sense_span: sense_span.clone(),
                     name: name.map(String::from),
@@ -133,14 +133,14 @@ impl<'a> Resolver<'a> {
         defined.map(|(k, ..)| k).into_iter().collect()
     }
 
-    pub(super) fn names_objective(&self, name: &Token) -> bool {
+    pub(super) fn names_objective(&self, name: &TypedToken) -> bool {
         self.objective.as_ref().is_some_and(|objective| {
             !objective.is_shadowed && objective.name.as_ref() == Some(&name.text) && !name.key.starts_with('"')
         })
     }
 
     /// The objective's formula, where a constraint mentions it by name.
-    pub(super) fn objective_value(&mut self, name: &Token) -> Attempt<Option<Linear>> {
+    pub(super) fn objective_value(&mut self, name: &TypedToken) -> ParseResult<Option<Linear>> {
         let Some(value) =
             self.objective.as_ref().filter(|_| self.names_objective(name)).map(|objective| objective.value.clone())
         else {
@@ -153,7 +153,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The user's name for the objective, unless a variable has it.
-    pub(super) fn objective_name(&self, objective: &Goal) -> String {
+    pub(super) fn objective_name(&self, objective: &ResolvedObjective) -> String {
         let is_free = |name: &String| self.variables.list.iter().all(|entry| entry.name != *name);
         let given = objective.name.clone().filter(|name| !name.is_empty() && name.len() <= 40 && name != "obj");
         given.into_iter().chain(["z", "Z", "f"].map(String::from)).find(is_free).unwrap_or_else(|| "objective".into())

@@ -4,7 +4,7 @@ use super::Resolver;
 use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::{Ambiguous, UnusedVariable};
 use crate::formats::typed::syntax::{Body, Node, Statement};
-use crate::formats::typed::token::{Token, split_index};
+use crate::formats::typed::token::{TypedToken, split_index};
 use crate::formats::typed::write::spell_name;
 
 /// Kept small because each noted name is compared with every other name.
@@ -58,7 +58,12 @@ impl Resolver<'_> {
     }
 
     /// The fault for a name that is likelier to be something else, given where it stands.
-    fn misread_name_fault(&self, name: &Token, statement: &Statement, statements: &[Statement]) -> Option<Diagnostic> {
+    fn misread_name_fault(
+        &self,
+        name: &TypedToken,
+        statement: &Statement,
+        statements: &[Statement],
+    ) -> Option<Diagnostic> {
         let sides = statement.expressions();
         let is_objective = matches!(statement.body, Body::Objective(_));
         let on_left = |statement: &Statement| {
@@ -117,13 +122,13 @@ impl Resolver<'_> {
     }
 
     /// `R1` or `c2`, where no other variable begins with that letter.
-    fn is_row_name(&self, name: &Token) -> bool {
+    fn is_row_name(&self, name: &TypedToken) -> bool {
         let stem_is_used =
             |stem: &str| self.variables.list.iter().any(|entry| entry.key.starts_with(stem) && entry.key != name.key);
         split_index(&name.key).is_some_and(|(stem, _)| matches!(stem, "r" | "c") && !stem_is_used(stem))
     }
 
-    fn offer_spelling(&self, diagnostic: Diagnostic, name: &Token) -> Diagnostic {
+    fn offer_spelling(&self, diagnostic: Diagnostic, name: &TypedToken) -> Diagnostic {
         match self.similar_name(name).filter(|_| name.is_plain_word()) {
             Some(other) => {
                 diagnostic.with_fix(format!("It means {other}"), vec![(name.span.clone(), spell_name(other))])
@@ -133,7 +138,7 @@ impl Resolver<'_> {
     }
 
     /// Another variable whose name differs by one typo.
-    fn similar_name(&self, name: &Token) -> Option<&str> {
+    fn similar_name(&self, name: &TypedToken) -> Option<&str> {
         let key = name.key.replace('l', "1");
         let with_digit = self.variables.list.iter().find(|entry| entry.key == key && key != name.key);
         with_digit

@@ -2,16 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Attempt, Resolver};
+use super::Resolver;
 use crate::formats::DiagnosticKind::{Ambiguous, NotLinear, TooLarge};
 use crate::formats::typed::MAX_NAME;
 use crate::formats::typed::syntax::{Body, Statement};
-use crate::formats::typed::token::{Token, is_symbolic};
-use crate::formats::{Diagnostic, Span};
+use crate::formats::typed::token::{TypedToken, is_symbolic};
+use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::{MAX_VARIABLES, Sign};
 use crate::order::Order;
 
-pub struct Entry {
+pub struct VariableEntry {
     pub name: String,
     pub key: String,
     pub first: Span,
@@ -34,7 +34,7 @@ pub enum SignPriority {
 
 pub struct Variables {
     /// In the order they were resolved.
-    pub list: Vec<Entry>,
+    pub list: Vec<VariableEntry>,
     index: HashMap<String, usize>,
     /// Keys such as that of `a` and `A`, where the objective shows that case matters.
     case_sensitive: HashSet<String>,
@@ -60,7 +60,7 @@ impl Variables {
         if self.case_sensitive.contains(key) { name } else { key }
     }
 
-    pub fn find(&self, name: &Token) -> Option<usize> {
+    pub fn find(&self, name: &TypedToken) -> Option<usize> {
         self.index.get(self.identity(&name.key, &name.text)).copied()
     }
 
@@ -69,7 +69,7 @@ impl Variables {
     }
 
     /// The variable of that name, which is added if it is new.
-    pub fn find_or_add(&mut self, key: &str, name: &str, span: &Span) -> Attempt<usize> {
+    pub fn find_or_add(&mut self, key: &str, name: &str, span: &Span) -> ParseResult<usize> {
         let identity = self.identity(key, name);
         if let Some(&j) = self.index.get(identity) {
             let entry = &mut self.list[j];
@@ -92,7 +92,7 @@ impl Variables {
             return Err(Diagnostic::new(TooLarge, span.clone(), message).with_hint("Shorten it."));
         }
         self.index.insert(identity.into(), self.list.len());
-        self.list.push(Entry {
+        self.list.push(VariableEntry {
             name: name.into(),
             key: key.into(),
             first: span.clone(),

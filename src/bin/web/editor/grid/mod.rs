@@ -4,7 +4,7 @@ mod table;
 
 use leptos::{ev, html, prelude::*};
 use pivotlab::Diagnostic;
-use pivotlab::formats::typed::grid::{Grid, LastColumn, Slot};
+use pivotlab::formats::typed::grid::{LastColumn, ModelGrid, Slot};
 use pivotlab::formats::{self, Fix, Format, typed};
 use web_sys::{Event, HtmlElement, KeyboardEvent};
 
@@ -22,7 +22,7 @@ const MOST_CELLS: usize = 1_500;
 #[derive(Clone)]
 struct Typing {
     slot: Slot,
-    grid: Grid,
+    grid: ModelGrid,
     before: String,
     after: String,
 }
@@ -63,7 +63,7 @@ pub fn GridEditor() -> impl IntoView {
 /// An empty text has no model to show, so the grid starts one.
 fn start_if_empty(app: App) {
     if app.text.read_untracked().trim().is_empty() {
-        write(app, Grid::blank().write_into(""));
+        write(app, ModelGrid::blank().write_into(""));
     }
 }
 
@@ -109,7 +109,7 @@ fn cells(app: App) -> AnyView {
         editor.focus(if constraints > 0 { Slot::Coefficient(m, 0) } else { Slot::Cost(n) });
     };
     let clear = move || {
-        editor.replace(Grid::blank().write_into(""), "The grid is cleared.");
+        editor.replace(ModelGrid::blank().write_into(""), "The grid is cleared.");
         editor.focus(Slot::Cost(0));
     };
     view! {
@@ -140,8 +140,8 @@ fn cells(app: App) -> AnyView {
 }
 
 impl Editor {
-    fn grid(self) -> Grid {
-        Grid::new(&self.app.reading.read_untracked())
+    fn grid(self) -> ModelGrid {
+        ModelGrid::new(&self.app.reading.read_untracked())
     }
 
     fn show(self) {
@@ -166,7 +166,7 @@ impl Editor {
         _ = element.map(|element| element.focus());
     }
 
-    fn change(self, grid: &Grid) {
+    fn change(self, grid: &ModelGrid) {
         self.settle(grid.write_into(&self.app.text.get_untracked()));
     }
 

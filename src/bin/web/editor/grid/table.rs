@@ -1,7 +1,7 @@
 //! The grid's table. It has hundreds of controls and no behaviour of its own, so its nodes are made directly.
 
 use pivotlab::figure::CONSTRAINT_COLOURS;
-use pivotlab::formats::typed::grid::{Grid, Slot};
+use pivotlab::formats::typed::grid::{ModelGrid, Slot};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
@@ -44,7 +44,7 @@ fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<Control>> {
 
 impl Table {
     /// Shows the grid, leaving alone the cell that is being typed in. Only a change of size makes new nodes.
-    pub fn show(&mut self, body: &Element, grid: &Grid, typing: Option<Slot>) {
+    pub fn show(&mut self, body: &Element, grid: &ModelGrid, typing: Option<Slot>) {
         if self.size != grid.size() {
             self.size = grid.size();
             body.set_text_content(None);
