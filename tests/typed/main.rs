@@ -63,7 +63,7 @@ fn check(cases: ExpectFile, readable: bool) {
 
 #[test]
 fn common_notations_are_read() {
-    check(expect_file!["habits.txt"], true);
+    check(expect_file!["notations.txt"], true);
 }
 
 #[test]

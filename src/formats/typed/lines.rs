@@ -1,6 +1,6 @@
 //! The fourth stage: removes bullets and grouping braces, and joins wrapped lines.
 
-use super::mend::lines;
+use super::repair::lines;
 use super::token::{TokenKind, TypedToken};
 use super::vocabulary::Meaning;
 use crate::formats::Diagnostic;

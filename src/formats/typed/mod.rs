@@ -12,11 +12,11 @@ pub mod grid;
 mod latex;
 mod lex;
 mod lines;
-mod mend;
 mod numbering;
 pub(super) mod numerals;
 mod parse;
 mod punctuation;
+mod repair;
 mod resolve;
 mod rewrite;
 mod syntax;
@@ -77,7 +77,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
         let message = format!("The text has more than {MAX_TOKENS} words, numbers and signs.");
         return Err(Diagnostic::new(TooLarge, None, message).with_hint("That is the most that can be read.").into());
     }
-    let tokens = mend::mend(text, tokens, &mut notes);
+    let tokens = repair::repair(text, tokens, &mut notes);
     let tokens = numbering::remove_row_numbers(lines::arrange(tokens, &mut notes), &mut notes);
     let non_english =
         tokens.iter().any(|token| token.phrase.is_some_and(|phrase| phrase.non_english) && token.key.len() > 3);
@@ -95,7 +95,7 @@ fn analyse(text: &str) -> Result<(Reading, Outline), ReadError> {
 /// The tokens of a name or a cell.
 fn tokenize(text: &str) -> Vec<TypedToken> {
     let notes = &mut Vec::new();
-    mend::mend(text, lex::lex(text, &clean::clean(text, notes)), notes)
+    repair::repair(text, lex::lex(text, &clean::clean(text, notes)), notes)
 }
 
 /// The first few, without repeats, in the order of the text. Those about the whole text come last.

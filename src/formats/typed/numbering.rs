@@ -1,6 +1,6 @@
 //! Removes row numbers that look like coefficients. They are recognised by counting 1, 2, 3 down the rows.
 
-use super::mend::lines;
+use super::repair::lines;
 use super::token::{TokenKind, TypedToken};
 use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::Ambiguous;

@@ -1,6 +1,6 @@
 //! Decides which commas, bars, dashes and wide spaces are separators and which are mathematics.
 
-use super::mend::{merged_token, rebuild, without_sign};
+use super::repair::{merged_token, rebuild, without_sign};
 use super::token::{TokenKind, TypedToken};
 use crate::formats::Diagnostic;
 use crate::formats::DiagnosticKind::Ambiguous;

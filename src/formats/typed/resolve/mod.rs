@@ -1,11 +1,11 @@
 //! The last stage: statements become a model, with every assumption noted.
 
-mod advice;
 mod bounds;
 mod dots;
+mod faults;
 mod linear;
 mod objective;
-mod strays;
+mod single_use;
 mod variables;
 
 use std::collections::HashSet;

@@ -10,7 +10,7 @@ use super::vocabulary::{self, Meaning};
 use crate::formats::Diagnostic;
 use crate::model::Relation;
 
-pub fn mend(text: &str, mut tokens: Vec<TypedToken>, notes: &mut Vec<Diagnostic>) -> Vec<TypedToken> {
+pub fn repair(text: &str, mut tokens: Vec<TypedToken>, notes: &mut Vec<Diagnostic>) -> Vec<TypedToken> {
     for repair in [repair_symbol_font, repair_times_as_x] {
         let mut repaired = None;
         tokens = repair(tokens, &mut repaired);
