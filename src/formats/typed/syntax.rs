@@ -21,8 +21,8 @@ pub enum Body<'a> {
         sides: Vec<Expr<'a>>,
         relations: Vec<&'a TypedToken>,
     },
-    Bounds(VariableBounds<'a>),
-    Parameter(VariableBounds<'a>),
+    Bounds(BoundsStatement<'a>),
+    Parameter(BoundsStatement<'a>),
 }
 
 pub struct Objective<'a> {
@@ -33,7 +33,7 @@ pub struct Objective<'a> {
 
 /// Restrictions on individual variables: `x1, x2 >= 0`, `0 <= x <= 5`, `x3 free`.
 #[derive(Default)]
-pub struct VariableBounds<'a> {
+pub struct BoundsStatement<'a> {
     pub subjects: Vec<BoundSubject<'a>>,
     pub limits: Vec<BoundClause<'a>>,
     pub indexes: Vec<IndexValues>,

@@ -4,7 +4,7 @@ use super::StatementParser;
 use super::expression::ExprPosition;
 use super::indexes::whole_numbers;
 use crate::formats::DiagnosticKind::{Ambiguous, InvalidParameter, Syntax};
-use crate::formats::typed::syntax::{Body, BoundClause, BoundSubject, Expr, Node, VariableBounds};
+use crate::formats::typed::syntax::{Body, BoundClause, BoundSubject, BoundsStatement, Expr, Node};
 use crate::formats::typed::token::{TokenKind, TypedToken, split_index};
 use crate::formats::typed::vocabulary::{Meaning, Property};
 use crate::formats::{Diagnostic, ParseResult};
@@ -21,7 +21,7 @@ impl<'a> StatementParser<'a> {
         self.eat(TokenKind::Colon);
         let bounds = match self.bounds()? {
             None if self.peek(0).is_word() => {
-                VariableBounds { subjects: vec![BoundSubject::Name(self.bump())], ..VariableBounds::default() }
+                BoundsStatement { subjects: vec![BoundSubject::Name(self.bump())], ..BoundsStatement::default() }
             }
             bounds => bounds.unwrap_or_default(),
         };
@@ -34,7 +34,7 @@ impl<'a> StatementParser<'a> {
     }
 
     /// Parses a bounds statement, or returns `None` without moving the cursor.
-    pub(super) fn bounds(&mut self) -> ParseResult<Option<VariableBounds<'a>>> {
+    pub(super) fn bounds(&mut self) -> ParseResult<Option<BoundsStatement<'a>>> {
         let start = self.at;
         let bounds = self.try_bounds()?;
         if bounds.is_none() {
@@ -43,8 +43,8 @@ impl<'a> StatementParser<'a> {
         Ok(bounds)
     }
 
-    fn try_bounds(&mut self) -> ParseResult<Option<VariableBounds<'a>>> {
-        let mut bounds = VariableBounds::default();
+    fn try_bounds(&mut self) -> ParseResult<Option<BoundsStatement<'a>>> {
+        let mut bounds = BoundsStatement::default();
         let start = self.at;
         let is_all = self.skip_determiners();
         // "free x, y", "nonnegative integers: x, y".

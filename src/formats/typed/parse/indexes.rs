@@ -2,13 +2,13 @@
 
 use super::{LOOKAHEAD, StatementParser};
 use crate::formats::ParseResult;
-use crate::formats::typed::syntax::{BoundSubject, IndexValues, VariableBounds};
+use crate::formats::typed::syntax::{BoundSubject, BoundsStatement, IndexValues};
 use crate::formats::typed::token::{TokenKind, TypedToken};
 use crate::formats::typed::vocabulary::Meaning;
 
 impl<'a> StatementParser<'a> {
     /// `for all i`, `(j = 1, …, 4)`, `∀ i, j`, on this line or the next.
-    pub(super) fn quantifier(&mut self, bounds: &mut VariableBounds<'a>) {
+    pub(super) fn quantifier(&mut self, bounds: &mut BoundsStatement<'a>) {
         let names = bounds.subjects.iter().filter_map(|subject| match subject {
             BoundSubject::Name(name) => Some(name),
             _ => None,

@@ -7,7 +7,7 @@ use crate::formats::DiagnosticKind::{
     Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
 };
 use crate::formats::typed::syntax::{
-    Body, BoundClause, BoundSubject, Expr, IndexValues, Node, Statement, VariableBounds,
+    Body, BoundClause, BoundSubject, BoundsStatement, Expr, IndexValues, Node, Statement,
 };
 use crate::formats::typed::token::{TypedToken, split_index};
 use crate::formats::typed::vocabulary::Property;
@@ -18,7 +18,7 @@ use crate::number::{Fraction, Polynomial};
 
 impl<'a> Resolver<'a> {
     pub(super) fn parameter(&mut self, statement: &Statement<'a>) -> ParseResult<()> {
-        let Body::Parameter(VariableBounds { subjects, limits, .. }) = &statement.body else { return Ok(()) };
+        let Body::Parameter(BoundsStatement { subjects, limits, .. }) = &statement.body else { return Ok(()) };
         let [BoundSubject::Name(name)] = subjects[..] else { return Ok(()) };
         if self.parameter.is_some() {
             let message = "This is a second parameter, and a model can have only one.";
@@ -162,7 +162,7 @@ impl<'a> Resolver<'a> {
     fn targets(
         &mut self,
         subject: &BoundSubject<'a>,
-        bounds: &VariableBounds<'a>,
+        bounds: &BoundsStatement<'a>,
         statement: &Statement,
     ) -> ParseResult<Vec<(usize, SignPriority)>> {
         let span = &statement.formula;
@@ -212,7 +212,7 @@ impl<'a> Resolver<'a> {
     fn unknown_name_targets(
         &mut self,
         name: &TypedToken,
-        bounds: &VariableBounds<'a>,
+        bounds: &BoundsStatement<'a>,
         statement: &Statement,
     ) -> ParseResult<Vec<(usize, SignPriority)>> {
         let listed = split_index(&name.key).filter(|_| self.source(&name.span).contains(','));
