@@ -27,7 +27,7 @@ impl<T> Order<T> for [T] {
     }
 }
 
-/// The swaps that put so many items in order, given how those at any two positions compare.
+/// The swaps that sort `count` items, given a comparison of the items at two positions.
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
     let mut swaps = Vec::new();
     if (1..count).all(|k| compare(k - 1, k).is_le()) {

@@ -13,7 +13,7 @@ use crate::simplex::{Column, Goal, Method, Options, Refusal, Run, Step, Task};
 pub struct Solution {
     outcome: Outcome,
     run: Option<Run>,
-    /// Karmarkar's iterates; `run` is then their rounding.
+    /// Karmarkar's iterates; `run` then holds the pivots from the last of them to a corner.
     path: Option<Box<KarmarkarPath>>,
 }
 
@@ -72,7 +72,10 @@ impl Solution {
 
     /// The method that was stepped through, if one was.
     pub fn method(&self) -> Option<Method> {
-        self.path.as_ref().map(|_| Method::Karmarkar).or(self.run.as_ref().map(|run| run.first().method))
+        if self.path.is_some() {
+            return Some(Method::Karmarkar);
+        }
+        self.run.as_ref().map(|run| run.first().method)
     }
 
     /// The approximate points of Karmarkar's method, from its start; none for another method.
@@ -89,7 +92,7 @@ impl Solution {
 
 #[doc(hidden)]
 impl Solution {
-    /// Steps through the chosen method, or refuses.
+    /// Steps through the chosen method, or refuses. Every method but Karmarkar's is a simplex run.
     pub fn by_steps(model: &Model, options: &Options) -> Result<Self, Refusal> {
         match options.method {
             Method::Karmarkar => KarmarkarPath::of(model, options.step.as_ref()).map(Self::from),
@@ -125,7 +128,7 @@ impl Iteration {
         let (z_m, z) = state.columns().map(|column| state.objective(column)).map(|z| (z.m, z.constant)).unzip();
         let BigM { m: value_m, constant: value } = state.value();
         let has_m = state.goal == Goal::BigM(None);
-        let line = |row| state.columns().map(|column| state.tableau.entry(row, column).clone()).collect();
+        let entries_of = |row| state.columns().map(|column| state.tableau.entry(row, column).clone()).collect();
         let chosen_row = state.leaving().map(|row| state.tableau.basic(row));
         Self {
             phase: state.phase(),
@@ -135,7 +138,7 @@ impl Iteration {
             value,
             z_m: has_m.then_some(z_m),
             value_m: has_m.then_some(value_m),
-            rows: state.rows().map(line).collect(),
+            rows: state.rows().map(entries_of).collect(),
             rhs: state.rows().map(|row| state.tableau.rhs(row).clone()).collect(),
             inverse: state.method.is_revised().then(|| state.inverse()),
             point: state.form.model.variable_names().map(str::to_owned).zip(state.point()).collect(),

@@ -35,13 +35,13 @@ fn shown(range: &Range) -> String {
     format!("{}..{}", end(&range.low), end(&range.high))
 }
 
-/// Each figure's rate and range: the right sides, then the costs.
+/// Each coefficient's rate and range: the right sides, then the costs.
 #[track_caller]
 fn check_ranges(text: &str, expected: &str) {
     let model = model(text);
     for method in METHODS {
         let optimum = Optimum::new(run(&model, method).last()).unwrap();
-        let line = |figure| format!("{} on {}", optimum.rate(figure), shown(&optimum.range(figure)));
+        let line = |coefficient| format!("{} on {}", optimum.rate(coefficient), shown(&optimum.range(coefficient)));
         assert_eq!(Coefficient::all(&model).map(line).collect::<Vec<_>>().join("; "), expected, "{method}");
     }
 }
@@ -74,7 +74,8 @@ fn the_hundred_percent_rule_is_sufficient_but_not_necessary() {
     let optimum = optimum(JOBCO);
     let judge = |first: i64, second: i64| {
         let values = [(Coefficient::Rhs(0), first.into()), (Coefficient::Rhs(1), second.into())];
-        let shares: Vec<AllowanceShare> = values.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
+        let shares: Vec<AllowanceShare> =
+            values.iter().map(|(coefficient, value)| optimum.share(*coefficient, value)).collect();
         (AllowanceShare::total(&shares).unwrap().to_string(), optimum.broken_by(&values).is_empty())
     };
     assert_eq!(judge(10, 6), ("3/4".into(), true));
@@ -131,11 +132,11 @@ proptest! {
         for optimum in METHODS.iter().filter_map(|&method| Optimum::new(run(&model, method).last())) {
             prop_assert_eq!(certify(&model, &optimum.outcome()), Ok(()));
             prop_assert!(optimum.state.is_dual_feasible());
-            for figure in Coefficient::all(&model) {
-                let Range { low, high } = optimum.allowable_change(figure);
+            for coefficient in Coefficient::all(&model) {
+                let Range { low, high } = optimum.allowable_change(coefficient);
                 for change in [low.unwrap_or((-1000).into()), high.unwrap_or(1000.into())] {
-                    let moved = with_coefficients(&model, &[(figure, figure.value(&model) + &change)]);
-                    prop_assert_eq!(best(&moved), Some(optimum.value() + optimum.rate(figure) * change));
+                    let moved = with_coefficients(&model, &[(coefficient, coefficient.value(&model) + &change)]);
+                    prop_assert_eq!(best(&moved), Some(optimum.value() + optimum.rate(coefficient) * change));
                 }
             }
         }

@@ -87,7 +87,7 @@ proptest! {
         prop_assert_eq!(certify(&model, DirectSolution::near(&model, &guess).outcome()), Ok(()));
     }
 
-    /// Floats cannot hold these rows, so that exact pivots do all the work; words overflow at various stages.
+    /// Floats cannot hold these rows, so that exact pivots do all the work; machine words overflow at various stages.
     #[test]
     fn huge_numbers_change_nothing(mut model in models(2..=4), exponent in prop::sample::select(vec![3, 5, 9, 18, 320])) {
         for row in &mut model.constraints {

@@ -126,12 +126,12 @@ fn numbers_beyond_floats_still_end_in_the_exact_answer() {
 
 #[test]
 fn simplex_doubles_with_each_dimension_of_the_cube_and_karmarkar_does_not() {
-    let mut race = KleeMintyComparison::default();
-    while race.advance() {}
-    assert_eq!(race.results.len(), 9);
-    for lap in race.results {
-        assert_eq!(lap.pivots, (1 << lap.variables) - 1);
-        assert!(lap.iterations <= 15 * lap.variables, "{lap:?}");
+    let mut comparison = KleeMintyComparison::default();
+    while comparison.advance() {}
+    assert_eq!(comparison.results.len(), 9);
+    for result in comparison.results {
+        assert_eq!(result.pivots, (1 << result.variables) - 1);
+        assert!(result.iterations <= 15 * result.variables, "{result:?}");
     }
 }
 

@@ -1,4 +1,4 @@
-//! Every way to choose a basis, and what comes of it.
+//! All the basic solutions of a model: one for each choice of basis.
 
 use crate::model::Model;
 use crate::number::Fraction;
@@ -7,7 +7,7 @@ use crate::simplex::{Column, Method, Options, State};
 /// The most choices of basis that are listed.
 const MAX_BASIC_SOLUTIONS: usize = 250;
 /// The most tableau entries worked out for the list.
-const BUDGET: usize = 300_000;
+const MAX_ENTRIES: usize = 300_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BasicSolutions {
@@ -38,11 +38,12 @@ impl BasicSolutions {
     pub fn of(model: &Model) -> Option<Self> {
         let start = State::start(model, &Options { method: Method::Free, ..Options::default() }).ok()?;
         let columns: Vec<Column> = start.form.real_columns().collect();
-        let (n, m) = (columns.len(), start.rows().count());
+        let n = columns.len();
+        let m = start.rows().count();
         let count = (0..m as i64).fold(Fraction::ONE, |count, k| count * Fraction::new(n as i64 - k, k + 1));
-        let most = MAX_BASIC_SOLUTIONS.min(BUDGET / ((m + 2) * n * m.min(n.saturating_sub(m)).max(1)));
+        let max_listed = MAX_BASIC_SOLUTIONS.min(MAX_ENTRIES / ((m + 2) * n * m.min(n.saturating_sub(m)).max(1)));
         let mut listing = Self { start, count, solutions: Vec::new() };
-        if listing.is_consistent() && listing.count <= Fraction::from(most as i64) {
+        if listing.is_consistent() && listing.count <= Fraction::from(max_listed as i64) {
             let solve = |nonbasic: Vec<Column>| {
                 let basis: Vec<Column> = columns.iter().copied().filter(|column| !nonbasic.contains(column)).collect();
                 let solution = listing.start.tableau.with_basic(&basis).map(|tableau| {
@@ -63,7 +64,7 @@ impl BasicSolutions {
     }
 }
 
-/// In dictionary order.
+/// In lexicographic order.
 fn subsets(of: &[Column], size: usize) -> Vec<Vec<Column>> {
     let Some(rest) = size.checked_sub(1) else { return vec![Vec::new()] };
     let starting_at =

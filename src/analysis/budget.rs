@@ -1,7 +1,6 @@
-//! How much pivoting may be done at one go, so that the page never keeps anyone waiting.
+//! A limit on the pivoting done in one call, so that the page stays responsive.
 //!
-//! Work is counted from the numbers that the tableaus really hold. It needs no clock, so a model that is analysed on
-//! one device is analysed on every other.
+//! Work is estimated from the sizes of the tableau's numbers, not timed, so every device accepts the same models.
 
 use crate::number::Fraction;
 use crate::simplex::{Move, Refusal, Row, Run, State, Tableau, Task};
@@ -20,29 +19,33 @@ impl Budget {
         Self(400_000_000)
     }
 
-    /// For one frame of a handle's movement.
+    /// For one animation frame while a slider is dragged.
     pub fn frame() -> Self {
         Self(15_000_000)
     }
 
-    /// Pays for so many pivots on a tableau like this one.
-    pub(super) fn pay(&mut self, pivots: u64, tableau: &Tableau) -> Result<(), Refusal> {
+    /// Deducts the cost of `pivots` pivots on a tableau like this one.
+    pub(super) fn spend(&mut self, pivots: u64, tableau: &Tableau) -> Result<(), Refusal> {
         if *self != Self::unlimited() {
-            self.0 = self.0.checked_sub(weight(tableau).saturating_mul(pivots)).ok_or(Refusal::TooLarge)?;
+            self.0 = self.0.checked_sub(pivot_cost(tableau).saturating_mul(pivots)).ok_or(Refusal::TooLarge)?;
         }
         Ok(())
     }
 
-    /// The run of these moves and then the rule's own, to its end. Moves that broke the tableau are taken back.
+    /// The run of these moves and then the rule's own, to its end. If they break the tableau, it starts again.
     ///
     /// # Errors
-    /// When the budget or the run's room gives out first.
+    /// When the budget is used up, or the run is full, before the end.
     pub fn finish(&mut self, start: State, moves: &[Move]) -> Result<Run, Refusal> {
         let mut run = Run::from(start);
         let mut moves = moves.iter();
         loop {
             let iteration = run.last().iteration;
-            if !moves.next().is_some_and(|next| run.play(next.clone())) {
+            let played = match moves.next() {
+                Some(next) => run.play(next.clone()),
+                None => false,
+            };
+            if !played {
                 moves = [].iter();
                 if run.last().task == Task::Broken {
                     run.truncate(0);
@@ -52,20 +55,20 @@ impl Budget {
                 }
             }
             if run.last().iteration != iteration {
-                self.pay(1, &run.last().tableau)?;
+                self.spend(1, &run.last().tableau)?;
             }
         }
     }
 }
 
 /// About what one pivot costs.
-fn weight(tableau: &Tableau) -> u64 {
+fn pivot_cost(tableau: &Tableau) -> u64 {
     let rows = (0..tableau.basis().len()).map(|row| &tableau[Row(row)]);
-    rows.chain([tableau.z()]).flat_map(|line| line.entries.iter().chain([&line.rhs])).map(entry_weight).sum()
+    rows.chain([tableau.z()]).flat_map(|row| row.entries.iter().chain([&row.rhs])).map(entry_cost).sum()
 }
 
 /// Most of it is a gcd, which is linear in the length of machine words, and quadratic in that of longer numbers.
-fn entry_weight(entry: &Fraction) -> u64 {
+fn entry_cost(entry: &Fraction) -> u64 {
     match entry.small() {
         Some((0, _)) => 10,
         Some((_, denominator)) => 40 + 20 * u64::from(denominator.ilog2()),

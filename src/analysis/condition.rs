@@ -1,11 +1,11 @@
-//! Inequalities in one unknown, Δ or t, and how far they hold.
+//! Inequalities in one unknown, Δ or t, and the intervals on which they hold.
 
 use std::cmp::Ordering;
 
 use crate::number::{Fraction, Polynomial, Surd};
 use crate::simplex::Column;
 
-/// What one entry of a tableau must do for the tableau to keep proving what it proves.
+/// The sign that one entry must keep for the tableau's proof to stay valid.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TableauCondition {
     pub subject: ConditionSubject,
@@ -39,8 +39,8 @@ pub enum Direction {
     Up,
 }
 
-/// A value of the unknown, or the values just past it. Polynomials have one sign there, and so an
-/// order, which is all that the simplex method asks of its numbers.
+/// A value of Δ or t or, with `past`, that value ± ε for an arbitrarily small ε.
+/// Every polynomial has a definite sign there, which is all that the pivot rules need.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParameterValue {
     pub value: Surd,
@@ -65,7 +65,7 @@ impl ParameterValue {
 }
 
 impl Direction {
-    /// A comparison as it is seen by someone who travels this way.
+    /// Reverses a comparison when going down, so that `Less` means "reached first".
     fn orient(self, order: Ordering) -> Ordering {
         if self == Self::Up { order } else { order.reverse() }
     }
@@ -83,7 +83,7 @@ impl SignCondition {
         }
     }
 
-    /// The same need, asked of the value times −1.
+    /// The equivalent condition on the negated value.
     pub fn negated_if(self, negate: bool) -> Self {
         match self {
             Self::AtLeastZero if negate => Self::AtMostZero,
@@ -103,16 +103,16 @@ impl ConditionSubject {
 }
 
 impl TableauCondition {
-    /// `now + rate·Δ` must meet the need.
-    pub fn linear(subject: ConditionSubject, now: &Fraction, rate: Fraction, need: SignCondition) -> Self {
-        Self { subject, value: Polynomial::new(vec![now.clone(), rate]), required_sign: need }
+    /// `now + rate·Δ` must have the required sign.
+    pub fn linear(subject: ConditionSubject, now: &Fraction, rate: Fraction, required_sign: SignCondition) -> Self {
+        Self { subject, value: Polynomial::new(vec![now.clone(), rate]), required_sign }
     }
 
-    pub fn holds(&self, probe: &ParameterValue) -> bool {
-        self.required_sign.is_met_by(probe.sign(&self.value))
+    pub fn holds(&self, at: &ParameterValue) -> bool {
+        self.required_sign.is_met_by(at.sign(&self.value))
     }
 
-    /// Where it stops holding, going one way from a probe at which it holds. `None` if it never does.
+    /// Where it stops holding, going one way from a value at which it holds. `None` if it never does.
     pub fn limit(&self, from: &ParameterValue, direction: Direction) -> Option<Surd> {
         let is_ahead = |root: &Surd| match direction.orient(root.cmp(&from.value)) {
             Ordering::Equal => from.past != Some(direction),
@@ -121,16 +121,16 @@ impl TableauCondition {
         let fails = |root: &Surd| {
             [None, Some(direction)].into_iter().any(|past| !self.holds(&ParameterValue { value: root.clone(), past }))
         };
-        nearest(Surd::roots(&self.value).into_iter().filter(|root| is_ahead(root) && fails(root)), direction)
+        first_reached(Surd::roots(&self.value).into_iter().filter(|root| is_ahead(root) && fails(root)), direction)
     }
 }
 
 /// Where the first of several conditions stops holding.
 pub fn validity_limit(conditions: &[TableauCondition], from: &ParameterValue, direction: Direction) -> Option<Surd> {
-    nearest(conditions.iter().filter_map(|condition| condition.limit(from, direction)), direction)
+    first_reached(conditions.iter().filter_map(|condition| condition.limit(from, direction)), direction)
 }
 
 /// The first of these values that is met, going one way.
-pub(super) fn nearest(values: impl Iterator<Item = Surd>, direction: Direction) -> Option<Surd> {
+pub(super) fn first_reached(values: impl Iterator<Item = Surd>, direction: Direction) -> Option<Surd> {
     values.min_by(|a, b| direction.orient(a.cmp(b)))
 }

@@ -49,47 +49,51 @@ impl Difference {
 
     fn list(&self, old: &Model, new: &Model) -> Vec<ModelChange> {
         let mut changes = Vec::new();
-        let mut note = |differs: bool, change| changes.extend(differs.then_some(change));
-        note(old.sense != new.sense, ModelChange::Sense);
-        note(old.constant != new.constant, ModelChange::Constant);
+        let mut record_if = |differs: bool, change| {
+            if differs {
+                changes.push(change);
+            }
+        };
+        record_if(old.sense != new.sense, ModelChange::Sense);
+        record_if(old.constant != new.constant, ModelChange::Constant);
         for (i, (row, from)) in new.constraints.iter().zip(&self.old_constraints).enumerate() {
             let was = from.map(|from| &old.constraints[from]);
-            note(was.is_none(), ModelChange::NewConstraint(i));
-            note(was.is_some_and(|was| was.rhs != row.rhs), ModelChange::Rhs(i));
-            note(was.is_some_and(|was| was.relation != row.relation), ModelChange::Relation(i));
+            record_if(was.is_none(), ModelChange::NewConstraint(i));
+            record_if(was.is_some_and(|was| was.rhs != row.rhs), ModelChange::Rhs(i));
+            record_if(was.is_some_and(|was| was.relation != row.relation), ModelChange::Relation(i));
         }
         for (j, (variable, from)) in new.variables.iter().zip(&self.old_variables).enumerate() {
             let was = from.map(|from| &old.variables[from]);
-            note(was.is_none(), ModelChange::NewVariable(j));
-            note(was.is_some_and(|was| was.cost != variable.cost), ModelChange::Cost(j));
-            note(was.is_some_and(|was| was.sign != variable.sign), ModelChange::Sign(j));
-            note(!self.changed_entries(old, new, j).is_empty(), ModelChange::Column(j));
+            record_if(was.is_none(), ModelChange::NewVariable(j));
+            record_if(was.is_some_and(|was| was.cost != variable.cost), ModelChange::Cost(j));
+            record_if(was.is_some_and(|was| was.sign != variable.sign), ModelChange::Sign(j));
+            record_if(!self.changed_entries(old, new, j).is_empty(), ModelChange::Column(j));
         }
         for j in 0..old.variables.len() {
-            note(!self.old_variables.contains(&Some(j)), ModelChange::RemovedVariable(j));
+            record_if(!self.old_variables.contains(&Some(j)), ModelChange::RemovedVariable(j));
         }
         for i in 0..old.constraints.len() {
-            note(!self.old_constraints.contains(&Some(i)), ModelChange::RemovedConstraint(i));
+            record_if(!self.old_constraints.contains(&Some(i)), ModelChange::RemovedConstraint(i));
         }
         changes
     }
 }
 
 fn match_constraints(old: &Model, new: &Model, old_variables: &[Option<usize>]) -> Vec<Option<usize>> {
-    let untouched = |was: &Constraint, row: &Constraint| {
+    let is_unchanged = |was: &Constraint, row: &Constraint| {
         (was.relation, &was.rhs, was.terms().len()) == (row.relation, &row.rhs, row.terms().len())
             && row.terms().iter().all(|(j, value)| old_variables[*j].is_some_and(|j| was.coefficient(j) == *value))
     };
-    // A line put in or taken out shifts those below it, which are then known by what they say.
+    // Adding or removing a constraint shifts the later ones, so those are matched by their content.
     let shifted = old.constraints.len() != new.constraints.len();
-    let tests: [&dyn Fn(usize, usize) -> bool; 3] = [
+    let matchers: [&dyn Fn(usize, usize) -> bool; 3] = [
         &|from, i| old.constraints[from].label.is_some() && old.constraints[from].label == new.constraints[i].label,
-        &|from, i| shifted && untouched(&old.constraints[from], &new.constraints[i]),
+        &|from, i| shifted && is_unchanged(&old.constraints[from], &new.constraints[i]),
         &|from, i| from == i,
     ];
     let mut matches = vec![None; new.constraints.len()];
     let mut unmatched: Vec<usize> = (0..old.constraints.len()).collect();
-    for same in tests {
+    for same in matchers {
         for (i, slot) in matches.iter_mut().enumerate().filter(|(_, slot)| slot.is_none()) {
             *slot = unmatched.iter().position(|&from| same(from, i)).map(|at| unmatched.remove(at));
         }

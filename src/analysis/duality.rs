@@ -45,7 +45,8 @@ fn dual_letter(primal: &Model) -> char {
 }
 
 fn dual_sign(primal: Sense, relation: Relation) -> Sign {
-    match if primal.is_min() { relation.flipped() } else { relation } {
+    let when_maximising = if primal.is_min() { relation.flipped() } else { relation };
+    match when_maximising {
         Relation::AtMost => Sign::Nonnegative,
         Relation::AtLeast => Sign::Nonpositive,
         Relation::Equal => Sign::Free,
@@ -68,11 +69,8 @@ pub struct ComplementaryPair {
     pub dual_value: Fraction,
 }
 
-/// The pair of each constraint of `model` at `point`, where `partners` solves the dual of `model`.
-pub fn complementary_pairs(model: &Model, point: &[Fraction], partners: &[Fraction]) -> Vec<ComplementaryPair> {
-    let pair = |(row, partner): (&Constraint, &Fraction)| ComplementaryPair {
-        slack: row.slack_at(point),
-        dual_value: partner.clone(),
-    };
-    model.constraints.iter().zip(partners).map(pair).collect()
+/// The pair of each constraint of `model` at `point`, where `dual_values` solves the dual of `model`.
+pub fn complementary_pairs(model: &Model, point: &[Fraction], dual_values: &[Fraction]) -> Vec<ComplementaryPair> {
+    let pair = |(row, y): (&Constraint, _)| ComplementaryPair { slack: row.slack_at(point), dual_value: y };
+    model.constraints.iter().zip(dual_values.iter().cloned()).map(pair).collect()
 }

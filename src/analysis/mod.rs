@@ -1,7 +1,6 @@
-//! What a solved model can be asked next: sensitivity, duality, post-optimal and parametric analysis.
+//! Sensitivity, duality, post-optimal and parametric analysis of a solved model.
 //!
-//! Everything is read from the tableaus of the one pivot engine, and reported in the user's own rows
-//! and variables.
+//! Everything is read from simplex tableaus, and reported in the user's own constraints and variables.
 
 mod basic_solutions;
 mod budget;

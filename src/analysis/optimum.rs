@@ -1,4 +1,4 @@
-//! An optimal tableau, made ready to be read in the user's own rows and variables.
+//! An optimal tableau, prepared for sensitivity analysis in the user's own rows and variables.
 
 use std::sync::Arc;
 
@@ -8,9 +8,9 @@ use crate::simplex::{Column, ColumnKind, Proof, Row, Run, SplitPart, State};
 
 /// The final tableau of any method, with z as its only objective.
 ///
-/// Its basis is the method's own, except for pivots that leave the point where it is: what can only be
-/// zero (an artificial, the slack of a split equality) has left, and free variables have entered,
-/// wherever that is possible. Otherwise the standard form would set limits that the user's model has not.
+/// The basis is the method's own, adjusted by degenerate pivots where possible: variables fixed at zero
+/// (artificials, the slacks of a split equality) leave, and free variables enter. Otherwise the
+/// standard form would limit the ranges in ways that the user's model does not.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Optimum {
     pub state: State,
@@ -27,13 +27,14 @@ impl Optimum {
         let mut run = Run::from(last.as_generalized_start());
         run.finish()?;
         let mut state = run.last().clone();
-        while let Some((row, column)) = tidying_pivot(&state) {
+        while let Some((row, column)) = adjusting_pivot(&state) {
             state.tableau = Arc::new(state.tableau.pivot(row, column)?);
         }
-        let tidied = state.tableau.basis() != last.tableau.basis();
-        (state.iteration, state.last_pivot) = (last.iteration, None);
+        let basis_adjusted = state.tableau.basis() != last.tableau.basis();
+        state.iteration = last.iteration;
+        state.last_pivot = None;
         match state.certificate(Proof::Optimal) {
-            Outcome::Optimal { point, duals } => Some(Self { state, point, duals, basis_adjusted: tidied }),
+            Outcome::Optimal { point, duals } => Some(Self { state, point, duals, basis_adjusted }),
             _ => None,
         }
     }
@@ -65,14 +66,12 @@ pub(super) fn is_free(state: &State, column: Column) -> bool {
 
 /// Whether a column is zero at every point of the user's region.
 pub(super) fn is_fixed(state: &State, column: Column) -> bool {
-    matches!(
-        state.form[column].kind,
-        ColumnKind::Artificial(_) | ColumnKind::Slack(_, SplitPart::Plus | SplitPart::Minus)
-    )
+    let kind = state.form[column].kind;
+    matches!(kind, ColumnKind::Artificial(_) | ColumnKind::Slack(_, SplitPart::Plus | SplitPart::Minus))
 }
 
-/// The next pivot, in a row whose value is zero, that brings the basis nearer to the user's model.
-fn tidying_pivot(state: &State) -> Option<(Row, Column)> {
+/// The next degenerate pivot that makes a fixed variable leave or a free variable enter.
+fn adjusting_pivot(state: &State) -> Option<(Row, Column)> {
     let tableau = &state.tableau;
     let mut zero_rows = state.rows().filter(|&row| tableau.rhs(row).is_zero() && !is_free(state, tableau.basic(row)));
     zero_rows.find_map(|row| {
@@ -80,15 +79,14 @@ fn tidying_pivot(state: &State) -> Option<(Row, Column)> {
         if !is_fixed(state, tableau.basic(row)) {
             return Some((row, usable.find(|&column| is_free(state, column))?));
         }
-        // The dual ratio keeps every column optimal but the slacks of split equalities,
-        // and one of those is set right by changing places with its other half.
-        let open = usable.clone().filter(|&column| !is_fixed(state, column));
-        let by_ratio = open.min_by_key(|&column| (&tableau.z()[column] / tableau.entry(row, column)).abs());
+        // The dual ratio test keeps every column dual feasible except the slacks of split equalities.
+        // Such a slack is corrected by swapping it with its other half.
+        let not_fixed = usable.clone().filter(|&column| !is_fixed(state, column));
+        let by_ratio = not_fixed.min_by_key(|&column| (&tableau.z()[column] / tableau.entry(row, column)).abs());
         let equality = state.form[tableau.basic(row)].kind.constraint();
         let other_half = |&column: &Column| state.form[column].kind.constraint() == equality;
-        Some((
-            row,
-            by_ratio.or_else(|| usable.find(other_half).filter(|&half| state.improvement_rate(half).sign().is_gt()))?,
-        ))
+        let improves = |&half: &Column| state.improvement_rate(half).sign().is_gt();
+        let column = by_ratio.or_else(|| usable.find(other_half).filter(improves))?;
+        Some((row, column))
     })
 }

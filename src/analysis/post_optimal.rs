@@ -11,20 +11,20 @@ use crate::simplex::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Continuation {
     pub difference: Difference,
-    /// The old optimal tableau as changed or, after an obstacle, the first of a fresh run.
+    /// The old optimal tableau as changed or, if its basis cannot be reused, the first of a new run.
     pub start: State,
     /// For each column of `start`, the old tableau's column that it continues; or why there are none.
     pub old_columns: Result<Vec<Option<Column>>, RestartReason>,
 }
 
-/// Why the old basis is no basis of the new model.
+/// Why the old basis cannot be reused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RestartReason {
     /// The old model had no optimum.
     NoOptimum,
-    /// This variable of the old model was basic, and is gone.
+    /// This variable of the old model was basic, and has been removed.
     BasicVariableRemoved(usize),
-    /// This constraint of the old model helped to fix the corner, and is gone.
+    /// This constraint of the old model was binding, and has been removed.
     BindingConstraintRemoved(usize),
     /// The basic columns are no longer independent.
     Singular,
@@ -45,15 +45,16 @@ impl Continuation {
         if !can_step_through(new) {
             return Err(Refusal::TooLarge);
         }
-        // The old basis is reached anew, by a pivot for each column that it brought in. Longer numbers make those dearer.
+        // Rebuilding the old basis takes a pivot for each column that entered, and longer numbers cost more.
         let pivots = last.form.equations.iter().filter(|row| !last.tableau.is_basic(row.unit_column)).count() as u64;
         let growth = pivot_work(new) / pivot_work(&last.form.model).max(1);
-        budget.pay((pivots + 1).saturating_mul(growth.max(1)), &last.tableau)?;
+        budget.spend((pivots + 1).saturating_mul(growth.max(1)), &last.tableau)?;
         let difference = Difference::between(&last.form.model, new);
-        let carried = Optimum::new(last).ok_or(RestartReason::NoOptimum);
-        let (start, old_columns) = match carried.and_then(|old| carry(&old.state, new, &difference, options.rule)) {
+        let old_optimum = Optimum::new(last).ok_or(RestartReason::NoOptimum);
+        let reused = old_optimum.and_then(|old| reuse_basis(&old.state, new, &difference, options.rule));
+        let (start, old_columns) = match reused {
             Ok((start, old_columns)) => (start, Ok(old_columns)),
-            Err(obstacle) => (start_with_fallback(new, options)?, Err(obstacle)),
+            Err(reason) => (start_with_fallback(new, options)?, Err(reason)),
         };
         Ok(Self { difference, start, old_columns })
     }
@@ -69,30 +70,28 @@ pub fn start_with_fallback(model: &Model, options: &Options) -> Result<State, Re
     })
 }
 
-fn carry(
+/// The new model's tableau at the old basis, and the old column that each new column continues.
+fn reuse_basis(
     old: &State,
     new: &Model,
     difference: &Difference,
     rule: Rule,
 ) -> Result<(State, Vec<Option<Column>>), RestartReason> {
-    if let Some(obstacle) = difference.changes.iter().find_map(|&change| obstacle(old, change)) {
-        return Err(obstacle);
+    if let Some(restart_reason) = difference.changes.iter().find_map(|&change| restart_reason_for(old, change)) {
+        return Err(restart_reason);
     }
     // An old row keeps its added variables. A new one gets a slack, which may start negative.
-    let shape = |i: usize| {
+    let conversion = |i: usize| {
         let had_slack = |from| old.form.unknowns.iter().any(|u| matches!(u.kind, ColumnKind::Slack(k, _) if k == from));
-        let keeps_shape = |from: usize| {
+        let keeps_conversion = |from: usize| {
             let became_equality = new.constraints[i].relation == Relation::Equal
                 && old.form.model.constraints[from].relation != Relation::Equal;
             !had_slack(from) && !became_equality
         };
-        if difference.old_constraints[i].is_some_and(keeps_shape) {
-            RowConversion::NonnegativeRhs
-        } else {
-            RowConversion::AtMost
-        }
+        let is_kept = difference.old_constraints[i].is_some_and(keeps_conversion);
+        if is_kept { RowConversion::NonnegativeRhs } else { RowConversion::AtMost }
     };
-    let form = StandardForm::with_conversions(new, &shape);
+    let form = StandardForm::with_conversions(new, &conversion);
     let old_columns: Vec<_> = form.columns().map(|column| predecessor(old, &form, column, difference)).collect();
 
     let successor = |basic: &Column| old_columns.iter().position(|&was| was == Some(*basic)).map(Column);
@@ -103,7 +102,7 @@ fn carry(
     Ok((State::at_basis(form, &basis, rule).ok_or(RestartReason::Singular)?, old_columns))
 }
 
-fn obstacle(old: &State, change: ModelChange) -> Option<RestartReason> {
+fn restart_reason_for(old: &State, change: ModelChange) -> Option<RestartReason> {
     let basic_kinds = || old.tableau.basis().iter().map(|&basic| old.form[basic].kind);
     match change {
         ModelChange::RemovedVariable(j) => basic_kinds()
@@ -111,14 +110,14 @@ fn obstacle(old: &State, change: ModelChange) -> Option<RestartReason> {
             .then_some(RestartReason::BasicVariableRemoved(j)),
         ModelChange::RemovedConstraint(i) => {
             let rows = old.form.equations.iter().filter(|row| row.constraint == i).count();
-            let idle = basic_kinds().filter(|kind| kind.constraint() == Some(i)).count();
-            (idle < rows).then_some(RestartReason::BindingConstraintRemoved(i))
+            let basic_added = basic_kinds().filter(|kind| kind.constraint() == Some(i)).count();
+            (basic_added < rows).then_some(RestartReason::BindingConstraintRemoved(i))
         }
         _ => None,
     }
 }
 
-/// The old column that plays the same part as a new one.
+/// The old column that corresponds to a new one.
 fn predecessor(old: &State, form: &StandardForm, column: Column, difference: &Difference) -> Option<Column> {
     let find = |kind: ColumnKind| old.form.columns().find(|&was| old.form[was].kind == kind);
     match form[column].kind {
@@ -132,7 +131,7 @@ fn predecessor(old: &State, form: &StandardForm, column: Column, difference: &Di
                 old.form.columns().filter(|&was| matches!(old.form[was].kind, ColumnKind::Decision(k, _) if k == from));
             halves
                 .find(|&was| old.tableau.is_basic(was))
-                .filter(|_| form.other_half(column).is_none_or(|twin| column < twin))
+                .filter(|_| form.other_half(column).is_none_or(|other| column < other))
         }
         ColumnKind::Slack(i, SplitPart::Whole) | ColumnKind::Surplus(i) => {
             let from = difference.old_constraints[i]?;

@@ -1,4 +1,4 @@
-//! How far one figure of a solved model can move, and the 100% rule for several.
+//! The range of each cost and right side of a solved model, and the 100% rule for simultaneous changes.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,8 +8,9 @@ use super::revise::{basic_values, objective_row};
 use super::{ConditionSubject, Direction, Optimum, ParameterValue, SignCondition, TableauCondition};
 use crate::model::{Model, Range, Sensitivity};
 use crate::number::Fraction;
+use crate::simplex::Column;
 
-/// A number of the model that can be moved.
+/// A constraint's right side or a variable's cost, by position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Coefficient {
@@ -24,7 +25,7 @@ impl Coefficient {
     }
 
     pub fn is_in(self, model: &Model) -> bool {
-        Self::all(model).any(|figure| figure == self)
+        Self::all(model).any(|coefficient| coefficient == self)
     }
 
     pub fn is_rhs(self) -> bool {
@@ -46,11 +47,11 @@ impl Coefficient {
     }
 }
 
-/// The model with some figures given other values.
+/// The model with some coefficients given other values.
 pub fn with_coefficients(model: &Model, values: &[(Coefficient, Fraction)]) -> Model {
     let mut model = model.clone();
-    for (figure, value) in values {
-        match *figure {
+    for (coefficient, value) in values {
+        match *coefficient {
             Coefficient::Rhs(i) => model.constraints[i].rhs = value.clone(),
             Coefficient::Cost(j) => model.variables[j].cost = value.clone(),
         }
@@ -63,7 +64,7 @@ pub fn with_coefficients(model: &Model, values: &[(Coefficient, Fraction)]) -> M
 pub struct AllowanceShare {
     pub coefficient: Coefficient,
     pub change: Fraction,
-    /// How far the figure could go that way alone; `None` is without limit.
+    /// How far the coefficient could go that way alone; `None` is without limit.
     pub allowed: Option<Fraction>,
 }
 
@@ -83,46 +84,46 @@ impl AllowanceShare {
 }
 
 impl Optimum {
-    /// How z changes with each unit of a figure: a dual price, or a variable's value.
-    pub fn rate(&self, figure: Coefficient) -> &Fraction {
-        match figure {
+    /// How z changes with each unit of a coefficient: a dual price, or a variable's value.
+    pub fn rate(&self, coefficient: Coefficient) -> &Fraction {
+        match coefficient {
             Coefficient::Rhs(i) => &self.duals[i],
             Coefficient::Cost(j) => &self.point[j],
         }
     }
 
-    /// What must hold for the basis to stay optimal when the figure changes by Δ.
-    pub fn conditions(&self, figure: Coefficient) -> Vec<TableauCondition> {
-        let (state, tableau) = (&self.state, &self.state.tableau);
+    /// What must hold for the basis to stay optimal when the coefficient changes by Δ.
+    pub fn conditions(&self, coefficient: Coefficient) -> Vec<TableauCondition> {
+        let state = &self.state;
+        let tableau = &self.state.tableau;
         let unit = |length, at| (0..length).map(|k| Fraction::from(i64::from(k == at))).collect::<Vec<_>>();
-        match figure {
+        match coefficient {
             Coefficient::Rhs(i) => {
                 let rates = basic_values(state, &unit(self.duals.len(), i));
                 let condition = |(row, rate)| {
                     let basic = tableau.basic(row);
-                    let need = match state.form.is_artificial(basic) {
-                        true => SignCondition::Zero,
-                        false if is_free(state, basic) => SignCondition::Unrestricted,
-                        false => SignCondition::AtLeastZero,
+                    let required_sign = if state.form.is_artificial(basic) {
+                        SignCondition::Zero
+                    } else if is_free(state, basic) {
+                        SignCondition::Unrestricted
+                    } else {
+                        SignCondition::AtLeastZero
                     };
-                    TableauCondition::linear(ConditionSubject::Value(basic), tableau.rhs(row), rate, need)
+                    TableauCondition::linear(ConditionSubject::Value(basic), tableau.rhs(row), rate, required_sign)
                 };
                 state.form.rows().zip(rates).map(condition).collect()
             }
             Coefficient::Cost(j) => {
                 let rates = objective_row(state, &unit(self.point.len(), j));
-                let need = SignCondition::AtLeastZero.negated_if(state.is_minimising());
-                let mirrors_basic = |column| state.form.other_half(column).is_some_and(|twin| tableau.is_basic(twin));
-                (state.nonbasic().filter(|&column| !is_fixed(state, column) && !mirrors_basic(column)))
-                    .map(|k| {
-                        TableauCondition::linear(
-                            ConditionSubject::Objective(k),
-                            &tableau.z()[k],
-                            rates[k.0].clone(),
-                            need,
-                        )
-                    })
-                    .collect()
+                let required_sign = SignCondition::AtLeastZero.negated_if(state.is_minimising());
+                let other_half_is_basic =
+                    |column| state.form.other_half(column).is_some_and(|half| tableau.is_basic(half));
+                let condition = |column: Column| {
+                    let subject = ConditionSubject::Objective(column);
+                    TableauCondition::linear(subject, &tableau.z()[column], rates[column.0].clone(), required_sign)
+                };
+                let can_enter = |&column: &Column| !is_fixed(state, column) && !other_half_is_basic(column);
+                state.nonbasic().filter(can_enter).map(condition).collect()
             }
         }
     }
@@ -137,61 +138,63 @@ impl Optimum {
     }
 
     /// The values of Δ at which all those conditions hold.
-    pub fn allowable_change(&self, figure: Coefficient) -> Range {
-        let conditions = self.conditions(figure);
+    pub fn allowable_change(&self, coefficient: Coefficient) -> Range {
+        let conditions = self.conditions(coefficient);
         let end = |direction| {
             validity_limit(&conditions, &ParameterValue::at(Fraction::ZERO), direction).map(|end| end.rational)
         };
         Range { low: end(Direction::Down), high: end(Direction::Up) }
     }
 
-    pub fn range(&self, figure: Coefficient) -> Range {
-        let Range { low, high } = self.allowable_change(figure);
-        let now = figure.value(self.model());
+    pub fn range(&self, coefficient: Coefficient) -> Range {
+        let Range { low, high } = self.allowable_change(coefficient);
+        let now = coefficient.value(self.model());
         Range { low: low.map(|change| now + change), high: high.map(|change| now + change) }
     }
 
     pub fn sensitivity(&self) -> Sensitivity {
-        let mut rhs_ranges: Vec<_> = Coefficient::all(self.model()).map(|figure| self.range(figure)).collect();
+        let mut rhs_ranges: Vec<_> =
+            Coefficient::all(self.model()).map(|coefficient| self.range(coefficient)).collect();
         let cost_ranges = rhs_ranges.split_off(self.duals.len());
         Sensitivity { rhs_ranges, cost_ranges }
     }
 
-    /// The 100% rule's view of a figure's new value.
-    pub fn share(&self, figure: Coefficient, value: &Fraction) -> AllowanceShare {
-        let change = value - figure.value(self.model());
-        let leeway = self.allowable_change(figure);
-        let allowed = if change.is_negative() { leeway.low } else { leeway.high };
-        AllowanceShare { coefficient: figure, change, allowed: allowed.map(|allowed| allowed.abs()) }
+    /// The term that a coefficient's new value adds to the 100% rule's sum.
+    pub fn share(&self, coefficient: Coefficient, value: &Fraction) -> AllowanceShare {
+        let change = value - coefficient.value(self.model());
+        let allowable = self.allowable_change(coefficient);
+        let allowed = if change.is_negative() { allowable.low } else { allowable.high };
+        AllowanceShare { coefficient, change, allowed: allowed.map(|allowed| allowed.abs()) }
     }
 
-    /// The conditions that fail when the figures take these values all at once: the exact test that the rule shortens.
+    /// The conditions that fail when the coefficients take these values together. Unlike the 100% rule, it is exact.
     pub fn broken_by(&self, values: &[(Coefficient, Fraction)]) -> Vec<(ConditionSubject, Fraction)> {
         let mut entries: Vec<(ConditionSubject, SignCondition, Fraction)> = Vec::new();
-        for (figure, value) in values {
-            let change = value - figure.value(self.model());
-            for TableauCondition { subject, value, required_sign: need } in self.conditions(*figure) {
+        for (coefficient, value) in values {
+            let change = value - coefficient.value(self.model());
+            for TableauCondition { subject, value, required_sign } in self.conditions(*coefficient) {
                 let shift = value.coefficient(1) * &change;
                 match entries.iter_mut().find(|(known, ..)| *known == subject) {
                     Some((.., entry)) => *entry += shift,
-                    None => entries.push((subject, need, value.coefficient(0) + shift)),
+                    None => entries.push((subject, required_sign, value.coefficient(0) + shift)),
                 }
             }
         }
-        let broken = entries.into_iter().filter(|(_, need, entry)| !need.is_met_by(entry.sign()));
+        let broken = entries.into_iter().filter(|(_, required_sign, entry)| !required_sign.is_met_by(entry.sign()));
         broken.map(|(subject, _, entry)| (subject, entry)).collect()
     }
 
-    /// With two variables, the ratios of one cost to the other at which the corner stays optimal, while the cost
-    /// below the line keeps its sign. It is c₁/c₂ unless c₂ is zero; the position is that of the cost above.
+    /// With two variables, the range of c₁/c₂ (c₂/c₁ if c₂ is zero) in which the corner stays optimal while the
+    /// denominator keeps its sign. Returns the position of the numerator's variable, and that range.
     pub fn cost_ratio(&self) -> Option<(usize, Range)> {
         let [first, second] = &self.model().variables[..] else { return None };
-        let (above, below) = if second.cost.is_zero() { (1, &first.cost) } else { (0, &second.cost) };
-        if below.is_zero() {
+        let (numerator, denominator) = if second.cost.is_zero() { (1, &first.cost) } else { (0, &second.cost) };
+        if denominator.is_zero() {
             return None;
         }
-        let Range { low, high } = self.range(Coefficient::Cost(above));
-        let (low, high) = (low.map(|cost| cost / below), high.map(|cost| cost / below));
-        Some((above, if below.is_negative() { Range { low: high, high: low } } else { Range { low, high } }))
+        let Range { low, high } = self.range(Coefficient::Cost(numerator));
+        let low = low.map(|cost| cost / denominator);
+        let high = high.map(|cost| cost / denominator);
+        Some((numerator, if denominator.is_negative() { Range { low: high, high: low } } else { Range { low, high } }))
     }
 }

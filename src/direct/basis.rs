@@ -1,4 +1,4 @@
-//! Which variables are basic, and at which bound each of the others rests.
+//! Which variables are basic, and at which bound each nonbasic one is.
 
 use super::form::{BoundedForm, VariableBounds};
 use super::lu::Singular;
@@ -37,7 +37,7 @@ pub enum VariableStatus {
 
 impl VariableStatus {
     /// Nonbasic, on the preferred side if there is a bound there.
-    fn resting(bounds: &VariableBounds, preferred: BoundSide) -> Self {
+    fn nonbasic_at(bounds: &VariableBounds, preferred: BoundSide) -> Self {
         [preferred, preferred.opposite()]
             .into_iter()
             .find(|&side| bounds.on(side).is_some())
@@ -54,7 +54,7 @@ pub struct Basis {
 
 impl Basis {
     pub fn of_slacks(form: &BoundedForm) -> Self {
-        let status = form.bounds.iter().map(|bounds| VariableStatus::resting(bounds, BoundSide::Lower)).collect();
+        let status = form.bounds.iter().map(|bounds| VariableStatus::nonbasic_at(bounds, BoundSide::Lower)).collect();
         Self::new((form.structurals()..form.columns.len()).collect(), status)
     }
 
@@ -71,21 +71,24 @@ impl Basis {
                 row_sizes[structurals + row] = row_sizes[structurals + row].max(entry.to_f64().abs());
             }
         }
-        let (mut status, mut room) = (Vec::new(), Vec::new());
+        let mut status = Vec::new();
+        let mut distances = Vec::new();
         for (j, bounds) in form.bounds.iter().enumerate() {
             let gap = |side| bounds.value(side).map_or(f64::INFINITY, |bound| (bound.to_f64() - values[j]).abs());
             let [below, above] = BoundSide::BOTH.map(gap);
-            status.push(VariableStatus::resting(bounds, BoundSide::towards(above < below)));
-            room.push(below.min(above) / row_sizes[j]);
+            status.push(VariableStatus::nonbasic_at(bounds, BoundSide::towards(above < below)));
+            distances.push(below.min(above) / row_sizes[j]);
         }
-        let mut order: Vec<_> = (0..room.len()).collect();
-        order.order_by(|&a, &b| room[b].total_cmp(&room[a]));
+        let mut order: Vec<_> = (0..distances.len()).collect();
+        order.order_by(|&a, &b| distances[b].total_cmp(&distances[a]));
         order.truncate(form.rows);
         Self::new(order, status)
     }
 
     fn new(basic: Vec<usize>, mut status: Vec<VariableStatus>) -> Self {
-        basic.iter().for_each(|&variable| status[variable] = VariableStatus::Basic);
+        for &variable in &basic {
+            status[variable] = VariableStatus::Basic;
+        }
         Self { basic, status }
     }
 
@@ -106,10 +109,10 @@ impl Basis {
         self.basic[position] = entering;
     }
 
-    /// Replaces dependent columns by the logicals of the rows that they left uncovered.
+    /// Replaces dependent columns by the logical variables of the rows that have no pivot.
     pub fn repair(&mut self, form: &BoundedForm, singular: &Singular) {
         for (&position, &row) in singular.columns.iter().zip(&singular.rows) {
-            let leaves_as = VariableStatus::resting(&form.bounds[self.basic[position]], BoundSide::Lower);
+            let leaves_as = VariableStatus::nonbasic_at(&form.bounds[self.basic[position]], BoundSide::Lower);
             self.exchange(position, form.structurals() + row, leaves_as);
         }
     }

@@ -1,6 +1,6 @@
 //! The revised simplex method in exact arithmetic, from any basis. Usually it only confirms the first.
 //!
-//! While a basic variable breaks a bound, the objective is the sum of the amounts by which they do.
+//! While a basic variable violates a bound, the objective is the sum of infeasibilities.
 
 use num_bigint::BigInt;
 
@@ -12,18 +12,19 @@ use super::ratio::{Gap, MinimumRatio, entries};
 use super::{ProgressCallback, SolverProgress};
 use crate::model::Outcome;
 use crate::number::{Fraction, common_denominator};
+use crate::simplex::Rule;
 
-/// After this many pivots that go nowhere, Bland's rule takes over until one does.
-const STALL: usize = 12;
+/// After this many degenerate pivots in a row, Bland's rule is used until the point moves.
+const MAX_DEGENERATE_PIVOTS: usize = 12;
 
 /// A basis with its exact solution.
 pub struct ExactVertex {
     pub basis: Basis,
     pub system: BasisSystem,
-    pub guess: LiftingEstimate,
+    pub estimate: LiftingEstimate,
     pub values: Vec<Fraction>,
-    /// The bound that each variable breaks.
-    broken: Vec<Option<BoundSide>>,
+    /// The bound that each variable violates.
+    violated: Vec<Option<BoundSide>>,
     /// For the sum of infeasibilities if there are any, else for the objective.
     pub reduced_costs: Vec<Fraction>,
 }
@@ -34,10 +35,10 @@ pub enum Termination {
     Unbounded { ray: Vec<Fraction> },
 }
 
-/// A variable and the way it moves.
+/// The entering variable, and the bound that it moves towards.
 type EnteringMove = (usize, BoundSide);
 
-pub fn optimise(form: &BoundedForm, mut basis: Basis, watch: ProgressCallback) -> (ExactVertex, Termination) {
+pub fn optimise(form: &BoundedForm, mut basis: Basis, on_progress: ProgressCallback) -> (ExactVertex, Termination) {
     let system = loop {
         match BasisSystem::new(form, &basis.basic, Prime::first()) {
             Ok(system) => break system,
@@ -45,20 +46,22 @@ pub fn optimise(form: &BoundedForm, mut basis: Basis, watch: ProgressCallback) -
         }
     };
     let mut vertex = ExactVertex::new(form, basis, system);
-    let (mut pivots, mut stalled) = (0, 0);
+    let mut pivots = 0;
+    let mut degenerate_pivots = 0;
     loop {
-        watch(SolverProgress::Proving { pivots });
-        let Some(entering) = vertex.entering(form, stalled > STALL) else { break };
+        on_progress(SolverProgress::Proving { pivots });
+        let rule = if degenerate_pivots > MAX_DEGENERATE_PIVOTS { Rule::Bland } else { Rule::Dantzig };
+        let Some(entering) = vertex.entering(form, rule) else { break };
         let column = vertex.column(form, entering.0);
         let Some(next) = vertex.after(form, entering, &column) else {
             let ray = vertex.ray(form, entering, &column);
             return (vertex, Termination::Unbounded { ray });
         };
-        stalled = if next.values == vertex.values { stalled + 1 } else { 0 };
+        degenerate_pivots = if next.values == vertex.values { degenerate_pivots + 1 } else { 0 };
         pivots += 1;
         vertex = next;
     }
-    if vertex.broken.iter().any(Option::is_some) {
+    if vertex.violated.iter().any(Option::is_some) {
         return (vertex, Termination::Infeasible);
     }
     (vertex.with_free_variables_basic(form), Termination::Optimal)
@@ -69,15 +72,15 @@ impl ExactVertex {
         let mut vertex = Self {
             basis,
             system,
-            guess: LiftingEstimate::default(),
+            estimate: LiftingEstimate::default(),
             values: Vec::new(),
-            broken: Vec::new(),
+            violated: Vec::new(),
             reduced_costs: Vec::new(),
         };
         vertex.values = vertex.solve_for_values(form);
-        vertex.broken = form.bounds.iter().zip(&vertex.values).map(|(bounds, x)| bounds.broken_by(x)).collect();
-        vertex.reduced_costs = if vertex.broken.iter().any(Option::is_some) {
-            vertex.price(form, &vertex.broken.iter().map(|&side| penalty(side)).collect::<Vec<_>>())
+        vertex.violated = form.bounds.iter().zip(&vertex.values).map(|(bounds, x)| bounds.violated_by(x)).collect();
+        vertex.reduced_costs = if vertex.violated.iter().any(Option::is_some) {
+            vertex.price(form, &vertex.violated.iter().map(|&side| penalty(side)).collect::<Vec<_>>())
         } else {
             vertex.price(form, &form.costs)
         };
@@ -90,20 +93,24 @@ impl ExactVertex {
         for j in self.basis.nonbasic() {
             let bound = self.basis.side(j).and_then(|side| form.bounds[j].value(side));
             if let Some(value) = bound.filter(|value| !value.is_zero()) {
-                form.columns[j].iter().for_each(|(row, entry)| rhs[*row] -= entry * value);
+                for (row, entry) in &form.columns[j] {
+                    rhs[*row] -= entry * value;
+                }
                 values[j] = value.clone();
             }
         }
         let (rhs, scale) = in_integers(&rhs);
-        let mut solved = self.system.solve(&rhs, &mut self.guess);
+        let mut solved = self.system.solve(&rhs, &mut self.estimate);
         solved.denominator *= scale.numerator();
-        self.basis.basic.iter().enumerate().for_each(|(position, &j)| values[j] = solved.get(position));
+        for (position, &j) in self.basis.basic.iter().enumerate() {
+            values[j] = solved.get(position);
+        }
         values
     }
 
     fn price(&mut self, form: &BoundedForm, costs: &[Fraction]) -> Vec<Fraction> {
         let (basic_costs, scale) = in_integers(&self.basis.basic.iter().map(|&j| costs[j].clone()).collect::<Vec<_>>());
-        let solved = self.system.solve_transposed(&basic_costs, &mut self.guess);
+        let solved = self.system.solve_transposed(&basic_costs, &mut self.estimate);
         let prices: Vec<_> = (0..form.rows).map(|row| solved.numerator(row)).collect();
         let denominator = solved.denominator * scale.numerator();
         let mut reduced_costs = vec![Fraction::ZERO; costs.len()];
@@ -114,61 +121,65 @@ impl ExactVertex {
         reduced_costs
     }
 
-    /// Whether a nonbasic variable has room to move that way.
-    pub fn can_move(&self, form: &BoundedForm, (variable, way): EnteringMove) -> bool {
-        self.basis.side(variable) != Some(way) && !form.bounds[variable].is_fixed()
+    /// Whether a nonbasic variable can move towards that bound.
+    pub fn can_move(&self, form: &BoundedForm, (variable, direction): EnteringMove) -> bool {
+        self.basis.side(variable) != Some(direction) && !form.bounds[variable].is_fixed()
     }
 
-    fn entering(&self, form: &BoundedForm, by_bland: bool) -> Option<EnteringMove> {
+    fn entering(&self, form: &BoundedForm, rule: Rule) -> Option<EnteringMove> {
         let mut candidates = (self.basis.nonbasic().filter(|&j| !self.reduced_costs[j].is_zero()))
             .map(|j| (j, BoundSide::towards(self.reduced_costs[j].is_negative())))
             .filter(|&candidate| self.can_move(form, candidate));
-        if by_bland { candidates.next() } else { candidates.max_by_key(|&(j, _)| self.reduced_costs[j].abs()) }
+        match rule {
+            Rule::Bland => candidates.next(),
+            _ => candidates.max_by_key(|&(j, _)| self.reduced_costs[j].abs()),
+        }
     }
 
     /// B⁻¹ times a variable's column: how fast the basic variables fall as it rises.
     fn column(&mut self, form: &BoundedForm, variable: usize) -> Lifted {
-        self.system.solve(&form.columns[variable], &mut self.guess)
+        self.system.solve(&form.columns[variable], &mut self.estimate)
     }
 
     /// The vertex at which the move first meets a bound, if it ever does. Ties go to the lowest variable.
-    fn after(&self, form: &BoundedForm, (entering, way): EnteringMove, column: &Lifted) -> Option<Self> {
+    fn after(&self, form: &BoundedForm, (entering, direction): EnteringMove, column: &Lifted) -> Option<Self> {
         let mut by_variable: Vec<_> = form.columns.iter().map(|_| None).collect();
         for entry in entries(column, form.rows) {
             let variable = self.basis.basic[entry.position];
             by_variable[variable] = Some(entry);
         }
-        let (mut least, mut leaving) = (MinimumRatio::default(), None);
+        let mut least = MinimumRatio::default();
+        let mut leaving = None;
         for entry in by_variable.into_iter().flatten() {
             let variable = self.basis.basic[entry.position];
-            let heading = if entry.is_positive { way.opposite() } else { way };
-            let side = self.broken[variable].unwrap_or(heading);
+            let moves_to = if entry.is_positive { direction.opposite() } else { direction };
+            let side = self.violated[variable].unwrap_or(moves_to);
             if let Some(bound) = form.bounds[variable].value(side)
-                && self.broken[variable] != Some(heading)
+                && self.violated[variable] != Some(moves_to)
                 && least.offer(&Gap::new(&(bound - &self.values[variable])), &entry)
             {
                 leaving = Some((entry.position, side));
             }
         }
-        let span = form.bounds[entering].value(way).map(|bound| (bound - &self.values[entering]).abs());
+        let span = form.bounds[entering].value(direction).map(|bound| (bound - &self.values[entering]).abs());
         let mut basis = self.basis.clone();
         if span.is_some_and(|span| least.value().is_none_or(|step| span <= step)) {
-            basis.status[entering] = VariableStatus::At(way);
+            basis.status[entering] = VariableStatus::At(direction);
         } else {
             let (position, side) = leaving?;
             basis.exchange(position, entering, VariableStatus::At(side));
         }
-        // The pivot is not zero, so only an unlucky prime can find this basis singular.
+        // The pivot is not zero, so the basis is singular only modulo a prime that divides its determinant.
         let mut primes = std::iter::successors(Some(Prime::first()), |prime| Some(prime.next()));
         let system = primes.find_map(|prime| BasisSystem::new(form, &basis.basic, prime).ok())?;
         Some(Self::new(form, basis, system))
     }
 
-    fn ray(&self, form: &BoundedForm, (entering, way): EnteringMove, column: &Lifted) -> Vec<Fraction> {
+    fn ray(&self, form: &BoundedForm, (entering, direction): EnteringMove, column: &Lifted) -> Vec<Fraction> {
         let mut ray = vec![Fraction::ZERO; form.columns.len()];
-        ray[entering] = Fraction::ONE.negated_if(way == BoundSide::Lower);
+        ray[entering] = Fraction::ONE.negated_if(direction == BoundSide::Lower);
         for (position, &variable) in self.basis.basic.iter().enumerate() {
-            ray[variable] = column.get(position).negated_if(way == BoundSide::Upper);
+            ray[variable] = column.get(position).negated_if(direction == BoundSide::Upper);
         }
         ray.truncate(form.structurals());
         ray
@@ -179,7 +190,8 @@ impl ExactVertex {
         for variable in 0..form.structurals() {
             if self.basis.status[variable] == VariableStatus::Free {
                 let column = self.column(form, variable);
-                let next = BoundSide::BOTH.into_iter().find_map(|way| self.after(form, (variable, way), &column));
+                let next =
+                    BoundSide::BOTH.into_iter().find_map(|direction| self.after(form, (variable, direction), &column));
                 self = next.unwrap_or(self);
             }
         }
@@ -188,7 +200,7 @@ impl ExactVertex {
 
     pub fn outcome(&self, form: &BoundedForm, end: &Termination) -> Outcome {
         let point = self.values[..form.structurals()].to_vec();
-        let weights = self.reduced_costs.iter().zip(&self.broken).map(|(cost, &side)| penalty(side) - cost);
+        let weights = self.reduced_costs.iter().zip(&self.violated).map(|(cost, &side)| penalty(side) - cost);
         let multipliers = form.multipliers(weights.enumerate().collect());
         match end {
             Termination::Optimal => {
@@ -201,8 +213,8 @@ impl ExactVertex {
 }
 
 /// A variable's cost in the sum of infeasibilities.
-fn penalty(broken: Option<BoundSide>) -> Fraction {
-    broken.map_or(Fraction::ZERO, |side| Fraction::ONE.negated_if(side == BoundSide::Lower))
+fn penalty(violated: Option<BoundSide>) -> Fraction {
+    violated.map_or(Fraction::ZERO, |side| Fraction::ONE.negated_if(side == BoundSide::Lower))
 }
 
 /// The nonzero values times their common denominator, and that denominator.

@@ -17,11 +17,11 @@ pub struct BoundedForm {
     pub costs: Vec<Fraction>,
     /// Whether the user maximises, so that the costs are theirs negated.
     pub negated: bool,
-    /// For each variable, the tightest of its sign restriction and its limits.
+    /// For each variable, the tightest of its sign restriction and its constraint bounds.
     pub bounds: Vec<VariableBounds>,
     pub signs: Vec<Sign>,
     /// One for each of the user's constraints.
-    pub limits: Vec<ConstraintBound>,
+    pub constraints: Vec<ConstraintBound>,
 }
 
 /// A constraint restated as `variable relation value`.
@@ -50,7 +50,7 @@ pub struct Bound {
 impl BoundedForm {
     pub fn of(model: &Model) -> Self {
         let mut columns = vec![Vec::new(); model.variables.len()];
-        let mut limits = Vec::with_capacity(model.constraints.len());
+        let mut constraints = Vec::with_capacity(model.constraints.len());
         let mut row_scales = Vec::new();
         for constraint in &model.constraints {
             let (variable, factor) = if let [only] = constraint.terms() {
@@ -65,15 +65,15 @@ impl BoundedForm {
                 (columns.len() - 1, scale.recip())
             };
             let relation = if factor.is_negative() { constraint.relation.flipped() } else { constraint.relation };
-            limits.push(ConstraintBound { variable, relation, value: &constraint.rhs / &factor, factor });
+            constraints.push(ConstraintBound { variable, relation, value: &constraint.rhs / &factor, factor });
         }
         let negated = !model.sense.is_min();
         let mut costs: Vec<_> = model.costs().map(|cost| cost.negated_if(negated)).collect();
         costs.resize(columns.len(), Fraction::ZERO);
         let mut signs: Vec<_> = model.variables.iter().map(|variable| variable.sign).collect();
         signs.resize(columns.len(), Sign::Free);
-        let mut form =
-            Self { columns, rows: row_scales.len(), row_scales, costs, negated, bounds: Vec::new(), signs, limits };
+        let rows = row_scales.len();
+        let mut form = Self { columns, rows, row_scales, costs, negated, bounds: Vec::new(), signs, constraints };
         form.bounds = form.bounds_from(&|_| true);
         form
     }
@@ -92,8 +92,8 @@ impl BoundedForm {
                 upper: zero(sign == Sign::Nonpositive),
             })
             .collect();
-        for (source, limit) in self.limits.iter().enumerate().filter(|(source, _)| counts(*source)) {
-            bounds[limit.variable].tighten(limit, source);
+        for (source, restated) in self.constraints.iter().enumerate().filter(|(source, _)| counts(*source)) {
+            bounds[restated.variable].tighten(restated, source);
         }
         bounds
     }
@@ -107,17 +107,17 @@ impl BoundedForm {
 
     /// Turns weights on upper bounds (positive) and lower bounds (negative) into multipliers of the constraints.
     pub fn multipliers(&self, weights: Vec<(usize, Fraction)>) -> Vec<Fraction> {
-        let mut multipliers = vec![Fraction::ZERO; self.limits.len()];
+        let mut multipliers = vec![Fraction::ZERO; self.constraints.len()];
         for (variable, weight) in weights {
             let bound = self.bounds[variable].on(BoundSide::towards(weight.is_positive()));
             if let Some(source) = bound.and_then(|bound| bound.source) {
-                multipliers[source] += weight / &self.limits[source].factor;
+                multipliers[source] += weight / &self.constraints[source].factor;
             }
         }
         multipliers
     }
 
-    /// The optimal points, with an objective that rewards any move from the basis's own.
+    /// The optimal face, with an objective that improves on any move away from the basis's point.
     /// There is none if a free variable is nonbasic: a whole line is then optimal.
     pub fn optimal_face(&self, basis: &Basis, reduced_costs: &[Fraction]) -> Option<Self> {
         let mut face = self.clone();
@@ -157,7 +157,7 @@ impl VariableBounds {
     }
 
     /// The bound that a value lies beyond, if any.
-    pub fn broken_by(&self, value: &Fraction) -> Option<BoundSide> {
+    pub fn violated_by(&self, value: &Fraction) -> Option<BoundSide> {
         BoundSide::BOTH.into_iter().find(|&side| self.value(side).is_some_and(|bound| side.is_beyond(value, bound)))
     }
 
@@ -172,17 +172,17 @@ impl VariableBounds {
     }
 
     /// An equality wins a tie, so that its dual price may take either sign.
-    fn tighten(&mut self, limit: &ConstraintBound, source: usize) {
+    fn tighten(&mut self, restated: &ConstraintBound, source: usize) {
         for (bound, side, other) in [
             (&mut self.lower, BoundSide::Lower, Relation::AtMost),
             (&mut self.upper, BoundSide::Upper, Relation::AtLeast),
         ] {
             let is_tighter = bound.as_ref().is_none_or(|old| {
-                side.is_beyond(&old.value, &limit.value)
-                    || (limit.relation == Relation::Equal && old.value == limit.value)
+                side.is_beyond(&old.value, &restated.value)
+                    || (restated.relation == Relation::Equal && old.value == restated.value)
             });
-            if limit.relation != other && is_tighter {
-                *bound = Some(Bound { value: limit.value.clone(), source: Some(source) });
+            if restated.relation != other && is_tighter {
+                *bound = Some(Bound { value: restated.value.clone(), source: Some(source) });
             }
         }
     }

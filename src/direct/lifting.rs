@@ -1,8 +1,8 @@
 //! Exact solutions of B x = b by Dixon's p-adic lifting: one digit of x per solve modulo p.
 //!
-//! The right side is first multiplied by a denominator D that is hoped to make x whole. If it does,
-//! the residual reaches exactly zero, which is the proof. If not, the digits reveal the factor that
-//! D lacks. D is kept, so after the first solve it is nearly always right.
+//! The right side is first multiplied by an estimate D of x's denominator. If D is right, the residual
+//! reaches exactly zero, which proves the solution. If not, rational reconstruction finds the missing
+//! factor. D is kept, so after the first solve it is nearly always right.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -15,8 +15,8 @@ use super::lu::{Lu, Singular, Sparse};
 use super::modular::Prime;
 use crate::number::Fraction;
 
-/// A quotient this long in Euclid's algorithm is no accident: it marks the fraction sought.
-const TELLING_BITS: u64 = 36;
+/// Rational reconstruction stops at a quotient this long, which is very unlikely to occur by chance.
+const LARGE_QUOTIENT_BITS: u64 = 36;
 
 /// A basis matrix, ready to be solved with.
 pub struct BasisSystem {
@@ -29,7 +29,7 @@ pub struct BasisSystem {
     depth: usize,
 }
 
-/// What earlier solves with one system have taught.
+/// The denominator and the number of digits that earlier solves with the same system needed.
 #[derive(Clone)]
 pub struct LiftingEstimate {
     denominator: BigInt,
@@ -51,10 +51,18 @@ pub struct Lifted {
     pub denominator: BigInt,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Orientation {
+    Plain,
+    Transposed,
+}
+
 impl BasisSystem {
     pub fn new(form: &BoundedForm, basic: &[usize], prime: Prime) -> Result<Self, Singular> {
         let size = basic.len();
-        let (mut columns, mut rows, mut depth) = (vec![Vec::new(); size], vec![Vec::new(); size], 1);
+        let mut columns = vec![Vec::new(); size];
+        let mut rows = vec![Vec::new(); size];
+        let mut depth = 1;
         let mut residues = vec![Vec::new(); size];
         for (j, &variable) in basic.iter().enumerate() {
             for (i, entry) in &form.columns[variable] {
@@ -68,7 +76,11 @@ impl BasisSystem {
                 };
                 match entry.small() {
                     Some((digit, _)) if digit.unsigned_abs() < prime.get() / 2 => place(0, digit),
-                    _ => prime.digits(&entry.numerator()).into_iter().enumerate().for_each(|(t, d)| place(t, d)),
+                    _ => {
+                        for (t, digit) in prime.digits(&entry.numerator()).into_iter().enumerate() {
+                            place(t, digit);
+                        }
+                    }
                 }
             }
         }
@@ -77,60 +89,69 @@ impl BasisSystem {
     }
 
     /// Solves B x = rhs, whose entries are integers.
-    pub fn solve(&self, rhs: &[(usize, Fraction)], guess: &mut LiftingEstimate) -> Lifted {
-        self.lift(rhs, false, guess)
+    pub fn solve(&self, rhs: &[(usize, Fraction)], estimate: &mut LiftingEstimate) -> Lifted {
+        self.lift(rhs, Orientation::Plain, estimate)
     }
 
     /// Solves y B = rhs, whose entries are integers.
-    pub fn solve_transposed(&self, rhs: &[(usize, Fraction)], guess: &mut LiftingEstimate) -> Lifted {
-        self.lift(rhs, true, guess)
+    pub fn solve_transposed(&self, rhs: &[(usize, Fraction)], estimate: &mut LiftingEstimate) -> Lifted {
+        self.lift(rhs, Orientation::Transposed, estimate)
     }
 
-    fn lift(&self, rhs: &[(usize, Fraction)], transposed: bool, guess: &mut LiftingEstimate) -> Lifted {
+    fn lift(&self, rhs: &[(usize, Fraction)], orientation: Orientation, estimate: &mut LiftingEstimate) -> Lifted {
         let size = self.columns.len();
-        let (mut work, mut solved) = (vec![0; size], vec![0; size]);
+        let mut work = vec![0; size];
+        let mut solved = vec![0; size];
         'attempt: loop {
-            let mut residual = self.spread(rhs, &guess.denominator);
-            let mut patience = guess.digits.max(residual.len() / size.max(1)) + 2;
-            let digits = Vec::with_capacity(patience * size);
-            let mut x = Lifted { base: self.prime.get(), size, digits, denominator: guess.denominator.clone() };
+            let mut residual = self.digits_of_rhs(rhs, &estimate.denominator);
+            let mut digit_limit = estimate.digits.max(residual.len() / size.max(1)) + 2;
+            let digits = Vec::with_capacity(digit_limit * size);
+            let mut x = Lifted { base: self.prime.get(), size, digits, denominator: estimate.denominator.clone() };
             let mut step = 0;
             while residual[step * size..].iter().any(|&rest| rest != 0) {
-                if step == patience {
+                if step == digit_limit {
                     if let Some(factor) = x.missing_factor() {
-                        guess.denominator *= factor;
+                        estimate.denominator *= factor;
                         continue 'attempt;
                     }
-                    patience += patience / 2;
+                    digit_limit += digit_limit / 2;
                 }
                 residual.resize(residual.len().max((step + self.depth + 1) * size), 0);
-                self.next_digits(&mut residual[step * size..], transposed, [&mut work, &mut solved], &mut x.digits);
+                self.next_digits(&mut residual[step * size..], orientation, [&mut work, &mut solved], &mut x.digits);
                 step += 1;
             }
-            guess.digits = guess.digits.max(step);
+            estimate.digits = estimate.digits.max(step);
             return x;
         }
     }
 
     /// The digits of a multiple of the right side.
-    fn spread(&self, rhs: &[(usize, Fraction)], times: &BigInt) -> Vec<i128> {
+    fn digits_of_rhs(&self, rhs: &[(usize, Fraction)], times: &BigInt) -> Vec<i128> {
         let size = self.columns.len();
         let mut residual = Vec::new();
         for (i, value) in rhs {
             let digits = self.prime.digits(&(value.numerator() * times));
             residual.resize(residual.len().max(digits.len() * size), 0);
-            digits.iter().enumerate().for_each(|(t, &digit)| residual[t * size + i] = digit.into());
+            for (t, &digit) in digits.iter().enumerate() {
+                residual[t * size + i] = digit.into();
+            }
         }
         residual
     }
 
     /// Finds the digits that clear the residual's lowest place, and carries what is left to the next.
-    fn next_digits(&self, residual: &mut [i128], transposed: bool, scratch: [&mut [u64]; 2], digits: &mut Vec<i64>) {
+    fn next_digits(
+        &self,
+        residual: &mut [i128],
+        orientation: Orientation,
+        scratch: [&mut [u64]; 2],
+        digits: &mut Vec<i64>,
+    ) {
         let [work, solved] = scratch;
         for (residue, &rest) in work.iter_mut().zip(&*residual).filter(|(_, rest)| **rest != 0) {
             *residue = self.prime.residue(rest);
         }
-        let lines = if transposed {
+        let lines = if orientation == Orientation::Transposed {
             self.lu.solve_transposed(work, solved);
             &self.rows
         } else {
@@ -166,10 +187,11 @@ impl Lifted {
     }
 
     /// Unless a numerator is zero: whether it is positive, and log₂ of its size.
-    pub fn measure(&self, i: usize) -> Option<(bool, f64)> {
+    pub fn sign_and_log2(&self, i: usize) -> Option<(bool, f64)> {
         let mut digits = self.digits_of(i);
         let top = digits.find(|&digit| digit != 0)?;
-        let (base, places) = (self.base as f64, digits.len() as f64);
+        let base = self.base as f64;
+        let places = digits.len() as f64;
         let leading = top as f64 + digits.next().unwrap_or(0) as f64 / base;
         Some((top > 0, leading.abs().log2() + places * base.log2()))
     }
@@ -177,21 +199,22 @@ impl Lifted {
     /// A factor that the denominator lacks, if the digits so far are enough to show one.
     fn missing_factor(&self) -> Option<BigInt> {
         let mut random = Pcg32::new(self.digits.len() as u64, 0);
-        // A small factor may cancel in one mixture, but hardly in many.
-        (0..16).map_while(|_| self.denominator_of_a_mixture(&mut random)).find(|factor| !factor.is_one())
+        // A small factor may cancel in one random combination, but is unlikely to in 16.
+        (0..16).map_while(|_| self.denominator_of_random_combination(&mut random)).find(|factor| !factor.is_one())
     }
 
     /// Rational reconstruction of a random combination of the entries.
-    fn denominator_of_a_mixture(&self, random: &mut Pcg32) -> Option<BigInt> {
+    fn denominator_of_random_combination(&self, random: &mut Pcg32) -> Option<BigInt> {
         let weights: Vec<_> = (0..self.size).map(|_| i128::from(random.next_u32() >> 24)).collect();
-        let (mut modulus, mut mixture) = (BigInt::one(), BigInt::ZERO);
+        let mut modulus = BigInt::one();
+        let mut combination = BigInt::ZERO;
         for place in self.digits.chunks(self.size) {
-            mixture += &modulus * place.iter().zip(&weights).map(|(&digit, w)| w * i128::from(digit)).sum::<i128>();
+            combination += &modulus * place.iter().zip(&weights).map(|(&digit, w)| w * i128::from(digit)).sum::<i128>();
             modulus *= self.base;
         }
-        let mut remainders = (mixture.mod_floor(&modulus), modulus);
+        let mut remainders = (combination.mod_floor(&modulus), modulus);
         let mut cofactors = (BigInt::one(), BigInt::ZERO);
-        while remainders.1.bits() < remainders.0.bits() + TELLING_BITS {
+        while remainders.1.bits() < remainders.0.bits() + LARGE_QUOTIENT_BITS {
             if remainders.0.is_zero() {
                 return None;
             }

@@ -13,7 +13,7 @@ pub trait Arithmetic: Copy {
     fn weight(self, a: Self::Element) -> f64;
 }
 
-/// A pivot must weigh this share of the heaviest entry in its column.
+/// Threshold pivoting: a pivot's weight must exceed this share of the largest in its column.
 const THRESHOLD: f64 = 0.1;
 
 pub type Sparse<T> = Vec<(usize, T)>;
@@ -43,7 +43,9 @@ impl<F: Arithmetic> Lu<F> {
     pub fn factor(field: F, columns: &[&[(usize, F::Element)]]) -> Result<Self, Singular> {
         let size = columns.len();
         let mut active = Active::new(field, columns);
-        let (mut pivots, mut eliminations, mut dependent) = (Vec::with_capacity(size), Vec::new(), Vec::new());
+        let mut pivots = Vec::with_capacity(size);
+        let mut eliminations = Vec::new();
+        let mut dependent = Vec::new();
         let mut upper_columns = vec![Vec::new(); size];
         while let Some(column) = active.next_column() {
             let mut entries = active.take_column(column);
@@ -53,9 +55,13 @@ impl<F: Arithmetic> Lu<F> {
             };
             let (row, pivot) = entries.swap_remove(best);
             let inverse = field.inverse(pivot);
-            entries.iter_mut().for_each(|(_, entry)| *entry = field.product(*entry, inverse));
+            for (_, entry) in entries.iter_mut() {
+                *entry = field.product(*entry, inverse);
+            }
             active.eliminate(row, &entries);
-            active.rows[row].iter().for_each(|&(j, entry)| upper_columns[j].push((row, entry)));
+            for &(j, entry) in &active.rows[row] {
+                upper_columns[j].push((row, entry));
+            }
             pivots.push(LuPivot { row, column, inverse });
             if !entries.is_empty() {
                 eliminations.push((row, entries));
@@ -73,14 +79,14 @@ impl<F: Arithmetic> Lu<F> {
             self.subtract(rhs, multiples, rhs[*row]);
         }
         for pivot in self.pivots.iter().rev() {
-            x[pivot.column] = self.settle(rhs, pivot.row, pivot.inverse, &self.upper_columns[pivot.column]);
+            x[pivot.column] = self.solve_one(rhs, pivot.row, pivot.inverse, &self.upper_columns[pivot.column]);
         }
     }
 
     /// Solves y B = rhs, and leaves `rhs` zero.
     pub fn solve_transposed(&self, rhs: &mut [F::Element], y: &mut [F::Element]) {
         for pivot in &self.pivots {
-            y[pivot.row] = self.settle(rhs, pivot.column, pivot.inverse, &self.upper_rows[pivot.row]);
+            y[pivot.row] = self.solve_one(rhs, pivot.column, pivot.inverse, &self.upper_rows[pivot.row]);
         }
         for (row, multiples) in self.eliminations.iter().rev() {
             y[*row] = multiples.iter().fold(y[*row], |sum, &(i, entry)| self.field.minus_product(sum, entry, y[i]));
@@ -89,7 +95,13 @@ impl<F: Arithmetic> Lu<F> {
 
     /// One step of substitution: finds an unknown and takes it out of the other equations.
     #[inline(always)]
-    fn settle(&self, rhs: &mut [F::Element], at: usize, inverse: F::Element, rest: &Sparse<F::Element>) -> F::Element {
+    fn solve_one(
+        &self,
+        rhs: &mut [F::Element],
+        at: usize,
+        inverse: F::Element,
+        rest: &Sparse<F::Element>,
+    ) -> F::Element {
         let value = std::mem::take(&mut rhs[at]);
         if value == F::Element::default() {
             return value;
@@ -119,8 +131,8 @@ struct Active<F: Arithmetic> {
     counts: Vec<usize>,
     row_done: Vec<bool>,
     /// Columns that can be pivoted on without fill: they have one entry, or a row has only them.
-    lone_columns: Vec<usize>,
-    lone_rows: Vec<usize>,
+    singleton_columns: Vec<usize>,
+    singleton_rows: Vec<usize>,
     /// Scratch: one more than where each column stands in the pivot row, or 0.
     places: Vec<usize>,
 }
@@ -132,15 +144,17 @@ impl<F: Arithmetic> Active<F> {
         let size = columns.len();
         let mut rows = vec![Vec::new(); size];
         for (j, column) in columns.iter().enumerate() {
-            column.iter().for_each(|&(i, entry)| rows[i].push((j, entry)));
+            for &(i, entry) in column.iter() {
+                rows[i].push((j, entry));
+            }
         }
         Self {
             field,
             patterns: columns.iter().map(|column| column.iter().map(|&(i, _)| i).collect()).collect(),
             counts: columns.iter().map(|column| column.len()).collect(),
             row_done: vec![false; size],
-            lone_columns: (0..size).filter(|&j| columns[j].len() == 1).collect(),
-            lone_rows: (0..size).filter(|&i| rows[i].len() == 1).collect(),
+            singleton_columns: (0..size).filter(|&j| columns[j].len() == 1).collect(),
+            singleton_rows: (0..size).filter(|&i| rows[i].len() == 1).collect(),
             places: vec![0; size],
             rows,
         }
@@ -148,13 +162,15 @@ impl<F: Arithmetic> Active<F> {
 
     /// The column likely to cause least fill.
     fn next_column(&mut self) -> Option<usize> {
-        while let Some(column) = self.lone_columns.pop() {
+        while let Some(column) = self.singleton_columns.pop() {
             if self.counts[column] <= 1 {
                 return Some(column);
             }
         }
-        while let Some(row) = self.lone_rows.pop() {
-            if let (false, &[(column, _)]) = (self.row_done[row], self.rows[row].as_slice()) {
+        while let Some(row) = self.singleton_rows.pop() {
+            if !self.row_done[row]
+                && let [(column, _)] = self.rows[row][..]
+            {
                 return Some(column);
             }
         }
@@ -175,39 +191,41 @@ impl<F: Arithmetic> Active<F> {
         entries
     }
 
-    /// Of the entries heavy enough, the one in the shortest row.
+    /// Of the entries above the threshold, the one in the shortest row.
     fn best_pivot(&self, entries: &Sparse<F::Element>) -> Option<usize> {
-        let heaviest = entries.iter().map(|&(_, entry)| self.field.weight(entry)).fold(0.0, f64::max);
+        let largest = entries.iter().map(|&(_, entry)| self.field.weight(entry)).fold(0.0, f64::max);
         (0..entries.len())
-            .filter(|&k| self.field.weight(entries[k].1) > THRESHOLD * heaviest)
+            .filter(|&k| self.field.weight(entries[k].1) > THRESHOLD * largest)
             .min_by_key(|&k| self.rows[entries[k].0].len())
     }
 
     fn eliminate(&mut self, row: usize, multiples: &Sparse<F::Element>) {
         let pivot_row = std::mem::take(&mut self.rows[row]);
-        pivot_row.iter().enumerate().for_each(|(k, &(j, _))| self.places[j] = k + 1);
-        let mut met_in = vec![DONE; if multiples.is_empty() { 0 } else { pivot_row.len() }];
+        for (k, &(j, _)) in pivot_row.iter().enumerate() {
+            self.places[j] = k + 1;
+        }
+        let mut updated_in = vec![DONE; if multiples.is_empty() { 0 } else { pivot_row.len() }];
         for &(i, multiple) in multiples {
             for (j, entry) in &mut self.rows[i] {
                 if let Some(k) = self.places[*j].checked_sub(1) {
                     *entry = self.field.minus_product(*entry, multiple, pivot_row[k].1);
-                    met_in[k] = i;
+                    updated_in[k] = i;
                 }
             }
-            for (&(j, entry), _) in pivot_row.iter().zip(&met_in).filter(|&(_, &met)| met != i) {
+            for (&(j, entry), _) in pivot_row.iter().zip(&updated_in).filter(|&(_, &met)| met != i) {
                 self.rows[i].push((j, self.field.minus_product(F::Element::default(), multiple, entry)));
                 self.patterns[j].push(i);
                 self.counts[j] += 1;
             }
             if self.rows[i].len() == 1 {
-                self.lone_rows.push(i);
+                self.singleton_rows.push(i);
             }
         }
         for &(j, _) in &pivot_row {
             self.places[j] = 0;
             self.counts[j] -= 1;
             if self.counts[j] == 1 {
-                self.lone_columns.push(j);
+                self.singleton_columns.push(j);
             }
         }
         self.row_done[row] = true;

@@ -1,7 +1,7 @@
-//! The answer alone, exact and fast, for models of any size.
+//! Solves a model of any size exactly, without keeping tableaus.
 //!
-//! Floats only ever propose a basis. Whether it is optimal, and every number reported, is worked out
-//! exactly; if the proposal is wrong, exact pivots go on from it.
+//! A floating-point simplex method proposes a basis. Its optimality, and every number reported, is then
+//! computed exactly. If the basis is not optimal, exact pivots continue from it.
 
 mod basis;
 mod exact;
@@ -30,7 +30,7 @@ pub fn is_unique(model: &Model, outcome: &Outcome) -> bool {
     DirectSolution::near(model, &point.iter().map(|value| value.to_f64()).collect::<Vec<_>>()).is_unique()
 }
 
-/// How far long work has come.
+/// The progress of a long solve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SolverProgress {
     Searching { pivots: usize },
@@ -52,24 +52,24 @@ impl DirectSolution {
         Self::with_progress(model, &|_| ())
     }
 
-    pub fn with_progress(model: &Model, watch: ProgressCallback) -> Self {
+    pub fn with_progress(model: &Model, on_progress: ProgressCallback) -> Self {
         let form = BoundedForm::of(model);
         let start = Basis::of_slacks(&form);
-        Self::starting_from(form, start, watch)
+        Self::starting_from(form, start, on_progress)
     }
 
-    /// Starts at the corner that an approximate point suggests. A poor suggestion only costs time.
+    /// Starts at the basis nearest an approximate point. A poor point only costs time.
     pub fn near(model: &Model, point: &[f64]) -> Self {
         let form = BoundedForm::of(model);
         let start = Basis::near(&form, point);
         Self::starting_from(form, start, &|_| ())
     }
 
-    fn starting_from(form: BoundedForm, start: Basis, watch: ProgressCallback) -> Self {
+    fn starting_from(form: BoundedForm, start: Basis, on_progress: ProgressCallback) -> Self {
         if let Some(farkas) = form.contradiction() {
             return Self { form, outcome: Outcome::Infeasible { farkas }, optimum: None };
         }
-        let (vertex, end) = exact::optimise(&form, float::search(&form, start, watch), watch);
+        let (vertex, end) = exact::optimise(&form, float::search(&form, start, on_progress), on_progress);
         let outcome = vertex.outcome(&form, &end);
         Self { form, outcome, optimum: matches!(end, Termination::Optimal).then_some(vertex) }
     }
@@ -87,8 +87,8 @@ impl DirectSolution {
         self.sensitivity_with_progress(&|_| ())
     }
 
-    pub fn sensitivity_with_progress(&self, watch: ProgressCallback) -> Option<Sensitivity> {
-        self.optimum.as_ref().map(|vertex| ranges::of(&self.form, vertex, watch))
+    pub fn sensitivity_with_progress(&self, on_progress: ProgressCallback) -> Option<Sensitivity> {
+        self.optimum.as_ref().map(|vertex| ranges::of(&self.form, vertex, on_progress))
     }
 
     /// Whether there is an optimum, and no other point is optimal.

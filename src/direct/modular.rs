@@ -79,7 +79,9 @@ impl Prime {
 
     /// Least significant first.
     pub fn digits(self, value: &BigInt) -> Vec<i64> {
-        let (base, mut rest, mut digits) = (BigInt::from(self.p), value.clone(), Vec::new());
+        let base = BigInt::from(self.p);
+        let mut rest = value.clone();
+        let mut digits = Vec::new();
         while !rest.is_zero() {
             let (quotient, remainder) = rest.div_mod_floor(&base);
             let digit = self.digit(remainder.to_u64().unwrap_or_default());

@@ -1,7 +1,7 @@
 //! The smallest of many ratios of long numbers.
 //!
-//! Logarithms, good to about 10⁻¹⁰, settle the comparisons that are nowhere near close. The rest are
-//! settled by cross-multiplying, and only the winner is ever reduced to lowest terms.
+//! Logarithms, good to about 10⁻¹⁰, decide the comparisons that are not close. The rest are
+//! decided by cross-multiplying, and only the minimum is reduced to lowest terms.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -11,7 +11,7 @@ use crate::number::{Fraction, log2};
 
 const CLOSE: f64 = 1e-6;
 
-/// The size of a number: how far something may move.
+/// A ratio's numerator: an absolute value, with its log₂.
 #[derive(Clone)]
 pub struct Gap {
     size: Fraction,
@@ -33,10 +33,10 @@ pub struct ColumnEntry<'a> {
 }
 
 pub fn entries(column: &Lifted, size: usize) -> impl Iterator<Item = ColumnEntry<'_>> {
-    let below = log2(&column.denominator);
+    let log_denominator = log2(&column.denominator);
     (0..size).filter_map(move |position| {
-        let (is_positive, above) = column.measure(position)?;
-        Some(ColumnEntry { column, position, is_positive, log: above - below })
+        let (is_positive, log_numerator) = column.sign_and_log2(position)?;
+        Some(ColumnEntry { column, position, is_positive, log: log_numerator - log_denominator })
     })
 }
 
@@ -46,8 +46,8 @@ pub struct MinimumRatio(Option<Ratio>);
 
 #[derive(Clone)]
 struct Ratio {
-    above: BigInt,
-    below: BigInt,
+    numerator: BigInt,
+    denominator: BigInt,
     log: f64,
 }
 
@@ -58,17 +58,19 @@ impl MinimumRatio {
         if self.0.as_ref().is_some_and(|least| least.log == f64::NEG_INFINITY || log > least.log + CLOSE) {
             return false;
         }
-        let above = gap.size.numerator() * &entry.column.denominator;
-        let below = gap.size.denominator() * entry.column.numerator(entry.position).abs();
-        let is_less = |least: &Ratio| log < least.log - CLOSE || &above * &least.below < &least.above * &below;
+        let numerator = gap.size.numerator() * &entry.column.denominator;
+        let denominator = gap.size.denominator() * entry.column.numerator(entry.position).abs();
+        let is_less = |least: &Ratio| {
+            log < least.log - CLOSE || &numerator * &least.denominator < &least.numerator * &denominator
+        };
         let wins = self.0.as_ref().is_none_or(is_less);
         if wins {
-            self.0 = Some(Ratio { above, below, log });
+            self.0 = Some(Ratio { numerator, denominator, log });
         }
         wins
     }
 
     pub fn value(self) -> Option<Fraction> {
-        self.0.map(|ratio| Fraction::from_parts(ratio.above, ratio.below))
+        self.0.map(|ratio| Fraction::from_parts(ratio.numerator, ratio.denominator))
     }
 }

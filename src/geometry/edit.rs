@@ -8,21 +8,28 @@ pub enum Edit {
     Costs(Point),
     /// A constraint's coefficients and right side.
     Line(usize, Line),
-    /// A constraint keeps its other side. An equation, which has none, becomes `≤`.
+    /// Reverses a constraint's inequality. An equation becomes `≤`.
     Flip(usize),
     Add(Line, Relation),
     Remove(usize),
 }
 
 impl Edit {
-    /// A constraint typed with its own slack keeps it, and takes it along when removed.
+    /// A constraint typed with its own slack keeps it; removing the constraint removes the slack too.
     pub fn apply(self, plane: &Plane) -> Model {
-        let (form, mut model) = (&plane.form, plane.typed.clone());
+        let form = &plane.form;
+        let mut model = plane.typed.clone();
         let terms = |values: Point| form.kept.iter().copied().zip(values);
         match self {
-            Self::Costs(costs) => terms(costs).for_each(|(j, cost)| model.variables[j].cost = cost),
+            Self::Costs(costs) => {
+                for (j, cost) in terms(costs) {
+                    model.variables[j].cost = cost;
+                }
+            }
             Self::Line(i, line) => {
-                terms(line.normal).for_each(|(j, a)| model.constraints[i].set_coefficient(j, a));
+                for (j, a) in terms(line.normal) {
+                    model.constraints[i].set_coefficient(j, a);
+                }
                 model.constraints[i].rhs = line.rhs;
             }
             Self::Flip(i) => {
@@ -38,7 +45,9 @@ impl Edit {
             }
             Self::Remove(i) => {
                 model.constraints.remove(i);
-                form.slack_of(i).into_iter().for_each(|slack| remove_unused(&mut model, slack));
+                if let Some(slack) = form.slack_of(i) {
+                    remove_unused(&mut model, slack);
+                }
             }
         }
         model

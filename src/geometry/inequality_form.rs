@@ -7,26 +7,28 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InequalityForm {
     pub model: Model,
-    /// Where each remaining variable stands in the model as typed. Of two, the one to draw across is first.
+    /// Each remaining variable's position in the model as typed. Of two, the horizontal axis's is first.
     pub kept: Vec<usize>,
     /// For each constraint, the typed variable that was its slack, with its coefficient.
     slacks: Vec<Option<(usize, Fraction)>>,
 }
 
 impl InequalityForm {
-    /// A slack costs nothing, has a sign, and stands in one equation only. Two variables always remain.
+    /// A slack costs nothing, has a sign restriction, and appears in one equation only. Two variables always remain.
     pub fn of(typed: &Model) -> Self {
         let mut rows_of = vec![Vec::new(); typed.variables.len()];
         for (i, row) in typed.constraints.iter().enumerate() {
-            row.terms().iter().for_each(|(j, _)| rows_of[*j].push(i));
+            for (j, _) in row.terms() {
+                rows_of[*j].push(i);
+            }
         }
         let mut slacks = vec![None; typed.constraints.len()];
         let mut kept: Vec<usize> = (0..typed.variables.len()).collect();
         for (j, variable) in typed.variables.iter().enumerate().rev() {
+            let could_be_slack = variable.cost.is_zero() && variable.sign != Sign::Free;
             if let [i] = rows_of[j][..]
+                && could_be_slack
                 && kept.len() > 2
-                && variable.cost.is_zero()
-                && variable.sign != Sign::Free
                 && typed.constraints[i].relation == Relation::Equal
                 && slacks[i].is_none()
             {
@@ -90,7 +92,7 @@ impl InequalityForm {
     }
 }
 
-/// Whether custom puts this variable on the horizontal axis, as with `x` and `y` or with `x1` and `x2`.
+/// Whether convention puts this variable on the horizontal axis, as with `x` and `y` or with `x1` and `x2`.
 pub fn belongs_on_horizontal_axis(name: &str, other: &str) -> bool {
     let [stem, other_stem] = [name, other].map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
     let are_x_and_y = name.eq_ignore_ascii_case("x") && other.eq_ignore_ascii_case("y");

@@ -1,4 +1,4 @@
-//! The region of a model with one variable: a stretch of the number line.
+//! The region of a model with one variable: an interval of the number line.
 
 use crate::model::{Constraint, Model, Range, Relation, Sign};
 use crate::number::Fraction;
@@ -17,11 +17,13 @@ pub fn allowed_by(row: &Constraint) -> Option<Range> {
 /// The values that the whole model allows, if any.
 pub fn interval(model: &Model) -> Option<Range> {
     let zero_if = |sign: Sign| (model.variables[0].sign == sign).then_some(Fraction::ZERO);
-    let (mut low, mut high) = (zero_if(Sign::Nonnegative), zero_if(Sign::Nonpositive));
+    let mut low = zero_if(Sign::Nonnegative);
+    let mut high = zero_if(Sign::Nonpositive);
     for row in &model.constraints {
         let allowed = allowed_by(row)?;
         low = low.max(allowed.low);
         high = high.into_iter().chain(allowed.high).min();
     }
-    low.as_ref().zip(high.as_ref()).is_none_or(|(low, high)| low <= high).then_some(Range { low, high })
+    let is_empty = matches!((&low, &high), (Some(low), Some(high)) if low > high);
+    if is_empty { None } else { Some(Range { low, high }) }
 }

@@ -1,4 +1,4 @@
-//! Lines in the plane, and the stretch of each that a region keeps.
+//! Lines in the plane, and the part of each that lies in a region.
 
 use super::{HalfPlane, xy};
 use crate::model::{Model, Relation, Sign};
@@ -7,14 +7,14 @@ use crate::number::{Fraction, dot};
 /// A point or a direction.
 pub type Point = [Fraction; 2];
 
-/// The points with `normal · x = level`.
+/// The points with `normal · x = rhs`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Line {
     pub normal: Point,
     pub rhs: Fraction,
 }
 
-/// What in the model draws a line.
+/// The constraint or sign restriction that a line comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Restriction {
     Constraint(usize),
@@ -22,7 +22,7 @@ pub enum Restriction {
     Sign(usize),
 }
 
-/// A limit as a half-plane `normal · x ≤ level`, or as its line alone.
+/// A restriction as a half-plane `normal · x ≤ rhs`, or as its line alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Boundary {
     pub restriction: Restriction,
@@ -30,7 +30,7 @@ pub struct Boundary {
     pub is_equality: bool,
 }
 
-/// A stretch of a boundary's line, with the region on its left. An end that is `None` lies at infinity.
+/// A part of a boundary's line, with the region on its left. An end that is `None` lies at infinity.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edge {
     pub restriction: Restriction,
@@ -70,7 +70,10 @@ impl Line {
     pub fn intercept(&self, variable: usize) -> Option<Point> {
         let mut point = Point::default();
         let coefficient = &self.normal[variable];
-        point[variable] = (!coefficient.is_zero()).then(|| &self.rhs / coefficient)?;
+        if coefficient.is_zero() {
+            return None;
+        }
+        point[variable] = &self.rhs / coefficient;
         Some(point)
     }
 
@@ -83,8 +86,12 @@ impl Line {
     }
 
     pub fn crossing(&self, other: &Self) -> Option<Point> {
-        let (start, direction) = (self.any_point(), self.direction());
-        let rate = Some(dot(&other.normal, &direction)).filter(|rate| !rate.is_zero())?;
+        let start = self.any_point();
+        let direction = self.direction();
+        let rate = dot(&other.normal, &direction);
+        if rate.is_zero() {
+            return None;
+        }
         Some(point_along(&start, &direction, &(-other.excess(&start) / rate)))
     }
 
@@ -120,29 +127,32 @@ impl Boundary {
         self.allows_excess(&self.line.excess(point))
     }
 
-    /// Whether a point that it allows can go this way for ever.
+    /// Whether a feasible point stays feasible however far it moves in this direction.
     pub fn allows_direction(&self, direction: &Point) -> bool {
         self.allows_excess(&dot(&self.line.normal, direction))
     }
 
     pub(super) fn allows_the_same_as(&self, other: &Self) -> bool {
-        let (line, facing) = (&self.line, dot(&self.line.normal, &other.line.normal));
-        self.is_equality == other.is_equality
-            && (facing.is_positive() || (facing.is_negative() && self.is_equality))
-            && line.is_parallel_to(&other.line)
-            && line.excess(&other.line.any_point()).is_zero()
+        let facing = dot(&self.line.normal, &other.line.normal);
+        let is_same_side = facing.is_positive() || (facing.is_negative() && self.is_equality);
+        let is_same_line =
+            || self.line.is_parallel_to(&other.line) && self.line.excess(&other.line.any_point()).is_zero();
+        self.is_equality == other.is_equality && is_same_side && is_same_line()
     }
 
     fn allows_excess(&self, excess: &Fraction) -> bool {
         excess.is_zero() || (excess.is_negative() && !self.is_equality)
     }
 
-    /// The stretch of this line that all the boundaries allow, which may be a single point.
+    /// The part of this line that all the boundaries allow, which may be a single point.
     pub(super) fn edge_within(&self, all: &[Self]) -> Option<Edge> {
-        let (start, direction) = (self.line.any_point(), self.line.direction());
-        let (mut low, mut high) = (None::<Fraction>, None::<Fraction>);
+        let start = self.line.any_point();
+        let direction = self.line.direction();
+        let mut low = None::<Fraction>;
+        let mut high = None::<Fraction>;
         for other in all {
-            let (excess, rate) = (other.line.excess(&start), dot(&other.line.normal, &direction));
+            let excess = other.line.excess(&start);
+            let rate = dot(&other.line.normal, &direction);
             if rate.is_zero() {
                 if other.allows_excess(&excess) {
                     continue;
@@ -178,12 +188,11 @@ impl Edge {
         self.ends().next().cloned().unwrap_or_else(|| self.line.any_point())
     }
 
-    /// The directions in which it never ends, with no common factor.
+    /// The directions in which it is unbounded, with no common factor.
     pub fn open_directions(&self) -> impl Iterator<Item = Point> {
-        [(self.to.is_none(), false), (self.from.is_none(), true)]
-            .into_iter()
-            .filter(|(open, _)| *open)
-            .map(|(_, backwards)| lowest_terms(self.line.negated_if(backwards).direction()))
+        let forwards = self.to.is_none().then(|| self.line.direction());
+        let backwards = self.from.is_none().then(|| self.line.direction().map(|step| -step));
+        forwards.into_iter().chain(backwards).map(lowest_terms)
     }
 }
 

@@ -23,19 +23,20 @@ impl GraphicalOptimum {
         if region.is_empty() {
             return Self::Infeasible;
         }
-        let uphill = Self::improving_direction(model);
-        let height = |point: &Point| dot(&uphill, point);
+        let gradient = Self::improving_direction(model);
+        let objective = |point: &Point| dot(&gradient, point);
         let best = region.edges.iter().flat_map(|edge| edge.ends().cloned().chain([edge.any_point()]));
-        let best = best.max_by_key(height).unwrap_or_default();
-        if let Some(direction) = region.open_directions().into_iter().find(|way| height(way).is_positive()) {
-            let on_that_edge = region.edges.iter().find(|edge| edge.open_directions().any(|way| way == direction));
+        let best = best.max_by_key(objective).unwrap_or_default();
+        if let Some(direction) = region.open_directions().into_iter().find(|ray| objective(ray).is_positive()) {
+            let on_that_edge = region.edges.iter().find(|edge| edge.open_directions().any(|ray| ray == direction));
             return Self::Unbounded { from: on_that_edge.map_or(best, Edge::any_point), direction };
         }
-        let is_best =
-            |edge: &&Edge| height(&edge.line.direction()).is_zero() && height(&edge.any_point()) == height(&best);
+        let is_best = |edge: &&Edge| {
+            objective(&edge.line.direction()).is_zero() && objective(&edge.any_point()) == objective(&best)
+        };
         match (region.sides().find(is_best), region.corner_at(&best)) {
             (None, Some(corner)) => Self::Corner(corner.clone()),
-            (Some(edge), _) if !uphill.iter().all(Fraction::is_zero) => Self::Edge(edge.clone()),
+            (Some(edge), _) if !gradient.iter().all(Fraction::is_zero) => Self::Edge(edge.clone()),
             _ => Self::Everywhere(best),
         }
     }

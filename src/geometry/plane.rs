@@ -1,6 +1,6 @@
 //! A model that can be drawn in the plane, with its region.
 
-use super::{GraphicalOptimum, InequalityForm, Point, Region, Restriction};
+use super::{Boundary, GraphicalOptimum, InequalityForm, Point, Region, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::order::Order;
@@ -38,14 +38,10 @@ impl Plane {
         GraphicalOptimum::of(self.model(), &self.region)
     }
 
-    /// What the sign restrictions and the first `count` constraints leave.
+    /// The region of the sign restrictions and the first `count` constraints.
     pub fn region_after(&self, count: usize) -> Region {
-        let drawn = self
-            .region
-            .boundaries
-            .iter()
-            .filter(|b| !matches!(b.restriction, Restriction::Constraint(i) if i >= count));
-        Region::within(drawn.cloned().collect())
+        let is_drawn = |boundary: &&Boundary| !matches!(boundary.restriction, Restriction::Constraint(i) if i >= count);
+        Region::within(self.region.boundaries.iter().filter(is_drawn).cloned().collect())
     }
 
     /// The points outside the region where two of its lines meet: the infeasible basic solutions.

@@ -1,6 +1,6 @@
 //! The region of a model with three variables: its corners, edges and faces.
 //!
-//! A box is cut by one constraint after another. Each vertex remembers the walls that it lies on, and
+//! A box is cut by one constraint after another. Each vertex records the planes that it lies on, and
 //! the edges and faces are read from those sets alone, so flat and degenerate regions need no special case.
 
 use std::array::from_fn;
@@ -35,7 +35,7 @@ pub struct Polytope {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolytopeVertex {
     pub point: Point3,
-    walls: PlaneSet,
+    planes: PlaneSet,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,13 +47,13 @@ pub struct PolytopeEdge {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolytopeFace {
-    /// Every wall that it lies on, constraints first; none where the frame cuts the region off.
+    /// Every plane that it lies on, constraints first; none where the frame cuts the region off.
     pub planes: Vec<BoundingPlane>,
     /// In order round the face.
     pub vertices: Vec<usize>,
 }
 
-/// A set of walls: the constraints from bit 0, then the three signs, then the sides of two frames.
+/// A set of planes: the constraints from bit 0, then the three signs, then the sides of two frames.
 type PlaneSet = u128;
 const SIGNS: usize = MAX_POLYTOPE_CONSTRAINTS;
 const FAR_FRAME: usize = SIGNS + 3;
@@ -66,20 +66,20 @@ impl Polytope {
         for (i, row) in model.constraints.iter().enumerate() {
             solid.cut(i, &normal(row), row.relation, &row.rhs);
         }
-        solid.frame(&solid.landmarks());
+        solid.frame(&solid.points_to_show());
         Some(solid.into_polytope())
     }
 
-    /// These constraints' own planes, as far as the sign restrictions allow: what there is to see of an empty region.
+    /// These constraints' planes, clipped by the sign restrictions. They are drawn when the region is empty.
     pub fn planes(model: &Model, constraints: &[usize]) -> Vec<Self> {
-        let Some(mut room) = ConvexSolid::around(model) else { return Vec::new() };
+        let Some(mut framed) = ConvexSolid::around(model) else { return Vec::new() };
         let rows = || constraints.iter().map(|&i| (i, &model.constraints[i]));
         let intercepts = rows().flat_map(|(_, row)| {
             row.terms().iter().map(|(j, coefficient)| unit(*j).map(|one| one * &row.rhs / coefficient))
         });
-        room.frame(&intercepts.collect::<Vec<_>>());
+        framed.frame(&intercepts.collect::<Vec<_>>());
         let plane = |(i, row): (usize, &Constraint)| {
-            let mut solid = room.clone();
+            let mut solid = framed.clone();
             solid.cut(i, &normal(row), Relation::Equal, &row.rhs);
             solid.into_polytope()
         };
@@ -107,17 +107,17 @@ impl Polytope {
 impl PolytopeVertex {
     /// Whether it is a corner of the region itself, and not of the frame.
     pub fn is_corner(&self) -> bool {
-        self.walls >> FAR_FRAME == 0
+        self.planes >> FAR_FRAME == 0
     }
 
     pub fn planes(&self) -> Vec<BoundingPlane> {
-        named(self.walls)
+        planes_in(self.planes)
     }
 }
 
-fn named(walls: PlaneSet) -> Vec<BoundingPlane> {
-    let wall = |bit: usize| bit.checked_sub(SIGNS).map_or(BoundingPlane::Constraint(bit), BoundingPlane::Sign);
-    (0..FAR_FRAME).filter(|bit| walls >> bit & 1 == 1).map(wall).collect()
+fn planes_in(planes: PlaneSet) -> Vec<BoundingPlane> {
+    let plane = |bit: usize| bit.checked_sub(SIGNS).map_or(BoundingPlane::Constraint(bit), BoundingPlane::Sign);
+    (0..FAR_FRAME).filter(|bit| planes >> bit & 1 == 1).map(plane).collect()
 }
 
 fn normal(row: &Constraint) -> Point3 {
@@ -134,12 +134,12 @@ pub(super) fn bits(row: &Constraint) -> usize {
     numbers.map(Fraction::to_big).map(|number| (number.numer().bits() + number.denom().bits()) as usize).sum()
 }
 
-/// A bounded convex solid, known by its vertices.
+/// A bounded convex solid, stored as its vertices.
 #[derive(Clone)]
 struct ConvexSolid(Vec<PolytopeVertex>);
 
 impl ConvexSolid {
-    /// What the sign restrictions leave of a box so large that it holds every corner.
+    /// A box large enough to hold every corner, cut by the sign restrictions.
     fn around(model: &Model) -> Option<Self> {
         const WORD: usize = 64;
         let sizes = || model.constraints.iter().map(bits);
@@ -148,10 +148,10 @@ impl ConvexSolid {
             return None;
         }
         // By Cramer's rule a corner's coordinate is at most a 3 × 3 determinant of the rows in integers.
-        let reach = Fraction::from(BigInt::from(64) << (3 * sizes().max().unwrap_or(0)));
+        let half_width = Fraction::from(BigInt::from(64) << (3 * sizes().max().unwrap_or(0)));
         let vertex = |octant: usize| PolytopeVertex {
-            point: from_fn(|j| reach.negated_if(octant >> j & 1 == 0)),
-            walls: (0..3).map(|j| 1 << (FAR_FRAME + 2 * j + (octant >> j & 1))).sum(),
+            point: from_fn(|j| half_width.negated_if(octant >> j & 1 == 0)),
+            planes: (0..3).map(|j| 1 << (FAR_FRAME + 2 * j + (octant >> j & 1))).sum(),
         };
         let mut solid = Self((0..8).map(vertex).collect());
         for (j, variable) in model.variables.iter().enumerate() {
@@ -169,38 +169,39 @@ impl ConvexSolid {
     }
 
     /// Keeps the part where `normal · x` stands in the relation to `rhs`.
-    fn cut(&mut self, wall: usize, normal: &Point3, relation: Relation, rhs: &Fraction) {
+    fn cut(&mut self, plane: usize, normal: &Point3, relation: Relation, rhs: &Fraction) {
         let excess: Vec<_> = self.0.iter().map(|vertex| dot(normal, &vertex.point) - rhs).collect();
-        // A row such as 0 = 0 holds everywhere, and is no wall.
-        let bit = PlaneSet::from(!normal.iter().all(Fraction::is_zero)) << wall;
+        // A row such as 0 = 0 holds everywhere, and bounds nothing.
+        let bit = PlaneSet::from(!normal.iter().all(Fraction::is_zero)) << plane;
         let mut kept = Vec::new();
         for (a, vertex) in self.0.iter().enumerate() {
             if relation.holds(&excess[a], &Fraction::ZERO) {
-                let walls = if excess[a].is_zero() { vertex.walls | bit } else { vertex.walls };
-                kept.push(PolytopeVertex { point: vertex.point.clone(), walls });
+                let planes = if excess[a].is_zero() { vertex.planes | bit } else { vertex.planes };
+                kept.push(PolytopeVertex { point: vertex.point.clone(), planes });
             }
-            let crosses = |&b: &usize| excess[a].is_negative() && excess[b].is_positive() && self.joins(a, b);
+            let crosses = |&b: &usize| excess[a].is_negative() && excess[b].is_positive() && self.are_adjacent(a, b);
             for b in (0..self.0.len()).filter(crosses) {
-                let (other, share) = (&self.0[b], &excess[a] / (&excess[a] - &excess[b]));
+                let other = &self.0[b];
+                let share = &excess[a] / (&excess[a] - &excess[b]);
                 let point = from_fn(|j| &vertex.point[j] + (&other.point[j] - &vertex.point[j]) * &share);
-                kept.push(PolytopeVertex { point, walls: vertex.walls & other.walls | bit });
+                kept.push(PolytopeVertex { point, planes: vertex.planes & other.planes | bit });
             }
         }
         self.0 = kept;
     }
 
-    /// Two vertices share an edge when no third lies on all the walls that both do.
-    fn joins(&self, a: usize, b: usize) -> bool {
-        let shared = self.0[a].walls & self.0[b].walls;
+    /// Two vertices share an edge when no third lies on all the planes that both do.
+    fn are_adjacent(&self, a: usize, b: usize) -> bool {
+        let shared = self.0[a].planes & self.0[b].planes;
         shared.count_ones() >= 2 && self.on(shared).count() == 2
     }
 
-    fn on(&self, walls: PlaneSet) -> impl Iterator<Item = usize> {
-        (0..self.0.len()).filter(move |&k| self.0[k].walls & walls == walls)
+    fn on(&self, planes: PlaneSet) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(move |&k| self.0[k].planes & planes == planes)
     }
 
     /// The corners or, for a region that holds a whole line and so has none, those of its part in one octant.
-    fn landmarks(&self) -> Vec<Point3> {
+    fn points_to_show(&self) -> Vec<Point3> {
         let mut solid = self.clone();
         for axis in 0..3 {
             if solid.0.iter().any(PolytopeVertex::is_corner) {
@@ -212,44 +213,44 @@ impl ConvexSolid {
         solid.0.into_iter().filter(PolytopeVertex::is_corner).map(|vertex| vertex.point).collect()
     }
 
-    /// Cuts down to a box that holds the origin and the landmarks, with room to see where the solid goes on.
-    fn frame(&mut self, landmarks: &[Point3]) {
+    /// Cuts down to a box that holds the origin and the given points, with a margin that shows unbounded directions.
+    fn frame(&mut self, points_to_show: &[Point3]) {
         let origin = Fraction::ZERO;
-        let along = |j: usize| landmarks.iter().map(move |point| &point[j]);
+        let along = |j: usize| points_to_show.iter().map(move |point| &point[j]);
         let low: Point3 = from_fn(|j| along(j).fold(&origin, Ord::min).clone());
         let high: Point3 = from_fn(|j| along(j).fold(&origin, Ord::max).clone());
         let spans: Point3 = from_fn(|j| &high[j] - &low[j]);
         let widest = spans.iter().max().filter(|span| span.is_positive()).cloned().unwrap_or_else(|| 2.into());
         for (j, span) in spans.iter().enumerate() {
-            let room = if span.is_zero() { &widest } else { span } * Fraction::new(1, 2);
-            self.cut(NEAR_FRAME + 2 * j, &unit(j), Relation::AtLeast, &(&low[j] - &room));
-            self.cut(NEAR_FRAME + 2 * j + 1, &unit(j), Relation::AtMost, &(&high[j] + &room));
+            let margin = if span.is_zero() { &widest } else { span } * Fraction::new(1, 2);
+            self.cut(NEAR_FRAME + 2 * j, &unit(j), Relation::AtLeast, &(&low[j] - &margin));
+            self.cut(NEAR_FRAME + 2 * j + 1, &unit(j), Relation::AtMost, &(&high[j] + &margin));
         }
     }
 
     fn into_polytope(self) -> Polytope {
         let pairs = (0..self.0.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
         let edge = |ends: [usize; 2]| PolytopeEdge { ends, cut_off: self.shared(&ends) >> FAR_FRAME != 0 };
-        let edges = pairs.filter(|&[a, b]| self.joins(a, b)).map(edge).collect();
-        let faces = (0..NEAR_FRAME + 6).filter_map(|wall| self.face(wall)).collect();
+        let edges = pairs.filter(|&[a, b]| self.are_adjacent(a, b)).map(edge).collect();
+        let faces = (0..NEAR_FRAME + 6).filter_map(|plane| self.face(plane)).collect();
         Polytope { vertices: self.0, edges, faces }
     }
 
     fn shared(&self, vertices: &[usize]) -> PlaneSet {
-        vertices.iter().fold(PlaneSet::MAX, |walls, &k| walls & self.0[k].walls)
+        vertices.iter().fold(PlaneSet::MAX, |planes, &k| planes & self.0[k].planes)
     }
 
-    /// The polygon on a wall, unless an earlier wall has the same one.
-    fn face(&self, wall: usize) -> Option<PolytopeFace> {
-        let mut vertices: Vec<_> = self.on(1 << wall).collect();
-        let walls = self.shared(&vertices);
-        if vertices.len() < 3 || walls.trailing_zeros() as usize != wall {
+    /// The polygon on a plane, unless an earlier plane has the same one.
+    fn face(&self, plane: usize) -> Option<PolytopeFace> {
+        let mut vertices: Vec<_> = self.on(1 << plane).collect();
+        let planes = self.shared(&vertices);
+        if vertices.len() < 3 || planes.trailing_zeros() as usize != plane {
             return None;
         }
         for k in 1..vertices.len() {
-            let next = (k..vertices.len()).find(|&next| self.joins(vertices[k - 1], vertices[next]))?;
+            let next = (k..vertices.len()).find(|&next| self.are_adjacent(vertices[k - 1], vertices[next]))?;
             vertices.swap(k, next);
         }
-        Some(PolytopeFace { planes: named(walls), vertices })
+        Some(PolytopeFace { planes: planes_in(planes), vertices })
     }
 }

@@ -1,13 +1,13 @@
-//! The feasible region of two variables: a polygon, open or closed, a stretch of line, a point or nothing.
+//! The feasible region of two variables: a polygon, open or closed, part of a line, a point or nothing.
 
 use super::line::lowest_terms;
 use super::{Boundary, Edge, Point, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
 
-/// Finding a region compares every pair of constraints, and beyond this their lines hide it anyway.
+/// Finding a region takes quadratic time, and more lines than this would hide it anyway.
 pub const MAX_DRAWN_CONSTRAINTS: usize = 100;
-/// The same limit when some number has more than nine digits above or below its line.
+/// The limit when some numerator or denominator has more than nine digits.
 const MAX_DRAWN_LONG_CONSTRAINTS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub struct Region {
     pub boundaries: Vec<Boundary>,
     /// Anticlockwise, from the lowest corner or from an open end.
     pub corners: Vec<Corner>,
-    /// What the region keeps of each boundary that touches it.
+    /// The feasible part of each boundary that touches the region.
     pub edges: Vec<Edge>,
     is_empty: bool,
 }
@@ -25,7 +25,7 @@ pub struct Corner {
     /// `A` to `Z`, then `A2` to `Z2`, and so on.
     pub letter: String,
     pub point: Point,
-    /// Every limit whose line passes through it: more than two at a degenerate corner.
+    /// Every restriction whose line passes through it: more than two at a degenerate corner.
     pub binding: Vec<Restriction>,
 }
 
@@ -43,14 +43,10 @@ impl Region {
         let edges: Vec<Edge> = lines().filter_map(|boundary| boundary.edge_within(&boundaries)).collect();
         // A region that is neither empty nor the whole plane has a point on some boundary.
         let is_empty = edges.is_empty()
-            && (lines().next().is_some() || !boundaries.iter().all(|void| void.allows(&Point::default())));
+            && (lines().next().is_some() || !boundaries.iter().all(|boundary| boundary.allows(&Point::default())));
         let corner = |(k, point): (usize, Point)| Corner {
             letter: letter(k),
-            binding: edges
-                .iter()
-                .filter(|edge| edge.line.excess(&point).is_zero())
-                .map(|edge| edge.restriction)
-                .collect(),
+            binding: edges.iter().filter(|e| e.line.excess(&point).is_zero()).map(|e| e.restriction).collect(),
             point,
         };
         let corners = anticlockwise(&edges).into_iter().enumerate().map(corner).collect();
@@ -61,16 +57,17 @@ impl Region {
         self.is_empty
     }
 
-    /// Whether it is a point or a stretch of one line.
+    /// Whether it is a point or a part of one line.
     pub fn is_flat(&self) -> bool {
-        let back_to_back = |a: &Edge, b: &Edge| {
+        let are_opposite = |a: &Edge, b: &Edge| {
             a.line.is_parallel_to(&b.line)
                 && a.line.excess(&b.any_point()).is_zero()
                 && lowest_terms(a.line.normal.clone()) != lowest_terms(b.line.normal.clone())
         };
-        self.edges.iter().any(|edge| self.boundary(edge.restriction).is_equality)
-            || (!self.edges.is_empty() && self.edges.iter().all(Edge::is_point))
-            || self.sides().next().is_some_and(|first| self.sides().any(|other| back_to_back(first, other)))
+        let is_on_equality = self.edges.iter().any(|edge| self.boundary(edge.restriction).is_equality);
+        let is_point = !self.edges.is_empty() && self.edges.iter().all(Edge::is_point);
+        let has_opposite_side = |first: &Edge| self.sides().any(|other| are_opposite(first, other));
+        is_on_equality || is_point || self.sides().next().is_some_and(has_opposite_side)
     }
 
     /// The edges that are more than a point.
@@ -78,7 +75,7 @@ impl Region {
         self.edges.iter().filter(|edge| !edge.is_point())
     }
 
-    /// Directions in which it never ends. Every other such direction is a mix of these.
+    /// Directions in which it is unbounded. Every other is a nonnegative combination of these.
     pub fn open_directions(&self) -> Vec<Point> {
         if self.is_empty {
             return Vec::new();
@@ -105,9 +102,9 @@ impl Region {
     }
 
     /// # Panics
-    /// If the limit is not one of this region's.
-    pub fn boundary(&self, limit: Restriction) -> &Boundary {
-        self.boundaries.iter().find(|boundary| boundary.restriction == limit).expect("a limit of this region")
+    /// If the restriction is not one of this region's.
+    pub fn boundary(&self, restriction: Restriction) -> &Boundary {
+        self.boundaries.iter().find(|b| b.restriction == restriction).expect("a restriction of this region")
     }
 
     pub fn broken_at(&self, point: &[Fraction]) -> Vec<Restriction> {
@@ -119,56 +116,55 @@ impl Region {
         if self.is_empty {
             return Vec::new();
         }
-        let needed = if self.is_flat() { self.needed_when_flat() } else { self.one_for_each_side() };
-        self.constraints().filter(|&i| !needed.contains(&Restriction::Constraint(i))).collect()
+        let irredundant = if self.is_flat() { self.irredundant_when_flat() } else { self.one_for_each_side() };
+        self.constraints().filter(|&i| !irredundant.contains(&Restriction::Constraint(i))).collect()
     }
 
     fn one_for_each_side(&self) -> Vec<Restriction> {
         let (signs, rows): (Vec<&Edge>, Vec<&Edge>) =
             self.sides().partition(|edge| matches!(edge.restriction, Restriction::Sign(_)));
-        let mut needed: Vec<&Edge> = Vec::new();
+        let mut irredundant: Vec<&Edge> = Vec::new();
         for edge in signs.into_iter().chain(rows) {
-            if !needed
-                .iter()
-                .any(|kept| kept.line.is_parallel_to(&edge.line) && kept.line.excess(&edge.any_point()).is_zero())
-            {
-                needed.push(edge);
+            let is_same_line =
+                |kept: &&Edge| kept.line.is_parallel_to(&edge.line) && kept.line.excess(&edge.any_point()).is_zero();
+            if !irredundant.iter().any(is_same_line) {
+                irredundant.push(edge);
             }
         }
-        needed.into_iter().map(|edge| edge.restriction).collect()
+        irredundant.into_iter().map(|edge| edge.restriction).collect()
     }
 
-    /// A flat region's limits may each touch it in one point only, so each is dropped on trial.
-    fn needed_when_flat(&self) -> Vec<Restriction> {
+    /// A flat region's restrictions may each touch it in one point only, so each is tested by dropping it.
+    fn irredundant_when_flat(&self) -> Vec<Restriction> {
         let touching = self.edges.iter().map(|edge| self.boundary(edge.restriction).clone()).collect();
         let points = |region: &Self| region.corners.iter().map(|corner| corner.point.clone()).collect::<Vec<_>>();
-        needed(touching, |trial| {
+        irredundant(touching, |trial| {
             trial.is_flat()
                 && points(trial) == points(self)
-                && trial.open_directions().iter().all(|way| self.boundaries.iter().all(|b| b.allows_direction(way)))
+                && trial.open_directions().iter().all(|ray| self.boundaries.iter().all(|b| b.allows_direction(ray)))
         })
     }
 
-    /// Limits that leave nothing between them, none of them spare.
+    /// An irreducible infeasible set of restrictions. Empty if the region is feasible.
     pub fn conflict(&self) -> Vec<Restriction> {
-        if self.is_empty { self.conflict_of(needed(self.boundaries.clone(), Self::is_empty)) } else { Vec::new() }
+        if self.is_empty { self.conflict_of(irredundant(self.boundaries.clone(), Self::is_empty)) } else { Vec::new() }
     }
 
-    /// These constraints, with the sign restrictions that it takes for them to leave nothing.
-    pub fn conflict_of(&self, mut limits: Vec<Restriction>) -> Vec<Restriction> {
+    /// These constraints, with the sign restrictions that are needed to make them infeasible.
+    pub fn conflict_of(&self, mut restrictions: Vec<Restriction>) -> Vec<Restriction> {
         let signs = self.boundaries[self.constraints().count()..].iter().map(|boundary| boundary.restriction);
-        limits.retain(|limit| matches!(limit, Restriction::Constraint(_)));
-        limits.extend(signs.clone());
+        restrictions.retain(|restriction| matches!(restriction, Restriction::Constraint(_)));
+        restrictions.extend(signs.clone());
         for sign in signs {
-            let others = limits.iter().filter(|limit| **limit != sign).map(|limit| self.boundary(*limit).clone());
+            let others = restrictions.iter().filter(|&&other| other != sign).map(|&other| self.boundary(other).clone());
             if Self::within(others.collect()).is_empty {
-                limits.retain(|limit| *limit != sign);
+                restrictions.retain(|restriction| *restriction != sign);
             }
         }
-        limits
+        restrictions
     }
 
-    /// Whether it has so many lines that a picture must play most of them down.
+    /// Whether it has so many lines that a picture should draw most of them faintly.
     pub fn is_crowded(&self) -> bool {
         self.constraints().count() > 8
     }
@@ -179,37 +175,37 @@ impl Region {
 }
 
 /// Drops, last first, every constraint without which the region still passes the test.
-fn needed(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Restriction> {
-    // A repeat goes first, or a run could take the original and leave the repeat.
+fn irredundant(mut boundaries: Vec<Boundary>, passes: impl Fn(&Region) -> bool) -> Vec<Restriction> {
+    // Duplicates go first, or dropping a block could remove the original and keep its duplicate.
     for k in (0..boundaries.len()).rev() {
         let is_repeat = boundaries[..k].iter().any(|earlier| earlier.allows_the_same_as(&boundaries[k]));
         if is_repeat && matches!(boundaries[k].restriction, Restriction::Constraint(_)) {
             boundaries.remove(k);
         }
     }
-    // Whole runs are tried before single constraints, so that a long list costs few trials.
-    let mut run = boundaries.len().next_power_of_two();
-    while run > 0 {
+    // Whole blocks are tried before single constraints, so that a long list costs few trials.
+    let mut block = boundaries.len().next_power_of_two();
+    while block > 0 {
         let mut end =
             boundaries.iter().filter(|boundary| matches!(boundary.restriction, Restriction::Constraint(_))).count();
         while end > 0 {
-            let start = end.saturating_sub(run);
+            let start = end.saturating_sub(block);
             let trial = Region::within([&boundaries[..start], &boundaries[end..]].concat());
             if passes(&trial) {
                 boundaries = trial.boundaries;
             }
             end = start;
         }
-        run /= 2;
+        block /= 2;
     }
     boundaries.iter().map(|boundary| boundary.restriction).collect()
 }
 
 /// The ends of the edges, each once, in order round the region.
 fn anticlockwise(edges: &[Edge]) -> Vec<Point> {
-    let height = |point: &&Point| (point[1].clone(), point[0].clone());
+    let y_then_x = |point: &&Point| (point[1].clone(), point[0].clone());
     let open_end = edges.iter().filter(|edge| edge.from.is_none()).find_map(|edge| edge.to.as_ref());
-    let mut next = open_end.or_else(|| edges.iter().flat_map(Edge::ends).min_by_key(height));
+    let mut next = open_end.or_else(|| edges.iter().flat_map(Edge::ends).min_by_key(y_then_x));
     let mut points: Vec<Point> = Vec::new();
     while let Some(point) = next {
         points.push(point.clone());

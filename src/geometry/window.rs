@@ -57,7 +57,8 @@ impl HalfPlane {
     }
 
     fn crossing(&self, a: Xy, b: Xy) -> Option<Xy> {
-        let (here, there) = (self.excess(a), self.excess(b));
+        let here = self.excess(a);
+        let there = self.excess(b);
         ((here <= 0.0) != (there <= 0.0)).then(|| [0, 1].map(|k| a[k] + (b[k] - a[k]) * (here / (here - there))))
     }
 }
@@ -101,11 +102,13 @@ impl Window {
         })
     }
 
-    /// The origin, except on an axis where a region would be a speck beside it: there, the region's own edge.
+    /// The point that must be in view: the origin or, on an axis where the region is small and far away, its low end.
     pub fn anchor(region: &Region) -> Xy {
-        let Some(core) = Self::bounds(region.corners.iter().map(|corner| xy(&corner.point))) else { return [0.0; 2] };
-        let is_speck = |k: usize| core.span(k) > 0.0 && core.min[k].abs() > 15.0 * core.span(k);
-        [0, 1].map(|k| if is_speck(k) { core.min[k] } else { 0.0 })
+        let Some(extent) = Self::bounds(region.corners.iter().map(|corner| xy(&corner.point))) else {
+            return [0.0; 2];
+        };
+        let is_far_from_origin = |k: usize| extent.span(k) > 0.0 && extent.min[k].abs() > 15.0 * extent.span(k);
+        [0, 1].map(|k| if is_far_from_origin(k) { extent.min[k] } else { 0.0 })
     }
 
     /// Shows a region with its [anchor](Self::anchor) and the points asked for, and the intercepts that are not far off.
@@ -122,10 +125,10 @@ impl Window {
         let corners: Vec<Xy> = region.corners.iter().map(|corner| xy(&corner.point)).collect();
         let anchor = Self::anchor(region);
         let mut points = [&corners, also, &[anchor]].concat();
-        let core = Self::bounds(points.clone()).unwrap_or_default();
+        let extent = Self::bounds(points.clone()).unwrap_or_default();
         let reach = if region.is_crowded() { 1.3 } else { 3.0 };
         let is_near =
-            |point: &Xy, k: usize| core.span(k) == 0.0 || (point[k] - anchor[k]).abs() <= reach * core.span(k);
+            |point: &Xy, k: usize| extent.span(k) == 0.0 || (point[k] - anchor[k]).abs() <= reach * extent.span(k);
         points.extend(intercepts.filter(|point| corners.is_empty() || (0..2).all(|k| is_near(point, k))));
 
         let known = Self::bounds(points.clone()).unwrap_or_default();
@@ -134,7 +137,7 @@ impl Window {
         for k in (0..2).filter(|&k| known.span(k) == 0.0) {
             points.push(if k == 0 { [spans[0] / 2.0, anchor[1]] } else { [anchor[0], spans[1] / 2.0] });
         }
-        // An open region is followed a good way out, so that it is seen to go on.
+        // Show enough of each unbounded edge to make clear that it does not end.
         for edge in &region.edges {
             for direction in edge.open_directions().map(|direction| xy(&direction)) {
                 let reach = 0.7 / (direction[0] / spans[0]).abs().max((direction[1] / spans[1]).abs());
@@ -143,7 +146,7 @@ impl Window {
             }
         }
         let mut window = Self::around(points);
-        // Each side of zero that a variable may be on shows a little.
+        // Show a little of each side of zero that the sign restriction allows.
         for k in (0..2).filter(|&k| anchor[k] == 0.0) {
             let sign = region.boundaries.iter().find(|boundary| boundary.restriction == Restriction::Sign(k));
             let allows = |positive: bool| sign.is_none_or(|sign| sign.line.normal[k].is_negative() == positive);
@@ -183,11 +186,11 @@ impl Window {
         self.or_unchanged(Self { min: scale(self.min), max: scale(self.max) })
     }
 
-    /// Refuses a window that floats cannot resolve.
+    /// `next`, unless it is too large or too small for floats to resolve.
     fn or_unchanged(&self, next: Self) -> Self {
         let size = |k: usize| next.min[k].abs().max(next.max[k].abs());
-        let is_sound = |k| size(k) < Self::FARTHEST && next.span(k) > (size(k) * 1e-10).max(1.0 / Self::FARTHEST);
-        if (0..2).all(is_sound) { next } else { *self }
+        let is_resolvable = |k| size(k) < Self::FARTHEST && next.span(k) > (size(k) * 1e-10).max(1.0 / Self::FARTHEST);
+        if (0..2).all(is_resolvable) { next } else { *self }
     }
 
     fn outline(&self) -> [Xy; 4] {

@@ -1,7 +1,7 @@
-//! Karmarkar's projective method, through the inside of the region.
+//! Karmarkar's projective method, an interior-point method.
 //!
-//! The iterates are floats and owe nothing to the simplex method. Only the last step, from the last
-//! iterate to a corner, is exact and may pivot, so an error in the floats costs pivots, never the answer.
+//! The iterates are floats, computed without the simplex method. The last one is then rounded to a corner in
+//! exact arithmetic, pivoting if need be, so a rounding error can cost pivots but cannot change the answer.
 
 mod form;
 mod projection;
@@ -32,7 +32,7 @@ pub struct KarmarkarPath {
     /// The starting point first.
     pub iterates: Vec<KarmarkarIterate>,
     pub stop: StopReason,
-    /// The tableaus from the basis that the last iterate points to. A larger model is rounded without them.
+    /// The tableaus from the basis nearest the last iterate. `None` for a large model, which is rounded without them.
     pub rounding: Option<Run>,
     pub outcome: Outcome,
 }
@@ -40,28 +40,27 @@ pub struct KarmarkarPath {
 /// Reads a step θ as it is typed.
 ///
 /// # Errors
-/// When it is no number, or would not stay strictly inside the simplex.
+/// When it is not a number, or would not stay strictly inside the simplex.
 pub fn read_step(text: &str) -> Result<Fraction, &'static str> {
-    text.trim()
-        .parse()
-        .ok()
-        .filter(is_step)
-        .ok_or("The step θ must be more than 0 and less than 1, such as 1/4 or 0.9.")
+    match text.trim().parse() {
+        Ok(theta) if is_step(&theta) => Ok(theta),
+        _ => Err("The step θ must be more than 0 and less than 1, such as 1/4 or 0.9."),
+    }
 }
 
 fn is_step(theta: &Fraction) -> bool {
     theta.is_positive() && *theta < Fraction::ONE
 }
 
-/// A path in the making, for a caller that cannot wait for all of it at once.
+/// Computes a path one iteration at a time, so that the page can stay responsive.
 pub struct KarmarkarSolver {
-    walk: IterationState,
+    state: IterationState,
     /// The step that was asked for, if it is usable.
     theta: Option<Fraction>,
 }
 
 impl KarmarkarSolver {
-    /// The textbook's run is tried first if the centre is feasible, and given up unless its optimum proves to be 0.
+    /// If the centre is feasible, the textbook's method is tried first. It is abandoned unless the optimum is 0.
     ///
     /// # Errors
     /// When the model is too large for dense projections.
@@ -70,19 +69,19 @@ impl KarmarkarSolver {
         if rows.saturating_mul(rows).saturating_mul(rows + model.variables.len()) > MAX_SIZE {
             return Err(Refusal::TooLarge);
         }
-        let (form, theta) = (KarmarkarForm::of(model), theta.filter(|theta| is_step(theta)).cloned());
+        let form = KarmarkarForm::of(model);
+        let theta = theta.filter(|theta| is_step(theta)).cloned();
         let is_textbook = form.centre_is_feasible;
-        Ok(Self {
-            walk: IterationState::new(form, step_or_usual(theta.as_ref(), is_textbook).to_f64(), is_textbook),
-            theta,
-        })
+        let step = step_or_default(theta.as_ref(), is_textbook).to_f64();
+        Ok(Self { state: IterationState::new(form, step, is_textbook), theta })
     }
 
-    /// Makes one iteration. The last gives the path, and the search is then spent.
+    /// Makes one iteration. The last one returns the path; do not call it again after that.
     pub fn advance(&mut self) -> Option<KarmarkarPath> {
-        let stop = self.walk.advance().err()?;
-        let (form, is_textbook) = (self.walk.form.clone(), self.walk.is_textbook);
-        let iterates = std::mem::take(&mut self.walk.iterates);
+        let stop = self.state.advance().err()?;
+        let form = self.state.form.clone();
+        let is_textbook = self.state.is_textbook;
+        let iterates = std::mem::take(&mut self.state.iterates);
         let (outcome, rounding) = rounding::round(&form, &iterates);
         let ends_at_zero = match &outcome {
             Outcome::Optimal { point, .. } => {
@@ -91,29 +90,29 @@ impl KarmarkarSolver {
             _ => false,
         };
         if is_textbook && !ends_at_zero {
-            self.walk = IterationState::new(form, step_or_usual(self.theta.as_ref(), false).to_f64(), false);
+            self.state = IterationState::new(form, step_or_default(self.theta.as_ref(), false).to_f64(), false);
             return None;
         }
-        let theta = step_or_usual(self.theta.as_ref(), is_textbook);
+        let theta = step_or_default(self.theta.as_ref(), is_textbook);
         Some(KarmarkarPath { form, theta, is_textbook, iterates, stop, rounding, outcome })
     }
 }
 
 /// The textbook's form takes the textbook's 1/4. Other models take 3/4, near the longest step that is sure to lower
 /// the potential.
-fn step_or_usual(theta: Option<&Fraction>, is_textbook: bool) -> Fraction {
+fn step_or_default(theta: Option<&Fraction>, is_textbook: bool) -> Fraction {
     theta.cloned().unwrap_or(Fraction::new(if is_textbook { 1 } else { 3 }, 4))
 }
 
 impl KarmarkarPath {
-    /// The whole of a [`KarmarkarSolver`].
+    /// Runs a [`KarmarkarSolver`] to its end.
     ///
     /// # Errors
     /// When the model is too large for dense projections.
     pub fn of(model: &Model, theta: Option<&Fraction>) -> Result<Self, Refusal> {
-        let mut search = KarmarkarSolver::new(model, theta)?;
+        let mut solver = KarmarkarSolver::new(model, theta)?;
         loop {
-            if let Some(path) = search.advance() {
+            if let Some(path) = solver.advance() {
                 return Ok(path);
             }
         }
@@ -148,7 +147,7 @@ impl KarmarkarPath {
         self.form.to_objective(projection::dot(&self.form.costs, &self.iterates[k].values))
     }
 
-    /// What the user's objective is known not to beat, once an iterate is inside the region.
+    /// A bound on the optimal value of the user's objective, once an iterate is feasible.
     pub fn bound(&self, k: usize) -> Option<f64> {
         let iterate = &self.iterates[k];
         (!iterate.in_phase_one).then(|| self.form.to_objective(iterate.bound))

@@ -1,14 +1,14 @@
-//! Projection onto the points where a set of linear equations have right side zero.
+//! Orthogonal projection onto the null space of a set of rows.
 
-/// The span of some rows, as vectors of length 1 at right angles to one another.
+/// The span of some rows, as an orthonormal basis.
 ///
-/// Gram–Schmidt stands in for the textbook's `(PPᵀ)⁻¹`, which loses twice as many digits near a corner
+/// Gram–Schmidt replaces the textbook's `(PPᵀ)⁻¹`, which loses twice as many digits near a corner
 /// and does not exist when the rows are dependent.
 pub(super) struct RowSpace(Vec<Vec<f64>>);
 
 impl RowSpace {
-    /// A row of which less than this share is new counts as dependent on the earlier ones.
-    const NEW: f64 = 1e-13;
+    /// A unit row counts as dependent if its part orthogonal to the earlier rows is shorter than this.
+    const DEPENDENCE_TOLERANCE: f64 = 1e-13;
 
     pub(super) fn of(rows: impl IntoIterator<Item = Vec<f64>>) -> Self {
         let mut space = Self(Vec::new());
@@ -20,16 +20,23 @@ impl RowSpace {
 
     /// Adds a row, and says whether it was independent of the others.
     pub(super) fn add(&mut self, row: Vec<f64>) -> bool {
-        let rest = normalised(row).map(|row| self.remove_from(row)).filter(|rest| length(rest) > Self::NEW);
-        rest.and_then(normalised).map(|rest| self.0.push(rest)).is_some()
+        let Some(row) = normalised(row) else { return false };
+        let rest = self.remove_from(row);
+        let is_independent = length(&rest) > Self::DEPENDENCE_TOLERANCE;
+        if is_independent {
+            self.0.extend(normalised(rest));
+        }
+        is_independent
     }
 
-    /// The part of a vector that is at right angles to every row.
+    /// The part of a vector that is orthogonal to every row.
     pub(super) fn remove_from(&self, mut vector: Vec<f64>) -> Vec<f64> {
         // The second pass removes the rounding errors of the first.
         for row in self.0.iter().chain(&self.0) {
             let along = dot(row, &vector);
-            vector.iter_mut().zip(row).for_each(|(value, entry)| *value -= along * entry);
+            for (value, entry) in vector.iter_mut().zip(row) {
+                *value -= along * entry;
+            }
         }
         vector
     }

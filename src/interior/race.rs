@@ -1,4 +1,4 @@
-//! The simplex method against Karmarkar's on Klee–Minty cubes, a slice of work at a time.
+//! Counts simplex pivots and Karmarkar iterations on Klee–Minty cubes, in short slices of work.
 
 use super::KarmarkarPath;
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
@@ -37,7 +37,7 @@ pub struct CubeResult {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct KleeMintyComparison {
     pub results: Vec<CubeResult>,
-    /// Where the simplex method has got to on the next cube.
+    /// The simplex method's state on the cube that is being solved.
     simplex: Option<State>,
 }
 

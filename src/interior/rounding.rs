@@ -5,7 +5,7 @@ use crate::direct;
 use crate::model::Outcome;
 use crate::number::Fraction;
 use crate::order::Order;
-use crate::simplex::{Column, Rule, Run, State, Tableau};
+use crate::simplex::{Column, Equation, Rule, Run, State, Tableau};
 
 /// The most constraints × variables that are rounded in tableaus, which a student can follow.
 const MAX_CELLS: usize = 200;
@@ -14,18 +14,23 @@ const MAX_CELLS: usize = 200;
 pub(super) fn round(form: &KarmarkarForm, iterates: &[KarmarkarIterate]) -> (Outcome, Option<Run>) {
     let model = form.model();
     let is_short = |number: &Fraction| number.small().is_some();
-    let is_small = model.constraints.len() * model.variables.len() <= MAX_CELLS
-        && form.standard.equations.iter().all(|row| row.coefficients.iter().chain([&row.rhs]).all(is_short));
-    let run = is_small.then(|| basis_near(form, iterates)).flatten();
-    run.and_then(|mut run| Some((run.finish()?, Some(run)))).unwrap_or_else(|| {
-        let last = iterates.last().map(|iterate| form.to_user(&iterate.values)).unwrap_or_default();
-        (direct::DirectSolution::near(model, &last).into_outcome(), None)
-    })
+    let is_small = model.constraints.len() * model.variables.len() <= MAX_CELLS;
+    let has_short_numbers = |row: &Equation| row.coefficients.iter().chain([&row.rhs]).all(is_short);
+    if is_small
+        && form.standard.equations.iter().all(has_short_numbers)
+        && let Some(mut run) = basis_near(form, iterates)
+        && let Some(outcome) = run.finish()
+    {
+        return (outcome, Some(run));
+    }
+    let last = iterates.last().map(|iterate| form.to_user(&iterate.values)).unwrap_or_default();
+    (direct::DirectSolution::near(model, &last).into_outcome(), None)
 }
 
 /// A run that starts at the basis of the variables that have shrunk least on the way.
 fn basis_near(form: &KarmarkarForm, iterates: &[KarmarkarIterate]) -> Option<Run> {
-    let (first, last) = (&iterates.first()?.values, &iterates.last()?.values);
+    let first = &iterates.first()?.values;
+    let last = &iterates.last()?.values;
     let growth = |column: &Column| last[column.0] / first[column.0];
     let mut columns: Vec<Column> = form.standard.real_columns().collect();
     columns.order_by(|a, b| growth(b).total_cmp(&growth(a)));

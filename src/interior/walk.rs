@@ -1,30 +1,30 @@
-//! The iterations: rescale, project, step and go back.
+//! The iterations: rescale, project, step and scale back.
 //!
-//! Where the optimum is not known to be 0, a lower bound stands in for it, and rises by the rule of
-//! Todd and Burrell. Where the first point breaks a constraint, the same steps first drive an artificial to 0.
+//! If the optimum is not known to be 0, a lower bound is used instead, and raised by the rule of Todd and
+//! Burrell. If the first point is infeasible, phase one drives an artificial to 0 by the same steps.
 
 use super::KarmarkarForm;
 use super::projection::{RowSpace, dot, largest, length};
 
 /// The iterates stop once the objective and its bound agree to this share of their size.
 const TOLERANCE: f64 = 1e-5;
-/// An artificial that has shrunk by this much without reaching 0 shows a region with no inside.
-const VANISHED: f64 = 1e-8;
+/// An artificial that has shrunk by this much without reaching 0 shows that the region has no interior.
+const ARTIFICIAL_TOLERANCE: f64 = 1e-8;
 /// The most iterations, for the largest models and the smallest.
 const MAX_ITERATIONS: [usize; 2] = [400, 2_000];
-/// Between those, about the most multiplications in one walk.
+/// Within those limits, about the most multiplications in one run.
 const MAX_WORK: usize = 50_000_000;
-/// A cap that holds the iterates back is raised by this factor, and this many times.
-const RAISE: f64 = 1_000.0;
-const MAX_RAISES: usize = 2;
+/// When the iterates come near the cap on the variables' sum, it is multiplied by this.
+const CAP_FACTOR: f64 = 1_000.0;
+const MAX_CAP_RAISES: usize = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct KarmarkarIterate {
-    /// The real columns, then the slack of an added cap, then the artificial while searching. All are positive.
+    /// The real columns, then the slack of an added cap, then the artificial in phase one. All are positive.
     pub values: Vec<f64>,
     /// Whether it is still looking for a point inside the region.
     pub in_phase_one: bool,
-    /// No feasible point has a lower cost; while searching, no point has a smaller artificial.
+    /// No feasible point has a lower cost; in phase one, no point has a smaller artificial.
     pub bound: f64,
     /// Whether the cap was raised on reaching this point.
     pub raised_cap: bool,
@@ -52,9 +52,9 @@ pub struct ProjectiveStep {
 pub enum StopReason {
     /// The objective has met its bound.
     Converged,
-    /// The artificial has a positive bound.
+    /// The artificial has a positive lower bound.
     NoFeasiblePoint,
-    /// The iterates press against every cap.
+    /// The iterates reach the cap however often it is raised.
     Diverged,
     /// The step is too short, or the model too large, to finish.
     TooSlow,
@@ -89,12 +89,13 @@ fn radius(n: usize) -> f64 {
 impl KarmarkarForm {
     /// `KD`: the constraints, with zero right sides, in the space that has this iterate at its centre.
     pub fn rescaled(&self, iterate: &KarmarkarIterate) -> Vec<Vec<f64>> {
-        let (values, sum) = (&iterate.values, iterate.sum());
+        let values = &iterate.values;
+        let sum = iterate.sum();
         let rescale = |(row, &rhs): (&Vec<f64>, &f64)| {
             let mut terms: Vec<f64> = row.iter().zip(values).map(|(a, value)| a * value).collect();
             let left: f64 = terms.iter().sum();
             terms.resize(values.len(), 0.0);
-            // The artificial makes up what the row lacks. Without one, the rounding error joins the right side.
+            // The artificial absorbs the residual. Without one it is rounding error, so the right side does.
             let rhs = if iterate.in_phase_one { rhs } else { left };
             terms[values.len() - 1] += rhs - left;
             let entry = |(term, value): (f64, &f64)| term - rhs * (value / sum);
@@ -108,151 +109,157 @@ pub(super) struct IterationState {
     pub form: KarmarkarForm,
     theta: f64,
     pub is_textbook: bool,
-    /// So far. Once the walk has stopped, the last has no step.
+    /// The iterates so far. Once the method has stopped, the last has no step.
     pub iterates: Vec<KarmarkarIterate>,
     start: Vec<f64>,
-    raises: usize,
-    now: KarmarkarIterate,
+    cap_raises: usize,
+    current: KarmarkarIterate,
 }
 
 impl IterationState {
     pub(super) fn new(form: KarmarkarForm, theta: f64, is_textbook: bool) -> Self {
-        let (values, is_searching) = match &form.sum_constraint {
+        let (values, in_phase_one) = match &form.sum_constraint {
             Some(sum) => {
                 let count = form.columns() + usize::from(!form.centre_is_feasible);
                 (vec![sum.total.to_f64() / count as f64; count], !form.centre_is_feasible)
             }
             None => capped_start(&form),
         };
-        let now = KarmarkarIterate {
-            values: values.clone(),
-            in_phase_one: is_searching,
-            bound: 0.0,
-            raised_cap: false,
-            step: None,
-        };
-        let mut walk = Self { form, theta, is_textbook, iterates: Vec::new(), start: values, raises: 0, now };
-        walk.reset_bound();
-        walk
+        let current =
+            KarmarkarIterate { values: values.clone(), in_phase_one, bound: 0.0, raised_cap: false, step: None };
+        let mut state = Self { form, theta, is_textbook, iterates: Vec::new(), start: values, cap_raises: 0, current };
+        state.reset_bound();
+        state
     }
 
     /// Makes one iteration, or says why there are no more.
     pub(super) fn advance(&mut self) -> Result<(), StopReason> {
         let work = 2 * (self.form.rows.len() + 2).pow(2) * self.start.len();
         let limit = (MAX_WORK / work).clamp(MAX_ITERATIONS[0], MAX_ITERATIONS[1]);
-        let step =
-            self.step().and_then(|step| if self.iterates.len() < limit { Ok(step) } else { Err(StopReason::TooSlow) });
-        self.iterates.push(KarmarkarIterate { step: step.clone().ok(), ..self.now.clone() });
-        step.map(|step| self.arrive(step.next))
+        let mut step = self.step();
+        if step.is_ok() && self.iterates.len() >= limit {
+            step = Err(StopReason::TooSlow);
+        }
+        self.iterates.push(KarmarkarIterate { step: step.clone().ok(), ..self.current.clone() });
+        self.move_to(step?.next);
+        Ok(())
     }
 
     /// Each variable's cost times its value: the objective in the rescaled space.
-    fn spending(&self) -> Vec<f64> {
-        let values = &self.now.values;
-        let cost = |j: usize| match self.now.in_phase_one {
+    fn scaled_costs(&self) -> Vec<f64> {
+        let values = &self.current.values;
+        let cost = |j: usize| match self.current.in_phase_one {
             true => f64::from(j + 1 == values.len()),
             false => self.form.costs.get(j).copied().unwrap_or(0.0),
         };
         values.iter().enumerate().map(|(j, value)| cost(j) * value).collect()
     }
 
-    /// Falls back on the cost of giving the whole sum to the cheapest variable.
+    /// Resets the bound to the cost of giving the whole sum to the cheapest variable.
     fn reset_bound(&mut self) {
         let cheapest = self.form.costs.iter().fold(0.0, |least, cost| cost.min(least));
-        self.now.bound = if self.now.in_phase_one || self.is_textbook { 0.0 } else { cheapest * self.now.sum() };
+        self.current.bound =
+            if self.current.in_phase_one || self.is_textbook { 0.0 } else { cheapest * self.current.sum() };
     }
 
-    fn presses_on_cap(&self) -> bool {
-        let values = &self.now.values;
+    fn is_near_cap(&self) -> bool {
+        let values = &self.current.values;
         self.form.sum_constraint.is_none()
-            && values[self.form.columns()] * ((100 * values.len()) as f64) < self.now.sum()
+            && values[self.form.columns()] * ((100 * values.len()) as f64) < self.current.sum()
     }
 
     /// Raises the bound, and works out the next step unless it is time to stop.
     fn step(&mut self) -> Result<ProjectiveStep, StopReason> {
-        let sum = self.now.sum();
-        let shares: Vec<f64> = self.now.values.iter().map(|value| value / sum).collect();
-        let spending = self.spending();
-        let rows = RowSpace::of(self.form.rescaled(&self.now));
-        let proved = todd_burrell(&rows.remove_from(spending.clone()), &rows.remove_from(shares.clone()), &shares);
+        let sum = self.current.sum();
+        let shares: Vec<f64> = self.current.values.iter().map(|value| value / sum).collect();
+        let scaled_costs = self.scaled_costs();
+        let rows = RowSpace::of(self.form.rescaled(&self.current));
+        let new_bound =
+            todd_burrell(&rows.remove_from(scaled_costs.clone()), &rows.remove_from(shares.clone()), &shares);
         if !self.is_textbook {
-            self.now.bound = self.now.bound.max(proved);
+            self.current.bound = self.current.bound.max(new_bound);
         }
-        if let Some(stop) = self.verdict(&spending, proved) {
+        if let Some(stop) = self.stop_reason(&scaled_costs, new_bound) {
             return Err(stop);
         }
 
         let costs: Vec<f64> =
-            spending.iter().zip(&shares).map(|(spent, share)| spent - self.now.bound * share).collect();
+            scaled_costs.iter().zip(&shares).map(|(cost, share)| cost - self.current.bound * share).collect();
         let n = costs.len();
         let mean = costs.iter().sum::<f64>() / n as f64;
         let projected = rows.remove_from(costs.iter().map(|cost| cost - mean).collect());
         let size = length(&projected);
-        let landing = self.landing(&projected);
-        let distance = landing.map_or(self.theta * radius(n), |reach| reach * size);
+        let final_step = self.step_to_zero_artificial(&projected);
+        let distance = final_step.map_or(self.theta * radius(n), |reach| reach * size);
         let mut end: Vec<f64> = projected.iter().map(|slope| 1.0 / n as f64 - distance * (slope / size)).collect();
-        if landing.is_some() {
+        if final_step.is_some() {
             end[n - 1] = 0.0;
         }
         let scale = dot(&shares, &end);
-        let next: Vec<f64> = self.now.values.iter().zip(&end).map(|(value, y)| value * y / scale).collect();
-        let is_sound = next[..n - usize::from(landing.is_some())].iter().all(|value| value.is_normal() && *value > 0.0);
-        if !is_sound || size <= largest(&costs) * f64::EPSILON {
+        let next: Vec<f64> = self.current.values.iter().zip(&end).map(|(value, y)| value * y / scale).collect();
+        let is_interior =
+            next[..n - usize::from(final_step.is_some())].iter().all(|value| value.is_normal() && *value > 0.0);
+        if !is_interior || size <= largest(&costs) * f64::EPSILON {
             return Err(StopReason::Precision);
         }
-        Ok(ProjectiveStep { costs, projected, distance, zeroes_artificial: landing.is_some(), end, next })
+        Ok(ProjectiveStep { costs, projected, distance, zeroes_artificial: final_step.is_some(), end, next })
     }
 
     /// The multiple of the projected cost that takes the artificial to 0, if that leaves the others well inside.
-    fn landing(&self, projected: &[f64]) -> Option<f64> {
-        let (&falls, others) = projected.split_last()?;
-        let is_safe = self.now.in_phase_one && falls > 0.0 && others.iter().all(|&other| other < 0.8 * falls);
-        is_safe.then(|| 1.0 / (falls * projected.len() as f64))
+    fn step_to_zero_artificial(&self, projected: &[f64]) -> Option<f64> {
+        let (&artificial_rate, others) = projected.split_last()?;
+        let is_safe = self.current.in_phase_one
+            && artificial_rate > 0.0
+            && others.iter().all(|&other| other < 0.8 * artificial_rate);
+        is_safe.then(|| 1.0 / (artificial_rate * projected.len() as f64))
     }
 
-    fn verdict(&self, spending: &[f64], proved: f64) -> Option<StopReason> {
-        let cost: f64 = spending.iter().sum();
-        let (gap, noise) = (cost - self.now.bound, 1e-12 * largest(spending));
+    fn stop_reason(&self, scaled_costs: &[f64], new_bound: f64) -> Option<StopReason> {
+        let cost: f64 = scaled_costs.iter().sum();
+        let gap = cost - self.current.bound;
+        let noise = 1e-12 * largest(scaled_costs);
         let first: Vec<f64> = self.form.costs.iter().zip(&self.start).map(|(cost, value)| cost * value).collect();
         let size = cost.abs().min(self.form.to_objective(cost).abs()) + largest(&first).min(1.0);
         if !gap.is_finite() {
             Some(StopReason::Precision)
-        } else if self.presses_on_cap() {
+        } else if self.is_near_cap() {
             Some(StopReason::Diverged)
-        } else if self.now.in_phase_one {
+        } else if self.current.in_phase_one {
             (gap < cost / 1_000.0).then_some(StopReason::NoFeasiblePoint)
-        } else if self.is_textbook && (cost < -noise || proved > TOLERANCE * size) {
+        } else if self.is_textbook && (cost < -noise || new_bound > TOLERANCE * size) {
             Some(StopReason::OptimumNotZero)
         } else {
             (gap <= TOLERANCE * size + noise).then_some(StopReason::Converged)
         }
     }
 
-    fn arrive(&mut self, values: Vec<f64>) {
-        self.now.values = values;
-        self.now.raised_cap = self.presses_on_cap() && self.raises < MAX_RAISES;
-        if self.now.raised_cap {
-            self.now.values[self.form.columns()] += (RAISE - 1.0) * self.now.sum();
-            self.raises += 1;
+    fn move_to(&mut self, values: Vec<f64>) {
+        self.current.values = values;
+        self.current.raised_cap = self.is_near_cap() && self.cap_raises < MAX_CAP_RAISES;
+        if self.current.raised_cap {
+            self.current.values[self.form.columns()] += (CAP_FACTOR - 1.0) * self.current.sum();
+            self.cap_raises += 1;
             self.reset_bound();
         }
         let artificial = self.start.len() - 1;
-        if self.now.in_phase_one && self.now.values[artificial] <= VANISHED * self.start[artificial] {
-            self.now.values.pop();
-            self.now.in_phase_one = false;
+        let negligible = ARTIFICIAL_TOLERANCE * self.start[artificial];
+        if self.current.in_phase_one && self.current.values[artificial] <= negligible {
+            self.current.values.pop();
+            self.current.in_phase_one = false;
             self.reset_bound();
         }
     }
 }
 
-/// The guess, the slack of a cap well beyond it, and an artificial if the guess breaks a constraint.
+/// The starting values, the slack of a cap well above their sum, and an artificial if they are infeasible.
+/// The flag says whether there is an artificial.
 fn capped_start(form: &KarmarkarForm) -> (Vec<f64>, bool) {
-    let mut values = form.guess();
-    let breaks = |(row, rhs): (&Vec<f64>, &f64)| {
+    let mut values = form.starting_values();
+    let is_violated = |(row, rhs): (&Vec<f64>, &f64)| {
         let size: f64 = row.iter().zip(&values).map(|(a, value)| (a * value).abs()).sum();
         (dot(row, &values) - rhs).abs() > 1e-12 * size
     };
-    let artificial = form.rows.iter().zip(&form.rhs).any(breaks).then(|| largest(&values));
+    let artificial = form.rows.iter().zip(&form.rhs).any(is_violated).then(|| largest(&values));
     let used = values.iter().chain(&artificial).sum::<f64>();
     let cap = 10_f64.powf((10.0 * (used + form.rhs.iter().sum::<f64>())).log10().ceil());
     values.push(cap - used);

@@ -30,21 +30,21 @@ pub fn certify(model: &Model, outcome: &Outcome) -> Result<(), Flaw> {
         Outcome::Optimal { point, duals } => {
             // Weak duality: these multipliers bound every feasible z, and the point attains the bound.
             let multipliers: Vec<_> = duals.iter().map(|dual| dual.negated_if(minimising)).collect();
-            require(keep_relations(model, &multipliers), "a dual price has the wrong sign")?;
+            require(signs_match_relations(model, &multipliers), "a dual price has the wrong sign")?;
             let excess: Vec<_> = model.reduced_costs(duals).iter().map(|cost| cost.negated_if(!minimising)).collect();
             require(never_negative(model, &excess), "a reduced cost has the wrong sign")?;
             require(model.combine_rhs(duals) == dot(model.costs(), point), "the primal and dual objectives differ")
         }
         Outcome::Infeasible { farkas } => {
-            require(keep_relations(model, farkas), "a multiplier has the wrong sign")?;
+            require(signs_match_relations(model, farkas), "a multiplier has the wrong sign")?;
             require(never_negative(model, &model.combine_rows(farkas)), "the combined left side can be negative")?;
             require(model.combine_rhs(farkas).is_negative(), "the combined right side is not negative")
         }
         Outcome::Unbounded { ray, .. } => {
-            let stays = ray.len() == model.variables.len()
+            let is_feasible_direction = ray.len() == model.variables.len()
                 && model.variables.iter().zip(ray).all(|(variable, step)| variable.sign.allows(step))
                 && model.constraints.iter().all(|row| row.relation.holds(&row.activity(ray), &Fraction::ZERO));
-            require(stays, "the ray leaves the region")?;
+            require(is_feasible_direction, "the ray leaves the region")?;
             require(
                 dot(model.costs(), ray).negated_if(minimising).is_positive(),
                 "the ray does not improve the objective",
@@ -58,7 +58,7 @@ fn require(holds: bool, otherwise: &'static str) -> Result<(), Flaw> {
 }
 
 /// Whether every constraint, times its multiplier, reads as ≤.
-fn keep_relations(model: &Model, multipliers: &[Fraction]) -> bool {
+fn signs_match_relations(model: &Model, multipliers: &[Fraction]) -> bool {
     multipliers.len() == model.constraints.len()
         && model
             .constraints

@@ -1,6 +1,6 @@
-//! The linear program as the user means it, what can come of it, and the check of that claim.
+//! The linear program as the user typed it, its possible outcomes, and the check of their certificates.
 //!
-//! Variables and constraints are known by their positions, from 0. A bound other than a sign
+//! Variables and constraints are identified by their positions, from 0. A bound other than a sign
 //! restriction is an ordinary constraint.
 
 mod certificate;
@@ -102,7 +102,7 @@ impl Model {
         self.constraints[index].label.clone().unwrap_or_else(|| format!("c{}", index + 1))
     }
 
-    /// The constraints that a point breaks.
+    /// The constraints that a point violates.
     pub fn broken_at(&self, point: &[Fraction]) -> Vec<usize> {
         (0..self.constraints.len()).filter(|&i| !self.constraints[i].holds_at(point)).collect()
     }

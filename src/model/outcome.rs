@@ -71,7 +71,7 @@ impl Range {
     }
 }
 
-/// How far the data of an optimum can move, one figure at a time.
+/// How far the data of an optimum can move, one coefficient at a time.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sensitivity {
     /// For each constraint, the right sides at which the dual prices hold.

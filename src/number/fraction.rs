@@ -222,7 +222,8 @@ impl Mul for &Fraction {
         match (&self.0, &other.0) {
             (Repr::Small(0, _), _) | (_, Repr::Small(0, _)) => Fraction::ZERO,
             (&Repr::Small(a, b), &Repr::Small(c, d)) => {
-                let (ad, cb) = (a.gcd(&d), c.gcd(&b));
+                let ad = a.gcd(&d);
+                let cb = c.gcd(&b);
                 Fraction::reduced(i128::from(a / ad) * i128::from(c / cb), i128::from(b / cb) * i128::from(d / ad))
             }
             _ => multiply_big(&self.as_big(), &other.as_big()),
@@ -233,19 +234,20 @@ impl Mul for &Fraction {
 /// As for machine words. The operators of `num-rational` reduce more often, and by a slower method.
 fn add_big(left: &BigRational, right: &BigRational) -> Fraction {
     let shared = gcd(left.denom(), right.denom());
-    let left_only = without(left.denom(), &shared);
-    let sum = left.numer() * &*without(right.denom(), &shared) + right.numer() * &*left_only;
+    let left_only = divided(left.denom(), &shared);
+    let sum = left.numer() * &*divided(right.denom(), &shared) + right.numer() * &*left_only;
     let cancel = gcd(&sum, &shared);
-    BigRational::new_raw(without(&sum, &cancel).into_owned(), &*left_only * &*without(right.denom(), &cancel)).into()
+    BigRational::new_raw(divided(&sum, &cancel).into_owned(), &*left_only * &*divided(right.denom(), &cancel)).into()
 }
 
 fn multiply_big(left: &BigRational, right: &BigRational) -> Fraction {
-    let (first, second) = (gcd(left.numer(), right.denom()), gcd(right.numer(), left.denom()));
-    let numerator = &*without(left.numer(), &first) * &*without(right.numer(), &second);
-    BigRational::new_raw(numerator, &*without(left.denom(), &second) * &*without(right.denom(), &first)).into()
+    let first = gcd(left.numer(), right.denom());
+    let second = gcd(right.numer(), left.denom());
+    let numerator = &*divided(left.numer(), &first) * &*divided(right.numer(), &second);
+    BigRational::new_raw(numerator, &*divided(left.denom(), &second) * &*divided(right.denom(), &first)).into()
 }
 
-fn without<'a>(value: &'a BigInt, factor: &BigInt) -> Cow<'a, BigInt> {
+fn divided<'a>(value: &'a BigInt, factor: &BigInt) -> Cow<'a, BigInt> {
     if factor.is_one() { Cow::Borrowed(value) } else { Cow::Owned(value / factor) }
 }
 
@@ -299,7 +301,8 @@ impl Ord for Fraction {
         }
         // `BigRational::cmp` recurses once per continued-fraction term; cross-multiplying does not.
         self.sign().cmp(&other.sign()).then_with(|| {
-            let (left, right) = (self.as_big(), other.as_big());
+            let left = self.as_big();
+            let right = other.as_big();
             (left.numer() * right.denom()).cmp(&(right.numer() * left.denom()))
         })
     }
@@ -321,7 +324,8 @@ mod tests {
         let values: Vec<_> = parts.iter().flat_map(|&n| parts[1..].iter().map(move |&d| Fraction::new(n, d))).collect();
         for a in &values {
             for b in &values {
-                let (x, y) = (a.to_big(), b.to_big());
+                let x = a.to_big();
+                let y = b.to_big();
                 assert_eq!(a + b, Fraction::from(&x + &y), "{a} + {b}");
                 assert_eq!(a - b, Fraction::from(&x - &y), "{a} - {b}");
                 assert_eq!(a * b, Fraction::from(&x * &y), "{a} * {b}");

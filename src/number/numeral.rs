@@ -46,14 +46,14 @@ impl FromStr for Fraction {
     type Err = ParseFractionError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let Some((above, below)) = text.split_once('/') else {
+        let Some((numerator, denominator)) = text.split_once('/') else {
             return decimal(text);
         };
-        let below = decimal(below)?;
-        if below.is_zero() {
+        let denominator = decimal(denominator)?;
+        if denominator.is_zero() {
             return Err(ParseFractionError::ZeroDenominator);
         }
-        Ok(decimal(above)? / below)
+        Ok(decimal(numerator)? / denominator)
     }
 }
 
@@ -93,7 +93,8 @@ impl Fraction {
     /// The power of ten of a nonzero number's first digit, after rounding to so many `digits`: 2 for 99.97 to three.
     pub fn leading_power(&self, digits: i32) -> i32 {
         let estimate = (log2(&self.numerator()) - log2(&self.denominator())) * std::f64::consts::LOG10_2;
-        let (size, rounds_to_one) = (self.abs(), Self::ONE - Self::power_of_ten(-digits) * Self::new(1, 2));
+        let size = self.abs();
+        let rounds_to_one = Self::ONE - Self::power_of_ten(-digits) * Self::new(1, 2);
         let mut power = estimate.floor() as i32 + 1;
         while size < Self::power_of_ten(power) * &rounds_to_one {
             power -= 1;

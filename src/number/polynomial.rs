@@ -105,7 +105,8 @@ mod tests {
 
     #[test]
     fn cancelled_terms_lower_the_degree() {
-        let (t, one) = (Polynomial::t(), Polynomial::from(Fraction::ONE));
+        let t = Polynomial::t();
+        let one = Polynomial::from(Fraction::ONE);
         let square = (&t + &one) * (&t - &one);
         assert_eq!(square.at(&Fraction::from(3)), Fraction::from(8));
         assert_eq!(square - &t * &t, -&one);

@@ -13,7 +13,9 @@ pub fn dot<'a>(
     right: impl IntoIterator<Item = &'a Fraction>,
 ) -> Fraction {
     let mut sum = SumOfProducts::default();
-    left.into_iter().zip(right).for_each(|(a, b)| sum.add(a, b));
+    for (a, b) in left.into_iter().zip(right) {
+        sum.add(a, b);
+    }
     sum.total()
 }
 
@@ -21,7 +23,8 @@ pub fn dot<'a>(
 pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Fraction>) -> Fraction {
     values.into_iter().filter(|value| !value.is_integer()).fold(Fraction::ONE, |scale, value| {
         let scaled = value * &scale;
-        scale * scaled.small().map_or_else(|| scaled.denominator().into(), |(_, lacking)| Fraction::from(lacking))
+        let missing_factor = scaled.small().map_or_else(|| scaled.denominator().into(), |(_, d)| Fraction::from(d));
+        scale * missing_factor
     })
 }
 
@@ -40,25 +43,26 @@ impl SumOfProducts {
         if [a, b, &self.short].iter().all(|value| value.small().is_some()) {
             self.short += a * b;
         } else {
-            let (a, b) = (a.as_big(), b.as_big());
+            let a = a.as_big();
+            let b = b.as_big();
             self.add_long(a.numer() * b.numer(), a.denom() * b.denom());
         }
     }
 
-    fn add_long(&mut self, above: BigInt, below: BigInt) {
+    fn add_long(&mut self, term_numerator: BigInt, term_denominator: BigInt) {
         let Some((numerator, denominator)) = &mut self.long else {
-            self.long = Some((above, below));
+            self.long = Some((term_numerator, term_denominator));
             return;
         };
-        let (times, rest) = denominator.div_rem(&below);
+        let (times, rest) = denominator.div_rem(&term_denominator);
         if rest.is_zero() {
-            *numerator += above * times;
+            *numerator += term_numerator * times;
             return;
         }
-        let shared = gcd(&below, &rest);
-        let lacking = below / &shared;
-        *numerator = &*numerator * &lacking + above * (&*denominator / shared);
-        *denominator *= lacking;
+        let shared = gcd(&term_denominator, &rest);
+        let missing_factor = term_denominator / &shared;
+        *numerator = &*numerator * &missing_factor + term_numerator * (&*denominator / shared);
+        *denominator *= missing_factor;
     }
 
     pub fn total(self) -> Fraction {

@@ -20,7 +20,7 @@ pub struct Surd {
 impl Surd {
     /// The significant digits of [`Self::approximate`].
     const DIGITS: u32 = 24;
-    /// Square factors up to this one's square are taken out of a root. Larger ones only look less tidy.
+    /// Square factors up to this one's square are taken out of a root. Leaving larger ones in affects only the display.
     const LARGEST_FACTOR: u32 = 1_000;
 
     /// The distinct real roots of a polynomial that is at most quadratic, in rising order. A constant has none.
@@ -72,7 +72,8 @@ impl Surd {
 
     /// The value of `polynomial` at this number.
     pub fn substitute_into(&self, polynomial: &Polynomial) -> Self {
-        let (mut rational, mut coefficient) = (Fraction::ZERO, Fraction::ZERO);
+        let mut rational = Fraction::ZERO;
+        let mut coefficient = Fraction::ZERO;
         for next in polynomial.coefficients().iter().rev() {
             (rational, coefficient) = (
                 &rational * &self.rational + &coefficient * &self.coefficient * &self.radicand + next,

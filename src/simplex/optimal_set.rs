@@ -3,8 +3,8 @@
 use super::{Column, Move, State};
 use crate::number::Fraction;
 
-/// The most tableau entries worked out in the walk.
-const BUDGET: usize = 20_000;
+/// The most tableau entries computed in the search.
+const MAX_ENTRIES: usize = 20_000;
 
 /// Every optimal point is a convex combination of the corners, plus any amounts of the rays.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct OptimalSet {
     /// In the user's variables, the starting one first.
     pub corners: Vec<Vec<Fraction>>,
     pub rays: Vec<Vec<Fraction>>,
-    /// Whether the walk ended within its budget.
+    /// Whether every optimal basis was visited before the limit on work.
     pub complete: bool,
 }
 
@@ -20,7 +20,7 @@ impl OptimalSet {
     /// From an optimal state.
     pub fn of(optimum: &State) -> Self {
         let mut set = Self { corners: Vec::new(), rays: Vec::new(), complete: true };
-        let most = 2 + BUDGET / ((optimum.form.equations.len() + 2) * optimum.form.unknowns.len());
+        let max_bases = 2 + MAX_ENTRIES / ((optimum.form.equations.len() + 2) * optimum.form.unknowns.len());
         let mut states = vec![optimum.clone()];
         let mut visited = 0;
         while let Some(state) = states.get(visited).cloned() {
@@ -34,7 +34,7 @@ impl OptimalSet {
                     if states.iter().any(is_next) {
                         continue;
                     }
-                    if states.len() == most {
+                    if states.len() == max_bases {
                         set.complete = false;
                         break;
                     }
@@ -58,10 +58,10 @@ impl OptimalSet {
         for column in
             state.nonbasic().filter(|&column| state.has_zero_reduced_cost(column) && !state.is_blocked(column))
         {
-            // The twin of a basic split variable rises with it, and moves nothing.
+            // The other half of a basic split variable gives a zero ray in the user's variables.
             let ray = state.form.to_user(&state.tableau.direction(column));
-            let Some(unit) = ray.iter().find(|step| !step.is_zero()).map(Fraction::abs) else { continue };
-            let ray: Vec<Fraction> = ray.iter().map(|step| step / &unit).collect();
+            let Some(scale) = ray.iter().find(|step| !step.is_zero()).map(Fraction::abs) else { continue };
+            let ray: Vec<Fraction> = ray.iter().map(|step| step / &scale).collect();
             if !self.rays.contains(&ray) {
                 self.rays.push(ray);
             }

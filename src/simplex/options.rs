@@ -1,4 +1,4 @@
-//! What a run is told: the method, the rule, and the moves made in it.
+//! The inputs of a run: the method, the pivot rule and the moves.
 
 use serde::{Deserialize, Serialize};
 
@@ -28,7 +28,7 @@ keywords! {
         Revised = "revised",
         /// The dual pivots, worked from B⁻¹; it needs an optimal start.
         RevisedDual = "revised-dual",
-        /// Any nonzero pivot is allowed; left to itself it pivots as the generalized method does.
+        /// Any nonzero pivot is allowed; automatic pivots follow the generalized method.
         Free = "free",
         /// Karmarkar's projective method, through the interior.
         Karmarkar = "karmarkar",
@@ -47,7 +47,7 @@ impl Method {
 }
 
 keywords! {
-    /// How to choose among several pivots that would do.
+    /// How to choose among several valid pivots.
     #[derive(Default)]
     #[non_exhaustive]
     pub enum Rule {
@@ -81,7 +81,7 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Row(pub usize);
 
-/// A variable of the standard form. It keeps its position for the whole run, also once dropped.
+/// A variable of the standard form. It keeps its position for the whole run, even when it is hidden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Column(pub usize);
 

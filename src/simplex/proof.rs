@@ -1,14 +1,14 @@
 //! When a tableau proves an ending, and the certificate that is read from it.
 
-use super::{Column, Goal, Row, State, TableauRow};
+use super::{Column, Goal, Row, State};
 use crate::model::{Ending, Outcome};
 use crate::number::Fraction;
 
-/// The part of a tableau that settles the model.
+/// The part of a tableau that proves the outcome.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Proof {
     Optimal,
-    /// This column improves z, and nothing stops it.
+    /// This column improves z and has no positive entry.
     Ray(Column),
     /// No nonnegative values satisfy this row.
     Row(Row),
@@ -36,17 +36,15 @@ impl State {
             Ending::Unbounded => {
                 self.entering().into_iter().chain(self.columns()).find(|&c| self.is_ray(c)).map(Proof::Ray)
             }
-            Ending::Infeasible if self.goal != Goal::Z && self.artificials_are_stuck() => Some(Proof::Artificials),
-            Ending::Infeasible => self
-                .leaving()
-                .into_iter()
-                .chain(self.rows())
-                .find(|&r| self.row_proves_infeasibility(r))
-                .map(Proof::Row),
+            Ending::Infeasible if self.goal != Goal::Z && self.has_positive_minimum_w() => Some(Proof::Artificials),
+            Ending::Infeasible => {
+                let mut rows = self.leaving().into_iter().chain(self.rows());
+                rows.find(|&row| self.row_proves_infeasibility(row)).map(Proof::Row)
+            }
         }
     }
 
-    /// Whether z improves for ever along this column, within the user's region.
+    /// Whether z improves without limit along this column, within the user's region.
     pub fn is_ray(&self, column: Column) -> bool {
         self.goal != Goal::W
             && self.improvement_rate(column).sign().is_gt()
@@ -55,49 +53,47 @@ impl State {
             && self.is_in_region()
     }
 
-    fn artificials_are_stuck(&self) -> bool {
+    fn has_positive_minimum_w(&self) -> bool {
         let w = self.tableau.w();
         w.rhs.is_positive() && self.form.real_columns().all(|column| !w[column].is_positive())
     }
 
+    /// Whether the right side is nonzero and no non-artificial entry has its sign.
     fn row_proves_infeasibility(&self, row: Row) -> bool {
-        let side = self.tableau.rhs(row).sign();
-        side.is_ne() && self.form.real_columns().all(|column| self.tableau.entry(row, column).sign() != side)
+        let rhs_sign = self.tableau.rhs(row).sign();
+        rhs_sign.is_ne() && self.form.real_columns().all(|column| self.tableau.entry(row, column).sign() != rhs_sign)
     }
 
     pub fn certificate(&self, proof: Proof) -> Outcome {
-        let (form, tableau) = (&self.form, &self.tableau);
+        let form = &self.form;
+        let tableau = &self.tableau;
         match proof {
             Proof::Optimal => Outcome::Optimal { point: self.point(), duals: self.duals() },
             Proof::Ray(column) => {
                 Outcome::Unbounded { point: self.point(), ray: form.to_user(&tableau.direction(column)) }
             }
             Proof::Row(row) => {
-                let turned = tableau.rhs(row).is_positive();
-                Outcome::Infeasible {
-                    farkas: form.to_constraints(&|k| tableau.entry(row, k.unit_column).negated_if(turned)),
-                }
+                let negate = tableau.rhs(row).is_positive();
+                Outcome::Infeasible { farkas: form.to_constraints(&|unit| tableau.entry(row, unit).negated_if(negate)) }
             }
-            Proof::Artificials => {
-                Outcome::Infeasible { farkas: form.to_constraints(&|k| -self.price_in_w(k.unit_column)) }
-            }
+            Proof::Artificials => Outcome::Infeasible { farkas: form.to_constraints(&|unit| -self.price_in_w(unit)) },
         }
     }
 
-    fn price_in_w(&self, start: Column) -> Fraction {
-        &self.tableau.w()[start] + Fraction::from(i64::from(self.form.is_artificial(start)))
+    /// The simplex multiplier under w of the equation that has this unit column.
+    fn price_in_w(&self, unit_column: Column) -> Fraction {
+        &self.tableau.w()[unit_column] + Fraction::from(i64::from(self.form.is_artificial(unit_column)))
     }
 
-    /// While a zero artificial is basic, z's own prices may be beaten by a column that only the
-    /// penalty holds back. The least penalty that holds them all back gives prices that are optimal.
+    /// The dual prices. While a zero artificial is basic, those of z alone may not be dual feasible,
+    /// so this adds the smallest multiple of w's multipliers that makes them so.
     fn duals(&self) -> Vec<Fraction> {
-        let (z, w): (&TableauRow, &TableauRow) = (self.tableau.z(), self.tableau.w());
+        let z = self.tableau.z();
+        let w = self.tableau.w();
         let maximising = !self.is_minimising();
-        let held_back = self.form.real_columns().filter(|&column| w[column].is_negative());
-        let needed = held_back.map(|column| z[column].negated_if(maximising) / -&w[column]);
+        let penalised = self.form.real_columns().filter(|&column| w[column].is_negative());
+        let needed = penalised.map(|column| z[column].negated_if(maximising) / -&w[column]);
         let penalty = needed.fold(Fraction::ZERO, Fraction::max).negated_if(maximising);
-        self.form.to_constraints(&|k| {
-            &z[k.unit_column] + &self.form[k.unit_column].cost + &penalty * self.price_in_w(k.unit_column)
-        })
+        self.form.to_constraints(&|unit| &z[unit] + &self.form[unit].cost + &penalty * self.price_in_w(unit))
     }
 }

@@ -10,7 +10,7 @@ impl State {
         self.objective(column).negated_if(!self.is_minimising())
     }
 
-    /// Whether no column in view improves the goal.
+    /// The optimality condition: no column in view improves the goal. The tableau may still be infeasible.
     pub fn is_dual_feasible(&self) -> bool {
         self.columns().all(|column| self.improvement_rate(column).sign().is_le())
     }
@@ -33,7 +33,7 @@ impl State {
         self.rows().filter(|&row| self.has_basic_artificial(row) && self.tableau.rhs(row).is_positive()).collect()
     }
 
-    /// The columns that improve the goal, less any that is unbounded without proving it.
+    /// The columns that improve the goal. One with no positive entry counts only if it proves unboundedness.
     pub fn improving(&self) -> Vec<Column> {
         let usable = |column: Column| self.is_blocked(column) || self.is_ray(column);
         self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt() && usable(column)).collect()
@@ -52,7 +52,7 @@ impl State {
 
     /// The rows tied for the smallest ratio.
     pub fn ratio_test(&self, entering: Column) -> Vec<Row> {
-        least(self.rows().filter_map(|row| Some((self.ratio(row, entering)?, row))))
+        minimisers(self.rows().filter_map(|row| Some((self.ratio(row, entering)?, row))))
     }
 
     /// |objective entry ÷ row entry|, where the row's entry is negative.
@@ -63,7 +63,7 @@ impl State {
 
     /// The columns tied for the smallest dual ratio.
     pub fn dual_ratio_test(&self, leaving: Row) -> Vec<Column> {
-        least(self.columns().filter_map(|column| Some((self.dual_ratio(leaving, column)?, column))))
+        minimisers(self.columns().filter_map(|column| Some((self.dual_ratio(leaving, column)?, column))))
     }
 
     /// At an optimum, the columns that lead to another optimal basis.
@@ -74,12 +74,12 @@ impl State {
         self.nonbasic().filter(|&column| self.has_zero_reduced_cost(column) && self.is_blocked(column)).collect()
     }
 
-    /// Whether a column changes neither z nor any artificial.
+    /// Whether the column's entry is zero in both the z row and the w row.
     pub fn has_zero_reduced_cost(&self, column: Column) -> bool {
         self.tableau.z()[column].is_zero() && self.tableau.w()[column].is_zero()
     }
 
-    /// The task whose rules apply. Left to itself, free pivoting follows the generalized method.
+    /// The task whose rules apply. In free pivoting, automatic moves follow the generalized method.
     pub fn effective_task(&self) -> Task {
         if self.task == Task::Free { self.generalized_task() } else { self.task }
     }
@@ -109,7 +109,7 @@ impl State {
         }
     }
 
-    /// The candidates that the rule rates best, from the left. None when it is time to stop.
+    /// The candidates that tie under the rule, from the left. Empty when no pivot is needed.
     pub fn preferred_entering(&self) -> Vec<Column> {
         if !matches!(self.effective_task(), Task::Primal | Task::Ended(_)) {
             let candidates = self.entering_candidates();
@@ -117,25 +117,26 @@ impl State {
         }
         let improving = self.improving().into_iter();
         match self.rule {
-            Rule::Dantzig => least(improving.map(|column| (-&self.improvement_rate(column), column))),
-            // Escaping a cycle, M comes first: Bland's proof needs a fixed set of columns to choose from.
+            Rule::Dantzig => minimisers(improving.map(|column| (-&self.improvement_rate(column), column))),
+            // After a cycle, columns with an M term come first: Bland's proof needs a fixed set of columns.
             Rule::Bland => {
-                least(improving.map(|column| {
-                    ((self.cycle.is_some() && self.improvement_rate(column).m.is_zero(), column), column)
-                }))
+                let is_deferred = |column: Column| self.cycle.is_some() && self.improvement_rate(column).m.is_zero();
+                minimisers(improving.map(|column| ((is_deferred(column), column), column)))
             }
-            Rule::Greatest => least(improving.map(|column| (self.improvement(column).map(|gain| -&gain), column))),
+            Rule::Greatest => minimisers(improving.map(|column| (self.improvement(column).map(|gain| -&gain), column))),
         }
     }
 
-    /// The candidates that the rule rates best, from the top.
+    /// The candidates that tie under the rule, from the top.
     pub fn preferred_leaving(&self) -> Vec<Row> {
         let candidates = self.leaving_candidates().into_iter();
         match (self.rule, self.effective_task()) {
-            (Rule::Bland, _) => least(candidates.map(|row| (self.tableau.basic(row), row))),
+            (Rule::Bland, _) => minimisers(candidates.map(|row| (self.tableau.basic(row), row))),
             (_, Task::Primal) => candidates.collect(),
-            (Rule::Greatest, Task::Dual) => least(candidates.map(|row| (self.dual_progress(row).map(|by| -by), row))),
-            _ => least(candidates.map(|row| (self.tableau.rhs(row), row))),
+            (Rule::Greatest, Task::Dual) => {
+                minimisers(candidates.map(|row| (self.dual_objective_change(row).map(|by| -by), row)))
+            }
+            _ => minimisers(candidates.map(|row| (self.tableau.rhs(row), row))),
         }
     }
 
@@ -146,7 +147,7 @@ impl State {
     }
 
     /// How far z moves over a whole dual pivot on this row; `None` is without limit.
-    fn dual_progress(&self, row: Row) -> Option<Fraction> {
+    fn dual_objective_change(&self, row: Row) -> Option<Fraction> {
         let ratio = self.columns().filter_map(|column| self.dual_ratio(row, column)).min()?;
         Some(ratio * self.tableau.rhs(row).abs())
     }
@@ -163,9 +164,7 @@ impl State {
             _ if self.goal == Goal::Z && !self.positive_artificials().is_empty() => declare(Ending::Infeasible),
             _ if self.cycle.is_some() && self.proof(Ending::Infeasible).is_some() => declare(Ending::Infeasible),
             (Task::Primal, Some(_)) => leave().or(declare(Ending::Unbounded)),
-            (Task::Primal, None) if self.is_in_region() && self.has_left_artificials_behind() => {
-                declare(Ending::Optimal)
-            }
+            (Task::Primal, None) if self.phase_one_is_finished() => declare(Ending::Optimal),
             (Task::Primal, None) => {
                 enter().or(declare(if self.is_in_region() { Ending::Optimal } else { Ending::Infeasible }))
             }
@@ -174,18 +173,20 @@ impl State {
         }
     }
 
-    /// In phase I, whether no artificial could still be driven out.
-    fn has_left_artificials_behind(&self) -> bool {
-        self.goal == Goal::W && self.artificial_to_drive_out().is_none()
+    /// Whether w has reached zero and no artificial is left to drive out.
+    fn phase_one_is_finished(&self) -> bool {
+        self.is_in_region() && self.goal == Goal::W && self.artificial_to_drive_out().is_none()
     }
 }
 
 /// The items whose key is smallest, in their order.
-fn least<K: Ord, T>(keyed: impl Iterator<Item = (K, T)>) -> Vec<T> {
-    let (mut best, mut ties) = (None, Vec::new());
+fn minimisers<K: Ord, T>(keyed: impl Iterator<Item = (K, T)>) -> Vec<T> {
+    let mut best = None;
+    let mut ties = Vec::new();
     for (key, item) in keyed {
         if best.as_ref().is_none_or(|best| key < *best) {
-            (best, ties) = (Some(key), vec![item]);
+            best = Some(key);
+            ties = vec![item];
         } else if best.as_ref() == Some(&key) {
             ties.push(item);
         }

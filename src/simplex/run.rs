@@ -43,7 +43,8 @@ impl Run {
     /// The whole run that the method makes by itself.
     pub fn solved(model: &Model, options: &Options) -> Result<Self, Refusal> {
         let mut run = Self::new(model, options)?;
-        run.finish().map(|_| run).ok_or(Refusal::TooLarge)
+        run.finish().ok_or(Refusal::TooLarge)?;
+        Ok(run)
     }
 
     /// The start, then the state after each move.
@@ -72,7 +73,10 @@ impl Run {
 
     /// Makes a move, and says whether the method allowed it.
     pub fn play(&mut self, next: Move) -> bool {
-        let Some(mut state) = self.last().after(&next).filter(|_| !self.is_full()) else { return false };
+        if self.is_full() {
+            return false;
+        }
+        let Some(mut state) = self.last().after(&next) else { return false };
         if let Some(earlier) = self.repeated_by(&next, &state) {
             state.cycle = Some(Cycle { first: earlier, repeat: state.iteration });
             state.rule = Rule::Bland;
@@ -85,12 +89,12 @@ impl Run {
     /// The iteration that had the same basis, if nothing but the method's own pivots lie between.
     fn repeated_by(&self, next: &Move, state: &State) -> Option<usize> {
         let by_method = |made: &Move| matches!(made, Move::Enter(_) | Move::Leave(_));
-        if state.cycle.is_some()
-            || state.iteration == self.last().iteration
-            || (state.is_dual_feasible() && state.is_feasible())
-        {
+        let has_pivoted = state.iteration != self.last().iteration;
+        let is_optimal = || state.is_dual_feasible() && state.is_feasible();
+        if state.cycle.is_some() || !has_pivoted || is_optimal() {
             return None;
         }
+        // The objective is monotone except while feasibility is restored, so look back only while it is unchanged.
         let value = state.value();
         let could_repeat =
             |earlier: &State| earlier.value() == value || earlier.effective_task() == Task::RestoreFeasibility;
@@ -113,11 +117,15 @@ impl Run {
         self.states.extend_from_slice(&other.states[shared + 1..]);
     }
 
-    /// Becomes the run of these moves, up to the first that is not allowed. Shared moves are not worked again.
+    /// Becomes the run of these moves, up to the first that is not allowed. Shared moves are not recomputed.
     pub fn replay(&mut self, moves: &[Move]) {
         let shared = self.moves.iter().zip(moves).take_while(|(made, wanted)| made == wanted).count();
         self.truncate(shared);
-        let _ = moves[shared..].iter().all(|next| self.play(next.clone()));
+        for next in &moves[shared..] {
+            if !self.play(next.clone()) {
+                break;
+            }
+        }
     }
 
     /// Makes the method's own next move, and says whether there was one.
@@ -125,7 +133,7 @@ impl Run {
         self.last().next_move().is_some_and(|next| self.play(next))
     }
 
-    /// Lets the method go on to its end. `None` if the tableau is broken or the run fills up first.
+    /// Makes the method's own moves to the end. `None` if the tableau is broken or the run fills up first.
     pub fn finish(&mut self) -> Option<Outcome> {
         while self.advance() {}
         self.last().outcome()

@@ -23,6 +23,7 @@ pub enum RowConversion {
     AtMost,
 }
 
+/// A variable of the standard form: one column of the tableau.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unknown {
     pub name: String,
@@ -56,7 +57,7 @@ pub struct Equation {
     pub negated: bool,
     pub coefficients: Vec<Fraction>,
     pub rhs: Fraction,
-    /// Its unit column. In any tableau, this column holds the matching column of B⁻¹.
+    /// Basic in the first tableau. In any tableau, it holds the matching column of B⁻¹.
     pub unit_column: Column,
 }
 
@@ -69,12 +70,12 @@ struct PendingEquation {
 }
 
 impl StandardForm {
-    pub fn new(model: &Model, shape: RowConversion) -> Self {
-        Self::with_conversions(model, &|_| shape)
+    pub fn new(model: &Model, conversion: RowConversion) -> Self {
+        Self::with_conversions(model, &|_| conversion)
     }
 
-    /// With a shape of its own for each constraint.
-    pub fn with_conversions(model: &Model, shape_of: &dyn Fn(usize) -> RowConversion) -> Self {
+    /// With a separate conversion for each constraint.
+    pub fn with_conversions(model: &Model, conversion_of: &dyn Fn(usize) -> RowConversion) -> Self {
         let mut form = Self { model: model.clone(), unknowns: Vec::new(), equations: Vec::new() };
         for (j, variable) in model.variables.iter().enumerate() {
             let parts: &[SplitPart] = match variable.sign {
@@ -86,54 +87,56 @@ impl StandardForm {
                 form.add(ColumnKind::Decision(j, part));
             }
         }
-        let drafts: Vec<PendingEquation> =
-            (0..model.constraints.len()).flat_map(|i| form.drafts(i, shape_of(i))).collect();
-        let added: Vec<Option<Column>> = drafts.iter().map(|draft| draft.added.map(|kind| form.add(kind))).collect();
-        let starts: Vec<Column> = (drafts.iter().zip(&added).enumerate())
-            .map(|(r, (draft, added))| {
-                match draft.added {
-                    Some(ColumnKind::Slack(..)) => *added,
-                    Some(_) => None,
-                    None => unit_column(&drafts, r),
-                }
-                .unwrap_or_else(|| form.add(ColumnKind::Artificial(draft.constraint)))
-            })
-            .collect();
+        let pending: Vec<PendingEquation> =
+            (0..model.constraints.len()).flat_map(|i| form.pending_equations(i, conversion_of(i))).collect();
+        let added: Vec<Option<Column>> =
+            pending.iter().map(|equation| equation.added.map(|kind| form.add(kind))).collect();
+        let mut unit_columns = Vec::new();
+        for (row, equation) in pending.iter().enumerate() {
+            let existing = match equation.added {
+                Some(ColumnKind::Slack(..)) => added[row],
+                Some(_) => None,
+                None => find_unit_column(&pending, row),
+            };
+            unit_columns.push(existing.unwrap_or_else(|| form.add(ColumnKind::Artificial(equation.constraint))));
+        }
 
-        for ((draft, added), start) in drafts.into_iter().zip(added).zip(starts) {
-            let PendingEquation { constraint, negated, mut coefficients, .. } = draft;
+        for ((equation, added), unit_column) in pending.into_iter().zip(added).zip(unit_columns) {
+            let PendingEquation { constraint, negated, mut coefficients, .. } = equation;
             coefficients.resize(form.unknowns.len(), Fraction::ZERO);
             if let Some(column) = added {
-                coefficients[column.0] = Fraction::ONE.negated_if(column != start);
+                let is_surplus = column != unit_column;
+                coefficients[column.0] = Fraction::ONE.negated_if(is_surplus);
             }
-            coefficients[start.0] = Fraction::ONE;
+            coefficients[unit_column.0] = Fraction::ONE;
             let rhs = model.constraints[constraint].rhs.negated_if(negated);
-            form.equations.push(Equation { constraint, negated, coefficients, rhs, unit_column: start });
+            form.equations.push(Equation { constraint, negated, coefficients, rhs, unit_column });
         }
         form
     }
 
-    fn drafts(&self, index: usize, shape: RowConversion) -> Vec<PendingEquation> {
+    fn pending_equations(&self, index: usize, conversion: RowConversion) -> Vec<PendingEquation> {
         let constraint = &self.model.constraints[index];
-        let draft = |negated: bool, added: Option<ColumnKind>| {
+        let equation = |negated: bool, added: Option<ColumnKind>| {
             let decisions = self.unknowns.iter().filter_map(|unknown| unknown.kind.decision());
             let coefficients = decisions.map(|(j, minus)| constraint.coefficient(j).negated_if(minus != negated));
             PendingEquation { constraint: index, negated, added, coefficients: coefficients.collect() }
         };
         let slack = |part: SplitPart| Some(ColumnKind::Slack(index, part));
-        match (shape, constraint.relation) {
+        match (conversion, constraint.relation) {
             (RowConversion::AtMost, Relation::Equal) => {
-                vec![draft(false, slack(SplitPart::Plus)), draft(true, slack(SplitPart::Minus))]
+                vec![equation(false, slack(SplitPart::Plus)), equation(true, slack(SplitPart::Minus))]
             }
-            (RowConversion::AtMost, relation) => vec![draft(relation == Relation::AtLeast, slack(SplitPart::Whole))],
+            (RowConversion::AtMost, relation) => vec![equation(relation == Relation::AtLeast, slack(SplitPart::Whole))],
             (RowConversion::NonnegativeRhs, relation) => {
                 let negated = constraint.rhs.is_negative();
-                let added = match if negated { relation.flipped() } else { relation } {
+                let relation = if negated { relation.flipped() } else { relation };
+                let added = match relation {
                     Relation::AtMost => slack(SplitPart::Whole),
                     Relation::AtLeast => Some(ColumnKind::Surplus(index)),
                     Relation::Equal => None,
                 };
-                vec![draft(negated, added)]
+                vec![equation(negated, added)]
             }
         }
     }
@@ -203,27 +206,27 @@ impl StandardForm {
         point
     }
 
-    /// A multiplier for each of the user's constraints, given one for each equation.
-    pub fn to_constraints(&self, multiplier: &dyn Fn(&Equation) -> Fraction) -> Vec<Fraction> {
+    /// A multiplier for each of the user's constraints, given one for each equation's unit column.
+    pub fn to_constraints(&self, multiplier: &dyn Fn(Column) -> Fraction) -> Vec<Fraction> {
         let mut multipliers = vec![Fraction::ZERO; self.model.constraints.len()];
         for equation in &self.equations {
-            multipliers[equation.constraint] += multiplier(equation).negated_if(equation.negated);
+            multipliers[equation.constraint] += multiplier(equation.unit_column).negated_if(equation.negated);
         }
         multipliers
     }
 }
 
-/// The rightmost, since people who type their own slacks put them last.
-fn unit_column(drafts: &[PendingEquation], row: usize) -> Option<Column> {
+/// The rightmost unit column for this row, since people who type their own slacks put them last.
+fn find_unit_column(pending: &[PendingEquation], row: usize) -> Option<Column> {
     let fits = |j: usize, r: usize| {
-        let entry = &drafts[r].coefficients[j];
+        let entry = &pending[r].coefficients[j];
         if r == row { entry.is_one() } else { entry.is_zero() }
     };
-    (0..drafts[row].coefficients.len()).rev().find(|&j| (0..drafts.len()).all(|r| fits(j, r))).map(Column)
+    (0..pending[row].coefficients.len()).rev().find(|&j| (0..pending.len()).all(|r| fits(j, r))).map(Column)
 }
 
 impl ColumnKind {
-    /// The user's variable that this is part of, and whether it counts against it.
+    /// The position of the user's variable, and whether this column is its negative part.
     pub fn decision(self) -> Option<(usize, bool)> {
         match self {
             Self::Decision(j, part) => Some((j, part == SplitPart::Minus)),

@@ -71,20 +71,21 @@ pub fn can_step_through(model: &Model) -> bool {
 
 /// About how many word operations one pivot may take.
 pub fn pivot_work(model: &Model) -> u64 {
-    let (m, n) = (model.constraints.len(), model.variables.len());
-    // Entries are ratios of minors, which grow with the rows that a basis can mix; a gcd is quadratic in that.
+    let m = model.constraints.len();
+    let n = model.variables.len();
+    // Entries are ratios of minors, whose length is at most that of n + 1 rows. A gcd is quadratic in it.
     let mut sizes: Vec<u64> =
-        model.constraints.iter().map(|row| bits(row.terms().iter().map(|(_, a)| a).chain([&row.rhs]))).collect();
+        model.constraints.iter().map(|row| scaled_bits(row.terms().iter().map(|(_, a)| a).chain([&row.rhs]))).collect();
     sizes.order();
-    let size = sizes.iter().rev().take(n + 1).sum::<u64>() + bits(model.costs());
+    let size = sizes.iter().rev().take(n + 1).sum::<u64>() + scaled_bits(model.costs());
     let free = model.variables.iter().filter(|variable| variable.sign == Sign::Free).count();
     let rows = m + model.constraints.iter().filter(|row| row.relation == Relation::Equal).count();
     let cells = (rows as u64 + 2) * (n + free + m + 1) as u64;
     cells.saturating_mul(size.saturating_mul(size) / 64)
 }
 
-/// About the size of the longest of these numbers, once they are over one denominator.
-fn bits<'a>(numbers: impl Iterator<Item = &'a Fraction>) -> u64 {
+/// About how many bits the longest of these numbers has over their common denominator.
+fn scaled_bits<'a>(numbers: impl Iterator<Item = &'a Fraction>) -> u64 {
     let mut denominators = Vec::new();
     let mut longest = 0;
     for number in numbers.map(Fraction::to_big) {
@@ -101,22 +102,24 @@ fn bits<'a>(numbers: impl Iterator<Item = &'a Fraction>) -> u64 {
 }
 
 impl State {
-    /// The first tableau of a method. Karmarkar's has none, and gets that of `Auto`.
+    /// The first tableau of a method.
     pub fn start(model: &Model, options: &Options) -> Result<Self, Refusal> {
         if !can_step_through(model) {
             return Err(Refusal::TooLarge);
         }
-        let at_most = options.method.is_dual() || options.method == Method::Generalized;
-        let form =
-            StandardForm::new(model, if at_most { RowConversion::AtMost } else { RowConversion::NonnegativeRhs });
+        // Karmarkar's method has no tableaus. A run started under it is the automatic method's, for comparison.
+        let requested = if options.method == Method::Karmarkar { Method::Auto } else { options.method };
+        let may_start_infeasible = requested.is_dual() || requested == Method::Generalized;
+        let conversion = if may_start_infeasible { RowConversion::AtMost } else { RowConversion::NonnegativeRhs };
+        let form = StandardForm::new(model, conversion);
         let first_artificial_row = form.unknowns.iter().find_map(|unknown| match unknown.kind {
             ColumnKind::Artificial(constraint) => Some(constraint),
             _ => None,
         });
-        let (method, goal) = match (options.method, first_artificial_row) {
+        let (method, goal) = match (requested, first_artificial_row) {
             (Method::Primal, Some(constraint)) => return Err(Refusal::NotFeasible(constraint)),
-            (Method::Auto | Method::Karmarkar, None) => (Method::Primal, Goal::Z),
-            (Method::Auto | Method::Karmarkar | Method::TwoPhase, Some(_)) => (Method::TwoPhase, Goal::W),
+            (Method::Auto, None) => (Method::Primal, Goal::Z),
+            (Method::Auto | Method::TwoPhase, Some(_)) => (Method::TwoPhase, Goal::W),
             (Method::Revised, Some(_)) => (Method::Revised, Goal::W),
             (Method::BigM, _) => (Method::BigM, Goal::BigM(options.big_m.clone().filter(Fraction::is_positive))),
             (method, _) => (method, Goal::Z),
@@ -124,34 +127,49 @@ impl State {
         let tableau = Tableau::new(&form);
         let mut state = Self::new(form, tableau, method, options.rule, goal);
         if method == Method::Free {
+            // Free pivoting has no artificials: it starts with the slacks and surpluses basic.
             let added: Vec<Column> =
                 state.form.real_columns().filter(|&c| state.form[c].kind.decision().is_none()).collect();
             state.tableau = state.tableau.with_basic(&added).map_or(state.tableau, Arc::new);
-            state.shed_artificials();
+            state.remove_artificials();
         }
-        let dual_infeasible_variable =
-            state.columns().filter(|&column| method.is_dual() && state.improvement_rate(column).sign().is_gt());
-        let dual_infeasible_variable =
-            dual_infeasible_variable.filter_map(|column| state.form[column].kind.decision()).next();
-        dual_infeasible_variable.map_or(Ok(state), |(variable, _)| Err(Refusal::NotOptimal(variable)))
+        if method.is_dual()
+            && let Some(variable) = state.dual_infeasible_variable()
+        {
+            return Err(Refusal::NotOptimal(variable));
+        }
+        Ok(state)
+    }
+
+    /// The first of the user's variables that can improve the objective.
+    fn dual_infeasible_variable(&self) -> Option<usize> {
+        let mut improving = self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt());
+        improving.find_map(|column| self.form[column].kind.decision()).map(|(variable, _)| variable)
     }
 
     /// The tableau in which these columns are basic, to be continued by the generalized method.
     ///
-    /// Rows that they leave open keep their unit column; an artificial there gives way to any real
-    /// column. Given a column for every row, the rows come in that order. `None` if they are dependent.
+    /// Other rows keep their unit column, except that an artificial is pivoted out where possible.
+    /// Given a whole basis, the rows are put in its order. `None` if the columns are linearly dependent.
     pub fn at_basis(form: StandardForm, basis: &[Column], rule: Rule) -> Option<Self> {
         let tableau = Tableau::new(&form).with_basic(basis)?;
         let mut state = Self::new(form, tableau, Method::Generalized, rule, Goal::Z);
-        state.shed_artificials();
+        state.remove_artificials();
         Some(state)
     }
 
-    /// The same basis with z as the only goal and the artificials shed, to be continued by the generalized method.
+    /// The same basis with z as the only goal and the artificials removed, to be continued by the generalized method.
     pub fn as_generalized_start(&self) -> Self {
-        let mut state = Self { method: Method::Generalized, goal: Goal::Z, ..self.showing_all() };
-        (state.choice, state.last_pivot, state.cycle, state.visiting_alternative_optima) = (None, None, None, false);
-        state.shed_artificials();
+        let mut state = Self {
+            method: Method::Generalized,
+            goal: Goal::Z,
+            choice: None,
+            last_pivot: None,
+            cycle: None,
+            visiting_alternative_optima: false,
+            ..self.showing_all()
+        };
+        state.remove_artificials();
         state
     }
 
@@ -171,14 +189,14 @@ impl State {
             cycle: None,
             visiting_alternative_optima: false,
         };
-        state.task = state.open_task();
+        state.task = state.task_at_new_tableau();
         state
     }
 
-    /// Pivots every artificial out of the basis. One that cannot go has a row that says 0 = its value.
-    fn shed_artificials(&mut self) {
+    /// Pivots every artificial out of the basis. One stays only if its row is zero in every other column.
+    fn remove_artificials(&mut self) {
         while let Some(row) = self.artificial_to_drive_out() {
-            // The dual ratio keeps an optimal tableau optimal.
+            // The dual ratio test preserves dual feasibility.
             let entry = |column: Column| self.tableau.entry(row, column);
             let usable = self.form.real_columns().filter(|&column| !entry(column).is_zero());
             let column = usable.min_by_key(|&column| (&self.tableau.z()[column] / entry(column)).abs());
@@ -186,6 +204,6 @@ impl State {
             self.tableau = Arc::new(next);
         }
         self.hide_artificials();
-        self.task = self.open_task();
+        self.task = self.task_at_new_tableau();
     }
 }

@@ -13,7 +13,7 @@ pub struct State {
     pub tableau: Arc<Tableau>,
     /// Never `Auto` or `Karmarkar`.
     pub method: Method,
-    /// The rule in force: Bland's once a basis has repeated.
+    /// The current rule: Bland's once a basis has repeated.
     pub rule: Rule,
     pub goal: Goal,
     pub task: Task,
@@ -25,13 +25,13 @@ pub struct State {
     pub last_pivot: Option<Pivot>,
     /// Set once a basis has repeated.
     pub cycle: Option<Cycle>,
-    /// Whether the optimum has been declared already, so that further pivots only tour the optimal corners.
+    /// Set when pivots continue after the optimum has been declared.
     pub visiting_alternative_optima: bool,
     pub(super) rows: Arc<[Row]>,
     pub(super) columns: Arc<[Column]>,
 }
 
-/// The objective that the tableau shows and the rules go by.
+/// The objective that the tableau shows and the pivot rules use.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Goal {
     Z,
@@ -41,7 +41,7 @@ pub enum Goal {
     BigM(Option<Fraction>),
 }
 
-/// What is being asked.
+/// What the method must do next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     /// An entering column, then a leaving row by the ratio test.
@@ -52,12 +52,13 @@ pub enum Task {
     RestoreFeasibility,
     /// Phase I is over, and a column must replace the zero artificial of this row.
     DriveOut(Row),
-    /// Phase II begins: z is back, and its basic variables are still to be substituted out.
+    /// Phase II begins: the basic variables must be substituted out of the original z row.
     RestoreObjective,
-    /// The number taken for M has stopped the method short of a proof.
+    /// The number chosen for M is too small: nothing can enter, yet the tableau proves nothing.
     RaiseM,
+    /// Any nonzero pivot.
     Free,
-    /// A wrong pivot was tried anyway, and lost what the method relies on.
+    /// A wrong pivot was tried anyway, and lost the primal or dual feasibility that the method needs.
     Broken,
     Ended(Proof),
 }
@@ -73,8 +74,14 @@ pub struct Pivot {
     pub row: Row,
     pub entered: Column,
     pub left: Column,
-    /// Whether it was tried against the method.
+    /// Whether it was made with "Try it anyway", against the method's rules.
     pub forced: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum PivotKind {
+    Legal,
+    Forced,
 }
 
 /// Two iterations that had the same basis.
@@ -101,11 +108,14 @@ impl State {
 
     /// The equations that the rows in view combine: one for each column of B⁻¹.
     pub fn equations(&self) -> impl Iterator<Item = Row> + Clone + '_ {
-        let kept =
-            |&row: &Row| self.tableau.row_of(self.form[row].unit_column).is_none_or(|at| self.rows.contains(&at));
-        self.form.rows().filter(kept)
+        let is_kept = |&equation: &Row| {
+            let basic_in = self.tableau.row_of(self.form[equation].unit_column);
+            basic_in.is_none_or(|row| self.rows.contains(&row))
+        };
+        self.form.rows().filter(is_kept)
     }
 
+    /// B⁻¹, by rows.
     pub fn inverse(&self) -> Vec<Vec<Fraction>> {
         let line =
             |row: Row| self.equations().map(|k| self.tableau.entry(row, self.form[k].unit_column).clone()).collect();
@@ -128,28 +138,28 @@ impl State {
         self.goal == Goal::W || self.form.model.sense.is_min()
     }
 
-    /// z_j − c_j under the goal in force.
+    /// z_j − c_j under the current goal.
     pub fn objective(&self, column: Column) -> BigM {
-        self.blend(&self.tableau.z()[column], &self.tableau.w()[column])
+        self.goal_value(&self.tableau.z()[column], &self.tableau.w()[column])
     }
 
-    /// The value of the goal in force.
+    /// The value of the current goal.
     pub fn value(&self) -> BigM {
-        self.blend(&self.tableau.z().rhs, &self.tableau.w().rhs)
+        self.goal_value(&self.tableau.z().rhs, &self.tableau.w().rhs)
     }
 
-    /// c_j under the goal in force.
+    /// c_j under the current goal.
     pub fn cost(&self, column: Column) -> BigM {
-        self.blend(&self.form[column].cost, &i64::from(self.form.is_artificial(column)).into())
+        self.goal_value(&self.form[column].cost, &i64::from(self.form.is_artificial(column)).into())
     }
 
-    /// The constant term of the goal in force.
+    /// The constant term of the current goal.
     pub fn constant(&self) -> BigM {
-        self.blend(&self.form.model.constant, &Fraction::ZERO)
+        self.goal_value(&self.form.model.constant, &Fraction::ZERO)
     }
 
-    /// A figure of the goal, from the same figure of z and of w.
-    fn blend(&self, z: &Fraction, w: &Fraction) -> BigM {
+    /// Combines matching entries of the z and w rows into the entry for the current goal.
+    fn goal_value(&self, z: &Fraction, w: &Fraction) -> BigM {
         let penalised = || BigM { m: w.negated_if(!self.is_minimising()), constant: z.clone() };
         match &self.goal {
             Goal::Z => z.clone().into(),
@@ -175,7 +185,8 @@ impl State {
 
     /// Whether the next choice is of a column rather than a row.
     pub fn asks_entering(&self) -> bool {
-        matches!(self.task, Task::Dual | Task::RestoreFeasibility | Task::DriveOut(_)) == self.choice.is_some()
+        let row_comes_first = matches!(self.task, Task::Dual | Task::RestoreFeasibility | Task::DriveOut(_));
+        if row_comes_first { self.choice.is_some() } else { self.choice.is_none() }
     }
 
     /// What the run has established, once that has been declared.
@@ -190,31 +201,32 @@ impl State {
     pub fn after(&self, next: &Move) -> Option<Self> {
         match (next, self.task) {
             (&Move::Enter(column), _) if self.entering_candidates().contains(&column) => match self.leaving() {
-                Some(row) => self.pivoted(row, column, false),
+                Some(row) => self.pivoted(row, column, PivotKind::Legal),
                 None if matches!(self.task, Task::Ended(_)) => Some(Self {
                     task: Task::Primal,
                     visiting_alternative_optima: true,
-                    ..self.choosing(Choice::Entering(column))
+                    ..self.with_choice(Choice::Entering(column))
                 }),
-                None => Some(self.choosing(Choice::Entering(column))),
+                None => Some(self.with_choice(Choice::Entering(column))),
             },
             (&Move::Leave(row), _) if self.leaving_candidates().contains(&row) => match self.entering() {
-                Some(column) => self.pivoted(row, column, false),
-                None => Some(self.choosing(Choice::Leaving(row))),
+                Some(column) => self.pivoted(row, column, PivotKind::Legal),
+                None => Some(self.with_choice(Choice::Leaving(row))),
             },
             (
                 &Move::Pivot(row, column),
                 Task::Primal | Task::Dual | Task::RestoreFeasibility | Task::Free | Task::Ended(_),
             ) if self.rows.contains(&row) && self.nonbasic().any(|nonbasic| nonbasic == column) => {
-                self.pivoted(row, column, self.method != Method::Free)
+                let kind = if self.method == Method::Free { PivotKind::Legal } else { PivotKind::Forced };
+                self.pivoted(row, column, kind)
             }
             (Move::Continue, Task::RestoreObjective) => Some(Self { task: Task::Primal, ..self.clone() }),
             (Move::Continue, Task::RaiseM) => {
                 Some(Self { goal: Goal::BigM(None), task: Task::Primal, last_pivot: None, ..self.clone() })
             }
-            (Move::KeepArtificials, _) if self.can_keep_artificials() => Some(self.phase_two(true)),
+            (Move::KeepArtificials, _) if self.can_keep_artificials() => Some(self.phase_two_keeping_artificials()),
             (&Move::Declare(Ending::Optimal), Task::Primal) if self.goal == Goal::W => {
-                self.tableau.w().rhs.is_zero().then(|| self.leaving_phase_one())
+                self.tableau.w().rhs.is_zero().then(|| self.after_phase_one())
             }
             (&Move::Declare(ending), Task::Primal | Task::Dual | Task::RestoreFeasibility | Task::Free) => {
                 Some(Self { task: Task::Ended(self.proof(ending)?), choice: None, ..self.clone() })
@@ -228,16 +240,17 @@ impl State {
         }
     }
 
-    /// Winston's way out of phase I, which needs the w row to be optimal.
+    /// Whether phase I may end with zero artificials still basic, as in Winston. The w row must be optimal.
     pub fn can_keep_artificials(&self) -> bool {
         matches!(self.task, Task::DriveOut(_)) && self.is_dual_feasible()
     }
 
-    fn choosing(&self, choice: Choice) -> Self {
+    fn with_choice(&self, choice: Choice) -> Self {
         Self { choice: Some(choice), ..self.clone() }
     }
 
-    fn pivoted(&self, row: Row, column: Column, forced: bool) -> Option<Self> {
+    fn pivoted(&self, row: Row, column: Column, kind: PivotKind) -> Option<Self> {
+        let forced = kind == PivotKind::Forced;
         let mut next = Self {
             tableau: Arc::new(self.tableau.pivot(row, column)?),
             choice: None,
@@ -246,24 +259,26 @@ impl State {
             visiting_alternative_optima: self.visiting_alternative_optima && !forced,
             ..self.clone()
         };
+        let needs_primal_feasibility = matches!(self.task, Task::Primal | Task::Ended(_));
+        let needs_dual_feasibility = self.task == Task::Dual || self.method.is_dual();
         let lost = |holds: fn(&Self) -> bool| forced && holds(self) && !holds(&next);
         next.task = match self.task {
-            Task::DriveOut(_) => return Some(next.driving_out()),
-            Task::Primal | Task::Ended(_) if lost(Self::is_feasible) => Task::Broken,
-            _ if (self.task == Task::Dual || self.method.is_dual()) && lost(Self::is_dual_feasible) => Task::Broken,
+            Task::DriveOut(_) => return Some(next.with_drive_out_task()),
+            _ if needs_primal_feasibility && lost(Self::is_feasible) => Task::Broken,
+            _ if needs_dual_feasibility && lost(Self::is_dual_feasible) => Task::Broken,
             _ if next.visiting_alternative_optima => Task::Ended(Proof::Optimal),
-            _ => next.open_task(),
+            _ => next.task_at_new_tableau(),
         };
         Some(next)
     }
 
     /// What the method asks at a tableau that it has just reached.
-    pub(super) fn open_task(&self) -> Task {
+    pub(super) fn task_at_new_tableau(&self) -> Task {
         match self.method {
             Method::Free => Task::Free,
             Method::Dual | Method::RevisedDual => Task::Dual,
             Method::Generalized => self.generalized_task(),
-            _ if matches!(self.goal, Goal::BigM(Some(_))) && self.is_stuck() => Task::RaiseM,
+            _ if matches!(self.goal, Goal::BigM(Some(_))) && self.needs_larger_m() => Task::RaiseM,
             _ => Task::Primal,
         }
     }
@@ -276,48 +291,48 @@ impl State {
         }
     }
 
-    fn is_stuck(&self) -> bool {
+    fn needs_larger_m(&self) -> bool {
         self.improving().is_empty() && self.proof(Ending::Optimal).or(self.proof(Ending::Infeasible)).is_none()
     }
 
-    fn leaving_phase_one(&self) -> Self {
-        if self.artificial_to_drive_out().is_some() { self.driving_out() } else { self.phase_two(false) }
+    fn after_phase_one(&self) -> Self {
+        if self.artificial_to_drive_out().is_some() { self.with_drive_out_task() } else { self.phase_two() }
     }
 
     /// Stays in phase I even when no artificial is left, so that its last tableau is seen.
-    fn driving_out(&self) -> Self {
+    fn with_drive_out_task(&self) -> Self {
         let row = self.artificial_to_drive_out();
         Self { task: row.map_or(Task::Primal, Task::DriveOut), choice: row.map(Choice::Leaving), ..self.clone() }
     }
 
-    /// A row whose basic variable is an artificial that some real column can replace.
+    /// A row whose basic variable is an artificial that a non-artificial column can replace.
     pub(super) fn artificial_to_drive_out(&self) -> Option<Row> {
-        self.rows().find(|&row| self.has_basic_artificial(row) && !self.is_empty_row(row))
+        self.rows().find(|&row| self.has_basic_artificial(row) && !self.is_zero_outside_artificials(row))
     }
 
     pub fn has_basic_artificial(&self, row: Row) -> bool {
         self.form.is_artificial(self.tableau.basic(row))
     }
 
-    /// Whether the row has no entry outside the artificial columns.
-    fn is_empty_row(&self, row: Row) -> bool {
+    fn is_zero_outside_artificials(&self, row: Row) -> bool {
         self.form.real_columns().all(|column| self.tableau.entry(row, column).is_zero())
     }
 
-    fn phase_two(&self, keep_artificials: bool) -> Self {
-        let mut next =
-            Self { goal: Goal::Z, task: Task::RestoreObjective, choice: None, last_pivot: None, ..self.clone() };
-        if keep_artificials {
-            // Only the columns that leave w at zero may ever enter.
-            let stays = |&column: &Column| {
-                self.tableau.is_basic(column)
-                    || (!self.form.is_artificial(column) && self.tableau.w()[column].is_zero())
-            };
-            next.columns = self.columns().filter(stays).collect();
-        } else {
-            next.hide_artificials();
-        }
+    fn phase_two(&self) -> Self {
+        let mut next = self.restoring_objective();
+        next.hide_artificials();
         next
+    }
+
+    fn phase_two_keeping_artificials(&self) -> Self {
+        // Only the columns that leave w at zero may ever enter.
+        let may_enter = |column: Column| !self.form.is_artificial(column) && self.tableau.w()[column].is_zero();
+        let columns = self.columns().filter(|&column| self.tableau.is_basic(column) || may_enter(column));
+        Self { columns: columns.collect(), ..self.restoring_objective() }
+    }
+
+    fn restoring_objective(&self) -> Self {
+        Self { goal: Goal::Z, task: Task::RestoreObjective, choice: None, last_pivot: None, ..self.clone() }
     }
 
     /// Drops the rows that say 0 = 0, and every artificial column that no remaining row needs.

@@ -9,7 +9,7 @@ use crate::number::Fraction;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tableau {
     basis: Vec<Column>,
-    lines: Vec<TableauRow>,
+    rows: Vec<TableauRow>,
     z: TableauRow,
     w: TableauRow,
 }
@@ -24,21 +24,22 @@ pub struct TableauRow {
 impl Tableau {
     /// At the basis of the form's unit columns.
     pub fn new(form: &StandardForm) -> Self {
-        let lines =
+        let rows =
             form.equations.iter().map(|row| TableauRow { entries: row.coefficients.clone(), rhs: row.rhs.clone() });
         let penalty = |column: Column| Fraction::from(-i64::from(form.is_artificial(column)));
         let mut tableau = Self {
             basis: form.equations.iter().map(|row| row.unit_column).collect(),
-            lines: lines.collect(),
+            rows: rows.collect(),
             z: TableauRow {
                 entries: form.unknowns.iter().map(|unknown| -&unknown.cost).collect(),
                 rhs: form.model.constant.clone(),
             },
             w: TableauRow { entries: form.columns().map(penalty).collect(), rhs: Fraction::ZERO },
         };
-        for (line, &basic) in tableau.lines.iter().zip(&tableau.basis) {
-            tableau.z.eliminate(basic, line);
-            tableau.w.eliminate(basic, line);
+        // Substitute the basic variables out of both objective rows.
+        for (row, &basic) in tableau.rows.iter().zip(&tableau.basis) {
+            tableau.z.eliminate(basic, row);
+            tableau.w.eliminate(basic, row);
         }
         tableau
     }
@@ -81,8 +82,8 @@ impl Tableau {
     /// Every column's value in the basic solution.
     pub fn values(&self) -> Vec<Fraction> {
         let mut values = vec![Fraction::ZERO; self.z.entries.len()];
-        for (basic, line) in self.basis.iter().zip(&self.lines) {
-            values[basic.0] = line.rhs.clone();
+        for (basic, row) in self.basis.iter().zip(&self.rows) {
+            values[basic.0] = row.rhs.clone();
         }
         values
     }
@@ -90,8 +91,8 @@ impl Tableau {
     /// How every column's value changes as a nonbasic one rises by 1.
     pub fn direction(&self, entering: Column) -> Vec<Fraction> {
         let mut rates = vec![Fraction::ZERO; self.z.entries.len()];
-        for (basic, line) in self.basis.iter().zip(&self.lines) {
-            rates[basic.0] = -&line[entering];
+        for (basic, row) in self.basis.iter().zip(&self.rows) {
+            rates[basic.0] = -&row[entering];
         }
         rates[entering.0] = Fraction::ONE;
         rates
@@ -99,32 +100,33 @@ impl Tableau {
 
     /// The tableau in which `column` is basic in `row`, unless their entry is zero.
     pub fn pivot(&self, row: Row, column: Column) -> Option<Self> {
-        let element = self.lines.get(row.0)?.entries.get(column.0).filter(|element| !element.is_zero())?;
-        let lead = self[row].times(&element.recip());
+        let element = self.rows.get(row.0)?.entries.get(column.0).filter(|element| !element.is_zero())?;
+        let pivot_row = self[row].times(&element.recip());
         let mut next = self.clone();
-        for line in next.lines.iter_mut().chain([&mut next.z, &mut next.w]) {
-            line.eliminate(column, &lead);
+        for other in next.rows.iter_mut().chain([&mut next.z, &mut next.w]) {
+            other.eliminate(column, &pivot_row);
         }
-        next.lines[row.0] = lead;
+        next.rows[row.0] = pivot_row;
         next.basis[row.0] = column;
         Some(next)
     }
 
-    /// The tableau in which these columns are basic, unless they are dependent. Given one for every
-    /// row, the rows come in their order.
+    /// The tableau in which these columns are basic, or `None` if they are linearly dependent.
+    /// Given a whole basis, the rows are put in its order.
     pub fn with_basic(&self, wanted: &[Column]) -> Option<Self> {
         let mut tableau = self.clone();
         for &column in wanted {
             if !tableau.is_basic(column) {
-                let mut open = (0..self.basis.len()).map(Row).filter(|&row| !wanted.contains(&tableau.basic(row)));
-                tableau = open.find_map(|row| tableau.pivot(row, column))?;
+                let mut replaceable =
+                    (0..self.basis.len()).map(Row).filter(|&row| !wanted.contains(&tableau.basic(row)));
+                tableau = replaceable.find_map(|row| tableau.pivot(row, column))?;
             }
         }
         if wanted.len() == self.basis.len() {
-            for (place, &column) in wanted.iter().enumerate() {
-                let Row(now) = tableau.row_of(column).filter(|row| row.0 >= place)?;
-                tableau.basis.swap(place, now);
-                tableau.lines.swap(place, now);
+            for (position, &column) in wanted.iter().enumerate() {
+                let Row(current) = tableau.row_of(column).filter(|row| row.0 >= position)?;
+                tableau.basis.swap(position, current);
+                tableau.rows.swap(position, current);
             }
         }
         Some(tableau)
@@ -136,15 +138,16 @@ impl TableauRow {
         Self { entries: self.entries.iter().map(|entry| entry * factor).collect(), rhs: &self.rhs * factor }
     }
 
-    /// Subtracts the multiple of `lead` that clears `column`, in which `lead` has a 1.
-    fn eliminate(&mut self, column: Column, lead: &Self) {
+    /// Subtracts the multiple of `pivot_row` that clears `column`, where `pivot_row` has a 1.
+    fn eliminate(&mut self, column: Column, pivot_row: &Self) {
         let factor = self[column].clone();
         if factor.is_zero() {
             return;
         }
-        for (entry, unit) in self.entries.iter_mut().zip(&lead.entries).chain([(&mut self.rhs, &lead.rhs)]) {
-            if !unit.is_zero() {
-                *entry -= &factor * unit;
+        let pairs = self.entries.iter_mut().zip(&pivot_row.entries);
+        for (entry, pivot_entry) in pairs.chain([(&mut self.rhs, &pivot_row.rhs)]) {
+            if !pivot_entry.is_zero() {
+                *entry -= &factor * pivot_entry;
             }
         }
     }
@@ -162,6 +165,6 @@ impl Index<Row> for Tableau {
     type Output = TableauRow;
 
     fn index(&self, row: Row) -> &TableauRow {
-        &self.lines[row.0]
+        &self.rows[row.0]
     }
 }

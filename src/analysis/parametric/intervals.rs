@@ -1,4 +1,4 @@
-//! The summary of a walk: what happens on each interval of t.
+//! The summary of a run: what happens on each interval of t.
 
 use super::{ParametricRun, ParametricStep};
 use crate::analysis::ParameterValue;
@@ -43,48 +43,48 @@ impl Interval {
             && self.high.as_ref().is_none_or(|high| t < *high || (self.includes_high && t == *high))
     }
 
-    /// The intervals that these stages have settled, in order. Neighbours that say the same are one.
-    fn settled_by(stages: &[ParametricStep]) -> Vec<Self> {
-        let mut found: Vec<Self> = stages.iter().filter_map(Self::of_step).collect();
+    /// The steps' validity intervals, in order. Neighbours with the same result are merged.
+    fn from_steps(steps: &[ParametricStep]) -> Vec<Self> {
+        let mut found: Vec<Self> = steps.iter().filter_map(Self::of_step).collect();
         found.order_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
-        // The walk's first stage comes twice when it goes both ways.
+        // The run's first step comes twice when it goes both ways.
         found.dedup_by(|later, earlier| {
             (&later.low, &later.high) == (&earlier.low, &earlier.high) && later.ending == earlier.ending
         });
         found.dedup_by(|later, earlier| {
-            let merges = later.ending == earlier.ending
-                && (later.solution == earlier.solution || later.is_point() || earlier.is_point());
+            let has_point = later.is_point() || earlier.is_point();
+            let merges = later.ending == earlier.ending && (has_point || later.solution == earlier.solution);
             if merges {
                 if earlier.is_point() && !later.is_point() {
                     earlier.solution = later.solution.take();
                 }
-                (earlier.high, earlier.includes_high) = (later.high.take(), later.includes_high);
+                earlier.high = later.high.take();
+                earlier.includes_high = later.includes_high;
             }
             merges
         });
         for k in 1..found.len() {
-            let (before, after) = (rank(found[k - 1].ending), rank(found[k].ending));
-            (found[k - 1].includes_high, found[k].includes_low) = (before >= after, after >= before);
+            let before = rank(found[k - 1].ending);
+            let after = rank(found[k].ending);
+            found[k - 1].includes_high = before >= after;
+            found[k].includes_low = after >= before;
         }
         found
     }
 
-    pub fn of_step(stage: &ParametricStep) -> Option<Self> {
-        let stretch = stage.validity.as_ref()?;
-        let ending = stretch.proof.ending();
+    pub fn of_step(step: &ParametricStep) -> Option<Self> {
+        let validity = step.validity.as_ref()?;
+        let ending = validity.proof.ending();
         let solution = (ending == Ending::Optimal).then(|| ParametricSolution {
-            point: stage.tableau.point.clone(),
-            objective: stage.tableau.objective.clone(),
+            point: step.tableau.point.clone(),
+            objective: step.tableau.objective.clone(),
         });
-        let holds = |end: &Option<Surd>| {
-            let probe = end.clone().map(ParameterValue::at);
-            probe.is_some_and(|probe| stretch.conditions.iter().all(|condition| condition.holds(&probe)))
-        };
+        let holds = |end: &Option<Surd>| end.clone().is_some_and(|end| validity.holds(&ParameterValue::at(end)));
         Some(Self {
-            low: stretch.low.clone(),
-            high: stretch.high.clone(),
-            includes_low: holds(&stretch.low),
-            includes_high: holds(&stretch.high),
+            low: validity.low.clone(),
+            high: validity.high.clone(),
+            includes_low: holds(&validity.low),
+            includes_high: holds(&validity.high),
             ending,
             solution,
         })
@@ -102,6 +102,6 @@ fn rank(ending: Ending) -> u8 {
 impl ParametricRun {
     /// They cover the parameter's range, in order.
     pub fn intervals(&self) -> Vec<Interval> {
-        Interval::settled_by(&self.steps)
+        Interval::from_steps(&self.steps)
     }
 }

@@ -1,8 +1,8 @@
 //! Parametric programming: the optimum for every value of t, found basis by basis.
 //!
-//! The walk solves the model at its starting value, finds how far that tableau's proof holds, and
-//! pivots on from just past there: first upwards, then downwards. No step size is ever chosen, so no
-//! interval is missed, not even one that is a single point.
+//! The model is solved at the starting value of t. The tableau's conditions give its critical values, and
+//! pivoting continues just past each of them: first upwards, then downwards. There is no step size, so no
+//! interval is missed, not even a single point.
 
 mod intervals;
 mod question;
@@ -12,15 +12,15 @@ pub use intervals::{Interval, ParametricSolution};
 pub use question::ParametricAnswer;
 pub use tableau::{ParametricMistake, ParametricTableau};
 
-use super::condition::{nearest, validity_limit};
+use super::condition::{first_reached, validity_limit};
 use super::{Budget, Coefficient, Direction, Optimum, ParameterValue, TableauCondition};
 use crate::model::{Model, Parametric, Range};
 use crate::number::{Fraction, Polynomial, Surd};
 use crate::simplex::{Column, Options, Proof, Refusal, Row, State, Task};
 
-/// The most tableau entries that a walk keeps, over all its stages.
+/// The most tableau entries that a run keeps, over all its steps.
 const MAX_ENTRIES: usize = 1_000_000;
-const MAX_STAGES: usize = 1_000;
+const MAX_STEPS: usize = 1_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParametricRun {
@@ -29,13 +29,13 @@ pub struct ParametricRun {
     pub steps: Vec<ParametricStep>,
 }
 
-/// One tableau on the way.
+/// One tableau of the run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParametricStep {
     pub tableau: ParametricTableau,
-    /// Absent when the tableau is only a step towards one that proves something.
+    /// `None` for an intermediate tableau, which proves no outcome.
     pub validity: Option<ValidityInterval>,
-    /// Absent when the walk goes no further this way.
+    /// `None` for the last tableau in a direction.
     pub transition: Option<Transition>,
 }
 
@@ -50,11 +50,12 @@ pub struct ValidityInterval {
     pub high: Option<Surd>,
 }
 
+/// How the run goes from one tableau to the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Transition {
-    /// The first values of t that are not settled yet.
+    /// The first value of t that no earlier tableau covers.
     pub at: ParameterValue,
-    /// Absent when the same tableau proves something else there.
+    /// `None` when the same tableau proves something else there.
     pub pivot: Option<(Row, Column)>,
 }
 
@@ -80,14 +81,15 @@ impl ParametricRun {
         Self::from_state(budget, state, parametric.clone(), parametric.start(), chosen).ok_or(Refusal::TooLarge)
     }
 
-    /// The walk over a range of one figure of `model`, which may differ from the optimum's in its other figures.
-    /// The range must hold the optimum's own value. `None` when the walk is too long for the answer to a click.
-    pub fn of_coefficient(optimum: &Optimum, model: &Model, figure: Coefficient, range: Range) -> Option<Self> {
-        let polynomial = |of: Coefficient| if of == figure { Polynomial::t() } else { of.value(model).clone().into() };
+    /// Varies one coefficient of `model` over `range`, which must contain its value in `optimum`. The model's other
+    /// coefficients may differ from the optimum's. `None` when it takes more than [`Budget::click`].
+    pub fn of_coefficient(optimum: &Optimum, model: &Model, coefficient: Coefficient, range: Range) -> Option<Self> {
+        let polynomial =
+            |of: Coefficient| if of == coefficient { Polynomial::t() } else { of.value(model).clone().into() };
         let mut rhs: Vec<_> = Coefficient::all(model).map(polynomial).collect();
         let costs = rhs.split_off(model.constraints.len());
         let parametric = Parametric { name: "t".into(), range, costs, constant: model.constant.clone().into(), rhs };
-        let start = figure.value(optimum.model()).clone();
+        let start = coefficient.value(optimum.model()).clone();
         Self::from_state(Budget::click(), optimum.state.clone(), parametric, start, &[])
     }
 
@@ -100,33 +102,29 @@ impl ParametricRun {
     ) -> Option<Self> {
         let size = state.form.equations.len() * state.form.unknowns.len();
         let tableau = ParametricTableau::new(state.showing_all(), &parametric);
-        let mut walker = ParametricSolver {
-            walk: Self { parametric, steps: Vec::new() },
+        let mut solver = ParametricSolver {
+            run: Self { parametric, steps: Vec::new() },
             chosen: chosen.iter(),
             budget,
-            room: MAX_STAGES.min(MAX_ENTRIES / size.max(1)),
+            max_steps: MAX_STEPS.min(MAX_ENTRIES / size.max(1)),
         };
-        let first = walker.settle(
-            ParametricStep { tableau, validity: None, transition: None },
-            &ParameterValue::at(start),
-            None,
-        )?;
-        let mut ways = vec![Direction::Up, Direction::Down];
-        ways.retain(|&direction| walker.next_probe(&first, direction).is_some());
-        if ways.is_empty() {
-            walker.walk.steps.push(first.clone());
+        let first = solver.pivot_to_proof(ParametricStep::new(tableau), &ParameterValue::at(start), None)?;
+        let mut directions = vec![Direction::Up, Direction::Down];
+        directions.retain(|&direction| solver.next_uncovered(&first, direction).is_some());
+        if directions.is_empty() {
+            solver.run.steps.push(first.clone());
         }
-        for direction in ways {
-            let mut stage = first.clone();
-            while let Some(probe) = walker.next_probe(&stage, direction) {
-                stage = walker.settle(stage, &probe, Some(direction))?;
+        for direction in directions {
+            let mut step = first.clone();
+            while let Some(at) = solver.next_uncovered(&step, direction) {
+                step = solver.pivot_to_proof(step, &at, Some(direction))?;
             }
-            walker.walk.steps.push(stage);
+            solver.run.steps.push(step);
         }
-        Some(walker.walk)
+        Some(solver.run)
     }
 
-    /// Whether this is a walk of that model that begins with those pivots.
+    /// Whether this is a run of that model that begins with those pivots.
     pub fn is_run_of(&self, model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> bool {
         (self.model(), &self.parametric) == (model, parametric) && self.pivots_before(usize::MAX).starts_with(chosen)
     }
@@ -136,97 +134,106 @@ impl ParametricRun {
         &self.steps[0].tableau.state.form.model
     }
 
-    /// The pivots that lead to the stage at this position.
-    pub fn pivots_before(&self, stage: usize) -> Vec<(Row, Column)> {
-        self.steps.iter().take(stage).filter_map(|stage| stage.transition.as_ref()?.pivot).collect()
+    /// The pivots that lead to the step at this position.
+    pub fn pivots_before(&self, step: usize) -> Vec<(Row, Column)> {
+        self.steps.iter().take(step).filter_map(|step| step.transition.as_ref()?.pivot).collect()
+    }
+}
+
+impl ValidityInterval {
+    fn holds(&self, at: &ParameterValue) -> bool {
+        self.conditions.iter().all(|condition| condition.holds(at))
+    }
+}
+
+impl ParametricStep {
+    fn new(tableau: ParametricTableau) -> Self {
+        Self { tableau, validity: None, transition: None }
     }
 }
 
 struct ParametricSolver<'a> {
-    walk: ParametricRun,
+    run: ParametricRun,
     chosen: std::slice::Iter<'a, (Row, Column)>,
     budget: Budget,
-    room: usize,
+    max_steps: usize,
 }
 
 impl ParametricSolver<'_> {
-    fn bound(&self, direction: Direction) -> Option<Surd> {
-        let Range { low, high } = &self.walk.parametric.range;
-        if direction == Direction::Up { high } else { low }.clone().map(Surd::from)
+    fn range_end(&self, direction: Direction) -> Option<Surd> {
+        let Range { low, high } = &self.run.parametric.range;
+        let end = if direction == Direction::Up { high } else { low };
+        end.clone().map(Surd::from)
     }
 
-    /// The first values, going one way, that a settled stage leaves open.
-    fn next_probe(&self, stage: &ParametricStep, direction: Direction) -> Option<ParameterValue> {
-        let stretch = stage.validity.as_ref()?;
-        let end = if direction == Direction::Up { &stretch.high } else { &stretch.low }.clone()?;
-        let at_end = ParameterValue::at(end);
-        if !stretch.conditions.iter().all(|condition| condition.holds(&at_end)) {
+    /// The first value of t in this direction that is in range but outside the step's validity interval.
+    fn next_uncovered(&self, step: &ParametricStep, direction: Direction) -> Option<ParameterValue> {
+        let validity = step.validity.as_ref()?;
+        let end = if direction == Direction::Up { &validity.high } else { &validity.low };
+        let at_end = ParameterValue::at(end.clone()?);
+        if !validity.holds(&at_end) {
             return Some(at_end);
         }
-        (self.bound(direction).as_ref() != Some(&at_end.value))
-            .then_some(ParameterValue { past: Some(direction), ..at_end })
+        let is_range_end = self.range_end(direction).as_ref() == Some(&at_end.value);
+        if is_range_end { None } else { Some(ParameterValue { past: Some(direction), ..at_end }) }
     }
 
-    /// Pivots until a tableau proves something at `probe`. The stages left behind join the walk; the last does not yet.
-    fn settle(
+    /// Pivots until a tableau proves an outcome at `at`, and returns that step. Earlier steps are added to the run.
+    fn pivot_to_proof(
         &mut self,
-        mut stage: ParametricStep,
-        probe: &ParameterValue,
+        mut step: ParametricStep,
+        at: &ParameterValue,
         heading: Option<Direction>,
     ) -> Option<ParametricStep> {
-        while self.walk.steps.len() < self.room {
-            let tableau = &stage.tableau;
-            // The pivot, and then the last column and the objective row afresh.
-            self.budget.pay(2, &tableau.state.tableau).ok()?;
-            let (pivot, next) = match tableau.task(probe) {
-                Task::Ended(proof) if stage.validity.is_none() => {
-                    return Some(ParametricStep {
-                        validity: Some(self.stretch(tableau, proof, probe, heading)),
-                        ..stage
-                    });
+        while self.run.steps.len() < self.max_steps {
+            let tableau = &step.tableau;
+            // One for the pivot, and one for recomputing the right sides and the objective row.
+            self.budget.spend(2, &tableau.state.tableau).ok()?;
+            let (pivot, next) = match tableau.task(at) {
+                Task::Ended(proof) if step.validity.is_none() => {
+                    step.validity = Some(self.validity(tableau, proof, at, heading));
+                    return Some(step);
                 }
                 Task::Ended(_) => (None, tableau.clone()),
                 _ => {
-                    let pivot = self.choose(tableau, probe)?;
-                    (Some(pivot), tableau.pivot(pivot, &self.walk.parametric)?)
+                    let pivot = self.choose(tableau, at)?;
+                    (Some(pivot), tableau.pivot(pivot, &self.run.parametric)?)
                 }
             };
-            self.walk.steps.push(ParametricStep { transition: Some(Transition { at: probe.clone(), pivot }), ..stage });
-            stage = ParametricStep { tableau: next, validity: None, transition: None };
+            self.run.steps.push(ParametricStep { transition: Some(Transition { at: at.clone(), pivot }), ..step });
+            step = ParametricStep::new(next);
         }
         None
     }
 
-    fn choose(&mut self, tableau: &ParametricTableau, probe: &ParameterValue) -> Option<(Row, Column)> {
+    /// The student's next pivot if it is valid here, and otherwise that of Bland's rule.
+    fn choose(&mut self, tableau: &ParametricTableau, at: &ParameterValue) -> Option<(Row, Column)> {
         let form = &tableau.state.form;
         let is_right = |&(row, column): &(Row, Column)| {
             form.rows().any(|known| known == row)
                 && form.real_columns().any(|known| known == column)
-                && tableau.judge((row, column), probe).is_ok()
+                && tableau.judge((row, column), at).is_ok()
         };
-        self.chosen
-            .next()
-            .copied()
-            .filter(is_right)
-            .or_else(|| tableau.complete_pivot(tableau.first_choice(probe)?, probe))
+        let chosen = self.chosen.next().copied().filter(is_right);
+        chosen.or_else(|| tableau.complete_pivot(tableau.first_choice(at)?, at))
     }
 
-    /// The stretch reaches ahead from the probe; at the start, which has no heading, it reaches both ways.
-    fn stretch(
+    /// The interval extends from `at` in the direction `heading`, or both ways for the first tableau.
+    fn validity(
         &self,
         tableau: &ParametricTableau,
         proof: Proof,
-        probe: &ParameterValue,
+        at: &ParameterValue,
         heading: Option<Direction>,
     ) -> ValidityInterval {
-        let conditions = tableau.conditions(proof, probe);
-        let end = |direction| match heading {
-            Some(heading) if heading != direction => Some(probe.value.clone()),
-            _ => nearest(
-                validity_limit(&conditions, probe, direction).into_iter().chain(self.bound(direction)),
-                direction,
-            ),
+        let conditions = tableau.conditions(proof, at);
+        let end = |direction| {
+            if heading.is_some_and(|heading| heading != direction) {
+                return Some(at.value.clone());
+            }
+            let limit = validity_limit(&conditions, at, direction);
+            first_reached(limit.into_iter().chain(self.range_end(direction)), direction)
         };
-        ValidityInterval { proof, at: probe.clone(), low: end(Direction::Down), high: end(Direction::Up), conditions }
+        ValidityInterval { proof, at: at.clone(), low: end(Direction::Down), high: end(Direction::Up), conditions }
     }
 }

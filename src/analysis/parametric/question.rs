@@ -1,4 +1,4 @@
-//! The pivot that leads on from a stage, as a student chooses it: in two halves, each judged.
+//! Judges a student's choice of the next pivot: its row and its column, one at a time.
 
 use super::{ParametricMistake, ParametricStep, Transition};
 use crate::analysis::ParameterValue;
@@ -6,51 +6,53 @@ use crate::simplex::{Choice, Column, Row, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ParametricAnswer {
-    /// A right first half.
+    /// A valid choice of whichever comes first, the row or the column.
     FirstChoice(Choice),
-    /// A right pivot: the walk's own, or one that ties with it.
+    /// A valid pivot: the run's own, or one that ties with it.
     Pivot((Row, Column)),
     Wrong(ParametricMistake),
 }
 
 impl ParametricStep {
-    /// Where a pivot is due, if one is.
+    /// The value of t at which a pivot is needed, if one is.
     fn asked_at(&self) -> Option<&ParameterValue> {
-        self.transition.as_ref().filter(|exit| exit.pivot.is_some()).map(|exit| &exit.at)
+        self.transition.as_ref().filter(|transition| transition.pivot.is_some()).map(|transition| &transition.at)
     }
 
     /// Whether a column is to be chosen next, rather than a row. `None` when no pivot is due.
-    pub fn asks_entering(&self, half: Option<Choice>) -> Option<bool> {
-        Some((self.tableau.task(self.asked_at()?) == Task::Primal) == half.is_none())
+    pub fn asks_entering(&self, first_choice: Option<Choice>) -> Option<bool> {
+        let column_comes_first = self.tableau.task(self.asked_at()?) == Task::Primal;
+        Some(if column_comes_first { first_choice.is_none() } else { first_choice.is_some() })
     }
 
     pub fn accepts_first_choice(&self, first: Choice) -> bool {
-        self.asked_at().is_some_and(|probe| self.tableau.judge_first_choice(first, probe).is_ok())
+        self.asked_at().is_some_and(|at| self.tableau.judge_first_choice(first, at).is_ok())
     }
 
-    /// The first half of the walk's own pivot.
+    /// The first half of the run's own pivot.
     pub fn first_choice(&self) -> Option<Choice> {
         let (row, column) = self.transition.as_ref()?.pivot?;
         Some(if self.asks_entering(None)? { Choice::Entering(column) } else { Choice::Leaving(row) })
     }
 
-    /// The pivot that goes with a first half: the walk's own, if it has that half.
+    /// The pivot that goes with a first half: the run's own, if it has that half.
     pub fn complete_pivot(&self, first: Choice) -> Option<(Row, Column)> {
-        let Transition { at: probe, pivot } = self.transition.as_ref()?;
-        if self.first_choice() == Some(first) { *pivot } else { self.tableau.complete_pivot(first, probe) }
+        let Transition { at, pivot } = self.transition.as_ref()?;
+        if self.first_choice() == Some(first) { *pivot } else { self.tableau.complete_pivot(first, at) }
     }
 
     /// Judges a click on a row, a column, or a cell that has both and so answers whichever is asked.
-    pub fn answer(&self, half: Option<Choice>, row: Option<Row>, column: Option<Column>) -> Option<ParametricAnswer> {
-        let probe = self.asked_at()?;
-        let (leaving, entering) = (row.map(Choice::Leaving), column.map(Choice::Entering));
-        let clicked = if self.asks_entering(half)? { entering.or(leaving) } else { leaving.or(entering) }?;
-        let verdict = match (half, clicked) {
+    pub fn answer(&self, first: Option<Choice>, row: Option<Row>, column: Option<Column>) -> Option<ParametricAnswer> {
+        let at = self.asked_at()?;
+        let leaving = row.map(Choice::Leaving);
+        let entering = column.map(Choice::Entering);
+        let clicked = if self.asks_entering(first)? { entering.or(leaving) } else { leaving.or(entering) }?;
+        let verdict = match (first, clicked) {
             (Some(Choice::Entering(column)), Choice::Leaving(row))
             | (Some(Choice::Leaving(row)), Choice::Entering(column)) => {
-                self.tableau.judge((row, column), probe).map(|()| ParametricAnswer::Pivot((row, column)))
+                self.tableau.judge((row, column), at).map(|()| ParametricAnswer::Pivot((row, column)))
             }
-            _ => self.tableau.judge_first_choice(clicked, probe).map(|()| ParametricAnswer::FirstChoice(clicked)),
+            _ => self.tableau.judge_first_choice(clicked, at).map(|()| ParametricAnswer::FirstChoice(clicked)),
         };
         Some(verdict.unwrap_or_else(ParametricAnswer::Wrong))
     }

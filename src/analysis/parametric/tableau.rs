@@ -29,7 +29,7 @@ pub struct ParametricTableau {
 /// Why a choice does not lead to the next basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ParametricMistake {
-    /// Nothing is wrong with this column's objective entry, or this row's value.
+    /// This column does not improve z, or this row is feasible already.
     NotACandidate(Choice),
     /// The entry has the wrong sign to be a pivot.
     EntrySign(Row, Column),
@@ -62,36 +62,32 @@ impl ParametricTableau {
     }
 
     fn value_condition(&self, row: Row) -> TableauCondition {
-        let need = if self.state.has_basic_artificial(row) { SignCondition::Zero } else { SignCondition::AtLeastZero };
-        TableauCondition {
-            subject: ConditionSubject::Value(self.state.tableau.basic(row)),
-            value: self.values[row.0].clone(),
-            required_sign: need,
-        }
+        let required_sign =
+            if self.state.has_basic_artificial(row) { SignCondition::Zero } else { SignCondition::AtLeastZero };
+        let subject = ConditionSubject::Value(self.state.tableau.basic(row));
+        TableauCondition { subject, value: self.values[row.0].clone(), required_sign }
     }
 
     fn objective_condition(&self, column: Column) -> TableauCondition {
-        let need = SignCondition::AtLeastZero.negated_if(self.state.is_minimising());
-        TableauCondition {
-            subject: ConditionSubject::Objective(column),
-            value: self.objective_row[column.0].clone(),
-            required_sign: need,
-        }
+        let required_sign = SignCondition::AtLeastZero.negated_if(self.state.is_minimising());
+        let value = self.objective_row[column.0].clone();
+        TableauCondition { subject: ConditionSubject::Objective(column), value, required_sign }
     }
 
     /// The rows whose values are not feasible here.
-    fn infeasible_rows(&self, probe: &ParameterValue) -> Vec<Row> {
-        self.state.form.rows().filter(|&row| !self.value_condition(row).holds(probe)).collect()
+    fn infeasible_rows(&self, at: &ParameterValue) -> Vec<Row> {
+        self.state.form.rows().filter(|&row| !self.value_condition(row).holds(at)).collect()
     }
 
     /// The columns that would improve z here.
-    pub fn improving(&self, probe: &ParameterValue) -> Vec<Column> {
-        self.state.form.real_columns().filter(|&column| !self.objective_condition(column).holds(probe)).collect()
+    pub fn improving(&self, at: &ParameterValue) -> Vec<Column> {
+        self.state.form.real_columns().filter(|&column| !self.objective_condition(column).holds(at)).collect()
     }
 
     /// What the tableau proves here, or else the kind of pivot that it needs.
-    pub fn task(&self, probe: &ParameterValue) -> Task {
-        let (rows, columns) = (self.infeasible_rows(probe), self.improving(probe));
+    pub fn task(&self, at: &ParameterValue) -> Task {
+        let rows = self.infeasible_rows(at);
+        let columns = self.improving(at);
         let can_rise = |row: Row| self.state.form.real_columns().any(|column| self.entry(row, column).is_negative());
         match (rows.is_empty(), columns.is_empty()) {
             (true, true) => Task::Ended(Proof::Optimal),
@@ -107,16 +103,16 @@ impl ParametricTableau {
         }
     }
 
-    /// What must go on holding for a proof, found at `probe`, to stand.
-    pub fn conditions(&self, proof: Proof, probe: &ParameterValue) -> Vec<TableauCondition> {
+    /// The conditions on t under which a proof found at `at` stays valid.
+    pub fn conditions(&self, proof: Proof, at: &ParameterValue) -> Vec<TableauCondition> {
         let feasible = self.state.form.rows().map(|row| self.value_condition(row));
-        let failing = |condition: TableauCondition| TableauCondition {
-            required_sign: SignCondition::Positive.negated_if(probe.sign(&condition.value).is_lt()),
+        let stays_violated = |condition: TableauCondition| TableauCondition {
+            required_sign: SignCondition::Positive.negated_if(at.sign(&condition.value).is_lt()),
             ..condition
         };
         match proof {
-            Proof::Row(row) => vec![failing(self.value_condition(row))],
-            Proof::Ray(column) => feasible.chain([failing(self.objective_condition(column))]).collect(),
+            Proof::Row(row) => vec![stays_violated(self.value_condition(row))],
+            Proof::Ray(column) => feasible.chain([stays_violated(self.objective_condition(column))]).collect(),
             _ => {
                 let nonbasic = self.state.form.real_columns().filter(|&column| !self.state.tableau.is_basic(column));
                 feasible.chain(nonbasic.map(|column| self.objective_condition(column))).collect()
@@ -124,7 +120,7 @@ impl ParametricTableau {
         }
     }
 
-    /// The ratio by which a pivot is ranked, if its entry has the right sign. A repair ranks all alike.
+    /// The ratio by which a pivot is ranked, if its entry has the right sign. It is zero while restoring feasibility.
     pub fn ratio(&self, (row, column): (Row, Column), task: Task) -> Option<Polynomial> {
         let entry = self.entry(row, column);
         match task {
@@ -138,42 +134,42 @@ impl ParametricTableau {
     }
 
     /// The pivot that completes a first choice, with ties broken as in Bland's rule.
-    pub fn complete_pivot(&self, first: Choice, probe: &ParameterValue) -> Option<(Row, Column)> {
-        let task = self.task(probe);
+    pub fn complete_pivot(&self, first: Choice, at: &ParameterValue) -> Option<(Row, Column)> {
+        let task = self.task(at);
         let mut pivots: Vec<(Row, Column)> = match first {
             Choice::Entering(column) => self.state.form.rows().map(|row| (row, column)).collect(),
             Choice::Leaving(row) => self.state.form.real_columns().map(|column| (row, column)).collect(),
         };
         pivots.order_by_key(|&(row, _)| self.state.tableau.basic(row));
         let ranked = pivots.into_iter().filter_map(|pivot| Some((self.ratio(pivot, task)?, pivot)));
-        ranked.min_by(|(a, _), (b, _)| probe.sign(&(a - b))).map(|(_, pivot)| pivot)
+        ranked.min_by(|(a, _), (b, _)| at.sign(&(a - b))).map(|(_, pivot)| pivot)
     }
 
     /// The first half of the pivot that Bland's rule takes here. That rule cannot cycle, whatever the ties.
-    pub fn first_choice(&self, probe: &ParameterValue) -> Option<Choice> {
-        let row = self.infeasible_rows(probe).into_iter().min_by_key(|&row| self.state.tableau.basic(row));
-        row.map(Choice::Leaving).or_else(|| self.improving(probe).first().copied().map(Choice::Entering))
+    pub fn first_choice(&self, at: &ParameterValue) -> Option<Choice> {
+        let row = self.infeasible_rows(at).into_iter().min_by_key(|&row| self.state.tableau.basic(row));
+        row.map(Choice::Leaving).or_else(|| self.improving(at).first().copied().map(Choice::Entering))
     }
 
     /// Judges the first half of a pivot.
-    pub fn judge_first_choice(&self, first: Choice, probe: &ParameterValue) -> Result<(), ParametricMistake> {
-        let rows = self.infeasible_rows(probe);
-        let fits = match first {
+    pub fn judge_first_choice(&self, first: Choice, at: &ParameterValue) -> Result<(), ParametricMistake> {
+        let rows = self.infeasible_rows(at);
+        let is_candidate = match first {
             Choice::Leaving(row) => rows.contains(&row),
-            Choice::Entering(column) => rows.is_empty() && self.improving(probe).contains(&column),
+            Choice::Entering(column) => rows.is_empty() && self.improving(at).contains(&column),
         };
-        if fits { Ok(()) } else { Err(ParametricMistake::NotACandidate(first)) }
+        if is_candidate { Ok(()) } else { Err(ParametricMistake::NotACandidate(first)) }
     }
 
     /// Judges a whole pivot. Any that ties with the rule's own is right.
-    pub fn judge(&self, pivot: (Row, Column), probe: &ParameterValue) -> Result<(), ParametricMistake> {
-        let task = self.task(probe);
+    pub fn judge(&self, pivot: (Row, Column), at: &ParameterValue) -> Result<(), ParametricMistake> {
+        let task = self.task(at);
         let first = if task == Task::Primal { Choice::Entering(pivot.1) } else { Choice::Leaving(pivot.0) };
-        self.judge_first_choice(first, probe)?;
+        self.judge_first_choice(first, at)?;
         let ratio = self.ratio(pivot, task).ok_or(ParametricMistake::EntrySign(pivot.0, pivot.1))?;
         let beats =
-            |best: &(Row, Column)| self.ratio(*best, task).is_some_and(|least| probe.sign(&(&ratio - least)).is_gt());
-        self.complete_pivot(first, probe)
+            |best: &(Row, Column)| self.ratio(*best, task).is_some_and(|least| at.sign(&(&ratio - least)).is_gt());
+        self.complete_pivot(first, at)
             .filter(beats)
             .map_or(Ok(()), |best| Err(ParametricMistake::RatioNotSmallest(pivot, best)))
     }

@@ -6,7 +6,7 @@ use crate::direct::form::BoundedForm;
 use crate::direct::lu::{Arithmetic, Lu, Sparse};
 
 /// Anything smaller is taken for rounding error.
-pub const NOISE: f64 = 1e-13;
+pub const DROP_TOLERANCE: f64 = 1e-13;
 
 #[derive(Clone, Copy)]
 struct Floats;
@@ -46,35 +46,40 @@ struct Update {
 }
 
 impl Inverse {
-    /// Mends the basis if it is singular, and gives up if that does not help.
+    /// Repairs the basis if it is singular, and gives up if that does not help.
     pub fn of(form: &BoundedForm, scaled: &Scaled, basis: &mut Basis) -> Option<Self> {
-        (0..4).find_map(|_| {
+        for _ in 0..4 {
             let columns: Vec<_> = basis.basic.iter().map(|&j| scaled.columns[j].as_slice()).collect();
-            let lu = Lu::factor(Floats, &columns).map_err(|singular| basis.repair(form, &singular)).ok()?;
-            Some(Self { lu, updates: Vec::new() })
-        })
+            match Lu::factor(Floats, &columns) {
+                Ok(lu) => return Some(Self { lu, updates: Vec::new() }),
+                Err(singular) => basis.repair(form, &singular),
+            }
+        }
+        None
     }
 
-    pub fn age(&self) -> usize {
+    pub fn update_count(&self) -> usize {
         self.updates.len()
     }
 
     /// B⁻¹ times a column.
-    pub fn times(&self, mut column: Vec<f64>) -> Vec<f64> {
+    pub fn times_column(&self, mut column: Vec<f64>) -> Vec<f64> {
         let mut x = vec![0.0; column.len()];
         self.lu.solve(&mut column, &mut x);
         for Update { position, pivot, others } in &self.updates {
             if x[*position] != 0.0 {
                 let value = x[*position] / pivot;
                 x[*position] = value;
-                others.iter().for_each(|&(i, entry)| x[i] -= entry * value);
+                for &(i, entry) in others {
+                    x[i] -= entry * value;
+                }
             }
         }
         x
     }
 
     /// A row times B⁻¹.
-    pub fn after(&self, mut row: Vec<f64>) -> Vec<f64> {
+    pub fn row_times(&self, mut row: Vec<f64>) -> Vec<f64> {
         for Update { position, pivot, others } in self.updates.iter().rev() {
             row[*position] = others.iter().fold(row[*position], |sum, &(i, entry)| sum - entry * row[i]) / pivot;
         }

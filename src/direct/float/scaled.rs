@@ -45,25 +45,28 @@ impl Scaled {
     }
 
     /// The bounds, each moved out by its own small amount, so that corners are seldom degenerate.
-    pub fn loosened_bounds(&self) -> Vec<[f64; 2]> {
-        let loosen = |(j, &[lower, upper]): (usize, &[f64; 2])| {
+    pub fn perturbed_bounds(&self) -> Vec<[f64; 2]> {
+        let perturb = |(j, &[lower, upper]): (usize, &[f64; 2])| {
             let share = if lower == upper { 0.0 } else { 1e-7 * (1.0 + (j as f64 * 0.618_033_988_75).fract()) };
             [lower - share * (1.0 + lower.abs()), upper + share * (1.0 + upper.abs())]
         };
-        self.bounds.iter().enumerate().map(loosen).collect()
+        self.bounds.iter().enumerate().map(perturb).collect()
     }
 }
 
-/// Factors for the rows and for all the variables that balance the largest entry of each line against its smallest.
+/// Geometric scaling: factors for the rows and the variables that bring √(largest × smallest entry) near 1.
 fn scales(structurals: &[Sparse<f64>], rows: usize) -> (Vec<f64>, Vec<f64>) {
     const EMPTY: (f64, f64) = (f64::INFINITY, 0.0);
     let widen = |(least, most): (f64, f64), entry: f64| (least.min(entry.abs()), most.max(entry.abs()));
     let balance = |(least, most): (f64, f64)| if most > 0.0 { 1.0 / (least.sqrt() * most.sqrt()) } else { 1.0 };
-    let (mut row_scales, mut units) = (Vec::new(), vec![1.0; structurals.len()]);
+    let mut row_scales = Vec::new();
+    let mut units = vec![1.0; structurals.len()];
     for _ in 0..3 {
         let mut spans = vec![EMPTY; rows];
         for (column, unit) in structurals.iter().zip(&units) {
-            column.iter().for_each(|&(i, entry)| spans[i] = widen(spans[i], entry * unit));
+            for &(i, entry) in column {
+                spans[i] = widen(spans[i], entry * unit);
+            }
         }
         row_scales = spans.into_iter().map(balance).collect();
         for (column, unit) in structurals.iter().zip(&mut units) {
@@ -79,5 +82,7 @@ fn centre(values: &mut [f64]) {
     let logs = values.iter().filter(|value| value.is_normal()).map(|value| value.abs().log2());
     let (sum, count) = logs.fold((0.0, 0.0_f64), |(sum, count), log| (sum + log, count + 1.0));
     let mean = 2_f64.powi((sum / count.max(1.0)) as i32);
-    values.iter_mut().for_each(|value| *value /= mean);
+    for value in values.iter_mut() {
+        *value /= mean;
+    }
 }
