@@ -1,4 +1,28 @@
-//! All the optimal points, found by walking the bases that tie with an optimal one.
+//! Alternative optima: all the optimal points, found by visiting every optimal basis.
+//!
+//! Reddy Mikks has one optimum. With z = 6 x1 + 4 x2, parallel to the first constraint, the nonbasic x2
+//! has a zero z-row entry in the optimal tableau. It can enter without changing z:
+//!
+//! ```text
+//! Basic | x1   x2    s1  s2  s3  s4 | rhs
+//! z     |  0    0     1   0   0   0 |  24
+//! x1    |  1  2/3   1/6   0   0   0 |   4
+//! s2    |  0  4/3  -1/6   1   0   0 |   2
+//! s3    |  0  5/3   1/6   0   1   0 |   5
+//! s4    |  0    1     0   0   0   1 |   2
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{OptimalSet, Options, Run};
+//!
+//! let model = pivotlab::read("max 6x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let run = Run::solved(&model, &Options::default())?;
+//!
+//! let optima = OptimalSet::of(run.last());
+//! assert!(!optima.is_unique());
+//! assert_eq!(format!("{:?}", optima.corners), "[[4, 0], [3, 3/2]]");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use super::{Column, Move, State};
 use crate::number::Fraction;

@@ -1,4 +1,33 @@
-//! When a tableau proves an ending, and the certificate that is read from it.
+//! When a tableau proves a model optimal, unbounded or infeasible, and the certificate read from it.
+//!
+//! The last tableau of Reddy Mikks has no negative right side and no negative z-row entry, so it is
+//! optimal. The dual prices are the z-row entries of the slacks, and 24 × 3/4 + 6 × 1/2 = 21 = z.
+//!
+//! ```text
+//! Basic | x1  x2    s1    s2  s3  s4 | rhs
+//! z     |  0   0   3/4   1/2   0   0 |  21
+//! x1    |  1   0   1/4  -1/2   0   0 |   3
+//! x2    |  0   1  -1/8   3/4   0   0 | 3/2
+//! s3    |  0   0   3/8  -5/4   1   0 | 5/2
+//! s4    |  0   0   1/8  -3/4   0   1 | 1/2
+//! ```
+//!
+//! ```
+//! use pivotlab::model::{Ending, Outcome, certify};
+//! use pivotlab::simplex::{Options, Proof, Run};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let run = Run::solved(&model, &Options::default())?;
+//! assert_eq!(run.first().proof(Ending::Optimal), None);
+//! assert_eq!(run.last().proof(Ending::Optimal), Some(Proof::Optimal));
+//!
+//! let outcome = run.last().certificate(Proof::Optimal);
+//! let Outcome::Optimal { duals, .. } = &outcome else { panic!("it has an optimum") };
+//! assert_eq!(format!("{duals:?}"), "[3/4, 1/2, 0, 0]");
+//! assert_eq!(model.combine_rhs(duals).to_string(), "21");
+//! certify(&model, &outcome)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use super::{Column, Goal, Row, State};
 use crate::model::{Ending, Outcome};

@@ -1,4 +1,34 @@
-//! Which choices would do, and which of them the rule picks. Every query returns all its ties.
+//! The optimality and feasibility conditions: which variables may enter and leave, and which of them
+//! the pivot rule prefers. Every query returns all its ties.
+//!
+//! In the first tableau of Reddy Mikks either x1 or x2 may enter. Dantzig's rule takes x1, whose
+//! z-row entry is the most negative, and the smallest ratio then makes s1 leave:
+//!
+//! ```text
+//! Basic | x1  x2  s1  s2  s3  s4 | rhs    ratio
+//! z     | -5  -4   0   0   0   0 |   0
+//! s1    |  6   4   1   0   0   0 |  24    24/6 = 4
+//! s2    |  1   2   0   1   0   0 |   6    6/1 = 6
+//! s3    | -1   1   0   0   1   0 |   1    none: the entry is negative
+//! s4    |  0   1   0   0   0   1 |   2    none: the entry is zero
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Column, Options, Row, State};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let state = State::start(&model, &Options::default())?;
+//! let [x1, x2] = [Column(0), Column(1)];
+//!
+//! assert!(state.is_feasible() && !state.is_dual_feasible());
+//! assert_eq!(state.entering_candidates(), [x1, x2]);
+//! assert_eq!(state.preferred_entering(), [x1]);
+//!
+//! let ratios: Vec<_> = state.rows().map(|row| state.ratio(row, x1)).collect();
+//! assert_eq!(format!("{ratios:?}"), "[Some(4), Some(6), None, None]");
+//! assert_eq!(state.ratio_test(x1), [Row(0)]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use super::{Column, Goal, Move, Proof, Row, Rule, State, Task};
 use crate::model::Ending;

@@ -1,4 +1,30 @@
 //! A list of moves, with the state that each leads to.
+//!
+//! Dantzig's rule solves Reddy Mikks in two pivots. A student who lets x2 enter first goes round the
+//! other side of the region, and needs four:
+//!
+//! ```text
+//! Iteration | x1 enters first     | x2 enters first
+//! 0         | (0, 0)    z = 0     | (0, 0)    z = 0
+//! 1         | (4, 0)    z = 20    | (0, 1)    z = 4
+//! 2         | (3, 3/2)  z = 21    | (1, 2)    z = 13
+//! 3         |                     | (2, 2)    z = 18
+//! 4         |                     | (3, 3/2)  z = 21
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Column, Move, Options, Run};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let mut run = Run::solved(&model, &Options::default())?;
+//! assert_eq!(format!("{:?}", run.path()), "[[0, 0], [4, 0], [3, 3/2]]");
+//!
+//! run.truncate(0);
+//! assert!(run.play(Move::Enter(Column(1))));
+//! run.finish();
+//! assert_eq!(format!("{:?}", run.path()), "[[0, 0], [0, 1], [1, 2], [2, 2], [3, 3/2]]");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use std::ops::Range;
 

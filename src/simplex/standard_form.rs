@@ -1,4 +1,33 @@
 //! A model as equations in nonnegative variables, with a unit column for every row.
+//!
+//! Each ≤ constraint of Reddy Mikks gets a slack, and the slacks are the unit columns:
+//!
+//! ```text
+//!  6 x1 + 4 x2 + s1                = 24
+//!    x1 + 2 x2      + s2           =  6
+//!   -x1 +   x2           + s3      =  1
+//!           x2                + s4 =  2
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Row, RowConversion, StandardForm};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let form = StandardForm::new(&model, RowConversion::NonnegativeRhs);
+//!
+//! let names: Vec<&str> = form.columns().map(|column| form[column].name.as_str()).collect();
+//! assert_eq!(names, ["x1", "x2", "s1", "s2", "s3", "s4"]);
+//! let first = &form[Row(0)];
+//! assert_eq!(format!("{:?} = {}", first.coefficients, first.rhs), "[6, 4, 1, 0, 0, 0] = 24");
+//! assert_eq!(form[first.unit_column].name, "s1");
+//!
+//! // A ≥ constraint gets a surplus and an artificial: x1 + x2 − e1 + a1 = 1.
+//! let model = pivotlab::read("max 5x1 + 4x2; x1 + x2 >= 1")?.model;
+//! let form = StandardForm::new(&model, RowConversion::NonnegativeRhs);
+//! assert_eq!(format!("{:?}", form[Row(0)].coefficients), "[1, 1, -1, 1]");
+//! assert_eq!(form[form[Row(0)].unit_column].name, "a1");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use std::ops::Index;
 

@@ -1,4 +1,35 @@
 //! Each method's first tableau, or why it has none.
+//!
+//! Reddy Mikks starts at the origin, with its slacks basic. The right sides are nonnegative, so the
+//! primal method can start. The z row has negative entries, so the dual method cannot.
+//!
+//! ```text
+//! Basic | x1  x2  s1  s2  s3  s4 | rhs
+//! z     | -5  -4   0   0   0   0 |   0
+//! s1    |  6   4   1   0   0   0 |  24
+//! s2    |  1   2   0   1   0   0 |   6
+//! s3    | -1   1   0   0   1   0 |   1
+//! s4    |  0   1   0   0   0   1 |   2
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Goal, Method, Options, Refusal, State};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let start = State::start(&model, &Options::default())?;
+//! assert_eq!(start.method, Method::Primal);
+//! assert_eq!(format!("{:?}", start.tableau.values()), "[0, 0, 24, 6, 1, 2]");
+//!
+//! let mut dual = Options::default();
+//! dual.method = Method::Dual;
+//! assert_eq!(State::start(&model, &dual), Err(Refusal::NotOptimal(0))); // x1 can improve z.
+//!
+//! // When the origin is infeasible, the automatic method starts in phase I.
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + x2 >= 1")?.model;
+//! let start = State::start(&model, &Options::default())?;
+//! assert_eq!((start.method, start.goal), (Method::TwoPhase, Goal::W));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use std::fmt;
 use std::sync::Arc;

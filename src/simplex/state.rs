@@ -1,4 +1,32 @@
-//! Where a method stands between two moves, and what each move does to that.
+//! The state of a method between two moves, and how each move changes it.
+//!
+//! A pivot takes two moves. In the first tableau of Reddy Mikks, x1 enters and then s1 leaves, giving:
+//!
+//! ```text
+//! Basic | x1    x2    s1  s2  s3  s4 | rhs
+//! z     |  0  -2/3   5/6   0   0   0 |  20
+//! x1    |  1   2/3   1/6   0   0   0 |   4
+//! s2    |  0   4/3  -1/6   1   0   0 |   2
+//! s3    |  0   5/3   1/6   0   1   0 |   5
+//! s4    |  0     1     0   0   0   1 |   2
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Column, Move, Options, Row, State};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let start = State::start(&model, &Options::default())?;
+//! assert!(start.asks_entering());
+//!
+//! let chosen = start.after(&Move::Enter(Column(0))).expect("x1 improves z");
+//! assert_eq!(chosen.tableau, start.tableau); // Nothing is pivoted yet.
+//! assert_eq!(chosen.after(&Move::Leave(Row(1))), None); // The ratio of s2 is 6, and that of s1 only 4.
+//!
+//! let next = chosen.after(&Move::Leave(Row(0))).expect("s1 has the smallest ratio");
+//! assert_eq!(format!("{:?}", next.point()), "[4, 0]");
+//! assert_eq!(next.tableau.z().rhs.to_string(), "20");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use std::sync::Arc;
 

@@ -1,4 +1,31 @@
-//! The canonical tableau, and the one pivot.
+//! The canonical tableau, and the Gauss–Jordan pivot that every method uses.
+//!
+//! In the first tableau of Reddy Mikks, pivot on the 6 in row s1 and column x1. That row is divided
+//! by 6, and multiples of it clear x1 from the other rows:
+//!
+//! ```text
+//! Basic | x1    x2    s1  s2  s3  s4 | rhs
+//! z     |  0  -2/3   5/6   0   0   0 |  20
+//! x1    |  1   2/3   1/6   0   0   0 |   4
+//! s2    |  0   4/3  -1/6   1   0   0 |   2
+//! s3    |  0   5/3   1/6   0   1   0 |   5
+//! s4    |  0     1     0   0   0   1 |   2
+//! ```
+//!
+//! ```
+//! use pivotlab::simplex::{Column, Row, RowConversion, StandardForm, Tableau, TableauRow};
+//!
+//! let model = pivotlab::read("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; -x1 + x2 <= 1; x2 <= 2")?.model;
+//! let first = Tableau::new(&StandardForm::new(&model, RowConversion::NonnegativeRhs));
+//! let second = first.pivot(Row(0), Column(0)).expect("the pivot element is not zero");
+//!
+//! let written = |row: &TableauRow| format!("{:?} | {}", row.entries, row.rhs);
+//! assert_eq!(written(first.z()), "[-5, -4, 0, 0, 0, 0] | 0");
+//! assert_eq!(written(second.z()), "[0, -2/3, 5/6, 0, 0, 0] | 20");
+//! assert_eq!(written(&second[Row(0)]), "[1, 2/3, 1/6, 0, 0, 0] | 4");
+//! assert_eq!(written(&second[Row(1)]), "[0, 4/3, -1/6, 1, 0, 0] | 2");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 use std::ops::Index;
 
