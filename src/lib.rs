@@ -24,19 +24,21 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod direct;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod figure;
 #[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
+pub mod instruments;
+#[doc(hidden)]
 pub mod interior;
 #[doc(hidden)]
 pub mod keyword;
 #[doc(hidden)]
-pub mod latex;
-#[doc(hidden)]
-pub mod lesson;
+pub mod lessons;
 #[doc(hidden)]
 pub mod model;
 #[doc(hidden)]
@@ -45,10 +47,12 @@ pub mod notation;
 pub mod number;
 mod order;
 #[doc(hidden)]
+pub mod saved;
+#[doc(hidden)]
 pub mod simplex;
 mod solution;
 #[doc(hidden)]
-pub mod tutor;
+pub mod workspace;
 
 #[doc(inline)]
 pub use {

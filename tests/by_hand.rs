@@ -4,15 +4,16 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::{Expect, expect};
+use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::{Lesson, Level, Practice, View, file, link};
-use pivotlab::notation::hand::{Blanks, form};
-use pivotlab::notation::practice::summary;
-use pivotlab::notation::{Layout, Numerals, Style, Voice, coach, text};
+use pivotlab::lessons::by_hand::words::{Blanks, form};
+use pivotlab::lessons::by_hand::{Exercise, Slip, Work};
+use pivotlab::lessons::practice::words::summary;
+use pivotlab::lessons::practice::{Difficulty, Problem, Recipe, Record, Round, Topic, Try};
+use pivotlab::lessons::simplex::{Action, Session, coach};
+use pivotlab::notation::{Layout, Numerals, Style, Voice};
+use pivotlab::saved::{Lesson, Level, Practice, View, file, link};
 use pivotlab::simplex::{Column, Move, Row, Run, State};
-use pivotlab::tutor::hand::{Exercise, Slip, Work};
-use pivotlab::tutor::practice::{Difficulty, Problem, Recipe, Record, Round, Topic, Try};
-use pivotlab::tutor::{Action, Session};
 use pivotlab::{Method, Rule};
 use proptest::prelude::*;
 

@@ -8,10 +8,10 @@ use common::model;
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Continuation, Optimum, dual};
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::examples::{self, COURSE, Example};
-use pivotlab::lesson::{Lesson, View};
 use pivotlab::model::Ending;
 use pivotlab::number::Surd;
+use pivotlab::saved::examples::{COURSE, Example};
+use pivotlab::saved::{Lesson, View, examples};
 use pivotlab::simplex::{OptimalSet, Run};
 use pivotlab::{Method, Model, certify, direct, interior, read};
 

@@ -9,13 +9,15 @@ use std::process::Command;
 
 use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::expect;
+use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::latex;
-use pivotlab::lesson::{Lesson, Work, examples};
+use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Table, Voice, markdown, read_as, sheet, text, working};
+use pivotlab::notation::{Block, Layout, Numerals, Style, Table, Voice, read_as};
+use pivotlab::saved::{Lesson, examples};
 use pivotlab::simplex::Run;
+use pivotlab::workspace::Work;
 use pivotlab::{Method, Model, Options, Rule, direct, read, say};
 
 const HOSTILE: &str = ",<img src=x onerror=alert(1)>,\\input{x},=1+1,цена_1,,

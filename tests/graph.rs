@@ -4,16 +4,16 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::explore::{self, Subject};
-use pivotlab::figure::{Scene, Setting, Sheet, Viewport, graphical, path};
+use pivotlab::figure::{Scene, Setting, Sheet, Viewport};
 use pivotlab::geometry::{Edit, Line, Plane, Point, Window, xy};
+use pivotlab::instruments::explore;
+use pivotlab::instruments::explore::Subject;
+use pivotlab::lessons::graphical::{Act, Note, Side, Stage, Walk, figure as graphical, stages, words as method};
+use pivotlab::lessons::simplex::corners::{Passage, passage};
+use pivotlab::lessons::simplex::{Action, Session, figure as path};
 use pivotlab::model::Ending;
-use pivotlab::notation::graph::{self as words, method};
-use pivotlab::notation::{Numerals, Style, Voice, math};
+use pivotlab::notation::{Numerals, Style, Voice, graph as words, math};
 use pivotlab::simplex::{Move, Run, State};
-use pivotlab::tutor::corners::{Passage, passage};
-use pivotlab::tutor::graphical::{Act, Note, Side, Stage, Walk, stages};
-use pivotlab::tutor::{Action, Session};
 use pivotlab::{Fraction, Method, Options, Rule};
 use proptest::prelude::*;
 

@@ -4,13 +4,13 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, TOYCO, model, options};
 use expect_test::{Expect, expect};
+use pivotlab::export::{latex, markdown, text};
 use pivotlab::keyword::Keyword;
-use pivotlab::latex;
-use pivotlab::notation::hand::{self, Blanks};
+use pivotlab::lessons::by_hand::words::Blanks;
+use pivotlab::lessons::by_hand::{Addition, Entry, Exercise, Finding, Review, Slip, Treatment, words as hand};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Voice, markdown, text};
+use pivotlab::notation::{Block, Layout, Numerals, Style, Voice};
 use pivotlab::simplex::{Run, Step, Task};
-use pivotlab::tutor::hand::{Addition, Entry, Exercise, Finding, Review, Slip, Treatment};
 use pivotlab::{Method, Options, Rule};
 use proptest::prelude::*;
 

@@ -4,11 +4,12 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, seeded};
 use expect_test::expect;
+use pivotlab::export::text;
 use pivotlab::interior::{KarmarkarPath, KleeMintyComparison, StopReason, read_step};
-use pivotlab::lesson::Space;
+use pivotlab::lessons::karmarkar::words::{Stage, rounded, worked};
 use pivotlab::model::Ending;
-use pivotlab::notation::interior::{Stage, rounded, worked};
-use pivotlab::notation::{Numerals, text};
+use pivotlab::notation::Numerals;
+use pivotlab::saved::Space;
 use pivotlab::{Fraction, Model, certify};
 use proptest::prelude::*;
 

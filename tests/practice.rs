@@ -6,11 +6,11 @@ use expect_test::expect;
 use pivotlab::analysis::{Coefficient, with_coefficients};
 use pivotlab::formats::write::typed;
 use pivotlab::keyword::Keyword;
-use pivotlab::model::{Ending, Relation};
-use pivotlab::simplex::Run;
-use pivotlab::tutor::practice::{
+use pivotlab::lessons::practice::{
     Assignment, Difficulty, MAX_WORKSHEET, Problem, Query, Recipe, Topic, Word, Worksheet,
 };
+use pivotlab::model::{Ending, Relation};
+use pivotlab::simplex::Run;
 use pivotlab::{Fraction, Method, Model, Options, Outcome, certify};
 
 /// `PRACTICE_SEEDS` asks for a longer proof.

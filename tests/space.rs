@@ -8,12 +8,12 @@ use pivotlab::figure::space::{Shown, Solid, Track, Turn, progress};
 use pivotlab::figure::{Face, Setting, Sheet};
 use pivotlab::geometry::{Polytope, interval, project_region};
 use pivotlab::interior::KarmarkarPath;
+use pivotlab::lessons::karmarkar::words::Stage;
+use pivotlab::lessons::simplex::corners::{Bar, Passage};
 use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
 use pivotlab::notation::Numerals;
-use pivotlab::notation::interior::Stage;
 use pivotlab::number::dot;
 use pivotlab::simplex::Run;
-use pivotlab::tutor::corners::{Bar, Passage};
 use pivotlab::{Fraction, Model, Options, Outcome, solve};
 use proptest::prelude::*;
 

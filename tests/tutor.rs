@@ -4,11 +4,12 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
+use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
+use pivotlab::lessons::simplex::{Action, Leeway, Mistake, Reveal, Session, Verdict, coach, working};
 use pivotlab::model::Ending;
-use pivotlab::notation::{Layout, Numerals, Style, Voice, coach, layout, text, working};
+use pivotlab::notation::{Layout, Numerals, Style, Voice, layout};
 use pivotlab::simplex::{Column, Move, Proof, Row, State, Task};
-use pivotlab::tutor::{Action, Leeway, Mistake, Reveal, Session, Verdict};
 use pivotlab::{Method, Rule, certify};
 use proptest::prelude::*;
 

@@ -3,21 +3,17 @@
 
 pub mod analysis;
 mod axes;
-pub mod explore;
-pub mod graphical;
 mod lettering;
 mod paper;
-pub mod path;
 mod placer;
 mod plane;
-mod scene;
 mod sheet;
 pub mod space;
-mod viewport;
+pub mod viewport;
 
 pub use crate::geometry::Plane;
 pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
-pub use scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Topic};
+pub use crate::notation::scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Topic};
 pub use sheet::{Form, Label, Mark, Setting, Sheet};
 pub use viewport::{Step, Viewport};

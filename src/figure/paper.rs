@@ -1,8 +1,9 @@
 //! The picture that ends a worked solution.
 
-use super::{Scene, graphical, path};
+use super::Scene;
+use crate::lessons::graphical::{Walk, figure as graphical};
+use crate::lessons::simplex::figure as path;
 use crate::notation::{Graph, Voice};
-use crate::tutor::graphical::Walk;
 
 impl Graph {
     pub fn scene(&self) -> Scene {

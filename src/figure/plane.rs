@@ -42,7 +42,7 @@ impl Plane {
         self.lines_with_conflict(&self.region.conflict())
     }
 
-    pub(super) fn lines_with_conflict(&self, conflict: &[Restriction]) -> Vec<Item> {
+    pub(crate) fn lines_with_conflict(&self, conflict: &[Restriction]) -> Vec<Item> {
         let (redundant, is_crowded) = (self.region.redundant(), self.region.is_crowded());
         let mut items = self.allowed_sides(conflict);
         for (i, boundary) in self.region.boundaries[..self.model().constraints.len()].iter().enumerate() {

@@ -85,20 +85,20 @@ impl Step {
     }
 }
 
-pub(super) fn distance(a: Xy, b: Xy) -> f64 {
+pub(crate) fn distance(a: Xy, b: Xy) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
 }
 
 /// `from + length · direction`.
-pub(super) fn step_from(from: Xy, direction: Xy, length: f64) -> Xy {
+pub(crate) fn step_from(from: Xy, direction: Xy, length: f64) -> Xy {
     [0, 1].map(|k| from[k] + direction[k] * length)
 }
 
 /// The direction of length 1 from one point to another.
-pub(super) fn heading([a, b]: [Xy; 2]) -> Xy {
+pub(crate) fn heading([a, b]: [Xy; 2]) -> Xy {
     [0, 1].map(|k| (b[k] - a[k]) / distance(a, b))
 }
 
-pub(super) fn between([a, b]: [Xy; 2], share: f64) -> Xy {
+pub(crate) fn between([a, b]: [Xy; 2], share: f64) -> Xy {
     [0, 1].map(|k| a[k] + (b[k] - a[k]) * share)
 }

@@ -18,14 +18,14 @@ pub fn term(coefficient: &Fraction, of: &Words, first: bool) -> Words {
     // `3 chairs` needs the space that `3x` does without, and `1/2 x` must not read as 1/(2x).
     let is_word = matches!(of.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
     let apart = !of.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
-    say!("{}{}{}{}", sign, size, apart.then_some(super::text::THIN_SPACE), of)
+    say!("{}{}{}{}", sign, size, apart.then_some(super::inline::THIN_SPACE), of)
 }
 
 /// A term whose coefficient may hold M: ` + Ma₂`, ` + (2M − 2)x`.
 pub fn big_term(coefficient: &BigM, of: &Words, first: bool) -> Words {
     match (coefficient.m.is_zero(), coefficient.constant.is_zero()) {
         (true, _) => term(&coefficient.constant, of, first),
-        (false, true) => term(&coefficient.m, &say!("$M${}{}", super::text::THIN_SPACE, of), first),
+        (false, true) => term(&coefficient.m, &say!("$M${}{}", super::inline::THIN_SPACE, of), first),
         (false, false) => say!("{}({}){}", (!first).then_some(" + "), coefficient, of),
     }
 }

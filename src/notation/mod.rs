@@ -4,25 +4,18 @@
 //! the user's names above all, stays plain data.
 
 pub mod analysis;
-pub mod coach;
 mod document;
 pub mod glossary;
 pub mod graph;
-pub mod hand;
-pub mod interior;
-pub mod large;
+pub mod inline;
 pub mod layout;
-pub mod markdown;
 pub mod math;
-pub mod practice;
 mod read_as;
-pub mod sheet;
+pub mod scene;
 pub mod space;
 mod style;
-pub mod text;
 mod voice;
 mod words;
-pub mod working;
 
 pub use document::{Align, Block, Cell, Graph, Mark, Place, Table, TableKind};
 pub use read_as::{has_long_rows, read_as, read_as_typed};

@@ -1,13 +1,12 @@
 //! What is said under the pictures of models that do not have two variables.
 
 use super::{Block, Cell, Mark, Piece, Speak, Table, Tone, Voice, Words, math};
-use crate::direct;
 use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
+use crate::lessons::simplex::corners::Bar;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
 use crate::order::Order;
-use crate::say;
-use crate::tutor::corners::Bar;
+use crate::{direct, say};
 
 /// What a polytope looks like, and what can be done with it. `conflict` is the constraints that leave it empty.
 pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Words {
@@ -114,7 +113,7 @@ pub fn whereabouts(voice: &Voice<'_>) -> Words {
 }
 
 /// A point within a sentence. A long one is free to break across lines, and is cut short.
-pub(super) fn coordinates(mut values: Vec<Words>) -> Words {
+pub(crate) fn coordinates(mut values: Vec<Words>) -> Words {
     const LISTED: usize = 8;
     if values.len() > LISTED {
         values.truncate(LISTED - 2);

@@ -2,9 +2,9 @@
 
 use clap::Args;
 use clap::builder::PossibleValuesParser;
+use pivotlab::export::latex;
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::latex;
 
 use crate::failure::Failure;
 use crate::input::InputArgs;

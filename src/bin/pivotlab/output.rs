@@ -2,9 +2,9 @@
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use pivotlab::export::{latex, markdown, text};
 use pivotlab::keyword::Keyword;
-use pivotlab::latex;
-use pivotlab::notation::{Block, Numerals, markdown, text};
+use pivotlab::notation::{Block, Numerals};
 use serde::Serialize;
 
 /// Plain text, unless a flag says otherwise.

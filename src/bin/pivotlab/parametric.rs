@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use clap::Args;
 use pivotlab::analysis::parametric::{Interval, ParametricRun};
+use pivotlab::export::text;
 use pivotlab::model::Ending;
+use pivotlab::notation::Numerals;
 use pivotlab::notation::analysis::intervals;
-use pivotlab::notation::{Numerals, text};
 use pivotlab::number::{Polynomial, Surd};
 use pivotlab::{Fraction, Model};
 use serde::Serialize;

@@ -1,8 +1,8 @@
 //! `pivotlab practice`.
 
 use clap::{Args, value_parser};
-use pivotlab::notation::{self, Layout, Style};
-use pivotlab::tutor::practice::{Difficulty, MAX_WORKSHEET, Recipe, Topic, Worksheet};
+use pivotlab::lessons::practice::{Difficulty, MAX_WORKSHEET, Recipe, Topic, Worksheet, words};
+use pivotlab::notation::{Layout, Style};
 
 use crate::output::{OutputFormat, choice};
 
@@ -35,6 +35,6 @@ impl PracticeArgs {
         let recipe = Recipe { topic: self.topic, difficulty: self.difficulty, seed: self.seed };
         let problems: Vec<_> = Worksheet::new(recipe).take(self.count.into()).collect();
         let style = Style { layout: self.layout, ..Style::default() };
-        self.output_format.render(&notation::practice::worksheet(&problems, self.key, style))
+        self.output_format.render(&words::worksheet(&problems, self.key, style))
     }
 }

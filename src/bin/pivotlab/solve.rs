@@ -4,13 +4,17 @@ use std::path::PathBuf;
 
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
+use pivotlab::instruments::large_report as large;
 use pivotlab::keyword::Keyword;
-use pivotlab::notation::analysis::{report, what_if};
+use pivotlab::lessons::repair::words as what_if;
+use pivotlab::lessons::simplex::working;
+use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{self, Block, Layout, Style, Voice, large, working};
+use pivotlab::notation::{Block, Layout, Style, Voice};
 use pivotlab::simplex::Run;
 use pivotlab::{
-    Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, say,
+    Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, notation,
+    say,
 };
 
 use crate::failure::Failure;
@@ -148,9 +152,9 @@ impl SolveArgs {
         if let Some(path) = solution.path() {
             let is_brief = self.output_format.is_plain() && !self.steps;
             blocks.extend(if is_brief {
-                notation::interior::conclusion(path)
+                pivotlab::lessons::karmarkar::words::conclusion(path)
             } else {
-                notation::interior::worked(path)
+                pivotlab::lessons::karmarkar::words::worked(path)
             });
             return blocks;
         }

@@ -1,8 +1,9 @@
 //! The example library: the dialog that lists it, and the card that introduces an open example.
 
 use leptos::prelude::*;
-use pivotlab::lesson::examples::{self, COURSE, Chapter, Example};
 use pivotlab::notation::{Block, glossary};
+use pivotlab::saved::examples;
+use pivotlab::saved::examples::{COURSE, Chapter, Example};
 use pivotlab::say;
 
 use crate::doc::{Doc, Say};

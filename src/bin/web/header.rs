@@ -1,8 +1,9 @@
 //! The name, the tabs and the menus. On a narrow screen the menus, and then the tabs, fold behind one button.
 
-use leptos::{ev, html, prelude::*};
+use leptos::prelude::*;
+use leptos::{ev, html};
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::View;
+use pivotlab::saved::View;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 

@@ -9,7 +9,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use pivotlab::Options;
-use pivotlab::lesson::History;
+use pivotlab::saved::History;
 
 use crate::tutorial::{self, Tutor};
 use crate::widgets::Button;

@@ -27,11 +27,10 @@ mod state;
 mod tutorial;
 mod widgets;
 
+use later::Later;
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::View;
-
-use later::Later;
+use pivotlab::saved::View;
 
 fn main() {
     if large::worker::job().is_some() {

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format, MAX_TEXT_BYTES};
-use pivotlab::lesson::Lesson;
-use pivotlab::lesson::excerpt::LONG_TEXT_BYTES;
+use pivotlab::saved::Lesson;
+use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use pivotlab::{Diagnostic, ReadError, Reading};
 
 use crate::state::part;

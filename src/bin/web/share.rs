@@ -1,7 +1,7 @@
 //! The Share menu: a link, a QR code, a frame for a course page, and a file.
 
 use leptos::prelude::*;
-use pivotlab::lesson::{Lesson, file, link};
+use pivotlab::saved::{Lesson, file, link};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::browser::{self, copy, download};

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::lesson::{History, Lesson, Level, View, is_rewrite};
 use pivotlab::notation::{Numerals, Style};
+use pivotlab::saved::{History, Lesson, Level, View, is_rewrite};
 use pivotlab::simplex::State;
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 

@@ -4,8 +4,8 @@ use super::Track;
 use crate::figure::{Ink, Scene, Shape, Topic};
 use crate::geometry::{Window, Xy};
 use crate::interior::{CubeResult, KleeMintyComparison};
+use crate::lessons::karmarkar::words::rounded;
 use crate::model::Model;
-use crate::notation::interior::rounded;
 use crate::notation::{Speak, Tone, Words, math};
 use crate::say;
 

@@ -5,12 +5,10 @@ mod flat;
 mod shown;
 mod solid;
 mod track;
-mod triangle;
-mod turn;
+pub mod turn;
 
 pub use charts::{progress, race};
 pub use shown::Shown;
 pub use solid::Solid;
 pub use track::Track;
-pub use triangle::triangles;
 pub use turn::Turn;

@@ -6,12 +6,12 @@ use super::{Track, Turn};
 use crate::direct;
 use crate::figure::{Ink, Item, Scene, Shape, Topic};
 use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
+use crate::lessons::simplex::corners::{Passage, passage_to};
 use crate::model::{Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
 use crate::order::Order;
 use crate::simplex::State;
-use crate::tutor::corners::{Passage, passage_to};
 
 /// With more corners than this, they are not named one by one.
 const FEW_CORNERS: usize = 12;

@@ -3,13 +3,13 @@
 use crate::figure::{Ink, Item, Scene, Shape, Topic};
 use crate::geometry::Xy;
 use crate::interior::KarmarkarPath;
-use crate::notation::interior::{Stage, rounded_point};
+use crate::lessons::karmarkar::words::{Stage, rounded_point};
+use crate::lessons::simplex::Session;
+use crate::lessons::simplex::corners::destination;
 use crate::notation::{Speak, Tone, Words, math, space};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Proof, Run, Task};
-use crate::tutor::Session;
-use crate::tutor::corners::destination;
 
 /// Every point is in all the variables of the model as typed.
 #[derive(Clone, Debug, Default, PartialEq)]

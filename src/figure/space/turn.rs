@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use crate::geometry::Xy;
 
-pub(super) type Xyz = [f64; 3];
+pub(crate) type Xyz = [f64; 3];
 
 /// Angles in radians. At 0 and 0 the first axis points at the reader, the second right and the third up.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -16,7 +16,7 @@ pub struct Turn {
 }
 
 impl Turn {
-    pub(super) fn degrees(yaw: i32, pitch: i32) -> Self {
+    pub(crate) fn degrees(yaw: i32, pitch: i32) -> Self {
         Self { yaw: f64::from(yaw).to_radians(), pitch: f64::from(pitch).to_radians() }
     }
 
@@ -25,44 +25,44 @@ impl Turn {
         Self { yaw: self.yaw - right, pitch: (self.pitch + down).clamp(-FRAC_PI_2, FRAC_PI_2) }
     }
 
-    pub(super) fn towards_reader(self) -> Xyz {
+    pub(crate) fn towards_reader(self) -> Xyz {
         [self.yaw.cos() * self.pitch.cos(), self.yaw.sin() * self.pitch.cos(), self.pitch.sin()]
     }
 
     /// Parallel projection, which keeps straight lines straight and parallel edges parallel.
-    pub(super) fn flatten(self, point: Xyz) -> Xy {
+    pub(crate) fn flatten(self, point: Xyz) -> Xy {
         let right = [-self.yaw.sin(), self.yaw.cos(), 0.0];
         [dot(point, right), dot(point, cross(self.towards_reader(), right))]
     }
 
-    pub(super) fn describe(self) -> String {
+    pub(crate) fn describe(self) -> String {
         let yaw = (self.yaw.to_degrees().round() as i64).rem_euclid(360);
         format!("Turned {yaw}° and tilted {}°.", self.pitch.to_degrees().round() as i64)
     }
 }
 
-pub(super) fn dot(a: Xyz, b: Xyz) -> f64 {
+pub(crate) fn dot(a: Xyz, b: Xyz) -> f64 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-pub(super) fn cross(a: Xyz, b: Xyz) -> Xyz {
+pub(crate) fn cross(a: Xyz, b: Xyz) -> Xyz {
     [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
-pub(super) fn between(from: Xyz, to: Xyz) -> Xyz {
+pub(crate) fn between(from: Xyz, to: Xyz) -> Xyz {
     [0, 1, 2].map(|k| to[k] - from[k])
 }
 
-pub(super) fn length(a: Xyz) -> f64 {
+pub(crate) fn length(a: Xyz) -> f64 {
     dot(a, a).sqrt()
 }
 
-pub(super) fn mean(points: &[Xyz]) -> Xyz {
+pub(crate) fn mean(points: &[Xyz]) -> Xyz {
     [0, 1, 2].map(|k| points.iter().map(|point| point[k]).sum::<f64>() / points.len() as f64)
 }
 
 /// Nearly the smallest ball round some points, by steps towards whichever is farthest.
-pub(super) fn ball_around(points: &[Xyz]) -> (Xyz, f64) {
+pub(crate) fn ball_around(points: &[Xyz]) -> (Xyz, f64) {
     let farthest = |centre: Xyz| {
         points
             .iter()

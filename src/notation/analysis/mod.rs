@@ -1,17 +1,13 @@
 //! The wording of sensitivity, duality, post-optimal and parametric analysis.
 
-mod conditions;
-pub mod duality;
+pub mod conditions;
 pub mod intervals;
-pub mod moving;
 pub mod report;
-pub mod sensitivity;
 pub mod terms;
-pub mod walk;
-pub mod what_if;
 
 use super::layout::{self, Show};
-use super::{Block, Layout, Mark, Place, Style, Table, Voice, Words, working};
+use super::{Block, Layout, Mark, Place, Style, Table, Voice, Words};
+use crate::lessons::simplex::working;
 use crate::model::{Model, Outcome};
 use crate::say;
 use crate::simplex::{StandardForm, State};
@@ -32,13 +28,13 @@ pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
 }
 
 /// A voice that has a column for every variable. A dictionary has not, and so cannot show B⁻¹.
-fn tabular(state: &State, style: Style) -> Voice<'_> {
+pub fn tabular(state: &State, style: Style) -> Voice<'_> {
     let layout = if style.layout == Layout::Dictionary { Layout::Costs } else { style.layout };
     Voice::new(state, Style { layout, ..style })
 }
 
 /// The tableau with B⁻¹ marked. Its voice must be of a state that shows all its columns.
-fn with_inverse(voice: &Voice<'_>) -> Table {
+pub fn with_inverse(voice: &Voice<'_>) -> Table {
     let is_start = |column| voice.state.form.equations.iter().any(|row| row.unit_column == column);
     let mut table = layout::tableau(voice, Show::default());
     table.mark(Mark::Highlight, |place| matches!(place, Place::Entry(_, column) if is_start(column)));
@@ -46,7 +42,7 @@ fn with_inverse(voice: &Voice<'_>) -> Table {
 }
 
 /// What to add where a final tableau is shown with the columns that its method had dropped.
-fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
+pub fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
     form.has_artificials().then_some(" The artificial columns are back for this, at no cost.")
 }
 

@@ -4,10 +4,10 @@ mod dictionary;
 mod grid;
 pub mod revised;
 
-use super::{Cell, Layout, Mark, Place, Table, Tone, Voice, Words, coach};
+use super::{Cell, Layout, Mark, Place, Table, Tone, Voice, Words};
+use crate::lessons::simplex::{Remark, Reveal, Session, coach};
 use crate::say;
 use crate::simplex::{Column, Method, Move, Pivot, Proof, Row, State, Task};
-use crate::tutor::{Remark, Reveal, Session};
 
 /// What to show on a tableau besides its numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

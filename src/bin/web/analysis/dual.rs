@@ -6,10 +6,11 @@ use leptos::prelude::*;
 use pivotlab::figure::Plane;
 use pivotlab::figure::analysis::solved;
 use pivotlab::formats::write;
-use pivotlab::lesson::Lesson;
+use pivotlab::lessons::dual::words as duality;
+use pivotlab::lessons::simplex::working;
 use pivotlab::model::Ending;
-use pivotlab::notation::analysis::duality;
-use pivotlab::notation::{Block, working};
+use pivotlab::notation::Block;
+use pivotlab::saved::Lesson;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Fraction, Model, Outcome, analysis, direct, say};
 

@@ -6,9 +6,10 @@ use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::analysis::Coefficient;
 use pivotlab::figure::analysis::Stops;
-use pivotlab::lesson::change_form;
+use pivotlab::instruments::change_form;
+use pivotlab::instruments::sensitivity::words as sensitivity;
+use pivotlab::notation::analysis::report;
 use pivotlab::notation::analysis::terms::{allowances, capital, constraint_tag, figure_name, high_end, low_end};
-use pivotlab::notation::analysis::{report, sensitivity};
 use pivotlab::notation::{Speak, Words, math};
 use web_sys::HtmlInputElement;
 

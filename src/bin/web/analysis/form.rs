@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use pivotlab::Model;
 use pivotlab::formats::typed;
-use pivotlab::lesson::analysis::Topic;
-use pivotlab::lesson::change_form::{ChangeForm, Field};
+use pivotlab::instruments::change_form::{ChangeForm, Field};
+use pivotlab::saved::analysis::Topic;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, SubmitEvent};
 

@@ -13,8 +13,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::analysis::{Budget, Optimum, start_with_fallback};
 use pivotlab::figure::Scene;
-use pivotlab::lesson::analysis::{Analysis, Topic};
 use pivotlab::notation::{Block, Words};
+use pivotlab::saved::analysis::{Analysis, Topic};
 use pivotlab::simplex::Task;
 use pivotlab::{Outcome, say};
 

@@ -5,11 +5,12 @@ use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Coefficient, with_coefficients};
 use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
 use pivotlab::figure::{Ink, Plane};
-use pivotlab::lesson::analysis::Topic;
+use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
 use pivotlab::model::Range;
+use pivotlab::notation::analysis::no_optimum;
 use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
-use pivotlab::notation::analysis::{moving, no_optimum, sensitivity};
 use pivotlab::notation::{Block, Piece, math};
+use pivotlab::saved::analysis::Topic;
 use pivotlab::say;
 
 use super::handles::{Handles, Held};

@@ -6,10 +6,11 @@ use leptos::prelude::*;
 use pivotlab::analysis::Optimum;
 use pivotlab::figure::Plane;
 use pivotlab::figure::analysis::{before_and_after, solved};
-use pivotlab::lesson::analysis::{Analysis, LatestChange};
-use pivotlab::lesson::{History, Lesson};
-use pivotlab::notation::analysis::what_if;
-use pivotlab::notation::{Block, working};
+use pivotlab::lessons::repair::words as what_if;
+use pivotlab::lessons::simplex::working;
+use pivotlab::notation::Block;
+use pivotlab::saved::analysis::{Analysis, LatestChange};
+use pivotlab::saved::{History, Lesson};
 use pivotlab::{Refusal, say};
 
 use super::{Solved, card, form, lead, live_card, picture, too_large, update};

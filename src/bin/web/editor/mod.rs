@@ -4,10 +4,14 @@ mod grid;
 mod messages;
 mod text;
 
+pub use grid::GridEditor;
 use leptos::prelude::*;
+use messages::{Faults, Notes};
 use pivotlab::formats::Span;
-use pivotlab::lesson::View;
 use pivotlab::notation::{has_long_rows, read_as_typed};
+use pivotlab::saved::View;
+pub use text::select;
+use text::{Keys, TextEditor};
 use web_sys::KeyboardEvent;
 
 use crate::doc::Doc;
@@ -17,10 +21,6 @@ use crate::later::Later;
 use crate::simplex::MethodControls;
 use crate::state::use_app;
 use crate::widgets::{Choice, Segmented};
-pub use grid::GridEditor;
-use messages::{Faults, Notes};
-pub use text::select;
-use text::{Keys, TextEditor};
 
 #[component]
 pub fn ModelPanel() -> impl IntoView {

@@ -1,10 +1,12 @@
 //! The text area, with its faults underlined, and the ways that the page types into it.
 
-use leptos::{html, prelude::*};
+use leptos::html;
+use leptos::prelude::*;
 use pivotlab::Diagnostic;
 use pivotlab::formats::Span;
-use pivotlab::formats::typed::{grid::next_name, spell_name};
-use pivotlab::lesson::excerpt::LONG_TEXT_BYTES;
+use pivotlab::formats::typed::grid::next_name;
+use pivotlab::formats::typed::spell_name;
+use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlTextAreaElement};
 

@@ -1,10 +1,10 @@
 //! The Export menu: the worked solution, the current tableau, the graph and the model.
 
 use leptos::prelude::*;
+use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
 use pivotlab::formats::{self, Format};
-use pivotlab::latex;
-use pivotlab::lesson::View;
-use pivotlab::notation::{Block, Numerals, markdown, sheet, text};
+use pivotlab::notation::{Block, Numerals};
+use pivotlab::saved::View;
 
 use super::{Printer, clipboard, with_work};
 use crate::browser::{copy, download};

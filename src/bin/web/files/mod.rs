@@ -5,13 +5,13 @@ mod export;
 mod open;
 mod print;
 
+pub use export::{ExportMenu, exports};
 use leptos::prelude::*;
-use pivotlab::lesson::Work;
+pub use open::{DropZone, OpenMenu};
+use pivotlab::workspace::Work;
+pub use print::{Printer, Printout};
 
 use crate::state::App;
-pub use export::{ExportMenu, exports};
-pub use open::{DropZone, OpenMenu};
-pub use print::{Printer, Printout};
 
 /// Reads the work in view, if there is any.
 fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {

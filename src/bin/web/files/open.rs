@@ -1,10 +1,11 @@
 //! Opening a model or a saved lesson, by the menu or by dropping it on the page.
 
 use js_sys::Uint8Array;
-use leptos::{ev, html, prelude::*};
-use pivotlab::Diagnostic;
+use leptos::prelude::*;
+use leptos::{ev, html};
 use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
-use pivotlab::lesson::{self, Lesson};
+use pivotlab::saved::Lesson;
+use pivotlab::{Diagnostic, saved};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File, TextDecoder};
 
@@ -86,7 +87,7 @@ fn in_code_page(bytes: &[u8], label: &str) -> String {
 
 /// A text with faults is opened too, so that they can be seen in place and mended.
 fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
-    if let Some(opened) = lesson::file::read(&text) {
+    if let Some(opened) = saved::file::read(&text) {
         return keep::open(app, opened, &format!("file, {name},"));
     }
     let current = app.lesson.get_untracked().readable();

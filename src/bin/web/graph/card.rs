@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::figure::{Topic, path};
+use pivotlab::figure::Topic;
 use pivotlab::geometry::Plane;
-use pivotlab::lesson::Level;
+use pivotlab::lessons::simplex::corners::{Passage, passage};
+use pivotlab::lessons::simplex::{Reveal, captions as words, figure as path};
 use pivotlab::notation::Words;
-use pivotlab::notation::graph::{path as words, redundancy};
+use pivotlab::notation::graph::redundancy;
+use pivotlab::saved::Level;
 use pivotlab::simplex::State;
-use pivotlab::tutor::Reveal;
-use pivotlab::tutor::corners::{Passage, passage};
 
 use super::rows::PointRows;
 use crate::doc::Say;

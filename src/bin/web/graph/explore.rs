@@ -4,11 +4,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use pivotlab::figure::explore::{self, ARROW, GRID_PIXELS, Subject};
 use pivotlab::figure::{Ink, Scene, Shape, Topic, Viewport};
 use pivotlab::geometry::{Edit, Plane, Point, Window, Xy, xy};
-use pivotlab::notation::graph::{self, method};
-use pivotlab::notation::{Block, math};
+use pivotlab::instruments::explore;
+use pivotlab::instruments::explore::{ARROW, GRID_PIXELS, Subject};
+use pivotlab::lessons::graphical::words as method;
+use pivotlab::notation::{Block, graph, math};
 
 use super::edits::Edits;
 use super::large::LargeGraph;

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::figure::Topic;
-use pivotlab::figure::graphical::{self, OBJECTIVE_LINE};
 use pivotlab::geometry::{Line, Plane};
-use pivotlab::lesson::Level;
-use pivotlab::notation::graph::method;
-use pivotlab::tutor::graphical::{Act, Note, Side, Stage, Walk, side_of, stages};
+use pivotlab::lessons::graphical::figure::OBJECTIVE_LINE;
+use pivotlab::lessons::graphical::{
+    Act, Note, Side, Stage, Walk, figure as graphical, side_of, stages, words as method,
+};
+use pivotlab::saved::Level;
 
 use super::large::LargeGraph;
 use super::rows::PointRows;

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use pivotlab::figure::Viewport;
-use pivotlab::figure::explore::{self, Subject};
 use pivotlab::geometry::{Edit, MAX_DRAWN_CONSTRAINTS, Plane};
+use pivotlab::instruments::explore;
+use pivotlab::instruments::explore::Subject;
 use pivotlab::notation::graph::in_decimals;
 use pivotlab::notation::{Piece, Speak, math};
 use pivotlab::say;

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::Options;
-use pivotlab::lesson::History;
-use pivotlab::notation::hand::{self, Verdict};
-use pivotlab::tutor::hand::Review;
+use pivotlab::lessons::by_hand::words::Verdict;
+use pivotlab::lessons::by_hand::{Review, words as hand};
+use pivotlab::saved::History;
 
 use crate::browser::storage::Store;
 use crate::doc::{Doc, Say};

@@ -1,10 +1,10 @@
 //! The standard form, one constraint at a time.
 
 use leptos::prelude::*;
-use pivotlab::notation::hand::form;
+use pivotlab::lessons::by_hand::words::form;
+use pivotlab::lessons::by_hand::{Addition, FormSlip, Treatment, Work};
+use pivotlab::lessons::practice::Try;
 use pivotlab::notation::{Block, Words};
-use pivotlab::tutor::hand::{Addition, FormSlip, Treatment, Work};
-use pivotlab::tutor::practice::Try;
 
 use super::Desk;
 use crate::doc::{Doc, Say};

@@ -5,15 +5,14 @@ mod check;
 mod form;
 mod sums;
 
+pub use check::{CheckMyWork, checker};
 use leptos::prelude::*;
-use pivotlab::lesson::Level;
-use pivotlab::notation::hand::{Blanks, beyond_paper};
-use pivotlab::tutor::hand::{Work, fits_paper};
-use pivotlab::tutor::{Action, Session};
+use pivotlab::lessons::by_hand::words::{Blanks, beyond_paper};
+use pivotlab::lessons::by_hand::{Work, fits_paper};
+use pivotlab::lessons::simplex::{Action, Session};
+use pivotlab::saved::Level;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
-
-pub use check::{CheckMyWork, checker};
 
 use crate::browser::select_all;
 use crate::doc::Say;

@@ -1,9 +1,9 @@
 //! Ratios or a tableau to fill in: what has been written, and what the coach says of it.
 
 use leptos::prelude::*;
-use pivotlab::notation::hand::{Blanks, Comment};
+use pivotlab::lessons::by_hand::words::{Blanks, Comment};
+use pivotlab::lessons::practice::Try;
 use pivotlab::notation::{Block, Words};
-use pivotlab::tutor::practice::Try;
 
 use super::{Desk, cells, rescue_focus};
 use crate::browser::storage::Store;

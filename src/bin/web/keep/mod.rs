@@ -4,17 +4,18 @@ mod shelf;
 
 use std::time::Duration;
 
-use leptos::{ev, prelude::*};
-use pivotlab::lesson::file::Opened;
-use pivotlab::lesson::{Lesson, link};
+use leptos::ev;
+use leptos::prelude::*;
+use pivotlab::saved::file::Opened;
+use pivotlab::saved::{Lesson, link};
+pub use shelf::Shelf;
+use shelf::{Record, forget, records};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlDialogElement;
 
 use crate::browser::{self, crash};
 use crate::state::{App, use_app};
 use crate::widgets::{Button, MenuItem};
-pub use shelf::Shelf;
-use shelf::{Record, forget, records};
 
 /// Long enough that a drag or a burst of typing is saved once.
 const SAVE_DELAY: Duration = Duration::from_millis(250);

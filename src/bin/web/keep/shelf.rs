@@ -3,7 +3,7 @@
 //! Each has a storage key of its own and there is no shared index, so two tabs cannot undo each other's saves.
 
 use leptos::prelude::*;
-use pivotlab::lesson::Lesson;
+use pivotlab::saved::Lesson;
 use serde::{Deserialize, Serialize};
 
 use crate::browser::storage::Store;

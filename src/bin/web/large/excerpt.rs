@@ -4,8 +4,10 @@ use std::ops::Range;
 use std::time::Duration;
 
 use js_sys::JsString;
-use leptos::{html, prelude::*};
-use pivotlab::lesson::excerpt::{self, LONG_TEXT_BYTES};
+use leptos::html;
+use leptos::prelude::*;
+use pivotlab::workspace::excerpt;
+use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 

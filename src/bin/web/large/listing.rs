@@ -1,9 +1,9 @@
 //! The report's tables, a page of lines at a time.
 
 use leptos::prelude::*;
+use pivotlab::instruments::large_report::Listing;
 use pivotlab::model::Ending;
 use pivotlab::notation::Block;
-use pivotlab::notation::large::Listing;
 use pivotlab::say;
 
 use super::solver::Answer;

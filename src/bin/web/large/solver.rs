@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::notation::large::Report;
+use pivotlab::instruments::large_report::Report;
 
 use super::job::{Job, Stage};
 use super::worker::{News, Task};

@@ -5,8 +5,9 @@ use std::cell::Cell;
 use js_sys::{Array, Date, Reflect, Uint8Array};
 use pivotlab::direct::{DirectSolution, SolverProgress};
 use pivotlab::formats::Format;
+use pivotlab::instruments::large_report as large;
+use pivotlab::instruments::large_report::Report;
 use pivotlab::keyword::Keyword;
-use pivotlab::notation::large::{self, Report};
 use pivotlab::{Model, ReadError, Reading};
 use wasm_bindgen::prelude::*;
 

@@ -1,11 +1,11 @@
 //! One choice on one tableau.
 
 use leptos::prelude::*;
-use pivotlab::notation::practice::drill;
-use pivotlab::notation::{Place, Voice, coach, layout, working};
+use pivotlab::lessons::practice::Try;
+use pivotlab::lessons::practice::words::drill;
+use pivotlab::lessons::simplex::{Action, Session, Verdict, coach, working};
+use pivotlab::notation::{Place, Voice, layout};
 use pivotlab::simplex::{Move, State};
-use pivotlab::tutor::practice::Try;
-use pivotlab::tutor::{Action, Session, Verdict};
 
 use super::Sitting;
 use crate::doc::Say;

@@ -10,16 +10,16 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::geometry::Plane;
-use pivotlab::lesson::{History, Practice};
-use pivotlab::tutor::graphical::{Stage, stages};
-use pivotlab::tutor::practice::{Assignment, Problem, Recipe, Round, Try};
+use pivotlab::lessons::graphical::{Stage, stages};
+use pivotlab::lessons::practice::{Assignment, Problem, Recipe, Round, Try};
+use pivotlab::saved::{History, Practice};
+use summary::Scores;
 
 use crate::graph::GraphicalLesson;
 use crate::hand::rescue_focus;
 use crate::state::{App, use_app};
 use crate::tutorial::{Tutor, Tutorial};
 use crate::widgets::Button;
-use summary::Scores;
 
 const FIRST_ANSWER: &str = ".practice-work .board [tabindex='0'], :is(.query, .opening) .answers :is(input, .button)";
 

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 use pivotlab::Options;
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::{History, Lesson, Level, Practice, View};
-use pivotlab::notation::{Block, practice, read_as};
+use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words as practice};
+use pivotlab::notation::{Block, read_as};
+use pivotlab::saved::{History, Lesson, Level, Practice, View};
 use pivotlab::simplex::State;
-use pivotlab::tutor::practice::{Assignment, Difficulty, Recipe, Topic};
 
 use super::Sitting;
 use crate::browser::{copy, page_address};

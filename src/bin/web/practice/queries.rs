@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use pivotlab::lessons::practice::words::{evidence, query};
+use pivotlab::lessons::practice::{Problem, Reply, Try, Word};
 use pivotlab::notation::Block;
-use pivotlab::notation::practice::{evidence, query};
-use pivotlab::tutor::practice::{Problem, Reply, Try, Word};
 use web_sys::SubmitEvent;
 
 use super::{FIRST_ANSWER, Sitting};

@@ -1,9 +1,9 @@
 //! How practice has gone, kept in the browser.
 
 use leptos::prelude::*;
-use pivotlab::lesson::Level;
-use pivotlab::notation::practice::summary;
-use pivotlab::tutor::practice::{Mistake, Recipe, Record};
+use pivotlab::lessons::practice::words::summary;
+use pivotlab::lessons::practice::{Mistake, Recipe, Record};
+use pivotlab::saved::Level;
 
 use super::Sitting;
 use crate::browser::storage::Store;

@@ -1,9 +1,9 @@
 //! The lecturer's worksheet: several problems of the kind in hand, with their key.
 
 use leptos::prelude::*;
-use pivotlab::latex;
-use pivotlab::notation::{Block, Numerals, markdown, practice};
-use pivotlab::tutor::practice::{MAX_WORKSHEET, Problem, Worksheet};
+use pivotlab::export::{latex, markdown};
+use pivotlab::lessons::practice::{MAX_WORKSHEET, Problem, Worksheet, words as practice};
+use pivotlab::notation::{Block, Numerals};
 
 use super::Sitting;
 use crate::browser::download;

@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use pivotlab::Method;
 use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
-use pivotlab::lesson::History;
-use pivotlab::notation::{Cell, Mark, Place, Voice, working};
+use pivotlab::lessons::simplex::working;
+use pivotlab::notation::{Cell, Mark, Place, Voice};
+use pivotlab::saved::History;
 use pivotlab::simplex::Move;
 
 use crate::doc::Doc;

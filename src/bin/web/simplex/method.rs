@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::lesson::History;
-use pivotlab::notation::working;
+use pivotlab::lessons::simplex::working;
+use pivotlab::saved::History;
 use pivotlab::simplex::State;
 use pivotlab::{Fraction, Method, Options, Refusal};
 

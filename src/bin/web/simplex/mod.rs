@@ -4,13 +4,12 @@ mod basic_solutions;
 mod layouts;
 mod method;
 
-use leptos::prelude::*;
-use pivotlab::notation::working;
-use pivotlab::{Method, Refusal};
-
 pub use basic_solutions::BasicSolutions;
 pub use layouts::{LayoutDialog, layouts};
+use leptos::prelude::*;
 pub use method::MethodControls;
+use pivotlab::lessons::simplex::working;
+use pivotlab::{Method, Refusal};
 
 use crate::doc::Say;
 use crate::graph::Picture;

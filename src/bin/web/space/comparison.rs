@@ -4,7 +4,7 @@
 use leptos::prelude::*;
 use pivotlab::figure::space;
 use pivotlab::interior::KleeMintyComparison;
-use pivotlab::notation::interior;
+use pivotlab::lessons::karmarkar::words as interior;
 use pivotlab::simplex::Run;
 
 use super::karmarkar::StepSize;

@@ -6,14 +6,13 @@ mod picture;
 mod slices;
 mod walker;
 
-use leptos::prelude::*;
-use pivotlab::figure::space::{Shown, Track};
-use pivotlab::notation::{Words, space, working};
-use pivotlab::tutor::Action;
-use pivotlab::{Method, say};
-
 pub use karmarkar::Karmarkar;
+use leptos::prelude::*;
 use picture::TrackPicture;
+use pivotlab::figure::space::{Shown, Track};
+use pivotlab::lessons::simplex::{Action, working};
+use pivotlab::notation::{Words, space};
+use pivotlab::{Method, say};
 use walker::Walker;
 
 use crate::doc::Say;

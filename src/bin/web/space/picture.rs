@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use pivotlab::Model;
 use pivotlab::figure::Topic;
 use pivotlab::figure::space::{self, Shown, Track};
+use pivotlab::lessons::simplex::corners::{Bar, Passage};
 use pivotlab::notation::{self, Words, math};
-use pivotlab::tutor::corners::{Bar, Passage};
 
 use crate::doc::Say;
 use crate::figure::{Camera, Figure, FigureTools, Phase, Touch};

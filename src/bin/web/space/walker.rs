@@ -5,8 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::figure::space::Track;
 use pivotlab::interior::{KarmarkarPath, KarmarkarSolver};
-use pivotlab::lesson::Space;
-use pivotlab::notation::interior::{Page, Stage};
+use pivotlab::lessons::karmarkar::words::{Page, Stage};
+use pivotlab::saved::Space;
 
 use super::slices::in_slices;
 use crate::state::App;

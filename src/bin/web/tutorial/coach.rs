@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 use pivotlab::Method;
-use pivotlab::lesson::Level;
+use pivotlab::lessons::simplex::{Action, Verdict, coach, working};
 use pivotlab::model::Ending;
-use pivotlab::notation::{coach, working};
+use pivotlab::saved::Level;
 use pivotlab::simplex::{Move, Task};
-use pivotlab::tutor::{Action, Verdict};
 
 use super::Tutor;
 use crate::doc::{Doc, Say};

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
+use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Tone, Voice, Words, working};
+use pivotlab::notation::{Block, Tone, Voice, Words};
 use pivotlab::say;
 use pivotlab::simplex::{Pivot, State, Task};
 

@@ -7,14 +7,13 @@ mod rail;
 mod revised;
 mod tutor;
 
+pub use board::{Board, Control};
 use leptos::prelude::*;
-use pivotlab::lesson::Level;
-use pivotlab::notation::{Block, Mark, Place, Table, Voice, Words, layout, working};
+use pivotlab::lessons::simplex::{Action, Session, working};
+use pivotlab::notation::{Block, Mark, Place, Table, Voice, Words, layout};
+use pivotlab::saved::Level;
 use pivotlab::say;
 use pivotlab::simplex::Task;
-use pivotlab::tutor::{Action, Session};
-
-pub use board::{Board, Control};
 pub use rail::Rail;
 pub use revised::Matrices;
 pub use tutor::Tutor;

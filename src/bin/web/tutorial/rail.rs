@@ -1,10 +1,11 @@
 //! The rail of steps, which goes anywhere in the history.
 
-use leptos::{html, prelude::*};
-use pivotlab::lesson::Level;
-use pivotlab::notation::{Block, Words, working};
+use leptos::html;
+use leptos::prelude::*;
+use pivotlab::lessons::simplex::{Action, working};
+use pivotlab::notation::{Block, Words};
+use pivotlab::saved::Level;
 use pivotlab::say;
-use pivotlab::tutor::Action;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 

@@ -4,11 +4,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use pivotlab::lesson::Level;
+use pivotlab::lessons::practice::Try;
+use pivotlab::lessons::simplex::{Action, History, Session};
 use pivotlab::notation::{Style, Voice};
+use pivotlab::saved::Level;
 use pivotlab::simplex::{Move, State};
-use pivotlab::tutor::practice::Try;
-use pivotlab::tutor::{Action, History, Session};
 
 /// How long "Solve all" works before it lets the page breathe, in milliseconds.
 const SLICE: f64 = 40.0;

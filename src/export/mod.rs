@@ -1,0 +1,6 @@
+//! A document as text, Markdown, LaTeX or spreadsheet cells.
+
+pub mod latex;
+pub mod markdown;
+pub mod spreadsheet;
+pub mod text;

@@ -1,0 +1,7 @@
+//! Views that the student adjusts or reads, with no steps to take and nothing to judge.
+
+pub mod basic_solutions;
+pub mod change_form;
+pub mod explore;
+pub mod large_report;
+pub mod sensitivity;

@@ -1,0 +1,141 @@
+//! What is said while the handles of a solved model are moved, and the 100% rule.
+
+use crate::analysis::{
+    AllowanceShare, Budget, Coefficient, ConditionSubject, Continuation, Optimum, with_coefficients,
+};
+use crate::model::{Model, Outcome};
+use crate::notation::analysis::conditions::subject;
+use crate::notation::analysis::terms::{capital, figure_name, figure_symbol, products};
+use crate::notation::{Block, Speak, Style, Table, Voice, Words, math};
+use crate::number::Fraction;
+use crate::say;
+use crate::simplex::{Options, Run};
+
+/// The most pivots, and the most variables' values, that one sentence lists.
+const LISTED: usize = 4;
+
+/// A headline and a message about the optimum with some figures moved.
+pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
+    let (model, voice) = (optimum.model(), Voice::new(&optimum.state, style));
+    let setting = match moved {
+        [(figure, value)] => say!("At ${} = {}$", figure_symbol(*figure), value),
+        _ => say!("With these {} changes", moved.len()),
+    };
+    let Some((broken, entry)) = optimum.broken_by(moved).into_iter().next() else {
+        let (holds, reason) = holding(optimum, moved);
+        return (say!("{}, {}", setting, holds), reason);
+    };
+    let (lost, entry) = match broken {
+        ConditionSubject::Value(_) => ("feasible", entry),
+        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(voice.is_flipped())),
+    };
+    let mut message = say!("In the old tableau, {} would be {}.", subject(&voice, broken), entry);
+    let mut budget = Budget::frame();
+    let options = Options { rule: optimum.state.rule, ..Options::default() };
+    let change = Continuation::within(&mut budget, &optimum.state, &with_coefficients(model, moved), &options);
+    message.add_sentence(match change.and_then(|change| budget.finish(change.start, &[])) {
+        Ok(run) => repair(&run, style),
+        Err(_) => say!("Work it in the tableau to see the pivots that repair it."),
+    });
+    (say!("{}, the basis is no longer {}", setting, lost), message)
+}
+
+fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
+    let (model, z) = (optimum.model(), math::objective_name(optimum.model()));
+    let mut point = optimum.point.clone();
+    let mut gains = Vec::new();
+    for (figure, value) in moved {
+        let change = value - figure.value(model);
+        if let Coefficient::Rhs(i) = *figure {
+            for ((x, after), before) in point.iter_mut().zip(optimum.point_after(i, &change)).zip(&optimum.point) {
+                *x += after - before;
+            }
+        }
+        gains.push((optimum.rate(*figure).clone(), change));
+    }
+    let best = with_coefficients(model, moved).objective_at(&point);
+    let sum = match gains.iter().all(|(rate, _)| rate.is_zero()) {
+        true => say!("{} stays at **{}**", z, best),
+        false => say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best),
+    };
+    let place = place(model, &point);
+    match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
+        0 => (say!("the point is still optimal"), say!("At the same point, {}.", sum)),
+        count if count == moved.len() => (say!("the prices still hold"), say!("So {}{}.", sum, place)),
+        _ => (say!("the basis is still optimal"), say!("Now **${} = {}$**{}.", z, best, place)),
+    }
+}
+
+fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
+    (point.len() <= LISTED).then(|| say!(", at {}", math::point(model, point)))
+}
+
+fn repair(run: &Run, style: Style) -> Words {
+    let (voice, model) = (Voice::new(run.first(), style), &run.first().form.model);
+    let pivots: Vec<_> = run.steps().iter().filter_map(|step| step.pivot).collect();
+    let swaps = pivots.iter().map(|pivot| say!("{} replaces {}", voice.name(pivot.entered), voice.name(pivot.left)));
+    let way = match pivots.len() {
+        0 => say!("No pivot can mend that"),
+        1..=LISTED => say!("To repair it, {}", Words::join(swaps, ", then ")),
+        count => say!("It takes {} pivots to repair", count),
+    };
+    match run.last().outcome() {
+        Some(Outcome::Optimal { point, .. }) => {
+            say!("{}: **${} = {}$**{}.", way, voice.goal(), model.objective_at(&point), place(model, &point))
+        }
+        Some(Outcome::Infeasible { .. }) => say!("{}: the model is **infeasible**.", way),
+        Some(Outcome::Unbounded { .. }) => say!("{}: the model is **unbounded**.", way),
+        None => Words::default(),
+    }
+}
+
+/// The rule and its limits, worked for the figures that have been moved.
+pub fn hundred_percent(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> Vec<Block> {
+    let mut blocks = vec![Block::Paragraph(say!(
+        "Each range is for one change alone. For several, divide each change by the most that its range allows in that \
+         direction. If those shares add up to no more than 100%, the basis stays optimal."
+    ))];
+    if moved.len() < 2 {
+        blocks.push(Block::Paragraph(say!("Move two or more handles to try it.")));
+    } else {
+        for rhs in [true, false] {
+            let alike: Vec<_> = moved.iter().filter(|(figure, _)| figure.is_rhs() == rhs).cloned().collect();
+            blocks.extend(shares(optimum, &alike, if rhs { "the prices hold" } else { "the basis stays optimal" }));
+        }
+    }
+    blocks.push(Block::Note(say!(
+        "The rule has limits. Above 100% it says nothing, either way. It adds up right sides, or costs, but never the \
+         two together, and it does not cover a constraint’s left side."
+    )));
+    blocks
+}
+
+fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -> Vec<Block> {
+    if moved.is_empty() {
+        return Vec::new();
+    }
+    let shares: Vec<AllowanceShare> = moved.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
+    let endless = |value: Option<Fraction>| value.map_or_else(|| "∞".speak(), |value| value.speak());
+    let row = |share: &AllowanceShare| {
+        let name = capital(figure_name(optimum.model(), share.coefficient));
+        vec![name, share.change.speak(), endless(share.allowed.clone()), endless(share.used())]
+    };
+    let head = ["Figure", "Change", "Allowed", "Share"].map(Speak::speak).to_vec();
+    let total = AllowanceShare::total(&shares);
+    let percent = total.as_ref().map(|total| {
+        let (digits, exact) = (total * Fraction::from(100)).to_decimal(1);
+        say!("{}, or {}{}%", total, (!exact).then_some("about "), digits)
+    });
+    let sum = percent
+        .map_or_else(|| say!("One change has no allowance at all"), |percent| say!("The shares add up to {}", percent));
+    let verdict = match (total.is_some_and(|total| total <= Fraction::ONE), optimum.broken_by(moved).is_empty()) {
+        (true, _) => say!("{}, so **{}**.", sum, promise),
+        (false, true) => {
+            say!("{}, so the rule cannot tell. Recomputing the tableau shows that **{} all the same**.", sum, promise)
+        }
+        (false, false) => {
+            say!("{}, so the rule cannot tell. Recomputing the tableau shows that **the basis must change**.", sum)
+        }
+    };
+    vec![Block::Table(Table::report(head, shares.iter().map(row).collect())), Block::Paragraph(verdict)]
+}

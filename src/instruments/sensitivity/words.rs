@@ -1,0 +1,285 @@
+//! What one figure's price and range mean, and where they come from in the final tableau.
+
+use crate::analysis::parametric::{Interval, ParametricRun};
+use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
+use crate::model::Range;
+use crate::notation::analysis::terms::{
+    capital, constraint_name, figure_name, figure_symbol, products, some_of, within,
+};
+use crate::notation::analysis::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
+use crate::notation::layout::{self, Show};
+use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, Voice, Words, math};
+use crate::number::{Fraction, Surd};
+use crate::say;
+use crate::simplex::{Column, ColumnKind, Equation, OptimalSet};
+
+/// The figure's meaning in a line.
+pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
+    let (model, range) = (optimum.model(), optimum.range(figure));
+    let Coefficient::Rhs(i) = figure else {
+        return match range {
+            Range { low: None, high: None } => say!("The optimum stays put whatever {} is", figure_name(model, figure)),
+            _ => say!("The optimum stays put while {}", within(&range, &figure_symbol(figure))),
+        };
+    };
+    let (name, price, z) = (constraint_name(model, i), &optimum.duals[i], math::objective_name(model));
+    let effect = |change: &Fraction| match change.is_negative() {
+        _ if change.is_zero() => say!("leaves {} as it is", z),
+        true => say!("lowers {} by {}", z, change.abs()),
+        false => say!("raises {} by {}", z, change),
+    };
+    // A whole unit is spoken of only where the range has room for one.
+    let Range { low, high } = optimum.allowable_change(figure);
+    let [down, up] = [low, high].map(|room| room.map_or(Fraction::ONE, |room| room.abs().min(Fraction::ONE)));
+    let is_worth = price.is_positive() && !model.sense.is_min();
+    let per_unit = (!price.is_zero()).then_some(" per unit");
+    match (down.is_zero(), up.is_zero()) {
+        (true, true) => say!("This basis leaves the right side of {} no room", name),
+        (false, true) if down.is_one() => say!("One unit less of {} {}", name, effect(&-price)),
+        (false, true) => say!("A little less of {} {}{}", name, effect(&-price), per_unit),
+        _ if up.is_one() && is_worth => say!("One more unit of {} is worth {}", name, price),
+        _ if up.is_one() => say!("One more unit of {} {}", name, effect(price)),
+        _ if is_worth => say!("A little more of {} is worth {} per unit", name, price),
+        _ => say!("A little more of {} {}{}", name, effect(price), per_unit),
+    }
+}
+
+/// How far that holds, and what happens at the ends.
+pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
+    let (model, range) = (optimum.model(), optimum.range(figure));
+    let mut words = match (figure, &range.low, &range.high) {
+        (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
+            say!(
+                "{} is {}, which is zero here, so within that range it has no effect.",
+                figure_symbol(figure),
+                figure_name(model, figure)
+            )
+        }
+        (Coefficient::Cost(j), ..) => say!(
+            "{} is {}, and each unit of it adds {} to {}.",
+            figure_symbol(figure),
+            figure_name(model, figure),
+            optimum.point[j],
+            math::objective_name(model)
+        ),
+        (_, Some(low), Some(high)) if low == high => {
+            say!("Any change to it, alone, makes the basis infeasible.")
+        }
+        (_, Some(low), Some(high)) => say!("That holds while its right side stays between {} and {}.", low, high),
+        (_, Some(low), None) => say!("That holds while its right side is at least {}.", low),
+        (_, None, Some(high)) => say!("That holds while its right side is at most {}.", high),
+        (_, None, None) => say!("That holds whatever its right side is."),
+    };
+    if let Some(sides) = one_sided_prices(optimum, figure, &range) {
+        words.add_sentence(sides);
+        return words;
+    }
+    let (voice, conditions) = (Voice::new(&optimum.state, style), optimum.conditions(figure));
+    let ends =
+        [(&range.low, Direction::Down), (&range.high, Direction::Up)].into_iter().filter_map(|(end, direction)| {
+            let change = Some(Surd::from(end.as_ref()? - figure.value(model)));
+            let first = conditions
+                .iter()
+                .find(|condition| condition.limit(&ParameterValue::at(Fraction::ZERO), direction) == change)?;
+            let event = if figure.is_rhs() { "reaches zero" } else { "is about to enter" };
+            Some(say!("at {}, {} {}", end, voice.name(first.subject.column()), event))
+        });
+    let ends = Words::join(ends, "; ");
+    if !ends.is_empty() {
+        words.add_sentence(capital(say!("{}.", ends)));
+    }
+    words
+}
+
+/// The warning that goes with a degenerate optimum.
+pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
+    let voice = Voice::new(&optimum.state, style);
+    let zeros = some_of(optimum.degenerate_variables().into_iter().map(|column| voice.name(column).speak()).collect());
+    (!zeros.is_empty()).then(|| {
+        say!(
+            "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only. Another \
+             basis at the same point may give other prices and ranges.",
+            zeros
+        )
+    })
+}
+
+/// The price on each side of a right side whose range ends where it stands.
+fn one_sided_prices(optimum: &Optimum, figure: Coefficient, range: &Range) -> Option<Words> {
+    let now = figure.value(optimum.model());
+    if !figure.is_rhs() || ![&range.low, &range.high].into_iter().flatten().any(|end| end == now) {
+        return None;
+    }
+    let nearby = Range { low: Some(now - Fraction::ONE), high: Some(now + Fraction::ONE) };
+    let curve = ParametricRun::of_coefficient(optimum, optimum.model(), figure, nearby)?.intervals();
+    let now = Surd::from(now.clone());
+    let side = |piece: Option<&Interval>| {
+        Some(match &piece?.solution {
+            Some(solution) => say!("the price is {}", solution.objective.coefficient(1)),
+            None => say!("the model is infeasible"),
+        })
+    };
+    let below = side(curve.iter().find(|piece| piece.low.as_ref() < Some(&now) && piece.high.as_ref() >= Some(&now)))?;
+    let above = side(curve.iter().find(|piece| piece.high.as_ref() > Some(&now)))?;
+    Some(match below == above {
+        true => say!("On both sides of {}, {}.", now, below),
+        false => say!("Just below {}, {}; just above, {}.", now, below, above),
+    })
+}
+
+/// The line under the table of variables.
+pub fn footnote(optimum: &Optimum, style: Style) -> Words {
+    let mut words = Words::default();
+    let others = OptimalSet::of(&optimum.state);
+    if others.corners.len() + others.rays.len() > 1 {
+        words = say!("Other points are optimal too; these figures are for this one.");
+    }
+    if let Some((above, range)) = optimum.cost_ratio().filter(|(_, range)| *range != Range::default()) {
+        let [top, bottom] = [above, 1 - above].map(|j| figure_symbol(Coefficient::Cost(j)));
+        let sign = if optimum.model().variables[1 - above].cost.is_negative() { "<" } else { ">" };
+        let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
+        let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
+        words.add_sentence(say!(
+            "The corner stays optimal while {}, with ${} {} 0${}.",
+            within(&range, &say!("{} / {}", top, bottom)),
+            bottom,
+            sign,
+            (!is_plain).then(|| say!(", where $c_1$ is the cost of {} and $c_2$ that of {}", first, second))
+        ));
+    }
+    words.add_sentence(say!(
+        "Reduced costs are {}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \
+         that repair the tableau follow.",
+        reduced_cost_name(&Voice::new(&optimum.state, style))
+    ));
+    words
+}
+
+/// Each variable's reduced cost, with the sign that the layout's objective row has.
+pub fn reduced_costs(optimum: &Optimum, style: Style) -> Vec<Fraction> {
+    let flipped = Voice::new(&optimum.state, style).is_flipped();
+    optimum.model().reduced_costs(&optimum.duals).iter().map(|cost| cost.negated_if(!flipped)).collect()
+}
+
+/// The final tableau, the figure's price or reduced cost from it, and the inequalities in Δ.
+pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Block> {
+    let state = optimum.state.showing_all();
+    let voice = tabular(&state, style);
+    let mut blocks = match figure {
+        Coefficient::Rhs(i) => price(optimum, &voice, i),
+        Coefficient::Cost(j) => reduced_cost(optimum, &voice, j),
+    };
+    if optimum.basis_adjusted {
+        blocks.insert(
+            0,
+            Block::Note(say!(
+                "The method’s last tableau has been pivoted on a zero, which leaves the point where it is, so that no \
+             artificial or split variable sets a limit that your model does not have."
+            )),
+        );
+    }
+    let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(figure));
+    let leeway = optimum.allowable_change(figure);
+    if !conditions.is_empty() {
+        let ends = [&leeway.low, &leeway.high].map(|end| end.clone().map(Surd::from));
+        blocks.push(Block::Table(conditions::table(
+            &voice,
+            &conditions,
+            &delta,
+            &ParameterValue::at(Fraction::ZERO),
+            ends,
+        )));
+    }
+    blocks.push(Block::Paragraph(say!(
+        "Together, {}. As ${} = {} + Δ$, that is **{}**.",
+        within(&leeway, &delta.speak()),
+        figure_symbol(figure),
+        figure.value(optimum.model()),
+        within(&optimum.range(figure), &figure_symbol(figure))
+    )));
+    blocks
+}
+
+fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
+    let form = &voice.state.form;
+    let own = || form.equations.iter().filter(|row| row.constraint == i);
+    let mut tableau = with_inverse(voice);
+    tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.unit_column)));
+    let column = |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), voice.name(row.unit_column));
+    let columns = Words::join(own().map(column), " ");
+    let turned = own().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
+    let rates: Vec<_> = optimum
+        .conditions(Coefficient::Rhs(i))
+        .into_iter()
+        .map(|condition| (form[condition.subject.column()].cost.clone(), condition.value.coefficient(1)))
+        .collect();
+    vec![
+        Block::Paragraph(say!(
+            "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.{}",
+            some_of(form.equations.iter().map(|row| voice.name(row.unit_column).speak()).collect()),
+            artificials_are_back(form)
+        )),
+        Block::Table(tableau),
+        Block::Paragraph(say!(
+            "The basic variables are $B^{−1}b$, so one more unit of {} changes them by {}{}. Weighed by their costs, \
+             that changes {} by the dual price: {} $=$ **{}**.",
+            figure_symbol(Coefficient::Rhs(i)),
+            columns,
+            turned,
+            voice.goal(),
+            products(rates),
+            optimum.duals[i]
+        )),
+        Block::Paragraph(say!(
+            "Now add $Δ$ to {}. The price holds while the basic variables stay feasible:",
+            figure_symbol(Coefficient::Rhs(i))
+        )),
+    ]
+}
+
+fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
+    let (model, state) = (optimum.model(), voice.state);
+    let is_own = |column: Column| matches!(state.form[column].kind, ColumnKind::Decision(k, _) if k == j);
+    let own_row = state.rows().find(|&row| is_own(state.tableau.basic(row)));
+    let mut tableau = layout::tableau(voice, Show::default());
+    tableau.mark(Mark::Highlight, |place| match (place, own_row) {
+        (Place::Objective(column), None) => is_own(column),
+        (Place::Objective(column), Some(_)) => !state.tableau.is_basic(column),
+        (Place::Entry(row, column), Some(own)) => row == own && !state.tableau.is_basic(column),
+        _ => false,
+    });
+    let (x, c) = (math::variable(model, j), figure_symbol(Coefficient::Cost(j)));
+    let priced: Vec<_> =
+        optimum.duals.iter().zip(&model.constraints).map(|(y, row)| (y.clone(), row.coefficient(j))).collect();
+    let worth: Fraction = priced.iter().map(|(y, a)| y * a).sum();
+    let cost = &model.variables[j].cost;
+    let (first, second) = if voice.is_flipped() { (cost, &worth) } else { (&worth, cost) };
+    let effect = match own_row {
+        Some(row) => say!(
+            "{} is basic, so the {}, times $Δ$, finds its way into the whole {}.",
+            x,
+            voice.row(row),
+            voice.objective_row()
+        ),
+        None => say!("{} is not basic, so only its own entry in the {} changes.", x, voice.objective_row()),
+    };
+    vec![
+        Block::Table(tableau),
+        Block::Paragraph(say!(
+            "At the dual prices, one unit of {} uses $z_j =$ {} $= {}$. Its reduced cost is {} $= {} − {} =$ **{}**.",
+            x,
+            products(priced),
+            worth,
+            reduced_cost_name(voice),
+            first,
+            math::operand(second),
+            first - second
+        )),
+        Block::Paragraph(say!(
+            "Now add $Δ$ to {}. {} The point stays optimal while no entry there turns {}:",
+            c,
+            effect,
+            voice.improving_sign()
+        )),
+    ]
+}

@@ -1,0 +1,196 @@
+//! An exercise as a table in the chosen layout, with blanks where the student writes.
+
+use super::Telling;
+use crate::lessons::by_hand::{Entry, Exercise, Rank, Slip, Spot};
+use crate::notation::layout::{self, Ratios, Show};
+use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, Voice, Words};
+use crate::order::Order;
+use crate::say;
+use crate::simplex::{Column, Goal, Task};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Blanks {
+    pub exercise: Exercise,
+    pub style: Style,
+    pub table: Table,
+    /// In the order of work.
+    pub blanks: Vec<Blank>,
+    /// The table that the numbers are worked from, if it is another.
+    pub source: Option<Table>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Blank {
+    pub spot: Spot,
+    /// Its row and column among the table's body cells.
+    pub at: (usize, usize),
+    /// What stands before and after it in its cell.
+    pub around: (Words, Words),
+}
+
+impl Blanks {
+    pub fn new(exercise: Exercise, style: Style) -> Self {
+        let voice = Voice::new(exercise.state(), style);
+        let (mut table, source) = tables(&exercise, &voice);
+        let has_zj = style.layout == Layout::Cj || voice.state.method.is_revised();
+        let mut blanks = Vec::new();
+        for (r, row) in table.rows.iter_mut().enumerate() {
+            for (k, cell) in row.iter_mut().enumerate() {
+                let spot = cell.place.and_then(|place| spot_at(place, &voice, has_zj));
+                if let Some(spot) = spot.filter(|&spot| exercise.asks(spot)) {
+                    blanks.push(Blank { spot, at: (r, k), around: around(spot, &voice) });
+                    cell.words = Words::default();
+                } else if matches!((&exercise, cell.place), (Exercise::Pivot { .. }, Some(Place::InColumn(_)))) {
+                    // The point along the foot would give the right sides away.
+                    cell.words = Words::default();
+                }
+            }
+        }
+        blanks.order_by_key(|blank| exercise.stage(blank.spot));
+        Self { style, table, blanks, source, exercise }
+    }
+
+    pub fn telling(&self) -> Telling<'_> {
+        Telling::new(&self.exercise, self.style)
+    }
+
+    /// Judges one blank, given the texts of them all.
+    pub fn check(&self, index: usize, texts: &[String]) -> Result<(), Slip> {
+        let (telling, spot) = (self.telling(), self.blanks[index].spot);
+        let written = |spot: Spot| {
+            let text = &texts[self.blanks.iter().position(|blank| blank.spot == spot)?];
+            Some(Entry::read(text).ok()?.negated_if(telling.negates(spot)))
+        };
+        self.exercise.check(spot, &texts[index], telling.negates(spot), &written)
+    }
+
+    /// What belongs in a blank, as it would be typed.
+    pub fn answer(&self, index: usize) -> String {
+        let answer = self.telling().answer(self.blanks[index].spot);
+        answer.map_or("–".to_owned(), |value| value.speak().to_string())
+    }
+
+    /// How a screen reader knows a blank.
+    pub fn name(&self, index: usize) -> String {
+        self.telling().name(self.blanks[index].spot).to_string()
+    }
+
+    /// One line that tells these blanks from those of any other exercise or layout.
+    pub fn signature(&self) -> String {
+        (0..self.blanks.len()).map(|index| self.answer(index) + ";").collect()
+    }
+
+    /// The first blank after this one, in the order of work and round again, that is empty or wrong.
+    pub fn next_open(&self, after: Option<usize>, texts: &[String]) -> Option<usize> {
+        let (count, first) = (self.blanks.len(), after.map_or(0, |after| after + 1));
+        (first..first + count).map(|k| k % count).find(|&k| self.check(k, texts).is_err())
+    }
+
+    /// The nearest blank in a direction, given as a step in rows and in columns.
+    pub fn neighbour(&self, index: usize, (down, right): (isize, isize)) -> Option<usize> {
+        let mut at = self.blanks[index].at;
+        loop {
+            at = (at.0.checked_add_signed(down)?, at.1.checked_add_signed(right)?);
+            self.table.rows.get(at.0)?.get(at.1)?;
+            if let Some(found) = self.blanks.iter().position(|blank| blank.at == at) {
+                return Some(found);
+            }
+        }
+    }
+
+    /// Whether a row of blanks is more than one of them, and less than all.
+    pub fn has_rows(&self) -> bool {
+        (2..self.blanks.len()).contains(&self.blanks.chunk_by(|a, b| a.at.0 == b.at.0).count())
+    }
+
+    pub fn is_substitution(&self) -> bool {
+        matches!(self.exercise, Exercise::Substitute(_))
+    }
+
+    pub fn has_m(&self) -> bool {
+        self.exercise.state().goal == Goal::BigM(None)
+            && self.exercise.state().form.has_artificials()
+            && !matches!(self.exercise, Exercise::Ratios(_))
+    }
+}
+
+/// The table to fill in, and the one to work from.
+fn tables(exercise: &Exercise, voice: &Voice<'_>) -> (Table, Option<Table>) {
+    let state = voice.state;
+    let whole = |voice: &Voice<'_>, show: Show| match state.method.is_revised() {
+        true => inverse(voice, show),
+        false => layout::tableau(voice, show),
+    };
+    match exercise {
+        Exercise::Ratios(_) => (
+            layout::table(voice, Show { entering: state.entering(), leaving: state.leaving(), ratios: Ratios::Blank }),
+            None,
+        ),
+        Exercise::Pivot { before, pivot, .. } => {
+            let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ratios: Ratios::Absent };
+            (whole(voice, Show::default()), Some(whole(&voice.at(before), show)))
+        }
+        _ => {
+            let is_priced = state.method.is_revised() || voice.style.layout == Layout::Cj;
+            (whole(voice, Show::default()), (!is_priced).then(|| whole(&voice.with_raw(true), Show::default())))
+        }
+    }
+}
+
+/// What the revised method carries from step to step: B⁻¹, x_B and the prices, beside the entering column.
+fn inverse(voice: &Voice<'_>, show: Show) -> Table {
+    let state = voice.state;
+    let starts: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
+    let line = |cost: Cell, heading: Cell, entry: &dyn Fn(usize, Column) -> Cell, rhs: Cell, entering: Cell| {
+        let entries = starts.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
+        let last = show.entering.map(|_| entering.ruled_left());
+        [cost, heading].into_iter().chain(entries).chain([rhs.ruled_left()]).chain(last).collect::<Vec<Cell>>()
+    };
+    let mut table = Table::new(TableKind::Tableau);
+    table.head.push(line(
+        Cell::heading(say!("$c_B$")),
+        Cell::heading("Basic"),
+        &|k, _| Cell::heading((k == (starts.len() - 1) / 2).then(|| say!("$B^{−1}$"))),
+        Cell::heading(say!("$x_B$")),
+        Cell { mark: Some(Mark::Entering), ..Cell::heading(say!("$B^{−1}P_j$")) },
+    ));
+    for row in state.rows() {
+        let mark = Some(if show.leaving == Some(row) { Mark::Pivot } else { Mark::Entering });
+        table.rows.push(line(
+            Cell::new(state.cost(state.tableau.basic(row))),
+            Cell::heading(voice.basic(row)).at(Place::RowHeading(row)),
+            &|_, column| Cell::new(state.tableau.entry(row, column)).at(Place::Entry(row, column)),
+            Cell::new(state.tableau.rhs(row)).at(Place::Rhs(row)),
+            Cell { mark, ..Cell::new(show.entering.map(|column| state.tableau.entry(row, column))) },
+        ));
+    }
+    table.mark(Mark::Leaving, |place| show.leaving.is_some() && place.row() == show.leaving);
+    let price = &|_, column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
+    let value = Cell::new(voice.value()).at(Place::Value);
+    let prices = line(Cell::default(), Cell::heading(say!("$y$, {}", voice.goal())), price, value, Cell::default());
+    table.rows.push(prices.into_iter().map(|cell| Cell { rule_above: true, ..cell }).collect());
+    table
+}
+
+fn spot_at(place: Place, voice: &Voice<'_>, has_zj: bool) -> Option<Spot> {
+    Some(match place {
+        Place::Entry(row, column) => Spot::Cell(Rank::Constraint(row), Some(column)),
+        Place::Rhs(row) => Spot::Cell(Rank::Constraint(row), None),
+        Place::Objective(column) => Spot::Cell(Rank::Objective, Some(column)),
+        Place::Value => Spot::Cell(Rank::Objective, None),
+        Place::InColumn(column) if has_zj => Spot::Cell(Rank::Zj, Some(column)),
+        Place::RowRatio(row) if voice.state.task == Task::Primal => Spot::Ratio(row, voice.state.entering()?),
+        Place::ColumnRatio(column) => Spot::Ratio(voice.state.leaving()?, column),
+        _ => return None,
+    })
+}
+
+fn around(spot: Spot, voice: &Voice<'_>) -> (Words, Words) {
+    match spot {
+        Spot::Cell(_, Some(column)) if voice.is_dictionary() => (say!("+"), voice.name(column).speak()),
+        Spot::Cell(Rank::Objective, None) if voice.style.layout == Layout::Costs => {
+            (say!("${} =$", voice.goal()), Words::default())
+        }
+        _ => Default::default(),
+    }
+}

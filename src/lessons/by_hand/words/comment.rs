@@ -1,0 +1,130 @@
+//! What the coach says while blanks are being filled in.
+
+use super::Blanks;
+use crate::lessons::by_hand::Exercise;
+use crate::lessons::simplex::{Leeway, Session, Verdict, working};
+use crate::notation::{Layout, Speak, Tone, Voice, Words};
+use crate::say;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Comment {
+    /// `right`, `legal` or `wrong`, if it judges anything.
+    pub grade: Option<&'static str>,
+    pub words: Words,
+}
+
+impl Comment {
+    pub fn is_wrong(&self) -> bool {
+        self.grade == Some("wrong")
+    }
+}
+
+impl Blanks {
+    /// The headline.
+    pub fn question(&self) -> Words {
+        let voice = Voice::new(self.exercise.state(), self.style);
+        let state = voice.state;
+        match (&self.exercise, state.entering(), state.leaving()) {
+            (Exercise::Ratios(_), Some(column), _) => say!("{} Work out the ratios.", voice.enters(column)),
+            (Exercise::Ratios(_), _, Some(row)) => say!("{} Work out the ratios.", voice.leaves(row)),
+            (Exercise::Pivot { pivot, .. }, ..) => {
+                let (entered, left) = (voice.name(pivot.entered).speak(), voice.name(pivot.left).speak());
+                let target = match () {
+                    _ if state.method.is_revised() => say!("the new $B^{−1}$"),
+                    _ if voice.is_dictionary() => say!("the next dictionary"),
+                    _ => say!("the next tableau"),
+                };
+                say!("{} replaces {}. Work out {}.", entered.toned(Tone::Entering), left.toned(Tone::Leaving), target)
+            }
+            _ if state.method.is_revised() => say!("Work out the prices $y = c_B B^{−1}$."),
+            _ if self.style.layout == Layout::Cj => say!("Work out $z_j$ and {}.", voice.objective_heading()),
+            _ => {
+                let costly = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero());
+                say!(
+                    "Substitute {} out of the {}.",
+                    Words::list(costly.map(|row| voice.basic(row))),
+                    voice.objective_row()
+                )
+            }
+        }
+    }
+
+    /// Of the table to fill in, and of the one to work from.
+    pub fn titles(&self) -> (Words, Words) {
+        let title = working::title(self.exercise.state());
+        match &self.exercise {
+            Exercise::Pivot { before, .. } => (title, working::title(before)),
+            _ => (title, say!("Before the substitution")),
+        }
+    }
+
+    /// The verdict on the choice that led here, without the results that it would usually give, and how to begin.
+    pub fn opening(&self, session: &Session) -> Comment {
+        let voice = Voice::new(self.exercise.state(), self.style);
+        let state = voice.state;
+        let verdict = session.verdict().filter(|verdict| !matches!(verdict, Verdict::Wrong(_)));
+        let mut words = match verdict.filter(|_| !self.is_substitution()) {
+            Some(Verdict::Legal(Leeway::RulePrefersColumn(column))) => {
+                say!("**That works,** though the rule picks {}.", voice.name(column))
+            }
+            Some(Verdict::Legal(Leeway::RulePrefersRow(row))) => {
+                say!("**That works,** though the rule picks {}.", Voice::new(session.state(), self.style).basic(row))
+            }
+            Some(Verdict::Legal(_)) => say!("**Legal, though not needed.**"),
+            Some(_) => say!("**Right.**"),
+            None => Words::default(),
+        };
+        let grade = verdict.filter(|_| !words.is_empty()).map(Verdict::grade);
+        let numbers = if voice.is_dictionary() { "each coefficient with its sign," } else { "numbers" };
+        let spelling =
+            say!("Type {} such as {}, then Enter.", numbers, if self.has_m() { "-2/3 or 3 - 4M" } else { "-2/3" });
+        words.add_sentence(match &self.exercise {
+            Exercise::Ratios(_) => {
+                let line = if state.entering().is_some() { voice.row_word() } else { "column" };
+                say!("Type each {}’s ratio, such as 4 or 3/2, or a dash where it has none, then Enter.", line)
+            }
+            Exercise::Pivot { pivot, .. } => say!("Begin with the new {}. {}", voice.row(pivot.row), spelling),
+            _ => match state.phase().filter(|_| state.form.has_artificials()) {
+                Some(1) => {
+                    say!("Phase I minimises {}, the sum of the artificial variables. {}", voice.goal(), spelling)
+                }
+                Some(_) => say!("Phase II begins, and {} is back. {}", voice.goal(), spelling),
+                None => say!("Every basic variable must end with 0 in the {}. {}", voice.objective_row(), spelling),
+            },
+        });
+        words.add_sentence(say!("“Next step” fills it all in."));
+        Comment { grade, words }
+    }
+
+    /// On one blank, unless it is empty.
+    pub fn comment(&self, index: usize, texts: &[String]) -> Option<Comment> {
+        (!texts[index].is_empty()).then(|| match self.check(index, texts) {
+            Ok(()) => Comment { grade: Some("right"), words: say!("**Right.** {}", self.progress(texts).words) },
+            Err(slip) => Comment { grade: Some("wrong"), words: self.telling().slip(self.blanks[index].spot, slip) },
+        })
+    }
+
+    pub fn progress(&self, texts: &[String]) -> Comment {
+        let empty = texts.iter().filter(|text| text.is_empty()).count();
+        let wrong = (0..texts.len()).filter(|&k| self.check(k, texts).is_err()).count() - empty;
+        let words = match (empty, wrong) {
+            (0, 0) => Words::default(),
+            (_, 0) => say!("{} to go.", empty),
+            (0, _) => say!("{} to mend.", wrong),
+            _ => say!("{} to go, and {} to mend.", empty, wrong),
+        };
+        Comment { grade: None, words }
+    }
+
+    /// The sum to do in a blank.
+    pub fn hint(&self, index: usize) -> Comment {
+        let (telling, spot) = (self.telling(), self.blanks[index].spot);
+        Comment { grade: None, words: say!("**For the {}.** {}", telling.name(spot), telling.hint(spot)) }
+    }
+
+    /// The working of a blank that Pivotlab has filled in.
+    pub fn given(&self, index: usize) -> Comment {
+        let (telling, spot) = (self.telling(), self.blanks[index].spot);
+        Comment { grade: None, words: say!("**For the {}.** {}", telling.name(spot), telling.working(spot)) }
+    }
+}

@@ -1,0 +1,127 @@
+//! The choices in building a standard form, and why a wrong one does not do.
+
+use crate::keyword::Keyword;
+use crate::lessons::by_hand::{Addition, FormSlip, Treatment};
+use crate::notation::{Align, Cell, Mark, Piece, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::say;
+use crate::simplex::{Method, State};
+
+impl Addition {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Slack => "+ slack",
+            Self::Surplus => "− surplus",
+            Self::SurplusAndArtificial => "− surplus + artificial",
+            Self::Artificial => "+ artificial",
+            Self::TwoSlacks => "two ≤ rows with slacks",
+            Self::Nothing => "nothing",
+        }
+    }
+}
+
+fn wants_at_most(state: &State) -> bool {
+    state.method.is_dual() || state.method == Method::Generalized
+}
+
+/// Only a method that wants ≤ rows ever splits an equality.
+pub fn offered(state: &State) -> Vec<Addition> {
+    let needless = if wants_at_most(state) { Addition::Surplus } else { Addition::TwoSlacks };
+    Addition::ALL.iter().copied().filter(|&addition| addition != needless).collect()
+}
+
+pub fn question(constraint: usize) -> Words {
+    say!("Build the standard form. What does {} get?", Piece::Constraint(constraint))
+}
+
+/// The answer to the latest try at a constraint or, before any, what is wanted.
+pub fn message(voice: &Voice<'_>, latest: Option<(usize, Result<(), FormSlip>)>) -> Words {
+    match latest.filter(|&(constraint, _)| constraint < voice.state.form.model.constraints.len()) {
+        Some((constraint, Ok(()))) => {
+            say!("**Right.** {} becomes {}.", Piece::Constraint(constraint), Words::list(equations(voice, constraint)))
+        }
+        Some((constraint, Err(found))) => slip(voice.state, constraint, found),
+        None if wants_at_most(voice.state) => {
+            say!("This method starts from a basis of slacks alone, and lets a right side be negative.")
+        }
+        None => say!(
+            "Each constraint must become an equation with a variable that can start basic, at a value that is not negative."
+        ),
+    }
+}
+
+/// Every constraint as typed, beside the equations of those before the one `asked`.
+pub fn so_far(voice: &Voice<'_>, asked: usize) -> Table {
+    let model = &voice.state.form.model;
+    let mut table = Table::new(TableKind::Report);
+    for index in 0..model.constraints.len() {
+        let typed = say!("{} {}", Piece::Constraint(index), math::constraint(model, index));
+        let result = match index < asked {
+            true => Words::list(equations(voice, index)),
+            false => say!("{}", (index == asked).then_some("?")).toned(Tone::Muted),
+        };
+        let mark = (index == asked).then_some(Mark::Highlight);
+        table.rows.push(
+            [Cell::heading(typed), Cell::new(result)].map(|cell| Cell { mark, ..cell.aligned(Align::Left) }).into(),
+        );
+    }
+    table
+}
+
+fn equations(voice: &Voice<'_>, constraint: usize) -> Vec<Words> {
+    let own = voice.state.form.equations.iter().filter(|equation| equation.constraint == constraint);
+    own.map(|equation| {
+        let terms =
+            voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
+        say!("{} $= {}$", math::sum(terms), equation.rhs)
+    })
+    .collect()
+}
+
+pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
+    use Addition::*;
+    let row = &state.form.model.constraints[constraint];
+    let turned = Treatment::of(&state.form, constraint).negated.then_some(", once multiplied by −1,");
+    let why = match slip {
+        FormSlip::NotNegated if wants_at_most(state) => {
+            say!("is ≥, and this method wants every row as ≤. Multiply it by −1 first.")
+        }
+        FormSlip::NotNegated => say!(
+            "has the right side {}, so its basic variable would start negative. Multiply it by −1 first, which also turns an inequality round.",
+            row.rhs
+        ),
+        FormSlip::NeedlesslyNegated if wants_at_most(state) => {
+            say!("stays as it is. Only a ≥ row is multiplied by −1.")
+        }
+        FormSlip::NeedlesslyNegated => {
+            say!("stays as it is. Only a row with a negative right side is multiplied by −1.")
+        }
+        FormSlip::Added { wanted, chosen } => match (wanted, chosen) {
+            (Slack, Artificial) => say!("needs no artificial: as a ≤ row it has a slack to start basic."),
+            (Slack, _) => say!(
+                "is{} a ≤ row. Its left side may fall short, so something is added to make up the difference.",
+                turned
+            ),
+            (SurplusAndArtificial, Surplus) => {
+                say!("does get a surplus, but with its −1 that cannot start basic. Something more has to.")
+            }
+            (SurplusAndArtificial, Artificial) => {
+                say!("does need an artificial, but that must end at zero. Something else has to take away the excess.")
+            }
+            (SurplusAndArtificial | Surplus, _) => {
+                say!("is{} a ≥ row. Its left side may be too large, so the excess is taken away.", turned)
+            }
+            (TwoSlacks, _) => {
+                say!("is an equality, and this method wants only ≤ rows. An equality is a ≤ and a ≥ together.")
+            }
+            (Artificial, Nothing) => say!("is an equation already, but none of its variables can start basic."),
+            (Artificial, TwoSlacks) => {
+                say!("could be split, but then one slack would start negative. This method keeps it whole.")
+            }
+            (Nothing, Artificial) => say!(
+                "could take an artificial, but needs none: one of its own variables stands in it alone, with coefficient 1."
+            ),
+            (Artificial | Nothing, _) => say!("is an equality, so nothing is left over for a slack or a surplus."),
+        },
+    };
+    say!("**Constraint** {} {}", Piece::Constraint(constraint), why)
+}

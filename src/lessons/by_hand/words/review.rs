@@ -1,0 +1,210 @@
+//! The report on pasted work.
+
+use super::Telling;
+use crate::export::text;
+use crate::lessons::by_hand::{Checked, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Slip, Spot};
+use crate::lessons::simplex::{Action, Session, coach};
+use crate::notation::layout::{self, Show};
+use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, Tone, Voice, Words};
+use crate::say;
+use crate::simplex::{Method, Move, Pivot, Run, State};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    /// `right` or `wrong`, once there is something to judge.
+    pub grade: Option<&'static str>,
+    pub message: Words,
+    /// The tableau with the mistake, and what was followed before it.
+    pub details: Vec<Block>,
+}
+
+pub fn too_large() -> Verdict {
+    let message = say!(
+        "Work is checked for tableaus of up to {} rows and {} columns, and this model’s are larger.",
+        MAX_ROWS,
+        MAX_COLUMNS
+    );
+    Verdict { grade: None, message, details: Vec::new() }
+}
+
+pub fn beyond_paper() -> Words {
+    say!(
+        "Past {} rows or {} columns, as here, Pivotlab does the arithmetic and you choose the pivots.",
+        MAX_ROWS,
+        MAX_COLUMNS
+    )
+}
+
+/// A tableau as it might be typed.
+pub fn example(state: &State, style: Style) -> String {
+    let table = layout::tableau(&Voice::new(state, plain(style)), Show::default());
+    let typed = text::blocks(&[Block::Table(table)], style.numerals).replace('−', "-");
+    typed.lines().filter(|line| !line.starts_with("--")).map(|line| line.replace(" | ", "  ") + "\n").collect()
+}
+
+/// The paper has a layout of its own, so only the names of the chosen one are kept.
+fn plain(style: Style) -> Style {
+    Style { layout: if style.layout == Layout::Taha { Layout::Taha } else { Layout::Standard }, ..style }
+}
+
+pub fn review(review: &Review, style: Style) -> Verdict {
+    let mut cells = review.tableaus.iter().flat_map(|checked| &checked.alignment.cells);
+    let is_dictionary = cells.any(|cell| cell.negated && matches!(cell.rank, Rank::Constraint(_)));
+    let style = if is_dictionary { Style { layout: Layout::Dictionary, ..style } } else { plain(style) };
+    let count = review.tableaus.len();
+    let last = review.tableaus.last().map(|last| (last, telling(last, style)));
+    let mut details = Vec::new();
+    let message = match (review.finding, &last) {
+        (Finding::Slip(spot, slip), Some((last, telling))) => {
+            let cell = last.alignment.cells.iter().find(|cell| cell.spot() == spot);
+            details.push(Block::Table(as_written(last, telling, spot)));
+            let line = cell.map(|cell| say!("Line {} has {}.", cell.line, cell.text.replace('-', "−")));
+            let cause = Some(telling.cause(spot, slip)).filter(|_| slip != Slip::Unexplained);
+            let mut words = say!("**The first wrong entry is in tableau {}: {}.**", count, telling.name(spot));
+            line.into_iter().chain(cause).chain([telling.working(spot)]).for_each(|more| words.add_sentence(more));
+            words
+        }
+        (Finding::WrongPivot, Some((Checked { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
+            let voice = Voice::new(before, style);
+            let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ..Show::default() };
+            details.push(Block::Table(layout::tableau(&voice, show)));
+            say!(
+                "**Tableau {} comes from the wrong pivot:** {}. {}",
+                count,
+                swap(&voice, *pivot),
+                objection(before, *pivot, style)
+            )
+        }
+        (Finding::ShortLine(line), Some((last, _))) => {
+            say!(
+                "**Line {} is short of numbers.** It needs {}, with every zero written out.",
+                line,
+                last.alignment.columns.len()
+            )
+        }
+        (Finding::Unrecognised(line), _) => {
+            let state = review.run.last();
+            let shape = say!(
+                "{} rows of {} numbers, the objective row and the right side included",
+                state.rows().count() + 1,
+                state.columns().count() + 1
+            );
+            match count {
+                0 => say!(
+                    "**The tableau at line {} does not look like one of this model.** Expected are {}.",
+                    line,
+                    shape
+                ),
+                _ => say!(
+                    "**The tableau at line {} could not be followed.** It should be one pivot on from the last, with {}.",
+                    line,
+                    shape
+                ),
+            }
+        }
+        (Finding::TooLong, _) => say!("**The first {} tableaus are right.** No more than that are checked.", count),
+        (Finding::AllRight, _) => say!("**Every entry is right.** {}", standing(&review.run, style)),
+        _ => say!("No tableau yet. Give each row a line, and leave an empty line between tableaus."),
+    };
+    let grade = match review.finding {
+        Finding::AllRight | Finding::TooLong => Some("right"),
+        Finding::NoTableau => None,
+        _ => Some("wrong"),
+    };
+    if count > 0 {
+        details.push(Block::List(followed(review, style)));
+    }
+    Verdict { grade, message, details }
+}
+
+fn telling(checked: &Checked, style: Style) -> Telling<'_> {
+    let negated = |is_entry: bool| {
+        checked
+            .alignment
+            .cells
+            .iter()
+            .any(|cell| cell.rank == Rank::Objective && cell.column.is_some() == is_entry && cell.negated)
+    };
+    let mut telling = Telling::new(&checked.exercise, style);
+    telling.signs = (negated(true), negated(false));
+    telling
+}
+
+fn swap(voice: &Voice<'_>, pivot: Pivot) -> Words {
+    say!("{} entered and {} left", voice.name(pivot.entered), voice.name(pivot.left))
+}
+
+/// What the coach would have said at the time.
+fn objection(before: &State, pivot: Pivot, style: Style) -> Words {
+    let mut attempts = [Move::Enter(pivot.entered), Move::Leave(pivot.row)];
+    if !before.negative_rows().is_empty() {
+        attempts.reverse();
+    }
+    let mut session = Session::new(before.clone());
+    for attempt in attempts {
+        if session.refused().is_none() {
+            session.act(Action::Attempt(attempt));
+        }
+    }
+    coach::message(&session, &Voice::new(session.state(), style), false)
+}
+
+fn standing(run: &Run, style: Style) -> Words {
+    let (state, mut finished) = (run.last(), run.clone());
+    let voice = Voice::new(state, style);
+    match finished.finish() {
+        Some(_) if finished.last().iteration == state.iteration && finished.last().goal == state.goal => {
+            say!("The last tableau ends the method. {}", coach::question(&voice.at(finished.last())))
+        }
+        _ => say!("The method is not finished yet."),
+    }
+}
+
+fn followed(review: &Review, style: Style) -> Vec<Words> {
+    let method = Some(review.run.first().method).filter(|&method| method != Method::Primal);
+    let is_sound = matches!(review.finding, Finding::AllRight | Finding::TooLong | Finding::Unrecognised(_));
+    let line = |(k, checked): (usize, &Checked)| {
+        let voice = Voice::new(checked.exercise.state(), style);
+        let what = match &checked.exercise {
+            Exercise::Pivot { pivot, .. } => swap(&voice, *pivot),
+            _ if k == 0 => say!("the start{}", method.map(|method| say!(" ({})", method.title()))),
+            Exercise::Substitute(_) => say!("the basic variables substituted out"),
+            _ => say!("written out afresh"),
+        };
+        let mark = if is_sound || k + 1 < review.tableaus.len() {
+            say!("Right.")
+        } else {
+            say!("See above.").toned(Tone::Wrong)
+        };
+        say!("Tableau {}: {}. {}", k + 1, what, mark)
+    };
+    review.tableaus.iter().enumerate().map(line).collect()
+}
+
+/// The student's own numbers, in their own order, with one cell marked.
+fn as_written(checked: &Checked, telling: &Telling<'_>, wrong: Spot) -> Table {
+    let mut table = Table::new(TableKind::Tableau);
+    let cells = &checked.alignment.cells;
+    let is_left_side = |column| telling.voice.is_dictionary() && telling.voice.state.tableau.is_basic(column);
+    let is_used = |&&column: &&Option<_>| {
+        cells.iter().any(|cell| cell.column == column && (!cell.right || !column.is_some_and(is_left_side)))
+    };
+    let columns: Vec<_> = checked.alignment.columns.iter().filter(is_used).copied().collect();
+    let names = columns.iter().map(|column| column.map_or(say!("RHS"), |column| telling.voice.name(column).speak()));
+    table.head.push([say!("Basic")].into_iter().chain(names).map(Cell::heading).collect());
+    for row in cells.chunk_by(|a, b| a.rank == b.rank) {
+        let heading = match row[0].rank {
+            Rank::Constraint(row) => telling.voice.basic(row).speak(),
+            Rank::Objective => telling.voice.goal().speak(),
+            Rank::Zj => say!("$z_j$"),
+        };
+        let entries = columns.iter().map(|&column| match row.iter().find(|cell| cell.column == column) {
+            Some(cell) => {
+                Cell { mark: (cell.spot() == wrong).then_some(Mark::Wrong), ..Cell::new(cell.text.replace('-', "−")) }
+            }
+            None => Cell::default(),
+        });
+        table.rows.push([Cell::heading(heading)].into_iter().chain(entries).collect());
+    }
+    table
+}

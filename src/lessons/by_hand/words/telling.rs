@@ -1,0 +1,256 @@
+//! One cell's working, and the slip behind a wrong one, in the student's signs.
+
+use crate::lessons::by_hand::{Exercise, Rank, Slip, Spot, Unreadable};
+use crate::notation::{Layout, Speak, Style, Voice, Words, math};
+use crate::number::BigM;
+use crate::say;
+use crate::simplex::{Column, Pivot, Row, Task};
+
+pub struct Telling<'a> {
+    exercise: &'a Exercise,
+    pub(super) voice: Voice<'a>,
+    /// Whether the objective row's entries, and its value, are shown with the other sign.
+    pub(super) signs: (bool, bool),
+}
+
+impl<'a> Telling<'a> {
+    pub fn new(exercise: &'a Exercise, style: Style) -> Self {
+        let voice = Voice::new(exercise.state(), style);
+        Self { exercise, signs: (voice.is_flipped(), voice.negates_goal()), voice }
+    }
+
+    /// Whether a cell is shown with the opposite of the engine's sign.
+    pub fn negates(&self, spot: Spot) -> bool {
+        match spot {
+            Spot::Cell(Rank::Constraint(_), Some(_)) => self.voice.is_dictionary(),
+            Spot::Cell(Rank::Objective, Some(_)) => self.signs.0,
+            Spot::Cell(Rank::Objective, None) => self.signs.1,
+            _ => false,
+        }
+    }
+
+    pub fn answer(&self, spot: Spot) -> Option<BigM> {
+        Some(self.exercise.answer(spot)?.negated_if(self.negates(spot)))
+    }
+
+    /// `x₁ row, column s₂`: also the name by which a screen reader knows the blank.
+    pub fn name(&self, spot: Spot) -> Words {
+        let voice = &self.voice;
+        match spot {
+            Spot::Ratio(_, column) if voice.state.task == Task::Dual => say!("ratio of {}", voice.name(column)),
+            Spot::Ratio(row, _) => say!("ratio of {}", voice.basic(row)),
+            Spot::Cell(Rank::Objective, None) => say!("value of {}", voice.goal()),
+            Spot::Cell(rank, None) => say!("{}, {}", self.row(rank), voice.rhs_word()),
+            Spot::Cell(rank, Some(column)) => {
+                let start = voice.state.equations().position(|k| voice.state.form[k].unit_column == column);
+                match start.filter(|_| voice.state.method.is_revised()) {
+                    Some(k) => say!("{}, column {} of $B^{−1}$", self.row(rank), k + 1),
+                    None => say!("{}, column {}", self.row(rank), voice.name(column)),
+                }
+            }
+        }
+    }
+
+    pub(super) fn row(&self, rank: Rank) -> Words {
+        match rank {
+            Rank::Constraint(row) => self.voice.row(row),
+            Rank::Objective => self.voice.objective_row(),
+            Rank::Zj if self.voice.state.method.is_revised() => say!("$y$ row"),
+            Rank::Zj => say!("$z_j$ row"),
+        }
+    }
+
+    /// What went wrong, and the sum to do instead. An unexplained slip gets the result too.
+    pub fn slip(&self, spot: Spot, slip: Slip) -> Words {
+        let mut words = self.cause(spot, slip);
+        words.add_sentence(match (slip, self.sum(spot)) {
+            (Slip::Unexplained, _) => self.working(spot),
+            (Slip::Unreadable(_) | Slip::Rounded | Slip::CarriedFrom(_), _) | (_, None) => Words::default(),
+            (_, Some(sum)) => say!("Work out {}.", sum),
+        });
+        words
+    }
+
+    pub(super) fn cause(&self, spot: Spot, slip: Slip) -> Words {
+        let voice = &self.voice;
+        match (slip, spot, self.exercise) {
+            (Slip::Unreadable(Unreadable::DividesByZero), ..) => say!("**That divides by zero.**"),
+            (Slip::Unreadable(Unreadable::NotLinearInM), ..) => {
+                say!("**$M$ is never squared or divided by.** Write it like 3 - 4M.")
+            }
+            (Slip::Unreadable(_), ..) => say!("**That is not a number.** Write it like 4, -2/3 or 0.75."),
+            (Slip::Rounded, ..) => say!("**Close, but rounded too far.** Give the fraction, or two decimal places."),
+            (Slip::CarriedFrom(source), ..) => {
+                say!(
+                    "**Right working, from a wrong number.** The slip is earlier: {}. Mend that first.",
+                    self.name(source)
+                )
+            }
+            (Slip::Sign, ..) => say!("**The size is right, but not the sign.**"),
+            (Slip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
+            (Slip::NoRatioHere, Spot::Ratio(row, column), _) => {
+                say!("**There is no ratio here.** {} Type a dash.", self.no_ratio(row, column))
+            }
+            (Slip::HasRatio, ..) if self.answer(spot).is_some_and(|ratio| ratio.is_zero()) => {
+                say!("**This one has a ratio.** Zero counts, and nothing can be smaller.")
+            }
+            (Slip::HasRatio, ..) => {
+                say!("**This one has a ratio,** as its {} is {}.", voice.entry_word(), self.ratio_sign())
+            }
+            (Slip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
+                say!(
+                    "**The pivot {} was not divided.** All of it is divided by {}.",
+                    voice.row_word(),
+                    self.element(*pivot)
+                )
+            }
+            (Slip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
+                "**That uses the old pivot {}.** Use the new {}, which has been divided by {}.",
+                voice.row_word(),
+                voice.row(pivot.row),
+                self.element(*pivot)
+            ),
+            (Slip::MultiplierSign, Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => say!(
+                "**The multiplier has the wrong sign.** The {} has {} at {}, which has to cancel.",
+                self.row(rank),
+                self.old(rank, Some(pivot.entered)),
+                voice.name(pivot.entered)
+            ),
+            (Slip::MultiplierSign, ..) => {
+                say!("**The multiplier has the wrong sign.** The basic variables’ entries have to cancel.")
+            }
+            (Slip::Forgotten, Spot::Cell(Rank::Objective | Rank::Zj, _), _) => {
+                say!("**The objective was forgotten.** This is still the old number, and it changes like any other.")
+            }
+            (Slip::Forgotten, Spot::Cell(_, None), _) => {
+                say!(
+                    "**The {} was forgotten.** It changes with the rest of its {}.",
+                    voice.rhs_word(),
+                    voice.row_word()
+                )
+            }
+            (Slip::Forgotten, ..) => say!("**This is still the old number.**"),
+            _ => say!("**Not quite.**"),
+        }
+    }
+
+    /// The cell's one line of working.
+    pub fn working(&self, spot: Spot) -> Words {
+        match (self.sum(spot), self.answer(spot), spot) {
+            (_, None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
+            (Some(sum), answer, _) => say!("{}: {} $= {}$.", self.recipe(spot), sum, answer),
+            (None, answer, _) => say!("It is copied from the standard form, and is {}.", answer),
+        }
+    }
+
+    /// The working without its result.
+    pub fn hint(&self, spot: Spot) -> Words {
+        match (self.sum(spot), spot) {
+            (Some(sum), _) => say!("{}: {}.", self.recipe(spot), sum),
+            (None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
+            (None, _) => self.working(spot),
+        }
+    }
+
+    fn recipe(&self, spot: Spot) -> Words {
+        let voice = &self.voice;
+        match (spot, self.exercise) {
+            (Spot::Ratio(..), _) if voice.state.task == Task::Dual => {
+                say!("The objective’s {} over the {}’s", voice.entry_word(), voice.row_word())
+            }
+            (Spot::Ratio(..), _) => say!("The {} over the entering {}", voice.rhs_word(), voice.entry_word()),
+            (Spot::Cell(rank, column), _) if self.is_priced(rank, column) => say!("$c_B$ times this column"),
+            (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => voice.objective_heading(),
+            (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) if rank == Rank::Constraint(pivot.row) => {
+                say!("The old number over the pivot")
+            }
+            (_, Exercise::Pivot { pivot, .. }) => say!(
+                "The old number, with the multiple of the new {} that clears {}",
+                voice.row(pivot.row),
+                voice.name(pivot.entered)
+            ),
+            _ => say!("The old number, with the multiples that clear the basic variables"),
+        }
+    }
+
+    /// The arithmetic without its result.
+    fn sum(&self, spot: Spot) -> Option<Words> {
+        let (state, answer) = (self.voice.state, self.answer(spot)?);
+        let (rank, column) = match spot {
+            Spot::Ratio(row, column) if state.task == Task::Dual => {
+                let below = math::operand(&self.voice.entry(row, column));
+                return Some(say!("$|{} ÷ {}|$", self.voice.objective(column), below));
+            }
+            Spot::Ratio(row, column) => {
+                return Some(say!("${} ÷ {}$", state.tableau.rhs(row), state.tableau.entry(row, column)));
+            }
+            Spot::Cell(rank, column) => (rank, column),
+        };
+        let costs = state.rows().map(|row| (state.cost(state.tableau.basic(row)), row));
+        let (mut sum, multiples): (Words, Vec<(BigM, Row)>) = match self.exercise {
+            Exercise::Copy(_) | Exercise::Ratios(_) => return None,
+            _ if self.is_priced(rank, column) => {
+                let constant = Some(state.constant()).filter(|constant| column.is_none() && !constant.is_zero());
+                (constant.speak(), costs.collect())
+            }
+            _ if rank == Rank::Objective && self.has_zj() => {
+                let (zj, cj) = (self.exercise.value(Rank::Zj, column), state.cost(column?));
+                let (first, second) = if self.signs.0 { (cj, zj) } else { (zj, cj) };
+                return Some(say!("${} − {}$", first, math::big_operand(&second)));
+            }
+            Exercise::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => {
+                return Some(say!("${} ÷ {}$", self.old(rank, column), math::big_operand(&self.element(*pivot))));
+            }
+            Exercise::Pivot { pivot, .. } => {
+                (self.old(rank, column).speak(), vec![(-&self.exercise.old(rank, Some(pivot.entered)), pivot.row)])
+            }
+            Exercise::Substitute(_) if rank == Rank::Objective => {
+                (self.old(rank, column).speak(), costs.filter(|(cost, _)| !cost.is_zero()).collect())
+            }
+            Exercise::Substitute(_) => return None,
+        };
+        for (factor, row) in multiples {
+            let source = Spot::Cell(Rank::Constraint(row), column);
+            let factor = factor.negated_if(self.negates(spot) != self.negates(source));
+            let sign = match (sum.is_empty(), factor.sign().is_lt()) {
+                (true, minus) => minus.then_some("−"),
+                (false, minus) => Some(if minus { " − " } else { " + " }),
+            };
+            sum.push(sign);
+            sum.push(say!("${} × {}$", math::big_operand(&factor.abs()), math::big_operand(&self.answer(source)?)));
+        }
+        Some(if sum.is_empty() { answer.speak() } else { sum })
+    }
+
+    fn has_zj(&self) -> bool {
+        self.voice.style.layout == Layout::Cj || self.voice.state.method.is_revised()
+    }
+
+    /// Whether the cell is worked from c_B rather than by a row operation.
+    fn is_priced(&self, rank: Rank, column: Option<Column>) -> bool {
+        rank == Rank::Zj || (rank == Rank::Objective && column.is_none() && self.has_zj())
+    }
+
+    fn old(&self, rank: Rank, column: Option<Column>) -> BigM {
+        self.exercise.old(rank, column).negated_if(self.negates(Spot::Cell(rank, column)))
+    }
+
+    fn element(&self, pivot: Pivot) -> BigM {
+        self.exercise.old(Rank::Constraint(pivot.row), Some(pivot.entered))
+    }
+
+    fn ratio_sign(&self) -> &'static str {
+        self.voice.entry_sign(self.voice.state.task != Task::Dual)
+    }
+
+    fn no_ratio(&self, row: Row, column: Column) -> Words {
+        let word = self.voice.entry_word();
+        say!(
+            "The {} is {}, and only a {} {} gives a ratio.",
+            word,
+            self.voice.entry(row, column),
+            self.ratio_sign(),
+            word
+        )
+    }
+}

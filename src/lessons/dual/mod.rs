@@ -1,0 +1,3 @@
+//! The dual, one line at a time.
+
+pub mod words;

@@ -1,0 +1,218 @@
+//! A model beside its dual, and what their solutions have in common.
+
+use crate::analysis::{ComplementaryPair, Optimum, complementary_pairs};
+use crate::model::{Ending, Model, Outcome, Relation, Sign};
+use crate::notation::analysis::terms::{breakable_sum, constraint_name, constraint_tag};
+use crate::notation::analysis::{artificials_are_back, reduced_cost_name, tabular};
+use crate::notation::layout::{self, Show};
+use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Table, Tone, Words, math};
+use crate::number::Fraction;
+use crate::say;
+
+/// The pairing of the two endings, in a line.
+pub fn headline(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
+    match (outcome, dual_ending) {
+        (Outcome::Optimal { point, .. }, _) => say!(
+            "Both reach the same value: ${} = {} = {}$",
+            math::objective_name(primal),
+            math::objective_name(dual),
+            primal.objective_at(point)
+        ),
+        (Outcome::Unbounded { .. }, _) => say!("The primal is unbounded, so the dual is infeasible"),
+        (_, Ending::Unbounded) => say!("The primal is infeasible, and the dual is unbounded"),
+        _ => say!("The primal and the dual are both infeasible"),
+    }
+}
+
+/// Why that pairing is no accident.
+pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
+    let (z, w) = (math::objective_name(primal), math::objective_name(dual));
+    let mut words =
+        say!("Any two feasible points have ${} {} {}$.", z, if primal.sense.is_min() { "≥" } else { "≤" }, w);
+    words.add_sentence(match (outcome, dual_ending) {
+        (Outcome::Optimal { .. }, _) => {
+            say!("So where the two are equal, both are optimal. The dual’s variables are the dual prices.")
+        }
+        (Outcome::Unbounded { .. }, _) => {
+            say!("A feasible point of the dual would set a limit to {}. It has none, so there is no such point.", z)
+        }
+        (_, Ending::Unbounded) => say!(
+            "With no primal point, nothing holds {} back. The multipliers that add the primal’s constraints up to a \
+             contradiction are a direction in which it improves for ever.",
+            w
+        ),
+        _ => say!("The dual of an infeasible model has no optimum: it is unbounded or, as here, infeasible too."),
+    });
+    words
+}
+
+/// A sum that may break before a term, so that two models fit side by side.
+fn terms(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, constant: &Fraction) -> Words {
+    let terms = terms.map(|(j, coefficient)| (coefficient, math::variable(model, j).speak()));
+    breakable_sum(terms.chain([(constant.clone(), Words::default())]).collect())
+}
+
+fn line(model: &Model, i: usize) -> Words {
+    let row = &model.constraints[i];
+    let left = terms(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
+    say!("{} ${} {}$", left, row.relation.symbol(), row.rhs)
+}
+
+fn restriction(model: &Model, j: usize) -> Words {
+    say!("${} {}$", math::variable(model, j), sign(model.variables[j].sign))
+}
+
+fn sign(sign: Sign) -> &'static str {
+    match sign {
+        Sign::Nonnegative => "≥ 0",
+        Sign::Nonpositive => "≤ 0",
+        Sign::Free => "free",
+    }
+}
+
+/// How many lines a model has when it stands beside its dual.
+pub fn line_count(primal: &Model) -> usize {
+    1 + primal.constraints.len() + primal.variables.len()
+}
+
+/// What a class is asked while only so many lines of the dual are revealed.
+pub fn question(primal: &Model, revealed: usize) -> Words {
+    let rows = primal.constraints.len();
+    match revealed.checked_sub(1) {
+        None => say!("What is the dual’s objective?"),
+        Some(i) if i < rows => say!("Which dual variable does {} give?", constraint_name(primal, i)),
+        Some(k) if revealed < line_count(primal) => {
+            say!("Which dual constraint does {} give?", math::variable(primal, k - rows))
+        }
+        Some(_) => say!("How do the two optima compare?"),
+    }
+}
+
+/// Each line of the primal beside the line of the dual that it gives, with the rule, as far as they are revealed.
+pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block> {
+    let objective = |model: &Model| {
+        say!(
+            "{} ${} =$ {}",
+            model.sense.keyword(),
+            math::objective_name(model),
+            terms(model, &mut model.costs().cloned().enumerate(), &model.constant)
+        )
+    };
+    let rule = |words: Words| words.toned(Tone::Muted);
+    let sense = primal.sense.keyword();
+    let mut rows = vec![vec![objective(primal), objective(dual), rule(say!("{} → {}", sense, dual.sense.keyword()))]];
+    for (i, row) in primal.constraints.iter().enumerate() {
+        let why = say!("{} row → {}", row.relation.symbol(), sign(dual.variables[i].sign));
+        rows.push(vec![say!("{} {}", Piece::Constraint(i), line(primal, i)), restriction(dual, i), rule(why)]);
+    }
+    for (j, variable) in primal.variables.iter().enumerate() {
+        let why = say!("{} → {} row", sign(variable.sign), dual.constraints[j].relation.symbol());
+        rows.push(vec![restriction(primal, j), line(dual, j), rule(why)]);
+    }
+    for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
+        (row[1], row[2]) = (if k == revealed { say!("**?**") } else { Words::default() }, Words::default());
+    }
+    let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
+    vec![
+        Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {}", sense)], rows)),
+        Block::Working(
+            say!("How the rules go"),
+            vec![Block::List(vec![
+                say!("Each constraint gives a dual variable, whose cost is that constraint’s right side."),
+                say!("Each variable gives a dual constraint: its column is the left side, and its cost the right."),
+                say!(
+                    "In a {} model the usual row is {}, and its dual variable is nonnegative. The opposite row gives a \
+                 nonpositive variable, and an equality a free one.",
+                    sense,
+                    usual.symbol()
+                ),
+                say!(
+                    "Likewise a nonnegative variable gives the dual’s usual row, {}. A nonpositive one gives the \
+                 opposite row, and a free one an equality.",
+                    usual.flipped().symbol()
+                ),
+            ])],
+        ),
+    ]
+}
+
+/// Both solutions, and complementary slackness pair by pair.
+pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Fraction]) -> Vec<Block> {
+    // A primal without constraints has no prices, and its dual a variable that stands for nothing.
+    let mut prices = duals.to_vec();
+    prices.resize(dual.variables.len(), Fraction::ZERO);
+    let solution = |name: &str, model: &Model, point: &[Fraction]| {
+        let value = say!("**${} = {}$**", math::objective_name(model), model.objective_at(point));
+        Block::Paragraph(say!("{}: {}, with {}.", name, Words::list(math::assignments(model, point)), value))
+    };
+    let line = |name: Words, partner: Words, pair: &ComplementaryPair| {
+        vec![
+            name,
+            pair.slack.speak(),
+            say!("${} = {}$", partner, pair.dual_value),
+            (&pair.slack * &pair.dual_value).speak(),
+        ]
+    };
+    let (of_primal, of_dual) = (complementary_pairs(primal, point, &prices), complementary_pairs(dual, &prices, point));
+    let rows = of_primal
+        .iter()
+        .enumerate()
+        .map(|(i, pair)| line(constraint_tag(primal, i), math::variable(dual, i).speak(), pair));
+    let columns = of_dual.iter().enumerate().map(|(j, pair)| {
+        line(say!("Dual row of {}", math::variable(primal, j)), math::variable(primal, j).speak(), pair)
+    });
+    let head = ["Constraint", "Slack", "Its variable", "Product"].map(Speak::speak).to_vec();
+    vec![
+        Block::Heading(say!("Both solutions")),
+        solution("Primal", primal, point),
+        solution("Dual", dual, &prices),
+        Block::Heading(say!("Complementary slackness")),
+        Block::Paragraph(say!(
+            "In each pair one is zero: what is left over has no price, and what has a price is used up."
+        )),
+        Block::Table(Table::report(head, rows.chain(columns).collect())),
+    ]
+}
+
+/// Where the dual values stand in the primal's final tableau.
+pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
+    let state = optimum.state.showing_all();
+    let (voice, form) = (tabular(&state, style), &state.form);
+    let mut tableau = layout::tableau(&voice, Show::default());
+    tableau.mark(Mark::Highlight, |place| form.equations.iter().any(|row| place == Place::Objective(row.unit_column)));
+    let reading = |(i, price): (usize, &Fraction)| {
+        let mut parts = Words::default();
+        for row in form.equations.iter().filter(|row| row.constraint == i) {
+            let minus = row.negated != voice.is_flipped();
+            let joint = if minus {
+                "minus "
+            } else if parts.is_empty() {
+                ""
+            } else {
+                "plus "
+            };
+            parts.add_sentence(say!("{}the entry under {}", joint, voice.name(row.unit_column)));
+            if !form[row.unit_column].cost.is_zero() {
+                parts.push(say!(
+                    ", {} its cost of {}",
+                    if row.negated { "minus" } else { "plus" },
+                    form[row.unit_column].cost
+                ));
+            }
+        }
+        say!("${} = {}$: {}.", math::variable(dual, i), price, parts)
+    };
+    let name = reduced_cost_name(&voice);
+    let holds = (voice.objective_heading() != name).then(|| say!(", which holds {},", name));
+    vec![
+        Block::Heading(say!("The dual values in the primal’s final tableau")),
+        Block::Table(tableau),
+        Block::Paragraph(say!(
+            "Look in the {}{} under the variables that were basic at the start.{}",
+            voice.objective_row(),
+            holds,
+            artificials_are_back(form)
+        )),
+        Block::List(optimum.duals.iter().enumerate().map(reading).collect()),
+    ]
+}

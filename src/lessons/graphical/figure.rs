@@ -1,0 +1,157 @@
+//! The picture at each step of the graphical method.
+
+use super::{Note, Side, Slip, Stage, Walk, point_on, test_point, words as method};
+use crate::figure::{Ink, Item, Scene, Shape, Step, Topic, Viewport, shading};
+use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
+use crate::notation::{Tone, graph, math};
+use crate::number::Fraction;
+use crate::order::Order;
+use crate::say;
+
+/// The objective line, which can be dragged.
+pub const OBJECTIVE_LINE: Topic = Topic::Handle(0);
+
+/// `pointed` is the side of the line in question that a click would keep.
+pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
+    let mut scene = plane.axes(&landmarks(plane, walk));
+    match walk.stage(plane) {
+        Stage::Side(i) => sides(&mut scene, plane, walk, i, pointed),
+        stage => {
+            scene.items.extend(shading(&plane.region));
+            scene.items.extend(plane.constraint_lines());
+            let optimum = plane.optimum();
+            match (stage, optimum.point()) {
+                (Stage::Slide, _) => scene.items.extend(sliding_line(plane, &scene.window, &walk.level(plane))),
+                (Stage::Conclusion, Some(point)) => scene.add(plane.objective_line(&point).label("")),
+                _ => {}
+            }
+            for (ring, corner) in plane.corner_rings(true).zip(&plane.region.corners) {
+                let is_touched =
+                    stage == Stage::Slide && plane.model().objective_at(&corner.point) == walk.level(plane);
+                scene.add(match stage {
+                    Stage::Corners if !ring.label.is_empty() => {
+                        ring.label(say!("**{}** {}", corner.letter, math::tuple(&corner.point)))
+                    }
+                    _ if is_touched => {
+                        Item { shape: Shape::Dot(xy(&corner.point)), ink: Ink::Entering, size: 6.0, ..ring }
+                    }
+                    _ => ring,
+                });
+            }
+            if stage == Stage::Conclusion {
+                scene.items.extend(plane.optimum_items(&optimum));
+            }
+        }
+    }
+    scene.label_each_point_once();
+    scene
+}
+
+/// The points that the lines are drawn through, where they are near. The line in question is shown however far it is.
+fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
+    let window = plane.window(&[]);
+    let near = window.scaled(1.5, window.centre());
+    let mut points = Vec::new();
+    for i in 0..plane.model().constraints.len() {
+        let line = Line::of(plane.model(), i);
+        let is_lost = walk.stage(plane) == Stage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
+        let plotted = method::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
+        points.extend(plotted.filter(|point| is_lost || (near.contains(*point) && !plane.region.is_crowded())));
+    }
+    points
+}
+
+fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed: Option<Side>) {
+    let (line, ink) = (Line::of(plane.model(), current), Ink::Constraint(current));
+    let decided = current + usize::from(walk.hints() == Walk::HINTS);
+    scene.description = format!("Feasible region so far, with the line of constraint {} drawn.", current + 1);
+    scene.items.extend(shading(&plane.region_after(decided)));
+    if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.has_zero_normal())
+    {
+        let level = line.negated_if(line.excess(&point_on(&line, side)).is_positive()).to_half_plane();
+        scene.add(Shape::Area(vec![level]).ink(ink).dashed().opacity(0.3));
+    }
+    for (i, boundary) in plane.region.boundaries[..=current].iter().enumerate() {
+        let mut line = plane.constraint_line(i);
+        if i < current && plane.region.is_crowded() {
+            line = line.label("").size(1.0).opacity(0.3);
+        } else if i < decided && !boundary.is_equality {
+            line.shape = Shape::Fence(boundary.line.to_half_plane());
+        }
+        scene.add(if i == current { line.size(3.2) } else { line });
+    }
+    for (_, _, point) in method::plotted_points(&line) {
+        scene.add(Shape::Dot(xy(&point)).ink(ink).size(5.0).label(math::tuple(&point)));
+    }
+    let tried = |point: &Point, ink: Ink| Shape::Dot(xy(point)).ink(ink);
+    match &walk.note {
+        Some(Note::Wrong(Slip::SideBreaks(point))) => {
+            let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
+            scene
+                .add(tried(point, Ink::Wrong).tag(say!("{} breaks {}", math::tuple(point), broken).toned(Tone::Wrong)));
+        }
+        Some(Note::Wrong(Slip::SideLeftOut(point))) => {
+            scene.add(tried(point, Ink::Entering).tag(say!("{} meets it too", math::tuple(point))));
+        }
+        _ if walk.hints() >= 2 && !line.has_zero_normal() => {
+            let point = test_point(&line);
+            scene.add(tried(&point, Ink::Entering).tag(say!("test point {}", math::tuple(&point))));
+        }
+        _ => {}
+    }
+}
+
+fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
+    let model = plane.model();
+    let level =
+        Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
+    let tag = say!("**${} = {}$**", math::objective_name(model), value).toned(Tone::Entering);
+    let mut items = vec![Shape::Line(level).ink(Ink::Entering).size(2.6).dashed().tag(tag).about(OBJECTIVE_LINE)];
+    if let Some([a, b]) = window.clip_line(&level) {
+        let middle = [0, 1].map(|k| (a[k] + b[k]) / 2.0);
+        items.push(
+            Shape::Gradient(middle, xy(&GraphicalOptimum::improving_direction(model))).ink(Ink::Entering).size(2.2),
+        );
+        items.push(Shape::Ring(middle).ink(Ink::Entering).size(8.0).about(OBJECTIVE_LINE));
+    }
+    items
+}
+
+/// The values at which the objective line can rest, rising: round ones across the view, and each corner's.
+pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
+    const ABOUT: f64 = 110.0;
+    let Window { min, max } = plane.window(&[]);
+    let ends = [min, max, [min[0], max[1]], [max[0], min[1]]].map(|corner| value_near(plane, corner));
+    let (low, high) = (ends.into_iter().fold(f64::MAX, f64::min), ends.into_iter().fold(f64::MIN, f64::max));
+    let step = Step::at_least((high - low) / ABOUT);
+    let mut levels: Vec<Fraction> = plane
+        .region
+        .edges
+        .iter()
+        .flat_map(|edge| edge.ends().cloned().chain([edge.any_point()]))
+        .map(|point| plane.model().objective_at(&point))
+        .collect();
+    // A corner draws the line to it, by leaving no round value close by.
+    let corners: Vec<f64> = levels.iter().map(Fraction::to_f64).collect();
+    let counts = (low / step.length()).floor() as i64..=(high / step.length()).ceil() as i64;
+    let round = counts.take(2 * ABOUT as usize).map(|count| step.times(count));
+    levels.extend(round.filter(|level| corners.iter().all(|z| (z - level.to_f64()).abs() > (high - low) / 90.0)));
+    levels.order();
+    levels.dedup();
+    levels
+}
+
+/// The roundest point near a click that is on the same side of the line being asked about.
+pub fn clicked_point(plane: &Plane, walk: &Walk, at: Xy, viewport: &Viewport) -> Point {
+    let exact = viewport.snap(at, 1.0);
+    let Stage::Side(i) = walk.stage(plane) else { return exact };
+    let side = |point: &Point| Line::of(plane.model(), i).excess(point).sign();
+    let mut rounded = [45.0, 20.0, 8.0].into_iter().map(|pixels| viewport.snap(at, pixels));
+    rounded.find(|point| side(point) == side(&exact) && viewport.window.contains(xy(point))).unwrap_or(exact)
+}
+
+/// The objective at a point that is only pointed at.
+pub fn value_near(plane: &Plane, point: Xy) -> f64 {
+    let model = plane.model();
+    model.costs().zip(point).map(|(cost, x)| cost.to_f64() * x).sum::<f64>() + model.constant.to_f64()
+}

@@ -1,0 +1,301 @@
+//! The coach of the graphical method.
+
+use super::{Note, Side, Slip, Stage, Walk, judge_level, kept_side, stages, test_point};
+use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction};
+use crate::model::{Model, Relation};
+use crate::notation::graph::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
+use crate::notation::{Block, Graph, Mark, Piece, Speak, Table, Words, math};
+use crate::number::Fraction;
+use crate::say;
+
+pub fn stage_name(stage: Stage) -> Words {
+    match stage {
+        Stage::Side(i) => Piece::Constraint(i).speak(),
+        Stage::Corners => say!("Corners"),
+        Stage::Slide => say!("Objective"),
+        Stage::Conclusion => say!("Result"),
+    }
+}
+
+pub fn side_name(line: &Line, side: Side) -> &'static str {
+    match (side, line.normal[1].is_zero()) {
+        (Side::Below, false) => "Below",
+        (Side::Above, false) => "Above",
+        (Side::Below, true) => "Left",
+        (Side::Above, true) => "Right",
+        (Side::LineOnly, _) => "Only the line",
+    }
+}
+
+pub fn question(plane: &Plane, walk: &Walk) -> Words {
+    let model = plane.model();
+    match walk.stage(plane) {
+        Stage::Side(i) if walk.asks(plane) => {
+            say!("Which side does {} {} keep?", Piece::Constraint(i), math::constraint(model, i))
+        }
+        Stage::Side(i) => say!("{} {} has no line.", Piece::Constraint(i), math::constraint(model, i)),
+        Stage::Corners => say!("The feasible region is {}.", shape(plane)),
+        Stage::Slide => say!("Slide the objective line until it last touches the region."),
+        Stage::Conclusion => verdict(plane, &plane.optimum()),
+    }
+}
+
+/// The answer to the latest attempt or hint; otherwise what the last step showed.
+pub fn message(plane: &Plane, walk: &Walk) -> Words {
+    let stage = walk.stage(plane);
+    let mut words = match &walk.note {
+        Some(Note::Wrong(slip)) => return mistake(plane, walk, slip),
+        Some(Note::Hint(level)) => return hint(plane, stage, *level),
+        Some(Note::Right) => say!("**Right.**"),
+        Some(Note::Shown) | None => Words::default(),
+    };
+    let answered = walk.note.as_ref().and(walk.step.checked_sub(1)).map(|before| stages(plane)[before]);
+    if let Some(Stage::Side(i)) = answered {
+        words.add_sentence(side_kept(plane, i));
+    }
+    match stage {
+        Stage::Slide => words.add_sentence(standing(plane, walk)),
+        Stage::Conclusion => words.add_sentence(reason(plane, &plane.optimum())),
+        _ if !words.is_empty() => {}
+        Stage::Side(_) if walk.asks(plane) => words.add_sentence(say!(
+            "Each constraint cuts the plane along a line. **Click the side whose points meet it.** What all of them \
+             keep is the feasible region."
+        )),
+        Stage::Side(i) => words.add_sentence(side_kept(plane, i)),
+        Stage::Corners => words.add_sentence(say!("The shaded points are those that meet every constraint at once.")),
+    }
+    words
+}
+
+/// `6·0 + 4·0 = 0`.
+fn substituted(model: &Model, constraint: usize, point: &Point) -> Words {
+    let row = &model.constraints[constraint];
+    let mut sum = Words::default();
+    for (j, coefficient) in row.terms() {
+        let value = math::operand(&point[*j]);
+        let of = match coefficient.abs().is_one() {
+            true if coefficient.is_negative() && sum.is_empty() && point[*j].is_zero() => say!("1·{}", value),
+            true => value,
+            false => say!("·{}", value),
+        };
+        sum.push(math::term(coefficient, &of, sum.is_empty()));
+    }
+    let total = row.activity(point).speak();
+    if sum == total { total.formula() } else { say!("${} = {}$", sum, total) }
+}
+
+/// "At (0, 0) the left side is 6·0 + 4·0 = 0, and 0 ≤ 24 is true".
+fn trial(model: &Model, constraint: usize, point: &Point) -> Words {
+    let row = &model.constraints[constraint];
+    say!(
+        "At {} the left side of {} is {}, and ${} {} {}$ is {}",
+        math::tuple(point),
+        Piece::Constraint(constraint),
+        substituted(model, constraint, point),
+        row.activity(point),
+        row.relation.symbol(),
+        row.rhs,
+        if row.holds_at(point) { "true" } else { "false" }
+    )
+}
+
+fn side_kept(plane: &Plane, constraint: usize) -> Words {
+    let (model, badge) = (plane.model(), Piece::Constraint(constraint));
+    let (line, row) = (Line::of(model, constraint), &model.constraints[constraint]);
+    let point = test_point(&line);
+    if line.has_zero_normal() {
+        return say!("{} holds {}.", badge, if row.holds_at(&point) { "everywhere" } else { "nowhere" });
+    }
+    if row.relation == Relation::Equal {
+        return say!("{} is an equation, so it keeps only its line.", badge);
+    }
+    let side = side_name(&line, kept_side(plane, constraint)).to_lowercase();
+    let which = if row.holds_at(&point) { "that" } else { "the other" };
+    let of = if line.normal[1].is_zero() { " of" } else { "" };
+    say!("{}. So it keeps {} side, {}{} the line.", trial(model, constraint, &point), which, side, of)
+}
+
+/// Where the objective line stands.
+fn standing(plane: &Plane, walk: &Walk) -> Words {
+    let (model, level) = (plane.model(), walk.level(plane));
+    let z = math::objective_name(model);
+    if walk.level.is_none() {
+        let better = if model.sense.is_min() { "falls" } else { "rises" };
+        return say!(
+            "Every point of the dashed line has ${} = {}$, and {} {} the way its arrow points. Drag the line, then \
+             say what you find.",
+            z,
+            level,
+            z,
+            better
+        );
+    }
+    let touched = plane.region.corners.iter().filter(|corner| model.objective_at(&corner.point) == level);
+    let touched = Words::list(touched.map(|corner| named(plane, &corner.point)));
+    match judge_level(plane, &level) {
+        Some(Slip::Misses) => say!("At ${} = {}$ the line misses the region.", z, level),
+        _ if touched.is_empty() => say!("At ${} = {}$ the line meets the region.", z, level),
+        _ => say!("At ${} = {}$ the line passes through {}.", z, level, touched),
+    }
+}
+
+fn mistake(plane: &Plane, walk: &Walk, slip: &Slip) -> Words {
+    let model = plane.model();
+    let (z, level) = (math::objective_name(model), walk.level(plane));
+    let (worst, aim) = if model.sense.is_min() { ("largest", "minimises") } else { ("smallest", "maximises") };
+    match (slip, walk.stage(plane)) {
+        (Slip::SideBreaks(point), Stage::Side(i)) => say!("**Not that side.** {}.", trial(model, i, point)),
+        (Slip::SideLeftOut(point), Stage::Side(i)) => {
+            say!("**Not only the line.** An inequality keeps a whole side too. {}.", trial(model, i, point))
+        }
+        (Slip::Misses, _) => {
+            say!(
+                "**Not here.** The line misses the region, so no feasible point has ${} = {}$. Bring it back.",
+                z,
+                level
+            )
+        }
+        (Slip::WrongEnd, _) => {
+            say!("**The wrong end.** {} is the {} value in the region, and this model {} {}.", level, worst, aim, z)
+        }
+        (Slip::Bounded, _) if plane.region.is_bounded() => {
+            say!("**Not unbounded.** The region is closed on every side, so the line must leave it somewhere.")
+        }
+        (Slip::Bounded, _) => {
+            say!("**Not unbounded.** The region goes on for ever, but not in a direction that improves {}.", z)
+        }
+        _ => say!("**Not yet.** Some of the region still lies ahead of the line, and does better than {}.", level),
+    }
+}
+
+fn hint(plane: &Plane, stage: Stage, level: u8) -> Words {
+    let (model, z) = (plane.model(), math::objective_name(plane.model()));
+    match (stage, level) {
+        (Stage::Side(_), 1) => say!(
+            "Try any point off the line. If it meets the constraint, so does its whole side; if not, none of that side does."
+        ),
+        (Stage::Side(i), 2) => {
+            let point = math::tuple(test_point(&Line::of(model, i)));
+            say!("Put {} into {}. Is the result true?", point, math::constraint(model, i))
+        }
+        (Stage::Side(i), _) => side_kept(plane, i),
+        (_, 1) => say!("Follow the arrow for as long as the line still has a point in the region."),
+        (_, 2) => {
+            say!("If the line ever leaves, a corner is among the last points it touches. Compare {} at the corners.", z)
+        }
+        _ => reason(plane, &plane.optimum()),
+    }
+}
+
+/// The sums behind the step in view.
+pub fn working(plane: &Plane, walk: &Walk) -> Vec<Block> {
+    let z = math::objective_name(plane.model());
+    let has_corners = !plane.region.corners.is_empty();
+    let heading = say!("{} at each corner", z);
+    match walk.stage(plane) {
+        Stage::Side(i) if walk.asks(plane) => drawing(plane.model(), i),
+        Stage::Corners if has_corners => {
+            let intro = say!("Each corner is where two lines meet: solve their equations together.");
+            let mut blocks = vec![Block::Heading(say!("The corners")), Block::Paragraph(intro), corners(plane)];
+            blocks.extend(redundancy(plane));
+            blocks
+        }
+        Stage::Corners => vec![Block::Paragraph(say!("No two of its sides meet, so it has no corner."))],
+        Stage::Slide if has_corners && walk.hints() >= 2 => vec![Block::Heading(heading), values(plane, None)],
+        Stage::Slide if has_corners => vec![Block::Working(heading, vec![values(plane, None)])],
+        Stage::Conclusion if has_corners => {
+            let optimum = plane.optimum();
+            let mut blocks = vec![Block::Heading(heading), values(plane, optimum.point())];
+            if matches!(optimum, GraphicalOptimum::Unbounded { .. }) {
+                blocks.push(Block::Note(say!("No corner is optimal: points far out along the ray beat them all.")));
+            }
+            blocks
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The whole lesson, for paper.
+pub fn worked(plane: &Plane) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for (step, stage) in stages(plane).into_iter().enumerate().filter(|(_, stage)| *stage != Stage::Slide) {
+        blocks.extend(working(plane, &Walk::at(plane, step)));
+        if let Stage::Side(i) = stage {
+            blocks.push(Block::Paragraph(side_kept(plane, i)));
+        }
+    }
+    let optimum = plane.optimum();
+    blocks.extend([Block::Heading(verdict(plane, &optimum)), Block::Paragraph(reason(plane, &optimum))]);
+    blocks.push(Block::Graph(Box::new(Graph { plane: plane.clone(), run: None })));
+    blocks
+}
+
+/// The points that fix a constraint's line: its intercepts, and one more if they are the same.
+pub fn plotted_points(line: &Line) -> Vec<(usize, Fraction, Point)> {
+    let mut points: Vec<_> =
+        (0..2).filter_map(|k| line.intercept(k).map(|point| (1 - k, Fraction::ZERO, point))).collect();
+    if points.len() == 2 && line.rhs.is_zero() {
+        let point = crate::geometry::lowest_terms(line.negated_if(line.normal[1].is_positive()).direction());
+        points[1] = (0, point[0].clone(), point);
+    }
+    points
+}
+
+fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
+    let (line, name) = (Line::of(model, constraint), |j: usize| math::variable(model, j));
+    let points = plotted_points(&line);
+    let found = |(j, value, point): &(usize, Fraction, Point)| {
+        say!("${} = {}$ gives ${} = {}$, the point {}.", name(*j), value, name(1 - j), point[1 - j], math::tuple(point))
+    };
+    let equation = equation(model, Restriction::Constraint(constraint));
+    let heading = Block::Heading(say!("Drawing {}", Piece::Constraint(constraint)));
+    if let [(free, _, point)] = &points[..] {
+        let lie = if *free == 1 { "vertical" } else { "horizontal" };
+        let words = say!(
+            "{} holds whatever {} is, so the line is {}, through {}.",
+            equation,
+            name(*free),
+            lie,
+            math::tuple(point)
+        );
+        return vec![heading, Block::Paragraph(words)];
+    }
+    vec![
+        heading,
+        Block::Paragraph(say!("Two points fix the line {}:", equation)),
+        Block::List(points.iter().map(found).collect()),
+    ]
+}
+
+fn corners(plane: &Plane) -> Block {
+    let row = |Corner { letter, point, binding }: &Corner| {
+        let line = |limit: &Restriction| &plane.region.boundary(*limit).line;
+        let first = binding[0];
+        let second = binding.iter().copied().find(|other| !line(other).is_parallel_to(line(&first))).unwrap_or(first);
+        let badged = |limit: Restriction| {
+            let badge = matches!(limit, Restriction::Constraint(_)).then(|| say!("{} ", limits(plane, &[limit])));
+            say!("${}{}$", badge, equation(plane.model(), limit))
+        };
+        vec![letter.speak(), say!("{} and {}", badged(first), badged(second)), math::tuple(point)]
+    };
+    let head = vec![say!("Corner"), say!("Equations"), say!("Point")];
+    Block::Table(Table::report(head, plane.region.corners.iter().map(row).collect()))
+}
+
+/// The objective at each corner. Those as good as `best` are marked.
+pub fn values(plane: &Plane, best: Option<Point>) -> Block {
+    let (model, corners) = (plane.model(), &plane.region.corners);
+    let is_best = |point: &Point| best.as_ref().is_some_and(|best| value_at(plane, best) == value_at(plane, point));
+    let row = |Corner { letter, point, .. }: &Corner| {
+        let value = model.objective_at(point);
+        let value = if is_best(point) { say!("**{}** (best)", value) } else { value.speak() };
+        vec![letter.speak(), math::tuple(point), value]
+    };
+    let head =
+        vec![say!("Corner"), say!("Point"), say!("${} = {}$", math::objective_name(model), math::objective(model))];
+    let mut table = Table::report(head, corners.iter().map(row).collect());
+    for (cells, _) in table.rows.iter_mut().zip(corners).filter(|(_, corner)| is_best(&corner.point)) {
+        cells.iter_mut().for_each(|cell| cell.mark = Some(Mark::Highlight));
+    }
+    Block::Table(table)
+}

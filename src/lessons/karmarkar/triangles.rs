@@ -1,0 +1,103 @@
+//! Three variables that add up to 1 are a triangle. Here it is before and after Karmarkar's transformation.
+
+use std::f64::consts::TAU;
+
+use super::words::{Stage, columns, rounded_point};
+use crate::figure::space::turn::Xyz;
+use crate::figure::{Ink, Item, Scene, Shape};
+use crate::geometry::{Window, Xy};
+use crate::interior::KarmarkarPath;
+use crate::notation::{Speak, Tone, Words};
+use crate::say;
+
+const CORNERS: [Xyz; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+const CENTRE: Xyz = [1.0 / 3.0; 3];
+const HEIGHT: f64 = 0.866;
+/// How far below the first the second triangle stands.
+const APART: f64 = 1.14;
+
+/// The step that a stage shows, in both triangles. `None` unless the model's own three variables are all there are.
+pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
+    let (k, parts) = match stage {
+        Stage::Form => (0, 0),
+        Stage::Partway(k, parts) => (k - 1, parts),
+        Stage::Iteration(k) => (k - 1, Stage::PARTS),
+        Stage::Corner => return None,
+    };
+    let from = &path.iterates[k];
+    let point: Xyz = from.values[..]
+        .try_into()
+        .ok()
+        .filter(|_| path.form.sum_constraint.is_some() && path.form.model().variables.len() == 3)?;
+
+    let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
+    let after = |y: Xyz| place(y, APART);
+
+    let shares = rounded_point(&point.map(|value| value / from.sum()));
+    let description = format!("The triangle before and after the transformation that takes {shares} to its centre.");
+    let window = Window { min: [-0.14, -APART - 0.1], max: [1.14, HEIGHT + 0.1] };
+    let mut scene = Scene { description, window, equal_scales: true, ..Scene::default() };
+    let names = columns(path, from);
+    let feasible = path.form.rescaled(from).iter().find_map(|row| crossing(row));
+    let both: [(&dyn Fn(Xyz) -> Xy, &str); 2] = [(&before, "Before"), (&after, "After")];
+    for (side, (show, title)) in both.into_iter().enumerate() {
+        let line = |points: &[Xyz]| points.iter().map(|&y| show(y)).collect::<Vec<_>>();
+        scene.add(match &feasible {
+            Some(ends) => Shape::Path(line(ends)).ink(Ink::Region).size(7.0).opacity(0.35),
+            None => Shape::Polygon(line(&CORNERS)).ink(Ink::Region),
+        });
+        scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).ink(Ink::Text).size(1.3));
+        scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).ink(Ink::Muted).size(1.0).dashed());
+        for (j, corner) in CORNERS.into_iter().enumerate() {
+            let name = if side == 0 { names[j].speak() } else { say!("$y_{}$", j + 1) };
+            scene.add(Shape::Spot(show(corner)).ink(Ink::Text).label(name));
+        }
+        scene.add(Shape::Spot([-0.1, 0.7 - side as f64 * APART]).ink(Ink::Text).label(say!("**{}**", title)));
+        let earlier = path.iterates[..k].iter().filter(|iterate| iterate.values.len() == 3);
+        let earlier = earlier.map(|iterate| show([0, 1, 2].map(|j| iterate.values[j] / point[j])));
+        scene.items.extend(earlier.map(|place| Shape::Dot(place).ink(Ink::Muted).size(2.2)));
+        let named = |shape: Shape, names: [Words; 2]| shape.ink(Ink::Entering).size(3.5).label(&names[side]);
+        // The step is made in the second triangle, and only the way back brings it to the first.
+        if let Some(step) = from.step.as_ref().filter(|_| parts + side >= Stage::PARTS) {
+            let end = show([0, 1, 2].map(|j| step.end[j]));
+            scene.add(Shape::Path(line(&circle(step.distance))).ink(Ink::Entering).size(1.0));
+            scene.add(Shape::Path(vec![show(CENTRE), end]).ink(Ink::Entering).size(2.0));
+            scene.add(named(
+                Shape::Dot(end),
+                [say!("$x^{}$", k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
+            ));
+        }
+        if let Some(step) = from.step.as_ref().filter(|_| side == 1 && parts == 2) {
+            let downhill = [0, 1, 2].map(|j| CENTRE[j] - step.projected[j] / step.projected_length() * step.radius());
+            let name = say!("$−c_p$").toned(Tone::Entering);
+            scene.add(Shape::Arrow(show(CENTRE), show(downhill)).ink(Ink::Entering).size(2.0).label(name));
+        }
+        scene.add(Item { ink: Ink::Text, ..named(Shape::Ring(show(CENTRE)), [say!("$x^{}$", k), say!("centre")]) });
+    }
+    Some(scene)
+}
+
+/// Where the point with these proportions lies in a triangle whose base is lowered by `drop`.
+fn place([a, b, c]: Xyz, drop: f64) -> Xy {
+    [(b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c) - drop]
+}
+
+/// The points of the simplex at this distance from its centre.
+fn circle(radius: f64) -> Vec<Xyz> {
+    const SIDES: i32 = 96;
+    let point = |k: i32| {
+        [0.0, 1.0, 2.0].map(|j| {
+            1.0 / 3.0 + radius * (2.0_f64 / 3.0).sqrt() * (TAU * (f64::from(k) / f64::from(SIDES) + j / 3.0)).cos()
+        })
+    };
+    (0..=SIDES).map(point).collect()
+}
+
+/// Where `row · y = 0` meets the triangle's sides, unless the row is zero.
+fn crossing(row: &[f64]) -> Option<Vec<Xyz>> {
+    let on_side = |(a, b): (usize, usize)| {
+        let crosses = (row[a] > 0.0) != (row[b] > 0.0);
+        crosses.then(|| [0, 1, 2].map(|j| CORNERS[a][j] * row[b].abs() + CORNERS[b][j] * row[a].abs()))
+    };
+    Some([(0, 1), (1, 2), (2, 0)].into_iter().filter_map(on_side).collect::<Vec<_>>()).filter(|ends| !ends.is_empty())
+}

@@ -1,0 +1,82 @@
+//! Why the iterates stopped, and the rounding to an exact outcome.
+
+use super::{Page, artificial, counted, rounded};
+use crate::interior::{KarmarkarPath, StopReason};
+use crate::lessons::simplex::working;
+use crate::model::Ending;
+use crate::notation::{Block, Symbol, Words, math};
+use crate::simplex::Run;
+use crate::{direct, say};
+
+pub(super) fn page(path: &KarmarkarPath) -> Page {
+    let ending = path.outcome.ending();
+    let title = match ending {
+        Ending::Optimal => say!("Round to the optimal corner"),
+        Ending::Unbounded => say!("The objective is unbounded"),
+        Ending::Infeasible => say!("There is no feasible point"),
+    };
+    let mut rounding =
+        say!("The iterates are approximate and never reach the boundary, so the last step is made in exact fractions.");
+    rounding.add_sentence(
+        path.rounding.as_ref().map_or(say!("It starts from the corner that the last iterate points to."), proof),
+    );
+    if ending == Ending::Optimal
+        && path.stop == StopReason::Converged
+        && !direct::is_unique(path.form.model(), &path.outcome)
+    {
+        rounding.add_sentence(say!(
+            "Many points are optimal here: the iterates head in among them, and the rounding picks one."
+        ));
+    }
+    let working = [Block::Paragraph(rounding)].into_iter().chain(working::result(path.form.model(), &path.outcome));
+    Page { title, message: stopping(path, ending), working: working.collect() }
+}
+
+fn proof(run: &Run) -> Words {
+    let start = run.first();
+    let basis = start.rows().map(|row| start.tableau.basic(row)).filter(|&column| !start.form.is_artificial(column));
+    let basis = Words::list(basis.map(|column| Symbol::named(&start.form[column].name)));
+    let mut words =
+        if basis.is_empty() { basis } else { say!("The variables that have shrunk least make a basis: {}.", basis) };
+    words.add_sentence(match run.last().iteration {
+        0 => say!("The tableau there proves the result at once, with no pivot."),
+        pivots => say!("From there, the result is proved in {}.", counted(pivots, "pivot")),
+    });
+    words
+}
+
+fn stopping(path: &KarmarkarPath, ending: Ending) -> Words {
+    let (k, z) = (path.iterations(), math::objective_name(path.form.model()));
+    let after = counted(k, "iteration");
+    match (path.stop, ending) {
+        (StopReason::Converged, Ending::Optimal) => {
+            let goal = if path.is_textbook { "0" } else { "its bound" };
+            say!(
+                "After {}, ${} ≈ {}$ is within a hair of {}, so the iterates stop.",
+                after,
+                z,
+                rounded(path.objective(k), 6),
+                goal
+            )
+        }
+        (StopReason::NoFeasiblePoint, Ending::Infeasible) => say!(
+            "After {}, the artificial {} is known to stay above {}, so some constraint is always broken.",
+            after,
+            artificial(path),
+            rounded(path.iterates[k].bound, 3)
+        ),
+        (StopReason::Diverged, Ending::Unbounded) => {
+            say!(
+                "After {}, ${} ≈ {}$, and the iterates have pressed against every cap put in their way.",
+                after,
+                z,
+                rounded(path.objective(k), 6)
+            )
+        }
+        (StopReason::TooSlow, _) => say!(
+            "After {} the iterates are still on their way, and are stopped. A larger $θ$ would get further.",
+            after
+        ),
+        _ => say!("After {}, rounded numbers can tell no more about this model. Exact arithmetic takes over.", after),
+    }
+}

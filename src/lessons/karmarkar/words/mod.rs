@@ -1,0 +1,204 @@
+//! Karmarkar's method in words: the form that it needs, each iteration, and the rounding to a corner.
+
+mod comparison;
+mod ending;
+mod form;
+mod iteration;
+
+pub use comparison::{comparison, cubes};
+
+use crate::interior::{KarmarkarIterate, KarmarkarPath};
+use crate::notation::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as, space};
+use crate::say;
+
+/// The most variables whose values are listed for every iterate.
+const MOST_COORDINATES: usize = 12;
+
+/// A place in the lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Form,
+    /// An iteration of which only so many parts have been revealed.
+    Partway(usize, usize),
+    /// The step that arrives at this iterate, counted from 1.
+    Iteration(usize),
+    Corner,
+}
+
+/// What the lesson says at one stage.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Page {
+    pub title: Words,
+    pub message: Words,
+    pub working: Vec<Block>,
+}
+
+impl Page {
+    /// What stands in for a stage until a long path has been found.
+    pub fn awaited() -> Self {
+        let message = say!("This model is large, so its path takes a moment to work out.");
+        Self { title: say!("Still iterating"), message, working: Vec::new() }
+    }
+}
+
+impl Stage {
+    /// An iteration's parts: rescale, project, step and go back.
+    pub const PARTS: usize = 4;
+
+    /// The stage after so many steps; any number past the end is the end.
+    pub fn after(steps: usize, path: &KarmarkarPath) -> Self {
+        match steps {
+            0 => Self::Form,
+            k if k <= path.iterations() => Self::Iteration(k),
+            _ => Self::Corner,
+        }
+    }
+
+    /// The latest iterate that has been reached.
+    pub fn iterate(self, path: &KarmarkarPath) -> usize {
+        match self {
+            Self::Form => 0,
+            Self::Partway(k, _) => k - 1,
+            Self::Iteration(k) => k,
+            Self::Corner => path.iterations(),
+        }
+    }
+
+    /// The stage in a few characters, for the rail.
+    pub fn chip(self, path: &KarmarkarPath) -> Words {
+        match self {
+            Self::Form => say!("Form"),
+            Self::Partway(k, _) => k.speak(),
+            Self::Iteration(k) if path.iterates[k].in_phase_one => k.speak(),
+            Self::Iteration(k) => {
+                say!("{} · ${} ≈ {}$", k, math::objective_name(path.form.model()), rounded(path.objective(k), 6))
+            }
+            Self::Corner => say!("Result"),
+        }
+    }
+
+    pub fn page(self, path: &KarmarkarPath) -> Page {
+        match self {
+            Self::Form => form::page(path),
+            Self::Partway(k, parts) => iteration::page(path, k, parts),
+            Self::Iteration(k) => iteration::page(path, k, Self::PARTS),
+            Self::Corner => ending::page(path),
+        }
+    }
+}
+
+/// Whether this is one of the first two iterations of its phase, which a book or a lecture goes through in full.
+pub fn is_worked_in_full(path: &KarmarkarPath, k: usize) -> bool {
+    k <= path.iterations() && [0, path.phase_one_iterations()].iter().any(|start| (start + 1..=start + 2).contains(&k))
+}
+
+/// The whole solution as a textbook sets it out: the first iterations of each phase in full, then a table of all.
+pub fn worked(path: &KarmarkarPath) -> Vec<Block> {
+    let in_full = (1..=path.iterations()).filter(|&k| is_worked_in_full(path, k));
+    let stages = [Stage::Form].into_iter().chain(in_full.map(Stage::Iteration));
+    let table =
+        [Block::Heading(say!("All the iterates, rounded")), Block::Table(iterates(path, 0..=path.iterations()))];
+    let model = [Block::Heading(say!("Model"))].into_iter().chain(read_as(path.form.model()));
+    model.chain(stages.flat_map(|stage| section(path, stage))).chain(table).chain(conclusion(path)).collect()
+}
+
+/// Why the iterates stopped, and the exact result.
+pub fn conclusion(path: &KarmarkarPath) -> Vec<Block> {
+    section(path, Stage::Corner).collect()
+}
+
+fn section(path: &KarmarkarPath, stage: Stage) -> impl Iterator<Item = Block> {
+    let Page { title, message, working } = stage.page(path);
+    [Block::Heading(title), Block::Paragraph(message)].into_iter().chain(working)
+}
+
+/// A row for each of these iterates: its point unless that is very long, the objective and its bound.
+pub fn iterates(path: &KarmarkarPath, shown: impl Iterator<Item = usize>) -> Table {
+    let model = path.form.model();
+    let listed = if model.variables.len() <= MOST_COORDINATES { model.variables.len() } else { 0 };
+    let names = (0..listed).map(|j| math::variable(model, j)).chain([math::objective_name(model)]);
+    let bound = |words: Words| (!path.is_textbook).then_some(words);
+    let head = [say!("$k$")].into_iter().chain(names.map(|name| name.speak())).chain(bound(say!("Bound")));
+    let row = |k: usize| {
+        let values = path
+            .point(k)
+            .into_iter()
+            .take(listed)
+            .map(|value| rounded(value, 5))
+            .chain([rounded(path.objective(k), 6)]);
+        let known = path.bound(k).map_or(say!("none yet"), |value| rounded(value, 6));
+        [k.speak()].into_iter().chain(values).chain(bound(known)).collect()
+    };
+    Table::report(head.collect(), shown.map(row).collect())
+}
+
+/// A float to so many significant digits, though never short of its units.
+pub fn rounded(value: f64, digits: i32) -> Words {
+    let order = value.abs().log10().floor() as i32;
+    let size = match order {
+        _ if !value.is_finite() => "∞".to_owned(),
+        _ if !value.is_normal() => return say!("0"),
+        -6..12 => decimal(value.abs(), (digits - 1 - order).max(0) as u32),
+        _ => format!("{}e{order}", decimal(value.abs() / 10_f64.powf(order.into()), 2)).replace('-', "−"),
+    };
+    say!("{}{}", (value < 0.0).then_some("−"), size)
+}
+
+/// With no trailing zeros. It goes through an integer, as the standard library's float printing is large for a page.
+fn decimal(size: f64, places: u32) -> String {
+    let unit = 10_u64.pow(places);
+    let scaled = (size * unit as f64).round() as u64;
+    let text = format!("{}.{:02$}", scaled / unit, scaled % unit, places as usize);
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// `(2.9, 1.487)`.
+pub fn rounded_point(point: &[f64]) -> Words {
+    space::coordinates(point.iter().map(|&value| rounded(value, 4)).collect())
+}
+
+fn counted(count: usize, thing: &str) -> Words {
+    say!("{} {}{}", count, thing, (count != 1).then_some("s"))
+}
+
+/// A name for an added variable that nothing else has.
+fn added(path: &KarmarkarPath, name: &str) -> Symbol {
+    let mut name = name.to_owned();
+    let standard = &path.form.standard;
+    while standard.column_named(&name).is_some() || standard.model.objective_name == name {
+        name.push('\'');
+    }
+    Symbol::named(&name)
+}
+
+fn cap_slack(path: &KarmarkarPath) -> Symbol {
+    added(path, "u")
+}
+
+fn artificial(path: &KarmarkarPath) -> Symbol {
+    added(path, "a")
+}
+
+/// The name of each of an iterate's values.
+pub fn columns(path: &KarmarkarPath, iterate: &KarmarkarIterate) -> Vec<Symbol> {
+    let real = path.form.standard.unknowns[..path.form.columns()].iter().map(|unknown| Symbol::named(&unknown.name));
+    let cap = path.form.sum_constraint.is_none().then(|| cap_slack(path));
+    real.chain(cap).chain(iterate.in_phase_one.then(|| artificial(path))).collect()
+}
+
+/// Named rows of floats under their columns' names.
+fn vectors(columns: &[Symbol], rows: Vec<(Words, &[f64])>) -> Table {
+    let digits = if columns.len() > 5 { 3 } else { 4 };
+    let row = |(name, values): (Words, &[f64])| {
+        let cell = |(k, &value): (usize, &f64)| Cell { rule_left: k == 0, ..Cell::new(rounded(value, digits)) };
+        [Cell::heading(name).aligned(crate::notation::Align::Left)]
+            .into_iter()
+            .chain(values.iter().enumerate().map(cell))
+            .collect()
+    };
+    let name = |(k, name): (usize, &Symbol)| Cell { rule_left: k == 0, ..Cell::new(name) };
+    let head = [Cell::heading("Rounded").aligned(crate::notation::Align::Left)]
+        .into_iter()
+        .chain(columns.iter().enumerate().map(name));
+    Table { kind: TableKind::Tableau, head: vec![head.collect()], rows: rows.into_iter().map(row).collect() }
+}

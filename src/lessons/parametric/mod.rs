@@ -1,0 +1,3 @@
+//! Parametric programming, from basis to basis.
+
+pub mod words;

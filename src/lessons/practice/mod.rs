@@ -1,0 +1,84 @@
+//! Fresh problems, drills and worksheets, and the record of how they went.
+//!
+//! Links carry only a [`Recipe`], so the problem that it gives must never change. That binds the order
+//! of every throw of the dice and every test of fitness; `tests/practice.rs` holds frozen samples.
+
+mod dice;
+mod draw;
+mod fit;
+mod problem;
+mod query;
+mod record;
+mod round;
+pub mod words;
+
+use serde::{Deserialize, Serialize};
+
+pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
+pub use query::{Answer, Query, Reply, Word};
+pub use record::{Mistake, Record, Tally};
+pub use round::{Round, Try};
+
+use crate::keyword::keywords;
+
+keywords! {
+    #[derive(Default)]
+    pub enum Topic {
+        Graphical = "graphical",
+        #[default]
+        Primal = "primal",
+        BigM = "big-m",
+        TwoPhase = "two-phase",
+        Dual = "dual",
+        Revised = "revised",
+        SpecialCases = "special-cases",
+        Sensitivity = "sensitivity",
+        PostOptimal = "post-optimal",
+        Entering = "entering",
+        Leaving = "leaving",
+        Finished = "finished",
+    }
+}
+
+keywords! {
+    #[derive(Default)]
+    pub enum Difficulty {
+        #[default]
+        Easy = "easy",
+        Medium = "medium",
+        Hard = "hard",
+    }
+}
+
+/// All that is needed to make a problem again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Recipe {
+    pub topic: Topic,
+    pub difficulty: Difficulty,
+    pub seed: u32,
+}
+
+impl Topic {
+    /// Whether it is one question on one tableau.
+    pub fn is_drill(self) -> bool {
+        matches!(self, Self::Entering | Self::Leaving | Self::Finished)
+    }
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self { topic: Topic::default(), difficulty: Difficulty::default(), seed: 1 }
+    }
+}
+
+impl Recipe {
+    /// Seeds that Pivotlab picks are short enough to read out.
+    pub const LARGEST_PICKED_SEED: u32 = 999_999;
+
+    /// # Errors
+    /// Says what a seed is, if this is none.
+    pub fn read_seed(text: &str) -> Result<u32, String> {
+        text.trim().parse().map_err(|_| format!("“{text}” is not a whole number from 0 to {}", u32::MAX))
+    }
+}

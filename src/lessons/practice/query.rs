@@ -1,0 +1,192 @@
+//! Short questions that are answered with a word or a number.
+
+use super::dice::Dice;
+use super::{Difficulty, Mistake};
+use crate::analysis::{Coefficient, Optimum};
+use crate::lessons::by_hand::Entry;
+use crate::model::Ending;
+use crate::number::Fraction;
+use crate::simplex::State;
+
+/// A question, with what its answer is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Query {
+    /// Which special case does the final tableau show?
+    SpecialCase(Word),
+    /// Does the tableau end the method, and how?
+    Finished(Word),
+    /// What has a change cost the old optimal tableau?
+    Damage(Word),
+    /// What is the best value once a figure has moved `to` this? Outside its range the report cannot say.
+    Value { figure: Coefficient, to: Fraction, value: Option<Fraction> },
+    /// Is the point still optimal once a variable's cost has moved `to` this?
+    Stays { variable: usize, to: Fraction, stays: bool },
+    /// At which cost does an unused variable become worth using?
+    Threshold { variable: usize, cost: Fraction },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Word(Word),
+    Number(Fraction),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word {
+    Yes,
+    No,
+    CannotSay,
+    NotYet,
+    Optimal,
+    Unbounded,
+    Infeasible,
+    Alternative,
+    Degenerate,
+    Feasibility,
+    Optimality,
+    Both,
+    Neither,
+}
+
+/// What came of an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reply {
+    Right,
+    /// With the word that was given, unless it was a number.
+    Wrong(Option<Word>),
+    NotANumber,
+    /// The student asked for the answer.
+    Shown,
+}
+
+impl Reply {
+    /// `None` if nothing was judged.
+    pub fn is_right(self) -> Option<bool> {
+        matches!(self, Self::Right | Self::Wrong(_)).then_some(self == Self::Right)
+    }
+}
+
+impl Word {
+    pub(super) const SPECIAL_CASES: [Self; 4] =
+        [Self::Degenerate, Self::Alternative, Self::Unbounded, Self::Infeasible];
+}
+
+impl Query {
+    /// The words on offer.
+    pub fn words(&self) -> &'static [Word] {
+        match self {
+            Self::SpecialCase(_) => &Word::SPECIAL_CASES,
+            Self::Finished(_) => &[Word::NotYet, Word::Optimal, Word::Unbounded, Word::Infeasible],
+            Self::Damage(_) => &[Word::Feasibility, Word::Optimality, Word::Both, Word::Neither],
+            Self::Value { .. } => &[Word::CannotSay],
+            Self::Stays { .. } => &[Word::Yes, Word::No],
+            Self::Threshold { .. } => &[],
+        }
+    }
+
+    pub fn takes_number(&self) -> bool {
+        matches!(self, Self::Value { .. } | Self::Threshold { .. })
+    }
+
+    pub fn answer(&self) -> Answer {
+        match self {
+            Self::SpecialCase(word) | Self::Finished(word) | Self::Damage(word) => Answer::Word(*word),
+            Self::Value { value, .. } => value.clone().map_or(Answer::Word(Word::CannotSay), Answer::Number),
+            Self::Stays { stays, .. } => Answer::Word(if *stays { Word::Yes } else { Word::No }),
+            Self::Threshold { cost, .. } => Answer::Number(cost.clone()),
+        }
+    }
+
+    pub fn reply_to_word(&self, word: Word) -> Reply {
+        if self.answer() == Answer::Word(word) { Reply::Right } else { Reply::Wrong(Some(word)) }
+    }
+
+    pub fn reply_to_number(&self, text: &str) -> Reply {
+        match (Entry::read(text), self.answer()) {
+            (Err(_), _) => Reply::NotANumber,
+            (Ok(entry), Answer::Number(value)) if entry.is(&value.clone().into()) => Reply::Right,
+            _ => Reply::Wrong(None),
+        }
+    }
+
+    /// The kind of mistake that a wrong answer is.
+    pub(super) fn mistake(&self) -> Mistake {
+        match self {
+            Self::SpecialCase(_) => Mistake::SpecialCase,
+            Self::Finished(_) => Mistake::Ending,
+            Self::Damage(_) => Mistake::Damage,
+            Self::Value { .. } | Self::Stays { .. } | Self::Threshold { .. } => Mistake::Report,
+        }
+    }
+
+    pub(super) fn finished(state: &State) -> Self {
+        let endings = [
+            (Ending::Optimal, Word::Optimal),
+            (Ending::Unbounded, Word::Unbounded),
+            (Ending::Infeasible, Word::Infeasible),
+        ];
+        Self::Finished(
+            endings
+                .into_iter()
+                .find(|&(ending, _)| state.proof(ending).is_some())
+                .map_or(Word::NotYet, |(_, word)| word),
+        )
+    }
+
+    pub(super) fn damage(start: &State) -> Self {
+        Self::Damage(match (start.is_feasible(), start.is_dual_feasible()) {
+            (true, true) => Word::Neither,
+            (true, false) => Word::Optimality,
+            (false, true) => Word::Feasibility,
+            (false, false) => Word::Both,
+        })
+    }
+
+    /// `None` if the report has unwieldy numbers, or too little to ask about.
+    pub(super) fn about_report(optimum: &Optimum, difficulty: Difficulty, dice: &mut Dice) -> Option<Vec<Self>> {
+        let model = optimum.model();
+        let ends =
+            Coefficient::all(model).map(|figure| optimum.range(figure)).flat_map(|range| [range.low, range.high]);
+        if !ends.flatten().all(|end| difficulty.allows(&end)) {
+            return None;
+        }
+        let matters = |figure: &Coefficient| !optimum.rate(*figure).is_zero();
+        let (scarce, used): (Vec<_>, Vec<_>) =
+            Coefficient::all(model).filter(matters).partition(|figure| figure.is_rhs());
+        let value = |figure: Coefficient, inside: bool, dice: &mut Dice| {
+            let to = probe(optimum, figure, inside, dice)?;
+            let value = optimum.value() + optimum.rate(figure) * (&to - figure.value(model));
+            Some(Self::Value { figure, to, value: inside.then_some(value) })
+        };
+        if scarce.is_empty() || used.is_empty() {
+            return None;
+        }
+        let (variable, stays) = (dice.index(model.variables.len()), dice.one_in(2));
+        let mut queries = vec![
+            value(dice.pick(&scarce), true, dice)?,
+            Self::Stays { variable, to: probe(optimum, Coefficient::Cost(variable), stays, dice)?, stays },
+            value(Coefficient::Rhs(dice.index(model.constraints.len())), dice.one_in(2), dice)?,
+        ];
+        if difficulty != Difficulty::Easy {
+            let variable = optimum.point.iter().position(Fraction::is_zero)?;
+            let range = optimum.range(Coefficient::Cost(variable));
+            queries.extend([
+                Self::Threshold { variable, cost: range.high.or(range.low)? },
+                value(dice.pick(&used), true, dice)?,
+            ]);
+        }
+        let figure = |query: &Self| if let Self::Value { figure, .. } = query { Some(*figure) } else { None };
+        (figure(&queries[0]) != figure(&queries[2])).then_some(queries)
+    }
+}
+
+/// A positive whole number near a figure, clearly inside or outside its range.
+fn probe(optimum: &Optimum, figure: Coefficient, inside: bool, dice: &mut Dice) -> Option<Fraction> {
+    let (range, now) = (optimum.range(figure), figure.value(optimum.model()));
+    let is_clear = |to: &Fraction| {
+        to.is_positive() && to != now && [&range.low, &range.high].iter().all(|end| end.as_ref() != Some(to))
+    };
+    let near = (-8..=8).map(|step: i64| now + Fraction::from(step));
+    let choices: Vec<Fraction> = near.filter(|to| is_clear(to) && range.contains(to) == inside).collect();
+    choices.get(dice.index(choices.len())).cloned()
+}

@@ -1,0 +1,153 @@
+//! How practice has gone: first tries by topic, and mistakes by kind.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Difficulty, Topic};
+use crate::keyword::keywords;
+use crate::lessons::by_hand::{Exercise, Slip};
+use crate::order::Order;
+
+/// How many mistakes count towards the weakest point. Older ones stay in the totals only.
+const RECENT: usize = 12;
+
+keywords! {
+    pub enum Mistake {
+        Entering = "entering",
+        Sense = "sense",
+        PivotSign = "pivot-sign",
+        Ratio = "ratio",
+        DualChoice = "dual-choice",
+        Ending = "ending",
+        StandardForm = "standard-form",
+        RatioArithmetic = "ratio-arithmetic",
+        NotDivided = "not-divided",
+        MultiplierSign = "multiplier-sign",
+        OldPivotRow = "old-pivot-row",
+        Forgotten = "forgotten",
+        Arithmetic = "arithmetic",
+        SpecialCase = "special-case",
+        Report = "report",
+        Damage = "damage",
+        Graph = "graph",
+    }
+}
+
+/// It is stored in the browser: add fields with defaults, and rename none.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    pub topics: Vec<Tally>,
+    /// The commonest first.
+    pub mistakes: Vec<(Mistake, u32)>,
+    /// The oldest first. A right first try where one is practised takes it off.
+    recent: Vec<Mistake>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tally {
+    pub topic: Topic,
+    pub asked: u32,
+    /// Right at the first try.
+    pub right: u32,
+}
+
+impl Mistake {
+    /// A cell that cannot be read, or that only carries another's error, is no mistake of its own.
+    pub(super) fn of_slip(exercise: &Exercise, slip: Slip) -> Option<Self> {
+        Some(match slip {
+            Slip::Unreadable(_) | Slip::Rounded | Slip::CarriedFrom(_) => return None,
+            _ if matches!(exercise, Exercise::Ratios(_)) => Self::RatioArithmetic,
+            Slip::NotDivided => Self::NotDivided,
+            Slip::MultiplierSign => Self::MultiplierSign,
+            Slip::OldPivotRow => Self::OldPivotRow,
+            Slip::Forgotten => Self::Forgotten,
+            _ => Self::Arithmetic,
+        })
+    }
+
+    /// The practice that meets it most often.
+    pub fn remedy(self) -> (Topic, Difficulty) {
+        match self {
+            Self::Entering => (Topic::Entering, Difficulty::Easy),
+            Self::Sense => (Topic::Entering, Difficulty::Medium),
+            Self::PivotSign => (Topic::Leaving, Difficulty::Medium),
+            Self::Ratio => (Topic::Leaving, Difficulty::Easy),
+            Self::DualChoice => (Topic::Dual, Difficulty::Easy),
+            Self::Ending => (Topic::Finished, Difficulty::Medium),
+            Self::StandardForm => (Topic::BigM, Difficulty::Medium),
+            Self::SpecialCase => (Topic::SpecialCases, Difficulty::Easy),
+            Self::Report => (Topic::Sensitivity, Difficulty::Easy),
+            Self::Damage => (Topic::PostOptimal, Difficulty::Easy),
+            Self::Graph => (Topic::Graphical, Difficulty::Easy),
+            _ => (Topic::Primal, Difficulty::Easy),
+        }
+    }
+
+    /// Whether it can only be made, and so practised, when working by hand.
+    pub fn is_by_hand(self) -> bool {
+        self == Self::StandardForm || self.remedy().0 == Topic::Primal
+    }
+}
+
+impl Record {
+    /// Counts a question at its first answer.
+    pub(super) fn note_first_try(&mut self, topic: Topic, right: bool) {
+        let at = self.topics.partition_point(|tally| tally.topic < topic);
+        if self.topics.get(at).is_none_or(|tally| tally.topic != topic) {
+            self.topics.insert(at, Tally { topic, asked: 0, right: 0 });
+        }
+        let tally = &mut self.topics[at];
+        (tally.asked, tally.right) = (tally.asked.saturating_add(1), tally.right.saturating_add(right.into()));
+        if let Some(at) =
+            self.recent.iter().position(|mistake| right && !mistake.is_by_hand() && mistake.remedy().0 == topic)
+        {
+            self.recent.remove(at);
+        }
+    }
+
+    pub(super) fn note_mistake(&mut self, mistake: Mistake) {
+        match self.mistakes.iter_mut().find(|(kind, _)| *kind == mistake) {
+            Some((_, count)) => *count = count.saturating_add(1),
+            None => self.mistakes.push((mistake, 1)),
+        }
+        self.mistakes.order_by_key(|&(_, count)| std::cmp::Reverse(count));
+        self.recent.push(mistake);
+        self.recent.drain(..self.recent.len().saturating_sub(RECENT));
+    }
+
+    /// A tableau worked without a slip takes one slip off the recent list.
+    pub(super) fn note_clean_work(&mut self) {
+        if let Some(at) = self.recent.iter().position(|mistake| mistake.is_by_hand()) {
+            self.recent.remove(at);
+        }
+    }
+
+    /// The commonest of the recent mistakes, and of equals the latest.
+    pub fn weakest(&self) -> Option<Mistake> {
+        self.recent.iter().copied().max_by_key(|kind| self.recent.iter().filter(|other| *other == kind).count())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn practising_the_weakest_point_makes_way_for_the_next() {
+        let mut record = Record::default();
+        [Mistake::Ratio, Mistake::Ratio, Mistake::Report].into_iter().for_each(|mistake| record.note_mistake(mistake));
+        assert_eq!(record.weakest(), Some(Mistake::Ratio));
+        [true, false, true].into_iter().for_each(|right| record.note_first_try(Topic::Leaving, right));
+        assert_eq!(record.weakest(), Some(Mistake::Report));
+        assert_eq!(record.topics, [Tally { topic: Topic::Leaving, asked: 3, right: 2 }]);
+        assert_eq!(record.mistakes, [(Mistake::Ratio, 2), (Mistake::Report, 1)]);
+    }
+
+    #[test]
+    fn a_record_stored_by_the_first_release_is_read() {
+        let stored =
+            r#"{"topics":[{"topic":"big-m","asked":4,"right":3}],"mistakes":[["sense",1]],"recent":["sense"]}"#;
+        let record: Record = serde_json::from_str(stored).unwrap();
+        assert_eq!((record.topics[0].right, record.weakest()), (3, Some(Mistake::Sense)));
+    }
+}

@@ -1,0 +1,172 @@
+//! Practice problems in words: on the page, and as a worksheet with its key.
+
+pub mod drill;
+pub mod query;
+mod worksheet;
+
+pub use worksheet::worksheet;
+
+use super::{Assignment, Difficulty, Mistake, Problem, Record, Topic};
+use crate::analysis::ModelChange;
+use crate::lessons::simplex::working;
+use crate::notation::layout::Show;
+use crate::notation::{Block, Piece, Speak, Style, Table, Tone, Voice, Words, analysis, layout, math};
+use crate::say;
+use crate::simplex::State;
+
+impl Topic {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Graphical => "Graphical method",
+            Self::Primal => "Primal simplex",
+            Self::BigM => "Big-M",
+            Self::TwoPhase => "Two-phase",
+            Self::Dual => "Dual simplex",
+            Self::Revised => "Revised simplex",
+            Self::SpecialCases => "Which special case?",
+            Self::Sensitivity => "Sensitivity report",
+            Self::PostOptimal => "Post-optimal repair",
+            Self::Entering => "What enters?",
+            Self::Leaving => "What leaves?",
+            Self::Finished => "Is it finished?",
+        }
+    }
+}
+
+impl Difficulty {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Easy => "Easy",
+            Self::Medium => "Medium",
+            Self::Hard => "Hard",
+        }
+    }
+}
+
+impl Mistake {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Entering => "An entering column that does not help",
+            Self::Sense => "The maximising rule on a minimisation",
+            Self::PivotSign => "A zero or negative pivot",
+            Self::Ratio => "Not the smallest ratio",
+            Self::DualChoice => "A wrong choice in a dual pivot",
+            Self::Ending => "Misjudging the end",
+            Self::StandardForm => "The wrong variables in the standard form",
+            Self::RatioArithmetic => "A ratio worked out wrongly",
+            Self::NotDivided => "The pivot row not divided",
+            Self::MultiplierSign => "The multiplier’s sign",
+            Self::OldPivotRow => "The old pivot row used",
+            Self::Forgotten => "A right side or row left as it was",
+            Self::Arithmetic => "Other slips of arithmetic",
+            Self::SpecialCase => "Naming the wrong special case",
+            Self::Report => "Misreading a sensitivity report",
+            Self::Damage => "Misjudging what a change broke",
+            Self::Graph => "The wrong side or corner on a graph",
+        }
+    }
+}
+
+/// What is to be done, in a sentence.
+pub fn instruction(problem: &Problem) -> Words {
+    match (problem.recipe.topic, &problem.assignment) {
+        (Topic::Graphical, _) => say!("Draw the feasible region, and find the optimum."),
+        (Topic::BigM, _) => say!("Solve by the Big-M method."),
+        (Topic::TwoPhase, _) => say!("Solve by the two-phase method."),
+        (Topic::Dual, _) => say!("Solve by the dual simplex method."),
+        (Topic::Revised, _) => say!("Solve by the revised simplex method."),
+        (_, Assignment::Classify) => say!("The simplex method meets one special case on this model."),
+        (_, Assignment::Report(_)) => say!("Answer from the sensitivity report alone, one change at a time."),
+        (_, Assignment::Repair(..)) => {
+            say!("This model has been solved. {} Carry on from the old optimal tableau.", changes(problem))
+        }
+        (_, Assignment::Drill(state)) => situation(state),
+        _ => say!("Solve by the simplex method."),
+    }
+}
+
+/// What a student has to know of a tableau that comes without its model.
+fn situation(state: &State) -> Words {
+    let aim = if state.is_minimising() { "minimisation" } else { "maximisation" };
+    match state.phase() {
+        Some(1) => say!("This tableau is from phase I, which minimises the sum of the artificial variables."),
+        _ if state.method.is_dual() => say!("This tableau is from a **{}** by the dual simplex method.", aim),
+        _ if state.columns().any(|column| state.form.is_artificial(column)) => {
+            say!("This tableau is from a **{}** by the Big-M method.", aim)
+        }
+        _ => say!("This tableau is from a **{}**.", aim),
+    }
+}
+
+fn changes(problem: &Problem) -> Words {
+    let Assignment::Repair(continuation, _) = &problem.assignment else { return Words::default() };
+    let (old, new) = (problem.model(), &continuation.start.form.model);
+    let mut clauses: Vec<Words> = (continuation.difference.changes.iter())
+        .map(|&change| match change {
+            ModelChange::Rhs(i) => {
+                say!(
+                    "the right side of {} goes from {} to {}",
+                    Piece::Constraint(i),
+                    old.constraints[i].rhs,
+                    new.constraints[i].rhs
+                )
+            }
+            ModelChange::NewConstraint(i) => say!("the constraint {} is added", math::constraint(new, i)),
+            ModelChange::NewVariable(j) => say!(
+                "a variable {} is added, with objective coefficient {} and column {}",
+                math::variable(new, j),
+                new.variables[j].cost,
+                math::tuple(new.constraints.iter().map(|row| row.coefficient(j)))
+            ),
+            _ => say!("the objective becomes ${} = {}$", math::objective_name(new), math::objective(new)),
+        })
+        .collect();
+    clauses.dedup();
+    say!("Now {}.", Words::list(clauses))
+}
+
+/// The table that the questions are answered from, with its title.
+pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> {
+    let tableau = |title: Words, state: &State| {
+        let show = Show { entering: state.entering(), leaving: state.leaving(), ..Show::default() };
+        let show = if problem.queries.is_empty() { show } else { Show::default() };
+        Some((title, vec![Block::Table(layout::tableau(&Voice::new(state, style), show))]))
+    };
+    match &problem.assignment {
+        Assignment::Graph | Assignment::Solve => None,
+        Assignment::Classify => tableau(say!("The tableau at which it stops"), problem.run.last()),
+        Assignment::Repair(..) => tableau(say!("The old optimal tableau"), problem.run.last()),
+        Assignment::Drill(state) => tableau(working::title(state), state),
+        Assignment::Report(optimum) => {
+            let model = optimum.model();
+            let best = say!("The optimum has ${} = {}$.", math::objective_name(model), optimum.value());
+            let report = analysis::report::blocks(model, &optimum.point, &optimum.duals, &optimum.sensitivity());
+            Some((
+                say!("Sensitivity report"),
+                [Block::Paragraph(best)]
+                    .into_iter()
+                    .chain(report.into_iter().filter(|block| !matches!(block, Block::Heading(_))))
+                    .collect(),
+            ))
+        }
+    }
+}
+
+/// First tries by topic, and mistakes by kind.
+pub fn summary(record: &Record) -> Vec<Block> {
+    if record.topics.is_empty() {
+        let promise = say!("Your first tries and your kinds of mistake are counted here. They stay in this browser.");
+        return vec![Block::Paragraph(promise.toned(Tone::Muted))];
+    }
+    let count = |count: u32| (count as usize).speak();
+    let tries = record
+        .topics
+        .iter()
+        .map(|tally| vec![tally.topic.title().speak(), say!("{} of {}", count(tally.right), count(tally.asked))]);
+    let mistakes = record.mistakes.iter().map(|&(mistake, times)| vec![mistake.title().speak(), count(times)]);
+    let tables = [
+        Table::report(vec![say!("Topic"), say!("Right first time")], tries.collect()),
+        Table::report(vec![say!("Mistake"), say!("Times")], mistakes.collect()),
+    ];
+    tables.into_iter().filter(|table| !table.rows.is_empty()).map(Block::Table).collect()
+}

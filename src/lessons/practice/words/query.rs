@@ -1,0 +1,270 @@
+//! The short questions, a nudge after a wrong answer, and the reason for the right one.
+
+use crate::analysis::{Coefficient, Optimum};
+use crate::lessons::practice::{Assignment, Problem, Query, Reply, Word};
+use crate::lessons::simplex::coach;
+use crate::model::Ending;
+use crate::notation::analysis::terms;
+use crate::notation::{Piece, Style, Voice, Words, math};
+use crate::number::Fraction;
+use crate::say;
+use crate::simplex::State;
+
+impl Word {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Yes => "Yes",
+            Self::No => "No",
+            Self::CannotSay => "The report cannot say",
+            Self::NotYet => "Not yet",
+            Self::Optimal => "Optimal",
+            Self::Unbounded => "Unbounded",
+            Self::Infeasible => "Infeasible",
+            Self::Alternative => "Alternative optima",
+            Self::Degenerate => "Degenerate",
+            Self::Feasibility => "Feasibility",
+            Self::Optimality => "Optimality",
+            Self::Both => "Both",
+            Self::Neither => "Neither",
+        }
+    }
+}
+
+pub fn question(problem: &Problem, query: &Query) -> Words {
+    let model = problem.model();
+    let z = math::objective_name(model);
+    match query {
+        Query::SpecialCase(_) => say!("Which special case is this?"),
+        Query::Finished(_) => say!("Is it finished?"),
+        Query::Damage(_) => say!("What does the old basis lose by this change?"),
+        Query::Value { figure, to, .. } => say!("{} What is the best {} then?", moved(problem, *figure, to), z),
+        Query::Stays { variable, to, .. } => {
+            say!("{} Is the same point still optimal?", moved(problem, Coefficient::Cost(*variable), to))
+        }
+        Query::Threshold { variable, .. } => {
+            let verb = if model.sense.is_min() { "fall" } else { "rise" };
+            say!(
+                "To what must the objective coefficient of {} {} before it is worth using?",
+                math::variable(model, *variable),
+                verb
+            )
+        }
+    }
+}
+
+fn moved(problem: &Problem, figure: Coefficient, to: &Fraction) -> Words {
+    let model = problem.model();
+    let name = match figure {
+        Coefficient::Rhs(i) => say!("The right side of {}", Piece::Constraint(i)),
+        Coefficient::Cost(j) => say!("The objective coefficient of {}", math::variable(model, j)),
+    };
+    say!("{} goes from {} to {}.", name, figure.value(model), to)
+}
+
+/// What the coach says at one of a problem's queries.
+pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Style) -> Words {
+    let query = &problem.queries[index];
+    match (reply, query) {
+        (Some(Reply::Right | Reply::Shown), _) => explanation(problem, query, style),
+        (Some(Reply::Wrong(given)), _) => say!("**Not so.** {}", nudge(problem, query, given, style)),
+        (Some(Reply::NotANumber), _) => say!("That is not a number. Write it like 24, 49/2 or 24.5."),
+        (None, Query::Finished(_)) => say!("{} Say whether it ends the method, and how.", super::instruction(problem)),
+        (None, Query::SpecialCase(_)) => say!(
+            "The method has stopped at the tableau below. Look at its {}, and at its {}s.",
+            Voice::new(tableau(problem), style).objective_row(),
+            Voice::new(tableau(problem), style).rhs_word()
+        ),
+        (None, Query::Damage(_)) => {
+            say!("{} Does its point stay feasible, and its objective row optimal?", super::changes(problem))
+        }
+        (None, _) => say!(
+            "Question {} of {}. Use the report alone: all else stays as in the model.",
+            index + 1,
+            problem.queries.len()
+        ),
+    }
+}
+
+/// Why the answer given does not hold, or else where to look. `given` is `None` for a number.
+fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) -> Words {
+    let voice = Voice::new(tableau(problem), style);
+    let (state, row, rhs) = (voice.state, voice.objective_row(), voice.rhs_word());
+    let (entry, improving) = (voice.entry_word(), voice.improving_sign());
+    match (query, given) {
+        (Query::Damage(_), _) => say!(
+            "Right sides and new constraints change only $B^{−1}b$, which decides feasibility. Objective coefficients and new \
+             variables change only the {}, which decides optimality.",
+            row
+        ),
+        (Query::Value { figure, .. }, Some(_)) => {
+            say!("It can: see whether the new figure lies in the range for this {}.", kind(*figure))
+        }
+        (Query::Value { figure, value: None, .. }, _) => {
+            say!("Before using the report’s figures, see how far this {} may move.", kind(*figure))
+        }
+        (Query::Value { figure: Coefficient::Rhs(_), .. }, _) => say!(
+            "Each unit of a right side changes {} by its dual price. Start from the old {}.",
+            voice.goal(),
+            voice.goal()
+        ),
+        (Query::Value { .. }, _) => {
+            say!("Within its range the point stays where it is, but each unit of that variable now counts differently.")
+        }
+        (Query::Stays { .. }, _) => say!("Compare the new coefficient with that variable’s range."),
+        (Query::Threshold { .. }, _) => {
+            say!("Its reduced cost says by how much the coefficient must change. The question is where that takes it.")
+        }
+        (_, Some(Word::Degenerate)) => say!("That would show as a basic variable at zero, and no {} is zero.", rhs),
+        (_, Some(Word::Alternative | Word::Optimal)) if !state.is_in_region() => {
+            say!("Look at the basic variables: this point is not even feasible.")
+        }
+        (_, Some(Word::Alternative | Word::Optimal)) if !state.is_dual_feasible() => {
+            say!("The {} still has a {} {}, so this is no optimum.", row, improving, entry)
+        }
+        (_, Some(Word::Alternative)) => {
+            say!("That would show as a zero in the {} for a variable that is not basic.", row)
+        }
+        (_, Some(Word::Unbounded)) => {
+            say!(
+                "That needs a feasible point, and a variable with a {} {} in the {} that no {} limits.",
+                improving,
+                entry,
+                row,
+                voice.row_word()
+            )
+        }
+        (_, Some(Word::Infeasible)) if state.is_in_region() => say!("The tableau’s own point meets every constraint."),
+        (_, Some(Word::Infeasible)) => say!("This point is not feasible, but a pivot can still bring it closer."),
+        _ => say!("Try to choose the next pivot. Is there one?"),
+    }
+}
+
+fn kind(figure: Coefficient) -> &'static str {
+    if figure.is_rhs() { "right side" } else { "coefficient" }
+}
+
+/// The tableau that a query is about.
+fn tableau(problem: &Problem) -> &State {
+    match &problem.assignment {
+        Assignment::Drill(state) => state,
+        Assignment::Repair(_, repair) => repair.first(),
+        _ => problem.run.last(),
+    }
+}
+
+/// The answer, with its reason.
+pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
+    let voice = Voice::new(tableau(problem), style);
+    let state = voice.state;
+    let proof =
+        || [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|ending| state.proof(ending));
+    let (word, reason) = match (query, &problem.assignment) {
+        (&Query::Damage(word @ Word::Feasibility), _) => {
+            let negative = state
+                .negative_rows()
+                .into_iter()
+                .map(|row| say!("${} = {}$", voice.basic(row), state.tableau.rhs(row)));
+            (
+                word,
+                say!(
+                    "The changed tableau has {}, while its {} is still optimal. Dual pivots repair that.",
+                    Words::list(negative),
+                    voice.objective_row()
+                ),
+            )
+        }
+        (&Query::Damage(word), _) => {
+            let names = Words::list(state.improving().into_iter().map(|column| voice.name(column)));
+            (
+                word,
+                say!(
+                    "The point is still feasible, but the changed {} is {} for {}. Primal pivots repair that.",
+                    voice.objective_row(),
+                    voice.improving_sign(),
+                    names
+                ),
+            )
+        }
+        (&Query::SpecialCase(word @ Word::Degenerate), _) => {
+            let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| voice.basic(row));
+            (
+                word,
+                say!(
+                    "The basis holds {} at zero: more constraints pass through this corner than are needed to fix it.",
+                    Words::list(zeros)
+                ),
+            )
+        }
+        (&Query::SpecialCase(word @ Word::Alternative), _) => {
+            let level = state
+                .nonbasic()
+                .find(|&column| state.improvement_rate(column).is_zero())
+                .map(|column| voice.name(column));
+            (
+                word,
+                say!(
+                    "{} is not basic, yet has 0 in the {}. It can enter and move the point without changing {}.",
+                    level,
+                    voice.objective_row(),
+                    voice.goal()
+                ),
+            )
+        }
+        (&(Query::SpecialCase(word) | Query::Finished(word)), _) => {
+            (word, proof().map_or_else(|| next_choice(&voice), |proof| coach::proof(&voice, proof)))
+        }
+        (_, Assignment::Report(optimum)) => return from_report(optimum, query),
+        _ => return Words::default(),
+    };
+    say!("**{}.** {}", word.title(), reason)
+}
+
+/// The method's next choice, with its reason.
+pub(super) fn next_choice(voice: &Voice<'_>) -> Words {
+    let next = voice.state.next_move().and_then(|next| Some((voice.state.after(&next)?, next)));
+    next.map(|(after, next)| coach::explain(voice, &next, &after)).unwrap_or_default()
+}
+
+fn from_report(optimum: &Optimum, query: &Query) -> Words {
+    let model = optimum.model();
+    let z = math::objective_name(model);
+    let range = |figure: Coefficient| terms::within(&optimum.range(figure), &terms::figure_symbol(figure));
+    match query {
+        Query::Value { figure, to, value: Some(value) } => {
+            let (rate, change) = (optimum.rate(*figure), to - figure.value(model));
+            let holds = match figure {
+                Coefficient::Rhs(_) => say!("the dual price {} holds", rate),
+                Coefficient::Cost(j) => say!("the point stays, with ${} = {}$", math::variable(model, *j), rate),
+            };
+            let sum = say!("${} + {} × {} = {}$", optimum.value(), math::operand(rate), math::operand(&change), value);
+            say!("**${} = {}$.** {} lies in the range {}, so {}: {}.", z, value, to, range(*figure), holds, sum)
+        }
+        Query::Value { figure, to, .. } => {
+            say!(
+                "**The report cannot say.** The dual price holds only for {}. At {} another basis takes over, so the model must be solved on from there.",
+                range(*figure),
+                to
+            )
+        }
+        Query::Stays { variable, to, stays: true } => say!(
+            "**Yes.** The point stays optimal for {}, and {} is in that range.",
+            range(Coefficient::Cost(*variable)),
+            to
+        ),
+        Query::Stays { variable, to, .. } => say!(
+            "**No.** The point stays optimal only for {}, and {} is outside that range.",
+            range(Coefficient::Cost(*variable)),
+            to
+        ),
+        Query::Threshold { variable, cost } => {
+            let now = &model.variables[*variable].cost;
+            say!(
+                "**{}.** It is {} now, and must improve by the size of its reduced cost, {}. That is the end of its range.",
+                cost,
+                now,
+                (cost - now).abs()
+            )
+        }
+        _ => Words::default(),
+    }
+}

@@ -1,0 +1,78 @@
+//! Problems for paper, and their worked answers.
+
+use super::{evidence, instruction, query};
+use crate::geometry::Plane;
+use crate::lessons::practice::{Assignment, Problem};
+use crate::lessons::simplex::{coach, working};
+use crate::notation::{Block, Style, Voice, Words, read_as};
+use crate::say;
+
+/// Every problem, and then, if asked, every answer. Each problem names the seed that opens it on the page.
+pub fn worksheet(problems: &[Problem], with_key: bool, style: Style) -> Vec<Block> {
+    let Some(first) = problems.first().map(|problem| problem.recipe) else { return Vec::new() };
+    let title =
+        say!("{} ({}, seed {})", first.topic.title(), first.difficulty.title().to_lowercase(), first.seed.to_string());
+    let mut blocks = vec![Block::Heading(title)];
+    for (k, problem) in problems.iter().enumerate() {
+        blocks.push(Block::Heading(say!("Problem {} (seed {})", k + 1, problem.recipe.seed.to_string())));
+        blocks.extend(statement(problem, style));
+    }
+    blocks.extend(with_key.then_some(Block::NewPage));
+    for (k, problem) in problems.iter().enumerate().filter(|_| with_key) {
+        blocks.push(Block::Heading(say!("Answer to problem {}", k + 1)));
+        // Within an answer, the steps' headings must not look like another answer's.
+        blocks.extend(key(problem, style).into_iter().map(|block| match block {
+            Block::Heading(title) => Block::Paragraph(say!("**{}**", title)),
+            other => other,
+        }));
+    }
+    blocks
+}
+
+fn statement(problem: &Problem, style: Style) -> Vec<Block> {
+    let mut blocks = vec![Block::Paragraph(instruction(problem))];
+    let mut questions: Vec<Words> = problem.queries.iter().map(|query| query::question(problem, query)).collect();
+    match &problem.assignment {
+        Assignment::Drill(state) if questions.is_empty() => questions.push(coach::question(&Voice::new(state, style))),
+        Assignment::Drill(_) => {}
+        other => {
+            blocks.extend(read_as(problem.model()));
+            questions.extend(
+                matches!(other, Assignment::Repair(..)).then(|| say!("Repair the tableau, and give the new optimum.")),
+            );
+        }
+    }
+    if problem.assignment == Assignment::Classify {
+        // On paper the pivots are part of the exercise.
+        questions = vec![say!("Pivot until it stops. Which special case is it, and how does the tableau show it?")];
+    } else if let Some((title, evidence)) = evidence(problem, style) {
+        blocks.push(Block::Paragraph(say!("**{}**", title)));
+        blocks.extend(evidence);
+    }
+    blocks.extend(lettered(questions));
+    blocks
+}
+
+fn key(problem: &Problem, style: Style) -> Vec<Block> {
+    let mut blocks = lettered(problem.queries.iter().map(|query| query::explanation(problem, query, style)).collect());
+    blocks.extend(match &problem.assignment {
+        Assignment::Drill(state) if problem.queries.is_empty() => {
+            vec![Block::Paragraph(query::next_choice(&Voice::new(state, style)))]
+        }
+        Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
+        Assignment::Repair(_, repair) => working::steps(repair, style),
+        Assignment::Graph => Plane::of(problem.model()).map(|plane| crate::lessons::graphical::words::worked(&plane)).unwrap_or_default(),
+        Assignment::Solve | Assignment::Classify => {
+            let model = 1 + read_as(problem.model()).len();
+            working::transcript(&problem.run, style).split_off(model)
+        }
+    });
+    blocks
+}
+
+fn lettered(parts: Vec<Words>) -> Vec<Block> {
+    let is_alone = parts.len() == 1;
+    let part =
+        |(letter, words): (char, Words)| if is_alone { words } else { say!("({}) {}", letter.to_string(), words) };
+    ('a'..).zip(parts).map(part).map(Block::Paragraph).collect()
+}

@@ -1,0 +1,346 @@
+//! A change to a solved model: what it is, what it does to the old optimal tableau, and what comes of it.
+
+use crate::analysis::{Coefficient, Continuation, ModelChange, Optimum, RestartReason};
+use crate::model::{Model, Outcome, Relation, Sign};
+use crate::notation::analysis::intervals::ending;
+use crate::notation::analysis::terms::{breakable_sum, capital, constraint_name, figure_name, products, some_of};
+use crate::notation::analysis::{reduced_cost_name, tabular, with_inverse};
+use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
+use crate::number::Fraction;
+use crate::say;
+use crate::simplex::{Column, ColumnKind, State};
+
+/// Each change in a sentence.
+fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
+    let (new, difference) = (&continuation.start.form.model, &continuation.difference);
+    let old_row = |i: usize| difference.old_constraints[i].map(|from| &old.constraints[from]);
+    let moved = |figure: Coefficient, was: Option<&Fraction>| {
+        capital(say!("{} goes from {} to **{}**.", figure_name(new, figure), was, figure.value(new)))
+    };
+    let sentence = |change: &ModelChange| match *change {
+        ModelChange::Sense => say!("The objective is now to be {}imised.", new.sense.keyword()),
+        ModelChange::Constant => say!("The objective’s constant goes from {} to **{}**.", old.constant, new.constant),
+        ModelChange::Rhs(i) => moved(Coefficient::Rhs(i), old_row(i).map(|row| &row.rhs)),
+        ModelChange::Cost(j) => {
+            moved(Coefficient::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost))
+        }
+        ModelChange::Sign(j) => say!(
+            "{} is now {}.",
+            math::variable(new, j),
+            match new.variables[j].sign {
+                Sign::Nonnegative => "nonnegative",
+                Sign::Nonpositive => "nonpositive",
+                Sign::Free => "free",
+            }
+        ),
+        ModelChange::Column(j) => say!("The column of {} becomes {}.", math::variable(new, j), column_of(new, j)),
+        ModelChange::Relation(i) => capital(say!("{} becomes {}.", constraint_name(new, i), math::constraint(new, i))),
+        ModelChange::NewConstraint(i) => {
+            say!("A new constraint: {} {}.", Piece::Constraint(i), math::constraint(new, i))
+        }
+        ModelChange::NewVariable(j) => {
+            say!(
+                "A new variable, {}, with cost {} and column {}.",
+                math::variable(new, j),
+                new.variables[j].cost,
+                column_of(new, j)
+            )
+        }
+        ModelChange::RemovedVariable(j) => say!("{} is removed.", math::variable(old, j)),
+        ModelChange::RemovedConstraint(i) => say!("The constraint {} is removed.", math::constraint(old, i)),
+    };
+    difference.changes.iter().map(sentence).collect()
+}
+
+/// The changes in a paragraph; many are only counted.
+pub fn summary(old: &Model, continuation: &Continuation) -> Words {
+    const MOST: usize = 4;
+    let sentences = changes(old, continuation);
+    match sentences.len() {
+        0 => say!("The model is as it was."),
+        1..=MOST => Words::join(sentences, " "),
+        count => say!("{} And there are {} more changes.", Words::join(&sentences[..MOST - 1], " "), count + 1 - MOST),
+    }
+}
+
+fn column_of(model: &Model, j: usize) -> Words {
+    math::tuple(model.constraints.iter().map(|row| row.coefficient(j)))
+}
+
+/// A headline that says what was lost, and a message that says what follows.
+pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Words, Words) {
+    let start = &continuation.start;
+    let voice = Voice::new(start, style);
+    if let Err(obstacle) = continuation.old_columns {
+        let why = match obstacle {
+            RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
+            RestartReason::BasicVariableRemoved(j) => say!("{} was basic, and is gone", math::variable(old, j)),
+            RestartReason::BindingConstraintRemoved(i) => {
+                say!("The old corner lay on {}, which is gone", math::constraint(old, i))
+            }
+            RestartReason::Singular => say!("The old basic columns are no longer independent, so $B$ has no inverse"),
+        };
+        return (say!("This change cannot start from the old basis"), say!("{}. The method starts afresh.", why));
+    }
+    let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
+    let values = some_of(rows.map(|row| say!("${} = {}$", voice.basic(row), start.tableau.rhs(row))).collect());
+    let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
+    let columns = some_of(improving.map(|column| voice.name(column).speak()).collect());
+    let spoilt = say!("the {} is {} under {}", voice.objective_row(), voice.improving_sign(), columns);
+    match (values.is_empty(), columns.is_empty()) {
+        (true, true) => (
+            say!("Neither feasibility nor optimality was lost"),
+            say!("The old basis still does: no pivot is needed, and ${} = {}$.", voice.goal(), start.value()),
+        ),
+        (false, true) => (
+            say!("Feasibility was lost"),
+            say!(
+                "After the change, {}. The {} is still optimal, so **dual** pivots repair it.",
+                values,
+                voice.objective_row()
+            ),
+        ),
+        (true, false) => (
+            say!("Optimality was lost"),
+            say!("After the change, {}. The point is still feasible, so **primal** pivots repair it.", spoilt),
+        ),
+        (false, false) => (
+            say!("Both feasibility and optimality were lost"),
+            say!(
+                "After the change, {}, and {}. Dual-style pivots restore feasibility first; primal pivots then finish.",
+                values,
+                spoilt
+            ),
+        ),
+    }
+}
+
+/// The cells of the changed tableau that differ from the old optimal one, or are new.
+pub fn changed_places(old: &State, continuation: &Continuation) -> Vec<Place> {
+    let (Ok(old_columns), start) = (&continuation.old_columns, &continuation.start) else { return Vec::new() };
+    let (new, was) = (&start.tableau, |column: Column| old_columns[column.0]);
+    let mut places = Vec::new();
+    let mut compare =
+        |place: Place, old: Option<&Fraction>, new: &Fraction| places.extend((old != Some(new)).then_some(place));
+    compare(Place::Value, Some(&old.tableau.z().rhs), &new.z().rhs);
+    for column in start.columns() {
+        compare(Place::Objective(column), was(column).map(|was| &old.tableau.z()[was]), &new.z()[column]);
+    }
+    for row in start.rows() {
+        let line = was(new.basic(row)).and_then(|basic| old.tableau.row_of(basic)).map(|row| &old.tableau[row]);
+        compare(Place::Rhs(row), line.map(|line| &line.rhs), new.rhs(row));
+        for column in start.columns() {
+            compare(
+                Place::Entry(row, column),
+                line.zip(was(column)).map(|(line, was)| &line[was]),
+                new.entry(row, column),
+            );
+        }
+    }
+    places
+}
+
+/// The recomputed columns and rows, each with its formula.
+fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
+    let Ok(old_columns) = &continuation.old_columns else { return Vec::new() };
+    let state = continuation.start.showing_all();
+    let (voice, changes) = (Voice::new(&state, style), &continuation.difference.changes);
+    let columns_of = |j: usize| {
+        state
+            .form
+            .columns()
+            .filter(move |&c| matches!(continuation.start.form[c].kind, ColumnKind::Decision(k, _) if k == j))
+    };
+    let mut blocks = Vec::new();
+    let mut repriced: Vec<Column> = Vec::new();
+    let (mut last_column, mut whole_row) = (false, false);
+    for change in changes {
+        match *change {
+            ModelChange::Rhs(_) | ModelChange::Relation(_) => last_column = true,
+            ModelChange::Sense | ModelChange::Cost(_) => whole_row = true,
+            ModelChange::Column(j) if columns_of(j).any(|column| state.tableau.is_basic(column)) => {
+                let x = math::variable(&state.form.model, j);
+                blocks.push(Block::Paragraph(say!(
+                    "{} is basic, so $B$ itself changes, and with $B^{−1}$ the whole tableau.",
+                    x
+                )));
+                (last_column, whole_row) = (true, true);
+            }
+            ModelChange::Column(j) | ModelChange::NewVariable(j) => {
+                for column in columns_of(j).filter(|&column| !state.tableau.is_basic(column)) {
+                    let given = state.form.equations.iter().map(|row| &row.coefficients[column.0]);
+                    let result = state.rows().map(|row| state.tableau.entry(row, column));
+                    blocks.push(Block::Paragraph(say!("The {} column is $B^{−1}P_j$:", voice.name(column))));
+                    blocks.push(inverse_times(&state, given.collect(), result.collect()));
+                    repriced.push(column);
+                }
+            }
+            ModelChange::NewConstraint(i) => blocks.extend(new_rows(old, &voice, old_columns, i)),
+            _ => {}
+        }
+    }
+    if last_column {
+        blocks.push(Block::Paragraph(say!(
+            "The basic variables {} are $B^{−1}b$:",
+            math::tuple(state.rows().map(|row| voice.basic(row)))
+        )));
+        let given = state.form.equations.iter().map(|row| &row.rhs);
+        blocks.push(inverse_times(&state, given.collect(), state.rows().map(|row| state.tableau.rhs(row)).collect()));
+    }
+    if whole_row {
+        repriced = continuation.start.nonbasic().collect();
+    }
+    blocks.extend(pricing(&voice, &repriced));
+    blocks
+}
+
+fn inverse_times(state: &State, given: Vec<&Fraction>, result: Vec<&Fraction>) -> Block {
+    let upright = |entries: Vec<&Fraction>| Block::Table(Table::matrix(entries.into_iter().map(|entry| [entry])));
+    Block::Line(vec![
+        Block::Table(Table::matrix(inverse(state))),
+        upright(given),
+        Block::Paragraph(say!("=")),
+        upright(result),
+    ])
+}
+
+/// B⁻¹ with a column for every equation, redundant or not.
+fn inverse(state: &State) -> Vec<Vec<&Fraction>> {
+    state
+        .rows()
+        .map(|row| state.form.equations.iter().map(|k| state.tableau.entry(row, k.unit_column)).collect())
+        .collect()
+}
+
+fn pricing(voice: &Voice<'_>, columns: &[Column]) -> Vec<Block> {
+    if columns.is_empty() {
+        return Vec::new();
+    }
+    let (form, z) = (&voice.state.form, voice.state.tableau.z());
+    let prices: Vec<Fraction> =
+        form.equations.iter().map(|row| &z[row.unit_column] + &form[row.unit_column].cost).collect();
+    let entry = |&column: &Column| {
+        let priced = products(
+            prices.iter().cloned().zip(form.equations.iter().map(|row| row.coefficients[column.0].clone())).collect(),
+        );
+        let cost = &form[column].cost;
+        let sum = if voice.is_flipped() {
+            say!("{} − ({})", cost, priced)
+        } else {
+            say!("{} − {}", priced, math::operand(cost))
+        };
+        say!("{}: {} $=$ **{}**", voice.name(column), sum, voice.objective(column))
+    };
+    let basic_costs = math::tuple(voice.state.tableau.basis().iter().map(|&basic| &form[basic].cost));
+    vec![
+        Block::Paragraph(say!(
+            "With $c_B =$ {}, the prices are $y = c_B B^{−1} =$ {}. Then $z_j = y P_j$, and {} is:",
+            basic_costs,
+            math::tuple(&prices),
+            reduced_cost_name(voice)
+        )),
+        Block::List(columns.iter().map(entry).collect()),
+    ]
+}
+
+/// A new constraint at the old optimum, and its row before and after the basic variables are substituted out.
+fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i: usize) -> Vec<Block> {
+    let (state, form) = (voice.state, &voice.state.form);
+    let old_values = old.state.tableau.values();
+    let values: Vec<Fraction> =
+        old_columns.iter().map(|was| was.map(|was| old_values[was.0].clone()).unwrap_or_default()).collect();
+    let (constraint, point) = (&form.model.constraints[i], form.to_user(&values));
+    let verdict = if constraint.holds_at(&point) { "which meets it" } else { "which breaks it" };
+    let mut blocks = vec![Block::Paragraph(say!(
+        "At the old optimum the left side of {} is {}, {}.",
+        Piece::Constraint(i),
+        constraint.activity(&point),
+        verdict
+    ))];
+    blocks.extend(match constraint.relation {
+        Relation::AtMost => None,
+        Relation::AtLeast => {
+            Some(Block::Paragraph(say!("Times −1 it is a ≤ row, so it needs no artificial variable.")))
+        }
+        Relation::Equal => Some(Block::Paragraph(say!("An equality is two ≤ rows, itself and itself times −1."))),
+    });
+    let equation = |entries: &[Fraction], rhs: &Fraction| {
+        let terms = form.real_columns().map(|column| (entries[column.0].clone(), voice.name(column).speak()));
+        say!("{} $= {}$", breakable_sum(terms.collect()), rhs)
+    };
+    for added in form.equations.iter().filter(|row| row.constraint == i) {
+        let Some(own) = state.tableau.row_of(added.unit_column) else { continue };
+        let others = state.rows().filter(|&row| row != own);
+        let multiples =
+            others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", voice.row(row))));
+        let operation = math::sum([(Fraction::ONE, say!("(new {})", voice.row_word()))].into_iter().chain(multiples));
+        blocks.push(Block::Paragraph(say!(
+            "With its slack, it reads {}. The basic variables are substituted out by {}, which gives **{}**.",
+            equation(&added.coefficients, &added.rhs),
+            operation,
+            equation(&state.tableau[own].entries, state.tableau.rhs(own))
+        )));
+    }
+    blocks
+}
+
+/// How the changed tableau comes from the old one, if it does.
+pub fn working(old: &Optimum, continuation: &Continuation, style: Style) -> Option<Vec<Block>> {
+    continuation.old_columns.as_ref().ok()?;
+    let mut blocks = vec![Block::Heading(say!("From the old tableau to the new"))];
+    blocks.extend(formulas(old, continuation, style));
+    blocks.push(Block::Working(say!("The old optimal tableau"), optimal_tableau(old, style)));
+    Some(blocks)
+}
+
+/// The tableau that a change starts from.
+pub fn optimal_tableau(optimum: &Optimum, style: Style) -> Vec<Block> {
+    let state = optimum.state.showing_all();
+    vec![
+        Block::Paragraph(say!("The optimal tableau before the change, with $B^{−1}$ marked:")),
+        Block::Table(with_inverse(&tabular(&state, style))),
+    ]
+}
+
+/// The old answer beside the new one or, until the repair has ended, beside the tableau now in view.
+pub fn before_and_after(before: &State, now: &State) -> Table {
+    let (old, new) = (&before.form.model, &now.form.model);
+    let known = |state: &State| match state.outcome() {
+        None => Some(state.point()),
+        Some(Outcome::Optimal { point, .. }) => Some(point),
+        Some(_) => None,
+    };
+    let sides = [(old, known(before), before), (new, known(now), now)];
+    let line = |name: Words, cells: [Option<Words>; 2]| {
+        let [was, is] = cells.map(|cell| cell.unwrap_or_else(|| say!("—").toned(Tone::Muted)));
+        let is = if was == is { is } else { is.toned(Tone::Strong) };
+        vec![name, was, is]
+    };
+    let gone = old.variable_names().filter(|name| !new.variable_names().any(|kept| kept == *name));
+    let variables = new.variable_names().chain(gone).map(|name| {
+        let value = |(model, point, _): &(&Model, Option<Vec<Fraction>>, &State)| {
+            Some(point.as_ref()?[model.variable_names().position(|known| known == name)?].speak())
+        };
+        line(Symbol::named(name).speak(), sides.each_ref().map(value))
+    });
+    let objective = sides.each_ref().map(|(model, point, state)| match point {
+        Some(point) => Some(model.objective_at(point).speak()),
+        None => state.outcome().map(|outcome| ending(outcome.ending()).speak()),
+    });
+    let rows = variables.chain([line(math::objective_name(new).speak(), objective)]).collect();
+    let after = if now.outcome().is_some() { "After" } else { "After, so far" };
+    Table::report(vec![say!("Variable"), say!("Before"), after.speak()], rows)
+}
+
+/// All that comes before the repair, for the terminal and for export.
+pub fn opening(before: &State, continuation: &Continuation, style: Style) -> Vec<Block> {
+    let old = &before.form.model;
+    let mut blocks = vec![Block::Heading(say!("What changed")), Block::List(changes(old, continuation))];
+    if continuation.difference.changes.is_empty() {
+        blocks[1] = Block::Paragraph(say!("Nothing: the two models are the same."));
+    }
+    blocks.extend(Optimum::new(before).map(|old| formulas(&old, continuation, style)).unwrap_or_default());
+    let (headline, message) = diagnosis(old, continuation, style);
+    blocks.push(Block::Paragraph(say!("**{}.** {}", headline, message)));
+    blocks
+}

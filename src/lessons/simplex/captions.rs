@@ -1,0 +1,193 @@
+//! What the picture beside the tableau says of a simplex run.
+
+use super::corners::{Bar, heading, neighbours};
+use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Restriction};
+use crate::model::Outcome;
+use crate::notation::graph::{limits, named, no_overlap};
+use crate::notation::{Block, Speak, Table, Tone, Voice, Words, math};
+use crate::number::{Fraction, dot};
+use crate::say;
+use crate::simplex::{Column, Goal, Proof, Row, Run, State, Task};
+
+/// A longer run shows only its latest steps.
+const STEPS_LISTED: usize = 30;
+
+/// `Path: (0, 0), (4, 0).` for screen readers.
+pub fn description(path: &[Point]) -> String {
+    let skipped = path.len().saturating_sub(STEPS_LISTED);
+    let points = Words::join(path[skipped..].iter().map(math::tuple), ", ");
+    format!("Path: {}{points}", if skipped > 0 { "…, " } else { "" })
+}
+
+pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
+    let (state, z) = (voice.state, math::objective_name(plane.model()));
+    let here = plane.point(&state.point());
+    let broken = limits(plane, &plane.region.broken_at(&here));
+    match (state.task, state.entering(), state.leaving()) {
+        (Task::Broken, ..) if broken.is_empty() => {
+            say!("The point is in the region, but the tableau is no longer optimal.")
+        }
+        (Task::Broken, ..) => say!("That pivot left the region: {} breaks {}.", math::tuple(&here), broken),
+        (Task::Ended(Proof::Optimal), ..) => match plane.optimum() {
+            GraphicalOptimum::Edge(_) => {
+                say!("The objective line lies along the blue edge, so **every point of it is optimal.**")
+            }
+            GraphicalOptimum::Everywhere(_) => say!("{} is the same at every point of the region.", z),
+            _ => say!(
+                "Moved any further, the dashed objective line would leave the region: **this corner is the last it touches.**"
+            ),
+        },
+        (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {} improves all along it.", z),
+        (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
+        (_, Some(column), _) => rising(plane, voice, column),
+        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => {
+            let line =
+                limit_of(plane, state, state.tableau.basic(row)).map(|limit| say!(" of {}", limits(plane, &[limit])));
+            let name = voice.basic(row);
+            say!(
+                "{} is negative, so the point is on the wrong side{}. The pivot takes it to the line where ${} = 0$.",
+                name,
+                line,
+                name
+            )
+        }
+        _ if !broken.is_empty() => {
+            let why = match state.effective_task() {
+                Task::Dual => {
+                    say!("Its {} is too good to be feasible, and each pivot gives some up to come closer.", z)
+                }
+                _ if state.is_feasible() => {
+                    say!("The artificial variables make up the difference, until they are zero.")
+                }
+                _ => say!("A basic variable is negative."),
+            };
+            say!("The point is **outside the region:** it breaks {}. {}", broken, why)
+        }
+        _ => match plane.region.corner_at(&here) {
+            Some(corner) if is_degenerate(plane, state) => say!(
+                "{} all pass through corner {}, so it is **degenerate:** it has several bases, and a pivot may not move the point.",
+                limits(plane, &corner.binding),
+                corner.letter
+            ),
+            Some(corner) => say!(
+                "This tableau is corner {}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go there.",
+                corner.letter
+            ),
+            None => say!(
+                "This tableau is the point {}. It is no corner, as a free variable is nonbasic and so held at zero.",
+                math::tuple(&here)
+            ),
+        },
+    }
+}
+
+pub fn basic_solutions_caption() -> Words {
+    say!(
+        "A basic solution is a point where two lines cross. **The feasible ones are the corners;** the red ones break a \
+         constraint. Point at one to find its row."
+    )
+}
+
+fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
+    let (state, name) = (voice.state, voice.name(column));
+    if heading(plane, state, column).iter().all(Fraction::is_zero) {
+        return say!("Raising {} changes neither variable of the graph, so the point stays where it is.", name);
+    }
+    let along = line_followed(plane, state, column).map(|limit| match limit {
+        Restriction::Sign(j) => say!(" along the {} axis", math::variable(plane.model(), 1 - j)),
+        limit => say!(" along constraint {}", limits(plane, &[limit])),
+    });
+    if !state.is_blocked(column) {
+        return say!(
+            "Raising {} slides the point{}, and **no basic variable ever reaches zero** to stop it.",
+            name,
+            along
+        );
+    }
+    say!(
+        "Raising {} slides the point{}. Each ring marks where a basic variable reaches zero: **the ratios are these intercepts.**",
+        name,
+        along
+    )
+}
+
+/// The limit whose line the point stays on as a nonbasic variable rises.
+pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
+    let (here, way) = (plane.point(&state.point()), heading(plane, state, column));
+    let holds =
+        |line: &Line| !line.has_zero_normal() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero();
+    plane.region.boundaries.iter().find(|boundary| holds(&boundary.line)).map(|boundary| boundary.restriction)
+}
+
+/// Whether the point is a corner with more lines through it than it needs.
+pub fn is_degenerate(plane: &Plane, state: &State) -> bool {
+    let is_zero = |row: Row| state.tableau.rhs(row).is_zero();
+    let corner = plane.region.corner_at(&plane.point(&state.point()));
+    corner.is_some_and(|corner| corner.binding.len() > 2) && state.rows().any(is_zero)
+}
+
+/// The limit on whose line a variable of the tableau is zero.
+pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
+    let kind = state.form[column].kind;
+    let Some((j, _)) = kind.decision() else { return kind.constraint().map(Restriction::Constraint) };
+    let as_slack = (0..plane.model().constraints.len()).find(|&i| plane.form.slack_of(i) == Some(j));
+    let sign = plane.form.kept.iter().position(|&kept| kept == j).map(Restriction::Sign);
+    as_slack
+        .map(Restriction::Constraint)
+        .or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.restriction == sign)))
+}
+
+/// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
+pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
+    let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
+    plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Restriction::Constraint).collect())
+}
+
+/// Why a clicked point cannot be reached by a pivot.
+pub fn barred(plane: &Plane, state: &State, target: &Point, bar: Bar) -> Words {
+    let (here, there) = (named(plane, &plane.point(&state.point())), named(plane, target));
+    match bar {
+        Bar::AlreadyThere => say!("The point is at {} already.", there),
+        Bar::NotNow => say!("There is no pivot to choose at this step."),
+        Bar::OtherBasisNeeded if is_degenerate(plane, state) => say!(
+            "**Not from this basis.** {} is one edge away, but {} is degenerate, and that edge belongs to another of its bases.",
+            there,
+            here
+        ),
+        Bar::OtherBasisNeeded => say!(
+            "**Not in one pivot.** {} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
+            there
+        ),
+        Bar::NotANeighbour => {
+            let reached = Words::list(neighbours(plane, state).iter().map(|point| named(plane, point)));
+            let reach =
+                (state.is_in_region() && !reached.is_empty()).then(|| say!(" From {} it can reach {}.", here, reached));
+            say!(
+                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {}.{}",
+                there,
+                reach
+            )
+        }
+    }
+}
+
+/// The last state of each iteration that [`visited`] lists.
+pub fn listed(run: &Run) -> impl Iterator<Item = &State> {
+    let iterations = || run.states().chunk_by(|a, b| a.iteration == b.iteration);
+    iterations().skip(iterations().count().saturating_sub(STEPS_LISTED)).filter_map(<[State]>::last)
+}
+
+/// The point, basis and objective of each iteration; the latest is strong.
+pub fn visited(plane: &Plane, run: &Run, voice: &Voice<'_>) -> Block {
+    let row = |state: &State| {
+        let (point, voice) = (plane.point(&state.point()), voice.at(state));
+        let basis = Words::join(state.rows().map(|row| voice.basic(row)), " ");
+        // Under Big-M the tableau's z counts the artificials' cost too.
+        let z = if state.goal == Goal::W { plane.model().objective_at(&point).speak() } else { state.value().speak() };
+        let cells = [state.iteration.speak(), named(plane, &point), basis, z];
+        let is_latest = state.iteration == run.last().iteration;
+        cells.map(|words| if is_latest { words.toned(Tone::Strong) } else { words }).into()
+    };
+    let head = vec![say!("Step"), say!("Point"), say!("Basis"), math::objective_name(plane.model()).speak()];
+    Block::Table(Table::report(head, listed(run).map(row).collect()))
+}

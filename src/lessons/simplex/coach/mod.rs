@@ -1,0 +1,131 @@
+//! What the coach says: the question, and the message under it.
+
+mod hint;
+mod mistake;
+mod reason;
+
+pub use hint::places as hinted_places;
+pub use reason::{explain, proof};
+
+use super::{Leeway, Remark, Reveal, Session, Verdict};
+use crate::notation::{Tone, Voice, Words};
+use crate::say;
+use crate::simplex::{Goal, Method, Move, Proof, Task};
+
+/// The headline: what is being asked, or how the run ended.
+pub fn question(voice: &Voice<'_>) -> Words {
+    let state = voice.state;
+    let stage = match (state.task, state.method) {
+        (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => {
+            say!("Improving {}.", voice.goal())
+        }
+        (Task::Dual | Task::RestoreFeasibility, Method::Generalized) => say!("Repairing feasibility."),
+        (Task::Primal, _) if state.goal == Goal::W => say!("Phase I."),
+        (Task::Primal, _) if state.phase().is_some() && state.form.has_artificials() => say!("Phase II."),
+        _ => Words::default(),
+    };
+    let mut words = match (state.task, state.entering(), state.leaving()) {
+        (Task::Free, ..) => return say!("Pivot on any nonzero {}.", voice.entry_word()),
+        (Task::DriveOut(row), ..) => {
+            return say!("{} is still basic, at zero. Which variable replaces it?", voice.basic(row));
+        }
+        (Task::RestoreObjective, ..) => return say!("Phase II begins: {} is back.", voice.goal()),
+        (Task::RaiseM, ..) => return say!("The number for $M$ is too small to settle this model."),
+        (Task::Broken, ..) => return say!("This tableau is broken.").toned(Tone::Wrong),
+        (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: ${} = {}$", voice.goal(), state.value()),
+        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {} has no limit.", voice.goal()),
+        (Task::Ended(_), ..) => return say!("Infeasible: no point meets every constraint."),
+        (_, Some(column), _) => voice.enters(column),
+        (_, _, Some(row)) => voice.leaves(row),
+        _ if stage.is_empty() => stage,
+        _ => stage.toned(Tone::Muted),
+    };
+    words.add_sentence(if state.asks_entering() {
+        say!("Which variable enters?")
+    } else {
+        say!("Which variable leaves?")
+    });
+    words
+}
+
+/// The answer to the latest attempt or hint; otherwise what the last move did.
+pub fn message(session: &Session, voice: &Voice<'_>, watching: bool) -> Words {
+    let run = session.run();
+    if run.is_full() {
+        return say!("This lesson has as many tableaus as Pivotlab keeps. Undo, or try another rule or method.");
+    }
+    let last = run.moves().last().map(|made| (made, voice.at(&run.states()[session.cursor() - 1])));
+    match (session.remark(), last) {
+        (Some(&Remark::Hint(level)), _) => hint::words(voice, level),
+        (Some(Remark::Refused(judgement)), _) => match judgement.verdict {
+            Verdict::Wrong(mistake) => mistake::words(voice, &judgement.attempt, mistake),
+            _ => say!(
+                "**Phase I is indeed optimal,** but ${} = {}$ is not zero, so the artificial variables cannot all \
+                 vanish. What does that say of the model itself?",
+                voice.goal(),
+                voice.state.value()
+            ),
+        },
+        (Some(&Remark::Accepted(verdict)), Some((made, before))) => {
+            let mut words = match verdict {
+                Verdict::Legal(Leeway::AnotherOptimum) => say!("**Legal, though not needed.**"),
+                Verdict::Legal(_) => say!("**That works.**"),
+                _ => say!("**Right.**"),
+            };
+            words.add_sentence(explain(&before, made, voice.state));
+            words
+        }
+        _ if session.reveal() == Reveal::Pivot => preview(session, voice).unwrap_or_default(),
+        (_, Some((made, before))) => explain(&before, made, voice.state),
+        (_, None) if watching && voice.state.task != Task::RaiseM => say!(
+            "We start at {}, where ${} = {}$. Press **Next step**, and each choice is made and explained.",
+            reason::place(voice.state),
+            voice.goal(),
+            voice.state.value()
+        ),
+        (_, None) => opening(voice),
+    }
+}
+
+fn preview(session: &Session, voice: &Voice<'_>) -> Option<Words> {
+    let next: Move = session.upcoming()?;
+    Some(explain(voice, &next, &voice.state.after(&next)?))
+}
+
+fn opening(voice: &Voice<'_>) -> Words {
+    let state = voice.state;
+    let (column, row) = if voice.is_dictionary() { ("a term", "an equation") } else { ("a column", "a row") };
+    match (state.task, &state.goal) {
+        (Task::Free, _) => reason::standing(voice),
+        (Task::RaiseM, _) => reason::small_m(voice),
+        (Task::Dual | Task::RestoreFeasibility, _) if state.is_feasible() => {
+            say!("Click {} to choose who leaves, or say that it is over.", row)
+        }
+        (Task::Dual | Task::RestoreFeasibility, _) => say!(
+            "A basic variable is negative, so the point is outside the region. Here the leaving variable comes first: \
+             click {} to choose it.",
+            row
+        ),
+        (_, Goal::W) => say!(
+            "Phase I looks for a feasible point by minimising {}, the sum of the artificial variables. Click {} to \
+             choose who enters.",
+            voice.goal(),
+            column
+        ),
+        (_, Goal::BigM(_)) if state.form.has_artificials() => say!(
+            "Each artificial variable costs $M$, a huge number, and has been substituted out of the {}. Click {} to \
+             choose who enters.",
+            voice.objective_row(),
+            column
+        ),
+        _ => say!(
+            "We start at {}, where ${} = {}$. Click {} to choose a variable that will {} {}.",
+            reason::place(state),
+            voice.goal(),
+            state.value(),
+            column,
+            voice.verb(true),
+            voice.goal()
+        ),
+    }
+}

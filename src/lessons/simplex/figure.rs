@@ -1,0 +1,234 @@
+//! A simplex run on its region: the path so far, and the pivot being chosen.
+
+use super::corners::{heading, landing};
+use super::{Judgement, captions as words};
+use crate::analysis::BasicSolutions;
+use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Window, Xy, xy};
+use crate::notation::{Tone, Voice, Words, graph, math};
+use crate::number::Fraction;
+use crate::order::Order;
+use crate::say;
+use crate::simplex::{Column, Proof, Row, Run, State, Task};
+
+/// With more lines than this, their crossings are too many to point at.
+const MOST_LINES_CROSSED: usize = 12;
+
+/// Of a long ratio test, only the nearest stops are marked.
+const MOST_RINGS: usize = 5;
+
+/// `ratios` says whether the marks of a ratio test may show their numbers yet.
+pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voice<'_>, ratios: bool) -> Scene {
+    let state = run.last();
+    let path: Vec<Point> = run.path().iter().map(|point| plane.point(point)).collect();
+    let here = plane.point(&state.point());
+    let wrong = refused.and_then(|judgement| judgement.anyway);
+    let wrong = wrong.and_then(|(row, column)| Some((landing(plane, state, row, column)?, column)));
+
+    let mut shown: Vec<&Point> = path.iter().chain(wrong.as_ref().map(|(point, _)| point)).collect();
+    // A region far from the origin would stay a speck if the way to it stayed in view.
+    if Window::anchor(&plane.region) != [0.0; 2] && plane.region.broken_at(&here).is_empty() {
+        shown.drain(..path.iter().take_while(|&point| !plane.region.broken_at(point).is_empty()).count());
+    }
+    let shown: Vec<Xy> = shown.into_iter().map(|point| xy(point)).collect();
+    let mut scene = plane.axes(&shown);
+    scene.description = format!("{} {}", scene.description, words::description(&path));
+    scene.traveller = Some(xy(&here));
+    scene.items.extend(crate::figure::shading(&plane.region));
+    scene.items.extend(stressed(plane, state).into_iter().map(|limit| plane.glow(limit)));
+    scene.items.extend(plane.lines_with_conflict(&words::conflict(plane, state)));
+    if !plane.region.is_empty() {
+        // At the optimum, the point's own label gives the value.
+        let line = plane.objective_line(&here);
+        scene.add(if state.task == Task::Ended(Proof::Optimal) { line.label("") } else { line });
+    }
+    if plane.region.boundaries.len() <= MOST_LINES_CROSSED {
+        let unseen =
+            |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.topic(point));
+        scene.items.extend(plane.infeasible_intersections().iter().map(unseen));
+    }
+
+    let (mut strokes, mut dots) = trail(plane, state, &path);
+    let mut marks = match (state.task, state.entering(), state.leaving()) {
+        (Task::Ended(Proof::Ray(column)), ..) => vec![plane.ray(&here, &heading(plane, state, column))],
+        (Task::Ended(Proof::Optimal), ..) => match plane.optimum() {
+            edge @ GraphicalOptimum::Edge(_) => plane.optimum_items(&edge),
+            _ => Vec::new(),
+        },
+        (_, Some(column), _) => edge(plane, voice, column, ratios),
+        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => dual_candidates(plane, voice, row, ratios),
+        _ => Vec::new(),
+    };
+    if let Some((point, column)) = wrong {
+        marks.retain(|item| item.topic != Some(plane.topic(&point)));
+        marks.extend(overshoot(plane, state, &point, column));
+    }
+    for item in marks {
+        if matches!(item.shape, Shape::Dot(_) | Shape::Ring(_)) { dots.push(item) } else { strokes.push(item) }
+    }
+    dots.push(present(plane, state, &here));
+    scene.items.extend(strokes);
+    scene.items.extend(plane.corner_rings(true));
+    scene.items.extend(dots);
+    scene.label_each_point_once();
+    scene
+}
+
+/// Every basic solution: the corners, and the crossings outside the region.
+pub fn basic_solutions(plane: &Plane) -> Scene {
+    let listing = BasicSolutions::of(&plane.typed).map(|listing| listing.solutions).unwrap_or_default();
+    let mut scene = plane.axes(&[]);
+    let near = scene.window.scaled(3.0, scene.window.centre());
+    scene.items.extend(crate::figure::shading(&plane.region));
+    scene.items.extend(plane.constraint_lines());
+    let mut shown = Vec::new();
+    for solution in listing.into_iter().filter_map(|(_, solution)| solution) {
+        let at = xy(&plane.point(&solution.point));
+        shown.extend(near.contains(at).then_some(at));
+        let dot = if solution.is_feasible() { Shape::Ring(at).ink(Ink::Text) } else { Shape::Dot(at).ink(Ink::Wrong) };
+        scene.add(dot.size(3.6).about(Topic::Point(solution.point)));
+    }
+    scene.items.extend(plane.corner_rings(true));
+    Scene { window: plane.window(&shown), ..scene }
+}
+
+/// Widens the view to a point that is pointed at in another.
+pub fn bring_into_view(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
+    let point = (typed.len() == plane.typed.variables.len()).then(|| xy(&plane.point(typed)));
+    if let Some(point) = point.filter(|point| !scene.window.contains(*point)) {
+        scene.window = Window::around([scene.window.min, scene.window.max, point]);
+    }
+}
+
+/// Adds a point that is pointed at, here or in another view.
+pub fn point_out(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
+    let topic = Some(Topic::Point(typed.to_vec()));
+    if typed.len() != plane.typed.variables.len() || scene.items.iter().any(|item| item.topic == topic && item.boxed) {
+        return;
+    }
+    let point = plane.point(typed);
+    let shown = scene.items.iter().rposition(|item| item.topic == topic && item.opacity > 0.0);
+    let dot =
+        shown.map_or_else(|| Item { topic, ..Shape::Ring(xy(&point)).ink(Ink::Wrong) }, |k| scene.items.remove(k));
+    let is_outside = !plane.region.broken_at(&point).is_empty();
+    scene.add(dot.tag(if is_outside { breaks(plane, &point) } else { graph::point_and_value(plane, &point) }));
+    scene.label_each_point_once();
+}
+
+/// Lights up the variable of this name: its axis, or the constraint that it was added to.
+pub fn point_out_variable(scene: &mut Scene, plane: &Plane, voice: &Voice<'_>, name: &str) {
+    let column = voice.state.columns().find(|&column| voice.name(column).to_string() == name);
+    let axis = plane.model().variable_names().position(|known| known == name).map(|k| {
+        let normal = if k == 0 { [0.0, 1.0] } else { [1.0, 0.0] };
+        Shape::Line(HalfPlane { normal, value: 0.0 }).ink(Ink::Entering).size(9.0).opacity(0.2)
+    });
+    let line = || Some(plane.glow(words::limit_of(plane, voice.state, column?)?));
+    scene.items.splice(..0, axis.or_else(line));
+}
+
+/// The line that a dual pivot heads for, or those of a contradiction.
+fn stressed(plane: &Plane, state: &State) -> Vec<Restriction> {
+    match state.leaving() {
+        Some(row) => words::limit_of(plane, state, state.tableau.basic(row)).into_iter().collect(),
+        None if state.outcome().is_some() => words::conflict(plane, state)
+            .into_iter()
+            .filter(|limit| matches!(limit, Restriction::Constraint(_)))
+            .collect(),
+        None => Vec::new(),
+    }
+}
+
+/// The legs travelled, and the points visited before this one.
+fn trail(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<Item>) {
+    let points: Vec<Xy> = path.iter().map(|point| xy(point)).collect();
+    let sound = points.len() - usize::from(state.task == Task::Broken && points.len() > 1);
+    let strokes = vec![
+        Shape::Trail(points[..sound].to_vec()).ink(Ink::Text),
+        Shape::Trail(points[sound - 1..].to_vec()).ink(Ink::Wrong).size(2.5).dashed(),
+    ];
+    let mut earlier: Vec<&Point> = path[..path.len() - 1].iter().collect();
+    earlier.order();
+    earlier.dedup();
+    let dots =
+        earlier.into_iter().map(|point| Shape::Dot(xy(point)).ink(Ink::Text).size(4.5).about(plane.topic(point)));
+    (strokes, dots.collect())
+}
+
+fn present(plane: &Plane, state: &State, here: &Point) -> Item {
+    let dot = |ink: Ink| Shape::Dot(xy(here)).ink(ink).size(6.5).about(plane.topic(here));
+    let name = say!("**{}**", graph::named(plane, here));
+    match state.task {
+        Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
+        Task::Ended(Proof::Optimal) if matches!(plane.optimum(), GraphicalOptimum::Edge(_)) => {
+            dot(Ink::Entering).label(name)
+        }
+        Task::Ended(Proof::Optimal) => dot(Ink::Entering).tag(graph::point_and_value(plane, here)),
+        _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{} degenerate", name)),
+        _ => dot(Ink::Text).label(name),
+    }
+}
+
+/// The edge that the entering variable opens, with a ring where each basic variable reaches zero.
+fn edge(plane: &Plane, voice: &Voice<'_>, column: Column, ratios: bool) -> Vec<Item> {
+    let (state, here) = (voice.state, plane.point(&voice.state.point()));
+    let mut stops: Vec<(Fraction, Row)> =
+        state.rows().filter_map(|row| Some((state.ratio(row, column)?, row))).collect();
+    stops.order();
+    let at = |(_, row): &(Fraction, Row)| landing(plane, state, *row, column).unwrap_or_default();
+    let (Some(first), Some(last)) = (stops.first(), stops.last()) else {
+        return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).ink(Ink::Entering).size(4.0)];
+    };
+    let mut items = vec![Shape::Path(vec![xy(&here), xy(&at(first))]).ink(Ink::Entering).size(4.5)];
+    if words::line_followed(plane, state, column).is_none() {
+        items.push(Shape::Path(vec![xy(&at(first)), xy(&at(last))]).ink(Ink::Entering).size(1.2).dashed());
+    }
+    let ties: Vec<_> = stops.chunk_by(|a, b| a.0 == b.0).take(MOST_RINGS).collect();
+    for (rank, tied) in ties.into_iter().enumerate().rev() {
+        let names = Words::join(tied.iter().map(|(_, row)| voice.basic(*row)), " = ");
+        let is_tagged = ratios && (rank == 0 || !plane.region.is_crowded());
+        let tag = is_tagged.then(|| say!("${} = 0$ at ${} = {}$", names, voice.name(column), tied[0].0));
+        items.push(ring(plane, &at(&tied[0]), Ink::Leaving, tag));
+    }
+    items
+}
+
+/// Where each column that could enter would take the point.
+fn dual_candidates(plane: &Plane, voice: &Voice<'_>, row: Row, ratios: bool) -> Vec<Item> {
+    let (state, here) = (voice.state, plane.point(&voice.state.point()));
+    let candidate = |column: Column| {
+        let (ratio, point) = (state.dual_ratio(row, column)?, landing(plane, state, row, column)?);
+        let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {}", ratio));
+        let tag = say!("{} enters{}", voice.name(column), ratio);
+        let way = Shape::Path(vec![xy(&here), xy(&point)]).ink(Ink::Entering).size(2.2).dashed();
+        Some([way, ring(plane, &point, Ink::Entering, Some(tag))])
+    };
+    state.nonbasic().filter_map(candidate).flatten().collect()
+}
+
+fn ring(plane: &Plane, point: &Point, ink: Ink, tag: Option<Words>) -> Item {
+    Shape::Ring(xy(point)).ink(ink).size(6.5).tag(tag).about(plane.topic(point))
+}
+
+/// Where a refused pivot would land, and what is wrong with being there.
+fn overshoot(plane: &Plane, state: &State, point: &Point, column: Column) -> [Item; 2] {
+    let here = plane.point(&state.point());
+    let is_onward = state.entering() == Some(column) && {
+        let way = heading(plane, state, column);
+        (0..2).all(|k| (&point[k] - &here[k]).sign() == way[k].sign())
+    };
+    let stop = state.ratio_test(column).first().and_then(|&row| landing(plane, state, row, column));
+    let from = stop.filter(|_| is_onward).unwrap_or(here);
+    let tag = if plane.region.broken_at(point).is_empty() {
+        say!("{} has {}", math::tuple(point), graph::value_at(plane, point)).toned(Tone::Wrong)
+    } else {
+        breaks(plane, point)
+    };
+    [
+        Shape::Path(vec![xy(&from), xy(point)]).ink(Ink::Wrong).size(2.8).dashed(),
+        Shape::Dot(xy(point)).ink(Ink::Wrong).tag(tag).about(plane.topic(point)),
+    ]
+}
+
+fn breaks(plane: &Plane, point: &Point) -> Words {
+    say!("{} breaks {}", math::tuple(point), graph::limits(plane, &plane.region.broken_at(point))).toned(Tone::Wrong)
+}

@@ -1,0 +1,202 @@
+//! What is said of a model in two variables: its points, its region and its optimum.
+
+
+use super::{Block, Piece, Speak, Style, Tone, Voice, Words, math};
+use crate::analysis::BasicSolutions;
+use crate::geometry::{Corner, GraphicalOptimum, Plane, Point, Restriction};
+use crate::model::Model;
+use crate::number::Fraction;
+use crate::say;
+
+/// A list longer than this is cut short.
+const LISTED: usize = 12;
+
+/// `z = 21`.
+pub fn value_at(plane: &Plane, point: &[Fraction]) -> Words {
+    say!("${} = {}$", math::objective_name(plane.model()), plane.model().objective_at(point))
+}
+
+/// `C (3, 3/2)`, without the letter if the point is no corner.
+pub fn named(plane: &Plane, point: &Point) -> Words {
+    let letter = plane.region.corner_at(point).map(|corner| say!("{} ", corner.letter));
+    say!("${}{}$", letter, math::tuple(point))
+}
+
+pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
+    say!("**{}**  {}", named(plane, point), value_at(plane, point))
+}
+
+/// Badges for constraints; sign restrictions are written out.
+pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
+    let name = |limit: &Restriction| match *limit {
+        Restriction::Constraint(i) => Piece::Constraint(i).speak(),
+        Restriction::Sign(j) => {
+            let relation = if plane.model().variables[j].sign.allows(&Fraction::ONE) { "≥" } else { "≤" };
+            say!("${} {} 0$", math::variable(plane.model(), j), relation)
+        }
+    };
+    let more = (limits.len() > LISTED).then(|| say!("{} more", limits.len() - LISTED));
+    Words::list(limits.iter().take(LISTED).map(name).chain(more))
+}
+
+/// A limit's line: `6x₁ + 4x₂ = 24`.
+pub fn equation(model: &Model, limit: Restriction) -> Words {
+    match limit {
+        Restriction::Constraint(i) => say!("${} = {}$", math::left_side(model, i), model.constraints[i].rhs),
+        Restriction::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+    }
+}
+
+/// For screen readers. It begins "Feasible region", which scripts rely on.
+pub fn description(plane: &Plane) -> String {
+    if plane.region.is_empty() {
+        return "Feasible region: empty.".into();
+    }
+    let corners = &plane.region.corners;
+    let corners = match corners.len() {
+        0 => say!("no corner"),
+        1 => say!("its corner at {}", math::tuple(&corners[0].point)),
+        2..=LISTED => say!("corners {}", Words::list(corners.iter().map(|corner| math::tuple(&corner.point)))),
+        count => say!("{} corners", count),
+    };
+    format!("Feasible region: {}, with {corners}.", shape(plane))
+}
+
+pub fn shape(plane: &Plane) -> &'static str {
+    match (plane.region.is_flat(), plane.region.is_bounded(), plane.region.corners.len()) {
+        (true, true, 1) => "a single point",
+        (true, true, _) => "a segment",
+        (true, false, 1) => "a ray",
+        (true, false, _) => "a line",
+        (false, true, _) => "a polygon",
+        (false, false, _) => "unbounded",
+    }
+}
+
+/// What is at a point that is pointed at.
+pub fn readout(plane: &Plane, point: &Point) -> Words {
+    let broken = plane.region.broken_at(point);
+    let standing = match plane.region.corner_at(point) {
+        Some(corner) => say!("a corner, where {} bind", limits(plane, &corner.binding)),
+        None if broken.is_empty() => say!("feasible"),
+        None => say!("breaks {}", limits(plane, &broken)).toned(Tone::Wrong),
+    };
+    say!("**{}**, {}: {}.", named(plane, point), value_at(plane, point), standing)
+}
+
+/// The same words, with each number that has a short decimal written so.
+pub fn in_decimals(words: Words) -> Words {
+    let piece = |piece: Piece| match piece {
+        Piece::Number(value) => match value.to_decimal(6) {
+            (digits, true) => Piece::Text(digits.replace('-', "−")),
+            _ => Piece::Number(value),
+        },
+        Piece::Formula(inner) => Piece::Formula(in_decimals(inner)),
+        Piece::Emphasis(tone, inner) => Piece::Emphasis(tone, in_decimals(inner)),
+        other => other,
+    };
+    Words(words.0.into_iter().map(piece).collect())
+}
+
+/// The bases whose solution is this point.
+pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Point) -> Words {
+    const MOST: usize = 3;
+    let voice = Voice::new(&listing.start, style);
+    let solutions = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
+    let here: Vec<_> = solutions.filter(|basic| basic.is_feasible() && plane.point(&basic.point) == *point).collect();
+    let sets = here
+        .iter()
+        .take(MOST)
+        .map(|basic| say!("$({})$", Words::join(basic.basis.iter().map(|&c| voice.name(c)), ", ")));
+    let more = (here.len() > MOST).then(|| say!("{} more", here.len() - MOST));
+    match here.len() {
+        0 => Words::default(),
+        1 => say!("Its basis is {}.", Words::list(sets)),
+        _ => say!("Its bases are {}.", Words::list(sets.chain(more))),
+    }
+}
+
+pub fn verdict(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
+    let (z, value) = (math::objective_name(plane.model()), optimum.point().map(|point| value_at(plane, &point)));
+    match optimum {
+        GraphicalOptimum::Corner(corner) => say!("Optimal: {} at {}", value, named(plane, &corner.point)),
+        GraphicalOptimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {} along a whole edge", value),
+        GraphicalOptimum::Edge(_) => say!("Optimal: {} along an edge without end", value),
+        GraphicalOptimum::Everywhere(_) => say!("Optimal: {} at every feasible point", value),
+        GraphicalOptimum::Unbounded { .. } => say!("Unbounded: {} has no limit", z),
+        GraphicalOptimum::Infeasible => say!("Infeasible: there is no region"),
+    }
+}
+
+/// Why the verdict is what it is.
+pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
+    let (model, z) = (plane.model(), math::objective_name(plane.model()));
+    let mut words = match optimum {
+        GraphicalOptimum::Corner(Corner { letter, point, binding }) => say!(
+            "The objective line last touches the region at corner {}, where {} meet. So {}.",
+            letter,
+            limits(plane, binding),
+            Words::list(math::assignments(model, point))
+        ),
+        GraphicalOptimum::Edge(edge) => {
+            let (start, open) = (edge.any_point(), edge.open_directions().next());
+            let set = match (edge.ends().nth(1), open) {
+                (Some(end), _) => say!("from {} to {}", named(plane, &start), named(plane, end)),
+                (None, direction) => {
+                    let range = if edge.ends().next().is_some() { say!("$λ ≥ 0$") } else { say!("any $λ$") };
+                    say!("${} + λ{}$, for {},", math::tuple(&start), direction.map(math::tuple), range)
+                }
+            };
+            let side = limits(plane, &[edge.restriction]);
+            say!(
+                "The objective line is parallel to {} and leaves the region along it. Every point {} is optimal.",
+                side,
+                set
+            )
+        }
+        GraphicalOptimum::Everywhere(_) => {
+            say!("{} depends on neither variable, so no point is better than another.", z)
+        }
+        GraphicalOptimum::Unbounded { from, direction } => {
+            let rate = model.objective_at(direction) - &model.constant;
+            let value = math::sum([(model.objective_at(from), Words::default()), (rate, say!("$λ$"))]);
+            return say!(
+                "The objective line never leaves the region: ${} + λ{}$ is feasible for every $λ ≥ 0$, and there ${} = {}$.",
+                math::tuple(from),
+                math::tuple(direction),
+                z,
+                value
+            );
+        }
+        GraphicalOptimum::Infeasible => return no_overlap(plane, plane.region.conflict()),
+    };
+    if !plane.region.is_bounded() && !matches!(optimum, GraphicalOptimum::Everywhere(_)) {
+        words.add_sentence(say!("The region is unbounded, but {} is not: it gets no better out there.", z));
+    }
+    words
+}
+
+pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
+    let (all, count) =
+        (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Restriction::Constraint(_))).count());
+    let signs = limits(plane, &conflict.split_off(count));
+    let within = (all > count).then(|| say!(" while {}", signs));
+    match count {
+        1 => say!("No point meets {}{}, so **there is no feasible region.**", limits(plane, &conflict), within),
+        _ => {
+            say!(
+                "No point meets {} together{}. What they allow does not overlap, so **there is no feasible region.**",
+                limits(plane, &conflict),
+                within
+            )
+        }
+    }
+}
+
+/// A remark on the constraints that could be dropped, if there are any.
+pub fn redundancy(plane: &Plane) -> Option<Block> {
+    let redundant: Vec<Restriction> = plane.region.redundant().into_iter().map(Restriction::Constraint).collect();
+    let (is, it) = if redundant.len() == 1 { ("is", "it") } else { ("are", "them") };
+    let note = say!("{} {} redundant: without {} the region would be the same.", limits(plane, &redundant), is, it);
+    (!redundant.is_empty()).then_some(Block::Note(note))
+}

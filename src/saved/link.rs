@@ -1,0 +1,134 @@
+//! Lessons in the part of an address after `#`, which never reaches a server.
+//!
+//! `lp=` is for writing by hand, and `v1=` is what Share makes. Options may follow either.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::percent_decode_str;
+
+use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
+use super::{Lesson, Level, Practice, View};
+use crate::formats::{self, MAX_TEXT_BYTES};
+use crate::keyword::UnknownKeyword;
+use crate::lessons::by_hand::Handwork;
+
+const COMPRESSION_LEVEL: u8 = 6;
+
+/// The fragment, without its `#`, that restores a lesson exactly.
+pub fn write(lesson: &Lesson) -> String {
+    let json = format!("{{{}}}", file::own_members(lesson).join(","));
+    format!("v{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL)))
+}
+
+/// What a fragment opens, or `None` if it says nothing about a lesson. Options alone apply to the opening example.
+pub fn read(fragment: &str) -> Option<Opened> {
+    let pairs = pairs(fragment.trim_start_matches('#'));
+    with_options(content(&pairs), Lesson::opening(), &pairs)
+}
+
+/// A link to a practice problem and nothing else, set beside the work of the `current` lesson.
+pub fn read_practice(fragment: &str, current: &Lesson) -> Option<Opened> {
+    let mut pairs = pairs(fragment.trim_start_matches('#'));
+    let names_problem = |key: &str| Practice::default().set_option(key, "").is_some();
+    if !pairs.iter().any(|(key, _)| names_problem(key)) || content(&pairs).is_some() {
+        return None;
+    }
+    // The current moves were made under these.
+    pairs.retain(|(key, _)| !matches!(*key, "method" | "rule"));
+    with_options(None, Lesson { practice: Practice::default(), ..current.clone() }, &pairs)
+}
+
+fn content(pairs: &[(&str, &str)]) -> Option<Opened> {
+    pairs.iter().find_map(|&(key, value)| match key {
+        "lp" => Some(hand_written(value)),
+        _ => Some(shared(key.strip_prefix('v')?.parse().ok()?, value)),
+    })
+}
+
+fn with_options(content: Option<Opened>, otherwise: Lesson, pairs: &[(&str, &str)]) -> Option<Opened> {
+    let mut understood = content.is_some();
+    let mut opened = content.unwrap_or(Opened { lesson: Some(otherwise), trouble: None });
+    if let Some(lesson) = &mut opened.lesson {
+        for &(key, value) in pairs {
+            let Some(outcome) = set_option(lesson, key, value) else { continue };
+            understood = true;
+            if let Err(why) = outcome {
+                opened.trouble.get_or_insert(Trouble::Option(key.to_owned(), why));
+            }
+        }
+        // At every level, a hand-written link opens on the first tableau's question.
+        if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
+            lesson.history.hand = Handwork::PAST_OPENING;
+        }
+    }
+    understood.then_some(opened)
+}
+
+/// Splits at each `&` that a `word=` follows. Any other `&` is part of a model that was not fully encoded.
+fn pairs(fragment: &str) -> Vec<(&str, &str)> {
+    let starts_pair = |rest: &str| {
+        let after_key = rest.trim_start_matches(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_');
+        after_key.len() < rest.len() && after_key.starts_with('=')
+    };
+    let ends = fragment.match_indices('&').map(|(at, _)| at).filter(|at| starts_pair(&fragment[at + 1..]));
+    let mut start = 0;
+    let pair = |end| fragment[std::mem::replace(&mut start, end + 1)..end].split_once('=');
+    ends.chain([fragment.len()]).filter_map(pair).collect()
+}
+
+fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), String>> {
+    if let Some(outcome) = lesson.practice.set_option(key, value) {
+        lesson.view = View::Practice;
+        return Some(outcome);
+    }
+    let outcome: Result<(), UnknownKeyword> = match key {
+        "method" => value.parse().map(|method| lesson.options.method = method),
+        "rule" => value.parse().map(|rule| lesson.options.rule = rule),
+        "layout" => value.parse().map(|layout| lesson.style.layout = layout),
+        "view" => value.parse().map(|view| lesson.view = view),
+        "level" => value.parse().map(|level| lesson.level = level),
+        "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (View::Analysis, Some(topic))),
+        "present" => {
+            lesson.present = matches!(value, "1" | "true");
+            Ok(())
+        }
+        _ => return None,
+    };
+    Some(outcome.map_err(|why| why.to_string()))
+}
+
+fn hand_written(encoded: &str) -> Opened {
+    let decode = |encoded: &str| percent_decode_str(encoded).decode_utf8_lossy().replace("\r\n", "\n");
+    let mut text = decode(encoded);
+    if text.len() > MAX_TEXT_BYTES {
+        return Opened::refused(Trouble::TooLarge);
+    }
+    // Form encoders write a space as `+`, and a plus as `%2B`.
+    if text.contains('+') && !text.contains(' ') {
+        let spaced = decode(&encoded.replace('+', " "));
+        if encoded.contains("%2B") || (formats::read(&text).is_err() && formats::read(&spaced).is_ok()) {
+            text = spaced;
+        }
+    }
+    Opened { lesson: Some(Lesson::of(&text)), trouble: None }
+}
+
+fn shared(version: u32, encoded: &str) -> Opened {
+    // Mail programs fold long lines, and add the sentence's full stop.
+    let is_digit = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
+    let digits: Vec<u8> = percent_decode_str(encoded).filter(is_digit).collect();
+    let whole_groups = &digits[..digits.len() / 4 * 4];
+    let packed = URL_SAFE_NO_PAD.decode(&digits).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).unwrap_or_default();
+    let parse = |json: &[u8]| file::parse(String::from_utf8_lossy(json).trim_end_matches('\0'));
+    let mut opened = match decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES) {
+        Ok(json) => parse(&json),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Opened::refused(Trouble::TooLarge),
+        Err(error) => Opened { trouble: Some(Trouble::Damaged), ..parse(&error.output) },
+    };
+    if version > VERSION {
+        opened.trouble = Some(Trouble::Newer);
+    }
+    opened
+}

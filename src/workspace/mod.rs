@@ -1,0 +1,6 @@
+//! What the page decides about the saved lesson.
+
+pub mod excerpt;
+mod export;
+
+pub use export::Work;
