@@ -1,42 +1,23 @@
 //! The page. Components read signals and report intent; the mathematics and the wording are the library's.
 
-mod analysis;
-mod browser;
-mod doc;
-mod editor;
-mod examples;
-mod figure;
-mod files;
-mod focus;
-mod glossary;
-mod graph;
-mod hand;
-mod header;
-mod keep;
-mod large;
-mod later;
-mod notices;
-mod practice;
-mod present;
-mod reader;
-mod settings;
-mod share;
-mod simplex;
-mod space;
-mod state;
-mod tutorial;
-mod widgets;
+mod app;
+mod platform;
+mod ui;
+mod views;
 
-use later::Later;
+use app::lazy::{self, Later};
+use app::saving;
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::View;
+use ui::{focus, glossary, notices};
+use views::{editor, examples, files, header, large, settings, simplex};
 
 fn main() {
     if large::worker::job().is_some() {
         return wasm_bindgen_futures::spawn_local(large::worker::serve());
     }
-    browser::crash::report_panics();
+    platform::crash::report_panics();
     leptos::mount::mount_to_body(Page);
     if let Some(splash) = document().get_element_by_id("loading") {
         splash.remove();
@@ -45,9 +26,9 @@ fn main() {
 
 #[component]
 fn Page() -> impl IntoView {
-    let app = keep::start();
+    let app = saving::start();
     provide_context(app);
-    let arrival = later::Arrival::provide();
+    let arrival = lazy::Arrival::provide();
     large::Solver::provide(app);
     provide_context(files::Printer::default());
     focus::follow_pointer(app);

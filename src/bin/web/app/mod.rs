@@ -1,0 +1,220 @@
+//! The one state that every view is derived from.
+
+pub mod lazy;
+pub mod reader;
+pub mod saving;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::notation::{Numerals, Style};
+use pivotlab::saved::{History, Lesson, Level, View, is_rewrite};
+use pivotlab::simplex::State;
+use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
+
+use crate::app::reader::{Attempt, Reader, Source};
+use crate::app::saving::Shelf;
+use crate::platform::{self, crash};
+use crate::ui::focus::Focus;
+use crate::ui::notices::Notices;
+use crate::views::present::Remote;
+use crate::views::tutorial::Tutor;
+
+/// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
+#[derive(Clone, Copy)]
+pub struct App {
+    /// Change its text only through [`Self::set_text`] or [`Self::open`].
+    pub lesson: RwSignal<Lesson>,
+    pub text: Memo<String>,
+    pub options: Memo<Options>,
+    pub style: Memo<Style>,
+    pub numerals: Memo<Numerals>,
+    /// While presenting it is `Choose`, so that nothing shows before its reveal.
+    pub level: Memo<Level>,
+    pub view: Memo<View>,
+    pub presenting: Memo<bool>,
+    pub reader: Reader,
+    /// The text as understood, or else the last text that was.
+    pub reading: Memo<Arc<Reading>>,
+    /// The reading's model. Edits to spacing and comments do not wake it.
+    pub model: Memo<Arc<Model>>,
+    pub faults: Memo<Vec<Diagnostic>>,
+    /// The chosen method's first tableau.
+    pub start: Memo<Result<State, Refusal>>,
+    /// The lesson's moves, played from that start.
+    pub tutor: Tutor,
+    /// What is being pointed at, in whichever view.
+    pub focus: RwSignal<Option<Focus>>,
+    /// Whether the dark theme is on. It changes after the CSS variables have.
+    pub dark: RwSignal<bool>,
+    /// Whether the model's sheet is out, on screens too narrow to keep it in view.
+    pub sheet_open: RwSignal<bool>,
+    pub notices: Notices,
+    pub remote: Remote,
+    pub shelf: Shelf,
+    /// The moves that an edit last cleared, with the model and options that they were made under.
+    cleared: StoredValue<Option<(Arc<Model>, Options, History)>>,
+}
+
+const MOVES_CLEARED: &str = "The pivots start again after this change.";
+
+pub fn use_app() -> App {
+    expect_context()
+}
+
+impl App {
+    pub fn new(lesson: Lesson, shelf: Shelf) -> Self {
+        crash::hold(&lesson.text);
+        let lesson = RwSignal::new(lesson);
+        let text = part(lesson, |lesson| lesson.text.clone());
+        let reader = Reader::new(lesson);
+        let reading = reader.reading;
+        let model = Memo::new(move |_| Arc::new(reading.read().model.clone()));
+        let options = part(lesson, |lesson| lesson.options.clone());
+        let style = part(lesson, |lesson| lesson.style);
+        let level = part(lesson, |lesson| if lesson.present { Level::Choose } else { lesson.level });
+        let history = part(lesson, |lesson| lesson.history.clone());
+        let start = Memo::new(move |_| State::start(&model.get(), &options.get()));
+        let save = Callback::new(move |history| lesson.update(|lesson| lesson.history = history));
+        Self {
+            lesson,
+            text,
+            options,
+            style,
+            numerals: part(lesson, |lesson| lesson.style.numerals),
+            level,
+            view: part(lesson, |lesson| lesson.view),
+            presenting: part(lesson, |lesson| lesson.present),
+            reader,
+            reading,
+            model,
+            start,
+            tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, level, save),
+            faults: reader.faults,
+            focus: RwSignal::new(None),
+            dark: RwSignal::new(false),
+            sheet_open: RwSignal::new(false),
+            notices: Notices::new(),
+            remote: Remote::default(),
+            shelf,
+            cleared: StoredValue::new(None),
+        }
+    }
+
+    /// A memo of one part of the lesson.
+    pub fn part<T: PartialEq + Send + Sync + 'static>(self, pick: fn(&Lesson) -> T) -> Memo<T> {
+        part(self.lesson, pick)
+    }
+
+    /// Edits the text. The moves stay unless the model changes, and then they are offered back.
+    pub fn set_text(self, text: String) {
+        crash::hold(&text);
+        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
+        let rewritten = is_rewrite(&earlier.text, &text);
+        if rewritten {
+            self.shelf.set_aside(&earlier);
+        }
+        let earlier = earlier.readable();
+        self.lesson.update(|lesson| {
+            lesson.text = text;
+            lesson.last_good = Some(earlier.text.clone());
+            lesson.format = lesson.format.filter(|_| !rewritten);
+        });
+        self.follow_reading(earlier, model);
+        self.shelf.mark_typed();
+    }
+
+    /// An edit made by a control, which is in the middle of a gesture and cannot wait for a worker.
+    pub fn rewrite(self, text: String) {
+        self.reader.read_now(Source(text.clone(), self.lesson.read_untracked().format));
+        self.set_text(text);
+    }
+
+    /// Finishes the edit or the opening that had to wait for a worker to read its text.
+    pub fn finish_reading(self, source: Source, attempt: Attempt) {
+        let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
+        if attempt.is_err() {
+            self.sheet_open.set(true);
+        }
+        self.reader.hear(source, attempt);
+        if earlier.last_good.is_some() {
+            self.follow_reading(earlier.readable(), model);
+        }
+    }
+
+    /// Once an edited text is understood, brings the rest of the lesson into line with it.
+    fn follow_reading(self, earlier: Lesson, earlier_model: Arc<Model>) {
+        if !self.reader.is_current.get_untracked() {
+            return;
+        }
+        self.lesson.update(|lesson| lesson.last_good = None);
+        if self.model.get_untracked() != earlier_model {
+            self.focus.set(None);
+            self.lesson.update(|lesson| {
+                lesson.follow_edit(earlier.clone());
+                (lesson.graph.step, lesson.graph.level) = (0, None);
+            });
+            // A what-if chain keeps the moves with the model that they were made on.
+            if !earlier.is_asking_what_if() {
+                self.clear_moves(earlier, earlier_model);
+            }
+        }
+    }
+
+    /// Changes the method or the like, under which the moves made so far would mean something else.
+    pub fn restart_with(self, change: impl FnOnce(&mut Lesson)) {
+        let earlier = self.lesson.get_untracked();
+        self.lesson.update(change);
+        self.clear_moves(earlier, self.model.get_untracked());
+    }
+
+    /// Starts the pivots again, unless the change merely takes back the one that cleared them last.
+    fn clear_moves(self, earlier: Lesson, earlier_model: Arc<Model>) {
+        let restored = self.cleared.get_value().and_then(|(model, options, history)| {
+            (model == self.model.get_untracked() && options == self.options.get_untracked()).then_some(history)
+        });
+        if restored.is_some() {
+            self.forget_cleared();
+        }
+        self.lesson.update(|lesson| {
+            lesson.history = restored.unwrap_or_default();
+            lesson.space.restart();
+        });
+        if !earlier.history.moves.is_empty() {
+            let typed = self.shelf.is_typed();
+            self.shelf.set_aside(&earlier);
+            if typed {
+                self.shelf.mark_typed();
+            }
+            self.cleared.set_value(Some((earlier_model, earlier.options.clone(), earlier.history.clone())));
+            self.notices.offer(MOVES_CLEARED, "Bring back my pivots", move || self.replace(earlier.clone()));
+        }
+    }
+
+    fn forget_cleared(self) {
+        self.cleared.set_value(None);
+        self.notices.dismiss(MOVES_CLEARED);
+    }
+
+    /// Puts another lesson in place of this one, which stays among the recent ones.
+    pub fn open(self, lesson: Lesson) {
+        platform::commit_typing();
+        if self.shelf.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
+            self.notices.confirm("Your earlier model is kept under Open.");
+        }
+        self.replace(lesson);
+        platform::scroll_to_top();
+    }
+
+    fn replace(self, lesson: Lesson) {
+        self.shelf.set_aside(&self.lesson.get_untracked());
+        crash::hold(&lesson.text);
+        self.forget_cleared();
+        self.focus.set(None);
+        self.lesson.set(lesson);
+    }
+}
+
+pub fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn(&Lesson) -> T) -> Memo<T> {
+    Memo::new(move |_| lesson.with(pick))
+}

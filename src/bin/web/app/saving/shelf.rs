@@ -1,0 +1,119 @@
+//! The lessons kept in the browser.
+//!
+//! Each has a storage key of its own and there is no shared index, so two tabs cannot undo each other's saves.
+
+use leptos::prelude::*;
+use pivotlab::saved::Lesson;
+use serde::{Deserialize, Serialize};
+
+use crate::platform::storage::Store;
+
+const KEY_PREFIX: &str = "lesson.";
+const TAB_KEY: &str = "current";
+/// Counted apart, so that browsing the examples never pushes out a model that the user typed.
+const MOST_TYPED: usize = 40;
+const MOST_OPENED: usize = 10;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    key: String,
+    /// When it was last saved, in milliseconds since 1970.
+    pub saved: u64,
+    /// Whether the user wrote or edited the text.
+    pub typed: bool,
+    pub lesson: Lesson,
+}
+
+/// This tab's place on the shelf.
+#[derive(Clone, Copy)]
+pub struct Shelf(StoredValue<Record>);
+
+impl Shelf {
+    /// Carries on from what this tab held before a reload, or else from a copy of the latest lesson.
+    pub fn resume() -> (Self, Lesson) {
+        let latest = || {
+            let Record { typed, lesson, .. } = records().into_iter().next()?;
+            Some(Record { typed, lesson: Lesson { present: false, ..lesson }, ..Record::default() })
+        };
+        let first_visit = || Record { lesson: Lesson::opening(), ..Record::default() };
+        let record = Store::Tab.load(TAB_KEY).or_else(latest).unwrap_or_else(first_visit);
+        let lesson = record.lesson.clone();
+        (Self(StoredValue::new(record)), lesson)
+    }
+
+    pub fn is_typed(self) -> bool {
+        self.0.read_value().typed
+    }
+
+    pub fn mark_typed(self) {
+        self.0.write_value().typed = true;
+    }
+
+    /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
+    pub fn set_aside(self, lesson: &Lesson) {
+        self.save(lesson);
+        // An edit that was faulty or unread for a while sets the same lesson aside twice. The best copy stays.
+        let copies: Vec<Record> = records().into_iter().filter(|record| record.lesson == *lesson).collect();
+        let best = copies.iter().max_by_key(|record| (record.typed, record.saved));
+        copies.iter().filter(|record| Some(*record) != best).for_each(forget);
+        self.0.set_value(Record::default());
+    }
+
+    /// Returns whether the lesson will be there on the next visit.
+    pub fn save(self, lesson: &Lesson) -> bool {
+        let mut record = self.0.write_value();
+        if record.lesson == *lesson {
+            return true;
+        }
+        // A duplicated tab starts with the same key, and whichever writes second must move out.
+        let stored = Store::Browser.load::<Record>(&record.key);
+        let keeps_place = stored.is_some_and(|stored| stored.saved == record.saved);
+        record.saved = (js_sys::Date::now() as u64).max(record.saved + 1);
+        record.lesson = lesson.clone();
+        let mut surplus = Vec::new();
+        if !keeps_place {
+            record.key = format!("{KEY_PREFIX}{}-{}", record.saved, (js_sys::Math::random() * 1e9) as u32);
+            surplus = make_room(&mut record);
+        }
+        let kept = Store::Browser.save(&record.key, &*record);
+        if kept {
+            surplus.iter().for_each(|old| Store::Browser.remove(&old.key));
+        }
+        if !Store::Tab.save(TAB_KEY, &*record) {
+            Store::Tab.remove(TAB_KEY);
+        }
+        kept
+    }
+}
+
+/// The records that a new one makes needless, or pushes off the end.
+fn make_room(new: &mut Record) -> Vec<Record> {
+    let (mut typed, mut opened) = (0, 0);
+    let mut surplus = records();
+    surplus.retain(|old| {
+        if new.lesson.covers(&old.lesson) {
+            new.typed |= old.typed;
+            return true;
+        }
+        let (count, most) = if old.typed { (&mut typed, MOST_TYPED) } else { (&mut opened, MOST_OPENED) };
+        *count += 1;
+        *count >= most
+    });
+    surplus
+}
+
+/// The latest first.
+pub fn records() -> Vec<Record> {
+    let mut records: Vec<Record> = Vec::new();
+    for key in Store::Browser.keys().iter().filter(|key| key.starts_with(KEY_PREFIX)) {
+        if let Some(record) = Store::Browser.load::<Record>(key) {
+            records.insert(records.partition_point(|other| other.saved > record.saved), record);
+        }
+    }
+    records
+}
+
+pub fn forget(record: &Record) {
+    Store::Browser.remove(&record.key);
+}

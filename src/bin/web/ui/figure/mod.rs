@@ -1,0 +1,184 @@
+//! The one component that draws a [`Scene`]: every graph and chart of the page.
+
+mod camera;
+pub mod export;
+mod gestures;
+mod labels;
+mod paint;
+mod theme;
+
+pub use camera::{Camera, FigureTools};
+use gestures::{Gestures, Surface};
+pub use gestures::{Phase, Touch};
+use leptos::prelude::*;
+use leptos::{ev, html};
+use pivotlab::figure::{Scene, Setting, Sheet, Topic};
+use pivotlab::geometry::Xy;
+use theme::Theme;
+use wasm_bindgen::prelude::*;
+use web_sys::{EventTarget, PointerEvent, ResizeObserver};
+
+use crate::app::use_app;
+use crate::ui::focus::Focus;
+
+/// It fills its parent, and takes the size of its type from the CSS variable `--figure-type`.
+#[component]
+pub fn Figure(
+    #[prop(into)] scene: Signal<Scene>,
+    /// Lets the reader pan and zoom, by pointer and by keyboard.
+    #[prop(optional)]
+    camera: Option<Camera>,
+    #[prop(optional)] on_touch: Option<Callback<Touch, bool>>,
+    /// Is offered each key before the camera is, and says whether it took it.
+    #[prop(optional)]
+    on_key: Option<Callback<String, bool>>,
+    /// What to light up when the shared focus is on neither a constraint nor a point.
+    #[prop(optional, into)]
+    lit: Signal<Option<Topic>>,
+) -> impl IntoView {
+    let app = use_app();
+    let (frame, overlay, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::new());
+    let scene = Memo::new(move |_| scene.get());
+    let lit = Memo::new(move |_| match app.focus.get() {
+        Some(Focus::Constraint(i)) => Some(Topic::Constraint(i)),
+        Some(Focus::Point(point)) => Some(Topic::Point(point)),
+        _ => lit.get(),
+    });
+    let lay_out = move |theme: &Theme, size: Xy, lit: Option<&Topic>| {
+        let setting = Setting {
+            size,
+            em: theme.em,
+            numerals: app.numerals.get(),
+            window: camera.and_then(|camera| camera.window.get()),
+            equal_scales: camera.is_some_and(|camera| camera.equal_scales.get()),
+            lit,
+            measure: &|run| theme.measure(run),
+        };
+        Sheet::new(&scene.read(), &setting)
+    };
+    export::offer(Callback::new(move |(theme, size)| lay_out(&theme, size, None)));
+    if let Some(camera) = camera {
+        let fitted = Memo::new(move |_| scene.read().window);
+        Effect::watch(move || fitted.get(), move |_, _, _| camera.fit(), false);
+    }
+
+    let (look, sheet) = (watch_look(frame), StoredValue::<Sheet>::default());
+    let shown_labels = StoredValue::new_local(Vec::new());
+    Effect::new(move |traveller_was: Option<Option<Xy>>| {
+        let (look, canvas, overlay): (_, web_sys::HtmlCanvasElement, _) = (look.read(), canvas.get()?, overlay.get()?);
+        let (theme, size) = look.as_ref()?;
+        let next = lay_out(theme, *size, lit.read().as_ref());
+        paint::on_canvas(&canvas, &next, theme, window().device_pixel_ratio(), false);
+        labels::update(&overlay, &mut shown_labels.write_value(), &next);
+        let traveller = scene.read().traveller;
+        if let Some((from, to)) = traveller_was.flatten().zip(traveller).filter(|(from, to)| from != to) {
+            labels::travel(&overlay, &next, from, to);
+        }
+        camera.inspect(|camera| camera.shown.set_value(next.viewport.window));
+        sheet.set_value(next);
+        traveller
+    });
+
+    let (gestures, actionable) = (StoredValue::<Gestures>::default(), RwSignal::new(false));
+    let pointed = StoredValue::new(None);
+    let report = move |touch: Touch| {
+        let hovering = matches!(touch.phase, Phase::Hover | Phase::Leave);
+        let focus = match touch.topic.clone() {
+            Some(Topic::Constraint(i)) => Some(Focus::Constraint(i)),
+            Some(Topic::Point(point)) => Some(Focus::Point(point)),
+            _ => None,
+        };
+        if (hovering || touch.phase == Phase::Press) && focus != pointed.get_value() {
+            pointed.set_value(focus.clone());
+            app.focus.set(focus);
+        }
+        let answer = on_touch.is_some_and(|on_touch| on_touch.run(touch));
+        if hovering && answer != actionable.get_untracked() {
+            actionable.set(answer);
+        }
+        answer
+    };
+    let handle = move |event: PointerEvent| {
+        let surface = Surface { sheet: &sheet.read_value(), camera, report: &report };
+        gestures.write_value().handle(&event, &surface);
+    };
+    let wheel = move |event: ev::WheelEvent| {
+        // A bare wheel scrolls the page, until the reader has clicked into the figure. A pinch comes with Ctrl.
+        let has_focus = frame.get_untracked().is_some_and(|frame| frame.matches(":focus") == Ok(true));
+        if let Some(camera) = camera.filter(|_| event.ctrl_key() || has_focus) {
+            event.prevent_default();
+            let about = sheet.read_value().viewport.to_scene(gestures::pixel(&event));
+            camera.zoom(1.0 + (event.delta_y() / 100.0).clamp(-0.13, 0.15), Some(about));
+        }
+    };
+    let key = move |event: ev::KeyboardEvent| {
+        // While presenting, the arrows belong to the slides.
+        let is_free = !(event.ctrl_key() || event.meta_key() || event.alt_key() || app.lesson.read_untracked().present);
+        let is_taken = || on_key.is_some_and(|on_key| on_key.run(event.key()));
+        if is_free && (is_taken() || camera.is_some_and(|camera| camera.press(&event.key()))) {
+            event.prevent_default();
+        }
+    };
+
+    view! {
+        <div
+            class="figure"
+            class:actionable=actionable
+            role="img"
+            aria-label=move || scene.read().description.clone()
+            tabindex=camera.map(|_| "0")
+            node_ref=frame
+            on:pointerdown=handle
+            on:pointermove=handle
+            on:pointerup=handle
+            on:pointercancel=handle
+            on:pointerleave=handle
+            on:touchmove=move |event| {
+                if gestures.read_value().holds_page(camera) && event.cancelable() {
+                    event.prevent_default();
+                }
+            }
+            on:wheel=wheel
+            on:keydown=key
+        >
+            <canvas node_ref=canvas></canvas>
+            <div aria-hidden="true" node_ref=overlay></div>
+        </div>
+    }
+    .into_any()
+}
+
+/// The element's theme and size, once it has any. It wakes when they change, and when a font arrives.
+fn watch_look(frame: NodeRef<html::Div>) -> ReadSignal<Option<(Theme, Xy)>> {
+    let (look, set_look) = signal(None);
+    let refresh = move || {
+        let Some(frame) = frame.try_get_untracked().flatten() else { return };
+        let size = [frame.client_width(), frame.client_height()].map(f64::from);
+        set_look.set(Theme::read(&frame).filter(|_| size.iter().all(|length| *length > 0.0)).zip(Some(size)));
+    };
+    let dark = use_app().dark;
+    Effect::watch(move || dark.get(), move |_, _, _| refresh(), false);
+    // An effect keeps what it returns for as long as it lives.
+    Effect::new(move |_: Option<Option<Watch>>| {
+        let (frame, listener) = (frame.get()?, Closure::<dyn Fn()>::new(refresh));
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&frame);
+        let fonts: EventTarget = js_sys::Reflect::get(&document(), &"fonts".into()).ok()?.unchecked_into();
+        fonts.add_event_listener_with_callback("loadingdone", listener.as_ref().unchecked_ref()).ok()?;
+        Some(Watch { observer, fonts, listener })
+    });
+    look
+}
+
+struct Watch {
+    observer: ResizeObserver,
+    fonts: EventTarget,
+    listener: Closure<dyn Fn()>,
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+        _ = self.fonts.remove_event_listener_with_callback("loadingdone", self.listener.as_ref().unchecked_ref());
+    }
+}

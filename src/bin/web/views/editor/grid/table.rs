@@ -1,0 +1,158 @@
+//! The grid's table. It has hundreds of controls and no behaviour of its own, so its nodes are made directly.
+
+use pivotlab::figure::CONSTRAINT_COLOURS;
+use pivotlab::formats::typed::grid::{ModelGrid, Slot};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlInputElement};
+
+use crate::ui::document::{add, set};
+
+/// What stands at one place of the table.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Control {
+    Cell(Slot),
+    RemoveConstraint(usize),
+    RemoveVariable(usize),
+    Text(&'static str),
+}
+
+/// The table's controls, row by row.
+#[derive(Default)]
+pub struct Table {
+    size: (usize, usize),
+    rows: Vec<Vec<(Control, HtmlElement)>>,
+}
+
+fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<Control>> {
+    use Control::{Cell, RemoveConstraint, RemoveVariable, Text};
+    let row = |first: Control, middle: &dyn Fn(usize) -> Control, end: [Control; 3]| {
+        [first].into_iter().chain((0..variables).map(middle)).chain(end).collect()
+    };
+    let none = Text("");
+    let mut rows = vec![
+        row(none, &|j| Cell(Slot::Name(j)), [none, Text("RHS"), none]),
+        row(Cell(Slot::Sense), &|j| Cell(Slot::Cost(j)), [Text("+"), Cell(Slot::Constant), none]),
+    ];
+    for i in 0..constraints {
+        let end = [Cell(Slot::Relation(i)), Cell(Slot::Rhs(i)), RemoveConstraint(i)];
+        rows.push(row(Cell(Slot::Label(i)), &|j| Cell(Slot::Coefficient(i, j)), end));
+    }
+    rows.push(row(Text("Sign"), &|j| Cell(Slot::Sign(j)), [none; 3]));
+    rows.extend((variables > 1).then(|| row(none, &RemoveVariable, [none; 3])));
+    rows
+}
+
+impl Table {
+    /// Shows the grid, leaving alone the cell that is being typed in. Only a change of size makes new nodes.
+    pub fn show(&mut self, body: &Element, grid: &ModelGrid, typing: Option<Slot>) {
+        if self.size != grid.size() {
+            self.size = grid.size();
+            body.set_text_content(None);
+            let build = |controls: Vec<Control>| {
+                let row = add(body, "tr", "");
+                controls.into_iter().map(|control| (control, build(&row, control))).collect()
+            };
+            self.rows = layout(self.size).into_iter().map(build).collect();
+        }
+        for (control, element) in self.rows.iter().flatten() {
+            match *control {
+                Control::Cell(slot) => {
+                    set(element, "aria-label", &grid.describe(slot));
+                    if Some(slot) != typing {
+                        show_value(element, &grid.get(slot));
+                        _ = element.remove_attribute("aria-invalid");
+                    }
+                }
+                Control::RemoveConstraint(i) => set(element, "aria-label", &format!("Remove constraint {}", i + 1)),
+                Control::RemoveVariable(j) => {
+                    set(element, "aria-label", &format!("Remove {}", grid.get(Slot::Name(j))))
+                }
+                Control::Text(_) => {}
+            }
+        }
+    }
+
+    pub fn control(&self, element: &HtmlElement) -> Option<Control> {
+        self.rows.iter().flatten().find(|(_, own)| own == element).map(|(control, _)| *control)
+    }
+
+    pub fn element(&self, slot: Slot) -> Option<HtmlElement> {
+        self.rows
+            .iter()
+            .flatten()
+            .find(|(control, _)| *control == Control::Cell(slot))
+            .map(|(_, element)| element.clone())
+    }
+
+    /// The nearest control in a direction.
+    pub fn neighbour(&self, element: &HtmlElement, (down, right): (isize, isize)) -> Option<HtmlElement> {
+        let place = |(r, row): (usize, &Vec<(Control, HtmlElement)>)| {
+            Some((r, row.iter().position(|(_, own)| own == element)?))
+        };
+        let (mut r, mut c) = self.rows.iter().enumerate().find_map(place)?;
+        loop {
+            (r, c) = (r.checked_add_signed(down)?, c.checked_add_signed(right)?);
+            match self.rows.get(r)?.get(c)? {
+                (Control::Text(_), _) => {}
+                (_, next) => return Some(next.clone()),
+            }
+        }
+    }
+}
+
+/// A picker has the same `value` as a field, so both are handled as fields.
+pub fn field(element: &HtmlElement) -> &HtmlInputElement {
+    element.unchecked_ref()
+}
+
+pub fn show_value(element: &HtmlElement, value: &str) {
+    if field(element).value() != value {
+        field(element).set_value(value);
+    }
+    if element.tag_name() == "INPUT" {
+        set(element, "size", &value.chars().count().clamp(1, 14).to_string());
+    }
+}
+
+fn build(row: &Element, control: Control) -> HtmlElement {
+    let cell = add(row, "td", "");
+    let element = match control {
+        Control::Text(text) => {
+            cell.set_text_content(Some(text));
+            cell
+        }
+        Control::RemoveConstraint(_) | Control::RemoveVariable(_) => {
+            let button = add(&cell, "button", "remove");
+            button.set_text_content(Some("×"));
+            button
+        }
+        Control::Cell(slot) if !slot.choices().is_empty() => {
+            let picker = add(&cell, "select", "");
+            slot.choices().iter().for_each(|choice| add(&picker, "option", "").set_text_content(Some(choice)));
+            picker
+        }
+        Control::Cell(slot) => {
+            if let Slot::Label(i) = slot {
+                set(row, "data-constraint", &i.to_string());
+                add(&cell, "span", &format!("badge c{}", i % CONSTRAINT_COLOURS))
+                    .set_text_content(Some(&(i + 1).to_string()));
+            }
+            let (class, placeholder) = match slot {
+                Slot::Name(_) => ("name", ""),
+                Slot::Label(_) => ("label", "label"),
+                _ => ("", "0"),
+            };
+            let input = add(&cell, "input", class);
+            for (name, value) in [
+                ("placeholder", placeholder),
+                ("autocomplete", "off"),
+                ("autocapitalize", "off"),
+                ("spellcheck", "false"),
+            ] {
+                set(&input, name, value);
+            }
+            input
+        }
+    };
+    element.unchecked_into()
+}

@@ -1,0 +1,82 @@
+//! What the reader has to say about the text: faults, and notes on what it assumed.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::Diagnostic;
+use pivotlab::formats::{Fix, Span};
+
+use super::text;
+use crate::app::{App, use_app};
+use crate::ui::widgets::{Button, Handler};
+
+const MOST_FAULTS: usize = 3;
+
+/// `reveal` shows a place in the text.
+#[component]
+pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
+    let app = use_app();
+    let show = move |fault: &Diagnostic| {
+        let line = fault.position(&app.text.read_untracked()).zip(fault.span.clone()).map(|((line, _), span)| {
+            view! { <Button label=format!("Line {line}.") class="link" on_click=move || reveal.run(span.clone()) /> }.into_any()
+        });
+        fault_message(line, fault, move |fix: Fix| apply(app, &fix))
+    };
+    let list = move || {
+        let faults = app.faults.read();
+        // Its position may move while a fault stays the same.
+        app.text.track();
+        let shown = faults.iter().take(MOST_FAULTS).map(show).collect_view();
+        let more = faults.len().checked_sub(MOST_FAULTS).filter(|more| *more > 0);
+        let more =
+            more.map(|more| view! { <p class="muted small">{format!("And {more} more, underlined in the text.")}</p> });
+        (!faults.is_empty()).then(|| view! { <div id="faults" class="stack" role="alert">{shown} {more}</div> })
+    };
+    list.into_any()
+}
+
+/// The cause, the hint, and a button for each fix.
+pub fn fault_message(lead: Option<AnyView>, fault: &Diagnostic, apply: impl Into<Handler<Fix>>) -> AnyView {
+    view! {
+        <div class="message small fault" data-verdict="wrong">
+            <strong>{lead}</strong>
+            " "
+            {fault.message.clone()}
+            <p>{fault.hint.clone()}</p>
+            <div class="row">{fixes(fault, "", apply.into())}</div>
+        </div>
+    }
+    .into_any()
+}
+
+/// All of them, since each is an assumption. They belong to the text as it stands, so faults hide them.
+#[component]
+pub fn Notes() -> impl IntoView {
+    let app = use_app();
+    let show = move |note: &Diagnostic| {
+        let fixes = fixes(note, "link", (move |fix: Fix| apply(app, &fix)).into());
+        view! { <li>{note.message.clone()} " " {note.hint.clone()} " " {fixes}</li> }
+    };
+    let list = move || {
+        let notes = &app.reading.read().notes;
+        let is_shown = !notes.is_empty() && app.reader.is_current.get();
+        is_shown.then(
+            || view! { <ul class="notes small" aria-label="Assumptions">{notes.iter().map(show).collect_view()}</ul> },
+        )
+    };
+    list.into_any()
+}
+
+fn fixes(diagnostic: &Diagnostic, class: &'static str, apply: Handler<Fix>) -> Vec<AnyView> {
+    let apply = Arc::new(apply);
+    let button = |fix: &Fix| {
+        let (fix, apply) = (fix.clone(), apply.clone());
+        view! { <Button label=fix.label.clone() class=class on_click=move || apply.run(fix.clone()) /> }.into_any()
+    };
+    diagnostic.fixes.iter().map(button).collect()
+}
+
+fn apply(app: App, fix: &Fix) {
+    let fixed = fix.apply(&app.text.read_untracked());
+    text::change_to(app, fixed);
+}

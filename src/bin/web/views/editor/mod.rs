@@ -1,0 +1,67 @@
+//! The model's panel: the text or the grid, what is wrong with it, and how it was read.
+
+mod grid;
+mod messages;
+mod text;
+
+pub use grid::GridEditor;
+use leptos::prelude::*;
+use messages::{Faults, Notes};
+use pivotlab::formats::Span;
+use pivotlab::notation::{has_long_rows, read_as_typed};
+use pivotlab::saved::View;
+pub use text::select;
+use text::{Keys, TextEditor};
+use web_sys::KeyboardEvent;
+
+use crate::app::lazy::Later;
+use crate::app::use_app;
+use crate::ui::document::Doc;
+use crate::ui::widgets::{Choice, Segmented};
+use crate::views::examples::ExampleCard;
+use crate::views::large::AnyLength;
+use crate::views::simplex::MethodControls;
+
+#[component]
+pub fn ModelPanel() -> impl IntoView {
+    let app = use_app();
+    let as_grid = RwSignal::new(false);
+    let readable = app.reader.is_current;
+    let has_long_rows = Memo::new(move |_| has_long_rows(&app.model.read()));
+    let escape = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            app.sheet_open.set(false);
+        }
+    };
+    let switch = move |to_grid| as_grid.set(to_grid);
+    let wanted = RwSignal::new(None);
+    let reveal = Callback::new(move |span: Span| {
+        as_grid.set(false);
+        wanted.set(Some(span.clone()));
+        request_animation_frame(move || select(app, &span));
+    });
+    view! {
+        <div
+            class="card stack model-panel"
+            class:open=move || app.sheet_open.get()
+            class:as-grid=move || as_grid.get()
+            class:long-rows=has_long_rows
+            on:keydown=escape
+        >
+            <ExampleCard />
+            <div class="row spread">
+                <h2>"Model"</h2>
+                <Segmented label="Edit as" choice=Choice::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
+            </div>
+            <Keys />
+            <AnyLength wanted><TextEditor /></AnyLength>
+            {move || as_grid.get().then(|| Later::Grid.view())}
+            <Faults reveal />
+            <Notes />
+            <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>
+            <Doc blocks=Signal::derive(move || read_as_typed(&app.reading.read())) />
+            {move || (app.view.get() == View::Simplex).then(|| view! { <MethodControls /> })}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,181 @@
+//! The text area, with its faults underlined, and the ways that the page types into it.
+
+use leptos::html;
+use leptos::prelude::*;
+use pivotlab::Diagnostic;
+use pivotlab::formats::Span;
+use pivotlab::formats::typed::grid::next_name;
+use pivotlab::formats::typed::spell_name;
+use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlTextAreaElement};
+
+use crate::app::{App, use_app};
+use crate::ui::document::add;
+use crate::ui::widgets::Button;
+
+const MOST_UNDERLINES: usize = 100;
+/// The lines after these share one block.
+const MOST_LINES: usize = 200;
+/// About how many characters fit on a line.
+const COLUMNS: usize = 31;
+const MOST_VARIABLE_KEYS: usize = 8;
+/// Browsers take seconds to type in a longer piece than this.
+const MOST_TYPED: usize = 2_000;
+
+#[component]
+pub fn TextEditor() -> impl IntoView {
+    let app = use_app();
+    let (area, underlines) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Div>::new());
+    // A long text gets another editor, but reaches this one first, which would take a second to lay it out.
+    let text = app.part(|lesson| if lesson.text.len() > LONG_TEXT_BYTES { String::new() } else { lesson.text.clone() });
+    let align = move || {
+        if let (Some(area), Some(underlines)) = (area.get_untracked(), underlines.get_untracked()) {
+            underlines.set_scroll_top(area.scroll_top());
+        }
+    };
+    Effect::new(move || {
+        if let Some(underlines) = underlines.get() {
+            copy_lines(&underlines, &text.read(), &app.faults.read());
+            align();
+        }
+    });
+    let height = |line: &str| line.chars().count().div_ceil(COLUMNS).max(1);
+    let lines = Memo::new(move |_| text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
+    view! {
+        <div class="editor" style:--lines=move || lines.get().to_string()>
+            <div class="underlines" aria-hidden="true" node_ref=underlines></div>
+            <textarea
+                id="model"
+                aria-label="Model"
+                aria-describedby="faults"
+                aria-invalid=move || (!app.faults.read().is_empty()).to_string()
+                rows=move || lines.get().to_string()
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                node_ref=area
+                prop:value=move || text.get()
+                on:input=move |event| app.set_text(event_target_value(&event))
+                on:scroll=move |_| align()
+            ></textarea>
+        </div>
+    }
+    .into_any()
+}
+
+/// Copies the text line by line, so that the style sheet can mark its faults and the lines that wrap.
+fn copy_lines(parent: &Element, text: &str, faults: &[Diagnostic]) {
+    parent.set_text_content(None);
+    let (mut line, mut count) = (add(parent, "div", ""), 0);
+    for (stretch, is_faulty) in stretches(text, faults) {
+        for (k, piece) in stretch.splitn(MOST_LINES.saturating_sub(count).max(1), '\n').enumerate() {
+            if k > 0 {
+                (line, count) = (add(parent, "div", ""), count + 1);
+            }
+            add(&line, if is_faulty { "mark" } else { "span" }, "")
+                .set_text_content(Some(piece.trim_end_matches('\r')));
+        }
+    }
+}
+
+/// The text cut into stretches, each faulty or not.
+fn stretches<'a>(text: &'a str, faults: &[Diagnostic]) -> Vec<(&'a str, bool)> {
+    let (mut stretches, mut done) = (Vec::new(), 0);
+    for span in faults.iter().filter_map(|fault| fault.span.clone()).take(MOST_UNDERLINES) {
+        // Something missing has no width, so the character before it stands in.
+        let before = text.get(..span.start).and_then(|before| before.chars().next_back());
+        let start = (span.start - before.filter(|_| span.is_empty()).map_or(0, char::len_utf8)).max(done);
+        if let (Some(sound), Some(faulty)) = (text.get(done..start), text.get(start..span.end)) {
+            stretches.extend([(sound, false), (faulty, true)]);
+            done = span.end;
+        }
+    }
+    stretches.push((&text[done..], false));
+    stretches
+}
+
+/// The signs and variables that a phone's keyboard hides behind its shift keys.
+#[component]
+pub fn Keys() -> impl IntoView {
+    let app = use_app();
+    let labels = Memo::new(move |_| {
+        let model = app.model.get();
+        let names = model.variable_names().take(MOST_VARIABLE_KEYS).map(spell_name).chain([next_name(&model)]);
+        ["≤", "≥", "=", "+", "−"].map(String::from).into_iter().chain(names).collect::<Vec<_>>()
+    });
+    let key = move |label: String| {
+        let is_sign = label.chars().all(|ch| !ch.is_alphanumeric());
+        let typed = label.replace('−', "-");
+        let press = move || {
+            let Some(area) = area() else { return };
+            let (start, _) = selection(&area);
+            let after_space =
+                start == 0 || area.value().encode_utf16().nth(start as usize - 1).is_some_and(|unit| unit <= 32);
+            let (before, after) = (if is_sign && !after_space { " " } else { "" }, if is_sign { " " } else { "" });
+            type_in(app, &area, &format!("{before}{typed}{after}"));
+        };
+        view! { <Button label on_click=press /> }
+    };
+    view! {
+        // The text keeps the focus, or the keyboard would close.
+        <div class="keys" role="group" aria-label="Keys" on:mousedown=|event| event.prevent_default()>
+            {move || labels.get().into_iter().map(key).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// The only way to change a text area that Ctrl+Z can take back.
+    #[wasm_bindgen(js_namespace = document, js_name = execCommand)]
+    fn exec_command(command: &str, shows_interface: bool, value: &str) -> bool;
+}
+
+/// The text area, if it is in view.
+fn area() -> Option<HtmlTextAreaElement> {
+    let area: HtmlTextAreaElement = document().get_element_by_id("model")?.unchecked_into();
+    (area.client_width() > 0).then_some(area)
+}
+
+fn selection(area: &HtmlTextAreaElement) -> (u32, u32) {
+    (area.selection_start().ok().flatten().unwrap_or(0), area.selection_end().ok().flatten().unwrap_or(0))
+}
+
+/// Replaces the selection as typing would.
+fn type_in(app: App, area: &HtmlTextAreaElement, text: &str) {
+    _ = area.focus();
+    if !exec_command("insertText", false, text) {
+        let ((start, end), length) = (selection(area), text.encode_utf16().count() as u32);
+        _ = area.set_range_text_with_start_and_end(text, start, end);
+        _ = area.set_selection_range(start + length, start + length);
+        app.set_text(area.value());
+    }
+}
+
+pub fn select(app: App, span: &Span) {
+    // A text area counts in UTF-16, and has one character for each line break.
+    let offset = |at: usize| {
+        app.text.read_untracked().get(..at).unwrap_or_default().replace("\r\n", "\n").encode_utf16().count() as u32
+    };
+    if let Some(area) = area() {
+        _ = area.set_selection_range(offset(span.start), offset(span.end));
+        _ = area.focus();
+    }
+}
+
+/// Changes the text, where it can by typing over the part that differs.
+pub fn change_to(app: App, new: String) {
+    let old = app.text.get_untracked();
+    let bytes = |(a, b): (char, char)| (a == b).then(|| a.len_utf8());
+    let head: usize = old.chars().zip(new.chars()).map_while(bytes).sum();
+    let tail: usize = old[head..].chars().rev().zip(new[head..].chars().rev()).map_while(bytes).sum();
+    match area().filter(|_| new.len() - tail - head <= MOST_TYPED && !old.contains('\r')) {
+        Some(area) => {
+            select(app, &(head..old.len() - tail));
+            type_in(app, &area, &new[head..new.len() - tail]);
+        }
+        None => app.set_text(new),
+    }
+}

@@ -1,0 +1,119 @@
+//! The example library: the dialog that lists it, and the card that introduces an open example.
+
+use leptos::prelude::*;
+use pivotlab::notation::{Block, glossary};
+use pivotlab::saved::examples;
+use pivotlab::saved::examples::{COURSE, Chapter, Example};
+use pivotlab::say;
+
+use crate::app::lazy::Later;
+use crate::app::{App, use_app};
+use crate::ui::document::{Doc, Say};
+use crate::ui::widgets::{Button, Dialog};
+
+fn open(app: App, example: &Example) {
+    app.open(example.lesson(&app.lesson.get_untracked()));
+}
+
+#[component]
+pub fn ExamplesButton() -> impl IntoView {
+    let shown = RwSignal::new(false);
+    view! {
+        <Button label="Examples" class="quiet" on_click=move || shown.set(true) />
+        <Dialog title="Examples" class="wide catalogue" open=shown>
+            {Later::Library { shown }.view()}
+        </Dialog>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let current = app.lesson.with_untracked(examples::shown_by);
+    let query = RwSignal::new(String::new());
+    let entry = move |example: &'static Example| {
+        let choose = move |_| {
+            shown.set(false);
+            open(app, example);
+        };
+        view! {
+            <button type="button" class="menu-item" aria-current=(current == Some(example)).then_some("true") on:click=choose>
+                {example.title()}
+            </button>
+        }
+    };
+    let chapter = move |(k, chapter): (usize, &Chapter)| {
+        let found = chapter.matching(&query.read());
+        (!found.is_empty()).then(|| {
+            view! {
+                <section>
+                    <h3>{format!("{}. {}", k + 1, chapter.title)}</h3>
+                    {found.into_iter().map(entry).collect_view()}
+                </section>
+            }
+        })
+    };
+    let count = move || match COURSE.iter().map(|chapter| chapter.matching(&query.read()).len()).sum() {
+        0 => "No example matches. Try a topic, such as “degenerate” or “dual”.".to_owned(),
+        1 => "1 example".to_owned(),
+        count => format!("{count} examples, in the order of a course"),
+    };
+    let terms = move || {
+        let entries = |terms: Vec<&glossary::Term>| Block::List(terms.into_iter().map(glossary::Term::entry).collect());
+        match &glossary::find(&query.read())[..] {
+            [] => vec![Block::Working(say!("Glossary"), vec![entries(glossary::TERMS.iter().collect())])],
+            found => found.iter().map(|&(_, k)| Block::Note(glossary::TERMS[k].entry())).collect(),
+        }
+    };
+    // On a touch screen the keyboard would cover the list.
+    let has_keyboard = window().match_media("(pointer: fine)").ok().flatten().is_some_and(|query| query.matches());
+    view! {
+        <input
+            type="search"
+            class="field"
+            aria-label="Search the examples"
+            placeholder="Search: cycling, dual price, TOYCO…"
+            autofocus=has_keyboard
+            on:input=move |event| query.set(event_target_value(&event))
+        />
+        <p class="muted small" aria-live="polite">{count}</p>
+        <div class="chapters">{move || COURSE.iter().enumerate().filter_map(chapter).collect_view()}</div>
+        <Doc blocks=Signal::derive(terms) />
+    }
+    .into_any()
+}
+
+/// It stands in the model's panel and, where that is folded away, above the work.
+#[component]
+pub fn ExampleCard() -> impl IntoView {
+    let is_example = use_app().part(|lesson| lesson.example.is_some());
+    (move || is_example.get().then(|| Later::ExampleCard.view())).into_any()
+}
+
+pub fn card() -> AnyView {
+    let app = use_app();
+    let example = app.part(examples::shown_by);
+    let said = move |part: fn(&Example) -> String| move || example.get().map(part).unwrap_or_default();
+    let next = move || example.get().and_then(Example::next);
+    view! {
+        <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
+            <div class="row spread">
+                <h2>{said(Example::title)}</h2>
+                <Button
+                    label="×"
+                    name="Put this note away"
+                    class="quiet"
+                    on_click=move || app.lesson.update(|lesson| lesson.example = None)
+                />
+            </div>
+            <p><Say words=Signal::derive(move || examples::typeset(&said(Example::story)())) /></p>
+            <p><Say words=Signal::derive(move || say!("**Try this.** {}", examples::typeset(&said(Example::try_this)()))) /></p>
+            <p class="muted credit">{said(Example::credit)}</p>
+            {move || next().is_some().then(|| view! {
+                <Button label="Next example" class="link" on_click=move || _ = next().map(|next| open(app, next)) />
+            })}
+        </section>
+    }
+    .into_any()
+}

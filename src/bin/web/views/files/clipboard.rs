@@ -1,0 +1,48 @@
+//! Copying a table so that Word pastes a table, and a spreadsheet pastes cells.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = document, js_name = execCommand)]
+    fn exec_command(command: &str) -> bool;
+}
+
+/// Says whether it worked. A copy event, unlike the newer clipboard API, also serves pages on plain HTTP.
+pub fn copy_table(rows: &[Vec<String>]) -> bool {
+    let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
+    let Ok(html) = html(rows) else { return false };
+    let copied = Rc::new(Cell::new(false));
+    let done = Rc::clone(&copied);
+    let listener = window_event_listener(ev::copy, move |event| {
+        let Some(data) = event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data() else { return };
+        event.prevent_default();
+        done.set(data.set_data("text/plain", &text).and(data.set_data("text/html", &html)).is_ok());
+    });
+    exec_command("copy");
+    listener.remove();
+    copied.get()
+}
+
+/// The browser does the escaping.
+fn html(rows: &[Vec<String>]) -> Result<String, JsValue> {
+    let table = document().create_element("table")?;
+    table.set_attribute("border", "1")?;
+    table.set_attribute("cellspacing", "0")?;
+    table.set_attribute("cellpadding", "4")?;
+    for row in rows {
+        let line = table.append_child(&document().create_element("tr")?.into())?;
+        for text in row {
+            let cell = document().create_element("td")?;
+            cell.set_attribute("align", "center")?;
+            cell.set_text_content(Some(text));
+            line.append_child(&cell)?;
+        }
+    }
+    Ok(table.outer_html())
+}

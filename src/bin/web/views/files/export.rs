@@ -1,0 +1,146 @@
+//! The Export menu: the worked solution, the current tableau, the graph and the model.
+
+use leptos::prelude::*;
+use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
+use pivotlab::formats::{self, Format};
+use pivotlab::notation::{Block, Numerals};
+use pivotlab::saved::View;
+
+use super::{Printer, clipboard, with_work};
+use crate::app::lazy::Later;
+use crate::app::{App, use_app};
+use crate::platform::{copy, download};
+use crate::ui::figure::export as picture;
+use crate::ui::widgets::{Action, Checkbox, Menu, MenuItem};
+
+const PLAIN_TEXT: &str = "text/plain;charset=utf-8";
+
+type Render = fn(&[Block], Numerals) -> String;
+
+const DOCUMENTS: [(&str, &str, Render); 3] = [
+    ("LaTeX", "solution.tex", latex::document),
+    ("Markdown", "solution.md", markdown::blocks),
+    ("Text", "solution.txt", text::blocks),
+];
+
+const MODEL_FORMATS: [(&str, Format); 6] = [
+    ("Text", Format::Typed),
+    ("CSV", Format::Table),
+    ("CPLEX LP", Format::Cplex),
+    ("lp_solve", Format::LpSolve),
+    ("LINDO", Format::Lindo),
+    ("MPS", Format::Mps),
+];
+
+type Items = Vec<(&'static str, Action)>;
+
+#[component]
+pub fn ExportMenu() -> impl IntoView {
+    let finish = RwSignal::new(true);
+    view! { <Menu label="Export">{Later::Exports { finish }.view()}</Menu> }.into_any()
+}
+
+/// The menu's content. `finish` is whether the worked solution goes on to the end.
+pub fn exports(finish: RwSignal<bool>) -> AnyView {
+    let (app, printer) = (use_app(), expect_context::<Printer>());
+    let content = move || {
+        app.lesson.track();
+        if app.view.get() == View::Practice {
+            // The user's own model is out of sight there.
+            return vec![group("This problem and its answer", solution_items(app, printer, RwSignal::new(true)))];
+        }
+        let stale = "Your latest text has not been understood yet, so these save the model under “Last read as”.";
+        let note = || view! { <p class="menu-note small">{stale}</p> }.into_any();
+        let mut groups = Vec::from_iter((!app.reader.is_current.get()).then(note));
+        if let Some((can_finish, has_tableau)) =
+            with_work(app, |work| (work.can_finish(), work.current_tableau().is_some()))
+        {
+            groups.push(group("Worked solution", solution_items(app, printer, finish)));
+            groups.extend(can_finish.then(|| {
+                view! { <Checkbox label="Include the steps still to come" checked=finish on_change=move |on| finish.set(on) /> }.into_any()
+            }));
+            groups.extend(has_tableau.then(|| group("Current tableau", tableau_items(app))));
+        }
+        groups.extend(picture::is_possible().then(|| group("Graph", graph_items())));
+        groups.push(group("Model", model_items(app)));
+        groups
+    };
+    content.into_any()
+}
+
+fn group(title: &'static str, items: Items) -> AnyView {
+    let items: Vec<_> =
+        items.into_iter().map(|(label, on_click)| view! { <MenuItem label on_click /> }.into_any()).collect();
+    view! {
+        <h2>{title}</h2>
+        <div class="row formats" role="group" aria-label=title>{items}</div>
+    }
+    .into_any()
+}
+
+fn solution_items(app: App, printer: Printer, finish: RwSignal<bool>) -> Items {
+    let blocks = move || with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default();
+    let mut items: Items = vec![("Print or PDF", (move || printer.print_work(app, finish.get_untracked())).into())];
+    for (label, name, render) in DOCUMENTS {
+        let save = move || download(name, PLAIN_TEXT, render(&blocks(), app.numerals.get_untracked()).as_bytes());
+        items.push((label, save.into()));
+    }
+    items
+}
+
+fn tableau_items(app: App) -> Items {
+    let tableau = move || with_work(app, |work| work.current_tableau()).flatten();
+    let as_latex = move || {
+        let Some(table) = tableau() else { return };
+        copy(&latex::table(&table, app.numerals.get_untracked()), "LaTeX", app.notices);
+    };
+    let as_cells = move || {
+        if tableau().is_some_and(|table| clipboard::copy_table(&sheet::cells(&table, app.numerals.get_untracked()))) {
+            app.notices.confirm("Tableau copied. Paste it into a document or a spreadsheet.");
+        } else {
+            app.notices.warn("The browser did not let Pivotlab copy to the clipboard.");
+        }
+    };
+    vec![("Copy as a table", as_cells.into()), ("Copy as LaTeX", as_latex.into())]
+}
+
+fn graph_items() -> Items {
+    let svg = || _ = picture::svg().map(|svg| download("graph.svg", "image/svg+xml", svg.as_bytes()));
+    let png = || _ = picture::png().map(|png| download("graph.png", "image/png", &png));
+    vec![("SVG", svg.into()), ("PNG", png.into())]
+}
+
+fn model_items(app: App) -> Items {
+    let mut items = Items::new();
+    for (label, format) in MODEL_FORMATS {
+        let save = move || {
+            if format == app.reading.read_untracked().format {
+                // The user's own text keeps their comments, their spacing and any parameter.
+                return save_model(format.extension(), &app.lesson.get_untracked().readable().text);
+            }
+            let written = formats::write(&app.model.get_untracked(), format);
+            save_model(format.extension(), &written.text);
+            say_what_changed(app, written.notes);
+        };
+        items.push((label, save.into()));
+    }
+    let as_latex = move || {
+        save_model("tex", &latex::model(&app.model.get_untracked()));
+        say_what_changed(app, Vec::new());
+    };
+    items.push(("LaTeX", as_latex.into()));
+    items
+}
+
+fn save_model(extension: &str, text: &str) {
+    // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
+    let mark = if extension == "csv" && !text.is_ascii() { "\u{feff}" } else { "" };
+    download(&format!("model.{extension}"), PLAIN_TEXT, [mark, text].concat().as_bytes());
+}
+
+fn say_what_changed(app: App, mut notes: Vec<String>) {
+    notes.extend(formats::write::parameter_note(&app.reading.get_untracked()));
+    if !notes.is_empty() {
+        app.notices.warn(&notes.join(" "));
+    }
+}

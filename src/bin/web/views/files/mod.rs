@@ -1,0 +1,20 @@
+//! Files in and out: the Open and Export menus, and the printed page.
+
+mod clipboard;
+mod export;
+mod open;
+mod print;
+
+pub use export::{ExportMenu, exports};
+use leptos::prelude::*;
+pub use open::{DropZone, OpenMenu};
+use pivotlab::workspace::Work;
+pub use print::{Printer, Printout};
+
+use crate::app::App;
+
+/// Reads the work in view, if there is any.
+fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {
+    let (session, reading) = (app.tutor.session.get_untracked(), app.reading.get_untracked());
+    Work::of(&app.lesson.read_untracked(), &reading, session.as_ref().map(|session| session.run())).map(read)
+}

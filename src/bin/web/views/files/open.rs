@@ -1,0 +1,113 @@
+//! Opening a model or a saved lesson, by the menu or by dropping it on the page.
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::{ev, html};
+use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
+use pivotlab::saved::Lesson;
+use pivotlab::{Diagnostic, saved};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{DragEvent, File, TextDecoder};
+
+use crate::app::lazy::Later;
+use crate::app::{App, saving, use_app};
+use crate::ui::widgets::{Menu, MenuItem};
+
+#[component]
+pub fn OpenMenu() -> impl IntoView {
+    let app = use_app();
+    let picker = NodeRef::<html::Input>::new();
+    let chosen = move |_| {
+        let Some(picker) = picker.get_untracked() else { return };
+        open(app, picker.files().and_then(|files| files.get(0)));
+        // Otherwise the same file could not be chosen twice running.
+        picker.set_value("");
+    };
+    view! {
+        <Menu label="Open">
+            <MenuItem
+                label="Open a file…"
+                detail="Text, CSV, LP, LINDO, MPS or a saved lesson. You can also drop it on the page."
+                on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
+            />
+            {Later::RecentModels.view()}
+        </Menu>
+        <input type="file" hidden aria-label="File to open" node_ref=picker on:change=chosen />
+    }
+    .into_any()
+}
+
+/// Takes a file dropped anywhere on the page, and shows that it will.
+#[component]
+pub fn DropZone() -> impl IntoView {
+    let app = use_app();
+    // Entering a child comes before leaving its parent, so the two are counted.
+    let depth = RwSignal::new(0);
+    let is_file =
+        |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+    window_event_listener(ev::dragenter, move |event| *depth.write() += i32::from(is_file(&event)));
+    window_event_listener(ev::dragleave, move |_| depth.update(|depth| *depth = 0.max(*depth - 1)));
+    window_event_listener(ev::dragover, move |event| _ = is_file(&event).then(|| event.prevent_default()));
+    window_event_listener(ev::drop, move |event| {
+        depth.set(0);
+        if is_file(&event) {
+            event.prevent_default();
+            open(app, event.data_transfer().and_then(|data| data.files()?.get(0)));
+        }
+    });
+    view! { <div class="drop-zone headline" hidden=move || depth.get() == 0>"Drop the file to open it"</div> }
+        .into_any()
+}
+
+fn open(app: App, file: Option<File>) {
+    let Some(file) = file else { return };
+    leptos::task::spawn_local(async move {
+        let name = file.name();
+        let Some(bytes) = bytes(&file).await else {
+            return app.notices.warn(&format!("{name} was not opened. The browser could not read it."));
+        };
+        match formats::decode(&bytes, &in_code_page) {
+            Ok(decoded) if decoded.text.trim().is_empty() => app.notices.warn(&format!("{name} is empty.")),
+            Ok(decoded) => show(app, &name, decoded),
+            Err(fault) => app.notices.warn(&format!("{name} was not opened. {}", with_hint(&fault))),
+        }
+    });
+}
+
+/// One byte past the limit is enough to refuse a file, however large it is.
+async fn bytes(file: &File) -> Option<Vec<u8>> {
+    let start = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1).ok()?;
+    Some(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.ok()?).to_vec())
+}
+
+fn in_code_page(bytes: &[u8], label: &str) -> String {
+    TextDecoder::new_with_label(label).and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
+}
+
+/// A text with faults is opened too, so that they can be seen in place and mended.
+fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
+    if let Some(opened) = saved::file::read(&text) {
+        return saving::open(app, opened, &format!("file, {name},"));
+    }
+    let current = app.lesson.get_untracked().readable();
+    app.open(Lesson {
+        text,
+        last_good: Some(current.text),
+        style: current.style,
+        level: current.level,
+        ..Lesson::default()
+    });
+    if app.reader.is_current.get_untracked() {
+        app.lesson.update(|lesson| lesson.last_good = None);
+    } else if !app.faults.read_untracked().is_empty() {
+        app.sheet_open.set(true);
+    }
+    match note {
+        Some(note) => app.notices.warn(&with_hint(&note)),
+        None => app.notices.confirm(&format!("Opened {name}.")),
+    }
+}
+
+fn with_hint(said: &Diagnostic) -> String {
+    format!("{said} {}", said.hint.as_deref().unwrap_or_default())
+}

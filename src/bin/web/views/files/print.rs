@@ -1,0 +1,99 @@
+//! The printed page: a document alone, with none of the controls.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::{spawn_local, tick};
+use pivotlab::notation::Block;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{HtmlElement, HtmlImageElement};
+
+use super::with_work;
+use crate::app::{App, use_app};
+use crate::platform::select_all;
+use crate::ui::document::Doc;
+use crate::ui::figure::export as picture;
+
+/// The width of A4 between its margins, in CSS pixels. Letter is a little wider.
+const PAGE_WIDTH: i32 = 660;
+
+/// A document, and the page's own picture as SVG if that is to end it.
+type Pages = (Vec<Block>, Option<String>);
+
+/// Opens the browser's print dialog, which can also save a PDF. It is in the context.
+#[derive(Clone, Copy, Default)]
+pub struct Printer(RwSignal<Option<Pages>>);
+
+impl Printer {
+    pub fn print(self, blocks: Vec<Block>) {
+        self.send((blocks, None));
+    }
+
+    pub(super) fn print_work(self, app: App, finish: bool) {
+        work_pages(app, finish).into_iter().for_each(|pages| self.send(pages));
+    }
+
+    fn send(self, pages: Pages) {
+        self.0.set(Some(pages));
+        spawn_local(async {
+            fit_to_paper().await;
+            for image in select_all(".printout img") {
+                _ = JsFuture::from(image.unchecked_ref::<HtmlImageElement>().decode()).await;
+            }
+            _ = window().print();
+        });
+    }
+}
+
+fn work_pages(app: App, finish: bool) -> Option<Pages> {
+    let (runs_ahead, blocks) = with_work(app, |work| (finish && work.can_finish(), work.document(finish)))?;
+    // The page's picture does not suit a document that goes further than the page.
+    let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(picture::svg).flatten();
+    Some((blocks, svg))
+}
+
+fn image(svg: String) -> AnyView {
+    view! { <img src=format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg)) alt="The graph" /> }
+        .into_any()
+}
+
+/// Holds the document while it is being printed. `style/files.css` keeps it off the screen.
+#[component]
+pub fn Printout() -> impl IntoView {
+    let (app, Printer(pages)) = (use_app(), expect_context());
+    // The browser's own Print gets the work so far.
+    window_event_listener(ev::beforeprint, move |_| {
+        if pages.read_untracked().is_none() {
+            pages.set(work_pages(app, false));
+            spawn_local(fit_to_paper());
+        }
+    });
+    window_event_listener(ev::afterprint, move |_| pages.set(None));
+    let part = move |blocks: &[Block]| match blocks {
+        [text @ .., Block::Graph(graph)] => {
+            let svg = picture::svg_of(&graph.scene(), app.numerals.get_untracked());
+            view! { <Doc blocks=text.to_vec() />{svg.map(image)} }.into_any()
+        }
+        text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
+    };
+    let printout = move |(blocks, svg): Pages| {
+        let parts: Vec<AnyView> = blocks.split_inclusive(Block::is_graph).map(part).collect();
+        view! { <div class="printout" aria-hidden="true">{parts}{svg.map(image)}</div> }.into_any()
+    };
+    (move || pages.get().map(printout)).into_any()
+}
+
+/// Paper neither unfolds nor scrolls.
+async fn fit_to_paper() {
+    tick().await;
+    select_all(".printout details").iter().for_each(|working| _ = working.set_attribute("open", ""));
+    let tables = select_all(".printout .table");
+    let widths: Vec<i32> = tables.iter().map(|table| table.scroll_width()).collect();
+    for (table, width) in tables.iter().zip(widths).filter(|(_, width)| *width > PAGE_WIDTH) {
+        _ = table
+            .unchecked_ref::<HtmlElement>()
+            .style()
+            .set_property("zoom", &format!("{}%", 100 * PAGE_WIDTH / width));
+    }
+}

@@ -1,0 +1,142 @@
+//! The name, the tabs and the menus. On a narrow screen the menus, and then the tabs, fold behind one button.
+
+use leptos::prelude::*;
+use leptos::{ev, html};
+use pivotlab::keyword::Keyword;
+use pivotlab::saved::View;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, KeyboardEvent};
+
+use crate::app::lazy::{Arrival, Later};
+use crate::app::use_app;
+use crate::platform::{commit_typing, scroll_to_top, select_all};
+use crate::views::examples::ExamplesButton;
+use crate::views::files::{ExportMenu, OpenMenu};
+use crate::views::present::{PresentButton, StopButton};
+use crate::views::settings::SettingsMenu;
+use crate::views::share::Share;
+
+pub fn tab_name(view: View) -> &'static str {
+    match view {
+        View::Simplex => "Simplex",
+        View::Graph => "Graph",
+        View::Analysis => "Analysis",
+        View::Practice => "Practice",
+    }
+}
+
+#[component]
+pub fn Header() -> impl IntoView {
+    let app = use_app();
+    let unfolded = RwSignal::new(false);
+    let toggle = NodeRef::<html::Button>::new();
+    // Whatever was chosen, the user wants to see it.
+    window_event_listener(ev::click, move |event| {
+        let within = |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
+        let chose = within("[role=tab], .menu-item, .actions > .button");
+        if unfolded.get_untracked() && (chose || !within(".navigation, .navigation-toggle")) {
+            unfolded.set(false);
+        }
+    });
+    let escape = move |event: KeyboardEvent| {
+        if event.key() == "Escape" && unfolded.get_untracked() {
+            unfolded.set(false);
+            toggle.get_untracked().map(|toggle| toggle.focus());
+        }
+    };
+    let arrival: Arrival = expect_context();
+    let presenter = move || if arrival.is_here() { Later::Presenter.view() } else { StopButton().into_any() };
+    view! {
+        <header class="header" on:keydown=escape>
+            <h1 class="brand">
+                <Logo />
+                "Pivotlab"
+            </h1>
+            <button
+                type="button"
+                class="button quiet navigation-toggle"
+                aria-label="Menu"
+                aria-expanded=move || unfolded.get().to_string()
+                node_ref=toggle
+                on:click=move |_| unfolded.update(|open| *open = !*open)
+            >
+                <svg viewBox="0 0 16 16" width="16" aria-hidden="true">
+                    <path d="M1 4h14M1 9h14M1 14h14" stroke="currentColor" stroke-width="1.5" />
+                </svg>
+            </button>
+            <nav class="navigation" class:open=move || unfolded.get()>
+                <Tabs />
+                <div class="actions">
+                    <ExamplesButton />
+                    <OpenMenu />
+                    <ExportMenu />
+                    <Share />
+                    <SettingsMenu />
+                    <PresentButton />
+                </div>
+            </nav>
+            {move || app.presenting.get().then(presenter)}
+            <button
+                type="button"
+                class="button model-toggle"
+                aria-expanded=move || app.sheet_open.get().to_string()
+                on:click=move |_| app.sheet_open.update(|open| *open = !*open)
+            >
+                "Model"
+            </button>
+        </header>
+    }
+    .into_any()
+}
+
+#[component]
+fn Logo() -> impl IntoView {
+    view! {
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+            <path d="M3 21V10l8-6 7 3 3 14z" style="fill:var(--right-tint);stroke:var(--region);stroke-width:1.5" />
+            <path d="M3 21h18L18 7" style="fill:none;stroke:var(--ink);stroke-width:2.2" />
+            <path d="M18 7h0" style="stroke:var(--entering);stroke-width:6.4" />
+        </svg>
+    }
+}
+
+#[component]
+fn Tabs() -> impl IntoView {
+    let app = use_app();
+    let show = move |view| {
+        commit_typing();
+        app.lesson.update(|lesson| lesson.view = view);
+        scroll_to_top();
+    };
+    let tab = |(k, &view): (usize, &View)| {
+        let chosen = move || app.view.get() == view;
+        let arrow = move |event: KeyboardEvent| {
+            let count = View::ALL.len();
+            let next = match event.key().as_str() {
+                "ArrowLeft" => (k + count - 1) % count,
+                "ArrowRight" => (k + 1) % count,
+                "Home" => 0,
+                "End" => count - 1,
+                _ => return,
+            };
+            event.prevent_default();
+            show(View::ALL[next]);
+            select_all(".tabs > button").get(next).map(|tab| tab.unchecked_ref::<HtmlElement>().focus());
+        };
+        view! {
+            <button
+                type="button"
+                role="tab"
+                aria-controls="tab"
+                aria-selected=move || chosen().to_string()
+                tabindex=move || if chosen() { "0" } else { "-1" }
+                on:click=move |_| show(view)
+                on:keydown=arrow
+            >
+                {tab_name(view)}
+            </button>
+        }
+    };
+    let tabs = View::ALL.iter().enumerate().map(tab).collect_view();
+    view! { <div class="tabs" role="tablist" aria-label="Views">{tabs}</div> }.into_any()
+}

@@ -1,0 +1,93 @@
+//! The report's tables, a page of lines at a time.
+
+use leptos::prelude::*;
+use pivotlab::instruments::large_report::Listing;
+use pivotlab::model::Ending;
+use pivotlab::notation::Block;
+use pivotlab::say;
+
+use super::solver::Answer;
+use crate::platform;
+use crate::ui::document::Doc;
+use crate::ui::widgets::{Button, Checkbox, Choice, Segmented};
+
+const PAGE: usize = 50;
+
+pub fn card(answer: Signal<Option<Answer>>) -> AnyView {
+    let Some(first) = answer.get_untracked() else { return ().into_any() };
+    let listings: Vec<_> = Listing::BOTH.into_iter().filter(|&listing| first.1.count(listing) > 0).collect();
+    let listing = RwSignal::new(listings.first().copied().unwrap_or(Listing::Variables));
+    let (query, page) = (RwSignal::new(String::new()), RwSignal::new(0_usize));
+    let (hide_zeros, exactly) = (RwSignal::new(first.1.ending == Ending::Infeasible), RwSignal::new(false));
+
+    let members = Memo::new(move |_| {
+        let (listing, query, hide_zeros) = (listing.get(), query.read().trim().to_lowercase(), hide_zeros.get());
+        let Some(answer) = answer.get() else { return Vec::new() };
+        let (model, report) = &*answer;
+        let is_wanted = |&index: &usize| {
+            !(hide_zeros && report.is_zero(listing, index))
+                && listing.name(model, index).to_lowercase().contains(&query)
+        };
+        (0..report.count(listing)).filter(is_wanted).collect::<Vec<_>>()
+    });
+    let shown = move || {
+        let count = members.read().len();
+        (page.get() * PAGE).min(count)..((page.get() + 1) * PAGE).min(count)
+    };
+    let blocks = Signal::derive(move || match answer.get().filter(|_| !shown().is_empty()) {
+        Some(answer) => {
+            let table = answer.1.table(&answer.0, listing.get(), &members.read()[shown()], exactly.get());
+            answer.1.legend(listing.get()).into_iter().chain([table]).collect()
+        }
+        None => vec![Block::Paragraph(say!("Nothing matches."))],
+    });
+    let position =
+        move || format!("{}–{} of {}", shown().end.min(shown().start + 1), shown().end, members.read().len());
+
+    let choose = move |chosen| {
+        page.set(0);
+        listing.set(chosen);
+    };
+    let find = move |event| {
+        page.set(0);
+        query.set(event_target_value(&event));
+    };
+    let hide = move |on| {
+        page.set(0);
+        hide_zeros.set(on);
+    };
+    let save = move || {
+        if let Some(answer) = answer.get_untracked() {
+            let listing = listing.get_untracked();
+            let name = format!("{}.csv", listing.title().to_lowercase());
+            platform::download(&name, "text/csv", answer.1.csv(&answer.0, listing).as_bytes());
+        }
+    };
+    let choice = Choice::new(listings.into_iter().map(|each| (each, each.title())), move || listing.get(), choose);
+    view! {
+        <section class="card stack large">
+            <div class="row">
+                <Segmented label="Report" choice />
+                <input class="field" type="search" aria-label="Find a name" placeholder="Find a name" on:input=find />
+                <Checkbox label="Hide zeros" checked=hide_zeros on_change=hide />
+                <Checkbox label="Exact fractions" checked=exactly on_change=move |on| exactly.set(on) />
+            </div>
+            <div class="row">
+                <Button
+                    label="Previous"
+                    disabled=Signal::derive(move || page.get() == 0)
+                    on_click=move || page.update(|page| *page -= 1)
+                />
+                <Button
+                    label="Next"
+                    disabled=Signal::derive(move || shown().end == members.read().len())
+                    on_click=move || page.update(|page| *page += 1)
+                />
+                <span class="muted position" aria-live="polite">{position}</span>
+                <Button label="Save as CSV" class="quiet" on_click=save />
+            </div>
+            <Doc blocks />
+        </section>
+    }
+    .into_any()
+}

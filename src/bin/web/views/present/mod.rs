@@ -1,0 +1,142 @@
+//! Presenting: the page fills the screen, and a remote moves it on one reveal at a time.
+
+mod fit;
+
+use std::sync::Arc;
+
+use leptos::ev;
+use leptos::prelude::*;
+use web_sys::{Element, KeyboardEvent};
+
+use crate::app::{App, use_app};
+use crate::platform::{blur, commit_typing, select_all};
+use crate::ui::widgets::{Button, Dialog};
+use crate::views::share::{Qr, address};
+
+type Stepper = Arc<dyn Fn(bool) + Send + Sync>;
+
+/// Whatever is on the page and can be stepped through. The last to appear gets the remote.
+#[derive(Clone, Copy, Default)]
+pub struct Remote {
+    steppers: RwSignal<Vec<Stepper>>,
+    pressed: Trigger,
+}
+
+impl Remote {
+    fn step(self, forward: bool) {
+        commit_typing();
+        if let Some(step) = self.steppers.with_untracked(|steppers| steppers.last().cloned()) {
+            step(forward);
+            self.pressed.notify();
+        }
+    }
+}
+
+/// Hands the remote to the calling component for as long as it is on the page. `step` is told whether to go forward.
+pub fn on_step(step: impl Fn(bool) + Send + Sync + 'static) {
+    hand_over(Arc::new(step));
+}
+
+fn hand_over(step: Stepper) {
+    let steppers = use_app().remote.steppers;
+    steppers.update(|steppers| steppers.push(step.clone()));
+    on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
+}
+
+/// Scrolls the columns most of a screenful down or up, and says whether any moved.
+pub fn turn_page(forward: bool) -> bool {
+    let mut moved = false;
+    for column in select_all(".column") {
+        let (top, page) = (column.scroll_top(), column.client_height() * 4 / 5);
+        column.set_scroll_top(if forward { top + page } else { top - page });
+        moved |= column.scroll_top() != top;
+    }
+    moved
+}
+
+fn set_presenting(app: App, present: bool) {
+    commit_typing();
+    app.lesson.update(|lesson| lesson.present = present);
+    if present {
+        fill_screen();
+    } else if document().fullscreen_element().is_some() {
+        document().exit_fullscreen();
+    }
+}
+
+fn fill_screen() {
+    if document().fullscreen_enabled() {
+        document().document_element().map(|root| root.request_fullscreen());
+    }
+}
+
+#[component]
+pub fn PresentButton() -> impl IntoView {
+    let app = use_app();
+    view! { <Button label="Present" on_click=move || set_presenting(app, true) /> }
+}
+
+#[component]
+pub fn StopButton() -> impl IntoView {
+    let app = use_app();
+    view! { <Button label="×" name="Stop presenting" class="quiet" on_click=move || set_presenting(app, false) /> }
+}
+
+/// The presenter's keys and buttons. It is on the page only while presenting.
+#[component]
+pub fn Presenter() -> impl IntoView {
+    let app = use_app();
+    let (qr_open, blank) = (RwSignal::new(false), RwSignal::new(false));
+    let keys = window_event_listener(ev::keydown, move |event| {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() || !select_all("dialog[open]").is_empty() {
+            return;
+        }
+        match event.key().as_str() {
+            key if needs_key(&event, key) => return,
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " => app.remote.step(true),
+            "PageUp" | "ArrowLeft" | "ArrowUp" => app.remote.step(false),
+            // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
+            "F5" => fill_screen(),
+            "." => blank.update(|blank| *blank = !*blank),
+            "Escape" => set_presenting(app, false),
+            _ => return,
+        }
+        if event.key() != "." {
+            blank.try_set(false);
+        }
+        event.prevent_default();
+    });
+    // What was clicked would keep the focus, and take Space and the arrows for itself.
+    let clicks = window_event_listener(ev::click, |event| {
+        if event.detail() > 0 {
+            blur("button, td, th, summary, [type=radio]");
+        }
+    });
+    on_cleanup(move || [keys, clicks].into_iter().for_each(WindowListenerHandle::remove));
+    fit::follow(app);
+    let idle = Signal::derive(move || app.remote.steppers.read().is_empty());
+    view! {
+        <div class="row presenter">
+            <Button label="←" name="Back" disabled=idle on_click=move || app.remote.step(false) />
+            <Button label="→" name="Forward" disabled=idle on_click=move || app.remote.step(true) />
+            <Button label="Full screen" class="quiet fill-screen" on_click=fill_screen />
+            <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
+            <StopButton />
+        </div>
+        <Dialog title="Carry on from here on your phone" class="hall" open=qr_open>
+            <Qr link=address(app) />
+        </Dialog>
+        <div class="blank" hidden=move || !blank.get() on:click=move |_| blank.set(false)></div>
+    }
+    .into_any()
+}
+
+/// Whether the control that has the keyboard's focus has its own use for a key. The page keys are always the remote's.
+fn needs_key(event: &KeyboardEvent, key: &str) -> bool {
+    let is = |selector| event_target::<Element>(event).matches(selector).unwrap_or(false);
+    match key {
+        "PageDown" | "PageUp" | "F5" | "Escape" => false,
+        " " => is("input, textarea, select, button, summary") || event.default_prevented(),
+        _ => is("input, textarea, select") || event.default_prevented(),
+    }
+}

@@ -1,0 +1,102 @@
+//! The Share menu: a link, a QR code, a frame for a course page, and a file.
+
+use leptos::prelude::*;
+use pivotlab::saved::{Lesson, file, link};
+use qrcodegen::{QrCode, QrCodeEcc};
+
+use crate::app::lazy::Later;
+use crate::app::{App, use_app};
+use crate::platform::{self, copy, download};
+use crate::ui::widgets::{Button, Dialog};
+
+/// Mail programs and chats cut links at about this length.
+const LONG_LINK: usize = 2_000;
+/// The blank modules that a scanner needs around the code.
+const QUIET_ZONE: i32 = 4;
+
+/// The lesson as others should get it: read in the same format, and not as a presentation.
+fn to_pass_on(app: App) -> Lesson {
+    let lesson = app.lesson.get_untracked();
+    let format = app.reader.is_current.get_untracked().then(|| app.reading.read_untracked().format);
+    Lesson { format: format.or(lesson.format), present: false, ..lesson }
+}
+
+pub fn address(app: App) -> String {
+    format!("{}#{}", platform::page_address(), link::write(&to_pass_on(app)))
+}
+
+#[component]
+pub fn Share() -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <Button label="Share" class="quiet" on_click=move || open.set(true) />
+        <Dialog title="Share this step" open>
+            {Later::WaysToShare.view()}
+        </Dialog>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Ways() -> impl IntoView {
+    let app = use_app();
+    let link = address(app);
+    copy(&link, "Link", app.notices);
+    let frame = format!(
+        r#"<iframe src="{}" title="Pivotlab" width="100%" height="720" allow="fullscreen; clipboard-write"></iframe>"#,
+        link.replace('&', "&amp;").replace('"', "&quot;")
+    );
+    let save = move || download("lesson.pivotlab.json", "application/json", file::write(&to_pass_on(app)).as_bytes());
+    let caution = if link.starts_with("file:") {
+        Some("This copy of Pivotlab runs from a file, so its links work only on this computer. Send the lesson file.")
+    } else {
+        (link.len() > LONG_LINK).then_some("This link is long, and some programs will cut it short. A file is safer.")
+    };
+    view! {
+        <p>"The link holds the model, the settings and your moves. Nothing is uploaded."</p>
+        {copyable("Link", "Copy link", link.clone())}
+        {caution.map(|caution| view! { <p class="message small">{caution}</p> })}
+        <div class="share-ways">
+            <div class="stack">
+                <h3>"In a course page"</h3>
+                {copyable("Embed code", "Copy code", frame)}
+                <h3>"As a file"</h3>
+                <div class="row">
+                    <Button label="Save lesson" on_click=save />
+                    <span class="muted small">"Open reads it back."</span>
+                </div>
+            </div>
+            <Qr link />
+        </div>
+    }
+    .into_any()
+}
+
+fn copyable(name: &'static str, label: &'static str, text: String) -> AnyView {
+    let notices = use_app().notices;
+    let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let value = text.clone();
+    view! {
+        <div class="copyable">
+            <input class="field" readonly aria-label=name prop:value=value on:focus=select />
+            <Button label on_click=move || copy(&text, name, notices) />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Qr(link: String) -> impl IntoView {
+    let Ok(code) = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low) else {
+        return view! { <p class="muted small">"This lesson is too long for a QR code."</p> }.into_any();
+    };
+    let size = code.size();
+    let dark = (0..size * size).map(|k| (k % size, k / size)).filter(|&(x, y)| code.get_module(x, y));
+    let path: String = dark.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
+    view! {
+        <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {0} {0}", size + 2 * QUIET_ZONE)>
+            <path d=path />
+        </svg>
+    }
+    .into_any()
+}

@@ -1,0 +1,75 @@
+//! The table of all basic solutions. A row and its point on the graph light each other up.
+
+use leptos::prelude::*;
+use pivotlab::Method;
+use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
+use pivotlab::lessons::simplex::working;
+use pivotlab::notation::{Cell, Mark, Place, Voice};
+use pivotlab::saved::History;
+use pivotlab::simplex::Move;
+
+use crate::app::use_app;
+use crate::ui::document::Doc;
+use crate::ui::focus::Focus;
+use crate::ui::widgets::Button;
+use crate::views::tutorial::{Board, Control};
+
+#[component]
+pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let listing = Memo::new(move |_| Listing::of(&app.model.get()));
+    let described = Memo::new(move |_| {
+        listing
+            .read()
+            .as_ref()
+            .map(|listing| working::basic_solutions(&Voice::new(&listing.start, app.style.get()), listing))
+    });
+    let solution_at = move |place: Place| -> Option<BasicSolution> {
+        listing.read_untracked().as_ref()?.solutions.get(place.row()?.0)?.1.clone()
+    };
+    let table = Memo::new(move |_| {
+        let mut table = described.get()?.1?;
+        if let Some(Focus::Point(point)) = app.focus.get() {
+            table.mark(Mark::Highlight, |place| solution_at(place).is_some_and(|solution| solution.point == point));
+        }
+        Some(table)
+    });
+    let buttons = Memo::new(move |_| {
+        let rows = described.get().and_then(|(_, table)| table).map(|table| table.rows).unwrap_or_default();
+        let control = |heading: &Cell| {
+            let place = heading.place.filter(|&place| solution_at(place).is_some())?;
+            Some(Control { place, name: format!("Open the tableau with nonbasic {}", heading.words), constraint: None })
+        };
+        rows.iter().filter_map(|row| control(&row[0])).collect::<Vec<Control>>()
+    });
+    let choose = move |place: Place| {
+        let Some(solution) = solution_at(place) else { return };
+        app.restart_with(|lesson| lesson.options.method = Method::Free);
+        app.lesson.update(|lesson| {
+            lesson.history = History { moves: vec![Move::Open(solution.basis)], cursor: 1, ..History::default() }
+        });
+        app.focus.set(None);
+        open.set(false);
+    };
+    let point = move |place: Option<Place>| {
+        let focus = place.and_then(solution_at).map(|solution| Focus::Point(solution.point));
+        if focus != app.focus.get_untracked() {
+            app.focus.set(focus);
+        }
+    };
+    let is_listed = Memo::new(move |_| table.read().is_some());
+    let board = move || {
+        is_listed.get().then(|| view! { <Board label="Basic solutions" table buttons on_choose=Callback::new(choose) on_point=Callback::new(point) /> })
+    };
+    view! {
+        <section class="card stack basic-solutions">
+            <div class="row spread">
+                <h2 class="headline">"All basic solutions"</h2>
+                <Button label="Back to the tableau" on_click=move || open.set(false) />
+            </div>
+            <Doc blocks=Signal::derive(move || described.get().map(|(words, _)| words).unwrap_or_default()) />
+            {board}
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,91 @@
+//! The method and the level, which stand under the model while the Simplex tab is in view.
+
+use leptos::prelude::*;
+use pivotlab::keyword::Keyword;
+use pivotlab::lessons::simplex::working;
+use pivotlab::saved::History;
+use pivotlab::simplex::State;
+use pivotlab::{Fraction, Method, Options, Refusal};
+
+use super::LayoutDialog;
+use crate::app::use_app;
+use crate::ui::document::Say;
+use crate::ui::widgets::{Button, Choice, Select};
+use crate::views::hand::{CheckMyWork, LevelChoice, SizeNote};
+
+#[component]
+pub fn MethodControls() -> impl IntoView {
+    let app = use_app();
+    let method = app.part(|lesson| lesson.options.method);
+    let methods = Choice::new(
+        Method::ALL.iter().map(|&method| (method, method.title())),
+        move || method.get(),
+        move |chosen| app.restart_with(|lesson| lesson.options.method = chosen),
+    );
+    let fit = Memo::new(move |_| {
+        app.start.read().as_ref().map(|start| working::fit(method.get(), start)).unwrap_or_default()
+    });
+    let carry_on = Callback::new(move |(options, history): (Options, History)| {
+        let changes_method = State::start(&app.model.get_untracked(), &options) != app.start.get_untracked();
+        app.restart_with(|lesson| lesson.options = if changes_method { options } else { lesson.options.clone() });
+        app.lesson.update(|lesson| lesson.history = history);
+    });
+    let picking = RwSignal::new(false);
+    let layout = Signal::derive(move || format!("Layout: {}", app.style.get().layout.title().0));
+    let has_tableaus = move || method.get() != Method::Karmarkar;
+    let is_too_large = move || matches!(*app.start.read(), Err(Refusal::TooLarge));
+    view! {
+        <div class="stack method picker" hidden=is_too_large>
+            <div class="row spread">
+                <h2>"Method"</h2>
+                {move || has_tableaus().then(|| view! { <Button label=layout class="link small muted" on_click=move || picking.set(true) /> })}
+            </div>
+            <Select label="Method" choice=methods />
+        </div>
+        <div class="stack method" hidden=is_too_large>
+            <p class="small muted"><Say words=fit /></p>
+            {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
+            <div class="stack" hidden=move || !has_tableaus()>
+                <div class="row spread">
+                    <h2>"I do"</h2>
+                    <CheckMyWork tutor=app.tutor on_carry_on=carry_on />
+                </div>
+                <LevelChoice />
+                <SizeNote />
+            </div>
+            <LayoutDialog open=picking />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+fn NumberForM() -> impl IntoView {
+    let app = use_app();
+    let number = app.part(|lesson| lesson.options.big_m.clone());
+    let invalid = RwSignal::new(false);
+    let change = move |event| {
+        let text = event_target_value(&event);
+        let chosen = text.trim().parse::<Fraction>().ok().filter(Fraction::is_positive);
+        invalid.set(chosen.is_none() && !matches!(text.trim(), "" | "M" | "m"));
+        if !invalid.get_untracked() && chosen != number.get_untracked() {
+            app.restart_with(|lesson| lesson.options.big_m = chosen);
+        }
+    };
+    view! {
+        <label class="row small">
+            "Number for M"
+            <input
+                class="field"
+                size="9"
+                inputmode="decimal"
+                placeholder="a symbol"
+                aria-invalid=move || invalid.get().to_string()
+                prop:value=move || number.get().map(|number| number.to_string()).unwrap_or_default()
+                on:change=change
+            />
+        </label>
+        {move || invalid.get().then(|| view! { <p class="small wrong">"M must be a positive number, such as 100. Leave it empty for the symbol."</p> })}
+    }
+    .into_any()
+}
