@@ -5,17 +5,17 @@ mod common;
 use common::{REDDY_MIKKS, TOYCO, model, models, options, seeded};
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Budget, Coefficient, Continuation, Optimum, dual, start_with_fallback, with_coefficients};
-use pivotlab::figure::analysis::{Chart, Stops, Sweep, before_and_after};
+use pivotlab::figure::analysis::{Chart, SliderScale, Sweep, before_and_after};
 use pivotlab::instruments::change_form::ChangeForm;
 use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::dual::words as duality;
-use pivotlab::lessons::parametric::words::Narrator;
+use pivotlab::lessons::parametric::words::ParametricNotation;
 use pivotlab::lessons::repair::words as what_if;
 use pivotlab::model::Range;
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::{Layout, Style, Symbol};
-use pivotlab::saved::Lesson;
+use pivotlab::saved::SavedLesson;
 use pivotlab::saved::analysis::{Analysis, MAX_CHANGES};
 use pivotlab::simplex::Run;
 use pivotlab::{Fraction, Method, Model, Options, Refusal, Rule};
@@ -78,7 +78,7 @@ fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
 fn a_chart_has_no_break_point_where_only_the_basis_changes() {
     let (free, figure, b) = (optimum("max x; x <= 3; x free"), Coefficient::Rhs(0), Symbol::named("b"));
     let intervals = ParametricRun::of_coefficient(&free, free.model(), figure, Range::default()).unwrap().intervals();
-    let chart = Chart::new(intervals, &Stops::around(&3.into(), &free.range(figure)), &b, &Symbol::named("z"));
+    let chart = Chart::new(intervals, &SliderScale::around(&3.into(), &free.range(figure)), &b, &Symbol::named("z"));
     assert_eq!(chart.at(&3.into()).description, "Best z against b: b for −∞ < b < ∞.");
 }
 
@@ -100,7 +100,7 @@ fn a_form_names_the_field_at_fault_and_the_cause() {
 #[test]
 fn a_chain_keeps_its_latest_changes_and_goes_back_through_them() {
     let capped = |cap: usize| format!("max x; x <= {cap}");
-    let mut lesson = Lesson::of(&capped(0));
+    let mut lesson = SavedLesson::of(&capped(0));
     for cap in 1..=MAX_CHANGES + 2 {
         lesson.begin_change();
         lesson.text = capped(cap);
@@ -160,15 +160,15 @@ proptest! {
             Sweep::of_figure(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
 
             let walk = ParametricRun::of_coefficient(&optimum, &model, figure, Range::default()).unwrap();
-            let (stops, t) = (Stops::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));
+            let (stops, t) = (SliderScale::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));
             Chart::new(walk.intervals(), &stops, &t, &t).at(&moved[0].1);
             intervals::summary(&model, &walk.parametric, &walk.intervals());
             for stage in &walk.steps {
-                let narrator = Narrator::new(stage, "t", style);
-                let table = narrator.table(stage.first_choice());
+                let notation = ParametricNotation::new(stage, "t", style);
+                let table = notation.table(stage.first_choice());
                 prop_assert!(table.rows.iter().all(|row| row.len() == table.head[0].len()));
-                prop_assert_eq!(narrator.departure().is_some(), !narrator.buttons().is_empty());
-                narrator.proof();
+                prop_assert_eq!(notation.departure().is_some(), !notation.buttons().is_empty());
+                notation.proof();
             }
         }
     }

@@ -7,12 +7,12 @@ use expect_test::{Expect, expect};
 use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::by_hand::words::{Blanks, form};
-use pivotlab::lessons::by_hand::{Exercise, Slip, Work};
+use pivotlab::lessons::by_hand::{ArithmeticSlip, Exercise, Work};
 use pivotlab::lessons::practice::words::summary;
-use pivotlab::lessons::practice::{Difficulty, Problem, Recipe, Record, Round, Topic, Try};
+use pivotlab::lessons::practice::{Difficulty, PracticeSummary, Problem, Recipe, Round, Topic, Try};
 use pivotlab::lessons::simplex::{Action, Session, coach};
-use pivotlab::notation::{Layout, Numerals, Style, Voice};
-use pivotlab::saved::{Lesson, Level, Practice, View, file, link};
+use pivotlab::notation::{Layout, Numerals, Style, TableauNotation};
+use pivotlab::saved::{Level, Practice, SavedLesson, Tab, file, link};
 use pivotlab::simplex::{Column, Move, Row, Run, State};
 use pivotlab::{Method, Rule};
 use proptest::prelude::*;
@@ -25,7 +25,7 @@ fn question(session: &Session) -> String {
     match session.work(true) {
         Some(Work::Form(constraint)) => form::question(constraint),
         Some(Work::Sums(exercise)) => Blanks::new(*exercise, Style::default()).question(),
-        None => coach::question(&Voice::new(session.state(), Style::default())),
+        None => coach::question(&TableauNotation::new(session.state(), Style::default())),
     }
     .to_string()
 }
@@ -146,18 +146,18 @@ fn only_the_first_try_at_a_question_counts_and_each_mistake_once() {
         Try::choice(&first, &Move::Enter(Column(3))),
         Try::choice(&first, &Move::Enter(Column(3))),
         Try::choice(&first, &Move::Enter(Column(1))),
-        Try::sums(&Exercise::ratios(&chosen).unwrap(), Some(Slip::Rounded)),
+        Try::sums(&Exercise::ratios(&chosen).unwrap(), Some(ArithmeticSlip::Rounded)),
         Try::sums(&Exercise::ratios(&chosen).unwrap(), None),
         Try::choice(&chosen, &Move::Leave(Row(0))),
     ];
-    let (mut round, mut record) = (Round::default(), Record::default());
+    let (mut round, mut record) = (Round::default(), PracticeSummary::default());
     tries.into_iter().flatten().for_each(|attempt| round.note(attempt, Topic::BigM, &mut record));
     expect![[r#"
         Topic  Right first time
         -----------------------
         Big-M  1 of 3
 
-        Mistake                                Times
+        Skill                                Times
         --------------------------------------------
         The maximising rule on a minimisation  1
         Not the smallest ratio                 1
@@ -169,9 +169,9 @@ fn only_the_first_try_at_a_question_counts_and_each_mistake_once() {
 fn a_link_to_a_problem_changes_nothing_else_of_the_lesson() {
     let practice = Practice::of(Recipe { topic: Topic::BigM, difficulty: Difficulty::Hard, seed: 42 });
     assert_eq!(practice.link(Level::Hand), "topic=big-m&difficulty=hard&seed=42&level=hand");
-    let own = Lesson::of("max x; x <= 1");
+    let own = SavedLesson::of("max x; x <= 1");
     let opened = link::read_practice(&format!("#{}&method=dual", practice.link(Level::Hand)), &own).unwrap();
-    assert_eq!(opened.lesson, Some(Lesson { practice, view: View::Practice, level: Level::Hand, ..own.clone() }));
+    assert_eq!(opened.lesson, Some(SavedLesson { practice, view: Tab::Practice, level: Level::Hand, ..own.clone() }));
     assert_eq!(link::read_practice("#lp=max x&seed=1", &own), None);
     let warning = link::read_practice("#seed=many", &own).unwrap().warning("link");
     expect!["This link has a “seed” that was left out: “many” is not a whole number from 0 to 4294967295."]

@@ -11,7 +11,7 @@ use pivotlab::keyword::Keyword;
 use pivotlab::model::Ending;
 use pivotlab::number::Surd;
 use pivotlab::saved::examples::{COURSE, Example};
-use pivotlab::saved::{Lesson, View, examples};
+use pivotlab::saved::{SavedLesson, Tab, examples};
 use pivotlab::simplex::{OptimalSet, Run};
 use pivotlab::{Method, Model, certify, direct, interior, read};
 
@@ -188,7 +188,7 @@ fn facts_of_path(path: &interior::KarmarkarPath) -> Vec<String> {
 }
 
 fn facts(example: &Example) -> Vec<String> {
-    let Lesson { text, options, analysis, .. } = example.lesson(&Lesson::default());
+    let SavedLesson { text, options, analysis, .. } = example.lesson(&SavedLesson::default());
     let reading = read(&text).unwrap();
     assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
     if let Some(parametric) = &reading.parametric {
@@ -233,10 +233,10 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
                 .all(|said| !said.is_empty())
         );
 
-        let lesson = example.lesson(&Lesson::default());
+        let lesson = example.lesson(&SavedLesson::default());
         assert_eq!(examples::shown_by(&lesson), Some(example));
         let detail = match (lesson.view, lesson.analysis.topic) {
-            (View::Analysis, Some(topic)) => topic.keyword(),
+            (Tab::Analysis, Some(topic)) => topic.keyword(),
             _ => lesson.options.method.keyword().trim_start_matches("auto"),
         };
         let place = format!("# Open: {} {detail}", lesson.view);
@@ -256,7 +256,7 @@ fn a_search_finds_words_in_any_case_and_form() {
 #[test]
 fn the_story_stays_through_an_edit_but_not_for_another_model() {
     let example = examples::find("toyco").unwrap();
-    let mut lesson = example.lesson(&Lesson::default());
+    let mut lesson = example.lesson(&SavedLesson::default());
     lesson.text = lesson.text.replace("430", "500");
     assert_eq!(examples::shown_by(&lesson), Some(example));
     lesson.text = common::REDDY_MIKKS.to_owned();

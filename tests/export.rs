@@ -14,10 +14,10 @@ use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Table, Voice, read_as};
-use pivotlab::saved::{Lesson, examples};
+use pivotlab::notation::{Block, Layout, Numerals, Style, Table, TableauNotation, read_as};
+use pivotlab::saved::{SavedLesson, examples};
 use pivotlab::simplex::Run;
-use pivotlab::workspace::Work;
+use pivotlab::workspace::Export;
 use pivotlab::{Method, Model, Options, Rule, direct, read, say};
 
 const HOSTILE: &str = ",<img src=x onerror=alert(1)>,\\input{x},=1+1,цена_1,,
@@ -28,7 +28,7 @@ $^~#|[`*_]中,1,0,2,1,<=,6";
 fn second_tableau(text: &str) -> Table {
     let run = Run::solved(&model(text), &Options::default()).unwrap();
     let step = &run.steps()[1];
-    layout::table(&Voice::new(step.state, Style::default()), Show::of(step.state, step.pivot))
+    layout::table(&TableauNotation::new(step.state, Style::default()), Show::of(step.state, step.pivot))
 }
 
 #[test]
@@ -101,15 +101,15 @@ fn no_cell_becomes_a_date_or_a_formula_in_a_spreadsheet() {
 }
 
 /// What the page exports for a lesson.
-fn exported(lesson: &Lesson, finish: bool) -> Vec<Block> {
+fn exported(lesson: &SavedLesson, finish: bool) -> Vec<Block> {
     let reading = read(&lesson.text).unwrap();
     let mut run = Run::new(&reading.model, &lesson.options).ok();
     run.iter_mut().for_each(|run| run.replay(lesson.history.in_force()));
-    Work::of(lesson, &reading, run.as_ref()).unwrap().document(finish)
+    Export::of(lesson, &reading, run.as_ref()).unwrap().document(finish)
 }
 
-fn example(id: &str) -> Lesson {
-    examples::find(id).unwrap().lesson(&Lesson::default())
+fn example(id: &str) -> SavedLesson {
+    examples::find(id).unwrap().lesson(&SavedLesson::default())
 }
 
 fn headings(blocks: &[Block]) -> String {
@@ -138,16 +138,16 @@ fn the_export_follows_the_tab_in_view() {
 
 #[test]
 fn latex_draws_the_region_as_far_as_the_work_goes() {
-    let lettering = |lesson: &Lesson, finish| {
+    let lettering = |lesson: &SavedLesson, finish| {
         let document = latex::document(&exported(lesson, finish), Numerals::Fractions);
         document.lines().filter(|line| line.starts_with("\\node")).collect::<String>()
     };
-    let (optimum, reddy_mikks) = ("C (3, 3/2)", Lesson::of(REDDY_MIKKS));
+    let (optimum, reddy_mikks) = ("C (3, 3/2)", SavedLesson::of(REDDY_MIKKS));
     assert!(lettering(&example("best-corner"), false).contains(optimum));
     assert!(lettering(&reddy_mikks, true).contains(optimum));
     let start = lettering(&reddy_mikks, false);
     assert!(start.contains("A (0, 0)") && !start.contains(optimum), "{start}");
-    assert!(!latex::document(&exported(&Lesson::of(HOSTILE), true), Numerals::Fractions).contains("tikz"));
+    assert!(!latex::document(&exported(&SavedLesson::of(HOSTILE), true), Numerals::Fractions).contains("tikz"));
 }
 
 #[test]
@@ -171,7 +171,7 @@ fn a_long_run_keeps_its_first_tableaus_and_its_last() {
         (1..i).map(|j| format!("{} x{j} + ", factor << (i - j))).collect::<String>() + &format!("x{i}")
     };
     let rows: String = (1..=8).map(|i| format!("{} <= {}\n", sum(i, 2), 5_u64.pow(i))).collect();
-    let blocks = exported(&Lesson::of(&format!("max {}\n{rows}", sum(8, 1))), true);
+    let blocks = exported(&SavedLesson::of(&format!("max {}\n{rows}", sum(8, 1))), true);
     assert!(headings(&blocks).ends_with("Iteration 128 | Iteration 129 | Iteration 255\n"), "{}", headings(&blocks));
     assert!(text::blocks(&blocks, Numerals::Fractions).contains("are left out"));
 }
@@ -256,7 +256,7 @@ fn pdflatex_compiles_our_latex_and_nothing_runs_off_the_page() {
         blocks.extend(Block::graph_of(&Run::solved(&model(text), &Options::default()).unwrap(), Style::default()));
     }
     let course: Vec<_> =
-        examples::all().flat_map(|example| exported(&example.lesson(&Lesson::default()), true)).collect();
+        examples::all().flat_map(|example| exported(&example.lesson(&SavedLesson::default()), true)).collect();
     let bare = latex::table(&second_tableau(HOSTILE), Numerals::Fractions);
     for (name, text) in [
         ("solution.tex", latex::document(&blocks, Numerals::Fractions)),

@@ -12,7 +12,7 @@ use pivotlab::lessons::graphical::{Act, Note, Side, Stage, Walk, figure as graph
 use pivotlab::lessons::simplex::corners::{Passage, passage};
 use pivotlab::lessons::simplex::{Action, Session, figure as path};
 use pivotlab::model::Ending;
-use pivotlab::notation::{Numerals, Style, Voice, graph as words, math};
+use pivotlab::notation::{Numerals, Style, TableauNotation, graph as words, math};
 use pivotlab::simplex::{Move, Run, State};
 use pivotlab::{Fraction, Method, Options, Rule};
 use proptest::prelude::*;
@@ -156,7 +156,7 @@ fn a_neighbouring_corner_is_one_pivot_away_and_no_other_is() {
     let Passage::Moves(moves) = passage(&plane, &start, &point(0, 1)) else { panic!("(0, 1) is a neighbour") };
     assert_eq!(moves.iter().try_fold(start.clone(), |state, next| state.after(next)).unwrap().point(), point(0, 1));
     let Passage::Barred(bar) = passage(&plane, &start, &point(2, 2)) else { panic!("(2, 2) is no neighbour") };
-    let said = words::path::barred(&plane, &start, &point(2, 2), bar).to_string();
+    let said = pivotlab::lessons::simplex::captions::barred(&plane, &start, &point(2, 2), bar).to_string();
     assert!(said.ends_with("leads to D (2, 2). From A (0, 0) it can reach B (4, 0) and F (0, 1)."), "{said}");
 }
 
@@ -165,8 +165,13 @@ fn the_dual_path_arrives_from_outside() {
     let plane = plane("min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3");
     let mut session = session(&plane, Method::Dual).unwrap();
     while session.step() {}
-    let scene =
-        path::scene(&plane, session.run(), session.refused(), &Voice::new(session.state(), Style::default()), true);
+    let scene = path::scene(
+        &plane,
+        session.run(),
+        session.refused(),
+        &TableauNotation::new(session.state(), Style::default()),
+        true,
+    );
     assert!(scene.description.ends_with("Path: (0, 0), (0, 2), (3/5, 6/5)"), "{}", scene.description);
 }
 
@@ -182,8 +187,14 @@ fn a_small_region_far_from_the_origin_fills_the_view() {
     let plane = plane("max x + y; x >= 1000; x <= 1003; y >= 2000; x + y <= 3005");
     let mut session = session(&plane, Method::TwoPhase).unwrap();
     let window = |session: &Session| {
-        path::scene(&plane, session.run(), session.refused(), &Voice::new(session.state(), Style::default()), true)
-            .window
+        path::scene(
+            &plane,
+            session.run(),
+            session.refused(),
+            &TableauNotation::new(session.state(), Style::default()),
+            true,
+        )
+        .window
     };
     assert!(window(&session).contains([0.0; 2]));
     while session.step() {}
@@ -231,9 +242,9 @@ fn all_scenes(plane: &Plane) -> Vec<Scene> {
     );
     for mut session in [Method::BigM, Method::Generalized].into_iter().filter_map(|method| session(plane, method)) {
         while {
-            let voice = Voice::new(session.state(), Style::default());
-            assert!(!words::path::caption(plane, &voice).is_empty());
-            scenes.push(path::scene(plane, session.run(), session.refused(), &voice, true));
+            let notation = TableauNotation::new(session.state(), Style::default());
+            assert!(!pivotlab::lessons::simplex::captions::caption(plane, &notation).is_empty());
+            scenes.push(path::scene(plane, session.run(), session.refused(), &notation, true));
             session.can_advance()
         } {
             session.act(Action::Next);

@@ -7,9 +7,11 @@ use expect_test::{Expect, expect};
 use pivotlab::export::{latex, markdown, text};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::by_hand::words::Blanks;
-use pivotlab::lessons::by_hand::{Addition, Entry, Exercise, Finding, Review, Slip, Treatment, words as hand};
+use pivotlab::lessons::by_hand::{
+    Addition, ArithmeticSlip, Entry, Exercise, Finding, Review, Treatment, words as hand,
+};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Voice};
+use pivotlab::notation::{Block, Layout, Numerals, Style, TableauNotation};
 use pivotlab::simplex::{Run, Step, Task};
 use pivotlab::{Method, Options, Rule};
 use proptest::prelude::*;
@@ -184,13 +186,13 @@ fn in_every_layout_the_answer_is_what_the_layout_shows_and_its_working_adds_up()
             exercises(&run(text, method)).into_iter().flat_map(|e| styles().map(move |style| (e.clone(), style)))
         {
             let blanks = Blanks::new(exercise, style);
-            let (telling, voice) = (blanks.telling(), Voice::new(blanks.exercise.state(), style));
+            let (telling, notation) = (blanks.telling(), TableauNotation::new(blanks.exercise.state(), style));
             let texts: Vec<String> = (0..blanks.blanks.len()).map(|index| blanks.answer(index)).collect();
             assert!(!texts.is_empty());
             for (index, blank) in blanks.blanks.iter().enumerate() {
                 let (answer, working) = (telling.answer(blank.spot), telling.working(blank.spot).to_string());
                 assert_eq!(blanks.check(index, &texts), Ok(()), "{working}");
-                let shown = blanks.table.rows[blank.at.0][blank.at.1].place.and_then(|place| voice.number_at(place));
+                let shown = blanks.table.rows[blank.at.0][blank.at.1].place.and_then(|place| notation.number_at(place));
                 assert!(shown.is_none() || shown == answer || method.is_revised(), "{working} in {style:?}");
                 if let Some((sum, _)) = working.split_once(": ").and_then(|(_, sum)| sum.split_once(" = ")) {
                     // A fraction is one number on the page, but the reader would divide by its numerator only.
@@ -351,7 +353,7 @@ fn the_objective_may_have_a_column_of_its_own_and_headings_carry_on() {
     let with_p = "x y s1 s2 P RHS\n1 1 1 0 0 4\n2 1 0 1 0 6\n-3 -2 0 0 1 0\n\n0 1/2 1 -1/2 0 1\n1 1/2 0 1/2 0 3\n0 -1/2 0 3/2 1 9";
     assert_eq!(finding(with_p), Finding::AllRight);
     assert_eq!(finding("1 1 1 0 0 4 4\n2 1 0 1 0 6 3\n-3 -2 0 0 1 0"), Finding::AllRight);
-    assert!(matches!(finding(&with_p.replace("1 9", "1 8")), Finding::Slip(..)));
+    assert!(matches!(finding(&with_p.replace("1 9", "1 8")), Finding::ArithmeticSlip(..)));
     let y_first = "y x s1 s2 RHS\n1 1 1 0 4\n1 2 0 1 6\n-2 -3 0 0 0\n\n1/2 0 1 -1/2 1\n1/2 1 0 1/2 3\n-1/2 0 0 3/2 9";
     assert_eq!(finding(y_first), Finding::AllRight);
 }
@@ -363,7 +365,10 @@ fn what_cannot_be_followed_is_refused_with_its_line() {
     assert_eq!(finding("\n7 7 7\n8 8 8\n9 9 9"), Finding::Unrecognised(2));
     assert_eq!(finding("7 7 7 7 7\n8 8 8 8 8\n9 9 9 9 9"), Finding::Unrecognised(1));
     assert_eq!(finding("-3 -2 0 0 0\n1 1 1 4\n2 1 0 1 6"), Finding::ShortLine(2));
-    assert!(matches!(finding("-3 -2 0 0 0\n1 1 1 0 4\n2 1 O 1 6"), Finding::Slip(_, Slip::Unreadable(_))));
+    assert!(matches!(
+        finding("-3 -2 0 0 0\n1 1 1 0 4\n2 1 O 1 6"),
+        Finding::ArithmeticSlip(_, ArithmeticSlip::Unreadable(_))
+    ));
     assert_eq!(finding(&"-3 -2 0 0 0\n1 1 1 0 4\n2 1 0 1 6\n\n".repeat(1000)), Finding::TooLong);
 }
 
@@ -375,7 +380,7 @@ fn whatever_pivotlab_prints_is_followed_without_naming_the_method() {
             let table = |step: &Step<'_>| {
                 let show =
                     if style.layout == Layout::Dictionary { Show::default() } else { Show::of(step.state, step.pivot) };
-                Block::Table(layout::tableau(&Voice::new(step.state, style), show))
+                Block::Table(layout::tableau(&TableauNotation::new(step.state, style), show))
             };
             let is_blank = |step: &Step<'_>| style.layout == Layout::Cj && step.state.task == Task::RestoreObjective;
             let blocks: Vec<Block> = run.steps().iter().filter(|step| !is_blank(step)).map(table).collect();
@@ -399,7 +404,7 @@ fn any_one_wrong_number_is_found_on_its_line() {
         let run = run(text, method);
         let steps = run.steps();
         let rows: Vec<Vec<String>> = (steps.iter().flat_map(|step| {
-            let table = layout::tableau(&Voice::new(step.state, Style::default()), Show::default());
+            let table = layout::tableau(&TableauNotation::new(step.state, Style::default()), Show::default());
             let numbers =
                 |row: Vec<pivotlab::notation::Cell>| row[1..].iter().map(|cell| cell.words.to_string()).collect();
             table.rows.into_iter().map(numbers).chain([Vec::new()])
@@ -412,7 +417,7 @@ fn any_one_wrong_number_is_found_on_its_line() {
             spoiled[line][column] = "77".into();
             let pasted = spoiled.iter().map(|row| row.join("\t") + "\n").collect::<String>();
             let review = Review::new(&model(text), &Options::default(), &pasted).unwrap();
-            let Finding::Slip(spot, _) = review.finding else { panic!("{:?} in\n{pasted}", review.finding) };
+            let Finding::ArithmeticSlip(spot, _) = review.finding else { panic!("{:?} in\n{pasted}", review.finding) };
             let found =
                 review.tableaus.last().unwrap().alignment.cells.iter().find(|cell| cell.spot() == spot).unwrap();
             assert_eq!((found.line, found.text.as_str()), (line + 1, "77"), "{pasted}");

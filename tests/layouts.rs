@@ -8,7 +8,7 @@ use pivotlab::analysis::BasicSolutions;
 use pivotlab::export::text;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show, revised};
-use pivotlab::notation::{Block, Layout, Numerals, Style, Voice};
+use pivotlab::notation::{Block, Layout, Numerals, Style, TableauNotation};
 use pivotlab::simplex::{OptimalSet, Run};
 use pivotlab::{Method, Outcome, Rule, direct};
 use proptest::prelude::*;
@@ -28,7 +28,7 @@ fn printed(blocks: &[Block]) -> String {
 fn check(text: &str, method: Method, style: Style, expected: Expect) {
     let run = solved(text, method);
     let step = &run.steps()[1];
-    let table = layout::table(&Voice::new(step.state, style), Show::of(step.state, step.pivot));
+    let table = layout::table(&TableauNotation::new(step.state, style), Show::of(step.state, step.pivot));
     expected.assert_eq(&printed(&[Block::Table(table)]));
 }
 
@@ -179,10 +179,10 @@ fn dual_ratios_stand_under_the_tableau() {
 fn the_revised_method_works_from_the_inverse() {
     let run = solved(SMALL, Method::Revised);
     let step = &run.steps()[1];
-    let (voice, pivot) = (Voice::new(step.state, Style::default()), step.pivot.unwrap());
-    let mut blocks = revised::matrices(&voice);
-    blocks.extend([revised::pricing(&voice), working::derivation(&voice, pivot)]);
-    blocks.push(Block::Table(revised::partitioned(&voice, Show::default())));
+    let (notation, pivot) = (TableauNotation::new(step.state, Style::default()), step.pivot.unwrap());
+    let mut blocks = revised::matrices(&notation);
+    blocks.extend([revised::pricing(&notation), working::derivation(&notation, pivot)]);
+    blocks.push(Block::Table(revised::partitioned(&notation, Show::default())));
     expect![[r#"
               s1  x2    B⁻¹ = [ 1  −1/2 ]  x_B = B⁻¹b = [ 3/2 ]
         B = [  1   1 ]        [ 0   1/2 ]               [ 5/2 ]
@@ -212,7 +212,7 @@ fn the_revised_method_works_from_the_inverse() {
 #[track_caller]
 fn concludes(text: &str, expected: Expect) {
     let run = solved(text, Method::Auto);
-    let mut blocks = working::conclusion(&Voice::new(run.last(), Style::default()));
+    let mut blocks = working::conclusion(&TableauNotation::new(run.last(), Style::default()));
     blocks.retain(|block| !matches!(block, Block::Table(table) if !table.head.is_empty()));
     expected.assert_eq(&printed(&blocks));
 }
@@ -287,7 +287,10 @@ fn a_redundant_equality_is_named_on_the_way_to_phase_two() {
 fn all_basic_solutions_are_listed() {
     let describe = |text: &str| {
         let listing = BasicSolutions::of(&model(text)).unwrap();
-        let (mut blocks, table) = working::basic_solutions(&Voice::new(&listing.start, Style::default()), &listing);
+        let (mut blocks, table) = pivotlab::instruments::basic_solutions::basic_solutions(
+            &TableauNotation::new(&listing.start, Style::default()),
+            &listing,
+        );
         blocks.extend(table.map(Block::Table));
         printed(&blocks)
     };

@@ -4,7 +4,7 @@ mod common;
 
 use common::{TOYCO, model, models, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::space::{Shown, Solid, Track, Turn, progress};
+use pivotlab::figure::space::{RegionPicture, Solid, Track, Turn, progress};
 use pivotlab::figure::{Face, Setting, Sheet};
 use pivotlab::geometry::{Polytope, interval, project_region};
 use pivotlab::interior::KarmarkarPath;
@@ -32,13 +32,13 @@ fn fixed(model: &Model, values: impl IntoIterator<Item = (usize, Fraction)>) -> 
 fn check(text: &str, expected: Expect) {
     let model = model(text);
     let track = Track::of(&Run::solved(&model, &Options::default()).unwrap());
-    let scene = Shown::of(&model, None).scene(&model, &track, Some(Turn::default()), false).unwrap();
+    let scene = RegionPicture::of(&model, None).scene(&model, &track, Some(Turn::default()), false).unwrap();
     expected.assert_eq(&scene.description);
 }
 
 /// Every picture that the model can have, with the simplex path and then with Karmarkar's, at the size of a phone.
 fn drawn(model: &Model) -> Vec<Sheet> {
-    let (shown, path) = (Shown::of(model, None), KarmarkarPath::of(model, None).unwrap());
+    let (shown, path) = (RegionPicture::of(model, None), KarmarkarPath::of(model, None).unwrap());
     let simplex = Track::of(&Run::solved(model, &Options::default()).unwrap());
     let setting = Setting {
         size: [340.0, 320.0],
@@ -92,8 +92,8 @@ fn regions_are_described_with_their_paths() {
 
 #[test]
 fn the_first_projection_is_one_with_some_area() {
-    let axes = |text| match Shown::of(&model(text), None) {
-        Shown::Shadow(axes, _) => axes,
+    let axes = |text| match RegionPicture::of(&model(text), None) {
+        RegionPicture::Shadow(axes, _) => axes,
         other => panic!("{other:?}"),
     };
     assert_eq!(axes("max a + b + c + d; a + b + c + d <= 4"), [0, 1]);
@@ -103,7 +103,7 @@ fn the_first_projection_is_one_with_some_area() {
 #[test]
 fn an_empty_solid_names_just_the_constraints_that_conflict() {
     let model = model("max x + y + w; x + y + w <= 1; w <= 7; x + y >= 2");
-    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it (or use the arrow keys)."].assert_eq(&Shown::of(&model, None).caption(&model, &Track::default(), true).to_string());
+    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it (or use the arrow keys)."].assert_eq(&RegionPicture::of(&model, None).caption(&model, &Track::default(), true).to_string());
 }
 
 #[test]

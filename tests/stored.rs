@@ -11,19 +11,19 @@ use pivotlab::lessons::practice::{Difficulty, Recipe};
 use pivotlab::lessons::simplex::{Reveal, Session};
 use pivotlab::model::Ending;
 use pivotlab::notation::{Layout, Numerals};
-use pivotlab::saved::analysis::{Analysis, Earlier, Topic};
+use pivotlab::saved::analysis::{Analysis, AnalysisView, Earlier};
 use pivotlab::saved::file::{Opened, Trouble};
-use pivotlab::saved::{GraphState, History, Lesson, Level, Practice, Space, View, file, is_rewrite, link};
+use pivotlab::saved::{GraphState, History, Level, Practice, SavedLesson, Space, Tab, file, is_rewrite, link};
 use pivotlab::simplex::{Column, Move, Row, State};
-use pivotlab::workspace::Work;
+use pivotlab::workspace::Export;
 use pivotlab::{Fraction, Method, Rule};
 use proptest::prelude::*;
 use proptest::sample::select;
 
 /// The lesson of `frozen/v1.link` and `frozen/v1.pivotlab.json`, with every kind of move.
-fn sample() -> Lesson {
+fn sample() -> SavedLesson {
     let mut lesson =
-        Lesson::of("min z = 2x1 + 3x2 # \"Bevco\", {cost}\n1/2 x1 + 1/4 x2 ≤ 4\nx1 + 3x2 ≥ 20\nx1 + x2 = 10");
+        SavedLesson::of("min z = 2x1 + 3x2 # \"Bevco\", {cost}\n1/2 x1 + 1/4 x2 ≤ 4\nx1 + 3x2 ≥ 20\nx1 + x2 = 10");
     lesson.format = Some(Format::Typed);
     lesson.options.method = Method::BigM;
     lesson.options.rule = Rule::Bland;
@@ -31,7 +31,7 @@ fn sample() -> Lesson {
     lesson.style.layout = Layout::Cj;
     lesson.style.numerals = Numerals::Decimals;
     lesson.style.zj_minus_cj = true;
-    (lesson.level, lesson.view, lesson.present) = (Level::Watch, View::Graph, true);
+    (lesson.level, lesson.view, lesson.present) = (Level::Watch, Tab::Graph, true);
     lesson.history.moves = vec![
         Move::Continue,
         Move::Enter(Column(1)),
@@ -48,10 +48,10 @@ fn sample() -> Lesson {
 const HANDWORK: &str = r#"{"opening":2,"held":{"leave":0}}"#;
 
 /// The lesson of `frozen/v1-tabs.link` and `frozen/v1-tabs.pivotlab.json`, with something in every tab.
-fn tabs_sample() -> Lesson {
+fn tabs_sample() -> SavedLesson {
     let history =
         |moves: &[Move], reveal| History { moves: moves.to_vec(), cursor: moves.len(), reveal, ..History::default() };
-    let mut lesson = Lesson::of("max 3x + 2y\nx + y <= 7\nx <= 3\ny <=");
+    let mut lesson = SavedLesson::of("max 3x + 2y\nx + y <= 7\nx <= 3\ny <=");
     lesson.last_good = Some("max 3x + 2y\nx + y <= 7\nx <= 3".to_owned());
     lesson.options.step = Some(Fraction::new(1, 2));
     lesson.history.hand = serde_json::from_str(HANDWORK).unwrap();
@@ -61,7 +61,7 @@ fn tabs_sample() -> Lesson {
     lesson.space =
         Space { steps: 2, withheld: 1, furthest: 3, comparing: true, axes: Some([1, 0]), by_iteration: true };
     lesson.analysis = Analysis {
-        topic: Some(Topic::WhatIf),
+        topic: Some(AnalysisView::WhatIf),
         allowances: true,
         figure: Some(Coefficient::Cost(1)),
         moved: vec![(Coefficient::Rhs(0), Fraction::new(9, 2))],
@@ -83,7 +83,7 @@ fn tabs_sample() -> Lesson {
     lesson
 }
 
-fn whole(lesson: Lesson) -> Option<Opened> {
+fn whole(lesson: SavedLesson) -> Option<Opened> {
     Some(Opened { lesson: Some(lesson), trouble: None })
 }
 
@@ -102,9 +102,9 @@ fn the_frozen_link_and_file_still_open() {
 
 #[test]
 fn a_hand_written_link_takes_every_option() {
-    let mut expected = Lesson::of("max x+y\nx + y ≤ 4");
+    let mut expected = SavedLesson::of("max x+y\nx + y ≤ 4");
     (expected.options.method, expected.options.rule) = (Method::TwoPhase, Rule::Greatest);
-    (expected.style.layout, expected.view, expected.level) = (Layout::Taha, View::Analysis, Level::Hand);
+    (expected.style.layout, expected.view, expected.level) = (Layout::Taha, Tab::Analysis, Level::Hand);
     (expected.present, expected.history.hand) = (true, Handwork::PAST_OPENING);
     let options = "method=two-phase&rule=greatest&layout=taha&view=analysis&level=hand&present=1";
     assert_eq!(link::read(&format!("#lp=max%20x+y%0Ax%20%2B%20y%20%E2%89%A4%204&{options}")), whole(expected));
@@ -124,7 +124,7 @@ fn an_unknown_option_is_named_and_the_rest_followed() {
         opened.warning("link").unwrap(),
         "This link has a “rule” that was left out: “steepest” is not one of dantzig, bland, greatest."
     );
-    assert_eq!(opened.lesson.unwrap().view, View::Graph);
+    assert_eq!(opened.lesson.unwrap().view, Tab::Graph);
 }
 
 #[test]
@@ -161,33 +161,33 @@ fn a_newer_lesson_opens_as_far_as_it_is_understood() {
 
     let opened = file::read(&file::write(&sample()).replace("\"graph\"", "\"network\"")).unwrap();
     assert_eq!(opened.trouble, Some(Trouble::Newer));
-    assert_eq!(opened.lesson, Some(Lesson { view: View::Simplex, ..sample() }));
+    assert_eq!(opened.lesson, Some(SavedLesson { view: Tab::Simplex, ..sample() }));
 }
 
 #[test]
 fn a_link_that_inflates_past_the_limit_is_refused() {
     for size in [MAX_TEXT_BYTES + 1, 4 * MAX_TEXT_BYTES] {
-        let opened = link::read(&link::write(&Lesson::of(&"x".repeat(size))));
+        let opened = link::read(&link::write(&SavedLesson::of(&"x".repeat(size))));
         assert_eq!(opened, Some(Opened { lesson: None, trouble: Some(Trouble::TooLarge) }));
     }
 }
 
 #[test]
 fn a_lesson_covers_its_own_earlier_steps_only() {
-    let mut earlier = Lesson { view: View::Simplex, ..sample() };
+    let mut earlier = SavedLesson { view: Tab::Simplex, ..sample() };
     earlier.history.moves.truncate(2);
     assert!(sample().covers(&earlier) && !earlier.covers(&sample()));
     earlier.options.method = Method::TwoPhase;
     assert!(!sample().covers(&earlier));
 
-    let untouched = Lesson::of(&tabs_sample().text);
-    let looked_at = Lesson { analysis: Analysis::default(), ..tabs_sample() };
+    let untouched = SavedLesson::of(&tabs_sample().text);
+    let looked_at = SavedLesson { analysis: Analysis::default(), ..tabs_sample() };
     assert!(untouched.covers(&looked_at) && !untouched.covers(&tabs_sample()));
 }
 
 #[test]
 fn pasting_over_a_model_is_a_rewrite_and_editing_it_is_not() {
-    let text = Lesson::opening().text;
+    let text = SavedLesson::opening().text;
     assert!(is_rewrite(&text, "") && is_rewrite(&text, &sample().text));
     assert!(!is_rewrite(&text, &text.replace("24", "240")));
 }
@@ -209,7 +209,7 @@ proptest! {
 
     #[test]
     fn any_text_comes_back_from_a_link_and_a_file(text in r#"[a-z"\\{}\[\],:&=%+ \n≤\x00]{0,40}"#) {
-        let lesson = Lesson { text, ..sample() };
+        let lesson = SavedLesson { text, ..sample() };
         prop_assert_eq!(link::read(&link::write(&lesson)), whole(lesson.clone()));
         prop_assert_eq!(file::read(&file::write(&lesson)), whole(lesson));
     }
@@ -226,12 +226,12 @@ proptest! {
     #[test]
     fn moves_and_numbers_that_do_not_suit_the_model_are_passed_over(
         (moves, cursor) in (moves(), 0..9_usize),
-        (method, view, topic) in (select(Method::ALL), select(View::ALL), select(Topic::ALL)),
+        (method, view, topic) in (select(Method::ALL), select(Tab::ALL), select(AnalysisView::ALL)),
         number in (-2..5_i64).prop_map(|halves| Fraction::new(halves, 2)),
         text in select(vec![common::BEVCO, common::TOYCO, "parameter t >= 0; max (3 - t)x + y; x + y <= 4 - t; x <= 3"]),
     ) {
         let history = History { moves, cursor, reveal: Reveal::Pivot, ..History::default() };
-        let mut lesson = Lesson { text: text.to_owned(), view, history: history.clone(), ..tabs_sample() };
+        let mut lesson = SavedLesson { text: text.to_owned(), view, history: history.clone(), ..tabs_sample() };
         (lesson.options.method, lesson.options.big_m, lesson.options.step) = (method, Some(number.clone()), Some(number));
         let analysis = &mut lesson.analysis;
         (analysis.topic, analysis.stage, analysis.pivots) = (Some(topic), cursor, vec![(Row(cursor), Column(cursor / 2))]);
@@ -243,7 +243,7 @@ proptest! {
             session.resume(&history);
             prop_assert!(history.moves.starts_with(session.run().moves()));
         }
-        if let Some(work) = Work::of(&lesson, &reading, session.as_ref().map(Session::run)) {
+        if let Some(work) = Export::of(&lesson, &reading, session.as_ref().map(Session::run)) {
             prop_assert!(!work.document(true).is_empty());
         }
     }

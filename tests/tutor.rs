@@ -6,9 +6,9 @@ use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
 use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::simplex::{Action, Leeway, Mistake, Reveal, Session, Verdict, coach, working};
+use pivotlab::lessons::simplex::{Action, PivotMistake, PivotVerdict, Reveal, RuleDeviation, Session, coach, working};
 use pivotlab::model::Ending;
-use pivotlab::notation::{Layout, Numerals, Style, Voice, layout};
+use pivotlab::notation::{Layout, Numerals, Style, TableauNotation, layout};
 use pivotlab::simplex::{Column, Move, Proof, Row, State, Task};
 use pivotlab::{Method, Rule, certify};
 use proptest::prelude::*;
@@ -42,19 +42,20 @@ fn play(text: &str, method: Method, script: &str) -> Session {
 }
 
 fn said(session: &Session, layout: Layout) -> String {
-    coach::message(session, &Voice::new(session.state(), Style { layout, ..Style::default() }), false).to_string()
+    coach::message(session, &TableauNotation::new(session.state(), Style { layout, ..Style::default() }), false)
+        .to_string()
 }
 
 #[track_caller]
-fn check(text: &str, method: Method, script: &str, verdict: Verdict, words: Expect) {
+fn check(text: &str, method: Method, script: &str, verdict: PivotVerdict, words: Expect) {
     let session = play(text, method, script);
     assert_eq!(session.verdict(), Some(verdict));
     words.assert_eq(&said(&session, Layout::Standard));
 }
 
 #[track_caller]
-fn wrong(text: &str, script: &str, mistake: Mistake, words: Expect) {
-    check(text, Method::Auto, script, Verdict::Wrong(mistake), words);
+fn wrong(text: &str, script: &str, mistake: PivotMistake, words: Expect) {
+    check(text, Method::Auto, script, PivotVerdict::Wrong(mistake), words);
 }
 
 #[test]
@@ -76,7 +77,7 @@ fn wrong_columns_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "enter s1",
-        Mistake::AlreadyBasic,
+        PivotMistake::AlreadyBasic,
         expect![
             "Not s1. It is basic already, with the value 24. The entering variable is one of the nonbasic ones, which are held at 0."
         ],
@@ -84,7 +85,7 @@ fn wrong_columns_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "next, next, enter s1",
-        Mistake::Worsens,
+        PivotMistake::Worsens,
         expect![
             "Not s1. Its entry is 5/6, so each unit of s1 would lower z by 5/6. Look for a negative entry in the z row."
         ],
@@ -92,7 +93,7 @@ fn wrong_columns_are_told_apart() {
     wrong(
         "max 2x1 + 0x2; x1 + x2 <= 4",
         "enter x2",
-        Mistake::NoChange,
+        PivotMistake::NoChange,
         expect![
             "Not x2. Its entry is 0, so z would stay at 0, while another variable can still raise it. Look for a negative entry in the z row."
         ],
@@ -100,7 +101,7 @@ fn wrong_columns_are_told_apart() {
     wrong(
         "min 2x1 - 3x2; x1 + x2 <= 4",
         "enter x1",
-        Mistake::OppositeRule,
+        PivotMistake::OppositeRule,
         expect![
             "Not x1. That is the choice for maximising, but z is being minimised: each unit of x1 would raise z by 2. Look for a positive entry in the z row."
         ],
@@ -108,7 +109,7 @@ fn wrong_columns_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "next, next, next, next, enter s1",
-        Mistake::AfterTheEnd,
+        PivotMistake::AfterTheEnd,
         expect![
             "Not s1. No variable can raise z any more, and each unit of s1 would lower z by 3/4. So how does it end?"
         ],
@@ -120,13 +121,13 @@ fn wrong_rows_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "leave s1",
-        Mistake::OutOfOrder,
+        PivotMistake::OutOfOrder,
         expect!["Not yet. The entering variable is chosen first. How far it can rise then decides who leaves."],
     );
     wrong(
         REDDY_MIKKS,
         "enter x1, leave s4",
-        Mistake::ZeroPivot,
+        PivotMistake::ZeroPivot,
         expect![
             "Not s4. Its entry for x1 is 0, so s4 stays at 2 however far x1 rises, and a pivot would divide by zero."
         ],
@@ -134,7 +135,7 @@ fn wrong_rows_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "enter x1, leave s3",
-        Mistake::PivotSign,
+        PivotMistake::PivotSign,
         expect![
             "Not s3. Its entry −1 is negative, so s3 grows as x1 rises, and sets no limit. This pivot would make x1 = −1."
         ],
@@ -142,7 +143,7 @@ fn wrong_rows_are_told_apart() {
     wrong(
         REDDY_MIKKS,
         "next, next, enter x2, leave s4",
-        Mistake::RatioNotSmallest(Row(1)),
+        PivotMistake::RatioNotSmallest(Row(1)),
         expect![
             "Not s4. Its ratio lets x2 rise to 2, but s2 reaches zero sooner and would end at 2 − 4/3 · 2 = −2/3. That breaks constraint (2)."
         ],
@@ -150,7 +151,7 @@ fn wrong_rows_are_told_apart() {
     wrong(
         "max 5x1 + 2x2; x1 + x2 <= 6; x1 - x2 <= 0",
         "enter x1, leave s1",
-        Mistake::ZeroRatioPassed(Row(1)),
+        PivotMistake::ZeroRatioPassed(Row(1)),
         expect![
             "Not s1. Its ratio lets x1 rise to 6, but s2 is at zero already, a ratio of 0, which counts. It would end at 0 − 1 · 6 = −6. That breaks constraint (2)."
         ],
@@ -159,24 +160,24 @@ fn wrong_rows_are_told_apart() {
 
 #[test]
 fn dual_choices_are_judged_row_first() {
-    let wrong = |script, mistake, words| check(DIET, Method::Dual, script, Verdict::Wrong(mistake), words);
+    let wrong = |script, mistake, words| check(DIET, Method::Dual, script, PivotVerdict::Wrong(mistake), words);
     wrong(
         "enter x1",
-        Mistake::OutOfOrder,
+        PivotMistake::OutOfOrder,
         expect![
             "Not yet. While a basic variable is negative, the leaving variable is chosen first. Its row then decides who enters."
         ],
     );
     wrong(
         "leave s3",
-        Mistake::RowNotNegative,
+        PivotMistake::RowNotNegative,
         expect![
             "Not s3. Its value 3 is not negative, so there is nothing to repair there. Look for a negative right side."
         ],
     );
     wrong(
         "leave s2, enter x1",
-        Mistake::DualRatioNotSmallest(Column(1)),
+        PivotMistake::DualRatioNotSmallest(Column(1)),
         expect![
             "Not x1. Its ratio is 3/4, but that of x2 is only 2/3. The entry of x2 in the z row would turn positive, at 1/4, and optimality would be lost."
         ],
@@ -185,7 +186,7 @@ fn dual_choices_are_judged_row_first() {
         DIET,
         Method::Dual,
         "leave s1",
-        Verdict::Legal(Leeway::RulePrefersRow(Row(1))),
+        PivotVerdict::Legal(RuleDeviation::RulePrefersRow(Row(1))),
         expect![
             "That works. s1 leaves. At −3 it is negative, so it will do. The rule picks s2, the most negative basic variable."
         ],
@@ -198,7 +199,7 @@ fn an_ending_is_right_as_soon_as_any_column_proves_it() {
         WEDGE,
         Method::Auto,
         "unbounded",
-        Verdict::Right,
+        PivotVerdict::Right,
         expect![
             "Right. Each unit of x2 raises z by 1, and it has no positive entry in any constraint’s row: no basic variable falls, so nothing ever stops it."
         ],
@@ -206,7 +207,7 @@ fn an_ending_is_right_as_soon_as_any_column_proves_it() {
     wrong(
         WEDGE,
         "infeasible",
-        Mistake::WrongEnd(Proof::Ray(Column(1))),
+        PivotMistake::WrongEnd(Proof::Ray(Column(1))),
         expect![
             "Not infeasible. The tableau’s own point, (0, 0), meets every constraint. The tableau does prove another ending."
         ],
@@ -214,10 +215,10 @@ fn an_ending_is_right_as_soon_as_any_column_proves_it() {
     wrong(
         REDDY_MIKKS,
         "optimal",
-        Mistake::TooEarly,
+        PivotMistake::TooEarly,
         expect!["Not optimal so far. The z row still has −5 under x1: each unit of it would raise z by 5."],
     );
-    let short = Verdict::Legal(Leeway::PhaseOneFallsShort);
+    let short = PivotVerdict::Legal(RuleDeviation::PhaseOneFallsShort);
     check(
         &BEVCO.replace("20", "36"),
         Method::TwoPhase,
@@ -232,8 +233,8 @@ fn an_ending_is_right_as_soon_as_any_column_proves_it() {
 #[test]
 fn an_unbounded_column_proves_nothing_while_an_artificial_is_positive() {
     let text = "max x1; -x1 + x2 <= 2; x2 + x3 <= 1; x2 + x3 >= 3";
-    assert_eq!(play(text, Method::BigM, "enter x1").verdict(), Some(Verdict::Wrong(Mistake::UnprovenRay)));
-    assert_eq!(play(text, Method::BigM, "unbounded").verdict(), Some(Verdict::Wrong(Mistake::TooEarly)));
+    assert_eq!(play(text, Method::BigM, "enter x1").verdict(), Some(PivotVerdict::Wrong(PivotMistake::UnprovenRay)));
+    assert_eq!(play(text, Method::BigM, "unbounded").verdict(), Some(PivotVerdict::Wrong(PivotMistake::TooEarly)));
 }
 
 #[test]
@@ -242,7 +243,7 @@ fn a_legal_column_is_followed_and_the_rules_choice_named() {
         REDDY_MIKKS,
         Method::Auto,
         "enter x2",
-        Verdict::Legal(Leeway::RulePrefersColumn(Column(0))),
+        PivotVerdict::Legal(RuleDeviation::RulePrefersColumn(Column(0))),
         expect![
             "That works. x2 enters. It will do, as each unit of x2 raises z by 4. The usual rule picks x1, whose −5 is more negative."
         ],
@@ -339,9 +340,9 @@ proptest! {
         for (action, layout, on) in script {
             session.act(action);
             let style = Style { layout, z_column: on, number_on: on, zj_minus_cj: on, min_as_max: on, ..Style::default() };
-            let voice = Voice::new(session.state(), style);
-            prop_assert!(!coach::question(&voice).is_empty() && !coach::message(&session, &voice, on).is_empty());
-            let table = layout::current(&session, &voice, on);
+            let notation = TableauNotation::new(session.state(), style);
+            prop_assert!(!coach::question(&notation).is_empty() && !coach::message(&session, &notation, on).is_empty());
+            let table = layout::current(&session, &notation, on);
             prop_assert!(table.head.iter().chain(&table.rows).all(|row| row.len() == table.rows[0].len()));
         }
         let mut restored = Session::new(start);

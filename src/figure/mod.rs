@@ -3,6 +3,7 @@
 
 pub mod analysis;
 mod axes;
+mod gesture;
 mod lettering;
 mod paper;
 mod placer;
@@ -11,9 +12,11 @@ mod sheet;
 pub mod space;
 pub mod viewport;
 
-pub use crate::geometry::Plane;
+pub use gesture::{Gesture, GesturePhase};
 pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
-pub use crate::notation::scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Topic};
 pub use sheet::{Form, Label, Mark, Setting, Sheet};
 pub use viewport::{Step, Viewport};
+
+pub use crate::geometry::Plane;
+pub use crate::notation::scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Target};

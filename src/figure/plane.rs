@@ -1,6 +1,6 @@
 //! The picture of a region, which every other picture of a model in two variables starts from.
 
-use super::{Ink, Item, Scene, Shape, Topic};
+use super::{Ink, Item, Scene, Shape, Target};
 use crate::geometry::{Edge, GraphicalOptimum, HalfPlane, Line, Plane, Point, Region, Restriction, Window, Xy, xy};
 use crate::notation::{Piece, Tone, graph, math};
 use crate::number::Fraction;
@@ -10,8 +10,8 @@ use crate::say;
 const MOST_LETTERED: usize = 16;
 
 impl Plane {
-    pub fn topic(&self, point: &Point) -> Topic {
-        Topic::Point(self.form.lift(point))
+    pub fn target(&self, point: &Point) -> Target {
+        Target::Point(self.form.lift(point))
     }
 
     /// Bare axes, fitted to the region and to these points.
@@ -93,7 +93,7 @@ impl Plane {
 
     pub fn constraint_line(&self, i: usize) -> Item {
         let line = Shape::Line(self.region.boundaries[i].line.to_half_plane());
-        line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Topic::Constraint(i))
+        line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Target::Constraint(i))
     }
 
     /// A broad, faint band that singles a line out.
@@ -105,7 +105,7 @@ impl Plane {
         let lettered = lettered && self.region.corners.len() <= MOST_LETTERED;
         self.region.corners.iter().map(move |corner| {
             let letter = lettered.then(|| say!("**{}**", corner.letter));
-            Shape::Ring(xy(&corner.point)).ink(Ink::Text).label(letter).about(self.topic(&corner.point))
+            Shape::Ring(xy(&corner.point)).ink(Ink::Text).label(letter).about(self.target(&corner.point))
         })
     }
 
@@ -117,7 +117,7 @@ impl Plane {
 
     /// The optimal corner or edge, or the ray along which the objective has no limit.
     pub fn optimum_items(&self, optimum: &GraphicalOptimum) -> Vec<Item> {
-        let dot = |point: &Point| Shape::Dot(xy(point)).ink(Ink::Entering).size(6.5).about(self.topic(point));
+        let dot = |point: &Point| Shape::Dot(xy(point)).ink(Ink::Entering).size(6.5).about(self.target(point));
         match optimum {
             GraphicalOptimum::Corner(corner) => {
                 vec![dot(&corner.point).tag(graph::point_and_value(self, &corner.point))]

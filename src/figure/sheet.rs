@@ -3,7 +3,7 @@
 use super::lettering::{BADGE, runs};
 use super::placer::{Anchor, Placer, centred};
 use super::viewport::{between, distance, heading, step_from};
-use super::{Face, Ink, Item, Run, Scene, Shape, Topic, Viewport, axes};
+use super::{Face, Ink, Item, Run, Scene, Shape, Target, Viewport, axes};
 use crate::geometry::{HalfPlane, Window, Xy};
 use crate::notation::Numerals;
 
@@ -18,7 +18,7 @@ pub struct Setting<'a> {
     /// In place of the scene's own.
     pub window: Option<Window>,
     pub equal_scales: bool,
-    pub lit: Option<&'a Topic>,
+    pub lit: Option<&'a Target>,
     /// The width of a run of text, in em.
     pub measure: &'a dyn Fn(&Run) -> f64,
 }
@@ -33,7 +33,7 @@ pub struct Sheet {
     /// The numbers along the axes.
     pub ticks: Vec<Label>,
     /// What can be pointed at: a segment, or a dot as a segment of no length.
-    targets: Vec<([Xy; 2], Topic)>,
+    targets: Vec<([Xy; 2], Target)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,7 +75,7 @@ impl Sheet {
 
         let mut wanted = Vec::new();
         for item in &scene.items {
-            let lit = item.topic.is_some() && item.topic.as_ref() == setting.lit;
+            let lit = item.target.is_some() && item.target.as_ref() == setting.lit;
             let anchor = Pen { sheet: &mut sheet, placer: &mut placer, item, lit }.draw();
             wanted.extend(anchor.filter(|_| !item.label.is_empty()).map(|anchor| (item, anchor)));
         }
@@ -89,12 +89,12 @@ impl Sheet {
     }
 
     /// The topic within reach of a pixel. Dots come before lines, then the nearest and the topmost.
-    pub fn topic_at(&self, pixel: Xy, reach: f64) -> Option<&Topic> {
-        let near = self.targets.iter().rev().filter_map(|(segment, topic)| {
+    pub fn target_at(&self, pixel: Xy, reach: f64) -> Option<&Target> {
+        let near = self.targets.iter().rev().filter_map(|(segment, target)| {
             let gap = distance(pixel, nearest_on(*segment, pixel));
-            (gap <= reach).then_some((if segment[0] == segment[1] { gap - reach } else { gap }, topic))
+            (gap <= reach).then_some((if segment[0] == segment[1] { gap - reach } else { gap }, target))
         });
-        near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, topic)| topic)
+        near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, target)| target)
     }
 
     /// All that is written on it.
@@ -154,7 +154,7 @@ impl Pen<'_> {
                 let way = viewport.level_in_pixels(&HalfPlane { normal: *normal, value: 0.0 }).normal;
                 let shaft = self.arrow([from, step_from(from, way, self.scaled(52.0))])?;
                 let (head, radius) = (step_from(shaft[1], way, self.scaled(-6.0)), self.scaled(13.0));
-                if self.item.topic.is_some() {
+                if self.item.target.is_some() {
                     // A disc behind the head shows that it can be dragged.
                     self.sheet.mark(Form::Disc(head, radius), self.item.ink, 0.18);
                     self.target([head; 2]);
@@ -189,7 +189,7 @@ impl Pen<'_> {
     }
 
     fn target(&mut self, segment: [Xy; 2]) {
-        self.sheet.targets.extend(self.item.topic.clone().map(|topic| (segment, topic)));
+        self.sheet.targets.extend(self.item.target.clone().map(|target| (segment, target)));
     }
 
     fn stroke(&mut self, points: Vec<Xy>) {

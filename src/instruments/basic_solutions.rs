@@ -2,18 +2,18 @@
 
 use crate::analysis::{BasicSolution, BasicSolutions};
 use crate::geometry::{InequalityForm, Region};
-use crate::notation::{Block, Cell, Place, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::notation::{Block, Cell, Place, Speak, Table, TableKind, TableauNotation, Tone, Words, math};
 use crate::say;
 use crate::simplex::{Column, Row};
 
 /// The count with what it means, and the table unless it is too long. Its cells are placed by their row.
-pub fn basic_solutions(voice: &Voice<'_>, listing: &BasicSolutions) -> (Vec<Block>, Option<Table>) {
+pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> (Vec<Block>, Option<Table>) {
     if !listing.is_consistent() {
         let none = say!("The equations contradict each other, so they have no solution at all, basic or not.");
         return (vec![Block::Paragraph(none)], None);
     }
-    let (n, m) = (voice.state.columns().count(), voice.state.rows().count());
-    let independent = (m < voice.state.form.equations.len()).then_some(" independent");
+    let (n, m) = (notation.state.columns().count(), notation.state.rows().count());
+    let independent = (m < notation.state.form.equations.len()).then_some(" independent");
     let mut words = say!(
         "With $m = {}${} equations in $n = {}$ variables, a basic solution sets {} of the variables to 0 and solves for the rest. \
          There are $C({}, {}) = {}$ ways to choose them.",
@@ -39,18 +39,18 @@ pub fn basic_solutions(voice: &Voice<'_>, listing: &BasicSolutions) -> (Vec<Bloc
         listing.solutions.len() - solved.count(),
         shared.then_some(" Where several bases give the same corner, it is degenerate.")
     );
-    (vec![Block::Paragraph(words), Block::Paragraph(tally)], Some(table(voice, listing)))
+    (vec![Block::Paragraph(words), Block::Paragraph(tally)], Some(table(notation, listing)))
 }
 
-fn table(voice: &Voice<'_>, listing: &BasicSolutions) -> Table {
-    let model = &voice.state.form.model;
+fn table(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> Table {
+    let model = &notation.state.form.model;
     let drawn = InequalityForm::of(model);
     let region = Region::of(&drawn.model);
-    let names = |columns: &[Column]| Words::join(columns.iter().map(|&column| voice.name(column)), ", ");
+    let names = |columns: &[Column]| Words::join(columns.iter().map(|&column| notation.name(column)), ", ");
     let muted = |text: &str| text.speak().toned(Tone::Muted);
     let mut table = Table::new(TableKind::Report);
     let head =
-        [say!("Nonbasic"), say!("Basic"), say!("Values"), say!("Point"), say!("Feasible?"), voice.goal().speak()];
+        [say!("Nonbasic"), say!("Basic"), say!("Values"), say!("Point"), say!("Feasible?"), notation.goal().speak()];
     table.head.push(head.map(Cell::heading).into());
     for (k, (nonbasic, solution)) in listing.solutions.iter().enumerate() {
         let rest = match solution {

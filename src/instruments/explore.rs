@@ -1,7 +1,7 @@
 //! A region that can be dragged: its picture, and the round numbers that a drag comes to.
 
 use crate::figure::viewport::{between, distance, heading};
-use crate::figure::{Ink, Scene, Shape, Step, Topic, Viewport, shading};
+use crate::figure::{Ink, Scene, Shape, Step, Target, Viewport, shading};
 use crate::geometry::{Edit, GraphicalOptimum, Line, Plane, Point, Window, Xy, lowest_terms, xy};
 use crate::model::Relation;
 use crate::notation::{Tone, graph, math};
@@ -9,7 +9,7 @@ use crate::number::{Fraction, dot};
 use crate::say;
 
 /// The tip of the objective's arrow.
-pub const ARROW: Topic = Topic::Handle(2);
+pub const ARROW: Target = Target::Handle(2);
 
 /// Snapped positions are at least this many pixels apart.
 const SHIFT_PIXELS: f64 = 4.0;
@@ -32,7 +32,7 @@ impl Subject {
     }
 }
 
-/// `handles` are the two points by which the chosen constraint is tilted; they are `Topic::Handle` 0 and 1.
+/// `handles` are the two points by which the chosen constraint is tilted; they are `Target::Handle` 0 and 1.
 pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[Xy; 2]>) -> Scene {
     let (model, optimum) = (plane.model(), plane.optimum());
     let mut scene = Scene { window, ..plane.axes(&[]) };
@@ -51,7 +51,7 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
     scene.add(Shape::Gradient(foot, uphill).ink(Ink::Entering).size(2.6).label(aim).about(ARROW));
     if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
         for (k, handle) in handles.into_iter().enumerate() {
-            scene.add(Shape::Ring(handle).ink(Ink::Constraint(i)).size(8.0).about(Topic::Handle(k)));
+            scene.add(Shape::Ring(handle).ink(Ink::Constraint(i)).size(8.0).about(Target::Handle(k)));
         }
     }
     scene.label_each_point_once();

@@ -59,6 +59,32 @@ pub struct Cell {
     pub heading: bool,
     pub rule_left: bool,
     pub rule_above: bool,
+    /// Only the page draws it; other renderers show the cell's words.
+    pub control: Option<Box<CellControl>>,
+}
+
+/// What makes a cell interactive.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum CellControl {
+    /// A button around the cell's words. It lights up with its constraint.
+    Button { name: String, constraint: Option<usize> },
+    /// A text field in place of the cell's words.
+    Blank(BlankField),
+}
+
+/// A cell that the student fills in.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BlankField {
+    /// Its position among the blanks of the exercise.
+    pub index: usize,
+    /// The accessible name.
+    pub name: String,
+    pub text: String,
+    /// `None` until it is checked.
+    pub is_right: Option<bool>,
+    /// What stands either side of the field, such as the variable after a coefficient.
+    pub before: Words,
+    pub after: Words,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

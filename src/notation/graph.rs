@@ -1,7 +1,6 @@
 //! What is said of a model in two variables: its points, its region and its optimum.
 
-
-use super::{Block, Piece, Speak, Style, Tone, Voice, Words, math};
+use super::{Block, Piece, Speak, Style, TableauNotation, Tone, Words, math};
 use crate::analysis::BasicSolutions;
 use crate::geometry::{Corner, GraphicalOptimum, Plane, Point, Restriction};
 use crate::model::Model;
@@ -101,13 +100,13 @@ pub fn in_decimals(words: Words) -> Words {
 /// The bases whose solution is this point.
 pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Point) -> Words {
     const MOST: usize = 3;
-    let voice = Voice::new(&listing.start, style);
+    let notation = TableauNotation::new(&listing.start, style);
     let solutions = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
     let here: Vec<_> = solutions.filter(|basic| basic.is_feasible() && plane.point(&basic.point) == *point).collect();
     let sets = here
         .iter()
         .take(MOST)
-        .map(|basic| say!("$({})$", Words::join(basic.basis.iter().map(|&c| voice.name(c)), ", ")));
+        .map(|basic| say!("$({})$", Words::join(basic.basis.iter().map(|&c| notation.name(c)), ", ")));
     let more = (here.len() > MOST).then(|| say!("{} more", here.len() - MOST));
     match here.len() {
         0 => Words::default(),

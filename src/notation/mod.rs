@@ -14,11 +14,11 @@ mod read_as;
 pub mod scene;
 pub mod space;
 mod style;
-mod voice;
+mod tableau;
 mod words;
 
-pub use document::{Align, Block, Cell, Graph, Mark, Place, Table, TableKind};
+pub use document::{Align, BlankField, Block, Cell, CellControl, Graph, Mark, Place, Table, TableKind};
 pub use read_as::{has_long_rows, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style};
-pub use voice::Voice;
+pub use tableau::TableauNotation;
 pub use words::{Piece, Speak, Symbol, Tone, Words};

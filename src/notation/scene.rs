@@ -69,7 +69,7 @@ pub enum Ink {
 
 /// What an item stands for. Pointing at it lights up the same thing everywhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub enum Target {
     Constraint(usize),
     /// In all the variables of the model as typed.
     Point(Vec<Fraction>),
@@ -89,7 +89,7 @@ pub struct Item {
     /// Placed clear of all other labels. A constraint's badge alone sits on its line.
     pub label: Words,
     pub boxed: bool,
-    pub topic: Option<Topic>,
+    pub target: Option<Target>,
 }
 
 impl Scene {
@@ -107,7 +107,7 @@ impl Scene {
     pub fn label_each_point_once(&mut self) {
         let mut labelled = Vec::new();
         for item in self.items.iter_mut().rev().filter(|item| !item.label.is_empty()) {
-            let Some(Topic::Point(point)) = &item.topic else { continue };
+            let Some(Target::Point(point)) = &item.target else { continue };
             if labelled.contains(&point) && !item.boxed {
                 item.label = Words::default();
             }
@@ -126,7 +126,7 @@ impl Shape {
             Self::Trail(_) => (3.5, 1.0),
             _ => (1.6, 1.0),
         };
-        Item { shape: self, ink, size, opacity, dashed: false, label: Words::default(), boxed: false, topic: None }
+        Item { shape: self, ink, size, opacity, dashed: false, label: Words::default(), boxed: false, target: None }
     }
 }
 
@@ -152,7 +152,7 @@ impl Item {
         Self { label: words.speak(), boxed: true, ..self }
     }
 
-    pub fn about(self, topic: Topic) -> Self {
-        Self { topic: Some(topic), ..self }
+    pub fn about(self, target: Target) -> Self {
+        Self { target: Some(target), ..self }
     }
 }

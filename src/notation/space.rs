@@ -1,6 +1,6 @@
 //! What is said under the pictures of models that do not have two variables.
 
-use super::{Block, Cell, Mark, Piece, Speak, Table, Tone, Voice, Words, math};
+use super::{Block, Cell, Mark, Piece, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
 use crate::lessons::simplex::corners::Bar;
 use crate::model::{Ending, Model};
@@ -83,8 +83,8 @@ pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
 }
 
 /// Where the simplex method stands, for a reader who sees the picture and not the tableau.
-pub fn whereabouts(voice: &Voice<'_>) -> Words {
-    let (state, model) = (voice.state, &voice.state.form.model);
+pub fn whereabouts(notation: &TableauNotation<'_>) -> Words {
+    let (state, model) = (notation.state, &notation.state.form.model);
     let (point, z) = (state.point(), math::objective_name(model));
     let lead = if state.iteration == 0 {
         say!("The simplex method starts at")
@@ -102,9 +102,9 @@ pub fn whereabouts(voice: &Voice<'_>) -> Words {
         (Some(Ending::Optimal), _) => say!("**This is optimal.**"),
         (Some(Ending::Unbounded), _) => say!("**From here {} improves without limit.**", z),
         (Some(Ending::Infeasible), _) => say!("**No feasible point can be reached.**"),
-        (None, Some(column)) => say!("Next, {} enters.", voice.name(column).speak().toned(Tone::Entering)),
+        (None, Some(column)) => say!("Next, {} enters.", notation.name(column).speak().toned(Tone::Entering)),
         (None, None) if state.leaving().is_some() => {
-            say!("Next, {} leaves.", state.leaving().map(|row| voice.basic(row)).speak().toned(Tone::Leaving))
+            say!("Next, {} leaves.", state.leaving().map(|row| notation.basic(row)).speak().toned(Tone::Leaving))
         }
         (None, None) if !model.is_feasible(&point) => say!("This is outside the region."),
         (None, None) => Words::default(),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{History, Lesson, View};
+use super::{History, SavedLesson, Tab};
 use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
 use crate::keyword::keywords;
 use crate::model::{Ending, Model};
@@ -14,7 +14,7 @@ pub const MAX_CHANGES: usize = 30;
 
 keywords! {
     /// The views of the Analysis tab.
-    pub enum Topic {
+    pub enum AnalysisView {
         Sensitivity = "sensitivity",
         WhatIf = "what-if",
         Dual = "dual",
@@ -22,7 +22,7 @@ keywords! {
     }
 }
 
-impl Topic {
+impl AnalysisView {
     /// The view that opens until one is chosen.
     pub fn usual(reading: &crate::formats::Reading) -> Self {
         if reading.parametric.is_some() { Self::Parametric } else { Self::Sensitivity }
@@ -34,7 +34,7 @@ impl Topic {
 #[serde(default)]
 pub struct Analysis {
     /// Until one is chosen, it is Parametric for a model with a parameter and Sensitivity for any other.
-    pub topic: Option<Topic>,
+    pub topic: Option<AnalysisView>,
     /// Whether ranges are shown as allowable increase and decrease.
     pub allowances: bool,
     /// The figure whose sensitivity is explained.
@@ -111,18 +111,18 @@ impl Analysis {
     }
 }
 
-impl Lesson {
+impl SavedLesson {
     /// A lesson that opens on the change from one model to another, with its repair waiting.
     pub fn what_if(before: &str, after: &str) -> Self {
-        let mut lesson = Self { text: before.to_owned(), view: View::Analysis, ..Self::default() };
-        lesson.analysis.topic = Some(Topic::WhatIf);
+        let mut lesson = Self { text: before.to_owned(), view: Tab::Analysis, ..Self::default() };
+        lesson.analysis.topic = Some(AnalysisView::WhatIf);
         lesson.begin_change();
         Self { text: after.to_owned(), ..lesson }
     }
 
     /// Whether an edit to the model counts as a what-if change.
     pub fn is_asking_what_if(&self) -> bool {
-        self.view == View::Analysis && self.analysis.topic == Some(Topic::WhatIf)
+        self.view == Tab::Analysis && self.analysis.topic == Some(AnalysisView::WhatIf)
     }
 
     /// Adds the present model to the what-if chain, so that the next edit is a change of its own.

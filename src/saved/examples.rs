@@ -2,7 +2,7 @@
 //!
 //! Each file is a model like any other. Its opening comments say what it teaches and where it opens.
 
-use super::Lesson;
+use super::SavedLesson;
 use crate::keyword::Keyword;
 use crate::notation::{Symbol, Words};
 
@@ -58,7 +58,7 @@ pub fn find(id: &str) -> Option<&'static Example> {
 }
 
 /// The example that a lesson began as. A few edits are part of trying it; a new model is not that example.
-pub fn shown_by(lesson: &Lesson) -> Option<&'static Example> {
+pub fn shown_by(lesson: &SavedLesson) -> Option<&'static Example> {
     let example = find(lesson.example.as_deref()?)?;
     let is_much_like = |model: String| {
         let numbered = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
@@ -119,15 +119,16 @@ impl Example {
     }
 
     /// It opens on its own tab and method, in the notation and at the level that `current` has.
-    pub fn lesson(&self, current: &Lesson) -> Lesson {
-        let mut lesson =
-            self.changed().map_or_else(|| Lesson::of(&self.model()), |after| Lesson::what_if(&self.model(), &after));
+    pub fn lesson(&self, current: &SavedLesson) -> SavedLesson {
+        let mut lesson = self
+            .changed()
+            .map_or_else(|| SavedLesson::of(&self.model()), |after| SavedLesson::what_if(&self.model(), &after));
         (lesson.style, lesson.level, lesson.present) = (current.style, current.level, current.present);
         lesson.example = Some(self.id.to_owned());
         let place = self.field("Open");
         let (view, detail) = place.split_once(' ').unwrap_or((&place, ""));
         lesson.view = Keyword::from_keyword(view).unwrap_or(lesson.view);
-        if lesson.view == super::View::Analysis {
+        if lesson.view == super::Tab::Analysis {
             lesson.analysis.topic = Keyword::from_keyword(detail).ok();
         } else {
             lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default();

@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use super::Lesson;
+use super::SavedLesson;
 use crate::formats::MAX_TEXT_BYTES;
 
 pub(super) const VERSION: u32 = 1;
@@ -17,7 +17,7 @@ const MAX_MEMBERS: usize = 64;
 /// What could be made of a link or a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Opened {
-    pub lesson: Option<Lesson>,
+    pub lesson: Option<SavedLesson>,
     pub trouble: Option<Trouble>,
 }
 
@@ -61,7 +61,7 @@ impl fmt::Display for Trouble {
     }
 }
 
-pub fn write(lesson: &Lesson) -> String {
+pub fn write(lesson: &SavedLesson) -> String {
     format!("{{\n  {VERSION_KEY}: {VERSION},\n  {}\n}}\n", own_members(lesson).join(",\n  "))
 }
 
@@ -78,15 +78,15 @@ pub fn read(text: &str) -> Option<Opened> {
 }
 
 /// The members that differ from a default lesson's, as `"key":value`. The text always comes first.
-pub(super) fn own_members(lesson: &Lesson) -> Vec<String> {
-    let json = |lesson: &Lesson| serde_json::to_string(lesson).expect("a lesson is plain data");
-    let (own, usual) = (json(lesson), json(&Lesson::default()));
+pub(super) fn own_members(lesson: &SavedLesson) -> Vec<String> {
+    let json = |lesson: &SavedLesson| serde_json::to_string(lesson).expect("a lesson is plain data");
+    let (own, usual) = (json(lesson), json(&SavedLesson::default()));
     let usual = members(&usual[1..]);
     members(&own[1..]).into_iter().filter(|member| !usual[1..].contains(member)).map(str::to_owned).collect()
 }
 
 pub(super) fn parse(json: &str) -> Opened {
-    let parse = |json: &str| serde_json::from_str::<Lesson>(json).ok();
+    let parse = |json: &str| serde_json::from_str::<SavedLesson>(json).ok();
     if json.len() > MAX_BYTES {
         return Opened::refused(Trouble::TooLarge);
     }

@@ -9,7 +9,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
-use super::{Lesson, Level, Practice, View};
+use super::{Level, Practice, SavedLesson, Tab};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
 use crate::lessons::by_hand::Handwork;
@@ -17,7 +17,7 @@ use crate::lessons::by_hand::Handwork;
 const COMPRESSION_LEVEL: u8 = 6;
 
 /// The fragment, without its `#`, that restores a lesson exactly.
-pub fn write(lesson: &Lesson) -> String {
+pub fn write(lesson: &SavedLesson) -> String {
     let json = format!("{{{}}}", file::own_members(lesson).join(","));
     format!("v{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL)))
 }
@@ -25,11 +25,11 @@ pub fn write(lesson: &Lesson) -> String {
 /// What a fragment opens, or `None` if it says nothing about a lesson. Options alone apply to the opening example.
 pub fn read(fragment: &str) -> Option<Opened> {
     let pairs = pairs(fragment.trim_start_matches('#'));
-    with_options(content(&pairs), Lesson::opening(), &pairs)
+    with_options(content(&pairs), SavedLesson::opening(), &pairs)
 }
 
 /// A link to a practice problem and nothing else, set beside the work of the `current` lesson.
-pub fn read_practice(fragment: &str, current: &Lesson) -> Option<Opened> {
+pub fn read_practice(fragment: &str, current: &SavedLesson) -> Option<Opened> {
     let mut pairs = pairs(fragment.trim_start_matches('#'));
     let names_problem = |key: &str| Practice::default().set_option(key, "").is_some();
     if !pairs.iter().any(|(key, _)| names_problem(key)) || content(&pairs).is_some() {
@@ -37,7 +37,7 @@ pub fn read_practice(fragment: &str, current: &Lesson) -> Option<Opened> {
     }
     // The current moves were made under these.
     pairs.retain(|(key, _)| !matches!(*key, "method" | "rule"));
-    with_options(None, Lesson { practice: Practice::default(), ..current.clone() }, &pairs)
+    with_options(None, SavedLesson { practice: Practice::default(), ..current.clone() }, &pairs)
 }
 
 fn content(pairs: &[(&str, &str)]) -> Option<Opened> {
@@ -47,7 +47,7 @@ fn content(pairs: &[(&str, &str)]) -> Option<Opened> {
     })
 }
 
-fn with_options(content: Option<Opened>, otherwise: Lesson, pairs: &[(&str, &str)]) -> Option<Opened> {
+fn with_options(content: Option<Opened>, otherwise: SavedLesson, pairs: &[(&str, &str)]) -> Option<Opened> {
     let mut understood = content.is_some();
     let mut opened = content.unwrap_or(Opened { lesson: Some(otherwise), trouble: None });
     if let Some(lesson) = &mut opened.lesson {
@@ -78,9 +78,9 @@ fn pairs(fragment: &str) -> Vec<(&str, &str)> {
     ends.chain([fragment.len()]).filter_map(pair).collect()
 }
 
-fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), String>> {
+fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result<(), String>> {
     if let Some(outcome) = lesson.practice.set_option(key, value) {
-        lesson.view = View::Practice;
+        lesson.view = Tab::Practice;
         return Some(outcome);
     }
     let outcome: Result<(), UnknownKeyword> = match key {
@@ -89,7 +89,7 @@ fn set_option(lesson: &mut Lesson, key: &str, value: &str) -> Option<Result<(), 
         "layout" => value.parse().map(|layout| lesson.style.layout = layout),
         "view" => value.parse().map(|view| lesson.view = view),
         "level" => value.parse().map(|level| lesson.level = level),
-        "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (View::Analysis, Some(topic))),
+        "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (Tab::Analysis, Some(topic))),
         "present" => {
             lesson.present = matches!(value, "1" | "true");
             Ok(())
@@ -112,7 +112,7 @@ fn hand_written(encoded: &str) -> Opened {
             text = spaced;
         }
     }
-    Opened { lesson: Some(Lesson::of(&text)), trouble: None }
+    Opened { lesson: Some(SavedLesson::of(&text)), trouble: None }
 }
 
 fn shared(version: u32, encoded: &str) -> Opened {

@@ -22,7 +22,7 @@ use crate::simplex::Options;
 keywords! {
     /// The tab in view.
     #[derive(Default)]
-    pub enum View {
+    pub enum Tab {
         #[default]
         Simplex = "simplex",
         Graph = "graph",
@@ -45,7 +45,7 @@ keywords! {
 /// Stored lessons must open in every later release: add fields with defaults, and rename none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Lesson {
+pub struct SavedLesson {
     pub text: String,
     /// While `text` has faults: the last text that had none, which the moves were made on.
     pub last_good: Option<String>,
@@ -54,7 +54,7 @@ pub struct Lesson {
     pub options: Options,
     pub style: Style,
     pub level: Level,
-    pub view: View,
+    pub view: Tab,
     pub present: bool,
     pub history: History,
     pub space: Space,
@@ -77,7 +77,7 @@ pub struct GraphState {
     pub level: Option<String>,
 }
 
-impl Lesson {
+impl SavedLesson {
     /// What a first visit shows: Taha's Reddy Mikks paint company.
     pub fn opening() -> Self {
         Self::of(

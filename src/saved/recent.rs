@@ -1,8 +1,8 @@
 //! What it takes to keep a list of earlier lessons short without losing anyone's work.
 
-use super::{History, Lesson};
+use super::{History, SavedLesson};
 
-impl Lesson {
+impl SavedLesson {
     /// The first line of the text, by which its author will know it.
     pub fn title(&self) -> String {
         const LENGTH: usize = 44;

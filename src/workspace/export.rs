@@ -7,24 +7,24 @@ use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::interior::{KarmarkarPath, KleeMintyComparison};
 use crate::lessons::dual::words as duality;
-use crate::lessons::parametric::words::Narrator;
+use crate::lessons::parametric::words::ParametricNotation;
 use crate::lessons::practice::Problem;
 use crate::lessons::repair::words as what_if;
 use crate::lessons::simplex::working;
 use crate::model::Model;
 use crate::notation::analysis::{intervals, report};
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Table, Voice, read_as_typed};
-use crate::saved::analysis::{Analysis, LatestChange, Topic};
-use crate::saved::{Lesson, View};
+use crate::notation::{Block, Table, TableauNotation, read_as_typed};
+use crate::saved::analysis::{Analysis, AnalysisView, LatestChange};
+use crate::saved::{SavedLesson, Tab};
 use crate::simplex::{Method, Run, State};
 use crate::{notation, say};
 
 /// About the most tableau entries that a document shows. It is some fifty pages.
 const MAX_ENTRIES: usize = 20_000;
 
-pub struct Work<'a> {
-    lesson: &'a Lesson,
+pub struct Export<'a> {
+    lesson: &'a SavedLesson,
     reading: &'a Reading,
     kind: Kind,
 }
@@ -38,26 +38,26 @@ enum Kind {
     Practice,
 }
 
-impl<'a> Work<'a> {
+impl<'a> Export<'a> {
     /// `own` is the lesson's moves, if its method has a start. `None` when there is no working to show.
-    pub fn of(lesson: &'a Lesson, reading: &'a Reading, own: Option<&Run>) -> Option<Self> {
-        let (model, Lesson { options, analysis, .. }) = (&reading.model, lesson);
+    pub fn of(lesson: &'a SavedLesson, reading: &'a Reading, own: Option<&Run>) -> Option<Self> {
+        let (model, SavedLesson { options, analysis, .. }) = (&reading.model, lesson);
         let replayed = |start, moves| {
             let mut run = Run::from(start);
             run.replay(moves);
             run
         };
-        if lesson.view == View::Practice {
+        if lesson.view == Tab::Practice {
             return Some(Self { lesson, reading, kind: Kind::Practice });
         }
-        if let Some(plane) = (lesson.view == View::Graph).then(|| Plane::of(model)).flatten() {
+        if let Some(plane) = (lesson.view == Tab::Graph).then(|| Plane::of(model)).flatten() {
             return Some(Self { lesson, reading, kind: Kind::Graphical(Box::new(plane)) });
         }
         let before = lesson.is_asking_what_if().then(|| Analysis::end_of_chain(&analysis.earlier, options));
         let kind = match (topic(lesson, reading), &reading.parametric, before) {
             (None, ..) if options.method == Method::Karmarkar => Kind::Interior,
             (None, ..) => Kind::Tableaus(own?.clone()),
-            (Some(Topic::Parametric), Some(t), _) => {
+            (Some(AnalysisView::Parametric), Some(t), _) => {
                 Kind::Parametric(ParametricRun::within(Budget::click(), model, t, &analysis.pivots).ok()?)
             }
             (.., Some(Ok(Some(before)))) => {
@@ -91,18 +91,20 @@ impl<'a> Work<'a> {
         let style = self.lesson.style;
         if let Kind::Parametric(walk) = &self.kind {
             let stage = walk.steps.get(self.lesson.analysis.stage).or(walk.steps.last())?;
-            return Some(Narrator::new(stage, &walk.parametric.name, style).table(None));
+            return Some(ParametricNotation::new(stage, &walk.parametric.name, style).table(None));
         }
-        Some(layout::table(&Voice::new(self.run()?.last(), style), Show::default()))
+        Some(layout::table(&TableauNotation::new(self.run()?.last(), style), Show::default()))
     }
 
     /// The student's own pivots with their reasons and, if `finish`, the method's from there on.
     pub fn document(self, finish: bool) -> Vec<Block> {
-        let (goes_on, Lesson { style, practice, .. }) = (finish && self.can_finish(), self.lesson);
+        let (goes_on, SavedLesson { style, practice, .. }) = (finish && self.can_finish(), self.lesson);
         let mut blocks = [vec![Block::Heading(say!("Model"))], read_as_typed(self.reading)].concat();
         match self.kind {
             Kind::Interior => blocks = interior_document(&self.reading.model, self.lesson),
-            Kind::Practice => blocks = crate::lessons::practice::words::worksheet(&[Problem::new(practice.recipe)], finish, *style),
+            Kind::Practice => {
+                blocks = crate::lessons::practice::words::worksheet(&[Problem::new(practice.recipe)], finish, *style)
+            }
             Kind::Graphical(plane) => blocks.extend(crate::lessons::graphical::words::worked(&plane)),
             Kind::Parametric(walk) => blocks.extend(walk_document(&walk, self.lesson)),
             Kind::Repair(change, run) => {
@@ -119,7 +121,7 @@ impl<'a> Work<'a> {
                 blocks.extend(optimum.map(|(topic, optimum)| findings(topic, &optimum)).unwrap_or_default());
             }
         }
-        if let Some(solid) = (self.lesson.view == View::Graph).then(|| Solid::of(&self.reading.model)).flatten() {
+        if let Some(solid) = (self.lesson.view == Tab::Graph).then(|| Solid::of(&self.reading.model)).flatten() {
             let corners = notation::space::corners(&solid.form.model, &solid.polytope);
             blocks.extend((!corners.is_empty()).then(|| Block::Heading(say!("The corners of the region"))));
             blocks.extend(corners);
@@ -129,7 +131,7 @@ impl<'a> Work<'a> {
 }
 
 /// Karmarkar's method, and the comparison with the simplex method if that is in view.
-fn interior_document(model: &Model, lesson: &Lesson) -> Vec<Block> {
+fn interior_document(model: &Model, lesson: &SavedLesson) -> Vec<Block> {
     let path = match KarmarkarPath::of(model, lesson.options.step.as_ref()) {
         Ok(path) => path,
         Err(why) => return vec![Block::Note(say!("{}", why.to_string()))],
@@ -140,14 +142,16 @@ fn interior_document(model: &Model, lesson: &Lesson) -> Vec<Block> {
         while race.advance() {}
         let simplex = State::start(model, &lesson.options).and_then(|start| Budget::click().finish(start, &[])).ok();
         blocks.push(Block::Heading(say!("Compared with the simplex method")));
-        blocks.extend(simplex.map(|run| Block::Paragraph(crate::lessons::karmarkar::words::comparison(&path, Some(&run)))));
+        blocks.extend(
+            simplex.map(|run| Block::Paragraph(crate::lessons::karmarkar::words::comparison(&path, Some(&run)))),
+        );
         blocks.extend(crate::lessons::karmarkar::words::cubes(&race.results));
     }
     blocks
 }
 
-fn topic(lesson: &Lesson, reading: &Reading) -> Option<Topic> {
-    (lesson.view == View::Analysis).then(|| lesson.analysis.topic.unwrap_or_else(|| Topic::usual(reading)))
+fn topic(lesson: &SavedLesson, reading: &Reading) -> Option<AnalysisView> {
+    (lesson.view == Tab::Analysis).then(|| lesson.analysis.topic.unwrap_or_else(|| AnalysisView::usual(reading)))
 }
 
 fn finished_if(finish: bool, mut run: Run) -> Run {
@@ -158,8 +162,8 @@ fn finished_if(finish: bool, mut run: Run) -> Run {
 }
 
 /// A long run keeps its first tableaus and its last.
-fn abridged(run: &Run, lesson: &Lesson, write: fn(&Run, notation::Style) -> Vec<Block>) -> Vec<Block> {
-    let (steps, last) = (run.steps(), Voice::new(run.last(), lesson.style));
+fn abridged(run: &Run, lesson: &SavedLesson, write: fn(&Run, notation::Style) -> Vec<Block>) -> Vec<Block> {
+    let (steps, last) = (run.steps(), TableauNotation::new(run.last(), lesson.style));
     let room = MAX_ENTRIES / ((last.state.rows().count() + 1) * (last.state.columns().count() + 1));
     let Some([cut, _, _, ..]) = steps.get(room.saturating_sub(1)..) else { return write(run, lesson.style) };
     let mut opening = run.clone();
@@ -174,9 +178,9 @@ fn abridged(run: &Run, lesson: &Lesson, write: fn(&Run, notation::Style) -> Vec<
     blocks
 }
 
-fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
+fn findings(topic: AnalysisView, optimum: &Optimum) -> Vec<Block> {
     let (model, Optimum { point, duals, .. }) = (optimum.model(), optimum);
-    if topic != Topic::Dual {
+    if topic != AnalysisView::Dual {
         return report::blocks(model, point, duals, &optimum.sensitivity());
     }
     let dual = analysis::dual(model);
@@ -184,13 +188,13 @@ fn findings(topic: Topic, optimum: &Optimum) -> Vec<Block> {
     [heading, duality::side_by_side(model, &dual, usize::MAX), duality::solutions(model, &dual, point, duals)].concat()
 }
 
-fn walk_document(walk: &ParametricRun, lesson: &Lesson) -> Vec<Block> {
+fn walk_document(walk: &ParametricRun, lesson: &SavedLesson) -> Vec<Block> {
     let mut blocks = Vec::new();
     for stage in &walk.steps {
-        let narrator = Narrator::new(stage, &walk.parametric.name, lesson.style);
-        blocks.extend([Block::Heading(narrator.title()), Block::Table(narrator.table(None))]);
-        blocks.extend(narrator.proof());
-        blocks.extend(narrator.departure().map(Block::Paragraph));
+        let notation = ParametricNotation::new(stage, &walk.parametric.name, lesson.style);
+        blocks.extend([Block::Heading(notation.title()), Block::Table(notation.table(None))]);
+        blocks.extend(notation.proof());
+        blocks.extend(notation.departure().map(Block::Paragraph));
     }
     blocks.push(Block::Heading(say!("Result")));
     blocks.extend(intervals::summary(walk.model(), &walk.parametric, &walk.intervals()));

@@ -3,4 +3,4 @@
 pub mod excerpt;
 mod export;
 
-pub use export::Work;
+pub use export::Export;

@@ -10,11 +10,10 @@ use pivotlab::lessons::repair::words as what_if;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Style, Voice};
+use pivotlab::notation::{Block, Layout, Style, TableauNotation};
 use pivotlab::simplex::Run;
 use pivotlab::{
-    Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, notation,
-    say,
+    Fraction, Method, Model, Options, Outcome, Reading, Refusal, Rule, Solution, certify, direct, interior, say,
 };
 
 use crate::failure::Failure;
@@ -161,10 +160,10 @@ impl SolveArgs {
         match solution.run() {
             None => blocks.extend(working::result(&reading.model, solution.outcome())),
             Some(run) if self.output_format.is_plain() && !self.steps => {
-                let voice = Voice::new(run.last(), style);
+                let notation = TableauNotation::new(run.last(), style);
                 blocks.push(Block::Heading(say!("Last tableau (--steps shows them all)")));
-                blocks.push(Block::Table(layout::tableau(&voice, Show::default())));
-                blocks.extend(working::conclusion(&voice));
+                blocks.push(Block::Table(layout::tableau(&notation, Show::default())));
+                blocks.extend(working::conclusion(&notation));
             }
             Some(run) if self.from.is_some() => blocks.extend(working::steps(run, style)),
             Some(run) => blocks.extend(working::transcript(run, style)),

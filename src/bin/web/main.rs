@@ -9,7 +9,7 @@ use app::lazy::{self, Later};
 use app::saving;
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::saved::View;
+use pivotlab::saved::Tab;
 use ui::{focus, glossary, notices};
 use views::{editor, examples, files, header, large, settings, simplex};
 
@@ -35,14 +35,14 @@ fn Page() -> impl IntoView {
     settings::apply_theme(app);
 
     let shown = Memo::new(move |_| {
-        Some(app.view.get()).filter(|view| *view == View::Practice || app.reader.unread.read().is_none())
+        Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
     });
     let tab = move || match shown.get() {
         None => Later::LongReading.view(),
-        Some(View::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
-        Some(View::Graph) => Later::GraphTab.view(),
-        Some(View::Analysis) => Later::AnalysisTab.view(),
-        Some(View::Practice) => Later::PracticeTab.view(),
+        Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
+        Some(Tab::Graph) => Later::GraphTab.view(),
+        Some(Tab::Analysis) => Later::AnalysisTab.view(),
+        Some(Tab::Practice) => Later::PracticeTab.view(),
     };
     view! {
         <div
@@ -52,7 +52,7 @@ fn Page() -> impl IntoView {
             data-view=move || app.view.get().keyword()
         >
             <header::Header />
-            {move || (app.presenting.get() && app.view.get() == View::Simplex).then(|| arrival.excuse())}
+            {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| arrival.excuse())}
             <examples::ExampleCard />
             <main class="workspace">
                 <editor::ModelPanel />

@@ -1,6 +1,6 @@
 //! The best z against one number: a right side, a cost or a parameter.
 
-use super::Stops;
+use super::SliderScale;
 use crate::analysis::parametric::Interval;
 use crate::figure::{Ink, Scene, Shape};
 use crate::geometry::{HalfPlane, Window, Xy};
@@ -23,7 +23,7 @@ pub struct Chart {
 
 impl Chart {
     /// It shows every break point and every stop of the handle.
-    pub fn new(given: Vec<Interval>, stops: &Stops, across: &Symbol, up: &Symbol) -> Self {
+    pub fn new(given: Vec<Interval>, stops: &SliderScale, across: &Symbol, up: &Symbol) -> Self {
         let intervals = pieces(given.clone());
         let breaks = critical_values(&intervals);
         let handle_ends = [0, stops.steps()].map(|position| stops.value(position).to_f64());

@@ -5,5 +5,5 @@ mod stops;
 mod sweep;
 
 pub use chart::Chart;
-pub use stops::Stops;
+pub use stops::SliderScale;
 pub use sweep::{Sweep, before_and_after, solved};

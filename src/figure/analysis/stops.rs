@@ -7,9 +7,9 @@ use crate::order::Order;
 
 /// Round numbers at even steps, and among them the values that must be met exactly. In rising order, never empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stops(Vec<Fraction>);
+pub struct SliderScale(Vec<Fraction>);
 
-impl Stops {
+impl SliderScale {
     /// About the most round numbers on one track.
     const MOST: i64 = 100;
 
@@ -96,7 +96,7 @@ mod tests {
     #[test]
     fn a_handle_stops_at_round_numbers_and_exactly_at_the_ends_of_its_range() {
         let range = Range { low: Some(Fraction::new(8, 3)), high: Some(16.into()) };
-        let stops = Stops::around(&8.into(), &range);
+        let stops = SliderScale::around(&8.into(), &range);
         let at = stops.position(&Fraction::new(8, 3));
         assert_eq!([at - 1, at, at + 1].map(|k| stops.value(k).to_string()), ["5/2", "8/3", "3"]);
         assert!(stops.value(0) < &Fraction::ZERO && stops.value(usize::MAX) > &20.into());
@@ -105,7 +105,7 @@ mod tests {
     #[test]
     fn numbers_of_any_size_get_a_track_of_the_usual_length() {
         for now in [Fraction::ZERO, Fraction::power_of_ten(-300), Fraction::power_of_ten(600)] {
-            assert!((39..=102).contains(&Stops::around(&now, &Range::default()).steps()));
+            assert!((39..=102).contains(&SliderScale::around(&now, &Range::default()).steps()));
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The region of two variables while its numbers move.
 
+use super::SliderScale;
 use crate::analysis::parametric::Interval;
 use crate::analysis::{Coefficient, Optimum, with_coefficients};
 use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
@@ -9,8 +10,6 @@ use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Run, State};
-
-use super::Stops;
 
 /// What stays still while a handle moves: the window, and the ground that the movement covers.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,7 +51,12 @@ impl Sweep {
     }
 
     /// The track of the optimum as the parameter runs through its stops.
-    pub fn of_parameter(model: &Model, parametric: &Parametric, intervals: &[Interval], stops: &Stops) -> Option<Self> {
+    pub fn of_parameter(
+        model: &Model,
+        parametric: &Parametric,
+        intervals: &[Interval],
+        stops: &SliderScale,
+    ) -> Option<Self> {
         let base = Plane::of(model)?;
         let mut seen = Vec::new();
         let mut over = Vec::new();
@@ -167,7 +171,7 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_obje
     }
     let label = say!("**{}** {}", math::tuple(&point), graph::value_at(plane, &point));
     scene.description += &say!(" Optimum: {}.", label).to_string();
-    scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.topic(&point)));
+    scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.target(&point)));
 }
 
 /// The changed region over the outline of the old one, with the old optimum and the path of the repair so far.

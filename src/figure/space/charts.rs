@@ -1,7 +1,7 @@
 //! The objective by iteration, and the two methods' counts by size of cube.
 
 use super::Track;
-use crate::figure::{Ink, Scene, Shape, Topic};
+use crate::figure::{Ink, Scene, Shape, Target};
 use crate::geometry::{Window, Xy};
 use crate::interior::{CubeResult, KleeMintyComparison};
 use crate::lessons::karmarkar::words::rounded;
@@ -46,7 +46,7 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
         let mark = if model.is_feasible(point) { Shape::Dot(corners[k]) } else { Shape::Ring(corners[k]) };
         let mark = mark
             .ink(if is_last && track.is_broken { Ink::Wrong } else { Ink::Text })
-            .about(Topic::Point(point.clone()));
+            .about(Target::Point(point.clone()));
         scene.add(match is_last {
             true => mark.tag(say!("**${} = {}$**", name, exact[k])),
             false => mark.size(4.0).label((corners.len() <= LABELLED).then_some(&exact[k])),

@@ -2,7 +2,7 @@
 
 use super::Track;
 use super::track::Lens;
-use crate::figure::{Axis, Ink, Scene, Shape, Topic, edge_shape, shading};
+use crate::figure::{Axis, Ink, Scene, Shape, Target, edge_shape, shading};
 use crate::geometry::{Plane, Region, Window, Xy, allowed_by, interval, xy};
 use crate::model::{Model, Range, Sign};
 use crate::notation::{Piece, Speak, Words, math};
@@ -110,10 +110,10 @@ pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
             let far = stretch(range, height).into_iter().find(|&end| end != anchor);
             scene
                 .items
-                .extend(far.map(|far| Shape::Arrow(anchor, far).ink(ink).size(2.2).about(Topic::Constraint(*i))));
+                .extend(far.map(|far| Shape::Arrow(anchor, far).ink(ink).size(2.2).about(Target::Constraint(*i))));
         }
         let mark = anchor.map_or(Shape::Spot([window.centre()[0], height]), Shape::Dot);
-        scene.add(mark.ink(ink).size(4.5).label(label).about(Topic::Constraint(*i)));
+        scene.add(mark.ink(ink).size(4.5).label(label).about(Target::Constraint(*i)));
     }
     track.draw(&mut scene, &Lens { kept: &[0], place: &|point| [point[0], 0.0], hides: &|_, _| false });
     scene

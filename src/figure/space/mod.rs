@@ -8,7 +8,7 @@ mod track;
 pub mod turn;
 
 pub use charts::{progress, race};
-pub use shown::Shown;
+pub use shown::RegionPicture;
 pub use solid::Solid;
 pub use track::Track;
 pub use turn::Turn;

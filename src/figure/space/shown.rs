@@ -9,7 +9,7 @@ use crate::notation::{Words, space};
 
 /// The region, as far as it can be shown.
 #[derive(Debug, PartialEq)]
-pub enum Shown {
+pub enum RegionPicture {
     Line,
     Plane(Box<Plane>),
     Solid(Box<Solid>),
@@ -18,7 +18,7 @@ pub enum Shown {
     Nothing(Option<[usize; 2]>),
 }
 
-impl Shown {
+impl RegionPicture {
     /// `axes` are the variables that the reader has chosen for a projection.
     pub fn of(model: &Model, axes: Option<[usize; 2]>) -> Self {
         let count = model.variables.len();

@@ -4,7 +4,7 @@ use super::track::{Lens, floats, label};
 use super::turn::{Xyz, ball_around, between, cross, dot, length, mean};
 use super::{Track, Turn};
 use crate::direct;
-use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::figure::{Ink, Item, Scene, Shape, Target};
 use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
 use crate::lessons::simplex::corners::{Passage, passage_to};
 use crate::model::{Model, Outcome, Relation};
@@ -244,7 +244,7 @@ impl<'a> Stretched<'a> {
             let name = is_named(&corner.point).then(|| label(&corner.point).toned(Tone::Muted));
             let ring = Shape::Ring(turn.flatten(self.vertices[k]));
             let ring = if self.hides(&[k], turn) { ring.ink(Ink::Muted).size(3.0) } else { ring.ink(Ink::Text) };
-            ring.label(name).about(Topic::Point(self.solid.form.lift(&corner.point)))
+            ring.label(name).about(Target::Point(self.solid.form.lift(&corner.point)))
         });
         rings.collect()
     }
@@ -301,7 +301,7 @@ impl<'a> Facet<'a> {
         match (self.constraint(), self.face.planes.is_empty()) {
             (Some(i), _) => {
                 let fill =
-                    polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Topic::Constraint(i));
+                    polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Target::Constraint(i));
                 // A face too small to hold its number has it alongside.
                 let badge = near.then_some(Piece::Constraint(i));
                 let has_room = room(&outline) > 0.06;

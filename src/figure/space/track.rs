@@ -1,6 +1,6 @@
 //! The way that a method has come, ready to be drawn in any picture.
 
-use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::figure::{Ink, Item, Scene, Shape, Target};
 use crate::geometry::Xy;
 use crate::interior::KarmarkarPath;
 use crate::lessons::karmarkar::words::{Stage, rounded_point};
@@ -124,8 +124,9 @@ impl Track {
             }
         }
         scene.items.extend(self.edge_ahead(last, lens));
-        let dot =
-            |point: &Vec<Fraction>, ink: Ink| Shape::Dot(lens.exact(point)).ink(ink).about(Topic::Point(point.clone()));
+        let dot = |point: &Vec<Fraction>, ink: Ink| {
+            Shape::Dot(lens.exact(point)).ink(ink).about(Target::Point(point.clone()))
+        };
         for (k, point) in earlier.iter().enumerate() {
             let is_last_visit =
                 self.corners[k + 1..].iter().take(LABELLED).all(|later| lens.keep(later) != lens.keep(point));

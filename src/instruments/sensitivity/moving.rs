@@ -6,7 +6,7 @@ use crate::analysis::{
 use crate::model::{Model, Outcome};
 use crate::notation::analysis::conditions::subject;
 use crate::notation::analysis::terms::{capital, figure_name, figure_symbol, products};
-use crate::notation::{Block, Speak, Style, Table, Voice, Words, math};
+use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Options, Run};
@@ -16,7 +16,7 @@ const LISTED: usize = 4;
 
 /// A headline and a message about the optimum with some figures moved.
 pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
-    let (model, voice) = (optimum.model(), Voice::new(&optimum.state, style));
+    let (model, notation) = (optimum.model(), TableauNotation::new(&optimum.state, style));
     let setting = match moved {
         [(figure, value)] => say!("At ${} = {}$", figure_symbol(*figure), value),
         _ => say!("With these {} changes", moved.len()),
@@ -27,9 +27,9 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]
     };
     let (lost, entry) = match broken {
         ConditionSubject::Value(_) => ("feasible", entry),
-        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(voice.is_flipped())),
+        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(notation.is_flipped())),
     };
-    let mut message = say!("In the old tableau, {} would be {}.", subject(&voice, broken), entry);
+    let mut message = say!("In the old tableau, {} would be {}.", subject(&notation, broken), entry);
     let mut budget = Budget::frame();
     let options = Options { rule: optimum.state.rule, ..Options::default() };
     let change = Continuation::within(&mut budget, &optimum.state, &with_coefficients(model, moved), &options);
@@ -71,9 +71,10 @@ fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
 }
 
 fn repair(run: &Run, style: Style) -> Words {
-    let (voice, model) = (Voice::new(run.first(), style), &run.first().form.model);
+    let (notation, model) = (TableauNotation::new(run.first(), style), &run.first().form.model);
     let pivots: Vec<_> = run.steps().iter().filter_map(|step| step.pivot).collect();
-    let swaps = pivots.iter().map(|pivot| say!("{} replaces {}", voice.name(pivot.entered), voice.name(pivot.left)));
+    let swaps =
+        pivots.iter().map(|pivot| say!("{} replaces {}", notation.name(pivot.entered), notation.name(pivot.left)));
     let way = match pivots.len() {
         0 => say!("No pivot can mend that"),
         1..=LISTED => say!("To repair it, {}", Words::join(swaps, ", then ")),
@@ -81,7 +82,7 @@ fn repair(run: &Run, style: Style) -> Words {
     };
     match run.last().outcome() {
         Some(Outcome::Optimal { point, .. }) => {
-            say!("{}: **${} = {}$**{}.", way, voice.goal(), model.objective_at(&point), place(model, &point))
+            say!("{}: **${} = {}$**{}.", way, notation.goal(), model.objective_at(&point), place(model, &point))
         }
         Some(Outcome::Infeasible { .. }) => say!("{}: the model is **infeasible**.", way),
         Some(Outcome::Unbounded { .. }) => say!("{}: the model is **unbounded**.", way),

@@ -8,7 +8,7 @@ use crate::notation::analysis::terms::{
 };
 use crate::notation::analysis::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, Voice, Words, math};
+use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, TableauNotation, Words, math};
 use crate::number::{Fraction, Surd};
 use crate::say;
 use crate::simplex::{Column, ColumnKind, Equation, OptimalSet};
@@ -74,7 +74,7 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
         words.add_sentence(sides);
         return words;
     }
-    let (voice, conditions) = (Voice::new(&optimum.state, style), optimum.conditions(figure));
+    let (notation, conditions) = (TableauNotation::new(&optimum.state, style), optimum.conditions(figure));
     let ends =
         [(&range.low, Direction::Down), (&range.high, Direction::Up)].into_iter().filter_map(|(end, direction)| {
             let change = Some(Surd::from(end.as_ref()? - figure.value(model)));
@@ -82,7 +82,7 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
                 .iter()
                 .find(|condition| condition.limit(&ParameterValue::at(Fraction::ZERO), direction) == change)?;
             let event = if figure.is_rhs() { "reaches zero" } else { "is about to enter" };
-            Some(say!("at {}, {} {}", end, voice.name(first.subject.column()), event))
+            Some(say!("at {}, {} {}", end, notation.name(first.subject.column()), event))
         });
     let ends = Words::join(ends, "; ");
     if !ends.is_empty() {
@@ -93,8 +93,9 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
 
 /// The warning that goes with a degenerate optimum.
 pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
-    let voice = Voice::new(&optimum.state, style);
-    let zeros = some_of(optimum.degenerate_variables().into_iter().map(|column| voice.name(column).speak()).collect());
+    let notation = TableauNotation::new(&optimum.state, style);
+    let zeros =
+        some_of(optimum.degenerate_variables().into_iter().map(|column| notation.name(column).speak()).collect());
     (!zeros.is_empty()).then(|| {
         say!(
             "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only. Another \
@@ -150,24 +151,24 @@ pub fn footnote(optimum: &Optimum, style: Style) -> Words {
     words.add_sentence(say!(
         "Reduced costs are {}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \
          that repair the tableau follow.",
-        reduced_cost_name(&Voice::new(&optimum.state, style))
+        reduced_cost_name(&TableauNotation::new(&optimum.state, style))
     ));
     words
 }
 
 /// Each variable's reduced cost, with the sign that the layout's objective row has.
 pub fn reduced_costs(optimum: &Optimum, style: Style) -> Vec<Fraction> {
-    let flipped = Voice::new(&optimum.state, style).is_flipped();
+    let flipped = TableauNotation::new(&optimum.state, style).is_flipped();
     optimum.model().reduced_costs(&optimum.duals).iter().map(|cost| cost.negated_if(!flipped)).collect()
 }
 
 /// The final tableau, the figure's price or reduced cost from it, and the inequalities in Δ.
 pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Block> {
     let state = optimum.state.showing_all();
-    let voice = tabular(&state, style);
+    let notation = tabular(&state, style);
     let mut blocks = match figure {
-        Coefficient::Rhs(i) => price(optimum, &voice, i),
-        Coefficient::Cost(j) => reduced_cost(optimum, &voice, j),
+        Coefficient::Rhs(i) => price(optimum, &notation, i),
+        Coefficient::Cost(j) => reduced_cost(optimum, &notation, j),
     };
     if optimum.basis_adjusted {
         blocks.insert(
@@ -179,11 +180,11 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
         );
     }
     let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(figure));
-    let leeway = optimum.allowable_change(figure);
+    let deviation = optimum.allowable_change(figure);
     if !conditions.is_empty() {
-        let ends = [&leeway.low, &leeway.high].map(|end| end.clone().map(Surd::from));
+        let ends = [&deviation.low, &deviation.high].map(|end| end.clone().map(Surd::from));
         blocks.push(Block::Table(conditions::table(
-            &voice,
+            &notation,
             &conditions,
             &delta,
             &ParameterValue::at(Fraction::ZERO),
@@ -192,7 +193,7 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
     }
     blocks.push(Block::Paragraph(say!(
         "Together, {}. As ${} = {} + Δ$, that is **{}**.",
-        within(&leeway, &delta.speak()),
+        within(&deviation, &delta.speak()),
         figure_symbol(figure),
         figure.value(optimum.model()),
         within(&optimum.range(figure), &figure_symbol(figure))
@@ -200,12 +201,13 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
     blocks
 }
 
-fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
-    let form = &voice.state.form;
+fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Block> {
+    let form = &notation.state.form;
     let own = || form.equations.iter().filter(|row| row.constraint == i);
-    let mut tableau = with_inverse(voice);
+    let mut tableau = with_inverse(notation);
     tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.unit_column)));
-    let column = |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), voice.name(row.unit_column));
+    let column =
+        |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), notation.name(row.unit_column));
     let columns = Words::join(own().map(column), " ");
     let turned = own().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
     let rates: Vec<_> = optimum
@@ -216,7 +218,7 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
     vec![
         Block::Paragraph(say!(
             "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.{}",
-            some_of(form.equations.iter().map(|row| voice.name(row.unit_column).speak()).collect()),
+            some_of(form.equations.iter().map(|row| notation.name(row.unit_column).speak()).collect()),
             artificials_are_back(form)
         )),
         Block::Table(tableau),
@@ -226,7 +228,7 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
             figure_symbol(Coefficient::Rhs(i)),
             columns,
             turned,
-            voice.goal(),
+            notation.goal(),
             products(rates),
             optimum.duals[i]
         )),
@@ -237,11 +239,11 @@ fn price(optimum: &Optimum, voice: &Voice<'_>, i: usize) -> Vec<Block> {
     ]
 }
 
-fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
-    let (model, state) = (optimum.model(), voice.state);
+fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> Vec<Block> {
+    let (model, state) = (optimum.model(), notation.state);
     let is_own = |column: Column| matches!(state.form[column].kind, ColumnKind::Decision(k, _) if k == j);
     let own_row = state.rows().find(|&row| is_own(state.tableau.basic(row)));
-    let mut tableau = layout::tableau(voice, Show::default());
+    let mut tableau = layout::tableau(notation, Show::default());
     tableau.mark(Mark::Highlight, |place| match (place, own_row) {
         (Place::Objective(column), None) => is_own(column),
         (Place::Objective(column), Some(_)) => !state.tableau.is_basic(column),
@@ -253,15 +255,15 @@ fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
         optimum.duals.iter().zip(&model.constraints).map(|(y, row)| (y.clone(), row.coefficient(j))).collect();
     let worth: Fraction = priced.iter().map(|(y, a)| y * a).sum();
     let cost = &model.variables[j].cost;
-    let (first, second) = if voice.is_flipped() { (cost, &worth) } else { (&worth, cost) };
+    let (first, second) = if notation.is_flipped() { (cost, &worth) } else { (&worth, cost) };
     let effect = match own_row {
         Some(row) => say!(
             "{} is basic, so the {}, times $Δ$, finds its way into the whole {}.",
             x,
-            voice.row(row),
-            voice.objective_row()
+            notation.row(row),
+            notation.objective_row()
         ),
-        None => say!("{} is not basic, so only its own entry in the {} changes.", x, voice.objective_row()),
+        None => say!("{} is not basic, so only its own entry in the {} changes.", x, notation.objective_row()),
     };
     vec![
         Block::Table(tableau),
@@ -270,7 +272,7 @@ fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
             x,
             products(priced),
             worth,
-            reduced_cost_name(voice),
+            reduced_cost_name(notation),
             first,
             math::operand(second),
             first - second
@@ -279,7 +281,7 @@ fn reduced_cost(optimum: &Optimum, voice: &Voice<'_>, j: usize) -> Vec<Block> {
             "Now add $Δ$ to {}. {} The point stays optimal while no entry there turns {}:",
             c,
             effect,
-            voice.improving_sign()
+            notation.improving_sign()
         )),
     ]
 }

@@ -3,7 +3,7 @@
 //! Books differ in the order of the columns, the side of the right side, the columns before and after,
 //! and the place and sign of the objective row. Each arrangement is scored, and the best one is taken.
 
-use super::exercise::{Exercise, Rank, Slip, Spot};
+use super::exercise::{ArithmeticSlip, Exercise, Rank, Spot};
 use super::paste::{Line, Sheet, Written, name};
 use crate::number::BigM;
 use crate::order::Order;
@@ -102,7 +102,7 @@ impl Alignment {
     }
 
     /// The first wrong cell in the order of work, and the slip behind it.
-    pub(super) fn first_slip(&self, exercise: &Exercise) -> Option<(Spot, Slip)> {
+    pub(super) fn first_slip(&self, exercise: &Exercise) -> Option<(Spot, ArithmeticSlip)> {
         let wrong = self.cells.iter().filter(|cell| !cell.right).min_by_key(|cell| exercise.stage(cell.spot()))?;
         exercise.check(wrong.spot(), &wrong.text, wrong.negated, &|_| None).err().map(|slip| (wrong.spot(), slip))
     }

@@ -35,7 +35,7 @@ pub enum Exercise {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum ArithmeticSlip {
     Unreadable(Unreadable),
     /// It is right only to one decimal place.
     Rounded,
@@ -60,7 +60,7 @@ pub enum Slip {
     Unexplained,
 }
 
-impl Slip {
+impl ArithmeticSlip {
     /// Whether the cell itself was worked rightly.
     pub fn is_carried(self) -> bool {
         matches!(self, Self::CarriedFrom(_))
@@ -157,20 +157,23 @@ impl Exercise {
         text: &str,
         negated: bool,
         written: &dyn Fn(Spot) -> Option<Entry>,
-    ) -> Result<(), Slip> {
-        let entry = Entry::read(text).map(|entry| entry.negated_if(negated)).map_err(Slip::Unreadable);
+    ) -> Result<(), ArithmeticSlip> {
+        let entry = Entry::read(text).map(|entry| entry.negated_if(negated)).map_err(ArithmeticSlip::Unreadable);
         let suspects = match (spot, self.answer(spot)) {
-            (_, None) => return if means_none(text) { Ok(()) } else { entry.and(Err(Slip::NoRatioHere)) },
-            (Spot::Ratio(..), _) if means_none(text) => return Err(Slip::HasRatio),
+            (_, None) => return if means_none(text) { Ok(()) } else { entry.and(Err(ArithmeticSlip::NoRatioHere)) },
+            (Spot::Ratio(..), _) if means_none(text) => return Err(ArithmeticSlip::HasRatio),
             (_, Some(answer)) if entry.as_ref().is_ok_and(|entry| self.accepts(entry, &answer)) => return Ok(()),
-            (_, Some(answer)) if entry.as_ref().is_ok_and(|entry| entry.rounds(&answer)) => return Err(Slip::Rounded),
+            (_, Some(answer)) if entry.as_ref().is_ok_and(|entry| entry.rounds(&answer)) => {
+                return Err(ArithmeticSlip::Rounded);
+            }
             (Spot::Ratio(..), Some(answer)) => {
-                let upside_down = (!answer.is_zero()).then(|| (Slip::UpsideDown, answer.constant.recip().into()));
-                upside_down.into_iter().chain([(Slip::Sign, -&answer)]).collect()
+                let upside_down =
+                    (!answer.is_zero()).then(|| (ArithmeticSlip::UpsideDown, answer.constant.recip().into()));
+                upside_down.into_iter().chain([(ArithmeticSlip::Sign, -&answer)]).collect()
             }
             (Spot::Cell(rank, column), Some(answer)) => {
                 let mut suspects = self.carried(rank, column, written);
-                suspects.extend(self.misworked(rank, column).into_iter().chain([(Slip::Sign, -&answer)]));
+                suspects.extend(self.misworked(rank, column).into_iter().chain([(ArithmeticSlip::Sign, -&answer)]));
                 suspects
             }
         };
@@ -178,7 +181,7 @@ impl Exercise {
         Err(suspects
             .into_iter()
             .find(|(_, value)| self.accepts(&entry, value))
-            .map_or(Slip::Unexplained, |(slip, _)| slip))
+            .map_or(ArithmeticSlip::Unexplained, |(slip, _)| slip))
     }
 
     /// Books differ on whether a dual ratio keeps its sign.
@@ -187,18 +190,18 @@ impl Exercise {
     }
 
     /// What each well-known slip would put in the cell.
-    fn misworked(&self, rank: Rank, column: Option<Column>) -> Vec<(Slip, BigM)> {
+    fn misworked(&self, rank: Rank, column: Option<Column>) -> Vec<(ArithmeticSlip, BigM)> {
         let (old, new) = (self.old(rank, column), self.value(rank, column));
-        let wrong_way = (Slip::MultiplierSign, &old + &(&old - &new));
+        let wrong_way = (ArithmeticSlip::MultiplierSign, &old + &(&old - &new));
         match self {
-            Self::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => vec![(Slip::NotDivided, old)],
-            Self::Pivot { .. } if rank == Rank::Zj => vec![(Slip::Forgotten, old)],
+            Self::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => vec![(ArithmeticSlip::NotDivided, old)],
+            Self::Pivot { .. } if rank == Rank::Zj => vec![(ArithmeticSlip::Forgotten, old)],
             Self::Pivot { pivot, .. } => {
                 let undivided = self.old(Rank::Constraint(pivot.row), column).constant;
                 let with_old_row = &old - &(&self.old(rank, Some(pivot.entered)) * &undivided);
-                vec![(Slip::Forgotten, old), wrong_way, (Slip::OldPivotRow, with_old_row)]
+                vec![(ArithmeticSlip::Forgotten, old), wrong_way, (ArithmeticSlip::OldPivotRow, with_old_row)]
             }
-            Self::Substitute(_) => vec![(Slip::Forgotten, old), wrong_way],
+            Self::Substitute(_) => vec![(ArithmeticSlip::Forgotten, old), wrong_way],
             Self::Ratios(_) | Self::Copy(_) => Vec::new(),
         }
     }
@@ -209,10 +212,12 @@ impl Exercise {
         rank: Rank,
         column: Option<Column>,
         written: &dyn Fn(Spot) -> Option<Entry>,
-    ) -> Vec<(Slip, BigM)> {
+    ) -> Vec<(ArithmeticSlip, BigM)> {
         let error = |source: Rank| {
             let (spot, right) = (Spot::Cell(source, column), self.value(source, column));
-            written(spot).filter(|entry| !entry.is(&right)).map(|entry| (Slip::CarriedFrom(spot), entry.value - right))
+            written(spot)
+                .filter(|entry| !entry.is(&right))
+                .map(|entry| (ArithmeticSlip::CarriedFrom(spot), entry.value - right))
         };
         let (state, answer) = (self.state(), self.value(rank, column));
         let mut suspects = Vec::new();

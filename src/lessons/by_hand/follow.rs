@@ -1,7 +1,7 @@
 //! Follows pasted tableaus through the pivots that they took, up to the first mistake.
 
 use super::align::Alignment;
-use super::exercise::{Exercise, Slip, Spot};
+use super::exercise::{ArithmeticSlip, Exercise, Spot};
 use super::paste::Sheet;
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
@@ -32,7 +32,7 @@ pub struct Checked {
 pub enum Finding {
     AllRight,
     /// The last tableau's first wrong entry.
-    Slip(Spot, Slip),
+    ArithmeticSlip(Spot, ArithmeticSlip),
     /// The last tableau comes from a pivot that the method does not allow.
     WrongPivot,
     /// This line has too few entries.
@@ -93,7 +93,7 @@ impl Review {
         let unrecognised = Finding::Unrecognised(sheet.lines[0].number);
         let (guess, alignment) = self.best_guess(sheet).ok_or(unrecognised)?;
         let short = alignment.cells.iter().find(|cell| cell.text.is_empty()).map(|cell| Finding::ShortLine(cell.line));
-        let slip = alignment.first_slip(&guess.exercise).map(|(spot, slip)| Finding::Slip(spot, slip));
+        let slip = alignment.first_slip(&guess.exercise).map(|(spot, slip)| Finding::ArithmeticSlip(spot, slip));
         let forced = matches!(guess.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
         self.tableaus.push(Checked { exercise: guess.exercise, alignment });
         for next in guess.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {

@@ -15,7 +15,7 @@ mod work;
 
 pub use align::{Alignment, Found};
 pub use entry::{Entry, Unreadable};
-pub use exercise::{Exercise, Rank, Slip, Spot};
+pub use exercise::{ArithmeticSlip, Exercise, Rank, Spot};
 pub use follow::{Checked, Finding, Review};
 pub use form::{Addition, FormSlip, Treatment};
 pub use work::{Handwork, MAX_COLUMNS, MAX_ROWS, Work, fits_paper};

@@ -177,13 +177,13 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
 /// Where the dual values stand in the primal's final tableau.
 pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
     let state = optimum.state.showing_all();
-    let (voice, form) = (tabular(&state, style), &state.form);
-    let mut tableau = layout::tableau(&voice, Show::default());
+    let (notation, form) = (tabular(&state, style), &state.form);
+    let mut tableau = layout::tableau(&notation, Show::default());
     tableau.mark(Mark::Highlight, |place| form.equations.iter().any(|row| place == Place::Objective(row.unit_column)));
     let reading = |(i, price): (usize, &Fraction)| {
         let mut parts = Words::default();
         for row in form.equations.iter().filter(|row| row.constraint == i) {
-            let minus = row.negated != voice.is_flipped();
+            let minus = row.negated != notation.is_flipped();
             let joint = if minus {
                 "minus "
             } else if parts.is_empty() {
@@ -191,7 +191,7 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
             } else {
                 "plus "
             };
-            parts.add_sentence(say!("{}the entry under {}", joint, voice.name(row.unit_column)));
+            parts.add_sentence(say!("{}the entry under {}", joint, notation.name(row.unit_column)));
             if !form[row.unit_column].cost.is_zero() {
                 parts.push(say!(
                     ", {} its cost of {}",
@@ -202,14 +202,14 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
         }
         say!("${} = {}$: {}.", math::variable(dual, i), price, parts)
     };
-    let name = reduced_cost_name(&voice);
-    let holds = (voice.objective_heading() != name).then(|| say!(", which holds {},", name));
+    let name = reduced_cost_name(&notation);
+    let holds = (notation.objective_heading() != name).then(|| say!(", which holds {},", name));
     vec![
         Block::Heading(say!("The dual values in the primal’s final tableau")),
         Block::Table(tableau),
         Block::Paragraph(say!(
             "Look in the {}{} under the variables that were basic at the start.{}",
-            voice.objective_row(),
+            notation.objective_row(),
             holds,
             artificials_are_back(form)
         )),

@@ -1,7 +1,7 @@
 //! The picture at each step of the graphical method.
 
-use super::{Note, Side, Slip, Stage, Walk, point_on, test_point, words as method};
-use crate::figure::{Ink, Item, Scene, Shape, Step, Topic, Viewport, shading};
+use super::{GraphMistake, Note, Side, Stage, Walk, point_on, test_point, words as method};
+use crate::figure::{Ink, Item, Scene, Shape, Step, Target, Viewport, shading};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
 use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
@@ -9,7 +9,7 @@ use crate::order::Order;
 use crate::say;
 
 /// The objective line, which can be dragged.
-pub const OBJECTIVE_LINE: Topic = Topic::Handle(0);
+pub const OBJECTIVE_LINE: Target = Target::Handle(0);
 
 /// `pointed` is the side of the line in question that a click would keep.
 pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
@@ -85,12 +85,12 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
     }
     let tried = |point: &Point, ink: Ink| Shape::Dot(xy(point)).ink(ink);
     match &walk.note {
-        Some(Note::Wrong(Slip::SideBreaks(point))) => {
+        Some(Note::Wrong(GraphMistake::SideBreaks(point))) => {
             let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
             scene
                 .add(tried(point, Ink::Wrong).tag(say!("{} breaks {}", math::tuple(point), broken).toned(Tone::Wrong)));
         }
-        Some(Note::Wrong(Slip::SideLeftOut(point))) => {
+        Some(Note::Wrong(GraphMistake::SideLeftOut(point))) => {
             scene.add(tried(point, Ink::Entering).tag(say!("{} meets it too", math::tuple(point))));
         }
         _ if walk.hints() >= 2 && !line.has_zero_normal() => {

@@ -48,13 +48,13 @@ pub enum Note {
     Right,
     /// The previous step's question was answered for the student.
     Shown,
-    Wrong(Slip),
+    Wrong(GraphMistake),
     /// From 1 to [`Walk::HINTS`]: the rule, where to look, the answer.
     Hint(u8),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum GraphMistake {
     /// This point of the chosen side breaks the constraint.
     SideBreaks(Point),
     /// The line alone was kept of an inequality, which this point off the line meets too.
@@ -134,7 +134,7 @@ impl Walk {
             (Act::Keep(side), Stage::Side(i)) => judge_side(plane, i, point_on(&Line::of(plane.model(), i), side)),
             (Act::KeepPoint(point), Stage::Side(i)) => judge_side(plane, i, point),
             (Act::DeclareOptimal, Stage::Slide) => judge_level(plane, &self.level(plane)),
-            (Act::DeclareUnbounded, Stage::Slide) => plane.optimum().point().map(|_| Slip::Bounded),
+            (Act::DeclareUnbounded, Stage::Slide) => plane.optimum().point().map(|_| GraphMistake::Bounded),
             _ => return,
         };
         match slip {
@@ -211,12 +211,12 @@ pub fn point_on(line: &Line, side: Side) -> Point {
     point
 }
 
-fn judge_side(plane: &Plane, constraint: usize, point: Point) -> Option<Slip> {
+fn judge_side(plane: &Plane, constraint: usize, point: Point) -> Option<GraphMistake> {
     let (line, row) = (Line::of(plane.model(), constraint), &plane.model().constraints[constraint]);
     if line.excess(&point).is_zero() && row.relation != Relation::Equal {
-        return Some(Slip::SideLeftOut(point_on(&line, kept_side(plane, constraint))));
+        return Some(GraphMistake::SideLeftOut(point_on(&line, kept_side(plane, constraint))));
     }
-    (!row.holds_at(&point)).then_some(Slip::SideBreaks(point))
+    (!row.holds_at(&point)).then_some(GraphMistake::SideBreaks(point))
 }
 
 /// The objective's best value over the region and its worst; `None` where it has no limit.
@@ -229,15 +229,15 @@ fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
 }
 
 /// What is wrong with stopping the objective line at this value.
-pub fn judge_level(plane: &Plane, level: &Fraction) -> Option<Slip> {
+pub fn judge_level(plane: &Plane, level: &Fraction) -> Option<GraphMistake> {
     let [best, worst] = extremes(plane);
     let beats = |a: &Fraction, b: &Fraction| (a - b).negated_if(plane.model().sense.is_min()).is_positive();
     match (best, worst) {
         (Some(best), _) if best == *level => None,
-        (Some(best), _) if beats(level, &best) => Some(Slip::Misses),
-        (_, Some(worst)) if beats(&worst, level) => Some(Slip::Misses),
-        (_, Some(worst)) if worst == *level => Some(Slip::WrongEnd),
-        _ => Some(Slip::CanImprove),
+        (Some(best), _) if beats(level, &best) => Some(GraphMistake::Misses),
+        (_, Some(worst)) if beats(&worst, level) => Some(GraphMistake::Misses),
+        (_, Some(worst)) if worst == *level => Some(GraphMistake::WrongEnd),
+        _ => Some(GraphMistake::CanImprove),
     }
 }
 

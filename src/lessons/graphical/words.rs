@@ -1,6 +1,6 @@
 //! The coach of the graphical method.
 
-use super::{Note, Side, Slip, Stage, Walk, judge_level, kept_side, stages, test_point};
+use super::{GraphMistake, Note, Side, Stage, Walk, judge_level, kept_side, stages, test_point};
 use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::{Model, Relation};
 use crate::notation::graph::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
@@ -133,35 +133,35 @@ fn standing(plane: &Plane, walk: &Walk) -> Words {
     let touched = plane.region.corners.iter().filter(|corner| model.objective_at(&corner.point) == level);
     let touched = Words::list(touched.map(|corner| named(plane, &corner.point)));
     match judge_level(plane, &level) {
-        Some(Slip::Misses) => say!("At ${} = {}$ the line misses the region.", z, level),
+        Some(GraphMistake::Misses) => say!("At ${} = {}$ the line misses the region.", z, level),
         _ if touched.is_empty() => say!("At ${} = {}$ the line meets the region.", z, level),
         _ => say!("At ${} = {}$ the line passes through {}.", z, level, touched),
     }
 }
 
-fn mistake(plane: &Plane, walk: &Walk, slip: &Slip) -> Words {
+fn mistake(plane: &Plane, walk: &Walk, slip: &GraphMistake) -> Words {
     let model = plane.model();
     let (z, level) = (math::objective_name(model), walk.level(plane));
     let (worst, aim) = if model.sense.is_min() { ("largest", "minimises") } else { ("smallest", "maximises") };
     match (slip, walk.stage(plane)) {
-        (Slip::SideBreaks(point), Stage::Side(i)) => say!("**Not that side.** {}.", trial(model, i, point)),
-        (Slip::SideLeftOut(point), Stage::Side(i)) => {
+        (GraphMistake::SideBreaks(point), Stage::Side(i)) => say!("**Not that side.** {}.", trial(model, i, point)),
+        (GraphMistake::SideLeftOut(point), Stage::Side(i)) => {
             say!("**Not only the line.** An inequality keeps a whole side too. {}.", trial(model, i, point))
         }
-        (Slip::Misses, _) => {
+        (GraphMistake::Misses, _) => {
             say!(
                 "**Not here.** The line misses the region, so no feasible point has ${} = {}$. Bring it back.",
                 z,
                 level
             )
         }
-        (Slip::WrongEnd, _) => {
+        (GraphMistake::WrongEnd, _) => {
             say!("**The wrong end.** {} is the {} value in the region, and this model {} {}.", level, worst, aim, z)
         }
-        (Slip::Bounded, _) if plane.region.is_bounded() => {
+        (GraphMistake::Bounded, _) if plane.region.is_bounded() => {
             say!("**Not unbounded.** The region is closed on every side, so the line must leave it somewhere.")
         }
-        (Slip::Bounded, _) => {
+        (GraphMistake::Bounded, _) => {
             say!("**Not unbounded.** The region goes on for ever, but not in a direction that improves {}.", z)
         }
         _ => say!("**Not yet.** Some of the region still lies ahead of the line, and does better than {}.", level),

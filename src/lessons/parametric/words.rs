@@ -6,24 +6,28 @@ use crate::notation::analysis::conditions;
 use crate::notation::analysis::intervals::{ending, span};
 use crate::notation::analysis::terms::{capital, polynomial, some_of, with_decimal};
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Layout, Place, Style, Symbol, Table, Voice, Words};
+use crate::notation::{Block, Layout, Place, Style, Symbol, Table, TableauNotation, Words};
 use crate::number::Polynomial;
 use crate::say;
 use crate::simplex::{Choice, Column, Proof, Row, Task};
 
 /// A stage in one layout's names and signs.
-pub struct Narrator<'a> {
+pub struct ParametricNotation<'a> {
     pub stage: &'a ParametricStep,
-    voice: Voice<'a>,
+    notation: TableauNotation<'a>,
     t: Symbol,
 }
 
-impl<'a> Narrator<'a> {
+impl<'a> ParametricNotation<'a> {
     pub fn new(stage: &'a ParametricStep, parameter: &str, style: Style) -> Self {
         // The other layouts repeat the costs or values round the tableau, where polynomials have no room.
         let layout =
             if matches!(style.layout, Layout::Taha | Layout::Bottom) { style.layout } else { Layout::Standard };
-        Self { stage, voice: Voice::new(&stage.tableau.state, Style { layout, ..style }), t: Symbol::named(parameter) }
+        Self {
+            stage,
+            notation: TableauNotation::new(&stage.tableau.state, Style { layout, ..style }),
+            t: Symbol::named(parameter),
+        }
     }
 
     fn in_t(&self, value: &Polynomial, negated: bool) -> Words {
@@ -31,7 +35,7 @@ impl<'a> Narrator<'a> {
     }
 
     fn objective(&self, column: Column) -> Words {
-        self.in_t(&self.stage.tableau.objective_row[column.0], self.voice.is_flipped())
+        self.in_t(&self.stage.tableau.objective_row[column.0], self.notation.is_flipped())
     }
 
     fn value(&self, row: Row) -> Words {
@@ -55,9 +59,9 @@ impl<'a> Narrator<'a> {
             Some(Choice::Leaving(row)) => Show { leaving: Some(row), ..Show::default() },
             None => Show::default(),
         };
-        let mut table = layout::tableau(&self.voice, show);
+        let mut table = layout::tableau(&self.notation, show);
         let is_artificial =
-            |place: Place| place.column().is_some_and(|column| self.voice.state.form.is_artificial(column));
+            |place: Place| place.column().is_some_and(|column| self.notation.state.form.is_artificial(column));
         for cells in table.head.iter_mut().chain(&mut table.rows) {
             cells.retain(|cell| !cell.place.is_some_and(is_artificial));
         }
@@ -65,7 +69,9 @@ impl<'a> Narrator<'a> {
             match cell.place {
                 Some(Place::Objective(column)) => cell.words = self.objective(column),
                 Some(Place::Rhs(row)) => cell.words = self.value(row),
-                Some(Place::Value) => cell.words = self.in_t(&self.stage.tableau.objective, self.voice.negates_goal()),
+                Some(Place::Value) => {
+                    cell.words = self.in_t(&self.stage.tableau.objective, self.notation.negates_goal())
+                }
                 _ => {}
             }
         }
@@ -74,10 +80,10 @@ impl<'a> Narrator<'a> {
 
     /// The headings that can be clicked, with their names.
     pub fn buttons(&self) -> Vec<(Place, String)> {
-        let form = &self.voice.state.form;
+        let form = &self.notation.state.form;
         let headings = form.real_columns().map(Place::ColumnHeading).chain(form.rows().map(Place::RowHeading));
         let asked = headings.filter(|_| self.stage.first_choice().is_some());
-        asked.filter_map(|place| Some((place, layout::button_at(&self.voice, place)?))).collect()
+        asked.filter_map(|place| Some((place, layout::button_at(&self.notation, place)?))).collect()
     }
 
     /// `Optimal for 0 ≤ t ≤ 1`.
@@ -92,26 +98,26 @@ impl<'a> Narrator<'a> {
     pub fn proof(&self) -> Vec<Block> {
         let Some(stretch) = &self.stage.validity else { return Vec::new() };
         let claim = match stretch.proof {
-            Proof::Row(row) if self.voice.state.has_basic_artificial(row) => {
+            Proof::Row(row) if self.notation.state.has_basic_artificial(row) => {
                 say!(
                     "The {} says that 0 equals {}. No point is feasible while that is false:",
-                    self.voice.row(row),
+                    self.notation.row(row),
                     self.value(row)
                 )
             }
             Proof::Row(row) => say!(
                 "The {} has no negative entry, so no point is feasible while its right side is negative:",
-                self.voice.row(row)
+                self.notation.row(row)
             ),
             Proof::Ray(column) => say!(
                 "The {} column has no positive entry, so {} has no limit while the point is feasible and that column improves it:",
-                self.voice.name(column),
-                self.voice.goal()
+                self.notation.name(column),
+                self.notation.goal()
             ),
             _ => say!(
                 "This basis stays optimal while its variables are feasible and no entry of the {} is {}:",
-                self.voice.objective_row(),
-                self.voice.improving_sign()
+                self.notation.objective_row(),
+                self.notation.improving_sign()
             ),
         };
         let varying: Vec<_> =
@@ -119,7 +125,7 @@ impl<'a> Narrator<'a> {
         let detail = match varying.is_empty() {
             true => Block::Paragraph(say!("Nothing there depends on {}.", self.t)),
             false => Block::Table(conditions::table(
-                &self.voice,
+                &self.notation,
                 &varying,
                 &self.t,
                 &stretch.at,
@@ -132,8 +138,8 @@ impl<'a> Narrator<'a> {
     /// The headline. `is_last` says whether the walk ends with this stage.
     pub fn question(&self, chosen: Option<Choice>, is_last: bool) -> Words {
         match (&self.stage.transition, chosen) {
-            (_, Some(Choice::Entering(column))) => say!("{} Which variable leaves?", self.voice.enters(column)),
-            (_, Some(Choice::Leaving(row))) => say!("{} Which variable enters?", self.voice.leaves(row)),
+            (_, Some(Choice::Entering(column))) => say!("{} Which variable leaves?", self.notation.enters(column)),
+            (_, Some(Choice::Leaving(row))) => say!("{} Which variable enters?", self.notation.leaves(row)),
             (Some(exit), _) if exit.pivot.is_none() => capital(say!("{}, no pivot can help", self.place(&exit.at))),
             (Some(exit), _) => {
                 let verb = if self.stage.tableau.task(&exit.at) == Task::Primal { "enters" } else { "leaves" };
@@ -152,14 +158,14 @@ impl<'a> Narrator<'a> {
                 false => say!("Next, go back to the first tableau and let {} fall.", self.t),
             };
         };
-        let voice = &self.voice;
+        let notation = &self.notation;
         let there = if exit.at.past.is_some() { "Past the critical value" } else { "At that value" };
         match (self.stage.tableau.task(&exit.at), chosen) {
             (Task::Primal, None) => say!(
                 "{}, an entry of the {} is {}, so optimality is lost and a **primal** pivot is due. Click that column.",
                 there,
-                voice.objective_row(),
-                voice.improving_sign()
+                notation.objective_row(),
+                notation.improving_sign()
             ),
             (Task::Dual, None) => say!(
                 "{}, a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row.",
@@ -177,15 +183,15 @@ impl<'a> Narrator<'a> {
                 say!(
                     "{}, the {} cannot be met, so the model is infeasible. The next step says for how long.",
                     there,
-                    voice.row(row)
+                    notation.row(row)
                 )
             }
             (Task::Ended(Proof::Ray(column)), _) => {
                 say!(
                     "{}, {} improves {}, and nothing stops it: the model is unbounded. The next step says for how long.",
                     there,
-                    voice.name(column),
-                    voice.goal()
+                    notation.name(column),
+                    notation.goal()
                 )
             }
             (Task::Ended(_), _) => say!("None is needed: there the same tableau is optimal."),
@@ -195,12 +201,14 @@ impl<'a> Narrator<'a> {
 
     /// The pivot that leads on from this stage, with the ratios that chose it.
     pub fn departure(&self) -> Option<Words> {
-        let (exit, voice) = (self.stage.transition.as_ref()?, &self.voice);
+        let (exit, notation) = (self.stage.transition.as_ref()?, &self.notation);
         let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.at));
-        let mut words = say!("{} entered and {} left.", voice.name(column), voice.basic(row));
+        let mut words = say!("{} entered and {} left.", notation.name(column), notation.basic(row));
         let rivals: Vec<_> = match task {
-            Task::Primal => voice.state.form.rows().map(|row| ((row, column), voice.basic(row))).collect(),
-            Task::Dual => voice.state.form.real_columns().map(|column| ((row, column), voice.name(column))).collect(),
+            Task::Primal => notation.state.form.rows().map(|row| ((row, column), notation.basic(row))).collect(),
+            Task::Dual => {
+                notation.state.form.real_columns().map(|column| ((row, column), notation.name(column))).collect()
+            }
             _ => Vec::new(),
         };
         let ratio =
@@ -215,10 +223,11 @@ impl<'a> Narrator<'a> {
     /// Why a choice does not lead to the next basis.
     pub fn slip(&self, slip: ParametricMistake) -> Words {
         let Some(exit) = &self.stage.transition else { return Words::default() };
-        let (voice, place, task) = (&self.voice, self.place(&exit.at), self.stage.tableau.task(&exit.at));
+        let (notation, place, task) = (&self.notation, self.place(&exit.at), self.stage.tableau.task(&exit.at));
         let ratio = |pivot: (Row, Column)| self.stage.tableau.ratio(pivot, task).map(|ratio| self.in_t(&ratio, false));
-        let name =
-            |(row, column): (Row, Column)| if task == Task::Primal { voice.basic(row) } else { voice.name(column) };
+        let name = |(row, column): (Row, Column)| {
+            if task == Task::Primal { notation.basic(row) } else { notation.name(column) }
+        };
         match slip {
             ParametricMistake::NotACandidate(Choice::Entering(_)) if task != Task::Primal => {
                 say!("**The row comes first here.** A basic variable is negative {}: click its row.", place)
@@ -227,25 +236,25 @@ impl<'a> Narrator<'a> {
                 say!(
                     "**The column comes first here.** Every basic variable is still feasible {}; look at the {}.",
                     place,
-                    voice.objective_row()
+                    notation.objective_row()
                 )
             }
             ParametricMistake::NotACandidate(Choice::Entering(column)) => say!(
                 "**Not {}.** Its entry is {}, which is not {} {}.",
-                voice.name(column),
+                notation.name(column),
                 self.objective(column),
-                voice.improving_sign(),
+                notation.improving_sign(),
                 place
             ),
             ParametricMistake::NotACandidate(Choice::Leaving(row)) => {
-                say!("**Not {}.** It equals {}, which is not negative {}.", voice.basic(row), self.value(row), place)
+                say!("**Not {}.** It equals {}, which is not negative {}.", notation.basic(row), self.value(row), place)
             }
             ParametricMistake::EntrySign(row, column) => say!(
                 "**Not {}.** The entry there is {}, and a {} pivot must be {}.",
                 name((row, column)),
-                voice.entry(row, column),
+                notation.entry(row, column),
                 if task == Task::Primal { "primal" } else { "dual" },
-                voice.entry_sign(task == Task::Primal)
+                notation.entry_sign(task == Task::Primal)
             ),
             ParametricMistake::RatioNotSmallest(chosen, best) => say!(
                 "**Not {}.** Its ratio is {}, and that of {} is smaller {}: {}.",

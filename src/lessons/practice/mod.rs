@@ -12,12 +12,11 @@ mod record;
 mod round;
 pub mod words;
 
-use serde::{Deserialize, Serialize};
-
 pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
 pub use query::{Answer, Query, Reply, Word};
-pub use record::{Mistake, Record, Tally};
+pub use record::{PracticeSummary, Skill, Tally};
 pub use round::{Round, Try};
+use serde::{Deserialize, Serialize};
 
 use crate::keyword::keywords;
 

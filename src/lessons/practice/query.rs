@@ -1,7 +1,7 @@
 //! Short questions that are answered with a word or a number.
 
 use super::dice::Dice;
-use super::{Difficulty, Mistake};
+use super::{Difficulty, Skill};
 use crate::analysis::{Coefficient, Optimum};
 use crate::lessons::by_hand::Entry;
 use crate::model::Ending;
@@ -110,12 +110,12 @@ impl Query {
     }
 
     /// The kind of mistake that a wrong answer is.
-    pub(super) fn mistake(&self) -> Mistake {
+    pub(super) fn mistake(&self) -> Skill {
         match self {
-            Self::SpecialCase(_) => Mistake::SpecialCase,
-            Self::Finished(_) => Mistake::Ending,
-            Self::Damage(_) => Mistake::Damage,
-            Self::Value { .. } | Self::Stays { .. } | Self::Threshold { .. } => Mistake::Report,
+            Self::SpecialCase(_) => Skill::SpecialCase,
+            Self::Finished(_) => Skill::Ending,
+            Self::Damage(_) => Skill::Damage,
+            Self::Value { .. } | Self::Stays { .. } | Self::Threshold { .. } => Skill::Report,
         }
     }
 

@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::{Difficulty, Topic};
 use crate::keyword::keywords;
-use crate::lessons::by_hand::{Exercise, Slip};
+use crate::lessons::by_hand::{ArithmeticSlip, Exercise};
 use crate::order::Order;
 
 /// How many mistakes count towards the weakest point. Older ones stay in the totals only.
 const RECENT: usize = 12;
 
 keywords! {
-    pub enum Mistake {
+    pub enum Skill {
         Entering = "entering",
         Sense = "sense",
         PivotSign = "pivot-sign",
@@ -35,12 +35,12 @@ keywords! {
 /// It is stored in the browser: add fields with defaults, and rename none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Record {
+pub struct PracticeSummary {
     pub topics: Vec<Tally>,
     /// The commonest first.
-    pub mistakes: Vec<(Mistake, u32)>,
+    pub mistakes: Vec<(Skill, u32)>,
     /// The oldest first. A right first try where one is practised takes it off.
-    recent: Vec<Mistake>,
+    recent: Vec<Skill>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,16 +51,16 @@ pub struct Tally {
     pub right: u32,
 }
 
-impl Mistake {
+impl Skill {
     /// A cell that cannot be read, or that only carries another's error, is no mistake of its own.
-    pub(super) fn of_slip(exercise: &Exercise, slip: Slip) -> Option<Self> {
+    pub(super) fn of_slip(exercise: &Exercise, slip: ArithmeticSlip) -> Option<Self> {
         Some(match slip {
-            Slip::Unreadable(_) | Slip::Rounded | Slip::CarriedFrom(_) => return None,
+            ArithmeticSlip::Unreadable(_) | ArithmeticSlip::Rounded | ArithmeticSlip::CarriedFrom(_) => return None,
             _ if matches!(exercise, Exercise::Ratios(_)) => Self::RatioArithmetic,
-            Slip::NotDivided => Self::NotDivided,
-            Slip::MultiplierSign => Self::MultiplierSign,
-            Slip::OldPivotRow => Self::OldPivotRow,
-            Slip::Forgotten => Self::Forgotten,
+            ArithmeticSlip::NotDivided => Self::NotDivided,
+            ArithmeticSlip::MultiplierSign => Self::MultiplierSign,
+            ArithmeticSlip::OldPivotRow => Self::OldPivotRow,
+            ArithmeticSlip::Forgotten => Self::Forgotten,
             _ => Self::Arithmetic,
         })
     }
@@ -89,7 +89,7 @@ impl Mistake {
     }
 }
 
-impl Record {
+impl PracticeSummary {
     /// Counts a question at its first answer.
     pub(super) fn note_first_try(&mut self, topic: Topic, right: bool) {
         let at = self.topics.partition_point(|tally| tally.topic < topic);
@@ -105,7 +105,7 @@ impl Record {
         }
     }
 
-    pub(super) fn note_mistake(&mut self, mistake: Mistake) {
+    pub(super) fn note_mistake(&mut self, mistake: Skill) {
         match self.mistakes.iter_mut().find(|(kind, _)| *kind == mistake) {
             Some((_, count)) => *count = count.saturating_add(1),
             None => self.mistakes.push((mistake, 1)),
@@ -123,7 +123,7 @@ impl Record {
     }
 
     /// The commonest of the recent mistakes, and of equals the latest.
-    pub fn weakest(&self) -> Option<Mistake> {
+    pub fn weakest(&self) -> Option<Skill> {
         self.recent.iter().copied().max_by_key(|kind| self.recent.iter().filter(|other| *other == kind).count())
     }
 }
@@ -134,20 +134,20 @@ mod tests {
 
     #[test]
     fn practising_the_weakest_point_makes_way_for_the_next() {
-        let mut record = Record::default();
-        [Mistake::Ratio, Mistake::Ratio, Mistake::Report].into_iter().for_each(|mistake| record.note_mistake(mistake));
-        assert_eq!(record.weakest(), Some(Mistake::Ratio));
+        let mut record = PracticeSummary::default();
+        [Skill::Ratio, Skill::Ratio, Skill::Report].into_iter().for_each(|mistake| record.note_mistake(mistake));
+        assert_eq!(record.weakest(), Some(Skill::Ratio));
         [true, false, true].into_iter().for_each(|right| record.note_first_try(Topic::Leaving, right));
-        assert_eq!(record.weakest(), Some(Mistake::Report));
+        assert_eq!(record.weakest(), Some(Skill::Report));
         assert_eq!(record.topics, [Tally { topic: Topic::Leaving, asked: 3, right: 2 }]);
-        assert_eq!(record.mistakes, [(Mistake::Ratio, 2), (Mistake::Report, 1)]);
+        assert_eq!(record.mistakes, [(Skill::Ratio, 2), (Skill::Report, 1)]);
     }
 
     #[test]
     fn a_record_stored_by_the_first_release_is_read() {
         let stored =
             r#"{"topics":[{"topic":"big-m","asked":4,"right":3}],"mistakes":[["sense",1]],"recent":["sense"]}"#;
-        let record: Record = serde_json::from_str(stored).unwrap();
-        assert_eq!((record.topics[0].right, record.weakest()), (3, Some(Mistake::Sense)));
+        let record: PracticeSummary = serde_json::from_str(stored).unwrap();
+        assert_eq!((record.topics[0].right, record.weakest()), (3, Some(Skill::Sense)));
     }
 }

@@ -1,16 +1,16 @@
 //! The tries made on one problem, of which only the first at each question counts.
 
-use super::{Mistake, Query, Record, Topic};
-use crate::lessons::by_hand::{Exercise, Slip};
+use super::{PracticeSummary, Query, Skill, Topic};
+use crate::lessons::by_hand::{ArithmeticSlip, Exercise};
 use crate::lessons::simplex as tutor;
-use crate::lessons::simplex::{Verdict, judge};
+use crate::lessons::simplex::{PivotVerdict, judge};
 use crate::simplex::{Move, State, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Try {
     question: Question,
     /// `None` if it was right.
-    mistake: Option<Mistake>,
+    mistake: Option<Skill>,
 }
 
 /// Tells one question of a problem from the others. A tableau is known by its iteration and phase.
@@ -33,30 +33,30 @@ pub struct Round {
 impl Try {
     /// `None` if the state asks for no such thing.
     pub fn choice(state: &State, attempt: &Move) -> Option<Self> {
-        use tutor::Mistake::*;
+        use tutor::PivotMistake::*;
         let mistake = match judge(state, attempt)
             .filter(|_| state.outcome().is_none() && !state.visiting_alternative_optima)?
             .verdict
         {
-            Verdict::Wrong(TooEarly | WrongEnd(_) | AfterTheEnd) => Some(Mistake::Ending),
-            Verdict::Wrong(_) if matches!(state.task, Task::Dual | Task::RestoreFeasibility) => {
-                Some(Mistake::DualChoice)
+            PivotVerdict::Wrong(TooEarly | WrongEnd(_) | AfterTheEnd) => Some(Skill::Ending),
+            PivotVerdict::Wrong(_) if matches!(state.task, Task::Dual | Task::RestoreFeasibility) => {
+                Some(Skill::DualChoice)
             }
             // Nothing was misjudged: the click only came too soon.
-            Verdict::Wrong(OutOfOrder) => return None,
-            Verdict::Wrong(OppositeRule) if state.is_minimising() => Some(Mistake::Sense),
-            Verdict::Wrong(ZeroPivot | PivotSign) => Some(Mistake::PivotSign),
-            Verdict::Wrong(RatioNotSmallest(_) | ZeroRatioPassed(_)) => Some(Mistake::Ratio),
-            Verdict::Wrong(_) => Some(Mistake::Entering),
-            Verdict::Right | Verdict::Legal(_) => None,
+            PivotVerdict::Wrong(OutOfOrder) => return None,
+            PivotVerdict::Wrong(OppositeRule) if state.is_minimising() => Some(Skill::Sense),
+            PivotVerdict::Wrong(ZeroPivot | PivotSign) => Some(Skill::PivotSign),
+            PivotVerdict::Wrong(RatioNotSmallest(_) | ZeroRatioPassed(_)) => Some(Skill::Ratio),
+            PivotVerdict::Wrong(_) => Some(Skill::Entering),
+            PivotVerdict::Right | PivotVerdict::Legal(_) => None,
         };
         Some(Self { question: Question::Choice((state.iteration, state.phase()), state.choice.is_some()), mistake })
     }
 
     /// One wrong cell or, without a slip, the whole exercise done. `None` if the slip is no mistake of its own.
-    pub fn sums(exercise: &Exercise, slip: Option<Slip>) -> Option<Self> {
+    pub fn sums(exercise: &Exercise, slip: Option<ArithmeticSlip>) -> Option<Self> {
         let mistake = match slip {
-            Some(slip) => Some(Mistake::of_slip(exercise, slip)?),
+            Some(slip) => Some(Skill::of_slip(exercise, slip)?),
             None => None,
         };
         let (state, is_ratios) = (exercise.state(), matches!(exercise, Exercise::Ratios(_)));
@@ -64,7 +64,7 @@ impl Try {
     }
 
     pub fn constraint(index: usize, right: bool) -> Self {
-        Self { question: Question::Constraint(index), mistake: (!right).then_some(Mistake::StandardForm) }
+        Self { question: Question::Constraint(index), mistake: (!right).then_some(Skill::StandardForm) }
     }
 
     pub fn query(step: usize, query: &Query, right: bool) -> Self {
@@ -72,13 +72,13 @@ impl Try {
     }
 
     pub fn graph(step: usize, right: bool) -> Self {
-        Self { question: Question::Step(step), mistake: (!right).then_some(Mistake::Graph) }
+        Self { question: Question::Step(step), mistake: (!right).then_some(Skill::Graph) }
     }
 }
 
 impl Round {
     /// Enters a try in the record. The same mistake at the same question counts once.
-    pub fn note(&mut self, attempt: Try, topic: Topic, record: &mut Record) {
+    pub fn note(&mut self, attempt: Try, topic: Topic, record: &mut PracticeSummary) {
         if self.tries.contains(&attempt) {
             return;
         }

@@ -5,7 +5,7 @@ use crate::model::{Model, Outcome, Relation, Sign};
 use crate::notation::analysis::intervals::ending;
 use crate::notation::analysis::terms::{breakable_sum, capital, constraint_name, figure_name, products, some_of};
 use crate::notation::analysis::{reduced_cost_name, tabular, with_inverse};
-use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, Tone, Voice, Words, math};
+use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, TableauNotation, Tone, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Column, ColumnKind, State};
@@ -70,7 +70,7 @@ fn column_of(model: &Model, j: usize) -> Words {
 /// A headline that says what was lost, and a message that says what follows.
 pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Words, Words) {
     let start = &continuation.start;
-    let voice = Voice::new(start, style);
+    let notation = TableauNotation::new(start, style);
     if let Err(obstacle) = continuation.old_columns {
         let why = match obstacle {
             RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
@@ -83,21 +83,21 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         return (say!("This change cannot start from the old basis"), say!("{}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
-    let values = some_of(rows.map(|row| say!("${} = {}$", voice.basic(row), start.tableau.rhs(row))).collect());
+    let values = some_of(rows.map(|row| say!("${} = {}$", notation.basic(row), start.tableau.rhs(row))).collect());
     let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
-    let columns = some_of(improving.map(|column| voice.name(column).speak()).collect());
-    let spoilt = say!("the {} is {} under {}", voice.objective_row(), voice.improving_sign(), columns);
+    let columns = some_of(improving.map(|column| notation.name(column).speak()).collect());
+    let spoilt = say!("the {} is {} under {}", notation.objective_row(), notation.improving_sign(), columns);
     match (values.is_empty(), columns.is_empty()) {
         (true, true) => (
             say!("Neither feasibility nor optimality was lost"),
-            say!("The old basis still does: no pivot is needed, and ${} = {}$.", voice.goal(), start.value()),
+            say!("The old basis still does: no pivot is needed, and ${} = {}$.", notation.goal(), start.value()),
         ),
         (false, true) => (
             say!("Feasibility was lost"),
             say!(
                 "After the change, {}. The {} is still optimal, so **dual** pivots repair it.",
                 values,
-                voice.objective_row()
+                notation.objective_row()
             ),
         ),
         (true, false) => (
@@ -144,7 +144,7 @@ pub fn changed_places(old: &State, continuation: &Continuation) -> Vec<Place> {
 fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
     let Ok(old_columns) = &continuation.old_columns else { return Vec::new() };
     let state = continuation.start.showing_all();
-    let (voice, changes) = (Voice::new(&state, style), &continuation.difference.changes);
+    let (notation, changes) = (TableauNotation::new(&state, style), &continuation.difference.changes);
     let columns_of = |j: usize| {
         state
             .form
@@ -170,19 +170,19 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
                 for column in columns_of(j).filter(|&column| !state.tableau.is_basic(column)) {
                     let given = state.form.equations.iter().map(|row| &row.coefficients[column.0]);
                     let result = state.rows().map(|row| state.tableau.entry(row, column));
-                    blocks.push(Block::Paragraph(say!("The {} column is $B^{−1}P_j$:", voice.name(column))));
+                    blocks.push(Block::Paragraph(say!("The {} column is $B^{−1}P_j$:", notation.name(column))));
                     blocks.push(inverse_times(&state, given.collect(), result.collect()));
                     repriced.push(column);
                 }
             }
-            ModelChange::NewConstraint(i) => blocks.extend(new_rows(old, &voice, old_columns, i)),
+            ModelChange::NewConstraint(i) => blocks.extend(new_rows(old, &notation, old_columns, i)),
             _ => {}
         }
     }
     if last_column {
         blocks.push(Block::Paragraph(say!(
             "The basic variables {} are $B^{−1}b$:",
-            math::tuple(state.rows().map(|row| voice.basic(row)))
+            math::tuple(state.rows().map(|row| notation.basic(row)))
         )));
         let given = state.form.equations.iter().map(|row| &row.rhs);
         blocks.push(inverse_times(&state, given.collect(), state.rows().map(|row| state.tableau.rhs(row)).collect()));
@@ -190,7 +190,7 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
     if whole_row {
         repriced = continuation.start.nonbasic().collect();
     }
-    blocks.extend(pricing(&voice, &repriced));
+    blocks.extend(pricing(&notation, &repriced));
     blocks
 }
 
@@ -212,11 +212,11 @@ fn inverse(state: &State) -> Vec<Vec<&Fraction>> {
         .collect()
 }
 
-fn pricing(voice: &Voice<'_>, columns: &[Column]) -> Vec<Block> {
+fn pricing(notation: &TableauNotation<'_>, columns: &[Column]) -> Vec<Block> {
     if columns.is_empty() {
         return Vec::new();
     }
-    let (form, z) = (&voice.state.form, voice.state.tableau.z());
+    let (form, z) = (&notation.state.form, notation.state.tableau.z());
     let prices: Vec<Fraction> =
         form.equations.iter().map(|row| &z[row.unit_column] + &form[row.unit_column].cost).collect();
     let entry = |&column: &Column| {
@@ -224,28 +224,28 @@ fn pricing(voice: &Voice<'_>, columns: &[Column]) -> Vec<Block> {
             prices.iter().cloned().zip(form.equations.iter().map(|row| row.coefficients[column.0].clone())).collect(),
         );
         let cost = &form[column].cost;
-        let sum = if voice.is_flipped() {
+        let sum = if notation.is_flipped() {
             say!("{} − ({})", cost, priced)
         } else {
             say!("{} − {}", priced, math::operand(cost))
         };
-        say!("{}: {} $=$ **{}**", voice.name(column), sum, voice.objective(column))
+        say!("{}: {} $=$ **{}**", notation.name(column), sum, notation.objective(column))
     };
-    let basic_costs = math::tuple(voice.state.tableau.basis().iter().map(|&basic| &form[basic].cost));
+    let basic_costs = math::tuple(notation.state.tableau.basis().iter().map(|&basic| &form[basic].cost));
     vec![
         Block::Paragraph(say!(
             "With $c_B =$ {}, the prices are $y = c_B B^{−1} =$ {}. Then $z_j = y P_j$, and {} is:",
             basic_costs,
             math::tuple(&prices),
-            reduced_cost_name(voice)
+            reduced_cost_name(notation)
         )),
         Block::List(columns.iter().map(entry).collect()),
     ]
 }
 
 /// A new constraint at the old optimum, and its row before and after the basic variables are substituted out.
-fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i: usize) -> Vec<Block> {
-    let (state, form) = (voice.state, &voice.state.form);
+fn new_rows(old: &Optimum, notation: &TableauNotation<'_>, old_columns: &[Option<Column>], i: usize) -> Vec<Block> {
+    let (state, form) = (notation.state, &notation.state.form);
     let old_values = old.state.tableau.values();
     let values: Vec<Fraction> =
         old_columns.iter().map(|was| was.map(|was| old_values[was.0].clone()).unwrap_or_default()).collect();
@@ -265,15 +265,16 @@ fn new_rows(old: &Optimum, voice: &Voice<'_>, old_columns: &[Option<Column>], i:
         Relation::Equal => Some(Block::Paragraph(say!("An equality is two ≤ rows, itself and itself times −1."))),
     });
     let equation = |entries: &[Fraction], rhs: &Fraction| {
-        let terms = form.real_columns().map(|column| (entries[column.0].clone(), voice.name(column).speak()));
+        let terms = form.real_columns().map(|column| (entries[column.0].clone(), notation.name(column).speak()));
         say!("{} $= {}$", breakable_sum(terms.collect()), rhs)
     };
     for added in form.equations.iter().filter(|row| row.constraint == i) {
         let Some(own) = state.tableau.row_of(added.unit_column) else { continue };
         let others = state.rows().filter(|&row| row != own);
         let multiples =
-            others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", voice.row(row))));
-        let operation = math::sum([(Fraction::ONE, say!("(new {})", voice.row_word()))].into_iter().chain(multiples));
+            others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", notation.row(row))));
+        let operation =
+            math::sum([(Fraction::ONE, say!("(new {})", notation.row_word()))].into_iter().chain(multiples));
         blocks.push(Block::Paragraph(say!(
             "With its slack, it reads {}. The basic variables are substituted out by {}, which gives **{}**.",
             equation(&added.coefficients, &added.rhs),

@@ -4,7 +4,7 @@ use super::corners::{Bar, heading, neighbours};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::Outcome;
 use crate::notation::graph::{limits, named, no_overlap};
-use crate::notation::{Block, Speak, Table, Tone, Voice, Words, math};
+use crate::notation::{Block, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
 use crate::simplex::{Column, Goal, Proof, Row, Run, State, Task};
@@ -19,8 +19,8 @@ pub fn description(path: &[Point]) -> String {
     format!("Path: {}{points}", if skipped > 0 { "…, " } else { "" })
 }
 
-pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
-    let (state, z) = (voice.state, math::objective_name(plane.model()));
+pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
+    let (state, z) = (notation.state, math::objective_name(plane.model()));
     let here = plane.point(&state.point());
     let broken = limits(plane, &plane.region.broken_at(&here));
     match (state.task, state.entering(), state.leaving()) {
@@ -39,11 +39,11 @@ pub fn caption(plane: &Plane, voice: &Voice<'_>) -> Words {
         },
         (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {} improves all along it.", z),
         (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
-        (_, Some(column), _) => rising(plane, voice, column),
+        (_, Some(column), _) => rising(plane, notation, column),
         (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => {
             let line =
                 limit_of(plane, state, state.tableau.basic(row)).map(|limit| say!(" of {}", limits(plane, &[limit])));
-            let name = voice.basic(row);
+            let name = notation.basic(row);
             say!(
                 "{} is negative, so the point is on the wrong side{}. The pivot takes it to the line where ${} = 0$.",
                 name,
@@ -88,8 +88,8 @@ pub fn basic_solutions_caption() -> Words {
     )
 }
 
-fn rising(plane: &Plane, voice: &Voice<'_>, column: Column) -> Words {
-    let (state, name) = (voice.state, voice.name(column));
+fn rising(plane: &Plane, notation: &TableauNotation<'_>, column: Column) -> Words {
+    let (state, name) = (notation.state, notation.name(column));
     if heading(plane, state, column).iter().all(Fraction::is_zero) {
         return say!("Raising {} changes neither variable of the graph, so the point stays where it is.", name);
     }
@@ -178,10 +178,10 @@ pub fn listed(run: &Run) -> impl Iterator<Item = &State> {
 }
 
 /// The point, basis and objective of each iteration; the latest is strong.
-pub fn visited(plane: &Plane, run: &Run, voice: &Voice<'_>) -> Block {
+pub fn visited(plane: &Plane, run: &Run, notation: &TableauNotation<'_>) -> Block {
     let row = |state: &State| {
-        let (point, voice) = (plane.point(&state.point()), voice.at(state));
-        let basis = Words::join(state.rows().map(|row| voice.basic(row)), " ");
+        let (point, notation) = (plane.point(&state.point()), notation.at(state));
+        let basis = Words::join(state.rows().map(|row| notation.basic(row)), " ");
         // Under Big-M the tableau's z counts the artificials' cost too.
         let z = if state.goal == Goal::W { plane.model().objective_at(&point).speak() } else { state.value().speak() };
         let cells = [state.iteration.speak(), named(plane, &point), basis, z];

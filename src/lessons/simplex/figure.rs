@@ -3,9 +3,9 @@
 use super::corners::{heading, landing};
 use super::{Judgement, captions as words};
 use crate::analysis::BasicSolutions;
-use crate::figure::{Ink, Item, Scene, Shape, Topic};
+use crate::figure::{Ink, Item, Scene, Shape, Target};
 use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Window, Xy, xy};
-use crate::notation::{Tone, Voice, Words, graph, math};
+use crate::notation::{TableauNotation, Tone, Words, graph, math};
 use crate::number::Fraction;
 use crate::order::Order;
 use crate::say;
@@ -18,7 +18,13 @@ const MOST_LINES_CROSSED: usize = 12;
 const MOST_RINGS: usize = 5;
 
 /// `ratios` says whether the marks of a ratio test may show their numbers yet.
-pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voice<'_>, ratios: bool) -> Scene {
+pub fn scene(
+    plane: &Plane,
+    run: &Run,
+    refused: Option<&Judgement>,
+    notation: &TableauNotation<'_>,
+    ratios: bool,
+) -> Scene {
     let state = run.last();
     let path: Vec<Point> = run.path().iter().map(|point| plane.point(point)).collect();
     let here = plane.point(&state.point());
@@ -44,7 +50,7 @@ pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voic
     }
     if plane.region.boundaries.len() <= MOST_LINES_CROSSED {
         let unseen =
-            |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.topic(point));
+            |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.target(point));
         scene.items.extend(plane.infeasible_intersections().iter().map(unseen));
     }
 
@@ -55,12 +61,12 @@ pub fn scene(plane: &Plane, run: &Run, refused: Option<&Judgement>, voice: &Voic
             edge @ GraphicalOptimum::Edge(_) => plane.optimum_items(&edge),
             _ => Vec::new(),
         },
-        (_, Some(column), _) => edge(plane, voice, column, ratios),
-        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => dual_candidates(plane, voice, row, ratios),
+        (_, Some(column), _) => edge(plane, notation, column, ratios),
+        (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => dual_candidates(plane, notation, row, ratios),
         _ => Vec::new(),
     };
     if let Some((point, column)) = wrong {
-        marks.retain(|item| item.topic != Some(plane.topic(&point)));
+        marks.retain(|item| item.target != Some(plane.target(&point)));
         marks.extend(overshoot(plane, state, &point, column));
     }
     for item in marks {
@@ -86,7 +92,7 @@ pub fn basic_solutions(plane: &Plane) -> Scene {
         let at = xy(&plane.point(&solution.point));
         shown.extend(near.contains(at).then_some(at));
         let dot = if solution.is_feasible() { Shape::Ring(at).ink(Ink::Text) } else { Shape::Dot(at).ink(Ink::Wrong) };
-        scene.add(dot.size(3.6).about(Topic::Point(solution.point)));
+        scene.add(dot.size(3.6).about(Target::Point(solution.point)));
     }
     scene.items.extend(plane.corner_rings(true));
     Scene { window: plane.window(&shown), ..scene }
@@ -102,27 +108,28 @@ pub fn bring_into_view(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
 
 /// Adds a point that is pointed at, here or in another view.
 pub fn point_out(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
-    let topic = Some(Topic::Point(typed.to_vec()));
-    if typed.len() != plane.typed.variables.len() || scene.items.iter().any(|item| item.topic == topic && item.boxed) {
+    let target = Some(Target::Point(typed.to_vec()));
+    if typed.len() != plane.typed.variables.len() || scene.items.iter().any(|item| item.target == target && item.boxed)
+    {
         return;
     }
     let point = plane.point(typed);
-    let shown = scene.items.iter().rposition(|item| item.topic == topic && item.opacity > 0.0);
+    let shown = scene.items.iter().rposition(|item| item.target == target && item.opacity > 0.0);
     let dot =
-        shown.map_or_else(|| Item { topic, ..Shape::Ring(xy(&point)).ink(Ink::Wrong) }, |k| scene.items.remove(k));
+        shown.map_or_else(|| Item { target, ..Shape::Ring(xy(&point)).ink(Ink::Wrong) }, |k| scene.items.remove(k));
     let is_outside = !plane.region.broken_at(&point).is_empty();
     scene.add(dot.tag(if is_outside { breaks(plane, &point) } else { graph::point_and_value(plane, &point) }));
     scene.label_each_point_once();
 }
 
 /// Lights up the variable of this name: its axis, or the constraint that it was added to.
-pub fn point_out_variable(scene: &mut Scene, plane: &Plane, voice: &Voice<'_>, name: &str) {
-    let column = voice.state.columns().find(|&column| voice.name(column).to_string() == name);
+pub fn point_out_variable(scene: &mut Scene, plane: &Plane, notation: &TableauNotation<'_>, name: &str) {
+    let column = notation.state.columns().find(|&column| notation.name(column).to_string() == name);
     let axis = plane.model().variable_names().position(|known| known == name).map(|k| {
         let normal = if k == 0 { [0.0, 1.0] } else { [1.0, 0.0] };
         Shape::Line(HalfPlane { normal, value: 0.0 }).ink(Ink::Entering).size(9.0).opacity(0.2)
     });
-    let line = || Some(plane.glow(words::limit_of(plane, voice.state, column?)?));
+    let line = || Some(plane.glow(words::limit_of(plane, notation.state, column?)?));
     scene.items.splice(..0, axis.or_else(line));
 }
 
@@ -150,12 +157,12 @@ fn trail(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<Item>)
     earlier.order();
     earlier.dedup();
     let dots =
-        earlier.into_iter().map(|point| Shape::Dot(xy(point)).ink(Ink::Text).size(4.5).about(plane.topic(point)));
+        earlier.into_iter().map(|point| Shape::Dot(xy(point)).ink(Ink::Text).size(4.5).about(plane.target(point)));
     (strokes, dots.collect())
 }
 
 fn present(plane: &Plane, state: &State, here: &Point) -> Item {
-    let dot = |ink: Ink| Shape::Dot(xy(here)).ink(ink).size(6.5).about(plane.topic(here));
+    let dot = |ink: Ink| Shape::Dot(xy(here)).ink(ink).size(6.5).about(plane.target(here));
     let name = say!("**{}**", graph::named(plane, here));
     match state.task {
         Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
@@ -169,8 +176,8 @@ fn present(plane: &Plane, state: &State, here: &Point) -> Item {
 }
 
 /// The edge that the entering variable opens, with a ring where each basic variable reaches zero.
-fn edge(plane: &Plane, voice: &Voice<'_>, column: Column, ratios: bool) -> Vec<Item> {
-    let (state, here) = (voice.state, plane.point(&voice.state.point()));
+fn edge(plane: &Plane, notation: &TableauNotation<'_>, column: Column, ratios: bool) -> Vec<Item> {
+    let (state, here) = (notation.state, plane.point(&notation.state.point()));
     let mut stops: Vec<(Fraction, Row)> =
         state.rows().filter_map(|row| Some((state.ratio(row, column)?, row))).collect();
     stops.order();
@@ -184,21 +191,21 @@ fn edge(plane: &Plane, voice: &Voice<'_>, column: Column, ratios: bool) -> Vec<I
     }
     let ties: Vec<_> = stops.chunk_by(|a, b| a.0 == b.0).take(MOST_RINGS).collect();
     for (rank, tied) in ties.into_iter().enumerate().rev() {
-        let names = Words::join(tied.iter().map(|(_, row)| voice.basic(*row)), " = ");
+        let names = Words::join(tied.iter().map(|(_, row)| notation.basic(*row)), " = ");
         let is_tagged = ratios && (rank == 0 || !plane.region.is_crowded());
-        let tag = is_tagged.then(|| say!("${} = 0$ at ${} = {}$", names, voice.name(column), tied[0].0));
+        let tag = is_tagged.then(|| say!("${} = 0$ at ${} = {}$", names, notation.name(column), tied[0].0));
         items.push(ring(plane, &at(&tied[0]), Ink::Leaving, tag));
     }
     items
 }
 
 /// Where each column that could enter would take the point.
-fn dual_candidates(plane: &Plane, voice: &Voice<'_>, row: Row, ratios: bool) -> Vec<Item> {
-    let (state, here) = (voice.state, plane.point(&voice.state.point()));
+fn dual_candidates(plane: &Plane, notation: &TableauNotation<'_>, row: Row, ratios: bool) -> Vec<Item> {
+    let (state, here) = (notation.state, plane.point(&notation.state.point()));
     let candidate = |column: Column| {
         let (ratio, point) = (state.dual_ratio(row, column)?, landing(plane, state, row, column)?);
         let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {}", ratio));
-        let tag = say!("{} enters{}", voice.name(column), ratio);
+        let tag = say!("{} enters{}", notation.name(column), ratio);
         let way = Shape::Path(vec![xy(&here), xy(&point)]).ink(Ink::Entering).size(2.2).dashed();
         Some([way, ring(plane, &point, Ink::Entering, Some(tag))])
     };
@@ -206,7 +213,7 @@ fn dual_candidates(plane: &Plane, voice: &Voice<'_>, row: Row, ratios: bool) -> 
 }
 
 fn ring(plane: &Plane, point: &Point, ink: Ink, tag: Option<Words>) -> Item {
-    Shape::Ring(xy(point)).ink(ink).size(6.5).tag(tag).about(plane.topic(point))
+    Shape::Ring(xy(point)).ink(ink).size(6.5).tag(tag).about(plane.target(point))
 }
 
 /// Where a refused pivot would land, and what is wrong with being there.
@@ -225,7 +232,7 @@ fn overshoot(plane: &Plane, state: &State, point: &Point, column: Column) -> [It
     };
     [
         Shape::Path(vec![xy(&from), xy(point)]).ink(Ink::Wrong).size(2.8).dashed(),
-        Shape::Dot(xy(point)).ink(Ink::Wrong).tag(tag).about(plane.topic(point)),
+        Shape::Dot(xy(point)).ink(Ink::Wrong).tag(tag).about(plane.target(point)),
     ]
 }
 

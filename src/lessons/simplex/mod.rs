@@ -2,13 +2,13 @@
 //!
 //! Verdicts are typed, and `notation` words them.
 
-pub mod corners;
 pub mod captions;
 pub mod coach;
+pub mod corners;
 pub mod figure;
-pub mod working;
 mod session;
 mod verdict;
+pub mod working;
 
 pub use session::{Action, History, Remark, Reveal, Session};
-pub use verdict::{Judgement, Leeway, Mistake, Verdict, judge};
+pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, judge};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Judgement, Verdict, judge};
+use super::{Judgement, PivotVerdict, judge};
 use crate::keyword::keywords;
 use crate::lessons::by_hand::Handwork;
 use crate::simplex::{Column, Move, Row, Run, State, Task};
@@ -58,9 +58,9 @@ pub enum Action {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Remark {
     /// The student's own move, which was made: it is the run's last.
-    Accepted(Verdict),
+    Accepted(PivotVerdict),
     /// The student's own move, which waits for them to work out its tableau.
-    Held(Verdict),
+    Held(PivotVerdict),
     /// An attempt that changed nothing.
     Refused(Judgement),
     /// From 1 to [`Session::HINTS`]: the rule, where to look, the answer.
@@ -134,7 +134,7 @@ impl Session {
     }
 
     /// The verdict on the latest attempt, until anything else is done.
-    pub fn verdict(&self) -> Option<Verdict> {
+    pub fn verdict(&self) -> Option<PivotVerdict> {
         match self.remark.as_ref()? {
             Remark::Accepted(verdict) | Remark::Held(verdict) | Remark::Refused(Judgement { verdict, .. }) => {
                 Some(*verdict)

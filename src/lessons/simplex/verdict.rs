@@ -6,23 +6,23 @@ use crate::simplex::{Column, Goal, Move, Proof, Row, State, Task};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Judgement {
     pub attempt: Move,
-    pub verdict: Verdict,
+    pub verdict: PivotVerdict,
     /// The pivot that "Try it anyway" would make.
     pub anyway: Option<(Row, Column)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum PivotVerdict {
     /// The rule's choice, or tied with it.
     Right,
-    Legal(Leeway),
+    Legal(RuleDeviation),
     /// Nothing changes.
-    Wrong(Mistake),
+    Wrong(PivotMistake),
 }
 
 /// How a move that works differs from the rule's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Leeway {
+pub enum RuleDeviation {
     RulePrefersColumn(Column),
     RulePrefersRow(Row),
     /// The tableau is optimal, and the column leads to another optimal basis.
@@ -32,7 +32,7 @@ pub enum Leeway {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mistake {
+pub enum PivotMistake {
     AlreadyBasic,
     Worsens,
     NoChange,
@@ -60,7 +60,7 @@ pub enum Mistake {
     WrongEnd(Proof),
 }
 
-impl Verdict {
+impl PivotVerdict {
     /// `right`, `legal` or `wrong`.
     pub fn grade(self) -> &'static str {
         match self {
@@ -78,7 +78,7 @@ pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
         (&Move::Enter(column), _) if state.columns().all(|shown| shown != column) => return None,
         (&Move::Leave(row), _) if state.rows().all(|shown| shown != row) => return None,
         (Move::Enter(_) | Move::Leave(_), Task::Ended(proof)) if proof != Proof::Optimal => {
-            (Verdict::Wrong(Mistake::AfterTheEnd), None)
+            (PivotVerdict::Wrong(PivotMistake::AfterTheEnd), None)
         }
         (&Move::Enter(column), _) => entering(state, column),
         (&Move::Leave(row), _) => leaving(state, row),
@@ -88,7 +88,7 @@ pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
         _ => return None,
     };
     let anyway = anyway.filter(|&(row, column)| {
-        matches!(verdict, Verdict::Wrong(_))
+        matches!(verdict, PivotVerdict::Wrong(_))
             && !matches!(state.task, Task::DriveOut(_))
             && !state.tableau.is_basic(column)
             && !state.tableau.entry(row, column).is_zero()
@@ -96,14 +96,16 @@ pub fn judge(state: &State, attempt: &Move) -> Option<Judgement> {
     Some(Judgement { attempt: attempt.clone(), verdict, anyway })
 }
 
-fn entering(state: &State, column: Column) -> (Verdict, Option<(Row, Column)>) {
+fn entering(state: &State, column: Column) -> (PivotVerdict, Option<(Row, Column)>) {
     let preferred = state.preferred_entering();
     let verdict = if preferred.contains(&column) {
-        Verdict::Right
+        PivotVerdict::Right
     } else if state.entering_candidates().contains(&column) {
-        Verdict::Legal(preferred.first().map_or(Leeway::AnotherOptimum, |&best| Leeway::RulePrefersColumn(best)))
+        PivotVerdict::Legal(
+            preferred.first().map_or(RuleDeviation::AnotherOptimum, |&best| RuleDeviation::RulePrefersColumn(best)),
+        )
     } else {
-        Verdict::Wrong(entering_mistake(state, column))
+        PivotVerdict::Wrong(entering_mistake(state, column))
     };
     let row = match state.effective_task() {
         Task::Primal | Task::Ended(_) => state.ratio_test(column).first().copied(),
@@ -112,35 +114,37 @@ fn entering(state: &State, column: Column) -> (Verdict, Option<(Row, Column)>) {
     (verdict, row.map(|row| (row, column)))
 }
 
-fn entering_mistake(state: &State, column: Column) -> Mistake {
+fn entering_mistake(state: &State, column: Column) -> PivotMistake {
     let gain = state.improvement_rate(column);
     let is_primal = matches!(state.effective_task(), Task::Primal | Task::Ended(_));
     match state.leaving() {
-        None if !is_primal && state.is_feasible() => Mistake::AfterTheEnd,
-        None if !is_primal => Mistake::OutOfOrder,
-        _ if state.tableau.is_basic(column) => Mistake::AlreadyBasic,
-        Some(_) if state.form.is_artificial(column) => Mistake::ArtificialForArtificial,
-        Some(row) if state.tableau.entry(row, column).is_zero() => Mistake::ZeroPivot,
+        None if !is_primal && state.is_feasible() => PivotMistake::AfterTheEnd,
+        None if !is_primal => PivotMistake::OutOfOrder,
+        _ if state.tableau.is_basic(column) => PivotMistake::AlreadyBasic,
+        Some(_) if state.form.is_artificial(column) => PivotMistake::ArtificialForArtificial,
+        Some(row) if state.tableau.entry(row, column).is_zero() => PivotMistake::ZeroPivot,
         Some(row) => match state.dual_ratio_test(row).first() {
-            Some(&best) if state.tableau.entry(row, column).is_negative() => Mistake::DualRatioNotSmallest(best),
-            _ => Mistake::PivotSign,
+            Some(&best) if state.tableau.entry(row, column).is_negative() => PivotMistake::DualRatioNotSmallest(best),
+            _ => PivotMistake::PivotSign,
         },
-        None if state.is_dual_feasible() => Mistake::AfterTheEnd,
-        None if gain.is_zero() => Mistake::NoChange,
-        None if gain.sign().is_gt() => Mistake::UnprovenRay,
+        None if state.is_dual_feasible() => PivotMistake::AfterTheEnd,
+        None if gain.is_zero() => PivotMistake::NoChange,
+        None if gain.sign().is_gt() => PivotMistake::UnprovenRay,
         None if state.is_minimising() && state.columns().all(|other| state.improvement_rate(other) >= gain) => {
-            Mistake::OppositeRule
+            PivotMistake::OppositeRule
         }
-        None => Mistake::Worsens,
+        None => PivotMistake::Worsens,
     }
 }
 
-fn leaving(state: &State, row: Row) -> (Verdict, Option<(Row, Column)>) {
+fn leaving(state: &State, row: Row) -> (PivotVerdict, Option<(Row, Column)>) {
     let preferred = state.preferred_leaving();
     let verdict = match preferred.first() {
-        _ if preferred.contains(&row) => Verdict::Right,
-        Some(&best) if state.leaving_candidates().contains(&row) => Verdict::Legal(Leeway::RulePrefersRow(best)),
-        _ => Verdict::Wrong(leaving_mistake(state, row)),
+        _ if preferred.contains(&row) => PivotVerdict::Right,
+        Some(&best) if state.leaving_candidates().contains(&row) => {
+            PivotVerdict::Legal(RuleDeviation::RulePrefersRow(best))
+        }
+        _ => PivotVerdict::Wrong(leaving_mistake(state, row)),
     };
     let column = match state.effective_task() {
         Task::Dual | Task::RestoreFeasibility => state.dual_ratio_test(row).first().copied(),
@@ -149,34 +153,34 @@ fn leaving(state: &State, row: Row) -> (Verdict, Option<(Row, Column)>) {
     (verdict, column.map(|column| (row, column)))
 }
 
-fn leaving_mistake(state: &State, row: Row) -> Mistake {
+fn leaving_mistake(state: &State, row: Row) -> PivotMistake {
     match (state.effective_task(), state.entering()) {
-        (Task::DriveOut(_), _) => Mistake::OutOfOrder,
-        (_, None) if state.is_feasible() && state.is_dual_feasible() => Mistake::AfterTheEnd,
-        (Task::Dual | Task::RestoreFeasibility, _) => Mistake::RowNotNegative,
-        (_, None) => Mistake::OutOfOrder,
-        (_, Some(column)) if state.tableau.entry(row, column).is_zero() => Mistake::ZeroPivot,
+        (Task::DriveOut(_), _) => PivotMistake::OutOfOrder,
+        (_, None) if state.is_feasible() && state.is_dual_feasible() => PivotMistake::AfterTheEnd,
+        (Task::Dual | Task::RestoreFeasibility, _) => PivotMistake::RowNotNegative,
+        (_, None) => PivotMistake::OutOfOrder,
+        (_, Some(column)) if state.tableau.entry(row, column).is_zero() => PivotMistake::ZeroPivot,
         (_, Some(column)) => match state.ratio_test(column).first() {
             Some(&first) if state.tableau.entry(row, column).is_positive() => {
                 if state.tableau.rhs(first).is_zero() {
-                    Mistake::ZeroRatioPassed(first)
+                    PivotMistake::ZeroRatioPassed(first)
                 } else {
-                    Mistake::RatioNotSmallest(first)
+                    PivotMistake::RatioNotSmallest(first)
                 }
             }
-            _ => Mistake::PivotSign,
+            _ => PivotMistake::PivotSign,
         },
     }
 }
 
-fn declaring(state: &State, ending: Ending) -> Verdict {
+fn declaring(state: &State, ending: Ending) -> PivotVerdict {
     if state.after(&Move::Declare(ending)).is_some() {
-        return Verdict::Right;
+        return PivotVerdict::Right;
     }
     if ending == Ending::Optimal && state.goal == Goal::W && state.is_dual_feasible() {
-        return Verdict::Legal(Leeway::PhaseOneFallsShort);
+        return PivotVerdict::Legal(RuleDeviation::PhaseOneFallsShort);
     }
     let proved =
         [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|other| state.proof(other));
-    Verdict::Wrong(proved.map_or(Mistake::TooEarly, Mistake::WrongEnd))
+    PivotVerdict::Wrong(proved.map_or(PivotMistake::TooEarly, PivotMistake::WrongEnd))
 }

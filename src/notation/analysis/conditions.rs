@@ -3,23 +3,23 @@
 use super::reduced_cost_name;
 use super::terms::{between, need, polynomial};
 use crate::analysis::{ConditionSubject, Direction, ParameterValue, SignCondition, TableauCondition};
-use crate::notation::{Mark, Speak, Symbol, Table, Tone, Voice, Words};
+use crate::notation::{Mark, Speak, Symbol, Table, TableauNotation, Tone, Words};
 use crate::number::Surd;
 use crate::say;
 
 const DIRECTIONS: [Direction; 2] = [Direction::Down, Direction::Up];
 
 /// `x₁`, or `z_j − c_j of x₁`.
-pub fn subject(voice: &Voice<'_>, subject: ConditionSubject) -> Words {
+pub fn subject(notation: &TableauNotation<'_>, subject: ConditionSubject) -> Words {
     match subject {
-        ConditionSubject::Value(column) => voice.name(column).speak(),
-        ConditionSubject::Objective(column) => say!("{} of {}", reduced_cost_name(voice), voice.name(column)),
+        ConditionSubject::Value(column) => notation.name(column).speak(),
+        ConditionSubject::Objective(column) => say!("{} of {}", reduced_cost_name(notation), notation.name(column)),
     }
 }
 
 /// The conditions, which all hold at `probe`. Those that set one of the two `ends` are marked.
 pub fn table(
-    voice: &Voice<'_>,
+    notation: &TableauNotation<'_>,
     conditions: &[TableauCondition],
     unknown: &Symbol,
     probe: &ParameterValue,
@@ -27,7 +27,7 @@ pub fn table(
 ) -> Table {
     let limits = |condition: &TableauCondition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
     let row = |condition: &TableauCondition| {
-        let flipped = voice.is_flipped() && matches!(condition.subject, ConditionSubject::Objective(_));
+        let flipped = notation.is_flipped() && matches!(condition.subject, ConditionSubject::Objective(_));
         let value = if flipped { -&condition.value } else { condition.value.clone() };
         let end = |end: Option<Surd>| end.map(|end| (end.speak(), condition.holds(&ParameterValue::at(end))));
         let allowed = match limits(condition) {
@@ -39,7 +39,7 @@ pub fn table(
         };
         let inequality =
             say!("${} {}$", polynomial(&value, unknown), need(condition.required_sign.negated_if(flipped)));
-        vec![subject(voice, condition.subject), inequality, allowed]
+        vec![subject(notation, condition.subject), inequality, allowed]
     };
     let mut table =
         Table::report(vec![say!("Entry"), say!("Must hold"), say!("So")], conditions.iter().map(row).collect());

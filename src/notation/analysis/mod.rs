@@ -6,7 +6,7 @@ pub mod report;
 pub mod terms;
 
 use super::layout::{self, Show};
-use super::{Block, Layout, Mark, Place, Style, Table, Voice, Words};
+use super::{Block, Layout, Mark, Place, Style, Table, TableauNotation, Words};
 use crate::lessons::simplex::working;
 use crate::model::{Model, Outcome};
 use crate::say;
@@ -28,15 +28,15 @@ pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
 }
 
 /// A voice that has a column for every variable. A dictionary has not, and so cannot show B⁻¹.
-pub fn tabular(state: &State, style: Style) -> Voice<'_> {
+pub fn tabular(state: &State, style: Style) -> TableauNotation<'_> {
     let layout = if style.layout == Layout::Dictionary { Layout::Costs } else { style.layout };
-    Voice::new(state, Style { layout, ..style })
+    TableauNotation::new(state, Style { layout, ..style })
 }
 
 /// The tableau with B⁻¹ marked. Its voice must be of a state that shows all its columns.
-pub fn with_inverse(voice: &Voice<'_>) -> Table {
-    let is_start = |column| voice.state.form.equations.iter().any(|row| row.unit_column == column);
-    let mut table = layout::tableau(voice, Show::default());
+pub fn with_inverse(notation: &TableauNotation<'_>) -> Table {
+    let is_start = |column| notation.state.form.equations.iter().any(|row| row.unit_column == column);
+    let mut table = layout::tableau(notation, Show::default());
     table.mark(Mark::Highlight, |place| matches!(place, Place::Entry(_, column) if is_start(column)));
     table
 }
@@ -47,6 +47,6 @@ pub fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
 }
 
 /// `z_j − c_j` or `c_j − z_j`, as the objective row has it.
-pub fn reduced_cost_name(voice: &Voice<'_>) -> Words {
-    if voice.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+pub fn reduced_cost_name(notation: &TableauNotation<'_>) -> Words {
+    if notation.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
 }

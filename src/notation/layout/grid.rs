@@ -1,22 +1,22 @@
 //! The layouts that are tableaus. They share the constraint rows, and differ in what stands round them.
 
 use super::{Show, add_ratios, label, rule_above};
-use crate::notation::{Cell, Layout, Place, Speak, Table, TableKind, Voice, Words};
+use crate::notation::{Cell, Layout, Place, Speak, Table, TableKind, TableauNotation, Words};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Column, Row};
 
-pub fn table(voice: &Voice<'_>, show: Show) -> Table {
-    with_columns(voice, show, &voice.state.columns().collect::<Vec<_>>())
+pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
+    with_columns(notation, show, &notation.state.columns().collect::<Vec<_>>())
 }
 
 /// With only these columns, in this order.
-pub fn with_columns(voice: &Voice<'_>, show: Show, columns: &[Column]) -> Table {
-    let grid = Grid { voice, columns };
-    let state = voice.state;
+pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Column]) -> Table {
+    let grid = Grid { notation, columns };
+    let state = notation.state;
     let mut table = Table::new(TableKind::Tableau);
     let mut body: Vec<Vec<Cell>> = state.rows().map(|row| grid.constraint(row)).collect();
-    let (above, mut below) = match voice.style.layout {
+    let (above, mut below) = match notation.style.layout {
         Layout::Cj => {
             let costs = &|column| Cell::new(state.cost(column)).at(Place::InColumn(column));
             table.head.push(grid.line(Cell::default(), Cell::heading(say!("$c_j$")), costs, Cell::default()));
@@ -34,19 +34,19 @@ pub fn with_columns(voice: &Voice<'_>, show: Show, columns: &[Column]) -> Table 
         rule_above(first);
     }
     table.rows = above.into_iter().chain(body).chain(below).collect();
-    add_ratios(&mut table, voice, show);
+    add_ratios(&mut table, notation, show);
     table
 }
 
 struct Grid<'a> {
-    voice: &'a Voice<'a>,
+    notation: &'a TableauNotation<'a>,
     columns: &'a [Column],
 }
 
 impl Grid<'_> {
     /// One row: `extra` is its cell in the c_B or z column, where the layout has one.
     fn line(&self, extra: Cell, heading: Cell, entry: &dyn Fn(Column) -> Cell, rhs: Cell) -> Vec<Cell> {
-        let style = self.voice.style;
+        let style = self.notation.style;
         let mut entries: Vec<Cell> = self.columns.iter().map(|&column| entry(column)).collect();
         let mut cells = vec![heading];
         match style.layout {
@@ -60,56 +60,56 @@ impl Grid<'_> {
     }
 
     fn has_prices(&self) -> bool {
-        self.voice.style.layout == Layout::Cj
+        self.notation.style.layout == Layout::Cj
     }
 
     fn headings(&self) -> Vec<Cell> {
-        let voice = self.voice;
-        let extra = if self.has_prices() { say!("$c_B$") } else { voice.goal().speak() };
-        let rhs = if voice.style.layout == Layout::Taha { "Solution" } else { "RHS" };
-        let name = &|column| Cell::heading(voice.name(column)).at(Place::ColumnHeading(column));
+        let notation = self.notation;
+        let extra = if self.has_prices() { say!("$c_B$") } else { notation.goal().speak() };
+        let rhs = if notation.style.layout == Layout::Taha { "Solution" } else { "RHS" };
+        let name = &|column| Cell::heading(notation.name(column)).at(Place::ColumnHeading(column));
         self.line(Cell::heading(extra), Cell::heading(label("Basic")), name, Cell::heading(label(rhs)))
     }
 
     fn constraint(&self, row: Row) -> Vec<Cell> {
-        let (voice, tableau) = (self.voice, &self.voice.state.tableau);
-        let extra = if self.has_prices() { voice.state.cost(tableau.basic(row)) } else { Fraction::ZERO.into() };
+        let (notation, tableau) = (self.notation, &self.notation.state.tableau);
+        let extra = if self.has_prices() { notation.state.cost(tableau.basic(row)) } else { Fraction::ZERO.into() };
         self.line(
             Cell::new(extra).at(Place::InRow(row)),
-            Cell::heading(voice.basic(row)).at(Place::RowHeading(row)),
-            &|column| Cell::new(voice.entry(row, column)).at(Place::Entry(row, column)),
+            Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),
+            &|column| Cell::new(notation.entry(row, column)).at(Place::Entry(row, column)),
             Cell::new(tableau.rhs(row)).at(Place::Rhs(row)),
         )
     }
 
     fn value(&self) -> Cell {
-        Cell::new(self.voice.value()).at(Place::Value)
+        Cell::new(self.notation.value()).at(Place::Value)
     }
 
     fn objective(&self, rhs: Cell) -> Vec<Cell> {
         let extra = if self.has_prices() { Cell::default() } else { Cell::new(Fraction::ONE) };
-        let entry = &|column| Cell::new(self.voice.objective(column)).at(Place::Objective(column));
-        self.line(extra, Cell::heading(self.voice.objective_heading()), entry, rhs)
+        let entry = &|column| Cell::new(self.notation.objective(column)).at(Place::Objective(column));
+        self.line(extra, Cell::heading(self.notation.objective_heading()), entry, rhs)
     }
 
     /// The z_j row and the row under it. They come from c_B, so before that step they are empty.
     fn net_evaluations(&self) -> Vec<Vec<Cell>> {
-        let state = self.voice.state;
+        let state = self.notation.state;
         let priced = &|column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
         let mut rows = vec![
             self.line(Cell::default(), Cell::heading(say!("$z_j$")), priced, self.value()),
             self.objective(Cell::default()),
         ];
-        for cell in rows.iter_mut().flatten().filter(|cell| self.voice.raw && !cell.heading) {
+        for cell in rows.iter_mut().flatten().filter(|cell| self.notation.raw && !cell.heading) {
             cell.words = Words::default();
         }
         rows
     }
 
     fn point(&self) -> Vec<Cell> {
-        let values = self.voice.state.tableau.values();
+        let values = self.notation.state.tableau.values();
         let entry = &|column: Column| Cell::new(&values[column.0]).at(Place::InColumn(column));
-        let value = Cell::new(say!("${} = {}$", self.voice.goal(), self.voice.state.value())).at(Place::Value);
+        let value = Cell::new(say!("${} = {}$", self.notation.goal(), self.notation.state.value())).at(Place::Value);
         self.line(Cell::default(), Cell::heading(say!("$x$")), entry, value)
     }
 }

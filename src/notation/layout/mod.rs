@@ -4,7 +4,7 @@ mod dictionary;
 mod grid;
 pub mod revised;
 
-use super::{Cell, Layout, Mark, Place, Table, Tone, Voice, Words};
+use super::{Cell, Layout, Mark, Place, Table, TableauNotation, Tone, Words};
 use crate::lessons::simplex::{Remark, Reveal, Session, coach};
 use crate::say;
 use crate::simplex::{Column, Method, Move, Pivot, Proof, Row, State, Task};
@@ -52,22 +52,22 @@ impl Show {
 }
 
 /// The table being worked on, with a wrong choice or a hint marked.
-pub fn current(session: &Session, voice: &Voice<'_>, watching: bool) -> Table {
-    let mut table = table(voice, Show::in_session(session, watching));
+pub fn current(session: &Session, notation: &TableauNotation<'_>, watching: bool) -> Table {
+    let mut table = table(notation, Show::in_session(session, watching));
     match session.remark() {
         Some(Remark::Hint(2..)) => {
-            let places = coach::hinted_places(voice.state);
+            let places = coach::hinted_places(notation.state);
             table.mark(Mark::Highlight, |place| places.contains(&place));
         }
         Some(Remark::Refused(judgement)) => table.mark(Mark::Wrong, |place| match (place, &judgement.attempt) {
             (Place::ColumnHeading(column), &Move::Enter(tried)) => column == tried,
-            (Place::Objective(column), &Move::Enter(tried)) => column == tried && voice.is_dictionary(),
+            (Place::Objective(column), &Move::Enter(tried)) => column == tried && notation.is_dictionary(),
             (Place::RowHeading(row), &Move::Leave(tried)) => row == tried,
             _ => false,
         }),
         // The zeros that lead to other optima.
-        _ if voice.state.task == Task::Ended(Proof::Optimal) => {
-            let level = voice.state.alternative_optimum_columns();
+        _ if notation.state.task == Task::Ended(Proof::Optimal) => {
+            let level = notation.state.alternative_optimum_columns();
             table.mark(Mark::Highlight, |place| matches!(place, Place::Objective(column) if level.contains(&column)));
         }
         _ => {}
@@ -87,30 +87,35 @@ pub fn attempt_at(state: &State, place: Place) -> Option<Move> {
 }
 
 /// The name of the button in a cell, if it has one.
-pub fn button_at(voice: &Voice<'_>, place: Place) -> Option<String> {
-    let state = voice.state;
+pub fn button_at(notation: &TableauNotation<'_>, place: Place) -> Option<String> {
+    let state = notation.state;
     match place {
         Place::Entry(row, column) if state.method == Method::Free => {
-            let entry = voice.entry(row, column);
+            let entry = notation.entry(row, column);
             let can_pivot = !entry.is_zero() && !state.tableau.is_basic(column);
-            can_pivot.then(|| say!("Pivot on {}: {} for {}", entry, voice.name(column), voice.basic(row)).to_string())
+            can_pivot
+                .then(|| say!("Pivot on {}: {} for {}", entry, notation.name(column), notation.basic(row)).to_string())
         }
         _ if state.method == Method::Free => None,
-        Place::ColumnHeading(column) => Some(format!("Enter {}", voice.name(column))),
-        Place::Objective(column) if voice.is_dictionary() => Some(format!("Enter {}", voice.name(column))),
-        Place::RowHeading(row) => Some(format!("Leave {}", voice.basic(row))),
+        Place::ColumnHeading(column) => Some(format!("Enter {}", notation.name(column))),
+        Place::Objective(column) if notation.is_dictionary() => Some(format!("Enter {}", notation.name(column))),
+        Place::RowHeading(row) => Some(format!("Leave {}", notation.basic(row))),
         _ => None,
     }
 }
 
 /// The table that the method is worked on: the tableau, or what the revised method computes of it.
-pub fn table(voice: &Voice<'_>, show: Show) -> Table {
-    if voice.state.method.is_revised() { marked(revised::table(voice, show), show) } else { tableau(voice, show) }
+pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
+    if notation.state.method.is_revised() {
+        marked(revised::table(notation, show), show)
+    } else {
+        tableau(notation, show)
+    }
 }
 
 /// The full tableau.
-pub fn tableau(voice: &Voice<'_>, show: Show) -> Table {
-    marked(if voice.is_dictionary() { dictionary::table(voice, show) } else { grid::table(voice, show) }, show)
+pub fn tableau(notation: &TableauNotation<'_>, show: Show) -> Table {
+    marked(if notation.is_dictionary() { dictionary::table(notation, show) } else { grid::table(notation, show) }, show)
 }
 
 fn marked(mut table: Table, show: Show) -> Table {
@@ -123,14 +128,14 @@ fn marked(mut table: Table, show: Show) -> Table {
 }
 
 /// Adds the ratio test: a column on the right for a primal step, a row at the foot for a dual one.
-fn add_ratios(table: &mut Table, voice: &Voice<'_>, show: Show) {
+fn add_ratios(table: &mut Table, notation: &TableauNotation<'_>, show: Show) {
     if show.ratios == Ratios::Absent {
         return;
     }
     let filled = |ratio: Option<Words>| ratio.unwrap_or_else(|| say!("–"));
     let shown = show.ratios == Ratios::Shown;
-    match voice.state.effective_task() {
-        Task::Dual | Task::RestoreFeasibility if voice.state.entering().is_none() => {
+    match notation.state.effective_task() {
+        Task::Dual | Task::RestoreFeasibility if notation.state.entering().is_none() => {
             let Some(row) = table.rows.iter().find(|row| row_of(row).is_some()).or(table.rows.first()) else { return };
             let mut ratios: Vec<Cell> = row
                 .iter()
@@ -142,10 +147,10 @@ fn add_ratios(table: &mut Table, voice: &Voice<'_>, show: Show) {
                     Some(Place::Entry(_, column)) => {
                         ratio.place = Some(Place::ColumnRatio(column));
                         if let Some(leaving) =
-                            show.leaving.filter(|_| shown && voice.state.effective_task() == Task::Dual)
+                            show.leaving.filter(|_| shown && notation.state.effective_task() == Task::Dual)
                         {
                             ratio.words =
-                                filled(voice.state.dual_ratio(leaving, column).map(|ratio| say!("{}", ratio)));
+                                filled(notation.state.dual_ratio(leaving, column).map(|ratio| say!("{}", ratio)));
                         }
                     }
                     _ => {}
@@ -158,10 +163,11 @@ fn add_ratios(table: &mut Table, voice: &Voice<'_>, show: Show) {
             for (k, row) in table.head.iter_mut().enumerate() {
                 row.push(if k == last { Cell::heading(label("Ratio")) } else { Cell::default() });
             }
-            let entering = voice.state.entering().filter(|_| shown);
+            let entering = notation.state.entering().filter(|_| shown);
             for cells in &mut table.rows {
                 let row = row_of(cells);
-                let words = row.zip(entering).map(|(row, column)| filled(voice.ratio(row, column))).unwrap_or_default();
+                let words =
+                    row.zip(entering).map(|(row, column)| filled(notation.ratio(row, column))).unwrap_or_default();
                 let rule_above = cells.iter().any(|cell| cell.rule_above);
                 cells.push(Cell { words, place: row.map(Place::RowRatio), rule_above, ..Cell::default() });
             }

@@ -1,51 +1,51 @@
 //! The revised method's view: B⁻¹ and the original data, and only as much of the tableau as a step needs.
 
 use super::{Ratios, Show, add_ratios, grid, label, marked, rule_above};
-use crate::notation::{Block, Cell, Layout, Place, Speak, Style, Table, TableKind, Voice, Words, math};
+use crate::notation::{Block, Cell, Layout, Place, Speak, Style, Table, TableKind, TableauNotation, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Column, Row};
 
 /// The priced-out nonbasic columns and x_B, with the entering column or the leaving row once it is chosen.
-pub(super) fn table(voice: &Voice<'_>, show: Show) -> Table {
-    let state = voice.state;
+pub(super) fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
+    let state = notation.state;
     let line = |heading: Cell, entry: &dyn Fn(Column) -> Cell, rhs: Cell| {
         let entries = state.nonbasic().enumerate().map(|(k, column)| Cell { rule_left: k == 0, ..entry(column) });
         [heading].into_iter().chain(entries).chain([rhs.ruled_left()]).collect::<Vec<Cell>>()
     };
     let mut table = Table::new(TableKind::Tableau);
-    let name = &|column| Cell::heading(voice.name(column)).at(Place::ColumnHeading(column));
+    let name = &|column| Cell::heading(notation.name(column)).at(Place::ColumnHeading(column));
     table.head.push(line(Cell::heading(label("Basic")), name, Cell::heading(say!("$x_B$"))));
-    let priced = |words: Words| Cell::new((!voice.raw).then_some(words));
-    let objective = &|column| priced(voice.objective(column).speak()).at(Place::Objective(column));
+    let priced = |words: Words| Cell::new((!notation.raw).then_some(words));
+    let objective = &|column| priced(notation.objective(column).speak()).at(Place::Objective(column));
     table.rows.push(line(
-        Cell::heading(voice.objective_heading()),
+        Cell::heading(notation.objective_heading()),
         objective,
         priced(state.value().speak()).at(Place::Value),
     ));
     for row in state.rows() {
         let entry = &|column| {
             let is_needed = show.entering == Some(column) || state.leaving() == Some(row);
-            let words = if is_needed { voice.entry(row, column).speak() } else { label("·") };
+            let words = if is_needed { notation.entry(row, column).speak() } else { label("·") };
             Cell::new(words).at(Place::Entry(row, column))
         };
-        let heading = Cell::heading(voice.basic(row)).at(Place::RowHeading(row));
+        let heading = Cell::heading(notation.basic(row)).at(Place::RowHeading(row));
         table.rows.push(line(heading, entry, Cell::new(state.tableau.rhs(row)).at(Place::Rhs(row))));
     }
     if let Some(first) = table.rows.get_mut(1) {
         rule_above(first);
     }
-    add_ratios(&mut table, voice, show);
+    add_ratios(&mut table, notation, show);
     table
 }
 
 /// The tableau as I | B⁻¹N, with c_N − c_B B⁻¹N above.
-pub fn partitioned(voice: &Voice<'_>, show: Show) -> Table {
-    let state = voice.state;
-    let mut voice = voice.clone();
-    voice.style = Style { layout: Layout::Costs, ..voice.style };
+pub fn partitioned(notation: &TableauNotation<'_>, show: Show) -> Table {
+    let state = notation.state;
+    let mut notation = notation.clone();
+    notation.style = Style { layout: Layout::Costs, ..notation.style };
     let columns: Vec<Column> = state.rows().map(|row| state.tableau.basic(row)).chain(state.nonbasic()).collect();
-    let mut table = marked(grid::with_columns(&voice, Show { ratios: Ratios::Absent, ..show }, &columns), show);
+    let mut table = marked(grid::with_columns(&notation, Show { ratios: Ratios::Absent, ..show }, &columns), show);
     table.rows.pop();
     table.rows[0][0].words = say!("$c_N − c_B B^{−1}N$");
     let first = state.nonbasic().next();
@@ -56,15 +56,15 @@ pub fn partitioned(voice: &Voice<'_>, show: Show) -> Table {
 }
 
 /// B, B⁻¹, x_B, c_B and the prices.
-pub fn matrices(voice: &Voice<'_>) -> Vec<Block> {
-    let state = voice.state;
+pub fn matrices(notation: &TableauNotation<'_>) -> Vec<Block> {
+    let state = notation.state;
     if state.rows().next().is_none() {
         return Vec::new();
     }
     let basis = || state.rows().map(|row| state.tableau.basic(row));
     let mut b =
         Table::matrix(state.equations().map(|k| basis().map(move |column| &state.form[k].coefficients[column.0])));
-    b.head.push(basis().map(|column| Cell::heading(voice.name(column))).collect());
+    b.head.push(basis().map(|column| Cell::heading(notation.name(column))).collect());
     let x = Table::matrix(state.rows().map(|row| [state.tableau.rhs(row)]));
     let named = |name: Words, table: Table| Block::Line(vec![Block::Paragraph(name), Block::Table(table)]);
     let row = |name: Words, values: Vec<Fraction>| Block::Paragraph(say!("${} = {}$", name, math::tuple(values)));
@@ -76,46 +76,46 @@ pub fn matrices(voice: &Voice<'_>) -> Vec<Block> {
         ]),
         Block::Line(vec![
             row(say!("$c_B$"), basis().map(|column| state.cost(column).constant).collect()),
-            row(say!("prices $y = c_B B^{−1}$"), prices(voice)),
+            row(say!("prices $y = c_B B^{−1}$"), prices(notation)),
         ]),
     ]
 }
 
-fn prices(voice: &Voice<'_>) -> Vec<Fraction> {
-    let state = voice.state;
+fn prices(notation: &TableauNotation<'_>) -> Vec<Fraction> {
+    let state = notation.state;
     let price = |start: Column| (state.objective(start) + state.cost(start)).constant;
     state.equations().map(|k| price(state.form[k].unit_column)).collect()
 }
 
-fn original(voice: &Voice<'_>, column: Column) -> Vec<Fraction> {
-    voice.state.equations().map(|k| voice.state.form[k].coefficients[column.0].clone()).collect()
+fn original(notation: &TableauNotation<'_>, column: Column) -> Vec<Fraction> {
+    notation.state.equations().map(|k| notation.state.form[k].coefficients[column.0].clone()).collect()
 }
 
 /// How each nonbasic column is priced out.
-pub fn pricing(voice: &Voice<'_>) -> Block {
-    let y = prices(voice);
+pub fn pricing(notation: &TableauNotation<'_>) -> Block {
+    let y = prices(notation);
     let line = |column: Column| {
-        let product = say!("${} · {}$", math::tuple(&y), math::tuple(original(voice, column)));
-        let cost = voice.state.cost(column).constant;
-        let difference = if voice.is_flipped() {
+        let product = say!("${} · {}$", math::tuple(&y), math::tuple(original(notation, column)));
+        let cost = notation.state.cost(column).constant;
+        let difference = if notation.is_flipped() {
             say!("{} − {}", cost, product)
         } else {
             say!("{} − {}", product, math::operand(&cost))
         };
-        say!("{}: {} $= {}$", voice.name(column), difference, voice.objective(column))
+        say!("{}: {} $= {}$", notation.name(column), difference, notation.objective(column))
     };
-    let formula = if voice.is_flipped() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };
-    Block::Working(say!("Pricing out: {}", formula), vec![Block::List(voice.state.nonbasic().map(line).collect())])
+    let formula = if notation.is_flipped() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };
+    Block::Working(say!("Pricing out: {}", formula), vec![Block::List(notation.state.nonbasic().map(line).collect())])
 }
 
 /// The one column, or in the dual form the one row, of the tableau that has to be worked out.
-pub fn chosen(voice: &Voice<'_>) -> Option<Block> {
-    let state = voice.state;
+pub fn chosen(notation: &TableauNotation<'_>) -> Option<Block> {
+    let state = notation.state;
     let column_of = |values: Vec<Fraction>| Block::Table(Table::matrix(values.into_iter().map(|value| [value])));
     if let Some(column) = state.entering().filter(|_| state.rows().next().is_some()) {
         return Some(Block::Line(vec![
-            Block::Paragraph(say!("For {}: $B^{−1}P_j = B^{−1}$", voice.name(column))),
-            column_of(original(voice, column)),
+            Block::Paragraph(say!("For {}: $B^{−1}P_j = B^{−1}$", notation.name(column))),
+            column_of(original(notation, column)),
             Block::Paragraph(say!("$=$")),
             column_of(state.rows().map(|row| state.tableau.entry(row, column).clone()).collect()),
         ]));
@@ -124,14 +124,14 @@ pub fn chosen(voice: &Voice<'_>) -> Option<Block> {
     let inverse = state.equations().map(|k| state.tableau.entry(row, state.form[k].unit_column));
     Some(Block::Paragraph(say!(
         "The {} of $B^{−1}$ is {}. Times each nonbasic column $P_j$, it gives that row of the tableau.",
-        voice.row(row),
+        notation.row(row),
         math::tuple(inverse)
     )))
 }
 
 /// The product-form update B⁻¹ ← E B⁻¹.
-pub fn update(voice: &Voice<'_>, pivot_row: Row, column: Column) -> Vec<Block> {
-    let state = voice.state;
+pub fn update(notation: &TableauNotation<'_>, pivot_row: Row, column: Column) -> Vec<Block> {
+    let state = notation.state;
     let Some(tableau) = state.tableau.pivot(pivot_row, column) else { return Vec::new() };
     let mut next = state.clone();
     next.tableau = tableau.into();
@@ -145,7 +145,7 @@ pub fn update(voice: &Voice<'_>, pivot_row: Row, column: Column) -> Vec<Block> {
         Block::Paragraph(say!(
             "$E$ is the identity but for the column of the leaving {}. That holds $1 ÷ {}$ at the pivot, and elsewhere \
              minus the entry of $B^{−1}P_j$ over the pivot.",
-            voice.basic(pivot_row),
+            notation.basic(pivot_row),
             math::operand(element)
         )),
         Block::Line(vec![

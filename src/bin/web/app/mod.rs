@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::notation::{Numerals, Style};
-use pivotlab::saved::{History, Lesson, Level, View, is_rewrite};
+use pivotlab::saved::{History, Level, SavedLesson, Tab, is_rewrite};
 use pivotlab::simplex::State;
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 
@@ -24,14 +24,14 @@ use crate::views::tutorial::Tutor;
 #[derive(Clone, Copy)]
 pub struct App {
     /// Change its text only through [`Self::set_text`] or [`Self::open`].
-    pub lesson: RwSignal<Lesson>,
+    pub lesson: RwSignal<SavedLesson>,
     pub text: Memo<String>,
     pub options: Memo<Options>,
     pub style: Memo<Style>,
     pub numerals: Memo<Numerals>,
     /// While presenting it is `Choose`, so that nothing shows before its reveal.
     pub level: Memo<Level>,
-    pub view: Memo<View>,
+    pub view: Memo<Tab>,
     pub presenting: Memo<bool>,
     pub reader: Reader,
     /// The text as understood, or else the last text that was.
@@ -63,7 +63,7 @@ pub fn use_app() -> App {
 }
 
 impl App {
-    pub fn new(lesson: Lesson, shelf: Shelf) -> Self {
+    pub fn new(lesson: SavedLesson, shelf: Shelf) -> Self {
         crash::hold(&lesson.text);
         let lesson = RwSignal::new(lesson);
         let text = part(lesson, |lesson| lesson.text.clone());
@@ -102,7 +102,7 @@ impl App {
     }
 
     /// A memo of one part of the lesson.
-    pub fn part<T: PartialEq + Send + Sync + 'static>(self, pick: fn(&Lesson) -> T) -> Memo<T> {
+    pub fn part<T: PartialEq + Send + Sync + 'static>(self, pick: fn(&SavedLesson) -> T) -> Memo<T> {
         part(self.lesson, pick)
     }
 
@@ -143,7 +143,7 @@ impl App {
     }
 
     /// Once an edited text is understood, brings the rest of the lesson into line with it.
-    fn follow_reading(self, earlier: Lesson, earlier_model: Arc<Model>) {
+    fn follow_reading(self, earlier: SavedLesson, earlier_model: Arc<Model>) {
         if !self.reader.is_current.get_untracked() {
             return;
         }
@@ -162,14 +162,14 @@ impl App {
     }
 
     /// Changes the method or the like, under which the moves made so far would mean something else.
-    pub fn restart_with(self, change: impl FnOnce(&mut Lesson)) {
+    pub fn restart_with(self, change: impl FnOnce(&mut SavedLesson)) {
         let earlier = self.lesson.get_untracked();
         self.lesson.update(change);
         self.clear_moves(earlier, self.model.get_untracked());
     }
 
     /// Starts the pivots again, unless the change merely takes back the one that cleared them last.
-    fn clear_moves(self, earlier: Lesson, earlier_model: Arc<Model>) {
+    fn clear_moves(self, earlier: SavedLesson, earlier_model: Arc<Model>) {
         let restored = self.cleared.get_value().and_then(|(model, options, history)| {
             (model == self.model.get_untracked() && options == self.options.get_untracked()).then_some(history)
         });
@@ -197,7 +197,7 @@ impl App {
     }
 
     /// Puts another lesson in place of this one, which stays among the recent ones.
-    pub fn open(self, lesson: Lesson) {
+    pub fn open(self, lesson: SavedLesson) {
         platform::commit_typing();
         if self.shelf.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
             self.notices.confirm("Your earlier model is kept under Open.");
@@ -206,7 +206,7 @@ impl App {
         platform::scroll_to_top();
     }
 
-    fn replace(self, lesson: Lesson) {
+    fn replace(self, lesson: SavedLesson) {
         self.shelf.set_aside(&self.lesson.get_untracked());
         crash::hold(&lesson.text);
         self.forget_cleared();
@@ -215,6 +215,9 @@ impl App {
     }
 }
 
-pub fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<Lesson>, pick: fn(&Lesson) -> T) -> Memo<T> {
+pub fn part<T: PartialEq + Send + Sync + 'static>(
+    lesson: RwSignal<SavedLesson>,
+    pick: fn(&SavedLesson) -> T,
+) -> Memo<T> {
     Memo::new(move |_| lesson.with(pick))
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::formats::{self, Format, MAX_TEXT_BYTES};
-use pivotlab::saved::Lesson;
+use pivotlab::saved::SavedLesson;
 use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use pivotlab::{Diagnostic, ReadError, Reading};
 
@@ -29,7 +29,7 @@ impl Source {
 
 #[derive(Clone, Copy)]
 pub struct Reader {
-    lesson: RwSignal<Lesson>,
+    lesson: RwSignal<SavedLesson>,
     /// What workers made of the lesson's text, and of its last good one.
     heard: RwSignal<Vec<(Source, Attempt)>>,
     /// The text as understood or, while it has faults or is unread, the last text that was understood.
@@ -42,13 +42,13 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn new(lesson: RwSignal<Lesson>) -> Self {
+    pub fn new(lesson: RwSignal<SavedLesson>) -> Self {
         let heard = RwSignal::new(Vec::<(Source, Attempt)>::new());
         let read = move |source: &Source| match source.is_long() {
             false => Some(source.read().map(Arc::new)),
             true => heard.read().iter().find(|(known, _)| known == source).map(|(_, attempt)| attempt.clone()),
         };
-        let opening = || Source(Lesson::opening().text, None).read().expect("the opening example is a model");
+        let opening = || Source(SavedLesson::opening().text, None).read().expect("the opening example is a model");
         let present = part(lesson, |lesson| Source(lesson.text.clone(), lesson.format));
         let last_good = part(lesson, |lesson| Source(lesson.last_good.clone().unwrap_or_default(), None));
         let attempt = Memo::new(move |_| read(&present.read()));
@@ -82,7 +82,7 @@ impl Reader {
     /// Takes what a worker made of a long text.
     pub fn hear(self, source: Source, attempt: Attempt) {
         self.heard.update(|heard| {
-            let Lesson { text, last_good, .. } = &*self.lesson.read_untracked();
+            let SavedLesson { text, last_good, .. } = &*self.lesson.read_untracked();
             heard.retain(|(known, _)| known.0 == *text || Some(&known.0) == last_good.as_ref());
             heard.push((source, attempt));
         });

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::keyword::Keyword;
-use pivotlab::saved::View;
+use pivotlab::saved::Tab;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
@@ -16,12 +16,12 @@ use crate::views::present::{PresentButton, StopButton};
 use crate::views::settings::SettingsMenu;
 use crate::views::share::Share;
 
-pub fn tab_name(view: View) -> &'static str {
+pub fn tab_name(view: Tab) -> &'static str {
     match view {
-        View::Simplex => "Simplex",
-        View::Graph => "Graph",
-        View::Analysis => "Analysis",
-        View::Practice => "Practice",
+        Tab::Simplex => "Simplex",
+        Tab::Graph => "Graph",
+        Tab::Analysis => "Analysis",
+        Tab::Practice => "Practice",
     }
 }
 
@@ -108,10 +108,10 @@ fn Tabs() -> impl IntoView {
         app.lesson.update(|lesson| lesson.view = view);
         scroll_to_top();
     };
-    let tab = |(k, &view): (usize, &View)| {
+    let tab = |(k, &view): (usize, &Tab)| {
         let chosen = move || app.view.get() == view;
         let arrow = move |event: KeyboardEvent| {
-            let count = View::ALL.len();
+            let count = Tab::ALL.len();
             let next = match event.key().as_str() {
                 "ArrowLeft" => (k + count - 1) % count,
                 "ArrowRight" => (k + 1) % count,
@@ -120,7 +120,7 @@ fn Tabs() -> impl IntoView {
                 _ => return,
             };
             event.prevent_default();
-            show(View::ALL[next]);
+            show(Tab::ALL[next]);
             select_all(".tabs > button").get(next).map(|tab| tab.unchecked_ref::<HtmlElement>().focus());
         };
         view! {
@@ -137,6 +137,6 @@ fn Tabs() -> impl IntoView {
             </button>
         }
     };
-    let tabs = View::ALL.iter().enumerate().map(tab).collect_view();
+    let tabs = Tab::ALL.iter().enumerate().map(tab).collect_view();
     view! { <div class="tabs" role="tablist" aria-label="Views">{tabs}</div> }.into_any()
 }

@@ -1,7 +1,7 @@
 //! The Share menu: a link, a QR code, a frame for a course page, and a file.
 
 use leptos::prelude::*;
-use pivotlab::saved::{Lesson, file, link};
+use pivotlab::saved::{SavedLesson, file, link};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::app::lazy::Later;
@@ -15,10 +15,10 @@ const LONG_LINK: usize = 2_000;
 const QUIET_ZONE: i32 = 4;
 
 /// The lesson as others should get it: read in the same format, and not as a presentation.
-fn to_pass_on(app: App) -> Lesson {
+fn to_pass_on(app: App) -> SavedLesson {
     let lesson = app.lesson.get_untracked();
     let format = app.reader.is_current.get_untracked().then(|| app.reading.read_untracked().format);
-    Lesson { format: format.or(lesson.format), present: false, ..lesson }
+    SavedLesson { format: format.or(lesson.format), present: false, ..lesson }
 }
 
 pub fn address(app: App) -> String {

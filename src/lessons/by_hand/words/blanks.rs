@@ -1,9 +1,9 @@
 //! An exercise as a table in the chosen layout, with blanks where the student writes.
 
-use super::Telling;
-use crate::lessons::by_hand::{Entry, Exercise, Rank, Slip, Spot};
+use super::CellExplanation;
+use crate::lessons::by_hand::{ArithmeticSlip, Entry, Exercise, Rank, Spot};
 use crate::notation::layout::{self, Ratios, Show};
-use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, Voice, Words};
+use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, TableauNotation, Words};
 use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, Goal, Task};
@@ -30,15 +30,15 @@ pub struct Blank {
 
 impl Blanks {
     pub fn new(exercise: Exercise, style: Style) -> Self {
-        let voice = Voice::new(exercise.state(), style);
-        let (mut table, source) = tables(&exercise, &voice);
-        let has_zj = style.layout == Layout::Cj || voice.state.method.is_revised();
+        let notation = TableauNotation::new(exercise.state(), style);
+        let (mut table, source) = tables(&exercise, &notation);
+        let has_zj = style.layout == Layout::Cj || notation.state.method.is_revised();
         let mut blanks = Vec::new();
         for (r, row) in table.rows.iter_mut().enumerate() {
             for (k, cell) in row.iter_mut().enumerate() {
-                let spot = cell.place.and_then(|place| spot_at(place, &voice, has_zj));
+                let spot = cell.place.and_then(|place| spot_at(place, &notation, has_zj));
                 if let Some(spot) = spot.filter(|&spot| exercise.asks(spot)) {
-                    blanks.push(Blank { spot, at: (r, k), around: around(spot, &voice) });
+                    blanks.push(Blank { spot, at: (r, k), around: around(spot, &notation) });
                     cell.words = Words::default();
                 } else if matches!((&exercise, cell.place), (Exercise::Pivot { .. }, Some(Place::InColumn(_)))) {
                     // The point along the foot would give the right sides away.
@@ -50,12 +50,12 @@ impl Blanks {
         Self { style, table, blanks, source, exercise }
     }
 
-    pub fn telling(&self) -> Telling<'_> {
-        Telling::new(&self.exercise, self.style)
+    pub fn telling(&self) -> CellExplanation<'_> {
+        CellExplanation::new(&self.exercise, self.style)
     }
 
     /// Judges one blank, given the texts of them all.
-    pub fn check(&self, index: usize, texts: &[String]) -> Result<(), Slip> {
+    pub fn check(&self, index: usize, texts: &[String]) -> Result<(), ArithmeticSlip> {
         let (telling, spot) = (self.telling(), self.blanks[index].spot);
         let written = |spot: Spot| {
             let text = &texts[self.blanks.iter().position(|blank| blank.spot == spot)?];
@@ -115,31 +115,34 @@ impl Blanks {
 }
 
 /// The table to fill in, and the one to work from.
-fn tables(exercise: &Exercise, voice: &Voice<'_>) -> (Table, Option<Table>) {
-    let state = voice.state;
-    let whole = |voice: &Voice<'_>, show: Show| match state.method.is_revised() {
-        true => inverse(voice, show),
-        false => layout::tableau(voice, show),
+fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option<Table>) {
+    let state = notation.state;
+    let whole = |notation: &TableauNotation<'_>, show: Show| match state.method.is_revised() {
+        true => inverse(notation, show),
+        false => layout::tableau(notation, show),
     };
     match exercise {
         Exercise::Ratios(_) => (
-            layout::table(voice, Show { entering: state.entering(), leaving: state.leaving(), ratios: Ratios::Blank }),
+            layout::table(
+                notation,
+                Show { entering: state.entering(), leaving: state.leaving(), ratios: Ratios::Blank },
+            ),
             None,
         ),
         Exercise::Pivot { before, pivot, .. } => {
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ratios: Ratios::Absent };
-            (whole(voice, Show::default()), Some(whole(&voice.at(before), show)))
+            (whole(notation, Show::default()), Some(whole(&notation.at(before), show)))
         }
         _ => {
-            let is_priced = state.method.is_revised() || voice.style.layout == Layout::Cj;
-            (whole(voice, Show::default()), (!is_priced).then(|| whole(&voice.with_raw(true), Show::default())))
+            let is_priced = state.method.is_revised() || notation.style.layout == Layout::Cj;
+            (whole(notation, Show::default()), (!is_priced).then(|| whole(&notation.with_raw(true), Show::default())))
         }
     }
 }
 
 /// What the revised method carries from step to step: B⁻¹, x_B and the prices, beside the entering column.
-fn inverse(voice: &Voice<'_>, show: Show) -> Table {
-    let state = voice.state;
+fn inverse(notation: &TableauNotation<'_>, show: Show) -> Table {
+    let state = notation.state;
     let starts: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
     let line = |cost: Cell, heading: Cell, entry: &dyn Fn(usize, Column) -> Cell, rhs: Cell, entering: Cell| {
         let entries = starts.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
@@ -158,7 +161,7 @@ fn inverse(voice: &Voice<'_>, show: Show) -> Table {
         let mark = Some(if show.leaving == Some(row) { Mark::Pivot } else { Mark::Entering });
         table.rows.push(line(
             Cell::new(state.cost(state.tableau.basic(row))),
-            Cell::heading(voice.basic(row)).at(Place::RowHeading(row)),
+            Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),
             &|_, column| Cell::new(state.tableau.entry(row, column)).at(Place::Entry(row, column)),
             Cell::new(state.tableau.rhs(row)).at(Place::Rhs(row)),
             Cell { mark, ..Cell::new(show.entering.map(|column| state.tableau.entry(row, column))) },
@@ -166,30 +169,30 @@ fn inverse(voice: &Voice<'_>, show: Show) -> Table {
     }
     table.mark(Mark::Leaving, |place| show.leaving.is_some() && place.row() == show.leaving);
     let price = &|_, column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
-    let value = Cell::new(voice.value()).at(Place::Value);
-    let prices = line(Cell::default(), Cell::heading(say!("$y$, {}", voice.goal())), price, value, Cell::default());
+    let value = Cell::new(notation.value()).at(Place::Value);
+    let prices = line(Cell::default(), Cell::heading(say!("$y$, {}", notation.goal())), price, value, Cell::default());
     table.rows.push(prices.into_iter().map(|cell| Cell { rule_above: true, ..cell }).collect());
     table
 }
 
-fn spot_at(place: Place, voice: &Voice<'_>, has_zj: bool) -> Option<Spot> {
+fn spot_at(place: Place, notation: &TableauNotation<'_>, has_zj: bool) -> Option<Spot> {
     Some(match place {
         Place::Entry(row, column) => Spot::Cell(Rank::Constraint(row), Some(column)),
         Place::Rhs(row) => Spot::Cell(Rank::Constraint(row), None),
         Place::Objective(column) => Spot::Cell(Rank::Objective, Some(column)),
         Place::Value => Spot::Cell(Rank::Objective, None),
         Place::InColumn(column) if has_zj => Spot::Cell(Rank::Zj, Some(column)),
-        Place::RowRatio(row) if voice.state.task == Task::Primal => Spot::Ratio(row, voice.state.entering()?),
-        Place::ColumnRatio(column) => Spot::Ratio(voice.state.leaving()?, column),
+        Place::RowRatio(row) if notation.state.task == Task::Primal => Spot::Ratio(row, notation.state.entering()?),
+        Place::ColumnRatio(column) => Spot::Ratio(notation.state.leaving()?, column),
         _ => return None,
     })
 }
 
-fn around(spot: Spot, voice: &Voice<'_>) -> (Words, Words) {
+fn around(spot: Spot, notation: &TableauNotation<'_>) -> (Words, Words) {
     match spot {
-        Spot::Cell(_, Some(column)) if voice.is_dictionary() => (say!("+"), voice.name(column).speak()),
-        Spot::Cell(Rank::Objective, None) if voice.style.layout == Layout::Costs => {
-            (say!("${} =$", voice.goal()), Words::default())
+        Spot::Cell(_, Some(column)) if notation.is_dictionary() => (say!("+"), notation.name(column).speak()),
+        Spot::Cell(Rank::Objective, None) if notation.style.layout == Layout::Costs => {
+            (say!("${} =$", notation.goal()), Words::default())
         }
         _ => Default::default(),
     }

@@ -2,8 +2,8 @@
 
 use super::Blanks;
 use crate::lessons::by_hand::Exercise;
-use crate::lessons::simplex::{Leeway, Session, Verdict, working};
-use crate::notation::{Layout, Speak, Tone, Voice, Words};
+use crate::lessons::simplex::{PivotVerdict, RuleDeviation, Session, working};
+use crate::notation::{Layout, Speak, TableauNotation, Tone, Words};
 use crate::say;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,28 +22,28 @@ impl Comment {
 impl Blanks {
     /// The headline.
     pub fn question(&self) -> Words {
-        let voice = Voice::new(self.exercise.state(), self.style);
-        let state = voice.state;
+        let notation = TableauNotation::new(self.exercise.state(), self.style);
+        let state = notation.state;
         match (&self.exercise, state.entering(), state.leaving()) {
-            (Exercise::Ratios(_), Some(column), _) => say!("{} Work out the ratios.", voice.enters(column)),
-            (Exercise::Ratios(_), _, Some(row)) => say!("{} Work out the ratios.", voice.leaves(row)),
+            (Exercise::Ratios(_), Some(column), _) => say!("{} Work out the ratios.", notation.enters(column)),
+            (Exercise::Ratios(_), _, Some(row)) => say!("{} Work out the ratios.", notation.leaves(row)),
             (Exercise::Pivot { pivot, .. }, ..) => {
-                let (entered, left) = (voice.name(pivot.entered).speak(), voice.name(pivot.left).speak());
+                let (entered, left) = (notation.name(pivot.entered).speak(), notation.name(pivot.left).speak());
                 let target = match () {
                     _ if state.method.is_revised() => say!("the new $B^{−1}$"),
-                    _ if voice.is_dictionary() => say!("the next dictionary"),
+                    _ if notation.is_dictionary() => say!("the next dictionary"),
                     _ => say!("the next tableau"),
                 };
                 say!("{} replaces {}. Work out {}.", entered.toned(Tone::Entering), left.toned(Tone::Leaving), target)
             }
             _ if state.method.is_revised() => say!("Work out the prices $y = c_B B^{−1}$."),
-            _ if self.style.layout == Layout::Cj => say!("Work out $z_j$ and {}.", voice.objective_heading()),
+            _ if self.style.layout == Layout::Cj => say!("Work out $z_j$ and {}.", notation.objective_heading()),
             _ => {
                 let costly = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero());
                 say!(
                     "Substitute {} out of the {}.",
-                    Words::list(costly.map(|row| voice.basic(row))),
-                    voice.objective_row()
+                    Words::list(costly.map(|row| notation.basic(row))),
+                    notation.objective_row()
                 )
             }
         }
@@ -60,36 +60,39 @@ impl Blanks {
 
     /// The verdict on the choice that led here, without the results that it would usually give, and how to begin.
     pub fn opening(&self, session: &Session) -> Comment {
-        let voice = Voice::new(self.exercise.state(), self.style);
-        let state = voice.state;
-        let verdict = session.verdict().filter(|verdict| !matches!(verdict, Verdict::Wrong(_)));
+        let notation = TableauNotation::new(self.exercise.state(), self.style);
+        let state = notation.state;
+        let verdict = session.verdict().filter(|verdict| !matches!(verdict, PivotVerdict::Wrong(_)));
         let mut words = match verdict.filter(|_| !self.is_substitution()) {
-            Some(Verdict::Legal(Leeway::RulePrefersColumn(column))) => {
-                say!("**That works,** though the rule picks {}.", voice.name(column))
+            Some(PivotVerdict::Legal(RuleDeviation::RulePrefersColumn(column))) => {
+                say!("**That works,** though the rule picks {}.", notation.name(column))
             }
-            Some(Verdict::Legal(Leeway::RulePrefersRow(row))) => {
-                say!("**That works,** though the rule picks {}.", Voice::new(session.state(), self.style).basic(row))
+            Some(PivotVerdict::Legal(RuleDeviation::RulePrefersRow(row))) => {
+                say!(
+                    "**That works,** though the rule picks {}.",
+                    TableauNotation::new(session.state(), self.style).basic(row)
+                )
             }
-            Some(Verdict::Legal(_)) => say!("**Legal, though not needed.**"),
+            Some(PivotVerdict::Legal(_)) => say!("**Legal, though not needed.**"),
             Some(_) => say!("**Right.**"),
             None => Words::default(),
         };
-        let grade = verdict.filter(|_| !words.is_empty()).map(Verdict::grade);
-        let numbers = if voice.is_dictionary() { "each coefficient with its sign," } else { "numbers" };
+        let grade = verdict.filter(|_| !words.is_empty()).map(PivotVerdict::grade);
+        let numbers = if notation.is_dictionary() { "each coefficient with its sign," } else { "numbers" };
         let spelling =
             say!("Type {} such as {}, then Enter.", numbers, if self.has_m() { "-2/3 or 3 - 4M" } else { "-2/3" });
         words.add_sentence(match &self.exercise {
             Exercise::Ratios(_) => {
-                let line = if state.entering().is_some() { voice.row_word() } else { "column" };
+                let line = if state.entering().is_some() { notation.row_word() } else { "column" };
                 say!("Type each {}’s ratio, such as 4 or 3/2, or a dash where it has none, then Enter.", line)
             }
-            Exercise::Pivot { pivot, .. } => say!("Begin with the new {}. {}", voice.row(pivot.row), spelling),
+            Exercise::Pivot { pivot, .. } => say!("Begin with the new {}. {}", notation.row(pivot.row), spelling),
             _ => match state.phase().filter(|_| state.form.has_artificials()) {
                 Some(1) => {
-                    say!("Phase I minimises {}, the sum of the artificial variables. {}", voice.goal(), spelling)
+                    say!("Phase I minimises {}, the sum of the artificial variables. {}", notation.goal(), spelling)
                 }
-                Some(_) => say!("Phase II begins, and {} is back. {}", voice.goal(), spelling),
-                None => say!("Every basic variable must end with 0 in the {}. {}", voice.objective_row(), spelling),
+                Some(_) => say!("Phase II begins, and {} is back. {}", notation.goal(), spelling),
+                None => say!("Every basic variable must end with 0 in the {}. {}", notation.objective_row(), spelling),
             },
         });
         words.add_sentence(say!("“Next step” fills it all in."));

@@ -2,7 +2,7 @@
 
 use crate::keyword::Keyword;
 use crate::lessons::by_hand::{Addition, FormSlip, Treatment};
-use crate::notation::{Align, Cell, Mark, Piece, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::notation::{Align, Cell, Mark, Piece, Speak, Table, TableKind, TableauNotation, Tone, Words, math};
 use crate::say;
 use crate::simplex::{Method, State};
 
@@ -34,13 +34,17 @@ pub fn question(constraint: usize) -> Words {
 }
 
 /// The answer to the latest try at a constraint or, before any, what is wanted.
-pub fn message(voice: &Voice<'_>, latest: Option<(usize, Result<(), FormSlip>)>) -> Words {
-    match latest.filter(|&(constraint, _)| constraint < voice.state.form.model.constraints.len()) {
+pub fn message(notation: &TableauNotation<'_>, latest: Option<(usize, Result<(), FormSlip>)>) -> Words {
+    match latest.filter(|&(constraint, _)| constraint < notation.state.form.model.constraints.len()) {
         Some((constraint, Ok(()))) => {
-            say!("**Right.** {} becomes {}.", Piece::Constraint(constraint), Words::list(equations(voice, constraint)))
+            say!(
+                "**Right.** {} becomes {}.",
+                Piece::Constraint(constraint),
+                Words::list(equations(notation, constraint))
+            )
         }
-        Some((constraint, Err(found))) => slip(voice.state, constraint, found),
-        None if wants_at_most(voice.state) => {
+        Some((constraint, Err(found))) => slip(notation.state, constraint, found),
+        None if wants_at_most(notation.state) => {
             say!("This method starts from a basis of slacks alone, and lets a right side be negative.")
         }
         None => say!(
@@ -50,13 +54,13 @@ pub fn message(voice: &Voice<'_>, latest: Option<(usize, Result<(), FormSlip>)>)
 }
 
 /// Every constraint as typed, beside the equations of those before the one `asked`.
-pub fn so_far(voice: &Voice<'_>, asked: usize) -> Table {
-    let model = &voice.state.form.model;
+pub fn so_far(notation: &TableauNotation<'_>, asked: usize) -> Table {
+    let model = &notation.state.form.model;
     let mut table = Table::new(TableKind::Report);
     for index in 0..model.constraints.len() {
         let typed = say!("{} {}", Piece::Constraint(index), math::constraint(model, index));
         let result = match index < asked {
-            true => Words::list(equations(voice, index)),
+            true => Words::list(equations(notation, index)),
             false => say!("{}", (index == asked).then_some("?")).toned(Tone::Muted),
         };
         let mark = (index == asked).then_some(Mark::Highlight);
@@ -67,11 +71,13 @@ pub fn so_far(voice: &Voice<'_>, asked: usize) -> Table {
     table
 }
 
-fn equations(voice: &Voice<'_>, constraint: usize) -> Vec<Words> {
-    let own = voice.state.form.equations.iter().filter(|equation| equation.constraint == constraint);
+fn equations(notation: &TableauNotation<'_>, constraint: usize) -> Vec<Words> {
+    let own = notation.state.form.equations.iter().filter(|equation| equation.constraint == constraint);
     own.map(|equation| {
-        let terms =
-            voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
+        let terms = notation
+            .state
+            .columns()
+            .map(|column| (equation.coefficients[column.0].clone(), notation.name(column).speak()));
         say!("{} $= {}$", math::sum(terms), equation.rhs)
     })
     .collect()

@@ -8,5 +8,5 @@ mod telling;
 
 pub use blanks::{Blank, Blanks};
 pub use comment::Comment;
-pub use review::{Verdict, beyond_paper, example, review, too_large};
-pub use telling::Telling;
+pub use review::{Assessment, beyond_paper, example, review, too_large};
+pub use telling::CellExplanation;

@@ -1,16 +1,16 @@
 //! The report on pasted work.
 
-use super::Telling;
+use super::CellExplanation;
 use crate::export::text;
-use crate::lessons::by_hand::{Checked, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Slip, Spot};
+use crate::lessons::by_hand::{ArithmeticSlip, Checked, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot};
 use crate::lessons::simplex::{Action, Session, coach};
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, Tone, Voice, Words};
+use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, TableauNotation, Tone, Words};
 use crate::say;
 use crate::simplex::{Method, Move, Pivot, Run, State};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verdict {
+pub struct Assessment {
     /// `right` or `wrong`, once there is something to judge.
     pub grade: Option<&'static str>,
     pub message: Words,
@@ -18,13 +18,13 @@ pub struct Verdict {
     pub details: Vec<Block>,
 }
 
-pub fn too_large() -> Verdict {
+pub fn too_large() -> Assessment {
     let message = say!(
         "Work is checked for tableaus of up to {} rows and {} columns, and this model’s are larger.",
         MAX_ROWS,
         MAX_COLUMNS
     );
-    Verdict { grade: None, message, details: Vec::new() }
+    Assessment { grade: None, message, details: Vec::new() }
 }
 
 pub fn beyond_paper() -> Words {
@@ -37,7 +37,7 @@ pub fn beyond_paper() -> Words {
 
 /// A tableau as it might be typed.
 pub fn example(state: &State, style: Style) -> String {
-    let table = layout::tableau(&Voice::new(state, plain(style)), Show::default());
+    let table = layout::tableau(&TableauNotation::new(state, plain(style)), Show::default());
     let typed = text::blocks(&[Block::Table(table)], style.numerals).replace('−', "-");
     typed.lines().filter(|line| !line.starts_with("--")).map(|line| line.replace(" | ", "  ") + "\n").collect()
 }
@@ -47,7 +47,7 @@ fn plain(style: Style) -> Style {
     Style { layout: if style.layout == Layout::Taha { Layout::Taha } else { Layout::Standard }, ..style }
 }
 
-pub fn review(review: &Review, style: Style) -> Verdict {
+pub fn review(review: &Review, style: Style) -> Assessment {
     let mut cells = review.tableaus.iter().flat_map(|checked| &checked.alignment.cells);
     let is_dictionary = cells.any(|cell| cell.negated && matches!(cell.rank, Rank::Constraint(_)));
     let style = if is_dictionary { Style { layout: Layout::Dictionary, ..style } } else { plain(style) };
@@ -55,23 +55,23 @@ pub fn review(review: &Review, style: Style) -> Verdict {
     let last = review.tableaus.last().map(|last| (last, telling(last, style)));
     let mut details = Vec::new();
     let message = match (review.finding, &last) {
-        (Finding::Slip(spot, slip), Some((last, telling))) => {
+        (Finding::ArithmeticSlip(spot, slip), Some((last, telling))) => {
             let cell = last.alignment.cells.iter().find(|cell| cell.spot() == spot);
             details.push(Block::Table(as_written(last, telling, spot)));
             let line = cell.map(|cell| say!("Line {} has {}.", cell.line, cell.text.replace('-', "−")));
-            let cause = Some(telling.cause(spot, slip)).filter(|_| slip != Slip::Unexplained);
+            let cause = Some(telling.cause(spot, slip)).filter(|_| slip != ArithmeticSlip::Unexplained);
             let mut words = say!("**The first wrong entry is in tableau {}: {}.**", count, telling.name(spot));
             line.into_iter().chain(cause).chain([telling.working(spot)]).for_each(|more| words.add_sentence(more));
             words
         }
         (Finding::WrongPivot, Some((Checked { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
-            let voice = Voice::new(before, style);
+            let notation = TableauNotation::new(before, style);
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ..Show::default() };
-            details.push(Block::Table(layout::tableau(&voice, show)));
+            details.push(Block::Table(layout::tableau(&notation, show)));
             say!(
                 "**Tableau {} comes from the wrong pivot:** {}. {}",
                 count,
-                swap(&voice, *pivot),
+                swap(&notation, *pivot),
                 objection(before, *pivot, style)
             )
         }
@@ -114,10 +114,10 @@ pub fn review(review: &Review, style: Style) -> Verdict {
     if count > 0 {
         details.push(Block::List(followed(review, style)));
     }
-    Verdict { grade, message, details }
+    Assessment { grade, message, details }
 }
 
-fn telling(checked: &Checked, style: Style) -> Telling<'_> {
+fn telling(checked: &Checked, style: Style) -> CellExplanation<'_> {
     let negated = |is_entry: bool| {
         checked
             .alignment
@@ -125,13 +125,13 @@ fn telling(checked: &Checked, style: Style) -> Telling<'_> {
             .iter()
             .any(|cell| cell.rank == Rank::Objective && cell.column.is_some() == is_entry && cell.negated)
     };
-    let mut telling = Telling::new(&checked.exercise, style);
+    let mut telling = CellExplanation::new(&checked.exercise, style);
     telling.signs = (negated(true), negated(false));
     telling
 }
 
-fn swap(voice: &Voice<'_>, pivot: Pivot) -> Words {
-    say!("{} entered and {} left", voice.name(pivot.entered), voice.name(pivot.left))
+fn swap(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
+    say!("{} entered and {} left", notation.name(pivot.entered), notation.name(pivot.left))
 }
 
 /// What the coach would have said at the time.
@@ -146,15 +146,15 @@ fn objection(before: &State, pivot: Pivot, style: Style) -> Words {
             session.act(Action::Attempt(attempt));
         }
     }
-    coach::message(&session, &Voice::new(session.state(), style), false)
+    coach::message(&session, &TableauNotation::new(session.state(), style), false)
 }
 
 fn standing(run: &Run, style: Style) -> Words {
     let (state, mut finished) = (run.last(), run.clone());
-    let voice = Voice::new(state, style);
+    let notation = TableauNotation::new(state, style);
     match finished.finish() {
         Some(_) if finished.last().iteration == state.iteration && finished.last().goal == state.goal => {
-            say!("The last tableau ends the method. {}", coach::question(&voice.at(finished.last())))
+            say!("The last tableau ends the method. {}", coach::question(&notation.at(finished.last())))
         }
         _ => say!("The method is not finished yet."),
     }
@@ -164,9 +164,9 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
     let method = Some(review.run.first().method).filter(|&method| method != Method::Primal);
     let is_sound = matches!(review.finding, Finding::AllRight | Finding::TooLong | Finding::Unrecognised(_));
     let line = |(k, checked): (usize, &Checked)| {
-        let voice = Voice::new(checked.exercise.state(), style);
+        let notation = TableauNotation::new(checked.exercise.state(), style);
         let what = match &checked.exercise {
-            Exercise::Pivot { pivot, .. } => swap(&voice, *pivot),
+            Exercise::Pivot { pivot, .. } => swap(&notation, *pivot),
             _ if k == 0 => say!("the start{}", method.map(|method| say!(" ({})", method.title()))),
             Exercise::Substitute(_) => say!("the basic variables substituted out"),
             _ => say!("written out afresh"),
@@ -182,20 +182,20 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
 }
 
 /// The student's own numbers, in their own order, with one cell marked.
-fn as_written(checked: &Checked, telling: &Telling<'_>, wrong: Spot) -> Table {
+fn as_written(checked: &Checked, telling: &CellExplanation<'_>, wrong: Spot) -> Table {
     let mut table = Table::new(TableKind::Tableau);
     let cells = &checked.alignment.cells;
-    let is_left_side = |column| telling.voice.is_dictionary() && telling.voice.state.tableau.is_basic(column);
+    let is_left_side = |column| telling.notation.is_dictionary() && telling.notation.state.tableau.is_basic(column);
     let is_used = |&&column: &&Option<_>| {
         cells.iter().any(|cell| cell.column == column && (!cell.right || !column.is_some_and(is_left_side)))
     };
     let columns: Vec<_> = checked.alignment.columns.iter().filter(is_used).copied().collect();
-    let names = columns.iter().map(|column| column.map_or(say!("RHS"), |column| telling.voice.name(column).speak()));
+    let names = columns.iter().map(|column| column.map_or(say!("RHS"), |column| telling.notation.name(column).speak()));
     table.head.push([say!("Basic")].into_iter().chain(names).map(Cell::heading).collect());
     for row in cells.chunk_by(|a, b| a.rank == b.rank) {
         let heading = match row[0].rank {
-            Rank::Constraint(row) => telling.voice.basic(row).speak(),
-            Rank::Objective => telling.voice.goal().speak(),
+            Rank::Constraint(row) => telling.notation.basic(row).speak(),
+            Rank::Objective => telling.notation.goal().speak(),
             Rank::Zj => say!("$z_j$"),
         };
         let entries = columns.iter().map(|&column| match row.iter().find(|cell| cell.column == column) {

@@ -1,28 +1,28 @@
 //! One cell's working, and the slip behind a wrong one, in the student's signs.
 
-use crate::lessons::by_hand::{Exercise, Rank, Slip, Spot, Unreadable};
-use crate::notation::{Layout, Speak, Style, Voice, Words, math};
+use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Rank, Spot, Unreadable};
+use crate::notation::{Layout, Speak, Style, TableauNotation, Words, math};
 use crate::number::BigM;
 use crate::say;
 use crate::simplex::{Column, Pivot, Row, Task};
 
-pub struct Telling<'a> {
+pub struct CellExplanation<'a> {
     exercise: &'a Exercise,
-    pub(super) voice: Voice<'a>,
+    pub(super) notation: TableauNotation<'a>,
     /// Whether the objective row's entries, and its value, are shown with the other sign.
     pub(super) signs: (bool, bool),
 }
 
-impl<'a> Telling<'a> {
+impl<'a> CellExplanation<'a> {
     pub fn new(exercise: &'a Exercise, style: Style) -> Self {
-        let voice = Voice::new(exercise.state(), style);
-        Self { exercise, signs: (voice.is_flipped(), voice.negates_goal()), voice }
+        let notation = TableauNotation::new(exercise.state(), style);
+        Self { exercise, signs: (notation.is_flipped(), notation.negates_goal()), notation }
     }
 
     /// Whether a cell is shown with the opposite of the engine's sign.
     pub fn negates(&self, spot: Spot) -> bool {
         match spot {
-            Spot::Cell(Rank::Constraint(_), Some(_)) => self.voice.is_dictionary(),
+            Spot::Cell(Rank::Constraint(_), Some(_)) => self.notation.is_dictionary(),
             Spot::Cell(Rank::Objective, Some(_)) => self.signs.0,
             Spot::Cell(Rank::Objective, None) => self.signs.1,
             _ => false,
@@ -35,17 +35,17 @@ impl<'a> Telling<'a> {
 
     /// `x₁ row, column s₂`: also the name by which a screen reader knows the blank.
     pub fn name(&self, spot: Spot) -> Words {
-        let voice = &self.voice;
+        let notation = &self.notation;
         match spot {
-            Spot::Ratio(_, column) if voice.state.task == Task::Dual => say!("ratio of {}", voice.name(column)),
-            Spot::Ratio(row, _) => say!("ratio of {}", voice.basic(row)),
-            Spot::Cell(Rank::Objective, None) => say!("value of {}", voice.goal()),
-            Spot::Cell(rank, None) => say!("{}, {}", self.row(rank), voice.rhs_word()),
+            Spot::Ratio(_, column) if notation.state.task == Task::Dual => say!("ratio of {}", notation.name(column)),
+            Spot::Ratio(row, _) => say!("ratio of {}", notation.basic(row)),
+            Spot::Cell(Rank::Objective, None) => say!("value of {}", notation.goal()),
+            Spot::Cell(rank, None) => say!("{}, {}", self.row(rank), notation.rhs_word()),
             Spot::Cell(rank, Some(column)) => {
-                let start = voice.state.equations().position(|k| voice.state.form[k].unit_column == column);
-                match start.filter(|_| voice.state.method.is_revised()) {
+                let start = notation.state.equations().position(|k| notation.state.form[k].unit_column == column);
+                match start.filter(|_| notation.state.method.is_revised()) {
                     Some(k) => say!("{}, column {} of $B^{−1}$", self.row(rank), k + 1),
-                    None => say!("{}, column {}", self.row(rank), voice.name(column)),
+                    None => say!("{}, column {}", self.row(rank), notation.name(column)),
                 }
             }
         }
@@ -53,83 +53,86 @@ impl<'a> Telling<'a> {
 
     pub(super) fn row(&self, rank: Rank) -> Words {
         match rank {
-            Rank::Constraint(row) => self.voice.row(row),
-            Rank::Objective => self.voice.objective_row(),
-            Rank::Zj if self.voice.state.method.is_revised() => say!("$y$ row"),
+            Rank::Constraint(row) => self.notation.row(row),
+            Rank::Objective => self.notation.objective_row(),
+            Rank::Zj if self.notation.state.method.is_revised() => say!("$y$ row"),
             Rank::Zj => say!("$z_j$ row"),
         }
     }
 
     /// What went wrong, and the sum to do instead. An unexplained slip gets the result too.
-    pub fn slip(&self, spot: Spot, slip: Slip) -> Words {
+    pub fn slip(&self, spot: Spot, slip: ArithmeticSlip) -> Words {
         let mut words = self.cause(spot, slip);
         words.add_sentence(match (slip, self.sum(spot)) {
-            (Slip::Unexplained, _) => self.working(spot),
-            (Slip::Unreadable(_) | Slip::Rounded | Slip::CarriedFrom(_), _) | (_, None) => Words::default(),
+            (ArithmeticSlip::Unexplained, _) => self.working(spot),
+            (ArithmeticSlip::Unreadable(_) | ArithmeticSlip::Rounded | ArithmeticSlip::CarriedFrom(_), _)
+            | (_, None) => Words::default(),
             (_, Some(sum)) => say!("Work out {}.", sum),
         });
         words
     }
 
-    pub(super) fn cause(&self, spot: Spot, slip: Slip) -> Words {
-        let voice = &self.voice;
+    pub(super) fn cause(&self, spot: Spot, slip: ArithmeticSlip) -> Words {
+        let notation = &self.notation;
         match (slip, spot, self.exercise) {
-            (Slip::Unreadable(Unreadable::DividesByZero), ..) => say!("**That divides by zero.**"),
-            (Slip::Unreadable(Unreadable::NotLinearInM), ..) => {
+            (ArithmeticSlip::Unreadable(Unreadable::DividesByZero), ..) => say!("**That divides by zero.**"),
+            (ArithmeticSlip::Unreadable(Unreadable::NotLinearInM), ..) => {
                 say!("**$M$ is never squared or divided by.** Write it like 3 - 4M.")
             }
-            (Slip::Unreadable(_), ..) => say!("**That is not a number.** Write it like 4, -2/3 or 0.75."),
-            (Slip::Rounded, ..) => say!("**Close, but rounded too far.** Give the fraction, or two decimal places."),
-            (Slip::CarriedFrom(source), ..) => {
+            (ArithmeticSlip::Unreadable(_), ..) => say!("**That is not a number.** Write it like 4, -2/3 or 0.75."),
+            (ArithmeticSlip::Rounded, ..) => {
+                say!("**Close, but rounded too far.** Give the fraction, or two decimal places.")
+            }
+            (ArithmeticSlip::CarriedFrom(source), ..) => {
                 say!(
                     "**Right working, from a wrong number.** The slip is earlier: {}. Mend that first.",
                     self.name(source)
                 )
             }
-            (Slip::Sign, ..) => say!("**The size is right, but not the sign.**"),
-            (Slip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
-            (Slip::NoRatioHere, Spot::Ratio(row, column), _) => {
+            (ArithmeticSlip::Sign, ..) => say!("**The size is right, but not the sign.**"),
+            (ArithmeticSlip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
+            (ArithmeticSlip::NoRatioHere, Spot::Ratio(row, column), _) => {
                 say!("**There is no ratio here.** {} Type a dash.", self.no_ratio(row, column))
             }
-            (Slip::HasRatio, ..) if self.answer(spot).is_some_and(|ratio| ratio.is_zero()) => {
+            (ArithmeticSlip::HasRatio, ..) if self.answer(spot).is_some_and(|ratio| ratio.is_zero()) => {
                 say!("**This one has a ratio.** Zero counts, and nothing can be smaller.")
             }
-            (Slip::HasRatio, ..) => {
-                say!("**This one has a ratio,** as its {} is {}.", voice.entry_word(), self.ratio_sign())
+            (ArithmeticSlip::HasRatio, ..) => {
+                say!("**This one has a ratio,** as its {} is {}.", notation.entry_word(), self.ratio_sign())
             }
-            (Slip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
+            (ArithmeticSlip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
                 say!(
                     "**The pivot {} was not divided.** All of it is divided by {}.",
-                    voice.row_word(),
+                    notation.row_word(),
                     self.element(*pivot)
                 )
             }
-            (Slip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
+            (ArithmeticSlip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
                 "**That uses the old pivot {}.** Use the new {}, which has been divided by {}.",
-                voice.row_word(),
-                voice.row(pivot.row),
+                notation.row_word(),
+                notation.row(pivot.row),
                 self.element(*pivot)
             ),
-            (Slip::MultiplierSign, Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => say!(
+            (ArithmeticSlip::MultiplierSign, Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => say!(
                 "**The multiplier has the wrong sign.** The {} has {} at {}, which has to cancel.",
                 self.row(rank),
                 self.old(rank, Some(pivot.entered)),
-                voice.name(pivot.entered)
+                notation.name(pivot.entered)
             ),
-            (Slip::MultiplierSign, ..) => {
+            (ArithmeticSlip::MultiplierSign, ..) => {
                 say!("**The multiplier has the wrong sign.** The basic variables’ entries have to cancel.")
             }
-            (Slip::Forgotten, Spot::Cell(Rank::Objective | Rank::Zj, _), _) => {
+            (ArithmeticSlip::Forgotten, Spot::Cell(Rank::Objective | Rank::Zj, _), _) => {
                 say!("**The objective was forgotten.** This is still the old number, and it changes like any other.")
             }
-            (Slip::Forgotten, Spot::Cell(_, None), _) => {
+            (ArithmeticSlip::Forgotten, Spot::Cell(_, None), _) => {
                 say!(
                     "**The {} was forgotten.** It changes with the rest of its {}.",
-                    voice.rhs_word(),
-                    voice.row_word()
+                    notation.rhs_word(),
+                    notation.row_word()
                 )
             }
-            (Slip::Forgotten, ..) => say!("**This is still the old number.**"),
+            (ArithmeticSlip::Forgotten, ..) => say!("**This is still the old number.**"),
             _ => say!("**Not quite.**"),
         }
     }
@@ -153,21 +156,21 @@ impl<'a> Telling<'a> {
     }
 
     fn recipe(&self, spot: Spot) -> Words {
-        let voice = &self.voice;
+        let notation = &self.notation;
         match (spot, self.exercise) {
-            (Spot::Ratio(..), _) if voice.state.task == Task::Dual => {
-                say!("The objective’s {} over the {}’s", voice.entry_word(), voice.row_word())
+            (Spot::Ratio(..), _) if notation.state.task == Task::Dual => {
+                say!("The objective’s {} over the {}’s", notation.entry_word(), notation.row_word())
             }
-            (Spot::Ratio(..), _) => say!("The {} over the entering {}", voice.rhs_word(), voice.entry_word()),
+            (Spot::Ratio(..), _) => say!("The {} over the entering {}", notation.rhs_word(), notation.entry_word()),
             (Spot::Cell(rank, column), _) if self.is_priced(rank, column) => say!("$c_B$ times this column"),
-            (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => voice.objective_heading(),
+            (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => notation.objective_heading(),
             (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) if rank == Rank::Constraint(pivot.row) => {
                 say!("The old number over the pivot")
             }
             (_, Exercise::Pivot { pivot, .. }) => say!(
                 "The old number, with the multiple of the new {} that clears {}",
-                voice.row(pivot.row),
-                voice.name(pivot.entered)
+                notation.row(pivot.row),
+                notation.name(pivot.entered)
             ),
             _ => say!("The old number, with the multiples that clear the basic variables"),
         }
@@ -175,11 +178,11 @@ impl<'a> Telling<'a> {
 
     /// The arithmetic without its result.
     fn sum(&self, spot: Spot) -> Option<Words> {
-        let (state, answer) = (self.voice.state, self.answer(spot)?);
+        let (state, answer) = (self.notation.state, self.answer(spot)?);
         let (rank, column) = match spot {
             Spot::Ratio(row, column) if state.task == Task::Dual => {
-                let below = math::operand(&self.voice.entry(row, column));
-                return Some(say!("$|{} ÷ {}|$", self.voice.objective(column), below));
+                let below = math::operand(&self.notation.entry(row, column));
+                return Some(say!("$|{} ÷ {}|$", self.notation.objective(column), below));
             }
             Spot::Ratio(row, column) => {
                 return Some(say!("${} ÷ {}$", state.tableau.rhs(row), state.tableau.entry(row, column)));
@@ -223,7 +226,7 @@ impl<'a> Telling<'a> {
     }
 
     fn has_zj(&self) -> bool {
-        self.voice.style.layout == Layout::Cj || self.voice.state.method.is_revised()
+        self.notation.style.layout == Layout::Cj || self.notation.state.method.is_revised()
     }
 
     /// Whether the cell is worked from c_B rather than by a row operation.
@@ -240,15 +243,15 @@ impl<'a> Telling<'a> {
     }
 
     fn ratio_sign(&self) -> &'static str {
-        self.voice.entry_sign(self.voice.state.task != Task::Dual)
+        self.notation.entry_sign(self.notation.state.task != Task::Dual)
     }
 
     fn no_ratio(&self, row: Row, column: Column) -> Words {
-        let word = self.voice.entry_word();
+        let word = self.notation.entry_word();
         say!(
             "The {} is {}, and only a {} {} gives a ratio.",
             word,
-            self.voice.entry(row, column),
+            self.notation.entry(row, column),
             self.ratio_sign(),
             word
         )

@@ -3,28 +3,28 @@
 use super::situation;
 use crate::lessons::simplex::{Session, coach};
 use crate::notation::layout::{self, Ratios, Show};
-use crate::notation::{Style, Table, Voice, Words};
+use crate::notation::{Style, Table, TableauNotation, Words};
 use crate::say;
 use crate::simplex::Move;
 
 pub fn message(session: &Session, style: Style) -> Words {
-    let voice = Voice::new(session.state(), style);
+    let notation = TableauNotation::new(session.state(), style);
     if session.cursor() > 0 || session.remark().is_some() {
-        return coach::message(session, &voice, false);
+        return coach::message(session, &notation, false);
     }
-    let target = match (voice.state.asks_entering(), voice.is_dictionary()) {
+    let target = match (notation.state.asks_entering(), notation.is_dictionary()) {
         (true, true) => "term",
         (true, false) => "column",
-        (false, _) => voice.row_word(),
+        (false, _) => notation.row_word(),
     };
-    say!("{} Click the {} of your choice.", situation(voice.state), target)
+    say!("{} Click the {} of your choice.", situation(notation.state), target)
 }
 
 pub fn table(session: &Session, style: Style) -> Table {
     let (first, now) = (session.run().first(), session.state());
-    let voice = Voice::new(first, style);
+    let notation = TableauNotation::new(first, style);
     let mut show = match session.run().moves().first() {
-        None => return layout::current(session, &voice, false),
+        None => return layout::current(session, &notation, false),
         Some(_) => Show::of(first, now.last_pivot.filter(|_| now.iteration > first.iteration)),
     };
     match session.run().moves()[0] {
@@ -34,5 +34,5 @@ pub fn table(session: &Session, style: Style) -> Table {
     }
     // The room for the ratios stays, so that the tableau does not move.
     show.ratios = if show.ratios == Ratios::Shown { Ratios::Shown } else { Ratios::Blank };
-    layout::table(&voice, show)
+    layout::table(&notation, show)
 }

@@ -6,11 +6,11 @@ mod worksheet;
 
 pub use worksheet::worksheet;
 
-use super::{Assignment, Difficulty, Mistake, Problem, Record, Topic};
+use super::{Assignment, Difficulty, PracticeSummary, Problem, Skill, Topic};
 use crate::analysis::ModelChange;
 use crate::lessons::simplex::working;
 use crate::notation::layout::Show;
-use crate::notation::{Block, Piece, Speak, Style, Table, Tone, Voice, Words, analysis, layout, math};
+use crate::notation::{Block, Piece, Speak, Style, Table, TableauNotation, Tone, Words, analysis, layout, math};
 use crate::say;
 use crate::simplex::State;
 
@@ -43,7 +43,7 @@ impl Difficulty {
     }
 }
 
-impl Mistake {
+impl Skill {
     pub fn title(self) -> &'static str {
         match self {
             Self::Entering => "An entering column that does not help",
@@ -130,7 +130,7 @@ pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> 
     let tableau = |title: Words, state: &State| {
         let show = Show { entering: state.entering(), leaving: state.leaving(), ..Show::default() };
         let show = if problem.queries.is_empty() { show } else { Show::default() };
-        Some((title, vec![Block::Table(layout::tableau(&Voice::new(state, style), show))]))
+        Some((title, vec![Block::Table(layout::tableau(&TableauNotation::new(state, style), show))]))
     };
     match &problem.assignment {
         Assignment::Graph | Assignment::Solve => None,
@@ -153,7 +153,7 @@ pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> 
 }
 
 /// First tries by topic, and mistakes by kind.
-pub fn summary(record: &Record) -> Vec<Block> {
+pub fn summary(record: &PracticeSummary) -> Vec<Block> {
     if record.topics.is_empty() {
         let promise = say!("Your first tries and your kinds of mistake are counted here. They stay in this browser.");
         return vec![Block::Paragraph(promise.toned(Tone::Muted))];

@@ -5,7 +5,7 @@ use crate::lessons::practice::{Assignment, Problem, Query, Reply, Word};
 use crate::lessons::simplex::coach;
 use crate::model::Ending;
 use crate::notation::analysis::terms;
-use crate::notation::{Piece, Style, Voice, Words, math};
+use crate::notation::{Piece, Style, TableauNotation, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::State;
@@ -71,8 +71,8 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
         (None, Query::Finished(_)) => say!("{} Say whether it ends the method, and how.", super::instruction(problem)),
         (None, Query::SpecialCase(_)) => say!(
             "The method has stopped at the tableau below. Look at its {}, and at its {}s.",
-            Voice::new(tableau(problem), style).objective_row(),
-            Voice::new(tableau(problem), style).rhs_word()
+            TableauNotation::new(tableau(problem), style).objective_row(),
+            TableauNotation::new(tableau(problem), style).rhs_word()
         ),
         (None, Query::Damage(_)) => {
             say!("{} Does its point stay feasible, and its objective row optimal?", super::changes(problem))
@@ -87,9 +87,9 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
 
 /// Why the answer given does not hold, or else where to look. `given` is `None` for a number.
 fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) -> Words {
-    let voice = Voice::new(tableau(problem), style);
-    let (state, row, rhs) = (voice.state, voice.objective_row(), voice.rhs_word());
-    let (entry, improving) = (voice.entry_word(), voice.improving_sign());
+    let notation = TableauNotation::new(tableau(problem), style);
+    let (state, row, rhs) = (notation.state, notation.objective_row(), notation.rhs_word());
+    let (entry, improving) = (notation.entry_word(), notation.improving_sign());
     match (query, given) {
         (Query::Damage(_), _) => say!(
             "Right sides and new constraints change only $B^{−1}b$, which decides feasibility. Objective coefficients and new \
@@ -104,8 +104,8 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
         }
         (Query::Value { figure: Coefficient::Rhs(_), .. }, _) => say!(
             "Each unit of a right side changes {} by its dual price. Start from the old {}.",
-            voice.goal(),
-            voice.goal()
+            notation.goal(),
+            notation.goal()
         ),
         (Query::Value { .. }, _) => {
             say!("Within its range the point stays where it is, but each unit of that variable now counts differently.")
@@ -130,7 +130,7 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
                 improving,
                 entry,
                 row,
-                voice.row_word()
+                notation.row_word()
             )
         }
         (_, Some(Word::Infeasible)) if state.is_in_region() => say!("The tableau’s own point meets every constraint."),
@@ -154,8 +154,8 @@ fn tableau(problem: &Problem) -> &State {
 
 /// The answer, with its reason.
 pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
-    let voice = Voice::new(tableau(problem), style);
-    let state = voice.state;
+    let notation = TableauNotation::new(tableau(problem), style);
+    let state = notation.state;
     let proof =
         || [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|ending| state.proof(ending));
     let (word, reason) = match (query, &problem.assignment) {
@@ -163,30 +163,30 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             let negative = state
                 .negative_rows()
                 .into_iter()
-                .map(|row| say!("${} = {}$", voice.basic(row), state.tableau.rhs(row)));
+                .map(|row| say!("${} = {}$", notation.basic(row), state.tableau.rhs(row)));
             (
                 word,
                 say!(
                     "The changed tableau has {}, while its {} is still optimal. Dual pivots repair that.",
                     Words::list(negative),
-                    voice.objective_row()
+                    notation.objective_row()
                 ),
             )
         }
         (&Query::Damage(word), _) => {
-            let names = Words::list(state.improving().into_iter().map(|column| voice.name(column)));
+            let names = Words::list(state.improving().into_iter().map(|column| notation.name(column)));
             (
                 word,
                 say!(
                     "The point is still feasible, but the changed {} is {} for {}. Primal pivots repair that.",
-                    voice.objective_row(),
-                    voice.improving_sign(),
+                    notation.objective_row(),
+                    notation.improving_sign(),
                     names
                 ),
             )
         }
         (&Query::SpecialCase(word @ Word::Degenerate), _) => {
-            let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| voice.basic(row));
+            let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| notation.basic(row));
             (
                 word,
                 say!(
@@ -199,19 +199,19 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             let level = state
                 .nonbasic()
                 .find(|&column| state.improvement_rate(column).is_zero())
-                .map(|column| voice.name(column));
+                .map(|column| notation.name(column));
             (
                 word,
                 say!(
                     "{} is not basic, yet has 0 in the {}. It can enter and move the point without changing {}.",
                     level,
-                    voice.objective_row(),
-                    voice.goal()
+                    notation.objective_row(),
+                    notation.goal()
                 ),
             )
         }
         (&(Query::SpecialCase(word) | Query::Finished(word)), _) => {
-            (word, proof().map_or_else(|| next_choice(&voice), |proof| coach::proof(&voice, proof)))
+            (word, proof().map_or_else(|| next_choice(&notation), |proof| coach::proof(&notation, proof)))
         }
         (_, Assignment::Report(optimum)) => return from_report(optimum, query),
         _ => return Words::default(),
@@ -220,9 +220,9 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
 }
 
 /// The method's next choice, with its reason.
-pub(super) fn next_choice(voice: &Voice<'_>) -> Words {
-    let next = voice.state.next_move().and_then(|next| Some((voice.state.after(&next)?, next)));
-    next.map(|(after, next)| coach::explain(voice, &next, &after)).unwrap_or_default()
+pub(super) fn next_choice(notation: &TableauNotation<'_>) -> Words {
+    let next = notation.state.next_move().and_then(|next| Some((notation.state.after(&next)?, next)));
+    next.map(|(after, next)| coach::explain(notation, &next, &after)).unwrap_or_default()
 }
 
 fn from_report(optimum: &Optimum, query: &Query) -> Words {

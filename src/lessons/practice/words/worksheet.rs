@@ -4,7 +4,7 @@ use super::{evidence, instruction, query};
 use crate::geometry::Plane;
 use crate::lessons::practice::{Assignment, Problem};
 use crate::lessons::simplex::{coach, working};
-use crate::notation::{Block, Style, Voice, Words, read_as};
+use crate::notation::{Block, Style, TableauNotation, Words, read_as};
 use crate::say;
 
 /// Every problem, and then, if asked, every answer. Each problem names the seed that opens it on the page.
@@ -33,7 +33,9 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
     let mut blocks = vec![Block::Paragraph(instruction(problem))];
     let mut questions: Vec<Words> = problem.queries.iter().map(|query| query::question(problem, query)).collect();
     match &problem.assignment {
-        Assignment::Drill(state) if questions.is_empty() => questions.push(coach::question(&Voice::new(state, style))),
+        Assignment::Drill(state) if questions.is_empty() => {
+            questions.push(coach::question(&TableauNotation::new(state, style)))
+        }
         Assignment::Drill(_) => {}
         other => {
             blocks.extend(read_as(problem.model()));
@@ -57,11 +59,13 @@ fn key(problem: &Problem, style: Style) -> Vec<Block> {
     let mut blocks = lettered(problem.queries.iter().map(|query| query::explanation(problem, query, style)).collect());
     blocks.extend(match &problem.assignment {
         Assignment::Drill(state) if problem.queries.is_empty() => {
-            vec![Block::Paragraph(query::next_choice(&Voice::new(state, style)))]
+            vec![Block::Paragraph(query::next_choice(&TableauNotation::new(state, style)))]
         }
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
         Assignment::Repair(_, repair) => working::steps(repair, style),
-        Assignment::Graph => Plane::of(problem.model()).map(|plane| crate::lessons::graphical::words::worked(&plane)).unwrap_or_default(),
+        Assignment::Graph => {
+            Plane::of(problem.model()).map(|plane| crate::lessons::graphical::words::worked(&plane)).unwrap_or_default()
+        }
         Assignment::Solve | Assignment::Classify => {
             let model = 1 + read_as(problem.model()).len();
             working::transcript(&problem.run, style).split_off(model)

@@ -1,39 +1,39 @@
 //! Hints, which climb: the rule, where to look, the answer.
 
 use super::reason::{ending_name, explain};
-use crate::notation::{Place, Voice, Words};
+use crate::notation::{Place, TableauNotation, Words};
 use crate::say;
 use crate::simplex::{Move, Rule, State, Task};
 
-pub fn words(voice: &Voice<'_>, level: u8) -> Words {
-    let state = voice.state;
+pub fn words(notation: &TableauNotation<'_>, level: u8) -> Words {
+    let state = notation.state;
     let Some(next) = state.next_move() else { return Words::default() };
     match (level, &next) {
         (_, Move::Continue) => say!("There is nothing to choose here. Take the next step."),
-        (1, _) => say!("**The rule.** {}", rule(voice)),
-        (2, _) => say!("**Where to look.** {}", look(voice)),
+        (1, _) => say!("**The rule.** {}", rule(notation)),
+        (2, _) => say!("**Where to look.** {}", look(notation)),
         (_, Move::Declare(ending)) => {
             say!(
                 "**The answer: {}.** {}",
                 ending_name(*ending),
-                state.after(&next).map(|after| explain(voice, &next, &after))
+                state.after(&next).map(|after| explain(notation, &next, &after))
             )
         }
-        _ => say!("**The answer.** {}", state.after(&next).map(|after| explain(voice, &next, &after))),
+        _ => say!("**The answer.** {}", state.after(&next).map(|after| explain(notation, &next, &after))),
     }
 }
 
-fn rule(voice: &Voice<'_>) -> Words {
-    let state = voice.state;
-    let (entry, goal) = (voice.entry_word(), voice.goal());
+fn rule(notation: &TableauNotation<'_>) -> Words {
+    let state = notation.state;
+    let (entry, goal) = (notation.entry_word(), notation.goal());
     match (state.effective_task(), state.choice) {
         (Task::DriveOut(row), _) => say!(
             "Any variable that is not artificial may replace {}, if its {} there is not 0.",
-            voice.basic(row),
+            notation.basic(row),
             entry
         ),
         (Task::Primal, None) => {
-            let (sign, row) = (voice.improving_sign(), voice.objective_row());
+            let (sign, row) = (notation.improving_sign(), notation.objective_row());
             let pick = match state.rule {
                 Rule::Dantzig => say!("Take the most {}", sign),
                 Rule::Bland => say!("Take the first of them"),
@@ -44,7 +44,7 @@ fn rule(voice: &Voice<'_>) -> Words {
                 sign,
                 entry,
                 row,
-                voice.verb(true),
+                notation.verb(true),
                 goal,
                 pick
             )
@@ -52,9 +52,9 @@ fn rule(voice: &Voice<'_>) -> Words {
         (Task::Primal, Some(_)) => say!(
             "The first basic variable to reach zero leaves. For each {} {} of the entering variable, divide the {} by its size; the smallest \
              ratio wins, 0 included. With no ratio at all, {} is unbounded.",
-            voice.entry_sign(true),
+            notation.entry_sign(true),
             entry,
-            voice.rhs_word(),
+            notation.rhs_word(),
             goal
         ),
         (_, None) => {
@@ -72,23 +72,23 @@ fn rule(voice: &Voice<'_>) -> Words {
         }
         (Task::Dual, Some(_)) => say!(
             "For each {} {} of the leaving {}, divide it into the {}’s and drop the sign; the smallest ratio enters. With no such {}, the model is infeasible.",
-            voice.entry_sign(false),
+            notation.entry_sign(false),
             entry,
-            voice.row_word(),
-            voice.objective_row(),
+            notation.row_word(),
+            notation.objective_row(),
             entry
         ),
         (_, Some(_)) => say!(
             "Any {} {} of the leaving {} will do. With none, the model is infeasible.",
-            voice.entry_sign(false),
+            notation.entry_sign(false),
             entry,
-            voice.row_word()
+            notation.row_word()
         ),
     }
 }
 
-fn look(voice: &Voice<'_>) -> Words {
-    let state = voice.state;
+fn look(notation: &TableauNotation<'_>) -> Words {
+    let state = notation.state;
     let count = places(state).len();
     let listed = |items: Vec<Words>| {
         if count > 6 { say!("They are marked") } else { say!("They are marked: {}", Words::list(items)) }
@@ -97,58 +97,63 @@ fn look(voice: &Voice<'_>) -> Words {
         (Task::Primal, None, _) if count == 0 => match state.positive_artificials().first() {
             Some(&row) => say!(
                 "Nothing in the {} can help, yet the artificial ${} = {}$.",
-                voice.objective_row(),
-                voice.basic(row),
+                notation.objective_row(),
+                notation.basic(row),
                 state.tableau.rhs(row)
             ),
             None => say!(
                 "Read along the {}. Is any {} still {}?",
-                voice.objective_row(),
-                voice.entry_word(),
-                voice.improving_sign()
+                notation.objective_row(),
+                notation.entry_word(),
+                notation.improving_sign()
             ),
         },
         (Task::Primal, None, _) => {
             let entries = state
                 .improving()
                 .into_iter()
-                .map(|column| say!("{} for {}", voice.objective(column), voice.name(column)));
+                .map(|column| say!("{} for {}", notation.objective(column), notation.name(column)));
             say!(
                 "Compare the {} numbers in the {}. {}.",
-                voice.improving_sign(),
-                voice.objective_row(),
+                notation.improving_sign(),
+                notation.objective_row(),
                 listed(entries.collect())
             )
         }
         (Task::Primal, Some(column), _) if count == 0 => say!(
             "Read down the {} column. Is any {} {}?",
-            voice.name(column),
-            voice.entry_word(),
-            voice.entry_sign(true)
+            notation.name(column),
+            notation.entry_word(),
+            notation.entry_sign(true)
         ),
         (Task::Primal, Some(column), _) => {
             let ratios =
-                state.rows().filter_map(|row| Some(say!("{} for {}", state.ratio(row, column)?, voice.basic(row))));
+                state.rows().filter_map(|row| Some(say!("{} for {}", state.ratio(row, column)?, notation.basic(row))));
             say!("Compare the ratios. {}.", listed(ratios.collect()))
         }
-        (_, _, None) if count == 0 => say!("Read down the {}s. Is any still negative?", voice.rhs_word()),
+        (_, _, None) if count == 0 => say!("Read down the {}s. Is any still negative?", notation.rhs_word()),
         (_, _, None) => {
             let values = state
                 .negative_rows()
                 .into_iter()
-                .map(|row| say!("${} = {}$", voice.basic(row), state.tableau.rhs(row)));
-            say!("Compare the negative {}s. {}.", voice.rhs_word(), listed(values.collect()))
+                .map(|row| say!("${} = {}$", notation.basic(row), state.tableau.rhs(row)));
+            say!("Compare the negative {}s. {}.", notation.rhs_word(), listed(values.collect()))
         }
         (_, _, Some(row)) if count == 0 => {
-            say!("Read along the {}. Is any {} {}?", voice.row(row), voice.entry_word(), voice.entry_sign(false))
+            say!(
+                "Read along the {}. Is any {} {}?",
+                notation.row(row),
+                notation.entry_word(),
+                notation.entry_sign(false)
+            )
         }
         (Task::Dual, _, Some(row)) => {
             let ratios = state
                 .columns()
-                .filter_map(|column| Some(say!("{} for {}", state.dual_ratio(row, column)?, voice.name(column))));
+                .filter_map(|column| Some(say!("{} for {}", state.dual_ratio(row, column)?, notation.name(column))));
             say!("Compare the ratios. {}.", listed(ratios.collect()))
         }
-        (_, _, Some(row)) => say!("Read along the {}: the places that would do are marked.", voice.row(row)),
+        (_, _, Some(row)) => say!("Read along the {}: the places that would do are marked.", notation.row(row)),
     }
 }
 

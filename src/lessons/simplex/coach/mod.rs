@@ -7,17 +7,17 @@ mod reason;
 pub use hint::places as hinted_places;
 pub use reason::{explain, proof};
 
-use super::{Leeway, Remark, Reveal, Session, Verdict};
-use crate::notation::{Tone, Voice, Words};
+use super::{PivotVerdict, Remark, Reveal, RuleDeviation, Session};
+use crate::notation::{TableauNotation, Tone, Words};
 use crate::say;
 use crate::simplex::{Goal, Method, Move, Proof, Task};
 
 /// The headline: what is being asked, or how the run ended.
-pub fn question(voice: &Voice<'_>) -> Words {
-    let state = voice.state;
+pub fn question(notation: &TableauNotation<'_>) -> Words {
+    let state = notation.state;
     let stage = match (state.task, state.method) {
         (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => {
-            say!("Improving {}.", voice.goal())
+            say!("Improving {}.", notation.goal())
         }
         (Task::Dual | Task::RestoreFeasibility, Method::Generalized) => say!("Repairing feasibility."),
         (Task::Primal, _) if state.goal == Goal::W => say!("Phase I."),
@@ -25,18 +25,18 @@ pub fn question(voice: &Voice<'_>) -> Words {
         _ => Words::default(),
     };
     let mut words = match (state.task, state.entering(), state.leaving()) {
-        (Task::Free, ..) => return say!("Pivot on any nonzero {}.", voice.entry_word()),
+        (Task::Free, ..) => return say!("Pivot on any nonzero {}.", notation.entry_word()),
         (Task::DriveOut(row), ..) => {
-            return say!("{} is still basic, at zero. Which variable replaces it?", voice.basic(row));
+            return say!("{} is still basic, at zero. Which variable replaces it?", notation.basic(row));
         }
-        (Task::RestoreObjective, ..) => return say!("Phase II begins: {} is back.", voice.goal()),
+        (Task::RestoreObjective, ..) => return say!("Phase II begins: {} is back.", notation.goal()),
         (Task::RaiseM, ..) => return say!("The number for $M$ is too small to settle this model."),
         (Task::Broken, ..) => return say!("This tableau is broken.").toned(Tone::Wrong),
-        (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: ${} = {}$", voice.goal(), state.value()),
-        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {} has no limit.", voice.goal()),
+        (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: ${} = {}$", notation.goal(), state.value()),
+        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {} has no limit.", notation.goal()),
         (Task::Ended(_), ..) => return say!("Infeasible: no point meets every constraint."),
-        (_, Some(column), _) => voice.enters(column),
-        (_, _, Some(row)) => voice.leaves(row),
+        (_, Some(column), _) => notation.enters(column),
+        (_, _, Some(row)) => notation.leaves(row),
         _ if stage.is_empty() => stage,
         _ => stage.toned(Tone::Muted),
     };
@@ -49,55 +49,55 @@ pub fn question(voice: &Voice<'_>) -> Words {
 }
 
 /// The answer to the latest attempt or hint; otherwise what the last move did.
-pub fn message(session: &Session, voice: &Voice<'_>, watching: bool) -> Words {
+pub fn message(session: &Session, notation: &TableauNotation<'_>, watching: bool) -> Words {
     let run = session.run();
     if run.is_full() {
         return say!("This lesson has as many tableaus as Pivotlab keeps. Undo, or try another rule or method.");
     }
-    let last = run.moves().last().map(|made| (made, voice.at(&run.states()[session.cursor() - 1])));
+    let last = run.moves().last().map(|made| (made, notation.at(&run.states()[session.cursor() - 1])));
     match (session.remark(), last) {
-        (Some(&Remark::Hint(level)), _) => hint::words(voice, level),
+        (Some(&Remark::Hint(level)), _) => hint::words(notation, level),
         (Some(Remark::Refused(judgement)), _) => match judgement.verdict {
-            Verdict::Wrong(mistake) => mistake::words(voice, &judgement.attempt, mistake),
+            PivotVerdict::Wrong(mistake) => mistake::words(notation, &judgement.attempt, mistake),
             _ => say!(
                 "**Phase I is indeed optimal,** but ${} = {}$ is not zero, so the artificial variables cannot all \
                  vanish. What does that say of the model itself?",
-                voice.goal(),
-                voice.state.value()
+                notation.goal(),
+                notation.state.value()
             ),
         },
         (Some(&Remark::Accepted(verdict)), Some((made, before))) => {
             let mut words = match verdict {
-                Verdict::Legal(Leeway::AnotherOptimum) => say!("**Legal, though not needed.**"),
-                Verdict::Legal(_) => say!("**That works.**"),
+                PivotVerdict::Legal(RuleDeviation::AnotherOptimum) => say!("**Legal, though not needed.**"),
+                PivotVerdict::Legal(_) => say!("**That works.**"),
                 _ => say!("**Right.**"),
             };
-            words.add_sentence(explain(&before, made, voice.state));
+            words.add_sentence(explain(&before, made, notation.state));
             words
         }
-        _ if session.reveal() == Reveal::Pivot => preview(session, voice).unwrap_or_default(),
-        (_, Some((made, before))) => explain(&before, made, voice.state),
-        (_, None) if watching && voice.state.task != Task::RaiseM => say!(
+        _ if session.reveal() == Reveal::Pivot => preview(session, notation).unwrap_or_default(),
+        (_, Some((made, before))) => explain(&before, made, notation.state),
+        (_, None) if watching && notation.state.task != Task::RaiseM => say!(
             "We start at {}, where ${} = {}$. Press **Next step**, and each choice is made and explained.",
-            reason::place(voice.state),
-            voice.goal(),
-            voice.state.value()
+            reason::place(notation.state),
+            notation.goal(),
+            notation.state.value()
         ),
-        (_, None) => opening(voice),
+        (_, None) => opening(notation),
     }
 }
 
-fn preview(session: &Session, voice: &Voice<'_>) -> Option<Words> {
+fn preview(session: &Session, notation: &TableauNotation<'_>) -> Option<Words> {
     let next: Move = session.upcoming()?;
-    Some(explain(voice, &next, &voice.state.after(&next)?))
+    Some(explain(notation, &next, &notation.state.after(&next)?))
 }
 
-fn opening(voice: &Voice<'_>) -> Words {
-    let state = voice.state;
-    let (column, row) = if voice.is_dictionary() { ("a term", "an equation") } else { ("a column", "a row") };
+fn opening(notation: &TableauNotation<'_>) -> Words {
+    let state = notation.state;
+    let (column, row) = if notation.is_dictionary() { ("a term", "an equation") } else { ("a column", "a row") };
     match (state.task, &state.goal) {
-        (Task::Free, _) => reason::standing(voice),
-        (Task::RaiseM, _) => reason::small_m(voice),
+        (Task::Free, _) => reason::standing(notation),
+        (Task::RaiseM, _) => reason::small_m(notation),
         (Task::Dual | Task::RestoreFeasibility, _) if state.is_feasible() => {
             say!("Click {} to choose who leaves, or say that it is over.", row)
         }
@@ -109,23 +109,23 @@ fn opening(voice: &Voice<'_>) -> Words {
         (_, Goal::W) => say!(
             "Phase I looks for a feasible point by minimising {}, the sum of the artificial variables. Click {} to \
              choose who enters.",
-            voice.goal(),
+            notation.goal(),
             column
         ),
         (_, Goal::BigM(_)) if state.form.has_artificials() => say!(
             "Each artificial variable costs $M$, a huge number, and has been substituted out of the {}. Click {} to \
              choose who enters.",
-            voice.objective_row(),
+            notation.objective_row(),
             column
         ),
         _ => say!(
             "We start at {}, where ${} = {}$. Click {} to choose a variable that will {} {}.",
             reason::place(state),
-            voice.goal(),
+            notation.goal(),
             state.value(),
             column,
-            voice.verb(true),
-            voice.goal()
+            notation.verb(true),
+            notation.goal()
         ),
     }
 }

@@ -1,7 +1,7 @@
 //! The result in the user's own variables and rows, and the special cases by name.
 
 use crate::model::{Model, Outcome, Relation, Sign};
-use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Tone, Voice, Words, math};
+use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, TableauNotation, Tone, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
 use crate::simplex::{Column, OptimalSet, Proof, Task};
@@ -106,8 +106,8 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
 }
 
 /// A note for each special case that this tableau shows.
-pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
-    let state = voice.state;
+pub fn special_cases(notation: &TableauNotation<'_>) -> Vec<Block> {
+    let state = notation.state;
     let mut notes = Vec::new();
     if let Some(cycle) = state.cycle {
         notes.push(say!(
@@ -116,7 +116,7 @@ pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
             cycle.first
         ));
     }
-    let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| voice.basic(row));
+    let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| notation.basic(row));
     let zeros = Words::list(zeros);
     if !zeros.is_empty() && state.is_feasible() && !matches!(state.task, Task::Broken | Task::DriveOut(_)) {
         notes.push(say!(
@@ -132,22 +132,22 @@ pub fn special_cases(voice: &Voice<'_>) -> Vec<Block> {
         ));
     }
     if state.task == Task::Ended(Proof::Optimal) {
-        notes.extend(split_variables(voice));
-        notes.extend(other_optima(voice));
+        notes.extend(split_variables(notation));
+        notes.extend(other_optima(notation));
     }
     notes.into_iter().map(Block::Note).collect()
 }
 
-fn split_variables(voice: &Voice<'_>) -> Option<Words> {
-    let (form, values) = (&voice.state.form, voice.state.tableau.values());
+fn split_variables(notation: &TableauNotation<'_>) -> Option<Words> {
+    let (form, values) = (&notation.state.form, notation.state.tableau.values());
     let joined = form.columns().filter_map(|plus| {
         let (minus, (j, _)) = (form.other_half(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
         let (a, b) = (&values[plus.0], &values[minus.0]);
         Some(say!(
             "${} = {} − {} = {} − {} = {}$",
             math::variable(&form.model, j),
-            voice.name(plus),
-            voice.name(minus),
+            notation.name(plus),
+            notation.name(minus),
             a,
             b,
             a - b
@@ -158,20 +158,20 @@ fn split_variables(voice: &Voice<'_>) -> Option<Words> {
         .map(|joined| say!("**Unrestricted.** Put together again, {}.", joined))
 }
 
-fn other_optima(voice: &Voice<'_>) -> Option<Words> {
-    let state = voice.state;
+fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
+    let state = notation.state;
     let is_twin = |column: Column| state.form.other_half(column).is_some_and(|twin| state.tableau.is_basic(twin));
     let level = Words::list(
         state
             .nonbasic()
             .filter(|&column| state.has_zero_reduced_cost(column) && !is_twin(column))
-            .map(|column| voice.name(column)),
+            .map(|column| notation.name(column)),
     );
     if level.is_empty() {
         return None;
     }
     let set = OptimalSet::of(state);
-    let zero = say!("The {} has 0 for the nonbasic {}", voice.objective_row(), level);
+    let zero = say!("The {} has 0 for the nonbasic {}", notation.objective_row(), level);
     if set.is_unique() {
         return Some(say!("**Still the only optimum.** {}, but no pivot there moves the point.", zero));
     }
@@ -183,7 +183,7 @@ fn other_optima(voice: &Voice<'_>) -> Option<Words> {
     Some(say!(
         "**Alternative optima.** {}, which can therefore rise without changing {}. {}{}",
         zero,
-        voice.goal(),
+        notation.goal(),
         optimal_set(&state.form.model, &set),
         pivot
     ))

@@ -1,21 +1,21 @@
 //! The arithmetic between one tableau and the next.
 
-use crate::notation::{Block, Layout, Piece, Speak, Voice, Words, math};
+use crate::notation::{Block, Layout, Piece, Speak, TableauNotation, Words, math};
 use crate::number::BigM;
 use crate::say;
 use crate::simplex::{Column, Row};
 
 /// The Gauss–Jordan operations of a pivot.
-pub fn operations(voice: &Voice<'_>, row: Row, column: Column) -> Vec<Block> {
-    let state = voice.state;
-    let (name, element) = (voice.name(column), state.tableau.entry(row, column));
-    if voice.is_dictionary() {
+pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> Vec<Block> {
+    let state = notation.state;
+    let (name, element) = (notation.name(column), state.tableau.entry(row, column));
+    if notation.is_dictionary() {
         let mut terms = vec![(state.tableau.rhs(row) / element, Words::default())];
         let others = state.columns().filter(|&other| other != column);
-        terms.extend(others.map(|other| (-state.tableau.entry(row, other) / element, voice.name(other).speak())));
+        terms.extend(others.map(|other| (-state.tableau.entry(row, other) / element, notation.name(other).speak())));
         return vec![Block::Paragraph(say!(
             "Solve the {} for {}: ${} = {}$. Then put that in place of {} in every other equation.",
-            voice.row(row),
+            notation.row(row),
             name,
             name,
             math::sum(terms),
@@ -23,7 +23,7 @@ pub fn operations(voice: &Voice<'_>, row: Row, column: Column) -> Vec<Block> {
         ))];
     }
     let lead = say!("new {} row", name);
-    let mut lines = vec![say!("New {} row = old {} ÷ {}", name, voice.row(row), math::operand(element))];
+    let mut lines = vec![say!("New {} row = old {} ÷ {}", name, notation.row(row), math::operand(element))];
     let line = |target: Words, factor: BigM| {
         if factor.is_zero() {
             say!("The {} stays as it is", target)
@@ -31,9 +31,9 @@ pub fn operations(voice: &Voice<'_>, row: Row, column: Column) -> Vec<Block> {
             say!("New {} = old {} {}", target, target, less(&factor, &lead))
         }
     };
-    lines.push(line(voice.objective_row(), voice.objective(column)));
+    lines.push(line(notation.objective_row(), notation.objective(column)));
     let others = state.rows().filter(|&other| other != row);
-    lines.extend(others.map(|other| line(voice.row(other), voice.entry(other, column).into())));
+    lines.extend(others.map(|other| line(notation.row(other), notation.entry(other, column).into())));
     vec![Block::List(lines)]
 }
 
@@ -43,15 +43,15 @@ fn less(factor: &BigM, row: &Words) -> Words {
 }
 
 /// How the basic variables are cleared from the objective row as typed, if any stands in it.
-pub fn substitution(voice: &Voice<'_>) -> Option<Vec<Block>> {
-    let state = voice.state;
-    let raw = voice.with_raw(true);
+pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
+    let state = notation.state;
+    let raw = notation.with_raw(true);
     let rows: Vec<Row> = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero()).collect();
     rows.first()?;
-    let names = Words::list(rows.iter().map(|&row| voice.basic(row)));
+    let names = Words::list(rows.iter().map(|&row| notation.basic(row)));
     let (verb, them) = if rows.len() == 1 { ("is", "it") } else { ("are", "them") };
-    let value = say!("This gives ${} = {}$.", voice.goal(), state.value());
-    if voice.style.layout == Layout::Cj || state.method.is_revised() {
+    let value = say!("This gives ${} = {}$.", notation.goal(), state.value());
+    if notation.style.layout == Layout::Cj || state.method.is_revised() {
         let how = if state.method.is_revised() {
             say!("the prices $y = c_B B^{−1}$ are worked out, and then $z_j = y P_j$ for each column")
         } else {
@@ -70,27 +70,27 @@ pub fn substitution(voice: &Voice<'_>) -> Option<Vec<Block>> {
         "{} {} basic, so the {} must not mention {}: only then does it show what each nonbasic variable does to {}.",
         names,
         verb,
-        voice.objective_row(),
+        notation.objective_row(),
         them,
-        voice.goal()
+        notation.goal()
     );
-    let how = if voice.is_dictionary() {
+    let how = if notation.is_dictionary() {
         say!("Put the right side of each one’s equation in its place.")
     } else {
-        let terms = rows.iter().map(|&row| less(&raw.objective(state.tableau.basic(row)), &voice.row(row)));
-        say!("New {} = old {} {}.", voice.objective_row(), voice.objective_row(), Words::join(terms, " "))
+        let terms = rows.iter().map(|&row| less(&raw.objective(state.tableau.basic(row)), &notation.row(row)));
+        say!("New {} = old {} {}.", notation.objective_row(), notation.objective_row(), Words::join(terms, " "))
     };
     Some(vec![Block::Paragraph(why), Block::Paragraph(say!("{} {}", how, value))])
 }
 
 /// What happens between the last tableau of phase I and the first of phase II.
-pub fn passage(voice: &Voice<'_>) -> Vec<Block> {
-    let (state, form) = (voice.state, &voice.state.form);
+pub fn passage(notation: &TableauNotation<'_>) -> Vec<Block> {
+    let (state, form) = (notation.state, &notation.state.form);
     let dropped = |artificial: bool| {
         let gone = form
             .columns()
             .filter(|&column| form.is_artificial(column) == artificial && state.columns().all(|kept| kept != column));
-        Words::list(gone.map(|column| voice.name(column)))
+        Words::list(gone.map(|column| notation.name(column)))
     };
     let mut changes = Vec::new();
     if !dropped(true).is_empty() {
@@ -99,7 +99,7 @@ pub fn passage(voice: &Voice<'_>) -> Vec<Block> {
     if !dropped(false).is_empty() {
         changes.push(say!(
             "So is every column that would raise {} above 0 again: {}.",
-            voice.sum_of_artificials(),
+            notation.sum_of_artificials(),
             dropped(false)
         ));
     }
@@ -107,15 +107,15 @@ pub fn passage(voice: &Voice<'_>) -> Vec<Block> {
         let constraint = form[state.tableau.basic(row)].kind.constraint().map(Piece::Constraint);
         changes.push(say!(
             "Without the artificials the {} says $0 = 0$. So constraint {} is redundant: it follows from the others, and its row is dropped.",
-            voice.row(row), constraint
+            notation.row(row), constraint
         ));
     }
     changes.push(say!(
         "The real objective ${} = {}$ takes the place of {}.",
-        voice.goal(),
+        notation.goal(),
         math::objective(&form.model),
-        voice.sum_of_artificials()
+        notation.sum_of_artificials()
     ));
     let nothing = || vec![Block::Paragraph(say!("No basic variable stands in it, so there is nothing to substitute."))];
-    [Block::List(changes)].into_iter().chain(substitution(voice).unwrap_or_else(nothing)).collect()
+    [Block::List(changes)].into_iter().chain(substitution(notation).unwrap_or_else(nothing)).collect()
 }

@@ -1,7 +1,7 @@
 //! The equations that a method starts from, and why each variable was added.
 
 use crate::model::Sign;
-use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, Voice, Words, math};
+use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, TableauNotation, Words, math};
 use crate::number::{BigM, Fraction};
 use crate::say;
 use crate::simplex::{Column, ColumnKind, Equation, Goal, SplitPart};
@@ -9,31 +9,33 @@ use crate::simplex::{Column, ColumnKind, Equation, Goal, SplitPart};
 /// Up to this many variables, each has a column of its own in the equations.
 const MOST_ALIGNED: usize = 10;
 
-pub fn standard_form(voice: &Voice<'_>) -> Vec<Block> {
-    let form = &voice.state.form;
-    let rows = form.equations.iter().map(|equation| equation_cells(voice, equation)).collect();
+pub fn standard_form(notation: &TableauNotation<'_>) -> Vec<Block> {
+    let form = &notation.state.form;
+    let rows = form.equations.iter().map(|equation| equation_cells(notation, equation)).collect();
     let equations = Table { rows, ..Table::new(TableKind::Equations) };
     let (plain, others): (Vec<&Equation>, Vec<&Equation>) = form.equations.iter().partition(|equation| {
         !equation.negated && matches!(form[equation.unit_column].kind, ColumnKind::Slack(_, SplitPart::Whole))
     });
-    let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(voice, j));
-    let reasons = reasons.chain(slack_reason(voice, &plain)).chain(others.iter().map(|row| row_reason(voice, row)));
-    let start = voice.state.rows().map(|row| say!("${} = {}$", voice.basic(row), voice.state.tableau.rhs(row)));
+    let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(notation, j));
+    let reasons =
+        reasons.chain(slack_reason(notation, &plain)).chain(others.iter().map(|row| row_reason(notation, row)));
+    let start =
+        notation.state.rows().map(|row| say!("${} = {}$", notation.basic(row), notation.state.tableau.rhs(row)));
     let start = if form.equations.is_empty() {
         say!("No variable may be negative, and all start at 0.")
-    } else if !voice.state.is_feasible() {
+    } else if !notation.state.is_feasible() {
         say!("The basic variables start at {}; the others are 0. In the end, none may be negative.", Words::list(start))
     } else {
         say!("No variable may be negative. The basic ones start at {}; the others are 0.", Words::list(start))
     };
-    let mut blocks = vec![Block::Paragraph(objective(voice)), Block::Table(equations)];
+    let mut blocks = vec![Block::Paragraph(objective(notation)), Block::Table(equations)];
     blocks.extend(reasons.chain([start]).map(Block::Paragraph));
     blocks
 }
 
-fn equation_cells(voice: &Voice<'_>, equation: &Equation) -> Vec<Cell> {
+fn equation_cells(notation: &TableauNotation<'_>, equation: &Equation) -> Vec<Cell> {
     let terms =
-        voice.state.columns().map(|column| (equation.coefficients[column.0].clone(), voice.name(column).speak()));
+        notation.state.columns().map(|column| (equation.coefficients[column.0].clone(), notation.name(column).speak()));
     let first = terms.clone().position(|(coefficient, _)| !coefficient.is_zero());
     let is_aligned = terms.clone().count() <= MOST_ALIGNED;
     let term = |(k, (coefficient, name)): (usize, (Fraction, Words))| match first {
@@ -50,9 +52,9 @@ fn equation_cells(voice: &Voice<'_>, equation: &Equation) -> Vec<Cell> {
     cells
 }
 
-fn slack_reason(voice: &Voice<'_>, equations: &[&Equation]) -> Option<Words> {
+fn slack_reason(notation: &TableauNotation<'_>, equations: &[&Equation]) -> Option<Words> {
     let badges = Words::list(equations.iter().map(|equation| Piece::Constraint(equation.constraint)));
-    let slacks = Words::list(equations.iter().map(|equation| voice.name(equation.unit_column)));
+    let slacks = Words::list(equations.iter().map(|equation| notation.name(equation.unit_column)));
     match equations.len() {
         0 => None,
         1 => Some(say!("{} is ≤, so the slack {} takes up what is left unused.", badges, slacks)),
@@ -60,10 +62,10 @@ fn slack_reason(voice: &Voice<'_>, equations: &[&Equation]) -> Option<Words> {
     }
 }
 
-fn objective(voice: &Voice<'_>) -> Words {
-    let state = voice.state;
+fn objective(notation: &TableauNotation<'_>) -> Words {
+    let state = notation.state;
     let mut sum = Words::default();
-    let terms = state.columns().map(|column| (state.cost(column), voice.name(column).speak()));
+    let terms = state.columns().map(|column| (state.cost(column), notation.name(column).speak()));
     for (cost, of) in
         terms.chain([(state.constant(), Words::default())]).filter(|(cost, _): &(BigM, _)| !cost.is_zero())
     {
@@ -71,7 +73,7 @@ fn objective(voice: &Voice<'_>) -> Words {
     }
     let sum = if sum.is_empty() { say!("0") } else { sum };
     let sense = if state.is_minimising() { "min" } else { "max" };
-    let mut words = say!("{} ${} =$ {}", sense, voice.goal(), sum);
+    let mut words = say!("{} ${} =$ {}", sense, notation.goal(), sum);
     if state.goal == Goal::W {
         let model = &state.form.model;
         words = say!(
@@ -82,19 +84,19 @@ fn objective(voice: &Voice<'_>) -> Words {
             math::objective(model)
         );
     }
-    if voice.negates_goal() {
-        words.push(say!(" (worked as max $−{}$)", voice.goal()));
+    if notation.negates_goal() {
+        words.push(say!(" (worked as max $−{}$)", notation.goal()));
     }
     words
 }
 
-fn column_of(voice: &Voice<'_>, kind: ColumnKind) -> Option<Column> {
-    voice.state.columns().find(|&column| voice.state.form[column].kind == kind)
+fn column_of(notation: &TableauNotation<'_>, kind: ColumnKind) -> Option<Column> {
+    notation.state.columns().find(|&column| notation.state.form[column].kind == kind)
 }
 
-fn sign_reason(voice: &Voice<'_>, j: usize) -> Option<Words> {
-    let model = &voice.state.form.model;
-    let part = |part: SplitPart| column_of(voice, ColumnKind::Decision(j, part)).map(|column| voice.name(column));
+fn sign_reason(notation: &TableauNotation<'_>, j: usize) -> Option<Words> {
+    let model = &notation.state.form.model;
+    let part = |part: SplitPart| column_of(notation, ColumnKind::Decision(j, part)).map(|column| notation.name(column));
     let name = math::variable(model, j);
     match model.variables[j].sign {
         Sign::Nonnegative => None,
@@ -108,13 +110,13 @@ fn sign_reason(voice: &Voice<'_>, j: usize) -> Option<Words> {
     }
 }
 
-fn row_reason(voice: &Voice<'_>, equation: &Equation) -> Words {
-    let form = &voice.state.form;
+fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
+    let form = &notation.state.form;
     let index = equation.constraint;
-    let (badge, start) = (Piece::Constraint(index), voice.name(equation.unit_column));
-    let surplus = column_of(voice, ColumnKind::Surplus(index)).map(|column| voice.name(column));
+    let (badge, start) = (Piece::Constraint(index), notation.name(equation.unit_column));
+    let surplus = column_of(notation, ColumnKind::Surplus(index)).map(|column| notation.name(column));
     let turned = equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
-    let is_kept = voice.state.columns().any(|column| column == equation.unit_column);
+    let is_kept = notation.state.columns().any(|column| column == equation.unit_column);
     let why = match (form[equation.unit_column].kind, surplus) {
         (ColumnKind::Slack(_, SplitPart::Plus), _) => {
             say!("is an equality, so it becomes two ≤ rows. The first gets the slack {}.", start)

@@ -7,9 +7,9 @@ use std::time::Duration;
 use leptos::ev;
 use leptos::prelude::*;
 use pivotlab::saved::file::Opened;
-use pivotlab::saved::{Lesson, link};
+use pivotlab::saved::{SavedLesson, link};
 pub use shelf::Shelf;
-use shelf::{Record, forget, records};
+use shelf::{StoredLesson, forget, records};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlDialogElement;
 
@@ -37,11 +37,11 @@ pub fn start() -> App {
 
 /// What was open at a crash may cause another, so it waits on the shelf until it is asked for.
 fn start_safely(app: App, text: &str) {
-    let unharmed = Lesson::of(text);
+    let unharmed = SavedLesson::of(text);
     app.shelf.set_aside(&app.lesson.get_untracked());
     app.shelf.mark_typed();
     app.shelf.set_aside(&unharmed);
-    app.lesson.set(Lesson::opening());
+    app.lesson.set(SavedLesson::opening());
     save(app);
     let message = "Pivotlab stopped with an error last time, so it has started afresh. Your model is kept.";
     app.notices.offer(message, "Open it again", move || app.open(unharmed.clone()));
@@ -107,9 +107,9 @@ pub fn RecentModels() -> impl IntoView {
     earlier
         .retain(|record| !record.lesson.text.trim().is_empty() && !app.lesson.read_untracked().covers(&record.lesson));
     let earlier = RwSignal::new(earlier);
-    let item = move |record: Record| {
+    let item = move |record: StoredLesson| {
         let (label, detail) = (record.lesson.title(), describe(&record));
-        let lesson = Lesson { present: false, ..record.lesson.clone() };
+        let lesson = SavedLesson { present: false, ..record.lesson.clone() };
         let remove = move || {
             forget(&record);
             earlier.update(|earlier| earlier.retain(|other| *other != record));
@@ -128,7 +128,7 @@ pub fn RecentModels() -> impl IntoView {
     .into_any()
 }
 
-fn describe(record: &Record) -> String {
+fn describe(record: &StoredLesson) -> String {
     let count = |count: u64, unit: &str| format!("{count} {unit}{}", if count == 1 { "" } else { "s" });
     let minutes = (js_sys::Date::now() as u64).saturating_sub(record.saved) / 60_000;
     let age = match minutes {

@@ -3,7 +3,7 @@
 //! Each has a storage key of its own and there is no shared index, so two tabs cannot undo each other's saves.
 
 use leptos::prelude::*;
-use pivotlab::saved::Lesson;
+use pivotlab::saved::SavedLesson;
 use serde::{Deserialize, Serialize};
 
 use crate::platform::storage::Store;
@@ -16,27 +16,27 @@ const MOST_OPENED: usize = 10;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Record {
+pub struct StoredLesson {
     key: String,
     /// When it was last saved, in milliseconds since 1970.
     pub saved: u64,
     /// Whether the user wrote or edited the text.
     pub typed: bool,
-    pub lesson: Lesson,
+    pub lesson: SavedLesson,
 }
 
 /// This tab's place on the shelf.
 #[derive(Clone, Copy)]
-pub struct Shelf(StoredValue<Record>);
+pub struct Shelf(StoredValue<StoredLesson>);
 
 impl Shelf {
     /// Carries on from what this tab held before a reload, or else from a copy of the latest lesson.
-    pub fn resume() -> (Self, Lesson) {
+    pub fn resume() -> (Self, SavedLesson) {
         let latest = || {
-            let Record { typed, lesson, .. } = records().into_iter().next()?;
-            Some(Record { typed, lesson: Lesson { present: false, ..lesson }, ..Record::default() })
+            let StoredLesson { typed, lesson, .. } = records().into_iter().next()?;
+            Some(StoredLesson { typed, lesson: SavedLesson { present: false, ..lesson }, ..StoredLesson::default() })
         };
-        let first_visit = || Record { lesson: Lesson::opening(), ..Record::default() };
+        let first_visit = || StoredLesson { lesson: SavedLesson::opening(), ..StoredLesson::default() };
         let record = Store::Tab.load(TAB_KEY).or_else(latest).unwrap_or_else(first_visit);
         let lesson = record.lesson.clone();
         (Self(StoredValue::new(record)), lesson)
@@ -51,23 +51,23 @@ impl Shelf {
     }
 
     /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
-    pub fn set_aside(self, lesson: &Lesson) {
+    pub fn set_aside(self, lesson: &SavedLesson) {
         self.save(lesson);
         // An edit that was faulty or unread for a while sets the same lesson aside twice. The best copy stays.
-        let copies: Vec<Record> = records().into_iter().filter(|record| record.lesson == *lesson).collect();
+        let copies: Vec<StoredLesson> = records().into_iter().filter(|record| record.lesson == *lesson).collect();
         let best = copies.iter().max_by_key(|record| (record.typed, record.saved));
         copies.iter().filter(|record| Some(*record) != best).for_each(forget);
-        self.0.set_value(Record::default());
+        self.0.set_value(StoredLesson::default());
     }
 
     /// Returns whether the lesson will be there on the next visit.
-    pub fn save(self, lesson: &Lesson) -> bool {
+    pub fn save(self, lesson: &SavedLesson) -> bool {
         let mut record = self.0.write_value();
         if record.lesson == *lesson {
             return true;
         }
         // A duplicated tab starts with the same key, and whichever writes second must move out.
-        let stored = Store::Browser.load::<Record>(&record.key);
+        let stored = Store::Browser.load::<StoredLesson>(&record.key);
         let keeps_place = stored.is_some_and(|stored| stored.saved == record.saved);
         record.saved = (js_sys::Date::now() as u64).max(record.saved + 1);
         record.lesson = lesson.clone();
@@ -88,7 +88,7 @@ impl Shelf {
 }
 
 /// The records that a new one makes needless, or pushes off the end.
-fn make_room(new: &mut Record) -> Vec<Record> {
+fn make_room(new: &mut StoredLesson) -> Vec<StoredLesson> {
     let (mut typed, mut opened) = (0, 0);
     let mut surplus = records();
     surplus.retain(|old| {
@@ -104,16 +104,16 @@ fn make_room(new: &mut Record) -> Vec<Record> {
 }
 
 /// The latest first.
-pub fn records() -> Vec<Record> {
-    let mut records: Vec<Record> = Vec::new();
+pub fn records() -> Vec<StoredLesson> {
+    let mut records: Vec<StoredLesson> = Vec::new();
     for key in Store::Browser.keys().iter().filter(|key| key.starts_with(KEY_PREFIX)) {
-        if let Some(record) = Store::Browser.load::<Record>(key) {
+        if let Some(record) = Store::Browser.load::<StoredLesson>(key) {
             records.insert(records.partition_point(|other| other.saved > record.saved), record);
         }
     }
     records
 }
 
-pub fn forget(record: &Record) {
+pub fn forget(record: &StoredLesson) {
     Store::Browser.remove(&record.key);
 }

@@ -1,35 +1,11 @@
 //! Pointer events turned into hovers, clicks and drags, or else into panning and pinching.
 
 use leptos::prelude::*;
-use pivotlab::figure::{Sheet, Topic, Viewport};
+use pivotlab::figure::{Gesture, GesturePhase, Sheet};
 use pivotlab::geometry::Xy;
 use web_sys::{MouseEvent, PointerEvent};
 
 use super::Camera;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Phase {
-    /// Answer `true` to show that there is something here to click or drag.
-    Hover,
-    Leave,
-    /// Answer `true` to take the drag that may follow; otherwise it pans.
-    Press,
-    Drag,
-    /// The end of a drag that was taken.
-    Release,
-    Click,
-}
-
-#[derive(Clone)]
-pub struct Touch {
-    pub phase: Phase,
-    /// In the scene's coordinates; `viewport.snap` makes them exact and round.
-    pub at: Xy,
-    /// Pixels since the last event of a drag, rightwards and downwards.
-    pub moved: Xy,
-    pub topic: Option<Topic>,
-    pub viewport: Viewport,
-}
 
 /// The pointers that are down.
 #[derive(Default)]
@@ -43,7 +19,7 @@ pub struct Gestures {
 pub struct Surface<'a> {
     pub sheet: &'a Sheet,
     pub camera: Option<Camera>,
-    pub report: &'a dyn Fn(Touch) -> bool,
+    pub report: &'a dyn Fn(Gesture) -> bool,
 }
 
 pub fn pixel(event: &MouseEvent) -> Xy {
@@ -51,11 +27,11 @@ pub fn pixel(event: &MouseEvent) -> Xy {
 }
 
 impl Surface<'_> {
-    fn tell(&self, phase: Phase, event: &PointerEvent, moved: Xy) -> bool {
+    fn tell(&self, phase: GesturePhase, event: &PointerEvent, moved: Xy) -> bool {
         let reach = if event.pointer_type() == "mouse" { 9.0 } else { 18.0 };
         let (viewport, pixel) = (self.sheet.viewport, pixel(event));
-        let topic = self.sheet.topic_at(pixel, reach).filter(|_| phase != Phase::Leave).cloned();
-        (self.report)(Touch { phase, at: viewport.to_scene(pixel), moved, topic, viewport })
+        let target = self.sheet.target_at(pixel, reach).filter(|_| phase != GesturePhase::Leave).cloned();
+        (self.report)(Gesture { phase, at: viewport.to_scene(pixel), moved, target, viewport })
     }
 }
 
@@ -70,7 +46,7 @@ impl Gestures {
             "pointerdown" => self.press(event, surface),
             "pointermove" => self.slide(event, surface),
             // A finger leaves as it lifts, and what it tapped should stay pointed at.
-            "pointerleave" => _ = event.pointer_type() != "touch" && surface.tell(Phase::Leave, event, [0.0; 2]),
+            "pointerleave" => _ = event.pointer_type() != "touch" && surface.tell(GesturePhase::Leave, event, [0.0; 2]),
             _ => self.lift(event, surface),
         }
     }
@@ -80,7 +56,7 @@ impl Gestures {
             return;
         }
         if event.is_primary() {
-            *self = Self { taken: surface.tell(Phase::Press, event, [0.0; 2]), ..Self::default() };
+            *self = Self { taken: surface.tell(GesturePhase::Press, event, [0.0; 2]), ..Self::default() };
         }
         self.down.push((event.pointer_id(), pixel(event)));
         let _ = event_target::<web_sys::Element>(event).set_pointer_capture(event.pointer_id());
@@ -89,7 +65,7 @@ impl Gestures {
     fn slide(&mut self, event: &PointerEvent, surface: &Surface) {
         const SLACK: f64 = 4.0;
         let Some(k) = self.down.iter().position(|(id, _)| *id == event.pointer_id()) else {
-            surface.tell(Phase::Hover, event, [0.0; 2]);
+            surface.tell(GesturePhase::Hover, event, [0.0; 2]);
             return;
         };
         let (before, now) = (self.down[k].1, pixel(event));
@@ -101,7 +77,7 @@ impl Gestures {
         self.down[k].1 = now;
         let (moved, viewport) = ([now[0] - before[0], now[1] - before[1]], surface.sheet.viewport);
         match (surface.camera, self.down.get(usize::from(k == 0))) {
-            _ if self.taken => _ = k == 0 && surface.tell(Phase::Drag, event, moved),
+            _ if self.taken => _ = k == 0 && surface.tell(GesturePhase::Drag, event, moved),
             (Some(camera), Some(&(_, other))) => {
                 camera.zoom(gap(before, other).max(1.0) / gap(now, other).max(1.0), Some(viewport.to_scene(other)));
             }
@@ -114,10 +90,10 @@ impl Gestures {
         let Some(k) = self.down.iter().position(|(id, _)| *id == event.pointer_id()) else { return };
         self.down.remove(k);
         if k == 0 && std::mem::take(&mut self.taken) {
-            surface.tell(Phase::Release, event, [0.0; 2]);
+            surface.tell(GesturePhase::Release, event, [0.0; 2]);
         }
         if !self.dragging && self.down.is_empty() && event.type_() == "pointerup" {
-            surface.tell(Phase::Click, event, [0.0; 2]);
+            surface.tell(GesturePhase::Click, event, [0.0; 2]);
         }
         self.dragging = true;
     }

@@ -9,10 +9,9 @@ mod theme;
 
 pub use camera::{Camera, FigureTools};
 use gestures::{Gestures, Surface};
-pub use gestures::{Phase, Touch};
 use leptos::prelude::*;
 use leptos::{ev, html};
-use pivotlab::figure::{Scene, Setting, Sheet, Topic};
+use pivotlab::figure::{Gesture, GesturePhase, Scene, Setting, Sheet, Target};
 use pivotlab::geometry::Xy;
 use theme::Theme;
 use wasm_bindgen::prelude::*;
@@ -28,23 +27,23 @@ pub fn Figure(
     /// Lets the reader pan and zoom, by pointer and by keyboard.
     #[prop(optional)]
     camera: Option<Camera>,
-    #[prop(optional)] on_touch: Option<Callback<Touch, bool>>,
+    #[prop(optional)] on_gesture: Option<Callback<Gesture, bool>>,
     /// Is offered each key before the camera is, and says whether it took it.
     #[prop(optional)]
     on_key: Option<Callback<String, bool>>,
     /// What to light up when the shared focus is on neither a constraint nor a point.
     #[prop(optional, into)]
-    lit: Signal<Option<Topic>>,
+    lit: Signal<Option<Target>>,
 ) -> impl IntoView {
     let app = use_app();
     let (frame, overlay, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::new());
     let scene = Memo::new(move |_| scene.get());
     let lit = Memo::new(move |_| match app.focus.get() {
-        Some(Focus::Constraint(i)) => Some(Topic::Constraint(i)),
-        Some(Focus::Point(point)) => Some(Topic::Point(point)),
+        Some(Focus::Constraint(i)) => Some(Target::Constraint(i)),
+        Some(Focus::Point(point)) => Some(Target::Point(point)),
         _ => lit.get(),
     });
-    let lay_out = move |theme: &Theme, size: Xy, lit: Option<&Topic>| {
+    let lay_out = move |theme: &Theme, size: Xy, lit: Option<&Target>| {
         let setting = Setting {
             size,
             em: theme.em,
@@ -81,18 +80,18 @@ pub fn Figure(
 
     let (gestures, actionable) = (StoredValue::<Gestures>::default(), RwSignal::new(false));
     let pointed = StoredValue::new(None);
-    let report = move |touch: Touch| {
-        let hovering = matches!(touch.phase, Phase::Hover | Phase::Leave);
-        let focus = match touch.topic.clone() {
-            Some(Topic::Constraint(i)) => Some(Focus::Constraint(i)),
-            Some(Topic::Point(point)) => Some(Focus::Point(point)),
+    let report = move |gesture: Gesture| {
+        let hovering = matches!(gesture.phase, GesturePhase::Hover | GesturePhase::Leave);
+        let focus = match gesture.target.clone() {
+            Some(Target::Constraint(i)) => Some(Focus::Constraint(i)),
+            Some(Target::Point(point)) => Some(Focus::Point(point)),
             _ => None,
         };
-        if (hovering || touch.phase == Phase::Press) && focus != pointed.get_value() {
+        if (hovering || gesture.phase == GesturePhase::Press) && focus != pointed.get_value() {
             pointed.set_value(focus.clone());
             app.focus.set(focus);
         }
-        let answer = on_touch.is_some_and(|on_touch| on_touch.run(touch));
+        let answer = on_gesture.is_some_and(|on_gesture| on_gesture.run(gesture));
         if hovering && answer != actionable.get_untracked() {
             actionable.set(answer);
         }

@@ -10,7 +10,7 @@ use pivotlab::lessons::dual::words as duality;
 use pivotlab::lessons::simplex::working;
 use pivotlab::model::Ending;
 use pivotlab::notation::Block;
-use pivotlab::saved::Lesson;
+use pivotlab::saved::SavedLesson;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Fraction, Model, Outcome, analysis, direct, say};
 
@@ -94,8 +94,8 @@ impl Duality {
         if let Err(error) = pivotlab::read(&text) {
             return self.app.notices.warn(&format!("The dual cannot be opened. {error}"));
         }
-        let Lesson { style, level, present, .. } = self.app.lesson.get_untracked();
-        self.app.open(Lesson { style, level, present, ..Lesson::of(&text) });
+        let SavedLesson { style, level, present, .. } = self.app.lesson.get_untracked();
+        self.app.open(SavedLesson { style, level, present, ..SavedLesson::of(&text) });
     }
 
     pub fn pictures(self) -> AnyView {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::analysis::Coefficient;
-use pivotlab::figure::analysis::Stops;
+use pivotlab::figure::analysis::SliderScale;
 use pivotlab::instruments::change_form;
 use pivotlab::instruments::sensitivity::words as sensitivity;
 use pivotlab::notation::analysis::report;
@@ -82,7 +82,7 @@ fn row(
         let forms = [ends[k].clone(), changes[k].clone()];
         view! { <Say words=Signal::derive(move || forms[usize::from(by_allowance.get())].clone()) /> }
     };
-    let stops = Stops::around(now, &range);
+    let stops = SliderScale::around(now, &range);
     let (stretch, label) = (stops.shares(&range), capital(figure_name(optimum.model(), figure)).to_string());
     let value = Memo::new(move |_| handles.value(figure));
     let set = move |value: Fraction| handles.set(figure, &value);
@@ -140,7 +140,7 @@ pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler
 
 pub fn handle(
     label: String,
-    stops: Stops,
+    stops: SliderScale,
     stretch: (f64, f64),
     value: Memo<Fraction>,
     set: Handler<Fraction>,

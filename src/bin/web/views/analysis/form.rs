@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use pivotlab::Model;
 use pivotlab::formats::typed;
 use pivotlab::instruments::change_form::{ChangeForm, Field};
-use pivotlab::saved::analysis::Topic;
+use pivotlab::saved::analysis::AnalysisView;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, SubmitEvent};
 
@@ -16,7 +16,7 @@ use crate::ui::widgets::{Choice, Select};
 /// Makes the model this one, as the next change of the what-if chain.
 pub fn change_to(app: App, model: &Model) {
     let text = typed::rewrite(&app.lesson.get_untracked().readable().text, model);
-    show(app, Topic::WhatIf);
+    show(app, AnalysisView::WhatIf);
     app.lesson.update(|lesson| {
         lesson.begin_change();
         lesson.format = None;

@@ -14,7 +14,7 @@ use leptos::prelude::*;
 use pivotlab::analysis::{Budget, Optimum, start_with_fallback};
 use pivotlab::figure::Scene;
 use pivotlab::notation::{Block, Words};
-use pivotlab::saved::analysis::{Analysis, Topic};
+use pivotlab::saved::analysis::{Analysis, AnalysisView};
 use pivotlab::simplex::Task;
 use pivotlab::{Outcome, say};
 
@@ -23,11 +23,11 @@ use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
 use crate::ui::widgets::{Choice, Segmented};
 
-const TOPICS: [(Topic, &str); 4] = [
-    (Topic::Sensitivity, "Sensitivity"),
-    (Topic::WhatIf, "What if"),
-    (Topic::Dual, "Dual"),
-    (Topic::Parametric, "Parametric"),
+const TOPICS: [(AnalysisView, &str); 4] = [
+    (AnalysisView::Sensitivity, "Sensitivity"),
+    (AnalysisView::WhatIf, "What if"),
+    (AnalysisView::Dual, "Dual"),
+    (AnalysisView::Parametric, "Parametric"),
 ];
 
 /// The model after the student's own pivots and then the rule's.
@@ -42,23 +42,23 @@ enum Solved {
 pub fn AnalysisTab() -> impl IntoView {
     let app = use_app();
     let chosen = app.part(|lesson| lesson.analysis.topic);
-    let topic = Memo::new(move |_| chosen.get().unwrap_or_else(|| Topic::usual(&app.reading.read())));
+    let topic = Memo::new(move |_| chosen.get().unwrap_or_else(|| AnalysisView::usual(&app.reading.read())));
     // Memos work only when read, so the views out of sight cost nothing.
     let solved = Memo::new(move |_| solve(app).unwrap_or(Solved::TooLarge));
     let (what_if, duality, walk) =
         (what_if::WhatIf::new(app, solved), dual::Duality::new(app, solved), parametric::Stepper::new(app));
     let held = handles::Held::default();
     let cards = move || match topic.get() {
-        Topic::Sensitivity => sensitivity::cards(app, solved, held),
-        Topic::WhatIf => what_if.cards(),
-        Topic::Dual => duality.cards(),
-        Topic::Parametric => walk.cards(),
+        AnalysisView::Sensitivity => sensitivity::cards(app, solved, held),
+        AnalysisView::WhatIf => what_if.cards(),
+        AnalysisView::Dual => duality.cards(),
+        AnalysisView::Parametric => walk.cards(),
     };
     let pictures = move || match topic.get() {
-        Topic::Sensitivity => sensitivity::pictures(app, solved, held),
-        Topic::WhatIf => what_if.pictures(),
-        Topic::Dual => duality.pictures(),
-        Topic::Parametric => walk.pictures(),
+        AnalysisView::Sensitivity => sensitivity::pictures(app, solved, held),
+        AnalysisView::WhatIf => what_if.pictures(),
+        AnalysisView::Dual => duality.pictures(),
+        AnalysisView::Parametric => walk.pictures(),
     };
     let choice = Choice::new(TOPICS, move || topic.get(), move |topic| show(app, topic));
     view! {
@@ -90,7 +90,7 @@ fn update(app: App, change: &dyn Fn(&mut Analysis)) {
     app.lesson.update(|lesson| change(&mut lesson.analysis));
 }
 
-fn show(app: App, topic: Topic) {
+fn show(app: App, topic: AnalysisView) {
     update(app, &|analysis| analysis.topic = Some(topic));
 }
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::analysis::Budget;
 use pivotlab::analysis::parametric::{Interval, ParametricAnswer, ParametricRun, ParametricStep};
-use pivotlab::figure::analysis::{Chart, Stops, Sweep};
+use pivotlab::figure::analysis::{Chart, SliderScale, Sweep};
 use pivotlab::lessons::parametric::words as walk;
-use pivotlab::lessons::parametric::words::Narrator;
+use pivotlab::lessons::parametric::words::ParametricNotation;
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::{Block, Place, Symbol, Table, Words, math};
 use pivotlab::simplex::{Choice, Column, Row};
@@ -67,11 +67,11 @@ impl Stepper {
     }
 
     /// Reads the stage in view, with the first half of a pivot if it belongs there, and whether the stage is the last.
-    fn with<T: Default>(self, read: impl FnOnce(&Narrator<'_>, Option<Choice>, bool) -> T) -> T {
+    fn with<T: Default>(self, read: impl FnOnce(&ParametricNotation<'_>, Option<Choice>, bool) -> T) -> T {
         let Some(walk) = self.walk.get() else { return T::default() };
         let position = self.position.get();
-        let narrator = Narrator::new(&walk.steps[position], &walk.parametric.name, self.app.style.get());
-        read(&narrator, self.half(&walk.steps[position]), position + 1 == walk.steps.len())
+        let notation = ParametricNotation::new(&walk.steps[position], &walk.parametric.name, self.app.style.get());
+        read(&notation, self.half(&walk.steps[position]), position + 1 == walk.steps.len())
     }
 
     fn half(self, stage: &ParametricStep) -> Option<Choice> {
@@ -112,7 +112,7 @@ impl Stepper {
             ParametricAnswer::FirstChoice(choice) => self.chosen.set(Some(choice)),
             ParametricAnswer::Pivot(pivot) => self.go_to(position + 1, Some(pivot)),
             ParametricAnswer::Wrong(slip) => {
-                return self.reply.set(Some(Reply::Wrong(untrack(|| self.with(|narrator, _, _| narrator.slip(slip))))));
+                return self.reply.set(Some(Reply::Wrong(untrack(|| self.with(|notation, _, _| notation.slip(slip))))));
             }
         }
         self.reply.set(Some(Reply::Right));
@@ -123,29 +123,29 @@ impl Stepper {
         Effect::watch(move || self.app.reading.get(), move |_, _, _| self.reply.set(None), false);
         let arrival = move || {
             let (walk, position) = (self.walk.get()?, self.position.get().checked_sub(1)?);
-            Narrator::new(&walk.steps[position], &walk.parametric.name, self.app.style.get()).departure()
+            ParametricNotation::new(&walk.steps[position], &walk.parametric.name, self.app.style.get()).departure()
         };
         let message = Memo::new(move |_| {
-            self.with(|narrator, chosen, is_last| match self.reply.get() {
+            self.with(|notation, chosen, is_last| match self.reply.get() {
                 Some(Reply::Wrong(why)) => why,
                 reply => {
                     let mut words = if reply == Some(Reply::Right) { say!("**Right.**") } else { say!("") };
                     words.add_sentence(arrival().filter(|_| chosen.is_none()).unwrap_or_default());
-                    words.add_sentence(narrator.guidance(chosen, is_last));
+                    words.add_sentence(notation.guidance(chosen, is_last));
                     words
                 }
             })
         });
         let verdict = move || self.reply.get().map(|reply| if reply == Reply::Right { "right" } else { "wrong" });
         let table: Memo<Option<Table>> =
-            Memo::new(move |_| self.with(|narrator, chosen, _| Some(narrator.table(chosen))));
+            Memo::new(move |_| self.with(|notation, chosen, _| Some(notation.table(chosen))));
         let buttons = Memo::new(move |_| {
-            let buttons = self.with(|narrator, _, _| narrator.buttons());
+            let buttons = self.with(|notation, _, _| notation.buttons());
             buttons.into_iter().map(|(place, name)| Control { place, name, constraint: None }).collect::<Vec<_>>()
         });
         let asking = move || {
-            self.with(|narrator, chosen, _| {
-                narrator.stage.asks_entering(chosen).map(|entering| if entering { "column" } else { "row" })
+            self.with(|notation, chosen, _| {
+                notation.stage.asks_entering(chosen).map(|entering| if entering { "column" } else { "row" })
             })
         };
         let chips = Signal::derive(move || {
@@ -159,13 +159,13 @@ impl Stepper {
             </div>
             <section class="card coach">
                 <h2 class="headline">
-                    <Say words=Signal::derive(move || self.with(|narrator, chosen, is_last| narrator.question(chosen, is_last))) />
+                    <Say words=Signal::derive(move || self.with(|notation, chosen, is_last| notation.question(chosen, is_last))) />
                 </h2>
                 <p class="message" role="status" data-verdict=verdict><Say words=message terms=true /></p>
             </section>
             <section class="card stack current" data-asking=asking>
                 <div class="row spread">
-                    <h2><Say words=Signal::derive(move || self.with(|narrator, _, _| narrator.title())) /></h2>
+                    <h2><Say words=Signal::derive(move || self.with(|notation, _, _| notation.title())) /></h2>
                     <div class="controls">
                         <Button label="Undo" disabled=at_start on_click=move || self.step(false) />
                         <Button label="Solve all" disabled=at_end on_click=move || self.go_to(usize::MAX, None) />
@@ -173,7 +173,7 @@ impl Stepper {
                     </div>
                 </div>
                 <Board label="Current tableau" table buttons on_choose=Callback::new(move |place| self.click(place)) />
-                <Doc blocks=Signal::derive(move || self.with(|narrator, _, _| narrator.proof())) />
+                <Doc blocks=Signal::derive(move || self.with(|notation, _, _| notation.proof())) />
             </section>
         }
         .into_any()
@@ -197,7 +197,7 @@ fn invitation(app: App) -> AnyView {
 fn overview(app: App, walk: &ParametricRun, position: Memo<usize>) -> AnyView {
     let (model, parametric, intervals) = (walk.model(), &walk.parametric, walk.intervals());
     let (t, z) = (Symbol::named(&parametric.name), math::objective_name(model));
-    let stops = Stops::along(parametric, &intervals);
+    let stops = SliderScale::along(parametric, &intervals);
     let known = StoredValue::new((model.clone(), parametric.clone(), Chart::new(intervals.clone(), &stops, &t, &z)));
     // Until it is moved, the handle goes along with the walk.
     let landing = |stage| stops.simplest_in(&Interval::of_step(stage)?).cloned();

@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Coefficient, with_coefficients};
-use pivotlab::figure::analysis::{Chart, Stops, Sweep, solved};
+use pivotlab::figure::analysis::{Chart, SliderScale, Sweep, solved};
 use pivotlab::figure::{Ink, Plane};
 use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
 use pivotlab::model::Range;
 use pivotlab::notation::analysis::no_optimum;
 use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
 use pivotlab::notation::{Block, Piece, math};
-use pivotlab::saved::analysis::Topic;
+use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
 
 use super::handles::{Handles, Held};
@@ -39,8 +39,7 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
             (coach(handles, shows_working), figures::tables(handles), live_card(rule)).into_any()
         }
         Solved::NoOptimum(outcome) => {
-            let button =
-                view! { <Button label="Try a change" class="primary" on_click=move || show(app, Topic::WhatIf) /> };
+            let button = view! { <Button label="Try a change" class="primary" on_click=move || show(app, AnalysisView::WhatIf) /> };
             lead(
                 say!("There is no optimum to analyse"),
                 no_optimum(&app.model.get(), &outcome),
@@ -121,7 +120,7 @@ fn chart(handles: Handles) -> AnyView {
     let others = handles.others;
     let chart = Memo::new(move |_| {
         let (model, range) = (with_coefficients(optimum.model(), &others.read()), optimum.range(figure));
-        let stops = Stops::around(figure.value(&model), &range);
+        let stops = SliderScale::around(figure.value(&model), &range);
         // Where the whole curve is too much work, the piece that the present basis gives is still known.
         let walk = [Range::default(), range.clone()]
             .into_iter()

@@ -10,7 +10,7 @@ use pivotlab::lessons::repair::words as what_if;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::Block;
 use pivotlab::saved::analysis::{Analysis, LatestChange};
-use pivotlab::saved::{History, Lesson};
+use pivotlab::saved::{History, SavedLesson};
 use pivotlab::{Refusal, say};
 
 use super::{Solved, card, form, lead, live_card, picture, too_large, update};
@@ -96,7 +96,7 @@ impl WhatIf {
         let label = Signal::derive(move || {
             if count.get() > 1 { format!("Take back change {}", count.get()) } else { "Take back the change".into() }
         });
-        view! { <Button label class="link" on_click=move || app.lesson.update(Lesson::undo_change) /> }.into_any()
+        view! { <Button label class="link" on_click=move || app.lesson.update(SavedLesson::undo_change) /> }.into_any()
     }
 
     pub fn pictures(self) -> AnyView {

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use messages::{Faults, Notes};
 use pivotlab::formats::Span;
 use pivotlab::notation::{has_long_rows, read_as_typed};
-use pivotlab::saved::View;
+use pivotlab::saved::Tab;
 pub use text::select;
 use text::{Keys, TextEditor};
 use web_sys::KeyboardEvent;
@@ -60,7 +60,7 @@ pub fn ModelPanel() -> impl IntoView {
             <Notes />
             <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>
             <Doc blocks=Signal::derive(move || read_as_typed(&app.reading.read())) />
-            {move || (app.view.get() == View::Simplex).then(|| view! { <MethodControls /> })}
+            {move || (app.view.get() == Tab::Simplex).then(|| view! { <MethodControls /> })}
         </div>
     }
     .into_any()

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
 use pivotlab::formats::{self, Format};
 use pivotlab::notation::{Block, Numerals};
-use pivotlab::saved::View;
+use pivotlab::saved::Tab;
 
 use super::{Printer, clipboard, with_work};
 use crate::app::lazy::Later;
@@ -45,7 +45,7 @@ pub fn exports(finish: RwSignal<bool>) -> AnyView {
     let (app, printer) = (use_app(), expect_context::<Printer>());
     let content = move || {
         app.lesson.track();
-        if app.view.get() == View::Practice {
+        if app.view.get() == Tab::Practice {
             // The user's own model is out of sight there.
             return vec![group("This problem and its answer", solution_items(app, printer, RwSignal::new(true)))];
         }

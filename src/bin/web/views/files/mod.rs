@@ -8,13 +8,13 @@ mod print;
 pub use export::{ExportMenu, exports};
 use leptos::prelude::*;
 pub use open::{DropZone, OpenMenu};
-use pivotlab::workspace::Work;
+use pivotlab::workspace::Export;
 pub use print::{Printer, Printout};
 
 use crate::app::App;
 
 /// Reads the work in view, if there is any.
-fn with_work<T>(app: App, read: impl FnOnce(Work<'_>) -> T) -> Option<T> {
+fn with_work<T>(app: App, read: impl FnOnce(Export<'_>) -> T) -> Option<T> {
     let (session, reading) = (app.tutor.session.get_untracked(), app.reading.get_untracked());
-    Work::of(&app.lesson.read_untracked(), &reading, session.as_ref().map(|session| session.run())).map(read)
+    Export::of(&app.lesson.read_untracked(), &reading, session.as_ref().map(|session| session.run())).map(read)
 }

@@ -4,7 +4,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
-use pivotlab::saved::Lesson;
+use pivotlab::saved::SavedLesson;
 use pivotlab::{Diagnostic, saved};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File, TextDecoder};
@@ -90,12 +90,12 @@ fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
         return saving::open(app, opened, &format!("file, {name},"));
     }
     let current = app.lesson.get_untracked().readable();
-    app.open(Lesson {
+    app.open(SavedLesson {
         text,
         last_good: Some(current.text),
         style: current.style,
         level: current.level,
-        ..Lesson::default()
+        ..SavedLesson::default()
     });
     if app.reader.is_current.get_untracked() {
         app.lesson.update(|lesson| lesson.last_good = None);

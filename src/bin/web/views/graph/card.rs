@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::figure::Topic;
+use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::geometry::Plane;
 use pivotlab::lessons::simplex::corners::{Passage, passage};
 use pivotlab::lessons::simplex::{Reveal, captions as words, figure as path};
@@ -15,7 +15,7 @@ use pivotlab::simplex::State;
 use super::rows::PointRows;
 use crate::app::use_app;
 use crate::ui::document::Say;
-use crate::ui::figure::{Camera, Figure, FigureTools, Phase, Touch};
+use crate::ui::figure::{Camera, Figure, FigureTools};
 use crate::ui::focus::Focus;
 use crate::views::tutorial::Tutor;
 
@@ -36,9 +36,9 @@ pub fn PathCard(
         if listing.get() {
             return path::basic_solutions(&plane);
         }
-        let run = tutor.with(|session, voice| {
+        let run = tutor.with(|session, notation| {
             let ratios = session.reveal() != Reveal::Question || app.level.get() == Level::Watch;
-            is_shown.get().then(|| path::scene(&plane, session.run(), session.refused(), voice, ratios))
+            is_shown.get().then(|| path::scene(&plane, session.run(), session.refused(), notation, ratios))
         });
         run.unwrap_or_else(|| plane.scene(&[]))
     });
@@ -52,7 +52,7 @@ pub fn PathCard(
                 }
             }
             Some(Focus::Variable(name)) if is_shown.get() => {
-                tutor.with(|_, voice| path::point_out_variable(&mut scene, &plane, voice, &name))
+                tutor.with(|_, notation| path::point_out_variable(&mut scene, &plane, notation, &name))
             }
             _ => {}
         }
@@ -61,11 +61,11 @@ pub fn PathCard(
 
     let barred: RwSignal<Option<Words>> = RwSignal::new(None);
     Effect::watch(move || tutor.session.track(), move |(), _, _| barred.set(None), false);
-    let on_touch = Callback::new(move |touch: Touch| {
-        let (Some(Topic::Point(point)), Some(session)) = (touch.topic, tutor.session.get_untracked()) else {
+    let on_gesture = Callback::new(move |gesture: Gesture| {
+        let (Some(Target::Point(point)), Some(session)) = (gesture.target, tutor.session.get_untracked()) else {
             return false;
         };
-        if touch.phase == Phase::Click && is_shown.get_untracked() {
+        if gesture.phase == GesturePhase::Click && is_shown.get_untracked() {
             let plane = plane.get_untracked();
             let target = plane.point(&point);
             match passage(&plane, session.state(), &target) {
@@ -73,18 +73,19 @@ pub fn PathCard(
                 Passage::Moves(moves) => tutor.attempt_all(moves),
             }
         }
-        touch.phase == Phase::Hover && is_shown.get_untracked()
+        gesture.phase == GesturePhase::Hover && is_shown.get_untracked()
     });
 
     let caption = Memo::new(move |_| {
         if listing.get() {
             return words::basic_solutions_caption();
         }
-        tutor.with(|_, voice| if is_shown.get() { words::caption(&plane.read(), voice) } else { Words::default() })
+        tutor
+            .with(|_, notation| if is_shown.get() { words::caption(&plane.read(), notation) } else { Words::default() })
     });
     let visited = Memo::new(move |_| {
-        tutor.with(|session, voice| {
-            let table = is_shown.get().then(|| words::visited(&plane.read(), session.run(), voice));
+        tutor.with(|session, notation| {
+            let table = is_shown.get().then(|| words::visited(&plane.read(), session.run(), notation));
             table.into_iter().chain(redundancy(&plane.read())).collect::<Vec<_>>()
         })
     });
@@ -96,7 +97,7 @@ pub fn PathCard(
                 <h2>"Feasible region"</h2>
                 <FigureTools camera />
             </div>
-            <Figure scene camera on_touch />
+            <Figure scene camera on_gesture />
             <div class="graph-caption">
                 <p hidden=move || barred.read().is_some()><Say words=caption /></p>
                 <div aria-live="polite">

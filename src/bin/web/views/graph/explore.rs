@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use pivotlab::figure::{Ink, Scene, Shape, Topic, Viewport};
+use pivotlab::figure::{Gesture, GesturePhase, Ink, Scene, Shape, Target, Viewport};
 use pivotlab::geometry::{Edit, Plane, Point, Window, Xy, xy};
 use pivotlab::instruments::explore;
 use pivotlab::instruments::explore::{ARROW, GRID_PIXELS, Subject};
@@ -17,7 +17,7 @@ use super::rows::PointRows;
 use super::tools::Tools;
 use crate::app::{App, use_app};
 use crate::ui::document::Say;
-use crate::ui::figure::{Camera, Phase, Touch};
+use crate::ui::figure::Camera;
 use crate::ui::widgets::Button;
 use crate::views::present::on_step;
 
@@ -118,7 +118,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
             plane
             scene=Signal::derive(move || explorer.scene())
             camera
-            on_touch=Callback::new(move |touch| untrack(|| explorer.touch(touch)))
+            on_gesture=Callback::new(move |gesture| untrack(|| explorer.gesture(gesture)))
             is_known=true
             on_fit=Callback::new(move |()| explorer.fit())
         />
@@ -186,45 +186,45 @@ impl Explorer {
         });
     }
 
-    fn touch(self, touch: Touch) -> bool {
+    fn gesture(self, gesture: Gesture) -> bool {
         if !self.app.faults.read().is_empty() {
             return false;
         }
         if let Some([first, _]) = self.adding.get() {
-            return self.place(first, &touch);
+            return self.place(first, &gesture);
         }
-        match touch.phase {
-            Phase::Hover => return self.grip(touch.topic).is_some(),
-            Phase::Press => {
-                let Some(grip) = self.grip(touch.topic) else { return false };
+        match gesture.phase {
+            GesturePhase::Hover => return self.grip(gesture.target).is_some(),
+            GesturePhase::Press => {
+                let Some(grip) = self.grip(gesture.target) else { return false };
                 self.chosen.set(match grip {
                     Grip::Shift(i) | Grip::Tilt(i, _) => Subject::Constraint(i),
                     Grip::Aim(_) => Subject::Objective,
                 });
                 self.drag.set_value(Some(Drag { grip, plane: self.plane.get(), text: self.app.text.get() }));
             }
-            Phase::Drag => self.drag.get_value().into_iter().for_each(|drag| self.drag_to(&drag, &touch)),
-            Phase::Release => {
+            GesturePhase::Drag => self.drag.get_value().into_iter().for_each(|drag| self.drag_to(&drag, &gesture)),
+            GesturePhase::Release => {
                 self.write_draft();
                 self.draft.set(None);
                 self.held.set(None);
                 self.follow_optimum();
             }
-            Phase::Click | Phase::Leave => return false,
+            GesturePhase::Click | GesturePhase::Leave => return false,
         }
         true
     }
 
-    fn grip(self, topic: Option<Topic>) -> Option<Grip> {
-        match (topic?, self.subject()) {
-            (Topic::Constraint(i), _) => Some(Grip::Shift(i)),
+    fn grip(self, target: Option<Target>) -> Option<Grip> {
+        match (target?, self.subject()) {
+            (Target::Constraint(i), _) => Some(Grip::Shift(i)),
             (ARROW, _) => Some(Grip::Aim(explore::arrow_foot(&self.plane.read(), &self.window.get()))),
-            (Topic::Handle(k), Subject::Constraint(i)) => Some(Grip::Tilt(i, self.handles()?[1 - k])),
+            (Target::Handle(k), Subject::Constraint(i)) => Some(Grip::Tilt(i, self.handles()?[1 - k])),
             _ => None,
         }
     }
 
-    fn drag_to(self, Drag { grip, plane, .. }: &Drag, &Touch { at, ref viewport, .. }: &Touch) {
+    fn drag_to(self, Drag { grip, plane, .. }: &Drag, &Gesture { at, ref viewport, .. }: &Gesture) {
         let edit = match *grip {
             Grip::Shift(i) => explore::shift(plane, i, at, viewport),
             Grip::Aim(foot) => explore::aim(plane, foot, at, viewport),
@@ -253,15 +253,15 @@ impl Explorer {
     }
 
     /// Follows the two clicks that add a line.
-    fn place(self, first: Option<Point>, touch: &Touch) -> bool {
-        let point = touch.viewport.snap(touch.at, GRID_PIXELS);
-        match (touch.phase, first) {
-            (Phase::Click, Some(first)) => {
+    fn place(self, first: Option<Point>, gesture: &Gesture) -> bool {
+        let point = gesture.viewport.snap(gesture.at, GRID_PIXELS);
+        match (gesture.phase, first) {
+            (GesturePhase::Click, Some(first)) => {
                 self.apply(|plane, view| explore::through(plane, &[first, point], &view.window))
             }
-            (Phase::Click, None) => self.adding.set(Some([Some(point), None])),
-            (phase, first) => self.adding.set(Some([first, (phase == Phase::Hover).then_some(point)])),
+            (GesturePhase::Click, None) => self.adding.set(Some([Some(point), None])),
+            (phase, first) => self.adding.set(Some([first, (phase == GesturePhase::Hover).then_some(point)])),
         }
-        touch.phase == Phase::Hover
+        gesture.phase == GesturePhase::Hover
     }
 }

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::analysis::BasicSolutions;
-use pivotlab::figure::{Scene, Topic};
+use pivotlab::figure::{Gesture, GesturePhase, Scene, Target};
 use pivotlab::geometry::{Plane, Point};
 use pivotlab::notation::{Words, graph, math};
 
 use crate::app::use_app;
 use crate::ui::document::Say;
-use crate::ui::figure::{Camera, Figure, FigureTools, Phase, Touch};
+use crate::ui::figure::{Camera, Figure, FigureTools};
 
 /// A point that is pointed at is rounded to a grid at least this many pixels wide.
 const POINTING_PIXELS: f64 = 3.0;
@@ -20,7 +20,7 @@ pub fn LargeGraph(
     plane: Memo<Arc<Plane>>,
     scene: Signal<Scene>,
     camera: Camera,
-    on_touch: Callback<Touch, bool>,
+    on_gesture: Callback<Gesture, bool>,
     /// Whether the region is known yet. Until then, pointing gives no answers away.
     #[prop(into)]
     is_known: Signal<bool>,
@@ -28,16 +28,16 @@ pub fn LargeGraph(
 ) -> impl IntoView {
     let app = use_app();
     let pointed: RwSignal<Option<Point>> = RwSignal::new(None);
-    let on_touch = Callback::new(move |touch: Touch| {
-        let point = match (touch.phase, &touch.topic) {
-            (Phase::Leave | Phase::Drag | Phase::Release, _) => None,
-            (_, Some(Topic::Point(typed))) => Some(plane.read_untracked().point(typed)),
-            _ => Some(touch.viewport.snap(touch.at, POINTING_PIXELS)),
+    let on_gesture = Callback::new(move |gesture: Gesture| {
+        let point = match (gesture.phase, &gesture.target) {
+            (GesturePhase::Leave | GesturePhase::Drag | GesturePhase::Release, _) => None,
+            (_, Some(Target::Point(typed))) => Some(plane.read_untracked().point(typed)),
+            _ => Some(gesture.viewport.snap(gesture.at, POINTING_PIXELS)),
         };
         if point != pointed.get_untracked() {
             pointed.set(point);
         }
-        on_touch.run(touch)
+        on_gesture.run(gesture)
     });
     let listing = Memo::new(move |_| BasicSolutions::of(&plane.read().typed));
     let readout = Signal::derive(move || {
@@ -58,7 +58,7 @@ pub fn LargeGraph(
                     <h2>"Feasible region"</h2>
                     <FigureTools camera on_fit />
                 </div>
-                <Figure scene camera on_touch />
+                <Figure scene camera on_gesture />
                 <p class="graph-readout">
                     <Say words=readout />
                     <span class="muted" hidden=move || pointed.read().is_some()>

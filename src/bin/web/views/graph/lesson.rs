@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::Fraction;
-use pivotlab::figure::Topic;
+use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::geometry::{Line, Plane};
 use pivotlab::lessons::graphical::figure::OBJECTIVE_LINE;
 use pivotlab::lessons::graphical::{
@@ -16,7 +16,7 @@ use super::large::LargeGraph;
 use super::rows::PointRows;
 use crate::app::use_app;
 use crate::ui::document::Say;
-use crate::ui::figure::{Camera, Phase, Touch};
+use crate::ui::figure::Camera;
 use crate::ui::widgets::{Button, Slider};
 use crate::views::present::on_step;
 use crate::views::tutorial::Rail;
@@ -117,31 +117,37 @@ pub fn GraphicalLesson(
                 <PointRows blocks=working points=Signal::derive(move || plane.read().typed_corners()) />
             </section>
         </div>
-        <LargeGraph plane scene camera=Camera::new() on_touch=Callback::new(move |touch| guide.touch(touch)) is_known />
+        <LargeGraph plane scene camera=Camera::new() on_gesture=Callback::new(move |gesture| guide.gesture(gesture)) is_known />
     }
     .into_any()
 }
 
 impl Guide {
-    fn touch(self, touch: Touch) -> bool {
+    fn gesture(self, gesture: Gesture) -> bool {
         let plane = self.plane.get_untracked();
-        let is_on_line = touch.topic == Some(OBJECTIVE_LINE);
-        let act = match (self.stage.get_untracked(), touch.phase, touch.topic) {
-            (Stage::Side(i), Phase::Click, Some(Topic::Constraint(k))) if i == k => Act::Keep(Side::LineOnly),
-            (Stage::Side(_), Phase::Click, _) => {
-                Act::KeepPoint(graphical::clicked_point(&plane, &self.walk.read_untracked(), touch.at, &touch.viewport))
-            }
-            (Stage::Side(i), phase, topic) => {
-                let is_beside = phase == Phase::Hover && topic != Some(Topic::Constraint(i));
-                let side = is_beside.then(|| side_of(&Line::of(plane.model(), i), &touch.viewport.snap(touch.at, 1.0)));
+        let is_on_line = gesture.target == Some(OBJECTIVE_LINE);
+        let act = match (self.stage.get_untracked(), gesture.phase, gesture.target) {
+            (Stage::Side(i), GesturePhase::Click, Some(Target::Constraint(k))) if i == k => Act::Keep(Side::LineOnly),
+            (Stage::Side(_), GesturePhase::Click, _) => Act::KeepPoint(graphical::clicked_point(
+                &plane,
+                &self.walk.read_untracked(),
+                gesture.at,
+                &gesture.viewport,
+            )),
+            (Stage::Side(i), phase, target) => {
+                let is_beside = phase == GesturePhase::Hover && target != Some(Target::Constraint(i));
+                let side =
+                    is_beside.then(|| side_of(&Line::of(plane.model(), i), &gesture.viewport.snap(gesture.at, 1.0)));
                 if side != self.pointed.get_untracked() {
                     self.pointed.set(side);
                 }
-                return phase == Phase::Hover;
+                return phase == GesturePhase::Hover;
             }
-            (Stage::Slide, Phase::Click, Some(Topic::Point(corner))) => Act::SlideTo(plane.typed.objective_at(&corner)),
-            (Stage::Slide, Phase::Click | Phase::Drag, _) => {
-                Act::SlideTo(self.level(self.nearest(graphical::value_near(&plane, touch.at))))
+            (Stage::Slide, GesturePhase::Click, Some(Target::Point(corner))) => {
+                Act::SlideTo(plane.typed.objective_at(&corner))
+            }
+            (Stage::Slide, GesturePhase::Click | GesturePhase::Drag, _) => {
+                Act::SlideTo(self.level(self.nearest(graphical::value_near(&plane, gesture.at))))
             }
             (Stage::Slide, ..) => return is_on_line,
             _ => return false,

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::Options;
-use pivotlab::lessons::by_hand::words::Verdict;
+use pivotlab::lessons::by_hand::words::Assessment;
 use pivotlab::lessons::by_hand::{Review, words as hand};
 use pivotlab::saved::History;
 
@@ -54,7 +54,7 @@ pub fn checker(
         options.method = start.method;
         Review::new(&start.form.model, &options, &settled.read())
     });
-    let verdict: Memo<Verdict> = Memo::new(move |_| {
+    let verdict: Memo<Assessment> = Memo::new(move |_| {
         review.read().as_ref().map_or_else(hand::too_large, |review| hand::review(review, app.style.get()))
     });
     let write = move |written: String| {

@@ -35,14 +35,14 @@ pub fn cards(desk: Desk) -> AnyView {
     let question = Signal::derive(move || asked.get().map(form::question).unwrap_or_default());
     let message: Signal<Words> = Signal::derive(move || {
         let latest = answered.get().filter(|&(index, _)| asked.get().is_some_and(|asked| index <= asked));
-        tutor.with(|_, voice| form::message(voice, latest))
+        tutor.with(|_, notation| form::message(notation, latest))
     });
     let verdict = move || answered.get().map(|(_, verdict)| if verdict.is_ok() { "right" } else { "wrong" });
     let offered = Memo::new(move |_| tutor.with(|session, _| form::offered(session.state())));
     let button =
         move |addition: Addition| view! { <Button label=addition.title() on_click=move || answer(addition) /> };
     let so_far = Signal::derive(move || {
-        tutor.with(|_, voice| Vec::from_iter(asked.get().map(|asked| Block::Table(form::so_far(voice, asked)))))
+        tutor.with(|_, notation| Vec::from_iter(asked.get().map(|asked| Block::Table(form::so_far(notation, asked)))))
     });
     view! {
         <section class="card coach opening">

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use pivotlab::lessons::practice::Try;
 use pivotlab::lessons::practice::words::drill;
-use pivotlab::lessons::simplex::{Action, Session, Verdict, coach, working};
-use pivotlab::notation::{Place, Voice, layout};
+use pivotlab::lessons::simplex::{Action, PivotVerdict, Session, coach, working};
+use pivotlab::notation::{Place, TableauNotation, layout};
 use pivotlab::simplex::{Move, State};
 
 use super::Sitting;
@@ -40,11 +40,11 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
             act(Action::Attempt(attempt));
         }
     };
-    let question = Signal::derive(move || coach::question(&Voice::new(&state.read_value(), style.get())));
+    let question = Signal::derive(move || coach::question(&TableauNotation::new(&state.read_value(), style.get())));
     let message = Signal::derive(move || drill::message(&session.read(), style.get()));
     let table = Memo::new(move |_| Some(drill::table(&session.read(), style.get())));
     let buttons = Memo::new(move |_| {
-        let mut buttons = controls(&Voice::new(&state.read_value(), style.get()), table.read().as_ref());
+        let mut buttons = controls(&TableauNotation::new(&state.read_value(), style.get()), table.read().as_ref());
         buttons.retain(|button| button.place.column().is_some() == asks_column && !is_over.get());
         buttons
     });
@@ -60,7 +60,7 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
     view! {
         <section class="card coach">
             <h2 class="headline"><Say words=question /></h2>
-            <p class="message" role="status" data-verdict=move || session.read().verdict().map(Verdict::grade)><Say words=message terms=true /></p>
+            <p class="message" role="status" data-verdict=move || session.read().verdict().map(PivotVerdict::grade)><Say words=message terms=true /></p>
             <div class="row answers">{answers}</div>
         </section>
         <section class="card stack current" data-asking=asking>

@@ -6,7 +6,7 @@ use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words as practice};
 use pivotlab::notation::{Block, read_as};
-use pivotlab::saved::{History, Lesson, Level, Practice, View};
+use pivotlab::saved::{History, Level, Practice, SavedLesson, Tab};
 use pivotlab::simplex::State;
 
 use super::Sitting;
@@ -39,7 +39,7 @@ pub fn card(sitting: Sitting) -> AnyView {
             app.lesson.update(|lesson| lesson.practice.history = history);
         } else {
             // The paper used another method than the one that is being practised.
-            app.open(Lesson { options, history, ..as_lesson(sitting) });
+            app.open(SavedLesson { options, history, ..as_lesson(sitting) });
         }
     });
     let is_solved_afresh = Memo::new(move |_| problem.read().assignment == Assignment::Solve);
@@ -113,14 +113,14 @@ fn seed(sitting: Sitting) -> AnyView {
 }
 
 /// The problem's model, for the other tabs.
-fn as_lesson(sitting: Sitting) -> Lesson {
-    let (problem, Lesson { style, level, practice, .. }) =
+fn as_lesson(sitting: Sitting) -> SavedLesson {
+    let (problem, SavedLesson { style, level, practice, .. }) =
         (sitting.problem.get_untracked(), sitting.app.lesson.get_untracked());
     let view = match problem.assignment {
-        Assignment::Graph => View::Graph,
-        Assignment::Report(_) | Assignment::Repair(..) => View::Analysis,
-        _ => View::Simplex,
+        Assignment::Graph => Tab::Graph,
+        Assignment::Report(_) | Assignment::Repair(..) => Tab::Analysis,
+        _ => Tab::Simplex,
     };
     let text = formats::write(problem.model(), Format::Typed).text;
-    Lesson { options: problem.options(), style, level, view, practice, ..Lesson::of(&text) }
+    SavedLesson { options: problem.options(), style, level, view, practice, ..SavedLesson::of(&text) }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::lessons::practice::words::summary;
-use pivotlab::lessons::practice::{Mistake, Recipe, Record};
+use pivotlab::lessons::practice::{PracticeSummary, Recipe, Skill};
 use pivotlab::saved::Level;
 
 use super::Sitting;
@@ -14,7 +14,7 @@ const KEY: &str = "practice";
 
 #[derive(Clone, Copy)]
 pub struct Scores {
-    record: RwSignal<Record>,
+    record: RwSignal<PracticeSummary>,
     /// Whether storage took the latest change.
     is_kept: RwSignal<bool>,
 }
@@ -25,7 +25,7 @@ impl Scores {
     }
 
     /// Starts from what is stored, which another tab may have added to.
-    pub fn change(self, change: &mut dyn FnMut(&mut Record)) {
+    pub fn change(self, change: &mut dyn FnMut(&mut PracticeSummary)) {
         let stored = Store::Browser.load(KEY).filter(|_| self.is_kept.get_untracked());
         let mut record = stored.unwrap_or_else(|| self.record.get_untracked());
         change(&mut record);
@@ -37,7 +37,7 @@ impl Scores {
 pub fn card(sitting: Sitting) -> AnyView {
     let Sitting { app, scores, .. } = sitting;
     let weakest = Memo::new(move |_| scores.record.read().weakest());
-    let advice = move |mistake: Mistake| {
+    let advice = move |mistake: Skill| {
         let practise = move || {
             let (topic, difficulty) = mistake.remedy();
             app.lesson.update(|lesson| {
@@ -54,7 +54,7 @@ pub fn card(sitting: Sitting) -> AnyView {
     };
     let clear = move || {
         let earlier = scores.record.get_untracked();
-        scores.change(&mut |record| *record = Record::default());
+        scores.change(&mut |record| *record = PracticeSummary::default());
         app.notices.offer("The summary is cleared.", "Bring it back", move || {
             // The offer may outlast the tab.
             Store::Browser.save(KEY, &earlier);

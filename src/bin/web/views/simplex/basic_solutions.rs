@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 use pivotlab::Method;
 use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
-use pivotlab::lessons::simplex::working;
-use pivotlab::notation::{Cell, Mark, Place, Voice};
+use pivotlab::notation::{Cell, Mark, Place, TableauNotation};
 use pivotlab::saved::History;
 use pivotlab::simplex::Move;
 
@@ -19,10 +18,12 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let listing = Memo::new(move |_| Listing::of(&app.model.get()));
     let described = Memo::new(move |_| {
-        listing
-            .read()
-            .as_ref()
-            .map(|listing| working::basic_solutions(&Voice::new(&listing.start, app.style.get()), listing))
+        listing.read().as_ref().map(|listing| {
+            pivotlab::instruments::basic_solutions::basic_solutions(
+                &TableauNotation::new(&listing.start, app.style.get()),
+                listing,
+            )
+        })
     });
     let solution_at = move |place: Place| -> Option<BasicSolution> {
         listing.read_untracked().as_ref()?.solutions.get(place.row()?.0)?.1.clone()

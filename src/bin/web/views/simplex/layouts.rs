@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Style, Voice};
+use pivotlab::notation::{Block, Layout, Style, TableauNotation};
 use pivotlab::simplex::State;
 
 use crate::app::lazy::Later;
@@ -36,7 +36,7 @@ fn Preview(layout: Layout) -> impl IntoView {
         let style = Style { layout, ..app.style.get() };
         sample
             .iter()
-            .map(|state| Block::Table(layout::tableau(&Voice::new(state, style), Show::default())))
+            .map(|state| Block::Table(layout::tableau(&TableauNotation::new(state, style), Show::default())))
             .collect::<Vec<Block>>()
     });
     let option = variant(layout).map(|(label, flag)| {

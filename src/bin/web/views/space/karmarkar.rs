@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::figure::Scene;
-use pivotlab::figure::space::{self, Track};
+use pivotlab::figure::space::Track;
 use pivotlab::interior::read_step;
 use pivotlab::lessons::karmarkar::words as interior;
 use pivotlab::lessons::karmarkar::words::Stage;
@@ -42,7 +42,9 @@ pub fn Karmarkar() -> impl IntoView {
         walker.with_path(|path| corners.with_iterates(path, Stage::Corner))
     });
     let shown = picture::shown(app);
-    let triangles = Memo::new(move |_| walker.with(space::triangles).filter(|_| !comparing.get()));
+    let triangles = Memo::new(move |_| {
+        walker.with(pivotlab::lessons::karmarkar::triangles::triangles).filter(|_| !comparing.get())
+    });
     let has_triangles = Memo::new(move |_| triangles.read().is_some());
     let picture = move || match has_triangles.get() {
         true => view! { <Triangles scene=Signal::derive(move || triangles.get().unwrap_or_default()) /> }.into_any(),

@@ -9,7 +9,7 @@ mod walker;
 pub use karmarkar::Karmarkar;
 use leptos::prelude::*;
 use picture::TrackPicture;
-use pivotlab::figure::space::{Shown, Track};
+use pivotlab::figure::space::{RegionPicture, Track};
 use pivotlab::lessons::simplex::{Action, working};
 use pivotlab::notation::{Words, space};
 use pivotlab::{Method, say};
@@ -56,7 +56,7 @@ pub fn GraphTab() -> impl IntoView {
                 let onward = if can_redo { Action::Redo } else { Action::Next };
                 tutor.act(if forward { onward } else { Action::Undo });
             });
-            let words = Signal::derive(move || app.tutor.with(|_, voice| space::whereabouts(voice)));
+            let words = Signal::derive(move || app.tutor.with(|_, notation| space::whereabouts(notation)));
             (simplex_track(app), words, view! { <Controls tutor /> }.into_any())
         };
         let tutor = (!is_interior.get()).then_some(tutor);
@@ -80,9 +80,9 @@ pub fn GraphTab() -> impl IntoView {
 }
 
 #[component]
-fn Corners(shown: Memo<Shown>) -> impl IntoView {
+fn Corners(shown: Memo<RegionPicture>) -> impl IntoView {
     let listed = Memo::new(move |_| {
-        let Shown::Solid(solid) = &*shown.read() else { return Default::default() };
+        let RegionPicture::Solid(solid) = &*shown.read() else { return Default::default() };
         let (model, polytope) = (&solid.form.model, &solid.polytope);
         let points = space::ranked(model, polytope).into_iter().map(|(_, corner)| solid.form.lift(&corner.point));
         (space::corners(model, polytope), points.collect::<Vec<_>>())

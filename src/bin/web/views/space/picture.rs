@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::figure::Topic;
-use pivotlab::figure::space::{self, Shown, Track};
+use pivotlab::figure::space::{self, RegionPicture, Track};
+use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::lessons::simplex::corners::{Bar, Passage};
 use pivotlab::notation::{self, Words, math};
 
 use crate::app::{App, use_app};
 use crate::ui::document::Say;
-use crate::ui::figure::{Camera, Figure, FigureTools, Phase, Touch};
+use crate::ui::figure::{Camera, Figure, FigureTools};
 use crate::ui::focus::Focus;
 use crate::ui::widgets::{Choice, Segmented, Select};
 use crate::views::tutorial::Tutor;
@@ -18,15 +18,15 @@ use crate::views::tutorial::Tutor;
 const TURN_PER_PIXEL: f64 = 0.009;
 const TURN_PER_KEY: f64 = std::f64::consts::PI / 18.0;
 
-pub fn shown(app: App) -> Memo<Shown> {
+pub fn shown(app: App) -> Memo<RegionPicture> {
     let axes = app.part(|lesson| lesson.space.axes);
-    Memo::new(move |_| Shown::of(&app.model.get(), axes.get()))
+    Memo::new(move |_| RegionPicture::of(&app.model.get(), axes.get()))
 }
 
 /// A card with the figure, its controls and a caption.
 #[component]
 pub fn TrackPicture(
-    shown: Memo<Shown>,
+    shown: Memo<RegionPicture>,
     #[prop(into)] track: Signal<Track>,
     /// The session in which a click on a corner is a pivot.
     tutor: Option<Tutor>,
@@ -34,9 +34,9 @@ pub fn TrackPicture(
 ) -> impl IntoView {
     let app = use_app();
     let by_iteration = app.part(|lesson| lesson.space.by_iteration);
-    let is_chart = Memo::new(move |_| by_iteration.get() || matches!(*shown.read(), Shown::Nothing(_)));
+    let is_chart = Memo::new(move |_| by_iteration.get() || matches!(*shown.read(), RegionPicture::Nothing(_)));
     let home = Memo::new(move |_| match &*shown.read() {
-        Shown::Solid(solid) if !is_chart.get() => Some(solid.home),
+        RegionPicture::Solid(solid) if !is_chart.get() => Some(solid.home),
         _ => None,
     });
     let turned = RwSignal::new(None);
@@ -52,13 +52,13 @@ pub fn TrackPicture(
     // Another solid has another best side.
     Effect::watch(move || shown.with(|_| ()), move |(), _, _| turned.set(None), false);
     let barred = RwSignal::new(None);
-    let touch = Callback::new(move |touch: Touch| match (touch.phase, touch.topic.zip(tutor)) {
+    let gesture = Callback::new(move |gesture: Gesture| match (gesture.phase, gesture.target.zip(tutor)) {
         _ if home.get_untracked().is_none() => false,
-        (Phase::Press, _) => true,
-        (Phase::Drag, _) => turn_by(touch.moved.map(|pixels| pixels * TURN_PER_PIXEL)),
-        (Phase::Click, Some((Topic::Point(corner), tutor))) => {
+        (GesturePhase::Press, _) => true,
+        (GesturePhase::Drag, _) => turn_by(gesture.moved.map(|pixels| pixels * TURN_PER_PIXEL)),
+        (GesturePhase::Click, Some((Target::Point(corner), tutor))) => {
             let passage = match (&*shown.read_untracked(), tutor.session.get_untracked()) {
-                (Shown::Solid(solid), Some(session)) => solid.passage(session.state(), &corner),
+                (RegionPicture::Solid(solid), Some(session)) => solid.passage(session.state(), &corner),
                 _ => return false,
             };
             match passage {
@@ -67,7 +67,7 @@ pub fn TrackPicture(
             }
             true
         }
-        (phase, target) => phase == Phase::Hover && matches!(target, Some((Topic::Point(_), _))),
+        (phase, target) => phase == GesturePhase::Hover && matches!(target, Some((Target::Point(_), _))),
     });
     Effect::watch(move || (app.focus.with(|_| ()), track.with(|_| ())), move |_, _, _| barred.set(None), false);
     let key = Callback::new(move |key: String| match key.as_str() {
@@ -79,8 +79,8 @@ pub fn TrackPicture(
     });
 
     let title = Memo::new(move |_| match &*shown.read() {
-        Shown::Nothing(_) => None,
-        Shown::Shadow(..) => Some("Projection"),
+        RegionPicture::Nothing(_) => None,
+        RegionPicture::Shadow(..) => Some("Projection"),
         _ => Some("Feasible region"),
     });
     let heading = move || {
@@ -90,17 +90,18 @@ pub fn TrackPicture(
         let choice = Choice::new([(false, title.to_owned()), (true, chart)], move || by_iteration.get(), set);
         view! { <Segmented label="What the picture shows" choice /> }.into_any()
     };
-    let is_flat = move || !is_chart.get() && matches!(*shown.read(), Shown::Plane(_) | Shown::Shadow(..));
+    let is_flat =
+        move || !is_chart.get() && matches!(*shown.read(), RegionPicture::Plane(_) | RegionPicture::Shadow(..));
     let axes = Memo::new(move |_| match *shown.read() {
-        Shown::Shadow(axes, _) if !is_chart.get() => Some(axes),
-        Shown::Nothing(axes) => axes,
+        RegionPicture::Shadow(axes, _) if !is_chart.get() => Some(axes),
+        RegionPicture::Nothing(axes) => axes,
         _ => None,
     });
     let is_blank = move || is_chart.get() && *track.read() == Track::default();
     let caption = move || {
         let (model, shown, track) = (app.model.get(), shown.read(), track.read());
         if is_chart.get() {
-            return chart_caption(&model, &track, matches!(*shown, Shown::Nothing(_)));
+            return chart_caption(&model, &track, matches!(*shown, RegionPicture::Nothing(_)));
         }
         let can_pivot = tutor.is_some() && !track.corners.is_empty();
         pointed_corner(app, &shown, barred.get()).unwrap_or_else(|| shown.caption(&model, &track, can_pivot))
@@ -114,7 +115,7 @@ pub fn TrackPicture(
             </div>
             {move || has_axes.get().then(|| pickers(app, axes))}
             <div class="space-figure" class:turning=move || home.read().is_some() hidden=is_blank>
-                <Figure scene camera on_touch=touch on_key=key />
+                <Figure scene camera on_gesture=gesture on_key=key />
             </div>
             <p class="space-caption small" aria-live=move || if barred.read().is_some() { "polite" } else { "off" }>
                 <Say words=Signal::derive(caption) />
@@ -144,8 +145,8 @@ fn pickers(app: App, axes: Memo<Option<[usize; 2]>>) -> AnyView {
 }
 
 /// The corner that is pointed at or, just after a click on it, why that made no pivot.
-fn pointed_corner(app: App, shown: &Shown, bar: Option<Bar>) -> Option<Words> {
-    let (Shown::Solid(solid), Some(Focus::Point(typed))) = (shown, app.focus.get()) else { return None };
+fn pointed_corner(app: App, shown: &RegionPicture, bar: Option<Bar>) -> Option<Words> {
+    let (RegionPicture::Solid(solid), Some(Focus::Point(typed))) = (shown, app.focus.get()) else { return None };
     let point = (typed.len() == app.model.read().variables.len()).then(|| solid.form.project(&typed))?;
     match bar {
         Some(bar) => Some(notation::space::barred(&point, bar)),

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::Method;
-use pivotlab::lessons::simplex::{Action, Verdict, coach, working};
+use pivotlab::lessons::simplex::{Action, PivotVerdict, coach, working};
 use pivotlab::model::Ending;
 use pivotlab::saved::Level;
 use pivotlab::simplex::{Move, Task};
@@ -28,10 +28,10 @@ enum Offer {
 pub fn Coach(tutor: Tutor) -> impl IntoView {
     let app = use_app();
     let watching = Memo::new(move |_| app.level.get() == Level::Watch);
-    let question = Memo::new(move |_| tutor.with(|_, voice| coach::question(voice)));
-    let message = Memo::new(move |_| tutor.with(|session, voice| coach::message(session, voice, watching.get())));
-    let verdict = Memo::new(move |_| tutor.with(|session, _| session.verdict().map(Verdict::grade)));
-    let conclusion = Memo::new(move |_| tutor.with(|_, voice| working::conclusion(voice)));
+    let question = Memo::new(move |_| tutor.with(|_, notation| coach::question(notation)));
+    let message = Memo::new(move |_| tutor.with(|session, notation| coach::message(session, notation, watching.get())));
+    let verdict = Memo::new(move |_| tutor.with(|session, _| session.verdict().map(PivotVerdict::grade)));
+    let conclusion = Memo::new(move |_| tutor.with(|_, notation| working::conclusion(notation)));
     let offer = Memo::new(move |_| {
         tutor.with(|session, _| match session.state().task {
             Task::Ended(_) => Offer::Nothing,

@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Tone, Voice, Words};
+use pivotlab::notation::{Block, TableauNotation, Tone, Words};
 use pivotlab::say;
 use pivotlab::simplex::{Pivot, State, Task};
 
@@ -50,7 +50,9 @@ pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl In
     let card = move |number: usize| {
         let step = Memo::new(move |_| past.read().iter().find(|step| step.number == number).cloned());
         let blocks = move || {
-            step.get().map(|step| blocks(&Voice::new(&step.state, app.style.get()), step.pivot)).unwrap_or_default()
+            step.get()
+                .map(|step| blocks(&TableauNotation::new(&step.state, app.style.get()), step.pivot))
+                .unwrap_or_default()
         };
         view! { <section class="card past"><Doc blocks=Signal::derive(blocks) /></section> }
     };
@@ -75,15 +77,15 @@ pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl In
     .into_any()
 }
 
-fn blocks(voice: &Voice<'_>, pivot: Option<Pivot>) -> Vec<Block> {
-    let caption = pivot.map(|pivot| working::caption(voice, pivot).toned(Tone::Muted));
+fn blocks(notation: &TableauNotation<'_>, pivot: Option<Pivot>) -> Vec<Block> {
+    let caption = pivot.map(|pivot| working::caption(notation, pivot).toned(Tone::Muted));
     let mut blocks = vec![
-        Block::Heading(say!("{} {}", working::title(voice.state), caption)),
-        Block::Table(layout::table(voice, Show::of(voice.state, pivot))),
+        Block::Heading(say!("{} {}", working::title(notation.state), caption)),
+        Block::Table(layout::table(notation, Show::of(notation.state, pivot))),
     ];
-    blocks.extend(pivot.map(|pivot| working::derivation(voice, pivot)));
-    if voice.state.task == Task::RestoreObjective {
-        blocks.extend(working::passage(voice));
+    blocks.extend(pivot.map(|pivot| working::derivation(notation, pivot)));
+    if notation.state.task == Task::RestoreObjective {
+        blocks.extend(working::passage(notation));
     }
     blocks
 }

@@ -10,7 +10,7 @@ mod tutor;
 pub use board::{Board, Control};
 use leptos::prelude::*;
 use pivotlab::lessons::simplex::{Action, Session, working};
-use pivotlab::notation::{Block, Mark, Place, Table, Voice, Words, layout};
+use pivotlab::notation::{Block, Mark, Place, Table, TableauNotation, Words, layout};
 use pivotlab::saved::Level;
 use pivotlab::say;
 use pivotlab::simplex::Task;
@@ -43,7 +43,7 @@ pub fn Tutorial(
     let start = Memo::new(move |_| tutor.session.read().as_ref().map(|session| session.run().first().clone()));
     let lead_in = Memo::new(move |_| {
         let start = start.get().filter(|_| preamble);
-        start.map(|start| working::preamble(&Voice::new(&start, app.style.get()))).unwrap_or_default()
+        start.map(|start| working::preamble(&TableauNotation::new(&start, app.style.get()))).unwrap_or_default()
     });
     // A step of the lead-in is only looked at: it is no move, and any move leaves it.
     let looking_at: RwSignal<Option<usize>> = RwSignal::new(None);
@@ -106,8 +106,8 @@ fn LeadIn(step: Signal<(Words, Vec<Block>)>, go_on: Callback<()>) -> impl IntoVi
 fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     let app = use_app();
     let table = Memo::new(move |_| {
-        tutor.with(|session, voice| {
-            let mut table = layout::current(session, voice, app.level.get() == Level::Watch);
+        tutor.with(|session, notation| {
+            let mut table = layout::current(session, notation, app.level.get() == Level::Watch);
             if session.cursor() == 0 && session.remark().is_none() {
                 table.mark(Mark::Highlight, |place| changed.contains(&place));
             }
@@ -116,10 +116,10 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     });
     let title = Memo::new(move |_| tutor.with(|session, _| working::title(session.state())));
     let notes = Memo::new(move |_| {
-        tutor.with(|session, voice| match session.state().task {
-            Task::RestoreObjective => working::passage(voice),
+        tutor.with(|session, notation| match session.state().task {
+            Task::RestoreObjective => working::passage(notation),
             Task::Ended(_) => Vec::new(),
-            _ => working::special_cases(voice),
+            _ => working::special_cases(notation),
         })
     });
     let asking = Memo::new(move |_| {
@@ -130,7 +130,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
             _ => "row",
         })
     });
-    let buttons = Memo::new(move |_| tutor.with(|_, voice| table.with(|table| controls(voice, table.as_ref()))));
+    let buttons = Memo::new(move |_| tutor.with(|_, notation| table.with(|table| controls(notation, table.as_ref()))));
     let choose = move |place: Place| {
         let attempt = tutor.session.get_untracked().and_then(|session| layout::attempt_at(session.state(), place));
         attempt.into_iter().for_each(|attempt| tutor.act(Action::Attempt(attempt)));
@@ -153,11 +153,11 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
 }
 
 /// The buttons among a table's cells.
-pub fn controls(voice: &Voice<'_>, table: Option<&Table>) -> Vec<Control> {
+pub fn controls(notation: &TableauNotation<'_>, table: Option<&Table>) -> Vec<Control> {
     let control = |place: Place| {
-        let name = layout::button_at(voice, place)?;
-        let variable = place.column().or(place.row().map(|row| voice.state.tableau.basic(row)))?;
-        Some(Control { place, name, constraint: voice.state.form[variable].kind.constraint() })
+        let name = layout::button_at(notation, place)?;
+        let variable = place.column().or(place.row().map(|row| notation.state.tableau.basic(row)))?;
+        Some(Control { place, name, constraint: notation.state.form[variable].kind.constraint() })
     };
     table.into_iter().flat_map(Table::cells).filter_map(|cell| control(cell.place?)).collect()
 }

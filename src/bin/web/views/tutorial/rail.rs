@@ -69,7 +69,7 @@ pub fn StepRail(
     looking_at: RwSignal<Option<usize>>,
 ) -> impl IntoView {
     let stops = Memo::new(move |_| {
-        tutor.with(|session, voice| {
+        tutor.with(|session, notation| {
             let steps = session.whole().steps();
             let current = steps.iter().position(|step| step.states.contains(&session.cursor())).unwrap_or(0);
             let mut stops = Stops::default();
@@ -80,7 +80,7 @@ pub fn StepRail(
             {
                 let gap = (k > 0 && k.abs_diff(current) > REACH + 1).then_some("… ");
                 stops.current = if k == current { stops.chips.len() } else { stops.current };
-                stops.chips.push(say!("{}{}", gap, working::chip(&voice.at(step.state))));
+                stops.chips.push(say!("{}{}", gap, working::chip(&notation.at(step.state))));
                 // The end of the run is wanted with its result; any other tableau, with its question.
                 stops.cursors.push(if step.state.outcome().is_some() && step.pivot.is_none() {
                     step.states.end - 1

@@ -20,13 +20,13 @@ enum Beside {
 pub fn Matrices(tutor: Tutor) -> impl IntoView {
     let beside = RwSignal::new(Beside::Nothing);
     let tableau = Memo::new(move |_| {
-        tutor.with(|session, voice| {
+        tutor.with(|session, notation| {
             let show = Show { ratios: Ratios::Absent, ..Show::in_session(session, false) };
             match beside.get() {
                 Beside::Nothing => Vec::new(),
-                Beside::Full => vec![Block::Table(layout::tableau(voice, show))],
+                Beside::Full => vec![Block::Table(layout::tableau(notation, show))],
                 Beside::Partitioned => vec![
-                    Block::Table(revised::partitioned(voice, show)),
+                    Block::Table(revised::partitioned(notation, show)),
                     Block::Paragraph(say!(
                         "The basic columns are $I$, the others $B^{−1}N$, and the right side is $B^{−1}b$."
                     )),
@@ -35,14 +35,14 @@ pub fn Matrices(tutor: Tutor) -> impl IntoView {
         })
     });
     let working = Memo::new(move |_| {
-        tutor.with(|session, voice| {
-            let mut blocks = revised::matrices(voice);
-            blocks.extend(revised::chosen(voice));
-            blocks.push(revised::pricing(voice));
+        tutor.with(|session, notation| {
+            let mut blocks = revised::matrices(notation);
+            blocks.extend(revised::chosen(notation));
+            blocks.push(revised::pricing(notation));
             // The update that made this B⁻¹ is the heart of the method, so it stays in view.
-            let before = session.run().states().iter().rfind(|state| state.iteration < voice.state.iteration);
-            if let (Some(before), Some(pivot)) = (before, voice.state.last_pivot) {
-                blocks.extend(revised::update(&voice.at(before), pivot.row, pivot.entered));
+            let before = session.run().states().iter().rfind(|state| state.iteration < notation.state.iteration);
+            if let (Some(before), Some(pivot)) = (before, notation.state.last_pivot) {
+                blocks.extend(revised::update(&notation.at(before), pivot.row, pivot.entered));
             }
             blocks
         })

@@ -6,7 +6,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use pivotlab::lessons::practice::Try;
 use pivotlab::lessons::simplex::{Action, History, Session};
-use pivotlab::notation::{Style, Voice};
+use pivotlab::notation::{Style, TableauNotation};
 use pivotlab::saved::Level;
 use pivotlab::simplex::{Move, State};
 
@@ -67,9 +67,9 @@ impl Tutor {
     }
 
     /// Reads the session, in the chosen layout's voice. Without one the result is empty.
-    pub fn with<T: Default>(self, read: impl FnOnce(&Session, &Voice<'_>) -> T) -> T {
+    pub fn with<T: Default>(self, read: impl FnOnce(&Session, &TableauNotation<'_>) -> T) -> T {
         let Some(session) = self.session.get() else { return T::default() };
-        read(&session, &Voice::new(session.state(), self.style.get()))
+        read(&session, &TableauNotation::new(session.state(), self.style.get()))
     }
 
     /// Whether there is a session, and this holds of it.

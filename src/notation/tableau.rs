@@ -8,7 +8,7 @@ use crate::say;
 use crate::simplex::{Column, ColumnKind, Goal, Row, SplitPart, StandardForm, State, Task};
 
 #[derive(Clone, Debug)]
-pub struct Voice<'a> {
+pub struct TableauNotation<'a> {
     pub state: &'a State,
     pub style: Style,
     /// Whether the objective row is shown as typed, before the basic variables are substituted out.
@@ -16,14 +16,19 @@ pub struct Voice<'a> {
     names: Arc<[Symbol]>,
 }
 
-impl<'a> Voice<'a> {
+impl<'a> TableauNotation<'a> {
     pub fn new(state: &'a State, style: Style) -> Self {
         Self { state, style, raw: state.task == Task::RestoreObjective, names: names(&state.form, style).into() }
     }
 
     /// The same voice, of another state of the same run.
-    pub fn at<'b>(&self, state: &'b State) -> Voice<'b> {
-        Voice { state, style: self.style, raw: state.task == Task::RestoreObjective, names: self.names.clone() }
+    pub fn at<'b>(&self, state: &'b State) -> TableauNotation<'b> {
+        TableauNotation {
+            state,
+            style: self.style,
+            raw: state.task == Task::RestoreObjective,
+            names: self.names.clone(),
+        }
     }
 
     pub fn with_raw(&self, raw: bool) -> Self {
