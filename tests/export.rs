@@ -82,8 +82,10 @@ fn a_model_as_latex_keeps_its_names_as_text() {
 
 #[test]
 fn names_stay_text_in_markdown() {
-    let blocks =
-        [Block::Paragraph(say!("{} and **{}**", "- <b>[a](b)</b>", "`x|y` ")), Block::Note(say!("{}", "1. #"))];
+    let blocks = [
+        Block::Paragraph(say!("{markup} and **{code}**", markup = "- <b>[a](b)</b>", code = "`x|y` ")),
+        Block::Note(say!("{markup}", markup = "1. #")),
+    ];
     expect![[r#"
         \- \<b\>\[a\](b)\</b\> and **\`x\|y\`**
 

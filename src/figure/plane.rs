@@ -49,7 +49,7 @@ impl Plane {
             let mut line = self.constraint_line(i);
             if conflict.contains(&boundary.restriction) {
                 if boundary.is_equality {
-                    line = line.tag(say!("{} allows only its line", Piece::Constraint(i)));
+                    line = line.tag(say!("{constraint} allows only its line", constraint = Piece::Constraint(i)));
                 } else {
                     line.shape = Shape::Fence(boundary.line.to_half_plane());
                 }
@@ -67,7 +67,11 @@ impl Plane {
                 items.extend(side.map(|edge| Item { shape: edge_shape(edge), ..line.size(2.2) }));
             } else if redundant.contains(&i) {
                 let remark = say!("redundant").toned(Tone::Muted);
-                items.push(line.size(1.2).dashed().tag(say!("{} {}", Piece::Constraint(i), remark)));
+                items.push(line.size(1.2).dashed().tag(say!(
+                    "{constraint} {remark}",
+                    constraint = Piece::Constraint(i),
+                    remark
+                )));
             } else {
                 items.push(line);
             }
@@ -82,7 +86,7 @@ impl Plane {
             conflict.iter().partition(|limit| matches!(limit, Restriction::Sign(_)));
         let hatched = |limits: &[Restriction], ink: Ink| {
             let area = Shape::Area(limits.iter().map(level).collect()).ink(ink).dashed().opacity(0.35);
-            area.tag(say!("allowed by {}", graph::limits(self, limits)))
+            area.tag(say!("allowed by {constraints}", constraints = graph::limits(self, limits)))
         };
         let sided = rows.iter().filter(|limit| !self.region.boundary(**limit).is_equality);
         let mut items: Vec<Item> = sided.map(|&limit| hatched(&[limit], ink_of(limit))).collect();
@@ -104,7 +108,7 @@ impl Plane {
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
         let lettered = lettered && self.region.corners.len() <= MOST_LETTERED;
         self.region.corners.iter().map(move |corner| {
-            let letter = lettered.then(|| say!("**{}**", corner.letter));
+            let letter = lettered.then(|| say!("**{letter}**", letter = corner.letter));
             Shape::Ring(xy(&corner.point)).ink(Ink::Text).label(letter).about(self.target(&corner.point))
         })
     }
@@ -124,8 +128,9 @@ impl Plane {
             }
             GraphicalOptimum::Edge(edge) => {
                 let value = graph::value_at(self, &edge.any_point());
-                let stroke = edge_shape(edge).ink(Ink::Entering).size(5.0).tag(say!("{} all along", value));
-                let ends = edge.ends().map(|end| dot(end).label(say!("**{}**", graph::named(self, end))));
+                let stroke = edge_shape(edge).ink(Ink::Entering).size(5.0).tag(say!("{value} all along", value));
+                let ends =
+                    edge.ends().map(|end| dot(end).label(say!("**{corner}**", corner = graph::named(self, end))));
                 [stroke].into_iter().chain(ends).collect()
             }
             GraphicalOptimum::Unbounded { from, direction } => vec![self.ray(from, direction)],
@@ -135,7 +140,7 @@ impl Plane {
 
     pub fn ray(&self, from: &Point, direction: &Point) -> Item {
         let (name, sign) = (math::objective_name(self.model()), if self.model().sense.is_min() { "−" } else { "" });
-        Shape::Ray(xy(from), xy(direction)).ink(Ink::Entering).size(4.0).tag(say!("${} → {}∞$", name, sign))
+        Shape::Ray(xy(from), xy(direction)).ink(Ink::Entering).size(4.0).tag(say!("${name} → {sign}∞$", name, sign))
     }
 }
 

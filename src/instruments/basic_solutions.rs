@@ -15,15 +15,13 @@ pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions)
     let (n, m) = (notation.state.columns().count(), notation.state.rows().count());
     let independent = (m < notation.state.form.equations.len()).then_some(" independent");
     let mut words = say!(
-        "With $m = {}${} equations in $n = {}$ variables, a basic solution sets {} of the variables to 0 and solves for the rest. \
-         There are $C({}, {}) = {}$ ways to choose them.",
+        "With $m = {m}${independent} equations in $n = {n}$ variables, a basic solution sets {nonbasic} of the variables to 0 and solves for the rest. \
+         There are $C({n}, {m}) = {count}$ ways to choose them.",
         m,
         independent,
         n,
-        n - m,
-        n,
-        m,
-        listing.count
+        nonbasic = n - m,
+        count = listing.count
     );
     if listing.solutions.is_empty() {
         words.push(" That is too many to list, and is why the simplex method visits only a few.");
@@ -33,11 +31,11 @@ pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions)
     let feasible: Vec<&BasicSolution> = solved.clone().filter(|solution| solution.is_feasible()).collect();
     let shared = feasible.iter().enumerate().any(|(k, one)| feasible[..k].iter().any(|other| other.point == one.point));
     let tally = say!(
-        "Feasible: {}. Not feasible: {}. Singular, with no one solution: {}.{} Click a row to open its tableau.",
-        feasible.len(),
-        solved.clone().count() - feasible.len(),
-        listing.solutions.len() - solved.count(),
-        shared.then_some(" Where several bases give the same corner, it is degenerate.")
+        "Feasible: {feasible}. Not feasible: {infeasible}. Singular, with no one solution: {singular}.{degeneracy} Click a row to open its tableau.",
+        feasible = feasible.len(),
+        infeasible = solved.clone().count() - feasible.len(),
+        singular = listing.solutions.len() - solved.count(),
+        degeneracy = shared.then_some(" Where several bases give the same corner, it is degenerate.")
     );
     (vec![Block::Paragraph(words), Block::Paragraph(tally)], Some(table(notation, listing)))
 }
@@ -58,14 +56,14 @@ fn table(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> Table {
             Some(solution) => {
                 let point = drawn.project(&solution.point);
                 let corner = region.as_ref().and_then(|region| region.corner_at(&point));
-                let letter = corner.map(|corner| say!("**{}** ", corner.letter));
+                let letter = corner.map(|corner| say!("**{letter}** ", letter = corner.letter));
                 let verdict = if solution.is_feasible() { say!("**Yes**") } else { muted("No") };
                 let z = model.objective_at(&solution.point).speak();
                 let z = if solution.is_feasible() { z } else { z.toned(Tone::Muted) };
                 [
                     names(&solution.basis),
                     Words::join(&solution.values, ", "),
-                    say!("{}{}", letter, math::tuple(point)),
+                    say!("{letter}{point}", letter, point = math::tuple(point)),
                     verdict,
                     z,
                 ]

@@ -68,7 +68,11 @@ impl ChangeForm {
             let cost = of.map(|j| model.variables[j].cost.clone()).unwrap_or_default();
             let entries = model.constraints.iter().enumerate().map(move |(i, row)| {
                 let entry = of.map(|j| row.coefficient(j)).unwrap_or_default();
-                field(constraint_tag(model, i), say!("coefficient in {}", constraint_name(model, i)), entry.to_string())
+                field(
+                    constraint_tag(model, i),
+                    say!("coefficient in {constraint}", constraint = constraint_name(model, i)),
+                    entry.to_string(),
+                )
             });
             [field(say!("Cost"), say!("Cost"), cost.to_string())].into_iter().chain(entries)
         };

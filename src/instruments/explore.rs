@@ -47,7 +47,8 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
     scene.items.extend(plane.optimum_items(&optimum));
 
     let (foot, uphill) = (arrow_foot(plane, &window), xy(&GraphicalOptimum::improving_direction(model)));
-    let aim = say!("{} ${}$", model.sense.keyword(), math::objective(model)).toned(Tone::Entering);
+    let aim = say!("{sense} ${objective}$", sense = model.sense.keyword(), objective = math::objective(model))
+        .toned(Tone::Entering);
     scene.add(Shape::Gradient(foot, uphill).ink(Ink::Entering).size(2.6).label(aim).about(ARROW));
     if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
         for (k, handle) in handles.into_iter().enumerate() {

@@ -85,7 +85,13 @@ impl Report {
         match &self.objective {
             Some([brief, _]) => {
                 let (sign, value) = brief.strip_prefix('≈').map_or(("=", brief.as_str()), |value| ("≈", value));
-                say!("The {} is ${} {} {}$", best, math::objective_name(model), sign, minus(value))
+                say!(
+                    "The {best} is ${z} {sign} {value}$",
+                    best,
+                    z = math::objective_name(model),
+                    sign,
+                    value = minus(value)
+                )
             }
             None if self.ending == Ending::Unbounded => say!("The model is unbounded"),
             None => say!("The model is infeasible"),
@@ -100,7 +106,7 @@ impl Report {
             (Ending::Optimal, Some(true)) => say!("The dual prices prove it, and no other point does as well."),
             (Ending::Optimal, Some(false)) => say!("The dual prices prove it. Other points do just as well."),
             (Ending::Unbounded, _) => {
-                say!("From the feasible point below, {} improves for ever in the direction below.", z)
+                say!("From the feasible point below, {z} improves for ever in the direction below.", z)
             }
             (Ending::Infeasible, _) => say!(
                 "The constraints with a multiplier below cannot all hold: multiplied and added, they say that \
@@ -108,7 +114,7 @@ impl Report {
             ),
         };
         let in_full = self.objective.iter().filter(|[brief, _]| brief.starts_with('≈')).map(|[_, exact]| {
-            Block::Working(say!("The exact value of {}", z), vec![Block::Paragraph(minus(exact).speak())])
+            Block::Working(say!("The exact value of {z}", z), vec![Block::Paragraph(minus(exact).speak())])
         });
         [Block::Paragraph(meaning)].into_iter().chain(in_full).collect()
     }

@@ -97,7 +97,7 @@ impl Term {
 
     /// Its name, then its definition.
     pub fn entry(&self) -> Words {
-        say!("**{}.** {}", self.name(), Words::fill(self.definition, &[]))
+        say!("**{term}.** {definition}", term = self.name(), definition = Words::fill(self.definition, &[]))
     }
 }
 

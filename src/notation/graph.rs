@@ -12,17 +12,17 @@ const LISTED: usize = 12;
 
 /// `z = 21`.
 pub fn value_at(plane: &Plane, point: &[Fraction]) -> Words {
-    say!("${} = {}$", math::objective_name(plane.model()), plane.model().objective_at(point))
+    say!("${z} = {value}$", z = math::objective_name(plane.model()), value = plane.model().objective_at(point))
 }
 
 /// `C (3, 3/2)`, without the letter if the point is no corner.
 pub fn named(plane: &Plane, point: &Point) -> Words {
-    let letter = plane.region.corner_at(point).map(|corner| say!("{} ", corner.letter));
-    say!("${}{}$", letter, math::tuple(point))
+    let letter = plane.region.corner_at(point).map(|corner| say!("{letter} ", letter = corner.letter));
+    say!("${letter}{point}$", letter, point = math::tuple(point))
 }
 
 pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
-    say!("**{}**  {}", named(plane, point), value_at(plane, point))
+    say!("**{corner}**  {value}", corner = named(plane, point), value = value_at(plane, point))
 }
 
 /// Badges for constraints; sign restrictions are written out.
@@ -31,18 +31,20 @@ pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
         Restriction::Constraint(i) => Piece::Constraint(i).speak(),
         Restriction::Sign(j) => {
             let relation = if plane.model().variables[j].sign.allows(&Fraction::ONE) { "≥" } else { "≤" };
-            say!("${} {} 0$", math::variable(plane.model(), j), relation)
+            say!("${variable} {relation} 0$", variable = math::variable(plane.model(), j), relation)
         }
     };
-    let more = (limits.len() > LISTED).then(|| say!("{} more", limits.len() - LISTED));
+    let more = (limits.len() > LISTED).then(|| say!("{count} more", count = limits.len() - LISTED));
     Words::list(limits.iter().take(LISTED).map(name).chain(more))
 }
 
 /// A limit's line: `6x₁ + 4x₂ = 24`.
 pub fn equation(model: &Model, limit: Restriction) -> Words {
     match limit {
-        Restriction::Constraint(i) => say!("${} = {}$", math::left_side(model, i), model.constraints[i].rhs),
-        Restriction::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+        Restriction::Constraint(i) => {
+            say!("${left} = {rhs}$", left = math::left_side(model, i), rhs = model.constraints[i].rhs)
+        }
+        Restriction::Sign(j) => say!("${variable} = 0$", variable = math::variable(model, j)),
     }
 }
 
@@ -54,9 +56,11 @@ pub fn description(plane: &Plane) -> String {
     let corners = &plane.region.corners;
     let corners = match corners.len() {
         0 => say!("no corner"),
-        1 => say!("its corner at {}", math::tuple(&corners[0].point)),
-        2..=LISTED => say!("corners {}", Words::list(corners.iter().map(|corner| math::tuple(&corner.point)))),
-        count => say!("{} corners", count),
+        1 => say!("its corner at {point}", point = math::tuple(&corners[0].point)),
+        2..=LISTED => {
+            say!("corners {points}", points = Words::list(corners.iter().map(|corner| math::tuple(&corner.point))))
+        }
+        count => say!("{count} corners", count),
     };
     format!("Feasible region: {}, with {corners}.", shape(plane))
 }
@@ -76,11 +80,11 @@ pub fn shape(plane: &Plane) -> &'static str {
 pub fn readout(plane: &Plane, point: &Point) -> Words {
     let broken = plane.region.broken_at(point);
     let standing = match plane.region.corner_at(point) {
-        Some(corner) => say!("a corner, where {} bind", limits(plane, &corner.binding)),
+        Some(corner) => say!("a corner, where {constraints} bind", constraints = limits(plane, &corner.binding)),
         None if broken.is_empty() => say!("feasible"),
-        None => say!("breaks {}", limits(plane, &broken)).toned(Tone::Wrong),
+        None => say!("breaks {constraints}", constraints = limits(plane, &broken)).toned(Tone::Wrong),
     };
-    say!("**{}**, {}: {}.", named(plane, point), value_at(plane, point), standing)
+    say!("**{corner}**, {value}: {standing}.", corner = named(plane, point), value = value_at(plane, point), standing)
 }
 
 /// The same words, with each number that has a short decimal written so.
@@ -103,26 +107,27 @@ pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Poin
     let notation = TableauNotation::new(&listing.start, style);
     let solutions = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
     let here: Vec<_> = solutions.filter(|basic| basic.is_feasible() && plane.point(&basic.point) == *point).collect();
-    let sets = here
-        .iter()
-        .take(MOST)
-        .map(|basic| say!("$({})$", Words::join(basic.basis.iter().map(|&c| notation.name(c)), ", ")));
-    let more = (here.len() > MOST).then(|| say!("{} more", here.len() - MOST));
+    let sets = here.iter().take(MOST).map(|basic| {
+        say!("$({variables})$", variables = Words::join(basic.basis.iter().map(|&c| notation.name(c)), ", "))
+    });
+    let more = (here.len() > MOST).then(|| say!("{count} more", count = here.len() - MOST));
     match here.len() {
         0 => Words::default(),
-        1 => say!("Its basis is {}.", Words::list(sets)),
-        _ => say!("Its bases are {}.", Words::list(sets.chain(more))),
+        1 => say!("Its basis is {basis}.", basis = Words::list(sets)),
+        _ => say!("Its bases are {bases}.", bases = Words::list(sets.chain(more))),
     }
 }
 
 pub fn verdict(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
     let (z, value) = (math::objective_name(plane.model()), optimum.point().map(|point| value_at(plane, &point)));
     match optimum {
-        GraphicalOptimum::Corner(corner) => say!("Optimal: {} at {}", value, named(plane, &corner.point)),
-        GraphicalOptimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {} along a whole edge", value),
-        GraphicalOptimum::Edge(_) => say!("Optimal: {} along an edge without end", value),
-        GraphicalOptimum::Everywhere(_) => say!("Optimal: {} at every feasible point", value),
-        GraphicalOptimum::Unbounded { .. } => say!("Unbounded: {} has no limit", z),
+        GraphicalOptimum::Corner(corner) => {
+            say!("Optimal: {value} at {corner}", value, corner = named(plane, &corner.point))
+        }
+        GraphicalOptimum::Edge(edge) if edge.ends().count() == 2 => say!("Optimal: {value} along a whole edge", value),
+        GraphicalOptimum::Edge(_) => say!("Optimal: {value} along an edge without end", value),
+        GraphicalOptimum::Everywhere(_) => say!("Optimal: {value} at every feasible point", value),
+        GraphicalOptimum::Unbounded { .. } => say!("Unbounded: {z} has no limit", z),
         GraphicalOptimum::Infeasible => say!("Infeasible: there is no region"),
     }
 }
@@ -132,37 +137,42 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
     let (model, z) = (plane.model(), math::objective_name(plane.model()));
     let mut words = match optimum {
         GraphicalOptimum::Corner(Corner { letter, point, binding }) => say!(
-            "The objective line last touches the region at corner {}, where {} meet. So {}.",
+            "The objective line last touches the region at corner {letter}, where {constraints} meet. So {values}.",
             letter,
-            limits(plane, binding),
-            Words::list(math::assignments(model, point))
+            constraints = limits(plane, binding),
+            values = Words::list(math::assignments(model, point))
         ),
         GraphicalOptimum::Edge(edge) => {
             let (start, open) = (edge.any_point(), edge.open_directions().next());
             let set = match (edge.ends().nth(1), open) {
-                (Some(end), _) => say!("from {} to {}", named(plane, &start), named(plane, end)),
+                (Some(end), _) => say!("from {start} to {end}", start = named(plane, &start), end = named(plane, end)),
                 (None, direction) => {
                     let range = if edge.ends().next().is_some() { say!("$λ ≥ 0$") } else { say!("any $λ$") };
-                    say!("${} + λ{}$, for {},", math::tuple(&start), direction.map(math::tuple), range)
+                    say!(
+                        "${start} + λ{direction}$, for {range},",
+                        start = math::tuple(&start),
+                        direction = direction.map(math::tuple),
+                        range
+                    )
                 }
             };
             let side = limits(plane, &[edge.restriction]);
             say!(
-                "The objective line is parallel to {} and leaves the region along it. Every point {} is optimal.",
+                "The objective line is parallel to {side} and leaves the region along it. Every point {set} is optimal.",
                 side,
                 set
             )
         }
         GraphicalOptimum::Everywhere(_) => {
-            say!("{} depends on neither variable, so no point is better than another.", z)
+            say!("{z} depends on neither variable, so no point is better than another.", z)
         }
         GraphicalOptimum::Unbounded { from, direction } => {
             let rate = model.objective_at(direction) - &model.constant;
             let value = math::sum([(model.objective_at(from), Words::default()), (rate, say!("$λ$"))]);
             return say!(
-                "The objective line never leaves the region: ${} + λ{}$ is feasible for every $λ ≥ 0$, and there ${} = {}$.",
-                math::tuple(from),
-                math::tuple(direction),
+                "The objective line never leaves the region: ${start} + λ{direction}$ is feasible for every $λ ≥ 0$, and there ${z} = {value}$.",
+                start = math::tuple(from),
+                direction = math::tuple(direction),
                 z,
                 value
             );
@@ -170,7 +180,7 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
         GraphicalOptimum::Infeasible => return no_overlap(plane, plane.region.conflict()),
     };
     if !plane.region.is_bounded() && !matches!(optimum, GraphicalOptimum::Everywhere(_)) {
-        words.add_sentence(say!("The region is unbounded, but {} is not: it gets no better out there.", z));
+        words.add_sentence(say!("The region is unbounded, but {z} is not: it gets no better out there.", z));
     }
     words
 }
@@ -179,13 +189,17 @@ pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
     let (all, count) =
         (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Restriction::Constraint(_))).count());
     let signs = limits(plane, &conflict.split_off(count));
-    let within = (all > count).then(|| say!(" while {}", signs));
+    let within = (all > count).then(|| say!(" while {signs}", signs));
     match count {
-        1 => say!("No point meets {}{}, so **there is no feasible region.**", limits(plane, &conflict), within),
+        1 => say!(
+            "No point meets {constraints}{within}, so **there is no feasible region.**",
+            constraints = limits(plane, &conflict),
+            within
+        ),
         _ => {
             say!(
-                "No point meets {} together{}. What they allow does not overlap, so **there is no feasible region.**",
-                limits(plane, &conflict),
+                "No point meets {constraints} together{within}. What they allow does not overlap, so **there is no feasible region.**",
+                constraints = limits(plane, &conflict),
                 within
             )
         }
@@ -196,6 +210,11 @@ pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
 pub fn redundancy(plane: &Plane) -> Option<Block> {
     let redundant: Vec<Restriction> = plane.region.redundant().into_iter().map(Restriction::Constraint).collect();
     let (is, it) = if redundant.len() == 1 { ("is", "it") } else { ("are", "them") };
-    let note = say!("{} {} redundant: without {} the region would be the same.", limits(plane, &redundant), is, it);
+    let note = say!(
+        "{constraints} {is_or_are} redundant: without {them} the region would be the same.",
+        constraints = limits(plane, &redundant),
+        is_or_are = is,
+        them = it
+    );
     (!redundant.is_empty()).then_some(Block::Note(note))
 }

@@ -18,22 +18,26 @@ pub fn term(coefficient: &Fraction, of: &Words, first: bool) -> Words {
     // `3 chairs` needs the space that `3x` does without, and `1/2 x` must not read as 1/(2x).
     let is_word = matches!(of.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
     let apart = !of.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
-    say!("{}{}{}{}", sign, size, apart.then_some(super::inline::THIN_SPACE), of)
+    say!("{sign}{size}{space}{unknown}", sign, size, space = apart.then_some(super::inline::THIN_SPACE), unknown = of)
 }
 
 /// A term whose coefficient may hold M: ` + Ma₂`, ` + (2M − 2)x`.
 pub fn big_term(coefficient: &BigM, of: &Words, first: bool) -> Words {
     match (coefficient.m.is_zero(), coefficient.constant.is_zero()) {
         (true, _) => term(&coefficient.constant, of, first),
-        (false, true) => term(&coefficient.m, &say!("$M${}{}", super::inline::THIN_SPACE, of), first),
-        (false, false) => say!("{}({}){}", (!first).then_some(" + "), coefficient, of),
+        (false, true) => {
+            term(&coefficient.m, &say!("$M${space}{unknown}", space = super::inline::THIN_SPACE, unknown = of), first)
+        }
+        (false, false) => {
+            say!("{plus}({coefficient}){unknown}", plus = (!first).then_some(" + "), coefficient, unknown = of)
+        }
     }
 }
 
 /// A number that may hold M, as it stands after an operator.
 pub fn big_operand(value: &BigM) -> Words {
     let is_bare = value.sign().is_ge() && (value.m.is_zero() || value.constant.is_zero());
-    if is_bare { value.speak() } else { say!("({})", value) }
+    if is_bare { value.speak() } else { say!("({value})", value) }
 }
 
 /// `3x − y + 2`, without its zero terms; `0` if none is left.
@@ -47,7 +51,7 @@ pub fn sum(terms: impl IntoIterator<Item = (Fraction, Words)>) -> Words {
 
 /// `(4, 0)`.
 pub fn tuple(values: impl IntoIterator<Item = impl Speak>) -> Words {
-    say!("$({})$", Words::join(values, ", "))
+    say!("$({values})$", values = Words::join(values, ", "))
 }
 
 /// A value for each variable, in the order of the graph's axes: `x` before `y`, whichever was typed first.
@@ -60,7 +64,7 @@ pub fn point(model: &Model, values: &[impl Speak]) -> Words {
 
 /// A number as it stands after an operator: in brackets if negative.
 pub fn operand(value: &Fraction) -> Words {
-    if value.is_negative() { say!("({})", value) } else { value.speak() }
+    if value.is_negative() { say!("({value})", value) } else { value.speak() }
 }
 
 pub fn variable(model: &Model, index: usize) -> Symbol {
@@ -92,12 +96,16 @@ pub fn left_side(model: &Model, constraint: usize) -> Words {
 /// `6x₁ + 4x₂ ≤ 24`.
 pub fn constraint(model: &Model, index: usize) -> Words {
     let row = &model.constraints[index];
-    say!("${} {} {}$", left_side(model, index), row.relation.symbol(), row.rhs)
+    say!("${left} {relation} {rhs}$", left = left_side(model, index), relation = row.relation.symbol(), rhs = row.rhs)
 }
 
 /// `x₁ = 3` for every variable.
 pub fn assignments(model: &Model, point: &[Fraction]) -> Vec<Words> {
-    point.iter().enumerate().map(|(j, value)| say!("${} = {}$", variable(model, j), value)).collect()
+    point
+        .iter()
+        .enumerate()
+        .map(|(j, value)| say!("${variable} = {value}$", variable = variable(model, j), value))
+        .collect()
 }
 
 /// The constraints with badges and labels, then the sign restrictions, aligned on their relations.

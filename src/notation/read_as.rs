@@ -15,19 +15,27 @@ const RIGHT_SIDE: usize = 3;
 pub fn read_as(model: &Model) -> Vec<Block> {
     let (variables, constraints) = (model.variables.len(), model.constraints.len());
     let terms: usize = model.constraints.iter().map(|constraint| constraint.terms().len() + 2).sum();
-    let goal = say!("{} {}", model.sense.keyword(), math::objective_name(model));
+    let goal = say!("{sense} {z}", sense = model.sense.keyword(), z = math::objective_name(model));
     if variables + terms > MOST_TERMS {
-        let size = say!("{}. Variables: {}. Constraints: {}.", goal, variables, constraints);
+        let size = say!("{goal}. Variables: {variables}. Constraints: {constraints}.", goal, variables, constraints);
         return vec![Block::Paragraph(size)];
     }
-    vec![Block::Paragraph(say!("{} = {}", goal, math::objective(model))), Block::Table(math::constraint_table(model))]
+    vec![
+        Block::Paragraph(say!("{goal} = {objective}", goal, objective = math::objective(model))),
+        Block::Table(math::constraint_table(model)),
+    ]
 }
 
 /// Whether some constraint is too long to be aligned with the others in a narrow panel.
 pub fn has_long_rows(model: &Model) -> bool {
     const MOST_CHARACTERS: usize = 32;
     model.constraints.iter().enumerate().any(|(i, row)| {
-        let length = || say!("{}{}", math::constraint(model, i), row.label).to_string().chars().count();
+        let length = || {
+            say!("{constraint}{label}", constraint = math::constraint(model, i), label = row.label)
+                .to_string()
+                .chars()
+                .count()
+        };
         row.terms().len() > MOST_CHARACTERS / 4 || length() > MOST_CHARACTERS
     })
 }
@@ -41,20 +49,25 @@ pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> 
     let t = Symbol::named(&parametric.name);
     let term = |value: &Polynomial, of: Words| match value.degree() {
         0 => (value.coefficient(0), of),
-        _ => (Fraction::ONE, say!("({}){}", polynomial(value, &t), of)),
+        _ => (Fraction::ONE, say!("({coefficient}){variable}", coefficient = polynomial(value, &t), variable = of)),
     };
     let costs = parametric.costs.iter().enumerate().map(|(j, cost)| term(cost, math::variable(model, j).speak()));
     let terms = costs.chain([term(&parametric.constant, Words::default())]).collect();
-    *objective = say!("{} {} = {}", model.sense.keyword(), math::objective_name(model), breakable_sum(terms));
+    *objective = say!(
+        "{sense} {z} = {terms}",
+        sense = model.sense.keyword(),
+        z = math::objective_name(model),
+        terms = breakable_sum(terms)
+    );
     for (cells, rhs) in rows.rows.iter_mut().zip(&parametric.rhs) {
         cells[RIGHT_SIDE].words = polynomial(rhs, &t);
     }
     let range = within(&parametric.range, &t);
     blocks.push(Block::Paragraph(say!(
-        "Parameter: {}. A tableau without it has ${} = {}$.",
+        "Parameter: {range}. A tableau without it has ${t} = {start}$.",
         range,
         t,
-        parametric.start()
+        start = parametric.start()
     )));
     blocks
 }

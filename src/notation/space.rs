@@ -12,9 +12,9 @@ use crate::{direct, say};
 pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Words {
     let mut words = match polytope.dimension() {
         _ if polytope.vertices.is_empty() => say!(
-            "**The region is empty.** No point with the right signs meets {}{}. Arrows show the allowed sides.",
-            Words::list(conflict.iter().map(|&i| Piece::Constraint(i))),
-            (conflict.len() > 1).then_some(" at once")
+            "**The region is empty.** No point with the right signs meets {constraints}{at_once}. Arrows show the allowed sides.",
+            constraints = Words::list(conflict.iter().map(|&i| Piece::Constraint(i))),
+            at_once = (conflict.len() > 1).then_some(" at once")
         ),
         0 => say!("The region is a single point."),
         1 => say!("The region is only part of a line."),
@@ -26,14 +26,14 @@ pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Wor
         words.add_sentence(say!("The region goes on for ever: the picture cuts it off."));
     }
     let click = (can_pivot && polytope.corners().nth(1).is_some()).then_some(", and click a corner to pivot there");
-    words.add_sentence(say!("Each axis has its own scale. **Drag to turn it** (or use the arrow keys){}.", click));
+    words.add_sentence(say!("Each axis has its own scale. **Drag to turn it** (or use the arrow keys){click}.", click));
     words
 }
 
 fn walls(model: &Model, walls: &[BoundingPlane]) -> Vec<Words> {
     let name = |wall: &BoundingPlane| match *wall {
         BoundingPlane::Constraint(i) => Piece::Constraint(i).speak(),
-        BoundingPlane::Sign(j) => say!("${} = 0$", math::variable(model, j)),
+        BoundingPlane::Sign(j) => say!("${variable} = 0$", variable = math::variable(model, j)),
     };
     walls.iter().map(name).collect()
 }
@@ -42,7 +42,13 @@ fn walls(model: &Model, walls: &[BoundingPlane]) -> Vec<Words> {
 pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<Words> {
     let corner = polytope.corners().find(|corner| corner.point == point)?;
     let (z, planes) = (math::objective_name(model), Words::list(walls(model, &corner.planes())));
-    Some(say!("At **{}**, ${} = {}$. It is where {} meet.", math::tuple(point), z, model.objective_at(point), planes))
+    Some(say!(
+        "At **{point}**, ${z} = {value}$. It is where {planes} meet.",
+        point = math::tuple(point),
+        z,
+        value = model.objective_at(point),
+        planes
+    ))
 }
 
 /// The corners, from the worst to the best.
@@ -71,12 +77,15 @@ pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
     }
     let verdict = match &optimum {
         Some(best) => say!(
-            "No point of the region beats the best corner, so the optimum is **${} = {}$**.",
-            math::objective_name(model),
+            "No point of the region beats the best corner, so the optimum is **${z} = {best}$**.",
+            z = math::objective_name(model),
             best
         ),
         None => {
-            say!("No corner is optimal: {} improves without limit as the region goes on.", math::objective_name(model))
+            say!(
+                "No corner is optimal: {z} improves without limit as the region goes on.",
+                z = math::objective_name(model)
+            )
         }
     };
     vec![Block::Table(table), Block::Paragraph(verdict)]
@@ -89,22 +98,27 @@ pub fn whereabouts(notation: &TableauNotation<'_>) -> Words {
     let lead = if state.iteration == 0 {
         say!("The simplex method starts at")
     } else {
-        say!("Pivot {} leads to", state.iteration)
+        say!("Pivot {iteration} leads to", iteration = state.iteration)
     };
     let mut words = say!(
-        "{} {}, where ${} = {}$.",
+        "{lead} {point}, where ${z} = {value}$.",
         lead,
-        coordinates(point.iter().map(Speak::speak).collect()),
+        point = coordinates(point.iter().map(Speak::speak).collect()),
         z,
-        model.objective_at(&point)
+        value = model.objective_at(&point)
     );
     words.add_sentence(match (state.outcome().map(|outcome| outcome.ending()), state.entering()) {
         (Some(Ending::Optimal), _) => say!("**This is optimal.**"),
-        (Some(Ending::Unbounded), _) => say!("**From here {} improves without limit.**", z),
+        (Some(Ending::Unbounded), _) => say!("**From here {z} improves without limit.**", z),
         (Some(Ending::Infeasible), _) => say!("**No feasible point can be reached.**"),
-        (None, Some(column)) => say!("Next, {} enters.", notation.name(column).speak().toned(Tone::Entering)),
+        (None, Some(column)) => {
+            say!("Next, {entering} enters.", entering = notation.name(column).speak().toned(Tone::Entering))
+        }
         (None, None) if state.leaving().is_some() => {
-            say!("Next, {} leaves.", state.leaving().map(|row| notation.basic(row)).speak().toned(Tone::Leaving))
+            say!(
+                "Next, {leaving} leaves.",
+                leaving = state.leaving().map(|row| notation.basic(row)).speak().toned(Tone::Leaving)
+            )
         }
         (None, None) if !model.is_feasible(&point) => say!("This is outside the region."),
         (None, None) => Words::default(),
@@ -119,7 +133,7 @@ pub(crate) fn coordinates(mut values: Vec<Words>) -> Words {
         values.truncate(LISTED - 2);
         values.push(say!("…"));
     }
-    let point = say!("({})", Words::join(values, ", "));
+    let point = say!("({values})", values = Words::join(values, ", "));
     if point.to_string().len() > 36 { point } else { point.formula() }
 }
 
@@ -127,11 +141,18 @@ pub(crate) fn coordinates(mut values: Vec<Words>) -> Words {
 pub fn fault(model: &Model, point: &[Fraction]) -> Words {
     let rows = model.broken_at(point).into_iter().map(|i| Piece::Constraint(i).speak());
     let signs = (0..point.len()).filter(|&j| !model.variables[j].sign.allows(&point[j]));
-    let signs =
-        signs.map(|j| say!("${} {} 0$", math::variable(model, j), if point[j].is_negative() { "≥" } else { "≤" }));
+    let signs = signs.map(|j| {
+        say!(
+            "${variable} {relation} 0$",
+            variable = math::variable(model, j),
+            relation = if point[j].is_negative() { "≥" } else { "≤" }
+        )
+    });
     match Words::list(rows.chain(signs).take(3)) {
-        broken if broken.is_empty() => say!("has ${} = {}$", math::objective_name(model), model.objective_at(point)),
-        broken => say!("breaks {}", broken),
+        broken if broken.is_empty() => {
+            say!("has ${z} = {value}$", z = math::objective_name(model), value = model.objective_at(point))
+        }
+        broken => say!("breaks {broken}", broken),
     }
 }
 
@@ -139,17 +160,17 @@ pub fn fault(model: &Model, point: &[Fraction]) -> Words {
 pub fn barred(point: &[Fraction], bar: Bar) -> Words {
     let there = math::tuple(point);
     match bar {
-        Bar::AlreadyThere => say!("The point is at {} already.", there),
+        Bar::AlreadyThere => say!("The point is at {there} already.", there),
         Bar::NotNow => say!("There is no pivot to choose at this step."),
         Bar::OtherBasisNeeded => {
             say!(
-                "**Not from this basis.** {} is one edge away, but no single pivot of this tableau goes the whole way.",
+                "**Not from this basis.** {there} is one edge away, but no single pivot of this tableau goes the whole way.",
                 there
             )
         }
         Bar::NotANeighbour => {
             say!(
-                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {} is not one of them.",
+                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {there} is not one of them.",
                 there
             )
         }
@@ -160,13 +181,13 @@ pub fn shadow(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
     let [across, up] = axes.map(|j| math::variable(model, j));
     if is_empty {
         return say!(
-            "**The region is empty**, so it casts no shadow. The path is projected onto {} and {}.",
+            "**The region is empty**, so it casts no shadow. The path is projected onto {across} and {up}.",
             across,
             up
         );
     }
     say!(
-        "**A projection:** the region’s shadow, holding every pair of values that {} and {} can take. \
+        "**A projection:** the region’s shadow, holding every pair of values that {across} and {up} can take. \
          A corner of the region may land inside its shadow, and a pivot may seem not to move.",
         across,
         up
@@ -176,7 +197,7 @@ pub fn shadow(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
 /// The key to Karmarkar's path.
 pub fn paths(with_simplex: bool) -> Words {
     let simplex = with_simplex.then_some(" The arrows are the simplex method’s pivots.");
-    say!("Each {} is one of Karmarkar’s iterates.{}", say!("small dot").toned(Tone::Entering), simplex)
+    say!("Each {dot} is one of Karmarkar’s iterates.{simplex}", dot = say!("small dot").toned(Tone::Entering), simplex)
 }
 
 pub fn number_line(is_empty: bool) -> Words {
@@ -197,15 +218,18 @@ pub fn triangles() -> Words {
 
 /// Why there is no chart, and perhaps no region either.
 pub fn nothing(is_too_large: bool) -> Words {
-    say!("{}There are no steps to chart.", is_too_large.then_some("This region is too large to draw. "))
+    say!(
+        "{too_large}There are no steps to chart.",
+        too_large = is_too_large.then_some("This region is too large to draw. ")
+    )
 }
 
 /// What the chart of the objective shows; `is_forced` when the region could not be drawn instead.
 pub fn progress(model: &Model, has_rings: bool, is_forced: bool) -> Words {
     let mut words = if is_forced {
-        say!("This region is too large to draw, so here is {} at each step.", math::objective_name(model))
+        say!("This region is too large to draw, so here is {z} at each step.", z = math::objective_name(model))
     } else {
-        say!("The value of {} at each step so far.", math::objective_name(model))
+        say!("The value of {z} at each step so far.", z = math::objective_name(model))
     };
     if has_rings {
         words.add_sentence(say!("A ring is a point outside the region."));

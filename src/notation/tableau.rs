@@ -112,18 +112,18 @@ impl<'a> TableauNotation<'a> {
         if self.state.method.is_revised() || matches!(self.style.layout, Layout::Cj | Layout::Costs) {
             if self.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
         } else {
-            say!("${}{}$", self.negates_goal().then_some("−"), self.goal())
+            say!("${minus}{goal}$", minus = self.negates_goal().then_some("−"), goal = self.goal())
         }
     }
 
     /// `z row`, `z equation`.
     pub fn objective_row(&self) -> Words {
-        say!("{} {}", self.objective_heading(), self.row_word())
+        say!("{heading} {row_word}", heading = self.objective_heading(), row_word = self.row_word())
     }
 
     /// `s₁ row`, `s₁ equation`.
     pub fn row(&self, row: Row) -> Words {
-        say!("{} {}", self.basic(row), self.row_word())
+        say!("{basic} {row_word}", basic = self.basic(row), row_word = self.row_word())
     }
 
     pub fn row_word(&self) -> &'static str {
@@ -155,11 +155,11 @@ impl<'a> TableauNotation<'a> {
 
     /// `x₁ enters`, in the entering colour.
     pub fn enters(&self, column: Column) -> Words {
-        say!("{} enters.", self.name(column)).toned(Tone::Entering)
+        say!("{variable} enters.", variable = self.name(column)).toned(Tone::Entering)
     }
 
     pub fn leaves(&self, row: Row) -> Words {
-        say!("{} leaves.", self.basic(row)).toned(Tone::Leaving)
+        say!("{basic} leaves.", basic = self.basic(row)).toned(Tone::Leaving)
     }
 
     /// The badge of the constraint that a column was added to.
@@ -170,14 +170,23 @@ impl<'a> TableauNotation<'a> {
     /// `24 ÷ 6 = 4`, with the working muted so that a narrow screen can leave it out.
     pub fn ratio(&self, row: Row, column: Column) -> Option<Words> {
         let ratio = self.state.ratio(row, column)?;
-        let working = say!("{} ÷ {} = ", self.state.tableau.rhs(row), self.state.tableau.entry(row, column));
-        Some(say!("${}{}$", working.toned(Tone::Muted), ratio))
+        let working = say!(
+            "{rhs} ÷ {entry} = ",
+            rhs = self.state.tableau.rhs(row),
+            entry = self.state.tableau.entry(row, column)
+        );
+        Some(say!("${working}{ratio}$", working = working.toned(Tone::Muted), ratio))
     }
 
     /// `|−2 ÷ −3| = 2/3`.
     pub fn dual_ratio(&self, row: Row, column: Column) -> Option<Words> {
         let ratio = self.state.dual_ratio(row, column)?;
-        Some(say!("$|{} ÷ {}| = {}$", self.objective(column), super::math::operand(&self.entry(row, column)), ratio))
+        Some(say!(
+            "$|{reduced_cost} ÷ {entry}| = {ratio}$",
+            reduced_cost = self.objective(column),
+            entry = super::math::operand(&self.entry(row, column)),
+            ratio
+        ))
     }
 }
 

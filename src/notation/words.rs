@@ -55,26 +55,39 @@ impl Symbol {
     }
 }
 
-/// Builds [`Words`] from a template and the values for its `{}` holes.
+/// Builds [`Words`] from a template with named holes.
+///
+/// Each argument is `name`, for a variable in scope, or `name = expression`. List each once, in the order in which
+/// the holes first appear; anything else does not compile.
 ///
 /// `**…**` is strong, and `$…$` is a formula. Inside a formula each run of letters is a symbol, which
-/// may carry `_sub` and `^sup` (one character, or several in braces); `"…"` there is upright text.
+/// may carry `_sub` and `^sup`: one character, several in braces (`x_{ij}`), or a hole in braces (`x_{{index}}`).
+/// `"…"` there is upright text.
 ///
 /// ```
 /// use pivotlab::{Fraction, notation::Symbol, say};
 ///
-/// let words = say!("**{} enters**, as $z_j − c_j = {}$.", Symbol::named("x1"), Fraction::new(-2, 3));
+/// let entering = Symbol::named("x1");
+/// let words = say!("**{entering} enters**, as $z_j − c_j = {cost}$.", entering, cost = Fraction::new(-2, 3));
 /// assert_eq!(words.to_string(), "x1 enters, as z_j − c_j = −2/3.");
+/// ```
+///
+/// ```compile_fail
+/// pivotlab::say!("{entering} replaces {leaving}.", leaving = "s1", entering = "x1");
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! say {
-    ($template:literal $(, $value:expr)* $(,)?) => {{
+    (@value $name:ident) => { &$name };
+    (@value $name:ident $value:expr) => { &$value };
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         const {
-            let values: &[&str] = &[$(stringify!($value)),*];
-            assert!($crate::notation::Words::holes($template) == values.len(), "one value is needed for each hole");
+            assert!(
+                $crate::notation::Words::holes_are($template, &[$(stringify!($name)),*]),
+                "give one argument for each named hole, in the order in which the holes first appear",
+            );
         }
-        $crate::notation::Words::fill($template, &[$(&$value),*])
+        $crate::notation::Words::fill($template, &[$($crate::say!(@value $name $($value)?)),*])
     }};
 }
 
@@ -142,25 +155,56 @@ impl Words {
         }
     }
 
-    /// For [`say!`](crate::say): how many holes a template has.
-    pub const fn holes(template: &str) -> usize {
-        let (mut rest, mut count) = (template.as_bytes(), 0);
+    /// For [`say!`](crate::say): whether `names` are the template's holes, in order of first appearance.
+    pub const fn holes_are(template: &str, names: &[&str]) -> bool {
+        let mut rest = template.as_bytes();
+        let mut seen = 0;
         while let [first, tail @ ..] = rest {
-            count += (*first == b'{' && matches!(tail, [b'}', ..])) as usize;
-            rest = tail;
+            rest = match (*first, tail) {
+                // This brace opens a script, not a hole.
+                (b'_' | b'^', [b'{', script @ ..]) if !matches!(script, [b'}', ..]) => script,
+                (b'{', _) => match position_of_name(tail, names) {
+                    Some(position) if position < seen => tail,
+                    Some(position) if position == seen => {
+                        seen += 1;
+                        tail
+                    }
+                    _ => return false,
+                },
+                _ => tail,
+            };
         }
-        count
+        seen == names.len()
     }
 
-    /// For [`say!`](crate::say).
+    /// For [`say!`](crate::say). The values are matched to holes by order, so the binary holds each name only once.
     pub fn fill(template: &'static str, values: &[&dyn Speak]) -> Self {
-        Template { chars: template.chars().peekable(), values: values.iter() }.words(None)
+        Template { chars: template.chars().peekable(), values, names: Vec::new() }.words(None)
     }
+}
+
+/// Which of `names` stands at the start of `text`, followed by `}`.
+const fn position_of_name(text: &[u8], names: &[&str]) -> Option<usize> {
+    let mut position = 0;
+    while position < names.len() {
+        let name = names[position].as_bytes();
+        let mut matched = 0;
+        while matched < name.len() && matched < text.len() && name[matched] == text[matched] {
+            matched += 1;
+        }
+        if matched == name.len() && matched < text.len() && text[matched] == b'}' {
+            return Some(position);
+        }
+        position += 1;
+    }
+    None
 }
 
 struct Template<'a> {
     chars: Peekable<Chars<'static>>,
-    values: std::slice::Iter<'a, &'a dyn Speak>,
+    values: &'a [&'a dyn Speak],
+    /// The holes met so far. `names[k]` is filled by `values[k]`.
+    names: Vec<String>,
 }
 
 impl Template<'_> {
@@ -177,7 +221,7 @@ impl Template<'_> {
                 '$' => words.append(self.words(Some(c)).formula()),
                 '*' if is_mark => words.append(self.words(Some(c)).toned(Tone::Strong)),
                 '"' if is_mark => words.append(self.words(Some(c))),
-                '{' if self.chars.next_if_eq(&'}').is_some() => words.append(self.value()),
+                '{' => words.append(self.hole()),
                 _ if in_formula && c.is_alphabetic() => words.push_piece(Piece::Symbol(self.symbol(c))),
                 _ => words.push_piece(Piece::Text(c.into())),
             }
@@ -185,8 +229,18 @@ impl Template<'_> {
         words
     }
 
-    fn value(&mut self) -> Words {
-        self.values.next().map(|value| value.speak()).unwrap_or_default()
+    /// Reads a hole's name, after its `{`, and returns its value.
+    fn hole(&mut self) -> Words {
+        let name = self.until_closing_brace();
+        let position = self.names.iter().position(|seen| *seen == name).unwrap_or(self.names.len());
+        if position == self.names.len() {
+            self.names.push(name);
+        }
+        self.values.get(position).speak()
+    }
+
+    fn until_closing_brace(&mut self) -> String {
+        self.chars.by_ref().take_while(|&c| c != '}').collect()
     }
 
     fn symbol(&mut self, first: char) -> Symbol {
@@ -198,8 +252,8 @@ impl Template<'_> {
 
     fn script(&mut self, mark: char) -> String {
         match self.chars.next_if_eq(&mark).and_then(|_| self.chars.next()) {
-            Some('{') if self.chars.next_if_eq(&'}').is_some() => self.value().to_string(),
-            Some('{') => self.chars.by_ref().take_while(|&c| c != '}').collect(),
+            Some('{') if self.chars.next_if_eq(&'{').is_some() => self.hole().to_string() + &self.until_closing_brace(),
+            Some('{') => self.until_closing_brace(),
             single => single.into_iter().collect(),
         }
     }
@@ -278,5 +332,28 @@ impl Speak for BigM {
             terms.reverse();
         }
         super::math::sum(terms).formula()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hole_may_be_used_twice_and_as_a_script() {
+        let (index, name) = (12, "y");
+        let words = say!("{name}, $x_{{index}} = B^{−1}$, {name} and {last}", name, index, last = index + 1);
+        assert_eq!(words.to_string(), say!("y, $x_{12} = B^{−1}$, y and 13").to_string());
+    }
+
+    #[test]
+    fn arguments_must_match_the_holes() {
+        let template = "{row} $x_{ij} y^{{row_word}}$ {row}";
+        assert!(Words::holes_are(template, &["row", "row_word"]));
+        for names in [&["row"][..], &["row_word", "row"], &["row", "word"], &["row", "row_word", "row"], &["row", "ij"]]
+        {
+            assert!(!Words::holes_are(template, names), "{names:?}");
+        }
+        assert!(!Words::holes_are("{}", &[]) && !Words::holes_are("$x_{}$", &[]));
     }
 }

@@ -134,7 +134,7 @@ impl<'a> Export<'a> {
 fn interior_document(model: &Model, lesson: &SavedLesson) -> Vec<Block> {
     let path = match KarmarkarPath::of(model, lesson.options.step.as_ref()) {
         Ok(path) => path,
-        Err(why) => return vec![Block::Note(say!("{}", why.to_string()))],
+        Err(why) => return vec![Block::Note(say!("{reason}", reason = why.to_string()))],
     };
     let mut blocks = crate::lessons::karmarkar::words::worked(&path);
     if lesson.space.comparing {

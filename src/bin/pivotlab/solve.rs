@@ -113,7 +113,7 @@ impl SolveArgs {
             report.add_sensitivity(ranges, *unique);
         }
         let mut blocks = notes(reading);
-        blocks.extend(note.map(|note| Block::Note(say!("Note: {}", note))));
+        blocks.extend(note.map(|note| Block::Note(say!("Note: {note}", note))));
         blocks.extend(report.blocks(model));
         blocks.push(Block::Note(say!("A figure marked ≈ is rounded; --json gives them all exactly.")));
         Ok(self.output_format.render(&blocks))
@@ -174,7 +174,7 @@ impl SolveArgs {
 }
 
 fn notes(reading: &Reading) -> Vec<Block> {
-    reading.notes.iter().map(|note| Block::Note(say!("Note: {}", note.message))).collect()
+    reading.notes.iter().map(|note| Block::Note(say!("Note: {message}", message = note.message))).collect()
 }
 
 fn parse_big_m(text: &str) -> Result<Fraction, String> {

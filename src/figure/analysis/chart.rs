@@ -95,7 +95,7 @@ impl Chart {
             Some(piece) => {
                 let mut slopes: Vec<Fraction> = pieces.iter().map(|piece| piece.derivative().at(value)).collect();
                 slopes.dedup();
-                let label = say!("slope {}", Words::join(slopes, ", then "));
+                let label = say!("slope {slopes}", slopes = Words::join(slopes, ", then "));
                 scene.add(Shape::Dot([value.to_f64(), piece.at(value).to_f64()]).ink(Ink::Text).size(6.0).label(label));
             }
             None => {
@@ -145,8 +145,13 @@ fn ticks(values: impl Iterator<Item = Surd>, width: f64) -> Vec<(f64, Words)> {
 
 fn describe(intervals: &[Interval], across: &Symbol, up: &Symbol) -> String {
     let piece = |interval: &Interval| match &interval.solution {
-        Some(solution) => say!("{} for {}", polynomial(&solution.objective, across), span(interval, across)),
-        None => say!("{} for {}", ending(interval.ending), span(interval, across)),
+        Some(solution) => say!(
+            "{objective} for {range}",
+            objective = polynomial(&solution.objective, across),
+            range = span(interval, across)
+        ),
+        None => say!("{ending} for {range}", ending = ending(interval.ending), range = span(interval, across)),
     };
-    say!("Best {} against {}: {}.", up, across, Words::join(intervals.iter().map(piece), "; ")).to_string()
+    say!("Best {up} against {across}: {pieces}.", up, across, pieces = Words::join(intervals.iter().map(piece), "; "))
+        .to_string()
 }

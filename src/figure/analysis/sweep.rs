@@ -169,8 +169,8 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_obje
     if with_objective && !line.has_zero_normal() {
         scene.add(Shape::Line(line.to_half_plane()).ink(Ink::Text).size(1.8));
     }
-    let label = say!("**{}** {}", math::tuple(&point), graph::value_at(plane, &point));
-    scene.description += &say!(" Optimum: {}.", label).to_string();
+    let label = say!("**{point}** {value}", point = math::tuple(&point), value = graph::value_at(plane, &point));
+    scene.description += &say!(" Optimum: {label}.", label).to_string();
     scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.target(&point)));
 }
 
@@ -195,9 +195,9 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
     scene.description += &format!(" Path: {}", stations.collect::<Vec<_>>().join(", "));
     scene.add(Shape::Trail(trail).ink(Ink::Entering));
     scene.add(Shape::Dot(xy(&now)).ink(Ink::Text).size(6.5).tag(say!(
-        "**{}** {}",
-        math::tuple(&now),
-        graph::value_at(&plane, &now)
+        "**{point}** {value}",
+        point = math::tuple(&now),
+        value = graph::value_at(&plane, &now)
     )));
     scene.traveller = Some(xy(&now));
     Some(scene)

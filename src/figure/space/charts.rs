@@ -34,7 +34,7 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
     let last = corners.len().max(iterates.len()).max(4) - 1;
     let points = corners.iter().chain(&iterates).copied().chain([[last as f64, 0.0], [0.0; 2]]);
     let values = Words::join(
-        exact.iter().map(Speak::speak).chain(iterates.last().map(|[_, z]| say!("≈ {}", rounded(*z, 6)))),
+        exact.iter().map(Speak::speak).chain(iterates.last().map(|[_, z]| say!("≈ {value}", value = rounded(*z, 6)))),
         ", ",
     );
     let mut scene = Scene::chart(format!("{name} by iteration: {values}."), Window::around(points), "iteration", &name);
@@ -48,14 +48,18 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
             .ink(if is_last && track.is_broken { Ink::Wrong } else { Ink::Text })
             .about(Target::Point(point.clone()));
         scene.add(match is_last {
-            true => mark.tag(say!("**${} = {}$**", name, exact[k])),
+            true => mark.tag(say!("**${name} = {exact}$**", name, exact = exact[k])),
             false => mark.size(4.0).label((corners.len() <= LABELLED).then_some(&exact[k])),
         });
     }
     if let Some(&end) = iterates.last() {
         scene.add(Shape::Path(iterates.clone()).ink(Ink::Entering).size(2.2));
         scene.items.extend(iterates.iter().map(|&point| Shape::Dot(point).ink(Ink::Entering).size(3.2)));
-        scene.add(Shape::Dot(end).ink(Ink::Entering).tag(say!("**${} ≈ {}$**", name, rounded(end[1], 6))));
+        scene.add(Shape::Dot(end).ink(Ink::Entering).tag(say!(
+            "**${name} ≈ {rounded}$**",
+            name,
+            rounded = rounded(end[1], 6)
+        )));
     }
     scene
 }

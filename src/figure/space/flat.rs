@@ -99,10 +99,10 @@ pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
     for (place, (i, allowed)) in rows.iter().enumerate() {
         let (height, ink) = ((rows.len() - place) as f64 + 0.5, Ink::Constraint(*i));
         let label = crate::say!(
-            "{} {}{}",
-            Piece::Constraint(*i),
-            math::constraint(model, *i),
-            allowed.is_none().then_some(" never holds")
+            "{badge} {constraint}{never_holds}",
+            badge = Piece::Constraint(*i),
+            constraint = math::constraint(model, *i),
+            never_holds = allowed.is_none().then_some(" never holds")
         );
         let anchor = allowed.as_ref().and_then(|range| ends(range).pop()).map(|end| [end.to_f64(), height]);
         if let Some((range, anchor)) = allowed.as_ref().zip(anchor) {

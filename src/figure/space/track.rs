@@ -47,7 +47,7 @@ pub(super) fn floats(point: &[Fraction]) -> Vec<f64> {
 /// A point's coordinates, rounded where the fractions would stretch across the picture.
 pub(super) fn label(point: &[Fraction]) -> Words {
     const LONGEST: usize = 28;
-    let (exact, near) = (math::tuple(point), say!("≈ {}", rounded_point(&floats(point))));
+    let (exact, near) = (math::tuple(point), say!("≈ {point}", point = rounded_point(&floats(point))));
     let is_long = exact.to_string().len() > LONGEST.max(near.to_string().len());
     if is_long && floats(point).iter().all(|value| value.is_finite()) { near } else { exact }
 }
@@ -76,8 +76,9 @@ impl Track {
             (state.form.to_user(&state.tableau.direction(column)), reach)
         });
         let model = &state.form.model;
-        let limitless = matches!(state.task, Task::Ended(Proof::Ray(_)))
-            .then(|| say!("${} → {}∞$", math::objective_name(model), model.sense.is_min().then_some("−")));
+        let limitless = matches!(state.task, Task::Ended(Proof::Ray(_))).then(|| {
+            say!("${z} → {minus}∞$", z = math::objective_name(model), minus = model.sense.is_min().then_some("−"))
+        });
         Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, limitless, ..Self::default() }
     }
 
@@ -137,7 +138,9 @@ impl Track {
         scene.add(dot(last, ink_at(earlier.len())).size(6.5).tag(label));
         if let Some((point, fault)) = &self.refused {
             scene.add(Shape::Path(vec![lens.exact(last), lens.exact(point)]).ink(Ink::Wrong).size(2.0).dashed());
-            scene.add(dot(point, Ink::Wrong).tag(say!("{} {}", lens.name(point), fault).toned(Tone::Wrong)));
+            scene.add(
+                dot(point, Ink::Wrong).tag(say!("{point} {fault}", point = lens.name(point), fault).toned(Tone::Wrong)),
+            );
         }
         scene.traveller = Some(lens.exact(last));
         let names = Words::join(self.corners.iter().map(|point| math::tuple(lens.keep(point))), ", ");
@@ -166,7 +169,7 @@ impl Track {
         if places.len() > 1 {
             scene.add(Shape::Ring(start).ink(Ink::Entering).label(say!("start").toned(Tone::Entering)));
         }
-        let near = say!("≈ {}", rounded_point(&lens.keep(last)));
+        let near = say!("≈ {point}", point = rounded_point(&lens.keep(last)));
         scene.description += &format!(" Interior path: {} iterations, to {near}.", places.len() - 1);
         let (place, name) =
             self.rounded_to.as_ref().map_or((here, near), |corner| (lens.exact(corner), lens.name(corner)));

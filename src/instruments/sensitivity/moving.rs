@@ -18,18 +18,19 @@ const LISTED: usize = 4;
 pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
     let (model, notation) = (optimum.model(), TableauNotation::new(&optimum.state, style));
     let setting = match moved {
-        [(figure, value)] => say!("At ${} = {}$", figure_symbol(*figure), value),
-        _ => say!("With these {} changes", moved.len()),
+        [(figure, value)] => say!("At ${coefficient} = {value}$", coefficient = figure_symbol(*figure), value),
+        _ => say!("With these {count} changes", count = moved.len()),
     };
     let Some((broken, entry)) = optimum.broken_by(moved).into_iter().next() else {
         let (holds, reason) = holding(optimum, moved);
-        return (say!("{}, {}", setting, holds), reason);
+        return (say!("{setting}, {holds}", setting, holds), reason);
     };
     let (lost, entry) = match broken {
         ConditionSubject::Value(_) => ("feasible", entry),
         ConditionSubject::Objective(_) => ("optimal", entry.negated_if(notation.is_flipped())),
     };
-    let mut message = say!("In the old tableau, {} would be {}.", subject(&notation, broken), entry);
+    let mut message =
+        say!("In the old tableau, {subject} would be {entry}.", subject = subject(&notation, broken), entry);
     let mut budget = Budget::frame();
     let options = Options { rule: optimum.state.rule, ..Options::default() };
     let change = Continuation::within(&mut budget, &optimum.state, &with_coefficients(model, moved), &options);
@@ -37,7 +38,7 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]
         Ok(run) => repair(&run, style),
         Err(_) => say!("Work it in the tableau to see the pivots that repair it."),
     });
-    (say!("{}, the basis is no longer {}", setting, lost), message)
+    (say!("{setting}, the basis is no longer {lost}", setting, lost), message)
 }
 
 fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
@@ -55,37 +56,54 @@ fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Word
     }
     let best = with_coefficients(model, moved).objective_at(&point);
     let sum = match gains.iter().all(|(rate, _)| rate.is_zero()) {
-        true => say!("{} stays at **{}**", z, best),
-        false => say!("${} = {}$ + {} $=$ **{}**", z, optimum.value(), products(gains), best),
+        true => say!("{z} stays at **{best}**", z, best),
+        false => say!(
+            "${z} = {old_value}$ + {gains} $=$ **{best}**",
+            z,
+            old_value = optimum.value(),
+            gains = products(gains),
+            best
+        ),
     };
     let place = place(model, &point);
     match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
-        0 => (say!("the point is still optimal"), say!("At the same point, {}.", sum)),
-        count if count == moved.len() => (say!("the prices still hold"), say!("So {}{}.", sum, place)),
-        _ => (say!("the basis is still optimal"), say!("Now **${} = {}$**{}.", z, best, place)),
+        0 => (say!("the point is still optimal"), say!("At the same point, {sum}.", sum)),
+        count if count == moved.len() => (say!("the prices still hold"), say!("So {sum}{place}.", sum, place)),
+        _ => (say!("the basis is still optimal"), say!("Now **${z} = {best}$**{place}.", z, best, place)),
     }
 }
 
 fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
-    (point.len() <= LISTED).then(|| say!(", at {}", math::point(model, point)))
+    (point.len() <= LISTED).then(|| say!(", at {point}", point = math::point(model, point)))
 }
 
 fn repair(run: &Run, style: Style) -> Words {
     let (notation, model) = (TableauNotation::new(run.first(), style), &run.first().form.model);
     let pivots: Vec<_> = run.steps().iter().filter_map(|step| step.pivot).collect();
-    let swaps =
-        pivots.iter().map(|pivot| say!("{} replaces {}", notation.name(pivot.entered), notation.name(pivot.left)));
+    let swaps = pivots.iter().map(|pivot| {
+        say!(
+            "{entering} replaces {leaving}",
+            entering = notation.name(pivot.entered),
+            leaving = notation.name(pivot.left)
+        )
+    });
     let way = match pivots.len() {
         0 => say!("No pivot can mend that"),
-        1..=LISTED => say!("To repair it, {}", Words::join(swaps, ", then ")),
-        count => say!("It takes {} pivots to repair", count),
+        1..=LISTED => say!("To repair it, {swaps}", swaps = Words::join(swaps, ", then ")),
+        count => say!("It takes {count} pivots to repair", count),
     };
     match run.last().outcome() {
         Some(Outcome::Optimal { point, .. }) => {
-            say!("{}: **${} = {}$**{}.", way, notation.goal(), model.objective_at(&point), place(model, &point))
+            say!(
+                "{way}: **${goal} = {value}$**{place}.",
+                way,
+                goal = notation.goal(),
+                value = model.objective_at(&point),
+                place = place(model, &point)
+            )
         }
-        Some(Outcome::Infeasible { .. }) => say!("{}: the model is **infeasible**.", way),
-        Some(Outcome::Unbounded { .. }) => say!("{}: the model is **unbounded**.", way),
+        Some(Outcome::Infeasible { .. }) => say!("{way}: the model is **infeasible**.", way),
+        Some(Outcome::Unbounded { .. }) => say!("{way}: the model is **unbounded**.", way),
         None => Words::default(),
     }
 }
@@ -125,17 +143,23 @@ fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -
     let total = AllowanceShare::total(&shares);
     let percent = total.as_ref().map(|total| {
         let (digits, exact) = (total * Fraction::from(100)).to_decimal(1);
-        say!("{}, or {}{}%", total, (!exact).then_some("about "), digits)
+        say!("{total}, or {about}{digits}%", total, about = (!exact).then_some("about "), digits)
     });
-    let sum = percent
-        .map_or_else(|| say!("One change has no allowance at all"), |percent| say!("The shares add up to {}", percent));
+    let sum = percent.map_or_else(
+        || say!("One change has no allowance at all"),
+        |percent| say!("The shares add up to {percent}", percent),
+    );
     let verdict = match (total.is_some_and(|total| total <= Fraction::ONE), optimum.broken_by(moved).is_empty()) {
-        (true, _) => say!("{}, so **{}**.", sum, promise),
+        (true, _) => say!("{sum}, so **{promise}**.", sum, promise),
         (false, true) => {
-            say!("{}, so the rule cannot tell. Recomputing the tableau shows that **{} all the same**.", sum, promise)
+            say!(
+                "{sum}, so the rule cannot tell. Recomputing the tableau shows that **{promise} all the same**.",
+                sum,
+                promise
+            )
         }
         (false, false) => {
-            say!("{}, so the rule cannot tell. Recomputing the tableau shows that **the basis must change**.", sum)
+            say!("{sum}, so the rule cannot tell. Recomputing the tableau shows that **the basis must change**.", sum)
         }
     };
     vec![Block::Table(Table::report(head, shares.iter().map(row).collect())), Block::Paragraph(verdict)]

@@ -18,15 +18,17 @@ pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
     let (model, range) = (optimum.model(), optimum.range(figure));
     let Coefficient::Rhs(i) = figure else {
         return match range {
-            Range { low: None, high: None } => say!("The optimum stays put whatever {} is", figure_name(model, figure)),
-            _ => say!("The optimum stays put while {}", within(&range, &figure_symbol(figure))),
+            Range { low: None, high: None } => {
+                say!("The optimum stays put whatever {coefficient} is", coefficient = figure_name(model, figure))
+            }
+            _ => say!("The optimum stays put while {range}", range = within(&range, &figure_symbol(figure))),
         };
     };
     let (name, price, z) = (constraint_name(model, i), &optimum.duals[i], math::objective_name(model));
     let effect = |change: &Fraction| match change.is_negative() {
-        _ if change.is_zero() => say!("leaves {} as it is", z),
-        true => say!("lowers {} by {}", z, change.abs()),
-        false => say!("raises {} by {}", z, change),
+        _ if change.is_zero() => say!("leaves {z} as it is", z),
+        true => say!("lowers {z} by {amount}", z, amount = change.abs()),
+        false => say!("raises {z} by {change}", z, change),
     };
     // A whole unit is spoken of only where the range has room for one.
     let Range { low, high } = optimum.allowable_change(figure);
@@ -34,13 +36,13 @@ pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
     let is_worth = price.is_positive() && !model.sense.is_min();
     let per_unit = (!price.is_zero()).then_some(" per unit");
     match (down.is_zero(), up.is_zero()) {
-        (true, true) => say!("This basis leaves the right side of {} no room", name),
-        (false, true) if down.is_one() => say!("One unit less of {} {}", name, effect(&-price)),
-        (false, true) => say!("A little less of {} {}{}", name, effect(&-price), per_unit),
-        _ if up.is_one() && is_worth => say!("One more unit of {} is worth {}", name, price),
-        _ if up.is_one() => say!("One more unit of {} {}", name, effect(price)),
-        _ if is_worth => say!("A little more of {} is worth {} per unit", name, price),
-        _ => say!("A little more of {} {}{}", name, effect(price), per_unit),
+        (true, true) => say!("This basis leaves the right side of {name} no room", name),
+        (false, true) if down.is_one() => say!("One unit less of {name} {effect}", name, effect = effect(&-price)),
+        (false, true) => say!("A little less of {name} {effect}{per_unit}", name, effect = effect(&-price), per_unit),
+        _ if up.is_one() && is_worth => say!("One more unit of {name} is worth {price}", name, price),
+        _ if up.is_one() => say!("One more unit of {name} {effect}", name, effect = effect(price)),
+        _ if is_worth => say!("A little more of {name} is worth {price} per unit", name, price),
+        _ => say!("A little more of {name} {effect}{per_unit}", name, effect = effect(price), per_unit),
     }
 }
 
@@ -50,24 +52,26 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
     let mut words = match (figure, &range.low, &range.high) {
         (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
             say!(
-                "{} is {}, which is zero here, so within that range it has no effect.",
-                figure_symbol(figure),
-                figure_name(model, figure)
+                "{symbol} is {coefficient}, which is zero here, so within that range it has no effect.",
+                symbol = figure_symbol(figure),
+                coefficient = figure_name(model, figure)
             )
         }
         (Coefficient::Cost(j), ..) => say!(
-            "{} is {}, and each unit of it adds {} to {}.",
-            figure_symbol(figure),
-            figure_name(model, figure),
-            optimum.point[j],
-            math::objective_name(model)
+            "{symbol} is {coefficient}, and each unit of it adds {amount} to {z}.",
+            symbol = figure_symbol(figure),
+            coefficient = figure_name(model, figure),
+            amount = optimum.point[j],
+            z = math::objective_name(model)
         ),
         (_, Some(low), Some(high)) if low == high => {
             say!("Any change to it, alone, makes the basis infeasible.")
         }
-        (_, Some(low), Some(high)) => say!("That holds while its right side stays between {} and {}.", low, high),
-        (_, Some(low), None) => say!("That holds while its right side is at least {}.", low),
-        (_, None, Some(high)) => say!("That holds while its right side is at most {}.", high),
+        (_, Some(low), Some(high)) => {
+            say!("That holds while its right side stays between {low} and {high}.", low, high)
+        }
+        (_, Some(low), None) => say!("That holds while its right side is at least {low}.", low),
+        (_, None, Some(high)) => say!("That holds while its right side is at most {high}.", high),
         (_, None, None) => say!("That holds whatever its right side is."),
     };
     if let Some(sides) = one_sided_prices(optimum, figure, &range) {
@@ -82,11 +86,11 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
                 .iter()
                 .find(|condition| condition.limit(&ParameterValue::at(Fraction::ZERO), direction) == change)?;
             let event = if figure.is_rhs() { "reaches zero" } else { "is about to enter" };
-            Some(say!("at {}, {} {}", end, notation.name(first.subject.column()), event))
+            Some(say!("at {end}, {variable} {event}", end, variable = notation.name(first.subject.column()), event))
         });
     let ends = Words::join(ends, "; ");
     if !ends.is_empty() {
-        words.add_sentence(capital(say!("{}.", ends)));
+        words.add_sentence(capital(say!("{ends}.", ends)));
     }
     words
 }
@@ -97,11 +101,8 @@ pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
     let zeros =
         some_of(optimum.degenerate_variables().into_iter().map(|column| notation.name(column).speak()).collect());
     (!zeros.is_empty()).then(|| {
-        say!(
-            "**The optimum is degenerate** (basic, and yet zero: {}), so a price may hold on one side only. Another \
-             basis at the same point may give other prices and ranges.",
-            zeros
-        )
+        say!("**The optimum is degenerate** (basic, and yet zero: {zeros}), so a price may hold on one side only. Another \
+             basis at the same point may give other prices and ranges.", zeros)
     })
 }
 
@@ -116,15 +117,15 @@ fn one_sided_prices(optimum: &Optimum, figure: Coefficient, range: &Range) -> Op
     let now = Surd::from(now.clone());
     let side = |piece: Option<&Interval>| {
         Some(match &piece?.solution {
-            Some(solution) => say!("the price is {}", solution.objective.coefficient(1)),
+            Some(solution) => say!("the price is {price}", price = solution.objective.coefficient(1)),
             None => say!("the model is infeasible"),
         })
     };
     let below = side(curve.iter().find(|piece| piece.low.as_ref() < Some(&now) && piece.high.as_ref() >= Some(&now)))?;
     let above = side(curve.iter().find(|piece| piece.high.as_ref() > Some(&now)))?;
     Some(match below == above {
-        true => say!("On both sides of {}, {}.", now, below),
-        false => say!("Just below {}, {}; just above, {}.", now, below, above),
+        true => say!("On both sides of {now}, {below}.", now, below),
+        false => say!("Just below {now}, {below}; just above, {above}.", now, below, above),
     })
 }
 
@@ -141,18 +142,19 @@ pub fn footnote(optimum: &Optimum, style: Style) -> Words {
         let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
         let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
         words.add_sentence(say!(
-            "The corner stays optimal while {}, with ${} {} 0${}.",
-            within(&range, &say!("{} / {}", top, bottom)),
+            "The corner stays optimal while {range}, with ${bottom} {sign} 0${legend}.",
+            range = within(&range, &say!("{top} / {bottom}", top, bottom)),
             bottom,
             sign,
-            (!is_plain).then(|| say!(", where $c_1$ is the cost of {} and $c_2$ that of {}", first, second))
+            legend = (!is_plain).then(|| say!(
+                ", where $c_1$ is the cost of {first} and $c_2$ that of {second}",
+                first,
+                second
+            ))
         ));
     }
-    words.add_sentence(say!(
-        "Reduced costs are {}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \
-         that repair the tableau follow.",
-        reduced_cost_name(&TableauNotation::new(&optimum.state, style))
-    ));
+    words.add_sentence(say!("Reduced costs are {convention}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \
+         that repair the tableau follow.", convention = reduced_cost_name(&TableauNotation::new(&optimum.state, style))));
     words
 }
 
@@ -192,11 +194,11 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
         )));
     }
     blocks.push(Block::Paragraph(say!(
-        "Together, {}. As ${} = {} + Δ$, that is **{}**.",
-        within(&deviation, &delta.speak()),
-        figure_symbol(figure),
-        figure.value(optimum.model()),
-        within(&optimum.range(figure), &figure_symbol(figure))
+        "Together, {deviation}. As ${symbol} = {value} + Δ$, that is **{range}**.",
+        deviation = within(&deviation, &delta.speak()),
+        symbol = figure_symbol(figure),
+        value = figure.value(optimum.model()),
+        range = within(&optimum.range(figure), &figure_symbol(figure))
     )));
     blocks
 }
@@ -206,8 +208,13 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
     let own = || form.equations.iter().filter(|row| row.constraint == i);
     let mut tableau = with_inverse(notation);
     tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.unit_column)));
-    let column =
-        |row: &Equation| say!("{}the {} column", row.negated.then_some("minus "), notation.name(row.unit_column));
+    let column = |row: &Equation| {
+        say!(
+            "{minus}the {variable} column",
+            minus = row.negated.then_some("minus "),
+            variable = notation.name(row.unit_column)
+        )
+    };
     let columns = Words::join(own().map(column), " ");
     let turned = own().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
     let rates: Vec<_> = optimum
@@ -217,24 +224,24 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
         .collect();
     vec![
         Block::Paragraph(say!(
-            "In the final tableau, $B^{−1}$ stands under {}: the columns that began as the unit matrix.{}",
-            some_of(form.equations.iter().map(|row| notation.name(row.unit_column).speak()).collect()),
-            artificials_are_back(form)
+            "In the final tableau, $B^{−1}$ stands under {columns}: the columns that began as the unit matrix.{remark}",
+            columns = some_of(form.equations.iter().map(|row| notation.name(row.unit_column).speak()).collect()),
+            remark = artificials_are_back(form)
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "The basic variables are $B^{−1}b$, so one more unit of {} changes them by {}{}. Weighed by their costs, \
-             that changes {} by the dual price: {} $=$ **{}**.",
-            figure_symbol(Coefficient::Rhs(i)),
+            "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{turned}. Weighed by their costs, \
+             that changes {goal} by the dual price: {products} $=$ **{price}**.",
+            rhs = figure_symbol(Coefficient::Rhs(i)),
             columns,
             turned,
-            notation.goal(),
-            products(rates),
-            optimum.duals[i]
+            goal = notation.goal(),
+            products = products(rates),
+            price = optimum.duals[i]
         )),
         Block::Paragraph(say!(
-            "Now add $Δ$ to {}. The price holds while the basic variables stay feasible:",
-            figure_symbol(Coefficient::Rhs(i))
+            "Now add $Δ$ to {rhs}. The price holds while the basic variables stay feasible:",
+            rhs = figure_symbol(Coefficient::Rhs(i))
         )),
     ]
 }
@@ -258,30 +265,34 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
     let (first, second) = if notation.is_flipped() { (cost, &worth) } else { (&worth, cost) };
     let effect = match own_row {
         Some(row) => say!(
-            "{} is basic, so the {}, times $Δ$, finds its way into the whole {}.",
-            x,
-            notation.row(row),
-            notation.objective_row()
+            "{variable} is basic, so the {row}, times $Δ$, finds its way into the whole {objective_row}.",
+            variable = x,
+            row = notation.row(row),
+            objective_row = notation.objective_row()
         ),
-        None => say!("{} is not basic, so only its own entry in the {} changes.", x, notation.objective_row()),
+        None => say!(
+            "{variable} is not basic, so only its own entry in the {objective_row} changes.",
+            variable = x,
+            objective_row = notation.objective_row()
+        ),
     };
     vec![
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "At the dual prices, one unit of {} uses $z_j =$ {} $= {}$. Its reduced cost is {} $= {} − {} =$ **{}**.",
-            x,
-            products(priced),
+            "At the dual prices, one unit of {variable} uses $z_j =$ {products} $= {worth}$. Its reduced cost is {convention} $= {first} − {second} =$ **{reduced_cost}**.",
+            variable = x,
+            products = products(priced),
             worth,
-            reduced_cost_name(notation),
+            convention = reduced_cost_name(notation),
             first,
-            math::operand(second),
-            first - second
+            second = math::operand(second),
+            reduced_cost = first - second
         )),
         Block::Paragraph(say!(
-            "Now add $Δ$ to {}. {} The point stays optimal while no entry there turns {}:",
-            c,
+            "Now add $Δ$ to {cost}. {effect} The point stays optimal while no entry there turns {sign}:",
+            cost = c,
             effect,
-            notation.improving_sign()
+            sign = notation.improving_sign()
         )),
     ]
 }

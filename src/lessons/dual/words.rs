@@ -13,10 +13,10 @@ use crate::say;
 pub fn headline(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
     match (outcome, dual_ending) {
         (Outcome::Optimal { point, .. }, _) => say!(
-            "Both reach the same value: ${} = {} = {}$",
-            math::objective_name(primal),
-            math::objective_name(dual),
-            primal.objective_at(point)
+            "Both reach the same value: ${z} = {w} = {value}$",
+            z = math::objective_name(primal),
+            w = math::objective_name(dual),
+            value = primal.objective_at(point)
         ),
         (Outcome::Unbounded { .. }, _) => say!("The primal is unbounded, so the dual is infeasible"),
         (_, Ending::Unbounded) => say!("The primal is infeasible, and the dual is unbounded"),
@@ -27,17 +27,21 @@ pub fn headline(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: En
 /// Why that pairing is no accident.
 pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
     let (z, w) = (math::objective_name(primal), math::objective_name(dual));
-    let mut words =
-        say!("Any two feasible points have ${} {} {}$.", z, if primal.sense.is_min() { "≥" } else { "≤" }, w);
+    let mut words = say!(
+        "Any two feasible points have ${z} {relation} {w}$.",
+        z,
+        relation = if primal.sense.is_min() { "≥" } else { "≤" },
+        w
+    );
     words.add_sentence(match (outcome, dual_ending) {
         (Outcome::Optimal { .. }, _) => {
             say!("So where the two are equal, both are optimal. The dual’s variables are the dual prices.")
         }
         (Outcome::Unbounded { .. }, _) => {
-            say!("A feasible point of the dual would set a limit to {}. It has none, so there is no such point.", z)
+            say!("A feasible point of the dual would set a limit to {z}. It has none, so there is no such point.", z)
         }
         (_, Ending::Unbounded) => say!(
-            "With no primal point, nothing holds {} back. The multipliers that add the primal’s constraints up to a \
+            "With no primal point, nothing holds {w} back. The multipliers that add the primal’s constraints up to a \
              contradiction are a direction in which it improves for ever.",
             w
         ),
@@ -55,11 +59,11 @@ fn terms(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, cons
 fn line(model: &Model, i: usize) -> Words {
     let row = &model.constraints[i];
     let left = terms(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
-    say!("{} ${} {}$", left, row.relation.symbol(), row.rhs)
+    say!("{left} ${relation} {rhs}$", left, relation = row.relation.symbol(), rhs = row.rhs)
 }
 
 fn restriction(model: &Model, j: usize) -> Words {
-    say!("${} {}$", math::variable(model, j), sign(model.variables[j].sign))
+    say!("${variable} {sign}$", variable = math::variable(model, j), sign = sign(model.variables[j].sign))
 }
 
 fn sign(sign: Sign) -> &'static str {
@@ -80,9 +84,11 @@ pub fn question(primal: &Model, revealed: usize) -> Words {
     let rows = primal.constraints.len();
     match revealed.checked_sub(1) {
         None => say!("What is the dual’s objective?"),
-        Some(i) if i < rows => say!("Which dual variable does {} give?", constraint_name(primal, i)),
+        Some(i) if i < rows => {
+            say!("Which dual variable does {constraint} give?", constraint = constraint_name(primal, i))
+        }
         Some(k) if revealed < line_count(primal) => {
-            say!("Which dual constraint does {} give?", math::variable(primal, k - rows))
+            say!("Which dual constraint does {variable} give?", variable = math::variable(primal, k - rows))
         }
         Some(_) => say!("How do the two optima compare?"),
     }
@@ -92,21 +98,34 @@ pub fn question(primal: &Model, revealed: usize) -> Words {
 pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block> {
     let objective = |model: &Model| {
         say!(
-            "{} ${} =$ {}",
-            model.sense.keyword(),
-            math::objective_name(model),
-            terms(model, &mut model.costs().cloned().enumerate(), &model.constant)
+            "{sense} ${z} =$ {terms}",
+            sense = model.sense.keyword(),
+            z = math::objective_name(model),
+            terms = terms(model, &mut model.costs().cloned().enumerate(), &model.constant)
         )
     };
     let rule = |words: Words| words.toned(Tone::Muted);
     let sense = primal.sense.keyword();
-    let mut rows = vec![vec![objective(primal), objective(dual), rule(say!("{} → {}", sense, dual.sense.keyword()))]];
+    let mut rows = vec![vec![
+        objective(primal),
+        objective(dual),
+        rule(say!("{sense} → {dual_sense}", sense, dual_sense = dual.sense.keyword())),
+    ]];
     for (i, row) in primal.constraints.iter().enumerate() {
-        let why = say!("{} row → {}", row.relation.symbol(), sign(dual.variables[i].sign));
-        rows.push(vec![say!("{} {}", Piece::Constraint(i), line(primal, i)), restriction(dual, i), rule(why)]);
+        let why =
+            say!("{relation} row → {sign}", relation = row.relation.symbol(), sign = sign(dual.variables[i].sign));
+        rows.push(vec![
+            say!("{badge} {constraint}", badge = Piece::Constraint(i), constraint = line(primal, i)),
+            restriction(dual, i),
+            rule(why),
+        ]);
     }
     for (j, variable) in primal.variables.iter().enumerate() {
-        let why = say!("{} → {} row", sign(variable.sign), dual.constraints[j].relation.symbol());
+        let why = say!(
+            "{sign} → {relation} row",
+            sign = sign(variable.sign),
+            relation = dual.constraints[j].relation.symbol()
+        );
         rows.push(vec![restriction(primal, j), line(dual, j), rule(why)]);
     }
     for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
@@ -114,22 +133,22 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block>
     }
     let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
     vec![
-        Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {}", sense)], rows)),
+        Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {sense}", sense)], rows)),
         Block::Working(
             say!("How the rules go"),
             vec![Block::List(vec![
                 say!("Each constraint gives a dual variable, whose cost is that constraint’s right side."),
                 say!("Each variable gives a dual constraint: its column is the left side, and its cost the right."),
                 say!(
-                    "In a {} model the usual row is {}, and its dual variable is nonnegative. The opposite row gives a \
+                    "In a {sense} model the usual row is {usual}, and its dual variable is nonnegative. The opposite row gives a \
                  nonpositive variable, and an equality a free one.",
                     sense,
-                    usual.symbol()
+                    usual = usual.symbol()
                 ),
                 say!(
-                    "Likewise a nonnegative variable gives the dual’s usual row, {}. A nonpositive one gives the \
+                    "Likewise a nonnegative variable gives the dual’s usual row, {relation}. A nonpositive one gives the \
                  opposite row, and a free one an equality.",
-                    usual.flipped().symbol()
+                    relation = usual.flipped().symbol()
                 ),
             ])],
         ),
@@ -142,14 +161,19 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
     let mut prices = duals.to_vec();
     prices.resize(dual.variables.len(), Fraction::ZERO);
     let solution = |name: &str, model: &Model, point: &[Fraction]| {
-        let value = say!("**${} = {}$**", math::objective_name(model), model.objective_at(point));
-        Block::Paragraph(say!("{}: {}, with {}.", name, Words::list(math::assignments(model, point)), value))
+        let value = say!("**${z} = {value}$**", z = math::objective_name(model), value = model.objective_at(point));
+        Block::Paragraph(say!(
+            "{name}: {values}, with {value}.",
+            name,
+            values = Words::list(math::assignments(model, point)),
+            value
+        ))
     };
     let line = |name: Words, partner: Words, pair: &ComplementaryPair| {
         vec![
             name,
             pair.slack.speak(),
-            say!("${} = {}$", partner, pair.dual_value),
+            say!("${partner} = {dual_value}$", partner, dual_value = pair.dual_value),
             (&pair.slack * &pair.dual_value).speak(),
         ]
     };
@@ -159,7 +183,11 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
         .enumerate()
         .map(|(i, pair)| line(constraint_tag(primal, i), math::variable(dual, i).speak(), pair));
     let columns = of_dual.iter().enumerate().map(|(j, pair)| {
-        line(say!("Dual row of {}", math::variable(primal, j)), math::variable(primal, j).speak(), pair)
+        line(
+            say!("Dual row of {variable}", variable = math::variable(primal, j)),
+            math::variable(primal, j).speak(),
+            pair,
+        )
     });
     let head = ["Constraint", "Slack", "Its variable", "Product"].map(Speak::speak).to_vec();
     vec![
@@ -191,27 +219,31 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
             } else {
                 "plus "
             };
-            parts.add_sentence(say!("{}the entry under {}", joint, notation.name(row.unit_column)));
+            parts.add_sentence(say!(
+                "{joint}the entry under {variable}",
+                joint,
+                variable = notation.name(row.unit_column)
+            ));
             if !form[row.unit_column].cost.is_zero() {
                 parts.push(say!(
-                    ", {} its cost of {}",
-                    if row.negated { "minus" } else { "plus" },
-                    form[row.unit_column].cost
+                    ", {plus_or_minus} its cost of {cost}",
+                    plus_or_minus = if row.negated { "minus" } else { "plus" },
+                    cost = form[row.unit_column].cost
                 ));
             }
         }
-        say!("${} = {}$: {}.", math::variable(dual, i), price, parts)
+        say!("${variable} = {price}$: {parts}.", variable = math::variable(dual, i), price, parts)
     };
     let name = reduced_cost_name(&notation);
-    let holds = (notation.objective_heading() != name).then(|| say!(", which holds {},", name));
+    let holds = (notation.objective_heading() != name).then(|| say!(", which holds {name},", name));
     vec![
         Block::Heading(say!("The dual values in the primal’s final tableau")),
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "Look in the {}{} under the variables that were basic at the start.{}",
-            notation.objective_row(),
+            "Look in the {objective_row}{holds} under the variables that were basic at the start.{remark}",
+            objective_row = notation.objective_row(),
             holds,
-            artificials_are_back(form)
+            remark = artificials_are_back(form)
         )),
         Block::List(optimum.duals.iter().enumerate().map(reading).collect()),
     ]

@@ -29,9 +29,11 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
                 let is_touched =
                     stage == Stage::Slide && plane.model().objective_at(&corner.point) == walk.level(plane);
                 scene.add(match stage {
-                    Stage::Corners if !ring.label.is_empty() => {
-                        ring.label(say!("**{}** {}", corner.letter, math::tuple(&corner.point)))
-                    }
+                    Stage::Corners if !ring.label.is_empty() => ring.label(say!(
+                        "**{letter}** {point}",
+                        letter = corner.letter,
+                        point = math::tuple(&corner.point)
+                    )),
                     _ if is_touched => {
                         Item { shape: Shape::Dot(xy(&corner.point)), ink: Ink::Entering, size: 6.0, ..ring }
                     }
@@ -87,15 +89,17 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
     match &walk.note {
         Some(Note::Wrong(GraphMistake::SideBreaks(point))) => {
             let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
-            scene
-                .add(tried(point, Ink::Wrong).tag(say!("{} breaks {}", math::tuple(point), broken).toned(Tone::Wrong)));
+            scene.add(
+                tried(point, Ink::Wrong)
+                    .tag(say!("{point} breaks {broken}", point = math::tuple(point), broken).toned(Tone::Wrong)),
+            );
         }
         Some(Note::Wrong(GraphMistake::SideLeftOut(point))) => {
-            scene.add(tried(point, Ink::Entering).tag(say!("{} meets it too", math::tuple(point))));
+            scene.add(tried(point, Ink::Entering).tag(say!("{point} meets it too", point = math::tuple(point))));
         }
         _ if walk.hints() >= 2 && !line.has_zero_normal() => {
             let point = test_point(&line);
-            scene.add(tried(&point, Ink::Entering).tag(say!("test point {}", math::tuple(&point))));
+            scene.add(tried(&point, Ink::Entering).tag(say!("test point {point}", point = math::tuple(&point))));
         }
         _ => {}
     }
@@ -105,7 +109,7 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     let model = plane.model();
     let level =
         Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
-    let tag = say!("**${} = {}$**", math::objective_name(model), value).toned(Tone::Entering);
+    let tag = say!("**${z} = {value}$**", z = math::objective_name(model), value).toned(Tone::Entering);
     let mut items = vec![Shape::Line(level).ink(Ink::Entering).size(2.6).dashed().tag(tag).about(OBJECTIVE_LINE)];
     if let Some([a, b]) = window.clip_line(&level) {
         let middle = [0, 1].map(|k| (a[k] + b[k]) / 2.0);

@@ -31,10 +31,18 @@ pub fn question(plane: &Plane, walk: &Walk) -> Words {
     let model = plane.model();
     match walk.stage(plane) {
         Stage::Side(i) if walk.asks(plane) => {
-            say!("Which side does {} {} keep?", Piece::Constraint(i), math::constraint(model, i))
+            say!(
+                "Which side does {badge} {constraint} keep?",
+                badge = Piece::Constraint(i),
+                constraint = math::constraint(model, i)
+            )
         }
-        Stage::Side(i) => say!("{} {} has no line.", Piece::Constraint(i), math::constraint(model, i)),
-        Stage::Corners => say!("The feasible region is {}.", shape(plane)),
+        Stage::Side(i) => say!(
+            "{badge} {constraint} has no line.",
+            badge = Piece::Constraint(i),
+            constraint = math::constraint(model, i)
+        ),
+        Stage::Corners => say!("The feasible region is {shape}.", shape = shape(plane)),
         Stage::Slide => say!("Slide the objective line until it last touches the region."),
         Stage::Conclusion => verdict(plane, &plane.optimum()),
     }
@@ -74,28 +82,28 @@ fn substituted(model: &Model, constraint: usize, point: &Point) -> Words {
     for (j, coefficient) in row.terms() {
         let value = math::operand(&point[*j]);
         let of = match coefficient.abs().is_one() {
-            true if coefficient.is_negative() && sum.is_empty() && point[*j].is_zero() => say!("1·{}", value),
+            true if coefficient.is_negative() && sum.is_empty() && point[*j].is_zero() => say!("1·{value}", value),
             true => value,
-            false => say!("·{}", value),
+            false => say!("·{value}", value),
         };
         sum.push(math::term(coefficient, &of, sum.is_empty()));
     }
     let total = row.activity(point).speak();
-    if sum == total { total.formula() } else { say!("${} = {}$", sum, total) }
+    if sum == total { total.formula() } else { say!("${sum} = {total}$", sum, total) }
 }
 
 /// "At (0, 0) the left side is 6·0 + 4·0 = 0, and 0 ≤ 24 is true".
 fn trial(model: &Model, constraint: usize, point: &Point) -> Words {
     let row = &model.constraints[constraint];
     say!(
-        "At {} the left side of {} is {}, and ${} {} {}$ is {}",
-        math::tuple(point),
-        Piece::Constraint(constraint),
-        substituted(model, constraint, point),
-        row.activity(point),
-        row.relation.symbol(),
-        row.rhs,
-        if row.holds_at(point) { "true" } else { "false" }
+        "At {point} the left side of {constraint} is {substituted}, and ${left} {relation} {rhs}$ is {truth}",
+        point = math::tuple(point),
+        constraint = Piece::Constraint(constraint),
+        substituted = substituted(model, constraint, point),
+        left = row.activity(point),
+        relation = row.relation.symbol(),
+        rhs = row.rhs,
+        truth = if row.holds_at(point) { "true" } else { "false" }
     )
 }
 
@@ -104,15 +112,25 @@ fn side_kept(plane: &Plane, constraint: usize) -> Words {
     let (line, row) = (Line::of(model, constraint), &model.constraints[constraint]);
     let point = test_point(&line);
     if line.has_zero_normal() {
-        return say!("{} holds {}.", badge, if row.holds_at(&point) { "everywhere" } else { "nowhere" });
+        return say!(
+            "{badge} holds {extent}.",
+            badge,
+            extent = if row.holds_at(&point) { "everywhere" } else { "nowhere" }
+        );
     }
     if row.relation == Relation::Equal {
-        return say!("{} is an equation, so it keeps only its line.", badge);
+        return say!("{badge} is an equation, so it keeps only its line.", badge);
     }
     let side = side_name(&line, kept_side(plane, constraint)).to_lowercase();
     let which = if row.holds_at(&point) { "that" } else { "the other" };
     let of = if line.normal[1].is_zero() { " of" } else { "" };
-    say!("{}. So it keeps {} side, {}{} the line.", trial(model, constraint, &point), which, side, of)
+    say!(
+        "{test}. So it keeps {which} side, {side}{of} the line.",
+        test = trial(model, constraint, &point),
+        which,
+        side,
+        of
+    )
 }
 
 /// Where the objective line stands.
@@ -122,20 +140,19 @@ fn standing(plane: &Plane, walk: &Walk) -> Words {
     if walk.level.is_none() {
         let better = if model.sense.is_min() { "falls" } else { "rises" };
         return say!(
-            "Every point of the dashed line has ${} = {}$, and {} {} the way its arrow points. Drag the line, then \
+            "Every point of the dashed line has ${z} = {level}$, and {z} {better} the way its arrow points. Drag the line, then \
              say what you find.",
             z,
             level,
-            z,
             better
         );
     }
     let touched = plane.region.corners.iter().filter(|corner| model.objective_at(&corner.point) == level);
     let touched = Words::list(touched.map(|corner| named(plane, &corner.point)));
     match judge_level(plane, &level) {
-        Some(GraphMistake::Misses) => say!("At ${} = {}$ the line misses the region.", z, level),
-        _ if touched.is_empty() => say!("At ${} = {}$ the line meets the region.", z, level),
-        _ => say!("At ${} = {}$ the line passes through {}.", z, level, touched),
+        Some(GraphMistake::Misses) => say!("At ${z} = {level}$ the line misses the region.", z, level),
+        _ if touched.is_empty() => say!("At ${z} = {level}$ the line meets the region.", z, level),
+        _ => say!("At ${z} = {level}$ the line passes through {touched}.", z, level, touched),
     }
 }
 
@@ -144,27 +161,35 @@ fn mistake(plane: &Plane, walk: &Walk, slip: &GraphMistake) -> Words {
     let (z, level) = (math::objective_name(model), walk.level(plane));
     let (worst, aim) = if model.sense.is_min() { ("largest", "minimises") } else { ("smallest", "maximises") };
     match (slip, walk.stage(plane)) {
-        (GraphMistake::SideBreaks(point), Stage::Side(i)) => say!("**Not that side.** {}.", trial(model, i, point)),
+        (GraphMistake::SideBreaks(point), Stage::Side(i)) => {
+            say!("**Not that side.** {test}.", test = trial(model, i, point))
+        }
         (GraphMistake::SideLeftOut(point), Stage::Side(i)) => {
-            say!("**Not only the line.** An inequality keeps a whole side too. {}.", trial(model, i, point))
+            say!("**Not only the line.** An inequality keeps a whole side too. {test}.", test = trial(model, i, point))
         }
         (GraphMistake::Misses, _) => {
             say!(
-                "**Not here.** The line misses the region, so no feasible point has ${} = {}$. Bring it back.",
+                "**Not here.** The line misses the region, so no feasible point has ${z} = {level}$. Bring it back.",
                 z,
                 level
             )
         }
         (GraphMistake::WrongEnd, _) => {
-            say!("**The wrong end.** {} is the {} value in the region, and this model {} {}.", level, worst, aim, z)
+            say!(
+                "**The wrong end.** {level} is the {worst} value in the region, and this model {aim} {z}.",
+                level,
+                worst,
+                aim,
+                z
+            )
         }
         (GraphMistake::Bounded, _) if plane.region.is_bounded() => {
             say!("**Not unbounded.** The region is closed on every side, so the line must leave it somewhere.")
         }
         (GraphMistake::Bounded, _) => {
-            say!("**Not unbounded.** The region goes on for ever, but not in a direction that improves {}.", z)
+            say!("**Not unbounded.** The region goes on for ever, but not in a direction that improves {z}.", z)
         }
-        _ => say!("**Not yet.** Some of the region still lies ahead of the line, and does better than {}.", level),
+        _ => say!("**Not yet.** Some of the region still lies ahead of the line, and does better than {level}.", level),
     }
 }
 
@@ -176,12 +201,15 @@ fn hint(plane: &Plane, stage: Stage, level: u8) -> Words {
         ),
         (Stage::Side(i), 2) => {
             let point = math::tuple(test_point(&Line::of(model, i)));
-            say!("Put {} into {}. Is the result true?", point, math::constraint(model, i))
+            say!("Put {point} into {constraint}. Is the result true?", point, constraint = math::constraint(model, i))
         }
         (Stage::Side(i), _) => side_kept(plane, i),
         (_, 1) => say!("Follow the arrow for as long as the line still has a point in the region."),
         (_, 2) => {
-            say!("If the line ever leaves, a corner is among the last points it touches. Compare {} at the corners.", z)
+            say!(
+                "If the line ever leaves, a corner is among the last points it touches. Compare {z} at the corners.",
+                z
+            )
         }
         _ => reason(plane, &plane.optimum()),
     }
@@ -191,7 +219,7 @@ fn hint(plane: &Plane, stage: Stage, level: u8) -> Words {
 pub fn working(plane: &Plane, walk: &Walk) -> Vec<Block> {
     let z = math::objective_name(plane.model());
     let has_corners = !plane.region.corners.is_empty();
-    let heading = say!("{} at each corner", z);
+    let heading = say!("{z} at each corner", z);
     match walk.stage(plane) {
         Stage::Side(i) if walk.asks(plane) => drawing(plane.model(), i),
         Stage::Corners if has_corners => {
@@ -245,24 +273,31 @@ fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
     let (line, name) = (Line::of(model, constraint), |j: usize| math::variable(model, j));
     let points = plotted_points(&line);
     let found = |(j, value, point): &(usize, Fraction, Point)| {
-        say!("${} = {}$ gives ${} = {}$, the point {}.", name(*j), value, name(1 - j), point[1 - j], math::tuple(point))
+        say!(
+            "${fixed} = {value}$ gives ${other} = {other_value}$, the point {point}.",
+            fixed = name(*j),
+            value,
+            other = name(1 - j),
+            other_value = point[1 - j],
+            point = math::tuple(point)
+        )
     };
     let equation = equation(model, Restriction::Constraint(constraint));
-    let heading = Block::Heading(say!("Drawing {}", Piece::Constraint(constraint)));
+    let heading = Block::Heading(say!("Drawing {constraint}", constraint = Piece::Constraint(constraint)));
     if let [(free, _, point)] = &points[..] {
         let lie = if *free == 1 { "vertical" } else { "horizontal" };
         let words = say!(
-            "{} holds whatever {} is, so the line is {}, through {}.",
+            "{equation} holds whatever {free} is, so the line is {lie}, through {point}.",
             equation,
-            name(*free),
+            free = name(*free),
             lie,
-            math::tuple(point)
+            point = math::tuple(point)
         );
         return vec![heading, Block::Paragraph(words)];
     }
     vec![
         heading,
-        Block::Paragraph(say!("Two points fix the line {}:", equation)),
+        Block::Paragraph(say!("Two points fix the line {equation}:", equation)),
         Block::List(points.iter().map(found).collect()),
     ]
 }
@@ -273,10 +308,15 @@ fn corners(plane: &Plane) -> Block {
         let first = binding[0];
         let second = binding.iter().copied().find(|other| !line(other).is_parallel_to(line(&first))).unwrap_or(first);
         let badged = |limit: Restriction| {
-            let badge = matches!(limit, Restriction::Constraint(_)).then(|| say!("{} ", limits(plane, &[limit])));
-            say!("${}{}$", badge, equation(plane.model(), limit))
+            let badge =
+                matches!(limit, Restriction::Constraint(_)).then(|| say!("{badge} ", badge = limits(plane, &[limit])));
+            say!("${badge}{equation}$", badge, equation = equation(plane.model(), limit))
         };
-        vec![letter.speak(), say!("{} and {}", badged(first), badged(second)), math::tuple(point)]
+        vec![
+            letter.speak(),
+            say!("{first} and {second}", first = badged(first), second = badged(second)),
+            math::tuple(point),
+        ]
     };
     let head = vec![say!("Corner"), say!("Equations"), say!("Point")];
     Block::Table(Table::report(head, plane.region.corners.iter().map(row).collect()))
@@ -288,11 +328,14 @@ pub fn values(plane: &Plane, best: Option<Point>) -> Block {
     let is_best = |point: &Point| best.as_ref().is_some_and(|best| value_at(plane, best) == value_at(plane, point));
     let row = |Corner { letter, point, .. }: &Corner| {
         let value = model.objective_at(point);
-        let value = if is_best(point) { say!("**{}** (best)", value) } else { value.speak() };
+        let value = if is_best(point) { say!("**{value}** (best)", value) } else { value.speak() };
         vec![letter.speak(), math::tuple(point), value]
     };
-    let head =
-        vec![say!("Corner"), say!("Point"), say!("${} = {}$", math::objective_name(model), math::objective(model))];
+    let head = vec![
+        say!("Corner"),
+        say!("Point"),
+        say!("${z} = {objective}$", z = math::objective_name(model), objective = math::objective(model)),
+    ];
     let mut table = Table::report(head, corners.iter().map(row).collect());
     for (cells, _) in table.rows.iter_mut().zip(corners).filter(|(_, corner)| is_best(&corner.point)) {
         cells.iter_mut().for_each(|cell| cell.mark = Some(Mark::Highlight));

@@ -49,10 +49,10 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
         scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).ink(Ink::Text).size(1.3));
         scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).ink(Ink::Muted).size(1.0).dashed());
         for (j, corner) in CORNERS.into_iter().enumerate() {
-            let name = if side == 0 { names[j].speak() } else { say!("$y_{}$", j + 1) };
+            let name = if side == 0 { names[j].speak() } else { say!("$y_{{index}}$", index = j + 1) };
             scene.add(Shape::Spot(show(corner)).ink(Ink::Text).label(name));
         }
-        scene.add(Shape::Spot([-0.1, 0.7 - side as f64 * APART]).ink(Ink::Text).label(say!("**{}**", title)));
+        scene.add(Shape::Spot([-0.1, 0.7 - side as f64 * APART]).ink(Ink::Text).label(say!("**{title}**", title)));
         let earlier = path.iterates[..k].iter().filter(|iterate| iterate.values.len() == 3);
         let earlier = earlier.map(|iterate| show([0, 1, 2].map(|j| iterate.values[j] / point[j])));
         scene.items.extend(earlier.map(|place| Shape::Dot(place).ink(Ink::Muted).size(2.2)));
@@ -64,7 +64,7 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
             scene.add(Shape::Path(vec![show(CENTRE), end]).ink(Ink::Entering).size(2.0));
             scene.add(named(
                 Shape::Dot(end),
-                [say!("$x^{}$", k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
+                [say!("$x^{{index}}$", index = k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
             ));
         }
         if let Some(step) = from.step.as_ref().filter(|_| side == 1 && parts == 2) {
@@ -72,7 +72,10 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
             let name = say!("$−c_p$").toned(Tone::Entering);
             scene.add(Shape::Arrow(show(CENTRE), show(downhill)).ink(Ink::Entering).size(2.0).label(name));
         }
-        scene.add(Item { ink: Ink::Text, ..named(Shape::Ring(show(CENTRE)), [say!("$x^{}$", k), say!("centre")]) });
+        scene.add(Item {
+            ink: Ink::Text,
+            ..named(Shape::Ring(show(CENTRE)), [say!("$x^{{index}}$", index = k), say!("centre")])
+        });
     }
     Some(scene)
 }

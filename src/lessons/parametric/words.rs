@@ -49,7 +49,7 @@ impl<'a> ParametricNotation<'a> {
             Some(Direction::Down) => "just below",
             None => "at",
         };
-        say!("{} ${} = {}$", side, self.t, with_decimal(&probe.value))
+        say!("{side} ${t} = {value}$", side, t = self.t, value = with_decimal(&probe.value))
     }
 
     /// The tableau, with the first half of a pivot marked.
@@ -89,7 +89,11 @@ impl<'a> ParametricNotation<'a> {
     /// `Optimal for 0 ≤ t ≤ 1`.
     pub fn title(&self) -> Words {
         match Interval::of_step(self.stage) {
-            Some(interval) => capital(say!("{} for {}", ending(interval.ending), span(&interval, &self.t))),
+            Some(interval) => capital(say!(
+                "{ending} for {range}",
+                ending = ending(interval.ending),
+                range = span(&interval, &self.t)
+            )),
             None => say!("On the way to the next basis"),
         }
     }
@@ -100,30 +104,30 @@ impl<'a> ParametricNotation<'a> {
         let claim = match stretch.proof {
             Proof::Row(row) if self.notation.state.has_basic_artificial(row) => {
                 say!(
-                    "The {} says that 0 equals {}. No point is feasible while that is false:",
-                    self.notation.row(row),
-                    self.value(row)
+                    "The {row} says that 0 equals {value}. No point is feasible while that is false:",
+                    row = self.notation.row(row),
+                    value = self.value(row)
                 )
             }
             Proof::Row(row) => say!(
-                "The {} has no negative entry, so no point is feasible while its right side is negative:",
-                self.notation.row(row)
+                "The {row} has no negative entry, so no point is feasible while its right side is negative:",
+                row = self.notation.row(row)
             ),
             Proof::Ray(column) => say!(
-                "The {} column has no positive entry, so {} has no limit while the point is feasible and that column improves it:",
-                self.notation.name(column),
-                self.notation.goal()
+                "The {variable} column has no positive entry, so {goal} has no limit while the point is feasible and that column improves it:",
+                variable = self.notation.name(column),
+                goal = self.notation.goal()
             ),
             _ => say!(
-                "This basis stays optimal while its variables are feasible and no entry of the {} is {}:",
-                self.notation.objective_row(),
-                self.notation.improving_sign()
+                "This basis stays optimal while its variables are feasible and no entry of the {objective_row} is {sign}:",
+                objective_row = self.notation.objective_row(),
+                sign = self.notation.improving_sign()
             ),
         };
         let varying: Vec<_> =
             stretch.conditions.iter().filter(|condition| condition.value.degree() > 0).cloned().collect();
         let detail = match varying.is_empty() {
-            true => Block::Paragraph(say!("Nothing there depends on {}.", self.t)),
+            true => Block::Paragraph(say!("Nothing there depends on {t}.", t = self.t)),
             false => Block::Table(conditions::table(
                 &self.notation,
                 &varying,
@@ -138,15 +142,21 @@ impl<'a> ParametricNotation<'a> {
     /// The headline. `is_last` says whether the walk ends with this stage.
     pub fn question(&self, chosen: Option<Choice>, is_last: bool) -> Words {
         match (&self.stage.transition, chosen) {
-            (_, Some(Choice::Entering(column))) => say!("{} Which variable leaves?", self.notation.enters(column)),
-            (_, Some(Choice::Leaving(row))) => say!("{} Which variable enters?", self.notation.leaves(row)),
-            (Some(exit), _) if exit.pivot.is_none() => capital(say!("{}, no pivot can help", self.place(&exit.at))),
+            (_, Some(Choice::Entering(column))) => {
+                say!("{enters} Which variable leaves?", enters = self.notation.enters(column))
+            }
+            (_, Some(Choice::Leaving(row))) => {
+                say!("{leaves} Which variable enters?", leaves = self.notation.leaves(row))
+            }
+            (Some(exit), _) if exit.pivot.is_none() => {
+                capital(say!("{place}, no pivot can help", place = self.place(&exit.at)))
+            }
             (Some(exit), _) => {
                 let verb = if self.stage.tableau.task(&exit.at) == Task::Primal { "enters" } else { "leaves" };
-                capital(say!("{}, which variable {}?", self.place(&exit.at), verb))
+                capital(say!("{place}, which variable {verb}?", place = self.place(&exit.at), verb))
             }
-            (None, _) if is_last => say!("Every value of {} is settled", self.t),
-            (None, _) => say!("That settles the larger values of {}", self.t),
+            (None, _) if is_last => say!("Every value of {t} is settled", t = self.t),
+            (None, _) => say!("That settles the larger values of {t}", t = self.t),
         }
     }
 
@@ -155,43 +165,46 @@ impl<'a> ParametricNotation<'a> {
         let Some(exit) = &self.stage.transition else {
             return match is_last {
                 true => say!("The summary puts the intervals together."),
-                false => say!("Next, go back to the first tableau and let {} fall.", self.t),
+                false => say!("Next, go back to the first tableau and let {t} fall.", t = self.t),
             };
         };
         let notation = &self.notation;
         let there = if exit.at.past.is_some() { "Past the critical value" } else { "At that value" };
         match (self.stage.tableau.task(&exit.at), chosen) {
             (Task::Primal, None) => say!(
-                "{}, an entry of the {} is {}, so optimality is lost and a **primal** pivot is due. Click that column.",
+                "{there}, an entry of the {objective_row} is {sign}, so optimality is lost and a **primal** pivot is due. Click that column.",
                 there,
-                notation.objective_row(),
-                notation.improving_sign()
+                objective_row = notation.objective_row(),
+                sign = notation.improving_sign()
             ),
             (Task::Dual, None) => say!(
-                "{}, a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row.",
+                "{there}, a basic variable is negative, so feasibility is lost and a **dual** pivot is due. Click its row.",
                 there
             ),
             (Task::RestoreFeasibility, None) => say!(
-                "{}, the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row.",
+                "{there}, the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row.",
                 there
             ),
-            (Task::Primal, _) => say!("Click the row with the smallest ratio {}.", self.place(&exit.at)),
+            (Task::Primal, _) => say!("Click the row with the smallest ratio {place}.", place = self.place(&exit.at)),
             (Task::Dual, _) => {
-                say!("Among its negative entries, click the one with the smallest ratio {}.", self.place(&exit.at))
+                say!(
+                    "Among its negative entries, click the one with the smallest ratio {place}.",
+                    place = self.place(&exit.at)
+                )
             }
             (Task::Ended(Proof::Row(row)), _) => {
                 say!(
-                    "{}, the {} cannot be met, so the model is infeasible. The next step says for how long.",
+                    "{there}, the {row} cannot be met, so the model is infeasible. The next step says for how long.",
                     there,
-                    notation.row(row)
+                    row = notation.row(row)
                 )
             }
             (Task::Ended(Proof::Ray(column)), _) => {
                 say!(
-                    "{}, {} improves {}, and nothing stops it: the model is unbounded. The next step says for how long.",
+                    "{there}, {entering} improves {goal}, and nothing stops it: the model is unbounded. The next step says for how long.",
                     there,
-                    notation.name(column),
-                    notation.goal()
+                    entering = notation.name(column),
+                    goal = notation.goal()
                 )
             }
             (Task::Ended(_), _) => say!("None is needed: there the same tableau is optimal."),
@@ -203,7 +216,11 @@ impl<'a> ParametricNotation<'a> {
     pub fn departure(&self) -> Option<Words> {
         let (exit, notation) = (self.stage.transition.as_ref()?, &self.notation);
         let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.at));
-        let mut words = say!("{} entered and {} left.", notation.name(column), notation.basic(row));
+        let mut words = say!(
+            "{entering} entered and {leaving} left.",
+            entering = notation.name(column),
+            leaving = notation.basic(row)
+        );
         let rivals: Vec<_> = match task {
             Task::Primal => notation.state.form.rows().map(|row| ((row, column), notation.basic(row))).collect(),
             Task::Dual => {
@@ -211,11 +228,12 @@ impl<'a> ParametricNotation<'a> {
             }
             _ => Vec::new(),
         };
-        let ratio =
-            |(pivot, name)| Some(say!("{} for {}", self.in_t(&self.stage.tableau.ratio(pivot, task)?, false), name));
+        let ratio = |(pivot, name)| {
+            Some(say!("{ratio} for {name}", ratio = self.in_t(&self.stage.tableau.ratio(pivot, task)?, false), name))
+        };
         let ratios: Vec<_> = rivals.into_iter().filter_map(ratio).collect();
         if ratios.len() > 1 {
-            words.add_sentence(say!("The ratios were {}.", some_of(ratios)));
+            words.add_sentence(say!("The ratios were {ratios}.", ratios = some_of(ratios)));
         }
         Some(words)
     }
@@ -230,39 +248,44 @@ impl<'a> ParametricNotation<'a> {
         };
         match slip {
             ParametricMistake::NotACandidate(Choice::Entering(_)) if task != Task::Primal => {
-                say!("**The row comes first here.** A basic variable is negative {}: click its row.", place)
+                say!("**The row comes first here.** A basic variable is negative {place}: click its row.", place)
             }
             ParametricMistake::NotACandidate(Choice::Leaving(_)) if task == Task::Primal => {
                 say!(
-                    "**The column comes first here.** Every basic variable is still feasible {}; look at the {}.",
+                    "**The column comes first here.** Every basic variable is still feasible {place}; look at the {objective_row}.",
                     place,
-                    notation.objective_row()
+                    objective_row = notation.objective_row()
                 )
             }
             ParametricMistake::NotACandidate(Choice::Entering(column)) => say!(
-                "**Not {}.** Its entry is {}, which is not {} {}.",
-                notation.name(column),
-                self.objective(column),
-                notation.improving_sign(),
+                "**Not {entering}.** Its entry is {reduced_cost}, which is not {sign} {place}.",
+                entering = notation.name(column),
+                reduced_cost = self.objective(column),
+                sign = notation.improving_sign(),
                 place
             ),
             ParametricMistake::NotACandidate(Choice::Leaving(row)) => {
-                say!("**Not {}.** It equals {}, which is not negative {}.", notation.basic(row), self.value(row), place)
+                say!(
+                    "**Not {leaving}.** It equals {value}, which is not negative {place}.",
+                    leaving = notation.basic(row),
+                    value = self.value(row),
+                    place
+                )
             }
             ParametricMistake::EntrySign(row, column) => say!(
-                "**Not {}.** The entry there is {}, and a {} pivot must be {}.",
-                name((row, column)),
-                notation.entry(row, column),
-                if task == Task::Primal { "primal" } else { "dual" },
-                notation.entry_sign(task == Task::Primal)
+                "**Not {chosen}.** The entry there is {entry}, and a {kind} pivot must be {sign}.",
+                chosen = name((row, column)),
+                entry = notation.entry(row, column),
+                kind = if task == Task::Primal { "primal" } else { "dual" },
+                sign = notation.entry_sign(task == Task::Primal)
             ),
             ParametricMistake::RatioNotSmallest(chosen, best) => say!(
-                "**Not {}.** Its ratio is {}, and that of {} is smaller {}: {}.",
-                name(chosen),
-                ratio(chosen),
-                name(best),
+                "**Not {chosen}.** Its ratio is {ratio}, and that of {best} is smaller {place}: {best_ratio}.",
+                chosen = name(chosen),
+                ratio = ratio(chosen),
+                best = name(best),
                 place,
-                ratio(best)
+                best_ratio = ratio(best)
             ),
         }
     }
@@ -273,7 +296,7 @@ pub fn chips(walk: &ParametricRun, current: usize) -> Vec<Words> {
     let t = Symbol::named(&walk.parametric.name);
     let chip = |(k, stage): (usize, &ParametricStep)| match Interval::of_step(stage) {
         Some(interval) if k <= current => span(&interval, &t),
-        _ => say!("Step {}", k + 1),
+        _ => say!("Step {number}", number = k + 1),
     };
     walk.steps.iter().enumerate().map(chip).collect()
 }

@@ -15,39 +15,60 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
     let (new, difference) = (&continuation.start.form.model, &continuation.difference);
     let old_row = |i: usize| difference.old_constraints[i].map(|from| &old.constraints[from]);
     let moved = |figure: Coefficient, was: Option<&Fraction>| {
-        capital(say!("{} goes from {} to **{}**.", figure_name(new, figure), was, figure.value(new)))
+        capital(say!(
+            "{coefficient} goes from {was} to **{value}**.",
+            coefficient = figure_name(new, figure),
+            was,
+            value = figure.value(new)
+        ))
     };
     let sentence = |change: &ModelChange| match *change {
-        ModelChange::Sense => say!("The objective is now to be {}imised.", new.sense.keyword()),
-        ModelChange::Constant => say!("The objective’s constant goes from {} to **{}**.", old.constant, new.constant),
+        ModelChange::Sense => say!("The objective is now to be {sense}imised.", sense = new.sense.keyword()),
+        ModelChange::Constant => {
+            say!("The objective’s constant goes from {old} to **{new}**.", old = old.constant, new = new.constant)
+        }
         ModelChange::Rhs(i) => moved(Coefficient::Rhs(i), old_row(i).map(|row| &row.rhs)),
         ModelChange::Cost(j) => {
             moved(Coefficient::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost))
         }
         ModelChange::Sign(j) => say!(
-            "{} is now {}.",
-            math::variable(new, j),
-            match new.variables[j].sign {
+            "{variable} is now {restriction}.",
+            variable = math::variable(new, j),
+            restriction = match new.variables[j].sign {
                 Sign::Nonnegative => "nonnegative",
                 Sign::Nonpositive => "nonpositive",
                 Sign::Free => "free",
             }
         ),
-        ModelChange::Column(j) => say!("The column of {} becomes {}.", math::variable(new, j), column_of(new, j)),
-        ModelChange::Relation(i) => capital(say!("{} becomes {}.", constraint_name(new, i), math::constraint(new, i))),
+        ModelChange::Column(j) => say!(
+            "The column of {variable} becomes {column}.",
+            variable = math::variable(new, j),
+            column = column_of(new, j)
+        ),
+        ModelChange::Relation(i) => capital(say!(
+            "{name} becomes {constraint}.",
+            name = constraint_name(new, i),
+            constraint = math::constraint(new, i)
+        )),
         ModelChange::NewConstraint(i) => {
-            say!("A new constraint: {} {}.", Piece::Constraint(i), math::constraint(new, i))
+            say!(
+                "A new constraint: {badge} {constraint}.",
+                badge = Piece::Constraint(i),
+                constraint = math::constraint(new, i)
+            )
         }
         ModelChange::NewVariable(j) => {
             say!(
-                "A new variable, {}, with cost {} and column {}.",
-                math::variable(new, j),
-                new.variables[j].cost,
-                column_of(new, j)
+                "A new variable, {variable}, with cost {cost} and column {column}.",
+                variable = math::variable(new, j),
+                cost = new.variables[j].cost,
+                column = column_of(new, j)
             )
         }
-        ModelChange::RemovedVariable(j) => say!("{} is removed.", math::variable(old, j)),
-        ModelChange::RemovedConstraint(i) => say!("The constraint {} is removed.", math::constraint(old, i)),
+        ModelChange::RemovedVariable(j) => say!("{variable} is removed.", variable = math::variable(old, j)),
+        ModelChange::RemovedConstraint(i) => {
+            say!("The constraint {constraint} is removed.", constraint = math::constraint(old, i))
+        }
     };
     difference.changes.iter().map(sentence).collect()
 }
@@ -59,7 +80,11 @@ pub fn summary(old: &Model, continuation: &Continuation) -> Words {
     match sentences.len() {
         0 => say!("The model is as it was."),
         1..=MOST => Words::join(sentences, " "),
-        count => say!("{} And there are {} more changes.", Words::join(&sentences[..MOST - 1], " "), count + 1 - MOST),
+        count => say!(
+            "{changes} And there are {rest} more changes.",
+            changes = Words::join(&sentences[..MOST - 1], " "),
+            rest = count + 1 - MOST
+        ),
     }
 }
 
@@ -74,40 +99,53 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
     if let Err(obstacle) = continuation.old_columns {
         let why = match obstacle {
             RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
-            RestartReason::BasicVariableRemoved(j) => say!("{} was basic, and is gone", math::variable(old, j)),
+            RestartReason::BasicVariableRemoved(j) => {
+                say!("{variable} was basic, and is gone", variable = math::variable(old, j))
+            }
             RestartReason::BindingConstraintRemoved(i) => {
-                say!("The old corner lay on {}, which is gone", math::constraint(old, i))
+                say!("The old corner lay on {constraint}, which is gone", constraint = math::constraint(old, i))
             }
             RestartReason::Singular => say!("The old basic columns are no longer independent, so $B$ has no inverse"),
         };
-        return (say!("This change cannot start from the old basis"), say!("{}. The method starts afresh.", why));
+        return (say!("This change cannot start from the old basis"), say!("{why}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
-    let values = some_of(rows.map(|row| say!("${} = {}$", notation.basic(row), start.tableau.rhs(row))).collect());
+    let values = some_of(
+        rows.map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = start.tableau.rhs(row))).collect(),
+    );
     let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
     let columns = some_of(improving.map(|column| notation.name(column).speak()).collect());
-    let spoilt = say!("the {} is {} under {}", notation.objective_row(), notation.improving_sign(), columns);
+    let spoilt = say!(
+        "the {objective_row} is {sign} under {columns}",
+        objective_row = notation.objective_row(),
+        sign = notation.improving_sign(),
+        columns
+    );
     match (values.is_empty(), columns.is_empty()) {
         (true, true) => (
             say!("Neither feasibility nor optimality was lost"),
-            say!("The old basis still does: no pivot is needed, and ${} = {}$.", notation.goal(), start.value()),
+            say!(
+                "The old basis still does: no pivot is needed, and ${goal} = {value}$.",
+                goal = notation.goal(),
+                value = start.value()
+            ),
         ),
         (false, true) => (
             say!("Feasibility was lost"),
             say!(
-                "After the change, {}. The {} is still optimal, so **dual** pivots repair it.",
+                "After the change, {values}. The {objective_row} is still optimal, so **dual** pivots repair it.",
                 values,
-                notation.objective_row()
+                objective_row = notation.objective_row()
             ),
         ),
         (true, false) => (
             say!("Optimality was lost"),
-            say!("After the change, {}. The point is still feasible, so **primal** pivots repair it.", spoilt),
+            say!("After the change, {spoilt}. The point is still feasible, so **primal** pivots repair it.", spoilt),
         ),
         (false, false) => (
             say!("Both feasibility and optimality were lost"),
             say!(
-                "After the change, {}, and {}. Dual-style pivots restore feasibility first; primal pivots then finish.",
+                "After the change, {values}, and {spoilt}. Dual-style pivots restore feasibility first; primal pivots then finish.",
                 values,
                 spoilt
             ),
@@ -161,8 +199,8 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
             ModelChange::Column(j) if columns_of(j).any(|column| state.tableau.is_basic(column)) => {
                 let x = math::variable(&state.form.model, j);
                 blocks.push(Block::Paragraph(say!(
-                    "{} is basic, so $B$ itself changes, and with $B^{−1}$ the whole tableau.",
-                    x
+                    "{variable} is basic, so $B$ itself changes, and with $B^{−1}$ the whole tableau.",
+                    variable = x
                 )));
                 (last_column, whole_row) = (true, true);
             }
@@ -170,7 +208,10 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
                 for column in columns_of(j).filter(|&column| !state.tableau.is_basic(column)) {
                     let given = state.form.equations.iter().map(|row| &row.coefficients[column.0]);
                     let result = state.rows().map(|row| state.tableau.entry(row, column));
-                    blocks.push(Block::Paragraph(say!("The {} column is $B^{−1}P_j$:", notation.name(column))));
+                    blocks.push(Block::Paragraph(say!(
+                        "The {variable} column is $B^{−1}P_j$:",
+                        variable = notation.name(column)
+                    )));
                     blocks.push(inverse_times(&state, given.collect(), result.collect()));
                     repriced.push(column);
                 }
@@ -181,8 +222,8 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
     }
     if last_column {
         blocks.push(Block::Paragraph(say!(
-            "The basic variables {} are $B^{−1}b$:",
-            math::tuple(state.rows().map(|row| notation.basic(row)))
+            "The basic variables {variables} are $B^{−1}b$:",
+            variables = math::tuple(state.rows().map(|row| notation.basic(row)))
         )));
         let given = state.form.equations.iter().map(|row| &row.rhs);
         blocks.push(inverse_times(&state, given.collect(), state.rows().map(|row| state.tableau.rhs(row)).collect()));
@@ -225,19 +266,24 @@ fn pricing(notation: &TableauNotation<'_>, columns: &[Column]) -> Vec<Block> {
         );
         let cost = &form[column].cost;
         let sum = if notation.is_flipped() {
-            say!("{} − ({})", cost, priced)
+            say!("{cost} − ({priced})", cost, priced)
         } else {
-            say!("{} − {}", priced, math::operand(cost))
+            say!("{priced} − {cost}", priced, cost = math::operand(cost))
         };
-        say!("{}: {} $=$ **{}**", notation.name(column), sum, notation.objective(column))
+        say!(
+            "{variable}: {sum} $=$ **{reduced_cost}**",
+            variable = notation.name(column),
+            sum,
+            reduced_cost = notation.objective(column)
+        )
     };
     let basic_costs = math::tuple(notation.state.tableau.basis().iter().map(|&basic| &form[basic].cost));
     vec![
         Block::Paragraph(say!(
-            "With $c_B =$ {}, the prices are $y = c_B B^{−1} =$ {}. Then $z_j = y P_j$, and {} is:",
+            "With $c_B =$ {basic_costs}, the prices are $y = c_B B^{−1} =$ {prices}. Then $z_j = y P_j$, and {convention} is:",
             basic_costs,
-            math::tuple(&prices),
-            reduced_cost_name(notation)
+            prices = math::tuple(&prices),
+            convention = reduced_cost_name(notation)
         )),
         Block::List(columns.iter().map(entry).collect()),
     ]
@@ -252,9 +298,9 @@ fn new_rows(old: &Optimum, notation: &TableauNotation<'_>, old_columns: &[Option
     let (constraint, point) = (&form.model.constraints[i], form.to_user(&values));
     let verdict = if constraint.holds_at(&point) { "which meets it" } else { "which breaks it" };
     let mut blocks = vec![Block::Paragraph(say!(
-        "At the old optimum the left side of {} is {}, {}.",
-        Piece::Constraint(i),
-        constraint.activity(&point),
+        "At the old optimum the left side of {badge} is {left}, {verdict}.",
+        badge = Piece::Constraint(i),
+        left = constraint.activity(&point),
         verdict
     ))];
     blocks.extend(match constraint.relation {
@@ -266,21 +312,17 @@ fn new_rows(old: &Optimum, notation: &TableauNotation<'_>, old_columns: &[Option
     });
     let equation = |entries: &[Fraction], rhs: &Fraction| {
         let terms = form.real_columns().map(|column| (entries[column.0].clone(), notation.name(column).speak()));
-        say!("{} $= {}$", breakable_sum(terms.collect()), rhs)
+        say!("{terms} $= {rhs}$", terms = breakable_sum(terms.collect()), rhs)
     };
     for added in form.equations.iter().filter(|row| row.constraint == i) {
         let Some(own) = state.tableau.row_of(added.unit_column) else { continue };
         let others = state.rows().filter(|&row| row != own);
-        let multiples =
-            others.map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({})", notation.row(row))));
-        let operation =
-            math::sum([(Fraction::ONE, say!("(new {})", notation.row_word()))].into_iter().chain(multiples));
-        blocks.push(Block::Paragraph(say!(
-            "With its slack, it reads {}. The basic variables are substituted out by {}, which gives **{}**.",
-            equation(&added.coefficients, &added.rhs),
-            operation,
-            equation(&state.tableau[own].entries, state.tableau.rhs(own))
-        )));
+        let multiples = others
+            .map(|row| (-&added.coefficients[state.tableau.basic(row).0], say!("({row})", row = notation.row(row))));
+        let operation = math::sum(
+            [(Fraction::ONE, say!("(new {row_word})", row_word = notation.row_word()))].into_iter().chain(multiples),
+        );
+        blocks.push(Block::Paragraph(say!("With its slack, it reads {original}. The basic variables are substituted out by {operation}, which gives **{substituted}**.", original = equation(&added.coefficients, &added.rhs), operation, substituted = equation(&state.tableau[own].entries, state.tableau.rhs(own)))));
     }
     blocks
 }
@@ -342,6 +384,6 @@ pub fn opening(before: &State, continuation: &Continuation, style: Style) -> Vec
     }
     blocks.extend(Optimum::new(before).map(|old| formulas(&old, continuation, style)).unwrap_or_default());
     let (headline, message) = diagnosis(old, continuation, style);
-    blocks.push(Block::Paragraph(say!("**{}.** {}", headline, message)));
+    blocks.push(Block::Paragraph(say!("**{headline}.** {message}", headline, message)));
     blocks
 }

@@ -27,55 +27,56 @@ pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
         (Task::Broken, ..) if broken.is_empty() => {
             say!("The point is in the region, but the tableau is no longer optimal.")
         }
-        (Task::Broken, ..) => say!("That pivot left the region: {} breaks {}.", math::tuple(&here), broken),
+        (Task::Broken, ..) => {
+            say!("That pivot left the region: {point} breaks {broken}.", point = math::tuple(&here), broken)
+        }
         (Task::Ended(Proof::Optimal), ..) => match plane.optimum() {
             GraphicalOptimum::Edge(_) => {
                 say!("The objective line lies along the blue edge, so **every point of it is optimal.**")
             }
-            GraphicalOptimum::Everywhere(_) => say!("{} is the same at every point of the region.", z),
+            GraphicalOptimum::Everywhere(_) => say!("{z} is the same at every point of the region.", z),
             _ => say!(
                 "Moved any further, the dashed objective line would leave the region: **this corner is the last it touches.**"
             ),
         },
-        (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {} improves all along it.", z),
+        (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {z} improves all along it.", z),
         (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
         (_, Some(column), _) => rising(plane, notation, column),
         (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => {
-            let line =
-                limit_of(plane, state, state.tableau.basic(row)).map(|limit| say!(" of {}", limits(plane, &[limit])));
+            let line = limit_of(plane, state, state.tableau.basic(row))
+                .map(|limit| say!(" of {constraint}", constraint = limits(plane, &[limit])));
             let name = notation.basic(row);
             say!(
-                "{} is negative, so the point is on the wrong side{}. The pivot takes it to the line where ${} = 0$.",
+                "{name} is negative, so the point is on the wrong side{line}. The pivot takes it to the line where ${name} = 0$.",
                 name,
-                line,
-                name
+                line
             )
         }
         _ if !broken.is_empty() => {
             let why = match state.effective_task() {
                 Task::Dual => {
-                    say!("Its {} is too good to be feasible, and each pivot gives some up to come closer.", z)
+                    say!("Its {z} is too good to be feasible, and each pivot gives some up to come closer.", z)
                 }
                 _ if state.is_feasible() => {
                     say!("The artificial variables make up the difference, until they are zero.")
                 }
                 _ => say!("A basic variable is negative."),
             };
-            say!("The point is **outside the region:** it breaks {}. {}", broken, why)
+            say!("The point is **outside the region:** it breaks {broken}. {why}", broken, why)
         }
         _ => match plane.region.corner_at(&here) {
             Some(corner) if is_degenerate(plane, state) => say!(
-                "{} all pass through corner {}, so it is **degenerate:** it has several bases, and a pivot may not move the point.",
-                limits(plane, &corner.binding),
-                corner.letter
+                "{constraints} all pass through corner {letter}, so it is **degenerate:** it has several bases, and a pivot may not move the point.",
+                constraints = limits(plane, &corner.binding),
+                letter = corner.letter
             ),
             Some(corner) => say!(
-                "This tableau is corner {}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go there.",
-                corner.letter
+                "This tableau is corner {letter}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go there.",
+                letter = corner.letter
             ),
             None => say!(
-                "This tableau is the point {}. It is no corner, as a free variable is nonbasic and so held at zero.",
-                math::tuple(&here)
+                "This tableau is the point {point}. It is no corner, as a free variable is nonbasic and so held at zero.",
+                point = math::tuple(&here)
             ),
         },
     }
@@ -91,21 +92,21 @@ pub fn basic_solutions_caption() -> Words {
 fn rising(plane: &Plane, notation: &TableauNotation<'_>, column: Column) -> Words {
     let (state, name) = (notation.state, notation.name(column));
     if heading(plane, state, column).iter().all(Fraction::is_zero) {
-        return say!("Raising {} changes neither variable of the graph, so the point stays where it is.", name);
+        return say!("Raising {name} changes neither variable of the graph, so the point stays where it is.", name);
     }
     let along = line_followed(plane, state, column).map(|limit| match limit {
-        Restriction::Sign(j) => say!(" along the {} axis", math::variable(plane.model(), 1 - j)),
-        limit => say!(" along constraint {}", limits(plane, &[limit])),
+        Restriction::Sign(j) => say!(" along the {variable} axis", variable = math::variable(plane.model(), 1 - j)),
+        limit => say!(" along constraint {constraint}", constraint = limits(plane, &[limit])),
     });
     if !state.is_blocked(column) {
         return say!(
-            "Raising {} slides the point{}, and **no basic variable ever reaches zero** to stop it.",
+            "Raising {name} slides the point{along}, and **no basic variable ever reaches zero** to stop it.",
             name,
             along
         );
     }
     say!(
-        "Raising {} slides the point{}. Each ring marks where a basic variable reaches zero: **the ratios are these intercepts.**",
+        "Raising {name} slides the point{along}. Each ring marks where a basic variable reaches zero: **the ratios are these intercepts.**",
         name,
         along
     )
@@ -147,23 +148,23 @@ pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
 pub fn barred(plane: &Plane, state: &State, target: &Point, bar: Bar) -> Words {
     let (here, there) = (named(plane, &plane.point(&state.point())), named(plane, target));
     match bar {
-        Bar::AlreadyThere => say!("The point is at {} already.", there),
+        Bar::AlreadyThere => say!("The point is at {there} already.", there),
         Bar::NotNow => say!("There is no pivot to choose at this step."),
         Bar::OtherBasisNeeded if is_degenerate(plane, state) => say!(
-            "**Not from this basis.** {} is one edge away, but {} is degenerate, and that edge belongs to another of its bases.",
+            "**Not from this basis.** {there} is one edge away, but {here} is degenerate, and that edge belongs to another of its bases.",
             there,
             here
         ),
         Bar::OtherBasisNeeded => say!(
-            "**Not in one pivot.** {} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
+            "**Not in one pivot.** {there} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
             there
         ),
         Bar::NotANeighbour => {
             let reached = Words::list(neighbours(plane, state).iter().map(|point| named(plane, point)));
-            let reach =
-                (state.is_in_region() && !reached.is_empty()).then(|| say!(" From {} it can reach {}.", here, reached));
+            let reach = (state.is_in_region() && !reached.is_empty())
+                .then(|| say!(" From {here} it can reach {reached}.", here, reached));
             say!(
-                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {}.{}",
+                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {there}.{reach}",
                 there,
                 reach
             )

@@ -163,14 +163,14 @@ fn trail(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<Item>)
 
 fn present(plane: &Plane, state: &State, here: &Point) -> Item {
     let dot = |ink: Ink| Shape::Dot(xy(here)).ink(ink).size(6.5).about(plane.target(here));
-    let name = say!("**{}**", graph::named(plane, here));
+    let name = say!("**{corner}**", corner = graph::named(plane, here));
     match state.task {
         Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
         Task::Ended(Proof::Optimal) if matches!(plane.optimum(), GraphicalOptimum::Edge(_)) => {
             dot(Ink::Entering).label(name)
         }
         Task::Ended(Proof::Optimal) => dot(Ink::Entering).tag(graph::point_and_value(plane, here)),
-        _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{} degenerate", name)),
+        _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{name} degenerate", name)),
         _ => dot(Ink::Text).label(name),
     }
 }
@@ -193,7 +193,9 @@ fn edge(plane: &Plane, notation: &TableauNotation<'_>, column: Column, ratios: b
     for (rank, tied) in ties.into_iter().enumerate().rev() {
         let names = Words::join(tied.iter().map(|(_, row)| notation.basic(*row)), " = ");
         let is_tagged = ratios && (rank == 0 || !plane.region.is_crowded());
-        let tag = is_tagged.then(|| say!("${} = 0$ at ${} = {}$", names, notation.name(column), tied[0].0));
+        let tag = is_tagged.then(|| {
+            say!("${names} = 0$ at ${variable} = {ratio}$", names, variable = notation.name(column), ratio = tied[0].0)
+        });
         items.push(ring(plane, &at(&tied[0]), Ink::Leaving, tag));
     }
     items
@@ -204,8 +206,8 @@ fn dual_candidates(plane: &Plane, notation: &TableauNotation<'_>, row: Row, rati
     let (state, here) = (notation.state, plane.point(&notation.state.point()));
     let candidate = |column: Column| {
         let (ratio, point) = (state.dual_ratio(row, column)?, landing(plane, state, row, column)?);
-        let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {}", ratio));
-        let tag = say!("{} enters{}", notation.name(column), ratio);
+        let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {ratio}", ratio));
+        let tag = say!("{variable} enters{ratio}", variable = notation.name(column), ratio);
         let way = Shape::Path(vec![xy(&here), xy(&point)]).ink(Ink::Entering).size(2.2).dashed();
         Some([way, ring(plane, &point, Ink::Entering, Some(tag))])
     };
@@ -226,7 +228,8 @@ fn overshoot(plane: &Plane, state: &State, point: &Point, column: Column) -> [It
     let stop = state.ratio_test(column).first().and_then(|&row| landing(plane, state, row, column));
     let from = stop.filter(|_| is_onward).unwrap_or(here);
     let tag = if plane.region.broken_at(point).is_empty() {
-        say!("{} has {}", math::tuple(point), graph::value_at(plane, point)).toned(Tone::Wrong)
+        say!("{point} has {value}", point = math::tuple(point), value = graph::value_at(plane, point))
+            .toned(Tone::Wrong)
     } else {
         breaks(plane, point)
     };
@@ -237,5 +240,10 @@ fn overshoot(plane: &Plane, state: &State, point: &Point, column: Column) -> [It
 }
 
 fn breaks(plane: &Plane, point: &Point) -> Words {
-    say!("{} breaks {}", math::tuple(point), graph::limits(plane, &plane.region.broken_at(point))).toned(Tone::Wrong)
+    say!(
+        "{point} breaks {constraints}",
+        point = math::tuple(point),
+        constraints = graph::limits(plane, &plane.region.broken_at(point))
+    )
+    .toned(Tone::Wrong)
 }

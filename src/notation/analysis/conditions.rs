@@ -13,7 +13,11 @@ const DIRECTIONS: [Direction; 2] = [Direction::Down, Direction::Up];
 pub fn subject(notation: &TableauNotation<'_>, subject: ConditionSubject) -> Words {
     match subject {
         ConditionSubject::Value(column) => notation.name(column).speak(),
-        ConditionSubject::Objective(column) => say!("{} of {}", reduced_cost_name(notation), notation.name(column)),
+        ConditionSubject::Objective(column) => say!(
+            "{convention} of {variable}",
+            convention = reduced_cost_name(notation),
+            variable = notation.name(column)
+        ),
     }
 }
 
@@ -37,8 +41,11 @@ pub fn table(
             [None, None] => say!("no limit").toned(Tone::Muted),
             [low, high] => between(end(low), &unknown.speak(), end(high)),
         };
-        let inequality =
-            say!("${} {}$", polynomial(&value, unknown), need(condition.required_sign.negated_if(flipped)));
+        let inequality = say!(
+            "${value} {condition}$",
+            value = polynomial(&value, unknown),
+            condition = need(condition.required_sign.negated_if(flipped))
+        );
         vec![subject(notation, condition.subject), inequality, allowed]
     };
     let mut table =

@@ -49,14 +49,18 @@ pub fn critical_values(intervals: &[Interval]) -> Vec<&Surd> {
 pub fn verdict(parametric: &Parametric, intervals: &[Interval]) -> Words {
     let t = Symbol::named(&parametric.name);
     let values: Vec<_> =
-        critical_values(intervals).into_iter().map(|v| say!("${} = {}$", t, with_decimal(v))).collect();
+        critical_values(intervals).into_iter().map(|v| say!("${t} = {value}$", t, value = with_decimal(v))).collect();
     match values.len() {
         0 if parametric.costs.iter().chain(&parametric.rhs).all(|part| part.degree() == 0) => {
-            say!("No cost or right side depends on {} yet. Type it into one, as in <= 40 - {}.", t, parametric.name)
+            say!(
+                "No cost or right side depends on {t} yet. Type it into one, as in <= 40 - {name}.",
+                t,
+                name = parametric.name
+            )
         }
-        0 => say!("There is no critical value: one answer serves for every {}.", t),
-        1 => say!("The critical value is {}.", values[0]),
-        _ => say!("The critical values are {}.", Words::list(values)),
+        0 => say!("There is no critical value: one answer serves for every {t}.", t),
+        1 => say!("The critical value is {value}.", value = values[0]),
+        _ => say!("The critical values are {values}.", values = Words::list(values)),
     }
 }
 
@@ -70,17 +74,22 @@ pub fn reading(model: &Model, parametric: &Parametric, intervals: &[Interval], v
     let answer = match &interval.solution {
         Some(solution) => {
             let values = Words::join(math::assignments(model, &solution.point_at(value)), ", ");
-            say!("**${} = {}$** with {}", math::objective_name(model), solution.objective.at(value), values)
+            say!(
+                "**${z} = {best}$** with {values}",
+                z = math::objective_name(model),
+                best = solution.objective.at(value),
+                values
+            )
         }
         None => ending(interval.ending).speak(),
     };
-    say!("At ${} = {}$: {}.", Symbol::named(&parametric.name), value, answer)
+    say!("At ${t} = {value}$: {answer}.", t = Symbol::named(&parametric.name), value, answer)
 }
 
 /// Why the parameter cannot take a value, if it cannot.
 pub fn outside(parametric: &Parametric, value: &Fraction) -> Option<Words> {
     let allowed = within(&parametric.range, &Symbol::named(&parametric.name));
-    (!parametric.range.contains(value)).then(|| say!("The model’s parameter line allows only {}.", allowed))
+    (!parametric.range.contains(value)).then(|| say!("The model’s parameter line allows only {allowed}.", allowed))
 }
 
 /// How to give a model a parameter, and the line that declares it.

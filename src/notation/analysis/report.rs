@@ -10,7 +10,7 @@ use crate::say;
 pub fn slack(model: &Model, point: &[Fraction], i: usize) -> Words {
     let slack = model.constraints[i].slack_at(point);
     let status = if slack.is_zero() { "scarce" } else { "abundant" };
-    say!("{} {}", slack, status.speak().toned(Tone::Muted))
+    say!("{slack} {status}", slack, status = status.speak().toned(Tone::Muted))
 }
 
 /// The two tables, with each range by its ends and by its allowable changes. Reduced costs are c_j − z_j.

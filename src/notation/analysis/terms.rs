@@ -27,8 +27,8 @@ impl Speak for Surd {
         let above = math::sum([(&self.rational * &below, Words::default()), (&self.coefficient * &below, root)]);
         match (below.is_one(), self.rational.is_zero()) {
             (true, _) => above,
-            (false, true) => say!("{}/{}", above, below),
-            (false, false) => say!("({})/{}", above, below),
+            (false, true) => say!("{above}/{below}", above, below),
+            (false, false) => say!("({above})/{below}", above, below),
         }
     }
 }
@@ -36,7 +36,7 @@ impl Speak for Surd {
 /// A surd with its decimal, if it is irrational: `√6 ≈ 2.4495`.
 pub fn with_decimal(value: &Surd) -> Words {
     let decimal = value.as_fraction().is_none().then(|| format!(" ≈ {}", value.to_decimal(4).replace('-', "−")));
-    say!("{}{}", value, decimal)
+    say!("{value}{decimal}", value, decimal)
 }
 
 /// A range's low end, or −∞.
@@ -58,11 +58,20 @@ pub fn allowances(range: &Range, now: &Fraction) -> [Words; 2] {
 pub fn between(low: Option<(Words, bool)>, middle: &dyn Speak, high: Option<(Words, bool)>) -> Words {
     let below = |closed: bool| if closed { "≤" } else { "<" };
     match (low, high) {
-        (Some((low, _)), Some((high, _))) if low == high => say!("${} = {}$", middle, low),
-        (Some((low, from)), Some((high, to))) => say!("${} {} {} {} {}$", low, below(from), middle, below(to), high),
-        (Some((low, closed)), None) => say!("${} {} {}$", middle, if closed { "≥" } else { ">" }, low),
-        (None, Some((high, closed))) => say!("${} {} {}$", middle, below(closed), high),
-        (None, None) => say!("$−∞ < {} < ∞$", middle),
+        (Some((low, _)), Some((high, _))) if low == high => say!("${middle} = {low}$", middle, low),
+        (Some((low, from)), Some((high, to))) => say!(
+            "${low} {low_relation} {middle} {high_relation} {high}$",
+            low,
+            low_relation = below(from),
+            middle,
+            high_relation = below(to),
+            high
+        ),
+        (Some((low, closed)), None) => {
+            say!("${middle} {relation} {low}$", middle, relation = if closed { "≥" } else { ">" }, low)
+        }
+        (None, Some((high, closed))) => say!("${middle} {relation} {high}$", middle, relation = below(closed), high),
+        (None, None) => say!("$−∞ < {middle} < ∞$", middle),
     }
 }
 
@@ -86,19 +95,26 @@ pub fn need(need: SignCondition) -> &'static str {
 
 /// A constraint in running text: its label, or else `constraint` and its badge.
 pub fn constraint_name(model: &Model, i: usize) -> Words {
-    model.constraints[i].label.as_ref().map_or_else(|| say!("constraint {}", Piece::Constraint(i)), Speak::speak)
+    model.constraints[i]
+        .label
+        .as_ref()
+        .map_or_else(|| say!("constraint {badge}", badge = Piece::Constraint(i)), Speak::speak)
 }
 
 /// A constraint at the head of a row: its badge, then its label.
 pub fn constraint_tag(model: &Model, i: usize) -> Words {
-    say!("{}{}", Piece::Constraint(i), model.constraints[i].label.as_ref().map(|label| format!(" {label}")))
+    say!(
+        "{badge}{label}",
+        badge = Piece::Constraint(i),
+        label = model.constraints[i].label.as_ref().map(|label| format!(" {label}"))
+    )
 }
 
 /// `the right side of M1` or `the cost of x₁`.
 pub fn figure_name(model: &Model, figure: Coefficient) -> Words {
     match figure {
-        Coefficient::Rhs(i) => say!("the right side of {}", constraint_name(model, i)),
-        Coefficient::Cost(j) => say!("the cost of {}", math::variable(model, j)),
+        Coefficient::Rhs(i) => say!("the right side of {constraint}", constraint = constraint_name(model, i)),
+        Coefficient::Cost(j) => say!("the cost of {variable}", variable = math::variable(model, j)),
     }
 }
 
@@ -123,7 +139,10 @@ pub fn capital(mut words: Words) -> Words {
 /// `5 × 1/4 + 4 × (−1/8)`, without the products that are zero. A line may break at each plus.
 pub fn products(pairs: Vec<(Fraction, Fraction)>) -> Words {
     let pairs = pairs.iter().filter(|(a, b)| !a.is_zero() && !b.is_zero());
-    let sum = Words::join(pairs.map(|(a, b)| say!("${} × {}$", math::operand(a), math::operand(b))), " + ");
+    let sum = Words::join(
+        pairs.map(|(a, b)| say!("${left} × {right}$", left = math::operand(a), right = math::operand(b))),
+        " + ",
+    );
     if sum.is_empty() { Fraction::ZERO.speak() } else { sum }
 }
 
@@ -132,7 +151,7 @@ pub fn some_of(mut items: Vec<Words>) -> Words {
     const MOST: usize = 6;
     if items.len() > MOST {
         let rest = items.split_off(MOST - 1);
-        items.push(say!("{} more", rest.len()));
+        items.push(say!("{count} more", count = rest.len()));
     }
     Words::list(items)
 }
@@ -144,9 +163,9 @@ pub fn breakable_sum(terms: Vec<(Fraction, Words)>) -> Words {
         let term = match words.is_empty() {
             true => math::term(coefficient, of, true),
             false => say!(
-                "{} {}",
-                if coefficient.is_negative() { "−" } else { "+" },
-                math::term(&coefficient.abs(), of, true)
+                "{sign} {term}",
+                sign = if coefficient.is_negative() { "−" } else { "+" },
+                term = math::term(&coefficient.abs(), of, true)
             ),
         };
         words.add_sentence(term.formula());

@@ -37,7 +37,7 @@ pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
 /// A zero term stays, faintly: it can be clicked, and is a mistake worth making.
 fn term(coefficient: &BigM, of: Words) -> Words {
     if coefficient.is_zero() {
-        say!("$+ 0{}$", of).toned(Tone::Muted)
+        say!("$+ 0{variable}$", variable = of).toned(Tone::Muted)
     } else {
         math::big_term(coefficient, &of, false).formula()
     }

@@ -109,7 +109,9 @@ impl Grid<'_> {
     fn point(&self) -> Vec<Cell> {
         let values = self.notation.state.tableau.values();
         let entry = &|column: Column| Cell::new(&values[column.0]).at(Place::InColumn(column));
-        let value = Cell::new(say!("${} = {}$", self.notation.goal(), self.notation.state.value())).at(Place::Value);
+        let value =
+            Cell::new(say!("${goal} = {value}$", goal = self.notation.goal(), value = self.notation.state.value()))
+                .at(Place::Value);
         self.line(Cell::default(), Cell::heading(say!("$x$")), entry, value)
     }
 }

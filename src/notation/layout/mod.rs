@@ -93,8 +93,15 @@ pub fn button_at(notation: &TableauNotation<'_>, place: Place) -> Option<String>
         Place::Entry(row, column) if state.method == Method::Free => {
             let entry = notation.entry(row, column);
             let can_pivot = !entry.is_zero() && !state.tableau.is_basic(column);
-            can_pivot
-                .then(|| say!("Pivot on {}: {} for {}", entry, notation.name(column), notation.basic(row)).to_string())
+            can_pivot.then(|| {
+                say!(
+                    "Pivot on {entry}: {entering} for {leaving}",
+                    entry,
+                    entering = notation.name(column),
+                    leaving = notation.basic(row)
+                )
+                .to_string()
+            })
         }
         _ if state.method == Method::Free => None,
         Place::ColumnHeading(column) => Some(format!("Enter {}", notation.name(column))),
@@ -150,7 +157,7 @@ fn add_ratios(table: &mut Table, notation: &TableauNotation<'_>, show: Show) {
                             show.leaving.filter(|_| shown && notation.state.effective_task() == Task::Dual)
                         {
                             ratio.words =
-                                filled(notation.state.dual_ratio(leaving, column).map(|ratio| say!("{}", ratio)));
+                                filled(notation.state.dual_ratio(leaving, column).map(|ratio| say!("{ratio}", ratio)));
                         }
                     }
                     _ => {}
@@ -180,7 +187,7 @@ fn row_of(cells: &[Cell]) -> Option<Row> {
 }
 
 fn label(text: &str) -> Words {
-    say!("{}", text).toned(Tone::Muted)
+    say!("{text}", text).toned(Tone::Muted)
 }
 
 fn rule_above(row: &mut [Cell]) {

@@ -67,7 +67,9 @@ pub fn matrices(notation: &TableauNotation<'_>) -> Vec<Block> {
     b.head.push(basis().map(|column| Cell::heading(notation.name(column))).collect());
     let x = Table::matrix(state.rows().map(|row| [state.tableau.rhs(row)]));
     let named = |name: Words, table: Table| Block::Line(vec![Block::Paragraph(name), Block::Table(table)]);
-    let row = |name: Words, values: Vec<Fraction>| Block::Paragraph(say!("${} = {}$", name, math::tuple(values)));
+    let row = |name: Words, values: Vec<Fraction>| {
+        Block::Paragraph(say!("${name} = {values}$", name, values = math::tuple(values)))
+    };
     vec![
         Block::Line(vec![
             named(say!("$B =$"), b),
@@ -95,17 +97,26 @@ fn original(notation: &TableauNotation<'_>, column: Column) -> Vec<Fraction> {
 pub fn pricing(notation: &TableauNotation<'_>) -> Block {
     let y = prices(notation);
     let line = |column: Column| {
-        let product = say!("${} · {}$", math::tuple(&y), math::tuple(original(notation, column)));
+        let product =
+            say!("${prices} · {column}$", prices = math::tuple(&y), column = math::tuple(original(notation, column)));
         let cost = notation.state.cost(column).constant;
         let difference = if notation.is_flipped() {
-            say!("{} − {}", cost, product)
+            say!("{cost} − {product}", cost, product)
         } else {
-            say!("{} − {}", product, math::operand(&cost))
+            say!("{product} − {cost}", product, cost = math::operand(&cost))
         };
-        say!("{}: {} $= {}$", notation.name(column), difference, notation.objective(column))
+        say!(
+            "{variable}: {difference} $= {reduced_cost}$",
+            variable = notation.name(column),
+            difference,
+            reduced_cost = notation.objective(column)
+        )
     };
     let formula = if notation.is_flipped() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };
-    Block::Working(say!("Pricing out: {}", formula), vec![Block::List(notation.state.nonbasic().map(line).collect())])
+    Block::Working(
+        say!("Pricing out: {formula}", formula),
+        vec![Block::List(notation.state.nonbasic().map(line).collect())],
+    )
 }
 
 /// The one column, or in the dual form the one row, of the tableau that has to be worked out.
@@ -114,7 +125,7 @@ pub fn chosen(notation: &TableauNotation<'_>) -> Option<Block> {
     let column_of = |values: Vec<Fraction>| Block::Table(Table::matrix(values.into_iter().map(|value| [value])));
     if let Some(column) = state.entering().filter(|_| state.rows().next().is_some()) {
         return Some(Block::Line(vec![
-            Block::Paragraph(say!("For {}: $B^{−1}P_j = B^{−1}$", notation.name(column))),
+            Block::Paragraph(say!("For {variable}: $B^{−1}P_j = B^{−1}$", variable = notation.name(column))),
             column_of(original(notation, column)),
             Block::Paragraph(say!("$=$")),
             column_of(state.rows().map(|row| state.tableau.entry(row, column).clone()).collect()),
@@ -123,9 +134,9 @@ pub fn chosen(notation: &TableauNotation<'_>) -> Option<Block> {
     let row = state.leaving()?;
     let inverse = state.equations().map(|k| state.tableau.entry(row, state.form[k].unit_column));
     Some(Block::Paragraph(say!(
-        "The {} of $B^{−1}$ is {}. Times each nonbasic column $P_j$, it gives that row of the tableau.",
-        notation.row(row),
-        math::tuple(inverse)
+        "The {row} of $B^{−1}$ is {values}. Times each nonbasic column $P_j$, it gives that row of the tableau.",
+        row = notation.row(row),
+        values = math::tuple(inverse)
     )))
 }
 
@@ -143,10 +154,10 @@ pub fn update(notation: &TableauNotation<'_>, pivot_row: Row, column: Column) ->
     };
     vec![
         Block::Paragraph(say!(
-            "$E$ is the identity but for the column of the leaving {}. That holds $1 ÷ {}$ at the pivot, and elsewhere \
+            "$E$ is the identity but for the column of the leaving {basic}. That holds $1 ÷ {element}$ at the pivot, and elsewhere \
              minus the entry of $B^{−1}P_j$ over the pivot.",
-            notation.basic(pivot_row),
-            math::operand(element)
+            basic = notation.basic(pivot_row),
+            element = math::operand(element)
         )),
         Block::Line(vec![
             Block::Paragraph(say!("New $B^{−1} = E B^{−1} =$")),

@@ -108,7 +108,7 @@ pub fn card() -> AnyView {
                 />
             </div>
             <p><Say words=Signal::derive(move || examples::typeset(&said(Example::story)())) /></p>
-            <p><Say words=Signal::derive(move || say!("**Try this.** {}", examples::typeset(&said(Example::try_this)()))) /></p>
+            <p><Say words=Signal::derive(move || say!("**Try this.** {suggestion}", suggestion = examples::typeset(&said(Example::try_this)()))) /></p>
             <p class="muted credit">{said(Example::credit)}</p>
             {move || next().is_some().then(|| view! {
                 <Button label="Next example" class="link" on_click=move || _ = next().map(|next| open(app, next)) />

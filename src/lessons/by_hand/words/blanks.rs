@@ -170,7 +170,13 @@ fn inverse(notation: &TableauNotation<'_>, show: Show) -> Table {
     table.mark(Mark::Leaving, |place| show.leaving.is_some() && place.row() == show.leaving);
     let price = &|_, column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
     let value = Cell::new(notation.value()).at(Place::Value);
-    let prices = line(Cell::default(), Cell::heading(say!("$y$, {}", notation.goal())), price, value, Cell::default());
+    let prices = line(
+        Cell::default(),
+        Cell::heading(say!("$y$, {goal}", goal = notation.goal())),
+        price,
+        value,
+        Cell::default(),
+    );
     table.rows.push(prices.into_iter().map(|cell| Cell { rule_above: true, ..cell }).collect());
     table
 }
@@ -192,7 +198,7 @@ fn around(spot: Spot, notation: &TableauNotation<'_>) -> (Words, Words) {
     match spot {
         Spot::Cell(_, Some(column)) if notation.is_dictionary() => (say!("+"), notation.name(column).speak()),
         Spot::Cell(Rank::Objective, None) if notation.style.layout == Layout::Costs => {
-            (say!("${} =$", notation.goal()), Words::default())
+            (say!("${goal} =$", goal = notation.goal()), Words::default())
         }
         _ => Default::default(),
     }

@@ -25,8 +25,10 @@ impl Blanks {
         let notation = TableauNotation::new(self.exercise.state(), self.style);
         let state = notation.state;
         match (&self.exercise, state.entering(), state.leaving()) {
-            (Exercise::Ratios(_), Some(column), _) => say!("{} Work out the ratios.", notation.enters(column)),
-            (Exercise::Ratios(_), _, Some(row)) => say!("{} Work out the ratios.", notation.leaves(row)),
+            (Exercise::Ratios(_), Some(column), _) => {
+                say!("{enters} Work out the ratios.", enters = notation.enters(column))
+            }
+            (Exercise::Ratios(_), _, Some(row)) => say!("{leaves} Work out the ratios.", leaves = notation.leaves(row)),
             (Exercise::Pivot { pivot, .. }, ..) => {
                 let (entered, left) = (notation.name(pivot.entered).speak(), notation.name(pivot.left).speak());
                 let target = match () {
@@ -34,16 +36,23 @@ impl Blanks {
                     _ if notation.is_dictionary() => say!("the next dictionary"),
                     _ => say!("the next tableau"),
                 };
-                say!("{} replaces {}. Work out {}.", entered.toned(Tone::Entering), left.toned(Tone::Leaving), target)
+                say!(
+                    "{entering} replaces {leaving}. Work out {target}.",
+                    entering = entered.toned(Tone::Entering),
+                    leaving = left.toned(Tone::Leaving),
+                    target
+                )
             }
             _ if state.method.is_revised() => say!("Work out the prices $y = c_B B^{−1}$."),
-            _ if self.style.layout == Layout::Cj => say!("Work out $z_j$ and {}.", notation.objective_heading()),
+            _ if self.style.layout == Layout::Cj => {
+                say!("Work out $z_j$ and {heading}.", heading = notation.objective_heading())
+            }
             _ => {
                 let costly = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero());
                 say!(
-                    "Substitute {} out of the {}.",
-                    Words::list(costly.map(|row| notation.basic(row))),
-                    notation.objective_row()
+                    "Substitute {variables} out of the {objective_row}.",
+                    variables = Words::list(costly.map(|row| notation.basic(row))),
+                    objective_row = notation.objective_row()
                 )
             }
         }
@@ -65,12 +74,12 @@ impl Blanks {
         let verdict = session.verdict().filter(|verdict| !matches!(verdict, PivotVerdict::Wrong(_)));
         let mut words = match verdict.filter(|_| !self.is_substitution()) {
             Some(PivotVerdict::Legal(RuleDeviation::RulePrefersColumn(column))) => {
-                say!("**That works,** though the rule picks {}.", notation.name(column))
+                say!("**That works,** though the rule picks {best}.", best = notation.name(column))
             }
             Some(PivotVerdict::Legal(RuleDeviation::RulePrefersRow(row))) => {
                 say!(
-                    "**That works,** though the rule picks {}.",
-                    TableauNotation::new(session.state(), self.style).basic(row)
+                    "**That works,** though the rule picks {best}.",
+                    best = TableauNotation::new(session.state(), self.style).basic(row)
                 )
             }
             Some(PivotVerdict::Legal(_)) => say!("**Legal, though not needed.**"),
@@ -79,20 +88,33 @@ impl Blanks {
         };
         let grade = verdict.filter(|_| !words.is_empty()).map(PivotVerdict::grade);
         let numbers = if notation.is_dictionary() { "each coefficient with its sign," } else { "numbers" };
-        let spelling =
-            say!("Type {} such as {}, then Enter.", numbers, if self.has_m() { "-2/3 or 3 - 4M" } else { "-2/3" });
+        let spelling = say!(
+            "Type {numbers} such as {examples}, then Enter.",
+            numbers,
+            examples = if self.has_m() { "-2/3 or 3 - 4M" } else { "-2/3" }
+        );
         words.add_sentence(match &self.exercise {
             Exercise::Ratios(_) => {
                 let line = if state.entering().is_some() { notation.row_word() } else { "column" };
-                say!("Type each {}’s ratio, such as 4 or 3/2, or a dash where it has none, then Enter.", line)
+                say!("Type each {line}’s ratio, such as 4 or 3/2, or a dash where it has none, then Enter.", line)
             }
-            Exercise::Pivot { pivot, .. } => say!("Begin with the new {}. {}", notation.row(pivot.row), spelling),
+            Exercise::Pivot { pivot, .. } => {
+                say!("Begin with the new {row}. {spelling}", row = notation.row(pivot.row), spelling)
+            }
             _ => match state.phase().filter(|_| state.form.has_artificials()) {
                 Some(1) => {
-                    say!("Phase I minimises {}, the sum of the artificial variables. {}", notation.goal(), spelling)
+                    say!(
+                        "Phase I minimises {goal}, the sum of the artificial variables. {spelling}",
+                        goal = notation.goal(),
+                        spelling
+                    )
                 }
-                Some(_) => say!("Phase II begins, and {} is back. {}", notation.goal(), spelling),
-                None => say!("Every basic variable must end with 0 in the {}. {}", notation.objective_row(), spelling),
+                Some(_) => say!("Phase II begins, and {goal} is back. {spelling}", goal = notation.goal(), spelling),
+                None => say!(
+                    "Every basic variable must end with 0 in the {objective_row}. {spelling}",
+                    objective_row = notation.objective_row(),
+                    spelling
+                ),
             },
         });
         words.add_sentence(say!("“Next step” fills it all in."));
@@ -102,7 +124,10 @@ impl Blanks {
     /// On one blank, unless it is empty.
     pub fn comment(&self, index: usize, texts: &[String]) -> Option<Comment> {
         (!texts[index].is_empty()).then(|| match self.check(index, texts) {
-            Ok(()) => Comment { grade: Some("right"), words: say!("**Right.** {}", self.progress(texts).words) },
+            Ok(()) => Comment {
+                grade: Some("right"),
+                words: say!("**Right.** {progress}", progress = self.progress(texts).words),
+            },
             Err(slip) => Comment { grade: Some("wrong"), words: self.telling().slip(self.blanks[index].spot, slip) },
         })
     }
@@ -112,9 +137,9 @@ impl Blanks {
         let wrong = (0..texts.len()).filter(|&k| self.check(k, texts).is_err()).count() - empty;
         let words = match (empty, wrong) {
             (0, 0) => Words::default(),
-            (_, 0) => say!("{} to go.", empty),
-            (0, _) => say!("{} to mend.", wrong),
-            _ => say!("{} to go, and {} to mend.", empty, wrong),
+            (_, 0) => say!("{empty} to go.", empty),
+            (0, _) => say!("{wrong} to mend.", wrong),
+            _ => say!("{empty} to go, and {wrong} to mend.", empty, wrong),
         };
         Comment { grade: None, words }
     }
@@ -122,12 +147,18 @@ impl Blanks {
     /// The sum to do in a blank.
     pub fn hint(&self, index: usize) -> Comment {
         let (telling, spot) = (self.telling(), self.blanks[index].spot);
-        Comment { grade: None, words: say!("**For the {}.** {}", telling.name(spot), telling.hint(spot)) }
+        Comment {
+            grade: None,
+            words: say!("**For the {cell}.** {hint}", cell = telling.name(spot), hint = telling.hint(spot)),
+        }
     }
 
     /// The working of a blank that Pivotlab has filled in.
     pub fn given(&self, index: usize) -> Comment {
         let (telling, spot) = (self.telling(), self.blanks[index].spot);
-        Comment { grade: None, words: say!("**For the {}.** {}", telling.name(spot), telling.working(spot)) }
+        Comment {
+            grade: None,
+            words: say!("**For the {cell}.** {working}", cell = telling.name(spot), working = telling.working(spot)),
+        }
     }
 }

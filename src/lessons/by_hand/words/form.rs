@@ -30,7 +30,7 @@ pub fn offered(state: &State) -> Vec<Addition> {
 }
 
 pub fn question(constraint: usize) -> Words {
-    say!("Build the standard form. What does {} get?", Piece::Constraint(constraint))
+    say!("Build the standard form. What does {constraint} get?", constraint = Piece::Constraint(constraint))
 }
 
 /// The answer to the latest try at a constraint or, before any, what is wanted.
@@ -38,9 +38,9 @@ pub fn message(notation: &TableauNotation<'_>, latest: Option<(usize, Result<(),
     match latest.filter(|&(constraint, _)| constraint < notation.state.form.model.constraints.len()) {
         Some((constraint, Ok(()))) => {
             say!(
-                "**Right.** {} becomes {}.",
-                Piece::Constraint(constraint),
-                Words::list(equations(notation, constraint))
+                "**Right.** {constraint} becomes {equations}.",
+                constraint = Piece::Constraint(constraint),
+                equations = Words::list(equations(notation, constraint))
             )
         }
         Some((constraint, Err(found))) => slip(notation.state, constraint, found),
@@ -58,10 +58,11 @@ pub fn so_far(notation: &TableauNotation<'_>, asked: usize) -> Table {
     let model = &notation.state.form.model;
     let mut table = Table::new(TableKind::Report);
     for index in 0..model.constraints.len() {
-        let typed = say!("{} {}", Piece::Constraint(index), math::constraint(model, index));
+        let typed =
+            say!("{badge} {constraint}", badge = Piece::Constraint(index), constraint = math::constraint(model, index));
         let result = match index < asked {
             true => Words::list(equations(notation, index)),
-            false => say!("{}", (index == asked).then_some("?")).toned(Tone::Muted),
+            false => say!("{question_mark}", question_mark = (index == asked).then_some("?")).toned(Tone::Muted),
         };
         let mark = (index == asked).then_some(Mark::Highlight);
         table.rows.push(
@@ -78,7 +79,7 @@ fn equations(notation: &TableauNotation<'_>, constraint: usize) -> Vec<Words> {
             .state
             .columns()
             .map(|column| (equation.coefficients[column.0].clone(), notation.name(column).speak()));
-        say!("{} $= {}$", math::sum(terms), equation.rhs)
+        say!("{terms} $= {rhs}$", terms = math::sum(terms), rhs = equation.rhs)
     })
     .collect()
 }
@@ -92,8 +93,8 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
             say!("is ≥, and this method wants every row as ≤. Multiply it by −1 first.")
         }
         FormSlip::NotNegated => say!(
-            "has the right side {}, so its basic variable would start negative. Multiply it by −1 first, which also turns an inequality round.",
-            row.rhs
+            "has the right side {rhs}, so its basic variable would start negative. Multiply it by −1 first, which also turns an inequality round.",
+            rhs = row.rhs
         ),
         FormSlip::NeedlesslyNegated if wants_at_most(state) => {
             say!("stays as it is. Only a ≥ row is multiplied by −1.")
@@ -104,7 +105,7 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
         FormSlip::Added { wanted, chosen } => match (wanted, chosen) {
             (Slack, Artificial) => say!("needs no artificial: as a ≤ row it has a slack to start basic."),
             (Slack, _) => say!(
-                "is{} a ≤ row. Its left side may fall short, so something is added to make up the difference.",
+                "is{turned} a ≤ row. Its left side may fall short, so something is added to make up the difference.",
                 turned
             ),
             (SurplusAndArtificial, Surplus) => {
@@ -114,7 +115,7 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
                 say!("does need an artificial, but that must end at zero. Something else has to take away the excess.")
             }
             (SurplusAndArtificial | Surplus, _) => {
-                say!("is{} a ≥ row. Its left side may be too large, so the excess is taken away.", turned)
+                say!("is{turned} a ≥ row. Its left side may be too large, so the excess is taken away.", turned)
             }
             (TwoSlacks, _) => {
                 say!("is an equality, and this method wants only ≤ rows. An equality is a ≤ and a ≥ together.")
@@ -129,5 +130,5 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
             (Artificial | Nothing, _) => say!("is an equality, so nothing is left over for a slack or a surplus."),
         },
     };
-    say!("**Constraint** {} {}", Piece::Constraint(constraint), why)
+    say!("**Constraint** {constraint} {why}", constraint = Piece::Constraint(constraint), why)
 }

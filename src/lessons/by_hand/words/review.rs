@@ -20,18 +20,18 @@ pub struct Assessment {
 
 pub fn too_large() -> Assessment {
     let message = say!(
-        "Work is checked for tableaus of up to {} rows and {} columns, and this model’s are larger.",
-        MAX_ROWS,
-        MAX_COLUMNS
+        "Work is checked for tableaus of up to {rows} rows and {columns} columns, and this model’s are larger.",
+        rows = MAX_ROWS,
+        columns = MAX_COLUMNS
     );
     Assessment { grade: None, message, details: Vec::new() }
 }
 
 pub fn beyond_paper() -> Words {
     say!(
-        "Past {} rows or {} columns, as here, Pivotlab does the arithmetic and you choose the pivots.",
-        MAX_ROWS,
-        MAX_COLUMNS
+        "Past {rows} rows or {columns} columns, as here, Pivotlab does the arithmetic and you choose the pivots.",
+        rows = MAX_ROWS,
+        columns = MAX_COLUMNS
     )
 }
 
@@ -58,9 +58,11 @@ pub fn review(review: &Review, style: Style) -> Assessment {
         (Finding::ArithmeticSlip(spot, slip), Some((last, telling))) => {
             let cell = last.alignment.cells.iter().find(|cell| cell.spot() == spot);
             details.push(Block::Table(as_written(last, telling, spot)));
-            let line = cell.map(|cell| say!("Line {} has {}.", cell.line, cell.text.replace('-', "−")));
+            let line =
+                cell.map(|cell| say!("Line {line} has {text}.", line = cell.line, text = cell.text.replace('-', "−")));
             let cause = Some(telling.cause(spot, slip)).filter(|_| slip != ArithmeticSlip::Unexplained);
-            let mut words = say!("**The first wrong entry is in tableau {}: {}.**", count, telling.name(spot));
+            let mut words =
+                say!("**The first wrong entry is in tableau {count}: {cell}.**", count, cell = telling.name(spot));
             line.into_iter().chain(cause).chain([telling.working(spot)]).for_each(|more| words.add_sentence(more));
             words
         }
@@ -69,41 +71,43 @@ pub fn review(review: &Review, style: Style) -> Assessment {
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ..Show::default() };
             details.push(Block::Table(layout::tableau(&notation, show)));
             say!(
-                "**Tableau {} comes from the wrong pivot:** {}. {}",
+                "**Tableau {count} comes from the wrong pivot:** {swap}. {objection}",
                 count,
-                swap(&notation, *pivot),
-                objection(before, *pivot, style)
+                swap = swap(&notation, *pivot),
+                objection = objection(before, *pivot, style)
             )
         }
         (Finding::ShortLine(line), Some((last, _))) => {
             say!(
-                "**Line {} is short of numbers.** It needs {}, with every zero written out.",
+                "**Line {line} is short of numbers.** It needs {count}, with every zero written out.",
                 line,
-                last.alignment.columns.len()
+                count = last.alignment.columns.len()
             )
         }
         (Finding::Unrecognised(line), _) => {
             let state = review.run.last();
             let shape = say!(
-                "{} rows of {} numbers, the objective row and the right side included",
-                state.rows().count() + 1,
-                state.columns().count() + 1
+                "{rows} rows of {columns} numbers, the objective row and the right side included",
+                rows = state.rows().count() + 1,
+                columns = state.columns().count() + 1
             );
             match count {
                 0 => say!(
-                    "**The tableau at line {} does not look like one of this model.** Expected are {}.",
+                    "**The tableau at line {line} does not look like one of this model.** Expected are {shape}.",
                     line,
                     shape
                 ),
                 _ => say!(
-                    "**The tableau at line {} could not be followed.** It should be one pivot on from the last, with {}.",
+                    "**The tableau at line {line} could not be followed.** It should be one pivot on from the last, with {shape}.",
                     line,
                     shape
                 ),
             }
         }
-        (Finding::TooLong, _) => say!("**The first {} tableaus are right.** No more than that are checked.", count),
-        (Finding::AllRight, _) => say!("**Every entry is right.** {}", standing(&review.run, style)),
+        (Finding::TooLong, _) => {
+            say!("**The first {count} tableaus are right.** No more than that are checked.", count)
+        }
+        (Finding::AllRight, _) => say!("**Every entry is right.** {status}", status = standing(&review.run, style)),
         _ => say!("No tableau yet. Give each row a line, and leave an empty line between tableaus."),
     };
     let grade = match review.finding {
@@ -131,7 +135,11 @@ fn telling(checked: &Checked, style: Style) -> CellExplanation<'_> {
 }
 
 fn swap(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
-    say!("{} entered and {} left", notation.name(pivot.entered), notation.name(pivot.left))
+    say!(
+        "{entering} entered and {leaving} left",
+        entering = notation.name(pivot.entered),
+        leaving = notation.name(pivot.left)
+    )
 }
 
 /// What the coach would have said at the time.
@@ -154,7 +162,10 @@ fn standing(run: &Run, style: Style) -> Words {
     let notation = TableauNotation::new(state, style);
     match finished.finish() {
         Some(_) if finished.last().iteration == state.iteration && finished.last().goal == state.goal => {
-            say!("The last tableau ends the method. {}", coach::question(&notation.at(finished.last())))
+            say!(
+                "The last tableau ends the method. {question}",
+                question = coach::question(&notation.at(finished.last()))
+            )
         }
         _ => say!("The method is not finished yet."),
     }
@@ -167,7 +178,9 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
         let notation = TableauNotation::new(checked.exercise.state(), style);
         let what = match &checked.exercise {
             Exercise::Pivot { pivot, .. } => swap(&notation, *pivot),
-            _ if k == 0 => say!("the start{}", method.map(|method| say!(" ({})", method.title()))),
+            _ if k == 0 => {
+                say!("the start{method}", method = method.map(|method| say!(" ({method})", method = method.title())))
+            }
             Exercise::Substitute(_) => say!("the basic variables substituted out"),
             _ => say!("written out afresh"),
         };
@@ -176,7 +189,7 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
         } else {
             say!("See above.").toned(Tone::Wrong)
         };
-        say!("Tableau {}: {}. {}", k + 1, what, mark)
+        say!("Tableau {number}: {what}. {mark}", number = k + 1, what, mark)
     };
     review.tableaus.iter().enumerate().map(line).collect()
 }

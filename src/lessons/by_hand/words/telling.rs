@@ -37,15 +37,17 @@ impl<'a> CellExplanation<'a> {
     pub fn name(&self, spot: Spot) -> Words {
         let notation = &self.notation;
         match spot {
-            Spot::Ratio(_, column) if notation.state.task == Task::Dual => say!("ratio of {}", notation.name(column)),
-            Spot::Ratio(row, _) => say!("ratio of {}", notation.basic(row)),
-            Spot::Cell(Rank::Objective, None) => say!("value of {}", notation.goal()),
-            Spot::Cell(rank, None) => say!("{}, {}", self.row(rank), notation.rhs_word()),
+            Spot::Ratio(_, column) if notation.state.task == Task::Dual => {
+                say!("ratio of {variable}", variable = notation.name(column))
+            }
+            Spot::Ratio(row, _) => say!("ratio of {basic}", basic = notation.basic(row)),
+            Spot::Cell(Rank::Objective, None) => say!("value of {goal}", goal = notation.goal()),
+            Spot::Cell(rank, None) => say!("{row}, {rhs_word}", row = self.row(rank), rhs_word = notation.rhs_word()),
             Spot::Cell(rank, Some(column)) => {
                 let start = notation.state.equations().position(|k| notation.state.form[k].unit_column == column);
                 match start.filter(|_| notation.state.method.is_revised()) {
-                    Some(k) => say!("{}, column {} of $B^{−1}$", self.row(rank), k + 1),
-                    None => say!("{}, column {}", self.row(rank), notation.name(column)),
+                    Some(k) => say!("{row}, column {number} of $B^{−1}$", row = self.row(rank), number = k + 1),
+                    None => say!("{row}, column {variable}", row = self.row(rank), variable = notation.name(column)),
                 }
             }
         }
@@ -67,7 +69,7 @@ impl<'a> CellExplanation<'a> {
             (ArithmeticSlip::Unexplained, _) => self.working(spot),
             (ArithmeticSlip::Unreadable(_) | ArithmeticSlip::Rounded | ArithmeticSlip::CarriedFrom(_), _)
             | (_, None) => Words::default(),
-            (_, Some(sum)) => say!("Work out {}.", sum),
+            (_, Some(sum)) => say!("Work out {sum}.", sum),
         });
         words
     }
@@ -85,39 +87,43 @@ impl<'a> CellExplanation<'a> {
             }
             (ArithmeticSlip::CarriedFrom(source), ..) => {
                 say!(
-                    "**Right working, from a wrong number.** The slip is earlier: {}. Mend that first.",
-                    self.name(source)
+                    "**Right working, from a wrong number.** The slip is earlier: {source}. Mend that first.",
+                    source = self.name(source)
                 )
             }
             (ArithmeticSlip::Sign, ..) => say!("**The size is right, but not the sign.**"),
             (ArithmeticSlip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
             (ArithmeticSlip::NoRatioHere, Spot::Ratio(row, column), _) => {
-                say!("**There is no ratio here.** {} Type a dash.", self.no_ratio(row, column))
+                say!("**There is no ratio here.** {reason} Type a dash.", reason = self.no_ratio(row, column))
             }
             (ArithmeticSlip::HasRatio, ..) if self.answer(spot).is_some_and(|ratio| ratio.is_zero()) => {
                 say!("**This one has a ratio.** Zero counts, and nothing can be smaller.")
             }
             (ArithmeticSlip::HasRatio, ..) => {
-                say!("**This one has a ratio,** as its {} is {}.", notation.entry_word(), self.ratio_sign())
+                say!(
+                    "**This one has a ratio,** as its {entry_word} is {sign}.",
+                    entry_word = notation.entry_word(),
+                    sign = self.ratio_sign()
+                )
             }
             (ArithmeticSlip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
                 say!(
-                    "**The pivot {} was not divided.** All of it is divided by {}.",
-                    notation.row_word(),
-                    self.element(*pivot)
+                    "**The pivot {row_word} was not divided.** All of it is divided by {element}.",
+                    row_word = notation.row_word(),
+                    element = self.element(*pivot)
                 )
             }
             (ArithmeticSlip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
-                "**That uses the old pivot {}.** Use the new {}, which has been divided by {}.",
-                notation.row_word(),
-                notation.row(pivot.row),
-                self.element(*pivot)
+                "**That uses the old pivot {row_word}.** Use the new {pivot_row}, which has been divided by {element}.",
+                row_word = notation.row_word(),
+                pivot_row = notation.row(pivot.row),
+                element = self.element(*pivot)
             ),
             (ArithmeticSlip::MultiplierSign, Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => say!(
-                "**The multiplier has the wrong sign.** The {} has {} at {}, which has to cancel.",
-                self.row(rank),
-                self.old(rank, Some(pivot.entered)),
-                notation.name(pivot.entered)
+                "**The multiplier has the wrong sign.** The {row} has {entry} at {entering}, which has to cancel.",
+                row = self.row(rank),
+                entry = self.old(rank, Some(pivot.entered)),
+                entering = notation.name(pivot.entered)
             ),
             (ArithmeticSlip::MultiplierSign, ..) => {
                 say!("**The multiplier has the wrong sign.** The basic variables’ entries have to cancel.")
@@ -127,9 +133,9 @@ impl<'a> CellExplanation<'a> {
             }
             (ArithmeticSlip::Forgotten, Spot::Cell(_, None), _) => {
                 say!(
-                    "**The {} was forgotten.** It changes with the rest of its {}.",
-                    notation.rhs_word(),
-                    notation.row_word()
+                    "**The {rhs_word} was forgotten.** It changes with the rest of its {row_word}.",
+                    rhs_word = notation.rhs_word(),
+                    row_word = notation.row_word()
                 )
             }
             (ArithmeticSlip::Forgotten, ..) => say!("**This is still the old number.**"),
@@ -141,15 +147,15 @@ impl<'a> CellExplanation<'a> {
     pub fn working(&self, spot: Spot) -> Words {
         match (self.sum(spot), self.answer(spot), spot) {
             (_, None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
-            (Some(sum), answer, _) => say!("{}: {} $= {}$.", self.recipe(spot), sum, answer),
-            (None, answer, _) => say!("It is copied from the standard form, and is {}.", answer),
+            (Some(sum), answer, _) => say!("{formula}: {sum} $= {answer}$.", formula = self.recipe(spot), sum, answer),
+            (None, answer, _) => say!("It is copied from the standard form, and is {answer}.", answer),
         }
     }
 
     /// The working without its result.
     pub fn hint(&self, spot: Spot) -> Words {
         match (self.sum(spot), spot) {
-            (Some(sum), _) => say!("{}: {}.", self.recipe(spot), sum),
+            (Some(sum), _) => say!("{formula}: {sum}.", formula = self.recipe(spot), sum),
             (None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
             (None, _) => self.working(spot),
         }
@@ -159,18 +165,26 @@ impl<'a> CellExplanation<'a> {
         let notation = &self.notation;
         match (spot, self.exercise) {
             (Spot::Ratio(..), _) if notation.state.task == Task::Dual => {
-                say!("The objective’s {} over the {}’s", notation.entry_word(), notation.row_word())
+                say!(
+                    "The objective’s {entry_word} over the {row_word}’s",
+                    entry_word = notation.entry_word(),
+                    row_word = notation.row_word()
+                )
             }
-            (Spot::Ratio(..), _) => say!("The {} over the entering {}", notation.rhs_word(), notation.entry_word()),
+            (Spot::Ratio(..), _) => say!(
+                "The {rhs_word} over the entering {entry_word}",
+                rhs_word = notation.rhs_word(),
+                entry_word = notation.entry_word()
+            ),
             (Spot::Cell(rank, column), _) if self.is_priced(rank, column) => say!("$c_B$ times this column"),
             (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => notation.objective_heading(),
             (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) if rank == Rank::Constraint(pivot.row) => {
                 say!("The old number over the pivot")
             }
             (_, Exercise::Pivot { pivot, .. }) => say!(
-                "The old number, with the multiple of the new {} that clears {}",
-                notation.row(pivot.row),
-                notation.name(pivot.entered)
+                "The old number, with the multiple of the new {pivot_row} that clears {entering}",
+                pivot_row = notation.row(pivot.row),
+                entering = notation.name(pivot.entered)
             ),
             _ => say!("The old number, with the multiples that clear the basic variables"),
         }
@@ -182,10 +196,18 @@ impl<'a> CellExplanation<'a> {
         let (rank, column) = match spot {
             Spot::Ratio(row, column) if state.task == Task::Dual => {
                 let below = math::operand(&self.notation.entry(row, column));
-                return Some(say!("$|{} ÷ {}|$", self.notation.objective(column), below));
+                return Some(say!(
+                    "$|{reduced_cost} ÷ {below}|$",
+                    reduced_cost = self.notation.objective(column),
+                    below
+                ));
             }
             Spot::Ratio(row, column) => {
-                return Some(say!("${} ÷ {}$", state.tableau.rhs(row), state.tableau.entry(row, column)));
+                return Some(say!(
+                    "${rhs} ÷ {entry}$",
+                    rhs = state.tableau.rhs(row),
+                    entry = state.tableau.entry(row, column)
+                ));
             }
             Spot::Cell(rank, column) => (rank, column),
         };
@@ -199,10 +221,14 @@ impl<'a> CellExplanation<'a> {
             _ if rank == Rank::Objective && self.has_zj() => {
                 let (zj, cj) = (self.exercise.value(Rank::Zj, column), state.cost(column?));
                 let (first, second) = if self.signs.0 { (cj, zj) } else { (zj, cj) };
-                return Some(say!("${} − {}$", first, math::big_operand(&second)));
+                return Some(say!("${first} − {second}$", first, second = math::big_operand(&second)));
             }
             Exercise::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => {
-                return Some(say!("${} ÷ {}$", self.old(rank, column), math::big_operand(&self.element(*pivot))));
+                return Some(say!(
+                    "${old} ÷ {element}$",
+                    old = self.old(rank, column),
+                    element = math::big_operand(&self.element(*pivot))
+                ));
             }
             Exercise::Pivot { pivot, .. } => {
                 (self.old(rank, column).speak(), vec![(-&self.exercise.old(rank, Some(pivot.entered)), pivot.row)])
@@ -220,7 +246,11 @@ impl<'a> CellExplanation<'a> {
                 (false, minus) => Some(if minus { " − " } else { " + " }),
             };
             sum.push(sign);
-            sum.push(say!("${} × {}$", math::big_operand(&factor.abs()), math::big_operand(&self.answer(source)?)));
+            sum.push(say!(
+                "${factor} × {pivot_row_entry}$",
+                factor = math::big_operand(&factor.abs()),
+                pivot_row_entry = math::big_operand(&self.answer(source)?)
+            ));
         }
         Some(if sum.is_empty() { answer.speak() } else { sum })
     }
@@ -249,11 +279,10 @@ impl<'a> CellExplanation<'a> {
     fn no_ratio(&self, row: Row, column: Column) -> Words {
         let word = self.notation.entry_word();
         say!(
-            "The {} is {}, and only a {} {} gives a ratio.",
+            "The {word} is {entry}, and only a {sign} {word} gives a ratio.",
             word,
-            self.notation.entry(row, column),
-            self.ratio_sign(),
-            word
+            entry = self.notation.entry(row, column),
+            sign = self.ratio_sign()
         )
     }
 }

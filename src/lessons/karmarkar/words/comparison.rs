@@ -11,11 +11,11 @@ pub fn comparison(path: &KarmarkarPath, simplex: Option<&Run>) -> Words {
     let Some(state) = simplex.map(Run::last) else { return Words::default() };
     let rounding = path.pivots().filter(|&pivots| pivots > 0);
     say!(
-        "On your model the simplex method takes {}**{}**, from corner to corner. Karmarkar’s takes {} through the inside{}.",
-        state.outcome().is_none().then_some("at least "),
-        counted(state.iteration, "pivot"),
-        counted(path.iterations(), "iteration").toned(Tone::Entering),
-        rounding.map(|pivots| say!(", and {} to round", counted(pivots, "pivot")))
+        "On your model the simplex method takes {at_least}**{pivots}**, from corner to corner. Karmarkar’s takes {iterations} through the inside{rounding}.",
+        at_least = state.outcome().is_none().then_some("at least "),
+        pivots = counted(state.iteration, "pivot"),
+        iterations = counted(path.iterations(), "iteration").toned(Tone::Entering),
+        rounding = rounding.map(|pivots| say!(", and {pivots} to round", pivots = counted(pivots, "pivot")))
     )
 }
 
@@ -36,10 +36,7 @@ pub fn cubes(laps: &[CubeResult]) -> Vec<Block> {
     if laps.last().is_some_and(|lap| lap.variables == KleeMintyComparison::LARGEST)
         && let Some(lap) = laps.iter().find(|lap| lap.iterations < lap.pivots)
     {
-        moral.add_sentence(say!(
-            "It is ahead from $n = {}$ on. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.",
-            lap.variables
-        ));
+        moral.add_sentence(say!("It is ahead from $n = {variables}$ on. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.", variables = lap.variables));
     }
     vec![Block::Table(table), Block::Paragraph(moral)]
 }

@@ -36,11 +36,14 @@ fn proof(run: &Run) -> Words {
     let start = run.first();
     let basis = start.rows().map(|row| start.tableau.basic(row)).filter(|&column| !start.form.is_artificial(column));
     let basis = Words::list(basis.map(|column| Symbol::named(&start.form[column].name)));
-    let mut words =
-        if basis.is_empty() { basis } else { say!("The variables that have shrunk least make a basis: {}.", basis) };
+    let mut words = if basis.is_empty() {
+        basis
+    } else {
+        say!("The variables that have shrunk least make a basis: {basis}.", basis)
+    };
     words.add_sentence(match run.last().iteration {
         0 => say!("The tableau there proves the result at once, with no pivot."),
-        pivots => say!("From there, the result is proved in {}.", counted(pivots, "pivot")),
+        pivots => say!("From there, the result is proved in {pivots}.", pivots = counted(pivots, "pivot")),
     });
     words
 }
@@ -52,31 +55,34 @@ fn stopping(path: &KarmarkarPath, ending: Ending) -> Words {
         (StopReason::Converged, Ending::Optimal) => {
             let goal = if path.is_textbook { "0" } else { "its bound" };
             say!(
-                "After {}, ${} ≈ {}$ is within a hair of {}, so the iterates stop.",
+                "After {after}, ${z} ≈ {value}$ is within a hair of {goal}, so the iterates stop.",
                 after,
                 z,
-                rounded(path.objective(k), 6),
+                value = rounded(path.objective(k), 6),
                 goal
             )
         }
         (StopReason::NoFeasiblePoint, Ending::Infeasible) => say!(
-            "After {}, the artificial {} is known to stay above {}, so some constraint is always broken.",
+            "After {after}, the artificial {artificial} is known to stay above {bound}, so some constraint is always broken.",
             after,
-            artificial(path),
-            rounded(path.iterates[k].bound, 3)
+            artificial = artificial(path),
+            bound = rounded(path.iterates[k].bound, 3)
         ),
         (StopReason::Diverged, Ending::Unbounded) => {
             say!(
-                "After {}, ${} ≈ {}$, and the iterates have pressed against every cap put in their way.",
+                "After {after}, ${z} ≈ {value}$, and the iterates have pressed against every cap put in their way.",
                 after,
                 z,
-                rounded(path.objective(k), 6)
+                value = rounded(path.objective(k), 6)
             )
         }
         (StopReason::TooSlow, _) => say!(
-            "After {} the iterates are still on their way, and are stopped. A larger $θ$ would get further.",
+            "After {after} the iterates are still on their way, and are stopped. A larger $θ$ would get further.",
             after
         ),
-        _ => say!("After {}, rounded numbers can tell no more about this model. Exact arithmetic takes over.", after),
+        _ => say!(
+            "After {after}, rounded numbers can tell no more about this model. Exact arithmetic takes over.",
+            after
+        ),
     }
 }

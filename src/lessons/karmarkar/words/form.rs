@@ -23,22 +23,22 @@ pub(super) fn page(path: &KarmarkarPath) -> Page {
         0 => (
             say!("This model is in Karmarkar’s form"),
             say!(
-                "So the method runs just as in the textbook. It starts at the centre, {}, and never touches the boundary.",
+                "So the method runs just as in the textbook. It starts at the centre, {start}, and never touches the boundary.",
                 start
             ),
         ),
         lacking => (
             say!("First, Karmarkar’s form"),
             say!(
-                "This method cuts through the inside of the region, from {}. It needs six things, and your model lacks {} of them.",
+                "This method cuts through the inside of the region, from {start}. It needs six things, and your model lacks {count} of them.",
                 start,
-                ["one", "two", "three", "four", "five", "all"][lacking - 1]
+                count = ["one", "two", "three", "four", "five", "all"][lacking - 1]
             ),
         ),
     };
     let item = |(name, said): Condition| match said {
-        Ok(why) => say!("**{}:** yes. {}", name, why),
-        Err(how) => say!("**{}:** no. {}", name, how),
+        Ok(why) => say!("**{name}:** yes. {why}", name, why),
+        Err(how) => say!("**{name}:** no. {how}", name, how),
     };
     let first = &path.iterates[0];
     let table = vectors(&columns(path, first), vec![(say!("Start $x^0$"), &first.values)]);
@@ -51,7 +51,7 @@ fn minimising(path: &KarmarkarPath) -> Result<Words, Words> {
     if model.sense.is_min() {
         Ok(Words::default())
     } else {
-        Err(say!("Minimise $−{}$ instead, which is the same as maximising {}.", name, name))
+        Err(say!("Minimise $−{name}$ instead, which is the same as maximising {name}.", name))
     }
 }
 
@@ -59,28 +59,30 @@ fn equations(path: &KarmarkarPath) -> Result<Words, Words> {
     let (model, unknowns) = (path.form.model(), &path.form.standard.unknowns[..path.form.columns()]);
     let slacks = unknowns.iter().filter(|unknown| unknown.kind.decision().is_none());
     let slacks = Words::list(slacks.map(|unknown| Symbol::named(&unknown.name)));
-    let mut how = if slacks.is_empty() { slacks } else { say!("Add {}, as for the simplex method.", slacks) };
+    let mut how = if slacks.is_empty() { slacks } else { say!("Add {slacks}, as for the simplex method.", slacks) };
     for (j, variable) in model.variables.iter().enumerate().filter(|(_, variable)| variable.sign != Sign::Nonnegative) {
         let parts = unknowns.iter().filter(|unknown| unknown.kind.decision().is_some_and(|(of, _)| of == j));
         let parts = Words::join(parts.map(|unknown| Symbol::named(&unknown.name)), " − ");
         let lead = (variable.sign == Sign::Nonpositive).then_some("−");
-        how.add_sentence(say!("Write ${} = {}{}$.", math::variable(model, j), lead, parts));
+        how.add_sentence(say!("Write ${variable} = {lead}{parts}$.", variable = math::variable(model, j), lead, parts));
     }
     if how.is_empty() { Ok(how) } else { Err(how) }
 }
 
 fn sum(path: &KarmarkarPath) -> Result<Words, Words> {
     match &path.form.sum_constraint {
-        Some(sum) if sum.total.is_one() => Ok(say!("Constraint {} says so.", Piece::Constraint(sum.constraint))),
+        Some(sum) if sum.total.is_one() => {
+            Ok(say!("Constraint {constraint} says so.", constraint = Piece::Constraint(sum.constraint)))
+        }
         Some(sum) => Err(say!(
-            "By {} they add up to $U = {}$, so measure each as a share of $U$.",
-            Piece::Constraint(sum.constraint),
-            &sum.total
+            "By {constraint} they add up to $U = {total}$, so measure each as a share of $U$.",
+            constraint = Piece::Constraint(sum.constraint),
+            total = &sum.total
         )),
         None => Err(say!(
-            "Cap their sum at a generous $U = {}$, with a slack {}, and measure each as a share of $U$.",
-            rounded(path.iterates[0].sum(), 4),
-            cap_slack(path)
+            "Cap their sum at a generous $U = {cap}$, with a slack {slack}, and measure each as a share of $U$.",
+            cap = rounded(path.iterates[0].sum(), 4),
+            slack = cap_slack(path)
         )),
     }
 }
@@ -100,8 +102,8 @@ fn centre(path: &KarmarkarPath) -> Result<Words, Words> {
         Ok(say!("The point with all its variables equal meets every constraint."))
     } else if path.iterates[0].in_phase_one {
         Err(say!(
-            "An artificial {} makes up what the start lacks. The first iterations drive it to 0, and so find a point inside.",
-            artificial(path)
+            "An artificial {artificial} makes up what the start lacks. The first iterations drive it to 0, and so find a point inside.",
+            artificial = artificial(path)
         ))
     } else {
         Err(say!("Any point strictly inside will do, since each iteration begins by moving its point to the centre."))
@@ -112,12 +114,13 @@ fn optimum(path: &KarmarkarPath) -> Result<Words, Words> {
     let model = path.form.model();
     match (path.is_textbook, model.constant.is_zero()) {
         (true, true) => Ok(say!("The iterations will bear this out.")),
-        (true, false) => Err(say!("It is once the constant {} is set aside.", model.constant)),
+        (true, false) => Err(say!("It is once the constant {constant} is set aside.", constant = model.constant)),
         (false, _) => {
             let was_tried = path.form.centre_is_feasible && path.is_optimal();
             Err(say!(
-                "{} Subtract a bound $v$ that the optimum cannot beat, and tighten it at every iteration.",
-                if was_tried { "Iterating as if it were shows that it is not." } else { "It is not known yet." }
+                "{reason} Subtract a bound $v$ that the optimum cannot beat, and tighten it at every iteration.",
+                reason =
+                    if was_tried { "Iterating as if it were shows that it is not." } else { "It is not known yet." }
             ))
         }
     }

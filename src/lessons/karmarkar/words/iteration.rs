@@ -12,7 +12,11 @@ const MOST_ENTRIES: usize = 400;
 /// The first `parts` of the step that arrives at iterate `k`.
 pub(super) fn page(path: &KarmarkarPath, k: usize, parts: usize) -> Page {
     let from = &path.iterates[k - 1];
-    let title = say!("Iteration {}{}", k, from.in_phase_one.then_some(": looking for a point inside"));
+    let title = say!(
+        "Iteration {number}{purpose}",
+        number = k,
+        purpose = from.in_phase_one.then_some(": looking for a point inside")
+    );
     let Some(step) = &from.step else { return Page::default() };
     let mut table = table(path, k, from, step);
     table.rows.truncate(1 + parts);
@@ -32,22 +36,30 @@ fn message(path: &KarmarkarPath, k: usize) -> Words {
         let left = to.values.get(from.values.len() - 1).map(|&value| rounded(value, 4));
         match (left, from.step.as_ref().is_some_and(|step| step.zeroes_artificial)) {
             (Some(left), _) => {
-                say!("The point moves to {}, and the artificial to ${} ≈ {}$.", point, artificial(path), left)
+                say!(
+                    "The point moves to {point}, and the artificial to ${artificial} ≈ {left}$.",
+                    point,
+                    artificial = artificial(path),
+                    left
+                )
             }
-            (None, true) => say!("The artificial reaches 0, so {} is inside the region. Now {} takes over.", point, z),
+            (None, true) => {
+                say!("The artificial reaches 0, so {point} is inside the region. Now {z} takes over.", point, z)
+            }
             (None, false) => say!(
-                "The artificial all but vanishes, and takes other variables with it: the region is flat, and {} lies on it. Now {} takes over.",
+                "The artificial all but vanishes, and takes other variables with it: the region is flat, and {point} lies on it. Now {z} takes over.",
                 point,
                 z
             ),
         }
     } else {
-        let mut message = say!("The point moves to {}, where ${} ≈ {}$.", point, z, rounded(path.objective(k), 6));
+        let mut message =
+            say!("The point moves to {point}, where ${z} ≈ {value}$.", point, z, value = rounded(path.objective(k), 6));
         message.add_sentence(progress(path, k));
         message
     };
     if to.raised_cap {
-        message.add_sentence(say!("The cap is in the way, so it rises to $U = {}$.", rounded(to.sum(), 4)));
+        message.add_sentence(say!("The cap is in the way, so it rises to $U = {cap}$.", cap = rounded(to.sum(), 4)));
     }
     message
 }
@@ -60,14 +72,14 @@ fn progress(path: &KarmarkarPath, k: usize) -> Words {
         let constant = path.form.model().constant.to_f64();
         let share = (path.objective(k) - constant) / (path.objective(k - 1) - constant);
         return say!(
-            "About {}% of the way to the optimum was covered in this one step.",
-            rounded(100.0 * (1.0 - share), 2)
+            "About {percent}% of the way to the optimum was covered in this one step.",
+            percent = rounded(100.0 * (1.0 - share), 2)
         );
     }
     let side = if minimising { "below" } else { "above" };
     let mut words = match path.bound(k) {
         Some(bound) if to.bound > from.bound => {
-            say!("The bound tightens: the optimum is not {} {}.", side, rounded(bound, 6))
+            say!("The bound tightens: the optimum is not {side} {bound}.", side, bound = rounded(bound, 6))
         }
         _ => Words::default(),
     };
@@ -83,33 +95,33 @@ fn table(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &Project
     vectors(
         &columns(path, from),
         vec![
-            (say!("Point $x^{}$", k - 1), &from.values),
+            (say!("Point $x^{{index}}$", index = k - 1), &from.values),
             (say!("1. Cost $c_y$"), &step.costs),
             (say!("2. Projected $c_p$"), &step.projected),
             (say!("3. Step to $y$"), &step.end),
-            (say!("4. Point $x^{}$", k), &step.next),
+            (say!("4. Point $x^{{number}}$", number = k), &step.next),
         ],
     )
 }
 
 fn sentences(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &ProjectiveStep) -> Vec<Words> {
-    let (n, before) = (from.values.len(), say!("$x^{}$", k - 1));
+    let (n, before) = (from.values.len(), say!("$x^{{index}}$", index = k - 1));
     let is_unit = path.form.sum_constraint.as_ref().is_some_and(|sum| sum.total.is_one());
     vec![
         say!(
-            "**1. Rescale.** Divide each variable by its value at {}, then by the new sum. The point is now the centre, {} in every coordinate, and the cost is {}.",
+            "**1. Rescale.** Divide each variable by its value at {before}, then by the new sum. The point is now the centre, {share} in every coordinate, and the cost is {cost}.",
             before,
-            Fraction::new(1, n as i64),
-            cost(path, from, is_unit)
+            share = Fraction::new(1, n as i64),
+            cost = cost(path, from, is_unit)
         ),
         say!(
             "**2. Project** the cost onto the constraints: $c_p = c_y − P^T(PP^T)⁻¹Pc_y$. Of all the ways that keep them true, $−c_p$ is the steepest downhill."
         ),
         stepping(path, step),
         say!(
-            "**4. Go back.** Multiply each coordinate of $y$ by its value at {}, and scale the sum to {}.",
+            "**4. Go back.** Multiply each coordinate of $y$ by its value at {before}, and scale the sum to {total}.",
             before,
-            if is_unit { say!("1") } else { say!("$U$") }
+            total = if is_unit { say!("1") } else { say!("$U$") }
         ),
     ]
 }
@@ -120,7 +132,10 @@ fn rescaled(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate) -> Option<B
     let rows = rows.into_iter().chain([vec![1.0; n]]);
     let matrix = Table::matrix(rows.map(|row| row.into_iter().map(|entry| rounded(entry, 4))));
     let detail = vec![
-        Block::Paragraph(say!("$D$ has $x^{}$ on its diagonal. $P$ is $KD$ above a row of ones.", k - 1)),
+        Block::Paragraph(say!(
+            "$D$ has $x^{{index}}$ on its diagonal. $P$ is $KD$ above a row of ones.",
+            index = k - 1
+        )),
         Block::Line(vec![Block::Paragraph(say!("$P ≈$")), Block::Table(matrix)]),
     ];
     Some(Block::Working(say!("The rescaled constraints"), detail))
@@ -132,13 +147,15 @@ fn cost(path: &KarmarkarPath, from: &KarmarkarIterate, is_unit: bool) -> Words {
     }
     let aim = match (from.in_phase_one, path.form.model().sense.is_min()) {
         (true, _) => artificial(path).speak(),
-        (false, minimising) => say!("${}{}$", (!minimising).then_some("−"), math::objective_name(path.form.model())),
+        (false, minimising) => {
+            say!("${minus}{z}$", minus = (!minimising).then_some("−"), z = math::objective_name(path.form.model()))
+        }
     };
     say!(
-        "$c_y = D(c − v{})$, where $c$ is the cost in {} and $v ≈ {}$ its bound",
-        (!is_unit).then(|| say!("/$U$")),
+        "$c_y = D(c − v{over_cap})$, where $c$ is the cost in {aim} and $v ≈ {bound}$ its bound",
+        over_cap = (!is_unit).then(|| say!("/$U$")),
         aim,
-        rounded(from.bound, 6)
+        bound = rounded(from.bound, 6)
     )
 }
 
@@ -147,15 +164,15 @@ fn stepping(path: &KarmarkarPath, step: &ProjectiveStep) -> Words {
     let distance = rounded(step.distance, 4);
     if step.zeroes_artificial {
         return say!(
-            "**3. Step** that way just far enough, {}, to take {} to 0. Every other variable stays positive.",
+            "**3. Step** that way just far enough, {distance}, to take {artificial} to 0. Every other variable stays positive.",
             distance,
-            artificial(path)
+            artificial = artificial(path)
         );
     }
     say!(
-        "**3. Step** that way by $θ/√(n(n − 1)) = {} ÷ √{} ≈ {}$. With $θ < 1$ this stays within the largest ball that fits round the centre, so no variable reaches 0.",
-        path.theta,
-        n * (n - 1),
+        "**3. Step** that way by $θ/√(n(n − 1)) = {theta} ÷ √{product} ≈ {distance}$. With $θ < 1$ this stays within the largest ball that fits round the centre, so no variable reaches 0.",
+        theta = path.theta,
+        product = n * (n - 1),
         distance
     )
 }

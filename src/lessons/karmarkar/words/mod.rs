@@ -71,7 +71,12 @@ impl Stage {
             Self::Partway(k, _) => k.speak(),
             Self::Iteration(k) if path.iterates[k].in_phase_one => k.speak(),
             Self::Iteration(k) => {
-                say!("{} · ${} ≈ {}$", k, math::objective_name(path.form.model()), rounded(path.objective(k), 6))
+                say!(
+                    "{iteration} · ${z} ≈ {value}$",
+                    iteration = k,
+                    z = math::objective_name(path.form.model()),
+                    value = rounded(path.objective(k), 6)
+                )
             }
             Self::Corner => say!("Result"),
         }
@@ -141,7 +146,7 @@ pub fn rounded(value: f64, digits: i32) -> Words {
         -6..12 => decimal(value.abs(), (digits - 1 - order).max(0) as u32),
         _ => format!("{}e{order}", decimal(value.abs() / 10_f64.powf(order.into()), 2)).replace('-', "−"),
     };
-    say!("{}{}", (value < 0.0).then_some("−"), size)
+    say!("{minus}{size}", minus = (value < 0.0).then_some("−"), size)
 }
 
 /// With no trailing zeros. It goes through an integer, as the standard library's float printing is large for a page.
@@ -158,7 +163,7 @@ pub fn rounded_point(point: &[f64]) -> Words {
 }
 
 fn counted(count: usize, thing: &str) -> Words {
-    say!("{} {}{}", count, thing, (count != 1).then_some("s"))
+    say!("{count} {thing}{plural}", count, thing, plural = (count != 1).then_some("s"))
 }
 
 /// A name for an added variable that nothing else has.

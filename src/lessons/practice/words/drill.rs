@@ -17,7 +17,7 @@ pub fn message(session: &Session, style: Style) -> Words {
         (true, false) => "column",
         (false, _) => notation.row_word(),
     };
-    say!("{} Click the {} of your choice.", situation(notation.state), target)
+    say!("{situation} Click the {target} of your choice.", situation = situation(notation.state), target)
 }
 
 pub fn table(session: &Session, style: Style) -> Table {

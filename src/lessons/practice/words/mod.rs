@@ -78,7 +78,10 @@ pub fn instruction(problem: &Problem) -> Words {
         (_, Assignment::Classify) => say!("The simplex method meets one special case on this model."),
         (_, Assignment::Report(_)) => say!("Answer from the sensitivity report alone, one change at a time."),
         (_, Assignment::Repair(..)) => {
-            say!("This model has been solved. {} Carry on from the old optimal tableau.", changes(problem))
+            say!(
+                "This model has been solved. {changes} Carry on from the old optimal tableau.",
+                changes = changes(problem)
+            )
         }
         (_, Assignment::Drill(state)) => situation(state),
         _ => say!("Solve by the simplex method."),
@@ -90,11 +93,11 @@ fn situation(state: &State) -> Words {
     let aim = if state.is_minimising() { "minimisation" } else { "maximisation" };
     match state.phase() {
         Some(1) => say!("This tableau is from phase I, which minimises the sum of the artificial variables."),
-        _ if state.method.is_dual() => say!("This tableau is from a **{}** by the dual simplex method.", aim),
+        _ if state.method.is_dual() => say!("This tableau is from a **{aim}** by the dual simplex method.", aim),
         _ if state.columns().any(|column| state.form.is_artificial(column)) => {
-            say!("This tableau is from a **{}** by the Big-M method.", aim)
+            say!("This tableau is from a **{aim}** by the Big-M method.", aim)
         }
-        _ => say!("This tableau is from a **{}**.", aim),
+        _ => say!("This tableau is from a **{aim}**.", aim),
     }
 }
 
@@ -105,24 +108,30 @@ fn changes(problem: &Problem) -> Words {
         .map(|&change| match change {
             ModelChange::Rhs(i) => {
                 say!(
-                    "the right side of {} goes from {} to {}",
-                    Piece::Constraint(i),
-                    old.constraints[i].rhs,
-                    new.constraints[i].rhs
+                    "the right side of {constraint} goes from {old} to {new}",
+                    constraint = Piece::Constraint(i),
+                    old = old.constraints[i].rhs,
+                    new = new.constraints[i].rhs
                 )
             }
-            ModelChange::NewConstraint(i) => say!("the constraint {} is added", math::constraint(new, i)),
+            ModelChange::NewConstraint(i) => {
+                say!("the constraint {constraint} is added", constraint = math::constraint(new, i))
+            }
             ModelChange::NewVariable(j) => say!(
-                "a variable {} is added, with objective coefficient {} and column {}",
-                math::variable(new, j),
-                new.variables[j].cost,
-                math::tuple(new.constraints.iter().map(|row| row.coefficient(j)))
+                "a variable {variable} is added, with objective coefficient {cost} and column {column}",
+                variable = math::variable(new, j),
+                cost = new.variables[j].cost,
+                column = math::tuple(new.constraints.iter().map(|row| row.coefficient(j)))
             ),
-            _ => say!("the objective becomes ${} = {}$", math::objective_name(new), math::objective(new)),
+            _ => say!(
+                "the objective becomes ${z} = {objective}$",
+                z = math::objective_name(new),
+                objective = math::objective(new)
+            ),
         })
         .collect();
     clauses.dedup();
-    say!("Now {}.", Words::list(clauses))
+    say!("Now {changes}.", changes = Words::list(clauses))
 }
 
 /// The table that the questions are answered from, with its title.
@@ -139,7 +148,8 @@ pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> 
         Assignment::Drill(state) => tableau(working::title(state), state),
         Assignment::Report(optimum) => {
             let model = optimum.model();
-            let best = say!("The optimum has ${} = {}$.", math::objective_name(model), optimum.value());
+            let best =
+                say!("The optimum has ${z} = {value}$.", z = math::objective_name(model), value = optimum.value());
             let report = analysis::report::blocks(model, &optimum.point, &optimum.duals, &optimum.sensitivity());
             Some((
                 say!("Sensitivity report"),
@@ -159,10 +169,12 @@ pub fn summary(record: &PracticeSummary) -> Vec<Block> {
         return vec![Block::Paragraph(promise.toned(Tone::Muted))];
     }
     let count = |count: u32| (count as usize).speak();
-    let tries = record
-        .topics
-        .iter()
-        .map(|tally| vec![tally.topic.title().speak(), say!("{} of {}", count(tally.right), count(tally.asked))]);
+    let tries = record.topics.iter().map(|tally| {
+        vec![
+            tally.topic.title().speak(),
+            say!("{right} of {asked}", right = count(tally.right), asked = count(tally.asked)),
+        ]
+    });
     let mistakes = record.mistakes.iter().map(|&(mistake, times)| vec![mistake.title().speak(), count(times)]);
     let tables = [
         Table::report(vec![say!("Topic"), say!("Right first time")], tries.collect()),

@@ -37,15 +37,17 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
         Query::SpecialCase(_) => say!("Which special case is this?"),
         Query::Finished(_) => say!("Is it finished?"),
         Query::Damage(_) => say!("What does the old basis lose by this change?"),
-        Query::Value { figure, to, .. } => say!("{} What is the best {} then?", moved(problem, *figure, to), z),
+        Query::Value { figure, to, .. } => {
+            say!("{change} What is the best {z} then?", change = moved(problem, *figure, to), z)
+        }
         Query::Stays { variable, to, .. } => {
-            say!("{} Is the same point still optimal?", moved(problem, Coefficient::Cost(*variable), to))
+            say!("{change} Is the same point still optimal?", change = moved(problem, Coefficient::Cost(*variable), to))
         }
         Query::Threshold { variable, .. } => {
             let verb = if model.sense.is_min() { "fall" } else { "rise" };
             say!(
-                "To what must the objective coefficient of {} {} before it is worth using?",
-                math::variable(model, *variable),
+                "To what must the objective coefficient of {variable} {verb} before it is worth using?",
+                variable = math::variable(model, *variable),
                 verb
             )
         }
@@ -55,10 +57,10 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
 fn moved(problem: &Problem, figure: Coefficient, to: &Fraction) -> Words {
     let model = problem.model();
     let name = match figure {
-        Coefficient::Rhs(i) => say!("The right side of {}", Piece::Constraint(i)),
-        Coefficient::Cost(j) => say!("The objective coefficient of {}", math::variable(model, j)),
+        Coefficient::Rhs(i) => say!("The right side of {constraint}", constraint = Piece::Constraint(i)),
+        Coefficient::Cost(j) => say!("The objective coefficient of {variable}", variable = math::variable(model, j)),
     };
-    say!("{} goes from {} to {}.", name, figure.value(model), to)
+    say!("{name} goes from {old} to {new_value}.", name, old = figure.value(model), new_value = to)
 }
 
 /// What the coach says at one of a problem's queries.
@@ -66,21 +68,26 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
     let query = &problem.queries[index];
     match (reply, query) {
         (Some(Reply::Right | Reply::Shown), _) => explanation(problem, query, style),
-        (Some(Reply::Wrong(given)), _) => say!("**Not so.** {}", nudge(problem, query, given, style)),
+        (Some(Reply::Wrong(given)), _) => say!("**Not so.** {hint}", hint = nudge(problem, query, given, style)),
         (Some(Reply::NotANumber), _) => say!("That is not a number. Write it like 24, 49/2 or 24.5."),
-        (None, Query::Finished(_)) => say!("{} Say whether it ends the method, and how.", super::instruction(problem)),
+        (None, Query::Finished(_)) => {
+            say!("{instruction} Say whether it ends the method, and how.", instruction = super::instruction(problem))
+        }
         (None, Query::SpecialCase(_)) => say!(
-            "The method has stopped at the tableau below. Look at its {}, and at its {}s.",
-            TableauNotation::new(tableau(problem), style).objective_row(),
-            TableauNotation::new(tableau(problem), style).rhs_word()
+            "The method has stopped at the tableau below. Look at its {objective_row}, and at its {rhs_word}s.",
+            objective_row = TableauNotation::new(tableau(problem), style).objective_row(),
+            rhs_word = TableauNotation::new(tableau(problem), style).rhs_word()
         ),
         (None, Query::Damage(_)) => {
-            say!("{} Does its point stay feasible, and its objective row optimal?", super::changes(problem))
+            say!(
+                "{changes} Does its point stay feasible, and its objective row optimal?",
+                changes = super::changes(problem)
+            )
         }
         (None, _) => say!(
-            "Question {} of {}. Use the report alone: all else stays as in the model.",
-            index + 1,
-            problem.queries.len()
+            "Question {number} of {count}. Use the report alone: all else stays as in the model.",
+            number = index + 1,
+            count = problem.queries.len()
         ),
     }
 }
@@ -93,19 +100,18 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
     match (query, given) {
         (Query::Damage(_), _) => say!(
             "Right sides and new constraints change only $B^{−1}b$, which decides feasibility. Objective coefficients and new \
-             variables change only the {}, which decides optimality.",
+             variables change only the {row}, which decides optimality.",
             row
         ),
         (Query::Value { figure, .. }, Some(_)) => {
-            say!("It can: see whether the new figure lies in the range for this {}.", kind(*figure))
+            say!("It can: see whether the new figure lies in the range for this {kind}.", kind = kind(*figure))
         }
         (Query::Value { figure, value: None, .. }, _) => {
-            say!("Before using the report’s figures, see how far this {} may move.", kind(*figure))
+            say!("Before using the report’s figures, see how far this {kind} may move.", kind = kind(*figure))
         }
         (Query::Value { figure: Coefficient::Rhs(_), .. }, _) => say!(
-            "Each unit of a right side changes {} by its dual price. Start from the old {}.",
-            notation.goal(),
-            notation.goal()
+            "Each unit of a right side changes {goal} by its dual price. Start from the old {goal}.",
+            goal = notation.goal()
         ),
         (Query::Value { .. }, _) => {
             say!("Within its range the point stays where it is, but each unit of that variable now counts differently.")
@@ -114,23 +120,23 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
         (Query::Threshold { .. }, _) => {
             say!("Its reduced cost says by how much the coefficient must change. The question is where that takes it.")
         }
-        (_, Some(Word::Degenerate)) => say!("That would show as a basic variable at zero, and no {} is zero.", rhs),
+        (_, Some(Word::Degenerate)) => say!("That would show as a basic variable at zero, and no {rhs} is zero.", rhs),
         (_, Some(Word::Alternative | Word::Optimal)) if !state.is_in_region() => {
             say!("Look at the basic variables: this point is not even feasible.")
         }
         (_, Some(Word::Alternative | Word::Optimal)) if !state.is_dual_feasible() => {
-            say!("The {} still has a {} {}, so this is no optimum.", row, improving, entry)
+            say!("The {row} still has a {improving} {entry}, so this is no optimum.", row, improving, entry)
         }
         (_, Some(Word::Alternative)) => {
-            say!("That would show as a zero in the {} for a variable that is not basic.", row)
+            say!("That would show as a zero in the {row} for a variable that is not basic.", row)
         }
         (_, Some(Word::Unbounded)) => {
             say!(
-                "That needs a feasible point, and a variable with a {} {} in the {} that no {} limits.",
+                "That needs a feasible point, and a variable with a {improving} {entry} in the {row} that no {row_word} limits.",
                 improving,
                 entry,
                 row,
-                notation.row_word()
+                row_word = notation.row_word()
             )
         }
         (_, Some(Word::Infeasible)) if state.is_in_region() => say!("The tableau’s own point meets every constraint."),
@@ -163,13 +169,13 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             let negative = state
                 .negative_rows()
                 .into_iter()
-                .map(|row| say!("${} = {}$", notation.basic(row), state.tableau.rhs(row)));
+                .map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = state.tableau.rhs(row)));
             (
                 word,
                 say!(
-                    "The changed tableau has {}, while its {} is still optimal. Dual pivots repair that.",
-                    Words::list(negative),
-                    notation.objective_row()
+                    "The changed tableau has {negative}, while its {objective_row} is still optimal. Dual pivots repair that.",
+                    negative = Words::list(negative),
+                    objective_row = notation.objective_row()
                 ),
             )
         }
@@ -178,9 +184,9 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             (
                 word,
                 say!(
-                    "The point is still feasible, but the changed {} is {} for {}. Primal pivots repair that.",
-                    notation.objective_row(),
-                    notation.improving_sign(),
+                    "The point is still feasible, but the changed {objective_row} is {sign} for {names}. Primal pivots repair that.",
+                    objective_row = notation.objective_row(),
+                    sign = notation.improving_sign(),
                     names
                 ),
             )
@@ -190,8 +196,8 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             (
                 word,
                 say!(
-                    "The basis holds {} at zero: more constraints pass through this corner than are needed to fix it.",
-                    Words::list(zeros)
+                    "The basis holds {variables} at zero: more constraints pass through this corner than are needed to fix it.",
+                    variables = Words::list(zeros)
                 ),
             )
         }
@@ -203,10 +209,10 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             (
                 word,
                 say!(
-                    "{} is not basic, yet has 0 in the {}. It can enter and move the point without changing {}.",
+                    "{level} is not basic, yet has 0 in the {objective_row}. It can enter and move the point without changing {goal}.",
                     level,
-                    notation.objective_row(),
-                    notation.goal()
+                    objective_row = notation.objective_row(),
+                    goal = notation.goal()
                 ),
             )
         }
@@ -216,7 +222,7 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
         (_, Assignment::Report(optimum)) => return from_report(optimum, query),
         _ => return Words::default(),
     };
-    say!("**{}.** {}", word.title(), reason)
+    say!("**{answer}.** {reason}", answer = word.title(), reason)
 }
 
 /// The method's next choice, with its reason.
@@ -233,36 +239,52 @@ fn from_report(optimum: &Optimum, query: &Query) -> Words {
         Query::Value { figure, to, value: Some(value) } => {
             let (rate, change) = (optimum.rate(*figure), to - figure.value(model));
             let holds = match figure {
-                Coefficient::Rhs(_) => say!("the dual price {} holds", rate),
-                Coefficient::Cost(j) => say!("the point stays, with ${} = {}$", math::variable(model, *j), rate),
+                Coefficient::Rhs(_) => say!("the dual price {rate} holds", rate),
+                Coefficient::Cost(j) => {
+                    say!("the point stays, with ${variable} = {rate}$", variable = math::variable(model, *j), rate)
+                }
             };
-            let sum = say!("${} + {} × {} = {}$", optimum.value(), math::operand(rate), math::operand(&change), value);
-            say!("**${} = {}$.** {} lies in the range {}, so {}: {}.", z, value, to, range(*figure), holds, sum)
+            let sum = say!(
+                "${old_value} + {rate} × {change} = {value}$",
+                old_value = optimum.value(),
+                rate = math::operand(rate),
+                change = math::operand(&change),
+                value
+            );
+            say!(
+                "**${z} = {value}$.** {new_value} lies in the range {range}, so {holds}: {sum}.",
+                z,
+                value,
+                new_value = to,
+                range = range(*figure),
+                holds,
+                sum
+            )
         }
         Query::Value { figure, to, .. } => {
             say!(
-                "**The report cannot say.** The dual price holds only for {}. At {} another basis takes over, so the model must be solved on from there.",
-                range(*figure),
-                to
+                "**The report cannot say.** The dual price holds only for {range}. At {new_value} another basis takes over, so the model must be solved on from there.",
+                range = range(*figure),
+                new_value = to
             )
         }
         Query::Stays { variable, to, stays: true } => say!(
-            "**Yes.** The point stays optimal for {}, and {} is in that range.",
-            range(Coefficient::Cost(*variable)),
-            to
+            "**Yes.** The point stays optimal for {range}, and {new_value} is in that range.",
+            range = range(Coefficient::Cost(*variable)),
+            new_value = to
         ),
         Query::Stays { variable, to, .. } => say!(
-            "**No.** The point stays optimal only for {}, and {} is outside that range.",
-            range(Coefficient::Cost(*variable)),
-            to
+            "**No.** The point stays optimal only for {range}, and {new_value} is outside that range.",
+            range = range(Coefficient::Cost(*variable)),
+            new_value = to
         ),
         Query::Threshold { variable, cost } => {
             let now = &model.variables[*variable].cost;
             say!(
-                "**{}.** It is {} now, and must improve by the size of its reduced cost, {}. That is the end of its range.",
+                "**{cost}.** It is {now} now, and must improve by the size of its reduced cost, {reduced_cost}. That is the end of its range.",
                 cost,
                 now,
-                (cost - now).abs()
+                reduced_cost = (cost - now).abs()
             )
         }
         _ => Words::default(),

@@ -10,19 +10,27 @@ use crate::say;
 /// Every problem, and then, if asked, every answer. Each problem names the seed that opens it on the page.
 pub fn worksheet(problems: &[Problem], with_key: bool, style: Style) -> Vec<Block> {
     let Some(first) = problems.first().map(|problem| problem.recipe) else { return Vec::new() };
-    let title =
-        say!("{} ({}, seed {})", first.topic.title(), first.difficulty.title().to_lowercase(), first.seed.to_string());
+    let title = say!(
+        "{topic} ({difficulty}, seed {seed})",
+        topic = first.topic.title(),
+        difficulty = first.difficulty.title().to_lowercase(),
+        seed = first.seed.to_string()
+    );
     let mut blocks = vec![Block::Heading(title)];
     for (k, problem) in problems.iter().enumerate() {
-        blocks.push(Block::Heading(say!("Problem {} (seed {})", k + 1, problem.recipe.seed.to_string())));
+        blocks.push(Block::Heading(say!(
+            "Problem {number} (seed {seed})",
+            number = k + 1,
+            seed = problem.recipe.seed.to_string()
+        )));
         blocks.extend(statement(problem, style));
     }
     blocks.extend(with_key.then_some(Block::NewPage));
     for (k, problem) in problems.iter().enumerate().filter(|_| with_key) {
-        blocks.push(Block::Heading(say!("Answer to problem {}", k + 1)));
+        blocks.push(Block::Heading(say!("Answer to problem {number}", number = k + 1)));
         // Within an answer, the steps' headings must not look like another answer's.
         blocks.extend(key(problem, style).into_iter().map(|block| match block {
-            Block::Heading(title) => Block::Paragraph(say!("**{}**", title)),
+            Block::Heading(title) => Block::Paragraph(say!("**{title}**", title)),
             other => other,
         }));
     }
@@ -48,7 +56,7 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
         // On paper the pivots are part of the exercise.
         questions = vec![say!("Pivot until it stops. Which special case is it, and how does the tableau show it?")];
     } else if let Some((title, evidence)) = evidence(problem, style) {
-        blocks.push(Block::Paragraph(say!("**{}**", title)));
+        blocks.push(Block::Paragraph(say!("**{title}**", title)));
         blocks.extend(evidence);
     }
     blocks.extend(lettered(questions));
@@ -76,7 +84,8 @@ fn key(problem: &Problem, style: Style) -> Vec<Block> {
 
 fn lettered(parts: Vec<Words>) -> Vec<Block> {
     let is_alone = parts.len() == 1;
-    let part =
-        |(letter, words): (char, Words)| if is_alone { words } else { say!("({}) {}", letter.to_string(), words) };
+    let part = |(letter, words): (char, Words)| {
+        if is_alone { words } else { say!("({letter}) {words}", letter = letter.to_string(), words) }
+    };
     ('a'..).zip(parts).map(part).map(Block::Paragraph).collect()
 }

@@ -10,16 +10,18 @@ pub fn words(notation: &TableauNotation<'_>, level: u8) -> Words {
     let Some(next) = state.next_move() else { return Words::default() };
     match (level, &next) {
         (_, Move::Continue) => say!("There is nothing to choose here. Take the next step."),
-        (1, _) => say!("**The rule.** {}", rule(notation)),
-        (2, _) => say!("**Where to look.** {}", look(notation)),
+        (1, _) => say!("**The rule.** {rule}", rule = rule(notation)),
+        (2, _) => say!("**Where to look.** {hint}", hint = look(notation)),
         (_, Move::Declare(ending)) => {
             say!(
-                "**The answer: {}.** {}",
-                ending_name(*ending),
-                state.after(&next).map(|after| explain(notation, &next, &after))
+                "**The answer: {ending}.** {reason}",
+                ending = ending_name(*ending),
+                reason = state.after(&next).map(|after| explain(notation, &next, &after))
             )
         }
-        _ => say!("**The answer.** {}", state.after(&next).map(|after| explain(notation, &next, &after))),
+        _ => {
+            say!("**The answer.** {reason}", reason = state.after(&next).map(|after| explain(notation, &next, &after)))
+        }
     }
 }
 
@@ -28,33 +30,33 @@ fn rule(notation: &TableauNotation<'_>) -> Words {
     let (entry, goal) = (notation.entry_word(), notation.goal());
     match (state.effective_task(), state.choice) {
         (Task::DriveOut(row), _) => say!(
-            "Any variable that is not artificial may replace {}, if its {} there is not 0.",
-            notation.basic(row),
+            "Any variable that is not artificial may replace {basic}, if its {entry} there is not 0.",
+            basic = notation.basic(row),
             entry
         ),
         (Task::Primal, None) => {
             let (sign, row) = (notation.improving_sign(), notation.objective_row());
             let pick = match state.rule {
-                Rule::Dantzig => say!("Take the most {}", sign),
+                Rule::Dantzig => say!("Take the most {sign}", sign),
                 Rule::Bland => say!("Take the first of them"),
                 Rule::Greatest => say!("Take the one whose size times its smallest ratio is greatest"),
             };
             say!(
-                "A {} {} in the {} marks a variable that would {} {}. {}; if there is none, it is time to say how it ends.",
+                "A {sign} {entry} in the {row} marks a variable that would {verb} {goal}. {pick}; if there is none, it is time to say how it ends.",
                 sign,
                 entry,
                 row,
-                notation.verb(true),
+                verb = notation.verb(true),
                 goal,
                 pick
             )
         }
         (Task::Primal, Some(_)) => say!(
-            "The first basic variable to reach zero leaves. For each {} {} of the entering variable, divide the {} by its size; the smallest \
-             ratio wins, 0 included. With no ratio at all, {} is unbounded.",
-            notation.entry_sign(true),
+            "The first basic variable to reach zero leaves. For each {sign} {entry} of the entering variable, divide the {rhs_word} by its size; the smallest \
+             ratio wins, 0 included. With no ratio at all, {goal} is unbounded.",
+            sign = notation.entry_sign(true),
             entry,
-            notation.rhs_word(),
+            rhs_word = notation.rhs_word(),
             goal
         ),
         (_, None) => {
@@ -65,24 +67,23 @@ fn rule(notation: &TableauNotation<'_>) -> Words {
             };
             let then = if state.is_dual_feasible() { "and so optimal" } else { "and primal pivots can take over" };
             say!(
-                "A negative basic variable has to go: take {}. Once none is negative, the point is feasible, {}.",
+                "A negative basic variable has to go: take {pick}. Once none is negative, the point is feasible, {then}.",
                 pick,
                 then
             )
         }
         (Task::Dual, Some(_)) => say!(
-            "For each {} {} of the leaving {}, divide it into the {}’s and drop the sign; the smallest ratio enters. With no such {}, the model is infeasible.",
-            notation.entry_sign(false),
+            "For each {sign} {entry} of the leaving {row_word}, divide it into the {objective_row}’s and drop the sign; the smallest ratio enters. With no such {entry}, the model is infeasible.",
+            sign = notation.entry_sign(false),
             entry,
-            notation.row_word(),
-            notation.objective_row(),
-            entry
+            row_word = notation.row_word(),
+            objective_row = notation.objective_row()
         ),
         (_, Some(_)) => say!(
-            "Any {} {} of the leaving {} will do. With none, the model is infeasible.",
-            notation.entry_sign(false),
+            "Any {sign} {entry} of the leaving {row_word} will do. With none, the model is infeasible.",
+            sign = notation.entry_sign(false),
             entry,
-            notation.row_word()
+            row_word = notation.row_word()
         ),
     }
 }
@@ -91,69 +92,85 @@ fn look(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let count = places(state).len();
     let listed = |items: Vec<Words>| {
-        if count > 6 { say!("They are marked") } else { say!("They are marked: {}", Words::list(items)) }
+        if count > 6 { say!("They are marked") } else { say!("They are marked: {items}", items = Words::list(items)) }
     };
     match (state.effective_task(), state.entering(), state.leaving()) {
         (Task::Primal, None, _) if count == 0 => match state.positive_artificials().first() {
             Some(&row) => say!(
-                "Nothing in the {} can help, yet the artificial ${} = {}$.",
-                notation.objective_row(),
-                notation.basic(row),
-                state.tableau.rhs(row)
+                "Nothing in the {objective_row} can help, yet the artificial ${basic} = {rhs}$.",
+                objective_row = notation.objective_row(),
+                basic = notation.basic(row),
+                rhs = state.tableau.rhs(row)
             ),
             None => say!(
-                "Read along the {}. Is any {} still {}?",
-                notation.objective_row(),
-                notation.entry_word(),
-                notation.improving_sign()
+                "Read along the {objective_row}. Is any {entry_word} still {sign}?",
+                objective_row = notation.objective_row(),
+                entry_word = notation.entry_word(),
+                sign = notation.improving_sign()
             ),
         },
         (Task::Primal, None, _) => {
-            let entries = state
-                .improving()
-                .into_iter()
-                .map(|column| say!("{} for {}", notation.objective(column), notation.name(column)));
+            let entries = state.improving().into_iter().map(|column| {
+                say!(
+                    "{reduced_cost} for {variable}",
+                    reduced_cost = notation.objective(column),
+                    variable = notation.name(column)
+                )
+            });
             say!(
-                "Compare the {} numbers in the {}. {}.",
-                notation.improving_sign(),
-                notation.objective_row(),
-                listed(entries.collect())
+                "Compare the {sign} numbers in the {objective_row}. {entries}.",
+                sign = notation.improving_sign(),
+                objective_row = notation.objective_row(),
+                entries = listed(entries.collect())
             )
         }
         (Task::Primal, Some(column), _) if count == 0 => say!(
-            "Read down the {} column. Is any {} {}?",
-            notation.name(column),
-            notation.entry_word(),
-            notation.entry_sign(true)
+            "Read down the {variable} column. Is any {entry_word} {sign}?",
+            variable = notation.name(column),
+            entry_word = notation.entry_word(),
+            sign = notation.entry_sign(true)
         ),
         (Task::Primal, Some(column), _) => {
-            let ratios =
-                state.rows().filter_map(|row| Some(say!("{} for {}", state.ratio(row, column)?, notation.basic(row))));
-            say!("Compare the ratios. {}.", listed(ratios.collect()))
+            let ratios = state.rows().filter_map(|row| {
+                Some(say!("{ratio} for {basic}", ratio = state.ratio(row, column)?, basic = notation.basic(row)))
+            });
+            say!("Compare the ratios. {ratios}.", ratios = listed(ratios.collect()))
         }
-        (_, _, None) if count == 0 => say!("Read down the {}s. Is any still negative?", notation.rhs_word()),
+        (_, _, None) if count == 0 => {
+            say!("Read down the {rhs_word}s. Is any still negative?", rhs_word = notation.rhs_word())
+        }
         (_, _, None) => {
             let values = state
                 .negative_rows()
                 .into_iter()
-                .map(|row| say!("${} = {}$", notation.basic(row), state.tableau.rhs(row)));
-            say!("Compare the negative {}s. {}.", notation.rhs_word(), listed(values.collect()))
+                .map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = state.tableau.rhs(row)));
+            say!(
+                "Compare the negative {rhs_word}s. {values}.",
+                rhs_word = notation.rhs_word(),
+                values = listed(values.collect())
+            )
         }
         (_, _, Some(row)) if count == 0 => {
             say!(
-                "Read along the {}. Is any {} {}?",
-                notation.row(row),
-                notation.entry_word(),
-                notation.entry_sign(false)
+                "Read along the {row}. Is any {entry_word} {sign}?",
+                row = notation.row(row),
+                entry_word = notation.entry_word(),
+                sign = notation.entry_sign(false)
             )
         }
         (Task::Dual, _, Some(row)) => {
-            let ratios = state
-                .columns()
-                .filter_map(|column| Some(say!("{} for {}", state.dual_ratio(row, column)?, notation.name(column))));
-            say!("Compare the ratios. {}.", listed(ratios.collect()))
+            let ratios = state.columns().filter_map(|column| {
+                Some(say!(
+                    "{ratio} for {variable}",
+                    ratio = state.dual_ratio(row, column)?,
+                    variable = notation.name(column)
+                ))
+            });
+            say!("Compare the ratios. {ratios}.", ratios = listed(ratios.collect()))
         }
-        (_, _, Some(row)) => say!("Read along the {}: the places that would do are marked.", notation.row(row)),
+        (_, _, Some(row)) => {
+            say!("Read along the {row}: the places that would do are marked.", row = notation.row(row))
+        }
     }
 }
 

@@ -11,25 +11,31 @@ use crate::simplex::{Column, Goal, Move, Proof, Row, Task};
 pub fn words(notation: &TableauNotation<'_>, attempt: &Move, mistake: PivotMistake) -> Words {
     let (lead, why) = match *attempt {
         _ if mistake == PivotMistake::OutOfOrder => (say!("Not yet."), out_of_order(notation)),
-        Move::Enter(column) => (say!("Not {}.", notation.name(column)), entering(notation, column, mistake)),
-        Move::Leave(row) => (say!("Not {}.", notation.basic(row)), leaving(notation, row, mistake)),
+        Move::Enter(column) => {
+            (say!("Not {variable}.", variable = notation.name(column)), entering(notation, column, mistake))
+        }
+        Move::Leave(row) => (say!("Not {basic}.", basic = notation.basic(row)), leaving(notation, row, mistake)),
         Move::Declare(ending) => (
-            say!("Not {}{}.", ending_name(ending), (mistake == PivotMistake::TooEarly).then_some(" so far")),
+            say!(
+                "Not {ending}{so_far}.",
+                ending = ending_name(ending),
+                so_far = (mistake == PivotMistake::TooEarly).then_some(" so far")
+            ),
             declaring(notation, ending, mistake),
         ),
         _ => return Words::default(),
     };
-    say!("{} {}", lead.toned(Tone::Wrong), why)
+    say!("{lead} {why}", lead = lead.toned(Tone::Wrong), why)
 }
 
 fn out_of_order(notation: &TableauNotation<'_>) -> Words {
     match notation.state.effective_task() {
         Task::DriveOut(row) => {
-            say!("{} is the one that leaves. Choose a column to take its place.", notation.basic(row))
+            say!("{basic} is the one that leaves. Choose a column to take its place.", basic = notation.basic(row))
         }
         Task::Dual | Task::RestoreFeasibility => say!(
-            "While a basic variable is negative, the leaving variable is chosen first. Its {} then decides who enters.",
-            notation.row_word()
+            "While a basic variable is negative, the leaving variable is chosen first. Its {row_word} then decides who enters.",
+            row_word = notation.row_word()
         ),
         _ => say!("The entering variable is chosen first. How far it can rise then decides who leaves."),
     }
@@ -39,29 +45,44 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
     let state = notation.state;
     let (name, goal, entry) = (notation.name(column), notation.goal(), notation.objective(column));
     let harm = say!(
-        "each unit of {} would {} {} by {}",
+        "each unit of {name} would {verb} {goal} by {rate}",
         name,
-        notation.verb(false),
+        verb = notation.verb(false),
         goal,
-        state.improvement_rate(column).abs()
+        rate = state.improvement_rate(column).abs()
     );
-    let wanted =
-        say!("Look for a {} {} in the {}.", notation.improving_sign(), notation.entry_word(), notation.objective_row());
+    let wanted = say!(
+        "Look for a {sign} {entry_word} in the {objective_row}.",
+        sign = notation.improving_sign(),
+        entry_word = notation.entry_word(),
+        objective_row = notation.objective_row()
+    );
     match (mistake, state.tableau.row_of(column), state.leaving()) {
         (PivotMistake::AlreadyBasic, Some(row), _) => say!(
-            "It is basic already, with the value {}. The entering variable is one of the nonbasic ones, which are held at 0.",
-            state.tableau.rhs(row)
+            "It is basic already, with the value {value}. The entering variable is one of the nonbasic ones, which are held at 0.",
+            value = state.tableau.rhs(row)
         ),
-        (PivotMistake::Worsens, ..) => say!("Its {} is {}, so {}. {}", notation.entry_word(), entry, harm, wanted),
+        (PivotMistake::Worsens, ..) => say!(
+            "Its {entry_word} is {entry}, so {harm}. {wanted}",
+            entry_word = notation.entry_word(),
+            entry,
+            harm,
+            wanted
+        ),
         (PivotMistake::OppositeRule, ..) => {
-            say!("That is the choice for maximising, but {} is being minimised: {}. {}", goal, harm, wanted)
+            say!(
+                "That is the choice for maximising, but {goal} is being minimised: {harm}. {wanted}",
+                goal,
+                harm,
+                wanted
+            )
         }
         (PivotMistake::NoChange, ..) => say!(
-            "Its {} is 0, so {} would stay at {}, while another variable can still {} it. {}",
-            notation.entry_word(),
+            "Its {entry_word} is 0, so {goal} would stay at {value}, while another variable can still {verb} it. {wanted}",
+            entry_word = notation.entry_word(),
             goal,
-            state.value(),
-            notation.verb(true),
+            value = state.value(),
+            verb = notation.verb(true),
             wanted
         ),
         (PivotMistake::UnprovenRay, ..) => say!(
@@ -72,47 +93,51 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
             say!("It is an artificial variable too. Choose one that phase II will keep.")
         }
         (PivotMistake::ZeroPivot, _, Some(row)) => say!(
-            "Its {} in the {} is 0, so raising it does nothing to {}, and a pivot would divide by zero.",
-            notation.entry_word(),
-            notation.row(row),
-            notation.basic(row)
+            "Its {entry_word} in the {row} is 0, so raising it does nothing to {basic}, and a pivot would divide by zero.",
+            entry_word = notation.entry_word(),
+            row = notation.row(row),
+            basic = notation.basic(row)
         ),
         (PivotMistake::PivotSign, _, Some(row)) => say!(
-            "Its {} {} is {}, so it would have to enter at {}, below zero. Only a {} {} can lift {}.",
-            notation.entry_word(),
-            notation.entry(row, column),
-            notation.entry_sign(true),
-            state.tableau.rhs(row) / state.tableau.entry(row, column),
-            notation.entry_sign(false),
-            notation.entry_word(),
-            notation.basic(row)
+            "Its {entry_word} {entry} is {wrong_sign}, so it would have to enter at {ratio}, below zero. Only a {needed_sign} {entry_word} can lift {basic}.",
+            entry_word = notation.entry_word(),
+            entry = notation.entry(row, column),
+            wrong_sign = notation.entry_sign(true),
+            ratio = state.tableau.rhs(row) / state.tableau.entry(row, column),
+            needed_sign = notation.entry_sign(false),
+            basic = notation.basic(row)
         ),
         (PivotMistake::DualRatioNotSmallest(best), _, Some(row)) => {
             let shift = state.tableau.entry(row, best) / state.tableau.entry(row, column);
             say!(
-                "Its ratio is {}, but that of {} is only {}. The {} of {} in the {} would turn {}, at {}, and optimality would be lost.",
-                state.dual_ratio(row, column),
-                notation.name(best),
-                state.dual_ratio(row, best),
-                notation.entry_word(),
-                notation.name(best),
-                notation.objective_row(),
-                notation.improving_sign(),
-                notation.objective(best) - &entry * &shift
+                "Its ratio is {ratio}, but that of {best} is only {best_ratio}. The {entry_word} of {best} in the {objective_row} would turn {sign}, at {new_cost}, and optimality would be lost.",
+                ratio = state.dual_ratio(row, column),
+                best = notation.name(best),
+                best_ratio = state.dual_ratio(row, best),
+                entry_word = notation.entry_word(),
+                objective_row = notation.objective_row(),
+                sign = notation.improving_sign(),
+                new_cost = notation.objective(best) - &entry * &shift
             )
         }
         _ if state.improvement_rate(column).sign().is_lt()
             && !matches!(state.task, Task::Ended(proof) if proof != Proof::Optimal) =>
         {
-            say!("No variable can {} {} any more, and {}. {}", notation.verb(true), goal, harm, what_now(notation))
+            say!(
+                "No variable can {verb} {goal} any more, and {harm}. {advice}",
+                verb = notation.verb(true),
+                goal,
+                harm,
+                advice = what_now(notation)
+            )
         }
-        _ => say!("There is nothing left for a pivot to do. {}", what_now(notation)),
+        _ => say!("There is nothing left for a pivot to do. {advice}", advice = what_now(notation)),
     }
 }
 
 fn what_now(notation: &TableauNotation<'_>) -> Words {
     match notation.state.task {
-        Task::Ended(proof) => say!("The model has been shown to be {}.", ending_name(proof.ending())),
+        Task::Ended(proof) => say!("The model has been shown to be {ending}.", ending = ending_name(proof.ending())),
         _ => say!("So how does it end?"),
     }
 }
@@ -123,19 +148,19 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
     let column = match (mistake, state.entering()) {
         (PivotMistake::RowNotNegative, _) => {
             return say!(
-                "Its value {} is not negative, so there is nothing to repair there. Look for a negative {}.",
+                "Its value {rhs} is not negative, so there is nothing to repair there. Look for a negative {rhs_word}.",
                 rhs,
-                notation.rhs_word()
+                rhs_word = notation.rhs_word()
             );
         }
         (PivotMistake::AfterTheEnd, _) | (_, None) => {
-            return say!("There is nothing left for a pivot to do. {}", what_now(notation));
+            return say!("There is nothing left for a pivot to do. {advice}", advice = what_now(notation));
         }
         (_, Some(column)) => column,
     };
     let (name, entry) = (notation.name(column), state.tableau.entry(row, column));
-    let unlimited =
-        (!state.is_blocked(column)).then(|| say!(" Does any {} limit {} at all?", notation.row_word(), name));
+    let unlimited = (!state.is_blocked(column))
+        .then(|| say!(" Does any {row_word} limit {name} at all?", row_word = notation.row_word(), name));
     match mistake {
         PivotMistake::RatioNotSmallest(first) | PivotMistake::ZeroRatioPassed(first) => {
             let (rise, blocker) = (rhs / entry, notation.basic(first));
@@ -150,35 +175,35 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
                 .badge(state.tableau.basic(first))
                 .filter(|_| !state.has_basic_artificial(first) && state.is_in_region());
             say!(
-                "Its ratio lets {} rise to {}, but {} {} would end at ${} − {} · {} = {}$.{}",
+                "Its ratio lets {name} rise to {rise}, but {blocker} {sooner} would end at ${start} − {rate} · {amount} = {end}$.{crossing}",
                 name,
                 rise,
                 blocker,
                 sooner,
                 start,
                 rate,
-                math::operand(&rise),
+                amount = math::operand(&rise),
                 end,
-                crossing.map(|badge| say!(" That breaks constraint {}.", badge))
+                crossing = crossing.map(|badge| say!(" That breaks constraint {badge}.", badge))
             )
         }
         PivotMistake::ZeroPivot => say!(
-            "Its {} for {} is 0, so {} stays at {} however far {} rises, and a pivot would divide by zero.{}",
-            notation.entry_word(),
+            "Its {entry_word} for {name} is 0, so {basic} stays at {rhs} however far {name} rises, and a pivot would divide by zero.{unlimited}",
+            entry_word = notation.entry_word(),
             name,
             basic,
             rhs,
-            name,
             unlimited
         ),
         _ => say!(
-            "Its {} {} is {}, so {} grows as {} rises, and sets no limit.{}{}",
-            notation.entry_word(),
-            notation.entry(row, column),
-            notation.entry_sign(false),
+            "Its {entry_word} {entry} is {needed_sign}, so {basic} grows as {name} rises, and sets no limit.{consequence}{unlimited}",
+            entry_word = notation.entry_word(),
+            entry = notation.entry(row, column),
+            needed_sign = notation.entry_sign(false),
             basic,
             name,
-            (!rhs.is_zero()).then(|| say!(" This pivot would make ${} = {}$.", name, rhs / entry)),
+            consequence =
+                (!rhs.is_zero()).then(|| say!(" This pivot would make ${name} = {ratio}$.", name, ratio = rhs / entry)),
             unlimited
         ),
     }
@@ -186,7 +211,7 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
 
 fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMistake) -> Words {
     let state = notation.state;
-    let value = |row: Row| say!("${} = {}$", notation.basic(row), state.tableau.rhs(row));
+    let value = |row: Row| say!("${basic} = {value}$", basic = notation.basic(row), value = state.tableau.rhs(row));
     let improving = state
         .entering()
         .into_iter()
@@ -197,46 +222,59 @@ fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMista
         (state.leaving().or(state.negative_rows().first().copied()), state.positive_artificials().first().copied());
     let mut why = match (ending, improving, negative, artificial) {
         (Ending::Optimal | Ending::Unbounded, _, Some(row), _) => {
-            say!("The point is not even feasible: {} is negative.", value(row))
+            say!("The point is not even feasible: {value} is negative.", value = value(row))
         }
         (Ending::Optimal, Some(column), ..) => say!(
-            "The {} still has {} under {}: each unit of it would {} {} by {}.",
-            notation.objective_row(),
-            notation.objective(column),
-            notation.name(column),
-            notation.verb(true),
-            notation.goal(),
-            state.improvement_rate(column)
+            "The {objective_row} still has {reduced_cost} under {variable}: each unit of it would {verb} {goal} by {rate}.",
+            objective_row = notation.objective_row(),
+            reduced_cost = notation.objective(column),
+            variable = notation.name(column),
+            verb = notation.verb(true),
+            goal = notation.goal(),
+            rate = state.improvement_rate(column)
         ),
         (Ending::Unbounded, ..) if state.goal == Goal::W => {
-            say!("Phase I minimises {}, which cannot fall below 0. Only phase II can show that.", notation.goal())
+            say!(
+                "Phase I minimises {goal}, which cannot fall below 0. Only phase II can show that.",
+                goal = notation.goal()
+            )
         }
         (Ending::Optimal | Ending::Unbounded, _, _, Some(row)) => {
-            say!("The artificial variable {} is positive, so the point does not meet the constraints.", value(row))
+            say!(
+                "The artificial variable {value} is positive, so the point does not meet the constraints.",
+                value = value(row)
+            )
         }
         (Ending::Unbounded, Some(column), ..) => say!(
-            "That takes an improving variable that nothing limits.{}",
-            state.ratio_test(column).first().map(|&row| say!(
-                " But {} is stopped at {}, where {} reaches 0.",
-                notation.name(column),
-                state.ratio(row, column),
-                notation.basic(row)
+            "That takes an improving variable that nothing limits.{limit}",
+            limit = state.ratio_test(column).first().map(|&row| say!(
+                " But {variable} is stopped at {ratio}, where {basic} reaches 0.",
+                variable = notation.name(column),
+                ratio = state.ratio(row, column),
+                basic = notation.basic(row)
             ))
         ),
         (Ending::Unbounded, None, ..) => {
-            say!("No variable can {} {} at all, let alone for ever.", notation.verb(true), notation.goal())
+            say!(
+                "No variable can {verb} {goal} at all, let alone for ever.",
+                verb = notation.verb(true),
+                goal = notation.goal()
+            )
         }
         (Ending::Infeasible, _, Some(row), _) => say!(
-            "{} is negative, but its {} has a {} {}, so a pivot can still lift it.",
-            value(row),
-            notation.row_word(),
-            notation.entry_sign(false),
-            notation.entry_word()
+            "{value} is negative, but its {row_word} has a {needed_sign} {entry_word}, so a pivot can still lift it.",
+            value = value(row),
+            row_word = notation.row_word(),
+            needed_sign = notation.entry_sign(false),
+            entry_word = notation.entry_word()
         ),
         (Ending::Infeasible, _, _, Some(row)) => {
-            say!("{} is still positive, but a pivot can lower the artificial variables further.", value(row))
+            say!(
+                "{value} is still positive, but a pivot can lower the artificial variables further.",
+                value = value(row)
+            )
         }
-        _ => say!("The tableau’s own point, {}, meets every constraint.", place(state)),
+        _ => say!("The tableau’s own point, {point}, meets every constraint.", point = place(state)),
     };
     if matches!(mistake, PivotMistake::WrongEnd(_)) {
         why.add_sentence(say!("The tableau does prove another ending."));

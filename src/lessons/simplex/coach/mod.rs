@@ -17,7 +17,7 @@ pub fn question(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let stage = match (state.task, state.method) {
         (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => {
-            say!("Improving {}.", notation.goal())
+            say!("Improving {goal}.", goal = notation.goal())
         }
         (Task::Dual | Task::RestoreFeasibility, Method::Generalized) => say!("Repairing feasibility."),
         (Task::Primal, _) if state.goal == Goal::W => say!("Phase I."),
@@ -25,15 +25,17 @@ pub fn question(notation: &TableauNotation<'_>) -> Words {
         _ => Words::default(),
     };
     let mut words = match (state.task, state.entering(), state.leaving()) {
-        (Task::Free, ..) => return say!("Pivot on any nonzero {}.", notation.entry_word()),
+        (Task::Free, ..) => return say!("Pivot on any nonzero {entry_word}.", entry_word = notation.entry_word()),
         (Task::DriveOut(row), ..) => {
-            return say!("{} is still basic, at zero. Which variable replaces it?", notation.basic(row));
+            return say!("{basic} is still basic, at zero. Which variable replaces it?", basic = notation.basic(row));
         }
-        (Task::RestoreObjective, ..) => return say!("Phase II begins: {} is back.", notation.goal()),
+        (Task::RestoreObjective, ..) => return say!("Phase II begins: {goal} is back.", goal = notation.goal()),
         (Task::RaiseM, ..) => return say!("The number for $M$ is too small to settle this model."),
         (Task::Broken, ..) => return say!("This tableau is broken.").toned(Tone::Wrong),
-        (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: ${} = {}$", notation.goal(), state.value()),
-        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {} has no limit.", notation.goal()),
+        (Task::Ended(Proof::Optimal), ..) => {
+            return say!("Optimal: ${goal} = {value}$", goal = notation.goal(), value = state.value());
+        }
+        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {goal} has no limit.", goal = notation.goal()),
         (Task::Ended(_), ..) => return say!("Infeasible: no point meets every constraint."),
         (_, Some(column), _) => notation.enters(column),
         (_, _, Some(row)) => notation.leaves(row),
@@ -60,10 +62,10 @@ pub fn message(session: &Session, notation: &TableauNotation<'_>, watching: bool
         (Some(Remark::Refused(judgement)), _) => match judgement.verdict {
             PivotVerdict::Wrong(mistake) => mistake::words(notation, &judgement.attempt, mistake),
             _ => say!(
-                "**Phase I is indeed optimal,** but ${} = {}$ is not zero, so the artificial variables cannot all \
+                "**Phase I is indeed optimal,** but ${goal} = {value}$ is not zero, so the artificial variables cannot all \
                  vanish. What does that say of the model itself?",
-                notation.goal(),
-                notation.state.value()
+                goal = notation.goal(),
+                value = notation.state.value()
             ),
         },
         (Some(&Remark::Accepted(verdict)), Some((made, before))) => {
@@ -78,10 +80,10 @@ pub fn message(session: &Session, notation: &TableauNotation<'_>, watching: bool
         _ if session.reveal() == Reveal::Pivot => preview(session, notation).unwrap_or_default(),
         (_, Some((made, before))) => explain(&before, made, notation.state),
         (_, None) if watching && notation.state.task != Task::RaiseM => say!(
-            "We start at {}, where ${} = {}$. Press **Next step**, and each choice is made and explained.",
-            reason::place(notation.state),
-            notation.goal(),
-            notation.state.value()
+            "We start at {point}, where ${goal} = {value}$. Press **Next step**, and each choice is made and explained.",
+            point = reason::place(notation.state),
+            goal = notation.goal(),
+            value = notation.state.value()
         ),
         (_, None) => opening(notation),
     }
@@ -99,33 +101,32 @@ fn opening(notation: &TableauNotation<'_>) -> Words {
         (Task::Free, _) => reason::standing(notation),
         (Task::RaiseM, _) => reason::small_m(notation),
         (Task::Dual | Task::RestoreFeasibility, _) if state.is_feasible() => {
-            say!("Click {} to choose who leaves, or say that it is over.", row)
+            say!("Click {row} to choose who leaves, or say that it is over.", row)
         }
         (Task::Dual | Task::RestoreFeasibility, _) => say!(
             "A basic variable is negative, so the point is outside the region. Here the leaving variable comes first: \
-             click {} to choose it.",
+             click {row} to choose it.",
             row
         ),
         (_, Goal::W) => say!(
-            "Phase I looks for a feasible point by minimising {}, the sum of the artificial variables. Click {} to \
+            "Phase I looks for a feasible point by minimising {goal}, the sum of the artificial variables. Click {column} to \
              choose who enters.",
-            notation.goal(),
+            goal = notation.goal(),
             column
         ),
         (_, Goal::BigM(_)) if state.form.has_artificials() => say!(
-            "Each artificial variable costs $M$, a huge number, and has been substituted out of the {}. Click {} to \
+            "Each artificial variable costs $M$, a huge number, and has been substituted out of the {objective_row}. Click {column} to \
              choose who enters.",
-            notation.objective_row(),
+            objective_row = notation.objective_row(),
             column
         ),
         _ => say!(
-            "We start at {}, where ${} = {}$. Click {} to choose a variable that will {} {}.",
-            reason::place(state),
-            notation.goal(),
-            state.value(),
+            "We start at {point}, where ${goal} = {value}$. Click {column} to choose a variable that will {verb} {goal}.",
+            point = reason::place(state),
+            goal = notation.goal(),
+            value = state.value(),
             column,
-            notation.verb(true),
-            notation.goal()
+            verb = notation.verb(true)
         ),
     }
 }

@@ -13,8 +13,13 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
         Outcome::Optimal { point, .. } => {
             let best = if model.sense.is_min() { "minimum" } else { "maximum" };
             let values = Words::list(math::assignments(model, point));
-            let answer =
-                Block::Paragraph(say!("The {} is **${} = {}$**, at {}.", best, z, model.objective_at(point), values));
+            let answer = Block::Paragraph(say!(
+                "The {best} is **${z} = {value}$**, at {values}.",
+                best,
+                z,
+                value = model.objective_at(point),
+                values
+            ));
             [answer].into_iter().chain((!model.constraints.is_empty()).then(|| resources(model, point))).collect()
         }
         Outcome::Unbounded { point, ray } => {
@@ -23,16 +28,16 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
             vec![
                 Block::Paragraph(say!("The model is **unbounded**. For every $λ ≥ 0$ this point is feasible:")),
                 Block::Paragraph(say!(
-                    "{} $=$ {} $+ λ$ {}",
-                    names(model),
-                    math::point(model, point),
-                    math::point(model, ray)
+                    "{variables} $=$ {point} $+ λ$ {ray}",
+                    variables = names(model),
+                    point = math::point(model, point),
+                    ray = math::point(model, ray)
                 )),
                 Block::Paragraph(say!(
-                    "There ${} = {}$, which {} without limit as $λ$ grows. In a real problem, a constraint is probably missing.",
+                    "There ${z} = {along}$, which {falls_or_rises} without limit as $λ$ grows. In a real problem, a constraint is probably missing.",
                     z,
                     along,
-                    if model.sense.is_min() { "falls" } else { "rises" }
+                    falls_or_rises = if model.sense.is_min() { "falls" } else { "rises" }
                 )),
             ]
         }
@@ -52,11 +57,20 @@ fn resources(model: &Model, point: &[Fraction]) -> Block {
             (Relation::Equal, _) => say!("Scarce: met exactly"),
             (Relation::AtMost, true) => say!("Scarce: all used"),
             (Relation::AtLeast, true) => say!("Scarce: only just met"),
-            (Relation::AtMost, false) => say!("Abundant: {} to spare", slack),
-            (Relation::AtLeast, false) => say!("Abundant: {} over", slack),
+            (Relation::AtMost, false) => say!("Abundant: {slack} to spare", slack),
+            (Relation::AtLeast, false) => say!("Abundant: {slack} over", slack),
         };
-        let name = say!("{} {}", Piece::Constraint(i), constraint.label);
-        vec![name, say!("${} {} {}$", constraint.activity(point), constraint.relation.symbol(), constraint.rhs), status]
+        let name = say!("{badge} {label}", badge = Piece::Constraint(i), label = constraint.label);
+        vec![
+            name,
+            say!(
+                "${left} {relation} {rhs}$",
+                left = constraint.activity(point),
+                relation = constraint.relation.symbol(),
+                rhs = constraint.rhs
+            ),
+            status,
+        ]
     };
     let head = vec![say!("Constraint"), say!("At the optimum"), say!("Status")];
     Block::Table(Table::report(head, (0..model.constraints.len()).map(line).collect()))
@@ -79,7 +93,7 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
         let scaled = if row.relation == Relation::Equal { Relation::Equal } else { Relation::AtMost };
         relation = if scaled == Relation::Equal { relation } else { scaled };
         table.rows.push(line(
-            say!("${} ×$ {}", multiplier, Piece::Constraint(i)),
+            say!("${multiplier} ×$ {badge}", multiplier, badge = Piece::Constraint(i)),
             math::sum(terms),
             scaled,
             &row.rhs * multiplier,
@@ -90,11 +104,11 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
     total.iter_mut().for_each(|cell| cell.rule_above = true);
     table.rows.push(total);
     let absurd = if left.iter().all(Fraction::is_zero) {
-        say!("But $0 {} {}$ is false, whatever the variables are.", relation.symbol(), right)
+        say!("But $0 {relation} {right}$ is false, whatever the variables are.", relation = relation.symbol(), right)
     } else if model.variables.iter().all(|variable| variable.sign == Sign::Nonnegative) {
-        say!("But no variable is negative, so the left side is at least 0, and can never be as low as {}.", right)
+        say!("But no variable is negative, so the left side is at least 0, and can never be as low as {right}.", right)
     } else {
-        say!("But by the sign restrictions the left side is at least 0, and can never be as low as {}.", right)
+        say!("But by the sign restrictions the left side is at least 0, and can never be as low as {right}.", right)
     };
     vec![
         Block::Paragraph(say!(
@@ -111,19 +125,16 @@ pub fn special_cases(notation: &TableauNotation<'_>) -> Vec<Block> {
     let mut notes = Vec::new();
     if let Some(cycle) = state.cycle {
         notes.push(say!(
-            "**Cycling.** Iteration {} had the same basis as iteration {}, so Bland’s rule has taken over.",
-            cycle.repeat,
-            cycle.first
+            "**Cycling.** Iteration {repeat} had the same basis as iteration {first}, so Bland’s rule has taken over.",
+            repeat = cycle.repeat,
+            first = cycle.first
         ));
     }
     let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| notation.basic(row));
     let zeros = Words::list(zeros);
     if !zeros.is_empty() && state.is_feasible() && !matches!(state.task, Task::Broken | Task::DriveOut(_)) {
-        notes.push(say!(
-            "**Degenerate.** Basic, and yet zero: {}. More constraints meet here than it takes to fix the point, so several bases \
-             can share it, and a pivot may change the basis without moving.",
-            zeros
-        ));
+        notes.push(say!("**Degenerate.** Basic, and yet zero: {zeros}. More constraints meet here than it takes to fix the point, so several bases \
+             can share it, and a pivot may change the basis without moving.", zeros));
     }
     if matches!(state.task, Task::DriveOut(_)) {
         notes.push(say!(
@@ -144,18 +155,18 @@ fn split_variables(notation: &TableauNotation<'_>) -> Option<Words> {
         let (minus, (j, _)) = (form.other_half(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
         let (a, b) = (&values[plus.0], &values[minus.0]);
         Some(say!(
-            "${} = {} − {} = {} − {} = {}$",
-            math::variable(&form.model, j),
-            notation.name(plus),
-            notation.name(minus),
-            a,
-            b,
-            a - b
+            "${variable} = {plus} − {minus} = {plus_value} − {minus_value} = {value}$",
+            variable = math::variable(&form.model, j),
+            plus = notation.name(plus),
+            minus = notation.name(minus),
+            plus_value = a,
+            minus_value = b,
+            value = a - b
         ))
     });
     Some(Words::list(joined))
         .filter(|joined| !joined.is_empty())
-        .map(|joined| say!("**Unrestricted.** Put together again, {}.", joined))
+        .map(|joined| say!("**Unrestricted.** Put together again, {joined}.", joined))
 }
 
 fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
@@ -171,20 +182,21 @@ fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
         return None;
     }
     let set = OptimalSet::of(state);
-    let zero = say!("The {} has 0 for the nonbasic {}", notation.objective_row(), level);
+    let zero =
+        say!("The {objective_row} has 0 for the nonbasic {level}", objective_row = notation.objective_row(), level);
     if set.is_unique() {
-        return Some(say!("**Still the only optimum.** {}, but no pivot there moves the point.", zero));
+        return Some(say!("**Still the only optimum.** {zero}, but no pivot there moves the point.", zero));
     }
     if set.corners.len() == 1 && set.rays.is_empty() {
-        return Some(say!("**Perhaps other optima.** {}, which may lead to them.", zero));
+        return Some(say!("**Perhaps other optima.** {zero}, which may lead to them.", zero));
     }
     let pivot = (!state.alternative_optimum_columns().is_empty())
         .then_some(" Let such a variable enter to visit another optimal basis.");
     Some(say!(
-        "**Alternative optima.** {}, which can therefore rise without changing {}. {}{}",
+        "**Alternative optima.** {zero}, which can therefore rise without changing {goal}. {optimal_set}{pivot}",
         zero,
-        notation.goal(),
-        optimal_set(&state.form.model, &set),
+        goal = notation.goal(),
+        optimal_set = optimal_set(&state.form.model, &set),
         pivot
     ))
 }
@@ -197,22 +209,22 @@ fn optimal_set(model: &Model, set: &OptimalSet) -> Words {
     let (mut terms, mut conditions): (Vec<Words>, Vec<Words>) = match corners {
         [only] => (vec![math::point(model, only)], Vec::new()),
         [a, b] => (
-            vec![say!("$λ {}$", math::point(model, a)), say!("$(1 − λ) {}$", math::point(model, b))],
+            vec![say!("$λ {from}$", from = math::point(model, a)), say!("$(1 − λ) {to}$", to = math::point(model, b))],
             vec![say!("$0 ≤ λ ≤ 1$")],
         ),
         _ => (
             corners
                 .iter()
                 .enumerate()
-                .map(|(k, corner)| say!("$λ_{} {}$", k + 1, math::point(model, corner)))
+                .map(|(k, corner)| say!("$λ_{{index}} {corner}$", index = k + 1, corner = math::point(model, corner)))
                 .collect(),
             vec![say!("weights $λ_k ≥ 0$ that add up to 1")],
         ),
     };
     for (k, ray) in rays.iter().enumerate() {
-        let weight = if rays.len() == 1 { say!("$μ$") } else { say!("$μ_{}$", k + 1) };
-        terms.push(say!("${} {}$", weight, math::point(model, ray)));
-        conditions.push(say!("${} ≥ 0$", weight));
+        let weight = if rays.len() == 1 { say!("$μ$") } else { say!("$μ_{{index}}$", index = k + 1) };
+        terms.push(say!("${weight} {ray}$", weight, ray = math::point(model, ray)));
+        conditions.push(say!("${weight} ≥ 0$", weight));
     }
     let is_all = set.complete && set.corners.len().max(set.rays.len()) <= MOST;
     let lead = if is_all {
@@ -223,5 +235,5 @@ fn optimal_set(model: &Model, set: &OptimalSet) -> Words {
     let sum = Words::join(terms, " + ");
     // A long sum has to break between its terms.
     let sum = if sum.to_string().chars().count() <= LONGEST_UNBROKEN { sum.formula() } else { sum };
-    say!("{} {}, for {}.", lead, sum, Words::list(conditions))
+    say!("{lead} {sum}, for {conditions}.", lead, sum, conditions = Words::list(conditions))
 }

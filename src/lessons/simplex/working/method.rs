@@ -39,9 +39,9 @@ pub fn fit(chosen: Method, start: &State) -> Words {
     let needy = start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, ColumnKind::Artificial(_)));
     let needy: Vec<Piece> = needy.filter_map(|unknown| unknown.kind.constraint()).map(Piece::Constraint).collect();
     let lack = match needy.len() {
-        1 => say!("Constraint {} has no slack to start from", Words::list(&needy)),
-        2..=4 => say!("Constraints {} have no slack to start from", Words::list(&needy)),
-        many => say!("{} constraints have no slack to start from", many),
+        1 => say!("Constraint {constraints} has no slack to start from", constraints = Words::list(&needy)),
+        2..=4 => say!("Constraints {constraints} have no slack to start from", constraints = Words::list(&needy)),
+        many => say!("{many} constraints have no slack to start from", many),
     };
     let has_start =
         if start.tableau.basis().iter().all(|&basic| matches!(start.form[basic].kind, ColumnKind::Slack(..))) {
@@ -53,13 +53,15 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         _ if chosen == Method::Karmarkar => {
             say!("It crosses the inside of the region instead of going round its corners, and takes any model.")
         }
-        (Method::Primal, _) => say!("{}.", has_start),
+        (Method::Primal, _) => say!("{has_start}.", has_start),
         (Method::BigM | Method::TwoPhase, true) => {
-            say!("{}, so no artificials are needed, and this is the primal method.", has_start)
+            say!("{has_start}, so no artificials are needed, and this is the primal method.", has_start)
         }
-        (Method::BigM, false) if needy.len() == 1 => say!("{}, so an artificial stands in, at a cost of $M$.", lack),
-        (Method::BigM, false) => say!("{}, so artificials stand in, at a cost of $M$ each.", lack),
-        (Method::TwoPhase, false) => say!("{}, so phase I finds a feasible corner first.", lack),
+        (Method::BigM, false) if needy.len() == 1 => {
+            say!("{lack}, so an artificial stands in, at a cost of $M$.", lack)
+        }
+        (Method::BigM, false) => say!("{lack}, so artificials stand in, at a cost of $M$ each.", lack),
+        (Method::TwoPhase, false) => say!("{lack}, so phase I finds a feasible corner first.", lack),
         (Method::Dual, _) => say!(
             "No variable improves the objective at the start, so only feasibility needs repair, with no artificials."
         ),
@@ -69,10 +71,10 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         (Method::Revised, true) => {
             say!("The primal pivots, worked from $B^{−1}$ and the original data instead of the whole tableau.")
         }
-        (Method::Revised, false) => say!("{}, so there are two phases, both worked from $B^{−1}$.", lack),
+        (Method::Revised, false) => say!("{lack}, so there are two phases, both worked from $B^{−1}$.", lack),
         (Method::Generalized, _) => say!(
-            "{}",
-            match (start.is_feasible(), start.is_dual_feasible()) {
+            "{status}",
+            status = match (start.is_feasible(), start.is_dual_feasible()) {
                 (true, _) => "The start is feasible, so primal pivots are all that it takes.",
                 (false, true) => "The start is optimal but not feasible, so dual pivots are all that it takes.",
                 (false, false) =>
@@ -81,22 +83,22 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         ),
         _ => say!("No rule and no judging: pivot anywhere, and see which bases are feasible and optimal."),
     };
-    if chosen == Method::Auto { say!("**{}.** {}", start.method.title(), why) } else { why }
+    if chosen == Method::Auto { say!("**{method}.** {why}", method = start.method.title(), why) } else { why }
 }
 
 pub fn refusal(model: &Model, refusal: Refusal) -> Words {
     match refusal {
         Refusal::NotFeasible(i) => say!(
-            "The primal method needs a feasible start, but constraint {}, {}, has no slack to start from. An artificial variable \
+            "The primal method needs a feasible start, but constraint {badge}, {constraint}, has no slack to start from. An artificial variable \
              has to stand in.",
-            Piece::Constraint(i),
-            math::constraint(model, i)
+            badge = Piece::Constraint(i),
+            constraint = math::constraint(model, i)
         ),
         Refusal::NotOptimal(j) => say!(
-            "The dual method needs a start that is optimal already, but {} has the coefficient {} in the objective, and can still improve {}.",
-            math::variable(model, j),
-            model.variables[j].cost,
-            math::objective_name(model)
+            "The dual method needs a start that is optimal already, but {variable} has the coefficient {cost} in the objective, and can still improve {z}.",
+            variable = math::variable(model, j),
+            cost = model.variables[j].cost,
+            z = math::objective_name(model)
         ),
         Refusal::TooLarge => refusal.to_string().speak(),
     }

@@ -21,8 +21,12 @@ use crate::simplex::{Pivot, Run, State, Task};
 pub fn title(state: &State) -> Words {
     match state.phase().filter(|_| state.form.has_artificials()) {
         _ if state.task == Task::RestoreObjective => say!("From phase I to phase II"),
-        Some(phase) => say!("Phase {}, iteration {}", if phase == 1 { "I" } else { "II" }, state.iteration),
-        None => say!("Iteration {}", state.iteration),
+        Some(phase) => say!(
+            "Phase {phase}, iteration {iteration}",
+            phase = if phase == 1 { "I" } else { "II" },
+            iteration = state.iteration
+        ),
+        None => say!("Iteration {iteration}", iteration = state.iteration),
     }
 }
 
@@ -32,17 +36,22 @@ pub fn chip(notation: &TableauNotation<'_>) -> Words {
     if state.task == Task::RestoreObjective {
         say!("Phase II")
     } else {
-        say!("{} · ${} = {}$", state.iteration, notation.goal(), state.value())
+        say!(
+            "{iteration} · ${goal} = {value}$",
+            iteration = state.iteration,
+            goal = notation.goal(),
+            value = state.value()
+        )
     }
 }
 
 /// `x₁ entered, s₁ left`.
 pub fn caption(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
     say!(
-        "{} entered, {} left{}",
-        notation.name(pivot.entered),
-        notation.name(pivot.left),
-        pivot.forced.then_some(" (tried anyway)")
+        "{entering} entered, {leaving} left{forced}",
+        entering = notation.name(pivot.entered),
+        leaving = notation.name(pivot.left),
+        forced = pivot.forced.then_some(" (tried anyway)")
     )
 }
 

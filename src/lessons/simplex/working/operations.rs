@@ -14,21 +14,24 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
         let others = state.columns().filter(|&other| other != column);
         terms.extend(others.map(|other| (-state.tableau.entry(row, other) / element, notation.name(other).speak())));
         return vec![Block::Paragraph(say!(
-            "Solve the {} for {}: ${} = {}$. Then put that in place of {} in every other equation.",
-            notation.row(row),
+            "Solve the {row} for {name}: ${name} = {terms}$. Then put that in place of {name} in every other equation.",
+            row = notation.row(row),
             name,
-            name,
-            math::sum(terms),
-            name
+            terms = math::sum(terms)
         ))];
     }
-    let lead = say!("new {} row", name);
-    let mut lines = vec![say!("New {} row = old {} ÷ {}", name, notation.row(row), math::operand(element))];
+    let lead = say!("new {name} row", name);
+    let mut lines = vec![say!(
+        "New {name} row = old {row} ÷ {element}",
+        name,
+        row = notation.row(row),
+        element = math::operand(element)
+    )];
     let line = |target: Words, factor: BigM| {
         if factor.is_zero() {
-            say!("The {} stays as it is", target)
+            say!("The {target} stays as it is", target)
         } else {
-            say!("New {} = old {} {}", target, target, less(&factor, &lead))
+            say!("New {target} = old {target} {subtraction}", target, subtraction = less(&factor, &lead))
         }
     };
     lines.push(line(notation.objective_row(), notation.objective(column)));
@@ -39,7 +42,12 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
 
 /// `− 3 × row`, or `+ 3 × row` for a negative factor.
 fn less(factor: &BigM, row: &Words) -> Words {
-    say!("${} {} ×$ {}", if factor.sign().is_lt() { "+" } else { "−" }, math::big_operand(&factor.abs()), row)
+    say!(
+        "${sign} {factor} ×$ {row}",
+        sign = if factor.sign().is_lt() { "+" } else { "−" },
+        factor = math::big_operand(&factor.abs()),
+        row
+    )
 }
 
 /// How the basic variables are cleared from the objective row as typed, if any stands in it.
@@ -50,7 +58,7 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
     rows.first()?;
     let names = Words::list(rows.iter().map(|&row| notation.basic(row)));
     let (verb, them) = if rows.len() == 1 { ("is", "it") } else { ("are", "them") };
-    let value = say!("This gives ${} = {}$.", notation.goal(), state.value());
+    let value = say!("This gives ${goal} = {value}$.", goal = notation.goal(), value = state.value());
     if notation.style.layout == Layout::Cj || state.method.is_revised() {
         let how = if state.method.is_revised() {
             say!("the prices $y = c_B B^{−1}$ are worked out, and then $z_j = y P_j$ for each column")
@@ -59,7 +67,7 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
         };
         let costs = math::tuple(state.rows().map(|row| state.cost(state.tableau.basic(row))));
         return Some(vec![Block::Paragraph(say!(
-            "With {} basic, $c_B = {}$. From that {}. {}",
+            "With {names} basic, $c_B = {costs}$. From that {how}. {value}",
             names,
             costs,
             how,
@@ -67,20 +75,24 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
         ))]);
     }
     let why = say!(
-        "{} {} basic, so the {} must not mention {}: only then does it show what each nonbasic variable does to {}.",
+        "{names} {verb} basic, so the {objective_row} must not mention {them}: only then does it show what each nonbasic variable does to {goal}.",
         names,
         verb,
-        notation.objective_row(),
+        objective_row = notation.objective_row(),
         them,
-        notation.goal()
+        goal = notation.goal()
     );
     let how = if notation.is_dictionary() {
         say!("Put the right side of each one’s equation in its place.")
     } else {
         let terms = rows.iter().map(|&row| less(&raw.objective(state.tableau.basic(row)), &notation.row(row)));
-        say!("New {} = old {} {}.", notation.objective_row(), notation.objective_row(), Words::join(terms, " "))
+        say!(
+            "New {objective_row} = old {objective_row} {terms}.",
+            objective_row = notation.objective_row(),
+            terms = Words::join(terms, " ")
+        )
     };
-    Some(vec![Block::Paragraph(why), Block::Paragraph(say!("{} {}", how, value))])
+    Some(vec![Block::Paragraph(why), Block::Paragraph(say!("{how} {value}", how, value))])
 }
 
 /// What happens between the last tableau of phase I and the first of phase II.
@@ -94,27 +106,27 @@ pub fn passage(notation: &TableauNotation<'_>) -> Vec<Block> {
     };
     let mut changes = Vec::new();
     if !dropped(true).is_empty() {
-        changes.push(say!("The artificial columns have done their job, and are dropped: {}.", dropped(true)));
+        changes.push(say!(
+            "The artificial columns have done their job, and are dropped: {columns}.",
+            columns = dropped(true)
+        ));
     }
     if !dropped(false).is_empty() {
         changes.push(say!(
-            "So is every column that would raise {} above 0 again: {}.",
-            notation.sum_of_artificials(),
-            dropped(false)
+            "So is every column that would raise {artificial_sum} above 0 again: {columns}.",
+            artificial_sum = notation.sum_of_artificials(),
+            columns = dropped(false)
         ));
     }
     for row in form.rows().filter(|&row| state.rows().all(|kept| kept != row)) {
         let constraint = form[state.tableau.basic(row)].kind.constraint().map(Piece::Constraint);
-        changes.push(say!(
-            "Without the artificials the {} says $0 = 0$. So constraint {} is redundant: it follows from the others, and its row is dropped.",
-            notation.row(row), constraint
-        ));
+        changes.push(say!("Without the artificials the {row} says $0 = 0$. So constraint {constraint} is redundant: it follows from the others, and its row is dropped.", row = notation.row(row), constraint));
     }
     changes.push(say!(
-        "The real objective ${} = {}$ takes the place of {}.",
-        notation.goal(),
-        math::objective(&form.model),
-        notation.sum_of_artificials()
+        "The real objective ${goal} = {objective}$ takes the place of {artificial_sum}.",
+        goal = notation.goal(),
+        objective = math::objective(&form.model),
+        artificial_sum = notation.sum_of_artificials()
     ));
     let nothing = || vec![Block::Paragraph(say!("No basic variable stands in it, so there is nothing to substitute."))];
     [Block::List(changes)].into_iter().chain(substitution(notation).unwrap_or_else(nothing)).collect()

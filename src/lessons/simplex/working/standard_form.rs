@@ -19,14 +19,22 @@ pub fn standard_form(notation: &TableauNotation<'_>) -> Vec<Block> {
     let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(notation, j));
     let reasons =
         reasons.chain(slack_reason(notation, &plain)).chain(others.iter().map(|row| row_reason(notation, row)));
-    let start =
-        notation.state.rows().map(|row| say!("${} = {}$", notation.basic(row), notation.state.tableau.rhs(row)));
+    let start = notation
+        .state
+        .rows()
+        .map(|row| say!("${basic} = {value}$", basic = notation.basic(row), value = notation.state.tableau.rhs(row)));
     let start = if form.equations.is_empty() {
         say!("No variable may be negative, and all start at 0.")
     } else if !notation.state.is_feasible() {
-        say!("The basic variables start at {}; the others are 0. In the end, none may be negative.", Words::list(start))
+        say!(
+            "The basic variables start at {values}; the others are 0. In the end, none may be negative.",
+            values = Words::list(start)
+        )
     } else {
-        say!("No variable may be negative. The basic ones start at {}; the others are 0.", Words::list(start))
+        say!(
+            "No variable may be negative. The basic ones start at {values}; the others are 0.",
+            values = Words::list(start)
+        )
     };
     let mut blocks = vec![Block::Paragraph(objective(notation)), Block::Table(equations)];
     blocks.extend(reasons.chain([start]).map(Block::Paragraph));
@@ -57,8 +65,12 @@ fn slack_reason(notation: &TableauNotation<'_>, equations: &[&Equation]) -> Opti
     let slacks = Words::list(equations.iter().map(|equation| notation.name(equation.unit_column)));
     match equations.len() {
         0 => None,
-        1 => Some(say!("{} is ≤, so the slack {} takes up what is left unused.", badges, slacks)),
-        _ => Some(say!("{} are ≤, so each gets a slack that takes up what is left unused: {}.", badges, slacks)),
+        1 => Some(say!("{badges} is ≤, so the slack {slacks} takes up what is left unused.", badges, slacks)),
+        _ => Some(say!(
+            "{badges} are ≤, so each gets a slack that takes up what is left unused: {slacks}.",
+            badges,
+            slacks
+        )),
     }
 }
 
@@ -73,19 +85,19 @@ fn objective(notation: &TableauNotation<'_>) -> Words {
     }
     let sum = if sum.is_empty() { say!("0") } else { sum };
     let sense = if state.is_minimising() { "min" } else { "max" };
-    let mut words = say!("{} ${} =$ {}", sense, notation.goal(), sum);
+    let mut words = say!("{sense} ${goal} =$ {sum}", sense, goal = notation.goal(), sum);
     if state.goal == Goal::W {
         let model = &state.form.model;
         words = say!(
-            "Phase I: {}. Phase II: {} ${} = {}$.",
+            "Phase I: {words}. Phase II: {sense} ${z} = {objective}$.",
             words,
-            model.sense.keyword(),
-            math::objective_name(model),
-            math::objective(model)
+            sense = model.sense.keyword(),
+            z = math::objective_name(model),
+            objective = math::objective(model)
         );
     }
     if notation.negates_goal() {
-        words.push(say!(" (worked as max $−{}$)", notation.goal()));
+        words.push(say!(" (worked as max $−{goal}$)", goal = notation.goal()));
     }
     words
 }
@@ -100,12 +112,14 @@ fn sign_reason(notation: &TableauNotation<'_>, j: usize) -> Option<Words> {
     let name = math::variable(model, j);
     match model.variables[j].sign {
         Sign::Nonnegative => None,
-        Sign::Nonpositive => Some(say!("{} is never positive, so it is written $−{}$.", name, part(SplitPart::Minus))),
+        Sign::Nonpositive => {
+            Some(say!("{name} is never positive, so it is written $−{minus}$.", name, minus = part(SplitPart::Minus)))
+        }
         Sign::Free => Some(say!(
-            "{} is unrestricted, so it is written ${} − {}$. Their columns are opposites, so at most one of them is ever basic.",
+            "{name} is unrestricted, so it is written ${plus} − {minus}$. Their columns are opposites, so at most one of them is ever basic.",
             name,
-            part(SplitPart::Plus),
-            part(SplitPart::Minus)
+            plus = part(SplitPart::Plus),
+            minus = part(SplitPart::Minus)
         )),
     }
 }
@@ -119,36 +133,44 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
     let is_kept = notation.state.columns().any(|column| column == equation.unit_column);
     let why = match (form[equation.unit_column].kind, surplus) {
         (ColumnKind::Slack(_, SplitPart::Plus), _) => {
-            say!("is an equality, so it becomes two ≤ rows. The first gets the slack {}.", start)
+            say!("is an equality, so it becomes two ≤ rows. The first gets the slack {start}.", start)
         }
         (ColumnKind::Slack(_, SplitPart::Minus), _) => {
-            say!("is also multiplied by −1 for the second, which gets the slack {}.", start)
+            say!("is also multiplied by −1 for the second, which gets the slack {start}.", start)
         }
         (ColumnKind::Slack(..), _) => {
             say!(
-                "is multiplied by −1 to turn ≥ into ≤, and gets the slack {}, which starts at {}.",
+                "is multiplied by −1 to turn ≥ into ≤, and gets the slack {start}, which starts at {rhs}.",
                 start,
-                equation.rhs
+                rhs = equation.rhs
             )
         }
         (ColumnKind::Artificial(_), Some(surplus)) if is_kept => say!(
-            "{}is ≥, so the surplus {} takes away the excess. With its −1 that cannot start the basis, so the artificial {} stands in.",
+            "{turned}is ≥, so the surplus {surplus} takes away the excess. With its −1 that cannot start the basis, so the artificial {start} stands in.",
             turned,
             surplus,
             start
         ),
         (ColumnKind::Artificial(_), Some(surplus)) => {
-            say!("{}is ≥, so the surplus {} takes away the excess.", turned, surplus)
+            say!("{turned}is ≥, so the surplus {surplus} takes away the excess.", turned, surplus)
         }
         (ColumnKind::Artificial(_), None) if is_kept => {
-            say!("{}is an equality with no slack to start from, so the artificial {} stands in.", turned, start)
+            say!(
+                "{turned}is an equality with no slack to start from, so the artificial {start} stands in.",
+                turned,
+                start
+            )
         }
         (ColumnKind::Artificial(_), None) => {
-            say!("{}is an equality, and is solved for one of its own variables.", turned)
+            say!("{turned}is an equality, and is solved for one of its own variables.", turned)
         }
         _ => {
-            say!("{}is an equality, but {} stands in it alone with coefficient 1, so that starts basic.", turned, start)
+            say!(
+                "{turned}is an equality, but {start} stands in it alone with coefficient 1, so that starts basic.",
+                turned,
+                start
+            )
         }
     };
-    say!("{} {}", badge, why)
+    say!("{badge} {why}", badge, why)
 }

@@ -222,7 +222,7 @@ fn overview(app: App, walk: &ParametricRun, position: Memo<usize>) -> AnyView {
         picture(say!("The region, and the track of the optimum"), "graph", Signal::derive(scene))
     });
     let chart = picture(
-        say!("Best {} against {}", z, t),
+        say!("Best {z} against {t}", z, t),
         "chart",
         Signal::derive(move || known.read_value().2.at(&value.read())),
     );
@@ -232,7 +232,7 @@ fn overview(app: App, walk: &ParametricRun, position: Memo<usize>) -> AnyView {
     let dial = view! {
         <section class="card stack dial">
             <div class="track">
-                <Say words=say!("${} =$", t) />
+                <Say words=say!("${t} =$", t) />
                 {number_field(app, label.clone(), value, set.into())}
                 {handle(label, stops, (0.0, 0.0), value, set.into())}
             </div>

@@ -105,8 +105,10 @@ fn graph(handles: Handles) -> Option<AnyView> {
         others => Sweep::bare(&with_coefficients(optimum.model(), others)),
     }?;
     let title = match figure {
-        Coefficient::Rhs(i) => say!("Moving constraint {}", Piece::Constraint(i)),
-        Coefficient::Cost(_) => say!("Turning the objective line with {}", figure_symbol(figure)),
+        Coefficient::Rhs(i) => say!("Moving constraint {constraint}", constraint = Piece::Constraint(i)),
+        Coefficient::Cost(_) => {
+            say!("Turning the objective line with {coefficient}", coefficient = figure_symbol(figure))
+        }
     };
     let model = with_coefficients(optimum.model(), &handles.others.read());
     let scene = Signal::derive(move || sweep.at(&with_coefficients(&model, &[(figure, handles.position(figure))])));
@@ -116,7 +118,7 @@ fn graph(handles: Handles) -> Option<AnyView> {
 fn chart(handles: Handles) -> AnyView {
     let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
     let z = math::objective_name(optimum.model());
-    let title = say!("Best {} against {}", z, figure_name(optimum.model(), figure));
+    let title = say!("Best {z} against {coefficient}", z, coefficient = figure_name(optimum.model(), figure));
     let others = handles.others;
     let chart = Memo::new(move |_| {
         let (model, range) = (with_coefficients(optimum.model(), &others.read()), optimum.range(figure));

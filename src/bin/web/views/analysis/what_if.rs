@@ -82,7 +82,8 @@ impl WhatIf {
     fn repair(self, change: &LatestChange) -> AnyView {
         let (old, continuation) = (&change.before.form.model, &change.continuation);
         let (headline, message) = what_if::diagnosis(old, continuation, self.app.style.get());
-        let blocks = vec![Block::Paragraph(say!("{} {}", what_if::summary(old, continuation), message))];
+        let blocks =
+            vec![Block::Paragraph(say!("{summary} {message}", summary = what_if::summary(old, continuation), message))];
         let changed = Optimum::new(&change.before).map(|old| what_if::changed_places(&old.state, continuation));
         view! {
             {lead(headline, blocks, Some(self.undo()))}

@@ -33,8 +33,14 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
     let formula = Signal::derive(move || {
         let model = &plane.get().form.model;
         in_decimals(match explorer.subject() {
-            Subject::Objective => say!("{} ${}$", model.sense.keyword(), math::objective(model)),
-            Subject::Constraint(i) => say!("{} {}", Piece::Constraint(i).speak(), math::constraint(model, i)),
+            Subject::Objective => {
+                say!("{sense} ${objective}$", sense = model.sense.keyword(), objective = math::objective(model))
+            }
+            Subject::Constraint(i) => say!(
+                "{badge} {constraint}",
+                badge = Piece::Constraint(i).speak(),
+                constraint = math::constraint(model, i)
+            ),
         })
     });
     let is_faulty = Signal::derive(move || !app.faults.read().is_empty());

@@ -37,7 +37,7 @@ pub fn LargeModel() -> impl IntoView {
             true => {
                 say!("Its tableaus take a while. After “Solve all” under Simplex, the working and handles appear here.")
             }
-            false => say!("{} Its answer is still exact.", Refusal::TooLarge.to_string()),
+            false => say!("{refusal} Its answer is still exact.", refusal = Refusal::TooLarge.to_string()),
         }));
         blocks
     });

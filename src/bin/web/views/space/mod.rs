@@ -47,7 +47,9 @@ pub fn GraphTab() -> impl IntoView {
         let (track, words, controls) = if is_interior.get() {
             let walker = Walker::new(app);
             present::on_step(move |forward| walker.step(forward));
-            let words = Signal::derive(move || walker.page.with(|page| say!("**{}.** {}", page.title, page.message)));
+            let words = Signal::derive(move || {
+                walker.page.with(|page| say!("**{title}.** {message}", title = page.title, message = page.message))
+            });
             (walker.track, words, view! { <walker::Controls walker /> }.into_any())
         } else {
             // The ratios are not in the picture, so a reveal here is a whole move: the edge, then the corner.

@@ -80,7 +80,7 @@ pub fn Earlier(tutor: Tutor, lead_in: Memo<Vec<(Words, Vec<Block>)>>) -> impl In
 fn blocks(notation: &TableauNotation<'_>, pivot: Option<Pivot>) -> Vec<Block> {
     let caption = pivot.map(|pivot| working::caption(notation, pivot).toned(Tone::Muted));
     let mut blocks = vec![
-        Block::Heading(say!("{} {}", working::title(notation.state), caption)),
+        Block::Heading(say!("{title} {caption}", title = working::title(notation.state), caption)),
         Block::Table(layout::table(notation, Show::of(notation.state, pivot))),
     ];
     blocks.extend(pivot.map(|pivot| working::derivation(notation, pivot)));

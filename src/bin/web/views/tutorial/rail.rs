@@ -80,7 +80,7 @@ pub fn StepRail(
             {
                 let gap = (k > 0 && k.abs_diff(current) > REACH + 1).then_some("… ");
                 stops.current = if k == current { stops.chips.len() } else { stops.current };
-                stops.chips.push(say!("{}{}", gap, working::chip(&notation.at(step.state))));
+                stops.chips.push(say!("{gap}{chip}", gap, chip = working::chip(&notation.at(step.state))));
                 // The end of the run is wanted with its result; any other tableau, with its question.
                 stops.cursors.push(if step.state.outcome().is_some() && step.pivot.is_none() {
                     step.states.end - 1
