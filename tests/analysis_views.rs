@@ -5,7 +5,7 @@ mod common;
 use common::{REDDY_MIKKS, TOYCO, model, models, options, seeded};
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Budget, Coefficient, Continuation, Optimum, dual, start_with_fallback, with_coefficients};
-use pivotlab::figure::analysis::{Chart, SliderScale, Sweep, before_and_after};
+use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, before_and_after};
 use pivotlab::instruments::change_form::ChangeForm;
 use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
 use pivotlab::keyword::Keyword;
@@ -68,7 +68,7 @@ fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
         [("max 2x + 4y; x + 2y <= 5; x + y <= 4", "(0, 5/2)"), ("max 4x + 2y; 2x + y <= 5; x + y <= 4", "(5/2, 0)")]
     {
         let best = optimum(text);
-        let picture = Sweep::of_figure(&best, Coefficient::Rhs(0)).unwrap().at(best.model());
+        let picture = SliderPicture::of_coefficient(&best, Coefficient::Rhs(0)).unwrap().at(best.model());
         assert!(picture.description.contains(&format!("Optimum: {corner}")), "{}", picture.description);
         assert!(sensitivity::footnote(&best, Style::default()).to_string().starts_with("Other points are optimal too"));
     }
@@ -157,7 +157,7 @@ proptest! {
             let moved = [(figure, figure.value(&model) + Fraction::from(change))];
             let is_within = optimum.range(figure).contains(&moved[0].1);
             prop_assert_eq!(moving::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
-            Sweep::of_figure(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
+            SliderPicture::of_coefficient(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
 
             let walk = ParametricRun::of_coefficient(&optimum, &model, figure, Range::default()).unwrap();
             let (stops, t) = (SliderScale::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));

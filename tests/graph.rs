@@ -4,7 +4,7 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::{Scene, Setting, Sheet, Viewport};
+use pivotlab::figure::{Drawing, DrawingOptions, Scene, Viewport};
 use pivotlab::geometry::{Edit, Line, Plane, Point, Window, xy};
 use pivotlab::instruments::explore;
 use pivotlab::instruments::explore::Subject;
@@ -259,10 +259,10 @@ proptest! {
     #[test]
     fn no_label_covers_another_or_leaves_the_picture(model in models(2..=2), wide in any::<bool>()) {
         let size = if wide { [700.0, 560.0] } else { [340.0, 300.0] };
-        let measure = &|run: &pivotlab::figure::Run| 0.56 * run.face.size() * run.text.chars().count() as f64;
-        let setting = Setting { size, em: 13.0, numerals: Numerals::Fractions, window: None, equal_scales: false, lit: None, measure };
+        let measure = &|run: &pivotlab::figure::TextRun| 0.56 * run.face.size() * run.text.chars().count() as f64;
+        let setting = DrawingOptions { size, em: 13.0, numerals: Numerals::Fractions, window: None, equal_scales: false, highlighted: None, measure };
         for scene in all_scenes(&Plane::of(&model).unwrap()) {
-            let sheet = Sheet::new(&scene, &setting);
+            let sheet = Drawing::new(&scene, &setting);
             let labels = &sheet.labels;
             for (k, a) in labels.iter().map(|label| label.area).enumerate() {
                 prop_assert!((0..2).all(|k| a.min[k] >= 0.0 && a.max[k] <= size[k]));
@@ -313,7 +313,7 @@ proptest! {
             prop_assert_eq!(reached.map(|state| state.point()), Some(pair[1].point()));
         }
         for scene in all_scenes(&plane) {
-            let points = plane.region.corners.iter().map(|corner| xy(&corner.point)).chain(scene.traveller);
+            let points = plane.region.corners.iter().map(|corner| xy(&corner.point)).chain(scene.moving_point);
             prop_assert!(points.into_iter().all(|point| scene.window.contains(point)));
         }
     }
@@ -333,7 +333,7 @@ proptest! {
         let view = viewport(&plane);
         for i in (0..model.constraints.len()).filter(|&i| !Line::of(&model, i).has_zero_normal()) {
             let moved = explore::shift(&plane, i, view.to_scene(pixel), &view).apply(&plane);
-            prop_assert!(view.level_in_pixels(&Line::of(&moved, i).to_half_plane()).excess(pixel).abs() < 6.0);
+            prop_assert!(view.half_plane_in_pixels(&Line::of(&moved, i).to_half_plane()).excess(pixel).abs() < 6.0);
         }
     }
 }

@@ -8,7 +8,7 @@ use pivotlab::export::{latex, markdown, text};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::by_hand::words::Blanks;
 use pivotlab::lessons::by_hand::{
-    Addition, ArithmeticSlip, Entry, Exercise, Finding, Review, Treatment, words as hand,
+    Addition, ArithmeticSlip, Exercise, Finding, Review, Treatment, TypedNumber, words as hand,
 };
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Numerals, Style, TableauNotation};
@@ -197,7 +197,7 @@ fn in_every_layout_the_answer_is_what_the_layout_shows_and_its_working_adds_up()
                 if let Some((sum, _)) = working.split_once(": ").and_then(|(_, sum)| sum.split_once(" = ")) {
                     // A fraction is one number on the page, but the reader would divide by its numerator only.
                     let sum = sum.replace('|', "").replace("÷ ", "÷ (") + if sum.contains('÷') { ")" } else { "" };
-                    let value = Entry::read(&sum).expect(&sum).value;
+                    let value = TypedNumber::read(&sum).expect(&sum).value;
                     assert_eq!(
                         Some(if working.contains('|') { value.abs() } else { value }),
                         answer,

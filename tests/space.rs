@@ -4,8 +4,8 @@ mod common;
 
 use common::{TOYCO, model, models, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::space::{RegionPicture, Solid, Track, Turn, progress};
-use pivotlab::figure::{Face, Setting, Sheet};
+use pivotlab::figure::space::{RegionPicture, Solid, Trajectory, ViewAngle, progress};
+use pivotlab::figure::{Drawing, DrawingOptions, FontFace};
 use pivotlab::geometry::{Polytope, interval, project_region};
 use pivotlab::interior::KarmarkarPath;
 use pivotlab::lessons::karmarkar::words::Stage;
@@ -31,27 +31,27 @@ fn fixed(model: &Model, values: impl IntoIterator<Item = (usize, Fraction)>) -> 
 
 fn check(text: &str, expected: Expect) {
     let model = model(text);
-    let track = Track::of(&Run::solved(&model, &Options::default()).unwrap());
-    let scene = RegionPicture::of(&model, None).scene(&model, &track, Some(Turn::default()), false).unwrap();
+    let track = Trajectory::of(&Run::solved(&model, &Options::default()).unwrap());
+    let scene = RegionPicture::of(&model, None).scene(&model, &track, Some(ViewAngle::default()), false).unwrap();
     expected.assert_eq(&scene.description);
 }
 
 /// Every picture that the model can have, with the simplex path and then with Karmarkar's, at the size of a phone.
-fn drawn(model: &Model) -> Vec<Sheet> {
+fn drawn(model: &Model) -> Vec<Drawing> {
     let (shown, path) = (RegionPicture::of(model, None), KarmarkarPath::of(model, None).unwrap());
-    let simplex = Track::of(&Run::solved(model, &Options::default()).unwrap());
-    let setting = Setting {
+    let simplex = Trajectory::of(&Run::solved(model, &Options::default()).unwrap());
+    let setting = DrawingOptions {
         size: [340.0, 320.0],
         em: 13.0,
         numerals: Numerals::Fractions,
         window: None,
         equal_scales: false,
-        lit: None,
+        highlighted: None,
         measure: &|run| 0.55 * run.text.chars().count() as f64,
     };
     let tracks = [simplex.clone(), simplex.with_iterates(&path, Stage::Corner)];
     let scenes = tracks.iter().flat_map(|track| [shown.scene(model, track, None, false), Some(progress(model, track))]);
-    scenes.flatten().map(|scene| Sheet::new(&scene, &setting)).collect()
+    scenes.flatten().map(|scene| Drawing::new(&scene, &setting)).collect()
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn regions_are_described_with_their_paths() {
 #[test]
 fn the_first_projection_is_one_with_some_area() {
     let axes = |text| match RegionPicture::of(&model(text), None) {
-        RegionPicture::Shadow(axes, _) => axes,
+        RegionPicture::Projection(axes, _) => axes,
         other => panic!("{other:?}"),
     };
     assert_eq!(axes("max a + b + c + d; a + b + c + d <= 4"), [0, 1]);
@@ -103,7 +103,7 @@ fn the_first_projection_is_one_with_some_area() {
 #[test]
 fn an_empty_solid_names_just_the_constraints_that_conflict() {
     let model = model("max x + y + w; x + y + w <= 1; w <= 7; x + y >= 2");
-    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it (or use the arrow keys)."].assert_eq(&RegionPicture::of(&model, None).caption(&model, &Track::default(), true).to_string());
+    expect!["The region is empty. No point with the right signs meets (1) and (3) at once. Arrows show the allowed sides. Each axis has its own scale. Drag to turn it (or use the arrow keys)."].assert_eq(&RegionPicture::of(&model, None).caption(&model, &Trajectory::default(), true).to_string());
 }
 
 #[test]
@@ -111,7 +111,7 @@ fn every_face_in_view_keeps_its_number_on_a_phone() {
     let klee_minty = "max 100x1 + 10x2 + x3; x1 <= 1; 20x1 + x2 <= 100; 200x1 + 20x2 + x3 <= 10000";
     for text in [TOYCO, klee_minty] {
         let labels = &drawn(&model(text))[0].labels;
-        assert_eq!(labels.iter().filter(|label| label.runs[0].face == Face::Badge).count(), 3, "{text}");
+        assert_eq!(labels.iter().filter(|label| label.runs[0].face == FontFace::Badge).count(), 3, "{text}");
     }
 }
 
@@ -208,7 +208,7 @@ proptest! {
     fn any_small_model_has_a_picture_and_a_chart(model in models(1..=5)) {
         let sheets = drawn(&model);
         prop_assert_eq!(sheets.len(), 4);
-        prop_assert!(sheets.iter().all(|sheet| !sheet.marks.is_empty() && !sheet.labels.is_empty()));
+        prop_assert!(sheets.iter().all(|sheet| !sheet.primitives.is_empty() && !sheet.labels.is_empty()));
     }
 
     #[test]

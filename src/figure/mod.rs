@@ -1,22 +1,22 @@
 //! Pictures as plain data. A [`Scene`] says what is shown, in the coordinates of the thing pictured;
-//! a [`Sheet`] is that scene at a size, clipped and labelled, with nothing left to decide but colours.
+//! a [`Drawing`] is that scene at a size, clipped and labelled, with nothing left to decide but colours.
 
 pub mod analysis;
 mod axes;
+mod drawing;
 mod gesture;
-mod lettering;
-mod paper;
 mod placer;
 mod plane;
-mod sheet;
+mod printed_graph;
 pub mod space;
+mod text_runs;
 pub mod viewport;
 
+pub use drawing::{Drawing, DrawingOptions, Label, Primitive, PrimitiveShape};
 pub use gesture::{Gesture, GesturePhase};
-pub use lettering::{BADGE, Face, Run};
 pub use plane::{edge_shape, shading};
-pub use sheet::{Form, Label, Mark, Setting, Sheet};
-pub use viewport::{Step, Viewport};
+pub use text_runs::{BADGE_SIZE, FontFace, TextRun};
+pub use viewport::{GridStep, Viewport};
 
 pub use crate::geometry::Plane;
-pub use crate::notation::scene::{Axis, CONSTRAINT_COLOURS, Ink, Item, Scene, Shape, Target};
+pub use crate::notation::scene::{Axis, CONSTRAINT_COLOURS, Colour, Item, Scene, Shape, Target};

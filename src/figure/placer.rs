@@ -15,7 +15,7 @@ pub enum Anchor {
     Inside(Xy, [Xy; 6]),
 }
 
-pub struct Placer {
+pub struct LabelPlacer {
     bounds: Window,
     /// Within the axes. A label outside it could be taken for a tick's.
     frame: Window,
@@ -29,7 +29,7 @@ pub struct Placer {
     pub region: Vec<Xy>,
 }
 
-pub struct Place {
+pub struct Placement {
     pub area: Window,
     /// A line from the point to a label that had to stand off.
     pub leader: Option<[Xy; 2]>,
@@ -55,15 +55,15 @@ const BEARINGS: [Xy; 12] = [
 /// Gaps between a dot and its label, in em. Beyond the third, a leader joins them.
 const GAPS: [f64; 6] = [0.15, 0.5, 0.95, 1.8, 3.2, 5.0];
 
-impl Placer {
+impl LabelPlacer {
     pub fn new(bounds: Window, frame: Window, em: f64) -> Self {
         Self { bounds, frame, em, taken: Vec::new(), strokes: Vec::new(), dots: Vec::new(), region: Vec::new() }
     }
 
     /// `None` when there is no room: a missing label is better than two that cannot be read.
-    pub fn place(&mut self, anchor: Anchor, size: Xy, boxed: bool) -> Option<Place> {
+    pub fn place(&mut self, anchor: Anchor, size: Xy, boxed: bool) -> Option<Placement> {
         let per_stroke = if boxed { 2.0 } else { 5.0 };
-        let mut best: Option<(f64, Place)> = None;
+        let mut best: Option<(f64, Placement)> = None;
         for (cost, place) in self.candidates(anchor, size) {
             let is_free = || {
                 self.bounds.contains(place.area.min)
@@ -84,7 +84,7 @@ impl Placer {
         Some(place)
     }
 
-    fn crossings(&self, place: &Place) -> f64 {
+    fn crossings(&self, place: &Placement) -> f64 {
         let crosses = |area: &Window, [a, b]: [Xy; 2]| {
             let is_near = |k: usize| a[k].min(b[k]) <= area.max[k] && a[k].max(b[k]) >= area.min[k];
             is_near(0) && is_near(1) && area.clip_segment([a, b]).is_some()
@@ -107,8 +107,8 @@ impl Placer {
         costs.into_iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum()
     }
 
-    fn candidates(&self, anchor: Anchor, size: Xy) -> Vec<(f64, Place)> {
-        let at = |centre: Xy| Place { area: centred(centre, size), leader: None };
+    fn candidates(&self, anchor: Anchor, size: Xy) -> Vec<(f64, Placement)> {
+        let at = |centre: Xy| Placement { area: centred(centre, size), leader: None };
         let ranked = SHARES.into_iter().zip(0..).map(|(share, rank)| (share, f64::from(rank) * 0.1));
         match anchor {
             Anchor::On(line) => ranked.map(|(share, cost)| (cost, at(between(line, share)))).collect(),

@@ -1,6 +1,6 @@
 //! The picture of a region, which every other picture of a model in two variables starts from.
 
-use super::{Ink, Item, Scene, Shape, Target};
+use super::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{Edge, GraphicalOptimum, HalfPlane, Line, Plane, Point, Region, Restriction, Window, Xy, xy};
 use crate::notation::{Piece, Tone, graph, math};
 use crate::number::Fraction;
@@ -49,9 +49,10 @@ impl Plane {
             let mut line = self.constraint_line(i);
             if conflict.contains(&boundary.restriction) {
                 if boundary.is_equality {
-                    line = line.tag(say!("{constraint} allows only its line", constraint = Piece::Constraint(i)));
+                    line =
+                        line.boxed_label(say!("{constraint} allows only its line", constraint = Piece::Constraint(i)));
                 } else {
-                    line.shape = Shape::Fence(boundary.line.to_half_plane());
+                    line.shape = Shape::LineWithArrows(boundary.line.to_half_plane());
                 }
                 items.push(line.size(2.4));
             } else if is_crowded {
@@ -67,7 +68,7 @@ impl Plane {
                 items.extend(side.map(|edge| Item { shape: edge_shape(edge), ..line.size(2.2) }));
             } else if redundant.contains(&i) {
                 let remark = say!("redundant").toned(Tone::Muted);
-                items.push(line.size(1.2).dashed().tag(say!(
+                items.push(line.size(1.2).dashed().boxed_label(say!(
                     "{constraint} {remark}",
                     constraint = Piece::Constraint(i),
                     remark
@@ -84,51 +85,52 @@ impl Plane {
         let level = |limit: &Restriction| self.region.boundary(*limit).line.to_half_plane();
         let (signs, rows): (Vec<Restriction>, Vec<Restriction>) =
             conflict.iter().partition(|limit| matches!(limit, Restriction::Sign(_)));
-        let hatched = |limits: &[Restriction], ink: Ink| {
-            let area = Shape::Area(limits.iter().map(level).collect()).ink(ink).dashed().opacity(0.35);
-            area.tag(say!("allowed by {constraints}", constraints = graph::limits(self, limits)))
+        let hatched = |limits: &[Restriction], colour: Colour| {
+            let area = Shape::Area(limits.iter().map(level).collect()).colour(colour).dashed().opacity(0.35);
+            area.boxed_label(say!("allowed by {constraints}", constraints = graph::limits(self, limits)))
         };
         let sided = rows.iter().filter(|limit| !self.region.boundary(**limit).is_equality);
-        let mut items: Vec<Item> = sided.map(|&limit| hatched(&[limit], ink_of(limit))).collect();
+        let mut items: Vec<Item> = sided.map(|&limit| hatched(&[limit], colour_of(limit))).collect();
         // Against two constraints or more, the axes speak for the signs well enough.
-        items.extend((rows.len() == 1 && !signs.is_empty()).then(|| hatched(&signs, Ink::Muted)));
+        items.extend((rows.len() == 1 && !signs.is_empty()).then(|| hatched(&signs, Colour::Muted)));
         items
     }
 
     pub fn constraint_line(&self, i: usize) -> Item {
         let line = Shape::Line(self.region.boundaries[i].line.to_half_plane());
-        line.ink(Ink::Constraint(i)).label(Piece::Constraint(i)).about(Target::Constraint(i))
+        line.colour(Colour::Constraint(i)).label(Piece::Constraint(i)).target(Target::Constraint(i))
     }
 
     /// A broad, faint band that singles a line out.
     pub fn glow(&self, limit: Restriction) -> Item {
-        Shape::Line(self.region.boundary(limit).line.to_half_plane()).ink(ink_of(limit)).size(9.0).opacity(0.2)
+        Shape::Line(self.region.boundary(limit).line.to_half_plane()).colour(colour_of(limit)).size(9.0).opacity(0.2)
     }
 
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
         let lettered = lettered && self.region.corners.len() <= MOST_LETTERED;
         self.region.corners.iter().map(move |corner| {
             let letter = lettered.then(|| say!("**{letter}**", letter = corner.letter));
-            Shape::Ring(xy(&corner.point)).ink(Ink::Text).label(letter).about(self.target(&corner.point))
+            Shape::Ring(xy(&corner.point)).colour(Colour::Text).label(letter).target(self.target(&corner.point))
         })
     }
 
     /// The dashed line of equal objective through a point, with its value.
     pub fn objective_line(&self, through: &[Fraction]) -> Item {
         let line = Shape::Line(Line::objective_through(self.model(), through).to_half_plane());
-        line.ink(Ink::Muted).size(1.3).dashed().label(graph::value_at(self, through).toned(Tone::Muted))
+        line.colour(Colour::Muted).size(1.3).dashed().label(graph::value_at(self, through).toned(Tone::Muted))
     }
 
     /// The optimal corner or edge, or the ray along which the objective has no limit.
     pub fn optimum_items(&self, optimum: &GraphicalOptimum) -> Vec<Item> {
-        let dot = |point: &Point| Shape::Dot(xy(point)).ink(Ink::Entering).size(6.5).about(self.target(point));
+        let dot = |point: &Point| Shape::Dot(xy(point)).colour(Colour::Entering).size(6.5).target(self.target(point));
         match optimum {
             GraphicalOptimum::Corner(corner) => {
-                vec![dot(&corner.point).tag(graph::point_and_value(self, &corner.point))]
+                vec![dot(&corner.point).boxed_label(graph::point_and_value(self, &corner.point))]
             }
             GraphicalOptimum::Edge(edge) => {
                 let value = graph::value_at(self, &edge.any_point());
-                let stroke = edge_shape(edge).ink(Ink::Entering).size(5.0).tag(say!("{value} all along", value));
+                let stroke =
+                    edge_shape(edge).colour(Colour::Entering).size(5.0).boxed_label(say!("{value} all along", value));
                 let ends =
                     edge.ends().map(|end| dot(end).label(say!("**{corner}**", corner = graph::named(self, end))));
                 [stroke].into_iter().chain(ends).collect()
@@ -140,12 +142,16 @@ impl Plane {
 
     pub fn ray(&self, from: &Point, direction: &Point) -> Item {
         let (name, sign) = (math::objective_name(self.model()), if self.model().sense.is_min() { "−" } else { "" });
-        Shape::Ray(xy(from), xy(direction)).ink(Ink::Entering).size(4.0).tag(say!("${name} → {sign}∞$", name, sign))
+        Shape::Ray(xy(from), xy(direction)).colour(Colour::Entering).size(4.0).boxed_label(say!(
+            "${name} → {sign}∞$",
+            name,
+            sign
+        ))
     }
 }
 
-fn ink_of(limit: Restriction) -> Ink {
-    if let Restriction::Constraint(i) = limit { Ink::Constraint(i) } else { Ink::Muted }
+fn colour_of(limit: Restriction) -> Colour {
+    if let Restriction::Constraint(i) = limit { Colour::Constraint(i) } else { Colour::Muted }
 }
 
 /// A region filled in; a flat one is a broad stroke instead.
@@ -155,11 +161,11 @@ pub fn shading(region: &Region) -> Vec<Item> {
     }
     if !region.is_flat() {
         let sides: Vec<HalfPlane> = region.sides().map(|edge| edge.line.to_half_plane()).collect();
-        return vec![Shape::Area(sides).ink(Ink::Region)];
+        return vec![Shape::Area(sides).colour(Colour::Region)];
     }
     let item = match region.sides().next() {
-        Some(edge) => edge_shape(edge).ink(Ink::Region).size(11.0),
-        None => Shape::Dot(xy(&region.corners[0].point)).ink(Ink::Region).size(15.0),
+        Some(edge) => edge_shape(edge).colour(Colour::Region).size(11.0),
+        None => Shape::Dot(xy(&region.corners[0].point)).colour(Colour::Region).size(15.0),
     };
     vec![item.opacity(0.35)]
 }

@@ -13,7 +13,7 @@ pub struct Viewport {
 
 /// One, two or five times a power of ten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step {
+pub struct GridStep {
     digit: i64,
     exponent: i32,
 }
@@ -48,15 +48,15 @@ impl Viewport {
     }
 
     /// The same half-plane in pixels, with a normal of length 1.
-    pub fn level_in_pixels(&self, level: &HalfPlane) -> HalfPlane {
+    pub fn half_plane_in_pixels(&self, level: &HalfPlane) -> HalfPlane {
         let normal = [level.normal[0] * self.unit(0), -level.normal[1] * self.unit(1)];
         let length = normal[0].hypot(normal[1]);
         HalfPlane { normal: normal.map(|a| a / length), value: -level.excess(self.to_scene([0.0; 2])) / length }
     }
 
     /// The smallest round step along an axis that is at least this many pixels long.
-    pub fn step(&self, axis: usize, pixels: f64) -> Step {
-        Step::at_least(self.unit(axis) * pixels)
+    pub fn step(&self, axis: usize, pixels: f64) -> GridStep {
+        GridStep::at_least(self.unit(axis) * pixels)
     }
 
     /// The nearest point of a round grid whose lines are at least this many pixels apart.
@@ -65,7 +65,7 @@ impl Viewport {
     }
 }
 
-impl Step {
+impl GridStep {
     pub fn at_least(least: f64) -> Self {
         let exponent = (least.log10().floor() as i32).clamp(-310, 310);
         let steps = [1, 2, 5].map(|digit| Self { digit, exponent });

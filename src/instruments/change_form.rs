@@ -3,7 +3,7 @@
 use crate::analysis::{Coefficient, with_coefficients};
 use crate::formats::{ReadError, Reading, typed};
 use crate::model::{Model, Sign, Variable};
-use crate::notation::analysis::terms::{capital, constraint_name, constraint_tag, figure_name};
+use crate::notation::analysis::terms::{capital, coefficient_name, constraint_name, constraint_tag};
 use crate::notation::{Speak, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -62,7 +62,7 @@ impl ChangeForm {
                 Coefficient::Rhs(i) => constraint_tag(model, i),
                 Coefficient::Cost(j) => math::variable(model, j).speak(),
             };
-            field(label, figure_name(model, figure), figure.value(model).to_string())
+            field(label, coefficient_name(model, figure), figure.value(model).to_string())
         };
         let column = |of: Option<usize>| {
             let cost = of.map(|j| model.variables[j].cost.clone()).unwrap_or_default();

@@ -1,7 +1,7 @@
 //! A region that can be dragged: its picture, and the round numbers that a drag comes to.
 
 use crate::figure::viewport::{between, distance, heading};
-use crate::figure::{Ink, Scene, Shape, Step, Target, Viewport, shading};
+use crate::figure::{Colour, GridStep, Scene, Shape, Target, Viewport, shading};
 use crate::geometry::{Edit, GraphicalOptimum, Line, Plane, Point, Window, Xy, lowest_terms, xy};
 use crate::model::Relation;
 use crate::notation::{Tone, graph, math};
@@ -49,10 +49,10 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
     let (foot, uphill) = (arrow_foot(plane, &window), xy(&GraphicalOptimum::improving_direction(model)));
     let aim = say!("{sense} ${objective}$", sense = model.sense.keyword(), objective = math::objective(model))
         .toned(Tone::Entering);
-    scene.add(Shape::Gradient(foot, uphill).ink(Ink::Entering).size(2.6).label(aim).about(ARROW));
+    scene.add(Shape::Gradient(foot, uphill).colour(Colour::Entering).size(2.6).label(aim).target(ARROW));
     if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
         for (k, handle) in handles.into_iter().enumerate() {
-            scene.add(Shape::Ring(handle).ink(Ink::Constraint(i)).size(8.0).about(Target::Handle(k)));
+            scene.add(Shape::Ring(handle).colour(Colour::Constraint(i)).size(8.0).target(Target::Handle(k)));
         }
     }
     scene.label_each_point_once();
@@ -83,7 +83,7 @@ pub fn shift(plane: &Plane, constraint: usize, through: Xy, viewport: &Viewport)
 /// The constraint's right side one round step up or down.
 pub fn nudge(plane: &Plane, constraint: usize, up: bool, viewport: &Viewport) -> Edit {
     let line = Line::of(plane.model(), constraint);
-    let step = Step::at_least(per_pixel(&line.normal, viewport) * 2.0 * SHIFT_PIXELS).times(1);
+    let step = GridStep::at_least(per_pixel(&line.normal, viewport) * 2.0 * SHIFT_PIXELS).times(1);
     let level = ((&line.rhs / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
     Edit::Line(constraint, Line { rhs: level, ..line })
 }
@@ -154,8 +154,8 @@ fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
     // The costs keep about their size, and stay whole if they were.
     let factor = per_pixel(&old, viewport) / per_pixel(&normal, viewport);
     let factor = match old.iter().all(Fraction::is_integer) {
-        true => Step::at_least((factor / 4.0).max(1.0)).nearest(factor).max(Fraction::ONE),
-        false => Step::at_least(factor / 3.0).nearest(factor),
+        true => GridStep::at_least((factor / 4.0).max(1.0)).nearest(factor).max(Fraction::ONE),
+        false => GridStep::at_least(factor / 3.0).nearest(factor),
     };
     let uphill =
         if lowest_terms(normal.clone()) == lowest_terms(old.clone()) { old } else { normal.map(|a| a * &factor) };
@@ -202,6 +202,6 @@ fn degrees_between(a: Xy, b: Xy) -> f64 {
 fn line_near(normal: Point, point: Xy, viewport: &Viewport) -> Line {
     let level = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
     let slack = per_pixel(&normal, viewport) * SHIFT_PIXELS;
-    let [rounder, round] = [4.0, 1.0].map(|times| Step::at_least(times * slack).nearest(level));
+    let [rounder, round] = [4.0, 1.0].map(|times| GridStep::at_least(times * slack).nearest(level));
     Line { rhs: if (rounder.to_f64() - level).abs() < slack { rounder } else { round }, normal }
 }

@@ -4,13 +4,13 @@
 //! exact arithmetic, pivoting if need be, so a rounding error can cost pivots but cannot change the answer.
 
 mod form;
+mod klee_minty;
 mod projection;
-mod race;
 mod rounding;
 mod walk;
 
 pub use form::{KarmarkarForm, SumConstraint};
-pub use race::{CubeResult, KleeMintyComparison, klee_minty};
+pub use klee_minty::{CubeResult, KleeMintyComparison, klee_minty};
 pub use walk::{KarmarkarIterate, ProjectiveStep, StopReason};
 
 use crate::model::{Model, Outcome};

@@ -17,7 +17,7 @@ pub struct Scene {
     /// Drawn in this order. Where labels compete for room, the later item's wins.
     pub items: Vec<Item>,
     /// The point to follow: when it changes, it is seen to travel.
-    pub traveller: Option<Xy>,
+    pub moving_point: Option<Xy>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -32,10 +32,10 @@ pub struct Axis {
 pub enum Shape {
     Line(HalfPlane),
     /// A line with small arrows into its half-plane.
-    Fence(HalfPlane),
+    LineWithArrows(HalfPlane),
     Path(Vec<Xy>),
     /// A path with an arrowhead halfway along each leg.
-    Trail(Vec<Xy>),
+    PathWithArrows(Vec<Xy>),
     Arrow(Xy, Xy),
     /// From a point, in a direction, to the edge of the view.
     Ray(Xy, Xy),
@@ -47,7 +47,7 @@ pub enum Shape {
     Dot(Xy),
     Ring(Xy),
     /// Nothing but a place for a label.
-    Spot(Xy),
+    LabelAnchor(Xy),
 }
 
 /// How many colours there are for constraints, in `style/theme.css` and in LaTeX.
@@ -55,11 +55,11 @@ pub const CONSTRAINT_COLOURS: usize = 8;
 
 /// A colour by its meaning; the theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Ink {
+pub enum Colour {
     Text,
     Muted,
     Grid,
-    Paper,
+    Background,
     Region,
     Entering,
     Leaving,
@@ -80,7 +80,7 @@ pub enum Target {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub shape: Shape,
-    pub ink: Ink,
+    pub colour: Colour,
     /// A stroke's width or a dot's radius, in pixels at the usual size of type.
     pub size: f64,
     pub opacity: f64,
@@ -118,15 +118,15 @@ impl Scene {
 
 impl Shape {
     /// The item that draws this shape; fills start out translucent.
-    pub fn ink(self, ink: Ink) -> Item {
+    pub fn colour(self, colour: Colour) -> Item {
         let (size, opacity) = match self {
             Self::Polygon(_) | Self::Area(_) => (0.0, 0.13),
             Self::Dot(_) => (5.5, 1.0),
             Self::Ring(_) => (4.2, 1.0),
-            Self::Trail(_) => (3.5, 1.0),
+            Self::PathWithArrows(_) => (3.5, 1.0),
             _ => (1.6, 1.0),
         };
-        Item { shape: self, ink, size, opacity, dashed: false, label: Words::default(), boxed: false, target: None }
+        Item { shape: self, colour, size, opacity, dashed: false, label: Words::default(), boxed: false, target: None }
     }
 }
 
@@ -148,11 +148,11 @@ impl Item {
     }
 
     /// A label in a box, which stays legible over lines.
-    pub fn tag(self, words: impl Speak) -> Self {
+    pub fn boxed_label(self, words: impl Speak) -> Self {
         Self { label: words.speak(), boxed: true, ..self }
     }
 
-    pub fn about(self, target: Target) -> Self {
+    pub fn target(self, target: Target) -> Self {
         Self { target: Some(target), ..self }
     }
 }

@@ -92,7 +92,7 @@ pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
 }
 
 /// Where the simplex method stands, for a reader who sees the picture and not the tableau.
-pub fn whereabouts(notation: &TableauNotation<'_>) -> Words {
+pub fn simplex_position(notation: &TableauNotation<'_>) -> Words {
     let (state, model) = (notation.state, &notation.state.form.model);
     let (point, z) = (state.point(), math::objective_name(model));
     let lead = if state.iteration == 0 {
@@ -157,7 +157,7 @@ pub fn fault(model: &Model, point: &[Fraction]) -> Words {
 }
 
 /// Why a click on a corner made no pivot.
-pub fn barred(point: &[Fraction], bar: Bar) -> Words {
+pub fn why_no_pivot(point: &[Fraction], bar: Bar) -> Words {
     let there = math::tuple(point);
     match bar {
         Bar::AlreadyThere => say!("The point is at {there} already.", there),
@@ -177,7 +177,7 @@ pub fn barred(point: &[Fraction], bar: Bar) -> Words {
     }
 }
 
-pub fn shadow(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
+pub fn projection(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
     let [across, up] = axes.map(|j| math::variable(model, j));
     if is_empty {
         return say!(
@@ -217,7 +217,7 @@ pub fn triangles() -> Words {
 }
 
 /// Why there is no chart, and perhaps no region either.
-pub fn nothing(is_too_large: bool) -> Words {
+pub fn no_chart(is_too_large: bool) -> Words {
     say!(
         "{too_large}There are no steps to chart.",
         too_large = is_too_large.then_some("This region is too large to draw. ")

@@ -68,7 +68,7 @@ impl<'a> TableauNotation<'a> {
     }
 
     /// Whether the objective row shows c_j − z_j rather than z_j − c_j.
-    pub fn is_flipped(&self) -> bool {
+    pub fn shows_cj_minus_zj(&self) -> bool {
         match self.style.layout {
             Layout::Cj => !self.style.zj_minus_cj,
             Layout::Costs | Layout::Dictionary => true,
@@ -83,7 +83,7 @@ impl<'a> TableauNotation<'a> {
     /// The objective row's entry, as shown.
     pub fn objective(&self, column: Column) -> BigM {
         let entry = if self.raw { -&self.state.cost(column) } else { self.state.objective(column) };
-        entry.negated_if(self.is_flipped())
+        entry.negated_if(self.shows_cj_minus_zj())
     }
 
     /// The objective's value, as shown.
@@ -110,7 +110,7 @@ impl<'a> TableauNotation<'a> {
     /// What heads the objective row: `z`, `−z`, `c_j − z_j`.
     pub fn objective_heading(&self) -> Words {
         if self.state.method.is_revised() || matches!(self.style.layout, Layout::Cj | Layout::Costs) {
-            if self.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+            if self.shows_cj_minus_zj() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
         } else {
             say!("${minus}{goal}$", minus = self.negates_goal().then_some("−"), goal = self.goal())
         }
@@ -140,7 +140,7 @@ impl<'a> TableauNotation<'a> {
 
     /// The sign, as shown, of an objective entry that improves the goal.
     pub fn improving_sign(&self) -> &'static str {
-        sign_word(self.state.is_minimising() != self.is_flipped())
+        sign_word(self.state.is_minimising() != self.shows_cj_minus_zj())
     }
 
     /// The sign, as shown, of an entry that is positive (or else negative) in the tableau.

@@ -1,7 +1,9 @@
 //! A scene as a TikZ picture, laid out as on the page.
 
 use super::characters;
-use crate::figure::{CONSTRAINT_COLOURS, Face, Form, Ink, Label, Mark, Run, Scene, Setting, Sheet};
+use crate::figure::{
+    CONSTRAINT_COLOURS, Colour, Drawing, DrawingOptions, FontFace, Label, Primitive, PrimitiveShape, Scene, TextRun,
+};
 use crate::geometry::Xy;
 use crate::notation::Numerals;
 
@@ -24,24 +26,29 @@ const EM: f64 = 10.0 / PIXEL;
 
 pub fn picture(scene: &Scene, numerals: Numerals) -> String {
     // Only TeX knows its fonts. This is a little more than their average letter.
-    let measure = &|run: &Run| if run.bold { 0.58 } else { 0.5 } * run.face.size() * run.text.chars().count() as f64;
-    let setting = Setting { size: SIZE, em: EM, numerals, window: None, equal_scales: false, lit: None, measure };
-    let sheet = Sheet::new(scene, &setting);
-    let marks = sheet.marks.iter().filter(|mark| mark.opacity > 0.0).map(mark);
-    let lines: String = marks.chain(sheet.lettering().map(label)).collect();
+    let measure =
+        &|run: &TextRun| if run.bold { 0.58 } else { 0.5 } * run.face.size() * run.text.chars().count() as f64;
+    let options =
+        DrawingOptions { size: SIZE, em: EM, numerals, window: None, equal_scales: false, highlighted: None, measure };
+    let drawing = Drawing::new(scene, &options);
+    let primitives = drawing.primitives.iter().filter(|primitive| primitive.opacity > 0.0).map(primitive);
+    let lines: String = primitives.chain(drawing.all_labels().map(label)).collect();
     format!("\\graph{{\n\\useasboundingbox (0,0) rectangle {};\n{lines}}}", point(SIZE))
 }
 
-fn mark(Mark { form, ink, opacity }: &Mark) -> String {
+fn primitive(Primitive { shape, colour, opacity }: &Primitive) -> String {
     let path = |points: &[Xy]| points.iter().map(|&at| point(at)).collect::<Vec<_>>().join(" -- ");
-    let style = if *opacity < 1.0 { format!("{},opacity={opacity:.2}", colour(*ink)) } else { colour(*ink) };
-    match form {
-        Form::Stroke { points, width, dashed } => {
+    let style =
+        if *opacity < 1.0 { format!("{},opacity={opacity:.2}", colour_name(*colour)) } else { colour_name(*colour) };
+    match shape {
+        PrimitiveShape::Stroke { points, width, dashed } => {
             let dashes = if *dashed { ",dashed" } else { "" };
             format!("\\draw[{style},line width={:.1}pt{dashes}] {};\n", width * PIXEL, path(points))
         }
-        Form::Fill(points) => format!("\\fill[{style}] {} -- cycle;\n", path(points)),
-        Form::Disc(centre, radius) => format!("\\fill[{style}] {} circle ({:.1}pt);\n", point(*centre), radius * PIXEL),
+        PrimitiveShape::Fill(points) => format!("\\fill[{style}] {} -- cycle;\n", path(points)),
+        PrimitiveShape::Disc(centre, radius) => {
+            format!("\\fill[{style}] {} circle ({:.1}pt);\n", point(*centre), radius * PIXEL)
+        }
     }
 }
 
@@ -50,35 +57,35 @@ fn label(label: &Label) -> String {
     format!("\\node{style} at {} {{{}}};\n", point(label.area.centre()), label.runs.iter().map(run).collect::<String>())
 }
 
-fn run(run: &Run) -> String {
+fn run(run: &TextRun) -> String {
     let text = characters::in_text(&run.text);
     let set = match run.face {
-        Face::Badge => return format!("\\badge{{{}}}{{{text}}}", colour(run.ink)),
-        Face::Upright | Face::Tick => text,
-        Face::Italic => format!("\\textit{{{text}}}"),
-        Face::Subscript => format!("\\textsubscript{{{text}}}"),
-        Face::Superscript => format!("\\textsuperscript{{{text}}}"),
+        FontFace::Badge => return format!("\\badge{{{}}}{{{text}}}", colour_name(run.colour)),
+        FontFace::Upright | FontFace::Tick => text,
+        FontFace::Italic => format!("\\textit{{{text}}}"),
+        FontFace::Subscript => format!("\\textsubscript{{{text}}}"),
+        FontFace::Superscript => format!("\\textsuperscript{{{text}}}"),
     };
     let set = if run.bold { format!("\\textbf{{\\boldmath {set}}}") } else { set };
     // `\textcolor` would swallow a leading space.
-    if run.ink == Ink::Text { set } else { format!("\\textcolor{{{}}}{{{{}}{set}}}", colour(run.ink)) }
+    if run.colour == Colour::Text { set } else { format!("\\textcolor{{{}}}{{{{}}{set}}}", colour_name(run.colour)) }
 }
 
 fn point([x, y]: Xy) -> String {
     format!("({x:.1},{y:.1})")
 }
 
-fn colour(ink: Ink) -> String {
-    let name = match ink {
-        Ink::Text => "black",
-        Ink::Muted => "black!65",
-        Ink::Grid => "black!7",
-        Ink::Paper => "white",
-        Ink::Region => "region",
-        Ink::Entering => "entering",
-        Ink::Leaving => "leaving",
-        Ink::Wrong => "wrong",
-        Ink::Constraint(i) => return format!("row{}", i % CONSTRAINT_COLOURS),
+fn colour_name(colour: Colour) -> String {
+    let name = match colour {
+        Colour::Text => "black",
+        Colour::Muted => "black!65",
+        Colour::Grid => "black!7",
+        Colour::Background => "white",
+        Colour::Region => "region",
+        Colour::Entering => "entering",
+        Colour::Leaving => "leaving",
+        Colour::Wrong => "wrong",
+        Colour::Constraint(i) => return format!("row{}", i % CONSTRAINT_COLOURS),
     };
     name.to_owned()
 }

@@ -2,7 +2,7 @@
 
 use super::SliderScale;
 use crate::analysis::parametric::Interval;
-use crate::figure::{Ink, Scene, Shape};
+use crate::figure::{Colour, Scene, Shape};
 use crate::geometry::{HalfPlane, Window, Xy};
 use crate::model::Range;
 use crate::notation::analysis::intervals::{critical_values, ending, span};
@@ -55,19 +55,19 @@ impl Chart {
         }
         for interval in intervals.iter().filter(|interval| interval.solution.is_none()) {
             let [from, to] = reach(interval);
-            scene.add(strip(Some(from), Some(to)).ink(Ink::Muted).opacity(0.08));
+            scene.add(strip(Some(from), Some(to)).colour(Colour::Muted).opacity(0.08));
             // Beside a narrow strip the word would seem to speak of the curve.
             let is_wide = to - from > 0.18 * window.span(0);
             let label = is_wide.then(|| ending(interval.ending).speak().toned(Tone::Muted));
-            scene.add(Shape::Spot([from, window.centre()[1]]).ink(Ink::Muted).label(label));
+            scene.add(Shape::LabelAnchor([from, window.centre()[1]]).colour(Colour::Muted).label(label));
         }
-        scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).ink(Ink::Text).size(2.2)));
+        scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).colour(Colour::Text).size(2.2)));
         for interval in &intervals {
             let Some(solution) = &interval.solution else { continue };
             for end in [&interval.low, &interval.high].into_iter().flatten().filter(|end| breaks.contains(end)) {
                 scene.add(
                     Shape::Ring([place(end), place(&end.substitute_into(&solution.objective))])
-                        .ink(Ink::Text)
+                        .colour(Colour::Text)
                         .size(3.4),
                 );
             }
@@ -76,9 +76,9 @@ impl Chart {
     }
 
     /// Tints a range of the number.
-    pub fn shade(&mut self, range: &Range, ink: Ink) {
+    pub fn shade(&mut self, range: &Range, colour: Colour) {
         let [from, to] = [&range.low, &range.high].map(|end| end.as_ref().map(Fraction::to_f64));
-        self.scene.items.insert(0, strip(from, to).ink(ink).opacity(0.1));
+        self.scene.items.insert(0, strip(from, to).colour(colour).opacity(0.1));
     }
 
     pub fn intervals(&self) -> &[Interval] {
@@ -96,11 +96,13 @@ impl Chart {
                 let mut slopes: Vec<Fraction> = pieces.iter().map(|piece| piece.derivative().at(value)).collect();
                 slopes.dedup();
                 let label = say!("slope {slopes}", slopes = Words::join(slopes, ", then "));
-                scene.add(Shape::Dot([value.to_f64(), piece.at(value).to_f64()]).ink(Ink::Text).size(6.0).label(label));
+                scene.add(
+                    Shape::Dot([value.to_f64(), piece.at(value).to_f64()]).colour(Colour::Text).size(6.0).label(label),
+                );
             }
-            None => {
-                scene.add(Shape::Line(HalfPlane { normal: [1.0, 0.0], value: value.to_f64() }).ink(Ink::Text).dashed())
-            }
+            None => scene.add(
+                Shape::Line(HalfPlane { normal: [1.0, 0.0], value: value.to_f64() }).colour(Colour::Text).dashed(),
+            ),
         }
         scene
     }

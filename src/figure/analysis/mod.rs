@@ -1,9 +1,9 @@
 //! The pictures of the Analysis tab, and the scales of its handles.
 
 mod chart;
-mod stops;
-mod sweep;
+mod slider_picture;
+mod slider_scale;
 
 pub use chart::Chart;
-pub use stops::SliderScale;
-pub use sweep::{Sweep, before_and_after, solved};
+pub use slider_picture::{SliderPicture, before_and_after, solved};
+pub use slider_scale::SliderScale;

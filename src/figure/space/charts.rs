@@ -1,7 +1,7 @@
 //! The objective by iteration, and the two methods' counts by size of cube.
 
-use super::Track;
-use crate::figure::{Ink, Scene, Shape, Target};
+use super::Trajectory;
+use crate::figure::{Colour, Scene, Shape, Target};
 use crate::geometry::{Window, Xy};
 use crate::interior::{CubeResult, KleeMintyComparison};
 use crate::lessons::karmarkar::words::rounded;
@@ -19,17 +19,17 @@ fn count_across(scene: &mut Scene, first: usize, last: usize) {
 }
 
 /// The objective at each point of a track. A basic solution outside the region is a ring.
-pub fn progress(model: &Model, track: &Track) -> Scene {
+pub fn progress(model: &Model, trajectory: &Trajectory) -> Scene {
     /// A longer path is labelled at its end alone.
     const LABELLED: usize = 12;
     let name = math::objective_name(model);
-    let exact: Vec<_> = track.corners.iter().map(|point| model.objective_at(point)).collect();
+    let exact: Vec<_> = trajectory.corners.iter().map(|point| model.objective_at(point)).collect();
     let at =
         |point: &Vec<f64>| model.costs().zip(point).fold(model.constant.to_f64(), |z, (cost, x)| z + cost.to_f64() * x);
     let numbered =
         |values: Vec<f64>| -> Vec<Xy> { values.into_iter().enumerate().map(|(k, z)| [k as f64, z]).collect() };
     let corners = numbered(exact.iter().map(|z| z.to_f64()).collect());
-    let iterates = numbered(track.iterates.iter().map(at).collect());
+    let iterates = numbered(trajectory.iterates.iter().map(at).collect());
 
     let last = corners.len().max(iterates.len()).max(4) - 1;
     let points = corners.iter().chain(&iterates).copied().chain([[last as f64, 0.0], [0.0; 2]]);
@@ -40,22 +40,22 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
     let mut scene = Scene::chart(format!("{name} by iteration: {values}."), Window::around(points), "iteration", &name);
     count_across(&mut scene, 0, last);
 
-    scene.add(Shape::Path(corners.clone()).ink(Ink::Text).size(2.2));
-    for (k, point) in track.corners.iter().enumerate() {
+    scene.add(Shape::Path(corners.clone()).colour(Colour::Text).size(2.2));
+    for (k, point) in trajectory.corners.iter().enumerate() {
         let is_last = k + 1 == corners.len();
         let mark = if model.is_feasible(point) { Shape::Dot(corners[k]) } else { Shape::Ring(corners[k]) };
         let mark = mark
-            .ink(if is_last && track.is_broken { Ink::Wrong } else { Ink::Text })
-            .about(Target::Point(point.clone()));
+            .colour(if is_last && trajectory.is_broken { Colour::Wrong } else { Colour::Text })
+            .target(Target::Point(point.clone()));
         scene.add(match is_last {
-            true => mark.tag(say!("**${name} = {exact}$**", name, exact = exact[k])),
+            true => mark.boxed_label(say!("**${name} = {exact}$**", name, exact = exact[k])),
             false => mark.size(4.0).label((corners.len() <= LABELLED).then_some(&exact[k])),
         });
     }
     if let Some(&end) = iterates.last() {
-        scene.add(Shape::Path(iterates.clone()).ink(Ink::Entering).size(2.2));
-        scene.items.extend(iterates.iter().map(|&point| Shape::Dot(point).ink(Ink::Entering).size(3.2)));
-        scene.add(Shape::Dot(end).ink(Ink::Entering).tag(say!(
+        scene.add(Shape::Path(iterates.clone()).colour(Colour::Entering).size(2.2));
+        scene.items.extend(iterates.iter().map(|&point| Shape::Dot(point).colour(Colour::Entering).size(3.2)));
+        scene.add(Shape::Dot(end).colour(Colour::Entering).boxed_label(say!(
             "**${name} ≈ {rounded}$**",
             name,
             rounded = rounded(end[1], 6)
@@ -65,22 +65,23 @@ pub fn progress(model: &Model, track: &Track) -> Scene {
 }
 
 /// Pivots and iterations against the number of variables, as far as the race has got.
-pub fn race(laps: &[CubeResult]) -> Scene {
-    let counts =
-        laps.iter().map(|lap| format!("n = {}: {} pivots, {} iterations", lap.variables, lap.pivots, lap.iterations));
+pub fn klee_minty_chart(results: &[CubeResult]) -> Scene {
+    let counts = results
+        .iter()
+        .map(|result| format!("n = {}: {} pivots, {} iterations", result.variables, result.pivots, result.iterations));
     let description = format!("Simplex against Karmarkar on Klee–Minty cubes. {}.", Words::join(counts, "; "));
-    let most = laps.iter().map(|lap| lap.pivots.max(lap.iterations)).fold(10, Ord::max);
+    let most = results.iter().map(|result| result.pivots.max(result.iterations)).fold(10, Ord::max);
     let window = Window::around([[0.0; 2], [KleeMintyComparison::LARGEST as f64 + 0.5, most as f64]]);
     let mut scene = Scene::chart(description, window, say!("$n$"), "steps");
     count_across(&mut scene, 0, KleeMintyComparison::LARGEST);
-    let mut add = |count: fn(&CubeResult) -> usize, ink: Ink, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
-        let points: Vec<Xy> = laps.iter().map(|lap| [lap.variables as f64, count(lap) as f64]).collect();
-        scene.add(Shape::Path(points.clone()).ink(ink).size(2.2));
-        scene.items.extend(points.iter().map(|&point| mark(point).ink(ink).size(4.0)));
-        let label = |&point| Shape::Spot(point).ink(ink).tag(name.speak().toned(tone));
+    let mut add = |count: fn(&CubeResult) -> usize, colour: Colour, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
+        let points: Vec<Xy> = results.iter().map(|result| [result.variables as f64, count(result) as f64]).collect();
+        scene.add(Shape::Path(points.clone()).colour(colour).size(2.2));
+        scene.items.extend(points.iter().map(|&point| mark(point).colour(colour).size(4.0)));
+        let label = |&point| Shape::LabelAnchor(point).colour(colour).boxed_label(name.speak().toned(tone));
         scene.items.extend(points.last().map(label));
     };
-    add(|lap| lap.pivots, Ink::Text, Shape::Ring, "Simplex", Tone::Strong);
-    add(|lap| lap.iterations, Ink::Entering, Shape::Dot, "Karmarkar", Tone::Entering);
+    add(|result| result.pivots, Colour::Text, Shape::Ring, "Simplex", Tone::Strong);
+    add(|result| result.iterations, Colour::Entering, Shape::Dot, "Karmarkar", Tone::Entering);
     scene
 }

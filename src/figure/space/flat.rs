@@ -1,41 +1,41 @@
 //! A track on the number line, in the plane, or projected onto the shadow of a larger region.
 
-use super::Track;
-use super::track::Lens;
-use crate::figure::{Axis, Ink, Scene, Shape, Target, edge_shape, shading};
+use super::Trajectory;
+use super::trajectory::PointMapping;
+use crate::figure::{Axis, Colour, Scene, Shape, Target, edge_shape, shading};
 use crate::geometry::{Plane, Region, Window, Xy, allowed_by, interval, xy};
 use crate::model::{Model, Range, Sign};
 use crate::notation::{Piece, Speak, Words, math};
 use crate::number::Fraction;
 
-fn landmarks(track: &Track, kept: &[usize]) -> Vec<Xy> {
-    let mut points: Vec<Xy> = track.landmarks(kept).into_iter().map(|point| [point[0], point[1]]).collect();
+fn landmarks(trajectory: &Trajectory, kept: &[usize]) -> Vec<Xy> {
+    let mut points: Vec<Xy> = trajectory.landmarks(kept).into_iter().map(|point| [point[0], point[1]]).collect();
     // An endless ray is given room to be seen.
-    if let (Some(&last), Some(_)) = (points.last(), &track.limitless) {
+    if let (Some(&last), Some(_)) = (points.last(), &trajectory.unbounded_label) {
         points.push(last.map(|value| 1.6 * value));
     }
     points
 }
 
-fn draw_flat(scene: &mut Scene, track: &Track, kept: &[usize]) {
-    track.draw(scene, &Lens { kept, place: &|point| [point[0], point[1]], hides: &|_, _| false });
+fn draw_flat(scene: &mut Scene, trajectory: &Trajectory, kept: &[usize]) {
+    trajectory.draw(scene, &PointMapping { kept, place: &|point| [point[0], point[1]], hides: &|_, _| false });
 }
 
 /// The region of two variables with a track through it.
-pub(super) fn through_plane(plane: &Plane, track: &Track) -> Scene {
-    let landmarks = landmarks(track, &plane.form.kept);
+pub(super) fn through_plane(plane: &Plane, trajectory: &Trajectory) -> Scene {
+    let landmarks = landmarks(trajectory, &plane.form.kept);
     let mut scene = plane.scene(&landmarks);
     // The inside is what matters here, so the far intercepts are left out of view.
     if plane.region.is_bounded() && !plane.region.is_empty() {
         let corners = plane.region.corners.iter().map(|corner| xy(&corner.point));
         scene.window = Window::around(corners.chain(landmarks).chain([[0.0; 2]]));
     }
-    draw_flat(&mut scene, track, &plane.form.kept);
+    draw_flat(&mut scene, trajectory, &plane.form.kept);
     scene
 }
 
-/// The model's shadow on two of its variables, as found by [`geometry::shadow`](crate::geometry::shadow).
-pub(super) fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &Track) -> Scene {
+/// The model's shadow on two of its variables, as found by [`project_region`](crate::geometry::project_region).
+pub(super) fn projection(model: &Model, axes: [usize; 2], region: &Region, trajectory: &Trajectory) -> Scene {
     let [across, up] = axes.map(|j| math::variable(model, j));
     let corners = Words::list(region.corners.iter().map(|corner| math::tuple(&corner.point)));
     let shape = match (region.is_empty(), region.is_bounded(), corners.is_empty()) {
@@ -45,21 +45,21 @@ pub(super) fn shadow(model: &Model, axes: [usize; 2], region: &Region, track: &T
         (_, false, _) => format!("unbounded, with corners {corners}"),
     };
     let description = format!("Feasible region, projected onto {across} and {up}: {shape}.");
-    let mut window = Window::fitting(region, &landmarks(track, &axes));
+    let mut window = Window::fitting(region, &landmarks(trajectory, &axes));
     // The shadow's own sides say nothing of signs, so the room left for negative values is taken back here.
     for (k, _) in axes.iter().enumerate().filter(|(_, j)| model.variables[**j].sign == Sign::Nonnegative) {
-        window.min[k] = landmarks(track, &axes).iter().fold(0.0, |least: f64, point| least.min(1.2 * point[k]));
+        window.min[k] = landmarks(trajectory, &axes).iter().fold(0.0, |least: f64, point| least.min(1.2 * point[k]));
     }
     let mut scene = Scene::chart(description, window, across, up);
     scene.items.extend(shading(region));
-    scene.items.extend(region.sides().map(|side| edge_shape(side).ink(Ink::Region)));
-    scene.items.extend(region.corners.iter().map(|corner| Shape::Ring(xy(&corner.point)).ink(Ink::Region)));
-    draw_flat(&mut scene, track, &axes);
+    scene.items.extend(region.sides().map(|side| edge_shape(side).colour(Colour::Region)));
+    scene.items.extend(region.corners.iter().map(|corner| Shape::Ring(xy(&corner.point)).colour(Colour::Region)));
+    draw_flat(&mut scene, trajectory, &axes);
     scene
 }
 
 /// The region on the axis, and above it what each constraint allows.
-pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
+pub(super) fn number_line(model: &Model, trajectory: &Trajectory) -> Scene {
     /// With more constraints than this, only those that end the region are drawn.
     const DRAWN: usize = 10;
     let region = interval(model);
@@ -71,7 +71,7 @@ pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
     rows.truncate(DRAWN);
 
     let marks = rows.iter().flat_map(|(_, allowed)| allowed).flat_map(ends).map(|end| end.to_f64());
-    let marks = marks.chain(track.landmarks(&[0]).concat()).chain([0.0]);
+    let marks = marks.chain(trajectory.landmarks(&[0]).concat()).chain([0.0]);
     let around = Window::around(marks.map(|at| [at, 0.0]));
     // An open region is followed a good way out, so that it is seen to go on.
     let room = |end: fn(&Range) -> &Option<Fraction>| {
@@ -93,11 +93,13 @@ pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
         [end(&range.low, window.min[0]), end(&range.high, window.max[0])]
     };
     if let Some([low, high]) = region.map(|region| stretch(&region, 0.0)) {
-        scene.add(Shape::Polygon(vec![low, high, [high[0], window.max[1]], [low[0], window.max[1]]]).ink(Ink::Region));
-        scene.add(Shape::Path(vec![low, high]).ink(Ink::Region).size(9.0).opacity(0.35));
+        scene.add(
+            Shape::Polygon(vec![low, high, [high[0], window.max[1]], [low[0], window.max[1]]]).colour(Colour::Region),
+        );
+        scene.add(Shape::Path(vec![low, high]).colour(Colour::Region).size(9.0).opacity(0.35));
     }
     for (place, (i, allowed)) in rows.iter().enumerate() {
-        let (height, ink) = ((rows.len() - place) as f64 + 0.5, Ink::Constraint(*i));
+        let (height, colour) = ((rows.len() - place) as f64 + 0.5, Colour::Constraint(*i));
         let label = crate::say!(
             "{badge} {constraint}{never_holds}",
             badge = Piece::Constraint(*i),
@@ -106,16 +108,16 @@ pub(super) fn number_line(model: &Model, track: &Track) -> Scene {
         );
         let anchor = allowed.as_ref().and_then(|range| ends(range).pop()).map(|end| [end.to_f64(), height]);
         if let Some((range, anchor)) = allowed.as_ref().zip(anchor) {
-            scene.add(Shape::Path(vec![anchor, [anchor[0], 0.0]]).ink(ink).size(1.0).dashed());
+            scene.add(Shape::Path(vec![anchor, [anchor[0], 0.0]]).colour(colour).size(1.0).dashed());
             let far = stretch(range, height).into_iter().find(|&end| end != anchor);
-            scene
-                .items
-                .extend(far.map(|far| Shape::Arrow(anchor, far).ink(ink).size(2.2).about(Target::Constraint(*i))));
+            scene.items.extend(
+                far.map(|far| Shape::Arrow(anchor, far).colour(colour).size(2.2).target(Target::Constraint(*i))),
+            );
         }
-        let mark = anchor.map_or(Shape::Spot([window.centre()[0], height]), Shape::Dot);
-        scene.add(mark.ink(ink).size(4.5).label(label).about(Target::Constraint(*i)));
+        let mark = anchor.map_or(Shape::LabelAnchor([window.centre()[0], height]), Shape::Dot);
+        scene.add(mark.colour(colour).size(4.5).label(label).target(Target::Constraint(*i)));
     }
-    track.draw(&mut scene, &Lens { kept: &[0], place: &|point| [point[0], 0.0], hides: &|_, _| false });
+    trajectory.draw(&mut scene, &PointMapping { kept: &[0], place: &|point| [point[0], 0.0], hides: &|_, _| false });
     scene
 }
 

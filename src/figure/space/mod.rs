@@ -2,13 +2,13 @@
 
 mod charts;
 mod flat;
-mod shown;
+mod region_picture;
 mod solid;
-mod track;
-pub mod turn;
+mod trajectory;
+pub mod view_angle;
 
-pub use charts::{progress, race};
-pub use shown::RegionPicture;
+pub use charts::{klee_minty_chart, progress};
+pub use region_picture::RegionPicture;
 pub use solid::Solid;
-pub use track::Track;
-pub use turn::Turn;
+pub use trajectory::Trajectory;
+pub use view_angle::ViewAngle;

@@ -1,10 +1,10 @@
 //! The region of three variables, seen from any side. Each axis is stretched to the same length.
 
-use super::track::{Lens, floats, label};
-use super::turn::{Xyz, ball_around, between, cross, dot, length, mean};
-use super::{Track, Turn};
+use super::trajectory::{PointMapping, floats, label};
+use super::view_angle::{Xyz, ball_around, between, cross, dot, length, mean};
+use super::{Trajectory, ViewAngle};
 use crate::direct;
-use crate::figure::{Ink, Item, Scene, Shape, Target};
+use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
 use crate::lessons::simplex::corners::{Passage, passage_to};
 use crate::model::{Model, Outcome, Relation};
@@ -25,7 +25,7 @@ pub struct Solid {
     /// Their own planes, which are shown in its place.
     planes: Vec<Polytope>,
     /// The view in which it reads best.
-    pub home: Turn,
+    pub default_view: ViewAngle,
 }
 
 /// A solid in the stretched space, for one picture.
@@ -60,31 +60,37 @@ impl Solid {
             _ => Vec::new(),
         };
         let planes = Polytope::planes(&form.model, &conflict);
-        let mut solid = Self { form, polytope, conflict, planes, home: Turn::default() };
-        solid.home = Stretched::of(&solid, &[]).best_view();
+        let mut solid = Self { form, polytope, conflict, planes, default_view: ViewAngle::default() };
+        solid.default_view = Stretched::of(&solid, &[]).best_view();
         Some(solid)
     }
 
     /// With `named`, a solid of few corners has the coordinates of them all, and not only of those on the track.
-    pub(super) fn scene(&self, turn: Turn, track: &Track, named: bool) -> Scene {
+    pub(super) fn scene(&self, view: ViewAngle, trajectory: &Trajectory, named: bool) -> Scene {
         let named = named && self.polytope.corners().count() <= FEW_CORNERS;
-        let stretched = Stretched::of(self, &track.landmarks(&self.form.kept));
+        let stretched = Stretched::of(self, &trajectory.landmarks(&self.form.kept));
         let window = Window { min: [0.0; 2], max: [0.0; 2] }.grown(stretched.radius * 1.02);
         let mut scene = Scene { description: self.description(), window, equal_scales: true, ..Scene::default() };
 
-        scene.items.extend(stretched.axes(turn));
-        scene.items.extend(stretched.body(turn));
-        scene.items.extend(stretched.corners(turn, |point| named && !track.corners.contains(&self.form.lift(point))));
+        scene.items.extend(stretched.axes(view));
+        scene.items.extend(stretched.body(view));
+        scene
+            .items
+            .extend(stretched.corners(view, |point| named && !trajectory.corners.contains(&self.form.lift(point))));
         let hides = |a: &[Fraction], b: &[Fraction]| {
-            self.vertex_at(a).zip(self.vertex_at(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], turn))
+            self.vertex_at(a).zip(self.vertex_at(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], view))
         };
-        track.draw(
+        trajectory.draw(
             &mut scene,
-            &Lens { kept: &self.form.kept, place: &|point| turn.flatten(stretched.place(point)), hides: &hides },
+            &PointMapping {
+                kept: &self.form.kept,
+                place: &|point| view.project(stretched.place(point)),
+                hides: &hides,
+            },
         );
-        scene.description += &format!(" {}", turn.describe());
+        scene.description += &format!(" {}", view.describe());
         // Turning moves every point, and that is not a step to be animated.
-        Scene { traveller: None, ..scene }
+        Scene { moving_point: None, ..scene }
     }
 
     /// What a click on a corner, given in the variables as typed, asks of the simplex method.
@@ -155,75 +161,75 @@ impl<'a> Stretched<'a> {
         self.solid.polytope.dimension() == 3
     }
 
-    fn faces_reader(&self, facet: &Facet<'_>, turn: Turn) -> bool {
-        !self.is_solid() || dot(facet.normal, turn.towards_reader()) > 0.0
+    fn faces_reader(&self, facet: &Facet<'_>, view: ViewAngle) -> bool {
+        !self.is_solid() || dot(facet.normal, view.towards_viewer()) > 0.0
     }
 
     /// Whether these vertices share no face on the near side.
-    fn hides(&self, vertices: &[usize], turn: Turn) -> bool {
+    fn hides(&self, vertices: &[usize], view: ViewAngle) -> bool {
         let holds = |facet: &Facet<'_>| vertices.iter().all(|k| facet.face.vertices.contains(k));
-        self.is_solid() && !self.facets.iter().any(|facet| holds(facet) && self.faces_reader(facet, turn))
+        self.is_solid() && !self.facets.iter().any(|facet| holds(facet) && self.faces_reader(facet, view))
     }
 
-    fn axes(&self, turn: Turn) -> Vec<Item> {
+    fn axes(&self, view: ViewAngle) -> Vec<Item> {
         let axis = |(j, ends): (usize, &[Xyz; 2])| {
             // Where an axis is an edge it is left out, since the edge may be hidden and so dashed.
             let is_on_axis =
                 |k: &usize| (0..3).all(|other| other == j || self.solid.polytope.vertices[*k].point[other].is_zero());
             let along = || (0..self.vertices.len()).filter(is_on_axis).map(|k| self.vertices[k][j]);
-            let at = |level: f64| turn.flatten([0, 1, 2].map(|k| if k == j { level } else { ends[0][k] }));
+            let at = |level: f64| view.project([0, 1, 2].map(|k| if k == j { level } else { ends[0][k] }));
             let (from, tip) = (ends[0][j], ends[1][j]);
             let is_edge = self.solid.polytope.edges.iter().any(|edge| edge.ends.iter().all(is_on_axis));
             let [stops, resumes] =
                 [f64::min, f64::max].map(|pick| along().reduce(pick).filter(|_| is_edge).unwrap_or(from));
             [
-                Shape::Path(vec![at(from), at(stops)]).ink(Ink::Muted).size(1.0),
-                Shape::Arrow(at(resumes), at(tip)).ink(Ink::Muted).size(1.0),
-                Shape::Spot(at(tip)).ink(Ink::Text).label(math::variable(&self.solid.form.model, j)),
+                Shape::Path(vec![at(from), at(stops)]).colour(Colour::Muted).size(1.0),
+                Shape::Arrow(at(resumes), at(tip)).colour(Colour::Muted).size(1.0),
+                Shape::LabelAnchor(at(tip)).colour(Colour::Text).label(math::variable(&self.solid.form.model, j)),
             ]
         };
         self.axes.iter().enumerate().flat_map(axis).collect()
     }
 
     /// From the back forwards: the far faces, the hidden edges, the near faces and the edges in view.
-    fn body(&self, turn: Turn) -> Vec<Item> {
-        let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), turn.towards_reader());
+    fn body(&self, view: ViewAngle) -> Vec<Item> {
+        let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), view.towards_viewer());
         let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
         facets.order_by(|a, b| depth(a).total_cmp(&depth(b)));
         let mut items = Vec::new();
         for near in [false, true] {
-            for facet in facets.iter().filter(|facet| self.faces_reader(facet, turn) == near) {
-                items.extend(facet.fill(turn, near, self.is_solid()));
+            for facet in facets.iter().filter(|facet| self.faces_reader(facet, view) == near) {
+                items.extend(facet.fill(view, near, self.is_solid()));
             }
-            let edges = self.solid.polytope.edges.iter().filter(|edge| self.hides(&edge.ends, turn) != near);
+            let edges = self.solid.polytope.edges.iter().filter(|edge| self.hides(&edge.ends, view) != near);
             items.extend(edges.map(|edge| {
-                let line = Shape::Path(edge.ends.map(|k| turn.flatten(self.vertices[k])).into());
+                let line = Shape::Path(edge.ends.map(|k| view.project(self.vertices[k])).into());
                 match (self.facets.is_empty(), edge.cut_off, near) {
-                    (true, ..) => line.ink(Ink::Region).size(9.0).opacity(0.35),
-                    (_, true, _) => line.ink(Ink::Muted).size(1.0).opacity(if near { 0.3 } else { 0.12 }),
-                    (_, _, true) => line.ink(Ink::Text).size(1.3).opacity(0.85),
-                    (_, _, false) => line.ink(Ink::Muted).size(1.0).dashed().opacity(0.55),
+                    (true, ..) => line.colour(Colour::Region).size(9.0).opacity(0.35),
+                    (_, true, _) => line.colour(Colour::Muted).size(1.0).opacity(if near { 0.3 } else { 0.12 }),
+                    (_, _, true) => line.colour(Colour::Text).size(1.3).opacity(0.85),
+                    (_, _, false) => line.colour(Colour::Muted).size(1.0).dashed().opacity(0.55),
                 }
             }));
         }
-        items.extend(self.onward_arrows(turn));
-        items.extend(self.facets.iter().filter_map(|facet| self.side_kept(facet, turn)));
+        items.extend(self.onward_arrows(view));
+        items.extend(self.facets.iter().filter_map(|facet| self.side_kept(facet, view)));
         items
     }
 
     /// An arrow from a plane of an empty region into the side that its constraint allows.
-    fn side_kept(&self, facet: &Facet<'_>, turn: Turn) -> Option<Item> {
+    fn side_kept(&self, facet: &Facet<'_>, view: ViewAngle) -> Option<Item> {
         let i = facet.constraint().filter(|i| self.solid.conflict.contains(i))?;
         let row = Some(&self.solid.form.model.constraints[i]).filter(|row| row.relation != Relation::Equal)?;
         let way =
             [0, 1, 2].map(|j| row.coefficient(j).negated_if(row.relation == Relation::AtMost).to_f64() * self.spans[j]);
         let foot = mean(&facet.outline);
         let tip = [0, 1, 2].map(|j| foot[j] + 0.25 * way[j] / length(way));
-        Some(Shape::Arrow(turn.flatten(foot), turn.flatten(tip)).ink(Ink::Constraint(i)).size(2.6))
+        Some(Shape::Arrow(view.project(foot), view.project(tip)).colour(Colour::Constraint(i)).size(2.6))
     }
 
     /// An arrowhead where an edge of an unbounded region leaves the frame.
-    fn onward_arrows(&self, turn: Turn) -> Vec<Item> {
+    fn onward_arrows(&self, view: ViewAngle) -> Vec<Item> {
         let polytope = &self.solid.polytope;
         let ways = polytope
             .edges
@@ -231,48 +237,52 @@ impl<'a> Stretched<'a> {
             .filter(|edge| !edge.cut_off)
             .flat_map(|edge| [edge.ends, [edge.ends[1], edge.ends[0]]]);
         let arrow = |ends: [usize; 2]| {
-            let [from, to] = ends.map(|k| turn.flatten(self.vertices[k]));
-            let opacity = if self.hides(&ends, turn) { 0.35 } else { 0.85 };
-            Shape::Arrow([0, 1].map(|k| 0.1 * from[k] + 0.9 * to[k]), to).ink(Ink::Text).size(1.3).opacity(opacity)
+            let [from, to] = ends.map(|k| view.project(self.vertices[k]));
+            let opacity = if self.hides(&ends, view) { 0.35 } else { 0.85 };
+            Shape::Arrow([0, 1].map(|k| 0.1 * from[k] + 0.9 * to[k]), to)
+                .colour(Colour::Text)
+                .size(1.3)
+                .opacity(opacity)
         };
         ways.filter(|&[_, to]| !polytope.vertices[to].is_corner()).map(arrow).collect()
     }
 
-    fn corners(&self, turn: Turn, is_named: impl Fn(&[Fraction]) -> bool) -> Vec<Item> {
+    fn corners(&self, view: ViewAngle, is_named: impl Fn(&[Fraction]) -> bool) -> Vec<Item> {
         let corners = self.solid.polytope.vertices.iter().enumerate().filter(|(_, vertex)| vertex.is_corner());
         let rings = corners.map(|(k, corner)| {
             let name = is_named(&corner.point).then(|| label(&corner.point).toned(Tone::Muted));
-            let ring = Shape::Ring(turn.flatten(self.vertices[k]));
-            let ring = if self.hides(&[k], turn) { ring.ink(Ink::Muted).size(3.0) } else { ring.ink(Ink::Text) };
-            ring.label(name).about(Target::Point(self.solid.form.lift(&corner.point)))
+            let ring = Shape::Ring(view.project(self.vertices[k]));
+            let ring =
+                if self.hides(&[k], view) { ring.colour(Colour::Muted).size(3.0) } else { ring.colour(Colour::Text) };
+            ring.label(name).target(Target::Point(self.solid.form.lift(&corner.point)))
         });
         rings.collect()
     }
 
     /// Prefers to face the constraints, with no face edge-on and no corner in front of another, near the books' view.
-    fn best_view(&self) -> Turn {
+    fn best_view(&self) -> ViewAngle {
         const COMPARED: usize = 24;
-        let usual = Turn::degrees(30, 22);
+        let usual = ViewAngle::degrees(30, 22);
         let marks: Vec<Xyz> =
             self.vertices.iter().take(COMPARED).copied().chain(self.axes.map(|[_, tip]| tip)).collect();
-        let score = |turn: &Turn| {
-            let eye = turn.towards_reader();
+        let score = |view: &ViewAngle| {
+            let eye = view.towards_viewer();
             let facing = |facet: &Facet<'_>| dot(facet.normal, eye).abs();
             let walls: Vec<_> = self.facets.iter().filter(|facet| facet.constraint().is_some()).collect();
             // The planes of an empty region are best seen at a slant, so that the gap between them shows.
             let merit =
                 |facing: f64| if self.solid.planes.is_empty() { facing.min(0.4) } else { 0.4 - (facing - 0.3).abs() };
-            let shown = walls.iter().filter(|facet| self.faces_reader(facet, *turn)).map(|facet| merit(facing(facet)));
+            let shown = walls.iter().filter(|facet| self.faces_reader(facet, *view)).map(|facet| merit(facing(facet)));
             let edge_on = self.facets.iter().map(facing).fold(0.25, f64::min);
             let pairs = marks.iter().enumerate().flat_map(|(k, &a)| marks[..k].iter().map(move |&b| between(a, b)));
             let apart = pairs.map(|gap| length(cross(gap, eye)) / length(gap)).fold(0.25, f64::min);
             4.0 * shown.sum::<f64>() / walls.len().max(1) as f64
                 + edge_on
                 + 2.0 * apart
-                + 0.3 * dot(eye, usual.towards_reader())
+                + 0.3 * dot(eye, usual.towards_viewer())
         };
-        let views = (0..360).step_by(10).flat_map(|yaw| [-20, 15, 22, 30].map(|pitch| Turn::degrees(yaw, pitch)));
-        views.map(|turn| (score(&turn), turn)).max_by(|a, b| a.0.total_cmp(&b.0)).map_or(usual, |(_, turn)| turn)
+        let views = (0..360).step_by(10).flat_map(|yaw| [-20, 15, 22, 30].map(|pitch| ViewAngle::degrees(yaw, pitch)));
+        views.map(|view| (score(&view), view)).max_by(|a, b| a.0.total_cmp(&b.0)).map_or(usual, |(_, view)| view)
     }
 }
 
@@ -295,28 +305,31 @@ impl<'a> Facet<'a> {
     }
 
     /// Faintest where the frame cuts the region off.
-    fn fill(&self, turn: Turn, near: bool, is_solid: bool) -> Vec<Item> {
-        let mut outline: Vec<Xy> = self.outline.iter().map(|&point| turn.flatten(point)).collect();
+    fn fill(&self, view: ViewAngle, near: bool, is_solid: bool) -> Vec<Item> {
+        let mut outline: Vec<Xy> = self.outline.iter().map(|&point| view.project(point)).collect();
         let polygon = Shape::Polygon(outline.clone());
         match (self.constraint(), self.face.planes.is_empty()) {
             (Some(i), _) => {
-                let fill =
-                    polygon.ink(Ink::Constraint(i)).opacity(if near { 0.3 } else { 0.1 }).about(Target::Constraint(i));
+                let fill = polygon
+                    .colour(Colour::Constraint(i))
+                    .opacity(if near { 0.3 } else { 0.1 })
+                    .target(Target::Constraint(i));
                 // A face too small to hold its number has it alongside.
                 let badge = near.then_some(Piece::Constraint(i));
                 let has_room = room(&outline) > 0.06;
-                let aside = (!has_room)
-                    .then(|| Shape::Spot(turn.flatten(mean(&self.outline))).ink(Ink::Constraint(i)).label(&badge));
+                let aside = (!has_room).then(|| {
+                    Shape::LabelAnchor(view.project(mean(&self.outline))).colour(Colour::Constraint(i)).label(&badge)
+                });
                 let fill = fill.label(badge.filter(|_| has_room));
                 outline.push(outline[0]);
                 [fill]
                     .into_iter()
                     .chain(aside)
-                    .chain((!is_solid).then(|| Shape::Path(outline).ink(Ink::Constraint(i)).size(1.2)))
+                    .chain((!is_solid).then(|| Shape::Path(outline).colour(Colour::Constraint(i)).size(1.2)))
                     .collect()
             }
-            (None, false) => vec![polygon.ink(Ink::Muted).opacity(if near { 0.1 } else { 0.04 })],
-            (None, true) => vec![polygon.ink(Ink::Muted).opacity(0.035)],
+            (None, false) => vec![polygon.colour(Colour::Muted).opacity(if near { 0.1 } else { 0.04 })],
+            (None, true) => vec![polygon.colour(Colour::Muted).opacity(0.035)],
         }
     }
 }

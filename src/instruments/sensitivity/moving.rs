@@ -5,7 +5,7 @@ use crate::analysis::{
 };
 use crate::model::{Model, Outcome};
 use crate::notation::analysis::conditions::subject;
-use crate::notation::analysis::terms::{capital, figure_name, figure_symbol, products};
+use crate::notation::analysis::terms::{capital, coefficient_name, coefficient_symbol, products};
 use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -18,7 +18,7 @@ const LISTED: usize = 4;
 pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
     let (model, notation) = (optimum.model(), TableauNotation::new(&optimum.state, style));
     let setting = match moved {
-        [(figure, value)] => say!("At ${coefficient} = {value}$", coefficient = figure_symbol(*figure), value),
+        [(figure, value)] => say!("At ${coefficient} = {value}$", coefficient = coefficient_symbol(*figure), value),
         _ => say!("With these {count} changes", count = moved.len()),
     };
     let Some((broken, entry)) = optimum.broken_by(moved).into_iter().next() else {
@@ -27,7 +27,7 @@ pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]
     };
     let (lost, entry) = match broken {
         ConditionSubject::Value(_) => ("feasible", entry),
-        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(notation.is_flipped())),
+        ConditionSubject::Objective(_) => ("optimal", entry.negated_if(notation.shows_cj_minus_zj())),
     };
     let mut message =
         say!("In the old tableau, {subject} would be {entry}.", subject = subject(&notation, broken), entry);
@@ -136,7 +136,7 @@ fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -
     let shares: Vec<AllowanceShare> = moved.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
     let endless = |value: Option<Fraction>| value.map_or_else(|| "∞".speak(), |value| value.speak());
     let row = |share: &AllowanceShare| {
-        let name = capital(figure_name(optimum.model(), share.coefficient));
+        let name = capital(coefficient_name(optimum.model(), share.coefficient));
         vec![name, share.change.speak(), endless(share.allowed.clone()), endless(share.used())]
     };
     let head = ["Figure", "Change", "Allowed", "Share"].map(Speak::speak).to_vec();

@@ -4,7 +4,7 @@ use crate::analysis::parametric::{Interval, ParametricRun};
 use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
 use crate::model::Range;
 use crate::notation::analysis::terms::{
-    capital, constraint_name, figure_name, figure_symbol, products, some_of, within,
+    capital, coefficient_name, coefficient_symbol, constraint_name, products, short_list, within,
 };
 use crate::notation::analysis::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
 use crate::notation::layout::{self, Show};
@@ -19,9 +19,9 @@ pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
     let Coefficient::Rhs(i) = figure else {
         return match range {
             Range { low: None, high: None } => {
-                say!("The optimum stays put whatever {coefficient} is", coefficient = figure_name(model, figure))
+                say!("The optimum stays put whatever {coefficient} is", coefficient = coefficient_name(model, figure))
             }
-            _ => say!("The optimum stays put while {range}", range = within(&range, &figure_symbol(figure))),
+            _ => say!("The optimum stays put while {range}", range = within(&range, &coefficient_symbol(figure))),
         };
     };
     let (name, price, z) = (constraint_name(model, i), &optimum.duals[i], math::objective_name(model));
@@ -53,14 +53,14 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
         (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
             say!(
                 "{symbol} is {coefficient}, which is zero here, so within that range it has no effect.",
-                symbol = figure_symbol(figure),
-                coefficient = figure_name(model, figure)
+                symbol = coefficient_symbol(figure),
+                coefficient = coefficient_name(model, figure)
             )
         }
         (Coefficient::Cost(j), ..) => say!(
             "{symbol} is {coefficient}, and each unit of it adds {amount} to {z}.",
-            symbol = figure_symbol(figure),
-            coefficient = figure_name(model, figure),
+            symbol = coefficient_symbol(figure),
+            coefficient = coefficient_name(model, figure),
             amount = optimum.point[j],
             z = math::objective_name(model)
         ),
@@ -99,7 +99,7 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
 pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
     let notation = TableauNotation::new(&optimum.state, style);
     let zeros =
-        some_of(optimum.degenerate_variables().into_iter().map(|column| notation.name(column).speak()).collect());
+        short_list(optimum.degenerate_variables().into_iter().map(|column| notation.name(column).speak()).collect());
     (!zeros.is_empty()).then(|| {
         say!("**The optimum is degenerate** (basic, and yet zero: {zeros}), so a price may hold on one side only. Another \
              basis at the same point may give other prices and ranges.", zeros)
@@ -137,7 +137,7 @@ pub fn footnote(optimum: &Optimum, style: Style) -> Words {
         words = say!("Other points are optimal too; these figures are for this one.");
     }
     if let Some((above, range)) = optimum.cost_ratio().filter(|(_, range)| *range != Range::default()) {
-        let [top, bottom] = [above, 1 - above].map(|j| figure_symbol(Coefficient::Cost(j)));
+        let [top, bottom] = [above, 1 - above].map(|j| coefficient_symbol(Coefficient::Cost(j)));
         let sign = if optimum.model().variables[1 - above].cost.is_negative() { "<" } else { ">" };
         let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
         let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
@@ -160,7 +160,7 @@ pub fn footnote(optimum: &Optimum, style: Style) -> Words {
 
 /// Each variable's reduced cost, with the sign that the layout's objective row has.
 pub fn reduced_costs(optimum: &Optimum, style: Style) -> Vec<Fraction> {
-    let flipped = TableauNotation::new(&optimum.state, style).is_flipped();
+    let flipped = TableauNotation::new(&optimum.state, style).shows_cj_minus_zj();
     optimum.model().reduced_costs(&optimum.duals).iter().map(|cost| cost.negated_if(!flipped)).collect()
 }
 
@@ -196,9 +196,9 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
     blocks.push(Block::Paragraph(say!(
         "Together, {deviation}. As ${symbol} = {value} + Δ$, that is **{range}**.",
         deviation = within(&deviation, &delta.speak()),
-        symbol = figure_symbol(figure),
+        symbol = coefficient_symbol(figure),
         value = figure.value(optimum.model()),
-        range = within(&optimum.range(figure), &figure_symbol(figure))
+        range = within(&optimum.range(figure), &coefficient_symbol(figure))
     )));
     blocks
 }
@@ -225,14 +225,14 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
     vec![
         Block::Paragraph(say!(
             "In the final tableau, $B^{−1}$ stands under {columns}: the columns that began as the unit matrix.{remark}",
-            columns = some_of(form.equations.iter().map(|row| notation.name(row.unit_column).speak()).collect()),
+            columns = short_list(form.equations.iter().map(|row| notation.name(row.unit_column).speak()).collect()),
             remark = artificials_are_back(form)
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(
             "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{turned}. Weighed by their costs, \
              that changes {goal} by the dual price: {products} $=$ **{price}**.",
-            rhs = figure_symbol(Coefficient::Rhs(i)),
+            rhs = coefficient_symbol(Coefficient::Rhs(i)),
             columns,
             turned,
             goal = notation.goal(),
@@ -241,7 +241,7 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
         )),
         Block::Paragraph(say!(
             "Now add $Δ$ to {rhs}. The price holds while the basic variables stay feasible:",
-            rhs = figure_symbol(Coefficient::Rhs(i))
+            rhs = coefficient_symbol(Coefficient::Rhs(i))
         )),
     ]
 }
@@ -257,12 +257,12 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
         (Place::Entry(row, column), Some(own)) => row == own && !state.tableau.is_basic(column),
         _ => false,
     });
-    let (x, c) = (math::variable(model, j), figure_symbol(Coefficient::Cost(j)));
+    let (x, c) = (math::variable(model, j), coefficient_symbol(Coefficient::Cost(j)));
     let priced: Vec<_> =
         optimum.duals.iter().zip(&model.constraints).map(|(y, row)| (y.clone(), row.coefficient(j))).collect();
     let worth: Fraction = priced.iter().map(|(y, a)| y * a).sum();
     let cost = &model.variables[j].cost;
-    let (first, second) = if notation.is_flipped() { (cost, &worth) } else { (&worth, cost) };
+    let (first, second) = if notation.shows_cj_minus_zj() { (cost, &worth) } else { (&worth, cost) };
     let effect = match own_row {
         Some(row) => say!(
             "{variable} is basic, so the {row}, times $Δ$, finds its way into the whole {objective_row}.",

@@ -4,7 +4,7 @@
 //! and the place and sign of the objective row. Each arrangement is scored, and the best one is taken.
 
 use super::exercise::{ArithmeticSlip, Exercise, Rank, Spot};
-use super::paste::{Line, Sheet, Written, name};
+use super::paste::{PastedCell, PastedLine, PastedTableau, name};
 use crate::number::BigM;
 use crate::order::Order;
 use crate::simplex::{Column, ColumnKind, State};
@@ -18,12 +18,12 @@ pub struct Alignment {
     /// In the student's order, with `None` for the right side.
     pub columns: Vec<Option<Column>>,
     /// In the student's order.
-    pub cells: Vec<Found>,
+    pub cells: Vec<AlignedCell>,
     pub(super) score: i32,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Found {
+pub struct AlignedCell {
     pub rank: Rank,
     pub column: Option<Column>,
     /// The line of the pasted text, from 1.
@@ -35,14 +35,14 @@ pub struct Found {
     pub right: bool,
 }
 
-impl Found {
+impl AlignedCell {
     pub fn spot(&self) -> Spot {
         Spot::Cell(self.rank, self.column)
     }
 }
 
 /// A row as it should be.
-struct Target {
+struct ExpectedRow {
     rank: Rank,
     name: String,
     /// Each column's value and weight, then the right side's. A column that the method has dropped has none.
@@ -51,9 +51,9 @@ struct Target {
 
 /// One line, read as one row.
 #[derive(Clone, Copy)]
-struct Reading<'a> {
-    line: &'a Line,
-    target: &'a Target,
+struct RowMatch<'a> {
+    line: &'a PastedLine,
+    target: &'a ExpectedRow,
     columns: &'a [Option<Column>],
     offset: usize,
     /// Whether its entries, and its right side, are negated.
@@ -62,7 +62,7 @@ struct Reading<'a> {
 
 impl Alignment {
     /// `None` if the sheet has too few lines, or lines of the wrong length.
-    pub(super) fn best(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
+    pub(super) fn best(sheet: &PastedTableau, exercise: &Exercise) -> Option<Self> {
         let plain = Self::of(sheet, exercise);
         if plain.as_ref().is_some_and(Self::is_right) {
             return plain;
@@ -72,10 +72,10 @@ impl Alignment {
         plain.into_iter().chain(trimmed.filter_map(|sheet| Self::of(&sheet, exercise))).min_by_key(|found| -found.score)
     }
 
-    fn of(sheet: &Sheet, exercise: &Exercise) -> Option<Self> {
+    fn of(sheet: &PastedTableau, exercise: &Exercise) -> Option<Self> {
         let (length, state) = (sheet.width(), exercise.state());
         let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
-        let targets: Vec<Target> = ranks.map(|rank| Target::new(exercise, rank)).collect();
+        let targets: Vec<ExpectedRow> = ranks.map(|rank| ExpectedRow::new(exercise, rank)).collect();
         let mut best: Option<Self> = None;
         for order in orders(sheet, state) {
             let Some(spare) = length.checked_sub(order.len() + 1).filter(|&spare| spare <= MAX_SPARE + 1) else {
@@ -88,7 +88,7 @@ impl Alignment {
                     let is_whole = rows.iter().filter(|row| row.target.rank != Rank::Zj).count() + 1 == targets.len();
                     if is_whole && best.as_ref().is_none_or(|best| score > best.score) {
                         rows.order_by_key(|row| row.line.number);
-                        let cells = rows.iter().flat_map(Reading::found).collect();
+                        let cells = rows.iter().flat_map(RowMatch::found).collect();
                         best = Some(Self { columns: columns.clone(), cells, score });
                     }
                 }
@@ -108,7 +108,7 @@ impl Alignment {
     }
 }
 
-impl Target {
+impl ExpectedRow {
     fn new(exercise: &Exercise, rank: Rank) -> Self {
         let state = exercise.state();
         let mut cells = vec![None; state.form.unknowns.len() + 1];
@@ -126,9 +126,9 @@ impl Target {
     }
 }
 
-impl Reading<'_> {
+impl RowMatch<'_> {
     /// Each column with what is written for it, whether that is negated, and its weight if it is right.
-    fn cells(&self) -> impl Iterator<Item = (Option<Column>, Option<&Written>, bool, Option<i32>)> {
+    fn cells(&self) -> impl Iterator<Item = (Option<Column>, Option<&PastedCell>, bool, Option<i32>)> {
         self.columns.iter().enumerate().filter_map(|(at, &column)| {
             let (value, weight) =
                 self.target.cells[column.map_or(self.target.cells.len() - 1, |column| column.0)].as_ref()?;
@@ -146,10 +146,17 @@ impl Reading<'_> {
         4 * i32::from(is_named) + self.cells().map(|(.., weight)| weight.unwrap_or(-1)).sum::<i32>()
     }
 
-    fn found(&self) -> Vec<Found> {
+    fn found(&self) -> Vec<AlignedCell> {
         let found = self.cells().map(|(column, written, negated, weight)| {
             let text = written.map(|cell| cell.text.clone()).unwrap_or_default();
-            Found { rank: self.target.rank, column, line: self.line.number, text, negated, right: weight.is_some() }
+            AlignedCell {
+                rank: self.target.rank,
+                column,
+                line: self.line.number,
+                text,
+                negated,
+                right: weight.is_some(),
+            }
         });
         found.collect()
     }
@@ -157,19 +164,19 @@ impl Reading<'_> {
 
 /// Every way to read each line, given the columns with and without the right side, and where they start.
 fn readings<'a>(
-    sheet: &'a Sheet,
+    sheet: &'a PastedTableau,
     state: &State,
-    targets: &'a [Target],
+    targets: &'a [ExpectedRow],
     (columns, entries): (&'a [Option<Column>], &'a [Option<Column>]),
     offset: usize,
-) -> Vec<Reading<'a>> {
+) -> Vec<RowMatch<'a>> {
     // Only a minimisation turned into max −z, and then shown as c_j − z_j, negates the value alone.
     let objective_signs = [(false, false), (true, false), (true, true), (false, state.is_minimising())];
     let mut readings = Vec::new();
     for line in &sheet.lines {
         let (is_zj, is_objective) = (line.label == "zj", line.is_objective());
         for target in targets.iter().filter(|target| is_zj == (target.rank == Rank::Zj)) {
-            let reading = Reading { line, target, columns, offset, signs: (sheet.is_dictionary, false) };
+            let reading = RowMatch { line, target, columns, offset, signs: (sheet.is_dictionary, false) };
             if matches!(target.rank, Rank::Constraint(_)) {
                 readings.extend((!is_objective).then_some(reading));
                 continue;
@@ -177,7 +184,7 @@ fn readings<'a>(
             // The objective row may lack its value, and has no cost beside it.
             let columns = if line.cells.len() < columns.len() { entries } else { columns };
             for offset in 0..=line.cells.len().saturating_sub(columns.len()).min(MAX_SPARE) {
-                readings.extend(objective_signs.map(|signs| Reading { columns, offset, signs, ..reading }));
+                readings.extend(objective_signs.map(|signs| RowMatch { columns, offset, signs, ..reading }));
             }
         }
     }
@@ -185,8 +192,8 @@ fn readings<'a>(
 }
 
 /// Gives each row the line that suits it best, the surest match first, and adds up their scores.
-fn assign(readings: Vec<Reading<'_>>) -> (i32, Vec<Reading<'_>>) {
-    let mut open: Vec<(i32, Reading<'_>)> = readings.into_iter().map(|reading| (reading.score(), reading)).collect();
+fn assign(readings: Vec<RowMatch<'_>>) -> (i32, Vec<RowMatch<'_>>) {
+    let mut open: Vec<(i32, RowMatch<'_>)> = readings.into_iter().map(|reading| (reading.score(), reading)).collect();
     let (mut total, mut taken) = (0, Vec::new());
     while let Some(&(score, best)) = open.iter().min_by_key(|(score, _)| -score) {
         open.retain(|(_, other)| other.target.rank != best.target.rank && !std::ptr::eq(other.line, best.line));
@@ -197,7 +204,7 @@ fn assign(readings: Vec<Reading<'_>>) -> (i32, Vec<Reading<'_>>) {
 }
 
 /// The orders in which the columns may stand, the likeliest first.
-fn orders(sheet: &Sheet, state: &State) -> Vec<Vec<Column>> {
+fn orders(sheet: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
     let form = &state.form;
     let still_basic = |&column: &Column| !form.is_artificial(column) || state.tableau.is_basic(column);
     let sets: [Vec<Column>; 3] =
@@ -230,7 +237,7 @@ fn orders(sheet: &Sheet, state: &State) -> Vec<Vec<Column>> {
 }
 
 /// The order of the headings, if they name all these columns. Those without a name of their own stay in order.
-fn by_headings(sheet: &Sheet, state: &State, columns: &[Column]) -> Option<Vec<Column>> {
+fn by_headings(sheet: &PastedTableau, state: &State, columns: &[Column]) -> Option<Vec<Column>> {
     let position =
         |column: Column| sheet.headings.iter().position(|heading| *heading == name(&state.form[column].name));
     let mut named: Vec<Column> = columns.iter().copied().filter(|&column| position(column).is_some()).collect();

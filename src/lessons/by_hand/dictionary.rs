@@ -1,21 +1,21 @@
 //! Reads pasted dictionaries, `x3 = 4 − x1 − 2x2`, as sheets with a cell for every column.
 
-use super::entry::Entry;
-use super::paste::{Line, Sheet, Written, lines, name, without_markup};
+use super::entry::TypedNumber;
+use super::paste::{PastedCell, PastedLine, PastedTableau, lines, name, without_markup};
 use crate::simplex::{Column, ColumnKind, StandardForm};
 
-pub fn sheets(text: &str, form: &StandardForm) -> Vec<Sheet> {
+pub fn sheets(text: &str, form: &StandardForm) -> Vec<PastedTableau> {
     let names = names(form);
-    let mut sheets = vec![Sheet::default()];
+    let mut sheets = vec![PastedTableau::default()];
     for (number, text) in lines(text) {
         let text = without_markup(text).replace(['|', '&', '_'], " ").replace(['−', '–'], "-");
         let Some(line) = equation(number, &text, &names, form.unknowns.len()) else { continue };
         // A dictionary is whole once it has an equation for every row and the objective, or when a name returns.
-        let is_whole = |sheet: &Sheet| {
+        let is_whole = |sheet: &PastedTableau| {
             sheet.lines.len() > form.equations.len() || sheet.lines.iter().any(|other| other.label == line.label)
         };
         if sheets.last().is_some_and(is_whole) {
-            sheets.push(Sheet::default());
+            sheets.push(PastedTableau::default());
         }
         if let Some(sheet) = sheets.last_mut() {
             sheet.is_dictionary = true;
@@ -42,7 +42,7 @@ fn names(form: &StandardForm) -> Vec<(String, Column)> {
     names
 }
 
-fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize) -> Option<Line> {
+fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize) -> Option<PastedLine> {
     let (left, right) = text.split_once('=').filter(|(_, right)| !right.contains('='))?;
     let mut texts = vec![String::new(); width + 1];
     for term in terms(right) {
@@ -61,7 +61,7 @@ fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize)
         texts[column.0] =
             if matches!(coefficient, "" | "-") { format!("{coefficient}1") } else { coefficient.to_owned() };
     }
-    let mut line = Line { number, label: name(left.trim()), cells: Vec::new() };
+    let mut line = PastedLine { number, label: name(left.trim()), cells: Vec::new() };
     let own = names.iter().find(|(name, _)| *name == line.label).map(|(_, column)| column.0);
     if texts[..width].iter().all(String::is_empty) || (own.is_none() && !line.is_objective()) {
         return None;
@@ -72,7 +72,10 @@ fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize)
     }
     let written = |text: &String| {
         let text = Some(text.trim()).filter(|text| !text.is_empty()).unwrap_or("0");
-        Written { entry: Entry::read(text).ok(), text: text.replacen("- ", "-", usize::from(text.starts_with('-'))) }
+        PastedCell {
+            entry: TypedNumber::read(text).ok(),
+            text: text.replacen("- ", "-", usize::from(text.starts_with('-'))),
+        }
     };
     line.cells = texts.iter().map(written).collect();
     Some(line)

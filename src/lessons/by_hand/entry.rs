@@ -28,7 +28,7 @@ const VULGAR: [(char, &str); 15] = [
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct TypedNumber {
     pub value: BigM,
     /// The most decimal places written, which say how far it may have been rounded.
     places: usize,
@@ -42,7 +42,7 @@ pub enum Unreadable {
     NotLinearInM,
 }
 
-impl Entry {
+impl TypedNumber {
     /// Of `24/6 = 4`, the result counts.
     pub fn read(text: &str) -> Result<Self, Unreadable> {
         if text.chars().count() > MAX_CHARS {
@@ -195,7 +195,7 @@ mod tests {
         ];
         for (spellings, (constant, m)) in cases {
             for text in spellings {
-                assert_eq!(Entry::read(text).map(|entry| entry.value), Ok(value(constant, m)), "{text}");
+                assert_eq!(TypedNumber::read(text).map(|entry| entry.value), Ok(value(constant, m)), "{text}");
             }
         }
     }
@@ -205,17 +205,17 @@ mod tests {
         use Unreadable::*;
         let deep = "(".repeat(300) + "1" + &")".repeat(300);
         for text in ["", "x1", "M1", "1 2", "1..2", "(1", "1)", "2+", "1 3/2", "é", &deep] {
-            assert_eq!(Entry::read(text), Err(NotANumber), "{text}");
+            assert_eq!(TypedNumber::read(text), Err(NotANumber), "{text}");
         }
-        assert_eq!(Entry::read("1/0"), Err(DividesByZero));
-        assert_eq!(Entry::read("1 0/0"), Err(NotANumber));
-        assert_eq!(Entry::read("1/M"), Err(NotLinearInM));
-        assert_eq!(Entry::read("M M"), Err(NotLinearInM));
+        assert_eq!(TypedNumber::read("1/0"), Err(DividesByZero));
+        assert_eq!(TypedNumber::read("1 0/0"), Err(NotANumber));
+        assert_eq!(TypedNumber::read("1/M"), Err(NotLinearInM));
+        assert_eq!(TypedNumber::read("M M"), Err(NotLinearInM));
     }
 
     #[test]
     fn two_decimal_places_stand_for_a_fraction_but_one_does_not() {
-        let is = |text, constant| Entry::read(text).unwrap().is(&value(constant, "0"));
+        let is = |text, constant| TypedNumber::read(text).unwrap().is(&value(constant, "0"));
         assert!(is("0.67", "2/3") && is(".666", "2/3") && is("0.5", "1/2"));
         assert!(!is("0.7", "2/3") && !is("0.68", "2/3") && !is("0.26", "1/4") && !is("1", "2/3"));
     }

@@ -1,6 +1,6 @@
 //! A set of cells to work out: what each should be, and which slip gives what was written instead.
 
-use super::entry::{Entry, Unreadable, means_none};
+use super::entry::{TypedNumber, Unreadable, means_none};
 use crate::number::BigM;
 use crate::simplex::{Choice, Column, Pivot, Row, State, Task};
 
@@ -156,9 +156,9 @@ impl Exercise {
         spot: Spot,
         text: &str,
         negated: bool,
-        written: &dyn Fn(Spot) -> Option<Entry>,
+        written: &dyn Fn(Spot) -> Option<TypedNumber>,
     ) -> Result<(), ArithmeticSlip> {
-        let entry = Entry::read(text).map(|entry| entry.negated_if(negated)).map_err(ArithmeticSlip::Unreadable);
+        let entry = TypedNumber::read(text).map(|entry| entry.negated_if(negated)).map_err(ArithmeticSlip::Unreadable);
         let suspects = match (spot, self.answer(spot)) {
             (_, None) => return if means_none(text) { Ok(()) } else { entry.and(Err(ArithmeticSlip::NoRatioHere)) },
             (Spot::Ratio(..), _) if means_none(text) => return Err(ArithmeticSlip::HasRatio),
@@ -185,7 +185,7 @@ impl Exercise {
     }
 
     /// Books differ on whether a dual ratio keeps its sign.
-    fn accepts(&self, entry: &Entry, value: &BigM) -> bool {
+    fn accepts(&self, entry: &TypedNumber, value: &BigM) -> bool {
         entry.is(value) || (matches!(self, Self::Ratios(state) if state.task == Task::Dual) && entry.is(&-value))
     }
 
@@ -211,7 +211,7 @@ impl Exercise {
         &self,
         rank: Rank,
         column: Option<Column>,
-        written: &dyn Fn(Spot) -> Option<Entry>,
+        written: &dyn Fn(Spot) -> Option<TypedNumber>,
     ) -> Vec<(ArithmeticSlip, BigM)> {
         let error = |source: Rank| {
             let (spot, right) = (Spot::Cell(source, column), self.value(source, column));

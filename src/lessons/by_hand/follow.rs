@@ -2,7 +2,7 @@
 
 use super::align::Alignment;
 use super::exercise::{ArithmeticSlip, Exercise, Spot};
-use super::paste::Sheet;
+use super::paste::PastedTableau;
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
 use crate::order::Order;
@@ -16,14 +16,14 @@ pub struct Review {
     /// The options under which the work makes most sense.
     pub options: Options,
     /// The tableaus that could be matched. Only the last can hold a mistake.
-    pub tableaus: Vec<Checked>,
+    pub tableaus: Vec<CheckedTableau>,
     /// The moves that the work made rightly.
     pub run: Run,
     pub finding: Finding,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Checked {
+pub struct CheckedTableau {
     pub exercise: Exercise,
     pub alignment: Alignment,
 }
@@ -57,7 +57,7 @@ impl Review {
     /// `None` if the model is too large for work on paper.
     pub fn new(model: &Model, options: &Options, text: &str) -> Option<Self> {
         let tableaus = paste::sheets(text);
-        let size = |sheets: &[Sheet]| sheets.iter().map(|sheet| sheet.lines.len()).sum::<usize>();
+        let size = |sheets: &[PastedTableau]| sheets.iter().map(|sheet| sheet.lines.len()).sum::<usize>();
         let mut reviews: Vec<Self> = Vec::new();
         // The paper need not use the method that the page is set to.
         for method in [options.method, Method::Auto, Method::BigM, Method::Generalized] {
@@ -80,29 +80,29 @@ impl Review {
         self.tableaus.iter().map(|checked| checked.alignment.score).sum()
     }
 
-    fn follow(&mut self, sheets: &[Sheet]) -> Result<(), Finding> {
+    fn follow(&mut self, sheets: &[PastedTableau]) -> Result<(), Finding> {
         if sheets.is_empty() {
             return Err(Finding::NoTableau);
         }
-        let sheets: Vec<Sheet> = sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect();
+        let sheets: Vec<PastedTableau> = sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect();
         sheets.iter().take(MAX_TABLEAUS).try_for_each(|sheet| self.take(sheet))?;
         if sheets.len() > MAX_TABLEAUS { Err(Finding::TooLong) } else { Ok(()) }
     }
 
-    fn take(&mut self, sheet: &Sheet) -> Result<(), Finding> {
+    fn take(&mut self, sheet: &PastedTableau) -> Result<(), Finding> {
         let unrecognised = Finding::Unrecognised(sheet.lines[0].number);
         let (guess, alignment) = self.best_guess(sheet).ok_or(unrecognised)?;
         let short = alignment.cells.iter().find(|cell| cell.text.is_empty()).map(|cell| Finding::ShortLine(cell.line));
         let slip = alignment.first_slip(&guess.exercise).map(|(spot, slip)| Finding::ArithmeticSlip(spot, slip));
         let forced = matches!(guess.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
-        self.tableaus.push(Checked { exercise: guess.exercise, alignment });
+        self.tableaus.push(CheckedTableau { exercise: guess.exercise, alignment });
         for next in guess.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {
             self.run.play(next);
         }
         short.or(forced).or(slip).map_or(Ok(()), Err)
     }
 
-    fn best_guess(&self, sheet: &Sheet) -> Option<(Guess, Alignment)> {
+    fn best_guess(&self, sheet: &PastedTableau) -> Option<(Guess, Alignment)> {
         let mut best: Option<(Guess, Alignment)> = None;
         for guess in self.guesses().into_iter().filter(|_| sheet.lines.len() <= MAX_LINES) {
             let Some(alignment) = Alignment::best(sheet, &guess.exercise) else { continue };
@@ -185,13 +185,13 @@ fn pivots_from(state: &State, earlier: &[Move]) -> Vec<Guess> {
 }
 
 /// Tableaus that were written one under another, with nothing between them, are cut apart.
-fn divided(sheet: &Sheet, start: &State) -> Vec<Sheet> {
+fn divided(sheet: &PastedTableau, start: &State) -> Vec<PastedTableau> {
     let (count, least) = (sheet.lines.len(), start.rows().count() + 1);
     let extra = usize::from(sheet.lines.iter().any(|line| line.label == "zj"));
     let height = if count % (least + extra) == 0 { least + extra } else { count };
     sheet
         .lines
         .chunks(height)
-        .map(|lines| Sheet { lines: lines.to_vec(), headings: sheet.headings.clone(), ..*sheet })
+        .map(|lines| PastedTableau { lines: lines.to_vec(), headings: sheet.headings.clone(), ..*sheet })
         .collect()
 }

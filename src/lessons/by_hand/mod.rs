@@ -13,9 +13,9 @@ mod paste;
 pub mod words;
 mod work;
 
-pub use align::{Alignment, Found};
-pub use entry::{Entry, Unreadable};
+pub use align::{AlignedCell, Alignment};
+pub use entry::{TypedNumber, Unreadable};
 pub use exercise::{ArithmeticSlip, Exercise, Rank, Spot};
-pub use follow::{Checked, Finding, Review};
+pub use follow::{CheckedTableau, Finding, Review};
 pub use form::{Addition, FormSlip, Treatment};
 pub use work::{Handwork, MAX_COLUMNS, MAX_ROWS, Work, fits_paper};

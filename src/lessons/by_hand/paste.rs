@@ -3,35 +3,35 @@
 //! Cells may be set apart by spaces, tabs, commas, bars, or as in Markdown and LaTeX. Which number is
 //! which entry is left to [`super::align`].
 
-use super::entry::Entry;
+use super::entry::TypedNumber;
 use crate::order::Order;
 
 /// The lines of numbers that stand together.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Sheet {
+pub struct PastedTableau {
     /// The names above them, in lower case and without underscores.
     pub headings: Vec<String>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<PastedLine>,
     /// Whether its entries stand on the right of an equals sign, and so have the other sign.
     pub is_dictionary: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct PastedLine {
     /// From 1, in the pasted text.
     pub number: usize,
     /// What stands before the numbers, written as the headings are.
     pub label: String,
-    pub cells: Vec<Written>,
+    pub cells: Vec<PastedCell>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Written {
+pub struct PastedCell {
     pub text: String,
-    pub entry: Option<Entry>,
+    pub entry: Option<TypedNumber>,
 }
 
-impl Sheet {
+impl PastedTableau {
     /// The usual number of cells in a line.
     pub fn width(&self) -> usize {
         let mut lengths: Vec<usize> = self.lines.iter().map(|line| line.cells.len()).collect();
@@ -51,7 +51,7 @@ impl Sheet {
     }
 }
 
-impl Line {
+impl PastedLine {
     /// Whether its label calls it the objective row.
     pub fn is_objective(&self) -> bool {
         let names = ["z", "w", "p", "r", "f", "c", "obj", "objective", "cj-zj", "zj-cj", "c-z", "z-c", "δ", "δj", "ζ"];
@@ -65,9 +65,9 @@ impl Line {
 }
 
 /// A heading or a line of prose ends a tableau, and so does an empty line.
-pub fn sheets(text: &str) -> Vec<Sheet> {
+pub fn sheets(text: &str) -> Vec<PastedTableau> {
     let mut sheets = Vec::new();
-    let mut sheet = Sheet::default();
+    let mut sheet = PastedTableau::default();
     let mut last_number = 0;
     for (number, part) in lines(text) {
         let is_whole_line = std::mem::replace(&mut last_number, number) != number;
@@ -80,7 +80,7 @@ pub fn sheets(text: &str) -> Vec<Sheet> {
         let is_rule = cells.is_empty() && !(is_whole_line && part.trim().is_empty()) && !part.contains("\\end");
         if !is_rule && !sheet.lines.is_empty() {
             // People write the headings once, and mean them for the tableaus that follow.
-            sheets.push(Sheet { lines: std::mem::take(&mut sheet.lines), ..sheet.clone() });
+            sheets.push(PastedTableau { lines: std::mem::take(&mut sheet.lines), ..sheet.clone() });
         }
         if cells.len() >= 3 && numbers == 0 {
             sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
@@ -111,16 +111,16 @@ pub fn name(text: &str) -> String {
     text.to_lowercase().chars().filter_map(plain).collect()
 }
 
-fn line(number: usize, mut cells: Vec<Written>) -> Line {
+fn line(number: usize, mut cells: Vec<PastedCell>) -> PastedLine {
     // The label may follow a row's number or its cost, and may be several words.
-    let is_word = |cell: &Written| cell.entry.is_none() && !cell.text.starts_with(|c: char| c.is_ascii_digit());
+    let is_word = |cell: &PastedCell| cell.entry.is_none() && !cell.text.starts_with(|c: char| c.is_ascii_digit());
     let start = cells.iter().take(2).position(is_word).unwrap_or(0);
     let end = start + cells[start..].iter().take_while(|cell| is_word(cell)).count();
     let label = cells.drain(..end).skip(start).map(|cell| name(&cell.text)).collect();
-    Line { number, label, cells }
+    PastedLine { number, label, cells }
 }
 
-fn cells(line: &str) -> Vec<Written> {
+fn cells(line: &str) -> Vec<PastedCell> {
     let line = without_markup(line);
     if line.chars().all(|c| c.is_whitespace() || "-=+:|_─│┼━═".contains(c)) {
         return Vec::new();
@@ -135,12 +135,12 @@ fn cells(line: &str) -> Vec<Written> {
     for &field in &fields {
         let words = words(field, fields.len() > 3);
         let is_mixed_number = delimited && words.len() == 2 && !words[1].starts_with(['-', '−']);
-        match is_mixed_number && Entry::read(field).is_ok() {
+        match is_mixed_number && TypedNumber::read(field).is_ok() {
             true => texts.push(field.trim().to_owned()),
             false => texts.extend(words),
         }
     }
-    texts.into_iter().map(|text| Written { entry: Entry::read(&text).ok(), text }).collect()
+    texts.into_iter().map(|text| PastedCell { entry: TypedNumber::read(&text).ok(), text }).collect()
 }
 
 /// Splits at spaces, except those inside `2M − 3`, `− 4` and `24 ÷ 6 = 4`.
@@ -220,14 +220,15 @@ mod tests {
 
     /// Each tableau on one line, with the values read as `constant+m` pairs where M appears.
     fn read(text: &str) -> Vec<String> {
-        let cell = |cell: &Written| match &cell.entry {
+        let cell = |cell: &PastedCell| match &cell.entry {
             Some(entry) if entry.value.m.is_zero() => entry.value.constant.to_string(),
             Some(entry) => format!("({}, {}M)", entry.value.constant, entry.value.m),
             None => format!("?{}", cell.text),
         };
-        let line =
-            |line: &Line| format!("{}: {}", line.label, line.cells.iter().map(cell).collect::<Vec<_>>().join(" "));
-        let sheet = |sheet: &Sheet| {
+        let line = |line: &PastedLine| {
+            format!("{}: {}", line.label, line.cells.iter().map(cell).collect::<Vec<_>>().join(" "))
+        };
+        let sheet = |sheet: &PastedTableau| {
             format!("{} / {}", sheet.headings.join(" "), sheet.lines.iter().map(line).collect::<Vec<_>>().join(" / "))
         };
         sheets(text).iter().map(sheet).collect()

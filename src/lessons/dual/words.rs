@@ -211,7 +211,7 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
     let reading = |(i, price): (usize, &Fraction)| {
         let mut parts = Words::default();
         for row in form.equations.iter().filter(|row| row.constraint == i) {
-            let minus = row.negated != notation.is_flipped();
+            let minus = row.negated != notation.shows_cj_minus_zj();
             let joint = if minus {
                 "minus "
             } else if parts.is_empty() {

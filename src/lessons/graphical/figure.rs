@@ -1,7 +1,7 @@
 //! The picture at each step of the graphical method.
 
 use super::{GraphMistake, Note, Side, Stage, Walk, point_on, test_point, words as method};
-use crate::figure::{Ink, Item, Scene, Shape, Step, Target, Viewport, shading};
+use crate::figure::{Colour, GridStep, Item, Scene, Shape, Target, Viewport, shading};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
 use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
@@ -35,7 +35,7 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
                         point = math::tuple(&corner.point)
                     )),
                     _ if is_touched => {
-                        Item { shape: Shape::Dot(xy(&corner.point)), ink: Ink::Entering, size: 6.0, ..ring }
+                        Item { shape: Shape::Dot(xy(&corner.point)), colour: Colour::Entering, size: 6.0, ..ring }
                     }
                     _ => ring,
                 });
@@ -64,42 +64,47 @@ fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
 }
 
 fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed: Option<Side>) {
-    let (line, ink) = (Line::of(plane.model(), current), Ink::Constraint(current));
+    let (line, colour) = (Line::of(plane.model(), current), Colour::Constraint(current));
     let decided = current + usize::from(walk.hints() == Walk::HINTS);
     scene.description = format!("Feasible region so far, with the line of constraint {} drawn.", current + 1);
     scene.items.extend(shading(&plane.region_after(decided)));
     if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.has_zero_normal())
     {
         let level = line.negated_if(line.excess(&point_on(&line, side)).is_positive()).to_half_plane();
-        scene.add(Shape::Area(vec![level]).ink(ink).dashed().opacity(0.3));
+        scene.add(Shape::Area(vec![level]).colour(colour).dashed().opacity(0.3));
     }
     for (i, boundary) in plane.region.boundaries[..=current].iter().enumerate() {
         let mut line = plane.constraint_line(i);
         if i < current && plane.region.is_crowded() {
             line = line.label("").size(1.0).opacity(0.3);
         } else if i < decided && !boundary.is_equality {
-            line.shape = Shape::Fence(boundary.line.to_half_plane());
+            line.shape = Shape::LineWithArrows(boundary.line.to_half_plane());
         }
         scene.add(if i == current { line.size(3.2) } else { line });
     }
     for (_, _, point) in method::plotted_points(&line) {
-        scene.add(Shape::Dot(xy(&point)).ink(ink).size(5.0).label(math::tuple(&point)));
+        scene.add(Shape::Dot(xy(&point)).colour(colour).size(5.0).label(math::tuple(&point)));
     }
-    let tried = |point: &Point, ink: Ink| Shape::Dot(xy(point)).ink(ink);
+    let tried = |point: &Point, colour: Colour| Shape::Dot(xy(point)).colour(colour);
     match &walk.note {
         Some(Note::Wrong(GraphMistake::SideBreaks(point))) => {
             let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
             scene.add(
-                tried(point, Ink::Wrong)
-                    .tag(say!("{point} breaks {broken}", point = math::tuple(point), broken).toned(Tone::Wrong)),
+                tried(point, Colour::Wrong).boxed_label(
+                    say!("{point} breaks {broken}", point = math::tuple(point), broken).toned(Tone::Wrong),
+                ),
             );
         }
         Some(Note::Wrong(GraphMistake::SideLeftOut(point))) => {
-            scene.add(tried(point, Ink::Entering).tag(say!("{point} meets it too", point = math::tuple(point))));
+            scene.add(
+                tried(point, Colour::Entering).boxed_label(say!("{point} meets it too", point = math::tuple(point))),
+            );
         }
         _ if walk.hints() >= 2 && !line.has_zero_normal() => {
             let point = test_point(&line);
-            scene.add(tried(&point, Ink::Entering).tag(say!("test point {point}", point = math::tuple(&point))));
+            scene.add(
+                tried(&point, Colour::Entering).boxed_label(say!("test point {point}", point = math::tuple(&point))),
+            );
         }
         _ => {}
     }
@@ -110,13 +115,16 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     let level =
         Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
     let tag = say!("**${z} = {value}$**", z = math::objective_name(model), value).toned(Tone::Entering);
-    let mut items = vec![Shape::Line(level).ink(Ink::Entering).size(2.6).dashed().tag(tag).about(OBJECTIVE_LINE)];
+    let mut items =
+        vec![Shape::Line(level).colour(Colour::Entering).size(2.6).dashed().boxed_label(tag).target(OBJECTIVE_LINE)];
     if let Some([a, b]) = window.clip_line(&level) {
         let middle = [0, 1].map(|k| (a[k] + b[k]) / 2.0);
         items.push(
-            Shape::Gradient(middle, xy(&GraphicalOptimum::improving_direction(model))).ink(Ink::Entering).size(2.2),
+            Shape::Gradient(middle, xy(&GraphicalOptimum::improving_direction(model)))
+                .colour(Colour::Entering)
+                .size(2.2),
         );
-        items.push(Shape::Ring(middle).ink(Ink::Entering).size(8.0).about(OBJECTIVE_LINE));
+        items.push(Shape::Ring(middle).colour(Colour::Entering).size(8.0).target(OBJECTIVE_LINE));
     }
     items
 }
@@ -127,7 +135,7 @@ pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
     let Window { min, max } = plane.window(&[]);
     let ends = [min, max, [min[0], max[1]], [max[0], min[1]]].map(|corner| value_near(plane, corner));
     let (low, high) = (ends.into_iter().fold(f64::MAX, f64::min), ends.into_iter().fold(f64::MIN, f64::max));
-    let step = Step::at_least((high - low) / ABOUT);
+    let step = GridStep::at_least((high - low) / ABOUT);
     let mut levels: Vec<Fraction> = plane
         .region
         .edges

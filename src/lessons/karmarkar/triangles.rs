@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::words::{Stage, columns, rounded_point};
-use crate::figure::space::turn::Xyz;
-use crate::figure::{Ink, Item, Scene, Shape};
+use crate::figure::space::view_angle::Xyz;
+use crate::figure::{Colour, Item, Scene, Shape};
 use crate::geometry::{Window, Xy};
 use crate::interior::KarmarkarPath;
 use crate::notation::{Speak, Tone, Words};
@@ -43,25 +43,29 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
     for (side, (show, title)) in both.into_iter().enumerate() {
         let line = |points: &[Xyz]| points.iter().map(|&y| show(y)).collect::<Vec<_>>();
         scene.add(match &feasible {
-            Some(ends) => Shape::Path(line(ends)).ink(Ink::Region).size(7.0).opacity(0.35),
-            None => Shape::Polygon(line(&CORNERS)).ink(Ink::Region),
+            Some(ends) => Shape::Path(line(ends)).colour(Colour::Region).size(7.0).opacity(0.35),
+            None => Shape::Polygon(line(&CORNERS)).colour(Colour::Region),
         });
-        scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).ink(Ink::Text).size(1.3));
-        scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).ink(Ink::Muted).size(1.0).dashed());
+        scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).colour(Colour::Text).size(1.3));
+        scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).colour(Colour::Muted).size(1.0).dashed());
         for (j, corner) in CORNERS.into_iter().enumerate() {
             let name = if side == 0 { names[j].speak() } else { say!("$y_{{index}}$", index = j + 1) };
-            scene.add(Shape::Spot(show(corner)).ink(Ink::Text).label(name));
+            scene.add(Shape::LabelAnchor(show(corner)).colour(Colour::Text).label(name));
         }
-        scene.add(Shape::Spot([-0.1, 0.7 - side as f64 * APART]).ink(Ink::Text).label(say!("**{title}**", title)));
+        scene.add(
+            Shape::LabelAnchor([-0.1, 0.7 - side as f64 * APART])
+                .colour(Colour::Text)
+                .label(say!("**{title}**", title)),
+        );
         let earlier = path.iterates[..k].iter().filter(|iterate| iterate.values.len() == 3);
         let earlier = earlier.map(|iterate| show([0, 1, 2].map(|j| iterate.values[j] / point[j])));
-        scene.items.extend(earlier.map(|place| Shape::Dot(place).ink(Ink::Muted).size(2.2)));
-        let named = |shape: Shape, names: [Words; 2]| shape.ink(Ink::Entering).size(3.5).label(&names[side]);
+        scene.items.extend(earlier.map(|place| Shape::Dot(place).colour(Colour::Muted).size(2.2)));
+        let named = |shape: Shape, names: [Words; 2]| shape.colour(Colour::Entering).size(3.5).label(&names[side]);
         // The step is made in the second triangle, and only the way back brings it to the first.
         if let Some(step) = from.step.as_ref().filter(|_| parts + side >= Stage::PARTS) {
             let end = show([0, 1, 2].map(|j| step.end[j]));
-            scene.add(Shape::Path(line(&circle(step.distance))).ink(Ink::Entering).size(1.0));
-            scene.add(Shape::Path(vec![show(CENTRE), end]).ink(Ink::Entering).size(2.0));
+            scene.add(Shape::Path(line(&circle(step.distance))).colour(Colour::Entering).size(1.0));
+            scene.add(Shape::Path(vec![show(CENTRE), end]).colour(Colour::Entering).size(2.0));
             scene.add(named(
                 Shape::Dot(end),
                 [say!("$x^{{index}}$", index = k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
@@ -70,10 +74,10 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
         if let Some(step) = from.step.as_ref().filter(|_| side == 1 && parts == 2) {
             let downhill = [0, 1, 2].map(|j| CENTRE[j] - step.projected[j] / step.projected_length() * step.radius());
             let name = say!("$−c_p$").toned(Tone::Entering);
-            scene.add(Shape::Arrow(show(CENTRE), show(downhill)).ink(Ink::Entering).size(2.0).label(name));
+            scene.add(Shape::Arrow(show(CENTRE), show(downhill)).colour(Colour::Entering).size(2.0).label(name));
         }
         scene.add(Item {
-            ink: Ink::Text,
+            colour: Colour::Text,
             ..named(Shape::Ring(show(CENTRE)), [say!("$x^{{index}}$", index = k), say!("centre")])
         });
     }

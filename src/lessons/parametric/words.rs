@@ -4,7 +4,7 @@ use crate::analysis::parametric::{Interval, ParametricMistake, ParametricRun, Pa
 use crate::analysis::{Direction, ParameterValue};
 use crate::notation::analysis::conditions;
 use crate::notation::analysis::intervals::{ending, span};
-use crate::notation::analysis::terms::{capital, polynomial, some_of, with_decimal};
+use crate::notation::analysis::terms::{capital, polynomial, short_list, with_decimal};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Layout, Place, Style, Symbol, Table, TableauNotation, Words};
 use crate::number::Polynomial;
@@ -35,7 +35,7 @@ impl<'a> ParametricNotation<'a> {
     }
 
     fn objective(&self, column: Column) -> Words {
-        self.in_t(&self.stage.tableau.objective_row[column.0], self.notation.is_flipped())
+        self.in_t(&self.stage.tableau.objective_row[column.0], self.notation.shows_cj_minus_zj())
     }
 
     fn value(&self, row: Row) -> Words {
@@ -233,7 +233,7 @@ impl<'a> ParametricNotation<'a> {
         };
         let ratios: Vec<_> = rivals.into_iter().filter_map(ratio).collect();
         if ratios.len() > 1 {
-            words.add_sentence(say!("The ratios were {ratios}.", ratios = some_of(ratios)));
+            words.add_sentence(say!("The ratios were {ratios}.", ratios = short_list(ratios)));
         }
         Some(words)
     }

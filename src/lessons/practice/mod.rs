@@ -3,13 +3,13 @@
 //! Links carry only a [`Recipe`], so the problem that it gives must never change. That binds the order
 //! of every throw of the dice and every test of fitness; `tests/practice.rs` holds frozen samples.
 
-mod dice;
-mod draw;
-mod fit;
+mod generate;
 mod problem;
 mod query;
+mod random;
 mod record;
 mod round;
+mod suitability;
 pub mod words;
 
 pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};

@@ -1,8 +1,8 @@
 //! From a recipe to its problem: candidates are drawn until one is fit.
 
-use super::dice::Dice;
-use super::draw::{Plan, constraint, variable};
-use super::{Difficulty, Query, Recipe, Topic, fit};
+use super::generate::{ModelPlan, constraint, variable};
+use super::random::SeededRandom;
+use super::{Difficulty, Query, Recipe, Topic, suitability};
 use crate::analysis::{Continuation, Optimum};
 use crate::keyword::Keyword;
 use crate::model::{Model, Relation};
@@ -41,13 +41,13 @@ pub enum Assignment {
 impl Problem {
     pub fn new(recipe: Recipe) -> Self {
         let Recipe { topic, difficulty, seed } = recipe;
-        let dice = &mut Dice::new(seed, &[topic.keyword(), difficulty.keyword()]);
+        let random = &mut SeededRandom::new(seed, &[topic.keyword(), difficulty.keyword()]);
         if topic.is_drill() {
-            return Self::drill(recipe, dice);
+            return Self::drill(recipe, random);
         }
-        let (plan, change) = (Plan::new(topic, difficulty, dice), Edit::pick(difficulty, dice));
+        let (plan, change) = (ModelPlan::new(topic, difficulty, random), ChangeKind::pick(difficulty, random));
         loop {
-            if let Some(problem) = Self::attempt(recipe, &plan, change, dice) {
+            if let Some(problem) = Self::attempt(recipe, &plan, change, random) {
                 return problem;
             }
         }
@@ -71,9 +71,9 @@ impl Problem {
         }
     }
 
-    fn attempt(recipe: Recipe, plan: &Plan, change: Edit, dice: &mut Dice) -> Option<Self> {
+    fn attempt(recipe: Recipe, plan: &ModelPlan, change: ChangeKind, random: &mut SeededRandom) -> Option<Self> {
         let Recipe { topic, difficulty, .. } = recipe;
-        let model = plan.draw(dice)?;
+        let model = plan.draw(random)?;
         let needs_artificials = model.constraints.iter().any(|row| row.relation != Relation::AtMost);
         let method = match topic {
             Topic::BigM => Method::BigM,
@@ -83,7 +83,7 @@ impl Problem {
             _ => Method::Auto,
         };
         let run = Run::solved(&model, &Options { method, ..Options::default() }).ok()?;
-        if !fit::suits(&run, topic, difficulty, plan.special) {
+        if !suitability::suits(&run, topic, difficulty, plan.special) {
             return None;
         }
         let (assignment, queries) = match topic {
@@ -91,16 +91,16 @@ impl Problem {
             Topic::SpecialCases => (Assignment::Classify, vec![Query::SpecialCase(plan.special?)]),
             Topic::Sensitivity => {
                 let optimum = Optimum::new(run.last())?;
-                let queries = Query::about_report(&optimum, difficulty, dice)?;
+                let queries = Query::about_report(&optimum, difficulty, random)?;
                 (Assignment::Report(Box::new(optimum)), queries)
             }
             Topic::PostOptimal => (0..CHANGES_PER_MODEL).find_map(|_| {
                 let continuation =
-                    Continuation::new(run.last(), &change.apply(&model, plan, dice)?, &Options::default()).ok()?;
+                    Continuation::new(run.last(), &change.apply(&model, plan, random)?, &Options::default()).ok()?;
                 let mut repair = Run::from(continuation.start.clone());
                 repair.finish()?;
                 let query = Query::damage(repair.first());
-                fit::suits(&repair, topic, difficulty, None)
+                suitability::suits(&repair, topic, difficulty, None)
                     .then(|| (Assignment::Repair(Box::new(continuation), repair), vec![query]))
             })?,
             _ => (Assignment::Solve, Vec::new()),
@@ -109,7 +109,7 @@ impl Problem {
     }
 
     /// Borrows a tableau from a problem of another topic.
-    fn drill(recipe: Recipe, dice: &mut Dice) -> Self {
+    fn drill(recipe: Recipe, random: &mut SeededRandom) -> Self {
         use {Difficulty::*, Topic::*};
         let sources: &[(Topic, Difficulty)] = match (recipe.topic, recipe.difficulty) {
             (Finished, Easy) => &[(Primal, Easy), (Primal, Medium), (SpecialCases, Easy)],
@@ -119,9 +119,9 @@ impl Problem {
             (_, Medium) => &[(Primal, Medium), (Primal, Hard)],
             (_, Hard) => &[(BigM, Medium), (TwoPhase, Hard), (Dual, Medium), (SpecialCases, Hard)],
         };
-        let (topic, difficulty) = dice.pick(sources);
-        let run = Self::new(Recipe { topic, difficulty, seed: next_seed(dice) }).run;
-        let wants_last = dice.one_in(2);
+        let (topic, difficulty) = random.pick(sources);
+        let run = Self::new(Recipe { topic, difficulty, seed: next_seed(random) }).run;
+        let wants_last = random.one_in(2);
         let fits = |(state, next): &(&State, &Move)| match (recipe.topic, next) {
             _ if recipe.difficulty == Easy && state.form.has_artificials() && recipe.topic != Finished => false,
             (Entering, Move::Enter(_)) | (Leaving, Move::Leave(_)) => {
@@ -132,9 +132,9 @@ impl Problem {
         };
         let states: Vec<&State> = run.states().iter().zip(run.moves()).filter(fits).map(|(state, _)| state).collect();
         if states.is_empty() {
-            return Self::drill(recipe, dice);
+            return Self::drill(recipe, random);
         }
-        let state = dice.pick(&states).clone();
+        let state = random.pick(&states).clone();
         let queries = Vec::from_iter((recipe.topic == Finished).then(|| Query::finished(&state)));
         Self { recipe, run, assignment: Assignment::Drill(Box::new(state)), queries }
     }
@@ -143,13 +143,13 @@ impl Problem {
 /// The recipe's own problem, then others of its kind, all on different models. Each has a seed of its own.
 pub struct Worksheet {
     next: Recipe,
-    dice: Dice,
+    random: SeededRandom,
     models: Vec<Model>,
 }
 
 impl Worksheet {
     pub fn new(recipe: Recipe) -> Self {
-        Self { next: recipe, dice: Dice::new(recipe.seed, &["worksheet"]), models: Vec::new() }
+        Self { next: recipe, random: SeededRandom::new(recipe.seed, &["worksheet"]), models: Vec::new() }
     }
 }
 
@@ -159,7 +159,7 @@ impl Iterator for Worksheet {
     fn next(&mut self) -> Option<Problem> {
         while self.models.len() < MAX_WORKSHEET {
             let problem = Problem::new(self.next);
-            self.next.seed = next_seed(&mut self.dice);
+            self.next.seed = next_seed(&mut self.random);
             if !self.models.iter().any(|earlier| is_alike(earlier, problem.model())) {
                 self.models.push(problem.model().clone());
                 return Some(problem);
@@ -174,45 +174,45 @@ fn is_alike(a: &Model, b: &Model) -> bool {
     a.constraints.iter().all(|row| b.constraints.contains(row))
 }
 
-fn next_seed(dice: &mut Dice) -> u32 {
-    dice.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32
+fn next_seed(random: &mut SeededRandom) -> u32 {
+    random.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32
 }
 
 /// The kind of change in a post-optimal problem.
 #[derive(Clone, Copy)]
-enum Edit {
+enum ChangeKind {
     RightSides,
     Costs,
     NewConstraint,
     NewVariable,
 }
 
-impl Edit {
-    fn pick(difficulty: Difficulty, dice: &mut Dice) -> Self {
+impl ChangeKind {
+    fn pick(difficulty: Difficulty, random: &mut SeededRandom) -> Self {
         let all = [Self::RightSides, Self::Costs, Self::NewConstraint, Self::NewVariable];
-        dice.pick(&all[..if difficulty == Difficulty::Easy { 2 } else { 4 }])
+        random.pick(&all[..if difficulty == Difficulty::Easy { 2 } else { 4 }])
     }
 
-    fn apply(self, model: &Model, plan: &Plan, dice: &mut Dice) -> Option<Model> {
+    fn apply(self, model: &Model, plan: &ModelPlan, random: &mut SeededRandom) -> Option<Model> {
         let mut changed = model.clone();
         let (rows, columns) = (model.constraints.len(), model.variables.len());
         match self {
             Self::RightSides => {
                 for _ in 0..2 {
-                    changed.constraints[dice.index(rows)].rhs = dice.between(2, 24).into();
+                    changed.constraints[random.index(rows)].rhs = random.between(2, 24).into();
                 }
             }
-            Self::Costs => changed.variables.iter_mut().for_each(|variable| variable.cost = plan.cost(dice).into()),
+            Self::Costs => changed.variables.iter_mut().for_each(|variable| variable.cost = plan.cost(random).into()),
             Self::NewConstraint => {
                 changed.constraints.push(constraint(
-                    &plan.coefficients(dice, columns)?,
+                    &plan.coefficients(random, columns)?,
                     Relation::AtMost,
-                    dice.between(2, 12),
+                    random.between(2, 12),
                 ));
             }
             Self::NewVariable => {
-                changed.variables.push(variable(columns, plan.cost(dice)));
-                for (row, entry) in changed.constraints.iter_mut().zip(plan.coefficients(dice, rows)?) {
+                changed.variables.push(variable(columns, plan.cost(random)));
+                for (row, entry) in changed.constraints.iter_mut().zip(plan.coefficients(random, rows)?) {
                     row.set_coefficient(columns, Fraction::from(entry));
                 }
             }

@@ -1,9 +1,9 @@
 //! Short questions that are answered with a word or a number.
 
-use super::dice::Dice;
+use super::random::SeededRandom;
 use super::{Difficulty, Skill};
 use crate::analysis::{Coefficient, Optimum};
-use crate::lessons::by_hand::Entry;
+use crate::lessons::by_hand::TypedNumber;
 use crate::model::Ending;
 use crate::number::Fraction;
 use crate::simplex::State;
@@ -102,7 +102,7 @@ impl Query {
     }
 
     pub fn reply_to_number(&self, text: &str) -> Reply {
-        match (Entry::read(text), self.answer()) {
+        match (TypedNumber::read(text), self.answer()) {
             (Err(_), _) => Reply::NotANumber,
             (Ok(entry), Answer::Number(value)) if entry.is(&value.clone().into()) => Reply::Right,
             _ => Reply::Wrong(None),
@@ -143,7 +143,11 @@ impl Query {
     }
 
     /// `None` if the report has unwieldy numbers, or too little to ask about.
-    pub(super) fn about_report(optimum: &Optimum, difficulty: Difficulty, dice: &mut Dice) -> Option<Vec<Self>> {
+    pub(super) fn about_report(
+        optimum: &Optimum,
+        difficulty: Difficulty,
+        random: &mut SeededRandom,
+    ) -> Option<Vec<Self>> {
         let model = optimum.model();
         let ends =
             Coefficient::all(model).map(|figure| optimum.range(figure)).flat_map(|range| [range.low, range.high]);
@@ -153,26 +157,26 @@ impl Query {
         let matters = |figure: &Coefficient| !optimum.rate(*figure).is_zero();
         let (scarce, used): (Vec<_>, Vec<_>) =
             Coefficient::all(model).filter(matters).partition(|figure| figure.is_rhs());
-        let value = |figure: Coefficient, inside: bool, dice: &mut Dice| {
-            let to = probe(optimum, figure, inside, dice)?;
+        let value = |figure: Coefficient, inside: bool, random: &mut SeededRandom| {
+            let to = probe(optimum, figure, inside, random)?;
             let value = optimum.value() + optimum.rate(figure) * (&to - figure.value(model));
             Some(Self::Value { figure, to, value: inside.then_some(value) })
         };
         if scarce.is_empty() || used.is_empty() {
             return None;
         }
-        let (variable, stays) = (dice.index(model.variables.len()), dice.one_in(2));
+        let (variable, stays) = (random.index(model.variables.len()), random.one_in(2));
         let mut queries = vec![
-            value(dice.pick(&scarce), true, dice)?,
-            Self::Stays { variable, to: probe(optimum, Coefficient::Cost(variable), stays, dice)?, stays },
-            value(Coefficient::Rhs(dice.index(model.constraints.len())), dice.one_in(2), dice)?,
+            value(random.pick(&scarce), true, random)?,
+            Self::Stays { variable, to: probe(optimum, Coefficient::Cost(variable), stays, random)?, stays },
+            value(Coefficient::Rhs(random.index(model.constraints.len())), random.one_in(2), random)?,
         ];
         if difficulty != Difficulty::Easy {
             let variable = optimum.point.iter().position(Fraction::is_zero)?;
             let range = optimum.range(Coefficient::Cost(variable));
             queries.extend([
                 Self::Threshold { variable, cost: range.high.or(range.low)? },
-                value(dice.pick(&used), true, dice)?,
+                value(random.pick(&used), true, random)?,
             ]);
         }
         let figure = |query: &Self| if let Self::Value { figure, .. } = query { Some(*figure) } else { None };
@@ -181,12 +185,12 @@ impl Query {
 }
 
 /// A positive whole number near a figure, clearly inside or outside its range.
-fn probe(optimum: &Optimum, figure: Coefficient, inside: bool, dice: &mut Dice) -> Option<Fraction> {
+fn probe(optimum: &Optimum, figure: Coefficient, inside: bool, random: &mut SeededRandom) -> Option<Fraction> {
     let (range, now) = (optimum.range(figure), figure.value(optimum.model()));
     let is_clear = |to: &Fraction| {
         to.is_positive() && to != now && [&range.low, &range.high].iter().all(|end| end.as_ref() != Some(to))
     };
     let near = (-8..=8).map(|step: i64| now + Fraction::from(step));
     let choices: Vec<Fraction> = near.filter(|to| is_clear(to) && range.contains(to) == inside).collect();
-    choices.get(dice.index(choices.len())).cloned()
+    choices.get(random.index(choices.len())).cloned()
 }

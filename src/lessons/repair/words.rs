@@ -3,7 +3,9 @@
 use crate::analysis::{Coefficient, Continuation, ModelChange, Optimum, RestartReason};
 use crate::model::{Model, Outcome, Relation, Sign};
 use crate::notation::analysis::intervals::ending;
-use crate::notation::analysis::terms::{breakable_sum, capital, constraint_name, figure_name, products, some_of};
+use crate::notation::analysis::terms::{
+    breakable_sum, capital, coefficient_name, constraint_name, products, short_list,
+};
 use crate::notation::analysis::{reduced_cost_name, tabular, with_inverse};
 use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, TableauNotation, Tone, Words, math};
 use crate::number::Fraction;
@@ -17,7 +19,7 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
     let moved = |figure: Coefficient, was: Option<&Fraction>| {
         capital(say!(
             "{coefficient} goes from {was} to **{value}**.",
-            coefficient = figure_name(new, figure),
+            coefficient = coefficient_name(new, figure),
             was,
             value = figure.value(new)
         ))
@@ -110,11 +112,11 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         return (say!("This change cannot start from the old basis"), say!("{why}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
-    let values = some_of(
+    let values = short_list(
         rows.map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = start.tableau.rhs(row))).collect(),
     );
     let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
-    let columns = some_of(improving.map(|column| notation.name(column).speak()).collect());
+    let columns = short_list(improving.map(|column| notation.name(column).speak()).collect());
     let spoilt = say!(
         "the {objective_row} is {sign} under {columns}",
         objective_row = notation.objective_row(),
@@ -265,7 +267,7 @@ fn pricing(notation: &TableauNotation<'_>, columns: &[Column]) -> Vec<Block> {
             prices.iter().cloned().zip(form.equations.iter().map(|row| row.coefficients[column.0].clone())).collect(),
         );
         let cost = &form[column].cost;
-        let sum = if notation.is_flipped() {
+        let sum = if notation.shows_cj_minus_zj() {
             say!("{cost} − ({priced})", cost, priced)
         } else {
             say!("{priced} − {cost}", priced, cost = math::operand(cost))

@@ -3,7 +3,7 @@
 use super::corners::{heading, landing};
 use super::{Judgement, captions as words};
 use crate::analysis::BasicSolutions;
-use crate::figure::{Ink, Item, Scene, Shape, Target};
+use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Window, Xy, xy};
 use crate::notation::{TableauNotation, Tone, Words, graph, math};
 use crate::number::Fraction;
@@ -39,7 +39,7 @@ pub fn scene(
     let shown: Vec<Xy> = shown.into_iter().map(|point| xy(point)).collect();
     let mut scene = plane.axes(&shown);
     scene.description = format!("{} {}", scene.description, words::description(&path));
-    scene.traveller = Some(xy(&here));
+    scene.moving_point = Some(xy(&here));
     scene.items.extend(crate::figure::shading(&plane.region));
     scene.items.extend(stressed(plane, state).into_iter().map(|limit| plane.glow(limit)));
     scene.items.extend(plane.lines_with_conflict(&words::conflict(plane, state)));
@@ -49,8 +49,9 @@ pub fn scene(
         scene.add(if state.task == Task::Ended(Proof::Optimal) { line.label("") } else { line });
     }
     if plane.region.boundaries.len() <= MOST_LINES_CROSSED {
-        let unseen =
-            |point: &Point| Shape::Dot(xy(point)).ink(Ink::Text).size(0.0).opacity(0.0).about(plane.target(point));
+        let unseen = |point: &Point| {
+            Shape::Dot(xy(point)).colour(Colour::Text).size(0.0).opacity(0.0).target(plane.target(point))
+        };
         scene.items.extend(plane.infeasible_intersections().iter().map(unseen));
     }
 
@@ -91,8 +92,12 @@ pub fn basic_solutions(plane: &Plane) -> Scene {
     for solution in listing.into_iter().filter_map(|(_, solution)| solution) {
         let at = xy(&plane.point(&solution.point));
         shown.extend(near.contains(at).then_some(at));
-        let dot = if solution.is_feasible() { Shape::Ring(at).ink(Ink::Text) } else { Shape::Dot(at).ink(Ink::Wrong) };
-        scene.add(dot.size(3.6).about(Target::Point(solution.point)));
+        let dot = if solution.is_feasible() {
+            Shape::Ring(at).colour(Colour::Text)
+        } else {
+            Shape::Dot(at).colour(Colour::Wrong)
+        };
+        scene.add(dot.size(3.6).target(Target::Point(solution.point)));
     }
     scene.items.extend(plane.corner_rings(true));
     Scene { window: plane.window(&shown), ..scene }
@@ -115,10 +120,10 @@ pub fn point_out(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
     }
     let point = plane.point(typed);
     let shown = scene.items.iter().rposition(|item| item.target == target && item.opacity > 0.0);
-    let dot =
-        shown.map_or_else(|| Item { target, ..Shape::Ring(xy(&point)).ink(Ink::Wrong) }, |k| scene.items.remove(k));
+    let dot = shown
+        .map_or_else(|| Item { target, ..Shape::Ring(xy(&point)).colour(Colour::Wrong) }, |k| scene.items.remove(k));
     let is_outside = !plane.region.broken_at(&point).is_empty();
-    scene.add(dot.tag(if is_outside { breaks(plane, &point) } else { graph::point_and_value(plane, &point) }));
+    scene.add(dot.boxed_label(if is_outside { breaks(plane, &point) } else { graph::point_and_value(plane, &point) }));
     scene.label_each_point_once();
 }
 
@@ -127,7 +132,7 @@ pub fn point_out_variable(scene: &mut Scene, plane: &Plane, notation: &TableauNo
     let column = notation.state.columns().find(|&column| notation.name(column).to_string() == name);
     let axis = plane.model().variable_names().position(|known| known == name).map(|k| {
         let normal = if k == 0 { [0.0, 1.0] } else { [1.0, 0.0] };
-        Shape::Line(HalfPlane { normal, value: 0.0 }).ink(Ink::Entering).size(9.0).opacity(0.2)
+        Shape::Line(HalfPlane { normal, value: 0.0 }).colour(Colour::Entering).size(9.0).opacity(0.2)
     });
     let line = || Some(plane.glow(words::limit_of(plane, notation.state, column?)?));
     scene.items.splice(..0, axis.or_else(line));
@@ -150,28 +155,29 @@ fn trail(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<Item>)
     let points: Vec<Xy> = path.iter().map(|point| xy(point)).collect();
     let sound = points.len() - usize::from(state.task == Task::Broken && points.len() > 1);
     let strokes = vec![
-        Shape::Trail(points[..sound].to_vec()).ink(Ink::Text),
-        Shape::Trail(points[sound - 1..].to_vec()).ink(Ink::Wrong).size(2.5).dashed(),
+        Shape::PathWithArrows(points[..sound].to_vec()).colour(Colour::Text),
+        Shape::PathWithArrows(points[sound - 1..].to_vec()).colour(Colour::Wrong).size(2.5).dashed(),
     ];
     let mut earlier: Vec<&Point> = path[..path.len() - 1].iter().collect();
     earlier.order();
     earlier.dedup();
-    let dots =
-        earlier.into_iter().map(|point| Shape::Dot(xy(point)).ink(Ink::Text).size(4.5).about(plane.target(point)));
+    let dots = earlier
+        .into_iter()
+        .map(|point| Shape::Dot(xy(point)).colour(Colour::Text).size(4.5).target(plane.target(point)));
     (strokes, dots.collect())
 }
 
 fn present(plane: &Plane, state: &State, here: &Point) -> Item {
-    let dot = |ink: Ink| Shape::Dot(xy(here)).ink(ink).size(6.5).about(plane.target(here));
+    let dot = |colour: Colour| Shape::Dot(xy(here)).colour(colour).size(6.5).target(plane.target(here));
     let name = say!("**{corner}**", corner = graph::named(plane, here));
     match state.task {
-        Task::Broken if !state.is_feasible() => dot(Ink::Wrong).tag(breaks(plane, here)),
+        Task::Broken if !state.is_feasible() => dot(Colour::Wrong).boxed_label(breaks(plane, here)),
         Task::Ended(Proof::Optimal) if matches!(plane.optimum(), GraphicalOptimum::Edge(_)) => {
-            dot(Ink::Entering).label(name)
+            dot(Colour::Entering).label(name)
         }
-        Task::Ended(Proof::Optimal) => dot(Ink::Entering).tag(graph::point_and_value(plane, here)),
-        _ if words::is_degenerate(plane, state) => dot(Ink::Text).tag(say!("{name} degenerate", name)),
-        _ => dot(Ink::Text).label(name),
+        Task::Ended(Proof::Optimal) => dot(Colour::Entering).boxed_label(graph::point_and_value(plane, here)),
+        _ if words::is_degenerate(plane, state) => dot(Colour::Text).boxed_label(say!("{name} degenerate", name)),
+        _ => dot(Colour::Text).label(name),
     }
 }
 
@@ -183,11 +189,11 @@ fn edge(plane: &Plane, notation: &TableauNotation<'_>, column: Column, ratios: b
     stops.order();
     let at = |(_, row): &(Fraction, Row)| landing(plane, state, *row, column).unwrap_or_default();
     let (Some(first), Some(last)) = (stops.first(), stops.last()) else {
-        return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).ink(Ink::Entering).size(4.0)];
+        return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).colour(Colour::Entering).size(4.0)];
     };
-    let mut items = vec![Shape::Path(vec![xy(&here), xy(&at(first))]).ink(Ink::Entering).size(4.5)];
+    let mut items = vec![Shape::Path(vec![xy(&here), xy(&at(first))]).colour(Colour::Entering).size(4.5)];
     if words::line_followed(plane, state, column).is_none() {
-        items.push(Shape::Path(vec![xy(&at(first)), xy(&at(last))]).ink(Ink::Entering).size(1.2).dashed());
+        items.push(Shape::Path(vec![xy(&at(first)), xy(&at(last))]).colour(Colour::Entering).size(1.2).dashed());
     }
     let ties: Vec<_> = stops.chunk_by(|a, b| a.0 == b.0).take(MOST_RINGS).collect();
     for (rank, tied) in ties.into_iter().enumerate().rev() {
@@ -196,7 +202,7 @@ fn edge(plane: &Plane, notation: &TableauNotation<'_>, column: Column, ratios: b
         let tag = is_tagged.then(|| {
             say!("${names} = 0$ at ${variable} = {ratio}$", names, variable = notation.name(column), ratio = tied[0].0)
         });
-        items.push(ring(plane, &at(&tied[0]), Ink::Leaving, tag));
+        items.push(ring(plane, &at(&tied[0]), Colour::Leaving, tag));
     }
     items
 }
@@ -208,14 +214,14 @@ fn dual_candidates(plane: &Plane, notation: &TableauNotation<'_>, row: Row, rati
         let (ratio, point) = (state.dual_ratio(row, column)?, landing(plane, state, row, column)?);
         let ratio = (ratios && state.effective_task() == Task::Dual).then(|| say!(", ratio {ratio}", ratio));
         let tag = say!("{variable} enters{ratio}", variable = notation.name(column), ratio);
-        let way = Shape::Path(vec![xy(&here), xy(&point)]).ink(Ink::Entering).size(2.2).dashed();
-        Some([way, ring(plane, &point, Ink::Entering, Some(tag))])
+        let way = Shape::Path(vec![xy(&here), xy(&point)]).colour(Colour::Entering).size(2.2).dashed();
+        Some([way, ring(plane, &point, Colour::Entering, Some(tag))])
     };
     state.nonbasic().filter_map(candidate).flatten().collect()
 }
 
-fn ring(plane: &Plane, point: &Point, ink: Ink, tag: Option<Words>) -> Item {
-    Shape::Ring(xy(point)).ink(ink).size(6.5).tag(tag).about(plane.target(point))
+fn ring(plane: &Plane, point: &Point, colour: Colour, tag: Option<Words>) -> Item {
+    Shape::Ring(xy(point)).colour(colour).size(6.5).boxed_label(tag).target(plane.target(point))
 }
 
 /// Where a refused pivot would land, and what is wrong with being there.
@@ -234,8 +240,8 @@ fn overshoot(plane: &Plane, state: &State, point: &Point, column: Column) -> [It
         breaks(plane, point)
     };
     [
-        Shape::Path(vec![xy(&from), xy(point)]).ink(Ink::Wrong).size(2.8).dashed(),
-        Shape::Dot(xy(point)).ink(Ink::Wrong).tag(tag).about(plane.target(point)),
+        Shape::Path(vec![xy(&from), xy(point)]).colour(Colour::Wrong).size(2.8).dashed(),
+        Shape::Dot(xy(point)).colour(Colour::Wrong).boxed_label(tag).target(plane.target(point)),
     ]
 }
 

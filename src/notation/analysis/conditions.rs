@@ -31,7 +31,7 @@ pub fn table(
 ) -> Table {
     let limits = |condition: &TableauCondition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
     let row = |condition: &TableauCondition| {
-        let flipped = notation.is_flipped() && matches!(condition.subject, ConditionSubject::Objective(_));
+        let flipped = notation.shows_cj_minus_zj() && matches!(condition.subject, ConditionSubject::Objective(_));
         let value = if flipped { -&condition.value } else { condition.value.clone() };
         let end = |end: Option<Surd>| end.map(|end| (end.speak(), condition.holds(&ParameterValue::at(end))));
         let allowed = match limits(condition) {

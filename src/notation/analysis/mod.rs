@@ -48,5 +48,5 @@ pub fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
 
 /// `z_j − c_j` or `c_j − z_j`, as the objective row has it.
 pub fn reduced_cost_name(notation: &TableauNotation<'_>) -> Words {
-    if notation.is_flipped() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+    if notation.shows_cj_minus_zj() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
 }

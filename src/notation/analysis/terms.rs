@@ -111,7 +111,7 @@ pub fn constraint_tag(model: &Model, i: usize) -> Words {
 }
 
 /// `the right side of M1` or `the cost of x₁`.
-pub fn figure_name(model: &Model, figure: Coefficient) -> Words {
+pub fn coefficient_name(model: &Model, figure: Coefficient) -> Words {
     match figure {
         Coefficient::Rhs(i) => say!("the right side of {constraint}", constraint = constraint_name(model, i)),
         Coefficient::Cost(j) => say!("the cost of {variable}", variable = math::variable(model, j)),
@@ -119,7 +119,7 @@ pub fn figure_name(model: &Model, figure: Coefficient) -> Words {
 }
 
 /// `b₁` or `c₂`.
-pub fn figure_symbol(figure: Coefficient) -> Symbol {
+pub fn coefficient_symbol(figure: Coefficient) -> Symbol {
     Symbol::named(&match figure {
         Coefficient::Rhs(i) => format!("b{}", i + 1),
         Coefficient::Cost(j) => format!("c{}", j + 1),
@@ -147,7 +147,7 @@ pub fn products(pairs: Vec<(Fraction, Fraction)>) -> Words {
 }
 
 /// `a, b and c`; of a long list, the first few and a count of the rest.
-pub fn some_of(mut items: Vec<Words>) -> Words {
+pub fn short_list(mut items: Vec<Words>) -> Words {
     const MOST: usize = 6;
     if items.len() > MOST {
         let rest = items.split_off(MOST - 1);

@@ -12,21 +12,21 @@ pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
 
 /// With only these columns, in this order.
 pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Column]) -> Table {
-    let grid = Grid { notation, columns };
+    let builder = RowBuilder { notation, columns };
     let state = notation.state;
     let mut table = Table::new(TableKind::Tableau);
-    let mut body: Vec<Vec<Cell>> = state.rows().map(|row| grid.constraint(row)).collect();
+    let mut body: Vec<Vec<Cell>> = state.rows().map(|row| builder.constraint(row)).collect();
     let (above, mut below) = match notation.style.layout {
         Layout::Cj => {
             let costs = &|column| Cell::new(state.cost(column)).at(Place::InColumn(column));
-            table.head.push(grid.line(Cell::default(), Cell::heading(say!("$c_j$")), costs, Cell::default()));
-            (None, grid.net_evaluations())
+            table.head.push(builder.line(Cell::default(), Cell::heading(say!("$c_j$")), costs, Cell::default()));
+            (None, builder.net_evaluations())
         }
-        Layout::Bottom => (None, vec![grid.objective(grid.value())]),
-        Layout::Costs => (Some(grid.objective(Cell::default())), vec![grid.point()]),
-        _ => (Some(grid.objective(grid.value())), Vec::new()),
+        Layout::Bottom => (None, vec![builder.objective(builder.value())]),
+        Layout::Costs => (Some(builder.objective(Cell::default())), vec![builder.point()]),
+        _ => (Some(builder.objective(builder.value())), Vec::new()),
     };
-    table.head.push(grid.headings());
+    table.head.push(builder.headings());
     if let Some(first) = body.first_mut().filter(|_| above.is_some()) {
         rule_above(first);
     }
@@ -38,12 +38,12 @@ pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Colum
     table
 }
 
-struct Grid<'a> {
+struct RowBuilder<'a> {
     notation: &'a TableauNotation<'a>,
     columns: &'a [Column],
 }
 
-impl Grid<'_> {
+impl RowBuilder<'_> {
     /// One row: `extra` is its cell in the c_B or z column, where the layout has one.
     fn line(&self, extra: Cell, heading: Cell, entry: &dyn Fn(Column) -> Cell, rhs: Cell) -> Vec<Cell> {
         let style = self.notation.style;

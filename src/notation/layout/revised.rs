@@ -100,7 +100,7 @@ pub fn pricing(notation: &TableauNotation<'_>) -> Block {
         let product =
             say!("${prices} · {column}$", prices = math::tuple(&y), column = math::tuple(original(notation, column)));
         let cost = notation.state.cost(column).constant;
-        let difference = if notation.is_flipped() {
+        let difference = if notation.shows_cj_minus_zj() {
             say!("{cost} − {product}", cost, product)
         } else {
             say!("{product} − {cost}", product, cost = math::operand(&cost))
@@ -112,7 +112,7 @@ pub fn pricing(notation: &TableauNotation<'_>) -> Block {
             reduced_cost = notation.objective(column)
         )
     };
-    let formula = if notation.is_flipped() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };
+    let formula = if notation.shows_cj_minus_zj() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };
     Block::Working(
         say!("Pricing out: {formula}", formula),
         vec![Block::List(notation.state.nonbasic().map(line).collect())],

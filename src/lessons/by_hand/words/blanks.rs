@@ -1,7 +1,7 @@
 //! An exercise as a table in the chosen layout, with blanks where the student writes.
 
 use super::CellExplanation;
-use crate::lessons::by_hand::{ArithmeticSlip, Entry, Exercise, Rank, Spot};
+use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Rank, Spot, TypedNumber};
 use crate::notation::layout::{self, Ratios, Show};
 use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, TableauNotation, Words};
 use crate::order::Order;
@@ -59,7 +59,7 @@ impl Blanks {
         let (telling, spot) = (self.telling(), self.blanks[index].spot);
         let written = |spot: Spot| {
             let text = &texts[self.blanks.iter().position(|blank| blank.spot == spot)?];
-            Some(Entry::read(text).ok()?.negated_if(telling.negates(spot)))
+            Some(TypedNumber::read(text).ok()?.negated_if(telling.negates(spot)))
         };
         self.exercise.check(spot, &texts[index], telling.negates(spot), &written)
     }

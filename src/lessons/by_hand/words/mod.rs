@@ -2,11 +2,11 @@
 
 mod blanks;
 mod comment;
+mod explanation;
 pub mod form;
 mod review;
-mod telling;
 
 pub use blanks::{Blank, Blanks};
 pub use comment::Comment;
-pub use review::{Assessment, beyond_paper, example, review, too_large};
-pub use telling::CellExplanation;
+pub use explanation::CellExplanation;
+pub use review::{Assessment, example, review, too_large, too_large_for_hand_work};

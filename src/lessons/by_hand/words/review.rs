@@ -2,7 +2,9 @@
 
 use super::CellExplanation;
 use crate::export::text;
-use crate::lessons::by_hand::{ArithmeticSlip, Checked, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot};
+use crate::lessons::by_hand::{
+    ArithmeticSlip, CheckedTableau, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot,
+};
 use crate::lessons::simplex::{Action, Session, coach};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, TableauNotation, Tone, Words};
@@ -27,7 +29,7 @@ pub fn too_large() -> Assessment {
     Assessment { grade: None, message, details: Vec::new() }
 }
 
-pub fn beyond_paper() -> Words {
+pub fn too_large_for_hand_work() -> Words {
     say!(
         "Past {rows} rows or {columns} columns, as here, Pivotlab does the arithmetic and you choose the pivots.",
         rows = MAX_ROWS,
@@ -66,7 +68,7 @@ pub fn review(review: &Review, style: Style) -> Assessment {
             line.into_iter().chain(cause).chain([telling.working(spot)]).for_each(|more| words.add_sentence(more));
             words
         }
-        (Finding::WrongPivot, Some((Checked { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
+        (Finding::WrongPivot, Some((CheckedTableau { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
             let notation = TableauNotation::new(before, style);
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ..Show::default() };
             details.push(Block::Table(layout::tableau(&notation, show)));
@@ -121,7 +123,7 @@ pub fn review(review: &Review, style: Style) -> Assessment {
     Assessment { grade, message, details }
 }
 
-fn telling(checked: &Checked, style: Style) -> CellExplanation<'_> {
+fn telling(checked: &CheckedTableau, style: Style) -> CellExplanation<'_> {
     let negated = |is_entry: bool| {
         checked
             .alignment
@@ -174,7 +176,7 @@ fn standing(run: &Run, style: Style) -> Words {
 fn followed(review: &Review, style: Style) -> Vec<Words> {
     let method = Some(review.run.first().method).filter(|&method| method != Method::Primal);
     let is_sound = matches!(review.finding, Finding::AllRight | Finding::TooLong | Finding::Unrecognised(_));
-    let line = |(k, checked): (usize, &Checked)| {
+    let line = |(k, checked): (usize, &CheckedTableau)| {
         let notation = TableauNotation::new(checked.exercise.state(), style);
         let what = match &checked.exercise {
             Exercise::Pivot { pivot, .. } => swap(&notation, *pivot),
@@ -195,7 +197,7 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
 }
 
 /// The student's own numbers, in their own order, with one cell marked.
-fn as_written(checked: &Checked, telling: &CellExplanation<'_>, wrong: Spot) -> Table {
+fn as_written(checked: &CheckedTableau, telling: &CellExplanation<'_>, wrong: Spot) -> Table {
     let mut table = Table::new(TableKind::Tableau);
     let cells = &checked.alignment.cells;
     let is_left_side = |column| telling.notation.is_dictionary() && telling.notation.state.tableau.is_basic(column);

@@ -234,7 +234,7 @@ pub(super) fn next_choice(notation: &TableauNotation<'_>) -> Words {
 fn from_report(optimum: &Optimum, query: &Query) -> Words {
     let model = optimum.model();
     let z = math::objective_name(model);
-    let range = |figure: Coefficient| terms::within(&optimum.range(figure), &terms::figure_symbol(figure));
+    let range = |figure: Coefficient| terms::within(&optimum.range(figure), &terms::coefficient_symbol(figure));
     match query {
         Query::Value { figure, to, value: Some(value) } => {
             let (rate, change) = (optimum.rate(*figure), to - figure.value(model));

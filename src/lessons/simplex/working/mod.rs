@@ -7,7 +7,7 @@ mod standard_form;
 
 pub use ending::{result, special_cases};
 pub use method::{fit, refusal};
-pub use operations::{operations, passage, substitution};
+pub use operations::{operations, phase_transition, substitution};
 pub use standard_form::standard_form;
 
 use super::coach;
@@ -107,7 +107,7 @@ pub fn steps(run: &Run, style: Style) -> Vec<Block> {
         }
         blocks.push(Block::Table(layout::table(&notation, Show::of(step.state, step.pivot))));
         if step.state.task == Task::RestoreObjective {
-            blocks.extend(passage(&notation));
+            blocks.extend(phase_transition(&notation));
         }
         for (k, made) in run.moves().iter().enumerate().take(step.states.end).skip(step.states.start) {
             blocks.push(Block::Paragraph(coach::explain(&first.at(&run.states()[k]), made, &run.states()[k + 1])));

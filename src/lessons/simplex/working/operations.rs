@@ -96,7 +96,7 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
 }
 
 /// What happens between the last tableau of phase I and the first of phase II.
-pub fn passage(notation: &TableauNotation<'_>) -> Vec<Block> {
+pub fn phase_transition(notation: &TableauNotation<'_>) -> Vec<Block> {
     let (state, form) = (notation.state, &notation.state.form);
     let dropped = |artificial: bool| {
         let gone = form

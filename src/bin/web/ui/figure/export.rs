@@ -2,7 +2,7 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use leptos::prelude::*;
-use pivotlab::figure::{Scene, Setting, Sheet};
+use pivotlab::figure::{Drawing, DrawingOptions, Scene};
 use pivotlab::notation::Numerals;
 
 use super::paint;
@@ -14,7 +14,7 @@ const EM: f64 = 16.0;
 const PNG_DENSITY: f64 = 2.0;
 
 /// Lays a figure's scene out afresh, in a theme and at a size.
-pub(super) type LayOut = Callback<(Theme, [f64; 2]), Sheet>;
+pub(super) type LayOut = Callback<(Theme, [f64; 2]), Drawing>;
 
 thread_local! {
     /// The figures on the page, oldest first.
@@ -41,8 +41,16 @@ pub fn svg() -> Option<String> {
 pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
     let theme = Theme::for_paper(EM)?;
     let measure = &|run: &_| theme.measure(run);
-    let setting = Setting { size: SIZE, em: theme.em, numerals, window: None, equal_scales: false, lit: None, measure };
-    Some(paint::svg(&Sheet::new(scene, &setting), &theme))
+    let setting = DrawingOptions {
+        size: SIZE,
+        em: theme.em,
+        numerals,
+        window: None,
+        equal_scales: false,
+        highlighted: None,
+        measure,
+    };
+    Some(paint::svg(&Drawing::new(scene, &setting), &theme))
 }
 
 pub fn png() -> Option<Vec<u8>> {
@@ -51,7 +59,7 @@ pub fn png() -> Option<Vec<u8>> {
     BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
 }
 
-fn first_figure(theme: &Theme) -> Option<Sheet> {
+fn first_figure(theme: &Theme) -> Option<Drawing> {
     let lay_out = MOUNTED.with(|mounted| mounted.read_untracked().first()?.try_get_value())?;
     Some(untrack(|| lay_out.run((theme.clone(), SIZE))))
 }

@@ -1,7 +1,7 @@
 //! Pointer events turned into hovers, clicks and drags, or else into panning and pinching.
 
 use leptos::prelude::*;
-use pivotlab::figure::{Gesture, GesturePhase, Sheet};
+use pivotlab::figure::{Drawing, Gesture, GesturePhase};
 use pivotlab::geometry::Xy;
 use web_sys::{MouseEvent, PointerEvent};
 
@@ -17,7 +17,7 @@ pub struct Gestures {
 
 /// A figure, as a gesture needs it.
 pub struct Surface<'a> {
-    pub sheet: &'a Sheet,
+    pub drawing: &'a Drawing,
     pub camera: Option<Camera>,
     pub report: &'a dyn Fn(Gesture) -> bool,
 }
@@ -29,8 +29,8 @@ pub fn pixel(event: &MouseEvent) -> Xy {
 impl Surface<'_> {
     fn tell(&self, phase: GesturePhase, event: &PointerEvent, moved: Xy) -> bool {
         let reach = if event.pointer_type() == "mouse" { 9.0 } else { 18.0 };
-        let (viewport, pixel) = (self.sheet.viewport, pixel(event));
-        let target = self.sheet.target_at(pixel, reach).filter(|_| phase != GesturePhase::Leave).cloned();
+        let (viewport, pixel) = (self.drawing.viewport, pixel(event));
+        let target = self.drawing.target_at(pixel, reach).filter(|_| phase != GesturePhase::Leave).cloned();
         (self.report)(Gesture { phase, at: viewport.to_scene(pixel), moved, target, viewport })
     }
 }
@@ -75,7 +75,7 @@ impl Gestures {
             return;
         }
         self.down[k].1 = now;
-        let (moved, viewport) = ([now[0] - before[0], now[1] - before[1]], surface.sheet.viewport);
+        let (moved, viewport) = ([now[0] - before[0], now[1] - before[1]], surface.drawing.viewport);
         match (surface.camera, self.down.get(usize::from(k == 0))) {
             _ if self.taken => _ = k == 0 && surface.tell(GesturePhase::Drag, event, moved),
             (Some(camera), Some(&(_, other))) => {

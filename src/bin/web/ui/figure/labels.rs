@@ -1,7 +1,7 @@
 //! The HTML that lies over the canvas: labels, and the dot that shows where the point went.
 
 use leptos::prelude::*;
-use pivotlab::figure::{Face, Ink, Label, Run, Sheet};
+use pivotlab::figure::{Colour, Drawing, FontFace, Label, TextRun};
 use pivotlab::geometry::Xy;
 use web_sys::Element;
 
@@ -9,15 +9,15 @@ use super::theme::css;
 
 /// Keeps every element that it can, so that a drag only moves them and changes their text. Adding or removing one
 /// makes the browser match the style sheet against its ancestors again.
-pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, sheet: &Sheet) {
+pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, drawing: &Drawing) {
     let mut old = std::mem::take(shown);
     if old.is_empty() {
         // A figure that takes another's place inherits its elements, labels and all.
         parent.set_text_content(None);
     }
-    for label in sheet.lettering() {
+    for label in drawing.all_labels() {
         let same = old.iter().position(|(known, _)| (&known.runs, known.boxed) == (&label.runs, label.boxed));
-        let is_spare = |known: &Label| sheet.lettering().all(|wanted| wanted.runs != known.runs);
+        let is_spare = |known: &Label| drawing.all_labels().all(|wanted| wanted.runs != known.runs);
         let alike = same.or_else(|| old.iter().position(|(known, _)| is_set_alike(known, label) && is_spare(known)));
         let (area, element) = match alike.map(|k| old.swap_remove(k)) {
             Some((known, element)) => {
@@ -39,16 +39,16 @@ pub fn update(parent: &Element, shown: &mut Vec<(Label, Element)>, sheet: &Sheet
 }
 
 /// Sends a dot from one point to another. It removes the last one sent.
-pub fn travel(parent: &Element, sheet: &Sheet, from: Xy, to: Xy) {
+pub fn travel(parent: &Element, drawing: &Drawing, from: Xy, to: Xy) {
     if let Ok(Some(earlier)) = parent.query_selector(".figure-traveller") {
         earlier.remove();
     }
-    let [from, to] = [from, to].map(|point| place(sheet.viewport.to_pixel(point)));
+    let [from, to] = [from, to].map(|point| place(drawing.viewport.to_pixel(point)));
     _ = span(parent, "figure-traveller").set_attribute("style", &format!("--from:{from};--to:{to}"));
 }
 
 fn is_set_alike(a: &Label, b: &Label) -> bool {
-    let setting = |run: &Run| (run.face, run.bold, run.ink);
+    let setting = |run: &TextRun| (run.face, run.bold, run.colour);
     a.boxed == b.boxed && a.runs.iter().map(setting).eq(b.runs.iter().map(setting))
 }
 
@@ -61,22 +61,22 @@ fn reword(element: &Element, label: &Label) {
 
 fn write(parent: &Element, label: &Label) -> Element {
     let class = match (label.boxed, label.runs.first()) {
-        (true, Some(Run { ink: Ink::Wrong, .. })) => "figure-label boxed wrong",
+        (true, Some(TextRun { colour: Colour::Wrong, .. })) => "figure-label boxed wrong",
         (true, _) => "figure-label boxed",
         (false, _) => "figure-label",
     };
     let element = span(parent, class);
     for run in &label.runs {
         let face = match run.face {
-            Face::Upright => "",
-            Face::Italic => "italic",
-            Face::Subscript => "low",
-            Face::Superscript => "high",
-            Face::Badge => "disc",
-            Face::Tick => "tick",
+            FontFace::Upright => "",
+            FontFace::Italic => "italic",
+            FontFace::Subscript => "low",
+            FontFace::Superscript => "high",
+            FontFace::Badge => "disc",
+            FontFace::Tick => "tick",
         };
         let piece = span(&element, &format!("{face}{}", if run.bold { " bold" } else { "" }));
-        _ = piece.set_attribute("style", &format!("--run:{}", css(run.ink)));
+        _ = piece.set_attribute("style", &format!("--run:{}", css(run.colour)));
         piece.set_text_content(Some(&run.text));
     }
     element

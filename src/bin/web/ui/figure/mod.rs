@@ -11,7 +11,7 @@ pub use camera::{Camera, FigureTools};
 use gestures::{Gestures, Surface};
 use leptos::prelude::*;
 use leptos::{ev, html};
-use pivotlab::figure::{Gesture, GesturePhase, Scene, Setting, Sheet, Target};
+use pivotlab::figure::{Drawing, DrawingOptions, Gesture, GesturePhase, Scene, Target};
 use pivotlab::geometry::Xy;
 use theme::Theme;
 use wasm_bindgen::prelude::*;
@@ -44,16 +44,16 @@ pub fn Figure(
         _ => lit.get(),
     });
     let lay_out = move |theme: &Theme, size: Xy, lit: Option<&Target>| {
-        let setting = Setting {
+        let setting = DrawingOptions {
             size,
             em: theme.em,
             numerals: app.numerals.get(),
             window: camera.and_then(|camera| camera.window.get()),
             equal_scales: camera.is_some_and(|camera| camera.equal_scales.get()),
-            lit,
+            highlighted: lit,
             measure: &|run| theme.measure(run),
         };
-        Sheet::new(&scene.read(), &setting)
+        Drawing::new(&scene.read(), &setting)
     };
     export::offer(Callback::new(move |(theme, size)| lay_out(&theme, size, None)));
     if let Some(camera) = camera {
@@ -61,7 +61,7 @@ pub fn Figure(
         Effect::watch(move || fitted.get(), move |_, _, _| camera.fit(), false);
     }
 
-    let (look, sheet) = (watch_look(frame), StoredValue::<Sheet>::default());
+    let (look, drawing) = (watch_look(frame), StoredValue::<Drawing>::default());
     let shown_labels = StoredValue::new_local(Vec::new());
     Effect::new(move |traveller_was: Option<Option<Xy>>| {
         let (look, canvas, overlay): (_, web_sys::HtmlCanvasElement, _) = (look.read(), canvas.get()?, overlay.get()?);
@@ -69,13 +69,13 @@ pub fn Figure(
         let next = lay_out(theme, *size, lit.read().as_ref());
         paint::on_canvas(&canvas, &next, theme, window().device_pixel_ratio(), false);
         labels::update(&overlay, &mut shown_labels.write_value(), &next);
-        let traveller = scene.read().traveller;
-        if let Some((from, to)) = traveller_was.flatten().zip(traveller).filter(|(from, to)| from != to) {
+        let moving_point = scene.read().moving_point;
+        if let Some((from, to)) = traveller_was.flatten().zip(moving_point).filter(|(from, to)| from != to) {
             labels::travel(&overlay, &next, from, to);
         }
         camera.inspect(|camera| camera.shown.set_value(next.viewport.window));
-        sheet.set_value(next);
-        traveller
+        drawing.set_value(next);
+        moving_point
     });
 
     let (gestures, actionable) = (StoredValue::<Gestures>::default(), RwSignal::new(false));
@@ -98,7 +98,7 @@ pub fn Figure(
         answer
     };
     let handle = move |event: PointerEvent| {
-        let surface = Surface { sheet: &sheet.read_value(), camera, report: &report };
+        let surface = Surface { drawing: &drawing.read_value(), camera, report: &report };
         gestures.write_value().handle(&event, &surface);
     };
     let wheel = move |event: ev::WheelEvent| {
@@ -106,7 +106,7 @@ pub fn Figure(
         let has_focus = frame.get_untracked().is_some_and(|frame| frame.matches(":focus") == Ok(true));
         if let Some(camera) = camera.filter(|_| event.ctrl_key() || has_focus) {
             event.prevent_default();
-            let about = sheet.read_value().viewport.to_scene(gestures::pixel(&event));
+            let about = drawing.read_value().viewport.to_scene(gestures::pixel(&event));
             camera.zoom(1.0 + (event.delta_y() / 100.0).clamp(-0.13, 0.15), Some(about));
         }
     };

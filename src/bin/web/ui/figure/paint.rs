@@ -1,6 +1,6 @@
 //! A sheet drawn by plotters, on a canvas or as SVG.
 
-use pivotlab::figure::{BADGE, Face, Form, Ink, Label, Mark, Run, Sheet};
+use pivotlab::figure::{BADGE_SIZE, Colour, Drawing, FontFace, Label, Primitive, PrimitiveShape, TextRun};
 use pivotlab::geometry::{Window, Xy};
 use plotters::element::{Circle, DashedPathElement, Drawable, PathElement, Polygon, Rectangle, Text};
 use plotters::prelude::{DrawingBackend, SVGBackend};
@@ -18,8 +18,14 @@ const UNITS: f64 = 10.0;
 const SVG_FONT_FACTOR: f64 = 1.24;
 
 /// On the page, labels are HTML over the canvas; an exported picture has them `lettered` in.
-pub fn on_canvas(canvas: &HtmlCanvasElement, sheet: &Sheet, theme: &Theme, density: f64, lettered: bool) -> Option<()> {
-    let [width, height] = sheet.size.map(|length| (length * density).round() as u32);
+pub fn on_canvas(
+    canvas: &HtmlCanvasElement,
+    drawing: &Drawing,
+    theme: &Theme,
+    density: f64,
+    lettered: bool,
+) -> Option<()> {
+    let [width, height] = drawing.size.map(|length| (length * density).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
@@ -28,16 +34,16 @@ pub fn on_canvas(canvas: &HtmlCanvasElement, sheet: &Sheet, theme: &Theme, densi
     context.set_transform(density / UNITS, 0.0, 0.0, density / UNITS, 0.0, 0.0).ok()?;
     context.set_line_join("round");
     let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    Painter { backend, sheet, theme, font_factor: 1.0 }.paint(lettered);
+    Painter { backend, drawing, theme, font_factor: 1.0 }.paint(lettered);
     Some(())
 }
 
-pub fn svg(sheet: &Sheet, theme: &Theme) -> String {
+pub fn svg(drawing: &Drawing, theme: &Theme) -> String {
     let mut text = String::new();
-    let (width, height) = units(sheet.size);
+    let (width, height) = units(drawing.size);
     let backend = SVGBackend::with_string(&mut text, (width as u32, height as u32));
-    Painter { backend, sheet, theme, font_factor: SVG_FONT_FACTOR }.paint(true);
-    let [across, up] = sheet.size.map(|length| length as u32);
+    Painter { backend, drawing, theme, font_factor: SVG_FONT_FACTOR }.paint(true);
+    let [across, up] = drawing.size.map(|length| length as u32);
     let root = format!(r#"width="{across}" height="{up}" stroke-linejoin="round""#);
     text.replacen(&format!(r#"width="{width}" height="{height}""#), &root, 1)
 }
@@ -48,17 +54,17 @@ fn units([x, y]: Xy) -> BackendCoord {
 
 struct Painter<'a, DB> {
     backend: DB,
-    sheet: &'a Sheet,
+    drawing: &'a Drawing,
     theme: &'a Theme,
     font_factor: f64,
 }
 
 impl<DB: DrawingBackend> Painter<'_, DB> {
     fn paint(mut self, lettered: bool) {
-        let paper = Rectangle::new([(); 2], self.theme.colour(Ink::Paper).filled());
-        self.draw(&paper, &[[-1.0; 2], self.sheet.size.map(|length| length + 1.0)]);
-        self.sheet.marks.iter().for_each(|mark| self.mark(mark));
-        self.sheet.lettering().filter(|_| lettered).for_each(|label| self.label(label));
+        let paper = Rectangle::new([(); 2], self.theme.colour(Colour::Background).filled());
+        self.draw(&paper, &[[-1.0; 2], self.drawing.size.map(|length| length + 1.0)]);
+        self.drawing.primitives.iter().for_each(|mark| self.mark(mark));
+        self.drawing.all_labels().filter(|_| lettered).for_each(|label| self.label(label));
     }
 
     /// Goes straight to the backend, as a drawing area would clamp the points to the canvas's own pixels.
@@ -67,20 +73,20 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
         let _ = element.draw(points.iter().map(|&point| units(point)), &mut self.backend, (0, 0));
     }
 
-    fn mark(&mut self, Mark { form, ink, opacity }: &Mark) {
-        let colour = self.theme.colour(*ink).mix(*opacity);
-        match form {
-            Form::Stroke { points, width, dashed } => {
+    fn mark(&mut self, Primitive { shape, colour, opacity }: &Primitive) {
+        let colour = self.theme.colour(*colour).mix(*opacity);
+        match shape {
+            PrimitiveShape::Stroke { points, width, dashed } => {
                 let style = colour.stroke_width((width * UNITS) as u32);
-                let [dash, gap] = [0.4, 0.3].map(|length| (length * self.sheet.em * UNITS) as u32);
+                let [dash, gap] = [0.4, 0.3].map(|length| (length * self.drawing.em * UNITS) as u32);
                 if *dashed {
                     self.draw(&DashedPathElement::new([(); 0], dash, gap, style), points);
                 } else {
                     self.draw(&PathElement::new([(); 0], style), points);
                 }
             }
-            Form::Fill(points) => self.draw(&Polygon::new([(); 0], colour.filled()), points),
-            Form::Disc(centre, radius) => self.disc(*centre, *radius, colour.filled()),
+            PrimitiveShape::Fill(points) => self.draw(&Polygon::new([(); 0], colour.filled()), points),
+            PrimitiveShape::Disc(centre, radius) => self.disc(*centre, *radius, colour.filled()),
         }
     }
 
@@ -88,38 +94,43 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
         self.draw(&Circle::new((), (radius * UNITS) as u32, style), &[centre]);
     }
 
-    fn text(&mut self, centre: Xy, run: &Run) {
-        let font = self.theme.font(run, self.sheet.em * UNITS * self.font_factor);
-        let style = font.color(&self.theme.colour(run.ink)).pos(Pos::new(HPos::Center, VPos::Center));
+    fn text(&mut self, centre: Xy, run: &TextRun) {
+        let font = self.theme.font(run, self.drawing.em * UNITS * self.font_factor);
+        let style = font.color(&self.theme.colour(run.colour)).pos(Pos::new(HPos::Center, VPos::Center));
         self.draw(&Text::new(run.text.as_str(), (), style), &[centre]);
     }
 
     fn label(&mut self, label: &Label) {
-        let (em, theme) = (self.sheet.em, self.theme);
+        let (em, theme) = (self.drawing.em, self.theme);
         if label.boxed {
             let Window { min, max } = label.area;
             let outline = vec![min, [max[0], min[1]], max, [min[0], max[1]], min];
-            self.mark(&Mark { form: Form::Fill(outline.clone()), ink: Ink::Paper, opacity: 1.0 });
-            let border = Form::Stroke { points: outline, width: 1.0, dashed: false };
-            self.mark(&Mark { form: border, ink: Ink::Muted, opacity: 0.4 });
+            self.mark(&Primitive {
+                shape: PrimitiveShape::Fill(outline.clone()),
+                colour: Colour::Background,
+                opacity: 1.0,
+            });
+            let border = PrimitiveShape::Stroke { points: outline, width: 1.0, dashed: false };
+            self.mark(&Primitive { shape: border, colour: Colour::Muted, opacity: 0.4 });
         }
-        let width = |run: &Run| em * if run.face == Face::Badge { BADGE } else { theme.measure(run) };
+        let width = |run: &TextRun| em * if run.face == FontFace::Badge { BADGE_SIZE } else { theme.measure(run) };
         let [middle, y] = label.area.centre();
         let mut left = middle - label.runs.iter().map(width).sum::<f64>() / 2.0;
         for run in &label.runs {
             // Each run is centred on its own, so the spaces at its ends are measured but not drawn.
-            let lead = width(&Run { text: run.text.replace(run.text.trim_start(), ""), face: Face::Upright, ..*run });
-            let mut shown = Run { text: run.text.trim().to_owned(), ..*run };
+            let lead =
+                width(&TextRun { text: run.text.replace(run.text.trim_start(), ""), face: FontFace::Upright, ..*run });
+            let mut shown = TextRun { text: run.text.trim().to_owned(), ..*run };
             let x = left + lead + width(&shown) / 2.0;
             let drop = match run.face {
-                Face::Subscript => 0.3,
-                Face::Superscript => -0.35,
-                Face::Badge => {
-                    self.disc([x, y], BADGE * em / 2.0, theme.colour(run.ink).filled());
-                    shown.ink = Ink::Paper;
+                FontFace::Subscript => 0.3,
+                FontFace::Superscript => -0.35,
+                FontFace::Badge => {
+                    self.disc([x, y], BADGE_SIZE * em / 2.0, theme.colour(run.colour).filled());
+                    shown.colour = Colour::Background;
                     0.04
                 }
-                Face::Upright | Face::Italic | Face::Tick => 0.0,
+                FontFace::Upright | FontFace::Italic | FontFace::Tick => 0.0,
             };
             self.text([x, y + drop * em], &shown);
             left += width(run);

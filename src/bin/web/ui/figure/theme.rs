@@ -3,20 +3,20 @@
 use std::sync::{Arc, Mutex};
 
 use leptos::prelude::*;
-use pivotlab::figure::{CONSTRAINT_COLOURS, Face, Ink, Run};
+use pivotlab::figure::{CONSTRAINT_COLOURS, Colour, FontFace, TextRun};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBColor};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
 
-const VARIABLES: [(Ink, &str); 8] = [
-    (Ink::Text, "--ink"),
-    (Ink::Muted, "--muted"),
-    (Ink::Grid, "--grid"),
-    (Ink::Paper, "--card"),
-    (Ink::Region, "--region"),
-    (Ink::Entering, "--entering"),
-    (Ink::Leaving, "--leaving"),
-    (Ink::Wrong, "--wrong"),
+const VARIABLES: [(Colour, &str); 8] = [
+    (Colour::Text, "--ink"),
+    (Colour::Muted, "--muted"),
+    (Colour::Grid, "--grid"),
+    (Colour::Background, "--card"),
+    (Colour::Region, "--region"),
+    (Colour::Entering, "--entering"),
+    (Colour::Leaving, "--leaving"),
+    (Colour::Wrong, "--wrong"),
 ];
 
 #[derive(Clone)]
@@ -27,7 +27,7 @@ pub struct Theme {
     /// The size of type, in pixels.
     pub em: f64,
     /// The runs measured lately. A drag asks for nearly the same ones in every frame.
-    widths: Arc<Mutex<Vec<(Run, f64)>>>,
+    widths: Arc<Mutex<Vec<(TextRun, f64)>>>,
 }
 
 #[wasm_bindgen]
@@ -79,20 +79,20 @@ impl Theme {
         Self { text_font, maths_font, widths: Arc::default(), ..self }
     }
 
-    pub fn colour(&self, ink: Ink) -> RGBColor {
-        self.colours[slot(ink)]
+    pub fn colour(&self, colour: Colour) -> RGBColor {
+        self.colours[slot(colour)]
     }
 
-    pub fn font(&self, run: &Run, size: f64) -> FontDesc<'_> {
+    pub fn font(&self, run: &TextRun, size: f64) -> FontDesc<'_> {
         let (family, style) = match run.face {
-            Face::Italic => (&self.maths_font, FontStyle::Italic),
+            FontFace::Italic => (&self.maths_font, FontStyle::Italic),
             _ => (&self.text_font, if run.bold { FontStyle::Bold } else { FontStyle::Normal }),
         };
         FontDesc::new(FontFamily::Name(family), size * run.face.size(), style)
     }
 
     /// The width of a run, in em.
-    pub fn measure(&self, run: &Run) -> f64 {
+    pub fn measure(&self, run: &TextRun) -> f64 {
         const MOST_KEPT: usize = 200;
         let Ok(mut widths) = self.widths.lock() else { return self.measure_afresh(run) };
         if let Some((_, width)) = widths.iter().find(|(known, _)| known == run) {
@@ -106,7 +106,7 @@ impl Theme {
         width
     }
 
-    fn measure_afresh(&self, run: &Run) -> f64 {
+    fn measure_afresh(&self, run: &TextRun) -> f64 {
         let font = self.font(run, self.em);
         let (style, size) = (font.get_style(), font.get_size());
         RULER.with(|ruler| {
@@ -119,14 +119,14 @@ impl Theme {
 }
 
 /// The ink as a CSS value.
-pub fn css(ink: Ink) -> String {
-    format!("var({})", variable(slot(ink)))
+pub fn css(colour: Colour) -> String {
+    format!("var({})", variable(slot(colour)))
 }
 
-fn slot(ink: Ink) -> usize {
-    match ink {
-        Ink::Constraint(i) => VARIABLES.len() + i % CONSTRAINT_COLOURS,
-        _ => VARIABLES.iter().position(|(known, _)| *known == ink).unwrap_or_default(),
+fn slot(colour: Colour) -> usize {
+    match colour {
+        Colour::Constraint(i) => VARIABLES.len() + i % CONSTRAINT_COLOURS,
+        _ => VARIABLES.iter().position(|(known, _)| *known == colour).unwrap_or_default(),
     }
 }
 

@@ -9,7 +9,7 @@ use pivotlab::figure::analysis::SliderScale;
 use pivotlab::instruments::change_form;
 use pivotlab::instruments::sensitivity::words as sensitivity;
 use pivotlab::notation::analysis::report;
-use pivotlab::notation::analysis::terms::{allowances, capital, constraint_tag, figure_name, high_end, low_end};
+use pivotlab::notation::analysis::terms::{allowances, capital, coefficient_name, constraint_tag, high_end, low_end};
 use pivotlab::notation::{Speak, Words, math};
 use web_sys::HtmlInputElement;
 
@@ -83,7 +83,7 @@ fn row(
         view! { <Say words=Signal::derive(move || forms[usize::from(by_allowance.get())].clone()) /> }
     };
     let stops = SliderScale::around(now, &range);
-    let (stretch, label) = (stops.shares(&range), capital(figure_name(optimum.model(), figure)).to_string());
+    let (stretch, label) = (stops.shares(&range), capital(coefficient_name(optimum.model(), figure)).to_string());
     let value = Memo::new(move |_| handles.value(figure));
     let set = move |value: Fraction| handles.set(figure, &value);
     let position = Memo::new(move |_| handles.position(figure));

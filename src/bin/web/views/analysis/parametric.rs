@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::analysis::Budget;
 use pivotlab::analysis::parametric::{Interval, ParametricAnswer, ParametricRun, ParametricStep};
-use pivotlab::figure::analysis::{Chart, SliderScale, Sweep};
+use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale};
 use pivotlab::lessons::parametric::words as walk;
 use pivotlab::lessons::parametric::words::ParametricNotation;
 use pivotlab::notation::analysis::intervals;
@@ -217,7 +217,7 @@ fn overview(app: App, walk: &ParametricRun, position: Memo<usize>) -> AnyView {
             intervals::reading(model, parametric, chart.intervals(), &value.read())
         })
     });
-    let graph = Sweep::of_parameter(model, parametric, &intervals, &stops).map(|sweep| {
+    let graph = SliderPicture::of_parameter(model, parametric, &intervals, &stops).map(|sweep| {
         let scene = move || known.with_value(|(model, parametric, _)| sweep.at(&parametric.at(model, &value.read())));
         picture(say!("The region, and the track of the optimum"), "graph", Signal::derive(scene))
     });

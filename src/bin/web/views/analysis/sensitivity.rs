@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Coefficient, with_coefficients};
-use pivotlab::figure::analysis::{Chart, SliderScale, Sweep, solved};
-use pivotlab::figure::{Ink, Plane};
+use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, solved};
+use pivotlab::figure::{Colour, Plane};
 use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
 use pivotlab::model::Range;
 use pivotlab::notation::analysis::no_optimum;
-use pivotlab::notation::analysis::terms::{figure_name, figure_symbol};
+use pivotlab::notation::analysis::terms::{coefficient_name, coefficient_symbol};
 use pivotlab::notation::{Block, Piece, math};
 use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
@@ -101,13 +101,13 @@ fn graph(handles: Handles) -> Option<AnyView> {
     let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
     // A range is for one change alone, so it is not drawn while other figures are away from their values.
     let sweep = match &handles.others.read()[..] {
-        [] => Sweep::of_figure(&optimum, figure),
-        others => Sweep::bare(&with_coefficients(optimum.model(), others)),
+        [] => SliderPicture::of_coefficient(&optimum, figure),
+        others => SliderPicture::bare(&with_coefficients(optimum.model(), others)),
     }?;
     let title = match figure {
         Coefficient::Rhs(i) => say!("Moving constraint {constraint}", constraint = Piece::Constraint(i)),
         Coefficient::Cost(_) => {
-            say!("Turning the objective line with {coefficient}", coefficient = figure_symbol(figure))
+            say!("Turning the objective line with {coefficient}", coefficient = coefficient_symbol(figure))
         }
     };
     let model = with_coefficients(optimum.model(), &handles.others.read());
@@ -118,7 +118,7 @@ fn graph(handles: Handles) -> Option<AnyView> {
 fn chart(handles: Handles) -> AnyView {
     let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
     let z = math::objective_name(optimum.model());
-    let title = say!("Best {z} against {coefficient}", z, coefficient = figure_name(optimum.model(), figure));
+    let title = say!("Best {z} against {coefficient}", z, coefficient = coefficient_name(optimum.model(), figure));
     let others = handles.others;
     let chart = Memo::new(move |_| {
         let (model, range) = (with_coefficients(optimum.model(), &others.read()), optimum.range(figure));
@@ -127,9 +127,10 @@ fn chart(handles: Handles) -> AnyView {
         let walk = [Range::default(), range.clone()]
             .into_iter()
             .find_map(|over| ParametricRun::of_coefficient(&optimum, &model, figure, over));
-        let mut chart = Chart::new(walk?.intervals(), &stops, &figure_symbol(figure), &z);
+        let mut chart = Chart::new(walk?.intervals(), &stops, &coefficient_symbol(figure), &z);
         if others.read().is_empty() {
-            chart.shade(&range, if let Coefficient::Rhs(i) = figure { Ink::Constraint(i) } else { Ink::Entering });
+            chart
+                .shade(&range, if let Coefficient::Rhs(i) = figure { Colour::Constraint(i) } else { Colour::Entering });
         }
         Some(chart)
     });

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use pivotlab::figure::{Gesture, GesturePhase, Ink, Scene, Shape, Target, Viewport};
+use pivotlab::figure::{Colour, Gesture, GesturePhase, Scene, Shape, Target, Viewport};
 use pivotlab::geometry::{Edit, Plane, Point, Window, Xy, xy};
 use pivotlab::instruments::explore;
 use pivotlab::instruments::explore::{ARROW, GRID_PIXELS, Subject};
@@ -146,9 +146,9 @@ impl Explorer {
     fn scene(self) -> Scene {
         let mut scene = explore::scene(&self.drawn(), self.window.get(), self.subject(), self.handles());
         let points: Vec<Point> = self.adding.get().into_iter().flatten().flatten().collect();
-        scene.add(Shape::Path(points.iter().map(|point| xy(point)).collect()).ink(Ink::Text).size(2.0).dashed());
+        scene.add(Shape::Path(points.iter().map(|point| xy(point)).collect()).colour(Colour::Text).size(2.0).dashed());
         for point in &points {
-            scene.add(Shape::Dot(xy(point)).ink(Ink::Text).tag(graph::in_decimals(math::tuple(point))));
+            scene.add(Shape::Dot(xy(point)).colour(Colour::Text).boxed_label(graph::in_decimals(math::tuple(point))));
         }
         scene
     }

@@ -7,7 +7,7 @@ mod sums;
 
 pub use check::{CheckMyWork, checker};
 use leptos::prelude::*;
-use pivotlab::lessons::by_hand::words::{Blanks, beyond_paper};
+use pivotlab::lessons::by_hand::words::{Blanks, too_large_for_hand_work};
 use pivotlab::lessons::by_hand::{Work, fits_paper};
 use pivotlab::lessons::simplex::{Action, Session};
 use pivotlab::saved::Level;
@@ -106,6 +106,6 @@ pub fn LevelChoice() -> impl IntoView {
 pub fn SizeNote() -> impl IntoView {
     let app = use_app();
     let is_large = app.tutor.is(|session| !fits_paper(session.state()));
-    let note = move || view! { <p class="small muted"><Say words=beyond_paper() /></p> };
+    let note = move || view! { <p class="small muted"><Say words=too_large_for_hand_work() /></p> };
     (move || (app.level.get() == Level::Hand && is_large.get()).then(note)).into_any()
 }

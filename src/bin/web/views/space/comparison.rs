@@ -27,8 +27,11 @@ pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoVi
     let laps = Memo::new(move |_| race.read().results.clone());
     // The chart comes after the region, which so stays the picture that Export takes.
     let has_begun = Memo::new(move |_| !laps.read().is_empty());
-    let chart =
-        move || has_begun.get().then(|| view! { <Figure scene=Signal::derive(move || space::race(&laps.read())) /> });
+    let chart = move || {
+        has_begun
+            .get()
+            .then(|| view! { <Figure scene=Signal::derive(move || space::klee_minty_chart(&laps.read())) /> })
+    };
     let counts = Memo::new(move |_| walker.with_path(|path| interior::comparison(path, simplex.read().as_ref())));
     view! {
         <section class="card coach">

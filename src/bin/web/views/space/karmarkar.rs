@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::figure::Scene;
-use pivotlab::figure::space::Track;
+use pivotlab::figure::space::Trajectory;
 use pivotlab::interior::read_step;
 use pivotlab::lessons::karmarkar::words as interior;
 use pivotlab::lessons::karmarkar::words::Stage;
@@ -38,7 +38,7 @@ pub fn Karmarkar() -> impl IntoView {
         }
         // Until the comparison has caught up with a lesson just opened, the run is that of another model.
         let is_current = |run: &&Run| run.first().form.model == **app.model.read();
-        let corners = simplex.read().as_ref().filter(is_current).map(Track::of).unwrap_or_default();
+        let corners = simplex.read().as_ref().filter(is_current).map(Trajectory::of).unwrap_or_default();
         walker.with_path(|path| corners.with_iterates(path, Stage::Corner))
     });
     let shown = picture::shown(app);

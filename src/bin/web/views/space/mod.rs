@@ -9,7 +9,7 @@ mod walker;
 pub use karmarkar::Karmarkar;
 use leptos::prelude::*;
 use picture::TrackPicture;
-use pivotlab::figure::space::{RegionPicture, Track};
+use pivotlab::figure::space::{RegionPicture, Trajectory};
 use pivotlab::lessons::simplex::{Action, working};
 use pivotlab::notation::{Words, space};
 use pivotlab::{Method, say};
@@ -21,8 +21,8 @@ use crate::views::graph::PointRows;
 use crate::views::present;
 use crate::views::tutorial::Controls;
 
-fn simplex_track(app: App) -> Memo<Track> {
-    Memo::new(move |_| app.tutor.with(|session, _| Track::of_session(session)))
+fn simplex_track(app: App) -> Memo<Trajectory> {
+    Memo::new(move |_| app.tutor.with(|session, _| Trajectory::of_session(session)))
 }
 
 fn refusal(app: App) -> Option<Words> {
@@ -58,7 +58,7 @@ pub fn GraphTab() -> impl IntoView {
                 let onward = if can_redo { Action::Redo } else { Action::Next };
                 tutor.act(if forward { onward } else { Action::Undo });
             });
-            let words = Signal::derive(move || app.tutor.with(|_, notation| space::whereabouts(notation)));
+            let words = Signal::derive(move || app.tutor.with(|_, notation| space::simplex_position(notation)));
             (simplex_track(app), words, view! { <Controls tutor /> }.into_any())
         };
         let tutor = (!is_interior.get()).then_some(tutor);

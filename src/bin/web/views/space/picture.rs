@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::figure::space::{self, RegionPicture, Track};
+use pivotlab::figure::space::{self, RegionPicture, Trajectory};
 use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::lessons::simplex::corners::{Bar, Passage};
 use pivotlab::notation::{self, Words, math};
@@ -27,16 +27,16 @@ pub fn shown(app: App) -> Memo<RegionPicture> {
 #[component]
 pub fn TrackPicture(
     shown: Memo<RegionPicture>,
-    #[prop(into)] track: Signal<Track>,
+    #[prop(into)] track: Signal<Trajectory>,
     /// The session in which a click on a corner is a pivot.
     tutor: Option<Tutor>,
     #[prop(optional)] large: bool,
 ) -> impl IntoView {
     let app = use_app();
     let by_iteration = app.part(|lesson| lesson.space.by_iteration);
-    let is_chart = Memo::new(move |_| by_iteration.get() || matches!(*shown.read(), RegionPicture::Nothing(_)));
+    let is_chart = Memo::new(move |_| by_iteration.get() || matches!(*shown.read(), RegionPicture::TooLarge(_)));
     let home = Memo::new(move |_| match &*shown.read() {
-        RegionPicture::Solid(solid) if !is_chart.get() => Some(solid.home),
+        RegionPicture::Solid(solid) if !is_chart.get() => Some(solid.default_view),
         _ => None,
     });
     let turned = RwSignal::new(None);
@@ -79,8 +79,8 @@ pub fn TrackPicture(
     });
 
     let title = Memo::new(move |_| match &*shown.read() {
-        RegionPicture::Nothing(_) => None,
-        RegionPicture::Shadow(..) => Some("Projection"),
+        RegionPicture::TooLarge(_) => None,
+        RegionPicture::Projection(..) => Some("Projection"),
         _ => Some("Feasible region"),
     });
     let heading = move || {
@@ -91,17 +91,17 @@ pub fn TrackPicture(
         view! { <Segmented label="What the picture shows" choice /> }.into_any()
     };
     let is_flat =
-        move || !is_chart.get() && matches!(*shown.read(), RegionPicture::Plane(_) | RegionPicture::Shadow(..));
+        move || !is_chart.get() && matches!(*shown.read(), RegionPicture::Plane(_) | RegionPicture::Projection(..));
     let axes = Memo::new(move |_| match *shown.read() {
-        RegionPicture::Shadow(axes, _) if !is_chart.get() => Some(axes),
-        RegionPicture::Nothing(axes) => axes,
+        RegionPicture::Projection(axes, _) if !is_chart.get() => Some(axes),
+        RegionPicture::TooLarge(axes) => axes,
         _ => None,
     });
-    let is_blank = move || is_chart.get() && *track.read() == Track::default();
+    let is_blank = move || is_chart.get() && *track.read() == Trajectory::default();
     let caption = move || {
         let (model, shown, track) = (app.model.get(), shown.read(), track.read());
         if is_chart.get() {
-            return chart_caption(&model, &track, matches!(*shown, RegionPicture::Nothing(_)));
+            return chart_caption(&model, &track, matches!(*shown, RegionPicture::TooLarge(_)));
         }
         let can_pivot = tutor.is_some() && !track.corners.is_empty();
         pointed_corner(app, &shown, barred.get()).unwrap_or_else(|| shown.caption(&model, &track, can_pivot))
@@ -149,14 +149,14 @@ fn pointed_corner(app: App, shown: &RegionPicture, bar: Option<Bar>) -> Option<W
     let (RegionPicture::Solid(solid), Some(Focus::Point(typed))) = (shown, app.focus.get()) else { return None };
     let point = (typed.len() == app.model.read().variables.len()).then(|| solid.form.project(&typed))?;
     match bar {
-        Some(bar) => Some(notation::space::barred(&point, bar)),
+        Some(bar) => Some(notation::space::why_no_pivot(&point, bar)),
         None => notation::space::corner(&solid.form.model, &solid.polytope, &point),
     }
 }
 
-fn chart_caption(model: &Model, track: &Track, is_forced: bool) -> Words {
-    if *track == Track::default() {
-        return notation::space::nothing(is_forced);
+fn chart_caption(model: &Model, track: &Trajectory, is_forced: bool) -> Words {
+    if *track == Trajectory::default() {
+        return notation::space::no_chart(is_forced);
     }
     notation::space::progress(model, track.corners.iter().any(|point| !model.is_feasible(point)), is_forced)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::figure::space::Track;
+use pivotlab::figure::space::Trajectory;
 use pivotlab::interior::{KarmarkarPath, KarmarkarSolver};
 use pivotlab::lessons::karmarkar::words::{Page, Stage};
 use pivotlab::saved::Space;
@@ -22,7 +22,7 @@ pub struct Walker {
     /// How many steps lead to the rounded corner.
     last: Memo<usize>,
     pub page: Memo<Page>,
-    pub track: Memo<Track>,
+    pub track: Memo<Trajectory>,
 }
 
 impl Walker {
@@ -50,7 +50,7 @@ impl Walker {
         let page =
             Memo::new(move |_| at_stage(path, place, |path, stage| stage.page(path)).unwrap_or_else(Page::awaited));
         let track = Memo::new(move |_| {
-            at_stage(path, place, |path, stage| Track::default().with_iterates(path, stage)).unwrap_or_default()
+            at_stage(path, place, |path, stage| Trajectory::default().with_iterates(path, stage)).unwrap_or_default()
         });
         Self { app, path, place, last, page, track }
     }

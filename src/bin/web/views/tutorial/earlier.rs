@@ -85,7 +85,7 @@ fn blocks(notation: &TableauNotation<'_>, pivot: Option<Pivot>) -> Vec<Block> {
     ];
     blocks.extend(pivot.map(|pivot| working::derivation(notation, pivot)));
     if notation.state.task == Task::RestoreObjective {
-        blocks.extend(working::passage(notation));
+        blocks.extend(working::phase_transition(notation));
     }
     blocks
 }

@@ -117,7 +117,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
     let title = Memo::new(move |_| tutor.with(|session, _| working::title(session.state())));
     let notes = Memo::new(move |_| {
         tutor.with(|session, notation| match session.state().task {
-            Task::RestoreObjective => working::passage(notation),
+            Task::RestoreObjective => working::phase_transition(notation),
             Task::Ended(_) => Vec::new(),
             _ => working::special_cases(notation),
         })

@@ -8,14 +8,14 @@ pub(crate) type Xyz = [f64; 3];
 
 /// Angles in radians. At 0 and 0 the first axis points at the reader, the second right and the third up.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Turn {
+pub struct ViewAngle {
     /// About the third axis.
     pub yaw: f64,
     /// Above the plane of the first two.
     pub pitch: f64,
 }
 
-impl Turn {
+impl ViewAngle {
     pub(crate) fn degrees(yaw: i32, pitch: i32) -> Self {
         Self { yaw: f64::from(yaw).to_radians(), pitch: f64::from(pitch).to_radians() }
     }
@@ -25,14 +25,14 @@ impl Turn {
         Self { yaw: self.yaw - right, pitch: (self.pitch + down).clamp(-FRAC_PI_2, FRAC_PI_2) }
     }
 
-    pub(crate) fn towards_reader(self) -> Xyz {
+    pub(crate) fn towards_viewer(self) -> Xyz {
         [self.yaw.cos() * self.pitch.cos(), self.yaw.sin() * self.pitch.cos(), self.pitch.sin()]
     }
 
     /// Parallel projection, which keeps straight lines straight and parallel edges parallel.
-    pub(crate) fn flatten(self, point: Xyz) -> Xy {
+    pub(crate) fn project(self, point: Xyz) -> Xy {
         let right = [-self.yaw.sin(), self.yaw.cos(), 0.0];
-        [dot(point, right), dot(point, cross(self.towards_reader(), right))]
+        [dot(point, right), dot(point, cross(self.towards_viewer(), right))]
     }
 
     pub(crate) fn describe(self) -> String {

@@ -1,19 +1,19 @@
 //! Words set on one line, as runs that a canvas can measure and any backend can draw.
 
-use super::Ink;
+use super::Colour;
 use crate::notation::{Numerals, Piece, Tone, Words};
 use crate::number::Fraction;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Run {
+pub struct TextRun {
     pub text: String,
-    pub face: Face,
+    pub face: FontFace,
     pub bold: bool,
-    pub ink: Ink,
+    pub colour: Colour,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Face {
+pub enum FontFace {
     Upright,
     Italic,
     Subscript,
@@ -25,9 +25,9 @@ pub enum Face {
 }
 
 /// The width of a badge, and the height of a line of lettering, in em.
-pub const BADGE: f64 = 1.36;
+pub const BADGE_SIZE: f64 = 1.36;
 
-impl Face {
+impl FontFace {
     /// The size of its type, in em.
     pub fn size(self) -> f64 {
         match self {
@@ -40,25 +40,25 @@ impl Face {
     }
 }
 
-impl Run {
-    pub fn plain(text: String, ink: Ink) -> Self {
-        Self { text, face: Face::Upright, bold: false, ink }
+impl TextRun {
+    pub fn plain(text: String, colour: Colour) -> Self {
+        Self { text, face: FontFace::Upright, bold: false, colour }
     }
 }
 
-pub fn runs(words: &Words, numerals: Numerals) -> Vec<Run> {
+pub fn runs(words: &Words, numerals: Numerals) -> Vec<TextRun> {
     let mut runs = Vec::new();
-    set(words, numerals, &Run::plain(String::new(), Ink::Text), &mut runs);
+    set(words, numerals, &TextRun::plain(String::new(), Colour::Text), &mut runs);
     runs
 }
 
-fn set(words: &Words, numerals: Numerals, like: &Run, runs: &mut Vec<Run>) {
+fn set(words: &Words, numerals: Numerals, like: &TextRun, runs: &mut Vec<TextRun>) {
     for piece in &words.0 {
         match piece {
             Piece::Symbol(symbol) => {
-                push(runs, shortened(&symbol.base), Face::Italic, like);
-                push(runs, shortened(&symbol.sub), Face::Subscript, like);
-                push(runs, shortened(&symbol.sup), Face::Superscript, like);
+                push(runs, shortened(&symbol.base), FontFace::Italic, like);
+                push(runs, shortened(&symbol.sub), FontFace::Subscript, like);
+                push(runs, shortened(&symbol.sup), FontFace::Superscript, like);
             }
             Piece::Number(value) => {
                 let mut text = short_numeral(value, numerals.write(value));
@@ -68,32 +68,42 @@ fn set(words: &Words, numerals: Numerals, like: &Run, runs: &mut Vec<Run>) {
                     last.text.truncate(last.text.len() - "= ".len());
                     text.insert('≈'.len_utf8(), ' ');
                 }
-                push(runs, text, Face::Upright, like);
+                push(runs, text, FontFace::Upright, like);
             }
             Piece::Constraint(i) => {
-                runs.push(Run { text: (i + 1).to_string(), face: Face::Badge, bold: true, ink: Ink::Constraint(*i) });
+                runs.push(TextRun {
+                    text: (i + 1).to_string(),
+                    face: FontFace::Badge,
+                    bold: true,
+                    colour: Colour::Constraint(*i),
+                });
             }
             Piece::Formula(inner) => set(inner, numerals, like, runs),
             Piece::Emphasis(tone, inner) => {
-                let ink = match tone {
-                    Tone::Strong => like.ink,
-                    Tone::Entering => Ink::Entering,
-                    Tone::Leaving => Ink::Leaving,
-                    Tone::Wrong => Ink::Wrong,
-                    Tone::Muted => Ink::Muted,
+                let colour = match tone {
+                    Tone::Strong => like.colour,
+                    Tone::Entering => Colour::Entering,
+                    Tone::Leaving => Colour::Leaving,
+                    Tone::Wrong => Colour::Wrong,
+                    Tone::Muted => Colour::Muted,
                 };
-                set(inner, numerals, &Run { bold: like.bold || *tone == Tone::Strong, ink, ..like.clone() }, runs);
+                set(
+                    inner,
+                    numerals,
+                    &TextRun { bold: like.bold || *tone == Tone::Strong, colour, ..like.clone() },
+                    runs,
+                );
             }
-            text => push(runs, Words::from(text.clone()).to_string(), Face::Upright, like),
+            text => push(runs, Words::from(text.clone()).to_string(), FontFace::Upright, like),
         }
     }
 }
 
-fn push(runs: &mut Vec<Run>, text: String, face: Face, like: &Run) {
+fn push(runs: &mut Vec<TextRun>, text: String, face: FontFace, like: &TextRun) {
     match runs.last_mut() {
         _ if text.is_empty() => {}
-        Some(last) if (last.face, last.bold, last.ink) == (face, like.bold, like.ink) => last.text += &text,
-        _ => runs.push(Run { text, face, bold: like.bold, ink: like.ink }),
+        Some(last) if (last.face, last.bold, last.colour) == (face, like.bold, like.colour) => last.text += &text,
+        _ => runs.push(TextRun { text, face, bold: like.bold, colour: like.colour }),
     }
 }
 

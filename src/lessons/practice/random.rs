@@ -3,9 +3,9 @@
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
 
-pub struct Dice(Pcg32);
+pub struct SeededRandom(Pcg32);
 
-impl Dice {
+impl SeededRandom {
     /// One seed gives unrelated throws for different purposes.
     pub fn new(seed: u32, purpose: &[&str]) -> Self {
         // FNV-1a, which the standard library cannot change under us.

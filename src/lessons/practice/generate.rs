@@ -1,6 +1,6 @@
 //! Candidate models, drawn round a whole-numbered point so that many of them come out tidily.
 
-use super::dice::Dice;
+use super::random::SeededRandom;
 use super::{Difficulty, Topic, Word};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
@@ -8,7 +8,7 @@ use crate::order::Order;
 
 /// What stays the same while candidates are drawn and rejected, so that rare kinds get their turn.
 #[derive(Clone, Copy, Debug)]
-pub struct Plan {
+pub struct ModelPlan {
     pub sense: Sense,
     variables: usize,
     /// One of `<`, `>` and `=` for each constraint.
@@ -17,10 +17,10 @@ pub struct Plan {
     pub special: Option<Word>,
 }
 
-impl Plan {
-    pub fn new(topic: Topic, difficulty: Difficulty, dice: &mut Dice) -> Self {
+impl ModelPlan {
+    pub fn new(topic: Topic, difficulty: Difficulty, random: &mut SeededRandom) -> Self {
         use {Difficulty::*, Sense::*, Topic::*};
-        let special = (topic == SpecialCases).then(|| dice.pick(&Word::SPECIAL_CASES));
+        let special = (topic == SpecialCases).then(|| random.pick(&Word::SPECIAL_CASES));
         let shapes: &[(Sense, usize, &str)] = match (topic, difficulty) {
             (Graphical, Easy) => &[(Max, 2, "<<")],
             (Graphical, Medium) => &[(Max, 2, "<<<"), (Min, 2, ">>"), (Min, 2, ">>>")],
@@ -44,18 +44,18 @@ impl Plan {
             (_, Medium) => &[(Max, 3, "<<"), (Max, 2, "<<<"), (Min, 2, "<<<")],
             (_, Hard) => &[(Max, 3, "<<<"), (Min, 3, "<<<")],
         };
-        let (sense, variables, relations) = dice.pick(shapes);
+        let (sense, variables, relations) = random.pick(shapes);
         Self { sense, variables, relations, difficulty, special }
     }
 
     /// `None` if the numbers fall so that no book would print them.
-    pub fn draw(&self, dice: &mut Dice) -> Option<Model> {
-        let mut point: Vec<i64> = (0..self.variables).map(|_| dice.between(1, 6)).collect();
-        if self.variables > 2 && (self.relations.len() == 2 || dice.one_in(2)) {
-            point[dice.index(self.variables)] = 0;
+    pub fn draw(&self, random: &mut SeededRandom) -> Option<Model> {
+        let mut point: Vec<i64> = (0..self.variables).map(|_| random.between(1, 6)).collect();
+        if self.variables > 2 && (self.relations.len() == 2 || random.one_in(2)) {
+            point[random.index(self.variables)] = 0;
         }
         let mut relations: Vec<char> = self.relations.chars().collect();
-        dice.shuffle(&mut relations);
+        random.shuffle(&mut relations);
         relations.order_by_key(|&relation| relation != '=');
         let binding =
             point.iter().filter(|&&value| value > 0).count() + usize::from(self.special == Some(Word::Degenerate));
@@ -64,13 +64,13 @@ impl Plan {
         for (k, relation) in relations.into_iter().enumerate() {
             // A ≤ row without a negative entry would close the region.
             let closes = |row: &[i64]| relation == '<' && !(row.iter().any(|&a| a < 0) && row.iter().any(|&a| a > 0));
-            let row = std::iter::repeat_with(|| self.coefficients(dice, self.variables)).flatten().find(|row| {
+            let row = std::iter::repeat_with(|| self.coefficients(random, self.variables)).flatten().find(|row| {
                 rows.iter().all(|(other, ..)| other != row) && !(self.special == Some(Word::Unbounded) && closes(row))
             })?;
-            let gap = if k < binding { 0 } else { dice.between(1, 6) };
+            let gap = if k < binding { 0 } else { random.between(1, 6) };
             let (relation, gap) = match relation {
                 '<' => (Relation::AtMost, gap),
-                '>' if self.special == Some(Word::Infeasible) => (Relation::AtLeast, dice.between(1, 6)),
+                '>' if self.special == Some(Word::Infeasible) => (Relation::AtLeast, random.between(1, 6)),
                 '>' => (Relation::AtLeast, -gap),
                 _ => (Relation::Equal, 0),
             };
@@ -79,12 +79,12 @@ impl Plan {
         }
         let costs: Vec<i64> = match self.special {
             Some(Word::Alternative) => {
-                let scale = dice.between(1, 3);
+                let scale = random.between(1, 3);
                 rows[0].0.iter().map(|a| a * scale).collect()
             }
-            _ => (0..self.variables).map(|_| self.cost(dice)).collect(),
+            _ => (0..self.variables).map(|_| self.cost(random)).collect(),
         };
-        dice.shuffle(&mut rows);
+        random.shuffle(&mut rows);
         // The objective names every variable, so that the model reads back with them in order.
         let is_used = |j: usize| costs[j] != 0 && rows.iter().any(|(row, ..)| row[j] != 0);
         (0..self.variables).all(is_used).then(|| Model {
@@ -97,20 +97,20 @@ impl Plan {
     }
 
     /// A row or column with no common factor, and at least two entries.
-    pub fn coefficients(&self, dice: &mut Dice, count: usize) -> Option<Vec<i64>> {
+    pub fn coefficients(&self, random: &mut SeededRandom, count: usize) -> Option<Vec<i64>> {
         let pool: &[i64] = match self.difficulty {
             _ if self.special == Some(Word::Unbounded) => &[-3, -2, -1, -1, 1, 1, 1, 2],
             Difficulty::Easy => &[1, 1, 1, 2, 2, 3],
             Difficulty::Medium => &[1, 1, 1, 1, 2, 2, 2, 3, 4, -1],
             Difficulty::Hard => &[0, 1, 1, 1, 1, 2, 2, 3, -1, -1],
         };
-        let row: Vec<i64> = (0..count).map(|_| dice.pick(pool)).collect();
+        let row: Vec<i64> = (0..count).map(|_| random.pick(pool)).collect();
         let is_plain = row.iter().fold(0, |common, &a| num_integer::gcd(common, a)) == 1;
         (is_plain && row.iter().filter(|&&a| a != 0).count() >= 2).then_some(row)
     }
 
-    pub fn cost(&self, dice: &mut Dice) -> i64 {
-        let size = dice.between(1, if self.difficulty == Difficulty::Easy { 7 } else { 9 });
+    pub fn cost(&self, random: &mut SeededRandom) -> i64 {
+        let size = random.between(1, if self.difficulty == Difficulty::Easy { 7 } else { 9 });
         // With only ≤ rows, a minimisation would stay at the origin unless its costs were negative.
         if self.sense.is_min() && !self.relations.contains('>') { -size } else { size }
     }

@@ -1,6 +1,6 @@
 //! The way that a method has come, ready to be drawn in any picture.
 
-use crate::figure::{Ink, Item, Scene, Shape, Target};
+use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::Xy;
 use crate::interior::KarmarkarPath;
 use crate::lessons::karmarkar::words::{Stage, rounded_point};
@@ -13,7 +13,7 @@ use crate::simplex::{Proof, Run, Task};
 
 /// Every point is in all the variables of the model as typed.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Track {
+pub struct Trajectory {
     /// The simplex method's point at the start and after each pivot.
     pub corners: Vec<Vec<Fraction>>,
     /// Whether the last of them was reached by a wrong pivot.
@@ -23,7 +23,7 @@ pub struct Track {
     /// The direction in which the entering variable leads from there, and how far if anything stops it.
     pub ahead: Option<(Vec<Fraction>, Option<Fraction>)>,
     /// Where the objective goes in that direction, once the run has ended there.
-    pub limitless: Option<Words>,
+    pub unbounded_label: Option<Words>,
     /// Karmarkar's iterates.
     pub iterates: Vec<Vec<f64>>,
     /// The corner that they were rounded to.
@@ -31,7 +31,7 @@ pub struct Track {
 }
 
 /// How a picture shows a point of the model as typed.
-pub(super) struct Lens<'a> {
+pub(super) struct PointMapping<'a> {
     /// The variables that it shows.
     pub kept: &'a [usize],
     /// Where their values land.
@@ -52,7 +52,7 @@ pub(super) fn label(point: &[Fraction]) -> Words {
     if is_long && floats(point).iter().all(|value| value.is_finite()) { near } else { exact }
 }
 
-impl Lens<'_> {
+impl PointMapping<'_> {
     fn keep<T: Clone>(&self, point: &[T]) -> Vec<T> {
         self.kept.iter().map(|&j| point[j].clone()).collect()
     }
@@ -66,7 +66,7 @@ impl Lens<'_> {
     }
 }
 
-impl Track {
+impl Trajectory {
     /// The simplex method's way so far.
     pub fn of(run: &Run) -> Self {
         let state = run.last();
@@ -76,10 +76,10 @@ impl Track {
             (state.form.to_user(&state.tableau.direction(column)), reach)
         });
         let model = &state.form.model;
-        let limitless = matches!(state.task, Task::Ended(Proof::Ray(_))).then(|| {
+        let unbounded_label = matches!(state.task, Task::Ended(Proof::Ray(_))).then(|| {
             say!("${z} → {minus}∞$", z = math::objective_name(model), minus = model.sense.is_min().then_some("−"))
         });
-        Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, limitless, ..Self::default() }
+        Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, unbounded_label, ..Self::default() }
     }
 
     /// A student's way so far, with their latest mistake.
@@ -107,74 +107,81 @@ impl Track {
     }
 
     /// Adds it to a scene, and to the scene's description.
-    pub(super) fn draw(&self, scene: &mut Scene, lens: &Lens<'_>) {
-        self.draw_corners(scene, lens);
-        self.draw_iterates(scene, lens);
+    pub(super) fn draw(&self, scene: &mut Scene, mapping: &PointMapping<'_>) {
+        self.draw_corners(scene, mapping);
+        self.draw_iterates(scene, mapping);
     }
 
-    fn draw_corners(&self, scene: &mut Scene, lens: &Lens<'_>) {
+    fn draw_corners(&self, scene: &mut Scene, mapping: &PointMapping<'_>) {
         /// A longer path is labelled at its end alone.
         const LABELLED: usize = 16;
         let Some((last, earlier)) = self.corners.split_last() else { return };
-        let ink_at = |k: usize| if self.is_broken && k == earlier.len() { Ink::Wrong } else { Ink::Text };
+        let ink_at = |k: usize| if self.is_broken && k == earlier.len() { Colour::Wrong } else { Colour::Text };
         for (k, leg) in self.corners.windows(2).enumerate() {
-            let ends = vec![lens.exact(&leg[0]), lens.exact(&leg[1])];
+            let ends = vec![mapping.exact(&leg[0]), mapping.exact(&leg[1])];
             if ends[0] != ends[1] {
-                let trail = Shape::Trail(ends).ink(ink_at(k + 1));
-                scene.add(if (lens.hides)(&leg[0], &leg[1]) { trail.size(2.6).dashed().opacity(0.7) } else { trail });
+                let trail = Shape::PathWithArrows(ends).colour(ink_at(k + 1));
+                scene.add(if (mapping.hides)(&leg[0], &leg[1]) {
+                    trail.size(2.6).dashed().opacity(0.7)
+                } else {
+                    trail
+                });
             }
         }
-        scene.items.extend(self.edge_ahead(last, lens));
-        let dot = |point: &Vec<Fraction>, ink: Ink| {
-            Shape::Dot(lens.exact(point)).ink(ink).about(Target::Point(point.clone()))
+        scene.items.extend(self.edge_ahead(last, mapping));
+        let dot = |point: &Vec<Fraction>, colour: Colour| {
+            Shape::Dot(mapping.exact(point)).colour(colour).target(Target::Point(point.clone()))
         };
         for (k, point) in earlier.iter().enumerate() {
             let is_last_visit =
-                self.corners[k + 1..].iter().take(LABELLED).all(|later| lens.keep(later) != lens.keep(point));
-            let label = (earlier.len() <= LABELLED && is_last_visit).then(|| lens.name(point));
-            scene.add(dot(point, Ink::Text).size(4.5).label(label));
+                self.corners[k + 1..].iter().take(LABELLED).all(|later| mapping.keep(later) != mapping.keep(point));
+            let label = (earlier.len() <= LABELLED && is_last_visit).then(|| mapping.name(point));
+            scene.add(dot(point, Colour::Text).size(4.5).label(label));
         }
-        let label = (self.rounded_to.as_ref() != Some(last)).then(|| lens.name(last).toned(Tone::Strong));
-        scene.add(dot(last, ink_at(earlier.len())).size(6.5).tag(label));
+        let label = (self.rounded_to.as_ref() != Some(last)).then(|| mapping.name(last).toned(Tone::Strong));
+        scene.add(dot(last, ink_at(earlier.len())).size(6.5).boxed_label(label));
         if let Some((point, fault)) = &self.refused {
-            scene.add(Shape::Path(vec![lens.exact(last), lens.exact(point)]).ink(Ink::Wrong).size(2.0).dashed());
             scene.add(
-                dot(point, Ink::Wrong).tag(say!("{point} {fault}", point = lens.name(point), fault).toned(Tone::Wrong)),
+                Shape::Path(vec![mapping.exact(last), mapping.exact(point)]).colour(Colour::Wrong).size(2.0).dashed(),
+            );
+            scene.add(
+                dot(point, Colour::Wrong)
+                    .boxed_label(say!("{point} {fault}", point = mapping.name(point), fault).toned(Tone::Wrong)),
             );
         }
-        scene.traveller = Some(lens.exact(last));
-        let names = Words::join(self.corners.iter().map(|point| math::tuple(lens.keep(point))), ", ");
+        scene.moving_point = Some(mapping.exact(last));
+        let names = Words::join(self.corners.iter().map(|point| math::tuple(mapping.keep(point))), ", ");
         scene.description += &format!(" Path: {names}.");
     }
 
-    fn edge_ahead(&self, from: &[Fraction], lens: &Lens<'_>) -> Option<Item> {
+    fn edge_ahead(&self, from: &[Fraction], mapping: &PointMapping<'_>) -> Option<Item> {
         let (direction, reach) = self.ahead.as_ref()?;
         let along = reach.as_ref().unwrap_or(&Fraction::ONE);
         let to: Vec<Fraction> = from.iter().zip(direction).map(|(value, rate)| value + rate * along).collect();
-        let (from, to) = (lens.exact(from), lens.exact(&to));
+        let (from, to) = (mapping.exact(from), mapping.exact(&to));
         let shape = if reach.is_some() {
             Shape::Path(vec![from, to])
         } else {
             Shape::Ray(from, [to[0] - from[0], to[1] - from[1]])
         };
-        (from != to).then(|| shape.ink(Ink::Entering).size(4.5).tag(&self.limitless))
+        (from != to).then(|| shape.colour(Colour::Entering).size(4.5).boxed_label(&self.unbounded_label))
     }
 
-    fn draw_iterates(&self, scene: &mut Scene, lens: &Lens<'_>) {
+    fn draw_iterates(&self, scene: &mut Scene, mapping: &PointMapping<'_>) {
         let Some(last) = self.iterates.last() else { return };
-        let places: Vec<Xy> = self.iterates.iter().map(|point| (lens.place)(&lens.keep(point))).collect();
+        let places: Vec<Xy> = self.iterates.iter().map(|point| (mapping.place)(&mapping.keep(point))).collect();
         let (start, here) = (places[0], places[places.len() - 1]);
-        scene.add(Shape::Path(places.clone()).ink(Ink::Entering).size(2.2));
-        scene.items.extend(places.iter().map(|&place| Shape::Dot(place).ink(Ink::Entering).size(3.2)));
+        scene.add(Shape::Path(places.clone()).colour(Colour::Entering).size(2.2));
+        scene.items.extend(places.iter().map(|&place| Shape::Dot(place).colour(Colour::Entering).size(3.2)));
         if places.len() > 1 {
-            scene.add(Shape::Ring(start).ink(Ink::Entering).label(say!("start").toned(Tone::Entering)));
+            scene.add(Shape::Ring(start).colour(Colour::Entering).label(say!("start").toned(Tone::Entering)));
         }
-        let near = say!("≈ {point}", point = rounded_point(&lens.keep(last)));
+        let near = say!("≈ {point}", point = rounded_point(&mapping.keep(last)));
         scene.description += &format!(" Interior path: {} iterations, to {near}.", places.len() - 1);
         let (place, name) =
-            self.rounded_to.as_ref().map_or((here, near), |corner| (lens.exact(corner), lens.name(corner)));
-        scene.add(Shape::Path(vec![here, place]).ink(Ink::Entering).size(2.2).dashed());
-        scene.add(Shape::Dot(place).ink(Ink::Entering).size(6.0).tag(name.toned(Tone::Strong)));
-        scene.traveller = Some(place);
+            self.rounded_to.as_ref().map_or((here, near), |corner| (mapping.exact(corner), mapping.name(corner)));
+        scene.add(Shape::Path(vec![here, place]).colour(Colour::Entering).size(2.2).dashed());
+        scene.add(Shape::Dot(place).colour(Colour::Entering).size(6.0).boxed_label(name.toned(Tone::Strong)));
+        scene.moving_point = Some(place);
     }
 }

@@ -1,9 +1,9 @@
 //! A scene laid out at a size: clipped marks and placed labels, in pixels, ready for any backend.
 
-use super::lettering::{BADGE, runs};
-use super::placer::{Anchor, Placer, centred};
+use super::placer::{Anchor, LabelPlacer, centred};
+use super::text_runs::{BADGE_SIZE, runs};
 use super::viewport::{between, distance, heading, step_from};
-use super::{Face, Ink, Item, Run, Scene, Shape, Target, Viewport, axes};
+use super::{Colour, FontFace, Item, Scene, Shape, Target, TextRun, Viewport, axes};
 use crate::geometry::{HalfPlane, Window, Xy};
 use crate::notation::Numerals;
 
@@ -11,24 +11,24 @@ use crate::notation::Numerals;
 const USUAL_EM: f64 = 13.0;
 
 /// How a scene is to be shown.
-pub struct Setting<'a> {
+pub struct DrawingOptions<'a> {
     pub size: Xy,
     pub em: f64,
     pub numerals: Numerals,
     /// In place of the scene's own.
     pub window: Option<Window>,
     pub equal_scales: bool,
-    pub lit: Option<&'a Target>,
+    pub highlighted: Option<&'a Target>,
     /// The width of a run of text, in em.
-    pub measure: &'a dyn Fn(&Run) -> f64,
+    pub measure: &'a dyn Fn(&TextRun) -> f64,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sheet {
+pub struct Drawing {
     pub size: Xy,
     pub em: f64,
     pub viewport: Viewport,
-    pub marks: Vec<Mark>,
+    pub primitives: Vec<Primitive>,
     pub labels: Vec<Label>,
     /// The numbers along the axes.
     pub ticks: Vec<Label>,
@@ -37,14 +37,14 @@ pub struct Sheet {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
-    pub form: Form,
-    pub ink: Ink,
+pub struct Primitive {
+    pub shape: PrimitiveShape,
+    pub colour: Colour,
     pub opacity: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Form {
+pub enum PrimitiveShape {
     Stroke { points: Vec<Xy>, width: f64, dashed: bool },
     Fill(Vec<Xy>),
     Disc(Xy, f64),
@@ -52,40 +52,41 @@ pub enum Form {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
-    pub runs: Vec<Run>,
+    pub runs: Vec<TextRun>,
     pub area: Window,
     pub boxed: bool,
 }
 
-impl Setting<'_> {
-    pub fn width(&self, runs: &[Run]) -> f64 {
-        runs.iter().map(|run| if run.face == Face::Badge { BADGE } else { (self.measure)(run) }).sum::<f64>() * self.em
+impl DrawingOptions<'_> {
+    pub fn width(&self, runs: &[TextRun]) -> f64 {
+        runs.iter().map(|run| if run.face == FontFace::Badge { BADGE_SIZE } else { (self.measure)(run) }).sum::<f64>()
+            * self.em
     }
 }
 
-impl Sheet {
-    pub fn new(scene: &Scene, setting: &Setting) -> Self {
-        let viewport = axes::viewport(scene, setting);
-        let mut sheet = Self { size: setting.size, em: setting.em, viewport, ..Self::default() };
-        let bounds = Window { min: [0.0; 2], max: setting.size };
-        let mut placer = Placer::new(bounds, viewport.frame, setting.em);
+impl Drawing {
+    pub fn new(scene: &Scene, options: &DrawingOptions) -> Self {
+        let viewport = axes::viewport(scene, options);
+        let mut drawing = Self { size: options.size, em: options.em, viewport, ..Self::default() };
+        let bounds = Window { min: [0.0; 2], max: options.size };
+        let mut placer = LabelPlacer::new(bounds, viewport.frame, options.em);
         if let Some(axes) = &scene.axes {
-            axes::draw(axes, setting, &mut sheet, &mut placer);
+            axes::draw(axes, options, &mut drawing, &mut placer);
         }
 
         let mut wanted = Vec::new();
         for item in &scene.items {
-            let lit = item.target.is_some() && item.target.as_ref() == setting.lit;
-            let anchor = Pen { sheet: &mut sheet, placer: &mut placer, item, lit }.draw();
+            let highlighted = item.target.is_some() && item.target.as_ref() == options.highlighted;
+            let anchor = ItemPainter { drawing: &mut drawing, placer: &mut placer, item, highlighted }.draw();
             wanted.extend(anchor.filter(|_| !item.label.is_empty()).map(|anchor| (item, anchor)));
         }
         // A line's label has the whole line to choose from, so points choose first.
         let (points, lines): (Vec<_>, Vec<_>) =
             wanted.into_iter().rev().partition(|(_, anchor)| matches!(anchor, Anchor::Point(..)));
         for (item, anchor) in points.into_iter().chain(lines) {
-            sheet.label(item, anchor, setting, &mut placer);
+            drawing.label(item, anchor, options, &mut placer);
         }
-        sheet
+        drawing
     }
 
     /// The topic within reach of a pixel. Dots come before lines, then the nearest and the topmost.
@@ -98,25 +99,29 @@ impl Sheet {
     }
 
     /// All that is written on it.
-    pub fn lettering(&self) -> impl Iterator<Item = &Label> {
+    pub fn all_labels(&self) -> impl Iterator<Item = &Label> {
         self.ticks.iter().chain(&self.labels)
     }
 
-    pub(super) fn mark(&mut self, form: Form, ink: Ink, opacity: f64) {
-        self.marks.push(Mark { form, ink, opacity });
+    pub(super) fn primitive(&mut self, shape: PrimitiveShape, colour: Colour, opacity: f64) {
+        self.primitives.push(Primitive { shape, colour, opacity });
     }
 
-    fn label(&mut self, item: &Item, anchor: Anchor, setting: &Setting, placer: &mut Placer) {
-        let runs = runs(&item.label, setting.numerals);
+    fn label(&mut self, item: &Item, anchor: Anchor, options: &DrawingOptions, placer: &mut LabelPlacer) {
+        let runs = runs(&item.label, options.numerals);
         let anchor = match anchor {
-            Anchor::Beside(line) if runs.first().is_some_and(|run| run.face == Face::Badge) => Anchor::On(line),
+            Anchor::Beside(line) if runs.first().is_some_and(|run| run.face == FontFace::Badge) => Anchor::On(line),
             other => other,
         };
         let padding = if item.boxed { [0.9, 0.3] } else { [0.0; 2] };
-        let size = [setting.width(&runs) + padding[0] * self.em, (BADGE + padding[1]) * self.em];
+        let size = [options.width(&runs) + padding[0] * self.em, (BADGE_SIZE + padding[1]) * self.em];
         let Some(place) = placer.place(anchor, size, item.boxed) else { return };
         if let Some(leader) = place.leader {
-            self.mark(Form::Stroke { points: leader.into(), width: 1.0, dashed: false }, Ink::Muted, 0.7);
+            self.primitive(
+                PrimitiveShape::Stroke { points: leader.into(), width: 1.0, dashed: false },
+                Colour::Muted,
+                0.7,
+            );
         }
         self.labels.push(Label { runs, area: place.area, boxed: item.boxed });
     }
@@ -128,47 +133,47 @@ fn nearest_on(segment: [Xy; 2], [x, y]: Xy) -> Xy {
 }
 
 /// Turns one item into marks.
-struct Pen<'a> {
-    sheet: &'a mut Sheet,
-    placer: &'a mut Placer,
+struct ItemPainter<'a> {
+    drawing: &'a mut Drawing,
+    placer: &'a mut LabelPlacer,
     item: &'a Item,
-    lit: bool,
+    highlighted: bool,
 }
 
-impl Pen<'_> {
+impl ItemPainter<'_> {
     /// Returns where its label belongs, if any of it is in view.
     fn draw(mut self) -> Option<Anchor> {
-        let viewport = self.sheet.viewport;
+        let viewport = self.drawing.viewport;
         let pixels = |points: &[Xy]| -> Vec<Xy> { points.iter().map(|&point| viewport.to_pixel(point)).collect() };
         match &self.item.shape {
-            Shape::Line(level) | Shape::Fence(level) => self.line(&viewport.level_in_pixels(level)),
-            Shape::Path(points) | Shape::Trail(points) => self.path(&pixels(points)),
+            Shape::Line(level) | Shape::LineWithArrows(level) => self.line(&viewport.half_plane_in_pixels(level)),
+            Shape::Path(points) | Shape::PathWithArrows(points) => self.path(&pixels(points)),
             Shape::Arrow(from, to) => self.arrow([*from, *to].map(|end| viewport.to_pixel(end))).map(Anchor::Beside),
             Shape::Ray(from, [x, y]) => {
                 let (from, way) = (viewport.to_pixel(*from), [x / viewport.unit(0), -y / viewport.unit(1)]);
-                let beyond = distance(from, viewport.frame.centre()) + self.sheet.size[0] + self.sheet.size[1];
+                let beyond = distance(from, viewport.frame.centre()) + self.drawing.size[0] + self.drawing.size[1];
                 self.arrow([from, step_from(from, heading([[0.0; 2], way]), beyond)]).map(Anchor::Beside)
             }
             Shape::Gradient(from, normal) => {
                 let from = viewport.to_pixel(*from);
-                let way = viewport.level_in_pixels(&HalfPlane { normal: *normal, value: 0.0 }).normal;
+                let way = viewport.half_plane_in_pixels(&HalfPlane { normal: *normal, value: 0.0 }).normal;
                 let shaft = self.arrow([from, step_from(from, way, self.scaled(52.0))])?;
                 let (head, radius) = (step_from(shaft[1], way, self.scaled(-6.0)), self.scaled(13.0));
                 if self.item.target.is_some() {
                     // A disc behind the head shows that it can be dragged.
-                    self.sheet.mark(Form::Disc(head, radius), self.item.ink, 0.18);
+                    self.drawing.primitive(PrimitiveShape::Disc(head, radius), self.item.colour, 0.18);
                     self.target([head; 2]);
                 }
                 Some(Anchor::Point(head, radius * 0.6))
             }
             Shape::Polygon(points) => self.fill(viewport.frame.clip_polygon(&pixels(points))),
             Shape::Area(sides) => {
-                let sides: Vec<HalfPlane> = sides.iter().map(|side| viewport.level_in_pixels(side)).collect();
+                let sides: Vec<HalfPlane> = sides.iter().map(|side| viewport.half_plane_in_pixels(side)).collect();
                 self.hatch(&sides);
                 self.fill(viewport.frame.clip_area(&sides))
             }
             Shape::Dot(point) | Shape::Ring(point) => self.dot(viewport.to_pixel(*point)),
-            Shape::Spot(point) => {
+            Shape::LabelAnchor(point) => {
                 let pixel = viewport.to_pixel(*point);
                 self.frame().contains(pixel).then_some(Anchor::Point(pixel, self.scaled(2.0)))
             }
@@ -176,20 +181,20 @@ impl Pen<'_> {
     }
 
     fn scaled(&self, length: f64) -> f64 {
-        length * self.sheet.em / USUAL_EM
+        length * self.drawing.em / USUAL_EM
     }
 
     /// A little wider than the window, so that what lies on an axis is drawn.
     fn frame(&self) -> Window {
-        self.sheet.viewport.frame.grown(0.5)
+        self.drawing.viewport.frame.grown(0.5)
     }
 
-    fn mark(&mut self, form: Form) {
-        self.sheet.mark(form, self.item.ink, self.item.opacity);
+    fn primitive(&mut self, shape: PrimitiveShape) {
+        self.drawing.primitive(shape, self.item.colour, self.item.opacity);
     }
 
     fn target(&mut self, segment: [Xy; 2]) {
-        self.sheet.targets.extend(self.item.target.clone().map(|target| (segment, target)));
+        self.drawing.targets.extend(self.item.target.clone().map(|target| (segment, target)));
     }
 
     fn stroke(&mut self, points: Vec<Xy>) {
@@ -200,11 +205,12 @@ impl Pen<'_> {
             let weight = self.item.opacity * if self.item.size > 2.5 { 2.5 } else { 1.0 };
             self.placer.strokes.push(([leg[0], leg[1]], if self.item.dashed { 0.7 * weight } else { weight }));
         }
-        if self.lit {
-            let glow = Form::Stroke { points: points.clone(), width: width + self.scaled(7.0), dashed: false };
-            self.sheet.mark(glow, self.item.ink, 0.25);
+        if self.highlighted {
+            let glow =
+                PrimitiveShape::Stroke { points: points.clone(), width: width + self.scaled(7.0), dashed: false };
+            self.drawing.primitive(glow, self.item.colour, 0.25);
         }
-        self.mark(Form::Stroke { points, width, dashed: self.item.dashed });
+        self.primitive(PrimitiveShape::Stroke { points, width, dashed: self.item.dashed });
     }
 
     fn line(&mut self, level: &HalfPlane) -> Option<Anchor> {
@@ -213,11 +219,11 @@ impl Pen<'_> {
             ends.reverse();
         }
         self.stroke(ends.into());
-        if matches!(self.item.shape, Shape::Fence(_)) {
+        if matches!(self.item.shape, Shape::LineWithArrows(_)) {
             let inwards = level.normal.map(|a| -a);
             for foot in [0.3, 0.5, 0.7].map(|share| between(ends, share)) {
                 let points = vec![foot, step_from(foot, inwards, self.scaled(10.0))];
-                self.mark(Form::Stroke { points, width: self.scaled(1.4), dashed: false });
+                self.primitive(PrimitiveShape::Stroke { points, width: self.scaled(1.4), dashed: false });
                 self.head(step_from(foot, inwards, self.scaled(16.0)), inwards, self.scaled(7.0));
             }
         }
@@ -231,7 +237,7 @@ impl Pen<'_> {
             self.stroke(joined.iter().map(|leg| leg[0]).chain(joined.last().map(|leg| leg[1])).collect());
         }
         let length = self.head_length();
-        for &leg in legs.iter().filter(|_| matches!(self.item.shape, Shape::Trail(_))) {
+        for &leg in legs.iter().filter(|_| matches!(self.item.shape, Shape::PathWithArrows(_))) {
             if distance(leg[0], leg[1]) > 2.2 * length {
                 self.head(step_from(between(leg, 0.5), heading(leg), length / 2.0), heading(leg), length);
             }
@@ -255,7 +261,7 @@ impl Pen<'_> {
         let base = step_from(tip, way, -length);
         let [left, right] = [0.48, -0.48].map(|side| step_from(base, [-way[1], way[0]], side * length));
         self.placer.taken.push(centred(between([tip, base], 0.5), [length * 0.8; 2]));
-        self.mark(Form::Fill(vec![tip, left, right]));
+        self.primitive(PrimitiveShape::Fill(vec![tip, left, right]));
     }
 
     fn fill(&mut self, polygon: Vec<Xy>) -> Option<Anchor> {
@@ -263,13 +269,13 @@ impl Pen<'_> {
             return None;
         }
         let centre = [0, 1].map(|k| polygon.iter().map(|point| point[k]).sum::<f64>() / polygon.len() as f64);
-        let opacity = if self.lit { (self.item.opacity * 2.0).min(1.0) } else { self.item.opacity };
+        let opacity = if self.highlighted { (self.item.opacity * 2.0).min(1.0) } else { self.item.opacity };
         let corners = std::array::from_fn(|k| polygon[k * polygon.len() / 6]);
-        if self.item.ink == Ink::Region {
+        if self.item.colour == Colour::Region {
             self.placer.region.clone_from(&polygon);
         }
         if !self.item.dashed {
-            self.sheet.mark(Form::Fill(polygon), self.item.ink, opacity);
+            self.drawing.primitive(PrimitiveShape::Fill(polygon), self.item.colour, opacity);
         }
         Some(if self.item.dashed { Anchor::Point(centre, 0.0) } else { Anchor::Inside(centre, corners) })
     }
@@ -278,14 +284,14 @@ impl Pen<'_> {
         if !self.item.dashed {
             return;
         }
-        let (frame, gap) = (self.sheet.viewport.frame, self.scaled(13.0));
+        let (frame, gap) = (self.drawing.viewport.frame, self.scaled(13.0));
         // Neighbouring constraints slant opposite ways, so that what both allow is cross-hatched.
-        let slant = if matches!(self.item.ink, Ink::Constraint(i) if i % 2 == 1) { 1.0 } else { -1.0 };
+        let slant = if matches!(self.item.colour, Colour::Constraint(i) if i % 2 == 1) { 1.0 } else { -1.0 };
         let count = ((frame.max[0] + frame.max[1]) / gap) as i32;
         for k in -count..=count {
             let rule = frame.clip_line(&HalfPlane { normal: [1.0, slant], value: f64::from(k) * gap });
             if let Some(ends) = rule.and_then(|rule| sides.iter().try_fold(rule, |rule, side| side.cut_segment(rule))) {
-                self.mark(Form::Stroke { points: ends.into(), width: 1.0, dashed: false });
+                self.primitive(PrimitiveShape::Stroke { points: ends.into(), width: 1.0, dashed: false });
             }
         }
     }
@@ -295,16 +301,16 @@ impl Pen<'_> {
             return None;
         }
         let radius = self.scaled(self.item.size);
-        if self.lit {
-            self.sheet.mark(Form::Disc(centre, radius + self.scaled(7.0)), Ink::Entering, 0.3);
+        if self.highlighted {
+            self.drawing.primitive(PrimitiveShape::Disc(centre, radius + self.scaled(7.0)), Colour::Entering, 0.3);
         }
         let is_ring = matches!(self.item.shape, Shape::Ring(_));
         if !is_ring && self.item.opacity == 1.0 {
-            self.sheet.mark(Form::Disc(centre, radius + self.scaled(1.5)), Ink::Paper, 1.0);
+            self.drawing.primitive(PrimitiveShape::Disc(centre, radius + self.scaled(1.5)), Colour::Background, 1.0);
         }
-        self.mark(Form::Disc(centre, radius));
+        self.primitive(PrimitiveShape::Disc(centre, radius));
         if is_ring {
-            self.sheet.mark(Form::Disc(centre, radius * 0.64), Ink::Paper, 1.0);
+            self.drawing.primitive(PrimitiveShape::Disc(centre, radius * 0.64), Colour::Background, 1.0);
         }
         self.target([centre; 2]);
         if self.item.opacity > 0.0 {

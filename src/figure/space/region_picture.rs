@@ -1,7 +1,7 @@
 //! Which picture suits a model's number of variables.
 
-use super::flat::{number_line, shadow, through_plane};
-use super::{Solid, Track, Turn};
+use super::flat::{number_line, projection, through_plane};
+use super::{Solid, Trajectory, ViewAngle};
 use crate::figure::Scene;
 use crate::geometry::{self, InequalityForm, Plane, Region};
 use crate::model::Model;
@@ -13,9 +13,9 @@ pub enum RegionPicture {
     Line,
     Plane(Box<Plane>),
     Solid(Box<Solid>),
-    Shadow([usize; 2], Region),
+    Projection([usize; 2], Region),
     /// Too large to draw, on the axes that the reader has chosen if there are any.
-    Nothing(Option<[usize; 2]>),
+    TooLarge(Option<[usize; 2]>),
 }
 
 impl RegionPicture {
@@ -29,48 +29,49 @@ impl RegionPicture {
         } else if let Some(solid) = Solid::of(model) {
             Self::Solid(Box::new(solid))
         } else if let Some(axes) = axes.filter(|[across, up]| across != up && *across.max(up) < count) {
-            geometry::project_region(model, axes).map_or(Self::Nothing(Some(axes)), |region| Self::Shadow(axes, region))
+            geometry::project_region(model, axes)
+                .map_or(Self::TooLarge(Some(axes)), |region| Self::Projection(axes, region))
         } else {
-            Self::first_shadow(model).unwrap_or(Self::Nothing(None))
+            Self::default_projection(model).unwrap_or(Self::TooLarge(None))
         }
     }
 
     /// On the first two variables, unless that shadow is flat and one of the next few is not.
-    fn first_shadow(model: &Model) -> Option<Self> {
+    fn default_projection(model: &Model) -> Option<Self> {
         const TRIED: usize = 4;
         let mut first = None;
         for pair in InequalityForm::of(model).kept.windows(2).take(TRIED) {
             let axes = [pair[0], pair[1]];
             let Some(region) = geometry::project_region(model, axes) else { break };
             if region.is_empty() || !region.is_flat() {
-                return Some(Self::Shadow(axes, region));
+                return Some(Self::Projection(axes, region));
             }
-            first.get_or_insert(Self::Shadow(axes, region));
+            first.get_or_insert(Self::Projection(axes, region));
         }
         first
     }
 
     /// A solid is seen from its best side unless it has been turned. If `large`, all its corners are named.
-    pub fn scene(&self, model: &Model, track: &Track, turn: Option<Turn>, large: bool) -> Option<Scene> {
+    pub fn scene(&self, model: &Model, trajectory: &Trajectory, view: Option<ViewAngle>, large: bool) -> Option<Scene> {
         Some(match self {
-            Self::Line => number_line(model, track),
-            Self::Plane(plane) => through_plane(plane, track),
-            Self::Solid(solid) => solid.scene(turn.unwrap_or(solid.home), track, large),
-            Self::Shadow(axes, region) => shadow(model, *axes, region, track),
-            Self::Nothing(_) => return None,
+            Self::Line => number_line(model, trajectory),
+            Self::Plane(plane) => through_plane(plane, trajectory),
+            Self::Solid(solid) => solid.scene(view.unwrap_or(solid.default_view), trajectory, large),
+            Self::Projection(axes, region) => projection(model, *axes, region, trajectory),
+            Self::TooLarge(_) => return None,
         })
     }
 
     /// `can_pivot` when a click on a corner is a pivot.
-    pub fn caption(&self, model: &Model, track: &Track, can_pivot: bool) -> Words {
+    pub fn caption(&self, model: &Model, trajectory: &Trajectory, can_pivot: bool) -> Words {
         let mut words = match self {
             Self::Line => space::number_line(geometry::interval(model).is_none()),
             Self::Solid(solid) => space::polytope(&solid.polytope, &solid.conflict, can_pivot),
-            Self::Shadow(axes, region) => space::shadow(model, *axes, region.is_empty()),
-            Self::Plane(_) | Self::Nothing(_) => Words::default(),
+            Self::Projection(axes, region) => space::projection(model, *axes, region.is_empty()),
+            Self::Plane(_) | Self::TooLarge(_) => Words::default(),
         };
-        if !track.iterates.is_empty() {
-            words.add_sentence(space::paths(!track.corners.is_empty()));
+        if !trajectory.iterates.is_empty() {
+            words.add_sentence(space::paths(!trajectory.corners.is_empty()));
         }
         words
     }

@@ -3,7 +3,7 @@
 use super::SliderScale;
 use crate::analysis::parametric::Interval;
 use crate::analysis::{Coefficient, Optimum, with_coefficients};
-use crate::figure::{Ink, Item, Plane, Scene, Shape, edge_shape};
+use crate::figure::{Colour, Item, Plane, Scene, Shape, edge_shape};
 use crate::geometry::{InequalityForm, Line, Point, Window, Xy, xy};
 use crate::model::{Ending, Model, Parametric};
 use crate::notation::{Tone, graph, math};
@@ -13,7 +13,7 @@ use crate::simplex::{Run, State};
 
 /// What stays still while a handle moves: the window, and the ground that the movement covers.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Sweep {
+pub struct SliderPicture {
     base: Plane,
     window: Window,
     /// Drawn under the region's lines.
@@ -25,7 +25,7 @@ pub struct Sweep {
     home: Option<Point>,
 }
 
-impl Sweep {
+impl SliderPicture {
     /// Nothing but a window that suits the model.
     pub fn bare(model: &Model) -> Option<Self> {
         let base = Plane::of(model)?;
@@ -40,7 +40,7 @@ impl Sweep {
     }
 
     /// A constraint sliding through its range, or the objective line turning through a cost's.
-    pub fn of_figure(optimum: &Optimum, figure: Coefficient) -> Option<Self> {
+    pub fn of_coefficient(optimum: &Optimum, figure: Coefficient) -> Option<Self> {
         let mut sweep = Self { shows_objective: false, ..Self::bare(optimum.model())? };
         sweep.home = Some(sweep.base.point(&optimum.point));
         match figure {
@@ -65,7 +65,7 @@ impl Sweep {
             let values = (0..=stops.steps()).map(|position| stops.value(position)).filter(|t| interval.contains(t));
             let track: Vec<Xy> = values.map(|t| xy(&base.point(&solution.point_at(t)))).collect();
             seen.extend(&track);
-            over.push(Shape::Path(track).ink(Ink::Entering).size(3.5));
+            over.push(Shape::Path(track).colour(Colour::Entering).size(3.5));
         }
         for position in [0, stops.steps()] {
             let corners = Plane::of(&parametric.at(model, stops.value(position))).map(|plane| plane.region.corners);
@@ -75,7 +75,7 @@ impl Sweep {
     }
 
     fn slide(&mut self, optimum: &Optimum, i: usize) {
-        let (figure, ink) = (Coefficient::Rhs(i), Ink::Constraint(i));
+        let (figure, colour) = (Coefficient::Rhs(i), Colour::Constraint(i));
         let range = optimum.range(figure);
         let line_at = |rhs: &Fraction| {
             Line::of(&InequalityForm::of(&with_coefficients(optimum.model(), &[(figure, rhs.clone())])).model, i)
@@ -91,19 +91,20 @@ impl Sweep {
                 Some(end) => {
                     let line = line_at(end);
                     band.push(if way > 0 { line } else { line.flipped() });
-                    self.under.push(Shape::Line(line).ink(ink).size(1.1).dashed());
+                    self.under.push(Shape::Line(line).colour(colour).size(1.1).dashed());
                     ends.push(xy(&point_at(end)));
-                    self.over.push(Shape::Path(vec![xy(&corner), xy(&point_at(end))]).ink(Ink::Entering).size(4.0));
+                    self.over
+                        .push(Shape::Path(vec![xy(&corner), xy(&point_at(end))]).colour(Colour::Entering).size(4.0));
                 }
                 None if point_at(&beyond) != corner => {
                     let direction = [0, 1].map(|k| &point_at(&beyond)[k] - &corner[k]);
-                    self.over.push(Shape::Ray(xy(&corner), xy(&direction)).ink(Ink::Entering).size(4.0));
+                    self.over.push(Shape::Ray(xy(&corner), xy(&direction)).colour(Colour::Entering).size(4.0));
                 }
                 None => {}
             }
         }
-        self.under.insert(0, Shape::Area(band).ink(ink).opacity(0.09));
-        self.over.extend(ends.iter().map(|&end| Shape::Dot(end).ink(Ink::Entering).size(4.2)));
+        self.under.insert(0, Shape::Area(band).colour(colour).opacity(0.09));
+        self.over.extend(ends.iter().map(|&end| Shape::Dot(end).colour(Colour::Entering).size(4.2)));
         self.window = self.base.axes(&ends).window;
     }
 
@@ -123,11 +124,11 @@ impl Sweep {
         });
         if low.normal[0] * high.normal[1] != low.normal[1] * high.normal[0] {
             for wedge in [vec![low, high.flipped()], vec![low.flipped(), high]] {
-                self.under.push(Shape::Area(wedge).ink(Ink::Entering).opacity(0.1));
+                self.under.push(Shape::Area(wedge).colour(Colour::Entering).opacity(0.1));
             }
         }
         let limits = [low, high].into_iter().filter(|line| line.normal != [0.0; 2]);
-        self.over.extend(limits.map(|line| Shape::Line(line).ink(Ink::Entering).size(1.6).dashed()));
+        self.over.extend(limits.map(|line| Shape::Line(line).colour(Colour::Entering).size(1.6).dashed()));
     }
 
     /// The picture of `moved`, a model with the same variables and left sides.
@@ -167,11 +168,11 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_obje
     let Some(point) = best else { return };
     let line = Line::objective_through(plane.model(), &point);
     if with_objective && !line.has_zero_normal() {
-        scene.add(Shape::Line(line.to_half_plane()).ink(Ink::Text).size(1.8));
+        scene.add(Shape::Line(line.to_half_plane()).colour(Colour::Text).size(1.8));
     }
     let label = say!("**{point}** {value}", point = math::tuple(&point), value = graph::value_at(plane, &point));
     scene.description += &say!(" Optimum: {label}.", label).to_string();
-    scene.add(Shape::Dot(xy(&point)).ink(Ink::Text).size(6.5).tag(label).about(plane.target(&point)));
+    scene.add(Shape::Dot(xy(&point)).colour(Colour::Text).size(6.5).boxed_label(label).target(plane.target(&point)));
 }
 
 /// The changed region over the outline of the old one, with the old optimum and the path of the repair so far.
@@ -183,9 +184,9 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
     let old_corners = earlier.iter().flat_map(|earlier| &earlier.region.corners).map(|corner| xy(&corner.point));
     let mut scene = plane.scene(&old_corners.chain(trail.iter().copied()).collect::<Vec<_>>());
     if let Some(earlier) = &earlier {
-        let outline = earlier.region.sides().map(|edge| edge_shape(edge).ink(Ink::Muted).size(1.3).dashed());
+        let outline = earlier.region.sides().map(|edge| edge_shape(edge).colour(Colour::Muted).size(1.3).dashed());
         scene.items.splice(0..0, outline);
-        let ring = |point: Vec<Fraction>| Shape::Ring(xy(&earlier.point(&point))).ink(Ink::Muted).size(6.5);
+        let ring = |point: Vec<Fraction>| Shape::Ring(xy(&earlier.point(&point))).colour(Colour::Muted).size(6.5);
         scene.items.extend(
             before.proof(Ending::Optimal).map(|_| ring(before.point()).label(say!("before").toned(Tone::Muted))),
         );
@@ -193,12 +194,12 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
     let now = plane.point(path.last()?);
     let stations = path.iter().map(|point| math::tuple(plane.point(point)).to_string());
     scene.description += &format!(" Path: {}", stations.collect::<Vec<_>>().join(", "));
-    scene.add(Shape::Trail(trail).ink(Ink::Entering));
-    scene.add(Shape::Dot(xy(&now)).ink(Ink::Text).size(6.5).tag(say!(
+    scene.add(Shape::PathWithArrows(trail).colour(Colour::Entering));
+    scene.add(Shape::Dot(xy(&now)).colour(Colour::Text).size(6.5).boxed_label(say!(
         "**{point}** {value}",
         point = math::tuple(&now),
         value = graph::value_at(&plane, &now)
     )));
-    scene.traveller = Some(xy(&now));
+    scene.moving_point = Some(xy(&now));
     Some(scene)
 }

@@ -16,7 +16,7 @@ pub struct CellExplanation<'a> {
 impl<'a> CellExplanation<'a> {
     pub fn new(exercise: &'a Exercise, style: Style) -> Self {
         let notation = TableauNotation::new(exercise.state(), style);
-        Self { exercise, signs: (notation.is_flipped(), notation.negates_goal()), notation }
+        Self { exercise, signs: (notation.shows_cj_minus_zj(), notation.negates_goal()), notation }
     }
 
     /// Whether a cell is shown with the opposite of the engine's sign.
