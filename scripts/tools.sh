@@ -164,7 +164,7 @@ shrink_wasm() {
     --enable-mutable-globals "$1" -o "$1" 2> >(sed '/unknown name subsection/d; /linking section/d' >&2)
 }
 
-# split_module MODULE FOLDER: cuts the page's module in two, as src/bin/web/app/lazy.rs describes.
+# split_module MODULE FOLDER: cuts the page's module in two, as src/bin/web/views/lazy.rs describes.
 split_module() {
   [[ $1 -nt $2/done ]] || return 0
   rm -rf "$2"

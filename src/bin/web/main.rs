@@ -1,21 +1,55 @@
 //! The page. Components read signals and report intent; the mathematics and the wording are the library's.
+//!
+//! Each layer imports only from those to its left: `platform` < `ui` < `app` < `views`.
 
 mod app;
 mod platform;
 mod ui;
 mod views;
 
-use app::lazy::{self, Later};
-use app::saving;
+use app::large_solver::LargeSolver;
+use app::lazy::{DrawLazyView, LazyView, ModuleLoader};
+use app::remote::Remote;
+use app::theme::ThemeSetting;
+use app::{job, saving};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::Tab;
-use ui::{focus, glossary, notices};
-use views::{editor, examples, files, header, large, settings, simplex};
+use ui::context::UiContext;
+use ui::definition::Definition;
+use ui::widgets::NoticeBoard;
+use views::{editor, examples, files, header, simplex};
+use wasm_split_helpers::SplitLoaderError;
+
+/// The only ways into the second wasm module.
+struct SecondModule {
+    draw: DrawLazyView,
+    run_job: fn(),
+}
+
+// The attribute makes the function `async`. Plain `trunk serve` builds one module.
+#[cfg_attr(split, wasm_split_helpers::wasm_split(later, fallible))]
+fn second_module() -> Result<SecondModule, SplitLoaderError> {
+    Ok(SecondModule { draw: views::lazy::draw, run_job: job::run })
+}
+
+async fn fetch_second_module() -> Option<SecondModule> {
+    #[cfg(split)]
+    return second_module().await.ok();
+    #[cfg(not(split))]
+    second_module().ok()
+}
+
+async fn run_as_worker() {
+    match fetch_second_module().await {
+        Some(module) => (module.run_job)(),
+        None => job::report_failure(),
+    }
+}
 
 fn main() {
-    if large::worker::job().is_some() {
-        return wasm_bindgen_futures::spawn_local(large::worker::serve());
+    if platform::worker::current_job().is_some() {
+        return wasm_bindgen_futures::spawn_local(run_as_worker());
     }
     platform::crash::report_panics();
     leptos::mount::mount_to_body(Page);
@@ -28,31 +62,34 @@ fn main() {
 fn Page() -> impl IntoView {
     let app = saving::start();
     provide_context(app);
-    let arrival = lazy::Arrival::provide();
-    large::Solver::provide(app);
+    let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.draw) }));
+    LargeSolver::provide(app);
     provide_context(files::Printer::default());
-    focus::follow_pointer(app);
-    settings::apply_theme(app);
+    provide_context(Remote::default());
+    let dark = ThemeSetting::provide();
+    let app::App { numerals, focus, presenting, notices, .. } = app;
+    provide_context(UiContext { numerals, dark, focus, presenting, notices });
+    ui::focus::follow_pointer(focus);
 
     let shown = Memo::new(move |_| {
         Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
     });
     let tab = move || match shown.get() {
-        None => Later::LongReading.view(),
+        None => LazyView::LongReading.view(),
         Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
-        Some(Tab::Graph) => Later::GraphTab.view(),
-        Some(Tab::Analysis) => Later::AnalysisTab.view(),
-        Some(Tab::Practice) => Later::PracticeTab.view(),
+        Some(Tab::Graph) => LazyView::GraphTab.view(),
+        Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
+        Some(Tab::Practice) => LazyView::PracticeTab.view(),
     };
     view! {
         <div
             class="app"
-            class:whole=move || arrival.is_here()
+            class:whole=move || loader.is_loaded()
             class:presenting=move || app.presenting.get()
             data-view=move || app.view.get().keyword()
         >
             <header::Header />
-            {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| arrival.excuse())}
+            {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| loader.placeholder())}
             <examples::ExampleCard />
             <main class="workspace">
                 <editor::ModelPanel />
@@ -60,10 +97,10 @@ fn Page() -> impl IntoView {
                     {tab}
                 </div>
             </main>
-            <notices::NoticeBoard />
-            <glossary::Definition />
+            <NoticeBoard />
+            <Definition />
             <files::DropZone />
         </div>
-        {move || arrival.is_here().then(|| Later::Printout.view())}
+        {move || loader.is_loaded().then(|| LazyView::Printout.view())}
     }
 }

@@ -1,9 +1,7 @@
-//! What the first screen can do without.
-//!
-//! `scripts/build` moves all that only [`draw`] reaches into a second module, which is fetched once the first screen
-//! is up. Name these views nowhere else in the first screen's code, or they come back into the first module.
+//! The views that the first screen can do without. They are in a second wasm module, fetched after the first paint.
 
 use std::ops::Range;
+use std::pin::Pin;
 use std::time::Duration;
 
 use leptos::prelude::*;
@@ -11,15 +9,13 @@ use leptos::task::spawn_local;
 use pivotlab::Options;
 use pivotlab::saved::History;
 
-use crate::app::saving;
+use super::tutor::Tutor;
 use crate::ui::widgets::Button;
-use crate::views::tutorial::{self, Tutor};
-use crate::views::{
-    analysis, editor, examples, files, graph, hand, large, practice, present, settings, share, simplex, space,
-};
+use crate::views::hand;
 
+/// A view and its props. `views::lazy::draw` draws it.
 #[derive(Clone)]
-pub enum Later {
+pub enum LazyView {
     GraphTab,
     AnalysisTab,
     PracticeTab,
@@ -44,107 +40,70 @@ pub enum Later {
     Printout,
 }
 
-fn draw(part: Later) -> AnyView {
-    match part {
-        Later::GraphTab => graph::GraphTab().into_any(),
-        Later::AnalysisTab => analysis::AnalysisTab().into_any(),
-        Later::PracticeTab => practice::PracticeTab().into_any(),
-        Later::Karmarkar => space::Karmarkar().into_any(),
-        Later::SpacePicture => space::Picture().into_any(),
-        Later::LargeModel => large::LargeModel().into_any(),
-        Later::LongReading => large::LongReading().into_any(),
-        Later::BasicSolutions { open } => view! { <simplex::BasicSolutions open /> }.into_any(),
-        Later::Matrices(tutor) => view! { <tutorial::Matrices tutor /> }.into_any(),
-        Later::Desk(desk) => desk.cards(),
-        Later::Checker { tutor, text, open, on_carry_on } => hand::checker(tutor, text, open, on_carry_on),
-        Later::Grid => editor::GridEditor().into_any(),
-        Later::LongText { wanted } => large::in_parts(wanted),
-        Later::Library { shown } => view! { <examples::Library shown /> }.into_any(),
-        Later::ExampleCard => examples::card(),
-        Later::Layouts => simplex::layouts(),
-        Later::RecentModels => saving::RecentModels().into_any(),
-        Later::Settings => settings::Settings().into_any(),
-        Later::Exports { finish } => files::exports(finish),
-        Later::WaysToShare => share::Ways().into_any(),
-        Later::Presenter => present::Presenter().into_any(),
-        Later::Printout => files::Printout().into_any(),
+impl LazyView {
+    /// The view, or a placeholder until the second module has loaded.
+    pub fn view(self) -> AnyView {
+        let loader: ModuleLoader = expect_context();
+        let view = move || match loader.status.get() {
+            ModuleStatus::Loaded(draw) => untrack(|| draw(self.clone())),
+            _ => loader.placeholder(),
+        };
+        view.into_any()
     }
 }
 
-/// The ways into the second module.
+pub type DrawLazyView = fn(LazyView) -> AnyView;
+
+/// Fetches the second module, and resolves to its drawing function unless that fails.
+type FetchModule = fn() -> Pin<Box<dyn Future<Output = Option<DrawLazyView>>>>;
+
+/// Loads the second module. It is in the context.
 #[derive(Clone, Copy)]
-pub struct Entries {
-    draw: fn(Later) -> AnyView,
-    pub work: fn(),
+pub struct ModuleLoader {
+    status: RwSignal<ModuleStatus>,
+    fetch: FetchModule,
 }
 
-type Fetched = Result<Entries, wasm_split_helpers::SplitLoaderError>;
-
-// Plain `trunk serve` builds one module.
-#[cfg_attr(split, wasm_split_helpers::wasm_split(later, fallible))]
-fn entries() -> Fetched {
-    Ok(Entries { draw, work: large::worker::work })
-}
-
-pub async fn fetch() -> Option<Entries> {
-    #[cfg(split)]
-    return entries().await.ok();
-    #[cfg(not(split))]
-    entries().ok()
-}
-
-/// How far the fetching has come. It is in the context.
 #[derive(Clone, Copy)]
-pub struct Arrival(RwSignal<Stage>);
-
-#[derive(Clone, Copy)]
-enum Stage {
-    Coming,
+enum ModuleStatus {
+    Loading,
     Failed,
-    Here(Entries),
+    Loaded(DrawLazyView),
 }
 
-impl Arrival {
-    pub fn provide() -> Self {
-        let arrival = Self(RwSignal::new(Stage::Coming));
-        provide_context(arrival);
+impl ModuleLoader {
+    pub fn provide(fetch: FetchModule) -> Self {
+        let loader = Self { status: RwSignal::new(ModuleStatus::Loading), fetch };
+        provide_context(loader);
         // A timer from a frame's callback runs after that frame is painted.
-        request_animation_frame(move || set_timeout(move || arrival.fetch(), Duration::ZERO));
-        arrival
+        request_animation_frame(move || set_timeout(move || loader.load(), Duration::ZERO));
+        loader
     }
 
-    fn fetch(self) {
-        self.0.set(Stage::Coming);
-        spawn_local(async move { self.0.set(fetch().await.map_or(Stage::Failed, Stage::Here)) });
+    fn load(self) {
+        self.status.set(ModuleStatus::Loading);
+        spawn_local(async move {
+            let draw = (self.fetch)().await;
+            self.status.set(draw.map_or(ModuleStatus::Failed, ModuleStatus::Loaded));
+        });
     }
 
-    pub fn is_here(self) -> bool {
-        matches!(self.0.get(), Stage::Here(_))
+    pub fn is_loaded(self) -> bool {
+        matches!(self.status.get(), ModuleStatus::Loaded(_))
     }
 
-    /// Until the second module is here, a line that says why not.
-    pub fn excuse(self) -> AnyView {
-        match self.0.get() {
-            Stage::Here(_) => ().into_any(),
-            Stage::Coming => view! { <p class="later muted">"Loading…"</p> }.into_any(),
-            Stage::Failed => view! {
+    /// "Loading…", or the failure with a button to try again. Nothing once the module has loaded.
+    pub fn placeholder(self) -> AnyView {
+        match self.status.get() {
+            ModuleStatus::Loaded(_) => ().into_any(),
+            ModuleStatus::Loading => view! { <p class="later muted">"Loading…"</p> }.into_any(),
+            ModuleStatus::Failed => view! {
                 <p class="later row" role="alert">
                     "This part of Pivotlab did not load. Check your connection."
-                    <Button label="Try again" on_click=move || self.fetch() />
+                    <Button label="Try again" on_click=move || self.load() />
                 </p>
             }
             .into_any(),
         }
-    }
-}
-
-impl Later {
-    pub fn view(self) -> AnyView {
-        let arrival: Arrival = expect_context();
-        let view = move || match arrival.0.get() {
-            Stage::Here(entries) => untrack(|| (entries.draw)(self.clone())),
-            _ => arrival.excuse(),
-        };
-        view.into_any()
     }
 }

@@ -1,8 +1,14 @@
 //! The one state that every view is derived from.
 
+pub mod job;
+pub mod large_solver;
 pub mod lazy;
 pub mod reader;
+pub mod remote;
 pub mod saving;
+pub mod store;
+pub mod theme;
+pub mod tutor;
 
 use std::sync::Arc;
 
@@ -12,13 +18,12 @@ use pivotlab::saved::{History, Level, SavedLesson, Tab, is_rewrite};
 use pivotlab::simplex::State;
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 
-use crate::app::reader::{Attempt, Reader, Source};
-use crate::app::saving::Shelf;
+use crate::app::reader::{ModelSource, ReadResult, Reader};
+use crate::app::store::LessonStore;
+use crate::app::tutor::Tutor;
 use crate::platform::{self, crash};
 use crate::ui::focus::Focus;
-use crate::ui::notices::Notices;
-use crate::views::present::Remote;
-use crate::views::tutorial::Tutor;
+use crate::ui::notices::{NoticeKind, Notices};
 
 /// Write to `lesson`, and read the narrowest memo that will do: each wakes only when its own part changes.
 #[derive(Clone, Copy)]
@@ -45,13 +50,10 @@ pub struct App {
     pub tutor: Tutor,
     /// What is being pointed at, in whichever view.
     pub focus: RwSignal<Option<Focus>>,
-    /// Whether the dark theme is on. It changes after the CSS variables have.
-    pub dark: RwSignal<bool>,
     /// Whether the model's sheet is out, on screens too narrow to keep it in view.
     pub sheet_open: RwSignal<bool>,
     pub notices: Notices,
-    pub remote: Remote,
-    pub shelf: Shelf,
+    pub store: LessonStore,
     /// The moves that an edit last cleared, with the model and options that they were made under.
     cleared: StoredValue<Option<(Arc<Model>, Options, History)>>,
 }
@@ -63,7 +65,7 @@ pub fn use_app() -> App {
 }
 
 impl App {
-    pub fn new(lesson: SavedLesson, shelf: Shelf) -> Self {
+    pub fn new(lesson: SavedLesson, store: LessonStore) -> Self {
         crash::hold(&lesson.text);
         let lesson = RwSignal::new(lesson);
         let text = part(lesson, |lesson| lesson.text.clone());
@@ -92,11 +94,9 @@ impl App {
             tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, level, save),
             faults: reader.faults,
             focus: RwSignal::new(None),
-            dark: RwSignal::new(false),
             sheet_open: RwSignal::new(false),
-            notices: Notices::new(),
-            remote: Remote::default(),
-            shelf,
+            notices: Notices::default(),
+            store,
             cleared: StoredValue::new(None),
         }
     }
@@ -112,7 +112,7 @@ impl App {
         let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
         let rewritten = is_rewrite(&earlier.text, &text);
         if rewritten {
-            self.shelf.set_aside(&earlier);
+            self.store.archive(&earlier);
         }
         let earlier = earlier.readable();
         self.lesson.update(|lesson| {
@@ -121,22 +121,22 @@ impl App {
             lesson.format = lesson.format.filter(|_| !rewritten);
         });
         self.follow_reading(earlier, model);
-        self.shelf.mark_typed();
+        self.store.mark_typed();
     }
 
     /// An edit made by a control, which is in the middle of a gesture and cannot wait for a worker.
     pub fn rewrite(self, text: String) {
-        self.reader.read_now(Source(text.clone(), self.lesson.read_untracked().format));
+        self.reader.read_now(ModelSource { text: text.clone(), format: self.lesson.read_untracked().format });
         self.set_text(text);
     }
 
     /// Finishes the edit or the opening that had to wait for a worker to read its text.
-    pub fn finish_reading(self, source: Source, attempt: Attempt) {
+    pub fn finish_reading(self, source: ModelSource, result: ReadResult) {
         let (model, earlier) = (self.model.get_untracked(), self.lesson.get_untracked());
-        if attempt.is_err() {
+        if result.is_err() {
             self.sheet_open.set(true);
         }
-        self.reader.hear(source, attempt);
+        self.reader.accept_worker_result(source, result);
         if earlier.last_good.is_some() {
             self.follow_reading(earlier.readable(), model);
         }
@@ -181,33 +181,35 @@ impl App {
             lesson.space.restart();
         });
         if !earlier.history.moves.is_empty() {
-            let typed = self.shelf.is_typed();
-            self.shelf.set_aside(&earlier);
+            let typed = self.store.is_typed();
+            self.store.archive(&earlier);
             if typed {
-                self.shelf.mark_typed();
+                self.store.mark_typed();
             }
             self.cleared.set_value(Some((earlier_model, earlier.options.clone(), earlier.history.clone())));
-            self.notices.offer(MOVES_CLEARED, "Bring back my pivots", move || self.replace(earlier.clone()));
+            self.notices.offer(NoticeKind::MovesCleared, MOVES_CLEARED, "Bring back my pivots", move || {
+                self.replace(earlier.clone())
+            });
         }
     }
 
     fn forget_cleared(self) {
         self.cleared.set_value(None);
-        self.notices.dismiss(MOVES_CLEARED);
+        self.notices.dismiss(NoticeKind::MovesCleared);
     }
 
     /// Puts another lesson in place of this one, which stays among the recent ones.
     pub fn open(self, lesson: SavedLesson) {
-        platform::commit_typing();
-        if self.shelf.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
-            self.notices.confirm("Your earlier model is kept under Open.");
+        platform::keyboard::commit_typing();
+        if self.store.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
+            self.notices.confirm(NoticeKind::EarlierModelKept, "Your earlier model is kept under Open.");
         }
         self.replace(lesson);
         platform::scroll_to_top();
     }
 
     fn replace(self, lesson: SavedLesson) {
-        self.shelf.set_aside(&self.lesson.get_untracked());
+        self.store.archive(&self.lesson.get_untracked());
         crash::hold(&lesson.text);
         self.forget_cleared();
         self.focus.set(None);
@@ -215,9 +217,6 @@ impl App {
     }
 }
 
-pub fn part<T: PartialEq + Send + Sync + 'static>(
-    lesson: RwSignal<SavedLesson>,
-    pick: fn(&SavedLesson) -> T,
-) -> Memo<T> {
+fn part<T: PartialEq + Send + Sync + 'static>(lesson: RwSignal<SavedLesson>, pick: fn(&SavedLesson) -> T) -> Memo<T> {
     Memo::new(move |_| lesson.with(pick))
 }

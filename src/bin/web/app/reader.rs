@@ -1,4 +1,4 @@
-//! The model that the lesson's text stands for. A long text takes seconds to read, so a worker does that.
+//! Reads the lesson's text into a model. A long text takes seconds to read, so a worker does that.
 
 use std::sync::Arc;
 
@@ -8,83 +8,97 @@ use pivotlab::saved::SavedLesson;
 use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use pivotlab::{Diagnostic, ReadError, Reading};
 
-use crate::app::part;
+pub type ReadResult = Result<Arc<Reading>, ReadError>;
 
-pub type Attempt = Result<Arc<Reading>, ReadError>;
-
-/// A text, and its format unless that is to be recognised.
 #[derive(Clone, PartialEq)]
-pub struct Source(pub String, pub Option<Format>);
+pub struct ModelSource {
+    pub text: String,
+    /// `None` to detect it from the text.
+    pub format: Option<Format>,
+}
 
-impl Source {
-    /// Past the limit it is refused at once.
-    fn is_long(&self) -> bool {
-        (LONG_TEXT_BYTES + 1..=MAX_TEXT_BYTES).contains(&self.0.len())
+impl ModelSource {
+    /// A text over the size limit is refused at once, so it needs none.
+    fn needs_worker(&self) -> bool {
+        (LONG_TEXT_BYTES + 1..=MAX_TEXT_BYTES).contains(&self.text.len())
     }
 
     pub fn read(&self) -> Result<Reading, ReadError> {
-        self.1.map_or_else(|| formats::read(&self.0), |format| formats::read_as(&self.0, format))
+        match self.format {
+            Some(format) => formats::read_as(&self.text, format),
+            None => formats::read(&self.text),
+        }
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Reader {
     lesson: RwSignal<SavedLesson>,
-    /// What workers made of the lesson's text, and of its last good one.
-    heard: RwSignal<Vec<(Source, Attempt)>>,
-    /// The text as understood or, while it has faults or is unread, the last text that was understood.
+    /// For the lesson's text and its last good one, at most.
+    worker_results: RwSignal<Vec<(ModelSource, ReadResult)>>,
+    /// Of the text or, while that has faults or is unread, of the last text that was read without faults.
     pub reading: Memo<Arc<Reading>>,
-    /// Whether `reading` is of the text as it stands.
+    /// Whether `reading` is of the current text.
     pub is_current: Memo<bool>,
     pub faults: Memo<Vec<Diagnostic>>,
     /// The long text that `reading` waits for.
-    pub unread: Memo<Option<Source>>,
+    pub unread: Memo<Option<ModelSource>>,
 }
 
 impl Reader {
     pub fn new(lesson: RwSignal<SavedLesson>) -> Self {
-        let heard = RwSignal::new(Vec::<(Source, Attempt)>::new());
-        let read = move |source: &Source| match source.is_long() {
-            false => Some(source.read().map(Arc::new)),
-            true => heard.read().iter().find(|(known, _)| known == source).map(|(_, attempt)| attempt.clone()),
+        let worker_results = RwSignal::new(Vec::<(ModelSource, ReadResult)>::new());
+        // `None` until a worker has read it.
+        let read = move |source: &ModelSource| {
+            if !source.needs_worker() {
+                return Some(source.read().map(Arc::new));
+            }
+            worker_results.read().iter().find(|(known, _)| known == source).map(|(_, result)| result.clone())
         };
-        let opening = || Source(SavedLesson::opening().text, None).read().expect("the opening example is a model");
-        let present = part(lesson, |lesson| Source(lesson.text.clone(), lesson.format));
-        let last_good = part(lesson, |lesson| Source(lesson.last_good.clone().unwrap_or_default(), None));
-        let attempt = Memo::new(move |_| read(&present.read()));
-        let fallback = Memo::new(move |_| read(&last_good.read()));
+        let current =
+            Memo::new(move |_| lesson.with(|lesson| ModelSource { text: lesson.text.clone(), format: lesson.format }));
+        let last_good =
+            Memo::new(move |_| ModelSource { text: lesson.read().last_good.clone().unwrap_or_default(), format: None });
+        let current_result = Memo::new(move |_| read(&current.read()));
+        let last_good_result = Memo::new(move |_| read(&last_good.read()));
+
         let reading = Memo::new(move |shown: Option<&Arc<Reading>>| {
-            let attempt = match attempt.get() {
-                Some(Err(_)) => fallback.get(),
-                attempt => attempt,
+            let result = match current_result.get() {
+                Some(Err(_)) => last_good_result.get(),
+                result => result,
             };
-            let understood = attempt.map_or_else(|| shown.cloned(), Result::ok);
-            understood.unwrap_or_else(|| Arc::new(opening()))
+            match (result, shown) {
+                (Some(Ok(reading)), _) => reading,
+                (None, Some(shown)) => shown.clone(),
+                _ => Arc::new(formats::read(&SavedLesson::opening().text).expect("the opening example is a model")),
+            }
         });
-        let unread = Memo::new(move |_| match &*attempt.read() {
-            None => Some(present.get()),
-            Some(Err(_)) if fallback.read().is_none() => Some(last_good.get()),
+        let unread = Memo::new(move |_| match &*current_result.read() {
+            None => Some(current.get()),
+            Some(Err(_)) if last_good_result.read().is_none() => Some(last_good.get()),
             Some(_) => None,
         });
-        let faults =
-            Memo::new(move |_| attempt.get().and_then(Result::err).map_or_else(Vec::new, |error| error.faults));
-        let is_current = Memo::new(move |_| matches!(*attempt.read(), Some(Ok(_))));
-        Self { lesson, heard, reading, is_current, faults, unread }
+        let faults = Memo::new(move |_| match current_result.get() {
+            Some(Err(error)) => error.faults,
+            _ => Vec::new(),
+        });
+        let is_current = Memo::new(move |_| matches!(*current_result.read(), Some(Ok(_))));
+        Self { lesson, worker_results, reading, is_current, faults, unread }
     }
 
-    pub fn read_now(self, source: Source) {
-        if source.is_long() {
-            let attempt = source.read().map(Arc::new);
-            self.hear(source, attempt);
+    /// Reads even a long text on the page's own thread.
+    pub fn read_now(self, source: ModelSource) {
+        if source.needs_worker() {
+            let result = source.read().map(Arc::new);
+            self.accept_worker_result(source, result);
         }
     }
 
-    /// Takes what a worker made of a long text.
-    pub fn hear(self, source: Source, attempt: Attempt) {
-        self.heard.update(|heard| {
+    pub fn accept_worker_result(self, source: ModelSource, result: ReadResult) {
+        self.worker_results.update(|results| {
             let SavedLesson { text, last_good, .. } = &*self.lesson.read_untracked();
-            heard.retain(|(known, _)| known.0 == *text || Some(&known.0) == last_good.as_ref());
-            heard.push((source, attempt));
+            results.retain(|(known, _)| known.text == *text || Some(&known.text) == last_good.as_ref());
+            results.push((source, result));
         });
     }
 }

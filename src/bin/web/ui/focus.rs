@@ -9,8 +9,7 @@ use pivotlab::Fraction;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
-use crate::app::App;
-use crate::platform::select_all;
+use crate::platform::dom::select_all;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Focus {
@@ -21,14 +20,14 @@ pub enum Focus {
     Point(Vec<Fraction>),
 }
 
-pub fn follow_pointer(app: App) {
+pub fn follow_pointer(shared: RwSignal<Option<Focus>>) {
     // Pictures set the focus themselves, so only what was set here is cleared here.
     let held = StoredValue::new(None);
     let point = move |event: &Event| {
         let focus = focus_under(event);
         if focus != held.get_value() {
-            if focus.is_some() || app.focus.get_untracked() == held.get_value() {
-                app.focus.set(focus.clone());
+            if focus.is_some() || shared.get_untracked() == held.get_value() {
+                shared.set(focus.clone());
             }
             held.set_value(focus);
         }
@@ -40,7 +39,7 @@ pub fn follow_pointer(app: App) {
         for element in lit.unwrap_or_default() {
             _ = element.class_list().remove_1("pointed");
         }
-        let lit = match &*app.focus.read() {
+        let lit = match &*shared.read() {
             Some(Focus::Constraint(index)) => select_all(&format!("[data-constraint='{index}']")),
             Some(Focus::Variable(name)) => {
                 select_all(&format!("[data-variable='{}']", name.replace('\\', "\\\\").replace('\'', "\\'")))

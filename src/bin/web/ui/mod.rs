@@ -1,8 +1,14 @@
-//! Widgets, documents, tables and figures.
+//! Widgets, documents, tables and figures. They know nothing of the lesson, and read only [`context::UiContext`].
 
+pub mod context;
+pub mod definition;
 pub mod document;
 pub mod figure;
 pub mod focus;
-pub mod glossary;
+mod glossary;
 pub mod notices;
+pub mod point_rows;
+pub mod rail;
+pub mod table;
+mod typesetter;
 pub mod widgets;

@@ -1,108 +1,119 @@
-//! Short messages at the foot of the page.
+//! Short messages at the foot of the page. `widgets::NoticeBoard` shows them.
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
-use crate::app::use_app;
-use crate::ui::widgets::Button;
+use crate::platform::clipboard;
 
-const MOST_AT_ONCE: usize = 2;
+const MAX_SHOWN: usize = 2;
 const TIME_TO_READ: Duration = Duration::from_secs(5);
 
-#[derive(Clone, Copy)]
-pub struct Notices {
-    shown: RwSignal<Vec<Notice>>,
-    said_once: StoredValue<Vec<&'static str>>,
+/// What a notice is about. A new notice replaces the one of the same kind.
+#[derive(Clone, Copy, PartialEq)]
+pub enum NoticeKind {
+    Clipboard,
+    CrashRecovery,
+    EarlierModelKept,
+    Export,
+    GridEdit,
+    InvalidInput,
+    MovesCleared,
+    /// Opening a file, a link or the dual.
+    Opening,
+    Search,
+    StorageFailed,
+    SummaryCleared,
 }
 
 #[derive(Clone)]
-struct Notice {
-    text: String,
-    action: Option<Offer>,
+pub struct Notice {
+    id: usize,
+    pub kind: NoticeKind,
+    pub text: String,
+    pub button: Option<NoticeButton>,
 }
 
-/// A button's label, and what it does.
-type Offer = (&'static str, Arc<dyn Fn() + Send + Sync>);
+#[derive(Clone)]
+pub struct NoticeButton {
+    pub label: &'static str,
+    pub on_click: Arc<dyn Fn() + Send + Sync>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Notices {
+    shown: RwSignal<Vec<Notice>>,
+    latest_id: StoredValue<usize>,
+    warned_once: StoredValue<Vec<NoticeKind>>,
+}
 
 impl Notices {
-    pub fn new() -> Self {
-        Self { shown: RwSignal::default(), said_once: StoredValue::default() }
+    pub fn shown(self) -> Vec<Notice> {
+        self.shown.get()
     }
 
     /// Confirms that something was done, and goes away by itself.
-    pub fn confirm(self, text: &str) {
-        self.show_for(text, TIME_TO_READ);
+    pub fn confirm(self, kind: NoticeKind, text: &str) {
+        self.show_for(kind, text, TIME_TO_READ);
     }
 
-    /// Says why an entry was not taken. Its field is as it was, so this too goes away by itself.
+    /// Says why a field's entry was rejected. The field is unchanged, so this too goes away by itself.
     pub fn refuse(self, text: &str) {
-        self.show_for(text, 2 * TIME_TO_READ);
-    }
-
-    fn show_for(self, text: &str, time: Duration) {
-        self.warn(text);
-        let text = text.to_owned();
-        set_timeout(move || self.dismiss(&text), time);
+        self.show_for(NoticeKind::InvalidInput, text, 2 * TIME_TO_READ);
     }
 
     /// Stays until it is dismissed.
-    pub fn warn(self, text: &str) {
-        self.post(Notice { text: text.to_owned(), action: None });
+    pub fn warn(self, kind: NoticeKind, text: &str) {
+        self.show(kind, text, None);
     }
 
-    /// A warning that is not worth repeating.
-    pub fn warn_once(self, text: &'static str) {
-        if !self.said_once.read_value().contains(&text) {
-            self.said_once.write_value().push(text);
-            self.warn(text);
+    /// Warns only the first time for each kind.
+    pub fn warn_once(self, kind: NoticeKind, text: &str) {
+        if !self.warned_once.read_value().contains(&kind) {
+            self.warned_once.write_value().push(kind);
+            self.warn(kind, text);
         }
     }
 
     /// Stays until it is dismissed or its button is pressed.
-    pub fn offer(self, text: &str, label: &'static str, action: impl Fn() + Send + Sync + 'static) {
-        self.post(Notice { text: text.to_owned(), action: Some((label, Arc::new(action))) });
+    pub fn offer(self, kind: NoticeKind, text: &str, label: &'static str, on_click: impl Fn() + Send + Sync + 'static) {
+        self.show(kind, text, Some(NoticeButton { label, on_click: Arc::new(on_click) }));
     }
 
-    pub fn dismiss(self, text: &str) {
-        self.shown.update(|notices| notices.retain(|notice| notice.text != text));
+    pub fn dismiss(self, kind: NoticeKind) {
+        self.shown.update(|shown| shown.retain(|notice| notice.kind != kind));
     }
 
-    fn post(self, notice: Notice) {
-        self.dismiss(&notice.text);
-        self.shown.update(|notices| {
-            notices.push(notice);
-            notices.drain(..notices.len().saturating_sub(MOST_AT_ONCE));
-        });
+    /// Copies text to the clipboard, and says whether that worked. `what` names it: "Link", "LaTeX".
+    pub fn copy(self, text: &str, what: &'static str) {
+        let copying = clipboard::copy_text(text);
+        spawn_local(async move { self.report_copy(copying.await, &format!("{what} copied.")) });
     }
-}
 
-#[component]
-pub fn NoticeBoard() -> impl IntoView {
-    let notices = use_app().notices;
-    let show = move |Notice { text, action }| {
-        let key = StoredValue::new(text.clone());
-        let dismiss = move || notices.dismiss(&key.get_value());
-        let action = action.map(|(label, action)| {
-            let act = move || {
-                dismiss();
-                action();
-            };
-            view! { <Button label on_click=act /> }
-        });
-        view! {
-            <div class="notice">
-                <p>{text}</p>
-                {action}
-                <Button label="×" name="Dismiss" class="quiet" on_click=dismiss />
-            </div>
+    pub fn report_copy(self, is_copied: bool, confirmation: &str) {
+        if is_copied {
+            self.confirm(NoticeKind::Clipboard, confirmation);
+        } else {
+            self.warn(NoticeKind::Clipboard, "The browser did not let Pivotlab copy to the clipboard.");
         }
-    };
-    view! {
-        <section class="notices" aria-label="Notices" aria-live="polite">
-            {move || notices.shown.get().into_iter().map(show).collect_view()}
-        </section>
     }
-    .into_any()
+
+    fn show_for(self, kind: NoticeKind, text: &str, time: Duration) {
+        let id = self.show(kind, text, None);
+        set_timeout(move || self.shown.update(|shown| shown.retain(|notice| notice.id != id)), time);
+    }
+
+    /// Returns the new notice's id.
+    fn show(self, kind: NoticeKind, text: &str, button: Option<NoticeButton>) -> usize {
+        let id = self.latest_id.get_value() + 1;
+        self.latest_id.set_value(id);
+        self.dismiss(kind);
+        self.shown.update(|shown| {
+            shown.push(Notice { id, kind, text: text.to_owned(), button });
+            shown.drain(..shown.len().saturating_sub(MAX_SHOWN));
+        });
+        id
+    }
 }

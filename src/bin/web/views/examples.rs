@@ -6,7 +6,7 @@ use pivotlab::saved::examples;
 use pivotlab::saved::examples::{COURSE, Chapter, Example};
 use pivotlab::say;
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Dialog};
@@ -21,7 +21,7 @@ pub fn ExamplesButton() -> impl IntoView {
     view! {
         <Button label="Examples" class="quiet" on_click=move || shown.set(true) />
         <Dialog title="Examples" class="wide catalogue" open=shown>
-            {Later::Library { shown }.view()}
+            {LazyView::Library { shown }.view()}
         </Dialog>
     }
     .into_any()
@@ -88,7 +88,7 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
 #[component]
 pub fn ExampleCard() -> impl IntoView {
     let is_example = use_app().part(|lesson| lesson.example.is_some());
-    (move || is_example.get().then(|| Later::ExampleCard.view())).into_any()
+    (move || is_example.get().then(|| LazyView::ExampleCard.view())).into_any()
 }
 
 pub fn card() -> AnyView {

@@ -7,9 +7,11 @@ use pivotlab::saved::Tab;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use crate::app::lazy::{Arrival, Later};
+use crate::app::lazy::{LazyView, ModuleLoader};
 use crate::app::use_app;
-use crate::platform::{commit_typing, scroll_to_top, select_all};
+use crate::platform::dom::select_all;
+use crate::platform::keyboard::commit_typing;
+use crate::platform::scroll_to_top;
 use crate::views::examples::ExamplesButton;
 use crate::views::files::{ExportMenu, OpenMenu};
 use crate::views::present::{PresentButton, StopButton};
@@ -44,8 +46,8 @@ pub fn Header() -> impl IntoView {
             toggle.get_untracked().map(|toggle| toggle.focus());
         }
     };
-    let arrival: Arrival = expect_context();
-    let presenter = move || if arrival.is_here() { Later::Presenter.view() } else { StopButton().into_any() };
+    let loader: ModuleLoader = expect_context();
+    let presenter = move || if loader.is_loaded() { LazyView::Presenter.view() } else { StopButton().into_any() };
     view! {
         <header class="header" on:keydown=escape>
             <h1 class="brand">

@@ -8,6 +8,7 @@ pub mod graph;
 pub mod hand;
 pub mod header;
 pub mod large;
+pub mod lazy;
 pub mod practice;
 pub mod present;
 pub mod settings;

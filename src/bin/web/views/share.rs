@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use pivotlab::saved::{SavedLesson, file, link};
 use qrcodegen::{QrCode, QrCodeEcc};
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
-use crate::platform::{self, copy, download};
+use crate::platform::{self, download};
 use crate::ui::widgets::{Button, Dialog};
 
 /// Mail programs and chats cut links at about this length.
@@ -31,7 +31,7 @@ pub fn Share() -> impl IntoView {
     view! {
         <Button label="Share" class="quiet" on_click=move || open.set(true) />
         <Dialog title="Share this step" open>
-            {Later::WaysToShare.view()}
+            {LazyView::WaysToShare.view()}
         </Dialog>
     }
     .into_any()
@@ -41,7 +41,7 @@ pub fn Share() -> impl IntoView {
 pub fn Ways() -> impl IntoView {
     let app = use_app();
     let link = address(app);
-    copy(&link, "Link", app.notices);
+    app.notices.copy(&link, "Link");
     let frame = format!(
         r#"<iframe src="{}" title="Pivotlab" width="100%" height="720" allow="fullscreen; clipboard-write"></iframe>"#,
         link.replace('&', "&amp;").replace('"', "&quot;")
@@ -79,7 +79,7 @@ fn copyable(name: &'static str, label: &'static str, text: String) -> AnyView {
     view! {
         <div class="copyable">
             <input class="field" readonly aria-label=name prop:value=value on:focus=select />
-            <Button label on_click=move || copy(&text, name, notices) />
+            <Button label on_click=move || notices.copy(&text, name) />
         </div>
     }
     .into_any()

@@ -6,7 +6,7 @@ use pivotlab::figure::{Drawing, DrawingOptions, Scene};
 use pivotlab::notation::Numerals;
 
 use super::paint;
-use super::theme::{Theme, new_canvas};
+use super::theme::{FigureTheme, new_canvas};
 
 /// A slide's shape, with type that stays legible at the width of a printed column.
 const SIZE: [f64; 2] = [800.0, 600.0];
@@ -14,7 +14,7 @@ const EM: f64 = 16.0;
 const PNG_DENSITY: f64 = 2.0;
 
 /// Lays a figure's scene out afresh, in a theme and at a size.
-pub(super) type LayOut = Callback<(Theme, [f64; 2]), Drawing>;
+pub(super) type LayOut = Callback<(FigureTheme, [f64; 2]), Drawing>;
 
 thread_local! {
     /// The figures on the page, oldest first.
@@ -33,13 +33,13 @@ pub fn is_possible() -> bool {
 }
 
 pub fn svg() -> Option<String> {
-    let theme = Theme::for_paper(EM)?.with_common_fonts();
+    let theme = FigureTheme::for_paper(EM)?.with_common_fonts();
     Some(paint::svg(&first_figure(&theme)?, &theme))
 }
 
 /// A scene that is not on the page.
 pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
-    let theme = Theme::for_paper(EM)?;
+    let theme = FigureTheme::for_paper(EM)?;
     let measure = &|run: &_| theme.measure(run);
     let setting = DrawingOptions {
         size: SIZE,
@@ -54,12 +54,12 @@ pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
 }
 
 pub fn png() -> Option<Vec<u8>> {
-    let (theme, canvas) = (Theme::for_paper(EM)?, new_canvas()?);
+    let (theme, canvas) = (FigureTheme::for_paper(EM)?, new_canvas()?);
     paint::on_canvas(&canvas, &first_figure(&theme)?, &theme, PNG_DENSITY, true)?;
     BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
 }
 
-fn first_figure(theme: &Theme) -> Option<Drawing> {
+fn first_figure(theme: &FigureTheme) -> Option<Drawing> {
     let lay_out = MOUNTED.with(|mounted| mounted.read_untracked().first()?.try_get_value())?;
     Some(untrack(|| lay_out.run((theme.clone(), SIZE))))
 }

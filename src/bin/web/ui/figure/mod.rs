@@ -13,11 +13,11 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::figure::{Drawing, DrawingOptions, Gesture, GesturePhase, Scene, Target};
 use pivotlab::geometry::Xy;
-use theme::Theme;
+use theme::FigureTheme;
 use wasm_bindgen::prelude::*;
 use web_sys::{EventTarget, PointerEvent, ResizeObserver};
 
-use crate::app::use_app;
+use crate::ui::context::use_ui;
 use crate::ui::focus::Focus;
 
 /// It fills its parent, and takes the size of its type from the CSS variable `--figure-type`.
@@ -35,19 +35,19 @@ pub fn Figure(
     #[prop(optional, into)]
     lit: Signal<Option<Target>>,
 ) -> impl IntoView {
-    let app = use_app();
+    let ui = use_ui();
     let (frame, overlay, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::new());
     let scene = Memo::new(move |_| scene.get());
-    let lit = Memo::new(move |_| match app.focus.get() {
+    let lit = Memo::new(move |_| match ui.focus.get() {
         Some(Focus::Constraint(i)) => Some(Target::Constraint(i)),
         Some(Focus::Point(point)) => Some(Target::Point(point)),
         _ => lit.get(),
     });
-    let lay_out = move |theme: &Theme, size: Xy, lit: Option<&Target>| {
+    let lay_out = move |theme: &FigureTheme, size: Xy, lit: Option<&Target>| {
         let setting = DrawingOptions {
             size,
             em: theme.em,
-            numerals: app.numerals.get(),
+            numerals: ui.numerals.get(),
             window: camera.and_then(|camera| camera.window.get()),
             equal_scales: camera.is_some_and(|camera| camera.equal_scales.get()),
             highlighted: lit,
@@ -89,7 +89,7 @@ pub fn Figure(
         };
         if (hovering || gesture.phase == GesturePhase::Press) && focus != pointed.get_value() {
             pointed.set_value(focus.clone());
-            app.focus.set(focus);
+            ui.focus.set(focus);
         }
         let answer = on_gesture.is_some_and(|on_gesture| on_gesture.run(gesture));
         if hovering && answer != actionable.get_untracked() {
@@ -112,7 +112,7 @@ pub fn Figure(
     };
     let key = move |event: ev::KeyboardEvent| {
         // While presenting, the arrows belong to the slides.
-        let is_free = !(event.ctrl_key() || event.meta_key() || event.alt_key() || app.lesson.read_untracked().present);
+        let is_free = !(event.ctrl_key() || event.meta_key() || event.alt_key() || ui.presenting.get_untracked());
         let is_taken = || on_key.is_some_and(|on_key| on_key.run(event.key()));
         if is_free && (is_taken() || camera.is_some_and(|camera| camera.press(&event.key()))) {
             event.prevent_default();
@@ -148,14 +148,14 @@ pub fn Figure(
 }
 
 /// The element's theme and size, once it has any. It wakes when they change, and when a font arrives.
-fn watch_look(frame: NodeRef<html::Div>) -> ReadSignal<Option<(Theme, Xy)>> {
+fn watch_look(frame: NodeRef<html::Div>) -> ReadSignal<Option<(FigureTheme, Xy)>> {
     let (look, set_look) = signal(None);
     let refresh = move || {
         let Some(frame) = frame.try_get_untracked().flatten() else { return };
         let size = [frame.client_width(), frame.client_height()].map(f64::from);
-        set_look.set(Theme::read(&frame).filter(|_| size.iter().all(|length| *length > 0.0)).zip(Some(size)));
+        set_look.set(FigureTheme::read(&frame).filter(|_| size.iter().all(|length| *length > 0.0)).zip(Some(size)));
     };
-    let dark = use_app().dark;
+    let dark = use_ui().dark;
     Effect::watch(move || dark.get(), move |_, _, _| refresh(), false);
     // An effect keeps what it returns for as long as it lives.
     Effect::new(move |_: Option<Option<Watch>>| {

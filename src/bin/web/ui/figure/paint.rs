@@ -10,7 +10,7 @@ use plotters_backend::BackendCoord;
 use plotters_canvas::CanvasBackend;
 use web_sys::HtmlCanvasElement;
 
-use super::theme::{Theme, context_of};
+use super::theme::{FigureTheme, context_of};
 
 /// plotters counts in whole units, which would make slopes and dashes wobble. So a pixel is this many.
 const UNITS: f64 = 10.0;
@@ -21,7 +21,7 @@ const SVG_FONT_FACTOR: f64 = 1.24;
 pub fn on_canvas(
     canvas: &HtmlCanvasElement,
     drawing: &Drawing,
-    theme: &Theme,
+    theme: &FigureTheme,
     density: f64,
     lettered: bool,
 ) -> Option<()> {
@@ -38,7 +38,7 @@ pub fn on_canvas(
     Some(())
 }
 
-pub fn svg(drawing: &Drawing, theme: &Theme) -> String {
+pub fn svg(drawing: &Drawing, theme: &FigureTheme) -> String {
     let mut text = String::new();
     let (width, height) = units(drawing.size);
     let backend = SVGBackend::with_string(&mut text, (width as u32, height as u32));
@@ -55,7 +55,7 @@ fn units([x, y]: Xy) -> BackendCoord {
 struct Painter<'a, DB> {
     backend: DB,
     drawing: &'a Drawing,
-    theme: &'a Theme,
+    theme: &'a FigureTheme,
     font_factor: f64,
 }
 

@@ -20,7 +20,7 @@ const VARIABLES: [(Colour, &str); 8] = [
 ];
 
 #[derive(Clone)]
-pub struct Theme {
+pub struct FigureTheme {
     colours: Vec<RGBColor>,
     text_font: String,
     maths_font: String,
@@ -45,7 +45,7 @@ thread_local! {
     static RULER: Option<CanvasRenderingContext2d> = new_canvas().as_ref().and_then(context_of);
 }
 
-impl Theme {
+impl FigureTheme {
     pub fn read(element: &Element) -> Option<Self> {
         let computed = window().get_computed_style(element).ok()??;
         let value = |name: &str| computed.get_property_value(name).unwrap_or_default().trim().to_owned();

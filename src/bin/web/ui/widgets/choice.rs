@@ -5,13 +5,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use leptos::prelude::*;
 
 /// The options of a [`Segmented`] or a [`Select`], which is chosen, and what choosing does.
-pub struct Choice {
+pub struct ChoiceList {
     labels: Vec<String>,
     chosen: Signal<Option<usize>>,
     choose: Callback<usize>,
 }
 
-impl Choice {
+impl ChoiceList {
     pub fn new<T: Clone + PartialEq + Send + Sync + 'static>(
         options: impl IntoIterator<Item = (T, impl Into<String>)>,
         current: impl Fn() -> T + Send + Sync + 'static,
@@ -40,10 +40,10 @@ impl Choice {
 
 /// Radio buttons in a strip. The label is for screen readers.
 #[component]
-pub fn Segmented(label: &'static str, choice: Choice) -> impl IntoView {
+pub fn Segmented(label: &'static str, choice: ChoiceList) -> impl IntoView {
     static GROUPS: AtomicUsize = AtomicUsize::new(0);
     let group = GROUPS.fetch_add(1, Ordering::Relaxed);
-    let Choice { labels, chosen, choose } = choice;
+    let ChoiceList { labels, chosen, choose } = choice;
     let option = |(k, text)| {
         view! {
             <label>
@@ -63,8 +63,8 @@ pub fn Segmented(label: &'static str, choice: Choice) -> impl IntoView {
 
 /// A drop-down list. The label is for screen readers.
 #[component]
-pub fn Select(label: &'static str, choice: Choice) -> impl IntoView {
-    let Choice { labels, chosen, choose } = choice;
+pub fn Select(label: &'static str, choice: ChoiceList) -> impl IntoView {
+    let ChoiceList { labels, chosen, choose } = choice;
     let option = |(k, text)| view! { <option prop:selected=move || chosen.get() == Some(k)>{text}</option> };
     let options = labels.into_iter().enumerate().map(option).collect_view();
     let change = move |event| choose.run(event_target::<web_sys::HtmlSelectElement>(&event).selected_index() as usize);

@@ -1,12 +1,14 @@
 //! The controls that every part of the page shares. Each takes a plain closure for what it does.
 
 mod choice;
+mod notice_board;
 mod popup;
 
 use std::sync::Arc;
 
-pub use choice::{Choice, Segmented, Select};
+pub use choice::{ChoiceList, Segmented, Select};
 use leptos::prelude::*;
+pub use notice_board::NoticeBoard;
 pub use popup::{Dialog, Menu, MenuItem};
 
 /// What a control does with its new value. Any closure converts to it, so that the controls are compiled only once.
@@ -25,9 +27,9 @@ impl<T> Handler<T> {
 }
 
 /// What a button does.
-pub struct Action(Box<dyn Fn() + Send + Sync>);
+pub struct ClickHandler(Box<dyn Fn() + Send + Sync>);
 
-impl<F: Fn() + Send + Sync + 'static> From<F> for Action {
+impl<F: Fn() + Send + Sync + 'static> From<F> for ClickHandler {
     fn from(act: F) -> Self {
         Self(Box::new(act))
     }
@@ -36,7 +38,7 @@ impl<F: Fn() + Send + Sync + 'static> From<F> for Action {
 #[component]
 pub fn Button(
     #[prop(into)] label: Signal<String>,
-    #[prop(into)] on_click: Action,
+    #[prop(into)] on_click: ClickHandler,
     /// `primary`, `quiet` or `link`, and any classes of the caller's.
     #[prop(optional)]
     class: &'static str,
@@ -94,13 +96,13 @@ pub fn Slider(
     /// The value that the position stands for, as a screen reader should say it.
     #[prop(into)]
     value_text: Signal<String>,
-    /// The stretch to show in green, as shares of the track from 0 to 1.
+    /// The part to show in green, as shares of the track from 0 to 1.
     #[prop(into, default = (0.0, 0.0).into())]
-    stretch: Signal<(f64, f64)>,
+    valid_range: Signal<(f64, f64)>,
     #[prop(into)] on_input: Handler<u32>,
 ) -> impl IntoView {
     let percent = |share: f64| (share * 100.0).round() as i32;
-    let style = move || stretch.with(|&(from, to)| format!("--from:{}%;--to:{}%", percent(from), percent(to)));
+    let style = move || valid_range.with(|&(from, to)| format!("--from:{}%;--to:{}%", percent(from), percent(to)));
     view! {
         <input
             type="range"

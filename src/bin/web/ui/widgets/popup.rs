@@ -4,8 +4,7 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use web_sys::{Event, KeyboardEvent};
 
-use super::{Action, Button};
-use crate::ui::notices::NoticeBoard;
+use super::{Button, ClickHandler, NoticeBoard};
 
 #[derive(Clone, Copy)]
 struct CloseMenu(Callback<()>);
@@ -64,7 +63,7 @@ pub fn MenuItem(
     /// A second, smaller line.
     #[prop(into, optional)]
     detail: Option<String>,
-    #[prop(into)] on_click: Action,
+    #[prop(into)] on_click: ClickHandler,
 ) -> impl IntoView {
     let CloseMenu(close) = expect_context();
     let click = move |_| {

@@ -15,9 +15,9 @@ use pivotlab::simplex::can_step_through;
 use pivotlab::{Fraction, Model, Outcome, analysis, direct, say};
 
 use super::{Solved, card, lead, picture, update};
-use crate::app::App;
+use crate::app::{App, remote};
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
-use crate::views::present;
 
 #[derive(Clone, Copy)]
 pub struct Duality {
@@ -47,7 +47,7 @@ impl Duality {
     }
 
     pub fn cards(self) -> AnyView {
-        present::on_step(move |forward| self.step(forward));
+        remote::on_step(move |forward| self.step(forward));
         let cards = move || {
             let (primal, dual) = (self.app.model.get(), self.dual.get());
             let button = view! { <Button label="Open the dual" on_click=move || self.open() /> }.into_any();
@@ -82,7 +82,7 @@ impl Duality {
     fn step(self, forward: bool) {
         let all = duality::line_count(&self.app.model.get_untracked()) + 1;
         let now = self.revealed.get_untracked().unwrap_or(all);
-        if now == all && (present::turn_page(forward) || forward) {
+        if now == all && (crate::platform::turn_page(forward) || forward) {
             return;
         }
         update(self.app, &|analysis| analysis.revealed = if forward { now + 1 } else { now.saturating_sub(1) });
@@ -92,7 +92,7 @@ impl Duality {
     fn open(self) {
         let text = write::typed(&self.dual.get_untracked());
         if let Err(error) = pivotlab::read(&text) {
-            return self.app.notices.warn(&format!("The dual cannot be opened. {error}"));
+            return self.app.notices.warn(NoticeKind::Opening, &format!("The dual cannot be opened. {error}"));
         }
         let SavedLesson { style, level, present, .. } = self.app.lesson.get_untracked();
         self.app.open(SavedLesson { style, level, present, ..SavedLesson::of(&text) });

@@ -17,7 +17,7 @@ use super::handles::Handles;
 use super::update;
 use crate::app::App;
 use crate::ui::document::Say;
-use crate::ui::widgets::{Choice, Handler, Segmented, Slider};
+use crate::ui::widgets::{ChoiceList, Handler, Segmented, Slider};
 
 pub fn tables(handles: Handles) -> AnyView {
     let (app, optimum) = (handles.app, handles.optimum.get_value());
@@ -46,7 +46,7 @@ pub fn tables(handles: Handles) -> AnyView {
         row(handles, Coefficient::Cost(j), math::variable(model, j).speak(), facts, by_allowance)
     });
     let footnote = Signal::derive(move || sensitivity::footnote(&handles.optimum.read_value(), app.style.get()));
-    let choice = Choice::new(
+    let choice = ChoiceList::new(
         [(false, "Ranges"), (true, "Allowable changes")],
         move || by_allowance.get(),
         move |chosen| update(app, &|analysis| analysis.allowances = chosen),
@@ -83,7 +83,7 @@ fn row(
         view! { <Say words=Signal::derive(move || forms[usize::from(by_allowance.get())].clone()) /> }
     };
     let stops = SliderScale::around(now, &range);
-    let (stretch, label) = (stops.shares(&range), capital(coefficient_name(optimum.model(), figure)).to_string());
+    let (valid_range, label) = (stops.shares(&range), capital(coefficient_name(optimum.model(), figure)).to_string());
     let value = Memo::new(move |_| handles.value(figure));
     let set = move |value: Fraction| handles.set(figure, &value);
     let position = Memo::new(move |_| handles.position(figure));
@@ -105,7 +105,7 @@ fn row(
             {facts.map(|words| view! { <td><Say words /></td> })}
             <td>
                 <div class="track" on:change=move |_| handles.settle()>
-                    {end(0)}{handle(label, stops, stretch, position, slide.into())}{end(1)}
+                    {end(0)}{handle(label, stops, valid_range, position, slide.into())}{end(1)}
                 </div>
             </td>
         </tr>
@@ -141,7 +141,7 @@ pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler
 pub fn handle(
     label: String,
     stops: SliderScale,
-    stretch: (f64, f64),
+    valid_range: (f64, f64),
     value: Memo<Fraction>,
     set: Handler<Fraction>,
 ) -> AnyView {
@@ -151,7 +151,7 @@ pub fn handle(
         <Slider
             label
             steps
-            stretch
+            valid_range
             position=Signal::derive(move || known.position(&value.read()) as u32)
             value_text=Signal::derive(move || value.get().to_string())
             on_input=move |position: u32| set.run(stops.value(position as usize).clone())

@@ -11,7 +11,7 @@ use web_sys::{HtmlElement, SubmitEvent};
 use super::show;
 use crate::app::App;
 use crate::ui::document::Say;
-use crate::ui::widgets::{Choice, Select};
+use crate::ui::widgets::{ChoiceList, Select};
 
 /// Makes the model this one, as the next change of the what-if chain.
 pub fn change_to(app: App, model: &Model) {
@@ -36,7 +36,7 @@ pub fn card(app: App, title: &'static str) -> AnyView {
         view! {
             <div class="row spread">
                 <h2>{title}</h2>
-                <Select label="Kind of change" choice=Choice::new(forms, move || chosen.get(), move |form| chosen.set(form)) />
+                <Select label="Kind of change" choice=ChoiceList::new(forms, move || chosen.get(), move |form| chosen.set(form)) />
             </div>
             {move || fields(app, chosen.get())}
         }

@@ -21,7 +21,7 @@ use pivotlab::{Outcome, say};
 use crate::app::{App, use_app};
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
-use crate::ui::widgets::{Choice, Segmented};
+use crate::ui::widgets::{ChoiceList, Segmented};
 
 const TOPICS: [(AnalysisView, &str); 4] = [
     (AnalysisView::Sensitivity, "Sensitivity"),
@@ -60,7 +60,7 @@ pub fn AnalysisTab() -> impl IntoView {
         AnalysisView::Dual => duality.pictures(),
         AnalysisView::Parametric => walk.pictures(),
     };
-    let choice = Choice::new(TOPICS, move || topic.get(), move |topic| show(app, topic));
+    let choice = ChoiceList::new(TOPICS, move || topic.get(), move |topic| show(app, topic));
     view! {
         <div class="column analysis">
             <Segmented label="Analysis" choice />

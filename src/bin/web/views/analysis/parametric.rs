@@ -9,17 +9,17 @@ use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale};
 use pivotlab::lessons::parametric::words as walk;
 use pivotlab::lessons::parametric::words::ParametricNotation;
 use pivotlab::notation::analysis::intervals;
-use pivotlab::notation::{Block, Place, Symbol, Table, Words, math};
+use pivotlab::notation::{Block, CellControl, Place, Symbol, Table, Words, math};
 use pivotlab::simplex::{Choice, Column, Row};
 use pivotlab::{Fraction, say};
 
 use super::figures::{handle, number_field};
 use super::{card, lead, picture, too_large, update};
-use crate::app::App;
+use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
+use crate::ui::rail::Rail;
+use crate::ui::table::Board;
 use crate::ui::widgets::Button;
-use crate::views::present;
-use crate::views::tutorial::{Board, Control, Rail};
 
 /// What the coach answers to the latest click, until the next move.
 #[derive(Clone, PartialEq)]
@@ -119,7 +119,7 @@ impl Stepper {
     }
 
     fn stage(self) -> AnyView {
-        present::on_step(move |forward| self.step(forward));
+        remote::on_step(move |forward| self.step(forward));
         Effect::watch(move || self.app.reading.get(), move |_, _, _| self.reply.set(None), false);
         let arrival = move || {
             let (walk, position) = (self.walk.get()?, self.position.get().checked_sub(1)?);
@@ -137,11 +137,16 @@ impl Stepper {
             })
         });
         let verdict = move || self.reply.get().map(|reply| if reply == Reply::Right { "right" } else { "wrong" });
-        let table: Memo<Option<Table>> =
-            Memo::new(move |_| self.with(|notation, chosen, _| Some(notation.table(chosen))));
-        let buttons = Memo::new(move |_| {
-            let buttons = self.with(|notation, _, _| notation.buttons());
-            buttons.into_iter().map(|(place, name)| Control { place, name, constraint: None }).collect::<Vec<_>>()
+        let table: Memo<Option<Table>> = Memo::new(move |_| {
+            self.with(|notation, chosen, _| {
+                let (mut table, buttons) = (notation.table(chosen), notation.buttons());
+                for cell in table.cells_mut() {
+                    let button = buttons.iter().find(|(place, _)| Some(*place) == cell.place);
+                    cell.control =
+                        button.map(|(_, name)| Box::new(CellControl::Button { name: name.clone(), constraint: None }));
+                }
+                Some(table)
+            })
         });
         let asking = move || {
             self.with(|notation, chosen, _| {
@@ -172,7 +177,7 @@ impl Stepper {
                         <Button label="Next step" class="primary" disabled=at_end on_click=move || self.step(true) />
                     </div>
                 </div>
-                <Board label="Current tableau" table buttons on_choose=Callback::new(move |place| self.click(place)) />
+                <Board label="Current tableau" table on_choose=Callback::new(move |place| self.click(place)) />
                 <Doc blocks=Signal::derive(move || self.with(|notation, _, _| notation.proof())) />
             </section>
         }

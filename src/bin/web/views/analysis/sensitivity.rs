@@ -15,18 +15,17 @@ use pivotlab::say;
 
 use super::handles::{Handles, Held};
 use super::{Solved, figures, form, lead, live_card, picture, show, unfolding, update};
-use crate::app::App;
+use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
 use crate::views::large::LargeModel;
-use crate::views::present;
 
 pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
     let shows_working = RwSignal::new(false);
     let cards = move || match solved.get() {
         Solved::Optimal(optimum) => {
             let handles = Handles::new(app, optimum, held);
-            present::on_step(move |forward| handles.step(forward));
+            remote::on_step(move |forward| handles.step(forward));
             let rule = Signal::derive(move || {
                 let (title, moved) = (say!("Several changes at once: the 100% rule"), handles.moved.get());
                 let rule = moving::hundred_percent(&handles.optimum.read_value(), &moved);

@@ -15,8 +15,9 @@ use pivotlab::{Refusal, say};
 
 use super::{Solved, card, form, lead, live_card, picture, too_large, update};
 use crate::app::App;
+use crate::app::tutor::Tutor;
 use crate::ui::widgets::Button;
-use crate::views::tutorial::{Tutor, Tutorial};
+use crate::views::tutorial::Tutorial;
 
 #[derive(Clone, Copy)]
 pub struct WhatIf {

@@ -1,25 +1,26 @@
 //! The model's panel: the text or the grid, what is wrong with it, and how it was read.
 
 mod grid;
+mod long_text;
 mod messages;
 mod text;
 
 pub use grid::GridEditor;
 use leptos::prelude::*;
+use long_text::AnyLength;
+pub use long_text::long_text_editor;
 use messages::{Faults, Notes};
 use pivotlab::formats::Span;
 use pivotlab::notation::{has_long_rows, read_as_typed};
 use pivotlab::saved::Tab;
-pub use text::select;
-use text::{Keys, TextEditor};
+use text::{Keys, TextEditor, select};
 use web_sys::KeyboardEvent;
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::use_app;
 use crate::ui::document::Doc;
-use crate::ui::widgets::{Choice, Segmented};
+use crate::ui::widgets::{ChoiceList, Segmented};
 use crate::views::examples::ExampleCard;
-use crate::views::large::AnyLength;
 use crate::views::simplex::MethodControls;
 
 #[component]
@@ -51,11 +52,11 @@ pub fn ModelPanel() -> impl IntoView {
             <ExampleCard />
             <div class="row spread">
                 <h2>"Model"</h2>
-                <Segmented label="Edit as" choice=Choice::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
+                <Segmented label="Edit as" choice=ChoiceList::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
             </div>
             <Keys />
             <AnyLength wanted><TextEditor /></AnyLength>
-            {move || as_grid.get().then(|| Later::Grid.view())}
+            {move || as_grid.get().then(|| LazyView::Grid.view())}
             <Faults reveal />
             <Notes />
             <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlTextAreaElement};
 
 use crate::app::{App, use_app};
-use crate::ui::document::add;
+use crate::platform::dom::append;
 use crate::ui::widgets::Button;
 
 const MOST_UNDERLINES: usize = 100;
@@ -67,13 +67,13 @@ pub fn TextEditor() -> impl IntoView {
 /// Copies the text line by line, so that the style sheet can mark its faults and the lines that wrap.
 fn copy_lines(parent: &Element, text: &str, faults: &[Diagnostic]) {
     parent.set_text_content(None);
-    let (mut line, mut count) = (add(parent, "div", ""), 0);
+    let (mut line, mut count) = (append(parent, "div", ""), 0);
     for (stretch, is_faulty) in stretches(text, faults) {
         for (k, piece) in stretch.splitn(MOST_LINES.saturating_sub(count).max(1), '\n').enumerate() {
             if k > 0 {
-                (line, count) = (add(parent, "div", ""), count + 1);
+                (line, count) = (append(parent, "div", ""), count + 1);
             }
-            add(&line, if is_faulty { "mark" } else { "span" }, "")
+            append(&line, if is_faulty { "mark" } else { "span" }, "")
                 .set_text_content(Some(piece.trim_end_matches('\r')));
         }
     }

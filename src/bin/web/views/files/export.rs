@@ -6,12 +6,13 @@ use pivotlab::formats::{self, Format};
 use pivotlab::notation::{Block, Numerals};
 use pivotlab::saved::Tab;
 
-use super::{Printer, clipboard, with_work};
-use crate::app::lazy::Later;
+use super::{Printer, with_work};
+use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
-use crate::platform::{copy, download};
+use crate::platform::{clipboard, download};
 use crate::ui::figure::export as picture;
-use crate::ui::widgets::{Action, Checkbox, Menu, MenuItem};
+use crate::ui::notices::NoticeKind;
+use crate::ui::widgets::{Checkbox, ClickHandler, Menu, MenuItem};
 
 const PLAIN_TEXT: &str = "text/plain;charset=utf-8";
 
@@ -32,12 +33,12 @@ const MODEL_FORMATS: [(&str, Format); 6] = [
     ("MPS", Format::Mps),
 ];
 
-type Items = Vec<(&'static str, Action)>;
+type Items = Vec<(&'static str, ClickHandler)>;
 
 #[component]
 pub fn ExportMenu() -> impl IntoView {
     let finish = RwSignal::new(true);
-    view! { <Menu label="Export">{Later::Exports { finish }.view()}</Menu> }.into_any()
+    view! { <Menu label="Export">{LazyView::Exports { finish }.view()}</Menu> }.into_any()
 }
 
 /// The menu's content. `finish` is whether the worked solution goes on to the end.
@@ -92,14 +93,12 @@ fn tableau_items(app: App) -> Items {
     let tableau = move || with_work(app, |work| work.current_tableau()).flatten();
     let as_latex = move || {
         let Some(table) = tableau() else { return };
-        copy(&latex::table(&table, app.numerals.get_untracked()), "LaTeX", app.notices);
+        app.notices.copy(&latex::table(&table, app.numerals.get_untracked()), "LaTeX");
     };
     let as_cells = move || {
-        if tableau().is_some_and(|table| clipboard::copy_table(&sheet::cells(&table, app.numerals.get_untracked()))) {
-            app.notices.confirm("Tableau copied. Paste it into a document or a spreadsheet.");
-        } else {
-            app.notices.warn("The browser did not let Pivotlab copy to the clipboard.");
-        }
+        let is_copied =
+            tableau().is_some_and(|table| clipboard::copy_table(&sheet::cells(&table, app.numerals.get_untracked())));
+        app.notices.report_copy(is_copied, "Tableau copied. Paste it into a document or a spreadsheet.");
     };
     vec![("Copy as a table", as_cells.into()), ("Copy as LaTeX", as_latex.into())]
 }
@@ -141,6 +140,6 @@ fn save_model(extension: &str, text: &str) {
 fn say_what_changed(app: App, mut notes: Vec<String>) {
     notes.extend(formats::write::parameter_note(&app.reading.get_untracked()));
     if !notes.is_empty() {
-        app.notices.warn(&notes.join(" "));
+        app.notices.warn(NoticeKind::Export, &notes.join(" "));
     }
 }

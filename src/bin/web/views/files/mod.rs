@@ -1,15 +1,16 @@
 //! Files in and out: the Open and Export menus, and the printed page.
 
-mod clipboard;
 mod export;
 mod open;
 mod print;
+mod recent;
 
 pub use export::{ExportMenu, exports};
 use leptos::prelude::*;
 pub use open::{DropZone, OpenMenu};
 use pivotlab::workspace::Export;
 pub use print::{Printer, Printout};
+pub use recent::RecentModels;
 
 use crate::app::App;
 

@@ -9,8 +9,9 @@ use pivotlab::{Diagnostic, saved};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DragEvent, File, TextDecoder};
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::{App, saving, use_app};
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Menu, MenuItem};
 
 #[component]
@@ -30,7 +31,7 @@ pub fn OpenMenu() -> impl IntoView {
                 detail="Text, CSV, LP, LINDO, MPS or a saved lesson. You can also drop it on the page."
                 on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
             />
-            {Later::RecentModels.view()}
+            {LazyView::RecentModels.view()}
         </Menu>
         <input type="file" hidden aria-label="File to open" node_ref=picker on:change=chosen />
     }
@@ -64,12 +65,18 @@ fn open(app: App, file: Option<File>) {
     leptos::task::spawn_local(async move {
         let name = file.name();
         let Some(bytes) = bytes(&file).await else {
-            return app.notices.warn(&format!("{name} was not opened. The browser could not read it."));
+            return app
+                .notices
+                .warn(NoticeKind::Opening, &format!("{name} was not opened. The browser could not read it."));
         };
         match formats::decode(&bytes, &in_code_page) {
-            Ok(decoded) if decoded.text.trim().is_empty() => app.notices.warn(&format!("{name} is empty.")),
+            Ok(decoded) if decoded.text.trim().is_empty() => {
+                app.notices.warn(NoticeKind::Opening, &format!("{name} is empty."))
+            }
             Ok(decoded) => show(app, &name, decoded),
-            Err(fault) => app.notices.warn(&format!("{name} was not opened. {}", with_hint(&fault))),
+            Err(fault) => {
+                app.notices.warn(NoticeKind::Opening, &format!("{name} was not opened. {}", with_hint(&fault)))
+            }
         }
     });
 }
@@ -103,8 +110,8 @@ fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
         app.sheet_open.set(true);
     }
     match note {
-        Some(note) => app.notices.warn(&with_hint(&note)),
-        None => app.notices.confirm(&format!("Opened {name}.")),
+        Some(note) => app.notices.warn(NoticeKind::Opening, &with_hint(&note)),
+        None => app.notices.confirm(NoticeKind::Opening, &format!("Opened {name}.")),
     }
 }
 

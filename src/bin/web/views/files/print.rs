@@ -11,7 +11,7 @@ use web_sys::{HtmlElement, HtmlImageElement};
 
 use super::with_work;
 use crate::app::{App, use_app};
-use crate::platform::select_all;
+use crate::platform::dom::select_all;
 use crate::ui::document::Doc;
 use crate::ui::figure::export as picture;
 

@@ -12,12 +12,12 @@ use pivotlab::notation::graph::redundancy;
 use pivotlab::saved::Level;
 use pivotlab::simplex::State;
 
-use super::rows::PointRows;
+use crate::app::tutor::Tutor;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::figure::{Camera, Figure, FigureTools};
 use crate::ui::focus::Focus;
-use crate::views::tutorial::Tutor;
+use crate::ui::point_rows::PointRows;
 
 #[component]
 pub fn PathCard(

@@ -13,13 +13,13 @@ use pivotlab::notation::{Block, graph, math};
 
 use super::edits::Edits;
 use super::large::LargeGraph;
-use super::rows::PointRows;
 use super::tools::Tools;
+use crate::app::remote::on_step;
 use crate::app::{App, use_app};
 use crate::ui::document::Say;
 use crate::ui::figure::Camera;
+use crate::ui::point_rows::PointRows;
 use crate::ui::widgets::Button;
-use crate::views::present::on_step;
 
 /// The frame, in pixels, by which a button's change is rounded.
 const BUTTON_FRAME: Window = Window { min: [0.0; 2], max: [600.0; 2] };

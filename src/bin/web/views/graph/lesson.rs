@@ -13,13 +13,13 @@ use pivotlab::lessons::graphical::{
 use pivotlab::saved::Level;
 
 use super::large::LargeGraph;
-use super::rows::PointRows;
+use crate::app::remote::on_step;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::figure::Camera;
+use crate::ui::point_rows::PointRows;
+use crate::ui::rail::Rail;
 use crate::ui::widgets::{Button, Slider};
-use crate::views::present::on_step;
-use crate::views::tutorial::Rail;
 
 /// The lesson as signals.
 #[derive(Clone, Copy)]

@@ -5,7 +5,6 @@ mod edits;
 mod explore;
 mod large;
 mod lesson;
-mod rows;
 mod tools;
 
 use std::sync::Arc;
@@ -15,11 +14,10 @@ use leptos::prelude::*;
 pub use lesson::GraphicalLesson;
 use pivotlab::geometry::Plane;
 use pivotlab::{Fraction, Model};
-pub use rows::PointRows;
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::use_app;
-use crate::ui::widgets::{Choice, Segmented};
+use crate::ui::widgets::{ChoiceList, Segmented};
 use crate::views::space;
 
 #[component]
@@ -28,7 +26,7 @@ pub fn GraphTab() -> impl IntoView {
     let (exploring, step) = (app.part(|lesson| lesson.graph.exploring), app.part(|lesson| lesson.graph.step));
     let switch = move || {
         let set = move |exploring| app.lesson.update(|lesson| lesson.graph.exploring = exploring);
-        let choice = Choice::new([(false, "Graphical method"), (true, "Explore")], move || exploring.get(), set);
+        let choice = ChoiceList::new([(false, "Graphical method"), (true, "Explore")], move || exploring.get(), set);
         view! { <Segmented label="Use of the graph" choice /> }
     };
     let save = Callback::new(move |step| app.lesson.update(|lesson| lesson.graph.step = step));
@@ -52,7 +50,7 @@ pub fn GraphTab() -> impl IntoView {
 pub fn Picture(#[prop(into)] listing: Signal<bool>) -> impl IntoView {
     let app = use_app();
     let in_plane = move |plane| view! { <PathCard plane tutor=app.tutor listing /> }.into_any();
-    with_plane(app.model.into(), in_plane, || Later::SpacePicture.view())
+    with_plane(app.model.into(), in_plane, || LazyView::SpacePicture.view())
 }
 
 /// One view while the model can be drawn in the plane, and the other while it cannot.

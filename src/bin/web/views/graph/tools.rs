@@ -12,7 +12,7 @@ use pivotlab::say;
 use super::explore::Explorer;
 use crate::app::use_app;
 use crate::ui::document::Say;
-use crate::ui::widgets::{Button, Choice, Select};
+use crate::ui::widgets::{Button, ChoiceList, Select};
 
 #[component]
 pub fn Tools(explorer: Explorer) -> impl IntoView {
@@ -28,7 +28,7 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
         let options = [(Subject::Objective, "Objective".to_owned())]
             .into_iter()
             .chain(labels.get().into_iter().enumerate().map(name));
-        view! { <Select label="What to change" choice=Choice::new(options, move || subject.get(), move |next| chosen.set(next)) /> }
+        view! { <Select label="What to change" choice=ChoiceList::new(options, move || subject.get(), move |next| chosen.set(next)) /> }
     };
     let formula = Signal::derive(move || {
         let model = &plane.get().form.model;

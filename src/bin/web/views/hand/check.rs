@@ -8,12 +8,12 @@ use pivotlab::lessons::by_hand::words::Assessment;
 use pivotlab::lessons::by_hand::{Review, words as hand};
 use pivotlab::saved::History;
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
+use crate::app::tutor::Tutor;
 use crate::app::use_app;
 use crate::platform::storage::Store;
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Dialog};
-use crate::views::tutorial::Tutor;
 
 const DRAFT_KEY: &str = "pasted";
 /// The check waits for a pause in the typing.
@@ -31,7 +31,7 @@ pub fn CheckMyWork(
     view! {
         <Button label="Check my work" class="link small" on_click=move || open.set(true) />
         <Dialog title="Check my work" class="wide" open>
-            {Later::Checker { tutor, text, open, on_carry_on }.view()}
+            {LazyView::Checker { tutor, text, open, on_carry_on }.view()}
         </Dialog>
     }
     .into_any()

@@ -1,6 +1,5 @@
 //! "All by hand": the cards that stand in for the coach and the tableau while the arithmetic is the student's.
 
-mod cells;
 mod check;
 mod form;
 mod sums;
@@ -11,14 +10,12 @@ use pivotlab::lessons::by_hand::words::{Blanks, too_large_for_hand_work};
 use pivotlab::lessons::by_hand::{Work, fits_paper};
 use pivotlab::lessons::simplex::{Action, Session};
 use pivotlab::saved::Level;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 
+use crate::app::tutor::Tutor;
 use crate::app::use_app;
-use crate::platform::select_all;
+use crate::platform::keyboard::rescue_focus;
 use crate::ui::document::Say;
-use crate::ui::widgets::{Button, Choice, Segmented};
-use crate::views::tutorial::Tutor;
+use crate::ui::widgets::{Button, ChoiceList, Segmented};
 
 /// What is due in one tutorial.
 #[derive(Clone, Copy)]
@@ -75,25 +72,11 @@ impl Desk {
     }
 }
 
-pub fn focus_first(selector: &str) {
-    select_all(selector).first().map(|element| element.unchecked_ref::<HtmlElement>().focus());
-}
-
-/// If the keyboard's focus goes with a card that is being replaced, it is handed to the first of these.
-pub fn rescue_focus(selector: &str) {
-    let selector = selector.to_owned();
-    request_animation_frame(move || {
-        if document().active_element().is_none_or(|active| active.tag_name() == "BODY") {
-            focus_first(&selector);
-        }
-    });
-}
-
 /// How much of the work the student does.
 #[component]
 pub fn LevelChoice() -> impl IntoView {
     let app = use_app();
-    let choice = Choice::new(
+    let choice = ChoiceList::new(
         [(Level::Watch, "Watch"), (Level::Choose, "Choose pivots"), (Level::Hand, "All by hand")],
         move || app.level.get(),
         move |level| app.lesson.update(|lesson| lesson.level = level),

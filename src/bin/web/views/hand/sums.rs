@@ -3,11 +3,13 @@
 use leptos::prelude::*;
 use pivotlab::lessons::by_hand::words::{Blanks, Comment};
 use pivotlab::lessons::practice::Try;
-use pivotlab::notation::{Block, Words};
+use pivotlab::notation::{BlankField, Block, CellControl, Table, Words};
 
-use super::{Desk, cells, rescue_focus};
+use super::Desk;
+use crate::platform::keyboard::rescue_focus;
 use crate::platform::storage::Store;
 use crate::ui::document::{Doc, Say};
+use crate::ui::table::{BlankEvent, BlanksTable, Keypad, blank_selector, focus_blank};
 use crate::ui::widgets::Button;
 
 /// The cells are kept through a reload, under a first line that tells their exercise from any other.
@@ -43,6 +45,33 @@ impl Paper {
         }
     }
 
+    fn table(self) -> Table {
+        let (blanks, texts) = (self.blanks.read_value(), self.texts.read());
+        let mut table = blanks.table.clone();
+        for (index, blank) in blanks.blanks.iter().enumerate() {
+            let (text, (before, after)) = (texts[index].clone(), blank.around.clone());
+            let is_right = (!text.is_empty()).then(|| blanks.check(index, &texts).is_ok());
+            let field = BlankField { index, name: blanks.name(index), text, is_right, before, after };
+            table.rows[blank.at.0][blank.at.1].control = Some(Box::new(CellControl::Blank(field)));
+        }
+        table
+    }
+
+    fn handle(self, event: BlankEvent) {
+        match event {
+            BlankEvent::Focus(index) => self.visit(index),
+            BlankEvent::Leave(index, text) => self.write(index, &text),
+            BlankEvent::Enter(index, text) => {
+                self.write(index, &text);
+                self.go_on();
+            }
+            BlankEvent::Arrow(index, text, direction) => {
+                self.write(index, &text);
+                self.blanks.read_value().neighbour(index, direction).into_iter().for_each(focus_blank);
+            }
+        }
+    }
+
     /// The student has come to a blank. If it is wrong, they are told why again.
     pub fn visit(self, index: usize) {
         self.at.set(index);
@@ -72,7 +101,7 @@ impl Paper {
         let (blanks, texts, at) = (self.blanks.read_value(), self.texts.get_untracked(), self.at.get_untracked());
         let stays = !texts[at].is_empty() && blanks.check(at, &texts).is_err_and(|slip| !slip.is_carried());
         let next = if stays { Some(at) } else { blanks.next_open(Some(at), &texts) };
-        next.into_iter().for_each(cells::focus);
+        next.into_iter().for_each(focus_blank);
     }
 
     /// Pivotlab fills in the blank that has the focus, or all of its row.
@@ -88,7 +117,7 @@ impl Paper {
 
     fn hint(self) {
         let at = self.at.get_untracked();
-        cells::focus(at);
+        focus_blank(at);
         self.comment.set(self.blanks.read_value().hint(at));
     }
 
@@ -114,7 +143,8 @@ pub fn cards(desk: Desk, blanks: Blanks) -> AnyView {
     let is_opening =
         blanks.is_substitution() && desk.tutor.session.get_untracked().is_some_and(|session| session.cursor() == 0);
     let paper = Paper::new(desk, blanks);
-    rescue_focus(&cells::selector(paper.at.get_untracked()));
+    rescue_focus(&blank_selector(paper.at.get_untracked()));
+    let on_event = Callback::new(move |event| paper.handle(event));
     let message: Signal<Words> = Signal::derive(move || paper.comment.get().words);
     let verdict = move || paper.comment.read().grade;
     let (first_title, second_title) = if has_source { (source_title, Some(title)) } else { (title, None) };
@@ -135,8 +165,8 @@ pub fn cards(desk: Desk, blanks: Blanks) -> AnyView {
             </div>
             {source}
             {second_title.map(|words| view! { <h2><Say words /></h2> })}
-            {cells::table(paper)}
-            {cells::keys(paper)}
+            <BlanksTable label="Current tableau" table=Signal::derive(move || Some(paper.table())) on_event />
+            <Keypad has_m=paper.blanks.read_value().has_m() on_event />
             // On a phone the coach is out of sight while the keyboard is up.
             <p class="message echo" aria-hidden="true" data-verdict=verdict><Say words=message /></p>
         </section>

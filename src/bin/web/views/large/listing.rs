@@ -1,29 +1,31 @@
 //! The report's tables, a page of lines at a time.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use pivotlab::instruments::large_report::Listing;
 use pivotlab::model::Ending;
 use pivotlab::notation::Block;
 use pivotlab::say;
 
-use super::solver::Answer;
+use crate::app::large_solver::ModelReport;
 use crate::platform;
 use crate::ui::document::Doc;
-use crate::ui::widgets::{Button, Checkbox, Choice, Segmented};
+use crate::ui::widgets::{Button, Checkbox, ChoiceList, Segmented};
 
 const PAGE: usize = 50;
 
-pub fn card(answer: Signal<Option<Answer>>) -> AnyView {
+pub fn card(answer: Signal<Option<Arc<ModelReport>>>) -> AnyView {
     let Some(first) = answer.get_untracked() else { return ().into_any() };
-    let listings: Vec<_> = Listing::BOTH.into_iter().filter(|&listing| first.1.count(listing) > 0).collect();
+    let listings: Vec<_> = Listing::BOTH.into_iter().filter(|&listing| first.report.count(listing) > 0).collect();
     let listing = RwSignal::new(listings.first().copied().unwrap_or(Listing::Variables));
     let (query, page) = (RwSignal::new(String::new()), RwSignal::new(0_usize));
-    let (hide_zeros, exactly) = (RwSignal::new(first.1.ending == Ending::Infeasible), RwSignal::new(false));
+    let (hide_zeros, exactly) = (RwSignal::new(first.report.ending == Ending::Infeasible), RwSignal::new(false));
 
     let members = Memo::new(move |_| {
         let (listing, query, hide_zeros) = (listing.get(), query.read().trim().to_lowercase(), hide_zeros.get());
         let Some(answer) = answer.get() else { return Vec::new() };
-        let (model, report) = &*answer;
+        let ModelReport { model, report } = &*answer;
         let is_wanted = |&index: &usize| {
             !(hide_zeros && report.is_zero(listing, index))
                 && listing.name(model, index).to_lowercase().contains(&query)
@@ -36,8 +38,8 @@ pub fn card(answer: Signal<Option<Answer>>) -> AnyView {
     };
     let blocks = Signal::derive(move || match answer.get().filter(|_| !shown().is_empty()) {
         Some(answer) => {
-            let table = answer.1.table(&answer.0, listing.get(), &members.read()[shown()], exactly.get());
-            answer.1.legend(listing.get()).into_iter().chain([table]).collect()
+            let table = answer.report.table(&answer.model, listing.get(), &members.read()[shown()], exactly.get());
+            answer.report.legend(listing.get()).into_iter().chain([table]).collect()
         }
         None => vec![Block::Paragraph(say!("Nothing matches."))],
     });
@@ -60,10 +62,10 @@ pub fn card(answer: Signal<Option<Answer>>) -> AnyView {
         if let Some(answer) = answer.get_untracked() {
             let listing = listing.get_untracked();
             let name = format!("{}.csv", listing.title().to_lowercase());
-            platform::download(&name, "text/csv", answer.1.csv(&answer.0, listing).as_bytes());
+            platform::download(&name, "text/csv", answer.report.csv(&answer.model, listing).as_bytes());
         }
     };
-    let choice = Choice::new(listings.into_iter().map(|each| (each, each.title())), move || listing.get(), choose);
+    let choice = ChoiceList::new(listings.into_iter().map(|each| (each, each.title())), move || listing.get(), choose);
     view! {
         <section class="card stack large">
             <div class="row">

@@ -1,38 +1,36 @@
 //! Texts too long to read at once, and models too large to step through: both are left to a worker.
 
-mod excerpt;
-mod job;
+mod job_controls;
 mod listing;
 mod reading;
-mod solver;
-pub mod worker;
 
-pub use excerpt::{AnyLength, in_parts};
-use job::Stage;
+use job_controls::JobControls;
 use leptos::prelude::*;
 use pivotlab::notation::Block;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
 pub use reading::LongReading;
-pub use solver::Solver;
 
+use crate::app::job::JobStatus;
+use crate::app::large_solver::LargeSolver;
 use crate::app::use_app;
 use crate::ui::document::{Doc, Say};
 
 #[component]
 pub fn LargeModel() -> impl IntoView {
-    let (app, solver): (_, Solver) = (use_app(), expect_context());
-    Effect::new(move |_: Option<()>| {
-        if !solver.is_current() {
+    let app = use_app();
+    let solver: LargeSolver = expect_context();
+    Effect::new(move || {
+        if !solver.is_on_current_model() {
             solver.start();
         }
     });
-    let headline = Signal::derive(move || match solver.answer.get() {
-        Some(answer) => answer.1.headline(&answer.0),
+    let headline = Signal::derive(move || match solver.result.get() {
+        Some(answer) => answer.report.headline(&answer.model),
         None => say!("A large model"),
     });
     let explanation = Signal::derive(move || {
-        let mut blocks = solver.answer.get().map_or_else(Vec::new, |answer| answer.1.explanation(&answer.0));
+        let mut blocks = solver.result.get().map_or_else(Vec::new, |answer| answer.report.explanation(&answer.model));
         blocks.push(Block::Note(match can_step_through(&app.model.read()) {
             true => {
                 say!("Its tableaus take a while. After “Solve all” under Simplex, the working and handles appear here.")
@@ -41,10 +39,12 @@ pub fn LargeModel() -> impl IntoView {
         }));
         blocks
     });
-    let is_answered = Memo::new(move |_| solver.answer.read().is_some());
-    let is_done = Memo::new(move |_| solver.stage.get() == Stage::Done);
+    let is_answered = Memo::new(move |_| solver.result.read().is_some());
+    let is_done = Memo::new(move |_| solver.status.get() == JobStatus::Done);
     let controls = move || {
-        job::controls(solver.stage, "Solve again", move || solver.start(), move || solver.stop(Stage::Cancelled))
+        let on_restart = Callback::new(move |()| solver.start());
+        let on_cancel = Callback::new(move |()| solver.stop(JobStatus::Cancelled));
+        view! { <JobControls status=solver.status restart_label="Solve again" on_restart on_cancel /> }
     };
     view! {
         <section class="card stack large">
@@ -52,7 +52,7 @@ pub fn LargeModel() -> impl IntoView {
             <Doc blocks=explanation />
             {move || (!is_done.get()).then(controls)}
         </section>
-        {move || is_answered.get().then(|| listing::card(solver.answer.into()))}
+        {move || is_answered.get().then(|| listing::card(solver.result.into()))}
     }
     .into_any()
 }

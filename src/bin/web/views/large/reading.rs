@@ -4,38 +4,41 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::job::{self, Job, Stage};
-use super::worker::{News, Task};
+use super::job_controls::JobControls;
+use crate::app::job::{self, JobKind, JobMessage, JobStatus};
 use crate::app::use_app;
 
 #[component]
 pub fn LongReading() -> impl IntoView {
     let app = use_app();
-    let reading = || Stage::Working("Reading…".to_owned(), None);
-    let stage = RwSignal::new(reading());
-    let job = StoredValue::new_local(None);
-    let stop = move |why| {
-        job.set_value(None);
-        stage.set(why);
+    let status = RwSignal::new(JobStatus::started("Reading…"));
+    let worker = StoredValue::new_local(None);
+    let stop = move |stopped| {
+        worker.set_value(None);
+        status.set(stopped);
     };
     let start = move || {
         let Some(source) = app.reader.unread.get_untracked() else { return };
-        stage.set(reading());
-        job.set_value(Some(Job::start(Task::Read, &source.clone(), move |news| match news {
-            News::Read(attempt) => app.finish_reading(source.clone(), attempt.map(Arc::new)),
-            _ => stop(Stage::Failed),
-        })));
+        status.set(JobStatus::started("Reading…"));
+        let started = job::start(JobKind::Read, &source.clone(), move |message| match message {
+            JobMessage::Read(result) => app.finish_reading(source.clone(), result.map(Arc::new)),
+            _ => stop(JobStatus::Failed),
+        });
+        worker.set_value(Some(started));
     };
-    Effect::new(move |_: Option<()>| {
+    Effect::new(move || {
+        // Reading the memo, unlike tracking it, also brings it up to date.
         _ = app.reader.unread.read();
         start();
     });
+    let on_restart = Callback::new(move |()| start());
+    let on_cancel = Callback::new(move |()| stop(JobStatus::Cancelled));
     view! {
         <div class="column">
             <section class="card stack large">
                 <h2 class="headline">"A long text"</h2>
                 <p>"It takes a moment to read. You can go on editing meanwhile."</p>
-                {job::controls(stage, "Read again", start, move || stop(Stage::Cancelled))}
+                <JobControls status restart_label="Read again" on_restart on_cancel />
             </section>
         </div>
     }

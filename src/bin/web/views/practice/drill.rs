@@ -8,11 +8,12 @@ use pivotlab::notation::{Place, TableauNotation, layout};
 use pivotlab::simplex::{Move, State};
 
 use super::Sitting;
+use crate::app::remote;
+use crate::platform::keyboard::focus_first;
 use crate::ui::document::Say;
+use crate::ui::table::Board;
 use crate::ui::widgets::Button;
-use crate::views::hand::focus_first;
-use crate::views::present;
-use crate::views::tutorial::{Board, controls};
+use crate::views::tutorial::add_buttons;
 
 pub fn cards(sitting: Sitting, state: State) -> AnyView {
     let style = sitting.app.style;
@@ -27,7 +28,7 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
             request_animation_frame(|| focus_first(".onward"));
         }
     };
-    present::on_step(move |forward| match (forward, is_over.get_untracked()) {
+    remote::on_step(move |forward| match (forward, is_over.get_untracked()) {
         (true, true) => sitting.begin_next(),
         (true, false) => act(Action::Next),
         (false, _) => act(Action::Undo),
@@ -42,11 +43,11 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
     };
     let question = Signal::derive(move || coach::question(&TableauNotation::new(&state.read_value(), style.get())));
     let message = Signal::derive(move || drill::message(&session.read(), style.get()));
-    let table = Memo::new(move |_| Some(drill::table(&session.read(), style.get())));
-    let buttons = Memo::new(move |_| {
-        let mut buttons = controls(&TableauNotation::new(&state.read_value(), style.get()), table.read().as_ref());
-        buttons.retain(|button| button.place.column().is_some() == asks_column && !is_over.get());
-        buttons
+    let table = Memo::new(move |_| {
+        let mut table = drill::table(&session.read(), style.get());
+        let is_asked = |place: Place| place.column().is_some() == asks_column && !is_over.get();
+        add_buttons(&TableauNotation::new(&state.read_value(), style.get()), &mut table, is_asked);
+        Some(table)
     });
     let answers = move || match is_over.get() {
         true => sitting.next_problem(),
@@ -65,7 +66,7 @@ pub fn cards(sitting: Sitting, state: State) -> AnyView {
         </section>
         <section class="card stack current" data-asking=asking>
             <h2><Say words=title /></h2>
-            <Board label="Current tableau" table buttons on_choose=Callback::new(choose) />
+            <Board label="Current tableau" table on_choose=Callback::new(choose) />
         </section>
     }
     .into_any()

@@ -15,11 +15,12 @@ use pivotlab::lessons::practice::{Assignment, Problem, Recipe, Round, Try};
 use pivotlab::saved::{History, Practice};
 use summary::Scores;
 
+use crate::app::tutor::Tutor;
 use crate::app::{App, use_app};
+use crate::platform::keyboard::rescue_focus;
 use crate::ui::widgets::Button;
 use crate::views::graph::GraphicalLesson;
-use crate::views::hand::rescue_focus;
-use crate::views::tutorial::{Tutor, Tutorial};
+use crate::views::tutorial::Tutorial;
 
 const FIRST_ANSWER: &str = ".practice-work .board [tabindex='0'], :is(.query, .opening) .answers :is(input, .button)";
 

@@ -10,20 +10,20 @@ use pivotlab::saved::{History, Level, Practice, SavedLesson, Tab};
 use pivotlab::simplex::State;
 
 use super::Sitting;
-use crate::platform::{copy, page_address};
+use crate::platform::page_address;
 use crate::ui::document::Doc;
-use crate::ui::widgets::{Button, Choice, Segmented, Select};
+use crate::ui::widgets::{Button, ChoiceList, Segmented, Select};
 use crate::views::hand::{CheckMyWork, LevelChoice};
 
 pub fn card(sitting: Sitting) -> AnyView {
     let Sitting { app, recipe, problem, tutor, .. } = sitting;
     let title = |topic: Topic| format!("{}{}", if topic.is_drill() { "Drill: " } else { "" }, topic.title());
-    let topics = Choice::new(
+    let topics = ChoiceList::new(
         Topic::ALL.iter().map(|&topic| (topic, title(topic))),
         move || recipe.get().topic,
         move |topic| sitting.begin_fresh(Recipe { topic, ..recipe.get_untracked() }),
     );
-    let difficulties = Choice::new(
+    let difficulties = ChoiceList::new(
         Difficulty::ALL.iter().map(|&difficulty| (difficulty, difficulty.title())),
         move || recipe.get().difficulty,
         move |difficulty| sitting.begin_fresh(Recipe { difficulty, ..recipe.get_untracked() }),
@@ -76,7 +76,7 @@ pub fn links(sitting: Sitting) -> AnyView {
     let Sitting { app, recipe, .. } = sitting;
     let copy_link = move || {
         let link = Practice::of(recipe.get_untracked()).link(app.level.get_untracked());
-        copy(&format!("{}#{link}", page_address()), "Link", app.notices);
+        app.notices.copy(&format!("{}#{link}", page_address()), "Link");
     };
     view! {
         <section class="card stack practice-links">

@@ -9,10 +9,10 @@ use pivotlab::notation::Block;
 use web_sys::SubmitEvent;
 
 use super::{FIRST_ANSWER, Sitting};
+use crate::app::remote;
+use crate::platform::keyboard::rescue_focus;
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
-use crate::views::hand::rescue_focus;
-use crate::views::present;
 
 pub fn cards(sitting: Sitting, problem: Arc<Problem>, step: usize) -> AnyView {
     let style = sitting.app.style;
@@ -43,7 +43,7 @@ pub fn cards(sitting: Sitting, problem: Arc<Problem>, step: usize) -> AnyView {
         sitting.go_to(step + 1);
         rescue_focus(FIRST_ANSWER);
     };
-    present::on_step(move |forward| match (forward, is_over.get_untracked(), onward) {
+    remote::on_step(move |forward| match (forward, is_over.get_untracked(), onward) {
         (false, true, _) => reply.set(None),
         (false, false, _) => sitting.go_to(step.saturating_sub(1)),
         (true, false, _) => reply.set(Some(Reply::Shown)),

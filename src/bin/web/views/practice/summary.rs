@@ -8,6 +8,7 @@ use pivotlab::saved::Level;
 use super::Sitting;
 use crate::platform::storage::Store;
 use crate::ui::document::Doc;
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
 
 const KEY: &str = "practice";
@@ -55,7 +56,7 @@ pub fn card(sitting: Sitting) -> AnyView {
     let clear = move || {
         let earlier = scores.record.get_untracked();
         scores.change(&mut |record| *record = PracticeSummary::default());
-        app.notices.offer("The summary is cleared.", "Bring it back", move || {
+        app.notices.offer(NoticeKind::SummaryCleared, "The summary is cleared.", "Bring it back", move || {
             // The offer may outlast the tab.
             Store::Browser.save(KEY, &earlier);
             scores.record.try_set(earlier.clone());

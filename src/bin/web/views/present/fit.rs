@@ -6,7 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use crate::app::App;
-use crate::platform::{select_all, select_within};
+use crate::app::remote::Remote;
+use crate::platform::dom::{select_all, select_within};
 
 /// In percent of the presentation's usual type. What does not fit at the smallest scrolls.
 const SMALLEST: u32 = 64;
@@ -21,7 +22,7 @@ const ACROSS: &str = "data-across";
 const ALONE: &str = "data-alone";
 
 /// Fits the columns for as long as the calling component is on the page.
-pub fn follow(app: App) {
+pub fn follow(app: App, remote: Remote) {
     let soon = || request_animation_frame(|| select_all(".presenting .tab").iter().for_each(arrange));
     let listeners =
         [window_event_listener(ev::resize, move |_| soon()), window_event_listener(ev::click, move |_| soon())];
@@ -34,7 +35,7 @@ pub fn follow(app: App) {
     });
     Effect::new(move || {
         app.lesson.track();
-        app.remote.pressed.track();
+        remote.pressed.track();
         soon();
     });
 }

@@ -2,57 +2,16 @@
 
 mod fit;
 
-use std::sync::Arc;
-
 use leptos::ev;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
+use crate::app::remote::Remote;
 use crate::app::{App, use_app};
-use crate::platform::{blur, commit_typing, select_all};
+use crate::platform::dom::select_all;
+use crate::platform::keyboard::{blur, commit_typing, is_shortcut};
 use crate::ui::widgets::{Button, Dialog};
 use crate::views::share::{Qr, address};
-
-type Stepper = Arc<dyn Fn(bool) + Send + Sync>;
-
-/// Whatever is on the page and can be stepped through. The last to appear gets the remote.
-#[derive(Clone, Copy, Default)]
-pub struct Remote {
-    steppers: RwSignal<Vec<Stepper>>,
-    pressed: Trigger,
-}
-
-impl Remote {
-    fn step(self, forward: bool) {
-        commit_typing();
-        if let Some(step) = self.steppers.with_untracked(|steppers| steppers.last().cloned()) {
-            step(forward);
-            self.pressed.notify();
-        }
-    }
-}
-
-/// Hands the remote to the calling component for as long as it is on the page. `step` is told whether to go forward.
-pub fn on_step(step: impl Fn(bool) + Send + Sync + 'static) {
-    hand_over(Arc::new(step));
-}
-
-fn hand_over(step: Stepper) {
-    let steppers = use_app().remote.steppers;
-    steppers.update(|steppers| steppers.push(step.clone()));
-    on_cleanup(move || steppers.update(|steppers| steppers.retain(|other| !Arc::ptr_eq(other, &step))));
-}
-
-/// Scrolls the columns most of a screenful down or up, and says whether any moved.
-pub fn turn_page(forward: bool) -> bool {
-    let mut moved = false;
-    for column in select_all(".column") {
-        let (top, page) = (column.scroll_top(), column.client_height() * 4 / 5);
-        column.set_scroll_top(if forward { top + page } else { top - page });
-        moved |= column.scroll_top() != top;
-    }
-    moved
-}
 
 fn set_presenting(app: App, present: bool) {
     commit_typing();
@@ -86,15 +45,16 @@ pub fn StopButton() -> impl IntoView {
 #[component]
 pub fn Presenter() -> impl IntoView {
     let app = use_app();
+    let remote: Remote = expect_context();
     let (qr_open, blank) = (RwSignal::new(false), RwSignal::new(false));
     let keys = window_event_listener(ev::keydown, move |event| {
-        if event.ctrl_key() || event.meta_key() || event.alt_key() || !select_all("dialog[open]").is_empty() {
+        if is_shortcut(&event) || !select_all("dialog[open]").is_empty() {
             return;
         }
         match event.key().as_str() {
             key if needs_key(&event, key) => return,
-            "PageDown" | "ArrowRight" | "ArrowDown" | " " => app.remote.step(true),
-            "PageUp" | "ArrowLeft" | "ArrowUp" => app.remote.step(false),
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " => remote.step(true),
+            "PageUp" | "ArrowLeft" | "ArrowUp" => remote.step(false),
             // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
             "F5" => fill_screen(),
             "." => blank.update(|blank| *blank = !*blank),
@@ -113,12 +73,12 @@ pub fn Presenter() -> impl IntoView {
         }
     });
     on_cleanup(move || [keys, clicks].into_iter().for_each(WindowListenerHandle::remove));
-    fit::follow(app);
-    let idle = Signal::derive(move || app.remote.steppers.read().is_empty());
+    fit::follow(app, remote);
+    let idle = Signal::derive(move || !remote.has_handler());
     view! {
         <div class="row presenter">
-            <Button label="←" name="Back" disabled=idle on_click=move || app.remote.step(false) />
-            <Button label="→" name="Forward" disabled=idle on_click=move || app.remote.step(true) />
+            <Button label="←" name="Back" disabled=idle on_click=move || remote.step(false) />
+            <Button label="→" name="Forward" disabled=idle on_click=move || remote.step(true) />
             <Button label="Full screen" class="quiet fill-screen" on_click=fill_screen />
             <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
             <StopButton />

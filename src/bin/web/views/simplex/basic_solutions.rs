@@ -3,15 +3,15 @@
 use leptos::prelude::*;
 use pivotlab::Method;
 use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
-use pivotlab::notation::{Cell, Mark, Place, TableauNotation};
+use pivotlab::notation::{CellControl, Mark, Place, TableauNotation};
 use pivotlab::saved::History;
 use pivotlab::simplex::Move;
 
 use crate::app::use_app;
 use crate::ui::document::Doc;
 use crate::ui::focus::Focus;
+use crate::ui::table::Board;
 use crate::ui::widgets::Button;
-use crate::views::tutorial::{Board, Control};
 
 #[component]
 pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
@@ -33,15 +33,13 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
         if let Some(Focus::Point(point)) = app.focus.get() {
             table.mark(Mark::Highlight, |place| solution_at(place).is_some_and(|solution| solution.point == point));
         }
+        for heading in table.rows.iter_mut().map(|row| &mut row[0]) {
+            if heading.place.and_then(solution_at).is_some() {
+                let name = format!("Open the tableau with nonbasic {}", heading.words);
+                heading.control = Some(Box::new(CellControl::Button { name, constraint: None }));
+            }
+        }
         Some(table)
-    });
-    let buttons = Memo::new(move |_| {
-        let rows = described.get().and_then(|(_, table)| table).map(|table| table.rows).unwrap_or_default();
-        let control = |heading: &Cell| {
-            let place = heading.place.filter(|&place| solution_at(place).is_some())?;
-            Some(Control { place, name: format!("Open the tableau with nonbasic {}", heading.words), constraint: None })
-        };
-        rows.iter().filter_map(|row| control(&row[0])).collect::<Vec<Control>>()
     });
     let choose = move |place: Place| {
         let Some(solution) = solution_at(place) else { return };
@@ -60,7 +58,7 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
     };
     let is_listed = Memo::new(move |_| table.read().is_some());
     let board = move || {
-        is_listed.get().then(|| view! { <Board label="Basic solutions" table buttons on_choose=Callback::new(choose) on_point=Callback::new(point) /> })
+        is_listed.get().then(|| view! { <Board label="Basic solutions" table on_choose=Callback::new(choose) on_point=Callback::new(point) /> })
     };
     view! {
         <section class="card stack basic-solutions">

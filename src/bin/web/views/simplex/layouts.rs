@@ -6,7 +6,7 @@ use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Style, TableauNotation};
 use pivotlab::simplex::State;
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::use_app;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Checkbox, Dialog};
@@ -15,7 +15,7 @@ const SAMPLE: &str = "max z = 3x1 + 2x2\n2x1 + x2 <= 6\nx1 + x2 <= 4";
 
 #[component]
 pub fn LayoutDialog(open: RwSignal<bool>) -> impl IntoView {
-    view! { <Dialog title="Which tableau is in your book?" class="wide" open>{Later::Layouts.view()}</Dialog> }
+    view! { <Dialog title="Which tableau is in your book?" class="wide" open>{LazyView::Layouts.view()}</Dialog> }
         .into_any()
 }
 

@@ -10,14 +10,14 @@ use pivotlab::{Fraction, Method, Options, Refusal};
 use super::LayoutDialog;
 use crate::app::use_app;
 use crate::ui::document::Say;
-use crate::ui::widgets::{Button, Choice, Select};
+use crate::ui::widgets::{Button, ChoiceList, Select};
 use crate::views::hand::{CheckMyWork, LevelChoice, SizeNote};
 
 #[component]
 pub fn MethodControls() -> impl IntoView {
     let app = use_app();
     let method = app.part(|lesson| lesson.options.method);
-    let methods = Choice::new(
+    let methods = ChoiceList::new(
         Method::ALL.iter().map(|&method| (method, method.title())),
         move || method.get(),
         move |chosen| app.restart_with(|lesson| lesson.options.method = chosen),

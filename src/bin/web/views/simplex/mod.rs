@@ -11,7 +11,7 @@ pub use method::MethodControls;
 use pivotlab::lessons::simplex::working;
 use pivotlab::{Method, Refusal};
 
-use crate::app::lazy::Later;
+use crate::app::lazy::LazyView;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::widgets::Button;
@@ -22,7 +22,7 @@ use crate::views::tutorial::Tutorial;
 pub fn SimplexTab() -> impl IntoView {
     let app = use_app();
     let is_interior = Memo::new(move |_| app.options.read().method == Method::Karmarkar && app.start.read().is_ok());
-    (move || if is_interior.get() { Later::Karmarkar.view() } else { view! { <Tableaus /> }.into_any() }).into_any()
+    (move || if is_interior.get() { LazyView::Karmarkar.view() } else { view! { <Tableaus /> }.into_any() }).into_any()
 }
 
 #[component]
@@ -31,9 +31,9 @@ fn Tableaus() -> impl IntoView {
     let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
     let listing = RwSignal::new(false);
     let cards = move || match refusal.get() {
-        Some(Refusal::TooLarge) => Later::LargeModel.view(),
+        Some(Refusal::TooLarge) => LazyView::LargeModel.view(),
         Some(refusal) => view! { <Refused refusal /> }.into_any(),
-        None if listing.get() => Later::BasicSolutions { open: listing }.view(),
+        None if listing.get() => LazyView::BasicSolutions { open: listing }.view(),
         None => view! {
             <Tutorial tutor=app.tutor>
                 <Button label="Basic solutions" class="quiet small" on_click=move || listing.set(true) />

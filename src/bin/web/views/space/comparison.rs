@@ -8,9 +8,9 @@ use pivotlab::lessons::karmarkar::words as interior;
 use pivotlab::simplex::Run;
 
 use super::karmarkar::StepSize;
-use super::slices::in_slices;
 use super::walker::Walker;
 use crate::app::use_app;
+use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
 
@@ -20,10 +20,16 @@ pub fn Comparison(walker: Walker, simplex: RwSignal<Option<Run>>) -> impl IntoVi
     let app = use_app();
     Effect::new(move || {
         simplex.set(app.start.get().ok().map(Run::from));
-        in_slices(move || simplex.try_update(|run| run.as_mut().is_some_and(Run::advance)) == Some(true));
+        in_slices(move |has_time| {
+            repeat_while(has_time, || simplex.try_update(|run| run.as_mut().is_some_and(Run::advance)) == Some(true))
+        });
     });
     let race = RwSignal::new(KleeMintyComparison::default());
-    Effect::new(move || in_slices(move || race.try_update(KleeMintyComparison::advance) == Some(true)));
+    Effect::new(move || {
+        in_slices(move |has_time| {
+            repeat_while(has_time, || race.try_update(KleeMintyComparison::advance) == Some(true))
+        })
+    });
     let laps = Memo::new(move |_| race.read().results.clone());
     // The chart comes after the region, which so stays the picture that Export takes.
     let has_begun = Memo::new(move |_| !laps.read().is_empty());

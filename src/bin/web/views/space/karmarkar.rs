@@ -13,12 +13,11 @@ use pivotlab::{Fraction, say};
 use super::comparison::Comparison;
 use super::picture::{self, TrackPicture};
 use super::walker::{Controls, Walker};
-use crate::app::use_app;
+use crate::app::{remote, use_app};
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
+use crate::ui::rail::Rail;
 use crate::ui::widgets::{Button, Slider};
-use crate::views::present;
-use crate::views::tutorial::Rail;
 
 /// How many steps either side of the current one have a chip, and how many iterates are listed.
 const REACH: usize = 30;
@@ -29,7 +28,7 @@ const NOTCHES: u32 = 20;
 pub fn Karmarkar() -> impl IntoView {
     let app = use_app();
     let walker = Walker::new(app);
-    present::on_step(move |forward| walker.change(&|space, path| space.reveal(forward, path)));
+    remote::on_step(move |forward| walker.change(&|space, path| space.reveal(forward, path)));
     let comparing = Memo::new(move |_| walker.place.read().comparing);
     let simplex = RwSignal::new(None::<Run>);
     let track = Memo::new(move |_| {

@@ -3,7 +3,6 @@
 mod comparison;
 mod karmarkar;
 mod picture;
-mod slices;
 mod walker;
 
 pub use karmarkar::Karmarkar;
@@ -15,10 +14,9 @@ use pivotlab::notation::{Words, space};
 use pivotlab::{Method, say};
 use walker::Walker;
 
-use crate::app::{App, use_app};
+use crate::app::{App, remote, use_app};
 use crate::ui::document::Say;
-use crate::views::graph::PointRows;
-use crate::views::present;
+use crate::ui::point_rows::PointRows;
 use crate::views::tutorial::Controls;
 
 fn simplex_track(app: App) -> Memo<Trajectory> {
@@ -46,14 +44,14 @@ pub fn GraphTab() -> impl IntoView {
     let columns = move || {
         let (track, words, controls) = if is_interior.get() {
             let walker = Walker::new(app);
-            present::on_step(move |forward| walker.step(forward));
+            remote::on_step(move |forward| walker.step(forward));
             let words = Signal::derive(move || {
                 walker.page.with(|page| say!("**{title}.** {message}", title = page.title, message = page.message))
             });
             (walker.track, words, view! { <walker::Controls walker /> }.into_any())
         } else {
             // The ratios are not in the picture, so a reveal here is a whole move: the edge, then the corner.
-            present::on_step(move |forward| {
+            remote::on_step(move |forward| {
                 let can_redo = tutor.session.get_untracked().is_some_and(|session| session.can_redo());
                 let onward = if can_redo { Action::Redo } else { Action::Next };
                 tutor.act(if forward { onward } else { Action::Undo });

@@ -7,12 +7,12 @@ use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::lessons::simplex::corners::{Bar, Passage};
 use pivotlab::notation::{self, Words, math};
 
+use crate::app::tutor::Tutor;
 use crate::app::{App, use_app};
 use crate::ui::document::Say;
 use crate::ui::figure::{Camera, Figure, FigureTools};
 use crate::ui::focus::Focus;
-use crate::ui::widgets::{Choice, Segmented, Select};
-use crate::views::tutorial::Tutor;
+use crate::ui::widgets::{ChoiceList, Segmented, Select};
 
 /// How far a solid turns, in radians, for a pixel of dragging and for one press of a key.
 const TURN_PER_PIXEL: f64 = 0.009;
@@ -87,7 +87,7 @@ pub fn TrackPicture(
         let chart = format!("{} by iteration", math::objective_name(&app.model.read()));
         let Some(title) = title.get() else { return view! { <h2>{chart}</h2> }.into_any() };
         let set = move |by_iteration| app.lesson.update(|lesson| lesson.space.by_iteration = by_iteration);
-        let choice = Choice::new([(false, title.to_owned()), (true, chart)], move || by_iteration.get(), set);
+        let choice = ChoiceList::new([(false, title.to_owned()), (true, chart)], move || by_iteration.get(), set);
         view! { <Segmented label="What the picture shows" choice /> }.into_any()
     };
     let is_flat =
@@ -138,7 +138,7 @@ fn pickers(app: App, axes: Memo<Option<[usize; 2]>>) -> AnyView {
             app.lesson.update(|lesson| lesson.space.axes = Some(axes));
         };
         let choice =
-            Choice::new(model.variable_names().enumerate(), move || axes.get().map_or(0, |axes| axes[k]), choose);
+            ChoiceList::new(model.variable_names().enumerate(), move || axes.get().map_or(0, |axes| axes[k]), choose);
         view! { <label class="row small">{label} <Select label choice /></label> }
     };
     view! { <div class="row space-pickers">{picker(0, "Across")} {picker(1, "Up")}</div> }.into_any()

@@ -8,8 +8,8 @@ use pivotlab::interior::{KarmarkarPath, KarmarkarSolver};
 use pivotlab::lessons::karmarkar::words::{Page, Stage};
 use pivotlab::saved::Space;
 
-use super::slices::in_slices;
 use crate::app::App;
+use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::widgets::Button;
 
 #[derive(Clone, Copy)]
@@ -36,7 +36,9 @@ impl Walker {
                 .is_ok()
                 .then(|| KarmarkarSolver::new(&app.model.get(), app.options.read().step.as_ref()));
             if let (Some(Ok(mut search)), found) = (search, found.clone()) {
-                in_slices(move || search.advance().map(|path| found.set(Some(Arc::new(path)))).is_none());
+                in_slices(move |has_time| {
+                    repeat_while(has_time, || search.advance().map(|path| found.set(Some(Arc::new(path)))).is_none())
+                });
             }
             found
         });

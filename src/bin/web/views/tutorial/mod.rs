@@ -1,29 +1,25 @@
 //! Tutorial mode: the rail of steps, the coach, the tableau to click, and the tableaus before it.
 
-mod board;
 mod coach;
 mod earlier;
 mod rail;
 mod revised;
-mod tutor;
 
-pub use board::{Board, Control};
 use leptos::prelude::*;
 use pivotlab::lessons::simplex::{Action, Session, working};
-use pivotlab::notation::{Block, Mark, Place, Table, TableauNotation, Words, layout};
+use pivotlab::notation::{Block, CellControl, Mark, Place, Table, TableauNotation, Words, layout};
 use pivotlab::saved::Level;
 use pivotlab::say;
 use pivotlab::simplex::Task;
-pub use rail::Rail;
 pub use revised::Matrices;
-pub use tutor::Tutor;
 
-use crate::app::lazy::Later;
-use crate::app::use_app;
+use crate::app::lazy::LazyView;
+use crate::app::tutor::Tutor;
+use crate::app::{remote, use_app};
 use crate::ui::document::{Doc, Say};
+use crate::ui::table::Board;
 use crate::ui::widgets::Button;
 use crate::views::hand::Desk;
-use crate::views::present;
 
 /// Cards for a `div.column`.
 #[component]
@@ -55,7 +51,7 @@ pub fn Tutorial(
     let go_on = move || looking_at.update(|k| *k = k.map(|k| k + 1).filter(|&k| k < lead_in.read_untracked().len()));
     let is_aside = Memo::new(move |_| in_view.read().is_some());
     let at_start = tutor.is(|session| session.cursor() == 0);
-    present::on_step(move |forward| match (looking_at.get_untracked(), forward) {
+    remote::on_step(move |forward| match (looking_at.get_untracked(), forward) {
         (Some(_), true) => go_on(),
         (Some(k), false) => looking_at.set(Some(k.saturating_sub(1))),
         (None, true) => tutor.act(Action::Forward),
@@ -69,7 +65,7 @@ pub fn Tutorial(
             return view! { <LeadIn step go_on=Callback::new(move |()| go_on()) /> }.into_any();
         }
         if desk.is_open.get() {
-            return Later::Desk(desk).view();
+            return LazyView::Desk(desk).view();
         }
         view! {
             <coach::Coach tutor />
@@ -111,6 +107,7 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
             if session.cursor() == 0 && session.remark().is_none() {
                 table.mark(Mark::Highlight, |place| changed.contains(&place));
             }
+            add_buttons(notation, &mut table, |_| true);
             Some(table)
         })
     });
@@ -130,7 +127,6 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
             _ => "row",
         })
     });
-    let buttons = Memo::new(move |_| tutor.with(|_, notation| table.with(|table| controls(notation, table.as_ref()))));
     let choose = move |place: Place| {
         let attempt = tutor.session.get_untracked().and_then(|session| layout::attempt_at(session.state(), place));
         attempt.into_iter().for_each(|attempt| tutor.act(Action::Attempt(attempt)));
@@ -144,22 +140,24 @@ fn Current(tutor: Tutor, changed: Vec<Place>) -> impl IntoView {
                 <h2><Say words=title />" "<span class="wrong"><Say words=mark /></span></h2>
                 <Controls tutor />
             </div>
-            <Board label="Current tableau" table buttons on_choose=Callback::new(choose) />
+            <Board label="Current tableau" table on_choose=Callback::new(choose) />
             <Doc blocks=notes />
-            {move || is_revised.get().then(|| Later::Matrices(tutor).view())}
+            {move || is_revised.get().then(|| LazyView::Matrices(tutor).view())}
         </section>
     }
     .into_any()
 }
 
-/// The buttons among a table's cells.
-pub fn controls(notation: &TableauNotation<'_>, table: Option<&Table>) -> Vec<Control> {
-    let control = |place: Place| {
+/// Gives a button to each wanted cell that a click can choose.
+pub fn add_buttons(notation: &TableauNotation<'_>, table: &mut Table, is_wanted: impl Fn(Place) -> bool) {
+    let button = |place: Place| {
         let name = layout::button_at(notation, place)?;
         let variable = place.column().or(place.row().map(|row| notation.state.tableau.basic(row)))?;
-        Some(Control { place, name, constraint: notation.state.form[variable].kind.constraint() })
+        Some(Box::new(CellControl::Button { name, constraint: notation.state.form[variable].kind.constraint() }))
     };
-    table.into_iter().flat_map(Table::cells).filter_map(|cell| control(cell.place?)).collect()
+    for cell in table.cells_mut() {
+        cell.control = cell.place.filter(|&place| is_wanted(place)).and_then(button);
+    }
 }
 
 #[component]

@@ -1,58 +1,17 @@
 //! The rail of steps, which goes anywhere in the history.
 
-use leptos::html;
 use leptos::prelude::*;
 use pivotlab::lessons::simplex::{Action, working};
 use pivotlab::notation::{Block, Words};
 use pivotlab::saved::Level;
 use pivotlab::say;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 
 use super::Tutor;
 use crate::app::use_app;
-use crate::ui::document::Say;
+use crate::ui::rail::Rail;
 
 /// How many steps either side of the current one have a chip. Choosing the furthest brings more.
 const REACH: usize = 20;
-
-/// Chips in a row, which scrolls to keep the current one in view.
-#[component]
-pub fn Rail(
-    #[prop(into)] chips: Signal<Vec<Words>>,
-    #[prop(into)] current: Signal<usize>,
-    on_choose: Callback<usize>,
-) -> impl IntoView {
-    let rail = NodeRef::<html::Nav>::new();
-    let count = Memo::new(move |_| chips.read().len());
-    Effect::new(move || {
-        chips.track();
-        let (Some(rail), current) = (rail.get(), current.get()) else { return };
-        // After the frame's own layout, so as not to force one.
-        request_animation_frame(move || {
-            let chip = rail.query_selector(&format!(":scope > :nth-of-type({})", current + 1)).ok().flatten();
-            if let Some(chip) =
-                chip.map(JsCast::unchecked_into::<HtmlElement>).filter(|_| current > 1 || rail.scroll_left() > 0)
-            {
-                rail.set_scroll_left(chip.offset_left() + (chip.offset_width() - rail.client_width()) / 2);
-            }
-        });
-    });
-    let chip = move |k: usize| {
-        let words = Memo::new(move |_| chips.read().get(k).cloned().unwrap_or_default());
-        view! {
-            <button type="button" aria-current=move || (current.get() == k).then_some("step") on:click=move |_| on_choose.run(k)>
-                <Say words />
-            </button>
-        }
-    };
-    view! {
-        <nav class="rail" aria-label="Steps" node_ref=rail>
-            <For each=move || 0..count.get() key=|k| *k children=chip />
-        </nav>
-    }
-    .into_any()
-}
 
 #[derive(Clone, Default, PartialEq)]
 struct Stops {

@@ -7,7 +7,7 @@ use pivotlab::say;
 
 use super::Tutor;
 use crate::ui::document::Doc;
-use crate::ui::widgets::{Choice, Segmented};
+use crate::ui::widgets::{ChoiceList, Segmented};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Beside {
@@ -51,7 +51,7 @@ pub fn Matrices(tutor: Tutor) -> impl IntoView {
         [(Beside::Nothing, "Matrices only"), (Beside::Full, "Full tableau"), (Beside::Partitioned, "Partitioned")];
     view! {
         <div class="stack matrices">
-            <Segmented label="Compare with" choice=Choice::new(options, move || beside.get(), move |chosen| beside.set(chosen)) />
+            <Segmented label="Compare with" choice=ChoiceList::new(options, move || beside.get(), move |chosen| beside.set(chosen)) />
             <Doc blocks=tableau />
             <Doc blocks=working />
         </div>

@@ -12,7 +12,8 @@ use web_sys::{Event, HtmlElement, KeyboardEvent};
 
 use super::messages::fault_message;
 use crate::app::{App, use_app};
-use crate::ui::document::set;
+use crate::platform::dom::set_attribute;
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
 
 /// Past this many coefficients the text is the better editor, and the grid would be slow.
@@ -43,8 +44,8 @@ struct Editor {
     table: StoredValue<Table, LocalStorage>,
     typing: StoredValue<Option<Typing>>,
     refused: RwSignal<Option<Refused>>,
-    /// The notice that offers to take a change back, and the text that the change left.
-    offered: StoredValue<Option<(String, String)>>,
+    /// While a notice offers to take a change back: the text that the change left.
+    offered: StoredValue<Option<String>>,
 }
 
 #[component]
@@ -92,7 +93,7 @@ fn cells(app: App) -> AnyView {
     Effect::new(move || {
         let text = app.text.read();
         editor.refused.set(None);
-        if editor.offered.with_value(|offered| offered.as_ref().is_some_and(|(_, after)| *after != *text)) {
+        if editor.offered.with_value(|offered| offered.as_ref().is_some_and(|after| *after != *text)) {
             editor.withdraw();
         }
     });
@@ -189,13 +190,13 @@ impl Editor {
     fn offer(self, notice: &str, label: &'static str, other: String) {
         let app = self.app;
         self.withdraw();
-        self.offered.set_value(Some((notice.into(), app.text.get_untracked())));
-        app.notices.offer(notice, label, move || write(app, other.clone()));
+        self.offered.set_value(Some(app.text.get_untracked()));
+        app.notices.offer(NoticeKind::GridEdit, notice, label, move || write(app, other.clone()));
     }
 
     fn withdraw(self) {
-        if let Some((notice, _)) = self.offered.try_update_value(Option::take).flatten() {
-            self.app.notices.dismiss(&notice);
+        if self.offered.try_update_value(Option::take).flatten().is_some() {
+            self.app.notices.dismiss(NoticeKind::GridEdit);
         }
     }
 
@@ -226,7 +227,7 @@ impl Editor {
                 write(self.app, typing.after.clone());
             }
             Err(fault) if is_done => {
-                set(&element, "aria-invalid", "true");
+                set_attribute(&element, "aria-invalid", "true");
                 self.refused.set(Some(Refused { slot, text, fault }));
             }
             _ => {}

@@ -5,7 +5,7 @@ use pivotlab::formats::typed::grid::{ModelGrid, Slot};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
-use crate::ui::document::{add, set};
+use crate::platform::dom::{append, set_attribute};
 
 /// What stands at one place of the table.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +49,7 @@ impl Table {
             self.size = grid.size();
             body.set_text_content(None);
             let build = |controls: Vec<Control>| {
-                let row = add(body, "tr", "");
+                let row = append(body, "tr", "");
                 controls.into_iter().map(|control| (control, build(&row, control))).collect()
             };
             self.rows = layout(self.size).into_iter().map(build).collect();
@@ -57,15 +57,17 @@ impl Table {
         for (control, element) in self.rows.iter().flatten() {
             match *control {
                 Control::Cell(slot) => {
-                    set(element, "aria-label", &grid.describe(slot));
+                    set_attribute(element, "aria-label", &grid.describe(slot));
                     if Some(slot) != typing {
                         show_value(element, &grid.get(slot));
                         _ = element.remove_attribute("aria-invalid");
                     }
                 }
-                Control::RemoveConstraint(i) => set(element, "aria-label", &format!("Remove constraint {}", i + 1)),
+                Control::RemoveConstraint(i) => {
+                    set_attribute(element, "aria-label", &format!("Remove constraint {}", i + 1))
+                }
                 Control::RemoveVariable(j) => {
-                    set(element, "aria-label", &format!("Remove {}", grid.get(Slot::Name(j))))
+                    set_attribute(element, "aria-label", &format!("Remove {}", grid.get(Slot::Name(j))))
                 }
                 Control::Text(_) => {}
             }
@@ -110,31 +112,31 @@ pub fn show_value(element: &HtmlElement, value: &str) {
         field(element).set_value(value);
     }
     if element.tag_name() == "INPUT" {
-        set(element, "size", &value.chars().count().clamp(1, 14).to_string());
+        set_attribute(element, "size", &value.chars().count().clamp(1, 14).to_string());
     }
 }
 
 fn build(row: &Element, control: Control) -> HtmlElement {
-    let cell = add(row, "td", "");
+    let cell = append(row, "td", "");
     let element = match control {
         Control::Text(text) => {
             cell.set_text_content(Some(text));
             cell
         }
         Control::RemoveConstraint(_) | Control::RemoveVariable(_) => {
-            let button = add(&cell, "button", "remove");
+            let button = append(&cell, "button", "remove");
             button.set_text_content(Some("×"));
             button
         }
         Control::Cell(slot) if !slot.choices().is_empty() => {
-            let picker = add(&cell, "select", "");
-            slot.choices().iter().for_each(|choice| add(&picker, "option", "").set_text_content(Some(choice)));
+            let picker = append(&cell, "select", "");
+            slot.choices().iter().for_each(|choice| append(&picker, "option", "").set_text_content(Some(choice)));
             picker
         }
         Control::Cell(slot) => {
             if let Slot::Label(i) = slot {
-                set(row, "data-constraint", &i.to_string());
-                add(&cell, "span", &format!("badge c{}", i % CONSTRAINT_COLOURS))
+                set_attribute(row, "data-constraint", &i.to_string());
+                append(&cell, "span", &format!("badge c{}", i % CONSTRAINT_COLOURS))
                     .set_text_content(Some(&(i + 1).to_string()));
             }
             let (class, placeholder) = match slot {
@@ -142,14 +144,14 @@ fn build(row: &Element, control: Control) -> HtmlElement {
                 Slot::Label(_) => ("label", "label"),
                 _ => ("", "0"),
             };
-            let input = add(&cell, "input", class);
+            let input = append(&cell, "input", class);
             for (name, value) in [
                 ("placeholder", placeholder),
                 ("autocomplete", "off"),
                 ("autocapitalize", "off"),
                 ("spellcheck", "false"),
             ] {
-                set(&input, name, value);
+                set_attribute(&input, name, value);
             }
             input
         }

@@ -27,9 +27,9 @@ pub struct StoredLesson {
 
 /// This tab's place on the shelf.
 #[derive(Clone, Copy)]
-pub struct Shelf(StoredValue<StoredLesson>);
+pub struct LessonStore(StoredValue<StoredLesson>);
 
-impl Shelf {
+impl LessonStore {
     /// Carries on from what this tab held before a reload, or else from a copy of the latest lesson.
     pub fn resume() -> (Self, SavedLesson) {
         let latest = || {
@@ -51,7 +51,7 @@ impl Shelf {
     }
 
     /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
-    pub fn set_aside(self, lesson: &SavedLesson) {
+    pub fn archive(self, lesson: &SavedLesson) {
         self.save(lesson);
         // An edit that was faulty or unread for a while sets the same lesson aside twice. The best copy stays.
         let copies: Vec<StoredLesson> = records().into_iter().filter(|record| record.lesson == *lesson).collect();

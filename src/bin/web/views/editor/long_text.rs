@@ -11,10 +11,11 @@ use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement, InputEvent, KeyboardEvent};
 
-use crate::app::lazy::Later;
+use super::text::select;
+use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
-use crate::views::editor;
 
 /// Reading a long text takes a moment, so it waits for a pause in the typing.
 const PAUSE: Duration = Duration::from_secs(1);
@@ -29,7 +30,7 @@ pub fn AnyLength(wanted: RwSignal<Option<Range<usize>>>, children: ChildrenFn) -
             app.set_text(text);
         }
     };
-    view! { <div class="any-length" on:paste=paste>{move || if is_long.get() { Later::LongText { wanted }.view() } else { children() }}</div> }.into_any()
+    view! { <div class="any-length" on:paste=paste>{move || if is_long.get() { LazyView::LongText { wanted }.view() } else { children() }}</div> }.into_any()
 }
 
 /// Keeps a long paste out of its text area, and returns what the area would have held.
@@ -120,7 +121,7 @@ impl Excerpt {
         if has_focus && text.len() <= LONG_TEXT_BYTES {
             // The usual editor takes this one's place, and the typing goes on there.
             let (app, caret) = (self.app, part.start + edited.len());
-            request_animation_frame(move || editor::select(app, &(caret..caret)));
+            request_animation_frame(move || select(app, &(caret..caret)));
         }
         self.app.set_text(text);
     }
@@ -153,7 +154,7 @@ impl Excerpt {
     }
 }
 
-pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
+pub fn long_text_editor(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
     let app = use_app();
     let area = NodeRef::new();
     let excerpt = Excerpt { app, area, part: RwSignal::new(0..0), pending: StoredValue::new(None) };
@@ -183,7 +184,7 @@ pub fn in_parts(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
             event.prevent_default();
             match excerpt.find(&query, found_until.get_value()) {
                 Some(end) => found_until.set_value(end),
-                None => app.notices.confirm(&format!("“{query}” is not in the text.")),
+                None => app.notices.confirm(NoticeKind::Search, &format!("“{query}” is not in the text.")),
             }
         }
     };

@@ -1,4 +1,4 @@
-//! Copying a table so that Word pastes a table, and a spreadsheet pastes cells.
+//! Copying text and tables.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -6,6 +6,7 @@ use std::rc::Rc;
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,7 +14,22 @@ extern "C" {
     fn exec_command(command: &str) -> bool;
 }
 
-/// Says whether it worked. A copy event, unlike the newer clipboard API, also serves pages on plain HTTP.
+/// Resolves to whether it worked. The write starts at once, since browsers allow it only during a click.
+pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {
+    // Pages served over plain HTTP have no clipboard.
+    let clipboard = window().navigator().clipboard();
+    let written = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(text)));
+    async move {
+        match written {
+            Some(written) => written.await.is_ok(),
+            None => false,
+        }
+    }
+}
+
+/// Copies so that Word pastes a table, and a spreadsheet pastes cells. Returns whether it worked.
+///
+/// A copy event, unlike the newer clipboard API, also serves pages on plain HTTP.
 pub fn copy_table(rows: &[Vec<String>]) -> bool {
     let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
     let Ok(html) = html(rows) else { return false };

@@ -1,17 +1,16 @@
 //! A tutoring session as signals: derived from a start and a stored history, and changed by actions.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use leptos::prelude::*;
+use leptos::reactive::owner::WeakOwner;
 use pivotlab::lessons::practice::Try;
 use pivotlab::lessons::simplex::{Action, History, Session};
 use pivotlab::notation::{Style, TableauNotation};
 use pivotlab::saved::Level;
 use pivotlab::simplex::{Move, State};
 
-/// How long "Solve all" works before it lets the page breathe, in milliseconds.
-const SLICE: f64 = 40.0;
+use crate::platform::slices::{in_slices, repeat_while};
 
 #[derive(Clone, Copy)]
 pub struct Tutor {
@@ -25,6 +24,8 @@ pub struct Tutor {
     level: Memo<Level>,
     save: Callback<History>,
     on_try: Option<Callback<Try>>,
+    /// "Solve all" runs under the tutor's owner, since it may outlast the button that started it.
+    owner: StoredValue<Option<WeakOwner>>,
 }
 
 impl Tutor {
@@ -49,7 +50,8 @@ impl Tutor {
             session.resume(&history);
             Some(Arc::new(session))
         });
-        Self { session, solving: RwSignal::new(false), latest, style, level, save, on_try: None }
+        let owner = StoredValue::new(Owner::current().map(|owner| owner.downgrade()));
+        Self { owner, session, solving: RwSignal::new(false), latest, style, level, save, on_try: None }
     }
 
     /// The same tutor, telling of each of the student's tries.
@@ -99,35 +101,20 @@ impl Tutor {
     }
 
     pub fn solve_all(self) {
+        let Some(owner) = self.owner.get_value().and_then(|owner| owner.upgrade()) else { return };
         self.solving.set(true);
-        self.solve_some();
-    }
-
-    fn solve_some(self) {
-        if self.solving.try_get_untracked() != Some(true) {
-            return;
-        }
-        let until = js_sys::Date::now() + SLICE;
-        let mut unfinished = false;
-        self.change(&mut |session| {
-            unfinished = session.step();
-            while unfinished && js_sys::Date::now() < until {
-                unfinished = session.step();
+        let mut reached = self.session.get_untracked();
+        let solve_some = move |has_time: &dyn Fn() -> bool| {
+            let mut unfinished = false;
+            // Another model or lesson may have come since the last slice.
+            if self.solving.get_untracked() && self.session.get_untracked() == reached {
+                self.change(&mut |session| unfinished = repeat_while(has_time, || session.step()));
+                reached = self.session.get_untracked();
             }
-        });
-        self.solving.set(unfinished);
-        let reached = self.session.get_untracked();
-        let go_on = move || {
-            // Another model or lesson may have come in the meantime.
-            if self.session.try_get_untracked() == Some(reached) {
-                self.solve_some()
-            } else {
-                _ = self.solving.try_set(false)
-            }
+            self.solving.set(unfinished);
+            unfinished
         };
-        if unfinished {
-            set_timeout(go_on, Duration::ZERO);
-        }
+        owner.with(|| in_slices(solve_some));
     }
 
     pub fn change(self, change: &mut dyn FnMut(&mut Session)) {

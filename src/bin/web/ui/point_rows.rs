@@ -6,14 +6,14 @@ use pivotlab::Fraction;
 use pivotlab::notation::Block;
 use web_sys::{Element, PointerEvent};
 
-use crate::app::use_app;
+use crate::ui::context::use_ui;
 use crate::ui::document::Doc;
 use crate::ui::focus::Focus;
 
 /// `blocks` hold one table at most, with a row for each of `points`, which are in the variables as typed.
 #[component]
 pub fn PointRows(#[prop(into)] blocks: Signal<Vec<Block>>, points: Signal<Vec<Vec<Fraction>>>) -> impl IntoView {
-    let (app, frame) = (use_app(), NodeRef::<html::Div>::new());
+    let (ui, frame) = (use_ui(), NodeRef::<html::Div>::new());
     let rows = move || {
         let first = frame.get_untracked().and_then(|frame| frame.query_selector("tbody > tr").ok().flatten());
         std::iter::successors(first, Element::next_element_sibling).zip(points.get_untracked())
@@ -26,11 +26,11 @@ pub fn PointRows(#[prop(into)] blocks: Signal<Vec<Block>>, points: Signal<Vec<Ve
         let is_lifted = event.pointer_type() == "touch" && event.type_() == "pointerleave";
         if focus != held.get_value() && !is_lifted {
             held.set_value(focus.clone());
-            app.focus.set(focus);
+            ui.focus.set(focus);
         }
     };
     Effect::new(move || {
-        let focus = app.focus.get();
+        let focus = ui.focus.get();
         for (row, point) in rows() {
             _ = row.class_list().toggle_with_force("pointed", focus == Some(Focus::Point(point)));
         }

@@ -1,0 +1,56 @@
+//! Finding and making elements, for the parts of the page that do not go through `view!`.
+
+use leptos::prelude::document;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Element, NodeList};
+
+pub fn select_all(selector: &str) -> Vec<Element> {
+    elements(document().query_selector_all(selector))
+}
+
+pub fn select_within(parent: &Element, selector: &str) -> Vec<Element> {
+    elements(parent.query_selector_all(selector))
+}
+
+fn elements(found: Result<NodeList, JsValue>) -> Vec<Element> {
+    let Ok(nodes) = found else { return Vec::new() };
+    (0..nodes.length()).filter_map(|k| nodes.item(k)).map(JsCast::unchecked_into).collect()
+}
+
+pub fn children(parent: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
+}
+
+pub fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector) == Ok(true)
+}
+
+/// Appends a new element to `parent`. `class` may be empty.
+pub fn append(parent: &Element, tag: &str, class: &str) -> Element {
+    let element = document().create_element(tag).expect("the tag is an HTML element's");
+    if !class.is_empty() {
+        element.set_class_name(class);
+    }
+    _ = parent.append_child(&element);
+    element
+}
+
+pub fn append_text(parent: &Element, text: &str) {
+    _ = parent.append_with_str_1(text);
+}
+
+pub fn clear(element: &Element) {
+    element.set_text_content(None);
+}
+
+pub fn set_attribute(element: &Element, name: &str, value: &str) {
+    _ = element.set_attribute(name, value);
+}
+
+/// `None` removes the attribute.
+pub fn set_optional_attribute(element: &Element, name: &str, value: Option<&str>) {
+    match value {
+        Some(value) => set_attribute(element, name, value),
+        None => _ = element.remove_attribute(name),
+    }
+}

@@ -1,0 +1,38 @@
+//! Long work, done in short slices so that the page keeps responding.
+
+use std::time::Duration;
+
+use js_sys::Date;
+use leptos::prelude::*;
+
+const SLICE_MILLISECONDS: f64 = 40.0;
+
+type SliceOfWork = Box<dyn FnMut(&dyn Fn() -> bool) -> bool>;
+
+/// Calls `work` once for each slice. It should go on while `has_time()`, and return whether there is more to do.
+///
+/// The first slice runs at once, so short work is never seen unfinished. The rest stop when the current reactive
+/// owner is cleaned up. In an event handler, that is the owner of the element that has the handler.
+pub fn in_slices(work: impl FnMut(&dyn Fn() -> bool) -> bool + 'static) {
+    run_slice(StoredValue::new(()), Box::new(work));
+}
+
+fn run_slice(owned: StoredValue<()>, mut work: SliceOfWork) {
+    if owned.is_disposed() {
+        return;
+    }
+    let deadline = Date::now() + SLICE_MILLISECONDS;
+    if work(&|| Date::now() < deadline) {
+        set_timeout(move || run_slice(owned, work), Duration::ZERO);
+    }
+}
+
+/// Repeats `step` until it returns false or the slice is over. Returns whether there is more to do.
+pub fn repeat_while(has_time: &dyn Fn() -> bool, mut step: impl FnMut() -> bool) -> bool {
+    while step() {
+        if !has_time() {
+            return true;
+        }
+    }
+    false
+}

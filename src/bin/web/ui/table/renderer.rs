@@ -1,0 +1,181 @@
+//! Draws a [`Table`] into a `<table>` element.
+//!
+//! Cells are rewritten in place, so that a pivot is quick and the focus and a half-typed text survive it.
+
+use std::mem::discriminant;
+
+use pivotlab::figure::CONSTRAINT_COLOURS;
+use pivotlab::notation::{Align, Cell, CellControl, Mark, Piece, Place, Table};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+
+use super::blank_field;
+use crate::platform::dom::{append, clear, set_attribute, set_optional_attribute};
+use crate::ui::typesetter::Typesetter;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum TableUse {
+    Document,
+    /// Every cell can take the focus, and has classes that say whether it is in a row or a column of the tableau.
+    Board,
+    Blanks,
+}
+
+#[derive(Clone, Copy)]
+pub struct TableRenderer {
+    typesetter: Typesetter,
+    table_use: TableUse,
+}
+
+impl TableRenderer {
+    pub fn new(typesetter: Typesetter, table_use: TableUse) -> Self {
+        Self { typesetter, table_use }
+    }
+
+    /// `earlier` is what the element shows now, if that is known. Returns whether its cells were kept.
+    pub fn draw(self, element: &Element, table: &Table, earlier: Option<&Table>) -> bool {
+        let earlier = earlier.filter(|earlier| self.has_same_tags(table, earlier));
+        let (Some(earlier), Ok(cell_elements)) = (earlier, element.query_selector_all("th, td")) else {
+            self.rebuild(element, table);
+            return false;
+        };
+        for (k, (cell, old)) in (0..).zip(table.cells().zip(earlier.cells())) {
+            // A blank's field may have been typed in, even if its cell is unchanged.
+            let is_blank = matches!(cell.control.as_deref(), Some(CellControl::Blank(_)));
+            if (cell != old || is_blank)
+                && let Some(node) = cell_elements.item(k)
+            {
+                self.draw_cell(node.unchecked_ref(), cell, Some(old));
+            }
+        }
+        true
+    }
+
+    fn rebuild(self, element: &Element, table: &Table) {
+        clear(element);
+        for (tag, scope, rows) in [("thead", "col", &table.head), ("tbody", "row", &table.rows)] {
+            let section = append(element, tag, "");
+            for row in rows {
+                let row_element = append(&section, "tr", "");
+                for cell in row {
+                    let is_header = self.is_header(cell, tag == "thead");
+                    let cell_element = append(&row_element, if is_header { "th" } else { "td" }, "");
+                    if is_header {
+                        set_attribute(&cell_element, "scope", scope);
+                    }
+                    self.draw_cell(&cell_element, cell, None);
+                }
+            }
+        }
+    }
+
+    /// Whether the cell is a `<th>`.
+    fn is_header(self, cell: &Cell, is_in_head: bool) -> bool {
+        let is_heading = cell.heading || (is_in_head && self.table_use == TableUse::Document);
+        is_heading && !cell.words.is_empty()
+    }
+
+    fn has_same_tags(self, table: &Table, other: &Table) -> bool {
+        let same_section = |rows: &[Vec<Cell>], others: &[Vec<Cell>], is_in_head: bool| {
+            let is_header = |cell: &Cell| self.is_header(cell, is_in_head);
+            rows.len() == others.len()
+                && rows.iter().zip(others).all(|(row, other)| row.iter().map(is_header).eq(other.iter().map(is_header)))
+        };
+        same_section(&table.head, &other.head, true) && same_section(&table.rows, &other.rows, false)
+    }
+
+    /// `earlier` is `None` for a new, empty element.
+    fn draw_cell(self, element: &Element, cell: &Cell, earlier: Option<&Cell>) {
+        let class = self.class(cell);
+        if earlier.is_some() || !class.is_empty() {
+            element.set_class_name(&class);
+        }
+        if constraint(cell) != earlier.and_then(constraint) {
+            let index = constraint(cell).map(|index| index.to_string());
+            set_optional_attribute(element, "data-constraint", index.as_deref());
+        }
+
+        let control_kind = |cell: &Cell| cell.control.as_deref().map(discriminant);
+        let kept = earlier.filter(|earlier| control_kind(earlier) == control_kind(cell));
+        if kept.is_none() {
+            if earlier.is_some() {
+                clear(element);
+                set_optional_attribute(element, "tabindex", None);
+            }
+            self.append_control(element, cell);
+        }
+
+        let earlier_words = kept.map(|kept| &kept.words);
+        match cell.control.as_deref() {
+            None if kept.is_none() => self.typesetter.append_words(element, &cell.words),
+            None => self.typesetter.draw(element, &cell.words, earlier_words),
+            Some(CellControl::Button { name, .. }) => {
+                let button = focus_target(element);
+                set_attribute(&button, "aria-label", name);
+                self.typesetter.draw(&button, &cell.words, earlier_words);
+            }
+            Some(CellControl::Blank(field)) => {
+                let earlier_field = match kept.and_then(|kept| kept.control.as_deref()) {
+                    Some(CellControl::Blank(earlier)) => Some(earlier),
+                    _ => None,
+                };
+                blank_field::draw(self.typesetter, element, field, earlier_field);
+            }
+        }
+    }
+
+    fn append_control(self, element: &Element, cell: &Cell) {
+        match cell.control.as_deref() {
+            Some(CellControl::Button { .. }) => set_attribute(&append(element, "button", ""), "type", "button"),
+            Some(CellControl::Blank(_)) => blank_field::append_to(element),
+            None => {}
+        }
+        if self.table_use == TableUse::Board {
+            set_attribute(&focus_target(element), "tabindex", "-1");
+        }
+    }
+
+    /// The classes that `style/doc.css` and `style/board.css` know a cell by.
+    fn class(self, cell: &Cell) -> String {
+        let align = match cell.align {
+            Align::Left => Some("left"),
+            Align::Centre => None,
+            Align::Right => Some("right"),
+        };
+        let mark = cell.mark.map(|mark| match mark {
+            Mark::Entering => "mark-entering",
+            Mark::Leaving => "mark-leaving",
+            Mark::Pivot => "mark-pivot",
+            Mark::Highlight => "mark-highlight",
+            Mark::Wrong => "mark-wrong",
+        });
+        let place = cell.place.filter(|_| self.table_use == TableUse::Board);
+        let colour = constraint(cell).map(|index| format!("c{}", index % CONSTRAINT_COLOURS));
+        let classes = [
+            align,
+            mark,
+            matches!(&cell.words.0[..], [Piece::Number(value)] if value.is_zero()).then_some("zero"),
+            cell.rule_left.then_some("rule-left"),
+            cell.rule_above.then_some("rule-above"),
+            place.and_then(Place::row).map(|_| "in-row"),
+            place.and_then(Place::column).map(|_| "in-column"),
+            matches!(place, Some(Place::RowRatio(_) | Place::ColumnRatio(_))).then_some("ratio"),
+            colour.as_deref(),
+        ];
+        classes.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The cell's button, or else the cell.
+pub fn focus_target(cell: &Element) -> Element {
+    let button = cell.first_element_child().filter(|child| child.tag_name() == "BUTTON");
+    button.unwrap_or_else(|| cell.clone())
+}
+
+/// The constraint that the cell lights up with.
+fn constraint(cell: &Cell) -> Option<usize> {
+    match cell.control.as_deref()? {
+        CellControl::Button { constraint, .. } => *constraint,
+        CellControl::Blank(_) => None,
+    }
+}

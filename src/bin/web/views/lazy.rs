@@ -1,0 +1,38 @@
+//! Draws the views of the second wasm module.
+//!
+//! `scripts/build` moves all that only [`draw`] reaches into that module. Name these views nowhere else in the first
+//! screen's code, or they come back into the first module.
+
+use leptos::prelude::*;
+
+use super::{
+    analysis, editor, examples, files, graph, hand, large, practice, present, settings, share, simplex, space, tutorial,
+};
+use crate::app::lazy::LazyView;
+
+pub fn draw(view: LazyView) -> AnyView {
+    match view {
+        LazyView::GraphTab => graph::GraphTab().into_any(),
+        LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
+        LazyView::PracticeTab => practice::PracticeTab().into_any(),
+        LazyView::Karmarkar => space::Karmarkar().into_any(),
+        LazyView::SpacePicture => space::Picture().into_any(),
+        LazyView::LargeModel => large::LargeModel().into_any(),
+        LazyView::LongReading => large::LongReading().into_any(),
+        LazyView::BasicSolutions { open } => view! { <simplex::BasicSolutions open /> }.into_any(),
+        LazyView::Matrices(tutor) => view! { <tutorial::Matrices tutor /> }.into_any(),
+        LazyView::Desk(desk) => desk.cards(),
+        LazyView::Checker { tutor, text, open, on_carry_on } => hand::checker(tutor, text, open, on_carry_on),
+        LazyView::Grid => editor::GridEditor().into_any(),
+        LazyView::LongText { wanted } => editor::long_text_editor(wanted),
+        LazyView::Library { shown } => view! { <examples::Library shown /> }.into_any(),
+        LazyView::ExampleCard => examples::card(),
+        LazyView::Layouts => simplex::layouts(),
+        LazyView::RecentModels => files::RecentModels().into_any(),
+        LazyView::Settings => settings::SettingsForm().into_any(),
+        LazyView::Exports { finish } => files::exports(finish),
+        LazyView::WaysToShare => share::Ways().into_any(),
+        LazyView::Presenter => present::Presenter().into_any(),
+        LazyView::Printout => files::Printout().into_any(),
+    }
+}
