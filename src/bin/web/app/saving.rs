@@ -11,6 +11,7 @@ use web_sys::HtmlDialogElement;
 
 use crate::app::App;
 use crate::app::store::LessonStore;
+use crate::platform::dom::select_all;
 use crate::platform::{self, crash};
 use crate::ui::notices::NoticeKind;
 
@@ -24,30 +25,32 @@ pub fn start() -> App {
     let (store, resumed) = LessonStore::resume();
     let app = App::new(resumed, store);
     match crash::last_text() {
-        Some(text) => start_safely(app, &text),
-        None => open_address(app),
+        Some(text) => start_after_crash(app, &text),
+        None => open_link_in_address(app),
     }
-    window_event_listener(ev::hashchange, move |_| open_address(app));
+    window_event_listener(ev::hashchange, move |_| open_link_in_address(app));
     autosave(app);
     app
 }
 
 /// What was open at a crash may cause another, so it stays among the recent lessons until it is asked for.
-fn start_safely(app: App, text: &str) {
-    let unharmed = SavedLesson::of(text);
+fn start_after_crash(app: App, text: &str) {
+    let text_only = SavedLesson::of(text);
     app.store.archive(&app.lesson.get_untracked());
     app.store.mark_typed();
-    app.store.archive(&unharmed);
+    app.store.archive(&text_only);
     app.lesson.set(SavedLesson::opening());
     save(app);
     let message = "Pivotlab stopped with an error last time, so it has started afresh. Your model is kept.";
-    app.notices.offer(NoticeKind::CrashRecovery, message, "Open it again", move || app.open(unharmed.clone()));
+    app.notices.offer(NoticeKind::CrashRecovery, message, "Open it again", move || app.open(text_only.clone()));
 }
 
 fn autosave(app: App) {
     Effect::new(move |pending: Option<Option<TimeoutHandle>>| {
         app.lesson.track();
-        pending.flatten().inspect(|pending| pending.clear());
+        if let Some(Some(timer)) = pending {
+            timer.clear();
+        }
         set_timeout_with_handle(move || _ = save(app), SAVE_DELAY).ok()
     });
     for leaving in ["pagehide", "visibilitychange"] {
@@ -57,33 +60,37 @@ fn autosave(app: App) {
 
 /// Saves now, and says so the first time that it cannot.
 fn save(app: App) -> bool {
-    let kept = app.store.save(&app.lesson.read_untracked());
-    if !kept && !platform::is_embedded() {
+    let is_saved = app.store.save(&app.lesson.read_untracked());
+    if !is_saved && !platform::is_embedded() {
         app.notices.warn_once(NoticeKind::StorageFailed, CANNOT_SAVE);
     }
-    kept
+    is_saved
 }
 
-fn open_address(app: App) {
+fn open_link_in_address(app: App) {
     platform::keyboard::commit_typing();
     let fragment = window().location().hash().unwrap_or_default();
     if let Some(opened) = link::read_practice(&fragment, &app.lesson.get_untracked()) {
-        opened.warning("link").inspect(|warning| app.notices.warn(NoticeKind::Opening, warning));
-        opened.lesson.into_iter().for_each(|lesson| app.lesson.set(lesson));
+        if let Some(warning) = opened.warning("link") {
+            app.notices.warn(NoticeKind::Opening, &warning);
+        }
+        if let Some(lesson) = opened.lesson {
+            app.lesson.set(lesson);
+        }
     } else if let Some(opened) = link::read(&fragment) {
         open(app, opened, "link");
     } else {
         return;
     }
-    // What they show is of the lesson before.
-    platform::dom::select_all("dialog[open]")
-        .iter()
-        .for_each(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
-    // Left in the address, the link would undo the user's moves at a reload. Without storage it is all there is.
-    if save(app) {
-        _ = window()
-            .history()
-            .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&platform::page_address())));
+    // An open dialog is about the earlier lesson.
+    for dialog in select_all("dialog[open]") {
+        dialog.unchecked_ref::<HtmlDialogElement>().close();
+    }
+    // Left in the address, the link would undo the user's moves at a reload. Without storage it is the only copy.
+    if save(app)
+        && let Ok(history) = window().history()
+    {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&platform::page_address()));
     }
 }
 

@@ -11,8 +11,8 @@ use crate::platform::storage::Store;
 const KEY_PREFIX: &str = "lesson.";
 const TAB_KEY: &str = "current";
 /// Counted apart, so that browsing the examples never pushes out a model that the user typed.
-const MOST_TYPED: usize = 40;
-const MOST_OPENED: usize = 10;
+const MAX_TYPED: usize = 40;
+const MAX_OPENED: usize = 10;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -25,7 +25,7 @@ pub struct StoredLesson {
     pub lesson: SavedLesson,
 }
 
-/// This tab's place on the shelf.
+/// This tab's own record.
 #[derive(Clone, Copy)]
 pub struct LessonStore(StoredValue<StoredLesson>);
 
@@ -50,13 +50,15 @@ impl LessonStore {
         self.0.write_value().typed = true;
     }
 
-    /// Leaves a lesson on the shelf as it is. Whatever is saved next gets a place of its own.
+    /// Keeps a lesson among the recent ones. Whatever is saved next gets a new key.
     pub fn archive(self, lesson: &SavedLesson) {
         self.save(lesson);
-        // An edit that was faulty or unread for a while sets the same lesson aside twice. The best copy stays.
+        // An edit that was faulty or unread for a while archives the same lesson twice. The best copy stays.
         let copies: Vec<StoredLesson> = records().into_iter().filter(|record| record.lesson == *lesson).collect();
         let best = copies.iter().max_by_key(|record| (record.typed, record.saved));
-        copies.iter().filter(|record| Some(*record) != best).for_each(forget);
+        for copy in copies.iter().filter(|record| Some(*record) != best) {
+            forget(copy);
+        }
         self.0.set_value(StoredLesson::default());
     }
 
@@ -66,19 +68,21 @@ impl LessonStore {
         if record.lesson == *lesson {
             return true;
         }
-        // A duplicated tab starts with the same key, and whichever writes second must move out.
+        // A duplicated tab starts with the same key, and whichever writes second needs a new one.
         let stored = Store::Browser.load::<StoredLesson>(&record.key);
-        let keeps_place = stored.is_some_and(|stored| stored.saved == record.saved);
+        let keeps_key = stored.is_some_and(|stored| stored.saved == record.saved);
         record.saved = (js_sys::Date::now() as u64).max(record.saved + 1);
         record.lesson = lesson.clone();
         let mut surplus = Vec::new();
-        if !keeps_place {
+        if !keeps_key {
             record.key = format!("{KEY_PREFIX}{}-{}", record.saved, (js_sys::Math::random() * 1e9) as u32);
-            surplus = make_room(&mut record);
+            surplus = records_to_drop(&mut record);
         }
         let kept = Store::Browser.save(&record.key, &*record);
         if kept {
-            surplus.iter().for_each(|old| Store::Browser.remove(&old.key));
+            for old in &surplus {
+                forget(old);
+            }
         }
         if !Store::Tab.save(TAB_KEY, &*record) {
             Store::Tab.remove(TAB_KEY);
@@ -87,18 +91,19 @@ impl LessonStore {
     }
 }
 
-/// The records that a new one makes needless, or pushes off the end.
-fn make_room(new: &mut StoredLesson) -> Vec<StoredLesson> {
-    let (mut typed, mut opened) = (0, 0);
+/// The records that a new one supersedes, and those beyond the limits. It inherits `typed` from the former.
+fn records_to_drop(new: &mut StoredLesson) -> Vec<StoredLesson> {
+    let mut typed = 0;
+    let mut opened = 0;
     let mut surplus = records();
     surplus.retain(|old| {
         if new.lesson.covers(&old.lesson) {
             new.typed |= old.typed;
             return true;
         }
-        let (count, most) = if old.typed { (&mut typed, MOST_TYPED) } else { (&mut opened, MOST_OPENED) };
+        let (count, limit) = if old.typed { (&mut typed, MAX_TYPED) } else { (&mut opened, MAX_OPENED) };
         *count += 1;
-        *count >= most
+        *count >= limit
     });
     surplus
 }

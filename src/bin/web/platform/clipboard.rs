@@ -34,11 +34,11 @@ pub fn copy_table(rows: &[Vec<String>]) -> bool {
     let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
     let Ok(html) = html(rows) else { return false };
     let copied = Rc::new(Cell::new(false));
-    let done = Rc::clone(&copied);
+    let copied_in_listener = Rc::clone(&copied);
     let listener = window_event_listener(ev::copy, move |event| {
         let Some(data) = event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data() else { return };
         event.prevent_default();
-        done.set(data.set_data("text/plain", &text).and(data.set_data("text/html", &html)).is_ok());
+        copied_in_listener.set(data.set_data("text/plain", &text).and(data.set_data("text/html", &html)).is_ok());
     });
     exec_command("copy");
     listener.remove();
@@ -52,12 +52,12 @@ fn html(rows: &[Vec<String>]) -> Result<String, JsValue> {
     table.set_attribute("cellspacing", "0")?;
     table.set_attribute("cellpadding", "4")?;
     for row in rows {
-        let line = table.append_child(&document().create_element("tr")?.into())?;
+        let row_element = table.append_child(&document().create_element("tr")?.into())?;
         for text in row {
             let cell = document().create_element("td")?;
             cell.set_attribute("align", "center")?;
             cell.set_text_content(Some(text));
-            line.append_child(&cell)?;
+            row_element.append_child(&cell)?;
         }
     }
     Ok(table.outer_html())

@@ -9,7 +9,7 @@ const KEY: &str = "crashed";
 
 #[wasm_bindgen]
 extern "C" {
-    /// Hands over the text that the user must not lose. Call it before anything is made of that text.
+    /// Gives `boot.js` the text to offer back after a crash. Call it before the text is read.
     #[wasm_bindgen(js_name = holdModelText)]
     pub fn hold(text: &str);
 

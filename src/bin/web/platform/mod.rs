@@ -1,4 +1,4 @@
-//! What the page asks of the browser.
+//! Browser services. They know nothing of lessons, notices or views.
 
 pub mod clipboard;
 pub mod crash;
@@ -28,14 +28,17 @@ pub fn is_embedded() -> bool {
 
 /// Scrolls the page, and each part of it that scrolls by itself.
 pub fn scroll_to_top() {
-    select_all("html, .column, .model-panel").iter().for_each(|part| part.set_scroll_top(0));
+    for part in select_all("html, .column, .model-panel") {
+        part.set_scroll_top(0);
+    }
 }
 
 /// Scrolls the columns most of a screenful down or up, and says whether any moved.
 pub fn turn_page(forward: bool) -> bool {
     let mut moved = false;
     for column in select_all(".column") {
-        let (top, page) = (column.scroll_top(), column.client_height() * 4 / 5);
+        let top = column.scroll_top();
+        let page = column.client_height() * 4 / 5;
         column.set_scroll_top(if forward { top + page } else { top - page });
         moved |= column.scroll_top() != top;
     }
@@ -48,11 +51,8 @@ pub fn download(file_name: &str, media_type: &str, content: &[u8]) {
     options.set_type(media_type);
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(content));
     let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options);
-    let (Ok(url), Ok(link)) =
-        (blob.and_then(|blob| Url::create_object_url_with_blob(&blob)), document().create_element("a"))
-    else {
-        return;
-    };
+    let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) else { return };
+    let Ok(link) = document().create_element("a") else { return };
     let link: HtmlAnchorElement = link.unchecked_into();
     link.set_href(&url);
     link.set_download(file_name);

@@ -36,7 +36,9 @@ impl Store {
     }
 
     pub fn remove(self, key: &str) {
-        self.storage().map(|storage| storage.remove_item(&format!("{PREFIX}{key}")));
+        if let Some(storage) = self.storage() {
+            _ = storage.remove_item(&format!("{PREFIX}{key}"));
+        }
     }
 
     pub fn keys(self) -> Vec<String> {

@@ -20,37 +20,44 @@ pub enum Focus {
     Point(Vec<Fraction>),
 }
 
+/// Sets `shared` from the pointer and the keyboard, and keeps the class `pointed` in step with it.
 pub fn follow_pointer(shared: RwSignal<Option<Focus>>) {
-    // Pictures set the focus themselves, so only what was set here is cleared here.
-    let held = StoredValue::new(None);
+    let last_set_here = StoredValue::new(None);
     let point = move |event: &Event| {
         let focus = focus_under(event);
-        if focus != held.get_value() {
-            if focus.is_some() || shared.get_untracked() == held.get_value() {
-                shared.set(focus.clone());
-            }
-            held.set_value(focus);
+        if focus == last_set_here.get_value() {
+            return;
         }
+        // Figures set the focus themselves, so only what was set here is cleared here.
+        if focus.is_some() || shared.get_untracked() == last_set_here.get_value() {
+            shared.set(focus.clone());
+        }
+        last_set_here.set_value(focus);
     };
     window_event_listener(ev::pointerover, move |event| point(&event));
     window_event_listener(ev::focusin, move |event| point(&event));
 
-    Effect::new(move |lit: Option<Vec<Element>>| {
-        for element in lit.unwrap_or_default() {
+    Effect::new(move |earlier: Option<Vec<Element>>| {
+        for element in earlier.unwrap_or_default() {
             _ = element.class_list().remove_1("pointed");
         }
-        let lit = match &*shared.read() {
-            Some(Focus::Constraint(index)) => select_all(&format!("[data-constraint='{index}']")),
-            Some(Focus::Variable(name)) => {
-                select_all(&format!("[data-variable='{}']", name.replace('\\', "\\\\").replace('\'', "\\'")))
-            }
-            _ => Vec::new(),
-        };
-        for element in &lit {
+        let pointed = shared.read().as_ref().map(elements_of).unwrap_or_default();
+        for element in &pointed {
             _ = element.class_list().add_1("pointed");
         }
-        lit
+        pointed
     });
+}
+
+fn elements_of(focus: &Focus) -> Vec<Element> {
+    match focus {
+        Focus::Constraint(index) => select_all(&format!("[data-constraint='{index}']")),
+        Focus::Variable(name) => {
+            let escaped = name.replace('\\', "\\\\").replace('\'', "\\'");
+            select_all(&format!("[data-variable='{escaped}']"))
+        }
+        Focus::Point(_) => Vec::new(),
+    }
 }
 
 fn focus_under(event: &Event) -> Option<Focus> {

@@ -15,21 +15,21 @@ pub fn mark_terms(element: &Element) {
     let mut seen = Vec::new();
     for node in nodes {
         let Some(text) = node.node_value() else { continue };
-        let mut done = 0;
-        for (span, k) in glossary::find(&text) {
-            if seen.contains(&k) || TERMS[k].is_outcome() {
+        let mut copied_until = 0;
+        for (span, term) in glossary::find(&text) {
+            if seen.contains(&term) || TERMS[term].is_outcome() {
                 continue;
             }
-            seen.push(k);
+            seen.push(term);
             let button = append(element, "button", "term");
             set_attribute(&button, "type", "button");
             set_attribute(&button, "aria-expanded", "false");
-            set_attribute(&button, "data-term", &k.to_string());
+            set_attribute(&button, "data-term", &term.to_string());
             button.set_text_content(Some(&text[span.clone()]));
             _ = element.insert_before(&button, Some(&node));
-            _ = button.before_with_str_1(&text[done..span.start]);
-            done = span.end;
+            _ = button.before_with_str_1(&text[copied_until..span.start]);
+            copied_until = span.end;
         }
-        node.set_node_value(Some(&text[done..]));
+        node.set_node_value(Some(&text[copied_until..]));
     }
 }

@@ -7,6 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::document::Say;
+use crate::platform::dom::children;
 
 /// Chips in a row, which scrolls to keep the current one in view.
 #[component]
@@ -19,16 +20,11 @@ pub fn Rail(
     let count = Memo::new(move |_| chips.read().len());
     Effect::new(move || {
         chips.track();
-        let (Some(rail), current) = (rail.get(), current.get()) else { return };
-        // After the frame's own layout, so as not to force one.
-        request_animation_frame(move || {
-            let chip = rail.query_selector(&format!(":scope > :nth-of-type({})", current + 1)).ok().flatten();
-            if let Some(chip) =
-                chip.map(JsCast::unchecked_into::<HtmlElement>).filter(|_| current > 1 || rail.scroll_left() > 0)
-            {
-                rail.set_scroll_left(chip.offset_left() + (chip.offset_width() - rail.client_width()) / 2);
-            }
-        });
+        let current = current.get();
+        if let Some(rail) = rail.get() {
+            // After the frame's own layout, so as not to force one.
+            request_animation_frame(move || scroll_to_chip(&rail, current));
+        }
     });
     let chip = move |k: usize| {
         let words = Memo::new(move |_| chips.read().get(k).cloned().unwrap_or_default());
@@ -44,4 +40,12 @@ pub fn Rail(
         </nav>
     }
     .into_any()
+}
+
+fn scroll_to_chip(rail: &HtmlElement, index: usize) {
+    let is_in_view = index <= 1 && rail.scroll_left() <= 0;
+    if !is_in_view && let Some(chip) = children(rail).nth(index) {
+        let chip: HtmlElement = chip.unchecked_into();
+        rail.set_scroll_left(chip.offset_left() + (chip.offset_width() - rail.client_width()) / 2);
+    }
 }

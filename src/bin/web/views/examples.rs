@@ -54,7 +54,7 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             }
         })
     };
-    let count = move || match COURSE.iter().map(|chapter| chapter.matching(&query.read()).len()).sum() {
+    let result_count = move || match COURSE.iter().map(|chapter| chapter.matching(&query.read()).len()).sum() {
         0 => "No example matches. Try a topic, such as “degenerate” or “dual”.".to_owned(),
         1 => "1 example".to_owned(),
         count => format!("{count} examples, in the order of a course"),
@@ -77,14 +77,14 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             autofocus=has_keyboard
             on:input=move |event| query.set(event_target_value(&event))
         />
-        <p class="muted small" aria-live="polite">{count}</p>
+        <p class="muted small" aria-live="polite">{result_count}</p>
         <div class="chapters">{move || COURSE.iter().enumerate().filter_map(chapter).collect_view()}</div>
         <Doc blocks=Signal::derive(terms) />
     }
     .into_any()
 }
 
-/// It stands in the model's panel and, where that is folded away, above the work.
+/// It is in the model's panel, or above the tab on screens that hide that panel.
 #[component]
 pub fn ExampleCard() -> impl IntoView {
     let is_example = use_app().part(|lesson| lesson.example.is_some());
@@ -94,26 +94,33 @@ pub fn ExampleCard() -> impl IntoView {
 pub fn card() -> AnyView {
     let app = use_app();
     let example = app.part(examples::shown_by);
-    let said = move |part: fn(&Example) -> String| move || example.get().map(part).unwrap_or_default();
+    let text_of = move |part: fn(&Example) -> String| move || example.get().map(part).unwrap_or_default();
+    let story = Signal::derive(move || examples::typeset(&text_of(Example::story)()));
+    let suggestion = Signal::derive(move || {
+        say!("**Try this.** {suggestion}", suggestion = examples::typeset(&text_of(Example::try_this)()))
+    });
     let next = move || example.get().and_then(Example::next);
+    let open_next = move || {
+        if let Some(next) = next() {
+            open(app, next);
+        }
+    };
     view! {
-        <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
-            <div class="row spread">
-                <h2>{said(Example::title)}</h2>
-                <Button
-                    label="×"
-                    name="Put this note away"
-                    class="quiet"
-                    on_click=move || app.lesson.update(|lesson| lesson.example = None)
-                />
-            </div>
-            <p><Say words=Signal::derive(move || examples::typeset(&said(Example::story)())) /></p>
-            <p><Say words=Signal::derive(move || say!("**Try this.** {suggestion}", suggestion = examples::typeset(&said(Example::try_this)()))) /></p>
-            <p class="muted credit">{said(Example::credit)}</p>
-            {move || next().is_some().then(|| view! {
-                <Button label="Next example" class="link" on_click=move || _ = next().map(|next| open(app, next)) />
-            })}
-        </section>
-    }
+            <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
+                <div class="row spread">
+                    <h2>{text_of(Example::title)}</h2>
+                    <Button
+                        label="×"
+                        name="Put this note away"
+                        class="quiet"
+                        on_click=move || app.lesson.update(|lesson| lesson.example = None)
+                    />
+                </div>
+    <p><Say words=story /></p>
+    <p><Say words=suggestion /></p>
+                <p class="muted credit">{text_of(Example::credit)}</p>
+                {move || next().map(|_| view! { <Button label="Next example" class="link" on_click=open_next /> })}
+            </section>
+        }
     .into_any()
 }

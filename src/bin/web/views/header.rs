@@ -4,13 +4,12 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::Tab;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, KeyboardEvent};
+use web_sys::{Element, KeyboardEvent};
 
 use crate::app::lazy::{LazyView, ModuleLoader};
 use crate::app::use_app;
 use crate::platform::dom::select_all;
-use crate::platform::keyboard::commit_typing;
+use crate::platform::keyboard::{commit_typing, focus};
 use crate::platform::scroll_to_top;
 use crate::views::examples::ExamplesButton;
 use crate::views::files::{ExportMenu, OpenMenu};
@@ -30,26 +29,28 @@ pub fn tab_name(view: Tab) -> &'static str {
 #[component]
 pub fn Header() -> impl IntoView {
     let app = use_app();
-    let unfolded = RwSignal::new(false);
+    let is_open = RwSignal::new(false);
     let toggle = NodeRef::<html::Button>::new();
-    // Whatever was chosen, the user wants to see it.
+    // A choice in the navigation closes it, and so does a click outside it.
     window_event_listener(ev::click, move |event| {
         let within = |selector| event_target::<Element>(&event).closest(selector).is_ok_and(|found| found.is_some());
-        let chose = within("[role=tab], .menu-item, .actions > .button");
-        if unfolded.get_untracked() && (chose || !within(".navigation, .navigation-toggle")) {
-            unfolded.set(false);
+        let is_choice = within("[role=tab], .menu-item, .actions > .button");
+        if is_open.get_untracked() && (is_choice || !within(".navigation, .navigation-toggle")) {
+            is_open.set(false);
         }
     });
-    let escape = move |event: KeyboardEvent| {
-        if event.key() == "Escape" && unfolded.get_untracked() {
-            unfolded.set(false);
-            toggle.get_untracked().map(|toggle| toggle.focus());
+    let on_key = move |event: KeyboardEvent| {
+        if event.key() == "Escape" && is_open.get_untracked() {
+            is_open.set(false);
+            if let Some(toggle) = toggle.get_untracked() {
+                focus(&toggle);
+            }
         }
     };
     let loader: ModuleLoader = expect_context();
     let presenter = move || if loader.is_loaded() { LazyView::Presenter.view() } else { StopButton().into_any() };
     view! {
-        <header class="header" on:keydown=escape>
+        <header class="header" on:keydown=on_key>
             <h1 class="brand">
                 <Logo />
                 "Pivotlab"
@@ -58,15 +59,15 @@ pub fn Header() -> impl IntoView {
                 type="button"
                 class="button quiet navigation-toggle"
                 aria-label="Menu"
-                aria-expanded=move || unfolded.get().to_string()
+                aria-expanded=move || is_open.get().to_string()
                 node_ref=toggle
-                on:click=move |_| unfolded.update(|open| *open = !*open)
+                on:click=move |_| is_open.update(|open| *open = !*open)
             >
                 <svg viewBox="0 0 16 16" width="16" aria-hidden="true">
                     <path d="M1 4h14M1 9h14M1 14h14" stroke="currentColor" stroke-width="1.5" />
                 </svg>
             </button>
-            <nav class="navigation" class:open=move || unfolded.get()>
+            <nav class="navigation" class:open=move || is_open.get()>
                 <Tabs />
                 <div class="actions">
                     <ExamplesButton />
@@ -112,7 +113,7 @@ fn Tabs() -> impl IntoView {
     };
     let tab = |(k, &view): (usize, &Tab)| {
         let chosen = move || app.view.get() == view;
-        let arrow = move |event: KeyboardEvent| {
+        let on_key = move |event: KeyboardEvent| {
             let count = Tab::ALL.len();
             let next = match event.key().as_str() {
                 "ArrowLeft" => (k + count - 1) % count,
@@ -123,7 +124,9 @@ fn Tabs() -> impl IntoView {
             };
             event.prevent_default();
             show(Tab::ALL[next]);
-            select_all(".tabs > button").get(next).map(|tab| tab.unchecked_ref::<HtmlElement>().focus());
+            if let Some(tab) = select_all(".tabs > button").get(next) {
+                focus(tab);
+            }
         };
         view! {
             <button
@@ -133,7 +136,7 @@ fn Tabs() -> impl IntoView {
                 aria-selected=move || chosen().to_string()
                 tabindex=move || if chosen() { "0" } else { "-1" }
                 on:click=move |_| show(view)
-                on:keydown=arrow
+                on:keydown=on_key
             >
                 {tab_name(view)}
             </button>

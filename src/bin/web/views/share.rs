@@ -10,19 +10,19 @@ use crate::platform::{self, download};
 use crate::ui::widgets::{Button, Dialog};
 
 /// Mail programs and chats cut links at about this length.
-const LONG_LINK: usize = 2_000;
+const LONG_LINK_BYTES: usize = 2_000;
 /// The blank modules that a scanner needs around the code.
 const QUIET_ZONE: i32 = 4;
 
 /// The lesson as others should get it: read in the same format, and not as a presentation.
-fn to_pass_on(app: App) -> SavedLesson {
+fn lesson_to_share(app: App) -> SavedLesson {
     let lesson = app.lesson.get_untracked();
     let format = app.reader.is_current.get_untracked().then(|| app.reading.read_untracked().format);
     SavedLesson { format: format.or(lesson.format), present: false, ..lesson }
 }
 
 pub fn address(app: App) -> String {
-    format!("{}#{}", platform::page_address(), link::write(&to_pass_on(app)))
+    format!("{}#{}", platform::page_address(), link::write(&lesson_to_share(app)))
 }
 
 #[component]
@@ -46,20 +46,22 @@ pub fn Ways() -> impl IntoView {
         r#"<iframe src="{}" title="Pivotlab" width="100%" height="720" allow="fullscreen; clipboard-write"></iframe>"#,
         link.replace('&', "&amp;").replace('"', "&quot;")
     );
-    let save = move || download("lesson.pivotlab.json", "application/json", file::write(&to_pass_on(app)).as_bytes());
+    let save =
+        move || download("lesson.pivotlab.json", "application/json", file::write(&lesson_to_share(app)).as_bytes());
     let caution = if link.starts_with("file:") {
         Some("This copy of Pivotlab runs from a file, so its links work only on this computer. Send the lesson file.")
     } else {
-        (link.len() > LONG_LINK).then_some("This link is long, and some programs will cut it short. A file is safer.")
+        (link.len() > LONG_LINK_BYTES)
+            .then_some("This link is long, and some programs will cut it short. A file is safer.")
     };
     view! {
         <p>"The link holds the model, the settings and your moves. Nothing is uploaded."</p>
-        {copyable("Link", "Copy link", link.clone())}
+        {copyable_field("Link", "Copy link", link.clone())}
         {caution.map(|caution| view! { <p class="message small">{caution}</p> })}
         <div class="share-ways">
             <div class="stack">
                 <h3>"In a course page"</h3>
-                {copyable("Embed code", "Copy code", frame)}
+                {copyable_field("Embed code", "Copy code", frame)}
                 <h3>"As a file"</h3>
                 <div class="row">
                     <Button label="Save lesson" on_click=save />
@@ -72,7 +74,7 @@ pub fn Ways() -> impl IntoView {
     .into_any()
 }
 
-fn copyable(name: &'static str, label: &'static str, text: String) -> AnyView {
+fn copyable_field(name: &'static str, label: &'static str, text: String) -> AnyView {
     let notices = use_app().notices;
     let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let value = text.clone();

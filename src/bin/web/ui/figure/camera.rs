@@ -51,8 +51,8 @@ impl Camera {
         self.change(|window| window.scaled(factor, about.unwrap_or(window.centre())));
     }
 
-    /// Says whether the key was one of the camera's.
-    pub(super) fn press(self, key: &str) -> bool {
+    /// Returns whether the key pans or zooms.
+    pub(super) fn handle_key(self, key: &str) -> bool {
         let window = self.shown.get_value();
         let [across, up] = [0, 1].map(|k| window.span(k) / 10.0);
         match key {
@@ -69,12 +69,14 @@ impl Camera {
     }
 }
 
-/// `on_fit` is for a scene that holds its window still and must be told to fit it again.
+/// `on_fit` is for a scene that keeps its own window fixed, and must be told to fit it again.
 #[component]
 pub fn FigureTools(camera: Camera, #[prop(optional)] on_fit: Option<Callback<()>>) -> impl IntoView {
     let fit = move || {
         camera.fit();
-        on_fit.inspect(|on_fit| on_fit.run(()));
+        if let Some(on_fit) = on_fit {
+            on_fit.run(());
+        }
     };
     view! {
         <div class="figure-tools" role="group" aria-label="View of the graph">

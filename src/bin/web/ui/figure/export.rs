@@ -5,10 +5,10 @@ use leptos::prelude::*;
 use pivotlab::figure::{Drawing, DrawingOptions, Scene};
 use pivotlab::notation::Numerals;
 
-use super::paint;
+use super::paint::{self, LabelPainting};
 use super::theme::{FigureTheme, new_canvas};
 
-/// A slide's shape, with type that stays legible at the width of a printed column.
+/// 4:3, with text that stays legible at the width of a printed column.
 const SIZE: [f64; 2] = [800.0, 600.0];
 const EM: f64 = 16.0;
 const PNG_DENSITY: f64 = 2.0;
@@ -21,13 +21,14 @@ thread_local! {
     static MOUNTED: ArcRwSignal<Vec<StoredValue<LayOut>>> = ArcRwSignal::default();
 }
 
-pub(super) fn offer(lay_out: LayOut) {
+/// Makes a figure exportable until it is unmounted.
+pub(super) fn register(lay_out: LayOut) {
     let entry = StoredValue::new(lay_out);
     MOUNTED.with(|mounted| mounted.write().push(entry));
     on_cleanup(move || MOUNTED.with(|mounted| mounted.write().retain(|other| *other != entry)));
 }
 
-/// Whether there is a picture to export. It is a signal.
+/// Whether there is a picture to export. Calling it tracks a signal.
 pub fn is_possible() -> bool {
     MOUNTED.with(|mounted| !mounted.read().is_empty())
 }
@@ -41,7 +42,7 @@ pub fn svg() -> Option<String> {
 pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
     let theme = FigureTheme::for_paper(EM)?;
     let measure = &|run: &_| theme.measure(run);
-    let setting = DrawingOptions {
+    let options = DrawingOptions {
         size: SIZE,
         em: theme.em,
         numerals,
@@ -50,12 +51,13 @@ pub fn svg_of(scene: &Scene, numerals: Numerals) -> Option<String> {
         highlighted: None,
         measure,
     };
-    Some(paint::svg(&Drawing::new(scene, &setting), &theme))
+    Some(paint::svg(&Drawing::new(scene, &options), &theme))
 }
 
 pub fn png() -> Option<Vec<u8>> {
-    let (theme, canvas) = (FigureTheme::for_paper(EM)?, new_canvas()?);
-    paint::on_canvas(&canvas, &first_figure(&theme)?, &theme, PNG_DENSITY, true)?;
+    let theme = FigureTheme::for_paper(EM)?;
+    let canvas = new_canvas()?;
+    paint::on_canvas(&canvas, &first_figure(&theme)?, &theme, PNG_DENSITY, LabelPainting::Painted)?;
     BASE64_STANDARD.decode(canvas.to_data_url().ok()?.split_once(',')?.1).ok()
 }
 

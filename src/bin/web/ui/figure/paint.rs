@@ -17,13 +17,20 @@ const UNITS: f64 = 10.0;
 /// plotters' SVG backend divides every font size by this.
 const SVG_FONT_FACTOR: f64 = 1.24;
 
-/// On the page, labels are HTML over the canvas; an exported picture has them `lettered` in.
+#[derive(Clone, Copy, PartialEq)]
+pub enum LabelPainting {
+    /// For an exported picture.
+    Painted,
+    /// For the page, whose labels are HTML over the canvas.
+    Skipped,
+}
+
 pub fn on_canvas(
     canvas: &HtmlCanvasElement,
     drawing: &Drawing,
     theme: &FigureTheme,
     density: f64,
-    lettered: bool,
+    labels: LabelPainting,
 ) -> Option<()> {
     let [width, height] = drawing.size.map(|length| (length * density).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
@@ -34,7 +41,7 @@ pub fn on_canvas(
     context.set_transform(density / UNITS, 0.0, 0.0, density / UNITS, 0.0, 0.0).ok()?;
     context.set_line_join("round");
     let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    Painter { backend, drawing, theme, font_factor: 1.0 }.paint(lettered);
+    Painter { backend, drawing, theme, font_factor: 1.0 }.paint(labels);
     Some(())
 }
 
@@ -42,7 +49,7 @@ pub fn svg(drawing: &Drawing, theme: &FigureTheme) -> String {
     let mut text = String::new();
     let (width, height) = units(drawing.size);
     let backend = SVGBackend::with_string(&mut text, (width as u32, height as u32));
-    Painter { backend, drawing, theme, font_factor: SVG_FONT_FACTOR }.paint(true);
+    Painter { backend, drawing, theme, font_factor: SVG_FONT_FACTOR }.paint(LabelPainting::Painted);
     let [across, up] = drawing.size.map(|length| length as u32);
     let root = format!(r#"width="{across}" height="{up}" stroke-linejoin="round""#);
     text.replacen(&format!(r#"width="{width}" height="{height}""#), &root, 1)
@@ -60,11 +67,17 @@ struct Painter<'a, DB> {
 }
 
 impl<DB: DrawingBackend> Painter<'_, DB> {
-    fn paint(mut self, lettered: bool) {
+    fn paint(mut self, labels: LabelPainting) {
         let paper = Rectangle::new([(); 2], self.theme.colour(Colour::Background).filled());
         self.draw(&paper, &[[-1.0; 2], self.drawing.size.map(|length| length + 1.0)]);
-        self.drawing.primitives.iter().for_each(|mark| self.mark(mark));
-        self.drawing.all_labels().filter(|_| lettered).for_each(|label| self.label(label));
+        for mark in &self.drawing.primitives {
+            self.mark(mark);
+        }
+        if labels == LabelPainting::Painted {
+            for label in self.drawing.all_labels() {
+                self.label(label);
+            }
+        }
     }
 
     /// Goes straight to the backend, as a drawing area would clamp the points to the canvas's own pixels.
@@ -101,7 +114,8 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
     }
 
     fn label(&mut self, label: &Label) {
-        let (em, theme) = (self.drawing.em, self.theme);
+        let em = self.drawing.em;
+        let theme = self.theme;
         if label.boxed {
             let Window { min, max } = label.area;
             let outline = vec![min, [max[0], min[1]], max, [min[0], max[1]], min];
@@ -118,11 +132,11 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
         let mut left = middle - label.runs.iter().map(width).sum::<f64>() / 2.0;
         for run in &label.runs {
             // Each run is centred on its own, so the spaces at its ends are measured but not drawn.
-            let lead =
+            let leading_space =
                 width(&TextRun { text: run.text.replace(run.text.trim_start(), ""), face: FontFace::Upright, ..*run });
             let mut shown = TextRun { text: run.text.trim().to_owned(), ..*run };
-            let x = left + lead + width(&shown) / 2.0;
-            let drop = match run.face {
+            let x = left + leading_space + width(&shown) / 2.0;
+            let baseline_shift = match run.face {
                 FontFace::Subscript => 0.3,
                 FontFace::Superscript => -0.35,
                 FontFace::Badge => {
@@ -132,7 +146,7 @@ impl<DB: DrawingBackend> Painter<'_, DB> {
                 }
                 FontFace::Upright | FontFace::Italic | FontFace::Tick => 0.0,
             };
-            self.text([x, y + drop * em], &shown);
+            self.text([x, y + baseline_shift * em], &shown);
             left += width(run);
         }
     }

@@ -32,25 +32,25 @@ pub struct FigureTheme {
 
 #[wasm_bindgen]
 extern "C" {
-    type Ruler;
-    type Metrics;
+    type MeasuringContext;
+    type TextMetrics;
 
     #[wasm_bindgen(method, js_name = measureText)]
-    fn measure_text(this: &Ruler, text: &str) -> Metrics;
+    fn measure_text(this: &MeasuringContext, text: &str) -> TextMetrics;
     #[wasm_bindgen(method, getter)]
-    fn width(this: &Metrics) -> f64;
+    fn width(this: &TextMetrics) -> f64;
 }
 
 thread_local! {
-    static RULER: Option<CanvasRenderingContext2d> = new_canvas().as_ref().and_then(context_of);
+    static MEASURING_CONTEXT: Option<CanvasRenderingContext2d> = new_canvas().as_ref().and_then(context_of);
 }
 
 impl FigureTheme {
     pub fn read(element: &Element) -> Option<Self> {
         let computed = window().get_computed_style(element).ok()??;
         let value = |name: &str| computed.get_property_value(name).unwrap_or_default().trim().to_owned();
-        let colour = |slot: usize| {
-            let hex = u32::from_str_radix(value(&variable(slot)).trim_start_matches('#'), 16).unwrap_or(0x80_80_80);
+        let colour = |index: usize| {
+            let hex = u32::from_str_radix(value(&variable(index)).trim_start_matches('#'), 16).unwrap_or(0x80_80_80);
             let [_, red, green, blue] = hex.to_be_bytes();
             RGBColor(red, green, blue)
         };
@@ -63,7 +63,7 @@ impl FigureTheme {
         })
     }
 
-    /// The light theme, whichever is on screen: an exported picture is bound for paper.
+    /// The light theme, whichever is on screen: exported pictures are often printed.
     pub fn for_paper(em: f64) -> Option<Self> {
         let root = document().document_element()?;
         let on_screen = root.get_attribute("data-theme").unwrap_or_default();
@@ -80,7 +80,7 @@ impl FigureTheme {
     }
 
     pub fn colour(&self, colour: Colour) -> RGBColor {
-        self.colours[slot(colour)]
+        self.colours[colour_index(colour)]
     }
 
     pub fn font(&self, run: &TextRun, size: f64) -> FontDesc<'_> {
@@ -93,26 +93,26 @@ impl FigureTheme {
 
     /// The width of a run, in em.
     pub fn measure(&self, run: &TextRun) -> f64 {
-        const MOST_KEPT: usize = 200;
-        let Ok(mut widths) = self.widths.lock() else { return self.measure_afresh(run) };
+        const MAX_CACHED: usize = 200;
+        let Ok(mut widths) = self.widths.lock() else { return self.measure_uncached(run) };
         if let Some((_, width)) = widths.iter().find(|(known, _)| known == run) {
             return *width;
         }
-        if widths.len() == MOST_KEPT {
+        if widths.len() == MAX_CACHED {
             widths.clear();
         }
-        let width = self.measure_afresh(run);
+        let width = self.measure_uncached(run);
         widths.push((run.clone(), width));
         width
     }
 
-    fn measure_afresh(&self, run: &TextRun) -> f64 {
+    fn measure_uncached(&self, run: &TextRun) -> f64 {
         let font = self.font(run, self.em);
         let (style, size) = (font.get_style(), font.get_size());
-        RULER.with(|ruler| {
-            ruler.as_ref().map_or(0.0, |ruler| {
-                ruler.set_font(&format!("{} {size}px {}", style.as_str(), font.get_name()));
-                ruler.unchecked_ref::<Ruler>().measure_text(&run.text).width() / self.em
+        MEASURING_CONTEXT.with(|context| {
+            context.as_ref().map_or(0.0, |context| {
+                context.set_font(&format!("{} {size}px {}", style.as_str(), font.get_name()));
+                context.unchecked_ref::<MeasuringContext>().measure_text(&run.text).width() / self.em
             })
         })
     }
@@ -120,18 +120,21 @@ impl FigureTheme {
 
 /// The ink as a CSS value.
 pub fn css(colour: Colour) -> String {
-    format!("var({})", variable(slot(colour)))
+    format!("var({})", variable(colour_index(colour)))
 }
 
-fn slot(colour: Colour) -> usize {
+fn colour_index(colour: Colour) -> usize {
     match colour {
         Colour::Constraint(i) => VARIABLES.len() + i % CONSTRAINT_COLOURS,
         _ => VARIABLES.iter().position(|(known, _)| *known == colour).unwrap_or_default(),
     }
 }
 
-fn variable(slot: usize) -> String {
-    VARIABLES.get(slot).map_or_else(|| format!("--constraint-{}", slot - VARIABLES.len()), |(_, name)| (*name).into())
+fn variable(index: usize) -> String {
+    match VARIABLES.get(index) {
+        Some((_, name)) => (*name).into(),
+        None => format!("--constraint-{}", index - VARIABLES.len()),
+    }
 }
 
 pub fn new_canvas() -> Option<HtmlCanvasElement> {

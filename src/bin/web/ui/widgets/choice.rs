@@ -25,10 +25,15 @@ impl ChoiceList {
                 let current = current();
                 known.iter().position(|value| *value == current)
             }),
-            Box::new(move |k| values.get(k).cloned().into_iter().for_each(&choose)),
+            Box::new(move |k| {
+                if let Some(value) = values.get(k) {
+                    choose(value.clone());
+                }
+            }),
         )
     }
 
+    // Not generic, so that the signal and the callback are compiled only once.
     fn by_position(
         labels: Vec<String>,
         chosen: Box<dyn Fn() -> Option<usize> + Send + Sync>,

@@ -30,8 +30,8 @@ impl<T> Handler<T> {
 pub struct ClickHandler(Box<dyn Fn() + Send + Sync>);
 
 impl<F: Fn() + Send + Sync + 'static> From<F> for ClickHandler {
-    fn from(act: F) -> Self {
-        Self(Box::new(act))
+    fn from(handle: F) -> Self {
+        Self(Box::new(handle))
     }
 }
 
@@ -79,7 +79,7 @@ pub fn Checkbox(
             <input
                 type="checkbox"
                 prop:checked=move || checked.get()
-                on:change=move |event| on_change.0(event_target_checked(&event))
+                on:change=move |event| on_change.run(event_target_checked(&event))
             />
             {label}
         </label>
@@ -87,7 +87,7 @@ pub fn Checkbox(
     .into_any()
 }
 
-/// A handle on the whole numbers from 0 to `steps`. The caller maps them to exact values.
+/// A slider over the whole numbers from 0 to `steps`. The caller maps them to exact values.
 #[component]
 pub fn Slider(
     #[prop(into)] label: String,
@@ -104,19 +104,21 @@ pub fn Slider(
     let percent = |share: f64| (share * 100.0).round() as i32;
     let style = move || valid_range.with(|&(from, to)| format!("--from:{}%;--to:{}%", percent(from), percent(to)));
     view! {
-        <input
-            type="range"
-            class="slider"
-            aria-label=label
-            aria-valuetext=move || value_text.get()
-            style=style
-            max=move || steps.get().to_string()
-            prop:value=move || {
-                steps.track();
-                position.get().to_string()
-            }
-            on:input=move |event| event_target_value(&event).parse().into_iter().for_each(&*on_input.0)
-        />
+           <input
+               type="range"
+               class="slider"
+               aria-label=label
+               aria-valuetext=move || value_text.get()
+               style=style
+               max=move || steps.get().to_string()
+               prop:value=move || {
+                   steps.track();
+                   position.get().to_string()
+               }
+               on:input=move |event| {
+    if let Ok(position) = event_target_value(&event).parse() { on_input.run(position); }
     }
+           />
+       }
     .into_any()
 }

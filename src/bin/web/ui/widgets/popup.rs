@@ -13,23 +13,27 @@ struct CloseMenu(Callback<()>);
 #[component]
 pub fn Menu(label: &'static str, children: ChildrenFn) -> impl IntoView {
     let open = RwSignal::new(false);
-    let (menu, button) = (NodeRef::<html::Div>::new(), NodeRef::<html::Button>::new());
+    let menu = NodeRef::<html::Div>::new();
+    let button = NodeRef::<html::Button>::new();
     let close = move || {
         open.try_set(false);
-        button.try_get_untracked().flatten().map(|button| button.focus());
+        if let Some(button) = button.try_get_untracked().flatten() {
+            _ = button.focus();
+        }
     };
-    let leave = move |event: &Event| {
-        if open.get_untracked() && menu.get_untracked().is_some_and(|menu| !event.composed_path().includes(&menu, 0)) {
+    let close_if_outside = move |event: &Event| {
+        let is_outside = menu.get_untracked().is_some_and(|menu| !event.composed_path().includes(&menu, 0));
+        if is_outside && open.get_untracked() {
             open.set(false);
         }
     };
-    // Closing on the press would move a folded-out menu's neighbours from under the finger.
-    let listener = window_event_listener(ev::click, move |event| leave(&event));
-    on_cleanup(move || listener.remove());
-    let keyboard = window_event_listener(ev::keyup, move |event| leave(&event));
-    on_cleanup(move || keyboard.remove());
+    // On click, not pointerdown: on a phone, closing a menu moves the buttons below it.
+    let clicks = window_event_listener(ev::click, move |event| close_if_outside(&event));
+    on_cleanup(move || clicks.remove());
+    let keys = window_event_listener(ev::keyup, move |event| close_if_outside(&event));
+    on_cleanup(move || keys.remove());
 
-    let key = move |event: KeyboardEvent| {
+    let on_key = move |event: KeyboardEvent| {
         if event.key() == "Escape" && open.get_untracked() {
             event.stop_propagation();
             close();
@@ -40,7 +44,7 @@ pub fn Menu(label: &'static str, children: ChildrenFn) -> impl IntoView {
         open.get().then(|| view! { <div class="menu-panel">{children()}</div> })
     };
     view! {
-        <div class="menu" node_ref=menu on:keydown=key>
+        <div class="menu" node_ref=menu on:keydown=on_key>
             <button
                 type="button"
                 class="button quiet"
@@ -93,7 +97,11 @@ pub fn Dialog(
     let content = move || {
         open.get().then(|| {
             // Showing it any sooner would find nothing to focus.
-            Effect::new(move || _ = dialog.get().map(|dialog| dialog.show_modal()));
+            Effect::new(move || {
+                if let Some(dialog) = dialog.get() {
+                    _ = dialog.show_modal();
+                }
+            });
             view! {
                 <div class="stack">
                     <div class="row spread">
@@ -102,12 +110,18 @@ pub fn Dialog(
                     </div>
                     {children()}
                 </div>
-                // The page's own is out of reach behind a modal dialog.
+                // The page's own notices are inert behind a modal dialog.
                 <NoticeBoard />
             }
         })
     };
-    Effect::new(move || _ = dialog.get().filter(|_| !open.get()).map(|dialog| dialog.close()));
+    Effect::new(move || {
+        if let Some(dialog) = dialog.get()
+            && !open.get()
+        {
+            dialog.close();
+        }
+    });
     let click_backdrop = move |event: ev::PointerEvent| {
         if event.target() == dialog.get_untracked().map(Into::into) {
             open.set(false);

@@ -5,11 +5,11 @@ use pivotlab::Model;
 use pivotlab::formats::typed;
 use pivotlab::instruments::change_form::{ChangeForm, Field};
 use pivotlab::saved::analysis::AnalysisView;
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, SubmitEvent};
+use web_sys::SubmitEvent;
 
 use super::show;
 use crate::app::App;
+use crate::platform::keyboard::focus_first;
 use crate::ui::document::Say;
 use crate::ui::widgets::{ChoiceList, Select};
 
@@ -22,11 +22,8 @@ pub fn change_to(app: App, model: &Model) {
         lesson.format = None;
     });
     app.rewrite(text);
-    // The control that was pressed is gone, and on a phone what came of it is out of sight.
-    request_animation_frame(|| {
-        let headline = document().query_selector(".lead .headline").ok().flatten();
-        headline.map(|headline| headline.unchecked_into::<HtmlElement>().focus());
-    });
+    // The control that was pressed is gone, and on a phone the result is off screen.
+    request_animation_frame(|| focus_first(".lead .headline"));
 }
 
 pub fn card(app: App, title: &'static str) -> AnyView {
@@ -48,12 +45,12 @@ fn fields(app: App, form: ChangeForm) -> AnyView {
     let model = app.model.get_untracked();
     let fields = form.fields(&model);
     let answers = StoredValue::new(fields.iter().map(|field| field.text.clone()).collect::<Vec<_>>());
-    let complaint = RwSignal::new(String::new());
+    let error = RwSignal::new(String::new());
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         match form.apply(&model, &answers.get_value()) {
             Ok(changed) => change_to(app, &changed),
-            Err(cause) => complaint.set(cause),
+            Err(cause) => error.set(cause),
         }
     };
     let field = |(k, Field { label, name, text, example }): (usize, Field)| {
@@ -71,7 +68,7 @@ fn fields(app: App, form: ChangeForm) -> AnyView {
                 {fields.into_iter().enumerate().map(field).collect_view()}
                 <button class="button primary">"Apply"</button>
             </div>
-            <p class="wrong complaint" aria-live="assertive">{move || complaint.get()}</p>
+            <p class="wrong complaint" aria-live="assertive">{move || error.get()}</p>
         </form>
     }
     .into_any()

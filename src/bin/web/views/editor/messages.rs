@@ -1,4 +1,4 @@
-//! What the reader has to say about the text: faults, and notes on what it assumed.
+//! The text's faults, and the notes on what was assumed in reading it.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use super::text;
 use crate::app::{App, use_app};
 use crate::ui::widgets::{Button, Handler};
 
-const MOST_FAULTS: usize = 3;
+const MAX_FAULTS_SHOWN: usize = 3;
 
 /// `reveal` shows a place in the text.
 #[component]
@@ -26,10 +26,10 @@ pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
         let faults = app.faults.read();
         // Its position may move while a fault stays the same.
         app.text.track();
-        let shown = faults.iter().take(MOST_FAULTS).map(show).collect_view();
-        let more = faults.len().checked_sub(MOST_FAULTS).filter(|more| *more > 0);
-        let more =
-            more.map(|more| view! { <p class="muted small">{format!("And {more} more, underlined in the text.")}</p> });
+        let shown = faults.iter().take(MAX_FAULTS_SHOWN).map(show).collect_view();
+        let hidden = faults.len().saturating_sub(MAX_FAULTS_SHOWN);
+        let more = (hidden > 0)
+            .then(|| view! { <p class="muted small">{format!("And {hidden} more, underlined in the text.")}</p> });
         (!faults.is_empty()).then(|| view! { <div id="faults" class="stack" role="alert">{shown} {more}</div> })
     };
     list.into_any()

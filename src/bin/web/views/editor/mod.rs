@@ -27,18 +27,18 @@ use crate::views::simplex::MethodControls;
 pub fn ModelPanel() -> impl IntoView {
     let app = use_app();
     let as_grid = RwSignal::new(false);
-    let readable = app.reader.is_current;
+    let is_current = app.reader.is_current;
     let has_long_rows = Memo::new(move |_| has_long_rows(&app.model.read()));
-    let escape = move |event: KeyboardEvent| {
+    let on_key = move |event: KeyboardEvent| {
         if event.key() == "Escape" {
             app.sheet_open.set(false);
         }
     };
     let switch = move |to_grid| as_grid.set(to_grid);
-    let wanted = RwSignal::new(None);
+    let requested_span = RwSignal::new(None);
     let reveal = Callback::new(move |span: Span| {
         as_grid.set(false);
-        wanted.set(Some(span.clone()));
+        requested_span.set(Some(span.clone()));
         request_animation_frame(move || select(app, &span));
     });
     view! {
@@ -47,7 +47,7 @@ pub fn ModelPanel() -> impl IntoView {
             class:open=move || app.sheet_open.get()
             class:as-grid=move || as_grid.get()
             class:long-rows=has_long_rows
-            on:keydown=escape
+            on:keydown=on_key
         >
             <ExampleCard />
             <div class="row spread">
@@ -55,11 +55,11 @@ pub fn ModelPanel() -> impl IntoView {
                 <Segmented label="Edit as" choice=ChoiceList::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
             </div>
             <Keys />
-            <AnyLength wanted><TextEditor /></AnyLength>
+            <AnyLength wanted=requested_span><TextEditor /></AnyLength>
             {move || as_grid.get().then(|| LazyView::Grid.view())}
             <Faults reveal />
             <Notes />
-            <h2>{move || if readable.get() { "Read as" } else { "Last read as" }}</h2>
+            <h2>{move || if is_current.get() { "Read as" } else { "Last read as" }}</h2>
             <Doc blocks=Signal::derive(move || read_as_typed(&app.reading.read())) />
             {move || (app.view.get() == Tab::Simplex).then(|| view! { <MethodControls /> })}
         </div>

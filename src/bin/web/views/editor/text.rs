@@ -6,7 +6,7 @@ use pivotlab::Diagnostic;
 use pivotlab::formats::Span;
 use pivotlab::formats::typed::grid::next_name;
 use pivotlab::formats::typed::spell_name;
-use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
+use pivotlab::workspace::excerpt::{self, LONG_TEXT_BYTES};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlTextAreaElement};
 
@@ -14,22 +14,23 @@ use crate::app::{App, use_app};
 use crate::platform::dom::append;
 use crate::ui::widgets::Button;
 
-const MOST_UNDERLINES: usize = 100;
+const MAX_UNDERLINES: usize = 100;
 /// The lines after these share one block.
-const MOST_LINES: usize = 200;
+const MAX_LINE_BLOCKS: usize = 200;
 /// About how many characters fit on a line.
 const COLUMNS: usize = 31;
-const MOST_VARIABLE_KEYS: usize = 8;
+const MAX_VARIABLE_KEYS: usize = 8;
 /// Browsers take seconds to type in a longer piece than this.
-const MOST_TYPED: usize = 2_000;
+const MAX_TYPED_BYTES: usize = 2_000;
 
 #[component]
 pub fn TextEditor() -> impl IntoView {
     let app = use_app();
-    let (area, underlines) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Div>::new());
+    let area = NodeRef::<html::Textarea>::new();
+    let underlines = NodeRef::<html::Div>::new();
     // A long text gets another editor, but reaches this one first, which would take a second to lay it out.
     let text = app.part(|lesson| if lesson.text.len() > LONG_TEXT_BYTES { String::new() } else { lesson.text.clone() });
-    let align = move || {
+    let sync_scroll = move || {
         if let (Some(area), Some(underlines)) = (area.get_untracked(), underlines.get_untracked()) {
             underlines.set_scroll_top(area.scroll_top());
         }
@@ -37,7 +38,7 @@ pub fn TextEditor() -> impl IntoView {
     Effect::new(move || {
         if let Some(underlines) = underlines.get() {
             copy_lines(&underlines, &text.read(), &app.faults.read());
-            align();
+            sync_scroll();
         }
     });
     let height = |line: &str| line.chars().count().div_ceil(COLUMNS).max(1);
@@ -57,7 +58,7 @@ pub fn TextEditor() -> impl IntoView {
                 node_ref=area
                 prop:value=move || text.get()
                 on:input=move |event| app.set_text(event_target_value(&event))
-                on:scroll=move |_| align()
+                on:scroll=move |_| sync_scroll()
             ></textarea>
         </div>
     }
@@ -67,11 +68,13 @@ pub fn TextEditor() -> impl IntoView {
 /// Copies the text line by line, so that the style sheet can mark its faults and the lines that wrap.
 fn copy_lines(parent: &Element, text: &str, faults: &[Diagnostic]) {
     parent.set_text_content(None);
-    let (mut line, mut count) = (append(parent, "div", ""), 0);
-    for (stretch, is_faulty) in stretches(text, faults) {
-        for (k, piece) in stretch.splitn(MOST_LINES.saturating_sub(count).max(1), '\n').enumerate() {
+    let mut line = append(parent, "div", "");
+    let mut count = 0;
+    for (segment, is_faulty) in split_at_faults(text, faults) {
+        for (k, piece) in segment.splitn(MAX_LINE_BLOCKS.saturating_sub(count).max(1), '\n').enumerate() {
             if k > 0 {
-                (line, count) = (append(parent, "div", ""), count + 1);
+                line = append(parent, "div", "");
+                count += 1;
             }
             append(&line, if is_faulty { "mark" } else { "span" }, "")
                 .set_text_content(Some(piece.trim_end_matches('\r')));
@@ -79,20 +82,21 @@ fn copy_lines(parent: &Element, text: &str, faults: &[Diagnostic]) {
     }
 }
 
-/// The text cut into stretches, each faulty or not.
-fn stretches<'a>(text: &'a str, faults: &[Diagnostic]) -> Vec<(&'a str, bool)> {
-    let (mut stretches, mut done) = (Vec::new(), 0);
-    for span in faults.iter().filter_map(|fault| fault.span.clone()).take(MOST_UNDERLINES) {
+/// The text cut into segments, each faulty or not.
+fn split_at_faults<'a>(text: &'a str, faults: &[Diagnostic]) -> Vec<(&'a str, bool)> {
+    let mut segments = Vec::new();
+    let mut done = 0;
+    for span in faults.iter().filter_map(|fault| fault.span.clone()).take(MAX_UNDERLINES) {
         // Something missing has no width, so the character before it stands in.
         let before = text.get(..span.start).and_then(|before| before.chars().next_back());
         let start = (span.start - before.filter(|_| span.is_empty()).map_or(0, char::len_utf8)).max(done);
-        if let (Some(sound), Some(faulty)) = (text.get(done..start), text.get(start..span.end)) {
-            stretches.extend([(sound, false), (faulty, true)]);
+        if let (Some(plain), Some(faulty)) = (text.get(done..start), text.get(start..span.end)) {
+            segments.extend([(plain, false), (faulty, true)]);
             done = span.end;
         }
     }
-    stretches.push((&text[done..], false));
-    stretches
+    segments.push((&text[done..], false));
+    segments
 }
 
 /// The signs and variables that a phone's keyboard hides behind its shift keys.
@@ -101,7 +105,7 @@ pub fn Keys() -> impl IntoView {
     let app = use_app();
     let labels = Memo::new(move |_| {
         let model = app.model.get();
-        let names = model.variable_names().take(MOST_VARIABLE_KEYS).map(spell_name).chain([next_name(&model)]);
+        let names = model.variable_names().take(MAX_VARIABLE_KEYS).map(spell_name).chain([next_name(&model)]);
         ["≤", "≥", "=", "+", "−"].map(String::from).into_iter().chain(names).collect::<Vec<_>>()
     });
     let key = move |label: String| {
@@ -112,7 +116,8 @@ pub fn Keys() -> impl IntoView {
             let (start, _) = selection(&area);
             let after_space =
                 start == 0 || area.value().encode_utf16().nth(start as usize - 1).is_some_and(|unit| unit <= 32);
-            let (before, after) = (if is_sign && !after_space { " " } else { "" }, if is_sign { " " } else { "" });
+            let before = if is_sign && !after_space { " " } else { "" };
+            let after = if is_sign { " " } else { "" };
             type_in(app, &area, &format!("{before}{typed}{after}"));
         };
         view! { <Button label on_click=press /> }
@@ -139,7 +144,7 @@ fn area() -> Option<HtmlTextAreaElement> {
     (area.client_width() > 0).then_some(area)
 }
 
-fn selection(area: &HtmlTextAreaElement) -> (u32, u32) {
+pub fn selection(area: &HtmlTextAreaElement) -> (u32, u32) {
     (area.selection_start().ok().flatten().unwrap_or(0), area.selection_end().ok().flatten().unwrap_or(0))
 }
 
@@ -147,7 +152,8 @@ fn selection(area: &HtmlTextAreaElement) -> (u32, u32) {
 fn type_in(app: App, area: &HtmlTextAreaElement, text: &str) {
     _ = area.focus();
     if !exec_command("insertText", false, text) {
-        let ((start, end), length) = (selection(area), text.encode_utf16().count() as u32);
+        let (start, end) = selection(area);
+        let length = text.encode_utf16().count() as u32;
         _ = area.set_range_text_with_start_and_end(text, start, end);
         _ = area.set_selection_range(start + length, start + length);
         app.set_text(area.value());
@@ -155,27 +161,25 @@ fn type_in(app: App, area: &HtmlTextAreaElement, text: &str) {
 }
 
 pub fn select(app: App, span: &Span) {
-    // A text area counts in UTF-16, and has one character for each line break.
-    let offset = |at: usize| {
-        app.text.read_untracked().get(..at).unwrap_or_default().replace("\r\n", "\n").encode_utf16().count() as u32
-    };
+    let offset = |byte: usize| excerpt::caret(&app.text.read_untracked(), byte);
     if let Some(area) = area() {
         _ = area.set_selection_range(offset(span.start), offset(span.end));
         _ = area.focus();
     }
 }
 
-/// Changes the text, where it can by typing over the part that differs.
+/// Changes the text. Where it can, it types over the part that differs, so that Ctrl+Z undoes the change.
 pub fn change_to(app: App, new: String) {
     let old = app.text.get_untracked();
     let bytes = |(a, b): (char, char)| (a == b).then(|| a.len_utf8());
-    let head: usize = old.chars().zip(new.chars()).map_while(bytes).sum();
-    let tail: usize = old[head..].chars().rev().zip(new[head..].chars().rev()).map_while(bytes).sum();
-    match area().filter(|_| new.len() - tail - head <= MOST_TYPED && !old.contains('\r')) {
-        Some(area) => {
-            select(app, &(head..old.len() - tail));
-            type_in(app, &area, &new[head..new.len() - tail]);
+    let prefix: usize = old.chars().zip(new.chars()).map_while(bytes).sum();
+    let suffix: usize = old[prefix..].chars().rev().zip(new[prefix..].chars().rev()).map_while(bytes).sum();
+    let can_type = new.len() - suffix - prefix <= MAX_TYPED_BYTES && !old.contains('\r');
+    match area() {
+        Some(area) if can_type => {
+            select(app, &(prefix..old.len() - suffix));
+            type_in(app, &area, &new[prefix..new.len() - suffix]);
         }
-        None => app.set_text(new),
+        _ => app.set_text(new),
     }
 }

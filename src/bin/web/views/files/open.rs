@@ -21,15 +21,20 @@ pub fn OpenMenu() -> impl IntoView {
     let chosen = move |_| {
         let Some(picker) = picker.get_untracked() else { return };
         open(app, picker.files().and_then(|files| files.get(0)));
-        // Otherwise the same file could not be chosen twice running.
+        // Otherwise the same file could not be chosen twice in a row.
         picker.set_value("");
+    };
+    let open_picker = move || {
+        if let Some(picker) = picker.get_untracked() {
+            picker.click();
+        }
     };
     view! {
         <Menu label="Open">
             <MenuItem
                 label="Open a file…"
                 detail="Text, CSV, LP, LINDO, MPS or a saved lesson. You can also drop it on the page."
-                on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
+                on_click=open_picker
             />
             {LazyView::RecentModels.view()}
         </Menu>
@@ -48,7 +53,11 @@ pub fn DropZone() -> impl IntoView {
         |event: &DragEvent| event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
     window_event_listener(ev::dragenter, move |event| *depth.write() += i32::from(is_file(&event)));
     window_event_listener(ev::dragleave, move |_| depth.update(|depth| *depth = 0.max(*depth - 1)));
-    window_event_listener(ev::dragover, move |event| _ = is_file(&event).then(|| event.prevent_default()));
+    window_event_listener(ev::dragover, move |event| {
+        if is_file(&event) {
+            event.prevent_default();
+        }
+    });
     window_event_listener(ev::drop, move |event| {
         depth.set(0);
         if is_file(&event) {
@@ -69,11 +78,11 @@ fn open(app: App, file: Option<File>) {
                 .notices
                 .warn(NoticeKind::Opening, &format!("{name} was not opened. The browser could not read it."));
         };
-        match formats::decode(&bytes, &in_code_page) {
+        match formats::decode(&bytes, &decode_code_page) {
             Ok(decoded) if decoded.text.trim().is_empty() => {
                 app.notices.warn(NoticeKind::Opening, &format!("{name} is empty."))
             }
-            Ok(decoded) => show(app, &name, decoded),
+            Ok(decoded) => open_text(app, &name, decoded),
             Err(fault) => {
                 app.notices.warn(NoticeKind::Opening, &format!("{name} was not opened. {}", with_hint(&fault)))
             }
@@ -87,12 +96,12 @@ async fn bytes(file: &File) -> Option<Vec<u8>> {
     Some(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.ok()?).to_vec())
 }
 
-fn in_code_page(bytes: &[u8], label: &str) -> String {
+fn decode_code_page(bytes: &[u8], label: &str) -> String {
     TextDecoder::new_with_label(label).and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
 }
 
-/// A text with faults is opened too, so that they can be seen in place and mended.
-fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
+/// A text with faults is opened too, so that they can be seen in place and fixed.
+fn open_text(app: App, name: &str, Decoded { text, note }: Decoded) {
     if let Some(opened) = saved::file::read(&text) {
         return saving::open(app, opened, &format!("file, {name},"));
     }
@@ -115,6 +124,6 @@ fn show(app: App, name: &str, Decoded { text, note }: Decoded) {
     }
 }
 
-fn with_hint(said: &Diagnostic) -> String {
-    format!("{said} {}", said.hint.as_deref().unwrap_or_default())
+fn with_hint(diagnostic: &Diagnostic) -> String {
+    format!("{diagnostic} {}", diagnostic.hint.as_deref().unwrap_or_default())
 }

@@ -11,31 +11,37 @@ use web_sys::{HtmlElement, HtmlImageElement};
 
 use super::with_work;
 use crate::app::{App, use_app};
-use crate::platform::dom::select_all;
+use crate::platform::dom::{select_all, set_attribute};
 use crate::ui::document::Doc;
 use crate::ui::figure::export as picture;
 
 /// The width of A4 between its margins, in CSS pixels. Letter is a little wider.
 const PAGE_WIDTH: i32 = 660;
 
-/// A document, and the page's own picture as SVG if that is to end it.
-type Pages = (Vec<Block>, Option<String>);
+#[derive(Clone)]
+struct PrintJob {
+    blocks: Vec<Block>,
+    /// The page's own picture, if that is to end the document.
+    svg: Option<String>,
+}
 
 /// Opens the browser's print dialog, which can also save a PDF. It is in the context.
 #[derive(Clone, Copy, Default)]
-pub struct Printer(RwSignal<Option<Pages>>);
+pub struct Printer(RwSignal<Option<PrintJob>>);
 
 impl Printer {
     pub fn print(self, blocks: Vec<Block>) {
-        self.send((blocks, None));
+        self.send(PrintJob { blocks, svg: None });
     }
 
     pub(super) fn print_work(self, app: App, finish: bool) {
-        work_pages(app, finish).into_iter().for_each(|pages| self.send(pages));
+        if let Some(job) = job_for_work(app, finish) {
+            self.send(job);
+        }
     }
 
-    fn send(self, pages: Pages) {
-        self.0.set(Some(pages));
+    fn send(self, job: PrintJob) {
+        self.0.set(Some(job));
         spawn_local(async {
             fit_to_paper().await;
             for image in select_all(".printout img") {
@@ -46,11 +52,11 @@ impl Printer {
     }
 }
 
-fn work_pages(app: App, finish: bool) -> Option<Pages> {
+fn job_for_work(app: App, finish: bool) -> Option<PrintJob> {
     let (runs_ahead, blocks) = with_work(app, |work| (finish && work.can_finish(), work.document(finish)))?;
     // The page's picture does not suit a document that goes further than the page.
     let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(picture::svg).flatten();
-    Some((blocks, svg))
+    Some(PrintJob { blocks, svg })
 }
 
 fn image(svg: String) -> AnyView {
@@ -61,15 +67,16 @@ fn image(svg: String) -> AnyView {
 /// Holds the document while it is being printed. `style/files.css` keeps it off the screen.
 #[component]
 pub fn Printout() -> impl IntoView {
-    let (app, Printer(pages)) = (use_app(), expect_context());
+    let app = use_app();
+    let Printer(job) = expect_context();
     // The browser's own Print gets the work so far.
     window_event_listener(ev::beforeprint, move |_| {
-        if pages.read_untracked().is_none() {
-            pages.set(work_pages(app, false));
+        if job.read_untracked().is_none() {
+            job.set(job_for_work(app, false));
             spawn_local(fit_to_paper());
         }
     });
-    window_event_listener(ev::afterprint, move |_| pages.set(None));
+    window_event_listener(ev::afterprint, move |_| job.set(None));
     let part = move |blocks: &[Block]| match blocks {
         [text @ .., Block::Graph(graph)] => {
             let svg = picture::svg_of(&graph.scene(), app.numerals.get_untracked());
@@ -77,18 +84,21 @@ pub fn Printout() -> impl IntoView {
         }
         text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
     };
-    let printout = move |(blocks, svg): Pages| {
+    let printout = move |PrintJob { blocks, svg }| {
         let parts: Vec<AnyView> = blocks.split_inclusive(Block::is_graph).map(part).collect();
         view! { <div class="printout" aria-hidden="true">{parts}{svg.map(image)}</div> }.into_any()
     };
-    (move || pages.get().map(printout)).into_any()
+    (move || job.get().map(printout)).into_any()
 }
 
-/// Paper neither unfolds nor scrolls.
+/// Opens every working, and shrinks the tables that are wider than the paper.
 async fn fit_to_paper() {
     tick().await;
-    select_all(".printout details").iter().for_each(|working| _ = working.set_attribute("open", ""));
+    for working in select_all(".printout details") {
+        set_attribute(&working, "open", "");
+    }
     let tables = select_all(".printout .table");
+    // All are measured before any is changed, so that the page is laid out once.
     let widths: Vec<i32> = tables.iter().map(|table| table.scroll_width()).collect();
     for (table, width) in tables.iter().zip(widths).filter(|(_, width)| *width > PAGE_WIDTH) {
         _ = table

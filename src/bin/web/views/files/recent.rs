@@ -15,7 +15,8 @@ pub fn RecentModels() -> impl IntoView {
         .retain(|record| !record.lesson.text.trim().is_empty() && !app.lesson.read_untracked().covers(&record.lesson));
     let earlier = RwSignal::new(earlier);
     let item = move |record: StoredLesson| {
-        let (label, detail) = (record.lesson.title(), describe(&record));
+        let label = record.lesson.title();
+        let detail = describe(&record);
         let lesson = SavedLesson { present: false, ..record.lesson.clone() };
         let remove = move || {
             forget(&record);

@@ -48,7 +48,9 @@ pub fn LargeGraph(
             return graph::in_decimals(words);
         }
         let mut words = graph::readout(&plane, &point);
-        listing.read().iter().for_each(|all| words.add_sentence(graph::bases(&plane, all, app.style.get(), &point)));
+        if let Some(solutions) = &*listing.read() {
+            words.add_sentence(graph::bases(&plane, solutions, app.style.get(), &point));
+        }
         words
     });
     view! {

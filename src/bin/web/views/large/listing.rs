@@ -13,19 +13,21 @@ use crate::platform;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Button, Checkbox, ChoiceList, Segmented};
 
-const PAGE: usize = 50;
+const ROWS_PER_PAGE: usize = 50;
 
-pub fn card(answer: Signal<Option<Arc<ModelReport>>>) -> AnyView {
-    let Some(first) = answer.get_untracked() else { return ().into_any() };
+pub fn card(solved: Signal<Option<Arc<ModelReport>>>) -> AnyView {
+    let Some(first) = solved.get_untracked() else { return ().into_any() };
     let listings: Vec<_> = Listing::BOTH.into_iter().filter(|&listing| first.report.count(listing) > 0).collect();
     let listing = RwSignal::new(listings.first().copied().unwrap_or(Listing::Variables));
-    let (query, page) = (RwSignal::new(String::new()), RwSignal::new(0_usize));
-    let (hide_zeros, exactly) = (RwSignal::new(first.report.ending == Ending::Infeasible), RwSignal::new(false));
+    let query = RwSignal::new(String::new());
+    let page = RwSignal::new(0_usize);
+    let hide_zeros = RwSignal::new(first.report.ending == Ending::Infeasible);
+    let exactly = RwSignal::new(false);
 
     let members = Memo::new(move |_| {
         let (listing, query, hide_zeros) = (listing.get(), query.read().trim().to_lowercase(), hide_zeros.get());
-        let Some(answer) = answer.get() else { return Vec::new() };
-        let ModelReport { model, report } = &*answer;
+        let Some(solved) = solved.get() else { return Vec::new() };
+        let ModelReport { model, report } = &*solved;
         let is_wanted = |&index: &usize| {
             !(hide_zeros && report.is_zero(listing, index))
                 && listing.name(model, index).to_lowercase().contains(&query)
@@ -34,12 +36,12 @@ pub fn card(answer: Signal<Option<Arc<ModelReport>>>) -> AnyView {
     });
     let shown = move || {
         let count = members.read().len();
-        (page.get() * PAGE).min(count)..((page.get() + 1) * PAGE).min(count)
+        (page.get() * ROWS_PER_PAGE).min(count)..((page.get() + 1) * ROWS_PER_PAGE).min(count)
     };
-    let blocks = Signal::derive(move || match answer.get().filter(|_| !shown().is_empty()) {
-        Some(answer) => {
-            let table = answer.report.table(&answer.model, listing.get(), &members.read()[shown()], exactly.get());
-            answer.report.legend(listing.get()).into_iter().chain([table]).collect()
+    let blocks = Signal::derive(move || match solved.get().filter(|_| !shown().is_empty()) {
+        Some(solved) => {
+            let table = solved.report.table(&solved.model, listing.get(), &members.read()[shown()], exactly.get());
+            solved.report.legend(listing.get()).into_iter().chain([table]).collect()
         }
         None => vec![Block::Paragraph(say!("Nothing matches."))],
     });
@@ -59,10 +61,10 @@ pub fn card(answer: Signal<Option<Arc<ModelReport>>>) -> AnyView {
         hide_zeros.set(on);
     };
     let save = move || {
-        if let Some(answer) = answer.get_untracked() {
+        if let Some(solved) = solved.get_untracked() {
             let listing = listing.get_untracked();
             let name = format!("{}.csv", listing.title().to_lowercase());
-            platform::download(&name, "text/csv", answer.report.csv(&answer.model, listing).as_bytes());
+            platform::download(&name, "text/csv", solved.report.csv(&solved.model, listing).as_bytes());
         }
     };
     let choice = ChoiceList::new(listings.into_iter().map(|each| (each, each.title())), move || listing.get(), choose);

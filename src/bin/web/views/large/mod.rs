@@ -26,11 +26,11 @@ pub fn LargeModel() -> impl IntoView {
         }
     });
     let headline = Signal::derive(move || match solver.result.get() {
-        Some(answer) => answer.report.headline(&answer.model),
+        Some(solved) => solved.report.headline(&solved.model),
         None => say!("A large model"),
     });
     let explanation = Signal::derive(move || {
-        let mut blocks = solver.result.get().map_or_else(Vec::new, |answer| answer.report.explanation(&answer.model));
+        let mut blocks = solver.result.get().map_or_else(Vec::new, |solved| solved.report.explanation(&solved.model));
         blocks.push(Block::Note(match can_step_through(&app.model.read()) {
             true => {
                 say!("Its tableaus take a while. After “Solve all” under Simplex, the working and handles appear here.")

@@ -1,4 +1,4 @@
-//! Makes each column's type as large as lets the column be seen whole. `style/present-fit.css` says what follows `--fit`.
+//! Gives each column the largest font size at which it does not scroll, as `--fit` for `style/present-fit.css`.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -13,30 +13,40 @@ use crate::platform::dom::{select_all, select_within};
 const SMALLEST: u32 = 64;
 const LARGEST: u32 = 192;
 const PRECISION: u32 = 2;
-/// The type grows only by this many percent or more, so that it does not pump from one reveal to the next.
+/// The type grows only by this many percent or more, so that it does not change at every reveal.
 const WORTH_GROWING: u32 = 20;
 /// Beside the picture, a tableau in type smaller than this is tried across the whole width.
 const CRAMPED: u32 = 96;
+/// Set on the tab while the tableau takes its whole width.
 const ACROSS: &str = "data-across";
-/// One that fits in neither way takes the picture's place.
+/// Set on the tab while the picture is hidden, because the tableau fits in no other way.
 const ALONE: &str = "data-alone";
 
 /// Fits the columns for as long as the calling component is on the page.
 pub fn follow(app: App, remote: Remote) {
-    let soon = || request_animation_frame(|| select_all(".presenting .tab").iter().for_each(arrange));
-    let listeners =
-        [window_event_listener(ev::resize, move |_| soon()), window_event_listener(ev::click, move |_| soon())];
+    let arrange_next_frame = || {
+        request_animation_frame(|| {
+            for tab in select_all(".presenting .tab") {
+                arrange(&tab);
+            }
+        })
+    };
+    let listeners = [
+        window_event_listener(ev::resize, move |_| arrange_next_frame()),
+        window_event_listener(ev::click, move |_| arrange_next_frame()),
+    ];
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     Effect::new(move || {
         app.start.track();
         for tab in select_all(".tab") {
-            _ = tab.remove_attribute(ACROSS).and(tab.remove_attribute(ALONE));
+            _ = tab.remove_attribute(ACROSS);
+            _ = tab.remove_attribute(ALONE);
         }
     });
     Effect::new(move || {
         app.lesson.track();
         remote.pressed.track();
-        soon();
+        arrange_next_frame();
     });
 }
 
@@ -51,17 +61,19 @@ fn arrange(tab: &Element) {
     if size.is_none() && !tab.has_attribute(ALONE) {
         widen(tab, first, ALONE, size);
     }
-    columns[1..].iter().for_each(|column| _ = fit(column));
+    for column in &columns[1..] {
+        fit(column);
+    }
 }
 
 /// Gives the column more room if that is worth it, and returns its size either way.
-fn widen(tab: &Element, column: &Element, way: &str, size: Option<u32>) -> Option<u32> {
-    _ = tab.set_attribute(way, "");
+fn widen(tab: &Element, column: &Element, attribute: &str, size: Option<u32>) -> Option<u32> {
+    _ = tab.set_attribute(attribute, "");
     let widened = fit(column);
     if widened.is_some() && widened >= size.map(worth_growing) {
         return widened;
     }
-    _ = tab.remove_attribute(way);
+    _ = tab.remove_attribute(attribute);
     resize(column, size.unwrap_or(SMALLEST));
     size
 }
@@ -80,7 +92,8 @@ fn fit(column: &Element) -> Option<u32> {
     {
         return Some(size);
     }
-    let (mut fits, mut too_large) = (SMALLEST, LARGEST);
+    let mut fits = SMALLEST;
+    let mut too_large = LARGEST;
     while too_large - fits > PRECISION {
         let middle = fits.midpoint(too_large);
         if fits_at(middle) { fits = middle } else { too_large = middle }

@@ -4,11 +4,11 @@ mod fit;
 
 use leptos::ev;
 use leptos::prelude::*;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
 use crate::app::remote::Remote;
 use crate::app::{App, use_app};
-use crate::platform::dom::select_all;
+use crate::platform::dom::{matches, select_all};
 use crate::platform::keyboard::{blur, commit_typing, is_shortcut};
 use crate::ui::widgets::{Button, Dialog};
 use crate::views::share::{Qr, address};
@@ -17,15 +17,17 @@ fn set_presenting(app: App, present: bool) {
     commit_typing();
     app.lesson.update(|lesson| lesson.present = present);
     if present {
-        fill_screen();
+        enter_full_screen();
     } else if document().fullscreen_element().is_some() {
         document().exit_fullscreen();
     }
 }
 
-fn fill_screen() {
-    if document().fullscreen_enabled() {
-        document().document_element().map(|root| root.request_fullscreen());
+fn enter_full_screen() {
+    if document().fullscreen_enabled()
+        && let Some(root) = document().document_element()
+    {
+        _ = root.request_fullscreen();
     }
 }
 
@@ -46,7 +48,9 @@ pub fn StopButton() -> impl IntoView {
 pub fn Presenter() -> impl IntoView {
     let app = use_app();
     let remote: Remote = expect_context();
-    let (qr_open, blank) = (RwSignal::new(false), RwSignal::new(false));
+    let qr_open = RwSignal::new(false);
+    // Whether the screen is blacked out.
+    let blank = RwSignal::new(false);
     let keys = window_event_listener(ev::keydown, move |event| {
         if is_shortcut(&event) || !select_all("dialog[open]").is_empty() {
             return;
@@ -56,7 +60,7 @@ pub fn Presenter() -> impl IntoView {
             "PageDown" | "ArrowRight" | "ArrowDown" | " " => remote.step(true),
             "PageUp" | "ArrowLeft" | "ArrowUp" => remote.step(false),
             // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
-            "F5" => fill_screen(),
+            "F5" => enter_full_screen(),
             "." => blank.update(|blank| *blank = !*blank),
             "Escape" => set_presenting(app, false),
             _ => return,
@@ -72,14 +76,17 @@ pub fn Presenter() -> impl IntoView {
             blur("button, td, th, summary, [type=radio]");
         }
     });
-    on_cleanup(move || [keys, clicks].into_iter().for_each(WindowListenerHandle::remove));
+    on_cleanup(move || {
+        keys.remove();
+        clicks.remove();
+    });
     fit::follow(app, remote);
-    let idle = Signal::derive(move || !remote.has_handler());
+    let is_idle = Signal::derive(move || !remote.has_handler());
     view! {
         <div class="row presenter">
-            <Button label="←" name="Back" disabled=idle on_click=move || remote.step(false) />
-            <Button label="→" name="Forward" disabled=idle on_click=move || remote.step(true) />
-            <Button label="Full screen" class="quiet fill-screen" on_click=fill_screen />
+            <Button label="←" name="Back" disabled=is_idle on_click=move || remote.step(false) />
+            <Button label="→" name="Forward" disabled=is_idle on_click=move || remote.step(true) />
+            <Button label="Full screen" class="quiet fill-screen" on_click=enter_full_screen />
             <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
             <StopButton />
         </div>
@@ -93,7 +100,7 @@ pub fn Presenter() -> impl IntoView {
 
 /// Whether the control that has the keyboard's focus has its own use for a key. The page keys are always the remote's.
 fn needs_key(event: &KeyboardEvent, key: &str) -> bool {
-    let is = |selector| event_target::<Element>(event).matches(selector).unwrap_or(false);
+    let is = |selector| matches(&event_target(event), selector);
     match key {
         "PageDown" | "PageUp" | "F5" | "Escape" => false,
         " " => is("input, textarea, select, button, summary") || event.default_prevented(),

@@ -7,7 +7,7 @@ use leptos::{ev, html};
 use pivotlab::Diagnostic;
 use pivotlab::formats::typed::grid::{LastColumn, ModelGrid, Slot};
 use pivotlab::formats::{self, Fix, Format, typed};
-use table::{Control, Table, field};
+use table::{GridControl, GridTable, field};
 use web_sys::{Event, HtmlElement, KeyboardEvent};
 
 use super::messages::fault_message;
@@ -17,7 +17,7 @@ use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
 
 /// Past this many coefficients the text is the better editor, and the grid would be slow.
-const MOST_CELLS: usize = 1_500;
+const MAX_CELLS: usize = 1_500;
 
 /// The cell being typed in. Each keystroke starts from the text as it was before the first, so half-typed
 /// numbers leave no trace.
@@ -31,19 +31,19 @@ struct Typing {
 
 /// What a cell could not take.
 #[derive(Clone)]
-struct Refused {
+struct RejectedEntry {
     slot: Slot,
     text: String,
     fault: Diagnostic,
 }
 
 #[derive(Clone, Copy)]
-struct Editor {
+struct GridController {
     app: App,
     body: NodeRef<html::Tbody>,
-    table: StoredValue<Table, LocalStorage>,
+    table: StoredValue<GridTable, LocalStorage>,
     typing: StoredValue<Option<Typing>>,
-    refused: RwSignal<Option<Refused>>,
+    refused: RwSignal<Option<RejectedEntry>>,
     /// While a notice offers to take a change back: the text that the change left.
     offered: StoredValue<Option<String>>,
 }
@@ -53,7 +53,7 @@ pub fn GridEditor() -> impl IntoView {
     let app = use_app();
     start_if_empty(app);
     let fits =
-        Memo::new(move |_| app.model.with(|model| model.variables.len() * (model.constraints.len() + 4) <= MOST_CELLS));
+        Memo::new(move |_| app.model.with(|model| model.variables.len() * (model.constraints.len() + 4) <= MAX_CELLS));
     move || match fits.get() {
         true => cells(app),
         false => {
@@ -77,10 +77,10 @@ fn write(app: App, text: String) {
 }
 
 fn cells(app: App) -> AnyView {
-    let editor = Editor {
+    let editor = GridController {
         app,
         body: NodeRef::new(),
-        table: StoredValue::new_local(Table::default()),
+        table: StoredValue::new_local(GridTable::default()),
         typing: StoredValue::new(None),
         refused: RwSignal::new(None),
         offered: StoredValue::new(None),
@@ -99,7 +99,7 @@ fn cells(app: App) -> AnyView {
     });
     on_cleanup(move || editor.withdraw());
     let refusal = move || {
-        let Refused { slot, text, fault } = editor.refused.get()?;
+        let RejectedEntry { slot, text, fault } = editor.refused.get()?;
         let message = fault_message(None, &fault, move |fix: Fix| editor.paste(slot, fix.apply(&text)));
         Some(view! { <div role="alert">{message}</div> })
     };
@@ -141,7 +141,7 @@ fn cells(app: App) -> AnyView {
     .into_any()
 }
 
-impl Editor {
+impl GridController {
     fn grid(self) -> ModelGrid {
         ModelGrid::new(&self.app.reading.read_untracked())
     }
@@ -150,7 +150,7 @@ impl Editor {
         let (Some(body), grid) = (self.body.get_untracked(), self.grid()) else { return };
         let (constraints, variables) = grid.size();
         let typing = self.typing.get_value().filter(|typing| typing.after == *self.app.text.read_untracked());
-        if variables * (constraints + 4) <= MOST_CELLS {
+        if variables * (constraints + 4) <= MAX_CELLS {
             // Removing the focused cell fires its events, which must not find the table borrowed.
             let mut table = std::mem::take(&mut *self.table.write_value());
             table.show(&body, &grid, typing.map(|typing| typing.slot));
@@ -158,7 +158,7 @@ impl Editor {
         }
     }
 
-    fn target(self, event: &Event) -> Option<(Control, HtmlElement)> {
+    fn target(self, event: &Event) -> Option<(GridControl, HtmlElement)> {
         let element = event_target(event);
         Some((self.table.try_read_value()?.control(&element)?, element))
     }
@@ -206,14 +206,14 @@ impl Editor {
             self.typing.set_value(None);
             self.show();
         }
-        if matches!(control, Control::Cell(slot) if slot.choices().is_empty()) {
+        if matches!(control, GridControl::Cell(slot) if slot.choices().is_empty()) {
             field(&element).select();
         }
     }
 
     /// Numbers take effect as they are typed. Names, and faults, wait until the cell is left.
     fn input(self, event: &Event, is_done: bool) {
-        let Some((Control::Cell(slot), element)) = self.target(event) else { return };
+        let Some((GridControl::Cell(slot), element)) = self.target(event) else { return };
         let (text, now) = (field(&element).value(), self.app.text.get_untracked());
         table::show_value(&element, &text);
         let typing = self.typing.get_value().filter(|typing| typing.slot == slot && typing.after == now);
@@ -228,7 +228,7 @@ impl Editor {
             }
             Err(fault) if is_done => {
                 set_attribute(&element, "aria-invalid", "true");
-                self.refused.set(Some(Refused { slot, text, fault }));
+                self.refused.set(Some(RejectedEntry { slot, text, fault }));
             }
             _ => {}
         }
@@ -240,14 +240,14 @@ impl Editor {
         if event.alt_key() || event.ctrl_key() || event.meta_key() || event.is_composing() {
             return;
         }
-        let is_field = matches!(control, Control::Cell(slot) if slot.choices().is_empty());
+        let is_field = matches!(control, GridControl::Cell(slot) if slot.choices().is_empty());
         let caret = |at: Result<Option<u32>, _>| at.ok().flatten().unwrap_or(0) as usize;
         let at_start = || !is_field || caret(field(&element).selection_start()) == 0;
         let at_end =
             || !is_field || caret(field(&element).selection_end()) == field(&element).value().encode_utf16().count();
         let direction = match (&*event.key(), control) {
-            ("Enter", Control::Cell(_)) if is_field => (if event.shift_key() { -1 } else { 1 }, 0),
-            (key @ ("<" | ">" | "="), Control::Cell(slot @ Slot::Relation(_))) => {
+            ("Enter", GridControl::Cell(_)) if is_field => (if event.shift_key() { -1 } else { 1 }, 0),
+            (key @ ("<" | ">" | "="), GridControl::Cell(slot @ Slot::Relation(_))) => {
                 event.prevent_default();
                 return self.paste(slot, key.into());
             }
@@ -275,11 +275,11 @@ impl Editor {
     fn click(self, event: &Event) {
         let mut grid = self.grid();
         let (notice, next) = match self.target(event) {
-            Some((Control::RemoveConstraint(i), _)) => {
+            Some((GridControl::RemoveConstraint(i), _)) => {
                 grid.remove_constraint(i);
                 (format!("Constraint {} is removed.", i + 1), i.checked_sub(1).map_or(Slot::Constant, Slot::Rhs))
             }
-            Some((Control::RemoveVariable(j), _)) => {
+            Some((GridControl::RemoveVariable(j), _)) => {
                 let name = grid.get(Slot::Name(j));
                 grid.remove_variable(j);
                 (format!("{name} is removed."), Slot::Sign(j.saturating_sub(1)))
@@ -292,7 +292,7 @@ impl Editor {
 
     fn clipboard(self, event: &ev::ClipboardEvent) {
         let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
-        if let Some((Control::Cell(slot), _)) =
+        if let Some((GridControl::Cell(slot), _)) =
             self.target(event).filter(|_| text.trim_end_matches(['\r', '\n']).contains(['\t', '\n']))
         {
             event.prevent_default();
@@ -313,7 +313,7 @@ impl Editor {
             return self.focus(Slot::Cost(0));
         }
         match lay(None) {
-            Err(fault) => return self.refused.set(Some(Refused { slot, text, fault })),
+            Err(fault) => return self.refused.set(Some(RejectedEntry { slot, text, fault })),
             Ok((after, None)) if text.contains(['\t', '\n']) => self.replace(after, "The cells are pasted."),
             Ok((after, None)) => self.settle(after),
             Ok((after, Some(last))) => {

@@ -9,7 +9,7 @@ use crate::platform::dom::{append, set_attribute};
 
 /// What stands at one place of the table.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Control {
+pub enum GridControl {
     Cell(Slot),
     RemoveConstraint(usize),
     RemoveVariable(usize),
@@ -18,14 +18,14 @@ pub enum Control {
 
 /// The table's controls, row by row.
 #[derive(Default)]
-pub struct Table {
+pub struct GridTable {
     size: (usize, usize),
-    rows: Vec<Vec<(Control, HtmlElement)>>,
+    rows: Vec<Vec<(GridControl, HtmlElement)>>,
 }
 
-fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<Control>> {
-    use Control::{Cell, RemoveConstraint, RemoveVariable, Text};
-    let row = |first: Control, middle: &dyn Fn(usize) -> Control, end: [Control; 3]| {
+fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<GridControl>> {
+    use GridControl::{Cell, RemoveConstraint, RemoveVariable, Text};
+    let row = |first: GridControl, middle: &dyn Fn(usize) -> GridControl, end: [GridControl; 3]| {
         [first].into_iter().chain((0..variables).map(middle)).chain(end).collect()
     };
     let none = Text("");
@@ -42,39 +42,39 @@ fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<Control>> {
     rows
 }
 
-impl Table {
+impl GridTable {
     /// Shows the grid, leaving alone the cell that is being typed in. Only a change of size makes new nodes.
     pub fn show(&mut self, body: &Element, grid: &ModelGrid, typing: Option<Slot>) {
         if self.size != grid.size() {
             self.size = grid.size();
             body.set_text_content(None);
-            let build = |controls: Vec<Control>| {
+            let build_row = |controls: Vec<GridControl>| {
                 let row = append(body, "tr", "");
-                controls.into_iter().map(|control| (control, build(&row, control))).collect()
+                controls.into_iter().map(|control| (control, append_control(&row, control))).collect()
             };
-            self.rows = layout(self.size).into_iter().map(build).collect();
+            self.rows = layout(self.size).into_iter().map(build_row).collect();
         }
         for (control, element) in self.rows.iter().flatten() {
             match *control {
-                Control::Cell(slot) => {
+                GridControl::Cell(slot) => {
                     set_attribute(element, "aria-label", &grid.describe(slot));
                     if Some(slot) != typing {
                         show_value(element, &grid.get(slot));
                         _ = element.remove_attribute("aria-invalid");
                     }
                 }
-                Control::RemoveConstraint(i) => {
+                GridControl::RemoveConstraint(i) => {
                     set_attribute(element, "aria-label", &format!("Remove constraint {}", i + 1))
                 }
-                Control::RemoveVariable(j) => {
+                GridControl::RemoveVariable(j) => {
                     set_attribute(element, "aria-label", &format!("Remove {}", grid.get(Slot::Name(j))))
                 }
-                Control::Text(_) => {}
+                GridControl::Text(_) => {}
             }
         }
     }
 
-    pub fn control(&self, element: &HtmlElement) -> Option<Control> {
+    pub fn control(&self, element: &HtmlElement) -> Option<GridControl> {
         self.rows.iter().flatten().find(|(_, own)| own == element).map(|(control, _)| *control)
     }
 
@@ -82,27 +82,27 @@ impl Table {
         self.rows
             .iter()
             .flatten()
-            .find(|(control, _)| *control == Control::Cell(slot))
+            .find(|(control, _)| *control == GridControl::Cell(slot))
             .map(|(_, element)| element.clone())
     }
 
     /// The nearest control in a direction.
     pub fn neighbour(&self, element: &HtmlElement, (down, right): (isize, isize)) -> Option<HtmlElement> {
-        let place = |(r, row): (usize, &Vec<(Control, HtmlElement)>)| {
+        let place = |(r, row): (usize, &Vec<(GridControl, HtmlElement)>)| {
             Some((r, row.iter().position(|(_, own)| own == element)?))
         };
         let (mut r, mut c) = self.rows.iter().enumerate().find_map(place)?;
         loop {
             (r, c) = (r.checked_add_signed(down)?, c.checked_add_signed(right)?);
             match self.rows.get(r)?.get(c)? {
-                (Control::Text(_), _) => {}
+                (GridControl::Text(_), _) => {}
                 (_, next) => return Some(next.clone()),
             }
         }
     }
 }
 
-/// A picker has the same `value` as a field, so both are handled as fields.
+/// A `<select>` has the same `value` as a field, so both are handled as fields.
 pub fn field(element: &HtmlElement) -> &HtmlInputElement {
     element.unchecked_ref()
 }
@@ -116,24 +116,26 @@ pub fn show_value(element: &HtmlElement, value: &str) {
     }
 }
 
-fn build(row: &Element, control: Control) -> HtmlElement {
+fn append_control(row: &Element, control: GridControl) -> HtmlElement {
     let cell = append(row, "td", "");
     let element = match control {
-        Control::Text(text) => {
+        GridControl::Text(text) => {
             cell.set_text_content(Some(text));
             cell
         }
-        Control::RemoveConstraint(_) | Control::RemoveVariable(_) => {
+        GridControl::RemoveConstraint(_) | GridControl::RemoveVariable(_) => {
             let button = append(&cell, "button", "remove");
             button.set_text_content(Some("×"));
             button
         }
-        Control::Cell(slot) if !slot.choices().is_empty() => {
+        GridControl::Cell(slot) if !slot.choices().is_empty() => {
             let picker = append(&cell, "select", "");
-            slot.choices().iter().for_each(|choice| append(&picker, "option", "").set_text_content(Some(choice)));
+            for choice in slot.choices() {
+                append(&picker, "option", "").set_text_content(Some(choice));
+            }
             picker
         }
-        Control::Cell(slot) => {
+        GridControl::Cell(slot) => {
             if let Slot::Label(i) = slot {
                 set_attribute(row, "data-constraint", &i.to_string());
                 append(&cell, "span", &format!("badge c{}", i % CONSTRAINT_COLOURS))
