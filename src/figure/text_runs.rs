@@ -2,7 +2,7 @@
 
 use super::Colour;
 use crate::notation::{Numerals, Piece, Tone, Words};
-use crate::number::Fraction;
+use crate::number::{Fraction, Precision};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TextRun {
@@ -119,12 +119,8 @@ pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
     if written.chars().count() <= longest {
         return written;
     }
-    let exponent = value.leading_power(4);
-    let ((digits, exact), power) = match exponent {
-        -3..=5 => (value.to_decimal((3 - exponent).max(0) as usize), String::new()),
-        _ => ((value / Fraction::power_of_ten(exponent)).to_decimal(3), format!("e{exponent}")),
-    };
-    format!("{}{digits}{power}", if exact { "" } else { "≈" }).replace('-', "−")
+    let precision = Precision::Significant { digits: 4, min_places: 0, plain_powers: -3..6, mantissa_digits: 4 };
+    value.round(precision).marked().replace('-', "−")
 }
 
 #[cfg(test)]

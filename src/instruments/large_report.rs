@@ -6,12 +6,13 @@ use crate::direct::SolverProgress;
 use crate::export::spreadsheet as sheet;
 use crate::model::{Ending, Model, Outcome, Range, Sensitivity};
 use crate::notation::{Align, Block, Speak, Table, Words, math};
-use crate::number::Fraction;
+use crate::number::{Fraction, Precision};
 use crate::say;
 
 /// The most digits before the point in a brief figure.
 const BRIEF_LENGTH: usize = 12;
-const SIGNIFICANT_DIGITS: i32 = 8;
+const BRIEF_PRECISION: Precision =
+    Precision::Significant { digits: 8, min_places: 2, plain_powers: -4..BRIEF_LENGTH as i32, mantissa_digits: 8 };
 
 /// A number written twice: briefly, and exactly.
 pub type Figure = [String; 2];
@@ -206,14 +207,7 @@ fn figure(value: &Fraction) -> Figure {
     if value.is_integer() && exact.len() <= BRIEF_LENGTH {
         return [exact.clone(), exact];
     }
-    let power = value.leading_power(SIGNIFICANT_DIGITS);
-    let (rounded, is_exact) = if (-4..BRIEF_LENGTH as i32).contains(&power) {
-        value.to_decimal((SIGNIFICANT_DIGITS - 1 - power).max(2) as usize)
-    } else {
-        let (digits, is_exact) = (value / Fraction::power_of_ten(power)).to_decimal(SIGNIFICANT_DIGITS as usize - 1);
-        (format!("{digits}e{power}"), is_exact)
-    };
-    [if is_exact { rounded } else { format!("≈{rounded}") }, exact]
+    [value.round(BRIEF_PRECISION).marked(), exact]
 }
 
 #[cfg(test)]

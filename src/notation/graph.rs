@@ -4,7 +4,7 @@ use super::{Block, Piece, Speak, Style, TableauNotation, Tone, Words, math};
 use crate::analysis::BasicSolutions;
 use crate::geometry::{Corner, GraphicalOptimum, Plane, Point, Restriction};
 use crate::model::Model;
-use crate::number::Fraction;
+use crate::number::{Fraction, Precision, Rounded};
 use crate::say;
 
 /// A list longer than this is cut short.
@@ -90,8 +90,8 @@ pub fn readout(plane: &Plane, point: &Point) -> Words {
 /// The same words, with each number that has a short decimal written so.
 pub fn in_decimals(words: Words) -> Words {
     let piece = |piece: Piece| match piece {
-        Piece::Number(value) => match value.to_decimal(6) {
-            (digits, true) => Piece::Text(digits.replace('-', "−")),
+        Piece::Number(value) => match value.round(Precision::Places(6)) {
+            Rounded { text, is_exact: true } => Piece::Text(text.replace('-', "−")),
             _ => Piece::Number(value),
         },
         Piece::Formula(inner) => Piece::Formula(in_decimals(inner)),

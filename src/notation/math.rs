@@ -3,7 +3,7 @@
 use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
 use crate::geometry::belongs_on_horizontal_axis;
 use crate::model::{Model, Sign};
-use crate::number::{BigM, Fraction};
+use crate::number::{BigM, Fraction, Precision};
 use crate::say;
 
 /// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `of` makes it a constant.
@@ -60,6 +60,21 @@ pub fn point(model: &Model, values: &[impl Speak]) -> Words {
         ([first, second], [a, b]) if belongs_on_horizontal_axis(&second.name, &first.name) => tuple([b, a]),
         _ => tuple(values),
     }
+}
+
+/// A float to so many significant digits.
+pub fn rounded(value: f64, digits: i32) -> Words {
+    let precision = Precision::Significant { digits, min_places: 0, plain_powers: -6..12, mantissa_digits: 3 };
+    match Fraction::from_f64(value) {
+        Some(value) => value.round(precision).text.replace('-', "−").speak(),
+        None if value < 0.0 => say!("−∞"),
+        None => say!("∞"),
+    }
+}
+
+/// `(2.9, 1.487)`.
+pub fn rounded_point(point: &[f64]) -> Words {
+    super::space::coordinates(point.iter().map(|&value| rounded(value, 4)).collect())
 }
 
 /// A number as it stands after an operator: in brackets if negative.

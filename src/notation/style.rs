@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::keyword::keywords;
-use crate::number::Fraction;
+use crate::number::{Fraction, Precision};
 
 keywords! {
     #[derive(Default)]
@@ -50,12 +50,8 @@ impl Numerals {
     pub fn write(self, value: &Fraction) -> String {
         let text = match self {
             Self::Fractions => value.to_string(),
-            Self::Decimals => {
-                // A small number keeps its leading digits, so that it never reads as zero.
-                let big = value.to_big();
-                let zeros = big.denom().bits().saturating_sub(big.numer().bits()) as usize * 3 / 10;
-                value.to_decimal(Self::PLACES + zeros).0
-            }
+            // A small number gets more places, so that it never reads as zero.
+            Self::Decimals => value.round(Precision::Places(Self::PLACES + value.leading_zero_bits() * 3 / 10)).text,
         };
         text.replace('-', "−")
     }

@@ -1,4 +1,4 @@
-//! Exact numbers. Nothing here rounds or overflows; floats leave through `to_f64` for drawing only.
+//! Exact numbers. Arithmetic never rounds or overflows. Only `to_f64`, for drawing, and `round`, for display, lose digits.
 
 mod big_m;
 mod fraction;
@@ -7,6 +7,7 @@ mod numeral;
 #[cfg(feature = "web")]
 mod packed;
 mod polynomial;
+mod rounding;
 mod sums;
 mod surd;
 
@@ -15,6 +16,7 @@ pub use fraction::Fraction;
 pub use integer::log2;
 pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
 pub use polynomial::Polynomial;
+pub use rounding::{Precision, Rounded};
 pub use sums::{SumOfProducts, common_denominator, dot};
 pub use surd::Surd;
 

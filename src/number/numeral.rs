@@ -4,11 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{Signed, Zero};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Fraction, log2};
+use super::Fraction;
 
 /// The most digits that one typed number may have.
 pub const MAX_DIGITS: usize = 300;
@@ -89,40 +87,6 @@ impl Fraction {
         let power = 10_i64.checked_pow(size).map_or_else(|| BigInt::from(10).pow(size).into(), Self::from);
         if exponent < 0 { power.recip() } else { power }
     }
-
-    /// The power of ten of a nonzero number's first digit, after rounding to so many `digits`: 2 for 99.97 to three.
-    pub fn leading_power(&self, digits: i32) -> i32 {
-        let estimate = (log2(&self.numerator()) - log2(&self.denominator())) * std::f64::consts::LOG10_2;
-        let size = self.abs();
-        let rounds_to_one = Self::ONE - Self::power_of_ten(-digits) * Self::new(1, 2);
-        let mut power = estimate.floor() as i32 + 1;
-        while size < Self::power_of_ten(power) * &rounds_to_one {
-            power -= 1;
-        }
-        power
-    }
-
-    /// Rounded half away from zero to at most `places` decimals, and whether nothing was lost.
-    pub fn to_decimal(&self, places: usize) -> (String, bool) {
-        let value = self.to_big();
-        let scaled = value.numer().abs() * BigInt::from(10).pow(places as u32);
-        let (mut digits, rest) = scaled.div_rem(value.denom());
-        if &rest * 2 >= *value.denom() {
-            digits += 1;
-        }
-        let sign = if self.is_negative() && !digits.is_zero() { "-" } else { "" };
-        let digits = digits.to_string();
-        let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-        let (whole, decimals) = padded.split_at(padded.len() - places);
-        let text = format!("{sign}{whole}.{decimals}");
-        (text.trim_end_matches('0').trim_end_matches('.').to_owned(), rest.is_zero())
-    }
-
-    /// The decimal that equals this exactly, if there is one: `3/8` has, `1/3` has not.
-    pub fn to_exact_decimal(&self) -> Option<String> {
-        let (text, exact) = self.to_decimal(self.to_big().denom().bits() as usize);
-        exact.then_some(text)
-    }
 }
 
 impl fmt::Display for Fraction {
@@ -181,14 +145,5 @@ mod tests {
         ] {
             assert_eq!(text.parse::<Fraction>(), Err(cause), "{text}");
         }
-    }
-
-    #[test]
-    fn rounding_says_whether_it_was_exact() {
-        assert_eq!(Fraction::new(-2, 3).to_decimal(3), ("-0.667".into(), false));
-        assert_eq!(Fraction::new(-1, 3000).to_decimal(2), ("0".into(), false));
-        assert_eq!(Fraction::from(100).to_decimal(0), ("100".into(), true));
-        assert_eq!(Fraction::new(3, 8).to_exact_decimal().as_deref(), Some("0.375"));
-        assert_eq!(Fraction::new(1, 3).to_exact_decimal(), None);
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{Fraction, Polynomial};
+use super::{Fraction, Polynomial, Precision};
 
 /// `rational + coefficient·√radicand`. Numbers with different radicands compare exactly too.
 #[derive(Clone, Debug)]
@@ -104,12 +104,10 @@ impl Surd {
         }
     }
 
-    /// A decimal with at least `digits` significant digits (20 at most), less any closing zeros.
-    pub fn to_decimal(&self, digits: usize) -> String {
+    /// Rounded to so many `places` (20 at most), and to more if zeros follow the point.
+    pub fn to_decimal(&self, places: usize) -> String {
         let value = self.approximate();
-        let big = value.to_big();
-        let zeros = big.denom().bits().saturating_sub(big.numer().bits()) as usize * 31 / 100;
-        value.to_decimal(digits + zeros).0
+        value.round(Precision::Places(places + value.leading_zero_bits() * 31 / 100)).text
     }
 
     /// The product with the conjugate.

@@ -4,8 +4,8 @@ use super::Trajectory;
 use crate::figure::{Colour, Scene, Shape, Target};
 use crate::geometry::{Window, Xy};
 use crate::interior::{CubeResult, KleeMintyComparison};
-use crate::lessons::karmarkar::words::rounded;
 use crate::model::Model;
+use crate::notation::math::rounded;
 use crate::notation::{Speak, Tone, Words, math};
 use crate::say;
 

@@ -3,9 +3,10 @@
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::Xy;
 use crate::interior::KarmarkarPath;
-use crate::lessons::karmarkar::words::{Stage, rounded_point};
+use crate::lessons::karmarkar::words::Stage;
 use crate::lessons::simplex::Session;
 use crate::lessons::simplex::corners::destination;
+use crate::notation::math::rounded_point;
 use crate::notation::{Speak, Tone, Words, math, space};
 use crate::number::Fraction;
 use crate::say;

@@ -7,7 +7,7 @@ use crate::model::{Model, Outcome};
 use crate::notation::analysis::conditions::subject;
 use crate::notation::analysis::terms::{capital, coefficient_name, coefficient_symbol, products};
 use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
-use crate::number::Fraction;
+use crate::number::{Fraction, Precision};
 use crate::say;
 use crate::simplex::{Options, Run};
 
@@ -142,8 +142,13 @@ fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -
     let head = ["Figure", "Change", "Allowed", "Share"].map(Speak::speak).to_vec();
     let total = AllowanceShare::total(&shares);
     let percent = total.as_ref().map(|total| {
-        let (digits, exact) = (total * Fraction::from(100)).to_decimal(1);
-        say!("{total}, or {about}{digits}%", total, about = (!exact).then_some("about "), digits)
+        let percent = (total * Fraction::from(100)).round(Precision::Places(1));
+        say!(
+            "{total}, or {about}{percent}%",
+            total,
+            about = (!percent.is_exact).then_some("about "),
+            percent = percent.text
+        )
     });
     let sum = percent.map_or_else(
         || say!("One change has no allowance at all"),

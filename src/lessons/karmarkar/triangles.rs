@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use super::words::{Stage, columns, rounded_point};
+use super::words::{Stage, columns};
 use crate::figure::space::view_angle::Xyz;
 use crate::figure::{Colour, Item, Scene, Shape};
 use crate::geometry::{Window, Xy};
 use crate::interior::KarmarkarPath;
+use crate::notation::math::rounded_point;
 use crate::notation::{Speak, Tone, Words};
 use crate::say;
 

@@ -8,7 +8,8 @@ mod iteration;
 pub use comparison::{comparison, cubes};
 
 use crate::interior::{KarmarkarIterate, KarmarkarPath};
-use crate::notation::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as, space};
+use crate::notation::math::{rounded, rounded_point};
+use crate::notation::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as};
 use crate::say;
 
 /// The most variables whose values are listed for every iterate.
@@ -135,31 +136,6 @@ pub fn iterates(path: &KarmarkarPath, shown: impl Iterator<Item = usize>) -> Tab
         [k.speak()].into_iter().chain(values).chain(bound(known)).collect()
     };
     Table::report(head.collect(), shown.map(row).collect())
-}
-
-/// A float to so many significant digits, though never short of its units.
-pub fn rounded(value: f64, digits: i32) -> Words {
-    let order = value.abs().log10().floor() as i32;
-    let size = match order {
-        _ if !value.is_finite() => "∞".to_owned(),
-        _ if !value.is_normal() => return say!("0"),
-        -6..12 => decimal(value.abs(), (digits - 1 - order).max(0) as u32),
-        _ => format!("{}e{order}", decimal(value.abs() / 10_f64.powf(order.into()), 2)).replace('-', "−"),
-    };
-    say!("{minus}{size}", minus = (value < 0.0).then_some("−"), size)
-}
-
-/// With no trailing zeros. It goes through an integer, as the standard library's float printing is large for a page.
-fn decimal(size: f64, places: u32) -> String {
-    let unit = 10_u64.pow(places);
-    let scaled = (size * unit as f64).round() as u64;
-    let text = format!("{}.{:02$}", scaled / unit, scaled % unit, places as usize);
-    text.trim_end_matches('0').trim_end_matches('.').to_owned()
-}
-
-/// `(2.9, 1.487)`.
-pub fn rounded_point(point: &[f64]) -> Words {
-    space::coordinates(point.iter().map(|&value| rounded(value, 4)).collect())
 }
 
 fn counted(count: usize, thing: &str) -> Words {
