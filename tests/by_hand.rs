@@ -157,7 +157,7 @@ fn only_the_first_try_at_a_question_counts_and_each_mistake_once() {
         -----------------------
         Big-M  1 of 3
 
-        Skill                                Times
+        Mistake                                Times
         --------------------------------------------
         The maximising rule on a minimisation  1
         Not the smallest ratio                 1
