@@ -7,7 +7,7 @@ use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Budget, Coefficient, Continuation, Optimum, dual, start_with_fallback, with_coefficients};
 use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, before_and_after};
 use pivotlab::instruments::change_form::ChangeForm;
-use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
+use pivotlab::instruments::sensitivity;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::dual::words as duality;
 use pivotlab::lessons::parametric::words::ParametricNotation;
@@ -156,7 +156,7 @@ proptest! {
             sensitivity::working(&optimum, style, figure);
             let moved = [(figure, figure.value(&model) + Fraction::from(change))];
             let is_within = optimum.range(figure).contains(&moved[0].1);
-            prop_assert_eq!(moving::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
+            prop_assert_eq!(sensitivity::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
             SliderPicture::of_coefficient(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
 
             let walk = ParametricRun::of_coefficient(&optimum, &model, figure, Range::default()).unwrap();

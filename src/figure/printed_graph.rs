@@ -1,9 +1,18 @@
 //! The picture that ends a worked solution.
 
-use super::Scene;
+use super::{Plane, Scene};
 use crate::lessons::graphical::{Walk, figure as graphical};
 use crate::lessons::simplex::figure as path;
-use crate::notation::{Graph, TableauNotation};
+use crate::notation::{Block, Graph, Style, TableauNotation};
+use crate::simplex::Run;
+
+impl Block {
+    /// `None` unless the model can be drawn in the plane.
+    pub fn graph_of(run: &Run, style: Style) -> Option<Self> {
+        let plane = Plane::of(&run.first().form.model)?;
+        Some(Self::Graph(Box::new(Graph { plane, run: Some((run.clone(), style)) })))
+    }
+}
 
 impl Graph {
     pub fn scene(&self) -> Scene {

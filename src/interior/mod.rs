@@ -11,12 +11,13 @@ mod walk;
 
 pub use form::{KarmarkarForm, SumConstraint};
 pub use klee_minty::{CubeResult, KleeMintyComparison, klee_minty};
+use walk::IterationState;
 pub use walk::{KarmarkarIterate, ProjectiveStep, StopReason};
 
-use crate::model::{Model, Outcome};
+use crate::direct;
+use crate::model::{Ending, Model, Outcome};
 use crate::number::Fraction;
 use crate::simplex::{Refusal, Run};
-use walk::IterationState;
 
 /// The most constraints² × columns, which is about what one iteration costs.
 const MAX_SIZE: usize = 5_000_000;
@@ -35,6 +36,8 @@ pub struct KarmarkarPath {
     /// The tableaus from the basis nearest the last iterate. `None` for a large model, which is rounded without them.
     pub rounding: Option<Run>,
     pub outcome: Outcome,
+    /// Whether the iterates converged on a set of optimal points, of which `outcome` is only one.
+    pub converged_among_optima: bool,
 }
 
 /// Reads a step θ as it is typed.
@@ -94,7 +97,10 @@ impl KarmarkarSolver {
             return None;
         }
         let theta = step_or_default(self.theta.as_ref(), is_textbook);
-        Some(KarmarkarPath { form, theta, is_textbook, iterates, stop, rounding, outcome })
+        let converged_among_optima = stop == StopReason::Converged
+            && outcome.ending() == Ending::Optimal
+            && !direct::is_unique(form.model(), &outcome);
+        Some(KarmarkarPath { form, theta, is_textbook, iterates, stop, rounding, outcome, converged_among_optima })
     }
 }
 

@@ -125,12 +125,6 @@ pub enum Place {
 }
 
 impl Block {
-    /// `None` unless the model can be drawn in the plane.
-    pub fn graph_of(run: &Run, style: Style) -> Option<Self> {
-        let plane = Plane::of(&run.first().form.model)?;
-        Some(Self::Graph(Box::new(Graph { plane, run: Some((run.clone(), style)) })))
-    }
-
     pub fn is_graph(&self) -> bool {
         matches!(self, Self::Graph(_))
     }

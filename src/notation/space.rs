@@ -6,7 +6,7 @@ use crate::lessons::simplex::corners::Bar;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
 use crate::order::Order;
-use crate::{direct, say};
+use crate::say;
 
 /// What a polytope looks like, and what can be done with it. `conflict` is the constraints that leave it empty.
 pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Words {
@@ -59,10 +59,10 @@ pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a P
 }
 
 /// The [`ranked`] corners with their planes and their values, and which is optimal. Nothing if there are none.
-pub fn corners(model: &Model, polytope: &Polytope) -> Vec<Block> {
+pub fn corners(model: &Model, polytope: &Polytope, ending: Ending) -> Vec<Block> {
     let corners = ranked(model, polytope);
     let Some((best, _)) = corners.last() else { return Vec::new() };
-    let optimum = (direct::solve(model).ending() == Ending::Optimal).then(|| best.clone());
+    let optimum = (ending == Ending::Optimal).then(|| best.clone());
     let head = vec![
         math::tuple((0..3).map(|j| math::variable(model, j))),
         say!("Lies on"),

@@ -122,7 +122,7 @@ impl<'a> Export<'a> {
             }
         }
         if let Some(solid) = (self.lesson.view == Tab::Graph).then(|| Solid::of(&self.reading.model)).flatten() {
-            let corners = notation::space::corners(&solid.form.model, &solid.polytope);
+            let corners = notation::space::corners(&solid.form.model, &solid.polytope, solid.ending);
             blocks.extend((!corners.is_empty()).then(|| Block::Heading(say!("The corners of the region"))));
             blocks.extend(corners);
         }

@@ -7,7 +7,7 @@ use crate::direct;
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
 use crate::lessons::simplex::corners::{Passage, passage_to};
-use crate::model::{Model, Outcome, Relation};
+use crate::model::{Ending, Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
 use crate::order::Order;
@@ -20,6 +20,7 @@ const FEW_CORNERS: usize = 12;
 pub struct Solid {
     pub form: InequalityForm,
     pub polytope: Polytope,
+    pub ending: Ending,
     /// The constraints that together leave the region empty, if it is.
     pub(super) conflict: Vec<usize>,
     /// Their own planes, which are shown in its place.
@@ -55,12 +56,14 @@ impl Solid {
     pub fn of(typed: &Model) -> Option<Self> {
         let form = InequalityForm::of(typed);
         let polytope = Polytope::of(&form.model)?;
-        let conflict: Vec<usize> = match polytope.vertices.is_empty().then(|| direct::solve(&form.model)) {
-            Some(Outcome::Infeasible { farkas }) => (0..farkas.len()).filter(|&i| !farkas[i].is_zero()).collect(),
+        let outcome = direct::solve(&form.model);
+        let conflict: Vec<usize> = match &outcome {
+            Outcome::Infeasible { farkas } => (0..farkas.len()).filter(|&i| !farkas[i].is_zero()).collect(),
             _ => Vec::new(),
         };
         let planes = Polytope::planes(&form.model, &conflict);
-        let mut solid = Self { form, polytope, conflict, planes, default_view: ViewAngle::default() };
+        let mut solid =
+            Self { form, polytope, ending: outcome.ending(), conflict, planes, default_view: ViewAngle::default() };
         solid.default_view = Stretched::of(&solid, &[]).best_view();
         Some(solid)
     }

@@ -1,47 +1,49 @@
 //! What is said while the handles of a solved model are moved, and the 100% rule.
 
-use crate::analysis::{
-    AllowanceShare, Budget, Coefficient, ConditionSubject, Continuation, Optimum, with_coefficients,
-};
+use crate::analysis::{AllowanceShare, Coefficient, ConditionSubject, Optimum, with_coefficients};
 use crate::model::{Model, Outcome};
 use crate::notation::analysis::conditions::subject;
 use crate::notation::analysis::terms::{capital, coefficient_name, coefficient_symbol, products};
 use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
 use crate::number::{Fraction, Precision};
 use crate::say;
-use crate::simplex::{Options, Run};
+use crate::simplex::Run;
 
 /// The most pivots, and the most variables' values, that one sentence lists.
 const LISTED: usize = 4;
 
-/// A headline and a message about the optimum with some figures moved.
-pub fn report(optimum: &Optimum, style: Style, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
-    let (model, notation) = (optimum.model(), TableauNotation::new(&optimum.state, style));
-    let setting = match moved {
-        [(figure, value)] => say!("At ${coefficient} = {value}$", coefficient = coefficient_symbol(*figure), value),
-        _ => say!("With these {count} changes", count = moved.len()),
-    };
-    let Some((broken, entry)) = optimum.broken_by(moved).into_iter().next() else {
-        let (holds, reason) = holding(optimum, moved);
-        return (say!("{setting}, {holds}", setting, holds), reason);
-    };
+/// A headline and a message, when the changes break a condition of the tableau. `repair` is `None` if it is too long.
+pub fn basis_fails(
+    optimum: &Optimum,
+    style: Style,
+    moved: &[(Coefficient, Fraction)],
+    (broken, entry): (ConditionSubject, Fraction),
+    repair: Option<&Run>,
+) -> (Words, Words) {
+    let notation = TableauNotation::new(&optimum.state, style);
     let (lost, entry) = match broken {
         ConditionSubject::Value(_) => ("feasible", entry),
         ConditionSubject::Objective(_) => ("optimal", entry.negated_if(notation.shows_cj_minus_zj())),
     };
     let mut message =
         say!("In the old tableau, {subject} would be {entry}.", subject = subject(&notation, broken), entry);
-    let mut budget = Budget::frame();
-    let options = Options { rule: optimum.state.rule, ..Options::default() };
-    let change = Continuation::within(&mut budget, &optimum.state, &with_coefficients(model, moved), &options);
-    message.add_sentence(match change.and_then(|change| budget.finish(change.start, &[])) {
-        Ok(run) => repair(&run, style),
-        Err(_) => say!("Work it in the tableau to see the pivots that repair it."),
+    message.add_sentence(match repair {
+        Some(run) => repair_words(run, style),
+        None => say!("Work it in the tableau to see the pivots that repair it."),
     });
-    (say!("{setting}, the basis is no longer {lost}", setting, lost), message)
+    (say!("{changes}, the basis is no longer {lost}", changes = changes(moved), lost), message)
 }
 
-fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
+/// `At b₁ = 30`, to open a headline.
+fn changes(moved: &[(Coefficient, Fraction)]) -> Words {
+    match moved {
+        [(figure, value)] => say!("At ${symbol} = {value}$", symbol = coefficient_symbol(*figure), value),
+        _ => say!("With these {count} changes", count = moved.len()),
+    }
+}
+
+/// A headline and a message, when the basis stays optimal.
+pub fn basis_holds(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Words) {
     let (model, z) = (optimum.model(), math::objective_name(optimum.model()));
     let mut point = optimum.point.clone();
     let mut gains = Vec::new();
@@ -66,18 +68,19 @@ fn holding(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Words, Word
         ),
     };
     let place = place(model, &point);
-    match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
+    let (holds, reason) = match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
         0 => (say!("the point is still optimal"), say!("At the same point, {sum}.", sum)),
         count if count == moved.len() => (say!("the prices still hold"), say!("So {sum}{place}.", sum, place)),
         _ => (say!("the basis is still optimal"), say!("Now **${z} = {best}$**{place}.", z, best, place)),
-    }
+    };
+    (say!("{changes}, {holds}", changes = changes(moved), holds), reason)
 }
 
 fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
     (point.len() <= LISTED).then(|| say!(", at {point}", point = math::point(model, point)))
 }
 
-fn repair(run: &Run, style: Style) -> Words {
+fn repair_words(run: &Run, style: Style) -> Words {
     let (notation, model) = (TableauNotation::new(run.first(), style), &run.first().form.model);
     let pivots: Vec<_> = run.steps().iter().filter_map(|step| step.pivot).collect();
     let swaps = pivots.iter().map(|pivot| {

@@ -1,6 +1,6 @@
 //! What one figure's price and range mean, and where they come from in the final tableau.
 
-use crate::analysis::parametric::{Interval, ParametricRun};
+use crate::analysis::parametric::Interval;
 use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
 use crate::model::Range;
 use crate::notation::analysis::terms::{
@@ -46,8 +46,8 @@ pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
     }
 }
 
-/// How far that holds, and what happens at the ends.
-pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
+/// How far that holds, and what happens at the ends. `nearby` is empty unless the price may differ on the two sides.
+pub fn message(optimum: &Optimum, style: Style, figure: Coefficient, nearby: &[Interval]) -> Words {
     let (model, range) = (optimum.model(), optimum.range(figure));
     let mut words = match (figure, &range.low, &range.high) {
         (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
@@ -74,7 +74,7 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient) -> Words {
         (_, None, Some(high)) => say!("That holds while its right side is at most {high}.", high),
         (_, None, None) => say!("That holds whatever its right side is."),
     };
-    if let Some(sides) = one_sided_prices(optimum, figure, &range) {
+    if let Some(sides) = one_sided_prices(figure.value(model), nearby) {
         words.add_sentence(sides);
         return words;
     }
@@ -107,13 +107,7 @@ pub fn degeneracy(optimum: &Optimum, style: Style) -> Option<Words> {
 }
 
 /// The price on each side of a right side whose range ends where it stands.
-fn one_sided_prices(optimum: &Optimum, figure: Coefficient, range: &Range) -> Option<Words> {
-    let now = figure.value(optimum.model());
-    if !figure.is_rhs() || ![&range.low, &range.high].into_iter().flatten().any(|end| end == now) {
-        return None;
-    }
-    let nearby = Range { low: Some(now - Fraction::ONE), high: Some(now + Fraction::ONE) };
-    let curve = ParametricRun::of_coefficient(optimum, optimum.model(), figure, nearby)?.intervals();
+fn one_sided_prices(now: &Fraction, curve: &[Interval]) -> Option<Words> {
     let now = Surd::from(now.clone());
     let side = |piece: Option<&Interval>| {
         Some(match &piece?.solution {
@@ -130,10 +124,9 @@ fn one_sided_prices(optimum: &Optimum, figure: Coefficient, range: &Range) -> Op
 }
 
 /// The line under the table of variables.
-pub fn footnote(optimum: &Optimum, style: Style) -> Words {
+pub fn footnote(optimum: &Optimum, style: Style, optima: &OptimalSet) -> Words {
     let mut words = Words::default();
-    let others = OptimalSet::of(&optimum.state);
-    if others.corners.len() + others.rays.len() > 1 {
+    if optima.corners.len() + optima.rays.len() > 1 {
         words = say!("Other points are optimal too; these figures are for this one.");
     }
     if let Some((above, range)) = optimum.cost_ratio().filter(|(_, range)| *range != Range::default()) {

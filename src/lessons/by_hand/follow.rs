@@ -20,6 +20,8 @@ pub struct Review {
     /// The moves that the work made rightly.
     pub run: Run,
     pub finding: Finding,
+    /// The state that declares the result, if the work is all right and needs no further tableau.
+    pub final_state: Option<State>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,9 +69,9 @@ impl Review {
             };
             let dictionaries = dictionary::sheets(text, &run.first().form);
             let sheets = if size(&dictionaries) >= size(&tableaus) { &dictionaries } else { &tableaus };
-            let mut review = Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight };
+            let mut review = Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight, final_state: None };
             match review.follow(sheets) {
-                Ok(()) => return Some(review),
+                Ok(()) => return Some(Self { final_state: final_state(&review.run), ..review }),
                 Err(finding) => reviews.push(Self { finding, ..review }),
             }
         }
@@ -155,6 +157,14 @@ impl Review {
         }
         guesses
     }
+}
+
+/// How a run ends, if that takes no more pivots and no change of phase.
+fn final_state(run: &Run) -> Option<State> {
+    let mut finished = run.clone();
+    finished.finish()?;
+    let (end, now) = (finished.last(), run.last());
+    (end.iteration == now.iteration && end.goal == now.goal).then(|| end.clone())
 }
 
 /// Whether a start is small enough for paper, and differs from those tried already.

@@ -4,6 +4,7 @@ use super::generate::{ModelPlan, constraint, variable};
 use super::random::SeededRandom;
 use super::{Difficulty, Query, Recipe, Topic, suitability};
 use crate::analysis::{Continuation, Optimum};
+use crate::geometry::Plane;
 use crate::keyword::Keyword;
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
@@ -20,6 +21,8 @@ pub struct Problem {
     /// The model, solved by the topic's method.
     pub run: Run,
     pub assignment: Assignment,
+    /// The region, for [`Assignment::Graph`].
+    pub plane: Option<Plane>,
     /// The short questions, which come before any pivoting.
     pub queries: Vec<Query>,
 }
@@ -105,12 +108,14 @@ impl Problem {
             })?,
             _ => (Assignment::Solve, Vec::new()),
         };
-        Some(Self { recipe, run, assignment, queries })
+        let plane = if topic == Topic::Graphical { Plane::of(&model) } else { None };
+        Some(Self { recipe, run, assignment, plane, queries })
     }
 
     /// Borrows a tableau from a problem of another topic.
     fn drill(recipe: Recipe, random: &mut SeededRandom) -> Self {
-        use {Difficulty::*, Topic::*};
+        use Difficulty::*;
+        use Topic::*;
         let sources: &[(Topic, Difficulty)] = match (recipe.topic, recipe.difficulty) {
             (Finished, Easy) => &[(Primal, Easy), (Primal, Medium), (SpecialCases, Easy)],
             (Finished, Medium) => &[(Primal, Hard), (SpecialCases, Easy), (SpecialCases, Medium)],
@@ -136,7 +141,7 @@ impl Problem {
         }
         let state = random.pick(&states).clone();
         let queries = Vec::from_iter((recipe.topic == Finished).then(|| Query::finished(&state)));
-        Self { recipe, run, assignment: Assignment::Drill(Box::new(state)), queries }
+        Self { recipe, run, assignment: Assignment::Drill(Box::new(state)), plane: None, queries }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::lessons::simplex::{Action, Session, coach};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, TableauNotation, Tone, Words};
 use crate::say;
-use crate::simplex::{Method, Move, Pivot, Run, State};
+use crate::simplex::{Method, Move, Pivot, State};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assessment {
@@ -109,7 +109,7 @@ pub fn review(review: &Review, style: Style) -> Assessment {
         (Finding::TooLong, _) => {
             say!("**The first {count} tableaus are right.** No more than that are checked.", count)
         }
-        (Finding::AllRight, _) => say!("**Every entry is right.** {status}", status = standing(&review.run, style)),
+        (Finding::AllRight, _) => say!("**Every entry is right.** {status}", status = status(review, style)),
         _ => say!("No tableau yet. Give each row a line, and leave an empty line between tableaus."),
     };
     let grade = match review.finding {
@@ -159,18 +159,12 @@ fn objection(before: &State, pivot: Pivot, style: Style) -> Words {
     coach::message(&session, &TableauNotation::new(session.state(), style), false)
 }
 
-fn standing(run: &Run, style: Style) -> Words {
-    let (state, mut finished) = (run.last(), run.clone());
-    let notation = TableauNotation::new(state, style);
-    match finished.finish() {
-        Some(_) if finished.last().iteration == state.iteration && finished.last().goal == state.goal => {
-            say!(
-                "The last tableau ends the method. {question}",
-                question = coach::question(&notation.at(finished.last()))
-            )
-        }
-        _ => say!("The method is not finished yet."),
-    }
+fn status(review: &Review, style: Style) -> Words {
+    let Some(state) = &review.final_state else { return say!("The method is not finished yet.") };
+    say!(
+        "The last tableau ends the method. {question}",
+        question = coach::question(&TableauNotation::new(state, style))
+    )
 }
 
 fn followed(review: &Review, style: Style) -> Vec<Words> {

@@ -5,8 +5,8 @@ use crate::interior::{KarmarkarPath, StopReason};
 use crate::lessons::simplex::working;
 use crate::model::Ending;
 use crate::notation::{Block, Symbol, Words, math};
+use crate::say;
 use crate::simplex::Run;
-use crate::{direct, say};
 
 pub(super) fn page(path: &KarmarkarPath) -> Page {
     let ending = path.outcome.ending();
@@ -20,10 +20,7 @@ pub(super) fn page(path: &KarmarkarPath) -> Page {
     rounding.add_sentence(
         path.rounding.as_ref().map_or(say!("It starts from the corner that the last iterate points to."), proof),
     );
-    if ending == Ending::Optimal
-        && path.stop == StopReason::Converged
-        && !direct::is_unique(path.form.model(), &path.outcome)
-    {
+    if path.converged_among_optima {
         rounding.add_sentence(say!(
             "Many points are optimal here: the iterates head in among them, and the rounding picks one."
         ));

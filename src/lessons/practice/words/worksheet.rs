@@ -1,7 +1,7 @@
 //! Problems for paper, and their worked answers.
 
 use super::{evidence, instruction, query};
-use crate::geometry::Plane;
+use crate::lessons::graphical;
 use crate::lessons::practice::{Assignment, Problem};
 use crate::lessons::simplex::{coach, working};
 use crate::notation::{Block, Style, TableauNotation, Words, read_as};
@@ -71,9 +71,7 @@ fn key(problem: &Problem, style: Style) -> Vec<Block> {
         }
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
         Assignment::Repair(_, repair) => working::steps(repair, style),
-        Assignment::Graph => {
-            Plane::of(problem.model()).map(|plane| crate::lessons::graphical::words::worked(&plane)).unwrap_or_default()
-        }
+        Assignment::Graph => problem.plane.as_ref().map(graphical::words::worked).unwrap_or_default(),
         Assignment::Solve | Assignment::Classify => {
             let model = 1 + read_as(problem.model()).len();
             working::transcript(&problem.run, style).split_off(model)

@@ -4,7 +4,7 @@ use crate::model::{Model, Outcome, Relation, Sign};
 use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, TableauNotation, Tone, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
-use crate::simplex::{Column, OptimalSet, Proof, Task};
+use crate::simplex::{Column, OptimalSet, Task};
 
 /// The answer, with its proof where there is no optimum.
 pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
@@ -119,8 +119,8 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
     ]
 }
 
-/// A note for each special case that this tableau shows.
-pub fn special_cases(notation: &TableauNotation<'_>) -> Vec<Block> {
+/// A note for each special case that this tableau shows. `optima` is given once it has been declared optimal.
+pub fn special_case_notes(notation: &TableauNotation<'_>, optima: Option<&OptimalSet>) -> Vec<Block> {
     let state = notation.state;
     let mut notes = Vec::new();
     if let Some(cycle) = state.cycle {
@@ -142,9 +142,9 @@ pub fn special_cases(notation: &TableauNotation<'_>) -> Vec<Block> {
              entry of its row removes it without moving the point."
         ));
     }
-    if state.task == Task::Ended(Proof::Optimal) {
+    if let Some(optima) = optima {
         notes.extend(split_variables(notation));
-        notes.extend(other_optima(notation));
+        notes.extend(other_optima(notation, optima));
     }
     notes.into_iter().map(Block::Note).collect()
 }
@@ -169,7 +169,7 @@ fn split_variables(notation: &TableauNotation<'_>) -> Option<Words> {
         .map(|joined| say!("**Unrestricted.** Put together again, {joined}.", joined))
 }
 
-fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
+fn other_optima(notation: &TableauNotation<'_>, set: &OptimalSet) -> Option<Words> {
     let state = notation.state;
     let is_twin = |column: Column| state.form.other_half(column).is_some_and(|twin| state.tableau.is_basic(twin));
     let level = Words::list(
@@ -181,7 +181,6 @@ fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
     if level.is_empty() {
         return None;
     }
-    let set = OptimalSet::of(state);
     let zero =
         say!("The {objective_row} has 0 for the nonbasic {level}", objective_row = notation.objective_row(), level);
     if set.is_unique() {
@@ -196,7 +195,7 @@ fn other_optima(notation: &TableauNotation<'_>) -> Option<Words> {
         "**Alternative optima.** {zero}, which can therefore rise without changing {goal}. {optimal_set}{pivot}",
         zero,
         goal = notation.goal(),
-        optimal_set = optimal_set(&state.form.model, &set),
+        optimal_set = optimal_set(&state.form.model, set),
         pivot
     ))
 }

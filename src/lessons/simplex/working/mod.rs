@@ -5,7 +5,7 @@ mod method;
 mod operations;
 mod standard_form;
 
-pub use ending::{result, special_cases};
+pub use ending::result;
 pub use method::{fit, refusal};
 pub use operations::{operations, phase_transition, substitution};
 pub use standard_form::standard_form;
@@ -15,7 +15,7 @@ use crate::model::Ending;
 use crate::notation::layout::{Show, revised};
 use crate::notation::{Block, Style, TableauNotation, Words, layout, read_as};
 use crate::say;
-use crate::simplex::{Pivot, Run, State, Task};
+use crate::simplex::{OptimalSet, Pivot, Proof, Run, State, Task};
 
 /// `Iteration 2`, with its phase if the run has two.
 pub fn title(state: &State) -> Words {
@@ -119,6 +119,13 @@ pub fn steps(run: &Run, style: Style) -> Vec<Block> {
         blocks.extend(conclusion(&first.at(run.last())));
     }
     blocks
+}
+
+/// Finds a tableau's other optima, if it is optimal, and returns the notes on its special cases.
+pub fn special_cases(notation: &TableauNotation<'_>) -> Vec<Block> {
+    let is_optimal = notation.state.task == Task::Ended(Proof::Optimal);
+    let optima = is_optimal.then(|| OptimalSet::of(notation.state));
+    ending::special_case_notes(notation, optima.as_ref())
 }
 
 /// The result and its special cases, once the run has ended.

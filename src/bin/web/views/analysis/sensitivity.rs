@@ -5,7 +5,7 @@ use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Coefficient, with_coefficients};
 use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, solved};
 use pivotlab::figure::{Colour, Plane};
-use pivotlab::instruments::sensitivity::{moving, words as sensitivity};
+use pivotlab::instruments::sensitivity;
 use pivotlab::model::Range;
 use pivotlab::notation::analysis::no_optimum;
 use pivotlab::notation::analysis::terms::{coefficient_name, coefficient_symbol};
@@ -28,7 +28,7 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
             remote::on_step(move |forward| handles.step(forward));
             let rule = Signal::derive(move || {
                 let (title, moved) = (say!("Several changes at once: the 100% rule"), handles.moved.get());
-                let rule = moving::hundred_percent(&handles.optimum.read_value(), &moved);
+                let rule = sensitivity::hundred_percent(&handles.optimum.read_value(), &moved);
                 if moved.len() > 1 {
                     [vec![Block::Heading(title)], rule].concat()
                 } else {
@@ -55,7 +55,7 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
     let said = Memo::new(move |_| {
         let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
         match &moved.read()[..] {
-            moved if moved.iter().any(|(known, _)| *known == figure) => moving::report(&optimum, style, moved),
+            moved if moved.iter().any(|(known, _)| *known == figure) => sensitivity::report(&optimum, style, moved),
             _ => (sensitivity::headline(&optimum, figure), sensitivity::message(&optimum, style, figure)),
         }
     });

@@ -85,7 +85,7 @@ fn Corners(shown: Memo<RegionPicture>) -> impl IntoView {
         let RegionPicture::Solid(solid) = &*shown.read() else { return Default::default() };
         let (model, polytope) = (&solid.form.model, &solid.polytope);
         let points = space::ranked(model, polytope).into_iter().map(|(_, corner)| solid.form.lift(&corner.point));
-        (space::corners(model, polytope), points.collect::<Vec<_>>())
+        (space::corners(model, polytope, solid.ending), points.collect::<Vec<_>>())
     });
     view! {
         <section class="card stack space-corners" hidden=move || listed.read().1.is_empty()>
