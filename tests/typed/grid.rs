@@ -1,6 +1,6 @@
 //! Editing a model as a grid, and what that does to its text.
 
-use pivotlab::formats::typed::grid::{LastColumn, ModelGrid, Slot};
+use pivotlab::formats::typed::grid::{CellEdit, EntryState, LastColumn, ModelGrid, Pasted, Slot};
 use proptest::prelude::*;
 
 use crate::common;
@@ -31,6 +31,32 @@ fn pasted(at: Slot, block: &str, last: Option<LastColumn>) -> (String, Option<La
             .join("; "),
         last,
     )
+}
+
+#[test]
+fn a_number_takes_effect_as_it_is_typed_and_a_name_when_it_is_finished() {
+    let mut edit = CellEdit::new(grid(PAINT), PAINT, Slot::Cost(0));
+    for (entry, takes_effect) in [("", true), ("1", true), ("1/", false), ("5", true)] {
+        assert_eq!(edit.enter(entry, EntryState::StillTyping), Ok(takes_effect), "{entry}");
+    }
+    assert_eq!(edit.text_after, PAINT);
+    assert!(edit.enter("1/", EntryState::Finished).is_err());
+
+    let mut edit = CellEdit::new(grid(PAINT), PAINT, Slot::Name(0));
+    assert_eq!(edit.enter("y", EntryState::StillTyping), Ok(false));
+    assert_eq!(edit.enter("y", EntryState::Finished), Ok(true));
+    assert!(edit.text_after.contains("5y"), "{}", edit.text_after);
+}
+
+#[test]
+fn a_paste_is_a_cell_a_block_or_a_whole_model() {
+    let paste = |pasted| grid(PAINT).paste_into(PAINT, Slot::Coefficient(0, 0), pasted).unwrap();
+    let changed = set(PAINT, Slot::Coefficient(0, 0), "7").unwrap();
+    assert_eq!(paste("7"), Pasted::OneCell(changed.clone()));
+    assert_eq!(paste("7\t4"), Pasted::Cells(changed));
+    assert_eq!(paste("max x; x <= 1"), Pasted::WholeModel("max x; x <= 1".into()));
+    let Pasted::GuessedCells { text, otherwise, .. } = paste("1\t2\t3\t4\n5\t6\t7\t8") else { panic!("no guess") };
+    assert!(otherwise.is_some_and(|otherwise| otherwise != text));
 }
 
 #[test]

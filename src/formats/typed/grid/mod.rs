@@ -1,9 +1,13 @@
 //! The model as a grid of cells. The text is the source of truth: a grid is built from it, edited,
 //! and written back into it.
 
+mod editing;
 mod paste;
 
 use std::borrow::Cow;
+
+pub use editing::{CellEdit, EntryState, Pasted};
+pub use paste::LastColumn;
 
 use super::rewrite::rewrite_parametric;
 use super::token::{TokenKind, TypedToken, fold, split_index};
@@ -14,7 +18,6 @@ use crate::formats::{Diagnostic, Reading, Span};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
 use crate::order::Order;
-pub use paste::LastColumn;
 
 #[derive(Clone, PartialEq)]
 pub struct ModelGrid(ParametricModel);

@@ -1,81 +1,156 @@
-//! Changes made on the graph: they rewrite the model's text, and can be undone.
+//! Explore's state as signals. It passes gestures to the library's [`Explorer`], and writes the changes into the text.
+
+use std::sync::Arc;
+use std::time::Duration;
 
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::formats::{self, Format};
+use pivotlab::figure::{Gesture, Scene};
+use pivotlab::geometry::{Plane, Window};
+use pivotlab::instruments::explore::explorer::{ExploreButton, Explorer, GestureResult};
+use pivotlab::instruments::explore::undo::UndoStack;
 
 use crate::app::App;
+use crate::ui::figure::Camera;
 
-/// How many changes can be undone.
-const MOST_KEPT: usize = 100;
-
-#[derive(Default)]
-struct Texts {
-    earlier: Vec<String>,
-    /// As the graph last left it. Once the model's text differs, the rest is out of date.
-    present: String,
-    undone: Vec<String>,
-}
+/// The picture follows a drag in every frame. The text and the tables cost far more, and follow this often.
+const TEXT_DELAY: Duration = Duration::from_millis(150);
 
 thread_local! {
-    /// It outlives the tab, so that a look at the tableau does not cost the way back.
-    static TEXTS: ArcRwSignal<Texts> = ArcRwSignal::default();
+    /// It outlives the tab, so that a change can still be undone after a look at the tableau.
+    static UNDO_STACK: ArcRwSignal<UndoStack> = ArcRwSignal::default();
 }
 
 #[derive(Clone, Copy)]
-pub struct Edits {
+pub struct GraphEditor {
     app: App,
-    texts: RwSignal<Texts>,
+    pub plane: Memo<Arc<Plane>>,
+    pub explorer: RwSignal<Explorer>,
+    pub camera: Camera,
+    undo_stack: RwSignal<UndoStack>,
+    text_before_drag: StoredValue<String>,
+    /// Whether a timer is set to write the dragged model into the text.
+    is_write_due: StoredValue<bool>,
 }
 
-impl Edits {
-    pub fn new(app: App) -> Self {
-        Self { app, texts: TEXTS.with(ArcRwSignal::clone).into() }
-    }
-
-    /// Whether the text is the graph's own work, rather than typed or opened since.
-    pub fn is_own(self) -> bool {
-        self.texts.read().present == *self.app.text.read()
-    }
-
-    pub fn can_go(self, back: bool) -> bool {
-        self.is_own() && !self.texts.with(|texts| if back { &texts.earlier } else { &texts.undone }.is_empty())
-    }
-
-    pub fn go(self, back: bool) {
-        self.change(|Texts { earlier, present, undone }| {
-            let (from, to) = if back { (earlier, undone) } else { (undone, earlier) };
-            to.extend(from.pop().map(|text| std::mem::replace(present, text)));
-        });
-    }
-
-    /// Rewrites `before`, the text at the start of the gesture, so that a whole drag is one change.
-    pub fn write(self, before: &str, model: &Model) {
-        let text = match self.app.reading.read_untracked().format {
-            Format::Typed => formats::typed::rewrite(before, model),
-            format => formats::write(model, format).text,
+impl GraphEditor {
+    pub fn new(app: App, plane: Memo<Arc<Plane>>) -> Self {
+        let editor = Self {
+            app,
+            plane,
+            explorer: RwSignal::new(Explorer::new(&plane.read_untracked())),
+            camera: Camera::new(),
+            undo_stack: UNDO_STACK.with(ArcRwSignal::clone).into(),
+            text_before_drag: StoredValue::default(),
+            is_write_due: StoredValue::new(false),
         };
-        if text == *self.app.text.read_untracked() {
-            return;
-        }
-        self.change(|texts| {
-            if texts.present == before {
-                texts.earlier.push(before.to_owned());
-                texts.earlier.drain(..texts.earlier.len().saturating_sub(MOST_KEPT));
-            } else if text == before {
-                texts.earlier.pop();
+        let fit_if_typed = move |_: &Arc<Plane>, _: Option<&_>, _: Option<()>| {
+            if !editor.undo_stack.read_untracked().wrote(&app.text.read_untracked()) {
+                editor.fit();
             }
-            texts.present = text;
-            texts.undone.clear();
-        });
+        };
+        Effect::watch(move || plane.get(), fit_if_typed, false);
+        editor
     }
 
-    fn change(self, change: impl FnOnce(&mut Texts)) {
-        if !untrack(|| self.is_own()) {
-            self.texts.set(Texts { present: self.app.text.get_untracked(), ..Texts::default() });
+    fn view(self) -> Window {
+        self.camera.view_of(self.explorer.read().window)
+    }
+
+    pub fn scene(self) -> Scene {
+        self.explorer.read().scene(&self.plane.read(), self.view())
+    }
+
+    pub fn fit(self) {
+        self.explorer.write().fit(&self.plane.read_untracked());
+    }
+
+    pub fn can_undo(self) -> bool {
+        self.undo_stack.read().can_undo(&self.app.text.read())
+    }
+
+    pub fn can_redo(self) -> bool {
+        self.undo_stack.read().can_redo(&self.app.text.read())
+    }
+
+    pub fn undo(self) {
+        self.change_text(UndoStack::undo);
+        self.follow_optimum();
+    }
+
+    pub fn redo(self) {
+        self.change_text(UndoStack::redo);
+        self.follow_optimum();
+    }
+
+    pub fn press(self, button: ExploreButton) {
+        let view = untrack(|| self.view());
+        let changed = self.explorer.write().press(&self.plane.read_untracked(), view, button);
+        if let Some(model) = changed {
+            self.write(&self.app.text.get_untracked(), &model);
+            self.follow_optimum();
         }
-        self.texts.update(change);
-        let text = self.texts.read_untracked().present.clone();
-        self.app.rewrite(text);
+    }
+
+    /// Returns whether it takes the gesture.
+    pub fn gesture(self, gesture: &Gesture) -> bool {
+        if !self.app.faults.read_untracked().is_empty() {
+            return false;
+        }
+        let mut explorer = self.explorer.get_untracked();
+        let result = explorer.gesture(&self.plane.get_untracked(), untrack(|| self.view()), gesture);
+        // Most pointer moves change nothing, and must not redraw the figure.
+        if explorer != *self.explorer.read_untracked() {
+            self.explorer.set(explorer);
+        }
+        match result {
+            GestureResult::Ignored => return false,
+            GestureResult::Actionable => {}
+            GestureResult::DragStarted => self.text_before_drag.set_value(self.app.text.get_untracked()),
+            GestureResult::Dragged => self.write_draft_soon(),
+            GestureResult::Dropped(model) => {
+                self.write(&self.text_before_drag.get_value(), &model);
+                self.follow_optimum();
+            }
+            GestureResult::LineAdded(model) => {
+                self.write(&self.app.text.get_untracked(), &model);
+                self.follow_optimum();
+            }
+        }
+        true
+    }
+
+    fn write_draft_soon(self) {
+        let write_draft = move || {
+            // The tab may have closed since the timer was set.
+            let Some(explorer) = self.explorer.try_get_untracked() else { return };
+            self.is_write_due.set_value(false);
+            if let Some(draft) = explorer.draft() {
+                self.write(&self.text_before_drag.get_value(), draft);
+            }
+        };
+        if !self.is_write_due.get_value() {
+            self.is_write_due.set_value(true);
+            set_timeout(write_draft, TEXT_DELAY);
+        }
+    }
+
+    fn write(self, text_before: &str, model: &Model) {
+        // A press without a drag must not reformat the text.
+        if *model != self.plane.read_untracked().typed {
+            let format = self.app.reading.read_untracked().format;
+            self.change_text(|stack, text| stack.write(text, text_before, model, format));
+        }
+    }
+
+    fn change_text(self, change: impl FnOnce(&mut UndoStack, &str) -> Option<String>) {
+        let changed = change(&mut self.undo_stack.write(), &self.app.text.get_untracked());
+        if let Some(text) = changed {
+            self.app.rewrite(text);
+        }
+    }
+
+    fn follow_optimum(self) {
+        self.explorer.write().follow_optimum(&self.plane.read_untracked());
     }
 }

@@ -1,23 +1,23 @@
 //! Every drag of Explore as a button too, for the keyboard and for fine steps.
 
 use leptos::prelude::*;
-use pivotlab::figure::Viewport;
-use pivotlab::geometry::{Edit, MAX_DRAWN_CONSTRAINTS, Plane};
-use pivotlab::instruments::explore;
+use pivotlab::geometry::MAX_DRAWN_CONSTRAINTS;
 use pivotlab::instruments::explore::Subject;
+use pivotlab::instruments::explore::explorer::{ExploreButton, NewLine};
 use pivotlab::notation::graph::in_decimals;
 use pivotlab::notation::{Piece, Speak, math};
 use pivotlab::say;
 
-use super::explore::Explorer;
+use super::edits::GraphEditor;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::widgets::{Button, ChoiceList, Select};
 
 #[component]
-pub fn Tools(explorer: Explorer) -> impl IntoView {
-    let (app, Explorer { plane, chosen, adding, .. }) = (use_app(), explorer);
-    let subject = Memo::new(move |_| explorer.subject());
+pub fn Tools(editor: GraphEditor) -> impl IntoView {
+    let app = use_app();
+    let GraphEditor { plane, explorer, .. } = editor;
+    let subject = Memo::new(move |_| explorer.read().subject(&plane.read()));
     let labels =
         Memo::new(move |_| plane.read().typed.constraints.iter().map(|row| row.label.clone()).collect::<Vec<_>>());
     let picker = move || {
@@ -28,11 +28,12 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
         let options = [(Subject::Objective, "Objective".to_owned())]
             .into_iter()
             .chain(labels.get().into_iter().enumerate().map(name));
-        view! { <Select label="What to change" choice=ChoiceList::new(options, move || subject.get(), move |next| chosen.set(next)) /> }
+        let choice = ChoiceList::new(options, move || subject.get(), move |chosen| explorer.write().selected = chosen);
+        view! { <Select label="What to change" choice /> }
     };
     let formula = Signal::derive(move || {
         let model = &plane.get().form.model;
-        in_decimals(match explorer.subject() {
+        in_decimals(match subject.get() {
             Subject::Objective => {
                 say!("{sense} ${objective}$", sense = model.sense.keyword(), objective = math::objective(model))
             }
@@ -44,29 +45,30 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
         })
     });
     let is_faulty = Signal::derive(move || !app.faults.read().is_empty());
-    let button = move |label: &'static str, change: fn(&Plane, Subject, &Viewport) -> Option<Edit>| {
-        let click = move || explorer.apply(|plane, viewport| change(plane, subject.get(), viewport));
-        view! { <Button label disabled=is_faulty on_click=click /> }
+    let button = move |label: &'static str, button: ExploreButton| {
+        view! { <Button label disabled=is_faulty on_click=move || editor.press(button) /> }
     };
     let is_constraint = Memo::new(move |_| subject.get() != Subject::Objective);
-    let for_constraint = move || {
+    let constraint_buttons = move || {
         is_constraint.get().then(|| {
             vec![
-                button("Right side −", |plane, subject, view| {
-                    Some(explore::nudge(plane, subject.constraint()?, false, view))
-                }),
-                button("Right side +", |plane, subject, view| {
-                    Some(explore::nudge(plane, subject.constraint()?, true, view))
-                }),
-                button("Other side", |_, subject, _| subject.constraint().map(Edit::Flip)),
-                button("Remove", |_, subject, _| subject.constraint().map(Edit::Remove)),
+                button("Right side −", ExploreButton::LowerRhs),
+                button("Right side +", ExploreButton::RaiseRhs),
+                button("Other side", ExploreButton::Flip),
+                button("Remove", ExploreButton::Remove),
             ]
         })
     };
-    let is_adding = Memo::new(move |_| adding.read().is_some());
-    let guidance = Memo::new(move |_| match *adding.read() {
+    let is_adding = Memo::new(move |_| explorer.read().new_line.is_some());
+    let toggle_adding = move || {
+        let new_line = if is_adding.get_untracked() { None } else { Some(NewLine::default()) };
+        explorer.write().new_line = new_line;
+    };
+    let guidance = Memo::new(move |_| match &explorer.read().new_line {
         _ if is_faulty.get() => "The model's text has a fault. Mend it, and the graph can be dragged again.",
-        Some([None, _]) => "On the graph, click a point that the new line should pass through.",
+        Some(line) if line.first_point.is_none() => {
+            "On the graph, click a point that the new line should pass through."
+        }
         Some(_) => "Now click a second point of the new line, anywhere else on the graph.",
         None => "Drag a line to shift it, its rings to tilt it, or the blue arrow to turn the objective.",
     });
@@ -76,17 +78,17 @@ pub fn Tools(explorer: Explorer) -> impl IntoView {
             <p class="small" class:muted=move || !is_adding.get() aria-live="polite">{move || guidance.get()}</p>
             <div class="row">{picker} <Say words=formula /></div>
             <div class="graph-buttons">
-                {button("Turn left", |plane, subject, view| explore::turn(plane, subject, true, view))}
-                {button("Turn right", |plane, subject, view| explore::turn(plane, subject, false, view))}
-                {for_constraint}
+                {button("Turn left", ExploreButton::TurnLeft)}
+                {button("Turn right", ExploreButton::TurnRight)}
+                {constraint_buttons}
             </div>
             <div class="row">
                 <Button
                     label=Signal::derive(move || if is_adding.get() { "Cancel" } else { "Add a line" }.to_owned())
                     disabled=Signal::derive(move || is_faulty.get() || is_full())
-                    on_click=move || adding.set((!is_adding.get_untracked()).then(Default::default))
+                    on_click=toggle_adding
                 />
-                {move || is_adding.get().then(|| button("Place it for me", |plane, _, view| explore::any_line(plane, view)))}
+                {move || is_adding.get().then(|| button("Place it for me", ExploreButton::AddAnyLine))}
             </div>
         </section>
     }

@@ -16,6 +16,12 @@ pub enum GridControl {
     Text(&'static str),
 }
 
+impl GridControl {
+    pub fn is_text_field(self) -> bool {
+        matches!(self, Self::Cell(slot) if slot.choices().is_empty())
+    }
+}
+
 /// The table's controls, row by row.
 #[derive(Default)]
 pub struct GridTable {

@@ -1,5 +1,8 @@
 //! A region that can be dragged: its picture, and the round numbers that a drag comes to.
 
+pub mod explorer;
+pub mod undo;
+
 use crate::figure::viewport::{between, distance, heading};
 use crate::figure::{Colour, GridStep, Scene, Shape, Target, Viewport, shading};
 use crate::geometry::{Edit, GraphicalOptimum, Line, Plane, Point, Window, Xy, lowest_terms, xy};
@@ -9,12 +12,12 @@ use crate::number::{Fraction, dot};
 use crate::say;
 
 /// The tip of the objective's arrow.
-pub const ARROW: Target = Target::Handle(2);
+const ARROW: Target = Target::Handle(2);
 
 /// Snapped positions are at least this many pixels apart.
 const SHIFT_PIXELS: f64 = 4.0;
 /// A line is added through points of a grid this coarse, which keeps its coefficients small.
-pub const GRID_PIXELS: f64 = 22.0;
+const GRID_PIXELS: f64 = 22.0;
 
 /// What is being changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
