@@ -7,7 +7,7 @@ use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Budget, Coefficient, Continuation, Optimum, dual, start_with_fallback, with_coefficients};
 use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, before_and_after};
 use pivotlab::instruments::change_form::ChangeForm;
-use pivotlab::instruments::sensitivity;
+use pivotlab::instruments::sensitivity::{self, sliders};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::dual::words as duality;
 use pivotlab::lessons::parametric::words::ParametricNotation;
@@ -37,6 +37,29 @@ fn a_whole_unit_is_priced_only_where_the_range_has_room_for_one() {
     assert_eq!(headline(REDDY_MIKKS, 1), "A little more of constraint (2) is worth 1/2 per unit");
     assert_eq!(headline("min 3x; need: x >= 2", 0), "One more unit of need raises z by 3");
     assert_eq!(headline("max x; a: x <= 2; b: x <= 2", 0), "One unit less of a lowers z by 1");
+}
+
+#[test]
+fn the_selection_stays_among_the_coefficients_of_the_model() {
+    let model = model(REDDY_MIKKS);
+    assert_eq!(sliders::selected(&model, Some(Coefficient::Cost(2))), Coefficient::Rhs(0));
+    assert_eq!(sliders::previous(&model, Coefficient::Rhs(0)), None);
+    assert_eq!(sliders::next(&model, Coefficient::Rhs(3)), Some(Coefficient::Cost(0)));
+    assert_eq!(sliders::previous(&model, Coefficient::Cost(0)), Some(Coefficient::Rhs(3)));
+    assert_eq!(sliders::next(&model, Coefficient::Cost(1)), None);
+}
+
+#[test]
+fn the_words_and_pictures_follow_the_selected_slider() {
+    let (optimum, m1, m2) = (optimum(REDDY_MIKKS), Coefficient::Rhs(0), Coefficient::Rhs(1));
+    let moved = [(m1, Fraction::from(30))];
+    let headline = |selected| sliders::explanation(&optimum, Style::default(), selected, &moved).0;
+    assert_eq!(headline(m1), sensitivity::report(&optimum, Style::default(), &moved).0);
+    assert_eq!(headline(m2), sensitivity::headline(&optimum, m2));
+
+    let region = sliders::MovingRegion::new(&optimum, m2, &moved).unwrap();
+    assert_ne!(region.at(Fraction::from(6)), region.at(Fraction::from(5)));
+    assert_ne!(sliders::chart(&optimum, m2, &moved).unwrap(), sliders::chart(&optimum, m2, &[]).unwrap());
 }
 
 #[test]

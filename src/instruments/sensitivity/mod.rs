@@ -3,6 +3,7 @@
 //! This file runs the solvers, and hands their results to the wording in `words` and `moving`.
 
 mod moving;
+pub mod sliders;
 mod words;
 
 pub use moving::hundred_percent;

@@ -1,4 +1,4 @@
-//! The tables of constraints and variables, with a field and a handle for each figure.
+//! The tables of constraints and variables, with a field and a slider for each coefficient.
 
 use std::sync::Arc;
 
@@ -19,7 +19,8 @@ use crate::ui::document::Say;
 use crate::ui::widgets::{ChoiceList, Handler, Segmented, Slider};
 
 pub fn tables(handles: Handles) -> AnyView {
-    let (app, optimum) = (handles.app, handles.optimum.get_value());
+    let app = handles.app;
+    let optimum = handles.optimum.get_value();
     let model = optimum.model();
     let by_allowance = app.part(|lesson| lesson.analysis.allowances);
     let table = move |head: [&'static str; 4], ends: &'static str, rows: Vec<AnyView>| {
@@ -69,25 +70,28 @@ pub fn tables(handles: Handles) -> AnyView {
 
 fn row(
     handles: Handles,
-    figure: Coefficient,
+    coefficient: Coefficient,
     name: Words,
     facts: [Signal<Words>; 2],
     by_allowance: Memo<bool>,
 ) -> AnyView {
     let optimum = handles.optimum.get_value();
-    let (now, range) = (figure.value(optimum.model()), optimum.range(figure));
-    let (ends, changes) = ([low_end(&range), high_end(&range)], allowances(&range, now));
+    let now = coefficient.value(optimum.model());
+    let range = optimum.range(coefficient);
+    let ends = [low_end(&range), high_end(&range)];
+    let changes = allowances(&range, now);
     let end = |k: usize| {
         let forms = [ends[k].clone(), changes[k].clone()];
         view! { <Say words=Signal::derive(move || forms[usize::from(by_allowance.get())].clone()) /> }
     };
-    let stops = SliderScale::around(now, &range);
-    let (valid_range, label) = (stops.shares(&range), capital(coefficient_name(optimum.model(), figure)).to_string());
-    let value = Memo::new(move |_| handles.value(figure));
-    let set = move |value: Fraction| handles.set(figure, &value);
-    let position = Memo::new(move |_| handles.position(figure));
-    let slide = move |value: Fraction| handles.slide(figure, value);
-    let tint = if let Coefficient::Rhs(i) = figure {
+    let scale = SliderScale::around(now, &range);
+    let valid_range = scale.shares(&range);
+    let label = capital(coefficient_name(optimum.model(), coefficient)).to_string();
+    let value = Memo::new(move |_| handles.value(coefficient));
+    let set = move |value: Fraction| handles.set(coefficient, &value);
+    let position = Memo::new(move |_| handles.position(coefficient));
+    let slide = move |value: Fraction| handles.slide(coefficient, value);
+    let tint = if let Coefficient::Rhs(i) = coefficient {
         format!("--tint:var(--constraint-{})", i % pivotlab::figure::CONSTRAINT_COLOURS)
     } else {
         String::new()
@@ -95,16 +99,16 @@ fn row(
     view! {
         <tr
             style=tint
-            aria-current=move || (handles.figure.get() == figure).then_some("true")
-            on:click=move |_| handles.choose(figure)
-            on:focusin=move |_| handles.choose(figure)
+            aria-current=move || (handles.selected.get() == coefficient).then_some("true")
+            on:click=move |_| handles.select(coefficient)
+            on:focusin=move |_| handles.select(coefficient)
         >
             <th scope="row"><Say words=name /></th>
             <td>{number_field(handles.app, label.clone(), value, set.into())}</td>
             {facts.map(|words| view! { <td><Say words /></td> })}
             <td>
-                <div class="track" on:change=move |_| handles.settle()>
-                    {end(0)}{handle(label, stops, valid_range, position, slide.into())}{end(1)}
+                <div class="track" on:change=move |_| handles.commit_held()>
+                    {end(0)}{handle(label, scale, valid_range, position, slide.into())}{end(1)}
                 </div>
             </td>
         </tr>
@@ -112,7 +116,7 @@ fn row(
     .into_any()
 }
 
-/// A field for an exact number. What is no number is refused with the cause.
+/// A field for an exact number. Any other entry is refused with a notice that says why.
 pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler<Fraction>) -> AnyView {
     let name = label.clone();
     let change = move |event| {
@@ -139,21 +143,22 @@ pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler
 
 pub fn handle(
     label: String,
-    stops: SliderScale,
+    scale: SliderScale,
     valid_range: (f64, f64),
     value: Memo<Fraction>,
     set: Handler<Fraction>,
 ) -> AnyView {
-    let (steps, stops) = (stops.steps() as u32, Arc::new(stops));
-    let known = stops.clone();
+    let steps = scale.steps() as u32;
+    let scale = Arc::new(scale);
+    let scale_for_position = scale.clone();
     view! {
         <Slider
             label
             steps
             valid_range
-            position=Signal::derive(move || known.position(&value.read()) as u32)
+            position=Signal::derive(move || scale_for_position.position(&value.read()) as u32)
             value_text=Signal::derive(move || value.get().to_string())
-            on_input=move |position: u32| set.run(stops.value(position as usize).clone())
+            on_input=move |position: u32| set.run(scale.value(position as usize).clone())
         />
     }
     .into_any()

@@ -6,23 +6,24 @@ use std::time::Duration;
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::analysis::{Coefficient, Optimum};
+use pivotlab::instruments::sensitivity::sliders;
 
 use super::update;
 use crate::app::App;
 
-/// How often the lesson, and so the words, catch up with a handle in motion. The pictures follow at every frame.
+/// How often the lesson, and so the words, follow a slider that is being dragged. The pictures follow at every frame.
 const WORDS_DELAY: Duration = Duration::from_millis(150);
 
-/// The handle in motion, while it is ahead of the lesson.
+/// The slider being dragged and its value, until that is written to the lesson.
 pub type Held = RwSignal<Option<(Coefficient, Fraction)>>;
 
-/// The handles of one optimum. A stored figure that it does not have is passed over.
+/// The sliders of one optimum. A stored coefficient that its model lacks is ignored.
 #[derive(Clone, Copy)]
 pub struct Handles {
     pub app: App,
     pub optimum: StoredValue<Arc<Optimum>>,
-    /// The figure being explained.
-    pub figure: Memo<Coefficient>,
+    /// The coefficient being explained.
+    pub selected: Memo<Coefficient>,
     pub moved: Memo<Vec<(Coefficient, Fraction)>>,
     /// Those of them that are not being explained.
     pub others: Memo<Vec<(Coefficient, Fraction)>>,
@@ -32,62 +33,62 @@ pub struct Handles {
 impl Handles {
     pub fn new(app: App, optimum: Arc<Optimum>, held: Held) -> Self {
         let optimum = StoredValue::new(optimum);
-        let figure = Memo::new(move |_| {
-            let (stored, optimum) = (app.lesson.read().analysis.figure, optimum.get_value());
-            let first = Coefficient::all(optimum.model()).next().unwrap_or(Coefficient::Cost(0));
-            stored.filter(|figure| figure.is_in(optimum.model())).unwrap_or(first)
-        });
+        let selected =
+            Memo::new(move |_| sliders::selected(optimum.read_value().model(), app.lesson.read().analysis.figure));
         let moved = Memo::new(move |_| app.lesson.read().analysis.moved_in(optimum.read_value().model()));
-        let others = Memo::new(move |_| moved.get().into_iter().filter(|(known, _)| *known != figure.get()).collect());
-        Self { app, optimum, figure, moved, others, held }
+        let others =
+            Memo::new(move |_| moved.get().into_iter().filter(|(known, _)| *known != selected.get()).collect());
+        Self { app, optimum, selected, moved, others, held }
     }
 
-    /// Where a figure's handle stands at this moment.
-    pub fn position(self, figure: Coefficient) -> Fraction {
-        self.held.get().filter(|(held, _)| *held == figure).map_or_else(|| self.value(figure), |(_, value)| value)
-    }
-
-    /// A figure's value in the lesson.
-    pub fn value(self, figure: Coefficient) -> Fraction {
-        let moved = self.moved.read().iter().find(|(known, _)| *known == figure).map(|(_, value)| value.clone());
-        moved.unwrap_or_else(|| figure.value(self.optimum.read_value().model()).clone())
-    }
-
-    pub fn choose(self, figure: Coefficient) {
-        if self.figure.get_untracked() != figure {
-            update(self.app, &|analysis| analysis.figure = Some(figure));
+    /// Where a coefficient's slider is now, which may be ahead of the lesson.
+    pub fn position(self, coefficient: Coefficient) -> Fraction {
+        match self.held.get() {
+            Some((held, value)) if held == coefficient => value,
+            _ => self.value(coefficient),
         }
     }
 
-    pub fn set(self, figure: Coefficient, value: &Fraction) {
+    /// A coefficient's value in the lesson.
+    pub fn value(self, coefficient: Coefficient) -> Fraction {
+        let moved = self.moved.read().iter().find(|(known, _)| *known == coefficient).map(|(_, value)| value.clone());
+        moved.unwrap_or_else(|| coefficient.value(self.optimum.read_value().model()).clone())
+    }
+
+    pub fn select(self, coefficient: Coefficient) {
+        if self.selected.get_untracked() != coefficient {
+            update(self.app, &|analysis| analysis.figure = Some(coefficient));
+        }
+    }
+
+    pub fn set(self, coefficient: Coefficient, value: &Fraction) {
         update(self.app, &|analysis| {
-            analysis.figure = Some(figure);
-            analysis.moved.retain(|(known, _)| *known != figure);
-            analysis.moved.push((figure, value.clone()));
+            analysis.figure = Some(coefficient);
+            analysis.moved.retain(|(known, _)| *known != coefficient);
+            analysis.moved.push((coefficient, value.clone()));
         });
     }
 
-    pub fn slide(self, figure: Coefficient, value: Fraction) {
-        self.choose(figure);
-        if self.held.write().replace((figure, value)).is_none() {
-            set_timeout(move || self.settle(), WORDS_DELAY);
+    pub fn slide(self, coefficient: Coefficient, value: Fraction) {
+        self.select(coefficient);
+        if self.held.write().replace((coefficient, value)).is_none() {
+            set_timeout(move || self.commit_held(), WORDS_DELAY);
         }
     }
 
-    /// Brings the lesson up to the handle in motion, unless the tab has closed.
-    pub fn settle(self) {
-        if let Some((figure, value)) = self.held.try_update(Option::take).flatten() {
-            self.set(figure, &value);
+    /// Writes the dragged value to the lesson, unless the tab has closed.
+    pub fn commit_held(self) {
+        if let Some((coefficient, value)) = self.held.try_update(Option::take).flatten() {
+            self.set(coefficient, &value);
         }
     }
 
-    /// Goes to the next figure, or the one before.
+    /// Goes to the next coefficient, or the one before.
     pub fn step(self, forward: bool) {
-        let mut figures: Vec<Coefficient> = Coefficient::all(self.optimum.read_value().model()).collect();
-        if !forward {
-            figures.reverse();
+        let neighbour = if forward { sliders::next } else { sliders::previous };
+        let neighbour = neighbour(self.optimum.read_value().model(), self.selected.get_untracked());
+        if let Some(coefficient) = neighbour {
+            self.select(coefficient);
         }
-        let next = figures.into_iter().skip_while(|figure| *figure != self.figure.get_untracked()).nth(1);
-        next.into_iter().for_each(|figure| self.choose(figure));
     }
 }

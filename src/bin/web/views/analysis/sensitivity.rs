@@ -1,15 +1,13 @@
-//! The Sensitivity view: one figure explained, the tables with their handles, and the pictures that follow them.
+//! The Sensitivity view: one coefficient explained, the tables with their sliders, and the pictures that follow them.
 
 use leptos::prelude::*;
-use pivotlab::analysis::parametric::ParametricRun;
-use pivotlab::analysis::{Coefficient, with_coefficients};
-use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, solved};
-use pivotlab::figure::{Colour, Plane};
+use pivotlab::analysis::with_coefficients;
+use pivotlab::figure::Plane;
+use pivotlab::figure::analysis::solved;
 use pivotlab::instruments::sensitivity;
-use pivotlab::model::Range;
+use pivotlab::instruments::sensitivity::sliders::{self, MovingRegion};
+use pivotlab::notation::Block;
 use pivotlab::notation::analysis::no_optimum;
-use pivotlab::notation::analysis::terms::{coefficient_name, coefficient_symbol};
-use pivotlab::notation::{Block, Piece, math};
 use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
 
@@ -27,13 +25,7 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
             let handles = Handles::new(app, optimum, held);
             remote::on_step(move |forward| handles.step(forward));
             let rule = Signal::derive(move || {
-                let (title, moved) = (say!("Several changes at once: the 100% rule"), handles.moved.get());
-                let rule = sensitivity::hundred_percent(&handles.optimum.read_value(), &moved);
-                if moved.len() > 1 {
-                    [vec![Block::Heading(title)], rule].concat()
-                } else {
-                    vec![Block::Working(title, rule)]
-                }
+                sliders::hundred_percent_card(&handles.optimum.read_value(), &handles.moved.read())
             });
             (coach(handles, shows_working), figures::tables(handles), live_card(rule)).into_any()
         }
@@ -51,29 +43,25 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
 }
 
 fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
-    let Handles { app, optimum, figure, moved, .. } = handles;
-    let said = Memo::new(move |_| {
-        let (optimum, style, figure) = (optimum.get_value(), app.style.get(), figure.get());
-        match &moved.read()[..] {
-            moved if moved.iter().any(|(known, _)| *known == figure) => sensitivity::report(&optimum, style, moved),
-            _ => (sensitivity::headline(&optimum, figure), sensitivity::message(&optimum, style, figure)),
-        }
-    });
-    let working = Signal::derive(move || sensitivity::working(&optimum.read_value(), app.style.get(), figure.get()));
+    let Handles { app, optimum, selected, moved, .. } = handles;
+    let explanation =
+        Memo::new(move |_| sliders::explanation(&optimum.read_value(), app.style.get(), selected.get(), &moved.read()));
+    let working = Signal::derive(move || sensitivity::working(&optimum.read_value(), app.style.get(), selected.get()));
     let warning = Signal::derive(move || {
         Vec::from_iter(sensitivity::degeneracy(&optimum.read_value(), app.style.get()).map(Block::Note))
     });
     let is_moved = Memo::new(move |_| !moved.read().is_empty());
-    let keep = move || form::change_to(app, &with_coefficients(optimum.get_value().model(), &moved.get_untracked()));
+    let apply_changes =
+        move || form::change_to(app, &with_coefficients(optimum.get_value().model(), &moved.get_untracked()));
     view! {
         <section class="card verdict">
             <div role="status" class="stack">
-                <h2 class="headline"><Say words=Signal::derive(move || said.get().0) /></h2>
-                <p><Say words=Signal::derive(move || said.get().1) terms=true /></p>
+                <h2 class="headline"><Say words=Signal::derive(move || explanation.get().0) /></h2>
+                <p><Say words=Signal::derive(move || explanation.get().1) terms=true /></p>
             </div>
             <div class="row moves" hidden=move || !is_moved.get()>
                 <Button label="Reset" on_click=move || update(app, &|analysis| analysis.moved.clear()) />
-                <Button label="Work it in the tableau" class="primary" on_click=keep />
+                <Button label="Work it in the tableau" class="primary" on_click=apply_changes />
             </div>
             {unfolding("Show the working", shows_working, working)}
             <Doc blocks=warning terms=true />
@@ -97,44 +85,17 @@ pub fn pictures(app: App, state: Memo<Solved>, held: Held) -> AnyView {
 }
 
 fn graph(handles: Handles) -> Option<AnyView> {
-    let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
-    // A range is for one change alone, so it is not drawn while other figures are away from their values.
-    let sweep = match &handles.others.read()[..] {
-        [] => SliderPicture::of_coefficient(&optimum, figure),
-        others => SliderPicture::bare(&with_coefficients(optimum.model(), others)),
-    }?;
-    let title = match figure {
-        Coefficient::Rhs(i) => say!("Moving constraint {constraint}", constraint = Piece::Constraint(i)),
-        Coefficient::Cost(_) => {
-            say!("Turning the objective line with {coefficient}", coefficient = coefficient_symbol(figure))
-        }
-    };
-    let model = with_coefficients(optimum.model(), &handles.others.read());
-    let scene = Signal::derive(move || sweep.at(&with_coefficients(&model, &[(figure, handles.position(figure))])));
-    Some(picture(title, "graph", scene))
+    let selected = handles.selected.get();
+    let region = MovingRegion::new(&handles.optimum.read_value(), selected, &handles.others.read())?;
+    let title = region.title.clone();
+    Some(picture(title, "graph", Signal::derive(move || region.at(handles.position(selected)))))
 }
 
 fn chart(handles: Handles) -> AnyView {
-    let (optimum, figure) = (handles.optimum.get_value(), handles.figure.get());
-    let z = math::objective_name(optimum.model());
-    let title = say!("Best {z} against {coefficient}", z, coefficient = coefficient_name(optimum.model(), figure));
-    let others = handles.others;
-    let chart = Memo::new(move |_| {
-        let (model, range) = (with_coefficients(optimum.model(), &others.read()), optimum.range(figure));
-        let stops = SliderScale::around(figure.value(&model), &range);
-        // Where the whole curve is too much work, the piece that the present basis gives is still known.
-        let walk = [Range::default(), range.clone()]
-            .into_iter()
-            .find_map(|over| ParametricRun::of_coefficient(&optimum, &model, figure, over));
-        let mut chart = Chart::new(walk?.intervals(), &stops, &coefficient_symbol(figure), &z);
-        if others.read().is_empty() {
-            chart
-                .shade(&range, if let Coefficient::Rhs(i) = figure { Colour::Constraint(i) } else { Colour::Entering });
-        }
-        Some(chart)
-    });
-    let scene = Signal::derive(move || {
-        chart.read().as_ref().map(|chart| chart.at(&handles.position(figure))).unwrap_or_default()
-    });
-    picture(title, "chart", scene)
+    let selected = handles.selected.get();
+    let optimum = handles.optimum.get_value();
+    let title = sliders::chart_title(optimum.model(), selected);
+    let chart = Memo::new(move |_| sliders::chart(&optimum, selected, &handles.others.read()));
+    let scene = move || chart.read().as_ref().map(|chart| chart.at(&handles.position(selected))).unwrap_or_default();
+    picture(title, "chart", Signal::derive(scene))
 }
