@@ -15,6 +15,7 @@ use app::{job, saving};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::Tab;
+use pivotlab::saved::analysis::AnalysisView;
 use ui::context::UiContext;
 use ui::definition::Definition;
 use ui::widgets::NoticeBoard;
@@ -64,12 +65,25 @@ fn Page() -> impl IntoView {
     provide_context(app);
     let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.draw) }));
     LargeSolver::provide(app);
-    provide_context(files::Printer::default());
+    let printer = files::Printer::default();
+    provide_context(printer);
     provide_context(Remote::default());
     let dark = ThemeSetting::provide();
     let app::App { numerals, focus, presenting, notices, .. } = app;
-    provide_context(UiContext { numerals, dark, focus, presenting, notices });
+    let open_dialogs = RwSignal::new(0);
+    provide_context(UiContext { numerals, dark, focus, presenting, notices, open_dialogs });
     ui::focus::follow_pointer(focus);
+
+    // Presenting changes the size of `rem`, which only the root element can.
+    Effect::new(move || {
+        if let Some(root) = document().document_element() {
+            _ = root.toggle_attribute_with_force("data-presenting", presenting.get());
+        }
+    });
+    let analysis_topic = Memo::new(move |_| {
+        let topic = app.lesson.read().analysis.topic.unwrap_or_else(|| AnalysisView::usual(&app.reading.read()));
+        (app.view.get() == Tab::Analysis).then(|| topic.keyword())
+    });
 
     let shown = Memo::new(move |_| {
         Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
@@ -87,6 +101,10 @@ fn Page() -> impl IntoView {
             class:whole=move || loader.is_loaded()
             class:presenting=move || app.presenting.get()
             data-view=move || app.view.get().keyword()
+            data-topic=analysis_topic
+            data-sheet-open=app.sheet_open
+            data-dialog-open=move || open_dialogs.get() != 0
+            data-printing=move || printer.is_printing()
         >
             <header::Header />
             {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| loader.placeholder())}

@@ -15,6 +15,8 @@ pub struct UiContext {
     pub focus: RwSignal<Option<Focus>>,
     pub presenting: Memo<bool>,
     pub notices: Notices,
+    /// How many modal dialogs are open.
+    pub open_dialogs: RwSignal<usize>,
 }
 
 pub fn use_ui() -> UiContext {

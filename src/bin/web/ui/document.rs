@@ -108,7 +108,8 @@ fn append_block(typesetter: Typesetter, parent: &Element, block: &Block) -> Elem
         Block::NewPage => append(parent, "hr", "new-page"),
         Block::Graph(_) => append(parent, "span", ""),
         Block::Line(parts) => {
-            let line = append(parent, "div", "line");
+            let has_table = parts.iter().any(|part| matches!(part, Block::Table(_)));
+            let line = append(parent, "div", if has_table { "line with-table" } else { "line" });
             draw_blocks(typesetter, &line, parts, &[]);
             line
         }

@@ -51,7 +51,13 @@ pub fn follow_pointer(shared: RwSignal<Option<Focus>>) {
 
 fn elements_of(focus: &Focus) -> Vec<Element> {
     match focus {
-        Focus::Constraint(index) => select_all(&format!("[data-constraint='{index}']")),
+        Focus::Constraint(index) => {
+            let selector = format!("[data-constraint='{index}']");
+            // A report's row lights up with the badge that names it.
+            let naming_badges = select_all(&format!(".report tr > :first-child {selector}"));
+            let rows = naming_badges.iter().filter_map(|badge| badge.closest("tr").ok()?);
+            select_all(&selector).into_iter().chain(rows).collect()
+        }
         Focus::Variable(name) => {
             let escaped = name.replace('\\', "\\\\").replace('\'', "\\'");
             select_all(&format!("[data-variable='{escaped}']"))

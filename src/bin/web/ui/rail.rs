@@ -2,7 +2,7 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use pivotlab::notation::Words;
+use pivotlab::notation::{Piece, Words};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
@@ -28,8 +28,9 @@ pub fn Rail(
     });
     let chip = move |k: usize| {
         let words = Memo::new(move |_| chips.read().get(k).cloned().unwrap_or_default());
+        let is_badge = move || matches!(words.read().0[..], [Piece::Constraint(_)]);
         view! {
-            <button type="button" aria-current=move || (current.get() == k).then_some("step") on:click=move |_| on_choose.run(k)>
+            <button type="button" data-badge=is_badge aria-current=move || (current.get() == k).then_some("step") on:click=move |_| on_choose.run(k)>
                 <Say words />
             </button>
         }

@@ -5,7 +5,7 @@
 use std::mem::discriminant;
 
 use pivotlab::figure::CONSTRAINT_COLOURS;
-use pivotlab::notation::{Align, Cell, CellControl, Mark, Piece, Place, Table};
+use pivotlab::notation::{Align, Cell, CellControl, Mark, Piece, Place, Table, Words};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
@@ -155,6 +155,7 @@ impl TableRenderer {
             align,
             mark,
             matches!(&cell.words.0[..], [Piece::Number(value)] if value.is_zero()).then_some("zero"),
+            (cell.heading && !has_symbol(&cell.words)).then_some("no-symbol"),
             cell.rule_left.then_some("rule-left"),
             cell.rule_above.then_some("rule-above"),
             place.and_then(Place::row).map(|_| "in-row"),
@@ -178,4 +179,12 @@ fn constraint(cell: &Cell) -> Option<usize> {
         CellControl::Button { constraint, .. } => *constraint,
         CellControl::Blank(_) => None,
     }
+}
+
+fn has_symbol(words: &Words) -> bool {
+    words.0.iter().any(|piece| match piece {
+        Piece::Symbol(_) => true,
+        Piece::Formula(inner) | Piece::Emphasis(_, inner) => has_symbol(inner),
+        _ => false,
+    })
 }

@@ -51,7 +51,7 @@ pub fn Segmented(label: &'static str, choice: ChoiceList) -> impl IntoView {
     let ChoiceList { labels, chosen, choose } = choice;
     let option = |(k, text)| {
         view! {
-            <label>
+            <label data-checked=move || chosen.get() == Some(k)>
                 <input
                     type="radio"
                     name=format!("choice-{group}")

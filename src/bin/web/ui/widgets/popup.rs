@@ -5,6 +5,7 @@ use leptos::{ev, html};
 use web_sys::{Event, KeyboardEvent};
 
 use super::{Button, ClickHandler, NoticeBoard};
+use crate::ui::context::use_ui;
 
 #[derive(Clone, Copy)]
 struct CloseMenu(Callback<()>);
@@ -93,9 +94,12 @@ pub fn Dialog(
     class: &'static str,
     children: ChildrenFn,
 ) -> impl IntoView {
+    let open_dialogs = use_ui().open_dialogs;
     let dialog = NodeRef::<html::Dialog>::new();
     let content = move || {
         open.get().then(|| {
+            *open_dialogs.write() += 1;
+            on_cleanup(move || *open_dialogs.write() -= 1);
             // Showing it any sooner would find nothing to focus.
             Effect::new(move || {
                 if let Some(dialog) = dialog.get() {

@@ -52,14 +52,14 @@ pub fn tables(handles: Handles) -> AnyView {
         move |chosen| update(app, &|analysis| analysis.allowances = chosen),
     );
     view! {
-        <section class="card stack tables" hidden=model.constraints.is_empty()>
+        <section class="card stack tables" data-selected=move || handles.selected.get().is_rhs() hidden=model.constraints.is_empty()>
             <div class="row spread">
                 <h2>"Constraints"</h2>
                 <Segmented label="Show ranges as" choice />
             </div>
             {table(["Name", "Right side", "Slack", "Dual price"], "Holds from … to", constraints.collect())}
         </section>
-        <section class="card stack tables">
+        <section class="card stack tables" data-selected=move || !handles.selected.get().is_rhs()>
             <h2>"Variables"</h2>
             {table(["Name", "Cost", "Value", "Reduced cost"], "Stays optimal from … to", variables.collect())}
             <p class="muted small"><Say words=footnote /></p>

@@ -38,7 +38,7 @@ pub fn card(app: App, title: &'static str) -> AnyView {
             {move || fields(app, chosen.get())}
         }
     };
-    view! { <section class="card stack">{form}</section> }.into_any()
+    view! { <section class="card stack change-form">{form}</section> }.into_any()
 }
 
 fn fields(app: App, form: ChangeForm) -> AnyView {

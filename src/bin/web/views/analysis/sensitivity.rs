@@ -12,7 +12,7 @@ use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
 
 use super::handles::{Handles, Held};
-use super::{Solved, figures, form, lead, live_card, picture, show, unfolding, update};
+use super::{Solved, figures, form, lead, picture, show, unfolding, update};
 use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
@@ -27,7 +27,10 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
             let rule = Signal::derive(move || {
                 sliders::hundred_percent_card(&handles.optimum.read_value(), &handles.moved.read())
             });
-            (coach(handles, shows_working), figures::tables(handles), live_card(rule)).into_any()
+            let is_folded = move || handles.moved.read().len() <= 1;
+            let rule =
+                view! { <section class="card hundred-percent" data-folded=is_folded><Doc blocks=rule /></section> };
+            (coach(handles, shows_working), figures::tables(handles), rule).into_any()
         }
         Solved::NoOptimum(outcome) => {
             let button = view! { <Button label="Try a change" class="primary" on_click=move || show(app, AnalysisView::WhatIf) /> };

@@ -47,6 +47,7 @@ pub fn ModelPanel() -> impl IntoView {
             class:open=move || app.sheet_open.get()
             class:as-grid=move || as_grid.get()
             class:long-rows=has_long_rows
+            data-faulty=move || !app.faults.read().is_empty()
             on:keydown=on_key
         >
             <ExampleCard />

@@ -7,7 +7,7 @@ use leptos::task::{spawn_local, tick};
 use pivotlab::notation::Block;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlElement, HtmlImageElement};
+use web_sys::{Element, HtmlElement, HtmlImageElement};
 
 use super::with_work;
 use crate::app::{App, use_app};
@@ -30,6 +30,10 @@ struct PrintJob {
 pub struct Printer(RwSignal<Option<PrintJob>>);
 
 impl Printer {
+    pub fn is_printing(self) -> bool {
+        self.0.read().is_some()
+    }
+
     pub fn print(self, blocks: Vec<Block>) {
         self.send(PrintJob { blocks, svg: None });
     }
@@ -91,11 +95,17 @@ pub fn Printout() -> impl IntoView {
     (move || job.get().map(printout)).into_any()
 }
 
-/// Opens every working, and shrinks the tables that are wider than the paper.
+/// Opens every working, marks the paragraphs that lead into a table, and shrinks the tables that are wider than the paper.
 async fn fit_to_paper() {
     tick().await;
     for working in select_all(".printout details") {
         set_attribute(&working, "open", "");
+    }
+    for frame in select_all(".printout .scroll") {
+        let before = std::iter::successors(frame.previous_element_sibling(), Element::previous_element_sibling);
+        for paragraph in before.take(2).take_while(|block| block.tag_name() == "P") {
+            set_attribute(&paragraph, "data-introduces-table", "");
+        }
     }
     let tables = select_all(".printout .table");
     // All are measured before any is changed, so that the page is laid out once.

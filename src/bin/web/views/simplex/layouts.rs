@@ -51,7 +51,7 @@ fn Preview(layout: Layout) -> impl IntoView {
     let (name, books) = layout.title();
     let choose = move || app.lesson.update(|lesson| lesson.style.layout = layout);
     view! {
-        <div class="layout stack">
+        <div class="layout stack" data-checked=move || app.style.get().layout == layout>
             <label class="check">
                 <input type="radio" name="layout" prop:checked=move || app.style.get().layout == layout on:change=move |_| choose() />
                 <strong>{name}</strong>
