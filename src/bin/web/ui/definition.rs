@@ -46,7 +46,16 @@ pub fn Definition() -> impl IntoView {
         let place = term.get_bounding_client_rect();
         let left = format!("{}px", place.left() as i32);
         let top = format!("{}px", place.bottom() as i32);
-        Some(view! { <p class="definition" style=("--left", left) style:top=top><Say words /></p> })
+        Some(view! {
+            <p class="definition" style=("--left", left) style:top=top>
+                <Say words />
+            </p>
+        })
     };
-    view! { <section aria-label="Definition" aria-live="polite">{card}</section> }.into_any()
+    view! {
+        <section aria-label="Definition" aria-live="polite">
+            {card}
+        </section>
+    }
+    .into_any()
 }

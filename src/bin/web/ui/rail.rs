@@ -30,7 +30,12 @@ pub fn Rail(
         let words = Memo::new(move |_| chips.read().get(k).cloned().unwrap_or_default());
         let is_badge = move || matches!(words.read().0[..], [Piece::Constraint(_)]);
         view! {
-            <button type="button" data-badge=is_badge aria-current=move || (current.get() == k).then_some("step") on:click=move |_| on_choose.run(k)>
+            <button
+                type="button"
+                data-badge=is_badge
+                aria-current=move || (current.get() == k).then_some("step")
+                on:click=move |_| on_choose.run(k)
+            >
                 <Say words />
             </button>
         }

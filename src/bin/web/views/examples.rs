@@ -38,7 +38,12 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             open(app, example);
         };
         view! {
-            <button type="button" class="menu-item" aria-current=(current == Some(example)).then_some("true") on:click=choose>
+            <button
+                type="button"
+                class="menu-item"
+                aria-current=(current == Some(example)).then_some("true")
+                on:click=choose
+            >
                 {example.title()}
             </button>
         }
@@ -77,7 +82,9 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             autofocus=has_keyboard
             on:input=move |event| query.set(event_target_value(&event))
         />
-        <p class="muted small" aria-live="polite">{result_count}</p>
+        <p class="muted small" aria-live="polite">
+            {result_count}
+        </p>
         <div class="chapters">{move || COURSE.iter().enumerate().filter_map(chapter).collect_view()}</div>
         <Doc blocks=Signal::derive(terms) />
     }
@@ -106,21 +113,25 @@ pub fn card() -> AnyView {
         }
     };
     view! {
-            <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
-                <div class="row spread">
-                    <h2>{text_of(Example::title)}</h2>
-                    <Button
-                        label="×"
-                        name="Put this note away"
-                        class="quiet"
-                        on_click=move || app.lesson.update(|lesson| lesson.example = None)
-                    />
-                </div>
-    <p><Say words=story /></p>
-    <p><Say words=suggestion /></p>
-                <p class="muted credit">{text_of(Example::credit)}</p>
-                {move || next().map(|_| view! { <Button label="Next example" class="link" on_click=open_next /> })}
-            </section>
-        }
+        <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
+            <div class="row spread">
+                <h2>{text_of(Example::title)}</h2>
+                <Button
+                    label="×"
+                    name="Put this note away"
+                    class="quiet"
+                    on_click=move || app.lesson.update(|lesson| lesson.example = None)
+                />
+            </div>
+            <p>
+                <Say words=story />
+            </p>
+            <p>
+                <Say words=suggestion />
+            </p>
+            <p class="muted credit">{text_of(Example::credit)}</p>
+            {move || next().map(|_| view! { <Button label="Next example" class="link" on_click=open_next /> })}
+        </section>
+    }
     .into_any()
 }

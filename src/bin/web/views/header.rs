@@ -143,5 +143,10 @@ fn Tabs() -> impl IntoView {
         }
     };
     let tabs = Tab::ALL.iter().enumerate().map(tab).collect_view();
-    view! { <div class="tabs" role="tablist" aria-label="Views">{tabs}</div> }.into_any()
+    view! {
+        <div class="tabs" role="tablist" aria-label="Views">
+            {tabs}
+        </div>
+    }
+    .into_any()
 }

@@ -16,8 +16,7 @@ pub fn SettingsMenu() -> impl IntoView {
     let picking = RwSignal::new(false);
     view! {
         <Menu label="Settings">
-            {LazyView::Settings.view()}
-            <MenuItem label="Textbook layout…" on_click=move || picking.set(true) />
+            {LazyView::Settings.view()} <MenuItem label="Textbook layout…" on_click=move || picking.set(true) />
         </Menu>
         <LayoutDialog open=picking />
     }
@@ -46,7 +45,10 @@ pub fn SettingsForm() -> impl IntoView {
             <h2>"Numbers"</h2>
             <Segmented label="Numbers" choice=numerals />
             <h2>"Theme"</h2>
-            <Segmented label="Theme" choice=ChoiceList::new(THEMES, move || theme.get(), move |chosen| theme.set(chosen)) />
+            <Segmented
+                label="Theme"
+                choice=ChoiceList::new(THEMES, move || theme.get(), move |chosen| theme.set(chosen))
+            />
         </div>
     }
     .into_any()

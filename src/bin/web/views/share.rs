@@ -96,7 +96,12 @@ pub fn Qr(link: String) -> impl IntoView {
     let dark = (0..size * size).map(|k| (k % size, k / size)).filter(|&(x, y)| code.get_module(x, y));
     let path: String = dark.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
     view! {
-        <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {0} {0}", size + 2 * QUIET_ZONE)>
+        <svg
+            class="qr"
+            role="img"
+            aria-label="QR code of the link"
+            viewBox=format!("0 0 {0} {0}", size + 2 * QUIET_ZONE)
+        >
             <path d=path />
         </svg>
     }

@@ -63,7 +63,12 @@ pub fn Segmented(label: &'static str, choice: ChoiceList) -> impl IntoView {
         }
     };
     let options = labels.into_iter().enumerate().map(option).collect_view();
-    view! { <div class="segmented" role="radiogroup" aria-label=label>{options}</div> }.into_any()
+    view! {
+        <div class="segmented" role="radiogroup" aria-label=label>
+            {options}
+        </div>
+    }
+    .into_any()
 }
 
 /// A drop-down list. The label is for screen readers.
@@ -73,5 +78,10 @@ pub fn Select(label: &'static str, choice: ChoiceList) -> impl IntoView {
     let option = |(k, text)| view! { <option prop:selected=move || chosen.get() == Some(k)>{text}</option> };
     let options = labels.into_iter().enumerate().map(option).collect_view();
     let change = move |event| choose.run(event_target::<web_sys::HtmlSelectElement>(&event).selected_index() as usize);
-    view! { <select class="field" aria-label=label on:change=change>{options}</select> }.into_any()
+    view! {
+        <select class="field" aria-label=label on:change=change>
+            {options}
+        </select>
+    }
+    .into_any()
 }

@@ -104,21 +104,23 @@ pub fn Slider(
     let percent = |share: f64| (share * 100.0).round() as i32;
     let style = move || valid_range.with(|&(from, to)| format!("--from:{}%;--to:{}%", percent(from), percent(to)));
     view! {
-           <input
-               type="range"
-               class="slider"
-               aria-label=label
-               aria-valuetext=move || value_text.get()
-               style=style
-               max=move || steps.get().to_string()
-               prop:value=move || {
-                   steps.track();
-                   position.get().to_string()
-               }
-               on:input=move |event| {
-    if let Ok(position) = event_target_value(&event).parse() { on_input.run(position); }
+        <input
+            type="range"
+            class="slider"
+            aria-label=label
+            aria-valuetext=move || value_text.get()
+            style=style
+            max=move || steps.get().to_string()
+            prop:value=move || {
+                steps.track();
+                position.get().to_string()
+            }
+            on:input=move |event| {
+                if let Ok(position) = event_target_value(&event).parse() {
+                    on_input.run(position);
+                }
+            }
+        />
     }
-           />
-       }
     .into_any()
 }

@@ -52,7 +52,11 @@ pub fn tables(handles: Handles) -> AnyView {
         move |chosen| update(app, &|analysis| analysis.allowances = chosen),
     );
     view! {
-        <section class="card stack tables" data-selected=move || handles.selected.get().is_rhs() hidden=model.constraints.is_empty()>
+        <section
+            class="card stack tables"
+            data-selected=move || handles.selected.get().is_rhs()
+            hidden=model.constraints.is_empty()
+        >
             <div class="row spread">
                 <h2>"Constraints"</h2>
                 <Segmented label="Show ranges as" choice />
@@ -62,7 +66,9 @@ pub fn tables(handles: Handles) -> AnyView {
         <section class="card stack tables" data-selected=move || !handles.selected.get().is_rhs()>
             <h2>"Variables"</h2>
             {table(["Name", "Cost", "Value", "Reduced cost"], "Stays optimal from … to", variables.collect())}
-            <p class="muted small"><Say words=footnote /></p>
+            <p class="muted small">
+                <Say words=footnote />
+            </p>
         </section>
     }
     .into_any()
@@ -96,6 +102,13 @@ fn row(
     } else {
         String::new()
     };
+    let facts = facts.map(|words| {
+        view! {
+            <td>
+                <Say words />
+            </td>
+        }
+    });
     view! {
         <tr
             style=tint
@@ -103,12 +116,16 @@ fn row(
             on:click=move |_| handles.select(coefficient)
             on:focusin=move |_| handles.select(coefficient)
         >
-            <th scope="row"><Say words=name /></th>
+            <th scope="row">
+                <Say words=name />
+            </th>
             <td>{number_field(handles.app, label.clone(), value, set.into())}</td>
-            {facts.map(|words| view! { <td><Say words /></td> })}
+            {facts}
             <td>
                 <div class="track" on:change=move |_| handles.commit_held()>
-                    {end(0)}{handle(label, scale, valid_range, position, slide.into())}{end(1)}
+                    {end(0)}
+                    {handle(label, scale, valid_range, position, slide.into())}
+                    {end(1)}
                 </div>
             </td>
         </tr>

@@ -33,7 +33,10 @@ pub fn card(app: App, title: &'static str) -> AnyView {
         view! {
             <div class="row spread">
                 <h2>{title}</h2>
-                <Select label="Kind of change" choice=ChoiceList::new(forms, move || chosen.get(), move |form| chosen.set(form)) />
+                <Select
+                    label="Kind of change"
+                    choice=ChoiceList::new(forms, move || chosen.get(), move |form| chosen.set(form))
+                />
             </div>
             {move || fields(app, chosen.get())}
         }
@@ -58,7 +61,15 @@ fn fields(app: App, form: ChangeForm) -> AnyView {
         view! {
             <label>
                 <Say words=label />
-                <input class="field" aria-label=name prop:value=text placeholder=example autocomplete="off" autocapitalize="off" on:input=edit />
+                <input
+                    class="field"
+                    aria-label=name
+                    prop:value=text
+                    placeholder=example
+                    autocomplete="off"
+                    autocapitalize="off"
+                    on:input=edit
+                />
             </label>
         }
     };
@@ -68,7 +79,9 @@ fn fields(app: App, form: ChangeForm) -> AnyView {
                 {fields.into_iter().enumerate().map(field).collect_view()}
                 <button class="button primary">"Apply"</button>
             </div>
-            <p class="wrong complaint" aria-live="assertive">{move || error.get()}</p>
+            <p class="wrong complaint" aria-live="assertive">
+                {move || error.get()}
+            </p>
         </form>
     }
     .into_any()

@@ -28,8 +28,11 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
                 sliders::hundred_percent_card(&handles.optimum.read_value(), &handles.moved.read())
             });
             let is_folded = move || handles.moved.read().len() <= 1;
-            let rule =
-                view! { <section class="card hundred-percent" data-folded=is_folded><Doc blocks=rule /></section> };
+            let rule = view! {
+                <section class="card hundred-percent" data-folded=is_folded>
+                    <Doc blocks=rule />
+                </section>
+            };
             (coach(handles, shows_working), figures::tables(handles), rule).into_any()
         }
         Solved::NoOptimum(outcome) => {
@@ -59,8 +62,12 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
     view! {
         <section class="card verdict">
             <div role="status" class="stack">
-                <h2 class="headline"><Say words=Signal::derive(move || explanation.get().0) /></h2>
-                <p><Say words=Signal::derive(move || explanation.get().1) terms=true /></p>
+                <h2 class="headline">
+                    <Say words=Signal::derive(move || explanation.get().0) />
+                </h2>
+                <p>
+                    <Say words=Signal::derive(move || explanation.get().1) terms=true />
+                </p>
             </div>
             <div class="row moves" hidden=move || !is_moved.get()>
                 <Button label="Reset" on_click=move || update(app, &|analysis| analysis.moved.clear()) />

@@ -31,7 +31,12 @@ pub fn AnyLength(wanted: RwSignal<Option<Range<usize>>>, children: ChildrenFn) -
         }
     };
     let editor = move || if is_long.get() { LazyView::LongText { wanted }.view() } else { children() };
-    view! { <div class="any-length" on:paste=paste>{editor}</div> }.into_any()
+    view! {
+        <div class="any-length" on:paste=paste>
+            {editor}
+        </div>
+    }
+    .into_any()
 }
 
 /// Keeps a long paste out of its text area, and returns what the area would have held.
@@ -236,7 +241,12 @@ pub fn long_text_editor(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
                 ></textarea>
             </div>
             <div class="row">
-                <Button label="‹" name="Earlier lines" disabled=is_at_start on_click=move || editor.turn_page(false) />
+                <Button
+                    label="‹"
+                    name="Earlier lines"
+                    disabled=is_at_start
+                    on_click=move || editor.turn_page(false)
+                />
                 <span id="part" class="muted small" aria-live="polite">
                     {position}
                 </span>

@@ -30,7 +30,14 @@ pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
         let hidden = faults.len().saturating_sub(MAX_FAULTS_SHOWN);
         let more = (hidden > 0)
             .then(|| view! { <p class="muted small">{format!("And {hidden} more, underlined in the text.")}</p> });
-        (!faults.is_empty()).then(|| view! { <div id="faults" class="stack" role="alert">{shown} {more}</div> })
+        (!faults.is_empty()).then(|| {
+            view! {
+                <div id="faults" class="stack" role="alert">
+                    {shown}
+                    {more}
+                </div>
+            }
+        })
     };
     list.into_any()
 }
@@ -60,9 +67,13 @@ pub fn Notes() -> impl IntoView {
     let list = move || {
         let notes = &app.reading.read().notes;
         let is_shown = !notes.is_empty() && app.reader.is_current.get();
-        is_shown.then(
-            || view! { <ul class="notes small" aria-label="Assumptions">{notes.iter().map(show).collect_view()}</ul> },
-        )
+        is_shown.then(|| {
+            view! {
+                <ul class="notes small" aria-label="Assumptions">
+                    {notes.iter().map(show).collect_view()}
+                </ul>
+            }
+        })
     };
     list.into_any()
 }

@@ -53,10 +53,15 @@ pub fn ModelPanel() -> impl IntoView {
             <ExampleCard />
             <div class="row spread">
                 <h2>"Model"</h2>
-                <Segmented label="Edit as" choice=ChoiceList::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch) />
+                <Segmented
+                    label="Edit as"
+                    choice=ChoiceList::new([(false, "Text"), (true, "Grid")], move || as_grid.get(), switch)
+                />
             </div>
             <Keys />
-            <AnyLength wanted=requested_span><TextEditor /></AnyLength>
+            <AnyLength wanted=requested_span>
+                <TextEditor />
+            </AnyLength>
             {move || as_grid.get().then(|| LazyView::Grid.view())}
             <Faults reveal />
             <Notes />

@@ -65,8 +65,12 @@ pub fn DropZone() -> impl IntoView {
             open(app, event.data_transfer().and_then(|data| data.files()?.get(0)));
         }
     });
-    view! { <div class="drop-zone headline" hidden=move || depth.get() == 0>"Drop the file to open it"</div> }
-        .into_any()
+    view! {
+        <div class="drop-zone headline" hidden=move || depth.get() == 0>
+            "Drop the file to open it"
+        </div>
+    }
+    .into_any()
 }
 
 fn open(app: App, file: Option<File>) {

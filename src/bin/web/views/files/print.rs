@@ -84,13 +84,23 @@ pub fn Printout() -> impl IntoView {
     let part = move |blocks: &[Block]| match blocks {
         [text @ .., Block::Graph(graph)] => {
             let svg = picture::svg_of(&graph.scene(), app.numerals.get_untracked());
-            view! { <Doc blocks=text.to_vec() />{svg.map(image)} }.into_any()
+            view! {
+                <Doc blocks=text.to_vec() />
+                {svg.map(image)}
+            }
+            .into_any()
         }
         text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
     };
     let printout = move |PrintJob { blocks, svg }| {
         let parts: Vec<AnyView> = blocks.split_inclusive(Block::is_graph).map(part).collect();
-        view! { <div class="printout" aria-hidden="true">{parts}{svg.map(image)}</div> }.into_any()
+        view! {
+            <div class="printout" aria-hidden="true">
+                {parts}
+                {svg.map(image)}
+            </div>
+        }
+        .into_any()
     };
     (move || job.get().map(printout)).into_any()
 }

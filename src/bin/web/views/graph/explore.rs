@@ -30,22 +30,31 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
         let table = (!plane.region.corners.is_empty()).then(|| method::values(&plane, optimum.read().point()));
         table.into_iter().chain(graph::redundancy(&plane)).collect::<Vec<Block>>()
     });
-    view! {
-        <div class="column narrow">
-            {children()}
-            <section class="card coach graph-live">
-                <h2 class="headline"><Say words=headline /></h2>
-                <p class="message" role="status"><Say words=message /></p>
-            </section>
-            <Tools editor />
-            <div class="controls">
-                <Button label="Undo" disabled=Signal::derive(move || !editor.can_undo()) on_click=move || editor.undo() />
-                <Button label="Redo" disabled=Signal::derive(move || !editor.can_redo()) on_click=move || editor.redo() />
-            </div>
-            <section class="card graph-working" hidden=move || values.read().is_empty()>
-                <PointRows blocks=values points=Signal::derive(move || plane.read().typed_corners()) />
-            </section>
+    let coach = view! {
+        <section class="card coach graph-live">
+            <h2 class="headline">
+                <Say words=headline />
+            </h2>
+            <p class="message" role="status">
+                <Say words=message />
+            </p>
+        </section>
+    };
+    let cannot_undo = Signal::derive(move || !editor.can_undo());
+    let cannot_redo = Signal::derive(move || !editor.can_redo());
+    let controls = view! {
+        <div class="controls">
+            <Button label="Undo" disabled=cannot_undo on_click=move || editor.undo() />
+            <Button label="Redo" disabled=cannot_redo on_click=move || editor.redo() />
         </div>
+    };
+    let corners = view! {
+        <section class="card graph-working" hidden=move || values.read().is_empty()>
+            <PointRows blocks=values points=Signal::derive(move || plane.read().typed_corners()) />
+        </section>
+    };
+    view! {
+        <div class="column narrow">{children()} {coach} <Tools editor /> {controls} {corners}</div>
         <LargeGraph
             plane
             scene=Signal::derive(move || editor.scene())

@@ -75,9 +75,14 @@ pub fn Tools(editor: GraphEditor) -> impl IntoView {
     let is_full = move || plane.read().typed.constraints.len() >= MAX_DRAWN_CONSTRAINTS;
     view! {
         <section class="card stack graph-tools">
-            <p class="small" class:muted=move || !is_adding.get() aria-live="polite">{move || guidance.get()}</p>
+            <p class="small" class:muted=move || !is_adding.get() aria-live="polite">
+                {move || guidance.get()}
+            </p>
             <div class="row">{picker} <Say words=formula /></div>
-            <div class="graph-buttons" data-subject=move || if is_constraint.get() { "constraint" } else { "objective" }>
+            <div
+                class="graph-buttons"
+                data-subject=move || if is_constraint.get() { "constraint" } else { "objective" }
+            >
                 {button("Turn left", ExploreButton::TurnLeft)}
                 {button("Turn right", ExploreButton::TurnRight)}
                 {constraint_buttons}

@@ -87,7 +87,9 @@ pub fn card(solved: Signal<Option<Arc<ModelReport>>>) -> AnyView {
                     disabled=Signal::derive(move || shown().end == members.read().len())
                     on_click=move || page.update(|page| *page += 1)
                 />
-                <span class="muted position" aria-live="polite">{position}</span>
+                <span class="muted position" aria-live="polite">
+                    {position}
+                </span>
                 <Button label="Save as CSV" class="quiet" on_click=save />
             </div>
             <Doc blocks />

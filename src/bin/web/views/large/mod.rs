@@ -48,7 +48,9 @@ pub fn LargeModel() -> impl IntoView {
     };
     view! {
         <section class="card stack large">
-            <h2 class="headline" aria-live="polite"><Say words=headline /></h2>
+            <h2 class="headline" aria-live="polite">
+                <Say words=headline />
+            </h2>
             <Doc blocks=explanation />
             {move || (!is_done.get()).then(controls)}
         </section>

@@ -37,7 +37,12 @@ fn cells(app: App) -> AnyView {
     };
     view! {
         // While the text has faults the grid shows an earlier model, and an edit would overwrite what was typed since.
-        <fieldset class="stack grid-editor" aria-label="Model as a grid" data-faulty=move || grid.rejected.read().is_some() disabled=move || !app.reader.is_current.get()>
+        <fieldset
+            class="stack grid-editor"
+            aria-label="Model as a grid"
+            data-faulty=move || grid.rejected.read().is_some()
+            disabled=move || !app.reader.is_current.get()
+        >
             <div class="scroll">
                 <table>
                     <tbody
