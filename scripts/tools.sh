@@ -5,6 +5,7 @@
 readonly WASM=wasm32-unknown-unknown
 # Leptos erases the types of views, so that it is not compiled anew for each of them. The rest is for wasm-split.
 readonly WASM_FLAGS="--cfg erase_components --cfg split -Clink-arg=--emit-relocs"
+readonly LEPTOSFMT_VERSION=0.1.33
 readonly SPLIT_VERSION=0.2.4
 readonly TRUNK_VERSION=0.21.14
 readonly CACHE=${PIVOTLAB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pivotlab}
@@ -139,6 +140,10 @@ need_node_packages() {
 need_test_tools() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+  if [[ $(leptosfmt --version 2>/dev/null) != "leptosfmt $LEPTOSFMT_VERSION" ]]; then
+    say "Installing leptosfmt $LEPTOSFMT_VERSION into $CACHE (about 2 minutes, once)"
+    cargo_install --locked "leptosfmt@$LEPTOSFMT_VERSION"
+  fi
   provide shellcheck shellcheck || fail "shellcheck is missing. Install it, then run this again."
   if ! provide chromium chromium fonts-dejavu-core fonts-liberation; then
     say "Installing Playwright's Chromium"
