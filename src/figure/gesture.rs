@@ -8,10 +8,10 @@ pub enum GesturePhase {
     /// A handler returns `true` to show that there is something here to click or drag.
     Hover,
     Leave,
-    /// A handler returns `true` to take the drag that may follow; otherwise the drag pans.
+    /// A handler returns `true` to accept the drag that may follow; otherwise the drag pans.
     Press,
     Drag,
-    /// The end of a drag that was taken.
+    /// The end of a drag that a handler accepted.
     Release,
     Click,
 }

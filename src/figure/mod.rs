@@ -1,5 +1,5 @@
 //! Pictures as plain data. A [`Scene`] says what is shown, in the coordinates of the thing pictured;
-//! a [`Drawing`] is that scene at a size, clipped and labelled, with nothing left to decide but colours.
+//! a [`Drawing`] is that scene in pixels, clipped and labelled, with only the theme's colours left to choose.
 
 pub mod analysis;
 mod axes;

@@ -8,10 +8,10 @@ use crate::geometry::{Window, Xy};
 pub enum Anchor {
     /// A point, and the radius of its dot.
     Point(Xy, f64),
-    /// The label sits on this stretch of line.
+    /// The label sits on this segment.
     On([Xy; 2]),
     Beside([Xy; 2]),
-    /// The centre of a convex shape, and some of its corners, towards which the label may give way.
+    /// The centre of a convex shape, and some of its corners, towards which the label may move.
     Inside(Xy, [Xy; 6]),
 }
 
@@ -22,23 +22,24 @@ pub struct LabelPlacer {
     em: f64,
     /// Dots, ticks and the labels placed so far.
     pub taken: Vec<Window>,
-    /// Each with how much it matters that it is not covered.
+    /// Line segments, each with the cost of covering it.
     pub strokes: Vec<([Xy; 2], f64)>,
     pub dots: Vec<Xy>,
-    /// The convex polygon that a boxed label would rather not hide.
+    /// The convex polygon that a boxed label should avoid.
     pub region: Vec<Xy>,
 }
 
 pub struct Placement {
     pub area: Window,
-    /// A line from the point to a label that had to stand off.
+    /// A leader line, for a label that is far from its point.
     pub leader: Option<[Xy; 2]>,
 }
 
-/// Places along a line, best first. The ends lie outside the region, where there is room.
-const SHARES: [f64; 15] = [0.86, 0.14, 0.78, 0.22, 0.93, 0.07, 0.7, 0.3, 0.62, 0.38, 0.54, 0.46, 0.82, 0.18, 0.5];
+/// Positions along a line, as fractions of its length, best first. Near the ends there is most room.
+const LINE_POSITIONS: [f64; 15] =
+    [0.86, 0.14, 0.78, 0.22, 0.93, 0.07, 0.7, 0.3, 0.62, 0.38, 0.54, 0.46, 0.82, 0.18, 0.5];
 /// Directions from a point, best first; the screen's y points down.
-const BEARINGS: [Xy; 12] = [
+const DIRECTIONS: [Xy; 12] = [
     [1.0, -1.0],
     [1.0, 0.0],
     [-1.0, -1.0],
@@ -73,7 +74,7 @@ impl LabelPlacer {
             if best.as_ref().is_some_and(|(least, _)| *least <= cost) || !is_free() {
                 continue;
             }
-            let cost = cost + per_stroke * self.crossings(&place) + self.awkwardness(anchor, &place.area, boxed);
+            let cost = cost + per_stroke * self.crossing_cost(&place) + self.position_cost(anchor, &place.area, boxed);
             if best.as_ref().is_none_or(|(least, _)| cost < *least) {
                 best = Some((cost, place));
             }
@@ -84,7 +85,7 @@ impl LabelPlacer {
         Some(place)
     }
 
-    fn crossings(&self, place: &Placement) -> f64 {
+    fn crossing_cost(&self, place: &Placement) -> f64 {
         let crosses = |area: &Window, [a, b]: [Xy; 2]| {
             let is_near = |k: usize| a[k].min(b[k]) <= area.max[k] && a[k].max(b[k]) >= area.min[k];
             is_near(0) && is_near(1) && area.clip_segment([a, b]).is_some()
@@ -94,22 +95,30 @@ impl LabelPlacer {
         covered.sum::<f64>() + 2.0 * pierced as f64
     }
 
-    /// The cost of standing among the ticks, over the region, or as close to another dot as to its own.
-    fn awkwardness(&self, anchor: Anchor, area: &Window, boxed: bool) -> f64 {
+    /// The cost of lying among the ticks, over the region, or near another label's dot.
+    fn position_cost(&self, anchor: Anchor, area: &Window, boxed: bool) -> f64 {
         let centre = area.centre();
-        let turns = self.region.iter().zip(self.region.iter().cycle().skip(1));
-        let mut sides = turns.map(|(a, b)| (b[0] - a[0]) * (centre[1] - a[1]) - (b[1] - a[1]) * (centre[0] - a[0]));
+        let edges = self.region.iter().zip(self.region.iter().cycle().skip(1));
+        let mut sides = edges.map(|(a, b)| (b[0] - a[0]) * (centre[1] - a[1]) - (b[1] - a[1]) * (centre[0] - a[0]));
         let hides_region = boxed && !self.region.is_empty() && sides.all(|side| side >= 0.0);
-        let is_stranger = |dot: &&Xy| !matches!(anchor, Anchor::Point(own, _) if own == **dot);
-        let is_ambiguous = self.dots.iter().filter(is_stranger).any(|dot| area.grown(0.9 * self.em).contains(*dot));
-        let costs =
-            [(!self.frame.contains(centre), 3.0), (hides_region, 2.2), (is_ambiguous, if boxed { 3.0 } else { 1.2 })];
-        costs.into_iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum()
+        let is_other_dot = |dot: &&Xy| !matches!(anchor, Anchor::Point(own, _) if own == **dot);
+        let is_ambiguous = self.dots.iter().filter(is_other_dot).any(|dot| area.grown(0.9 * self.em).contains(*dot));
+        let mut cost = 0.0;
+        if !self.frame.contains(centre) {
+            cost += 3.0;
+        }
+        if hides_region {
+            cost += 2.2;
+        }
+        if is_ambiguous {
+            cost += if boxed { 3.0 } else { 1.2 };
+        }
+        cost
     }
 
     fn candidates(&self, anchor: Anchor, size: Xy) -> Vec<(f64, Placement)> {
         let at = |centre: Xy| Placement { area: centred(centre, size), leader: None };
-        let ranked = SHARES.into_iter().zip(0..).map(|(share, rank)| (share, f64::from(rank) * 0.1));
+        let ranked = LINE_POSITIONS.into_iter().zip(0..).map(|(share, rank)| (share, f64::from(rank) * 0.1));
         match anchor {
             Anchor::On(line) => ranked.map(|(share, cost)| (cost, at(between(line, share)))).collect(),
             Anchor::Inside(centre, corners) => {
@@ -127,11 +136,11 @@ impl LabelPlacer {
             Anchor::Point(point, radius) => {
                 let mut candidates = Vec::new();
                 for gap in GAPS {
-                    for (bearing, rank) in BEARINGS.into_iter().zip(0..) {
-                        let away = heading([[0.0; 2], bearing]);
+                    for (direction, rank) in DIRECTIONS.into_iter().zip(0..) {
+                        let away = heading([[0.0; 2], direction]);
                         let nearest = step_from(point, away, radius * 1.5 + gap * self.em);
-                        let mut centre = [0, 1].map(|k| nearest[k] + bearing[k] * size[k] / 2.0);
-                        if bearing[0] == 0.0 {
+                        let mut centre = [0, 1].map(|k| nearest[k] + direction[k] * size[k] / 2.0);
+                        if direction[0] == 0.0 {
                             // Above or below its point, a label can slide in from the side of the picture.
                             centre[0] = centre[0].min(self.bounds.max[0] - size[0] / 2.0 - 1.0);
                         }

@@ -15,13 +15,13 @@ impl Plane {
     }
 
     /// Bare axes, fitted to the region and to these points.
-    pub fn axes(&self, also: &[Xy]) -> Scene {
+    pub fn axes(&self, points_to_fit: &[Xy]) -> Scene {
         let [across, up] = [0, 1].map(|j| math::variable(self.model(), j));
-        Scene::chart(graph::description(self), self.window(also), across, up)
+        Scene::chart(graph::description(self), self.window(points_to_fit), across, up)
     }
 
-    pub fn window(&self, also: &[Xy]) -> Window {
-        let window = Window::fitting(&self.region, also);
+    pub fn window(&self, points_to_fit: &[Xy]) -> Window {
+        let window = Window::fitting(&self.region, points_to_fit);
         // An objective line that last touches the region at the origin would lie wholly out of view.
         let is_hidden = window.min == [0.0; 2]
             && matches!(self.optimum(), GraphicalOptimum::Corner(corner) if corner.point == Point::default());
@@ -29,8 +29,8 @@ impl Plane {
     }
 
     /// The shaded region with its numbered constraints and its corners.
-    pub fn scene(&self, also: &[Xy]) -> Scene {
-        let mut scene = self.axes(also);
+    pub fn scene(&self, points_to_fit: &[Xy]) -> Scene {
+        let mut scene = self.axes(points_to_fit);
         scene.items.extend(shading(&self.region));
         scene.items.extend(self.constraint_lines());
         scene.items.extend(self.corner_rings(false));
@@ -56,7 +56,7 @@ impl Plane {
                 }
                 items.push(line.size(2.4));
             } else if is_crowded {
-                // In a crowd only the sides of the region stand out, and carry numbers.
+                // With many constraints, only the sides of the region are bold and numbered.
                 let side = self
                     .region
                     .sides()
@@ -80,19 +80,22 @@ impl Plane {
         items
     }
 
-    /// What each limit of a conflict allows, hatched so that it is not taken for a feasible region.
+    /// What each restriction in a conflict allows, hatched so that it does not look like a feasible region.
     fn allowed_sides(&self, conflict: &[Restriction]) -> Vec<Item> {
-        let level = |limit: &Restriction| self.region.boundary(*limit).line.to_half_plane();
+        let half_plane = |restriction: &Restriction| self.region.boundary(*restriction).line.to_half_plane();
         let (signs, rows): (Vec<Restriction>, Vec<Restriction>) =
-            conflict.iter().partition(|limit| matches!(limit, Restriction::Sign(_)));
+            conflict.iter().partition(|restriction| matches!(restriction, Restriction::Sign(_)));
         let hatched = |limits: &[Restriction], colour: Colour| {
-            let area = Shape::Area(limits.iter().map(level).collect()).colour(colour).dashed().opacity(0.35);
+            let area = Shape::Area(limits.iter().map(half_plane).collect()).colour(colour).dashed().opacity(0.35);
             area.boxed_label(say!("allowed by {constraints}", constraints = graph::limits(self, limits)))
         };
-        let sided = rows.iter().filter(|limit| !self.region.boundary(**limit).is_equality);
-        let mut items: Vec<Item> = sided.map(|&limit| hatched(&[limit], colour_of(limit))).collect();
-        // Against two constraints or more, the axes speak for the signs well enough.
-        items.extend((rows.len() == 1 && !signs.is_empty()).then(|| hatched(&signs, Colour::Muted)));
+        let inequalities = rows.iter().filter(|restriction| !self.region.boundary(**restriction).is_equality);
+        let mut items: Vec<Item> =
+            inequalities.map(|&restriction| hatched(&[restriction], colour_of(restriction))).collect();
+        // With two constraints or more, hatching the sign restrictions too would only add clutter.
+        if rows.len() == 1 && !signs.is_empty() {
+            items.push(hatched(&signs, Colour::Muted));
+        }
         items
     }
 
@@ -101,9 +104,12 @@ impl Plane {
         line.colour(Colour::Constraint(i)).label(Piece::Constraint(i)).target(Target::Constraint(i))
     }
 
-    /// A broad, faint band that singles a line out.
-    pub fn glow(&self, limit: Restriction) -> Item {
-        Shape::Line(self.region.boundary(limit).line.to_half_plane()).colour(colour_of(limit)).size(9.0).opacity(0.2)
+    /// A broad, faint band that highlights a line.
+    pub fn glow(&self, restriction: Restriction) -> Item {
+        Shape::Line(self.region.boundary(restriction).line.to_half_plane())
+            .colour(colour_of(restriction))
+            .size(9.0)
+            .opacity(0.2)
     }
 
     pub fn corner_rings(&self, lettered: bool) -> impl Iterator<Item = Item> {
@@ -150,8 +156,8 @@ impl Plane {
     }
 }
 
-fn colour_of(limit: Restriction) -> Colour {
-    if let Restriction::Constraint(i) = limit { Colour::Constraint(i) } else { Colour::Muted }
+fn colour_of(restriction: Restriction) -> Colour {
+    if let Restriction::Constraint(i) = restriction { Colour::Constraint(i) } else { Colour::Muted }
 }
 
 /// A region filled in; a flat one is a broad stroke instead.

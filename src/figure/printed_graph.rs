@@ -1,4 +1,4 @@
-//! The picture that ends a worked solution.
+//! The graph at the end of a printed solution.
 
 use super::{Plane, Scene};
 use crate::lessons::graphical::{Walk, figure as graphical};

@@ -1,4 +1,4 @@
-//! Words set on one line, as runs that a canvas can measure and any backend can draw.
+//! A label's words as runs of text in one font each, which a canvas can measure and any backend can draw.
 
 use super::Colour;
 use crate::notation::{Numerals, Piece, Tone, Words};
@@ -18,17 +18,17 @@ pub enum FontFace {
     Italic,
     Subscript,
     Superscript,
-    /// A number on a disc of its ink.
+    /// A number on a coloured disc.
     Badge,
     /// A number along an axis.
     Tick,
 }
 
-/// The width of a badge, and the height of a line of lettering, in em.
+/// The width of a badge, and the height of a line of text, in em.
 pub const BADGE_SIZE: f64 = 1.36;
 
 impl FontFace {
-    /// The size of its type, in em.
+    /// The font size, in em.
     pub fn size(self) -> f64 {
         match self {
             Self::Upright => 1.0,
@@ -48,27 +48,29 @@ impl TextRun {
 
 pub fn runs(words: &Words, numerals: Numerals) -> Vec<TextRun> {
     let mut runs = Vec::new();
-    set(words, numerals, &TextRun::plain(String::new(), Colour::Text), &mut runs);
+    append_runs(words, numerals, &TextRun::plain(String::new(), Colour::Text), &mut runs);
     runs
 }
 
-fn set(words: &Words, numerals: Numerals, like: &TextRun, runs: &mut Vec<TextRun>) {
+fn append_runs(words: &Words, numerals: Numerals, style: &TextRun, runs: &mut Vec<TextRun>) {
     for piece in &words.0 {
         match piece {
             Piece::Symbol(symbol) => {
-                push(runs, shortened(&symbol.base), FontFace::Italic, like);
-                push(runs, shortened(&symbol.sub), FontFace::Subscript, like);
-                push(runs, shortened(&symbol.sup), FontFace::Superscript, like);
+                push(runs, shortened(&symbol.base), FontFace::Italic, style);
+                push(runs, shortened(&symbol.sub), FontFace::Subscript, style);
+                push(runs, shortened(&symbol.sup), FontFace::Superscript, style);
             }
             Piece::Number(value) => {
                 let mut text = short_numeral(value, numerals.write(value));
                 // `z ≈ 3.142` reads better than `z = ≈3.142`.
-                if let Some(last) = runs.last_mut().filter(|last| text.starts_with('≈') && last.text.ends_with("= "))
+                if text.starts_with('≈')
+                    && let Some(last) = runs.last_mut()
+                    && last.text.ends_with("= ")
                 {
                     last.text.truncate(last.text.len() - "= ".len());
                     text.insert('≈'.len_utf8(), ' ');
                 }
-                push(runs, text, FontFace::Upright, like);
+                push(runs, text, FontFace::Upright, style);
             }
             Piece::Constraint(i) => {
                 runs.push(TextRun {
@@ -78,32 +80,32 @@ fn set(words: &Words, numerals: Numerals, like: &TextRun, runs: &mut Vec<TextRun
                     colour: Colour::Constraint(*i),
                 });
             }
-            Piece::Formula(inner) => set(inner, numerals, like, runs),
+            Piece::Formula(inner) => append_runs(inner, numerals, style, runs),
             Piece::Emphasis(tone, inner) => {
                 let colour = match tone {
-                    Tone::Strong => like.colour,
+                    Tone::Strong => style.colour,
                     Tone::Entering => Colour::Entering,
                     Tone::Leaving => Colour::Leaving,
                     Tone::Wrong => Colour::Wrong,
                     Tone::Muted => Colour::Muted,
                 };
-                set(
+                append_runs(
                     inner,
                     numerals,
-                    &TextRun { bold: like.bold || *tone == Tone::Strong, colour, ..like.clone() },
+                    &TextRun { bold: style.bold || *tone == Tone::Strong, colour, ..style.clone() },
                     runs,
                 );
             }
-            text => push(runs, Words::from(text.clone()).to_string(), FontFace::Upright, like),
+            text => push(runs, Words::from(text.clone()).to_string(), FontFace::Upright, style),
         }
     }
 }
 
-fn push(runs: &mut Vec<TextRun>, text: String, face: FontFace, like: &TextRun) {
+fn push(runs: &mut Vec<TextRun>, text: String, face: FontFace, style: &TextRun) {
     match runs.last_mut() {
         _ if text.is_empty() => {}
-        Some(last) if (last.face, last.bold, last.colour) == (face, like.bold, like.colour) => last.text += &text,
-        _ => runs.push(TextRun { text, face, bold: like.bold, colour: like.colour }),
+        Some(last) if (last.face, last.bold, last.colour) == (face, style.bold, style.colour) => last.text += &text,
+        _ => runs.push(TextRun { text, face, bold: style.bold, colour: style.colour }),
     }
 }
 
@@ -114,7 +116,7 @@ fn shortened(name: &str) -> String {
 
 /// The number as written if that fits a label, and else rounded to four digits and marked so.
 pub(super) fn short_numeral(value: &Fraction, written: String) -> String {
-    // The eye cannot place a long fraction on an axis.
+    // A long fraction is harder to read than a decimal of the same length.
     let longest = if written.contains('/') { 8 } else { 12 };
     if written.chars().count() <= longest {
         return written;

@@ -7,7 +7,7 @@ use crate::number::Fraction;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Viewport {
     pub window: Window,
-    /// Where the window lies on the sheet.
+    /// Where the window lies in the drawing.
     pub frame: Window,
 }
 
@@ -36,7 +36,7 @@ impl Viewport {
         self.window.span(axis) / self.frame.span(axis)
     }
 
-    /// A point too far off to hold in a float lands merely very far off.
+    /// The result is clamped, so that a distant point is still finite.
     pub fn to_pixel(&self, [x, y]: Xy) -> Xy {
         let (across, up) = ((x - self.window.min[0]) / self.unit(0), (y - self.window.min[1]) / self.unit(1));
         [self.frame.min[0] + across, self.frame.max[1] - up].map(|pixel| pixel.clamp(-1e12, 1e12))
@@ -48,10 +48,10 @@ impl Viewport {
     }
 
     /// The same half-plane in pixels, with a normal of length 1.
-    pub fn half_plane_in_pixels(&self, level: &HalfPlane) -> HalfPlane {
-        let normal = [level.normal[0] * self.unit(0), -level.normal[1] * self.unit(1)];
+    pub fn half_plane_in_pixels(&self, half_plane: &HalfPlane) -> HalfPlane {
+        let normal = [half_plane.normal[0] * self.unit(0), -half_plane.normal[1] * self.unit(1)];
         let length = normal[0].hypot(normal[1]);
-        HalfPlane { normal: normal.map(|a| a / length), value: -level.excess(self.to_scene([0.0; 2])) / length }
+        HalfPlane { normal: normal.map(|a| a / length), value: -half_plane.excess(self.to_scene([0.0; 2])) / length }
     }
 
     /// The smallest round step along an axis that is at least this many pixels long.

@@ -1,4 +1,4 @@
-//! The pictures of the Analysis tab, and the scales of its handles.
+//! The pictures of the Analysis tab, and the scales of its sliders.
 
 mod chart;
 mod slider_picture;

@@ -1,4 +1,4 @@
-//! The region of two variables while its numbers move.
+//! The region of two variables while a slider changes one of its numbers.
 
 use super::SliderScale;
 use crate::analysis::parametric::Interval;
@@ -11,7 +11,7 @@ use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Run, State};
 
-/// What stays still while a handle moves: the window, and the ground that the movement covers.
+/// The parts of the picture that do not move with the slider: the window, and the range that is marked.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SliderPicture {
     base: Plane,
@@ -21,12 +21,12 @@ pub struct SliderPicture {
     /// Drawn over them.
     over: Vec<Item>,
     shows_objective: bool,
-    /// The optimum that the tables speak of, which is the one to mark among several.
-    home: Option<Point>,
+    /// The optimum in the sensitivity report. If there are several, the nearest to it is marked.
+    reported_optimum: Option<Point>,
 }
 
 impl SliderPicture {
-    /// Nothing but a window that suits the model.
+    /// Only a window that fits the model.
     pub fn bare(model: &Model) -> Option<Self> {
         let base = Plane::of(model)?;
         Some(Self {
@@ -35,22 +35,22 @@ impl SliderPicture {
             under: Vec::new(),
             over: Vec::new(),
             shows_objective: true,
-            home: None,
+            reported_optimum: None,
         })
     }
 
     /// A constraint sliding through its range, or the objective line turning through a cost's.
-    pub fn of_coefficient(optimum: &Optimum, figure: Coefficient) -> Option<Self> {
-        let mut sweep = Self { shows_objective: false, ..Self::bare(optimum.model())? };
-        sweep.home = Some(sweep.base.point(&optimum.point));
-        match figure {
-            Coefficient::Rhs(i) => sweep.slide(optimum, i),
-            Coefficient::Cost(j) => sweep.turn(optimum, j),
+    pub fn of_coefficient(optimum: &Optimum, coefficient: Coefficient) -> Option<Self> {
+        let mut picture = Self { shows_objective: false, ..Self::bare(optimum.model())? };
+        picture.reported_optimum = Some(picture.base.point(&optimum.point));
+        match coefficient {
+            Coefficient::Rhs(i) => picture.mark_rhs_range(optimum, i),
+            Coefficient::Cost(j) => picture.mark_cost_range(optimum, j),
         }
-        Some(sweep)
+        Some(picture)
     }
 
-    /// The track of the optimum as the parameter runs through its stops.
+    /// The path of the optimum as the parameter runs through the slider's scale.
     pub fn of_parameter(
         model: &Model,
         parametric: &Parametric,
@@ -58,39 +58,46 @@ impl SliderPicture {
         stops: &SliderScale,
     ) -> Option<Self> {
         let base = Plane::of(model)?;
-        let mut seen = Vec::new();
+        let mut points_to_fit = Vec::new();
         let mut over = Vec::new();
         for interval in intervals {
             let Some(solution) = &interval.solution else { continue };
             let values = (0..=stops.steps()).map(|position| stops.value(position)).filter(|t| interval.contains(t));
-            let track: Vec<Xy> = values.map(|t| xy(&base.point(&solution.point_at(t)))).collect();
-            seen.extend(&track);
-            over.push(Shape::Path(track).colour(Colour::Entering).size(3.5));
+            let path: Vec<Xy> = values.map(|t| xy(&base.point(&solution.point_at(t)))).collect();
+            points_to_fit.extend(&path);
+            over.push(Shape::Path(path).colour(Colour::Entering).size(3.5));
         }
         for position in [0, stops.steps()] {
             let corners = Plane::of(&parametric.at(model, stops.value(position))).map(|plane| plane.region.corners);
-            seen.extend(corners.iter().flatten().map(|corner| xy(&corner.point)));
+            points_to_fit.extend(corners.iter().flatten().map(|corner| xy(&corner.point)));
         }
-        Some(Self { window: base.axes(&seen).window, base, under: Vec::new(), over, shows_objective: true, home: None })
+        Some(Self {
+            window: base.axes(&points_to_fit).window,
+            base,
+            under: Vec::new(),
+            over,
+            shows_objective: true,
+            reported_optimum: None,
+        })
     }
 
-    fn slide(&mut self, optimum: &Optimum, i: usize) {
-        let (figure, colour) = (Coefficient::Rhs(i), Colour::Constraint(i));
-        let range = optimum.range(figure);
+    fn mark_rhs_range(&mut self, optimum: &Optimum, i: usize) {
+        let (coefficient, colour) = (Coefficient::Rhs(i), Colour::Constraint(i));
+        let range = optimum.range(coefficient);
         let line_at = |rhs: &Fraction| {
-            Line::of(&InequalityForm::of(&with_coefficients(optimum.model(), &[(figure, rhs.clone())])).model, i)
+            Line::of(&InequalityForm::of(&with_coefficients(optimum.model(), &[(coefficient, rhs.clone())])).model, i)
                 .to_half_plane()
         };
-        let now = figure.value(optimum.model());
+        let now = coefficient.value(optimum.model());
         let point_at = |rhs: &Fraction| self.base.point(&optimum.point_after(i, &(rhs - now)));
         let corner = point_at(now);
         let (mut band, mut ends) = (Vec::new(), Vec::new());
-        for (end, way) in [(&range.low, -1), (&range.high, 1)] {
-            let beyond = now + Fraction::from(way);
+        for (end, sign) in [(&range.low, -1), (&range.high, 1)] {
+            let beyond = now + Fraction::from(sign);
             match end {
                 Some(end) => {
                     let line = line_at(end);
-                    band.push(if way > 0 { line } else { line.flipped() });
+                    band.push(if sign > 0 { line } else { line.flipped() });
                     self.under.push(Shape::Line(line).colour(colour).size(1.1).dashed());
                     ends.push(xy(&point_at(end)));
                     self.over
@@ -108,18 +115,18 @@ impl SliderPicture {
         self.window = self.base.axes(&ends).window;
     }
 
-    fn turn(&mut self, optimum: &Optimum, j: usize) {
+    fn mark_cost_range(&mut self, optimum: &Optimum, j: usize) {
         self.shows_objective = true;
         let Some(axis) = self.base.form.kept.iter().position(|&kept| kept == j) else { return };
         let corner = self.base.point(&optimum.point);
         let range = optimum.range(Coefficient::Cost(j));
         // As a cost grows without limit, the objective comes to depend on its variable alone.
-        let [low, high] = [(range.low, -1), (range.high, 1)].map(|(end, way)| {
+        let [low, high] = [(range.low, -1), (range.high, 1)].map(|(end, sign)| {
             let mut model = self.base.model().clone();
             if end.is_none() {
                 model.variables[1 - axis].cost = Fraction::ZERO;
             }
-            model.variables[axis].cost = end.unwrap_or(way.into());
+            model.variables[axis].cost = end.unwrap_or(sign.into());
             Line::objective_through(&model, &corner).to_half_plane()
         });
         if low.normal[0] * high.normal[1] != low.normal[1] * high.normal[0] {
@@ -136,8 +143,8 @@ impl SliderPicture {
         let plane = Plane::of(moved).filter(|plane| plane.form.kept == self.base.form.kept);
         let Some(plane) = plane else { return solved(&self.base, None) };
         let mut scene = Scene { window: self.window, ..plane.scene(&[]) };
-        // The window gives way only to an optimum that would leave it.
-        let best = best_point(&plane, self.home.as_ref());
+        // The window grows only if the optimum would leave it.
+        let best = best_point(&plane, self.reported_optimum.as_ref());
         if let Some(point) = best.as_ref().map(|point| xy(point)) {
             for (k, place) in point.into_iter().enumerate() {
                 let margin = 0.04 * self.window.span(k);
@@ -177,24 +184,25 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_obje
 
 /// The changed region over the outline of the old one, with the old optimum and the path of the repair so far.
 pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
-    let (old, new, path) = (&before.form.model, &repair.first().form.model, repair.path());
+    let (old, new) = (&before.form.model, &repair.first().form.model);
+    let path = repair.path();
     let plane = Plane::of(new)?;
-    let trail: Vec<Xy> = path.iter().map(|point| xy(&plane.point(point))).collect();
+    let path_points: Vec<Xy> = path.iter().map(|point| xy(&plane.point(point))).collect();
     let earlier = Plane::of(old).filter(|earlier| earlier.model().variable_names().eq(plane.model().variable_names()));
     let old_corners = earlier.iter().flat_map(|earlier| &earlier.region.corners).map(|corner| xy(&corner.point));
-    let mut scene = plane.scene(&old_corners.chain(trail.iter().copied()).collect::<Vec<_>>());
+    let mut scene = plane.scene(&old_corners.chain(path_points.iter().copied()).collect::<Vec<_>>());
     if let Some(earlier) = &earlier {
         let outline = earlier.region.sides().map(|edge| edge_shape(edge).colour(Colour::Muted).size(1.3).dashed());
         scene.items.splice(0..0, outline);
         let ring = |point: Vec<Fraction>| Shape::Ring(xy(&earlier.point(&point))).colour(Colour::Muted).size(6.5);
-        scene.items.extend(
-            before.proof(Ending::Optimal).map(|_| ring(before.point()).label(say!("before").toned(Tone::Muted))),
-        );
+        if before.proof(Ending::Optimal).is_some() {
+            scene.add(ring(before.point()).label(say!("before").toned(Tone::Muted)));
+        }
     }
     let now = plane.point(path.last()?);
-    let stations = path.iter().map(|point| math::tuple(plane.point(point)).to_string());
-    scene.description += &format!(" Path: {}", stations.collect::<Vec<_>>().join(", "));
-    scene.add(Shape::PathWithArrows(trail).colour(Colour::Entering));
+    let points = path.iter().map(|point| math::tuple(plane.point(point)).to_string());
+    scene.description += &format!(" Path: {}", points.collect::<Vec<_>>().join(", "));
+    scene.add(Shape::PathWithArrows(path_points).colour(Colour::Entering));
     scene.add(Shape::Dot(xy(&now)).colour(Colour::Text).size(6.5).boxed_label(say!(
         "**{point}** {value}",
         point = math::tuple(&now),

@@ -1,4 +1,4 @@
-//! The exact values at which a handle can stand.
+//! The exact values that a slider can take.
 
 use crate::analysis::parametric::Interval;
 use crate::model::{Parametric, Range};
@@ -10,18 +10,18 @@ use crate::order::Order;
 pub struct SliderScale(Vec<Fraction>);
 
 impl SliderScale {
-    /// About the most round numbers on one track.
-    const MOST: i64 = 100;
+    /// Roughly the most round numbers on one slider.
+    const MAX_STEPS: i64 = 100;
 
-    /// For a figure: all of its range that is finite, and some way beyond.
+    /// For a coefficient: the finite ends of its range, and a margin beyond them.
     pub fn around(now: &Fraction, range: &Range) -> Self {
-        let marks: Vec<Fraction> =
+        let exact_values: Vec<Fraction> =
             [&range.low, &Some(now.clone()), &range.high].into_iter().flatten().cloned().collect();
-        let (low, high) = (&marks[0], &marks[marks.len() - 1]);
+        let (low, high) = (&exact_values[0], &exact_values[exact_values.len() - 1]);
         let spread = [high - low, now.abs()].into_iter().find(Fraction::is_positive).unwrap_or(4.into());
         let margin =
             |end: &Option<Fraction>| &spread * if end.is_some() { Fraction::new(2, 5) } else { Fraction::new(3, 2) };
-        Self::between(&(low - margin(&range.low)), &(high + margin(&range.high)), marks.clone())
+        Self::between(&(low - margin(&range.low)), &(high + margin(&range.high)), exact_values.clone())
     }
 
     /// For a parameter: its whole range or, where that has no end, some way past the last critical value.
@@ -31,15 +31,15 @@ impl SliderScale {
         let start = parametric.start();
         let known = || ends.iter().map(|end| end.approximate()).chain([start.clone()]);
         let (low, high) = (known().fold(start.clone(), Ord::min), known().fold(start.clone(), Ord::max));
-        let margin = Some((&high - &low) * Fraction::new(1, 2)).filter(Fraction::is_positive).unwrap_or(5.into());
+        let margin = if low < high { (&high - &low) * Fraction::new(1, 2) } else { 5.into() };
         let Range { low: first, high: last } = parametric.range.clone();
-        let marks = ends.iter().filter_map(|end| end.as_fraction().cloned()).chain([start.clone()]).collect();
-        Self::between(&first.unwrap_or(low - &margin), &last.unwrap_or(high + margin), marks)
+        let exact_values = ends.iter().filter_map(|end| end.as_fraction().cloned()).chain([start.clone()]).collect();
+        Self::between(&first.unwrap_or(low - &margin), &last.unwrap_or(high + margin), exact_values)
     }
 
     fn between(low: &Fraction, high: &Fraction, mut stops: Vec<Fraction>) -> Self {
         if low < high {
-            let step = round_step(&((high - low) / Fraction::from(Self::MOST)));
+            let step = round_step(&((high - low) / Fraction::from(Self::MAX_STEPS)));
             let first = -(-low / &step).floor() * &step;
             stops.extend(
                 std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high),
@@ -73,7 +73,7 @@ impl SliderScale {
         Some(inside[simplest])
     }
 
-    /// Where a range lies, in shares of the track.
+    /// The ends of a range, as fractions of the slider's length.
     pub fn shares(&self, range: &Range) -> (f64, f64) {
         let share = |value: &Fraction| self.position(value) as f64 / self.steps().max(1) as f64;
         (range.low.as_ref().map_or(0.0, share), range.high.as_ref().map_or(1.0, share))
@@ -94,7 +94,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_handle_stops_at_round_numbers_and_exactly_at_the_ends_of_its_range() {
+    fn a_slider_stops_at_round_numbers_and_exactly_at_the_ends_of_its_range() {
         let range = Range { low: Some(Fraction::new(8, 3)), high: Some(16.into()) };
         let stops = SliderScale::around(&8.into(), &range);
         let at = stops.position(&Fraction::new(8, 3));
@@ -103,7 +103,7 @@ mod tests {
     }
 
     #[test]
-    fn numbers_of_any_size_get_a_track_of_the_usual_length() {
+    fn numbers_of_any_size_get_the_usual_number_of_stops() {
         for now in [Fraction::ZERO, Fraction::power_of_ten(-300), Fraction::power_of_ten(600)] {
             assert!((39..=102).contains(&SliderScale::around(&now, &Range::default()).steps()));
         }

@@ -10,7 +10,7 @@ use crate::notation::{Speak, Tone, Words, math};
 use crate::say;
 
 /// Marks the horizontal axis in whole numbers only.
-fn count_across(scene: &mut Scene, first: usize, last: usize) {
+fn use_integer_ticks(scene: &mut Scene, first: usize, last: usize) {
     let stride =
         [1, 2, 5, 10, 20, 50, 100, 200, 500].into_iter().find(|stride| (last - first) / stride <= 10).unwrap_or(1_000);
     if let Some([across, _]) = &mut scene.axes {
@@ -18,18 +18,18 @@ fn count_across(scene: &mut Scene, first: usize, last: usize) {
     }
 }
 
-/// The objective at each point of a track. A basic solution outside the region is a ring.
+/// The objective at each point of a trajectory. A basic solution outside the region is a ring.
 pub fn progress(model: &Model, trajectory: &Trajectory) -> Scene {
     /// A longer path is labelled at its end alone.
-    const LABELLED: usize = 12;
+    const MAX_LABELLED: usize = 12;
     let name = math::objective_name(model);
     let exact: Vec<_> = trajectory.corners.iter().map(|point| model.objective_at(point)).collect();
-    let at =
+    let objective_at =
         |point: &Vec<f64>| model.costs().zip(point).fold(model.constant.to_f64(), |z, (cost, x)| z + cost.to_f64() * x);
     let numbered =
         |values: Vec<f64>| -> Vec<Xy> { values.into_iter().enumerate().map(|(k, z)| [k as f64, z]).collect() };
     let corners = numbered(exact.iter().map(|z| z.to_f64()).collect());
-    let iterates = numbered(trajectory.iterates.iter().map(at).collect());
+    let iterates = numbered(trajectory.iterates.iter().map(objective_at).collect());
 
     let last = corners.len().max(iterates.len()).max(4) - 1;
     let points = corners.iter().chain(&iterates).copied().chain([[last as f64, 0.0], [0.0; 2]]);
@@ -38,7 +38,7 @@ pub fn progress(model: &Model, trajectory: &Trajectory) -> Scene {
         ", ",
     );
     let mut scene = Scene::chart(format!("{name} by iteration: {values}."), Window::around(points), "iteration", &name);
-    count_across(&mut scene, 0, last);
+    use_integer_ticks(&mut scene, 0, last);
 
     scene.add(Shape::Path(corners.clone()).colour(Colour::Text).size(2.2));
     for (k, point) in trajectory.corners.iter().enumerate() {
@@ -49,7 +49,7 @@ pub fn progress(model: &Model, trajectory: &Trajectory) -> Scene {
             .target(Target::Point(point.clone()));
         scene.add(match is_last {
             true => mark.boxed_label(say!("**${name} = {exact}$**", name, exact = exact[k])),
-            false => mark.size(4.0).label((corners.len() <= LABELLED).then_some(&exact[k])),
+            false => mark.size(4.0).label((corners.len() <= MAX_LABELLED).then_some(&exact[k])),
         });
     }
     if let Some(&end) = iterates.last() {
@@ -64,7 +64,7 @@ pub fn progress(model: &Model, trajectory: &Trajectory) -> Scene {
     scene
 }
 
-/// Pivots and iterations against the number of variables, as far as the race has got.
+/// Pivots and iterations against the number of variables, for the cubes solved so far.
 pub fn klee_minty_chart(results: &[CubeResult]) -> Scene {
     let counts = results
         .iter()
@@ -73,7 +73,7 @@ pub fn klee_minty_chart(results: &[CubeResult]) -> Scene {
     let most = results.iter().map(|result| result.pivots.max(result.iterations)).fold(10, Ord::max);
     let window = Window::around([[0.0; 2], [KleeMintyComparison::LARGEST as f64 + 0.5, most as f64]]);
     let mut scene = Scene::chart(description, window, say!("$n$"), "steps");
-    count_across(&mut scene, 0, KleeMintyComparison::LARGEST);
+    use_integer_ticks(&mut scene, 0, KleeMintyComparison::LARGEST);
     let mut add = |count: fn(&CubeResult) -> usize, colour: Colour, mark: fn(Xy) -> Shape, name: &str, tone: Tone| {
         let points: Vec<Xy> = results.iter().map(|result| [result.variables as f64, count(result) as f64]).collect();
         scene.add(Shape::Path(points.clone()).colour(colour).size(2.2));

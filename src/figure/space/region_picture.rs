@@ -36,7 +36,7 @@ impl RegionPicture {
         }
     }
 
-    /// On the first two variables, unless that shadow is flat and one of the next few is not.
+    /// Onto the first two variables, unless that projection is flat and one of the next few is not.
     fn default_projection(model: &Model) -> Option<Self> {
         const TRIED: usize = 4;
         let mut first = None;
@@ -51,7 +51,7 @@ impl RegionPicture {
         first
     }
 
-    /// A solid is seen from its best side unless it has been turned. If `large`, all its corners are named.
+    /// With no `view`, a solid has its default. If `large`, all its corners are labelled.
     pub fn scene(&self, model: &Model, trajectory: &Trajectory, view: Option<ViewAngle>, large: bool) -> Option<Scene> {
         Some(match self {
             Self::Line => number_line(model, trajectory),

@@ -1,7 +1,7 @@
 //! The region of three variables, seen from any side. Each axis is stretched to the same length.
 
 use super::trajectory::{PointMapping, floats, label};
-use super::view_angle::{Xyz, ball_around, between, cross, dot, length, mean};
+use super::view_angle::{Xyz, ball_around, cross, dot, length, mean, vector_between};
 use super::{Trajectory, ViewAngle};
 use crate::direct;
 use crate::figure::{Colour, Item, Scene, Shape, Target};
@@ -25,16 +25,16 @@ pub struct Solid {
     pub(super) conflict: Vec<usize>,
     /// Their own planes, which are shown in its place.
     planes: Vec<Polytope>,
-    /// The view in which it reads best.
+    /// The view that shows it most clearly.
     pub default_view: ViewAngle,
 }
 
-/// A solid in the stretched space, for one picture.
-struct Stretched<'a> {
+/// A solid with its axes scaled to equal length, for one picture.
+struct ScaledSolid<'a> {
     solid: &'a Solid,
     /// How long each axis is in the model's units.
     spans: Xyz,
-    /// Where the model's origin lies, and the radius of a ball about this space's own that holds everything.
+    /// Where the model's origin lies, and the radius of a ball about (0, 0, 0) that holds everything.
     /// That ball frames every view, so the solid keeps its size as it turns.
     origin: Xyz,
     radius: f64,
@@ -64,35 +64,33 @@ impl Solid {
         let planes = Polytope::planes(&form.model, &conflict);
         let mut solid =
             Self { form, polytope, ending: outcome.ending(), conflict, planes, default_view: ViewAngle::default() };
-        solid.default_view = Stretched::of(&solid, &[]).best_view();
+        solid.default_view = ScaledSolid::of(&solid, &[]).best_view();
         Some(solid)
     }
 
-    /// With `named`, a solid of few corners has the coordinates of them all, and not only of those on the track.
+    /// With `named`, every corner of a small solid is labelled, not only those on the trajectory.
     pub(super) fn scene(&self, view: ViewAngle, trajectory: &Trajectory, named: bool) -> Scene {
         let named = named && self.polytope.corners().count() <= FEW_CORNERS;
-        let stretched = Stretched::of(self, &trajectory.landmarks(&self.form.kept));
-        let window = Window { min: [0.0; 2], max: [0.0; 2] }.grown(stretched.radius * 1.02);
+        let scaled = ScaledSolid::of(self, &trajectory.points_to_fit(&self.form.kept));
+        let window = Window { min: [0.0; 2], max: [0.0; 2] }.grown(scaled.radius * 1.02);
         let mut scene = Scene { description: self.description(), window, equal_scales: true, ..Scene::default() };
 
-        scene.items.extend(stretched.axes(view));
-        scene.items.extend(stretched.body(view));
-        scene
-            .items
-            .extend(stretched.corners(view, |point| named && !trajectory.corners.contains(&self.form.lift(point))));
-        let hides = |a: &[Fraction], b: &[Fraction]| {
-            self.vertex_at(a).zip(self.vertex_at(b)).is_some_and(|(a, b)| stretched.hides(&[a, b], view))
+        scene.items.extend(scaled.axes(view));
+        scene.items.extend(scaled.faces_and_edges(view));
+        scene.items.extend(scaled.corners(view, |point| named && !trajectory.corners.contains(&self.form.lift(point))));
+        let is_hidden = |a: &[Fraction], b: &[Fraction]| {
+            self.vertex_at(a).zip(self.vertex_at(b)).is_some_and(|(a, b)| scaled.is_hidden(&[a, b], view))
         };
         trajectory.draw(
             &mut scene,
             &PointMapping {
                 kept: &self.form.kept,
-                place: &|point| view.project(stretched.place(point)),
-                hides: &hides,
+                place: &|point| view.project(scaled.place(point)),
+                is_hidden: &is_hidden,
             },
         );
         scene.description += &format!(" {}", view.describe());
-        // Turning moves every point, and that is not a step to be animated.
+        // Rotation moves every point, and must not be animated as a step.
         Scene { moving_point: None, ..scene }
     }
 
@@ -126,23 +124,23 @@ impl Solid {
     }
 }
 
-impl<'a> Stretched<'a> {
-    fn of(solid: &'a Solid, also: &[Vec<f64>]) -> Self {
+impl<'a> ScaledSolid<'a> {
+    fn of(solid: &'a Solid, points_to_fit: &[Vec<f64>]) -> Self {
         let polytopes = || [&solid.polytope].into_iter().chain(&solid.planes);
         let vertices = polytopes().flat_map(|polytope| &polytope.vertices).map(|vertex| floats(&vertex.point));
-        let points: Vec<Vec<f64>> = vertices.chain(also.iter().cloned()).collect();
+        let points: Vec<Vec<f64>> = vertices.chain(points_to_fit.iter().cloned()).collect();
         let extreme =
             |pick: fn(f64, f64) -> f64| [0, 1, 2].map(|j| points.iter().map(|point| point[j]).fold(0.0, pick));
         let (low, high) = (extreme(f64::min), extreme(f64::max));
-        let spans = between(low, high).map(|span| if span.is_normal() { span } else { 1.0 });
+        let spans = vector_between(low, high).map(|span| if span.is_normal() { span } else { 1.0 });
         let axis = |j: usize| {
             let ends = [low[j] / spans[j], (high[j] / spans[j] + 0.17).max(0.4)];
             ends.map(|end| [0, 1, 2].map(|k| if k == j { end } else { 0.0 }))
         };
         let axes = [0, 1, 2].map(axis);
-        let stretched = points.iter().map(|point| [0, 1, 2].map(|j| point[j] / spans[j]));
-        let (centre, radius) = ball_around(&stretched.chain(axes.concat()).collect::<Vec<_>>());
-        let (origin, axes) = (centre.map(|at| -at), axes.map(|ends| ends.map(|end| between(centre, end))));
+        let scaled = points.iter().map(|point| [0, 1, 2].map(|j| point[j] / spans[j]));
+        let (centre, radius) = ball_around(&scaled.chain(axes.concat()).collect::<Vec<_>>());
+        let (origin, axes) = (centre.map(|at| -at), axes.map(|ends| ends.map(|end| vector_between(centre, end))));
         let mut this = Self { solid, spans, origin, radius, axes, facets: Vec::new(), vertices: Vec::new() };
         this.vertices = this.places(&solid.polytope);
         for polytope in polytopes() {
@@ -164,14 +162,14 @@ impl<'a> Stretched<'a> {
         self.solid.polytope.dimension() == 3
     }
 
-    fn faces_reader(&self, facet: &Facet<'_>, view: ViewAngle) -> bool {
+    fn faces_viewer(&self, facet: &Facet<'_>, view: ViewAngle) -> bool {
         !self.is_solid() || dot(facet.normal, view.towards_viewer()) > 0.0
     }
 
     /// Whether these vertices share no face on the near side.
-    fn hides(&self, vertices: &[usize], view: ViewAngle) -> bool {
+    fn is_hidden(&self, vertices: &[usize], view: ViewAngle) -> bool {
         let holds = |facet: &Facet<'_>| vertices.iter().all(|k| facet.face.vertices.contains(k));
-        self.is_solid() && !self.facets.iter().any(|facet| holds(facet) && self.faces_reader(facet, view))
+        self.is_solid() && !self.facets.iter().any(|facet| holds(facet) && self.faces_viewer(facet, view))
     }
 
     fn axes(&self, view: ViewAngle) -> Vec<Item> {
@@ -195,16 +193,16 @@ impl<'a> Stretched<'a> {
     }
 
     /// From the back forwards: the far faces, the hidden edges, the near faces and the edges in view.
-    fn body(&self, view: ViewAngle) -> Vec<Item> {
+    fn faces_and_edges(&self, view: ViewAngle) -> Vec<Item> {
         let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), view.towards_viewer());
         let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
         facets.order_by(|a, b| depth(a).total_cmp(&depth(b)));
         let mut items = Vec::new();
         for near in [false, true] {
-            for facet in facets.iter().filter(|facet| self.faces_reader(facet, view) == near) {
+            for facet in facets.iter().filter(|facet| self.faces_viewer(facet, view) == near) {
                 items.extend(facet.fill(view, near, self.is_solid()));
             }
-            let edges = self.solid.polytope.edges.iter().filter(|edge| self.hides(&edge.ends, view) != near);
+            let edges = self.solid.polytope.edges.iter().filter(|edge| self.is_hidden(&edge.ends, view) != near);
             items.extend(edges.map(|edge| {
                 let line = Shape::Path(edge.ends.map(|k| view.project(self.vertices[k])).into());
                 match (self.facets.is_empty(), edge.cut_off, near) {
@@ -215,39 +213,42 @@ impl<'a> Stretched<'a> {
                 }
             }));
         }
-        items.extend(self.onward_arrows(view));
-        items.extend(self.facets.iter().filter_map(|facet| self.side_kept(facet, view)));
+        items.extend(self.unbounded_edge_arrows(view));
+        items.extend(self.facets.iter().filter_map(|facet| self.allowed_side_arrow(facet, view)));
         items
     }
 
     /// An arrow from a plane of an empty region into the side that its constraint allows.
-    fn side_kept(&self, facet: &Facet<'_>, view: ViewAngle) -> Option<Item> {
+    fn allowed_side_arrow(&self, facet: &Facet<'_>, view: ViewAngle) -> Option<Item> {
         let i = facet.constraint().filter(|i| self.solid.conflict.contains(i))?;
-        let row = Some(&self.solid.form.model.constraints[i]).filter(|row| row.relation != Relation::Equal)?;
-        let way =
+        let row = &self.solid.form.model.constraints[i];
+        if row.relation == Relation::Equal {
+            return None;
+        }
+        let direction =
             [0, 1, 2].map(|j| row.coefficient(j).negated_if(row.relation == Relation::AtMost).to_f64() * self.spans[j]);
         let foot = mean(&facet.outline);
-        let tip = [0, 1, 2].map(|j| foot[j] + 0.25 * way[j] / length(way));
+        let tip = [0, 1, 2].map(|j| foot[j] + 0.25 * direction[j] / length(direction));
         Some(Shape::Arrow(view.project(foot), view.project(tip)).colour(Colour::Constraint(i)).size(2.6))
     }
 
     /// An arrowhead where an edge of an unbounded region leaves the frame.
-    fn onward_arrows(&self, view: ViewAngle) -> Vec<Item> {
+    fn unbounded_edge_arrows(&self, view: ViewAngle) -> Vec<Item> {
         let polytope = &self.solid.polytope;
-        let ways = polytope
+        let directed_edges = polytope
             .edges
             .iter()
             .filter(|edge| !edge.cut_off)
             .flat_map(|edge| [edge.ends, [edge.ends[1], edge.ends[0]]]);
         let arrow = |ends: [usize; 2]| {
             let [from, to] = ends.map(|k| view.project(self.vertices[k]));
-            let opacity = if self.hides(&ends, view) { 0.35 } else { 0.85 };
+            let opacity = if self.is_hidden(&ends, view) { 0.35 } else { 0.85 };
             Shape::Arrow([0, 1].map(|k| 0.1 * from[k] + 0.9 * to[k]), to)
                 .colour(Colour::Text)
                 .size(1.3)
                 .opacity(opacity)
         };
-        ways.filter(|&[_, to]| !polytope.vertices[to].is_corner()).map(arrow).collect()
+        directed_edges.filter(|&[_, to]| !polytope.vertices[to].is_corner()).map(arrow).collect()
     }
 
     fn corners(&self, view: ViewAngle, is_named: impl Fn(&[Fraction]) -> bool) -> Vec<Item> {
@@ -255,34 +256,42 @@ impl<'a> Stretched<'a> {
         let rings = corners.map(|(k, corner)| {
             let name = is_named(&corner.point).then(|| label(&corner.point).toned(Tone::Muted));
             let ring = Shape::Ring(view.project(self.vertices[k]));
-            let ring =
-                if self.hides(&[k], view) { ring.colour(Colour::Muted).size(3.0) } else { ring.colour(Colour::Text) };
+            let ring = if self.is_hidden(&[k], view) {
+                ring.colour(Colour::Muted).size(3.0)
+            } else {
+                ring.colour(Colour::Text)
+            };
             ring.label(name).target(Target::Point(self.solid.form.lift(&corner.point)))
         });
         rings.collect()
     }
 
-    /// Prefers to face the constraints, with no face edge-on and no corner in front of another, near the books' view.
+    /// Scores views: constraints should face the viewer, with no face edge-on and no corner in front of another.
     fn best_view(&self) -> ViewAngle {
         const COMPARED: usize = 24;
         let usual = ViewAngle::degrees(30, 22);
-        let marks: Vec<Xyz> =
+        let key_points: Vec<Xyz> =
             self.vertices.iter().take(COMPARED).copied().chain(self.axes.map(|[_, tip]| tip)).collect();
         let score = |view: &ViewAngle| {
             let eye = view.towards_viewer();
             let facing = |facet: &Facet<'_>| dot(facet.normal, eye).abs();
-            let walls: Vec<_> = self.facets.iter().filter(|facet| facet.constraint().is_some()).collect();
+            let constraint_facets: Vec<_> = self.facets.iter().filter(|facet| facet.constraint().is_some()).collect();
             // The planes of an empty region are best seen at a slant, so that the gap between them shows.
             let merit =
                 |facing: f64| if self.solid.planes.is_empty() { facing.min(0.4) } else { 0.4 - (facing - 0.3).abs() };
-            let shown = walls.iter().filter(|facet| self.faces_reader(facet, *view)).map(|facet| merit(facing(facet)));
+            let shown = constraint_facets
+                .iter()
+                .filter(|facet| self.faces_viewer(facet, *view))
+                .map(|facet| merit(facing(facet)));
             let edge_on = self.facets.iter().map(facing).fold(0.25, f64::min);
-            let pairs = marks.iter().enumerate().flat_map(|(k, &a)| marks[..k].iter().map(move |&b| between(a, b)));
+            let pairs = key_points
+                .iter()
+                .enumerate()
+                .flat_map(|(k, &a)| key_points[..k].iter().map(move |&b| vector_between(a, b)));
             let apart = pairs.map(|gap| length(cross(gap, eye)) / length(gap)).fold(0.25, f64::min);
-            4.0 * shown.sum::<f64>() / walls.len().max(1) as f64
-                + edge_on
-                + 2.0 * apart
-                + 0.3 * dot(eye, usual.towards_viewer())
+            let constraints_shown = shown.sum::<f64>() / constraint_facets.len().max(1) as f64;
+            let like_textbook = dot(eye, usual.towards_viewer());
+            4.0 * constraints_shown + edge_on + 2.0 * apart + 0.3 * like_textbook
         };
         let views = (0..360).step_by(10).flat_map(|yaw| [-20, 15, 22, 30].map(|pitch| ViewAngle::degrees(yaw, pitch)));
         views.map(|view| (score(&view), view)).max_by(|a, b| a.0.total_cmp(&b.0)).map_or(usual, |(_, view)| view)
@@ -293,10 +302,12 @@ impl<'a> Facet<'a> {
     fn of(face: &'a PolytopeFace, vertices: &[Xyz]) -> Self {
         let outline: Vec<Xyz> = face.vertices.iter().map(|&k| vertices[k]).collect();
         let centre = mean(&outline);
-        let slices: Vec<Xyz> =
-            outline.windows(2).map(|ends| cross(between(centre, ends[0]), between(centre, ends[1]))).collect();
+        let slices: Vec<Xyz> = outline
+            .windows(2)
+            .map(|ends| cross(vector_between(centre, ends[0]), vector_between(centre, ends[1])))
+            .collect();
         let normal = mean(&slices);
-        let outwards = length(normal).copysign(dot(normal, between(mean(vertices), centre)));
+        let outwards = length(normal).copysign(dot(normal, vector_between(mean(vertices), centre)));
         Self { face, outline, normal: normal.map(|part| part / outwards) }
     }
 
@@ -319,17 +330,17 @@ impl<'a> Facet<'a> {
                     .target(Target::Constraint(i));
                 // A face too small to hold its number has it alongside.
                 let badge = near.then_some(Piece::Constraint(i));
-                let has_room = room(&outline) > 0.06;
-                let aside = (!has_room).then(|| {
-                    Shape::LabelAnchor(view.project(mean(&self.outline))).colour(Colour::Constraint(i)).label(&badge)
-                });
-                let fill = fill.label(badge.filter(|_| has_room));
-                outline.push(outline[0]);
-                [fill]
-                    .into_iter()
-                    .chain(aside)
-                    .chain((!is_solid).then(|| Shape::Path(outline).colour(Colour::Constraint(i)).size(1.2)))
-                    .collect()
+                let has_room = inradius(&outline) > 0.06;
+                let mut items = vec![fill.label(if has_room { badge.as_ref() } else { None })];
+                if !has_room {
+                    let centre = view.project(mean(&self.outline));
+                    items.push(Shape::LabelAnchor(centre).colour(Colour::Constraint(i)).label(&badge));
+                }
+                if !is_solid {
+                    outline.push(outline[0]);
+                    items.push(Shape::Path(outline).colour(Colour::Constraint(i)).size(1.2));
+                }
+                items
             }
             (None, false) => vec![polygon.colour(Colour::Muted).opacity(if near { 0.1 } else { 0.04 })],
             (None, true) => vec![polygon.colour(Colour::Muted).opacity(0.035)],
@@ -338,7 +349,7 @@ impl<'a> Facet<'a> {
 }
 
 /// A convex polygon's area over half its perimeter: about the radius of the largest circle in it.
-fn room(outline: &[Xy]) -> f64 {
+fn inradius(outline: &[Xy]) -> f64 {
     let sides = || outline.iter().zip(outline.iter().cycle().skip(1));
     let twice_area: f64 = sides().map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum();
     twice_area.abs() / sides().map(|(a, b)| (a[0] - b[0]).hypot(a[1] - b[1])).sum::<f64>()

@@ -1,4 +1,4 @@
-//! The way that a method has come, ready to be drawn in any picture.
+//! The points that a method has visited, ready to be drawn in any picture.
 
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::Xy;
@@ -23,7 +23,7 @@ pub struct Trajectory {
     pub refused: Option<(Vec<Fraction>, Words)>,
     /// The direction in which the entering variable leads from there, and how far if anything stops it.
     pub ahead: Option<(Vec<Fraction>, Option<Fraction>)>,
-    /// Where the objective goes in that direction, once the run has ended there.
+    /// `z → ∞`, once the run has ended as unbounded in that direction.
     pub unbounded_label: Option<Words>,
     /// Karmarkar's iterates.
     pub iterates: Vec<Vec<f64>>,
@@ -35,10 +35,10 @@ pub struct Trajectory {
 pub(super) struct PointMapping<'a> {
     /// The variables that it shows.
     pub kept: &'a [usize],
-    /// Where their values land.
+    /// Maps their values to the scene's coordinates.
     pub place: &'a dyn Fn(&[f64]) -> Xy,
-    /// Whether the leg between two points runs behind the region.
-    pub hides: &'a dyn Fn(&[Fraction], &[Fraction]) -> bool,
+    /// Whether the segment between two points is behind the region.
+    pub is_hidden: &'a dyn Fn(&[Fraction], &[Fraction]) -> bool,
 }
 
 pub(super) fn floats(point: &[Fraction]) -> Vec<f64> {
@@ -54,21 +54,21 @@ pub(super) fn label(point: &[Fraction]) -> Words {
 }
 
 impl PointMapping<'_> {
-    fn keep<T: Clone>(&self, point: &[T]) -> Vec<T> {
+    fn shown_values<T: Clone>(&self, point: &[T]) -> Vec<T> {
         self.kept.iter().map(|&j| point[j].clone()).collect()
     }
 
-    fn exact(&self, point: &[Fraction]) -> Xy {
-        (self.place)(&floats(&self.keep(point)))
+    fn position(&self, point: &[Fraction]) -> Xy {
+        (self.place)(&floats(&self.shown_values(point)))
     }
 
     fn name(&self, point: &[Fraction]) -> Words {
-        if let [j] = self.kept { point[*j].speak() } else { label(&self.keep(point)) }
+        if let [j] = self.kept { point[*j].speak() } else { label(&self.shown_values(point)) }
     }
 }
 
 impl Trajectory {
-    /// The simplex method's way so far.
+    /// The simplex method's path so far.
     pub fn of(run: &Run) -> Self {
         let state = run.last();
         let column = if let Task::Ended(Proof::Ray(column)) = state.task { Some(column) } else { state.entering() };
@@ -83,7 +83,7 @@ impl Trajectory {
         Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, unbounded_label, ..Self::default() }
     }
 
-    /// A student's way so far, with their latest mistake.
+    /// A student's path so far, with their latest mistake.
     pub fn of_session(session: &Session) -> Self {
         let state = session.state();
         let pivot = session.refused().and_then(|judgement| judgement.anyway);
@@ -92,7 +92,7 @@ impl Trajectory {
         Self { refused, ..Self::of(session.run()) }
     }
 
-    /// The same, with Karmarkar's way up to a stage.
+    /// Adds Karmarkar's iterates up to a stage.
     pub fn with_iterates(self, path: &KarmarkarPath, stage: Stage) -> Self {
         let iterates = (0..=stage.iterate(path)).map(|k| path.point(k)).collect();
         let rounded_to =
@@ -101,7 +101,7 @@ impl Trajectory {
     }
 
     /// The points that a picture should hold, in the variables that it shows. Later iterates may run off it.
-    pub(super) fn landmarks(&self, kept: &[usize]) -> Vec<Vec<f64>> {
+    pub(super) fn points_to_fit(&self, kept: &[usize]) -> Vec<Vec<f64>> {
         let exact = self.corners.iter().chain(self.refused.iter().map(|(point, _)| point));
         let points = exact.map(|corner| floats(corner)).chain(self.iterates.first().cloned());
         points.map(|point| kept.iter().map(|&j| point[j]).collect()).collect()
@@ -115,14 +115,14 @@ impl Trajectory {
 
     fn draw_corners(&self, scene: &mut Scene, mapping: &PointMapping<'_>) {
         /// A longer path is labelled at its end alone.
-        const LABELLED: usize = 16;
+        const MAX_LABELLED: usize = 16;
         let Some((last, earlier)) = self.corners.split_last() else { return };
         let ink_at = |k: usize| if self.is_broken && k == earlier.len() { Colour::Wrong } else { Colour::Text };
-        for (k, leg) in self.corners.windows(2).enumerate() {
-            let ends = vec![mapping.exact(&leg[0]), mapping.exact(&leg[1])];
+        for (k, segment) in self.corners.windows(2).enumerate() {
+            let ends = vec![mapping.position(&segment[0]), mapping.position(&segment[1])];
             if ends[0] != ends[1] {
                 let trail = Shape::PathWithArrows(ends).colour(ink_at(k + 1));
-                scene.add(if (mapping.hides)(&leg[0], &leg[1]) {
+                scene.add(if (mapping.is_hidden)(&segment[0], &segment[1]) {
                     trail.size(2.6).dashed().opacity(0.7)
                 } else {
                     trail
@@ -131,27 +131,32 @@ impl Trajectory {
         }
         scene.items.extend(self.edge_ahead(last, mapping));
         let dot = |point: &Vec<Fraction>, colour: Colour| {
-            Shape::Dot(mapping.exact(point)).colour(colour).target(Target::Point(point.clone()))
+            Shape::Dot(mapping.position(point)).colour(colour).target(Target::Point(point.clone()))
         };
         for (k, point) in earlier.iter().enumerate() {
-            let is_last_visit =
-                self.corners[k + 1..].iter().take(LABELLED).all(|later| mapping.keep(later) != mapping.keep(point));
-            let label = (earlier.len() <= LABELLED && is_last_visit).then(|| mapping.name(point));
+            let is_last_visit = self.corners[k + 1..]
+                .iter()
+                .take(MAX_LABELLED)
+                .all(|later| mapping.shown_values(later) != mapping.shown_values(point));
+            let label = (earlier.len() <= MAX_LABELLED && is_last_visit).then(|| mapping.name(point));
             scene.add(dot(point, Colour::Text).size(4.5).label(label));
         }
         let label = (self.rounded_to.as_ref() != Some(last)).then(|| mapping.name(last).toned(Tone::Strong));
         scene.add(dot(last, ink_at(earlier.len())).size(6.5).boxed_label(label));
         if let Some((point, fault)) = &self.refused {
             scene.add(
-                Shape::Path(vec![mapping.exact(last), mapping.exact(point)]).colour(Colour::Wrong).size(2.0).dashed(),
+                Shape::Path(vec![mapping.position(last), mapping.position(point)])
+                    .colour(Colour::Wrong)
+                    .size(2.0)
+                    .dashed(),
             );
             scene.add(
                 dot(point, Colour::Wrong)
                     .boxed_label(say!("{point} {fault}", point = mapping.name(point), fault).toned(Tone::Wrong)),
             );
         }
-        scene.moving_point = Some(mapping.exact(last));
-        let names = Words::join(self.corners.iter().map(|point| math::tuple(mapping.keep(point))), ", ");
+        scene.moving_point = Some(mapping.position(last));
+        let names = Words::join(self.corners.iter().map(|point| math::tuple(mapping.shown_values(point))), ", ");
         scene.description += &format!(" Path: {names}.");
     }
 
@@ -159,7 +164,7 @@ impl Trajectory {
         let (direction, reach) = self.ahead.as_ref()?;
         let along = reach.as_ref().unwrap_or(&Fraction::ONE);
         let to: Vec<Fraction> = from.iter().zip(direction).map(|(value, rate)| value + rate * along).collect();
-        let (from, to) = (mapping.exact(from), mapping.exact(&to));
+        let (from, to) = (mapping.position(from), mapping.position(&to));
         let shape = if reach.is_some() {
             Shape::Path(vec![from, to])
         } else {
@@ -170,17 +175,17 @@ impl Trajectory {
 
     fn draw_iterates(&self, scene: &mut Scene, mapping: &PointMapping<'_>) {
         let Some(last) = self.iterates.last() else { return };
-        let places: Vec<Xy> = self.iterates.iter().map(|point| (mapping.place)(&mapping.keep(point))).collect();
+        let places: Vec<Xy> = self.iterates.iter().map(|point| (mapping.place)(&mapping.shown_values(point))).collect();
         let (start, here) = (places[0], places[places.len() - 1]);
         scene.add(Shape::Path(places.clone()).colour(Colour::Entering).size(2.2));
         scene.items.extend(places.iter().map(|&place| Shape::Dot(place).colour(Colour::Entering).size(3.2)));
         if places.len() > 1 {
             scene.add(Shape::Ring(start).colour(Colour::Entering).label(say!("start").toned(Tone::Entering)));
         }
-        let near = say!("≈ {point}", point = rounded_point(&mapping.keep(last)));
+        let near = say!("≈ {point}", point = rounded_point(&mapping.shown_values(last)));
         scene.description += &format!(" Interior path: {} iterations, to {near}.", places.len() - 1);
         let (place, name) =
-            self.rounded_to.as_ref().map_or((here, near), |corner| (mapping.exact(corner), mapping.name(corner)));
+            self.rounded_to.as_ref().map_or((here, near), |corner| (mapping.position(corner), mapping.name(corner)));
         scene.add(Shape::Path(vec![here, place]).colour(Colour::Entering).size(2.2).dashed());
         scene.add(Shape::Dot(place).colour(Colour::Entering).size(6.0).boxed_label(name.toned(Tone::Strong)));
         scene.moving_point = Some(place);

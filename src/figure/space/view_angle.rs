@@ -49,7 +49,7 @@ pub(crate) fn cross(a: Xyz, b: Xyz) -> Xyz {
     [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
-pub(crate) fn between(from: Xyz, to: Xyz) -> Xyz {
+pub(crate) fn vector_between(from: Xyz, to: Xyz) -> Xyz {
     [0, 1, 2].map(|k| to[k] - from[k])
 }
 
@@ -61,12 +61,12 @@ pub(crate) fn mean(points: &[Xyz]) -> Xyz {
     [0, 1, 2].map(|k| points.iter().map(|point| point[k]).sum::<f64>() / points.len() as f64)
 }
 
-/// Nearly the smallest ball round some points, by steps towards whichever is farthest.
+/// Nearly the smallest ball that contains the points, found by stepping towards the farthest one.
 pub(crate) fn ball_around(points: &[Xyz]) -> (Xyz, f64) {
     let farthest = |centre: Xyz| {
         points
             .iter()
-            .map(|&point| between(centre, point))
+            .map(|&point| vector_between(centre, point))
             .max_by(|a, b| length(*a).total_cmp(&length(*b)))
             .unwrap_or_default()
     };
