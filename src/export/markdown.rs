@@ -14,7 +14,7 @@ pub fn blocks(blocks: &[Block], numerals: Numerals) -> String {
 }
 
 fn block(content: &Block, numerals: Numerals) -> String {
-    let line = |content: &Words| opening_escaped(words(content, numerals).trim());
+    let line = |content: &Words| escape_list_marker(words(content, numerals).trim());
     match content {
         Block::Heading(title) => format!("## {}\n", words(title, numerals)),
         Block::Paragraph(content) => line(content) + "\n",
@@ -71,7 +71,7 @@ fn escaped(text: &str) -> String {
 }
 
 /// Keeps a line such as `- x` or `2. y` from opening a list.
-fn opening_escaped(line: &str) -> String {
+fn escape_list_marker(line: &str) -> String {
     let (digits, rest) = line.split_at(line.len() - line.trim_start_matches(|c: char| c.is_ascii_digit()).len());
     let opens =
         if digits.is_empty() { rest.starts_with(['-', '+']) } else { rest.starts_with(". ") || rest.starts_with(") ") };

@@ -6,10 +6,11 @@ use crate::notation::{Numerals, Table};
 /// Heading rows first. `1/2` gets a true fraction slash, which no spreadsheet takes for a date.
 pub fn cells(table: &Table, numerals: Numerals) -> Vec<Vec<String>> {
     let rows = table.head.iter().chain(&table.rows);
-    rows.map(|row| row.iter().map(|cell| inert(&text::words(&cell.words, numerals))).collect()).collect()
+    rows.map(|row| row.iter().map(|cell| escape_cell(&text::words(&cell.words, numerals))).collect()).collect()
 }
 
-pub(crate) fn inert(text: &str) -> String {
+/// Keeps a spreadsheet from reading the text as a formula or a date.
+pub(crate) fn escape_cell(text: &str) -> String {
     let text = text.trim().replace(char::is_control, " ");
     let size = text.strip_prefix('−').unwrap_or(&text);
     if size.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {

@@ -51,14 +51,16 @@ fn table(table: &Table, numerals: Numerals) -> Vec<String> {
     for (r, (row, texts)) in rows.iter().zip(&texts).enumerate() {
         let mut line = String::new();
         let mut rule = String::new();
-        for ((cell, text), &room) in row.iter().zip(texts).zip(&widths).filter(|(_, room)| **room > 0) {
+        for ((cell, text), &column_width) in
+            row.iter().zip(texts).zip(&widths).filter(|(_, column_width)| **column_width > 0)
+        {
             if !line.is_empty() {
                 line += if cell.rule_left { " | " } else { gap };
                 rule += &if cell.rule_left { "-+-".to_owned() } else { "-".repeat(gap.len()) };
             }
-            let padding = " ".repeat(room - width(text));
+            let padding = " ".repeat(column_width - width(text));
             line += &if cell.align == Align::Left { format!("{text}{padding}") } else { padding + text };
-            rule += &"-".repeat(room);
+            rule += &"-".repeat(column_width);
         }
         let below_head = r == table.head.len() && table.kind != TableKind::Matrix;
         if r > 0 && (below_head || row.iter().any(|cell| cell.rule_above)) {
@@ -77,12 +79,12 @@ fn side_by_side(parts: Vec<Vec<String>>) -> Vec<String> {
     let height = parts.iter().map(Vec::len).max().unwrap_or(0);
     let mut lines = vec![String::new(); height];
     for part in parts {
-        let room = part.iter().map(|line| width(line)).max().unwrap_or(0);
+        let column_width = part.iter().map(|line| width(line)).max().unwrap_or(0);
         let top = (height - part.len()) / 2;
         for (r, line) in lines.iter_mut().enumerate() {
             let text = r.checked_sub(top).and_then(|r| part.get(r)).map_or("", String::as_str);
             *line += text;
-            *line += &" ".repeat(room + 1 - width(text));
+            *line += &" ".repeat(column_width + 1 - width(text));
         }
     }
     lines

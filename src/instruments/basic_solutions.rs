@@ -6,7 +6,7 @@ use crate::notation::{Block, Cell, Place, Speak, Table, TableKind, TableauNotati
 use crate::say;
 use crate::simplex::{Column, Row};
 
-/// The count with what it means, and the table unless it is too long. Its cells are placed by their row.
+/// The number of basic solutions, explained, and their table unless it is too long.
 pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> (Vec<Block>, Option<Table>) {
     if !listing.is_consistent() {
         let none = say!("The equations contradict each other, so they have no solution at all, basic or not.");
@@ -29,21 +29,22 @@ pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions)
     }
     let solved = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
     let feasible: Vec<&BasicSolution> = solved.clone().filter(|solution| solution.is_feasible()).collect();
-    let shared = feasible.iter().enumerate().any(|(k, one)| feasible[..k].iter().any(|other| other.point == one.point));
+    let is_degenerate =
+        feasible.iter().enumerate().any(|(k, one)| feasible[..k].iter().any(|other| other.point == one.point));
     let tally = say!(
         "Feasible: {feasible}. Not feasible: {infeasible}. Singular, with no one solution: {singular}.{degeneracy} Click a row to open its tableau.",
         feasible = feasible.len(),
         infeasible = solved.clone().count() - feasible.len(),
         singular = listing.solutions.len() - solved.count(),
-        degeneracy = shared.then_some(" Where several bases give the same corner, it is degenerate.")
+        degeneracy = is_degenerate.then_some(" Where several bases give the same corner, it is degenerate.")
     );
     (vec![Block::Paragraph(words), Block::Paragraph(tally)], Some(table(notation, listing)))
 }
 
 fn table(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> Table {
     let model = &notation.state.form.model;
-    let drawn = InequalityForm::of(model);
-    let region = Region::of(&drawn.model);
+    let inequality_form = InequalityForm::of(model);
+    let region = Region::of(&inequality_form.model);
     let names = |columns: &[Column]| Words::join(columns.iter().map(|&column| notation.name(column)), ", ");
     let muted = |text: &str| text.speak().toned(Tone::Muted);
     let mut table = Table::new(TableKind::Report);
@@ -54,7 +55,7 @@ fn table(notation: &TableauNotation<'_>, listing: &BasicSolutions) -> Table {
         let rest = match solution {
             None => [Words::default(), muted("Singular"), Words::default(), muted("–"), Words::default()],
             Some(solution) => {
-                let point = drawn.project(&solution.point);
+                let point = inequality_form.project(&solution.point);
                 let corner = region.as_ref().and_then(|region| region.corner_at(&point));
                 let letter = corner.map(|corner| say!("**{letter}** ", letter = corner.letter));
                 let verdict = if solution.is_feasible() { say!("**Yes**") } else { muted("No") };

@@ -22,11 +22,11 @@ pub enum ChangeForm {
 pub struct Field {
     /// What is shown beside it.
     pub label: Words,
-    /// Its name in full, for a screen reader and for a complaint.
+    /// Its name in full, for a screen reader and for an error message.
     pub name: String,
-    /// What it holds at first.
+    /// The initial text.
     pub text: String,
-    /// What it might hold, if it starts empty.
+    /// A placeholder, if it starts empty.
     pub example: Option<String>,
 }
 
@@ -39,10 +39,8 @@ impl ChangeForm {
             (Self::NewConstraint, "Add a constraint"),
             (Self::NewVariable, "Add a variable"),
         ];
-        let whole = whole
-            .into_iter()
-            .skip(usize::from(model.constraints.is_empty()))
-            .map(|(form, name)| (form, name.to_owned()));
+        let applies = |form: Self| form != Self::RightSides || !model.constraints.is_empty();
+        let whole = whole.into_iter().filter(|&(form, _)| applies(form)).map(|(form, name)| (form, name.to_owned()));
         let columns = model
             .variable_names()
             .enumerate()
@@ -57,12 +55,12 @@ impl ChangeForm {
             text,
             example: None,
         };
-        let figure = |figure: Coefficient| {
-            let label = match figure {
+        let coefficient_field = |coefficient: Coefficient| {
+            let label = match coefficient {
                 Coefficient::Rhs(i) => constraint_tag(model, i),
                 Coefficient::Cost(j) => math::variable(model, j).speak(),
             };
-            field(label, coefficient_name(model, figure), figure.value(model).to_string())
+            field(label, coefficient_name(model, coefficient), coefficient.value(model).to_string())
         };
         let column = |of: Option<usize>| {
             let cost = of.map(|j| model.variables[j].cost.clone()).unwrap_or_default();
@@ -78,8 +76,8 @@ impl ChangeForm {
         };
         match self {
             Self::RightSides | Self::Costs => Coefficient::all(model)
-                .filter(|figure| figure.is_rhs() == (self == Self::RightSides))
-                .map(figure)
+                .filter(|coefficient| coefficient.is_rhs() == (self == Self::RightSides))
+                .map(coefficient_field)
                 .collect(),
             Self::Column(j) => column(Some(j)).collect(),
             Self::NewConstraint => {
@@ -106,7 +104,8 @@ impl ChangeForm {
         let first = answers.first().map_or("", |text| text.trim());
         let changed = match self {
             Self::RightSides | Self::Costs => {
-                let figures = Coefficient::all(model).filter(|figure| figure.is_rhs() == (self == Self::RightSides));
+                let figures =
+                    Coefficient::all(model).filter(|coefficient| coefficient.is_rhs() == (self == Self::RightSides));
                 with_coefficients(model, &figures.zip(numbers(0)?).collect::<Vec<_>>())
             }
             Self::Column(j) => with_column(model.clone(), j, numbers(0)?),
@@ -158,8 +157,8 @@ fn with_constraint(model: &Model, line: &str) -> Result<Model, String> {
     let attempts = [with(""), with(&format!("row{}: ", model.constraints.len() + 1))];
     let read = attempts.into_iter().find(adds_row).unwrap_or_else(|| with(""));
     let changed = read.map_err(|error| format!("{} {example}", sentence(&error.faults[0].message)))?.model;
-    if let Some(stranger) = changed.variable_names().nth(model.variables.len()) {
-        return Err(format!("The model has no variable {stranger}. Add the variable first."));
+    if let Some(unknown) = changed.variable_names().nth(model.variables.len()) {
+        return Err(format!("The model has no variable {unknown}. Add the variable first."));
     }
     if changed == *model { Err(format!("That adds no constraint. {example}")) } else { Ok(changed) }
 }
@@ -172,7 +171,7 @@ fn sentence(message: &str) -> String {
     if message.ends_with(['.', '?']) { message.to_owned() } else { format!("{message}.") }
 }
 
-/// The name as the reader would have it: `X_4` is `x4`.
+/// The name as the model's parser reads it: `X_4` is `x4`.
 fn new_name(model: &Model, text: &str) -> Result<String, String> {
     let alone = typed::read(&format!("max {text}")).ok().map(|reading| reading.model);
     let name = match alone.as_ref().map(|alone| &alone.variables[..]) {

@@ -3,28 +3,33 @@
 use serde::{Deserialize, Serialize};
 
 use crate::direct::SolverProgress;
-use crate::export::spreadsheet as sheet;
+use crate::export::spreadsheet;
 use crate::model::{Ending, Model, Outcome, Range, Sensitivity};
 use crate::notation::{Align, Block, Speak, Table, Words, math};
 use crate::number::{Fraction, Precision};
 use crate::say;
 
-/// The most digits before the point in a brief figure.
+/// The most digits before the point in a brief number.
 const BRIEF_LENGTH: usize = 12;
 const BRIEF_PRECISION: Precision =
     Precision::Significant { digits: 8, min_places: 2, plain_powers: -4..BRIEF_LENGTH as i32, mantissa_digits: 8 };
 
-/// A number written twice: briefly, and exactly.
-pub type Figure = [String; 2];
+/// A number written in two ways.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct ReportNumber {
+    /// A short decimal, marked `≈` if it is rounded.
+    brief: String,
+    exact: String,
+}
 
 /// Its numbers are text already, so that a worker can hand it to the page and leave no arithmetic to do.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     pub ending: Ending,
-    objective: Option<Figure>,
+    objective: Option<ReportNumber>,
     unique: Option<bool>,
-    /// For each [`Listing`], a line of figures for each of its members.
-    lines: [Vec<Vec<Figure>>; 2],
+    /// For each [`Listing`], a line of numbers for each of its members.
+    lines: [Vec<Vec<ReportNumber>>; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +55,7 @@ impl Report {
         let mut objective = None;
         let lines = match outcome {
             Outcome::Optimal { point, duals } => {
-                objective = Some(figure(&model.objective_at(point)));
+                objective = Some(ReportNumber::of(&model.objective_at(point)));
                 let slacks: Vec<_> = model.constraints.iter().map(|row| row.slack_at(point)).collect();
                 let sides: Vec<_> = model.constraints.iter().map(|row| row.rhs.clone()).collect();
                 let costs: Vec<_> = model.costs().cloned().collect();
@@ -63,7 +68,9 @@ impl Report {
     }
 
     pub fn add_sensitivity(&mut self, ranges: &Sensitivity, unique: bool) {
-        let end = |end: &Option<Fraction>, none: &str| end.as_ref().map_or([none.into(), none.into()], figure);
+        let end = |end: &Option<Fraction>, none: &str| {
+            end.as_ref().map_or(ReportNumber { brief: none.into(), exact: none.into() }, ReportNumber::of)
+        };
         for (lines, ranges) in self.lines.iter_mut().zip([&ranges.cost_ranges, &ranges.rhs_ranges]) {
             for (line, Range { low, high }) in lines.iter_mut().zip(ranges) {
                 line.extend([end(low, "-∞"), end(high, "∞")]);
@@ -76,22 +83,22 @@ impl Report {
         self.lines[listing as usize].len()
     }
 
-    /// Whether a line's first figure, the one that matters most, is zero.
+    /// Whether a line's first number, the one that matters most, is zero.
     pub fn is_zero(&self, listing: Listing, index: usize) -> bool {
-        self.lines[listing as usize][index][0][1] == "0"
+        self.lines[listing as usize][index][0].exact == "0"
     }
 
     pub fn headline(&self, model: &Model) -> Words {
         let best = if model.sense.is_min() { "minimum" } else { "maximum" };
         match &self.objective {
-            Some([brief, _]) => {
+            Some(ReportNumber { brief, .. }) => {
                 let (sign, value) = brief.strip_prefix('≈').map_or(("=", brief.as_str()), |value| ("≈", value));
                 say!(
                     "The {best} is ${z} {sign} {value}$",
                     best,
                     z = math::objective_name(model),
                     sign,
-                    value = minus(value)
+                    value = with_minus_signs(value)
                 )
             }
             None if self.ending == Ending::Unbounded => say!("The model is unbounded"),
@@ -99,7 +106,7 @@ impl Report {
         }
     }
 
-    /// What the figures prove, and the objective in full if the headline rounds it.
+    /// What the numbers prove, and the objective in full if the headline rounds it.
     pub fn explanation(&self, model: &Model) -> Vec<Block> {
         let z = math::objective_name(model);
         let meaning = match (self.ending, self.unique) {
@@ -114,47 +121,56 @@ impl Report {
                  something never negative is at most a negative number."
             ),
         };
-        let in_full = self.objective.iter().filter(|[brief, _]| brief.starts_with('≈')).map(|[_, exact]| {
-            Block::Working(say!("The exact value of {z}", z), vec![Block::Paragraph(minus(exact).speak())])
-        });
+        let in_full = self.objective.iter().filter(|number| number.brief.starts_with('≈')).map(
+            |ReportNumber { exact, .. }| {
+                Block::Working(
+                    say!("The exact value of {z}", z),
+                    vec![Block::Paragraph(with_minus_signs(exact).speak())],
+                )
+            },
+        );
         [Block::Paragraph(meaning)].into_iter().chain(in_full).collect()
     }
 
-    fn heads(&self, listing: Listing) -> Vec<&'static str> {
-        let heads: &[&str] = match (listing, self.ending) {
+    fn headings(&self, listing: Listing) -> Vec<&'static str> {
+        let headings: &[&str] = match (listing, self.ending) {
             (Listing::Variables, Ending::Optimal) => &["Variable", "Value", "Reduced cost", "Cost", "From", "To"],
             (Listing::Variables, _) => &["Variable", "Direction", "Feasible point"],
             (_, Ending::Optimal) => &["Constraint", "Dual price", "Slack", "Right side", "From", "To"],
             (_, _) => &["Constraint", "Multiplier"],
         };
-        heads[..=self.lines[listing as usize].first().map_or(0, Vec::len)].to_vec()
+        headings[..=self.lines[listing as usize].first().map_or(0, Vec::len)].to_vec()
     }
 
-    /// A member's name and figures, with a plain hyphen for minus.
+    /// A member's name and numbers, with a plain hyphen for minus.
     fn line(&self, model: &Model, listing: Listing, index: usize, exactly: bool) -> Vec<String> {
-        let figures = self.lines[listing as usize][index].iter().map(|figure| figure[usize::from(exactly)].clone());
-        [listing.name(model, index)].into_iter().chain(figures).collect()
+        let numbers = self.lines[listing as usize][index]
+            .iter()
+            .map(|number| if exactly { &number.exact } else { &number.brief }.clone());
+        [listing.name(model, index)].into_iter().chain(numbers).collect()
     }
 
     pub fn table(&self, model: &Model, listing: Listing, members: &[usize], exactly: bool) -> Block {
         let cells = |&index: &usize| {
             let line = self.line(model, listing, index, exactly);
-            [line[0].speak()].into_iter().chain(line[1..].iter().map(|text| minus(text).speak())).collect()
+            [line[0].speak()].into_iter().chain(line[1..].iter().map(|text| with_minus_signs(text).speak())).collect()
         };
-        let head = self.heads(listing).iter().map(Speak::speak).collect();
+        let head = self.headings(listing).iter().map(Speak::speak).collect();
         let mut table = Table::report(head, members.iter().map(cells).collect());
-        table.cells_mut().filter(|cell| !cell.heading).for_each(|cell| cell.align = Align::Right);
+        for cell in table.cells_mut().filter(|cell| !cell.heading) {
+            cell.align = Align::Right;
+        }
         Block::Table(table)
     }
 
     /// For a spreadsheet: plain decimals, and an empty cell where a range has no limit.
     pub fn csv(&self, model: &Model, listing: Listing) -> String {
-        let mut csv = self.heads(listing).join(",");
+        let mut csv = self.headings(listing).join(",");
         for index in 0..self.count(listing) {
             let line = self.line(model, listing, index, false);
-            csv += &format!("\r\n\"{}\"", sheet::inert(&line[0]).replace('"', "\"\""));
-            for figure in &line[1..] {
-                csv.extend([",", if figure.ends_with('∞') { "" } else { figure.trim_start_matches('≈') }]);
+            csv += &format!("\r\n\"{}\"", spreadsheet::escape_cell(&line[0]).replace('"', "\"\""));
+            for number in &line[1..] {
+                csv.extend([",", if number.ends_with('∞') { "" } else { number.trim_start_matches('≈') }]);
             }
         }
         csv + "\r\n"
@@ -193,21 +209,21 @@ pub fn progress(progress: SolverProgress) -> String {
     }
 }
 
-fn lines(columns: &[&[Fraction]]) -> Vec<Vec<Figure>> {
-    (0..columns[0].len()).map(|index| columns.iter().map(|column| figure(&column[index])).collect()).collect()
+fn lines(columns: &[&[Fraction]]) -> Vec<Vec<ReportNumber>> {
+    (0..columns[0].len()).map(|index| columns.iter().map(|column| ReportNumber::of(&column[index])).collect()).collect()
 }
 
-fn minus(number: &str) -> String {
+fn with_minus_signs(number: &str) -> String {
     number.replace('-', "−")
 }
 
-/// Brief is a short decimal, marked `≈` if it is rounded.
-fn figure(value: &Fraction) -> Figure {
-    let exact = value.to_string();
-    if value.is_integer() && exact.len() <= BRIEF_LENGTH {
-        return [exact.clone(), exact];
+impl ReportNumber {
+    fn of(value: &Fraction) -> Self {
+        let exact = value.to_string();
+        let is_short_integer = value.is_integer() && exact.len() <= BRIEF_LENGTH;
+        let brief = if is_short_integer { exact.clone() } else { value.round(BRIEF_PRECISION).marked() };
+        Self { brief, exact }
     }
-    [value.round(BRIEF_PRECISION).marked(), exact]
 }
 
 #[cfg(test)]
@@ -215,7 +231,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_brief_figure_says_when_it_is_rounded() {
+    fn a_brief_number_says_when_it_is_rounded() {
         for (value, brief) in [
             ("-70", "-70"),
             ("5649/4", "1412.25"),
@@ -225,7 +241,7 @@ mod tests {
             ("25e299", "2.5e300"),
             ("99999999999999999999", "≈1e20"),
         ] {
-            assert_eq!(figure(&value.parse().unwrap())[0], brief);
+            assert_eq!(ReportNumber::of(&value.parse().unwrap()).brief, brief);
         }
     }
 }

@@ -41,9 +41,9 @@ pub struct Table {
 pub enum TableKind {
     /// A report, with a faint line under each row.
     Report,
-    /// Aligned equations: close-set, with no lines.
+    /// Aligned equations, with narrow gaps and no lines.
     Equations,
-    /// Ruled only where its cells ask.
+    /// With lines only where its cells ask for them.
     Tableau,
     /// Between brackets.
     Matrix,
@@ -66,7 +66,7 @@ pub struct Cell {
 /// What makes a cell interactive.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum CellControl {
-    /// A button around the cell's words. It lights up with its constraint.
+    /// A button around the cell's words. It is highlighted together with its constraint.
     Button { name: String, constraint: Option<usize> },
     /// A text field in place of the cell's words.
     Blank(BlankField),

@@ -6,7 +6,7 @@ use super::Words;
 use crate::say;
 
 pub struct Term {
-    /// Parted by `|`, the usual one first. A plural in -s needs no entry.
+    /// Separated by `|`, the usual one first. A plural in -s needs no entry.
     spellings: &'static str,
     definition: &'static str,
 }
@@ -112,10 +112,8 @@ pub fn find(text: &str) -> Vec<(Range<usize>, usize)> {
         let end_of = |spelling: &str| {
             let end = start + spelling.len();
             text.get(start..end).filter(|word| word.eq_ignore_ascii_case(spelling))?;
-            [end, end + 1]
-                .into_iter()
-                .take(1 + usize::from(text[end..].starts_with('s')))
-                .find(|&end| !text[end..].starts_with(is_in_word))
+            let end = if text[end..].starts_with('s') { end + 1 } else { end };
+            (!text[end..].starts_with(is_in_word)).then_some(end)
         };
         let ends = TERMS
             .iter()

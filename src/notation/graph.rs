@@ -1,4 +1,4 @@
-//! What is said of a model in two variables: its points, its region and its optimum.
+//! Wording for a model in two variables: its points, its region and its optimum.
 
 use super::{Block, Piece, Speak, Style, TableauNotation, Tone, Words, math};
 use crate::analysis::BasicSolutions;
@@ -8,7 +8,7 @@ use crate::number::{Fraction, Precision, Rounded};
 use crate::say;
 
 /// A list longer than this is cut short.
-const LISTED: usize = 12;
+const MAX_LISTED: usize = 12;
 
 /// `z = 21`.
 pub fn value_at(plane: &Plane, point: &[Fraction]) -> Words {
@@ -27,20 +27,20 @@ pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
 
 /// Badges for constraints; sign restrictions are written out.
 pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
-    let name = |limit: &Restriction| match *limit {
+    let name = |restriction: &Restriction| match *restriction {
         Restriction::Constraint(i) => Piece::Constraint(i).speak(),
         Restriction::Sign(j) => {
             let relation = if plane.model().variables[j].sign.allows(&Fraction::ONE) { "≥" } else { "≤" };
             say!("${variable} {relation} 0$", variable = math::variable(plane.model(), j), relation)
         }
     };
-    let more = (limits.len() > LISTED).then(|| say!("{count} more", count = limits.len() - LISTED));
-    Words::list(limits.iter().take(LISTED).map(name).chain(more))
+    let more = (limits.len() > MAX_LISTED).then(|| say!("{count} more", count = limits.len() - MAX_LISTED));
+    Words::list(limits.iter().take(MAX_LISTED).map(name).chain(more))
 }
 
-/// A limit's line: `6x₁ + 4x₂ = 24`.
-pub fn equation(model: &Model, limit: Restriction) -> Words {
-    match limit {
+/// A restriction's line: `6x₁ + 4x₂ = 24`.
+pub fn equation(model: &Model, restriction: Restriction) -> Words {
+    match restriction {
         Restriction::Constraint(i) => {
             say!("${left} = {rhs}$", left = math::left_side(model, i), rhs = model.constraints[i].rhs)
         }
@@ -57,7 +57,7 @@ pub fn description(plane: &Plane) -> String {
     let corners = match corners.len() {
         0 => say!("no corner"),
         1 => say!("its corner at {point}", point = math::tuple(&corners[0].point)),
-        2..=LISTED => {
+        2..=MAX_LISTED => {
             say!("corners {points}", points = Words::list(corners.iter().map(|corner| math::tuple(&corner.point))))
         }
         count => say!("{count} corners", count),
@@ -76,15 +76,15 @@ pub fn shape(plane: &Plane) -> &'static str {
     }
 }
 
-/// What is at a point that is pointed at.
+/// Describes the point under the pointer.
 pub fn readout(plane: &Plane, point: &Point) -> Words {
     let broken = plane.region.broken_at(point);
-    let standing = match plane.region.corner_at(point) {
+    let status = match plane.region.corner_at(point) {
         Some(corner) => say!("a corner, where {constraints} bind", constraints = limits(plane, &corner.binding)),
         None if broken.is_empty() => say!("feasible"),
         None => say!("breaks {constraints}", constraints = limits(plane, &broken)).toned(Tone::Wrong),
     };
-    say!("**{corner}**, {value}: {standing}.", corner = named(plane, point), value = value_at(plane, point), standing)
+    say!("**{corner}**, {value}: {status}.", corner = named(plane, point), value = value_at(plane, point), status)
 }
 
 /// The same words, with each number that has a short decimal written so.
@@ -103,14 +103,14 @@ pub fn in_decimals(words: Words) -> Words {
 
 /// The bases whose solution is this point.
 pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Point) -> Words {
-    const MOST: usize = 3;
+    const MAX_BASES: usize = 3;
     let notation = TableauNotation::new(&listing.start, style);
     let solutions = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref());
     let here: Vec<_> = solutions.filter(|basic| basic.is_feasible() && plane.point(&basic.point) == *point).collect();
-    let sets = here.iter().take(MOST).map(|basic| {
+    let sets = here.iter().take(MAX_BASES).map(|basic| {
         say!("$({variables})$", variables = Words::join(basic.basis.iter().map(|&c| notation.name(c)), ", "))
     });
-    let more = (here.len() > MOST).then(|| say!("{count} more", count = here.len() - MOST));
+    let more = (here.len() > MAX_BASES).then(|| say!("{count} more", count = here.len() - MAX_BASES));
     match here.len() {
         0 => Words::default(),
         1 => say!("Its basis is {basis}.", basis = Words::list(sets)),
@@ -186,35 +186,32 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
 }
 
 pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
-    let (all, count) =
-        (conflict.len(), conflict.iter().filter(|limit| matches!(limit, Restriction::Constraint(_))).count());
-    let signs = limits(plane, &conflict.split_off(count));
-    let within = (all > count).then(|| say!(" while {signs}", signs));
+    let count = conflict.iter().filter(|restriction| matches!(restriction, Restriction::Constraint(_))).count();
+    let signs = conflict.split_off(count);
+    let while_signs = (!signs.is_empty()).then(|| say!(" while {signs}", signs = limits(plane, &signs)));
+    let constraints = limits(plane, &conflict);
     match count {
         1 => say!(
-            "No point meets {constraints}{within}, so **there is no feasible region.**",
-            constraints = limits(plane, &conflict),
-            within
+            "No point meets {constraints}{while_signs}, so **there is no feasible region.**",
+            constraints,
+            while_signs
         ),
-        _ => {
-            say!(
-                "No point meets {constraints} together{within}. What they allow does not overlap, so **there is no feasible region.**",
-                constraints = limits(plane, &conflict),
-                within
-            )
-        }
+        _ => say!(
+            "No point meets {constraints} together{while_signs}. What they allow does not overlap, so **there is no feasible region.**",
+            constraints,
+            while_signs
+        ),
     }
 }
 
 /// A remark on the constraints that could be dropped, if there are any.
 pub fn redundancy(plane: &Plane) -> Option<Block> {
     let redundant: Vec<Restriction> = plane.region.redundant().into_iter().map(Restriction::Constraint).collect();
-    let (is, it) = if redundant.len() == 1 { ("is", "it") } else { ("are", "them") };
-    let note = say!(
-        "{constraints} {is_or_are} redundant: without {them} the region would be the same.",
-        constraints = limits(plane, &redundant),
-        is_or_are = is,
-        them = it
-    );
-    (!redundant.is_empty()).then_some(Block::Note(note))
+    let constraints = limits(plane, &redundant);
+    let note = match redundant.len() {
+        0 => return None,
+        1 => say!("{constraints} is redundant: without it the region would be the same.", constraints),
+        _ => say!("{constraints} are redundant: without them the region would be the same.", constraints),
+    };
+    Some(Block::Note(note))
 }

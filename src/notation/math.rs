@@ -6,30 +6,31 @@ use crate::model::{Model, Sign};
 use crate::number::{BigM, Fraction, Precision};
 use crate::say;
 
-/// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `of` makes it a constant.
-pub fn term(coefficient: &Fraction, of: &Words, first: bool) -> Words {
+/// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `unknown` makes it a constant.
+pub fn term(coefficient: &Fraction, unknown: &Words, first: bool) -> Words {
     let sign = match (first, coefficient.is_negative()) {
         (true, false) => "",
         (true, true) => "−",
         (false, false) => " + ",
         (false, true) => " − ",
     };
-    let size = Some(coefficient.abs()).filter(|size| !size.is_one() || of.is_empty());
+    let is_implied = coefficient.abs().is_one() && !unknown.is_empty();
+    let size = (!is_implied).then(|| coefficient.abs());
     // `3 chairs` needs the space that `3x` does without, and `1/2 x` must not read as 1/(2x).
-    let is_word = matches!(of.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
-    let apart = !of.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
-    say!("{sign}{size}{space}{unknown}", sign, size, space = apart.then_some(super::inline::THIN_SPACE), unknown = of)
+    let is_word = matches!(unknown.0.first(), Some(Piece::Symbol(symbol)) if symbol.base.chars().count() > 1);
+    let needs_space = !unknown.is_empty() && size.as_ref().is_some_and(|size| is_word || !size.is_integer());
+    say!("{sign}{size}{space}{unknown}", sign, size, space = needs_space.then_some(super::inline::THIN_SPACE), unknown)
 }
 
 /// A term whose coefficient may hold M: ` + Ma₂`, ` + (2M − 2)x`.
-pub fn big_term(coefficient: &BigM, of: &Words, first: bool) -> Words {
+pub fn big_term(coefficient: &BigM, unknown: &Words, first: bool) -> Words {
     match (coefficient.m.is_zero(), coefficient.constant.is_zero()) {
-        (true, _) => term(&coefficient.constant, of, first),
+        (true, _) => term(&coefficient.constant, unknown, first),
         (false, true) => {
-            term(&coefficient.m, &say!("$M${space}{unknown}", space = super::inline::THIN_SPACE, unknown = of), first)
+            term(&coefficient.m, &say!("$M${space}{unknown}", space = super::inline::THIN_SPACE, unknown), first)
         }
         (false, false) => {
-            say!("{plus}({coefficient}){unknown}", plus = (!first).then_some(" + "), coefficient, unknown = of)
+            say!("{plus}({coefficient}){unknown}", plus = (!first).then_some(" + "), coefficient, unknown)
         }
     }
 }
@@ -43,8 +44,8 @@ pub fn big_operand(value: &BigM) -> Words {
 /// `3x − y + 2`, without its zero terms; `0` if none is left.
 pub fn sum(terms: impl IntoIterator<Item = (Fraction, Words)>) -> Words {
     let mut words = Words::default();
-    for (coefficient, of) in terms.into_iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
-        words.push(term(&coefficient, &of, words.is_empty()));
+    for (coefficient, unknown) in terms.into_iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        words.push(term(&coefficient, &unknown, words.is_empty()));
     }
     if words.is_empty() { Fraction::ZERO.speak() } else { words }
 }

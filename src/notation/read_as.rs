@@ -9,8 +9,8 @@ use crate::say;
 
 /// Past this many terms nobody checks a model by eye, and typesetting it would slow the typing.
 const MOST_TERMS: usize = 600;
-/// Where it stands in a row of [`math::constraint_table`].
-const RIGHT_SIDE: usize = 3;
+/// The index of the right side in a row of [`math::constraint_table`].
+const RHS_COLUMN: usize = 3;
 
 pub fn read_as(model: &Model) -> Vec<Block> {
     let (variables, constraints) = (model.variables.len(), model.constraints.len());
@@ -47,9 +47,9 @@ pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> 
         return blocks;
     };
     let t = Symbol::named(&parametric.name);
-    let term = |value: &Polynomial, of: Words| match value.degree() {
-        0 => (value.coefficient(0), of),
-        _ => (Fraction::ONE, say!("({coefficient}){variable}", coefficient = polynomial(value, &t), variable = of)),
+    let term = |value: &Polynomial, variable: Words| match value.degree() {
+        0 => (value.coefficient(0), variable),
+        _ => (Fraction::ONE, say!("({coefficient}){variable}", coefficient = polynomial(value, &t), variable)),
     };
     let costs = parametric.costs.iter().enumerate().map(|(j, cost)| term(cost, math::variable(model, j).speak()));
     let terms = costs.chain([term(&parametric.constant, Words::default())]).collect();
@@ -60,7 +60,7 @@ pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> 
         terms = breakable_sum(terms)
     );
     for (cells, rhs) in rows.rows.iter_mut().zip(&parametric.rhs) {
-        cells[RIGHT_SIDE].words = polynomial(rhs, &t);
+        cells[RHS_COLUMN].words = polynomial(rhs, &t);
     }
     let range = within(&parametric.range, &t);
     blocks.push(Block::Paragraph(say!(

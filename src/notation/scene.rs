@@ -16,7 +16,7 @@ pub struct Scene {
     pub equal_scales: bool,
     /// Drawn in this order. Where labels compete for room, the later item's wins.
     pub items: Vec<Item>,
-    /// The point to follow: when it changes, it is seen to travel.
+    /// The current point. When it changes, the page animates the move.
     pub moving_point: Option<Xy>,
 }
 
@@ -34,19 +34,19 @@ pub enum Shape {
     /// A line with small arrows into its half-plane.
     LineWithArrows(HalfPlane),
     Path(Vec<Xy>),
-    /// A path with an arrowhead halfway along each leg.
+    /// A path with an arrowhead halfway along each segment.
     PathWithArrows(Vec<Xy>),
     Arrow(Xy, Xy),
     /// From a point, in a direction, to the edge of the view.
     Ray(Xy, Xy),
-    /// A short arrow from a point, square on screen to the level lines of this gradient.
+    /// A short arrow from a point, perpendicular on screen to the level lines of this gradient.
     Gradient(Xy, Xy),
     Polygon(Vec<Xy>),
     /// All that these half-planes allow, filled.
     Area(Vec<HalfPlane>),
     Dot(Xy),
     Ring(Xy),
-    /// Nothing but a place for a label.
+    /// Invisible: only its label is drawn.
     LabelAnchor(Xy),
 }
 
@@ -67,7 +67,7 @@ pub enum Colour {
     Constraint(usize),
 }
 
-/// What an item stands for. Pointing at it lights up the same thing everywhere.
+/// What an item represents. Pointing at it highlights the same thing everywhere on the page.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
     Constraint(usize),
@@ -81,7 +81,7 @@ pub enum Target {
 pub struct Item {
     pub shape: Shape,
     pub colour: Colour,
-    /// A stroke's width or a dot's radius, in pixels at the usual size of type.
+    /// A stroke's width or a dot's radius, in pixels at the base font size.
     pub size: f64,
     pub opacity: f64,
     /// A dashed [`Shape::Area`] is hatched.
@@ -103,7 +103,7 @@ impl Scene {
         self.items.push(item);
     }
 
-    /// Where several items stand for one point, a plain label gives way to any later label.
+    /// Where several items have the same point as target, drops each unboxed label that has a later one.
     pub fn label_each_point_once(&mut self) {
         let mut labelled = Vec::new();
         for item in self.items.iter_mut().rev().filter(|item| !item.label.is_empty()) {

@@ -1,6 +1,6 @@
-//! What is said under the pictures of models that do not have two variables.
+//! Captions for the pictures of models that do not have two variables.
 
-use super::{Block, Cell, Mark, Piece, Speak, Table, TableauNotation, Tone, Words, math};
+use super::{Block, Mark, Piece, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
 use crate::lessons::simplex::corners::Bar;
 use crate::model::{Ending, Model};
@@ -30,18 +30,18 @@ pub fn polytope(polytope: &Polytope, conflict: &[usize], can_pivot: bool) -> Wor
     words
 }
 
-fn walls(model: &Model, walls: &[BoundingPlane]) -> Vec<Words> {
-    let name = |wall: &BoundingPlane| match *wall {
+fn plane_names(model: &Model, planes: &[BoundingPlane]) -> Vec<Words> {
+    let name = |plane: &BoundingPlane| match *plane {
         BoundingPlane::Constraint(i) => Piece::Constraint(i).speak(),
         BoundingPlane::Sign(j) => say!("${variable} = 0$", variable = math::variable(model, j)),
     };
-    walls.iter().map(name).collect()
+    planes.iter().map(name).collect()
 }
 
 /// A corner that is pointed at: its value, and the planes that meet there.
 pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<Words> {
     let corner = polytope.corners().find(|corner| corner.point == point)?;
-    let (z, planes) = (math::objective_name(model), Words::list(walls(model, &corner.planes())));
+    let (z, planes) = (math::objective_name(model), Words::list(plane_names(model, &corner.planes())));
     Some(say!(
         "At **{point}**, ${z} = {value}$. It is where {planes} meet.",
         point = math::tuple(point),
@@ -69,11 +69,13 @@ pub fn corners(model: &Model, polytope: &Polytope, ending: Ending) -> Vec<Block>
         math::objective_name(model).speak(),
     ];
     let rows = corners.iter().map(|(z, corner)| {
-        vec![math::tuple(&corner.point), Words::join(walls(model, &corner.planes()), ", "), z.speak()]
+        vec![math::tuple(&corner.point), Words::join(plane_names(model, &corner.planes()), ", "), z.speak()]
     });
     let mut table = Table::report(head, rows.collect());
     for (row, _) in table.rows.iter_mut().zip(&corners).filter(|(_, (z, _))| Some(z) == optimum.as_ref()) {
-        row.iter_mut().for_each(|cell: &mut Cell| cell.mark = Some(Mark::Highlight));
+        for cell in row {
+            cell.mark = Some(Mark::Highlight);
+        }
     }
     let verdict = match &optimum {
         Some(best) => say!(
@@ -128,9 +130,9 @@ pub fn simplex_position(notation: &TableauNotation<'_>) -> Words {
 
 /// A point within a sentence. A long one is free to break across lines, and is cut short.
 pub(crate) fn coordinates(mut values: Vec<Words>) -> Words {
-    const LISTED: usize = 8;
-    if values.len() > LISTED {
-        values.truncate(LISTED - 2);
+    const MAX_LISTED: usize = 8;
+    if values.len() > MAX_LISTED {
+        values.truncate(MAX_LISTED - 2);
         values.push(say!("…"));
     }
     let point = say!("({values})", values = Words::join(values, ", "));
@@ -158,20 +160,20 @@ pub fn fault(model: &Model, point: &[Fraction]) -> Words {
 
 /// Why a click on a corner made no pivot.
 pub fn why_no_pivot(point: &[Fraction], bar: Bar) -> Words {
-    let there = math::tuple(point);
+    let corner = math::tuple(point);
     match bar {
-        Bar::AlreadyThere => say!("The point is at {there} already.", there),
+        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
         Bar::NotNow => say!("There is no pivot to choose at this step."),
         Bar::OtherBasisNeeded => {
             say!(
-                "**Not from this basis.** {there} is one edge away, but no single pivot of this tableau goes the whole way.",
-                there
+                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
+                corner
             )
         }
         Bar::NotANeighbour => {
             say!(
-                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {there} is not one of them.",
-                there
+                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
+                corner
             )
         }
     }
@@ -194,7 +196,7 @@ pub fn projection(model: &Model, axes: [usize; 2], is_empty: bool) -> Words {
     )
 }
 
-/// The key to Karmarkar's path.
+/// The legend for Karmarkar's path.
 pub fn paths(with_simplex: bool) -> Words {
     let simplex = with_simplex.then_some(" The arrows are the simplex method’s pivots.");
     say!("Each {dot} is one of Karmarkar’s iterates.{simplex}", dot = say!("small dot").toned(Tone::Entering), simplex)
@@ -208,7 +210,7 @@ pub fn number_line(is_empty: bool) -> Words {
     }
 }
 
-/// The key to the triangles.
+/// The legend for the triangles.
 pub fn triangles() -> Words {
     say!(
         "The three variables add up to a fixed sum, which makes a triangle. The transformation moves the point to its \

@@ -21,7 +21,7 @@ impl<'a> TableauNotation<'a> {
         Self { state, style, raw: state.task == Task::RestoreObjective, names: names(&state.form, style).into() }
     }
 
-    /// The same voice, of another state of the same run.
+    /// The same notation, for another state of the same run.
     pub fn at<'b>(&self, state: &'b State) -> TableauNotation<'b> {
         TableauNotation {
             state,

@@ -92,6 +92,7 @@ macro_rules! say {
 }
 
 /// Anything that can fill a hole in [`say!`](crate::say).
+
 pub trait Speak {
     fn speak(&self) -> Words;
 }
@@ -143,7 +144,9 @@ impl Words {
     }
 
     fn append(&mut self, more: Self) {
-        more.0.into_iter().for_each(|piece| self.push_piece(piece));
+        for piece in more.0 {
+            self.push_piece(piece);
+        }
     }
 
     /// Neighbouring texts merge, so that a phrase is found whole and the page has fewer nodes.

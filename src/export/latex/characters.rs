@@ -1,6 +1,6 @@
 //! Any character as LaTeX that pdflatex sets with its standard fonts. Nothing from a user becomes a command.
 
-/// Characters that only mathematics has.
+/// Pairs of a character and its LaTeX, for those that exist only in math mode.
 const MATH: &str = r"− - ≤ \le ≥ \ge ≠ \ne ≈ \approx ± \pm × \times ÷ \div · \cdot ⋅ \cdot → \to ← \leftarrow
     ↑ \uparrow ↓ \downarrow ↔ \leftrightarrow ⇒ \Rightarrow ∞ \infty √ \surd ∈ \in ∑ \Sigma ‖ \| ′ \prime • \bullet
     ✓ \surd ✗ \times ✕ \times ⋯ \cdots < < > > | | \ \backslash { \{ } \} $ \$ ~ \sim
@@ -10,7 +10,7 @@ const MATH: &str = r"− - ≤ \le ≥ \ge ≠ \ne ≈ \approx ± \pm × \times 
     ₀ {}_0 ₁ {}_1 ₂ {}_2 ₃ {}_3 ₄ {}_4 ₅ {}_5 ₆ {}_6 ₇ {}_7 ₈ {}_8 ₉ {}_9
     ¹ {}^1 ² {}^2 ³ {}^3 ⁺ {}^+ ⁻ {}^- ᵀ {}^T ° {}^\circ £ \mathsterling";
 
-/// Characters that text spells otherwise. The standard fonts have no Cyrillic, so that is transliterated.
+/// The same for text mode. The standard fonts have no Cyrillic, so it is transliterated.
 const TEXT: &str = r#"# \# % \% & \& _ \_ ^ \^{} [ {[} ] {]} * {*} " '' “ `` ” '' ‘ ` ’ ' – -- — --- … \dots{} € EUR
     ą a ę e đ d Đ D ð d þ th
     а a б b в v г g д d е e ё yo ж zh з z и i й j к k л l м m н n о o п p р r с s т t у u ф f х x ц c ч ch ш sh
@@ -30,15 +30,16 @@ fn lookup(table: &'static str, c: char) -> Option<&'static str> {
 pub fn in_text(text: &str) -> String {
     let mut latex = String::new();
     for c in text.chars() {
-        let small = c.to_lowercase().next().unwrap_or(c);
+        let lower_case = c.to_lowercase().next().unwrap_or(c);
         match (lookup(MATH, c), lookup(TEXT, c)) {
             (Some(math), _) => latex += &format!("\\({math}\\)"),
             (_, Some(spelling)) => latex += spelling,
             _ if c == '\u{202f}' => latex += "\\,",
             _ if c.is_whitespace() || c.is_control() => latex.push(' '),
-            _ if c.is_ascii() || ACCENTED.contains(small) => latex.push(c),
+            _ if c.is_ascii() || ACCENTED.contains(lower_case) => latex.push(c),
             _ => {
-                latex += &lookup(TEXT, small).map_or_else(|| format!("{{[}}U+{:04X}{{]}}", c as u32), str::to_uppercase)
+                latex +=
+                    &lookup(TEXT, lower_case).map_or_else(|| format!("{{[}}U+{:04X}{{]}}", c as u32), str::to_uppercase)
             }
         }
     }

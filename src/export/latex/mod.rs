@@ -51,7 +51,8 @@ pub fn model(model: &Model) -> String {
     let sum = |mut terms: Vec<(&Fraction, Words)>| {
         terms.retain(|(value, _)| !value.is_zero());
         let terms = terms.iter().enumerate().map(|(k, (value, of))| latex.math(&math::term(value, of, k == 0)));
-        Some(in_lines(terms.collect(), "")).filter(|sum| !sum.is_empty()).unwrap_or_else(|| "0".to_owned())
+        let sum = in_lines(terms.collect(), "");
+        if sum.is_empty() { "0".to_owned() } else { sum }
     };
     let costs =
         model.costs().enumerate().map(|(j, cost)| (cost, named(j))).chain([(&model.constant, Words::default())]);
@@ -63,11 +64,14 @@ pub fn model(model: &Model) -> String {
         let relation = characters::in_math(row.relation.symbol());
         lines.push(format!("& {left} {} {}{}", relation.trim(), latex.number(&row.rhs), label.unwrap_or_default()));
     }
-    for (sign, ending) in [(Sign::Nonnegative, "\\ge 0"), (Sign::Nonpositive, "\\le 0"), (Sign::Free, "\\text{ free}")]
+    for (sign, restriction) in
+        [(Sign::Nonnegative, "\\ge 0"), (Sign::Nonpositive, "\\le 0"), (Sign::Free, "\\text{ free}")]
     {
         let chosen = (0..model.variables.len()).filter(|&j| model.variables[j].sign == sign);
         let names = in_lines(chosen.map(|j| latex.math(&named(j))).collect(), ", ");
-        lines.extend((!names.is_empty()).then(|| format!("& {names} {ending}")));
+        if !names.is_empty() {
+            lines.push(format!("& {names} {restriction}"));
+        }
     }
     lines[1].insert_str(0, "\\text{subject to}\\quad ");
     format!(
@@ -95,7 +99,7 @@ impl Latex {
     fn block(&self, block: &Block) -> String {
         match block {
             Block::Heading(title) => format!("\\subsection*{{\\boldmath {}}}", self.text(title)),
-            // A line all in bold heads what follows.
+            // A line that is all bold is a heading, so keep it with what follows.
             Block::Paragraph(content) if matches!(content.0[..], [Piece::Emphasis(Tone::Strong, _)]) => {
                 self.text(content) + "\\nopagebreak"
             }
@@ -193,7 +197,7 @@ impl Latex {
             Some(_) if text.len() > LONGEST_FRACTION => {
                 format!("{sign}{}\\ldots ", Numerals::Decimals.write(&value.abs()))
             }
-            Some((above, below)) => format!("{sign}\\frac{{{above}}}{{{below}}}"),
+            Some((numerator, denominator)) => format!("{sign}\\frac{{{numerator}}}{{{denominator}}}"),
             None => format!("{sign}{text}"),
         }
     }

@@ -7,29 +7,29 @@ use crate::export::text;
 use crate::notation::{Align, Cell, Mark, Numerals, Table, TableKind};
 
 /// About this many characters fill a line.
-const LINE: usize = 88;
+const LINE_WIDTH: usize = 88;
 /// A table up to this wide is shrunk to fit; a wider one is cut into groups of columns.
-const WIDEST: usize = 140;
+const MAX_TABLE_WIDTH: usize = 140;
 const ROWS_PER_PAGE: usize = 28;
 /// A column wider than this wraps.
-const WRAP: usize = 36;
+const MAX_COLUMN_WIDTH: usize = 36;
 /// The room between two columns.
-const GAP: usize = 3;
+const COLUMN_GAP: usize = 3;
 
 /// Each part repeats the heading rows, and the columns up to the one that names the rows.
 pub fn in_page_sized_parts(table: &Table, numerals: Numerals) -> Vec<Table> {
     let widths = widths(table, numerals);
-    let stub =
+    let heading_columns =
         table.rows.first().and_then(|row| row.iter().take(2).rposition(|cell| cell.heading)).map_or(0, |k| k + 1);
     let mut groups: Vec<Range<usize>> = Vec::new();
     let mut used = 0;
-    for (k, width) in widths.iter().enumerate().skip(stub) {
-        used += width.min(&WRAP) + GAP;
+    for (k, width) in widths.iter().enumerate().skip(heading_columns) {
+        used += width.min(&MAX_COLUMN_WIDTH) + COLUMN_GAP;
         match groups.last_mut() {
-            Some(group) if used <= WIDEST => group.end = k + 1,
+            Some(group) if used <= MAX_TABLE_WIDTH => group.end = k + 1,
             _ => {
                 groups.push(k..k + 1);
-                used = width.min(&WRAP) + GAP;
+                used = width.min(&MAX_COLUMN_WIDTH) + COLUMN_GAP;
             }
         }
     }
@@ -37,11 +37,12 @@ pub fn in_page_sized_parts(table: &Table, numerals: Numerals) -> Vec<Table> {
         return vec![table.clone()];
     }
     let part = |rows: &[Vec<Cell>], group: &Range<usize>| {
-        let cut = |row: &Vec<Cell>| (0..stub).chain(group.clone()).filter_map(|k| row.get(k).cloned()).collect();
+        let cut =
+            |row: &Vec<Cell>| (0..heading_columns).chain(group.clone()).filter_map(|k| row.get(k).cloned()).collect();
         Table { kind: table.kind, head: table.head.iter().map(cut).collect(), rows: rows.iter().map(cut).collect() }
     };
     // A wrapped row takes several lines of the page.
-    let lines_per_row = widths.iter().map(|width| width.div_ceil(LINE / 2)).fold(1, usize::max);
+    let lines_per_row = widths.iter().map(|width| width.div_ceil(LINE_WIDTH / 2)).fold(1, usize::max);
     let pages = table.rows.chunks((ROWS_PER_PAGE / lines_per_row).max(1));
     pages
         .flat_map(|rows| groups.iter().map(move |group| (rows, group)))
@@ -61,7 +62,9 @@ fn widths(table: &Table, numerals: Numerals) -> Vec<usize> {
     let mut widths = Vec::new();
     for row in table.head.iter().chain(&table.rows) {
         widths.resize(widths.len().max(row.len()), 0);
-        widths.iter_mut().zip(row).for_each(|(widest, cell)| *widest = width(cell).max(*widest));
+        for (widest, cell) in widths.iter_mut().zip(row) {
+            *widest = width(cell).max(*widest);
+        }
     }
     widths
 }
@@ -88,9 +91,10 @@ impl Latex {
 
     fn columns(&self, table: &Table) -> String {
         let widths = widths(table, self.numerals);
-        let wrapping = widths.iter().filter(|&&width| width > WRAP).count();
-        let taken: usize = widths.iter().filter(|&&width| width <= WRAP).map(|width| width + GAP).sum();
-        let room = (LINE.saturating_sub(taken) / wrapping.max(1)).max(WRAP);
+        let wrapping = widths.iter().filter(|&&width| width > MAX_COLUMN_WIDTH).count();
+        let taken: usize =
+            widths.iter().filter(|&&width| width <= MAX_COLUMN_WIDTH).map(|width| width + COLUMN_GAP).sum();
+        let room = (LINE_WIDTH.saturating_sub(taken) / wrapping.max(1)).max(MAX_COLUMN_WIDTH);
         let column = |(k, &width): (usize, &usize)| {
             let mut cells = table.rows.iter().chain(&table.head).filter_map(|row| row.get(k));
             let align = cells.clone().next().map(|cell| cell.align).unwrap_or_default();
@@ -102,7 +106,7 @@ impl Latex {
                 _ => "",
             };
             let spec = match align {
-                _ if width > room => format!("p{{0.{}\\linewidth}}", room * 95 / LINE),
+                _ if width > room => format!("p{{0.{}\\linewidth}}", room * 95 / LINE_WIDTH),
                 Align::Left => "l".to_owned(),
                 Align::Centre => "c".to_owned(),
                 Align::Right => "r".to_owned(),

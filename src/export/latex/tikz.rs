@@ -18,14 +18,14 @@ pub const PREAMBLE: &str = r"\IfFileExists{tikz.sty}{\usepackage{tikz}}{}
 \definecolor{row4}{HTML}{3F5BC4}\definecolor{row5}{HTML}{8C5A3C}\definecolor{row6}{HTML}{55771C}\definecolor{row7}{HTML}{3D7385}
 ";
 
-/// A sheet's pixel, in points. The sizes below are in pixels.
+/// A pixel, in points. The sizes below are in pixels.
 const PIXEL: f64 = 0.75;
 const SIZE: Xy = [480.0, 350.0];
 /// `\small` type, which is 10 points.
 const EM: f64 = 10.0 / PIXEL;
 
 pub fn picture(scene: &Scene, numerals: Numerals) -> String {
-    // Only TeX knows its fonts. This is a little more than their average letter.
+    // TeX's font metrics are not available here, so assume a little more than the average letter.
     let measure =
         &|run: &TextRun| if run.bold { 0.58 } else { 0.5 } * run.face.size() * run.text.chars().count() as f64;
     let options =
@@ -59,16 +59,20 @@ fn label(label: &Label) -> String {
 
 fn run(run: &TextRun) -> String {
     let text = characters::in_text(&run.text);
-    let set = match run.face {
+    let latex = match run.face {
         FontFace::Badge => return format!("\\badge{{{}}}{{{text}}}", colour_name(run.colour)),
         FontFace::Upright | FontFace::Tick => text,
         FontFace::Italic => format!("\\textit{{{text}}}"),
         FontFace::Subscript => format!("\\textsubscript{{{text}}}"),
         FontFace::Superscript => format!("\\textsuperscript{{{text}}}"),
     };
-    let set = if run.bold { format!("\\textbf{{\\boldmath {set}}}") } else { set };
+    let latex = if run.bold { format!("\\textbf{{\\boldmath {latex}}}") } else { latex };
     // `\textcolor` would swallow a leading space.
-    if run.colour == Colour::Text { set } else { format!("\\textcolor{{{}}}{{{{}}{set}}}", colour_name(run.colour)) }
+    if run.colour == Colour::Text {
+        latex
+    } else {
+        format!("\\textcolor{{{}}}{{{{}}{latex}}}", colour_name(run.colour))
+    }
 }
 
 fn point([x, y]: Xy) -> String {

@@ -1,4 +1,4 @@
-//! A region that can be dragged: its picture, and the round numbers that a drag comes to.
+//! A region that can be dragged: its picture, and the round numbers that a drag snaps to.
 
 pub mod explorer;
 pub mod undo;
@@ -49,10 +49,10 @@ pub fn scene(plane: &Plane, window: Window, subject: Subject, handles: Option<[X
     scene.items.extend(plane.corner_rings(true));
     scene.items.extend(plane.optimum_items(&optimum));
 
-    let (foot, uphill) = (arrow_foot(plane, &window), xy(&GraphicalOptimum::improving_direction(model)));
+    let (foot, gradient) = (arrow_foot(plane, &window), xy(&GraphicalOptimum::improving_direction(model)));
     let aim = say!("{sense} ${objective}$", sense = model.sense.keyword(), objective = math::objective(model))
         .toned(Tone::Entering);
-    scene.add(Shape::Gradient(foot, uphill).colour(Colour::Entering).size(2.6).label(aim).target(ARROW));
+    scene.add(Shape::Gradient(foot, gradient).colour(Colour::Entering).size(2.6).label(aim).target(ARROW));
     if let (Subject::Constraint(i), Some(handles)) = (subject, handles) {
         for (k, handle) in handles.into_iter().enumerate() {
             scene.add(Shape::Ring(handle).colour(Colour::Constraint(i)).size(8.0).target(Target::Handle(k)));
@@ -87,23 +87,24 @@ pub fn shift(plane: &Plane, constraint: usize, through: Xy, viewport: &Viewport)
 pub fn nudge(plane: &Plane, constraint: usize, up: bool, viewport: &Viewport) -> Edit {
     let line = Line::of(plane.model(), constraint);
     let step = GridStep::at_least(per_pixel(&line.normal, viewport) * 2.0 * SHIFT_PIXELS).times(1);
-    let level = ((&line.rhs / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
-    Edit::Line(constraint, Line { rhs: level, ..line })
+    let rhs = ((&line.rhs / &step).negated_if(!up).floor() + Fraction::ONE).negated_if(!up) * step;
+    Edit::Line(constraint, Line { rhs, ..line })
 }
 
 /// The constraint turned about `pivot`, to pass close by another point. It keeps the side that it kept.
 pub fn tilt(plane: &Plane, constraint: usize, pivot: Xy, through: Xy, viewport: &Viewport) -> Edit {
-    let (old, [a, b]) =
-        (Line::of(plane.model(), constraint).normal, [pivot, through].map(|end| viewport.to_pixel(end)));
-    let (bearing, was) = ([a[1] - b[1], b[0] - a[0]], on_screen(&old, viewport));
-    let bearing = if bearing[0] * was[0] + bearing[1] * was[1] < 0.0 { bearing.map(|part| -part) } else { bearing };
-    Edit::Line(constraint, line_near(simple_normal(&old, bearing, viewport), pivot, viewport))
+    let old = Line::of(plane.model(), constraint).normal;
+    let [a, b] = [pivot, through].map(|end| viewport.to_pixel(end));
+    let (direction, was) = ([a[1] - b[1], b[0] - a[0]], on_screen(&old, viewport));
+    let direction =
+        if direction[0] * was[0] + direction[1] * was[1] < 0.0 { direction.map(|part| -part) } else { direction };
+    Edit::Line(constraint, line_near(simple_normal(&old, direction, viewport), pivot, viewport))
 }
 
 /// The objective, with its arrow turned towards a point.
 pub fn aim(plane: &Plane, foot: Xy, towards: Xy, viewport: &Viewport) -> Edit {
     let [a, b] = [foot, towards].map(|end| viewport.to_pixel(end));
-    objective_bearing(plane, [b[0] - a[0], b[1] - a[1]], viewport)
+    objective_towards(plane, [b[0] - a[0], b[1] - a[1]], viewport)
 }
 
 /// The least turn, to the left or right, that changes a round number.
@@ -114,18 +115,21 @@ pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) ->
         Subject::Constraint(i) => Line::of(model, i).normal,
     };
     let [x, y] = if old == Point::default() { [1.0, 0.0] } else { on_screen(&old, viewport) };
-    let mut bearings = (2..30).map(|count| {
+    let mut directions = (2..30).map(|count| {
         let (sin, cos) = (f64::from(count) * if left { -0.03 } else { 0.03 }).sin_cos();
         [x * cos - y * sin, x * sin + y * cos]
     });
     let is_turned = |new: &Point| lowest_terms(new.clone()) != lowest_terms(old.clone());
     match subject {
-        Subject::Objective => bearings.map(|bearing| objective_bearing(plane, bearing, viewport)).find(
-            |edit| matches!(edit, Edit::Costs(costs) if is_turned(&costs.each_ref().map(|c| c.negated_if(model.sense.is_min())))),
-        ),
+        Subject::Objective => {
+            let gradient = |costs: &Point| costs.each_ref().map(|cost| cost.negated_if(model.sense.is_min()));
+            let mut edits = directions.map(|direction| objective_towards(plane, direction, viewport));
+            edits.find(|edit| matches!(edit, Edit::Costs(costs) if is_turned(&gradient(costs))))
+        }
         Subject::Constraint(i) => {
             let pivot = between(handles(plane, i, &viewport.window)?, 0.5);
-            let normal = bearings.find_map(|bearing| Some(simple_normal(&old, bearing, viewport)).filter(is_turned))?;
+            let normal =
+                directions.find_map(|direction| Some(simple_normal(&old, direction, viewport)).filter(is_turned))?;
             Some(Edit::Line(i, line_near(normal, pivot, viewport)))
         }
     }
@@ -134,38 +138,40 @@ pub fn turn(plane: &Plane, subject: Subject, left: bool, viewport: &Viewport) ->
 /// A constraint through two points, which keeps the side that most of the region is on.
 pub fn through(plane: &Plane, [a, b]: &[Point; 2], window: &Window) -> Option<Edit> {
     let normal = lowest_terms([&b[1] - &a[1], &a[0] - &b[0]]);
-    let line = Some(Line { rhs: dot(&normal, a), normal }).filter(|line| !line.has_zero_normal())?;
-    let leading = line.normal.iter().find(|a| !a.is_zero()).filter(|_| line.rhs.is_zero()).unwrap_or(&line.rhs);
+    let line = Line { rhs: dot(&normal, a), normal };
+    let first_coefficient = line.normal.iter().find(|coefficient| !coefficient.is_zero())?;
+    // Make the right side positive or, if it is zero, the first coefficient.
+    let leading = if line.rhs.is_zero() { first_coefficient } else { &line.rhs };
     let line = line.negated_if(leading.is_negative());
     let at_most = line.to_half_plane().excess(arrow_foot(plane, window)) <= 0.0;
     Some(Edit::Add(line, if at_most { Relation::AtMost } else { Relation::AtLeast }))
 }
 
-/// A line for those who cannot click: it cuts across the middle of the view.
+/// A new constraint across the middle of the view, for keyboard users.
 pub fn any_line(plane: &Plane, viewport: &Viewport) -> Option<Edit> {
     let Window { min, max } = viewport.frame;
     let ends = [[0.0, 0.4], [0.6, 1.0]].map(|share| [0, 1].map(|k| min[k] + (max[k] - min[k]) * share[k]));
     through(plane, &ends.map(|pixel| viewport.snap(viewport.to_scene(pixel), 2.0 * GRID_PIXELS)), &viewport.window)
 }
 
-fn objective_bearing(plane: &Plane, bearing: Xy, viewport: &Viewport) -> Edit {
+fn objective_towards(plane: &Plane, direction: Xy, viewport: &Viewport) -> Edit {
     // This close to a side, the objective becomes exactly parallel to it.
-    let is_close = |normal: &Point| degrees_between(on_screen(normal, viewport), bearing) < 2.0;
+    let is_close = |normal: &Point| degrees_between(on_screen(normal, viewport), direction) < 2.0;
     let old = GraphicalOptimum::improving_direction(plane.model());
     let sides = plane.region.sides().map(|edge| lowest_terms(edge.line.normal.clone()));
-    let normal = sides.into_iter().find(is_close).unwrap_or_else(|| simple_normal(&old, bearing, viewport));
+    let normal = sides.into_iter().find(is_close).unwrap_or_else(|| simple_normal(&old, direction, viewport));
     // The costs keep about their size, and stay whole if they were.
     let factor = per_pixel(&old, viewport) / per_pixel(&normal, viewport);
     let factor = match old.iter().all(Fraction::is_integer) {
         true => GridStep::at_least((factor / 4.0).max(1.0)).nearest(factor).max(Fraction::ONE),
         false => GridStep::at_least(factor / 3.0).nearest(factor),
     };
-    let uphill =
+    let gradient =
         if lowest_terms(normal.clone()) == lowest_terms(old.clone()) { old } else { normal.map(|a| a * &factor) };
-    Edit::Costs(uphill.map(|cost| cost.negated_if(plane.model().sense.is_min())))
+    Edit::Costs(gradient.map(|cost| cost.negated_if(plane.model().sense.is_min())))
 }
 
-/// A normal as it points on screen, with the length of its left side's change per pixel.
+/// A normal's direction on screen. Its length is the change in the left side per pixel.
 fn on_screen(normal: &Point, viewport: &Viewport) -> Xy {
     [normal[0].to_f64() * viewport.unit(0), -normal[1].to_f64() * viewport.unit(1)]
 }
@@ -174,8 +180,8 @@ fn per_pixel(normal: &Point, viewport: &Viewport) -> f64 {
     distance([0.0; 2], on_screen(normal, viewport))
 }
 
-/// The smallest whole coefficients whose normal has about this bearing on screen, or the old ones if they have it.
-fn simple_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
+/// Small whole coefficients whose normal has about this direction on screen, or the old ones if they have it.
+fn simple_normal(old: &Point, direction: Xy, viewport: &Viewport) -> Point {
     const LARGEST: i64 = 12;
     // Where the axes differ in scale, one coefficient counts in tens, hundreds or more.
     let powers = (viewport.unit(1) / viewport.unit(0)).log10().round().clamp(-300.0, 300.0) as i32;
@@ -183,9 +189,9 @@ fn simple_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
     let weights = [0, 1].map(|k| 10_f64.powi(exponents[k]) * viewport.unit(k));
     let mut best = (f64::INFINITY, [0; 2]);
     for pair in (-LARGEST..=LARGEST).flat_map(|a| (-LARGEST..=LARGEST).map(move |b| [a, b])) {
-        let way = [pair[0] as f64 * weights[0], -pair[1] as f64 * weights[1]];
+        let candidate = [pair[0] as f64 * weights[0], -pair[1] as f64 * weights[1]];
         // A degree off is as bad as coefficients larger by about four.
-        let cost = degrees_between(way, bearing) * 4.0 + (pair[0].abs() + pair[1].abs()) as f64;
+        let cost = degrees_between(candidate, direction) * 4.0 + (pair[0].abs() + pair[1].abs()) as f64;
         if cost < best.0 {
             best = (cost, pair);
         }
@@ -195,16 +201,16 @@ fn simple_normal(old: &Point, bearing: Xy, viewport: &Viewport) -> Point {
     if is_old { old.clone() } else { normal }
 }
 
-/// Not a number if either has no length.
+/// NaN if either has no length.
 fn degrees_between(a: Xy, b: Xy) -> f64 {
-    let [a, b] = [a, b].map(|way| heading([[0.0; 2], way]));
+    let [a, b] = [a, b].map(|candidate| heading([[0.0; 2], candidate]));
     (a[0] * b[0] + a[1] * b[1]).clamp(-1.0, 1.0).acos().to_degrees()
 }
 
 /// Of the right sides that bring the line close to the point, the roundest.
 fn line_near(normal: Point, point: Xy, viewport: &Viewport) -> Line {
-    let level = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
+    let rhs = normal[0].to_f64() * point[0] + normal[1].to_f64() * point[1];
     let slack = per_pixel(&normal, viewport) * SHIFT_PIXELS;
-    let [rounder, round] = [4.0, 1.0].map(|times| GridStep::at_least(times * slack).nearest(level));
-    Line { rhs: if (rounder.to_f64() - level).abs() < slack { rounder } else { round }, normal }
+    let [rounder, round] = [4.0, 1.0].map(|times| GridStep::at_least(times * slack).nearest(rhs));
+    Line { rhs: if (rounder.to_f64() - rhs).abs() < slack { rounder } else { round }, normal }
 }

@@ -1,4 +1,4 @@
-//! What is said while the handles of a solved model are moved, and the 100% rule.
+//! Wording for a solved model whose sliders have been moved, and the 100% rule.
 
 use crate::analysis::{AllowanceShare, Coefficient, ConditionSubject, Optimum, with_coefficients};
 use crate::model::{Model, Outcome};
@@ -10,7 +10,7 @@ use crate::say;
 use crate::simplex::Run;
 
 /// The most pivots, and the most variables' values, that one sentence lists.
-const LISTED: usize = 4;
+const MAX_LISTED: usize = 4;
 
 /// A headline and a message, when the changes break a condition of the tableau. `repair` is `None` if it is too long.
 pub fn basis_fails(
@@ -37,7 +37,7 @@ pub fn basis_fails(
 /// `At b₁ = 30`, to open a headline.
 fn changes(moved: &[(Coefficient, Fraction)]) -> Words {
     match moved {
-        [(figure, value)] => say!("At ${symbol} = {value}$", symbol = coefficient_symbol(*figure), value),
+        [(coefficient, value)] => say!("At ${symbol} = {value}$", symbol = coefficient_symbol(*coefficient), value),
         _ => say!("With these {count} changes", count = moved.len()),
     }
 }
@@ -47,14 +47,14 @@ pub fn basis_holds(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Wor
     let (model, z) = (optimum.model(), math::objective_name(optimum.model()));
     let mut point = optimum.point.clone();
     let mut gains = Vec::new();
-    for (figure, value) in moved {
-        let change = value - figure.value(model);
-        if let Coefficient::Rhs(i) = *figure {
+    for (coefficient, value) in moved {
+        let change = value - coefficient.value(model);
+        if let Coefficient::Rhs(i) = *coefficient {
             for ((x, after), before) in point.iter_mut().zip(optimum.point_after(i, &change)).zip(&optimum.point) {
                 *x += after - before;
             }
         }
-        gains.push((optimum.rate(*figure).clone(), change));
+        gains.push((optimum.rate(*coefficient).clone(), change));
     }
     let best = with_coefficients(model, moved).objective_at(&point);
     let sum = match gains.iter().all(|(rate, _)| rate.is_zero()) {
@@ -67,17 +67,17 @@ pub fn basis_holds(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> (Wor
             best
         ),
     };
-    let place = place(model, &point);
-    let (holds, reason) = match moved.iter().filter(|(figure, _)| figure.is_rhs()).count() {
+    let at_point = at_point(model, &point);
+    let (holds, reason) = match moved.iter().filter(|(coefficient, _)| coefficient.is_rhs()).count() {
         0 => (say!("the point is still optimal"), say!("At the same point, {sum}.", sum)),
-        count if count == moved.len() => (say!("the prices still hold"), say!("So {sum}{place}.", sum, place)),
-        _ => (say!("the basis is still optimal"), say!("Now **${z} = {best}$**{place}.", z, best, place)),
+        count if count == moved.len() => (say!("the prices still hold"), say!("So {sum}{at_point}.", sum, at_point)),
+        _ => (say!("the basis is still optimal"), say!("Now **${z} = {best}$**{at_point}.", z, best, at_point)),
     };
     (say!("{changes}, {holds}", changes = changes(moved), holds), reason)
 }
 
-fn place(model: &Model, point: &[Fraction]) -> Option<Words> {
-    (point.len() <= LISTED).then(|| say!(", at {point}", point = math::point(model, point)))
+fn at_point(model: &Model, point: &[Fraction]) -> Option<Words> {
+    (point.len() <= MAX_LISTED).then(|| say!(", at {point}", point = math::point(model, point)))
 }
 
 fn repair_words(run: &Run, style: Style) -> Words {
@@ -90,28 +90,28 @@ fn repair_words(run: &Run, style: Style) -> Words {
             leaving = notation.name(pivot.left)
         )
     });
-    let way = match pivots.len() {
+    let pivots_taken = match pivots.len() {
         0 => say!("No pivot can mend that"),
-        1..=LISTED => say!("To repair it, {swaps}", swaps = Words::join(swaps, ", then ")),
+        1..=MAX_LISTED => say!("To repair it, {swaps}", swaps = Words::join(swaps, ", then ")),
         count => say!("It takes {count} pivots to repair", count),
     };
     match run.last().outcome() {
         Some(Outcome::Optimal { point, .. }) => {
             say!(
-                "{way}: **${goal} = {value}$**{place}.",
-                way,
+                "{pivots_taken}: **${goal} = {value}$**{at_point}.",
+                pivots_taken,
                 goal = notation.goal(),
                 value = model.objective_at(&point),
-                place = place(model, &point)
+                at_point = at_point(model, &point)
             )
         }
-        Some(Outcome::Infeasible { .. }) => say!("{way}: the model is **infeasible**.", way),
-        Some(Outcome::Unbounded { .. }) => say!("{way}: the model is **unbounded**.", way),
+        Some(Outcome::Infeasible { .. }) => say!("{pivots_taken}: the model is **infeasible**.", pivots_taken),
+        Some(Outcome::Unbounded { .. }) => say!("{pivots_taken}: the model is **unbounded**.", pivots_taken),
         None => Words::default(),
     }
 }
 
-/// The rule and its limits, worked for the figures that have been moved.
+/// The rule and its limits, worked for the coefficients that have been moved.
 pub fn hundred_percent(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> Vec<Block> {
     let mut blocks = vec![Block::Paragraph(say!(
         "Each range is for one change alone. For several, divide each change by the most that its range allows in that \
@@ -121,7 +121,7 @@ pub fn hundred_percent(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> 
         blocks.push(Block::Paragraph(say!("Move two or more handles to try it.")));
     } else {
         for rhs in [true, false] {
-            let alike: Vec<_> = moved.iter().filter(|(figure, _)| figure.is_rhs() == rhs).cloned().collect();
+            let alike: Vec<_> = moved.iter().filter(|(coefficient, _)| coefficient.is_rhs() == rhs).cloned().collect();
             blocks.extend(shares(optimum, &alike, if rhs { "the prices hold" } else { "the basis stays optimal" }));
         }
     }
@@ -132,15 +132,16 @@ pub fn hundred_percent(optimum: &Optimum, moved: &[(Coefficient, Fraction)]) -> 
     blocks
 }
 
-fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -> Vec<Block> {
+fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], conclusion: &str) -> Vec<Block> {
     if moved.is_empty() {
         return Vec::new();
     }
-    let shares: Vec<AllowanceShare> = moved.iter().map(|(figure, value)| optimum.share(*figure, value)).collect();
-    let endless = |value: Option<Fraction>| value.map_or_else(|| "∞".speak(), |value| value.speak());
+    let shares: Vec<AllowanceShare> =
+        moved.iter().map(|(coefficient, value)| optimum.share(*coefficient, value)).collect();
+    let or_infinity = |value: Option<Fraction>| value.map_or_else(|| "∞".speak(), |value| value.speak());
     let row = |share: &AllowanceShare| {
         let name = capital(coefficient_name(optimum.model(), share.coefficient));
-        vec![name, share.change.speak(), endless(share.allowed.clone()), endless(share.used())]
+        vec![name, share.change.speak(), or_infinity(share.allowed.clone()), or_infinity(share.used())]
     };
     let head = ["Figure", "Change", "Allowed", "Share"].map(Speak::speak).to_vec();
     let total = AllowanceShare::total(&shares);
@@ -158,12 +159,12 @@ fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], promise: &str) -
         |percent| say!("The shares add up to {percent}", percent),
     );
     let verdict = match (total.is_some_and(|total| total <= Fraction::ONE), optimum.broken_by(moved).is_empty()) {
-        (true, _) => say!("{sum}, so **{promise}**.", sum, promise),
+        (true, _) => say!("{sum}, so **{conclusion}**.", sum, conclusion),
         (false, true) => {
             say!(
-                "{sum}, so the rule cannot tell. Recomputing the tableau shows that **{promise} all the same**.",
+                "{sum}, so the rule cannot tell. Recomputing the tableau shows that **{conclusion} all the same**.",
                 sum,
-                promise
+                conclusion
             )
         }
         (false, false) => {

@@ -1,4 +1,4 @@
-//! What one figure's price and range mean, and where they come from in the final tableau.
+//! What one coefficient's price and range mean, and where they come from in the final tableau.
 
 use crate::analysis::parametric::Interval;
 use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
@@ -13,15 +13,18 @@ use crate::number::{Fraction, Surd};
 use crate::say;
 use crate::simplex::{Column, ColumnKind, Equation, OptimalSet};
 
-/// The figure's meaning in a line.
-pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
-    let (model, range) = (optimum.model(), optimum.range(figure));
-    let Coefficient::Rhs(i) = figure else {
+/// The coefficient's meaning in a line.
+pub fn headline(optimum: &Optimum, coefficient: Coefficient) -> Words {
+    let (model, range) = (optimum.model(), optimum.range(coefficient));
+    let Coefficient::Rhs(i) = coefficient else {
         return match range {
             Range { low: None, high: None } => {
-                say!("The optimum stays put whatever {coefficient} is", coefficient = coefficient_name(model, figure))
+                say!(
+                    "The optimum stays put whatever {coefficient} is",
+                    coefficient = coefficient_name(model, coefficient)
+                )
             }
-            _ => say!("The optimum stays put while {range}", range = within(&range, &coefficient_symbol(figure))),
+            _ => say!("The optimum stays put while {range}", range = within(&range, &coefficient_symbol(coefficient))),
         };
     };
     let (name, price, z) = (constraint_name(model, i), &optimum.duals[i], math::objective_name(model));
@@ -30,37 +33,37 @@ pub fn headline(optimum: &Optimum, figure: Coefficient) -> Words {
         true => say!("lowers {z} by {amount}", z, amount = change.abs()),
         false => say!("raises {z} by {change}", z, change),
     };
-    // A whole unit is spoken of only where the range has room for one.
-    let Range { low, high } = optimum.allowable_change(figure);
+    // Say "one unit" only if the range allows a change that large.
+    let Range { low, high } = optimum.allowable_change(coefficient);
     let [down, up] = [low, high].map(|room| room.map_or(Fraction::ONE, |room| room.abs().min(Fraction::ONE)));
-    let is_worth = price.is_positive() && !model.sense.is_min();
+    let is_gain = price.is_positive() && !model.sense.is_min();
     let per_unit = (!price.is_zero()).then_some(" per unit");
     match (down.is_zero(), up.is_zero()) {
         (true, true) => say!("This basis leaves the right side of {name} no room", name),
         (false, true) if down.is_one() => say!("One unit less of {name} {effect}", name, effect = effect(&-price)),
         (false, true) => say!("A little less of {name} {effect}{per_unit}", name, effect = effect(&-price), per_unit),
-        _ if up.is_one() && is_worth => say!("One more unit of {name} is worth {price}", name, price),
+        _ if up.is_one() && is_gain => say!("One more unit of {name} is worth {price}", name, price),
         _ if up.is_one() => say!("One more unit of {name} {effect}", name, effect = effect(price)),
-        _ if is_worth => say!("A little more of {name} is worth {price} per unit", name, price),
+        _ if is_gain => say!("A little more of {name} is worth {price} per unit", name, price),
         _ => say!("A little more of {name} {effect}{per_unit}", name, effect = effect(price), per_unit),
     }
 }
 
 /// How far that holds, and what happens at the ends. `nearby` is empty unless the price may differ on the two sides.
-pub fn message(optimum: &Optimum, style: Style, figure: Coefficient, nearby: &[Interval]) -> Words {
-    let (model, range) = (optimum.model(), optimum.range(figure));
-    let mut words = match (figure, &range.low, &range.high) {
+pub fn message(optimum: &Optimum, style: Style, coefficient: Coefficient, nearby: &[Interval]) -> Words {
+    let (model, range) = (optimum.model(), optimum.range(coefficient));
+    let mut words = match (coefficient, &range.low, &range.high) {
         (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
             say!(
                 "{symbol} is {coefficient}, which is zero here, so within that range it has no effect.",
-                symbol = coefficient_symbol(figure),
-                coefficient = coefficient_name(model, figure)
+                symbol = coefficient_symbol(coefficient),
+                coefficient = coefficient_name(model, coefficient)
             )
         }
         (Coefficient::Cost(j), ..) => say!(
             "{symbol} is {coefficient}, and each unit of it adds {amount} to {z}.",
-            symbol = coefficient_symbol(figure),
-            coefficient = coefficient_name(model, figure),
+            symbol = coefficient_symbol(coefficient),
+            coefficient = coefficient_name(model, coefficient),
             amount = optimum.point[j],
             z = math::objective_name(model)
         ),
@@ -74,18 +77,18 @@ pub fn message(optimum: &Optimum, style: Style, figure: Coefficient, nearby: &[I
         (_, None, Some(high)) => say!("That holds while its right side is at most {high}.", high),
         (_, None, None) => say!("That holds whatever its right side is."),
     };
-    if let Some(sides) = one_sided_prices(figure.value(model), nearby) {
+    if let Some(sides) = one_sided_prices(coefficient.value(model), nearby) {
         words.add_sentence(sides);
         return words;
     }
-    let (notation, conditions) = (TableauNotation::new(&optimum.state, style), optimum.conditions(figure));
+    let (notation, conditions) = (TableauNotation::new(&optimum.state, style), optimum.conditions(coefficient));
     let ends =
         [(&range.low, Direction::Down), (&range.high, Direction::Up)].into_iter().filter_map(|(end, direction)| {
-            let change = Some(Surd::from(end.as_ref()? - figure.value(model)));
+            let change = Some(Surd::from(end.as_ref()? - coefficient.value(model)));
             let first = conditions
                 .iter()
                 .find(|condition| condition.limit(&ParameterValue::at(Fraction::ZERO), direction) == change)?;
-            let event = if figure.is_rhs() { "reaches zero" } else { "is about to enter" };
+            let event = if coefficient.is_rhs() { "reaches zero" } else { "is about to enter" };
             Some(say!("at {end}, {variable} {event}", end, variable = notation.name(first.subject.column()), event))
         });
     let ends = Words::join(ends, "; ");
@@ -133,13 +136,13 @@ pub fn footnote(optimum: &Optimum, style: Style, optima: &OptimalSet) -> Words {
         let [top, bottom] = [above, 1 - above].map(|j| coefficient_symbol(Coefficient::Cost(j)));
         let sign = if optimum.model().variables[1 - above].cost.is_negative() { "<" } else { ">" };
         let [first, second] = [0, 1].map(|j| math::variable(optimum.model(), j));
-        let is_plain = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
+        let is_numbered = optimum.model().variable_names().zip(['1', '2']).all(|(name, digit)| name.ends_with(digit));
         words.add_sentence(say!(
             "The corner stays optimal while {range}, with ${bottom} {sign} 0${legend}.",
             range = within(&range, &say!("{top} / {bottom}", top, bottom)),
             bottom,
             sign,
-            legend = (!is_plain).then(|| say!(
+            legend = (!is_numbered).then(|| say!(
                 ", where $c_1$ is the cost of {first} and $c_2$ that of {second}",
                 first,
                 second
@@ -157,11 +160,11 @@ pub fn reduced_costs(optimum: &Optimum, style: Style) -> Vec<Fraction> {
     optimum.model().reduced_costs(&optimum.duals).iter().map(|cost| cost.negated_if(!flipped)).collect()
 }
 
-/// The final tableau, the figure's price or reduced cost from it, and the inequalities in Δ.
-pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Block> {
+/// The final tableau, the coefficient's price or reduced cost from it, and the inequalities in Δ.
+pub fn working(optimum: &Optimum, style: Style, coefficient: Coefficient) -> Vec<Block> {
     let state = optimum.state.showing_all();
     let notation = tabular(&state, style);
-    let mut blocks = match figure {
+    let mut blocks = match coefficient {
         Coefficient::Rhs(i) => price(optimum, &notation, i),
         Coefficient::Cost(j) => reduced_cost(optimum, &notation, j),
     };
@@ -174,8 +177,8 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
             )),
         );
     }
-    let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(figure));
-    let deviation = optimum.allowable_change(figure);
+    let (delta, conditions) = (Symbol::named("Δ"), optimum.conditions(coefficient));
+    let deviation = optimum.allowable_change(coefficient);
     if !conditions.is_empty() {
         let ends = [&deviation.low, &deviation.high].map(|end| end.clone().map(Surd::from));
         blocks.push(Block::Table(conditions::table(
@@ -189,18 +192,18 @@ pub fn working(optimum: &Optimum, style: Style, figure: Coefficient) -> Vec<Bloc
     blocks.push(Block::Paragraph(say!(
         "Together, {deviation}. As ${symbol} = {value} + Δ$, that is **{range}**.",
         deviation = within(&deviation, &delta.speak()),
-        symbol = coefficient_symbol(figure),
-        value = figure.value(optimum.model()),
-        range = within(&optimum.range(figure), &coefficient_symbol(figure))
+        symbol = coefficient_symbol(coefficient),
+        value = coefficient.value(optimum.model()),
+        range = within(&optimum.range(coefficient), &coefficient_symbol(coefficient))
     )));
     blocks
 }
 
 fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Block> {
     let form = &notation.state.form;
-    let own = || form.equations.iter().filter(|row| row.constraint == i);
+    let own_equations = || form.equations.iter().filter(|row| row.constraint == i);
     let mut tableau = with_inverse(notation);
-    tableau.mark(Mark::Entering, |place| own().any(|row| place.column() == Some(row.unit_column)));
+    tableau.mark(Mark::Entering, |place| own_equations().any(|row| place.column() == Some(row.unit_column)));
     let column = |row: &Equation| {
         say!(
             "{minus}the {variable} column",
@@ -208,8 +211,9 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
             variable = notation.name(row.unit_column)
         )
     };
-    let columns = Words::join(own().map(column), " ");
-    let turned = own().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
+    let columns = Words::join(own_equations().map(column), " ");
+    let sign_note =
+        own_equations().any(|row| row.negated).then_some(" (the minus is there because a row was multiplied by −1)");
     let rates: Vec<_> = optimum
         .conditions(Coefficient::Rhs(i))
         .into_iter()
@@ -223,11 +227,11 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{turned}. Weighed by their costs, \
+            "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{sign_note}. Weighed by their costs, \
              that changes {goal} by the dual price: {products} $=$ **{price}**.",
             rhs = coefficient_symbol(Coefficient::Rhs(i)),
             columns,
-            turned,
+            sign_note,
             goal = notation.goal(),
             products = products(rates),
             price = optimum.duals[i]
@@ -247,10 +251,10 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
     tableau.mark(Mark::Highlight, |place| match (place, own_row) {
         (Place::Objective(column), None) => is_own(column),
         (Place::Objective(column), Some(_)) => !state.tableau.is_basic(column),
-        (Place::Entry(row, column), Some(own)) => row == own && !state.tableau.is_basic(column),
+        (Place::Entry(row, column), Some(own_equations)) => row == own_equations && !state.tableau.is_basic(column),
         _ => false,
     });
-    let (x, c) = (math::variable(model, j), coefficient_symbol(Coefficient::Cost(j)));
+    let variable = math::variable(model, j);
     let priced: Vec<_> =
         optimum.duals.iter().zip(&model.constraints).map(|(y, row)| (y.clone(), row.coefficient(j))).collect();
     let worth: Fraction = priced.iter().map(|(y, a)| y * a).sum();
@@ -259,13 +263,13 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
     let effect = match own_row {
         Some(row) => say!(
             "{variable} is basic, so the {row}, times $Δ$, finds its way into the whole {objective_row}.",
-            variable = x,
+            variable,
             row = notation.row(row),
             objective_row = notation.objective_row()
         ),
         None => say!(
             "{variable} is not basic, so only its own entry in the {objective_row} changes.",
-            variable = x,
+            variable,
             objective_row = notation.objective_row()
         ),
     };
@@ -273,7 +277,7 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
         Block::Table(tableau),
         Block::Paragraph(say!(
             "At the dual prices, one unit of {variable} uses $z_j =$ {products} $= {worth}$. Its reduced cost is {convention} $= {first} − {second} =$ **{reduced_cost}**.",
-            variable = x,
+            variable,
             products = products(priced),
             worth,
             convention = reduced_cost_name(notation),
@@ -283,7 +287,7 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
         )),
         Block::Paragraph(say!(
             "Now add $Δ$ to {cost}. {effect} The point stays optimal while no entry there turns {sign}:",
-            cost = c,
+            cost = coefficient_symbol(Coefficient::Cost(j)),
             effect,
             sign = notation.improving_sign()
         )),

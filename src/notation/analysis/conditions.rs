@@ -1,7 +1,7 @@
 //! Inequalities in Δ or t, each with the values that it allows.
 
 use super::reduced_cost_name;
-use super::terms::{between, need, polynomial};
+use super::terms::{between, polynomial, sign_condition};
 use crate::analysis::{ConditionSubject, Direction, ParameterValue, SignCondition, TableauCondition};
 use crate::notation::{Mark, Speak, Symbol, Table, TableauNotation, Tone, Words};
 use crate::number::Surd;
@@ -21,15 +21,15 @@ pub fn subject(notation: &TableauNotation<'_>, subject: ConditionSubject) -> Wor
     }
 }
 
-/// The conditions, which all hold at `probe`. Those that set one of the two `ends` are marked.
+/// The conditions, which all hold at `current`. Those that set one of the two `ends` are marked.
 pub fn table(
     notation: &TableauNotation<'_>,
     conditions: &[TableauCondition],
     unknown: &Symbol,
-    probe: &ParameterValue,
+    current: &ParameterValue,
     ends: [Option<Surd>; 2],
 ) -> Table {
-    let limits = |condition: &TableauCondition| DIRECTIONS.map(|direction| condition.limit(probe, direction));
+    let limits = |condition: &TableauCondition| DIRECTIONS.map(|direction| condition.limit(current, direction));
     let row = |condition: &TableauCondition| {
         let flipped = notation.shows_cj_minus_zj() && matches!(condition.subject, ConditionSubject::Objective(_));
         let value = if flipped { -&condition.value } else { condition.value.clone() };
@@ -44,7 +44,7 @@ pub fn table(
         let inequality = say!(
             "${value} {condition}$",
             value = polynomial(&value, unknown),
-            condition = need(condition.required_sign.negated_if(flipped))
+            condition = sign_condition(condition.required_sign.negated_if(flipped))
         );
         vec![subject(notation, condition.subject), inequality, allowed]
     };

@@ -27,13 +27,13 @@ pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
     [Block::Paragraph(advice)].into_iter().chain(working::result(model, outcome)).collect()
 }
 
-/// A voice that has a column for every variable. A dictionary has not, and so cannot show B⁻¹.
+/// A notation with a column for every variable. A dictionary has none for the basic ones, so it cannot show B⁻¹.
 pub fn tabular(state: &State, style: Style) -> TableauNotation<'_> {
     let layout = if style.layout == Layout::Dictionary { Layout::Costs } else { style.layout };
     TableauNotation::new(state, Style { layout, ..style })
 }
 
-/// The tableau with B⁻¹ marked. Its voice must be of a state that shows all its columns.
+/// The tableau with B⁻¹ marked. The state must show all its columns.
 pub fn with_inverse(notation: &TableauNotation<'_>) -> Table {
     let is_start = |column| notation.state.form.equations.iter().any(|row| row.unit_column == column);
     let mut table = layout::tableau(notation, Show::default());

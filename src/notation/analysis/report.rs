@@ -39,12 +39,8 @@ pub fn blocks(model: &Model, point: &[Fraction], duals: &[Fraction], ranges: &Se
         "Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as \
          nothing else changes. Reduced costs are $c_j − z_j$."
     )));
-    let mut ends = model
-        .constraints
-        .iter()
-        .zip(&ranges.rhs_ranges)
-        .flat_map(|(row, range)| [&range.low, &range.high].map(|end| end.as_ref() == Some(&row.rhs)));
-    if ends.any(|is_now| is_now) {
+    let is_at_end = |rhs: &Fraction, range: &Range| range.low.as_ref() == Some(rhs) || range.high.as_ref() == Some(rhs);
+    if model.constraints.iter().zip(&ranges.rhs_ranges).any(|(row, range)| is_at_end(&row.rhs, range)) {
         blocks.push(Block::Note(say!(
             "The optimum is degenerate: where a range ends at the present right side, the price may hold on one side only."
         )));

@@ -1,4 +1,4 @@
-//! The small formulas of analysis: polynomials, surds, ranges and the names of figures.
+//! The small formulas of analysis: polynomials, surds, ranges and the names of coefficients.
 
 use crate::analysis::{Coefficient, SignCondition};
 use crate::model::{Model, Range};
@@ -22,13 +22,14 @@ impl Speak for Surd {
         if let Some(value) = self.as_fraction() {
             return value.speak();
         }
-        let below = common_denominator([&self.rational, &self.coefficient]);
+        let denominator = common_denominator([&self.rational, &self.coefficient]);
         let root = format!("√{}", self.radicand).speak();
-        let above = math::sum([(&self.rational * &below, Words::default()), (&self.coefficient * &below, root)]);
-        match (below.is_one(), self.rational.is_zero()) {
-            (true, _) => above,
-            (false, true) => say!("{above}/{below}", above, below),
-            (false, false) => say!("({above})/{below}", above, below),
+        let numerator =
+            math::sum([(&self.rational * &denominator, Words::default()), (&self.coefficient * &denominator, root)]);
+        match (denominator.is_one(), self.rational.is_zero()) {
+            (true, _) => numerator,
+            (false, true) => say!("{numerator}/{denominator}", numerator, denominator),
+            (false, false) => say!("({numerator})/{denominator}", numerator, denominator),
         }
     }
 }
@@ -56,21 +57,23 @@ pub fn allowances(range: &Range, now: &Fraction) -> [Words; 2] {
 
 /// `a ≤ x < b`, `x ≥ a` or `x = a`, given each end with whether it belongs.
 pub fn between(low: Option<(Words, bool)>, middle: &dyn Speak, high: Option<(Words, bool)>) -> Words {
-    let below = |closed: bool| if closed { "≤" } else { "<" };
+    let less_than = |closed: bool| if closed { "≤" } else { "<" };
     match (low, high) {
         (Some((low, _)), Some((high, _))) if low == high => say!("${middle} = {low}$", middle, low),
         (Some((low, from)), Some((high, to))) => say!(
             "${low} {low_relation} {middle} {high_relation} {high}$",
             low,
-            low_relation = below(from),
+            low_relation = less_than(from),
             middle,
-            high_relation = below(to),
+            high_relation = less_than(to),
             high
         ),
         (Some((low, closed)), None) => {
             say!("${middle} {relation} {low}$", middle, relation = if closed { "≥" } else { ">" }, low)
         }
-        (None, Some((high, closed))) => say!("${middle} {relation} {high}$", middle, relation = below(closed), high),
+        (None, Some((high, closed))) => {
+            say!("${middle} {relation} {high}$", middle, relation = less_than(closed), high)
+        }
         (None, None) => say!("$−∞ < {middle} < ∞$", middle),
     }
 }
@@ -82,8 +85,8 @@ pub fn within(range: &Range, middle: &dyn Speak) -> Words {
 }
 
 /// `≥ 0` and the like.
-pub fn need(need: SignCondition) -> &'static str {
-    match need {
+pub fn sign_condition(condition: SignCondition) -> &'static str {
+    match condition {
         SignCondition::AtLeastZero => "≥ 0",
         SignCondition::AtMostZero => "≤ 0",
         SignCondition::Zero => "= 0",
@@ -110,17 +113,17 @@ pub fn constraint_tag(model: &Model, i: usize) -> Words {
     )
 }
 
-/// `the right side of M1` or `the cost of x₁`.
-pub fn coefficient_name(model: &Model, figure: Coefficient) -> Words {
-    match figure {
+/// `the right side unknown M1` or `the cost unknown x₁`.
+pub fn coefficient_name(model: &Model, coefficient: Coefficient) -> Words {
+    match coefficient {
         Coefficient::Rhs(i) => say!("the right side of {constraint}", constraint = constraint_name(model, i)),
         Coefficient::Cost(j) => say!("the cost of {variable}", variable = math::variable(model, j)),
     }
 }
 
 /// `b₁` or `c₂`.
-pub fn coefficient_symbol(figure: Coefficient) -> Symbol {
-    Symbol::named(&match figure {
+pub fn coefficient_symbol(coefficient: Coefficient) -> Symbol {
+    Symbol::named(&match coefficient {
         Coefficient::Rhs(i) => format!("b{}", i + 1),
         Coefficient::Cost(j) => format!("c{}", j + 1),
     })
@@ -148,9 +151,9 @@ pub fn products(pairs: Vec<(Fraction, Fraction)>) -> Words {
 
 /// `a, b and c`; of a long list, the first few and a count of the rest.
 pub fn short_list(mut items: Vec<Words>) -> Words {
-    const MOST: usize = 6;
-    if items.len() > MOST {
-        let rest = items.split_off(MOST - 1);
+    const MAX_LISTED: usize = 6;
+    if items.len() > MAX_LISTED {
+        let rest = items.split_off(MAX_LISTED - 1);
         items.push(say!("{count} more", count = rest.len()));
     }
     Words::list(items)
@@ -159,13 +162,13 @@ pub fn short_list(mut items: Vec<Words>) -> Words {
 /// `3x − y + 2`, which a line may break only before a sign.
 pub fn breakable_sum(terms: Vec<(Fraction, Words)>) -> Words {
     let mut words = Words::default();
-    for (coefficient, of) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+    for (coefficient, unknown) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
         let term = match words.is_empty() {
-            true => math::term(coefficient, of, true),
+            true => math::term(coefficient, unknown, true),
             false => say!(
                 "{sign} {term}",
                 sign = if coefficient.is_negative() { "−" } else { "+" },
-                term = math::term(&coefficient.abs(), of, true)
+                term = math::term(&coefficient.abs(), unknown, true)
             ),
         };
         words.add_sentence(term.formula());

@@ -34,11 +34,11 @@ pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
     table
 }
 
-/// A zero term stays, faintly: it can be clicked, and is a mistake worth making.
-fn term(coefficient: &BigM, of: Words) -> Words {
+/// A zero term is shown faintly, so that the student can click it and learn why that is wrong.
+fn term(coefficient: &BigM, variable: Words) -> Words {
     if coefficient.is_zero() {
-        say!("$+ 0{variable}$", variable = of).toned(Tone::Muted)
+        say!("$+ 0{variable}$", variable).toned(Tone::Muted)
     } else {
-        math::big_term(coefficient, &of, false).formula()
+        math::big_term(coefficient, &variable, false).formula()
     }
 }

@@ -1,4 +1,4 @@
-//! The layouts that are tableaus. They share the constraint rows, and differ in what stands round them.
+//! The layouts that are tableaus. They share the constraint rows, and differ in the rows and columns around them.
 
 use super::{Show, add_ratios, label, rule_above};
 use crate::notation::{Cell, Layout, Place, Speak, Table, TableKind, TableauNotation, Words};
@@ -19,7 +19,7 @@ pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Colum
     let (above, mut below) = match notation.style.layout {
         Layout::Cj => {
             let costs = &|column| Cell::new(state.cost(column)).at(Place::InColumn(column));
-            table.head.push(builder.line(Cell::default(), Cell::heading(say!("$c_j$")), costs, Cell::default()));
+            table.head.push(builder.row_cells(Cell::default(), Cell::heading(say!("$c_j$")), costs, Cell::default()));
             (None, builder.net_evaluations())
         }
         Layout::Bottom => (None, vec![builder.objective(builder.value())]),
@@ -27,7 +27,9 @@ pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Colum
         _ => (Some(builder.objective(builder.value())), Vec::new()),
     };
     table.head.push(builder.headings());
-    if let Some(first) = body.first_mut().filter(|_| above.is_some()) {
+    if above.is_some()
+        && let Some(first) = body.first_mut()
+    {
         rule_above(first);
     }
     if let Some(first) = below.first_mut() {
@@ -38,6 +40,7 @@ pub fn with_columns(notation: &TableauNotation<'_>, show: Show, columns: &[Colum
     table
 }
 
+/// Builds the rows of one tableau.
 struct RowBuilder<'a> {
     notation: &'a TableauNotation<'a>,
     columns: &'a [Column],
@@ -45,7 +48,7 @@ struct RowBuilder<'a> {
 
 impl RowBuilder<'_> {
     /// One row: `extra` is its cell in the c_B or z column, where the layout has one.
-    fn line(&self, extra: Cell, heading: Cell, entry: &dyn Fn(Column) -> Cell, rhs: Cell) -> Vec<Cell> {
+    fn row_cells(&self, extra: Cell, heading: Cell, entry: &dyn Fn(Column) -> Cell, rhs: Cell) -> Vec<Cell> {
         let style = self.notation.style;
         let mut entries: Vec<Cell> = self.columns.iter().map(|&column| entry(column)).collect();
         let mut cells = vec![heading];
@@ -59,22 +62,23 @@ impl RowBuilder<'_> {
         cells
     }
 
-    fn has_prices(&self) -> bool {
+    fn has_cost_column(&self) -> bool {
         self.notation.style.layout == Layout::Cj
     }
 
     fn headings(&self) -> Vec<Cell> {
         let notation = self.notation;
-        let extra = if self.has_prices() { say!("$c_B$") } else { notation.goal().speak() };
+        let extra = if self.has_cost_column() { say!("$c_B$") } else { notation.goal().speak() };
         let rhs = if notation.style.layout == Layout::Taha { "Solution" } else { "RHS" };
         let name = &|column| Cell::heading(notation.name(column)).at(Place::ColumnHeading(column));
-        self.line(Cell::heading(extra), Cell::heading(label("Basic")), name, Cell::heading(label(rhs)))
+        self.row_cells(Cell::heading(extra), Cell::heading(label("Basic")), name, Cell::heading(label(rhs)))
     }
 
     fn constraint(&self, row: Row) -> Vec<Cell> {
         let (notation, tableau) = (self.notation, &self.notation.state.tableau);
-        let extra = if self.has_prices() { notation.state.cost(tableau.basic(row)) } else { Fraction::ZERO.into() };
-        self.line(
+        let extra =
+            if self.has_cost_column() { notation.state.cost(tableau.basic(row)) } else { Fraction::ZERO.into() };
+        self.row_cells(
             Cell::new(extra).at(Place::InRow(row)),
             Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),
             &|column| Cell::new(notation.entry(row, column)).at(Place::Entry(row, column)),
@@ -87,9 +91,9 @@ impl RowBuilder<'_> {
     }
 
     fn objective(&self, rhs: Cell) -> Vec<Cell> {
-        let extra = if self.has_prices() { Cell::default() } else { Cell::new(Fraction::ONE) };
+        let extra = if self.has_cost_column() { Cell::default() } else { Cell::new(Fraction::ONE) };
         let entry = &|column| Cell::new(self.notation.objective(column)).at(Place::Objective(column));
-        self.line(extra, Cell::heading(self.notation.objective_heading()), entry, rhs)
+        self.row_cells(extra, Cell::heading(self.notation.objective_heading()), entry, rhs)
     }
 
     /// The z_j row and the row under it. They come from c_B, so before that step they are empty.
@@ -97,7 +101,7 @@ impl RowBuilder<'_> {
         let state = self.notation.state;
         let priced = &|column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
         let mut rows = vec![
-            self.line(Cell::default(), Cell::heading(say!("$z_j$")), priced, self.value()),
+            self.row_cells(Cell::default(), Cell::heading(say!("$z_j$")), priced, self.value()),
             self.objective(Cell::default()),
         ];
         for cell in rows.iter_mut().flatten().filter(|cell| self.notation.raw && !cell.heading) {
@@ -112,6 +116,6 @@ impl RowBuilder<'_> {
         let value =
             Cell::new(say!("${goal} = {value}$", goal = self.notation.goal(), value = self.notation.state.value()))
                 .at(Place::Value);
-        self.line(Cell::default(), Cell::heading(say!("$x$")), entry, value)
+        self.row_cells(Cell::default(), Cell::heading(say!("$x$")), entry, value)
     }
 }

@@ -62,9 +62,9 @@ pub fn matrices(notation: &TableauNotation<'_>) -> Vec<Block> {
         return Vec::new();
     }
     let basis = || state.rows().map(|row| state.tableau.basic(row));
-    let mut b =
+    let mut basis_matrix =
         Table::matrix(state.equations().map(|k| basis().map(move |column| &state.form[k].coefficients[column.0])));
-    b.head.push(basis().map(|column| Cell::heading(notation.name(column))).collect());
+    basis_matrix.head.push(basis().map(|column| Cell::heading(notation.name(column))).collect());
     let x = Table::matrix(state.rows().map(|row| [state.tableau.rhs(row)]));
     let named = |name: Words, table: Table| Block::Line(vec![Block::Paragraph(name), Block::Table(table)]);
     let row = |name: Words, values: Vec<Fraction>| {
@@ -72,7 +72,7 @@ pub fn matrices(notation: &TableauNotation<'_>) -> Vec<Block> {
     };
     vec![
         Block::Line(vec![
-            named(say!("$B =$"), b),
+            named(say!("$B =$"), basis_matrix),
             named(say!("$B^{−1} =$"), Table::matrix(state.inverse())),
             named(say!("$x_B = B^{−1}b =$"), x),
         ]),
@@ -89,7 +89,7 @@ fn prices(notation: &TableauNotation<'_>) -> Vec<Fraction> {
     state.equations().map(|k| price(state.form[k].unit_column)).collect()
 }
 
-fn original(notation: &TableauNotation<'_>, column: Column) -> Vec<Fraction> {
+fn original_column(notation: &TableauNotation<'_>, column: Column) -> Vec<Fraction> {
     notation.state.equations().map(|k| notation.state.form[k].coefficients[column.0].clone()).collect()
 }
 
@@ -97,8 +97,11 @@ fn original(notation: &TableauNotation<'_>, column: Column) -> Vec<Fraction> {
 pub fn pricing(notation: &TableauNotation<'_>) -> Block {
     let y = prices(notation);
     let line = |column: Column| {
-        let product =
-            say!("${prices} · {column}$", prices = math::tuple(&y), column = math::tuple(original(notation, column)));
+        let product = say!(
+            "${prices} · {column}$",
+            prices = math::tuple(&y),
+            column = math::tuple(original_column(notation, column))
+        );
         let cost = notation.state.cost(column).constant;
         let difference = if notation.shows_cj_minus_zj() {
             say!("{cost} − {product}", cost, product)
@@ -123,10 +126,11 @@ pub fn pricing(notation: &TableauNotation<'_>) -> Block {
 pub fn chosen(notation: &TableauNotation<'_>) -> Option<Block> {
     let state = notation.state;
     let column_of = |values: Vec<Fraction>| Block::Table(Table::matrix(values.into_iter().map(|value| [value])));
-    if let Some(column) = state.entering().filter(|_| state.rows().next().is_some()) {
+    let has_rows = state.rows().next().is_some();
+    if has_rows && let Some(column) = state.entering() {
         return Some(Block::Line(vec![
             Block::Paragraph(say!("For {variable}: $B^{−1}P_j = B^{−1}$", variable = notation.name(column))),
-            column_of(original(notation, column)),
+            column_of(original_column(notation, column)),
             Block::Paragraph(say!("$=$")),
             column_of(state.rows().map(|row| state.tableau.entry(row, column).clone()).collect()),
         ]));
@@ -147,7 +151,7 @@ pub fn update(notation: &TableauNotation<'_>, pivot_row: Row, column: Column) ->
     let mut next = state.clone();
     next.tableau = tableau.into();
     let element = state.tableau.entry(pivot_row, column);
-    let e = |row: Row, k: Row| match (row == pivot_row, k == pivot_row) {
+    let eta_entry = |row: Row, k: Row| match (row == pivot_row, k == pivot_row) {
         (true, true) => element.recip(),
         (false, true) => -state.tableau.entry(row, column) / element,
         _ => i64::from(row == k).into(),
@@ -161,7 +165,7 @@ pub fn update(notation: &TableauNotation<'_>, pivot_row: Row, column: Column) ->
         )),
         Block::Line(vec![
             Block::Paragraph(say!("New $B^{−1} = E B^{−1} =$")),
-            Block::Table(Table::matrix(state.rows().map(|row| state.rows().map(move |k| e(row, k))))),
+            Block::Table(Table::matrix(state.rows().map(|row| state.rows().map(move |k| eta_entry(row, k))))),
             Block::Table(Table::matrix(state.inverse())),
             Block::Paragraph(say!("$=$")),
             Block::Table(Table::matrix(next.inverse())),
