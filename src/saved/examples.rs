@@ -47,7 +47,7 @@ pub const COURSE: &[Chapter] = course! {
 };
 
 /// Below this line, a file holds the changed model of a post-optimal example, as comments.
-const CHANGE: &str = "# Changed to:";
+const CHANGED_MODEL_MARKER: &str = "# Changed to:";
 
 pub fn all() -> impl Iterator<Item = &'static Example> {
     COURSE.iter().flat_map(|chapter| chapter.examples)
@@ -57,17 +57,17 @@ pub fn find(id: &str) -> Option<&'static Example> {
     all().find(|example| example.id == id)
 }
 
-/// The example that a lesson began as. A few edits are part of trying it; a new model is not that example.
+/// The example that a lesson began as, while at least half of its equations are unchanged.
 pub fn shown_by(lesson: &SavedLesson) -> Option<&'static Example> {
     let example = find(lesson.example.as_deref()?)?;
-    let is_much_like = |model: String| {
-        let numbered = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
-        2 * numbered().filter(|line| lesson.text.contains(line.trim())).count() >= numbered().count()
+    let is_similar = |model: String| {
+        let equations = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
+        2 * equations().filter(|line| lesson.text.contains(line.trim())).count() >= equations().count()
     };
-    (is_much_like(example.model()) || example.changed().is_some_and(is_much_like)).then_some(example)
+    (is_similar(example.model()) || example.changed().is_some_and(is_similar)).then_some(example)
 }
 
-/// What is said of an example, with names such as x1 and t set as variables.
+/// An example's description, with names such as x1 and t typeset as variables.
 pub fn typeset(text: &str) -> Words {
     let mut words = Words::default();
     for part in text.split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '’' && c != '-') {
@@ -82,21 +82,21 @@ pub fn typeset(text: &str) -> Words {
 }
 
 impl Chapter {
-    /// The examples that have every word of the query, here or in what is said of them.
+    /// The examples with every word of the query in their chapter's title or their description.
     pub fn matching(&self, query: &str) -> Vec<&'static Example> {
         let query = query.to_lowercase();
         let matches = |example: &&Example| {
             let fields = ["Title", "Story", "Try", "Credit", "Open"].map(|name| example.field(name));
-            let said = format!("{} {}", self.title, fields.join(" ")).to_lowercase();
+            let description = format!("{} {}", self.title, fields.join(" ")).to_lowercase();
             // The start of a word is enough, so that "degeneracy" finds "degenerate".
-            query.split([' ', '-']).all(|word| said.contains(word.get(..8).unwrap_or(word)))
+            query.split([' ', '-']).all(|word| description.contains(word.get(..8).unwrap_or(word)))
         };
         self.examples.iter().filter(matches).collect()
     }
 }
 
 impl Example {
-    /// Its one lesson.
+    /// The one point that it teaches.
     pub fn title(&self) -> String {
         self.field("Title")
     }
@@ -145,11 +145,11 @@ impl Example {
     }
 
     pub fn changed(&self) -> Option<String> {
-        let (_, comments) = self.file.split_once(CHANGE)?;
+        let (_, comments) = self.file.split_once(CHANGED_MODEL_MARKER)?;
         Some(comments.lines().filter_map(|line| line.strip_prefix("# ")).flat_map(|line| [line, "\n"]).collect())
     }
 
-    /// `# Name: …`, with the indented comment lines that carry it on.
+    /// `# Name: …`, with its indented continuation lines.
     fn field(&self, name: &str) -> String {
         let opening = format!("# {name}: ");
         let mut lines = self.file.lines().skip_while(|line| !line.starts_with(&opening));

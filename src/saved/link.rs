@@ -25,31 +25,31 @@ pub fn write(lesson: &SavedLesson) -> String {
 /// What a fragment opens, or `None` if it says nothing about a lesson. Options alone apply to the opening example.
 pub fn read(fragment: &str) -> Option<Opened> {
     let pairs = pairs(fragment.trim_start_matches('#'));
-    with_options(content(&pairs), SavedLesson::opening(), &pairs)
+    with_options(lesson_in(&pairs), SavedLesson::opening(), &pairs)
 }
 
-/// A link to a practice problem and nothing else, set beside the work of the `current` lesson.
+/// A link that names only a practice problem. It opens without discarding the `current` lesson's work.
 pub fn read_practice(fragment: &str, current: &SavedLesson) -> Option<Opened> {
     let mut pairs = pairs(fragment.trim_start_matches('#'));
     let names_problem = |key: &str| Practice::default().set_option(key, "").is_some();
-    if !pairs.iter().any(|(key, _)| names_problem(key)) || content(&pairs).is_some() {
+    if !pairs.iter().any(|(key, _)| names_problem(key)) || lesson_in(&pairs).is_some() {
         return None;
     }
-    // The current moves were made under these.
+    // Changing the method or the rule would invalidate the current moves.
     pairs.retain(|(key, _)| !matches!(*key, "method" | "rule"));
     with_options(None, SavedLesson { practice: Practice::default(), ..current.clone() }, &pairs)
 }
 
-fn content(pairs: &[(&str, &str)]) -> Option<Opened> {
+fn lesson_in(pairs: &[(&str, &str)]) -> Option<Opened> {
     pairs.iter().find_map(|&(key, value)| match key {
-        "lp" => Some(hand_written(value)),
-        _ => Some(shared(key.strip_prefix('v')?.parse().ok()?, value)),
+        "lp" => Some(read_model_text(value)),
+        _ => Some(read_compressed(key.strip_prefix('v')?.parse().ok()?, value)),
     })
 }
 
-fn with_options(content: Option<Opened>, otherwise: SavedLesson, pairs: &[(&str, &str)]) -> Option<Opened> {
+fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, &str)]) -> Option<Opened> {
     let mut understood = content.is_some();
-    let mut opened = content.unwrap_or(Opened { lesson: Some(otherwise), trouble: None });
+    let mut opened = content.unwrap_or(Opened { lesson: Some(fallback), trouble: None });
     if let Some(lesson) = &mut opened.lesson {
         for &(key, value) in pairs {
             let Some(outcome) = set_option(lesson, key, value) else { continue };
@@ -73,11 +73,16 @@ fn pairs(fragment: &str) -> Vec<(&str, &str)> {
         after_key.len() < rest.len() && after_key.starts_with('=')
     };
     let ends = fragment.match_indices('&').map(|(at, _)| at).filter(|at| starts_pair(&fragment[at + 1..]));
+    let mut pairs = Vec::new();
     let mut start = 0;
-    let pair = |end| fragment[std::mem::replace(&mut start, end + 1)..end].split_once('=');
-    ends.chain([fragment.len()]).filter_map(pair).collect()
+    for end in ends.chain([fragment.len()]) {
+        pairs.extend(fragment[start..end].split_once('='));
+        start = end + 1;
+    }
+    pairs
 }
 
+/// `None` if the key is not an option; an error if its value is not valid.
 fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result<(), String>> {
     if let Some(outcome) = lesson.practice.set_option(key, value) {
         lesson.view = Tab::Practice;
@@ -99,7 +104,7 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
     Some(outcome.map_err(|why| why.to_string()))
 }
 
-fn hand_written(encoded: &str) -> Opened {
+fn read_model_text(encoded: &str) -> Opened {
     let decode = |encoded: &str| percent_decode_str(encoded).decode_utf8_lossy().replace("\r\n", "\n");
     let mut text = decode(encoded);
     if text.len() > MAX_TEXT_BYTES {
@@ -115,10 +120,10 @@ fn hand_written(encoded: &str) -> Opened {
     Opened { lesson: Some(SavedLesson::of(&text)), trouble: None }
 }
 
-fn shared(version: u32, encoded: &str) -> Opened {
+fn read_compressed(version: u32, encoded: &str) -> Opened {
     // Mail programs fold long lines, and add the sentence's full stop.
-    let is_digit = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
-    let digits: Vec<u8> = percent_decode_str(encoded).filter(is_digit).collect();
+    let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
+    let digits: Vec<u8> = percent_decode_str(encoded).filter(is_base64).collect();
     let whole_groups = &digits[..digits.len() / 4 * 4];
     let packed = URL_SAFE_NO_PAD.decode(&digits).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).unwrap_or_default();
     let parse = |json: &[u8]| file::parse(String::from_utf8_lossy(json).trim_end_matches('\0'));

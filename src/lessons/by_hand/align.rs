@@ -10,7 +10,7 @@ use crate::order::Order;
 use crate::simplex::{Column, ColumnKind, State};
 
 /// A row's number, its cost, or the column of z may come before the entries; ratios may follow.
-const MAX_SPARE: usize = 2;
+const MAX_EXTRA_CELLS: usize = 2;
 
 /// A pasted tableau, matched with the one that it should be.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,6 +22,7 @@ pub struct Alignment {
     pub(super) score: i32,
 }
 
+/// A pasted cell, and the entry of the tableau that it is matched with.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AlignedCell {
     pub rank: Rank,
@@ -53,42 +54,56 @@ struct ExpectedRow {
 #[derive(Clone, Copy)]
 struct RowMatch<'a> {
     line: &'a PastedLine,
-    target: &'a ExpectedRow,
+    expected: &'a ExpectedRow,
     columns: &'a [Option<Column>],
     offset: usize,
-    /// Whether its entries, and its right side, are negated.
-    signs: (bool, bool),
+    signs: NegatedCells,
+}
+
+/// Which cells of a row are written with the opposite of the engine's sign.
+#[derive(Clone, Copy)]
+pub(super) struct NegatedCells {
+    pub entries: bool,
+    pub rhs: bool,
 }
 
 impl Alignment {
-    /// `None` if the sheet has too few lines, or lines of the wrong length.
-    pub(super) fn best(sheet: &PastedTableau, exercise: &Exercise) -> Option<Self> {
-        let plain = Self::of(sheet, exercise);
+    /// `None` if the pasted tableau has too few lines, or lines of the wrong length.
+    pub(super) fn best(pasted: &PastedTableau, exercise: &Exercise) -> Option<Self> {
+        let plain = Self::of(pasted, exercise);
         if plain.as_ref().is_some_and(Self::is_right) {
             return plain;
         }
         // Finite-mathematics books put the objective's own column just before the right side, which ratios may follow.
-        let trimmed = [2, 3].into_iter().filter_map(|back| sheet.without_unit_column(sheet.width().checked_sub(back)?));
-        plain.into_iter().chain(trimmed.filter_map(|sheet| Self::of(&sheet, exercise))).min_by_key(|found| -found.score)
+        let trimmed =
+            [2, 3].into_iter().filter_map(|back| pasted.without_unit_column(pasted.width().checked_sub(back)?));
+        plain
+            .into_iter()
+            .chain(trimmed.filter_map(|pasted| Self::of(&pasted, exercise)))
+            .min_by_key(|alignment| -alignment.score)
     }
 
-    fn of(sheet: &PastedTableau, exercise: &Exercise) -> Option<Self> {
-        let (length, state) = (sheet.width(), exercise.state());
+    fn of(pasted: &PastedTableau, exercise: &Exercise) -> Option<Self> {
+        let (length, state) = (pasted.width(), exercise.state());
         let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
-        let targets: Vec<ExpectedRow> = ranks.map(|rank| ExpectedRow::new(exercise, rank)).collect();
+        let expected_rows: Vec<ExpectedRow> = ranks.map(|rank| ExpectedRow::new(exercise, rank)).collect();
         let mut best: Option<Self> = None;
-        for order in orders(sheet, state) {
-            let Some(spare) = length.checked_sub(order.len() + 1).filter(|&spare| spare <= MAX_SPARE + 1) else {
+        for order in column_orders(pasted, state) {
+            let Some(extra_cells) =
+                length.checked_sub(order.len() + 1).filter(|&extra_cells| extra_cells <= MAX_EXTRA_CELLS + 1)
+            else {
                 continue;
             };
             let entries: Vec<_> = order.into_iter().map(Some).collect();
             for columns in [[&entries[..], &[None]].concat(), [&[None], &entries[..]].concat()] {
-                for offset in 0..=spare.min(MAX_SPARE) {
-                    let (score, mut rows) = assign(readings(sheet, state, &targets, (&columns, &entries), offset));
-                    let is_whole = rows.iter().filter(|row| row.target.rank != Rank::Zj).count() + 1 == targets.len();
-                    if is_whole && best.as_ref().is_none_or(|best| score > best.score) {
+                for offset in 0..=extra_cells.min(MAX_EXTRA_CELLS) {
+                    let (score, mut rows) =
+                        assign(row_matches(pasted, state, &expected_rows, (&columns, &entries), offset));
+                    let has_every_row =
+                        rows.iter().filter(|row| row.expected.rank != Rank::Zj).count() + 1 == expected_rows.len();
+                    if has_every_row && best.as_ref().is_none_or(|best| score > best.score) {
                         rows.order_by_key(|row| row.line.number);
-                        let cells = rows.iter().flat_map(RowMatch::found).collect();
+                        let cells = rows.iter().flat_map(RowMatch::aligned_cells).collect();
                         best = Some(Self { columns: columns.clone(), cells, score });
                     }
                 }
@@ -131,9 +146,9 @@ impl RowMatch<'_> {
     fn cells(&self) -> impl Iterator<Item = (Option<Column>, Option<&PastedCell>, bool, Option<i32>)> {
         self.columns.iter().enumerate().filter_map(|(at, &column)| {
             let (value, weight) =
-                self.target.cells[column.map_or(self.target.cells.len() - 1, |column| column.0)].as_ref()?;
-            let (written, negated) =
-                (self.line.cells.get(self.offset + at), if column.is_some() { self.signs.0 } else { self.signs.1 });
+                self.expected.cells[column.map_or(self.expected.cells.len() - 1, |column| column.0)].as_ref()?;
+            let written = self.line.cells.get(self.offset + at);
+            let negated = if column.is_some() { self.signs.entries } else { self.signs.rhs };
             let entry = written.and_then(|cell| cell.entry.as_ref());
             let right = entry.is_some_and(|entry| if negated { entry.is(&-value) } else { entry.is(value) });
             Some((column, written, negated, right.then_some(*weight)))
@@ -142,15 +157,15 @@ impl RowMatch<'_> {
 
     fn score(&self) -> i32 {
         let is_named =
-            self.line.is_objective() || (!self.target.name.is_empty() && self.line.label == self.target.name);
+            self.line.is_objective() || (!self.expected.name.is_empty() && self.line.label == self.expected.name);
         4 * i32::from(is_named) + self.cells().map(|(.., weight)| weight.unwrap_or(-1)).sum::<i32>()
     }
 
-    fn found(&self) -> Vec<AlignedCell> {
-        let found = self.cells().map(|(column, written, negated, weight)| {
+    fn aligned_cells(&self) -> Vec<AlignedCell> {
+        let aligned_cells = self.cells().map(|(column, written, negated, weight)| {
             let text = written.map(|cell| cell.text.clone()).unwrap_or_default();
             AlignedCell {
-                rank: self.target.rank,
+                rank: self.expected.rank,
                 column,
                 line: self.line.number,
                 text,
@@ -158,45 +173,55 @@ impl RowMatch<'_> {
                 right: weight.is_some(),
             }
         });
-        found.collect()
+        aligned_cells.collect()
     }
 }
 
-/// Every way to read each line, given the columns with and without the right side, and where they start.
-fn readings<'a>(
-    sheet: &'a PastedTableau,
+/// Every way to match a line with a row, given the columns with and without the right side, and where they start.
+fn row_matches<'a>(
+    pasted: &'a PastedTableau,
     state: &State,
-    targets: &'a [ExpectedRow],
+    expected_rows: &'a [ExpectedRow],
     (columns, entries): (&'a [Option<Column>], &'a [Option<Column>]),
     offset: usize,
 ) -> Vec<RowMatch<'a>> {
     // Only a minimisation turned into max −z, and then shown as c_j − z_j, negates the value alone.
-    let objective_signs = [(false, false), (true, false), (true, true), (false, state.is_minimising())];
-    let mut readings = Vec::new();
-    for line in &sheet.lines {
+    let objective_signs = [(false, false), (true, false), (true, true), (false, state.is_minimising())]
+        .map(|(entries, rhs)| NegatedCells { entries, rhs });
+    let mut row_matches = Vec::new();
+    for line in &pasted.lines {
         let (is_zj, is_objective) = (line.label == "zj", line.is_objective());
-        for target in targets.iter().filter(|target| is_zj == (target.rank == Rank::Zj)) {
-            let reading = RowMatch { line, target, columns, offset, signs: (sheet.is_dictionary, false) };
-            if matches!(target.rank, Rank::Constraint(_)) {
-                readings.extend((!is_objective).then_some(reading));
+        for expected in expected_rows.iter().filter(|expected| is_zj == (expected.rank == Rank::Zj)) {
+            let row_match = RowMatch {
+                line,
+                expected,
+                columns,
+                offset,
+                signs: NegatedCells { entries: pasted.is_dictionary, rhs: false },
+            };
+            if matches!(expected.rank, Rank::Constraint(_)) {
+                if !is_objective {
+                    row_matches.push(row_match);
+                }
                 continue;
             }
             // The objective row may lack its value, and has no cost beside it.
             let columns = if line.cells.len() < columns.len() { entries } else { columns };
-            for offset in 0..=line.cells.len().saturating_sub(columns.len()).min(MAX_SPARE) {
-                readings.extend(objective_signs.map(|signs| RowMatch { columns, offset, signs, ..reading }));
+            for offset in 0..=line.cells.len().saturating_sub(columns.len()).min(MAX_EXTRA_CELLS) {
+                row_matches.extend(objective_signs.map(|signs| RowMatch { columns, offset, signs, ..row_match }));
             }
         }
     }
-    readings
+    row_matches
 }
 
-/// Gives each row the line that suits it best, the surest match first, and adds up their scores.
-fn assign(readings: Vec<RowMatch<'_>>) -> (i32, Vec<RowMatch<'_>>) {
-    let mut open: Vec<(i32, RowMatch<'_>)> = readings.into_iter().map(|reading| (reading.score(), reading)).collect();
+/// Greedily gives each row its best line, the highest score first, and adds up the scores.
+fn assign(row_matches: Vec<RowMatch<'_>>) -> (i32, Vec<RowMatch<'_>>) {
+    let mut open: Vec<(i32, RowMatch<'_>)> =
+        row_matches.into_iter().map(|row_match| (row_match.score(), row_match)).collect();
     let (mut total, mut taken) = (0, Vec::new());
     while let Some(&(score, best)) = open.iter().min_by_key(|(score, _)| -score) {
-        open.retain(|(_, other)| other.target.rank != best.target.rank && !std::ptr::eq(other.line, best.line));
+        open.retain(|(_, other)| other.expected.rank != best.expected.rank && !std::ptr::eq(other.line, best.line));
         total += score;
         taken.push(best);
     }
@@ -204,7 +229,7 @@ fn assign(readings: Vec<RowMatch<'_>>) -> (i32, Vec<RowMatch<'_>>) {
 }
 
 /// The orders in which the columns may stand, the likeliest first.
-fn orders(sheet: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
+fn column_orders(pasted: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
     let form = &state.form;
     let still_basic = |&column: &Column| !form.is_artificial(column) || state.tableau.is_basic(column);
     let sets: [Vec<Column>; 3] =
@@ -220,26 +245,26 @@ fn orders(sheet: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
     let by_row = |kind: ColumnKind| kind.constraint().map_or(0, |constraint| constraint + 1);
     let keys: [&dyn Fn(ColumnKind) -> usize; 5] =
         [&by_kind(1, 1, 2), &by_kind(3, 1, 2), &by_kind(2, 1, 2), &by_kind(1, 2, 3), &by_row];
-    let mut orders: Vec<Vec<Column>> = Vec::new();
+    let mut column_orders: Vec<Vec<Column>> = Vec::new();
     for set in sets {
         let sorted = keys.map(|key| {
             let mut order = set.clone();
             order.order_by_key(|&column| key(form[column].kind));
             order
         });
-        for order in by_headings(sheet, state, &set).into_iter().chain(sorted) {
-            if !orders.contains(&order) {
-                orders.push(order);
+        for order in by_headings(pasted, state, &set).into_iter().chain(sorted) {
+            if !column_orders.contains(&order) {
+                column_orders.push(order);
             }
         }
     }
-    orders
+    column_orders
 }
 
 /// The order of the headings, if they name all these columns. Those without a name of their own stay in order.
-fn by_headings(sheet: &PastedTableau, state: &State, columns: &[Column]) -> Option<Vec<Column>> {
+fn by_headings(pasted: &PastedTableau, state: &State, columns: &[Column]) -> Option<Vec<Column>> {
     let position =
-        |column: Column| sheet.headings.iter().position(|heading| *heading == name(&state.form[column].name));
+        |column: Column| pasted.headings.iter().position(|heading| *heading == name(&state.form[column].name));
     let mut named: Vec<Column> = columns.iter().copied().filter(|&column| position(column).is_some()).collect();
     named.order_by_key(|&column| position(column));
     let mut named = named.into_iter();

@@ -1,29 +1,29 @@
-//! Reads pasted dictionaries, `x3 = 4 − x1 − 2x2`, as sheets with a cell for every column.
+//! Reads pasted dictionaries, `x3 = 4 − x1 − 2x2`, as tableaus with a cell for every column.
 
 use super::entry::TypedNumber;
 use super::paste::{PastedCell, PastedLine, PastedTableau, lines, name, without_markup};
 use crate::simplex::{Column, ColumnKind, StandardForm};
 
-pub fn sheets(text: &str, form: &StandardForm) -> Vec<PastedTableau> {
+pub fn read_tableaus(text: &str, form: &StandardForm) -> Vec<PastedTableau> {
     let names = names(form);
-    let mut sheets = vec![PastedTableau::default()];
+    let mut pasted_tableaus = vec![PastedTableau::default()];
     for (number, text) in lines(text) {
         let text = without_markup(text).replace(['|', '&', '_'], " ").replace(['−', '–'], "-");
         let Some(line) = equation(number, &text, &names, form.unknowns.len()) else { continue };
-        // A dictionary is whole once it has an equation for every row and the objective, or when a name returns.
-        let is_whole = |sheet: &PastedTableau| {
-            sheet.lines.len() > form.equations.len() || sheet.lines.iter().any(|other| other.label == line.label)
+        // A dictionary is complete once it has an equation for every row and the objective, or when a name repeats.
+        let is_complete = |pasted: &PastedTableau| {
+            pasted.lines.len() > form.equations.len() || pasted.lines.iter().any(|other| other.label == line.label)
         };
-        if sheets.last().is_some_and(is_whole) {
-            sheets.push(PastedTableau::default());
+        if pasted_tableaus.last().is_some_and(is_complete) {
+            pasted_tableaus.push(PastedTableau::default());
         }
-        if let Some(sheet) = sheets.last_mut() {
-            sheet.is_dictionary = true;
-            sheet.lines.push(line);
+        if let Some(pasted) = pasted_tableaus.last_mut() {
+            pasted.is_dictionary = true;
+            pasted.lines.push(line);
         }
     }
-    sheets.retain(|sheet| sheet.lines.len() > 1);
-    sheets
+    pasted_tableaus.retain(|pasted| pasted.lines.len() > 1);
+    pasted_tableaus
 }
 
 /// Every name that a column goes by in one book or another, the form's own first.
@@ -50,7 +50,7 @@ fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize)
         let known = names
             .iter()
             .filter(|(name, _)| spelled.ends_with(name.as_str()))
-            .min_by_key(|(name, _)| usize::MAX - name.len());
+            .min_by_key(|(name, _)| std::cmp::Reverse(name.len()));
         let Some((known, column)) = known else {
             texts[width] += term;
             continue;
@@ -68,10 +68,11 @@ fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize)
     }
     if let Some(own) = own {
         // On the right with the others, the basic variable has the coefficient −1.
-        (texts[own], line.label) = ("-1".to_owned(), names[own].0.clone());
+        texts[own] = "-1".to_owned();
+        line.label = names[own].0.clone();
     }
     let written = |text: &String| {
-        let text = Some(text.trim()).filter(|text| !text.is_empty()).unwrap_or("0");
+        let text = if text.trim().is_empty() { "0" } else { text.trim() };
         PastedCell {
             entry: TypedNumber::read(text).ok(),
             text: text.replacen("- ", "-", usize::from(text.starts_with('-'))),
@@ -83,11 +84,14 @@ fn equation(number: usize, text: &str, names: &[(String, Column)], width: usize)
 
 /// Cuts a sum before each sign that stands outside brackets.
 fn terms(sum: &str) -> Vec<&str> {
-    let (mut terms, mut start, mut depth) = (Vec::new(), 0, 0);
+    let mut terms = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
     for (at, c) in sum.char_indices() {
         depth += i32::from(c == '(') - i32::from(c == ')');
         if depth == 0 && matches!(c, '+' | '-') {
-            terms.push(&sum[std::mem::replace(&mut start, at)..at]);
+            terms.push(&sum[start..at]);
+            start = at;
         }
     }
     terms.push(&sum[start..]);

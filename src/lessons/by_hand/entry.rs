@@ -9,7 +9,7 @@ use crate::number::{BigM, Fraction};
 const MAX_CHARS: usize = 700;
 const MAX_DEPTH: usize = 16;
 
-const VULGAR: [(char, &str); 15] = [
+const FRACTION_CHARACTERS: [(char, &str); 15] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
     ('⅔', "2/3"),
@@ -48,7 +48,7 @@ impl TypedNumber {
         if text.chars().count() > MAX_CHARS {
             return Err(Unreadable::NotANumber);
         }
-        let text = plain(text.rsplit('=').next().unwrap_or_default());
+        let text = to_ascii(text.rsplit('=').next().unwrap_or_default());
         let places = text.split('.').skip(1).map(|rest| rest.chars().take_while(char::is_ascii_digit).count()).max();
         let mut tokens = tokens(&text)?.into_iter().peekable();
         let value = sum(&mut tokens, 0)?;
@@ -77,36 +77,36 @@ impl TypedNumber {
 
 /// Whether the text is one of the ways to write that a row has no ratio.
 pub fn means_none(text: &str) -> bool {
-    let text = plain(text).to_lowercase();
+    let text = to_ascii(text).to_lowercase();
     let words = ["∞", "inf", "infinity", "none", "no", "n/a", "na", "x", "*", "/"];
     words.contains(&text.as_str()) || (!text.is_empty() && text.chars().all(|c| c == '-'))
 }
 
 /// The same in ASCII, with a decimal comma as a point.
-fn plain(text: &str) -> String {
-    let mut plain = String::new();
+fn to_ascii(text: &str) -> String {
+    let mut ascii = String::new();
     for c in text.chars() {
         match c {
-            '−' | '–' | '—' | '‐' | '‑' => plain.push('-'),
-            '×' | '·' | '⋅' => plain.push('*'),
-            '÷' | '⁄' | '∕' | ':' => plain.push('/'),
-            '[' | '{' => plain.push('('),
-            ']' | '}' => plain.push(')'),
-            ',' => plain.push('.'),
-            _ if c.is_whitespace() => plain.push(' '),
-            _ => match VULGAR.iter().find(|(glyph, _)| *glyph == c) {
-                Some((_, fraction)) => plain.extend([" ", fraction]),
-                None => plain.push(c),
+            '−' | '–' | '—' | '‐' | '‑' => ascii.push('-'),
+            '×' | '·' | '⋅' => ascii.push('*'),
+            '÷' | '⁄' | '∕' | ':' => ascii.push('/'),
+            '[' | '{' => ascii.push('('),
+            ']' | '}' => ascii.push(')'),
+            ',' => ascii.push('.'),
+            _ if c.is_whitespace() => ascii.push(' '),
+            _ => match FRACTION_CHARACTERS.iter().find(|(glyph, _)| *glyph == c) {
+                Some((_, fraction)) => ascii.extend([" ", fraction]),
+                None => ascii.push(c),
             },
         }
     }
-    plain.trim().to_owned()
+    ascii.trim().to_owned()
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Token {
     Number(Fraction),
-    Mark(char),
+    Symbol(char),
 }
 
 type Tokens = Peekable<IntoIter<Token>>;
@@ -118,15 +118,16 @@ fn tokens(text: &str) -> Result<Vec<Token>, Unreadable> {
         let digits = rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len());
         let (token, after) = rest.split_at(digits.max(c.len_utf8()));
         tokens.push(match digits {
-            0 => Token::Mark(c.to_ascii_uppercase()),
+            0 => Token::Symbol(c.to_ascii_uppercase()),
             _ => Token::Number(token.parse().map_err(|_| Unreadable::NotANumber)?),
         });
         rest = after.trim_start();
         // A mixed number is one value, so that a minus before it takes all of it.
-        if let [.., Token::Number(whole), Token::Number(above), Token::Mark('/'), Token::Number(below)] = &tokens[..]
-            && above < below
+        if let [.., Token::Number(whole), Token::Number(numerator), Token::Symbol('/'), Token::Number(denominator)] =
+            &tokens[..]
+            && numerator < denominator
         {
-            let mixed = Token::Number(whole + above / below);
+            let mixed = Token::Number(whole + numerator / denominator);
             tokens.splice(tokens.len() - 4.., [mixed]);
         }
     }
@@ -135,7 +136,7 @@ fn tokens(text: &str) -> Result<Vec<Token>, Unreadable> {
 
 fn sum(tokens: &mut Tokens, depth: usize) -> Result<BigM, Unreadable> {
     let mut total = product(tokens, depth)?;
-    while matches!(tokens.peek(), Some(Token::Mark('+' | '-'))) {
+    while matches!(tokens.peek(), Some(Token::Symbol('+' | '-'))) {
         total += product(tokens, depth)?;
     }
     Ok(total)
@@ -144,14 +145,16 @@ fn sum(tokens: &mut Tokens, depth: usize) -> Result<BigM, Unreadable> {
 /// Works from the left, so that `1/2 M` is half of M.
 fn product(tokens: &mut Tokens, depth: usize) -> Result<BigM, Unreadable> {
     let mut value = factor(tokens, depth)?;
-    while let Some(&Token::Mark(mark @ ('*' | '/' | '(' | 'M'))) = tokens.peek() {
-        tokens.next_if(|_| matches!(mark, '*' | '/'));
+    while let Some(&Token::Symbol(symbol @ ('*' | '/' | '(' | 'M'))) = tokens.peek() {
+        if matches!(symbol, '*' | '/') {
+            tokens.next();
+        }
         let other = factor(tokens, depth)?;
-        value = match (mark, other.m.is_zero()) {
+        value = match (symbol, other.m.is_zero()) {
             ('/', true) if other.is_zero() => return Err(Unreadable::DividesByZero),
             ('/', true) => &value * &other.constant.recip(),
             (_, true) => &value * &other.constant,
-            (_, false) if mark != '/' && value.m.is_zero() => &other * &value.constant,
+            (_, false) if symbol != '/' && value.m.is_zero() => &other * &value.constant,
             _ => return Err(Unreadable::NotLinearInM),
         };
     }
@@ -159,13 +162,16 @@ fn product(tokens: &mut Tokens, depth: usize) -> Result<BigM, Unreadable> {
 }
 
 fn factor(tokens: &mut Tokens, depth: usize) -> Result<BigM, Unreadable> {
-    match tokens.next().filter(|_| depth < MAX_DEPTH) {
+    if depth >= MAX_DEPTH {
+        return Err(Unreadable::NotANumber);
+    }
+    match tokens.next() {
         Some(Token::Number(value)) => Ok(value.into()),
-        Some(Token::Mark('M')) => Ok(BigM { m: Fraction::ONE, constant: Fraction::ZERO }),
-        Some(Token::Mark(sign @ ('+' | '-'))) => Ok(factor(tokens, depth + 1)?.negated_if(sign == '-')),
-        Some(Token::Mark('(')) => {
+        Some(Token::Symbol('M')) => Ok(BigM { m: Fraction::ONE, constant: Fraction::ZERO }),
+        Some(Token::Symbol(sign @ ('+' | '-'))) => Ok(factor(tokens, depth + 1)?.negated_if(sign == '-')),
+        Some(Token::Symbol('(')) => {
             let inner = sum(tokens, depth + 1)?;
-            tokens.next_if_eq(&Token::Mark(')')).map(|_| inner).ok_or(Unreadable::NotANumber)
+            tokens.next_if_eq(&Token::Symbol(')')).map(|_| inner).ok_or(Unreadable::NotANumber)
         }
         _ => Err(Unreadable::NotANumber),
     }

@@ -47,30 +47,31 @@ pub enum Finding {
     TooLong,
 }
 
-/// What the next tableau might be.
-struct Guess {
+/// A candidate for the next tableau.
+struct NextTableau {
     moves: Vec<Move>,
     exercise: Exercise,
-    /// Whether it is likely enough to be taken even when the numbers do not all agree.
-    may_slip: bool,
+    /// Whether it is likely enough to be matched even if some numbers are wrong.
+    allows_errors: bool,
 }
 
 impl Review {
     /// `None` if the model is too large for work on paper.
     pub fn new(model: &Model, options: &Options, text: &str) -> Option<Self> {
-        let tableaus = paste::sheets(text);
-        let size = |sheets: &[PastedTableau]| sheets.iter().map(|sheet| sheet.lines.len()).sum::<usize>();
+        let grids = paste::read_tableaus(text);
+        let line_count =
+            |pasted_tableaus: &[PastedTableau]| pasted_tableaus.iter().map(|pasted| pasted.lines.len()).sum::<usize>();
         let mut reviews: Vec<Self> = Vec::new();
-        // The paper need not use the method that the page is set to.
+        // The student may have used another method than the one that the page is set to.
         for method in [options.method, Method::Auto, Method::BigM, Method::Generalized] {
             let options = Options { method, ..options.clone() };
             let Some(run) = Run::new(model, &options).ok().filter(|run| is_worth_trying(run.first(), &reviews)) else {
                 continue;
             };
-            let dictionaries = dictionary::sheets(text, &run.first().form);
-            let sheets = if size(&dictionaries) >= size(&tableaus) { &dictionaries } else { &tableaus };
+            let dictionaries = dictionary::read_tableaus(text, &run.first().form);
+            let pasted_tableaus = if line_count(&dictionaries) >= line_count(&grids) { &dictionaries } else { &grids };
             let mut review = Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight, final_state: None };
-            match review.follow(sheets) {
+            match review.follow(pasted_tableaus) {
                 Ok(()) => return Some(Self { final_state: final_state(&review.run), ..review }),
                 Err(finding) => reviews.push(Self { finding, ..review }),
             }
@@ -82,50 +83,58 @@ impl Review {
         self.tableaus.iter().map(|checked| checked.alignment.score).sum()
     }
 
-    fn follow(&mut self, sheets: &[PastedTableau]) -> Result<(), Finding> {
-        if sheets.is_empty() {
+    fn follow(&mut self, pasted_tableaus: &[PastedTableau]) -> Result<(), Finding> {
+        if pasted_tableaus.is_empty() {
             return Err(Finding::NoTableau);
         }
-        let sheets: Vec<PastedTableau> = sheets.iter().flat_map(|sheet| divided(sheet, self.run.first())).collect();
-        sheets.iter().take(MAX_TABLEAUS).try_for_each(|sheet| self.take(sheet))?;
-        if sheets.len() > MAX_TABLEAUS { Err(Finding::TooLong) } else { Ok(()) }
+        let pasted_tableaus: Vec<PastedTableau> =
+            pasted_tableaus.iter().flat_map(|pasted| split_stacked(pasted, self.run.first())).collect();
+        for pasted in pasted_tableaus.iter().take(MAX_TABLEAUS) {
+            self.match_next(pasted)?;
+        }
+        if pasted_tableaus.len() > MAX_TABLEAUS { Err(Finding::TooLong) } else { Ok(()) }
     }
 
-    fn take(&mut self, sheet: &PastedTableau) -> Result<(), Finding> {
-        let unrecognised = Finding::Unrecognised(sheet.lines[0].number);
-        let (guess, alignment) = self.best_guess(sheet).ok_or(unrecognised)?;
+    fn match_next(&mut self, pasted: &PastedTableau) -> Result<(), Finding> {
+        let unrecognised = Finding::Unrecognised(pasted.lines[0].number);
+        let (candidate, alignment) = self.best_candidate(pasted).ok_or(unrecognised)?;
         let short = alignment.cells.iter().find(|cell| cell.text.is_empty()).map(|cell| Finding::ShortLine(cell.line));
-        let slip = alignment.first_slip(&guess.exercise).map(|(spot, slip)| Finding::ArithmeticSlip(spot, slip));
-        let forced = matches!(guess.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
-        self.tableaus.push(CheckedTableau { exercise: guess.exercise, alignment });
-        for next in guess.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {
+        let slip = alignment.first_slip(&candidate.exercise).map(|(spot, slip)| Finding::ArithmeticSlip(spot, slip));
+        let forced = matches!(candidate.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
+        self.tableaus.push(CheckedTableau { exercise: candidate.exercise, alignment });
+        for next in candidate.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {
             self.run.play(next);
         }
         short.or(forced).or(slip).map_or(Ok(()), Err)
     }
 
-    fn best_guess(&self, sheet: &PastedTableau) -> Option<(Guess, Alignment)> {
-        let mut best: Option<(Guess, Alignment)> = None;
-        for guess in self.guesses().into_iter().filter(|_| sheet.lines.len() <= MAX_LINES) {
-            let Some(alignment) = Alignment::best(sheet, &guess.exercise) else { continue };
+    fn best_candidate(&self, pasted: &PastedTableau) -> Option<(NextTableau, Alignment)> {
+        if pasted.lines.len() > MAX_LINES {
+            return None;
+        }
+        let mut best: Option<(NextTableau, Alignment)> = None;
+        for candidate in self.candidates() {
+            let Some(alignment) = Alignment::best(pasted, &candidate.exercise) else { continue };
             if alignment.is_right() {
-                return Some((guess, alignment));
+                return Some((candidate, alignment));
             }
-            if guess.may_slip && alignment.score > best.as_ref().map_or(0, |(_, best)| best.score) {
-                best = Some((guess, alignment));
+            if candidate.allows_errors && alignment.score > best.as_ref().map_or(0, |(_, best)| best.score) {
+                best = Some((candidate, alignment));
             }
         }
         best
     }
 
     /// The likeliest first: no pivot, the method's own pivots, the others, and tableaus further on.
-    fn guesses(&self) -> Vec<Guess> {
-        let mut guesses = Vec::new();
+    fn candidates(&self) -> Vec<NextTableau> {
+        let mut candidates = Vec::new();
         let mut pivots = Vec::new();
         let (mut state, mut moves) = (self.run.last().clone(), Vec::new());
         let mut is_new = self.tableaus.last().is_none_or(|last| matches!(last.exercise, Exercise::Copy(_)));
         loop {
-            let mut add = |exercise, may_slip| guesses.push(Guess { moves: moves.clone(), exercise, may_slip });
+            let mut add = |exercise, allows_errors| {
+                candidates.push(NextTableau { moves: moves.clone(), exercise, allows_errors })
+            };
             if state.task != Task::RestoreObjective {
                 let has_substitution = Exercise::substitution(&state).is_some();
                 let exercise = if has_substitution { Exercise::Substitute } else { Exercise::Copy };
@@ -137,25 +146,27 @@ impl Review {
             }
             let next = if state.goal == Goal::W { Move::Declare(Ending::Optimal) } else { Move::Continue };
             let Some(after) = state.after(&next) else { break };
-            (is_new, state) = (after.goal != Goal::W, after);
+            is_new = after.goal != Goal::W;
+            state = after;
             moves.push(next);
         }
-        pivots.order_by_key(|guess| matches!(guess.moves.last(), Some(Move::Pivot(..))));
-        guesses.extend(pivots.into_iter().chain(self.further_on()));
-        guesses
+        pivots.order_by_key(|candidate| matches!(candidate.moves.last(), Some(Move::Pivot(..))));
+        candidates.extend(pivots.into_iter().chain(self.later_tableaus()));
+        candidates
     }
 
     /// The tableaus that the method reaches by itself, for work that leaves some out.
-    fn further_on(&self) -> Vec<Guess> {
+    fn later_tableaus(&self) -> Vec<NextTableau> {
         let (mut run, made) = (self.run.clone(), self.run.moves().len());
-        let mut guesses = Vec::new();
-        while guesses.len() < MAX_TABLEAUS && run.advance() {
+        let mut candidates = Vec::new();
+        while candidates.len() < MAX_TABLEAUS && run.advance() {
             if let [.., before, after] = run.states() {
-                let guess = |exercise| Guess { moves: run.moves()[made..].to_vec(), exercise, may_slip: false };
-                guesses.extend(Exercise::between(before, after).map(guess));
+                let candidate =
+                    |exercise| NextTableau { moves: run.moves()[made..].to_vec(), exercise, allows_errors: false };
+                candidates.extend(Exercise::between(before, after).map(candidate));
             }
         }
-        guesses
+        candidates
     }
 }
 
@@ -175,33 +186,33 @@ fn is_worth_trying(start: &State, tried: &[Review]) -> bool {
 }
 
 /// Every pivot on a nonzero entry: by the method's moves where it allows them, else forced.
-fn pivots_from(state: &State, earlier: &[Move]) -> Vec<Guess> {
-    let mut guesses = Vec::new();
+fn pivots_from(state: &State, earlier: &[Move]) -> Vec<NextTableau> {
+    let mut candidates = Vec::new();
     for (row, column) in state.rows().flat_map(|row| state.nonbasic().map(move |column| (row, column))) {
         let (enter, leave) = (Move::Enter(column), Move::Leave(row));
-        let ways = [
+        let move_orders = [
             vec![enter.clone(), leave.clone()],
             vec![leave, enter.clone()],
             vec![enter],
             vec![Move::Pivot(row, column)],
         ];
-        guesses.extend(ways.into_iter().find_map(|way| {
-            let after = way.iter().try_fold(state.clone(), |state, next| state.after(next))?;
+        candidates.extend(move_orders.into_iter().find_map(|pivot_moves| {
+            let after = pivot_moves.iter().try_fold(state.clone(), |state, next| state.after(next))?;
             let exercise = Exercise::between(state, &after).filter(|_| after.tableau.basic(row) == column)?;
-            Some(Guess { moves: [earlier, &way].concat(), exercise, may_slip: true })
+            Some(NextTableau { moves: [earlier, &pivot_moves].concat(), exercise, allows_errors: true })
         }));
     }
-    guesses
+    candidates
 }
 
-/// Tableaus that were written one under another, with nothing between them, are cut apart.
-fn divided(sheet: &PastedTableau, start: &State) -> Vec<PastedTableau> {
-    let (count, least) = (sheet.lines.len(), start.rows().count() + 1);
-    let extra = usize::from(sheet.lines.iter().any(|line| line.label == "zj"));
+/// Splits tableaus that were written one under another, with nothing between them.
+fn split_stacked(pasted: &PastedTableau, start: &State) -> Vec<PastedTableau> {
+    let (count, least) = (pasted.lines.len(), start.rows().count() + 1);
+    let extra = usize::from(pasted.lines.iter().any(|line| line.label == "zj"));
     let height = if count % (least + extra) == 0 { least + extra } else { count };
-    sheet
+    pasted
         .lines
         .chunks(height)
-        .map(|lines| PastedTableau { lines: lines.to_vec(), headings: sheet.headings.clone(), ..*sheet })
+        .map(|lines| PastedTableau { lines: lines.to_vec(), headings: pasted.headings.clone(), ..*pasted })
         .collect()
 }

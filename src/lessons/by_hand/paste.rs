@@ -6,7 +6,7 @@
 use super::entry::TypedNumber;
 use crate::order::Order;
 
-/// The lines of numbers that stand together.
+/// Consecutive lines of numbers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PastedTableau {
     /// The names above them, in lower case and without underscores.
@@ -41,13 +41,13 @@ impl PastedTableau {
 
     /// Without this column, if it could be the objective's own: zeros, but for one line.
     pub fn without_unit_column(&self, at: usize) -> Option<Self> {
-        let mut sheet = self.clone();
+        let mut pasted = self.clone();
         let mut nonzero = 0;
-        for line in &mut sheet.lines {
+        for line in &mut pasted.lines {
             nonzero += usize::from(!line.cells.get(at)?.entry.as_ref()?.value.is_zero());
             line.cells.remove(at);
         }
-        (nonzero == 1).then_some(sheet)
+        (nonzero == 1).then_some(pasted)
     }
 }
 
@@ -65,31 +65,36 @@ impl PastedLine {
 }
 
 /// A heading or a line of prose ends a tableau, and so does an empty line.
-pub fn sheets(text: &str) -> Vec<PastedTableau> {
-    let mut sheets = Vec::new();
-    let mut sheet = PastedTableau::default();
+pub fn read_tableaus(text: &str) -> Vec<PastedTableau> {
+    let mut pasted_tableaus = Vec::new();
+    let mut pasted = PastedTableau::default();
     let mut last_number = 0;
     for (number, part) in lines(text) {
-        let is_whole_line = std::mem::replace(&mut last_number, number) != number;
+        let is_whole_line = number != last_number;
+        last_number = number;
         let cells = cells(part);
         let numbers = cells.iter().filter(|cell| cell.entry.is_some()).count();
         if numbers >= 2 && numbers * 2 >= cells.len() {
-            sheet.lines.extend(Some(line(number, cells)).filter(|line| !line.is_extra()));
+            let line = line(number, cells);
+            if !line.is_extra() {
+                pasted.lines.push(line);
+            }
             continue;
         }
-        let is_rule = cells.is_empty() && !(is_whole_line && part.trim().is_empty()) && !part.contains("\\end");
-        if !is_rule && !sheet.lines.is_empty() {
+        let is_blank = is_whole_line && part.trim().is_empty();
+        let is_rule = cells.is_empty() && !is_blank && !part.contains("\\end");
+        if !is_rule && !pasted.lines.is_empty() {
             // People write the headings once, and mean them for the tableaus that follow.
-            sheets.push(PastedTableau { lines: std::mem::take(&mut sheet.lines), ..sheet.clone() });
+            pasted_tableaus.push(PastedTableau { lines: std::mem::take(&mut pasted.lines), ..pasted.clone() });
         }
         if cells.len() >= 3 && numbers == 0 {
-            sheet.headings = cells.iter().map(|cell| name(&cell.text)).collect();
+            pasted.headings = cells.iter().map(|cell| name(&cell.text)).collect();
         }
     }
-    sheets.push(sheet);
+    pasted_tableaus.push(pasted);
     // A line on its own is a row operation, a result, or the costs above the headings.
-    sheets.retain(|sheet| sheet.lines.len() > 1);
-    sheets
+    pasted_tableaus.retain(|pasted| pasted.lines.len() > 1);
+    pasted_tableaus
 }
 
 /// Each line with its number. LaTeX's `\\` cuts a line into several of the same number.
@@ -135,9 +140,10 @@ fn cells(line: &str) -> Vec<PastedCell> {
     for &field in &fields {
         let words = words(field, fields.len() > 3);
         let is_mixed_number = delimited && words.len() == 2 && !words[1].starts_with(['-', '−']);
-        match is_mixed_number && TypedNumber::read(field).is_ok() {
-            true => texts.push(field.trim().to_owned()),
-            false => texts.extend(words),
+        if is_mixed_number && TypedNumber::read(field).is_ok() {
+            texts.push(field.trim().to_owned());
+        } else {
+            texts.extend(words);
         }
     }
     texts.into_iter().map(|text| PastedCell { entry: TypedNumber::read(&text).ok(), text }).collect()
@@ -169,7 +175,7 @@ fn words(field: &str, apart: bool) -> Vec<String> {
     words
 }
 
-/// Drops the marks of LaTeX and Markdown, and those that ring a pivot or point at its row.
+/// Removes LaTeX and Markdown markup, and the brackets and arrows that mark a pivot.
 pub fn without_markup(line: &str) -> String {
     let mut plain = String::new();
     let mut rest = line;
@@ -178,13 +184,13 @@ pub fn without_markup(line: &str) -> String {
         let (command, after) = after.split_at(after.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(after.len()));
         rest = match command {
             "frac" | "tfrac" | "dfrac" | "sfrac" | "nicefrac" => {
-                let (above, after) = argument(after);
-                let (below, after) = argument(after);
+                let (numerator, after) = argument(after);
+                let (denominator, after) = argument(after);
                 let bracket = |part: &str| match part.contains(['+', '-']) {
                     true => format!("({part})"),
                     false => part.to_owned(),
                 };
-                plain += &format!("{}/{}", bracket(above), bracket(below));
+                plain += &format!("{}/{}", bracket(numerator), bracket(denominator));
                 after
             }
             "begin" => match argument(after) {
@@ -228,10 +234,10 @@ mod tests {
         let line = |line: &PastedLine| {
             format!("{}: {}", line.label, line.cells.iter().map(cell).collect::<Vec<_>>().join(" "))
         };
-        let sheet = |sheet: &PastedTableau| {
-            format!("{} / {}", sheet.headings.join(" "), sheet.lines.iter().map(line).collect::<Vec<_>>().join(" / "))
+        let pasted = |pasted: &PastedTableau| {
+            format!("{} / {}", pasted.headings.join(" "), pasted.lines.iter().map(line).collect::<Vec<_>>().join(" / "))
         };
-        sheets(text).iter().map(sheet).collect()
+        read_tableaus(text).iter().map(pasted).collect()
     }
 
     #[test]

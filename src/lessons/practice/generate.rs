@@ -1,4 +1,4 @@
-//! Candidate models, drawn round a whole-numbered point so that many of them come out tidily.
+//! Random candidate models, built around an integer point so that many have small numbers throughout.
 
 use super::random::SeededRandom;
 use super::{Difficulty, Topic, Word};
@@ -6,7 +6,7 @@ use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
 use crate::order::Order;
 
-/// What stays the same while candidates are drawn and rejected, so that rare kinds get their turn.
+/// The shape of a model. It is fixed before candidates are tried, so that shapes that often fail are not lost.
 #[derive(Clone, Copy, Debug)]
 pub struct ModelPlan {
     pub sense: Sense,
@@ -48,7 +48,7 @@ impl ModelPlan {
         Self { sense, variables, relations, difficulty, special }
     }
 
-    /// `None` if the numbers fall so that no book would print them.
+    /// `None` if a right side is not positive, or a variable is unused.
     pub fn draw(&self, random: &mut SeededRandom) -> Option<Model> {
         let mut point: Vec<i64> = (0..self.variables).map(|_| random.between(1, 6)).collect();
         if self.variables > 2 && (self.relations.len() == 2 || random.one_in(2)) {
@@ -64,18 +64,23 @@ impl ModelPlan {
         for (k, relation) in relations.into_iter().enumerate() {
             // A ≤ row without a negative entry would close the region.
             let closes = |row: &[i64]| relation == '<' && !(row.iter().any(|&a| a < 0) && row.iter().any(|&a| a > 0));
-            let row = std::iter::repeat_with(|| self.coefficients(random, self.variables)).flatten().find(|row| {
-                rows.iter().all(|(other, ..)| other != row) && !(self.special == Some(Word::Unbounded) && closes(row))
-            })?;
-            let gap = if k < binding { 0 } else { random.between(1, 6) };
-            let (relation, gap) = match relation {
-                '<' => (Relation::AtMost, gap),
+            let is_usable = |row: &Vec<i64>| {
+                let is_new = rows.iter().all(|(other, ..)| other != row);
+                is_new && !(self.special == Some(Word::Unbounded) && closes(row))
+            };
+            let row = std::iter::repeat_with(|| self.coefficients(random, self.variables)).flatten().find(is_usable)?;
+            let slack = if k < binding { 0 } else { random.between(1, 6) };
+            let (relation, slack) = match relation {
+                '<' => (Relation::AtMost, slack),
                 '>' if self.special == Some(Word::Infeasible) => (Relation::AtLeast, random.between(1, 6)),
-                '>' => (Relation::AtLeast, -gap),
+                '>' => (Relation::AtLeast, -slack),
                 _ => (Relation::Equal, 0),
             };
-            let rhs = row.iter().zip(&point).map(|(a, x)| a * x).sum::<i64>() + gap;
-            rows.push((row, relation, Some(rhs).filter(|&rhs| rhs > 0)?));
+            let rhs = row.iter().zip(&point).map(|(a, x)| a * x).sum::<i64>() + slack;
+            if rhs <= 0 {
+                return None;
+            }
+            rows.push((row, relation, rhs));
         }
         let costs: Vec<i64> = match self.special {
             Some(Word::Alternative) => {
@@ -98,15 +103,15 @@ impl ModelPlan {
 
     /// A row or column with no common factor, and at least two entries.
     pub fn coefficients(&self, random: &mut SeededRandom, count: usize) -> Option<Vec<i64>> {
-        let pool: &[i64] = match self.difficulty {
+        let choices: &[i64] = match self.difficulty {
             _ if self.special == Some(Word::Unbounded) => &[-3, -2, -1, -1, 1, 1, 1, 2],
             Difficulty::Easy => &[1, 1, 1, 2, 2, 3],
             Difficulty::Medium => &[1, 1, 1, 1, 2, 2, 2, 3, 4, -1],
             Difficulty::Hard => &[0, 1, 1, 1, 1, 2, 2, 3, -1, -1],
         };
-        let row: Vec<i64> = (0..count).map(|_| random.pick(pool)).collect();
-        let is_plain = row.iter().fold(0, |common, &a| num_integer::gcd(common, a)) == 1;
-        (is_plain && row.iter().filter(|&&a| a != 0).count() >= 2).then_some(row)
+        let row: Vec<i64> = (0..count).map(|_| random.pick(choices)).collect();
+        let is_coprime = row.iter().fold(0, |common, &a| num_integer::gcd(common, a)) == 1;
+        (is_coprime && row.iter().filter(|&&a| a != 0).count() >= 2).then_some(row)
     }
 
     pub fn cost(&self, random: &mut SeededRandom) -> i64 {

@@ -1,7 +1,7 @@
 //! Fresh problems, drills and worksheets, and the record of how they went.
 //!
 //! Links carry only a [`Recipe`], so the problem that it gives must never change. That binds the order
-//! of every throw of the dice and every test of fitness; `tests/practice.rs` holds frozen samples.
+//! of every random number drawn and every test of suitability; `tests/practice.rs` holds frozen samples.
 
 mod generate;
 mod problem;

@@ -1,4 +1,4 @@
-//! From a recipe to its problem: candidates are drawn until one is fit.
+//! From a recipe to its problem: candidates are generated until one is suitable.
 
 use super::generate::{ModelPlan, constraint, variable};
 use super::random::SeededRandom;
@@ -48,7 +48,8 @@ impl Problem {
         if topic.is_drill() {
             return Self::drill(recipe, random);
         }
-        let (plan, change) = (ModelPlan::new(topic, difficulty, random), ChangeKind::pick(difficulty, random));
+        let plan = ModelPlan::new(topic, difficulty, random);
+        let change = ChangeKind::pick(difficulty, random);
         loop {
             if let Some(problem) = Self::attempt(recipe, &plan, change, random) {
                 return problem;
@@ -112,7 +113,7 @@ impl Problem {
         Some(Self { recipe, run, assignment, plane, queries })
     }
 
-    /// Borrows a tableau from a problem of another topic.
+    /// Takes a tableau from a problem of another topic.
     fn drill(recipe: Recipe, random: &mut SeededRandom) -> Self {
         use Difficulty::*;
         use Topic::*;
@@ -165,7 +166,7 @@ impl Iterator for Worksheet {
         while self.models.len() < MAX_WORKSHEET {
             let problem = Problem::new(self.next);
             self.next.seed = next_seed(&mut self.random);
-            if !self.models.iter().any(|earlier| is_alike(earlier, problem.model())) {
+            if !self.models.iter().any(|earlier| has_same_constraints(earlier, problem.model())) {
                 self.models.push(problem.model().clone());
                 return Some(problem);
             }
@@ -175,7 +176,7 @@ impl Iterator for Worksheet {
 }
 
 /// The same constraints in any order give the same region, whatever the objective.
-fn is_alike(a: &Model, b: &Model) -> bool {
+fn has_same_constraints(a: &Model, b: &Model) -> bool {
     a.constraints.iter().all(|row| b.constraints.contains(row))
 }
 
@@ -207,7 +208,11 @@ impl ChangeKind {
                     changed.constraints[random.index(rows)].rhs = random.between(2, 24).into();
                 }
             }
-            Self::Costs => changed.variables.iter_mut().for_each(|variable| variable.cost = plan.cost(random).into()),
+            Self::Costs => {
+                for variable in &mut changed.variables {
+                    variable.cost = plan.cost(random).into();
+                }
+            }
             Self::NewConstraint => {
                 changed.constraints.push(constraint(
                     &plan.coefficients(random, columns)?,

@@ -1,4 +1,4 @@
-//! Seeded chance that falls the same way on every machine: no draw depends on the width of `usize`.
+//! Seeded random numbers that are the same on every machine: none depends on the width of `usize`.
 
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
@@ -6,9 +6,9 @@ use rand_pcg::Pcg32;
 pub struct SeededRandom(Pcg32);
 
 impl SeededRandom {
-    /// One seed gives unrelated throws for different purposes.
+    /// One seed gives unrelated sequences for different purposes.
     pub fn new(seed: u32, purpose: &[&str]) -> Self {
-        // FNV-1a, which the standard library cannot change under us.
+        // FNV-1a, because the standard library's hash may change between releases.
         let bytes = purpose.iter().flat_map(|word| word.bytes()).chain(seed.to_le_bytes());
         let state =
             bytes.fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));

@@ -19,12 +19,14 @@ impl Difficulty {
 
     /// Whether a number is small enough for paper.
     pub(super) fn allows(self, value: &Fraction) -> bool {
-        let (above, below) = match self {
+        let (max_numerator, max_denominator) = match self {
             Self::Easy => (60, 5),
             Self::Medium => (99, 6),
             Self::Hard => (150, 9),
         };
-        value.small().is_some_and(|(numerator, denominator)| numerator.abs() <= above && denominator <= below)
+        value
+            .small()
+            .is_some_and(|(numerator, denominator)| numerator.abs() <= max_numerator && denominator <= max_denominator)
     }
 }
 
@@ -38,7 +40,7 @@ pub fn suits(run: &Run, topic: Topic, difficulty: Difficulty, special: Option<Wo
         |goal: Goal| run.steps().iter().filter(|step| step.pivot.is_some() && step.state.goal == goal).count();
     let is_workable = |pivots: RangeInclusive<usize>| {
         pivots.contains(&last.iteration)
-            && is_tidy(run, difficulty)
+            && has_small_numbers(run, difficulty)
             && (special == Some(Word::Degenerate) || has_one_path(run))
     };
     match topic {
@@ -50,11 +52,11 @@ pub fn suits(run: &Run, topic: Topic, difficulty: Difficulty, special: Option<Wo
     }
 }
 
-/// What a final tableau shows. One that is degenerate with a level column too could be argued either way.
+/// The special case that a final tableau shows. Degeneracy together with a zero reduced cost is ambiguous.
 fn special_case(last: &State) -> Option<Word> {
     let is_degenerate = last.rows().any(|row| last.tableau.rhs(row).is_zero());
-    let is_level = last.nonbasic().any(|column| last.improvement_rate(column).is_zero());
-    match (last.task, is_degenerate, is_level) {
+    let has_zero_reduced_cost = last.nonbasic().any(|column| last.improvement_rate(column).is_zero());
+    match (last.task, is_degenerate, has_zero_reduced_cost) {
         (Task::Ended(proof), false, _) if proof.ending() == Ending::Unbounded => Some(Word::Unbounded),
         (Task::Ended(proof), false, _) if proof.ending() == Ending::Infeasible => Some(Word::Infeasible),
         (_, false, false) => None,
@@ -64,7 +66,7 @@ fn special_case(last: &State) -> Option<Word> {
     }
 }
 
-fn is_tidy(run: &Run, difficulty: Difficulty) -> bool {
+fn has_small_numbers(run: &Run, difficulty: Difficulty) -> bool {
     run.steps().iter().map(|step| step.state).all(|state| {
         let objective = state.columns().map(|column| state.objective(column)).chain([state.value()]);
         let body = state.rows().flat_map(|row| state.tableau[row].entries.iter().chain([state.tableau.rhs(row)]));
@@ -94,7 +96,7 @@ fn has_clear_picture(last: &State, difficulty: Difficulty) -> bool {
     Region::of(&last.form.model).is_some_and(|region| {
         let point = last.point();
         let is_crossing =
-            |limits: &[Restriction]| limits.iter().all(|limit| matches!(limit, Restriction::Constraint(_)));
+            |restrictions: &[Restriction]| restrictions.iter().all(|limit| matches!(limit, Restriction::Constraint(_)));
         region.redundant().is_empty()
             && region.corner_at(&point).is_some_and(|best| is_crossing(&best.binding))
             && region.corners.iter().all(|corner| {

@@ -1,5 +1,6 @@
 //! One cell's working, and the slip behind a wrong one, in the student's signs.
 
+use crate::lessons::by_hand::align::NegatedCells;
 use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Rank, Spot, Unreadable};
 use crate::notation::{Layout, Speak, Style, TableauNotation, Words, math};
 use crate::number::BigM;
@@ -9,22 +10,22 @@ use crate::simplex::{Column, Pivot, Row, Task};
 pub struct CellExplanation<'a> {
     exercise: &'a Exercise,
     pub(super) notation: TableauNotation<'a>,
-    /// Whether the objective row's entries, and its value, are shown with the other sign.
-    pub(super) signs: (bool, bool),
+    pub(super) objective_signs: NegatedCells,
 }
 
 impl<'a> CellExplanation<'a> {
     pub fn new(exercise: &'a Exercise, style: Style) -> Self {
         let notation = TableauNotation::new(exercise.state(), style);
-        Self { exercise, signs: (notation.shows_cj_minus_zj(), notation.negates_goal()), notation }
+        let objective_signs = NegatedCells { entries: notation.shows_cj_minus_zj(), rhs: notation.negates_goal() };
+        Self { exercise, notation, objective_signs }
     }
 
     /// Whether a cell is shown with the opposite of the engine's sign.
     pub fn negates(&self, spot: Spot) -> bool {
         match spot {
             Spot::Cell(Rank::Constraint(_), Some(_)) => self.notation.is_dictionary(),
-            Spot::Cell(Rank::Objective, Some(_)) => self.signs.0,
-            Spot::Cell(Rank::Objective, None) => self.signs.1,
+            Spot::Cell(Rank::Objective, Some(_)) => self.objective_signs.entries,
+            Spot::Cell(Rank::Objective, None) => self.objective_signs.rhs,
             _ => false,
         }
     }
@@ -65,7 +66,7 @@ impl<'a> CellExplanation<'a> {
     /// What went wrong, and the sum to do instead. An unexplained slip gets the result too.
     pub fn slip(&self, spot: Spot, slip: ArithmeticSlip) -> Words {
         let mut words = self.cause(spot, slip);
-        words.add_sentence(match (slip, self.sum(spot)) {
+        words.add_sentence(match (slip, self.arithmetic(spot)) {
             (ArithmeticSlip::Unexplained, _) => self.working(spot),
             (ArithmeticSlip::Unreadable(_) | ArithmeticSlip::Rounded | ArithmeticSlip::CarriedFrom(_), _)
             | (_, None) => Words::default(),
@@ -94,7 +95,7 @@ impl<'a> CellExplanation<'a> {
             (ArithmeticSlip::Sign, ..) => say!("**The size is right, but not the sign.**"),
             (ArithmeticSlip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
             (ArithmeticSlip::NoRatioHere, Spot::Ratio(row, column), _) => {
-                say!("**There is no ratio here.** {reason} Type a dash.", reason = self.no_ratio(row, column))
+                say!("**There is no ratio here.** {reason} Type a dash.", reason = self.why_no_ratio(row, column))
             }
             (ArithmeticSlip::HasRatio, ..) if self.answer(spot).is_some_and(|ratio| ratio.is_zero()) => {
                 say!("**This one has a ratio.** Zero counts, and nothing can be smaller.")
@@ -108,16 +109,16 @@ impl<'a> CellExplanation<'a> {
             }
             (ArithmeticSlip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
                 say!(
-                    "**The pivot {row_word} was not divided.** All of it is divided by {element}.",
+                    "**The pivot {row_word} was not divided.** All of it is divided by {pivot_entry}.",
                     row_word = notation.row_word(),
-                    element = self.element(*pivot)
+                    pivot_entry = self.pivot_entry(*pivot)
                 )
             }
             (ArithmeticSlip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
-                "**That uses the old pivot {row_word}.** Use the new {pivot_row}, which has been divided by {element}.",
+                "**That uses the old pivot {row_word}.** Use the new {pivot_row}, which has been divided by {pivot_entry}.",
                 row_word = notation.row_word(),
                 pivot_row = notation.row(pivot.row),
-                element = self.element(*pivot)
+                pivot_entry = self.pivot_entry(*pivot)
             ),
             (ArithmeticSlip::MultiplierSign, Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => say!(
                 "**The multiplier has the wrong sign.** The {row} has {entry} at {entering}, which has to cancel.",
@@ -145,23 +146,23 @@ impl<'a> CellExplanation<'a> {
 
     /// The cell's one line of working.
     pub fn working(&self, spot: Spot) -> Words {
-        match (self.sum(spot), self.answer(spot), spot) {
-            (_, None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
-            (Some(sum), answer, _) => say!("{formula}: {sum} $= {answer}$.", formula = self.recipe(spot), sum, answer),
+        match (self.arithmetic(spot), self.answer(spot), spot) {
+            (_, None, Spot::Ratio(row, column)) => self.why_no_ratio(row, column),
+            (Some(sum), answer, _) => say!("{formula}: {sum} $= {answer}$.", formula = self.formula(spot), sum, answer),
             (None, answer, _) => say!("It is copied from the standard form, and is {answer}.", answer),
         }
     }
 
     /// The working without its result.
     pub fn hint(&self, spot: Spot) -> Words {
-        match (self.sum(spot), spot) {
-            (Some(sum), _) => say!("{formula}: {sum}.", formula = self.recipe(spot), sum),
-            (None, Spot::Ratio(row, column)) => self.no_ratio(row, column),
+        match (self.arithmetic(spot), spot) {
+            (Some(sum), _) => say!("{formula}: {sum}.", formula = self.formula(spot), sum),
+            (None, Spot::Ratio(row, column)) => self.why_no_ratio(row, column),
             (None, _) => self.working(spot),
         }
     }
 
-    fn recipe(&self, spot: Spot) -> Words {
+    fn formula(&self, spot: Spot) -> Words {
         let notation = &self.notation;
         match (spot, self.exercise) {
             (Spot::Ratio(..), _) if notation.state.task == Task::Dual => {
@@ -176,7 +177,7 @@ impl<'a> CellExplanation<'a> {
                 rhs_word = notation.rhs_word(),
                 entry_word = notation.entry_word()
             ),
-            (Spot::Cell(rank, column), _) if self.is_priced(rank, column) => say!("$c_B$ times this column"),
+            (Spot::Cell(rank, column), _) if self.uses_basic_costs(rank, column) => say!("$c_B$ times this column"),
             (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => notation.objective_heading(),
             (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) if rank == Rank::Constraint(pivot.row) => {
                 say!("The old number over the pivot")
@@ -191,7 +192,7 @@ impl<'a> CellExplanation<'a> {
     }
 
     /// The arithmetic without its result.
-    fn sum(&self, spot: Spot) -> Option<Words> {
+    fn arithmetic(&self, spot: Spot) -> Option<Words> {
         let (state, answer) = (self.notation.state, self.answer(spot)?);
         let (rank, column) = match spot {
             Spot::Ratio(row, column) if state.task == Task::Dual => {
@@ -214,20 +215,21 @@ impl<'a> CellExplanation<'a> {
         let costs = state.rows().map(|row| (state.cost(state.tableau.basic(row)), row));
         let (mut sum, multiples): (Words, Vec<(BigM, Row)>) = match self.exercise {
             Exercise::Copy(_) | Exercise::Ratios(_) => return None,
-            _ if self.is_priced(rank, column) => {
-                let constant = Some(state.constant()).filter(|constant| column.is_none() && !constant.is_zero());
+            _ if self.uses_basic_costs(rank, column) => {
+                let has_constant = column.is_none() && !state.constant().is_zero();
+                let constant = has_constant.then(|| state.constant());
                 (constant.speak(), costs.collect())
             }
             _ if rank == Rank::Objective && self.has_zj() => {
                 let (zj, cj) = (self.exercise.value(Rank::Zj, column), state.cost(column?));
-                let (first, second) = if self.signs.0 { (cj, zj) } else { (zj, cj) };
+                let (first, second) = if self.objective_signs.entries { (cj, zj) } else { (zj, cj) };
                 return Some(say!("${first} − {second}$", first, second = math::big_operand(&second)));
             }
             Exercise::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => {
                 return Some(say!(
-                    "${old} ÷ {element}$",
+                    "${old} ÷ {pivot_entry}$",
                     old = self.old(rank, column),
-                    element = math::big_operand(&self.element(*pivot))
+                    pivot_entry = math::big_operand(&self.pivot_entry(*pivot))
                 ));
             }
             Exercise::Pivot { pivot, .. } => {
@@ -260,7 +262,7 @@ impl<'a> CellExplanation<'a> {
     }
 
     /// Whether the cell is worked from c_B rather than by a row operation.
-    fn is_priced(&self, rank: Rank, column: Option<Column>) -> bool {
+    fn uses_basic_costs(&self, rank: Rank, column: Option<Column>) -> bool {
         rank == Rank::Zj || (rank == Rank::Objective && column.is_none() && self.has_zj())
     }
 
@@ -268,7 +270,7 @@ impl<'a> CellExplanation<'a> {
         self.exercise.old(rank, column).negated_if(self.negates(Spot::Cell(rank, column)))
     }
 
-    fn element(&self, pivot: Pivot) -> BigM {
+    fn pivot_entry(&self, pivot: Pivot) -> BigM {
         self.exercise.old(Rank::Constraint(pivot.row), Some(pivot.entered))
     }
 
@@ -276,7 +278,7 @@ impl<'a> CellExplanation<'a> {
         self.notation.entry_sign(self.notation.state.task != Task::Dual)
     }
 
-    fn no_ratio(&self, row: Row, column: Column) -> Words {
+    fn why_no_ratio(&self, row: Row, column: Column) -> Words {
         let word = self.notation.entry_word();
         say!(
             "The {word} is {entry}, and only a {sign} {word} gives a ratio.",

@@ -2,6 +2,7 @@
 
 use super::CellExplanation;
 use crate::export::text;
+use crate::lessons::by_hand::align::NegatedCells;
 use crate::lessons::by_hand::{
     ArithmeticSlip, CheckedTableau, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot,
 };
@@ -39,33 +40,36 @@ pub fn too_large_for_hand_work() -> Words {
 
 /// A tableau as it might be typed.
 pub fn example(state: &State, style: Style) -> String {
-    let table = layout::tableau(&TableauNotation::new(state, plain(style)), Show::default());
+    let table = layout::tableau(&TableauNotation::new(state, standard_layout(style)), Show::default());
     let typed = text::blocks(&[Block::Table(table)], style.numerals).replace('−', "-");
     typed.lines().filter(|line| !line.starts_with("--")).map(|line| line.replace(" | ", "  ") + "\n").collect()
 }
 
-/// The paper has a layout of its own, so only the names of the chosen one are kept.
-fn plain(style: Style) -> Style {
+/// The pasted work has a layout of its own, so only the chosen layout's variable names are kept.
+fn standard_layout(style: Style) -> Style {
     Style { layout: if style.layout == Layout::Taha { Layout::Taha } else { Layout::Standard }, ..style }
 }
 
 pub fn review(review: &Review, style: Style) -> Assessment {
     let mut cells = review.tableaus.iter().flat_map(|checked| &checked.alignment.cells);
     let is_dictionary = cells.any(|cell| cell.negated && matches!(cell.rank, Rank::Constraint(_)));
-    let style = if is_dictionary { Style { layout: Layout::Dictionary, ..style } } else { plain(style) };
+    let style = if is_dictionary { Style { layout: Layout::Dictionary, ..style } } else { standard_layout(style) };
     let count = review.tableaus.len();
-    let last = review.tableaus.last().map(|last| (last, telling(last, style)));
+    let last = review.tableaus.last().map(|last| (last, explanation_for(last, style)));
     let mut details = Vec::new();
     let message = match (review.finding, &last) {
-        (Finding::ArithmeticSlip(spot, slip), Some((last, telling))) => {
+        (Finding::ArithmeticSlip(spot, slip), Some((last, explanation))) => {
             let cell = last.alignment.cells.iter().find(|cell| cell.spot() == spot);
-            details.push(Block::Table(as_written(last, telling, spot)));
+            details.push(Block::Table(as_written(last, explanation, spot)));
             let line =
                 cell.map(|cell| say!("Line {line} has {text}.", line = cell.line, text = cell.text.replace('-', "−")));
-            let cause = Some(telling.cause(spot, slip)).filter(|_| slip != ArithmeticSlip::Unexplained);
+            let cause = (slip != ArithmeticSlip::Unexplained).then(|| explanation.cause(spot, slip));
             let mut words =
-                say!("**The first wrong entry is in tableau {count}: {cell}.**", count, cell = telling.name(spot));
-            line.into_iter().chain(cause).chain([telling.working(spot)]).for_each(|more| words.add_sentence(more));
+                say!("**The first wrong entry is in tableau {count}: {cell}.**", count, cell = explanation.name(spot));
+            for sentence in line.into_iter().chain(cause) {
+                words.add_sentence(sentence);
+            }
+            words.add_sentence(explanation.working(spot));
             words
         }
         (Finding::WrongPivot, Some((CheckedTableau { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
@@ -73,10 +77,10 @@ pub fn review(review: &Review, style: Style) -> Assessment {
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ..Show::default() };
             details.push(Block::Table(layout::tableau(&notation, show)));
             say!(
-                "**Tableau {count} comes from the wrong pivot:** {swap}. {objection}",
+                "**Tableau {count} comes from the wrong pivot:** {pivot_summary}. {why_pivot_is_wrong}",
                 count,
-                swap = swap(&notation, *pivot),
-                objection = objection(before, *pivot, style)
+                pivot_summary = pivot_summary(&notation, *pivot),
+                why_pivot_is_wrong = why_pivot_is_wrong(before, *pivot, style)
             )
         }
         (Finding::ShortLine(line), Some((last, _))) => {
@@ -118,12 +122,12 @@ pub fn review(review: &Review, style: Style) -> Assessment {
         _ => Some("wrong"),
     };
     if count > 0 {
-        details.push(Block::List(followed(review, style)));
+        details.push(Block::List(tableau_list(review, style)));
     }
     Assessment { grade, message, details }
 }
 
-fn telling(checked: &CheckedTableau, style: Style) -> CellExplanation<'_> {
+fn explanation_for(checked: &CheckedTableau, style: Style) -> CellExplanation<'_> {
     let negated = |is_entry: bool| {
         checked
             .alignment
@@ -131,12 +135,12 @@ fn telling(checked: &CheckedTableau, style: Style) -> CellExplanation<'_> {
             .iter()
             .any(|cell| cell.rank == Rank::Objective && cell.column.is_some() == is_entry && cell.negated)
     };
-    let mut telling = CellExplanation::new(&checked.exercise, style);
-    telling.signs = (negated(true), negated(false));
-    telling
+    let mut explanation = CellExplanation::new(&checked.exercise, style);
+    explanation.objective_signs = NegatedCells { entries: negated(true), rhs: negated(false) };
+    explanation
 }
 
-fn swap(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
+fn pivot_summary(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
     say!(
         "{entering} entered and {leaving} left",
         entering = notation.name(pivot.entered),
@@ -145,7 +149,7 @@ fn swap(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
 }
 
 /// What the coach would have said at the time.
-fn objection(before: &State, pivot: Pivot, style: Style) -> Words {
+fn why_pivot_is_wrong(before: &State, pivot: Pivot, style: Style) -> Words {
     let mut attempts = [Move::Enter(pivot.entered), Move::Leave(pivot.row)];
     if !before.negative_rows().is_empty() {
         attempts.reverse();
@@ -167,20 +171,20 @@ fn status(review: &Review, style: Style) -> Words {
     )
 }
 
-fn followed(review: &Review, style: Style) -> Vec<Words> {
+fn tableau_list(review: &Review, style: Style) -> Vec<Words> {
     let method = Some(review.run.first().method).filter(|&method| method != Method::Primal);
-    let is_sound = matches!(review.finding, Finding::AllRight | Finding::TooLong | Finding::Unrecognised(_));
+    let is_all_right = matches!(review.finding, Finding::AllRight | Finding::TooLong | Finding::Unrecognised(_));
     let line = |(k, checked): (usize, &CheckedTableau)| {
         let notation = TableauNotation::new(checked.exercise.state(), style);
         let what = match &checked.exercise {
-            Exercise::Pivot { pivot, .. } => swap(&notation, *pivot),
+            Exercise::Pivot { pivot, .. } => pivot_summary(&notation, *pivot),
             _ if k == 0 => {
                 say!("the start{method}", method = method.map(|method| say!(" ({method})", method = method.title())))
             }
             Exercise::Substitute(_) => say!("the basic variables substituted out"),
             _ => say!("written out afresh"),
         };
-        let mark = if is_sound || k + 1 < review.tableaus.len() {
+        let mark = if is_all_right || k + 1 < review.tableaus.len() {
             say!("Right.")
         } else {
             say!("See above.").toned(Tone::Wrong)
@@ -191,20 +195,22 @@ fn followed(review: &Review, style: Style) -> Vec<Words> {
 }
 
 /// The student's own numbers, in their own order, with one cell marked.
-fn as_written(checked: &CheckedTableau, telling: &CellExplanation<'_>, wrong: Spot) -> Table {
+fn as_written(checked: &CheckedTableau, explanation: &CellExplanation<'_>, wrong: Spot) -> Table {
     let mut table = Table::new(TableKind::Tableau);
     let cells = &checked.alignment.cells;
-    let is_left_side = |column| telling.notation.is_dictionary() && telling.notation.state.tableau.is_basic(column);
+    let is_left_side =
+        |column| explanation.notation.is_dictionary() && explanation.notation.state.tableau.is_basic(column);
     let is_used = |&&column: &&Option<_>| {
         cells.iter().any(|cell| cell.column == column && (!cell.right || !column.is_some_and(is_left_side)))
     };
     let columns: Vec<_> = checked.alignment.columns.iter().filter(is_used).copied().collect();
-    let names = columns.iter().map(|column| column.map_or(say!("RHS"), |column| telling.notation.name(column).speak()));
+    let names =
+        columns.iter().map(|column| column.map_or(say!("RHS"), |column| explanation.notation.name(column).speak()));
     table.head.push([say!("Basic")].into_iter().chain(names).map(Cell::heading).collect());
     for row in cells.chunk_by(|a, b| a.rank == b.rank) {
         let heading = match row[0].rank {
-            Rank::Constraint(row) => telling.notation.basic(row).speak(),
-            Rank::Objective => telling.notation.goal().speak(),
+            Rank::Constraint(row) => explanation.notation.basic(row).speak(),
+            Rank::Objective => explanation.notation.goal().speak(),
             Rank::Zj => say!("$z_j$"),
         };
         let entries = columns.iter().map(|&column| match row.iter().find(|cell| cell.column == column) {

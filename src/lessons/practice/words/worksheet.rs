@@ -25,11 +25,14 @@ pub fn worksheet(problems: &[Problem], with_key: bool, style: Style) -> Vec<Bloc
         )));
         blocks.extend(statement(problem, style));
     }
-    blocks.extend(with_key.then_some(Block::NewPage));
-    for (k, problem) in problems.iter().enumerate().filter(|_| with_key) {
+    if !with_key {
+        return blocks;
+    }
+    blocks.push(Block::NewPage);
+    for (k, problem) in problems.iter().enumerate() {
         blocks.push(Block::Heading(say!("Answer to problem {number}", number = k + 1)));
         // Within an answer, the steps' headings must not look like another answer's.
-        blocks.extend(key(problem, style).into_iter().map(|block| match block {
+        blocks.extend(answer_key(problem, style).into_iter().map(|block| match block {
             Block::Heading(title) => Block::Paragraph(say!("**{title}**", title)),
             other => other,
         }));
@@ -47,9 +50,9 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
         Assignment::Drill(_) => {}
         other => {
             blocks.extend(read_as(problem.model()));
-            questions.extend(
-                matches!(other, Assignment::Repair(..)).then(|| say!("Repair the tableau, and give the new optimum.")),
-            );
+            if matches!(other, Assignment::Repair(..)) {
+                questions.push(say!("Repair the tableau, and give the new optimum."));
+            }
         }
     }
     if problem.assignment == Assignment::Classify {
@@ -63,7 +66,7 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
     blocks
 }
 
-fn key(problem: &Problem, style: Style) -> Vec<Block> {
+fn answer_key(problem: &Problem, style: Style) -> Vec<Block> {
     let mut blocks = lettered(problem.queries.iter().map(|query| query::explanation(problem, query, style)).collect());
     blocks.extend(match &problem.assignment {
         Assignment::Drill(state) if problem.queries.is_empty() => {
@@ -73,8 +76,9 @@ fn key(problem: &Problem, style: Style) -> Vec<Block> {
         Assignment::Repair(_, repair) => working::steps(repair, style),
         Assignment::Graph => problem.plane.as_ref().map(graphical::words::worked).unwrap_or_default(),
         Assignment::Solve | Assignment::Classify => {
-            let model = 1 + read_as(problem.model()).len();
-            working::transcript(&problem.run, style).split_off(model)
+            // Skip the heading and the model, which the problem has shown.
+            let model_blocks = 1 + read_as(problem.model()).len();
+            working::transcript(&problem.run, style).split_off(model_blocks)
         }
     });
     blocks

@@ -20,7 +20,10 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
                 value = model.objective_at(point),
                 values
             ));
-            [answer].into_iter().chain((!model.constraints.is_empty()).then(|| resources(model, point))).collect()
+            [answer]
+                .into_iter()
+                .chain((!model.constraints.is_empty()).then(|| constraint_status_table(model, point)))
+                .collect()
         }
         Outcome::Unbounded { point, ray } => {
             let along =
@@ -29,7 +32,7 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
                 Block::Paragraph(say!("The model is **unbounded**. For every $λ ≥ 0$ this point is feasible:")),
                 Block::Paragraph(say!(
                     "{variables} $=$ {point} $+ λ$ {ray}",
-                    variables = names(model),
+                    variables = variable_tuple(model),
                     point = math::point(model, point),
                     ray = math::point(model, ray)
                 )),
@@ -45,11 +48,11 @@ pub fn result(model: &Model, outcome: &Outcome) -> Vec<Block> {
     }
 }
 
-fn names(model: &Model) -> Words {
+fn variable_tuple(model: &Model) -> Words {
     math::point(model, &Vec::from_iter((0..model.variables.len()).map(|j| math::variable(model, j))))
 }
 
-fn resources(model: &Model, point: &[Fraction]) -> Block {
+fn constraint_status_table(model: &Model, point: &[Fraction]) -> Block {
     let line = |i: usize| {
         let constraint = &model.constraints[i];
         let slack = constraint.slack_at(point);
@@ -91,7 +94,9 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
     for (i, (row, multiplier)) in model.constraints.iter().zip(farkas).enumerate().filter(|(_, (_, y))| !y.is_zero()) {
         let terms = row.terms().iter().map(|(j, a)| (a * multiplier, math::variable(model, *j).speak()));
         let scaled = if row.relation == Relation::Equal { Relation::Equal } else { Relation::AtMost };
-        relation = if scaled == Relation::Equal { relation } else { scaled };
+        if scaled != Relation::Equal {
+            relation = scaled;
+        }
         table.rows.push(line(
             say!("${multiplier} ×$ {badge}", multiplier, badge = Piece::Constraint(i)),
             math::sum(terms),
@@ -101,9 +106,11 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
     }
     let (left, right) = (model.combine_rows(farkas), model.combine_rhs(farkas));
     let mut total = line(say!("Sum").toned(Tone::Muted), math::linear(model, &left), relation, right.clone());
-    total.iter_mut().for_each(|cell| cell.rule_above = true);
+    for cell in &mut total {
+        cell.rule_above = true;
+    }
     table.rows.push(total);
-    let absurd = if left.iter().all(Fraction::is_zero) {
+    let why_impossible = if left.iter().all(Fraction::is_zero) {
         say!("But $0 {relation} {right}$ is false, whatever the variables are.", relation = relation.symbol(), right)
     } else if model.variables.iter().all(|variable| variable.sign == Sign::Nonnegative) {
         say!("But no variable is negative, so the left side is at least 0, and can never be as low as {right}.", right)
@@ -115,7 +122,7 @@ fn contradiction(model: &Model, farkas: &[Fraction]) -> Vec<Block> {
             "The model is **infeasible**. A point that met these constraints would meet their sum too:"
         )),
         Block::Table(table),
-        Block::Paragraph(absurd),
+        Block::Paragraph(why_impossible),
     ]
 }
 
@@ -152,48 +159,52 @@ pub fn special_case_notes(notation: &TableauNotation<'_>, optima: Option<&Optima
 fn split_variables(notation: &TableauNotation<'_>) -> Option<Words> {
     let (form, values) = (&notation.state.form, notation.state.tableau.values());
     let joined = form.columns().filter_map(|plus| {
-        let (minus, (j, _)) = (form.other_half(plus).filter(|&twin| twin > plus)?, form[plus].kind.decision()?);
-        let (a, b) = (&values[plus.0], &values[minus.0]);
+        let (minus, (j, _)) =
+            (form.other_half(plus).filter(|&other_half| other_half > plus)?, form[plus].kind.decision()?);
+        let (plus_value, minus_value) = (&values[plus.0], &values[minus.0]);
         Some(say!(
             "${variable} = {plus} − {minus} = {plus_value} − {minus_value} = {value}$",
             variable = math::variable(&form.model, j),
             plus = notation.name(plus),
             minus = notation.name(minus),
-            plus_value = a,
-            minus_value = b,
-            value = a - b
+            plus_value,
+            minus_value,
+            value = plus_value - minus_value
         ))
     });
-    Some(Words::list(joined))
-        .filter(|joined| !joined.is_empty())
-        .map(|joined| say!("**Unrestricted.** Put together again, {joined}.", joined))
+    let joined = Words::list(joined);
+    (!joined.is_empty()).then(|| say!("**Unrestricted.** Put together again, {joined}.", joined))
 }
 
 fn other_optima(notation: &TableauNotation<'_>, set: &OptimalSet) -> Option<Words> {
     let state = notation.state;
-    let is_twin = |column: Column| state.form.other_half(column).is_some_and(|twin| state.tableau.is_basic(twin));
-    let level = Words::list(
+    let has_basic_other_half =
+        |column: Column| state.form.other_half(column).is_some_and(|other_half| state.tableau.is_basic(other_half));
+    let zero_cost_variables = Words::list(
         state
             .nonbasic()
-            .filter(|&column| state.has_zero_reduced_cost(column) && !is_twin(column))
+            .filter(|&column| state.has_zero_reduced_cost(column) && !has_basic_other_half(column))
             .map(|column| notation.name(column)),
     );
-    if level.is_empty() {
+    if zero_cost_variables.is_empty() {
         return None;
     }
-    let zero =
-        say!("The {objective_row} has 0 for the nonbasic {level}", objective_row = notation.objective_row(), level);
+    let zero_costs = say!(
+        "The {objective_row} has 0 for the nonbasic {zero_cost_variables}",
+        objective_row = notation.objective_row(),
+        zero_cost_variables
+    );
     if set.is_unique() {
-        return Some(say!("**Still the only optimum.** {zero}, but no pivot there moves the point.", zero));
+        return Some(say!("**Still the only optimum.** {zero_costs}, but no pivot there moves the point.", zero_costs));
     }
     if set.corners.len() == 1 && set.rays.is_empty() {
-        return Some(say!("**Perhaps other optima.** {zero}, which may lead to them.", zero));
+        return Some(say!("**Perhaps other optima.** {zero_costs}, which may lead to them.", zero_costs));
     }
     let pivot = (!state.alternative_optimum_columns().is_empty())
         .then_some(" Let such a variable enter to visit another optimal basis.");
     Some(say!(
-        "**Alternative optima.** {zero}, which can therefore rise without changing {goal}. {optimal_set}{pivot}",
-        zero,
+        "**Alternative optima.** {zero_costs}, which can therefore rise without changing {goal}. {optimal_set}{pivot}",
+        zero_costs,
         goal = notation.goal(),
         optimal_set = optimal_set(&state.form.model, set),
         pivot
@@ -201,10 +212,10 @@ fn other_optima(notation: &TableauNotation<'_>, set: &OptimalSet) -> Option<Word
 }
 
 fn optimal_set(model: &Model, set: &OptimalSet) -> Words {
-    const MOST: usize = 8;
+    const MAX_LISTED: usize = 8;
     const LONGEST_UNBROKEN: usize = 36;
-    let corners = &set.corners[..set.corners.len().min(MOST)];
-    let rays = &set.rays[..set.rays.len().min(MOST)];
+    let corners = &set.corners[..set.corners.len().min(MAX_LISTED)];
+    let rays = &set.rays[..set.rays.len().min(MAX_LISTED)];
     let (mut terms, mut conditions): (Vec<Words>, Vec<Words>) = match corners {
         [only] => (vec![math::point(model, only)], Vec::new()),
         [a, b] => (
@@ -225,7 +236,7 @@ fn optimal_set(model: &Model, set: &OptimalSet) -> Words {
         terms.push(say!("${weight} {ray}$", weight, ray = math::point(model, ray)));
         conditions.push(say!("${weight} ≥ 0$", weight));
     }
-    let is_all = set.complete && set.corners.len().max(set.rays.len()) <= MOST;
+    let is_all = set.complete && set.corners.len().max(set.rays.len()) <= MAX_LISTED;
     let lead = if is_all {
         "The optimal points are"
     } else {

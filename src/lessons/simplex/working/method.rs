@@ -36,32 +36,36 @@ impl Rule {
 
 /// Why the chosen method suits the model whose first state this is.
 pub fn fit(chosen: Method, start: &State) -> Words {
-    let needy = start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, ColumnKind::Artificial(_)));
-    let needy: Vec<Piece> = needy.filter_map(|unknown| unknown.kind.constraint()).map(Piece::Constraint).collect();
-    let lack = match needy.len() {
-        1 => say!("Constraint {constraints} has no slack to start from", constraints = Words::list(&needy)),
-        2..=4 => say!("Constraints {constraints} have no slack to start from", constraints = Words::list(&needy)),
-        many => say!("{many} constraints have no slack to start from", many),
+    let artificial_rows =
+        start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, ColumnKind::Artificial(_)));
+    let artificial_rows: Vec<Piece> =
+        artificial_rows.filter_map(|unknown| unknown.kind.constraint()).map(Piece::Constraint).collect();
+    let no_slack = match artificial_rows.len() {
+        1 => say!("Constraint {constraints} has no slack to start from", constraints = Words::list(&artificial_rows)),
+        2..=4 => {
+            say!("Constraints {constraints} have no slack to start from", constraints = Words::list(&artificial_rows))
+        }
+        count => say!("{count} constraints have no slack to start from", count),
     };
-    let has_start =
+    let feasible_start =
         if start.tableau.basis().iter().all(|&basic| matches!(start.form[basic].kind, ColumnKind::Slack(..))) {
             say!("The slacks give a feasible start")
         } else {
             say!("Each row has its own variable to start from")
         };
-    let why = match (start.method, needy.is_empty()) {
+    let why = match (start.method, artificial_rows.is_empty()) {
         _ if chosen == Method::Karmarkar => {
             say!("It crosses the inside of the region instead of going round its corners, and takes any model.")
         }
-        (Method::Primal, _) => say!("{has_start}.", has_start),
+        (Method::Primal, _) => say!("{feasible_start}.", feasible_start),
         (Method::BigM | Method::TwoPhase, true) => {
-            say!("{has_start}, so no artificials are needed, and this is the primal method.", has_start)
+            say!("{feasible_start}, so no artificials are needed, and this is the primal method.", feasible_start)
         }
-        (Method::BigM, false) if needy.len() == 1 => {
-            say!("{lack}, so an artificial stands in, at a cost of $M$.", lack)
+        (Method::BigM, false) if artificial_rows.len() == 1 => {
+            say!("{no_slack}, so an artificial stands in, at a cost of $M$.", no_slack)
         }
-        (Method::BigM, false) => say!("{lack}, so artificials stand in, at a cost of $M$ each.", lack),
-        (Method::TwoPhase, false) => say!("{lack}, so phase I finds a feasible corner first.", lack),
+        (Method::BigM, false) => say!("{no_slack}, so artificials stand in, at a cost of $M$ each.", no_slack),
+        (Method::TwoPhase, false) => say!("{no_slack}, so phase I finds a feasible corner first.", no_slack),
         (Method::Dual, _) => say!(
             "No variable improves the objective at the start, so only feasibility needs repair, with no artificials."
         ),
@@ -71,16 +75,14 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         (Method::Revised, true) => {
             say!("The primal pivots, worked from $B^{−1}$ and the original data instead of the whole tableau.")
         }
-        (Method::Revised, false) => say!("{lack}, so there are two phases, both worked from $B^{−1}$.", lack),
-        (Method::Generalized, _) => say!(
-            "{status}",
-            status = match (start.is_feasible(), start.is_dual_feasible()) {
-                (true, _) => "The start is feasible, so primal pivots are all that it takes.",
-                (false, true) => "The start is optimal but not feasible, so dual pivots are all that it takes.",
-                (false, false) =>
-                    "The start is neither feasible nor optimal: first repair the one, then improve the other.",
+        (Method::Revised, false) => say!("{no_slack}, so there are two phases, both worked from $B^{−1}$.", no_slack),
+        (Method::Generalized, _) => match (start.is_feasible(), start.is_dual_feasible()) {
+            (true, _) => say!("The start is feasible, so primal pivots are all that it takes."),
+            (false, true) => say!("The start is optimal but not feasible, so dual pivots are all that it takes."),
+            (false, false) => {
+                say!("The start is neither feasible nor optimal: first repair the one, then improve the other.")
             }
-        ),
+        },
         _ => say!("No rule and no judging: pivot anywhere, and see which bases are feasible and optimal."),
     };
     if chosen == Method::Auto { say!("**{method}.** {why}", method = start.method.title(), why) } else { why }

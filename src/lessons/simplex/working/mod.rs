@@ -30,7 +30,7 @@ pub fn title(state: &State) -> Words {
     }
 }
 
-/// A step in a few characters, for the rail.
+/// A step in a few characters, for the list of steps.
 pub fn chip(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     if state.task == Task::RestoreObjective {

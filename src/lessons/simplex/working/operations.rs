@@ -8,22 +8,22 @@ use crate::simplex::{Column, Row};
 /// The Gauss–Jordan operations of a pivot.
 pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> Vec<Block> {
     let state = notation.state;
-    let (name, element) = (notation.name(column), state.tableau.entry(row, column));
+    let (entering, element) = (notation.name(column), state.tableau.entry(row, column));
     if notation.is_dictionary() {
         let mut terms = vec![(state.tableau.rhs(row) / element, Words::default())];
         let others = state.columns().filter(|&other| other != column);
         terms.extend(others.map(|other| (-state.tableau.entry(row, other) / element, notation.name(other).speak())));
         return vec![Block::Paragraph(say!(
-            "Solve the {row} for {name}: ${name} = {terms}$. Then put that in place of {name} in every other equation.",
+            "Solve the {row} for {entering}: ${entering} = {terms}$. Then put that in place of {entering} in every other equation.",
             row = notation.row(row),
-            name,
+            entering,
             terms = math::sum(terms)
         ))];
     }
-    let lead = say!("new {name} row", name);
+    let pivot_row = say!("new {entering} row", entering);
     let mut lines = vec![say!(
-        "New {name} row = old {row} ÷ {element}",
-        name,
+        "New {entering} row = old {row} ÷ {element}",
+        entering,
         row = notation.row(row),
         element = math::operand(element)
     )];
@@ -31,7 +31,7 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
         if factor.is_zero() {
             say!("The {target} stays as it is", target)
         } else {
-            say!("New {target} = old {target} {subtraction}", target, subtraction = less(&factor, &lead))
+            say!("New {target} = old {target} {subtraction}", target, subtraction = minus_multiple(&factor, &pivot_row))
         }
     };
     lines.push(line(notation.objective_row(), notation.objective(column)));
@@ -41,7 +41,7 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
 }
 
 /// `− 3 × row`, or `+ 3 × row` for a negative factor.
-fn less(factor: &BigM, row: &Words) -> Words {
+fn minus_multiple(factor: &BigM, row: &Words) -> Words {
     say!(
         "${sign} {factor} ×$ {row}",
         sign = if factor.sign().is_lt() { "+" } else { "−" },
@@ -55,7 +55,9 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
     let state = notation.state;
     let raw = notation.with_raw(true);
     let rows: Vec<Row> = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero()).collect();
-    rows.first()?;
+    if rows.is_empty() {
+        return None;
+    }
     let names = Words::list(rows.iter().map(|&row| notation.basic(row)));
     let (verb, them) = if rows.len() == 1 { ("is", "it") } else { ("are", "them") };
     let value = say!("This gives ${goal} = {value}$.", goal = notation.goal(), value = state.value());
@@ -85,7 +87,8 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
     let how = if notation.is_dictionary() {
         say!("Put the right side of each one’s equation in its place.")
     } else {
-        let terms = rows.iter().map(|&row| less(&raw.objective(state.tableau.basic(row)), &notation.row(row)));
+        let terms =
+            rows.iter().map(|&row| minus_multiple(&raw.objective(state.tableau.basic(row)), &notation.row(row)));
         say!(
             "New {objective_row} = old {objective_row} {terms}.",
             objective_row = notation.objective_row(),

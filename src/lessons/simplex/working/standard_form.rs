@@ -78,10 +78,10 @@ fn objective(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let mut sum = Words::default();
     let terms = state.columns().map(|column| (state.cost(column), notation.name(column).speak()));
-    for (cost, of) in
+    for (cost, unknown) in
         terms.chain([(state.constant(), Words::default())]).filter(|(cost, _): &(BigM, _)| !cost.is_zero())
     {
-        sum.push(math::big_term(&cost, &of, sum.is_empty()).formula());
+        sum.push(math::big_term(&cost, &unknown, sum.is_empty()).formula());
     }
     let sum = if sum.is_empty() { say!("0") } else { sum };
     let sense = if state.is_minimising() { "min" } else { "max" };
@@ -127,9 +127,11 @@ fn sign_reason(notation: &TableauNotation<'_>, j: usize) -> Option<Words> {
 fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
     let form = &notation.state.form;
     let index = equation.constraint;
-    let (badge, start) = (Piece::Constraint(index), notation.name(equation.unit_column));
+    let badge = Piece::Constraint(index);
+    let start = notation.name(equation.unit_column);
     let surplus = column_of(notation, ColumnKind::Surplus(index)).map(|column| notation.name(column));
-    let turned = equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
+    let negated_first =
+        equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
     let is_kept = notation.state.columns().any(|column| column == equation.unit_column);
     let why = match (form[equation.unit_column].kind, surplus) {
         (ColumnKind::Slack(_, SplitPart::Plus), _) => {
@@ -146,28 +148,28 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
             )
         }
         (ColumnKind::Artificial(_), Some(surplus)) if is_kept => say!(
-            "{turned}is ≥, so the surplus {surplus} takes away the excess. With its −1 that cannot start the basis, so the artificial {start} stands in.",
-            turned,
+            "{negated_first}is ≥, so the surplus {surplus} takes away the excess. With its −1 that cannot start the basis, so the artificial {start} stands in.",
+            negated_first,
             surplus,
             start
         ),
         (ColumnKind::Artificial(_), Some(surplus)) => {
-            say!("{turned}is ≥, so the surplus {surplus} takes away the excess.", turned, surplus)
+            say!("{negated_first}is ≥, so the surplus {surplus} takes away the excess.", negated_first, surplus)
         }
         (ColumnKind::Artificial(_), None) if is_kept => {
             say!(
-                "{turned}is an equality with no slack to start from, so the artificial {start} stands in.",
-                turned,
+                "{negated_first}is an equality with no slack to start from, so the artificial {start} stands in.",
+                negated_first,
                 start
             )
         }
         (ColumnKind::Artificial(_), None) => {
-            say!("{turned}is an equality, and is solved for one of its own variables.", turned)
+            say!("{negated_first}is an equality, and is solved for one of its own variables.", negated_first)
         }
         _ => {
             say!(
-                "{turned}is an equality, but {start} stands in it alone with coefficient 1, so that starts basic.",
-                turned,
+                "{negated_first}is an equality, but {start} stands in it alone with coefficient 1, so that starts basic.",
+                negated_first,
                 start
             )
         }
