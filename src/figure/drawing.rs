@@ -11,7 +11,6 @@ use crate::notation::Numerals;
 const BASE_FONT_SIZE: f64 = 13.0;
 
 /// How a scene is to be shown.
-
 pub struct DrawingOptions<'a> {
     pub size: Xy,
     /// The font size, in pixels.

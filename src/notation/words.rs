@@ -92,7 +92,6 @@ macro_rules! say {
 }
 
 /// Anything that can fill a hole in [`say!`](crate::say).
-
 pub trait Speak {
     fn speak(&self) -> Words;
 }
