@@ -110,7 +110,7 @@ fn solve_prints_the_last_tableau_and_the_report() {
         x1        1      0             2     3/2   6   1/2          4
         x2        2      0             3     1     4   2            1
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are c_j − z_j.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are c_j − z_j.
     "#]].assert_eq(&printed("solve -", WORKSHOP));
 }
 
@@ -217,7 +217,7 @@ fn steps_are_explained() {
         x1        1      0             2     3/2   6   1/2          4
         x2        2      0             3     1     4   2            1
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are c_j − z_j.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are c_j − z_j.
     "#]].assert_eq(&printed("solve - --steps", WORKSHOP));
 }
 
@@ -289,7 +289,7 @@ fn the_working_is_written_as_markdown() {
         | x        | 5/2   | 0            | 3    | 2    | ∞   | 1           | ∞           |
         | y        | 0     | −1/2         | 1    | −∞   | 3/2 | ∞           | 1/2         |
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are c\_j − z\_j.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are c\_j − z\_j.
     "#]].assert_eq(&printed("solve - --markdown", ONE_PIVOT));
 }
 
@@ -457,7 +457,7 @@ fn the_working_is_written_as_latex_with_its_graph() {
         $y$ & $0$ & $-\frac{1}{2}$ & $1$ & \(-\)\(\infty\) & $\frac{3}{2}$ & \(\infty\) & $\frac{1}{2}$ \\
         \end{tabular}}}
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are ${c_{j} - z_{j}}$.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are ${c_{j} - z_{j}}$.
 
         \end{document}
     "#]].assert_eq(&printed("solve - --latex", ONE_PIVOT));
@@ -819,7 +819,7 @@ fn from_repairs_the_earlier_optimum() {
         x1        5      0             2     3/2   ∞   1/2          ∞
         x2        0      −1            3     −∞    4   ∞            1
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are c_j − z_j.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are c_j − z_j.
     "#]].assert_eq(&printed(arguments, &changed));
     expect![[r#"
         {
@@ -897,7 +897,7 @@ fn karmarkar_ends_on_the_exact_optimum() {
         x1        1      0             2     3/2   6   1/2          4
         x2        2      0             3     1     4   2            1
 
-        Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as nothing else changes. Reduced costs are c_j − z_j.
+        While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point is optimal. Each range assumes that nothing else changes. Reduced costs are c_j − z_j.
     "#]].assert_eq(&printed("solve - --method karmarkar", WORKSHOP));
     expect![[r#"
         {

@@ -80,20 +80,20 @@ fn each_slip_in_a_pivot_is_named() {
         Layout::Standard,
         &typed,
         expect![[r#"
-        8/3: The multiplier has the wrong sign. The s2 row has 1 at x1, which has to cancel. Work out 2 − 1 × 2/3.
-        -2: That uses the old pivot row. Use the new x1 row, which has been divided by 6. Work out 2 − 1 × 2/3.
-        6: The right side was forgotten. It changes with the rest of its row. Work out 6 − 1 × 4.
-        -4: The objective was forgotten. This is still the old number, and it changes like any other. Work out −4 + 5 × 2/3.
-        2/3: The size is right, but not the sign. Work out −4 + 5 × 2/3.
-        -0.7: Close, but rounded too far. Give the fraction, or two decimal places.
-        -0.67: right
-        7: Not quite. The old number, with the multiple of the new x1 row that clears x1: −4 + 5 × 2/3 = −2/3.
-        2/: That is not a number. Write it like 4, -2/3 or 0.75.
-        24: The pivot row was not divided. All of it is divided by 6. Work out 24 ÷ 6.
-        3: Not quite. The old number over the pivot: 24 ÷ 6 = 4.
-        3: Right working, from a wrong number. The slip is earlier: x1 row, right side. Mend that first.
-        15: Right working, from a wrong number. The slip is earlier: x1 row, right side. Mend that first.
-    "#]],
+            8/3: The multiplier has the wrong sign. The s2 row has 1 at x1, which has to cancel. Work out 2 − 1 × 2/3.
+            -2: That uses the old pivot row. Use the new x1 row, which has been divided by 6. Work out 2 − 1 × 2/3.
+            6: The right side was forgotten. It changes with the rest of its row. Work out 6 − 1 × 4.
+            -4: The objective was forgotten. This is still the old number, and it changes like any other. Work out −4 + 5 × 2/3.
+            2/3: The size is right, but not the sign. Work out −4 + 5 × 2/3.
+            -0.7: Close, but rounded too far. Give the fraction, or two decimal places.
+            -0.67: right
+            7: Not quite. New entry = old entry + 5 × the new pivot row’s entry: −4 + 5 × 2/3 = −2/3.
+            2/: That is not a number. Write it like 4, -2/3 or 0.75.
+            24: The pivot row was not divided. All of it is divided by 6. Work out 24 ÷ 6.
+            3: Not quite. New right side = old right side ÷ the pivot: 24 ÷ 6 = 4.
+            3: Right working, from a wrong number. The slip is earlier: x1 row, right side. Correct that first.
+            15: Right working, from a wrong number. The slip is earlier: x1 row, right side. Correct that first.
+        "#]],
     );
 }
 
@@ -107,10 +107,10 @@ fn slips_are_told_in_the_signs_of_the_layout() {
         Layout::Dictionary,
         &typed,
         expect![[r#"
-        -8/3: The multiplier has the wrong sign. The s2 equation has −1 at x1, which has to cancel. Work out −2 − 1 × (−2/3).
-        1: Not quite. The old number, with the multiple of the new x1 equation that clears x1: 0 + 5 × (−1/6) = −5/6.
-        1: Not quite. The old number over the pivot: −1 ÷ 6 = −1/6.
-    "#]],
+            -8/3: The multiplier has the wrong sign. The s2 equation has −1 at x1, which has to cancel. Work out −2 − 1 × (−2/3).
+            1: Not quite. New coefficient = old coefficient + 5 × the new pivot equation’s coefficient: 0 + 5 × (−1/6) = −5/6.
+            1: Not quite. New coefficient = old coefficient ÷ the pivot: −1 ÷ 6 = −1/6.
+        "#]],
     );
     let typed = [("z_j row, column x2", "3"), ("c_j − z_j row, column x2", "1"), ("c_j − z_j row, column s1", "2")];
     check_typed(
@@ -119,10 +119,10 @@ fn slips_are_told_in_the_signs_of_the_layout() {
         Layout::Cj,
         &typed,
         expect![[r#"
-        3: Not quite. c_B times this column: 5 × 2/3 + 0 × 4/3 + 0 × 5/3 + 0 × 1 = 10/3.
-        1: Right working, from a wrong number. The slip is earlier: z_j row, column x2. Mend that first.
-        2: Not quite. c_j − z_j: 0 − 5/6 = −5/6.
-    "#]],
+            3: Not quite. c_B times this column: 5 × 2/3 + 0 × 4/3 + 0 × 5/3 + 0 × 1 = 10/3.
+            1: Right working, from a wrong number. The slip is earlier: z_j row, column x2. Correct that first.
+            2: Not quite. c_j − z_j: 0 − 5/6 = −5/6.
+        "#]],
     );
     let typed = [
         ("z row, column x1", "-2"),
@@ -136,11 +136,11 @@ fn slips_are_told_in_the_signs_of_the_layout() {
         Layout::Standard,
         &typed,
         expect![[r#"
-        -2: The objective was forgotten. This is still the old number, and it changes like any other. Work out −2 + M × 1 + M × 1.
-        -2-2M: The multiplier has the wrong sign. The basic variables’ entries have to cancel. Work out −2 + M × 1 + M × 1.
-        M: Not quite. The old number, with the multiples that clear the basic variables: −3 + M × 3 + M × 1 = 4M − 3.
-        4m - 3: right
-    "#]],
+            -2: The objective was forgotten. This is still the old number, and it changes like any other. Work out −2 + M × 1 + M × 1.
+            -2-2M: The multiplier has the wrong sign. The basic variables’ entries have to cancel. Work out −2 + M × 1 + M × 1.
+            M: Not quite. New entry = old entry + each basic variable’s cost × its row’s entry: −3 + M × 3 + M × 1 = 4M − 3.
+            4m - 3: right
+        "#]],
     );
 }
 
@@ -159,12 +159,12 @@ fn each_slip_in_a_ratio_is_named() {
         Layout::Standard,
         &typed,
         expect![[r#"
-        1/4: That ratio is upside down. Work out 24 ÷ 6.
-        -: This one has a ratio, as its entry is positive. Work out 6 ÷ 1.
-        -1: There is no ratio here. The entry is −1, and only a positive entry gives a ratio. Type a dash.
-        ∞: right
-        5: Not quite. The right side over the entering entry: 24 ÷ 6 = 4.
-    "#]],
+            1/4: That ratio is upside down. Work out 24 ÷ 6.
+            -: This one has a ratio, as its entry is positive. Work out 6 ÷ 1.
+            -1: There is no ratio here. The entry is −1, and only a positive entry gives a ratio. Type a dash.
+            ∞: right
+            5: Not quite. Ratio = right side ÷ the entering variable’s entry: 24 ÷ 6 = 4.
+        "#]],
     );
     let typed = [("ratio of x1", "-1/2"), ("ratio of x2", "3")];
     check_typed(
@@ -263,17 +263,17 @@ fn pasted_work_is_followed_to_its_first_wrong_entry() {
         SMALL,
         pasted,
         expect![[r#"
-        The first wrong entry is in tableau 2: x row, right side. Line 6 has 6. The pivot row was not divided. All of it is divided by 2. The old number over the pivot: 6 ÷ 2 = 3.
+            The first wrong entry is in tableau 2: x row, right side. Line 6 has 6. The pivot row was not divided. All of it is divided by 2. New right side = old right side ÷ the pivot: 6 ÷ 2 = 3.
 
-        Basic  x    y  s1    s2  RHS
-        ----------------------------
-           s1  0  1/2   1  −1/2   −2
-            x  1  1/2   0   1/2    6
-            z  0  1/2   0  −3/2  −18
+            Basic  x    y  s1    s2  RHS
+            ----------------------------
+               s1  0  1/2   1  −1/2   −2
+                x  1  1/2   0   1/2    6
+                z  0  1/2   0  −3/2  −18
 
-        - Tableau 1: the start. Right.
-        - Tableau 2: x entered and s2 left. See above.
-    "#]],
+            - Tableau 1: the start. Right.
+            - Tableau 2: x entered and s2 left. See above.
+        "#]],
     );
     // No first tableau, the columns in another order, a legal pivot that is not the rule's, and decimals.
     let pasted = "   y  x  s1 s2 b\nz  0 -1  2  0  8\ny  1  1  1  0  4\ns2 0  1 -1  1  2\nz  0  0  1  1  10\ny  1  0  2 -1  2\nx  0  1 -1  1  2.0";
@@ -292,17 +292,17 @@ fn pasted_work_is_followed_to_its_first_wrong_entry() {
         SMALL,
         pasted,
         expect![[r#"
-        The first wrong entry is in tableau 1: z row, column y. Line 5 has 7/2. The multiplier has the wrong sign. The z row has 3 at x, which has to cancel. The old number, with the multiple of the new x row that clears x: 2 − 3 × 1/2 = 1/2.
+            The first wrong entry is in tableau 1: z row, column y. Line 5 has 7/2. The multiplier has the wrong sign. The z row has 3 at x, which has to cancel. New entry = old entry − 3 × the new pivot row’s entry: 2 − 3 × 1/2 = 1/2.
 
-        Basic  RHS  x    y  s1    s2
-        ----------------------------
-           s1    1  0  1/2   1  −1/2
-            x    3  1  1/2   0   1/2
-          z_j    9  3  3/2   0   3/2
-            z       0  7/2   0  −3/2
+            Basic  RHS  x    y  s1    s2
+            ----------------------------
+               s1    1  0  1/2   1  −1/2
+                x    3  1  1/2   0   1/2
+              z_j    9  3  3/2   0   3/2
+                z       0  7/2   0  −3/2
 
-        - Tableau 1: x entered and s2 left. See above.
-    "#]],
+            - Tableau 1: x entered and s2 left. See above.
+        "#]],
     );
 }
 
@@ -313,17 +313,17 @@ fn pasted_dictionaries_are_followed_in_their_own_signs() {
         SMALL,
         pasted,
         expect![[r#"
-        The first wrong entry is in tableau 2: s1 equation, column y. Line 6 has −3/2. The multiplier has the wrong sign. The s1 equation has −1 at x, which has to cancel. The old number, with the multiple of the new x equation that clears x: −1 − 1 × (−1/2) = −1/2.
+            The first wrong entry is in tableau 2: s1 equation, column y. Line 6 has −3/2. The multiplier has the wrong sign. The s1 equation has −1 at x, which has to cancel. New coefficient = old coefficient − 1 × the new pivot equation’s coefficient: −1 − 1 × (−1/2) = −1/2.
 
-        Basic     y    s2  RHS
-        ----------------------
-            x  −1/2  −1/2    3
-           s1  −3/2   1/2    1
-            z   1/2  −3/2    9
+            Basic     y    s2  RHS
+            ----------------------
+                x  −1/2  −1/2    3
+               s1  −3/2   1/2    1
+                z   1/2  −3/2    9
 
-        - Tableau 1: the start. Right.
-        - Tableau 2: x entered and s2 left. See above.
-    "#]],
+            - Tableau 1: the start. Right.
+            - Tableau 2: x entered and s2 left. See above.
+        "#]],
     );
 }
 

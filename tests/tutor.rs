@@ -209,14 +209,14 @@ fn an_ending_is_right_as_soon_as_any_column_proves_it() {
         "infeasible",
         PivotMistake::WrongEnd(Proof::Ray(Column(1))),
         expect![
-            "Not infeasible. The tableau’s own point, (0, 0), meets every constraint. The tableau does prove another ending."
+            "This does not show that the model is infeasible. The model is feasible: (0, 0) meets every constraint. The tableau does prove another ending."
         ],
     );
     wrong(
         REDDY_MIKKS,
         "optimal",
         PivotMistake::TooEarly,
-        expect!["Not optimal so far. The z row still has −5 under x1: each unit of it would raise z by 5."],
+        expect!["Not optimal. The z row still has −5 under x1: each unit of it would raise z by 5."],
     );
     let short = PivotVerdict::Legal(RuleDeviation::PhaseOneFallsShort);
     check(

@@ -117,8 +117,8 @@ impl Report {
                 say!("From the feasible point below, {z} improves for ever in the direction below.", z)
             }
             (Ending::Infeasible, _) => say!(
-                "The constraints with a multiplier below cannot all hold: multiplied and added, they say that \
-                 something never negative is at most a negative number."
+                "The constraints with a multiplier below cannot all hold. Multiply each by its multiplier and add them: \
+                 the left side is never negative, but the sum says that it is at most a negative number."
             ),
         };
         let in_full = self.objective.iter().filter(|number| number.brief.starts_with('≈')).map(

@@ -91,7 +91,7 @@ fn repair_words(run: &Run, style: Style) -> Words {
         )
     });
     let pivots_taken = match pivots.len() {
-        0 => say!("No pivot can mend that"),
+        0 => say!("No pivot can repair that"),
         1..=MAX_LISTED => say!("To repair it, {swaps}", swaps = Words::join(swaps, ", then ")),
         count => say!("It takes {count} pivots to repair", count),
     };

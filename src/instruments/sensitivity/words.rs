@@ -20,11 +20,14 @@ pub fn headline(optimum: &Optimum, coefficient: Coefficient) -> Words {
         return match range {
             Range { low: None, high: None } => {
                 say!(
-                    "The optimum stays put whatever {coefficient} is",
+                    "The same point is optimal whatever {coefficient} is",
                     coefficient = coefficient_name(model, coefficient)
                 )
             }
-            _ => say!("The optimum stays put while {range}", range = within(&range, &coefficient_symbol(coefficient))),
+            _ => say!(
+                "The same point is optimal while {range}",
+                range = within(&range, &coefficient_symbol(coefficient))
+            ),
         };
     };
     let (name, price, z) = (constraint_name(model, i), &optimum.duals[i], math::objective_name(model));
@@ -39,7 +42,7 @@ pub fn headline(optimum: &Optimum, coefficient: Coefficient) -> Words {
     let is_gain = price.is_positive() && !model.sense.is_min();
     let per_unit = (!price.is_zero()).then_some(" per unit");
     match (down.is_zero(), up.is_zero()) {
-        (true, true) => say!("This basis leaves the right side of {name} no room", name),
+        (true, true) => say!("Any change to the right side of {name} changes the basis", name),
         (false, true) if down.is_one() => say!("One unit less of {name} {effect}", name, effect = effect(&-price)),
         (false, true) => say!("A little less of {name} {effect}{per_unit}", name, effect = effect(&-price), per_unit),
         _ if up.is_one() && is_gain => say!("One more unit of {name} is worth {price}", name, price),
@@ -149,8 +152,8 @@ pub fn footnote(optimum: &Optimum, style: Style, optima: &OptimalSet) -> Words {
             ))
         ));
     }
-    words.add_sentence(say!("Reduced costs are {convention}, as in your tableau. Drag a handle or type a value; past the green stretch, the pivots \
-         that repair the tableau follow.", convention = reduced_cost_name(&TableauNotation::new(&optimum.state, style))));
+    words.add_sentence(say!("Reduced costs are {convention}, as in your tableau. Drag a handle or type a value. Outside the green range, you see the pivots \
+         that repair the tableau.", convention = reduced_cost_name(&TableauNotation::new(&optimum.state, style))));
     words
 }
 
@@ -227,7 +230,7 @@ fn price(optimum: &Optimum, notation: &TableauNotation<'_>, i: usize) -> Vec<Blo
         )),
         Block::Table(tableau),
         Block::Paragraph(say!(
-            "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{sign_note}. Weighed by their costs, \
+            "The basic variables are $B^{−1}b$, so one more unit of {rhs} changes them by {columns}{sign_note}. Multiplied by their costs, \
              that changes {goal} by the dual price: {products} $=$ **{price}**.",
             rhs = coefficient_symbol(Coefficient::Rhs(i)),
             columns,
@@ -262,7 +265,7 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
     let (first, second) = if notation.shows_cj_minus_zj() { (cost, &worth) } else { (&worth, cost) };
     let effect = match own_row {
         Some(row) => say!(
-            "{variable} is basic, so the {row}, times $Δ$, finds its way into the whole {objective_row}.",
+            "{variable} is basic, so $Δ$ times the {row} changes every nonbasic entry of the {objective_row}.",
             variable,
             row = notation.row(row),
             objective_row = notation.objective_row()

@@ -43,7 +43,7 @@ pub fn with_inverse(notation: &TableauNotation<'_>) -> Table {
 
 /// What to add where a final tableau is shown with the columns that its method had dropped.
 pub fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
-    form.has_artificials().then_some(" The artificial columns are back for this, at no cost.")
+    form.has_artificials().then_some(" The artificial columns are shown again here, with cost 0.")
 }
 
 /// `z_j − c_j` or `c_j − z_j`, as the objective row has it.

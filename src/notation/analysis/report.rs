@@ -36,8 +36,8 @@ pub fn blocks(model: &Model, point: &[Fraction], duals: &[Fraction], ranges: &Se
     }
     blocks.push(Block::Table(Table::report(head(["Variable", "Value", "Reduced cost", "Cost"]), variables.collect())));
     blocks.push(Block::Paragraph(say!(
-        "Within a right side's range the dual prices hold, and within a cost's the point stays optimal, as long as \
-         nothing else changes. Reduced costs are $c_j − z_j$."
+        "While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point \
+         is optimal. Each range assumes that nothing else changes. Reduced costs are $c_j − z_j$."
     )));
     let is_at_end = |rhs: &Fraction, range: &Range| range.low.as_ref() == Some(rhs) || range.high.as_ref() == Some(rhs);
     if model.constraints.iter().zip(&ranges.rhs_ranges).any(|(row, range)| is_at_end(&row.rhs, range)) {

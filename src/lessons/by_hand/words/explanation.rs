@@ -88,7 +88,7 @@ impl<'a> CellExplanation<'a> {
             }
             (ArithmeticSlip::CarriedFrom(source), ..) => {
                 say!(
-                    "**Right working, from a wrong number.** The slip is earlier: {source}. Mend that first.",
+                    "**Right working, from a wrong number.** The slip is earlier: {source}. Correct that first.",
                     source = self.name(source)
                 )
             }
@@ -164,30 +164,37 @@ impl<'a> CellExplanation<'a> {
 
     fn formula(&self, spot: Spot) -> Words {
         let notation = &self.notation;
+        let row = notation.row_word();
+        let entry = if matches!(spot, Spot::Cell(_, None)) { notation.rhs_word() } else { notation.entry_word() };
+
         match (spot, self.exercise) {
             (Spot::Ratio(..), _) if notation.state.task == Task::Dual => {
-                say!(
-                    "The objective’s {entry_word} over the {row_word}’s",
-                    entry_word = notation.entry_word(),
-                    row_word = notation.row_word()
-                )
+                say!("Ratio = |the objective’s {entry} ÷ the leaving {row}’s {entry}|", entry, row)
             }
-            (Spot::Ratio(..), _) => say!(
-                "The {rhs_word} over the entering {entry_word}",
-                rhs_word = notation.rhs_word(),
-                entry_word = notation.entry_word()
-            ),
+            (Spot::Ratio(..), _) => {
+                say!("Ratio = {rhs} ÷ the entering variable’s {entry}", rhs = notation.rhs_word(), entry)
+            }
             (Spot::Cell(rank, column), _) if self.uses_basic_costs(rank, column) => say!("$c_B$ times this column"),
             (Spot::Cell(Rank::Objective, _), _) if self.has_zj() => notation.objective_heading(),
             (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) if rank == Rank::Constraint(pivot.row) => {
-                say!("The old number over the pivot")
+                say!("New {entry} = old {entry} ÷ the pivot", entry)
             }
-            (_, Exercise::Pivot { pivot, .. }) => say!(
-                "The old number, with the multiple of the new {pivot_row} that clears {entering}",
-                pivot_row = notation.row(pivot.row),
-                entering = notation.name(pivot.entered)
+            (Spot::Cell(rank, _), Exercise::Pivot { pivot, .. }) => {
+                let factor = self.exercise.old(rank, Some(pivot.entered)).negated_if(!self.negates_factor(spot));
+                say!(
+                    "New {entry} = old {entry} {sign} {factor} × the new pivot {row}’s {entry}",
+                    entry,
+                    sign = if factor.sign().is_lt() { "−" } else { "+" },
+                    factor = math::big_operand(&factor.abs()),
+                    row
+                )
+            }
+            _ => say!(
+                "New {entry} = old {entry} {sign} each basic variable’s cost × its {row}’s {entry}",
+                entry,
+                sign = if self.negates_factor(spot) { "−" } else { "+" },
+                row
             ),
-            _ => say!("The old number, with the multiples that clear the basic variables"),
         }
     }
 
@@ -242,7 +249,7 @@ impl<'a> CellExplanation<'a> {
         };
         for (factor, row) in multiples {
             let source = Spot::Cell(Rank::Constraint(row), column);
-            let factor = factor.negated_if(self.negates(spot) != self.negates(source));
+            let factor = factor.negated_if(self.negates_factor(spot));
             let sign = match (sum.is_empty(), factor.sign().is_lt()) {
                 (true, minus) => minus.then_some("−"),
                 (false, minus) => Some(if minus { " − " } else { " + " }),
@@ -255,6 +262,12 @@ impl<'a> CellExplanation<'a> {
             ));
         }
         Some(if sum.is_empty() { answer.speak() } else { sum })
+    }
+
+    /// Whether a multiple of a constraint row changes sign in this cell's working, as just one of the two is negated.
+    fn negates_factor(&self, spot: Spot) -> bool {
+        let row_is_negated = self.notation.is_dictionary() && matches!(spot, Spot::Cell(_, Some(_)));
+        self.negates(spot) != row_is_negated
     }
 
     fn has_zj(&self) -> bool {

@@ -32,7 +32,7 @@ pub fn too_large() -> Assessment {
 
 pub fn too_large_for_hand_work() -> Words {
     say!(
-        "Past {rows} rows or {columns} columns, as here, Pivotlab does the arithmetic and you choose the pivots.",
+        "This tableau has more than {rows} rows or {columns} columns, so Pivotlab does the arithmetic and you choose the pivots.",
         rows = MAX_ROWS,
         columns = MAX_COLUMNS
     )
@@ -99,7 +99,7 @@ pub fn review(review: &Review, style: Style) -> Assessment {
             );
             match count {
                 0 => say!(
-                    "**The tableau at line {line} does not look like one of this model.** Expected are {shape}.",
+                    "**The tableau at line {line} does not look like one of this model.** It should have {shape}.",
                     line,
                     shape
                 ),
@@ -182,7 +182,7 @@ fn tableau_list(review: &Review, style: Style) -> Vec<Words> {
                 say!("the start{method}", method = method.map(|method| say!(" ({method})", method = method.title())))
             }
             Exercise::Substitute(_) => say!("the basic variables substituted out"),
-            _ => say!("written out afresh"),
+            _ => say!("written out again"),
         };
         let mark = if is_all_right || k + 1 < review.tableaus.len() {
             say!("Right.")

@@ -15,12 +15,9 @@ pub fn words(notation: &TableauNotation<'_>, attempt: &Move, mistake: PivotMista
             (say!("Not {variable}.", variable = notation.name(column)), entering(notation, column, mistake))
         }
         Move::Leave(row) => (say!("Not {basic}.", basic = notation.basic(row)), leaving(notation, row, mistake)),
+        Move::Declare(Ending::Optimal) => (say!("Not optimal."), declaring(notation, Ending::Optimal, mistake)),
         Move::Declare(ending) => (
-            say!(
-                "Not {ending}{so_far}.",
-                ending = ending_name(ending),
-                so_far = (mistake == PivotMistake::TooEarly).then_some(" so far")
-            ),
+            say!("This does not show that the model is {ending}.", ending = ending_name(ending)),
             declaring(notation, ending, mistake),
         ),
         _ => return Words::default(),
@@ -274,7 +271,7 @@ fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMista
                 value = value(row)
             )
         }
-        _ => say!("The tableau’s own point, {point}, meets every constraint.", point = place(state)),
+        _ => say!("The model is feasible: {point} meets every constraint.", point = place(state)),
     };
     if matches!(mistake, PivotMistake::WrongEnd(_)) {
         why.add_sentence(say!("The tableau does prove another ending."));

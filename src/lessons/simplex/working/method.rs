@@ -80,7 +80,7 @@ pub fn fit(chosen: Method, start: &State) -> Words {
             (true, _) => say!("The start is feasible, so primal pivots are all that it takes."),
             (false, true) => say!("The start is optimal but not feasible, so dual pivots are all that it takes."),
             (false, false) => {
-                say!("The start is neither feasible nor optimal: first repair the one, then improve the other.")
+                say!("The start is neither feasible nor optimal: first make it feasible, then make it optimal.")
             }
         },
         _ => say!("No rule and no judging: pivot anywhere, and see which bases are feasible and optimal."),

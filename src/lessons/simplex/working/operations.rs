@@ -131,6 +131,7 @@ pub fn phase_transition(notation: &TableauNotation<'_>) -> Vec<Block> {
         objective = math::objective(&form.model),
         artificial_sum = notation.sum_of_artificials()
     ));
-    let nothing = || vec![Block::Paragraph(say!("No basic variable stands in it, so there is nothing to substitute."))];
+    let nothing =
+        || vec![Block::Paragraph(say!("No basic variable appears in it, so there is nothing to substitute."))];
     [Block::List(changes)].into_iter().chain(substitution(notation).unwrap_or_else(nothing)).collect()
 }

@@ -148,7 +148,7 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
             )
         }
         (ColumnKind::Artificial(_), Some(surplus)) if is_kept => say!(
-            "{negated_first}is ≥, so the surplus {surplus} takes away the excess. With its −1 that cannot start the basis, so the artificial {start} stands in.",
+            "{negated_first}is ≥, so the surplus {surplus} takes away the excess. Its coefficient is −1, so it cannot start the basis. The artificial {start} does that.",
             negated_first,
             surplus,
             start
@@ -168,7 +168,7 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
         }
         _ => {
             say!(
-                "{negated_first}is an equality, but {start} stands in it alone with coefficient 1, so that starts basic.",
+                "{negated_first}is an equality, but {start} appears only here, with coefficient 1, so it starts as a basic variable.",
                 negated_first,
                 start
             )
