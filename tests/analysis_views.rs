@@ -190,7 +190,7 @@ proptest! {
                 let notation = ParametricNotation::new(stage, "t", style);
                 let table = notation.table(stage.first_choice());
                 prop_assert!(table.rows.iter().all(|row| row.len() == table.head[0].len()));
-                prop_assert_eq!(notation.departure().is_some(), !notation.buttons().is_empty());
+                prop_assert_eq!(notation.departure().is_some(), !notation.hint(3, None).is_empty());
                 notation.proof();
             }
         }

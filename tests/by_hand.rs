@@ -2,64 +2,64 @@
 
 mod common;
 
-use common::{BEVCO, REDDY_MIKKS, model, options};
+use common::{BEVCO, REDDY_MIKKS, linked, model, open_in_view, options, press, simplex_lesson};
 use expect_test::{Expect, expect};
 use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::by_hand::words::{Blanks, form};
-use pivotlab::lessons::by_hand::{ArithmeticSlip, Exercise, Work};
+use pivotlab::lessons::by_hand::words::Blanks;
+use pivotlab::lessons::by_hand::{ByHandLesson, DueWork};
 use pivotlab::lessons::practice::words::summary;
-use pivotlab::lessons::practice::{Difficulty, PracticeSummary, Problem, Recipe, Round, Topic, Try};
-use pivotlab::lessons::simplex::{Action, Session, coach};
-use pivotlab::notation::{Layout, Numerals, Style, TableauNotation};
-use pivotlab::saved::{Level, Practice, SavedLesson, Tab, file, link};
-use pivotlab::simplex::{Column, Move, Row, Run, State};
+use pivotlab::lessons::practice::{Difficulty, PracticeSummary, Recipe, Topic};
+use pivotlab::lessons::{Action, BoardInput, FieldKey, Grade, Input, Level, Session, SharedSession};
+use pivotlab::notation::{Layout, Numerals, Style};
+use pivotlab::saved::{LessonId, Practice, SavedLesson, Tab, file, link};
+use pivotlab::simplex::{Move, Run};
 use pivotlab::{Method, Rule};
 use proptest::prelude::*;
 
-fn start(text: &str, method: Method) -> State {
-    State::start(&model(text), &options(method, Rule::Dantzig)).unwrap()
+/// At the first constraint of the standard form.
+fn from_the_start(text: &str, method: Method) -> SharedSession {
+    let pivots = simplex_lesson(&model(text), &options(method, Rule::Dantzig)).unwrap();
+    Session::shared(ByHandLesson { pivots, style: Style::default() })
 }
 
-fn question(session: &Session) -> String {
-    match session.work(true) {
-        Some(Work::Form(constraint)) => form::question(constraint),
-        Some(Work::Sums(exercise)) => Blanks::new(*exercise, Style::default()).question(),
-        None => coach::question(&TableauNotation::new(session.state(), Style::default())),
-    }
-    .to_string()
+fn at_first_tableau(text: &str, options: &str) -> SharedSession {
+    open_in_view(&linked(text, &format!("level=hand&{options}"))).unwrap()
 }
 
-/// Hands back whatever is asked, and says whether anything was.
-fn hand_back(session: &mut Session) -> bool {
-    match session.work(true) {
-        Some(work) => session.finish(&work, false),
-        None if session.can_advance() => session.act_by_hand(Action::Next),
-        None => return false,
+fn question(session: &SharedSession) -> String {
+    session.screen().question.to_string()
+}
+
+/// Types each entry in the blank that has the focus, and presses Enter.
+fn type_in(session: &SharedSession, entries: &[&str]) -> SharedSession {
+    let mut session = session.clone();
+    for entry in entries {
+        let BoardInput::Blanks { focus, .. } = session.screen().board.unwrap().input else { panic!("no blanks") };
+        let input = Input::Field { index: focus, text: (*entry).to_owned(), key: Some(FieldKey::Enter) };
+        session = session.after(&Action::Input(input));
     }
-    true
+    session
 }
 
 #[test]
 fn a_link_opens_on_the_first_tableau_and_the_standard_form_is_a_step_back() {
-    let lesson = link::read("lp=max x; x <= 1&level=hand").unwrap().lesson.unwrap();
-    let mut session = Session::new(start(REDDY_MIKKS, Method::Auto));
-    session.resume(&lesson.history);
+    let session = at_first_tableau(REDDY_MIKKS, "view=simplex");
     assert_eq!(question(&session), "Which variable enters?");
-    session.act_by_hand(Action::Undo);
-    assert_eq!(session.work(true), Some(Work::Form(3)));
-    assert!(session.begin_by_hand());
-    assert_eq!(session.work(true), Some(Work::Form(0)));
+    let first_chip = |session: &SharedSession| session.after(&session.screen().steps.links[0].action).screen();
+    assert_eq!(first_chip(&session).question.to_string(), "Build the standard form. What does (1) get?");
+    assert!(first_chip(&session).steps.links.is_empty(), "the rail would give the first tableau away");
 
-    session.act(Action::Next);
-    assert!(!session.begin_by_hand());
+    let page = first_chip(&press(&session, &["Enter x1"])).preamble;
+    assert_eq!(page.unwrap().title.to_string(), "Standard form", "once a move rests on it, it is only read");
 }
 
 #[track_caller]
 fn check_questions(text: &str, method: Method, expected: Expect) {
-    let mut session = Session::new(start(text, method));
+    let mut session = from_the_start(text, method);
     let mut asked = vec![question(&session)];
-    while hand_back(&mut session) {
+    while !session.is_finished() {
+        session = session.after(&Action::Next);
         asked.push(question(&session));
     }
     expected.assert_eq(&asked.join("\n"));
@@ -107,51 +107,56 @@ fn every_part_of_the_work_is_asked_for_in_turn() {
 
 #[test]
 fn a_chosen_pivot_waits_for_its_tableau() {
-    let mut session = Session::new(start(REDDY_MIKKS, Method::Primal));
-    session.act_by_hand(Action::Attempt(Move::Enter(Column(0))));
-    hand_back(&mut session);
-    session.act_by_hand(Action::Attempt(Move::Leave(Row(0))));
-    assert_eq!(
-        (session.whole().last().iteration, question(&session).as_str()),
-        (0, "x1 replaces s1. Work out the next tableau.")
-    );
+    let held = press(&at_first_tableau(REDDY_MIKKS, "view=simplex"), &["Enter x1", "Next step", "Leave s1"]);
+    assert_eq!(question(&held), "x1 replaces s1. Work out the next tableau.");
+    assert_eq!(held.progress().all_moves::<Move>().len(), 1, "no other view may have the pivot yet");
+    assert_eq!(question(&press(&held, &["Undo"])), "x1 enters. Which variable leaves?");
+}
 
-    let mut reopened = Session::new(start(REDDY_MIKKS, Method::Primal));
-    reopened.resume(&session.history());
-    assert_eq!(reopened.work(true), session.work(true));
-    reopened.act_by_hand(Action::Undo);
-    assert_eq!(question(&reopened), "x1 enters. Which variable leaves?");
+#[test]
+fn a_wrong_blank_keeps_the_focus_and_the_last_right_one_goes_on() {
+    let ratios = press(&at_first_tableau("max 3x + 2y; x + y <= 4; 2x + y <= 6", "view=simplex"), &["Enter x"]);
+    let wrong = type_in(&ratios, &["4", "1/3"]).screen();
+    assert_eq!(wrong.message.grade, Some(Grade::Wrong));
+    assert!(wrong.message.words.to_string().contains("upside down"));
+    assert_eq!(wrong.board.unwrap().input, BoardInput::Blanks { focus: 1, has_m: false });
 
-    hand_back(&mut session);
-    session.act_by_hand(Action::Undo);
-    assert_eq!(session.work(true), None, "looking back asks for nothing again");
+    let done = type_in(&ratios, &["4", "1/3", "3"]);
+    assert_eq!(question(&done), "x enters. Which variable leaves?");
+    assert_eq!(done.screen().message.grade, Some(Grade::Right));
+    assert_eq!(question(&press(&type_in(&ratios, &["4"]), &["Fill this cell"])), question(&done));
+}
+
+#[test]
+fn the_levels_share_one_list_of_pivots() {
+    let mut saved = linked(REDDY_MIKKS, "level=hand");
+    let by_hand = press(&open_in_view(&saved).unwrap(), &["Enter x2", "Next step", "Leave s3", "Next step"]);
+    saved.history = by_hand.progress().clone();
+    saved.level = Level::Choose;
+    let choosing = open_in_view(&saved).unwrap();
+    assert_eq!(choosing.tableau(), by_hand.tableau());
+
+    saved.history = press(&choosing, &["Enter x1"]).progress().clone();
+    saved.level = Level::Hand;
+    assert_eq!(question(&open_in_view(&saved).unwrap()), "x1 enters. Work out the ratios.");
 }
 
 #[test]
 fn a_tableau_too_large_for_paper_is_worked_by_pivotlab() {
     let rows: String = (1..=11).map(|k| format!("; {k}x + y <= {}", k + 20)).collect();
-    let mut session = Session::new(start(&format!("max x + y{rows}"), Method::Primal));
-    while session.can_advance() {
-        assert_eq!(session.work(true), None);
-        session.act_by_hand(Action::Next);
-    }
+    let session = press(&at_first_tableau(&format!("max x + y{rows}"), "view=simplex"), &["Enter x"]);
+    assert_eq!(question(&session), "x enters. Which variable leaves?");
 }
 
 #[test]
 fn only_the_first_try_at_a_question_counts_and_each_mistake_once() {
-    let first = start(BEVCO, Method::BigM);
-    let chosen = first.after(&Move::Enter(Column(1))).unwrap();
-    let tries = [
-        Try::choice(&first, &Move::Leave(Row(0))),
-        Try::choice(&first, &Move::Enter(Column(3))),
-        Try::choice(&first, &Move::Enter(Column(3))),
-        Try::choice(&first, &Move::Enter(Column(1))),
-        Try::sums(&Exercise::ratios(&chosen).unwrap(), Some(ArithmeticSlip::Rounded)),
-        Try::sums(&Exercise::ratios(&chosen).unwrap(), None),
-        Try::choice(&chosen, &Move::Leave(Row(0))),
-    ];
-    let (mut round, mut record) = (Round::default(), PracticeSummary::default());
-    tries.into_iter().flatten().for_each(|attempt| round.note(attempt, Topic::BigM, &mut record));
+    let session = press(&at_first_tableau(BEVCO, "method=big-m"), &["Leave s1", "Enter e2", "Enter e2", "Enter x2"]);
+    // A rounded entry is no mistake, and a given answer is no try.
+    let session =
+        press(&type_in(&session, &["16", "6.7", "20/3", "10"]), &["Leave s1", "Next step", "Undo", "Leave a2"]);
+    let session = press(&session, &["Fill this row", "Next step"]);
+    let mut record = PracticeSummary::default();
+    record.count(Topic::BigM, &session.progress().record, 0);
     expect![[r#"
         Topic  Right first time
         -----------------------
@@ -182,9 +187,8 @@ fn a_link_to_a_problem_changes_nothing_else_of_the_lesson() {
 fn work_by_hand_that_the_first_release_saved_opens_where_it_stood() {
     let saved = r#"{"pivotlab": 1, "text": "max x", "practice": {"recipe": {"topic": "primal", "difficulty": "easy", "seed": 1},
         "history": {"moves": [{"enter": 1}], "cursor": 1, "reveal": "ratios", "hand": {"opening": 2, "held": {"leave": 0}}}}}"#;
-    let Practice { recipe, history, .. } = file::read(saved).unwrap().lesson.unwrap().practice;
-    let mut session = Session::new(Problem::new(recipe).run.first().clone());
-    session.resume(&history);
+    let saved = SavedLesson { level: Level::Hand, ..file::read(saved).unwrap().lesson.unwrap() };
+    let session = common::open(&saved, LessonId::PracticePivots).unwrap();
     assert_eq!(question(&session), "x2 replaces s1. Work out the next tableau.");
 }
 
@@ -198,19 +202,22 @@ proptest! {
         layout in prop::sample::select(Layout::ALL),
     ) {
         let Ok(run) = Run::solved(&model, &options(method, Rule::Dantzig)) else { return Ok(()) };
-        let (mut session, style) = (Session::new(run.first().clone()), Style { layout, ..Style::default() });
+        let style = Style { layout, ..Style::default() };
+        let pivots = simplex_lesson(&model, &options(method, Rule::Dantzig)).unwrap();
+        let mut session = Session::new(ByHandLesson { pivots, style });
         loop {
-            if let Some(Work::Sums(exercise)) = session.work(true) {
+            if let Some(DueWork::Arithmetic(exercise)) = session.state().due_work() {
                 let blanks = Blanks::new(*exercise, style);
                 let answers: Vec<String> = (0..blanks.blanks.len()).map(|k| blanks.answer(k)).collect();
                 prop_assert!(!answers.is_empty(), "{}", blanks.question());
                 prop_assert_eq!(blanks.next_open(None, &answers), None);
-                prop_assert!((0..answers.len()).all(|k| !blanks.hint(k).words.is_empty()));
+                prop_assert!((0..answers.len()).all(|k| !blanks.hint(k).is_empty()));
             }
-            if !hand_back(&mut session) {
+            if !session.give_move() {
                 break;
             }
         }
-        prop_assert_eq!(session.run(), &run);
+        prop_assert_eq!(session.progress().all_moves::<Move>(), run.moves());
+        prop_assert_eq!(&session.state().engine, run.last());
     }
 }

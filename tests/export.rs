@@ -18,7 +18,7 @@ use pivotlab::notation::{Block, Layout, Numerals, Style, Table, TableauNotation,
 use pivotlab::saved::{SavedLesson, examples};
 use pivotlab::simplex::Run;
 use pivotlab::workspace::Export;
-use pivotlab::{Method, Model, Options, Rule, direct, read, say};
+use pivotlab::{Method, Model, Options, Rule, direct, say};
 
 const HOSTILE: &str = ",<img src=x onerror=alert(1)>,\\input{x},=1+1,цена_1,,
 max,1,2,3,4,,
@@ -104,10 +104,8 @@ fn no_cell_becomes_a_date_or_a_formula_in_a_spreadsheet() {
 
 /// What the page exports for a lesson.
 fn exported(lesson: &SavedLesson, finish: bool) -> Vec<Block> {
-    let reading = read(&lesson.text).unwrap();
-    let mut run = Run::new(&reading.model, &lesson.options).ok();
-    run.iter_mut().for_each(|run| run.replay(lesson.history.in_force()));
-    Export::of(lesson, &reading, run.as_ref()).unwrap().document(finish)
+    let work = Export::of(lesson, &model(&lesson.text), common::open_in_view(lesson)).unwrap();
+    work.finished(&|| true).filter(|_| finish).unwrap_or(work).document()
 }
 
 fn example(id: &str) -> SavedLesson {
@@ -127,7 +125,7 @@ fn the_export_follows_the_tab_in_view() {
         Model | Drawing (1) | Drawing (2) | Drawing (3) | Drawing (4) | The corners | z at each corner | Optimal: z = 21 at C (3, 3/2)
         Model | Standard form | Substitution | Phase I, iteration 0 | Phase I, iteration 1 | Phase I, iteration 2 | From phase I to phase II | Phase II, iteration 2 | Result
         Model | Standard form | Iteration 0 | Iteration 1 | Iteration 2 | Result | Sensitivity
-        Model | Standard form | Substitution | Phase I, iteration 0 | Phase I, iteration 1 | Phase I, iteration 2 | Phase I, iteration 3 | Phase I, iteration 4 | From phase I to phase II | Phase II, iteration 4 | Result | The dual | Both solutions | Complementary slackness
+        Model | The dual | Both reach the same value: w = z = 1350 | Both solutions | Complementary slackness | The dual values in the primal’s final tableau
         Model | What changed | Iteration 0 | Iteration 1 | Result
         Model | Optimal for 0 ≤ t ≤ 1 | Optimal for t ≥ 1 | Result
         Model | This model is in Karmarkar’s form | Iteration 1 | Iteration 2 | All the iterates, rounded | Round to the optimal corner
@@ -145,7 +143,8 @@ fn latex_draws_the_region_as_far_as_the_work_goes() {
         document.lines().filter(|line| line.starts_with("\\node")).collect::<String>()
     };
     let (optimum, reddy_mikks) = ("C (3, 3/2)", SavedLesson::of(REDDY_MIKKS));
-    assert!(lettering(&example("best-corner"), false).contains(optimum));
+    assert!(lettering(&example("best-corner"), true).contains(optimum));
+    assert!(!lettering(&example("best-corner"), false).contains(optimum));
     assert!(lettering(&reddy_mikks, true).contains(optimum));
     let start = lettering(&reddy_mikks, false);
     assert!(start.contains("A (0, 0)") && !start.contains(optimum), "{start}");
@@ -255,7 +254,10 @@ fn pdflatex_compiles_our_latex_and_nothing_runs_off_the_page() {
         "max x + y; x <= 1e300; y <= 1e-300",
         "max x + y; x + y <= 1e15; x - y >= 999999999999999",
     ] {
-        blocks.extend(Block::graph_of(&Run::solved(&model(text), &Options::default()).unwrap(), Style::default()));
+        blocks.extend(pivotlab::lessons::simplex::figure::for_paper(
+            &Run::solved(&model(text), &Options::default()).unwrap(),
+            Style::default(),
+        ));
     }
     let course: Vec<_> =
         examples::all().flat_map(|example| exported(&example.lesson(&SavedLesson::default()), true)).collect();

@@ -8,9 +8,12 @@ use pivotlab::figure::{Drawing, DrawingOptions, Scene, Viewport};
 use pivotlab::geometry::{Edit, Line, Plane, Point, Window, xy};
 use pivotlab::instruments::explore;
 use pivotlab::instruments::explore::Subject;
-use pivotlab::lessons::graphical::{Act, Note, Side, Stage, Walk, figure as graphical, stages, words as method};
+use pivotlab::lessons::graphical::{
+    self, GraphicalLesson, GraphicalMove, GraphicalPosition, GraphicalStage, Side, stages,
+};
 use pivotlab::lessons::simplex::corners::{Passage, passage};
-use pivotlab::lessons::simplex::{Action, Session, figure as path};
+use pivotlab::lessons::simplex::{self, PivotPosition, SimplexLesson};
+use pivotlab::lessons::{Action, Grade, Input, LessonKind, Session};
 use pivotlab::model::Ending;
 use pivotlab::notation::{Numerals, Style, TableauNotation, graph as words, math};
 use pivotlab::simplex::{Move, Run, State};
@@ -25,17 +28,26 @@ fn point(x: i64, y: i64) -> Point {
     [x, y].map(Fraction::from)
 }
 
-fn session(plane: &Plane, method: Method) -> Option<Session> {
-    State::start(&plane.typed, &options(method, Rule::Dantzig)).ok().map(Session::new)
+fn session(plane: &Plane, method: Method) -> Option<Session<SimplexLesson>> {
+    common::simplex_lesson(&plane.typed, &options(method, Rule::Dantzig)).map(Session::new)
 }
 
-/// What the coach says after each act, from this step on.
-fn check_lesson(text: &str, step: usize, acts: &[Act], expected: Expect) {
-    let plane = plane(text);
-    let mut walk = Walk::at(&plane, step);
-    let said = acts.iter().map(|act| {
-        walk.act(&plane, act.clone());
-        format!("{}\n", method::message(&plane, &walk))
+fn path_scene(plane: &Plane, session: &Session<SimplexLesson>) -> Scene {
+    let position = PivotPosition::of(session);
+    simplex::figure::scene(plane, &position.run, None, &position.notation(), true)
+}
+
+fn stage_scene(plane: &Plane, step: usize, pointed: Option<Side>) -> Scene {
+    graphical::figure::scene(plane, &GraphicalPosition::at(stages(plane)[step]), pointed)
+}
+
+/// What the coach says after each action, from this step on.
+fn check_lesson(text: &str, step: usize, actions: &[Action], expected: Expect) {
+    let mut session = Session::new(GraphicalLesson::new(plane(text)));
+    session.act(&Action::GoTo(step));
+    let said = actions.iter().map(|action| {
+        session.act(action);
+        format!("{}\n", session.screen().message.words)
     });
     expected.assert_eq(&said.collect::<String>());
 }
@@ -51,7 +63,11 @@ fn check_conclusion(text: &str, expected: Expect) {
 
 #[test]
 fn a_side_is_judged_by_the_students_own_point() {
-    let acts = [Act::KeepPoint(point(5, 2)), Act::Keep(Side::LineOnly), Act::KeepPoint(point(1, 1))];
+    let acts = [
+        Action::attempt(&GraphicalMove::KeepPoint(point(5, 2))),
+        Action::attempt(&GraphicalMove::Keep(Side::LineOnly)),
+        Action::attempt(&GraphicalMove::KeepPoint(point(1, 1))),
+    ];
     check_lesson(
         REDDY_MIKKS,
         0,
@@ -65,7 +81,7 @@ fn a_side_is_judged_by_the_students_own_point() {
     check_lesson(
         BEVCO,
         2,
-        &[Act::Keep(Side::Below), Act::Keep(Side::LineOnly)],
+        &[Action::attempt(&GraphicalMove::Keep(Side::Below)), Action::attempt(&GraphicalMove::Keep(Side::LineOnly))],
         expect![[r#"
         Not that side. At (0, 0) the left side of (3) is 0 + 0 = 0, and 0 = 10 is false.
         Right. (3) is an equation, so it keeps only its line.
@@ -75,8 +91,12 @@ fn a_side_is_judged_by_the_students_own_point() {
 
 #[test]
 fn the_objective_line_must_stop_at_its_last_touch() {
-    let stop_at = |value: i64| [Act::SlideTo(value.into()), Act::DeclareOptimal];
-    let acts = [&[Act::DeclareUnbounded][..], &stop_at(0), &stop_at(20), &stop_at(22), &stop_at(21)].concat();
+    let stop_at = |value: i64| {
+        [Action::Input(Input::Number(value.into())), Action::attempt(&GraphicalMove::Optimal(value.into()))]
+    };
+    let acts =
+        [&[Action::attempt(&GraphicalMove::Unbounded)][..], &stop_at(0), &stop_at(20), &stop_at(22), &stop_at(21)]
+            .concat();
     check_lesson(
         REDDY_MIKKS,
         5,
@@ -134,7 +154,7 @@ fn a_lecture_slides_the_line_from_corner_to_corner() {
     check_lesson(
         REDDY_MIKKS,
         3,
-        &vec![Act::Forward; 9],
+        &vec![Action::Forward; 9],
         expect![[r#"
         Put (0, 0) into x2 ≤ 2. Is the result true?
         At (0, 0) the left side of (4) is 0, and 0 ≤ 2 is true. So it keeps that side, below the line.
@@ -156,7 +176,7 @@ fn a_neighbouring_corner_is_one_pivot_away_and_no_other_is() {
     let Passage::Moves(moves) = passage(&plane, &start, &point(0, 1)) else { panic!("(0, 1) is a neighbour") };
     assert_eq!(moves.iter().try_fold(start.clone(), |state, next| state.after(next)).unwrap().point(), point(0, 1));
     let Passage::Barred(bar) = passage(&plane, &start, &point(2, 2)) else { panic!("(2, 2) is no neighbour") };
-    let said = pivotlab::lessons::simplex::captions::barred(&plane, &start, &point(2, 2), bar).to_string();
+    let said = simplex::captions::barred(&plane, &start, &point(2, 2), bar).to_string();
     assert!(said.ends_with("leads to D (2, 2). From A (0, 0) it can reach B (4, 0) and F (0, 1)."), "{said}");
 }
 
@@ -164,14 +184,8 @@ fn a_neighbouring_corner_is_one_pivot_away_and_no_other_is() {
 fn the_dual_path_arrives_from_outside() {
     let plane = plane("min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3");
     let mut session = session(&plane, Method::Dual).unwrap();
-    while session.step() {}
-    let scene = path::scene(
-        &plane,
-        session.run(),
-        session.refused(),
-        &TableauNotation::new(session.state(), Style::default()),
-        true,
-    );
+    while session.give_move() {}
+    let scene = path_scene(&plane, &session);
     assert!(scene.description.ends_with("Path: (0, 0), (0, 2), (3/5, 6/5)"), "{}", scene.description);
 }
 
@@ -186,18 +200,9 @@ fn x_is_drawn_across_whichever_variable_is_typed_first() {
 fn a_small_region_far_from_the_origin_fills_the_view() {
     let plane = plane("max x + y; x >= 1000; x <= 1003; y >= 2000; x + y <= 3005");
     let mut session = session(&plane, Method::TwoPhase).unwrap();
-    let window = |session: &Session| {
-        path::scene(
-            &plane,
-            session.run(),
-            session.refused(),
-            &TableauNotation::new(session.state(), Style::default()),
-            true,
-        )
-        .window
-    };
+    let window = |session: &Session<SimplexLesson>| path_scene(&plane, session).window;
     assert!(window(&session).contains([0.0; 2]));
-    while session.step() {}
+    while session.give_move() {}
     assert!(window(&session).span(0) < 10.0 && window(&session).span(1) < 10.0);
 }
 
@@ -210,7 +215,7 @@ fn an_objective_line_that_ends_at_the_origin_is_in_view() {
 #[test]
 fn the_line_in_question_is_in_view_however_far_off() {
     let plane = plane("max x + y; x + y <= 4; x + 2y <= 5000");
-    let window = |step| graphical::scene(&plane, &Walk::at(&plane, step), None).window;
+    let window = |step| stage_scene(&plane, step, None).window;
     assert!(window(1).contains([5000.0, 0.0]) && window(2).span(0) < 10.0);
 }
 
@@ -235,19 +240,17 @@ fn a_drag_comes_to_round_numbers() {
 
 /// The scenes of a simplex run and of the graphical method, step by step, and of Explore.
 fn all_scenes(plane: &Plane) -> Vec<Scene> {
-    let mut scenes = vec![path::basic_solutions(plane)];
+    let mut scenes = vec![simplex::figure::basic_solutions(plane)];
     scenes.push(explore::scene(plane, viewport(plane).window, Subject::Objective, None));
-    scenes.extend(
-        (0..stages(plane).len()).map(|step| graphical::scene(plane, &Walk::at(plane, step), Some(Side::Above))),
-    );
+    scenes.extend((0..stages(plane).len()).map(|step| stage_scene(plane, step, Some(Side::Above))));
     for mut session in [Method::BigM, Method::Generalized].into_iter().filter_map(|method| session(plane, method)) {
-        while {
+        loop {
             let notation = TableauNotation::new(session.state(), Style::default());
-            assert!(!pivotlab::lessons::simplex::captions::caption(plane, &notation).is_empty());
-            scenes.push(path::scene(plane, session.run(), session.refused(), &notation, true));
-            session.can_advance()
-        } {
-            session.act(Action::Next);
+            assert!(!simplex::captions::caption(plane, &notation).is_empty());
+            scenes.push(path_scene(plane, &session));
+            if !session.give_move() {
+                break;
+            }
         }
     }
     scenes
@@ -276,30 +279,27 @@ proptest! {
     fn the_graphical_method_accepts_just_the_solvers_answer(model in models(2..=2)) {
         let plane = Plane::of(&model).unwrap();
         let outcome = Run::solved(&model, &Options::default()).unwrap().last().outcome().unwrap();
-        let Some(step) = stages(&plane).iter().position(|stage| *stage == Stage::Slide) else { return Ok(()) };
-        let is_right = |acts: &[Act]| {
-            let mut walk = Walk::at(&plane, step);
-            acts.iter().for_each(|act| walk.act(&plane, act.clone()));
-            walk.note == Some(Note::Right)
-        };
-        prop_assert_eq!(is_right(&[Act::DeclareUnbounded]), outcome.ending() == Ending::Unbounded);
+        let Some(step) = stages(&plane).iter().position(|stage| *stage == GraphicalStage::Slide) else { return Ok(()) };
+        let lesson = GraphicalLesson::new(plane.clone());
+        let is_right = |attempt: GraphicalMove| lesson.judge(&step, &attempt).unwrap().grade == Grade::Right;
+        prop_assert_eq!(is_right(GraphicalMove::Unbounded), outcome.ending() == Ending::Unbounded);
         let best = outcome.point().filter(|_| outcome.ending() == Ending::Optimal).map(|point| model.objective_at(point));
-        let accepted = graphical::resting_levels(&plane).into_iter().filter(|z| is_right(&[Act::SlideTo(z.clone()), Act::DeclareOptimal]));
+        let accepted = graphical::figure::resting_levels(&plane).into_iter().filter(|z| is_right(GraphicalMove::Optimal(z.clone())));
         prop_assert_eq!(accepted.collect::<Vec<_>>(), Vec::from_iter(best));
     }
 
     #[test]
     fn a_lecture_reaches_the_result_and_goes_back_the_same_way(model in models(2..=2)) {
-        let plane = Plane::of(&model).unwrap();
-        let (mut walk, mut seen) = (Walk::default(), Vec::new());
-        while walk.stage(&plane) != Stage::Conclusion {
-            prop_assert!(!seen.contains(&walk) && !method::message(&plane, &walk).is_empty());
-            seen.push(walk.clone());
-            walk.act(&plane, Act::Forward);
+        let (mut session, mut seen) = (Session::new(GraphicalLesson::new(Plane::of(&model).unwrap())), Vec::new());
+        while !session.is_finished() {
+            let position = GraphicalPosition::of(&session);
+            prop_assert!(!seen.contains(&position) && !session.screen().message.words.is_empty());
+            seen.push(position);
+            session.act(&Action::Forward);
         }
         while let Some(earlier) = seen.pop() {
-            walk.act(&plane, Act::Back);
-            prop_assert_eq!(&walk, &earlier);
+            session.act(&Action::Back);
+            prop_assert_eq!(GraphicalPosition::of(&session), earlier);
         }
     }
 

@@ -45,7 +45,7 @@ fn styles() -> impl Iterator<Item = Style> {
 #[track_caller]
 fn check_typed(run: &Run, exercise: usize, layout: Layout, typed: &[(&str, &str)], expected: Expect) {
     let blanks = Blanks::new(exercises(run).remove(exercise), Style { layout, ..Style::default() });
-    let (telling, mut texts) = (blanks.telling(), vec![String::new(); blanks.blanks.len()]);
+    let (telling, mut texts) = (blanks.explanation(), vec![String::new(); blanks.blanks.len()]);
     let mut said = String::new();
     for (name, text) in typed {
         let index = blanks.blanks.iter().position(|blank| telling.name(blank.spot).to_string() == *name).expect(name);
@@ -186,7 +186,7 @@ fn in_every_layout_the_answer_is_what_the_layout_shows_and_its_working_adds_up()
             exercises(&run(text, method)).into_iter().flat_map(|e| styles().map(move |style| (e.clone(), style)))
         {
             let blanks = Blanks::new(exercise, style);
-            let (telling, notation) = (blanks.telling(), TableauNotation::new(blanks.exercise.state(), style));
+            let (telling, notation) = (blanks.explanation(), TableauNotation::new(blanks.exercise.state(), style));
             let texts: Vec<String> = (0..blanks.blanks.len()).map(|index| blanks.answer(index)).collect();
             assert!(!texts.is_empty());
             for (index, blank) in blanks.blanks.iter().enumerate() {

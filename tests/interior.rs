@@ -6,11 +6,12 @@ use common::{BEVCO, REDDY_MIKKS, TOYCO, model, models, seeded};
 use expect_test::expect;
 use pivotlab::export::text;
 use pivotlab::interior::{KarmarkarPath, KleeMintyComparison, StopReason, read_step};
-use pivotlab::lessons::karmarkar::words::{Stage, worked};
+use pivotlab::lessons::karmarkar::KarmarkarLesson;
+use pivotlab::lessons::karmarkar::words::{KarmarkarStage, worked};
+use pivotlab::lessons::{Action, Session};
 use pivotlab::model::Ending;
 use pivotlab::notation::Numerals;
 use pivotlab::notation::math::rounded;
-use pivotlab::saved::Space;
 use pivotlab::{Fraction, Model, certify};
 use proptest::prelude::*;
 
@@ -22,8 +23,8 @@ fn path(model: &Model) -> KarmarkarPath {
     path
 }
 
-fn page(text: &str, stage: Stage) -> String {
-    let page = stage.page(&path(&model(text)));
+fn page(text: &str, stage: KarmarkarStage) -> String {
+    let page = stage.text(&path(&model(text)));
     format!("{}\n{}\n\n{}", page.title, page.message, text::blocks(&page.working, Numerals::Fractions))
 }
 
@@ -54,7 +55,7 @@ fn a_model_in_the_form_takes_the_textbook_s_first_step() {
 
           P ≈ [ 0  0.3333  −0.3333 ]
               [ 1       1        1 ]
-    "#]].assert_eq(&page(IN_FORM, Stage::Iteration(1)));
+    "#]].assert_eq(&page(IN_FORM, KarmarkarStage::Iteration(1)));
 }
 
 #[test]
@@ -73,7 +74,7 @@ fn another_model_is_told_what_it_lacks() {
         Rounded   |  x1    x2  s1  s2    s3    s4    u
         ----------+-----------------------------------
         Start x^0 | 0.5  0.25  20   5  1.25  1.75  971
-    "#]].assert_eq(&page(REDDY_MIKKS, Stage::Form));
+    "#]].assert_eq(&page(REDDY_MIKKS, KarmarkarStage::Form));
 }
 
 #[test]
@@ -122,7 +123,7 @@ fn numbers_beyond_floats_still_end_in_the_exact_answer() {
         "max x; x = 1",
         "max x",
     ] {
-        assert!(!worked(&path(&model(text))).is_empty());
+        assert!(!worked(&path(&model(text)), KarmarkarStage::Corner).is_empty());
     }
 }
 
@@ -138,22 +139,17 @@ fn simplex_doubles_with_each_dimension_of_the_cube_and_karmarkar_does_not() {
 }
 
 #[test]
-fn a_lecture_reveals_the_first_iterations_part_by_part_and_can_go_back() {
-    let path = path(&model(IN_FORM));
-    let mut space = Space::default();
+fn a_lecture_reveals_the_first_iterations_part_by_part() {
+    let mut session = Session::new(KarmarkarLesson::new(path(&model(IN_FORM))));
     let mut shown = Vec::new();
-    while !space.comparing {
-        shown.push(space.stage(&path));
-        space.reveal(true, &path);
+    while !session.is_finished() {
+        session.act(&Action::Forward);
+        shown.push(KarmarkarLesson::stage(&session));
     }
-    expect!["[Form, Partway(1, 1), Partway(1, 2), Partway(1, 3), Iteration(1), Partway(2, 1), Partway(2, 2), Partway(2, 3), Iteration(2), Iteration(3)]"]
-        .assert_eq(&format!("{:?}", &shown[..10]));
-    assert_eq!(shown.last(), Some(&Stage::Corner));
-    for &stage in shown.iter().rev() {
-        space.reveal(false, &path);
-        assert_eq!((space.stage(&path), space.comparing), (stage, false));
-    }
-    assert!(!page(IN_FORM, Stage::Partway(1, 2)).contains("0.375"));
+    expect!["[Partway(1, 1), Partway(1, 2), Partway(1, 3), Iteration(1), Partway(2, 1), Partway(2, 2), Partway(2, 3), Iteration(2), Iteration(3)]"]
+        .assert_eq(&format!("{:?}", &shown[..9]));
+    assert_eq!(shown.last(), Some(&KarmarkarStage::Corner));
+    assert!(!page(IN_FORM, KarmarkarStage::Partway(1, 2)).contains("0.375"));
 }
 
 #[test]
@@ -179,6 +175,6 @@ proptest! {
             let best = model.objective_at(point).to_f64();
             prop_assert!((path.objective(path.iterations()) - best).abs() <= 1e-4 * (1.0 + best.abs()));
         }
-        prop_assert!(!worked(&path).is_empty());
+        prop_assert!(!worked(&path, KarmarkarStage::Corner).is_empty());
     }
 }

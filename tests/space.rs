@@ -8,8 +8,11 @@ use pivotlab::figure::space::{RegionPicture, Solid, Trajectory, ViewAngle, progr
 use pivotlab::figure::{Drawing, DrawingOptions, FontFace};
 use pivotlab::geometry::{Polytope, interval, project_region};
 use pivotlab::interior::KarmarkarPath;
-use pivotlab::lessons::karmarkar::words::Stage;
+use pivotlab::lessons::karmarkar::with_iterates;
+use pivotlab::lessons::karmarkar::words::KarmarkarStage;
+use pivotlab::lessons::simplex::RunContext;
 use pivotlab::lessons::simplex::corners::{Bar, Passage};
+use pivotlab::lessons::simplex::space::SpaceModel;
 use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
 use pivotlab::notation::Numerals;
 use pivotlab::number::dot;
@@ -49,7 +52,7 @@ fn drawn(model: &Model) -> Vec<Drawing> {
         highlighted: None,
         measure: &|run| 0.55 * run.text.chars().count() as f64,
     };
-    let tracks = [simplex.clone(), simplex.with_iterates(&path, Stage::Corner)];
+    let tracks = [simplex.clone(), with_iterates(simplex, &path, KarmarkarStage::Corner)];
     let scenes = tracks.iter().flat_map(|track| [shown.scene(model, track, None, false), Some(progress(model, track))]);
     scenes.flatten().map(|scene| Drawing::new(&scene, &setting)).collect()
 }
@@ -145,12 +148,12 @@ fn a_model_typed_with_its_own_slacks_has_the_same_solid() {
 #[test]
 fn only_a_neighbouring_corner_is_one_pivot_away() {
     let model = model(TOYCO);
-    let (solid, mut run) = (Solid::of(&model).unwrap(), Run::new(&model, &Options::default()).unwrap());
-    let way_to = |corner: [i64; 3]| solid.passage(run.last(), &corner.map(Fraction::from));
+    let (region, mut run) = (SpaceModel::new(model.clone().into()), Run::new(&model, &Options::default()).unwrap());
+    let way_to = |corner: [i64; 3]| region.passage(run.last(), &corner.map(Fraction::from)).unwrap();
     assert_eq!(way_to([0, 0, 0]), Passage::Barred(Bar::AlreadyThere));
     assert_eq!(way_to([0, 100, 230]), Passage::Barred(Bar::NotANeighbour));
     let Passage::Moves(moves) = way_to([0, 105, 0]) else { panic!("it is a neighbour") };
-    run.replay(&moves);
+    assert!(moves.into_iter().all(|next| run.play(next)));
     assert_eq!(run.last().point(), [0, 105, 0].map(Fraction::from));
 }
 

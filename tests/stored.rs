@@ -5,16 +5,15 @@ mod common;
 use pivotlab::analysis::Coefficient;
 use pivotlab::formats::{Format, MAX_TEXT_BYTES};
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::by_hand::Handwork;
-use pivotlab::lessons::practice;
+use pivotlab::lessons::by_hand::HandMove;
 use pivotlab::lessons::practice::{Difficulty, Recipe};
-use pivotlab::lessons::simplex::{Reveal, Session};
+use pivotlab::lessons::{Draft, Level, Progress, practice};
 use pivotlab::model::Ending;
 use pivotlab::notation::{Layout, Numerals};
 use pivotlab::saved::analysis::{Analysis, AnalysisView, Earlier};
 use pivotlab::saved::file::{Opened, Trouble};
-use pivotlab::saved::{GraphState, History, Level, Practice, SavedLesson, Space, Tab, file, is_rewrite, link};
-use pivotlab::simplex::{Column, Move, Row, State};
+use pivotlab::saved::{GraphState, LessonId, Practice, SavedLesson, SpaceView, Tab, file, is_rewrite, link};
+use pivotlab::simplex::{Column, Move, Row};
 use pivotlab::workspace::Export;
 use pivotlab::{Fraction, Method, Rule};
 use proptest::prelude::*;
@@ -32,7 +31,7 @@ fn sample() -> SavedLesson {
     lesson.style.numerals = Numerals::Decimals;
     lesson.style.zj_minus_cj = true;
     (lesson.level, lesson.view, lesson.present) = (Level::Watch, Tab::Graph, true);
-    lesson.history.moves = vec![
+    lesson.history = Progress::of_moves(&[
         Move::Continue,
         Move::Enter(Column(1)),
         Move::Leave(Row(1)),
@@ -40,26 +39,26 @@ fn sample() -> SavedLesson {
         Move::KeepArtificials,
         Move::Open(vec![Column(0), Column(1), Column(2)]),
         Move::Declare(Ending::Optimal),
-    ];
+    ]);
     lesson.history.cursor = 3;
     lesson
 }
 
-const HANDWORK: &str = r#"{"opening":2,"held":{"leave":0}}"#;
-
-/// The lesson of `frozen/v1-tabs.link` and `frozen/v1-tabs.pivotlab.json`, with something in every tab.
+/// The lesson of `frozen/v1-tabs.link` and `frozen/v1-tabs.pivotlab.json`, with something in every tab, as migrated.
 fn tabs_sample() -> SavedLesson {
-    let history =
-        |moves: &[Move], reveal| History { moves: moves.to_vec(), cursor: moves.len(), reveal, ..History::default() };
+    let history = |moves: &[Move], revealed| Progress { revealed, ..Progress::of_moves(moves) };
     let mut lesson = SavedLesson::of("max 3x + 2y\nx + y <= 7\nx <= 3\ny <=");
     lesson.last_good = Some("max 3x + 2y\nx + y <= 7\nx <= 3".to_owned());
     lesson.options.step = Some(Fraction::new(1, 2));
-    lesson.history.hand = serde_json::from_str(HANDWORK).unwrap();
-    assert_eq!(serde_json::to_string(&lesson.history.hand).unwrap(), HANDWORK);
+    lesson.history = Progress::of_moves(&[HandMove::Done, HandMove::Done, HandMove::Hold(Move::Leave(Row(0)))]);
     lesson.example = Some("best-corner".to_owned());
-    lesson.graph = GraphState { exploring: true, step: 2, level: None };
-    lesson.space =
-        Space { steps: 2, withheld: 1, furthest: 3, comparing: true, axes: Some([1, 0]), by_iteration: true };
+    lesson.graph = GraphState { exploring: true };
+    lesson.space = SpaceView { comparing: true, axes: Some([1, 0]), by_iteration: true };
+    lesson.progress.extend([
+        (LessonId::Graphical, Progress::given(2)),
+        (LessonId::Karmarkar, Progress { cursor: 1, revealed: 3, ..Progress::given(3) }),
+        (LessonId::Parametric, Progress { draft: Draft::of(&"-1/3"), ..Progress::of_moves(&[Move::Continue]) }),
+    ]);
     lesson.analysis = Analysis {
         topic: Some(AnalysisView::WhatIf),
         allowances: true,
@@ -67,18 +66,15 @@ fn tabs_sample() -> SavedLesson {
         moved: vec![(Coefficient::Rhs(0), Fraction::new(9, 2))],
         earlier: vec![Earlier {
             text: "max 3x + 2y\nx + y <= 2\nx <= 3".to_owned(),
-            history: history(&[Move::Enter(Column(0))], Reveal::Ratios),
+            history: history(&[Move::Enter(Column(0))], 1),
         }],
-        repair: history(&[Move::Leave(Row(1))], Reveal::Pivot),
-        revealed: 2,
-        stage: 1,
+        repair: history(&[Move::Leave(Row(1))], 2),
         pivots: vec![(Row(0), Column(1))],
-        t: Some(Fraction::new(-1, 3)),
     };
     lesson.practice = Practice {
         recipe: Recipe { topic: practice::Topic::BigM, difficulty: Difficulty::Medium, seed: 42 },
-        step: 1,
-        history: history(&[Move::Continue], Reveal::Question),
+        answers: Progress::given(2),
+        history: history(&[Move::Continue], 0),
     };
     lesson
 }
@@ -105,7 +101,7 @@ fn a_hand_written_link_takes_every_option() {
     let mut expected = SavedLesson::of("max x+y\nx + y ≤ 4");
     (expected.options.method, expected.options.rule) = (Method::TwoPhase, Rule::Greatest);
     (expected.style.layout, expected.view, expected.level) = (Layout::Taha, Tab::Analysis, Level::Hand);
-    (expected.present, expected.history.hand) = (true, Handwork::PAST_OPENING);
+    (expected.present, expected.history) = (true, Progress::of_moves(&[HandMove::FirstTableau]));
     let options = "method=two-phase&rule=greatest&layout=taha&view=analysis&level=hand&present=1";
     assert_eq!(link::read(&format!("#lp=max%20x+y%0Ax%20%2B%20y%20%E2%89%A4%204&{options}")), whole(expected));
 }
@@ -162,6 +158,10 @@ fn a_newer_lesson_opens_as_far_as_it_is_understood() {
     let opened = file::read(&file::write(&sample()).replace("\"graph\"", "\"network\"")).unwrap();
     assert_eq!(opened.trouble, Some(Trouble::Newer));
     assert_eq!(opened.lesson, Some(SavedLesson { view: Tab::Simplex, ..sample() }));
+
+    let opened = file::read(&file::write(&sample()).replace("keep-artificials", "add-a-cut")).unwrap();
+    assert_eq!(opened.trouble, Some(Trouble::Newer));
+    assert_eq!(opened.lesson, Some(SavedLesson { history: Progress::default(), ..sample() }));
 }
 
 #[test]
@@ -230,21 +230,25 @@ proptest! {
         number in (-2..5_i64).prop_map(|halves| Fraction::new(halves, 2)),
         text in select(vec![common::BEVCO, common::TOYCO, "parameter t >= 0; max (3 - t)x + y; x + y <= 4 - t; x <= 3"]),
     ) {
-        let history = History { moves, cursor, reveal: Reveal::Pivot, ..History::default() };
-        let mut lesson = SavedLesson { text: text.to_owned(), view, history: history.clone(), ..tabs_sample() };
+        let history = Progress { cursor, revealed: cursor, hints: cursor as u8, preamble_page: cursor.checked_sub(6), ..Progress::of_moves(&moves) };
+        let mut lesson = SavedLesson { text: text.to_owned(), last_good: None, view, history: history.clone(), ..tabs_sample() };
+        lesson.level = Level::ALL[cursor % 3];
         (lesson.options.method, lesson.options.big_m, lesson.options.step) = (method, Some(number.clone()), Some(number));
         let analysis = &mut lesson.analysis;
-        (analysis.topic, analysis.stage, analysis.pivots) = (Some(topic), cursor, vec![(Row(cursor), Column(cursor / 2))]);
+        (analysis.topic, analysis.pivots) = (Some(topic), vec![(Row(cursor), Column(cursor / 2))]);
         (analysis.earlier[0].history, analysis.repair) = (history.clone(), history.clone());
 
-        let reading = pivotlab::read(text).unwrap();
-        let mut session = State::start(&reading.model, &lesson.options).ok().map(Session::new);
-        if let Some(session) = &mut session {
-            session.resume(&history);
-            prop_assert!(history.moves.starts_with(session.run().moves()));
+        *lesson.progress_mut(LessonId::Parametric) = history.clone();
+
+        let session = common::open_in_view(&lesson);
+        if let Some(session) = &session {
+            prop_assert!(!session.screen().question.is_empty());
         }
-        if let Some(work) = Export::of(&lesson, &reading, session.as_ref().map(Session::run)) {
-            prop_assert!(!work.document(true).is_empty());
+        if let Some(session) = common::open(&lesson, LessonId::Simplex) {
+            prop_assert!(moves.starts_with(&session.progress().all_moves()));
+        }
+        if let Some(work) = Export::of(&lesson, &common::model(text), session) {
+            prop_assert!(!work.finished(&|| true).unwrap_or(work).document().is_empty());
         }
     }
 

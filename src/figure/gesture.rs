@@ -16,7 +16,7 @@ pub enum GesturePhase {
     Click,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Gesture {
     pub phase: GesturePhase,
     /// In the scene's coordinates; `viewport.snap` makes them exact and round.

@@ -7,7 +7,6 @@ mod drawing;
 mod gesture;
 mod placer;
 mod plane;
-mod printed_graph;
 pub mod space;
 mod text_runs;
 pub mod viewport;

@@ -1,4 +1,16 @@
-//! Lessons: one folder for each kind.
+//! Lessons: one [`Session`] for them all, and a folder for each kind.
+//!
+//! A [`LessonKind`] knows its states and moves, and nothing of undo, saving or the page. A session steps through
+//! one, keeps the student's [`Progress`], and gives a [`Screen`] after each [`Action`].
+
+mod action;
+mod any_session;
+mod kind;
+mod progress;
+mod record;
+mod screen;
+mod session;
+mod settings;
 
 pub mod by_hand;
 pub mod dual;
@@ -8,3 +20,15 @@ pub mod parametric;
 pub mod practice;
 pub mod repair;
 pub mod simplex;
+
+pub use action::{Action, FieldKey, Input, Pointer};
+pub use any_session::{AnySession, SharedSession};
+pub use kind::{Grade, LessonKind, MoveHistory, StepMove, Verdict};
+pub use progress::{Draft, EncodedMove, Feedback, Progress};
+pub use record::{Event, Record, RecordEntry, Skill};
+pub use screen::{
+    AnswerButton, Answers, Board, BoardInput, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps, Matrices,
+    Message, NumberSlider, Panel, PathPanel, PointTable, RegionPanel, Screen, Section, StepLink, Steps,
+};
+pub use session::Session;
+pub use settings::{Level, Settings};

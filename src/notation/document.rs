@@ -1,10 +1,10 @@
 //! Paragraphs and tables. A tableau is a table whose cells know their place in it.
 
-use super::{Speak, Style, Words};
-use crate::geometry::Plane;
-use crate::simplex::{Column, Row, Run};
+use super::scene::Scene;
+use super::{Speak, Words};
+use crate::simplex::{Column, Row};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Block {
     Heading(Words),
     Paragraph(Words),
@@ -19,14 +19,7 @@ pub enum Block {
     /// What follows starts on a new page, or below a rule where there are no pages.
     NewPage,
     /// For paper. Text and Markdown leave it out, and the page has pictures of its own.
-    Graph(Box<Graph>),
-}
-
-/// A region, with the path of a run on it or else with its optimum.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Graph {
-    pub plane: Plane,
-    pub run: Option<(Run, Style)>,
+    Graph(Box<Scene>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

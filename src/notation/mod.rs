@@ -17,7 +17,7 @@ mod style;
 mod tableau;
 mod words;
 
-pub use document::{Align, BlankField, Block, Cell, CellControl, Graph, Mark, Place, Table, TableKind};
+pub use document::{Align, BlankField, Block, Cell, CellControl, Mark, Place, Table, TableKind};
 pub use read_as::{has_long_rows, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style};
 pub use tableau::TableauNotation;

@@ -2,7 +2,6 @@
 
 use super::{Block, Mark, Piece, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
-use crate::lessons::simplex::corners::Bar;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
 use crate::order::Order;
@@ -155,27 +154,6 @@ pub fn fault(model: &Model, point: &[Fraction]) -> Words {
             say!("has ${z} = {value}$", z = math::objective_name(model), value = model.objective_at(point))
         }
         broken => say!("breaks {broken}", broken),
-    }
-}
-
-/// Why a click on a corner made no pivot.
-pub fn why_no_pivot(point: &[Fraction], bar: Bar) -> Words {
-    let corner = math::tuple(point);
-    match bar {
-        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
-        Bar::NotNow => say!("There is no pivot to choose at this step."),
-        Bar::OtherBasisNeeded => {
-            say!(
-                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
-                corner
-            )
-        }
-        Bar::NotANeighbour => {
-            say!(
-                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
-                corner
-            )
-        }
     }
 }
 

@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{History, SavedLesson, Tab};
+use super::{SavedLesson, Tab};
 use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
+use crate::formats::Reading;
 use crate::keyword::keywords;
-use crate::model::{Ending, Model};
+use crate::lessons::Progress;
+use crate::model::Model;
 use crate::number::Fraction;
 use crate::simplex::{Column, Move, Options, Refusal, Row, State};
 
@@ -19,13 +21,6 @@ keywords! {
         WhatIf = "what-if",
         Dual = "dual",
         Parametric = "parametric",
-    }
-}
-
-impl AnalysisView {
-    /// The view that opens until one is chosen.
-    pub fn usual(reading: &crate::formats::Reading) -> Self {
-        if reading.parametric.is_some() { Self::Parametric } else { Self::Sensitivity }
     }
 }
 
@@ -44,15 +39,10 @@ pub struct Analysis {
     /// The models that were changed, one after another, into the lesson's own.
     pub earlier: Vec<Earlier>,
     /// The moves that repair the latest change.
-    pub repair: History,
-    /// How many lines of the dual a presenter has revealed.
-    pub revealed: usize,
-    /// The stage of the parametric walk that is in view.
-    pub stage: usize,
-    /// The pivots of that walk so far.
+    pub repair: Progress,
+    /// The ties that a parametric run breaks as chosen. Only the first release wrote them; they are now moves.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub pivots: Vec<(Row, Column)>,
-    /// Where the parameter's handle is.
-    pub t: Option<Fraction>,
 }
 
 /// A model of a what-if chain, with the moves made on it: the lesson's own for the first, a repair for the others.
@@ -60,32 +50,15 @@ pub struct Analysis {
 #[serde(default)]
 pub struct Earlier {
     pub text: String,
-    pub history: History,
-}
-
-/// The latest change of a what-if chain.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LatestChange {
-    /// The final tableau of the model before it.
-    pub before: State,
-    pub continuation: Continuation,
-}
-
-impl LatestChange {
-    /// # Errors
-    /// When the changed tableau is too much work to make at once.
-    pub fn new(before: State, model: &Model, options: &Options) -> Result<Self, Refusal> {
-        Ok(Self { continuation: Continuation::within(&mut Budget::click(), &before, model, options)?, before })
-    }
-
-    /// Where the tutorial starts. When nothing was lost there is nothing to ask.
-    pub fn first_question(&self) -> State {
-        let Continuation { start, old_columns, .. } = &self.continuation;
-        start.after(&Move::Declare(Ending::Optimal)).filter(|_| old_columns.is_ok()).unwrap_or_else(|| start.clone())
-    }
+    pub history: Progress,
 }
 
 impl Analysis {
+    pub fn view(&self, reading: &Reading) -> AnalysisView {
+        let usual = if reading.parametric.is_some() { AnalysisView::Parametric } else { AnalysisView::Sensitivity };
+        self.topic.unwrap_or(usual)
+    }
+
     /// The figures of `model` that have been moved away from its own values, in its order.
     pub fn moved_in(&self, model: &Model) -> Vec<(Coefficient, Fraction)> {
         let stored = Coefficient::all(model).filter_map(|figure| self.moved.iter().find(|(known, _)| *known == figure));
@@ -105,7 +78,7 @@ impl Analysis {
                 Some(last) => Continuation::within(&mut budget, last, &reading.model, options)?.start,
                 None => start_with_fallback(&reading.model, options)?,
             };
-            before = Some(budget.finish(start, history.in_force())?.last().clone());
+            before = Some(budget.finish(start, &history.moves_in_force())?.last().clone());
         }
         Ok(before)
     }
@@ -133,7 +106,7 @@ impl SavedLesson {
         analysis.earlier.push(Earlier { text: self.last_good.clone().unwrap_or_else(|| self.text.clone()), history });
         if analysis.earlier.len() > MAX_CHANGES {
             analysis.earlier.remove(0);
-            analysis.earlier[0].history = History::default();
+            analysis.earlier[0].history = Progress::default();
         }
     }
 
@@ -142,9 +115,9 @@ impl SavedLesson {
         let Some(Earlier { text, history }) = self.analysis.earlier.pop() else { return };
         (self.text, self.last_good, self.format) = (text, None, None);
         (self.history, self.analysis.repair) = if self.analysis.earlier.is_empty() {
-            (history, History::default())
+            (history, Progress::default())
         } else {
-            (History::default(), history)
+            (Progress::default(), history)
         };
         self.forget_positions();
     }
@@ -154,16 +127,18 @@ impl SavedLesson {
     pub fn follow_edit(&mut self, mut before: Self) {
         if !self.is_asking_what_if() {
             (before.analysis.earlier, before.analysis.repair) = Default::default();
-        } else if before.analysis.earlier.is_empty() || before.analysis.repair.cursor > 0 {
+        } else if before.analysis.earlier.is_empty() || !before.analysis.repair.moves_in_force::<Move>().is_empty() {
             before.begin_change();
         }
-        self.history = History::default();
-        self.analysis = Analysis { repair: History::default(), ..before.analysis };
+        self.history = Progress::default();
+        self.analysis = Analysis { repair: Progress::default(), ..before.analysis };
         self.forget_positions();
     }
 
     fn forget_positions(&mut self) {
-        let Analysis { moved, revealed, stage, pivots, t, .. } = &mut self.analysis;
-        (*moved, *revealed, *stage, *pivots, *t) = Default::default();
+        self.analysis.moved.clear();
+        self.analysis.pivots.clear();
+        self.progress.clear();
+        self.space.comparing = false;
     }
 }

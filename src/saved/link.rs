@@ -9,10 +9,11 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
-use super::{Level, Practice, SavedLesson, Tab};
+use super::{Practice, SavedLesson, Tab};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
-use crate::lessons::by_hand::Handwork;
+use crate::lessons::by_hand::HandMove;
+use crate::lessons::{Level, Progress};
 
 const COMPRESSION_LEVEL: u8 = 6;
 
@@ -60,7 +61,7 @@ fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, 
         }
         // At every level, a hand-written link opens on the first tableau's question.
         if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
-            lesson.history.hand = Handwork::PAST_OPENING;
+            lesson.history = Progress::of_moves(&[HandMove::FirstTableau]);
         }
     }
     understood.then_some(opened)

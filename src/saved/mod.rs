@@ -4,18 +4,24 @@ pub mod analysis;
 pub mod examples;
 pub mod file;
 pub mod link;
+mod migration;
 mod practice;
 mod recent;
-mod space;
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+pub use migration::adopt_handwork;
 pub use practice::Practice;
 pub use recent::is_rewrite;
-use serde::{Deserialize, Serialize};
-pub use space::Space;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::RawValue;
 
 use crate::formats::Format;
 use crate::keyword::keywords;
-pub use crate::lessons::simplex::History;
+use crate::lessons::by_hand::HandMove;
+use crate::lessons::{Level, Progress};
 use crate::notation::Style;
 use crate::simplex::Options;
 
@@ -32,19 +38,22 @@ keywords! {
 }
 
 keywords! {
-    /// How much of the work the student does.
-    #[derive(Default)]
-    pub enum Level {
-        Watch = "watch",
-        #[default]
-        Choose = "choose",
-        Hand = "hand",
+    /// The lessons that one saved lesson can hold progress in.
+    pub enum LessonId {
+        Simplex = "simplex",
+        Karmarkar = "karmarkar",
+        Graphical = "graphical",
+        Repair = "repair",
+        Dual = "dual",
+        Parametric = "parametric",
+        PracticeAnswers = "practice-answers",
+        PracticePivots = "practice-pivots",
     }
 }
 
 /// Stored lessons must open in every later release: add fields with defaults, and rename none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, remote = "Self")]
 pub struct SavedLesson {
     pub text: String,
     /// While `text` has faults: the last text that had none, which the moves were made on.
@@ -56,8 +65,11 @@ pub struct SavedLesson {
     pub level: Level,
     pub view: Tab,
     pub present: bool,
-    pub history: History,
-    pub space: Space,
+    /// The pivots made on the model.
+    pub history: Progress,
+    /// Every other lesson on the model that has been begun. An edit to the model clears them.
+    pub progress: BTreeMap<LessonId, Progress>,
+    pub space: SpaceView,
     pub analysis: analysis::Analysis,
     pub graph: GraphState,
     /// The example of the library that it began as.
@@ -70,11 +82,18 @@ pub struct SavedLesson {
 #[serde(default)]
 pub struct GraphState {
     pub exploring: bool,
-    /// The step of the graphical method.
-    pub step: usize,
-    /// The value that its objective line was slid to. It is text, so that one too long to read back spoils nothing.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub level: Option<String>,
+}
+
+/// The choices made in the pictures of models beyond the plane, and of Karmarkar's method.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct SpaceView {
+    /// Whether the comparison with the simplex method is shown in place of Karmarkar's steps.
+    pub comparing: bool,
+    /// The two variables of a projection, if the reader has chosen them.
+    pub axes: Option<[usize; 2]>,
+    /// Whether the objective is charted in place of the region.
+    pub by_iteration: bool,
 }
 
 impl SavedLesson {
@@ -97,9 +116,65 @@ subject to
         Self { text: text.to_owned(), ..Self::default() }
     }
 
+    pub fn progress(&self, id: LessonId) -> Cow<'_, Progress> {
+        Cow::Borrowed(match id {
+            LessonId::Simplex => &self.history,
+            LessonId::Repair => &self.analysis.repair,
+            LessonId::PracticeAnswers => &self.practice.answers,
+            LessonId::PracticePivots => &self.practice.history,
+            _ => return self.progress.get(&id).map(Cow::Borrowed).unwrap_or_default(),
+        })
+    }
+
+    pub fn progress_mut(&mut self, id: LessonId) -> &mut Progress {
+        match id {
+            LessonId::Simplex => &mut self.history,
+            LessonId::Repair => &mut self.analysis.repair,
+            LessonId::PracticeAnswers => &mut self.practice.answers,
+            LessonId::PracticePivots => &mut self.practice.history,
+            _ => self.progress.entry(id).or_default(),
+        }
+    }
+
+    /// The same positions, without the record of wrong attempts, hints and given moves.
+    pub fn without_attempts(mut self) -> Self {
+        let own =
+            [&mut self.history, &mut self.analysis.repair, &mut self.practice.answers, &mut self.practice.history];
+        let earlier = self.analysis.earlier.iter_mut().map(|earlier| &mut earlier.history);
+        for progress in own.into_iter().chain(earlier).chain(self.progress.values_mut()) {
+            progress.forget_attempts();
+        }
+        self
+    }
+
     /// The lesson as it was before its text became faulty.
     pub fn readable(mut self) -> Self {
         self.text = self.last_good.take().unwrap_or(self.text);
         self
+    }
+}
+
+impl Serialize for SavedLesson {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+/// Reads the JSON twice, so that whatever reads a lesson also migrates it.
+impl<'de> Deserialize<'de> for SavedLesson {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let json = Box::<RawValue>::deserialize(deserializer)?;
+        let read = || {
+            let mut lesson = Self::deserialize(&mut serde_json::Deserializer::from_str(json.get()))?;
+            serde_json::from_str::<migration::RetiredMembers>(json.get())?.migrate(&mut lesson);
+            Ok::<Self, serde_json::Error>(lesson)
+        };
+        let lesson = read().map_err(D::Error::custom)?;
+        // A session skips the moves that it cannot read, which would give the later ones another meaning.
+        let pivots = [&lesson.history, &lesson.analysis.repair, &lesson.practice.history];
+        if !pivots.iter().all(|progress| progress.moves.iter().all(HandMove::is_known)) {
+            return Err(D::Error::custom("a move is unknown"));
+        }
+        Ok(lesson)
     }
 }

@@ -2,16 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{History, Level};
 use crate::lessons::practice::Recipe;
+use crate::lessons::{Level, Progress};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Practice {
     pub recipe: Recipe,
-    /// The short question being asked, or the stage of the graphical method.
-    pub step: usize,
-    pub history: History,
+    /// The short questions, the drill or the graphical method.
+    pub answers: Progress,
+    /// The pivots.
+    pub history: Progress,
 }
 
 impl Practice {

@@ -1,6 +1,8 @@
 //! For the list of recent lessons: titles, and tests for when an entry can be dropped or must be added.
 
-use super::{History, SavedLesson};
+use super::SavedLesson;
+use crate::lessons::Progress;
+use crate::simplex::Move;
 
 impl SavedLesson {
     /// The first line of the text that is not empty, shortened.
@@ -17,9 +19,9 @@ impl SavedLesson {
 
     /// Whether all the work of `other` is in this lesson too: its text, its pivots and its what-if changes.
     pub fn covers(&self, other: &Self) -> bool {
-        let continues = |own: &History, theirs: &History| {
-            theirs.moves.is_empty()
-                || (self.options.method == other.options.method && own.moves.starts_with(&theirs.moves))
+        let continues = |own: &Progress, theirs: &Progress| {
+            let (own, theirs) = (own.all_moves::<Move>(), theirs.all_moves::<Move>());
+            theirs.is_empty() || (self.options.method == other.options.method && own.starts_with(&theirs))
         };
         let (own, theirs) = (&self.analysis, &other.analysis);
         self.text == other.text

@@ -62,6 +62,12 @@ impl From<State> for Run {
 }
 
 impl Run {
+    /// The run of moves that have been made already. `states` are the start and the state after each.
+    pub fn of(states: Vec<State>, moves: Vec<Move>) -> Self {
+        debug_assert_eq!(states.len(), moves.len() + 1);
+        Self { states, moves }
+    }
+
     pub fn new(model: &Model, options: &Options) -> Result<Self, Refusal> {
         State::start(model, options).map(Self::from)
     }
@@ -90,68 +96,44 @@ impl Run {
         &self.states[self.moves.len()]
     }
 
-    /// Whether it has as many tableaus as can be kept.
-    pub fn is_full(&self) -> bool {
-        let State { form, iteration, .. } = self.last();
-        let entries = (form.equations.len() + 2) * form.unknowns.len();
-        *iteration >= MAX_PIVOTS || iteration * entries >= MAX_ENTRIES || self.moves.len() >= 4 * MAX_PIVOTS
+    /// Whether a run that has reached this state has as many tableaus as can be kept.
+    pub fn is_full_at(state: &State) -> bool {
+        let entries = (state.form.equations.len() + 2) * state.form.unknowns.len();
+        state.iteration >= MAX_PIVOTS || state.iteration * entries >= MAX_ENTRIES
     }
 
     /// Makes a move, and says whether the method allowed it.
     pub fn play(&mut self, next: Move) -> bool {
-        if self.is_full() {
-            return false;
-        }
-        let Some(mut state) = self.last().after(&next) else { return false };
-        if let Some(earlier) = self.repeated_by(&next, &state) {
-            state.cycle = Some(Cycle { first: earlier, repeat: state.iteration });
-            state.rule = Rule::Bland;
-        }
+        let state = Self::next_state(self.last(), &next, &mut self.states.iter().zip(&self.moves).rev());
+        let Some(state) = state else { return false };
         self.states.push(state);
         self.moves.push(next);
         true
     }
 
-    /// The iteration that had the same basis, if nothing but the method's own pivots lie between.
-    fn repeated_by(&self, next: &Move, state: &State) -> Option<usize> {
-        let by_method = |made: &Move| matches!(made, Move::Enter(_) | Move::Leave(_));
-        let has_pivoted = state.iteration != self.last().iteration;
-        let is_optimal = || state.is_dual_feasible() && state.is_feasible();
-        if state.cycle.is_some() || !has_pivoted || is_optimal() {
+    /// The state after a move, with Bland's rule switched on if its basis is a repeat.
+    /// `earlier` is each move before this one with the state that it was made in, latest first.
+    pub fn next_state<'a>(
+        state: &'a State,
+        next: &'a Move,
+        earlier: &mut dyn Iterator<Item = (&'a State, &'a Move)>,
+    ) -> Option<State> {
+        if Self::is_full_at(state) {
             return None;
         }
-        // The objective is monotone except while feasibility is restored, so look back only while it is unchanged.
-        let value = state.value();
-        let could_repeat =
-            |earlier: &State| earlier.value() == value || earlier.effective_task() == Task::RestoreFeasibility;
-        let backwards = self.states.iter().rev().zip([next].into_iter().chain(self.moves.iter().rev()));
-        let mut stalled = backwards.take_while(|(earlier, made)| by_method(made) && could_repeat(earlier));
-        let same_basis = |earlier: &State| state.tableau.basis().iter().all(|&basic| earlier.tableau.is_basic(basic));
-        stalled.find(|(earlier, _)| same_basis(earlier)).map(|(earlier, _)| earlier.iteration)
+        let mut after = state.after(next)?;
+        let has_pivoted = after.iteration != state.iteration;
+        if has_pivoted && let Some(first) = same_basis_before(&after, std::iter::once((state, next)).chain(earlier)) {
+            after.cycle = Some(Cycle { first, repeat: after.iteration });
+            after.rule = Rule::Bland;
+        }
+        Some(after)
     }
 
     /// Keeps only the first `count` moves.
     pub fn truncate(&mut self, count: usize) {
         self.moves.truncate(count);
         self.states.truncate(count + 1);
-    }
-
-    /// Becomes a copy of `other`, with which it has its first `shared` moves in common.
-    pub fn sync_with(&mut self, other: &Self, shared: usize) {
-        self.truncate(shared);
-        self.moves.extend_from_slice(&other.moves[shared..]);
-        self.states.extend_from_slice(&other.states[shared + 1..]);
-    }
-
-    /// Becomes the run of these moves, up to the first that is not allowed. Shared moves are not recomputed.
-    pub fn replay(&mut self, moves: &[Move]) {
-        let shared = self.moves.iter().zip(moves).take_while(|(made, wanted)| made == wanted).count();
-        self.truncate(shared);
-        for next in &moves[shared..] {
-            if !self.play(next.clone()) {
-                break;
-            }
-        }
     }
 
     /// Makes the method's own next move, and says whether there was one.
@@ -186,4 +168,19 @@ impl Run {
     pub fn path(&self) -> Vec<Vec<Fraction>> {
         self.states.chunk_by(|a, b| a.iteration == b.iteration).map(|group| group[0].point()).collect()
     }
+}
+
+/// The iteration that had the same basis, if nothing but the method's own pivots lie between.
+fn same_basis_before<'a>(state: &State, latest_first: impl Iterator<Item = (&'a State, &'a Move)>) -> Option<usize> {
+    if state.cycle.is_some() || (state.is_dual_feasible() && state.is_feasible()) {
+        return None;
+    }
+    let by_method = |made: &Move| matches!(made, Move::Enter(_) | Move::Leave(_));
+    // The objective is monotone except while feasibility is restored, so look back only while it is unchanged.
+    let value = state.value();
+    let could_repeat =
+        |earlier: &State| earlier.value() == value || earlier.effective_task() == Task::RestoreFeasibility;
+    let mut stalled = latest_first.take_while(|(earlier, made)| by_method(made) && could_repeat(earlier));
+    let same_basis = |earlier: &State| state.tableau.basis().iter().all(|&basic| earlier.tableau.is_basic(basic));
+    stalled.find(|(earlier, _)| same_basis(earlier)).map(|(earlier, _)| earlier.iteration)
 }

@@ -2,8 +2,17 @@
 #![allow(dead_code, reason = "each test binary uses its own part")]
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
+use pivotlab::geometry::Plane;
+use pivotlab::lessons::simplex::space::SpaceModel;
+use pivotlab::lessons::simplex::{PlaneModel, SimplexLesson};
+use pivotlab::lessons::{Action, Input, Screen, SharedSession};
 use pivotlab::model::{Constraint, Relation, Sense, Sign, Variable};
+use pivotlab::notation::{Cell, CellControl};
+use pivotlab::saved::{LessonId, SavedLesson, link};
+use pivotlab::simplex::State;
+use pivotlab::workspace::{LessonSetup, lesson_in_view};
 use pivotlab::{Fraction, Method, Model, Options, Rule};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -73,4 +82,69 @@ pub fn models(variables: RangeInclusive<usize>) -> impl Strategy<Value = Model> 
             },
         )
     })
+}
+
+/// A session of a saved lesson, opened as the page opens it.
+pub fn open(saved: &SavedLesson, id: LessonId) -> Option<SharedSession> {
+    let reading = Arc::new(pivotlab::read(&saved.clone().readable().text).unwrap());
+    let mut load = LessonSetup::of(id, saved, &reading, &Arc::new(reading.model.clone())).open()?;
+    let start = std::iter::repeat_with(&mut load).flatten().next()?;
+    Some(start.resumed(&saved.progress_to_resume(id), saved.settings(id)))
+}
+
+/// The lesson that its tab shows.
+pub fn in_view(saved: &SavedLesson) -> Option<LessonId> {
+    lesson_in_view(saved, &pivotlab::read(&saved.clone().readable().text).unwrap())
+}
+
+pub fn open_in_view(saved: &SavedLesson) -> Option<SharedSession> {
+    open(saved, in_view(saved)?)
+}
+
+/// The lesson of a hand-written link.
+pub fn linked(text: &str, options: &str) -> SavedLesson {
+    let encoded = text.replace('+', "%2B");
+    link::read(&format!("lp={encoded}&{options}")).unwrap().lesson.unwrap()
+}
+
+/// The simplex lesson of a model, with its picture.
+pub fn simplex_lesson(model: &Model, options: &Options) -> Option<SimplexLesson> {
+    let start = State::start(model, options).ok()?;
+    Some(match Plane::of(model) {
+        Some(plane) => SimplexLesson::new(start, PlaneModel(plane)),
+        None => SimplexLesson::new(start, SpaceModel::new(Arc::new(model.clone()))),
+    })
+}
+
+/// The action of the answer button with this label.
+#[track_caller]
+pub fn button(screen: &Screen, label: &str) -> Action {
+    let mut buttons = screen.answers.buttons.iter().chain(&screen.answers.endings);
+    buttons.find(|button| button.label == label).unwrap_or_else(|| panic!("no button “{label}”")).action.clone()
+}
+
+/// A click on the board's button of this name, such as `Enter x1`.
+#[track_caller]
+pub fn cell(screen: &Screen, wanted: &str) -> Action {
+    let is_named =
+        |cell: &&Cell| matches!(cell.control.as_deref(), Some(CellControl::Button { name, .. }) if name == wanted);
+    let table = screen.board.as_ref().and_then(|board| board.table.as_ref()).expect("the board has a table");
+    let place = table.cells().find(is_named).and_then(|cell| cell.place);
+    Action::Input(Input::Cell(place.unwrap_or_else(|| panic!("no cell “{wanted}”"))))
+}
+
+/// Presses buttons by their names, on the board or among the answers and the controls.
+#[track_caller]
+pub fn press(session: &SharedSession, names: &[&str]) -> SharedSession {
+    let mut session = session.clone();
+    for &name in names {
+        session = session.after(&match name {
+            "Next step" => Action::Next,
+            "Undo" => Action::Undo,
+            "Redo" => Action::Redo,
+            _ if name.starts_with("Enter ") || name.starts_with("Leave ") => cell(&session.screen(), name),
+            _ => button(&session.screen(), name),
+        });
+    }
+    session
 }

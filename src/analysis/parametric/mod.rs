@@ -124,11 +124,6 @@ impl ParametricRun {
         Some(solver.run)
     }
 
-    /// Whether this is a run of that model that begins with those pivots.
-    pub fn is_run_of(&self, model: &Model, parametric: &Parametric, chosen: &[(Row, Column)]) -> bool {
-        (self.model(), &self.parametric) == (model, parametric) && self.pivots_before(usize::MAX).starts_with(chosen)
-    }
-
     /// The model at the parameter's start.
     pub fn model(&self) -> &Model {
         &self.steps[0].tableau.state.form.model

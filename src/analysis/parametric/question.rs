@@ -25,10 +25,6 @@ impl ParametricStep {
         Some(if column_comes_first { first_choice.is_none() } else { first_choice.is_some() })
     }
 
-    pub fn accepts_first_choice(&self, first: Choice) -> bool {
-        self.asked_at().is_some_and(|at| self.tableau.judge_first_choice(first, at).is_ok())
-    }
-
     /// The first half of the run's own pivot.
     pub fn first_choice(&self) -> Option<Choice> {
         let (row, column) = self.transition.as_ref()?.pivot?;

@@ -6,8 +6,10 @@ use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::instruments::large_report as large;
 use pivotlab::keyword::Keyword;
+use pivotlab::lessons::karmarkar::words::KarmarkarStage;
+use pivotlab::lessons::karmarkar::{self};
 use pivotlab::lessons::repair::words as what_if;
-use pivotlab::lessons::simplex::working;
+use pivotlab::lessons::simplex::{figure, working};
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Style, TableauNotation};
@@ -151,9 +153,9 @@ impl SolveArgs {
         if let Some(path) = solution.path() {
             let is_brief = self.output_format.is_plain() && !self.steps;
             blocks.extend(if is_brief {
-                pivotlab::lessons::karmarkar::words::conclusion(path)
+                karmarkar::words::conclusion(path)
             } else {
-                pivotlab::lessons::karmarkar::words::worked(path)
+                karmarkar::words::worked(path, KarmarkarStage::Corner)
             });
             return blocks;
         }
@@ -168,7 +170,8 @@ impl SolveArgs {
             Some(run) if self.from.is_some() => blocks.extend(working::steps(run, style)),
             Some(run) => blocks.extend(working::transcript(run, style)),
         }
-        blocks.extend(solution.run().filter(|_| self.output_format.latex).and_then(|run| Block::graph_of(run, style)));
+        blocks
+            .extend(solution.run().filter(|_| self.output_format.latex).and_then(|run| figure::for_paper(run, style)));
         blocks
     }
 }

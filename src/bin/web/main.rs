@@ -8,14 +8,15 @@ mod ui;
 mod views;
 
 use app::large_solver::LargeSolver;
-use app::lazy::{DrawLazyView, LazyView, ModuleLoader};
+use app::lazy::{LazyCode, LazyView, ModuleLoader};
+use app::lessons::Lessons;
 use app::remote::Remote;
 use app::theme::ThemeSetting;
 use app::{job, saving};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::Tab;
-use pivotlab::saved::analysis::AnalysisView;
+use pivotlab::workspace::LessonSetup;
 use ui::context::UiContext;
 use ui::definition::Definition;
 use ui::widgets::NoticeBoard;
@@ -24,14 +25,14 @@ use wasm_split_helpers::SplitLoaderError;
 
 /// The only ways into the second wasm module.
 struct SecondModule {
-    draw: DrawLazyView,
+    code: LazyCode,
     run_job: fn(),
 }
 
 // The attribute makes the function `async`. Plain `trunk serve` builds one module.
 #[cfg_attr(split, wasm_split_helpers::wasm_split(later, fallible))]
 fn second_module() -> Result<SecondModule, SplitLoaderError> {
-    Ok(SecondModule { draw: views::lazy::draw, run_job: job::run })
+    Ok(SecondModule { code: LazyCode { draw: views::lazy::draw, open_lesson: LessonSetup::open }, run_job: job::run })
 }
 
 async fn fetch_second_module() -> Option<SecondModule> {
@@ -63,7 +64,8 @@ fn main() {
 fn Page() -> impl IntoView {
     let app = saving::start();
     provide_context(app);
-    let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.draw) }));
+    let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.code) }));
+    Lessons::provide(app, Signal::derive(move || Some(loader.code()?.open_lesson)));
     LargeSolver::provide(app);
     let printer = files::Printer::default();
     provide_context(printer);
@@ -81,7 +83,8 @@ fn Page() -> impl IntoView {
         }
     });
     let analysis_topic = Memo::new(move |_| {
-        let topic = app.lesson.read().analysis.topic.unwrap_or_else(|| AnalysisView::usual(&app.reading.read()));
+        let reading = app.reading.get();
+        let topic = app.lesson.read().analysis.view(&reading);
         (app.view.get() == Tab::Analysis).then(|| topic.keyword())
     });
 

@@ -120,7 +120,7 @@ impl Latex {
                     .join("\n")
             }
             Block::NewPage => r"\clearpage".to_owned(),
-            Block::Graph(graph) => tikz::picture(&graph.scene(), self.numerals),
+            Block::Graph(graph) => tikz::picture(graph, self.numerals),
             Block::Line(parts) => format!("\\fit{{{}}}", self.inline(parts)),
             Block::Working(summary, inner) => {
                 format!("\\textit{{{}:}}\\nopagebreak\n\n{}", self.text(summary), self.blocks(inner).trim_end())

@@ -50,6 +50,10 @@ impl SliderScale {
         Self(stops)
     }
 
+    pub fn values(&self) -> &[Fraction] {
+        &self.0
+    }
+
     /// The last position; the first is 0.
     pub fn steps(&self) -> usize {
         self.0.len() - 1

@@ -6,12 +6,10 @@ use super::{Trajectory, ViewAngle};
 use crate::direct;
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Window, Xy};
-use crate::lessons::simplex::corners::{Passage, passage_to};
 use crate::model::{Ending, Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
 use crate::order::Order;
-use crate::simplex::State;
 
 /// With more corners than this, they are not named one by one.
 const FEW_CORNERS: usize = 12;
@@ -94,12 +92,10 @@ impl Solid {
         Scene { moving_point: None, ..scene }
     }
 
-    /// What a click on a corner, given in the variables as typed, asks of the simplex method.
-    pub fn passage(&self, state: &State, corner: &[Fraction]) -> Passage {
-        let ends = [self.vertex_at(&state.point()), self.vertex_at(corner)];
-        let is_adjacent = self.polytope.edges.iter().any(|edge| edge.ends.iter().all(|&end| ends.contains(&Some(end))));
-        let target = self.form.project(corner);
-        passage_to(state, &|point| self.form.project(point) == target, is_adjacent)
+    /// Whether an edge joins two points, given in the variables as typed.
+    pub fn are_adjacent(&self, from: &[Fraction], to: &[Fraction]) -> bool {
+        let ends = [self.vertex_at(from), self.vertex_at(to)];
+        self.polytope.edges.iter().any(|edge| edge.ends.iter().all(|&end| ends.contains(&Some(end))))
     }
 
     fn vertex_at(&self, typed: &[Fraction]) -> Option<usize> {

@@ -2,12 +2,8 @@
 
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::Xy;
-use crate::interior::KarmarkarPath;
-use crate::lessons::karmarkar::words::Stage;
-use crate::lessons::simplex::Session;
-use crate::lessons::simplex::corners::destination;
 use crate::notation::math::rounded_point;
-use crate::notation::{Speak, Tone, Words, math, space};
+use crate::notation::{Speak, Tone, Words, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Proof, Run, Task};
@@ -81,23 +77,6 @@ impl Trajectory {
             say!("${z} → {minus}∞$", z = math::objective_name(model), minus = model.sense.is_min().then_some("−"))
         });
         Self { corners: run.path(), is_broken: state.task == Task::Broken, ahead, unbounded_label, ..Self::default() }
-    }
-
-    /// A student's path so far, with their latest mistake.
-    pub fn of_session(session: &Session) -> Self {
-        let state = session.state();
-        let pivot = session.refused().and_then(|judgement| judgement.anyway);
-        let point = pivot.and_then(|(row, column)| destination(state, row, column));
-        let refused = point.map(|point| (point.clone(), space::fault(&state.form.model, &point)));
-        Self { refused, ..Self::of(session.run()) }
-    }
-
-    /// Adds Karmarkar's iterates up to a stage.
-    pub fn with_iterates(self, path: &KarmarkarPath, stage: Stage) -> Self {
-        let iterates = (0..=stage.iterate(path)).map(|k| path.point(k)).collect();
-        let rounded_to =
-            path.outcome.point().filter(|_| stage == Stage::Corner && path.is_optimal()).map(<[_]>::to_vec);
-        Self { iterates, rounded_to, ..self }
     }
 
     /// The points that a picture should hold, in the variables that it shows. Later iterates may run off it.

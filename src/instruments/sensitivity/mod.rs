@@ -7,7 +7,7 @@ pub mod sliders;
 mod words;
 
 pub use moving::hundred_percent;
-pub use words::{degeneracy, headline, reduced_costs, working};
+pub use words::{degeneracy, headline, no_optimum, reduced_costs, working};
 
 use crate::analysis::parametric::{Interval, ParametricRun};
 use crate::analysis::{Budget, Coefficient, Continuation, Optimum, with_coefficients};

@@ -2,7 +2,8 @@
 
 use crate::analysis::parametric::Interval;
 use crate::analysis::{Coefficient, Direction, Optimum, ParameterValue};
-use crate::model::Range;
+use crate::lessons::simplex;
+use crate::model::{Model, Outcome, Range};
 use crate::notation::analysis::terms::{
     capital, coefficient_name, coefficient_symbol, constraint_name, products, short_list, within,
 };
@@ -295,4 +296,19 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
             sign = notation.improving_sign()
         )),
     ]
+}
+
+/// Why a model has nothing to analyse, with the proof, and what can be done about it.
+pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
+    let advice = match outcome {
+        Outcome::Unbounded { .. } => say!(
+            "Prices and ranges describe an optimum, and here the objective improves for ever. Under “What if”, add a \
+             constraint that stops it. Under “Dual”, see why no prices can exist."
+        ),
+        _ => say!(
+            "Prices and ranges describe an optimum, and here no point is feasible. Under “What if”, loosen one of the \
+             constraints that conflict. Under “Dual”, see what becomes of the prices."
+        ),
+    };
+    [Block::Paragraph(advice)].into_iter().chain(simplex::working::result(model, outcome)).collect()
 }

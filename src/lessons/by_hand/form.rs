@@ -1,5 +1,7 @@
 //! The standard form, built by the student one constraint at a time.
 
+use serde::{Deserialize, Serialize};
+
 use crate::keyword::keywords;
 use crate::simplex::{ColumnKind, StandardForm};
 
@@ -17,7 +19,7 @@ keywords! {
 }
 
 /// What is done to one constraint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Treatment {
     /// Whether it is first multiplied by −1.
     pub negated: bool,

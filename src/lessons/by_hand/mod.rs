@@ -7,15 +7,27 @@ mod align;
 mod dictionary;
 mod entry;
 mod exercise;
+mod filling;
 mod follow;
 mod form;
+mod lesson;
 mod paste;
+mod screen;
 pub mod words;
-mod work;
 
 pub use align::{AlignedCell, Alignment};
 pub use entry::{TypedNumber, Unreadable};
 pub use exercise::{ArithmeticSlip, Exercise, Rank, Spot};
 pub use follow::{CheckedTableau, Finding, Review};
 pub use form::{Addition, FormSlip, Treatment};
-pub use work::{Handwork, MAX_COLUMNS, MAX_ROWS, Work, fits_paper};
+pub use lesson::{ByHandLesson, DueWork, HandMove, HandReason, HandState};
+
+use crate::simplex::State;
+
+/// The largest tableau that is worked, or checked, by hand.
+pub const MAX_ROWS: usize = 10;
+pub const MAX_COLUMNS: usize = 24;
+
+pub fn fits_paper(state: &State) -> bool {
+    state.form.equations.len() <= MAX_ROWS && state.form.unknowns.len() <= MAX_COLUMNS
+}

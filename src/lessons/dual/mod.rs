@@ -1,3 +1,135 @@
-//! The dual, one line at a time.
+//! The dual, written line by line beside its primal, and then the two solutions.
 
 pub mod words;
+
+use super::simplex::working;
+use super::{Board, Diagram, DiagramShape, LessonKind, MoveHistory, Panel, Screen, Session, StepMove, Verdict};
+use crate::analysis::{self, Optimum};
+use crate::figure::analysis::solved;
+use crate::geometry::Plane;
+use crate::model::{Ending, Model, Outcome};
+use crate::notation::layout::{self, Show};
+use crate::notation::{Block, Style, Table, TableauNotation, Words, read_as};
+use crate::number::Fraction;
+use crate::{direct, say};
+
+pub struct DualLesson {
+    primal: Model,
+    dual: Model,
+    outcome: Outcome,
+    /// The primal's final tableau, if it is optimal and small enough to have one.
+    optimum: Option<Optimum>,
+    /// Only when the primal has no optimum. Otherwise its prices are the dual's solution.
+    dual_outcome: Option<Outcome>,
+}
+
+impl DualLesson {
+    pub fn new(primal: Model, outcome: Outcome, optimum: Option<Optimum>) -> Self {
+        let dual = analysis::dual(&primal);
+        let dual_outcome = (outcome.ending() != Ending::Optimal).then(|| direct::solve(&dual));
+        Self { primal, dual, outcome, optimum, dual_outcome }
+    }
+
+    /// The headline of the ending, and why it is so.
+    fn comparison(&self) -> (Words, Words) {
+        let Self { primal, dual, outcome, .. } = self;
+        let dual_ending = self.dual_outcome.as_ref().map_or(Ending::Optimal, Outcome::ending);
+        (words::headline(primal, dual, outcome, dual_ending), words::message(primal, dual, outcome, dual_ending))
+    }
+
+    fn in_tableau(&self, style: Style) -> Vec<Block> {
+        match &self.optimum {
+            Some(optimum) if !self.primal.constraints.is_empty() => words::in_tableau(optimum, &self.dual, style),
+            _ => Vec::new(),
+        }
+    }
+
+    fn solutions(&self) -> Vec<Block> {
+        let proof = |title, model, outcome| [vec![Block::Heading(title)], working::result(model, outcome)].concat();
+        match (&self.outcome, &self.dual_outcome) {
+            (Outcome::Optimal { point, duals }, _) => words::solutions(&self.primal, &self.dual, point, duals),
+            (outcome, Some(dual_outcome)) => {
+                [proof(say!("The primal"), &self.primal, outcome), proof(say!("The dual"), &self.dual, dual_outcome)]
+                    .concat()
+            }
+            (_, None) => Vec::new(),
+        }
+    }
+
+    fn panels(&self) -> Vec<Panel> {
+        let (point, prices) = match &self.outcome {
+            Outcome::Optimal { point, duals } => (Some(&point[..]), Some(&duals[..])),
+            _ => (None, None),
+        };
+        let mut panels = vec![Panel::Document(self.solutions())];
+        panels.extend(region(say!("The primal’s region"), &self.primal, point));
+        panels.extend(region(say!("The dual’s region"), &self.dual, prices));
+        panels
+    }
+}
+
+impl LessonKind for DualLesson {
+    /// How many lines of the dual are in view. One more than it has is the end.
+    type State = usize;
+    type Move = StepMove;
+    type Reason = ();
+
+    fn start(&self) -> usize {
+        0
+    }
+
+    fn judge(&self, _lines: &usize, _attempt: &StepMove) -> Option<Verdict<()>> {
+        None
+    }
+
+    fn apply(&self, history: MoveHistory<'_, Self>, _next: &StepMove) -> Option<usize> {
+        self.next_move(history.state()).map(|_| history.state() + 1)
+    }
+
+    fn next_move(&self, &lines: &usize) -> Option<StepMove> {
+        (lines <= words::line_count(&self.primal)).then_some(StepMove::Continue)
+    }
+
+    fn screen(&self, session: &Session<Self>) -> Screen {
+        let lines = *session.state();
+        let notes = words::side_by_side(&self.primal, &self.dual, lines);
+        let board = Board { title: say!("The primal and its dual"), notes, ..Board::default() };
+        let mut screen = Screen { name: "dual", board: Some(board), ..Screen::default() };
+        if session.is_finished() {
+            let (headline, message) = self.comparison();
+            screen.question = headline;
+            screen.message = message.into();
+            screen.working = self.in_tableau(session.settings().style).into();
+            screen.panels = self.panels();
+        } else {
+            screen.question = words::question(&self.primal, lines);
+            screen.message = words::guidance(&self.primal, lines).into();
+        }
+        screen
+    }
+
+    fn document(&self, session: &Session<Self>) -> Vec<Block> {
+        let mut blocks = vec![Block::Heading(say!("Model"))];
+        blocks.extend(read_as(&self.primal));
+        blocks.push(Block::Heading(say!("The dual")));
+        blocks.extend(words::side_by_side(&self.primal, &self.dual, *session.state()));
+        if session.is_finished() {
+            let (headline, message) = self.comparison();
+            blocks.extend([Block::Heading(headline), Block::Paragraph(message)]);
+            blocks.extend(self.solutions());
+            blocks.extend(self.in_tableau(session.settings().style));
+        }
+        blocks
+    }
+
+    fn tableau(&self, session: &Session<Self>) -> Option<Table> {
+        let optimum = self.optimum.as_ref().filter(|_| session.is_finished())?;
+        Some(layout::table(&TableauNotation::new(&optimum.state, session.settings().style), Show::default()))
+    }
+}
+
+fn region(title: Words, model: &Model, point: Option<&[Fraction]>) -> Option<Panel> {
+    // A primal without constraints has no prices, though its dual has a variable.
+    let point = point.filter(|point| point.len() == model.variables.len());
+    Some(Panel::Diagram(Diagram::new(title, DiagramShape::Region, solved(&Plane::of(model)?, point))))
+}

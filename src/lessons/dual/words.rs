@@ -94,6 +94,22 @@ pub fn question(primal: &Model, revealed: usize) -> Words {
     }
 }
 
+/// How to find the line that is asked for.
+pub fn guidance(primal: &Model, revealed: usize) -> Words {
+    match revealed.checked_sub(1) {
+        None => say!("The dual has the opposite sense. Its costs are the right sides of the primal."),
+        Some(i) if i < primal.constraints.len() => {
+            say!("The relation of the constraint decides the sign of its dual variable.")
+        }
+        Some(_) if revealed < line_count(primal) => {
+            say!(
+                "The variable’s column is the left side, and its cost is the right side. Its sign decides the relation."
+            )
+        }
+        Some(_) => say!("The dual is complete. The next step solves both models."),
+    }
+}
+
 /// Each line of the primal beside the line of the dual that it gives, with the rule, as far as they are revealed.
 pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block> {
     let objective = |model: &Model| {

@@ -1,6 +1,6 @@
 //! The picture at each step of the graphical method.
 
-use super::{GraphMistake, Note, Side, Stage, Walk, point_on, test_point, words as method};
+use super::{GraphMistake, GraphicalPosition, GraphicalStage, Remark, Side, point_on, test_point, words};
 use crate::figure::{Colour, GridStep, Item, Scene, Shape, Target, Viewport, shading};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
 use crate::notation::{Tone, graph, math};
@@ -12,24 +12,26 @@ use crate::say;
 pub const OBJECTIVE_LINE: Target = Target::Handle(0);
 
 /// `pointed` is the side of the line in question that a click would keep.
-pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
-    let mut scene = plane.axes(&landmarks(plane, walk));
-    match walk.stage(plane) {
-        Stage::Side(i) => sides(&mut scene, plane, walk, i, pointed),
+pub fn scene(plane: &Plane, position: &GraphicalPosition, pointed: Option<Side>) -> Scene {
+    let mut scene = plane.axes(&landmarks(plane, position));
+    match position.stage {
+        GraphicalStage::Side(i) => sides(&mut scene, plane, position, i, pointed),
         stage => {
             scene.items.extend(shading(&plane.region));
             scene.items.extend(plane.constraint_lines());
             let optimum = plane.optimum();
             match (stage, optimum.point()) {
-                (Stage::Slide, _) => scene.items.extend(sliding_line(plane, &scene.window, &walk.level(plane))),
-                (Stage::Conclusion, Some(point)) => scene.add(plane.objective_line(&point).label("")),
+                (GraphicalStage::Slide, _) => {
+                    scene.items.extend(sliding_line(plane, &scene.window, &position.level(plane)))
+                }
+                (GraphicalStage::Conclusion, Some(point)) => scene.add(plane.objective_line(&point).label("")),
                 _ => {}
             }
             for (ring, corner) in plane.corner_rings(true).zip(&plane.region.corners) {
-                let is_touched =
-                    stage == Stage::Slide && plane.model().objective_at(&corner.point) == walk.level(plane);
+                let is_touched = stage == GraphicalStage::Slide
+                    && plane.model().objective_at(&corner.point) == position.level(plane);
                 scene.add(match stage {
-                    Stage::Corners if !ring.label.is_empty() => ring.label(say!(
+                    GraphicalStage::Corners if !ring.label.is_empty() => ring.label(say!(
                         "**{letter}** {point}",
                         letter = corner.letter,
                         point = math::tuple(&corner.point)
@@ -40,7 +42,7 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
                     _ => ring,
                 });
             }
-            if stage == Stage::Conclusion {
+            if stage == GraphicalStage::Conclusion {
                 scene.items.extend(plane.optimum_items(&optimum));
             }
         }
@@ -50,22 +52,23 @@ pub fn scene(plane: &Plane, walk: &Walk, pointed: Option<Side>) -> Scene {
 }
 
 /// The points that the lines are drawn through, where they are near. The line in question is shown however far it is.
-fn landmarks(plane: &Plane, walk: &Walk) -> Vec<Xy> {
+fn landmarks(plane: &Plane, position: &GraphicalPosition) -> Vec<Xy> {
     let window = plane.window(&[]);
     let near = window.scaled(1.5, window.centre());
     let mut points = Vec::new();
     for i in 0..plane.model().constraints.len() {
         let line = Line::of(plane.model(), i);
-        let is_lost = walk.stage(plane) == Stage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
-        let plotted = method::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
+        let is_lost = position.stage == GraphicalStage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
+        let plotted = words::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
         points.extend(plotted.filter(|point| is_lost || (near.contains(*point) && !plane.region.is_crowded())));
     }
     points
 }
 
-fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed: Option<Side>) {
+fn sides(scene: &mut Scene, plane: &Plane, position: &GraphicalPosition, current: usize, pointed: Option<Side>) {
     let (line, colour) = (Line::of(plane.model(), current), Colour::Constraint(current));
-    let decided = current + usize::from(walk.hints() == Walk::HINTS);
+    let is_answer_shown = position.hints >= 3;
+    let decided = current + usize::from(is_answer_shown);
     scene.description = format!("Feasible region so far, with the line of constraint {} drawn.", current + 1);
     scene.items.extend(shading(&plane.region_after(decided)));
     if let Some(side) = pointed.filter(|side| *side != Side::LineOnly && decided == current && !line.has_zero_normal())
@@ -82,12 +85,12 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
         }
         scene.add(if i == current { line.size(3.2) } else { line });
     }
-    for (_, _, point) in method::plotted_points(&line) {
+    for (_, _, point) in words::plotted_points(&line) {
         scene.add(Shape::Dot(xy(&point)).colour(colour).size(5.0).label(math::tuple(&point)));
     }
     let tried = |point: &Point, colour: Colour| Shape::Dot(xy(point)).colour(colour);
-    match &walk.note {
-        Some(Note::Wrong(GraphMistake::SideBreaks(point))) => {
+    match &position.remark {
+        Some(Remark::Wrong(GraphMistake::SideBreaks(point))) => {
             let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
             scene.add(
                 tried(point, Colour::Wrong).boxed_label(
@@ -95,12 +98,12 @@ fn sides(scene: &mut Scene, plane: &Plane, walk: &Walk, current: usize, pointed:
                 ),
             );
         }
-        Some(Note::Wrong(GraphMistake::SideLeftOut(point))) => {
+        Some(Remark::Wrong(GraphMistake::SideLeftOut(point))) => {
             scene.add(
                 tried(point, Colour::Entering).boxed_label(say!("{point} meets it too", point = math::tuple(point))),
             );
         }
-        _ if walk.hints() >= 2 && !line.has_zero_normal() => {
+        _ if position.hints >= 2 && !line.has_zero_normal() => {
             let point = test_point(&line);
             scene.add(
                 tried(&point, Colour::Entering).boxed_label(say!("test point {point}", point = math::tuple(&point))),
@@ -154,10 +157,9 @@ pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
 }
 
 /// The roundest point near a click that is on the same side of the line being asked about.
-pub fn clicked_point(plane: &Plane, walk: &Walk, at: Xy, viewport: &Viewport) -> Point {
+pub fn clicked_point(plane: &Plane, constraint: usize, at: Xy, viewport: &Viewport) -> Point {
     let exact = viewport.snap(at, 1.0);
-    let Stage::Side(i) = walk.stage(plane) else { return exact };
-    let side = |point: &Point| Line::of(plane.model(), i).excess(point).sign();
+    let side = |point: &Point| Line::of(plane.model(), constraint).excess(point).sign();
     let mut rounded = [45.0, 20.0, 8.0].into_iter().map(|pixels| viewport.snap(at, pixels));
     rounded.find(|point| side(point) == side(&exact) && viewport.window.contains(xy(point))).unwrap_or(exact)
 }

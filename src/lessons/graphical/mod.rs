@@ -1,260 +1,206 @@
 //! The graphical method as a lesson: keep a side of each line, find the corners, slide the objective.
 
 pub mod figure;
+mod position;
+mod rules;
 pub mod words;
 
-use crate::geometry::{GraphicalOptimum, Line, Plane, Point};
-use crate::model::Relation;
+use std::sync::{Arc, OnceLock};
+
+pub use position::{GraphicalPosition, Remark};
+pub use rules::{GraphMistake, GraphicalStage, Side, judge_level, kept_side, point_on, side_of, stages, test_point};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Action, AnswerButton, Answers, Controls, Draft, Input, LessonKind, Level, Message, MoveHistory, NumberSlider,
+    Panel, PointTable, Pointer, Screen, Session, Skill, StepLink, Steps, Verdict,
+};
+use crate::figure::{Gesture, GesturePhase, Scene, Target};
+use crate::geometry::{Line, Plane, Point};
+use crate::notation::{Block, read_as};
 use crate::number::Fraction;
+use crate::say;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    /// This constraint's line is drawn, and its side is asked for.
-    Side(usize),
-    Corners,
-    Slide,
-    Conclusion,
+pub struct GraphicalLesson {
+    plane: Arc<Plane>,
+    stages: Vec<GraphicalStage>,
+    /// The values at which the objective line can rest.
+    levels: OnceLock<Arc<[Fraction]>>,
 }
 
-/// A side of a line. Of an upright line, `Below` is the left.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Below,
-    Above,
-    LineOnly,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Act {
+/// Each leads to the next stage.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum GraphicalMove {
     Keep(Side),
     /// Keeps the side that this point is on.
     KeepPoint(Point),
-    /// Moves the objective line to this value.
-    SlideTo(Fraction),
-    /// The line now touches the region for the last time.
-    DeclareOptimal,
-    DeclareUnbounded,
-    Hint,
-    Next,
-    GoTo(usize),
-    /// One reveal on, as in a lecture: the test point, then the side; the objective line from corner to corner.
-    Forward,
-    Back,
+    /// At this value the objective line touches the region for the last time.
+    Optimal(Fraction),
+    Unbounded,
+    /// Goes on without an answer.
+    Continue,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Note {
-    /// The previous step's question was answered rightly.
-    Right,
-    /// The previous step's question was answered for the student.
-    Shown,
-    Wrong(GraphMistake),
-    /// From 1 to [`Walk::HINTS`]: the rule, where to look, the answer.
-    Hint(u8),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum GraphMistake {
-    /// This point of the chosen side breaks the constraint.
-    SideBreaks(Point),
-    /// The line alone was kept of an inequality, which this point off the line meets too.
-    SideLeftOut(Point),
-    /// The line still has better points of the region ahead of it.
-    CanImprove,
-    /// The line touches the region's worst end.
-    WrongEnd,
-    Misses,
-    Bounded,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Walk {
-    /// A position in [`stages`].
-    pub step: usize,
-    /// The objective line's value, once the student has moved it.
-    pub level: Option<Fraction>,
-    pub note: Option<Note>,
-    hints: u8,
-}
-
-impl Act {
-    pub fn is_answer(&self) -> bool {
-        matches!(self, Self::Keep(_) | Self::KeepPoint(_) | Self::DeclareOptimal | Self::DeclareUnbounded)
-    }
-}
-
-/// There is no line to slide over an empty region, nor for a constant objective.
-pub fn stages(plane: &Plane) -> Vec<Stage> {
-    let has_slide = !plane.region.is_empty() && !plane.model().costs().all(Fraction::is_zero);
-    let sides = (0..plane.model().constraints.len()).map(Stage::Side);
-    let corners = (!plane.region.is_empty()).then_some(Stage::Corners);
-    sides.chain(corners).chain(has_slide.then_some(Stage::Slide)).chain([Stage::Conclusion]).collect()
-}
-
-impl Walk {
-    pub const HINTS: u8 = 3;
-
-    pub fn at(plane: &Plane, step: usize) -> Self {
-        Self { step: step.min(stages(plane).len() - 1), ..Self::default() }
+impl GraphicalLesson {
+    pub fn new(plane: Plane) -> Self {
+        Self { stages: stages(&plane), plane: Arc::new(plane), levels: OnceLock::new() }
     }
 
-    pub fn stage(&self, plane: &Plane) -> Stage {
-        stages(plane).get(self.step).copied().unwrap_or(Stage::Conclusion)
+    fn levels(&self) -> &Arc<[Fraction]> {
+        self.levels.get_or_init(|| figure::resting_levels(&self.plane).into())
     }
 
-    /// Whether the student has something to answer. A constraint with no variable has no line.
-    pub fn asks(&self, plane: &Plane) -> bool {
-        match self.stage(plane) {
-            Stage::Side(i) => !Line::of(plane.model(), i).has_zero_normal(),
-            stage => stage == Stage::Slide,
+    fn answers(&self, position: &GraphicalPosition) -> Answers {
+        let mut answers = Answers::default();
+        if !position.stage.has_question(&self.plane) {
+            return answers;
         }
-    }
-
-    pub fn hints(&self) -> u8 {
-        self.hints
-    }
-
-    /// The objective line's value. It starts out through the middle of the region.
-    pub fn level(&self, plane: &Plane) -> Fraction {
-        self.level.clone().unwrap_or_else(|| opening_level(plane))
-    }
-
-    pub fn act(&mut self, plane: &Plane, act: Act) {
-        let slip = match (act, self.stage(plane)) {
-            (Act::GoTo(step), _) => return *self = Self::at(plane, step),
-            (Act::Next, _) => return *self = Self { note: Some(Note::Shown), ..Self::at(plane, self.step + 1) },
-            (Act::Forward, _) => return self.reveal(plane, true),
-            (Act::Back, _) => return self.reveal(plane, false),
-            _ if !self.asks(plane) => return,
-            (Act::Hint, _) => {
-                self.hints = Self::HINTS.min(self.hints + 1);
-                return self.note = Some(Note::Hint(self.hints));
+        answers.buttons.push(AnswerButton::hint());
+        let mut offer =
+            |label, attempt: GraphicalMove| answers.buttons.push(AnswerButton::new(label, Action::attempt(&attempt)));
+        if let GraphicalStage::Side(constraint) = position.stage {
+            let line = Line::of(self.plane.model(), constraint);
+            for side in [Side::Below, Side::Above, Side::LineOnly] {
+                offer(words::side_name(&line, side), GraphicalMove::Keep(side));
             }
-            (Act::SlideTo(level), Stage::Slide) => return (self.level, self.note) = (Some(level), None),
-            (Act::Keep(side), Stage::Side(i)) => judge_side(plane, i, point_on(&Line::of(plane.model(), i), side)),
-            (Act::KeepPoint(point), Stage::Side(i)) => judge_side(plane, i, point),
-            (Act::DeclareOptimal, Stage::Slide) => judge_level(plane, &self.level(plane)),
-            (Act::DeclareUnbounded, Stage::Slide) => plane.optimum().point().map(|_| GraphMistake::Bounded),
-            _ => return,
+        } else {
+            let value = position.level(&self.plane);
+            offer("Optimal", GraphicalMove::Optimal(value.clone()));
+            offer("Unbounded", GraphicalMove::Unbounded);
+            let label = "Value of the objective line".to_owned();
+            answers.slider = Some(NumberSlider { label, stops: self.levels().clone(), value });
+        }
+        answers
+    }
+
+    /// The value that a click or a drag slides the objective line to.
+    fn level_at(&self, gesture: &Gesture) -> Option<Fraction> {
+        if let (GesturePhase::Click, Some(Target::Point(corner))) = (gesture.phase, &gesture.target) {
+            return Some(self.plane.typed.objective_at(corner));
+        }
+        let value = figure::value_near(&self.plane, gesture.at);
+        let gap = |level: &Fraction| (level.to_f64() - value).abs();
+        self.levels().iter().min_by(|a, b| gap(a).total_cmp(&gap(b))).cloned()
+    }
+}
+
+impl LessonKind for GraphicalLesson {
+    /// A position in `stages`.
+    type State = usize;
+    type Move = GraphicalMove;
+    type Reason = Option<GraphMistake>;
+
+    fn start(&self) -> usize {
+        0
+    }
+
+    fn judge(&self, &step: &usize, attempt: &GraphicalMove) -> Option<Verdict<Self::Reason>> {
+        let plane = &self.plane;
+        let mistake = match (self.stages[step], attempt) {
+            (stage, _) if !stage.has_question(plane) => return None,
+            (GraphicalStage::Side(i), GraphicalMove::Keep(side)) => {
+                rules::judge_side(plane, i, point_on(&Line::of(plane.model(), i), *side))
+            }
+            (GraphicalStage::Side(i), GraphicalMove::KeepPoint(point)) => rules::judge_side(plane, i, point.clone()),
+            (GraphicalStage::Slide, GraphicalMove::Optimal(level)) => judge_level(plane, level),
+            (GraphicalStage::Slide, GraphicalMove::Unbounded) => plane.optimum().point().map(|_| GraphMistake::Bounded),
+            _ => return None,
         };
-        match slip {
-            Some(slip) => self.note = Some(Note::Wrong(slip)),
-            None => *self = Self { note: Some(Note::Right), ..Self::at(plane, self.step + 1) },
+        Some(Verdict::right_unless(mistake, Some(Skill::Graph)))
+    }
+
+    fn apply(&self, history: MoveHistory<'_, Self>, next: &GraphicalMove) -> Option<usize> {
+        let step = history.state();
+        let fits_stage = *next == GraphicalMove::Continue || self.judge(step, next).is_some();
+        (fits_stage && step + 1 < self.stages.len()).then_some(step + 1)
+    }
+
+    fn next_move(&self, step: &usize) -> Option<GraphicalMove> {
+        (step + 1 < self.stages.len()).then_some(GraphicalMove::Continue)
+    }
+
+    fn screen(&self, session: &Session<Self>) -> Screen {
+        let (plane, position) = (&self.plane, GraphicalPosition::of(session));
+        let link = |(step, stage): (usize, &GraphicalStage)| StepLink::to(step, words::stage_name(*stage));
+        let grade = session.verdict().map(|verdict| verdict.grade);
+        Screen {
+            name: "graphical",
+            steps: Steps { links: self.stages.iter().enumerate().map(link).collect(), current: *session.state() },
+            question: words::question(plane, &position),
+            message: Message { grade, words: words::message(plane, &position) },
+            answers: self.answers(&position),
+            controls: Controls { next_is_reveal: session.settings().level == Level::Watch, ..Controls::default() },
+            working: PointTable { blocks: words::working(plane, &position), points: plane.typed_corners() },
+            panels: vec![Panel::LargeRegion {
+                plane: plane.clone(),
+                scene: figure::scene(plane, &position, None),
+                is_known: !matches!(position.stage, GraphicalStage::Side(_)),
+            }],
+            picture_first: true,
+            ..Screen::default()
         }
     }
 
-    fn reveal(&mut self, plane: &Plane, forward: bool) {
-        let mut all = Vec::new();
-        for step in self.step.saturating_sub(1)..stages(plane).len().min(self.step + 2) {
-            all.extend(Self::at(plane, step).reveals(plane));
-        }
-        let shown = all.iter().position(|walk| walk == self);
-        let now = shown.or_else(|| all.iter().position(|walk| walk.step == self.step)).unwrap_or_default();
-        let next = if forward { now + 1 } else { now.saturating_sub(usize::from(shown.is_some())) };
-        if next < all.len() {
-            *self = all.swap_remove(next);
-        }
+    fn document(&self, session: &Session<Self>) -> Vec<Block> {
+        let heading = vec![Block::Heading(say!("Model"))];
+        [heading, read_as(&self.plane.typed), worked(&self.plane, *session.state())].concat()
     }
 
-    /// What a lecture shows of this step, from its bare question on.
-    fn reveals(self, plane: &Plane) -> Vec<Self> {
-        let mut reveals = vec![self.clone()];
-        match self.stage(plane) {
-            Stage::Side(_) if self.asks(plane) => {
-                reveals.extend([2, 3].map(|hints| Self { note: Some(Note::Hint(hints)), hints, ..self.clone() }));
-            }
-            Stage::Slide => {
-                let (model, mut reached) = (plane.model(), self.level(plane));
-                let gain = |value: &Fraction| value.negated_if(model.sense.is_min());
-                let values: Vec<Fraction> = plane.region.corners.iter().map(|c| model.objective_at(&c.point)).collect();
-                while let Some(next) = values.iter().filter(|z| gain(z) > gain(&reached)).min_by_key(|z| gain(z)) {
-                    reached = next.clone();
-                    reveals.push(Self { level: Some(next.clone()), ..self.clone() });
+    fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<GraphicalMove> {
+        let level = match (self.stages[*session.state()], input) {
+            (GraphicalStage::Side(i), Input::Gesture(gesture)) if gesture.phase == GesturePhase::Click => {
+                if gesture.target == Some(Target::Constraint(i)) {
+                    return vec![GraphicalMove::Keep(Side::LineOnly)];
                 }
+                let point = figure::clicked_point(&self.plane, i, gesture.at, &gesture.viewport);
+                return vec![GraphicalMove::KeepPoint(point)];
             }
-            _ => {}
+            (GraphicalStage::Slide, Input::Gesture(gesture)) => self.level_at(gesture),
+            (GraphicalStage::Slide, Input::Number(level)) => Some(level.clone()),
+            _ => None,
+        };
+        if let Some(level) = level {
+            *draft = Draft::of(&level);
         }
-        reveals
+        Vec::new()
+    }
+
+    fn reveal_count(&self, session: &Session<Self>) -> usize {
+        match self.stages[*session.state()] {
+            // The test point, and then the side.
+            stage @ GraphicalStage::Side(_) if stage.has_question(&self.plane) => 2,
+            GraphicalStage::Slide => rules::improving_levels(&self.plane).len(),
+            _ => 0,
+        }
+    }
+
+    fn is_actionable(&self, &step: &usize, gesture: &Gesture) -> bool {
+        match self.stages[step] {
+            GraphicalStage::Side(_) => gesture.phase == GesturePhase::Hover,
+            GraphicalStage::Slide => gesture.target == Some(figure::OBJECTIVE_LINE),
+            _ => false,
+        }
+    }
+
+    /// Hatches the side that a click would keep.
+    fn highlight(&self, session: &Session<Self>, scene: &mut Scene, pointer: &Pointer) {
+        let (GraphicalStage::Side(i), Some(gesture)) = (self.stages[*session.state()], &pointer.gesture) else {
+            return;
+        };
+        if gesture.phase == GesturePhase::Hover && gesture.target != Some(Target::Constraint(i)) {
+            let side = side_of(&Line::of(self.plane.model(), i), &gesture.viewport.snap(gesture.at, 1.0));
+            *scene = figure::scene(&self.plane, &GraphicalPosition::of(session), Some(side));
+        }
     }
 }
 
-pub fn side_of(line: &Line, point: &Point) -> Side {
-    let upwards = if line.normal[1].is_zero() { &line.normal[0] } else { &line.normal[1] };
-    match line.excess(point).sign() {
-        sign if sign.is_eq() => Side::LineOnly,
-        sign if sign == upwards.sign() => Side::Above,
-        _ => Side::Below,
-    }
-}
-
-pub fn kept_side(plane: &Plane, constraint: usize) -> Side {
-    let (line, row) = (Line::of(plane.model(), constraint), &plane.model().constraints[constraint]);
-    [Side::Below, Side::Above].into_iter().find(|&side| row.holds_at(&point_on(&line, side))).unwrap_or(Side::LineOnly)
-}
-
-/// The easiest point to try that is off the line: the origin if it will do.
-pub fn test_point(line: &Line) -> Point {
-    let mut easy = [[0, 0], [1, 0], [0, 1]].into_iter().map(|point: [i64; 2]| point.map(Fraction::from));
-    easy.find(|point| !line.excess(point).is_zero()).unwrap_or_default()
-}
-
-/// The test point if it is on that side, and else a whole-numbered point just past an intercept.
-pub fn point_on(line: &Line, side: Side) -> Point {
-    let (easy, k) = (test_point(line), usize::from(!line.normal[1].is_zero()));
-    let mut point = line.intercept(k).unwrap_or_default();
-    match side {
-        _ if side_of(line, &easy) == side => return easy,
-        Side::Above => point[k] = point[k].floor() + Fraction::ONE,
-        Side::Below => point[k] = -(-&point[k]).floor() - Fraction::ONE,
-        Side::LineOnly => {}
-    }
-    point
-}
-
-fn judge_side(plane: &Plane, constraint: usize, point: Point) -> Option<GraphMistake> {
-    let (line, row) = (Line::of(plane.model(), constraint), &plane.model().constraints[constraint]);
-    if line.excess(&point).is_zero() && row.relation != Relation::Equal {
-        return Some(GraphMistake::SideLeftOut(point_on(&line, kept_side(plane, constraint))));
-    }
-    (!row.holds_at(&point)).then_some(GraphMistake::SideBreaks(point))
-}
-
-/// The objective's best value over the region and its worst; `None` where it has no limit.
-fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
-    let mut model = plane.model().clone();
-    [model.sense, model.sense.opposite()].map(|sense| {
-        model.sense = sense;
-        GraphicalOptimum::of(&model, &plane.region).point().map(|point| model.objective_at(&point))
-    })
-}
-
-/// What is wrong with stopping the objective line at this value.
-pub fn judge_level(plane: &Plane, level: &Fraction) -> Option<GraphMistake> {
-    let [best, worst] = extremes(plane);
-    let beats = |a: &Fraction, b: &Fraction| (a - b).negated_if(plane.model().sense.is_min()).is_positive();
-    match (best, worst) {
-        (Some(best), _) if best == *level => None,
-        (Some(best), _) if beats(level, &best) => Some(GraphMistake::Misses),
-        (_, Some(worst)) if beats(&worst, level) => Some(GraphMistake::Misses),
-        (_, Some(worst)) if worst == *level => Some(GraphMistake::WrongEnd),
-        _ => Some(GraphMistake::CanImprove),
-    }
-}
-
-fn opening_level(plane: &Plane) -> Fraction {
-    let model = plane.model();
-    let inward = |end: Fraction, downwards: bool| {
-        let reach = (&end - &model.constant).abs() / Fraction::from(2);
-        let reach = model.costs().map(Fraction::abs).fold(reach, Fraction::max);
-        (end + reach.negated_if(downwards), None)
-    };
-    let (level, low) = match extremes(plane) {
-        [Some(best), Some(worst)] => ((&best + &worst) / Fraction::from(2), Some(best.min(worst))),
-        [Some(best), None] => inward(best, !model.sense.is_min()),
-        [None, Some(worst)] => inward(worst, model.sense.is_min()),
-        [None, None] => (model.constant.clone(), None),
-    };
-    // A whole number reads better, so long as it stays inside.
-    let whole = level.floor();
-    if low.map_or(level.abs() > Fraction::from(4), |low| whole > low) { whole } else { level }
+/// The lesson on paper, up to the stage at this position, with the graph as it then stands.
+pub fn worked(plane: &Plane, step: usize) -> Vec<Block> {
+    let stages = stages(plane);
+    let reached = &stages[..=step.min(stages.len() - 1)];
+    let mut blocks = words::worked(plane, reached);
+    let position = GraphicalPosition::at(reached[reached.len() - 1]);
+    blocks.push(Block::Graph(Box::new(figure::scene(plane, &position, None))));
+    blocks
 }

@@ -1,19 +1,19 @@
 //! The coach of the graphical method.
 
-use super::{GraphMistake, Note, Side, Stage, Walk, judge_level, kept_side, stages, test_point};
+use super::{GraphMistake, GraphicalPosition, GraphicalStage, Remark, Side, judge_level, kept_side, test_point};
 use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::{Model, Relation};
 use crate::notation::graph::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
-use crate::notation::{Block, Graph, Mark, Piece, Speak, Table, Words, math};
+use crate::notation::{Block, Mark, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
-pub fn stage_name(stage: Stage) -> Words {
+pub fn stage_name(stage: GraphicalStage) -> Words {
     match stage {
-        Stage::Side(i) => Piece::Constraint(i).speak(),
-        Stage::Corners => say!("Corners"),
-        Stage::Slide => say!("Objective"),
-        Stage::Conclusion => say!("Result"),
+        GraphicalStage::Side(i) => Piece::Constraint(i).speak(),
+        GraphicalStage::Corners => say!("Corners"),
+        GraphicalStage::Slide => say!("Objective"),
+        GraphicalStage::Conclusion => say!("Result"),
     }
 }
 
@@ -27,50 +27,51 @@ pub fn side_name(line: &Line, side: Side) -> &'static str {
     }
 }
 
-pub fn question(plane: &Plane, walk: &Walk) -> Words {
+pub fn question(plane: &Plane, position: &GraphicalPosition) -> Words {
     let model = plane.model();
-    match walk.stage(plane) {
-        Stage::Side(i) if walk.asks(plane) => {
+    match position.stage {
+        GraphicalStage::Side(i) if position.stage.has_question(plane) => {
             say!(
                 "Which side does {badge} {constraint} keep?",
                 badge = Piece::Constraint(i),
                 constraint = math::constraint(model, i)
             )
         }
-        Stage::Side(i) => say!(
+        GraphicalStage::Side(i) => say!(
             "{badge} {constraint} has no line.",
             badge = Piece::Constraint(i),
             constraint = math::constraint(model, i)
         ),
-        Stage::Corners => say!("The feasible region is {shape}.", shape = shape(plane)),
-        Stage::Slide => say!("Slide the objective line until it last touches the region."),
-        Stage::Conclusion => verdict(plane, &plane.optimum()),
+        GraphicalStage::Corners => say!("The feasible region is {shape}.", shape = shape(plane)),
+        GraphicalStage::Slide => say!("Slide the objective line until it last touches the region."),
+        GraphicalStage::Conclusion => verdict(plane, &plane.optimum()),
     }
 }
 
 /// The answer to the latest attempt or hint; otherwise what the last step showed.
-pub fn message(plane: &Plane, walk: &Walk) -> Words {
-    let stage = walk.stage(plane);
-    let mut words = match &walk.note {
-        Some(Note::Wrong(slip)) => return mistake(plane, walk, slip),
-        Some(Note::Hint(level)) => return hint(plane, stage, *level),
-        Some(Note::Right) => say!("**Right.**"),
-        Some(Note::Shown) | None => Words::default(),
+pub fn message(plane: &Plane, position: &GraphicalPosition) -> Words {
+    let stage = position.stage;
+    let mut words = match &position.remark {
+        Some(Remark::Wrong(wrong)) => return mistake(plane, position, wrong),
+        Some(Remark::Hint(number)) => return hint(plane, stage, *number),
+        Some(Remark::Right) => say!("**Right.**"),
+        None => Words::default(),
     };
-    let answered = walk.note.as_ref().and(walk.step.checked_sub(1)).map(|before| stages(plane)[before]);
-    if let Some(Stage::Side(i)) = answered {
+    if let Some(GraphicalStage::Side(i)) = position.answered {
         words.add_sentence(side_kept(plane, i));
     }
     match stage {
-        Stage::Slide => words.add_sentence(standing(plane, walk)),
-        Stage::Conclusion => words.add_sentence(reason(plane, &plane.optimum())),
+        GraphicalStage::Slide => words.add_sentence(standing(plane, position)),
+        GraphicalStage::Conclusion => words.add_sentence(reason(plane, &plane.optimum())),
         _ if !words.is_empty() => {}
-        Stage::Side(_) if walk.asks(plane) => words.add_sentence(say!(
+        GraphicalStage::Side(_) if position.stage.has_question(plane) => words.add_sentence(say!(
             "Each constraint cuts the plane along a line. **Click the side whose points meet it.** What all of them \
              keep is the feasible region."
         )),
-        Stage::Side(i) => words.add_sentence(side_kept(plane, i)),
-        Stage::Corners => words.add_sentence(say!("The shaded points are those that meet every constraint at once.")),
+        GraphicalStage::Side(i) => words.add_sentence(side_kept(plane, i)),
+        GraphicalStage::Corners => {
+            words.add_sentence(say!("The shaded points are those that meet every constraint at once."))
+        }
     }
     words
 }
@@ -134,10 +135,10 @@ fn side_kept(plane: &Plane, constraint: usize) -> Words {
 }
 
 /// Where the objective line stands.
-fn standing(plane: &Plane, walk: &Walk) -> Words {
-    let (model, level) = (plane.model(), walk.level(plane));
+fn standing(plane: &Plane, position: &GraphicalPosition) -> Words {
+    let (model, level) = (plane.model(), position.level(plane));
     let z = math::objective_name(model);
-    if walk.level.is_none() {
+    if position.level.is_none() {
         let better = if model.sense.is_min() { "falls" } else { "rises" };
         return say!(
             "Every point of the dashed line has ${z} = {level}$, and {z} {better} the way its arrow points. Drag the line, then \
@@ -156,15 +157,15 @@ fn standing(plane: &Plane, walk: &Walk) -> Words {
     }
 }
 
-fn mistake(plane: &Plane, walk: &Walk, slip: &GraphMistake) -> Words {
+fn mistake(plane: &Plane, position: &GraphicalPosition, slip: &GraphMistake) -> Words {
     let model = plane.model();
-    let (z, level) = (math::objective_name(model), walk.level(plane));
+    let (z, level) = (math::objective_name(model), position.level(plane));
     let (worst, aim) = if model.sense.is_min() { ("largest", "minimises") } else { ("smallest", "maximises") };
-    match (slip, walk.stage(plane)) {
-        (GraphMistake::SideBreaks(point), Stage::Side(i)) => {
+    match (slip, position.stage) {
+        (GraphMistake::SideBreaks(point), GraphicalStage::Side(i)) => {
             say!("**Not that side.** {test}.", test = trial(model, i, point))
         }
-        (GraphMistake::SideLeftOut(point), Stage::Side(i)) => {
+        (GraphMistake::SideLeftOut(point), GraphicalStage::Side(i)) => {
             say!("**Not only the line.** An inequality keeps a whole side too. {test}.", test = trial(model, i, point))
         }
         (GraphMistake::Misses, _) => {
@@ -193,17 +194,17 @@ fn mistake(plane: &Plane, walk: &Walk, slip: &GraphMistake) -> Words {
     }
 }
 
-fn hint(plane: &Plane, stage: Stage, level: u8) -> Words {
+fn hint(plane: &Plane, stage: GraphicalStage, level: u8) -> Words {
     let (model, z) = (plane.model(), math::objective_name(plane.model()));
     match (stage, level) {
-        (Stage::Side(_), 1) => say!(
+        (GraphicalStage::Side(_), 1) => say!(
             "Try any point off the line. If it meets the constraint, so does its whole side; if not, none of that side does."
         ),
-        (Stage::Side(i), 2) => {
+        (GraphicalStage::Side(i), 2) => {
             let point = math::tuple(test_point(&Line::of(model, i)));
             say!("Put {point} into {constraint}. Is the result true?", point, constraint = math::constraint(model, i))
         }
-        (Stage::Side(i), _) => side_kept(plane, i),
+        (GraphicalStage::Side(i), _) => side_kept(plane, i),
         (_, 1) => say!("Follow the arrow for as long as the line still has a point in the region."),
         (_, 2) => {
             say!(
@@ -216,22 +217,24 @@ fn hint(plane: &Plane, stage: Stage, level: u8) -> Words {
 }
 
 /// The sums behind the step in view.
-pub fn working(plane: &Plane, walk: &Walk) -> Vec<Block> {
+pub fn working(plane: &Plane, position: &GraphicalPosition) -> Vec<Block> {
     let z = math::objective_name(plane.model());
     let has_corners = !plane.region.corners.is_empty();
     let heading = say!("{z} at each corner", z);
-    match walk.stage(plane) {
-        Stage::Side(i) if walk.asks(plane) => drawing(plane.model(), i),
-        Stage::Corners if has_corners => {
+    match position.stage {
+        GraphicalStage::Side(i) if position.stage.has_question(plane) => drawing(plane.model(), i),
+        GraphicalStage::Corners if has_corners => {
             let intro = say!("Each corner is where two lines meet: solve their equations together.");
             let mut blocks = vec![Block::Heading(say!("The corners")), Block::Paragraph(intro), corners(plane)];
             blocks.extend(redundancy(plane));
             blocks
         }
-        Stage::Corners => vec![Block::Paragraph(say!("No two of its sides meet, so it has no corner."))],
-        Stage::Slide if has_corners && walk.hints() >= 2 => vec![Block::Heading(heading), values(plane, None)],
-        Stage::Slide if has_corners => vec![Block::Working(heading, vec![values(plane, None)])],
-        Stage::Conclusion if has_corners => {
+        GraphicalStage::Corners => vec![Block::Paragraph(say!("No two of its sides meet, so it has no corner."))],
+        GraphicalStage::Slide if has_corners && position.hints >= 2 => {
+            vec![Block::Heading(heading), values(plane, None)]
+        }
+        GraphicalStage::Slide if has_corners => vec![Block::Working(heading, vec![values(plane, None)])],
+        GraphicalStage::Conclusion if has_corners => {
             let optimum = plane.optimum();
             let mut blocks = vec![Block::Heading(heading), values(plane, optimum.point())];
             if matches!(optimum, GraphicalOptimum::Unbounded { .. }) {
@@ -243,18 +246,25 @@ pub fn working(plane: &Plane, walk: &Walk) -> Vec<Block> {
     }
 }
 
-/// The whole lesson, for paper.
-pub fn worked(plane: &Plane) -> Vec<Block> {
+/// These stages for paper. The last of them is still to be answered.
+pub(super) fn worked(plane: &Plane, stages: &[GraphicalStage]) -> Vec<Block> {
     let mut blocks = Vec::new();
-    for (step, stage) in stages(plane).into_iter().enumerate().filter(|(_, stage)| *stage != Stage::Slide) {
-        blocks.extend(working(plane, &Walk::at(plane, step)));
-        if let Stage::Side(i) = stage {
-            blocks.push(Block::Paragraph(side_kept(plane, i)));
+    for (step, &stage) in stages.iter().enumerate() {
+        let is_answered = step + 1 < stages.len();
+        match stage {
+            GraphicalStage::Slide if is_answered => {}
+            GraphicalStage::Slide => blocks.push(Block::Paragraph(question(plane, &GraphicalPosition::at(stage)))),
+            _ => blocks.extend(working(plane, &GraphicalPosition::at(stage))),
+        }
+        match stage {
+            GraphicalStage::Side(i) if is_answered => blocks.push(Block::Paragraph(side_kept(plane, i))),
+            GraphicalStage::Conclusion => {
+                let optimum = plane.optimum();
+                blocks.extend([Block::Heading(verdict(plane, &optimum)), Block::Paragraph(reason(plane, &optimum))]);
+            }
+            _ => {}
         }
     }
-    let optimum = plane.optimum();
-    blocks.extend([Block::Heading(verdict(plane, &optimum)), Block::Paragraph(reason(plane, &optimum))]);
-    blocks.push(Block::Graph(Box::new(Graph { plane: plane.clone(), run: None })));
     blocks
 }
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::words::{Stage, columns};
+use super::words::{KarmarkarStage, columns};
 use crate::figure::space::view_angle::Xyz;
 use crate::figure::{Colour, Item, Scene, Shape};
 use crate::geometry::{Window, Xy};
@@ -18,12 +18,12 @@ const HEIGHT: f64 = 0.866;
 const APART: f64 = 1.14;
 
 /// The step that a stage shows, in both triangles. `None` unless the model's own three variables are all there are.
-pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
+pub fn triangles(path: &KarmarkarPath, stage: KarmarkarStage) -> Option<Scene> {
     let (k, parts) = match stage {
-        Stage::Form => (0, 0),
-        Stage::Partway(k, parts) => (k - 1, parts),
-        Stage::Iteration(k) => (k - 1, Stage::PARTS),
-        Stage::Corner => return None,
+        KarmarkarStage::Form => (0, 0),
+        KarmarkarStage::Partway(k, parts) => (k - 1, parts),
+        KarmarkarStage::Iteration(k) => (k - 1, KarmarkarStage::PARTS),
+        KarmarkarStage::Corner => return None,
     };
     let from = &path.iterates[k];
     let point: Xyz = from.values[..]
@@ -63,7 +63,7 @@ pub fn triangles(path: &KarmarkarPath, stage: Stage) -> Option<Scene> {
         scene.items.extend(earlier.map(|place| Shape::Dot(place).colour(Colour::Muted).size(2.2)));
         let named = |shape: Shape, names: [Words; 2]| shape.colour(Colour::Entering).size(3.5).label(&names[side]);
         // The step is made in the second triangle, and only the way back brings it to the first.
-        if let Some(step) = from.step.as_ref().filter(|_| parts + side >= Stage::PARTS) {
+        if let Some(step) = from.step.as_ref().filter(|_| parts + side >= KarmarkarStage::PARTS) {
             let end = show([0, 1, 2].map(|j| step.end[j]));
             scene.add(Shape::Path(line(&circle(step.distance))).colour(Colour::Entering).size(1.0));
             scene.add(Shape::Path(vec![show(CENTRE), end]).colour(Colour::Entering).size(2.0));

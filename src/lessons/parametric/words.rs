@@ -1,4 +1,4 @@
-//! One stage of a parametric walk: its tableau in t, its conditions, and the question that leads on.
+//! One step of a parametric run: its tableau in t, its conditions, and the question that leads on.
 
 use crate::analysis::parametric::{Interval, ParametricMistake, ParametricRun, ParametricStep};
 use crate::analysis::{Direction, ParameterValue};
@@ -11,21 +11,21 @@ use crate::number::Polynomial;
 use crate::say;
 use crate::simplex::{Choice, Column, Proof, Row, Task};
 
-/// A stage in one layout's names and signs.
+/// A step in one layout's names and signs.
 pub struct ParametricNotation<'a> {
-    pub stage: &'a ParametricStep,
-    notation: TableauNotation<'a>,
+    pub step: &'a ParametricStep,
+    pub tableau: TableauNotation<'a>,
     t: Symbol,
 }
 
 impl<'a> ParametricNotation<'a> {
-    pub fn new(stage: &'a ParametricStep, parameter: &str, style: Style) -> Self {
+    pub fn new(step: &'a ParametricStep, parameter: &str, style: Style) -> Self {
         // The other layouts repeat the costs or values round the tableau, where polynomials have no room.
         let layout =
             if matches!(style.layout, Layout::Taha | Layout::Bottom) { style.layout } else { Layout::Standard };
         Self {
-            stage,
-            notation: TableauNotation::new(&stage.tableau.state, Style { layout, ..style }),
+            step,
+            tableau: TableauNotation::new(&step.tableau.state, Style { layout, ..style }),
             t: Symbol::named(parameter),
         }
     }
@@ -35,21 +35,21 @@ impl<'a> ParametricNotation<'a> {
     }
 
     fn objective(&self, column: Column) -> Words {
-        self.in_t(&self.stage.tableau.objective_row[column.0], self.notation.shows_cj_minus_zj())
+        self.in_t(&self.step.tableau.objective_row[column.0], self.tableau.shows_cj_minus_zj())
     }
 
     fn value(&self, row: Row) -> Words {
-        self.in_t(&self.stage.tableau.values[row.0], false)
+        self.in_t(&self.step.tableau.values[row.0], false)
     }
 
     /// `just above t = 1`.
-    fn place(&self, probe: &ParameterValue) -> Words {
-        let side = match probe.past {
+    fn place(&self, at: &ParameterValue) -> Words {
+        let side = match at.past {
             Some(Direction::Up) => "just above",
             Some(Direction::Down) => "just below",
             None => "at",
         };
-        say!("{side} ${t} = {value}$", side, t = self.t, value = with_decimal(&probe.value))
+        say!("{side} ${t} = {value}$", side, t = self.t, value = with_decimal(&at.value))
     }
 
     /// The tableau, with the first half of a pivot marked.
@@ -59,9 +59,9 @@ impl<'a> ParametricNotation<'a> {
             Some(Choice::Leaving(row)) => Show { leaving: Some(row), ..Show::default() },
             None => Show::default(),
         };
-        let mut table = layout::tableau(&self.notation, show);
+        let mut table = layout::tableau(&self.tableau, show);
         let is_artificial =
-            |place: Place| place.column().is_some_and(|column| self.notation.state.form.is_artificial(column));
+            |place: Place| place.column().is_some_and(|column| self.tableau.state.form.is_artificial(column));
         for cells in table.head.iter_mut().chain(&mut table.rows) {
             cells.retain(|cell| !cell.place.is_some_and(is_artificial));
         }
@@ -69,26 +69,16 @@ impl<'a> ParametricNotation<'a> {
             match cell.place {
                 Some(Place::Objective(column)) => cell.words = self.objective(column),
                 Some(Place::Rhs(row)) => cell.words = self.value(row),
-                Some(Place::Value) => {
-                    cell.words = self.in_t(&self.stage.tableau.objective, self.notation.negates_goal())
-                }
+                Some(Place::Value) => cell.words = self.in_t(&self.step.tableau.objective, self.tableau.negates_goal()),
                 _ => {}
             }
         }
         table
     }
 
-    /// The headings that can be clicked, with their names.
-    pub fn buttons(&self) -> Vec<(Place, String)> {
-        let form = &self.notation.state.form;
-        let headings = form.real_columns().map(Place::ColumnHeading).chain(form.rows().map(Place::RowHeading));
-        let asked = headings.filter(|_| self.stage.first_choice().is_some());
-        asked.filter_map(|place| Some((place, layout::button_at(&self.notation, place)?))).collect()
-    }
-
     /// `Optimal for 0 ≤ t ≤ 1`.
     pub fn title(&self) -> Words {
-        match Interval::of_step(self.stage) {
+        match Interval::of_step(self.step) {
             Some(interval) => capital(say!(
                 "{ending} for {range}",
                 ending = ending(interval.ending),
@@ -100,60 +90,60 @@ impl<'a> ParametricNotation<'a> {
 
     /// What the tableau proves, and the conditions in t under which it does.
     pub fn proof(&self) -> Vec<Block> {
-        let Some(stretch) = &self.stage.validity else { return Vec::new() };
-        let claim = match stretch.proof {
-            Proof::Row(row) if self.notation.state.has_basic_artificial(row) => {
+        let Some(validity) = &self.step.validity else { return Vec::new() };
+        let claim = match validity.proof {
+            Proof::Row(row) if self.tableau.state.has_basic_artificial(row) => {
                 say!(
                     "The {row} says that 0 equals {value}. No point is feasible while that is false:",
-                    row = self.notation.row(row),
+                    row = self.tableau.row(row),
                     value = self.value(row)
                 )
             }
             Proof::Row(row) => say!(
                 "The {row} has no negative entry, so no point is feasible while its right side is negative:",
-                row = self.notation.row(row)
+                row = self.tableau.row(row)
             ),
             Proof::Ray(column) => say!(
                 "The {variable} column has no positive entry, so {goal} has no limit while the point is feasible and that column improves it:",
-                variable = self.notation.name(column),
-                goal = self.notation.goal()
+                variable = self.tableau.name(column),
+                goal = self.tableau.goal()
             ),
             _ => say!(
                 "This basis stays optimal while its variables are feasible and no entry of the {objective_row} is {sign}:",
-                objective_row = self.notation.objective_row(),
-                sign = self.notation.improving_sign()
+                objective_row = self.tableau.objective_row(),
+                sign = self.tableau.improving_sign()
             ),
         };
         let varying: Vec<_> =
-            stretch.conditions.iter().filter(|condition| condition.value.degree() > 0).cloned().collect();
+            validity.conditions.iter().filter(|condition| condition.value.degree() > 0).cloned().collect();
         let detail = match varying.is_empty() {
             true => Block::Paragraph(say!("Nothing there depends on {t}.", t = self.t)),
             false => Block::Table(conditions::table(
-                &self.notation,
+                &self.tableau,
                 &varying,
                 &self.t,
-                &stretch.at,
-                [stretch.low.clone(), stretch.high.clone()],
+                &validity.at,
+                [validity.low.clone(), validity.high.clone()],
             )),
         };
         vec![Block::Paragraph(claim), detail]
     }
 
-    /// The headline. `is_last` says whether the walk ends with this stage.
+    /// The headline. `is_last` says whether the run ends with this step.
     pub fn question(&self, chosen: Option<Choice>, is_last: bool) -> Words {
-        match (&self.stage.transition, chosen) {
+        match (&self.step.transition, chosen) {
             (_, Some(Choice::Entering(column))) => {
-                say!("{enters} Which variable leaves?", enters = self.notation.enters(column))
+                say!("{enters} Which variable leaves?", enters = self.tableau.enters(column))
             }
             (_, Some(Choice::Leaving(row))) => {
-                say!("{leaves} Which variable enters?", leaves = self.notation.leaves(row))
+                say!("{leaves} Which variable enters?", leaves = self.tableau.leaves(row))
             }
-            (Some(exit), _) if exit.pivot.is_none() => {
-                capital(say!("{place}, no pivot can help", place = self.place(&exit.at)))
+            (Some(transition), _) if transition.pivot.is_none() => {
+                capital(say!("{place}, no pivot can help", place = self.place(&transition.at)))
             }
-            (Some(exit), _) => {
-                let verb = if self.stage.tableau.task(&exit.at) == Task::Primal { "enters" } else { "leaves" };
-                capital(say!("{place}, which variable {verb}?", place = self.place(&exit.at), verb))
+            (Some(transition), _) => {
+                let verb = if self.step.tableau.task(&transition.at) == Task::Primal { "enters" } else { "leaves" };
+                capital(say!("{place}, which variable {verb}?", place = self.place(&transition.at), verb))
             }
             (None, _) if is_last => say!("Every value of {t} is settled", t = self.t),
             (None, _) => say!("That settles the larger values of {t}", t = self.t),
@@ -162,15 +152,15 @@ impl<'a> ParametricNotation<'a> {
 
     /// What has gone wrong past the critical value, and what to do about it.
     pub fn guidance(&self, chosen: Option<Choice>, is_last: bool) -> Words {
-        let Some(exit) = &self.stage.transition else {
+        let Some(transition) = &self.step.transition else {
             return match is_last {
                 true => say!("The summary puts the intervals together."),
                 false => say!("Next, go back to the first tableau and let {t} fall.", t = self.t),
             };
         };
-        let notation = &self.notation;
-        let there = if exit.at.past.is_some() { "Past the critical value" } else { "At that value" };
-        match (self.stage.tableau.task(&exit.at), chosen) {
+        let notation = &self.tableau;
+        let there = if transition.at.past.is_some() { "Past the critical value" } else { "At that value" };
+        match (self.step.tableau.task(&transition.at), chosen) {
             (Task::Primal, None) => say!(
                 "{there}, an entry of the {objective_row} is {sign}, so optimality is lost and a **primal** pivot is due. Click that column.",
                 there,
@@ -185,11 +175,13 @@ impl<'a> ParametricNotation<'a> {
                 "{there}, the tableau is neither feasible nor optimal. Feasibility comes first: click a negative row.",
                 there
             ),
-            (Task::Primal, _) => say!("Click the row with the smallest ratio {place}.", place = self.place(&exit.at)),
+            (Task::Primal, _) => {
+                say!("Click the row with the smallest ratio {place}.", place = self.place(&transition.at))
+            }
             (Task::Dual, _) => {
                 say!(
                     "Among its negative entries, click the one with the smallest ratio {place}.",
-                    place = self.place(&exit.at)
+                    place = self.place(&transition.at)
                 )
             }
             (Task::Ended(Proof::Row(row)), _) => {
@@ -212,16 +204,26 @@ impl<'a> ParametricNotation<'a> {
         }
     }
 
-    /// The pivot that leads on from this stage, with the ratios that chose it.
+    /// The pivot that leads on from this step, with the ratios that chose it.
     pub fn departure(&self) -> Option<Words> {
-        let (exit, notation) = (self.stage.transition.as_ref()?, &self.notation);
-        let ((row, column), task) = (exit.pivot?, self.stage.tableau.task(&exit.at));
+        let (transition, notation) = (self.step.transition.as_ref()?, &self.tableau);
+        let ((row, column), task) = (transition.pivot?, self.step.tableau.task(&transition.at));
         let mut words = say!(
             "{entering} entered and {leaving} left.",
             entering = notation.name(column),
             leaving = notation.basic(row)
         );
-        let rivals: Vec<_> = match task {
+        let ratios = self.ratios((row, column), task);
+        if ratios.len() > 1 {
+            words.add_sentence(say!("The ratios were {ratios}.", ratios = short_list(ratios)));
+        }
+        Some(words)
+    }
+
+    /// The ratios that decide the second half of a pivot, each with its variable.
+    fn ratios(&self, (row, column): (Row, Column), task: Task) -> Vec<Words> {
+        let notation = &self.tableau;
+        let candidates: Vec<_> = match task {
             Task::Primal => notation.state.form.rows().map(|row| ((row, column), notation.basic(row))).collect(),
             Task::Dual => {
                 notation.state.form.real_columns().map(|column| ((row, column), notation.name(column))).collect()
@@ -229,24 +231,82 @@ impl<'a> ParametricNotation<'a> {
             _ => Vec::new(),
         };
         let ratio = |(pivot, name)| {
-            Some(say!("{ratio} for {name}", ratio = self.in_t(&self.stage.tableau.ratio(pivot, task)?, false), name))
+            Some(say!("{ratio} for {name}", ratio = self.in_t(&self.step.tableau.ratio(pivot, task)?, false), name))
         };
-        let ratios: Vec<_> = rivals.into_iter().filter_map(ratio).collect();
-        if ratios.len() > 1 {
-            words.add_sentence(say!("The ratios were {ratios}.", ratios = short_list(ratios)));
+        candidates.into_iter().filter_map(ratio).collect()
+    }
+
+    /// `x₁ enters.`
+    pub fn choice(&self, half: Choice) -> Words {
+        match half {
+            Choice::Entering(column) => self.tableau.enters(column),
+            Choice::Leaving(row) => self.tableau.leaves(row),
         }
-        Some(words)
+    }
+
+    /// The rule, where to look, or the answer, for the half of the pivot that is asked for.
+    pub fn hint(&self, number: u8, chosen: Option<Choice>) -> Words {
+        let (Some(transition), Some(first)) = (&self.step.transition, chosen.or(self.step.first_choice())) else {
+            return Words::default();
+        };
+        let Some((row, column)) = self.step.complete_pivot(first) else { return Words::default() };
+        let (place, task) = (self.place(&transition.at), self.step.tableau.task(&transition.at));
+        let objective_row = self.tableau.objective_row();
+        let sign = self.tableau.improving_sign();
+        match (number, chosen, task) {
+            (1, None, Task::Primal) => say!(
+                "**The rule.** The variable whose entry in the {objective_row} is {sign} {place} enters.",
+                objective_row,
+                sign,
+                place
+            ),
+            (1, None, _) => say!("**The rule.** A basic variable that is negative {place} leaves.", place),
+            (1, Some(_), Task::Primal) => {
+                say!(
+                    "**The rule.** Divide each right side by its positive entry in that column. The smallest ratio leaves."
+                )
+            }
+            (1, Some(_), Task::Dual) => say!(
+                "**The rule.** Divide each entry of the {objective_row} by its negative entry in the leaving row, and \
+                 drop the sign. The smallest ratio enters.",
+                objective_row
+            ),
+            (1, Some(_), _) => say!("**The rule.** Any variable with a negative entry in the leaving row may enter."),
+            (2, None, Task::Primal) => {
+                say!(
+                    "**Where to look.** Find the sign of each entry of the {objective_row} {place}.",
+                    objective_row,
+                    place
+                )
+            }
+            (2, None, _) => say!("**Where to look.** Find the sign of each right side {place}.", place),
+            (2, Some(_), Task::Primal | Task::Dual) => match &self.ratios((row, column), task)[..] {
+                [ratio] => say!("**Where to look.** There is only one ratio: {ratio}.", ratio),
+                ratios => say!(
+                    "**Where to look.** Compare the ratios {place}: {ratios}.",
+                    place,
+                    ratios = short_list(ratios.to_vec())
+                ),
+            },
+            (2, Some(_), _) => say!("**Where to look.** Read along the {row}.", row = self.tableau.row(row)),
+            _ => {
+                let asks_entering = self.step.asks_entering(chosen) == Some(true);
+                let half = if asks_entering { Choice::Entering(column) } else { Choice::Leaving(row) };
+                say!("**The answer.** {choice}", choice = self.choice(half))
+            }
+        }
     }
 
     /// Why a choice does not lead to the next basis.
-    pub fn slip(&self, slip: ParametricMistake) -> Words {
-        let Some(exit) = &self.stage.transition else { return Words::default() };
-        let (notation, place, task) = (&self.notation, self.place(&exit.at), self.stage.tableau.task(&exit.at));
-        let ratio = |pivot: (Row, Column)| self.stage.tableau.ratio(pivot, task).map(|ratio| self.in_t(&ratio, false));
+    pub fn mistake(&self, mistake: ParametricMistake) -> Words {
+        let Some(transition) = &self.step.transition else { return Words::default() };
+        let (notation, place, task) =
+            (&self.tableau, self.place(&transition.at), self.step.tableau.task(&transition.at));
+        let ratio = |pivot: (Row, Column)| self.step.tableau.ratio(pivot, task).map(|ratio| self.in_t(&ratio, false));
         let name = |(row, column): (Row, Column)| {
             if task == Task::Primal { notation.basic(row) } else { notation.name(column) }
         };
-        match slip {
+        match mistake {
             ParametricMistake::NotACandidate(Choice::Entering(_)) if task != Task::Primal => {
                 say!("**The row comes first here.** A basic variable is negative {place}: click its row.", place)
             }
@@ -291,12 +351,12 @@ impl<'a> ParametricNotation<'a> {
     }
 }
 
-/// Each stage in a few characters, for the rail. Those still to come are only numbered.
-pub fn chips(walk: &ParametricRun, current: usize) -> Vec<Words> {
-    let t = Symbol::named(&walk.parametric.name);
-    let chip = |(k, stage): (usize, &ParametricStep)| match Interval::of_step(stage) {
+/// Each step in a few characters, for the rail. Those still to come are only numbered.
+pub fn chips(run: &ParametricRun, current: usize) -> Vec<Words> {
+    let t = Symbol::named(&run.parametric.name);
+    let chip = |(k, step): (usize, &ParametricStep)| match Interval::of_step(step) {
         Some(interval) if k <= current => span(&interval, &t),
         _ => say!("Step {number}", number = k + 1),
     };
-    walk.steps.iter().enumerate().map(chip).collect()
+    run.steps.iter().enumerate().map(chip).collect()
 }

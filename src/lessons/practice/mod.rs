@@ -3,20 +3,24 @@
 //! Links carry only a [`Recipe`], so the problem that it gives must never change. That binds the order
 //! of every random number drawn and every test of suitability; `tests/practice.rs` holds frozen samples.
 
+mod drill;
 mod generate;
+mod pivots;
 mod problem;
 mod query;
+mod questions;
 mod random;
-mod record;
-mod round;
 mod suitability;
+mod summary;
 pub mod words;
 
+pub use drill::DrillLesson;
+pub use pivots::PracticePivots;
 pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
 pub use query::{Answer, Query, Reply, Word};
-pub use record::{PracticeSummary, Skill, Tally};
-pub use round::{Round, Try};
+pub use questions::{QuestionMove, QuestionsLesson};
 use serde::{Deserialize, Serialize};
+pub use summary::{PracticeSummary, Tally};
 
 use crate::keyword::keywords;
 

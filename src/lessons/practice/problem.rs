@@ -66,11 +66,11 @@ impl Problem {
         Options { method: self.run.first().method, ..Options::default() }
     }
 
-    /// The tableau to pivot from, if there is one once this many queries have been answered.
-    pub fn start(&self, answered: usize) -> Option<&State> {
+    /// The tableau to pivot from, if there is one, once the queries have been answered.
+    pub fn pivots_start(&self) -> Option<&State> {
         match &self.assignment {
             Assignment::Solve => Some(self.run.first()),
-            Assignment::Repair(_, repair) if answered >= self.queries.len() => Some(repair.first()),
+            Assignment::Repair(_, repair) => Some(repair.first()),
             _ => None,
         }
     }

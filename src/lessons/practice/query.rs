@@ -1,8 +1,11 @@
 //! Short questions that are answered with a word or a number.
 
+use serde::{Deserialize, Serialize};
+
+use super::Difficulty;
 use super::random::SeededRandom;
-use super::{Difficulty, Skill};
 use crate::analysis::{Coefficient, Optimum};
+use crate::lessons::Skill;
 use crate::lessons::by_hand::TypedNumber;
 use crate::model::Ending;
 use crate::number::Fraction;
@@ -31,7 +34,8 @@ pub enum Answer {
     Number(Fraction),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Word {
     Yes,
     No,
@@ -57,13 +61,6 @@ pub enum Reply {
     NotANumber,
     /// The student asked for the answer.
     Shown,
-}
-
-impl Reply {
-    /// `None` if nothing was judged.
-    pub fn is_right(self) -> Option<bool> {
-        matches!(self, Self::Right | Self::Wrong(_)).then_some(self == Self::Right)
-    }
 }
 
 impl Word {
@@ -109,8 +106,8 @@ impl Query {
         }
     }
 
-    /// The kind of mistake that a wrong answer is.
-    pub(super) fn mistake(&self) -> Skill {
+    /// What it tests.
+    pub(super) fn skill(&self) -> Skill {
         match self {
             Self::SpecialCase(_) => Skill::SpecialCase,
             Self::Finished(_) => Skill::Ending,

@@ -71,7 +71,7 @@ pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
                 letter = corner.letter
             ),
             Some(corner) => say!(
-                "This tableau is corner {letter}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go there.",
+                "This tableau is corner {letter}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go corner.",
                 letter = corner.letter
             ),
             None => say!(
@@ -138,7 +138,7 @@ pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restrict
         .or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.restriction == sign)))
 }
 
-/// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
+/// Limits that leave no region: once the method has proved that corner is none, those that its proof adds up.
 pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
     let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
     plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Restriction::Constraint).collect())
@@ -146,26 +146,26 @@ pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
 
 /// Why a clicked point cannot be reached by a pivot.
 pub fn barred(plane: &Plane, state: &State, target: &Point, bar: Bar) -> Words {
-    let (here, there) = (named(plane, &plane.point(&state.point())), named(plane, target));
+    let (here, corner) = (named(plane, &plane.point(&state.point())), named(plane, target));
     match bar {
-        Bar::AlreadyThere => say!("The point is at {there} already.", there),
+        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
         Bar::NotNow => say!("There is no pivot to choose at this step."),
         Bar::OtherBasisNeeded if is_degenerate(plane, state) => say!(
-            "**Not from this basis.** {there} is one edge away, but {here} is degenerate, and that edge belongs to another of its bases.",
-            there,
+            "**Not from this basis.** {corner} is one edge away, but {here} is degenerate, and that edge belongs to another of its bases.",
+            corner,
             here
         ),
         Bar::OtherBasisNeeded => say!(
-            "**Not in one pivot.** {there} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
-            there
+            "**Not in one pivot.** {corner} is one edge away, but a free variable changes sign on the way, and the pivot stops corner.",
+            corner
         ),
         Bar::NotANeighbour => {
             let reached = Words::list(neighbours(plane, state).iter().map(|point| named(plane, point)));
             let reach = (state.is_in_region() && !reached.is_empty())
                 .then(|| say!(" From {here} it can reach {reached}.", here, reached));
             say!(
-                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {there}.{reach}",
-                there,
+                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {corner}.{reach}",
+                corner,
                 reach
             )
         }
@@ -191,4 +191,25 @@ pub fn visited(plane: &Plane, run: &Run, notation: &TableauNotation<'_>) -> Bloc
     };
     let head = vec![say!("Step"), say!("Point"), say!("Basis"), math::objective_name(plane.model()).speak()];
     Block::Table(Table::report(head, listed(run).map(row).collect()))
+}
+
+/// The same for a corner of a solid.
+pub fn barred_in_space(point: &[Fraction], bar: Bar) -> Words {
+    let corner = math::tuple(point);
+    match bar {
+        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
+        Bar::NotNow => say!("There is no pivot to choose at this step."),
+        Bar::OtherBasisNeeded => {
+            say!(
+                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
+                corner
+            )
+        }
+        Bar::NotANeighbour => {
+            say!(
+                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
+                corner
+            )
+        }
+    }
 }

@@ -1,11 +1,12 @@
 //! A simplex run on its region: the path so far, and the pivot being chosen.
 
 use super::corners::{heading, landing};
-use super::{Judgement, captions as words};
+use super::{Judgement, captions};
 use crate::analysis::BasicSolutions;
 use crate::figure::{Colour, Item, Scene, Shape, Target};
 use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Window, Xy, xy};
-use crate::notation::{TableauNotation, Tone, Words, graph, math};
+use crate::lessons::Pointer;
+use crate::notation::{Block, Style, TableauNotation, Tone, Words, graph, math};
 use crate::number::Fraction;
 use crate::order::Order;
 use crate::say;
@@ -38,11 +39,11 @@ pub fn scene(
     }
     let shown: Vec<Xy> = shown.into_iter().map(|point| xy(point)).collect();
     let mut scene = plane.axes(&shown);
-    scene.description = format!("{} {}", scene.description, words::description(&path));
+    scene.description = format!("{} {}", scene.description, captions::description(&path));
     scene.moving_point = Some(xy(&here));
     scene.items.extend(crate::figure::shading(&plane.region));
     scene.items.extend(stressed(plane, state).into_iter().map(|limit| plane.glow(limit)));
-    scene.items.extend(plane.lines_with_conflict(&words::conflict(plane, state)));
+    scene.items.extend(plane.lines_with_conflict(&captions::conflict(plane, state)));
     if !plane.region.is_empty() {
         // At the optimum, the point's own label gives the value.
         let line = plane.objective_line(&here);
@@ -103,8 +104,23 @@ pub fn basic_solutions(plane: &Plane) -> Scene {
     Scene { window: plane.window(&shown), ..scene }
 }
 
+/// The picture that ends a worked solution, if the model can be drawn in the plane.
+pub fn for_paper(run: &Run, style: Style) -> Option<Block> {
+    let plane = Plane::of(&run.first().form.model)?;
+    Some(Block::Graph(Box::new(scene(&plane, run, None, &TableauNotation::new(run.last(), style), false))))
+}
+
+/// Marks the point that is pointed at, here or in another view.
+pub fn highlight_point(scene: &mut Scene, plane: &Plane, pointer: &Pointer) {
+    let Some(point) = &pointer.point else { return };
+    point_out(scene, plane, point);
+    if !pointer.is_panned {
+        bring_into_view(scene, plane, point);
+    }
+}
+
 /// Widens the view to a point that is pointed at in another.
-pub fn bring_into_view(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
+fn bring_into_view(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
     let point = (typed.len() == plane.typed.variables.len()).then(|| xy(&plane.point(typed)));
     if let Some(point) = point.filter(|point| !scene.window.contains(*point)) {
         scene.window = Window::around([scene.window.min, scene.window.max, point]);
@@ -112,7 +128,7 @@ pub fn bring_into_view(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
 }
 
 /// Adds a point that is pointed at, here or in another view.
-pub fn point_out(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
+fn point_out(scene: &mut Scene, plane: &Plane, typed: &[Fraction]) {
     let target = Some(Target::Point(typed.to_vec()));
     if typed.len() != plane.typed.variables.len() || scene.items.iter().any(|item| item.target == target && item.boxed)
     {
@@ -134,15 +150,15 @@ pub fn point_out_variable(scene: &mut Scene, plane: &Plane, notation: &TableauNo
         let normal = if k == 0 { [0.0, 1.0] } else { [1.0, 0.0] };
         Shape::Line(HalfPlane { normal, value: 0.0 }).colour(Colour::Entering).size(9.0).opacity(0.2)
     });
-    let line = || Some(plane.glow(words::limit_of(plane, notation.state, column?)?));
+    let line = || Some(plane.glow(captions::limit_of(plane, notation.state, column?)?));
     scene.items.splice(..0, axis.or_else(line));
 }
 
 /// The line that a dual pivot heads for, or those of a contradiction.
 fn stressed(plane: &Plane, state: &State) -> Vec<Restriction> {
     match state.leaving() {
-        Some(row) => words::limit_of(plane, state, state.tableau.basic(row)).into_iter().collect(),
-        None if state.outcome().is_some() => words::conflict(plane, state)
+        Some(row) => captions::limit_of(plane, state, state.tableau.basic(row)).into_iter().collect(),
+        None if state.outcome().is_some() => captions::conflict(plane, state)
             .into_iter()
             .filter(|limit| matches!(limit, Restriction::Constraint(_)))
             .collect(),
@@ -176,7 +192,7 @@ fn present(plane: &Plane, state: &State, here: &Point) -> Item {
             dot(Colour::Entering).label(name)
         }
         Task::Ended(Proof::Optimal) => dot(Colour::Entering).boxed_label(graph::point_and_value(plane, here)),
-        _ if words::is_degenerate(plane, state) => dot(Colour::Text).boxed_label(say!("{name} degenerate", name)),
+        _ if captions::is_degenerate(plane, state) => dot(Colour::Text).boxed_label(say!("{name} degenerate", name)),
         _ => dot(Colour::Text).label(name),
     }
 }
@@ -192,7 +208,7 @@ fn edge(plane: &Plane, notation: &TableauNotation<'_>, column: Column, ratios: b
         return vec![Shape::Ray(xy(&here), xy(&heading(plane, state, column))).colour(Colour::Entering).size(4.0)];
     };
     let mut items = vec![Shape::Path(vec![xy(&here), xy(&at(first))]).colour(Colour::Entering).size(4.5)];
-    if words::line_followed(plane, state, column).is_none() {
+    if captions::line_followed(plane, state, column).is_none() {
         items.push(Shape::Path(vec![xy(&at(first)), xy(&at(last))]).colour(Colour::Entering).size(1.2).dashed());
     }
     let ties: Vec<_> = stops.chunk_by(|a, b| a.0 == b.0).take(MOST_RINGS).collect();

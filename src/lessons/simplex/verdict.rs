@@ -1,5 +1,6 @@
 //! Right, legal or wrong, and in what way.
 
+use crate::lessons::{Grade, Skill, Verdict};
 use crate::model::Ending;
 use crate::simplex::{Column, Goal, Move, Proof, Row, State, Task};
 
@@ -61,14 +62,37 @@ pub enum PivotMistake {
 }
 
 impl PivotVerdict {
-    /// `right`, `legal` or `wrong`.
-    pub fn grade(self) -> &'static str {
+    pub fn grade(self) -> Grade {
         match self {
-            Self::Right => "right",
-            Self::Legal(_) => "legal",
-            Self::Wrong(_) => "wrong",
+            Self::Right => Grade::Right,
+            Self::Legal(_) => Grade::Legal,
+            Self::Wrong(_) => Grade::Wrong,
         }
     }
+}
+
+/// The judgement as a session needs it.
+pub fn graded(state: &State, attempt: &Move) -> Option<Verdict<Judgement>> {
+    let judgement = judge(state, attempt)?;
+    Some(Verdict { grade: judgement.verdict.grade(), skill: skill(state, judgement.verdict), reason: judgement })
+}
+
+fn skill(state: &State, verdict: PivotVerdict) -> Option<Skill> {
+    use PivotMistake::*;
+    if matches!(state.task, Task::Ended(_)) || state.visiting_alternative_optima {
+        return None;
+    }
+    Some(match verdict {
+        PivotVerdict::Wrong(TooEarly | WrongEnd(_) | AfterTheEnd) => Skill::Ending,
+        _ if matches!(state.task, Task::Dual | Task::RestoreFeasibility) => Skill::DualChoice,
+        // Nothing was misjudged: the click only came too soon.
+        PivotVerdict::Wrong(OutOfOrder) => return None,
+        PivotVerdict::Wrong(OppositeRule) if state.is_minimising() => Skill::Sense,
+        PivotVerdict::Wrong(ZeroPivot | PivotSign) => Skill::PivotSign,
+        PivotVerdict::Wrong(RatioNotSmallest(_) | ZeroRatioPassed(_)) => Skill::Ratio,
+        PivotVerdict::Right | PivotVerdict::Legal(_) if !state.asks_entering() => Skill::Ratio,
+        _ => Skill::Entering,
+    })
 }
 
 /// Judges a choice or a declaration. `None` if the state asks for no such thing.

@@ -6,26 +6,9 @@ pub mod report;
 pub mod terms;
 
 use super::layout::{self, Show};
-use super::{Block, Layout, Mark, Place, Style, Table, TableauNotation, Words};
-use crate::lessons::simplex::working;
-use crate::model::{Model, Outcome};
+use super::{Layout, Mark, Place, Style, Table, TableauNotation, Words};
 use crate::say;
 use crate::simplex::{StandardForm, State};
-
-/// Why a model has nothing to analyse, with the proof, and what can be done about it.
-pub fn no_optimum(model: &Model, outcome: &Outcome) -> Vec<Block> {
-    let advice = match outcome {
-        Outcome::Unbounded { .. } => say!(
-            "Prices and ranges describe an optimum, and here the objective improves for ever. Under “What if”, add a \
-             constraint that stops it. Under “Dual”, see why no prices can exist."
-        ),
-        _ => say!(
-            "Prices and ranges describe an optimum, and here no point is feasible. Under “What if”, loosen one of the \
-             constraints that conflict. Under “Dual”, see what becomes of the prices."
-        ),
-    };
-    [Block::Paragraph(advice)].into_iter().chain(working::result(model, outcome)).collect()
-}
 
 /// A notation with a column for every variable. A dictionary has none for the basic ones, so it cannot show B⁻¹.
 pub fn tabular(state: &State, style: Style) -> TableauNotation<'_> {

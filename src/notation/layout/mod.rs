@@ -5,9 +5,8 @@ mod grid;
 pub mod revised;
 
 use super::{Cell, Layout, Mark, Place, Table, TableauNotation, Tone, Words};
-use crate::lessons::simplex::{Remark, Reveal, Session, coach};
 use crate::say;
-use crate::simplex::{Column, Method, Move, Pivot, Proof, Row, State, Task};
+use crate::simplex::{Column, Pivot, Row, State, Task};
 
 /// What to show on a tableau besides its numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,81 +32,6 @@ impl Show {
         let leaving = pivot.map(|pivot| pivot.row).or(state.leaving());
         let has_ratios = state.choice.is_some() && matches!(state.effective_task(), Task::Primal | Task::Dual);
         Self { entering, leaving, ratios: if has_ratios && pivot.is_some() { Ratios::Shown } else { Ratios::Absent } }
-    }
-
-    /// As much as the student has been shown. Someone who only watches sees the ratios at once.
-    pub fn in_session(session: &Session, watching: bool) -> Self {
-        let state = session.state();
-        let mut show = Self::of(state, None);
-        if let Some((row, column)) = session.upcoming_pivot().filter(|_| session.reveal() == Reveal::Pivot) {
-            (show.leaving, show.entering) = (Some(row), Some(column));
-        }
-        show.ratios = match state.task {
-            _ if session.has_ratios() && (watching || session.reveal() != Reveal::Question) => Ratios::Shown,
-            Task::Primal | Task::Dual => Ratios::Blank,
-            _ => Ratios::Absent,
-        };
-        show
-    }
-}
-
-/// The table being worked on, with a wrong choice or a hint marked.
-pub fn current(session: &Session, notation: &TableauNotation<'_>, watching: bool) -> Table {
-    let mut table = table(notation, Show::in_session(session, watching));
-    match session.remark() {
-        Some(Remark::Hint(2..)) => {
-            let places = coach::hinted_places(notation.state);
-            table.mark(Mark::Highlight, |place| places.contains(&place));
-        }
-        Some(Remark::Refused(judgement)) => table.mark(Mark::Wrong, |place| match (place, &judgement.attempt) {
-            (Place::ColumnHeading(column), &Move::Enter(tried)) => column == tried,
-            (Place::Objective(column), &Move::Enter(tried)) => column == tried && notation.is_dictionary(),
-            (Place::RowHeading(row), &Move::Leave(tried)) => row == tried,
-            _ => false,
-        }),
-        // The zeros that lead to other optima.
-        _ if notation.state.task == Task::Ended(Proof::Optimal) => {
-            let level = notation.state.alternative_optimum_columns();
-            table.mark(Mark::Highlight, |place| matches!(place, Place::Objective(column) if level.contains(&column)));
-        }
-        _ => {}
-    }
-    table
-}
-
-/// What a click on a cell attempts. A heading always chooses itself; any other cell answers the question asked.
-pub fn attempt_at(state: &State, place: Place) -> Option<Move> {
-    let (enter, leave) = (place.column().map(Move::Enter), place.row().map(Move::Leave));
-    match place {
-        Place::Entry(row, column) if state.method == Method::Free => Some(Move::Pivot(row, column)),
-        _ if state.method == Method::Free => None,
-        _ if state.asks_entering() => enter.or(leave),
-        _ => leave.or(enter),
-    }
-}
-
-/// The name of the button in a cell, if it has one.
-pub fn button_at(notation: &TableauNotation<'_>, place: Place) -> Option<String> {
-    let state = notation.state;
-    match place {
-        Place::Entry(row, column) if state.method == Method::Free => {
-            let entry = notation.entry(row, column);
-            let can_pivot = !entry.is_zero() && !state.tableau.is_basic(column);
-            can_pivot.then(|| {
-                say!(
-                    "Pivot on {entry}: {entering} for {leaving}",
-                    entry,
-                    entering = notation.name(column),
-                    leaving = notation.basic(row)
-                )
-                .to_string()
-            })
-        }
-        _ if state.method == Method::Free => None,
-        Place::ColumnHeading(column) => Some(format!("Enter {}", notation.name(column))),
-        Place::Objective(column) if notation.is_dictionary() => Some(format!("Enter {}", notation.name(column))),
-        Place::RowHeading(row) => Some(format!("Leave {}", notation.basic(row))),
-        _ => None,
     }
 }
 

@@ -7,11 +7,11 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use pivotlab::Options;
-use pivotlab::saved::History;
+use pivotlab::lessons::Progress;
+use pivotlab::simplex::State;
 
-use super::tutor::Tutor;
+use super::lessons::{LessonHandle, OpenLesson};
 use crate::ui::widgets::Button;
-use crate::views::hand;
 
 /// A view and its props. `views::lazy::draw` draws it.
 #[derive(Clone)]
@@ -20,21 +20,38 @@ pub enum LazyView {
     AnalysisTab,
     PracticeTab,
     Karmarkar,
-    SpacePicture,
+    Refused,
     LargeModel,
     LongReading,
-    BasicSolutions { open: RwSignal<bool> },
-    Matrices(Tutor),
-    Desk(hand::Desk),
-    Checker { tutor: Tutor, text: RwSignal<String>, open: RwSignal<bool>, on_carry_on: Callback<(Options, History)> },
+    BasicSolutions {
+        open: RwSignal<bool>,
+    },
+    Blanks(LessonHandle),
+    Matrices(LessonHandle),
+    AnswerSlider(LessonHandle),
+    NumberAnswer(LessonHandle),
+    /// The panel at this position of the lesson's screen.
+    Panel(LessonHandle, usize),
+    Checker {
+        start: Signal<Option<State>>,
+        text: RwSignal<String>,
+        open: RwSignal<bool>,
+        on_carry_on: Callback<(Options, Progress)>,
+    },
     Grid,
-    LongText { wanted: RwSignal<Option<Range<usize>>> },
-    Library { shown: RwSignal<bool> },
+    LongText {
+        wanted: RwSignal<Option<Range<usize>>>,
+    },
+    Library {
+        shown: RwSignal<bool>,
+    },
     ExampleCard,
     Layouts,
     RecentModels,
     Settings,
-    Exports { finish: RwSignal<bool> },
+    Exports {
+        finish: RwSignal<bool>,
+    },
     WaysToShare,
     Presenter,
     Printout,
@@ -44,18 +61,23 @@ impl LazyView {
     /// The view, or a placeholder until the second module has loaded.
     pub fn view(self) -> AnyView {
         let loader: ModuleLoader = expect_context();
-        let view = move || match loader.status.get() {
-            ModuleStatus::Loaded(draw) => untrack(|| draw(self.clone())),
-            _ => loader.placeholder(),
+        let view = move || match loader.code() {
+            Some(code) => untrack(|| (code.draw)(self.clone())),
+            None => loader.placeholder(),
         };
         view.into_any()
     }
 }
 
-pub type DrawLazyView = fn(LazyView) -> AnyView;
+/// What the page calls in the second module.
+#[derive(Clone, Copy)]
+pub struct LazyCode {
+    pub draw: fn(LazyView) -> AnyView,
+    pub open_lesson: OpenLesson,
+}
 
-/// Fetches the second module, and resolves to its drawing function unless that fails.
-type FetchModule = fn() -> Pin<Box<dyn Future<Output = Option<DrawLazyView>>>>;
+/// Fetches the second module, and resolves to its functions unless that fails.
+type FetchModule = fn() -> Pin<Box<dyn Future<Output = Option<LazyCode>>>>;
 
 /// Loads the second module. It is in the context.
 #[derive(Clone, Copy)]
@@ -68,7 +90,7 @@ pub struct ModuleLoader {
 enum ModuleStatus {
     Loading,
     Failed,
-    Loaded(DrawLazyView),
+    Loaded(LazyCode),
 }
 
 impl ModuleLoader {
@@ -83,13 +105,17 @@ impl ModuleLoader {
     fn load(self) {
         self.status.set(ModuleStatus::Loading);
         spawn_local(async move {
-            let draw = (self.fetch)().await;
-            self.status.set(draw.map_or(ModuleStatus::Failed, ModuleStatus::Loaded));
+            let code = (self.fetch)().await;
+            self.status.set(code.map_or(ModuleStatus::Failed, ModuleStatus::Loaded));
         });
     }
 
+    pub fn code(self) -> Option<LazyCode> {
+        if let ModuleStatus::Loaded(code) = self.status.get() { Some(code) } else { None }
+    }
+
     pub fn is_loaded(self) -> bool {
-        matches!(self.status.get(), ModuleStatus::Loaded(_))
+        self.code().is_some()
     }
 
     /// "Loading…", or the failure with a button to try again. Nothing once the module has loaded.

@@ -3,24 +3,24 @@
 pub mod job;
 pub mod large_solver;
 pub mod lazy;
+pub mod lessons;
 pub mod reader;
 pub mod remote;
 pub mod saving;
 pub mod store;
 pub mod theme;
-pub mod tutor;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::notation::{Numerals, Style};
-use pivotlab::saved::{History, Level, SavedLesson, Tab, is_rewrite};
+use pivotlab::saved::{SavedLesson, Tab, is_rewrite};
 use pivotlab::simplex::State;
+use pivotlab::workspace::{ClearedMoves, Restart};
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 
 use crate::app::reader::{ModelSource, ReadResult, Reader};
 use crate::app::store::LessonStore;
-use crate::app::tutor::Tutor;
 use crate::platform::{self, crash};
 use crate::ui::focus::Focus;
 use crate::ui::notices::{NoticeKind, Notices};
@@ -34,8 +34,6 @@ pub struct App {
     pub options: Memo<Options>,
     pub style: Memo<Style>,
     pub numerals: Memo<Numerals>,
-    /// While presenting it is `Choose`, so that nothing shows before its reveal.
-    pub level: Memo<Level>,
     pub view: Memo<Tab>,
     pub presenting: Memo<bool>,
     pub reader: Reader,
@@ -46,17 +44,16 @@ pub struct App {
     pub faults: Memo<Vec<Diagnostic>>,
     /// The chosen method's first tableau.
     pub start: Memo<Result<State, Refusal>>,
-    /// The lesson's moves, played from that start.
-    pub tutor: Tutor,
     /// What is being pointed at, in whichever view.
     pub focus: RwSignal<Option<Focus>>,
     /// Whether the model's sheet is out, on screens too narrow to keep it in view.
     pub sheet_open: RwSignal<bool>,
     pub notices: Notices,
     pub store: LessonStore,
-    /// The moves that an edit last cleared, with the model and options that they were made under.
-    cleared: StoredValue<Option<(Arc<Model>, Options, History)>>,
+    cleared: StoredValue<ClearedMoves>,
 }
+
+type ClearingRule = fn(&mut ClearedMoves, &mut SavedLesson, &Model, (&SavedLesson, &Arc<Model>)) -> Restart;
 
 const MOVES_CLEARED: &str = "The pivots start again after this change.";
 
@@ -74,30 +71,25 @@ impl App {
         let model = Memo::new(move |_| Arc::new(reading.read().model.clone()));
         let options = part(lesson, |lesson| lesson.options.clone());
         let style = part(lesson, |lesson| lesson.style);
-        let level = part(lesson, |lesson| if lesson.present { Level::Choose } else { lesson.level });
-        let history = part(lesson, |lesson| lesson.history.clone());
         let start = Memo::new(move |_| State::start(&model.get(), &options.get()));
-        let save = Callback::new(move |history| lesson.update(|lesson| lesson.history = history));
         Self {
             lesson,
             text,
             options,
             style,
             numerals: part(lesson, |lesson| lesson.style.numerals),
-            level,
             view: part(lesson, |lesson| lesson.view),
             presenting: part(lesson, |lesson| lesson.present),
             reader,
             reading,
             model,
             start,
-            tutor: Tutor::new(Signal::derive(move || start.get().ok()), history.into(), style, level, save),
             faults: reader.faults,
             focus: RwSignal::new(None),
             sheet_open: RwSignal::new(false),
             notices: Notices::default(),
             store,
-            cleared: StoredValue::new(None),
+            cleared: StoredValue::default(),
         }
     }
 
@@ -150,14 +142,7 @@ impl App {
         self.lesson.update(|lesson| lesson.last_good = None);
         if self.model.get_untracked() != earlier_model {
             self.focus.set(None);
-            self.lesson.update(|lesson| {
-                lesson.follow_edit(earlier.clone());
-                (lesson.graph.step, lesson.graph.level) = (0, None);
-            });
-            // A what-if chain keeps the moves with the model that they were made on.
-            if !earlier.is_asking_what_if() {
-                self.clear_moves(earlier, earlier_model);
-            }
+            self.clear_moves(ClearedMoves::follow_edit, earlier, earlier_model);
         }
     }
 
@@ -165,37 +150,27 @@ impl App {
     pub fn restart_with(self, change: impl FnOnce(&mut SavedLesson)) {
         let earlier = self.lesson.get_untracked();
         self.lesson.update(change);
-        self.clear_moves(earlier, self.model.get_untracked());
+        self.clear_moves(ClearedMoves::restart, earlier, self.model.get_untracked());
     }
 
-    /// Starts the pivots again, unless the change merely takes back the one that cleared them last.
-    fn clear_moves(self, earlier: SavedLesson, earlier_model: Arc<Model>) {
-        let restored = self.cleared.get_value().and_then(|(model, options, history)| {
-            (model == self.model.get_untracked() && options == self.options.get_untracked()).then_some(history)
-        });
-        if restored.is_some() {
-            self.forget_cleared();
-        }
-        self.lesson.update(|lesson| {
-            lesson.history = restored.unwrap_or_default();
-            lesson.space.restart();
-        });
-        if !earlier.history.moves.is_empty() {
-            let typed = self.store.is_typed();
-            self.store.archive(&earlier);
-            if typed {
-                self.store.mark_typed();
+    /// Applies one of the library's rules for clearing moves, and offers back what it clears.
+    fn clear_moves(self, rule: ClearingRule, earlier: SavedLesson, earlier_model: Arc<Model>) {
+        let model = self.model.get_untracked();
+        let restart =
+            rule(&mut self.cleared.write_value(), &mut self.lesson.write(), &model, (&earlier, &earlier_model));
+        match restart {
+            Restart::NothingLost => {}
+            Restart::Restored => self.notices.dismiss(NoticeKind::MovesCleared),
+            Restart::Cleared => {
+                let was_typed = self.store.is_typed();
+                self.store.archive(&earlier);
+                if was_typed {
+                    self.store.mark_typed();
+                }
+                let bring_back = move || self.replace(earlier.clone());
+                self.notices.offer(NoticeKind::MovesCleared, MOVES_CLEARED, "Bring back my pivots", bring_back);
             }
-            self.cleared.set_value(Some((earlier_model, earlier.options.clone(), earlier.history.clone())));
-            self.notices.offer(NoticeKind::MovesCleared, MOVES_CLEARED, "Bring back my pivots", move || {
-                self.replace(earlier.clone())
-            });
         }
-    }
-
-    fn forget_cleared(self) {
-        self.cleared.set_value(None);
-        self.notices.dismiss(NoticeKind::MovesCleared);
     }
 
     /// Puts another lesson in place of this one, which stays among the recent ones.
@@ -211,7 +186,8 @@ impl App {
     fn replace(self, lesson: SavedLesson) {
         self.store.archive(&self.lesson.get_untracked());
         crash::hold(&lesson.text);
-        self.forget_cleared();
+        self.cleared.set_value(ClearedMoves::default());
+        self.notices.dismiss(NoticeKind::MovesCleared);
         self.focus.set(None);
         self.lesson.set(lesson);
     }

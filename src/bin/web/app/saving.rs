@@ -5,24 +5,31 @@ use std::time::Duration;
 use leptos::ev;
 use leptos::prelude::*;
 use pivotlab::saved::file::Opened;
-use pivotlab::saved::{SavedLesson, link};
+use pivotlab::saved::{SavedLesson, adopt_handwork, link};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlDialogElement;
 
 use crate::app::App;
 use crate::app::store::LessonStore;
 use crate::platform::dom::select_all;
+use crate::platform::storage::Store;
 use crate::platform::{self, crash};
 use crate::ui::notices::NoticeKind;
 
 /// Long enough that a drag or a burst of typing is saved once.
 const SAVE_DELAY: Duration = Duration::from_millis(250);
+/// Where the first release kept half-filled blanks.
+const RETIRED_HANDWORK_KEY: &str = "handwork";
 const CANNOT_SAVE: &str = "Pivotlab cannot save in this browser: its storage is blocked or full. \
                            Share keeps your work as a link or a file.";
 
 /// The state to start in: the address's link, or else the work from last time.
 pub fn start() -> App {
-    let (store, resumed) = LessonStore::resume();
+    let (store, mut resumed) = LessonStore::resume();
+    if let Some(handwork) = Store::Tab.load_text(RETIRED_HANDWORK_KEY) {
+        adopt_handwork(&mut resumed, &handwork);
+        Store::Tab.remove(RETIRED_HANDWORK_KEY);
+    }
     let app = App::new(resumed, store);
     match crash::last_text() {
         Some(text) => start_after_crash(app, &text),

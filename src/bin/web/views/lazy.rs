@@ -6,7 +6,8 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, editor, examples, files, graph, hand, large, practice, present, settings, share, simplex, space, tutorial,
+    analysis, check_work, editor, examples, files, graph, karmarkar, large, lesson, practice, present, settings, share,
+    simplex,
 };
 use crate::app::lazy::LazyView;
 
@@ -15,14 +16,17 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::GraphTab => graph::GraphTab().into_any(),
         LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
         LazyView::PracticeTab => practice::PracticeTab().into_any(),
-        LazyView::Karmarkar => space::Karmarkar().into_any(),
-        LazyView::SpacePicture => space::Picture().into_any(),
+        LazyView::Karmarkar => karmarkar::Karmarkar().into_any(),
+        LazyView::Refused => simplex::refused(),
         LazyView::LargeModel => large::LargeModel().into_any(),
         LazyView::LongReading => large::LongReading().into_any(),
-        LazyView::BasicSolutions { open } => view! { <simplex::BasicSolutions open /> }.into_any(),
-        LazyView::Matrices(tutor) => view! { <tutorial::Matrices tutor /> }.into_any(),
-        LazyView::Desk(desk) => desk.cards(),
-        LazyView::Checker { tutor, text, open, on_carry_on } => hand::checker(tutor, text, open, on_carry_on),
+        LazyView::BasicSolutions { open } => view! { <simplex::BasicSolutionsView open /> }.into_any(),
+        LazyView::Blanks(handle) => lesson::blanks(handle),
+        LazyView::Matrices(handle) => lesson::matrices(handle),
+        LazyView::AnswerSlider(handle) => lesson::answer_slider(handle),
+        LazyView::NumberAnswer(handle) => lesson::number_answer(handle),
+        LazyView::Panel(handle, index) => lesson::lazy_panel(handle, index),
+        LazyView::Checker { start, text, open, on_carry_on } => check_work::checker(start, text, open, on_carry_on),
         LazyView::Grid => editor::GridEditor().into_any(),
         LazyView::LongText { wanted } => editor::long_text_editor(wanted),
         LazyView::Library { shown } => view! { <examples::Library shown /> }.into_any(),

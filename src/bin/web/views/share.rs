@@ -14,11 +14,11 @@ const LONG_LINK_BYTES: usize = 2_000;
 /// The blank modules that a scanner needs around the code.
 const QUIET_ZONE: i32 = 4;
 
-/// The lesson as others should get it: read in the same format, and not as a presentation.
+/// The lesson as others should get it: read in the same format, not as a presentation, and with no wrong attempts.
 fn lesson_to_share(app: App) -> SavedLesson {
     let lesson = app.lesson.get_untracked();
     let format = app.reader.is_current.get_untracked().then(|| app.reading.read_untracked().format);
-    SavedLesson { format: format.or(lesson.format), present: false, ..lesson }
+    SavedLesson { format: format.or(lesson.format), present: false, ..lesson.without_attempts() }
 }
 
 pub fn address(app: App) -> String {

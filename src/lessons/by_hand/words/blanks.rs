@@ -50,29 +50,29 @@ impl Blanks {
         Self { style, table, blanks, source, exercise }
     }
 
-    pub fn telling(&self) -> CellExplanation<'_> {
+    pub fn explanation(&self) -> CellExplanation<'_> {
         CellExplanation::new(&self.exercise, self.style)
     }
 
     /// Judges one blank, given the texts of them all.
     pub fn check(&self, index: usize, texts: &[String]) -> Result<(), ArithmeticSlip> {
-        let (telling, spot) = (self.telling(), self.blanks[index].spot);
+        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
         let written = |spot: Spot| {
             let text = &texts[self.blanks.iter().position(|blank| blank.spot == spot)?];
-            Some(TypedNumber::read(text).ok()?.negated_if(telling.negates(spot)))
+            Some(TypedNumber::read(text).ok()?.negated_if(explanation.negates(spot)))
         };
-        self.exercise.check(spot, &texts[index], telling.negates(spot), &written)
+        self.exercise.check(spot, &texts[index], explanation.negates(spot), &written)
     }
 
     /// What belongs in a blank, as it would be typed.
     pub fn answer(&self, index: usize) -> String {
-        let answer = self.telling().answer(self.blanks[index].spot);
+        let answer = self.explanation().answer(self.blanks[index].spot);
         answer.map_or("–".to_owned(), |value| value.speak().to_string())
     }
 
     /// How a screen reader knows a blank.
     pub fn name(&self, index: usize) -> String {
-        self.telling().name(self.blanks[index].spot).to_string()
+        self.explanation().name(self.blanks[index].spot).to_string()
     }
 
     /// One line that tells these blanks from those of any other exercise or layout.

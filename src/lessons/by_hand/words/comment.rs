@@ -2,22 +2,10 @@
 
 use super::Blanks;
 use crate::lessons::by_hand::Exercise;
-use crate::lessons::simplex::{PivotVerdict, RuleDeviation, Session, working};
+use crate::lessons::simplex::{PivotPosition, PivotVerdict, RuleDeviation, working};
+use crate::lessons::{Grade, Message};
 use crate::notation::{Layout, Speak, TableauNotation, Tone, Words};
 use crate::say;
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Comment {
-    /// `right`, `legal` or `wrong`, if it judges anything.
-    pub grade: Option<&'static str>,
-    pub words: Words,
-}
-
-impl Comment {
-    pub fn is_wrong(&self) -> bool {
-        self.grade == Some("wrong")
-    }
-}
 
 impl Blanks {
     /// The headline.
@@ -68,19 +56,16 @@ impl Blanks {
     }
 
     /// The verdict on the choice that led here, without the results that it would usually give, and how to begin.
-    pub fn opening(&self, session: &Session) -> Comment {
+    pub fn opening(&self, position: &PivotPosition) -> Message {
         let notation = TableauNotation::new(self.exercise.state(), self.style);
         let state = notation.state;
-        let verdict = session.verdict().filter(|verdict| !matches!(verdict, PivotVerdict::Wrong(_)));
+        let verdict = position.accepted.as_ref().map(|judgement| judgement.verdict);
         let mut words = match verdict.filter(|_| !self.is_substitution()) {
             Some(PivotVerdict::Legal(RuleDeviation::RulePrefersColumn(column))) => {
                 say!("**That works,** though the rule picks {best}.", best = notation.name(column))
             }
             Some(PivotVerdict::Legal(RuleDeviation::RulePrefersRow(row))) => {
-                say!(
-                    "**That works,** though the rule picks {best}.",
-                    best = TableauNotation::new(session.state(), self.style).basic(row)
-                )
+                say!("**That works,** though the rule picks {best}.", best = position.notation().basic(row))
             }
             Some(PivotVerdict::Legal(_)) => say!("**Legal, though not needed.**"),
             Some(_) => say!("**Right.**"),
@@ -118,47 +103,41 @@ impl Blanks {
             },
         });
         words.add_sentence(say!("“Next step” fills it all in."));
-        Comment { grade, words }
+        Message { grade, words }
     }
 
-    /// On one blank, unless it is empty.
-    pub fn comment(&self, index: usize, texts: &[String]) -> Option<Comment> {
-        (!texts[index].is_empty()).then(|| match self.check(index, texts) {
-            Ok(()) => Comment {
-                grade: Some("right"),
-                words: say!("**Right.** {progress}", progress = self.progress(texts).words),
-            },
-            Err(slip) => Comment { grade: Some("wrong"), words: self.telling().slip(self.blanks[index].spot, slip) },
-        })
+    /// On the blank that has just been typed in.
+    pub fn comment(&self, index: usize, texts: &[String]) -> Message {
+        if texts[index].is_empty() {
+            return self.remaining(texts).into();
+        }
+        let (grade, words) = match self.check(index, texts) {
+            Ok(()) => (Grade::Right, say!("**Right.** {remaining}", remaining = self.remaining(texts))),
+            Err(slip) => (Grade::Wrong, self.explanation().slip(self.blanks[index].spot, slip)),
+        };
+        Message { grade: Some(grade), words }
     }
 
-    pub fn progress(&self, texts: &[String]) -> Comment {
+    fn remaining(&self, texts: &[String]) -> Words {
         let empty = texts.iter().filter(|text| text.is_empty()).count();
         let wrong = (0..texts.len()).filter(|&k| self.check(k, texts).is_err()).count() - empty;
-        let words = match (empty, wrong) {
+        match (empty, wrong) {
             (0, 0) => Words::default(),
             (_, 0) => say!("{empty} to go.", empty),
             (0, _) => say!("{wrong} to mend.", wrong),
             _ => say!("{empty} to go, and {wrong} to mend.", empty, wrong),
-        };
-        Comment { grade: None, words }
+        }
     }
 
     /// The sum to do in a blank.
-    pub fn hint(&self, index: usize) -> Comment {
-        let (telling, spot) = (self.telling(), self.blanks[index].spot);
-        Comment {
-            grade: None,
-            words: say!("**For the {cell}.** {hint}", cell = telling.name(spot), hint = telling.hint(spot)),
-        }
+    pub fn hint(&self, index: usize) -> Words {
+        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
+        say!("**For the {cell}.** {hint}", cell = explanation.name(spot), hint = explanation.hint(spot))
     }
 
     /// The working of a blank that Pivotlab has filled in.
-    pub fn given(&self, index: usize) -> Comment {
-        let (telling, spot) = (self.telling(), self.blanks[index].spot);
-        Comment {
-            grade: None,
-            words: say!("**For the {cell}.** {working}", cell = telling.name(spot), working = telling.working(spot)),
-        }
+    pub fn given(&self, index: usize) -> Words {
+        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
+        say!("**For the {cell}.** {working}", cell = explanation.name(spot), working = explanation.working(spot))
     }
 }

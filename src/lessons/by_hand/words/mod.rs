@@ -7,6 +7,5 @@ pub mod form;
 mod review;
 
 pub use blanks::{Blank, Blanks};
-pub use comment::Comment;
 pub use explanation::CellExplanation;
 pub use review::{Assessment, example, review, too_large, too_large_for_hand_work};

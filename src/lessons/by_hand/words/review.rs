@@ -2,20 +2,21 @@
 
 use super::CellExplanation;
 use crate::export::text;
+use crate::lessons::Grade;
 use crate::lessons::by_hand::align::NegatedCells;
 use crate::lessons::by_hand::{
     ArithmeticSlip, CheckedTableau, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot,
 };
-use crate::lessons::simplex::{Action, Session, coach};
+use crate::lessons::simplex::{coach, judge};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Cell, Layout, Mark, Speak, Style, Table, TableKind, TableauNotation, Tone, Words};
 use crate::say;
 use crate::simplex::{Method, Move, Pivot, State};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Assessment {
-    /// `right` or `wrong`, once there is something to judge.
-    pub grade: Option<&'static str>,
+    /// `None` until there is something to judge.
+    pub grade: Option<Grade>,
     pub message: Words,
     /// The tableau with the mistake, and what was followed before it.
     pub details: Vec<Block>,
@@ -117,9 +118,9 @@ pub fn review(review: &Review, style: Style) -> Assessment {
         _ => say!("No tableau yet. Give each row a line, and leave an empty line between tableaus."),
     };
     let grade = match review.finding {
-        Finding::AllRight | Finding::TooLong => Some("right"),
+        Finding::AllRight | Finding::TooLong => Some(Grade::Right),
         Finding::NoTableau => None,
-        _ => Some("wrong"),
+        _ => Some(Grade::Wrong),
     };
     if count > 0 {
         details.push(Block::List(tableau_list(review, style)));
@@ -154,13 +155,15 @@ fn why_pivot_is_wrong(before: &State, pivot: Pivot, style: Style) -> Words {
     if !before.negative_rows().is_empty() {
         attempts.reverse();
     }
-    let mut session = Session::new(before.clone());
+    let mut state = before.clone();
     for attempt in attempts {
-        if session.refused().is_none() {
-            session.act(Action::Attempt(attempt));
-        }
+        let Some(next) = state.after(&attempt) else {
+            let refusal = |judgement| coach::refusal(&TableauNotation::new(&state, style), &judgement);
+            return judge(&state, &attempt).map(refusal).unwrap_or_default();
+        };
+        state = next;
     }
-    coach::message(&session, &TableauNotation::new(session.state(), style), false)
+    Words::default()
 }
 
 fn status(review: &Review, style: Style) -> Words {

@@ -1,6 +1,6 @@
 //! Why the iterates stopped, and the rounding to an exact outcome.
 
-use super::{Page, artificial, counted, rounded};
+use super::{StageText, artificial, counted, rounded};
 use crate::interior::{KarmarkarPath, StopReason};
 use crate::lessons::simplex::working;
 use crate::model::Ending;
@@ -8,7 +8,7 @@ use crate::notation::{Block, Symbol, Words, math};
 use crate::say;
 use crate::simplex::Run;
 
-pub(super) fn page(path: &KarmarkarPath) -> Page {
+pub(super) fn text(path: &KarmarkarPath) -> StageText {
     let ending = path.outcome.ending();
     let title = match ending {
         Ending::Optimal => say!("Round to the optimal corner"),
@@ -26,7 +26,7 @@ pub(super) fn page(path: &KarmarkarPath) -> Page {
         ));
     }
     let working = [Block::Paragraph(rounding)].into_iter().chain(working::result(path.form.model(), &path.outcome));
-    Page { title, message: stopping(path, ending), working: working.collect() }
+    StageText { title, message: stopping(path, ending), working: working.collect() }
 }
 
 fn proof(run: &Run) -> Words {

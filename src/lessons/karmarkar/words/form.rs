@@ -1,6 +1,6 @@
 //! Which conditions of Karmarkar's form a model meets, and how the others are met.
 
-use super::{Page, artificial, cap_slack, columns, rounded, rounded_point, vectors};
+use super::{StageText, artificial, cap_slack, columns, rounded, rounded_point, vectors};
 use crate::interior::KarmarkarPath;
 use crate::model::Sign;
 use crate::notation::{Block, Piece, Symbol, Words, math};
@@ -9,7 +9,7 @@ use crate::say;
 /// A condition's name, and what is said of it: `Ok` when the model meets it as typed.
 type Condition = (Words, Result<Words, Words>);
 
-pub(super) fn page(path: &KarmarkarPath) -> Page {
+pub(super) fn text(path: &KarmarkarPath) -> StageText {
     let conditions: [Condition; 6] = [
         (say!("Minimise"), minimising(path)),
         (say!("Equations, no negative variable"), equations(path)),
@@ -42,7 +42,7 @@ pub(super) fn page(path: &KarmarkarPath) -> Page {
     };
     let first = &path.iterates[0];
     let table = vectors(&columns(path, first), vec![(say!("Start $x^0$"), &first.values)]);
-    Page { title, message, working: vec![Block::List(conditions.map(item).into()), Block::Table(table)] }
+    StageText { title, message, working: vec![Block::List(conditions.map(item).into()), Block::Table(table)] }
 }
 
 fn minimising(path: &KarmarkarPath) -> Result<Words, Words> {

@@ -1,6 +1,6 @@
 //! One iteration: the rescaling, the projected cost, the step and the way back.
 
-use super::{Page, Stage, artificial, columns, rounded, rounded_point, vectors};
+use super::{KarmarkarStage, StageText, artificial, columns, rounded, rounded_point, vectors};
 use crate::interior::{KarmarkarIterate, KarmarkarPath, ProjectiveStep};
 use crate::notation::{Block, Speak, Table, Words, math};
 use crate::number::Fraction;
@@ -10,23 +10,23 @@ use crate::say;
 const MOST_ENTRIES: usize = 400;
 
 /// The first `parts` of the step that arrives at iterate `k`.
-pub(super) fn page(path: &KarmarkarPath, k: usize, parts: usize) -> Page {
+pub(super) fn text(path: &KarmarkarPath, k: usize, parts: usize) -> StageText {
     let from = &path.iterates[k - 1];
     let title = say!(
         "Iteration {number}{purpose}",
         number = k,
         purpose = from.in_phase_one.then_some(": looking for a point inside")
     );
-    let Some(step) = &from.step else { return Page::default() };
+    let Some(step) = &from.step else { return StageText::default() };
     let mut table = table(path, k, from, step);
     table.rows.truncate(1 + parts);
     let mut said = sentences(path, k, from, step);
     said.truncate(parts);
-    if parts < Stage::PARTS {
-        return Page { title, message: said.pop().unwrap_or_default(), working: vec![Block::Table(table)] };
+    if parts < KarmarkarStage::PARTS {
+        return StageText { title, message: said.pop().unwrap_or_default(), working: vec![Block::Table(table)] };
     }
     let working = [Block::Table(table)].into_iter().chain(said.into_iter().map(Block::Paragraph));
-    Page { title, message: message(path, k), working: working.chain(rescaled(path, k, from)).collect() }
+    StageText { title, message: message(path, k), working: working.chain(rescaled(path, k, from)).collect() }
 }
 
 fn message(path: &KarmarkarPath, k: usize) -> Words {

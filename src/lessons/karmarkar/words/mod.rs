@@ -17,7 +17,7 @@ const MOST_COORDINATES: usize = 12;
 
 /// A place in the lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
+pub enum KarmarkarStage {
     Form,
     /// An iteration of which only so many parts have been revealed.
     Partway(usize, usize),
@@ -27,22 +27,14 @@ pub enum Stage {
 }
 
 /// What the lesson says at one stage.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Page {
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct StageText {
     pub title: Words,
     pub message: Words,
     pub working: Vec<Block>,
 }
 
-impl Page {
-    /// What stands in for a stage until a long path has been found.
-    pub fn awaited() -> Self {
-        let message = say!("This model is large, so its path takes a moment to work out.");
-        Self { title: say!("Still iterating"), message, working: Vec::new() }
-    }
-}
-
-impl Stage {
+impl KarmarkarStage {
     /// An iteration's parts: rescale, project, step and go back.
     pub const PARTS: usize = 4;
 
@@ -83,12 +75,12 @@ impl Stage {
         }
     }
 
-    pub fn page(self, path: &KarmarkarPath) -> Page {
+    pub fn text(self, path: &KarmarkarPath) -> StageText {
         match self {
-            Self::Form => form::page(path),
-            Self::Partway(k, parts) => iteration::page(path, k, parts),
-            Self::Iteration(k) => iteration::page(path, k, Self::PARTS),
-            Self::Corner => ending::page(path),
+            Self::Form => form::text(path),
+            Self::Partway(k, parts) => iteration::text(path, k, parts),
+            Self::Iteration(k) => iteration::text(path, k, Self::PARTS),
+            Self::Corner => ending::text(path),
         }
     }
 }
@@ -98,23 +90,31 @@ pub fn is_worked_in_full(path: &KarmarkarPath, k: usize) -> bool {
     k <= path.iterations() && [0, path.phase_one_iterations()].iter().any(|start| (start + 1..=start + 2).contains(&k))
 }
 
-/// The whole solution as a textbook sets it out: the first iterations of each phase in full, then a table of all.
-pub fn worked(path: &KarmarkarPath) -> Vec<Block> {
-    let in_full = (1..=path.iterations()).filter(|&k| is_worked_in_full(path, k));
-    let stages = [Stage::Form].into_iter().chain(in_full.map(Stage::Iteration));
-    let table =
-        [Block::Heading(say!("All the iterates, rounded")), Block::Table(iterates(path, 0..=path.iterations()))];
-    let model = [Block::Heading(say!("Model"))].into_iter().chain(read_as(path.form.model()));
-    model.chain(stages.flat_map(|stage| section(path, stage))).chain(table).chain(conclusion(path)).collect()
+/// The solution up to a stage, as a textbook sets it out: the first iterations of each phase in full, then a table of all.
+pub fn worked(path: &KarmarkarPath, reached: KarmarkarStage) -> Vec<Block> {
+    let latest = reached.iterate(path);
+    let mut blocks = vec![Block::Heading(say!("Model"))];
+    blocks.extend(read_as(path.form.model()));
+    blocks.extend(section(path, KarmarkarStage::Form));
+    for k in (1..=latest).filter(|&k| is_worked_in_full(path, k)) {
+        blocks.extend(section(path, KarmarkarStage::Iteration(k)));
+    }
+    let is_whole = reached == KarmarkarStage::Corner;
+    let title = if is_whole { say!("All the iterates, rounded") } else { say!("The iterates so far, rounded") };
+    blocks.extend([Block::Heading(title), Block::Table(iterates(path, 0..=latest))]);
+    if is_whole {
+        blocks.extend(conclusion(path));
+    }
+    blocks
 }
 
 /// Why the iterates stopped, and the exact result.
 pub fn conclusion(path: &KarmarkarPath) -> Vec<Block> {
-    section(path, Stage::Corner).collect()
+    section(path, KarmarkarStage::Corner).collect()
 }
 
-fn section(path: &KarmarkarPath, stage: Stage) -> impl Iterator<Item = Block> {
-    let Page { title, message, working } = stage.page(path);
+fn section(path: &KarmarkarPath, stage: KarmarkarStage) -> impl Iterator<Item = Block> {
+    let StageText { title, message, working } = stage.text(path);
     [Block::Heading(title), Block::Paragraph(message)].into_iter().chain(working)
 }
 

@@ -1,13 +1,13 @@
 //! Practice problems in words: on the page, and as a worksheet with its key.
 
-pub mod drill;
 pub mod query;
 mod worksheet;
 
-pub use worksheet::worksheet;
+pub use worksheet::{with_answers, worksheet};
 
-use super::{Assignment, Difficulty, PracticeSummary, Problem, Skill, Topic};
+use super::{Assignment, Difficulty, PracticeSummary, Problem, Topic};
 use crate::analysis::ModelChange;
+use crate::lessons::Skill;
 use crate::lessons::simplex::working;
 use crate::notation::layout::Show;
 use crate::notation::{Block, Piece, Speak, Style, Table, TableauNotation, Tone, Words, analysis, layout, math};
@@ -86,6 +86,16 @@ pub fn instruction(problem: &Problem) -> Words {
         (_, Assignment::Drill(state)) => situation(state),
         _ => say!("Solve by the simplex method."),
     }
+}
+
+/// The coach's first message in a drill.
+pub fn drill_opening(notation: &TableauNotation<'_>) -> Words {
+    let target = match (notation.state.asks_entering(), notation.is_dictionary()) {
+        (true, true) => "term",
+        (true, false) => "column",
+        (false, _) => notation.row_word(),
+    };
+    say!("{situation} Click the {target} of your choice.", situation = situation(notation.state), target)
 }
 
 /// What a student has to know of a tableau that comes without its model.

@@ -2,7 +2,7 @@
 
 use super::{evidence, instruction, query};
 use crate::lessons::graphical;
-use crate::lessons::practice::{Assignment, Problem};
+use crate::lessons::practice::{Assignment, Problem, Recipe};
 use crate::lessons::simplex::{coach, working};
 use crate::notation::{Block, Style, TableauNotation, Words, read_as};
 use crate::say;
@@ -10,13 +10,7 @@ use crate::say;
 /// Every problem, and then, if asked, every answer. Each problem names the seed that opens it on the page.
 pub fn worksheet(problems: &[Problem], with_key: bool, style: Style) -> Vec<Block> {
     let Some(first) = problems.first().map(|problem| problem.recipe) else { return Vec::new() };
-    let title = say!(
-        "{topic} ({difficulty}, seed {seed})",
-        topic = first.topic.title(),
-        difficulty = first.difficulty.title().to_lowercase(),
-        seed = first.seed.to_string()
-    );
-    let mut blocks = vec![Block::Heading(title)];
+    let mut blocks = vec![Block::Heading(title(first))];
     for (k, problem) in problems.iter().enumerate() {
         blocks.push(Block::Heading(say!(
             "Problem {number} (seed {seed})",
@@ -38,6 +32,27 @@ pub fn worksheet(problems: &[Problem], with_key: bool, style: Style) -> Vec<Bloc
         }));
     }
     blocks
+}
+
+/// One problem, and the answers to its first `answered` queries.
+pub fn with_answers(problem: &Problem, answered: usize, style: Style) -> Vec<Block> {
+    let mut blocks = vec![Block::Heading(title(problem.recipe))];
+    blocks.extend(statement(problem, style));
+    let answers = lettered(problem.queries.iter().map(|query| query::explanation(problem, query, style)).collect());
+    if answered > 0 {
+        blocks.push(Block::Heading(say!("Answers")));
+    }
+    blocks.extend(answers.into_iter().take(answered));
+    blocks
+}
+
+fn title(recipe: Recipe) -> Words {
+    say!(
+        "{topic} ({difficulty}, seed {seed})",
+        topic = recipe.topic.title(),
+        difficulty = recipe.difficulty.title().to_lowercase(),
+        seed = recipe.seed.to_string()
+    )
 }
 
 fn statement(problem: &Problem, style: Style) -> Vec<Block> {
@@ -74,12 +89,10 @@ fn answer_key(problem: &Problem, style: Style) -> Vec<Block> {
         }
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
         Assignment::Repair(_, repair) => working::steps(repair, style),
-        Assignment::Graph => problem.plane.as_ref().map(graphical::words::worked).unwrap_or_default(),
-        Assignment::Solve | Assignment::Classify => {
-            // Skip the heading and the model, which the problem has shown.
-            let model_blocks = 1 + read_as(problem.model()).len();
-            working::transcript(&problem.run, style).split_off(model_blocks)
+        Assignment::Graph => {
+            problem.plane.as_ref().map(|plane| graphical::worked(plane, usize::MAX)).unwrap_or_default()
         }
+        Assignment::Solve | Assignment::Classify => working::from_standard_form(&problem.run, style),
     });
     blocks
 }

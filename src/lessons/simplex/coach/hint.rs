@@ -90,7 +90,7 @@ fn rule(notation: &TableauNotation<'_>) -> Words {
 
 fn look(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
-    let count = places(state).len();
+    let count = hinted_places(state).len();
     let listed = |items: Vec<Words>| {
         if count > 6 { say!("They are marked") } else { say!("They are marked: {items}", items = Words::list(items)) }
     };
@@ -175,7 +175,7 @@ fn look(notation: &TableauNotation<'_>) -> Words {
 }
 
 /// The cells that the second hint points at.
-pub fn places(state: &State) -> Vec<Place> {
+pub fn hinted_places(state: &State) -> Vec<Place> {
     match (state.effective_task(), state.entering(), state.leaving()) {
         (Task::Primal, None, _) => state.improving().into_iter().map(Place::Objective).collect(),
         (Task::Primal, Some(column), _) => {

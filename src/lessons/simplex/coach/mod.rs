@@ -4,13 +4,14 @@ mod hint;
 mod mistake;
 mod reason;
 
-pub use hint::places as hinted_places;
+pub use hint::hinted_places;
 pub use reason::{explain, proof};
 
-use super::{PivotVerdict, Remark, Reveal, RuleDeviation, Session};
+use super::{Judgement, PivotPosition, PivotVerdict, RuleDeviation};
+use crate::lessons::Message;
 use crate::notation::{TableauNotation, Tone, Words};
 use crate::say;
-use crate::simplex::{Goal, Method, Move, Proof, Task};
+use crate::simplex::{Goal, Method, Proof, Run, Task};
 
 /// The headline: what is being asked, or how the run ended.
 pub fn question(notation: &TableauNotation<'_>) -> Words {
@@ -51,47 +52,62 @@ pub fn question(notation: &TableauNotation<'_>) -> Words {
 }
 
 /// The answer to the latest attempt or hint; otherwise what the last move did.
-pub fn message(session: &Session, notation: &TableauNotation<'_>, watching: bool) -> Words {
-    let run = session.run();
-    if run.is_full() {
-        return say!("This lesson has as many tableaus as Pivotlab keeps. Undo, or try another rule or method.");
-    }
-    let last = run.moves().last().map(|made| (made, notation.at(&run.states()[session.cursor() - 1])));
-    match (session.remark(), last) {
-        (Some(&Remark::Hint(level)), _) => hint::words(notation, level),
-        (Some(Remark::Refused(judgement)), _) => match judgement.verdict {
-            PivotVerdict::Wrong(mistake) => mistake::words(notation, &judgement.attempt, mistake),
-            _ => say!(
-                "**Phase I is indeed optimal,** but ${goal} = {value}$ is not zero, so the artificial variables cannot all \
-                 vanish. What does that say of the model itself?",
-                goal = notation.goal(),
-                value = notation.state.value()
-            ),
-        },
-        (Some(&Remark::Accepted(verdict)), Some((made, before))) => {
-            let mut words = match verdict {
-                PivotVerdict::Legal(RuleDeviation::AnotherOptimum) => say!("**Legal, though not needed.**"),
-                PivotVerdict::Legal(_) => say!("**That works.**"),
-                _ => say!("**Right.**"),
-            };
-            words.add_sentence(explain(&before, made, notation.state));
-            words
-        }
-        _ if session.reveal() == Reveal::Pivot => preview(session, notation).unwrap_or_default(),
-        (_, Some((made, before))) => explain(&before, made, notation.state),
-        (_, None) if watching && notation.state.task != Task::RaiseM => say!(
-            "We start at {point}, where ${goal} = {value}$. Press **Next step**, and each choice is made and explained.",
-            point = reason::place(notation.state),
-            goal = notation.goal(),
-            value = notation.state.value()
-        ),
-        (_, None) => opening(notation),
-    }
+pub fn message(position: &PivotPosition) -> Message {
+    let judgement = position.refused.as_ref().or(position.accepted.as_ref());
+    Message { grade: judgement.map(|judgement| judgement.verdict.grade()), words: message_words(position) }
 }
 
-fn preview(session: &Session, notation: &TableauNotation<'_>) -> Option<Words> {
-    let next: Move = session.upcoming()?;
-    Some(explain(notation, &next, &notation.state.after(&next)?))
+fn message_words(position: &PivotPosition) -> Words {
+    let (run, state, notation) = (&position.run, position.state(), &position.notation());
+    if Run::is_full_at(state) {
+        return say!("This lesson has as many tableaus as Pivotlab keeps. Undo, or try another rule or method.");
+    }
+    if let Some(number) = position.hint {
+        return hint::words(notation, number);
+    }
+    if let Some(judgement) = &position.refused {
+        return refusal(notation, judgement);
+    }
+    if let Some(next) = position.previewed_move() {
+        return state.after(&next).map(|after| explain(notation, &next, &after)).unwrap_or_default();
+    }
+    let Some((before, made)) = run.states().iter().zip(run.moves()).next_back() else {
+        return if position.is_watching() && state.task != Task::RaiseM {
+            watching(notation)
+        } else {
+            opening(notation)
+        };
+    };
+    let mut words = match position.accepted.as_ref().map(|judgement| judgement.verdict) {
+        Some(PivotVerdict::Legal(RuleDeviation::AnotherOptimum)) => say!("**Legal, though not needed.**"),
+        Some(PivotVerdict::Legal(_)) => say!("**That works.**"),
+        Some(_) => say!("**Right.**"),
+        None => Words::default(),
+    };
+    words.add_sentence(explain(&notation.at(before), made, state));
+    words
+}
+
+/// Why an attempt changed nothing.
+pub fn refusal(notation: &TableauNotation<'_>, judgement: &Judgement) -> Words {
+    if let PivotVerdict::Wrong(mistake) = judgement.verdict {
+        return mistake::words(notation, &judgement.attempt, mistake);
+    }
+    say!(
+        "**Phase I is indeed optimal,** but ${goal} = {value}$ is not zero, so the artificial variables cannot all \
+         vanish. What does that say of the model itself?",
+        goal = notation.goal(),
+        value = notation.state.value()
+    )
+}
+
+fn watching(notation: &TableauNotation<'_>) -> Words {
+    say!(
+        "We start at {point}, where ${goal} = {value}$. Press **Next step**, and each choice is made and explained.",
+        point = reason::place(notation.state),
+        goal = notation.goal(),
+        value = notation.state.value()
+    )
 }
 
 fn opening(notation: &TableauNotation<'_>) -> Words {

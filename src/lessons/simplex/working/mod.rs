@@ -79,9 +79,14 @@ pub fn preamble(first: &TableauNotation<'_>) -> Vec<(Words, Vec<Block>)> {
 
 /// The whole worked solution as far as the run goes, with the moves that were made in it.
 pub fn transcript(run: &Run, style: Style) -> Vec<Block> {
+    let heading = vec![Block::Heading(say!("Model"))];
+    [heading, read_as(&run.first().form.model), from_standard_form(run, style)].concat()
+}
+
+/// The same without the model.
+pub fn from_standard_form(run: &Run, style: Style) -> Vec<Block> {
     let first = TableauNotation::new(run.first(), style);
-    let mut blocks = vec![Block::Heading(say!("Model"))];
-    blocks.extend(read_as(&first.state.form.model));
+    let mut blocks = Vec::new();
     for (title, working) in preamble(&first) {
         blocks.push(Block::Heading(title));
         blocks.extend(working);
@@ -134,5 +139,24 @@ pub fn conclusion(notation: &TableauNotation<'_>) -> Vec<Block> {
     let mut blocks = result(&notation.state.form.model, &outcome);
     let place = if outcome.ending() == Ending::Optimal { 1 } else { blocks.len() };
     blocks.splice(place..place, special_cases(notation));
+    blocks
+}
+
+/// What `write` makes of a run. Of a long one it keeps the first tableaus and the last.
+pub fn abridged(run: &Run, style: Style, write: fn(&Run, Style) -> Vec<Block>) -> Vec<Block> {
+    /// About the most tableau entries that a document shows. It is some fifty pages.
+    const MAX_ENTRIES: usize = 20_000;
+    let (steps, last) = (run.steps(), TableauNotation::new(run.last(), style));
+    let room = MAX_ENTRIES / ((last.state.rows().count() + 1) * (last.state.columns().count() + 1));
+    let Some([cut, _, _, ..]) = steps.get(room.saturating_sub(1)..) else { return write(run, style) };
+    let mut opening = run.clone();
+    opening.truncate(cut.states.start);
+    let mut blocks = write(&opening, style);
+    blocks.extend([
+        Block::Note(say!("The steps from here to the last are left out. “pivotlab solve --steps” prints them all.")),
+        Block::Heading(title(last.state)),
+        Block::Table(layout::table(&last, Show::default())),
+    ]);
+    blocks.extend(conclusion(&last));
     blocks
 }

@@ -2,6 +2,7 @@
 
 mod choice;
 mod notice_board;
+mod number;
 mod popup;
 
 use std::sync::Arc;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 pub use choice::{ChoiceList, Segmented, Select};
 use leptos::prelude::*;
 pub use notice_board::NoticeBoard;
+pub use number::{ExactSlider, NumberField};
 pub use popup::{Dialog, Menu, MenuItem};
 
 /// What a control does with its new value. Any closure converts to it, so that the controls are compiled only once.

@@ -6,17 +6,16 @@ use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::analysis::Coefficient;
 use pivotlab::figure::analysis::SliderScale;
-use pivotlab::instruments::{change_form, sensitivity};
+use pivotlab::instruments::sensitivity;
+use pivotlab::lessons::NumberSlider;
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::analysis::terms::{allowances, capital, coefficient_name, constraint_tag, high_end, low_end};
 use pivotlab::notation::{Speak, Words, math};
-use web_sys::HtmlInputElement;
 
 use super::handles::Handles;
-use super::update;
-use crate::app::App;
+use super::layout::update;
 use crate::ui::document::Say;
-use crate::ui::widgets::{ChoiceList, Handler, Segmented, Slider};
+use crate::ui::widgets::{ChoiceList, ExactSlider, NumberField, Segmented};
 
 pub fn tables(handles: Handles) -> AnyView {
     let app = handles.app;
@@ -95,7 +94,13 @@ fn row(
     let label = capital(coefficient_name(optimum.model(), coefficient)).to_string();
     let value = Memo::new(move |_| handles.value(coefficient));
     let set = move |value: Fraction| handles.set(coefficient, &value);
-    let position = Memo::new(move |_| handles.position(coefficient));
+    let slider_label = label.clone();
+    let stops: Arc<[Fraction]> = scale.values().into();
+    let slider = Memo::new(move |_| NumberSlider {
+        label: slider_label.clone(),
+        stops: stops.clone(),
+        value: handles.position(coefficient),
+    });
     let slide = move |value: Fraction| handles.slide(coefficient, value);
     let tint = if let Coefficient::Rhs(i) = coefficient {
         format!("--tint:var(--constraint-{})", i % pivotlab::figure::CONSTRAINT_COLOURS)
@@ -119,64 +124,18 @@ fn row(
             <th scope="row">
                 <Say words=name />
             </th>
-            <td>{number_field(handles.app, label.clone(), value, set.into())}</td>
+            <td>
+                <NumberField label value on_change=set />
+            </td>
             {facts}
             <td>
                 <div class="track" on:change=move |_| handles.commit_held()>
                     {end(0)}
-                    {handle(label, scale, valid_range, position, slide.into())}
+                    <ExactSlider slider valid_range on_input=slide />
                     {end(1)}
                 </div>
             </td>
         </tr>
-    }
-    .into_any()
-}
-
-/// A field for an exact number. Any other entry is refused with a notice that says why.
-pub fn number_field(app: App, label: String, value: Memo<Fraction>, set: Handler<Fraction>) -> AnyView {
-    let name = label.clone();
-    let change = move |event| {
-        let field: HtmlInputElement = event_target(&event);
-        match change_form::number(&field.value()) {
-            Ok(number) => set.run(number),
-            Err(cause) => app.notices.refuse(&format!("{name}: {cause}")),
-        }
-        field.set_value(&value.get_untracked().to_string());
-    };
-    let text = move || value.get().to_string();
-    view! {
-        <input
-            class="field number"
-            style:--characters=move || text().len().to_string()
-            aria-label=label
-            autocomplete="off"
-            prop:value=text
-            on:change=change
-        />
-    }
-    .into_any()
-}
-
-pub fn handle(
-    label: String,
-    scale: SliderScale,
-    valid_range: (f64, f64),
-    value: Memo<Fraction>,
-    set: Handler<Fraction>,
-) -> AnyView {
-    let steps = scale.steps() as u32;
-    let scale = Arc::new(scale);
-    let scale_for_position = scale.clone();
-    view! {
-        <Slider
-            label
-            steps
-            valid_range
-            position=Signal::derive(move || scale_for_position.position(&value.read()) as u32)
-            value_text=Signal::derive(move || value.get().to_string())
-            on_input=move |position: u32| set.run(scale.value(position as usize).clone())
-        />
     }
     .into_any()
 }

@@ -7,7 +7,7 @@ use pivotlab::instruments::change_form::{ChangeForm, Field};
 use pivotlab::saved::analysis::AnalysisView;
 use web_sys::SubmitEvent;
 
-use super::show;
+use super::layout::show;
 use crate::app::App;
 use crate::platform::keyboard::focus_first;
 use crate::ui::document::Say;

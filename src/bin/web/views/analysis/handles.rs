@@ -8,7 +8,7 @@ use pivotlab::Fraction;
 use pivotlab::analysis::{Coefficient, Optimum};
 use pivotlab::instruments::sensitivity::sliders;
 
-use super::update;
+use super::layout::update;
 use crate::app::App;
 
 /// How often the lesson, and so the words, follow a slider that is being dragged. The pictures follow at every frame.

@@ -6,13 +6,15 @@ use pivotlab::figure::Plane;
 use pivotlab::figure::analysis::solved;
 use pivotlab::instruments::sensitivity;
 use pivotlab::instruments::sensitivity::sliders::{self, MovingRegion};
+use pivotlab::lessons::DiagramShape;
 use pivotlab::notation::Block;
-use pivotlab::notation::analysis::no_optimum;
 use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
+use pivotlab::workspace::Solved;
 
 use super::handles::{Handles, Held};
-use super::{Solved, figures, form, lead, picture, show, unfolding, update};
+use super::layout::{lead, picture, show, unfolding, update};
+use super::{figures, form};
 use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
@@ -39,7 +41,7 @@ pub fn cards(app: App, solved: Memo<Solved>, held: Held) -> AnyView {
             let button = view! { <Button label="Try a change" class="primary" on_click=move || show(app, AnalysisView::WhatIf) /> };
             lead(
                 say!("There is no optimum to analyse"),
-                no_optimum(&app.model.get(), &outcome),
+                sensitivity::no_optimum(&app.model.get(), &outcome),
                 Some(button.into_any()),
             )
         }
@@ -87,7 +89,7 @@ pub fn pictures(app: App, state: Memo<Solved>, held: Held) -> AnyView {
             (move || graph(handles), move || chart(handles)).into_any()
         }
         Solved::NoOptimum(_) => Plane::of(&app.model.get())
-            .map(|plane| picture(say!("The region"), "graph", solved(&plane, None).into()))
+            .map(|plane| picture(say!("The region"), DiagramShape::Region, solved(&plane, None).into()))
             .into_any(),
         Solved::TooLarge => ().into_any(),
     };
@@ -98,7 +100,7 @@ fn graph(handles: Handles) -> Option<AnyView> {
     let selected = handles.selected.get();
     let region = MovingRegion::new(&handles.optimum.read_value(), selected, &handles.others.read())?;
     let title = region.title.clone();
-    Some(picture(title, "graph", Signal::derive(move || region.at(handles.position(selected)))))
+    Some(picture(title, DiagramShape::Region, Signal::derive(move || region.at(handles.position(selected)))))
 }
 
 fn chart(handles: Handles) -> AnyView {
@@ -107,5 +109,5 @@ fn chart(handles: Handles) -> AnyView {
     let title = sliders::chart_title(optimum.model(), selected);
     let chart = Memo::new(move |_| sliders::chart(&optimum, selected, &handles.others.read()));
     let scene = move || chart.read().as_ref().map(|chart| chart.at(&handles.position(selected))).unwrap_or_default();
-    picture(title, "chart", Signal::derive(scene))
+    picture(title, DiagramShape::Chart, Signal::derive(scene))
 }

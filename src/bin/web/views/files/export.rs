@@ -1,12 +1,13 @@
 //! The Export menu: the worked solution, the current tableau, the graph and the model.
 
 use leptos::prelude::*;
-use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
+use pivotlab::export::{latex, markdown, spreadsheet, text};
 use pivotlab::formats::{self, Format};
 use pivotlab::notation::{Block, Numerals};
 use pivotlab::saved::Tab;
 
-use super::{Printer, with_work};
+use super::print::Printer;
+use super::work::{WorkInView, finished};
 use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
 use crate::platform::{clipboard, download};
@@ -44,26 +45,23 @@ pub fn ExportMenu() -> impl IntoView {
 /// The menu's content. `finish` is whether the worked solution goes on to the end.
 pub fn exports(finish: RwSignal<bool>) -> AnyView {
     let (app, printer) = (use_app(), expect_context::<Printer>());
+    let work = WorkInView::from_context();
     let content = move || {
         app.lesson.track();
-        if app.view.get() == Tab::Practice {
-            // The user's own model is out of sight there.
-            return vec![group("This problem and its answer", solution_items(app, printer, RwSignal::new(true)))];
-        }
+        // In practice, the user's own model is out of sight.
+        let shows_model = app.view.get() != Tab::Practice;
         let stale = "Your latest text has not been understood yet, so these save the model under “Last read as”.";
         let note = || view! { <p class="menu-note small">{stale}</p> }.into_any();
-        let mut groups = Vec::from_iter((!app.reader.is_current.get()).then(note));
-        if let Some((can_finish, has_tableau)) =
-            with_work(app, |work| (work.can_finish(), work.current_tableau().is_some()))
-        {
-            groups.push(group("Worked solution", solution_items(app, printer, finish)));
-            groups.extend(can_finish.then(|| {
-                view! { <Checkbox label="Include the steps still to come" checked=finish on_change=move |on| finish.set(on) /> }.into_any()
-            }));
-            groups.extend(has_tableau.then(|| group("Current tableau", tableau_items(app))));
+        let mut groups = Vec::from_iter((shows_model && !app.reader.is_current.get()).then(note));
+        if let Some(export) = work.get() {
+            groups.push(group("Worked solution", solution_items(app, work, printer, finish)));
+            if finished(&export).is_some() {
+                groups.push(view! { <Checkbox label="Include the steps still to come" checked=finish on_change=move |on| finish.set(on) /> }.into_any());
+            }
+            groups.extend(export.current_tableau().map(|_| group("Current tableau", tableau_items(app, work))));
         }
         groups.extend(picture::is_possible().then(|| group("Graph", graph_items())));
-        groups.push(group("Model", model_items(app)));
+        groups.extend(shows_model.then(|| group("Model", model_items(app))));
         groups
     };
     content.into_any()
@@ -74,14 +72,19 @@ fn group(title: &'static str, items: Items) -> AnyView {
         items.into_iter().map(|(label, on_click)| view! { <MenuItem label on_click /> }.into_any()).collect();
     view! {
         <h2>{title}</h2>
-        <div class="row formats" role="group" aria-label=title>{items}</div>
+        <div class="row formats" role="group" aria-label=title>
+            {items}
+        </div>
     }
     .into_any()
 }
 
-fn solution_items(app: App, printer: Printer, finish: RwSignal<bool>) -> Items {
-    let blocks = move || with_work(app, |work| work.document(finish.get_untracked())).unwrap_or_default();
-    let mut items: Items = vec![("Print or PDF", (move || printer.print_work(app, finish.get_untracked())).into())];
+fn solution_items(app: App, work: WorkInView, printer: Printer, finish: RwSignal<bool>) -> Items {
+    let blocks = move || {
+        let Some(work) = work.get() else { return Vec::new() };
+        finish.get_untracked().then(|| finished(&work)).flatten().unwrap_or(work).document()
+    };
+    let mut items: Items = vec![("Print or PDF", (move || printer.print_work(work, finish.get_untracked())).into())];
     for (label, name, render) in DOCUMENTS {
         let save = move || download(name, PLAIN_TEXT, render(&blocks(), app.numerals.get_untracked()).as_bytes());
         items.push((label, save.into()));
@@ -89,15 +92,15 @@ fn solution_items(app: App, printer: Printer, finish: RwSignal<bool>) -> Items {
     items
 }
 
-fn tableau_items(app: App) -> Items {
-    let tableau = move || with_work(app, |work| work.current_tableau()).flatten();
+fn tableau_items(app: App, work: WorkInView) -> Items {
+    let tableau = move || work.get()?.current_tableau();
     let as_latex = move || {
         let Some(table) = tableau() else { return };
         app.notices.copy(&latex::table(&table, app.numerals.get_untracked()), "LaTeX");
     };
     let as_cells = move || {
-        let is_copied =
-            tableau().is_some_and(|table| clipboard::copy_table(&sheet::cells(&table, app.numerals.get_untracked())));
+        let is_copied = tableau()
+            .is_some_and(|table| clipboard::copy_table(&spreadsheet::cells(&table, app.numerals.get_untracked())));
         app.notices.report_copy(is_copied, "Tableau copied. Paste it into a document or a spreadsheet.");
     };
     vec![("Copy as a table", as_cells.into()), ("Copy as LaTeX", as_latex.into())]

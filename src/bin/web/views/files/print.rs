@@ -9,8 +9,8 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement, HtmlImageElement};
 
-use super::with_work;
-use crate::app::{App, use_app};
+use super::work::{WorkInView, finished};
+use crate::app::use_app;
 use crate::platform::dom::{select_all, set_attribute};
 use crate::ui::document::Doc;
 use crate::ui::figure::export as picture;
@@ -38,8 +38,8 @@ impl Printer {
         self.send(PrintJob { blocks, svg: None });
     }
 
-    pub(super) fn print_work(self, app: App, finish: bool) {
-        if let Some(job) = job_for_work(app, finish) {
+    pub(super) fn print_work(self, work: WorkInView, finish: bool) {
+        if let Some(job) = job_for_work(work, finish) {
             self.send(job);
         }
     }
@@ -56,8 +56,11 @@ impl Printer {
     }
 }
 
-fn job_for_work(app: App, finish: bool) -> Option<PrintJob> {
-    let (runs_ahead, blocks) = with_work(app, |work| (finish && work.can_finish(), work.document(finish)))?;
+fn job_for_work(work: WorkInView, finish: bool) -> Option<PrintJob> {
+    let work = work.get()?;
+    let finished = finish.then(|| finished(&work)).flatten();
+    let runs_ahead = finished.is_some();
+    let blocks = finished.unwrap_or(work).document();
     // The page's picture does not suit a document that goes further than the page.
     let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(picture::svg).flatten();
     Some(PrintJob { blocks, svg })
@@ -72,18 +75,19 @@ fn image(svg: String) -> AnyView {
 #[component]
 pub fn Printout() -> impl IntoView {
     let app = use_app();
+    let work = WorkInView::from_context();
     let Printer(job) = expect_context();
     // The browser's own Print gets the work so far.
     window_event_listener(ev::beforeprint, move |_| {
         if job.read_untracked().is_none() {
-            job.set(job_for_work(app, false));
+            job.set(job_for_work(work, false));
             spawn_local(fit_to_paper());
         }
     });
     window_event_listener(ev::afterprint, move |_| job.set(None));
     let part = move |blocks: &[Block]| match blocks {
         [text @ .., Block::Graph(graph)] => {
-            let svg = picture::svg_of(&graph.scene(), app.numerals.get_untracked());
+            let svg = picture::svg_of(graph, app.numerals.get_untracked());
             view! {
                 <Doc blocks=text.to_vec() />
                 {svg.map(image)}

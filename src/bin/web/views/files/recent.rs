@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::saved::SavedLesson;
+use pivotlab::simplex::Move;
 
 use crate::app::store::{StoredLesson, forget, records};
 use crate::app::use_app;
@@ -45,7 +46,7 @@ fn describe(record: &StoredLesson) -> String {
         60..1440 => count(minutes / 60, "hour") + " ago",
         _ => count(minutes / 1440, "day") + " ago",
     };
-    match record.lesson.history.cursor {
+    match record.lesson.history.moves_in_force::<Move>().len() {
         0 => age,
         moves => format!("{age} · {} made", count(moves as u64, "move")),
     }

@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::geometry::Plane;
-use pivotlab::lessons::graphical::words as method;
+use pivotlab::lessons::graphical::words;
 use pivotlab::notation::{Block, graph};
 
 use super::edits::GraphEditor;
-use super::large::LargeGraph;
 use super::tools::Tools;
 use crate::app::remote::on_step;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::point_rows::PointRows;
 use crate::ui::widgets::Button;
+use crate::views::lesson::LargeRegion;
 
 /// Both columns of the tab. Its children stand at the top of the first.
 #[component]
@@ -27,7 +27,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
     let message = Memo::new(move |_| graph::reason(&plane.read(), &optimum.read()));
     let values = Memo::new(move |_| {
         let plane = plane.get();
-        let table = (!plane.region.corners.is_empty()).then(|| method::values(&plane, optimum.read().point()));
+        let table = (!plane.region.corners.is_empty()).then(|| words::values(&plane, optimum.read().point()));
         table.into_iter().chain(graph::redundancy(&plane)).collect::<Vec<Block>>()
     });
     let coach = view! {
@@ -49,20 +49,22 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
         </div>
     };
     let corners = view! {
-        <section class="card graph-working" hidden=move || values.read().is_empty()>
+        <section class="card lesson-working" hidden=move || values.read().is_empty()>
             <PointRows blocks=values points=Signal::derive(move || plane.read().typed_corners()) />
         </section>
     };
     view! {
         <div class="column narrow">{children()} {coach} <Tools editor /> {controls} {corners}</div>
-        <LargeGraph
-            plane
-            scene=Signal::derive(move || editor.scene())
-            camera=editor.camera
-            on_gesture=Callback::new(move |gesture| editor.gesture(&gesture))
-            is_known=true
-            on_fit=Callback::new(move |()| editor.fit())
-        />
+        <div class="column picture wide">
+            <LargeRegion
+                plane
+                scene=Signal::derive(move || editor.scene())
+                camera=editor.camera
+                on_gesture=Callback::new(move |gesture| editor.gesture(&gesture))
+                is_known=true
+                on_fit=Callback::new(move |()| editor.fit())
+            />
+        </div>
     }
     .into_any()
 }

@@ -2,58 +2,60 @@
 
 use leptos::prelude::*;
 use pivotlab::Options;
-use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words as practice};
+use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words};
+use pivotlab::lessons::{Level, Progress};
 use pivotlab::notation::{Block, read_as};
-use pivotlab::saved::{History, Level, Practice, SavedLesson, Tab};
+use pivotlab::saved::{LessonId, Practice, SavedLesson};
 use pivotlab::simplex::State;
+use pivotlab::workspace::practice_lesson;
 
-use super::Sitting;
+use super::session::PracticeSession;
 use crate::platform::page_address;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Button, ChoiceList, Segmented, Select};
-use crate::views::hand::{CheckMyWork, LevelChoice};
+use crate::views::check_work::CheckMyWork;
+use crate::views::level::LevelChoice;
 
-pub fn card(sitting: Sitting) -> AnyView {
-    let Sitting { app, recipe, problem, tutor, .. } = sitting;
+pub fn card(practice: PracticeSession) -> AnyView {
+    let PracticeSession { app, recipe, problem, .. } = practice;
     let title = |topic: Topic| format!("{}{}", if topic.is_drill() { "Drill: " } else { "" }, topic.title());
     let topics = ChoiceList::new(
         Topic::ALL.iter().map(|&topic| (topic, title(topic))),
         move || recipe.get().topic,
-        move |topic| sitting.begin_fresh(Recipe { topic, ..recipe.get_untracked() }),
+        move |topic| practice.begin_fresh(Recipe { topic, ..recipe.get_untracked() }),
     );
     let difficulties = ChoiceList::new(
         Difficulty::ALL.iter().map(|&difficulty| (difficulty, difficulty.title())),
         move || recipe.get().difficulty,
-        move |difficulty| sitting.begin_fresh(Recipe { difficulty, ..recipe.get_untracked() }),
+        move |difficulty| practice.begin_fresh(Recipe { difficulty, ..recipe.get_untracked() }),
     );
     let statement = Signal::derive(move || {
         let problem = problem.get();
-        [Block::Paragraph(practice::instruction(&problem))].into_iter().chain(read_as(problem.model())).collect()
+        [Block::Paragraph(words::instruction(&problem))].into_iter().chain(read_as(problem.model())).collect()
     });
-    let carry_on = Callback::new(move |(options, history): (Options, History)| {
+    let carry_on = Callback::new(move |(options, history): (Options, Progress)| {
         if State::start(problem.read_untracked().model(), &options)
             .is_ok_and(|start| start == *problem.read_untracked().run.first())
         {
             app.lesson.update(|lesson| lesson.practice.history = history);
         } else {
             // The paper used another method than the one that is being practised.
-            app.open(SavedLesson { options, history, ..as_lesson(sitting) });
+            app.open(SavedLesson { options, history, ..as_lesson(practice) });
         }
     });
     let is_solved_afresh = Memo::new(move |_| problem.read().assignment == Assignment::Solve);
-    let has_level = move || {
-        tutor.session.read().is_some()
-            || (problem.read().assignment == Assignment::Graph && app.level.get() == Level::Watch)
-    };
+    let is_pivoting = app.part(|lesson| practice_lesson(&lesson.practice) == LessonId::PracticePivots);
+    let is_watching = app.part(|lesson| lesson.level == Level::Watch);
+    let has_level = move || is_pivoting.get() || (problem.read().assignment == Assignment::Graph && is_watching.get());
+    let start = Signal::derive(move || problem.read().pivots_start().cloned());
     view! {
-        <div class="card stack practice-panel">
+        <div class="card stack practice-panel" data-drill=move || recipe.get().topic.is_drill()>
             <div class="stack practice-choice">
                 <h2>"Topic"</h2>
                 <Select label="Topic" choice=topics />
                 <Segmented label="Difficulty" choice=difficulties />
-                <Button label="New problem" on_click=move || sitting.begin_fresh(recipe.get_untracked()) />
+                <Button label="New problem" on_click=move || practice.begin_fresh(recipe.get_untracked()) />
             </div>
             <section class="stack" aria-label="Problem" hidden=move || recipe.get().topic.is_drill()>
                 <h2>"Problem"</h2>
@@ -62,7 +64,7 @@ pub fn card(sitting: Sitting) -> AnyView {
             <div class="stack method" hidden=move || !has_level()>
                 <div class="row spread">
                     <h2>"I do"</h2>
-                    {move || is_solved_afresh.get().then(|| view! { <CheckMyWork tutor on_carry_on=carry_on /> })}
+                    {move || is_solved_afresh.get().then(|| view! { <CheckMyWork start on_carry_on=carry_on /> })}
                 </div>
                 <LevelChoice />
             </div>
@@ -72,33 +74,30 @@ pub fn card(sitting: Sitting) -> AnyView {
 }
 
 /// The ways to take the problem elsewhere.
-pub fn links(sitting: Sitting) -> AnyView {
-    let Sitting { app, recipe, .. } = sitting;
+pub fn links(practice: PracticeSession) -> AnyView {
+    let PracticeSession { app, recipe, .. } = practice;
     let copy_link = move || {
-        let link = Practice::of(recipe.get_untracked()).link(app.level.get_untracked());
+        let link = Practice::of(recipe.get_untracked()).link(app.lesson.read_untracked().level);
         app.notices.copy(&format!("{}#{link}", page_address()), "Link");
     };
     view! {
         <section class="card stack practice-links">
             <h2>"This problem"</h2>
-            <div class="row">
-                {seed(sitting)}
-                <Button label="Copy link" on_click=copy_link />
-            </div>
-            <Button label="Open it as my model" class="link small" on_click=move || app.open(as_lesson(sitting)) />
+            <div class="row">{seed(practice)} <Button label="Copy link" on_click=copy_link /></div>
+            <Button label="Open it as my model" class="link small" on_click=move || app.open(as_lesson(practice)) />
         </section>
     }
     .into_any()
 }
 
-fn seed(sitting: Sitting) -> AnyView {
-    let recipe = sitting.recipe;
+fn seed(practice: PracticeSession) -> AnyView {
+    let recipe = practice.recipe;
     let change = move |event| {
         let (input, now) = (event_target::<web_sys::HtmlInputElement>(&event), recipe.get_untracked());
         match Recipe::read_seed(&input.value()) {
-            Ok(seed) => sitting.begin(Recipe { seed, ..now }),
+            Ok(seed) => practice.begin(Recipe { seed, ..now }),
             Err(why) => {
-                sitting.app.notices.refuse(&format!("The seed {why}."));
+                practice.app.notices.refuse(&format!("The seed {why}."));
                 input.set_value(&now.seed.to_string());
             }
         }
@@ -106,21 +105,18 @@ fn seed(sitting: Sitting) -> AnyView {
     view! {
         <label class="row">
             "Seed"
-            <input class="field" inputmode="numeric" autocomplete="off" prop:value=move || recipe.get().seed.to_string() on:change=change />
+            <input
+                class="field"
+                inputmode="numeric"
+                autocomplete="off"
+                prop:value=move || recipe.get().seed.to_string()
+                on:change=change
+            />
         </label>
     }
     .into_any()
 }
 
-/// The problem's model, for the other tabs.
-fn as_lesson(sitting: Sitting) -> SavedLesson {
-    let (problem, SavedLesson { style, level, practice, .. }) =
-        (sitting.problem.get_untracked(), sitting.app.lesson.get_untracked());
-    let view = match problem.assignment {
-        Assignment::Graph => Tab::Graph,
-        Assignment::Report(_) | Assignment::Repair(..) => Tab::Analysis,
-        _ => Tab::Simplex,
-    };
-    let text = formats::write(problem.model(), Format::Typed).text;
-    SavedLesson { options: problem.options(), style, level, view, practice, ..SavedLesson::of(&text) }
+fn as_lesson(practice: PracticeSession) -> SavedLesson {
+    practice.app.lesson.get_untracked().with_problem_as_model(&practice.problem.get_untracked())
 }

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 use pivotlab::export::{latex, markdown};
-use pivotlab::lessons::practice::{MAX_WORKSHEET, Problem, Worksheet, words as practice};
+use pivotlab::lessons::practice::{MAX_WORKSHEET, Problem, Worksheet, words};
 use pivotlab::notation::{Block, Numerals};
 
-use super::Sitting;
+use super::session::PracticeSession;
 use crate::platform::download;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Button, Checkbox, Dialog};
@@ -15,26 +15,30 @@ const USUAL_COUNT: usize = 5;
 /// How many problems the dialog shows.
 const PREVIEWED: usize = 3;
 
-pub fn card(sitting: Sitting) -> AnyView {
+pub fn card(practice: PracticeSession) -> AnyView {
     let open = RwSignal::new(false);
     let (count, with_key) = (RwSignal::new(Some(USUAL_COUNT)), RwSignal::new(true));
     view! {
         <section class="card stack for-class">
             <h2>"For a class"</h2>
             <p class="muted">"Different problems on this topic, with a worked answer key."</p>
-            <div class="row"><Button label="Make a worksheet" on_click=move || open.set(true) /></div>
-            <Dialog title="Worksheet" open>{maker(sitting, count, with_key)}</Dialog>
+            <div class="row">
+                <Button label="Make a worksheet" on_click=move || open.set(true) />
+            </div>
+            <Dialog title="Worksheet" open>
+                {maker(practice, count, with_key)}
+            </Dialog>
         </section>
     }
     .into_any()
 }
 
-fn maker(sitting: Sitting, count: RwSignal<Option<usize>>, with_key: RwSignal<bool>) -> AnyView {
-    let (app, printer) = (sitting.app, expect_context::<Printer>());
-    let recipe = sitting.recipe.get_untracked();
+fn maker(practice: PracticeSession, count: RwSignal<Option<usize>>, with_key: RwSignal<bool>) -> AnyView {
+    let (app, printer) = (practice.app, expect_context::<Printer>());
+    let recipe = practice.recipe.get_untracked();
     let sheet = move |count: usize, with_key: bool| {
         let problems: Vec<Problem> = Worksheet::new(recipe).take(count).collect();
-        practice::worksheet(&problems, with_key, app.style.get_untracked())
+        words::worksheet(&problems, with_key, app.style.get_untracked())
     };
     let whole = move || sheet(count.get_untracked().unwrap_or(0), with_key.get_untracked());
     let is_invalid = Signal::derive(move || count.get().is_none());
@@ -73,7 +77,9 @@ fn maker(sitting: Sitting, count: RwSignal<Option<usize>>, with_key: RwSignal<bo
             {save("LaTeX", "worksheet.tex", latex::document)}
             {save("Markdown", "worksheet.md", markdown::blocks)}
         </div>
-        <p class="small muted" class:wrong=is_invalid>{standing}</p>
+        <p class="small muted" class:wrong=is_invalid>
+            {standing}
+        </p>
         <div class="sheet-preview" role="group" aria-label="Preview" tabindex="0" hidden=is_invalid>
             <Doc blocks=Signal::derive(move || sheet(shown.get(), false)) />
         </div>

@@ -2,28 +2,33 @@
 
 use leptos::prelude::*;
 use pivotlab::Method;
-use pivotlab::analysis::{BasicSolution, BasicSolutions as Listing};
+use pivotlab::analysis::{BasicSolution, BasicSolutions};
+use pivotlab::geometry::Plane;
+use pivotlab::instruments::basic_solutions::basic_solutions;
+use pivotlab::lessons::simplex::{captions, figure};
+use pivotlab::lessons::{Progress, RegionPanel};
 use pivotlab::notation::{CellControl, Mark, Place, TableauNotation};
-use pivotlab::saved::History;
+use pivotlab::saved::LessonId;
 use pivotlab::simplex::Move;
 
+use crate::app::lessons::use_lesson;
 use crate::app::use_app;
 use crate::ui::document::Doc;
 use crate::ui::focus::Focus;
 use crate::ui::table::Board;
 use crate::ui::widgets::Button;
+use crate::views::lesson::{Panels, RegionCard};
 
+/// Both columns of the tab.
 #[component]
-pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
+pub fn BasicSolutionsView(open: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
-    let listing = Memo::new(move |_| Listing::of(&app.model.get()));
+    let listing = Memo::new(move |_| BasicSolutions::of(&app.model.get()));
     let described = Memo::new(move |_| {
-        listing.read().as_ref().map(|listing| {
-            pivotlab::instruments::basic_solutions::basic_solutions(
-                &TableauNotation::new(&listing.start, app.style.get()),
-                listing,
-            )
-        })
+        listing
+            .read()
+            .as_ref()
+            .map(|listing| basic_solutions(&TableauNotation::new(&listing.start, app.style.get()), listing))
     });
     let solution_at = move |place: Place| -> Option<BasicSolution> {
         listing.read_untracked().as_ref()?.solutions.get(place.row()?.0)?.1.clone()
@@ -44,9 +49,7 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
     let choose = move |place: Place| {
         let Some(solution) = solution_at(place) else { return };
         app.restart_with(|lesson| lesson.options.method = Method::Free);
-        app.lesson.update(|lesson| {
-            lesson.history = History { moves: vec![Move::Open(solution.basis)], cursor: 1, ..History::default() }
-        });
+        app.lesson.update(|lesson| lesson.history = Progress::of_moves(&[Move::Open(solution.basis)]));
         app.focus.set(None);
         open.set(false);
     };
@@ -61,14 +64,38 @@ pub fn BasicSolutions(open: RwSignal<bool>) -> impl IntoView {
         is_listed.get().then(|| view! { <Board label="Basic solutions" table on_choose=Callback::new(choose) on_point=Callback::new(point) /> })
     };
     view! {
-        <section class="card stack basic-solutions">
-            <div class="row spread">
-                <h2 class="headline">"All basic solutions"</h2>
-                <Button label="Back to the tableau" on_click=move || open.set(false) />
-            </div>
-            <Doc blocks=Signal::derive(move || described.get().map(|(words, _)| words).unwrap_or_default()) />
-            {board}
-        </section>
+        <div class="column">
+            <section class="card stack basic-solutions">
+                <div class="row spread">
+                    <h2 class="headline">"All basic solutions"</h2>
+                    <Button label="Back to the tableau" on_click=move || open.set(false) />
+                </div>
+                <Doc blocks=Signal::derive(move || described.get().map(|(words, _)| words).unwrap_or_default()) />
+                {board}
+            </section>
+        </div>
+        <div class="column picture">
+            <Picture />
+        </div>
     }
     .into_any()
+}
+
+/// In the plane, every basic solution as a point. Beyond it, the lesson's own picture.
+#[component]
+fn Picture() -> impl IntoView {
+    let app = use_app();
+    let picture = move || {
+        let Some(plane) = Plane::of(&app.model.read()) else {
+            return view! { <Panels lesson=use_lesson(LessonId::Simplex) /> }.into_any();
+        };
+        let (scene, caption) = (figure::basic_solutions(&plane), captions::basic_solutions_caption());
+        let region = RegionPanel { scene, caption, ..RegionPanel::default() };
+        let highlight = Callback::new(move |(mut scene, pointer)| {
+            figure::highlight_point(&mut scene, &plane, &pointer);
+            scene
+        });
+        view! { <RegionCard panel=Memo::new(move |_| region.clone()) highlight /> }.into_any()
+    };
+    picture.into_any()
 }

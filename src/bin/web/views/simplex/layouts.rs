@@ -15,8 +15,12 @@ const SAMPLE: &str = "max z = 3x1 + 2x2\n2x1 + x2 <= 6\nx1 + x2 <= 4";
 
 #[component]
 pub fn LayoutDialog(open: RwSignal<bool>) -> impl IntoView {
-    view! { <Dialog title="Which tableau is in your book?" class="wide" open>{LazyView::Layouts.view()}</Dialog> }
-        .into_any()
+    view! {
+        <Dialog title="Which tableau is in your book?" class="wide" open>
+            {LazyView::Layouts.view()}
+        </Dialog>
+    }
+    .into_any()
 }
 
 pub fn layouts() -> AnyView {
@@ -53,11 +57,18 @@ fn Preview(layout: Layout) -> impl IntoView {
     view! {
         <div class="layout stack" data-checked=move || app.style.get().layout == layout>
             <label class="check">
-                <input type="radio" name="layout" prop:checked=move || app.style.get().layout == layout on:change=move |_| choose() />
+                <input
+                    type="radio"
+                    name="layout"
+                    prop:checked=move || app.style.get().layout == layout
+                    on:change=move |_| choose()
+                />
                 <strong>{name}</strong>
             </label>
             <p class="small muted">{books}</p>
-            <div class="preview" aria-hidden="true" on:click=move |_| choose()><Doc blocks=preview /></div>
+            <div class="preview" aria-hidden="true" on:click=move |_| choose()>
+                <Doc blocks=preview />
+            </div>
             {option}
         </div>
     }

@@ -2,16 +2,21 @@
 
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
+use pivotlab::lessons::by_hand::fits_paper;
+use pivotlab::lessons::by_hand::words::too_large_for_hand_work;
 use pivotlab::lessons::simplex::working;
-use pivotlab::saved::History;
+use pivotlab::lessons::{Level, Progress};
+use pivotlab::saved::LessonId;
 use pivotlab::simplex::State;
+use pivotlab::workspace::own_lesson;
 use pivotlab::{Fraction, Method, Options, Refusal};
 
-use super::LayoutDialog;
+use super::layouts::LayoutDialog;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::widgets::{Button, ChoiceList, Select};
-use crate::views::hand::{CheckMyWork, LevelChoice, SizeNote};
+use crate::views::check_work::CheckMyWork;
+use crate::views::level::LevelChoice;
 
 #[component]
 pub fn MethodControls() -> impl IntoView {
@@ -25,30 +30,40 @@ pub fn MethodControls() -> impl IntoView {
     let fit = Memo::new(move |_| {
         app.start.read().as_ref().map(|start| working::fit(method.get(), start)).unwrap_or_default()
     });
-    let carry_on = Callback::new(move |(options, history): (Options, History)| {
+    let carry_on = Callback::new(move |(options, history): (Options, Progress)| {
         let changes_method = State::start(&app.model.get_untracked(), &options) != app.start.get_untracked();
         app.restart_with(|lesson| lesson.options = if changes_method { options } else { lesson.options.clone() });
         app.lesson.update(|lesson| lesson.history = history);
     });
     let picking = RwSignal::new(false);
     let layout = Signal::derive(move || format!("Layout: {}", app.style.get().layout.title().0));
-    let has_tableaus = move || method.get() != Method::Karmarkar;
+    let own = app.part(own_lesson);
+    let has_tableaus = move || own.get() == LessonId::Simplex;
     let is_too_large = move || matches!(*app.start.read(), Err(Refusal::TooLarge));
     view! {
         <div class="stack method picker" hidden=is_too_large>
             <div class="row spread">
                 <h2>"Method"</h2>
-                {move || has_tableaus().then(|| view! { <Button label=layout class="link small muted" on_click=move || picking.set(true) /> })}
+                {move || {
+                    has_tableaus()
+                        .then(|| {
+                            view! {
+                                <Button label=layout class="link small muted" on_click=move || picking.set(true) />
+                            }
+                        })
+                }}
             </div>
             <Select label="Method" choice=methods />
         </div>
         <div class="stack method" hidden=is_too_large>
-            <p class="small muted"><Say words=fit /></p>
+            <p class="small muted">
+                <Say words=fit />
+            </p>
             {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
             <div class="stack" hidden=move || !has_tableaus()>
                 <div class="row spread">
                     <h2>"I do"</h2>
-                    <CheckMyWork tutor=app.tutor on_carry_on=carry_on />
+                    <CheckMyWork start=Signal::derive(move || app.start.get().ok()) on_carry_on=carry_on />
                 </div>
                 <LevelChoice />
                 <SizeNote />
@@ -56,6 +71,24 @@ pub fn MethodControls() -> impl IntoView {
             <LayoutDialog open=picking />
         </div>
     }
+    .into_any()
+}
+
+/// Says so when the model is too large to work by hand.
+#[component]
+fn SizeNote() -> impl IntoView {
+    let app = use_app();
+    let is_by_hand = app.part(|lesson| lesson.level == Level::Hand);
+    let is_due = move || is_by_hand.get() && app.start.read().as_ref().is_ok_and(|start| !fits_paper(start));
+    (move || {
+        is_due().then(|| {
+            view! {
+                <p class="small muted">
+                    <Say words=too_large_for_hand_work() />
+                </p>
+            }
+        })
+    })
     .into_any()
 }
 
@@ -85,7 +118,17 @@ fn NumberForM() -> impl IntoView {
                 on:change=change
             />
         </label>
-        {move || invalid.get().then(|| view! { <p class="small wrong">"M must be a positive number, such as 100. Leave it empty for the symbol."</p> })}
+        {move || {
+            invalid
+                .get()
+                .then(|| {
+                    view! {
+                        <p class="small wrong">
+                            "M must be a positive number, such as 100. Leave it empty for the symbol."
+                        </p>
+                    }
+                })
+        }}
     }
     .into_any()
 }

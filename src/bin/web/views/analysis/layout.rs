@@ -1,0 +1,93 @@
+//! The columns and the cards that the Analysis tab's views share.
+
+use leptos::prelude::*;
+use pivotlab::figure::Scene;
+use pivotlab::lessons::{Diagram, DiagramShape, Section};
+use pivotlab::notation::{Block, Words};
+use pivotlab::saved::analysis::{Analysis, AnalysisView};
+use pivotlab::say;
+
+use crate::app::lessons::{LessonHandle, LessonStatus};
+use crate::app::{App, use_app};
+use crate::platform::keyboard::rescue_focus;
+use crate::ui::document::Doc;
+use crate::ui::widgets::{ChoiceList, Segmented};
+use crate::views::lesson::{diagram, section_card};
+
+const VIEWS: [(AnalysisView, &str); 4] = [
+    (AnalysisView::Sensitivity, "Sensitivity"),
+    (AnalysisView::WhatIf, "What if"),
+    (AnalysisView::Dual, "Dual"),
+    (AnalysisView::Parametric, "Parametric"),
+];
+
+pub fn view_shown(app: App) -> Memo<AnalysisView> {
+    Memo::new(move |_| {
+        let reading = app.reading.get();
+        app.lesson.read().analysis.view(&reading)
+    })
+}
+
+pub fn update(app: App, change: &dyn Fn(&mut Analysis)) {
+    app.lesson.update(|lesson| change(&mut lesson.analysis));
+}
+
+pub fn show(app: App, view: AnalysisView) {
+    update(app, &|analysis| analysis.topic = Some(view));
+}
+
+#[component]
+pub fn ViewChoice() -> impl IntoView {
+    let app = use_app();
+    let shown = view_shown(app);
+    let choose = move |view| {
+        show(app, view);
+        // Each view has its own copy of this control. A presenter's arrow keys must stay with the remote.
+        if !app.presenting.get_untracked() {
+            rescue_focus(".analysis > .segmented :checked");
+        }
+    };
+    view! { <Segmented label="Analysis" choice=ChoiceList::new(VIEWS, move || shown.get(), choose) /> }
+}
+
+/// The two columns of a view that is no lesson.
+pub fn columns(cards: AnyView, pictures: AnyView) -> AnyView {
+    view! {
+        <div class="column analysis">
+            <ViewChoice />
+            {cards}
+        </div>
+        <div class="column picture analysis">{pictures}</div>
+    }
+    .into_any()
+}
+
+pub fn is_available(lesson: LessonHandle) -> Memo<bool> {
+    Memo::new(move |_| lesson.status.get() != LessonStatus::Unavailable)
+}
+
+/// A card that leads a view: a headline, and what follows from it.
+pub fn lead(title: Words, blocks: Vec<Block>, control: Option<AnyView>) -> AnyView {
+    section_card("lead", Section { title, blocks }.into(), control.into_any())
+}
+
+/// What a view says instead of working through a model whose tableaus would keep the page waiting.
+pub fn too_large(instead: Words) -> AnyView {
+    lead(say!("This model is too large to work through here"), vec![Block::Paragraph(instead)], None)
+}
+
+pub fn picture(title: Words, shape: DiagramShape, scene: Signal<Scene>) -> AnyView {
+    diagram(Memo::new(move |_| Diagram::new(title.clone(), shape, scene.get())).into())
+}
+
+/// Detail that is worked out only while it is open.
+pub fn unfolding(summary: &'static str, open: RwSignal<bool>, blocks: Signal<Vec<Block>>) -> AnyView {
+    let toggle = move |event| open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
+    view! {
+        <details class="working" prop:open=move || open.get() on:toggle=toggle>
+            <summary>{summary}</summary>
+            <Doc blocks=Signal::derive(move || if open.get() { blocks.get() } else { Vec::new() }) />
+        </details>
+    }
+    .into_any()
+}

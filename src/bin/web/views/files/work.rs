@@ -1,0 +1,36 @@
+//! The work in view, for the Export menu and for printing.
+
+use js_sys::Date;
+use leptos::prelude::*;
+use pivotlab::workspace::{Export, lesson_in_view};
+
+use crate::app::lessons::Lessons;
+use crate::app::{App, use_app};
+
+/// How long a click may spend on the steps still to come.
+const FINISHING_MILLISECONDS: f64 = 400.0;
+
+/// It is made while a view is, and can then be read from any event handler.
+#[derive(Clone, Copy)]
+pub struct WorkInView {
+    app: App,
+    lessons: Lessons,
+}
+
+impl WorkInView {
+    pub fn from_context() -> Self {
+        Self { app: use_app(), lessons: expect_context() }
+    }
+
+    pub fn get(self) -> Option<Export> {
+        let (saved, reading) = (self.app.lesson.get_untracked(), self.app.reading.get_untracked());
+        let session = lesson_in_view(&saved, &reading).and_then(|id| self.lessons.get(id).session.get_untracked());
+        Export::of(&saved, &reading.model, session)
+    }
+}
+
+/// `None` if there are no steps to come, or they would keep the page waiting.
+pub fn finished(work: &Export) -> Option<Export> {
+    let deadline = Date::now() + FINISHING_MILLISECONDS;
+    work.finished(&|| Date::now() < deadline)
+}

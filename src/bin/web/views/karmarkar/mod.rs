@@ -1,0 +1,48 @@
+//! Karmarkar's method in the Simplex tab: its lesson, or the comparison with the simplex method.
+
+mod comparison;
+mod step_size;
+
+use leptos::prelude::*;
+use pivotlab::saved::LessonId;
+use step_size::StepSize;
+
+use crate::app::lessons::use_lesson;
+use crate::app::use_app;
+use crate::ui::widgets::Button;
+use crate::views::lesson::LessonView;
+
+#[component]
+pub fn Karmarkar() -> impl IntoView {
+    let (app, lesson) = (use_app(), use_lesson(LessonId::Karmarkar));
+    let is_comparing = app.part(|lesson| lesson.space.comparing);
+    let set_comparing = Callback::new(move |comparing: bool| {
+        app.lesson.update(|lesson| lesson.space.comparing = comparing);
+        if !app.presenting.get_untracked() {
+            crate::platform::keyboard::rescue_focus(".rail-row > .button");
+        }
+    });
+    let columns = move || {
+        if is_comparing.get() {
+            return view! { <comparison::Comparison lesson on_leave=Callback::new(move |()| set_comparing.run(false)) /> }.into_any();
+        }
+        view! {
+            <LessonView
+                lesson
+                beside_steps=move || {
+                    view! {
+                        <Button
+                            label="Compare with simplex"
+                            class="quiet small"
+                            on_click=move || set_comparing.run(true)
+                        />
+                    }
+                }
+                beside_controls=move || view! { <StepSize lesson /> }
+                on_past_end=Callback::new(move |()| set_comparing.run(true))
+            />
+        }
+        .into_any()
+    };
+    columns.into_any()
+}

@@ -1,0 +1,162 @@
+//! The card that is worked on, and the card of working under it.
+
+use leptos::prelude::*;
+use pivotlab::lessons::{Action, BoardInput, FieldKey, Input, Matrices, Screen};
+use pivotlab::notation::{Block, Table};
+
+use super::coach::verdict;
+use super::controls::ControlBar;
+use super::focus::act;
+use crate::app::lazy::LazyView;
+use crate::app::lessons::LessonHandle;
+use crate::platform::keyboard::rescue_focus;
+use crate::ui::document::{Doc, Say};
+use crate::ui::point_rows::PointRows;
+use crate::ui::table::{BlankEvent, BlanksTable, Board, Keypad, blank_selector};
+use crate::ui::widgets::{ChoiceList, Segmented};
+
+const TABLE_LABEL: &str = "Current tableau";
+
+#[derive(Clone, Copy, PartialEq)]
+enum TableInput {
+    Clicks,
+    Typing,
+}
+
+/// A lesson without a board has only the controls.
+#[component]
+pub fn BoardCard(lesson: LessonHandle, beside_controls: ViewFn) -> impl IntoView {
+    let has_board = lesson.part(|screen| screen.board.is_some());
+    let card = move || match has_board.get() {
+        true => card(lesson, beside_controls.run()),
+        false => view! { <ControlBar lesson /> }.into_any(),
+    };
+    card.into_any()
+}
+
+fn card(lesson: LessonHandle, beside_controls: AnyView) -> AnyView {
+    let title = lesson.part(|screen| screen.board.as_ref().map(|board| board.title.clone()).unwrap_or_default());
+    let is_broken = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.is_broken));
+    let asking = lesson.part(|screen| match input(screen) {
+        BoardInput::Column => Some("column"),
+        BoardInput::Row => Some("row"),
+        BoardInput::Entry => Some("entry"),
+        BoardInput::Nothing | BoardInput::Blanks { .. } => None,
+    });
+    let table_input = lesson.part(|screen| {
+        screen.board.as_ref()?.table.as_ref()?;
+        Some(if matches!(input(screen), BoardInput::Blanks { .. }) { TableInput::Typing } else { TableInput::Clicks })
+    });
+    let table = move || match table_input.get()? {
+        TableInput::Typing => Some(LazyView::Blanks(lesson).view()),
+        TableInput::Clicks => {
+            let on_choose = Callback::new(move |place| act(lesson, Action::Input(Input::Cell(place))));
+            Some(view! { <Board label=TABLE_LABEL table=table_for(lesson, TableInput::Clicks) on_choose /> }.into_any())
+        }
+    };
+    let notes = lesson.part(|screen| screen.board.as_ref().map(|board| board.notes.clone()).unwrap_or_default());
+    let has_matrices = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.matrices.is_some()));
+    view! {
+        <section class="card stack current" class:broken=is_broken data-asking=asking>
+            <div class="row spread">
+                <h2 hidden=move || title.read().is_empty()>
+                    <Say words=title />
+                    {move || is_broken.get().then(|| view! { <span class="wrong">" Broken"</span> })}
+                </h2>
+                {beside_controls}
+                <ControlBar lesson />
+            </div>
+            {table}
+            <Doc blocks=notes />
+            {move || has_matrices.get().then(|| LazyView::Matrices(lesson).view())}
+        </section>
+    }
+    .into_any()
+}
+
+fn input(screen: &Screen) -> BoardInput {
+    screen.board.as_ref().map(|board| board.input).unwrap_or_default()
+}
+
+/// The board's table while it takes this kind of input. A table that is about to be replaced is not redrawn.
+fn table_for(lesson: LessonHandle, wanted: TableInput) -> Memo<Option<Table>> {
+    Memo::new(move |_| {
+        let screen = lesson.screen.get();
+        let is_typing = matches!(input(&screen), BoardInput::Blanks { .. });
+        screen.board.as_ref().filter(|_| is_typing == (wanted == TableInput::Typing))?.table.clone()
+    })
+}
+
+/// The table with blanks, under the one that they are worked out from.
+pub fn blanks(lesson: LessonHandle) -> AnyView {
+    let on_event = Callback::new(move |event: BlankEvent| {
+        let input = match event {
+            BlankEvent::Focus(index) => Input::FocusField(index),
+            BlankEvent::Leave(index, text) => Input::Field { index, text, key: None },
+            BlankEvent::Enter(index, text) => Input::Field { index, text, key: Some(FieldKey::Enter) },
+            BlankEvent::Arrow(index, text, (down, right)) => {
+                Input::Field { index, text, key: Some(FieldKey::Arrow(down, right)) }
+            }
+        };
+        act(lesson, Action::Input(input));
+    });
+    if let BoardInput::Blanks { focus, .. } = input(&lesson.screen.get_untracked()) {
+        rescue_focus(&blank_selector(focus));
+    }
+    let source = lesson.part(|screen| screen.board.as_ref()?.source.clone());
+    let source = move || {
+        let (table, words) = source.get()?;
+        Some(view! {
+            <div class="hand-source">
+                <Doc blocks=vec![Block::Table(table)] />
+            </div>
+            <h2>
+                <Say words />
+            </h2>
+        })
+    };
+    let has_m = lesson.part(|screen| matches!(input(screen), BoardInput::Blanks { has_m: true, .. }));
+    view! {
+        {source}
+        <BlanksTable label=TABLE_LABEL table=table_for(lesson, TableInput::Typing) on_event />
+        <Keypad has_m on_event />
+        // On a phone the coach is out of sight while the keyboard is up.
+        <p class="message echo" aria-hidden="true" data-verdict=verdict(lesson)>
+            <Say words=lesson.part(|screen| screen.message.words.clone()) />
+        </p>
+    }
+    .into_any()
+}
+
+pub fn matrices(lesson: LessonHandle) -> AnyView {
+    let matrices: Memo<Matrices> =
+        lesson.part(|screen| screen.board.as_ref().and_then(|board| board.matrices.clone()).unwrap_or_default());
+    let chosen = RwSignal::new(0);
+    let names: Vec<&str> = matrices.read_untracked().comparisons.iter().map(|(name, _)| *name).collect();
+    let choice = ChoiceList::new(names.into_iter().enumerate(), move || chosen.get(), move |index| chosen.set(index));
+    let comparison =
+        move || matrices.read().comparisons.get(chosen.get()).map(|(_, blocks)| blocks.clone()).unwrap_or_default();
+    view! {
+        <div class="stack matrices">
+            <Segmented label="Compare with" choice />
+            <Doc blocks=Signal::derive(comparison) />
+            <Doc blocks=Signal::derive(move || matrices.read().working.clone()) />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn WorkingCard(lesson: LessonHandle) -> impl IntoView {
+    let blocks = lesson.part(|screen| screen.working.blocks.clone());
+    let points = lesson.part(|screen| screen.working.points.clone());
+    let has_working = Memo::new(move |_| !blocks.read().is_empty());
+    let card = move || {
+        view! {
+            <section class="card lesson-working">
+                <PointRows blocks points=points.into() />
+            </section>
+        }
+    };
+    (move || has_working.get().then(card)).into_any()
+}

@@ -1,0 +1,150 @@
+//! The one view of every lesson. It draws a [`Screen`](pivotlab::lessons::Screen) and reports actions.
+
+mod board;
+mod coach;
+mod controls;
+mod earlier;
+mod focus;
+mod large_region;
+mod panels;
+mod path_picture;
+mod region;
+
+pub use board::{blanks, matrices};
+pub use coach::{answer_slider, number_answer};
+pub use large_region::LargeRegion;
+use leptos::prelude::*;
+pub use panels::{Panels, diagram, lazy_panel};
+pub use path_picture::PathPicture;
+use pivotlab::lessons::{Action, Section};
+pub use region::RegionCard;
+
+use crate::app::lazy::ModuleLoader;
+use crate::app::lessons::{LessonHandle, LessonStatus};
+use crate::app::remote;
+use crate::platform::turn_page;
+use crate::ui::document::{Doc, Say};
+use crate::ui::rail::Rail;
+use crate::ui::widgets::Button;
+
+/// Both columns of a tab. The `ViewFn`s are places for the tab's own controls.
+#[component]
+pub fn LessonView(
+    lesson: LessonHandle,
+    /// A class for both columns.
+    #[prop(optional)]
+    class: &'static str,
+    #[prop(optional, into)] header: ViewFn,
+    #[prop(optional, into)] beside_introduction: ViewFn,
+    #[prop(optional, into)] beside_steps: ViewFn,
+    #[prop(optional, into)] beside_answers: ViewFn,
+    #[prop(optional, into)] beside_controls: ViewFn,
+    #[prop(optional, into)] below_panels: ViewFn,
+    /// What the remote's Forward does once the lesson has ended.
+    #[prop(optional)]
+    on_past_end: Option<Callback<()>>,
+) -> impl IntoView {
+    remote::on_step(move |forward| step(lesson, forward, on_past_end));
+    let loader: ModuleLoader = expect_context();
+    let is_loading = Memo::new(move |_| lesson.status.get() == LessonStatus::LoadingCode);
+    let has_introduction = lesson.part(|screen| screen.introduction.is_some());
+    let introduction = move || {
+        let section = lesson.part(|screen| screen.introduction.clone().unwrap_or_default());
+        has_introduction.get().then(|| section_card("lead", section.into(), beside_introduction.run()))
+    };
+    let is_preamble = lesson.part(|screen| screen.preamble.is_some());
+    let cards = move || {
+        if is_loading.get() {
+            return loader.placeholder();
+        }
+        if is_preamble.get() {
+            let page = lesson.part(|screen| screen.preamble.clone().unwrap_or_default());
+            let button = view! { <Button label="Continue" class="primary" on_click=move || focus::act(lesson, Action::Forward) /> };
+            return section_card("preamble", page.into(), button.into_any());
+        }
+        view! {
+            <coach::Coach lesson beside_answers=beside_answers.clone() />
+            <board::BoardCard lesson beside_controls=beside_controls.clone() />
+            <board::WorkingCard lesson />
+            <earlier::EarlierCards lesson />
+        }
+        .into_any()
+    };
+
+    let name = lesson.part(|screen| screen.name);
+    let picture_first = lesson.part(|screen| screen.picture_first);
+    let is_finished = lesson.part(|screen| screen.controls.is_finished);
+    let board = lesson.part(|screen| match &screen.board {
+        Some(board) if screen.preamble.is_none() => Some(if board.matrices.is_some() { "matrices" } else { "plain" }),
+        _ => None,
+    });
+    view! {
+        <div
+            class=format!("column {class}")
+            class:narrow=picture_first
+            data-lesson=name
+            data-board=board
+            data-finished=is_finished
+        >
+            {header.run()}
+            {introduction}
+            <StepRail lesson beside_steps />
+            {cards}
+        </div>
+        <div class=format!("column picture {class}") class:wide=picture_first>
+            <Panels lesson />
+            {below_panels.run()}
+        </div>
+    }
+    .into_any()
+}
+
+/// One press of the remote. An ending that is longer than the screen is paged through.
+fn step(lesson: LessonHandle, forward: bool, on_past_end: Option<Callback<()>>) {
+    let screen = lesson.screen.get_untracked();
+    let is_at_end = screen.controls.is_finished && !screen.controls.can_redo && screen.preamble.is_none();
+    if is_at_end && turn_page(forward) {
+        return;
+    }
+    match on_past_end {
+        Some(on_past_end) if is_at_end && forward => on_past_end.run(()),
+        _ => lesson.act(if forward { &Action::Forward } else { &Action::Back }),
+    }
+}
+
+#[component]
+fn StepRail(lesson: LessonHandle, beside_steps: ViewFn) -> impl IntoView {
+    let chips = lesson.part(|screen| screen.steps.links.iter().map(|link| link.label.clone()).collect::<Vec<_>>());
+    let current = lesson.part(|screen| screen.steps.current);
+    let has_steps = Memo::new(move |_| !chips.read().is_empty());
+    let on_choose = Callback::new(move |index: usize| {
+        if let Some(link) = lesson.screen.get_untracked().steps.links.get(index) {
+            focus::act(lesson, link.action.clone());
+        }
+    });
+    let row = move || {
+        view! {
+            <div class="rail-row">
+                <Rail chips current on_choose />
+                {beside_steps.run()}
+            </div>
+        }
+    };
+    (move || has_steps.get().then(&row)).into_any()
+}
+
+/// A headline with a control beside it, above a document.
+pub fn section_card(class: &'static str, section: Signal<Section>, control: AnyView) -> AnyView {
+    view! {
+        <section class=format!("card stack {class}")>
+            <div class="row spread">
+                <h2 class="headline" tabindex="-1">
+                    <Say words=Signal::derive(move || section.get().title) />
+                </h2>
+                {control}
+            </div>
+            <Doc blocks=Signal::derive(move || section.get().blocks) terms=true />
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,175 @@
+//! The cards of a lesson's second column.
+
+use std::mem::{Discriminant, discriminant};
+
+use leptos::prelude::*;
+use pivotlab::Fraction;
+use pivotlab::figure::{Gesture, GesturePhase, Scene};
+use pivotlab::lessons::{Action, Diagram, DiagramShape, Input, NumberSlider, Panel, Pointer};
+use pivotlab::notation::Words;
+
+use super::large_region::LargeRegion;
+use super::path_picture::PathPicture;
+use super::region::RegionCard;
+use crate::app::lazy::LazyView;
+use crate::app::lessons::LessonHandle;
+use crate::ui::document::{Doc, Say};
+use crate::ui::figure::{Camera, Figure};
+use crate::ui::widgets::{ExactSlider, NumberField};
+
+/// A card stays, with its zoom and its focus, for as long as the same kind of panel has its place.
+#[component]
+pub fn Panels(lesson: LessonHandle) -> impl IntoView {
+    let keys = lesson.part(|screen| screen.panels.iter().map(key).enumerate().collect::<Vec<_>>());
+    let card = move |(index, _)| {
+        let Some(panel) =
+            part(lesson, index, |panel| if let Panel::Region(region) = panel { Some(region.clone()) } else { None })
+        else {
+            return LazyView::Panel(lesson, index).view();
+        };
+        let highlight = Callback::new(move |(scene, pointer)| highlighted(lesson, scene, &pointer));
+        view! { <RegionCard panel highlight on_gesture=gesture_handler(lesson) /> }.into_any()
+    };
+    view! { <For each=move || keys.get() key=|key| *key children=card /> }.into_any()
+}
+
+fn key(panel: &Panel) -> (Discriminant<Panel>, Option<DiagramShape>) {
+    (discriminant(panel), if let Panel::Diagram(diagram) = panel { Some(diagram.shape) } else { None })
+}
+
+/// Every panel but the region, which the first screen needs.
+pub fn lazy_panel(lesson: LessonHandle, index: usize) -> AnyView {
+    let card = match lesson.screen.get_untracked().panels.get(index) {
+        Some(Panel::Document(_)) => {
+            part(lesson, index, |panel| if let Panel::Document(blocks) = panel { Some(blocks.clone()) } else { None })
+                .map(|blocks| {
+                    view! {
+                        <section class="card">
+                            <Doc blocks />
+                        </section>
+                    }
+                    .into_any()
+                })
+        }
+        Some(Panel::Diagram(_)) => {
+            part(lesson, index, |panel| if let Panel::Diagram(diagram) = panel { Some(diagram.clone()) } else { None })
+                .map(|picture| diagram(picture.into()))
+        }
+        Some(Panel::Path(_)) => {
+            part(lesson, index, |panel| if let Panel::Path(path) = panel { Some(path.clone()) } else { None }).map(
+                |panel| {
+                    let is_large = lesson.part(|screen| screen.picture_first);
+                    view! { <PathPicture panel is_large on_corner=gesture_handler(lesson) /> }.into_any()
+                },
+            )
+        }
+        Some(Panel::LargeRegion { .. }) => large_region(lesson, index),
+        Some(Panel::Number { .. }) => number(lesson, index),
+        Some(Panel::Region(_)) | None => None,
+    };
+    card.into_any()
+}
+
+/// A memo of one panel's content. It keeps its last value if it wakes once more before its card is removed.
+fn part<T: Clone + PartialEq + Send + Sync + 'static>(
+    lesson: LessonHandle,
+    index: usize,
+    pick: fn(&Panel) -> Option<T>,
+) -> Option<Memo<T>> {
+    let current = move || lesson.screen.get().panels.get(index).and_then(pick);
+    let first = untrack(current)?;
+    Some(Memo::new(move |last: Option<&T>| current().unwrap_or_else(|| last.unwrap_or(&first).clone())))
+}
+
+fn highlighted(lesson: LessonHandle, mut scene: Scene, pointer: &Pointer) -> Scene {
+    if let Some(session) = lesson.session.get() {
+        session.highlight(&mut scene, pointer);
+    }
+    scene
+}
+
+fn gesture_handler(lesson: LessonHandle) -> Callback<Gesture, bool> {
+    Callback::new(move |gesture: Gesture| {
+        let is_actionable = lesson.session.get_untracked().is_some_and(|session| session.is_actionable(&gesture));
+        if matches!(gesture.phase, GesturePhase::Click | GesturePhase::Drag) {
+            lesson.act(&Action::Input(Input::Gesture(gesture)));
+        }
+        is_actionable
+    })
+}
+
+fn large_region(lesson: LessonHandle, index: usize) -> Option<AnyView> {
+    let plane =
+        part(
+            lesson,
+            index,
+            |panel| if let Panel::LargeRegion { plane, .. } = panel { Some(plane.clone()) } else { None },
+        )?;
+    let plain =
+        part(
+            lesson,
+            index,
+            |panel| if let Panel::LargeRegion { scene, .. } = panel { Some(scene.clone()) } else { None },
+        )?;
+    let is_known = part(lesson, index, |panel| Some(matches!(panel, Panel::LargeRegion { is_known: true, .. })))?;
+    let latest_gesture: RwSignal<Option<Gesture>> = RwSignal::new(None);
+    let handle = gesture_handler(lesson);
+    let on_gesture = Callback::new(move |gesture: Gesture| {
+        latest_gesture.set(Some(gesture.clone()));
+        handle.run(gesture)
+    });
+    let scene = Signal::derive(move || {
+        highlighted(lesson, plain.get(), &Pointer { gesture: latest_gesture.get(), ..Pointer::default() })
+    });
+    Some(view! { <LargeRegion plane scene camera=Camera::new() on_gesture is_known /> }.into_any())
+}
+
+fn number(lesson: LessonHandle, index: usize) -> Option<AnyView> {
+    let panel: Memo<(Words, NumberSlider, Words)> = part(lesson, index, |panel| {
+        let Panel::Number { name, slider, reading } = panel else { return None };
+        Some((name.clone(), slider.clone(), reading.clone()))
+    })?;
+    let slider = Memo::new(move |_| panel.get().1);
+    let set = move |value: Fraction| lesson.act(&Action::Input(Input::Number(value)));
+    let card = view! {
+        <section class="card stack dial">
+            <div class="track">
+                <Say words=Signal::derive(move || panel.get().0) />
+                <NumberField
+                    label=Signal::derive(move || slider.get().label)
+                    value=Memo::new(move |_| slider.get().value)
+                    on_change=set
+                />
+                <ExactSlider slider on_input=set />
+            </div>
+            <p aria-live="polite">
+                <Say words=Signal::derive(move || panel.get().2) />
+            </p>
+        </section>
+    };
+    Some(card.into_any())
+}
+
+/// A card with a picture that is only looked at.
+pub fn diagram(diagram: Signal<Diagram>) -> AnyView {
+    let (card, frame) = match diagram.read_untracked().shape {
+        DiagramShape::Region => ("graph", "frame"),
+        DiagramShape::Chart => ("chart", "frame"),
+        DiagramShape::Tall => ("space-picture", "space-figure space-triangles"),
+    };
+    let caption = Memo::new(move |_| diagram.read().caption.clone());
+    view! {
+        <section class=format!("card stack {card}")>
+            <h2>
+                <Say words=Signal::derive(move || diagram.read().title.clone()) />
+            </h2>
+            <div class=frame>
+                <Figure scene=Signal::derive(move || diagram.read().scene.clone()) />
+            </div>
+            <p class="space-caption small" hidden=move || caption.read().is_empty()>
+                <Say words=caption />
+            </p>
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,101 @@
+//! The screen by hand: that of the simplex lesson, with the work that is due in place of its question and board.
+
+use super::words::{Blanks, form};
+use super::{ByHandLesson, DueWork, HandMove, HandReason, Treatment, filling};
+use crate::lessons::simplex::PivotPosition;
+use crate::lessons::{
+    Action, AnswerButton, Answers, Board, BoardInput, Feedback, Grade, Input, Message, Screen, Session, Steps,
+};
+use crate::notation::{BlankField, Block, CellControl, Table};
+use crate::say;
+
+pub(super) fn screen(session: &Session<ByHandLesson>) -> Screen {
+    let (lesson, state) = (session.kind(), session.state());
+    let position = ByHandLesson::position(session);
+    let mut screen = lesson.pivots.screen_at(&position);
+    match state.due_work() {
+        Some(DueWork::Constraint(index)) => ask_for_constraint(&mut screen, session, &position, index),
+        Some(DueWork::Arithmetic(exercise)) => {
+            ask_for_blanks(&mut screen, session, &position, &Blanks::new(*exercise, lesson.style));
+        }
+        None if session.verdict().is_some() && screen.message.grade.is_none() => {
+            let words = say!("**Right.** {explanation}", explanation = screen.message.words);
+            screen.message = Message { grade: Some(Grade::Right), words };
+        }
+        None => {}
+    }
+    if state.is_opening() {
+        // The first tableau's chip would give its objective row away.
+        screen.steps = Steps::default();
+    } else if session.whole_history().states[0].is_opening() && position.whole_run.moves().is_empty() {
+        // While no pivot rests on the standard form, its chip leads to building it rather than reading it.
+        screen.steps.links[0].action = Action::GoTo(0);
+    }
+    screen
+}
+
+fn ask_for_constraint(screen: &mut Screen, session: &Session<ByHandLesson>, position: &PivotPosition, index: usize) {
+    let notation = position.notation();
+    let verdict = session.verdict();
+    let latest = match verdict.as_ref().map(|verdict| &verdict.reason) {
+        Some(&HandReason::Constraint(constraint, outcome)) => Some((constraint, outcome)),
+        _ => None,
+    };
+    let negated = session.draft().value().unwrap_or(false);
+    let button = |addition: super::Addition| {
+        AnswerButton::new(addition.title(), Action::attempt(&HandMove::Convert(Treatment { negated, addition })))
+    };
+    screen.name = "standard-form";
+    screen.question = form::question(index);
+    screen.message = Message { grade: verdict.map(|verdict| verdict.grade), words: form::message(&notation, latest) };
+    screen.answers = Answers {
+        checkbox: Some(("First multiply it by −1", negated)),
+        buttons: form::offered(notation.state).into_iter().map(button).collect(),
+        ..Answers::default()
+    };
+    let notes = vec![Block::Table(form::so_far(&notation, index))];
+    screen.board = Some(Board { title: say!("Standard form"), notes, ..Board::default() });
+}
+
+fn ask_for_blanks(screen: &mut Screen, session: &Session<ByHandLesson>, position: &PivotPosition, blanks: &Blanks) {
+    let draft = filling::draft_for(blanks, session.draft());
+    let focus = draft.focus.unwrap_or(0);
+    screen.name = "blanks";
+    screen.question = blanks.question();
+    screen.message = match (session.feedback(), draft.discussed) {
+        (Some(Feedback::Hint), _) => blanks.hint(focus).into(),
+        (Some(Feedback::Given), Some(index)) => blanks.given(index).into(),
+        (_, Some(index)) => blanks.comment(index, &draft.fields),
+        (_, None) => blanks.opening(position),
+    };
+    let mut buttons = vec![AnswerButton::hint(), AnswerButton::new("Fill this cell", Action::Give(Input::FillField))];
+    if blanks.has_rows() {
+        buttons.push(AnswerButton::new("Fill this row", Action::Give(Input::FillRow)));
+    }
+    screen.answers = Answers { buttons, ..Answers::default() };
+    screen.conclusion.clear();
+    let (title, source_title) = blanks.titles();
+    let (title, source) = match blanks.source.clone() {
+        Some(source) => (source_title, Some((source, title))),
+        None => (title, None),
+    };
+    screen.board = Some(Board {
+        title,
+        source,
+        table: Some(table_with_fields(blanks, &draft.fields)),
+        input: BoardInput::Blanks { focus, has_m: blanks.has_m() },
+        ..Board::default()
+    });
+}
+
+fn table_with_fields(blanks: &Blanks, texts: &[String]) -> Table {
+    let mut table = blanks.table.clone();
+    for (index, blank) in blanks.blanks.iter().enumerate() {
+        let (before, after) = blank.around.clone();
+        let text = texts[index].clone();
+        let is_right = (!text.is_empty()).then(|| blanks.check(index, texts).is_ok());
+        let field = BlankField { index, name: blanks.name(index), text, is_right, before, after };
+        table.rows[blank.at.0][blank.at.1].control = Some(Box::new(CellControl::Blank(field)));
+    }
+    table
+}

@@ -1,0 +1,83 @@
+//! What surrounds a run of pivots: where it starts from, its picture, and its document.
+
+use super::corners::{self, Passage};
+use super::{PivotPosition, captions, figure, working};
+use crate::figure::Scene;
+use crate::geometry::Plane;
+use crate::lessons::{Panel, PathPanel, PointTable, Pointer, RegionPanel, Screen, Settings};
+use crate::notation::graph::redundancy;
+use crate::notation::{Block, TableauNotation};
+use crate::number::Fraction;
+use crate::simplex::{Run, State};
+
+/// The user's own model, a what-if repair and a practice problem are pivoted alike, and differ in this.
+pub trait RunContext: Send + Sync {
+    /// Whether the standard form leads to the first tableau.
+    fn starts_from_model(&self) -> bool {
+        true
+    }
+
+    fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
+        working::abridged(run, settings.style, working::transcript)
+    }
+
+    /// Adds the pictures, and whatever else the context has to say.
+    fn complete_screen(&self, _screen: &mut Screen, _position: &PivotPosition) {}
+
+    /// The way to a corner that was clicked, given in the variables of the model as typed.
+    fn passage(&self, _state: &State, _corner: &[Fraction]) -> Option<Passage> {
+        None
+    }
+
+    fn highlight(&self, _notation: &TableauNotation<'_>, _scene: &mut Scene, _pointer: &Pointer) {}
+}
+
+/// The user's own model, when it can be drawn in the plane.
+pub struct PlaneModel(pub Plane);
+
+/// Any other model of theirs, until the page has the code of [`SpaceModel`](super::space::SpaceModel).
+pub struct PictureLoading;
+
+impl RunContext for PlaneModel {
+    fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
+        let mut blocks = working::abridged(run, settings.style, working::transcript);
+        blocks.extend(figure::for_paper(run, settings.style));
+        blocks
+    }
+
+    fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
+        let Self(plane) = self;
+        let (run, notation) = (&position.run, position.notation());
+        let refusal =
+            position.unreachable_corner.as_ref().and_then(|corner| match self.passage(run.last(), corner)? {
+                Passage::Barred(bar) => Some(captions::barred(plane, run.last(), &plane.point(corner), bar)),
+                Passage::Moves(_) => None,
+            });
+        let mut blocks = vec![captions::visited(plane, run, &notation)];
+        blocks.extend(redundancy(plane));
+        screen.panels.push(Panel::Region(RegionPanel {
+            scene: figure::scene(plane, run, position.refused.as_ref(), &notation, position.shows_ratios()),
+            caption: captions::caption(plane, &notation),
+            refusal,
+            table: PointTable { blocks, points: captions::listed(run).map(State::point).collect() },
+        }));
+    }
+
+    fn passage(&self, state: &State, corner: &[Fraction]) -> Option<Passage> {
+        Some(corners::passage(&self.0, state, &self.0.point(corner)))
+    }
+
+    fn highlight(&self, notation: &TableauNotation<'_>, scene: &mut Scene, pointer: &Pointer) {
+        figure::highlight_point(scene, &self.0, pointer);
+        if let Some(name) = &pointer.variable {
+            figure::point_out_variable(scene, &self.0, notation, name);
+        }
+    }
+}
+
+impl RunContext for PictureLoading {
+    fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
+        let model = position.state().form.model.clone().into();
+        screen.panels.push(Panel::Path(PathPanel::new(model, Default::default())));
+    }
+}

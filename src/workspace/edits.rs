@@ -1,0 +1,77 @@
+//! What becomes of a student's moves when the model or the method changes.
+
+use std::sync::Arc;
+
+use crate::formats::{self, Format};
+use crate::lessons::Progress;
+use crate::lessons::practice::{Assignment, Problem};
+use crate::model::Model;
+use crate::number::Fraction;
+use crate::saved::{LessonId, SavedLesson, Tab};
+use crate::simplex::{Move, Options};
+
+/// The moves that the latest change cleared, with the model and options that they were made under.
+#[derive(Default)]
+pub struct ClearedMoves(Option<(Arc<Model>, Options, Progress)>);
+
+/// What a change did to the user's own pivots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Restart {
+    /// There were none, or a what-if chain keeps them.
+    NothingLost,
+    /// They are gone, and should be offered back.
+    Cleared,
+    /// The change took back the one that had cleared them, and they are back.
+    Restored,
+}
+
+impl ClearedMoves {
+    /// Brings `lesson` into line with an edit that changed its model. `before` is the lesson and model that it had.
+    pub fn follow_edit(
+        &mut self,
+        lesson: &mut SavedLesson,
+        model: &Model,
+        before: (&SavedLesson, &Arc<Model>),
+    ) -> Restart {
+        lesson.follow_edit(before.0.clone());
+        if before.0.is_asking_what_if() { Restart::NothingLost } else { self.restart(lesson, model, before) }
+    }
+
+    /// Starts the pivots again after a change under which they would mean something else.
+    pub fn restart(&mut self, lesson: &mut SavedLesson, model: &Model, before: (&SavedLesson, &Arc<Model>)) -> Restart {
+        let restored = self.0.take_if(|(made_on, options, _)| **made_on == *model && *options == lesson.options);
+        let was_restored = restored.is_some();
+        lesson.history = restored.map(|(_, _, history)| history).unwrap_or_default();
+        lesson.progress.remove(&LessonId::Karmarkar);
+        lesson.space.comparing = false;
+
+        let (earlier, earlier_model) = before;
+        if earlier.history.all_moves::<Move>().is_empty() {
+            return if was_restored { Restart::Restored } else { Restart::NothingLost };
+        }
+        self.0 = Some((earlier_model.clone(), earlier.options.clone(), earlier.history.clone()));
+        Restart::Cleared
+    }
+}
+
+impl SavedLesson {
+    /// The practice problem as the user's own model, on the tab that suits it.
+    pub fn with_problem_as_model(self, problem: &Problem) -> Self {
+        let view = match problem.assignment {
+            Assignment::Graph => Tab::Graph,
+            Assignment::Report(_) | Assignment::Repair(..) => Tab::Analysis,
+            _ => Tab::Simplex,
+        };
+        let Self { style, level, practice, .. } = self;
+        let text = formats::write(problem.model(), Format::Typed).text;
+        Self { options: problem.options(), style, level, view, practice, ..Self::of(&text) }
+    }
+
+    /// Changes Karmarkar's θ, and so the number of iterations. A lesson that was at its end stays there.
+    pub fn set_step_size(&mut self, step: Fraction, was_finished: bool) {
+        self.options.step = Some(step);
+        if was_finished {
+            *self.progress_mut(LessonId::Karmarkar) = Progress::finished();
+        }
+    }
+}

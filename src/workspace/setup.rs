@@ -1,0 +1,133 @@
+//! Opens the session of each kind of lesson.
+
+use std::sync::Arc;
+
+use super::Solved;
+use crate::direct;
+use crate::formats::Reading;
+use crate::geometry::Plane;
+use crate::interior::KarmarkarSolver;
+use crate::lessons::by_hand::{ByHandLesson, fits_paper};
+use crate::lessons::dual::DualLesson;
+use crate::lessons::graphical::GraphicalLesson;
+use crate::lessons::karmarkar::KarmarkarLesson;
+use crate::lessons::parametric::ParametricLesson;
+use crate::lessons::practice::{Assignment, DrillLesson, PracticePivots, Problem, QuestionsLesson, Recipe};
+use crate::lessons::repair::Repair;
+use crate::lessons::simplex::space::SpaceModel;
+use crate::lessons::simplex::{PictureLoading, PlaneModel, SimplexLesson};
+use crate::lessons::{Level, Session, SharedSession};
+use crate::model::Model;
+use crate::notation::Style;
+use crate::number::Fraction;
+use crate::saved::analysis::{Analysis, Earlier};
+use crate::saved::{LessonId, SavedLesson};
+use crate::simplex::{Column, Move, Options, Row, State, can_step_through};
+
+/// All that decides a lesson's start. A session can be kept for as long as this stays equal.
+///
+/// `by_hand` is the layout of the blanks, when the student does the arithmetic.
+#[derive(Clone, PartialEq)]
+pub enum LessonSetup {
+    Simplex { model: Arc<Model>, options: Options, by_hand: Option<Style> },
+    Karmarkar { model: Arc<Model>, step: Option<Fraction> },
+    Graphical { model: Arc<Model> },
+    Repair { earlier: Vec<Earlier>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
+    Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
+    Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
+    PracticeAnswers { recipe: Recipe },
+    PracticePivots { recipe: Recipe, by_hand: Option<Style> },
+}
+
+/// Each call does a little of the work that a lesson needs before it starts. The last gives the session.
+pub type SessionLoader = Box<dyn FnMut() -> Option<SharedSession>>;
+
+impl LessonSetup {
+    /// `model` is the reading's. It is passed apart so that it can stay the same while comments are edited.
+    pub fn of(id: LessonId, saved: &SavedLesson, reading: &Arc<Reading>, model: &Arc<Model>) -> Self {
+        let (model, options, recipe) = (model.clone(), saved.options.clone(), saved.practice.recipe);
+        let by_hand = (saved.settings(id).level == Level::Hand).then_some(saved.style);
+        match id {
+            LessonId::Simplex => Self::Simplex { model, options, by_hand },
+            LessonId::Karmarkar => Self::Karmarkar { model, step: options.step },
+            LessonId::Graphical => Self::Graphical { model },
+            LessonId::Repair => Self::Repair { earlier: saved.analysis.earlier.clone(), model, options, by_hand },
+            LessonId::Dual => Self::Dual { model, options, own_moves: saved.history.moves_in_force() },
+            LessonId::Parametric => {
+                Self::Parametric { reading: reading.clone(), pivots: saved.analysis.pivots.clone() }
+            }
+            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe },
+            LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
+        }
+    }
+
+    /// `None` when there is no such lesson for this model, or the model is too large for it.
+    pub fn open(&self) -> Option<SessionLoader> {
+        let session = match self {
+            Self::Simplex { model, options, by_hand } => {
+                let start = State::start(model, options).ok()?;
+                let lesson = match Plane::of(model) {
+                    Some(plane) => SimplexLesson::new(start, PlaneModel(plane)),
+                    None => SimplexLesson::new(start, SpaceModel::new(model.clone())),
+                };
+                pivots(lesson, *by_hand)
+            }
+            Self::Karmarkar { model, step } => {
+                let mut solver = KarmarkarSolver::new(model, step.as_ref()).ok()?;
+                return Some(Box::new(move || Some(Session::shared(KarmarkarLesson::new(solver.advance()?)))));
+            }
+            Self::Graphical { model } => Session::shared(GraphicalLesson::new(Plane::of(model)?)),
+            Self::Repair { earlier, model, options, by_hand } => {
+                let before = Analysis::end_of_chain(earlier, options).ok()??;
+                pivots(Repair::new(before, model, options).ok()?.lesson(), *by_hand)
+            }
+            Self::Dual { model, options, own_moves } => Session::shared(dual(model, options, own_moves)?),
+            Self::Parametric { reading, pivots } => Session::shared(ParametricLesson::new(reading.clone(), pivots)?),
+            Self::PracticeAnswers { recipe } => practice_answers(Arc::new(Problem::new(*recipe)))?,
+            Self::PracticePivots { recipe, by_hand } => {
+                let problem = Arc::new(Problem::new(*recipe));
+                pivots(SimplexLesson::new(problem.pivots_start()?.clone(), PracticePivots(problem)), *by_hand)
+            }
+        };
+        Some(Box::new(move || Some(session.clone())))
+    }
+
+    /// The plain simplex lesson of a model in the plane. The page's first module has this and not [`Self::open`], which
+    /// reaches every kind.
+    pub fn open_in_plane(&self) -> Option<SharedSession> {
+        let Self::Simplex { model, options, by_hand: None } = self else { return None };
+        let plane = Plane::of(model)?;
+        Some(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PlaneModel(plane))))
+    }
+
+    /// The plain simplex lesson of any model, to work in until the rest of the page has loaded.
+    pub fn open_without_picture(&self) -> Option<SharedSession> {
+        let Self::Simplex { model, options, by_hand: None } = self else { return None };
+        Some(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PictureLoading)))
+    }
+}
+
+fn pivots(lesson: SimplexLesson, by_hand: Option<Style>) -> SharedSession {
+    match by_hand {
+        Some(style) if fits_paper(&lesson.start) => Session::shared(ByHandLesson { pivots: lesson, style }),
+        _ => Session::shared(lesson),
+    }
+}
+
+fn dual(model: &Model, options: &Options, own_moves: &[Move]) -> Option<DualLesson> {
+    let (outcome, optimum) = match Solved::after_moves(model, options, own_moves) {
+        Solved::Optimal(optimum) => (optimum.outcome(), Some(Arc::unwrap_or_clone(optimum))),
+        Solved::NoOptimum(outcome) => (outcome, None),
+        Solved::TooLarge if can_step_through(model) => (direct::solve(model), None),
+        Solved::TooLarge => return None,
+    };
+    Some(DualLesson::new(model.clone(), outcome, optimum))
+}
+
+fn practice_answers(problem: Arc<Problem>) -> Option<SharedSession> {
+    Some(match &problem.assignment {
+        _ if !problem.queries.is_empty() => Session::shared(QuestionsLesson(problem)),
+        Assignment::Drill(tableau) => Session::shared(DrillLesson { tableau: (**tableau).clone(), problem }),
+        _ => Session::shared(GraphicalLesson::new(problem.plane.clone()?)),
+    })
+}

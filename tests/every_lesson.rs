@@ -1,0 +1,255 @@
+//! What every kind of lesson does alike. A new kind needs only a line in `LESSONS`.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::{BEVCO, REDDY_MIKKS, TOYCO, in_view, linked, open, press};
+use pivotlab::keyword::Keyword;
+use pivotlab::lessons::{Action, BoardInput, Event, FieldKey, Grade, Input, Screen, SharedSession};
+use pivotlab::notation::Block;
+use pivotlab::saved::{LessonId, SavedLesson, file, link};
+use pivotlab::workspace::Export;
+use proptest::prelude::*;
+
+const PARAMETRIC: &str =
+    "parameter t >= 0; max (3 - 6t)x1 + (2 - 2t)x2 + (5 + 5t)x3; x1 + 2x2 + x3 <= 40; 3x1 + 2x3 <= 60; x1 + 4x2 <= 30";
+const DIET: &str = "min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3";
+
+/// A model, and the options of the link that opens the lesson. A model after ` then ` is a what-if change.
+const LESSONS: &[(&str, &str)] = &[
+    (REDDY_MIKKS, "view=simplex"),
+    (BEVCO, "method=two-phase&level=watch"),
+    (DIET, "method=revised-dual"),
+    (TOYCO, "view=graph"),
+    (BEVCO, "method=big-m&level=hand"),
+    (REDDY_MIKKS, "view=graph"),
+    (REDDY_MIKKS, "method=karmarkar"),
+    (TOYCO, "method=karmarkar&view=graph"),
+    ("max 3x + 2y; x + y <= 4; x <= 3 then max 3x + 2y; x + y <= 2; x <= 3", "analysis=what-if"),
+    (BEVCO, "analysis=dual&present=1"),
+    (PARAMETRIC, "analysis=parametric"),
+    (REDDY_MIKKS, "topic=primal"),
+    (REDDY_MIKKS, "topic=dual&level=hand"),
+    (REDDY_MIKKS, "topic=graphical"),
+    (REDDY_MIKKS, "topic=sensitivity"),
+    (REDDY_MIKKS, "topic=post-optimal"),
+    (REDDY_MIKKS, "topic=leaving"),
+    (REDDY_MIKKS, "topic=finished"),
+];
+
+struct Case {
+    name: String,
+    id: LessonId,
+    saved: SavedLesson,
+    start: SharedSession,
+}
+
+impl Case {
+    fn new(&(text, options): &(&str, &str)) -> Self {
+        let mut saved = linked(text, options);
+        if let Some((before, after)) = text.split_once(" then ") {
+            saved = SavedLesson::what_if(before, after);
+        }
+        let id = in_view(&saved).unwrap();
+        let start = open(&saved, id).unwrap().after(&Action::GoTo(0));
+        Self { name: format!("{id} ({options})"), id, saved, start }
+    }
+
+    /// The session at the start, and after each press of Next step.
+    fn steps(&self) -> Vec<SharedSession> {
+        let next = |session: &SharedSession| (!session.is_finished()).then(|| session.after(&Action::Next));
+        std::iter::successors(Some(self.start.clone()), next).take(500).collect()
+    }
+
+    /// The screens of the session when it has been through a file, and through a link.
+    fn reopened(&self, session: &SharedSession) -> [Screen; 2] {
+        let mut saved = self.saved.clone();
+        *saved.progress_mut(self.id) = session.progress().clone();
+        [file::read(&file::write(&saved)), link::read(&link::write(&saved))].map(|opened| {
+            let opened = opened.unwrap();
+            assert_eq!(opened.trouble, None);
+            open(&opened.lesson.unwrap(), self.id).unwrap().screen()
+        })
+    }
+
+    fn export(&self, session: &SharedSession) -> Export {
+        Export::of(&self.saved, &common::model(&self.saved.text), Some(session.clone())).unwrap()
+    }
+}
+
+/// The screen without what Redo adds to it.
+fn without_redo(session: &SharedSession) -> Screen {
+    let mut screen = session.screen();
+    screen.controls.can_redo = false;
+    screen.steps.links.clear();
+    screen
+}
+
+/// The same state, with no reveal and no reply from the coach.
+fn settled(session: &SharedSession) -> SharedSession {
+    session.after(&Action::GoTo(session.progress().cursor))
+}
+
+#[test]
+fn every_kind_of_lesson_keeps_the_same_promises() {
+    let cases: Vec<Case> = LESSONS.iter().map(Case::new).collect();
+    let covered: BTreeSet<LessonId> = cases.iter().map(|case| case.id).collect();
+    assert_eq!(covered, LessonId::ALL.iter().copied().collect(), "each lesson needs a case");
+    for case in &cases {
+        next_step_reaches_the_end(case);
+        undo_and_redo_are_inverses(case);
+        saving_and_loading_restore_the_screen(case);
+        back_undoes_forward(case);
+        the_export_follows_the_moves(case);
+    }
+}
+
+fn next_step_reaches_the_end(case: &Case) {
+    let steps = case.steps();
+    let end = &steps[steps.len() - 1];
+    assert!(steps.len() > 1 && end.screen().controls.is_finished, "{}", case.name);
+    for session in &steps {
+        let screen = session.screen();
+        assert!(!screen.question.is_empty() && !screen.message.words.is_empty(), "{}", case.name);
+    }
+    // With no time, each slice of Solve all still makes one move.
+    let sliced = (1..steps.len()).fold(case.start.clone(), |session, _| session.solved_while(&|| false));
+    assert_eq!(
+        [sliced.screen(), case.start.solved_while(&|| true).screen()],
+        [end.screen(), end.screen()],
+        "{}",
+        case.name
+    );
+}
+
+fn undo_and_redo_are_inverses(case: &Case) {
+    let steps = case.steps();
+    let mut session = settled(&steps[steps.len() - 1]);
+    for earlier in steps.iter().rev().skip(1) {
+        let undone = session.after(&Action::Undo);
+        assert_eq!(without_redo(&undone), without_redo(&settled(earlier)), "{}", case.name);
+        assert_eq!(undone.after(&Action::Redo).screen(), session.screen(), "{}", case.name);
+        session = undone;
+    }
+    assert!(!session.screen().controls.can_undo && session.screen().controls.can_redo, "{}", case.name);
+}
+
+fn saving_and_loading_restore_the_screen(case: &Case) {
+    let steps = case.steps();
+    for step in steps.iter().take(8).chain(steps.last()) {
+        for session in
+            [step.clone(), step.after(&Action::Hint), step.after(&Action::Forward), step.after(&Action::Back)]
+        {
+            assert_eq!(case.reopened(&session), [session.screen(), session.screen()], "{}", case.name);
+        }
+    }
+}
+
+fn back_undoes_forward(case: &Case) {
+    // The remote is there only while presenting.
+    let presenting = SavedLesson { present: true, ..case.saved.clone() };
+    let mut session = open(&presenting, case.id).unwrap();
+    while !session.is_finished() {
+        let next = session.after(&Action::Forward);
+        assert_ne!(without_redo(&next), without_redo(&session), "{}: a press must show something", case.name);
+        assert_eq!(without_redo(&next.after(&Action::Back)), without_redo(&session), "{}", case.name);
+        session = next;
+    }
+}
+
+fn the_export_follows_the_moves(case: &Case) {
+    let steps = case.steps();
+    let documents: Vec<Vec<Block>> = steps.iter().map(|session| case.export(session).document()).collect();
+    let (first, last) = (&documents[0], &documents[steps.len() - 1]);
+    assert_ne!(first, last, "{}", case.name);
+    for (session, document) in steps.iter().skip(1).zip(&documents) {
+        assert_eq!(&case.export(&session.after(&Action::Undo)).document(), document, "{}", case.name);
+    }
+    assert_eq!(&case.export(&case.start).finished(&|| true).unwrap().document(), last, "{}", case.name);
+}
+
+#[test]
+fn an_export_has_the_students_own_pivots_and_not_the_rules() {
+    let case = Case::new(&LESSONS[0]);
+    let session = press(&case.start, &["Enter x2", "Leave s3"]);
+    let text = |export: Export| pivotlab::export::text::blocks(&export.document(), Default::default());
+    let so_far = text(case.export(&session));
+    assert!(so_far.contains("We move to (0, 1)") && !so_far.contains("Result"));
+    assert!(text(case.export(&session).finished(&|| true).unwrap()).contains("Iteration 4"));
+}
+
+#[test]
+fn the_record_keeps_wrong_attempts_hints_and_given_moves_through_undo() {
+    let case = Case::new(&LESSONS[0]);
+    let session = press(&case.start, &["Enter s1", "Hint", "Enter x1"]).solved_while(&|| true);
+    let session = press(&session, &["Undo", "Undo"]);
+    let describe = |event: &Event| match event {
+        Event::Attempt { grade, .. } => grade.to_string(),
+        Event::Hint => "hint".to_owned(),
+        Event::Given(count) => format!("{count} given"),
+    };
+    let entries = session.progress().record.entries().iter();
+    let told: Vec<String> = entries.map(|entry| format!("{}: {}", entry.cursor, describe(&entry.event))).collect();
+    assert_eq!(told, ["0: wrong", "0: hint", "0: right", "1: 4 given"]);
+
+    let shared = SavedLesson { history: session.progress().clone(), ..case.saved }.without_attempts();
+    assert!(shared.history.record.entries().is_empty() && shared.history.cursor == 3);
+}
+
+#[test]
+fn a_parametric_pivot_has_hints_and_a_wrong_choice_changes_nothing() {
+    let start = Case::new(&(PARAMETRIC, "analysis=parametric")).start;
+    let wrong = press(&start, &["Enter x1"]).screen();
+    assert_eq!((wrong.message.grade, wrong.question), (Some(Grade::Wrong), start.screen().question));
+    let mut session = start;
+    let mut hints = Vec::new();
+    for name in ["Hint", "Hint", "Hint", "Enter s1", "Hint", "Hint", "Hint"] {
+        session = press(&session, &[name]);
+        hints.push(session.screen().message.words.to_string());
+    }
+    expect_test::expect![[r#"
+        The rule. The variable whose entry in the z row is negative just above t = 1 enters.
+        Where to look. Find the sign of each entry of the z row just above t = 1.
+        The answer. s1 enters.
+        Right. Click the row with the smallest ratio just above t = 1.
+        The rule. Divide each right side by its positive entry in that column. The smallest ratio leaves.
+        Where to look. There is only one ratio: 10 for x2.
+        The answer. x2 leaves."#]]
+    .assert_eq(&hints.join("\n"));
+}
+
+/// Every action that a screen offers, and some that it does not.
+fn offered(screen: &Screen) -> Vec<Action> {
+    let mut actions =
+        vec![Action::Hint, Action::Next, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
+    actions.extend(screen.answers.buttons.iter().chain(&screen.answers.endings).map(|button| button.action.clone()));
+    actions.extend(screen.steps.links.iter().take(8).map(|link| link.action.clone()));
+    actions.extend([Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input));
+    let board = screen.board.clone().unwrap_or_default();
+    let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
+    for text in ["0", "1", "what"] {
+        actions.push(Action::Input(Input::Field { index, text: text.to_owned(), key: Some(FieldKey::Enter) }));
+    }
+    let cells = board.table.iter().flat_map(|table| table.cells()).filter(|cell| cell.control.is_some());
+    actions.extend(cells.filter_map(|cell| cell.place).map(|place| Action::Input(Input::Cell(place))));
+    actions
+}
+
+proptest! {
+    #![proptest_config(common::seeded(150))]
+
+    #[test]
+    fn whatever_a_student_does_is_saved_and_can_be_finished(
+        lesson in prop::sample::select(LESSONS),
+        choices in prop::collection::vec(any::<prop::sample::Index>(), 1..25),
+    ) {
+        let case = Case::new(&lesson);
+        let mut session = case.start.clone();
+        for choice in choices {
+            session = session.after(choice.get(&offered(&session.screen())));
+        }
+        prop_assert_eq!(case.reopened(&session), [session.screen(), session.screen()]);
+        prop_assert!(session.solved_while(&|| true).is_finished());
+    }
+}
