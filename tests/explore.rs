@@ -88,3 +88,14 @@ fn a_drag_back_to_its_start_leaves_nothing_to_undo() {
     assert_eq!(stack.write(&moved, TEXT, &model(TEXT), Format::Typed).as_deref(), Some(TEXT));
     assert!(!stack.can_undo(TEXT));
 }
+
+#[test]
+fn the_readout_gives_the_region_away_only_once_it_is_known() {
+    let plane =
+        pivotlab::geometry::Plane::of(&pivotlab::read("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6").unwrap().model);
+    let readout = pivotlab::instruments::readout::Readout::new(plane.unwrap().into());
+    let corner = ["3", "3/2"].map(|value| value.parse().unwrap());
+    let said = |is_known| readout.describe(&corner, is_known, Default::default()).to_string();
+    assert_eq!(said(false), "(3, 1.5)");
+    assert!(said(true).contains("z = 21"), "{}", said(true));
+}

@@ -4,4 +4,5 @@ pub mod basic_solutions;
 pub mod change_form;
 pub mod explore;
 pub mod large_report;
+pub mod readout;
 pub mod sensitivity;

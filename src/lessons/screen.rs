@@ -167,21 +167,10 @@ pub enum Panel {
     Diagram(Diagram),
     /// A region in the plane, which can be clicked, panned and zoomed.
     Region(RegionPanel),
-    /// The same at full size, with a readout of the point under the pointer.
-    LargeRegion {
-        plane: Arc<Plane>,
-        scene: Scene,
-        /// Until the region is known, the readout must not give it away.
-        is_known: bool,
-    },
+    LargeRegion(LargeRegionPanel),
     /// A path through a region of any dimension, in the picture that the reader picks.
     Path(PathPanel),
-    /// A number to type or slide, after its name and above what follows from it.
-    Number {
-        name: Words,
-        slider: NumberSlider,
-        reading: Words,
-    },
+    Number(NumberPanel),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -208,6 +197,23 @@ pub struct RegionPanel {
     /// Why the latest click on the picture made no move.
     pub refusal: Option<Words>,
     pub table: PointTable,
+}
+
+/// A region at full size, with a readout of the point under the pointer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LargeRegionPanel {
+    pub plane: Arc<Plane>,
+    pub scene: Scene,
+    /// Until the region is known, the readout must not give it away.
+    pub is_known: bool,
+}
+
+/// A number to type or slide, after its name and above what follows from it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NumberPanel {
+    pub name: Words,
+    pub slider: NumberSlider,
+    pub reading: Words,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,7 +3,9 @@
 pub mod words;
 
 use super::simplex::working;
-use super::{Board, Diagram, DiagramShape, LessonKind, MoveHistory, Panel, Screen, Session, StepMove, Verdict};
+use super::{
+    Board, Diagram, DiagramShape, LessonKind, MoveHistory, Panel, Screen, Session, StepLink, StepMove, Steps, Verdict,
+};
 use crate::analysis::{self, Optimum};
 use crate::figure::analysis::solved;
 use crate::geometry::Plane;
@@ -28,6 +30,20 @@ impl DualLesson {
         let dual = analysis::dual(&primal);
         let dual_outcome = (outcome.ending() != Ending::Optimal).then(|| direct::solve(&dual));
         Self { primal, dual, outcome, optimum, dual_outcome }
+    }
+
+    fn steps(&self, lines: usize) -> Steps {
+        let mut parts = vec![
+            (0, say!("Objective")),
+            (1, say!("Variables")),
+            (1 + self.primal.constraints.len(), say!("Constraints")),
+            (1 + words::line_count(&self.primal), say!("Solutions")),
+        ];
+        if self.primal.constraints.is_empty() {
+            parts.remove(1);
+        }
+        let current = parts.partition_point(|(first_line, _)| *first_line <= lines) - 1;
+        Steps { links: parts.into_iter().map(|(first_line, label)| StepLink::to(first_line, label)).collect(), current }
     }
 
     /// The headline of the ending, and why it is so.
@@ -92,19 +108,22 @@ impl LessonKind for DualLesson {
 
     fn screen(&self, session: &Session<Self>) -> Screen {
         let lines = *session.state();
-        let notes = words::side_by_side(&self.primal, &self.dual, lines);
-        let board = Board { title: say!("The primal and its dual"), notes, ..Board::default() };
-        let mut screen = Screen { name: "dual", board: Some(board), ..Screen::default() };
+        let (rules_title, rules) = (say!("How the rules go"), words::rules(&self.primal));
+        let mut notes = vec![words::side_by_side(&self.primal, &self.dual, lines)];
+        let mut screen = Screen { name: "dual", steps: self.steps(lines), ..Screen::default() };
         if session.is_finished() {
             let (headline, message) = self.comparison();
             screen.question = headline;
             screen.message = message.into();
             screen.working = self.in_tableau(session.settings().style).into();
             screen.panels = self.panels();
+            notes.push(Block::Working(rules_title, vec![rules]));
         } else {
             screen.question = words::question(&self.primal, lines);
             screen.message = words::guidance(&self.primal, lines).into();
+            screen.panels = vec![Panel::Document(vec![Block::Heading(rules_title), rules])];
         }
+        screen.board = Some(Board { title: say!("The primal and its dual"), notes, ..Board::default() });
         screen
     }
 
@@ -112,7 +131,8 @@ impl LessonKind for DualLesson {
         let mut blocks = vec![Block::Heading(say!("Model"))];
         blocks.extend(read_as(&self.primal));
         blocks.push(Block::Heading(say!("The dual")));
-        blocks.extend(words::side_by_side(&self.primal, &self.dual, *session.state()));
+        blocks.push(words::side_by_side(&self.primal, &self.dual, *session.state()));
+        blocks.push(Block::Working(say!("How the rules go"), vec![words::rules(&self.primal)]));
         if session.is_finished() {
             let (headline, message) = self.comparison();
             blocks.extend([Block::Heading(headline), Block::Paragraph(message)]);

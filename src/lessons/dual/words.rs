@@ -111,7 +111,7 @@ pub fn guidance(primal: &Model, revealed: usize) -> Words {
 }
 
 /// Each line of the primal beside the line of the dual that it gives, with the rule, as far as they are revealed.
-pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block> {
+pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
     let objective = |model: &Model| {
         say!(
             "{sense} ${z} =$ {terms}",
@@ -147,28 +147,28 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Vec<Block>
     for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
         (row[1], row[2]) = (if k == revealed { say!("**?**") } else { Words::default() }, Words::default());
     }
+    Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {sense}", sense)], rows))
+}
+
+/// The rules for writing the dual of this model.
+pub fn rules(primal: &Model) -> Block {
+    let sense = primal.sense.keyword();
     let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
-    vec![
-        Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {sense}", sense)], rows)),
-        Block::Working(
-            say!("How the rules go"),
-            vec![Block::List(vec![
-                say!("Each constraint gives a dual variable, whose cost is that constraint’s right side."),
-                say!("Each variable gives a dual constraint: its column is the left side, and its cost the right."),
-                say!(
-                    "In a {sense} model the usual row is {usual}, and its dual variable is nonnegative. The opposite row gives a \
+    Block::List(vec![
+        say!("Each constraint gives a dual variable, whose cost is that constraint’s right side."),
+        say!("Each variable gives a dual constraint: its column is the left side, and its cost the right."),
+        say!(
+            "In a {sense} model the usual row is {usual}, and its dual variable is nonnegative. The opposite row gives a \
                  nonpositive variable, and an equality a free one.",
-                    sense,
-                    usual = usual.symbol()
-                ),
-                say!(
-                    "Likewise a nonnegative variable gives the dual’s usual row, {relation}. A nonpositive one gives the \
-                 opposite row, and a free one an equality.",
-                    relation = usual.flipped().symbol()
-                ),
-            ])],
+            sense,
+            usual = usual.symbol()
         ),
-    ]
+        say!(
+            "Likewise a nonnegative variable gives the dual’s usual row, {relation}. A nonpositive one gives the \
+                 opposite row, and a free one an equality.",
+            relation = usual.flipped().symbol()
+        ),
+    ])
 }
 
 /// Both solutions, and complementary slackness pair by pair.

@@ -12,8 +12,8 @@ pub use rules::{GraphMistake, GraphicalStage, Side, judge_level, kept_side, poin
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Action, AnswerButton, Answers, Controls, Draft, Input, LessonKind, Level, Message, MoveHistory, NumberSlider,
-    Panel, PointTable, Pointer, Screen, Session, Skill, StepLink, Steps, Verdict,
+    Action, AnswerButton, Answers, Controls, Draft, Input, LargeRegionPanel, LessonKind, Level, Message, MoveHistory,
+    NumberSlider, Panel, PointTable, Pointer, Screen, Session, Skill, StepLink, Steps, Verdict,
 };
 use crate::figure::{Gesture, GesturePhase, Scene, Target};
 use crate::geometry::{Line, Plane, Point};
@@ -132,11 +132,11 @@ impl LessonKind for GraphicalLesson {
             answers: self.answers(&position),
             controls: Controls { next_is_reveal: session.settings().level == Level::Watch, ..Controls::default() },
             working: PointTable { blocks: words::working(plane, &position), points: plane.typed_corners() },
-            panels: vec![Panel::LargeRegion {
+            panels: vec![Panel::LargeRegion(LargeRegionPanel {
                 plane: plane.clone(),
                 scene: figure::scene(plane, &position, None),
                 is_known: !matches!(position.stage, GraphicalStage::Side(_)),
-            }],
+            })],
             picture_first: true,
             ..Screen::default()
         }

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::analysis::parametric::{Interval, ParametricRun};
 use crate::figure::analysis::{Chart, SliderPicture, SliderScale};
-use crate::lessons::{Diagram, DiagramShape, NumberSlider, Panel};
+use crate::lessons::{Diagram, DiagramShape, NumberPanel, NumberSlider, Panel};
 use crate::notation::analysis::intervals;
 use crate::notation::{Block, Symbol, math};
 use crate::number::Fraction;
@@ -44,8 +44,10 @@ impl Overview {
 
         let slider =
             NumberSlider { label: format!("Parameter {t}"), stops: scale.values().into(), value: value.clone() };
-        let mut panels =
-            vec![Panel::Document(summary.clone()), Panel::Number { name: say!("${t} =$", t), slider, reading }];
+        let mut panels = vec![
+            Panel::Document(summary.clone()),
+            Panel::Number(NumberPanel { name: say!("${t} =$", t), slider, reading }),
+        ];
         if let Some(region) = region {
             let (title, scene) =
                 (say!("The region, and the track of the optimum"), region.at(&parametric.at(model, &value)));

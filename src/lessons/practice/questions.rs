@@ -39,7 +39,7 @@ impl QuestionsLesson {
     fn answers(&self, query: &Query, draft: &Draft) -> Answers {
         let word = |&word: &Word| AnswerButton::new(word.title(), Action::attempt(&QuestionMove::Word(word)));
         let mut buttons: Vec<AnswerButton> = query.words().iter().map(word).collect();
-        buttons.push(AnswerButton::show_answer());
+        buttons.extend([AnswerButton::hint(), AnswerButton::show_answer()]);
         Answers {
             number: query.takes_number().then(|| draft.value().unwrap_or_default()),
             buttons,
@@ -100,7 +100,10 @@ impl LessonKind for QuestionsLesson {
             question: query::question(problem, query),
             message: Message {
                 grade: verdict.filter(|verdict| verdict.skill.is_some()).map(|verdict| verdict.grade),
-                words: query::message(problem, index, reply, style),
+                words: match session.hint() {
+                    Some(number) => query::hint(problem, query, number, style),
+                    None => query::message(problem, index, reply, style),
+                },
             },
             answers,
             board: Some(Board { title, notes, ..Board::default() }),

@@ -25,7 +25,7 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::Matrices(handle) => lesson::matrices(handle),
         LazyView::AnswerSlider(handle) => lesson::answer_slider(handle),
         LazyView::NumberAnswer(handle) => lesson::number_answer(handle),
-        LazyView::Panel(handle, index) => lesson::lazy_panel(handle, index),
+        LazyView::Panel(handle, index) => lesson::lazy_panel(handle, index).into_any(),
         LazyView::Checker { start, text, open, on_carry_on } => check_work::checker(start, text, open, on_carry_on),
         LazyView::Grid => editor::GridEditor().into_any(),
         LazyView::LongText { wanted } => editor::long_text_editor(wanted),

@@ -92,6 +92,15 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
     }
 }
 
+/// Where to look, and then the answer.
+pub fn hint(problem: &Problem, query: &Query, number: u8, style: Style) -> Words {
+    if number == 1 {
+        say!("**Where to look.** {nudge}", nudge = nudge(problem, query, None, style))
+    } else {
+        say!("**The answer.** {explanation}", explanation = explanation(problem, query, style))
+    }
+}
+
 /// Why the answer given does not hold, or else where to look. `given` is `None` for a number.
 fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) -> Words {
     let notation = TableauNotation::new(tableau(problem), style);

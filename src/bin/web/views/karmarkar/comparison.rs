@@ -15,7 +15,7 @@ use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
 use crate::ui::widgets::Button;
-use crate::views::lesson::PathPicture;
+use crate::views::lesson::{PathPicture, StepRail};
 
 /// Both columns of the tab.
 #[component]
@@ -49,11 +49,11 @@ pub fn Comparison(lesson: LessonHandle, on_leave: Callback<()>) -> impl IntoView
         })
     });
     let panel = Memo::new(move |_| PathPanel::new(app.model.get(), compared.get().unwrap_or_default().1));
+    let back =
+        move || view! { <Button label="Back to the steps" class="quiet small" on_click=move || on_leave.run(()) /> };
     view! {
-        <div class="column" data-lesson="comparison">
-            <div class="rail-row">
-                <Button label="Back to the steps" class="quiet small" on_click=move || on_leave.run(()) />
-            </div>
+        <div class="column">
+            <StepRail lesson beside_steps=back on_step_chosen=on_leave />
             <section class="card coach">
                 <h2 class="headline">"Round the edges, or through the inside?"</h2>
                 <p class="message" role="status">

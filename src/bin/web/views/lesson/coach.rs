@@ -1,6 +1,5 @@
 //! The coach's card: the question, the latest message, and the answers that are not on the board.
 
-use crate::app::lazy::LazyView;
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::keyword::Keyword;
@@ -8,6 +7,7 @@ use pivotlab::lessons::{Action, AnswerButton, ButtonRole, FieldKey, Input};
 use web_sys::SubmitEvent;
 
 use super::focus::act;
+use crate::app::lazy::LazyView;
 use crate::app::lessons::LessonHandle;
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Checkbox, ExactSlider};
@@ -32,6 +32,7 @@ pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
             <p class="message" role="status" data-verdict=verdict(lesson)>
                 <Say words=lesson.part(|screen| screen.message.words.clone()) terms=true />
             </p>
+            <Doc blocks=lesson.part(|screen| screen.conclusion.clone()) terms=true />
             {move || has_checkbox.get().map(checkbox)}
             {move || has_slider.get().then(|| LazyView::AnswerSlider(lesson).view())}
             <div class="row answers">
@@ -39,7 +40,6 @@ pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
                 <AnswerButtons lesson buttons /> {beside_answers.run()}
                 {move || has_endings.get().then(|| view! { <Endings lesson /> })}
             </div>
-            <Doc blocks=lesson.part(|screen| screen.conclusion.clone()) terms=true />
         </section>
     }
     .into_any()

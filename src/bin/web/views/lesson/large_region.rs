@@ -3,17 +3,13 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::analysis::BasicSolutions;
-use pivotlab::figure::{Gesture, GesturePhase, Scene, Target};
+use pivotlab::figure::{Gesture, Scene};
 use pivotlab::geometry::{Plane, Point};
-use pivotlab::notation::{Words, graph, math};
+use pivotlab::instruments::readout::Readout;
 
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::figure::{Camera, Figure, FigureTools};
-
-/// A point that is pointed at is rounded to a grid at least this many pixels wide.
-const POINTING_PIXELS: f64 = 3.0;
 
 #[component]
 pub fn LargeRegion(
@@ -27,31 +23,17 @@ pub fn LargeRegion(
     #[prop(default = Callback::new(|()| ()))] on_fit: Callback<()>,
 ) -> impl IntoView {
     let app = use_app();
+    let readout = Memo::new(move |_| Readout::new(plane.get()));
     let pointed: RwSignal<Option<Point>> = RwSignal::new(None);
     let on_gesture = Callback::new(move |gesture: Gesture| {
-        let point = match (gesture.phase, &gesture.target) {
-            (GesturePhase::Leave | GesturePhase::Drag | GesturePhase::Release, _) => None,
-            (_, Some(Target::Point(typed))) => Some(plane.read_untracked().point(typed)),
-            _ => Some(gesture.viewport.snap(gesture.at, POINTING_PIXELS)),
-        };
+        let point = readout.read_untracked().point_of(&gesture);
         if point != pointed.get_untracked() {
             pointed.set(point);
         }
         on_gesture.run(gesture)
     });
-    let listing = Memo::new(move |_| BasicSolutions::of(&plane.read().typed));
-    let readout = Signal::derive(move || {
-        let (Some(point), plane) = (pointed.get(), plane.get()) else { return Words::default() };
-        if plane.region.corner_at(&point).is_none() || !is_known.get() {
-            // A point of a round grid is easier to read in decimals.
-            let words = if is_known.get() { graph::readout(&plane, &point) } else { math::tuple(&point) };
-            return graph::in_decimals(words);
-        }
-        let mut words = graph::readout(&plane, &point);
-        if let Some(solutions) = &*listing.read() {
-            words.add_sentence(graph::bases(&plane, solutions, app.style.get(), &point));
-        }
-        words
+    let words = Signal::derive(move || {
+        pointed.get().map(|point| readout.read().describe(&point, is_known.get(), app.style.get())).unwrap_or_default()
     });
     view! {
         <section class="card graph-card">
@@ -61,7 +43,7 @@ pub fn LargeRegion(
             </div>
             <Figure scene camera on_gesture />
             <p class="graph-readout">
-                <Say words=readout />
+                <Say words />
                 <span class="muted" hidden=move || pointed.read().is_some()>
                     "Point anywhere to read off the point. Drag the background to pan."
                 </span>

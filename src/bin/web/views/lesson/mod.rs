@@ -113,13 +113,20 @@ fn step(lesson: LessonHandle, forward: bool, on_past_end: Option<Callback<()>>) 
 }
 
 #[component]
-fn StepRail(lesson: LessonHandle, beside_steps: ViewFn) -> impl IntoView {
+pub fn StepRail(
+    lesson: LessonHandle,
+    #[prop(into)] beside_steps: ViewFn,
+    #[prop(optional)] on_step_chosen: Option<Callback<()>>,
+) -> impl IntoView {
     let chips = lesson.part(|screen| screen.steps.links.iter().map(|link| link.label.clone()).collect::<Vec<_>>());
     let current = lesson.part(|screen| screen.steps.current);
     let has_steps = Memo::new(move |_| !chips.read().is_empty());
     let on_choose = Callback::new(move |index: usize| {
         if let Some(link) = lesson.screen.get_untracked().steps.links.get(index) {
             focus::act(lesson, link.action.clone());
+        }
+        if let Some(on_step_chosen) = on_step_chosen {
+            on_step_chosen.run(());
         }
     });
     let row = move || {

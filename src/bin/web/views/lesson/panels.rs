@@ -5,8 +5,7 @@ use std::mem::{Discriminant, discriminant};
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::figure::{Gesture, GesturePhase, Scene};
-use pivotlab::lessons::{Action, Diagram, DiagramShape, Input, NumberSlider, Panel, Pointer};
-use pivotlab::notation::Words;
+use pivotlab::lessons::{Action, Diagram, DiagramShape, Input, LargeRegionPanel, NumberPanel, Panel, Pointer};
 
 use super::large_region::LargeRegion;
 use super::path_picture::PathPicture;
@@ -17,14 +16,19 @@ use crate::ui::document::{Doc, Say};
 use crate::ui::figure::{Camera, Figure};
 use crate::ui::widgets::{ExactSlider, NumberField};
 
+/// A memo of the content of the panel at a position, if that is of this variant.
+macro_rules! panel_memo {
+    ($lesson:expr, $index:expr, $variant:path) => {
+        memo_of($lesson, $index, |panel| if let $variant(content) = panel { Some(content.clone()) } else { None })
+    };
+}
+
 /// A card stays, with its zoom and its focus, for as long as the same kind of panel has its place.
 #[component]
 pub fn Panels(lesson: LessonHandle) -> impl IntoView {
     let keys = lesson.part(|screen| screen.panels.iter().map(key).enumerate().collect::<Vec<_>>());
     let card = move |(index, _)| {
-        let Some(panel) =
-            part(lesson, index, |panel| if let Panel::Region(region) = panel { Some(region.clone()) } else { None })
-        else {
+        let Some(panel) = panel_memo!(lesson, index, Panel::Region) else {
             return LazyView::Panel(lesson, index).view();
         };
         let highlight = Callback::new(move |(scene, pointer)| highlighted(lesson, scene, &pointer));
@@ -38,40 +42,31 @@ fn key(panel: &Panel) -> (Discriminant<Panel>, Option<DiagramShape>) {
 }
 
 /// Every panel but the region, which the first screen needs.
-pub fn lazy_panel(lesson: LessonHandle, index: usize) -> AnyView {
-    let card = match lesson.screen.get_untracked().panels.get(index) {
-        Some(Panel::Document(_)) => {
-            part(lesson, index, |panel| if let Panel::Document(blocks) = panel { Some(blocks.clone()) } else { None })
-                .map(|blocks| {
-                    view! {
-                        <section class="card">
-                            <Doc blocks />
-                        </section>
-                    }
-                    .into_any()
-                })
+pub fn lazy_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
+    Some(match lesson.screen.get_untracked().panels.get(index)? {
+        Panel::Document(_) => {
+            let blocks = panel_memo!(lesson, index, Panel::Document)?;
+            view! {
+                <section class="card">
+                    <Doc blocks />
+                </section>
+            }
+            .into_any()
         }
-        Some(Panel::Diagram(_)) => {
-            part(lesson, index, |panel| if let Panel::Diagram(diagram) = panel { Some(diagram.clone()) } else { None })
-                .map(|picture| diagram(picture.into()))
+        Panel::Diagram(_) => diagram(panel_memo!(lesson, index, Panel::Diagram)?.into()),
+        Panel::Path(_) => {
+            let panel = panel_memo!(lesson, index, Panel::Path)?;
+            let is_large = lesson.part(|screen| screen.picture_first);
+            view! { <PathPicture panel is_large on_corner=gesture_handler(lesson) /> }.into_any()
         }
-        Some(Panel::Path(_)) => {
-            part(lesson, index, |panel| if let Panel::Path(path) = panel { Some(path.clone()) } else { None }).map(
-                |panel| {
-                    let is_large = lesson.part(|screen| screen.picture_first);
-                    view! { <PathPicture panel is_large on_corner=gesture_handler(lesson) /> }.into_any()
-                },
-            )
-        }
-        Some(Panel::LargeRegion { .. }) => large_region(lesson, index),
-        Some(Panel::Number { .. }) => number(lesson, index),
-        Some(Panel::Region(_)) | None => None,
-    };
-    card.into_any()
+        Panel::LargeRegion(_) => large_region(lesson, panel_memo!(lesson, index, Panel::LargeRegion)?),
+        Panel::Number(_) => number(lesson, panel_memo!(lesson, index, Panel::Number)?),
+        Panel::Region(_) => return None,
+    })
 }
 
-/// A memo of one panel's content. It keeps its last value if it wakes once more before its card is removed.
-fn part<T: Clone + PartialEq + Send + Sync + 'static>(
+/// The memo keeps its last value if it wakes once more before its card is removed.
+fn memo_of<T: Clone + PartialEq + Send + Sync + 'static>(
     lesson: LessonHandle,
     index: usize,
     pick: fn(&Panel) -> Option<T>,
@@ -98,20 +93,9 @@ fn gesture_handler(lesson: LessonHandle) -> Callback<Gesture, bool> {
     })
 }
 
-fn large_region(lesson: LessonHandle, index: usize) -> Option<AnyView> {
-    let plane =
-        part(
-            lesson,
-            index,
-            |panel| if let Panel::LargeRegion { plane, .. } = panel { Some(plane.clone()) } else { None },
-        )?;
-    let plain =
-        part(
-            lesson,
-            index,
-            |panel| if let Panel::LargeRegion { scene, .. } = panel { Some(scene.clone()) } else { None },
-        )?;
-    let is_known = part(lesson, index, |panel| Some(matches!(panel, Panel::LargeRegion { is_known: true, .. })))?;
+fn large_region(lesson: LessonHandle, panel: Memo<LargeRegionPanel>) -> AnyView {
+    let plane = Memo::new(move |_| panel.read().plane.clone());
+    let is_known = Signal::derive(move || panel.read().is_known);
     let latest_gesture: RwSignal<Option<Gesture>> = RwSignal::new(None);
     let handle = gesture_handler(lesson);
     let on_gesture = Callback::new(move |gesture: Gesture| {
@@ -119,22 +103,18 @@ fn large_region(lesson: LessonHandle, index: usize) -> Option<AnyView> {
         handle.run(gesture)
     });
     let scene = Signal::derive(move || {
-        highlighted(lesson, plain.get(), &Pointer { gesture: latest_gesture.get(), ..Pointer::default() })
+        highlighted(lesson, panel.get().scene, &Pointer { gesture: latest_gesture.get(), ..Pointer::default() })
     });
-    Some(view! { <LargeRegion plane scene camera=Camera::new() on_gesture is_known /> }.into_any())
+    view! { <LargeRegion plane scene camera=Camera::new() on_gesture is_known /> }.into_any()
 }
 
-fn number(lesson: LessonHandle, index: usize) -> Option<AnyView> {
-    let panel: Memo<(Words, NumberSlider, Words)> = part(lesson, index, |panel| {
-        let Panel::Number { name, slider, reading } = panel else { return None };
-        Some((name.clone(), slider.clone(), reading.clone()))
-    })?;
-    let slider = Memo::new(move |_| panel.get().1);
+fn number(lesson: LessonHandle, panel: Memo<NumberPanel>) -> AnyView {
+    let slider = Memo::new(move |_| panel.get().slider);
     let set = move |value: Fraction| lesson.act(&Action::Input(Input::Number(value)));
-    let card = view! {
+    view! {
         <section class="card stack dial">
             <div class="track">
-                <Say words=Signal::derive(move || panel.get().0) />
+                <Say words=Signal::derive(move || panel.get().name) />
                 <NumberField
                     label=Signal::derive(move || slider.get().label)
                     value=Memo::new(move |_| slider.get().value)
@@ -143,11 +123,11 @@ fn number(lesson: LessonHandle, index: usize) -> Option<AnyView> {
                 <ExactSlider slider on_input=set />
             </div>
             <p aria-live="polite">
-                <Say words=Signal::derive(move || panel.get().2) />
+                <Say words=Signal::derive(move || panel.get().reading) />
             </p>
         </section>
-    };
-    Some(card.into_any())
+    }
+    .into_any()
 }
 
 /// A card with a picture that is only looked at.
