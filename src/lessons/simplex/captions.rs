@@ -71,7 +71,7 @@ pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
                 letter = corner.letter
             ),
             Some(corner) => say!(
-                "This tableau is corner {letter}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go corner.",
+                "This tableau is corner {letter}. A pivot moves along an edge to a neighbour; you can also **click a corner** to go there.",
                 letter = corner.letter
             ),
             None => say!(
@@ -138,7 +138,7 @@ pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restrict
         .or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.restriction == sign)))
 }
 
-/// Limits that leave no region: once the method has proved that corner is none, those that its proof adds up.
+/// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
 pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
     let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
     plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Restriction::Constraint).collect())
@@ -156,7 +156,7 @@ pub fn barred(plane: &Plane, state: &State, target: &Point, bar: Bar) -> Words {
             here
         ),
         Bar::OtherBasisNeeded => say!(
-            "**Not in one pivot.** {corner} is one edge away, but a free variable changes sign on the way, and the pivot stops corner.",
+            "**Not in one pivot.** {corner} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
             corner
         ),
         Bar::NotANeighbour => {
