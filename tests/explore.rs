@@ -9,6 +9,7 @@ use pivotlab::geometry::{Plane, Window, Xy};
 use pivotlab::instruments::explore::Subject;
 use pivotlab::instruments::explore::explorer::{ExploreButton, Explorer, GestureResult, NewLine};
 use pivotlab::instruments::explore::undo::UndoStack;
+use pivotlab::instruments::readout::Readout;
 
 const TEXT: &str = "max 3x + 2y\nx + y <= 4\nx <= 3";
 
@@ -91,9 +92,8 @@ fn a_drag_back_to_its_start_leaves_nothing_to_undo() {
 
 #[test]
 fn the_readout_gives_the_region_away_only_once_it_is_known() {
-    let plane =
-        pivotlab::geometry::Plane::of(&pivotlab::read("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6").unwrap().model);
-    let readout = pivotlab::instruments::readout::Readout::new(plane.unwrap().into());
+    let plane = Plane::of(&pivotlab::read("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6").unwrap().model);
+    let readout = Readout::new(plane.unwrap().into());
     let corner = ["3", "3/2"].map(|value| value.parse().unwrap());
     let said = |is_known| readout.describe(&corner, is_known, Default::default()).to_string();
     assert_eq!(said(false), "(3, 1.5)");

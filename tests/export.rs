@@ -9,10 +9,10 @@ use std::process::Command;
 
 use common::{BEVCO, REDDY_MIKKS, model, options};
 use expect_test::expect;
-use pivotlab::export::{latex, markdown, spreadsheet as sheet, text};
+use pivotlab::export::{latex, markdown, spreadsheet, text};
 use pivotlab::formats::{self, Format};
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::simplex::working;
+use pivotlab::lessons::simplex::{figure, working};
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Numerals, Style, Table, TableauNotation, read_as};
 use pivotlab::saved::{SavedLesson, examples};
@@ -96,9 +96,9 @@ fn names_stay_text_in_markdown() {
 
 #[test]
 fn no_cell_becomes_a_date_or_a_formula_in_a_spreadsheet() {
-    let cells = sheet::cells(&second_tableau(REDDY_MIKKS), Numerals::Fractions).concat();
+    let cells = spreadsheet::cells(&second_tableau(REDDY_MIKKS), Numerals::Fractions).concat();
     assert!(cells.contains(&"−2⁄3".to_owned()) && cells.iter().all(|cell| !cell.contains('/')), "{cells:?}");
-    let cells = sheet::cells(&second_tableau(HOSTILE), Numerals::Fractions).concat();
+    let cells = spreadsheet::cells(&second_tableau(HOSTILE), Numerals::Fractions).concat();
     assert!(cells.contains(&"'=1+1".to_owned()), "{cells:?}");
 }
 
@@ -254,10 +254,7 @@ fn pdflatex_compiles_our_latex_and_nothing_runs_off_the_page() {
         "max x + y; x <= 1e300; y <= 1e-300",
         "max x + y; x + y <= 1e15; x - y >= 999999999999999",
     ] {
-        blocks.extend(pivotlab::lessons::simplex::figure::for_paper(
-            &Run::solved(&model(text), &Options::default()).unwrap(),
-            Style::default(),
-        ));
+        blocks.extend(figure::for_paper(&Run::solved(&model(text), &Options::default()).unwrap(), Style::default()));
     }
     let course: Vec<_> =
         examples::all().flat_map(|example| exported(&example.lesson(&SavedLesson::default()), true)).collect();

@@ -6,6 +6,7 @@ use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
 use pivotlab::analysis::BasicSolutions;
 use pivotlab::export::text;
+use pivotlab::instruments::basic_solutions::basic_solutions;
 use pivotlab::lessons::simplex::working;
 use pivotlab::notation::layout::{self, Show, revised};
 use pivotlab::notation::{Block, Layout, Numerals, Style, TableauNotation};
@@ -287,10 +288,7 @@ fn a_redundant_equality_is_named_on_the_way_to_phase_two() {
 fn all_basic_solutions_are_listed() {
     let describe = |text: &str| {
         let listing = BasicSolutions::of(&model(text)).unwrap();
-        let (mut blocks, table) = pivotlab::instruments::basic_solutions::basic_solutions(
-            &TableauNotation::new(&listing.start, Style::default()),
-            &listing,
-        );
+        let (mut blocks, table) = basic_solutions(&TableauNotation::new(&listing.start, Style::default()), &listing);
         blocks.extend(table.map(Block::Table));
         printed(&blocks)
     };

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
-use pivotlab::instruments::large_report as large;
+use pivotlab::instruments::large_report::Report;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::karmarkar::words::KarmarkarStage;
 use pivotlab::lessons::karmarkar::{self};
-use pivotlab::lessons::repair::words as what_if;
+use pivotlab::lessons::repair;
 use pivotlab::lessons::simplex::{figure, working};
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
@@ -91,7 +91,7 @@ impl SolveArgs {
         let Some(old) = old else { return Ok((Solution::by_steps(model, &options)?, Vec::new())) };
         let old = Run::solved(old, &options)?;
         let continuation = Continuation::new(old.last(), model, &options)?;
-        let change = what_if::opening(old.last(), &continuation, self.style());
+        let change = repair::words::opening(old.last(), &continuation, self.style());
         Ok((Solution::of(continuation.start.into())?, change))
     }
 
@@ -110,7 +110,7 @@ impl SolveArgs {
             report.steps = self.steps.then(Vec::new);
             return Ok(output::json(&report));
         }
-        let mut report = large::Report::new(model, solution.outcome());
+        let mut report = Report::new(model, solution.outcome());
         if let Some((ranges, unique)) = &sensitivity {
             report.add_sensitivity(ranges, *unique);
         }

@@ -1,7 +1,7 @@
 //! Where a student stands in a run. The coach, the board and the picture are all made from this.
 
 use super::Judgement;
-use crate::lessons::{Feedback, LessonKind, Session, Settings};
+use crate::lessons::{Feedback, LessonKind, Level, Session, Settings};
 use crate::notation::TableauNotation;
 use crate::number::Fraction;
 use crate::simplex::{Column, Move, Row, Run, State, Task};
@@ -106,7 +106,7 @@ impl PivotPosition {
     }
 
     pub fn is_watching(&self) -> bool {
-        self.settings.level == crate::lessons::Level::Watch
+        self.settings.level == Level::Watch
     }
 
     /// Someone who only watches sees the ratios at once.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::Fraction;
 use pivotlab::analysis::Coefficient;
+use pivotlab::figure::CONSTRAINT_COLOURS;
 use pivotlab::figure::analysis::SliderScale;
 use pivotlab::instruments::sensitivity;
 use pivotlab::lessons::NumberSlider;
@@ -103,7 +104,7 @@ fn row(
     });
     let slide = move |value: Fraction| handles.slide(coefficient, value);
     let tint = if let Coefficient::Rhs(i) = coefficient {
-        format!("--tint:var(--constraint-{})", i % pivotlab::figure::CONSTRAINT_COLOURS)
+        format!("--tint:var(--constraint-{})", i % CONSTRAINT_COLOURS)
     } else {
         String::new()
     };

@@ -11,7 +11,7 @@ use super::work::{WorkInView, finished};
 use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
 use crate::platform::{clipboard, download};
-use crate::ui::figure::export as picture;
+use crate::ui::figure;
 use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Checkbox, ClickHandler, Menu, MenuItem};
 
@@ -60,7 +60,7 @@ pub fn exports(finish: RwSignal<bool>) -> AnyView {
             }
             groups.extend(export.current_tableau().map(|_| group("Current tableau", tableau_items(app, work))));
         }
-        groups.extend(picture::is_possible().then(|| group("Graph", graph_items())));
+        groups.extend(figure::export::is_possible().then(|| group("Graph", graph_items())));
         groups.extend(shows_model.then(|| group("Model", model_items(app))));
         groups
     };
@@ -107,8 +107,8 @@ fn tableau_items(app: App, work: WorkInView) -> Items {
 }
 
 fn graph_items() -> Items {
-    let svg = || _ = picture::svg().map(|svg| download("graph.svg", "image/svg+xml", svg.as_bytes()));
-    let png = || _ = picture::png().map(|png| download("graph.png", "image/png", &png));
+    let svg = || _ = figure::export::svg().map(|svg| download("graph.svg", "image/svg+xml", svg.as_bytes()));
+    let png = || _ = figure::export::png().map(|png| download("graph.png", "image/png", &png));
     vec![("SVG", svg.into()), ("PNG", png.into())]
 }
 

@@ -13,7 +13,7 @@ use super::work::{WorkInView, finished};
 use crate::app::use_app;
 use crate::platform::dom::{select_all, set_attribute};
 use crate::ui::document::Doc;
-use crate::ui::figure::export as picture;
+use crate::ui::figure;
 
 /// The width of A4 between its margins, in CSS pixels. Letter is a little wider.
 const PAGE_WIDTH: i32 = 660;
@@ -62,7 +62,7 @@ fn job_for_work(work: WorkInView, finish: bool) -> Option<PrintJob> {
     let runs_ahead = finished.is_some();
     let blocks = finished.unwrap_or(work).document();
     // The page's picture does not suit a document that goes further than the page.
-    let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(picture::svg).flatten();
+    let svg = (!runs_ahead && !blocks.iter().any(Block::is_graph)).then(figure::export::svg).flatten();
     Some(PrintJob { blocks, svg })
 }
 
@@ -87,7 +87,7 @@ pub fn Printout() -> impl IntoView {
     window_event_listener(ev::afterprint, move |_| job.set(None));
     let part = move |blocks: &[Block]| match blocks {
         [text @ .., Block::Graph(graph)] => {
-            let svg = picture::svg_of(graph, app.numerals.get_untracked());
+            let svg = figure::export::svg_of(graph, app.numerals.get_untracked());
             view! {
                 <Doc blocks=text.to_vec() />
                 {svg.map(image)}

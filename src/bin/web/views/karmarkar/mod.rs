@@ -9,6 +9,7 @@ use step_size::StepSize;
 
 use crate::app::lessons::use_lesson;
 use crate::app::use_app;
+use crate::platform::keyboard::rescue_focus;
 use crate::ui::widgets::Button;
 use crate::views::lesson::LessonView;
 
@@ -19,7 +20,7 @@ pub fn Karmarkar() -> impl IntoView {
     let set_comparing = Callback::new(move |comparing: bool| {
         app.lesson.update(|lesson| lesson.space.comparing = comparing);
         if !app.presenting.get_untracked() {
-            crate::platform::keyboard::rescue_focus(".rail-row > .button");
+            rescue_focus(".rail-row > .button");
         }
     });
     let columns = move || {
