@@ -9,9 +9,9 @@ use pivotlab::figure::analysis::{Chart, SliderPicture, SliderScale, before_and_a
 use pivotlab::instruments::change_form::ChangeForm;
 use pivotlab::instruments::sensitivity::{self, sliders};
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::dual::words as duality;
+use pivotlab::lessons::dual::words::{in_tableau, side_by_side, solutions};
 use pivotlab::lessons::parametric::words::ParametricNotation;
-use pivotlab::lessons::repair::words as what_if;
+use pivotlab::lessons::repair;
 use pivotlab::model::Range;
 use pivotlab::notation::analysis::intervals;
 use pivotlab::notation::{Layout, Style, Symbol};
@@ -77,8 +77,8 @@ fn a_degenerate_optimum_gives_the_price_on_each_side() {
 fn irrational_critical_values_are_written_as_the_quadratic_formula_gives_them() {
     let verdict = |cost: &str| {
         let reading = pivotlab::read(&format!("max ({cost})x + y; x + y <= 1; parameter t >= 0")).unwrap();
-        let walk = ParametricRun::new(&reading.model, &reading.parametric.unwrap(), &[]).unwrap();
-        intervals::verdict(&walk.parametric, &walk.intervals()).to_string()
+        let parametric_run = ParametricRun::new(&reading.model, &reading.parametric.unwrap(), &[]).unwrap();
+        intervals::verdict(&parametric_run.parametric, &parametric_run.intervals()).to_string()
     };
     assert_eq!(verdict("t^2 + t"), "The critical value is t = (−1 + √5)/2 ≈ 0.618.");
     assert_eq!(verdict("3t^2"), "The critical value is t = √3/3 ≈ 0.5774.");
@@ -99,9 +99,11 @@ fn of_several_optima_the_picture_marks_the_one_in_the_tables() {
 
 #[test]
 fn a_chart_has_no_break_point_where_only_the_basis_changes() {
-    let (free, figure, b) = (optimum("max x; x <= 3; x free"), Coefficient::Rhs(0), Symbol::named("b"));
-    let intervals = ParametricRun::of_coefficient(&free, free.model(), figure, Range::default()).unwrap().intervals();
-    let chart = Chart::new(intervals, &SliderScale::around(&3.into(), &free.range(figure)), &b, &Symbol::named("z"));
+    let (free, coefficient, b) = (optimum("max x; x <= 3; x free"), Coefficient::Rhs(0), Symbol::named("b"));
+    let intervals =
+        ParametricRun::of_coefficient(&free, free.model(), coefficient, Range::default()).unwrap().intervals();
+    let chart =
+        Chart::new(intervals, &SliderScale::around(&3.into(), &free.range(coefficient)), &b, &Symbol::named("z"));
     assert_eq!(chart.at(&3.into()).description, "Best z against b: b for −∞ < b < ∞.");
 }
 
@@ -167,30 +169,30 @@ proptest! {
         let style = Style { layout, ..Style::default() };
         let run = on_the_page(&model, method).unwrap();
         let continuation = Continuation::new(run.last(), &other, &Options::default()).unwrap();
-        prop_assert!(!what_if::opening(run.last(), &continuation, style).is_empty());
+        prop_assert!(!repair::words::opening(run.last(), &continuation, style).is_empty());
         before_and_after(run.last(), &continuation.start.clone().into());
-        duality::side_by_side(&model, &dual(&model), usize::MAX);
+        side_by_side(&model, &dual(&model), usize::MAX);
         let Some(optimum) = Optimum::new(run.last()) else { return Ok(()) };
-        what_if::changed_places(&optimum.state, &continuation);
-        duality::in_tableau(&optimum, &dual(&model), style);
-        duality::solutions(&model, &dual(&model), &optimum.point, &optimum.duals);
-        for figure in Coefficient::all(&model) {
-            sensitivity::message(&optimum, style, figure);
-            sensitivity::working(&optimum, style, figure);
-            let moved = [(figure, figure.value(&model) + Fraction::from(change))];
-            let is_within = optimum.range(figure).contains(&moved[0].1);
+        repair::words::changed_places(&optimum.state, &continuation);
+        in_tableau(&optimum, &dual(&model), style);
+        solutions(&model, &dual(&model), &optimum.point, &optimum.duals);
+        for coefficient in Coefficient::all(&model) {
+            sensitivity::message(&optimum, style, coefficient);
+            sensitivity::working(&optimum, style, coefficient);
+            let moved = [(coefficient, coefficient.value(&model) + Fraction::from(change))];
+            let is_within = optimum.range(coefficient).contains(&moved[0].1);
             prop_assert_eq!(sensitivity::report(&optimum, style, &moved).0.to_string().contains("no longer"), !is_within);
-            SliderPicture::of_coefficient(&optimum, figure).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
+            SliderPicture::of_coefficient(&optimum, coefficient).map(|sweep| sweep.at(&with_coefficients(&model, &moved)));
 
-            let walk = ParametricRun::of_coefficient(&optimum, &model, figure, Range::default()).unwrap();
-            let (stops, t) = (SliderScale::around(figure.value(&model), &optimum.range(figure)), Symbol::named("t"));
-            Chart::new(walk.intervals(), &stops, &t, &t).at(&moved[0].1);
-            intervals::summary(&model, &walk.parametric, &walk.intervals());
-            for stage in &walk.steps {
+            let parametric_run = ParametricRun::of_coefficient(&optimum, &model, coefficient, Range::default()).unwrap();
+            let (stops, t) = (SliderScale::around(coefficient.value(&model), &optimum.range(coefficient)), Symbol::named("t"));
+            Chart::new(parametric_run.intervals(), &stops, &t, &t).at(&moved[0].1);
+            intervals::summary(&model, &parametric_run.parametric, &parametric_run.intervals());
+            for stage in &parametric_run.steps {
                 let notation = ParametricNotation::new(stage, "t", style);
                 let table = notation.table(stage.first_choice());
                 prop_assert!(table.rows.iter().all(|row| row.len() == table.head[0].len()));
-                prop_assert_eq!(notation.departure().is_some(), !notation.hint(3, None).is_empty());
+                prop_assert_eq!(notation.pivot_summary().is_some(), !notation.hint(3, None).is_empty());
                 notation.proof();
             }
         }

@@ -210,7 +210,7 @@ proptest! {
                 let blanks = Blanks::new(*exercise, style);
                 let answers: Vec<String> = (0..blanks.blanks.len()).map(|k| blanks.answer(k)).collect();
                 prop_assert!(!answers.is_empty(), "{}", blanks.question());
-                prop_assert_eq!(blanks.next_open(None, &answers), None);
+                prop_assert_eq!(blanks.next_unfinished(None, &answers), None);
                 prop_assert!((0..answers.len()).all(|k| !blanks.hint(k).is_empty()));
             }
             if !session.give_move() {

@@ -5,6 +5,7 @@ mod common;
 use std::collections::BTreeSet;
 
 use common::{BEVCO, REDDY_MIKKS, TOYCO, in_view, linked, open, press};
+use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::{Action, BoardInput, Event, FieldKey, Grade, Input, Screen, SharedSession};
 use pivotlab::notation::Block;
@@ -68,7 +69,7 @@ impl Case {
         *saved.progress_mut(self.id) = session.progress().clone();
         [file::read(&file::write(&saved)), link::read(&link::write(&saved))].map(|opened| {
             let opened = opened.unwrap();
-            assert_eq!(opened.trouble, None);
+            assert_eq!(opened.error, None);
             open(&opened.lesson.unwrap(), self.id).unwrap().screen()
         })
     }
@@ -173,7 +174,7 @@ fn the_export_follows_the_moves(case: &Case) {
 fn an_export_has_the_students_own_pivots_and_not_the_rules() {
     let case = Case::new(&LESSONS[0]);
     let session = press(&case.start, &["Enter x2", "Leave s3"]);
-    let text = |export: Export| pivotlab::export::text::blocks(&export.document(), Default::default());
+    let text = |export: Export| text::blocks(&export.document(), Default::default());
     let so_far = text(case.export(&session));
     assert!(so_far.contains("We move to (0, 1)") && !so_far.contains("Result"));
     assert!(text(case.export(&session).finished(&|| true).unwrap()).contains("Iteration 4"));

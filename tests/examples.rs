@@ -12,7 +12,7 @@ use pivotlab::model::Ending;
 use pivotlab::number::Surd;
 use pivotlab::saved::examples::{COURSE, Example};
 use pivotlab::saved::{SavedLesson, Tab, examples};
-use pivotlab::simplex::{OptimalSet, Run};
+use pivotlab::simplex::{OptimalSet, Run, State};
 use pivotlab::{Method, Model, certify, direct, interior, read};
 
 /// For each example, the facts that its title, story and "try this" rest on.
@@ -105,7 +105,7 @@ fn facts_of_run(mut run: Run, model: &Model) -> Vec<String> {
     let (first, last, states) = (run.first(), run.last(), run.states());
     let unlimited =
         first.nonbasic().any(|j| first.improvement_rate(j).sign().is_gt() && first.ratio_test(j).is_empty());
-    let lingering = |state: &pivotlab::simplex::State| {
+    let lingering = |state: &State| {
         state.phase() == Some(1) && state.value().is_zero() && state.rows().any(|row| state.has_basic_artificial(row))
     };
     let mut facts = holding(vec![
@@ -156,8 +156,8 @@ fn facts_of_optimum(optimum: &Optimum) -> Vec<String> {
     facts
 }
 
-fn facts_of_walk(walk: &ParametricRun) -> Vec<String> {
-    let intervals = walk.intervals();
+fn facts_of_parametric_run(parametric_run: &ParametricRun) -> Vec<String> {
+    let intervals = parametric_run.intervals();
     let written = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(6), ToString::to_string);
     let ends: Vec<_> = intervals.iter().map(|stretch| stretch.high.as_ref().map(written)).collect();
     let mut solutions =
@@ -192,7 +192,7 @@ fn facts(example: &Example) -> Vec<String> {
     let reading = read(&text).unwrap();
     assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
     if let Some(parametric) = &reading.parametric {
-        return facts_of_walk(&ParametricRun::new(&reading.model, parametric, &[]).unwrap());
+        return facts_of_parametric_run(&ParametricRun::new(&reading.model, parametric, &[]).unwrap());
     }
     if options.method == Method::Karmarkar {
         return facts_of_path(&interior::KarmarkarPath::of(&reading.model, None).unwrap());

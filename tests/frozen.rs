@@ -25,7 +25,7 @@ fn every_frozen_link_file_and_storage_opens_on_its_question() {
         let (name, shown) = (&sample["name"], &sample["shown"]);
         let from_link = link::read(sample["link"].as_str().unwrap()).unwrap();
         assert_eq!(
-            (&from_link.trouble, Some(&from_link)),
+            (&from_link.error, Some(&from_link)),
             (&None, file::read(&sample["file"].to_string()).as_ref()),
             "{name}"
         );

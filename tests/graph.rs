@@ -4,18 +4,18 @@ mod common;
 
 use common::{BEVCO, REDDY_MIKKS, model, models, options, seeded};
 use expect_test::{Expect, expect};
-use pivotlab::figure::{Drawing, DrawingOptions, Scene, Viewport};
+use pivotlab::figure::{Drawing, DrawingOptions, Scene, TextRun, Viewport};
 use pivotlab::geometry::{Edit, Line, Plane, Point, Window, xy};
 use pivotlab::instruments::explore;
 use pivotlab::instruments::explore::Subject;
 use pivotlab::lessons::graphical::{
     self, GraphicalLesson, GraphicalMove, GraphicalPosition, GraphicalStage, Side, stages,
 };
-use pivotlab::lessons::simplex::corners::{Passage, passage};
+use pivotlab::lessons::simplex::corners::{Route, route};
 use pivotlab::lessons::simplex::{self, PivotPosition, SimplexLesson};
 use pivotlab::lessons::{Action, Grade, Input, LessonKind, Session};
 use pivotlab::model::Ending;
-use pivotlab::notation::{Numerals, Style, TableauNotation, graph as words, math};
+use pivotlab::notation::{Numerals, Style, TableauNotation, graph, math};
 use pivotlab::simplex::{Move, Run, State};
 use pivotlab::{Fraction, Method, Options, Rule};
 use proptest::prelude::*;
@@ -56,8 +56,8 @@ fn check_conclusion(text: &str, expected: Expect) {
     let plane = plane(text);
     expected.assert_eq(&format!(
         "{}\n{}",
-        words::verdict(&plane, &plane.optimum()),
-        words::reason(&plane, &plane.optimum())
+        graph::verdict(&plane, &plane.optimum()),
+        graph::reason(&plane, &plane.optimum())
     ));
 }
 
@@ -173,10 +173,10 @@ fn a_lecture_slides_the_line_from_corner_to_corner() {
 fn a_neighbouring_corner_is_one_pivot_away_and_no_other_is() {
     let plane = plane(REDDY_MIKKS);
     let start = State::start(&plane.typed, &Options::default()).unwrap();
-    let Passage::Moves(moves) = passage(&plane, &start, &point(0, 1)) else { panic!("(0, 1) is a neighbour") };
+    let Route::Moves(moves) = route(&plane, &start, &point(0, 1)) else { panic!("(0, 1) is a neighbour") };
     assert_eq!(moves.iter().try_fold(start.clone(), |state, next| state.after(next)).unwrap().point(), point(0, 1));
-    let Passage::Barred(bar) = passage(&plane, &start, &point(2, 2)) else { panic!("(2, 2) is no neighbour") };
-    let said = simplex::captions::barred(&plane, &start, &point(2, 2), bar).to_string();
+    let Route::Unreachable(reason) = route(&plane, &start, &point(2, 2)) else { panic!("(2, 2) is no neighbour") };
+    let said = simplex::captions::no_route(&plane, &start, &point(2, 2), reason).to_string();
     assert!(said.ends_with("leads to D (2, 2). From A (0, 0) it can reach B (4, 0) and F (0, 1)."), "{said}");
 }
 
@@ -262,7 +262,7 @@ proptest! {
     #[test]
     fn no_label_covers_another_or_leaves_the_picture(model in models(2..=2), wide in any::<bool>()) {
         let size = if wide { [700.0, 560.0] } else { [340.0, 300.0] };
-        let measure = &|run: &pivotlab::figure::TextRun| 0.56 * run.face.size() * run.text.chars().count() as f64;
+        let measure = &|run: &TextRun| 0.56 * run.face.size() * run.text.chars().count() as f64;
         let setting = DrawingOptions { size, em: 13.0, numerals: Numerals::Fractions, window: None, equal_scales: false, highlighted: None, measure };
         for scene in all_scenes(&Plane::of(&model).unwrap()) {
             let sheet = Drawing::new(&scene, &setting);
@@ -284,7 +284,7 @@ proptest! {
         let is_right = |attempt: GraphicalMove| lesson.judge(&step, &attempt).unwrap().grade == Grade::Right;
         prop_assert_eq!(is_right(GraphicalMove::Unbounded), outcome.ending() == Ending::Unbounded);
         let best = outcome.point().filter(|_| outcome.ending() == Ending::Optimal).map(|point| model.objective_at(point));
-        let accepted = graphical::figure::resting_levels(&plane).into_iter().filter(|z| is_right(GraphicalMove::Optimal(z.clone())));
+        let accepted = graphical::figure::snap_levels(&plane).into_iter().filter(|z| is_right(GraphicalMove::Optimal(z.clone())));
         prop_assert_eq!(accepted.collect::<Vec<_>>(), Vec::from_iter(best));
     }
 
@@ -308,7 +308,7 @@ proptest! {
         let (plane, run) = (Plane::of(&model).unwrap(), Run::solved(&model, &Options::default()).unwrap());
         for pair in run.states().windows(2).filter(|pair| pair[0].point() != pair[1].point()) {
             let target = plane.point(&pair[1].point());
-            let Passage::Moves(moves) = passage(&plane, &pair[0], &target) else { panic!("{target:?} is barred") };
+            let Route::Moves(moves) = route(&plane, &pair[0], &target) else { panic!("{target:?} is unreachable") };
             let reached = moves.iter().try_fold(pair[0].clone(), |state, next: &Move| state.after(next));
             prop_assert_eq!(reached.map(|state| state.point()), Some(pair[1].point()));
         }

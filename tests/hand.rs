@@ -7,11 +7,9 @@ use expect_test::{Expect, expect};
 use pivotlab::export::{latex, markdown, text};
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::by_hand::words::Blanks;
-use pivotlab::lessons::by_hand::{
-    Addition, ArithmeticSlip, Exercise, Finding, Review, Treatment, TypedNumber, words as hand,
-};
+use pivotlab::lessons::by_hand::{Addition, ArithmeticSlip, Exercise, Finding, Review, Treatment, TypedNumber, words};
 use pivotlab::notation::layout::{self, Show};
-use pivotlab::notation::{Block, Layout, Numerals, Style, TableauNotation};
+use pivotlab::notation::{Block, Cell, Layout, Numerals, Style, TableauNotation};
 use pivotlab::simplex::{Run, Step, Task};
 use pivotlab::{Method, Options, Rule};
 use proptest::prelude::*;
@@ -48,10 +46,11 @@ fn check_typed(run: &Run, exercise: usize, layout: Layout, typed: &[(&str, &str)
     let (telling, mut texts) = (blanks.explanation(), vec![String::new(); blanks.blanks.len()]);
     let mut said = String::new();
     for (name, text) in typed {
-        let index = blanks.blanks.iter().position(|blank| telling.name(blank.spot).to_string() == *name).expect(name);
+        let index =
+            blanks.blanks.iter().position(|blank| telling.name(blank.cell_id).to_string() == *name).expect(name);
         texts[index] = text.to_string();
         let verdict =
-            blanks.check(index, &texts).map_err(|slip| telling.slip(blanks.blanks[index].spot, slip).to_string());
+            blanks.check(index, &texts).map_err(|slip| telling.slip(blanks.blanks[index].cell_id, slip).to_string());
         said += &format!("{text}: {}\n", verdict.err().as_deref().unwrap_or("right"));
     }
     expected.assert_eq(&said);
@@ -190,7 +189,7 @@ fn in_every_layout_the_answer_is_what_the_layout_shows_and_its_working_adds_up()
             let texts: Vec<String> = (0..blanks.blanks.len()).map(|index| blanks.answer(index)).collect();
             assert!(!texts.is_empty());
             for (index, blank) in blanks.blanks.iter().enumerate() {
-                let (answer, working) = (telling.answer(blank.spot), telling.working(blank.spot).to_string());
+                let (answer, working) = (telling.answer(blank.cell_id), telling.working(blank.cell_id).to_string());
                 assert_eq!(blanks.check(index, &texts), Ok(()), "{working}");
                 let shown = blanks.table.rows[blank.at.0][blank.at.1].place.and_then(|place| notation.number_at(place));
                 assert!(shown.is_none() || shown == answer || method.is_revised(), "{working} in {style:?}");
@@ -229,7 +228,7 @@ fn a_wrong_standard_form_is_told_why() {
         let run = run(mixed, method);
         let verdict = Treatment { negated, addition }.check(&run.first().form, constraint);
         said += &verdict.map_or_else(
-            |slip| format!("{}\n", hand::form::slip(run.first(), constraint, slip)),
+            |slip| format!("{}\n", words::form::slip(run.first(), constraint, slip)),
             |()| "right\n".into(),
         );
     }
@@ -248,7 +247,7 @@ fn a_wrong_standard_form_is_told_why() {
 
 #[track_caller]
 fn check_pasted(text: &str, pasted: &str, expected: Expect) {
-    let verdict = hand::review(&Review::new(&model(text), &Options::default(), pasted).unwrap(), Style::default());
+    let verdict = words::review(&Review::new(&model(text), &Options::default(), pasted).unwrap(), Style::default());
     let blocks: Vec<Block> = [Block::Paragraph(verdict.message)].into_iter().chain(verdict.details).collect();
     expected.assert_eq(&text::blocks(&blocks, Numerals::Fractions));
 }
@@ -405,8 +404,7 @@ fn any_one_wrong_number_is_found_on_its_line() {
         let steps = run.steps();
         let rows: Vec<Vec<String>> = (steps.iter().flat_map(|step| {
             let table = layout::tableau(&TableauNotation::new(step.state, Style::default()), Show::default());
-            let numbers =
-                |row: Vec<pivotlab::notation::Cell>| row[1..].iter().map(|cell| cell.words.to_string()).collect();
+            let numbers = |row: Vec<Cell>| row[1..].iter().map(|cell| cell.words.to_string()).collect();
             table.rows.into_iter().map(numbers).chain([Vec::new()])
         }))
         .collect();
@@ -417,9 +415,11 @@ fn any_one_wrong_number_is_found_on_its_line() {
             spoiled[line][column] = "77".into();
             let pasted = spoiled.iter().map(|row| row.join("\t") + "\n").collect::<String>();
             let review = Review::new(&model(text), &Options::default(), &pasted).unwrap();
-            let Finding::ArithmeticSlip(spot, _) = review.finding else { panic!("{:?} in\n{pasted}", review.finding) };
+            let Finding::ArithmeticSlip(cell_id, _) = review.finding else {
+                panic!("{:?} in\n{pasted}", review.finding)
+            };
             let found =
-                review.tableaus.last().unwrap().alignment.cells.iter().find(|cell| cell.spot() == spot).unwrap();
+                review.tableaus.last().unwrap().alignment.cells.iter().find(|cell| cell.cell_id() == cell_id).unwrap();
             assert_eq!((found.line, found.text.as_str()), (line + 1, "77"), "{pasted}");
         }
     }
@@ -434,6 +434,6 @@ proptest! {
         pasted in r"(((-?[0-3]|1/2|M|z|s1|x1|\||&|\\frac\{|é|=|\+) ){2,8}\n{1,2}){0,9}",
     ) {
         let review = Review::new(&model, &Options::default(), &pasted).unwrap();
-        prop_assert!(!hand::review(&review, Style::default()).message.is_empty());
+        prop_assert!(!words::review(&review, Style::default()).message.is_empty());
     }
 }

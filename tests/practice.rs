@@ -128,27 +128,27 @@ fn a_special_case_is_the_one_it_claims_to_be_and_no_other() {
 fn answers_read_from_a_report_agree_with_solving_again() {
     for problem in problems(Topic::Sensitivity) {
         let (model, Assignment::Report(optimum)) = (problem.model(), &problem.assignment) else { panic!("a report") };
-        let changed = |figure, to: &Fraction| with_coefficients(model, &[(figure, to.clone())]);
+        let changed = |coefficient, to: &Fraction| with_coefficients(model, &[(coefficient, to.clone())]);
         assert!(problem.queries.len() >= 3);
         for query in &problem.queries {
             match query {
-                Query::Value { figure, to, value: Some(value) } => {
-                    assert_eq!(best_value(&changed(*figure, to)), *value)
+                Query::Value { coefficient, to, value: Some(value) } => {
+                    assert_eq!(best_value(&changed(*coefficient, to)), *value)
                 }
-                Query::Value { figure, to, value: None } => {
-                    let guess = optimum.value() + optimum.rate(*figure) * (to - figure.value(model));
+                Query::Value { coefficient, to, value: None } => {
+                    let guess = optimum.value() + optimum.rate(*coefficient) * (to - coefficient.value(model));
                     assert_ne!(
-                        solved(&changed(*figure, to)).point().map(|point| model.objective_at(point)),
+                        solved(&changed(*coefficient, to)).point().map(|point| model.objective_at(point)),
                         Some(guess)
                     );
                 }
-                Query::Stays { variable, to, stays } => {
+                Query::StaysOptimal { variable, to, stays } => {
                     assert_eq!(
                         solved(&changed(Coefficient::Cost(*variable), to)).point() == Some(&optimum.point),
                         *stays
                     );
                 }
-                Query::Threshold { variable, cost } => {
+                Query::EnteringCost { variable, cost } => {
                     let is_used = |by| {
                         let outcome = solved(&changed(Coefficient::Cost(*variable), &(cost + Fraction::new(by, 1000))));
                         outcome.point().is_some_and(|point| point != optimum.point)
@@ -170,7 +170,7 @@ fn a_repair_takes_two_to_four_pivots_and_reaches_the_new_optimum() {
         assert_suits_paper(repair, problem.recipe);
         assert!(continuation.old_columns.is_ok());
         assert_eq!(repair.last().outcome().unwrap().point(), solved(&repair.first().form.model).point());
-        assert!(matches!(problem.queries[..], [Query::Damage(Word::Feasibility | Word::Optimality)]));
+        assert!(matches!(problem.queries[..], [Query::LostByChange(Word::Feasibility | Word::Optimality)]));
     }
 }
 

@@ -11,7 +11,7 @@ use pivotlab::interior::KarmarkarPath;
 use pivotlab::lessons::karmarkar::with_iterates;
 use pivotlab::lessons::karmarkar::words::KarmarkarStage;
 use pivotlab::lessons::simplex::RunContext;
-use pivotlab::lessons::simplex::corners::{Bar, Passage};
+use pivotlab::lessons::simplex::corners::{NoRouteReason, Route};
 use pivotlab::lessons::simplex::space::SpaceModel;
 use pivotlab::model::{Constraint, Ending, Relation, Sense, Sign};
 use pivotlab::notation::Numerals;
@@ -149,10 +149,10 @@ fn a_model_typed_with_its_own_slacks_has_the_same_solid() {
 fn only_a_neighbouring_corner_is_one_pivot_away() {
     let model = model(TOYCO);
     let (region, mut run) = (SpaceModel::new(model.clone().into()), Run::new(&model, &Options::default()).unwrap());
-    let way_to = |corner: [i64; 3]| region.passage(run.last(), &corner.map(Fraction::from)).unwrap();
-    assert_eq!(way_to([0, 0, 0]), Passage::Barred(Bar::AlreadyThere));
-    assert_eq!(way_to([0, 100, 230]), Passage::Barred(Bar::NotANeighbour));
-    let Passage::Moves(moves) = way_to([0, 105, 0]) else { panic!("it is a neighbour") };
+    let way_to = |corner: [i64; 3]| region.route(run.last(), &corner.map(Fraction::from)).unwrap();
+    assert_eq!(way_to([0, 0, 0]), Route::Unreachable(NoRouteReason::AlreadyThere));
+    assert_eq!(way_to([0, 100, 230]), Route::Unreachable(NoRouteReason::NotANeighbour));
+    let Route::Moves(moves) = way_to([0, 105, 0]) else { panic!("it is a neighbour") };
     assert!(moves.into_iter().all(|next| run.play(next)));
     assert_eq!(run.last().point(), [0, 105, 0].map(Fraction::from));
 }

@@ -10,8 +10,8 @@ use pivotlab::lessons::practice::{Difficulty, Recipe};
 use pivotlab::lessons::{Draft, Level, Progress, practice};
 use pivotlab::model::Ending;
 use pivotlab::notation::{Layout, Numerals};
-use pivotlab::saved::analysis::{Analysis, AnalysisView, Earlier};
-use pivotlab::saved::file::{Opened, Trouble};
+use pivotlab::saved::analysis::{Analysis, AnalysisView, EarlierModel};
+use pivotlab::saved::file::{OpenError, Opened};
 use pivotlab::saved::{GraphState, LessonId, Practice, SavedLesson, SpaceView, Tab, file, is_rewrite, link};
 use pivotlab::simplex::{Column, Move, Row};
 use pivotlab::workspace::Export;
@@ -64,7 +64,7 @@ fn tabs_sample() -> SavedLesson {
         allowances: true,
         figure: Some(Coefficient::Cost(1)),
         moved: vec![(Coefficient::Rhs(0), Fraction::new(9, 2))],
-        earlier: vec![Earlier {
+        earlier: vec![EarlierModel {
             text: "max 3x + 2y\nx + y <= 2\nx <= 3".to_owned(),
             history: history(&[Move::Enter(Column(0))], 1),
         }],
@@ -80,7 +80,7 @@ fn tabs_sample() -> SavedLesson {
 }
 
 fn whole(lesson: SavedLesson) -> Option<Opened> {
-    Some(Opened { lesson: Some(lesson), trouble: None })
+    Some(Opened { lesson: Some(lesson), error: None })
 }
 
 fn text_of(fragment: &str) -> String {
@@ -141,7 +141,7 @@ fn a_link_cut_short_says_so_and_gives_what_is_left() {
     let written = link::write(&lesson);
     for end in "v1=".len()..written.len() {
         let opened = link::read(&written[..end]).unwrap();
-        assert_eq!(opened.trouble, Some(Trouble::Damaged), "cut at {end}");
+        assert_eq!(opened.error, Some(OpenError::Damaged), "cut at {end}");
         let text = opened.lesson.map(|lesson| lesson.text).unwrap_or_default();
         assert!(lesson.text.starts_with(text.trim_end_matches('\u{fffd}')), "cut at {end}: {text}");
         recovered += usize::from(text == lesson.text);
@@ -151,16 +151,16 @@ fn a_link_cut_short_says_so_and_gives_what_is_left() {
 
 #[test]
 fn a_newer_lesson_opens_as_far_as_it_is_understood() {
-    let newer = Some(Opened { lesson: Some(sample()), trouble: Some(Trouble::Newer) });
+    let newer = Some(Opened { lesson: Some(sample()), error: Some(OpenError::Newer) });
     assert_eq!(link::read(&link::write(&sample()).replacen("v1=", "v2=", 1)), newer);
     assert_eq!(file::read(&file::write(&sample()).replace("\"pivotlab\": 1", "\"pivotlab\": 2, \"new\": [1]")), newer);
 
     let opened = file::read(&file::write(&sample()).replace("\"graph\"", "\"network\"")).unwrap();
-    assert_eq!(opened.trouble, Some(Trouble::Newer));
+    assert_eq!(opened.error, Some(OpenError::Newer));
     assert_eq!(opened.lesson, Some(SavedLesson { view: Tab::Simplex, ..sample() }));
 
     let opened = file::read(&file::write(&sample()).replace("keep-artificials", "add-a-cut")).unwrap();
-    assert_eq!(opened.trouble, Some(Trouble::Newer));
+    assert_eq!(opened.error, Some(OpenError::Newer));
     assert_eq!(opened.lesson, Some(SavedLesson { history: Progress::default(), ..sample() }));
 }
 
@@ -168,7 +168,7 @@ fn a_newer_lesson_opens_as_far_as_it_is_understood() {
 fn a_link_that_inflates_past_the_limit_is_refused() {
     for size in [MAX_TEXT_BYTES + 1, 4 * MAX_TEXT_BYTES] {
         let opened = link::read(&link::write(&SavedLesson::of(&"x".repeat(size))));
-        assert_eq!(opened, Some(Opened { lesson: None, trouble: Some(Trouble::TooLarge) }));
+        assert_eq!(opened, Some(Opened { lesson: None, error: Some(OpenError::TooLarge) }));
     }
 }
 
@@ -220,7 +220,7 @@ proptest! {
         let at = at.min(written.len() - 1);
         written.replace_range(at..=at, &typo);
         let opened = link::read(&written).unwrap();
-        prop_assert!(opened.trouble.is_some() || opened.lesson == Some(sample()));
+        prop_assert!(opened.error.is_some() || opened.lesson == Some(sample()));
     }
 
     #[test]
@@ -265,6 +265,6 @@ proptest! {
         let start = start.min(written.len());
         written.splice(start..(start + length).min(written.len()), junk.chars());
         let opened = file::read(&written.into_iter().collect::<String>()).unwrap();
-        prop_assert!(opened.lesson.is_some() || opened.trouble.is_some());
+        prop_assert!(opened.lesson.is_some() || opened.error.is_some());
     }
 }

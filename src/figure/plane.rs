@@ -87,7 +87,7 @@ impl Plane {
             conflict.iter().partition(|restriction| matches!(restriction, Restriction::Sign(_)));
         let hatched = |limits: &[Restriction], colour: Colour| {
             let area = Shape::Area(limits.iter().map(half_plane).collect()).colour(colour).dashed().opacity(0.35);
-            area.boxed_label(say!("allowed by {constraints}", constraints = graph::limits(self, limits)))
+            area.boxed_label(say!("allowed by {constraints}", constraints = graph::restrictions(self, limits)))
         };
         let inequalities = rows.iter().filter(|restriction| !self.region.boundary(**restriction).is_equality);
         let mut items: Vec<Item> =

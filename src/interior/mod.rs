@@ -4,15 +4,15 @@
 //! exact arithmetic, pivoting if need be, so a rounding error can cost pivots but cannot change the answer.
 
 mod form;
+mod iteration;
 mod klee_minty;
 mod projection;
 mod rounding;
-mod walk;
 
 pub use form::{KarmarkarForm, SumConstraint};
+use iteration::IterationState;
+pub use iteration::{KarmarkarIterate, ProjectiveStep, StopReason};
 pub use klee_minty::{CubeResult, KleeMintyComparison, klee_minty};
-use walk::IterationState;
-pub use walk::{KarmarkarIterate, ProjectiveStep, StopReason};
 
 use crate::direct;
 use crate::model::{Ending, Model, Outcome};

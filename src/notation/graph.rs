@@ -26,7 +26,7 @@ pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
 }
 
 /// Badges for constraints; sign restrictions are written out.
-pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
+pub fn restrictions(plane: &Plane, restrictions: &[Restriction]) -> Words {
     let name = |restriction: &Restriction| match *restriction {
         Restriction::Constraint(i) => Piece::Constraint(i).speak(),
         Restriction::Sign(j) => {
@@ -34,8 +34,8 @@ pub fn limits(plane: &Plane, limits: &[Restriction]) -> Words {
             say!("${variable} {relation} 0$", variable = math::variable(plane.model(), j), relation)
         }
     };
-    let more = (limits.len() > MAX_LISTED).then(|| say!("{count} more", count = limits.len() - MAX_LISTED));
-    Words::list(limits.iter().take(MAX_LISTED).map(name).chain(more))
+    let more = (restrictions.len() > MAX_LISTED).then(|| say!("{count} more", count = restrictions.len() - MAX_LISTED));
+    Words::list(restrictions.iter().take(MAX_LISTED).map(name).chain(more))
 }
 
 /// A restriction's line: `6x₁ + 4x₂ = 24`.
@@ -80,9 +80,9 @@ pub fn shape(plane: &Plane) -> &'static str {
 pub fn readout(plane: &Plane, point: &Point) -> Words {
     let broken = plane.region.broken_at(point);
     let status = match plane.region.corner_at(point) {
-        Some(corner) => say!("a corner, where {constraints} bind", constraints = limits(plane, &corner.binding)),
+        Some(corner) => say!("a corner, where {constraints} bind", constraints = restrictions(plane, &corner.binding)),
         None if broken.is_empty() => say!("feasible"),
-        None => say!("breaks {constraints}", constraints = limits(plane, &broken)).toned(Tone::Wrong),
+        None => say!("breaks {constraints}", constraints = restrictions(plane, &broken)).toned(Tone::Wrong),
     };
     say!("**{corner}**, {value}: {status}.", corner = named(plane, point), value = value_at(plane, point), status)
 }
@@ -139,7 +139,7 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
         GraphicalOptimum::Corner(Corner { letter, point, binding }) => say!(
             "The objective line last touches the region at corner {letter}, where {constraints} meet. So {values}.",
             letter,
-            constraints = limits(plane, binding),
+            constraints = restrictions(plane, binding),
             values = Words::list(math::assignments(model, point))
         ),
         GraphicalOptimum::Edge(edge) => {
@@ -156,7 +156,7 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
                     )
                 }
             };
-            let side = limits(plane, &[edge.restriction]);
+            let side = restrictions(plane, &[edge.restriction]);
             say!(
                 "The objective line is parallel to {side} and leaves the region along it. Every point {set} is optimal.",
                 side,
@@ -188,8 +188,8 @@ pub fn reason(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
 pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
     let count = conflict.iter().filter(|restriction| matches!(restriction, Restriction::Constraint(_))).count();
     let signs = conflict.split_off(count);
-    let while_signs = (!signs.is_empty()).then(|| say!(" while {signs}", signs = limits(plane, &signs)));
-    let constraints = limits(plane, &conflict);
+    let while_signs = (!signs.is_empty()).then(|| say!(" while {signs}", signs = restrictions(plane, &signs)));
+    let constraints = restrictions(plane, &conflict);
     match count {
         1 => say!(
             "No point meets {constraints}{while_signs}, so **there is no feasible region.**",
@@ -207,7 +207,7 @@ pub fn no_overlap(plane: &Plane, mut conflict: Vec<Restriction>) -> Words {
 /// A remark on the constraints that could be dropped, if there are any.
 pub fn redundancy(plane: &Plane) -> Option<Block> {
     let redundant: Vec<Restriction> = plane.region.redundant().into_iter().map(Restriction::Constraint).collect();
-    let constraints = limits(plane, &redundant);
+    let constraints = restrictions(plane, &redundant);
     let note = match redundant.len() {
         0 => return None,
         1 => say!("{constraints} is redundant: without it the region would be the same.", constraints),

@@ -1,10 +1,10 @@
-//! Where a lesson stands in the Analysis tab.
+//! The stored state of the Analysis tab.
 
 use serde::{Deserialize, Serialize};
 
 use super::{SavedLesson, Tab};
 use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
-use crate::formats::Reading;
+use crate::formats::{self, Reading};
 use crate::keyword::keywords;
 use crate::lessons::Progress;
 use crate::model::Model;
@@ -32,12 +32,12 @@ pub struct Analysis {
     pub topic: Option<AnalysisView>,
     /// Whether ranges are shown as allowable increase and decrease.
     pub allowances: bool,
-    /// The figure whose sensitivity is explained.
+    /// The coefficient whose sensitivity is explained.
     pub figure: Option<Coefficient>,
-    /// The figures whose handles have been moved, and their values there.
+    /// The coefficients whose sliders have been moved, and their new values.
     pub moved: Vec<(Coefficient, Fraction)>,
     /// The models that were changed, one after another, into the lesson's own.
-    pub earlier: Vec<Earlier>,
+    pub earlier: Vec<EarlierModel>,
     /// The moves that repair the latest change.
     pub repair: Progress,
     /// The ties that a parametric run breaks as chosen. Only the first release wrote them; they are now moves.
@@ -48,7 +48,7 @@ pub struct Analysis {
 /// A model of a what-if chain, with the moves made on it: the lesson's own for the first, a repair for the others.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Earlier {
+pub struct EarlierModel {
     pub text: String,
     pub history: Progress,
 }
@@ -59,21 +59,22 @@ impl Analysis {
         self.topic.unwrap_or(usual)
     }
 
-    /// The figures of `model` that have been moved away from its own values, in its order.
+    /// The coefficients of `model` that have been moved away from its own values, in its order.
     pub fn moved_in(&self, model: &Model) -> Vec<(Coefficient, Fraction)> {
-        let stored = Coefficient::all(model).filter_map(|figure| self.moved.iter().find(|(known, _)| *known == figure));
-        stored.filter(|(figure, value)| figure.value(model) != value).cloned().collect()
+        let stored = Coefficient::all(model)
+            .filter_map(|coefficient| self.moved.iter().find(|(known, _)| *known == coefficient));
+        stored.filter(|(coefficient, value)| coefficient.value(model) != value).cloned().collect()
     }
 
     /// The final tableau of the chain's last model, if there is a chain. Repairs that were left unfinished on the way
-    /// are finished by the rule. A text that cannot be read is passed over.
+    /// are finished by the rule. A text that cannot be read is skipped.
     ///
     /// # Errors
     /// When that is too much work to do at once.
-    pub fn end_of_chain(earlier: &[Earlier], options: &Options) -> Result<Option<State>, Refusal> {
+    pub fn end_of_chain(earlier: &[EarlierModel], options: &Options) -> Result<Option<State>, Refusal> {
         let (mut before, mut budget) = (None, Budget::click());
-        for Earlier { text, history } in &earlier[earlier.len().saturating_sub(MAX_CHANGES)..] {
-            let Ok(reading) = crate::formats::read(text) else { continue };
+        for EarlierModel { text, history } in &earlier[earlier.len().saturating_sub(MAX_CHANGES)..] {
+            let Ok(reading) = formats::read(text) else { continue };
             let start = match &before {
                 Some(last) => Continuation::within(&mut budget, last, &reading.model, options)?.start,
                 None => start_with_fallback(&reading.model, options)?,
@@ -100,10 +101,11 @@ impl SavedLesson {
 
     /// Adds the present model to the what-if chain, so that the next edit is a change of its own.
     pub fn begin_change(&mut self) {
+        let history = std::mem::take(self.latest_moves());
         let analysis = &mut self.analysis;
-        let history =
-            std::mem::take(if analysis.earlier.is_empty() { &mut self.history } else { &mut analysis.repair });
-        analysis.earlier.push(Earlier { text: self.last_good.clone().unwrap_or_else(|| self.text.clone()), history });
+        analysis
+            .earlier
+            .push(EarlierModel { text: self.last_good.clone().unwrap_or_else(|| self.text.clone()), history });
         if analysis.earlier.len() > MAX_CHANGES {
             analysis.earlier.remove(0);
             analysis.earlier[0].history = Progress::default();
@@ -112,13 +114,13 @@ impl SavedLesson {
 
     /// Goes back to the model before the latest change, and to its moves.
     pub fn undo_change(&mut self) {
-        let Some(Earlier { text, history }) = self.analysis.earlier.pop() else { return };
-        (self.text, self.last_good, self.format) = (text, None, None);
-        (self.history, self.analysis.repair) = if self.analysis.earlier.is_empty() {
-            (history, Progress::default())
-        } else {
-            (Progress::default(), history)
-        };
+        let Some(EarlierModel { text, history }) = self.analysis.earlier.pop() else { return };
+        self.text = text;
+        self.last_good = None;
+        self.format = None;
+        self.history = Progress::default();
+        self.analysis.repair = Progress::default();
+        *self.latest_moves() = history;
         self.forget_positions();
     }
 
@@ -126,13 +128,18 @@ impl SavedLesson {
     /// add up to one change until its repair has begun; anywhere else, an edit ends the chain.
     pub fn follow_edit(&mut self, mut before: Self) {
         if !self.is_asking_what_if() {
-            (before.analysis.earlier, before.analysis.repair) = Default::default();
+            before.analysis.earlier.clear();
         } else if before.analysis.earlier.is_empty() || !before.analysis.repair.moves_in_force::<Move>().is_empty() {
             before.begin_change();
         }
         self.history = Progress::default();
         self.analysis = Analysis { repair: Progress::default(), ..before.analysis };
         self.forget_positions();
+    }
+
+    /// The moves on the present model: the lesson's own, or its repair once it has been changed.
+    fn latest_moves(&mut self) -> &mut Progress {
+        if self.analysis.earlier.is_empty() { &mut self.history } else { &mut self.analysis.repair }
     }
 
     fn forget_positions(&mut self) {

@@ -1,7 +1,7 @@
 //! A lesson as JSON: a saved file, and the content of a shared link.
 //!
 //! Only the members that differ from their defaults are written. They are read one at a time, so that a damaged or
-//! unknown one costs nothing but itself.
+//! unknown one does not lose the others.
 
 use std::fmt;
 
@@ -14,15 +14,15 @@ const VERSION_KEY: &str = "\"pivotlab\"";
 pub(super) const MAX_BYTES: usize = 3 * MAX_TEXT_BYTES;
 const MAX_MEMBERS: usize = 64;
 
-/// What could be made of a link or a file.
+/// The result of reading a link or a file. A damaged one may give both a lesson and an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Opened {
     pub lesson: Option<SavedLesson>,
-    pub trouble: Option<Trouble>,
+    pub error: Option<OpenError>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Trouble {
+pub enum OpenError {
     Damaged,
     Newer,
     TooLarge,
@@ -33,22 +33,22 @@ pub enum Trouble {
 impl Opened {
     /// What to tell the user, if anything. `source` is "link" or "file".
     pub fn warning(&self, source: &str) -> Option<String> {
-        let sequel = match (self.trouble.as_ref()?, &self.lesson) {
-            (Trouble::Option(..) | Trouble::TooLarge, _) => "",
-            (Trouble::Damaged, Some(_)) => " This is what could be recovered: check the model.",
-            (Trouble::Damaged, None) => " Nothing could be recovered, so ask for it again.",
-            (Trouble::Newer, Some(_)) => " Parts of it may be missing; reload while online to update.",
-            (Trouble::Newer, None) => " Reload while online to update, then open it again.",
+        let advice = match (self.error.as_ref()?, &self.lesson) {
+            (OpenError::Option(..) | OpenError::TooLarge, _) => "",
+            (OpenError::Damaged, Some(_)) => " This is what could be recovered: check the model.",
+            (OpenError::Damaged, None) => " Nothing could be recovered, so ask for it again.",
+            (OpenError::Newer, Some(_)) => " Parts of it may be missing; reload while online to update.",
+            (OpenError::Newer, None) => " Reload while online to update, then open it again.",
         };
-        Some(format!("This {source} {}.{sequel}", self.trouble.as_ref()?))
+        Some(format!("This {source} {}.{advice}", self.error.as_ref()?))
     }
 
-    pub(super) fn refused(trouble: Trouble) -> Self {
-        Self { lesson: None, trouble: Some(trouble) }
+    pub(super) fn refused(error: OpenError) -> Self {
+        Self { lesson: None, error: Some(error) }
     }
 }
 
-impl fmt::Display for Trouble {
+impl fmt::Display for OpenError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Damaged => f.write_str("is damaged or cut short"),
@@ -62,7 +62,7 @@ impl fmt::Display for Trouble {
 }
 
 pub fn write(lesson: &SavedLesson) -> String {
-    format!("{{\n  {VERSION_KEY}: {VERSION},\n  {}\n}}\n", own_members(lesson).join(",\n  "))
+    format!("{{\n  {VERSION_KEY}: {VERSION},\n  {}\n}}\n", non_default_members(lesson).join(",\n  "))
 }
 
 /// The lesson in a saved file, or `None` if the text is something else, such as a model.
@@ -72,45 +72,45 @@ pub fn read(text: &str) -> Option<Opened> {
     let version = members.iter().find_map(|member| member.strip_prefix(VERSION_KEY))?;
     let mut opened = parse(text);
     if version.trim_start_matches([' ', ':']).parse().is_ok_and(|version: u32| version > VERSION) {
-        opened.trouble = Some(Trouble::Newer);
+        opened.error = Some(OpenError::Newer);
     }
     Some(opened)
 }
 
 /// The members that differ from a default lesson's, as `"key":value`. The text always comes first.
-pub(super) fn own_members(lesson: &SavedLesson) -> Vec<String> {
+pub(super) fn non_default_members(lesson: &SavedLesson) -> Vec<String> {
     let json = |lesson: &SavedLesson| serde_json::to_string(lesson).expect("a lesson is plain data");
-    let (own, usual) = (json(lesson), json(&SavedLesson::default()));
-    let usual = members(&usual[1..]);
-    members(&own[1..]).into_iter().filter(|member| !usual[1..].contains(member)).map(str::to_owned).collect()
+    let (own, defaults) = (json(lesson), json(&SavedLesson::default()));
+    let defaults = members(&defaults[1..]);
+    members(&own[1..]).into_iter().filter(|member| !defaults[1..].contains(member)).map(str::to_owned).collect()
 }
 
 pub(super) fn parse(json: &str) -> Opened {
     let parse = |json: &str| serde_json::from_str::<SavedLesson>(json).ok();
     if json.len() > MAX_BYTES {
-        return Opened::refused(Trouble::TooLarge);
+        return Opened::refused(OpenError::TooLarge);
     }
-    let (lesson, trouble) = match parse(json) {
+    let (lesson, error) = match parse(json) {
         Some(lesson) => (Some(lesson), None),
         None => {
             let object = |members: &str| parse(&format!("{{{members}}}"));
             // A text that was cut short lacks its closing quote, and may end in half an escape.
-            let mend = |member: &str| {
+            let repair = |member: &str| {
                 let closed = format!("{}\"", member.trim_end_matches('\\'));
                 [member.to_owned(), closed].into_iter().find(|member| object(member).is_some())
             };
             let members = members(json.strip_prefix('{').unwrap_or_default());
-            let sound: Vec<_> = members.into_iter().filter_map(mend).collect();
-            // Sound JSON that is not a lesson of ours has a word in it that a later release added.
+            let valid: Vec<_> = members.into_iter().filter_map(repair).collect();
+            // Valid JSON that does not parse as a lesson has a keyword that a later release added.
             let is_json = serde_json::from_str::<serde::de::IgnoredAny>(json).is_ok();
-            let lesson = object(&sound.join(",")).filter(|lesson| !lesson.text.is_empty());
-            (lesson, Some(if is_json { Trouble::Newer } else { Trouble::Damaged }))
+            let lesson = object(&valid.join(",")).filter(|lesson| !lesson.text.is_empty());
+            (lesson, Some(if is_json { OpenError::Newer } else { OpenError::Damaged }))
         }
     };
     if lesson.as_ref().is_some_and(|lesson| lesson.text.len() > MAX_TEXT_BYTES) {
-        return Opened::refused(Trouble::TooLarge);
+        return Opened::refused(OpenError::TooLarge);
     }
-    Opened { lesson, trouble }
+    Opened { lesson, error }
 }
 
 /// Splits what follows an object's opening brace into its members. The last may be incomplete.

@@ -8,7 +8,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
-use super::file::{self, MAX_BYTES, Opened, Trouble, VERSION};
+use super::file::{self, MAX_BYTES, OpenError, Opened, VERSION};
 use super::{Practice, SavedLesson, Tab};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
@@ -19,7 +19,7 @@ const COMPRESSION_LEVEL: u8 = 6;
 
 /// The fragment, without its `#`, that restores a lesson exactly.
 pub fn write(lesson: &SavedLesson) -> String {
-    let json = format!("{{{}}}", file::own_members(lesson).join(","));
+    let json = format!("{{{}}}", file::non_default_members(lesson).join(","));
     format!("v{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL)))
 }
 
@@ -50,13 +50,13 @@ fn lesson_in(pairs: &[(&str, &str)]) -> Option<Opened> {
 
 fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, &str)]) -> Option<Opened> {
     let mut understood = content.is_some();
-    let mut opened = content.unwrap_or(Opened { lesson: Some(fallback), trouble: None });
+    let mut opened = content.unwrap_or(Opened { lesson: Some(fallback), error: None });
     if let Some(lesson) = &mut opened.lesson {
         for &(key, value) in pairs {
             let Some(outcome) = set_option(lesson, key, value) else { continue };
             understood = true;
             if let Err(why) = outcome {
-                opened.trouble.get_or_insert(Trouble::Option(key.to_owned(), why));
+                opened.error.get_or_insert(OpenError::Option(key.to_owned(), why));
             }
         }
         // At every level, a hand-written link opens on the first tableau's question.
@@ -109,7 +109,7 @@ fn read_model_text(encoded: &str) -> Opened {
     let decode = |encoded: &str| percent_decode_str(encoded).decode_utf8_lossy().replace("\r\n", "\n");
     let mut text = decode(encoded);
     if text.len() > MAX_TEXT_BYTES {
-        return Opened::refused(Trouble::TooLarge);
+        return Opened::refused(OpenError::TooLarge);
     }
     // Form encoders write a space as `+`, and a plus as `%2B`.
     if text.contains('+') && !text.contains(' ') {
@@ -118,7 +118,7 @@ fn read_model_text(encoded: &str) -> Opened {
             text = spaced;
         }
     }
-    Opened { lesson: Some(SavedLesson::of(&text)), trouble: None }
+    Opened { lesson: Some(SavedLesson::of(&text)), error: None }
 }
 
 fn read_compressed(version: u32, encoded: &str) -> Opened {
@@ -130,11 +130,11 @@ fn read_compressed(version: u32, encoded: &str) -> Opened {
     let parse = |json: &[u8]| file::parse(String::from_utf8_lossy(json).trim_end_matches('\0'));
     let mut opened = match decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES) {
         Ok(json) => parse(&json),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Opened::refused(Trouble::TooLarge),
-        Err(error) => Opened { trouble: Some(Trouble::Damaged), ..parse(&error.output) },
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Opened::refused(OpenError::TooLarge),
+        Err(partial) => Opened { error: Some(OpenError::Damaged), ..parse(&partial.output) },
     };
     if version > VERSION {
-        opened.trouble = Some(Trouble::Newer);
+        opened.error = Some(OpenError::Newer);
     }
     opened
 }

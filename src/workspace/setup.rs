@@ -20,7 +20,7 @@ use crate::lessons::{Level, Session, SharedSession};
 use crate::model::Model;
 use crate::notation::Style;
 use crate::number::Fraction;
-use crate::saved::analysis::{Analysis, Earlier};
+use crate::saved::analysis::{Analysis, EarlierModel};
 use crate::saved::{LessonId, SavedLesson};
 use crate::simplex::{Column, Move, Options, Row, State, can_step_through};
 
@@ -32,7 +32,7 @@ pub enum LessonSetup {
     Simplex { model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Karmarkar { model: Arc<Model>, step: Option<Fraction> },
     Graphical { model: Arc<Model> },
-    Repair { earlier: Vec<Earlier>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
+    Repair { earlier: Vec<EarlierModel>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
     Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
     PracticeAnswers { recipe: Recipe },

@@ -52,8 +52,8 @@ impl ParametricArgs {
             let hint = "Write costs or right sides in t, as in (3 - 6t)x1, and add the line “parameter t >= 0”.";
             return Err(Failure::with_hint("This model declares no parameter", hint));
         };
-        let walk = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
-        let intervals = walk.intervals();
+        let run = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
+        let intervals = run.intervals();
         if self.json {
             let intervals = intervals.iter().map(|interval| IntervalJson::new(model, interval)).collect();
             return Ok(output::json(&ParametricJson { parameter: &parametric.name, intervals }));
@@ -65,14 +65,16 @@ impl ParametricArgs {
 impl<'a> IntervalJson<'a> {
     fn new(model: &'a Model, interval: &Interval) -> Self {
         let end = |end: &Surd| end.as_fraction().map_or_else(|| end.to_decimal(DIGITS), ToString::to_string);
-        let listed = |polynomial: &Polynomial| (0..=polynomial.degree()).map(|k| polynomial.coefficient(k)).collect();
+        let coefficients =
+            |polynomial: &Polynomial| (0..=polynomial.degree()).map(|k| polynomial.coefficient(k)).collect();
         let solution = interval.solution.as_ref();
         Self {
             from: interval.low.as_ref().map(end),
             to: interval.high.as_ref().map(end),
             status: interval.ending,
-            values: solution.map(|solution| model.variable_names().zip(solution.point.iter().map(listed)).collect()),
-            objective: solution.map(|solution| listed(&solution.objective)),
+            values: solution
+                .map(|solution| model.variable_names().zip(solution.point.iter().map(coefficients)).collect()),
+            objective: solution.map(|solution| coefficients(&solution.objective)),
         }
     }
 }

@@ -3,7 +3,7 @@
 //! Books differ in the order of the columns, the side of the right side, the columns before and after,
 //! and the place and sign of the objective row. Each arrangement is scored, and the best one is taken.
 
-use super::exercise::{ArithmeticSlip, Exercise, Rank, Spot};
+use super::exercise::{ArithmeticSlip, CellId, Exercise, RowId};
 use super::paste::{PastedCell, PastedLine, PastedTableau, name};
 use crate::number::BigM;
 use crate::order::Order;
@@ -25,7 +25,7 @@ pub struct Alignment {
 /// A pasted cell, and the entry of the tableau that it is matched with.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AlignedCell {
-    pub rank: Rank,
+    pub row_id: RowId,
     pub column: Option<Column>,
     /// The line of the pasted text, from 1.
     pub line: usize,
@@ -37,14 +37,14 @@ pub struct AlignedCell {
 }
 
 impl AlignedCell {
-    pub fn spot(&self) -> Spot {
-        Spot::Cell(self.rank, self.column)
+    pub fn cell_id(&self) -> CellId {
+        CellId::Entry(self.row_id, self.column)
     }
 }
 
 /// A row as it should be.
 struct ExpectedRow {
-    rank: Rank,
+    row_id: RowId,
     name: String,
     /// Each column's value and weight, then the right side's. A column that the method has dropped has none.
     cells: Vec<Option<(BigM, i32)>>,
@@ -85,8 +85,8 @@ impl Alignment {
 
     fn of(pasted: &PastedTableau, exercise: &Exercise) -> Option<Self> {
         let (length, state) = (pasted.width(), exercise.state());
-        let ranks = state.rows().map(Rank::Constraint).chain([Rank::Objective, Rank::Zj]);
-        let expected_rows: Vec<ExpectedRow> = ranks.map(|rank| ExpectedRow::new(exercise, rank)).collect();
+        let row_ids = state.rows().map(RowId::Constraint).chain([RowId::Objective, RowId::Zj]);
+        let expected_rows: Vec<ExpectedRow> = row_ids.map(|row_id| ExpectedRow::new(exercise, row_id)).collect();
         let mut best: Option<Self> = None;
         for order in column_orders(pasted, state) {
             let Some(extra_cells) =
@@ -100,7 +100,7 @@ impl Alignment {
                     let (score, mut rows) =
                         assign(row_matches(pasted, state, &expected_rows, (&columns, &entries), offset));
                     let has_every_row =
-                        rows.iter().filter(|row| row.expected.rank != Rank::Zj).count() + 1 == expected_rows.len();
+                        rows.iter().filter(|row| row.expected.row_id != RowId::Zj).count() + 1 == expected_rows.len();
                     if has_every_row && best.as_ref().is_none_or(|best| score > best.score) {
                         rows.order_by_key(|row| row.line.number);
                         let cells = rows.iter().flat_map(RowMatch::aligned_cells).collect();
@@ -117,27 +117,27 @@ impl Alignment {
     }
 
     /// The first wrong cell in the order of work, and the slip behind it.
-    pub(super) fn first_slip(&self, exercise: &Exercise) -> Option<(Spot, ArithmeticSlip)> {
-        let wrong = self.cells.iter().filter(|cell| !cell.right).min_by_key(|cell| exercise.stage(cell.spot()))?;
-        exercise.check(wrong.spot(), &wrong.text, wrong.negated, &|_| None).err().map(|slip| (wrong.spot(), slip))
+    pub(super) fn first_slip(&self, exercise: &Exercise) -> Option<(CellId, ArithmeticSlip)> {
+        let wrong = self.cells.iter().filter(|cell| !cell.right).min_by_key(|cell| exercise.stage(cell.cell_id()))?;
+        exercise.check(wrong.cell_id(), &wrong.text, wrong.negated, &|_| None).err().map(|slip| (wrong.cell_id(), slip))
     }
 }
 
 impl ExpectedRow {
-    fn new(exercise: &Exercise, rank: Rank) -> Self {
+    fn new(exercise: &Exercise, row_id: RowId) -> Self {
         let state = exercise.state();
         let mut cells = vec![None; state.form.unknowns.len() + 1];
         for column in state.columns().map(Some).chain([None]) {
-            let value = exercise.value(rank, column);
+            let value = exercise.value(row_id, column);
             // A zero says little about which row or pivot is meant, and a cell that the step changed says most.
-            let weight = 1 + i32::from(!value.is_zero()) + 2 * i32::from(value != exercise.old(rank, column));
+            let weight = 1 + i32::from(!value.is_zero()) + 2 * i32::from(value != exercise.old(row_id, column));
             cells[column.map_or(state.form.unknowns.len(), |column| column.0)] = Some((value, weight));
         }
-        let name = match rank {
-            Rank::Constraint(row) => name(&state.form[state.tableau.basic(row)].name),
+        let name = match row_id {
+            RowId::Constraint(row) => name(&state.form[state.tableau.basic(row)].name),
             _ => String::new(),
         };
-        Self { rank, name, cells }
+        Self { row_id, name, cells }
     }
 }
 
@@ -165,7 +165,7 @@ impl RowMatch<'_> {
         let aligned_cells = self.cells().map(|(column, written, negated, weight)| {
             let text = written.map(|cell| cell.text.clone()).unwrap_or_default();
             AlignedCell {
-                rank: self.expected.rank,
+                row_id: self.expected.row_id,
                 column,
                 line: self.line.number,
                 text,
@@ -191,7 +191,7 @@ fn row_matches<'a>(
     let mut row_matches = Vec::new();
     for line in &pasted.lines {
         let (is_zj, is_objective) = (line.label == "zj", line.is_objective());
-        for expected in expected_rows.iter().filter(|expected| is_zj == (expected.rank == Rank::Zj)) {
+        for expected in expected_rows.iter().filter(|expected| is_zj == (expected.row_id == RowId::Zj)) {
             let row_match = RowMatch {
                 line,
                 expected,
@@ -199,7 +199,7 @@ fn row_matches<'a>(
                 offset,
                 signs: NegatedCells { entries: pasted.is_dictionary, rhs: false },
             };
-            if matches!(expected.rank, Rank::Constraint(_)) {
+            if matches!(expected.row_id, RowId::Constraint(_)) {
                 if !is_objective {
                     row_matches.push(row_match);
                 }
@@ -221,7 +221,7 @@ fn assign(row_matches: Vec<RowMatch<'_>>) -> (i32, Vec<RowMatch<'_>>) {
         row_matches.into_iter().map(|row_match| (row_match.score(), row_match)).collect();
     let (mut total, mut taken) = (0, Vec::new());
     while let Some(&(score, best)) = open.iter().min_by_key(|(score, _)| -score) {
-        open.retain(|(_, other)| other.expected.rank != best.expected.rank && !std::ptr::eq(other.line, best.line));
+        open.retain(|(_, other)| other.expected.row_id != best.expected.row_id && !std::ptr::eq(other.line, best.line));
         total += score;
         taken.push(best);
     }

@@ -6,16 +6,16 @@ use crate::simplex::{Choice, Column, Pivot, Row, State, Task};
 
 /// A cell of the tableau or beside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spot {
+pub enum CellId {
     /// Without a column, the right side.
-    Cell(Rank, Option<Column>),
+    Entry(RowId, Option<Column>),
     /// The ratio that belongs to this entry of the chosen column or row.
     Ratio(Row, Column),
 }
 
-/// A line of the tableau.
+/// A row of the tableau.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rank {
+pub enum RowId {
     Constraint(Row),
     Objective,
     /// z_j alone, which some layouts show on the way to the objective row.
@@ -45,11 +45,11 @@ pub enum ArithmeticSlip {
     MultiplierSign,
     /// The pivot row was used before it was divided.
     OldPivotRow,
-    /// The old value still stands.
+    /// The old value was left unchanged.
     Forgotten,
-    /// It follows rightly from this other cell, which is wrong.
-    CarriedFrom(Spot),
-    /// The size is right.
+    /// It follows correctly from this other cell, which is wrong.
+    CarriedFrom(CellId),
+    /// Only the sign is wrong.
     Sign,
     /// The ratio's two numbers were swapped.
     UpsideDown,
@@ -61,7 +61,7 @@ pub enum ArithmeticSlip {
 }
 
 impl ArithmeticSlip {
-    /// Whether the cell itself was worked rightly.
+    /// Whether the cell itself was worked correctly.
     pub fn is_carried(self) -> bool {
         matches!(self, Self::CarriedFrom(_))
     }
@@ -103,85 +103,84 @@ impl Exercise {
     }
 
     /// Whether this cell is the student's to work out.
-    pub fn asks(&self, spot: Spot) -> bool {
-        match (self, spot) {
-            (Self::Ratios(state), Spot::Ratio(_, column)) => !state.tableau.is_basic(column),
-            (Self::Ratios(_), _) | (_, Spot::Ratio(..)) | (Self::Substitute(_), Spot::Cell(Rank::Constraint(_), _)) => {
-                false
-            }
+    pub fn asks(&self, cell_id: CellId) -> bool {
+        match (self, cell_id) {
+            (Self::Ratios(state), CellId::Ratio(_, column)) => !state.tableau.is_basic(column),
+            (Self::Ratios(_), _)
+            | (_, CellId::Ratio(..))
+            | (Self::Substitute(_), CellId::Entry(RowId::Constraint(_), _)) => false,
             _ => true,
         }
     }
 
     /// Only a ratio can be without a value.
-    pub fn answer(&self, spot: Spot) -> Option<BigM> {
+    pub fn answer(&self, cell_id: CellId) -> Option<BigM> {
         let state = self.state();
-        match spot {
-            Spot::Cell(rank, column) => Some(self.value(rank, column)),
-            Spot::Ratio(row, column) if state.task == Task::Dual => state.dual_ratio(row, column).map(BigM::from),
-            Spot::Ratio(row, column) => state.ratio(row, column).map(BigM::from),
+        match cell_id {
+            CellId::Entry(row_id, column) => Some(self.value(row_id, column)),
+            CellId::Ratio(row, column) if state.task == Task::Dual => state.dual_ratio(row, column).map(BigM::from),
+            CellId::Ratio(row, column) => state.ratio(row, column).map(BigM::from),
         }
     }
 
-    pub fn value(&self, rank: Rank, column: Option<Column>) -> BigM {
+    pub fn value(&self, row_id: RowId, column: Option<Column>) -> BigM {
         match self {
-            Self::Copy(_) => self.old(rank, column),
-            _ => cell(self.state(), rank, column),
+            Self::Copy(_) => self.old(row_id, column),
+            _ => cell(self.state(), row_id, column),
         }
     }
 
-    /// What stood in the cell before this step.
-    pub fn old(&self, rank: Rank, column: Option<Column>) -> BigM {
-        match (self, rank, column) {
-            (Self::Pivot { before, .. }, ..) => cell(before, rank, column),
-            (Self::Substitute(state) | Self::Copy(state), Rank::Objective, Some(column)) => -&state.cost(column),
-            (Self::Substitute(state) | Self::Copy(state), Rank::Objective, None) => state.constant(),
-            _ => cell(self.state(), rank, column),
+    /// The value of the cell before this step.
+    pub fn old(&self, row_id: RowId, column: Option<Column>) -> BigM {
+        match (self, row_id, column) {
+            (Self::Pivot { before, .. }, ..) => cell(before, row_id, column),
+            (Self::Substitute(state) | Self::Copy(state), RowId::Objective, Some(column)) => -&state.cost(column),
+            (Self::Substitute(state) | Self::Copy(state), RowId::Objective, None) => state.constant(),
+            _ => cell(self.state(), row_id, column),
         }
     }
 
     /// The order of work: the pivot row, the other rows, then the objective row.
-    pub fn stage(&self, spot: Spot) -> usize {
-        match (self, spot) {
-            (Self::Pivot { pivot, .. }, Spot::Cell(Rank::Constraint(row), _)) if row == pivot.row => 0,
-            (_, Spot::Cell(Rank::Constraint(_), _) | Spot::Ratio(..)) => 1,
-            (_, Spot::Cell(Rank::Zj, _)) => 2,
-            (_, Spot::Cell(Rank::Objective, _)) => 3,
+    pub fn stage(&self, cell_id: CellId) -> usize {
+        match (self, cell_id) {
+            (Self::Pivot { pivot, .. }, CellId::Entry(RowId::Constraint(row), _)) if row == pivot.row => 0,
+            (_, CellId::Entry(RowId::Constraint(_), _) | CellId::Ratio(..)) => 1,
+            (_, CellId::Entry(RowId::Zj, _)) => 2,
+            (_, CellId::Entry(RowId::Objective, _)) => 3,
         }
     }
 
     /// Judges the text of one cell, whose sign the layout may have `negated`. `written` gives the other cells.
     pub fn check(
         &self,
-        spot: Spot,
+        cell_id: CellId,
         text: &str,
         negated: bool,
-        written: &dyn Fn(Spot) -> Option<TypedNumber>,
+        written: &dyn Fn(CellId) -> Option<TypedNumber>,
     ) -> Result<(), ArithmeticSlip> {
         let entry = TypedNumber::read(text).map(|entry| entry.negated_if(negated)).map_err(ArithmeticSlip::Unreadable);
-        let suspects = match (spot, self.answer(spot)) {
+        let candidates = match (cell_id, self.answer(cell_id)) {
             (_, None) => return if means_none(text) { Ok(()) } else { entry.and(Err(ArithmeticSlip::NoRatioHere)) },
-            (Spot::Ratio(..), _) if means_none(text) => return Err(ArithmeticSlip::HasRatio),
+            (CellId::Ratio(..), _) if means_none(text) => return Err(ArithmeticSlip::HasRatio),
             (_, Some(answer)) if entry.as_ref().is_ok_and(|entry| self.accepts(entry, &answer)) => return Ok(()),
             (_, Some(answer)) if entry.as_ref().is_ok_and(|entry| entry.rounds(&answer)) => {
                 return Err(ArithmeticSlip::Rounded);
             }
-            (Spot::Ratio(..), Some(answer)) => {
+            (CellId::Ratio(..), Some(answer)) => {
                 let upside_down =
                     (!answer.is_zero()).then(|| (ArithmeticSlip::UpsideDown, answer.constant.recip().into()));
                 upside_down.into_iter().chain([(ArithmeticSlip::Sign, -&answer)]).collect()
             }
-            (Spot::Cell(rank, column), Some(answer)) => {
-                let mut suspects = self.carried(rank, column, written);
-                suspects.extend(self.misworked(rank, column).into_iter().chain([(ArithmeticSlip::Sign, -&answer)]));
-                suspects
+            (CellId::Entry(row_id, column), Some(answer)) => {
+                let mut candidates = self.carried_errors(row_id, column, written);
+                candidates.extend(self.slip_values(row_id, column));
+                candidates.push((ArithmeticSlip::Sign, -&answer));
+                candidates
             }
         };
         let entry = entry?;
-        Err(suspects
-            .into_iter()
-            .find(|(_, value)| self.accepts(&entry, value))
-            .map_or(ArithmeticSlip::Unexplained, |(slip, _)| slip))
+        let matching = candidates.into_iter().find(|(_, value)| self.accepts(&entry, value));
+        Err(matching.map_or(ArithmeticSlip::Unexplained, |(slip, _)| slip))
     }
 
     /// Books differ on whether a dual ratio keeps its sign.
@@ -190,62 +189,64 @@ impl Exercise {
     }
 
     /// What each well-known slip would put in the cell.
-    fn misworked(&self, rank: Rank, column: Option<Column>) -> Vec<(ArithmeticSlip, BigM)> {
-        let (old, new) = (self.old(rank, column), self.value(rank, column));
-        let wrong_way = (ArithmeticSlip::MultiplierSign, &old + &(&old - &new));
+    fn slip_values(&self, row_id: RowId, column: Option<Column>) -> Vec<(ArithmeticSlip, BigM)> {
+        let (old, new) = (self.old(row_id, column), self.value(row_id, column));
+        let wrong_sign = (ArithmeticSlip::MultiplierSign, &old + &(&old - &new));
         match self {
-            Self::Pivot { pivot, .. } if rank == Rank::Constraint(pivot.row) => vec![(ArithmeticSlip::NotDivided, old)],
-            Self::Pivot { .. } if rank == Rank::Zj => vec![(ArithmeticSlip::Forgotten, old)],
-            Self::Pivot { pivot, .. } => {
-                let undivided = self.old(Rank::Constraint(pivot.row), column).constant;
-                let with_old_row = &old - &(&self.old(rank, Some(pivot.entered)) * &undivided);
-                vec![(ArithmeticSlip::Forgotten, old), wrong_way, (ArithmeticSlip::OldPivotRow, with_old_row)]
+            Self::Pivot { pivot, .. } if row_id == RowId::Constraint(pivot.row) => {
+                vec![(ArithmeticSlip::NotDivided, old)]
             }
-            Self::Substitute(_) => vec![(ArithmeticSlip::Forgotten, old), wrong_way],
+            Self::Pivot { .. } if row_id == RowId::Zj => vec![(ArithmeticSlip::Forgotten, old)],
+            Self::Pivot { pivot, .. } => {
+                let undivided = self.old(RowId::Constraint(pivot.row), column).constant;
+                let with_old_row = &old - &(&self.old(row_id, Some(pivot.entered)) * &undivided);
+                vec![(ArithmeticSlip::Forgotten, old), wrong_sign, (ArithmeticSlip::OldPivotRow, with_old_row)]
+            }
+            Self::Substitute(_) => vec![(ArithmeticSlip::Forgotten, old), wrong_sign],
             Self::Ratios(_) | Self::Copy(_) => Vec::new(),
         }
     }
 
-    /// What right working gives from the wrong cells written so far in the same column.
-    fn carried(
+    /// What correct working gives from the wrong cells written so far in the same column.
+    fn carried_errors(
         &self,
-        rank: Rank,
+        row_id: RowId,
         column: Option<Column>,
-        written: &dyn Fn(Spot) -> Option<TypedNumber>,
+        written: &dyn Fn(CellId) -> Option<TypedNumber>,
     ) -> Vec<(ArithmeticSlip, BigM)> {
-        let error = |source: Rank| {
-            let (spot, right) = (Spot::Cell(source, column), self.value(source, column));
-            written(spot)
+        let error = |source: RowId| {
+            let (cell_id, right) = (CellId::Entry(source, column), self.value(source, column));
+            written(cell_id)
                 .filter(|entry| !entry.is(&right))
-                .map(|entry| (ArithmeticSlip::CarriedFrom(spot), entry.value - right))
+                .map(|entry| (ArithmeticSlip::CarriedFrom(cell_id), entry.value - right))
         };
-        let (state, answer) = (self.state(), self.value(rank, column));
-        let mut suspects = Vec::new();
+        let (state, answer) = (self.state(), self.value(row_id, column));
+        let mut candidates = Vec::new();
         if let Self::Pivot { pivot, .. } = self
-            && rank != Rank::Constraint(pivot.row)
-            && let Some((slip, error)) = error(Rank::Constraint(pivot.row))
+            && row_id != RowId::Constraint(pivot.row)
+            && let Some((slip, error)) = error(RowId::Constraint(pivot.row))
         {
-            suspects.push((slip, &answer - &(&self.old(rank, Some(pivot.entered)) * &error.constant)));
+            candidates.push((slip, &answer - &(&self.old(row_id, Some(pivot.entered)) * &error.constant)));
         }
-        if !matches!(rank, Rank::Constraint(_)) {
+        if !matches!(row_id, RowId::Constraint(_)) {
             let priced = state.rows().filter_map(|row| {
-                let (slip, error) = error(Rank::Constraint(row))?;
+                let (slip, error) = error(RowId::Constraint(row))?;
                 Some((slip, &state.cost(state.tableau.basic(row)) * &error.constant)).filter(|(_, by)| !by.is_zero())
             });
             let priced = priced.reduce(|(first, total), (_, more)| (first, total + more));
-            let from_zj = error(Rank::Zj).filter(|_| rank == Rank::Objective);
-            suspects.extend(priced.into_iter().chain(from_zj).map(|(slip, error)| (slip, &answer + &error)));
+            let from_zj = error(RowId::Zj).filter(|_| row_id == RowId::Objective);
+            candidates.extend(priced.into_iter().chain(from_zj).map(|(slip, error)| (slip, &answer + &error)));
         }
-        suspects
+        candidates
     }
 }
 
-fn cell(state: &State, rank: Rank, column: Option<Column>) -> BigM {
-    match (rank, column) {
-        (Rank::Constraint(row), Some(column)) => state.tableau.entry(row, column).clone().into(),
-        (Rank::Constraint(row), None) => state.tableau.rhs(row).clone().into(),
-        (Rank::Objective, Some(column)) => state.objective(column),
-        (Rank::Zj, Some(column)) => state.objective(column) + state.cost(column),
-        (Rank::Objective | Rank::Zj, None) => state.value(),
+fn cell(state: &State, row_id: RowId, column: Option<Column>) -> BigM {
+    match (row_id, column) {
+        (RowId::Constraint(row), Some(column)) => state.tableau.entry(row, column).clone().into(),
+        (RowId::Constraint(row), None) => state.tableau.rhs(row).clone().into(),
+        (RowId::Objective, Some(column)) => state.objective(column),
+        (RowId::Zj, Some(column)) => state.objective(column) + state.cost(column),
+        (RowId::Objective | RowId::Zj, None) => state.value(),
     }
 }

@@ -11,7 +11,7 @@ pub(super) fn draft_for(blanks: &Blanks, stored: &Draft) -> Draft {
     let mut draft =
         if is_ours { stored.clone() } else { Draft { key, fields: vec![String::new(); count], ..Draft::default() } };
     draft.discussed = draft.discussed.filter(|&index| index < count);
-    draft.focus = draft.focus.filter(|&index| index < count).or_else(|| blanks.next_open(None, &draft.fields));
+    draft.focus = draft.focus.filter(|&index| index < count).or_else(|| blanks.next_unfinished(None, &draft.fields));
     draft
 }
 
@@ -53,14 +53,14 @@ pub(super) fn read_input(state: &HandState, blanks: &Blanks, input: &Input, draf
                 }
             }
             after.discussed = before.focus;
-            after.focus = blanks.next_open(before.focus, &after.fields);
+            after.focus = blanks.next_unfinished(before.focus, &after.fields);
         }
         _ => {}
     }
     if after == before {
         return Vec::new();
     }
-    if blanks.next_open(None, &after.fields).is_none() {
+    if blanks.next_unfinished(None, &after.fields).is_none() {
         attempts.push(state.move_after_arithmetic());
     }
     *draft = after;
@@ -70,7 +70,7 @@ pub(super) fn read_input(state: &HandState, blanks: &Blanks, input: &Input, draf
 /// Where Enter leads: to the next blank that needs work, unless this one is wrong.
 fn blank_after(blanks: &Blanks, index: usize, texts: &[String]) -> Option<usize> {
     let is_wrong = !texts[index].is_empty() && blanks.check(index, texts).is_err_and(|slip| !slip.is_carried());
-    if is_wrong { Some(index) } else { blanks.next_open(Some(index), texts) }
+    if is_wrong { Some(index) } else { blanks.next_unfinished(Some(index), texts) }
 }
 
 /// The skill that one entry shows to be lacking, if it is wrong.

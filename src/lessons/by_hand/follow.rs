@@ -1,7 +1,7 @@
 //! Follows pasted tableaus through the pivots that they took, up to the first mistake.
 
 use super::align::Alignment;
-use super::exercise::{ArithmeticSlip, Exercise, Spot};
+use super::exercise::{ArithmeticSlip, CellId, Exercise};
 use super::paste::PastedTableau;
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
@@ -34,7 +34,7 @@ pub struct CheckedTableau {
 pub enum Finding {
     AllRight,
     /// The last tableau's first wrong entry.
-    ArithmeticSlip(Spot, ArithmeticSlip),
+    ArithmeticSlip(CellId, ArithmeticSlip),
     /// The last tableau comes from a pivot that the method does not allow.
     WrongPivot,
     /// This line has too few entries.
@@ -99,7 +99,8 @@ impl Review {
         let unrecognised = Finding::Unrecognised(pasted.lines[0].number);
         let (candidate, alignment) = self.best_candidate(pasted).ok_or(unrecognised)?;
         let short = alignment.cells.iter().find(|cell| cell.text.is_empty()).map(|cell| Finding::ShortLine(cell.line));
-        let slip = alignment.first_slip(&candidate.exercise).map(|(spot, slip)| Finding::ArithmeticSlip(spot, slip));
+        let slip =
+            alignment.first_slip(&candidate.exercise).map(|(cell_id, slip)| Finding::ArithmeticSlip(cell_id, slip));
         let forced = matches!(candidate.moves.last(), Some(Move::Pivot(..))).then_some(Finding::WrongPivot);
         self.tableaus.push(CheckedTableau { exercise: candidate.exercise, alignment });
         for next in candidate.moves.into_iter().filter(|next| !matches!(next, Move::Pivot(..))) {

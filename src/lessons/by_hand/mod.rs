@@ -17,7 +17,7 @@ pub mod words;
 
 pub use align::{AlignedCell, Alignment};
 pub use entry::{TypedNumber, Unreadable};
-pub use exercise::{ArithmeticSlip, Exercise, Rank, Spot};
+pub use exercise::{ArithmeticSlip, CellId, Exercise, RowId};
 pub use follow::{CheckedTableau, Finding, Review};
 pub use form::{Addition, FormSlip, Treatment};
 pub use lesson::{ByHandLesson, DueWork, HandMove, HandReason, HandState};

@@ -50,10 +50,10 @@ fn ask_for_constraint(screen: &mut Screen, session: &Session<ByHandLesson>, posi
     screen.message = Message { grade: verdict.map(|verdict| verdict.grade), words: form::message(&notation, latest) };
     screen.answers = Answers {
         checkbox: Some(("First multiply it by −1", negated)),
-        buttons: form::offered(notation.state).into_iter().map(button).collect(),
+        buttons: form::offered_additions(notation.state).into_iter().map(button).collect(),
         ..Answers::default()
     };
-    let notes = vec![Block::Table(form::so_far(&notation, index))];
+    let notes = vec![Block::Table(form::progress_table(&notation, index))];
     screen.board = Some(Board { title: say!("Standard form"), notes, ..Board::default() });
 }
 
@@ -69,7 +69,7 @@ fn ask_for_blanks(screen: &mut Screen, session: &Session<ByHandLesson>, position
         (_, None) => blanks.opening(position),
     };
     let mut buttons = vec![AnswerButton::hint(), AnswerButton::new("Fill this cell", Action::Give(Input::FillField))];
-    if blanks.has_rows() {
+    if blanks.has_several_rows() {
         buttons.push(AnswerButton::new("Fill this row", Action::Give(Input::FillRow)));
     }
     screen.answers = Answers { buttons, ..Answers::default() };

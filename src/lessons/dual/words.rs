@@ -9,7 +9,7 @@ use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Table, Tone, Word
 use crate::number::Fraction;
 use crate::say;
 
-/// The pairing of the two endings, in a line.
+/// How the primal and the dual end, in a line.
 pub fn headline(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
     match (outcome, dual_ending) {
         (Outcome::Optimal { point, .. }, _) => say!(
@@ -24,7 +24,7 @@ pub fn headline(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: En
     }
 }
 
-/// Why that pairing is no accident.
+/// Why those two endings go together, by weak duality.
 pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: Ending) -> Words {
     let (z, w) = (math::objective_name(primal), math::objective_name(dual));
     let mut words = say!(
@@ -51,18 +51,18 @@ pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: End
 }
 
 /// A sum that may break before a term, so that two models fit side by side.
-fn terms(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, constant: &Fraction) -> Words {
+fn linear_sum(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, constant: &Fraction) -> Words {
     let terms = terms.map(|(j, coefficient)| (coefficient, math::variable(model, j).speak()));
     breakable_sum(terms.chain([(constant.clone(), Words::default())]).collect())
 }
 
-fn line(model: &Model, i: usize) -> Words {
+fn constraint(model: &Model, i: usize) -> Words {
     let row = &model.constraints[i];
-    let left = terms(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
+    let left = linear_sum(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
     say!("{left} ${relation} {rhs}$", left, relation = row.relation.symbol(), rhs = row.rhs)
 }
 
-fn restriction(model: &Model, j: usize) -> Words {
+fn sign_restriction(model: &Model, j: usize) -> Words {
     say!("${variable} {sign}$", variable = math::variable(model, j), sign = sign(model.variables[j].sign))
 }
 
@@ -117,7 +117,7 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
             "{sense} ${z} =$ {terms}",
             sense = model.sense.keyword(),
             z = math::objective_name(model),
-            terms = terms(model, &mut model.costs().cloned().enumerate(), &model.constant)
+            terms = linear_sum(model, &mut model.costs().cloned().enumerate(), &model.constant)
         )
     };
     let rule = |words: Words| words.toned(Tone::Muted);
@@ -131,8 +131,8 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
         let why =
             say!("{relation} row → {sign}", relation = row.relation.symbol(), sign = sign(dual.variables[i].sign));
         rows.push(vec![
-            say!("{badge} {constraint}", badge = Piece::Constraint(i), constraint = line(primal, i)),
-            restriction(dual, i),
+            say!("{badge} {constraint}", badge = Piece::Constraint(i), constraint = constraint(primal, i)),
+            sign_restriction(dual, i),
             rule(why),
         ]);
     }
@@ -142,10 +142,11 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
             sign = sign(variable.sign),
             relation = dual.constraints[j].relation.symbol()
         );
-        rows.push(vec![restriction(primal, j), line(dual, j), rule(why)]);
+        rows.push(vec![sign_restriction(primal, j), constraint(dual, j), rule(why)]);
     }
     for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
-        (row[1], row[2]) = (if k == revealed { say!("**?**") } else { Words::default() }, Words::default());
+        row[1] = if k == revealed { say!("**?**") } else { Words::default() };
+        row[2] = Words::default();
     }
     Block::Table(Table::report(vec![say!("Primal"), say!("Dual"), say!("Rule for {sense}", sense)], rows))
 }
@@ -218,7 +219,7 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
     ]
 }
 
-/// Where the dual values stand in the primal's final tableau.
+/// Where to read the dual values in the primal's final tableau.
 pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
     let state = optimum.state.showing_all();
     let (notation, form) = (tabular(&state, style), &state.form);
@@ -228,7 +229,7 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
         let mut parts = Words::default();
         for row in form.equations.iter().filter(|row| row.constraint == i) {
             let minus = row.negated != notation.shows_cj_minus_zj();
-            let joint = if minus {
+            let operator = if minus {
                 "minus "
             } else if parts.is_empty() {
                 ""
@@ -236,8 +237,8 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
                 "plus "
             };
             parts.add_sentence(say!(
-                "{joint}the entry under {variable}",
-                joint,
+                "{operator}the entry under {variable}",
+                operator,
                 variable = notation.name(row.unit_column)
             ));
             if !form[row.unit_column].cost.is_zero() {

@@ -13,9 +13,9 @@ pub const OBJECTIVE_LINE: Target = Target::Handle(0);
 
 /// `pointed` is the side of the line in question that a click would keep.
 pub fn scene(plane: &Plane, position: &GraphicalPosition, pointed: Option<Side>) -> Scene {
-    let mut scene = plane.axes(&landmarks(plane, position));
+    let mut scene = plane.axes(&points_to_fit(plane, position));
     match position.stage {
-        GraphicalStage::Side(i) => sides(&mut scene, plane, position, i, pointed),
+        GraphicalStage::Side(i) => add_side_question(&mut scene, plane, position, i, pointed),
         stage => {
             scene.items.extend(shading(&plane.region));
             scene.items.extend(plane.constraint_lines());
@@ -52,20 +52,27 @@ pub fn scene(plane: &Plane, position: &GraphicalPosition, pointed: Option<Side>)
 }
 
 /// The points that the lines are drawn through, where they are near. The line in question is shown however far it is.
-fn landmarks(plane: &Plane, position: &GraphicalPosition) -> Vec<Xy> {
+fn points_to_fit(plane: &Plane, position: &GraphicalPosition) -> Vec<Xy> {
     let window = plane.window(&[]);
     let near = window.scaled(1.5, window.centre());
     let mut points = Vec::new();
     for i in 0..plane.model().constraints.len() {
         let line = Line::of(plane.model(), i);
-        let is_lost = position.stage == GraphicalStage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
+        let is_out_of_view =
+            position.stage == GraphicalStage::Side(i) && window.clip_line(&line.to_half_plane()).is_none();
         let plotted = words::plotted_points(&line).into_iter().map(|(_, _, point)| xy(&point));
-        points.extend(plotted.filter(|point| is_lost || (near.contains(*point) && !plane.region.is_crowded())));
+        points.extend(plotted.filter(|point| is_out_of_view || (near.contains(*point) && !plane.region.is_crowded())));
     }
     points
 }
 
-fn sides(scene: &mut Scene, plane: &Plane, position: &GraphicalPosition, current: usize, pointed: Option<Side>) {
+fn add_side_question(
+    scene: &mut Scene,
+    plane: &Plane,
+    position: &GraphicalPosition,
+    current: usize,
+    pointed: Option<Side>,
+) {
     let (line, colour) = (Line::of(plane.model(), current), Colour::Constraint(current));
     let is_answer_shown = position.hints >= 3;
     let decided = current + usize::from(is_answer_shown);
@@ -88,25 +95,25 @@ fn sides(scene: &mut Scene, plane: &Plane, position: &GraphicalPosition, current
     for (_, _, point) in words::plotted_points(&line) {
         scene.add(Shape::Dot(xy(&point)).colour(colour).size(5.0).label(math::tuple(&point)));
     }
-    let tried = |point: &Point, colour: Colour| Shape::Dot(xy(point)).colour(colour);
+    let test_dot = |point: &Point, colour: Colour| Shape::Dot(xy(point)).colour(colour);
     match &position.remark {
         Some(Remark::Wrong(GraphMistake::SideBreaks(point))) => {
-            let broken = graph::limits(plane, &[plane.region.boundaries[current].restriction]);
+            let broken = graph::restrictions(plane, &[plane.region.boundaries[current].restriction]);
             scene.add(
-                tried(point, Colour::Wrong).boxed_label(
+                test_dot(point, Colour::Wrong).boxed_label(
                     say!("{point} breaks {broken}", point = math::tuple(point), broken).toned(Tone::Wrong),
                 ),
             );
         }
         Some(Remark::Wrong(GraphMistake::SideLeftOut(point))) => {
             scene.add(
-                tried(point, Colour::Entering).boxed_label(say!("{point} meets it too", point = math::tuple(point))),
+                test_dot(point, Colour::Entering).boxed_label(say!("{point} meets it too", point = math::tuple(point))),
             );
         }
         _ if position.hints >= 2 && !line.has_zero_normal() => {
             let point = test_point(&line);
             scene.add(
-                tried(&point, Colour::Entering).boxed_label(say!("test point {point}", point = math::tuple(&point))),
+                test_dot(&point, Colour::Entering).boxed_label(say!("test point {point}", point = math::tuple(&point))),
             );
         }
         _ => {}
@@ -117,9 +124,9 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     let model = plane.model();
     let level =
         Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
-    let tag = say!("**${z} = {value}$**", z = math::objective_name(model), value).toned(Tone::Entering);
+    let label = say!("**${z} = {value}$**", z = math::objective_name(model), value).toned(Tone::Entering);
     let mut items =
-        vec![Shape::Line(level).colour(Colour::Entering).size(2.6).dashed().boxed_label(tag).target(OBJECTIVE_LINE)];
+        vec![Shape::Line(level).colour(Colour::Entering).size(2.6).dashed().boxed_label(label).target(OBJECTIVE_LINE)];
     if let Some([a, b]) = window.clip_line(&level) {
         let middle = [0, 1].map(|k| (a[k] + b[k]) / 2.0);
         items.push(
@@ -132,13 +139,13 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     items
 }
 
-/// The values at which the objective line can rest, rising: round ones across the view, and each corner's.
-pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
-    const ABOUT: f64 = 110.0;
+/// The values that the objective line snaps to, in rising order: round ones across the view, and each corner's.
+pub fn snap_levels(plane: &Plane) -> Vec<Fraction> {
+    const LEVEL_COUNT: f64 = 110.0;
     let Window { min, max } = plane.window(&[]);
-    let ends = [min, max, [min[0], max[1]], [max[0], min[1]]].map(|corner| value_near(plane, corner));
+    let ends = [min, max, [min[0], max[1]], [max[0], min[1]]].map(|corner| approximate_objective(plane, corner));
     let (low, high) = (ends.into_iter().fold(f64::MAX, f64::min), ends.into_iter().fold(f64::MIN, f64::max));
-    let step = GridStep::at_least((high - low) / ABOUT);
+    let step = GridStep::at_least((high - low) / LEVEL_COUNT);
     let mut levels: Vec<Fraction> = plane
         .region
         .edges
@@ -146,10 +153,10 @@ pub fn resting_levels(plane: &Plane) -> Vec<Fraction> {
         .flat_map(|edge| edge.ends().cloned().chain([edge.any_point()]))
         .map(|point| plane.model().objective_at(&point))
         .collect();
-    // A corner draws the line to it, by leaving no round value close by.
+    // Round values close to a corner's are left out, so that the line snaps to the corner.
     let corners: Vec<f64> = levels.iter().map(Fraction::to_f64).collect();
     let counts = (low / step.length()).floor() as i64..=(high / step.length()).ceil() as i64;
-    let round = counts.take(2 * ABOUT as usize).map(|count| step.times(count));
+    let round = counts.take(2 * LEVEL_COUNT as usize).map(|count| step.times(count));
     levels.extend(round.filter(|level| corners.iter().all(|z| (z - level.to_f64()).abs() > (high - low) / 90.0)));
     levels.order();
     levels.dedup();
@@ -164,8 +171,8 @@ pub fn clicked_point(plane: &Plane, constraint: usize, at: Xy, viewport: &Viewpo
     rounded.find(|point| side(point) == side(&exact) && viewport.window.contains(xy(point))).unwrap_or(exact)
 }
 
-/// The objective at a point that is only pointed at.
-pub fn value_near(plane: &Plane, point: Xy) -> f64 {
+/// The objective under the pointer, in floats.
+pub fn approximate_objective(plane: &Plane, point: Xy) -> f64 {
     let model = plane.model();
     model.costs().zip(point).map(|(cost, x)| cost.to_f64() * x).sum::<f64>() + model.constant.to_f64()
 }

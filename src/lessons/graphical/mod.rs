@@ -48,7 +48,7 @@ impl GraphicalLesson {
     }
 
     fn levels(&self) -> &Arc<[Fraction]> {
-        self.levels.get_or_init(|| figure::resting_levels(&self.plane).into())
+        self.levels.get_or_init(|| figure::snap_levels(&self.plane).into())
     }
 
     fn answers(&self, position: &GraphicalPosition) -> Answers {
@@ -79,7 +79,7 @@ impl GraphicalLesson {
         if let (GesturePhase::Click, Some(Target::Point(corner))) = (gesture.phase, &gesture.target) {
             return Some(self.plane.typed.objective_at(corner));
         }
-        let value = figure::value_near(&self.plane, gesture.at);
+        let value = figure::approximate_objective(&self.plane, gesture.at);
         let gap = |level: &Fraction| (level.to_f64() - value).abs();
         self.levels().iter().min_by(|a, b| gap(a).total_cmp(&gap(b))).cloned()
     }

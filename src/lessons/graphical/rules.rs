@@ -16,7 +16,7 @@ pub enum GraphicalStage {
     Conclusion,
 }
 
-/// A side of a line. Of an upright line, `Below` is the left.
+/// A side of a line. Of a vertical line, `Below` is the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Side {
@@ -29,13 +29,15 @@ pub enum Side {
 pub enum GraphMistake {
     /// This point of the chosen side breaks the constraint.
     SideBreaks(Point),
-    /// The line alone was kept of an inequality, which this point off the line meets too.
+    /// Only the line of an inequality was kept, but this point off the line meets it too.
     SideLeftOut(Point),
     /// The line still has better points of the region ahead of it.
     CanImprove,
     /// The line touches the region's worst end.
     WrongEnd,
+    /// The line does not meet the region.
     Misses,
+    /// "Unbounded" was declared, but there is an optimum.
     Bounded,
 }
 
@@ -85,16 +87,16 @@ pub fn kept_side(plane: &Plane, constraint: usize) -> Side {
 
 /// The easiest point to try that is off the line: the origin if it will do.
 pub fn test_point(line: &Line) -> Point {
-    let mut easy = [[0, 0], [1, 0], [0, 1]].into_iter().map(|point: [i64; 2]| point.map(Fraction::from));
-    easy.find(|point| !line.excess(point).is_zero()).unwrap_or_default()
+    let mut candidates = [[0, 0], [1, 0], [0, 1]].into_iter().map(|point: [i64; 2]| point.map(Fraction::from));
+    candidates.find(|point| !line.excess(point).is_zero()).unwrap_or_default()
 }
 
 /// The test point if it is on that side, and else a whole-numbered point just past an intercept.
 pub fn point_on(line: &Line, side: Side) -> Point {
-    let (easy, k) = (test_point(line), usize::from(!line.normal[1].is_zero()));
+    let (candidate, k) = (test_point(line), usize::from(!line.normal[1].is_zero()));
     let mut point = line.intercept(k).unwrap_or_default();
     match side {
-        _ if side_of(line, &easy) == side => return easy,
+        _ if side_of(line, &candidate) == side => return candidate,
         Side::Above => point[k] = point[k].floor() + Fraction::ONE,
         Side::Below => point[k] = -(-&point[k]).floor() - Fraction::ONE,
         Side::LineOnly => {}
@@ -111,7 +113,7 @@ pub(super) fn judge_side(plane: &Plane, constraint: usize, point: Point) -> Opti
 }
 
 /// The objective's best value over the region and its worst; `None` where it has no limit.
-fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
+fn best_and_worst(plane: &Plane) -> [Option<Fraction>; 2] {
     let mut model = plane.model().clone();
     [model.sense, model.sense.opposite()].map(|sense| {
         model.sense = sense;
@@ -121,7 +123,7 @@ fn extremes(plane: &Plane) -> [Option<Fraction>; 2] {
 
 /// What is wrong with stopping the objective line at this value.
 pub fn judge_level(plane: &Plane, level: &Fraction) -> Option<GraphMistake> {
-    let [best, worst] = extremes(plane);
+    let [best, worst] = best_and_worst(plane);
     let beats = |a: &Fraction, b: &Fraction| (a - b).negated_if(plane.model().sense.is_min()).is_positive();
     match (best, worst) {
         (Some(best), _) if best == *level => None,
@@ -132,14 +134,15 @@ pub fn judge_level(plane: &Plane, level: &Fraction) -> Option<GraphMistake> {
     }
 }
 
+/// The value at which the objective line starts: one where it crosses the region.
 pub(super) fn opening_level(plane: &Plane) -> Fraction {
     let model = plane.model();
     let inward = |end: Fraction, downwards: bool| {
-        let reach = (&end - &model.constant).abs() / Fraction::from(2);
-        let reach = model.costs().map(Fraction::abs).fold(reach, Fraction::max);
-        (end + reach.negated_if(downwards), None)
+        let distance = (&end - &model.constant).abs() / Fraction::from(2);
+        let distance = model.costs().map(Fraction::abs).fold(distance, Fraction::max);
+        (end + distance.negated_if(downwards), None)
     };
-    let (level, low) = match extremes(plane) {
+    let (level, low) = match best_and_worst(plane) {
         [Some(best), Some(worst)] => ((&best + &worst) / Fraction::from(2), Some(best.min(worst))),
         [Some(best), None] => inward(best, !model.sense.is_min()),
         [None, Some(worst)] => inward(worst, model.sense.is_min()),

@@ -1,9 +1,9 @@
 //! The coach of the graphical method.
 
 use super::{GraphMistake, GraphicalPosition, GraphicalStage, Remark, Side, judge_level, kept_side, test_point};
-use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction};
+use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction, lowest_terms};
 use crate::model::{Model, Relation};
-use crate::notation::graph::{equation, limits, named, reason, redundancy, shape, value_at, verdict};
+use crate::notation::graph::{equation, named, reason, redundancy, restrictions, shape, value_at, verdict};
 use crate::notation::{Block, Mark, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -52,7 +52,7 @@ pub fn question(plane: &Plane, position: &GraphicalPosition) -> Words {
 pub fn message(plane: &Plane, position: &GraphicalPosition) -> Words {
     let stage = position.stage;
     let mut words = match &position.remark {
-        Some(Remark::Wrong(wrong)) => return mistake(plane, position, wrong),
+        Some(Remark::Wrong(mistake)) => return explain_mistake(plane, position, mistake),
         Some(Remark::Hint(number)) => return hint(plane, stage, *number),
         Some(Remark::Right) => say!("**Right.**"),
         None => Words::default(),
@@ -61,7 +61,7 @@ pub fn message(plane: &Plane, position: &GraphicalPosition) -> Words {
         words.add_sentence(side_kept(plane, i));
     }
     match stage {
-        GraphicalStage::Slide => words.add_sentence(standing(plane, position)),
+        GraphicalStage::Slide => words.add_sentence(objective_line_status(plane, position)),
         GraphicalStage::Conclusion => words.add_sentence(reason(plane, &plane.optimum())),
         _ if !words.is_empty() => {}
         GraphicalStage::Side(_) if position.stage.has_question(plane) => words.add_sentence(say!(
@@ -94,7 +94,7 @@ fn substituted(model: &Model, constraint: usize, point: &Point) -> Words {
 }
 
 /// "At (0, 0) the left side is 6·0 + 4·0 = 0, and 0 ≤ 24 is true".
-fn trial(model: &Model, constraint: usize, point: &Point) -> Words {
+fn point_test(model: &Model, constraint: usize, point: &Point) -> Words {
     let row = &model.constraints[constraint];
     say!(
         "At {point} the left side of {constraint} is {substituted}, and ${left} {relation} {rhs}$ is {truth}",
@@ -127,15 +127,15 @@ fn side_kept(plane: &Plane, constraint: usize) -> Words {
     let of = if line.normal[1].is_zero() { " of" } else { "" };
     say!(
         "{test}. So it keeps {which} side, {side}{of} the line.",
-        test = trial(model, constraint, &point),
+        test = point_test(model, constraint, &point),
         which,
         side,
         of
     )
 }
 
-/// Where the objective line stands.
-fn standing(plane: &Plane, position: &GraphicalPosition) -> Words {
+/// The value of the objective line, and where it meets the region.
+fn objective_line_status(plane: &Plane, position: &GraphicalPosition) -> Words {
     let (model, level) = (plane.model(), position.level(plane));
     let z = math::objective_name(model);
     if position.level.is_none() {
@@ -157,16 +157,19 @@ fn standing(plane: &Plane, position: &GraphicalPosition) -> Words {
     }
 }
 
-fn mistake(plane: &Plane, position: &GraphicalPosition, slip: &GraphMistake) -> Words {
+fn explain_mistake(plane: &Plane, position: &GraphicalPosition, mistake: &GraphMistake) -> Words {
     let model = plane.model();
     let (z, level) = (math::objective_name(model), position.level(plane));
     let (worst, aim) = if model.sense.is_min() { ("largest", "minimises") } else { ("smallest", "maximises") };
-    match (slip, position.stage) {
+    match (mistake, position.stage) {
         (GraphMistake::SideBreaks(point), GraphicalStage::Side(i)) => {
-            say!("**Not that side.** {test}.", test = trial(model, i, point))
+            say!("**Not that side.** {test}.", test = point_test(model, i, point))
         }
         (GraphMistake::SideLeftOut(point), GraphicalStage::Side(i)) => {
-            say!("**Not only the line.** An inequality keeps a whole side too. {test}.", test = trial(model, i, point))
+            say!(
+                "**Not only the line.** An inequality keeps a whole side too. {test}.",
+                test = point_test(model, i, point)
+            )
         }
         (GraphMistake::Misses, _) => {
             say!(
@@ -216,27 +219,27 @@ fn hint(plane: &Plane, stage: GraphicalStage, level: u8) -> Words {
     }
 }
 
-/// The sums behind the step in view.
+/// The working of the current stage.
 pub fn working(plane: &Plane, position: &GraphicalPosition) -> Vec<Block> {
     let z = math::objective_name(plane.model());
     let has_corners = !plane.region.corners.is_empty();
     let heading = say!("{z} at each corner", z);
     match position.stage {
-        GraphicalStage::Side(i) if position.stage.has_question(plane) => drawing(plane.model(), i),
+        GraphicalStage::Side(i) if position.stage.has_question(plane) => line_working(plane.model(), i),
         GraphicalStage::Corners if has_corners => {
             let intro = say!("Each corner is where two lines meet: solve their equations together.");
-            let mut blocks = vec![Block::Heading(say!("The corners")), Block::Paragraph(intro), corners(plane)];
+            let mut blocks = vec![Block::Heading(say!("The corners")), Block::Paragraph(intro), corner_table(plane)];
             blocks.extend(redundancy(plane));
             blocks
         }
         GraphicalStage::Corners => vec![Block::Paragraph(say!("No two of its sides meet, so it has no corner."))],
         GraphicalStage::Slide if has_corners && position.hints >= 2 => {
-            vec![Block::Heading(heading), values(plane, None)]
+            vec![Block::Heading(heading), objective_table(plane, None)]
         }
-        GraphicalStage::Slide if has_corners => vec![Block::Working(heading, vec![values(plane, None)])],
+        GraphicalStage::Slide if has_corners => vec![Block::Working(heading, vec![objective_table(plane, None)])],
         GraphicalStage::Conclusion if has_corners => {
             let optimum = plane.optimum();
-            let mut blocks = vec![Block::Heading(heading), values(plane, optimum.point())];
+            let mut blocks = vec![Block::Heading(heading), objective_table(plane, optimum.point())];
             if matches!(optimum, GraphicalOptimum::Unbounded { .. }) {
                 blocks.push(Block::Note(say!("No corner is optimal: points far out along the ray beat them all.")));
             }
@@ -246,7 +249,7 @@ pub fn working(plane: &Plane, position: &GraphicalPosition) -> Vec<Block> {
     }
 }
 
-/// These stages for paper. The last of them is still to be answered.
+/// These stages as a document. The last of them is still to be answered.
 pub(super) fn worked(plane: &Plane, stages: &[GraphicalStage]) -> Vec<Block> {
     let mut blocks = Vec::new();
     for (step, &stage) in stages.iter().enumerate() {
@@ -269,17 +272,18 @@ pub(super) fn worked(plane: &Plane, stages: &[GraphicalStage]) -> Vec<Block> {
 }
 
 /// The points that fix a constraint's line: its intercepts, and one more if they are the same.
+/// Each comes with the variable that was fixed to find it, and that variable's value.
 pub fn plotted_points(line: &Line) -> Vec<(usize, Fraction, Point)> {
     let mut points: Vec<_> =
         (0..2).filter_map(|k| line.intercept(k).map(|point| (1 - k, Fraction::ZERO, point))).collect();
     if points.len() == 2 && line.rhs.is_zero() {
-        let point = crate::geometry::lowest_terms(line.negated_if(line.normal[1].is_positive()).direction());
+        let point = lowest_terms(line.negated_if(line.normal[1].is_positive()).direction());
         points[1] = (0, point[0].clone(), point);
     }
     points
 }
 
-fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
+fn line_working(model: &Model, constraint: usize) -> Vec<Block> {
     let (line, name) = (Line::of(model, constraint), |j: usize| math::variable(model, j));
     let points = plotted_points(&line);
     let found = |(j, value, point): &(usize, Fraction, Point)| {
@@ -295,12 +299,12 @@ fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
     let equation = equation(model, Restriction::Constraint(constraint));
     let heading = Block::Heading(say!("Drawing {constraint}", constraint = Piece::Constraint(constraint)));
     if let [(free, _, point)] = &points[..] {
-        let lie = if *free == 1 { "vertical" } else { "horizontal" };
+        let orientation = if *free == 1 { "vertical" } else { "horizontal" };
         let words = say!(
-            "{equation} holds whatever {free} is, so the line is {lie}, through {point}.",
+            "{equation} holds whatever {free} is, so the line is {orientation}, through {point}.",
             equation,
             free = name(*free),
-            lie,
+            orientation,
             point = math::tuple(point)
         );
         return vec![heading, Block::Paragraph(words)];
@@ -312,19 +316,19 @@ fn drawing(model: &Model, constraint: usize) -> Vec<Block> {
     ]
 }
 
-fn corners(plane: &Plane) -> Block {
+fn corner_table(plane: &Plane) -> Block {
     let row = |Corner { letter, point, binding }: &Corner| {
-        let line = |limit: &Restriction| &plane.region.boundary(*limit).line;
+        let line = |restriction: &Restriction| &plane.region.boundary(*restriction).line;
         let first = binding[0];
         let second = binding.iter().copied().find(|other| !line(other).is_parallel_to(line(&first))).unwrap_or(first);
-        let badged = |limit: Restriction| {
-            let badge =
-                matches!(limit, Restriction::Constraint(_)).then(|| say!("{badge} ", badge = limits(plane, &[limit])));
-            say!("${badge}{equation}$", badge, equation = equation(plane.model(), limit))
+        let labelled_equation = |restriction: Restriction| {
+            let badge = matches!(restriction, Restriction::Constraint(_))
+                .then(|| say!("{badge} ", badge = restrictions(plane, &[restriction])));
+            say!("${badge}{equation}$", badge, equation = equation(plane.model(), restriction))
         };
         vec![
             letter.speak(),
-            say!("{first} and {second}", first = badged(first), second = badged(second)),
+            say!("{first} and {second}", first = labelled_equation(first), second = labelled_equation(second)),
             math::tuple(point),
         ]
     };
@@ -333,7 +337,7 @@ fn corners(plane: &Plane) -> Block {
 }
 
 /// The objective at each corner. Those as good as `best` are marked.
-pub fn values(plane: &Plane, best: Option<Point>) -> Block {
+pub fn objective_table(plane: &Plane, best: Option<Point>) -> Block {
     let (model, corners) = (plane.model(), &plane.region.corners);
     let is_best = |point: &Point| best.as_ref().is_some_and(|best| value_at(plane, best) == value_at(plane, point));
     let row = |Corner { letter, point, .. }: &Corner| {
@@ -348,7 +352,9 @@ pub fn values(plane: &Plane, best: Option<Point>) -> Block {
     ];
     let mut table = Table::report(head, corners.iter().map(row).collect());
     for (cells, _) in table.rows.iter_mut().zip(corners).filter(|(_, corner)| is_best(&corner.point)) {
-        cells.iter_mut().for_each(|cell| cell.mark = Some(Mark::Highlight));
+        for cell in cells {
+            cell.mark = Some(Mark::Highlight);
+        }
     }
     Block::Table(table)
 }

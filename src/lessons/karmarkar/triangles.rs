@@ -14,8 +14,8 @@ use crate::say;
 const CORNERS: [Xyz; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 const CENTRE: Xyz = [1.0 / 3.0; 3];
 const HEIGHT: f64 = 0.866;
-/// How far below the first the second triangle stands.
-const APART: f64 = 1.14;
+/// How far the second triangle is below the first.
+const SPACING: f64 = 1.14;
 
 /// The step that a stage shows, in both triangles. `None` unless the model's own three variables are all there are.
 pub fn triangles(path: &KarmarkarPath, stage: KarmarkarStage) -> Option<Scene> {
@@ -31,18 +31,18 @@ pub fn triangles(path: &KarmarkarPath, stage: KarmarkarStage) -> Option<Scene> {
         .ok()
         .filter(|_| path.form.sum_constraint.is_some() && path.form.model().variables.len() == 3)?;
 
-    let before = move |y: Xyz| place([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
-    let after = |y: Xyz| place(y, APART);
+    let before = move |y: Xyz| to_plane([0, 1, 2].map(|j| y[j] * point[j]), 0.0);
+    let after = |y: Xyz| to_plane(y, SPACING);
 
     let shares = rounded_point(&point.map(|value| value / from.sum()));
     let description = format!("The triangle before and after the transformation that takes {shares} to its centre.");
-    let window = Window { min: [-0.14, -APART - 0.1], max: [1.14, HEIGHT + 0.1] };
+    let window = Window { min: [-0.14, -SPACING - 0.1], max: [1.14, HEIGHT + 0.1] };
     let mut scene = Scene { description, window, equal_scales: true, ..Scene::default() };
     let names = columns(path, from);
-    let feasible = path.form.rescaled(from).iter().find_map(|row| crossing(row));
+    let feasible = path.form.rescaled(from).iter().find_map(|row| side_crossings(row));
     let both: [(&dyn Fn(Xyz) -> Xy, &str); 2] = [(&before, "Before"), (&after, "After")];
-    for (side, (show, title)) in both.into_iter().enumerate() {
-        let line = |points: &[Xyz]| points.iter().map(|&y| show(y)).collect::<Vec<_>>();
+    for (triangle, (project, title)) in both.into_iter().enumerate() {
+        let line = |points: &[Xyz]| points.iter().map(|&y| project(y)).collect::<Vec<_>>();
         scene.add(match &feasible {
             Some(ends) => Shape::Path(line(ends)).colour(Colour::Region).size(7.0).opacity(0.35),
             None => Shape::Polygon(line(&CORNERS)).colour(Colour::Region),
@@ -50,44 +50,44 @@ pub fn triangles(path: &KarmarkarPath, stage: KarmarkarStage) -> Option<Scene> {
         scene.add(Shape::Path(line(&[CORNERS[0], CORNERS[1], CORNERS[2], CORNERS[0]])).colour(Colour::Text).size(1.3));
         scene.add(Shape::Path(line(&circle(1.0 / 6_f64.sqrt()))).colour(Colour::Muted).size(1.0).dashed());
         for (j, corner) in CORNERS.into_iter().enumerate() {
-            let name = if side == 0 { names[j].speak() } else { say!("$y_{{index}}$", index = j + 1) };
-            scene.add(Shape::LabelAnchor(show(corner)).colour(Colour::Text).label(name));
+            let name = if triangle == 0 { names[j].speak() } else { say!("$y_{{index}}$", index = j + 1) };
+            scene.add(Shape::LabelAnchor(project(corner)).colour(Colour::Text).label(name));
         }
         scene.add(
-            Shape::LabelAnchor([-0.1, 0.7 - side as f64 * APART])
+            Shape::LabelAnchor([-0.1, 0.7 - triangle as f64 * SPACING])
                 .colour(Colour::Text)
                 .label(say!("**{title}**", title)),
         );
         let earlier = path.iterates[..k].iter().filter(|iterate| iterate.values.len() == 3);
-        let earlier = earlier.map(|iterate| show([0, 1, 2].map(|j| iterate.values[j] / point[j])));
-        scene.items.extend(earlier.map(|place| Shape::Dot(place).colour(Colour::Muted).size(2.2)));
-        let named = |shape: Shape, names: [Words; 2]| shape.colour(Colour::Entering).size(3.5).label(&names[side]);
-        // The step is made in the second triangle, and only the way back brings it to the first.
-        if let Some(step) = from.step.as_ref().filter(|_| parts + side >= KarmarkarStage::PARTS) {
-            let end = show([0, 1, 2].map(|j| step.end[j]));
+        let earlier = earlier.map(|iterate| project([0, 1, 2].map(|j| iterate.values[j] / point[j])));
+        scene.items.extend(earlier.map(|at| Shape::Dot(at).colour(Colour::Muted).size(2.2)));
+        let named = |shape: Shape, names: [Words; 2]| shape.colour(Colour::Entering).size(3.5).label(&names[triangle]);
+        // The step is shown in the second triangle first, and in the first once it is scaled back.
+        if let Some(step) = from.step.as_ref().filter(|_| parts + triangle >= KarmarkarStage::PARTS) {
+            let end = project([0, 1, 2].map(|j| step.end[j]));
             scene.add(Shape::Path(line(&circle(step.distance))).colour(Colour::Entering).size(1.0));
-            scene.add(Shape::Path(vec![show(CENTRE), end]).colour(Colour::Entering).size(2.0));
+            scene.add(Shape::Path(vec![project(CENTRE), end]).colour(Colour::Entering).size(2.0));
             scene.add(named(
                 Shape::Dot(end),
                 [say!("$x^{{index}}$", index = k + 1), say!("$y$")].map(|name| name.toned(Tone::Entering)),
             ));
         }
-        if let Some(step) = from.step.as_ref().filter(|_| side == 1 && parts == 2) {
+        if let Some(step) = from.step.as_ref().filter(|_| triangle == 1 && parts == 2) {
             let downhill = [0, 1, 2].map(|j| CENTRE[j] - step.projected[j] / step.projected_length() * step.radius());
             let name = say!("$−c_p$").toned(Tone::Entering);
-            scene.add(Shape::Arrow(show(CENTRE), show(downhill)).colour(Colour::Entering).size(2.0).label(name));
+            scene.add(Shape::Arrow(project(CENTRE), project(downhill)).colour(Colour::Entering).size(2.0).label(name));
         }
         scene.add(Item {
             colour: Colour::Text,
-            ..named(Shape::Ring(show(CENTRE)), [say!("$x^{{index}}$", index = k), say!("centre")])
+            ..named(Shape::Ring(project(CENTRE)), [say!("$x^{{index}}$", index = k), say!("centre")])
         });
     }
     Some(scene)
 }
 
-/// Where the point with these proportions lies in a triangle whose base is lowered by `drop`.
-fn place([a, b, c]: Xyz, drop: f64) -> Xy {
-    [(b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c) - drop]
+/// Where the point with these proportions lies in a triangle whose base is lowered by `offset`.
+fn to_plane([a, b, c]: Xyz, offset: f64) -> Xy {
+    [(b + c / 2.0) / (a + b + c), HEIGHT * c / (a + b + c) - offset]
 }
 
 /// The points of the simplex at this distance from its centre.
@@ -102,7 +102,7 @@ fn circle(radius: f64) -> Vec<Xyz> {
 }
 
 /// Where `row · y = 0` meets the triangle's sides, unless the row is zero.
-fn crossing(row: &[f64]) -> Option<Vec<Xyz>> {
+fn side_crossings(row: &[f64]) -> Option<Vec<Xyz>> {
     let on_side = |(a, b): (usize, usize)| {
         let crosses = (row[a] > 0.0) != (row[b] > 0.0);
         crosses.then(|| [0, 1, 2].map(|j| CORNERS[a][j] * row[b].abs() + CORNERS[b][j] * row[a].abs()))

@@ -176,7 +176,7 @@ impl LessonKind for ParametricLesson {
             blocks.extend([Block::Heading(notation.title()), Block::Table(notation.table(choice))]);
             blocks.extend(notation.proof());
             let taken =
-                if index < state.index { notation.departure() } else { choice.map(|half| notation.choice(half)) };
+                if index < state.index { notation.pivot_summary() } else { choice.map(|half| notation.choice(half)) };
             blocks.extend(taken.map(Block::Paragraph));
         }
         if state.is_last() {
@@ -242,7 +242,7 @@ fn message(session: &Session<ParametricLesson>, notation: &ParametricNotation<'_
         None => Words::default(),
     };
     if state.index > 0 && state.choice.is_none() {
-        words.add_sentence(notation_at(session, state.index - 1).departure().unwrap_or_default());
+        words.add_sentence(notation_at(session, state.index - 1).pivot_summary().unwrap_or_default());
     }
     words.add_sentence(notation.guidance(state.choice, state.is_last()));
     Message { grade: verdict.map(|verdict| verdict.grade), words }

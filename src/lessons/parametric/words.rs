@@ -20,7 +20,7 @@ pub struct ParametricNotation<'a> {
 
 impl<'a> ParametricNotation<'a> {
     pub fn new(step: &'a ParametricStep, parameter: &str, style: Style) -> Self {
-        // The other layouts repeat the costs or values round the tableau, where polynomials have no room.
+        // The other layouts repeat the costs or values around the tableau, where polynomials have no room.
         let layout =
             if matches!(style.layout, Layout::Taha | Layout::Bottom) { style.layout } else { Layout::Standard };
         Self {
@@ -43,7 +43,7 @@ impl<'a> ParametricNotation<'a> {
     }
 
     /// `just above t = 1`.
-    fn place(&self, at: &ParameterValue) -> Words {
+    fn parameter_phrase(&self, at: &ParameterValue) -> Words {
         let side = match at.past {
             Some(Direction::Up) => "just above",
             Some(Direction::Down) => "just below",
@@ -139,11 +139,11 @@ impl<'a> ParametricNotation<'a> {
                 say!("{leaves} Which variable enters?", leaves = self.tableau.leaves(row))
             }
             (Some(transition), _) if transition.pivot.is_none() => {
-                capital(say!("{place}, no pivot can help", place = self.place(&transition.at)))
+                capital(say!("{place}, no pivot can help", place = self.parameter_phrase(&transition.at)))
             }
             (Some(transition), _) => {
                 let verb = if self.step.tableau.task(&transition.at) == Task::Primal { "enters" } else { "leaves" };
-                capital(say!("{place}, which variable {verb}?", place = self.place(&transition.at), verb))
+                capital(say!("{place}, which variable {verb}?", place = self.parameter_phrase(&transition.at), verb))
             }
             (None, _) if is_last => say!("Every value of {t} is settled", t = self.t),
             (None, _) => say!("That settles the larger values of {t}", t = self.t),
@@ -176,12 +176,12 @@ impl<'a> ParametricNotation<'a> {
                 there
             ),
             (Task::Primal, _) => {
-                say!("Click the row with the smallest ratio {place}.", place = self.place(&transition.at))
+                say!("Click the row with the smallest ratio {place}.", place = self.parameter_phrase(&transition.at))
             }
             (Task::Dual, _) => {
                 say!(
                     "Among its negative entries, click the one with the smallest ratio {place}.",
-                    place = self.place(&transition.at)
+                    place = self.parameter_phrase(&transition.at)
                 )
             }
             (Task::Ended(Proof::Row(row)), _) => {
@@ -205,7 +205,7 @@ impl<'a> ParametricNotation<'a> {
     }
 
     /// The pivot that leads on from this step, with the ratios that chose it.
-    pub fn departure(&self) -> Option<Words> {
+    pub fn pivot_summary(&self) -> Option<Words> {
         let (transition, notation) = (self.step.transition.as_ref()?, &self.tableau);
         let ((row, column), task) = (transition.pivot?, self.step.tableau.task(&transition.at));
         let mut words = say!(
@@ -250,7 +250,7 @@ impl<'a> ParametricNotation<'a> {
             return Words::default();
         };
         let Some((row, column)) = self.step.complete_pivot(first) else { return Words::default() };
-        let (place, task) = (self.place(&transition.at), self.step.tableau.task(&transition.at));
+        let (place, task) = (self.parameter_phrase(&transition.at), self.step.tableau.task(&transition.at));
         let objective_row = self.tableau.objective_row();
         let sign = self.tableau.improving_sign();
         match (number, chosen, task) {
@@ -301,7 +301,7 @@ impl<'a> ParametricNotation<'a> {
     pub fn mistake(&self, mistake: ParametricMistake) -> Words {
         let Some(transition) = &self.step.transition else { return Words::default() };
         let (notation, place, task) =
-            (&self.tableau, self.place(&transition.at), self.step.tableau.task(&transition.at));
+            (&self.tableau, self.parameter_phrase(&transition.at), self.step.tableau.task(&transition.at));
         let ratio = |pivot: (Row, Column)| self.step.tableau.ratio(pivot, task).map(|ratio| self.in_t(&ratio, false));
         let name = |(row, column): (Row, Column)| {
             if task == Task::Primal { notation.basic(row) } else { notation.name(column) }
@@ -351,7 +351,7 @@ impl<'a> ParametricNotation<'a> {
     }
 }
 
-/// Each step in a few characters, for the rail. Those still to come are only numbered.
+/// Each step in a few characters, for the list of steps. Those still to come are only numbered.
 pub fn chips(run: &ParametricRun, current: usize) -> Vec<Words> {
     let t = Symbol::named(&run.parametric.name);
     let chip = |(k, step): (usize, &ParametricStep)| match Interval::of_step(step) {

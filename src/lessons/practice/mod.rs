@@ -20,7 +20,7 @@ pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
 pub use query::{Answer, Query, Reply, Word};
 pub use questions::{QuestionMove, QuestionsLesson};
 use serde::{Deserialize, Serialize};
-pub use summary::{PracticeSummary, Tally};
+pub use summary::{PracticeSummary, TopicScore};
 
 use crate::keyword::keywords;
 

@@ -103,7 +103,7 @@ impl Problem {
                     Continuation::new(run.last(), &change.apply(&model, plan, random)?, &Options::default()).ok()?;
                 let mut repair = Run::from(continuation.start.clone());
                 repair.finish()?;
-                let query = Query::damage(repair.first());
+                let query = Query::lost_by_change(repair.first());
                 suitability::suits(&repair, topic, difficulty, None)
                     .then(|| (Assignment::Repair(Box::new(continuation), repair), vec![query]))
             })?,

@@ -18,14 +18,14 @@ pub enum Query {
     SpecialCase(Word),
     /// Does the tableau end the method, and how?
     Finished(Word),
-    /// What has a change cost the old optimal tableau?
-    Damage(Word),
-    /// What is the best value once a figure has moved `to` this? Outside its range the report cannot say.
-    Value { figure: Coefficient, to: Fraction, value: Option<Fraction> },
+    /// Has a change lost feasibility, optimality, both or neither?
+    LostByChange(Word),
+    /// What is the best value once a coefficient has moved `to` this? Outside its range the report cannot say.
+    Value { coefficient: Coefficient, to: Fraction, value: Option<Fraction> },
     /// Is the point still optimal once a variable's cost has moved `to` this?
-    Stays { variable: usize, to: Fraction, stays: bool },
+    StaysOptimal { variable: usize, to: Fraction, stays: bool },
     /// At which cost does an unused variable become worth using?
-    Threshold { variable: usize, cost: Fraction },
+    EnteringCost { variable: usize, cost: Fraction },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ pub enum Word {
     Neither,
 }
 
-/// What came of an answer.
+/// The verdict on an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reply {
     Right,
@@ -74,23 +74,23 @@ impl Query {
         match self {
             Self::SpecialCase(_) => &Word::SPECIAL_CASES,
             Self::Finished(_) => &[Word::NotYet, Word::Optimal, Word::Unbounded, Word::Infeasible],
-            Self::Damage(_) => &[Word::Feasibility, Word::Optimality, Word::Both, Word::Neither],
+            Self::LostByChange(_) => &[Word::Feasibility, Word::Optimality, Word::Both, Word::Neither],
             Self::Value { .. } => &[Word::CannotSay],
-            Self::Stays { .. } => &[Word::Yes, Word::No],
-            Self::Threshold { .. } => &[],
+            Self::StaysOptimal { .. } => &[Word::Yes, Word::No],
+            Self::EnteringCost { .. } => &[],
         }
     }
 
     pub fn takes_number(&self) -> bool {
-        matches!(self, Self::Value { .. } | Self::Threshold { .. })
+        matches!(self, Self::Value { .. } | Self::EnteringCost { .. })
     }
 
     pub fn answer(&self) -> Answer {
         match self {
-            Self::SpecialCase(word) | Self::Finished(word) | Self::Damage(word) => Answer::Word(*word),
+            Self::SpecialCase(word) | Self::Finished(word) | Self::LostByChange(word) => Answer::Word(*word),
             Self::Value { value, .. } => value.clone().map_or(Answer::Word(Word::CannotSay), Answer::Number),
-            Self::Stays { stays, .. } => Answer::Word(if *stays { Word::Yes } else { Word::No }),
-            Self::Threshold { cost, .. } => Answer::Number(cost.clone()),
+            Self::StaysOptimal { stays, .. } => Answer::Word(if *stays { Word::Yes } else { Word::No }),
+            Self::EnteringCost { cost, .. } => Answer::Number(cost.clone()),
         }
     }
 
@@ -111,8 +111,8 @@ impl Query {
         match self {
             Self::SpecialCase(_) => Skill::SpecialCase,
             Self::Finished(_) => Skill::Ending,
-            Self::Damage(_) => Skill::Damage,
-            Self::Value { .. } | Self::Stays { .. } | Self::Threshold { .. } => Skill::Report,
+            Self::LostByChange(_) => Skill::Damage,
+            Self::Value { .. } | Self::StaysOptimal { .. } | Self::EnteringCost { .. } => Skill::Report,
         }
     }
 
@@ -130,8 +130,8 @@ impl Query {
         )
     }
 
-    pub(super) fn damage(start: &State) -> Self {
-        Self::Damage(match (start.is_feasible(), start.is_dual_feasible()) {
+    pub(super) fn lost_by_change(start: &State) -> Self {
+        Self::LostByChange(match (start.is_feasible(), start.is_dual_feasible()) {
             (true, true) => Word::Neither,
             (true, false) => Word::Optimality,
             (false, true) => Word::Feasibility,
@@ -139,51 +139,62 @@ impl Query {
         })
     }
 
-    /// `None` if the report has unwieldy numbers, or too little to ask about.
+    /// `None` if the report has numbers too hard for the difficulty, or too little to ask about.
     pub(super) fn about_report(
         optimum: &Optimum,
         difficulty: Difficulty,
         random: &mut SeededRandom,
     ) -> Option<Vec<Self>> {
         let model = optimum.model();
-        let ends =
-            Coefficient::all(model).map(|figure| optimum.range(figure)).flat_map(|range| [range.low, range.high]);
+        let ends = Coefficient::all(model)
+            .map(|coefficient| optimum.range(coefficient))
+            .flat_map(|range| [range.low, range.high]);
         if !ends.flatten().all(|end| difficulty.allows(&end)) {
             return None;
         }
-        let matters = |figure: &Coefficient| !optimum.rate(*figure).is_zero();
-        let (scarce, used): (Vec<_>, Vec<_>) =
-            Coefficient::all(model).filter(matters).partition(|figure| figure.is_rhs());
-        let value = |figure: Coefficient, inside: bool, random: &mut SeededRandom| {
-            let to = probe(optimum, figure, inside, random)?;
-            let value = optimum.value() + optimum.rate(figure) * (&to - figure.value(model));
-            Some(Self::Value { figure, to, value: inside.then_some(value) })
+        let affects_value = |coefficient: &Coefficient| !optimum.rate(*coefficient).is_zero();
+        let (right_sides, costs): (Vec<_>, Vec<_>) =
+            Coefficient::all(model).filter(affects_value).partition(|coefficient| coefficient.is_rhs());
+        let value = |coefficient: Coefficient, inside: bool, random: &mut SeededRandom| {
+            let to = nearby_value(optimum, coefficient, inside, random)?;
+            let value = optimum.value() + optimum.rate(coefficient) * (&to - coefficient.value(model));
+            Some(Self::Value { coefficient, to, value: inside.then_some(value) })
         };
-        if scarce.is_empty() || used.is_empty() {
+        if right_sides.is_empty() || costs.is_empty() {
             return None;
         }
         let (variable, stays) = (random.index(model.variables.len()), random.one_in(2));
         let mut queries = vec![
-            value(random.pick(&scarce), true, random)?,
-            Self::Stays { variable, to: probe(optimum, Coefficient::Cost(variable), stays, random)?, stays },
+            value(random.pick(&right_sides), true, random)?,
+            Self::StaysOptimal {
+                variable,
+                to: nearby_value(optimum, Coefficient::Cost(variable), stays, random)?,
+                stays,
+            },
             value(Coefficient::Rhs(random.index(model.constraints.len())), random.one_in(2), random)?,
         ];
         if difficulty != Difficulty::Easy {
             let variable = optimum.point.iter().position(Fraction::is_zero)?;
             let range = optimum.range(Coefficient::Cost(variable));
             queries.extend([
-                Self::Threshold { variable, cost: range.high.or(range.low)? },
-                value(random.pick(&used), true, random)?,
+                Self::EnteringCost { variable, cost: range.high.or(range.low)? },
+                value(random.pick(&costs), true, random)?,
             ]);
         }
-        let figure = |query: &Self| if let Self::Value { figure, .. } = query { Some(*figure) } else { None };
-        (figure(&queries[0]) != figure(&queries[2])).then_some(queries)
+        let coefficient_of =
+            |query: &Self| if let Self::Value { coefficient, .. } = query { Some(*coefficient) } else { None };
+        (coefficient_of(&queries[0]) != coefficient_of(&queries[2])).then_some(queries)
     }
 }
 
-/// A positive whole number near a figure, clearly inside or outside its range.
-fn probe(optimum: &Optimum, figure: Coefficient, inside: bool, random: &mut SeededRandom) -> Option<Fraction> {
-    let (range, now) = (optimum.range(figure), figure.value(optimum.model()));
+/// A positive whole number near a coefficient, clearly inside or outside its range.
+fn nearby_value(
+    optimum: &Optimum,
+    coefficient: Coefficient,
+    inside: bool,
+    random: &mut SeededRandom,
+) -> Option<Fraction> {
+    let (range, now) = (optimum.range(coefficient), coefficient.value(optimum.model()));
     let is_clear = |to: &Fraction| {
         to.is_positive() && to != now && [&range.low, &range.high].iter().all(|end| end.as_ref() != Some(to))
     };

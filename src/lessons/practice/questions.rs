@@ -94,7 +94,7 @@ impl LessonKind for QuestionsLesson {
             let label = if index + 1 < problem.queries.len() { "Next question" } else { "Repair it" };
             answers.buttons.push(AnswerButton::continuing(label, Action::attempt(&QuestionMove::Continue)));
         }
-        let (title, notes) = words::evidence(problem, style).unwrap_or_default();
+        let (title, notes) = words::given_table(problem, style).unwrap_or_default();
         Screen {
             name: "questions",
             question: query::question(problem, query),

@@ -13,15 +13,15 @@ const RECENT: usize = 12;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct PracticeSummary {
-    pub topics: Vec<Tally>,
+    pub topics: Vec<TopicScore>,
     /// The commonest first.
     pub mistakes: Vec<(Skill, u32)>,
-    /// The oldest first. A right first try where one is practised takes it off.
+    /// The oldest first. A right first try in the topic that practises one removes it.
     recent: Vec<Skill>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Tally {
+pub struct TopicScore {
     pub topic: Topic,
     pub asked: u32,
     /// Right at the first try.
@@ -29,8 +29,8 @@ pub struct Tally {
 }
 
 impl Skill {
-    /// The practice that meets it most often.
-    pub fn remedy(self) -> (Topic, Difficulty) {
+    /// The practice in which this skill is needed most often.
+    pub fn recommended_practice(self) -> (Topic, Difficulty) {
         match self {
             Self::Entering => (Topic::Entering, Difficulty::Easy),
             Self::Sense => (Topic::Entering, Difficulty::Medium),
@@ -49,14 +49,14 @@ impl Skill {
 
     /// Whether it can only be made, and so practised, when working by hand.
     pub fn is_by_hand(self) -> bool {
-        self == Self::StandardForm || self.remedy().0 == Topic::Primal
+        self == Self::StandardForm || self.recommended_practice().0 == Topic::Primal
     }
 }
 
 impl PracticeSummary {
     /// Counts the entries of a problem's record that come after the first `counted`.
     ///
-    /// Only the first try at a question is tallied, and the same mistake at the same question counts once.
+    /// Only the first try at a question is scored, and the same mistake at the same question counts once.
     pub fn count(&mut self, topic: Topic, record: &Record, counted: usize) {
         for (index, entry) in record.entries().iter().enumerate().skip(counted) {
             let Some((skill, is_right)) = outcome(entry) else { continue };
@@ -65,33 +65,33 @@ impl PracticeSummary {
                 earlier.iter().filter(|other| other.cursor == entry.cursor).filter_map(outcome).collect();
             let was_given = earlier.iter().any(|other| other.gives_answer_at(entry.cursor));
             if tries.is_empty() && !was_given {
-                self.note_first_try(topic, is_right);
+                self.count_first_try(topic, is_right);
                 if is_right && skill.is_by_hand() {
-                    self.note_clean_work();
+                    self.remove_recent_slip();
                 }
             }
             if !is_right && !tries.contains(&(skill, false)) {
-                self.note_mistake(skill);
+                self.count_mistake(skill);
             }
         }
     }
 
     /// Counts a question at its first answer.
-    fn note_first_try(&mut self, topic: Topic, right: bool) {
-        let at = self.topics.partition_point(|tally| tally.topic < topic);
-        if self.topics.get(at).is_none_or(|tally| tally.topic != topic) {
-            self.topics.insert(at, Tally { topic, asked: 0, right: 0 });
+    fn count_first_try(&mut self, topic: Topic, right: bool) {
+        let at = self.topics.partition_point(|score| score.topic < topic);
+        if self.topics.get(at).is_none_or(|score| score.topic != topic) {
+            self.topics.insert(at, TopicScore { topic, asked: 0, right: 0 });
         }
-        let tally = &mut self.topics[at];
-        (tally.asked, tally.right) = (tally.asked.saturating_add(1), tally.right.saturating_add(right.into()));
-        if let Some(at) =
-            self.recent.iter().position(|mistake| right && !mistake.is_by_hand() && mistake.remedy().0 == topic)
-        {
+        let score = &mut self.topics[at];
+        score.asked = score.asked.saturating_add(1);
+        score.right = score.right.saturating_add(right.into());
+        let is_practised = |mistake: &Skill| !mistake.is_by_hand() && mistake.recommended_practice().0 == topic;
+        if right && let Some(at) = self.recent.iter().position(is_practised) {
             self.recent.remove(at);
         }
     }
 
-    fn note_mistake(&mut self, mistake: Skill) {
+    fn count_mistake(&mut self, mistake: Skill) {
         match self.mistakes.iter_mut().find(|(kind, _)| *kind == mistake) {
             Some((_, count)) => *count = count.saturating_add(1),
             None => self.mistakes.push((mistake, 1)),
@@ -102,13 +102,13 @@ impl PracticeSummary {
     }
 
     /// A tableau worked without a slip takes one slip off the recent list.
-    fn note_clean_work(&mut self) {
+    fn remove_recent_slip(&mut self) {
         if let Some(at) = self.recent.iter().position(|mistake| mistake.is_by_hand()) {
             self.recent.remove(at);
         }
     }
 
-    /// The commonest of the recent mistakes, and of equals the latest.
+    /// The commonest of the recent mistakes, and in a tie the latest.
     pub fn weakest(&self) -> Option<Skill> {
         self.recent.iter().copied().max_by_key(|kind| self.recent.iter().filter(|other| *other == kind).count())
     }
@@ -127,11 +127,11 @@ mod tests {
     #[test]
     fn practising_the_weakest_point_makes_way_for_the_next() {
         let mut record = PracticeSummary::default();
-        [Skill::Ratio, Skill::Ratio, Skill::Report].into_iter().for_each(|mistake| record.note_mistake(mistake));
+        [Skill::Ratio, Skill::Ratio, Skill::Report].into_iter().for_each(|mistake| record.count_mistake(mistake));
         assert_eq!(record.weakest(), Some(Skill::Ratio));
-        [true, false, true].into_iter().for_each(|right| record.note_first_try(Topic::Leaving, right));
+        [true, false, true].into_iter().for_each(|right| record.count_first_try(Topic::Leaving, right));
         assert_eq!(record.weakest(), Some(Skill::Report));
-        assert_eq!(record.topics, [Tally { topic: Topic::Leaving, asked: 3, right: 2 }]);
+        assert_eq!(record.topics, [TopicScore { topic: Topic::Leaving, asked: 3, right: 2 }]);
         assert_eq!(record.mistakes, [(Skill::Ratio, 2), (Skill::Report, 1)]);
     }
 

@@ -16,12 +16,12 @@ use crate::simplex::{Column, ColumnKind, State};
 fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
     let (new, difference) = (&continuation.start.form.model, &continuation.difference);
     let old_row = |i: usize| difference.old_constraints[i].map(|from| &old.constraints[from]);
-    let moved = |figure: Coefficient, was: Option<&Fraction>| {
+    let value_change = |coefficient: Coefficient, was: Option<&Fraction>| {
         capital(say!(
             "{coefficient} goes from {was} to **{value}**.",
-            coefficient = coefficient_name(new, figure),
+            coefficient = coefficient_name(new, coefficient),
             was,
-            value = figure.value(new)
+            value = coefficient.value(new)
         ))
     };
     let sentence = |change: &ModelChange| match *change {
@@ -29,9 +29,9 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
         ModelChange::Constant => {
             say!("The objective’s constant goes from {old} to **{new}**.", old = old.constant, new = new.constant)
         }
-        ModelChange::Rhs(i) => moved(Coefficient::Rhs(i), old_row(i).map(|row| &row.rhs)),
+        ModelChange::Rhs(i) => value_change(Coefficient::Rhs(i), old_row(i).map(|row| &row.rhs)),
         ModelChange::Cost(j) => {
-            moved(Coefficient::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost))
+            value_change(Coefficient::Cost(j), difference.old_variables[j].map(|from| &old.variables[from].cost))
         }
         ModelChange::Sign(j) => say!(
             "{variable} is now {restriction}.",
@@ -77,15 +77,15 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
 
 /// The changes in a paragraph; many are only counted.
 pub fn summary(old: &Model, continuation: &Continuation) -> Words {
-    const MOST: usize = 4;
+    const MAX_LISTED: usize = 4;
     let sentences = changes(old, continuation);
     match sentences.len() {
         0 => say!("The model is as it was."),
-        1..=MOST => Words::join(sentences, " "),
+        1..=MAX_LISTED => Words::join(sentences, " "),
         count => say!(
             "{changes} And there are {rest} more changes.",
-            changes = Words::join(&sentences[..MOST - 1], " "),
-            rest = count + 1 - MOST
+            changes = Words::join(&sentences[..MAX_LISTED - 1], " "),
+            rest = count + 1 - MAX_LISTED
         ),
     }
 }
@@ -98,8 +98,8 @@ fn column_of(model: &Model, j: usize) -> Words {
 pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Words, Words) {
     let start = &continuation.start;
     let notation = TableauNotation::new(start, style);
-    if let Err(obstacle) = continuation.old_columns {
-        let why = match obstacle {
+    if let Err(reason) = continuation.old_columns {
+        let why = match reason {
             RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
             RestartReason::BasicVariableRemoved(j) => {
                 say!("{variable} was basic, and is gone", variable = math::variable(old, j))
@@ -117,7 +117,7 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
     );
     let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
     let columns = short_list(improving.map(|column| notation.name(column).speak()).collect());
-    let spoilt = say!(
+    let lost_optimality = say!(
         "the {objective_row} is {sign} under {columns}",
         objective_row = notation.objective_row(),
         sign = notation.improving_sign(),
@@ -142,14 +142,17 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         ),
         (true, false) => (
             say!("Optimality was lost"),
-            say!("After the change, {spoilt}. The point is still feasible, so **primal** pivots repair it.", spoilt),
+            say!(
+                "After the change, {lost_optimality}. The point is still feasible, so **primal** pivots repair it.",
+                lost_optimality
+            ),
         ),
         (false, false) => (
             say!("Both feasibility and optimality were lost"),
             say!(
-                "After the change, {values}, and {spoilt}. Dual-style pivots restore feasibility first; primal pivots then finish.",
+                "After the change, {values}, and {lost_optimality}. Dual-style pivots restore feasibility first; primal pivots then finish.",
                 values,
-                spoilt
+                lost_optimality
             ),
         ),
     }
@@ -160,19 +163,22 @@ pub fn changed_places(old: &State, continuation: &Continuation) -> Vec<Place> {
     let (Ok(old_columns), start) = (&continuation.old_columns, &continuation.start) else { return Vec::new() };
     let (new, was) = (&start.tableau, |column: Column| old_columns[column.0]);
     let mut places = Vec::new();
-    let mut compare =
-        |place: Place, old: Option<&Fraction>, new: &Fraction| places.extend((old != Some(new)).then_some(place));
+    let mut compare = |place: Place, old: Option<&Fraction>, new: &Fraction| {
+        if old != Some(new) {
+            places.push(place);
+        }
+    };
     compare(Place::Value, Some(&old.tableau.z().rhs), &new.z().rhs);
     for column in start.columns() {
         compare(Place::Objective(column), was(column).map(|was| &old.tableau.z()[was]), &new.z()[column]);
     }
     for row in start.rows() {
-        let line = was(new.basic(row)).and_then(|basic| old.tableau.row_of(basic)).map(|row| &old.tableau[row]);
-        compare(Place::Rhs(row), line.map(|line| &line.rhs), new.rhs(row));
+        let old_row = was(new.basic(row)).and_then(|basic| old.tableau.row_of(basic)).map(|row| &old.tableau[row]);
+        compare(Place::Rhs(row), old_row.map(|old| &old.rhs), new.rhs(row));
         for column in start.columns() {
             compare(
                 Place::Entry(row, column),
-                line.zip(was(column)).map(|(line, was)| &line[was]),
+                old_row.zip(was(column)).map(|(old, was)| &old[was]),
                 new.entry(row, column),
             );
         }
@@ -193,18 +199,20 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
     };
     let mut blocks = Vec::new();
     let mut repriced: Vec<Column> = Vec::new();
-    let (mut last_column, mut whole_row) = (false, false);
+    let mut rhs_changed = false;
+    let mut costs_changed = false;
     for change in changes {
         match *change {
-            ModelChange::Rhs(_) | ModelChange::Relation(_) => last_column = true,
-            ModelChange::Sense | ModelChange::Cost(_) => whole_row = true,
+            ModelChange::Rhs(_) | ModelChange::Relation(_) => rhs_changed = true,
+            ModelChange::Sense | ModelChange::Cost(_) => costs_changed = true,
             ModelChange::Column(j) if columns_of(j).any(|column| state.tableau.is_basic(column)) => {
-                let x = math::variable(&state.form.model, j);
+                let variable = math::variable(&state.form.model, j);
                 blocks.push(Block::Paragraph(say!(
                     "{variable} is basic, so $B$ itself changes, and with $B^{−1}$ the whole tableau.",
-                    variable = x
+                    variable
                 )));
-                (last_column, whole_row) = (true, true);
+                rhs_changed = true;
+                costs_changed = true;
             }
             ModelChange::Column(j) | ModelChange::NewVariable(j) => {
                 for column in columns_of(j).filter(|&column| !state.tableau.is_basic(column)) {
@@ -222,7 +230,7 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
             _ => {}
         }
     }
-    if last_column {
+    if rhs_changed {
         blocks.push(Block::Paragraph(say!(
             "The basic variables {variables} are $B^{−1}b$:",
             variables = math::tuple(state.rows().map(|row| notation.basic(row)))
@@ -230,7 +238,7 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
         let given = state.form.equations.iter().map(|row| &row.rhs);
         blocks.push(inverse_times(&state, given.collect(), state.rows().map(|row| state.tableau.rhs(row)).collect()));
     }
-    if whole_row {
+    if costs_changed {
         repriced = continuation.start.nonbasic().collect();
     }
     blocks.extend(pricing(&notation, &repriced));
@@ -238,12 +246,12 @@ fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Blo
 }
 
 fn inverse_times(state: &State, given: Vec<&Fraction>, result: Vec<&Fraction>) -> Block {
-    let upright = |entries: Vec<&Fraction>| Block::Table(Table::matrix(entries.into_iter().map(|entry| [entry])));
+    let column_vector = |entries: Vec<&Fraction>| Block::Table(Table::matrix(entries.into_iter().map(|entry| [entry])));
     Block::Line(vec![
         Block::Table(Table::matrix(inverse(state))),
-        upright(given),
+        column_vector(given),
         Block::Paragraph(say!("=")),
-        upright(result),
+        column_vector(result),
     ])
 }
 
@@ -305,13 +313,15 @@ fn new_rows(old: &Optimum, notation: &TableauNotation<'_>, old_columns: &[Option
         left = constraint.activity(&point),
         verdict
     ))];
-    blocks.extend(match constraint.relation {
-        Relation::AtMost => None,
+    match constraint.relation {
+        Relation::AtMost => {}
         Relation::AtLeast => {
-            Some(Block::Paragraph(say!("Times −1 it is a ≤ row, so it needs no artificial variable.")))
+            blocks.push(Block::Paragraph(say!("Times −1 it is a ≤ row, so it needs no artificial variable.")))
         }
-        Relation::Equal => Some(Block::Paragraph(say!("An equality is two ≤ rows, itself and itself times −1."))),
-    });
+        Relation::Equal => {
+            blocks.push(Block::Paragraph(say!("An equality is two ≤ rows, itself and itself times −1.")))
+        }
+    }
     let equation = |entries: &[Fraction], rhs: &Fraction| {
         let terms = form.real_columns().map(|column| (entries[column.0].clone(), notation.name(column).speak()));
         say!("{terms} $= {rhs}$", terms = breakable_sum(terms.collect()), rhs)
@@ -324,7 +334,13 @@ fn new_rows(old: &Optimum, notation: &TableauNotation<'_>, old_columns: &[Option
         let operation = math::sum(
             [(Fraction::ONE, say!("(new {row_word})", row_word = notation.row_word()))].into_iter().chain(multiples),
         );
-        blocks.push(Block::Paragraph(say!("With its slack, it reads {original}. The basic variables are substituted out by {operation}, which gives **{substituted}**.", original = equation(&added.coefficients, &added.rhs), operation, substituted = equation(&state.tableau[own].entries, state.tableau.rhs(own)))));
+        blocks.push(Block::Paragraph(say!(
+            "With its slack, it reads {original}. The basic variables are substituted out by {operation}, which gives \
+             **{substituted}**.",
+            original = equation(&added.coefficients, &added.rhs),
+            operation,
+            substituted = equation(&state.tableau[own].entries, state.tableau.rhs(own))
+        )));
     }
     blocks
 }

@@ -1,9 +1,9 @@
-//! What the picture beside the tableau says of a simplex run.
+//! The captions and the table of the graph beside the tableau.
 
-use super::corners::{Bar, heading, neighbours};
+use super::corners::{NoRouteReason, edge_direction, neighbours};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Restriction};
 use crate::model::Outcome;
-use crate::notation::graph::{limits, named, no_overlap};
+use crate::notation::graph::{named, no_overlap, restrictions};
 use crate::notation::{Block, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
@@ -22,7 +22,7 @@ pub fn description(path: &[Point]) -> String {
 pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
     let (state, z) = (notation.state, math::objective_name(plane.model()));
     let here = plane.point(&state.point());
-    let broken = limits(plane, &plane.region.broken_at(&here));
+    let broken = restrictions(plane, &plane.region.broken_at(&here));
     match (state.task, state.entering(), state.leaving()) {
         (Task::Broken, ..) if broken.is_empty() => {
             say!("The point is in the region, but the tableau is no longer optimal.")
@@ -41,10 +41,10 @@ pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
         },
         (Task::Ended(Proof::Ray(_)), ..) => say!("The ray never leaves the region, and {z} improves all along it.", z),
         (Task::Ended(_), ..) => no_overlap(plane, conflict(plane, state)),
-        (_, Some(column), _) => rising(plane, notation, column),
+        (_, Some(column), _) => entering_caption(plane, notation, column),
         (Task::Dual | Task::RestoreFeasibility, _, Some(row)) => {
-            let line = limit_of(plane, state, state.tableau.basic(row))
-                .map(|limit| say!(" of {constraint}", constraint = limits(plane, &[limit])));
+            let line = restriction_of(plane, state, state.tableau.basic(row))
+                .map(|restriction| say!(" of {constraint}", constraint = restrictions(plane, &[restriction])));
             let name = notation.basic(row);
             say!(
                 "{name} is negative, so the point is on the wrong side{line}. The pivot takes it to the line where ${name} = 0$.",
@@ -67,7 +67,7 @@ pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
         _ => match plane.region.corner_at(&here) {
             Some(corner) if is_degenerate(plane, state) => say!(
                 "{constraints} all pass through corner {letter}, so it is **degenerate:** it has several bases, and a pivot may not move the point.",
-                constraints = limits(plane, &corner.binding),
+                constraints = restrictions(plane, &corner.binding),
                 letter = corner.letter
             ),
             Some(corner) => say!(
@@ -89,14 +89,14 @@ pub fn basic_solutions_caption() -> Words {
     )
 }
 
-fn rising(plane: &Plane, notation: &TableauNotation<'_>, column: Column) -> Words {
+fn entering_caption(plane: &Plane, notation: &TableauNotation<'_>, column: Column) -> Words {
     let (state, name) = (notation.state, notation.name(column));
-    if heading(plane, state, column).iter().all(Fraction::is_zero) {
+    if edge_direction(plane, state, column).iter().all(Fraction::is_zero) {
         return say!("Raising {name} changes neither variable of the graph, so the point stays where it is.", name);
     }
-    let along = line_followed(plane, state, column).map(|limit| match limit {
+    let along = line_followed(plane, state, column).map(|restriction| match restriction {
         Restriction::Sign(j) => say!(" along the {variable} axis", variable = math::variable(plane.model(), 1 - j)),
-        limit => say!(" along constraint {constraint}", constraint = limits(plane, &[limit])),
+        restriction => say!(" along constraint {constraint}", constraint = restrictions(plane, &[restriction])),
     });
     if !state.is_blocked(column) {
         return say!(
@@ -112,11 +112,12 @@ fn rising(plane: &Plane, notation: &TableauNotation<'_>, column: Column) -> Word
     )
 }
 
-/// The limit whose line the point stays on as a nonbasic variable rises.
+/// The restriction whose line the point stays on as a nonbasic variable rises.
 pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
-    let (here, way) = (plane.point(&state.point()), heading(plane, state, column));
-    let holds =
-        |line: &Line| !line.has_zero_normal() && line.excess(&here).is_zero() && dot(&line.normal, &way).is_zero();
+    let (here, direction) = (plane.point(&state.point()), edge_direction(plane, state, column));
+    let holds = |line: &Line| {
+        !line.has_zero_normal() && line.excess(&here).is_zero() && dot(&line.normal, &direction).is_zero()
+    };
     plane.region.boundaries.iter().find(|boundary| holds(&boundary.line)).map(|boundary| boundary.restriction)
 }
 
@@ -127,8 +128,8 @@ pub fn is_degenerate(plane: &Plane, state: &State) -> bool {
     corner.is_some_and(|corner| corner.binding.len() > 2) && state.rows().any(is_zero)
 }
 
-/// The limit on whose line a variable of the tableau is zero.
-pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
+/// The restriction on whose line a variable of the tableau is zero.
+pub fn restriction_of(plane: &Plane, state: &State, column: Column) -> Option<Restriction> {
     let kind = state.form[column].kind;
     let Some((j, _)) = kind.decision() else { return kind.constraint().map(Restriction::Constraint) };
     let as_slack = (0..plane.model().constraints.len()).find(|&i| plane.form.slack_of(i) == Some(j));
@@ -138,48 +139,69 @@ pub fn limit_of(plane: &Plane, state: &State, column: Column) -> Option<Restrict
         .or(sign.filter(|&sign| plane.region.boundaries.iter().any(|b| b.restriction == sign)))
 }
 
-/// Limits that leave no region: once the method has proved that there is none, those that its proof adds up.
+/// Restrictions that contradict one another. Once the run has proved infeasibility, they come from its certificate.
 pub fn conflict(plane: &Plane, state: &State) -> Vec<Restriction> {
     let Some(Outcome::Infeasible { farkas }) = state.outcome() else { return plane.region.conflict() };
     plane.region.conflict_of((0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Restriction::Constraint).collect())
 }
 
 /// Why a clicked point cannot be reached by a pivot.
-pub fn barred(plane: &Plane, state: &State, target: &Point, bar: Bar) -> Words {
+pub fn no_route(plane: &Plane, state: &State, target: &Point, reason: NoRouteReason) -> Words {
     let (here, corner) = (named(plane, &plane.point(&state.point())), named(plane, target));
-    match bar {
-        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
-        Bar::NotNow => say!("There is no pivot to choose at this step."),
-        Bar::OtherBasisNeeded if is_degenerate(plane, state) => say!(
+    match reason {
+        NoRouteReason::AlreadyThere => say!("The point is at {corner} already.", corner),
+        NoRouteReason::NotNow => say!("There is no pivot to choose at this step."),
+        NoRouteReason::OtherBasisNeeded if is_degenerate(plane, state) => say!(
             "**Not from this basis.** {corner} is one edge away, but {here} is degenerate, and that edge belongs to another of its bases.",
             corner,
             here
         ),
-        Bar::OtherBasisNeeded => say!(
+        NoRouteReason::OtherBasisNeeded => say!(
             "**Not in one pivot.** {corner} is one edge away, but a free variable changes sign on the way, and the pivot stops there.",
             corner
         ),
-        Bar::NotANeighbour => {
+        NoRouteReason::NotANeighbour => {
             let reached = Words::list(neighbours(plane, state).iter().map(|point| named(plane, point)));
-            let reach = (state.is_in_region() && !reached.is_empty())
+            let advice = (state.is_in_region() && !reached.is_empty())
                 .then(|| say!(" From {here} it can reach {reached}.", here, reached));
             say!(
-                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {corner}.{reach}",
+                "**Not in one pivot.** A pivot swaps just one basic variable, so the point moves along one line, and none of its lines leads to {corner}.{advice}",
                 corner,
-                reach
+                advice
             )
         }
     }
 }
 
-/// The last state of each iteration that [`visited`] lists.
-pub fn listed(run: &Run) -> impl Iterator<Item = &State> {
+/// Why a clicked corner of a three-dimensional region cannot be reached by a pivot.
+pub fn no_route_in_space(point: &[Fraction], reason: NoRouteReason) -> Words {
+    let corner = math::tuple(point);
+    match reason {
+        NoRouteReason::AlreadyThere => say!("The point is at {corner} already.", corner),
+        NoRouteReason::NotNow => say!("There is no pivot to choose at this step."),
+        NoRouteReason::OtherBasisNeeded => {
+            say!(
+                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
+                corner
+            )
+        }
+        NoRouteReason::NotANeighbour => {
+            say!(
+                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
+                corner
+            )
+        }
+    }
+}
+
+/// The last state of each iteration that [`path_table`] lists.
+pub fn listed_states(run: &Run) -> impl Iterator<Item = &State> {
     let iterations = || run.states().chunk_by(|a, b| a.iteration == b.iteration);
     iterations().skip(iterations().count().saturating_sub(STEPS_LISTED)).filter_map(<[State]>::last)
 }
 
-/// The point, basis and objective of each iteration; the latest is strong.
-pub fn visited(plane: &Plane, run: &Run, notation: &TableauNotation<'_>) -> Block {
+/// The point, basis and objective of each iteration; the latest is in bold.
+pub fn path_table(plane: &Plane, run: &Run, notation: &TableauNotation<'_>) -> Block {
     let row = |state: &State| {
         let (point, notation) = (plane.point(&state.point()), notation.at(state));
         let basis = Words::join(state.rows().map(|row| notation.basic(row)), " ");
@@ -190,26 +212,5 @@ pub fn visited(plane: &Plane, run: &Run, notation: &TableauNotation<'_>) -> Bloc
         cells.map(|words| if is_latest { words.toned(Tone::Strong) } else { words }).into()
     };
     let head = vec![say!("Step"), say!("Point"), say!("Basis"), math::objective_name(plane.model()).speak()];
-    Block::Table(Table::report(head, listed(run).map(row).collect()))
-}
-
-/// The same for a corner of a solid.
-pub fn barred_in_space(point: &[Fraction], bar: Bar) -> Words {
-    let corner = math::tuple(point);
-    match bar {
-        Bar::AlreadyThere => say!("The point is at {corner} already.", corner),
-        Bar::NotNow => say!("There is no pivot to choose at this step."),
-        Bar::OtherBasisNeeded => {
-            say!(
-                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
-                corner
-            )
-        }
-        Bar::NotANeighbour => {
-            say!(
-                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
-                corner
-            )
-        }
-    }
+    Block::Table(Table::report(head, listed_states(run).map(row).collect()))
 }

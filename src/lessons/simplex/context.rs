@@ -1,6 +1,6 @@
 //! What surrounds a run of pivots: where it starts from, its picture, and its document.
 
-use super::corners::{self, Passage};
+use super::corners::{self, Route};
 use super::{PivotPosition, captions, figure, working};
 use crate::figure::Scene;
 use crate::geometry::Plane;
@@ -24,8 +24,8 @@ pub trait RunContext: Send + Sync {
     /// Adds the pictures, and whatever else the context has to say.
     fn complete_screen(&self, _screen: &mut Screen, _position: &PivotPosition) {}
 
-    /// The way to a corner that was clicked, given in the variables of the model as typed.
-    fn passage(&self, _state: &State, _corner: &[Fraction]) -> Option<Passage> {
+    /// The route to a corner that was clicked, given in the variables of the model as typed.
+    fn route(&self, _state: &State, _corner: &[Fraction]) -> Option<Route> {
         None
     }
 
@@ -48,29 +48,28 @@ impl RunContext for PlaneModel {
     fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
         let Self(plane) = self;
         let (run, notation) = (&position.run, position.notation());
-        let refusal =
-            position.unreachable_corner.as_ref().and_then(|corner| match self.passage(run.last(), corner)? {
-                Passage::Barred(bar) => Some(captions::barred(plane, run.last(), &plane.point(corner), bar)),
-                Passage::Moves(_) => None,
-            });
-        let mut blocks = vec![captions::visited(plane, run, &notation)];
+        let refusal = position.unreachable_corner.as_ref().and_then(|corner| match self.route(run.last(), corner)? {
+            Route::Unreachable(reason) => Some(captions::no_route(plane, run.last(), &plane.point(corner), reason)),
+            Route::Moves(_) => None,
+        });
+        let mut blocks = vec![captions::path_table(plane, run, &notation)];
         blocks.extend(redundancy(plane));
         screen.panels.push(Panel::Region(RegionPanel {
             scene: figure::scene(plane, run, position.refused.as_ref(), &notation, position.shows_ratios()),
             caption: captions::caption(plane, &notation),
             refusal,
-            table: PointTable { blocks, points: captions::listed(run).map(State::point).collect() },
+            table: PointTable { blocks, points: captions::listed_states(run).map(State::point).collect() },
         }));
     }
 
-    fn passage(&self, state: &State, corner: &[Fraction]) -> Option<Passage> {
-        Some(corners::passage(&self.0, state, &self.0.point(corner)))
+    fn route(&self, state: &State, corner: &[Fraction]) -> Option<Route> {
+        Some(corners::route(&self.0, state, &self.0.point(corner)))
     }
 
     fn highlight(&self, notation: &TableauNotation<'_>, scene: &mut Scene, pointer: &Pointer) {
         figure::highlight_point(scene, &self.0, pointer);
         if let Some(name) = &pointer.variable {
-            figure::point_out_variable(scene, &self.0, notation, name);
+            figure::highlight_variable(scene, &self.0, notation, name);
         }
     }
 }

@@ -1,19 +1,19 @@
-//! What a click on a point of the graph asks of the simplex method.
+//! Turns a click on a point of the graph into the pivot that leads there.
 
-use crate::geometry::{Plane, Point};
+use crate::geometry::{Edge, Plane, Point};
 use crate::number::Fraction;
 use crate::simplex::{Column, Move, Row, State, Task};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Passage {
+pub enum Route {
     /// The choices that lead there, to be judged in turn like any others.
     Moves(Vec<Move>),
-    Barred(Bar),
+    Unreachable(NoRouteReason),
 }
 
 /// Why no pivot leads to a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bar {
+pub enum NoRouteReason {
     AlreadyThere,
     /// The method is not asking for a pivot.
     NotNow,
@@ -22,8 +22,8 @@ pub enum Bar {
     NotANeighbour,
 }
 
-/// The way that the point moves as a nonbasic variable rises by 1.
-pub fn heading(plane: &Plane, state: &State, column: Column) -> Point {
+/// The direction in which the point moves as a nonbasic variable rises by 1.
+pub fn edge_direction(plane: &Plane, state: &State, column: Column) -> Point {
     plane.point(&state.form.to_user(&state.tableau.direction(column)))
 }
 
@@ -35,47 +35,47 @@ pub fn destination(state: &State, row: Row, column: Column) -> Option<Vec<Fracti
 }
 
 /// The same, in the plane.
-pub fn landing(plane: &Plane, state: &State, row: Row, column: Column) -> Option<Point> {
+pub fn destination_in_plane(plane: &Plane, state: &State, row: Row, column: Column) -> Option<Point> {
     destination(state, row, column).map(|point| plane.point(&point))
 }
 
-pub fn passage(plane: &Plane, state: &State, target: &Point) -> Passage {
+pub fn route(plane: &Plane, state: &State, target: &Point) -> Route {
     let here = plane.point(&state.point());
-    let on_one_edge = |edge: &crate::geometry::Edge| [&here, target].iter().all(|end| edge.ends().any(|e| e == *end));
-    passage_to(state, &|point| plane.point(point) == *target, plane.region.edges.iter().any(on_one_edge))
+    let on_one_edge = |edge: &Edge| [&here, target].iter().all(|end| edge.ends().any(|e| e == *end));
+    route_to(state, &|point| plane.point(point) == *target, plane.region.edges.iter().any(on_one_edge))
 }
 
-/// The way to a point in any number of dimensions. `is_adjacent` says whether an edge of the region leads there.
-pub fn passage_to(state: &State, is_target: &dyn Fn(&[Fraction]) -> bool, is_adjacent: bool) -> Passage {
+/// The route to a point in any number of dimensions. `is_adjacent` says whether an edge of the region leads there.
+pub fn route_to(state: &State, is_target: &dyn Fn(&[Fraction]) -> bool, is_adjacent: bool) -> Route {
     if matches!(state.task, Task::RestoreObjective | Task::RaiseM | Task::Broken) {
-        return Passage::Barred(Bar::NotNow);
+        return Route::Unreachable(NoRouteReason::NotNow);
     }
     let is_there = is_target(&state.point());
     let continues = |&(row, column): &(Row, Column)| state.entering() == Some(column) || state.leaving() == Some(row);
     let pivots = state.nonbasic().flat_map(|column| state.rows().map(move |row| (row, column)));
-    let ways = pivots
-        .filter(|pivot| destination(state, pivot.0, pivot.1).is_some_and(|point| is_target(&point)))
+    let routes = pivots
+        .filter(|&(row, column)| destination(state, row, column).is_some_and(|point| is_target(&point)))
         .filter(|pivot| !is_there || continues(pivot))
-        .map(|(row, column)| (moves(state, row, column), continues(&(row, column))));
-    // Of several pivots to one point, the one that the method accepts most of is the one meant.
-    match ways.min_by_key(|(moves, continues)| (moves.len() - accepted(state, moves), !continues)) {
-        Some((moves, _)) => Passage::Moves(moves),
-        None if is_there => Passage::Barred(Bar::AlreadyThere),
-        None if is_adjacent => Passage::Barred(Bar::OtherBasisNeeded),
-        None => Passage::Barred(Bar::NotANeighbour),
+        .map(|(row, column)| (pivot_moves(state, row, column), continues(&(row, column))));
+    // Of several pivots to one point, prefer the one with the fewest illegal moves.
+    match routes.min_by_key(|(moves, continues)| (moves.len() - count_legal(state, moves), !continues)) {
+        Some((moves, _)) => Route::Moves(moves),
+        None if is_there => Route::Unreachable(NoRouteReason::AlreadyThere),
+        None if is_adjacent => Route::Unreachable(NoRouteReason::OtherBasisNeeded),
+        None => Route::Unreachable(NoRouteReason::NotANeighbour),
     }
 }
 
 /// The corners that one pivot by the ratio test reaches.
 pub fn neighbours(plane: &Plane, state: &State) -> Vec<Point> {
-    let reach = |column| landing(plane, state, *state.ratio_test(column).first()?, column);
-    let reached: Vec<Point> = state.nonbasic().filter_map(reach).collect();
+    let destination_of = |column| destination_in_plane(plane, state, *state.ratio_test(column).first()?, column);
+    let reached: Vec<Point> = state.nonbasic().filter_map(destination_of).collect();
     let here = plane.point(&state.point());
     let corners = plane.region.corners.iter().map(|corner| &corner.point);
     corners.filter(|point| **point != here && reached.contains(point)).cloned().collect()
 }
 
-fn moves(state: &State, row: Row, column: Column) -> Vec<Move> {
+fn pivot_moves(state: &State, row: Row, column: Column) -> Vec<Move> {
     let (enter, leave) = (Move::Enter(column), Move::Leave(row));
     match state.task {
         Task::Free => vec![Move::Pivot(row, column)],
@@ -86,13 +86,12 @@ fn moves(state: &State, row: Row, column: Column) -> Vec<Move> {
     }
 }
 
-fn accepted(state: &State, moves: &[Move]) -> usize {
-    let mut state = Some(state.clone());
-    moves
-        .iter()
-        .take_while(|next| {
-            state = state.as_ref().and_then(|state| state.after(next));
-            state.is_some()
-        })
-        .count()
+/// How many of the moves the method accepts before it refuses one.
+fn count_legal(state: &State, moves: &[Move]) -> usize {
+    let mut state = state.clone();
+    for (count, next) in moves.iter().enumerate() {
+        let Some(after) = state.after(next) else { return count };
+        state = after;
+    }
+    moves.len()
 }

@@ -14,7 +14,7 @@ pub mod working;
 
 pub use board::{attempt_at, button_at, current_table};
 pub use context::{PictureLoading, PlaneModel, RunContext};
-use corners::Passage;
+use corners::Route;
 pub use position::{PivotPosition, Reveal};
 pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, graded, judge};
 
@@ -39,7 +39,7 @@ impl SimplexLesson {
         match input {
             Input::Cell(place) => attempt_at(state, *place).into_iter().collect(),
             Input::Gesture(Gesture { phase: GesturePhase::Click, target: Some(Target::Point(corner)), .. }) => {
-                if let Some(Passage::Moves(moves)) = self.context.passage(state, corner) {
+                if let Some(Route::Moves(moves)) = self.context.route(state, corner) {
                     return moves;
                 }
                 draft.fields = corner.iter().map(ToString::to_string).collect();

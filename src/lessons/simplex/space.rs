@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::corners::{self, Passage};
+use super::corners::{self, Route};
 use super::{PivotPosition, RunContext, captions, working};
 use crate::figure::space::{Solid, Trajectory};
 use crate::lessons::{Message, Panel, PathPanel, PointTable, Screen, Settings};
@@ -48,8 +48,8 @@ impl SpaceModel {
 
     fn refusal(&self, position: &PivotPosition) -> Option<Words> {
         let corner = position.unreachable_corner.as_ref()?;
-        let Passage::Barred(bar) = self.passage(position.state(), corner)? else { return None };
-        Some(captions::barred_in_space(&self.solid()?.form.project(corner), bar))
+        let Route::Unreachable(reason) = self.route(position.state(), corner)? else { return None };
+        Some(captions::no_route_in_space(&self.solid()?.form.project(corner), reason))
     }
 }
 
@@ -79,11 +79,11 @@ impl RunContext for SpaceModel {
         }
     }
 
-    fn passage(&self, state: &State, corner: &[Fraction]) -> Option<Passage> {
+    fn route(&self, state: &State, corner: &[Fraction]) -> Option<Route> {
         let solid = self.solid()?;
         let target = solid.form.project(corner);
         let is_target = |point: &[Fraction]| solid.form.project(point) == target;
-        Some(corners::passage_to(state, &is_target, solid.are_adjacent(&state.point(), corner)))
+        Some(corners::route_to(state, &is_target, solid.are_adjacent(&state.point(), corner)))
     }
 }
 

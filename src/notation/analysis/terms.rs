@@ -113,7 +113,7 @@ pub fn constraint_tag(model: &Model, i: usize) -> Words {
     )
 }
 
-/// `the right side unknown M1` or `the cost unknown x₁`.
+/// `the right side of M1` or `the cost of x₁`.
 pub fn coefficient_name(model: &Model, coefficient: Coefficient) -> Words {
     match coefficient {
         Coefficient::Rhs(i) => say!("the right side of {constraint}", constraint = constraint_name(model, i)),

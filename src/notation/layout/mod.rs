@@ -4,7 +4,7 @@ mod dictionary;
 mod grid;
 pub mod revised;
 
-use super::{Cell, Layout, Mark, Place, Table, TableauNotation, Tone, Words};
+use super::{Cell, Layout, Mark, Place, Speak, Table, TableauNotation, Tone, Words};
 use crate::say;
 use crate::simplex::{Column, Pivot, Row, State, Task};
 
@@ -20,7 +20,7 @@ pub struct Show {
 pub enum Ratios {
     #[default]
     Absent,
-    /// Empty cells keep their room, so that the tableau stays still when they fill.
+    /// The cells are there but empty, so that the tableau does not move when they are filled.
     Blank,
     Shown,
 }
@@ -60,50 +60,51 @@ fn marked(mut table: Table, show: Show) -> Table {
 
 /// Adds the ratio test: a column on the right for a primal step, a row at the foot for a dual one.
 fn add_ratios(table: &mut Table, notation: &TableauNotation<'_>, show: Show) {
-    if show.ratios == Ratios::Absent {
-        return;
-    }
-    let filled = |ratio: Option<Words>| ratio.unwrap_or_else(|| say!("–"));
-    let shown = show.ratios == Ratios::Shown;
-    match notation.state.effective_task() {
-        Task::Dual | Task::RestoreFeasibility if notation.state.entering().is_none() => {
-            let Some(row) = table.rows.iter().find(|row| row_of(row).is_some()).or(table.rows.first()) else { return };
-            let mut ratios: Vec<Cell> = row
-                .iter()
-                .map(|cell| Cell { rule_left: cell.rule_left, rule_above: true, ..Cell::default() })
-                .collect();
-            for (ratio, above) in ratios.iter_mut().zip(row) {
-                match above.place {
-                    Some(Place::RowHeading(_)) => (ratio.words, ratio.heading) = (label("Ratio"), true),
-                    Some(Place::Entry(_, column)) => {
-                        ratio.place = Some(Place::ColumnRatio(column));
-                        if let Some(leaving) =
-                            show.leaving.filter(|_| shown && notation.state.effective_task() == Task::Dual)
-                        {
-                            ratio.words =
-                                filled(notation.state.dual_ratio(leaving, column).map(|ratio| say!("{ratio}", ratio)));
-                        }
-                    }
-                    _ => {}
-                }
-            }
-            table.rows.push(ratios);
+    let state = notation.state;
+    let is_dual_step =
+        matches!(state.effective_task(), Task::Dual | Task::RestoreFeasibility) && state.entering().is_none();
+    let is_shown = show.ratios == Ratios::Shown;
+    match show.ratios {
+        Ratios::Absent => {}
+        _ if is_dual_step => {
+            add_ratio_row(table, state, show.leaving.filter(|_| is_shown && state.effective_task() == Task::Dual));
         }
-        _ => {
-            let last = table.head.len().saturating_sub(1);
-            for (k, row) in table.head.iter_mut().enumerate() {
-                row.push(if k == last { Cell::heading(label("Ratio")) } else { Cell::default() });
-            }
-            let entering = notation.state.entering().filter(|_| shown);
-            for cells in &mut table.rows {
-                let row = row_of(cells);
-                let words =
-                    row.zip(entering).map(|(row, column)| filled(notation.ratio(row, column))).unwrap_or_default();
-                let rule_above = cells.iter().any(|cell| cell.rule_above);
-                cells.push(Cell { words, place: row.map(Place::RowRatio), rule_above, ..Cell::default() });
-            }
-        }
+        _ => add_ratio_column(table, notation, state.entering().filter(|_| is_shown)),
     }
+}
+
+/// Without a leaving row, the cells are empty.
+fn add_ratio_row(table: &mut Table, state: &State, leaving: Option<Row>) {
+    let Some(row) = table.rows.iter().find(|row| row_of(row).is_some()).or(table.rows.first()) else { return };
+    let cell_below = |above: &Cell| {
+        let cell = match above.place {
+            Some(Place::RowHeading(_)) => Cell::heading(label("Ratio")),
+            Some(Place::Entry(_, column)) => {
+                Cell::new(leaving.map(|row| or_dash(state.dual_ratio(row, column)))).at(Place::ColumnRatio(column))
+            }
+            _ => Cell::default(),
+        };
+        Cell { rule_left: above.rule_left, rule_above: true, ..cell }
+    };
+    table.rows.push(row.iter().map(cell_below).collect());
+}
+
+/// Without an entering column, the cells are empty.
+fn add_ratio_column(table: &mut Table, notation: &TableauNotation<'_>, entering: Option<Column>) {
+    let last = table.head.len().saturating_sub(1);
+    for (k, row) in table.head.iter_mut().enumerate() {
+        row.push(if k == last { Cell::heading(label("Ratio")) } else { Cell::default() });
+    }
+    for cells in &mut table.rows {
+        let row = row_of(cells);
+        let ratio = row.zip(entering).map(|(row, column)| or_dash(notation.ratio(row, column)));
+        let rule_above = cells.iter().any(|cell| cell.rule_above);
+        cells.push(Cell { place: row.map(Place::RowRatio), rule_above, ..Cell::new(ratio) });
+    }
+}
+
+fn or_dash(ratio: Option<impl Speak>) -> Words {
+    ratio.map_or_else(|| say!("–"), |ratio| ratio.speak())
 }
 
 fn row_of(cells: &[Cell]) -> Option<Row> {
@@ -111,11 +112,13 @@ fn row_of(cells: &[Cell]) -> Option<Row> {
 }
 
 fn label(text: &str) -> Words {
-    say!("{text}", text).toned(Tone::Muted)
+    text.speak().toned(Tone::Muted)
 }
 
 fn rule_above(row: &mut [Cell]) {
-    row.iter_mut().for_each(|cell| cell.rule_above = true);
+    for cell in row {
+        cell.rule_above = true;
+    }
 }
 
 impl Layout {

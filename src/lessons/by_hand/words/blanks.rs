@@ -1,7 +1,7 @@
 //! An exercise as a table in the chosen layout, with blanks where the student writes.
 
 use super::CellExplanation;
-use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Rank, Spot, TypedNumber};
+use crate::lessons::by_hand::{ArithmeticSlip, CellId, Exercise, RowId, TypedNumber};
 use crate::notation::layout::{self, Ratios, Show};
 use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, TableauNotation, Words};
 use crate::order::Order;
@@ -21,10 +21,10 @@ pub struct Blanks {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blank {
-    pub spot: Spot,
+    pub cell_id: CellId,
     /// Its row and column among the table's body cells.
     pub at: (usize, usize),
-    /// What stands before and after it in its cell.
+    /// The words before and after it in its cell.
     pub around: (Words, Words),
 }
 
@@ -36,17 +36,17 @@ impl Blanks {
         let mut blanks = Vec::new();
         for (r, row) in table.rows.iter_mut().enumerate() {
             for (k, cell) in row.iter_mut().enumerate() {
-                let spot = cell.place.and_then(|place| spot_at(place, &notation, has_zj));
-                if let Some(spot) = spot.filter(|&spot| exercise.asks(spot)) {
-                    blanks.push(Blank { spot, at: (r, k), around: around(spot, &notation) });
+                let cell_id = cell.place.and_then(|place| cell_id_at(place, &notation, has_zj));
+                if let Some(cell_id) = cell_id.filter(|&cell_id| exercise.asks(cell_id)) {
+                    blanks.push(Blank { cell_id, at: (r, k), around: around(cell_id, &notation) });
                     cell.words = Words::default();
                 } else if matches!((&exercise, cell.place), (Exercise::Pivot { .. }, Some(Place::InColumn(_)))) {
-                    // The point along the foot would give the right sides away.
+                    // The row that shows the point would give the right sides away.
                     cell.words = Words::default();
                 }
             }
         }
-        blanks.order_by_key(|blank| exercise.stage(blank.spot));
+        blanks.order_by_key(|blank| exercise.stage(blank.cell_id));
         Self { style, table, blanks, source, exercise }
     }
 
@@ -56,23 +56,23 @@ impl Blanks {
 
     /// Judges one blank, given the texts of them all.
     pub fn check(&self, index: usize, texts: &[String]) -> Result<(), ArithmeticSlip> {
-        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
-        let written = |spot: Spot| {
-            let text = &texts[self.blanks.iter().position(|blank| blank.spot == spot)?];
-            Some(TypedNumber::read(text).ok()?.negated_if(explanation.negates(spot)))
+        let (explanation, cell_id) = (self.explanation(), self.blanks[index].cell_id);
+        let written = |cell_id: CellId| {
+            let text = &texts[self.blanks.iter().position(|blank| blank.cell_id == cell_id)?];
+            Some(TypedNumber::read(text).ok()?.negated_if(explanation.negates(cell_id)))
         };
-        self.exercise.check(spot, &texts[index], explanation.negates(spot), &written)
+        self.exercise.check(cell_id, &texts[index], explanation.negates(cell_id), &written)
     }
 
     /// What belongs in a blank, as it would be typed.
     pub fn answer(&self, index: usize) -> String {
-        let answer = self.explanation().answer(self.blanks[index].spot);
+        let answer = self.explanation().answer(self.blanks[index].cell_id);
         answer.map_or("–".to_owned(), |value| value.speak().to_string())
     }
 
-    /// How a screen reader knows a blank.
+    /// The accessible name of a blank.
     pub fn name(&self, index: usize) -> String {
-        self.explanation().name(self.blanks[index].spot).to_string()
+        self.explanation().name(self.blanks[index].cell_id).to_string()
     }
 
     /// One line that tells these blanks from those of any other exercise or layout.
@@ -80,8 +80,8 @@ impl Blanks {
         (0..self.blanks.len()).map(|index| self.answer(index) + ";").collect()
     }
 
-    /// The first blank after this one, in the order of work and round again, that is empty or wrong.
-    pub fn next_open(&self, after: Option<usize>, texts: &[String]) -> Option<usize> {
+    /// The first blank after this one, in the order of work and wrapping around, that is empty or wrong.
+    pub fn next_unfinished(&self, after: Option<usize>, texts: &[String]) -> Option<usize> {
         let (count, first) = (self.blanks.len(), after.map_or(0, |after| after + 1));
         (first..first + count).map(|k| k % count).find(|&k| self.check(k, texts).is_err())
     }
@@ -98,8 +98,8 @@ impl Blanks {
         }
     }
 
-    /// Whether a row of blanks is more than one of them, and less than all.
-    pub fn has_rows(&self) -> bool {
+    /// Whether the blanks are in several rows, and some row has more than one.
+    pub fn has_several_rows(&self) -> bool {
         (2..self.blanks.len()).contains(&self.blanks.chunk_by(|a, b| a.at.0 == b.at.0).count())
     }
 
@@ -117,8 +117,8 @@ impl Blanks {
 /// The table to fill in, and the one to work from.
 fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option<Table>) {
     let state = notation.state;
-    let whole = |notation: &TableauNotation<'_>, show: Show| match state.method.is_revised() {
-        true => inverse(notation, show),
+    let full_table = |notation: &TableauNotation<'_>, show: Show| match state.method.is_revised() {
+        true => inverse_table(notation, show),
         false => layout::tableau(notation, show),
     };
     match exercise {
@@ -131,21 +131,25 @@ fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option
         ),
         Exercise::Pivot { before, pivot, .. } => {
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ratios: Ratios::Absent };
-            (whole(notation, Show::default()), Some(whole(&notation.at(before), show)))
+            (full_table(notation, Show::default()), Some(full_table(&notation.at(before), show)))
         }
         _ => {
             let is_priced = state.method.is_revised() || notation.style.layout == Layout::Cj;
-            (whole(notation, Show::default()), (!is_priced).then(|| whole(&notation.with_raw(true), Show::default())))
+            (
+                full_table(notation, Show::default()),
+                (!is_priced).then(|| full_table(&notation.with_raw(true), Show::default())),
+            )
         }
     }
 }
 
 /// What the revised method carries from step to step: B⁻¹, x_B and the prices, beside the entering column.
-fn inverse(notation: &TableauNotation<'_>, show: Show) -> Table {
+fn inverse_table(notation: &TableauNotation<'_>, show: Show) -> Table {
     let state = notation.state;
-    let starts: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
+    let unit_columns: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
     let line = |cost: Cell, heading: Cell, entry: &dyn Fn(usize, Column) -> Cell, rhs: Cell, entering: Cell| {
-        let entries = starts.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
+        let entries =
+            unit_columns.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
         let last = show.entering.map(|_| entering.ruled_left());
         [cost, heading].into_iter().chain(entries).chain([rhs.ruled_left()]).chain(last).collect::<Vec<Cell>>()
     };
@@ -153,7 +157,7 @@ fn inverse(notation: &TableauNotation<'_>, show: Show) -> Table {
     table.head.push(line(
         Cell::heading(say!("$c_B$")),
         Cell::heading("Basic"),
-        &|k, _| Cell::heading((k == (starts.len() - 1) / 2).then(|| say!("$B^{−1}$"))),
+        &|k, _| Cell::heading((k == (unit_columns.len() - 1) / 2).then(|| say!("$B^{−1}$"))),
         Cell::heading(say!("$x_B$")),
         Cell { mark: Some(Mark::Entering), ..Cell::heading(say!("$B^{−1}P_j$")) },
     ));
@@ -181,23 +185,23 @@ fn inverse(notation: &TableauNotation<'_>, show: Show) -> Table {
     table
 }
 
-fn spot_at(place: Place, notation: &TableauNotation<'_>, has_zj: bool) -> Option<Spot> {
+fn cell_id_at(place: Place, notation: &TableauNotation<'_>, has_zj: bool) -> Option<CellId> {
     Some(match place {
-        Place::Entry(row, column) => Spot::Cell(Rank::Constraint(row), Some(column)),
-        Place::Rhs(row) => Spot::Cell(Rank::Constraint(row), None),
-        Place::Objective(column) => Spot::Cell(Rank::Objective, Some(column)),
-        Place::Value => Spot::Cell(Rank::Objective, None),
-        Place::InColumn(column) if has_zj => Spot::Cell(Rank::Zj, Some(column)),
-        Place::RowRatio(row) if notation.state.task == Task::Primal => Spot::Ratio(row, notation.state.entering()?),
-        Place::ColumnRatio(column) => Spot::Ratio(notation.state.leaving()?, column),
+        Place::Entry(row, column) => CellId::Entry(RowId::Constraint(row), Some(column)),
+        Place::Rhs(row) => CellId::Entry(RowId::Constraint(row), None),
+        Place::Objective(column) => CellId::Entry(RowId::Objective, Some(column)),
+        Place::Value => CellId::Entry(RowId::Objective, None),
+        Place::InColumn(column) if has_zj => CellId::Entry(RowId::Zj, Some(column)),
+        Place::RowRatio(row) if notation.state.task == Task::Primal => CellId::Ratio(row, notation.state.entering()?),
+        Place::ColumnRatio(column) => CellId::Ratio(notation.state.leaving()?, column),
         _ => return None,
     })
 }
 
-fn around(spot: Spot, notation: &TableauNotation<'_>) -> (Words, Words) {
-    match spot {
-        Spot::Cell(_, Some(column)) if notation.is_dictionary() => (say!("+"), notation.name(column).speak()),
-        Spot::Cell(Rank::Objective, None) if notation.style.layout == Layout::Costs => {
+fn around(cell_id: CellId, notation: &TableauNotation<'_>) -> (Words, Words) {
+    match cell_id {
+        CellId::Entry(_, Some(column)) if notation.is_dictionary() => (say!("+"), notation.name(column).speak()),
+        CellId::Entry(RowId::Objective, None) if notation.style.layout == Layout::Costs => {
             (say!("${goal} =$", goal = notation.goal()), Words::default())
         }
         _ => Default::default(),

@@ -19,10 +19,12 @@ impl Blanks {
             (Exercise::Ratios(_), _, Some(row)) => say!("{leaves} Work out the ratios.", leaves = notation.leaves(row)),
             (Exercise::Pivot { pivot, .. }, ..) => {
                 let (entered, left) = (notation.name(pivot.entered).speak(), notation.name(pivot.left).speak());
-                let target = match () {
-                    _ if state.method.is_revised() => say!("the new $B^{−1}$"),
-                    _ if notation.is_dictionary() => say!("the next dictionary"),
-                    _ => say!("the next tableau"),
+                let target = if state.method.is_revised() {
+                    say!("the new $B^{−1}$")
+                } else if notation.is_dictionary() {
+                    say!("the next dictionary")
+                } else {
+                    say!("the next tableau")
                 };
                 say!(
                     "{entering} replaces {leaving}. Work out {target}.",
@@ -46,7 +48,7 @@ impl Blanks {
         }
     }
 
-    /// Of the table to fill in, and of the one to work from.
+    /// The titles of the table to fill in, and of the one to work from.
     pub fn titles(&self) -> (Words, Words) {
         let title = working::title(self.exercise.state());
         match &self.exercise {
@@ -73,7 +75,7 @@ impl Blanks {
         };
         let grade = verdict.filter(|_| !words.is_empty()).map(PivotVerdict::grade);
         let numbers = if notation.is_dictionary() { "each coefficient with its sign," } else { "numbers" };
-        let spelling = say!(
+        let how_to_type = say!(
             "Type {numbers} such as {examples}, then Enter.",
             numbers,
             examples = if self.has_m() { "-2/3 or 3 - 4M" } else { "-2/3" }
@@ -84,21 +86,23 @@ impl Blanks {
                 say!("Type each {line}’s ratio, such as 4 or 3/2, or a dash where it has none, then Enter.", line)
             }
             Exercise::Pivot { pivot, .. } => {
-                say!("Begin with the new {row}. {spelling}", row = notation.row(pivot.row), spelling)
+                say!("Begin with the new {row}. {how_to_type}", row = notation.row(pivot.row), how_to_type)
             }
             _ => match state.phase().filter(|_| state.form.has_artificials()) {
                 Some(1) => {
                     say!(
-                        "Phase I minimises {goal}, the sum of the artificial variables. {spelling}",
+                        "Phase I minimises {goal}, the sum of the artificial variables. {how_to_type}",
                         goal = notation.goal(),
-                        spelling
+                        how_to_type
                     )
                 }
-                Some(_) => say!("Phase II begins, and {goal} is back. {spelling}", goal = notation.goal(), spelling),
+                Some(_) => {
+                    say!("Phase II begins, and {goal} is back. {how_to_type}", goal = notation.goal(), how_to_type)
+                }
                 None => say!(
-                    "Every basic variable must end with 0 in the {objective_row}. {spelling}",
+                    "Every basic variable must end with 0 in the {objective_row}. {how_to_type}",
                     objective_row = notation.objective_row(),
-                    spelling
+                    how_to_type
                 ),
             },
         });
@@ -106,14 +110,14 @@ impl Blanks {
         Message { grade, words }
     }
 
-    /// On the blank that has just been typed in.
+    /// The feedback on the blank that has just been typed in.
     pub fn comment(&self, index: usize, texts: &[String]) -> Message {
         if texts[index].is_empty() {
             return self.remaining(texts).into();
         }
         let (grade, words) = match self.check(index, texts) {
             Ok(()) => (Grade::Right, say!("**Right.** {remaining}", remaining = self.remaining(texts))),
-            Err(slip) => (Grade::Wrong, self.explanation().slip(self.blanks[index].spot, slip)),
+            Err(slip) => (Grade::Wrong, self.explanation().slip(self.blanks[index].cell_id, slip)),
         };
         Message { grade: Some(grade), words }
     }
@@ -129,15 +133,15 @@ impl Blanks {
         }
     }
 
-    /// The sum to do in a blank.
+    /// The calculation for a blank, without its result.
     pub fn hint(&self, index: usize) -> Words {
-        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
-        say!("**For the {cell}.** {hint}", cell = explanation.name(spot), hint = explanation.hint(spot))
+        let (explanation, cell_id) = (self.explanation(), self.blanks[index].cell_id);
+        say!("**For the {cell}.** {hint}", cell = explanation.name(cell_id), hint = explanation.hint(cell_id))
     }
 
     /// The working of a blank that Pivotlab has filled in.
     pub fn given(&self, index: usize) -> Words {
-        let (explanation, spot) = (self.explanation(), self.blanks[index].spot);
-        say!("**For the {cell}.** {working}", cell = explanation.name(spot), working = explanation.working(spot))
+        let (explanation, cell_id) = (self.explanation(), self.blanks[index].cell_id);
+        say!("**For the {cell}.** {working}", cell = explanation.name(cell_id), working = explanation.working(cell_id))
     }
 }

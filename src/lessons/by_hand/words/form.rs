@@ -1,4 +1,4 @@
-//! The choices in building a standard form, and why a wrong one does not do.
+//! The choices in building a standard form, and why a wrong one is wrong.
 
 use crate::keyword::Keyword;
 use crate::lessons::by_hand::{Addition, FormSlip, Treatment};
@@ -23,8 +23,8 @@ fn wants_at_most(state: &State) -> bool {
     state.method.is_dual() || state.method == Method::Generalized
 }
 
-/// Only a method that wants ≤ rows ever splits an equality.
-pub fn offered(state: &State) -> Vec<Addition> {
+/// Only a method that needs ≤ rows ever splits an equality.
+pub fn offered_additions(state: &State) -> Vec<Addition> {
     let needless = if wants_at_most(state) { Addition::Surplus } else { Addition::TwoSlacks };
     Addition::ALL.iter().copied().filter(|&addition| addition != needless).collect()
 }
@@ -54,7 +54,7 @@ pub fn message(notation: &TableauNotation<'_>, latest: Option<(usize, Result<(),
 }
 
 /// Every constraint as typed, beside the equations of those before the one `asked`.
-pub fn so_far(notation: &TableauNotation<'_>, asked: usize) -> Table {
+pub fn progress_table(notation: &TableauNotation<'_>, asked: usize) -> Table {
     let model = &notation.state.form.model;
     let mut table = Table::new(TableKind::Report);
     for index in 0..model.constraints.len() {
@@ -62,7 +62,7 @@ pub fn so_far(notation: &TableauNotation<'_>, asked: usize) -> Table {
             say!("{badge} {constraint}", badge = Piece::Constraint(index), constraint = math::constraint(model, index));
         let result = match index < asked {
             true => Words::list(equations(notation, index)),
-            false => say!("{question_mark}", question_mark = (index == asked).then_some("?")).toned(Tone::Muted),
+            false => (index == asked).then_some("?").speak().toned(Tone::Muted),
         };
         let mark = (index == asked).then_some(Mark::Highlight);
         table.rows.push(
@@ -87,7 +87,7 @@ fn equations(notation: &TableauNotation<'_>, constraint: usize) -> Vec<Words> {
 pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
     use Addition::*;
     let row = &state.form.model.constraints[constraint];
-    let turned = Treatment::of(&state.form, constraint).negated.then_some(", once multiplied by −1,");
+    let if_negated = Treatment::of(&state.form, constraint).negated.then_some(", once multiplied by −1,");
     let why = match slip {
         FormSlip::NotNegated if wants_at_most(state) => {
             say!("is ≥, and this method wants every row as ≤. Multiply it by −1 first.")
@@ -105,8 +105,8 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
         FormSlip::Added { wanted, chosen } => match (wanted, chosen) {
             (Slack, Artificial) => say!("needs no artificial: as a ≤ row it has a slack to start basic."),
             (Slack, _) => say!(
-                "is{turned} a ≤ row. Its left side may fall short, so something is added to make up the difference.",
-                turned
+                "is{if_negated} a ≤ row. Its left side may fall short, so something is added to make up the difference.",
+                if_negated
             ),
             (SurplusAndArtificial, Surplus) => {
                 say!("does get a surplus, but with its −1 that cannot start basic. Something more has to.")
@@ -115,7 +115,7 @@ pub fn slip(state: &State, constraint: usize, slip: FormSlip) -> Words {
                 say!("does need an artificial, but that must end at zero. Something else has to take away the excess.")
             }
             (SurplusAndArtificial | Surplus, _) => {
-                say!("is{turned} a ≥ row. Its left side may be too large, so the excess is taken away.", turned)
+                say!("is{if_negated} a ≥ row. Its left side may be too large, so the excess is taken away.", if_negated)
             }
             (TwoSlacks, _) => {
                 say!("is an equality, and this method wants only ≤ rows. An equality is a ≤ and a ≥ together.")

@@ -5,7 +5,7 @@ use crate::export::text;
 use crate::lessons::Grade;
 use crate::lessons::by_hand::align::NegatedCells;
 use crate::lessons::by_hand::{
-    ArithmeticSlip, CheckedTableau, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Rank, Review, Spot,
+    ArithmeticSlip, CellId, CheckedTableau, Exercise, Finding, MAX_COLUMNS, MAX_ROWS, Review, RowId,
 };
 use crate::lessons::simplex::{coach, judge};
 use crate::notation::layout::{self, Show};
@@ -53,24 +53,27 @@ fn standard_layout(style: Style) -> Style {
 
 pub fn review(review: &Review, style: Style) -> Assessment {
     let mut cells = review.tableaus.iter().flat_map(|checked| &checked.alignment.cells);
-    let is_dictionary = cells.any(|cell| cell.negated && matches!(cell.rank, Rank::Constraint(_)));
+    let is_dictionary = cells.any(|cell| cell.negated && matches!(cell.row_id, RowId::Constraint(_)));
     let style = if is_dictionary { Style { layout: Layout::Dictionary, ..style } } else { standard_layout(style) };
     let count = review.tableaus.len();
     let last = review.tableaus.last().map(|last| (last, explanation_for(last, style)));
     let mut details = Vec::new();
     let message = match (review.finding, &last) {
-        (Finding::ArithmeticSlip(spot, slip), Some((last, explanation))) => {
-            let cell = last.alignment.cells.iter().find(|cell| cell.spot() == spot);
-            details.push(Block::Table(as_written(last, explanation, spot)));
+        (Finding::ArithmeticSlip(cell_id, slip), Some((last, explanation))) => {
+            let cell = last.alignment.cells.iter().find(|cell| cell.cell_id() == cell_id);
+            details.push(Block::Table(as_written(last, explanation, cell_id)));
             let line =
                 cell.map(|cell| say!("Line {line} has {text}.", line = cell.line, text = cell.text.replace('-', "−")));
-            let cause = (slip != ArithmeticSlip::Unexplained).then(|| explanation.cause(spot, slip));
-            let mut words =
-                say!("**The first wrong entry is in tableau {count}: {cell}.**", count, cell = explanation.name(spot));
+            let cause = (slip != ArithmeticSlip::Unexplained).then(|| explanation.cause(cell_id, slip));
+            let mut words = say!(
+                "**The first wrong entry is in tableau {count}: {cell}.**",
+                count,
+                cell = explanation.name(cell_id)
+            );
             for sentence in line.into_iter().chain(cause) {
                 words.add_sentence(sentence);
             }
-            words.add_sentence(explanation.working(spot));
+            words.add_sentence(explanation.working(cell_id));
             words
         }
         (Finding::WrongPivot, Some((CheckedTableau { exercise: Exercise::Pivot { before, pivot, .. }, .. }, _))) => {
@@ -134,7 +137,7 @@ fn explanation_for(checked: &CheckedTableau, style: Style) -> CellExplanation<'_
             .alignment
             .cells
             .iter()
-            .any(|cell| cell.rank == Rank::Objective && cell.column.is_some() == is_entry && cell.negated)
+            .any(|cell| cell.row_id == RowId::Objective && cell.column.is_some() == is_entry && cell.negated)
     };
     let mut explanation = CellExplanation::new(&checked.exercise, style);
     explanation.objective_signs = NegatedCells { entries: negated(true), rhs: negated(false) };
@@ -198,7 +201,7 @@ fn tableau_list(review: &Review, style: Style) -> Vec<Words> {
 }
 
 /// The student's own numbers, in their own order, with one cell marked.
-fn as_written(checked: &CheckedTableau, explanation: &CellExplanation<'_>, wrong: Spot) -> Table {
+fn as_written(checked: &CheckedTableau, explanation: &CellExplanation<'_>, wrong: CellId) -> Table {
     let mut table = Table::new(TableKind::Tableau);
     let cells = &checked.alignment.cells;
     let is_left_side =
@@ -210,16 +213,17 @@ fn as_written(checked: &CheckedTableau, explanation: &CellExplanation<'_>, wrong
     let names =
         columns.iter().map(|column| column.map_or(say!("RHS"), |column| explanation.notation.name(column).speak()));
     table.head.push([say!("Basic")].into_iter().chain(names).map(Cell::heading).collect());
-    for row in cells.chunk_by(|a, b| a.rank == b.rank) {
-        let heading = match row[0].rank {
-            Rank::Constraint(row) => explanation.notation.basic(row).speak(),
-            Rank::Objective => explanation.notation.goal().speak(),
-            Rank::Zj => say!("$z_j$"),
+    for row in cells.chunk_by(|a, b| a.row_id == b.row_id) {
+        let heading = match row[0].row_id {
+            RowId::Constraint(row) => explanation.notation.basic(row).speak(),
+            RowId::Objective => explanation.notation.goal().speak(),
+            RowId::Zj => say!("$z_j$"),
         };
         let entries = columns.iter().map(|&column| match row.iter().find(|cell| cell.column == column) {
-            Some(cell) => {
-                Cell { mark: (cell.spot() == wrong).then_some(Mark::Wrong), ..Cell::new(cell.text.replace('-', "−")) }
-            }
+            Some(cell) => Cell {
+                mark: (cell.cell_id() == wrong).then_some(Mark::Wrong),
+                ..Cell::new(cell.text.replace('-', "−"))
+            },
             None => Cell::default(),
         });
         table.rows.push([Cell::heading(heading)].into_iter().chain(entries).collect());

@@ -19,24 +19,24 @@ pub fn comparison(path: &KarmarkarPath, simplex: Option<&Run>) -> Words {
     )
 }
 
-/// What the race on Klee–Minty cubes has shown so far.
-pub fn cubes(laps: &[CubeResult]) -> Vec<Block> {
+/// The two methods' counts on the Klee–Minty cubes that have been solved so far.
+pub fn cubes(results: &[CubeResult]) -> Vec<Block> {
     let row = |name: Words, count: fn(&CubeResult) -> usize| {
-        [Cell::heading(name)].into_iter().chain(laps.iter().map(|lap| Cell::new(count(lap).speak()))).collect()
+        [Cell::heading(name)].into_iter().chain(results.iter().map(|cube| Cell::new(count(cube).speak()))).collect()
     };
     let table = Table {
         kind: TableKind::Report,
-        head: vec![row(say!("$n$"), |lap| lap.variables)],
-        rows: vec![row(say!("Simplex"), |lap| lap.pivots), row(say!("Karmarkar"), |lap| lap.iterations)],
+        head: vec![row(say!("$n$"), |cube| cube.variables)],
+        rows: vec![row(say!("Simplex"), |cube| cube.pivots), row(say!("Karmarkar"), |cube| cube.iterations)],
     };
-    let mut moral = say!(
+    let mut conclusion = say!(
         "Both methods have just been run on these squashed cubes. Dantzig’s rule visits every corner, so \
          its count doubles with each variable: **exponential**. Karmarkar’s is bounded by a **polynomial**."
     );
-    if laps.last().is_some_and(|lap| lap.variables == KleeMintyComparison::LARGEST)
-        && let Some(lap) = laps.iter().find(|lap| lap.iterations < lap.pivots)
+    if results.last().is_some_and(|cube| cube.variables == KleeMintyComparison::LARGEST)
+        && let Some(cube) = results.iter().find(|cube| cube.iterations < cube.pivots)
     {
-        moral.add_sentence(say!("It is ahead from $n = {variables}$ on. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.", variables = lap.variables));
+        conclusion.add_sentence(say!("It is ahead from $n = {variables}$ on. But an iteration costs more than a pivot, and on everyday models simplex needs few pivots.", variables = cube.variables));
     }
-    vec![Block::Table(table), Block::Paragraph(moral)]
+    vec![Block::Table(table), Block::Paragraph(conclusion)]
 }

@@ -26,7 +26,7 @@ pub(super) fn text(path: &KarmarkarPath) -> StageText {
         ));
     }
     let working = [Block::Paragraph(rounding)].into_iter().chain(working::result(path.form.model(), &path.outcome));
-    StageText { title, message: stopping(path, ending), working: working.collect() }
+    StageText { title, message: stop_message(path, ending), working: working.collect() }
 }
 
 fn proof(run: &Run) -> Words {
@@ -45,7 +45,7 @@ fn proof(run: &Run) -> Words {
     words
 }
 
-fn stopping(path: &KarmarkarPath, ending: Ending) -> Words {
+fn stop_message(path: &KarmarkarPath, ending: Ending) -> Words {
     let (k, z) = (path.iterations(), math::objective_name(path.form.model()));
     let after = counted(k, "iteration");
     match (path.stop, ending) {

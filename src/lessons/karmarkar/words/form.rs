@@ -1,6 +1,6 @@
 //! Which conditions of Karmarkar's form a model meets, and how the others are met.
 
-use super::{StageText, artificial, cap_slack, columns, rounded, rounded_point, vectors};
+use super::{StageText, artificial, cap_slack, columns, rounded, rounded_point, vector_table};
 use crate::interior::KarmarkarPath;
 use crate::model::Sign;
 use crate::notation::{Block, Piece, Symbol, Words, math};
@@ -19,7 +19,7 @@ pub(super) fn text(path: &KarmarkarPath) -> StageText {
         (say!("The optimum is 0"), optimum(path)),
     ];
     let start = rounded_point(&path.point(0));
-    let (title, message) = match conditions.iter().filter(|(_, said)| said.is_err()).count() {
+    let (title, message) = match conditions.iter().filter(|(_, status)| status.is_err()).count() {
         0 => (
             say!("This model is in Karmarkar’s form"),
             say!(
@@ -27,21 +27,21 @@ pub(super) fn text(path: &KarmarkarPath) -> StageText {
                 start
             ),
         ),
-        lacking => (
+        unmet => (
             say!("First, Karmarkar’s form"),
             say!(
                 "This method cuts through the inside of the region, from {start}. It needs six things, and your model lacks {count} of them.",
                 start,
-                count = ["one", "two", "three", "four", "five", "all"][lacking - 1]
+                count = ["one", "two", "three", "four", "five", "all"][unmet - 1]
             ),
         ),
     };
-    let item = |(name, said): Condition| match said {
+    let item = |(name, status): Condition| match status {
         Ok(why) => say!("**{name}:** yes. {why}", name, why),
         Err(how) => say!("**{name}:** no. {how}", name, how),
     };
     let first = &path.iterates[0];
-    let table = vectors(&columns(path, first), vec![(say!("Start $x^0$"), &first.values)]);
+    let table = vector_table(&columns(path, first), vec![(say!("Start $x^0$"), &first.values)]);
     StageText { title, message, working: vec![Block::List(conditions.map(item).into()), Block::Table(table)] }
 }
 

@@ -1,13 +1,13 @@
 //! One iteration: the rescaling, the projected cost, the step and the way back.
 
-use super::{KarmarkarStage, StageText, artificial, columns, rounded, rounded_point, vectors};
+use super::{KarmarkarStage, StageText, artificial, columns, rounded, rounded_point, vector_table};
 use crate::interior::{KarmarkarIterate, KarmarkarPath, ProjectiveStep};
 use crate::notation::{Block, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
 /// The most entries of the rescaled constraints that are written out.
-const MOST_ENTRIES: usize = 400;
+const MAX_ENTRIES: usize = 400;
 
 /// The first `parts` of the step that arrives at iterate `k`.
 pub(super) fn text(path: &KarmarkarPath, k: usize, parts: usize) -> StageText {
@@ -20,12 +20,12 @@ pub(super) fn text(path: &KarmarkarPath, k: usize, parts: usize) -> StageText {
     let Some(step) = &from.step else { return StageText::default() };
     let mut table = table(path, k, from, step);
     table.rows.truncate(1 + parts);
-    let mut said = sentences(path, k, from, step);
-    said.truncate(parts);
+    let mut sentences = sentences(path, k, from, step);
+    sentences.truncate(parts);
     if parts < KarmarkarStage::PARTS {
-        return StageText { title, message: said.pop().unwrap_or_default(), working: vec![Block::Table(table)] };
+        return StageText { title, message: sentences.pop().unwrap_or_default(), working: vec![Block::Table(table)] };
     }
-    let working = [Block::Table(table)].into_iter().chain(said.into_iter().map(Block::Paragraph));
+    let working = [Block::Table(table)].into_iter().chain(sentences.into_iter().map(Block::Paragraph));
     StageText { title, message: message(path, k), working: working.chain(rescaled(path, k, from)).collect() }
 }
 
@@ -92,7 +92,7 @@ fn progress(path: &KarmarkarPath, k: usize) -> Words {
 }
 
 fn table(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &ProjectiveStep) -> Table {
-    vectors(
+    vector_table(
         &columns(path, from),
         vec![
             (say!("Point $x^{{index}}$", index = k - 1), &from.values),
@@ -117,7 +117,7 @@ fn sentences(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &Pro
         say!(
             "**2. Project** the cost onto the constraints: $c_p = c_y − P^T(PP^T)⁻¹Pc_y$. Of all the ways that keep them true, $−c_p$ is the steepest downhill."
         ),
-        stepping(path, step),
+        step_sentence(path, step),
         say!(
             "**4. Go back.** Multiply each coordinate of $y$ by its value at {before}, and scale the sum to {total}.",
             before,
@@ -128,7 +128,7 @@ fn sentences(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate, step: &Pro
 
 fn rescaled(path: &KarmarkarPath, k: usize, from: &KarmarkarIterate) -> Option<Block> {
     let n = from.values.len();
-    let rows = (n * path.form.model().constraints.len() <= MOST_ENTRIES).then(|| path.form.rescaled(from))?;
+    let rows = (n * path.form.model().constraints.len() <= MAX_ENTRIES).then(|| path.form.rescaled(from))?;
     let rows = rows.into_iter().chain([vec![1.0; n]]);
     let matrix = Table::matrix(rows.map(|row| row.into_iter().map(|entry| rounded(entry, 4))));
     let detail = vec![
@@ -159,7 +159,7 @@ fn cost(path: &KarmarkarPath, from: &KarmarkarIterate, is_unit: bool) -> Words {
     )
 }
 
-fn stepping(path: &KarmarkarPath, step: &ProjectiveStep) -> Words {
+fn step_sentence(path: &KarmarkarPath, step: &ProjectiveStep) -> Words {
     let n = step.costs.len();
     let distance = rounded(step.distance, 4);
     if step.zeroes_artificial {

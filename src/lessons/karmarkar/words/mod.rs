@@ -9,13 +9,13 @@ pub use comparison::{comparison, cubes};
 
 use crate::interior::{KarmarkarIterate, KarmarkarPath};
 use crate::notation::math::{rounded, rounded_point};
-use crate::notation::{Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as};
+use crate::notation::{Align, Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as};
 use crate::say;
 
 /// The most variables whose values are listed for every iterate.
-const MOST_COORDINATES: usize = 12;
+const MAX_COORDINATES: usize = 12;
 
-/// A place in the lesson.
+/// A stage of the lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KarmarkarStage {
     Form,
@@ -57,7 +57,7 @@ impl KarmarkarStage {
         }
     }
 
-    /// The stage in a few characters, for the rail.
+    /// The stage in a few characters, for the list of steps.
     pub fn chip(self, path: &KarmarkarPath) -> Words {
         match self {
             Self::Form => say!("Form"),
@@ -99,10 +99,10 @@ pub fn worked(path: &KarmarkarPath, reached: KarmarkarStage) -> Vec<Block> {
     for k in (1..=latest).filter(|&k| is_worked_in_full(path, k)) {
         blocks.extend(section(path, KarmarkarStage::Iteration(k)));
     }
-    let is_whole = reached == KarmarkarStage::Corner;
-    let title = if is_whole { say!("All the iterates, rounded") } else { say!("The iterates so far, rounded") };
+    let is_finished = reached == KarmarkarStage::Corner;
+    let title = if is_finished { say!("All the iterates, rounded") } else { say!("The iterates so far, rounded") };
     blocks.extend([Block::Heading(title), Block::Table(iterates(path, 0..=latest))]);
-    if is_whole {
+    if is_finished {
         blocks.extend(conclusion(path));
     }
     blocks
@@ -121,7 +121,7 @@ fn section(path: &KarmarkarPath, stage: KarmarkarStage) -> impl Iterator<Item = 
 /// A row for each of these iterates: its point unless that is very long, the objective and its bound.
 pub fn iterates(path: &KarmarkarPath, shown: impl Iterator<Item = usize>) -> Table {
     let model = path.form.model();
-    let listed = if model.variables.len() <= MOST_COORDINATES { model.variables.len() } else { 0 };
+    let listed = if model.variables.len() <= MAX_COORDINATES { model.variables.len() } else { 0 };
     let names = (0..listed).map(|j| math::variable(model, j)).chain([math::objective_name(model)]);
     let bound = |words: Words| (!path.is_textbook).then_some(words);
     let head = [say!("$k$")].into_iter().chain(names.map(|name| name.speak())).chain(bound(say!("Bound")));
@@ -143,7 +143,7 @@ fn counted(count: usize, thing: &str) -> Words {
 }
 
 /// A name for an added variable that nothing else has.
-fn added(path: &KarmarkarPath, name: &str) -> Symbol {
+fn unused_name(path: &KarmarkarPath, name: &str) -> Symbol {
     let mut name = name.to_owned();
     let standard = &path.form.standard;
     while standard.column_named(&name).is_some() || standard.model.objective_name == name {
@@ -153,11 +153,11 @@ fn added(path: &KarmarkarPath, name: &str) -> Symbol {
 }
 
 fn cap_slack(path: &KarmarkarPath) -> Symbol {
-    added(path, "u")
+    unused_name(path, "u")
 }
 
 fn artificial(path: &KarmarkarPath) -> Symbol {
-    added(path, "a")
+    unused_name(path, "a")
 }
 
 /// The name of each of an iterate's values.
@@ -168,18 +168,13 @@ pub fn columns(path: &KarmarkarPath, iterate: &KarmarkarIterate) -> Vec<Symbol> 
 }
 
 /// Named rows of floats under their columns' names.
-fn vectors(columns: &[Symbol], rows: Vec<(Words, &[f64])>) -> Table {
+fn vector_table(columns: &[Symbol], rows: Vec<(Words, &[f64])>) -> Table {
     let digits = if columns.len() > 5 { 3 } else { 4 };
     let row = |(name, values): (Words, &[f64])| {
         let cell = |(k, &value): (usize, &f64)| Cell { rule_left: k == 0, ..Cell::new(rounded(value, digits)) };
-        [Cell::heading(name).aligned(crate::notation::Align::Left)]
-            .into_iter()
-            .chain(values.iter().enumerate().map(cell))
-            .collect()
+        [Cell::heading(name).aligned(Align::Left)].into_iter().chain(values.iter().enumerate().map(cell)).collect()
     };
     let name = |(k, name): (usize, &Symbol)| Cell { rule_left: k == 0, ..Cell::new(name) };
-    let head = [Cell::heading("Rounded").aligned(crate::notation::Align::Left)]
-        .into_iter()
-        .chain(columns.iter().enumerate().map(name));
+    let head = [Cell::heading("Rounded").aligned(Align::Left)].into_iter().chain(columns.iter().enumerate().map(name));
     Table { kind: TableKind::Tableau, head: vec![head.collect()], rows: rows.into_iter().map(row).collect() }
 }

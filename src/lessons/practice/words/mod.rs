@@ -100,14 +100,14 @@ pub fn drill_opening(notation: &TableauNotation<'_>) -> Words {
 
 /// What a student has to know of a tableau that comes without its model.
 fn situation(state: &State) -> Words {
-    let aim = if state.is_minimising() { "minimisation" } else { "maximisation" };
+    let sense = if state.is_minimising() { "minimisation" } else { "maximisation" };
     match state.phase() {
         Some(1) => say!("This tableau is from phase I, which minimises the sum of the artificial variables."),
-        _ if state.method.is_dual() => say!("This tableau is from a **{aim}** by the dual simplex method.", aim),
+        _ if state.method.is_dual() => say!("This tableau is from a **{sense}** by the dual simplex method.", sense),
         _ if state.columns().any(|column| state.form.is_artificial(column)) => {
-            say!("This tableau is from a **{aim}** by the Big-M method.", aim)
+            say!("This tableau is from a **{sense}** by the Big-M method.", sense)
         }
-        _ => say!("This tableau is from a **{aim}**.", aim),
+        _ => say!("This tableau is from a **{sense}**.", sense),
     }
 }
 
@@ -145,7 +145,7 @@ fn changes(problem: &Problem) -> Words {
 }
 
 /// The table that the questions are answered from, with its title.
-pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> {
+pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> {
     let tableau = |title: Words, state: &State| {
         let show = Show { entering: state.entering(), leaving: state.leaving(), ..Show::default() };
         let show = if problem.queries.is_empty() { show } else { Show::default() };
@@ -173,19 +173,19 @@ pub fn evidence(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>)> 
 }
 
 /// First tries by topic, and mistakes by kind.
-pub fn summary(record: &PracticeSummary) -> Vec<Block> {
-    if record.topics.is_empty() {
-        let promise = say!("Your first tries and your kinds of mistake are counted here. They stay in this browser.");
-        return vec![Block::Paragraph(promise.toned(Tone::Muted))];
+pub fn summary(summary: &PracticeSummary) -> Vec<Block> {
+    if summary.topics.is_empty() {
+        let note = say!("Your first tries and your kinds of mistake are counted here. They stay in this browser.");
+        return vec![Block::Paragraph(note.toned(Tone::Muted))];
     }
     let count = |count: u32| (count as usize).speak();
-    let tries = record.topics.iter().map(|tally| {
+    let tries = summary.topics.iter().map(|score| {
         vec![
-            tally.topic.title().speak(),
-            say!("{right} of {asked}", right = count(tally.right), asked = count(tally.asked)),
+            score.topic.title().speak(),
+            say!("{right} of {asked}", right = count(score.right), asked = count(score.asked)),
         ]
     });
-    let mistakes = record.mistakes.iter().map(|&(mistake, times)| vec![mistake.title().speak(), count(times)]);
+    let mistakes = summary.mistakes.iter().map(|&(mistake, times)| vec![mistake.title().speak(), count(times)]);
     let tables = [
         Table::report(vec![say!("Topic"), say!("Right first time")], tries.collect()),
         Table::report(vec![say!("Mistake"), say!("Times")], mistakes.collect()),

@@ -1,4 +1,4 @@
-//! The short questions, a nudge after a wrong answer, and the reason for the right one.
+//! The short questions, a hint after a wrong answer, and the reason for the right one.
 
 use crate::analysis::{Coefficient, Optimum};
 use crate::lessons::practice::{Assignment, Problem, Query, Reply, Word};
@@ -36,14 +36,17 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
     match query {
         Query::SpecialCase(_) => say!("Which special case is this?"),
         Query::Finished(_) => say!("Is it finished?"),
-        Query::Damage(_) => say!("What does the old basis lose by this change?"),
-        Query::Value { figure, to, .. } => {
-            say!("{change} What is the best {z} then?", change = moved(problem, *figure, to), z)
+        Query::LostByChange(_) => say!("What does the old basis lose by this change?"),
+        Query::Value { coefficient, to, .. } => {
+            say!("{change} What is the best {z} then?", change = change(problem, *coefficient, to), z)
         }
-        Query::Stays { variable, to, .. } => {
-            say!("{change} Is the same point still optimal?", change = moved(problem, Coefficient::Cost(*variable), to))
+        Query::StaysOptimal { variable, to, .. } => {
+            say!(
+                "{change} Is the same point still optimal?",
+                change = change(problem, Coefficient::Cost(*variable), to)
+            )
         }
-        Query::Threshold { variable, .. } => {
+        Query::EnteringCost { variable, .. } => {
             let verb = if model.sense.is_min() { "fall" } else { "rise" };
             say!(
                 "To what must the objective coefficient of {variable} {verb} before it is worth using?",
@@ -54,13 +57,13 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
     }
 }
 
-fn moved(problem: &Problem, figure: Coefficient, to: &Fraction) -> Words {
+fn change(problem: &Problem, coefficient: Coefficient, to: &Fraction) -> Words {
     let model = problem.model();
-    let name = match figure {
+    let name = match coefficient {
         Coefficient::Rhs(i) => say!("The right side of {constraint}", constraint = Piece::Constraint(i)),
         Coefficient::Cost(j) => say!("The objective coefficient of {variable}", variable = math::variable(model, j)),
     };
-    say!("{name} goes from {old} to {new_value}.", name, old = figure.value(model), new_value = to)
+    say!("{name} goes from {old} to {new_value}.", name, old = coefficient.value(model), new_value = to)
 }
 
 /// What the coach says at one of a problem's queries.
@@ -68,7 +71,9 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
     let query = &problem.queries[index];
     match (reply, query) {
         (Some(Reply::Right | Reply::Shown), _) => explanation(problem, query, style),
-        (Some(Reply::Wrong(given)), _) => say!("**Not so.** {hint}", hint = nudge(problem, query, given, style)),
+        (Some(Reply::Wrong(given)), _) => {
+            say!("**Not so.** {hint}", hint = where_to_look(problem, query, given, style))
+        }
         (Some(Reply::NotANumber), _) => say!("That is not a number. Write it like 24, 49/2 or 24.5."),
         (None, Query::Finished(_)) => {
             say!("{instruction} Say whether it ends the method, and how.", instruction = super::instruction(problem))
@@ -78,7 +83,7 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
             objective_row = TableauNotation::new(tableau(problem), style).objective_row(),
             rhs_word = TableauNotation::new(tableau(problem), style).rhs_word()
         ),
-        (None, Query::Damage(_)) => {
+        (None, Query::LostByChange(_)) => {
             say!(
                 "{changes} Does its point stay feasible, and its objective row optimal?",
                 changes = super::changes(problem)
@@ -95,38 +100,38 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
 /// Where to look, and then the answer.
 pub fn hint(problem: &Problem, query: &Query, number: u8, style: Style) -> Words {
     if number == 1 {
-        say!("**Where to look.** {nudge}", nudge = nudge(problem, query, None, style))
+        say!("**Where to look.** {hint}", hint = where_to_look(problem, query, None, style))
     } else {
         say!("**The answer.** {explanation}", explanation = explanation(problem, query, style))
     }
 }
 
 /// Why the answer given does not hold, or else where to look. `given` is `None` for a number.
-fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) -> Words {
+fn where_to_look(problem: &Problem, query: &Query, given: Option<Word>, style: Style) -> Words {
     let notation = TableauNotation::new(tableau(problem), style);
     let (state, row, rhs) = (notation.state, notation.objective_row(), notation.rhs_word());
     let (entry, improving) = (notation.entry_word(), notation.improving_sign());
     match (query, given) {
-        (Query::Damage(_), _) => say!(
+        (Query::LostByChange(_), _) => say!(
             "Right sides and new constraints change only $B^{−1}b$, which decides feasibility. Objective coefficients and new \
              variables change only the {row}, which decides optimality.",
             row
         ),
-        (Query::Value { figure, .. }, Some(_)) => {
-            say!("It can: see whether the new figure lies in the range for this {kind}.", kind = kind(*figure))
+        (Query::Value { coefficient, .. }, Some(_)) => {
+            say!("It can: see whether the new figure lies in the range for this {kind}.", kind = kind(*coefficient))
         }
-        (Query::Value { figure, value: None, .. }, _) => {
-            say!("Before using the report’s figures, see how far this {kind} may move.", kind = kind(*figure))
+        (Query::Value { coefficient, value: None, .. }, _) => {
+            say!("Before using the report’s figures, see how far this {kind} may move.", kind = kind(*coefficient))
         }
-        (Query::Value { figure: Coefficient::Rhs(_), .. }, _) => say!(
+        (Query::Value { coefficient: Coefficient::Rhs(_), .. }, _) => say!(
             "Each unit of a right side changes {goal} by its dual price. Start from the old {goal}.",
             goal = notation.goal()
         ),
         (Query::Value { .. }, _) => {
             say!("Within its range the point stays where it is, but each unit of that variable now counts differently.")
         }
-        (Query::Stays { .. }, _) => say!("Compare the new coefficient with that variable’s range."),
-        (Query::Threshold { .. }, _) => {
+        (Query::StaysOptimal { .. }, _) => say!("Compare the new coefficient with that variable’s range."),
+        (Query::EnteringCost { .. }, _) => {
             say!("Its reduced cost says by how much the coefficient must change. The question is where that takes it.")
         }
         (_, Some(Word::Degenerate)) => say!("That would show as a basic variable at zero, and no {rhs} is zero.", rhs),
@@ -154,8 +159,8 @@ fn nudge(problem: &Problem, query: &Query, given: Option<Word>, style: Style) ->
     }
 }
 
-fn kind(figure: Coefficient) -> &'static str {
-    if figure.is_rhs() { "right side" } else { "coefficient" }
+fn kind(coefficient: Coefficient) -> &'static str {
+    if coefficient.is_rhs() { "right side" } else { "coefficient" }
 }
 
 /// The tableau that a query is about.
@@ -174,7 +179,7 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
     let proof =
         || [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|ending| state.proof(ending));
     let (word, reason) = match (query, &problem.assignment) {
-        (&Query::Damage(word @ Word::Feasibility), _) => {
+        (&Query::LostByChange(word @ Word::Feasibility), _) => {
             let negative = state
                 .negative_rows()
                 .into_iter()
@@ -188,7 +193,7 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
                 ),
             )
         }
-        (&Query::Damage(word), _) => {
+        (&Query::LostByChange(word), _) => {
             let names = Words::list(state.improving().into_iter().map(|column| notation.name(column)));
             (
                 word,
@@ -211,15 +216,15 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
             )
         }
         (&Query::SpecialCase(word @ Word::Alternative), _) => {
-            let level = state
+            let variable = state
                 .nonbasic()
                 .find(|&column| state.improvement_rate(column).is_zero())
                 .map(|column| notation.name(column));
             (
                 word,
                 say!(
-                    "{level} is not basic, yet has 0 in the {objective_row}. It can enter and move the point without changing {goal}.",
-                    level,
+                    "{variable} is not basic, yet has 0 in the {objective_row}. It can enter and move the point without changing {goal}.",
+                    variable,
                     objective_row = notation.objective_row(),
                     goal = notation.goal()
                 ),
@@ -243,11 +248,12 @@ pub(super) fn next_choice(notation: &TableauNotation<'_>) -> Words {
 fn from_report(optimum: &Optimum, query: &Query) -> Words {
     let model = optimum.model();
     let z = math::objective_name(model);
-    let range = |figure: Coefficient| terms::within(&optimum.range(figure), &terms::coefficient_symbol(figure));
+    let range =
+        |coefficient: Coefficient| terms::within(&optimum.range(coefficient), &terms::coefficient_symbol(coefficient));
     match query {
-        Query::Value { figure, to, value: Some(value) } => {
-            let (rate, change) = (optimum.rate(*figure), to - figure.value(model));
-            let holds = match figure {
+        Query::Value { coefficient, to, value: Some(value) } => {
+            let (rate, change) = (optimum.rate(*coefficient), to - coefficient.value(model));
+            let holds = match coefficient {
                 Coefficient::Rhs(_) => say!("the dual price {rate} holds", rate),
                 Coefficient::Cost(j) => {
                     say!("the point stays, with ${variable} = {rate}$", variable = math::variable(model, *j), rate)
@@ -265,29 +271,29 @@ fn from_report(optimum: &Optimum, query: &Query) -> Words {
                 z,
                 value,
                 new_value = to,
-                range = range(*figure),
+                range = range(*coefficient),
                 holds,
                 sum
             )
         }
-        Query::Value { figure, to, .. } => {
+        Query::Value { coefficient, to, .. } => {
             say!(
                 "**The report cannot say.** The dual price holds only for {range}. At {new_value} another basis takes over, so the model must be solved on from there.",
-                range = range(*figure),
+                range = range(*coefficient),
                 new_value = to
             )
         }
-        Query::Stays { variable, to, stays: true } => say!(
+        Query::StaysOptimal { variable, to, stays: true } => say!(
             "**Yes.** The point stays optimal for {range}, and {new_value} is in that range.",
             range = range(Coefficient::Cost(*variable)),
             new_value = to
         ),
-        Query::Stays { variable, to, .. } => say!(
+        Query::StaysOptimal { variable, to, .. } => say!(
             "**No.** The point stays optimal only for {range}, and {new_value} is outside that range.",
             range = range(Coefficient::Cost(*variable)),
             new_value = to
         ),
-        Query::Threshold { variable, cost } => {
+        Query::EnteringCost { variable, cost } => {
             let now = &model.variables[*variable].cost;
             say!(
                 "**{cost}.** It is {now} now, and must improve by the size of its reduced cost, {reduced_cost}. That is the end of its range.",

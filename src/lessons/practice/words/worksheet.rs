@@ -1,6 +1,6 @@
 //! Problems for paper, and their worked answers.
 
-use super::{evidence, instruction, query};
+use super::{given_table, instruction, query};
 use crate::lessons::graphical;
 use crate::lessons::practice::{Assignment, Problem, Recipe};
 use crate::lessons::simplex::{coach, working};
@@ -73,9 +73,9 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
     if problem.assignment == Assignment::Classify {
         // On paper the pivots are part of the exercise.
         questions = vec![say!("Pivot until it stops. Which special case is it, and how does the tableau show it?")];
-    } else if let Some((title, evidence)) = evidence(problem, style) {
+    } else if let Some((title, given_table)) = given_table(problem, style) {
         blocks.push(Block::Paragraph(say!("**{title}**", title)));
-        blocks.extend(evidence);
+        blocks.extend(given_table);
     }
     blocks.extend(lettered(questions));
     blocks

@@ -1,4 +1,4 @@
-//! Hints, which climb: the rule, where to look, the answer.
+//! The three levels of hint: the rule, where to look, and the answer.
 
 use super::reason::{ending_name, explain};
 use crate::notation::{Place, TableauNotation, Words};
@@ -11,7 +11,7 @@ pub fn words(notation: &TableauNotation<'_>, level: u8) -> Words {
     match (level, &next) {
         (_, Move::Continue) => say!("There is nothing to choose here. Take the next step."),
         (1, _) => say!("**The rule.** {rule}", rule = rule(notation)),
-        (2, _) => say!("**Where to look.** {hint}", hint = look(notation)),
+        (2, _) => say!("**Where to look.** {hint}", hint = where_to_look(notation)),
         (_, Move::Declare(ending)) => {
             say!(
                 "**The answer: {ending}.** {reason}",
@@ -88,10 +88,10 @@ fn rule(notation: &TableauNotation<'_>) -> Words {
     }
 }
 
-fn look(notation: &TableauNotation<'_>) -> Words {
+fn where_to_look(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let count = hinted_places(state).len();
-    let listed = |items: Vec<Words>| {
+    let marked = |items: Vec<Words>| {
         if count > 6 { say!("They are marked") } else { say!("They are marked: {items}", items = Words::list(items)) }
     };
     match (state.effective_task(), state.entering(), state.leaving()) {
@@ -121,7 +121,7 @@ fn look(notation: &TableauNotation<'_>) -> Words {
                 "Compare the {sign} numbers in the {objective_row}. {entries}.",
                 sign = notation.improving_sign(),
                 objective_row = notation.objective_row(),
-                entries = listed(entries.collect())
+                entries = marked(entries.collect())
             )
         }
         (Task::Primal, Some(column), _) if count == 0 => say!(
@@ -134,7 +134,7 @@ fn look(notation: &TableauNotation<'_>) -> Words {
             let ratios = state.rows().filter_map(|row| {
                 Some(say!("{ratio} for {basic}", ratio = state.ratio(row, column)?, basic = notation.basic(row)))
             });
-            say!("Compare the ratios. {ratios}.", ratios = listed(ratios.collect()))
+            say!("Compare the ratios. {ratios}.", ratios = marked(ratios.collect()))
         }
         (_, _, None) if count == 0 => {
             say!("Read down the {rhs_word}s. Is any still negative?", rhs_word = notation.rhs_word())
@@ -147,7 +147,7 @@ fn look(notation: &TableauNotation<'_>) -> Words {
             say!(
                 "Compare the negative {rhs_word}s. {values}.",
                 rhs_word = notation.rhs_word(),
-                values = listed(values.collect())
+                values = marked(values.collect())
             )
         }
         (_, _, Some(row)) if count == 0 => {
@@ -166,7 +166,7 @@ fn look(notation: &TableauNotation<'_>) -> Words {
                     variable = notation.name(column)
                 ))
             });
-            say!("Compare the ratios. {ratios}.", ratios = listed(ratios.collect()))
+            say!("Compare the ratios. {ratios}.", ratios = marked(ratios.collect()))
         }
         (_, _, Some(row)) => {
             say!("Read along the {row}: the places that would do are marked.", row = notation.row(row))

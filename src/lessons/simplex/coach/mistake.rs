@@ -1,6 +1,6 @@
 //! What a wrong choice would break, in the student's own numbers.
 
-use super::reason::{ending_name, place};
+use super::reason::{current_point, ending_name};
 use crate::lessons::simplex::PivotMistake;
 use crate::model::Ending;
 use crate::notation::{TableauNotation, Tone, Words, math};
@@ -48,7 +48,7 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
         goal,
         rate = state.improvement_rate(column).abs()
     );
-    let wanted = say!(
+    let look_for = say!(
         "Look for a {sign} {entry_word} in the {objective_row}.",
         sign = notation.improving_sign(),
         entry_word = notation.entry_word(),
@@ -60,27 +60,27 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
             value = state.tableau.rhs(row)
         ),
         (PivotMistake::Worsens, ..) => say!(
-            "Its {entry_word} is {entry}, so {harm}. {wanted}",
+            "Its {entry_word} is {entry}, so {harm}. {look_for}",
             entry_word = notation.entry_word(),
             entry,
             harm,
-            wanted
+            look_for
         ),
         (PivotMistake::OppositeRule, ..) => {
             say!(
-                "That is the choice for maximising, but {goal} is being minimised: {harm}. {wanted}",
+                "That is the choice for maximising, but {goal} is being minimised: {harm}. {look_for}",
                 goal,
                 harm,
-                wanted
+                look_for
             )
         }
         (PivotMistake::NoChange, ..) => say!(
-            "Its {entry_word} is 0, so {goal} would stay at {value}, while another variable can still {verb} it. {wanted}",
+            "Its {entry_word} is 0, so {goal} would stay at {value}, while another variable can still {verb} it. {look_for}",
             entry_word = notation.entry_word(),
             goal,
             value = state.value(),
             verb = notation.verb(true),
-            wanted
+            look_for
         ),
         (PivotMistake::UnprovenRay, ..) => say!(
             "Nothing limits it, so there is no pivot. But that proves nothing while the artificial variables are in play: \
@@ -125,14 +125,14 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
                 verb = notation.verb(true),
                 goal,
                 harm,
-                advice = what_now(notation)
+                advice = advice_at_end(notation)
             )
         }
-        _ => say!("There is nothing left for a pivot to do. {advice}", advice = what_now(notation)),
+        _ => say!("There is nothing left for a pivot to do. {advice}", advice = advice_at_end(notation)),
     }
 }
 
-fn what_now(notation: &TableauNotation<'_>) -> Words {
+fn advice_at_end(notation: &TableauNotation<'_>) -> Words {
     match notation.state.task {
         Task::Ended(proof) => say!("The model has been shown to be {ending}.", ending = ending_name(proof.ending())),
         _ => say!("So how does it end?"),
@@ -151,19 +151,19 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
             );
         }
         (PivotMistake::AfterTheEnd, _) | (_, None) => {
-            return say!("There is nothing left for a pivot to do. {advice}", advice = what_now(notation));
+            return say!("There is nothing left for a pivot to do. {advice}", advice = advice_at_end(notation));
         }
         (_, Some(column)) => column,
     };
     let (name, entry) = (notation.name(column), state.tableau.entry(row, column));
-    let unlimited = (!state.is_blocked(column))
+    let unbounded_hint = (!state.is_blocked(column))
         .then(|| say!(" Does any {row_word} limit {name} at all?", row_word = notation.row_word(), name));
     match mistake {
         PivotMistake::RatioNotSmallest(first) | PivotMistake::ZeroRatioPassed(first) => {
-            let (rise, blocker) = (rhs / entry, notation.basic(first));
+            let (rise, blocking) = (rhs / entry, notation.basic(first));
             let (start, rate) = (state.tableau.rhs(first), state.tableau.entry(first, column));
             let end: Fraction = start - rate * &rise;
-            let sooner = if start.is_zero() {
+            let reaches_zero = if start.is_zero() {
                 "is at zero already, a ratio of 0, which counts. It"
             } else {
                 "reaches zero sooner and"
@@ -172,11 +172,11 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
                 .badge(state.tableau.basic(first))
                 .filter(|_| !state.has_basic_artificial(first) && state.is_in_region());
             say!(
-                "Its ratio lets {name} rise to {rise}, but {blocker} {sooner} would end at ${start} − {rate} · {amount} = {end}$.{crossing}",
+                "Its ratio lets {name} rise to {rise}, but {blocking} {reaches_zero} would end at ${start} − {rate} · {amount} = {end}$.{crossing}",
                 name,
                 rise,
-                blocker,
-                sooner,
+                blocking,
+                reaches_zero,
                 start,
                 rate,
                 amount = math::operand(&rise),
@@ -185,15 +185,15 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
             )
         }
         PivotMistake::ZeroPivot => say!(
-            "Its {entry_word} for {name} is 0, so {basic} stays at {rhs} however far {name} rises, and a pivot would divide by zero.{unlimited}",
+            "Its {entry_word} for {name} is 0, so {basic} stays at {rhs} however far {name} rises, and a pivot would divide by zero.{unbounded_hint}",
             entry_word = notation.entry_word(),
             name,
             basic,
             rhs,
-            unlimited
+            unbounded_hint
         ),
         _ => say!(
-            "Its {entry_word} {entry} is {needed_sign}, so {basic} grows as {name} rises, and sets no limit.{consequence}{unlimited}",
+            "Its {entry_word} {entry} is {needed_sign}, so {basic} grows as {name} rises, and sets no limit.{consequence}{unbounded_hint}",
             entry_word = notation.entry_word(),
             entry = notation.entry(row, column),
             needed_sign = notation.entry_sign(false),
@@ -201,7 +201,7 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
             name,
             consequence =
                 (!rhs.is_zero()).then(|| say!(" This pivot would make ${name} = {ratio}$.", name, ratio = rhs / entry)),
-            unlimited
+            unbounded_hint
         ),
     }
 }
@@ -271,7 +271,7 @@ fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMista
                 value = value(row)
             )
         }
-        _ => say!("The model is feasible: {point} meets every constraint.", point = place(state)),
+        _ => say!("The model is feasible: {point} meets every constraint.", point = current_point(state)),
     };
     if matches!(mistake, PivotMistake::WrongEnd(_)) {
         why.add_sentence(say!("The tableau does prove another ending."));

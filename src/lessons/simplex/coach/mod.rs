@@ -73,7 +73,7 @@ fn message_words(position: &PivotPosition) -> Words {
     }
     let Some((before, made)) = run.states().iter().zip(run.moves()).next_back() else {
         return if position.is_watching() && state.task != Task::RaiseM {
-            watching(notation)
+            watch_opening(notation)
         } else {
             opening(notation)
         };
@@ -101,10 +101,10 @@ pub fn refusal(notation: &TableauNotation<'_>, judgement: &Judgement) -> Words {
     )
 }
 
-fn watching(notation: &TableauNotation<'_>) -> Words {
+fn watch_opening(notation: &TableauNotation<'_>) -> Words {
     say!(
         "We start at {point}, where ${goal} = {value}$. Press **Next step**, and each choice is made and explained.",
-        point = reason::place(notation.state),
+        point = reason::current_point(notation.state),
         goal = notation.goal(),
         value = notation.state.value()
     )
@@ -114,8 +114,8 @@ fn opening(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let (column, row) = if notation.is_dictionary() { ("a term", "an equation") } else { ("a column", "a row") };
     match (state.task, &state.goal) {
-        (Task::Free, _) => reason::standing(notation),
-        (Task::RaiseM, _) => reason::small_m(notation),
+        (Task::Free, _) => reason::basis_status(notation),
+        (Task::RaiseM, _) => reason::m_too_small(notation),
         (Task::Dual | Task::RestoreFeasibility, _) if state.is_feasible() => {
             say!("Click {row} to choose who leaves, or say that it is over.", row)
         }
@@ -138,7 +138,7 @@ fn opening(notation: &TableauNotation<'_>) -> Words {
         ),
         _ => say!(
             "We start at {point}, where ${goal} = {value}$. Click {column} to choose a variable that will {verb} {goal}.",
-            point = reason::place(state),
+            point = reason::current_point(state),
             goal = notation.goal(),
             value = state.value(),
             column,

@@ -5,7 +5,7 @@ use crate::notation::{Speak, TableauNotation, Tone, Words, math};
 use crate::say;
 use crate::simplex::{Column, Goal, Move, Proof, Row, Rule, State, Task};
 
-/// A move from the voice's state to `after`.
+/// Explains a move from the notation's state to `after`.
 pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Words {
     let state = notation.state;
     let next = notation.at(after);
@@ -18,8 +18,8 @@ pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Wo
             Some(column) => primal_leaving(notation, row, column, after),
             None => dual_leaving(notation, row),
         },
-        (Move::Pivot(..) | Move::Open(_), _) if after.task == Task::Free => standing(&next),
-        (Move::Pivot(..) | Move::Open(_), _) => forced(notation, &next),
+        (Move::Pivot(..) | Move::Open(_), _) if after.task == Task::Free => basis_status(&next),
+        (Move::Pivot(..) | Move::Open(_), _) => forced_pivot(notation, &next),
         (Move::Continue, Task::RaiseM) => say!("From here on $M$ is a symbol, larger than any number that it meets."),
         (Move::Continue, _) => say!(
             "The {objective_row} now shows what each nonbasic variable does to {new_goal}, which starts phase II at {new_value}.",
@@ -40,7 +40,7 @@ pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Wo
             _ => say!(
                 "${goal} = 0$: every artificial is zero, so {point} is feasible. Phase II starts there, once the basic variables are substituted out of {new_goal}.",
                 goal = notation.goal(),
-                point = place(state),
+                point = current_point(state),
                 new_goal = next.goal()
             ),
         },
@@ -54,13 +54,13 @@ pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Wo
         );
     }
     if after.task == Task::RaiseM {
-        words.add_sentence(small_m(&next));
+        words.add_sentence(m_too_small(&next));
     }
     words
 }
 
 /// `(4, 0)`, or plain words for a point too long to read in a sentence.
-pub fn place(state: &State) -> Words {
+pub fn current_point(state: &State) -> Words {
     let point = state.point();
     if point.len() <= 4 { math::point(&state.form.model, &point) } else { say!("this basic solution") }
 }
@@ -104,7 +104,7 @@ fn primal_entering(notation: &TableauNotation<'_>, column: Column) -> Words {
                 "Its whole pivot {verb}s {goal} {gain}, and no other does more.",
                 verb = notation.verb(true),
                 goal,
-                gain = progress(state, column)
+                gain = improvement(state, column)
             )
         }
         (Rule::Dantzig, false) => say!(
@@ -125,15 +125,15 @@ fn primal_entering(notation: &TableauNotation<'_>, column: Column) -> Words {
             "It {verb}s {goal} {gain}. The greatest-improvement rule picks {best}, which does so {best_gain}.",
             verb = notation.verb(true),
             goal,
-            gain = progress(state, column),
+            gain = improvement(state, column),
             best = notation.name(best),
-            best_gain = progress(state, best)
+            best_gain = improvement(state, best)
         ),
     };
     say!("{enters} {why}", enters = notation.enters(column), why)
 }
 
-fn progress(state: &State, column: Column) -> Words {
+fn improvement(state: &State, column: Column) -> Words {
     state.improvement(column).map_or_else(|| say!("without limit"), |gain| say!("by {gain}", gain))
 }
 
@@ -160,11 +160,11 @@ fn primal_leaving(notation: &TableauNotation<'_>, row: Row, column: Column, afte
     words.add_sentence(if rise.is_zero() {
         say!("The pivot is degenerate: the basis changes, but the point and {goal} do not.", goal = notation.goal())
     } else if state.value() == after.value() {
-        say!("We move to {point}, which is just as good.", point = place(after))
+        say!("We move to {point}, which is just as good.", point = current_point(after))
     } else {
         say!(
             "We move to {point}, and {goal} goes from {value} to {new_value}.",
-            point = place(after),
+            point = current_point(after),
             goal = notation.goal(),
             value = state.value(),
             new_value = after.value()
@@ -236,7 +236,7 @@ fn dual_entering(notation: &TableauNotation<'_>, row: Row, column: Column) -> Wo
 }
 
 /// Whether a basis is feasible and whether it is optimal.
-pub fn standing(notation: &TableauNotation<'_>) -> Words {
+pub fn basis_status(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let feasible = match state.negative_rows().first().or(state.positive_artificials().first()) {
         Some(&row) => {
@@ -258,7 +258,7 @@ pub fn standing(notation: &TableauNotation<'_>) -> Words {
     };
     say!(
         "At {point}, ${goal} = {value}$. The basis is {feasible}, and {optimal}.",
-        point = place(state),
+        point = current_point(state),
         goal = notation.goal(),
         value = state.value(),
         feasible,
@@ -266,15 +266,15 @@ pub fn standing(notation: &TableauNotation<'_>) -> Words {
     )
 }
 
-fn forced(before: &TableauNotation<'_>, notation: &TableauNotation<'_>) -> Words {
+fn forced_pivot(before: &TableauNotation<'_>, notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
-    let spoiled = state.columns().find(|&column| state.improvement_rate(column).sign().is_gt());
-    let what = match (state.task, state.negative_rows().first(), spoiled) {
+    let improving = state.columns().find(|&column| state.improvement_rate(column).sign().is_gt());
+    let what = match (state.task, state.negative_rows().first(), improving) {
         (Task::Broken, Some(&row), _) if before.state.is_feasible() && !state.method.is_dual() => say!(
             "Now ${basic} = {rhs}$, and no variable may be negative: {point} is outside the region. Undo to choose again.",
             basic = notation.basic(row),
             rhs = state.tableau.rhs(row),
-            point = place(state)
+            point = current_point(state)
         ),
         (Task::Broken, _, Some(column)) => say!(
             "The {objective_row} now has {reduced_cost} under {variable}, so it is no longer optimal, and the dual method relies on that. Undo to choose again.",
@@ -295,7 +295,7 @@ fn forced(before: &TableauNotation<'_>, notation: &TableauNotation<'_>) -> Words
     say!("{lead} {what}", lead = say!("Tried anyway.").toned(Tone::Wrong), what)
 }
 
-pub fn small_m(notation: &TableauNotation<'_>) -> Words {
+pub fn m_too_small(notation: &TableauNotation<'_>) -> Words {
     let Goal::BigM(Some(m)) = &notation.state.goal else { return Words::default() };
     say!(
         "With $M = {m}$ an artificial variable is cheap enough to keep, which would give a wrong answer. The next step makes $M$ a symbol.",
@@ -314,7 +314,7 @@ pub fn proof(notation: &TableauNotation<'_>, proof: Proof) -> Words {
             sign = notation.improving_sign(),
             verb = notation.verb(true),
             goal = notation.goal(),
-            point = place(state)
+            point = current_point(state)
         ),
         Proof::Ray(column) => say!(
             "Each unit of {variable} {verb}s {goal} by {rate}, and it has no {sign} {entry_word} in any constraint’s {row_word}: no basic variable falls, so nothing ever stops it.",

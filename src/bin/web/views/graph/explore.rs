@@ -27,7 +27,7 @@ pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
     let message = Memo::new(move |_| graph::reason(&plane.read(), &optimum.read()));
     let values = Memo::new(move |_| {
         let plane = plane.get();
-        let table = (!plane.region.corners.is_empty()).then(|| words::values(&plane, optimum.read().point()));
+        let table = (!plane.region.corners.is_empty()).then(|| words::objective_table(&plane, optimum.read().point()));
         table.into_iter().chain(graph::redundancy(&plane)).collect::<Vec<Block>>()
     });
     let coach = view! {

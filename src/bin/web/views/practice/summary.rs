@@ -14,7 +14,7 @@ pub fn card(practice: PracticeSession) -> AnyView {
     let weakest = Memo::new(move |_| summary.read().weakest());
     let advice = move |mistake: Skill| {
         let practise = move || {
-            let (topic, difficulty) = mistake.remedy();
+            let (topic, difficulty) = mistake.recommended_practice();
             app.lesson.update(|lesson| {
                 lesson.level = if mistake.is_by_hand() { Level::Hand } else { lesson.level.max(Level::Choose) };
             });

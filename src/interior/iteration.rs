@@ -190,7 +190,7 @@ impl IterationState {
         let projected = rows.remove_from(costs.iter().map(|cost| cost - mean).collect());
         let size = length(&projected);
         let final_step = self.step_to_zero_artificial(&projected);
-        let distance = final_step.map_or(self.theta * radius(n), |reach| reach * size);
+        let distance = final_step.map_or(self.theta * radius(n), |multiple| multiple * size);
         let mut end: Vec<f64> = projected.iter().map(|slope| 1.0 / n as f64 - distance * (slope / size)).collect();
         if final_step.is_some() {
             end[n - 1] = 0.0;
