@@ -54,7 +54,7 @@ impl Optimum {
     /// The basic variables that are zero although they could be positive.
     pub fn degenerate_variables(&self) -> Vec<Column> {
         let state = &self.state;
-        let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| state.tableau.basic(row));
+        let zeros = state.degenerate_rows().map(|row| state.tableau.basic(row));
         zeros.filter(|&column| !is_free(state, column) && !is_fixed(state, column)).collect()
     }
 }
@@ -73,7 +73,7 @@ pub(super) fn is_fixed(state: &State, column: Column) -> bool {
 /// The next degenerate pivot that makes a fixed variable leave or a free variable enter.
 fn adjusting_pivot(state: &State) -> Option<(Row, Column)> {
     let tableau = &state.tableau;
-    let mut zero_rows = state.rows().filter(|&row| tableau.rhs(row).is_zero() && !is_free(state, tableau.basic(row)));
+    let mut zero_rows = state.degenerate_rows().filter(|&row| !is_free(state, tableau.basic(row)));
     zero_rows.find_map(|row| {
         let mut usable = state.nonbasic().filter(|&column| !tableau.entry(row, column).is_zero());
         if !is_fixed(state, tableau.basic(row)) {

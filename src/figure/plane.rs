@@ -123,7 +123,7 @@ impl Plane {
     /// The dashed line of equal objective through a point, with its value.
     pub fn objective_line(&self, through: &[Fraction]) -> Item {
         let line = Shape::Line(Line::objective_through(self.model(), through).to_half_plane());
-        line.colour(Colour::Muted).size(1.3).dashed().label(graph::value_at(self, through).toned(Tone::Muted))
+        line.colour(Colour::Muted).size(1.3).dashed().label(math::value_at(self.model(), through).toned(Tone::Muted))
     }
 
     /// The optimal corner or edge, or the ray along which the objective has no limit.
@@ -134,7 +134,7 @@ impl Plane {
                 vec![dot(&corner.point).boxed_label(graph::point_and_value(self, &corner.point))]
             }
             GraphicalOptimum::Edge(edge) => {
-                let value = graph::value_at(self, &edge.any_point());
+                let value = math::value_at(self.model(), &edge.any_point());
                 let stroke =
                     edge_shape(edge).colour(Colour::Entering).size(5.0).boxed_label(say!("{value} all along", value));
                 let ends =

@@ -10,11 +10,6 @@ use crate::say;
 /// A list longer than this is cut short.
 const MAX_LISTED: usize = 12;
 
-/// `z = 21`.
-pub fn value_at(plane: &Plane, point: &[Fraction]) -> Words {
-    say!("${z} = {value}$", z = math::objective_name(plane.model()), value = plane.model().objective_at(point))
-}
-
 /// `C (3, 3/2)`, without the letter if the point is no corner.
 pub fn named(plane: &Plane, point: &Point) -> Words {
     let letter = plane.region.corner_at(point).map(|corner| say!("{letter} ", letter = corner.letter));
@@ -22,7 +17,7 @@ pub fn named(plane: &Plane, point: &Point) -> Words {
 }
 
 pub fn point_and_value(plane: &Plane, point: &Point) -> Words {
-    say!("**{corner}**  {value}", corner = named(plane, point), value = value_at(plane, point))
+    say!("**{corner}**  {value}", corner = named(plane, point), value = math::value_at(plane.model(), point))
 }
 
 /// Badges for constraints; sign restrictions are written out.
@@ -84,7 +79,12 @@ pub fn readout(plane: &Plane, point: &Point) -> Words {
         None if broken.is_empty() => say!("feasible"),
         None => say!("breaks {constraints}", constraints = restrictions(plane, &broken)).toned(Tone::Wrong),
     };
-    say!("**{corner}**, {value}: {status}.", corner = named(plane, point), value = value_at(plane, point), status)
+    say!(
+        "**{corner}**, {value}: {status}.",
+        corner = named(plane, point),
+        value = math::value_at(plane.model(), point),
+        status
+    )
 }
 
 /// The same words, with each number that has a short decimal written so.
@@ -119,7 +119,8 @@ pub fn bases(plane: &Plane, listing: &BasicSolutions, style: Style, point: &Poin
 }
 
 pub fn verdict(plane: &Plane, optimum: &GraphicalOptimum) -> Words {
-    let (z, value) = (math::objective_name(plane.model()), optimum.point().map(|point| value_at(plane, &point)));
+    let (z, value) =
+        (math::objective_name(plane.model()), optimum.point().map(|point| math::value_at(plane.model(), &point)));
     match optimum {
         GraphicalOptimum::Corner(corner) => {
             say!("Optimal: {value} at {corner}", value, corner = named(plane, &corner.point))

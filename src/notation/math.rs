@@ -91,6 +91,21 @@ pub fn objective_name(model: &Model) -> Symbol {
     Symbol::named(&model.objective_name)
 }
 
+/// `z = 21`.
+pub fn objective_equals(model: &Model, value: impl Speak) -> Words {
+    say!("${z} = {value}$", z = objective_name(model), value)
+}
+
+/// `z = 21`, with the objective's value at a point.
+pub fn value_at(model: &Model, point: &[Fraction]) -> Words {
+    objective_equals(model, model.objective_at(point))
+}
+
+/// A variable's coefficients in the constraints, as a tuple.
+pub fn column(model: &Model, variable: usize) -> Words {
+    tuple(model.constraints.iter().map(|row| row.coefficient(variable)))
+}
+
 /// Σ coefficient·variable, given a coefficient for every variable.
 pub fn linear<'a>(model: &Model, coefficients: impl IntoIterator<Item = &'a Fraction>) -> Words {
     sum(coefficients.into_iter().enumerate().map(|(j, coefficient)| (coefficient.clone(), variable(model, j).speak())))
@@ -113,6 +128,11 @@ pub fn left_side(model: &Model, constraint: usize) -> Words {
 pub fn constraint(model: &Model, index: usize) -> Words {
     let row = &model.constraints[index];
     say!("${left} {relation} {rhs}$", left = left_side(model, index), relation = row.relation.symbol(), rhs = row.rhs)
+}
+
+/// The same, after the constraint's badge.
+pub fn badged_constraint(model: &Model, index: usize) -> Words {
+    say!("{badge} {constraint}", badge = Piece::Constraint(index), constraint = constraint(model, index))
 }
 
 /// `x₁ = 3` for every variable.

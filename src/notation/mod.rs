@@ -18,7 +18,7 @@ mod tableau;
 mod words;
 
 pub use document::{Align, BlankField, Block, Cell, CellControl, Mark, Place, Table, TableKind};
-pub use read_as::{has_long_rows, read_as, read_as_typed};
+pub use read_as::{has_long_rows, model_section, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style};
 pub use tableau::TableauNotation;
 pub use words::{Piece, Speak, Symbol, Tone, Words};

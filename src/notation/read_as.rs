@@ -26,6 +26,11 @@ pub fn read_as(model: &Model) -> Vec<Block> {
     ]
 }
 
+/// The model under its heading, as a document begins.
+pub fn model_section(model: &Model) -> Vec<Block> {
+    [vec![Block::Heading(say!("Model"))], read_as(model)].concat()
+}
+
 /// Whether some constraint is too long to be aligned with the others in a narrow panel.
 pub fn has_long_rows(model: &Model) -> bool {
     const MOST_CHARACTERS: usize = 32;

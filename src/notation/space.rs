@@ -78,16 +78,13 @@ pub fn corners(model: &Model, polytope: &Polytope, ending: Ending) -> Vec<Block>
     }
     let verdict = match &optimum {
         Some(best) => say!(
-            "No point of the region beats the best corner, so the optimum is **${z} = {best}$**.",
-            z = math::objective_name(model),
-            best
+            "No point of the region beats the best corner, so the optimum is **{best}**.",
+            best = math::objective_equals(model, best)
         ),
-        None => {
-            say!(
-                "No corner is optimal: {z} improves without limit as the region goes on.",
-                z = math::objective_name(model)
-            )
-        }
+        None => say!(
+            "No corner is optimal: {z} improves without limit as the region goes on.",
+            z = math::objective_name(model)
+        ),
     };
     vec![Block::Table(table), Block::Paragraph(verdict)]
 }
@@ -115,12 +112,10 @@ pub fn simplex_position(notation: &TableauNotation<'_>) -> Words {
         (None, Some(column)) => {
             say!("Next, {entering} enters.", entering = notation.name(column).speak().toned(Tone::Entering))
         }
-        (None, None) if state.leaving().is_some() => {
-            say!(
-                "Next, {leaving} leaves.",
-                leaving = state.leaving().map(|row| notation.basic(row)).speak().toned(Tone::Leaving)
-            )
-        }
+        (None, None) if state.leaving().is_some() => say!(
+            "Next, {leaving} leaves.",
+            leaving = state.leaving().map(|row| notation.basic(row)).speak().toned(Tone::Leaving)
+        ),
         (None, None) if !model.is_feasible(&point) => say!("This is outside the region."),
         (None, None) => Words::default(),
     });
@@ -150,9 +145,7 @@ pub fn fault(model: &Model, point: &[Fraction]) -> Words {
         )
     });
     match Words::list(rows.chain(signs).take(3)) {
-        broken if broken.is_empty() => {
-            say!("has ${z} = {value}$", z = math::objective_name(model), value = model.objective_at(point))
-        }
+        broken if broken.is_empty() => say!("has {value}", value = math::value_at(model, point)),
         broken => say!("breaks {broken}", broken),
     }
 }

@@ -76,6 +76,11 @@ impl<'a> TableauNotation<'a> {
         }
     }
 
+    /// Whether the objective row is worked from z_j, rather than by row operations.
+    pub fn has_zj(&self) -> bool {
+        self.style.layout == Layout::Cj || self.state.method.is_revised()
+    }
+
     pub fn is_dictionary(&self) -> bool {
         self.style.layout == Layout::Dictionary && !self.state.method.is_revised()
     }
@@ -110,10 +115,25 @@ impl<'a> TableauNotation<'a> {
     /// What heads the objective row: `z`, `−z`, `c_j − z_j`.
     pub fn objective_heading(&self) -> Words {
         if self.state.method.is_revised() || matches!(self.style.layout, Layout::Cj | Layout::Costs) {
-            if self.shows_cj_minus_zj() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+            self.reduced_cost_name()
         } else {
             say!("${minus}{goal}$", minus = self.negates_goal().then_some("−"), goal = self.goal())
         }
+    }
+
+    /// `z_j − c_j` or `c_j − z_j`, as the objective row has it.
+    pub fn reduced_cost_name(&self) -> Words {
+        if self.shows_cj_minus_zj() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
+    }
+
+    /// `s₁ = 24`.
+    pub fn basic_value(&self, row: Row) -> Words {
+        say!("${basic} = {rhs}$", basic = self.basic(row), rhs = self.state.tableau.rhs(row))
+    }
+
+    /// `z = 21`, for the goal in force.
+    pub fn goal_value(&self) -> Words {
+        say!("${goal} = {value}$", goal = self.goal(), value = self.state.value())
     }
 
     /// `z row`, `z equation`.

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::iter::Peekable;
 use std::str::Chars;
 
+use crate::model::Ending;
 use crate::number::{BigM, Fraction};
 
 /// A phrase or a few sentences.
@@ -314,6 +315,16 @@ impl Speak for usize {
 impl Speak for Symbol {
     fn speak(&self) -> Words {
         Piece::Symbol(self.clone()).into()
+    }
+}
+
+impl Speak for Ending {
+    fn speak(&self) -> Words {
+        match self {
+            Self::Optimal => say!("optimal"),
+            Self::Unbounded => say!("unbounded"),
+            Self::Infeasible => say!("infeasible"),
+        }
     }
 }
 

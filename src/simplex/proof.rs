@@ -56,6 +56,11 @@ impl Proof {
 }
 
 impl State {
+    /// The proof of whichever ending this tableau shows.
+    pub fn any_proof(&self) -> Option<Proof> {
+        [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|ending| self.proof(ending))
+    }
+
     /// How this tableau proves the ending, if it does. The chosen row or column is tried first.
     pub fn proof(&self, ending: Ending) -> Option<Proof> {
         match ending {

@@ -63,10 +63,24 @@ impl State {
         self.rows().filter(|&row| self.has_basic_artificial(row) && self.tableau.rhs(row).is_positive()).collect()
     }
 
+    /// The rows whose basic variable is zero.
+    pub fn degenerate_rows(&self) -> impl Iterator<Item = Row> + '_ {
+        self.rows().filter(|&row| self.tableau.rhs(row).is_zero())
+    }
+
+    pub fn is_degenerate(&self) -> bool {
+        self.degenerate_rows().next().is_some()
+    }
+
+    /// The columns that fail the optimality test.
+    pub fn dual_infeasible_columns(&self) -> impl Iterator<Item = Column> + '_ {
+        self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt())
+    }
+
     /// The columns that improve the goal. One with no positive entry counts only if it proves unboundedness.
     pub fn improving(&self) -> Vec<Column> {
         let usable = |column: Column| self.is_blocked(column) || self.is_ray(column);
-        self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt() && usable(column)).collect()
+        self.dual_infeasible_columns().filter(|&column| usable(column)).collect()
     }
 
     /// Whether some basic variable falls as this column rises.

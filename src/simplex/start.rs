@@ -174,7 +174,7 @@ impl State {
 
     /// The first of the user's variables that can improve the objective.
     fn dual_infeasible_variable(&self) -> Option<usize> {
-        let mut improving = self.columns().filter(|&column| self.improvement_rate(column).sign().is_gt());
+        let mut improving = self.dual_infeasible_columns();
         improving.find_map(|column| self.form[column].kind.decision()).map(|(variable, _)| variable)
     }
 

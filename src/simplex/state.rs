@@ -181,6 +181,11 @@ impl State {
         self.goal_value(&self.form[column].cost, &i64::from(self.form.is_artificial(column)).into())
     }
 
+    /// c_B: the cost of a row's basic variable.
+    pub fn basic_cost(&self, row: Row) -> BigM {
+        self.cost(self.tableau.basic(row))
+    }
+
     /// The constant term of the current goal.
     pub fn constant(&self) -> BigM {
         self.goal_value(&self.form.model.constant, &Fraction::ZERO)
@@ -215,6 +220,11 @@ impl State {
     pub fn asks_entering(&self) -> bool {
         let row_comes_first = matches!(self.task, Task::Dual | Task::RestoreFeasibility | Task::DriveOut(_));
         if row_comes_first { self.choice.is_some() } else { self.choice.is_none() }
+    }
+
+    /// Whether the next choice is settled by a ratio test.
+    pub fn has_ratio_test(&self) -> bool {
+        self.choice.is_some() && matches!(self.effective_task(), Task::Primal | Task::Dual)
     }
 
     /// What the run has established, once that has been declared.

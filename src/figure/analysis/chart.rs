@@ -5,7 +5,7 @@ use crate::analysis::parametric::Interval;
 use crate::figure::{Colour, Scene, Shape};
 use crate::geometry::{HalfPlane, Window, Xy};
 use crate::model::Range;
-use crate::notation::analysis::intervals::{critical_values, ending, span};
+use crate::notation::analysis::intervals::{critical_values, span};
 use crate::notation::analysis::terms::polynomial;
 use crate::notation::{Speak, Symbol, Tone, Words};
 use crate::number::{Fraction, Polynomial, Surd};
@@ -26,7 +26,7 @@ impl Chart {
     pub fn new(given: Vec<Interval>, scale: &SliderScale, across: &Symbol, up: &Symbol) -> Self {
         let intervals = merge_straight_pieces(given.clone());
         let breaks = critical_values(&intervals);
-        let slider_ends = [0, scale.steps()].map(|position| scale.value(position).to_f64());
+        let slider_ends = scale.ends().map(Fraction::to_f64);
         let marked_values = || breaks.iter().map(|value| to_f64(value)).chain(slider_ends);
         let least = marked_values().fold(f64::MAX, f64::min);
         let most = marked_values().fold(f64::MIN, f64::max);
@@ -62,7 +62,7 @@ impl Chart {
             scene.add(strip(Some(from), Some(to)).colour(Colour::Muted).opacity(0.08));
             // Beside a narrow strip, the label would seem to belong to the curve.
             let is_wide = to - from > 0.18 * window.span(0);
-            let label = is_wide.then(|| ending(interval.ending).speak().toned(Tone::Muted));
+            let label = is_wide.then(|| interval.ending.speak().toned(Tone::Muted));
             scene.add(Shape::LabelAnchor([from, window.centre()[1]]).colour(Colour::Muted).label(label));
         }
         scene.items.extend(curves.into_iter().map(|curve| Shape::Path(curve).colour(Colour::Text).size(2.2)));
@@ -156,7 +156,7 @@ fn describe(intervals: &[Interval], across: &Symbol, up: &Symbol) -> String {
             objective = polynomial(&solution.objective, across),
             range = span(interval, across)
         ),
-        None => say!("{ending} for {range}", ending = ending(interval.ending), range = span(interval, across)),
+        None => say!("{ending} for {range}", ending = interval.ending, range = span(interval, across)),
     };
     say!("Best {up} against {across}: {pieces}.", up, across, pieces = Words::join(intervals.iter().map(piece), "; "))
         .to_string()

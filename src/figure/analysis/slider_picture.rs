@@ -6,7 +6,7 @@ use crate::analysis::{Coefficient, Optimum, with_coefficients};
 use crate::figure::{Colour, Item, Plane, Scene, Shape, edge_shape};
 use crate::geometry::{InequalityForm, Line, Point, Window, Xy, xy};
 use crate::model::{Ending, Model, Parametric};
-use crate::notation::{Tone, graph, math};
+use crate::notation::{Tone, math};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Run, State};
@@ -62,13 +62,13 @@ impl SliderPicture {
         let mut over = Vec::new();
         for interval in intervals {
             let Some(solution) = &interval.solution else { continue };
-            let values = (0..=stops.steps()).map(|position| stops.value(position)).filter(|t| interval.contains(t));
+            let values = stops.values().iter().filter(|t| interval.contains(t));
             let path: Vec<Xy> = values.map(|t| xy(&base.point(&solution.point_at(t)))).collect();
             points_to_fit.extend(&path);
             over.push(Shape::Path(path).colour(Colour::Entering).size(3.5));
         }
-        for position in [0, stops.steps()] {
-            let corners = Plane::of(&parametric.at(model, stops.value(position))).map(|plane| plane.region.corners);
+        for end in stops.ends() {
+            let corners = Plane::of(&parametric.at(model, end)).map(|plane| plane.region.corners);
             points_to_fit.extend(corners.iter().flatten().map(|corner| xy(&corner.point)));
         }
         Some(Self {
@@ -177,7 +177,7 @@ fn mark_optimum(scene: &mut Scene, plane: &Plane, best: Option<Point>, with_obje
     if with_objective && !line.has_zero_normal() {
         scene.add(Shape::Line(line.to_half_plane()).colour(Colour::Text).size(1.8));
     }
-    let label = say!("**{point}** {value}", point = math::tuple(&point), value = graph::value_at(plane, &point));
+    let label = say!("**{point}** {value}", point = math::tuple(&point), value = math::value_at(plane.model(), &point));
     scene.description += &say!(" Optimum: {label}.", label).to_string();
     scene.add(Shape::Dot(xy(&point)).colour(Colour::Text).size(6.5).boxed_label(label).target(plane.target(&point)));
 }
@@ -206,7 +206,7 @@ pub fn before_and_after(before: &State, repair: &Run) -> Option<Scene> {
     scene.add(Shape::Dot(xy(&now)).colour(Colour::Text).size(6.5).boxed_label(say!(
         "**{point}** {value}",
         point = math::tuple(&now),
-        value = graph::value_at(&plane, &now)
+        value = math::value_at(plane.model(), &now)
     )));
     scene.moving_point = Some(xy(&now));
     Some(scene)

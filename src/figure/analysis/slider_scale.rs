@@ -54,18 +54,8 @@ impl SliderScale {
         &self.0
     }
 
-    /// The last position; the first is 0.
-    pub fn steps(&self) -> usize {
-        self.0.len() - 1
-    }
-
-    pub fn value(&self, position: usize) -> &Fraction {
-        &self.0[position.min(self.steps())]
-    }
-
-    /// The first position that is not below a value, or else the last.
-    pub fn position(&self, value: &Fraction) -> usize {
-        self.0.partition_point(|stop| stop < value).min(self.steps())
+    pub fn ends(&self) -> [&Fraction; 2] {
+        [&self.0[0], &self.0[self.0.len() - 1]]
     }
 
     /// The simplest fraction among the stops well inside an interval, and of those the nearest to its middle.
@@ -79,7 +69,9 @@ impl SliderScale {
 
     /// The ends of a range, as fractions of the slider's length.
     pub fn shares(&self, range: &Range) -> (f64, f64) {
-        let share = |value: &Fraction| self.position(value) as f64 / self.steps().max(1) as f64;
+        let last = self.0.len() - 1;
+        let share =
+            |value: &Fraction| self.0.partition_point(|stop| stop < value).min(last) as f64 / last.max(1) as f64;
         (range.low.as_ref().map_or(0.0, share), range.high.as_ref().map_or(1.0, share))
     }
 }
@@ -101,15 +93,15 @@ mod tests {
     fn a_slider_stops_at_round_numbers_and_exactly_at_the_ends_of_its_range() {
         let range = Range { low: Some(Fraction::new(8, 3)), high: Some(16.into()) };
         let stops = SliderScale::around(&8.into(), &range);
-        let at = stops.position(&Fraction::new(8, 3));
-        assert_eq!([at - 1, at, at + 1].map(|k| stops.value(k).to_string()), ["5/2", "8/3", "3"]);
-        assert!(stops.value(0) < &Fraction::ZERO && stops.value(usize::MAX) > &20.into());
+        let at = stops.values().binary_search(&Fraction::new(8, 3)).unwrap();
+        assert_eq!([at - 1, at, at + 1].map(|k| stops.values()[k].to_string()), ["5/2", "8/3", "3"]);
+        assert!(stops.ends()[0] < &Fraction::ZERO && stops.ends()[1] > &20.into());
     }
 
     #[test]
     fn numbers_of_any_size_get_the_usual_number_of_stops() {
         for now in [Fraction::ZERO, Fraction::power_of_ten(-300), Fraction::power_of_ten(600)] {
-            assert!((39..=102).contains(&SliderScale::around(&now, &Range::default()).steps()));
+            assert!((40..=103).contains(&SliderScale::around(&now, &Range::default()).values().len()));
         }
     }
 }

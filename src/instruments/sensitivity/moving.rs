@@ -96,15 +96,13 @@ fn repair_words(run: &Run, style: Style) -> Words {
         count => say!("It takes {count} pivots to repair", count),
     };
     match run.last().outcome() {
-        Some(Outcome::Optimal { point, .. }) => {
-            say!(
-                "{pivots_taken}: **${goal} = {value}$**{at_point}.",
-                pivots_taken,
-                goal = notation.goal(),
-                value = model.objective_at(&point),
-                at_point = at_point(model, &point)
-            )
-        }
+        Some(Outcome::Optimal { point, .. }) => say!(
+            "{pivots_taken}: **${goal} = {value}$**{at_point}.",
+            pivots_taken,
+            goal = notation.goal(),
+            value = model.objective_at(&point),
+            at_point = at_point(model, &point)
+        ),
         Some(Outcome::Infeasible { .. }) => say!("{pivots_taken}: the model is **infeasible**.", pivots_taken),
         Some(Outcome::Unbounded { .. }) => say!("{pivots_taken}: the model is **unbounded**.", pivots_taken),
         None => Words::default(),
@@ -160,13 +158,11 @@ fn shares(optimum: &Optimum, moved: &[(Coefficient, Fraction)], conclusion: &str
     );
     let verdict = match (total.is_some_and(|total| total <= Fraction::ONE), optimum.broken_by(moved).is_empty()) {
         (true, _) => say!("{sum}, so **{conclusion}**.", sum, conclusion),
-        (false, true) => {
-            say!(
-                "{sum}, so the rule cannot tell. Recomputing the tableau shows that **{conclusion} all the same**.",
-                sum,
-                conclusion
-            )
-        }
+        (false, true) => say!(
+            "{sum}, so the rule cannot tell. Recomputing the tableau shows that **{conclusion} all the same**.",
+            sum,
+            conclusion
+        ),
         (false, false) => {
             say!("{sum}, so the rule cannot tell. Recomputing the tableau shows that **the basis must change**.", sum)
         }

@@ -7,7 +7,7 @@ use crate::model::{Model, Outcome, Range};
 use crate::notation::analysis::terms::{
     capital, coefficient_name, coefficient_symbol, constraint_name, products, short_list, within,
 };
-use crate::notation::analysis::{artificials_are_back, conditions, reduced_cost_name, tabular, with_inverse};
+use crate::notation::analysis::{artificials_are_back, conditions, tabular, with_inverse};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Mark, Place, Speak, Style, Symbol, TableauNotation, Words, math};
 use crate::number::{Fraction, Surd};
@@ -19,12 +19,10 @@ pub fn headline(optimum: &Optimum, coefficient: Coefficient) -> Words {
     let (model, range) = (optimum.model(), optimum.range(coefficient));
     let Coefficient::Rhs(i) = coefficient else {
         return match range {
-            Range { low: None, high: None } => {
-                say!(
-                    "The same point is optimal whatever {coefficient} is",
-                    coefficient = coefficient_name(model, coefficient)
-                )
-            }
+            Range { low: None, high: None } => say!(
+                "The same point is optimal whatever {coefficient} is",
+                coefficient = coefficient_name(model, coefficient)
+            ),
             _ => say!(
                 "The same point is optimal while {range}",
                 range = within(&range, &coefficient_symbol(coefficient))
@@ -57,13 +55,11 @@ pub fn headline(optimum: &Optimum, coefficient: Coefficient) -> Words {
 pub fn message(optimum: &Optimum, style: Style, coefficient: Coefficient, nearby: &[Interval]) -> Words {
     let (model, range) = (optimum.model(), optimum.range(coefficient));
     let mut words = match (coefficient, &range.low, &range.high) {
-        (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => {
-            say!(
-                "{symbol} is {coefficient}, which is zero here, so within that range it has no effect.",
-                symbol = coefficient_symbol(coefficient),
-                coefficient = coefficient_name(model, coefficient)
-            )
-        }
+        (Coefficient::Cost(j), ..) if optimum.point[j].is_zero() => say!(
+            "{symbol} is {coefficient}, which is zero here, so within that range it has no effect.",
+            symbol = coefficient_symbol(coefficient),
+            coefficient = coefficient_name(model, coefficient)
+        ),
         (Coefficient::Cost(j), ..) => say!(
             "{symbol} is {coefficient}, and each unit of it adds {amount} to {z}.",
             symbol = coefficient_symbol(coefficient),
@@ -71,9 +67,7 @@ pub fn message(optimum: &Optimum, style: Style, coefficient: Coefficient, nearby
             amount = optimum.point[j],
             z = math::objective_name(model)
         ),
-        (_, Some(low), Some(high)) if low == high => {
-            say!("Any change to it, alone, makes the basis infeasible.")
-        }
+        (_, Some(low), Some(high)) if low == high => say!("Any change to it, alone, makes the basis infeasible."),
         (_, Some(low), Some(high)) => {
             say!("That holds while its right side stays between {low} and {high}.", low, high)
         }
@@ -154,7 +148,7 @@ pub fn footnote(optimum: &Optimum, style: Style, optima: &OptimalSet) -> Words {
         ));
     }
     words.add_sentence(say!("Reduced costs are {convention}, as in your tableau. Drag a handle or type a value. Outside the green range, you see the pivots \
-         that repair the tableau.", convention = reduced_cost_name(&TableauNotation::new(&optimum.state, style))));
+         that repair the tableau.", convention = TableauNotation::new(&optimum.state, style).reduced_cost_name()));
     words
 }
 
@@ -284,7 +278,7 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
             variable,
             products = products(priced),
             worth,
-            convention = reduced_cost_name(notation),
+            convention = notation.reduced_cost_name(),
             first,
             second = math::operand(second),
             reduced_cost = first - second

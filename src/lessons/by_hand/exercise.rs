@@ -89,7 +89,7 @@ impl Exercise {
 
     /// The substitution that this tableau's objective row needs, if a basic variable has a cost.
     pub fn substitution(state: &State) -> Option<Self> {
-        let has_cost = |row: Row| !state.cost(state.tableau.basic(row)).is_zero();
+        let has_cost = |row: Row| !state.basic_cost(row).is_zero();
         state.rows().any(has_cost).then(|| Self::Substitute(state.clone()))
     }
 
@@ -231,7 +231,7 @@ impl Exercise {
         if !matches!(row_id, RowId::Constraint(_)) {
             let priced = state.rows().filter_map(|row| {
                 let (slip, error) = error(RowId::Constraint(row))?;
-                Some((slip, &state.cost(state.tableau.basic(row)) * &error.constant)).filter(|(_, by)| !by.is_zero())
+                Some((slip, &state.basic_cost(row) * &error.constant)).filter(|(_, by)| !by.is_zero())
             });
             let priced = priced.reduce(|(first, total), (_, more)| (first, total + more));
             let from_zj = error(RowId::Zj).filter(|_| row_id == RowId::Objective);

@@ -11,7 +11,7 @@ use crate::figure::analysis::solved;
 use crate::geometry::Plane;
 use crate::model::{Ending, Model, Outcome};
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Style, Table, TableauNotation, Words, read_as};
+use crate::notation::{Block, Style, Table, TableauNotation, Words, model_section};
 use crate::number::Fraction;
 use crate::{direct, say};
 
@@ -128,8 +128,7 @@ impl LessonKind for DualLesson {
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
-        let mut blocks = vec![Block::Heading(say!("Model"))];
-        blocks.extend(read_as(&self.primal));
+        let mut blocks = model_section(&self.primal);
         blocks.push(Block::Heading(say!("The dual")));
         blocks.push(words::side_by_side(&self.primal, &self.dual, *session.state()));
         blocks.push(Block::Working(say!("How the rules go"), vec![words::rules(&self.primal)]));

@@ -3,7 +3,7 @@
 use crate::analysis::{ComplementaryPair, Optimum, complementary_pairs};
 use crate::model::{Ending, Model, Outcome, Relation, Sign};
 use crate::notation::analysis::terms::{breakable_sum, constraint_name, constraint_tag};
-use crate::notation::analysis::{artificials_are_back, reduced_cost_name, tabular};
+use crate::notation::analysis::{artificials_are_back, tabular};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Table, Tone, Words, math};
 use crate::number::Fraction;
@@ -101,11 +101,9 @@ pub fn guidance(primal: &Model, revealed: usize) -> Words {
         Some(i) if i < primal.constraints.len() => {
             say!("The relation of the constraint decides the sign of its dual variable.")
         }
-        Some(_) if revealed < line_count(primal) => {
-            say!(
-                "The variable’s column is the left side, and its cost is the right side. Its sign decides the relation."
-            )
-        }
+        Some(_) if revealed < line_count(primal) => say!(
+            "The variable’s column is the left side, and its cost is the right side. Its sign decides the relation."
+        ),
         Some(_) => say!("The dual is complete. The next step solves both models."),
     }
 }
@@ -178,12 +176,11 @@ pub fn solutions(primal: &Model, dual: &Model, point: &[Fraction], duals: &[Frac
     let mut prices = duals.to_vec();
     prices.resize(dual.variables.len(), Fraction::ZERO);
     let solution = |name: &str, model: &Model, point: &[Fraction]| {
-        let value = say!("**${z} = {value}$**", z = math::objective_name(model), value = model.objective_at(point));
         Block::Paragraph(say!(
-            "{name}: {values}, with {value}.",
+            "{name}: {values}, with **{value}**.",
             name,
             values = Words::list(math::assignments(model, point)),
-            value
+            value = math::value_at(model, point)
         ))
     };
     let line = |name: Words, partner: Words, pair: &ComplementaryPair| {
@@ -251,7 +248,7 @@ pub fn in_tableau(optimum: &Optimum, dual: &Model, style: Style) -> Vec<Block> {
         }
         say!("${variable} = {price}$: {parts}.", variable = math::variable(dual, i), price, parts)
     };
-    let name = reduced_cost_name(&notation);
+    let name = notation.reduced_cost_name();
     let holds = (notation.objective_heading() != name).then(|| say!(", which holds {name},", name));
     vec![
         Block::Heading(say!("The dual values in the primal’s final tableau")),

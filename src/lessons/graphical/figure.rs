@@ -124,7 +124,7 @@ fn sliding_line(plane: &Plane, window: &Window, value: &Fraction) -> Vec<Item> {
     let model = plane.model();
     let level =
         Line { rhs: value - &model.constant, ..Line::objective_through(model, &Point::default()) }.to_half_plane();
-    let label = say!("**${z} = {value}$**", z = math::objective_name(model), value).toned(Tone::Entering);
+    let label = say!("**{value}**", value = math::objective_equals(model, value)).toned(Tone::Entering);
     let mut items =
         vec![Shape::Line(level).colour(Colour::Entering).size(2.6).dashed().boxed_label(label).target(OBJECTIVE_LINE)];
     if let Some([a, b]) = window.clip_line(&level) {

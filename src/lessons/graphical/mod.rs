@@ -17,9 +17,8 @@ use super::{
 };
 use crate::figure::{Gesture, GesturePhase, Scene, Target};
 use crate::geometry::{Line, Plane, Point};
-use crate::notation::{Block, read_as};
+use crate::notation::{Block, model_section};
 use crate::number::Fraction;
-use crate::say;
 
 pub struct GraphicalLesson {
     plane: Arc<Plane>,
@@ -143,8 +142,7 @@ impl LessonKind for GraphicalLesson {
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
-        let heading = vec![Block::Heading(say!("Model"))];
-        [heading, read_as(&self.plane.typed), worked(&self.plane, *session.state())].concat()
+        [model_section(&self.plane.typed), worked(&self.plane, *session.state())].concat()
     }
 
     fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<GraphicalMove> {

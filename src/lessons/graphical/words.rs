@@ -3,7 +3,7 @@
 use super::{GraphMistake, GraphicalPosition, GraphicalStage, Remark, Side, judge_level, kept_side, test_point};
 use crate::geometry::{Corner, GraphicalOptimum, Line, Plane, Point, Restriction, lowest_terms};
 use crate::model::{Model, Relation};
-use crate::notation::graph::{equation, named, reason, redundancy, restrictions, shape, value_at, verdict};
+use crate::notation::graph::{equation, named, reason, redundancy, restrictions, shape, verdict};
 use crate::notation::{Block, Mark, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -31,17 +31,9 @@ pub fn question(plane: &Plane, position: &GraphicalPosition) -> Words {
     let model = plane.model();
     match position.stage {
         GraphicalStage::Side(i) if position.stage.has_question(plane) => {
-            say!(
-                "Which side does {badge} {constraint} keep?",
-                badge = Piece::Constraint(i),
-                constraint = math::constraint(model, i)
-            )
+            say!("Which side does {constraint} keep?", constraint = math::badged_constraint(model, i))
         }
-        GraphicalStage::Side(i) => say!(
-            "{badge} {constraint} has no line.",
-            badge = Piece::Constraint(i),
-            constraint = math::constraint(model, i)
-        ),
+        GraphicalStage::Side(i) => say!("{constraint} has no line.", constraint = math::badged_constraint(model, i)),
         GraphicalStage::Corners => say!("The feasible region is {shape}.", shape = shape(plane)),
         GraphicalStage::Slide => say!("Slide the objective line until it last touches the region."),
         GraphicalStage::Conclusion => verdict(plane, &plane.optimum()),
@@ -165,28 +157,22 @@ fn explain_mistake(plane: &Plane, position: &GraphicalPosition, mistake: &GraphM
         (GraphMistake::SideBreaks(point), GraphicalStage::Side(i)) => {
             say!("**Not that side.** {test}.", test = point_test(model, i, point))
         }
-        (GraphMistake::SideLeftOut(point), GraphicalStage::Side(i)) => {
-            say!(
-                "**Not only the line.** An inequality keeps a whole side too. {test}.",
-                test = point_test(model, i, point)
-            )
-        }
-        (GraphMistake::Misses, _) => {
-            say!(
-                "**Not here.** The line misses the region, so no feasible point has ${z} = {level}$. Bring it back.",
-                z,
-                level
-            )
-        }
-        (GraphMistake::WrongEnd, _) => {
-            say!(
-                "**The wrong end.** {level} is the {worst} value in the region, and this model {aim} {z}.",
-                level,
-                worst,
-                aim,
-                z
-            )
-        }
+        (GraphMistake::SideLeftOut(point), GraphicalStage::Side(i)) => say!(
+            "**Not only the line.** An inequality keeps a whole side too. {test}.",
+            test = point_test(model, i, point)
+        ),
+        (GraphMistake::Misses, _) => say!(
+            "**Not here.** The line misses the region, so no feasible point has ${z} = {level}$. Bring it back.",
+            z,
+            level
+        ),
+        (GraphMistake::WrongEnd, _) => say!(
+            "**The wrong end.** {level} is the {worst} value in the region, and this model {aim} {z}.",
+            level,
+            worst,
+            aim,
+            z
+        ),
         (GraphMistake::Bounded, _) if plane.region.is_bounded() => {
             say!("**Not unbounded.** The region is closed on every side, so the line must leave it somewhere.")
         }
@@ -209,12 +195,10 @@ fn hint(plane: &Plane, stage: GraphicalStage, level: u8) -> Words {
         }
         (GraphicalStage::Side(i), _) => side_kept(plane, i),
         (_, 1) => say!("Follow the arrow for as long as the line still has a point in the region."),
-        (_, 2) => {
-            say!(
-                "If the line ever leaves, a corner is among the last points it touches. Compare {z} at the corners.",
-                z
-            )
-        }
+        (_, 2) => say!(
+            "If the line ever leaves, a corner is among the last points it touches. Compare {z} at the corners.",
+            z
+        ),
         _ => reason(plane, &plane.optimum()),
     }
 }
@@ -339,17 +323,14 @@ fn corner_table(plane: &Plane) -> Block {
 /// The objective at each corner. Those as good as `best` are marked.
 pub fn objective_table(plane: &Plane, best: Option<Point>) -> Block {
     let (model, corners) = (plane.model(), &plane.region.corners);
-    let is_best = |point: &Point| best.as_ref().is_some_and(|best| value_at(plane, best) == value_at(plane, point));
+    let is_best =
+        |point: &Point| best.as_ref().is_some_and(|best| model.objective_at(best) == model.objective_at(point));
     let row = |Corner { letter, point, .. }: &Corner| {
         let value = model.objective_at(point);
         let value = if is_best(point) { say!("**{value}** (best)", value) } else { value.speak() };
         vec![letter.speak(), math::tuple(point), value]
     };
-    let head = vec![
-        say!("Corner"),
-        say!("Point"),
-        say!("${z} = {objective}$", z = math::objective_name(model), objective = math::objective(model)),
-    ];
+    let head = vec![say!("Corner"), say!("Point"), math::objective_equals(model, math::objective(model))];
     let mut table = Table::report(head, corners.iter().map(row).collect());
     for (cells, _) in table.rows.iter_mut().zip(corners).filter(|(_, corner)| is_best(&corner.point)) {
         for cell in cells {

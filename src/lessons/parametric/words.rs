@@ -3,7 +3,7 @@
 use crate::analysis::parametric::{Interval, ParametricMistake, ParametricRun, ParametricStep};
 use crate::analysis::{Direction, ParameterValue};
 use crate::notation::analysis::conditions;
-use crate::notation::analysis::intervals::{ending, span};
+use crate::notation::analysis::intervals::span;
 use crate::notation::analysis::terms::{capital, polynomial, short_list, with_decimal};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Layout, Place, Style, Symbol, Table, TableauNotation, Words};
@@ -79,11 +79,9 @@ impl<'a> ParametricNotation<'a> {
     /// `Optimal for 0 ≤ t ≤ 1`.
     pub fn title(&self) -> Words {
         match Interval::of_step(self.step) {
-            Some(interval) => capital(say!(
-                "{ending} for {range}",
-                ending = ending(interval.ending),
-                range = span(&interval, &self.t)
-            )),
+            Some(interval) => {
+                capital(say!("{ending} for {range}", ending = interval.ending, range = span(&interval, &self.t)))
+            }
             None => say!("On the way to the next basis"),
         }
     }
@@ -92,13 +90,11 @@ impl<'a> ParametricNotation<'a> {
     pub fn proof(&self) -> Vec<Block> {
         let Some(validity) = &self.step.validity else { return Vec::new() };
         let claim = match validity.proof {
-            Proof::Row(row) if self.tableau.state.has_basic_artificial(row) => {
-                say!(
-                    "The {row} says that 0 equals {value}. No point is feasible while that is false:",
-                    row = self.tableau.row(row),
-                    value = self.value(row)
-                )
-            }
+            Proof::Row(row) if self.tableau.state.has_basic_artificial(row) => say!(
+                "The {row} says that 0 equals {value}. No point is feasible while that is false:",
+                row = self.tableau.row(row),
+                value = self.value(row)
+            ),
             Proof::Row(row) => say!(
                 "The {row} has no negative entry, so no point is feasible while its right side is negative:",
                 row = self.tableau.row(row)
@@ -178,27 +174,21 @@ impl<'a> ParametricNotation<'a> {
             (Task::Primal, _) => {
                 say!("Click the row with the smallest ratio {place}.", place = self.parameter_phrase(&transition.at))
             }
-            (Task::Dual, _) => {
-                say!(
-                    "Among its negative entries, click the one with the smallest ratio {place}.",
-                    place = self.parameter_phrase(&transition.at)
-                )
-            }
-            (Task::Ended(Proof::Row(row)), _) => {
-                say!(
-                    "{there}, the {row} cannot be met, so the model is infeasible. The next step says for how long.",
-                    there,
-                    row = notation.row(row)
-                )
-            }
-            (Task::Ended(Proof::Ray(column)), _) => {
-                say!(
-                    "{there}, {entering} improves {goal}, and nothing stops it: the model is unbounded. The next step says for how long.",
-                    there,
-                    entering = notation.name(column),
-                    goal = notation.goal()
-                )
-            }
+            (Task::Dual, _) => say!(
+                "Among its negative entries, click the one with the smallest ratio {place}.",
+                place = self.parameter_phrase(&transition.at)
+            ),
+            (Task::Ended(Proof::Row(row)), _) => say!(
+                "{there}, the {row} cannot be met, so the model is infeasible. The next step says for how long.",
+                there,
+                row = notation.row(row)
+            ),
+            (Task::Ended(Proof::Ray(column)), _) => say!(
+                "{there}, {entering} improves {goal}, and nothing stops it: the model is unbounded. The next step says for how long.",
+                there,
+                entering = notation.name(column),
+                goal = notation.goal()
+            ),
             (Task::Ended(_), _) => say!("None is needed: there the same tableau is optimal."),
             _ => say!("Click any negative entry in that row."),
         }
@@ -261,24 +251,20 @@ impl<'a> ParametricNotation<'a> {
                 place
             ),
             (1, None, _) => say!("**The rule.** A basic variable that is negative {place} leaves.", place),
-            (1, Some(_), Task::Primal) => {
-                say!(
-                    "**The rule.** Divide each right side by its positive entry in that column. The smallest ratio leaves."
-                )
-            }
+            (1, Some(_), Task::Primal) => say!(
+                "**The rule.** Divide each right side by its positive entry in that column. The smallest ratio leaves."
+            ),
             (1, Some(_), Task::Dual) => say!(
                 "**The rule.** Divide each entry of the {objective_row} by its negative entry in the leaving row, and \
                  drop the sign. The smallest ratio enters.",
                 objective_row
             ),
             (1, Some(_), _) => say!("**The rule.** Any variable with a negative entry in the leaving row may enter."),
-            (2, None, Task::Primal) => {
-                say!(
-                    "**Where to look.** Find the sign of each entry of the {objective_row} {place}.",
-                    objective_row,
-                    place
-                )
-            }
+            (2, None, Task::Primal) => say!(
+                "**Where to look.** Find the sign of each entry of the {objective_row} {place}.",
+                objective_row,
+                place
+            ),
             (2, None, _) => say!("**Where to look.** Find the sign of each right side {place}.", place),
             (2, Some(_), Task::Primal | Task::Dual) => match &self.ratios((row, column), task)[..] {
                 [ratio] => say!("**Where to look.** There is only one ratio: {ratio}.", ratio),
@@ -310,13 +296,11 @@ impl<'a> ParametricNotation<'a> {
             ParametricMistake::NotACandidate(Choice::Entering(_)) if task != Task::Primal => {
                 say!("**The row comes first here.** A basic variable is negative {place}: click its row.", place)
             }
-            ParametricMistake::NotACandidate(Choice::Leaving(_)) if task == Task::Primal => {
-                say!(
-                    "**The column comes first here.** Every basic variable is still feasible {place}; look at the {objective_row}.",
-                    place,
-                    objective_row = notation.objective_row()
-                )
-            }
+            ParametricMistake::NotACandidate(Choice::Leaving(_)) if task == Task::Primal => say!(
+                "**The column comes first here.** Every basic variable is still feasible {place}; look at the {objective_row}.",
+                place,
+                objective_row = notation.objective_row()
+            ),
             ParametricMistake::NotACandidate(Choice::Entering(column)) => say!(
                 "**Not {entering}.** Its entry is {reduced_cost}, which is not {sign} {place}.",
                 entering = notation.name(column),
@@ -324,14 +308,12 @@ impl<'a> ParametricNotation<'a> {
                 sign = notation.improving_sign(),
                 place
             ),
-            ParametricMistake::NotACandidate(Choice::Leaving(row)) => {
-                say!(
-                    "**Not {leaving}.** It equals {value}, which is not negative {place}.",
-                    leaving = notation.basic(row),
-                    value = self.value(row),
-                    place
-                )
-            }
+            ParametricMistake::NotACandidate(Choice::Leaving(row)) => say!(
+                "**Not {leaving}.** It equals {value}, which is not negative {place}.",
+                leaving = notation.basic(row),
+                value = self.value(row),
+                place
+            ),
             ParametricMistake::EntrySign(row, column) => say!(
                 "**Not {chosen}.** The entry there is {entry}, and a {kind} pivot must be {sign}.",
                 chosen = name((row, column)),

@@ -9,7 +9,7 @@ use crate::lessons::Skill;
 use crate::lessons::by_hand::TypedNumber;
 use crate::model::Ending;
 use crate::number::Fraction;
-use crate::simplex::State;
+use crate::simplex::{Proof, State};
 
 /// A question, with what its answer is made from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,17 +117,12 @@ impl Query {
     }
 
     pub(super) fn finished(state: &State) -> Self {
-        let endings = [
-            (Ending::Optimal, Word::Optimal),
-            (Ending::Unbounded, Word::Unbounded),
-            (Ending::Infeasible, Word::Infeasible),
-        ];
-        Self::Finished(
-            endings
-                .into_iter()
-                .find(|&(ending, _)| state.proof(ending).is_some())
-                .map_or(Word::NotYet, |(_, word)| word),
-        )
+        Self::Finished(match state.any_proof().map(Proof::ending) {
+            Some(Ending::Optimal) => Word::Optimal,
+            Some(Ending::Unbounded) => Word::Unbounded,
+            Some(Ending::Infeasible) => Word::Infeasible,
+            None => Word::NotYet,
+        })
     }
 
     pub(super) fn lost_by_change(start: &State) -> Self {

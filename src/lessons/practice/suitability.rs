@@ -54,7 +54,7 @@ pub fn suits(run: &Run, topic: Topic, difficulty: Difficulty, special: Option<Wo
 
 /// The special case that a final tableau shows. Degeneracy together with a zero reduced cost is ambiguous.
 fn special_case(last: &State) -> Option<Word> {
-    let is_degenerate = last.rows().any(|row| last.tableau.rhs(row).is_zero());
+    let is_degenerate = last.is_degenerate();
     let has_zero_reduced_cost = last.nonbasic().any(|column| last.improvement_rate(column).is_zero());
     match (last.task, is_degenerate, has_zero_reduced_cost) {
         (Task::Ended(proof), false, _) if proof.ending() == Ending::Unbounded => Some(Word::Unbounded),
@@ -81,7 +81,8 @@ fn has_one_path(run: &Run) -> bool {
     run.states().iter().all(|state| {
         let is_choosing = state.next_move().is_some_and(|next| !matches!(next, Move::Declare(_)));
         let has_tie = state.preferred_entering().len() > 1 || state.preferred_leaving().len() > 1;
-        !(is_choosing && has_tie) && state.rows().all(|row| !state.tableau.rhs(row).is_zero())
+        let is_ambiguous = is_choosing && has_tie;
+        !is_ambiguous && !state.is_degenerate()
     })
 }
 

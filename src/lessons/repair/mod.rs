@@ -7,7 +7,7 @@ use super::{Diagram, DiagramShape, Panel, Screen, Section, Settings};
 use crate::analysis::{Budget, Continuation, Optimum};
 use crate::figure::analysis::before_and_after;
 use crate::model::{Ending, Model};
-use crate::notation::{Block, Mark, read_as};
+use crate::notation::{Block, Mark, model_section};
 use crate::say;
 use crate::simplex::{Move, Options, Refusal, Run, State};
 
@@ -49,8 +49,7 @@ impl RunContext for Repair {
     }
 
     fn document(&self, run: &Run, Settings { style, .. }: Settings) -> Vec<Block> {
-        let mut blocks = vec![Block::Heading(say!("Model"))];
-        blocks.extend(read_as(&run.first().form.model));
+        let mut blocks = model_section(&run.first().form.model);
         blocks.extend(words::opening(&self.before, &self.continuation, style));
         blocks.extend(working::abridged(run, style, working::steps));
         blocks.extend(figure::for_paper(run, style));

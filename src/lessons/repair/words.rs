@@ -2,11 +2,10 @@
 
 use crate::analysis::{Coefficient, Continuation, ModelChange, Optimum, RestartReason};
 use crate::model::{Model, Outcome, Relation, Sign};
-use crate::notation::analysis::intervals::ending;
 use crate::notation::analysis::terms::{
     breakable_sum, capital, coefficient_name, constraint_name, products, short_list,
 };
-use crate::notation::analysis::{reduced_cost_name, tabular, with_inverse};
+use crate::notation::analysis::{tabular, with_inverse};
 use crate::notation::{Block, Piece, Place, Speak, Style, Symbol, Table, TableauNotation, Tone, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -45,7 +44,7 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
         ModelChange::Column(j) => say!(
             "The column of {variable} becomes {column}.",
             variable = math::variable(new, j),
-            column = column_of(new, j)
+            column = math::column(new, j)
         ),
         ModelChange::Relation(i) => capital(say!(
             "{name} becomes {constraint}.",
@@ -53,20 +52,14 @@ fn changes(old: &Model, continuation: &Continuation) -> Vec<Words> {
             constraint = math::constraint(new, i)
         )),
         ModelChange::NewConstraint(i) => {
-            say!(
-                "A new constraint: {badge} {constraint}.",
-                badge = Piece::Constraint(i),
-                constraint = math::constraint(new, i)
-            )
+            say!("A new constraint: {constraint}.", constraint = math::badged_constraint(new, i))
         }
-        ModelChange::NewVariable(j) => {
-            say!(
-                "A new variable, {variable}, with cost {cost} and column {column}.",
-                variable = math::variable(new, j),
-                cost = new.variables[j].cost,
-                column = column_of(new, j)
-            )
-        }
+        ModelChange::NewVariable(j) => say!(
+            "A new variable, {variable}, with cost {cost} and column {column}.",
+            variable = math::variable(new, j),
+            cost = new.variables[j].cost,
+            column = math::column(new, j)
+        ),
         ModelChange::RemovedVariable(j) => say!("{variable} is removed.", variable = math::variable(old, j)),
         ModelChange::RemovedConstraint(i) => {
             say!("The constraint {constraint} is removed.", constraint = math::constraint(old, i))
@@ -90,14 +83,11 @@ pub fn summary(old: &Model, continuation: &Continuation) -> Words {
     }
 }
 
-fn column_of(model: &Model, j: usize) -> Words {
-    math::tuple(model.constraints.iter().map(|row| row.coefficient(j)))
-}
-
 /// A headline that says what was lost, and a message that says what follows.
 pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Words, Words) {
     let start = &continuation.start;
     let notation = TableauNotation::new(start, style);
+    let objective_row = notation.objective_row();
     if let Err(reason) = continuation.old_columns {
         let why = match reason {
             RestartReason::NoOptimum => say!("The model before had no optimal tableau to continue from"),
@@ -112,32 +102,21 @@ pub fn diagnosis(old: &Model, continuation: &Continuation, style: Style) -> (Wor
         return (say!("This change cannot start from the old basis"), say!("{why}. The method starts afresh.", why));
     }
     let rows = start.negative_rows().into_iter().chain(start.positive_artificials());
-    let values = short_list(
-        rows.map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = start.tableau.rhs(row))).collect(),
-    );
-    let improving = start.columns().filter(|&column| start.improvement_rate(column).sign().is_gt());
-    let columns = short_list(improving.map(|column| notation.name(column).speak()).collect());
-    let lost_optimality = say!(
-        "the {objective_row} is {sign} under {columns}",
-        objective_row = notation.objective_row(),
-        sign = notation.improving_sign(),
-        columns
-    );
+    let values = short_list(rows.map(|row| notation.basic_value(row)).collect());
+    let columns = short_list(start.dual_infeasible_columns().map(|column| notation.name(column).speak()).collect());
+    let lost_optimality =
+        say!("the {objective_row} is {sign} under {columns}", objective_row, sign = notation.improving_sign(), columns);
     match (values.is_empty(), columns.is_empty()) {
         (true, true) => (
             say!("Neither feasibility nor optimality was lost"),
-            say!(
-                "The old basis still does: no pivot is needed, and ${goal} = {value}$.",
-                goal = notation.goal(),
-                value = start.value()
-            ),
+            say!("The old basis still does: no pivot is needed, and {value}.", value = notation.goal_value()),
         ),
         (false, true) => (
             say!("Feasibility was lost"),
             say!(
                 "After the change, {values}. The {objective_row} is still optimal, so **dual** pivots repair it.",
                 values,
-                objective_row = notation.objective_row()
+                objective_row
             ),
         ),
         (true, false) => (
@@ -293,7 +272,7 @@ fn pricing(notation: &TableauNotation<'_>, columns: &[Column]) -> Vec<Block> {
             "With $c_B =$ {basic_costs}, the prices are $y = c_B B^{−1} =$ {prices}. Then $z_j = y P_j$, and {convention} is:",
             basic_costs,
             prices = math::tuple(&prices),
-            convention = reduced_cost_name(notation)
+            convention = notation.reduced_cost_name()
         )),
         Block::List(columns.iter().map(entry).collect()),
     ]
@@ -386,7 +365,7 @@ pub fn before_and_after(before: &State, now: &State) -> Table {
     });
     let objective = sides.each_ref().map(|(model, point, state)| match point {
         Some(point) => Some(model.objective_at(point).speak()),
-        None => state.outcome().map(|outcome| ending(outcome.ending()).speak()),
+        None => state.outcome().map(|outcome| outcome.ending().speak()),
     });
     let rows = variables.chain([line(math::objective_name(new).speak(), objective)]).collect();
     let after = if now.outcome().is_some() { "After" } else { "After, so far" };

@@ -7,7 +7,7 @@ use crate::notation::graph::{named, no_overlap, restrictions};
 use crate::notation::{Block, Speak, Table, TableauNotation, Tone, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
-use crate::simplex::{Column, Goal, Proof, Row, Run, State, Task};
+use crate::simplex::{Column, Goal, Proof, Run, State, Task};
 
 /// A longer run shows only its latest steps.
 const STEPS_LISTED: usize = 30;
@@ -123,9 +123,8 @@ pub fn line_followed(plane: &Plane, state: &State, column: Column) -> Option<Res
 
 /// Whether the point is a corner with more lines through it than it needs.
 pub fn is_degenerate(plane: &Plane, state: &State) -> bool {
-    let is_zero = |row: Row| state.tableau.rhs(row).is_zero();
     let corner = plane.region.corner_at(&plane.point(&state.point()));
-    corner.is_some_and(|corner| corner.binding.len() > 2) && state.rows().any(is_zero)
+    corner.is_some_and(|corner| corner.binding.len() > 2) && state.is_degenerate()
 }
 
 /// The restriction on whose line a variable of the tableau is zero.
@@ -179,18 +178,14 @@ pub fn no_route_in_space(point: &[Fraction], reason: NoRouteReason) -> Words {
     match reason {
         NoRouteReason::AlreadyThere => say!("The point is at {corner} already.", corner),
         NoRouteReason::NotNow => say!("There is no pivot to choose at this step."),
-        NoRouteReason::OtherBasisNeeded => {
-            say!(
-                "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
-                corner
-            )
-        }
-        NoRouteReason::NotANeighbour => {
-            say!(
-                "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
-                corner
-            )
-        }
+        NoRouteReason::OtherBasisNeeded => say!(
+            "**Not from this basis.** {corner} is one edge away, but no single pivot of this tableau goes the whole way.",
+            corner
+        ),
+        NoRouteReason::NotANeighbour => say!(
+            "**Not in one pivot.** A pivot follows one edge to a neighbouring corner, and {corner} is not one of them.",
+            corner
+        ),
     }
 }
 

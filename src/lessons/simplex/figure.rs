@@ -253,7 +253,7 @@ fn refused_pivot_items(plane: &Plane, state: &State, point: &Point, column: Colu
     let stop = state.ratio_test(column).first().and_then(|&row| destination_in_plane(plane, state, row, column));
     let from = stop.filter(|_| is_onward).unwrap_or(here);
     let label = if plane.region.broken_at(point).is_empty() {
-        say!("{point} has {value}", point = math::tuple(point), value = graph::value_at(plane, point))
+        say!("{point} has {value}", point = math::tuple(point), value = math::value_at(plane.model(), point))
             .toned(Tone::Wrong)
     } else {
         violation_label(plane, point)

@@ -4,7 +4,7 @@ use super::Judgement;
 use crate::lessons::{Feedback, LessonKind, Level, Session, Settings};
 use crate::notation::TableauNotation;
 use crate::number::Fraction;
-use crate::simplex::{Column, Move, Row, Run, State, Task};
+use crate::simplex::{Column, Move, Row, Run, State};
 
 /// How much is in view of a pivot whose first half has been chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,7 +38,7 @@ pub struct PivotPosition {
 impl Reveal {
     /// The last reveal before the upcoming move is made.
     pub fn last(state: &State, upcoming: Option<&Move>) -> Self {
-        if !has_ratio_test(state) {
+        if !state.has_ratio_test() {
             Self::Question
         } else if upcoming.and_then(|next| completed_pivot(state, next)).is_some() {
             Self::Pivot
@@ -111,7 +111,7 @@ impl PivotPosition {
 
     /// Someone who only watches sees the ratios at once.
     pub fn shows_ratios(&self) -> bool {
-        has_ratio_test(self.state()) && (self.is_watching() || self.reveal >= Reveal::Ratios)
+        self.state().has_ratio_test() && (self.is_watching() || self.reveal >= Reveal::Ratios)
     }
 
     /// The second half of the pivot, if it is revealed before it is made.
@@ -125,11 +125,6 @@ impl PivotPosition {
     pub fn previewed_pivot(&self) -> Option<(Row, Column)> {
         completed_pivot(self.state(), &self.previewed_move()?)
     }
-}
-
-/// Whether the question now asked is settled by a ratio test.
-fn has_ratio_test(state: &State) -> bool {
-    state.choice.is_some() && matches!(state.effective_task(), Task::Primal | Task::Dual)
 }
 
 fn completed_pivot(state: &State, next: &Move) -> Option<(Row, Column)> {

@@ -204,7 +204,5 @@ fn declaring(state: &State, ending: Ending) -> PivotVerdict {
     if ending == Ending::Optimal && state.goal == Goal::W && state.is_dual_feasible() {
         return PivotVerdict::Legal(RuleDeviation::PhaseOneFallsShort);
     }
-    let proved =
-        [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|other| state.proof(other));
-    PivotVerdict::Wrong(proved.map_or(PivotMistake::TooEarly, PivotMistake::WrongEnd))
+    PivotVerdict::Wrong(state.any_proof().map_or(PivotMistake::TooEarly, PivotMistake::WrongEnd))
 }

@@ -1,6 +1,5 @@
 //! Inequalities in Δ or t, each with the values that it allows.
 
-use super::reduced_cost_name;
 use super::terms::{between, polynomial, sign_condition};
 use crate::analysis::{ConditionSubject, Direction, ParameterValue, SignCondition, TableauCondition};
 use crate::notation::{Mark, Speak, Symbol, Table, TableauNotation, Tone, Words};
@@ -15,7 +14,7 @@ pub fn subject(notation: &TableauNotation<'_>, subject: ConditionSubject) -> Wor
         ConditionSubject::Value(column) => notation.name(column).speak(),
         ConditionSubject::Objective(column) => say!(
             "{convention} of {variable}",
-            convention = reduced_cost_name(notation),
+            convention = notation.reduced_cost_name(),
             variable = notation.name(column)
         ),
     }

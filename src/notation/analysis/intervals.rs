@@ -2,7 +2,7 @@
 
 use super::terms::{between, polynomial, with_decimal, within};
 use crate::analysis::parametric::Interval;
-use crate::model::{Ending, Model, Parametric};
+use crate::model::{Model, Parametric};
 use crate::notation::{Block, Speak, Symbol, Table, Words, math};
 use crate::number::{Fraction, Surd};
 use crate::say;
@@ -23,19 +23,11 @@ pub fn table(model: &Model, parametric: &Parametric, intervals: &[Interval]) -> 
         let mut row = vec![span(interval, &t)];
         match &interval.solution {
             Some(solution) => row.extend(solution.point.iter().chain([&solution.objective]).map(|p| polynomial(p, &t))),
-            None => row.extend(vec!["—".speak(); count].into_iter().chain([ending(interval.ending).speak()])),
+            None => row.extend(vec!["—".speak(); count].into_iter().chain([interval.ending.speak()])),
         }
         row
     };
     Table::report(head.collect(), intervals.iter().map(row).collect())
-}
-
-pub fn ending(ending: Ending) -> &'static str {
-    match ending {
-        Ending::Optimal => "optimal",
-        Ending::Unbounded => "unbounded",
-        Ending::Infeasible => "infeasible",
-    }
 }
 
 /// The values at which one interval gives way to the next.
@@ -51,13 +43,11 @@ pub fn verdict(parametric: &Parametric, intervals: &[Interval]) -> Words {
     let values: Vec<_> =
         critical_values(intervals).into_iter().map(|v| say!("${t} = {value}$", t, value = with_decimal(v))).collect();
     match values.len() {
-        0 if parametric.costs.iter().chain(&parametric.rhs).all(|part| part.degree() == 0) => {
-            say!(
-                "No cost or right side depends on {t} yet. Type it into one, as in <= 40 - {name}.",
-                t,
-                name = parametric.name
-            )
-        }
+        0 if parametric.costs.iter().chain(&parametric.rhs).all(|part| part.degree() == 0) => say!(
+            "No cost or right side depends on {t} yet. Type it into one, as in <= 40 - {name}.",
+            t,
+            name = parametric.name
+        ),
         0 => say!("There is no critical value: one answer serves for every {t}.", t),
         1 => say!("The critical value is {value}.", value = values[0]),
         _ => say!("The critical values are {values}.", values = Words::list(values)),
@@ -74,14 +64,9 @@ pub fn reading(model: &Model, parametric: &Parametric, intervals: &[Interval], v
     let answer = match &interval.solution {
         Some(solution) => {
             let values = Words::join(math::assignments(model, &solution.point_at(value)), ", ");
-            say!(
-                "**${z} = {best}$** with {values}",
-                z = math::objective_name(model),
-                best = solution.objective.at(value),
-                values
-            )
+            say!("**{best}** with {values}", best = math::objective_equals(model, solution.objective.at(value)), values)
         }
-        None => ending(interval.ending).speak(),
+        None => interval.ending.speak(),
     };
     say!("At ${t} = {value}$: {answer}.", t = Symbol::named(&parametric.name), value, answer)
 }

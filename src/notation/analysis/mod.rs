@@ -6,8 +6,7 @@ pub mod report;
 pub mod terms;
 
 use super::layout::{self, Show};
-use super::{Layout, Mark, Place, Style, Table, TableauNotation, Words};
-use crate::say;
+use super::{Layout, Mark, Place, Style, Table, TableauNotation};
 use crate::simplex::{StandardForm, State};
 
 /// A notation with a column for every variable. A dictionary has none for the basic ones, so it cannot show B⁻¹.
@@ -27,9 +26,4 @@ pub fn with_inverse(notation: &TableauNotation<'_>) -> Table {
 /// What to add where a final tableau is shown with the columns that its method had dropped.
 pub fn artificials_are_back(form: &StandardForm) -> Option<&'static str> {
     form.has_artificials().then_some(" The artificial columns are shown again here, with cost 0.")
-}
-
-/// `z_j − c_j` or `c_j − z_j`, as the objective row has it.
-pub fn reduced_cost_name(notation: &TableauNotation<'_>) -> Words {
-    if notation.shows_cj_minus_zj() { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
 }

@@ -76,8 +76,7 @@ impl RowBuilder<'_> {
 
     fn constraint(&self, row: Row) -> Vec<Cell> {
         let (notation, tableau) = (self.notation, &self.notation.state.tableau);
-        let extra =
-            if self.has_cost_column() { notation.state.cost(tableau.basic(row)) } else { Fraction::ZERO.into() };
+        let extra = if self.has_cost_column() { notation.state.basic_cost(row) } else { Fraction::ZERO.into() };
         self.row_cells(
             Cell::new(extra).at(Place::InRow(row)),
             Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),

@@ -30,8 +30,8 @@ impl Show {
     pub fn of(state: &State, pivot: Option<Pivot>) -> Self {
         let entering = pivot.map(|pivot| pivot.entered).or(state.entering());
         let leaving = pivot.map(|pivot| pivot.row).or(state.leaving());
-        let has_ratios = state.choice.is_some() && matches!(state.effective_task(), Task::Primal | Task::Dual);
-        Self { entering, leaving, ratios: if has_ratios && pivot.is_some() { Ratios::Shown } else { Ratios::Absent } }
+        let ratios = if state.has_ratio_test() && pivot.is_some() { Ratios::Shown } else { Ratios::Absent };
+        Self { entering, leaving, ratios }
     }
 }
 

@@ -32,11 +32,11 @@ impl Blanks {
     pub fn new(exercise: Exercise, style: Style) -> Self {
         let notation = TableauNotation::new(exercise.state(), style);
         let (mut table, source) = tables(&exercise, &notation);
-        let has_zj = style.layout == Layout::Cj || notation.state.method.is_revised();
+
         let mut blanks = Vec::new();
         for (r, row) in table.rows.iter_mut().enumerate() {
             for (k, cell) in row.iter_mut().enumerate() {
-                let cell_id = cell.place.and_then(|place| cell_id_at(place, &notation, has_zj));
+                let cell_id = cell.place.and_then(|place| cell_id_at(place, &notation));
                 if let Some(cell_id) = cell_id.filter(|&cell_id| exercise.asks(cell_id)) {
                     blanks.push(Blank { cell_id, at: (r, k), around: around(cell_id, &notation) });
                     cell.words = Words::default();
@@ -134,11 +134,8 @@ fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option
             (full_table(notation, Show::default()), Some(full_table(&notation.at(before), show)))
         }
         _ => {
-            let is_priced = state.method.is_revised() || notation.style.layout == Layout::Cj;
-            (
-                full_table(notation, Show::default()),
-                (!is_priced).then(|| full_table(&notation.with_raw(true), Show::default())),
-            )
+            let source = (!notation.has_zj()).then(|| full_table(&notation.with_raw(true), Show::default()));
+            (full_table(notation, Show::default()), source)
         }
     }
 }
@@ -164,7 +161,7 @@ fn inverse_table(notation: &TableauNotation<'_>, show: Show) -> Table {
     for row in state.rows() {
         let mark = Some(if show.leaving == Some(row) { Mark::Pivot } else { Mark::Entering });
         table.rows.push(line(
-            Cell::new(state.cost(state.tableau.basic(row))),
+            Cell::new(state.basic_cost(row)),
             Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),
             &|_, column| Cell::new(state.tableau.entry(row, column)).at(Place::Entry(row, column)),
             Cell::new(state.tableau.rhs(row)).at(Place::Rhs(row)),
@@ -185,13 +182,13 @@ fn inverse_table(notation: &TableauNotation<'_>, show: Show) -> Table {
     table
 }
 
-fn cell_id_at(place: Place, notation: &TableauNotation<'_>, has_zj: bool) -> Option<CellId> {
+fn cell_id_at(place: Place, notation: &TableauNotation<'_>) -> Option<CellId> {
     Some(match place {
         Place::Entry(row, column) => CellId::Entry(RowId::Constraint(row), Some(column)),
         Place::Rhs(row) => CellId::Entry(RowId::Constraint(row), None),
         Place::Objective(column) => CellId::Entry(RowId::Objective, Some(column)),
         Place::Value => CellId::Entry(RowId::Objective, None),
-        Place::InColumn(column) if has_zj => CellId::Entry(RowId::Zj, Some(column)),
+        Place::InColumn(column) if notation.has_zj() => CellId::Entry(RowId::Zj, Some(column)),
         Place::RowRatio(row) if notation.state.task == Task::Primal => CellId::Ratio(row, notation.state.entering()?),
         Place::ColumnRatio(column) => CellId::Ratio(notation.state.leaving()?, column),
         _ => return None,

@@ -38,7 +38,7 @@ impl Blanks {
                 say!("Work out $z_j$ and {heading}.", heading = notation.objective_heading())
             }
             _ => {
-                let costly = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero());
+                let costly = state.rows().filter(|&row| !state.basic_cost(row).is_zero());
                 say!(
                     "Substitute {variables} out of the {objective_row}.",
                     variables = Words::list(costly.map(|row| notation.basic(row))),
@@ -89,13 +89,11 @@ impl Blanks {
                 say!("Begin with the new {row}. {how_to_type}", row = notation.row(pivot.row), how_to_type)
             }
             _ => match state.phase().filter(|_| state.form.has_artificials()) {
-                Some(1) => {
-                    say!(
-                        "Phase I minimises {goal}, the sum of the artificial variables. {how_to_type}",
-                        goal = notation.goal(),
-                        how_to_type
-                    )
-                }
+                Some(1) => say!(
+                    "Phase I minimises {goal}, the sum of the artificial variables. {how_to_type}",
+                    goal = notation.goal(),
+                    how_to_type
+                ),
                 Some(_) => {
                     say!("Phase II begins, and {goal} is back. {how_to_type}", goal = notation.goal(), how_to_type)
                 }

@@ -2,7 +2,7 @@
 
 use crate::lessons::by_hand::align::NegatedCells;
 use crate::lessons::by_hand::{ArithmeticSlip, CellId, Exercise, RowId, Unreadable};
-use crate::notation::{Layout, Speak, Style, TableauNotation, Words, math};
+use crate::notation::{Speak, Style, TableauNotation, Words, math};
 use crate::number::BigM;
 use crate::say;
 use crate::simplex::{Column, Pivot, Row, Task};
@@ -79,6 +79,7 @@ impl<'a> CellExplanation<'a> {
 
     pub(super) fn cause(&self, cell_id: CellId, slip: ArithmeticSlip) -> Words {
         let notation = &self.notation;
+        let row_word = notation.row_word();
         match (slip, cell_id, self.exercise) {
             (ArithmeticSlip::Unreadable(Unreadable::DividesByZero), ..) => say!("**That divides by zero.**"),
             (ArithmeticSlip::Unreadable(Unreadable::NotLinearInM), ..) => {
@@ -88,12 +89,10 @@ impl<'a> CellExplanation<'a> {
             (ArithmeticSlip::Rounded, ..) => {
                 say!("**Close, but rounded too far.** Give the fraction, or two decimal places.")
             }
-            (ArithmeticSlip::CarriedFrom(source), ..) => {
-                say!(
-                    "**Right working, from a wrong number.** The slip is earlier: {source}. Correct that first.",
-                    source = self.name(source)
-                )
-            }
+            (ArithmeticSlip::CarriedFrom(source), ..) => say!(
+                "**Right working, from a wrong number.** The slip is earlier: {source}. Correct that first.",
+                source = self.name(source)
+            ),
             (ArithmeticSlip::Sign, ..) => say!("**The size is right, but not the sign.**"),
             (ArithmeticSlip::UpsideDown, ..) => say!("**That ratio is upside down.**"),
             (ArithmeticSlip::NoRatioHere, CellId::Ratio(row, column), _) => {
@@ -102,23 +101,19 @@ impl<'a> CellExplanation<'a> {
             (ArithmeticSlip::HasRatio, ..) if self.answer(cell_id).is_some_and(|ratio| ratio.is_zero()) => {
                 say!("**This one has a ratio.** Zero counts, and nothing can be smaller.")
             }
-            (ArithmeticSlip::HasRatio, ..) => {
-                say!(
-                    "**This one has a ratio,** as its {entry_word} is {sign}.",
-                    entry_word = notation.entry_word(),
-                    sign = self.ratio_sign()
-                )
-            }
-            (ArithmeticSlip::NotDivided, _, Exercise::Pivot { pivot, .. }) => {
-                say!(
-                    "**The pivot {row_word} was not divided.** All of it is divided by {pivot_entry}.",
-                    row_word = notation.row_word(),
-                    pivot_entry = self.pivot_entry(*pivot)
-                )
-            }
+            (ArithmeticSlip::HasRatio, ..) => say!(
+                "**This one has a ratio,** as its {entry_word} is {sign}.",
+                entry_word = notation.entry_word(),
+                sign = self.ratio_sign()
+            ),
+            (ArithmeticSlip::NotDivided, _, Exercise::Pivot { pivot, .. }) => say!(
+                "**The pivot {row_word} was not divided.** All of it is divided by {pivot_entry}.",
+                row_word,
+                pivot_entry = self.pivot_entry(*pivot)
+            ),
             (ArithmeticSlip::OldPivotRow, _, Exercise::Pivot { pivot, .. }) => say!(
                 "**That uses the old pivot {row_word}.** Use the new {pivot_row}, which has been divided by {pivot_entry}.",
-                row_word = notation.row_word(),
+                row_word,
                 pivot_row = notation.row(pivot.row),
                 pivot_entry = self.pivot_entry(*pivot)
             ),
@@ -134,13 +129,11 @@ impl<'a> CellExplanation<'a> {
             (ArithmeticSlip::Forgotten, CellId::Entry(RowId::Objective | RowId::Zj, _), _) => {
                 say!("**The objective was forgotten.** This is still the old number, and it changes like any other.")
             }
-            (ArithmeticSlip::Forgotten, CellId::Entry(_, None), _) => {
-                say!(
-                    "**The {rhs_word} was forgotten.** It changes with the rest of its {row_word}.",
-                    rhs_word = notation.rhs_word(),
-                    row_word = notation.row_word()
-                )
-            }
+            (ArithmeticSlip::Forgotten, CellId::Entry(_, None), _) => say!(
+                "**The {rhs_word} was forgotten.** It changes with the rest of its {row_word}.",
+                rhs_word = notation.rhs_word(),
+                row_word
+            ),
             (ArithmeticSlip::Forgotten, ..) => say!("**This is still the old number.**"),
             _ => say!("**Not quite.**"),
         }
@@ -181,7 +174,7 @@ impl<'a> CellExplanation<'a> {
             (CellId::Entry(row_id, column), _) if self.uses_basic_costs(row_id, column) => {
                 say!("$c_B$ times this column")
             }
-            (CellId::Entry(RowId::Objective, _), _) if self.has_zj() => notation.objective_heading(),
+            (CellId::Entry(RowId::Objective, _), _) if self.notation.has_zj() => notation.objective_heading(),
             (CellId::Entry(row_id, _), Exercise::Pivot { pivot, .. }) if row_id == RowId::Constraint(pivot.row) => {
                 say!("New {entry} = old {entry} ÷ the pivot", entry)
             }
@@ -225,7 +218,7 @@ impl<'a> CellExplanation<'a> {
             }
             CellId::Entry(row_id, column) => (row_id, column),
         };
-        let costs = state.rows().map(|row| (state.cost(state.tableau.basic(row)), row));
+        let costs = state.rows().map(|row| (state.basic_cost(row), row));
         let (mut sum, multiples): (Words, Vec<(BigM, Row)>) = match self.exercise {
             Exercise::Copy(_) | Exercise::Ratios(_) => return None,
             _ if self.uses_basic_costs(row_id, column) => {
@@ -233,7 +226,7 @@ impl<'a> CellExplanation<'a> {
                 let constant = has_constant.then(|| state.constant());
                 (constant.speak(), costs.collect())
             }
-            _ if row_id == RowId::Objective && self.has_zj() => {
+            _ if row_id == RowId::Objective && self.notation.has_zj() => {
                 let (zj, cj) = (self.exercise.value(RowId::Zj, column), state.cost(column?));
                 let (first, second) = if self.objective_signs.entries { (cj, zj) } else { (zj, cj) };
                 return Some(say!("${first} − {second}$", first, second = math::big_operand(&second)));
@@ -276,13 +269,9 @@ impl<'a> CellExplanation<'a> {
         self.negates(cell_id) != row_is_negated
     }
 
-    fn has_zj(&self) -> bool {
-        self.notation.style.layout == Layout::Cj || self.notation.state.method.is_revised()
-    }
-
     /// Whether the cell is worked from c_B rather than by a row operation.
     fn uses_basic_costs(&self, row_id: RowId, column: Option<Column>) -> bool {
-        row_id == RowId::Zj || (row_id == RowId::Objective && column.is_none() && self.has_zj())
+        row_id == RowId::Zj || (row_id == RowId::Objective && column.is_none() && self.notation.has_zj())
     }
 
     fn old(&self, row_id: RowId, column: Option<Column>) -> BigM {

@@ -36,13 +36,11 @@ pub fn question(constraint: usize) -> Words {
 /// The answer to the latest try at a constraint or, before any, what is wanted.
 pub fn message(notation: &TableauNotation<'_>, latest: Option<(usize, Result<(), FormSlip>)>) -> Words {
     match latest.filter(|&(constraint, _)| constraint < notation.state.form.model.constraints.len()) {
-        Some((constraint, Ok(()))) => {
-            say!(
-                "**Right.** {constraint} becomes {equations}.",
-                constraint = Piece::Constraint(constraint),
-                equations = Words::list(equations(notation, constraint))
-            )
-        }
+        Some((constraint, Ok(()))) => say!(
+            "**Right.** {constraint} becomes {equations}.",
+            constraint = Piece::Constraint(constraint),
+            equations = Words::list(equations(notation, constraint))
+        ),
         Some((constraint, Err(found))) => slip(notation.state, constraint, found),
         None if wants_at_most(notation.state) => {
             say!("This method starts from a basis of slacks alone, and lets a right side be negative.")
@@ -58,8 +56,7 @@ pub fn progress_table(notation: &TableauNotation<'_>, asked: usize) -> Table {
     let model = &notation.state.form.model;
     let mut table = Table::new(TableKind::Report);
     for index in 0..model.constraints.len() {
-        let typed =
-            say!("{badge} {constraint}", badge = Piece::Constraint(index), constraint = math::constraint(model, index));
+        let typed = math::badged_constraint(model, index);
         let result = match index < asked {
             true => Words::list(equations(notation, index)),
             false => (index == asked).then_some("?").speak().toned(Tone::Muted),

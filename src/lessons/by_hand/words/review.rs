@@ -87,13 +87,11 @@ pub fn review(review: &Review, style: Style) -> Assessment {
                 why_pivot_is_wrong = why_pivot_is_wrong(before, *pivot, style)
             )
         }
-        (Finding::ShortLine(line), Some((last, _))) => {
-            say!(
-                "**Line {line} is short of numbers.** It needs {count}, with every zero written out.",
-                line,
-                count = last.alignment.columns.len()
-            )
-        }
+        (Finding::ShortLine(line), Some((last, _))) => say!(
+            "**Line {line} is short of numbers.** It needs {count}, with every zero written out.",
+            line,
+            count = last.alignment.columns.len()
+        ),
         (Finding::Unrecognised(line), _) => {
             let state = review.run.last();
             let shape = say!(

@@ -65,14 +65,12 @@ fn stop_message(path: &KarmarkarPath, ending: Ending) -> Words {
             artificial = artificial(path),
             bound = rounded(path.iterates[k].bound, 3)
         ),
-        (StopReason::Diverged, Ending::Unbounded) => {
-            say!(
-                "After {after}, ${z} ≈ {value}$, and the iterates have pressed against every cap put in their way.",
-                after,
-                z,
-                value = rounded(path.objective(k), 6)
-            )
-        }
+        (StopReason::Diverged, Ending::Unbounded) => say!(
+            "After {after}, ${z} ≈ {value}$, and the iterates have pressed against every cap put in their way.",
+            after,
+            z,
+            value = rounded(path.objective(k), 6)
+        ),
         (StopReason::TooSlow, _) => say!(
             "After {after} the iterates are still on their way, and are stopped. A larger $θ$ would get further.",
             after

@@ -35,14 +35,12 @@ fn message(path: &KarmarkarPath, k: usize) -> Words {
     let mut message = if from.in_phase_one {
         let left = to.values.get(from.values.len() - 1).map(|&value| rounded(value, 4));
         match (left, from.step.as_ref().is_some_and(|step| step.zeroes_artificial)) {
-            (Some(left), _) => {
-                say!(
-                    "The point moves to {point}, and the artificial to ${artificial} ≈ {left}$.",
-                    point,
-                    artificial = artificial(path),
-                    left
-                )
-            }
+            (Some(left), _) => say!(
+                "The point moves to {point}, and the artificial to ${artificial} ≈ {left}$.",
+                point,
+                artificial = artificial(path),
+                left
+            ),
             (None, true) => {
                 say!("The artificial reaches 0, so {point} is inside the region. Now {z} takes over.", point, z)
             }

@@ -9,7 +9,7 @@ pub use comparison::{comparison, cubes};
 
 use crate::interior::{KarmarkarIterate, KarmarkarPath};
 use crate::notation::math::{rounded, rounded_point};
-use crate::notation::{Align, Block, Cell, Speak, Symbol, Table, TableKind, Words, math, read_as};
+use crate::notation::{Align, Block, Cell, Speak, Symbol, Table, TableKind, Words, math, model_section};
 use crate::say;
 
 /// The most variables whose values are listed for every iterate.
@@ -63,14 +63,12 @@ impl KarmarkarStage {
             Self::Form => say!("Form"),
             Self::Partway(k, _) => k.speak(),
             Self::Iteration(k) if path.iterates[k].in_phase_one => k.speak(),
-            Self::Iteration(k) => {
-                say!(
-                    "{iteration} · ${z} ≈ {value}$",
-                    iteration = k,
-                    z = math::objective_name(path.form.model()),
-                    value = rounded(path.objective(k), 6)
-                )
-            }
+            Self::Iteration(k) => say!(
+                "{iteration} · ${z} ≈ {value}$",
+                iteration = k,
+                z = math::objective_name(path.form.model()),
+                value = rounded(path.objective(k), 6)
+            ),
             Self::Corner => say!("Result"),
         }
     }
@@ -93,8 +91,7 @@ pub fn is_worked_in_full(path: &KarmarkarPath, k: usize) -> bool {
 /// The solution up to a stage, as a textbook sets it out: the first iterations of each phase in full, then a table of all.
 pub fn worked(path: &KarmarkarPath, reached: KarmarkarStage) -> Vec<Block> {
     let latest = reached.iterate(path);
-    let mut blocks = vec![Block::Heading(say!("Model"))];
-    blocks.extend(read_as(path.form.model()));
+    let mut blocks = model_section(path.form.model());
     blocks.extend(section(path, KarmarkarStage::Form));
     for k in (1..=latest).filter(|&k| is_worked_in_full(path, k)) {
         blocks.extend(section(path, KarmarkarStage::Iteration(k)));

@@ -77,12 +77,10 @@ pub fn instruction(problem: &Problem) -> Words {
         (Topic::Revised, _) => say!("Solve by the revised simplex method."),
         (_, Assignment::Classify) => say!("The simplex method meets one special case on this model."),
         (_, Assignment::Report(_)) => say!("Answer from the sensitivity report alone, one change at a time."),
-        (_, Assignment::Repair(..)) => {
-            say!(
-                "This model has been solved. {changes} Carry on from the old optimal tableau.",
-                changes = changes(problem)
-            )
-        }
+        (_, Assignment::Repair(..)) => say!(
+            "This model has been solved. {changes} Carry on from the old optimal tableau.",
+            changes = changes(problem)
+        ),
         (_, Assignment::Drill(state)) => situation(state),
         _ => say!("Solve by the simplex method."),
     }
@@ -116,14 +114,12 @@ fn changes(problem: &Problem) -> Words {
     let (old, new) = (problem.model(), &continuation.start.form.model);
     let mut clauses: Vec<Words> = (continuation.difference.changes.iter())
         .map(|&change| match change {
-            ModelChange::Rhs(i) => {
-                say!(
-                    "the right side of {constraint} goes from {old} to {new}",
-                    constraint = Piece::Constraint(i),
-                    old = old.constraints[i].rhs,
-                    new = new.constraints[i].rhs
-                )
-            }
+            ModelChange::Rhs(i) => say!(
+                "the right side of {constraint} goes from {old} to {new}",
+                constraint = Piece::Constraint(i),
+                old = old.constraints[i].rhs,
+                new = new.constraints[i].rhs
+            ),
             ModelChange::NewConstraint(i) => {
                 say!("the constraint {constraint} is added", constraint = math::constraint(new, i))
             }
@@ -131,13 +127,11 @@ fn changes(problem: &Problem) -> Words {
                 "a variable {variable} is added, with objective coefficient {cost} and column {column}",
                 variable = math::variable(new, j),
                 cost = new.variables[j].cost,
-                column = math::tuple(new.constraints.iter().map(|row| row.coefficient(j)))
+                column = math::column(new, j)
             ),
-            _ => say!(
-                "the objective becomes ${z} = {objective}$",
-                z = math::objective_name(new),
-                objective = math::objective(new)
-            ),
+            _ => {
+                say!("the objective becomes {objective}", objective = math::objective_equals(new, math::objective(new)))
+            }
         })
         .collect();
     clauses.dedup();
@@ -158,8 +152,7 @@ pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>
         Assignment::Drill(state) => tableau(working::title(state), state),
         Assignment::Report(optimum) => {
             let model = optimum.model();
-            let best =
-                say!("The optimum has ${z} = {value}$.", z = math::objective_name(model), value = optimum.value());
+            let best = say!("The optimum has {value}.", value = math::objective_equals(model, optimum.value()));
             let report = analysis::report::blocks(model, &optimum.point, &optimum.duals, &optimum.sensitivity());
             Some((
                 say!("Sensitivity report"),

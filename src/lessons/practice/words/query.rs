@@ -3,7 +3,6 @@
 use crate::analysis::{Coefficient, Optimum};
 use crate::lessons::practice::{Assignment, Problem, Query, Reply, Word};
 use crate::lessons::simplex::coach;
-use crate::model::Ending;
 use crate::notation::analysis::terms;
 use crate::notation::{Piece, Style, TableauNotation, Words, math};
 use crate::number::Fraction;
@@ -40,12 +39,10 @@ pub fn question(problem: &Problem, query: &Query) -> Words {
         Query::Value { coefficient, to, .. } => {
             say!("{change} What is the best {z} then?", change = change(problem, *coefficient, to), z)
         }
-        Query::StaysOptimal { variable, to, .. } => {
-            say!(
-                "{change} Is the same point still optimal?",
-                change = change(problem, Coefficient::Cost(*variable), to)
-            )
-        }
+        Query::StaysOptimal { variable, to, .. } => say!(
+            "{change} Is the same point still optimal?",
+            change = change(problem, Coefficient::Cost(*variable), to)
+        ),
         Query::EnteringCost { variable, .. } => {
             let verb = if model.sense.is_min() { "fall" } else { "rise" };
             say!(
@@ -63,7 +60,7 @@ fn change(problem: &Problem, coefficient: Coefficient, to: &Fraction) -> Words {
         Coefficient::Rhs(i) => say!("The right side of {constraint}", constraint = Piece::Constraint(i)),
         Coefficient::Cost(j) => say!("The objective coefficient of {variable}", variable = math::variable(model, j)),
     };
-    say!("{name} goes from {old} to {new_value}.", name, old = coefficient.value(model), new_value = to)
+    say!("{name} goes from {old} to {to}.", name, old = coefficient.value(model), to)
 }
 
 /// What the coach says at one of a problem's queries.
@@ -83,12 +80,10 @@ pub fn message(problem: &Problem, index: usize, reply: Option<Reply>, style: Sty
             objective_row = TableauNotation::new(tableau(problem), style).objective_row(),
             rhs_word = TableauNotation::new(tableau(problem), style).rhs_word()
         ),
-        (None, Query::LostByChange(_)) => {
-            say!(
-                "{changes} Does its point stay feasible, and its objective row optimal?",
-                changes = super::changes(problem)
-            )
-        }
+        (None, Query::LostByChange(_)) => say!(
+            "{changes} Does its point stay feasible, and its objective row optimal?",
+            changes = super::changes(problem)
+        ),
         (None, _) => say!(
             "Question {number} of {count}. Use the report alone: all else stays as in the model.",
             number = index + 1,
@@ -144,15 +139,13 @@ fn where_to_look(problem: &Problem, query: &Query, given: Option<Word>, style: S
         (_, Some(Word::Alternative)) => {
             say!("That would show as a zero in the {row} for a variable that is not basic.", row)
         }
-        (_, Some(Word::Unbounded)) => {
-            say!(
-                "That needs a feasible point, and a variable with a {improving} {entry} in the {row} that no {row_word} limits.",
-                improving,
-                entry,
-                row,
-                row_word = notation.row_word()
-            )
-        }
+        (_, Some(Word::Unbounded)) => say!(
+            "That needs a feasible point, and a variable with a {improving} {entry} in the {row} that no {row_word} limits.",
+            improving,
+            entry,
+            row,
+            row_word = notation.row_word()
+        ),
         (_, Some(Word::Infeasible)) if state.is_in_region() => say!("The tableau’s own point meets every constraint."),
         (_, Some(Word::Infeasible)) => say!("This point is not feasible, but a pivot can still bring it closer."),
         _ => say!("Try to choose the next pivot. Is there one?"),
@@ -176,62 +169,44 @@ fn tableau(problem: &Problem) -> &State {
 pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Words {
     let notation = TableauNotation::new(tableau(problem), style);
     let state = notation.state;
-    let proof =
-        || [Ending::Optimal, Ending::Unbounded, Ending::Infeasible].into_iter().find_map(|ending| state.proof(ending));
+    let objective_row = notation.objective_row();
     let (word, reason) = match (query, &problem.assignment) {
         (&Query::LostByChange(word @ Word::Feasibility), _) => {
-            let negative = state
-                .negative_rows()
-                .into_iter()
-                .map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = state.tableau.rhs(row)));
-            (
-                word,
-                say!(
-                    "The changed tableau has {negative}, while its {objective_row} is still optimal. Dual pivots repair that.",
-                    negative = Words::list(negative),
-                    objective_row = notation.objective_row()
-                ),
-            )
+            let reason = say!(
+                "The changed tableau has {negative}, while its {objective_row} is still optimal. Dual pivots repair that.",
+                negative = Words::list(state.negative_rows().into_iter().map(|row| notation.basic_value(row))),
+                objective_row
+            );
+            (word, reason)
         }
         (&Query::LostByChange(word), _) => {
-            let names = Words::list(state.improving().into_iter().map(|column| notation.name(column)));
-            (
-                word,
-                say!(
-                    "The point is still feasible, but the changed {objective_row} is {sign} for {names}. Primal pivots repair that.",
-                    objective_row = notation.objective_row(),
-                    sign = notation.improving_sign(),
-                    names
-                ),
-            )
+            let reason = say!(
+                "The point is still feasible, but the changed {objective_row} is {sign} for {names}. Primal pivots repair that.",
+                objective_row,
+                sign = notation.improving_sign(),
+                names = Words::list(state.improving().into_iter().map(|column| notation.name(column)))
+            );
+            (word, reason)
         }
         (&Query::SpecialCase(word @ Word::Degenerate), _) => {
-            let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| notation.basic(row));
-            (
-                word,
-                say!(
-                    "The basis holds {variables} at zero: more constraints pass through this corner than are needed to fix it.",
-                    variables = Words::list(zeros)
-                ),
-            )
+            let reason = say!(
+                "The basis holds {variables} at zero: more constraints pass through this corner than are needed to fix it.",
+                variables = Words::list(state.degenerate_rows().map(|row| notation.basic(row)))
+            );
+            (word, reason)
         }
         (&Query::SpecialCase(word @ Word::Alternative), _) => {
-            let variable = state
-                .nonbasic()
-                .find(|&column| state.improvement_rate(column).is_zero())
-                .map(|column| notation.name(column));
-            (
-                word,
-                say!(
-                    "{variable} is not basic, yet has 0 in the {objective_row}. It can enter and move the point without changing {goal}.",
-                    variable,
-                    objective_row = notation.objective_row(),
-                    goal = notation.goal()
-                ),
-            )
+            let column = state.nonbasic().find(|&column| state.improvement_rate(column).is_zero());
+            let reason = say!(
+                "{variable} is not basic, yet has 0 in the {objective_row}. It can enter and move the point without changing {goal}.",
+                variable = column.map(|column| notation.name(column)),
+                objective_row,
+                goal = notation.goal()
+            );
+            (word, reason)
         }
         (&(Query::SpecialCase(word) | Query::Finished(word)), _) => {
-            (word, proof().map_or_else(|| next_choice(&notation), |proof| coach::proof(&notation, proof)))
+            (word, state.any_proof().map_or_else(|| next_choice(&notation), |proof| coach::proof(&notation, proof)))
         }
         (_, Assignment::Report(optimum)) => return from_report(optimum, query),
         _ => return Words::default(),
@@ -241,8 +216,7 @@ pub(super) fn explanation(problem: &Problem, query: &Query, style: Style) -> Wor
 
 /// The method's next choice, with its reason.
 pub(super) fn next_choice(notation: &TableauNotation<'_>) -> Words {
-    let next = notation.state.next_move().and_then(|next| Some((notation.state.after(&next)?, next)));
-    next.map(|(after, next)| coach::explain(notation, &next, &after)).unwrap_or_default()
+    notation.state.next_move().map(|next| coach::explain_next(notation, &next)).unwrap_or_default()
 }
 
 fn from_report(optimum: &Optimum, query: &Query) -> Words {
@@ -267,31 +241,29 @@ fn from_report(optimum: &Optimum, query: &Query) -> Words {
                 value
             );
             say!(
-                "**${z} = {value}$.** {new_value} lies in the range {range}, so {holds}: {sum}.",
+                "**${z} = {value}$.** {to} lies in the range {range}, so {holds}: {sum}.",
                 z,
                 value,
-                new_value = to,
+                to,
                 range = range(*coefficient),
                 holds,
                 sum
             )
         }
-        Query::Value { coefficient, to, .. } => {
-            say!(
-                "**The report cannot say.** The dual price holds only for {range}. At {new_value} another basis takes over, so the model must be solved on from there.",
-                range = range(*coefficient),
-                new_value = to
-            )
-        }
+        Query::Value { coefficient, to, .. } => say!(
+            "**The report cannot say.** The dual price holds only for {range}. At {to} another basis takes over, so the model must be solved on from there.",
+            range = range(*coefficient),
+            to
+        ),
         Query::StaysOptimal { variable, to, stays: true } => say!(
-            "**Yes.** The point stays optimal for {range}, and {new_value} is in that range.",
+            "**Yes.** The point stays optimal for {range}, and {to} is in that range.",
             range = range(Coefficient::Cost(*variable)),
-            new_value = to
+            to
         ),
         Query::StaysOptimal { variable, to, .. } => say!(
-            "**No.** The point stays optimal only for {range}, and {new_value} is outside that range.",
+            "**No.** The point stays optimal only for {range}, and {to} is outside that range.",
             range = range(Coefficient::Cost(*variable)),
-            new_value = to
+            to
         ),
         Query::EnteringCost { variable, cost } => {
             let now = &model.variables[*variable].cost;

@@ -1,27 +1,20 @@
 //! The three levels of hint: the rule, where to look, and the answer.
 
-use super::reason::{ending_name, explain};
+use super::reason::explain_next;
 use crate::notation::{Place, TableauNotation, Words};
 use crate::say;
 use crate::simplex::{Move, Rule, State, Task};
 
 pub fn words(notation: &TableauNotation<'_>, level: u8) -> Words {
-    let state = notation.state;
-    let Some(next) = state.next_move() else { return Words::default() };
+    let Some(next) = notation.state.next_move() else { return Words::default() };
     match (level, &next) {
         (_, Move::Continue) => say!("There is nothing to choose here. Take the next step."),
         (1, _) => say!("**The rule.** {rule}", rule = rule(notation)),
         (2, _) => say!("**Where to look.** {hint}", hint = where_to_look(notation)),
         (_, Move::Declare(ending)) => {
-            say!(
-                "**The answer: {ending}.** {reason}",
-                ending = ending_name(*ending),
-                reason = state.after(&next).map(|after| explain(notation, &next, &after))
-            )
+            say!("**The answer: {ending}.** {reason}", ending, reason = explain_next(notation, &next))
         }
-        _ => {
-            say!("**The answer.** {reason}", reason = state.after(&next).map(|after| explain(notation, &next, &after)))
-        }
+        _ => say!("**The answer.** {reason}", reason = explain_next(notation, &next)),
     }
 }
 
@@ -90,6 +83,9 @@ fn rule(notation: &TableauNotation<'_>) -> Words {
 
 fn where_to_look(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
+    let entry_word = notation.entry_word();
+    let objective_row = notation.objective_row();
+    let rhs_word = notation.rhs_word();
     let count = hinted_places(state).len();
     let marked = |items: Vec<Words>| {
         if count > 6 { say!("They are marked") } else { say!("They are marked: {items}", items = Words::list(items)) }
@@ -97,15 +93,14 @@ fn where_to_look(notation: &TableauNotation<'_>) -> Words {
     match (state.effective_task(), state.entering(), state.leaving()) {
         (Task::Primal, None, _) if count == 0 => match state.positive_artificials().first() {
             Some(&row) => say!(
-                "Nothing in the {objective_row} can help, yet the artificial ${basic} = {rhs}$.",
-                objective_row = notation.objective_row(),
-                basic = notation.basic(row),
-                rhs = state.tableau.rhs(row)
+                "Nothing in the {objective_row} can help, yet the artificial {value}.",
+                objective_row,
+                value = notation.basic_value(row)
             ),
             None => say!(
                 "Read along the {objective_row}. Is any {entry_word} still {sign}?",
-                objective_row = notation.objective_row(),
-                entry_word = notation.entry_word(),
+                objective_row,
+                entry_word,
                 sign = notation.improving_sign()
             ),
         },
@@ -120,14 +115,14 @@ fn where_to_look(notation: &TableauNotation<'_>) -> Words {
             say!(
                 "Compare the {sign} numbers in the {objective_row}. {entries}.",
                 sign = notation.improving_sign(),
-                objective_row = notation.objective_row(),
+                objective_row,
                 entries = marked(entries.collect())
             )
         }
         (Task::Primal, Some(column), _) if count == 0 => say!(
             "Read down the {variable} column. Is any {entry_word} {sign}?",
             variable = notation.name(column),
-            entry_word = notation.entry_word(),
+            entry_word,
             sign = notation.entry_sign(true)
         ),
         (Task::Primal, Some(column), _) => {
@@ -136,28 +131,17 @@ fn where_to_look(notation: &TableauNotation<'_>) -> Words {
             });
             say!("Compare the ratios. {ratios}.", ratios = marked(ratios.collect()))
         }
-        (_, _, None) if count == 0 => {
-            say!("Read down the {rhs_word}s. Is any still negative?", rhs_word = notation.rhs_word())
-        }
+        (_, _, None) if count == 0 => say!("Read down the {rhs_word}s. Is any still negative?", rhs_word),
         (_, _, None) => {
-            let values = state
-                .negative_rows()
-                .into_iter()
-                .map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = state.tableau.rhs(row)));
-            say!(
-                "Compare the negative {rhs_word}s. {values}.",
-                rhs_word = notation.rhs_word(),
-                values = marked(values.collect())
-            )
+            let values = state.negative_rows().into_iter().map(|row| notation.basic_value(row));
+            say!("Compare the negative {rhs_word}s. {values}.", rhs_word, values = marked(values.collect()))
         }
-        (_, _, Some(row)) if count == 0 => {
-            say!(
-                "Read along the {row}. Is any {entry_word} {sign}?",
-                row = notation.row(row),
-                entry_word = notation.entry_word(),
-                sign = notation.entry_sign(false)
-            )
-        }
+        (_, _, Some(row)) if count == 0 => say!(
+            "Read along the {row}. Is any {entry_word} {sign}?",
+            row = notation.row(row),
+            entry_word,
+            sign = notation.entry_sign(false)
+        ),
         (Task::Dual, _, Some(row)) => {
             let ratios = state.columns().filter_map(|column| {
                 Some(say!(

@@ -1,6 +1,6 @@
 //! What a wrong choice would break, in the student's own numbers.
 
-use super::reason::{current_point, ending_name};
+use super::reason::current_point;
 use crate::lessons::simplex::PivotMistake;
 use crate::model::Ending;
 use crate::notation::{TableauNotation, Tone, Words, math};
@@ -16,10 +16,9 @@ pub fn words(notation: &TableauNotation<'_>, attempt: &Move, mistake: PivotMista
         }
         Move::Leave(row) => (say!("Not {basic}.", basic = notation.basic(row)), leaving(notation, row, mistake)),
         Move::Declare(Ending::Optimal) => (say!("Not optimal."), declaring(notation, Ending::Optimal, mistake)),
-        Move::Declare(ending) => (
-            say!("This does not show that the model is {ending}.", ending = ending_name(ending)),
-            declaring(notation, ending, mistake),
-        ),
+        Move::Declare(ending) => {
+            (say!("This does not show that the model is {ending}.", ending), declaring(notation, ending, mistake))
+        }
         _ => return Words::default(),
     };
     say!("{lead} {why}", lead = lead.toned(Tone::Wrong), why)
@@ -40,6 +39,9 @@ fn out_of_order(notation: &TableauNotation<'_>) -> Words {
 
 fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistake) -> Words {
     let state = notation.state;
+    let entry_word = notation.entry_word();
+    let objective_row = notation.objective_row();
+    let sign = notation.improving_sign();
     let (name, goal, entry) = (notation.name(column), notation.goal(), notation.objective(column));
     let harm = say!(
         "each unit of {name} would {verb} {goal} by {rate}",
@@ -48,35 +50,24 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
         goal,
         rate = state.improvement_rate(column).abs()
     );
-    let look_for = say!(
-        "Look for a {sign} {entry_word} in the {objective_row}.",
-        sign = notation.improving_sign(),
-        entry_word = notation.entry_word(),
-        objective_row = notation.objective_row()
-    );
+    let look_for = say!("Look for a {sign} {entry_word} in the {objective_row}.", sign, entry_word, objective_row);
     match (mistake, state.tableau.row_of(column), state.leaving()) {
         (PivotMistake::AlreadyBasic, Some(row), _) => say!(
             "It is basic already, with the value {value}. The entering variable is one of the nonbasic ones, which are held at 0.",
             value = state.tableau.rhs(row)
         ),
-        (PivotMistake::Worsens, ..) => say!(
-            "Its {entry_word} is {entry}, so {harm}. {look_for}",
-            entry_word = notation.entry_word(),
-            entry,
+        (PivotMistake::Worsens, ..) => {
+            say!("Its {entry_word} is {entry}, so {harm}. {look_for}", entry_word, entry, harm, look_for)
+        }
+        (PivotMistake::OppositeRule, ..) => say!(
+            "That is the choice for maximising, but {goal} is being minimised: {harm}. {look_for}",
+            goal,
             harm,
             look_for
         ),
-        (PivotMistake::OppositeRule, ..) => {
-            say!(
-                "That is the choice for maximising, but {goal} is being minimised: {harm}. {look_for}",
-                goal,
-                harm,
-                look_for
-            )
-        }
         (PivotMistake::NoChange, ..) => say!(
             "Its {entry_word} is 0, so {goal} would stay at {value}, while another variable can still {verb} it. {look_for}",
-            entry_word = notation.entry_word(),
+            entry_word,
             goal,
             value = state.value(),
             verb = notation.verb(true),
@@ -91,13 +82,13 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
         }
         (PivotMistake::ZeroPivot, _, Some(row)) => say!(
             "Its {entry_word} in the {row} is 0, so raising it does nothing to {basic}, and a pivot would divide by zero.",
-            entry_word = notation.entry_word(),
+            entry_word,
             row = notation.row(row),
             basic = notation.basic(row)
         ),
         (PivotMistake::PivotSign, _, Some(row)) => say!(
             "Its {entry_word} {entry} is {wrong_sign}, so it would have to enter at {ratio}, below zero. Only a {needed_sign} {entry_word} can lift {basic}.",
-            entry_word = notation.entry_word(),
+            entry_word,
             entry = notation.entry(row, column),
             wrong_sign = notation.entry_sign(true),
             ratio = state.tableau.rhs(row) / state.tableau.entry(row, column),
@@ -111,9 +102,9 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
                 ratio = state.dual_ratio(row, column),
                 best = notation.name(best),
                 best_ratio = state.dual_ratio(row, best),
-                entry_word = notation.entry_word(),
-                objective_row = notation.objective_row(),
-                sign = notation.improving_sign(),
+                entry_word,
+                objective_row,
+                sign,
                 new_cost = notation.objective(best) - &entry * &shift
             )
         }
@@ -134,7 +125,7 @@ fn entering(notation: &TableauNotation<'_>, column: Column, mistake: PivotMistak
 
 fn advice_at_end(notation: &TableauNotation<'_>) -> Words {
     match notation.state.task {
-        Task::Ended(proof) => say!("The model has been shown to be {ending}.", ending = ending_name(proof.ending())),
+        Task::Ended(proof) => say!("The model has been shown to be {ending}.", ending = proof.ending()),
         _ => say!("So how does it end?"),
     }
 }
@@ -208,7 +199,8 @@ fn leaving(notation: &TableauNotation<'_>, row: Row, mistake: PivotMistake) -> W
 
 fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMistake) -> Words {
     let state = notation.state;
-    let value = |row: Row| say!("${basic} = {value}$", basic = notation.basic(row), value = state.tableau.rhs(row));
+    let goal = notation.goal();
+    let verb = notation.verb(true);
     let improving = state
         .entering()
         .into_iter()
@@ -219,29 +211,24 @@ fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMista
         (state.leaving().or(state.negative_rows().first().copied()), state.positive_artificials().first().copied());
     let mut why = match (ending, improving, negative, artificial) {
         (Ending::Optimal | Ending::Unbounded, _, Some(row), _) => {
-            say!("The point is not even feasible: {value} is negative.", value = value(row))
+            say!("The point is not even feasible: {value} is negative.", value = notation.basic_value(row))
         }
         (Ending::Optimal, Some(column), ..) => say!(
             "The {objective_row} still has {reduced_cost} under {variable}: each unit of it would {verb} {goal} by {rate}.",
             objective_row = notation.objective_row(),
             reduced_cost = notation.objective(column),
             variable = notation.name(column),
-            verb = notation.verb(true),
-            goal = notation.goal(),
+            verb,
+            goal,
             rate = state.improvement_rate(column)
         ),
         (Ending::Unbounded, ..) if state.goal == Goal::W => {
-            say!(
-                "Phase I minimises {goal}, which cannot fall below 0. Only phase II can show that.",
-                goal = notation.goal()
-            )
+            say!("Phase I minimises {goal}, which cannot fall below 0. Only phase II can show that.", goal)
         }
-        (Ending::Optimal | Ending::Unbounded, _, _, Some(row)) => {
-            say!(
-                "The artificial variable {value} is positive, so the point does not meet the constraints.",
-                value = value(row)
-            )
-        }
+        (Ending::Optimal | Ending::Unbounded, _, _, Some(row)) => say!(
+            "The artificial variable {value} is positive, so the point does not meet the constraints.",
+            value = notation.basic_value(row)
+        ),
         (Ending::Unbounded, Some(column), ..) => say!(
             "That takes an improving variable that nothing limits.{limit}",
             limit = state.ratio_test(column).first().map(|&row| say!(
@@ -251,26 +238,18 @@ fn declaring(notation: &TableauNotation<'_>, ending: Ending, mistake: PivotMista
                 basic = notation.basic(row)
             ))
         ),
-        (Ending::Unbounded, None, ..) => {
-            say!(
-                "No variable can {verb} {goal} at all, let alone for ever.",
-                verb = notation.verb(true),
-                goal = notation.goal()
-            )
-        }
+        (Ending::Unbounded, None, ..) => say!("No variable can {verb} {goal} at all, let alone for ever.", verb, goal),
         (Ending::Infeasible, _, Some(row), _) => say!(
             "{value} is negative, but its {row_word} has a {needed_sign} {entry_word}, so a pivot can still lift it.",
-            value = value(row),
+            value = notation.basic_value(row),
             row_word = notation.row_word(),
             needed_sign = notation.entry_sign(false),
             entry_word = notation.entry_word()
         ),
-        (Ending::Infeasible, _, _, Some(row)) => {
-            say!(
-                "{value} is still positive, but a pivot can lower the artificial variables further.",
-                value = value(row)
-            )
-        }
+        (Ending::Infeasible, _, _, Some(row)) => say!(
+            "{value} is still positive, but a pivot can lower the artificial variables further.",
+            value = notation.basic_value(row)
+        ),
         _ => say!("The model is feasible: {point} meets every constraint.", point = current_point(state)),
     };
     if matches!(mistake, PivotMistake::WrongEnd(_)) {

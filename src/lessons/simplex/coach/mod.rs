@@ -5,7 +5,7 @@ mod mistake;
 mod reason;
 
 pub use hint::hinted_places;
-pub use reason::{explain, proof};
+pub use reason::{explain, explain_next, proof};
 
 use super::{Judgement, PivotPosition, PivotVerdict, RuleDeviation};
 use crate::lessons::Message;
@@ -16,10 +16,9 @@ use crate::simplex::{Goal, Method, Proof, Run, Task};
 /// The headline: what is being asked, or how the run ended.
 pub fn question(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
+    let goal = notation.goal();
     let stage = match (state.task, state.method) {
-        (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => {
-            say!("Improving {goal}.", goal = notation.goal())
-        }
+        (Task::Primal, Method::Generalized) if !state.visiting_alternative_optima => say!("Improving {goal}.", goal),
         (Task::Dual | Task::RestoreFeasibility, Method::Generalized) => say!("Repairing feasibility."),
         (Task::Primal, _) if state.goal == Goal::W => say!("Phase I."),
         (Task::Primal, _) if state.phase().is_some() && state.form.has_artificials() => say!("Phase II."),
@@ -30,13 +29,11 @@ pub fn question(notation: &TableauNotation<'_>) -> Words {
         (Task::DriveOut(row), ..) => {
             return say!("{basic} is still basic, at zero. Which variable replaces it?", basic = notation.basic(row));
         }
-        (Task::RestoreObjective, ..) => return say!("Phase II begins: {goal} is back.", goal = notation.goal()),
+        (Task::RestoreObjective, ..) => return say!("Phase II begins: {goal} is back.", goal),
         (Task::RaiseM, ..) => return say!("The number for $M$ is too small to settle this model."),
         (Task::Broken, ..) => return say!("This tableau is broken.").toned(Tone::Wrong),
-        (Task::Ended(Proof::Optimal), ..) => {
-            return say!("Optimal: ${goal} = {value}$", goal = notation.goal(), value = state.value());
-        }
-        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {goal} has no limit.", goal = notation.goal()),
+        (Task::Ended(Proof::Optimal), ..) => return say!("Optimal: {value}", value = notation.goal_value()),
+        (Task::Ended(Proof::Ray(_)), ..) => return say!("Unbounded: {goal} has no limit.", goal),
         (Task::Ended(_), ..) => return say!("Infeasible: no point meets every constraint."),
         (_, Some(column), _) => notation.enters(column),
         (_, _, Some(row)) => notation.leaves(row),
@@ -69,7 +66,7 @@ fn message_words(position: &PivotPosition) -> Words {
         return refusal(notation, judgement);
     }
     if let Some(next) = position.previewed_move() {
-        return state.after(&next).map(|after| explain(notation, &next, &after)).unwrap_or_default();
+        return explain_next(notation, &next);
     }
     let Some((before, made)) = run.states().iter().zip(run.moves()).next_back() else {
         return if position.is_watching() && state.task != Task::RaiseM {
@@ -94,19 +91,17 @@ pub fn refusal(notation: &TableauNotation<'_>, judgement: &Judgement) -> Words {
         return mistake::words(notation, &judgement.attempt, mistake);
     }
     say!(
-        "**Phase I is indeed optimal,** but ${goal} = {value}$ is not zero, so the artificial variables cannot all \
+        "**Phase I is indeed optimal,** but {value} is not zero, so the artificial variables cannot all \
          vanish. What does that say of the model itself?",
-        goal = notation.goal(),
-        value = notation.state.value()
+        value = notation.goal_value()
     )
 }
 
 fn watch_opening(notation: &TableauNotation<'_>) -> Words {
     say!(
-        "We start at {point}, where ${goal} = {value}$. Press **Next step**, and each choice is made and explained.",
+        "We start at {point}, where {value}. Press **Next step**, and each choice is made and explained.",
         point = reason::current_point(notation.state),
-        goal = notation.goal(),
-        value = notation.state.value()
+        value = notation.goal_value()
     )
 }
 
@@ -137,12 +132,12 @@ fn opening(notation: &TableauNotation<'_>) -> Words {
             column
         ),
         _ => say!(
-            "We start at {point}, where ${goal} = {value}$. Click {column} to choose a variable that will {verb} {goal}.",
+            "We start at {point}, where {value}. Click {column} to choose a variable that will {verb} {goal}.",
             point = reason::current_point(state),
-            goal = notation.goal(),
-            value = state.value(),
+            value = notation.goal_value(),
             column,
-            verb = notation.verb(true)
+            verb = notation.verb(true),
+            goal = notation.goal()
         ),
     }
 }

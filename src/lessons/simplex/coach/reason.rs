@@ -1,13 +1,13 @@
 //! Why a move that was made is a good one, and what came of it.
 
-use crate::model::Ending;
-use crate::notation::{Speak, TableauNotation, Tone, Words, math};
+use crate::notation::{TableauNotation, Tone, Words, math};
 use crate::say;
 use crate::simplex::{Column, Goal, Move, Proof, Row, Rule, State, Task};
 
 /// Explains a move from the notation's state to `after`.
 pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Words {
     let state = notation.state;
+    let goal = notation.goal();
     let next = notation.at(after);
     let mut words = match (made, state.effective_task()) {
         (&Move::Enter(column), Task::Primal | Task::Ended(_)) => primal_entering(notation, column),
@@ -29,17 +29,17 @@ pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Wo
         ),
         (Move::KeepArtificials, _) => say!(
             "The zero artificials stay basic. Every column that would make {goal} positive again is dropped, so they stay at zero.",
-            goal = notation.goal()
+            goal
         ),
         (Move::Declare(_), _) => match after.task {
             Task::Ended(ended) => proof(notation, ended),
             Task::DriveOut(_) => say!(
                 "${goal} = 0$, so the point is feasible. But phase II has no use for artificials, even at zero.",
-                goal = notation.goal()
+                goal
             ),
             _ => say!(
                 "${goal} = 0$: every artificial is zero, so {point} is feasible. Phase II starts there, once the basic variables are substituted out of {new_goal}.",
-                goal = notation.goal(),
+                goal,
                 point = current_point(state),
                 new_goal = next.goal()
             ),
@@ -59,6 +59,11 @@ pub fn explain(notation: &TableauNotation<'_>, made: &Move, after: &State) -> Wo
     words
 }
 
+/// Explains a move that has not been made yet.
+pub fn explain_next(notation: &TableauNotation<'_>, next: &Move) -> Words {
+    notation.state.after(next).map(|after| explain(notation, next, &after)).unwrap_or_default()
+}
+
 /// `(4, 0)`, or plain words for a point too long to read in a sentence.
 pub fn current_point(state: &State) -> Words {
     let point = state.point();
@@ -67,46 +72,33 @@ pub fn current_point(state: &State) -> Words {
 
 fn primal_entering(notation: &TableauNotation<'_>, column: Column) -> Words {
     let state = notation.state;
+    let verb = notation.verb(true);
+    let what = say!("{entry} in the {row}", entry = notation.entry_word(), row = notation.objective_row());
     let (name, goal, entry) = (notation.name(column), notation.goal(), notation.objective(column));
     let preferred = state.preferred_entering();
     let Some(&best) = preferred.first() else {
         return say!(
-            "{enters} Its {entry_word} in the {objective_row} is 0, so {goal} stays at its best value.",
+            "{enters} Its {what} is 0, so {goal} stays at its best value.",
             enters = notation.enters(column),
-            entry_word = notation.entry_word(),
-            objective_row = notation.objective_row(),
+            what,
             goal
         );
     };
-    let rate = say!(
-        "each unit of {name} {verb}s {goal} by {rate}",
-        name,
-        verb = notation.verb(true),
-        goal,
-        rate = state.improvement_rate(column)
-    );
-    let (sign, what) = (
-        notation.improving_sign(),
-        say!(
-            "{entry_word} in the {objective_row}",
-            entry_word = notation.entry_word(),
-            objective_row = notation.objective_row()
-        ),
-    );
+    let rate =
+        say!("each unit of {name} {verb}s {goal} by {rate}", name, verb, goal, rate = state.improvement_rate(column));
+    let sign = notation.improving_sign();
     let tie = if preferred.len() > 1 { " (in a tie)" } else { "" };
     let why = match (state.rule, preferred.contains(&column)) {
         (Rule::Dantzig, true) => say!("{entry} is the most {sign} {what}{tie}: {rate}.", entry, sign, what, tie, rate),
         (Rule::Bland, true) => {
             say!("It is the first variable with a {sign} {what}, as Bland’s rule asks: {rate}.", sign, what, rate)
         }
-        (Rule::Greatest, true) => {
-            say!(
-                "Its whole pivot {verb}s {goal} {gain}, and no other does more.",
-                verb = notation.verb(true),
-                goal,
-                gain = improvement(state, column)
-            )
-        }
+        (Rule::Greatest, true) => say!(
+            "Its whole pivot {verb}s {goal} {gain}, and no other does more.",
+            verb,
+            goal,
+            gain = improvement(state, column)
+        ),
         (Rule::Dantzig, false) => say!(
             "It will do, as {rate}. The usual rule picks {best}, whose {best_cost} is more {sign}.",
             rate,
@@ -114,16 +106,14 @@ fn primal_entering(notation: &TableauNotation<'_>, column: Column) -> Words {
             best_cost = notation.objective(best),
             sign
         ),
-        (Rule::Bland, false) => {
-            say!(
-                "It will do, as {rate}. Bland’s rule picks {best}, which comes first.",
-                rate,
-                best = notation.name(best)
-            )
-        }
+        (Rule::Bland, false) => say!(
+            "It will do, as {rate}. Bland’s rule picks {best}, which comes first.",
+            rate,
+            best = notation.name(best)
+        ),
         (Rule::Greatest, false) => say!(
             "It {verb}s {goal} {gain}. The greatest-improvement rule picks {best}, which does so {best_gain}.",
-            verb = notation.verb(true),
+            verb,
             goal,
             gain = improvement(state, column),
             best = notation.name(best),
@@ -149,12 +139,10 @@ fn primal_leaving(notation: &TableauNotation<'_>, row: Row, column: Column, afte
     let others: Vec<Row> = state.ratio_test(column).into_iter().filter(|&tied| tied != row).collect();
     let mut words = say!("{leaves} Its ratio {division} is the smallest", leaves = notation.leaves(row), division);
     words.push(match others.first() {
-        Some(&tied) if !rise.is_zero() => {
-            say!(
-                ", in a tie: {tied} stays basic at zero, so the new corner is degenerate.",
-                tied = notation.basic(tied)
-            )
-        }
+        Some(&tied) if !rise.is_zero() => say!(
+            ", in a tie: {tied} stays basic at zero, so the new corner is degenerate.",
+            tied = notation.basic(tied)
+        ),
         _ => say!("."),
     });
     words.add_sentence(if rise.is_zero() {
@@ -179,8 +167,9 @@ fn primal_leaving(notation: &TableauNotation<'_>, row: Row, column: Column, afte
 
 fn dual_leaving(notation: &TableauNotation<'_>, row: Row) -> Words {
     let state = notation.state;
+    let leaves = notation.leaves(row);
     let (value, preferred) = (state.tableau.rhs(row), state.preferred_leaving());
-    let by = match (state.rule, state.effective_task()) {
+    let reason = match (state.rule, state.effective_task()) {
         (Rule::Bland, _) => say!("the lowest-numbered negative variable"),
         (Rule::Greatest, Task::Dual) => {
             say!("the negative variable whose pivot moves {goal} most", goal = notation.goal())
@@ -188,18 +177,13 @@ fn dual_leaving(notation: &TableauNotation<'_>, row: Row) -> Words {
         _ => say!("the most negative basic variable"),
     };
     match preferred.first().filter(|_| !preferred.contains(&row)) {
-        None => say!(
-            "{leaves} At {value} it is {reason}, and no variable may stay below zero.",
-            leaves = notation.leaves(row),
-            value,
-            reason = by
-        ),
+        None => say!("{leaves} At {value} it is {reason}, and no variable may stay below zero.", leaves, value, reason),
         Some(&best) => say!(
             "{leaves} At {value} it is negative, so it will do. The rule picks {best}, {reason}.",
-            leaves = notation.leaves(row),
+            leaves,
             value,
             best = notation.basic(best),
-            reason = by
+            reason
         ),
     }
 }
@@ -239,28 +223,23 @@ fn dual_entering(notation: &TableauNotation<'_>, row: Row, column: Column) -> Wo
 pub fn basis_status(notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
     let feasible = match state.negative_rows().first().or(state.positive_artificials().first()) {
-        Some(&row) => {
-            say!("**not feasible** (${basic} = {rhs}$)", basic = notation.basic(row), rhs = state.tableau.rhs(row))
-        }
+        Some(&row) => say!("**not feasible** ({value})", value = notation.basic_value(row)),
         None => say!("**feasible**"),
     };
-    let optimal = match state.columns().find(|&column| state.improvement_rate(column).sign().is_gt()) {
-        Some(column) => {
-            say!(
-                "**not optimal** ({variable} would {verb} {goal})",
-                variable = notation.name(column),
-                verb = notation.verb(true),
-                goal = notation.goal()
-            )
-        }
+    let optimal = match state.dual_infeasible_columns().next() {
+        Some(column) => say!(
+            "**not optimal** ({variable} would {verb} {goal})",
+            variable = notation.name(column),
+            verb = notation.verb(true),
+            goal = notation.goal()
+        ),
         None if state.is_in_region() => say!("**optimal**"),
         None => say!("its {objective_row} **meets the optimality test**", objective_row = notation.objective_row()),
     };
     say!(
-        "At {point}, ${goal} = {value}$. The basis is {feasible}, and {optimal}.",
+        "At {point}, {value}. The basis is {feasible}, and {optimal}.",
         point = current_point(state),
-        goal = notation.goal(),
-        value = state.value(),
+        value = notation.goal_value(),
         feasible,
         optimal
     )
@@ -268,12 +247,11 @@ pub fn basis_status(notation: &TableauNotation<'_>) -> Words {
 
 fn forced_pivot(before: &TableauNotation<'_>, notation: &TableauNotation<'_>) -> Words {
     let state = notation.state;
-    let improving = state.columns().find(|&column| state.improvement_rate(column).sign().is_gt());
+    let improving = state.dual_infeasible_columns().next();
     let what = match (state.task, state.negative_rows().first(), improving) {
         (Task::Broken, Some(&row), _) if before.state.is_feasible() && !state.method.is_dual() => say!(
-            "Now ${basic} = {rhs}$, and no variable may be negative: {point} is outside the region. Undo to choose again.",
-            basic = notation.basic(row),
-            rhs = state.tableau.rhs(row),
+            "Now {value}, and no variable may be negative: {point} is outside the region. Undo to choose again.",
+            value = notation.basic_value(row),
             point = current_point(state)
         ),
         (Task::Broken, _, Some(column)) => say!(
@@ -306,10 +284,11 @@ pub fn m_too_small(notation: &TableauNotation<'_>) -> Words {
 /// How the tableau proves an ending.
 pub fn proof(notation: &TableauNotation<'_>, proof: Proof) -> Words {
     let state = notation.state;
+    let entry_word = notation.entry_word();
     match proof {
         Proof::Optimal => say!(
             "No {entry_word} in the {objective_row} is {sign}, so nothing can {verb} {goal}; and no basic variable is negative, so {point} is feasible.",
-            entry_word = notation.entry_word(),
+            entry_word,
             objective_row = notation.objective_row(),
             sign = notation.improving_sign(),
             verb = notation.verb(true),
@@ -323,7 +302,7 @@ pub fn proof(notation: &TableauNotation<'_>, proof: Proof) -> Words {
             goal = notation.goal(),
             rate = state.improvement_rate(column),
             sign = notation.entry_sign(true),
-            entry_word = notation.entry_word(),
+            entry_word,
             row_word = notation.row_word()
         ),
         Proof::Row(row) => say!(
@@ -332,26 +311,14 @@ pub fn proof(notation: &TableauNotation<'_>, proof: Proof) -> Words {
             basic = notation.basic(row),
             rhs = state.tableau.rhs(row),
             sign = notation.entry_sign(state.tableau.rhs(row).is_positive()),
-            entry_word = notation.entry_word()
+            entry_word
         ),
         Proof::Artificials => {
-            let positive = state
-                .positive_artificials()
-                .into_iter()
-                .map(|row| say!("${basic} = {rhs}$", basic = notation.basic(row), rhs = state.tableau.rhs(row)));
+            let positive = state.positive_artificials().into_iter().map(|row| notation.basic_value(row));
             say!(
                 "No column can lower the sum of the artificial variables any further, yet {positive}. A feasible point would have them all at 0.",
                 positive = Words::list(positive)
             )
         }
     }
-}
-
-pub(super) fn ending_name(ending: Ending) -> Words {
-    match ending {
-        Ending::Optimal => "optimal",
-        Ending::Unbounded => "unbounded",
-        Ending::Infeasible => "infeasible",
-    }
-    .speak()
 }

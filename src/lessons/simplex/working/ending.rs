@@ -137,8 +137,7 @@ pub fn special_case_notes(notation: &TableauNotation<'_>, optima: Option<&Optima
             first = cycle.first
         ));
     }
-    let zeros = state.rows().filter(|&row| state.tableau.rhs(row).is_zero()).map(|row| notation.basic(row));
-    let zeros = Words::list(zeros);
+    let zeros = Words::list(state.degenerate_rows().map(|row| notation.basic(row)));
     if !zeros.is_empty() && state.is_feasible() && !matches!(state.task, Task::Broken | Task::DriveOut(_)) {
         notes.push(say!("**Degenerate.** Basic, and yet zero: {zeros}. More constraints meet here than it takes to fix the point, so several bases \
              can share it, and a pivot may change the basis without moving.", zeros));

@@ -13,7 +13,7 @@ pub use standard_form::standard_form;
 use super::coach;
 use crate::model::Ending;
 use crate::notation::layout::{Show, revised};
-use crate::notation::{Block, Style, TableauNotation, Words, layout, read_as};
+use crate::notation::{Block, Style, TableauNotation, Words, layout, model_section};
 use crate::say;
 use crate::simplex::{OptimalSet, Pivot, Proof, Run, State, Task};
 
@@ -36,12 +36,7 @@ pub fn chip(notation: &TableauNotation<'_>) -> Words {
     if state.task == Task::RestoreObjective {
         say!("Phase II")
     } else {
-        say!(
-            "{iteration} · ${goal} = {value}$",
-            iteration = state.iteration,
-            goal = notation.goal(),
-            value = state.value()
-        )
+        say!("{iteration} · {value}", iteration = state.iteration, value = notation.goal_value())
     }
 }
 
@@ -79,8 +74,7 @@ pub fn preamble(first: &TableauNotation<'_>) -> Vec<(Words, Vec<Block>)> {
 
 /// The whole worked solution as far as the run goes, with the moves that were made in it.
 pub fn transcript(run: &Run, style: Style) -> Vec<Block> {
-    let heading = vec![Block::Heading(say!("Model"))];
-    [heading, read_as(&run.first().form.model), from_standard_form(run, style)].concat()
+    [model_section(&run.first().form.model), from_standard_form(run, style)].concat()
 }
 
 /// The same without the model.

@@ -1,6 +1,6 @@
 //! The arithmetic between one tableau and the next.
 
-use crate::notation::{Block, Layout, Piece, Speak, TableauNotation, Words, math};
+use crate::notation::{Block, Piece, Speak, TableauNotation, Words, math};
 use crate::number::BigM;
 use crate::say;
 use crate::simplex::{Column, Row};
@@ -53,21 +53,22 @@ fn minus_multiple(factor: &BigM, row: &Words) -> Words {
 /// How the basic variables are cleared from the objective row as typed, if any stands in it.
 pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
     let state = notation.state;
+    let objective_row = notation.objective_row();
     let raw = notation.with_raw(true);
-    let rows: Vec<Row> = state.rows().filter(|&row| !state.cost(state.tableau.basic(row)).is_zero()).collect();
+    let rows: Vec<Row> = state.rows().filter(|&row| !state.basic_cost(row).is_zero()).collect();
     if rows.is_empty() {
         return None;
     }
     let names = Words::list(rows.iter().map(|&row| notation.basic(row)));
     let (verb, them) = if rows.len() == 1 { ("is", "it") } else { ("are", "them") };
-    let value = say!("This gives ${goal} = {value}$.", goal = notation.goal(), value = state.value());
-    if notation.style.layout == Layout::Cj || state.method.is_revised() {
+    let value = say!("This gives {value}.", value = notation.goal_value());
+    if notation.has_zj() {
         let how = if state.method.is_revised() {
             say!("the prices $y = c_B B^{−1}$ are worked out, and then $z_j = y P_j$ for each column")
         } else {
             say!("each $z_j$ is the $c_B$ column times column $j$, added up")
         };
-        let costs = math::tuple(state.rows().map(|row| state.cost(state.tableau.basic(row))));
+        let costs = math::tuple(state.rows().map(|row| state.basic_cost(row)));
         return Some(vec![Block::Paragraph(say!(
             "With {names} basic, $c_B = {costs}$. From that {how}. {value}",
             names,
@@ -80,7 +81,7 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
         "{names} {verb} basic, so the {objective_row} must not mention {them}: only then does it show what each nonbasic variable does to {goal}.",
         names,
         verb,
-        objective_row = notation.objective_row(),
+        objective_row,
         them,
         goal = notation.goal()
     );
@@ -89,11 +90,7 @@ pub fn substitution(notation: &TableauNotation<'_>) -> Option<Vec<Block>> {
     } else {
         let terms =
             rows.iter().map(|&row| minus_multiple(&raw.objective(state.tableau.basic(row)), &notation.row(row)));
-        say!(
-            "New {objective_row} = old {objective_row} {terms}.",
-            objective_row = notation.objective_row(),
-            terms = Words::join(terms, " ")
-        )
+        say!("New {objective_row} = old {objective_row} {terms}.", objective_row, terms = Words::join(terms, " "))
     };
     Some(vec![Block::Paragraph(why), Block::Paragraph(say!("{how} {value}", how, value))])
 }

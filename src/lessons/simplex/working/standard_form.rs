@@ -19,10 +19,7 @@ pub fn standard_form(notation: &TableauNotation<'_>) -> Vec<Block> {
     let reasons = (0..form.model.variables.len()).filter_map(|j| sign_reason(notation, j));
     let reasons =
         reasons.chain(slack_reason(notation, &plain)).chain(others.iter().map(|row| row_reason(notation, row)));
-    let start = notation
-        .state
-        .rows()
-        .map(|row| say!("${basic} = {value}$", basic = notation.basic(row), value = notation.state.tableau.rhs(row)));
+    let start = notation.state.rows().map(|row| notation.basic_value(row));
     let start = if form.equations.is_empty() {
         say!("No variable may be negative, and all start at 0.")
     } else if !notation.state.is_feasible() {
@@ -89,11 +86,10 @@ fn objective(notation: &TableauNotation<'_>) -> Words {
     if state.goal == Goal::W {
         let model = &state.form.model;
         words = say!(
-            "Phase I: {words}. Phase II: {sense} ${z} = {objective}$.",
+            "Phase I: {words}. Phase II: {sense} {objective}.",
             words,
             sense = model.sense.keyword(),
-            z = math::objective_name(model),
-            objective = math::objective(model)
+            objective = math::objective_equals(model, math::objective(model))
         );
     }
     if notation.negates_goal() {
@@ -140,13 +136,11 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
         (ColumnKind::Slack(_, SplitPart::Minus), _) => {
             say!("is also multiplied by −1 for the second, which gets the slack {start}.", start)
         }
-        (ColumnKind::Slack(..), _) => {
-            say!(
-                "is multiplied by −1 to turn ≥ into ≤, and gets the slack {start}, which starts at {rhs}.",
-                start,
-                rhs = equation.rhs
-            )
-        }
+        (ColumnKind::Slack(..), _) => say!(
+            "is multiplied by −1 to turn ≥ into ≤, and gets the slack {start}, which starts at {rhs}.",
+            start,
+            rhs = equation.rhs
+        ),
         (ColumnKind::Artificial(_), Some(surplus)) if is_kept => say!(
             "{negated_first}is ≥, so the surplus {surplus} takes away the excess. Its coefficient is −1, so it cannot start the basis. The artificial {start} does that.",
             negated_first,
@@ -156,23 +150,19 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
         (ColumnKind::Artificial(_), Some(surplus)) => {
             say!("{negated_first}is ≥, so the surplus {surplus} takes away the excess.", negated_first, surplus)
         }
-        (ColumnKind::Artificial(_), None) if is_kept => {
-            say!(
-                "{negated_first}is an equality with no slack to start from, so the artificial {start} stands in.",
-                negated_first,
-                start
-            )
-        }
+        (ColumnKind::Artificial(_), None) if is_kept => say!(
+            "{negated_first}is an equality with no slack to start from, so the artificial {start} stands in.",
+            negated_first,
+            start
+        ),
         (ColumnKind::Artificial(_), None) => {
             say!("{negated_first}is an equality, and is solved for one of its own variables.", negated_first)
         }
-        _ => {
-            say!(
-                "{negated_first}is an equality, but {start} appears only here, with coefficient 1, so it starts as a basic variable.",
-                negated_first,
-                start
-            )
-        }
+        _ => say!(
+            "{negated_first}is an equality, but {start} appears only here, with coefficient 1, so it starts as a basic variable.",
+            negated_first,
+            start
+        ),
     };
     say!("{badge} {why}", badge, why)
 }
