@@ -16,12 +16,11 @@ use crate::views::lesson::LessonView;
 pub fn columns(app: App) -> AnyView {
     let lesson = use_lesson(LessonId::Dual);
     let is_available = layout::is_available(lesson);
-    let is_finished = lesson.part(|screen| screen.controls.is_finished);
-    let button = move || view! { <Button label="Open the dual" on_click=move || open_dual(app) /> }.into_any();
+    let button =
+        move || view! { <Button label="Open the dual" class="small" on_click=move || open_dual(app) /> }.into_any();
     let columns = move || {
         if is_available.get() {
-            let beside_answers = move || move || is_finished.get().then(button);
-            return view! { <LessonView lesson class="analysis" header=ViewChoice beside_answers /> }.into_any();
+            return view! { <LessonView lesson class="analysis" header=ViewChoice beside_steps=button /> }.into_any();
         }
         let headline = say!("This dual is too large to set beside its primal");
         let advice = say!("Its optimal values are the dual prices under “Sensitivity”. Open it to read or solve it.");
