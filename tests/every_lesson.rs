@@ -7,7 +7,8 @@ use std::collections::BTreeSet;
 use common::{BEVCO, REDDY_MIKKS, TOYCO, in_view, linked, open, press};
 use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::{Action, BoardInput, Event, FieldKey, Grade, Input, Screen, SharedSession};
+use pivotlab::lessons::practice::{PracticeSummary, Topic};
+use pivotlab::lessons::{Action, BoardInput, Event, FieldKey, Grade, Input, Panel, Screen, SharedSession};
 use pivotlab::notation::Block;
 use pivotlab::saved::{LessonId, SavedLesson, file, link};
 use pivotlab::workspace::Export;
@@ -178,6 +179,30 @@ fn an_export_has_the_students_own_pivots_and_not_the_rules() {
     let so_far = text(case.export(&session));
     assert!(so_far.contains("We move to (0, 1)") && !so_far.contains("Result"));
     assert!(text(case.export(&session).finished(&|| true).unwrap()).contains("Iteration 4"));
+}
+
+#[test]
+fn the_finished_export_of_a_post_optimal_problem_has_its_repair() {
+    let case = Case::new(&(REDDY_MIKKS, "topic=post-optimal&seed=1"));
+    let document = case.export(&case.start).finished(&|| true).unwrap().document();
+    assert!(pivotlab::export::text::blocks(&document, Default::default()).contains("z = 40/3"));
+}
+
+#[test]
+fn a_try_after_a_hint_is_not_counted_as_right_first_time() {
+    let start = Case::new(&(REDDY_MIKKS, "topic=entering&seed=1")).start;
+    let asked = |names: &[&str]| {
+        let mut summary = PracticeSummary::default();
+        summary.count(Topic::Entering, &press(&start, names).progress().record, 0);
+        summary.topics.len()
+    };
+    assert_eq!([asked(&["Enter x1"]), asked(&["Hint", "Enter x1"])], [1, 0]);
+}
+
+#[test]
+fn the_opening_picture_invites_a_click_on_a_corner() {
+    let Panel::Region(region) = Case::new(&LESSONS[0]).start.screen().panels.remove(0) else { panic!("no region") };
+    assert!(region.caption.to_string().ends_with("click a corner to go there."), "{}", region.caption);
 }
 
 #[test]

@@ -69,6 +69,7 @@ test("Next step hands back one part at a time, and Undo takes back a pivot that 
   await open(page, SMALL, { level: "hand", layout: "dictionary" });
   await press(page, "Standard form", "Next step", "Next step", "Next step");
   await expect(heading(page, "Work out the ratios.")).toBeVisible();
+  await expect(cell(page, "ratio of s1")).toBeFocused();
   await press(page, "Next step", "Next step");
   await expect(heading(page, "Work out the next dictionary.")).toBeVisible();
   await press(page, "Undo");

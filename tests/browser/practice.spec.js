@@ -115,3 +115,10 @@ test("a remote shows a drill's answer, and then the next drill", async ({ page }
   await page.keyboard.press("PageDown");
   await expect(status(page)).toContainText("Say whether it ends the method");
 });
+
+test("Solve all goes through a repair's question and its pivots, and the remote stops at the result", async ({ page }) => {
+  await practise(page, "topic=post-optimal&seed=1");
+  await press(page, "Solve all", "Present");
+  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  await expect(page.getByRole("heading", { name: "Optimal: z = 40/3" })).toBeVisible();
+});

@@ -7,10 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::words::Blanks;
 use super::{Exercise, FormSlip, Treatment, filling, screen};
 use crate::figure::{Gesture, Scene};
-use crate::lessons::EncodedMove;
 use crate::lessons::simplex::{Judgement, PivotPosition, Reveal, SimplexLesson, graded, is_change_of_mind};
 use crate::lessons::{
-    Draft, EarlierSteps, Grade, Input, LessonKind, MoveHistory, Pointer, Screen, Session, Skill, Verdict,
+    Draft, EarlierSteps, EncodedMove, Grade, Input, LessonKind, MoveHistory, Pointer, Screen, Session, Skill, Verdict,
 };
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Style, Table, TableauNotation};
@@ -142,7 +141,7 @@ impl ByHandLesson {
         if position.cursors.get(1).is_none_or(|&first_choice| opening_length < first_choice) {
             position.cursors[0] = opening_length;
         }
-        if session.state().stage == HandStage::RatiosDone {
+        if matches!(session.state().stage, HandStage::RatiosDone | HandStage::Holding(_)) {
             position.reveal = Reveal::Ratios;
         }
         position

@@ -9,6 +9,7 @@ use crate::lessons::{
 };
 use crate::notation::layout::{self, Ratios, Show};
 use crate::notation::{Block, Table, TableauNotation};
+use crate::say;
 use crate::simplex::{Move, State};
 
 pub struct DrillLesson {
@@ -98,6 +99,7 @@ impl LessonKind for DrillLesson {
         let mut blocks = words::with_answers(&self.problem, 0, style);
         if let Some(made) = session.history().moves.first() {
             let notation = TableauNotation::new(&self.tableau, style);
+            blocks.push(Block::Heading(say!("Answer")));
             blocks.push(Block::Paragraph(coach::explain(&notation, made, session.state())));
         }
         blocks

@@ -63,6 +63,11 @@ pub struct Recipe {
 }
 
 impl Topic {
+    /// Whether it has only short questions, and nothing to pivot or draw.
+    pub fn is_short(self) -> bool {
+        self.is_drill() || matches!(self, Self::SpecialCases | Self::Sensitivity)
+    }
+
     /// Whether it is one question on one tableau.
     pub fn is_drill(self) -> bool {
         matches!(self, Self::Entering | Self::Leaving | Self::Finished)

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::words::{self, query};
-use super::{Problem, Query, Reply, Word};
+use super::{Assignment, Problem, Query, Reply, Word};
+use crate::lessons::simplex::working;
 use crate::lessons::{
     Action, AnswerButton, Answers, Board, Draft, Grade, Input, LessonKind, Message, MoveHistory, Screen, Session,
     Verdict,
@@ -112,7 +113,13 @@ impl LessonKind for QuestionsLesson {
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
-        words::with_answers(&self.0, session.state().div_ceil(2), session.settings().style)
+        let (problem, style) = (&self.0, session.settings().style);
+        let mut blocks = words::with_answers(problem, session.state().div_ceil(2), style);
+        // The pivots are another lesson's, so past the last question this is an export of the steps still to come.
+        if let (Assignment::Repair(_, repair), true) = (&problem.assignment, session.is_finished()) {
+            blocks.extend(working::steps(repair, style));
+        }
+        blocks
     }
 
     fn read_input(&self, _session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<QuestionMove> {

@@ -63,8 +63,9 @@ impl PracticeSummary {
             let earlier = &record.entries()[..index];
             let tries: Vec<(Skill, bool)> =
                 earlier.iter().filter(|other| other.cursor == entry.cursor).filter_map(outcome).collect();
-            let was_given = earlier.iter().any(|other| other.gives_answer_at(entry.cursor));
-            if tries.is_empty() && !was_given {
+            let is_hint = |other: &RecordEntry| other.event == Event::Hint && other.cursor == entry.cursor;
+            let was_helped = earlier.iter().any(|other| is_hint(other) || other.gives_answer_at(entry.cursor));
+            if tries.is_empty() && !was_helped {
                 self.count_first_try(topic, is_right);
                 if is_right && skill.is_by_hand() {
                     self.remove_recent_slip();

@@ -28,6 +28,12 @@ pub type OpenLesson = fn(&LessonSetup) -> Option<SessionLoader>;
 /// The session at the lesson's start, or why there is none.
 type Start = Result<SharedSession, LessonStatus>;
 
+pub struct SessionChange {
+    pub before: SharedSession,
+    pub after: SharedSession,
+    pub is_by_solve_all: bool,
+}
+
 #[derive(Clone, Copy)]
 pub struct LessonHandle {
     id: LessonId,
@@ -39,8 +45,7 @@ pub struct LessonHandle {
     solving: RwSignal<Option<SharedSession>>,
     /// "Solve all" runs under this, so that it outlives the button that started it.
     owner: StoredValue<Owner>,
-    /// It is given the session before each change and the one after.
-    on_change: Option<Callback<(SharedSession, SharedSession)>>,
+    on_change: Option<Callback<SessionChange>>,
     pub status: Memo<LessonStatus>,
     pub session: Memo<Option<SharedSession>>,
     pub screen: Memo<Arc<Screen>>,
@@ -104,7 +109,7 @@ impl LessonHandle {
         Self { id, saved, start, latest, solving: RwSignal::new(None), owner, on_change: None, status, session, screen }
     }
 
-    pub fn observed(self, on_change: Callback<(SharedSession, SharedSession)>) -> Self {
+    pub fn observed(self, on_change: Callback<SessionChange>) -> Self {
         Self { on_change: Some(on_change), ..self }
     }
 
@@ -124,6 +129,9 @@ impl LessonHandle {
 
     pub fn act(self, action: &Action) {
         if let Some(session) = self.session.get_untracked() {
+            if self.solving.get_untracked().is_some() {
+                self.stop_solving();
+            }
             self.save(session.after(action));
         }
     }
@@ -159,10 +167,11 @@ impl LessonHandle {
         if before.progress() == after.progress() {
             return false;
         }
+        let is_by_solve_all = self.solving.get_untracked() == Some(before.clone());
         self.latest.set_value(Some((start, after.clone())));
         self.saved.update(|saved| *saved.progress_mut(self.id) = after.progress().clone());
         if let Some(on_change) = self.on_change {
-            on_change.try_run((before, after));
+            on_change.try_run(SessionChange { before, after, is_by_solve_all });
         }
         true
     }

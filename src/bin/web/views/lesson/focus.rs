@@ -22,13 +22,13 @@ pub fn act(lesson: LessonHandle, action: Action) {
         (BoardInput::Blanks { focus, .. }, Action::Input(_) | Action::Give(_) | Action::Hint) if is_same_question => {
             focus_blank(focus);
         }
-        (BoardInput::Blanks { focus, .. }, Action::Input(_) | Action::Give(_) | Action::Attempt(_)) => {
+        (BoardInput::Blanks { focus, .. }, Action::Input(_) | Action::Give(_) | Action::Attempt(_) | Action::Next) => {
             request_animation_frame(move || focus_blank(focus));
         }
         (BoardInput::Blanks { focus, .. }, _) => rescue_focus(&blank_selector(focus)),
         // A presenter's arrow keys must stay with the remote.
         _ if !had_focus || lesson.is_presenting() => {}
-        (BoardInput::Nothing, _) => rescue_focus(".coach .answers :is(input, .button)"),
+        (BoardInput::Nothing, _) => rescue_focus(".coach .answers :is(input, .button), .controls .primary"),
         _ => rescue_focus(".current .board [tabindex='0']"),
     }
 }

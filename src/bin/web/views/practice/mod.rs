@@ -6,33 +6,43 @@ mod summary;
 mod worksheet;
 
 use leptos::prelude::*;
-use pivotlab::lessons::practice::Topic;
-use pivotlab::lessons::{Feedback, SharedSession};
+use pivotlab::lessons::Feedback;
+use pivotlab::lessons::practice::{QuestionsLesson, Topic};
+use pivotlab::saved::LessonId;
 use pivotlab::workspace::practice_lesson;
 use session::PracticeSession;
 
 use super::lesson::LessonView;
-use crate::app::lessons::use_lesson;
+use crate::app::lessons::{SessionChange, use_lesson};
 use crate::app::use_app;
 use crate::platform::keyboard::{focus_first, rescue_focus};
 use crate::ui::widgets::Button;
 
-const FIRST_ANSWER: &str = ".practice .board [tabindex='0'], :is([data-lesson=questions], [data-lesson=standard-form]) .answers :is(input, .button)";
+const FIRST_ANSWER: &str = "\
+    .practice .board [tabindex='0'], \
+    :is([data-lesson=questions], [data-lesson=standard-form], [data-lesson=graphical]) .answers :is(input, .button)";
 
 #[component]
 pub fn PracticeTab() -> impl IntoView {
     let app = use_app();
     let practice = PracticeSession::new(app);
     let id = app.part(|lesson| practice_lesson(&lesson.practice));
-    let on_change = Callback::new(move |(before, after): (SharedSession, SharedSession)| {
+    let pivots = use_lesson(LessonId::PracticePivots);
+    let on_change = Callback::new(move |SessionChange { before, after, is_by_solve_all }| {
         let (record, counted) = (&after.progress().record, before.progress().record.entries().len());
         if record.entries().len() > counted {
             let topic = practice.recipe.get_untracked().topic;
             practice.change_summary(&|summary| summary.count(topic, record, counted));
         }
-        let is_solved = after.is_finished() && after.progress().feedback == Some(Feedback::Accepted);
-        if is_solved && !app.presenting.get_untracked() {
-            request_animation_frame(|| focus_first(".next-problem"));
+        // A repair's question ends where its pivots begin.
+        let leads_to_pivots =
+            after.of_kind::<QuestionsLesson>().is_some() && id.get_untracked() == LessonId::PracticePivots;
+        if leads_to_pivots && is_by_solve_all {
+            pivots.solve_all();
+        }
+        let is_answered = after.is_finished() && after.progress().feedback == Some(Feedback::Accepted);
+        if (leads_to_pivots || is_answered) && !app.presenting.get_untracked() {
+            request_animation_frame(move || focus_first(if leads_to_pivots { FIRST_ANSWER } else { ".next-problem" }));
         }
     });
     let begin_next = Callback::new(move |()| {
@@ -41,11 +51,17 @@ pub fn PracticeTab() -> impl IntoView {
             rescue_focus(FIRST_ANSWER);
         }
     });
+    let on_past_end = Callback::new(move |()| {
+        // The remote cannot bring a problem back, so it moves on only from those that are quickly done.
+        if practice.recipe.get_untracked().topic.is_short() {
+            begin_next.run(());
+        }
+    });
     let work = move || {
         let lesson = use_lesson(id.get()).observed(on_change);
         let is_finished = lesson.part(|screen| screen.controls.is_finished);
         let button = move || view! { <Button label="Next problem" class="primary next-problem" on_click=move || begin_next.run(()) /> };
-        view! { <LessonView lesson beside_answers=move || move || is_finished.get().then(button) on_past_end=begin_next /> }
+        view! { <LessonView lesson beside_answers=move || move || is_finished.get().then(button) on_past_end /> }
     };
     view! {
         <div class="practice" data-graph=move || practice.recipe.get().topic == Topic::Graphical>
