@@ -56,7 +56,7 @@ impl Skill {
 impl PracticeSummary {
     /// Counts the entries of a problem's record that come after the first `counted`.
     ///
-    /// Only the first try at a question is scored, and the same mistake at the same question counts once.
+    /// Only a first try made without help is scored, and the same mistake at the same question counts once.
     pub fn count(&mut self, topic: Topic, record: &Record, counted: usize) {
         for (index, entry) in record.entries().iter().enumerate().skip(counted) {
             let Some((skill, is_right)) = outcome(entry) else { continue };
