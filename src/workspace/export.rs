@@ -8,8 +8,7 @@ use crate::lessons::simplex::{figure, working};
 use crate::lessons::{Session, SharedSession, karmarkar};
 use crate::model::Model;
 use crate::notation::analysis::report;
-use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Style, Table, TableauNotation};
+use crate::notation::{Block, Style, Table, layout};
 use crate::saved::{SavedLesson, Tab};
 use crate::say;
 use crate::simplex::{Options, Run, State};
@@ -56,7 +55,7 @@ impl Export {
     pub fn current_tableau(&self) -> Option<Table> {
         match self {
             Self::Lesson(session) | Self::Comparison(session, _) => session.tableau(),
-            Self::Report(run, style) => Some(layout::table(&TableauNotation::new(run.last(), *style), Show::default())),
+            Self::Report(run, style) => Some(layout::plain_table(run.last(), *style)),
         }
     }
 

@@ -11,8 +11,7 @@ use crate::lessons::simplex::{Judgement, PivotPosition, Reveal, SimplexLesson, g
 use crate::lessons::{
     Draft, EarlierSteps, EncodedMove, Grade, Input, LessonKind, MoveHistory, Pointer, Screen, Session, Skill, Verdict,
 };
-use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Style, Table, TableauNotation};
+use crate::notation::{Block, Style, Table, TableauNotation, layout};
 use crate::simplex::{Method, Move, Run, State, Task};
 
 pub struct ByHandLesson {
@@ -147,6 +146,7 @@ impl ByHandLesson {
         position
     }
 
+    /// The attempt is an entry in a blank, or the move that follows the arithmetic.
     fn judge_arithmetic(
         &self,
         state: &HandState,
@@ -156,9 +156,6 @@ impl ByHandLesson {
         if let HandMove::Blank { index, text } = attempt {
             let skill = filling::skill_lacking(&Blanks::new(exercise, self.style), *index, text)?;
             return Some(Verdict { grade: Grade::Wrong, reason: HandReason::Arithmetic, skill: Some(skill) });
-        }
-        if *attempt != state.move_after_arithmetic() {
-            return None;
         }
         // The coach held back its reasons for the pivot, and gives them now.
         let choice = attempt.engine_move().and_then(|held| graded(&state.engine, held));
@@ -288,7 +285,7 @@ impl LessonKind for ByHandLesson {
     }
 
     fn tableau(&self, session: &Session<Self>) -> Option<Table> {
-        Some(layout::table(&TableauNotation::new(&session.state().engine, self.style), Show::default()))
+        Some(layout::plain_table(&session.state().engine, self.style))
     }
 
     fn is_actionable(&self, state: &HandState, gesture: &Gesture) -> bool {

@@ -10,8 +10,7 @@ use crate::analysis::{self, Optimum};
 use crate::figure::analysis::solved;
 use crate::geometry::Plane;
 use crate::model::{Ending, Model, Outcome};
-use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Style, Table, TableauNotation, Words, model_section};
+use crate::notation::{Block, Style, Table, Words, layout, model_section};
 use crate::number::Fraction;
 use crate::{direct, say};
 
@@ -143,7 +142,7 @@ impl LessonKind for DualLesson {
 
     fn tableau(&self, session: &Session<Self>) -> Option<Table> {
         let optimum = self.optimum.as_ref().filter(|_| session.is_finished())?;
-        Some(layout::table(&TableauNotation::new(&optimum.state, session.settings().style), Show::default()))
+        Some(layout::plain_table(&optimum.state, session.settings().style))
     }
 }
 

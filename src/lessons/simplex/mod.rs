@@ -20,8 +20,7 @@ pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, graded, 
 
 use super::{Draft, EarlierSteps, Input, LessonKind, MoveHistory, Pointer, Screen, Session, Verdict};
 use crate::figure::{Gesture, GesturePhase, Scene, Target};
-use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Table, TableauNotation};
+use crate::notation::{Block, Table, TableauNotation, layout};
 use crate::simplex::{Move, Run, State, Task};
 
 pub struct SimplexLesson {
@@ -111,7 +110,7 @@ impl LessonKind for SimplexLesson {
     }
 
     fn tableau(&self, session: &Session<Self>) -> Option<Table> {
-        Some(layout::table(&TableauNotation::new(session.state(), session.settings().style), Show::default()))
+        Some(layout::plain_table(session.state(), session.settings().style))
     }
 
     fn is_actionable(&self, _state: &State, gesture: &Gesture) -> bool {

@@ -4,7 +4,7 @@ mod dictionary;
 mod grid;
 pub mod revised;
 
-use super::{Cell, Layout, Mark, Place, Speak, Table, TableauNotation, Tone, Words};
+use super::{Cell, Layout, Mark, Place, Speak, Style, Table, TableauNotation, Tone, Words};
 use crate::say;
 use crate::simplex::{Column, Pivot, Row, State, Task};
 
@@ -42,6 +42,11 @@ pub fn table(notation: &TableauNotation<'_>, show: Show) -> Table {
     } else {
         tableau(notation, show)
     }
+}
+
+/// That table with no pivot marked and no ratios, as it is copied.
+pub fn plain_table(state: &State, style: Style) -> Table {
+    table(&TableauNotation::new(state, style), Show::default())
 }
 
 /// The full tableau.
