@@ -69,6 +69,10 @@ impl Range {
     pub fn contains(&self, value: &Fraction) -> bool {
         self.low.as_ref().is_none_or(|low| low <= value) && self.high.as_ref().is_none_or(|high| value <= high)
     }
+
+    pub(crate) fn ends_at(&self, value: &Fraction) -> bool {
+        self.low.as_ref() == Some(value) || self.high.as_ref() == Some(value)
+    }
 }
 
 /// How far the data of an optimum can move, one coefficient at a time.

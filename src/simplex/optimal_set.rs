@@ -44,7 +44,7 @@ impl OptimalSet {
     /// From an optimal state.
     pub fn of(optimum: &State) -> Self {
         let mut set = Self { corners: Vec::new(), rays: Vec::new(), complete: true };
-        let max_bases = 2 + MAX_ENTRIES / ((optimum.form.equations.len() + 2) * optimum.form.unknowns.len());
+        let max_bases = 2 + MAX_ENTRIES / optimum.form.tableau_entries();
         let mut states = vec![optimum.clone()];
         let mut visited = 0;
         while let Some(state) = states.get(visited).cloned() {

@@ -98,8 +98,7 @@ impl Run {
 
     /// Whether a run that has reached this state has as many tableaus as can be kept.
     pub fn is_full_at(state: &State) -> bool {
-        let entries = (state.form.equations.len() + 2) * state.form.unknowns.len();
-        state.iteration >= MAX_PIVOTS || state.iteration * entries >= MAX_ENTRIES
+        state.iteration >= MAX_PIVOTS || state.iteration * state.form.tableau_entries() >= MAX_ENTRIES
     }
 
     /// Makes a move, and says whether the method allowed it.

@@ -214,6 +214,11 @@ impl StandardForm {
         self.columns().any(|column| self.is_artificial(column))
     }
 
+    /// How many entries a tableau of this form has, counting two objective rows. Size limits are set in these.
+    pub(crate) fn tableau_entries(&self) -> usize {
+        (self.equations.len() + 2) * self.unknowns.len()
+    }
+
     pub fn column_named(&self, name: &str) -> Option<Column> {
         self.columns().find(|&column| self[column].name == name)
     }

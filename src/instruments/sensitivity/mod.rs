@@ -41,9 +41,7 @@ pub fn message(optimum: &Optimum, style: Style, coefficient: Coefficient) -> Wor
 /// The optimum just below and above a right side that is at an end of its range, where the price may change.
 fn nearby_intervals(optimum: &Optimum, coefficient: Coefficient) -> Option<Vec<Interval>> {
     let now = coefficient.value(optimum.model());
-    let range = optimum.range(coefficient);
-    let is_at_end = range.low.as_ref() == Some(now) || range.high.as_ref() == Some(now);
-    if !coefficient.is_rhs() || !is_at_end {
+    if !coefficient.is_rhs() || !optimum.range(coefficient).ends_at(now) {
         return None;
     }
     let nearby = Range { low: Some(now - Fraction::ONE), high: Some(now + Fraction::ONE) };

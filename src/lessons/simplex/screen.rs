@@ -46,9 +46,8 @@ impl SimplexLesson {
         if position.settings.picture_first || position.preamble_page.is_some() {
             return EarlierSteps::default();
         }
-        let (form, notation) = (&self.start.form, position.notation());
-        let entries = (form.equations.len() + 2) * form.unknowns.len();
-        let count = batches * (BATCH_ENTRIES / entries).clamp(1, BATCH_TABLEAUS);
+        let notation = position.notation();
+        let count = batches * (BATCH_ENTRIES / self.start.form.tableau_entries()).clamp(1, BATCH_TABLEAUS);
         let steps = position.run.steps();
         let earlier = steps.iter().enumerate().rev().skip(1).take(count);
         let page = |Section { title, blocks }| [vec![Block::Heading(title)], blocks].concat();

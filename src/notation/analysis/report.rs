@@ -39,8 +39,7 @@ pub fn blocks(model: &Model, point: &[Fraction], duals: &[Fraction], ranges: &Se
         "While a right side stays in its range, the dual prices hold. While a cost stays in its range, the same point \
          is optimal. Each range assumes that nothing else changes. Reduced costs are $c_j − z_j$."
     )));
-    let is_at_end = |rhs: &Fraction, range: &Range| range.low.as_ref() == Some(rhs) || range.high.as_ref() == Some(rhs);
-    if model.constraints.iter().zip(&ranges.rhs_ranges).any(|(row, range)| is_at_end(&row.rhs, range)) {
+    if model.constraints.iter().zip(&ranges.rhs_ranges).any(|(row, range)| range.ends_at(&row.rhs)) {
         blocks.push(Block::Note(say!(
             "The optimum is degenerate: where a range ends at the present right side, the price may hold on one side only."
         )));

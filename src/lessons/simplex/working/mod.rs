@@ -149,7 +149,7 @@ pub fn abridged(run: &Run, style: Style, write: fn(&Run, Style) -> Vec<Block>) -
     blocks.extend([
         Block::Note(say!("The steps from here to the last are left out. “pivotlab solve --steps” prints them all.")),
         Block::Heading(title(last.state)),
-        Block::Table(layout::table(&last, Show::default())),
+        Block::Table(layout::plain_table(last.state, style)),
     ]);
     blocks.extend(conclusion(&last));
     blocks
