@@ -203,7 +203,7 @@ fn simple_normal(old: &Point, direction: Xy, viewport: &Viewport) -> Point {
 
 /// NaN if either has no length.
 fn degrees_between(a: Xy, b: Xy) -> f64 {
-    let [a, b] = [a, b].map(|candidate| heading([[0.0; 2], candidate]));
+    let [a, b] = [a, b].map(|vector| heading([[0.0; 2], vector]));
     (a[0] * b[0] + a[1] * b[1]).clamp(-1.0, 1.0).acos().to_degrees()
 }
 

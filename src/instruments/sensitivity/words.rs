@@ -249,7 +249,7 @@ fn reduced_cost(optimum: &Optimum, notation: &TableauNotation<'_>, j: usize) -> 
     tableau.mark(Mark::Highlight, |place| match (place, own_row) {
         (Place::Objective(column), None) => is_own(column),
         (Place::Objective(column), Some(_)) => !state.tableau.is_basic(column),
-        (Place::Entry(row, column), Some(own_equations)) => row == own_equations && !state.tableau.is_basic(column),
+        (Place::Entry(row, column), Some(own_row)) => row == own_row && !state.tableau.is_basic(column),
         _ => false,
     });
     let variable = math::variable(model, j);

@@ -234,10 +234,10 @@ mod tests {
         let line = |line: &PastedLine| {
             format!("{}: {}", line.label, line.cells.iter().map(cell).collect::<Vec<_>>().join(" "))
         };
-        let pasted = |pasted: &PastedTableau| {
+        let describe = |pasted: &PastedTableau| {
             format!("{} / {}", pasted.headings.join(" "), pasted.lines.iter().map(line).collect::<Vec<_>>().join(" / "))
         };
-        read_tableaus(text).iter().map(pasted).collect()
+        read_tableaus(text).iter().map(describe).collect()
     }
 
     #[test]

@@ -14,7 +14,7 @@ use crate::ui::widgets::{Button, Checkbox, ExactSlider};
 
 #[component]
 pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
-    let has_checkbox = lesson.part(|screen| screen.answers.checkbox.map(|(label, _)| label));
+    let checkbox_label = lesson.part(|screen| screen.answers.checkbox.map(|(label, _)| label));
     let checkbox = move |label| {
         let checked = lesson.part(|screen| screen.answers.checkbox.is_some_and(|(_, checked)| checked));
         view! { <Checkbox label checked on_change=move |checked| lesson.act(&Action::Input(Input::Checkbox(checked))) /> }
@@ -33,7 +33,7 @@ pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
                 <Say words=lesson.part(|screen| screen.message.words.clone()) terms=true />
             </p>
             <Doc blocks=lesson.part(|screen| screen.conclusion.clone()) terms=true />
-            {move || has_checkbox.get().map(checkbox)}
+            {move || checkbox_label.get().map(checkbox)}
             {move || has_slider.get().then(|| LazyView::AnswerSlider(lesson).view())}
             <div class="row answers">
                 {move || has_number.get().then(|| LazyView::NumberAnswer(lesson).view())}
