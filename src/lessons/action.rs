@@ -40,12 +40,14 @@ pub enum Input {
     Checkbox(bool),
     /// This text field has been given the keyboard focus.
     FocusField(usize),
-    /// The student has finished typing in a text field.
+    /// The student has typed in a text field.
     Field {
         index: usize,
         text: String,
         key: Option<FieldKey>,
     },
+    /// The whole form is to be checked.
+    Submit,
     /// The focused field is to be filled in.
     FillField,
     /// The same, for every field in its row.

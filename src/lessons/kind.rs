@@ -22,6 +22,9 @@ pub trait LessonKind: Sized + Send + Sync + 'static {
     /// Whether any step has a table on the board, which the page must make room for.
     const HAS_BOARD_TABLE: bool = false;
 
+    /// Whether a verdict or a hint stays in view while the student types the next attempt.
+    const KEEPS_REPLY_WHILE_TYPING: bool = false;
+
     fn start(&self) -> Self::State;
 
     /// `None` for a move that needs no verdict, and for one that answers no question of this state.

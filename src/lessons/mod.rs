@@ -15,6 +15,7 @@ mod settings;
 
 pub mod by_hand;
 pub mod dual;
+pub mod exam;
 pub mod graphical;
 pub mod karmarkar;
 pub mod parametric;
@@ -29,9 +30,9 @@ pub use kind::{Grade, LessonKind, MoveHistory, StepMove, Verdict};
 pub use progress::{Draft, EncodedMove, Feedback, Progress};
 pub use record::{Event, Record, RecordEntry, Skill};
 pub use screen::{
-    AnswerButton, Answers, Board, BoardInput, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps,
+    AnswerButton, Answers, Board, BoardForm, BoardInput, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps,
     LargeRegionPanel, Matrices, Message, NumberPanel, NumberSlider, Panel, PathPanel, PointTable, RegionPanel, Screen,
-    Section, StepLink, Steps,
+    Section, StepLink, Steps, TextAnswer,
 };
 pub use session::Session;
 pub use settings::{Level, Settings};

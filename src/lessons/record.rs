@@ -28,6 +28,14 @@ keywords! {
         Report = "report",
         Damage = "damage",
         Graph = "graph",
+        Formulation = "formulation",
+        Duality = "duality",
+        Slackness = "slackness",
+        Certificate = "certificate",
+        Ranging = "ranging",
+        BasicSolution = "basic-solution",
+        Rebuilding = "rebuilding",
+        Conditions = "conditions",
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Action, Grade};
 use crate::figure::Scene;
 use crate::figure::space::Trajectory;
+use crate::formats::Span;
 use crate::geometry::Plane;
 use crate::model::Model;
 use crate::notation::{Block, Table, Words};
@@ -19,6 +20,8 @@ const STEPS_LISTED: usize = 20;
 pub struct Screen {
     /// What the style sheets know this screen by.
     pub name: &'static str,
+    /// A word problem, which stands where the model would.
+    pub story: Option<Section>,
     /// What the whole lesson is about.
     pub introduction: Option<Section>,
     pub steps: Steps,
@@ -116,10 +119,30 @@ pub struct Board {
     pub source: Option<(Table, Words)>,
     pub table: Option<Table>,
     pub input: BoardInput,
+    /// What the form is filled in from, and the form. They take the place of a table.
+    pub given: Vec<Block>,
+    pub form: Option<BoardForm>,
     /// Whether a wrong move was tried anyway.
     pub is_broken: bool,
     pub notes: Vec<Block>,
     pub matrices: Option<Matrices>,
+}
+
+/// An answer that is checked as a whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum BoardForm {
+    Fields(Table),
+    Text(TextAnswer),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct TextAnswer {
+    /// The accessible name.
+    pub label: &'static str,
+    pub placeholder: String,
+    pub text: String,
+    /// The parts of the text that are wrong.
+    pub marks: Vec<Span>,
 }
 
 /// What the board's table asks for.

@@ -225,7 +225,8 @@ impl<K: LessonKind> Session<K> {
         let mut draft = self.draft().clone();
         let attempts = self.kind.read_input(self, input, &mut draft);
         // Moving the focus alone leaves the coach's message as it is.
-        if (&draft.fields, draft.discussed) != (&self.draft().fields, self.draft().discussed) {
+        let is_edited = (&draft.fields, draft.discussed) != (&self.draft().fields, self.draft().discussed);
+        if is_edited && !K::KEEPS_REPLY_WHILE_TYPING {
             self.progress.feedback = Some(Feedback::Edited);
         }
         self.progress.draft = draft;

@@ -70,6 +70,7 @@ pub enum CellControl {
 /// A cell that the student fills in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BlankField {
+    pub kind: FieldKind,
     /// Its position among the blanks of the exercise.
     pub index: usize,
     /// The accessible name.
@@ -81,6 +82,18 @@ pub struct BlankField {
     pub before: Words,
     pub after: Words,
 }
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FieldKind {
+    #[default]
+    Number,
+    /// A name, a formula or a condition.
+    Text,
+    /// A box to tick. Its text is [`TICKED`] or empty.
+    Tick,
+}
+
+pub const TICKED: &str = "yes";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Align {

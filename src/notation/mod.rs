@@ -21,7 +21,9 @@ mod width;
 mod words;
 
 pub use aligned_model::{AlignedModel, RowStyle, model_in_brief};
-pub use document::{Align, BlankField, Block, Cell, CellControl, Mark, Pin, Place, Table, TableKind};
+pub use document::{
+    Align, BlankField, Block, Cell, CellControl, FieldKind, Mark, Pin, Place, TICKED, Table, TableKind,
+};
 pub use names::BAR;
 pub use read_as::{model_section, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style, Switch, Switches};

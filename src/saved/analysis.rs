@@ -7,6 +7,7 @@ use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
 use crate::formats::{self, Reading};
 use crate::keyword::keywords;
 use crate::lessons::Progress;
+use crate::lessons::exam::ExamKind;
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::simplex::{Column, Move, Options, Refusal, Row, State};
@@ -21,6 +22,7 @@ keywords! {
         WhatIf = "what-if",
         Dual = "dual",
         Parametric = "parametric",
+        Questions = "questions",
     }
 }
 
@@ -30,6 +32,9 @@ keywords! {
 pub struct Analysis {
     /// Until one is chosen, it is Parametric for a model with a parameter and Sensitivity for any other.
     pub topic: Option<AnalysisView>,
+    /// The exam question under Questions, once one has been chosen.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub question: Option<ExamKind>,
     /// Whether ranges are shown as allowable increase and decrease.
     pub allowances: bool,
     /// The coefficient whose sensitivity is explained.
@@ -57,6 +62,10 @@ impl Analysis {
     pub fn view(&self, reading: &Reading) -> AnalysisView {
         let usual = if reading.parametric.is_some() { AnalysisView::Parametric } else { AnalysisView::Sensitivity };
         self.topic.unwrap_or(usual)
+    }
+
+    pub fn question(&self) -> ExamKind {
+        self.question.filter(|&kind| kind != ExamKind::Formulate).unwrap_or(ExamKind::Dual)
     }
 
     /// The coefficients of `model` that have been moved away from its own values, in its order.
@@ -92,6 +101,17 @@ impl SavedLesson {
         lesson.analysis.topic = Some(AnalysisView::WhatIf);
         lesson.begin_change();
         Self { text: after.to_owned(), ..lesson }
+    }
+
+    /// Brings an exam question into view.
+    pub fn ask(&mut self, kind: ExamKind) {
+        if kind == ExamKind::Formulate {
+            self.view = Tab::Formulate;
+            return;
+        }
+        self.view = Tab::Analysis;
+        self.analysis.topic = Some(AnalysisView::Questions);
+        self.analysis.question = Some(kind);
     }
 
     /// Whether an edit to the model counts as a what-if change.

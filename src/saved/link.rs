@@ -96,6 +96,7 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
         "view" => value.parse().map(|view| lesson.view = view),
         "level" => value.parse().map(|level| lesson.level = level),
         "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (Tab::Analysis, Some(topic))),
+        "ask" => value.parse().map(|kind| lesson.ask(kind)),
         "present" => {
             lesson.present = matches!(value, "1" | "true");
             Ok(())

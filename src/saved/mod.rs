@@ -19,8 +19,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
 use crate::formats::Format;
-use crate::keyword::keywords;
+use crate::keyword::{Keyword, keywords};
 use crate::lessons::by_hand::HandMove;
+use crate::lessons::exam::ExamKind;
 use crate::lessons::{Level, Progress};
 use crate::notation::Style;
 use crate::simplex::Options;
@@ -29,6 +30,7 @@ keywords! {
     /// The tab in view.
     #[derive(Default)]
     pub enum Tab {
+        Formulate = "formulate",
         #[default]
         Simplex = "simplex",
         Graph = "graph",
@@ -48,6 +50,33 @@ keywords! {
         Parametric = "parametric",
         PracticeAnswers = "practice-answers",
         PracticePivots = "practice-pivots",
+        Formulate = "formulate",
+        WriteDual = "write-dual",
+        TestPoint = "test-point",
+        Certificate = "certificate",
+        Ranges = "ranges",
+        BasicSolutions = "basic-solutions",
+        Rebuild = "rebuild",
+        Letters = "letters",
+    }
+}
+
+impl LessonId {
+    pub fn of_exam(kind: ExamKind) -> Self {
+        match kind {
+            ExamKind::Formulate => Self::Formulate,
+            ExamKind::Dual => Self::WriteDual,
+            ExamKind::Point => Self::TestPoint,
+            ExamKind::Certificate => Self::Certificate,
+            ExamKind::Ranges => Self::Ranges,
+            ExamKind::BasicSolutions => Self::BasicSolutions,
+            ExamKind::Rebuild => Self::Rebuild,
+            ExamKind::Letters => Self::Letters,
+        }
+    }
+
+    pub fn exam_kind(self) -> Option<ExamKind> {
+        ExamKind::ALL.iter().copied().find(|&kind| Self::of_exam(kind) == self)
     }
 }
 

@@ -155,6 +155,7 @@ fn title(saved: &SavedLesson, reading: &Reading) -> Words {
         (Some(LessonId::Parametric), _) => say!("Parametric programming"),
         (Some(LessonId::Graphical), _) | (None, Tab::Graph) => say!("The graphical method"),
         (None, _) => say!("Sensitivity analysis"),
+        (Some(id), _) if id.exam_kind().is_some() => say!("An exam question"),
         (Some(_), _) => say!("The simplex method"),
     }
 }

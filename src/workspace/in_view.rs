@@ -15,12 +15,14 @@ pub fn lesson_in_view(saved: &SavedLesson, reading: &Reading) -> Option<LessonId
     match saved.view {
         Tab::Graph if Plane::of(&reading.model).is_some() => (!saved.graph.exploring).then_some(LessonId::Graphical),
         Tab::Simplex | Tab::Graph => Some(own_lesson(saved)),
+        Tab::Formulate => Some(LessonId::Formulate),
         Tab::Practice => Some(practice_lesson(&saved.practice)),
         Tab::Analysis => match saved.analysis.view(reading) {
             AnalysisView::Sensitivity => None,
             AnalysisView::WhatIf => Some(LessonId::Repair),
             AnalysisView::Dual => Some(LessonId::Dual),
             AnalysisView::Parametric => Some(LessonId::Parametric),
+            AnalysisView::Questions => Some(LessonId::of_exam(saved.analysis.question())),
         },
     }
 }

@@ -9,6 +9,7 @@ use crate::geometry::Plane;
 use crate::interior::KarmarkarSolver;
 use crate::lessons::by_hand::{ByHandLesson, fits_paper};
 use crate::lessons::dual::DualLesson;
+use crate::lessons::exam::{ExamKind, ExamProblem};
 use crate::lessons::graphical::GraphicalLesson;
 use crate::lessons::karmarkar::KarmarkarLesson;
 use crate::lessons::parametric::ParametricLesson;
@@ -35,8 +36,9 @@ pub enum LessonSetup {
     Repair { earlier: Vec<EarlierModel>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
     Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
-    PracticeAnswers { recipe: Recipe },
+    PracticeAnswers { recipe: Recipe, style: Style },
     PracticePivots { recipe: Recipe, by_hand: Option<Style> },
+    Exam { problem: ExamProblem, style: Style },
 }
 
 /// Each call does a little of the work that a lesson needs before it starts. The last gives the session.
@@ -56,8 +58,15 @@ impl LessonSetup {
             LessonId::Parametric => {
                 Self::Parametric { reading: reading.clone(), pivots: saved.analysis.pivots.clone() }
             }
-            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe },
+            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe, style: saved.style },
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
+            _ => {
+                let kind = id.exam_kind().unwrap_or(ExamKind::Dual);
+                let given = saved.last_good.as_ref().unwrap_or(&saved.text).clone();
+                let own_moves = saved.history.moves_in_force();
+                let problem = ExamProblem { kind, model, options, own_moves, given, is_generated: false };
+                Self::Exam { problem, style: saved.style }
+            }
         }
     }
 
@@ -83,7 +92,8 @@ impl LessonSetup {
             }
             Self::Dual { model, options, own_moves } => Session::shared(dual(model, options, own_moves)?),
             Self::Parametric { reading, pivots } => Session::shared(ParametricLesson::new(reading.clone(), pivots)?),
-            Self::PracticeAnswers { recipe } => practice_answers(Arc::new(Problem::new(*recipe)))?,
+            Self::Exam { problem, style } => Session::shared(problem.lesson(*style)),
+            Self::PracticeAnswers { recipe, style } => practice_answers(Arc::new(Problem::new(*recipe)), *style)?,
             Self::PracticePivots { recipe, by_hand } => {
                 let problem = Arc::new(Problem::new(*recipe));
                 pivots(SimplexLesson::new(problem.pivots_start()?.clone(), PracticePivots(problem)), *by_hand)
@@ -124,9 +134,10 @@ fn dual(model: &Model, options: &Options, own_moves: &[Move]) -> Option<DualLess
     Some(DualLesson::new(model.clone(), outcome, optimum))
 }
 
-fn practice_answers(problem: Arc<Problem>) -> Option<SharedSession> {
+fn practice_answers(problem: Arc<Problem>, style: Style) -> Option<SharedSession> {
     Some(match &problem.assignment {
         _ if !problem.queries.is_empty() => Session::shared(QuestionsLesson(problem)),
+        Assignment::Exam(exam) => Session::shared(exam.lesson(style)),
         Assignment::Drill(tableau) => Session::shared(DrillLesson { tableau: (**tableau).clone(), problem }),
         _ => Session::shared(GraphicalLesson::new(problem.plane.clone()?)),
     })

@@ -122,7 +122,7 @@ fn Page() -> impl IntoView {
     let tab = move || match shown.get() {
         None => LazyView::LongReading.view(),
         Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
-        Some(Tab::Graph) => LazyView::GraphTab.view(),
+        Some(Tab::Formulate) | Some(Tab::Graph) => LazyView::GraphTab.view(),
         Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
         Some(Tab::Practice) => LazyView::PracticeTab.view(),
     };

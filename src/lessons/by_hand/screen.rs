@@ -115,7 +115,8 @@ fn table_with_fields(blanks: &Blanks, texts: &[String]) -> Table {
         let (before, after) = blank.around.clone();
         let text = texts[index].clone();
         let is_right = (!text.is_empty()).then(|| blanks.check(index, texts).is_ok());
-        let field = BlankField { index, name: blanks.name(index), text, is_right, before, after };
+        let field =
+            BlankField { index, name: blanks.name(index), text, is_right, before, after, ..BlankField::default() };
         table.rows[blank.at.0][blank.at.1].control = Some(Box::new(CellControl::Blank(field)));
     }
     table

@@ -4,6 +4,7 @@
 //! of every random number drawn and every test of suitability; `tests/practice.rs` holds frozen samples.
 
 mod drill;
+mod exam;
 mod generate;
 mod pivots;
 mod problem;
@@ -22,6 +23,7 @@ pub use questions::{QuestionMove, QuestionsLesson};
 use serde::{Deserialize, Serialize};
 pub use summary::{PracticeSummary, TopicScore};
 
+use super::exam::ExamKind;
 use crate::keyword::keywords;
 
 keywords! {
@@ -40,6 +42,14 @@ keywords! {
         Entering = "entering",
         Leaving = "leaving",
         Finished = "finished",
+        Formulate = "formulate",
+        WriteDual = "write-dual",
+        TestPoint = "test-point",
+        Certificate = "certificate",
+        Ranges = "ranges",
+        BasicSolutions = "basic-solutions",
+        Rebuild = "rebuild",
+        Letters = "letters",
     }
 }
 
@@ -63,6 +73,21 @@ pub struct Recipe {
 }
 
 impl Topic {
+    /// The exam question that it sets, if it sets one.
+    pub fn exam_kind(self) -> Option<ExamKind> {
+        Some(match self {
+            Self::Formulate => ExamKind::Formulate,
+            Self::WriteDual => ExamKind::Dual,
+            Self::TestPoint => ExamKind::Point,
+            Self::Certificate => ExamKind::Certificate,
+            Self::Ranges => ExamKind::Ranges,
+            Self::BasicSolutions => ExamKind::BasicSolutions,
+            Self::Rebuild => ExamKind::Rebuild,
+            Self::Letters => ExamKind::Letters,
+            _ => return None,
+        })
+    }
+
     /// Whether it has only short questions, and nothing to pivot or draw.
     pub fn is_short(self) -> bool {
         self.is_drill() || matches!(self, Self::SpecialCases | Self::Sensitivity)

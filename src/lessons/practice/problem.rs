@@ -2,10 +2,11 @@
 
 use super::generate::{ModelPlan, constraint, variable};
 use super::random::SeededRandom;
-use super::{Difficulty, Query, Recipe, Topic, suitability};
+use super::{Difficulty, Query, Recipe, Topic, exam, suitability};
 use crate::analysis::{Continuation, Optimum};
 use crate::geometry::Plane;
 use crate::keyword::Keyword;
+use crate::lessons::exam::ExamProblem;
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
 use crate::simplex::{Method, Move, Options, Run, State, Task};
@@ -39,6 +40,7 @@ pub enum Assignment {
     Repair(Box<Continuation>, Run),
     /// One question on this tableau.
     Drill(Box<State>),
+    Exam(ExamProblem),
 }
 
 impl Problem {
@@ -47,6 +49,9 @@ impl Problem {
         let random = &mut SeededRandom::new(seed, &[topic.keyword(), difficulty.keyword()]);
         if topic.is_drill() {
             return Self::drill(recipe, random);
+        }
+        if let Some(kind) = topic.exam_kind() {
+            return Self::exam(recipe, exam::problem(kind, difficulty, random));
         }
         let plan = ModelPlan::new(topic, difficulty, random);
         let change = ChangeKind::pick(difficulty, random);
@@ -111,6 +116,11 @@ impl Problem {
         };
         let plane = if topic == Topic::Graphical { Plane::of(&model) } else { None };
         Some(Self { recipe, run, assignment, plane, queries })
+    }
+
+    fn exam(recipe: Recipe, exam: ExamProblem) -> Self {
+        let run = Run::solved(&exam.model, &exam.options).expect("a generated model is small");
+        Self { recipe, run, assignment: Assignment::Exam(exam), plane: None, queries: Vec::new() }
     }
 
     /// Takes a tableau from a problem of another topic.
@@ -180,7 +190,7 @@ fn has_same_constraints(a: &Model, b: &Model) -> bool {
     a.constraints.iter().all(|row| b.constraints.contains(row))
 }
 
-fn next_seed(random: &mut SeededRandom) -> u32 {
+pub(super) fn next_seed(random: &mut SeededRandom) -> u32 {
     random.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32
 }
 

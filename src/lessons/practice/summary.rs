@@ -43,6 +43,14 @@ impl Skill {
             Self::Report => (Topic::Sensitivity, Difficulty::Easy),
             Self::Damage => (Topic::PostOptimal, Difficulty::Easy),
             Self::Graph => (Topic::Graphical, Difficulty::Easy),
+            Self::Formulation => (Topic::Formulate, Difficulty::Easy),
+            Self::Duality => (Topic::WriteDual, Difficulty::Easy),
+            Self::Slackness => (Topic::TestPoint, Difficulty::Easy),
+            Self::Certificate => (Topic::Certificate, Difficulty::Easy),
+            Self::Ranging => (Topic::Ranges, Difficulty::Easy),
+            Self::BasicSolution => (Topic::BasicSolutions, Difficulty::Easy),
+            Self::Rebuilding => (Topic::Rebuild, Difficulty::Easy),
+            Self::Conditions => (Topic::Letters, Difficulty::Easy),
             _ => (Topic::Primal, Difficulty::Easy),
         }
     }

@@ -25,12 +25,12 @@ pub(super) fn board(position: &PivotPosition) -> Board {
     }
     Board {
         title: working::title(state),
-        source: None,
         table: Some(current_table(position)),
         input,
         is_broken: state.task == Task::Broken,
         notes,
         matrices: state.method.is_revised().then(|| matrices(position)),
+        ..Board::default()
     }
 }
 

@@ -19,6 +19,7 @@ use crate::views::share::Share;
 
 pub fn tab_name(view: Tab) -> &'static str {
     match view {
+        Tab::Formulate => "Formulate",
         Tab::Simplex => "Simplex",
         Tab::Graph => "Graph",
         Tab::Analysis => "Analysis",

@@ -8,6 +8,7 @@ pub use worksheet::{with_answers, worksheet};
 use super::{Assignment, Difficulty, PracticeSummary, Problem, Topic};
 use crate::analysis::ModelChange;
 use crate::lessons::Skill;
+use crate::lessons::exam::ExamKind;
 use crate::lessons::simplex::working;
 use crate::notation::layout::Show;
 use crate::notation::{Block, Piece, Speak, Style, Table, TableauNotation, Tone, Words, analysis, layout, math};
@@ -29,6 +30,7 @@ impl Topic {
             Self::Entering => "What enters?",
             Self::Leaving => "What leaves?",
             Self::Finished => "Is it finished?",
+            _ => self.exam_kind().map_or("", ExamKind::title),
         }
     }
 }
@@ -63,6 +65,14 @@ impl Skill {
             Self::Report => "Misreading a sensitivity report",
             Self::Damage => "Misjudging what a change broke",
             Self::Graph => "The wrong side or corner on a graph",
+            Self::Formulation => "A model that differs from its story",
+            Self::Duality => "A slip in writing a dual",
+            Self::Slackness => "A slip in testing a point",
+            Self::Certificate => "A certificate that proves nothing",
+            Self::Ranging => "A wrong price or range",
+            Self::BasicSolution => "A wrong basic solution",
+            Self::Rebuilding => "A slip in rebuilding a model",
+            Self::Conditions => "A wrong condition on letters",
         }
     }
 }
@@ -82,6 +92,7 @@ pub fn instruction(problem: &Problem) -> Words {
             changes = changes(problem)
         ),
         (_, Assignment::Drill(state)) => situation(state),
+        (_, Assignment::Exam(exam)) => say!("{title}.", title = exam.kind.title()),
         _ => say!("Solve by the simplex method."),
     }
 }
@@ -146,7 +157,7 @@ pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>
         Some((title, vec![Block::Table(layout::tableau(&TableauNotation::new(state, style), show))]))
     };
     match &problem.assignment {
-        Assignment::Graph | Assignment::Solve => None,
+        Assignment::Graph | Assignment::Solve | Assignment::Exam(_) => None,
         Assignment::Classify => tableau(say!("The tableau at which it stops"), problem.run.last()),
         Assignment::Repair(..) => tableau(say!("The old optimal tableau"), problem.run.last()),
         Assignment::Drill(state) => tableau(working::title(state), state),

@@ -1,9 +1,10 @@
 //! Problems for paper, and their worked answers.
 
 use super::{given_table, instruction, query};
-use crate::lessons::graphical;
+use crate::lessons::exam::ExamLesson;
 use crate::lessons::practice::{Assignment, Problem, Recipe};
 use crate::lessons::simplex::{coach, working};
+use crate::lessons::{Session, graphical};
 use crate::notation::{Block, Style, TableauNotation, Words, read_as};
 use crate::say;
 
@@ -56,6 +57,9 @@ fn title(recipe: Recipe) -> Words {
 }
 
 fn statement(problem: &Problem, style: Style) -> Vec<Block> {
+    if let Assignment::Exam(exam) = &problem.assignment {
+        return exam.lesson(style).statement();
+    }
     let mut blocks = vec![Block::Paragraph(instruction(problem))];
     let mut questions: Vec<Words> = problem.queries.iter().map(|query| query::question(problem, query)).collect();
     match &problem.assignment {
@@ -88,6 +92,11 @@ fn answer_key(problem: &Problem, style: Style) -> Vec<Block> {
             vec![Block::Paragraph(query::next_choice(&TableauNotation::new(state, style)))]
         }
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
+        Assignment::Exam(exam) => {
+            let mut session = Session::new(exam.lesson(style));
+            while session.give_move() {}
+            ExamLesson::working(&session)
+        }
         Assignment::Repair(_, repair) => working::steps(repair, style),
         Assignment::Graph => {
             problem.plane.as_ref().map(|plane| graphical::worked(plane, usize::MAX)).unwrap_or_default()

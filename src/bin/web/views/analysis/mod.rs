@@ -31,7 +31,7 @@ pub fn AnalysisTab() -> impl IntoView {
     let columns = move || match shown.get() {
         AnalysisView::Sensitivity => sensitivity::columns(app, solved),
         AnalysisView::WhatIf => what_if::columns(app, solved),
-        AnalysisView::Dual => dual::columns(app),
+        AnalysisView::Dual | AnalysisView::Questions => dual::columns(app),
         AnalysisView::Parametric => parametric::columns(app),
     };
     columns.into_any()

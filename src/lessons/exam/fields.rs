@@ -1,0 +1,86 @@
+//! The fields of a form: the cells that hold them, and what is read from them.
+
+use super::{Objection, Response};
+use crate::lessons::by_hand::{TypedNumber, Unreadable};
+use crate::notation::{BlankField, Cell, CellControl, FieldKind, Speak, TICKED, Table, Words};
+use crate::number::Fraction;
+use crate::say;
+
+/// `name` is the field's accessible name.
+pub fn field(kind: FieldKind, index: usize, name: impl ToString) -> Cell {
+    field_between(kind, index, name, Words::default(), Words::default())
+}
+
+pub fn field_between(kind: FieldKind, index: usize, name: impl ToString, before: Words, after: Words) -> Cell {
+    let field = BlankField { kind, index, name: name.to_string(), before, after, ..BlankField::default() };
+    Cell { control: Some(Box::new(CellControl::Blank(field))), ..Cell::default() }
+}
+
+/// The response in which these boxes are ticked.
+pub fn ticks(ticked: impl IntoIterator<Item = bool>) -> Response {
+    Response::of(ticked.into_iter().map(|is_ticked| if is_ticked { TICKED } else { "" }))
+}
+
+pub fn is_ticked(text: &str) -> bool {
+    text == TICKED
+}
+
+/// The number in one field, which may be written as a sum such as `24 − 3/2`.
+pub fn number(texts: &[String], index: usize) -> Result<TypedNumber, Box<Objection>> {
+    let text = texts[index].trim();
+    let words = match TypedNumber::read(text) {
+        Ok(number) if number.value.m.is_zero() => return Ok(number),
+        _ if text.is_empty() => say!("The marked box is empty. Type a number there, even if it is 0."),
+        Err(Unreadable::DividesByZero) => say!("The marked box divides by 0."),
+        _ => say!("The marked box does not hold a number. Type one such as 3, −2/5 or 1.25."),
+    };
+    Err(Objection::unreadable(index, words))
+}
+
+/// The exact number in every field.
+pub fn numbers(texts: &[String]) -> Result<Vec<Fraction>, Box<Objection>> {
+    (0..texts.len()).map(|index| Ok(number(texts, index)?.value.constant)).collect()
+}
+
+/// Checks the first fields against the numbers that belong there. Two decimal places are enough.
+///
+/// `explain` is given the first wrong field and the number in it.
+pub fn compare(
+    texts: &[String],
+    expected: &[Fraction],
+    explain: &dyn Fn(usize, &Fraction) -> Words,
+) -> Result<(), Box<Objection>> {
+    for (index, expected) in expected.iter().enumerate() {
+        let typed = number(texts, index)?;
+        if !typed.is(&expected.clone().into()) {
+            return Err(Objection::to_field(index, explain(index, &typed.value.constant)));
+        }
+    }
+    Ok(())
+}
+
+/// The table with these texts in its fields, and the `wrong` ones marked.
+pub(super) fn filled(mut table: Table, texts: &[String], wrong: &[usize]) -> Table {
+    for cell in table.cells_mut() {
+        if let Some(CellControl::Blank(field)) = cell.control.as_deref_mut() {
+            field.text = texts.get(field.index).cloned().unwrap_or_default();
+            field.is_right = wrong.contains(&field.index).then_some(false);
+        }
+    }
+    table
+}
+
+/// The table with these texts written where its fields were.
+pub(super) fn written_out(mut table: Table, texts: &[String]) -> Table {
+    for cell in table.cells_mut() {
+        let Some(CellControl::Blank(field)) = cell.control.take().map(|control| *control) else { continue };
+        let text = texts.get(field.index).map_or("", |text| text.trim());
+        let content = match (field.kind, text.parse::<Fraction>()) {
+            (FieldKind::Tick, _) => if is_ticked(text) { "yes" } else { "no" }.speak(),
+            (FieldKind::Number, Ok(number)) if !text.contains('.') => number.speak(),
+            _ => text.speak(),
+        };
+        cell.words = Words::join([field.before, content, field.after].iter().filter(|words| !words.is_empty()), " ");
+    }
+    table
+}
