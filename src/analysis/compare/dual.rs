@@ -1,0 +1,248 @@
+//! Whether an attempt is the dual of a primal.
+//!
+//! Any of its variables may stand for the negative of a dual price, and a free one may be the difference of two. Rows
+//! may be scaled and reordered, and an equality may be two inequalities. So the way through the normal form is right too.
+
+use super::matching::{Candidate, best_matching};
+use super::witness::breaking;
+use super::{Inequality, MAX_ROWS, MAX_VARIABLES, Origin, TooComplex, can_compare};
+use crate::analysis::dual;
+use crate::model::{Constraint, Model, Sign};
+use crate::number::Fraction;
+use crate::order::Order;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DualReview {
+    /// One for each constraint of the primal. Empty if the attempt has another number.
+    pub variables: Vec<DualVariable>,
+    pub mistakes: Vec<DualMistake>,
+    /// A point in the attempt's variables that only one of it and the dual allows.
+    pub witness: Option<Vec<Fraction>>,
+}
+
+/// How the attempt writes one dual price.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DualVariable {
+    pub column: usize,
+    /// The variable that is subtracted from it, if the price is a difference.
+    pub minus: Option<usize>,
+    /// Whether it is the price of the primal's row times −1.
+    pub is_negated: bool,
+}
+
+/// `constraint` and `variable` are the primal's, and `row` is the attempt's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DualMistake {
+    VariableCount,
+    NotTransposed,
+    /// The costs and the right sides have not changed places.
+    Swapped,
+    Sense,
+    Cost { constraint: usize },
+    MissingRow { variable: usize },
+    ExtraRow { row: usize },
+    Relation { variable: usize, row: usize },
+    /// Without a constraint, the right side is wrong.
+    Number { variable: usize, row: usize, constraint: Option<usize> },
+    SignRestriction { constraint: usize },
+}
+
+impl DualReview {
+    pub fn new(primal: &Model, attempt: &Model) -> Result<Self, TooComplex> {
+        if !Self::can_check(primal) || !can_compare(attempt) {
+            return Err(TooComplex);
+        }
+        let expected = dual(primal);
+        let count = expected.variables.len();
+        let columns = joined_columns(attempt, count);
+        if columns.len() != count {
+            let mistake = misplaced_data(primal, attempt).unwrap_or(DualMistake::VariableCount);
+            return Ok(Self { variables: Vec::new(), mistakes: vec![mistake], witness: None });
+        }
+        let both_signs = |k: usize| [(k, false), (k, true)];
+        let candidates = |i: usize| -> Vec<Candidate> { (i..count).chain(0..i).flat_map(both_signs).collect() };
+        let all: Vec<usize> = (0..count).collect();
+        let candidates: Vec<_> = all.iter().map(|&i| candidates(i)).collect();
+        let matching = best_matching(&expected, &in_prices(attempt, &columns), &all, &candidates);
+        let variables: Vec<_> = matching.iter().map(|&(k, is_negated)| DualVariable { is_negated, ..columns[k] }).collect();
+
+        let written = in_prices(attempt, &variables);
+        let mut mistakes = Vec::from_iter(objective_mistake(&expected, &written));
+        mistakes.extend(row_mistakes(&expected, &written));
+        if mistakes.is_empty() {
+            return Ok(Self { variables, mistakes, witness: None });
+        }
+        if let Some(mistake) = misplaced_data(primal, attempt) {
+            mistakes = vec![mistake];
+        }
+        let (expected, written) = (Inequality::all_of(&expected), Inequality::all_of(&written));
+        let outside = |region: &[Inequality], rows: &[Inequality]| rows.iter().find_map(|row| breaking(region, row));
+        let prices = outside(&written, &expected).or_else(|| outside(&expected, &written));
+        let witness = prices.map(|prices| in_own_variables(attempt, &variables, &prices));
+        Ok(Self { variables, mistakes, witness })
+    }
+
+    /// Rows and variables change places, and their limits differ.
+    pub fn can_check(primal: &Model) -> bool {
+        can_compare(primal) && primal.constraints.len() <= MAX_VARIABLES && primal.variables.len() <= MAX_ROWS
+    }
+}
+
+/// y1, y2, … y10, whichever was typed first.
+fn in_name_order(model: &Model) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..model.variables.len()).collect();
+    let number = |j: usize| model.variables[j].name.trim_matches(|c: char| !c.is_ascii_digit()).parse::<u32>().ok();
+    if order.iter().all(|&j| number(j).is_some()) {
+        order.order_by_key(|&j| number(j));
+    }
+    order
+}
+
+/// The attempt's variables. While there are too many, two nonnegative ones with opposite columns count as one.
+fn joined_columns(attempt: &Model, wanted: usize) -> Vec<DualVariable> {
+    let are_opposite = |j: usize, k: usize| {
+        let (one, other) = (&attempt.variables[j], &attempt.variables[k]);
+        [one.sign, other.sign] == [Sign::Nonnegative; 2]
+            && one.cost == -&other.cost
+            && attempt.constraints.iter().all(|row| row.coefficient(j) == -row.coefficient(k))
+    };
+    let mut columns: Vec<DualVariable> = Vec::new();
+    let mut spare = attempt.variables.len().saturating_sub(wanted);
+    for column in in_name_order(attempt) {
+        match columns.iter_mut().rfind(|first| spare > 0 && first.minus.is_none() && are_opposite(first.column, column)) {
+            Some(first) => {
+                first.minus = Some(column);
+                spare -= 1;
+            }
+            None => columns.push(DualVariable { column, minus: None, is_negated: false }),
+        }
+    }
+    columns
+}
+
+/// The attempt with one variable for each of these, turned back where it is negated.
+fn in_prices(attempt: &Model, variables: &[DualVariable]) -> Model {
+    let variable = |price: &DualVariable| {
+        let mut variable = attempt.variables[price.column].clone();
+        variable.cost = variable.cost.negated_if(price.is_negated);
+        variable.sign = match (variable.sign, price.is_negated) {
+            _ if price.minus.is_some() => Sign::Free,
+            (Sign::Nonnegative, true) => Sign::Nonpositive,
+            (Sign::Nonpositive, true) => Sign::Nonnegative,
+            (sign, _) => sign,
+        };
+        variable
+    };
+    let constraint = |row: &Constraint| {
+        let terms = variables.iter().map(|price| row.coefficient(price.column).negated_if(price.is_negated));
+        Constraint::new(None, terms.enumerate(), row.relation, row.rhs.clone())
+    };
+    Model {
+        variables: variables.iter().map(variable).collect(),
+        constraints: attempt.constraints.iter().map(constraint).collect(),
+        ..attempt.clone()
+    }
+}
+
+fn in_own_variables(attempt: &Model, variables: &[DualVariable], prices: &[Fraction]) -> Vec<Fraction> {
+    let mut point = vec![Fraction::ZERO; attempt.variables.len()];
+    for (variable, price) in variables.iter().zip(prices) {
+        let value = price.negated_if(variable.is_negated);
+        match variable.minus {
+            Some(minus) if value.is_negative() => point[minus] = -value,
+            _ => point[variable.column] = value,
+        }
+    }
+    point
+}
+
+/// The slips that put a whole block of the primal's numbers in the wrong place.
+fn misplaced_data(primal: &Model, attempt: &Model) -> Option<DualMistake> {
+    let matrix = |model: &Model, order: &[usize]| -> Vec<Vec<Fraction>> {
+        model.constraints.iter().map(|row| order.iter().map(|&j| row.coefficient(j)).collect()).collect()
+    };
+    let as_typed = |model: &Model| matrix(model, &Vec::from_iter(0..model.variables.len()));
+    let order = in_name_order(attempt);
+    let written = matrix(attempt, &order);
+    if written == as_typed(primal) && written != as_typed(&dual(primal)) {
+        return Some(DualMistake::NotTransposed);
+    }
+    let costs = || order.iter().map(|&j| &attempt.variables[j].cost);
+    let right_sides = |model: &Model| -> Vec<Fraction> { model.constraints.iter().map(|row| row.rhs.clone()).collect() };
+    let is_kept = costs().eq(primal.costs()) || right_sides(attempt) == right_sides(primal);
+    (is_kept && !primal.costs().eq(&right_sides(primal))).then_some(DualMistake::Swapped)
+}
+
+/// max −w is as good as min w.
+fn objective_mistake(expected: &Model, written: &Model) -> Option<DualMistake> {
+    let first_difference = |is_negated: bool| {
+        expected.costs().zip(written.costs()).position(|(expected, written)| *expected != written.negated_if(is_negated))
+    };
+    let has_other_sense = expected.sense != written.sense;
+    let constraint = first_difference(has_other_sense)?;
+    Some(if has_other_sense { DualMistake::Sense } else { DualMistake::Cost { constraint } })
+}
+
+fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
+    let (wanted, given) = (Inequality::all_of(expected), Inequality::all_of(written));
+    let lacking = |own: &[Inequality], others: &[Inequality]| -> Vec<Inequality> {
+        let says_something = |row: &&Inequality| row.has_variables() || row.rhs.is_negative();
+        own.iter().filter(says_something).filter(|row| !row.is_among(others)).cloned().collect()
+    };
+    let (missing, mut extra) = (lacking(&wanted, &given), lacking(&given, &wanted));
+    let mut mistakes = Vec::new();
+    for row in &missing {
+        let reversed = given.iter().find(|other| other.is_reverse_of(row));
+        let nearest = extra.iter().filter(|other| other.row().is_some()).min_by_key(|other| row.distance(other));
+        let mistake = match (row.origins[0], reversed.and_then(Inequality::row), nearest.and_then(Inequality::row)) {
+            (Origin::Sign(constraint), ..) => DualMistake::SignRestriction { constraint },
+            (Origin::Row(variable), Some(row), _) => DualMistake::Relation { variable, row },
+            (Origin::Row(variable), _, Some(row)) => number_mistake(expected, written, variable, row),
+            (Origin::Row(variable), ..) => DualMistake::MissingRow { variable },
+        };
+        if !mistakes.iter().any(|known: &DualMistake| known.variable().is_some() && known.variable() == mistake.variable()) {
+            extra.retain(|other| !other.is_reverse_of(row) && (other.row().is_none() || other.row() != mistake.row()));
+            mistakes.push(mistake);
+        }
+    }
+    for other in &extra {
+        let mut used = other.coefficients.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+        let only_variable = used.next().filter(|_| used.next().is_none() && other.rhs.is_zero());
+        let half_of = wanted.iter().find(|row| row.is_reverse_of(other)).and_then(Inequality::row);
+        mistakes.extend(match (half_of, other.row(), only_variable) {
+            (Some(variable), Some(row), _) => Some(DualMistake::Relation { variable, row }),
+            (_, _, Some((constraint, _))) => Some(DualMistake::SignRestriction { constraint }),
+            (_, row, None) => row.map(|row| DualMistake::ExtraRow { row }),
+        });
+    }
+    mistakes.dedup();
+    mistakes
+}
+
+/// The first wrong number of a row, under the scale at which most of it is right.
+fn number_mistake(expected: &Model, written: &Model, variable: usize, row: usize) -> DualMistake {
+    let count = expected.variables.len();
+    let numbers = |row: &Constraint| -> Vec<Fraction> { (0..count).map(|i| row.coefficient(i)).chain([row.rhs.clone()]).collect() };
+    let (wanted, given) = (numbers(&expected.constraints[variable]), numbers(&written.constraints[row]));
+    let differences = |scale: Fraction| -> Vec<usize> { (0..=count).filter(|&i| &wanted[i] * &scale != given[i]).collect() };
+    let scales = wanted.iter().zip(&given).filter(|(a, b)| !a.is_zero() && !b.is_zero()).map(|(a, b)| b / a);
+    let fewest = [Fraction::ONE].into_iter().chain(scales).map(differences).min_by_key(Vec::len).unwrap_or_default();
+    DualMistake::Number { variable, row, constraint: fewest.first().copied().filter(|&i| i < count) }
+}
+
+impl DualMistake {
+    /// The attempt's constraint that it is in.
+    pub fn row(self) -> Option<usize> {
+        match self {
+            Self::ExtraRow { row } | Self::Relation { row, .. } | Self::Number { row, .. } => Some(row),
+            _ => None,
+        }
+    }
+
+    fn variable(self) -> Option<usize> {
+        match self {
+            Self::MissingRow { variable } | Self::Relation { variable, .. } | Self::Number { variable, .. } => Some(variable),
+            _ => None,
+        }
+    }
+}
