@@ -60,6 +60,7 @@ fn tabs_sample() -> SavedLesson {
         (LessonId::Parametric, Progress { draft: Draft::of(&"-1/3"), ..Progress::of_moves(&[Move::Continue]) }),
     ]);
     lesson.analysis = Analysis {
+        question: None,
         topic: Some(AnalysisView::WhatIf),
         allowances: true,
         figure: Some(Coefficient::Cost(1)),

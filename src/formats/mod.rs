@@ -8,6 +8,7 @@ mod doubt;
 mod draft;
 mod mps;
 mod recognise;
+pub mod story;
 mod suggest;
 mod table;
 pub mod typed;

@@ -156,6 +156,19 @@ pub fn badged_constraint(model: &Model, index: usize) -> Words {
     say!("{badge} {constraint}", badge = Piece::Constraint(index), constraint = constraint(model, index))
 }
 
+/// `x ≥ 0`, `x ≤ 0` or `x free`.
+pub fn sign_restriction(model: &Model, j: usize) -> Words {
+    say!("${variable} {sign}$", variable = variable(model, j), sign = sign(model.variables[j].sign))
+}
+
+pub fn sign(sign: Sign) -> &'static str {
+    match sign {
+        Sign::Nonnegative => "≥ 0",
+        Sign::Nonpositive => "≤ 0",
+        Sign::Free => "free",
+    }
+}
+
 /// `x₁ = 3` for every variable.
 pub fn assignments(model: &Model, point: &[Fraction]) -> Vec<Words> {
     point

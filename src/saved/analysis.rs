@@ -6,7 +6,7 @@ use super::{SavedLesson, Tab};
 use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
 use crate::formats::{self, Reading};
 use crate::keyword::keywords;
-use crate::lessons::Progress;
+use crate::lessons::{Level, Progress};
 use crate::lessons::exam::ExamKind;
 use crate::model::Model;
 use crate::number::Fraction;
@@ -103,6 +103,15 @@ impl SavedLesson {
         Self { text: after.to_owned(), ..lesson }
     }
 
+    /// Goes to a tab. By hand, analysis begins with working the report out rather than reading it.
+    pub fn show(&mut self, view: Tab, reading: &Reading) {
+        self.view = view;
+        let is_first_visit = view == Tab::Analysis && self.analysis == Analysis::default();
+        if is_first_visit && self.level == Level::Hand && reading.parametric.is_none() {
+            self.ask(ExamKind::Ranges);
+        }
+    }
+
     /// Brings an exam question into view.
     pub fn ask(&mut self, kind: ExamKind) {
         if kind == ExamKind::Formulate {
@@ -165,7 +174,7 @@ impl SavedLesson {
     fn forget_positions(&mut self) {
         self.analysis.moved.clear();
         self.analysis.pivots.clear();
-        self.progress.clear();
+        self.clear_progress();
         self.space.comparing = false;
     }
 }

@@ -1,8 +1,9 @@
-//! The example library: the model files of `assets/examples`, in the order of a course.
+//! The example library: the model files of `assets/examples` and `assets/stories`, in the order of a course.
 //!
 //! Each file is a model like any other. Its opening comments say what it teaches and where it opens.
 
 use super::SavedLesson;
+use crate::formats::story;
 use crate::keyword::Keyword;
 use crate::notation::{Symbol, Words};
 
@@ -19,15 +20,16 @@ pub struct Example {
 }
 
 macro_rules! course {
-    ($($title:literal: $($id:literal)*;)*) => {
+    (in $folder:literal $($title:literal: $($id:literal)*;)*) => {
         &[$(Chapter {
             title: $title,
-            examples: &[$(Example { id: $id, file: include_str!(concat!("../../assets/examples/", $id, ".txt")) }),*],
+            examples: &[$(Example { id: $id, file: include_str!(concat!("../../assets/", $folder, "/", $id, ".txt")) }),*],
         }),*]
     };
 }
 
 pub const COURSE: &[Chapter] = course! {
+    in "examples"
     "First steps": "best-corner" "first-pivots" "basic-solutions" "own-slacks" "three-stages" "dakota"
         "decimal-data" "free-variable" "own-names";
     "Special cases": "ratio-tie" "degenerate-start" "parallel-objective" "optimal-edge" "dakota-alternative"
@@ -46,11 +48,31 @@ pub const COURSE: &[Chapter] = course! {
         "interior-minimum" "interior-open-region" "interior-decimals";
 };
 
+/// Word problems, which open with their models kept back.
+pub const STORIES: &[Chapter] = course! {
+    in "stories"
+    "Formulate: two decisions": "bread-and-buns" "stools-and-benches" "beans-and-corn" "oats-and-lentils"
+        "two-quarries" "candles-and-soap" "shirts-and-bags" "nuts-and-raisins" "apples-and-pears" "bonds-and-property";
+    "Formulate: blends, shifts and deliveries": "coffee-blend" "weaving-shop" "hen-feed" "village-bank" "make-or-buy"
+        "flour-deliveries" "nurse-shifts" "cutting-pipes" "two-juices";
+    "Formulate: free variables, time and goals": "water-market" "tents-for-summer" "three-year-savings"
+        "dry-or-wet-year" "three-machines" "depot-site" "museum-goals";
+};
+
 /// Below this line, a file holds the changed model of a post-optimal example, as comments.
 const CHANGED_MODEL_MARKER: &str = "# Changed to:";
 
 pub fn all() -> impl Iterator<Item = &'static Example> {
     COURSE.iter().flat_map(|chapter| chapter.examples)
+}
+
+pub fn stories() -> impl Iterator<Item = &'static Example> {
+    STORIES.iter().flat_map(|chapter| chapter.examples)
+}
+
+/// The position among the library's stories of the one that a lesson holds.
+pub fn story_number(lesson: &SavedLesson) -> Option<usize> {
+    stories().position(|story| lesson.story.as_deref() == Some(story.file))
 }
 
 pub fn find(id: &str) -> Option<&'static Example> {
@@ -120,6 +142,12 @@ impl Example {
 
     /// It opens on its own tab and method, in the notation and at the level that `current` has.
     pub fn lesson(&self, current: &SavedLesson) -> SavedLesson {
+        if story::has_field(self.file, "Decide") {
+            let SavedLesson { style, level, present, .. } = *current;
+            let mut lesson = SavedLesson { style, level, present, ..SavedLesson::of(self.file) };
+            lesson.keep_model_back();
+            return lesson;
+        }
         let mut lesson = self
             .changed()
             .map_or_else(|| SavedLesson::of(&self.model()), |after| SavedLesson::what_if(&self.model(), &after));

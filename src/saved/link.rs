@@ -59,6 +59,9 @@ fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, 
                 opened.error.get_or_insert(OpenError::Option(key.to_owned(), why));
             }
         }
+        if lesson.view == Tab::Formulate {
+            lesson.keep_model_back();
+        }
         // At every level, a hand-written link opens on the first tableau's question.
         if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
             lesson.history = Progress::of_moves(&[HandMove::FirstTableau]);

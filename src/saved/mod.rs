@@ -7,6 +7,7 @@ pub mod link;
 mod migration;
 mod practice;
 mod recent;
+mod story;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -104,6 +105,10 @@ pub struct SavedLesson {
     /// The example of the library that it began as.
     pub example: Option<String>,
     pub practice: Practice,
+    /// The whole file of the word problem that `text` was taken from.
+    pub story: Option<String>,
+    /// Whether the model is kept back until that story has been formulated.
+    pub hides_model: bool,
 }
 
 /// Where the Graph tab stands.

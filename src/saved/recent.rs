@@ -1,14 +1,17 @@
 //! For the list of recent lessons: titles, and tests for when an entry can be dropped or must be added.
 
-use super::SavedLesson;
+use super::{LessonId, SavedLesson};
+use crate::formats::story;
 use crate::lessons::Progress;
 use crate::simplex::Move;
 
 impl SavedLesson {
-    /// The first line of the text that is not empty, shortened.
+    /// The story's title, or else the first line of the text that is not empty, shortened.
     pub fn title(&self) -> String {
         const MAX_LENGTH: usize = 44;
-        let lines = self.text.lines().map(|line| line.trim_start_matches(['#', '/', '\\', '*', '!', ' ', '\t']));
+        let text = self.story.as_deref().map(story::title).filter(|title| !title.is_empty());
+        let text = text.unwrap_or(if self.hides_model { "A story to formulate" } else { &self.text });
+        let lines = text.lines().map(|line| line.trim_start_matches(['#', '/', '\\', '*', '!', ' ', '\t']));
         let words = lines.filter(|line| !line.trim().is_empty()).take(1).flat_map(str::split_whitespace);
         let title = words.take(MAX_LENGTH).collect::<Vec<_>>().join(" ");
         match title.char_indices().nth(MAX_LENGTH) {
@@ -17,14 +20,19 @@ impl SavedLesson {
         }
     }
 
-    /// Whether all the work of `other` is in this lesson too: its text, its pivots and its what-if changes.
+    /// Whether all the work of `other` is in this lesson too: its text, its pivots, its answers and its what-if changes.
     pub fn covers(&self, other: &Self) -> bool {
         let continues = |own: &Progress, theirs: &Progress| {
             let (own, theirs) = (own.all_moves::<Move>(), theirs.all_moves::<Move>());
             theirs.is_empty() || (self.options.method == other.options.method && own.starts_with(&theirs))
         };
         let (own, theirs) = (&self.analysis, &other.analysis);
+        let has_same_answers = |(id, theirs): (&LessonId, &Progress)| {
+            let is_begun = !theirs.moves.is_empty() || !theirs.draft.fields.is_empty();
+            id.exam_kind().is_none() || !is_begun || self.progress(*id).cursor >= theirs.cursor.max(1)
+        };
         self.text == other.text
+            && other.progress.iter().all(has_same_answers)
             && continues(&self.history, &other.history)
             && (theirs.earlier.is_empty() || (own.earlier == theirs.earlier && continues(&own.repair, &theirs.repair)))
     }

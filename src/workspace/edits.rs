@@ -7,7 +7,7 @@ use crate::lessons::Progress;
 use crate::lessons::practice::{Assignment, Problem};
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::saved::{LessonId, SavedLesson, Tab};
+use crate::saved::{LessonId, SavedLesson, Tab, is_rewrite};
 use crate::simplex::{Move, Options};
 
 /// The moves that the latest change cleared, with the model and options that they were made under.
@@ -33,6 +33,9 @@ impl ClearedMoves {
         model: &Model,
         before: (&SavedLesson, &Arc<Model>),
     ) -> Restart {
+        if is_rewrite(&before.0.text, &lesson.text) {
+            lesson.story = None;
+        }
         lesson.follow_edit(before.0.clone());
         if before.0.is_asking_what_if() { Restart::NothingLost } else { self.restart(lesson, model, before) }
     }
@@ -64,7 +67,16 @@ impl SavedLesson {
         };
         let Self { style, level, practice, .. } = self;
         let text = formats::write(problem.model(), Format::Typed).text;
-        Self { options: problem.options(), style, level, view, practice, ..Self::of(&text) }
+        let mut lesson = Self { options: problem.options(), style, level, view, practice, ..Self::of(&text) };
+        if let Assignment::Exam(exam) = &problem.assignment {
+            lesson.options = exam.options.clone();
+            if exam.kind.hides_model() {
+                lesson.text.clone_from(&exam.given);
+            }
+            lesson.ask(exam.kind);
+            lesson.keep_model_back();
+        }
+        lesson
     }
 
     /// Changes Karmarkar's θ, and so the number of iterations. A lesson that was at its end stays there.

@@ -20,9 +20,11 @@ use crate::say;
 use crate::simplex::{Options, Run, State};
 
 pub struct Export {
-    /// The title, and the notes on the reading. A practice problem has its own title, and was not read from a text.
+    /// The title, and the notes on the reading. A practice problem and a story have their own titles.
     front_matter: Option<Vec<Block>>,
     content: ExportContent,
+    /// The steps still to come would give away a model that is kept back.
+    may_finish: bool,
 }
 
 enum ExportContent {
@@ -44,7 +46,8 @@ struct SolvedReport {
 impl Export {
     /// `session` is that of the lesson in view, if there is one. `None` when there is no working to show.
     pub fn of(saved: &SavedLesson, reading: &Reading, session: Option<SharedSession>) -> Option<Self> {
-        let front_matter = (saved.view != Tab::Practice).then(|| front_matter(saved, reading, session.as_ref()));
+        let is_own_model = !matches!(saved.view, Tab::Practice | Tab::Formulate) && !saved.hides_model;
+        let front_matter = is_own_model.then(|| front_matter(saved, reading, session.as_ref()));
         let content = match (session, saved.view) {
             (Some(session), _) if saved.space.comparing && karmarkar::path_of(&*session).is_some() => {
                 ExportContent::Comparison(session.solved_while(&|| true), saved.options.clone())
@@ -57,20 +60,20 @@ impl Export {
             (None, Tab::Analysis) => ExportContent::Report(Box::new(SolvedReport::of(saved, reading)?)),
             (None, _) => return None,
         };
-        Some(Self { front_matter, content })
+        Some(Self { front_matter, content, may_finish: !saved.hides_model || saved.view == Tab::Practice })
     }
 
     /// With the steps that are still to come. `None` if there are none, or no time to take them.
     pub fn finished(&self, has_time: &dyn Fn() -> bool) -> Option<Self> {
         let ExportContent::Lesson(session) = &self.content else { return None };
-        if session.is_finished() {
+        if session.is_finished() || !self.may_finish {
             return None;
         }
         let solved = session.solved_while(has_time);
         if !solved.is_finished() {
             return None;
         }
-        Some(Self { front_matter: self.front_matter.clone(), content: ExportContent::Lesson(solved) })
+        Some(Self { front_matter: self.front_matter.clone(), content: ExportContent::Lesson(solved), may_finish: true })
     }
 
     pub fn current_tableau(&self) -> Option<Table> {

@@ -62,7 +62,8 @@ impl LessonSetup {
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {
                 let kind = id.exam_kind().unwrap_or(ExamKind::Dual);
-                let given = saved.last_good.as_ref().unwrap_or(&saved.text).clone();
+                let story = saved.story_text().filter(|_| kind == ExamKind::Formulate);
+                let given = story.unwrap_or(saved.last_good.as_ref().unwrap_or(&saved.text)).to_owned();
                 let own_moves = saved.history.moves_in_force();
                 let problem = ExamProblem { kind, model, options, own_moves, given, is_generated: false };
                 Self::Exam { problem, style: saved.style }

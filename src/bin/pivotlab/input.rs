@@ -36,6 +36,10 @@ enum SheetChoice<'a> {
 }
 
 impl InputArgs {
+    pub fn is_standard_input(&self) -> bool {
+        self.file == Path::new("-")
+    }
+
     pub fn read(&self) -> Result<Reading, Failure> {
         let only = SheetChoice::Only { hint: "Choose one with --sheet NAME" };
         read_as(&self.file, self.format, self.sheet.as_deref().map_or(only, SheetChoice::Named))

@@ -1,5 +1,6 @@
 //! The `pivotlab` command.
 
+mod check;
 mod convert;
 mod dual;
 mod failure;
@@ -29,6 +30,8 @@ struct Arguments {
 enum CliCommand {
     /// Solve a model
     Solve(solve::SolveArgs),
+    /// Check a formulation, a dual or a point against a model
+    Check(check::CheckArgs),
     /// Write a model in another format
     Convert(convert::ConvertArgs),
     /// Print the dual of a model, as a model
@@ -44,6 +47,7 @@ impl CliCommand {
     fn run(&self) -> Result<String, Failure> {
         match self {
             Self::Solve(command) => command.run(),
+            Self::Check(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Dual(command) => command.run(),
             Self::Parametric(command) => command.run(),

@@ -17,7 +17,7 @@ use app::workbook::{self, ReadWorkbook, WorkbookOpener};
 use app::{job, saving};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
-use pivotlab::saved::Tab;
+use pivotlab::saved::{SavedLesson, Tab};
 use pivotlab::workspace::LessonSetup;
 use ui::context::UiContext;
 use ui::definition::Definition;
@@ -119,10 +119,14 @@ fn Page() -> impl IntoView {
     let shown = Memo::new(move |_| {
         Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
     });
+    let shows_model = app.part(|lesson| !lesson.hides_model && (lesson.view != Tab::Formulate || lesson.story_text().is_none()));
+    let is_locked = app.part(SavedLesson::is_tab_locked);
     let tab = move || match shown.get() {
         None => LazyView::LongReading.view(),
+        Some(_) if is_locked.get() => LazyView::ModelKeptBack.view(),
+        Some(Tab::Formulate) => LazyView::FormulateTab.view(),
         Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
-        Some(Tab::Formulate) | Some(Tab::Graph) => LazyView::GraphTab.view(),
+        Some(Tab::Graph) => LazyView::GraphTab.view(),
         Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
         Some(Tab::Practice) => LazyView::PracticeTab.view(),
     };
@@ -132,6 +136,7 @@ fn Page() -> impl IntoView {
             class:whole=move || loader.is_loaded()
             class:presenting=move || app.presenting.get()
             data-view=move || app.view.get().keyword()
+            data-model-hidden=move || !shows_model.get()
             data-topic=analysis_topic
             data-sheet-open=app.sheet_open
             data-outdated=is_outdated
@@ -141,9 +146,9 @@ fn Page() -> impl IntoView {
         >
             <header::Header />
             {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| loader.placeholder())}
-            <editor::ModelInBrief />
+            {move || shows_model.get().then(editor::ModelInBrief)}
             <main class="workspace">
-                <editor::ModelPanel />
+                {move || shows_model.get().then(editor::ModelPanel)}
                 <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
                     {move || is_outdated.get().then(editor::OutdatedMark)}
                     {tab}

@@ -69,6 +69,24 @@ struct StatementOutline {
     restricts_signs: bool,
 }
 
+/// Where the parts of a model stand in its text.
+#[derive(Clone, Debug, Default)]
+pub struct ModelSpans {
+    pub objective: Span,
+    /// One for each constraint.
+    pub rows: Vec<Span>,
+}
+
+pub fn read_with_spans(text: &str) -> Result<(Reading, ModelSpans), ReadError> {
+    let (reading, Outline { sense, objective, parts }) = analyse(text)?;
+    let mut rows = vec![0..0; reading.model.constraints.len()];
+    for part in parts {
+        rows.iter_mut().take(part.rows.end).skip(part.rows.start).for_each(|span| *span = part.formula.clone());
+    }
+    let objective = sense.start.min(objective.start)..sense.end.max(objective.end);
+    Ok((reading, ModelSpans { objective, rows }))
+}
+
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     analyse(text).map(|(reading, _)| reading)
 }

@@ -1,10 +1,11 @@
 //! A model beside its dual, and what their solutions have in common.
 
 use crate::analysis::{ComplementaryPair, Optimum, complementary_pairs};
-use crate::model::{Ending, Model, Outcome, Relation, Sign};
-use crate::notation::analysis::terms::{breakable_sum, constraint_name, constraint_tag, cost_word};
+use crate::model::{Ending, Model, Outcome, Relation};
+use crate::notation::analysis::terms::{breakable_badged_constraint, breakable_constraint, breakable_sum, constraint_name, constraint_tag, cost_word};
 use crate::notation::analysis::{artificials_are_back, tabular};
 use crate::notation::layout::{self, Show};
+use crate::notation::math::{sign, sign_restriction};
 use crate::notation::{Block, Mark, Piece, Place, Speak, Style, Table, Tone, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -54,24 +55,6 @@ pub fn message(primal: &Model, dual: &Model, outcome: &Outcome, dual_ending: End
 fn linear_sum(model: &Model, terms: &mut dyn Iterator<Item = (usize, Fraction)>, constant: &Fraction) -> Words {
     let terms = terms.map(|(j, coefficient)| (coefficient, math::variable(model, j).speak()));
     breakable_sum(terms.chain([(constant.clone(), Words::default())]).collect())
-}
-
-fn constraint(model: &Model, i: usize) -> Words {
-    let row = &model.constraints[i];
-    let left = linear_sum(model, &mut row.terms().iter().cloned(), &Fraction::ZERO);
-    say!("{left} ${relation} {rhs}$", left, relation = row.relation.symbol(), rhs = row.rhs)
-}
-
-fn sign_restriction(model: &Model, j: usize) -> Words {
-    say!("${variable} {sign}$", variable = math::variable(model, j), sign = sign(model.variables[j].sign))
-}
-
-fn sign(sign: Sign) -> &'static str {
-    match sign {
-        Sign::Nonnegative => "≥ 0",
-        Sign::Nonpositive => "≤ 0",
-        Sign::Free => "free",
-    }
 }
 
 /// How many lines a model has when it stands beside its dual.
@@ -160,7 +143,7 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
             sign = sign(dual.variables[i].sign)
         );
         rows.push(vec![
-            say!("{badge} {constraint}", badge = Piece::Constraint(i), constraint = constraint(primal, i)),
+            breakable_badged_constraint(primal, i),
             sign_restriction(dual, i),
             rule(why),
         ]);
@@ -171,7 +154,7 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
             sign = sign(variable.sign),
             relation = dual.constraints[j].relation.symbol()
         );
-        rows.push(vec![sign_restriction(primal, j), constraint(dual, j), rule(why)]);
+        rows.push(vec![sign_restriction(primal, j), breakable_constraint(dual, j), rule(why)]);
     }
     for (k, row) in rows.iter_mut().enumerate().skip(revealed) {
         row[1] = if k == revealed { say!("**?**") } else { Words::default() };

@@ -1,8 +1,11 @@
 //! The fields of a form: the cells that hold them, and what is read from them.
 
+use super::words::breach;
 use super::{Objection, Response};
+use crate::analysis::compare::Inequality;
+use crate::model::Model;
 use crate::lessons::by_hand::{TypedNumber, Unreadable};
-use crate::notation::{BlankField, Cell, CellControl, FieldKind, Speak, TICKED, Table, Words};
+use crate::notation::{Align, BlankField, Cell, CellControl, FieldKind, Speak, TICKED, Table, TableKind, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
@@ -14,6 +17,24 @@ pub fn field(kind: FieldKind, index: usize, name: impl ToString) -> Cell {
 pub fn field_between(kind: FieldKind, index: usize, name: impl ToString, before: Words, after: Words) -> Cell {
     let field = BlankField { kind, index, name: name.to_string(), before, after, ..BlankField::default() };
     Cell { control: Some(Box::new(CellControl::Blank(field))), ..Cell::default() }
+}
+
+/// A number field for each variable. Its accessible name is `noun` and the variable's name.
+pub fn variable_values(model: &Model, noun: &str) -> Table {
+    let row = |j: usize| {
+        let name = math::variable(model, j);
+        vec![Cell::new(say!("${name} =$", name)).aligned(Align::Right), field(FieldKind::Number, j, format!("{noun} {name}")).aligned(Align::Left)]
+    };
+    Table { rows: math::in_name_order(model).into_iter().map(row).collect(), ..Table::new(TableKind::Equations) }
+}
+
+/// The point in such fields, if it is feasible.
+pub fn feasible_point(model: &Model, response: &Response) -> Result<Vec<Fraction>, Box<Objection>> {
+    let point = numbers(response.texts())?;
+    match Inequality::all_of(model).iter().find(|row| !row.holds_at(&point)) {
+        Some(row) => Err(Objection::new(say!("Your point is not feasible. {why}", why = breach(model, row.origins[0], &point)))),
+        None => Ok(point),
+    }
 }
 
 /// The response in which these boxes are ticked.

@@ -1,6 +1,6 @@
 //! Any exam question as a lesson. A move is an accepted response to one part.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
@@ -20,7 +20,11 @@ const MAX_ANSWER_BYTES: usize = 4_000;
 pub struct ExamLesson {
     kind: ExamKind,
     question: Box<dyn ExamQuestion>,
+    /// A check may solve many LPs, and every screen asks for the latest one again.
+    latest_check: Mutex<Option<(Vec<Response>, CheckResult)>>,
 }
+
+type CheckResult = Result<Words, Box<Objection>>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -43,6 +47,7 @@ struct AnsweredPart {
     /// The question and the response.
     record: Vec<Block>,
     reason: Words,
+    is_judged: bool,
 }
 
 /// Stands in for a question that cannot be asked of the model.
@@ -61,7 +66,7 @@ impl ExamQuestion for Unaskable {
 
 impl ExamLesson {
     pub(super) fn new(kind: ExamKind, question: Opening) -> Self {
-        Self { kind, question: question.unwrap_or_else(|why| Box::new(Unaskable(why))) }
+        Self { kind, question: question.unwrap_or_else(|why| Box::new(Unaskable(why))), latest_check: Mutex::default() }
     }
 
     pub fn statement(&self) -> Vec<Block> {
@@ -92,9 +97,30 @@ impl ExamLesson {
         self.question.step(&state.accepted)
     }
 
+    /// `None` if the response does not fit the part.
+    fn check(&self, state: &ExamState, part: &ExamPart<'_>, response: &Response) -> Option<CheckResult> {
+        if !part.fits(response) {
+            return None;
+        }
+        if let Some(index) = too_long(response.texts()) {
+            let words = say!("This answer is too long to check. The limit is {most} characters.", most = MAX_ANSWER_BYTES);
+            return Some(Err(Objection::unreadable(index, words)));
+        }
+        let responses = state.with(response);
+        let mut latest = self.latest_check.lock().unwrap_or_else(PoisonError::into_inner);
+        latest.take_if(|(checked, _)| *checked != responses);
+        Some(latest.get_or_insert_with(|| (responses, (part.check)(response))).1.clone())
+    }
+
     fn state_after(&self, accepted: Vec<Response>, answered: Option<Arc<AnsweredPart>>) -> ExamState {
         let state = ExamState { accepted, answered, label: None };
         ExamState { label: self.part(&state).map(|part| part.label), ..state }
+    }
+}
+
+impl ExamState {
+    fn with(&self, response: &Response) -> Vec<Response> {
+        [&self.accepted[..], std::slice::from_ref(response)].concat()
     }
 }
 
@@ -109,7 +135,7 @@ impl AnsweredPart {
                 response.text().lines().map(str::trim).filter(|line| !line.is_empty()).map(Speak::speak).collect(),
             ),
         };
-        Self { record: vec![Block::Heading(part.question.clone()), answer], reason }
+        Self { record: vec![Block::Heading(part.question.clone()), answer], reason, is_judged: part.is_judged }
     }
 
     fn blocks(&self) -> Vec<Block> {
@@ -131,9 +157,9 @@ impl LessonKind for ExamLesson {
 
     fn judge(&self, state: &ExamState, attempt: &ExamMove) -> Option<Verdict<Self::Reason>> {
         let ExamMove::Respond(response) = attempt else { return None };
-        let part = self.part(state).filter(|part| part.fits(response))?;
-        let objection = check(&part, response).err();
-        let is_counted = !objection.as_ref().is_some_and(|objection| objection.is_unreadable);
+        let part = self.part(state)?;
+        let objection = self.check(state, &part, response)?.err();
+        let is_counted = part.is_judged && !objection.as_ref().is_some_and(|objection| objection.is_unreadable);
         Some(Verdict::right_unless(objection, is_counted.then(|| self.kind.skill())))
     }
 
@@ -142,9 +168,9 @@ impl LessonKind for ExamLesson {
         let part = self.part(state)?;
         let response = if let ExamMove::Respond(response) = next { response } else { &part.solution };
         // Later parts rely on the responses, so stored ones are checked too.
-        let reason = part.fits(response).then(|| check(&part, response).ok()).flatten()?;
+        let reason = self.check(state, &part, response)?.ok()?;
         let answered = Arc::new(AnsweredPart::new(&part, response, reason));
-        Some(self.state_after([&state.accepted[..], std::slice::from_ref(response)].concat(), Some(answered)))
+        Some(self.state_after(state.with(response), Some(answered)))
     }
 
     fn next_move(&self, state: &ExamState) -> Option<ExamMove> {
@@ -197,16 +223,6 @@ impl LessonKind for ExamLesson {
     }
 }
 
-fn check(part: &ExamPart<'_>, response: &Response) -> Result<Words, Box<Objection>> {
-    match too_long(response.texts()) {
-        Some(index) => Err(Objection::unreadable(
-            index,
-            say!("This answer is too long to check. It may have up to {most} characters.", most = MAX_ANSWER_BYTES),
-        )),
-        None => (part.check)(response),
-    }
-}
-
 fn too_long(texts: &[String]) -> Option<usize> {
     texts.iter().position(|text| text.len() > MAX_ANSWER_BYTES)
 }
@@ -235,7 +251,7 @@ fn texts_in_form(session: &Session<ExamLesson>, part: &ExamPart<'_>) -> Vec<Stri
 fn last_move(session: &Session<ExamLesson>) -> Message {
     let Some(answered) = &session.state().answered else { return Message::default() };
     match session.feedback() {
-        Some(Feedback::Accepted) => {
+        Some(Feedback::Accepted) if answered.is_judged => {
             Message { grade: Some(Grade::Right), words: say!("**Right.** {reason}", reason = answered.reason) }
         }
         Some(Feedback::Refused(_) | Feedback::Hint) => Message::default(),
@@ -281,7 +297,7 @@ fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) 
 fn refused(session: &Session<ExamLesson>, part: &ExamPart<'_>) -> Option<(Response, Box<Objection>)> {
     let Feedback::Refused(attempt) = session.feedback()? else { return None };
     let ExamMove::Respond(response) = attempt.decode()? else { return None };
-    let objection = part.fits(&response).then(|| check(part, &response).err()).flatten()?;
+    let objection = session.kind().check(session.state(), part, &response)?.err()?;
     Some((response, objection))
 }
 

@@ -9,9 +9,12 @@ pub mod formulate;
 mod lesson;
 mod letters;
 mod part;
+mod picture;
 pub mod point;
 mod ranges;
 mod rebuild;
+mod typed_model;
+pub mod words;
 pub mod write_dual;
 
 use std::sync::Arc;

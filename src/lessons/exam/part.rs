@@ -51,6 +51,8 @@ pub struct ExamPart<'a> {
     pub initial: Vec<String>,
     /// The labels of buttons that are answers by themselves.
     pub choices: Vec<&'static str>,
+    /// Whether a response can be right or wrong. A free choice only has to be readable.
+    pub is_judged: bool,
     /// One right response.
     pub solution: Response,
     /// It is given only responses that fit the form and the choices.
@@ -136,10 +138,19 @@ impl<'a> ExamPart<'a> {
             form: AnswerForm::Nothing,
             initial: Vec::new(),
             choices: Vec::new(),
+            is_judged: true,
             solution,
             check: Box::new(check),
             preview: Box::new(|_| PartView::default()),
         }
+    }
+
+    /// A part with two buttons. The reason explains the right one, whichever is pressed.
+    pub fn either(choices: [&'static str; 2], is_first_right: bool, reason: Words) -> Self {
+        let right = Response::Chosen(usize::from(!is_first_right));
+        let solution = right.clone();
+        let check = move |response: &Response| if *response == right { Ok(reason.clone()) } else { Err(Objection::new(reason.clone())) };
+        Self { choices: choices.into(), ..Self::checked_by(solution, check) }
     }
 
     pub(super) fn fits(&self, response: &Response) -> bool {

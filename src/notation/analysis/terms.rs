@@ -202,3 +202,15 @@ pub fn breakable_sum(terms: Vec<(Fraction, Words)>) -> Words {
     }
     if words.is_empty() { Fraction::ZERO.speak() } else { words }
 }
+
+/// `3x − y ≤ 2`, likewise.
+pub fn breakable_constraint(model: &Model, i: usize) -> Words {
+    let row = &model.constraints[i];
+    let terms = row.terms().iter().map(|(j, coefficient)| (coefficient.clone(), math::variable(model, *j).speak()));
+    say!("{left} ${relation} {rhs}$", left = breakable_sum(terms.collect()), relation = row.relation.symbol(), rhs = row.rhs)
+}
+
+/// The same, after its badge.
+pub fn breakable_badged_constraint(model: &Model, i: usize) -> Words {
+    say!("{badge} {constraint}", badge = Piece::Constraint(i), constraint = breakable_constraint(model, i))
+}

@@ -19,6 +19,9 @@ use crate::ui::widgets::Button;
 /// A view and its props. `views::lazy::draw` draws it.
 #[derive(Clone)]
 pub enum LazyView {
+    FormulateTab,
+    /// In place of a tab that would show a model that is kept back.
+    ModelKeptBack,
     GraphTab,
     AnalysisTab,
     PracticeTab,
@@ -30,6 +33,7 @@ pub enum LazyView {
         open: RwSignal<bool>,
     },
     Blanks(LessonHandle),
+    AnswerForm(LessonHandle),
     Matrices(LessonHandle),
     AnswerSlider(LessonHandle),
     NumberAnswer(LessonHandle),

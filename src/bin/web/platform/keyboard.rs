@@ -65,3 +65,8 @@ pub fn arrow_direction(event: &KeyboardEvent, field: Option<&HtmlInputElement>) 
         _ => None,
     }
 }
+
+/// Whether there is a mouse or the like, and so probably a keyboard that covers nothing.
+pub fn has_fine_pointer() -> bool {
+    window().match_media("(pointer: fine)").ok().flatten().is_some_and(|query| query.matches())
+}

@@ -118,7 +118,7 @@ fn append_block(typesetter: Typesetter, parent: &Element, block: &Block) -> Elem
     }
 }
 
-fn table_class(kind: TableKind) -> &'static str {
+pub(super) fn table_class(kind: TableKind) -> &'static str {
     match kind {
         TableKind::Report => "table report",
         TableKind::Equations => "table equations",

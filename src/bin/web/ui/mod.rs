@@ -12,4 +12,5 @@ pub mod rail;
 pub mod read_as;
 pub mod table;
 mod typesetter;
+pub mod underlines;
 pub mod widgets;

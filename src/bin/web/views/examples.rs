@@ -3,16 +3,21 @@
 use leptos::prelude::*;
 use pivotlab::notation::{Block, glossary};
 use pivotlab::saved::examples;
-use pivotlab::saved::examples::{COURSE, Chapter, Example};
+use pivotlab::saved::examples::{COURSE, Chapter, Example, STORIES};
 use pivotlab::say;
 
 use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
+use crate::platform::keyboard::has_fine_pointer;
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Dialog};
 
 fn open(app: App, example: &Example) {
     app.open(example.lesson(&app.lesson.get_untracked()));
+}
+
+fn chapters() -> impl Iterator<Item = &'static Chapter> {
+    COURSE.iter().chain(STORIES)
 }
 
 #[component]
@@ -59,10 +64,10 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             }
         })
     };
-    let result_count = move || match COURSE.iter().map(|chapter| chapter.matching(&query.read()).len()).sum() {
+    let result_count = move || match chapters().map(|chapter| chapter.matching(&query.read()).len()).sum() {
         0 => "No example matches. Try a topic, such as “degenerate” or “dual”.".to_owned(),
         1 => "1 example".to_owned(),
-        count => format!("{count} examples, in the order of a course"),
+        count => format!("{count} examples: a course in order, and stories to formulate"),
     };
     let terms = move || {
         let entries = |terms: Vec<&glossary::Term>| Block::List(terms.into_iter().map(glossary::Term::entry).collect());
@@ -72,7 +77,7 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
         }
     };
     // On a touch screen the keyboard would cover the list.
-    let has_keyboard = window().match_media("(pointer: fine)").ok().flatten().is_some_and(|query| query.matches());
+    let has_keyboard = has_fine_pointer();
     view! {
         <input
             type="search"
@@ -85,7 +90,7 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
         <p class="muted small" aria-live="polite">
             {result_count}
         </p>
-        <div class="chapters">{move || COURSE.iter().enumerate().filter_map(chapter).collect_view()}</div>
+        <div class="chapters">{move || chapters().enumerate().filter_map(chapter).collect_view()}</div>
         <Doc blocks=Signal::derive(terms) />
     }
     .into_any()

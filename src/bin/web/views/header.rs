@@ -109,13 +109,19 @@ fn Tabs() -> impl IntoView {
     let app = use_app();
     let show = move |view| {
         commit_typing();
-        app.lesson.update(|lesson| lesson.view = view);
+        let reading = app.reading.get_untracked();
+        app.lesson.update(|lesson| lesson.show(view, &reading));
         scroll_to_top();
     };
-    let tab = |(k, &view): (usize, &Tab)| {
+    let offered = app.part(|lesson| {
+        let has_story = lesson.view == Tab::Formulate || lesson.story_text().is_some();
+        Tab::ALL.iter().copied().filter(|&tab| tab != Tab::Formulate || has_story).collect::<Vec<Tab>>()
+    });
+    let tab = move |view: Tab| {
         let chosen = move || app.view.get() == view;
         let on_key = move |event: KeyboardEvent| {
-            let count = Tab::ALL.len();
+            let offered = offered.get_untracked();
+            let (k, count) = (offered.iter().position(|&tab| tab == view).unwrap_or(0), offered.len());
             let next = match event.key().as_str() {
                 "ArrowLeft" => (k + count - 1) % count,
                 "ArrowRight" => (k + 1) % count,
@@ -124,7 +130,7 @@ fn Tabs() -> impl IntoView {
                 _ => return,
             };
             event.prevent_default();
-            show(Tab::ALL[next]);
+            show(offered[next]);
             if let Some(tab) = select_all(".tabs > button").get(next) {
                 focus(tab);
             }
@@ -143,7 +149,7 @@ fn Tabs() -> impl IntoView {
             </button>
         }
     };
-    let tabs = Tab::ALL.iter().enumerate().map(tab).collect_view();
+    let tabs = move || offered.get().into_iter().map(tab).collect_view();
     view! {
         <div class="tabs" role="tablist" aria-label="Views">
             {tabs}

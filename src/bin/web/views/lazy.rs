@@ -6,13 +6,15 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, graph, karmarkar, large, lesson, practice, present, settings, share,
+    analysis, check_work, editor, examples, files, formulate, graph, karmarkar, large, lesson, practice, present, settings, share,
     simplex,
 };
 use crate::app::lazy::LazyView;
 
 pub fn draw(view: LazyView) -> AnyView {
     match view {
+        LazyView::FormulateTab => formulate::FormulateTab().into_any(),
+        LazyView::ModelKeptBack => formulate::model_kept_back(),
         LazyView::GraphTab => graph::GraphTab().into_any(),
         LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
         LazyView::PracticeTab => practice::PracticeTab().into_any(),
@@ -22,6 +24,7 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::LongReading => large::LongReading().into_any(),
         LazyView::BasicSolutions { open } => view! { <simplex::BasicSolutionsView open /> }.into_any(),
         LazyView::Blanks(handle) => lesson::blanks(handle),
+        LazyView::AnswerForm(handle) => lesson::answer_form(handle),
         LazyView::Matrices(handle) => lesson::matrices(handle),
         LazyView::AnswerSlider(handle) => lesson::answer_slider(handle),
         LazyView::NumberAnswer(handle) => lesson::number_answer(handle),

@@ -5,6 +5,7 @@ pub mod check_work;
 pub mod editor;
 pub mod examples;
 pub mod files;
+pub mod formulate;
 pub mod graph;
 pub mod header;
 pub mod karmarkar;

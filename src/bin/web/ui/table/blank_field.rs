@@ -3,7 +3,7 @@
 //! A field's default value is the text that was last drawn or reported. A draw changes the field only when it brings
 //! another text than that, so it never overwrites what is half typed.
 
-use pivotlab::notation::BlankField;
+use pivotlab::notation::{BlankField, FieldKind, TICKED};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
@@ -19,7 +19,7 @@ pub fn append_to(cell: &Element) {
     append(&label, "span", "");
     let input = append(&label, "input", "");
     append(&label, "span", "");
-    for (name, value) in [("autocomplete", "off"), ("spellcheck", "false"), ("inputmode", "decimal")] {
+    for (name, value) in [("autocomplete", "off"), ("spellcheck", "false"), ("autocapitalize", "off")] {
         set_attribute(&input, name, value);
     }
 }
@@ -30,13 +30,22 @@ pub fn draw(typesetter: Typesetter, cell: &Element, field: &BlankField, earlier:
     typesetter.draw(before, &field.before, earlier.map(|earlier| &earlier.before));
     typesetter.draw(after, &field.after, earlier.map(|earlier| &earlier.after));
     if earlier != Some(field) {
+        let (kind, input_mode) = match field.kind {
+            FieldKind::Number => ("text", "decimal"),
+            FieldKind::Text => ("text", "text"),
+            FieldKind::Tick => ("checkbox", "none"),
+        };
+        set_attribute(input, "type", kind);
+        set_attribute(input, "inputmode", input_mode);
         input.set_class_name(if field.is_right == Some(true) { "field is-right" } else { "field" });
         set_attribute(input, "data-blank", &field.index.to_string());
         set_attribute(input, "aria-label", &field.name);
         set_optional_attribute(input, "aria-invalid", (field.is_right == Some(false)).then_some("true"));
     }
     let input: &HtmlInputElement = input.unchecked_ref();
-    if earlier.is_none() || input.default_value() != field.text {
+    if field.kind == FieldKind::Tick {
+        input.set_checked(field.text == TICKED);
+    } else if earlier.is_none_or(|earlier| earlier.kind != field.kind) || input.default_value() != field.text {
         input.set_default_value(&field.text);
         input.set_value(&field.text);
         fit_width(input);
@@ -50,6 +59,9 @@ pub fn index(element: &Element) -> Option<usize> {
 
 /// The field's text, which from now on counts as reported.
 pub fn report_text(input: &HtmlInputElement) -> String {
+    if input.type_() == "checkbox" {
+        return if input.checked() { TICKED } else { "" }.to_owned();
+    }
     let text = input.value();
     input.set_default_value(&text);
     text

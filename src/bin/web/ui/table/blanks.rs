@@ -131,5 +131,9 @@ fn type_into_blank(character: &str) {
     let (start, end) = selection(&input);
     _ = input.set_range_text_with_start_and_end(character, start, end);
     _ = input.set_selection_range(start + 1, start + 1);
-    fit_width(&input);
+    // Only typing fires this by itself.
+    if let Ok(event) = Event::new("input") {
+        event.init_event_with_bubbles("input", true);
+        _ = input.dispatch_event(&event);
+    }
 }

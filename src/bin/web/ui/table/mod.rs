@@ -4,8 +4,10 @@ mod blank_field;
 mod blanks;
 mod board;
 mod columns;
+mod form;
 mod renderer;
 
 pub use blanks::{BlankEvent, BlanksTable, Keypad, blank_selector, focus_blank};
 pub use board::Board;
+pub use form::FormTable;
 pub(super) use renderer::{TableRenderer, TableUse};

@@ -2,11 +2,13 @@
 
 use leptos::prelude::*;
 use pivotlab::formats::write;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::notation::Block;
 use pivotlab::saved::{LessonId, SavedLesson};
 use pivotlab::{analysis, say};
 
 use super::layout::{self, ViewChoice, lead};
+use super::questions::ask_button;
 use crate::app::App;
 use crate::app::lessons::use_lesson;
 use crate::ui::notices::NoticeKind;
@@ -18,9 +20,10 @@ pub fn columns(app: App) -> AnyView {
     let is_available = layout::is_available(lesson);
     let button =
         move || view! { <Button label="Open the dual" class="small" on_click=move || open_dual(app) /> }.into_any();
+    let ask = move || ask_button(app, "Write it myself", ExamKind::Dual);
     let columns = move || {
         if is_available.get() {
-            return view! { <LessonView lesson class="analysis" header=ViewChoice beside_steps=button /> }.into_any();
+            return view! { <LessonView lesson class="analysis" header=ViewChoice beside_steps=button beside_answers=ask /> }.into_any();
         }
         let headline = say!("This dual is too large to show beside its primal");
         let advice = say!("Its optimal values are the dual prices under “Sensitivity”. Open it to read or solve it.");

@@ -14,11 +14,12 @@ use crate::ui::document::Doc;
 use crate::ui::widgets::{ChoiceList, Segmented};
 use crate::views::lesson::{diagram, section_card};
 
-const VIEWS: [(AnalysisView, &str); 4] = [
+const VIEWS: [(AnalysisView, &str); 5] = [
     (AnalysisView::Sensitivity, "Sensitivity"),
     (AnalysisView::WhatIf, "What if"),
     (AnalysisView::Dual, "Dual"),
     (AnalysisView::Parametric, "Parametric"),
+    (AnalysisView::Questions, "Questions"),
 ];
 
 pub fn view_shown(app: App) -> Memo<AnalysisView> {

@@ -1,4 +1,4 @@
-//! The Analysis tab: sensitivity, what-if, the dual and parametric programming.
+//! The Analysis tab: sensitivity, what-if, the dual, parametric programming and the exam questions.
 
 mod dual;
 mod figures;
@@ -6,6 +6,7 @@ mod form;
 mod handles;
 mod layout;
 mod parametric;
+mod questions;
 mod sensitivity;
 mod what_if;
 
@@ -31,7 +32,8 @@ pub fn AnalysisTab() -> impl IntoView {
     let columns = move || match shown.get() {
         AnalysisView::Sensitivity => sensitivity::columns(app, solved),
         AnalysisView::WhatIf => what_if::columns(app, solved),
-        AnalysisView::Dual | AnalysisView::Questions => dual::columns(app),
+        AnalysisView::Questions => questions::columns(app),
+        AnalysisView::Dual => dual::columns(app),
         AnalysisView::Parametric => parametric::columns(app),
     };
     columns.into_any()

@@ -1,6 +1,8 @@
 //! The Sensitivity view: one coefficient explained, the tables with their sliders, and the pictures that follow them.
 
 use leptos::prelude::*;
+use pivotlab::lessons::Level;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::Outcome;
 use pivotlab::figure::Plane;
 use pivotlab::figure::analysis::solved;
@@ -14,6 +16,7 @@ use pivotlab::workspace::Solved;
 use super::handles::Handles;
 use super::layout::{self, lead, picture, show, unfolding};
 use super::{figures, form};
+use super::questions::ask_button;
 use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
@@ -60,6 +63,7 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
     let explanation = Memo::new(move |_| moved.read().explanation(app.style.get(), selected.get()));
     let working = Signal::derive(move || moved.read().working(app.style.get(), selected.get()));
     let is_moved = Memo::new(move |_| moved.read().is_moved());
+    let is_by_hand = app.part(|lesson| lesson.level == Level::Hand && !lesson.present);
     let apply_changes = move || form::change_to(app, &moved.get_untracked().model);
     view! {
         <section class="card verdict">
@@ -75,6 +79,7 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
                 <Button label="Reset" on_click=move || handles.reset() />
                 <Button label="Work it in the tableau" class="primary" on_click=apply_changes />
             </div>
+            {move || is_by_hand.get().then(|| view! { <div class="row">{ask_button(app, "Work it out myself", ExamKind::Ranges)}</div> })}
             {unfolding("Show the working", shows_working, working)}
         </section>
     }

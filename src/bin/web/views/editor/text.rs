@@ -2,22 +2,18 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use pivotlab::Diagnostic;
 use pivotlab::formats::Span;
 use pivotlab::formats::typed::grid::next_name;
 use pivotlab::formats::typed::spell_name;
 use pivotlab::workspace::excerpt::{self, LONG_TEXT_BYTES};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 
 use crate::app::suggestion::Suggestions;
 use crate::app::{App, use_app};
-use crate::platform::dom::append;
+use crate::ui::underlines;
 use crate::ui::widgets::Button;
 
-const MAX_UNDERLINES: usize = 100;
-/// The lines after these share one block.
-const MAX_LINE_BLOCKS: usize = 200;
 /// About how many characters fit on a line.
 const COLUMNS: usize = 31;
 const MAX_VARIABLE_KEYS: usize = 8;
@@ -40,12 +36,12 @@ pub fn TextEditor() -> impl IntoView {
     Effect::new(move || {
         if let Some(underlines) = underlines.get() {
             let text = text.read();
-            let segments = match suggestion.get() {
-                Some(suggestion) if !suggestion.left_out.is_empty() => split_at(&text, &suggestion.left_out, "s"),
-                _ if app.reader.is_current.get() => split_at(&text, &app.reading.read().skipped, "s"),
-                _ => split_at(&text, &fault_spans(&text, &app.faults.read()), "mark"),
+            let (spans, element) = match suggestion.get() {
+                Some(suggestion) if !suggestion.left_out.is_empty() => (suggestion.left_out.clone(), "s"),
+                _ if app.reader.is_current.get() => (app.reading.read().skipped.clone(), "s"),
+                _ => (app.faults.read().iter().filter_map(|fault| fault.span.clone()).collect(), "mark"),
             };
-            copy_lines(&underlines, &segments);
+            underlines::draw(&underlines, &text, &spans, element);
             sync_scroll();
         }
     });
@@ -71,52 +67,6 @@ pub fn TextEditor() -> impl IntoView {
         </div>
     }
     .into_any()
-}
-
-/// Copies the text line by line, so that the style sheet can mark its segments and the lines that wrap.
-fn copy_lines(parent: &Element, segments: &[TextSegment]) {
-    parent.set_text_content(None);
-    let mut line = append(parent, "div", "");
-    let mut count = 0;
-    for TextSegment { text, element } in segments {
-        for (k, piece) in text.splitn(MAX_LINE_BLOCKS.saturating_sub(count).max(1), '\n').enumerate() {
-            if k > 0 {
-                line = append(parent, "div", "");
-                count += 1;
-            }
-            append(&line, element, "").set_text_content(Some(piece.trim_end_matches('\r')));
-        }
-    }
-}
-
-struct TextSegment<'a> {
-    text: &'a str,
-    /// The HTML element that shows it.
-    element: &'static str,
-}
-
-fn fault_spans(text: &str, faults: &[Diagnostic]) -> Vec<Span> {
-    let visible = |span: Span| {
-        // Something missing has no width, so the character before it stands in.
-        let before = text.get(..span.start).and_then(|before| before.chars().next_back());
-        span.start - before.filter(|_| span.is_empty()).map_or(0, char::len_utf8)..span.end
-    };
-    faults.iter().filter_map(|fault| fault.span.clone()).map(visible).collect()
-}
-
-/// The whole text, with the spans in segments of this `element`.
-fn split_at<'a>(text: &'a str, spans: &[Span], element: &'static str) -> Vec<TextSegment<'a>> {
-    let mut segments = Vec::new();
-    let mut done = 0;
-    for span in spans.iter().take(MAX_UNDERLINES) {
-        let start = span.start.max(done);
-        if let (Some(plain), Some(marked)) = (text.get(done..start), text.get(start..span.end)) {
-            segments.extend([TextSegment { text: plain, element: "span" }, TextSegment { text: marked, element }]);
-            done = span.end;
-        }
-    }
-    segments.push(TextSegment { text: &text[done..], element: "span" });
-    segments
 }
 
 /// The signs and variables that a phone's keyboard hides behind its shift keys.

@@ -48,8 +48,8 @@ pub fn exports(finish: RwSignal<bool>) -> AnyView {
     let work = WorkInView::from_context();
     let content = move || {
         app.lesson.track();
-        // In practice, the user's own model is out of sight.
-        let shows_model = app.view.get() != Tab::Practice;
+        // In practice and in a story, the model is out of sight.
+        let shows_model = app.view.get() != Tab::Practice && !app.lesson.read().hides_model;
         let stale = "Your latest text has not been understood yet, so these save the model under “Last read as”.";
         let note = || view! { <p class="menu-note small">{stale}</p> }.into_any();
         let mut groups = Vec::from_iter((shows_model && !app.reader.is_current.get()).then(note));

@@ -6,6 +6,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
+use pivotlab::formats::story;
 use pivotlab::saved::SavedLesson;
 use pivotlab::{Diagnostic, saved};
 use wasm_bindgen_futures::JsFuture;
@@ -127,13 +128,15 @@ pub fn open_text(app: App, name: &str, Decoded { text, note }: Decoded) {
         return saving::open(app, opened, &format!("file, {name},"));
     }
     let current = app.lesson.get_untracked().readable();
-    app.open(SavedLesson {
-        text,
-        last_good: Some(current.text),
-        style: current.style,
-        level: current.level,
-        ..SavedLesson::default()
-    });
+    // An example's file has a story too, but says where it opens.
+    let is_word_problem = !story::has_field(&text, "Open");
+    // A model that is kept back must not show through a faulty text.
+    let last_good = Some(if current.hides_model { SavedLesson::opening().text } else { current.text });
+    let mut lesson = SavedLesson { text, last_good, style: current.style, level: current.level, ..SavedLesson::default() };
+    if is_word_problem {
+        lesson.keep_model_back();
+    }
+    app.open(lesson);
     if app.reader.is_current.get_untracked() {
         app.lesson.update(|lesson| lesson.last_good = None);
     } else if !app.faults.read_untracked().is_empty() {

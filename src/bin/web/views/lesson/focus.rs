@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use pivotlab::lessons::{Action, BoardInput, Input};
 
 use crate::app::lessons::LessonHandle;
-use crate::platform::keyboard::rescue_focus;
+use crate::platform::keyboard::{focus_first, has_fine_pointer, rescue_focus};
 use crate::ui::table::{blank_selector, focus_blank};
 
 /// Takes an action that came from a control, which the action may remove.
@@ -15,6 +15,11 @@ pub fn act(lesson: LessonHandle, action: Action) {
     lesson.act(&action);
     let is_same_question = cursor() == cursor_before;
 
+    let has_form = lesson.screen.get_untracked().board.as_ref().is_some_and(|board| board.form.is_some());
+    // On a touch screen the keyboard would cover the verdict.
+    if has_form && !is_same_question && matches!(action, Action::Input(_) | Action::Attempt(_)) && has_fine_pointer() {
+        return request_animation_frame(|| focus_first(".answer-form :is(input, textarea)"));
+    }
     let input = lesson.screen.get_untracked().board.as_ref().map(|board| board.input).unwrap_or_default();
     match (input, action) {
         (_, Action::Input(Input::FocusField(_) | Input::Field { key: None, .. })) if is_same_question => {}

@@ -6,6 +6,7 @@ mod coach;
 mod controls;
 mod earlier;
 mod focus;
+mod form;
 mod large_region;
 mod panels;
 mod path_picture;
@@ -13,6 +14,7 @@ mod region;
 
 pub use board::{blanks, matrices};
 pub use coach::{answer_slider, number_answer};
+pub use form::answer_form;
 pub use large_region::LargeRegion;
 use leptos::context::Provider;
 use leptos::prelude::*;

@@ -20,7 +20,8 @@ use crate::ui::widgets::Button;
 
 const FIRST_ANSWER: &str = "\
     .practice .board [tabindex='0'], \
-    :is([data-lesson=questions], [data-lesson=standard-form], [data-lesson=graphical]) .answers :is(input, .button)";
+    :is([data-lesson=questions], [data-lesson=standard-form], [data-lesson=graphical]) .answers :is(input, .button), \
+    .practice .answer-form :is(input, textarea)";
 
 #[component]
 pub fn PracticeTab() -> impl IntoView {
@@ -63,8 +64,12 @@ pub fn PracticeTab() -> impl IntoView {
         let button = move || view! { <Button label="Next problem" class="primary next-problem" on_click=move || begin_next.run(()) /> };
         view! { <LessonView lesson beside_answers=move || move || is_finished.get().then(button) on_past_end /> }
     };
+    let is_wide = move || {
+        let topic = practice.recipe.get().topic;
+        topic == Topic::Graphical || topic.exam_kind().is_some()
+    };
     view! {
-        <div class="practice" data-graph=move || practice.recipe.get().topic == Topic::Graphical>
+        <div class="practice" data-wide=is_wide>
             <div class="practice-side">
                 {panel::card(practice)}
                 <div class="stack practice-aside">

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use pivotlab::Options;
 use pivotlab::keyword::Keyword;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words};
 use pivotlab::lessons::{Level, Progress};
 use pivotlab::notation::{AlignedModel, Block, read_as};
@@ -11,11 +12,13 @@ use pivotlab::simplex::State;
 use pivotlab::workspace::practice_lesson;
 
 use super::session::PracticeSession;
+use crate::app::lessons::use_lesson;
 use crate::platform::page_address;
 use crate::ui::document::Doc;
 use crate::ui::read_as::ReadAs;
 use crate::ui::widgets::{Button, ChoiceList, Segmented, Select};
 use crate::views::check_work::CheckMyWork;
+use crate::views::formulate;
 use crate::views::level::LevelChoice;
 
 pub fn card(practice: PracticeSession) -> AnyView {
@@ -50,6 +53,11 @@ pub fn card(practice: PracticeSession) -> AnyView {
     let is_pivoting = app.part(|lesson| practice_lesson(&lesson.practice) == LessonId::PracticePivots);
     let is_watching = app.part(|lesson| lesson.level == Level::Watch);
     let has_level = move || is_pivoting.get() || (problem.read().assignment == Assignment::Graph && is_watching.get());
+    let is_story = Memo::new(move |_| recipe.get().topic == Topic::Formulate);
+    let shows_model = move || {
+        let topic = recipe.get().topic;
+        !topic.is_drill() && !topic.exam_kind().is_some_and(ExamKind::hides_model)
+    };
     let start = Signal::derive(move || problem.read().pivots_start().cloned());
     view! {
         <div class="card stack practice-panel" data-drill=move || recipe.get().topic.is_drill()>
@@ -59,11 +67,12 @@ pub fn card(practice: PracticeSession) -> AnyView {
                 <Segmented label="Difficulty" choice=difficulties />
                 <Button label="New problem" on_click=move || practice.begin_fresh(recipe.get_untracked()) />
             </div>
-            <section class="stack" aria-label="Problem" hidden=move || recipe.get().topic.is_drill()>
+            <section class="stack" aria-label="Problem" hidden=move || !shows_model()>
                 <h2>"Problem"</h2>
                 <Doc blocks=statement />
-                <ReadAs model />
+                {move || shows_model().then(|| view! { <ReadAs model /> })}
             </section>
+            {move || is_story.get().then(|| formulate::story(use_lesson(LessonId::PracticeAnswers)))}
             <div class="stack method" hidden=move || !has_level()>
                 <div class="row spread">
                     <h2>"I do"</h2>

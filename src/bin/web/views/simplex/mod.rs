@@ -11,6 +11,8 @@ pub use layouts::{LayoutDialog, layouts};
 use leptos::prelude::*;
 pub use method::MethodControls;
 use pivotlab::Refusal;
+use pivotlab::lessons::Level;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::saved::LessonId;
 use pivotlab::workspace::{own_lesson, refusal_screen};
 
@@ -26,6 +28,14 @@ pub fn SimplexTab() -> impl IntoView {
     let own = app.part(own_lesson);
     let refusal = Memo::new(move |_| app.start.read().as_ref().err().copied());
     let is_listing = RwSignal::new(false);
+    let list_or_ask = move || {
+        let lesson = app.lesson.get_untracked();
+        // By hand, the student fills the table in first. Once they have begun, the button shows it.
+        if lesson.level == Level::Hand && !lesson.present && lesson.analysis.question != Some(ExamKind::BasicSolutions) {
+            return app.lesson.update(|lesson| lesson.ask(ExamKind::BasicSolutions));
+        }
+        is_listing.set(true);
+    };
     let columns = move || match refusal.get() {
         Some(Refusal::TooLarge) => view! {
             <div class="column">
@@ -43,7 +53,7 @@ pub fn SimplexTab() -> impl IntoView {
                 header=WhatIfNote
                 beside_steps=move || {
                     view! {
-                        <Button label="Basic solutions" class="quiet small" on_click=move || is_listing.set(true) />
+                        <Button label="Basic solutions" class="quiet small" on_click=list_or_ask />
                     }
                 }
             />

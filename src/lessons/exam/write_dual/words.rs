@@ -1,0 +1,176 @@
+//! What is said about a student's dual, on the page and at the command line.
+
+use crate::analysis::compare::{DualMistake, DualReview};
+use crate::analysis::dual;
+use crate::lessons::exam::words::NamedMistake;
+use crate::model::{Model, Outcome, Relation, Sign};
+use crate::notation::analysis::terms::cost_word;
+use crate::notation::{Piece, Speak, Words, math};
+use crate::say;
+
+pub struct DualWording<'a> {
+    pub primal: &'a Model,
+    pub attempt: &'a Model,
+    pub review: &'a DualReview,
+}
+
+impl DualWording<'_> {
+    pub fn acceptance(&self) -> Words {
+        let mut words = say!("Every variable and every row agrees with the primal.");
+        let prices = || self.review.variables.iter().enumerate();
+        let negated: Vec<Piece> = prices().filter(|(_, price)| price.is_negated && price.minus.is_none()).map(|(i, _)| Piece::Constraint(i)).collect();
+        if !negated.is_empty() {
+            words.add_sentence(say!("In this form, {rows} must first be multiplied by −1.", rows = Words::list(negated)));
+        }
+        if let Some((i, _)) = prices().find(|(_, price)| price.minus.is_some()) {
+            words.add_sentence(say!("The difference {price} is one free variable.", price = self.price(i)));
+        }
+        words
+    }
+
+    pub fn mistake(&self, mistake: DualMistake) -> NamedMistake {
+        let (primal, sense) = (self.primal, self.primal.sense.keyword());
+        let (kind, words) = match mistake {
+            DualMistake::VariableCount => (
+                "variables",
+                say!(
+                    "The dual has one variable for each constraint of the primal, so it needs {wanted}. Yours has {count}.",
+                    wanted = primal.constraints.len(),
+                    count = self.attempt.variables.len()
+                ),
+            ),
+            DualMistake::NotTransposed => (
+                "not-transposed",
+                say!(
+                    "The matrix is not transposed: your rows are the primal’s rows. A dual row comes from a column, such as {column} for {variable}.",
+                    column = math::column(primal, 0),
+                    variable = math::variable(primal, 0)
+                ),
+            ),
+            DualMistake::Swapped => (
+                "swapped",
+                say!(
+                    "$b$ and $c$ are swapped. The primal’s right sides {sides} belong in the dual’s objective, and its {cost}s {costs} on the right sides.",
+                    sides = math::tuple(primal.constraints.iter().map(|row| &row.rhs)),
+                    cost = cost_word(primal),
+                    costs = math::tuple(primal.costs())
+                ),
+            ),
+            DualMistake::Sense => (
+                "sense",
+                say!("The primal is a {sense} model, so the dual is a {opposite} model.", sense, opposite = primal.sense.opposite().keyword()),
+            ),
+            DualMistake::Cost { constraint } => (
+                "objective",
+                say!(
+                    "{price} has the coefficient {cost} in your objective. It belongs to {row}, so take the right side of that row{turned}.",
+                    price = self.price(constraint),
+                    cost = self.attempt.variables[self.review.variables[constraint].column].cost,
+                    row = math::badged_constraint(primal, constraint),
+                    turned = self.turned(constraint)
+                ),
+            ),
+            DualMistake::MissingRow { variable } => (
+                "missing",
+                say!("A row is missing. Each variable of the primal gives one, and you have none for {variable}.", variable = math::variable(primal, variable)),
+            ),
+            DualMistake::ExtraRow { row } => (
+                "invented",
+                say!("No variable of the primal gives your row {row}.", row = math::constraint(self.attempt, row)),
+            ),
+            DualMistake::Relation { variable, row } => (
+                "relation",
+                say!(
+                    "Your row {row} has the right numbers, but the wrong relation. In a {sense} model, {restriction} gives a row of the form “column {relation} {cost}”.",
+                    row = math::constraint(self.attempt, row),
+                    sense,
+                    restriction = math::sign_restriction(primal, variable),
+                    relation = dual(primal).constraints[variable].relation.symbol(),
+                    cost = cost_word(primal)
+                ),
+            ),
+            DualMistake::Number { variable, row, constraint } => ("number", self.wrong_number(variable, row, constraint)),
+            DualMistake::SignRestriction { constraint } => ("sign", self.wrong_sign(constraint)),
+        };
+        NamedMistake { kind, words }
+    }
+
+    /// What goes wrong with the two results, if anything does.
+    pub fn consequence(&self, primal: &Outcome, attempt: &Outcome) -> Words {
+        let Outcome::Optimal { point, .. } = primal else { return Words::default() };
+        let best = self.primal.objective_at(point);
+        let own = match attempt {
+            Outcome::Optimal { point, .. } => {
+                let value = self.attempt.objective_at(point);
+                // A student may have negated the objective, or left its constant out.
+                if (&value - &self.attempt.constant).abs() == (&best - &self.primal.constant).abs() {
+                    return Words::default();
+                }
+                say!("has the optimum {value}", value)
+            }
+            other => say!("is {ending}", ending = other.ending()),
+        };
+        say!("As written, your model {own}, but the primal’s optimum is {best}.", own, best)
+    }
+
+    fn wrong_number(&self, variable: usize, row: usize, constraint: Option<usize>) -> Words {
+        let name = math::variable(self.primal, variable);
+        let mut words = say!("Your row {row} is nearest to the column of {name}.", row = math::constraint(self.attempt, row), name);
+        words.add_sentence(match constraint {
+            Some(i) => say!(
+                "Check the term in {price}: {name} has the coefficient {entry} in {badge}{turned}.",
+                price = self.price(i),
+                name,
+                entry = self.primal.constraints[i].coefficient(variable),
+                badge = Piece::Constraint(i),
+                turned = self.turned(i)
+            ),
+            None => say!("Check its right side: the {cost} of {name} is {value}.", cost = cost_word(self.primal), name, value = self.primal.variables[variable].cost),
+        });
+        words
+    }
+
+    fn wrong_sign(&self, constraint: usize) -> Words {
+        let price = self.review.variables[constraint];
+        let sign = dual(self.primal).variables[constraint].sign;
+        let sign = match sign {
+            Sign::Nonnegative if price.is_negated => Sign::Nonpositive,
+            Sign::Nonpositive if price.is_negated => Sign::Nonnegative,
+            _ => sign,
+        };
+        say!(
+            "The sign restriction of {price} is against the rule. It belongs to {badge}, a row with {relation} in a {sense} model{turned}. That gives ${price} {sign}$.",
+            price = self.price(constraint),
+            badge = Piece::Constraint(constraint),
+            relation = self.primal.constraints[constraint].relation.symbol(),
+            sense = self.primal.sense.keyword(),
+            turned = self.turned(constraint),
+            sign = math::sign(sign)
+        )
+    }
+
+    /// The student's name for a constraint's dual variable.
+    fn price(&self, constraint: usize) -> Words {
+        let price = self.review.variables[constraint];
+        let name = math::variable(self.attempt, price.column);
+        match price.minus {
+            Some(minus) => say!("${name} − {minus}$", name, minus = math::variable(self.attempt, minus)),
+            None => name.speak(),
+        }
+    }
+
+    fn turned(&self, constraint: usize) -> Option<&'static str> {
+        self.review.variables[constraint].is_negated.then_some(", which you have multiplied by −1")
+    }
+}
+
+pub(super) fn sign_rules(primal: &Model) -> Words {
+    let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
+    say!(
+        "In a {sense} model, a {usual} row gives a variable $≥ 0$, a {opposite} row one $≤ 0$, and an equation a free one. \
+         A variable $≥ 0$ gives a {opposite} row, one $≤ 0$ a {usual} row, and a free one an equation.",
+        sense = primal.sense.keyword(),
+        usual = usual.symbol(),
+        opposite = usual.flipped().symbol()
+    )
+}
