@@ -2,7 +2,7 @@
 
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::simplex::{Column, Method, Options, State};
+use crate::simplex::{Column, State};
 
 /// The most choices of basis that are listed.
 const MAX_BASIC_SOLUTIONS: usize = 250;
@@ -36,7 +36,7 @@ impl BasicSolution {
 impl BasicSolutions {
     /// `None` for a model too large to step through.
     pub fn of(model: &Model) -> Option<Self> {
-        let start = State::start(model, &Options { method: Method::Free, ..Options::default() }).ok()?;
+        let start = State::free_start(model).ok()?;
         let columns: Vec<Column> = start.form.real_columns().collect();
         let n = columns.len();
         let m = start.rows().count();

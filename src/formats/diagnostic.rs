@@ -68,6 +68,8 @@ pub enum DiagnosticKind {
     SourceCode,
     /// A number is so large that other solvers take it for infinity.
     HugeNumber,
+    /// The text is a tableau with letters in some cells, so it is a question and not one model.
+    LetteredTableau,
 }
 
 /// A fault in a text, or a note on an assumption made in reading it.

@@ -11,6 +11,7 @@ mod recognise;
 pub mod story;
 mod suggest;
 mod table;
+pub mod tableau;
 pub mod typed;
 pub mod workbook;
 pub mod write;
@@ -44,6 +45,7 @@ keywords! {
         MathProg = "mathprog",
         Lingo = "lingo",
         Arrays = "arrays",
+        Tableau = "tableau",
     }
 }
 
@@ -63,12 +65,13 @@ impl Format {
             Self::MathProg => "a MathProg or AMPL model",
             Self::Lingo => "a LINGO model",
             Self::Arrays => "arrays of coefficients",
+            Self::Tableau => "a tableau",
         }
     }
 
     pub fn extension(self) -> &'static str {
         match self {
-            Self::Typed | Self::MathProg | Self::Lingo | Self::Arrays => "txt",
+            Self::Typed | Self::MathProg | Self::Lingo | Self::Arrays | Self::Tableau => "txt",
             Self::Table => "csv",
             Self::Cplex | Self::LpSolve => "lp",
             Self::Lindo => "ltx",
@@ -136,6 +139,7 @@ pub fn read_as(text: &str, format: Format) -> Result<Reading, ReadError> {
     check_size(text.len())?;
     let draft = match format {
         Format::Typed => return typed::read(text),
+        Format::Tableau => return Ok(tableau::read(text)?),
         Format::Table => table::read(text),
         Format::Cplex => algebraic::cplex::read(text),
         Format::LpSolve => algebraic::lp_solve::read(text),

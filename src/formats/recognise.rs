@@ -7,10 +7,18 @@ use super::algebraic::{self, lp_solve};
 use super::code::{arrays, lingo, mathprog, tools};
 use super::doubt::disagreement;
 use super::draft::{is_one_of, lines};
-use super::{Format, ReadError, Reading, mps, read_as, table};
+use super::tableau::Claim;
+use super::{Format, ReadError, Reading, mps, read_as, table, tableau};
 use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
+    if let Some(tableau) = tableau::recognise(text, Claim::Certain) {
+        return Ok(tableau?);
+    }
+    read_model(text).or_else(|error| Ok(tableau::recognise(text, Claim::LastResort).ok_or(error)??))
+}
+
+fn read_model(text: &str) -> Result<Reading, ReadError> {
     if mps::is_likely(text) {
         return read_as(text, Format::Mps);
     }

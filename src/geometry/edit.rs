@@ -46,18 +46,10 @@ impl Edit {
             Self::Remove(i) => {
                 model.constraints.remove(i);
                 if let Some(slack) = form.slack_of(i) {
-                    remove_unused(&mut model, slack);
+                    model.remove_variable(slack);
                 }
             }
         }
         model
-    }
-}
-
-fn remove_unused(model: &mut Model, variable: usize) {
-    model.variables.remove(variable);
-    for row in &mut model.constraints {
-        let terms = row.terms().iter().map(|(j, a)| (j - usize::from(*j > variable), a.clone()));
-        *row = Constraint::new(row.label.clone(), terms, row.relation, row.rhs.clone());
     }
 }

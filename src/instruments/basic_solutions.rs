@@ -32,7 +32,7 @@ pub fn basic_solutions(notation: &TableauNotation<'_>, listing: &BasicSolutions)
     let is_degenerate =
         feasible.iter().enumerate().any(|(k, one)| feasible[..k].iter().any(|other| other.point == one.point));
     let tally = say!(
-        "Feasible: {feasible}. Not feasible: {infeasible}. Singular, with no unique solution: {singular}.{degeneracy} Click a row to open its tableau.",
+        "Feasible: {feasible}. Not feasible: {infeasible}. Singular, with no unique solution: {singular}.{degeneracy} Click a row to start from its tableau.",
         feasible = feasible.len(),
         infeasible = solved.clone().count() - feasible.len(),
         singular = listing.solutions.len() - solved.count(),

@@ -69,6 +69,8 @@ pub struct Constraint {
     terms: Vec<(usize, Fraction)>,
     pub relation: Relation,
     pub rhs: Fraction,
+    /// Its basic variable, if it is a row of a tableau that was given without a model.
+    pub basic: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -100,6 +102,29 @@ impl Model {
     /// The constraint's label, or else `c1`, `c2`, …
     pub fn constraint_name(&self, index: usize) -> String {
         self.constraints[index].label.clone().unwrap_or_else(|| format!("c{}", index + 1))
+    }
+
+    /// Each row's basic variable, if the model was given as a tableau and no edit has made it anything else.
+    pub fn given_basis(&self) -> Option<Vec<usize>> {
+        let basic_of = |(i, row): (usize, &Constraint)| {
+            let basic =
+                row.basic.filter(|&basic| row.relation == Relation::Equal && row.coefficient(basic).is_one())?;
+            let mut others = self.constraints.iter().enumerate().filter(|(k, _)| *k != i);
+            others.all(|(_, other)| other.coefficient(basic).is_zero()).then_some(basic)
+        };
+        let basis: Vec<usize> = self.constraints.iter().enumerate().map(basic_of).collect::<Option<_>>()?;
+        let is_nonnegative = self.variables.iter().all(|variable| variable.sign == Sign::Nonnegative);
+        (is_nonnegative && !basis.is_empty()).then_some(basis)
+    }
+
+    /// Takes a variable out of the objective and of every row.
+    pub fn remove_variable(&mut self, variable: usize) {
+        self.variables.remove(variable);
+        let renumbered = |j: usize| (j != variable).then(|| j - usize::from(j > variable));
+        for row in &mut self.constraints {
+            row.terms = row.terms.drain(..).filter_map(|(j, a)| Some((renumbered(j)?, a))).collect();
+            row.basic = row.basic.and_then(renumbered);
+        }
     }
 
     /// The constraints that a point violates.
@@ -177,7 +202,7 @@ impl Constraint {
             repeated
         });
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        Self { label, terms, relation, rhs }
+        Self { label, terms, relation, rhs, basic: None }
     }
 
     /// The nonzero coefficients with their variables' positions, in rising order.

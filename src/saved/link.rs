@@ -13,6 +13,7 @@ use super::{Practice, SavedLesson, Tab};
 use crate::formats::{self, MAX_TEXT_BYTES};
 use crate::keyword::UnknownKeyword;
 use crate::lessons::by_hand::HandMove;
+use crate::lessons::simplex::working::basis_names;
 use crate::lessons::{Level, Progress};
 
 const COMPRESSION_LEVEL: u8 = 6;
@@ -36,8 +37,8 @@ pub fn read_practice(fragment: &str, current: &SavedLesson) -> Option<Opened> {
     if !pairs.iter().any(|(key, _)| names_problem(key)) || lesson_in(&pairs).is_some() {
         return None;
     }
-    // Changing the method or the rule would invalidate the current moves.
-    pairs.retain(|(key, _)| !matches!(*key, "method" | "rule"));
+    // Changing the method, the rule or the basis would invalidate the current moves.
+    pairs.retain(|(key, _)| !matches!(*key, "method" | "rule" | "basis"));
     with_options(None, SavedLesson { practice: Practice::default(), ..current.clone() }, &pairs)
 }
 
@@ -100,6 +101,10 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
         "level" => value.parse().map(|level| lesson.level = level),
         "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (Tab::Analysis, Some(topic))),
         "ask" => value.parse().map(|kind| lesson.ask(kind)),
+        "basis" => {
+            lesson.options.basis = basis_names(&percent_decode_str(value).decode_utf8_lossy());
+            Ok(())
+        }
         "present" => {
             lesson.present = matches!(value, "1" | "true");
             Ok(())

@@ -29,6 +29,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod chosen_basis;
 mod optimal_set;
 mod options;
 mod proof;
@@ -39,11 +40,12 @@ mod start;
 mod state;
 mod tableau;
 
+pub use chosen_basis::BasisFault;
 pub use optimal_set::OptimalSet;
 pub use options::{Column, Method, Move, Options, Row, Rule};
 pub use proof::Proof;
 pub use run::{MAX_PIVOTS, Run, Step};
 pub use standard_form::{ColumnKind, Equation, RowConversion, SplitPart, StandardForm, Unknown};
 pub use start::{MAX_COLUMNS, MAX_ROWS, Refusal, can_step_through, pivot_work};
-pub use state::{Choice, Cycle, Goal, Pivot, State, Task};
+pub use state::{Choice, Cycle, Goal, Origin, Pivot, State, Task};
 pub use tableau::{Tableau, TableauRow};

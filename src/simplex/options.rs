@@ -75,6 +75,10 @@ pub struct Options {
     pub big_m: Option<Fraction>,
     /// Karmarkar's step θ, between 0 and 1. Otherwise it is 1/4 for a model in his form, and 3/4 for others.
     pub step: Option<Fraction>,
+    /// The variables that are basic at the start. They are passed over if they are no basis of the model.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub basis: Vec<String>,
 }
 
 /// A constraint row of the tableau. It keeps its position for the whole run.

@@ -116,6 +116,15 @@ impl StandardForm {
                 form.add(ColumnKind::Decision(j, part));
             }
         }
+        if let Some(basis) = model.given_basis() {
+            // A tableau is in standard form as it stands, whatever the signs of its right sides.
+            for (constraint, (row, basic)) in model.constraints.iter().zip(basis).enumerate() {
+                let coefficients = (0..model.variables.len()).map(|j| row.coefficient(j)).collect();
+                let (rhs, unit_column) = (row.rhs.clone(), Column(basic));
+                form.equations.push(Equation { constraint, negated: false, coefficients, rhs, unit_column });
+            }
+            return form;
+        }
         let pending: Vec<PendingEquation> =
             (0..model.constraints.len()).flat_map(|i| form.pending_equations(i, conversion_of(i))).collect();
         let added: Vec<Option<Column>> =

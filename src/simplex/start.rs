@@ -34,7 +34,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Column, ColumnKind, Goal, Method, Options, RowConversion, Rule, StandardForm, State, Tableau, Task};
+use super::{
+    Column, ColumnKind, Goal, Method, Options, Origin, RowConversion, Rule, StandardForm, State, Tableau, Task,
+};
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
 use crate::order::Order;
@@ -140,6 +142,9 @@ impl State {
         }
         // Karmarkar's method has no tableaus. A run started under it is the automatic method's, for comparison.
         let requested = if options.method == Method::Karmarkar { Method::Auto } else { options.method };
+        if let Some(given) = Self::given_start(model, options) {
+            return Ok(given.continued_by(requested));
+        }
         let may_start_infeasible = requested.is_dual() || requested == Method::Generalized;
         let conversion = if may_start_infeasible { RowConversion::AtMost } else { RowConversion::NonnegativeRhs };
         let form = StandardForm::new(model, conversion);
@@ -155,21 +160,59 @@ impl State {
             (Method::BigM, _) => (Method::BigM, Goal::BigM(options.big_m.clone().filter(Fraction::is_positive))),
             (method, _) => (method, Goal::Z),
         };
-        let tableau = Tableau::new(&form);
-        let mut state = Self::new(form, tableau, method, options.rule, goal);
         if method == Method::Free {
-            // Free pivoting has no artificials: it starts with the slacks and surpluses basic.
-            let added: Vec<Column> =
-                state.form.real_columns().filter(|&c| state.form[c].kind.decision().is_none()).collect();
-            state.tableau = state.tableau.with_basic(&added).map_or(state.tableau, Arc::new);
-            state.remove_artificials();
+            return Ok(Self::without_artificials(form, options.rule));
         }
+        let tableau = Tableau::new(&form);
+        let state = Self::new(form, tableau, method, options.rule, goal);
         if method.is_dual()
             && let Some(variable) = state.dual_infeasible_variable()
         {
             return Err(Refusal::NotOptimal(variable));
         }
         Ok(state)
+    }
+
+    /// The start of free pivoting. It has no artificials, so its columns are those that a basis is chosen from.
+    pub fn free_start(model: &Model) -> Result<Self, Refusal> {
+        Self::start(model, &Options { method: Method::Free, ..Options::default() })
+    }
+
+    /// The tableau at the chosen basis if that is one, or else the tableau that the model was given as.
+    fn given_start(model: &Model, options: &Options) -> Option<Self> {
+        let is_tableau = model.given_basis().is_some();
+        if !is_tableau && options.basis.is_empty() {
+            return None;
+        }
+        let free = Self::without_artificials(StandardForm::new(model, RowConversion::NonnegativeRhs), options.rule);
+        match free.at_named_basis(&options.basis) {
+            Ok(chosen) => Some(Self { origin: Origin::ChosenBasis, ..chosen }),
+            Err(_) => is_tableau.then_some(Self { origin: Origin::Tableau, ..free }),
+        }
+    }
+
+    /// A given start needs no artificials, so its signs decide the method wherever the requested one does not fit.
+    fn continued_by(mut self, requested: Method) -> Self {
+        self.method = match (requested, self.is_feasible(), self.is_dual_feasible()) {
+            (Method::Free | Method::Generalized, ..) | (Method::Dual | Method::RevisedDual, _, true) => requested,
+            (Method::Revised | Method::RevisedDual, true, _) => Method::Revised,
+            (Method::Revised, false, true) => Method::RevisedDual,
+            (_, true, _) => Method::Primal,
+            (_, false, true) => Method::Dual,
+            (_, false, false) => Method::Generalized,
+        };
+        self.task = self.task_at_new_tableau();
+        self
+    }
+
+    /// Free pivoting has no artificials: it starts with the slacks and surpluses basic.
+    fn without_artificials(form: StandardForm, rule: Rule) -> Self {
+        let added: Vec<Column> = form.real_columns().filter(|&c| form[c].kind.decision().is_none()).collect();
+        let tableau = Tableau::new(&form);
+        let tableau = tableau.with_basic(&added).unwrap_or(tableau);
+        let mut state = Self::new(form, tableau, Method::Free, rule, Goal::Z);
+        state.remove_artificials();
+        state
     }
 
     /// The first of the user's variables that can improve the objective.
@@ -211,6 +254,7 @@ impl State {
             form: Arc::new(form),
             tableau: Arc::new(tableau),
             method,
+            origin: Origin::Model,
             rule,
             goal,
             task: Task::Primal,

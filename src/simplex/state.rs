@@ -41,6 +41,7 @@ pub struct State {
     pub tableau: Arc<Tableau>,
     /// Never `Auto` or `Karmarkar`.
     pub method: Method,
+    pub origin: Origin,
     /// The current rule: Bland's once a basis has repeated.
     pub rule: Rule,
     pub goal: Goal,
@@ -57,6 +58,17 @@ pub struct State {
     pub visiting_alternative_optima: bool,
     pub(super) rows: Arc<[Row]>,
     pub(super) columns: Arc<[Column]>,
+}
+
+/// Where a run's first tableau comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// The method's own start on the model.
+    Model,
+    /// It was given, with no model.
+    Tableau,
+    /// The student chose its basis.
+    ChosenBasis,
 }
 
 /// The objective that the tableau shows and the pivot rules use.

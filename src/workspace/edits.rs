@@ -79,6 +79,14 @@ impl SavedLesson {
         lesson
     }
 
+    /// Starts from the basis of these variables; with none, from the method's own start.
+    pub fn start_from_basis(&mut self, names: Vec<String>) {
+        self.options.basis = names;
+        // A what-if chain's moves were made from the old start.
+        self.analysis.earlier.clear();
+        self.analysis.repair = Progress::default();
+    }
+
     /// Changes Karmarkar's θ, and so the number of iterations. A lesson that was at its end stays there.
     pub fn set_step_size(&mut self, step: Fraction, was_finished: bool) {
         self.options.step = Some(step);

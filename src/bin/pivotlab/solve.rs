@@ -14,8 +14,11 @@ use pivotlab::lessons::simplex::{figure, working};
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Style, TableauNotation};
-use pivotlab::simplex::Run;
-use pivotlab::{Fraction, Method, Model, Options, Reading, Refusal, Rule, Solution, certify, direct, interior, say};
+use pivotlab::simplex::{Run, State};
+use pivotlab::{
+    Diagnostic, DiagnosticKind, Fraction, Method, Model, Options, Reading, Refusal, Rule, Solution, certify, direct,
+    interior, say,
+};
 
 use crate::failure::Failure;
 use crate::input::{self, InputArgs};
@@ -44,6 +47,9 @@ pub struct SolveArgs {
     /// Continue from the optimal tableau of this earlier model
     #[arg(long, value_name = "OLD")]
     from: Option<PathBuf>,
+    /// Start from the basis of these variables, such as x1,s2
+    #[arg(long, value_name = "A,B,…", conflicts_with = "from")]
+    basis: Option<String>,
     /// Show every tableau
     #[arg(long)]
     steps: bool,
@@ -59,14 +65,16 @@ pub struct SolveArgs {
 
 impl SolveArgs {
     pub fn run(&self) -> Result<String, Failure> {
-        let reading = self.input.read()?;
+        let mut reading = self.input.read()?;
+        let options = self.options(&reading.model)?;
+        reading.notes.extend(method_note(&reading.model, &options));
         let skips_tableaus = !self.wants_tableaus()
             && reading.model.constraints.len() * reading.model.variables.len() > MAX_TABLEAU_CELLS;
         if skips_tableaus {
             return self.solve_directly(&reading, None);
         }
         let old = self.from.as_deref().map(input::read).transpose()?;
-        match self.solve_by_steps(&reading.model, old.as_ref().map(|old| &old.model)) {
+        match self.solve_by_steps(&reading.model, old.as_ref().map(|old| &old.model), &options) {
             Ok((solution, change)) => Ok(self.render_solution(&reading, &solution, change)),
             Err(refusal @ Refusal::TooLarge) => {
                 self.solve_directly(&reading, Some(format!("{refusal} It was solved directly.")))
@@ -76,20 +84,42 @@ impl SolveArgs {
     }
 
     fn wants_tableaus(&self) -> bool {
-        let has_choices = self.method != Method::default() || self.rule != Rule::default() || self.from.is_some();
+        let has_choices = self.method != Method::default()
+            || self.rule != Rule::default()
+            || self.from.is_some()
+            || self.basis.is_some();
         self.steps || has_choices || !self.output_format.is_plain()
     }
 
-    /// The solution, and what has changed since the earlier model if there is one.
-    fn solve_by_steps(&self, model: &Model, old: Option<&Model>) -> Result<(Solution, Vec<Block>), Refusal> {
+    fn options(&self, model: &Model) -> Result<Options, Failure> {
         let mut options = Options::default();
         options.step.clone_from(&self.step);
         options.method = self.method;
         options.rule = self.rule;
         options.big_m.clone_from(&self.big_m);
-        let Some(old) = old else { return Ok((Solution::by_steps(model, &options)?, Vec::new())) };
-        let old = Run::solved(old, &options)?;
-        let continuation = Continuation::new(old.last(), model, &options)?;
+        if let Some(names) = &self.basis {
+            if self.method == Method::Karmarkar {
+                let message = "Karmarkar’s method starts inside the region, and not from a basis.";
+                return Err(Failure::with_hint(message, "Leave out --basis, or choose another method."));
+            }
+            let start = State::free_start(model)
+                .map_err(|refusal| Failure::with_hint(refusal.to_string(), "Leave out --basis."))?;
+            options.basis = working::read_basis(&TableauNotation::new(&start, self.style()), names)
+                .map_err(|why| Failure::new(why.to_string()))?;
+        }
+        Ok(options)
+    }
+
+    /// The solution, and what has changed since the earlier model if there is one.
+    fn solve_by_steps(
+        &self,
+        model: &Model,
+        old: Option<&Model>,
+        options: &Options,
+    ) -> Result<(Solution, Vec<Block>), Refusal> {
+        let Some(old) = old else { return Ok((Solution::by_steps(model, options)?, Vec::new())) };
+        let old = Run::solved(old, options)?;
+        let continuation = Continuation::new(old.last(), model, options)?;
         let change = repair::words::opening(old.last(), &continuation, self.style());
         Ok((Solution::of(continuation.start.into())?, change))
     }
@@ -172,6 +202,16 @@ impl SolveArgs {
             .extend(solution.run().filter(|_| self.output_format.latex).and_then(|run| figure::for_paper(run, style)));
         blocks
     }
+}
+
+/// A given start may need another method than the one that was asked for.
+fn method_note(model: &Model, options: &Options) -> Option<Diagnostic> {
+    let is_given = model.given_basis().is_some() || !options.basis.is_empty();
+    if !is_given || matches!(options.method, Method::Auto | Method::Karmarkar) {
+        return None;
+    }
+    let start = State::start(model, options).ok().filter(|start| start.method != options.method)?;
+    Some(Diagnostic::new(DiagnosticKind::Rewritten, None, working::fit(options.method, &start).to_string()))
 }
 
 fn notes(reading: &Reading) -> Vec<Block> {

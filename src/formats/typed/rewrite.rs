@@ -10,6 +10,7 @@ use crate::order::Order;
 /// A text for `model` that differs from `text` no more than it must. Costs and right sides keep their terms in the parameter.
 ///
 /// The result is read back, and if it does not give the model, or `text` is no typed model, the model is written afresh.
+/// A tableau stays a tableau for as long as it is one.
 pub fn rewrite(text: &str, model: &Model) -> String {
     let mut new = ParametricModel::new(model, None);
     if let Ok((reading, _)) = analyse(text)
@@ -39,6 +40,10 @@ pub fn rewrite(text: &str, model: &Model) -> String {
 
 pub fn rewrite_parametric(text: &str, new: &ParametricModel) -> String {
     let wanted = new.parts.at(&new.model, &new.parts.start());
+    if let Some(tableau) = formats::tableau::write(&wanted) {
+        let comments = text.lines().filter(|line| line.trim_start().starts_with('#'));
+        return comments.map(|line| format!("{line}\n")).chain([tableau]).collect();
+    }
     let reads_as_wanted = |text: &str| {
         formats::read(text).is_ok_and(|reading| {
             // The objective gives up its name to a variable that takes it.

@@ -7,7 +7,7 @@ mod names;
 mod table;
 
 use super::draft::{CONSTANT_COLUMN, is_infinite};
-use super::{Format, Reading};
+use super::{Format, Reading, tableau};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
@@ -27,6 +27,9 @@ pub fn write(model: &Model, format: Format) -> WrittenModel {
     let (spelling, writer): (_, fn(&Model, &[String]) -> String) = match format {
         Format::Typed | Format::MathProg | Format::Lingo | Format::Arrays => {
             return WrittenModel { text: typed(model), notes: Vec::new() };
+        }
+        Format::Tableau => {
+            return WrittenModel { text: tableau::write(model).unwrap_or_else(|| typed(model)), notes: Vec::new() };
         }
         Format::Table => (None, table::write),
         Format::Cplex => (Some(&names::CPLEX), algebraic::cplex),

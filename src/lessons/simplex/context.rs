@@ -38,6 +38,31 @@ pub struct PlaneModel(pub Plane);
 /// Any other model of theirs, until the page has the code of [`SpaceModel`](super::space::SpaceModel).
 pub struct PictureLoading;
 
+/// Any of those when the first tableau was given or chosen, so that no work leads to it.
+pub(super) struct GivenStart(pub Box<dyn RunContext>);
+
+impl RunContext for GivenStart {
+    fn starts_from_model(&self) -> bool {
+        false
+    }
+
+    fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
+        self.0.document(run, settings)
+    }
+
+    fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
+        self.0.complete_screen(screen, position);
+    }
+
+    fn route(&self, state: &State, corner: &[Fraction]) -> Option<Route> {
+        self.0.route(state, corner)
+    }
+
+    fn highlight(&self, notation: &TableauNotation<'_>, scene: &mut Scene, pointer: &Pointer) {
+        self.0.highlight(notation, scene, pointer);
+    }
+}
+
 impl RunContext for PlaneModel {
     fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
         let mut blocks = working::abridged(run, settings.style, working::transcript);

@@ -15,6 +15,7 @@ pub mod working;
 use std::sync::{Arc, Mutex};
 
 pub use board::{attempt_at, button_at, current_table};
+use context::GivenStart;
 pub use context::{PictureLoading, PlaneModel, RunContext};
 use corners::Route;
 pub use position::{PivotPosition, Reveal};
@@ -23,7 +24,7 @@ pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, graded, 
 use super::{Draft, EarlierSteps, Input, LessonKind, MoveHistory, Pointer, Screen, Section, Session, Verdict};
 use crate::figure::{Gesture, GesturePhase, Scene, Target};
 use crate::notation::{Block, Style, Table, TableauNotation, layout};
-use crate::simplex::{Move, Run, State, Task};
+use crate::simplex::{Move, Origin, Run, State, Task};
 
 pub struct SimplexLesson {
     pub start: State,
@@ -34,7 +35,11 @@ pub struct SimplexLesson {
 
 impl SimplexLesson {
     pub fn new(start: State, context: impl RunContext + 'static) -> Self {
-        Self { start, context: Box::new(context), latest_preamble: Mutex::default() }
+        let mut context: Box<dyn RunContext> = Box::new(context);
+        if start.origin != Origin::Model {
+            context = Box::new(GivenStart(context));
+        }
+        Self { start, context, latest_preamble: Mutex::default() }
     }
 
     /// The choices that a click stands for. A corner that no pivot leads to is left in the draft, to be explained.

@@ -67,6 +67,10 @@ impl ModelGrid {
             let text = if whole.format == Format::Table { typed::write(&whole.model) } else { pasted.to_owned() };
             return Ok(Pasted::WholeModel(text));
         }
+        // A whole tableau that leaves a question open goes into the text, where the question is asked.
+        if formats::tableau::is_likely(pasted) {
+            return Ok(Pasted::WholeModel(pasted.to_owned()));
+        }
         let paste_with = |last_column| {
             let mut grid = self.clone();
             grid.paste(at, pasted, last_column).map(|guess| (grid.write_into(text), guess))

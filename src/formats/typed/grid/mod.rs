@@ -3,6 +3,7 @@
 
 mod editing;
 mod paste;
+mod tableau;
 
 use std::borrow::Cow;
 
@@ -56,7 +57,8 @@ impl Slot {
 
 impl ModelGrid {
     pub fn new(reading: &Reading) -> Self {
-        Self(ParametricModel::new(&reading.model, reading.parametric.as_ref()))
+        Self::of_tableau(&reading.model)
+            .unwrap_or_else(|| Self(ParametricModel::new(&reading.model, reading.parametric.as_ref())))
     }
 
     /// Two variables and two constraints, all zero.
@@ -86,6 +88,8 @@ impl ModelGrid {
         let number =
             |value: &Polynomial| if value.is_zero() { String::new() } else { spell_polynomial(value, &parts.name) };
         match slot {
+            Slot::Cost(j) if self.is_tableau() => number(&(-model.variables[j].cost.clone()).into()),
+            Slot::Label(i) if self.is_tableau() => self.basic_name(i).to_owned(),
             Slot::Sense => model.sense.keyword().into(),
             Slot::Name(j) => model.variables[j].name.clone(),
             Slot::Cost(j) => number(&parts.costs[j]),
@@ -104,6 +108,9 @@ impl ModelGrid {
     pub fn describe(&self, slot: Slot) -> String {
         let name = |j: usize| &self.0.model.variables[j].name;
         match slot {
+            Slot::Cost(j) if self.is_tableau() => format!("{} in the z row", name(j)),
+            Slot::Constant if self.is_tableau() => "Value of z".into(),
+            Slot::Label(i) if self.is_tableau() => format!("Basic variable of row {}", i + 1),
             Slot::Sense => "Maximize or minimize".into(),
             Slot::Name(j) => format!("Name of variable {}", j + 1),
             Slot::Cost(j) => format!("{} in the objective", name(j)),
@@ -124,11 +131,25 @@ impl ModelGrid {
 
     /// Sets cells to pieces of one text. Its numbers are read together, so that `2,5` disambiguates `1,500`.
     fn fill(&mut self, text: &str, cells: Vec<(Slot, Span)>) -> Result<(), Diagnostic> {
-        let (numbers, others): (Vec<_>, Vec<_>) = cells.into_iter().partition(|(slot, _)| slot.is_number());
+        let (numbers, mut others): (Vec<_>, Vec<_>) = cells.into_iter().partition(|(slot, _)| slot.is_number());
+        let is_tableau = self.is_tableau();
+        if is_tableau {
+            // A new basic variable frees the old one's column for the numbers.
+            for (slot, span) in std::mem::take(&mut others) {
+                match slot {
+                    Slot::Label(i) => self.make_basic(i, &as_name(text[span].trim()))?,
+                    _ => self.choose(slot, text[span].trim())?,
+                }
+            }
+        }
         let pieces: Vec<_> = numbers.iter().map(|(_, span)| span.clone()).collect();
         for ((slot, span), value) in numbers.into_iter().zip(self.values(text, &pieces)?) {
             let ParametricModel { model, parts } = &mut self.0;
             match slot {
+                Slot::Cost(j) if is_tableau => {
+                    model.variables[j].cost = -value.coefficient(0);
+                    parts.costs[j] = model.variables[j].cost.clone().into();
+                }
                 Slot::Cost(j) => parts.costs[j] = value,
                 Slot::Rhs(i) => parts.rhs[i] = value,
                 Slot::Coefficient(i, j) if value.degree() == 0 => {
@@ -146,6 +167,7 @@ impl ModelGrid {
         match names.windows(2).find(|pair| pair[0] == pair[1]) {
             Some(pair) => Err(Diagnostic::new(Duplicate, None, format!("The name {} is taken.", excerpt(pair[0])))
                 .with_hint("Choose another.")),
+            None if is_tableau => self.check_tableau(),
             None => Ok(()),
         }
     }
@@ -208,6 +230,7 @@ impl ModelGrid {
 
     /// Adds empty rows and columns until it has at least so many.
     pub fn grow(&mut self, constraints: usize, variables: usize) {
+        let is_tableau = self.is_tableau();
         let ParametricModel { model, parts } = &mut self.0;
         while model.variables.len() < variables {
             model.variables.push(Variable { name: next_name(model), cost: Fraction::ZERO, sign: Sign::Nonnegative });
@@ -217,23 +240,28 @@ impl ModelGrid {
             let relation = model.constraints.last().map_or(Relation::AtMost, |row| row.relation);
             model.constraints.push(Constraint::new(None, [], relation, Fraction::ZERO));
             parts.rhs.push(Polynomial::default());
+            if is_tableau {
+                tableau::add_basic_variable(model, parts);
+            }
         }
     }
 
+    /// A tableau's row takes its basic variable with it.
     pub fn remove_constraint(&mut self, i: usize) {
-        self.0.model.constraints.remove(i);
+        let basic = self.0.model.constraints.remove(i).basic;
         self.0.parts.rhs.remove(i);
+        if let Some(basic) = basic.filter(|_| self.0.model.variables.len() > 1) {
+            self.remove_variable(basic);
+        }
     }
 
-    /// There must be another.
+    /// There must be another. A tableau's basic variable takes its row with it.
     pub fn remove_variable(&mut self, j: usize) {
-        self.0.model.variables.remove(j);
-        self.0.parts.costs.remove(j);
-        for row in &mut self.0.model.constraints {
-            let terms =
-                row.terms().iter().filter(|(k, _)| *k != j).map(|(k, value)| (k - usize::from(*k > j), value.clone()));
-            *row = Constraint::new(row.label.clone(), terms, row.relation, row.rhs.clone());
+        if let Some(i) = self.0.model.constraints.iter().position(|row| row.basic == Some(j)) {
+            return self.remove_constraint(i);
         }
+        self.0.model.remove_variable(j);
+        self.0.parts.costs.remove(j);
     }
 }
 

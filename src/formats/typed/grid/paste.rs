@@ -87,8 +87,9 @@ impl ModelGrid {
                     }
                     None if k < first => Slot::Sense,
                     None if k < end => Slot::Cost(left + k - first),
-                    // What a sheet has there is the objective's value, not a constant.
-                    None => continue,
+                    // What a sheet has there is the objective's value, which only a tableau has a cell for.
+                    None if !self.is_tableau() => continue,
+                    None => Slot::Constant,
                     Some(i) if k < first => Slot::Label(i),
                     Some(i) if k < end => Slot::Coefficient(i, left + k - first),
                     Some(i) if k < rhs => Slot::Relation(i),

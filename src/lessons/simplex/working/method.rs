@@ -1,9 +1,9 @@
 //! The methods by name, and how each suits a model.
 
 use crate::model::Model;
-use crate::notation::{Piece, Speak, Words, math};
+use crate::notation::{Piece, Speak, TableauNotation, Words, math};
 use crate::say;
-use crate::simplex::{ColumnKind, Method, Refusal, Rule, State};
+use crate::simplex::{ColumnKind, Method, Options, Origin, Refusal, Rule, State};
 
 impl Method {
     #[doc(hidden)]
@@ -36,6 +36,9 @@ impl Rule {
 
 /// Why the chosen method suits the model whose first state this is.
 pub fn fit(chosen: Method, start: &State) -> Words {
+    if start.origin != Origin::Model && !matches!(chosen, Method::Free | Method::Karmarkar) {
+        return given_start_fit(chosen, start);
+    }
     let artificial_rows =
         start.form.unknowns.iter().filter(|unknown| matches!(unknown.kind, ColumnKind::Artificial(_)));
     let artificial_rows: Vec<Piece> =
@@ -90,6 +93,45 @@ pub fn fit(chosen: Method, start: &State) -> Words {
         _ => say!("There is no rule. Pivot anywhere, and see which bases are feasible and optimal."),
     };
     if chosen == Method::Auto { say!("**{method}.** {why}", method = start.method.title(), why) } else { why }
+}
+
+/// A given tableau, or a chosen basis, goes on by whichever method its signs allow.
+fn given_start_fit(chosen: Method, start: &State) -> Words {
+    let why = match (start.is_feasible(), start.is_dual_feasible()) {
+        (true, _) if start.method.is_dual() => {
+            say!("The start passes the optimality test, so dual pivots can be used.")
+        }
+        (true, _) => say!("The start is feasible, so only primal pivots are needed."),
+        (false, true) => {
+            say!("The start passes the optimality test but is not feasible, so only dual pivots are needed.")
+        }
+        (false, false) => {
+            say!("The start is neither feasible nor optimal: first make it feasible, then make it optimal.")
+        }
+    };
+    let method = start.method.title();
+    match chosen {
+        _ if chosen == start.method => why,
+        Method::Auto => say!("**{method}.** {why}", method, why),
+        Method::BigM | Method::TwoPhase => {
+            say!("**{method}** is used instead, since this start has no artificial variables. {why}", method, why)
+        }
+        _ => say!("**{method}** is used instead. {why}", method, why),
+    }
+}
+
+/// What became of the basis that the options ask for, if they ask for one.
+pub fn start_note(options: &Options, start: &TableauNotation<'_>) -> Option<Words> {
+    if options.basis.is_empty() || options.method == Method::Karmarkar {
+        return None;
+    }
+    if start.state.origin != Origin::ChosenBasis {
+        return Some(say!("The variables that you chose are not a basis of this model, so the usual start is used."));
+    }
+    Some(say!(
+        "It starts from the basis {names}.",
+        names = Words::join(start.state.rows().map(|row| start.basic(row)), ", ")
+    ))
 }
 
 pub fn refusal(model: &Model, refusal: Refusal) -> Words {

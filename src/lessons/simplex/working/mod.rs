@@ -1,12 +1,14 @@
 //! The working of a run, step by step: what the page's cards, the terminal and the exports all show.
 
+mod basis;
 mod ending;
 mod method;
 mod operations;
 mod standard_form;
 
+pub use basis::{basis_names, read_basis};
 pub use ending::result;
-pub use method::{fit, refusal};
+pub use method::{fit, refusal, start_note};
 pub use operations::{operations, phase_transition, substitution};
 pub use standard_form::standard_form;
 
@@ -15,7 +17,7 @@ use crate::model::Ending;
 use crate::notation::layout::{Show, revised};
 use crate::notation::{Block, Style, TableauNotation, Words, layout, model_section};
 use crate::say;
-use crate::simplex::{Goal, OptimalSet, Pivot, Proof, Run, State, Task};
+use crate::simplex::{Goal, OptimalSet, Origin, Pivot, Proof, Run, State, Task};
 
 /// `Iteration 2`, with its phase if the run has two.
 pub fn title(state: &State) -> Words {
@@ -70,8 +72,11 @@ pub fn derivation(notation: &TableauNotation<'_>, pivot: Pivot) -> Block {
 
 /// The titled steps that lead to the first tableau.
 pub fn preamble(first: &TableauNotation<'_>) -> Vec<(Words, Vec<Block>)> {
+    if first.state.form.model.given_basis().is_some() {
+        return Vec::new();
+    }
     let mut steps = vec![(say!("Standard form"), standard_form(first))];
-    if let Some(mut working) = substitution(first) {
+    if let Some(mut working) = substitution(first).filter(|_| first.state.origin == Origin::Model) {
         // The revised method has no objective row to clear.
         if !first.state.method.is_revised() {
             working.insert(0, Block::Table(layout::tableau(&first.with_raw(true), Show::default())));

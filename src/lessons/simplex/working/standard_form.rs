@@ -4,7 +4,7 @@ use crate::model::Sign;
 use crate::notation::{Align, Block, Cell, Piece, Speak, Table, TableKind, TableauNotation, Words, math};
 use crate::number::{BigM, Fraction};
 use crate::say;
-use crate::simplex::{Column, ColumnKind, Equation, Goal, SplitPart};
+use crate::simplex::{Column, ColumnKind, Equation, Goal, Origin, SplitPart};
 
 /// Up to this many variables, each has a column of its own in the equations.
 const MOST_ALIGNED: usize = 10;
@@ -22,6 +22,11 @@ pub fn standard_form(notation: &TableauNotation<'_>) -> Vec<Block> {
     let start = notation.state.rows().map(|row| notation.basic_value(row));
     let start = if form.equations.is_empty() {
         say!("No variable may be negative, and all start at 0.")
+    } else if notation.state.origin == Origin::ChosenBasis {
+        say!(
+            "The equations are solved for the chosen basis, which gives {values}. The other variables are 0.",
+            values = Words::list(start)
+        )
     } else if !notation.state.is_feasible() {
         say!(
             "The basis starts with {values}. The other variables are 0. In the end, no variable may be negative.",
@@ -135,12 +140,16 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
     let negated_first =
         equation.negated.then(|| say!("has a negative right side, so it is multiplied by −1. Then it "));
     let is_kept = notation.state.columns().any(|column| column == equation.unit_column);
+    let is_chosen = notation.state.origin == Origin::ChosenBasis;
     let why = match (form[equation.unit_column].kind, surplus) {
         (ColumnKind::Slack(_, SplitPart::Plus), _) => {
             say!("is an equality, so it becomes two ≤ rows. The first gets the slack {start}.", start)
         }
         (ColumnKind::Slack(_, SplitPart::Minus), _) => {
             say!("is multiplied by −1 to give the second ≤ row, which gets the slack {start}.", start)
+        }
+        (ColumnKind::Slack(..), _) if is_chosen => {
+            say!("is multiplied by −1 to turn ≥ into ≤, and gets the slack {start}.", start)
         }
         (ColumnKind::Slack(..), _) => say!(
             "is multiplied by −1 to turn ≥ into ≤, and gets the slack {start}, which starts at {rhs}.",
@@ -164,6 +173,7 @@ fn row_reason(notation: &TableauNotation<'_>, equation: &Equation) -> Words {
         (ColumnKind::Artificial(_), None) => {
             say!("{negated_first}is an equality, and is solved for one of its own variables.", negated_first)
         }
+        _ if is_chosen => say!("{negated_first}is an equality, so nothing is added to it.", negated_first),
         _ => say!(
             "{negated_first}is an equality. {start} has coefficient 1 here and is in no other constraint, so it starts in the basis.",
             negated_first,

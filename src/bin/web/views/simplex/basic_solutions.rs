@@ -2,20 +2,19 @@
 
 use std::sync::Arc;
 
+use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use pivotlab::Method;
 use pivotlab::analysis::{BasicSolution, BasicSolutions};
 use pivotlab::geometry::Plane;
 use pivotlab::instruments::basic_solutions::basic_solutions;
-use pivotlab::lessons::simplex::{captions, figure};
-use pivotlab::lessons::{Progress, RegionPanel};
-use pivotlab::notation::{CellControl, Mark, Place, TableauNotation};
+use pivotlab::lessons::RegionPanel;
+use pivotlab::lessons::simplex::{captions, figure, working};
+use pivotlab::notation::{CellControl, Mark, Place, TableauNotation, Words};
 use pivotlab::saved::LessonId;
-use pivotlab::simplex::Move;
 
 use crate::app::lessons::use_lesson;
 use crate::app::use_app;
-use crate::ui::document::Doc;
+use crate::ui::document::{Doc, Say};
 use crate::ui::focus::Focus;
 use crate::ui::table::Board;
 use crate::ui::widgets::Button;
@@ -48,12 +47,41 @@ pub fn BasicSolutionsView(open: RwSignal<bool>) -> impl IntoView {
         }
         Some(Arc::new(table))
     });
-    let choose = move |place: Place| {
-        let Some(solution) = solution_at(place) else { return };
-        app.restart_with(|lesson| lesson.options.method = Method::Free);
-        app.lesson.update(|lesson| lesson.history = Progress::of_moves(&[Move::Open(solution.basis)]));
+    let start_from = move |names: Vec<String>| {
+        app.restart_with(|lesson| lesson.start_from_basis(names));
         app.focus.set(None);
         open.set(false);
+    };
+    let choose = move |place: Place| {
+        let Some((solution, listing)) = solution_at(place).zip(listing.get_untracked()) else { return };
+        start_from(solution.basis.iter().map(|&column| listing.start.form[column].name.clone()).collect());
+    };
+    let fault = RwSignal::new(None::<Words>);
+    let typed = RwSignal::new(String::new());
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let Some(listing) = listing.get_untracked() else { return };
+        match working::read_basis(
+            &TableauNotation::new(&listing.start, app.style.get_untracked()),
+            &typed.get_untracked(),
+        ) {
+            Ok(names) => start_from(names),
+            Err(why) => fault.set(Some(why)),
+        }
+    };
+    let example = move || {
+        let listing = listing.read();
+        let notation = TableauNotation::new(&listing.as_ref()?.start, app.style.get());
+        Some(Words::join(notation.state.rows().map(|row| notation.basic(row)), ", ").to_string())
+    };
+    let fault_message = move || {
+        fault.get().map(|words| {
+            view! {
+                <p class="message small" role="alert" data-verdict="wrong">
+                    <Say words />
+                </p>
+            }
+        })
     };
     let point = move |place: Option<Place>| {
         let focus = place.and_then(solution_at).map(|solution| Focus::Point(solution.point));
@@ -73,6 +101,25 @@ pub fn BasicSolutionsView(open: RwSignal<bool>) -> impl IntoView {
                     <Button label="Back to the tableau" on_click=move || open.set(false) />
                 </div>
                 <Doc blocks=Signal::derive(move || described.get().map(|(words, _)| words).unwrap_or_default()) />
+                <form class="row small" on:submit=submit>
+                    <label class="row">
+                        "Basic variables"
+                        <input
+                            class="field"
+                            autocomplete="off"
+                            autocapitalize="off"
+                            spellcheck="false"
+                            placeholder=example
+                            aria-invalid=move || fault.read().is_some().to_string()
+                            on:input=move |event| {
+                                typed.set(event_target_value(&event));
+                                fault.set(None);
+                            }
+                        />
+                    </label>
+                    <button class="button">"Start from this basis"</button>
+                </form>
+                {fault_message}
                 {board}
             </section>
         </div>

@@ -6,6 +6,7 @@ use pivotlab::lessons::by_hand::fits_paper;
 use pivotlab::lessons::by_hand::words::too_large_for_hand_work;
 use pivotlab::lessons::simplex::working;
 use pivotlab::lessons::{Level, Progress};
+use pivotlab::notation::TableauNotation;
 use pivotlab::saved::LessonId;
 use pivotlab::simplex::State;
 use pivotlab::workspace::own_lesson;
@@ -47,6 +48,7 @@ pub fn MethodControls() -> impl IntoView {
             <p class="small muted">
                 <Say words=fit />
             </p>
+            <StartNote />
             <SizeNote />
         </div>
         <div class="stack method picker" hidden=is_too_large>
@@ -67,6 +69,27 @@ pub fn MethodControls() -> impl IntoView {
         </div>
     }
     .into_any()
+}
+
+/// Names the basis that the student chose to start from, with the way back.
+#[component]
+fn StartNote() -> impl IntoView {
+    let app = use_app();
+    let note = move || {
+        let options = app.options.read();
+        let start = app.start.read();
+        let start = start.as_ref().ok().filter(|_| !options.basis.is_empty())?;
+        let words = working::start_note(&options, &TableauNotation::new(start, app.style.get()))?;
+        let reset = move || app.restart_with(|lesson| lesson.start_from_basis(Vec::new()));
+        Some(view! {
+            <p class="small muted">
+                <Say words />
+                " "
+                <Button label="Use the usual start" class="link" on_click=reset />
+            </p>
+        })
+    };
+    note.into_any()
 }
 
 /// Says so when the model is too large to work by hand.

@@ -95,6 +95,11 @@ impl GridController {
         self.focus(Slot::Cost(0));
     }
 
+    pub fn start_tableau(self) {
+        self.commit_with_undo(ModelGrid::blank_tableau().write_into(""), "The grid now holds an empty tableau.");
+        self.focus(Slot::Cost(0));
+    }
+
     pub fn on_focus(self, event: &Event) {
         let Some((control, element)) = self.target(event) else { return };
         if self.rejected.read_untracked().is_none() {
@@ -167,7 +172,8 @@ impl GridController {
             Some((GridControl::RemoveVariable(j), _)) => {
                 let name = grid.get(Slot::Name(j));
                 grid.remove_variable(j);
-                (format!("{name} is removed."), Slot::Sign(j.saturating_sub(1)))
+                let next = if grid.is_tableau() { Slot::Name } else { Slot::Sign };
+                (format!("{name} is removed."), next(j.saturating_sub(1)))
             }
             _ => return,
         };

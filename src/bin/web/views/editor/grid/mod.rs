@@ -60,6 +60,7 @@ fn cells(app: App) -> AnyView {
                 <Button label="+ Constraint" on_click=move || grid.add_constraint() />
                 <Button label="+ Variable" on_click=move || grid.add_variable() />
                 <Button label="Clear" class="quiet" on_click=move || grid.clear() />
+                <Button label="Type a tableau" class="quiet" on_click=move || grid.start_tableau() />
             </div>
             {rejection}
         </fieldset>

@@ -26,24 +26,35 @@ impl GridControl {
 #[derive(Default)]
 pub struct GridTable {
     size: (usize, usize),
+    is_tableau: bool,
     rows: Vec<Vec<(GridControl, HtmlElement)>>,
 }
 
-fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<GridControl>> {
+fn layout(grid: &ModelGrid) -> Vec<Vec<GridControl>> {
     use GridControl::{Cell, RemoveConstraint, RemoveVariable, Text};
+    let (constraints, variables) = grid.size();
     let row = |first: GridControl, middle: &dyn Fn(usize) -> GridControl, end: [GridControl; 3]| {
         [first].into_iter().chain((0..variables).map(middle)).chain(end).collect()
     };
     let none = Text("");
+    let is_tableau = grid.is_tableau();
     let mut rows = vec![
-        row(none, &|j| Cell(Slot::Name(j)), [none, Text("RHS"), none]),
-        row(Cell(Slot::Sense), &|j| Cell(Slot::Cost(j)), [Text("+"), Cell(Slot::Constant), none]),
+        row(if is_tableau { Cell(Slot::Sense) } else { none }, &|j| Cell(Slot::Name(j)), [none, Text("RHS"), none]),
+        match is_tableau {
+            true => row(Text("zⱼ − cⱼ"), &|j| Cell(Slot::Cost(j)), [none, Cell(Slot::Constant), none]),
+            false => row(Cell(Slot::Sense), &|j| Cell(Slot::Cost(j)), [Text("+"), Cell(Slot::Constant), none]),
+        },
     ];
     for i in 0..constraints {
-        let end = [Cell(Slot::Relation(i)), Cell(Slot::Rhs(i)), RemoveConstraint(i)];
+        let end = match is_tableau {
+            true => [none, Cell(Slot::Rhs(i)), if constraints > 1 { RemoveConstraint(i) } else { none }],
+            false => [Cell(Slot::Relation(i)), Cell(Slot::Rhs(i)), RemoveConstraint(i)],
+        };
         rows.push(row(Cell(Slot::Label(i)), &|j| Cell(Slot::Coefficient(i, j)), end));
     }
-    rows.push(row(Text("Sign"), &|j| Cell(Slot::Sign(j)), [none; 3]));
+    if !is_tableau {
+        rows.push(row(Text("Sign"), &|j| Cell(Slot::Sign(j)), [none; 3]));
+    }
     rows.extend((variables > 1).then(|| row(none, &RemoveVariable, [none; 3])));
     rows
 }
@@ -51,14 +62,14 @@ fn layout((constraints, variables): (usize, usize)) -> Vec<Vec<GridControl>> {
 impl GridTable {
     /// Shows the grid, leaving alone the cell that is being typed in. Only a change of size makes new nodes.
     pub fn show(&mut self, body: &Element, grid: &ModelGrid, typing: Option<Slot>) {
-        if self.size != grid.size() {
-            self.size = grid.size();
+        if (self.size, self.is_tableau) != (grid.size(), grid.is_tableau()) {
+            (self.size, self.is_tableau) = (grid.size(), grid.is_tableau());
             body.set_text_content(None);
             let build_row = |controls: Vec<GridControl>| {
                 let row = append(body, "tr", "");
                 controls.into_iter().map(|control| (control, append_control(&row, control))).collect()
             };
-            self.rows = layout(self.size).into_iter().map(build_row).collect();
+            self.rows = layout(grid).into_iter().map(build_row).collect();
         }
         for (control, element) in self.rows.iter().flatten() {
             match *control {
