@@ -65,7 +65,7 @@ fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, 
         }
         // At every level, a hand-written link opens on the first tableau's question.
         if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
-            lesson.history = Progress::of_moves(&[HandMove::FirstTableau]);
+            lesson.history = Progress::of_moves(&[HandMove::to_first_question(lesson.options.method)]);
         }
     }
     understood.then_some(opened)

@@ -1,6 +1,7 @@
 //! A set of cells to work out: what each should be, and which slip gives what was written instead.
 
 use super::entry::{TypedNumber, Unreadable, means_none};
+use super::product;
 use crate::number::BigM;
 use crate::simplex::{Choice, Column, Pivot, Row, State, Task};
 
@@ -32,6 +33,8 @@ pub enum Exercise {
     Substitute(State),
     /// The tableau as the equations give it, before any substitution.
     Copy(State),
+    /// The revised method's reduced costs or, once half of a pivot is chosen, its column or row.
+    FromInverse(State),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,6 +60,14 @@ pub enum ArithmeticSlip {
     NoRatioHere,
     /// A ratio was left out.
     HasRatio,
+    /// z_j was given for z_j − c_j.
+    CostLeftOut,
+    /// c_j was added to z_j.
+    CostAdded,
+    /// The data were not multiplied by B⁻¹.
+    InverseLeftOut,
+    /// A column of B⁻¹ was used for a row, or the reverse.
+    Transposed,
     Unexplained,
 }
 
@@ -78,6 +89,12 @@ impl Exercise {
         (due && has_entries).then(|| Self::Ratios(state.clone()))
     }
 
+    /// What the revised method works out from B⁻¹ and the original data in this state, if anything.
+    pub fn from_inverse(state: &State) -> Option<Self> {
+        let has_entries = state.rows().next().is_some() && state.nonbasic().next().is_some();
+        (state.method.is_revised() && has_entries).then(|| Self::FromInverse(state.clone()))
+    }
+
     /// The arithmetic that leads from one state to the next, if there is any.
     pub fn between(before: &State, after: &State) -> Option<Self> {
         match after.last_pivot.filter(|_| after.iteration > before.iteration) {
@@ -96,7 +113,7 @@ impl Exercise {
     /// The state whose tableau is being filled in.
     pub fn state(&self) -> &State {
         match self {
-            Self::Ratios(state) | Self::Pivot { after: state, .. } | Self::Substitute(state) | Self::Copy(state) => {
+            Self::Ratios(state) | Self::Pivot { after: state, .. } | Self::Substitute(state) | Self::Copy(state) | Self::FromInverse(state) => {
                 state
             }
         }
@@ -192,7 +209,13 @@ impl Exercise {
     fn slip_values(&self, row_id: RowId, column: Option<Column>) -> Vec<(ArithmeticSlip, BigM)> {
         let (old, new) = (self.old(row_id, column), self.value(row_id, column));
         let wrong_sign = (ArithmeticSlip::MultiplierSign, &old + &(&old - &new));
+        let state = self.state();
         match self {
+            Self::FromInverse(_) => product::slip_values(state, row_id, column),
+            _ if row_id == RowId::Zj && state.method.is_revised() => {
+                let stale = matches!(self, Self::Pivot { .. }).then_some((ArithmeticSlip::Forgotten, old));
+                stale.into_iter().chain(product::slip_values(state, row_id, column)).collect()
+            }
             Self::Pivot { pivot, .. } if row_id == RowId::Constraint(pivot.row) => {
                 vec![(ArithmeticSlip::NotDivided, old)]
             }

@@ -85,6 +85,7 @@ fn skill_for(exercise: &Exercise, slip: ArithmeticSlip) -> Option<Skill> {
     Some(match slip {
         ArithmeticSlip::Unreadable(_) | ArithmeticSlip::Rounded | ArithmeticSlip::CarriedFrom(_) => return None,
         _ if matches!(exercise, Exercise::Ratios(_)) => Skill::RatioArithmetic,
+        _ if matches!(exercise, Exercise::FromInverse(_)) => Skill::Arithmetic,
         ArithmeticSlip::NotDivided => Skill::NotDivided,
         ArithmeticSlip::MultiplierSign => Skill::MultiplierSign,
         ArithmeticSlip::OldPivotRow => Skill::OldPivotRow,

@@ -32,7 +32,16 @@ pub enum HandMove {
     /// Skips all the work that leads to the first tableau.
     #[serde(rename = "hand-first-tableau")]
     FirstTableau,
-    /// Completes the choice of a pivot, whose tableau is then due.
+    /// In the revised method: puts the last constraint in standard form. The first prices are then due.
+    #[serde(rename = "hand-convert-last")]
+    ConvertLast(Treatment),
+    /// In the revised method: skips the standard form. The first prices are then due.
+    #[serde(rename = "hand-first-prices")]
+    FirstPrices,
+    /// In the revised method: finishes the prices. The nonbasic columns are then to be priced out.
+    #[serde(rename = "hand-price-out")]
+    PriceOut,
+    /// Makes a choice that waits for its arithmetic: a pivot's tableau, or the revised method's column or row.
     #[serde(rename = "hand-hold")]
     Hold(Move),
     /// A wrong entry in a blank. It is judged and recorded, but never made.
@@ -52,9 +61,13 @@ pub struct HandState {
 enum HandStage {
     /// This many steps towards the first tableau are done: one for each constraint, then the substitution.
     Opening(usize),
+    FirstPrices,
+    FirstPricingOut,
     Choosing,
     RatiosDone,
     Holding(Move),
+    /// The basis that this move leads to has its prices, but not yet its reduced costs.
+    PricingOut(Move),
 }
 
 /// The work that comes before the next choice.
@@ -78,8 +91,11 @@ impl HandState {
                 return Some(DueWork::Constraint(*step));
             }
             HandStage::Opening(_) => Exercise::substitution(state),
-            HandStage::Holding(held) => Exercise::between(state, &state.after(held)?),
-            _ if state.task == Task::RestoreObjective => Exercise::between(state, &state.after(&Move::Continue)?),
+            HandStage::FirstPrices => Some(Exercise::Substitute(state.clone())),
+            HandStage::FirstPricingOut => Exercise::from_inverse(state),
+            HandStage::PricingOut(held) => Exercise::from_inverse(&state.after(held)?),
+            HandStage::Holding(held) => work_for(state, held),
+            _ if state.task == Task::RestoreObjective => work_for(state, &Move::Continue),
             HandStage::Choosing => Exercise::ratios(state),
             HandStage::RatiosDone => None,
         };
@@ -87,16 +103,41 @@ impl HandState {
     }
 
     pub fn is_opening(&self) -> bool {
-        matches!(self.stage, HandStage::Opening(_))
+        matches!(self.stage, HandStage::Opening(_) | HandStage::FirstPrices | HandStage::FirstPricingOut)
     }
 
     /// The move that follows once every blank is right.
     pub(super) fn move_after_arithmetic(&self) -> HandMove {
         match &self.stage {
-            HandStage::Holding(held) => HandMove::Engine(held.clone()),
+            _ if self.pricing_out_stage().is_some() => HandMove::PriceOut,
+            HandStage::Holding(held) | HandStage::PricingOut(held) => HandMove::Engine(held.clone()),
             _ if self.engine.task == Task::RestoreObjective => HandMove::Engine(Move::Continue),
             _ => HandMove::Done,
         }
+    }
+
+    /// The move that gives the constraint that is due this treatment.
+    pub(super) fn conversion(&self, treatment: Treatment) -> HandMove {
+        if self.is_last_before_prices() { HandMove::ConvertLast(treatment) } else { HandMove::Convert(treatment) }
+    }
+
+    fn is_last_before_prices(&self) -> bool {
+        let constraints = self.engine.form.model.constraints.len();
+        matches!(self.stage, HandStage::Opening(step) if step + 1 == constraints) && is_priced(&self.engine)
+    }
+
+    /// The stage that follows, if the work that is due ends with the revised method's prices.
+    fn pricing_out_stage(&self) -> Option<HandStage> {
+        let DueWork::Arithmetic(exercise) = self.due_work()? else { return None };
+        let has_prices = matches!(*exercise, Exercise::Pivot { .. } | Exercise::Substitute(_));
+        if !has_prices || !is_priced(exercise.state()) {
+            return None;
+        }
+        Some(match &self.stage {
+            HandStage::Holding(held) => HandStage::PricingOut(held.clone()),
+            _ if self.is_opening() => HandStage::FirstPricingOut,
+            _ => HandStage::PricingOut(Move::Continue),
+        })
     }
 
     /// After this many steps towards the first tableau.
@@ -117,10 +158,13 @@ impl HandMove {
         stored.name().starts_with("hand-") || stored.decode::<Move>().is_some()
     }
 
-    /// A choice is held if it makes a pivot.
+    /// Skips the standard form, and with it all the work that the method does not repeat at every step.
+    pub fn to_first_question(method: Method) -> Self {
+        if method.is_revised() { Self::FirstPrices } else { Self::FirstTableau }
+    }
+
     fn choice(state: &State, choice: Move) -> Self {
-        let pivots = state.after(&choice).is_some_and(|after| is_pivot(state, &after));
-        if pivots { Self::Hold(choice) } else { Self::Engine(choice) }
+        if is_held(state, &choice) { Self::Hold(choice) } else { Self::Engine(choice) }
     }
 
     fn engine_move(&self) -> Option<&Move> {
@@ -140,7 +184,7 @@ impl ByHandLesson {
         if position.cursors.get(1).is_none_or(|&first_choice| opening_length < first_choice) {
             position.cursors[0] = opening_length;
         }
-        if matches!(session.state().stage, HandStage::RatiosDone | HandStage::Holding(_)) {
+        if matches!(session.state().stage, HandStage::RatiosDone | HandStage::Holding(_) | HandStage::PricingOut(_)) {
             position.reveal = Reveal::Ratios;
         }
         position
@@ -182,7 +226,7 @@ impl LessonKind for ByHandLesson {
 
     fn judge(&self, state: &HandState, attempt: &HandMove) -> Option<Verdict<HandReason>> {
         match (state.due_work(), attempt) {
-            (Some(DueWork::Constraint(index)), HandMove::Convert(treatment)) => {
+            (Some(DueWork::Constraint(index)), HandMove::Convert(treatment) | HandMove::ConvertLast(treatment)) => {
                 let outcome = treatment.check(&state.engine.form, index);
                 let grade = if outcome.is_ok() { Grade::Right } else { Grade::Wrong };
                 Some(Verdict {
@@ -214,9 +258,16 @@ impl LessonKind for ByHandLesson {
                 Some(HandState { engine, stage: HandStage::Choosing })
             }
             (HandMove::Hold(choice), _) => {
-                let after = state.engine.after(choice)?;
-                is_pivot(&state.engine, &after).then(|| state.at_stage(HandStage::Holding(choice.clone())))
+                is_held(&state.engine, choice).then(|| state.at_stage(HandStage::Holding(choice.clone())))
             }
+            (HandMove::ConvertLast(_), _) if state.is_last_before_prices() => {
+                Some(state.at_stage(HandStage::FirstPrices))
+            }
+            (HandMove::FirstPrices, _) if history.moves.is_empty() => {
+                Some(state.at_stage(if is_priced(&state.engine) { HandStage::FirstPrices } else { HandStage::Choosing }))
+            }
+            (HandMove::PriceOut, _) => Some(state.at_stage(state.pricing_out_stage()?)),
+            (HandMove::Done, HandStage::FirstPricingOut) => Some(state.at_stage(HandStage::Choosing)),
             (HandMove::Convert(_) | HandMove::Done, HandStage::Opening(steps)) => {
                 Some(HandState::opening(state.engine.clone(), steps + 1))
             }
@@ -228,7 +279,7 @@ impl LessonKind for ByHandLesson {
 
     fn next_move(&self, state: &HandState) -> Option<HandMove> {
         match state.due_work() {
-            Some(DueWork::Constraint(index)) => Some(HandMove::Convert(Treatment::of(&state.engine.form, index))),
+            Some(DueWork::Constraint(index)) => Some(state.conversion(Treatment::of(&state.engine.form, index))),
             Some(DueWork::Arithmetic(_)) => Some(state.move_after_arithmetic()),
             None => Some(HandMove::choice(&state.engine, self.pivots.next_move(&state.engine)?)),
         }
@@ -255,6 +306,9 @@ impl LessonKind for ByHandLesson {
                 let mut moves = Vec::new();
                 for choice in self.pivots.read_click(&state.engine, input, draft) {
                     moves.push(HandMove::choice(&engine, choice.clone()));
+                    if is_held(&engine, &choice) {
+                        break;
+                    }
                     engine = engine.after(&choice).unwrap_or(engine);
                 }
                 return moves;
@@ -299,6 +353,20 @@ impl LessonKind for ByHandLesson {
     }
 }
 
-fn is_pivot(before: &State, after: &State) -> bool {
-    after.iteration > before.iteration && after.last_pivot.is_some()
+/// The arithmetic that comes first when this move is made.
+fn work_for(state: &State, next: &Move) -> Option<Exercise> {
+    let after = state.after(next)?;
+    Exercise::between(state, &after).or_else(|| Exercise::from_inverse(&after))
+}
+
+/// A choice is held if it makes a pivot. The revised method holds the first half too, for its column or row.
+fn is_held(state: &State, choice: &Move) -> bool {
+    let Some(after) = state.after(choice) else { return false };
+    let is_pivot = after.iteration > state.iteration && after.last_pivot.is_some();
+    is_pivot || (matches!(choice, Move::Enter(_) | Move::Leave(_)) && Exercise::from_inverse(&after).is_some())
+}
+
+/// Whether the next choice in this state is made from reduced costs that the student works out from the prices.
+fn is_priced(state: &State) -> bool {
+    state.choice.is_none() && Exercise::from_inverse(state).is_some()
 }

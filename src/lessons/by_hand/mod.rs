@@ -13,6 +13,7 @@ mod follow;
 mod form;
 mod lesson;
 mod paste;
+mod product;
 mod screen;
 pub mod words;
 

@@ -1,13 +1,14 @@
 //! The screen by hand: that of the simplex lesson, with the work that is due in place of its question and board.
 
 use super::words::{Blanks, form};
-use super::{ByHandLesson, DueWork, HandMove, HandReason, Treatment, filling};
+use super::{ByHandLesson, DueWork, HandReason, Treatment, filling};
 use crate::lessons::simplex::PivotPosition;
 use crate::lessons::{
-    Action, AnswerButton, Answers, Board, BoardInput, Feedback, Grade, Input, Message, Screen, Session, Steps,
+    Action, AnswerButton, Answers, Board, BoardInput, Feedback, Grade, Input, Message, Screen, Session, Steps, Verdict,
 };
 use crate::notation::{BlankField, Block, CellControl, Table};
 use crate::say;
+use crate::simplex::State;
 
 pub(super) fn screen(session: &Session<ByHandLesson>) -> Screen {
     let (lesson, state) = (session.kind(), session.state());
@@ -24,7 +25,7 @@ pub(super) fn screen(session: &Session<ByHandLesson>) -> Screen {
         Some(DueWork::Arithmetic(exercise)) => {
             ask_for_blanks(&mut screen, session, &position, &Blanks::new(*exercise, lesson.style));
         }
-        None => {}
+        None => withhold_full_tableau(&mut screen, &state.engine),
     }
     if state.is_opening() {
         // The first tableau's chip would give its objective row away.
@@ -34,6 +35,17 @@ pub(super) fn screen(session: &Session<ByHandLesson>) -> Screen {
         screen.steps.links[0].action = Action::GoTo(0);
     }
     screen
+}
+
+/// The revised method's comparisons hold every column that the student may yet have to work out.
+fn withhold_full_tableau(screen: &mut Screen, state: &State) {
+    let matrices = screen.board.as_mut().and_then(|board| board.matrices.as_mut());
+    let Some(matrices) = matrices.filter(|_| state.outcome().is_none()) else { return };
+    for (_, blocks) in matrices.comparisons.iter_mut().filter(|(_, blocks)| !blocks.is_empty()) {
+        *blocks = vec![Block::Paragraph(say!(
+            "This tableau holds the numbers that you work out by hand. It is shown when the method ends."
+        ))];
+    }
 }
 
 /// The verdict on a constraint or on arithmetic that has just been accepted. `coach` explains the pivot that it was for.
@@ -53,7 +65,7 @@ fn ask_for_constraint(screen: &mut Screen, session: &Session<ByHandLesson>, posi
     let notation = position.notation();
     let negated = session.draft().value().unwrap_or(false);
     let button = |addition: super::Addition| {
-        AnswerButton::new(addition.title(), Action::attempt(&HandMove::Convert(Treatment { negated, addition })))
+        AnswerButton::new(addition.title(), Action::attempt(&session.state().conversion(Treatment { negated, addition })))
     };
     screen.name = "standard-form";
     screen.question = form::question(index);
@@ -86,6 +98,8 @@ fn ask_for_blanks(screen: &mut Screen, session: &Session<ByHandLesson>, position
     // Help with a cell takes the room of the verdict, and may have a grade of its own.
     if session.feedback() == Some(&Feedback::Hint) || draft.discussed.is_some() {
         screen.last_move = Message::default();
+    } else if matches!(session.verdict(), Some(Verdict { grade: Grade::Right, reason: HandReason::Arithmetic, .. })) {
+        screen.last_move = Message { grade: Some(Grade::Right), words: say!("**Every number is right.**") };
     } else if !blanks.is_substitution() {
         screen.last_move = blanks.verdict_on_choice(position);
     }

@@ -112,7 +112,7 @@ pub fn pricing(notation: &TableauNotation<'_>) -> Block {
             "{variable}: {difference} $= {reduced_cost}$",
             variable = notation.name(column),
             difference,
-            reduced_cost = notation.objective(column)
+            reduced_cost = notation.with_raw(false).objective(column)
         )
     };
     let formula = if notation.shows_cj_minus_zj() { say!("$c_j − y P_j$") } else { say!("$y P_j − c_j$") };

@@ -1,12 +1,13 @@
 //! An exercise as a table in the chosen layout, with blanks where the student writes.
 
 use super::CellExplanation;
+use super::revised_tables::{from_inverse_table, inverse_table};
 use crate::lessons::by_hand::{ArithmeticSlip, CellId, Exercise, RowId, TypedNumber};
 use crate::notation::layout::{self, Ratios, Show};
-use crate::notation::{Cell, Layout, Mark, Place, Speak, Style, Table, TableKind, TableauNotation, Words};
+use crate::notation::{Layout, Place, Speak, Style, Table, TableauNotation, Words};
 use crate::order::Order;
 use crate::say;
-use crate::simplex::{Column, Goal, Task};
+use crate::simplex::{Goal, Task};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blanks {
@@ -129,6 +130,7 @@ fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option
             ),
             None,
         ),
+        Exercise::FromInverse(_) => (from_inverse_table(notation), None),
         Exercise::Pivot { before, pivot, .. } => {
             let show = Show { entering: Some(pivot.entered), leaving: Some(pivot.row), ratios: Ratios::Absent };
             (full_table(notation, Show::default()), Some(full_table(&notation.at(before), show)))
@@ -138,48 +140,6 @@ fn tables(exercise: &Exercise, notation: &TableauNotation<'_>) -> (Table, Option
             (full_table(notation, Show::default()), source)
         }
     }
-}
-
-/// What the revised method carries from step to step: B⁻¹, x_B and the prices, beside the entering column.
-fn inverse_table(notation: &TableauNotation<'_>, show: Show) -> Table {
-    let state = notation.state;
-    let unit_columns: Vec<Column> = state.equations().map(|k| state.form[k].unit_column).collect();
-    let line = |cost: Cell, heading: Cell, entry: &dyn Fn(usize, Column) -> Cell, rhs: Cell, entering: Cell| {
-        let entries =
-            unit_columns.iter().enumerate().map(|(k, &column)| Cell { rule_left: k == 0, ..entry(k, column) });
-        let last = show.entering.map(|_| entering.ruled_left());
-        [cost, heading].into_iter().chain(entries).chain([rhs.ruled_left()]).chain(last).collect::<Vec<Cell>>()
-    };
-    let mut table = Table::new(TableKind::Tableau);
-    table.head.push(line(
-        Cell::heading(say!("$c_B$")),
-        Cell::heading("Basic"),
-        &|k, _| Cell::heading((k == (unit_columns.len() - 1) / 2).then(|| say!("$B^{−1}$"))),
-        Cell::heading(say!("$x_B$")),
-        Cell { mark: Some(Mark::Entering), ..Cell::heading(say!("$B^{−1}P_j$")) },
-    ));
-    for row in state.rows() {
-        let mark = Some(if show.leaving == Some(row) { Mark::Pivot } else { Mark::Entering });
-        table.rows.push(line(
-            Cell::new(state.basic_cost(row)),
-            Cell::heading(notation.basic(row)).at(Place::RowHeading(row)),
-            &|_, column| Cell::new(state.tableau.entry(row, column)).at(Place::Entry(row, column)),
-            Cell::new(state.tableau.rhs(row)).at(Place::Rhs(row)),
-            Cell { mark, ..Cell::new(show.entering.map(|column| state.tableau.entry(row, column))) },
-        ));
-    }
-    table.mark(Mark::Leaving, |place| show.leaving.is_some() && place.row() == show.leaving);
-    let price = &|_, column| Cell::new(state.objective(column) + state.cost(column)).at(Place::InColumn(column));
-    let value = Cell::new(state.value()).at(Place::Value);
-    let prices = line(
-        Cell::default(),
-        Cell::heading(say!("$y$, {goal}", goal = notation.goal())),
-        price,
-        value,
-        Cell::default(),
-    );
-    table.rows.push(prices.into_iter().map(|cell| Cell { rule_above: true, ..cell }).collect());
-    table
 }
 
 fn cell_id_at(place: Place, notation: &TableauNotation<'_>) -> Option<CellId> {

@@ -6,6 +6,7 @@ use crate::lessons::simplex::{PivotPosition, PivotVerdict, RuleDeviation, coach,
 use crate::lessons::{Grade, Message};
 use crate::notation::{Layout, Speak, TableauNotation, Tone, Words};
 use crate::say;
+use crate::simplex::Choice;
 
 impl Blanks {
     /// The headline.
@@ -17,6 +18,13 @@ impl Blanks {
                 say!("{enters} Work out the ratios.", enters = notation.enters(column))
             }
             (Exercise::Ratios(_), _, Some(row)) => say!("{leaves} Work out the ratios.", leaves = notation.leaves(row)),
+            (Exercise::FromInverse(_), Some(column), _) => {
+                say!("{enters} Work out its column $B^{−1}P_j$.", enters = notation.enters(column))
+            }
+            (Exercise::FromInverse(_), _, Some(row)) => say!("{leaves} Work out its row.", leaves = notation.leaves(row)),
+            (Exercise::FromInverse(_), ..) => {
+                say!("Work out {name} for each nonbasic variable.", name = notation.reduced_cost_name())
+            }
             (Exercise::Pivot { pivot, .. }, ..) => {
                 let (entered, left) = (notation.name(pivot.entered).speak(), notation.name(pivot.left).speak());
                 let target = if state.method.is_revised() {
@@ -87,11 +95,24 @@ impl Blanks {
             Exercise::Pivot { before, pivot, .. } => {
                 let mut words = notation.at(before).key_element(Some(pivot.row), Some(pivot.entered));
                 words.add_sentence(say!("Begin with the new {row}.", row = notation.row(pivot.row)));
+                if state.method.is_revised() {
+                    words.add_sentence(say!("End with the prices $y = c_B B^{−1}$."));
+                }
                 words
             }
+            Exercise::FromInverse(_) => match state.choice {
+                None => say!("Under each variable is its original column $P_j$, and $z_j = y P_j$."),
+                Some(Choice::Entering(column)) => {
+                    say!("$P_j$ is the original column of {variable}.", variable = notation.name(column))
+                }
+                Some(Choice::Leaving(row)) => {
+                    say!("Multiply the {row} of $B^{−1}$ by each original column $P_j$.", row = notation.row(row))
+                }
+            },
             _ => match state.phase().filter(|_| state.form.has_artificials()) {
                 Some(1) => say!("Phase I minimises {goal}, the sum of the artificial variables.", goal),
                 Some(_) => say!("Phase II uses the model’s own objective, {goal}.", goal),
+                None if state.method.is_revised() => say!("$c_B$ holds the costs of the basic variables."),
                 None => {
                     say!("Each basic variable must have 0 in the {row}.", row = notation.objective_row())
                 }

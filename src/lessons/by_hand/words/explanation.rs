@@ -39,6 +39,9 @@ impl<'a> CellExplanation<'a> {
 
     /// `x₁ row, column s₂`: also the name by which a screen reader knows the blank.
     pub fn name(&self, cell_id: CellId) -> Words {
+        if let Some(name) = self.product_name(cell_id) {
+            return name;
+        }
         let notation = &self.notation;
         match cell_id {
             CellId::Ratio(_, column) if notation.state.task == Task::Dual => {
@@ -96,6 +99,9 @@ impl<'a> CellExplanation<'a> {
     }
 
     fn formula(&self, cell_id: CellId) -> Words {
+        if let Some(formula) = self.product_formula(cell_id) {
+            return formula;
+        }
         let notation = &self.notation;
         let row = notation.row_word();
         let entry = if matches!(cell_id, CellId::Entry(_, None)) { notation.rhs_word() } else { notation.entry_word() };
@@ -158,6 +164,9 @@ impl<'a> CellExplanation<'a> {
 
     /// The arithmetic without its result.
     pub(super) fn arithmetic(&self, cell_id: CellId) -> Option<Words> {
+        if let Some(arithmetic) = self.product_arithmetic(cell_id) {
+            return Some(arithmetic);
+        }
         let (state, answer) = (self.notation.state, self.answer(cell_id)?);
         let (row_id, column) = match cell_id {
             CellId::Ratio(row, column) if state.task == Task::Dual => {
@@ -184,7 +193,7 @@ impl<'a> CellExplanation<'a> {
                 let constant = has_constant.then(|| state.constant().negated_if(self.negates(cell_id)));
                 (constant.speak(), costs.collect())
             }
-            Exercise::Copy(_) | Exercise::Ratios(_) => return None,
+            Exercise::Copy(_) | Exercise::Ratios(_) | Exercise::FromInverse(_) => return None,
             _ if row_id == RowId::Objective && self.notation.has_zj() => {
                 let zj = self.answer(CellId::Entry(RowId::Zj, column))?;
                 let cj = state.cost(column?).negated_if(self.negates_zj);
@@ -230,7 +239,7 @@ impl<'a> CellExplanation<'a> {
     }
 
     /// Whether the objective row is c_j − z_j in terms of the z_j row as it is shown.
-    fn subtracts_zj(&self) -> bool {
+    pub(super) fn subtracts_zj(&self) -> bool {
         self.objective_signs.entries != self.negates_zj
     }
 

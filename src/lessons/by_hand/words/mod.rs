@@ -4,7 +4,9 @@ mod blanks;
 mod comment;
 mod explanation;
 pub mod form;
+mod product;
 mod review;
+mod revised_tables;
 mod slip;
 
 pub use blanks::{Blank, Blanks};

@@ -19,6 +19,9 @@ impl CellExplanation<'_> {
     }
 
     pub(super) fn cause(&self, cell_id: CellId, slip: ArithmeticSlip) -> Words {
+        if let Some(cause) = self.product_cause(cell_id, slip) {
+            return cause;
+        }
         let notation = &self.notation;
         let (row_word, pivot_row) = (notation.row_word(), notation.pivot_row_word());
         match (slip, cell_id, self.exercise) {
