@@ -95,13 +95,17 @@ fn every_part_of_the_work_is_asked_for_in_turn() {
         "min 2x + y; x + y >= 3",
         Method::RevisedDual,
         expect![[r#"
-        Build the standard form. What does (1) get?
-        Which variable leaves?
-        s1 leaves. Work out the ratios.
-        Which variable enters?
-        y replaces s1. Work out the new B⁻¹.
-        Which variable leaves?
-        Optimal: z = 3"#]],
+            Build the standard form. What does (1) get?
+            Work out the prices y = c_B B⁻¹.
+            Work out z_j − c_j for each nonbasic variable.
+            Which variable leaves?
+            s1 leaves. Work out its row.
+            s1 leaves. Work out the ratios.
+            Which variable enters?
+            y replaces s1. Work out the new B⁻¹.
+            Work out z_j − c_j for each nonbasic variable.
+            Which variable leaves?
+            Optimal: z = 3"#]],
     );
 }
 

@@ -106,7 +106,7 @@ fn slips_in_a_substitution() {
         typed(BEVCO, "two-phase taha", 0, &["r row, column x1: fill"]),
         typed(BEVCO, "two-phase dictionary", 0, &["w equation, column x2: fill"]),
         typed(BEVCO, "two-phase", 5, &["value of z: fill"]),
-        typed(BEVCO, "revised", 0, &["y row, column 2 of B⁻¹: fill"]),
+        typed(BEVCO, "revised", 0, &["price y2: fill"]),
     ];
     expect_file!["expected/substitution_slips.txt"].assert_eq(&said.concat());
 }

@@ -6,6 +6,7 @@ use super::align::Alignment;
 use super::conventions::Conventions;
 use super::exercise::{ArithmeticSlip, CellId, Exercise, RowId};
 use super::paste::PastedTableau;
+use super::revised::{self, RevisedWork};
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
@@ -27,6 +28,8 @@ pub struct Review {
     pub finding: Finding,
     /// The state that declares the result, if the work is all right and needs no further tableau.
     pub final_state: Option<State>,
+    /// What was found, if the work is written as steps of the revised method.
+    pub revised: Option<RevisedWork>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,6 +59,8 @@ pub enum Finding {
     NoTableau,
     /// The work goes on beyond the tableaus that are followed.
     TooLong,
+    /// The work has steps of the revised method in place of tableaus.
+    RevisedSteps,
 }
 
 /// A candidate for the next tableau.
@@ -69,6 +74,13 @@ struct NextTableau {
 impl Review {
     /// `None` if the model is too large for work on paper.
     pub fn new(model: &Model, options: &Options, text: &str) -> Option<Self> {
+        let of_tableaus = Self::of_tableaus(model, options, text)?;
+        // Tableaus may have a remark on B⁻¹ or the prices beside them.
+        let has_right_tableau = of_tableaus.tableaus.first().is_some_and(|first| first.alignment.is_right());
+        if has_right_tableau { Some(of_tableaus) } else { revised::review(model, options, text).or(Some(of_tableaus)) }
+    }
+
+    fn of_tableaus(model: &Model, options: &Options, text: &str) -> Option<Self> {
         let grids = paste::read_tableaus(text);
         let line_count =
             |pasted_tableaus: &[PastedTableau]| pasted_tableaus.iter().map(|pasted| pasted.lines.len()).sum::<usize>();
@@ -93,7 +105,7 @@ impl Review {
     }
 
     fn at_start(options: Options, run: Run) -> Self {
-        Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight, final_state: None }
+        Self { options, tableaus: Vec::new(), run, finding: Finding::AllRight, final_state: None, revised: None }
     }
 
     fn score(&self) -> i32 {
@@ -245,7 +257,7 @@ fn with_number_for_m(model: &Model, options: &Options, first: &PastedTableau) ->
 }
 
 /// How a run ends, if that takes no more pivots and no change of phase.
-fn final_state(run: &Run) -> Option<State> {
+pub(super) fn final_state(run: &Run) -> Option<State> {
     let mut finished = run.clone();
     finished.finish()?;
     let (end, now) = (finished.last(), run.last());

@@ -14,6 +14,7 @@ mod form;
 mod lesson;
 mod paste;
 mod product;
+pub mod revised;
 mod screen;
 pub mod words;
 

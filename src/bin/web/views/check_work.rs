@@ -55,6 +55,7 @@ pub fn checker(
         return view! { <p class="message">"This method has no tableaus for this model. Choose another method first."</p> }.into_any();
     };
     let example = words::example(&start, app.style.get_untracked());
+    let is_revised = start.method.is_revised();
     let settled = RwSignal::new(text.get_untracked());
     let review = Memo::new(move |_| {
         let mut options = app.options.get();
@@ -78,13 +79,21 @@ pub fn checker(
         on_carry_on.run((options, Progress::of_moves(run.moves())));
     };
     let placeholder = example.clone();
+    let (instruction, first_label) = match is_revised {
+        true => (
+            "Type or paste your steps for this model. Name each part, as the example does. Any part may be left out.",
+            "Write the first step for me",
+        ),
+        false => (
+            "Type or paste your tableaus for this model, in any textbook’s layout. Headings may be left out.",
+            "Write the first tableau for me",
+        ),
+    };
     let is_blank = move || text.read().trim().is_empty();
     view! {
         <div class="check-work">
             <div class="stack">
-                <p class="muted">
-                    "Type or paste your tableaus for this model, in any textbook’s layout. Headings may be left out."
-                </p>
+                <p class="muted">{instruction}</p>
                 <textarea
                     class="field"
                     aria-label="Your tableaus"
@@ -104,7 +113,7 @@ pub fn checker(
                 </p>
                 <Doc blocks=Signal::derive(move || verdict.get().details) />
                 <div class="row" hidden=move || !is_blank() || review.read().is_none()>
-                    <Button label="Write the first tableau for me" on_click=move || write(format!("{example}\n")) />
+                    <Button label=first_label on_click=move || write(format!("{example}\n")) />
                 </div>
                 <div class="row" hidden=move || !has_moves.get()>
                     <Button label="Carry on from these pivots" on_click=carry_on />

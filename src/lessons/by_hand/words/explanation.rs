@@ -57,6 +57,7 @@ impl<'a> CellExplanation<'a> {
             CellId::Entry(row_id, Some(column)) => {
                 let start = notation.state.equations().position(|k| notation.state.form[k].unit_column == column);
                 match start.filter(|_| notation.state.method.is_revised()) {
+                    Some(k) if row_id == RowId::Zj => say!("price $y_{{number}}$", number = k + 1),
                     Some(k) => say!("{row}, column {number} of $B^{−1}$", row = self.row(row_id), number = k + 1),
                     None => say!("{row}, column {variable}", row = self.row(row_id), variable = notation.name(column)),
                 }

@@ -6,6 +6,7 @@ mod explanation;
 pub mod form;
 mod product;
 mod review;
+mod revised_review;
 mod revised_tables;
 mod slip;
 

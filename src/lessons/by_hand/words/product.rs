@@ -1,7 +1,7 @@
 //! The names, working and slips of the cells that the revised method works out as a row times a column.
 
 use super::CellExplanation;
-use crate::lessons::by_hand::product::{data_column, inverse_row, prices};
+use crate::lessons::by_hand::product::{data_column, inverse_row, prices, unit_columns};
 use crate::lessons::by_hand::{ArithmeticSlip, CellId, Exercise, RowId};
 use crate::notation::{Words, math};
 use crate::number::BigM;
@@ -24,6 +24,11 @@ impl CellExplanation<'_> {
     }
 
     pub(super) fn product_formula(&self, cell_id: CellId) -> Option<Words> {
+        let state = self.notation.state;
+        if let (CellId::Entry(RowId::Zj, Some(column)), true) = (cell_id, state.method.is_revised()) {
+            let number = unit_columns(state).position(|unit| unit == column)? + 1;
+            return Some(say!("Multiply $c_B$ by column {number} of $B^{−1}$, entry by entry, and add", number));
+        }
         Some(match self.product_cell(cell_id)? {
             (RowId::Constraint(row), column) => say!(
                 "Multiply the {row} of $B^{−1}$ by {data}, entry by entry, and add",

@@ -1,6 +1,6 @@
 //! The report on pasted work.
 
-use super::CellExplanation;
+use super::{CellExplanation, revised_review};
 use crate::export::text;
 use crate::lessons::Grade;
 use crate::lessons::by_hand::conventions::NegatedCells;
@@ -42,8 +42,11 @@ pub fn too_large_for_hand_work() -> Words {
     )
 }
 
-/// A tableau as it might be typed.
+/// A tableau, or a step of the revised method, as it might be typed.
 pub fn example(state: &State, style: Style) -> String {
+    if state.method.is_revised() && state.rows().next().is_some() {
+        return revised_review::example(state, style);
+    }
     let style = if style.layout.has_objective_equation() { style } else { style.with_layout(Layout::Standard) };
     let table = layout::tableau(&TableauNotation::new(state, style), Show::default());
     let typed = text::blocks(&[Block::Table(table)], style.numerals).replace('−', "-");
@@ -88,6 +91,9 @@ fn objective_signs(checked: &CheckedTableau) -> NegatedCells {
 }
 
 pub fn review(review: &Review, style: Style) -> Assessment {
+    if let Some(work) = &review.revised {
+        return revised_review::assessment(review, work, style);
+    }
     let style = review.tableaus.first().map_or(style, |first| style_of_headings(first, style));
     let style = review.tableaus.last().map_or(style, |last| style_of_work(last, style));
     let count = review.tableaus.len();
@@ -134,6 +140,7 @@ fn summary(review: &Review, style: Style) -> Words {
         }
         Finding::TooLong => say!("**The first {count} tableaus are right.** Pivotlab checks no more than that.", count),
         Finding::AllRight => say!("**Every entry is right.** {status}", status = status(review, style)),
+        _ if state.method.is_revised() => revised_review::no_steps(),
         _ => say!("There is no tableau yet. Write each row on its own line. Leave an empty line between tableaus."),
     }
 }
@@ -214,7 +221,7 @@ fn explanation_for(checked: &CheckedTableau, style: Style) -> CellExplanation<'_
     explanation
 }
 
-fn pivot_summary(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
+pub(super) fn pivot_summary(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
     say!(
         "{entering} entered and {leaving} left",
         entering = notation.name(pivot.entered),
@@ -223,7 +230,7 @@ fn pivot_summary(notation: &TableauNotation<'_>, pivot: Pivot) -> Words {
 }
 
 /// What the coach would have said at the time.
-fn why_pivot_is_wrong(before: &State, pivot: Pivot, style: Style) -> Words {
+pub(super) fn why_pivot_is_wrong(before: &State, pivot: Pivot, style: Style) -> Words {
     let mut attempts = [Move::Enter(pivot.entered), Move::Leave(pivot.row)];
     if !before.negative_rows().is_empty() {
         attempts.reverse();
