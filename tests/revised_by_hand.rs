@@ -33,9 +33,11 @@ fn dialogue(text: &str, options: &str, steps: &str) -> String {
             continue;
         }
         session = match (step.strip_prefix("type "), board.input) {
-            (Some(text), BoardInput::Blanks { focus, .. }) => {
-                session.after(&Action::Input(Input::Field { index: focus, text: text.into(), key: Some(FieldKey::Enter) }))
-            }
+            (Some(text), BoardInput::Blanks { focus, .. }) => session.after(&Action::Input(Input::Field {
+                index: focus,
+                text: text.into(),
+                key: Some(FieldKey::Enter),
+            })),
             _ => press(&session, &[step]),
         };
         let screen = session.screen();
@@ -70,7 +72,9 @@ fn check_questions(text: &str, expected: Expect) {
 
 #[test]
 fn both_phases_are_priced() {
-    check_questions("min 2x + 3y; x + y >= 3", expect![[r#"
+    check_questions(
+        "min 2x + 3y; x + y >= 3",
+        expect![[r#"
         Build the standard form. What does (1) get?
         Work out the prices y = c_B B⁻¹.
         Work out z_j − c_j for each nonbasic variable.
@@ -84,7 +88,8 @@ fn both_phases_are_priced() {
         Work out the prices y = c_B B⁻¹.
         Work out z_j − c_j for each nonbasic variable.
         Phase II. Which variable enters?
-        Optimal: z = 6"#]]);
+        Optimal: z = 6"#]],
+    );
 }
 
 #[test]
@@ -107,7 +112,8 @@ fn check_stored(text: &str, method: &str, moves: &[(&str, &str)]) {
     let list: Vec<&str> = moves.iter().map(|(stored, _)| *stored).collect();
     for (cursor, (stored, question)) in (1..).zip(moves) {
         let mut saved = linked(text, &format!("level=hand&method={method}"));
-        saved.history = serde_json::from_str(&format!(r#"{{"moves":[{}],"cursor":{cursor}}}"#, list.join(","))).unwrap();
+        saved.history =
+            serde_json::from_str(&format!(r#"{{"moves":[{}],"cursor":{cursor}}}"#, list.join(","))).unwrap();
         let session = open_in_view(&saved).unwrap();
         assert_eq!((session.progress().moves.len(), session.progress().cursor), (moves.len(), cursor), "{stored}");
         assert_eq!(session.screen().question.to_string(), *question, "{stored}");
@@ -120,7 +126,10 @@ fn lessons_stored_before_pricing_was_asked_open_whole_and_on_the_same_question()
         "min 2x + 3y; x + y >= 3",
         "revised",
         &[
-            (r#"{"hand-convert":{"negated":false,"addition":"surplus-artificial"}}"#, "Work out the prices y = c_B B⁻¹."),
+            (
+                r#"{"hand-convert":{"negated":false,"addition":"surplus-artificial"}}"#,
+                "Work out the prices y = c_B B⁻¹.",
+            ),
             (r#""hand-done""#, "Phase I. Which variable enters?"),
             (r#"{"enter":0}"#, "x enters. Work out the ratios."),
             (r#""hand-done""#, "Phase I. Which variable leaves?"),

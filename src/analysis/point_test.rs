@@ -33,7 +33,9 @@ impl PointTest {
         let broken = rows.iter().find(|row| !row.holds_at(&point)).map(|row| row.origins[0]);
         let status = match (broken, outcome) {
             (Some(origin), _) => PointStatus::Infeasible(origin),
-            (None, Outcome::Optimal { point: best, duals }) if model.objective_at(best) == model.objective_at(&point) => {
+            (None, Outcome::Optimal { point: best, duals })
+                if model.objective_at(best) == model.objective_at(&point) =>
+            {
                 PointStatus::Optimal(duals.clone())
             }
             (None, Outcome::Unbounded { ray, .. }) => {

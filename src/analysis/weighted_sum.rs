@@ -56,7 +56,8 @@ impl WeightedSum {
 
     /// The best limit on the objective that a multiple of the sum proves, and the factor of that multiple.
     pub fn bound(&self, model: &Model) -> Result<(Fraction, Fraction), SumFlaw> {
-        let ratios = model.costs().zip(&self.coefficients).filter(|(_, own)| !own.is_zero()).map(|(cost, own)| cost / own);
+        let ratios =
+            model.costs().zip(&self.coefficients).filter(|(_, own)| !own.is_zero()).map(|(cost, own)| cost / own);
         let factors = [Fraction::ONE].into_iter().chain(ratios.filter(|ratio| !ratio.is_zero()));
         let bounds = factors.filter_map(|factor| Some((self.times(&factor).bound_as_written(model).ok()?, factor)));
         let best = bounds.min_by_key(|(bound, _)| bound.negated_if(model.sense.is_min()));

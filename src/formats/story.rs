@@ -41,7 +41,8 @@ pub fn has_field(text: &str, name: &str) -> bool {
 
 /// The model without the comments, after a line for each decision that says what it stands for.
 pub fn model_text(text: &str) -> String {
-    let meanings = values(text, "Decide").map(decision).map(|decision| format!("# {}: {}", decision.name, decision.meaning));
+    let meanings =
+        values(text, "Decide").map(decision).map(|decision| format!("# {}: {}", decision.name, decision.meaning));
     let model = text.lines().filter(|line| !line.trim().is_empty() && comment(line).is_none()).map(str::to_owned);
     model.chain(meanings).map(|line| line + "\n").collect()
 }
@@ -59,7 +60,9 @@ impl Story {
         let lines: Vec<&str> = [first].into_iter().chain(rest).collect();
         let is_name = |word: &str| {
             let mut labels = model.constraints.iter().filter_map(|row| row.label.as_deref());
-            word == model.objective_name || labels.any(|label| label == word) || model.variable_names().any(|name| name == word)
+            word == model.objective_name
+                || labels.any(|label| label == word)
+                || model.variable_names().any(|name| name == word)
         };
         let paragraphs = lines.split(|line| line.is_empty()).map(|lines| sentences(&lines.join(" "), &is_name));
         Some(Self {

@@ -41,7 +41,8 @@ fn dialogue(kind: ExamKind, text: &str, style: Style, steps: &[&str]) -> String 
             None if step == "Next" => Action::Next,
             None => Action::attempt(&ExamMove::Respond(Response::of(step.split('|')))),
         });
-        let reply = if session.cursor() == cursor { format!("  {}\n", session.screen().message.words) } else { card(&session) };
+        let reply =
+            if session.cursor() == cursor { format!("  {}\n", session.screen().message.words) } else { card(&session) };
         said += &format!("> {}\n{reply}", step.replace('\n', " // "));
     }
     if session.is_finished() {
@@ -61,7 +62,9 @@ fn practice_problems_can_be_finished_and_ask_for_no_choice_of_coefficient() {
                     assert_ne!(part, "Choose");
                     assert!(session.give_move(), "{topic} {difficulty} {seed}");
                 }
-                assert!((6..=12).contains(&session.cursor()) || topic == Topic::BasicSolutions && session.cursor() == 5);
+                assert!(
+                    (6..=12).contains(&session.cursor()) || topic == Topic::BasicSolutions && session.cursor() == 5
+                );
             }
         }
     }

@@ -18,13 +18,76 @@ const PAINT: &str = "max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; x2 <= 2";
 #[test]
 fn the_coach_refutes_each_wrong_answer_in_the_students_numbers() {
     let paint = [
-        "Hint", "Hint", "Hint", "3/4|1/2|1", "-3/4|1/2|0", "1|1/2|0", "3/4||0", "0.75|1/2|0", "5|0", "0|0",
-        "||||", "yes|||yes|", "Hint", "Hint", "Hint", "", "3 + x >= 0", "3 + D/4", "3 + D/4 >= 0", "3 - D/4 >= 0\n1/2 + D/8 >= 0",
-        "D >= 1", "x1 = 3 + D/4 > 0\n12 - D >= 0, D >= -4", "Hint", "Hint", "Hint", "-12|12|12|36", "4|12|28|36", "-4|none|20|none", "-4|5|20|29",
-        "-4|12|4|12", "-4|twelve|20|36", "-4|12|20|36", "Hint", "Hint", "3/4 + D/4 >= 0", "2 <= c1 <= 6", "-3|1|2|6", "Finish",
+        "Hint",
+        "Hint",
+        "Hint",
+        "3/4|1/2|1",
+        "-3/4|1/2|0",
+        "1|1/2|0",
+        "3/4||0",
+        "0.75|1/2|0",
+        "5|0",
+        "0|0",
+        "||||",
+        "yes|||yes|",
+        "Hint",
+        "Hint",
+        "Hint",
+        "",
+        "3 + x >= 0",
+        "3 + D/4",
+        "3 + D/4 >= 0",
+        "3 - D/4 >= 0\n1/2 + D/8 >= 0",
+        "D >= 1",
+        "x1 = 3 + D/4 > 0\n12 - D >= 0, D >= -4",
+        "Hint",
+        "Hint",
+        "Hint",
+        "-12|12|12|36",
+        "4|12|28|36",
+        "-4|none|20|none",
+        "-4|5|20|29",
+        "-4|12|4|12",
+        "-4|twelve|20|36",
+        "-4|12|20|36",
+        "Hint",
+        "Hint",
+        "3/4 + D/4 >= 0",
+        "2 <= c1 <= 6",
+        "-3|1|2|6",
+        "Finish",
     ];
-    let bevco = ["Hint", "Hint", "0|-1/2|3/2", "Next", "Next", "|yes|||yes", "Hint", "Hint", "none", "Next", "Next", "Hint", "Hint", "Next", "inf|1|2|3"];
-    let toyco = ["Hint", "Hint", "Next", "4|0|0", "-4|0|0", "|||yes||", "Hint", "Hint", "D <= 5", "D <= 4", "-inf|4|none|7", "Finish"];
+    let bevco = [
+        "Hint",
+        "Hint",
+        "0|-1/2|3/2",
+        "Next",
+        "Next",
+        "|yes|||yes",
+        "Hint",
+        "Hint",
+        "none",
+        "Next",
+        "Next",
+        "Hint",
+        "Hint",
+        "Next",
+        "inf|1|2|3",
+    ];
+    let toyco = [
+        "Hint",
+        "Hint",
+        "Next",
+        "4|0|0",
+        "-4|0|0",
+        "|||yes||",
+        "Hint",
+        "Hint",
+        "D <= 5",
+        "D <= 4",
+        "-inf|4|none|7",
+        "Finish",
+    ];
     let degenerate = "max 3x + 9y; x + 4y <= 8; x + 2y <= 4";
     let said = [
         dialogue(ExamKind::Ranges, PAINT, Style::default(), &paint),
@@ -64,7 +127,11 @@ fn inequalities_are_right_in_any_form_that_allows_the_same_values() {
         r"$20 \le b_1 \leq 36$",
         "-inf < D <= 12\n-D*2 <= 8\n2 >= 0",
     ] {
-        assert_eq!(objection(&session, Response::of([text])).map(|objection| objection.words.to_string()), None, "{text}");
+        assert_eq!(
+            objection(&session, Response::of([text])).map(|objection| objection.words.to_string()),
+            None,
+            "{text}"
+        );
     }
     for text in ["D*D >= 0", "1/D <= 2", "D/0 >= 1", "M >= 1", "D >=", "b2 >= 1", &"D <= 12;".repeat(50)] {
         assert!(objection(&session, Response::of([text])).unwrap().is_unreadable, "{text}");

@@ -38,13 +38,28 @@ pub enum DualMistake {
     /// The costs and the right sides have not changed places.
     Swapped,
     Sense,
-    Cost { constraint: usize },
-    MissingRow { variable: usize },
-    ExtraRow { row: usize },
-    Relation { variable: usize, row: usize },
+    Cost {
+        constraint: usize,
+    },
+    MissingRow {
+        variable: usize,
+    },
+    ExtraRow {
+        row: usize,
+    },
+    Relation {
+        variable: usize,
+        row: usize,
+    },
     /// Without a constraint, the right side is wrong.
-    Number { variable: usize, row: usize, constraint: Option<usize> },
-    SignRestriction { constraint: usize },
+    Number {
+        variable: usize,
+        row: usize,
+        constraint: Option<usize>,
+    },
+    SignRestriction {
+        constraint: usize,
+    },
 }
 
 impl DualReview {
@@ -64,7 +79,8 @@ impl DualReview {
         let all: Vec<usize> = (0..count).collect();
         let candidates: Vec<_> = all.iter().map(|&i| candidates(i)).collect();
         let matching = best_matching(&expected, &in_prices(attempt, &columns), &all, &candidates);
-        let variables: Vec<_> = matching.iter().map(|&(k, is_negated)| DualVariable { is_negated, ..columns[k] }).collect();
+        let variables: Vec<_> =
+            matching.iter().map(|&(k, is_negated)| DualVariable { is_negated, ..columns[k] }).collect();
 
         let written = in_prices(attempt, &variables);
         let mut mistakes = Vec::from_iter(objective_mistake(&expected, &written));
@@ -109,7 +125,8 @@ fn joined_columns(attempt: &Model, wanted: usize) -> Vec<DualVariable> {
     let mut columns: Vec<DualVariable> = Vec::new();
     let mut spare = attempt.variables.len().saturating_sub(wanted);
     for column in in_name_order(attempt) {
-        match columns.iter_mut().rfind(|first| spare > 0 && first.minus.is_none() && are_opposite(first.column, column)) {
+        match columns.iter_mut().rfind(|first| spare > 0 && first.minus.is_none() && are_opposite(first.column, column))
+        {
             Some(first) => {
                 first.minus = Some(column);
                 spare -= 1;
@@ -168,7 +185,8 @@ fn misplaced_data(primal: &Model, attempt: &Model) -> Option<DualMistake> {
         return Some(DualMistake::NotTransposed);
     }
     let costs = || order.iter().map(|&j| &attempt.variables[j].cost);
-    let right_sides = |model: &Model| -> Vec<Fraction> { model.constraints.iter().map(|row| row.rhs.clone()).collect() };
+    let right_sides =
+        |model: &Model| -> Vec<Fraction> { model.constraints.iter().map(|row| row.rhs.clone()).collect() };
     let is_kept = costs().eq(primal.costs()) || right_sides(attempt) == right_sides(primal);
     (is_kept && !primal.costs().eq(&right_sides(primal))).then_some(DualMistake::Swapped)
 }
@@ -176,7 +194,10 @@ fn misplaced_data(primal: &Model, attempt: &Model) -> Option<DualMistake> {
 /// max −w is as good as min w.
 fn objective_mistake(expected: &Model, written: &Model) -> Option<DualMistake> {
     let first_difference = |is_negated: bool| {
-        expected.costs().zip(written.costs()).position(|(expected, written)| *expected != written.negated_if(is_negated))
+        expected
+            .costs()
+            .zip(written.costs())
+            .position(|(expected, written)| *expected != written.negated_if(is_negated))
     };
     let has_other_sense = expected.sense != written.sense;
     let constraint = first_difference(has_other_sense)?;
@@ -200,7 +221,10 @@ fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
             (Origin::Row(variable), _, Some(row)) => number_mistake(expected, written, variable, row),
             (Origin::Row(variable), ..) => DualMistake::MissingRow { variable },
         };
-        if !mistakes.iter().any(|known: &DualMistake| known.variable().is_some() && known.variable() == mistake.variable()) {
+        if !mistakes
+            .iter()
+            .any(|known: &DualMistake| known.variable().is_some() && known.variable() == mistake.variable())
+        {
             extra.retain(|other| !other.is_reverse_of(row) && (other.row().is_none() || other.row() != mistake.row()));
             mistakes.push(mistake);
         }
@@ -222,9 +246,12 @@ fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
 /// The first wrong number of a row, under the scale at which most of it is right.
 fn number_mistake(expected: &Model, written: &Model, variable: usize, row: usize) -> DualMistake {
     let count = expected.variables.len();
-    let numbers = |row: &Constraint| -> Vec<Fraction> { (0..count).map(|i| row.coefficient(i)).chain([row.rhs.clone()]).collect() };
+    let numbers = |row: &Constraint| -> Vec<Fraction> {
+        (0..count).map(|i| row.coefficient(i)).chain([row.rhs.clone()]).collect()
+    };
     let (wanted, given) = (numbers(&expected.constraints[variable]), numbers(&written.constraints[row]));
-    let differences = |scale: Fraction| -> Vec<usize> { (0..=count).filter(|&i| &wanted[i] * &scale != given[i]).collect() };
+    let differences =
+        |scale: Fraction| -> Vec<usize> { (0..=count).filter(|&i| &wanted[i] * &scale != given[i]).collect() };
     let scales = wanted.iter().zip(&given).filter(|(a, b)| !a.is_zero() && !b.is_zero()).map(|(a, b)| b / a);
     let fewest = [Fraction::ONE].into_iter().chain(scales).map(differences).min_by_key(Vec::len).unwrap_or_default();
     DualMistake::Number { variable, row, constraint: fewest.first().copied().filter(|&i| i < count) }
@@ -241,7 +268,9 @@ impl DualMistake {
 
     fn variable(self) -> Option<usize> {
         match self {
-            Self::MissingRow { variable } | Self::Relation { variable, .. } | Self::Number { variable, .. } => Some(variable),
+            Self::MissingRow { variable } | Self::Relation { variable, .. } | Self::Number { variable, .. } => {
+                Some(variable)
+            }
             _ => None,
         }
     }

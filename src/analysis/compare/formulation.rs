@@ -1,7 +1,9 @@
 //! Whether an attempt says what the reference says and, if not, which row is at fault and which plan shows it.
 
 use super::witness::breaking;
-use super::{Inequality, ModelSlip, Origin, Plans, RankingMistake, TooComplex, VariablePair, can_compare, ranking, slips};
+use super::{
+    Inequality, ModelSlip, Origin, Plans, RankingMistake, TooComplex, VariablePair, can_compare, ranking, slips,
+};
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::order::Order;
@@ -44,10 +46,12 @@ impl FormulationReview {
         if !can_compare(reference) || !can_compare(attempt) {
             return Err(TooComplex);
         }
-        let (decisions, theirs): (Vec<usize>, Vec<usize>) = pairs.iter().map(|pair| (pair.reference, pair.attempt)).unzip();
+        let (decisions, theirs): (Vec<usize>, Vec<usize>) =
+            pairs.iter().map(|pair| (pair.reference, pair.attempt)).unzip();
         let (expected, written) = (Plans::of(reference, &decisions)?, Plans::of(attempt, &theirs)?);
         let ranking = ranking::compare(&expected, &written)?;
-        let mistakes = mistakes(&expected, &written, &|expected, written| slips::named(expected, written, reference, &decisions));
+        let mistakes =
+            mistakes(&expected, &written, &|expected, written| slips::named(expected, written, reference, &decisions));
         Ok(Self { reference: expected, attempt: written, ranking, mistakes })
     }
 
@@ -57,7 +61,8 @@ impl FormulationReview {
 
     /// Whether this constraint of the attempt is in the first mistake, or is a mistake all by itself.
     pub fn is_at_fault(&self, row: usize) -> bool {
-        let mut written = self.mistakes.iter().enumerate().filter_map(|(k, mistake)| Some((k, mistake.written.as_ref()?)));
+        let mut written =
+            self.mistakes.iter().enumerate().filter_map(|(k, mistake)| Some((k, mistake.written.as_ref()?)));
         written.any(|(k, written)| written.row() == Some(row) && (k == 0 || written.origins.len() == 1))
     }
 
@@ -99,7 +104,9 @@ fn mistakes(reference: &Plans, attempt: &Plans, named_slip: SlipFinder<'_>) -> V
         mistakes.extend(mistake(slip, Some(lone), other_half));
     }
     // A row that helper variables carry an error into comes after the row that has the error.
-    mistakes.order_by_key(|mistake| mistake.written.as_ref().map_or((usize::MAX, None), |row| (row.origins.len(), row.row())));
+    mistakes.order_by_key(|mistake| {
+        mistake.written.as_ref().map_or((usize::MAX, None), |row| (row.origins.len(), row.row()))
+    });
     mistakes
 }
 

@@ -154,7 +154,8 @@ impl MatchingSearch<'_> {
             let still_agrees = |partner: &Partner| {
                 let mut scale = partner.scale.clone();
                 let written = self.written[partner.row].coefficients[k].negated_if(is_negated);
-                extend_ratio(&mut scale, &expected.coefficients[column], &written).then_some(Partner { row: partner.row, scale })
+                extend_ratio(&mut scale, &expected.coefficients[column], &written)
+                    .then_some(Partner { row: partner.row, scale })
             };
             partners.iter().filter_map(still_agrees).collect()
         };

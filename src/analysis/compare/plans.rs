@@ -71,10 +71,9 @@ impl Plans {
 
 /// Removes a helper by the first equation that has it. Returns whether there was one.
 fn substitute(model: &Model, rows: &mut Vec<Inequality>, helper: usize) -> bool {
-    let is_equation = |row: &Inequality| {
-        matches!(row.origins.first(), Some(&Origin::Row(i)) if model.constraints[i].relation == Relation::Equal)
-    };
-    let Some(equation) = rows.iter().find(|row| is_equation(row) && !row.coefficients[helper].is_zero()).cloned() else {
+    let is_equation = |row: &Inequality| matches!(row.origins.first(), Some(&Origin::Row(i)) if model.constraints[i].relation == Relation::Equal);
+    let Some(equation) = rows.iter().find(|row| is_equation(row) && !row.coefficients[helper].is_zero()).cloned()
+    else {
         return false;
     };
     rows.retain(|row| row.origins.first() != equation.origins.first());

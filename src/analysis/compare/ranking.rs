@@ -48,7 +48,9 @@ pub(super) fn compare(reference: &Plans, attempt: &Plans) -> Result<Option<Ranki
         return Ok(None);
     };
     let is_reversed = match (&expected[..], &written[..]) {
-        ([expected], [written]) => ratio(&expected.coefficients, &written.coefficients).is_some_and(|k| k.is_negative()),
+        ([expected], [written]) => {
+            ratio(&expected.coefficients, &written.coefficients).is_some_and(|k| k.is_negative())
+        }
         _ => false,
     };
     let slip = if is_reversed { RankingSlip::Sense } else { RankingSlip::Other };

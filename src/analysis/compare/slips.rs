@@ -28,7 +28,12 @@ pub enum ModelSlip {
 }
 
 /// The slip, if it is one with a name. `decisions` are the reference's variables that the inequalities are in.
-pub(super) fn named(expected: &Inequality, written: &Inequality, reference: &Model, decisions: &[usize]) -> Option<ModelSlip> {
+pub(super) fn named(
+    expected: &Inequality,
+    written: &Inequality,
+    reference: &Model,
+    decisions: &[usize],
+) -> Option<ModelSlip> {
     if written.is_reverse_of(expected) {
         return Some(ModelSlip::Reversed);
     }

@@ -61,7 +61,11 @@ impl CheckArgs {
             _ => tested_point(&reading.model, point.as_deref().unwrap_or_default())?,
         };
         output::print_notes(&reading, Vec::new());
-        Ok(if self.json { output::json(&report.json) } else { report.lines.iter().map(|line| format!("{line}\n")).collect() })
+        Ok(if self.json {
+            output::json(&report.json)
+        } else {
+            report.lines.iter().map(|line| format!("{line}\n")).collect()
+        })
     }
 
     fn read_answer(&self, path: &Path) -> Result<Model, Failure> {
@@ -88,7 +92,10 @@ fn formulation(reference: &Model, attempt: &Model) -> Result<CheckReport, Failur
     }
     let acceptance = say!("The model allows exactly the reference’s points, and puts them in the same order.");
     let Some(pairs) = pair_variables(reference, attempt, Names::Binding) else {
-        return Ok(verdict(vec![(NamedMistake { kind: "variables", words: too_few_variables(attempt) }, None)], acceptance));
+        return Ok(verdict(
+            vec![(NamedMistake { kind: "variables", words: too_few_variables(attempt) }, None)],
+            acceptance,
+        ));
     };
     let review = FormulationReview::new(reference, attempt, &pairs)?;
     let wording = FormulationWording { reference, attempt, pairs: &pairs, review: &review, story: None, marked: 0 };
@@ -101,7 +108,8 @@ fn formulation(reference: &Model, attempt: &Model) -> Result<CheckReport, Failur
 fn written_dual(primal: &Model, attempt: &Model) -> Result<CheckReport, Failure> {
     let review = DualReview::new(primal, attempt)?;
     let wording = DualWording { primal, attempt, review: &review };
-    let mut mistakes: Vec<WitnessedMistake> = review.mistakes.iter().map(|&mistake| (wording.mistake(mistake), None)).collect();
+    let mut mistakes: Vec<WitnessedMistake> =
+        review.mistakes.iter().map(|&mistake| (wording.mistake(mistake), None)).collect();
     // A mistake in the objective comes first, and has no part in the region.
     if let Some((_, point)) = mistakes.last_mut() {
         *point = review.witness.as_ref().map(|witness| by_name(attempt.variable_names(), witness));
@@ -110,7 +118,8 @@ fn written_dual(primal: &Model, attempt: &Model) -> Result<CheckReport, Failure>
 }
 
 fn verdict(mistakes: Vec<WitnessedMistake>, acceptance: Words) -> CheckReport {
-    let mut lines = vec![if mistakes.is_empty() { say!("Right. {acceptance}", acceptance) } else { say!("Not right.") }];
+    let mut lines =
+        vec![if mistakes.is_empty() { say!("Right. {acceptance}", acceptance) } else { say!("Not right.") }];
     let mut listed = Vec::new();
     for (NamedMistake { kind, words }, point) in mistakes {
         let mut entry = json!({"kind": kind, "message": words.to_string()});
@@ -124,7 +133,8 @@ fn verdict(mistakes: Vec<WitnessedMistake>, acceptance: Words) -> CheckReport {
 }
 
 fn tested_point(model: &Model, text: &str) -> Result<CheckReport, Failure> {
-    let values = read_point(model, text).map_err(|why| Failure::with_hint(why, "Write it as --point \"x1=2, x2=1/2\"."))?;
+    let values =
+        read_point(model, text).map_err(|why| Failure::with_hint(why, "Write it as --point \"x1=2, x2=1/2\"."))?;
     let test = PointTest::new(model, &direct::solve(model), values);
     let is_optimal = matches!(test.status, PointStatus::Optimal(_));
     let mut json = json!({"feasible": test.is_feasible(), "corner": test.is_corner(), "optimal": is_optimal});
@@ -135,7 +145,9 @@ fn tested_point(model: &Model, text: &str) -> Result<CheckReport, Failure> {
         PointStatus::Infeasible(_) => {}
         PointStatus::Optimal(duals) => {
             json["duals"] = json!(duals);
-            let proof = (!duals.is_empty()).then(|| say!(" The dual prices {prices} prove it.", prices = point::words::point(&dual(model), duals)));
+            let proof = (!duals.is_empty()).then(|| {
+                say!(" The dual prices {prices} prove it.", prices = point::words::point(&dual(model), duals))
+            });
             lines.push(say!("It is optimal, with {value}.{proof}", value, proof));
         }
         PointStatus::Improvable(better) => {

@@ -119,7 +119,8 @@ fn Page() -> impl IntoView {
     let shown = Memo::new(move |_| {
         Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
     });
-    let shows_model = app.part(|lesson| !lesson.hides_model && (lesson.view != Tab::Formulate || lesson.story_text().is_none()));
+    let shows_model =
+        app.part(|lesson| !lesson.hides_model && (lesson.view != Tab::Formulate || lesson.story_text().is_none()));
     let is_locked = app.part(SavedLesson::is_tab_locked);
     let tab = move || match shown.get() {
         None => LazyView::LongReading.view(),

@@ -113,9 +113,11 @@ impl Exercise {
     /// The state whose tableau is being filled in.
     pub fn state(&self) -> &State {
         match self {
-            Self::Ratios(state) | Self::Pivot { after: state, .. } | Self::Substitute(state) | Self::Copy(state) | Self::FromInverse(state) => {
-                state
-            }
+            Self::Ratios(state)
+            | Self::Pivot { after: state, .. }
+            | Self::Substitute(state)
+            | Self::Copy(state)
+            | Self::FromInverse(state) => state,
         }
     }
 

@@ -264,7 +264,11 @@ impl LessonKind for ByHandLesson {
                 Some(state.at_stage(HandStage::FirstPrices))
             }
             (HandMove::FirstPrices, _) if history.moves.is_empty() => {
-                Some(state.at_stage(if is_priced(&state.engine) { HandStage::FirstPrices } else { HandStage::Choosing }))
+                Some(state.at_stage(if is_priced(&state.engine) {
+                    HandStage::FirstPrices
+                } else {
+                    HandStage::Choosing
+                }))
             }
             (HandMove::PriceOut, _) => Some(state.at_stage(state.pricing_out_stage()?)),
             (HandMove::Done, HandStage::FirstPricingOut) => Some(state.at_stage(HandStage::Choosing)),

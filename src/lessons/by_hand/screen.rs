@@ -65,7 +65,10 @@ fn ask_for_constraint(screen: &mut Screen, session: &Session<ByHandLesson>, posi
     let notation = position.notation();
     let negated = session.draft().value().unwrap_or(false);
     let button = |addition: super::Addition| {
-        AnswerButton::new(addition.title(), Action::attempt(&session.state().conversion(Treatment { negated, addition })))
+        AnswerButton::new(
+            addition.title(),
+            Action::attempt(&session.state().conversion(Treatment { negated, addition })),
+        )
     };
     screen.name = "standard-form";
     screen.question = form::question(index);

@@ -2,7 +2,9 @@
 
 use crate::analysis::{ComplementaryPair, Optimum, complementary_pairs};
 use crate::model::{Ending, Model, Outcome, Relation};
-use crate::notation::analysis::terms::{breakable_badged_constraint, breakable_constraint, breakable_sum, constraint_name, constraint_tag, cost_word};
+use crate::notation::analysis::terms::{
+    breakable_badged_constraint, breakable_constraint, breakable_sum, constraint_name, constraint_tag, cost_word,
+};
 use crate::notation::analysis::{artificials_are_back, tabular};
 use crate::notation::layout::{self, Show};
 use crate::notation::math::{sign, sign_restriction};
@@ -142,11 +144,7 @@ pub fn side_by_side(primal: &Model, dual: &Model, revealed: usize) -> Block {
             relation = row.relation.symbol(),
             sign = sign(dual.variables[i].sign)
         );
-        rows.push(vec![
-            breakable_badged_constraint(primal, i),
-            sign_restriction(dual, i),
-            rule(why),
-        ]);
+        rows.push(vec![breakable_badged_constraint(primal, i), sign_restriction(dual, i), rule(why)]);
     }
     for (j, variable) in primal.variables.iter().enumerate() {
         let why = say!(

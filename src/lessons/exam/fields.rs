@@ -3,8 +3,8 @@
 use super::words::breach;
 use super::{Objection, Response};
 use crate::analysis::compare::Inequality;
-use crate::model::Model;
 use crate::lessons::by_hand::{TypedNumber, Unreadable};
+use crate::model::Model;
 use crate::notation::{Align, BlankField, Cell, CellControl, FieldKind, Speak, TICKED, Table, TableKind, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -23,7 +23,10 @@ pub fn field_between(kind: FieldKind, index: usize, name: impl ToString, before:
 pub fn variable_values(model: &Model, noun: &str) -> Table {
     let row = |j: usize| {
         let name = math::variable(model, j);
-        vec![Cell::new(say!("${name} =$", name)).aligned(Align::Right), field(FieldKind::Number, j, format!("{noun} {name}")).aligned(Align::Left)]
+        vec![
+            Cell::new(say!("${name} =$", name)).aligned(Align::Right),
+            field(FieldKind::Number, j, format!("{noun} {name}")).aligned(Align::Left),
+        ]
     };
     Table { rows: math::in_name_order(model).into_iter().map(row).collect(), ..Table::new(TableKind::Equations) }
 }
@@ -32,7 +35,9 @@ pub fn variable_values(model: &Model, noun: &str) -> Table {
 pub fn feasible_point(model: &Model, response: &Response) -> Result<Vec<Fraction>, Box<Objection>> {
     let point = numbers(response.texts())?;
     match Inequality::all_of(model).iter().find(|row| !row.holds_at(&point)) {
-        Some(row) => Err(Objection::new(say!("Your point is not feasible. {why}", why = breach(model, row.origins[0], &point)))),
+        Some(row) => {
+            Err(Objection::new(say!("Your point is not feasible. {why}", why = breach(model, row.origins[0], &point))))
+        }
         None => Ok(point),
     }
 }

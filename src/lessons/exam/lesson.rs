@@ -103,7 +103,8 @@ impl ExamLesson {
             return None;
         }
         if let Some(index) = too_long(response.texts()) {
-            let words = say!("This answer is too long to check. The limit is {most} characters.", most = MAX_ANSWER_BYTES);
+            let words =
+                say!("This answer is too long to check. The limit is {most} characters.", most = MAX_ANSWER_BYTES);
             return Some(Err(Objection::unreadable(index, words)));
         }
         let responses = state.with(response);

@@ -149,7 +149,9 @@ impl<'a> ExamPart<'a> {
     pub fn either(choices: [&'static str; 2], is_first_right: bool, reason: Words) -> Self {
         let right = Response::Chosen(usize::from(!is_first_right));
         let solution = right.clone();
-        let check = move |response: &Response| if *response == right { Ok(reason.clone()) } else { Err(Objection::new(reason.clone())) };
+        let check = move |response: &Response| {
+            if *response == right { Ok(reason.clone()) } else { Err(Objection::new(reason.clone())) }
+        };
         Self { choices: choices.into(), ..Self::checked_by(solution, check) }
     }
 

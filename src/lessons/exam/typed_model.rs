@@ -51,7 +51,13 @@ impl TypedModel {
     /// The notes that change what the text means. Moving terms to the left side does not.
     pub fn assumptions(&self) -> Vec<Words> {
         let is_assumption = |note: &&Diagnostic| {
-            matches!(note.kind, DiagnosticKind::Ambiguous | DiagnosticKind::Ignored | DiagnosticKind::Relaxed | DiagnosticKind::PlusAssumed)
+            matches!(
+                note.kind,
+                DiagnosticKind::Ambiguous
+                    | DiagnosticKind::Ignored
+                    | DiagnosticKind::Relaxed
+                    | DiagnosticKind::PlusAssumed
+            )
         };
         self.notes.iter().filter(is_assumption).map(|note| note.message.speak()).collect()
     }

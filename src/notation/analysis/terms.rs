@@ -207,7 +207,12 @@ pub fn breakable_sum(terms: Vec<(Fraction, Words)>) -> Words {
 pub fn breakable_constraint(model: &Model, i: usize) -> Words {
     let row = &model.constraints[i];
     let terms = row.terms().iter().map(|(j, coefficient)| (coefficient.clone(), math::variable(model, *j).speak()));
-    say!("{left} ${relation} {rhs}$", left = breakable_sum(terms.collect()), relation = row.relation.symbol(), rhs = row.rhs)
+    say!(
+        "{left} ${relation} {rhs}$",
+        left = breakable_sum(terms.collect()),
+        relation = row.relation.symbol(),
+        rhs = row.rhs
+    )
 }
 
 /// The same, after its badge.

@@ -56,4 +56,3 @@ fn split_at<'a>(text: &'a str, spans: &[Span], element: &'static str) -> Vec<Tex
     segments.push(TextSegment { text: &text[done..], element: "span" });
     segments
 }
-

@@ -22,7 +22,8 @@ pub fn FormulateTab() -> impl IntoView {
     let is_finished = lesson.part(|screen| screen.controls.is_finished);
     let has_story = lesson.part(|screen| screen.story.is_some());
     let ways_on = move || {
-        let (simplex, graph) = if has_story.get() { ("Solve it by simplex", Some("Graph it")) } else { ("Show the model", None) };
+        let (simplex, graph) =
+            if has_story.get() { ("Solve it by simplex", Some("Graph it")) } else { ("Show the model", None) };
         view! {
             {graph.map(|label| view! { <Button label on_click=move || show_model(app, Tab::Graph) /> })}
             <Button label=simplex class="primary" on_click=move || show_model(app, Tab::Simplex) />

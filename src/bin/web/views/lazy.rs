@@ -6,8 +6,8 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, formulate, graph, karmarkar, large, lesson, practice, present, settings, share,
-    simplex,
+    analysis, check_work, editor, examples, files, formulate, graph, karmarkar, large, lesson, practice, present,
+    settings, share, simplex,
 };
 use crate::app::lazy::LazyView;
 

@@ -107,7 +107,8 @@ impl WrittenBasis<'_> {
         is_negated: bool,
     ) {
         if cells.len() != texts.len() {
-            return comparison.differ(line, StepDifference::Count { quantity, written: texts.len(), expected: cells.len() });
+            return comparison
+                .differ(line, StepDifference::Count { quantity, written: texts.len(), expected: cells.len() });
         }
         for (&cell_id, text) in cells.iter().zip(texts) {
             if self.is_right(cell_id, text, is_negated) {
@@ -134,7 +135,13 @@ impl WrittenBasis<'_> {
     }
 
     /// The cells that a statement gives, in its order. `None` if it is about the row of a variable that is not basic.
-    fn cells(&self, quantity: Quantity, label: &QuantityLabel, texts: &[String], is_negated: bool) -> Option<Vec<CellId>> {
+    fn cells(
+        &self,
+        quantity: Quantity,
+        label: &QuantityLabel,
+        texts: &[String],
+        is_negated: bool,
+    ) -> Option<Vec<CellId>> {
         let state = self.state;
         let down = |column| self.rows.iter().map(|&row| CellId::Entry(RowId::Constraint(row), column)).collect();
         let across = |row_id, columns: Vec<Column>| -> Vec<CellId> {
@@ -148,9 +155,11 @@ impl WrittenBasis<'_> {
         let named = label.variables.first().copied();
         Some(match quantity {
             Quantity::Basis => Vec::new(),
-            Quantity::Inverse => {
-                self.rows.iter().flat_map(|&row| across(RowId::Constraint(row), unit_columns(state).collect())).collect()
-            }
+            Quantity::Inverse => self
+                .rows
+                .iter()
+                .flat_map(|&row| across(RowId::Constraint(row), unit_columns(state).collect()))
+                .collect(),
             Quantity::BasicValues => down(None),
             Quantity::ObjectiveValue => vec![CellId::Entry(RowId::Objective, None)],
             Quantity::Prices => across(RowId::Zj, unit_columns(state).collect()),

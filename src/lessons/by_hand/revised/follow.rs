@@ -58,7 +58,14 @@ pub fn review(model: &Model, options: &Options, text: &str) -> Option<Review> {
     }
     let (options, StepFollower { run, work, .. }) = best?;
     let final_state = final_state(&run).filter(|_| work.fault.is_none());
-    Some(Review { options, tableaus: Vec::new(), run, finding: Finding::RevisedSteps, final_state, revised: Some(work) })
+    Some(Review {
+        options,
+        tableaus: Vec::new(),
+        run,
+        finding: Finding::RevisedSteps,
+        final_state,
+        revised: Some(work),
+    })
 }
 
 /// A value of z or a basis may stand beside ordinary tableaus too.
@@ -71,9 +78,9 @@ fn is_revised_work(statements: &[WrittenStatement]) -> bool {
 
 /// The likeliest first.
 fn possible_signs(start: &State) -> Vec<WrittenSigns> {
-    let all = [false, true].into_iter().flat_map(|min_as_max| {
-        [false, true].map(|cj_minus_zj| WrittenSigns { cj_minus_zj, min_as_max })
-    });
+    let all = [false, true]
+        .into_iter()
+        .flat_map(|min_as_max| [false, true].map(|cj_minus_zj| WrittenSigns { cj_minus_zj, min_as_max }));
     all.filter(|signs| !signs.min_as_max || start.is_minimising()).collect()
 }
 
@@ -160,7 +167,9 @@ impl StepFollower {
         }
         let state = self.run.last();
         let leave = match self.leaving {
-            Some((line, basic)) => Some((line, Move::Leave(state.tableau.row_of(basic).ok_or(StepFault::NotBasic { line })?))),
+            Some((line, basic)) => {
+                Some((line, Move::Leave(state.tableau.row_of(basic).ok_or(StepFault::NotBasic { line })?)))
+            }
             None => None,
         };
         let enter = self.entering.map(|(line, column)| (line, Move::Enter(column)));
@@ -211,7 +220,8 @@ impl StepFollower {
         }
         let in_order = |rows: Vec<Row>| {
             let (entering, leaving) = (entering.map(|(_, column)| column), leaving.map(|(_, column)| column));
-            let comparison = WrittenBasis { state, rows: &rows, signs: self.work.signs, entering, leaving }.compare(passage);
+            let comparison =
+                WrittenBasis { state, rows: &rows, signs: self.work.signs, entering, leaving }.compare(passage);
             (rows, comparison)
         };
         if let Some(rows) = listed {
@@ -285,13 +295,17 @@ impl StepFollower {
                 allows_errors: false,
             })
         });
-        later.take(2 * MAX_BASES).filter(|next| next.state.choice.is_none() && next.state.task != Task::RestoreObjective)
+        later
+            .take(2 * MAX_BASES)
+            .filter(|next| next.state.choice.is_none() && next.state.task != Task::RestoreObjective)
     }
 
     fn fault(&self, line: usize, difference: StepDifference) -> StepFault {
         match difference {
             StepDifference::Basis => StepFault::Basis { line },
-            StepDifference::Count { quantity, written, expected } => StepFault::Count { line, quantity, written, expected },
+            StepDifference::Count { quantity, written, expected } => {
+                StepFault::Count { line, quantity, written, expected }
+            }
             StepDifference::Entry { quantity, cell_id, text, is_negated } => {
                 let exercise = self.exercise(quantity);
                 let slip = exercise.check(cell_id, &text, is_negated, &|_| None).err();

@@ -54,7 +54,8 @@ fn with_matrices_on_one_line(lines: &[Vec<char>]) -> Vec<String> {
         let labelled = matrix.iter().find(|row| row.is_labelled);
         let label = labelled.or(matrix.iter().find(|row| row.line == latest_label)).unwrap_or(&matrix[0]).line;
         latest_label = label;
-        let rows: Vec<String> = matrix.iter().map(|row| lines[row.line][row.open + 1..row.close].iter().collect()).collect();
+        let rows: Vec<String> =
+            matrix.iter().map(|row| lines[row.line][row.open + 1..row.close].iter().collect()).collect();
         for row in matrix {
             let text = if row.line == label { format!("[{}]", rows.join(";")) } else { "  ".to_owned() };
             replacements[row.line].push((row.open, row.close, text));

@@ -35,13 +35,26 @@ pub struct CheckedStep {
 pub enum StepFault {
     Entry(Box<WrongEntry>),
     /// The statement on this line has too many numbers, or too few.
-    Count { line: usize, quantity: Quantity, written: usize, expected: usize },
+    Count {
+        line: usize,
+        quantity: Quantity,
+        written: usize,
+        expected: usize,
+    },
     /// The basis on this line is not the last step's, and no pivot leads there.
-    Basis { line: usize },
+    Basis {
+        line: usize,
+    },
     /// The method does not allow this choice in this state.
-    Choice { line: usize, state: Box<State>, attempt: Move },
+    Choice {
+        line: usize,
+        state: Box<State>,
+        attempt: Move,
+    },
     /// This line lets a variable leave that is not basic.
-    NotBasic { line: usize },
+    NotBasic {
+        line: usize,
+    },
     /// The last step comes from a pivot in this state that the method does not allow.
     Pivot(Box<State>),
     /// All is right so far, but the work goes on beyond what is followed.

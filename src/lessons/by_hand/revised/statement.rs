@@ -261,7 +261,11 @@ impl StatementReader {
         }
         if label.quantity == Some(Quantity::ReducedCosts) {
             let costs = cells[..columns.len()].to_vec();
-            self.add(WrittenClaim::Numbers(Quantity::ReducedCosts, QuantityLabel { variables: columns, ..label }, costs));
+            self.add(WrittenClaim::Numbers(
+                Quantity::ReducedCosts,
+                QuantityLabel { variables: columns, ..label },
+                costs,
+            ));
         } else if let Some(basic) = self.names.column(heading) {
             let places = columns.into_iter().map(Some).chain([None]);
             for (column, text) in places.zip(cells).filter(|(_, text)| text != "·") {

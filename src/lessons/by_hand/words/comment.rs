@@ -21,7 +21,9 @@ impl Blanks {
             (Exercise::FromInverse(_), Some(column), _) => {
                 say!("{enters} Work out its column $B^{−1}P_j$.", enters = notation.enters(column))
             }
-            (Exercise::FromInverse(_), _, Some(row)) => say!("{leaves} Work out its row.", leaves = notation.leaves(row)),
+            (Exercise::FromInverse(_), _, Some(row)) => {
+                say!("{leaves} Work out its row.", leaves = notation.leaves(row))
+            }
             (Exercise::FromInverse(_), ..) => {
                 say!("Work out {name} for each nonbasic variable.", name = notation.reduced_cost_name())
             }

@@ -76,7 +76,9 @@ impl CellExplanation<'_> {
             (ArithmeticSlip::InverseLeftOut, RowId::Objective) => {
                 say!("**That uses $c_B$ in place of the prices $y$.**")
             }
-            (ArithmeticSlip::InverseLeftOut, RowId::Zj) => say!("**That is the entry of $c_B$,** before it is multiplied by $B^{−1}$."),
+            (ArithmeticSlip::InverseLeftOut, RowId::Zj) => {
+                say!("**That is the entry of $c_B$,** before it is multiplied by $B^{−1}$.")
+            }
             (ArithmeticSlip::InverseLeftOut, _) => say!(
                 "**That is the entry of {data},** before it is multiplied by $B^{−1}$.",
                 data = if column.is_some() { say!("$P_j$") } else { say!("$b$") }
@@ -90,7 +92,9 @@ impl CellExplanation<'_> {
     fn product_cell(&self, cell_id: CellId) -> Option<(RowId, Option<Column>)> {
         match (self.exercise, cell_id) {
             (Exercise::FromInverse(_), CellId::Entry(row_id @ RowId::Constraint(_), column))
-            | (Exercise::FromInverse(_), CellId::Entry(row_id @ RowId::Objective, column @ Some(_))) => Some((row_id, column)),
+            | (Exercise::FromInverse(_), CellId::Entry(row_id @ RowId::Objective, column @ Some(_))) => {
+                Some((row_id, column))
+            }
             _ => None,
         }
     }

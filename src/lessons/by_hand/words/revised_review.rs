@@ -25,7 +25,8 @@ pub(super) fn example(state: &State, style: Style) -> String {
         format!("cB B^-1 = {}", list(prices(state).iter().map(Speak::speak).collect())),
     ];
     let difference = if notation.shows_cj_minus_zj() { "cj - zj" } else { "zj - cj" };
-    let reduced_cost = |column| format!("{difference} of {} = {}", notation.name(column), notation.objective(column).speak());
+    let reduced_cost =
+        |column| format!("{difference} of {} = {}", notation.name(column), notation.objective(column).speak());
     lines.extend(state.nonbasic().map(reduced_cost));
     let chosen = state.next_move().and_then(|next| state.after(&next));
     let after = chosen.as_ref().and_then(|chosen| chosen.after(&chosen.next_move()?));
@@ -74,7 +75,11 @@ pub(super) fn assessment(review: &Review, work: &RevisedWork, style: Style) -> A
             basis = basis(&notation)
         ),
         Some(StepFault::NotBasic { line }) => {
-            say!("**The variable that leaves on line {line} is not basic.** The basis is {basis}.", line, basis = basis(&notation))
+            say!(
+                "**The variable that leaves on line {line} is not basic.** The basis is {basis}.",
+                line,
+                basis = basis(&notation)
+            )
         }
         Some(StepFault::Choice { line, state, attempt }) => say!(
             "**Line {line} makes a wrong choice.** {why}",
@@ -131,13 +136,18 @@ fn basis(notation: &TableauNotation<'_>) -> Words {
 
 fn step_line(notation: &TableauNotation<'_>, step: &CheckedStep, has_mistake: bool) -> Words {
     let notation = notation.at(&step.state);
-    let mut words = say!("{title}: the basis is {basis}.", title = working::title(&step.state), basis = basis(&notation));
+    let mut words =
+        say!("{title}: the basis is {basis}.", title = working::title(&step.state), basis = basis(&notation));
     if let Some(pivot) = step.state.last_pivot {
         words.add_sentence(say!("{summary}.", summary = pivot_summary(&notation, pivot)));
     }
     if !step.quantities.is_empty() {
         let names = step.quantities.iter().map(|&quantity| quantity_name(quantity));
-        words.add_sentence(say!("Right{so_far}: {names}.", so_far = has_mistake.then_some(" so far"), names = Words::list(names)));
+        words.add_sentence(say!(
+            "Right{so_far}: {names}.",
+            so_far = has_mistake.then_some(" so far"),
+            names = Words::list(names)
+        ));
     }
     if has_mistake {
         words.add_sentence(say!("It has the mistake.").toned(Tone::Wrong));

@@ -71,11 +71,15 @@ impl BasicSolutionsQuestion {
         let (solved, best) = (self.solved(), self.best());
         if response.choice().is_some() {
             return match solved.iter().find(|&&index| self.feasible_value(index).is_some()) {
-                Some(index) => Err(Objection::new(say!("Choice {number} has no negative value, so it is feasible.", number = index + 1))),
+                Some(index) => Err(Objection::new(say!(
+                    "Choice {number} has no negative value, so it is feasible.",
+                    number = index + 1
+                ))),
                 None => Ok(self.best_in_words()),
             };
         }
-        let ticked: Vec<usize> = (0..solved.len()).filter(|&field| fields::is_ticked(&response.texts()[field])).collect();
+        let ticked: Vec<usize> =
+            (0..solved.len()).filter(|&field| fields::is_ticked(&response.texts()[field])).collect();
         if ticked.is_empty() {
             return Err(Objection::unreadable(0, say!("Tick one row, or press **None is feasible**.")));
         }
@@ -91,7 +95,9 @@ impl BasicSolutionsQuestion {
                     verb = if self.model().sense.is_min() { "minimises" } else { "maximises" },
                     better = if self.model().sense.is_min() { "smaller" } else { "larger" }
                 ),
-                (None, _) => say!("Choice {number} has a negative value. It is not feasible, so it does not count.", number),
+                (None, _) => {
+                    say!("Choice {number} has a negative value. It is not feasible, so it does not count.", number)
+                }
             };
             return Err(Objection::to_field(field, words));
         }

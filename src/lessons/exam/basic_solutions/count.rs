@@ -11,7 +11,9 @@ impl BasicSolutionsQuestion {
         let (n, m, count) = (self.columns().len(), self.listing.start.rows().count(), &self.listing.count);
         let mut table = Table::new(TableKind::Report);
         for (index, name) in ["Variables set to 0", "Ways to choose them"].into_iter().enumerate() {
-            table.rows.push(vec![Cell::heading(name).aligned(Align::Left), fields::field(FieldKind::Number, index, name)]);
+            table
+                .rows
+                .push(vec![Cell::heading(name).aligned(Align::Left), fields::field(FieldKind::Number, index, name)]);
         }
         let mut given = self.equations();
         if m < self.listing.start.form.equations.len() {

@@ -11,7 +11,9 @@ use crate::analysis::{BasicSolution, BasicSolutions, Budget, start_with_fallback
 use crate::geometry::Plane;
 use crate::lessons::by_hand::{MAX_COLUMNS, MAX_ROWS, fits_paper};
 use crate::model::{Ending, Model};
-use crate::notation::{Align, Block, Cell, Piece, Speak, Style, Table, TableKind, TableauNotation, Words, math, read_as};
+use crate::notation::{
+    Align, Block, Cell, Piece, Speak, Style, Table, TableKind, TableauNotation, Words, math, read_as,
+};
 use crate::number::Fraction;
 use crate::say;
 use crate::simplex::{Column, Equation, Options};
@@ -35,13 +37,16 @@ pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
             columns = MAX_COLUMNS
         )
     };
-    let start = start_with_fallback(&problem.model, &Options::default()).ok().filter(fits_paper).ok_or_else(too_large)?;
+    let start =
+        start_with_fallback(&problem.model, &Options::default()).ok().filter(fits_paper).ok_or_else(too_large)?;
     let listing = BasicSolutions::of(&problem.model).ok_or_else(too_large)?;
     if !listing.is_consistent() {
         return Err(say!("The equations contradict each other, so they have no solution at all, basic or not."));
     }
     if listing.start.rows().next().is_none() {
-        return Err(say!("A basic solution solves the constraints for some of the variables. This model has nothing to solve."));
+        return Err(say!(
+            "A basic solution solves the constraints for some of the variables. This model has nothing to solve."
+        ));
     }
     if listing.solutions.is_empty() || listing.solutions.len() > MAX_CHOICES {
         return Err(say!(
@@ -58,7 +63,13 @@ pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
 impl ExamQuestion for BasicSolutionsQuestion {
     fn statement(&self) -> Vec<Block> {
         let task = say!("List every basic solution. Say which are feasible, and which of those is best.");
-        [vec![Block::Paragraph(task)], read_as(self.model()), vec![Block::Paragraph(say!("As equations:"))], self.equations()].concat()
+        [
+            vec![Block::Paragraph(task)],
+            read_as(self.model()),
+            vec![Block::Paragraph(say!("As equations:"))],
+            self.equations(),
+        ]
+        .concat()
     }
 
     fn step(&self, accepted: &[Response]) -> ExamStep<'_> {

@@ -46,7 +46,9 @@ impl BasicSolutionsQuestion {
         }
         let caption = match done {
             0 => say!("Each basic solution is marked here once you have found it."),
-            _ => say!("A dot is a feasible basic solution, and a ring is one that is not. Each has the number of its choice."),
+            _ => say!(
+                "A dot is a feasible basic solution, and a ring is one that is not. Each has the number of its choice."
+            ),
         };
         let diagram = Diagram::new(say!("Basic solutions"), DiagramShape::Region, Scene { window, ..scene });
         Some(Panel::Diagram(Diagram { caption, ..diagram }))

@@ -37,13 +37,20 @@ impl BasicSolutionsQuestion {
         let remaining = self.listing.start.form.equations.iter().map(|equation| self.equation_in(equation, &basic));
         ExamPart {
             label: say!("Solutions"),
-            question: say!("Choice {number} of {count}. {task}", number = index + 1, count = self.listing.solutions.len(), task),
+            question: say!(
+                "Choice {number} of {count}. {task}",
+                number = index + 1,
+                count = self.listing.solutions.len(),
+                task
+            ),
             prompt: say!(
                 "Give the values. If the solution is feasible, tick the box and give {z}. If there is not exactly one solution, press **Singular**.",
                 z
             ),
             hints: [
-                say!("Cross out the variables that are 0, and solve what is left. A solution is feasible if no value is negative."),
+                say!(
+                    "Cross out the variables that are 0, and solve what is left. A solution is feasible if no value is negative."
+                ),
                 say!("What is left is {equations}.", equations = Words::list(remaining)),
                 self.finding(index),
             ],
@@ -63,7 +70,8 @@ impl BasicSolutionsQuestion {
     /// What one choice gives, in a sentence or two.
     fn finding(&self, index: usize) -> Words {
         let Some(solution) = self.solution(index) else {
-            let how_many = if self.has_solutions(&self.basic(index)) { "infinitely many solutions" } else { "no solution" };
+            let how_many =
+                if self.has_solutions(&self.basic(index)) { "infinitely many solutions" } else { "no solution" };
             return say!("The equations that are left have {how_many}, so that choice is singular.", how_many);
         };
         let values = Words::list(self.assignments(solution));
@@ -103,7 +111,8 @@ impl BasicSolutionsQuestion {
                 None => Ok(self.finding(index)),
                 Some(solution) => Err(Objection::new(say!(
                     "That choice is not singular: the equations that are left have exactly one solution.{remark}",
-                    remark = (!solution.is_feasible()).then_some(" A solution with a negative value is still a basic solution.")
+                    remark = (!solution.is_feasible())
+                        .then_some(" A solution with a negative value is still a basic solution.")
                 ))),
             };
         }
@@ -162,7 +171,9 @@ impl BasicSolutionsQuestion {
                 "Your values are right. But {value} is negative, so this solution is not feasible.",
                 value = self.assignments(solution)[k]
             ),
-            (None, false) => say!("Your values are right. None is negative, so this solution is feasible. Tick the box."),
+            (None, false) => {
+                say!("Your values are right. None is negative, so this solution is feasible. Tick the box.")
+            }
             _ => return Ok(()),
         };
         Err(Objection::to_field(field, words))

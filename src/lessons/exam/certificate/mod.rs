@@ -37,7 +37,8 @@ impl ExamQuestion for CertificateQuestion {
             Outcome::Unbounded { .. } => "Give a feasible point and a direction.",
             _ => "Give a multiplier for each constraint.",
         };
-        [vec![Block::Paragraph(say!("Prove that {claim}. {means}", claim = self.claim(), means))], read_as(&self.model)].concat()
+        [vec![Block::Paragraph(say!("Prove that {claim}. {means}", claim = self.claim(), means))], read_as(&self.model)]
+            .concat()
     }
 
     fn step(&self, accepted: &[Response]) -> ExamStep<'_> {
@@ -53,7 +54,10 @@ impl CertificateQuestion {
     fn claim(&self) -> Words {
         match &self.outcome {
             Outcome::Optimal { point, .. } => {
-                say!("{bound} at every feasible point", bound = multipliers::limit(&self.model, &self.model.objective_at(point)))
+                say!(
+                    "{bound} at every feasible point",
+                    bound = multipliers::limit(&self.model, &self.model.objective_at(point))
+                )
             }
             Outcome::Infeasible { .. } => say!("no point is feasible"),
             Outcome::Unbounded { .. } => say!("{z} is unbounded", z = math::objective_name(&self.model)),

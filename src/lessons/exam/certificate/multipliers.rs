@@ -5,7 +5,9 @@ use crate::analysis::{SumFlaw, WeightedSum};
 use crate::figure::{Colour, Shape};
 use crate::geometry::Line;
 use crate::lessons::exam::point::words::point;
-use crate::lessons::exam::{AnswerForm, Conclusion, ExamPart, ExamStep, Objection, PartView, Response, fields, picture};
+use crate::lessons::exam::{
+    AnswerForm, Conclusion, ExamPart, ExamStep, Objection, PartView, Response, fields, picture,
+};
 use crate::model::{Model, Relation, Sign};
 use crate::notation::analysis::terms::breakable_badged_constraint;
 use crate::notation::{Align, Block, Cell, FieldKind, Piece, Speak, Table, TableKind, Tone, Words, math};
@@ -22,17 +24,28 @@ fn usual_relation(model: &Model) -> Relation {
 }
 
 /// A bound that is true but not the best is accepted, and the question is asked again.
-pub(super) fn bound_step<'a>(question: &'a CertificateQuestion, optimum: &[Fraction], duals: &[Fraction], last: Option<&Response>) -> ExamStep<'a> {
+pub(super) fn bound_step<'a>(
+    question: &'a CertificateQuestion,
+    optimum: &[Fraction],
+    duals: &[Fraction],
+    last: Option<&Response>,
+) -> ExamStep<'a> {
     let (model, best) = (&*question.model, question.model.objective_at(optimum));
     let proved = last.and_then(|response| proved_bound(model, response).ok()).map(|(bound, _)| bound);
     if let Some(response) = last.filter(|_| proved.as_ref() == Some(&best)) {
-        let message = say!("The feasible point {point} reaches that limit, so it is optimal.", point = point(model, optimum));
+        let message =
+            say!("The feasible point {point} reaches that limit, so it is optimal.", point = point(model, optimum));
         return end(question, message, response);
     }
     let usual = usual_relation(model);
     let prompt = match proved {
-        Some(_) => say!("That is true, but weaker than {goal}. Change the multipliers to get there.", goal = limit(model, &best)),
-        None => say!("Multiply each constraint by a number. Their sum must put that limit on the objective. An empty box counts as 0."),
+        Some(_) => say!(
+            "That is true, but weaker than {goal}. Change the multipliers to get there.",
+            goal = limit(model, &best)
+        ),
+        None => say!(
+            "Multiply each constraint by a number. Their sum must put that limit on the objective. An empty box counts as 0."
+        ),
     };
     ExamPart {
         prompt,
@@ -51,7 +64,11 @@ pub(super) fn bound_step<'a>(question: &'a CertificateQuestion, optimum: &[Fract
     .into()
 }
 
-pub(super) fn contradiction_step<'a>(question: &'a CertificateQuestion, farkas: &[Fraction], last: Option<&Response>) -> ExamStep<'a> {
+pub(super) fn contradiction_step<'a>(
+    question: &'a CertificateQuestion,
+    farkas: &[Fraction],
+    last: Option<&Response>,
+) -> ExamStep<'a> {
     let model = &*question.model;
     if let Some(response) = last {
         return end(question, say!("A feasible point would meet the sum too, and no point does."), response);
@@ -74,7 +91,9 @@ fn part<'a>(question: &'a CertificateQuestion, checked: ExamPart<'a>) -> ExamPar
     let rows = (0..model.constraints.len()).map(|i| vec![breakable_badged_constraint(model, i)]);
     let mut table = Table::report(vec![say!("Constraint"), say!("Multiplier")], rows.collect());
     for (i, row) in table.rows.iter_mut().enumerate() {
-        row.push(fields::field(FieldKind::Number, i, format!("Multiplier of constraint {}", i + 1)).aligned(Align::Left));
+        row.push(
+            fields::field(FieldKind::Number, i, format!("Multiplier of constraint {}", i + 1)).aligned(Align::Left),
+        );
     }
     ExamPart {
         label: say!("Multipliers"),
@@ -88,7 +107,12 @@ fn part<'a>(question: &'a CertificateQuestion, checked: ExamPart<'a>) -> ExamPar
 
 fn end<'a>(question: &CertificateQuestion, message: Words, response: &Response) -> ExamStep<'a> {
     let headline = say!("Proved: {claim}", claim = question.claim());
-    ExamStep::End(Conclusion { headline, message, title: say!("The weighted sum"), view: view(question, response.texts()) })
+    ExamStep::End(Conclusion {
+        headline,
+        message,
+        title: say!("The weighted sum"),
+        view: view(question, response.texts()),
+    })
 }
 
 fn multiplier(texts: &[String], i: usize) -> Result<Fraction, Box<Objection>> {
@@ -115,8 +139,16 @@ fn proved_bound(model: &Model, response: &Response) -> Result<(Fraction, Words),
     let side = if model.sense.is_min() { "below" } else { "above" };
     let words = match sum.bound(model) {
         Ok((bound, factor)) => {
-            let scaling = (!factor.is_one()).then(|| say!(" Times {factor}, that is {scaled}.", factor, scaled = inequality(model, &sum.times(&factor))));
-            let words = say!("The sum is {written}.{scaling} Compare it with {z}, term by term: {limit}.", written, scaling, z, limit = limit(model, &bound));
+            let scaling = (!factor.is_one()).then(|| {
+                say!(" Times {factor}, that is {scaled}.", factor, scaled = inequality(model, &sum.times(&factor)))
+            });
+            let words = say!(
+                "The sum is {written}.{scaling} Compare it with {z}, term by term: {limit}.",
+                written,
+                scaling,
+                z,
+                limit = limit(model, &bound)
+            );
             return Ok((bound, words));
         }
         Err(SumFlaw::Coefficient(j)) => say!(
@@ -129,7 +161,13 @@ fn proved_bound(model: &Model, response: &Response) -> Result<(Fraction, Words),
             restriction = math::sign_restriction(model, j),
             side
         ),
-        Err(_) => say!("Your sum is {written}. To limit {z} from {side}, it must read {relation}.", written, z, side, relation = usual_relation(model).symbol()),
+        Err(_) => say!(
+            "Your sum is {written}. To limit {z} from {side}, it must read {relation}.",
+            written,
+            z,
+            side,
+            relation = usual_relation(model).symbol()
+        ),
     };
     Err(Objection::new(words))
 }
@@ -140,12 +178,22 @@ fn contradiction(model: &Model, response: &Response) -> Result<Words, Box<Object
     let words = match sum.contradiction(model) {
         Ok(()) => {
             let sign = if sum.is_read_as_at_least() { "positive" } else { "negative" };
-            return Ok(say!("The sum is {written}. Under the sign restrictions its left side is never {sign}, so that is impossible.", written, sign));
+            return Ok(say!(
+                "The sum is {written}. Under the sign restrictions its left side is never {sign}, so that is impossible.",
+                written,
+                sign
+            ));
         }
         Err(SumFlaw::Coefficient(j)) => {
             let value = &sum.rhs / &sum.coefficients[j];
             let freedom = (model.variables[j].sign == Sign::Free).then_some(" That variable is free.");
-            say!("Your sum is {written}, and that is possible: take ${variable} = {value}$ and 0 for the rest.{freedom}", written, variable = math::variable(model, j), value, freedom)
+            say!(
+                "Your sum is {written}, and that is possible: take ${variable} = {value}$ and 0 for the rest.{freedom}",
+                written,
+                variable = math::variable(model, j),
+                value,
+                freedom
+            )
         }
         Err(_) => say!("Your sum is {written}, and that is possible: take 0 for every variable.", written),
     };
@@ -153,7 +201,12 @@ fn contradiction(model: &Model, response: &Response) -> Result<Words, Box<Object
 }
 
 fn inequality(model: &Model, sum: &WeightedSum) -> Words {
-    say!("${left} {relation} {rhs}$", left = math::linear(model, &sum.coefficients), relation = sum.relation.symbol(), rhs = sum.rhs)
+    say!(
+        "${left} {relation} {rhs}$",
+        left = math::linear(model, &sum.coefficients),
+        relation = sum.relation.symbol(),
+        rhs = sum.rhs
+    )
 }
 
 fn view(question: &CertificateQuestion, texts: &[String]) -> PartView {
@@ -163,9 +216,14 @@ fn view(question: &CertificateQuestion, texts: &[String]) -> PartView {
     let scene = question.plane.as_ref().map(|plane| {
         let mut scene = picture::with_points(plane, &[]);
         // With its own slacks in it, the sum is no line of this plane.
-        if let Some(sum) = sum.as_ref().filter(|sum| sum.coefficients.len() == 2 && !dot(&sum.coefficients, &sum.coefficients).is_zero()) {
+        if let Some(sum) = sum
+            .as_ref()
+            .filter(|sum| sum.coefficients.len() == 2 && !dot(&sum.coefficients, &sum.coefficients).is_zero())
+        {
             let line = Line { normal: plane.point(&sum.coefficients), rhs: sum.rhs.clone() };
-            scene.add(Shape::Line(line.to_half_plane()).colour(Colour::Entering).size(2.6).dashed().boxed_label("the sum"));
+            scene.add(
+                Shape::Line(line.to_half_plane()).colour(Colour::Entering).size(2.6).dashed().boxed_label("the sum"),
+            );
         }
         picture::panel(scene)
     });
@@ -188,18 +246,35 @@ fn addition(question: &CertificateQuestion, multipliers: &[Fraction], sum: Optio
         cells
     };
     let mut table = Table::new(TableKind::Equations);
-    for (i, (row, multiplier)) in model.constraints.iter().zip(multipliers).enumerate().filter(|(_, (_, multiplier))| !multiplier.is_zero()) {
+    for (i, (row, multiplier)) in
+        model.constraints.iter().zip(multipliers).enumerate().filter(|(_, (_, multiplier))| !multiplier.is_zero())
+    {
         let coefficients: Vec<Fraction> = (0..model.variables.len()).map(|j| row.coefficient(j) * multiplier).collect();
         let name = say!("${multiplier} × {badge}$", multiplier, badge = Piece::Constraint(i));
-        table.rows.push(line(name, &coefficients, WeightedSum::relation_times(row.relation, multiplier).symbol(), (&row.rhs * multiplier).speak()));
+        table.rows.push(line(
+            name,
+            &coefficients,
+            WeightedSum::relation_times(row.relation, multiplier).symbol(),
+            (&row.rhs * multiplier).speak(),
+        ));
     }
     let relation = sum.map_or("?", |sum| sum.relation.symbol());
-    let total = line(say!("**Sum**"), &model.combine_rows(multipliers), relation, model.combine_rhs(multipliers).speak());
+    let total =
+        line(say!("**Sum**"), &model.combine_rows(multipliers), relation, model.combine_rhs(multipliers).speak());
     table.rows.push(total.into_iter().map(|cell| Cell { rule_above: true, ..cell }).collect());
     if question.outcome.point().is_some() {
         let constant = (!model.constant.is_zero()).then(|| -&model.constant);
-        let z = say!("${z}{constant}$", z = math::objective_name(model), constant = constant.map(|constant| math::term(&constant, &Words::default(), false)));
-        table.rows.push(line(say!("Objective").toned(Tone::Muted), &model.costs().cloned().collect::<Vec<_>>(), "=", z));
+        let z = say!(
+            "${z}{constant}$",
+            z = math::objective_name(model),
+            constant = constant.map(|constant| math::term(&constant, &Words::default(), false))
+        );
+        table.rows.push(line(
+            say!("Objective").toned(Tone::Muted),
+            &model.costs().cloned().collect::<Vec<_>>(),
+            "=",
+            z,
+        ));
     }
     table
 }

@@ -6,14 +6,21 @@ use crate::figure::{Colour, Shape};
 use crate::geometry::xy;
 use crate::lessons::exam::point::words::point;
 use crate::lessons::exam::words::origin;
-use crate::lessons::exam::{AnswerForm, Conclusion, ExamPart, ExamStep, Objection, PartView, Response, fields, picture};
+use crate::lessons::exam::{
+    AnswerForm, Conclusion, ExamPart, ExamStep, Objection, PartView, Response, fields, picture,
+};
 use crate::model::Model;
 use crate::notation::analysis::terms::{breakable_badged_constraint, capital};
 use crate::notation::{Block, Table, Words, math};
 use crate::number::{Fraction, dot};
 use crate::say;
 
-pub(super) fn step<'a>(question: &'a CertificateQuestion, start: &[Fraction], ray: &[Fraction], accepted: &[Response]) -> ExamStep<'a> {
+pub(super) fn step<'a>(
+    question: &'a CertificateQuestion,
+    start: &[Fraction],
+    ray: &[Fraction],
+    accepted: &[Response],
+) -> ExamStep<'a> {
     let numbers = |response: &Response| fields::numbers(response.texts()).unwrap_or_default();
     match accepted {
         [] => point_part(question, start).into(),
@@ -54,16 +61,25 @@ fn direction_part<'a>(question: &'a CertificateQuestion, start: Vec<Fraction>, r
     ExamPart {
         label: say!("Direction"),
         question: say!("In which direction does the ray go?"),
-        prompt: say!("Give the change in each variable for one step. After $λ$ steps, every constraint must still hold."),
+        prompt: say!(
+            "Give the change in each variable for one step. After $λ$ steps, every constraint must still hold."
+        ),
         hints: [
-            say!("Along the direction, the left side of a ≤ row must not rise, and that of a ≥ row must not fall. The objective must {change}.", change),
-            say!("Raise one variable that improves the objective. Then change the others just enough to keep every row."),
+            say!(
+                "Along the direction, the left side of a ≤ row must not rise, and that of a ≥ row must not fall. The objective must {change}.",
+                change
+            ),
+            say!(
+                "Raise one variable that improves the objective. Then change the others just enough to keep every row."
+            ),
             say!("The direction {direction} does it.", direction = point(model, ray)),
         ],
         title: say!("Your direction"),
         form: AnswerForm::Fields(fields::variable_values(model, "Change in")),
         preview: Box::new(move |texts| view(question, &from, Some(&typed_so_far(texts)))),
-        ..ExamPart::checked_by(Response::of(ray), move |response| check(model, &start, &fields::numbers(response.texts())?))
+        ..ExamPart::checked_by(Response::of(ray), move |response| {
+            check(model, &start, &fields::numbers(response.texts())?)
+        })
     }
 }
 
@@ -87,7 +103,10 @@ fn check(model: &Model, start: &[Fraction], ray: &[Fraction]) -> Result<Words, B
     let rate = dot(model.costs(), ray);
     let along = math::objective_equals(model, in_steps(model.objective_at(start), rate.clone()));
     if !rate.negated_if(model.sense.is_min()).is_positive() {
-        return Err(Objection::new(say!("Your ray stays feasible, but {along} along it. That does not improve.", along)));
+        return Err(Objection::new(say!(
+            "Your ray stays feasible, but {along} along it. That does not improve.",
+            along
+        )));
     }
     Ok(say!("The ray stays feasible for every $λ ≥ 0$, and {along} along it.", along))
 }
@@ -103,8 +122,12 @@ fn view(question: &CertificateQuestion, start: &[Fraction], ray: Option<&[Fracti
     let still = vec![Fraction::ZERO; start.len()];
     let rates = ray.unwrap_or(&still);
     let left_side = |i: usize| in_steps(model.constraints[i].activity(start), model.constraints[i].activity(rates));
-    let mut rows: Vec<Vec<Words>> = (0..model.constraints.len()).map(|i| vec![breakable_badged_constraint(model, i), left_side(i)]).collect();
-    rows.push(vec![math::objective_equals(model, math::objective(model)), in_steps(model.objective_at(start), dot(model.costs(), rates))]);
+    let mut rows: Vec<Vec<Words>> =
+        (0..model.constraints.len()).map(|i| vec![breakable_badged_constraint(model, i), left_side(i)]).collect();
+    rows.push(vec![
+        math::objective_equals(model, math::objective(model)),
+        in_steps(model.objective_at(start), dot(model.costs(), rates)),
+    ]);
     let heading = if ray.is_some() { say!("after $λ$ steps") } else { say!("at the point") };
     let scene = question.plane.as_ref().map(|plane| {
         let mut scene = picture::with_points(plane, &[(start, Colour::Entering)]);
@@ -113,5 +136,8 @@ fn view(question: &CertificateQuestion, start: &[Fraction], ray: Option<&[Fracti
         }
         picture::panel(scene)
     });
-    PartView { notes: vec![Block::Table(Table::report(vec![say!("Row"), capital(heading)], rows))], ..PartView::of_panels(scene) }
+    PartView {
+        notes: vec![Block::Table(Table::report(vec![say!("Row"), capital(heading)], rows))],
+        ..PartView::of_panels(scene)
+    }
 }

@@ -44,7 +44,8 @@ impl ModelAnswer<'_> {
     }
 
     pub fn placeholder(&self) -> String {
-        let names: Vec<&str> = if self.names.is_empty() { vec!["x", "y"] } else { self.names.iter().map(String::as_str).collect() };
+        let names: Vec<&str> =
+            if self.names.is_empty() { vec!["x", "y"] } else { self.names.iter().map(String::as_str).collect() };
         format!("max or min  … {}", names[..names.len().min(2)].join(" + … "))
     }
 
@@ -102,7 +103,10 @@ impl ModelAnswer<'_> {
     /// The same for a model that has passed its check.
     pub fn checked_view(&self, text: &str) -> PartView {
         let Ok(compared) = TypedModel::read(text).and_then(|typed| self.compare(typed)) else { return self.view(None) };
-        PartView { notes: self.notes(Some(&compared.typed), Some(&compared.review)), ..self.view(Some(&compared.typed)) }
+        PartView {
+            notes: self.notes(Some(&compared.typed), Some(&compared.review)),
+            ..self.view(Some(&compared.typed))
+        }
     }
 
     /// Catches a decision that is spelt in another way than it was named, which would be taken for a helper.
@@ -150,7 +154,8 @@ impl ModelAnswer<'_> {
         let refusal = || Objection::unreadable(0, too_complex());
         typed.model = Some(self.with_all_names(typed.model)).filter(can_compare).ok_or_else(refusal)?;
         let pairs = if self.names.is_empty() {
-            pair_variables(reference, &typed.model, Names::Suggestive).ok_or_else(|| Objection::new(words::too_few_variables(&typed.model)))?
+            pair_variables(reference, &typed.model, Names::Suggestive)
+                .ok_or_else(|| Objection::new(words::too_few_variables(&typed.model)))?
         } else {
             let both = self.question.decisions.iter().zip(self.positions(&typed.model));
             both.map(|(&reference, attempt)| VariablePair { reference, attempt }).collect()
@@ -162,13 +167,18 @@ impl ModelAnswer<'_> {
     /// About the first mistake: the objective's, or else a row's.
     fn objection(&self, Compared { typed, pairs, review }: &Compared) -> Box<Objection> {
         let Formulation { story, reference, .. } = self.question;
-        let mut wording = FormulationWording { reference, attempt: &typed.model, pairs, review, story: Some(story), marked: 0 };
+        let mut wording =
+            FormulationWording { reference, attempt: &typed.model, pairs, review, story: Some(story), marked: 0 };
         let (marked, spans, plans, caption);
         let words = if let Some(mistake) = &review.ranking {
             marked = sentences::about_objective(story, reference);
             spans = vec![typed.spans.objective.clone()];
             plans = mistake.plans.iter().flatten().collect();
-            caption = if mistake.slip == RankingSlip::Unlimited { Words::default() } else { say!("Your objective and the story compare these two plans differently.") };
+            caption = if mistake.slip == RankingSlip::Unlimited {
+                Words::default()
+            } else {
+                say!("Your objective and the story compare these two plans differently.")
+            };
             wording.ranking(mistake).words
         } else {
             let mistake = &review.mistakes[0];
@@ -186,9 +196,11 @@ impl ModelAnswer<'_> {
         };
 
         let decisions: Vec<usize> = pairs.iter().map(|pair| pair.attempt).collect();
-        let labelled: Vec<(&[Fraction], Words)> = plans.into_iter().map(|plan| (&plan[..], wording.plan(plan, ", "))).collect();
-        let picture = figure::region(&review.attempt, &self.axis_names(&typed.model, &decisions), &labelled, caption.clone())
-            .or_else(|| figure::bars(&typed.model, &decisions, &labelled, caption));
+        let labelled: Vec<(&[Fraction], Words)> =
+            plans.into_iter().map(|plan| (&plan[..], wording.plan(plan, ", "))).collect();
+        let picture =
+            figure::region(&review.attempt, &self.axis_names(&typed.model, &decisions), &labelled, caption.clone())
+                .or_else(|| figure::bars(&typed.model, &decisions, &labelled, caption));
         let view = PartView {
             notes: self.notes(Some(typed), Some(review)),
             panels: vec![picture.unwrap_or_else(words::advice)],
@@ -219,7 +231,11 @@ impl ModelAnswer<'_> {
         let mut rows: Vec<Vec<Words>> = self.names.iter().zip(&story.decisions).map(variable).collect();
         let mut remarks = Vec::new();
         if let Some(typed @ TypedModel { model, .. }) = typed.filter(|typed| can_compare(&typed.model)) {
-            rows.extend(self.helpers(model).into_iter().map(|helper| vec![helper.speak(), muted("a helper variable"), Words::default()]));
+            rows.extend(
+                self.helpers(model)
+                    .into_iter()
+                    .map(|helper| vec![helper.speak(), muted("a helper variable"), Words::default()]),
+            );
             let mark = review.map(|review| if review.ranking.is_none() { &right } else { &wrong });
             rows.push(vec![objective(model), muted("the objective"), mark.speak()]);
             for i in 0..model.constraints.len() {
@@ -233,7 +249,8 @@ impl ModelAnswer<'_> {
             }
             remarks = typed.assumptions();
         }
-        let table = (!rows.is_empty()).then(|| Block::Table(Table { head: Vec::new(), ..Table::report(Vec::new(), rows) }));
+        let table =
+            (!rows.is_empty()).then(|| Block::Table(Table { head: Vec::new(), ..Table::report(Vec::new(), rows) }));
         table.into_iter().chain(remarks.into_iter().map(Block::Note)).collect()
     }
 }

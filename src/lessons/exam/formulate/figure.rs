@@ -15,7 +15,8 @@ const PLAN_COLOURS: [Colour; 2] = [Colour::Wrong, Colour::Text];
 /// `None` unless there are two decisions.
 pub fn region(plans: &Plans, axes: &[Words], marked: &[(&[Fraction], Words)], caption: Words) -> Option<Panel> {
     let [across, up] = axes else { return None };
-    let (rows, signs): (Vec<&Inequality>, Vec<&Inequality>) = plans.inequalities.iter().partition(|row| row.row().is_some());
+    let (rows, signs): (Vec<&Inequality>, Vec<&Inequality>) =
+        plans.inequalities.iter().partition(|row| row.row().is_some());
     let region = Region::of(&drawn_model(&rows, &signs))?;
     let places: Vec<Xy> = marked.iter().map(|(plan, _)| [plan[0].to_f64(), plan[1].to_f64()]).collect();
     let description = description(say!("Feasible region of your model."), marked);
@@ -24,15 +25,21 @@ pub fn region(plans: &Plans, axes: &[Words], marked: &[(&[Fraction], Words)], ca
     for (k, (row, boundary)) in rows.iter().zip(&region.boundaries).enumerate() {
         let is_second_half = k > 0 && rows[k - 1].origins == row.origins;
         if let Some(i) = row.row().filter(|_| row.has_variables() && !is_second_half) {
-            scene.add(Shape::Line(boundary.line.to_half_plane()).colour(Colour::Constraint(i)).label(Piece::Constraint(i)));
+            scene.add(
+                Shape::Line(boundary.line.to_half_plane()).colour(Colour::Constraint(i)).label(Piece::Constraint(i)),
+            );
         }
     }
     for ((place, (_, label)), colour) in places.into_iter().zip(marked).zip(PLAN_COLOURS) {
         let label = if colour == Colour::Wrong { label.clone().toned(Tone::Wrong) } else { label.clone() };
         scene.add(Shape::Dot(place).colour(colour).size(6.5).boxed_label(label));
     }
-    let caption = if caption.is_empty() && region.is_empty() { say!("No plan meets all your constraints.") } else { caption };
-    Some(Panel::Diagram(Diagram { caption, ..Diagram::new(say!("The plans that your model allows"), DiagramShape::Region, scene) }))
+    let caption =
+        if caption.is_empty() && region.is_empty() { say!("No plan meets all your constraints.") } else { caption };
+    Some(Panel::Diagram(Diagram {
+        caption,
+        ..Diagram::new(say!("The plans that your model allows"), DiagramShape::Region, scene)
+    }))
 }
 
 fn drawn_model(rows: &[&Inequality], signs: &[&Inequality]) -> Model {
@@ -44,7 +51,9 @@ fn drawn_model(rows: &[&Inequality], signs: &[&Inequality]) -> Model {
         };
         Variable { name: String::new(), cost: Fraction::ZERO, sign }
     };
-    let constraint = |row: &&Inequality| Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone());
+    let constraint = |row: &&Inequality| {
+        Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone())
+    };
     Model {
         sense: Sense::Max,
         objective_name: String::new(),
@@ -60,10 +69,12 @@ pub fn bars(model: &Model, decisions: &[usize], marked: &[(&[Fraction], Words)],
     values().next()?;
     let (low, high) = (values().fold(0.0, f64::min), values().fold(1.0, f64::max));
     let margin = 0.15 * (high - low);
-    let window = Window { min: [0.0, if low < 0.0 { low - margin } else { 0.0 }], max: [decisions.len() as f64, high + margin] };
+    let window =
+        Window { min: [0.0, if low < 0.0 { low - margin } else { 0.0 }], max: [decisions.len() as f64, high + margin] };
     let ticks = decisions.iter().enumerate().map(|(k, &j)| (k as f64 + 0.5, math::variable(model, j).speak()));
     let axes = [Axis { name: Words::default(), ticks: Some(ticks.collect()) }, Axis::default()];
-    let mut scene = Scene { description: description(say!("Bar chart."), marked), window, axes: Some(axes), ..Scene::default() };
+    let mut scene =
+        Scene { description: description(say!("Bar chart."), marked), window, axes: Some(axes), ..Scene::default() };
     let width = 0.7 / marked.len() as f64;
     for (number, ((plan, _), colour)) in marked.iter().zip(PLAN_COLOURS).enumerate() {
         for (k, value) in plan.iter().enumerate() {
@@ -73,7 +84,8 @@ pub fn bars(model: &Model, decisions: &[usize], marked: &[(&[Fraction], Words)],
             scene.add(Shape::LabelAnchor([left + width / 2.0, top]).colour(colour).label(value));
         }
     }
-    let title = if marked.len() == 1 { say!("The plan that shows it") } else { say!("The first plan (red) and the second") };
+    let title =
+        if marked.len() == 1 { say!("The plan that shows it") } else { say!("The first plan (red) and the second") };
     Some(Panel::Diagram(Diagram { caption, ..Diagram::new(title, DiagramShape::Chart, scene) }))
 }
 

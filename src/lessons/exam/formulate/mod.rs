@@ -37,7 +37,10 @@ pub(super) fn open(problem: &ExamProblem) -> Opening {
     for decision in &story.decisions {
         let found = reference.variable_names().position(|name| name.eq_ignore_ascii_case(&decision.name));
         decisions.push(found.filter(|j| !decisions.contains(j)).ok_or_else(|| {
-            say!("Each “# Decide:” line must name another variable of the model. The one for “{name}” does not.", name = decision.name)
+            say!(
+                "Each “# Decide:” line must name another variable of the model. The one for “{name}” does not.",
+                name = decision.name
+            )
         })?);
     }
     Ok(Box::new(Formulation { story, reference, decisions }))
@@ -114,15 +117,22 @@ fn model_part<'a>(answer: ModelAnswer<'a>, objective: Option<&str>) -> ExamPart<
     let own = answer.reference_in_own_names();
     let prompt = match (objective, answer.names.is_empty()) {
         (Some(_), _) => say!("Add the constraints and the sign restrictions, each on its own line."),
-        (None, true) => say!("Choose any names for the variables. Type max or min and the objective, then one constraint on each line."),
-        (None, false) => say!("Type the objective and the constraints in {names}. You may add helper variables.", names = answer.name_list()),
+        (None, true) => say!(
+            "Choose any names for the variables. Type max or min and the objective, then one constraint on each line."
+        ),
+        (None, false) => say!(
+            "Type the objective and the constraints in {names}. You may add helper variables.",
+            names = answer.name_list()
+        ),
     };
     ExamPart {
         label: if objective.is_some() { say!("Constraints") } else { say!("Model") },
         question: say!("Does your model say what the story says?"),
         prompt,
         hints: [
-            say!("Read one sentence at a time. Each limit, need or rule gives a constraint, with the same unit on both sides."),
+            say!(
+                "Read one sentence at a time. Each limit, need or rule gives a constraint, with the same unit on both sides."
+            ),
             words::outline(&own, &answer.question.decisions),
             say!("One right model is: {model}.", model = in_one_line(&own)),
         ],

@@ -41,7 +41,8 @@ pub fn about_origin(story: &Story, model: &Model, origin: Origin) -> Vec<usize> 
 /// Whether every coefficient is larger than the profit's, or equal to it, and is a number of the story.
 pub fn is_revenue(story: &Story, reference: &Model, costs: &[(&Fraction, &Fraction)]) -> bool {
     let in_story: Vec<Fraction> = story.sentences().flat_map(numbers_in).collect();
-    let is_profit = !reference.sense.is_min() && story.sentences().any(|sentence| sentence.text.to_lowercase().contains("cost"));
+    let is_profit =
+        !reference.sense.is_min() && story.sentences().any(|sentence| sentence.text.to_lowercase().contains("cost"));
     is_profit && costs.iter().all(|(profit, written)| written > profit && in_story.contains(written))
 }
 
@@ -57,7 +58,8 @@ fn about(story: &Story, name: Option<&str>, numbers: &[&Fraction]) -> Vec<usize>
         return tagged;
     }
     let score = |sentence: &Sentence| {
-        let has_name = name.is_some_and(|name| name.len() > 2 && sentence.text.to_lowercase().contains(&name.to_lowercase()));
+        let has_name =
+            name.is_some_and(|name| name.len() > 2 && sentence.text.to_lowercase().contains(&name.to_lowercase()));
         let own = numbers_in(sentence);
         let shared = numbers.iter().filter(|number| !number.abs().is_one() && own.contains(&number.abs()));
         2 * usize::from(has_name) + shared.count()

@@ -18,7 +18,8 @@ struct Quantity<'a> {
 fn quantities(question: &Formulation) -> Vec<Quantity<'_>> {
     let story = &question.story;
     let decisions = story.decisions.iter().enumerate();
-    let mut all: Vec<_> = decisions.map(|(k, decision)| Quantity { meaning: &decision.meaning, decision: Some(k) }).collect();
+    let mut all: Vec<_> =
+        decisions.map(|(k, decision)| Quantity { meaning: &decision.meaning, decision: Some(k) }).collect();
     for meaning in &story.givens {
         let place = meaning.bytes().map(usize::from).sum::<usize>() % (all.len() + 1);
         all.insert(place, Quantity { meaning, decision: None });
@@ -41,11 +42,19 @@ pub(super) fn part(question: &Formulation) -> ExamPart<'_> {
     ExamPart {
         label: say!("Variables"),
         question: say!("What has to be decided?"),
-        prompt: say!("Type a short name, such as $x$ or $x_1$, beside each quantity that is a decision. Leave the others empty."),
+        prompt: say!(
+            "Type a short name, such as $x$ or $x_1$, beside each quantity that is a decision. Leave the others empty."
+        ),
         hints: [
             say!("A variable is a number that the planner chooses. A number that the story gives is not a variable."),
-            say!("Look at the question that the story asks. The number of decisions is {count}.", count = story.decisions.len()),
-            say!("Name these: {meanings}.", meanings = Words::join(story.decisions.iter().map(|decision| &decision.meaning), "; ")),
+            say!(
+                "Look at the question that the story asks. The number of decisions is {count}.",
+                count = story.decisions.len()
+            ),
+            say!(
+                "Name these: {meanings}.",
+                meanings = Words::join(story.decisions.iter().map(|decision| &decision.meaning), "; ")
+            ),
         ],
         title: say!("Your variables"),
         form: AnswerForm::Fields(table),
@@ -76,12 +85,19 @@ fn as_name(text: &str) -> Option<String> {
 
 fn check(quantities: &[Quantity<'_>], texts: &[String]) -> Result<Words, Box<Objection>> {
     let mut names: Vec<String> = Vec::new();
-    for (index, (quantity, text)) in quantities.iter().zip(texts).enumerate().filter(|(_, (_, text))| !text.trim().is_empty()) {
+    for (index, (quantity, text)) in
+        quantities.iter().zip(texts).enumerate().filter(|(_, (_, text))| !text.trim().is_empty())
+    {
         if quantity.decision.is_none() {
-            let words = say!("The story already fixes “{meaning}”. Nobody chooses it, so it is not a variable.", meaning = quantity.meaning);
+            let words = say!(
+                "The story already fixes “{meaning}”. Nobody chooses it, so it is not a variable.",
+                meaning = quantity.meaning
+            );
             return Err(Objection::to_field(index, words));
         }
-        let not_a_name = || say!("The marked name cannot be used in a model. Use a letter or one word, such as $x$, $x_1$ or chairs.");
+        let not_a_name = || {
+            say!("The marked name cannot be used in a model. Use a letter or one word, such as $x$, $x_1$ or chairs.")
+        };
         let name = as_name(text).ok_or_else(|| Objection::unreadable(index, not_a_name()))?;
         if names.iter().any(|earlier| earlier.to_lowercase() == name.to_lowercase()) {
             let words = say!("Two quantities are called {name}. Give each its own name.", name = Symbol::named(&name));
@@ -90,7 +106,9 @@ fn check(quantities: &[Quantity<'_>], texts: &[String]) -> Result<Words, Box<Obj
         names.push(name);
     }
     if names.len() < quantities.iter().filter(|quantity| quantity.decision.is_some()).count() {
-        return Err(Objection::new(say!("A decision has no name yet. Which numbers would you need to answer the story’s question?")));
+        return Err(Objection::new(say!(
+            "A decision has no name yet. Which numbers would you need to answer the story’s question?"
+        )));
     }
     Ok(say!("A plan is a value for {names}.", names = Words::list(names.iter().map(|name| Symbol::named(name)))))
 }

@@ -31,7 +31,9 @@ impl FormulationWording<'_> {
         // Units make a long plan hard to read, and a negative amount odd.
         let has_units = plan.len() <= 3 && (0..plan.len()).all(|k| unit(k).is_some() && !plan[k].is_negative());
         let amount = |(k, value): (usize, &Fraction)| match unit(k).filter(|_| has_units) {
-            Some([singular, plural]) => say!("{value} {unit}", value, unit = if value.is_one() { singular } else { plural }),
+            Some([singular, plural]) => {
+                say!("{value} {unit}", value, unit = if value.is_one() { singular } else { plural })
+            }
             None => say!("${name} = {value}$", name = math::variable(self.attempt, self.pairs[k].attempt), value),
         };
         let mut amounts: Vec<Words> = plan.iter().enumerate().map(amount).collect();
@@ -43,8 +45,13 @@ impl FormulationWording<'_> {
     pub fn ranking(&self, mistake: &RankingMistake) -> NamedMistake {
         let Some([first, second]) = &mistake.plans else {
             let words = match self.review.attempt.is_limited() {
-                true => say!("In {source}, helper variables improve the objective without limit. In your model they do not.", source = self.source()),
-                false => say!("Your helper variables can improve the objective without limit, whatever the plan. Tie them to the decisions with constraints."),
+                true => say!(
+                    "In {source}, helper variables improve the objective without limit. In your model they do not.",
+                    source = self.source()
+                ),
+                false => say!(
+                    "Your helper variables can improve the objective without limit, whatever the plan. Tie them to the decisions with constraints."
+                ),
             };
             return NamedMistake { kind: "unlimited", words };
         };
@@ -101,19 +108,39 @@ impl FormulationWording<'_> {
     fn slip(&self, mistake: &PlanMistake) -> (&'static str, Words) {
         let row = mistake.written.as_ref().and_then(Inequality::row).map(Piece::Constraint);
         match mistake.slip {
-            ModelSlip::Reversed => ("reversed", say!("Your constraint {row} has the right numbers, but it is reversed.", row)),
-            ModelSlip::Relation => ("relation", say!("Your constraint {row} has the right numbers. Should it be an equation or an inequality?", row)),
+            ModelSlip::Reversed => {
+                ("reversed", say!("Your constraint {row} has the right numbers, but it is reversed.", row))
+            }
+            ModelSlip::Relation => (
+                "relation",
+                say!("Your constraint {row} has the right numbers. Should it be an equation or an inequality?", row),
+            ),
             ModelSlip::Missing => ("missing", say!("A constraint is missing.")),
-            ModelSlip::Invented => ("invented", say!("Nothing in {source} matches that constraint.", source = self.source())),
+            ModelSlip::Invented => {
+                ("invented", say!("Nothing in {source} matches that constraint.", source = self.source()))
+            }
             ModelSlip::RatioUpsideDown => ("ratio", say!("The ratio in your constraint {row} is upside down.", row)),
-            ModelSlip::ShareOfOne => ("share", say!("Your constraint {row} needs a share of the total, so multiply the share by the sum of all the parts.", row)),
+            ModelSlip::ShareOfOne => (
+                "share",
+                say!(
+                    "Your constraint {row} needs a share of the total, so multiply the share by the sum of all the parts.",
+                    row
+                ),
+            ),
             ModelSlip::Units(factor) => (
                 "units",
-                say!("Your constraint {row} mixes two units: some numbers are off by a factor of {factor}.", row, factor = Fraction::from(factor)),
+                say!(
+                    "Your constraint {row} mixes two units: some numbers are off by a factor of {factor}.",
+                    row,
+                    factor = Fraction::from(factor)
+                ),
             ),
             ModelSlip::Transposed => (
                 "transposed",
-                say!("Rows and columns are swapped: the numbers in your constraint {row} all belong to one variable.", row),
+                say!(
+                    "Rows and columns are swapped: the numbers in your constraint {row} all belong to one variable.",
+                    row
+                ),
             ),
             ModelSlip::SignRestriction => ("sign", self.about_sign(mistake)),
             ModelSlip::RightSide => ("number", say!("Check the constant in your constraint {row}.", row)),
@@ -131,9 +158,12 @@ impl FormulationWording<'_> {
     }
 
     fn is_revenue(&self) -> bool {
-        let costs = |pair: &VariablePair| (&self.reference.variables[pair.reference].cost, &self.attempt.variables[pair.attempt].cost);
+        let costs = |pair: &VariablePair| {
+            (&self.reference.variables[pair.reference].cost, &self.attempt.variables[pair.attempt].cost)
+        };
         let costs: Vec<_> = self.pairs.iter().map(costs).collect();
-        !self.attempt.sense.is_min() && self.story.is_some_and(|story| sentences::is_revenue(story, self.reference, &costs))
+        !self.attempt.sense.is_min()
+            && self.story.is_some_and(|story| sentences::is_revenue(story, self.reference, &costs))
     }
 
     fn source(&self) -> &'static str {
@@ -148,13 +178,18 @@ pub fn too_few_variables(attempt: &Model) -> Words {
 
 /// The shape of the reference, without its numbers.
 pub(super) fn outline(reference: &Model, decisions: &[usize]) -> Words {
-    let labels: Vec<Words> = reference.constraints.iter().filter_map(|row| row.label.as_ref()).map(Speak::speak).collect();
-    let named = (labels.len() == reference.constraints.len() && !labels.is_empty()).then(|| say!(": {labels}", labels = short_list(labels)));
+    let labels: Vec<Words> =
+        reference.constraints.iter().filter_map(|row| row.label.as_ref()).map(Speak::speak).collect();
+    let named = (labels.len() == reference.constraints.len() && !labels.is_empty())
+        .then(|| say!(": {labels}", labels = short_list(labels)));
     let mut words = match reference.constraints.len() {
         1 => say!("One right model has one constraint{named}.", named),
         count => say!("One right model has {count} constraints{named}.", count, named),
     };
-    let helpers: Vec<Words> = (0..reference.variables.len()).filter(|j| !decisions.contains(j)).map(|j| math::variable(reference, j).speak()).collect();
+    let helpers: Vec<Words> = (0..reference.variables.len())
+        .filter(|j| !decisions.contains(j))
+        .map(|j| math::variable(reference, j).speak())
+        .collect();
     if decisions.is_empty() {
         words.add_sentence(say!("Its number of variables is {count}.", count = helpers.len()));
     } else if !helpers.is_empty() {
@@ -173,6 +208,8 @@ pub(super) fn advice() -> Panel {
             say!("**Constraints.** One for each limit, need or rule, as in: x + y <= 40, or x >= 0.3(x + y)"),
             say!("**Signs.** x >= 0, or x free if it may be negative."),
         ]),
-        Block::Paragraph(say!("Any model with the same meaning is right. You may add helper variables, such as total = x + y.")),
+        Block::Paragraph(say!(
+            "Any model with the same meaning is right. You may add helper variables, such as total = x + y."
+        )),
     ])
 }

@@ -10,7 +10,8 @@ pub use reading::read_point;
 
 use super::words::{breach, list_or_none, origin, too_complex};
 use super::{
-    AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response, fields, picture,
+    AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
+    fields, picture,
 };
 use crate::analysis::compare::can_compare;
 use crate::analysis::{PointStatus, PointTest, dual};
@@ -48,13 +49,22 @@ pub(super) fn open(problem: &ExamProblem) -> Opening {
         return Err(too_complex());
     }
     let given = problem.is_generated.then(|| read_point(&model, &problem.given).ok()).flatten();
-    Ok(Box::new(PointQuestion { dual: dual(&model), outcome: direct::solve(&model), plane: Plane::of(&model), given, model }))
+    Ok(Box::new(PointQuestion {
+        dual: dual(&model),
+        outcome: direct::solve(&model),
+        plane: Plane::of(&model),
+        given,
+        model,
+    }))
 }
 
 impl ExamQuestion for PointQuestion {
     fn statement(&self) -> Vec<Block> {
         let point = self.given.as_ref().map_or_else(|| say!("a given point"), |point| words::point(&self.model, point));
-        let task = say!("Is {point} feasible? Is it a corner? Use complementary slackness to decide whether it is optimal.", point);
+        let task = say!(
+            "Is {point} feasible? Is it a corner? Use complementary slackness to decide whether it is optimal.",
+            point
+        );
         [vec![Block::Paragraph(task)], read_as(&self.model)].concat()
     }
 
@@ -68,7 +78,12 @@ impl ExamQuestion for PointQuestion {
         let part = match (accepted, &tested.test.status) {
             ([], _) => tested.feasibility(),
             (_, PointStatus::Infeasible(broken)) => {
-                return tested.end(say!("The point is not feasible"), say!("So it is not a corner, and it cannot be optimal."), None, vec![Block::Paragraph(breach(&self.model, *broken, &tested.test.point))]);
+                return tested.end(
+                    say!("The point is not feasible"),
+                    say!("So it is not a corner, and it cannot be optimal."),
+                    None,
+                    vec![Block::Paragraph(breach(&self.model, *broken, &tested.test.point))],
+                );
             }
             ([_], _) => slackness::slack_rows(&tested),
             ([_, _], _) => tested.corner(),
@@ -129,7 +144,9 @@ impl<'a> TestedPoint<'a> {
     /// The picture would answer the first question, so it shows the point only after that.
     fn beside_picture(&self, part: ExamPart<'a>) -> ExamPart<'a> {
         let (shown, is_first) = (self.clone(), part.label == say!("Feasible?"));
-        let view = move |_: &[String]| shown.question.view(&[(&shown.test.point[..], Colour::Entering)][usize::from(is_first)..]);
+        let view = move |_: &[String]| {
+            shown.question.view(&[(&shown.test.point[..], Colour::Entering)][usize::from(is_first)..])
+        };
         ExamPart { title: say!("The point {point}", point = self.point()), preview: Box::new(view), ..part }
     }
 
@@ -141,7 +158,10 @@ impl<'a> TestedPoint<'a> {
             prompt: say!("Put {point} into each constraint.", point = self.point()),
             hints: [
                 say!("A point is feasible if it meets every constraint and every sign restriction."),
-                say!("The left sides are {values}.", values = Words::list(self.model().constraints.iter().map(|row| row.activity(&self.test.point)))),
+                say!(
+                    "The left sides are {values}.",
+                    values = Words::list(self.model().constraints.iter().map(|row| row.activity(&self.test.point)))
+                ),
                 reason.clone(),
             ],
             given: read_as(self.model()),
@@ -157,7 +177,9 @@ impl<'a> TestedPoint<'a> {
             question: say!("Is the point a corner?"),
             prompt: say!("Think of what holds as an equation there, sign restrictions included."),
             hints: [
-                say!("At a corner, those equations have only one solution. That takes as many independent ones as there are variables."),
+                say!(
+                    "At a corner, those equations have only one solution. That takes as many independent ones as there are variables."
+                ),
                 say!("These hold as equations: {binding}.", binding),
                 reason.clone(),
             ],
@@ -173,12 +195,17 @@ impl<'a> TestedPoint<'a> {
             say!("Try a corner next to it. There, one equation is given up and another takes its place."),
             say!("{point} is better.", point = words::point(model, better)),
         ];
-        let prompt = say!("It must be feasible, and do better than {value}.", value = math::objective_equals(model, &old));
+        let prompt =
+            say!("It must be feasible, and do better than {value}.", value = math::objective_equals(model, &old));
         let check = move |response: &Response| {
             let point = fields::feasible_point(model, response)?;
             let value = math::value_at(model, &point);
             if !(model.objective_at(&point) - &old).negated_if(model.sense.is_min()).is_positive() {
-                return Err(Objection::new(say!("Your point is feasible, but {value} there, which is no better than {old}.", value, old)));
+                return Err(Objection::new(say!(
+                    "Your point is feasible, but {value} there, which is no better than {old}.",
+                    value,
+                    old
+                )));
             }
             Ok(say!("This point is feasible, and has {value}.", value))
         };
@@ -202,7 +229,12 @@ impl<'a> TestedPoint<'a> {
             w = math::value_at(dual, &prices)
         );
         let notes = solutions(model, dual, &self.test.point, &prices);
-        self.end(say!("The point is optimal, with {value}", value = math::value_at(model, &self.test.point)), message, None, notes)
+        self.end(
+            say!("The point is optimal, with {value}", value = math::value_at(model, &self.test.point)),
+            message,
+            None,
+            notes,
+        )
     }
 
     fn improvement(&self, better: &Response) -> ExamStep<'a> {

@@ -19,12 +19,16 @@ pub fn read_point(model: &Model, text: &str) -> Result<Vec<Fraction>, String> {
             None if place < names.len() => (place, item),
             None => return Err(format!("The point has more values than the model’s {} variables.", names.len())),
         };
-        let number = value.replace('−', "-").parse().map_err(|_| format!("The value of {} is not a number.", names[position]))?;
+        let number = value
+            .replace('−', "-")
+            .parse()
+            .map_err(|_| format!("The value of {} is not a number.", names[position]))?;
         if values[position].replace(number).is_some() {
             return Err(format!("The point gives {} twice.", names[position]));
         }
     }
-    let value = |(value, name): (Option<Fraction>, &&str)| value.ok_or_else(|| format!("The point has no value for {name}."));
+    let value =
+        |(value, name): (Option<Fraction>, &&str)| value.ok_or_else(|| format!("The point has no value for {name}."));
     values.into_iter().zip(&names).map(value).collect()
 }
 
@@ -32,6 +36,7 @@ pub fn read_point(model: &Model, text: &str) -> Result<Vec<Fraction>, String> {
 fn position(names: &[&str], written: &str) -> Result<usize, String> {
     let as_read = || Some(typed::read(&format!("max {written}")).ok()?.model.variables.pop()?.name);
     let exact = names.iter().position(|name| *name == written);
-    let found = exact.or_else(|| as_read().and_then(|read| names.iter().position(|name| name.eq_ignore_ascii_case(&read))));
+    let found =
+        exact.or_else(|| as_read().and_then(|read| names.iter().position(|name| name.eq_ignore_ascii_case(&read))));
     found.ok_or_else(|| format!("The model has no variable called “{}”.", written.escape_debug()))
 }

@@ -39,10 +39,22 @@ pub(super) fn slack_rows<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
     let row = |i: usize| {
         let (badge, left) = (Piece::Constraint(i), left_side_at(model, i, &test.point));
         let reason = match test.has_slack(i) {
-            true => say!("The left side of {badge} is {left}, not {rhs}. So it has slack.", badge, left, rhs = model.constraints[i].rhs),
-            false => say!("The left side of {badge} is {left}, exactly its right side. So it has no slack.", badge, left),
+            true => say!(
+                "The left side of {badge} is {left}, not {rhs}. So it has slack.",
+                badge,
+                left,
+                rhs = model.constraints[i].rhs
+            ),
+            false => {
+                say!("The left side of {badge} is {left}, exactly its right side. So it has no slack.", badge, left)
+            }
         };
-        TickRow { cells: vec![breakable_badged_constraint(model, i)], name: format!("Constraint {} has slack", i + 1), is_due: test.has_slack(i), reason }
+        TickRow {
+            cells: vec![breakable_badged_constraint(model, i)],
+            name: format!("Constraint {} has slack", i + 1),
+            is_due: test.has_slack(i),
+            reason,
+        }
     };
     let with_slack = list_or_none(rows_with_slack(tested).map(Piece::Constraint));
     let summary = say!("The constraints with slack are: {with_slack}.", with_slack);
@@ -53,7 +65,10 @@ pub(super) fn slack_rows<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         prompt: say!("Tick each one whose two sides differ there. If there are none, tick nothing."),
         hints: [
             say!("A constraint has slack, or surplus, when its left side is not equal to its right side."),
-            say!("The left sides are {values}.", values = Words::list(model.constraints.iter().map(|row| row.activity(&test.point)))),
+            say!(
+                "The left sides are {values}.",
+                values = Words::list(model.constraints.iter().map(|row| row.activity(&test.point)))
+            ),
             summary.clone(),
         ],
         ..tick_part(vec![say!("Constraint"), say!("Has slack")], rows, summary)
@@ -63,15 +78,28 @@ pub(super) fn slack_rows<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
 pub(super) fn zero_prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
     let (model, dual, test) = (tested.model(), &tested.question.dual, &tested.test);
     let row = |i: usize| {
-        let (badge, price, slack) = (Piece::Constraint(i), math::variable(dual, i), model.constraints[i].slack_at(&test.point));
+        let (badge, price, slack) =
+            (Piece::Constraint(i), math::variable(dual, i), model.constraints[i].slack_at(&test.point));
         let reason = match test.has_slack(i) {
-            true => say!("{badge} has the slack {slack}. Slack × price must be 0, so {price} must be 0.", badge, slack, price),
-            false => say!("{badge} has no slack, so slack × price is 0 for any {price}. Nothing forces it to be 0.", badge, price),
+            true => say!(
+                "{badge} has the slack {slack}. Slack × price must be 0, so {price} must be 0.",
+                badge,
+                slack,
+                price
+            ),
+            false => say!(
+                "{badge} has no slack, so slack × price is 0 for any {price}. Nothing forces it to be 0.",
+                badge,
+                price
+            ),
         };
         let cells = vec![breakable_badged_constraint(model, i), slack.speak(), price.speak()];
         TickRow { cells, name: format!("{price} must be 0"), is_due: test.has_slack(i), reason }
     };
-    let summary = say!("The prices that must be 0 are: {prices}.", prices = list_or_none(rows_with_slack(tested).map(|i| math::variable(dual, i))));
+    let summary = say!(
+        "The prices that must be 0 are: {prices}.",
+        prices = list_or_none(rows_with_slack(tested).map(|i| math::variable(dual, i)))
+    );
     let rows = (0..model.constraints.len()).map(row).collect();
     ExamPart {
         label: say!("Prices"),
@@ -93,13 +121,23 @@ pub(super) fn equations<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         let (variable, value) = (math::variable(model, j), &values[j]);
         let is_due = !test.binding.contains(&Origin::Sign(j));
         let reason = match is_due {
-            _ if model.variables[j].sign == Sign::Free => say!("{variable} is free, so its dual row is always an equation.", variable),
+            _ if model.variables[j].sign == Sign::Free => {
+                say!("{variable} is free, so its dual row is always an equation.", variable)
+            }
             true => say!("{value} is not 0, so its dual row can have no slack. It must hold as an equation.", value),
             false => say!("{value}, so its dual row may have slack.", value),
         };
-        TickRow { cells: vec![value.clone(), breakable_constraint(dual, j)], name: format!("The dual row of {variable} is an equation"), is_due, reason }
+        TickRow {
+            cells: vec![value.clone(), breakable_constraint(dual, j)],
+            name: format!("The dual row of {variable} is an equation"),
+            is_due,
+            reason,
+        }
     };
-    let summary = say!("The variables whose dual rows must be equations are: {names}.", names = list_or_none(equation_rows(tested).map(|j| math::variable(model, j))));
+    let summary = say!(
+        "The variables whose dual rows must be equations are: {names}.",
+        names = list_or_none(equation_rows(tested).map(|j| math::variable(model, j)))
+    );
     let rows = (0..model.variables.len()).map(row).collect();
     ExamPart {
         label: say!("Prices"),
@@ -126,10 +164,13 @@ pub(super) fn prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
     let lines: Vec<Words> = zeros.chain(equation_rows(tested).map(|j| breakable_constraint(&system, j))).collect();
     let has_many = found.as_ref().is_some_and(|(_, has_others)| *has_others);
     let prompt = match has_many {
-        true => say!("They have many solutions. Give one that is feasible for the dual if you can, and otherwise any one."),
+        true => {
+            say!("They have many solutions. Give one that is feasible for the dual if you can, and otherwise any one.")
+        }
         false => say!("Give each price as a whole number or a fraction."),
     };
-    let mut given = vec![if lines.is_empty() { Block::Paragraph(say!("There are no equations.")) } else { Block::List(lines) }];
+    let mut given =
+        vec![if lines.is_empty() { Block::Paragraph(say!("There are no equations.")) } else { Block::List(lines) }];
     given.extend(has_many.then(|| dual_conditions(dual)));
     let own = tested.clone();
     ExamPart {
@@ -143,7 +184,9 @@ pub(super) fn prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         ],
         given,
         form: AnswerForm::Fields(fields::variable_values(dual, "Price")),
-        initial: (0..dual.variables.len()).map(|i| if tested.test.has_slack(i) { "0" } else { "" }.to_owned()).collect(),
+        initial: (0..dual.variables.len())
+            .map(|i| if tested.test.has_slack(i) { "0" } else { "" }.to_owned())
+            .collect(),
         choices: vec!["No solution"],
         ..ExamPart::checked_by(solution, move |response| check_prices(&own, response, found.is_some()))
     }
@@ -153,7 +196,9 @@ pub(super) fn prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
 pub(super) fn read_prices(tested: &TestedPoint<'_>, response: &Response) -> Result<Vec<Fraction>, Box<Objection>> {
     let typed = fields::numbers(response.texts())?;
     let exact = tested.test.complementary_prices(tested.model()).map(|(prices, _)| prices);
-    let is_near = |exact: &Vec<Fraction>| !typed.is_empty() && fields::compare(response.texts(), exact, &|_, _| Words::default()).is_ok();
+    let is_near = |exact: &Vec<Fraction>| {
+        !typed.is_empty() && fields::compare(response.texts(), exact, &|_, _| Words::default()).is_ok()
+    };
     Ok(exact.filter(is_near).unwrap_or(typed))
 }
 
@@ -161,18 +206,28 @@ fn check_prices(tested: &TestedPoint<'_>, response: &Response, is_solvable: bool
     let dual = &tested.question.dual;
     if response.choice().is_some() {
         return match is_solvable {
-            true => Err(Objection::new(say!("These equations do have a solution. Put the zero prices in, and solve for the rest."))),
+            true => Err(Objection::new(say!(
+                "These equations do have a solution. Put the zero prices in, and solve for the rest."
+            ))),
             false => Ok(say!("The equations contradict each other.")),
         };
     }
     let prices = read_prices(tested, response)?;
     if let Some(i) = rows_with_slack(tested).find(|&i| !prices[i].is_zero()) {
-        let words = say!("{badge} has slack, so {price} must be 0.", badge = Piece::Constraint(i), price = math::variable(dual, i));
+        let words = say!(
+            "{badge} has slack, so {price} must be 0.",
+            badge = Piece::Constraint(i),
+            price = math::variable(dual, i)
+        );
         return Err(Objection::to_field(i, words));
     }
     let system = as_equations(dual);
     if let Some(j) = equation_rows(tested).find(|&j| !system.constraints[j].holds_at(&prices)) {
-        let words = say!("Your prices do not solve {equation}: the left side is {left}.", equation = math::constraint(&system, j), left = left_side_at(dual, j, &prices));
+        let words = say!(
+            "Your prices do not solve {equation}: the left side is {left}.",
+            equation = math::constraint(&system, j),
+            left = left_side_at(dual, j, &prices)
+        );
         return Err(Objection::new(words));
     }
     match (broken_condition(dual, &prices), &tested.test.status) {
@@ -191,7 +246,10 @@ pub(super) fn verdict<'a>(tested: &TestedPoint<'a>, response: &Response) -> Exam
     let reason = match prices.as_ref().map(|prices| broken_condition(dual, prices)) {
         None => say!("No prices meet complementary slackness, so the point is not optimal."),
         Some(None) => say!("The prices meet every row and sign restriction of the dual. So the point is optimal."),
-        Some(Some(broken)) if has_others => say!("The prices break {broken}. No other solution is feasible for the dual either, so the point is not optimal.", broken),
+        Some(Some(broken)) if has_others => say!(
+            "The prices break {broken}. No other solution is feasible for the dual either, so the point is not optimal.",
+            broken
+        ),
         Some(Some(broken)) => say!("The only possible prices break {broken}. So the point is not optimal.", broken),
     };
     let prompt = match &prices {
@@ -230,7 +288,8 @@ fn as_equations(dual: &Model) -> Model {
 
 fn broken_condition(dual: &Model, prices: &[Fraction]) -> Option<Words> {
     let sign = (0..prices.len()).find(|&i| !dual.variables[i].sign.allows(&prices[i]));
-    sign.map(|i| math::sign_restriction(dual, i)).or_else(|| dual.broken_at(prices).first().map(|&j| math::constraint(dual, j)))
+    sign.map(|i| math::sign_restriction(dual, i))
+        .or_else(|| dual.broken_at(prices).first().map(|&j| math::constraint(dual, j)))
 }
 
 fn dual_conditions(dual: &Model) -> Block {

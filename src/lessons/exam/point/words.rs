@@ -17,7 +17,9 @@ pub fn point(model: &Model, values: &[Fraction]) -> Words {
 
 pub fn feasibility(model: &Model, test: &PointTest) -> Words {
     match test.status {
-        PointStatus::Infeasible(broken) => say!("The point is not feasible. {why}", why = breach(model, broken, &test.point)),
+        PointStatus::Infeasible(broken) => {
+            say!("The point is not feasible. {why}", why = breach(model, broken, &test.point))
+        }
         _ => say!(
             "The point is feasible. The left sides are {values}, so every constraint holds, and so do the sign restrictions.",
             values = short_list(model.constraints.iter().map(|row| row.activity(&test.point).speak()).collect())
@@ -28,7 +30,8 @@ pub fn feasibility(model: &Model, test: &PointTest) -> Words {
 /// For a feasible point.
 pub fn corner(model: &Model, test: &PointTest) -> Words {
     let Some(direction) = &test.free_direction else {
-        let degeneracy = (test.binding.len() > test.point.len()).then_some(" That is more equations than variables, so it is degenerate.");
+        let degeneracy = (test.binding.len() > test.point.len())
+            .then_some(" That is more equations than variables, so it is degenerate.");
         return say!(
             "It is a corner: no other point has equality in {binding}.{degeneracy}",
             binding = short_list(test.binding.iter().map(|&line| origin(model, line)).collect()),
@@ -43,7 +46,11 @@ pub fn corner(model: &Model, test: &PointTest) -> Words {
 
 pub(super) fn slack_table(model: &Model, test: &PointTest) -> Table {
     let row = |(i, row): (usize, &Constraint)| {
-        vec![breakable_badged_constraint(model, i), row.activity(&test.point).speak(), row.slack_at(&test.point).speak()]
+        vec![
+            breakable_badged_constraint(model, i),
+            row.activity(&test.point).speak(),
+            row.slack_at(&test.point).speak(),
+        ]
     };
     let head = vec![say!("Constraint"), say!("Left side"), slack_heading(model).speak()];
     Table::report(head, model.constraints.iter().enumerate().map(row).collect())

@@ -7,7 +7,9 @@ use crate::analysis::{Coefficient, Direction, TableauCondition};
 use crate::formats::Span;
 use crate::lessons::by_hand::Unreadable;
 use crate::lessons::exam::{AnswerForm, ExamPart, Objection, PartView, Response};
-use crate::notation::analysis::terms::{capital, coefficient_name, coefficient_symbol, polynomial, short_list, sign_condition};
+use crate::notation::analysis::terms::{
+    capital, coefficient_name, coefficient_symbol, polynomial, short_list, sign_condition,
+};
 use crate::notation::{Block, Symbol, Words, math};
 use crate::number::Fraction;
 use crate::say;
@@ -48,7 +50,9 @@ impl RangesQuestion {
                 placeholder: "For example:\n7 + 2/9 D >= 0\n5 - 11D >= 0".to_owned(),
             },
             preview: Box::new(preview),
-            ..ExamPart::checked_by(Response::of([solution]), move |response| self.check_conditions(coefficient, response.text()))
+            ..ExamPart::checked_by(Response::of([solution]), move |response| {
+                self.check_conditions(coefficient, response.text())
+            })
         }
     }
 
@@ -56,7 +60,11 @@ impl RangesQuestion {
         say!("Range of {symbol}", symbol = coefficient_symbol(coefficient))
     }
 
-    pub(super) fn read(&self, coefficient: Coefficient, text: &str) -> Result<Vec<ChangeInequality>, (InequalityFault, Span)> {
+    pub(super) fn read(
+        &self,
+        coefficient: Coefficient,
+        text: &str,
+    ) -> Result<Vec<ChangeInequality>, (InequalityFault, Span)> {
         let name = coefficient_symbol(coefficient).to_string();
         inequality::read(text, &ChangedCoefficient { name, value: coefficient.value(self.model()) })
     }
@@ -74,7 +82,9 @@ impl RangesQuestion {
         let mut words = say!("The values of the basic variables change with $Δ$. Each must stay $≥ 0$.");
         let basis = || self.shown.rows().map(|row| self.shown.tableau.basic(row));
         if basis().any(|basic| form.other_half(basic).is_some()) {
-            words.add_sentence(say!("But a part of a free variable sets no limit, because its other part can take over."));
+            words.add_sentence(say!(
+                "But a part of a free variable sets no limit, because its other part can take over."
+            ));
         }
         if basis().any(|basic| form.is_artificial(basic)) {
             words.add_sentence(say!("An artificial variable must stay at 0."));
@@ -96,14 +106,16 @@ impl RangesQuestion {
             }
         };
         let variable = math::variable(self.model(), j);
-        let Some(row) = self.shown.rows().find(|&row| self.variable_of(self.shown.tableau.basic(row)) == Some(j)) else {
+        let Some(row) = self.shown.rows().find(|&row| self.variable_of(self.shown.tableau.basic(row)) == Some(j))
+        else {
             return say!(
                 "{variable} is not basic, so the prices do not change. Only its own {name} changes, as $c_j$ becomes $c_j + Δ$.",
                 variable,
                 name = notation.reduced_cost_name()
             );
         };
-        let is_negative_part = self.shown.form[self.shown.tableau.basic(row)].kind.decision().is_some_and(|(_, minus)| minus);
+        let is_negative_part =
+            self.shown.form[self.shown.tableau.basic(row)].kind.decision().is_some_and(|(_, minus)| minus);
         let subtracts = is_negative_part ^ notation.shows_cj_minus_zj() ^ notation.is_dictionary();
         say!(
             "{variable} is basic. For each nonbasic variable, take its {entry} in the {objective_row}, and {verb} $Δ$ times its {entry} in the {row}.",
@@ -126,7 +138,8 @@ impl RangesQuestion {
             Err(Box::new(Objection { words, spans, view: self.view_at(coefficient, change), ..Objection::default() }))
         };
         for inequality in &read {
-            let cut_off = |direction| value_between(inequality.limit(direction).as_ref(), end_of(&allowed, direction), direction);
+            let cut_off =
+                |direction| value_between(inequality.limit(direction).as_ref(), end_of(&allowed, direction), direction);
             let forbidden = match inequality.holds(&Fraction::ZERO) {
                 true => DIRECTIONS.into_iter().find_map(cut_off),
                 false => Some(Fraction::ZERO),
@@ -170,7 +183,9 @@ fn unreadable(fault: InequalityFault, span: Span) -> Box<Objection> {
         InequalityFault::NoRelation => say!("The marked part has no >=, <= or =. Write it like 7 + 2D >= 0."),
         InequalityFault::TooMany => say!("Pivotlab checks up to {most} inequalities.", most = MAX_INEQUALITIES),
         InequalityFault::Side(Unreadable::DividesByZero) => say!("The marked part divides by 0."),
-        InequalityFault::Side(Unreadable::NotLinearInM) => say!("The marked part multiplies $Δ$ by $Δ$, or divides by $Δ$."),
+        InequalityFault::Side(Unreadable::NotLinearInM) => {
+            say!("The marked part multiplies $Δ$ by $Δ$, or divides by $Δ$.")
+        }
         InequalityFault::Side(Unreadable::NotANumber) => {
             say!("The marked part cannot be read. Use only numbers and D on each side, like 7 + 2D >= 0.")
         }

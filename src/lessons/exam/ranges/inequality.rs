@@ -71,11 +71,15 @@ impl Speak for ChangeInequality {
 pub fn means_no_limit(text: &str) -> bool {
     let text = text.trim().to_lowercase();
     let word = text.trim_start_matches(['+', '-', '−', '–', '—', ' ']);
-    let words = ["", "∞", "inf", "infty", "\\infty", "infinity", "oo", "none", "no", "no limit", "unlimited", "1e30", "1e+30"];
+    let words =
+        ["", "∞", "inf", "infty", "\\infty", "infinity", "oo", "none", "no", "no limit", "unlimited", "1e30", "1e+30"];
     !text.is_empty() && words.contains(&word)
 }
 
-pub fn read(text: &str, coefficient: &ChangedCoefficient<'_>) -> Result<Vec<ChangeInequality>, (InequalityFault, Span)> {
+pub fn read(
+    text: &str,
+    coefficient: &ChangedCoefficient<'_>,
+) -> Result<Vec<ChangeInequality>, (InequalityFault, Span)> {
     let mut inequalities = Vec::new();
     for (span, statement) in statements(text).into_iter().filter(|(_, statement)| !means_no_limit(statement)) {
         let chain = read_chain(statement, &span, coefficient).map_err(|fault| (fault, span.clone()))?;
@@ -112,7 +116,11 @@ fn statements(text: &str) -> Vec<(Span, &str)> {
     parts
 }
 
-fn read_chain(text: &str, span: &Span, coefficient: &ChangedCoefficient<'_>) -> Result<Vec<ChangeInequality>, InequalityFault> {
+fn read_chain(
+    text: &str,
+    span: &Span,
+    coefficient: &ChangedCoefficient<'_>,
+) -> Result<Vec<ChangeInequality>, InequalityFault> {
     const SPELLINGS: [(&str, &str); 12] = [
         ("\\leq", "≤"),
         ("\\geq", "≥"),
@@ -130,7 +138,8 @@ fn read_chain(text: &str, span: &Span, coefficient: &ChangedCoefficient<'_>) -> 
     let text = text.rsplit(':').next().unwrap_or_default().trim_end_matches('.');
     let text = SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
     let is_relation = |c: char| "≤≥<>=".contains(c);
-    let (mut sides, mut symbols): (Vec<&str>, Vec<&str>) = (text.split(is_relation).collect(), text.matches(is_relation).collect());
+    let (mut sides, mut symbols): (Vec<&str>, Vec<&str>) =
+        (text.split(is_relation).collect(), text.matches(is_relation).collect());
     // `x1 = 3 + Δ/4 ≥ 0` names its left side first.
     if symbols.len() > 1 && symbols[0] == "=" && read_side(sides[0], coefficient).is_err() {
         sides.remove(0);
@@ -151,7 +160,13 @@ fn read_chain(text: &str, span: &Span, coefficient: &ChangedCoefficient<'_>) -> 
             _ => Relation::Equal,
         };
         let (left, right) = (read_side(pair[0], coefficient)?, read_side(pair[1], coefficient)?);
-        inequalities.push(ChangeInequality { left, relation, right, is_strict: "<>".contains(symbol), span: span.clone() });
+        inequalities.push(ChangeInequality {
+            left,
+            relation,
+            right,
+            is_strict: "<>".contains(symbol),
+            span: span.clone(),
+        });
     }
     Ok(inequalities)
 }
@@ -172,7 +187,9 @@ fn read_side(text: &str, coefficient: &ChangedCoefficient<'_>) -> Result<BigM, I
         let word = &rest[at..at + length];
         with_m += &rest[..at];
         // Books write the change as Δ, D₁ or Δb₁.
-        let is_change = word.strip_prefix('d').is_some_and(|end| end == coefficient.name || end.chars().all(|c| c.is_ascii_digit()));
+        let is_change = word
+            .strip_prefix('d')
+            .is_some_and(|end| end == coefficient.name || end.chars().all(|c| c.is_ascii_digit()));
         if is_change {
             with_m.push('M');
         } else if word == coefficient.name {

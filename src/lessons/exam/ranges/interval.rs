@@ -22,19 +22,35 @@ impl RangesQuestion {
             let field = |k: usize, end: &str| fields::field(FieldKind::Text, 2 * row + k, format!("{end} {name}"));
             table.rows.push(vec![Cell::heading(&name), field(0, "Lowest"), field(1, "Highest")]);
         }
-        let read: Vec<Words> = self.read(coefficient, inequalities).unwrap_or_default().iter().map(Speak::speak).collect();
+        let read: Vec<Words> =
+            self.read(coefficient, inequalities).unwrap_or_default().iter().map(Speak::speak).collect();
         let solution = Response::of([low_end(&change), high_end(&change), low_end(&range), high_end(&range)]);
         ExamPart {
             label: Self::range_label(coefficient),
             question: say!("What is the range of {symbol}?", symbol),
-            prompt: say!("Give the ends for $Δ$, and then for ${symbol} = {value} + Δ$. Type **none** where there is no limit.", symbol, value),
+            prompt: say!(
+                "Give the ends for $Δ$, and then for ${symbol} = {value} + Δ$. Type **none** where there is no limit.",
+                symbol,
+                value
+            ),
             hints: [
                 say!("Solve each inequality for $Δ$. Dividing by a negative number turns it round."),
-                say!("All must hold. So take the largest lower limit and the smallest upper limit. Then add {value} to each.", value),
-                say!("{change}, so {range}.", change = within(&change, &Symbol::named("Δ")), range = within(&range, &symbol)),
+                say!(
+                    "All must hold. So take the largest lower limit and the smallest upper limit. Then add {value} to each.",
+                    value
+                ),
+                say!(
+                    "{change}, so {range}.",
+                    change = within(&change, &Symbol::named("Δ")),
+                    range = within(&range, &symbol)
+                ),
             ],
             title: say!("Your inequalities"),
-            given: vec![if read.is_empty() { Block::Paragraph(say!("Nothing limits $Δ$.")) } else { Block::List(read) }],
+            given: vec![if read.is_empty() {
+                Block::Paragraph(say!("Nothing limits $Δ$."))
+            } else {
+                Block::List(read)
+            }],
             form: AnswerForm::Fields(table),
             preview: Box::new(|_| self.view()),
             ..ExamPart::checked_by(solution, move |response| self.check_interval(coefficient, response.texts()))
@@ -70,10 +86,17 @@ impl RangesQuestion {
         Ok(say!("While {range}, {what}.", range = within(&range, &symbol), what))
     }
 
-    fn wrong_change(&self, coefficient: Coefficient, index: usize, direction: Direction, typed: Option<Fraction>) -> Box<Objection> {
+    fn wrong_change(
+        &self,
+        coefficient: Coefficient,
+        index: usize,
+        direction: Direction,
+        typed: Option<Fraction>,
+    ) -> Box<Objection> {
         let allowed = self.optimum.allowable_change(coefficient);
         let end = end_of(&allowed, direction);
-        let leaves_out_zero = typed.as_ref().is_some_and(|typed| typed.negated_if(direction == Direction::Down).is_negative());
+        let leaves_out_zero =
+            typed.as_ref().is_some_and(|typed| typed.negated_if(direction == Direction::Down).is_negative());
         let (verb, change) = match value_between(end, typed.as_ref(), direction) {
             Some(change) => ("allows", change),
             None if leaves_out_zero => ("leaves out", Fraction::ZERO),

@@ -42,7 +42,11 @@ impl RangesQuestion {
         let notes: Vec<_> = self.ranges_table(ranged).into_iter().collect();
         ExamPart {
             label: say!("Choose"),
-            question: if ranged.is_empty() { say!("Which ranges do you want to find?") } else { say!("Another range?") },
+            question: if ranged.is_empty() {
+                say!("Which ranges do you want to find?")
+            } else {
+                say!("Another range?")
+            },
             prompt: say!("Tick one or more and press **Check**, or press **Finish**."),
             hints: [
                 say!("Any choice is right. While a right side stays in its range, the dual prices hold."),

@@ -148,7 +148,9 @@ impl RangesQuestion {
         view.notes.extend(self.prices_table());
         view.notes.extend(self.ranges_table(ranged));
         let (headline, message) = match ranged.is_empty() {
-            true => (say!("The prices are found"), say!("A dual price holds only while its right side stays in its range.")),
+            true => {
+                (say!("The prices are found"), say!("A dual price holds only while its right side stays in its range."))
+            }
             false => (say!("The prices and ranges are found"), say!("Each range assumes that nothing else changes.")),
         };
         Conclusion { headline, message, title: say!("Sensitivity"), view }

@@ -19,7 +19,10 @@ impl RangesQuestion {
         ExamPart {
             label: say!("Dual prices"),
             question: say!("What are the dual prices?"),
-            prompt: say!("A dual price is the change in {z} for each unit that is added to a right side of the model.", z),
+            prompt: say!(
+                "A dual price is the change in {z} for each unit that is added to a right side of the model.",
+                z
+            ),
             hints: [
                 say!(
                     "The prices stand in the {row}, at the variables that were basic at the start. Take care with the signs.",
@@ -46,8 +49,19 @@ impl RangesQuestion {
     pub(super) fn signed_entries(&self, columns: &[(Column, bool)], negated: bool) -> Words {
         let notation = self.notation();
         let term = |(k, &(column, minus)): (usize, &(Column, bool))| {
-            let sign = if minus != negated { "minus " } else if k > 0 { "plus " } else { "" };
-            say!("{sign}the {entry} of {variable}", sign, entry = notation.entry_word(), variable = notation.name(column))
+            let sign = if minus != negated {
+                "minus "
+            } else if k > 0 {
+                "plus "
+            } else {
+                ""
+            };
+            say!(
+                "{sign}the {entry} of {variable}",
+                sign,
+                entry = notation.entry_word(),
+                variable = notation.name(column)
+            )
         };
         Words::join(columns.iter().enumerate().map(term), " ")
     }
@@ -56,9 +70,14 @@ impl RangesQuestion {
         let columns = self.unit_columns(constraint);
         let mut words = self.signed_entries(&columns, self.notation().shows_cj_minus_zj());
         // An equality may start with one of the model's own variables, which has a cost.
-        let cost: Fraction = columns.iter().map(|&(column, minus)| self.shown.form[column].cost.negated_if(minus)).sum();
+        let cost: Fraction =
+            columns.iter().map(|&(column, minus)| self.shown.form[column].cost.negated_if(minus)).sum();
         if !cost.is_zero() {
-            words.push(say!(" and add {cost}, because that variable has a {word}", cost, word = cost_word(self.model())));
+            words.push(say!(
+                " and add {cost}, because that variable has a {word}",
+                cost,
+                word = cost_word(self.model())
+            ));
         }
         words
     }
@@ -120,7 +139,8 @@ impl RangesQuestion {
                 change = if price.is_positive() { "rise" } else { "fall" }
             );
         }
-        let is_basic = |j: usize| self.shown.rows().any(|row| self.variable_of(self.shown.tableau.basic(row)) == Some(j));
+        let is_basic =
+            |j: usize| self.shown.rows().any(|row| self.variable_of(self.shown.tableau.basic(row)) == Some(j));
         let reduced_costs = model.reduced_costs(typed);
         let is_refuting =
             |&j: &usize| is_basic(j) && !reduced_costs[j].is_zero() && !constraint.coefficient(j).is_zero();
@@ -132,7 +152,12 @@ impl RangesQuestion {
                 cost = cost_word(model),
                 value = model.variables[j].cost
             ),
-            None => say!("This tableau does not give {price} for {name}. Take {source}.", price, name, source = self.price_source(wrong)),
+            None => say!(
+                "This tableau does not give {price} for {name}. Take {source}.",
+                price,
+                name,
+                source = self.price_source(wrong)
+            ),
         }
     }
 
@@ -169,7 +194,9 @@ impl RangesQuestion {
         ];
         let solution = Response::of(&expected);
         let check = move |response: &Response| {
-            fields::compare(response.texts(), &expected, &|j, typed| self.reduced_cost_mistake(j, typed, &expected[j]))?;
+            fields::compare(response.texts(), &expected, &|j, typed| {
+                self.reduced_cost_mistake(j, typed, &expected[j])
+            })?;
             Ok(self.reduced_costs_reason(&expected))
         };
         ExamPart {
@@ -189,7 +216,11 @@ impl RangesQuestion {
         let (model, name) = (self.model(), self.notation().reduced_cost_name());
         let variable = math::variable(model, j);
         if *typed == -expected {
-            return say!("The size is right for {variable}, but the sign is wrong. This layout uses {name}.", variable, name);
+            return say!(
+                "The size is right for {variable}, but the sign is wrong. This layout uses {name}.",
+                variable,
+                name
+            );
         }
         say!(
             "For {variable}, the prices give $z_j =$ {worth}, and $c_j = {cost}$. So {name} is not {typed}.",
@@ -204,7 +235,10 @@ impl RangesQuestion {
     fn reduced_costs_reason(&self, costs: &[Fraction]) -> Words {
         let model = self.model();
         let Some(j) = costs.iter().position(|cost| !cost.is_zero()) else {
-            return say!("Each is 0: at these prices, each variable’s column is worth just its {cost}.", cost = cost_word(model));
+            return say!(
+                "Each is 0: at these prices, each variable’s column is worth just its {cost}.",
+                cost = cost_word(model)
+            );
         };
         say!(
             "For example, {variable} is 0, and its {cost} must {change} by {size} before it can enter.",
@@ -227,7 +261,9 @@ fn number_form(rows_heading: Words, numbers_heading: Words, rows: Vec<(Words, St
     let mut table = Table::new(TableKind::Report);
     table.head.push(vec![Cell::heading(rows_heading).aligned(Align::Left), Cell::heading(numbers_heading)]);
     for (index, (heading, name)) in rows.into_iter().enumerate() {
-        table.rows.push(vec![Cell::heading(heading).aligned(Align::Left), fields::field(FieldKind::Number, index, name)]);
+        table
+            .rows
+            .push(vec![Cell::heading(heading).aligned(Align::Left), fields::field(FieldKind::Number, index, name)]);
     }
     AnswerForm::Fields(table)
 }

@@ -6,9 +6,9 @@ use crate::figure::analysis::SliderPicture;
 use crate::lessons::exam::PartView;
 use crate::lessons::{Diagram, DiagramShape, Panel};
 use crate::model::Range;
+use crate::notation::Words;
 use crate::notation::analysis::conditions::subject;
 use crate::notation::analysis::terms::{coefficient_symbol, short_list};
-use crate::notation::Words;
 use crate::number::Fraction;
 use crate::say;
 
@@ -67,10 +67,14 @@ impl RangesQuestion {
                 ConditionSubject::Objective(_) => say!("{name} is {value}", name, value),
             }
         };
-        let is_broken = |condition: &&TableauCondition| !condition.required_sign.is_met_by(condition.value.at(change).sign());
+        let is_broken =
+            |condition: &&TableauCondition| !condition.required_sign.is_met_by(condition.value.at(change).sign());
         match conditions.iter().find(is_broken) {
             Some(broken) if broken.required_sign == SignCondition::Zero => {
-                say!("there {value}, and an artificial variable must be 0. So the basis is not feasible.", value = reading(broken))
+                say!(
+                    "there {value}, and an artificial variable must be 0. So the basis is not feasible.",
+                    value = reading(broken)
+                )
             }
             Some(broken) => say!("there {value}, so the basis is not {property}.", value = reading(broken), property),
             None if change.is_zero() => say!("there nothing has changed, so the basis is still {property}.", property),

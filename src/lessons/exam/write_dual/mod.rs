@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use super::typed_model::TypedModel;
 use super::words::{in_one_line, too_complex};
-use super::{AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response};
+use super::{
+    AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
+};
 use crate::analysis::compare::{DualMistake, DualReview};
 use crate::analysis::dual;
 use crate::direct;
@@ -48,7 +50,8 @@ impl ExamQuestion for DualQuestion {
             return self.part().into();
         }
         let notes = vec![rules::side_by_side(&self.primal, &self.dual, usize::MAX)];
-        let rules = Panel::Document(vec![Block::Heading(say!("The rules for writing a dual")), rules::rules(&self.primal)]);
+        let rules =
+            Panel::Document(vec![Block::Heading(say!("The rules for writing a dual")), rules::rules(&self.primal)]);
         ExamStep::End(Conclusion {
             headline: say!("That is the dual"),
             message: say!("Below, each line of the primal stands beside the line of the dual that it gives."),
@@ -63,14 +66,22 @@ impl DualQuestion {
         ExamPart {
             label: say!("The dual"),
             question: say!("What is the dual of this model?"),
-            prompt: say!("Type it like any model, with its sign restrictions. Any names and either sign convention will do."),
+            prompt: say!(
+                "Type it like any model, with its sign restrictions. Any names and either sign convention will do."
+            ),
             hints: [
-                say!("Each constraint gives a dual variable, and each variable gives a dual constraint. Max and min change places, and so do the costs and the right sides."),
+                say!(
+                    "Each constraint gives a dual variable, and each variable gives a dual constraint. Max and min change places, and so do the costs and the right sides."
+                ),
                 words::sign_rules(&self.primal),
                 say!("One right dual is: {dual}.", dual = in_one_line(&self.dual)),
             ],
             title: say!("Your dual"),
-            form: AnswerForm::Text { label: "Your dual", button: "Check my dual", placeholder: "max or min  … y1 + … y2".to_owned() },
+            form: AnswerForm::Text {
+                label: "Your dual",
+                button: "Check my dual",
+                placeholder: "max or min  … y1 + … y2".to_owned(),
+            },
             preview: Box::new(|texts| self.view(TypedModel::so_far(&texts[0]))),
             ..ExamPart::checked_by(Response::of([typed::write(&self.dual)]), |response| self.check(response.text()))
         }
@@ -87,7 +98,8 @@ impl DualQuestion {
 
     fn check(&self, text: &str) -> Result<Words, Box<Objection>> {
         let typed = TypedModel::read(text)?;
-        let review = DualReview::new(&self.primal, &typed.model).map_err(|_| Objection::unreadable(0, too_complex()))?;
+        let review =
+            DualReview::new(&self.primal, &typed.model).map_err(|_| Objection::unreadable(0, too_complex()))?;
         let wording = DualWording { primal: &self.primal, attempt: &typed.model, review: &review };
         let Some(&mistake) = review.mistakes.first() else { return Ok(wording.acceptance()) };
         let mut words = wording.mistake(mistake).words;

@@ -18,9 +18,15 @@ impl DualWording<'_> {
     pub fn acceptance(&self) -> Words {
         let mut words = say!("Every variable and every row agrees with the primal.");
         let prices = || self.review.variables.iter().enumerate();
-        let negated: Vec<Piece> = prices().filter(|(_, price)| price.is_negated && price.minus.is_none()).map(|(i, _)| Piece::Constraint(i)).collect();
+        let negated: Vec<Piece> = prices()
+            .filter(|(_, price)| price.is_negated && price.minus.is_none())
+            .map(|(i, _)| Piece::Constraint(i))
+            .collect();
         if !negated.is_empty() {
-            words.add_sentence(say!("In this form, {rows} must first be multiplied by −1.", rows = Words::list(negated)));
+            words.add_sentence(say!(
+                "In this form, {rows} must first be multiplied by −1.",
+                rows = Words::list(negated)
+            ));
         }
         if let Some((i, _)) = prices().find(|(_, price)| price.minus.is_some()) {
             words.add_sentence(say!("The difference {price} is one free variable.", price = self.price(i)));
@@ -58,7 +64,11 @@ impl DualWording<'_> {
             ),
             DualMistake::Sense => (
                 "sense",
-                say!("The primal is a {sense} model, so the dual is a {opposite} model.", sense, opposite = primal.sense.opposite().keyword()),
+                say!(
+                    "The primal is a {sense} model, so the dual is a {opposite} model.",
+                    sense,
+                    opposite = primal.sense.opposite().keyword()
+                ),
             ),
             DualMistake::Cost { constraint } => (
                 "objective",
@@ -72,7 +82,10 @@ impl DualWording<'_> {
             ),
             DualMistake::MissingRow { variable } => (
                 "missing",
-                say!("A row is missing. Each variable of the primal gives one, and you have none for {variable}.", variable = math::variable(primal, variable)),
+                say!(
+                    "A row is missing. Each variable of the primal gives one, and you have none for {variable}.",
+                    variable = math::variable(primal, variable)
+                ),
             ),
             DualMistake::ExtraRow { row } => (
                 "invented",
@@ -89,7 +102,9 @@ impl DualWording<'_> {
                     cost = cost_word(primal)
                 ),
             ),
-            DualMistake::Number { variable, row, constraint } => ("number", self.wrong_number(variable, row, constraint)),
+            DualMistake::Number { variable, row, constraint } => {
+                ("number", self.wrong_number(variable, row, constraint))
+            }
             DualMistake::SignRestriction { constraint } => ("sign", self.wrong_sign(constraint)),
         };
         NamedMistake { kind, words }
@@ -115,7 +130,8 @@ impl DualWording<'_> {
 
     fn wrong_number(&self, variable: usize, row: usize, constraint: Option<usize>) -> Words {
         let name = math::variable(self.primal, variable);
-        let mut words = say!("Your row {row} is nearest to the column of {name}.", row = math::constraint(self.attempt, row), name);
+        let mut words =
+            say!("Your row {row} is nearest to the column of {name}.", row = math::constraint(self.attempt, row), name);
         words.add_sentence(match constraint {
             Some(i) => say!(
                 "Check the term in {price}: {name} has the coefficient {entry} in {badge}{turned}.",
@@ -125,7 +141,12 @@ impl DualWording<'_> {
                 badge = Piece::Constraint(i),
                 turned = self.turned(i)
             ),
-            None => say!("Check its right side: the {cost} of {name} is {value}.", cost = cost_word(self.primal), name, value = self.primal.variables[variable].cost),
+            None => say!(
+                "Check its right side: the {cost} of {name} is {value}.",
+                cost = cost_word(self.primal),
+                name,
+                value = self.primal.variables[variable].cost
+            ),
         });
         words
     }

@@ -36,7 +36,8 @@ pub fn basic_solutions(difficulty: Difficulty, random: &mut SeededRandom) -> Opt
     let model = plan.draw(random)?;
     let optimum = Optimum::new(Run::solved(&model, &Options::default()).ok()?.last())?;
     let listing = BasicSolutions::of(&model)?;
-    let solutions: Vec<&BasicSolution> = listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref()).collect();
+    let solutions: Vec<&BasicSolution> =
+        listing.solutions.iter().filter_map(|(_, solution)| solution.as_ref()).collect();
     let value = |solution: &BasicSolution| model.objective_at(&solution.point);
     let is_small = |number: &Fraction| difficulty.allows(number);
     let feasible: Vec<Fraction> =

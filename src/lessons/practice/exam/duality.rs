@@ -31,7 +31,9 @@ pub fn point(difficulty: Difficulty, random: &mut SeededRandom) -> Option<ExamPr
         Difficulty::Easy => (Topic::Sensitivity, Difficulty::Easy),
         Difficulty::Medium => (Topic::Sensitivity, Difficulty::Medium),
         // The special cases bring degenerate corners, and optimal edges.
-        Difficulty::Hard => random.pick(&[(Topic::Sensitivity, Difficulty::Hard), (Topic::SpecialCases, Difficulty::Medium)]),
+        Difficulty::Hard => {
+            random.pick(&[(Topic::Sensitivity, Difficulty::Hard), (Topic::SpecialCases, Difficulty::Medium)])
+        }
     };
     let run = solved(topic, level, random);
     let (model, mut path) = (model_of(&run), run.path());

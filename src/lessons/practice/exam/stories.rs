@@ -21,13 +21,15 @@ pub fn story(difficulty: Difficulty, random: &mut SeededRandom) -> Option<ExamPr
     });
     let text = filled(template, random)?;
     let model = formats::read(&text).ok()?.model;
-    let is_suitable = direct::solve(&model).ending() == Ending::Optimal && needs_every_row(&model, &Story::read(&text, &model)?);
+    let is_suitable =
+        direct::solve(&model).ending() == Ending::Optimal && needs_every_row(&model, &Story::read(&text, &model)?);
     is_suitable.then(|| ExamProblem::generated(ExamKind::Formulate, model, text))
 }
 
 fn filled(template: &str, random: &mut SeededRandom) -> Option<String> {
     const VARY: &str = "# Vary:";
-    let mut text: String = template.lines().filter(|line| !line.starts_with(VARY)).flat_map(|line| [line, "\n"]).collect();
+    let mut text: String =
+        template.lines().filter(|line| !line.starts_with(VARY)).flat_map(|line| [line, "\n"]).collect();
     for line in template.lines().filter_map(|line| line.strip_prefix(VARY)) {
         let (holes, choices) = line.split_once('=')?;
         for (hole, value) in holes.split(',').zip(draw(choices.trim(), random)?.split(',')) {
@@ -48,7 +50,8 @@ fn draw(choices: &str, random: &mut SeededRandom) -> Option<String> {
 
 /// Otherwise a student could leave a sentence out and still be right.
 fn needs_every_row(model: &Model, story: &Story) -> bool {
-    let decisions = story.decisions.iter().filter_map(|decision| model.variable_names().position(|name| name == decision.name));
+    let decisions =
+        story.decisions.iter().filter_map(|decision| model.variable_names().position(|name| name == decision.name));
     let pairs: Vec<VariablePair> = decisions.map(|j| VariablePair { reference: j, attempt: j }).collect();
     (0..model.constraints.len()).all(|i| {
         let mut without = model.clone();

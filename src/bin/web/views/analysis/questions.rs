@@ -28,7 +28,8 @@ pub fn columns(app: App) -> AnyView {
             </div>
         }
     };
-    let columns = move || view! { <LessonView lesson=use_lesson(LessonId::of_exam(kind.get())) class="analysis" header /> };
+    let columns =
+        move || view! { <LessonView lesson=use_lesson(LessonId::of_exam(kind.get())) class="analysis" header /> };
     columns.into_any()
 }
 

@@ -1,22 +1,22 @@
 //! The Sensitivity view: one coefficient explained, the tables with their sliders, and the pictures that follow them.
 
 use leptos::prelude::*;
-use pivotlab::lessons::Level;
-use pivotlab::lessons::exam::ExamKind;
 use pivotlab::Outcome;
 use pivotlab::figure::Plane;
 use pivotlab::figure::analysis::solved;
 use pivotlab::instruments::sensitivity;
 use pivotlab::instruments::sensitivity::sliders::{self, MovingRegion};
 use pivotlab::lessons::DiagramShape;
+use pivotlab::lessons::Level;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::saved::analysis::AnalysisView;
 use pivotlab::say;
 use pivotlab::workspace::Solved;
 
 use super::handles::Handles;
 use super::layout::{self, lead, picture, show, unfolding};
-use super::{figures, form};
 use super::questions::ask_button;
+use super::{figures, form};
 use crate::app::{App, remote};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;

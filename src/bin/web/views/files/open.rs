@@ -5,8 +5,8 @@ use std::sync::Arc;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::{ev, html};
-use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
 use pivotlab::formats::story;
+use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
 use pivotlab::saved::SavedLesson;
 use pivotlab::{Diagnostic, saved};
 use wasm_bindgen_futures::JsFuture;
@@ -132,7 +132,8 @@ pub fn open_text(app: App, name: &str, Decoded { text, note }: Decoded) {
     let is_word_problem = !story::has_field(&text, "Open");
     // A model that is kept back must not show through a faulty text.
     let last_good = Some(if current.hides_model { SavedLesson::opening().text } else { current.text });
-    let mut lesson = SavedLesson { text, last_good, style: current.style, level: current.level, ..SavedLesson::default() };
+    let mut lesson =
+        SavedLesson { text, last_good, style: current.style, level: current.level, ..SavedLesson::default() };
     if is_word_problem {
         lesson.keep_model_back();
     }

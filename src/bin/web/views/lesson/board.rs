@@ -55,7 +55,8 @@ fn card(lesson: LessonHandle, beside_controls: AnyView) -> AnyView {
         TableInput::Clicks => Some(clickable_table(lesson)),
     };
     let notes = lesson.part(|screen| screen.board.as_ref().map(|board| board.notes.clone()).unwrap_or_default());
-    let has_form = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.form.is_some() || !board.given.is_empty()));
+    let has_form = lesson
+        .part(|screen| screen.board.as_ref().is_some_and(|board| board.form.is_some() || !board.given.is_empty()));
     let has_matrices = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.matrices.is_some()));
     view! {
         <section class="card stack current" class:broken=is_broken data-asking=asking>

@@ -25,7 +25,8 @@ pub fn answer_form(lesson: LessonHandle) -> AnyView {
         BoardForm::Text(_) => None,
     });
     let has_text_box = lesson.part(|screen| form_of(screen).map(|form| matches!(form, BoardForm::Text(_))));
-    let on_input = Callback::new(move |(index, text)| lesson.act(&Action::Input(Input::Field { index, text, key: None })));
+    let on_input =
+        Callback::new(move |(index, text)| lesson.act(&Action::Input(Input::Field { index, text, key: None })));
     let on_submit = Callback::new(move |()| act(lesson, Action::Input(Input::Submit)));
     let grade = message_grade(lesson);
     let form = move || match has_text_box.get()? {

@@ -31,7 +31,8 @@ pub fn SimplexTab() -> impl IntoView {
     let list_or_ask = move || {
         let lesson = app.lesson.get_untracked();
         // By hand, the student fills the table in first. Once they have begun, the button shows it.
-        if lesson.level == Level::Hand && !lesson.present && lesson.analysis.question != Some(ExamKind::BasicSolutions) {
+        if lesson.level == Level::Hand && !lesson.present && lesson.analysis.question != Some(ExamKind::BasicSolutions)
+        {
             return app.lesson.update(|lesson| lesson.ask(ExamKind::BasicSolutions));
         }
         is_listing.set(true);
