@@ -7,7 +7,7 @@ mod ranges;
 
 use pivotlab::export::text;
 use pivotlab::lessons::exam::{ExamKind, ExamLesson, ExamMove, ExamProblem, Objection, Response};
-use pivotlab::lessons::practice::{Difficulty, Problem, Recipe, Topic};
+use pivotlab::lessons::practice::{Assignment, Difficulty, Problem, Recipe, Topic};
 use pivotlab::lessons::{Action, LessonKind, Session};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::{Model, Options};
@@ -56,7 +56,9 @@ fn practice_problems_can_be_finished_and_ask_for_no_choice_of_coefficient() {
     for topic in [Topic::Ranges, Topic::BasicSolutions] {
         for difficulty in [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard] {
             for seed in 0..6 {
-                let problem = Problem::new(Recipe { topic, difficulty, seed }).exam.unwrap();
+                let Assignment::Exam(problem) = Problem::new(Recipe { topic, difficulty, seed }).assignment else {
+                    panic!("{topic} is an exam question")
+                };
                 let mut session = Session::new(problem.lesson(Style::default()));
                 while let Some(part) = session.kind().part(session.state()).map(|part| part.label.to_string()) {
                     assert_ne!(part, "Choose");
