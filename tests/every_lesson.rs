@@ -31,6 +31,15 @@ const LESSONS: &[(&str, &str)] = &[
     ("max 3x + 2y; x + y <= 4; x <= 3 then max 3x + 2y; x + y <= 2; x <= 3", "analysis=what-if"),
     (BEVCO, "analysis=dual&present=1"),
     (PARAMETRIC, "analysis=parametric"),
+    (include_str!("../assets/stories/stools-and-benches.txt"), "view=formulate"),
+    (BEVCO, "ask=dual"),
+    (REDDY_MIKKS, "ask=point"),
+    (DIET, "ask=certificate"),
+    (REDDY_MIKKS, "ask=ranges"),
+    (DIET, "ask=basic-solutions"),
+    (TOYCO, "ask=rebuild"),
+    (REDDY_MIKKS, "topic=formulate"),
+    (REDDY_MIKKS, "topic=test-point"),
     (REDDY_MIKKS, "topic=primal"),
     (REDDY_MIKKS, "topic=dual&level=hand"),
     (REDDY_MIKKS, "topic=graphical"),
@@ -252,7 +261,7 @@ fn offered(screen: &Screen) -> Vec<Action> {
         vec![Action::Hint, Action::Next, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
     actions.extend(screen.answers.buttons.iter().chain(&screen.answers.endings).map(|button| button.action.clone()));
     actions.extend(screen.steps.links.iter().take(8).map(|link| link.action.clone()));
-    actions.extend([Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input));
+    actions.extend([Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input));
     let board = screen.board.clone().unwrap_or_default();
     let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
     for text in ["0", "1", "what"] {
