@@ -1,18 +1,9 @@
-import { PHONE, expect, expectAccessible, open, press, reload, test } from "./harness.js";
+import { PHONE, check, checkbox, expect, expectAccessible, field, open, press, reload, said, test } from "./harness.js";
 
 const PAINT = "max 5x1 + 4x2\n6x1 + 4x2 <= 24\nx1 + 2x2 <= 6";
 const SMALL = "max 3x + 2y\nx + y <= 4\ny <= 3";
 
-const said = (page, text) => page.getByRole("status").filter({ hasText: text }).first();
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const box = (page, name) => page.getByRole("checkbox", { name, exact: true });
 const heading = (page, name) => page.getByRole("heading", { name }).first();
-
-/** Fills in fields by their names, and presses Check. */
-async function check(page, texts) {
-  for (const [name, text] of Object.entries(texts)) await field(page, name).fill(text);
-  await press(page, "Check");
-}
 
 /** Types into whichever cell has the focus, and goes on with Enter. */
 async function type(page, ...entries) {
@@ -30,7 +21,7 @@ test("prices and a range are worked out from the final tableau, and a wrong rang
   await check(page, { "Dual price of constraint 1": "0.75" });
   await check(page, { "Reduced cost of x1": "0", "Reduced cost of x2": "0" });
 
-  await box(page, "Range b1").check();
+  await checkbox(page, "Range b1").check();
   await press(page, "Check");
   await check(page, { "Your inequalities": "3 + D/4 >= 0" });
   await expect(said(page, "Your answer allows Δ = 13")).toHaveAttribute("data-verdict", "wrong");
@@ -48,7 +39,7 @@ test("prices and a range are worked out from the final tableau, and a wrong rang
 test("the table of basic solutions is filled in, and a wrong value is put into its equation", async ({ page }) => {
   await open(page, SMALL, { ask: "basic-solutions" });
   await check(page, { "Variables set to 0": "2", "Ways to choose them": "6" });
-  await box(page, "Feasible").check();
+  await checkbox(page, "Feasible").check();
   await check(page, { "Value of s1": "4", "Value of s2": "2", "Value of z": "0" });
   await expect(said(page, "With your values, its left side is")).toHaveAttribute("data-verdict", "wrong");
   await expectAccessible(page);
@@ -58,7 +49,7 @@ test("the table of basic solutions is filled in, and a wrong value is put into i
   await expect(said(page, "That choice is not singular")).toBeVisible();
   await check(page, { "Value of y": "4", "Value of s2": "-1" });
   await press(page, "Next step", "Next step", "Singular", "Next step");
-  await box(page, "Choice 4").check();
+  await checkbox(page, "Choice 4").check();
   await press(page, "Check");
   await expect(heading(page, "Optimal: z = 12")).toBeVisible();
 });

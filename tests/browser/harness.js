@@ -76,6 +76,17 @@ export async function reload(page) {
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const editor = (page) => page.getByRole("textbox", { name: "Model", exact: true });
 export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const checkbox = (page, name) => page.getByRole("checkbox", { name, exact: true });
+
+/** The coach's message that holds this text. */
+export const said = (page, text) => page.getByRole("status").filter({ hasText: text }).first();
+
+/** Fills in an exam question's fields by their names, and has them checked. */
+export async function check(page, texts, label = "Check") {
+  for (const [name, text] of Object.entries(texts)) await field(page, name).fill(text);
+  await press(page, label);
+}
 
 /** Presses buttons by their names, in order. */
 export async function press(page, ...names) {

@@ -138,12 +138,12 @@ fn basis(written: &WrittenTableau) -> ParseResult<Vec<usize>> {
         }
     }
     let mut basis = Vec::new();
-    for i in 0..rows.len() {
+    for (i, row) in rows.iter().enumerate() {
         let basic = basic_column(written, i)?;
         if basis.contains(&basic) {
             let message =
                 format!("{NOT_CANONICAL}: {} is the basic variable of two rows.", excerpt(&columns[basic].text));
-            return Err(Diagnostic::new(Duplicate, rows[i].label.as_ref().map(|label| label.span.clone()), message)
+            return Err(Diagnostic::new(Duplicate, row.label.as_ref().map(|label| label.span.clone()), message)
                 .with_hint("Each row needs a basic variable of its own."));
         }
         basis.push(basic);
