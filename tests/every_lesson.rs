@@ -38,6 +38,7 @@ const LESSONS: &[(&str, &str)] = &[
     (REDDY_MIKKS, "ask=ranges"),
     (DIET, "ask=basic-solutions"),
     (TOYCO, "ask=rebuild"),
+    (REDDY_MIKKS, "ask=letters"),
     (REDDY_MIKKS, "topic=formulate"),
     (REDDY_MIKKS, "topic=test-point"),
     (REDDY_MIKKS, "topic=primal"),
@@ -261,7 +262,9 @@ fn offered(screen: &Screen) -> Vec<Action> {
         vec![Action::Hint, Action::Next, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
     actions.extend(screen.answers.buttons.iter().chain(&screen.answers.endings).map(|button| button.action.clone()));
     actions.extend(screen.steps.links.iter().take(8).map(|link| link.action.clone()));
-    actions.extend([Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input));
+    actions.extend(
+        [Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input),
+    );
     let board = screen.board.clone().unwrap_or_default();
     let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
     for text in ["0", "1", "what"] {

@@ -19,6 +19,7 @@ pub mod write;
 use std::fmt;
 
 pub use bytes::{Decoded, MAX_FILE_BYTES, decode, is_workbook};
+pub(crate) use diagnostic::excerpt;
 pub use diagnostic::{Diagnostic, DiagnosticKind, Fix, FixRole, Span};
 pub use doubt::confirmed;
 pub use suggest::{MAX_SEARCHED_BYTES, Suggestion, suggest};

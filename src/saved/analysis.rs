@@ -35,6 +35,9 @@ pub struct Analysis {
     /// The exam question under Questions, once one has been chosen.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub question: Option<ExamKind>,
+    /// The tableau with letters that was taken from the editor.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub lettered_tableau: String,
     /// Whether ranges are shown as allowable increase and decrease.
     pub allowances: bool,
     /// The coefficient whose sensitivity is explained.
@@ -121,6 +124,12 @@ impl SavedLesson {
         self.view = Tab::Analysis;
         self.analysis.topic = Some(AnalysisView::Questions);
         self.analysis.question = Some(kind);
+    }
+
+    /// Whether the question in view is not about the model, or would be answered by it.
+    pub fn question_hides_model(&self) -> bool {
+        let is_asking = self.view == Tab::Analysis && self.analysis.topic == Some(AnalysisView::Questions);
+        is_asking && self.analysis.question().hides_model()
     }
 
     /// Whether an edit to the model counts as a what-if change.

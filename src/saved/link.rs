@@ -63,6 +63,9 @@ fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, 
         if lesson.view == Tab::Formulate {
             lesson.keep_model_back();
         }
+        if pairs.iter().any(|(key, _)| *key == "lp") {
+            lesson.ask_about_letters();
+        }
         // At every level, a hand-written link opens on the first tableau's question.
         if lesson.level == Level::Hand && pairs.iter().any(|(key, _)| *key == "lp") {
             lesson.history = Progress::of_moves(&[HandMove::to_first_question(lesson.options.method)]);

@@ -3,6 +3,7 @@
 pub mod analysis;
 pub mod examples;
 pub mod file;
+mod letters;
 pub mod link;
 mod migration;
 mod practice;

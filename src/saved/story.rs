@@ -27,9 +27,9 @@ impl SavedLesson {
         self.hides_model && !matches!(self.view, Tab::Formulate | Tab::Practice)
     }
 
-    /// Clears the lessons on the model. The formulation of a story that is stored apart does not depend on it.
+    /// Clears the lessons on the model. A story that is stored apart and a tableau with letters do not depend on it.
     pub(super) fn clear_progress(&mut self) {
         let has_story = self.story.is_some();
-        self.progress.retain(|&id, _| has_story && id == LessonId::Formulate);
+        self.progress.retain(|&id, _| id == LessonId::Letters || (has_story && id == LessonId::Formulate));
     }
 }

@@ -66,7 +66,8 @@ impl SavedLesson {
             _ => Tab::Simplex,
         };
         let Self { style, level, practice, .. } = self;
-        let text = formats::write(problem.model(), Format::Typed).text;
+        let format = if problem.model().given_basis().is_some() { Format::Tableau } else { Format::Typed };
+        let text = formats::write(problem.model(), format).text;
         let mut lesson = Self { options: problem.options(), style, level, view, practice, ..Self::of(&text) };
         if let Assignment::Exam(exam) = &problem.assignment {
             lesson.options = exam.options.clone();
@@ -75,6 +76,7 @@ impl SavedLesson {
             }
             lesson.ask(exam.kind);
             lesson.keep_model_back();
+            lesson.ask_about_letters();
         }
         lesson
     }

@@ -46,7 +46,9 @@ struct SolvedReport {
 impl Export {
     /// `session` is that of the lesson in view, if there is one. `None` when there is no working to show.
     pub fn of(saved: &SavedLesson, reading: &Reading, session: Option<SharedSession>) -> Option<Self> {
-        let is_own_model = !matches!(saved.view, Tab::Practice | Tab::Formulate) && !saved.hides_model;
+        let is_own_model = !matches!(saved.view, Tab::Practice | Tab::Formulate)
+            && !saved.hides_model
+            && !saved.question_hides_model();
         let front_matter = is_own_model.then(|| front_matter(saved, reading, session.as_ref()));
         let content = match (session, saved.view) {
             (Some(session), _) if saved.space.comparing && karmarkar::path_of(&*session).is_some() => {

@@ -37,7 +37,9 @@ pub fn practice_lesson(practice: &Practice) -> LessonId {
     /// A repair's one question takes two moves: its answer, and "Repair it".
     const MOVES_BEFORE_REPAIR: usize = 2;
     match practice.recipe.topic {
-        Topic::Primal | Topic::BigM | Topic::TwoPhase | Topic::Dual | Topic::Revised => LessonId::PracticePivots,
+        Topic::Primal | Topic::BigM | Topic::TwoPhase | Topic::Dual | Topic::Revised | Topic::FromTableau => {
+            LessonId::PracticePivots
+        }
         Topic::PostOptimal if practice.answers.cursor >= MOVES_BEFORE_REPAIR => LessonId::PracticePivots,
         _ => LessonId::PracticeAnswers,
     }

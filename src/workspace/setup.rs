@@ -62,8 +62,13 @@ impl LessonSetup {
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {
                 let kind = id.exam_kind().unwrap_or(ExamKind::Dual);
-                let story = saved.story_text().filter(|_| kind == ExamKind::Formulate);
-                let given = story.unwrap_or(saved.last_good.as_ref().unwrap_or(&saved.text)).to_owned();
+                let text = saved.last_good.as_ref().unwrap_or(&saved.text);
+                let given = match kind {
+                    ExamKind::Formulate => saved.story_text().unwrap_or(text),
+                    ExamKind::Letters => &saved.analysis.lettered_tableau,
+                    _ => text,
+                };
+                let given = given.to_owned();
                 let own_moves = saved.history.moves_in_force();
                 let problem = ExamProblem { kind, model, options, own_moves, given, is_generated: false };
                 Self::Exam { problem, style: saved.style }

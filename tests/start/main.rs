@@ -1,11 +1,15 @@
-//! Starting anywhere: from a tableau with no model, and from a chosen basis.
+//! Starting anywhere: from a tableau with no model or a chosen basis, and the questions on a given tableau.
 
 mod basis;
 #[path = "../common/mod.rs"]
 mod common;
+mod dialogue;
 mod grid;
 mod layouts;
+mod letters;
+mod practice;
 mod reading;
+mod rebuild;
 
 /// The contract's example: one pivot from the optimum.
 const TABLEAU: &str = "\

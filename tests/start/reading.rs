@@ -218,7 +218,7 @@ fn other_faults_and_assumptions_are_named() {
 
             At “2M - 3”: “2M-3” has the M of the Big-M method in it. Type the model and choose Big-M; “Check my work” then goes on from your tableau. Or put a large number for M.
 
-            At “2a - 3”: “2a-3” is not a number, so this tableau cannot be pivoted. To find which values of its letters make it feasible, optimal or unbounded, open Analysis → Questions.
+            At “2a - 3”: “2a-3” is not a number, so this tableau cannot be pivoted. If the letters are meant, Pivotlab’s page can ask you which values make it feasible, optimal or unbounded.
 
             At “s2”: Two columns are called s2. Give each column its own name.
 

@@ -134,7 +134,7 @@ pub(super) fn extend_ratio(ratio: &mut Option<Fraction>, a: &Fraction, b: &Fract
 }
 
 /// Maximises over the points that meet every inequality.
-pub(super) fn maximise(costs: &[Fraction], rows: &[Inequality]) -> Outcome {
+pub fn maximise(costs: &[Fraction], rows: &[Inequality]) -> Outcome {
     let variable = |cost: &Fraction| Variable { name: String::new(), cost: cost.clone(), sign: Sign::Free };
     let constraint = |row: &Inequality| {
         Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone())

@@ -14,7 +14,7 @@ mod witness;
 
 pub use dual::{DualMistake, DualReview, DualVariable};
 pub use formulation::{FormulationReview, PlanMistake, Side};
-pub use inequality::{Inequality, Origin};
+pub use inequality::{Inequality, Origin, maximise};
 pub use matching::{Names, VariablePair, pair_variables};
 pub use plans::Plans;
 pub use ranking::{RankingMistake, RankingSlip};

@@ -119,8 +119,14 @@ fn Page() -> impl IntoView {
     let shown = Memo::new(move |_| {
         Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
     });
-    let shows_model =
-        app.part(|lesson| !lesson.hides_model && (lesson.view != Tab::Formulate || lesson.story_text().is_none()));
+    let shows_model = Memo::new(move |_| {
+        let is_faulty = is_outdated.get();
+        let lesson = app.lesson.read();
+        let shows_story = lesson.view == Tab::Formulate && lesson.story_text().is_some();
+        // A fault must stay within reach.
+        let shows_tableau = lesson.question_hides_model() && !is_faulty;
+        !(lesson.hides_model || shows_story || shows_tableau)
+    });
     let is_locked = app.part(SavedLesson::is_tab_locked);
     let tab = move || match shown.get() {
         None => LazyView::LongReading.view(),

@@ -94,7 +94,7 @@ fn letters(cell: &TextCell, written: &WrittenTableau, sense: Sense) -> Diagnosti
             format!("“{shown}” is not a number, so this tableau cannot be pivoted."),
         )
         .with_hint(
-            "To find which values of its letters make it feasible, optimal or unbounded, open Analysis → Questions.",
+            "If the letters are meant, Pivotlab’s page can ask you which values make it feasible, optimal or unbounded.",
         )
     })
 }

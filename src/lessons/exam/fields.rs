@@ -68,6 +68,16 @@ pub fn numbers(texts: &[String]) -> Result<Vec<Fraction>, Box<Objection>> {
     (0..texts.len()).map(|index| Ok(number(texts, index)?.value.constant)).collect()
 }
 
+/// The number in every field, or the expected one where the field rounds it well enough. So rounding is never blamed for
+/// another field's mistake.
+pub fn unrounded(texts: &[String], expected: &[Fraction]) -> Result<Vec<Fraction>, Box<Objection>> {
+    let read = |(index, expected): (usize, &Fraction)| {
+        let typed = number(texts, index)?;
+        Ok(if typed.is(&expected.clone().into()) { expected.clone() } else { typed.value.constant })
+    };
+    expected.iter().enumerate().map(read).collect()
+}
+
 /// Checks the first fields against the numbers that belong there. Two decimal places are enough.
 ///
 /// `explain` is given the first wrong field and the number in it.

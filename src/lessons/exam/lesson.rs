@@ -15,7 +15,7 @@ use crate::notation::{Block, Speak, Tone, Words};
 use crate::say;
 
 /// No answer on paper is longer. It bounds the work of a check.
-const MAX_ANSWER_BYTES: usize = 4_000;
+pub(super) const MAX_ANSWER_BYTES: usize = 4_000;
 
 pub struct ExamLesson {
     kind: ExamKind,

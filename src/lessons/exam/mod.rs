@@ -13,6 +13,7 @@ mod picture;
 pub mod point;
 mod ranges;
 mod rebuild;
+mod relations;
 mod typed_model;
 pub mod words;
 pub mod write_dual;
@@ -50,7 +51,7 @@ pub struct ExamProblem {
     /// The student's own pivots, which lead towards the final tableau.
     pub own_moves: Vec<Move>,
     /// What the question gives beside the model, or in place of it: a story, a point or a tableau.
-    /// For the student's own model it is the model's text.
+    /// For the student's own model it is the model's text, or their tableau with letters.
     pub given: String,
     /// Whether Pivotlab made it up for practice.
     pub is_generated: bool,
@@ -114,7 +115,7 @@ impl ExamProblem {
             ExamKind::Ranges => ranges::open(self, style),
             ExamKind::BasicSolutions => basic_solutions::open(self, style),
             ExamKind::Rebuild => rebuild::open(self, style),
-            ExamKind::Letters => letters::open(self, style),
+            ExamKind::Letters => letters::open(self),
         };
         ExamLesson::new(self.kind, question)
     }

@@ -50,6 +50,7 @@ keywords! {
         BasicSolutions = "basic-solutions",
         Rebuild = "rebuild",
         Letters = "letters",
+        FromTableau = "from-tableau",
     }
 }
 

@@ -53,6 +53,10 @@ impl Problem {
         if let Some(kind) = topic.exam_kind() {
             return Self::exam(recipe, exam::problem(kind, difficulty, random));
         }
+        if topic == Topic::FromTableau {
+            let run = exam::half_solved(difficulty, random);
+            return Self { recipe, run, assignment: Assignment::Solve, plane: None, queries: Vec::new() };
+        }
         let plan = ModelPlan::new(topic, difficulty, random);
         let change = ChangeKind::pick(difficulty, random);
         loop {

@@ -3,6 +3,7 @@
 use crate::analysis::Direction;
 use crate::formats::Span;
 use crate::lessons::by_hand::{TypedNumber, Unreadable};
+use crate::lessons::exam::relations;
 use crate::model::Relation;
 use crate::notation::{Speak, Words, math};
 use crate::number::{BigM, Fraction};
@@ -121,22 +122,8 @@ fn read_chain(
     span: &Span,
     coefficient: &ChangedCoefficient<'_>,
 ) -> Result<Vec<ChangeInequality>, InequalityFault> {
-    const SPELLINGS: [(&str, &str); 12] = [
-        ("\\leq", "≤"),
-        ("\\geq", "≥"),
-        ("\\le", "≤"),
-        ("\\ge", "≥"),
-        ("<=", "≤"),
-        ("=<", "≤"),
-        (">=", "≥"),
-        ("=>", "≥"),
-        ("⩽", "≤"),
-        ("⩾", "≥"),
-        ("==", "="),
-        ("$", ""),
-    ];
     let text = text.rsplit(':').next().unwrap_or_default().trim_end_matches('.');
-    let text = SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
+    let text = relations::as_symbols(text);
     let is_relation = |c: char| "≤≥<>=".contains(c);
     let (mut sides, mut symbols): (Vec<&str>, Vec<&str>) =
         (text.split(is_relation).collect(), text.matches(is_relation).collect());

@@ -84,13 +84,7 @@ impl RangesQuestion {
 
     fn check_prices(&self, texts: &[String]) -> Result<Words, Box<Objection>> {
         let (model, duals) = (self.model(), &self.optimum.duals);
-        let mut typed = fields::numbers(texts)?;
-        // A price that is rounded well enough must not be blamed for another's mistake.
-        for (index, price) in duals.iter().enumerate() {
-            if fields::number(texts, index)?.is(&price.clone().into()) {
-                typed[index] = price.clone();
-            }
-        }
+        let typed = fields::unrounded(texts, duals)?;
         let Some(wrong) = (0..duals.len()).find(|&i| typed[i] != duals[i]) else { return Ok(self.prices_reason()) };
         if certify(model, &Outcome::Optimal { point: self.optimum.point.clone(), duals: typed.clone() }).is_ok() {
             return Ok(say!(

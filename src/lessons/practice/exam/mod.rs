@@ -5,6 +5,8 @@ mod duality;
 mod stories;
 mod tableaus;
 
+pub use tableaus::half_solved;
+
 use super::problem::next_seed;
 use super::random::SeededRandom;
 use super::{Difficulty, Problem, Recipe, Topic};

@@ -30,6 +30,7 @@ impl Topic {
             Self::Entering => "What enters?",
             Self::Leaving => "What leaves?",
             Self::Finished => "Is it finished?",
+            Self::FromTableau => "Go on from a tableau",
             _ => self.exam_kind().map_or("", ExamKind::title),
         }
     }
@@ -85,6 +86,9 @@ pub fn instruction(problem: &Problem) -> Words {
         (Topic::TwoPhase, _) => say!("Solve by the two-phase method."),
         (Topic::Dual, _) => say!("Solve by the dual simplex method."),
         (Topic::Revised, _) => say!("Solve by the revised simplex method."),
+        (Topic::FromTableau, _) => {
+            say!("{situation} Pivot on to the optimum.", situation = situation(problem.run.first()))
+        }
         (_, Assignment::Classify) => say!("The simplex method meets one special case on this model."),
         (_, Assignment::Report(_)) => say!("Answer from the sensitivity report alone, one change at a time."),
         (_, Assignment::Repair(..)) => say!(
@@ -157,6 +161,7 @@ pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>
         Some((title, vec![Block::Table(layout::tableau(&TableauNotation::new(state, style), show))]))
     };
     match &problem.assignment {
+        _ if problem.recipe.topic == Topic::FromTableau => tableau(say!("The given tableau"), problem.run.first()),
         Assignment::Graph | Assignment::Solve | Assignment::Exam(_) => None,
         Assignment::Classify => tableau(say!("The tableau at which it stops"), problem.run.last()),
         Assignment::Repair(..) => tableau(say!("The old optimal tableau"), problem.run.last()),

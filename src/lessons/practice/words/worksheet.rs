@@ -2,7 +2,7 @@
 
 use super::{given_table, instruction, query};
 use crate::lessons::exam::ExamLesson;
-use crate::lessons::practice::{Assignment, Problem, Recipe};
+use crate::lessons::practice::{Assignment, Problem, Recipe, Topic};
 use crate::lessons::simplex::{coach, working};
 use crate::lessons::{Session, graphical};
 use crate::notation::{Block, Style, TableauNotation, Words, read_as};
@@ -67,6 +67,7 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
             questions.push(coach::standalone_question(&TableauNotation::new(state, style)))
         }
         Assignment::Drill(_) => {}
+        _ if problem.recipe.topic == Topic::FromTableau => {}
         other => {
             blocks.extend(read_as(problem.model()));
             if matches!(other, Assignment::Repair(..)) {

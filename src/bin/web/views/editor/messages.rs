@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::Diagnostic;
-use pivotlab::formats::{Fix, Span};
+use pivotlab::formats::{DiagnosticKind, Fix, Span};
 
 use super::text;
 use crate::app::suggestion::Suggestions;
@@ -22,7 +22,13 @@ pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
         let line = fault.position(&app.text.read_untracked()).zip(fault.span.clone()).map(|((line, _), span)| {
             view! { <Button label=format!("Line {line}.") class="link" on_click=move || reveal.run(span.clone()) /> }.into_any()
         });
-        fault_message(line, fault, move |fix: Fix| apply(app, &fix))
+        let message = fault_message(line, fault, move |fix: Fix| apply(app, &fix));
+        let has_letters = fault.kind == DiagnosticKind::LetteredTableau;
+        view! {
+            {message}
+            {has_letters.then(|| view! { <Button label="Find the conditions" on_click=move || ask_about_letters(app) /> })}
+        }
+        .into_any()
     };
     let list = move || {
         let faults = match suggestion.get().zip(app.reader.error.get()) {
@@ -97,6 +103,13 @@ fn fixes(diagnostic: &Diagnostic, class: &'static str, apply: Handler<Fix>) -> V
         view! { <Button label=fix.label.clone() class=class on_click=move || apply.run(fix.clone()) /> }.into_any()
     };
     diagnostic.fixes.iter().map(button).collect()
+}
+
+fn ask_about_letters(app: App) {
+    let mut lesson = app.lesson.get_untracked();
+    lesson.ask_about_letters();
+    app.sheet_open.set(false);
+    app.open(lesson);
 }
 
 fn apply(app: App, fix: &Fix) {
