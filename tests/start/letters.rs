@@ -23,7 +23,7 @@ x5     a2   -3   0   0   1    3
 
 /// After this many conditions.
 fn at(tableau: &str, done: usize) -> SharedSession {
-    (0..done).fold(open_in_view(&linked(tableau, "")).unwrap(), |session, _| session.after(&Action::Next))
+    (0..done).fold(open_in_view(&linked(tableau, "ask=letters")).unwrap(), |session, _| session.after(&Action::Next))
 }
 
 #[test]
@@ -56,33 +56,33 @@ fn a_wrong_condition_gets_values_that_refute_it() {
            x3 |  4  a1   1   0   0 |   b
            x4 | −1  −5   0   1   0 |   2
            x5 | a2  −3   0   0   1 |   3
-        Maximize z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
+        Maximise z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
         ? When is the basic solution feasible?
         > b > 0
-          Not yet. Your condition leaves out a1 = 1, a2 = 1, b = 0, c1 = 1 and c2 = 1. But there no basic variable is negative, so the solution is feasible.
+          Not yet. Your condition leaves out a1 = 1, a2 = 1, b = 0, c1 = 1 and c2 = 1. But then no basic variable is negative, so the solution is feasible.
         > always
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = −1, c1 = 1 and c2 = 1. But there x3 = −1, so the solution is not feasible.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = −1, c1 = 1 and c2 = 1. But then x3 = −1, so the solution is not feasible.
         > b >= 0
           Right. Feasible: b ≥ 0.
         ? When is the tableau feasible and optimal?
         > c1, c2 >= 0
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = −1, c1 = 1 and c2 = 1. But there x3 = −1, so the solution is not feasible.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = −1, c1 = 1 and c2 = 1. But then x3 = −1, so the solution is not feasible.
         > b >= 0, c1 <= 0, c2 <= 0
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = −1 and c2 = −1. But there x1 has −1 in the objective row. So it can enter, and the tableau is not optimal.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = −1 and c2 = −1. But then x1 has −1 in the objective row. So it can enter, and the tableau is not optimal.
         > b, c1, c2 >= 0
           Right. Optimal: b ≥ 0 and c1 ≥ 0 and c2 ≥ 0.
         ? When is the basic solution feasible and degenerate?
         > b >= 0
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = 1 and c2 = 1. But there every basic variable is positive, so the solution is not degenerate.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = 1 and c2 = 1. But then every basic variable is positive, so the solution is not degenerate.
         > never
-          Not yet. Your condition leaves out a1 = 1, a2 = 1, b = 0, c1 = 1 and c2 = 1. But there the solution is feasible, and degenerate too: the basic variable x3 is 0.
+          Not yet. Your condition leaves out a1 = 1, a2 = 1, b = 0, c1 = 1 and c2 = 1. But then the solution is feasible, and degenerate too: the basic variable x3 is 0.
         > b = 0
           Right. Degenerate: b = 0.
         ? When is the tableau feasible, with a column that shows unboundedness?
         > b >= 0 and (c1 < 0 or c2 < 0)
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = −1 and c2 = 1. But there each variable that can enter is limited by a positive entry. For x1, it is the 4 in the x3 row.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = −1 and c2 = 1. But then each variable that can enter is limited by a positive entry. For x1, it is the 4 in the x3 row.
         > b >= 0, c2 < 0, a1 < 0
-          Not yet. Your condition leaves out a1 = 0, a2 = 1, b = 1, c1 = 1 and c2 = −1. But there the solution is feasible, x2 can enter, and no row limits it. So z is unbounded.
+          Not yet. Your condition leaves out a1 = 0, a2 = 1, b = 1, c1 = 1 and c2 = −1. But then the solution is feasible, x2 can enter, and no row limits it. So z is unbounded.
         > Hint
           Hint 1 of 3. It must be feasible. Some variable must have a negative entry in the objective row, and no positive entry in the other rows.
         > Hint
@@ -93,9 +93,9 @@ fn a_wrong_condition_gets_values_that_refute_it() {
           Right. Unbounded: b ≥ 0 and c2 < 0 and a1 ≤ 0.
         ? When is the tableau feasible and optimal, with other optima?
         > b, c1, c2 >= 0
-          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = 1 and c2 = 1. But there no nonbasic variable has 0 in the objective row, so there is only one optimum.
+          Not yet. Your condition allows a1 = 1, a2 = 1, b = 1, c1 = 1 and c2 = 1. But then no nonbasic variable has 0 in the objective row, so there is only one optimum.
         > b >= 0, c1 = 0, c2 >= 0
-          Not yet. Your condition leaves out a1 = −1, a2 = 1, b = 1, c1 = 1 and c2 = 0. But there the tableau is optimal, and x2 has 0 in the objective row. It can rise, which gives another optimum.
+          Not yet. Your condition leaves out a1 = −1, a2 = 1, b = 1, c1 = 1 and c2 = 0. But then the tableau is optimal, and x2 has 0 in the objective row. It can rise, which gives another optimum.
         > b, c1, c2 >= 0 // c1 = 0 or c2 = 0
           Right. Other optima: b ≥ 0 and c1 ≥ 0 and c2 ≥ 0 and (c1 = 0 or c2 = 0). If a basic variable is 0, the pivot may stay at the same point.
         ? All five conditions are found
@@ -107,7 +107,7 @@ fn a_wrong_condition_gets_values_that_refute_it() {
            x3 |  4  a1   1   0   0 |   b
            x4 | −1  −5   0   1   0 |   2
            x5 | a2  −3   0   0   1 |   3
-        Maximize z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
+        Maximise z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
         Case          When
         ----------------------------------------------------------------
         Feasible      b ≥ 0
@@ -122,20 +122,44 @@ fn a_wrong_condition_gets_values_that_refute_it() {
 fn signs_follow_the_sense_and_the_objective_row() {
     let tableau = "min\nBasic x1 x2 s1 s2 RHS\n-z 0 2α-4 0 3-α -7\ns1 0 β 1 1 β-1\nx1 1 -1 0 2 6-2β";
     expect![[r#"
-        ? Which tableau do you want to work on?
-        > 1 <= beta <= 3
-          This text is not a tableau. Begin with max or min, then the headings, such as “Basic x1 x2 s1 RHS”, then the z row and a row for each basic variable.
-        > Next
+        Basic | x1      x2  s1     s2 |    RHS
+        ------+-----------------------+-------
+           −z |  0  2α − 4   0  3 − α |     −7
+        ------+-----------------------+-------
+           s1 |  0       β   1      1 |  β − 1
+           x1 |  1      −1   0      2 | 6 − 2β
+        Minimise z. The objective row holds c_j − z_j. Every variable must be ≥ 0.
         ? When is the basic solution feasible?
-        > Next
-          Feasible: b ≥ 0.
+        > 1 <= beta <= 3
+          Right. Feasible: β ≥ 1 and β ≤ 3.
         ? When is the tableau feasible and optimal?
         > Next
-          Optimal: b ≥ 0 and c ≥ 0.
+          Optimal: β ≥ 1 and β ≤ 3 and α ≥ 2 and α ≤ 3.
         ? When is the basic solution feasible and degenerate?
         > Next
-          Degenerate: b = 0.
+          Degenerate: β = 1 or β = 3.
         ? When is the tableau feasible, with a column that shows unboundedness?
+        > Next
+          Unbounded: never.
+        ? When is the tableau feasible and optimal, with other optima?
+        > Next
+          Other optima: β ≥ 1 and β ≤ 3 and (α = 2 or α = 3). If a basic variable is 0, the pivot may stay at the same point.
+        ? All five conditions are found
+          Each is read from this tableau alone, without a pivot.
+        Basic | x1      x2  s1     s2 |    RHS
+        ------+-----------------------+-------
+           −z |  0  2α − 4   0  3 − α |     −7
+        ------+-----------------------+-------
+           s1 |  0       β   1      1 |  β − 1
+           x1 |  1      −1   0      2 | 6 − 2β
+        Minimise z. The objective row holds c_j − z_j. Every variable must be ≥ 0.
+        Case          When
+        --------------------------------------------------
+        Feasible      β ≥ 1 and β ≤ 3
+        Optimal       β ≥ 1 and β ≤ 3 and α ≥ 2 and α ≤ 3
+        Degenerate    β = 1 or β = 3
+        Unbounded     never
+        Other optima  β ≥ 1 and β ≤ 3 and (α = 2 or α = 3)
     "#]].assert_eq(&dialogue(at(tableau, 0), &["1 <= beta <= 3", "Next", "Next", "Next", "Next"]));
 }
 
@@ -208,12 +232,12 @@ fn what_cannot_be_read_says_why() {
         Type a condition, or always or never.
         “b” has no <, <=, =, >= or >. Write a condition like a >= 1.5, or always or never.
         “b ≥” needs a number or a formula on each side.
-        “q” has q, which is not one of the letters in the cells.
+        “q” cannot be read: no cell has the letter q.
         “b c1” multiplies two letters, or divides by one. Only linear formulas can be checked.
-        Your condition allows a1 = 1, a2 = 1, b = −1, c1 = 1 and c2 = 1. But there x3 = −1, so the solution is not feasible.
+        “(b - c1)c2” multiplies two letters, or divides by one. Only linear formulas can be checked.
         “1/b” multiplies two letters, or divides by one. Only linear formulas can be checked.
         Check the brackets. Each ( needs a ), and they must go around whole conditions or formulas.
-        Put a condition on each side of and and or.
+        A condition is missing. Each and or or needs one on both sides.
         “5” has no <, <=, =, >= or >. Write a condition like a >= 1.5, or always or never.
         “12345678901” has a number that is too long to check.
         Pivotlab checks up to 80 inequalities.

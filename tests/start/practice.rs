@@ -40,7 +40,8 @@ fn a_seed_gives_the_letters_that_it_always_gave() {
         x2      0   1   0   1/3  -1/3   0      4
         x3      0   0   1   1/3     d   0  14-2a
         x1      1   0   0  -2/3  -1/3   1    a-3
-    "#]].assert_eq(&Difficulty::ALL.iter().map(given).collect::<String>());
+    "#]]
+    .assert_eq(&Difficulty::ALL.iter().map(given).collect::<String>());
 }
 
 #[test]
@@ -65,7 +66,7 @@ fn a_worksheet_gives_the_tableau_and_not_the_model() {
            x1 |  1   0   2/3  −1/3 |   4
            x2 |  0   1  −1/3   2/3 |   4
 
-        The model maximizes z. The first basis was s1 and s2, with cost 0.
+        The model maximises z. The first basis was s1 and s2, with cost 0.
 
         A tableau with letters (easy, seed 1)
         =====================================
@@ -82,7 +83,7 @@ fn a_worksheet_gives_the_tableau_and_not_the_model() {
            x1 |  1   0   1/2  −1/2 |   2
            x2 |  0   1  −1/2     c |   a
 
-        Maximize z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
+        Maximise z. The objective row holds z_j − c_j. Every variable must be ≥ 0.
 
         Go on from a tableau (easy, seed 1)
         ===================================

@@ -14,7 +14,7 @@ use crate::common::{BEVCO, linked, models, open_in_view, seeded};
 use crate::dialogue::{dialogue, objection, solution};
 
 fn play(text: &str, options: &str, steps: &[&str]) -> String {
-    dialogue(open_in_view(&linked(text, &format!("ask=rebuild&{options}"))).unwrap(), steps)
+    dialogue(open_in_view(&linked(text, &format!("ask=rebuild{options}"))).unwrap(), steps)
 }
 
 #[test]
@@ -39,41 +39,58 @@ fn each_wrong_step_is_refuted_in_the_students_numbers() {
         "5|4",
     ];
     expect![[r#"
-        ? Which variable enters?
+        Basic | x1  x2    s1    s2 | RHS
+        ------+--------------------+----
+            z |  0   0   3/4   1/2 |  21
+        ------+--------------------+----
+           x1 |  1   0   1/4  −1/2 |   3
+           x2 |  0   1  −1/8   3/4 | 3/2
+        The model maximises z. The first basis was s1 and s2, with cost 0.
+        ? What is B⁻¹?
         > 1/4|-1/8|-1/2|3/4
-          Click a column that would raise z, or say how the method ends.
+          Not yet. You have swapped the rows and the columns. Your column 1 is (1/4, −1/2). But B⁻¹ has there the tableau’s column under s1.
         > 1|0|0|1
-          Click a column that would raise z, or say how the method ends.
+          Not yet. Your column 1 is (1, 0). But B⁻¹ has there the tableau’s column under s1.
         > 0.25|-0.5|-0.13|3/4
-          Click a column that would raise z, or say how the method ends.
+          Right. B⁻¹ stands under s1 and s2.
+        ? What is B?
         > Hint
-          The rule. A negative entry in the z row shows a variable that would raise z. Take the most negative one. If there is none, the method ends.
+          Hint 1 of 3. B is the matrix for which B⁻¹B = I.
         > Hint
-          Where to look. Look at each negative entry in the z row: −5 for x1 and −4 for x2.
+          Hint 2 of 3. Swap the two entries on the diagonal, change the signs of the other two, and divide by the determinant.
         > Hint
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Hint 3 of 3. The columns are (6, 1) and (4, 2).
         > 3/4|1/2|1/8|1/4
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Not yet. Row 1 of B⁻¹ times your x1 column is 1/4 × 3/4 + (−1/2) × 1/8 = 1/8. But I has 1 there.
         > 6|4|1|2
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Right. B⁻¹ times your matrix is I.
+        ? What are the original columns?
         > 6|4|1|
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          The marked box is empty. Type a number there, even if it is 0.
         > 6|4|1|3
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Not yet. Row 1 of B⁻¹ times your x2 column is 1/4 × 4 + (−1/2) × 3 = −1/2. But the tableau has 0 there.
         > 6|4|1|2
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Right. B⁻¹ times each column gives that column of the tableau.
+        ? What are the original right sides?
         > 0|3/4
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Not yet. Row 1 of B⁻¹ times your b is (−1/2) × 3/4 = −3/8. But the tableau has 3 there. Multiply by B, not by B⁻¹.
         > 24|6
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Right. B⁻¹b gives the right sides of the tableau.
+        ? What are the objective’s coefficients?
         > Hint
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Hint 1 of 3. The z row holds z_j − c_j. Here z_j is the prices y times the original column.
         > Hint
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Hint 2 of 3. The entries under s1 and s2 give y = (3/4, 1/2). Work out each z_j, and solve for c_j.
         > 5|-4
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Not yet. For x2, the prices give z_j = 3/4 × 4 + 1/2 × 2 = 4. With your c_j = −4, z_j − c_j is 8. But the tableau has 0.
         > 5|4
-          The answer. x1 enters. −5 is the most negative entry in the z row: each unit of x1 raises z by 5.
+          Right. These costs give the objective row of the tableau.
+        ? The model is rebuilt
+          Put this model in standard form, and pivot to the same basis: you get the tableau again.
+        max z = 5x1 + 4x2
+        (1) 6x1 + 4x2 ≤ 24
+        (2)  x1 + 2x2 ≤  6
+               x1, x2 ≥  0
     "#]].assert_eq(&play("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6", "", &steps));
 }
 
@@ -85,48 +102,76 @@ fn a_pasted_tableau_gives_back_the_model_that_it_came_from() {
         play(&unnamed, "", &["yes|||", "|yes|yes|yes", "||yes|yes", "Next", "Next", "Next", "Next", "Next"]),
     ];
     expect![[r#"
-        ? Which variable enters?
+        Basic |  x1  x2  s1    s2 | RHS
+        ------+-------------------+----
+            z |  −2   0   0   3/2 |   9
+        ------+-------------------+----
+           s1 | 1/2   0   1  −1/2 |   1
+           x2 | 1/2   1   0   1/2 |   3
+        The model maximises z. The first basis was s1 and s2, with cost 0.
+        ? What is B⁻¹?
         > 1|-1/2|0|1/2
-          Click a column that would raise z, or say how the method ends.
+          Right. B⁻¹ stands under s1 and s2.
+        ? What is B?
         > 1|1|0|2
-          Click a column that would raise z, or say how the method ends.
+          Right. B⁻¹ times your matrix is I.
+        ? What are the original columns?
         > 1|1|1|2
-          Click a column that would raise z, or say how the method ends.
+          Right. B⁻¹ times each column gives that column of the tableau.
+        ? What are the original right sides?
         > 4|6
-          Click a column that would raise z, or say how the method ends.
+          Right. B⁻¹b gives the right sides of the tableau.
+        ? What are the objective’s coefficients?
         > 7/2|3
-          Click a column that would raise z, or say how the method ends.
+          Right. These costs give the objective row of the tableau.
+        ? The model is rebuilt
+          Put this model in standard form, and pivot to the same basis: you get the tableau again.
+        max z = 7/2 x1 + 3x2
+        (1)  x1 + x2 ≤ 4
+        (2) x1 + 2x2 ≤ 6
+              x1, x2 ≥ 0
 
-        ? Which variable enters?
+        Basic |  x1  x2  x3    x4 | RHS
+        ------+-------------------+----
+            z |  −2   0   0   3/2 |   9
+        ------+-------------------+----
+           x3 | 1/2   0   1  −1/2 |   1
+           x2 | 1/2   1   0   1/2 |   3
+        The model maximises z.
+        ? Which variables are the slacks?
         > yes|||
-          Click a column that would raise z, or say how the method ends.
+          Not yet. Each constraint has one slack, so tick 2. You ticked 1.
         > |yes|yes|yes
-          Click a column that would raise z, or say how the method ends.
+          Not yet. Each constraint has one slack, so tick 2. You ticked 3.
         > ||yes|yes
-          Click a column that would raise z, or say how the method ends.
+        ? What is B⁻¹?
         > Next
-          x1 enters. −2 is the most negative entry in the z row: each unit of x1 raises z by 2.
-        ? Which variable leaves?
+          B⁻¹ stands under x3 and x4.
+        ? What is B?
         > Next
-          x3 leaves. Its ratio 1 ÷ 1/2 = 2 is the smallest. We move to (2, 2, 0, 0), and z goes from 9 to 13.
-        ? Which variable enters?
+          B⁻¹ times your matrix is I.
+        ? What are the original columns?
         > Next
-          x4 enters. −1/2 is the most negative entry in the z row: each unit of x4 raises z by 1/2.
-        ? Which variable leaves?
+          B⁻¹ times each column gives that column of the tableau.
+        ? What are the original right sides?
         > Next
-          x2 leaves. Its ratio 2 ÷ 1 = 2 is the smallest. We move to (4, 0, 0, 2), and z goes from 13 to 14.
-        ? Which variable enters?
+          B⁻¹b gives the right sides of the tableau.
+        ? What are the objective’s coefficients?
         > Next
-          No variable has a negative entry in the z row, so nothing can raise z. No basic variable is negative, so (4, 0, 0, 2) is feasible.
-        ? Optimal: z = 14
-          The maximum is z = 14, at x1 = 4, x2 = 0, x3 = 0 and x4 = 2.
+          These costs give the objective row of the tableau.
+        ? The model is rebuilt
+          Put this model in standard form, and pivot to the same basis: you get the tableau again.
+        max z = 7/2 x1 + 3x2
+        (1)  x1 + x2 ≤ 4
+        (2) x1 + 2x2 ≤ 6
+              x1, x2 ≥ 0
     "#]].assert_eq(&played.join("\n"));
 }
 
 #[test]
 fn the_tableau_does_not_show_the_costs_and_what_cannot_be_rebuilt_says_why() {
     let played = [
-        play(BEVCO, "layout=cj", &[]),
+        play(BEVCO, "&layout=cj", &[]),
         play("max x; x >= 1", "", &[]),
         play("max x + 3y; 2x + y = 4", "", &[]),
         play("max\nBasic x1 RHS\nz 0 1\nx1 1 2", "", &[]),
@@ -141,15 +186,19 @@ fn the_tableau_does_not_show_the_costs_and_what_cannot_be_rebuilt_says_why() {
                x1 |  1   0    0   1/2  −1/2   3/2 |      5
         ----------+-------------------------------+-------
                 x |  5   5  1/4     0     0     0 | z = 25
-        The model minimizes z. The first basis was s1, a2 and a3, with cost 0.
+        The model minimises z. The first basis was s1, a2 and a3, with cost 0.
         ? What is B⁻¹?
 
-        ? Phase I. Which variable enters?
+        ? This question does not fit this model
+          The model is rebuilt from an optimal tableau. This model is unbounded, so it has none.
 
-        ? Which variable enters?
+        ? This question does not fit this model
+          y takes the place of a slack, but its cost is not 0. So the final tableau does not settle the costs.
 
-        ? Which variable enters?
-    "#]].assert_eq(&played.join("\n"));
+        ? This question does not fit this model
+          There is nothing to rebuild: the tableau needs a constraint row and a nonbasic variable.
+    "#]]
+    .assert_eq(&played.join("\n"));
 }
 
 proptest! {

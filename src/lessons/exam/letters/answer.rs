@@ -125,7 +125,7 @@ fn read_chain(text: &str, letters: &[String]) -> Result<LetterCondition, Words> 
         let lowercase = text.to_lowercase();
         let has = |words: &[&str]| lowercase.split(' ').any(|word| words.contains(&word));
         return match text {
-            "" => Err(say!("Put a condition on each side of **and** and **or**.")),
+            "" => Err(say!("A condition is missing. Each **and** or **or** needs one on both sides.")),
             _ if has(&["never", "impossible"]) => Ok(LetterCondition::constant(false)),
             _ if has(&["always", "any", "anything", "free", "arbitrary", "unrestricted"]) => {
                 Ok(LetterCondition::constant(true))

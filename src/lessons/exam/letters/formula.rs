@@ -37,27 +37,20 @@ impl LetterFormula {
             let name = letter_name(word);
             let exact = letters.iter().position(|letter| *letter == name);
             let Some(j) = exact.or_else(|| letters.iter().position(|letter| letter.eq_ignore_ascii_case(&name))) else {
-                return Err(say!("has {name}, which is not one of the letters in the cells.", name));
+                return Err(say!("cannot be read: no cell has the letter {name}.", name));
             };
             terms.push((before, j));
         }
-        // Cells are read as a + bM. So letters take turns as M, while each of the others stands for its own number.
-        let stand_ins: Vec<Fraction> = (0..letters.len() as i64).map(|j| Fraction::from(j * j + 2)).collect();
-        let with_m_for = |is_m: &dyn Fn(usize) -> bool| -> Result<BigM, Unreadable> {
-            let term = |&(before, j): &(&str, usize)| match is_m(j) {
-                true => format!("{before}(M + {})", stand_ins[j]),
-                false => format!("{before}({})", stand_ins[j]),
-            };
+        // Cells are read as a + bM, so each letter stands for a multiple of M.
+        let with_multiples = |multiple: &dyn Fn(usize) -> usize| -> Result<BigM, Unreadable> {
+            let term = |&(before, j): &(&str, usize)| format!("{before}({}M)", multiple(j));
             Ok(TypedNumber::read(&(terms.iter().map(term).collect::<String>() + rest))?.value)
         };
         let read = || {
-            let all = with_m_for(&|_| true)?;
-            let slopes = (0..letters.len()).map(|j| Ok(with_m_for(&|k| k == j)?.m));
-            let coefficients: Vec<Fraction> = slopes.collect::<Result<_, _>>()?;
-            if coefficients.iter().cloned().sum::<Fraction>() != all.m {
-                return Err(Unreadable::NotLinearInM);
-            }
-            Ok(Self { constant: all.constant - dot(&coefficients, &stand_ins), coefficients })
+            // With unrelated multiples no letters cancel, so a product of two is noticed.
+            let constant = with_multiples(&|j| 10_007 + 1_013 * j * j * j)?.constant;
+            let coefficients = (0..letters.len()).map(|j| Ok(with_multiples(&|k| usize::from(k == j))?.m));
+            Ok(Self { constant, coefficients: coefficients.collect::<Result<_, _>>()? })
         };
         let formula = read().map_err(|cause| match cause {
             Unreadable::NotANumber => say!("cannot be read. Write a number, or a formula such as 2a − 1/2."),

@@ -233,7 +233,7 @@ impl SolvedLetters {
             Block::Table(table),
         ];
         Box::new(Objection {
-            words: say!("Your condition {verb} {assignments}. But there {evidence}", verb, assignments, evidence),
+            words: say!("Your condition {verb} {assignments}. But then {evidence}", verb, assignments, evidence),
             view: Some(PartView { notes, ..PartView::default() }),
             ..Objection::default()
         })

@@ -124,7 +124,7 @@ impl FormulaTableau {
         }
     }
 
-    /// Why the property holds or fails at these values, to follow "But", and the cell that shows it.
+    /// Why the property holds or fails at these values, to follow "But then", and the cell that shows it.
     pub fn evidence(&self, property: TableauProperty, values: &[Fraction]) -> (Words, Option<Place>) {
         let row_with = |signs: SignSet| self.rows().find(|&row| self.has_value(row, signs).holds(values));
         let column_with = |test: fn(&Self, Column) -> LetterCondition| {

@@ -128,7 +128,7 @@ impl FormulaTableau {
     pub fn given(&self) -> Vec<Block> {
         let facts = say!(
             "{verb} {z}. The objective row holds {name}. Every variable must be $≥ 0$.",
-            verb = if self.written.sense.is_min() { "Minimize" } else { "Maximize" },
+            verb = if self.written.sense.is_min() { "Minimise" } else { "Maximise" },
             z = self.objective_name(),
             name = if self.written.shows_cj_minus_zj { say!("$c_j − z_j$") } else { say!("$z_j − c_j$") }
         );

@@ -118,7 +118,7 @@ impl RebuildQuestion {
     /// The tableau, and what must be known to read it.
     fn given(&self, slacks: Option<&[Column]>) -> Vec<Block> {
         let notation = self.notation();
-        let verb = if self.last.is_minimising() { "minimizes" } else { "maximizes" };
+        let verb = if self.last.is_minimising() { "minimises" } else { "maximises" };
         let mut facts = say!("The model {verb} {z}.", verb, z = notation.objective_name());
         if let Some(slacks) = slacks {
             facts.add_sentence(say!("The first basis was {names}, with cost 0.", names = self.names(slacks)));
