@@ -165,7 +165,8 @@ fn a_pasted_tableau_gives_back_the_model_that_it_came_from() {
         (1)  x1 + x2 ≤ 4
         (2) x1 + 2x2 ≤ 6
               x1, x2 ≥ 0
-    "#]].assert_eq(&played.join("\n"));
+    "#]]
+    .assert_eq(&played.join("\n"));
 }
 
 #[test]

@@ -125,7 +125,7 @@ fn read_chain(text: &str, letters: &[String]) -> Result<LetterCondition, Words> 
         let lowercase = text.to_lowercase();
         let has = |words: &[&str]| lowercase.split(' ').any(|word| words.contains(&word));
         return match text {
-            "" => Err(say!("A condition is missing. Each **and** or **or** needs one on both sides.")),
+            "" => Err(say!("A condition is missing before or after a joining word, or between brackets.")),
             _ if has(&["never", "impossible"]) => Ok(LetterCondition::constant(false)),
             _ if has(&["always", "any", "anything", "free", "arbitrary", "unrestricted"]) => {
                 Ok(LetterCondition::constant(true))

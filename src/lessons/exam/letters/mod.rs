@@ -17,6 +17,7 @@ use property::TableauProperty;
 use search::ValueSearch;
 use tableau::FormulaTableau;
 
+use super::lesson::MAX_ANSWER_BYTES;
 use super::{
     AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
 };
@@ -38,8 +39,10 @@ struct LettersQuestion {
     text: String,
     is_set: bool,
     /// The conditions take many LPs, so those of the latest text are kept.
-    latest: Mutex<Option<(String, Arc<SolvedLetters>)>>,
+    latest: Mutex<Option<(String, Solving)>>,
 }
+
+type Solving = Result<Arc<SolvedLetters>, Box<Objection>>;
 
 struct SolvedLetters {
     tableau: FormulaTableau,
@@ -74,28 +77,10 @@ impl ExamQuestion for LettersQuestion {
 }
 
 impl LettersQuestion {
-    fn solved(&self, text: &str) -> Result<Arc<SolvedLetters>, Box<Objection>> {
+    fn solved(&self, text: &str) -> Solving {
         let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, solved)) = latest.as_ref().filter(|(known, _)| known == text) {
-            return Ok(solved.clone());
-        }
-        let tableau = FormulaTableau::read(text)?;
-        let mut search = ValueSearch::new(tableau.letters.len());
-        let conditions =
-            TableauProperty::ALL.iter().map(|&property| search.simplified(&tableau.condition(property))).collect();
-        let solved = SolvedLetters { tableau, conditions };
-        // The lesson's own answers are checked like a student's.
-        let can_be_given = |&property: &TableauProperty| {
-            let text = solved.written(property).to_string();
-            text.len() <= super::lesson::MAX_ANSWER_BYTES && solved.check(property, &text).is_ok()
-        };
-        if !TableauProperty::ALL.iter().all(can_be_given) {
-            return Err(Objection::unreadable(
-                0,
-                say!("The conditions for this tableau are too long to check. Use fewer letters."),
-            ));
-        }
-        Ok(latest.insert((text.to_owned(), Arc::new(solved))).1.clone())
+        latest.take_if(|(known, _)| known != text);
+        latest.get_or_insert_with(|| (text.to_owned(), SolvedLetters::of(text))).1.clone()
     }
 
     fn tableau_part(&self) -> ExamPart<'_> {
@@ -129,6 +114,23 @@ impl LettersQuestion {
 }
 
 impl SolvedLetters {
+    fn of(text: &str) -> Solving {
+        let tableau = FormulaTableau::read(text)?;
+        let mut search = ValueSearch::new(tableau.letters.len());
+        let shortest = |&property: &TableauProperty| search.simplified(&tableau.condition(property));
+        let solved = Self { conditions: TableauProperty::ALL.iter().map(shortest).collect(), tableau };
+        // The lesson's own answers are checked like a student's.
+        let can_be_given = |&property: &TableauProperty| {
+            let text = solved.written(property).to_string();
+            text.len() <= MAX_ANSWER_BYTES && solved.check(property, &text).is_ok()
+        };
+        if !TableauProperty::ALL.iter().all(can_be_given) {
+            let words = say!("The conditions for this tableau are too long to check. Use fewer letters.");
+            return Err(Objection::unreadable(0, words));
+        }
+        Ok(Arc::new(solved))
+    }
+
     fn written(&self, property: TableauProperty) -> Words {
         self.conditions[property as usize].written(&self.tableau.letters)
     }

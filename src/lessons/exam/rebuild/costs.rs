@@ -27,7 +27,7 @@ impl<'a> Rebuilding<'a> {
                 name = notation.reduced_cost_name()
             ),
             say!(
-                "The entries under {names} give $y =$ {prices}. Work out each $z_j$, and solve for $c_j$.",
+                "The prices are $z_j − c_j$ for {names}, so $y =$ {prices}. Work out each $z_j$, and solve for $c_j$.",
                 names = self.question.names(&self.slacks),
                 prices = math::tuple(self.prices())
             ),

@@ -175,7 +175,7 @@ impl<'a> Rebuilding<'a> {
         }
         words.add_sentence(match matrix {
             RebuiltMatrix::Inverse => say!(
-                "Your column {number} is {column}. But $B^{−1}$ has there the tableau’s column under {slack}.",
+                "Your column {number} is {column}. But it must be the tableau’s column under {slack}.",
                 number = k + 1,
                 column = math::tuple(&typed[k]),
                 slack = self.question.names(&self.slacks[k..=k])
