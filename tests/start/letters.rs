@@ -237,7 +237,7 @@ fn what_cannot_be_read_says_why() {
         “(b - c1)c2” multiplies two letters, or divides by one. Only linear formulas can be checked.
         “1/b” multiplies two letters, or divides by one. Only linear formulas can be checked.
         Check the brackets. Each ( needs a ), and they must go around whole conditions or formulas.
-        A condition is missing. Each and or or needs one on both sides.
+        A condition is missing before or after a joining word, or between brackets.
         “5” has no <, <=, =, >= or >. Write a condition like a >= 1.5, or always or never.
         “12345678901” has a number that is too long to check.
         Pivotlab checks up to 80 inequalities.

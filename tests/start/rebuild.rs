@@ -48,9 +48,9 @@ fn each_wrong_step_is_refuted_in_the_students_numbers() {
         The model maximises z. The first basis was s1 and s2, with cost 0.
         ? What is B⁻¹?
         > 1/4|-1/8|-1/2|3/4
-          Not yet. You have swapped the rows and the columns. Your column 1 is (1/4, −1/2). But B⁻¹ has there the tableau’s column under s1.
+          Not yet. You have swapped the rows and the columns. Your column 1 is (1/4, −1/2). But it must be the tableau’s column under s1.
         > 1|0|0|1
-          Not yet. Your column 1 is (1, 0). But B⁻¹ has there the tableau’s column under s1.
+          Not yet. Your column 1 is (1, 0). But it must be the tableau’s column under s1.
         > 0.25|-0.5|-0.13|3/4
           Right. B⁻¹ stands under s1 and s2.
         ? What is B?
@@ -80,7 +80,7 @@ fn each_wrong_step_is_refuted_in_the_students_numbers() {
         > Hint
           Hint 1 of 3. The z row holds z_j − c_j. Here z_j is the prices y times the original column.
         > Hint
-          Hint 2 of 3. The entries under s1 and s2 give y = (3/4, 1/2). Work out each z_j, and solve for c_j.
+          Hint 2 of 3. The prices are z_j − c_j for s1 and s2, so y = (3/4, 1/2). Work out each z_j, and solve for c_j.
         > 5|-4
           Not yet. For x2, the prices give z_j = 3/4 × 4 + 1/2 × 2 = 4. With your c_j = −4, z_j − c_j is 8. But the tableau has 0.
         > 5|4
