@@ -41,6 +41,8 @@ const LESSONS: &[(&str, &str)] = &[
     (REDDY_MIKKS, "ask=letters"),
     (REDDY_MIKKS, "topic=formulate"),
     (REDDY_MIKKS, "topic=test-point"),
+    (REDDY_MIKKS, "topic=letters&difficulty=hard"),
+    (REDDY_MIKKS, "topic=from-tableau&level=hand"),
     (REDDY_MIKKS, "topic=primal"),
     (REDDY_MIKKS, "topic=dual&level=hand"),
     (REDDY_MIKKS, "topic=graphical"),

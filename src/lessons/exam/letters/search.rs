@@ -7,7 +7,7 @@ use super::formula::LetterFormula;
 use crate::analysis::compare::{Inequality, TooComplex, maximise};
 use crate::number::Fraction;
 
-/// The work of one click, counted in the numbers of the LPs and the signs of the conditions.
+/// The work of one click, counted in the digits of the LPs and the signs of the conditions.
 const MAX_WORK: usize = 400_000;
 
 pub struct ValueSearch {
@@ -104,8 +104,8 @@ impl ValueSearch {
                 }
             }
         }
-        let nonzero_count = rows.iter().flat_map(|row| &row.coefficients).filter(|a| !a.is_zero()).count();
-        self.spend(nonzero_count * margin.len())?;
+        let digits = |number: &Fraction| if number.is_zero() { 0 } else { number.to_string().len() };
+        self.spend(rows.iter().flat_map(|row| &row.coefficients).map(digits).sum::<usize>() * margin.len())?;
         let outcome = maximise(&margin, &rows);
         let best = outcome.point().and_then(<[Fraction]>::split_last);
         Ok(best.filter(|(margin, _)| margin.is_positive()).map(|(_, values)| values.to_vec()))

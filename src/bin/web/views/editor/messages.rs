@@ -26,7 +26,8 @@ pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
         let has_letters = fault.kind == DiagnosticKind::LetteredTableau;
         view! {
             {message}
-            {has_letters.then(|| view! { <Button label="Find the conditions" on_click=move || ask_about_letters(app) /> })}
+            {has_letters
+                .then(|| view! { <Button label="Find the conditions" on_click=move || ask_about_letters(app) /> })}
         }
         .into_any()
     };

@@ -70,7 +70,9 @@ pub fn card(practice: PracticeSession) -> AnyView {
             <section class="stack" aria-label="Problem" hidden=move || !shows_model()>
                 <h2>"Problem"</h2>
                 <Doc blocks=statement />
-                {move || (shows_model() && recipe.get().topic != Topic::FromTableau).then(|| view! { <ReadAs model /> })}
+                {move || {
+                    (shows_model() && recipe.get().topic != Topic::FromTableau).then(|| view! { <ReadAs model /> })
+                }}
             </section>
             {move || is_story.get().then(|| formulate::story(use_lesson(LessonId::PracticeAnswers)))}
             <div class="stack method" hidden=move || !has_level()>
