@@ -75,7 +75,10 @@ impl<'a> StatementParser<'a> {
             return Ok(None);
         }
         let next = self.peek(0);
-        let continues = next.is_sign() && !self.peek(1).is_plain_word()
+        // In `40 <= east - west` the name is the first term of a sum. After a limit, a dash may bring in a label.
+        let is_first_term =
+            has_leading_limit && before == bounds.limits.len() && !self.dash_ends_sum(ExprPosition::Right);
+        let continues = next.is_sign() && (is_first_term || !self.peek(1).is_plain_word())
             || next.is_relation()
             || matches!(next.kind, TokenKind::Times | TokenKind::Slash | TokenKind::Caret);
         let is_nonzero =

@@ -48,7 +48,7 @@ impl<'a> StatementParser<'a> {
     }
 
     /// Whether the dash at the cursor introduces something other than a term: `<= 40 - hours of labour`, `<= 40 - (1)`, `3x + y - max`.
-    fn dash_ends_sum(&self, side: ExprPosition) -> bool {
+    pub(super) fn dash_ends_sum(&self, side: ExprPosition) -> bool {
         let first = self.peek(1);
         let second = self.peek(2);
         let is_words = first.is_plain_word()
