@@ -4,6 +4,7 @@
 
 #![cfg(feature = "cli")]
 
+mod check;
 mod dual;
 mod methods;
 mod parametric;

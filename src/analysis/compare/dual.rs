@@ -5,11 +5,15 @@
 
 use super::matching::{Candidate, best_matching};
 use super::witness::breaking;
+use super::work::WorkLimit;
 use super::{Inequality, MAX_ROWS, MAX_VARIABLES, Origin, TooComplex, can_compare};
 use crate::analysis::dual;
 use crate::model::{Constraint, Model, Sign};
 use crate::number::Fraction;
 use crate::order::Order;
+
+/// How many ways to take two variables for one are tried.
+const MAX_JOININGS: usize = 32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DualReview {
@@ -67,35 +71,52 @@ impl DualReview {
         if !Self::can_check(primal) || !can_compare(attempt) {
             return Err(TooComplex);
         }
-        let expected = dual(primal);
-        let count = expected.variables.len();
-        let columns = joined_columns(attempt, count);
-        if columns.len() != count {
-            let mistake = misplaced_data(primal, attempt).unwrap_or(DualMistake::VariableCount);
-            return Ok(Self { variables: Vec::new(), mistakes: vec![mistake], witness: None });
+        let (expected, work) = (dual(primal), WorkLimit::new());
+        let mut closest: Option<Self> = None;
+        for columns in joinings(attempt, expected.variables.len()) {
+            let review = Self::in_columns(&expected, attempt, &columns, &work)?;
+            if review.mistakes.is_empty() {
+                return Ok(review);
+            }
+            if closest.as_ref().is_none_or(|closest| review.mistakes.len() < closest.mistakes.len()) {
+                closest = Some(review);
+            }
         }
+        let misplaced = misplaced_data(primal, attempt);
+        let Some(Self { variables, mistakes, .. }) = closest else {
+            let mistakes = vec![misplaced.unwrap_or(DualMistake::VariableCount)];
+            return Ok(Self { variables: Vec::new(), mistakes, witness: None });
+        };
+        let (expected, written) = (Inequality::all_of(&expected), Inequality::all_of(&in_prices(attempt, &variables)));
+        let mut tests = expected.iter().map(|row| (&written, row)).chain(written.iter().map(|row| (&expected, row)));
+        let prices = tests.find_map(|(region, row)| breaking(region, row, &work).transpose()).transpose()?;
+        let witness = prices.map(|prices| in_own_variables(attempt, &variables, &prices));
+        Ok(Self { variables, mistakes: misplaced.map_or(mistakes, |mistake| vec![mistake]), witness })
+    }
+
+    /// With one of these columns for each dual price, and no witness yet.
+    fn in_columns(
+        expected: &Model,
+        attempt: &Model,
+        columns: &[DualVariable],
+        work: &WorkLimit,
+    ) -> Result<Self, TooComplex> {
+        let count = columns.len();
         let both_signs = |k: usize| [(k, false), (k, true)];
         let candidates = |i: usize| -> Vec<Candidate> { (i..count).chain(0..i).flat_map(both_signs).collect() };
-        let all: Vec<usize> = (0..count).collect();
-        let candidates: Vec<_> = all.iter().map(|&i| candidates(i)).collect();
-        let matching = best_matching(&expected, &in_prices(attempt, &columns), &all, &candidates);
+        let candidates: Vec<_> = (0..count).map(candidates).collect();
+        let matching =
+            best_matching(expected, &in_prices(attempt, columns), &Vec::from_iter(0..count), &candidates, work);
         let variables: Vec<_> =
             matching.iter().map(|&(k, is_negated)| DualVariable { is_negated, ..columns[k] }).collect();
-
         let written = in_prices(attempt, &variables);
-        let mut mistakes = Vec::from_iter(objective_mistake(&expected, &written));
-        mistakes.extend(row_mistakes(&expected, &written));
-        if mistakes.is_empty() {
-            return Ok(Self { variables, mistakes, witness: None });
+        let mut mistakes = Vec::from_iter(objective_mistake(expected, &written));
+        mistakes.extend(row_mistakes(expected, &written, work)?);
+        // A search that was cut short may have missed the matching under which there is no mistake.
+        if !mistakes.is_empty() && work.is_used_up() {
+            return Err(TooComplex);
         }
-        if let Some(mistake) = misplaced_data(primal, attempt) {
-            mistakes = vec![mistake];
-        }
-        let (expected, written) = (Inequality::all_of(&expected), Inequality::all_of(&written));
-        let outside = |region: &[Inequality], rows: &[Inequality]| rows.iter().find_map(|row| breaking(region, row));
-        let prices = outside(&written, &expected).or_else(|| outside(&expected, &written));
-        let witness = prices.map(|prices| in_own_variables(attempt, &variables, &prices));
-        Ok(Self { variables, mistakes, witness })
+        Ok(Self { variables, mistakes, witness: None })
     }
 
     /// Rows and variables change places, and their limits differ.
@@ -114,27 +135,36 @@ fn in_name_order(model: &Model) -> Vec<usize> {
     order
 }
 
-/// The attempt's variables. While there are too many, two nonnegative ones with opposite columns count as one.
-fn joined_columns(attempt: &Model, wanted: usize) -> Vec<DualVariable> {
+/// The ways to read the attempt's variables as this many. Two nonnegative ones with opposite columns may count as one.
+fn joinings(attempt: &Model, wanted: usize) -> Vec<Vec<DualVariable>> {
+    let Some(spare) = attempt.variables.len().checked_sub(wanted) else { return Vec::new() };
     let are_opposite = |j: usize, k: usize| {
         let (one, other) = (&attempt.variables[j], &attempt.variables[k]);
         [one.sign, other.sign] == [Sign::Nonnegative; 2]
             && one.cost == -&other.cost
             && attempt.constraints.iter().all(|row| row.coefficient(j) == -row.coefficient(k))
     };
-    let mut columns: Vec<DualVariable> = Vec::new();
-    let mut spare = attempt.variables.len().saturating_sub(wanted);
-    for column in in_name_order(attempt) {
-        match columns.iter_mut().rfind(|first| spare > 0 && first.minus.is_none() && are_opposite(first.column, column))
-        {
-            Some(first) => {
-                first.minus = Some(column);
-                spare -= 1;
+    let mut readings: Vec<Vec<DualVariable>> = vec![Vec::new()];
+    for (place, column) in in_name_order(attempt).into_iter().enumerate() {
+        let partners: Vec<bool> = (0..attempt.variables.len()).map(|j| are_opposite(j, column)).collect();
+        let mut longer = Vec::new();
+        for columns in &readings {
+            let can_join =
+                |&k: &usize| place - columns.len() < spare && columns[k].minus.is_none() && partners[columns[k].column];
+            // The nearest partner comes first, since a pair is usually written side by side.
+            for k in (0..columns.len()).rev().filter(can_join) {
+                let mut joined = columns.clone();
+                joined[k].minus = Some(column);
+                longer.push(joined);
             }
-            None => columns.push(DualVariable { column, minus: None, is_negated: false }),
+            if columns.len() < wanted {
+                longer.push([&columns[..], &[DualVariable { column, minus: None, is_negated: false }]].concat());
+            }
         }
+        longer.truncate(MAX_JOININGS);
+        readings = longer;
     }
-    columns
+    readings
 }
 
 /// The attempt with one variable for each of these, turned back where it is negated.
@@ -204,7 +234,7 @@ fn objective_mistake(expected: &Model, written: &Model) -> Option<DualMistake> {
     Some(if has_other_sense { DualMistake::Sense } else { DualMistake::Cost { constraint } })
 }
 
-fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
+fn row_mistakes(expected: &Model, written: &Model, work: &WorkLimit) -> Result<Vec<DualMistake>, TooComplex> {
     let (wanted, given) = (Inequality::all_of(expected), Inequality::all_of(written));
     let lacking = |own: &[Inequality], others: &[Inequality]| -> Vec<Inequality> {
         let says_something = |row: &&Inequality| row.has_variables() || row.rhs.is_negative();
@@ -213,6 +243,7 @@ fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
     let (missing, mut extra) = (lacking(&wanted, &given), lacking(&given, &wanted));
     let mut mistakes = Vec::new();
     for row in &missing {
+        work.spend(extra.len() as u64 * row.distance_work())?;
         let reversed = given.iter().find(|other| other.is_reverse_of(row));
         let nearest = extra.iter().filter(|other| other.row().is_some()).min_by_key(|other| row.distance(other));
         let mistake = match (row.origins[0], reversed.and_then(Inequality::row), nearest.and_then(Inequality::row)) {
@@ -240,7 +271,7 @@ fn row_mistakes(expected: &Model, written: &Model) -> Vec<DualMistake> {
         });
     }
     mistakes.dedup();
-    mistakes
+    Ok(mistakes)
 }
 
 /// The first wrong number of a row, under the scale at which most of it is right.

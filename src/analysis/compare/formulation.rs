@@ -1,6 +1,7 @@
 //! Whether an attempt says what the reference says and, if not, which row is at fault and which plan shows it.
 
 use super::witness::breaking;
+use super::work::WorkLimit;
 use super::{
     Inequality, ModelSlip, Origin, Plans, RankingMistake, TooComplex, VariablePair, can_compare, ranking, slips,
 };
@@ -43,20 +44,68 @@ struct Unmatched<'a> {
 
 impl FormulationReview {
     pub fn new(reference: &Model, attempt: &Model, pairs: &[VariablePair]) -> Result<Self, TooComplex> {
+        let work = WorkLimit::new();
+        let mut review = Self::within(reference, attempt, pairs, &work)?;
+        review.name_reversed_helper_row(reference, attempt, pairs, &work);
+        Ok(review)
+    }
+
+    /// Removing a helper hides that one of its rows is reversed, so each is turned round to see if that mends the model.
+    fn name_reversed_helper_row(
+        &mut self,
+        reference: &Model,
+        attempt: &Model,
+        pairs: &[VariablePair],
+        work: &WorkLimit,
+    ) {
+        let Some(PlanMistake { slip, expected, written: Some(written), allowed_by, .. }) = self.mistakes.first_mut()
+        else {
+            return;
+        };
+        if written.origins.len() == 1 {
+            return;
+        }
+        for place in 0..written.origins.len() {
+            let Origin::Row(row) = written.origins[place] else { continue };
+            let mut mended = attempt.clone();
+            mended.constraints[row].relation = attempt.constraints[row].relation.flipped();
+            let Ok(review) = Self::within(reference, &mended, pairs, work) else { return };
+            if review.is_right() {
+                *slip = ModelSlip::Reversed;
+                written.origins.swap(0, place);
+                if *allowed_by == Side::Reference {
+                    *expected = review.same_in_reference(row).cloned();
+                }
+                return;
+            }
+        }
+    }
+
+    pub(super) fn within(
+        reference: &Model,
+        attempt: &Model,
+        pairs: &[VariablePair],
+        work: &WorkLimit,
+    ) -> Result<Self, TooComplex> {
         if !can_compare(reference) || !can_compare(attempt) {
             return Err(TooComplex);
         }
         let (decisions, theirs): (Vec<usize>, Vec<usize>) =
             pairs.iter().map(|pair| (pair.reference, pair.attempt)).unzip();
-        let (expected, written) = (Plans::of(reference, &decisions)?, Plans::of(attempt, &theirs)?);
-        let ranking = ranking::compare(&expected, &written)?;
-        let mistakes =
-            mistakes(&expected, &written, &|expected, written| slips::named(expected, written, reference, &decisions));
+        let (expected, written) = (Plans::within(reference, &decisions, work)?, Plans::within(attempt, &theirs, work)?);
+        let ranking = ranking::compare(&expected, &written, work)?;
+        let named_slip = |expected: &_, written: &_| slips::named(expected, written, reference, &decisions);
+        let mistakes = mistakes(&expected, &written, &named_slip, work)?;
         Ok(Self { reference: expected, attempt: written, ranking, mistakes })
     }
 
     pub fn is_right(&self) -> bool {
         self.ranking.is_none() && self.mistakes.is_empty()
+    }
+
+    /// The objective's mistake, unless it may only follow from a wrong row, through a helper variable.
+    pub fn ranking_to_mend_first(&self) -> Option<&RankingMistake> {
+        self.ranking.as_ref().filter(|mistake| mistake.helper_rows.is_none() || self.mistakes.is_empty())
     }
 
     /// Whether this constraint of the attempt is in the first mistake, or is a mistake all by itself.
@@ -68,20 +117,39 @@ impl FormulationReview {
 
     /// The reference's constraint that says the same as this one of the attempt, if one does.
     pub fn counterpart(&self, row: usize) -> Option<usize> {
-        let mut own = self.attempt.inequalities.iter().filter(|own| own.row() == Some(row));
-        own.find_map(|own| self.reference.inequalities.iter().find(|other| other.is_same(own))?.row())
+        self.same_in_reference(row)?.row()
+    }
+
+    fn same_in_reference(&self, row: usize) -> Option<&Inequality> {
+        let find = |part: fn(&Plans) -> Vec<&Inequality>| {
+            let mut own = part(&self.attempt).into_iter().filter(|own| own.row() == Some(row));
+            own.find_map(|own| {
+                part(&self.reference).into_iter().find(|other| other.is_same(own) && other.row().is_some())
+            })
+        };
+        // A row that bounds a minimax is a piece of the objective.
+        find(|plans| plans.inequalities.iter().collect())
+            .or_else(|| find(|plans| plans.cost_pieces.iter().filter(|piece| piece.origins.len() == 1).collect()))
     }
 }
 
 type SlipFinder<'a> = &'a dyn Fn(&Inequality, &Inequality) -> Option<ModelSlip>;
 
-fn mistakes(reference: &Plans, attempt: &Plans, named_slip: SlipFinder<'_>) -> Vec<PlanMistake> {
-    let (expected, written) = (unmatched(reference, attempt), unmatched(attempt, reference));
+fn mistakes(
+    reference: &Plans,
+    attempt: &Plans,
+    named_slip: SlipFinder<'_>,
+    work: &WorkLimit,
+) -> Result<Vec<PlanMistake>, TooComplex> {
+    let (expected, written) = (unmatched(reference, attempt, work)?, unmatched(attempt, reference, work)?);
     let mut candidates = Vec::new();
     for (e, one) in expected.iter().enumerate() {
         for (w, other) in written.iter().enumerate() {
-            let has_witness = one.witness.is_some() || other.witness.is_some();
-            let likeness = has_witness.then(|| likeness(one.row, other.row, named_slip)).flatten();
+            if one.witness.is_none() && other.witness.is_none() {
+                continue;
+            }
+            work.spend(one.row.distance_work())?;
+            let likeness = likeness(one.row, other.row, named_slip);
             candidates.extend(likeness.map(|(distance, slip)| (distance, slip, e, w)));
         }
     }
@@ -107,12 +175,12 @@ fn mistakes(reference: &Plans, attempt: &Plans, named_slip: SlipFinder<'_>) -> V
     mistakes.order_by_key(|mistake| {
         mistake.written.as_ref().map_or((usize::MAX, None), |row| (row.origins.len(), row.row()))
     });
-    mistakes
+    Ok(mistakes)
 }
 
-fn unmatched<'a>(own: &'a Plans, other: &Plans) -> Vec<Unmatched<'a>> {
+fn unmatched<'a>(own: &'a Plans, other: &Plans, work: &WorkLimit) -> Result<Vec<Unmatched<'a>>, TooComplex> {
     let rows = own.inequalities.iter().filter(|row| !row.is_among(&other.inequalities));
-    rows.map(|row| Unmatched { row, witness: breaking(&other.inequalities, row) }).collect()
+    rows.map(|row| Ok(Unmatched { row, witness: breaking(&other.inequalities, row, work)? })).collect()
 }
 
 /// How far a written row is from being this expected one, if it is near enough to be meant for it.

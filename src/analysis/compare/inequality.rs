@@ -108,6 +108,10 @@ impl Inequality {
         };
         scales.chain([Fraction::ONE]).map(differences).min().unwrap_or(0)
     }
+
+    pub(super) fn distance_work(&self) -> u64 {
+        (self.coefficients.len() as u64 + 2).pow(2)
+    }
 }
 
 /// The nonzero number that the first list must be multiplied by to give the second, if there is one.
@@ -135,15 +139,19 @@ pub(super) fn extend_ratio(ratio: &mut Option<Fraction>, a: &Fraction, b: &Fract
 
 /// Maximises over the points that meet every inequality.
 pub fn maximise(costs: &[Fraction], rows: &[Inequality]) -> Outcome {
+    direct::solve(&as_model(costs, rows))
+}
+
+pub(super) fn as_model(costs: &[Fraction], rows: &[Inequality]) -> Model {
     let variable = |cost: &Fraction| Variable { name: String::new(), cost: cost.clone(), sign: Sign::Free };
     let constraint = |row: &Inequality| {
         Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone())
     };
-    direct::solve(&Model {
+    Model {
         sense: Sense::Max,
         objective_name: String::new(),
         constant: Fraction::ZERO,
         variables: costs.iter().map(variable).collect(),
         constraints: rows.iter().map(constraint).collect(),
-    })
+    }
 }

@@ -7,17 +7,19 @@ mod dual;
 mod formulation;
 mod inequality;
 mod matching;
+mod pairing;
 mod plans;
 mod ranking;
 mod slips;
 mod witness;
+mod work;
 
 pub use dual::{DualMistake, DualReview, DualVariable};
 pub use formulation::{FormulationReview, PlanMistake, Side};
 pub use inequality::{Inequality, Origin, maximise};
-pub use matching::{Names, VariablePair, pair_variables};
+pub use pairing::{Names, VariablePair, pair_variables};
 pub use plans::Plans;
-pub use ranking::{RankingMistake, RankingSlip};
+pub use ranking::{HelperRows, RankingMistake, RankingSlip};
 pub use slips::ModelSlip;
 
 use crate::model::Model;

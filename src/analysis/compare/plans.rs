@@ -3,11 +3,14 @@
 //! A helper in an equation is substituted out. Any other, such as the bound of a minimax, goes by Fourier–Motzkin
 //! elimination. The objective takes part as the row "cost ≤ ζ", so it comes out as the largest of several linear pieces.
 
+use super::work::WorkLimit;
 use super::{Inequality, Origin, TooComplex};
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
 
 const MAX_INEQUALITIES: usize = 160;
+/// Each elimination may double the length of the numbers.
+const MAX_BITS: u64 = 4_096;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plans {
@@ -20,6 +23,10 @@ pub struct Plans {
 
 impl Plans {
     pub fn of(model: &Model, decisions: &[usize]) -> Result<Self, TooComplex> {
+        Self::within(model, decisions, &WorkLimit::new())
+    }
+
+    pub(super) fn within(model: &Model, decisions: &[usize], work: &WorkLimit) -> Result<Self, TooComplex> {
         let count = model.variables.len();
         let is_maximised = !model.sense.is_min();
         let mut rows = Inequality::all_of(model);
@@ -29,10 +36,11 @@ impl Plans {
         let costs = model.costs().map(|cost| cost.negated_if(is_maximised)).chain([-Fraction::ONE]);
         rows.push(Inequality::new(costs.collect(), model.constant.negated_if(!is_maximised)));
 
+        work.spend((rows.len() * (count + 1) * (count + 10 - decisions.len())) as u64)?;
         let mut helpers: Vec<usize> = (0..count).filter(|j| !decisions.contains(j)).collect();
         helpers.retain(|&helper| !substitute(model, &mut rows, helper));
         for helper in helpers {
-            rows = eliminate(rows, helper)?;
+            rows = eliminate(rows, helper, work)?;
         }
 
         let mut plans = Self { inequalities: Vec::new(), cost_pieces: Vec::new(), is_maximised };
@@ -84,7 +92,7 @@ fn substitute(model: &Model, rows: &mut Vec<Inequality>, helper: usize) -> bool 
 }
 
 /// Adds each upper limit of the helper to each lower limit, so that it cancels.
-fn eliminate(rows: Vec<Inequality>, helper: usize) -> Result<Vec<Inequality>, TooComplex> {
+fn eliminate(rows: Vec<Inequality>, helper: usize, work: &WorkLimit) -> Result<Vec<Inequality>, TooComplex> {
     let (mut kept, limits): (Vec<_>, Vec<_>) = rows.into_iter().partition(|row| row.coefficients[helper].is_zero());
     let (upper, lower): (Vec<_>, Vec<_>) = limits.into_iter().partition(|row| row.coefficients[helper].is_positive());
     if kept.len() + upper.len() * lower.len() > MAX_INEQUALITIES {
@@ -93,10 +101,24 @@ fn eliminate(rows: Vec<Inequality>, helper: usize) -> Result<Vec<Inequality>, To
     for high in &upper {
         for low in &lower {
             let sum = high.plus(&-(&high.coefficients[helper] / &low.coefficients[helper]), low);
+            let bits = sum.numbers().map(length_in_bits).max().unwrap_or(0);
+            if bits > MAX_BITS {
+                return Err(TooComplex);
+            }
+            work.spend(2 * (kept.len() + sum.coefficients.len()) as u64 * (1 + bits))?;
             if !sum.is_among(&kept) {
                 kept.push(sum);
             }
         }
     }
     Ok(kept)
+}
+
+/// 0 for a number that fits machine words.
+fn length_in_bits(number: &Fraction) -> u64 {
+    if number.small().is_some() {
+        return 0;
+    }
+    let big = number.to_big();
+    big.numer().bits() + big.denom().bits()
 }

@@ -2,20 +2,28 @@
 
 use std::cmp::Ordering;
 
-use super::inequality::{maximise, ratio};
-use super::witness::{along, rounded};
-use super::{Inequality, Plans, TooComplex};
+use super::inequality::{as_model, ratio};
+use super::witness::{along, breaking, rounded};
+use super::work::WorkLimit;
+use super::{Inequality, MAX_ROWS, Origin, Plans, TooComplex};
 use crate::model::Outcome;
 use crate::number::Fraction;
-
-/// Each pair of one piece from either objective takes an LP.
-const MAX_PIECE_PAIRS: usize = 256;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RankingMistake {
     pub slip: RankingSlip,
     /// Two plans of the reference. It finds the first no worse, and the attempt finds it no better; one of them strictly.
     pub plans: Option<[Vec<Fraction>; 2]>,
+    /// If the attempt's objective has helper variables, the slip may be in the rows that tie them to the decisions.
+    pub helper_rows: Option<HelperRows>,
+}
+
+/// The constraints that take part only in those pieces of the two objectives that differ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HelperRows {
+    /// The reference's. Empty if no piece agrees, since then none stands out.
+    pub expected: Vec<usize>,
+    pub written: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,26 +35,29 @@ pub enum RankingSlip {
     Other,
 }
 
-pub(super) fn compare(reference: &Plans, attempt: &Plans) -> Result<Option<RankingMistake>, TooComplex> {
+pub(super) fn compare(
+    reference: &Plans,
+    attempt: &Plans,
+    work: &WorkLimit,
+) -> Result<Option<RankingMistake>, TooComplex> {
     let (expected, written) = (&reference.cost_pieces, &attempt.cost_pieces);
     if expected.is_empty() || written.is_empty() {
-        let mistake = RankingMistake { slip: RankingSlip::Unlimited, plans: None };
+        let mistake = RankingMistake { slip: RankingSlip::Unlimited, plans: None, helper_rows: None };
         return Ok((expected.is_empty() != written.is_empty()).then_some(mistake));
     }
-    let has_same_pieces = |own: &[Inequality], others: &[Inequality]| {
-        own.iter().all(|piece| others.iter().any(|other| piece.numbers().eq(other.numbers())))
-    };
-    if has_same_pieces(expected, written) && has_same_pieces(written, expected) {
+    if are_same(expected, written) {
         return Ok(None);
     }
-    if expected.len() * written.len() > MAX_PIECE_PAIRS {
-        return Err(TooComplex);
+    let helper_rows = helper_rows(expected, written);
+    let (reference, attempt) = (pruned(reference, reference, work)?, pruned(attempt, reference, work)?);
+    let (expected, written) = (&reference.cost_pieces, &attempt.cost_pieces);
+    if are_same(expected, written) {
+        return Ok(None);
     }
     // A reversal is the clearest evidence. Failing that, one objective may tie two plans that the other does not.
     let margins = [[true, true], [true, false], [false, true]];
-    let Some(plans) = margins.into_iter().find_map(|is_strict| misranked(reference, attempt, is_strict)) else {
-        return Ok(None);
-    };
+    let found = margins.into_iter().find_map(|is_strict| misranked(&reference, &attempt, is_strict, work).transpose());
+    let Some(plans) = found.transpose()? else { return Ok(None) };
     let is_reversed = match (&expected[..], &written[..]) {
         ([expected], [written]) => {
             ratio(&expected.coefficients, &written.coefficients).is_some_and(|k| k.is_negative())
@@ -54,14 +65,59 @@ pub(super) fn compare(reference: &Plans, attempt: &Plans) -> Result<Option<Ranki
         _ => false,
     };
     let slip = if is_reversed { RankingSlip::Sense } else { RankingSlip::Other };
-    Ok(Some(RankingMistake { slip, plans: Some(plans) }))
+    Ok(Some(RankingMistake { slip, plans: Some(plans), helper_rows }))
+}
+
+fn is_one_of(piece: &Inequality, others: &[Inequality]) -> bool {
+    others.iter().any(|other| piece.numbers().eq(other.numbers()))
+}
+
+fn are_same(expected: &[Inequality], written: &[Inequality]) -> bool {
+    expected.iter().all(|piece| is_one_of(piece, written)) && written.iter().all(|piece| is_one_of(piece, expected))
+}
+
+fn helper_rows(expected: &[Inequality], written: &[Inequality]) -> Option<HelperRows> {
+    written.iter().find_map(Inequality::row)?;
+    let suspects = |own: &[Inequality], others: &[Inequality]| -> Vec<usize> {
+        let (agreeing, differing): (Vec<_>, Vec<_>) = own.iter().partition(|piece| is_one_of(piece, others));
+        let is_in = |pieces: &[&Inequality], i| pieces.iter().any(|piece| piece.origins.contains(&Origin::Row(i)));
+        (0..MAX_ROWS).filter(|&i| is_in(&differing, i) && !is_in(&agreeing, i)).collect()
+    };
+    let some_agree = expected.iter().any(|piece| is_one_of(piece, written));
+    Some(HelperRows {
+        expected: if some_agree { suspects(expected, written) } else { Vec::new() },
+        written: suspects(written, expected),
+    })
+}
+
+/// Without the cost pieces that decide the cost of none of the reference's plans. Absolute values give many of those.
+fn pruned(plans: &Plans, reference: &Plans, work: &WorkLimit) -> Result<Plans, TooComplex> {
+    // "cost ≤ ζ" for a piece, in the decisions and ζ.
+    let lifted = |row: &Inequality, of_cost: i64| {
+        Inequality::new([&row.coefficients[..], &[of_cost.into()]].concat(), row.rhs.clone())
+    };
+    let mut plans = plans.clone();
+    for k in (0..plans.cost_pieces.len()).rev() {
+        let piece = plans.cost_pieces.remove(k);
+        let others = plans.cost_pieces.iter().map(|other| lifted(other, -1));
+        let region: Vec<Inequality> = others.chain(reference.inequalities.iter().map(|row| lifted(row, 0))).collect();
+        if plans.cost_pieces.is_empty() || breaking(&region, &lifted(&piece, -1), work)?.is_some() {
+            plans.cost_pieces.insert(k, piece);
+        }
+    }
+    Ok(plans)
 }
 
 /// Plans x and y with f(x) ≤ f(y) and g(y) ≤ g(x), where f is the reference's cost and g the attempt's.
 ///
 /// f(x) ≤ f(y) holds when some piece at y is above every piece at x, so there is an LP for each choice of a piece of f
 /// and one of g. Its variables are x, y and the margin by which the strict comparisons hold, which it maximises.
-fn misranked(reference: &Plans, attempt: &Plans, is_strict: [bool; 2]) -> Option<[Vec<Fraction>; 2]> {
+fn misranked(
+    reference: &Plans,
+    attempt: &Plans,
+    is_strict: [bool; 2],
+    work: &WorkLimit,
+) -> Result<Option<[Vec<Fraction>; 2]>, TooComplex> {
     let count = reference.cost_pieces[0].coefficients.len();
     let zeros = vec![Fraction::ZERO; count];
     let row = |on_x: &[Fraction], on_y: &[Fraction], has_margin: bool, rhs: Fraction| {
@@ -88,7 +144,7 @@ fn misranked(reference: &Plans, attempt: &Plans, is_strict: [bool; 2]) -> Option
             for piece in &attempt.cost_pieces {
                 rows.push(row(&top_of_g.coefficients, &piece.coefficients, is_strict[1], &piece.rhs + &top_of_g.rhs));
             }
-            let mut both = match maximise(&margin, &rows) {
+            let mut both = match work.solve(&as_model(&margin, &rows))? {
                 Outcome::Optimal { point, .. } => point,
                 Outcome::Unbounded { point, ray } => {
                     along(&point, &ray, &(-&point[2 * count] / &ray[2 * count]).max(Fraction::ZERO))
@@ -99,9 +155,9 @@ fn misranked(reference: &Plans, attempt: &Plans, is_strict: [bool; 2]) -> Option
             if is_witness(&both) {
                 let mut first = rounded(both, &is_witness);
                 let second = first.split_off(count);
-                return Some([first, second]);
+                return Ok(Some([first, second]));
             }
         }
     }
-    None
+    Ok(None)
 }

@@ -1,25 +1,30 @@
 //! Points that show a difference, in round numbers where there are such points.
 
-use super::Inequality;
-use super::inequality::maximise;
+use super::inequality::as_model;
+use super::work::WorkLimit;
+use super::{Inequality, TooComplex};
 use crate::model::Outcome;
 use crate::number::{Fraction, dot};
 
 /// A point of the region that breaks the inequality, if there is one.
-pub(super) fn breaking(region: &[Inequality], broken: &Inequality) -> Option<Vec<Fraction>> {
+pub(super) fn breaking(
+    region: &[Inequality],
+    broken: &Inequality,
+    work: &WorkLimit,
+) -> Result<Option<Vec<Fraction>>, TooComplex> {
     if broken.is_among(region) {
-        return None;
+        return Ok(None);
     }
-    let point = match maximise(&broken.coefficients, region) {
+    let point = match work.solve(&as_model(&broken.coefficients, region))? {
         Outcome::Optimal { point, .. } => point,
         Outcome::Unbounded { point, ray } => {
             let step = (-broken.excess(&point) / dot(&broken.coefficients, &ray)).max(Fraction::ZERO);
             along(&point, &ray, &step)
         }
-        Outcome::Infeasible { .. } => return None,
+        Outcome::Infeasible { .. } => return Ok(None),
     };
     let is_witness = |point: &[Fraction]| !broken.holds_at(point) && region.iter().all(|row| row.holds_at(point));
-    is_witness(&point).then(|| rounded(point, &is_witness))
+    Ok(is_witness(&point).then(|| rounded(point, &is_witness)))
 }
 
 /// A point of a ray that is well past this step, so that rounding does not bring it back.

@@ -17,8 +17,8 @@ pub struct NamedMistake {
 
 pub fn too_complex() -> Words {
     say!(
-        "This is too large to check. The limit is {rows} constraints and {variables} variables, with short numbers and \
-         few helper variables.",
+        "This is too large to check. The limit is {rows} constraints and {variables} variables. It is lower with long \
+         numbers, many helper variables or many mistakes.",
         rows = MAX_ROWS,
         variables = MAX_VARIABLES
     )
@@ -55,12 +55,6 @@ pub fn breach(model: &Model, broken: Origin, point: &[Fraction]) -> Words {
             restriction = math::sign_restriction(model, j)
         ),
     }
-}
-
-/// `none` if there are no items.
-pub fn list_or_none(items: impl IntoIterator<Item = impl Speak>) -> Words {
-    let list = Words::list(items);
-    if list.is_empty() { say!("none") } else { list }
 }
 
 /// `max 3x + 2y`. A line may break before any term.

@@ -65,7 +65,7 @@ fn mistake(index: usize, typed: &Fraction, n: usize, m: usize) -> Words {
             m
         ),
         _ => say!(
-            "Count the ways to choose {zeros} of the {n} variables. The order of choosing does not matter. That is not {typed}.",
+            "Count the ways to choose {zeros} of the {n} variables, if the order does not matter. The result is not {typed}.",
             zeros = n - m,
             n,
             typed

@@ -40,23 +40,23 @@ pub(super) fn bound_step<'a>(
     let usual = usual_relation(model);
     let prompt = match proved {
         Some(_) => say!(
-            "That is true, but weaker than {goal}. Change the multipliers to get there.",
+            "Your limit is true, but it is weaker than {goal}. Change the multipliers to prove that one.",
             goal = limit(model, &best)
         ),
         None => say!(
-            "Multiply each constraint by a number. Their sum must put that limit on the objective. An empty box counts as 0."
+            "Multiply each constraint by a number, and add them up. The sum must prove this limit. An empty box counts as 0."
         ),
     };
     ExamPart {
         prompt,
         hints: [
             say!(
-                "Every row, times its multiplier, must read {relation}. In the sum, each nonnegative variable needs a coefficient {side} that in the objective.",
+                "After multiplying, each row must have {relation} or =. For a variable $≥ 0$, the coefficient in the sum must be {side} the one in the objective.",
                 relation = usual.symbol(),
-                side = if model.sense.is_min() { "of at most" } else { "of at least" }
+                side = if model.sense.is_min() { "at most" } else { "at least" }
             ),
             say!("The optimum is {point}. Use only the constraints that have no slack there.", point = point(model, optimum)),
-            say!("The dual prices do it: {duals}.", duals = math::tuple(duals)),
+            say!("The dual prices are such multipliers: {duals}.", duals = math::tuple(duals)),
         ],
         initial: last.map(|response| response.texts().to_vec()).unwrap_or_default(),
         ..part(question, ExamPart::checked_by(Response::of(duals), move |response| Ok(proved_bound(model, response)?.1)))
@@ -75,11 +75,11 @@ pub(super) fn contradiction_step<'a>(
     }
     let used = (0..farkas.len()).filter(|&i| !farkas[i].is_zero()).map(Piece::Constraint);
     ExamPart {
-        prompt: say!("Multiply each constraint by a number, so that their sum is impossible. An empty box counts as 0."),
+        prompt: say!("Multiply each constraint by a number, and add them up. The sum must be impossible to meet. An empty box counts as 0."),
         hints: [
             say!("Aim for a sum such as $2x + y ≤ −1$, which no nonnegative variables can meet. A negative multiplier turns ≥ into ≤."),
             say!("It is enough to use {rows}.", rows = Words::list(used)),
-            say!("These multipliers do it: {farkas}.", farkas = math::tuple(farkas)),
+            say!("These multipliers work: {farkas}.", farkas = math::tuple(farkas)),
         ],
         ..part(question, ExamPart::checked_by(Response::of(farkas), move |response| contradiction(model, response)))
     }
@@ -124,7 +124,7 @@ fn weighted_sum(model: &Model, texts: &[String]) -> Result<WeightedSum, Box<Obje
     WeightedSum::new(model, &multipliers).map_err(|flaw| {
         let SumFlaw::OppositeRelations(first, second) = flaw else { return Objection::new(Words::default()) };
         let words = say!(
-            "Times their multipliers, {first} reads ≤ and {second} reads ≥. Such rows cannot be added. A negative multiplier turns a row round.",
+            "After multiplying, {first} has ≤ and {second} has ≥. Such rows cannot be added. A negative multiplier reverses an inequality.",
             first = Piece::Constraint(first),
             second = Piece::Constraint(second)
         );
@@ -143,7 +143,7 @@ fn proved_bound(model: &Model, response: &Response) -> Result<(Fraction, Words),
                 say!(" Times {factor}, that is {scaled}.", factor, scaled = inequality(model, &sum.times(&factor)))
             });
             let words = say!(
-                "The sum is {written}.{scaling} Compare it with {z}, term by term: {limit}.",
+                "The sum is {written}.{scaling} Comparing its left side with {z}, term by term, gives {limit}.",
                 written,
                 scaling,
                 z,
@@ -152,7 +152,7 @@ fn proved_bound(model: &Model, response: &Response) -> Result<(Fraction, Words),
             return Ok((bound, words));
         }
         Err(SumFlaw::Coefficient(j)) => say!(
-            "Your sum is {written}. There {variable} has the coefficient {own}, but in {z} it has {cost}. With {restriction}, {z} can be {side} the sum.",
+            "Your sum is {written}. There {variable} has the coefficient {own}, but in {z} it has {cost}. With {restriction}, {z} can be {side} the left side of the sum.",
             written,
             variable = math::variable(model, j),
             own = sum.coefficients[j],
@@ -162,7 +162,7 @@ fn proved_bound(model: &Model, response: &Response) -> Result<(Fraction, Words),
             side
         ),
         Err(_) => say!(
-            "Your sum is {written}. To limit {z} from {side}, it must read {relation}.",
+            "Your sum is {written}. To limit {z} from {side}, it must have {relation}.",
             written,
             z,
             side,

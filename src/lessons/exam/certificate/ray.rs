@@ -44,8 +44,10 @@ fn point_part<'a>(question: &'a CertificateQuestion, start: &[Fraction]) -> Exam
         question: say!("Prove that {claim}: where does your ray start?", claim = question.claim()),
         prompt: say!("Give any feasible point."),
         hints: [
-            say!("The proof is a ray: a feasible point, and a direction in which it stays feasible for ever."),
-            say!("Try the origin first. If it breaks a constraint, raise a variable that mends it."),
+            say!(
+                "The proof is a ray: a feasible point, and a direction in which you can go any distance and stay feasible."
+            ),
+            say!("Try the origin first. If it breaks a constraint, change a variable until that constraint holds."),
             say!("{point} is feasible.", point = point(model, start)),
         ],
         title: say!("Your point"),
@@ -72,7 +74,7 @@ fn direction_part<'a>(question: &'a CertificateQuestion, start: Vec<Fraction>, r
             say!(
                 "Raise one variable that improves the objective. Then change the others just enough to keep every row."
             ),
-            say!("The direction {direction} does it.", direction = point(model, ray)),
+            say!("The direction {direction} works.", direction = point(model, ray)),
         ],
         title: say!("Your direction"),
         form: AnswerForm::Fields(fields::variable_values(model, "Change in")),
@@ -88,8 +90,11 @@ fn typed_so_far(texts: &[String]) -> Vec<Fraction> {
 }
 
 fn check(model: &Model, start: &[Fraction], ray: &[Fraction]) -> Result<Words, Box<Objection>> {
-    if let Some(row) = Inequality::all_of(model).iter().find(|row| dot(&row.coefficients, ray).is_positive()) {
-        let steps = (-row.excess(start) / dot(&row.coefficients, ray)).floor() + Fraction::ONE;
+    let rows = Inequality::all_of(model);
+    let approached = rows.iter().filter(|row| dot(&row.coefficients, ray).is_positive());
+    let steps_to_break = |row: &Inequality| (-row.excess(start) / dot(&row.coefficients, ray)).floor() + Fraction::ONE;
+    if let Some(row) = approached.min_by_key(|row| steps_to_break(row)) {
+        let steps = steps_to_break(row);
         let reached: Vec<Fraction> = start.iter().zip(ray).map(|(start, rate)| start + rate * &steps).collect();
         let words = say!(
             "At $λ = {steps}$ your ray is at {point}, which breaks {broken}.",
@@ -104,7 +109,7 @@ fn check(model: &Model, start: &[Fraction], ray: &[Fraction]) -> Result<Words, B
     let along = math::objective_equals(model, in_steps(model.objective_at(start), rate.clone()));
     if !rate.negated_if(model.sense.is_min()).is_positive() {
         return Err(Objection::new(say!(
-            "Your ray stays feasible, but {along} along it. That does not improve.",
+            "Your ray stays feasible, but {along} along it. So the objective does not improve.",
             along
         )));
     }

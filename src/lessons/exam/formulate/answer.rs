@@ -3,7 +3,7 @@
 use super::words::{self, FormulationWording};
 use super::{Formulation, figure, sentences};
 use crate::analysis::compare::{
-    FormulationReview, Inequality, Names, Plans, RankingSlip, Side, VariablePair, can_compare, pair_variables,
+    FormulationReview, Inequality, Names, Origin, Plans, RankingSlip, Side, VariablePair, can_compare, pair_variables,
 };
 use crate::formats::story::Decision;
 use crate::formats::typed;
@@ -170,9 +170,13 @@ impl ModelAnswer<'_> {
         let mut wording =
             FormulationWording { reference, attempt: &typed.model, pairs, review, story: Some(story), marked: 0 };
         let (marked, spans, plans, caption);
-        let words = if let Some(mistake) = &review.ranking {
-            marked = sentences::about_objective(story, reference);
-            spans = vec![typed.spans.objective.clone()];
+        let words = if let Some(mistake) = review.ranking_to_mend_first() {
+            let expected = mistake.helper_rows.iter().flat_map(|rows| &rows.expected);
+            let about_rows = expected.flat_map(|&i| sentences::about_origin(story, reference, Origin::Row(i)));
+            marked = sentences::about_objective(story, reference).into_iter().chain(about_rows).collect::<Vec<_>>();
+            let written = mistake.helper_rows.iter().flat_map(|rows| &rows.written);
+            let rows = written.filter_map(|&i| typed.spans.rows.get(i));
+            spans = [&typed.spans.objective].into_iter().chain(rows).cloned().collect();
             plans = mistake.plans.iter().flatten().collect();
             caption = if mistake.slip == RankingSlip::Unlimited {
                 Words::default()
@@ -182,8 +186,13 @@ impl ModelAnswer<'_> {
             wording.ranking(mistake).words
         } else {
             let mistake = &review.mistakes[0];
-            let origins = mistake.expected.iter().flat_map(|row| &row.origins);
-            marked = origins.flat_map(|&origin| sentences::about_origin(story, reference, origin)).collect();
+            // A sign restriction that the story lacks has no counterpart, but its variable has.
+            let is_restricted = |pair: &&VariablePair| {
+                mistake.written.as_ref().is_some_and(|row| row.origins == [Origin::Sign(pair.attempt)])
+            };
+            let restricted = pairs.iter().filter(is_restricted).map(|pair| Origin::Sign(pair.reference));
+            let origins = mistake.expected.iter().flat_map(|row| &row.origins).copied().chain(restricted);
+            marked = origins.flat_map(|origin| sentences::about_origin(story, reference, origin)).collect();
             let row = mistake.written.as_ref().and_then(Inequality::row);
             spans = Vec::from_iter(row.and_then(|row| typed.spans.rows.get(row).cloned()));
             plans = vec![&mistake.plan];
@@ -236,13 +245,20 @@ impl ModelAnswer<'_> {
                     .into_iter()
                     .map(|helper| vec![helper.speak(), muted("a helper variable"), Words::default()]),
             );
-            let mark = review.map(|review| if review.ranking.is_none() { &right } else { &wrong });
+            let ranking = review.and_then(|review| review.ranking.as_ref());
+            let mark = review.and_then(|_| match ranking {
+                None => Some(&right),
+                Some(mistake) => mistake.helper_rows.is_none().then_some(&wrong),
+            });
+            let suspects =
+                ranking.and_then(|mistake| mistake.helper_rows.as_ref()).map_or(&[][..], |rows| &rows.written);
             rows.push(vec![objective(model), muted("the objective"), mark.speak()]);
             for i in 0..model.constraints.len() {
                 let counterpart = review.and_then(|review| review.counterpart(i));
                 let label = counterpart.and_then(|row| reference.constraints[row].label.as_deref());
                 let mark = review.and_then(|review| match review.is_at_fault(i) {
                     true => Some(&wrong),
+                    false if suspects.contains(&i) => None,
                     false => (counterpart.is_some() || review.mistakes.is_empty()).then_some(&right),
                 });
                 rows.push(vec![breakable_badged_constraint(model, i), label.map(muted).speak(), mark.speak()]);

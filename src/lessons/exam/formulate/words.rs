@@ -2,15 +2,17 @@
 
 use super::sentences;
 use crate::analysis::compare::{
-    FormulationReview, Inequality, ModelSlip, Origin, PlanMistake, RankingMistake, RankingSlip, Side, VariablePair,
+    FormulationReview, HelperRows, Inequality, ModelSlip, Origin, PlanMistake, RankingMistake, RankingSlip, Side,
+    VariablePair,
 };
 use crate::formats::story::Story;
 use crate::lessons::Panel;
 use crate::lessons::exam::words::{NamedMistake, origin};
-use crate::model::Model;
+use crate::model::{Model, Sign};
 use crate::notation::analysis::terms::{capital, short_list};
 use crate::notation::{Block, Piece, Speak, Words, math};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::say;
 
 pub struct FormulationWording<'a> {
@@ -29,14 +31,21 @@ impl FormulationWording<'_> {
     pub fn plan(&self, plan: &[Fraction], last: &str) -> Words {
         let unit = |k: usize| self.story?.decisions.get(k)?.unit.as_ref();
         // Units make a long plan hard to read, and a negative amount odd.
-        let has_units = plan.len() <= 3 && (0..plan.len()).all(|k| unit(k).is_some() && !plan[k].is_negative());
+        let is_amount = |k: usize| self.reference.variables[self.pairs[k].reference].sign == Sign::Nonnegative;
+        let has_units =
+            plan.len() <= 3 && (0..plan.len()).all(|k| unit(k).is_some() && is_amount(k) && !plan[k].is_negative());
         let amount = |(k, value): (usize, &Fraction)| match unit(k).filter(|_| has_units) {
             Some([singular, plural]) => {
                 say!("{value} {unit}", value, unit = if value.is_one() { singular } else { plural })
             }
             None => say!("${name} = {value}$", name = math::variable(self.attempt, self.pairs[k].attempt), value),
         };
-        let mut amounts: Vec<Words> = plan.iter().enumerate().map(amount).collect();
+        let mut values: Vec<(usize, &Fraction)> = plan.iter().enumerate().collect();
+        // The student has not seen the reference's order, unless the story lists its decisions.
+        if self.story.is_none_or(|story| story.decisions.is_empty()) {
+            values.order_by_key(|&(k, _)| self.pairs[k].attempt);
+        }
+        let mut amounts: Vec<Words> = values.into_iter().map(amount).collect();
         let end = amounts.pop();
         let separator = (!amounts.is_empty()).then_some(last);
         say!("{start}{separator}{end}", start = Words::join(amounts, ", "), separator, end)
@@ -50,29 +59,38 @@ impl FormulationWording<'_> {
                     source = self.source()
                 ),
                 false => say!(
-                    "Your helper variables can improve the objective without limit, whatever the plan. Tie them to the decisions with constraints."
+                    "Your helper variables can improve the objective without limit, whatever the plan. Constraints must limit them, so check for one that is missing or reversed."
                 ),
             };
             return NamedMistake { kind: "unlimited", words };
         };
         let (reference, attempt) = (&self.review.reference, &self.review.attempt);
-        let comparison = if reference.value(first) == reference.value(second) { "as good as" } else { "better than" };
+        let comparison = if reference.value(first) == reference.value(second) {
+            "they are equally good"
+        } else {
+            "the first is better"
+        };
         let values = [first, second].map(|plan| attempt.value(plan));
         let mut words = say!(
-            "In {source}, {first} is {comparison} {second}.",
+            "One plan has {first}. A second plan has {second}. In {source}, {comparison}.",
+            first = self.plan(first, " and "),
+            second = self.plan(second, " and "),
             source = self.source(),
-            first = self.plan(first, " with "),
-            comparison,
-            second = self.plan(second, " with ")
+            comparison
         );
         words.add_sentence(match &values {
             [first, second] if first == second => say!("Your objective gives both the value {first}.", first),
-            [first, second] => say!("Your objective prefers the second: it gives {first} and {second}.", first, second),
+            [first, second] => say!(
+                "Your objective gives them the values {first} and {second}, so with {sense} it prefers the second.",
+                first,
+                second,
+                sense = self.attempt.sense.keyword()
+            ),
         });
         let (kind, advice) = match mistake.slip {
             RankingSlip::Sense => ("sense", say!("Should it be max or min?")),
             _ if self.is_revenue() => ("revenue", say!("That looks like revenue. Profit is revenue minus cost.")),
-            _ => ("ranking", Words::default()),
+            _ => mistake.helper_rows.as_ref().map_or_else(|| ("ranking", Words::default()), about_helper_rows),
         };
         words.add_sentence(advice);
         NamedMistake { kind, words }
@@ -82,19 +100,19 @@ impl FormulationWording<'_> {
         let plan = self.plan(&mistake.plan, " and ");
         let lines = |model: &Model, row: &Option<Inequality>| {
             let origins = row.iter().flat_map(|row| &row.origins);
-            Words::join(origins.map(|&line| origin(model, line)), " with ")
+            Words::list(origins.map(|&line| origin(model, line)))
         };
         let mut words = match (mistake.allowed_by, self.story, self.marked) {
             (Side::Attempt, Some(_), 0) => say!("Your model allows {plan}, which the story rules out.", plan),
             (Side::Attempt, Some(_), 1) => say!("Your model allows {plan}, which the marked sentence rules out.", plan),
             (Side::Attempt, Some(_), _) => say!("Your model allows {plan}, which the marked sentences rule out.", plan),
             (Side::Attempt, None, _) => say!(
-                "Your model allows {plan}, which the reference rules out by {lines}.",
+                "Your model allows {plan}. The reference does not, because of {lines}.",
                 plan,
                 lines = lines(self.reference, &mistake.expected)
             ),
             (Side::Reference, ..) => say!(
-                "{source} allows {plan}, but your model rules that out by {lines}.",
+                "{source} allows {plan}. Your model does not, because of {lines}.",
                 source = capital(self.source().speak()),
                 plan,
                 lines = lines(self.attempt, &mistake.written)
@@ -107,7 +125,12 @@ impl FormulationWording<'_> {
 
     fn slip(&self, mistake: &PlanMistake) -> (&'static str, Words) {
         let row = mistake.written.as_ref().and_then(Inequality::row).map(Piece::Constraint);
+        let origins = mistake.written.iter().flat_map(|row| &row.origins);
+        let has_several_rows = origins.filter(|line| matches!(line, Origin::Row(_))).count() > 1;
         match mistake.slip {
+            ModelSlip::RightSide | ModelSlip::Coefficients if has_several_rows => {
+                ("number", say!("Check the numbers in the constraints that use your helper variables."))
+            }
             ModelSlip::Reversed => {
                 ("reversed", say!("Your constraint {row} has the right numbers, but it is reversed.", row))
             }
@@ -115,6 +138,9 @@ impl FormulationWording<'_> {
                 "relation",
                 say!("Your constraint {row} has the right numbers. Should it be an equation or an inequality?", row),
             ),
+            ModelSlip::Missing if self.has_free_helper() => {
+                ("missing", say!("Look for a missing constraint, or a helper variable that should not be free."))
+            }
             ModelSlip::Missing => ("missing", say!("A constraint is missing.")),
             ModelSlip::Invented => {
                 ("invented", say!("Nothing in {source} matches that constraint.", source = self.source()))
@@ -144,7 +170,7 @@ impl FormulationWording<'_> {
             ),
             ModelSlip::SignRestriction => ("sign", self.about_sign(mistake)),
             ModelSlip::RightSide => ("number", say!("Check the constant in your constraint {row}.", row)),
-            ModelSlip::Coefficients => ("number", say!("Check your constraint {row} against that.", row)),
+            ModelSlip::Coefficients => ("number", say!("Check the coefficients in your constraint {row}.", row)),
         }
     }
 
@@ -155,6 +181,12 @@ impl FormulationWording<'_> {
             }
             _ => say!("Check the sign restrictions."),
         }
+    }
+
+    fn has_free_helper(&self) -> bool {
+        let mut helpers =
+            (0..self.attempt.variables.len()).filter(|&k| self.pairs.iter().all(|pair| pair.attempt != k));
+        helpers.any(|k| self.attempt.variables[k].sign == Sign::Free)
     }
 
     fn is_revenue(&self) -> bool {
@@ -171,9 +203,24 @@ impl FormulationWording<'_> {
     }
 }
 
+fn about_helper_rows(rows: &HelperRows) -> (&'static str, Words) {
+    let badges = short_list(rows.written.iter().map(|&i| Piece::Constraint(i).speak()).collect());
+    match rows.written.len() {
+        0 if rows.expected.is_empty() => ("ranking", Words::default()),
+        0 => {
+            ("missing", say!("Look for a missing constraint on a helper variable, or a missing term in the objective."))
+        }
+        1 => ("ranking", say!("Check the objective, and also constraint {badges}, which it depends on.", badges)),
+        _ => ("ranking", say!("Check the objective, and also constraints {badges}, which it depends on.", badges)),
+    }
+}
+
 pub fn too_few_variables(attempt: &Model) -> Words {
     let names = (0..attempt.variables.len()).map(|j| math::variable(attempt, j).speak());
-    say!("A variable is missing. A plan needs more than {names}.", names = short_list(names.collect()))
+    say!(
+        "A variable is missing. Your model has only {names}, which is not enough to describe a plan.",
+        names = short_list(names.collect())
+    )
 }
 
 /// The shape of the reference, without its numbers.
@@ -191,7 +238,10 @@ pub(super) fn outline(reference: &Model, decisions: &[usize]) -> Words {
         .map(|j| math::variable(reference, j).speak())
         .collect();
     if decisions.is_empty() {
-        words.add_sentence(say!("Its number of variables is {count}.", count = helpers.len()));
+        words.add_sentence(match helpers.len() {
+            1 => say!("It has one variable."),
+            count => say!("It has {count} variables.", count),
+        });
     } else if !helpers.is_empty() {
         words.add_sentence(say!("Besides the decisions, it uses {helpers}.", helpers = short_list(helpers)));
     }

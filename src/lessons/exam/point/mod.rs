@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 pub use reading::read_point;
 
-use super::words::{breach, list_or_none, origin, too_complex};
+use super::words::{breach, origin, too_complex};
 use super::{
     AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
     fields, picture,
@@ -171,16 +171,21 @@ impl<'a> TestedPoint<'a> {
 
     fn corner(&self) -> ExamPart<'a> {
         let reason = words::corner(self.model(), &self.test);
-        let binding = list_or_none(self.test.binding.iter().map(|&line| origin(self.model(), line)));
+        let binding = Words::list(self.test.binding.iter().map(|&line| origin(self.model(), line)));
+        let equations = match self.test.binding.len() {
+            0 => say!("Nothing holds as an equation there."),
+            1 => say!("Only {binding} holds as an equation there.", binding),
+            _ => say!("These hold as equations there: {binding}.", binding),
+        };
         ExamPart {
             label: say!("Corner?"),
             question: say!("Is the point a corner?"),
-            prompt: say!("Think of what holds as an equation there, sign restrictions included."),
+            prompt: say!("Find the constraints and the sign restrictions that hold as equations there."),
             hints: [
                 say!(
-                    "At a corner, those equations have only one solution. That takes as many independent ones as there are variables."
+                    "At a corner, those equations have only one solution. With $n$ variables, that needs $n$ independent equations."
                 ),
-                say!("These hold as equations: {binding}.", binding),
+                equations,
                 reason.clone(),
             ],
             given: vec![Block::Table(words::slack_table(self.model(), &self.test))],
@@ -191,8 +196,8 @@ impl<'a> TestedPoint<'a> {
     fn better_point(&self, better: &[Fraction]) -> ExamPart<'a> {
         let (model, old) = (self.model(), self.model().objective_at(&self.test.point));
         let hints = [
-            say!("Move away from the point, and keep every constraint."),
-            say!("Try a corner next to it. There, one equation is given up and another takes its place."),
+            say!("Move from the point in a direction that improves the objective and breaks no constraint."),
+            say!("Change one variable a little, and then change the others just enough to stay feasible."),
             say!("{point} is better.", point = words::point(model, better)),
         ];
         let prompt =

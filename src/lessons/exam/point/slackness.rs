@@ -3,7 +3,7 @@
 use super::{TestedPoint, words};
 use crate::analysis::PointStatus;
 use crate::analysis::compare::Origin;
-use crate::lessons::exam::words::{left_side_at, list_or_none};
+use crate::lessons::exam::words::left_side_at;
 use crate::lessons::exam::{AnswerForm, ExamPart, Objection, Response, fields};
 use crate::model::{Model, Relation, Sign};
 use crate::notation::analysis::terms::{breakable_badged_constraint, breakable_constraint};
@@ -56,8 +56,12 @@ pub(super) fn slack_rows<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
             reason,
         }
     };
-    let with_slack = list_or_none(rows_with_slack(tested).map(Piece::Constraint));
-    let summary = say!("The constraints with slack are: {with_slack}.", with_slack);
+    let with_slack = Words::list(rows_with_slack(tested).map(Piece::Constraint));
+    let summary = match rows_with_slack(tested).count() {
+        0 => say!("No constraint has slack."),
+        1 => say!("Only constraint {with_slack} has slack.", with_slack),
+        _ => say!("Constraints {with_slack} have slack.", with_slack),
+    };
     let rows = (0..model.constraints.len()).map(row).collect();
     ExamPart {
         label: say!("Slack"),
@@ -96,10 +100,8 @@ pub(super) fn zero_prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         let cells = vec![breakable_badged_constraint(model, i), slack.speak(), price.speak()];
         TickRow { cells, name: format!("{price} must be 0"), is_due: test.has_slack(i), reason }
     };
-    let summary = say!(
-        "The prices that must be 0 are: {prices}.",
-        prices = list_or_none(rows_with_slack(tested).map(|i| math::variable(dual, i)))
-    );
+    let prices = Words::list(rows_with_slack(tested).map(|i| math::variable(dual, i)));
+    let summary = if prices.is_empty() { say!("No price has to be 0.") } else { say!("{prices} must be 0.", prices) };
     let rows = (0..model.constraints.len()).map(row).collect();
     ExamPart {
         label: say!("Prices"),
@@ -134,10 +136,12 @@ pub(super) fn equations<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
             reason,
         }
     };
-    let summary = say!(
-        "The variables whose dual rows must be equations are: {names}.",
-        names = list_or_none(equation_rows(tested).map(|j| math::variable(model, j)))
-    );
+    let names = Words::list(equation_rows(tested).map(|j| math::variable(model, j)));
+    let summary = match equation_rows(tested).count() {
+        0 => say!("No dual row has to be an equation."),
+        1 => say!("The dual row of {names} must be an equation.", names),
+        _ => say!("The dual rows of {names} must be equations.", names),
+    };
     let rows = (0..model.variables.len()).map(row).collect();
     ExamPart {
         label: say!("Prices"),
@@ -169,6 +173,12 @@ pub(super) fn prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         }
         false => say!("Give each price as a whole number or a fraction."),
     };
+    let method = match has_many {
+        true => {
+            say!("Then some prices are yours to choose. Write the others in terms of those, and test them in the dual.")
+        }
+        false => say!("Then use one equation to remove a price from the others, until only one price is left."),
+    };
     let mut given =
         vec![if lines.is_empty() { Block::Paragraph(say!("There are no equations.")) } else { Block::List(lines) }];
     given.extend(has_many.then(|| dual_conditions(dual)));
@@ -177,11 +187,7 @@ pub(super) fn prices<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
         label: say!("Prices"),
         question: say!("Which prices solve these equations?"),
         prompt,
-        hints: [
-            say!("Put the zero prices into the equations first."),
-            say!("Then use one equation to remove a price from the others, until only one price is left."),
-            answer,
-        ],
+        hints: [say!("Put the zero prices into the equations first."), method, answer],
         given,
         form: AnswerForm::Fields(fields::variable_values(dual, "Price")),
         initial: (0..dual.variables.len())

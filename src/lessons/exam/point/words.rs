@@ -33,13 +33,14 @@ pub fn corner(model: &Model, test: &PointTest) -> Words {
         let degeneracy = (test.binding.len() > test.point.len())
             .then_some(" That is more equations than variables, so it is degenerate.");
         return say!(
-            "It is a corner: no other point has equality in {binding}.{degeneracy}",
+            "It is a corner: it is the only point where {binding} {hold}.{degeneracy}",
             binding = short_list(test.binding.iter().map(|&line| origin(model, line)).collect()),
+            hold = if test.binding.len() == 1 { "holds as an equation" } else { "hold as equations" },
             degeneracy
         );
     };
     say!(
-        "It is not a corner: it can move a little both ways along {direction}, and stay feasible.",
+        "It is not a corner: it stays feasible after a small step in the direction {direction}, or in the opposite direction.",
         direction = math::tuple(math::in_name_order(model).into_iter().map(|j| &direction[j]))
     )
 }

@@ -34,7 +34,7 @@ impl RangesQuestion {
                 value
             ),
             hints: [
-                say!("Solve each inequality for $Δ$. Dividing by a negative number turns it round."),
+                say!("Solve each inequality for $Δ$. Dividing by a negative number reverses the inequality."),
                 say!(
                     "All must hold. So take the largest lower limit and the smallest upper limit. Then add {value} to each.",
                     value

@@ -56,6 +56,7 @@ impl RangesQuestion {
             title: say!("Right sides and {cost}s", cost = cost_word(model)),
             form: AnswerForm::Fields(table),
             choices: vec!["Finish"],
+            is_judged: false,
             preview: Box::new(move |_| PartView { notes: notes.clone(), ..self.view() }),
             ..ExamPart::checked_by(solution, check)
         }

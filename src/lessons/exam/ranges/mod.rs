@@ -139,7 +139,7 @@ impl RangesQuestion {
                 within(&self.optimum.range(coefficient), &coefficient_symbol(coefficient)),
             ]
         };
-        let head = vec![say!("Of"), say!("Now"), say!("Range")];
+        let head = vec![say!("Row or variable"), say!("Now"), say!("Range")];
         (!ranged.is_empty()).then(|| Block::Table(Table::report(head, ranged.iter().map(row).collect())))
     }
 

@@ -125,10 +125,10 @@ impl RangesQuestion {
         let improves = price.is_positive() != model.sense.is_min();
         if constraint.relation != Relation::Equal && !price.is_zero() && loosens != improves {
             return say!(
-                "A price of {price} has the wrong sign for {name}. A larger right side allows {plans} points, so the best {z} cannot {change}.",
+                "A price of {price} has the wrong sign for {name}. A larger right side {effect}, so the best {z} cannot {change}.",
                 price,
                 name,
-                plans = if loosens { "the same or more" } else { "the same or fewer" },
+                effect = if loosens { "removes no feasible point" } else { "adds no feasible point" },
                 z,
                 change = if price.is_positive() { "rise" } else { "fall" }
             );
@@ -230,7 +230,7 @@ impl RangesQuestion {
         let model = self.model();
         let Some(j) = costs.iter().position(|cost| !cost.is_zero()) else {
             return say!(
-                "Each is 0: at these prices, each variable’s column is worth just its {cost}.",
+                "Each is 0: at these prices, each variable’s column is worth exactly its {cost}.",
                 cost = cost_word(model)
             );
         };

@@ -1,9 +1,8 @@
 //! What is said about a student's dual, on the page and at the command line.
 
 use crate::analysis::compare::{DualMistake, DualReview};
-use crate::analysis::dual;
 use crate::lessons::exam::words::NamedMistake;
-use crate::model::{Model, Outcome, Relation, Sign};
+use crate::model::{Model, Outcome, Relation};
 use crate::notation::analysis::terms::cost_word;
 use crate::notation::{Piece, Speak, Words, math};
 use crate::say;
@@ -24,7 +23,7 @@ impl DualWording<'_> {
             .collect();
         if !negated.is_empty() {
             words.add_sentence(say!(
-                "In this form, {rows} must first be multiplied by −1.",
+                "Your form comes from multiplying {rows} by −1 first.",
                 rows = Words::list(negated)
             ));
         }
@@ -94,12 +93,11 @@ impl DualWording<'_> {
             DualMistake::Relation { variable, row } => (
                 "relation",
                 say!(
-                    "Your row {row} has the right numbers, but the wrong relation. In a {sense} model, {restriction} gives a row of the form “column {relation} {cost}”.",
+                    "Your row {row} has the right numbers, but the wrong relation. It belongs to {name}, and the primal is a {sense} model with {restriction}. Which relation does that give?",
                     row = math::constraint(self.attempt, row),
+                    name = math::variable(primal, variable),
                     sense,
-                    restriction = math::sign_restriction(primal, variable),
-                    relation = dual(primal).constraints[variable].relation.symbol(),
-                    cost = cost_word(primal)
+                    restriction = math::sign_restriction(primal, variable)
                 ),
             ),
             DualMistake::Number { variable, row, constraint } => {
@@ -131,7 +129,7 @@ impl DualWording<'_> {
     fn wrong_number(&self, variable: usize, row: usize, constraint: Option<usize>) -> Words {
         let name = math::variable(self.primal, variable);
         let mut words =
-            say!("Your row {row} is nearest to the column of {name}.", row = math::constraint(self.attempt, row), name);
+            say!("Your row {row} seems to be the one for {name}.", row = math::constraint(self.attempt, row), name);
         words.add_sentence(match constraint {
             Some(i) => say!(
                 "Check the term in {price}: {name} has the coefficient {entry} in {badge}{turned}.",
@@ -152,21 +150,12 @@ impl DualWording<'_> {
     }
 
     fn wrong_sign(&self, constraint: usize) -> Words {
-        let price = self.review.variables[constraint];
-        let sign = dual(self.primal).variables[constraint].sign;
-        let sign = match sign {
-            Sign::Nonnegative if price.is_negated => Sign::Nonpositive,
-            Sign::Nonpositive if price.is_negated => Sign::Nonnegative,
-            _ => sign,
-        };
         say!(
-            "The sign restriction of {price} is against the rule. It belongs to {badge}, a row with {relation} in a {sense} model{turned}. That gives ${price} {sign}$.",
+            "{price} has the wrong sign restriction. The primal is a {sense} model, and {price} belongs to {row}{turned}. Which sign does such a row give?",
             price = self.price(constraint),
-            badge = Piece::Constraint(constraint),
-            relation = self.primal.constraints[constraint].relation.symbol(),
             sense = self.primal.sense.keyword(),
-            turned = self.turned(constraint),
-            sign = math::sign(sign)
+            row = math::badged_constraint(self.primal, constraint),
+            turned = self.turned(constraint)
         )
     }
 
@@ -188,8 +177,9 @@ impl DualWording<'_> {
 pub(super) fn sign_rules(primal: &Model) -> Words {
     let usual = if primal.sense.is_min() { Relation::AtLeast } else { Relation::AtMost };
     say!(
-        "In a {sense} model, a {usual} row gives a variable $≥ 0$, a {opposite} row one $≤ 0$, and an equation a free one. \
-         A variable $≥ 0$ gives a {opposite} row, one $≤ 0$ a {usual} row, and a free one an equation.",
+        "The primal is a {sense} model. A {usual} row gives a variable $≥ 0$, a {opposite} row gives a variable $≤ 0$, and an \
+         equation gives a free variable. A variable $≥ 0$ gives a {opposite} row, a variable $≤ 0$ gives a {usual} row, and \
+         a free variable gives an equation.",
         sense = primal.sense.keyword(),
         usual = usual.symbol(),
         opposite = usual.flipped().symbol()

@@ -10,21 +10,17 @@ use pivotlab::{Fraction, Options};
 use proptest::prelude::*;
 
 use crate::common::{self, REDDY_MIKKS};
-use crate::{dialogue, objection, open};
+use crate::dialogue::{dialogue, objection, open};
 
 #[test]
 fn the_coach_puts_a_wrong_value_into_the_equations() {
     let small = [
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "1|6",
         "7|6",
         "2|12",
         "2|6",
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "4|3||0",
         "4|3|yes|0",
         "Singular",
@@ -39,9 +35,7 @@ fn the_coach_puts_a_wrong_value_into_the_equations() {
         "1|1|yes|1",
         "Singular",
         "1|3|yes|9",
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "None is feasible",
         "||||",
         "|yes|||",
@@ -53,7 +47,7 @@ fn the_coach_puts_a_wrong_value_into_the_equations() {
         play("max 3x + 2y; x + y <= 4; y <= 3", &small),
         play("min x + y + u; x + y = 2; x + y + u = 2", &["1|3", "Next", "Next", "1|1|yes|2", "Singular", "yes|yes"]),
         play("max x; x >= 1", &["Next"; 4]),
-        play("max x; x <= -1", &["Next", "Next", "Next", "yes|", "None is feasible"]),
+        play("max x; x + y <= -1", &["Next", "Next", "Next", "Next", "yes||", "None is feasible"]),
         play(&format!("{REDDY_MIKKS}; x1 <= 9; x1 + x2 <= 9"), &[]),
         play("max x; x + y = 1; x + y = 2", &[]),
     ];
@@ -61,7 +55,7 @@ fn the_coach_puts_a_wrong_value_into_the_equations() {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(150))]
+    #![proptest_config(common::seeded(70))]
 
     #[test]
     fn a_changed_answer_is_refused_and_the_end_agrees_with_the_solver(

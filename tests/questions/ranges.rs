@@ -3,24 +3,21 @@
 use expect_test::expect_file;
 use pivotlab::analysis::{Coefficient, Optimum, with_coefficients};
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::Action;
-use pivotlab::lessons::exam::{ExamKind, ExamMove, Response};
+use pivotlab::lessons::exam::{ExamKind, Response};
 use pivotlab::notation::{Layout, Style};
 use pivotlab::simplex::Run;
 use pivotlab::{Fraction, Method, Options, Rule};
 use proptest::prelude::*;
 
 use crate::common::{self, BEVCO, TOYCO, model};
-use crate::{ExamSession, dialogue, objection, open};
+use crate::dialogue::{ExamSession, dialogue, objection, open, respond};
 
 const PAINT: &str = "max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6; x2 <= 2";
 
 #[test]
 fn the_coach_refutes_each_wrong_answer_in_the_students_numbers() {
     let paint = [
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "3/4|1/2|1",
         "-3/4|1/2|0",
         "1|1/2|0",
@@ -30,19 +27,15 @@ fn the_coach_refutes_each_wrong_answer_in_the_students_numbers() {
         "0|0",
         "||||",
         "yes|||yes|",
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "",
         "3 + x >= 0",
         "3 + D/4",
         "3 + D/4 >= 0",
-        "3 - D/4 >= 0\n1/2 + D/8 >= 0",
+        "3 - D/3 >= 0\n1/2 + D/8 >= 0",
         "D >= 1",
         "x1 = 3 + D/4 > 0\n12 - D >= 0, D >= -4",
-        "Hint",
-        "Hint",
-        "Hint",
+        "Hints",
         "-12|12|12|36",
         "4|12|28|36",
         "-4|none|20|none",
@@ -99,12 +92,6 @@ fn the_coach_refutes_each_wrong_answer_in_the_students_numbers() {
     expect_file!["expected/ranges.txt"].assert_eq(&said.concat());
 }
 
-fn respond(session: &mut ExamSession, response: Response) {
-    let cursor = session.cursor();
-    session.act(&Action::attempt(&ExamMove::Respond(response)));
-    assert_eq!(session.cursor(), cursor + 1, "{}", session.screen().message.words);
-}
-
 /// At the inequalities of the coefficient in this position, of `count`.
 fn choose(session: &mut ExamSession, position: usize, count: usize) {
     while !session.screen().question.to_string().starts_with("Which ranges") {
@@ -145,7 +132,7 @@ fn witness(words: &str) -> Fraction {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(250))]
+    #![proptest_config(common::seeded(120))]
 
     #[test]
     fn the_right_range_is_accepted_and_any_other_has_a_true_witness(

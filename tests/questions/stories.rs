@@ -1,0 +1,150 @@
+//! Each story of the library against its case in `tests/stories/cases.txt`.
+//!
+//! A case has the story's `optimum`, another `right` model, and slips, each as its kind and an edit of the story's model.
+
+use std::collections::BTreeSet;
+use std::fs;
+
+use expect_test::expect_file;
+use pivotlab::Model;
+use pivotlab::analysis::compare::{FormulationReview, VariablePair};
+use pivotlab::formats::story::Story;
+use pivotlab::formats::typed;
+use pivotlab::lessons::exam::Response;
+use pivotlab::lessons::exam::formulate::words::FormulationWording;
+use pivotlab::model::Sign;
+use pivotlab::saved::examples;
+
+use crate::dialogue::{ExamSession, marked_sentences, objection, open_story, respond};
+use crate::formulations::check_witnesses;
+use crate::{common, oracle};
+
+struct StoryCase {
+    id: &'static str,
+    file: String,
+    reference: Model,
+    story: Story,
+    lines: Vec<(&'static str, &'static str)>,
+}
+
+pub fn file(id: &str) -> String {
+    fs::read_to_string(format!("assets/stories/{id}.txt")).unwrap()
+}
+
+fn cases() -> impl Iterator<Item = StoryCase> {
+    include_str!("../stories/cases.txt").split("== ").skip(1).map(|block| {
+        let (id, rest) = block.split_once('\n').unwrap();
+        let (file, lines) = (file(id), rest.lines().filter_map(|line| line.split_once(": ")).collect());
+        let reference = common::model(&file);
+        StoryCase { id, story: Story::read(&file, &reference).unwrap(), file, reference, lines }
+    })
+}
+
+impl StoryCase {
+    fn value(&self, key: &str) -> &str {
+        self.lines.iter().find(|(own, _)| *own == key).unwrap().1
+    }
+
+    /// Once the decisions have the story's own names.
+    fn session(&self) -> ExamSession {
+        let mut session = open_story(&self.file);
+        assert!(session.give_move(), "{}", self.id);
+        session
+    }
+
+    /// An edit is an objective, `label: row` to replace or add a row, a label to remove one, or a sign restriction.
+    fn edited(&self, edit: &str) -> String {
+        let mut model = self.reference.clone();
+        let sign = [(" free", Sign::Free), (" >= 0", Sign::Nonnegative)].into_iter().find_map(|(ending, sign)| {
+            Some((model.variable_names().position(|name| Some(name) == edit.strip_suffix(ending))?, sign))
+        });
+        if let Some((j, sign)) = sign {
+            model.variables[j].sign = sign;
+            return typed::write(&model);
+        }
+        let text = typed::write(&model);
+        let mut lines: Vec<&str> = text.lines().map(str::trim).collect();
+        let label = edit.split(':').next();
+        match lines.iter().position(|line| line.replace('"', "").split(':').next() == label) {
+            _ if edit.starts_with("max ") || edit.starts_with("min ") => lines[0] = edit,
+            Some(row) if edit.contains(':') => lines[row] = edit,
+            Some(row) => drop(lines.remove(row)),
+            None => lines.insert(2 + model.constraints.len(), edit),
+        }
+        lines.join("\n")
+    }
+
+    /// The kind of the mistake that the lesson speaks of. Its witnesses are checked on the way.
+    fn kind_of(&self, attempt: &Model) -> &'static str {
+        let position = |model: &Model, name: &str| model.variable_names().position(|own| own == name).unwrap();
+        let pair = |name| VariablePair { reference: position(&self.reference, name), attempt: position(attempt, name) };
+        let pairs: Vec<_> = self.story.decisions.iter().map(|decision| pair(&decision.name)).collect();
+        let (reference, story) = (&self.reference, Some(&self.story));
+        let review = FormulationReview::new(reference, attempt, &pairs).unwrap();
+        check_witnesses(reference, attempt, &pairs, &review);
+        let wording = FormulationWording { reference, attempt, pairs: &pairs, review: &review, story, marked: 0 };
+        match review.ranking_to_mend_first() {
+            Some(mistake) => wording.ranking(mistake).kind,
+            None => wording.region(&review.mistakes[0]).kind,
+        }
+    }
+}
+
+/// Every tag was read, every line of the model has its sentence, and every decision has its unit.
+#[track_caller]
+pub fn check_form(story: &Story, model: &Model) {
+    let title = &story.title;
+    for sentence in story.sentences() {
+        assert!(!sentence.text.contains(['[', ']']) && sentence.text.ends_with(['.', '?']), "{title}: {sentence:?}");
+    }
+    let labels = model.constraints.iter().map(|row| row.label.as_ref().expect("each row has a label"));
+    for name in labels.chain([&model.objective_name]) {
+        assert!(story.sentences().any(|sentence| sentence.tags.contains(name)), "{title}: no sentence for {name}");
+    }
+    assert!(story.decisions.len() > 1 && story.decisions.iter().all(|decision| decision.unit.is_some()), "{title}");
+}
+
+#[test]
+fn the_library_the_folder_and_the_cases_have_the_same_stories() {
+    let paths = fs::read_dir("assets/stories").unwrap().map(|entry| entry.unwrap().path());
+    let files: BTreeSet<String> = paths
+        .filter(|path| path.is_file())
+        .map(|path| path.file_stem().unwrap().to_str().unwrap().to_owned())
+        .collect();
+    assert!(files.len() >= 24);
+    assert_eq!(files, examples::stories().map(|story| story.id.to_owned()).collect());
+    assert_eq!(files, cases().map(|case| case.id.to_owned()).collect());
+}
+
+#[test]
+fn each_story_has_its_stated_optimum_and_takes_two_right_models() {
+    for case in cases() {
+        check_form(&case.story, &case.reference);
+        assert_eq!(oracle::optimum(&case.reference), case.value("optimum").parse().ok(), "{}", case.id);
+        let (mut typed, mut shown) = (case.session(), case.session());
+        respond(&mut typed, Response::of([case.value("right")]));
+        while shown.give_move() {}
+        assert!(typed.is_finished() && shown.is_finished(), "{}", case.id);
+    }
+}
+
+#[test]
+fn each_slip_is_refused_and_named() {
+    let (mut said, mut misnamed) = (String::new(), Vec::new());
+    for case in cases() {
+        let session = case.session();
+        said += &format!("# {}\n", case.id);
+        for &(kind, edit) in case.lines.iter().filter(|(key, _)| !["optimum", "right"].contains(key)) {
+            let text = case.edited(edit);
+            let objection = objection(&session, Response::of([&text])).unwrap_or_else(|| panic!("accepted: {text}"));
+            assert!(!objection.is_unreadable, "{text}: {}", objection.words);
+            let marked = marked_sentences(&objection.view.unwrap().story.unwrap());
+            said += &format!("> {edit}\n  {}\n    marked: {}\n", objection.words, marked.join(" "));
+            let found = case.kind_of(&common::model(&text));
+            misnamed.extend((found != kind).then(|| format!("{}: {edit}: {found}, not {kind}", case.id)));
+        }
+        said.push('\n');
+    }
+    expect_file!["expected/stories.txt"].assert_eq(&said);
+    assert_eq!(misnamed, [""; 0]);
+}
