@@ -180,6 +180,7 @@ fn the_coach_points_to_the_rule() {
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 5y2 >= 4",
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 9",
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 4; y1 + y2 <= 90",
+        "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 4; y1 free",
         "Hints",
         "min 24u + 7v; 3u + 2v >= 4; 6u + v >= 5; u, v >= 0",
     ];

@@ -11,9 +11,8 @@ use crate::rewriting::Rewriter;
 fn sparse(rows: usize, variables: usize, seed: u64) -> Model {
     let mut random = Rewriter::new(seed);
     let mut sum = |one_in: usize| -> String {
-        let terms = (1..=variables)
-            .filter_map(|j| (random.below(one_in) == 0).then(|| format!(" + {} x{j}", 1 + random.below(5))));
-        terms.collect()
+        let chosen: Vec<usize> = (1..=variables).filter(|_| random.below(one_in) == 0).collect();
+        chosen.iter().map(|j| format!(" + {} x{j}", 1 + random.below(5))).collect()
     };
     let objective = sum(1);
     model(&format!(

@@ -14,7 +14,7 @@ use crate::analysis::dual;
 use crate::direct;
 use crate::formats::typed;
 use crate::lessons::{Panel, dual::words as rules};
-use crate::model::{Model, Outcome};
+use crate::model::{Model, Outcome, Sign};
 use crate::notation::{Block, Words, read_as};
 use crate::say;
 use words::DualWording;
@@ -103,8 +103,11 @@ impl DualQuestion {
         let wording = DualWording { primal: &self.primal, attempt: &typed.model, review: &review };
         let Some(&mistake) = review.mistakes.first() else { return Ok(wording.acceptance()) };
         let mut words = wording.mistake(mistake).words;
+        let sign = |constraint: usize| typed.model.variables[review.variables[constraint].column].sign;
         words.add_sentence(match mistake {
-            DualMistake::SignRestriction { .. } if typed.assumes_signs() => {
+            DualMistake::SignRestriction { constraint }
+                if typed.assumes_signs() && sign(constraint) == Sign::Nonnegative =>
+            {
                 say!("A variable is taken as nonnegative unless you write otherwise.")
             }
             _ => wording.consequence(&self.outcome, &direct::solve(&typed.model)),
