@@ -181,7 +181,9 @@ fn the_export_follows_the_moves(case: &Case) {
     for (session, document) in steps.iter().skip(1).zip(&documents) {
         assert_eq!(&case.export(&session.after(&Action::Undo)).document(), document, "{}", case.name);
     }
-    assert_eq!(&case.export(&case.start).finished(&|| true).unwrap().document(), last, "{}", case.name);
+    // A story's model is kept back from exports too.
+    let finished = case.export(&case.start).finished(&|| true).map(|export| export.document());
+    assert_eq!(finished.as_ref(), (!case.saved.hides_model).then_some(last), "{}", case.name);
 }
 
 #[test]

@@ -326,5 +326,5 @@ fn steps(session: &Session<ExamLesson>) -> Steps {
             steps.current = steps.links.len() - 1;
         }
     }
-    if session.cursor() == 0 && session.is_finished() { Steps::default() } else { steps }
+    steps
 }

@@ -33,15 +33,13 @@ pub fn FormulateTab() -> impl IntoView {
     let card = move || {
         view! {
             <div class="card stack story-panel">
-                {move || number.get().map(|number| view! { <p class="muted small">{format!("Story {} of {}", number + 1, examples::stories().count())}</p> })}
-                {story(lesson)}
-                {move || number.get().map(|number| neighbours(app, number))}
+                {move || number.get().map(|number| neighbours(app, number))} {story(lesson)}
             </div>
         }
     };
     view! {
         {move || has_story.get().then(card)}
-        <LessonView lesson beside_answers=move || move || is_finished.get().then(ways_on) />
+        <LessonView lesson class="analysis" beside_answers=move || move || is_finished.get().then(ways_on) />
     }
     .into_any()
 }
@@ -63,9 +61,17 @@ pub fn story(lesson: LessonHandle) -> AnyView {
 fn neighbours(app: App, number: usize) -> AnyView {
     let button = move |label: &'static str, number: Option<usize>| {
         let story = examples::stories().nth(number?)?;
-        Some(view! { <Button label on_click=move || app.open(story.lesson(&app.lesson.get_untracked())) /> })
+        Some(
+            view! { <Button label class="link" on_click=move || app.open(story.lesson(&app.lesson.get_untracked())) /> },
+        )
     };
-    view! { <div class="row story-links">{button("Previous story", number.checked_sub(1))} {button("Next story", Some(number + 1))}</div> }.into_any()
+    view! {
+        <div class="row small muted story-links">
+            <p>{format!("Story {} of {}", number + 1, examples::stories().count())}</p>
+            {button("Previous", number.checked_sub(1))}
+            {button("Next story", Some(number + 1))}
+        </div>
+    }.into_any()
 }
 
 fn show_model(app: App, view: Tab) {
@@ -81,9 +87,15 @@ pub fn model_kept_back() -> AnyView {
         <div class="column">
             <section class="card stack kept-back">
                 <h2 class="headline">"Write the model first"</h2>
-                <p>"This tab works on the story’s model, so it would show you the answer. It opens when your own model is right."</p>
+                <p>
+                    "This tab works on the story’s model, so it would show you the answer. It opens when your own model is right."
+                </p>
                 <div class="row">
-                    <Button label="Back to the story" class="primary" on_click=move || app.lesson.update(|lesson| lesson.view = Tab::Formulate) />
+                    <Button
+                        label="Back to the story"
+                        class="primary"
+                        on_click=move || app.lesson.update(|lesson| lesson.view = Tab::Formulate)
+                    />
                     <Button label="Show the model anyway" on_click=move || show_model(app, app.view.get_untracked()) />
                 </div>
             </section>

@@ -13,10 +13,10 @@ impl BasicSolutionsQuestion {
     pub(super) fn values_part(&self, index: usize) -> ExamPart<'_> {
         let (basic, nonbasic) = (self.basic(index), self.nonbasic(index));
         let z = self.notation().objective_name();
-        let mut table = Table::new(TableKind::Report);
+        let mut table = Table::new(TableKind::Equations);
         let mut add = |heading: Words, kind: FieldKind, name: String| {
             let field = fields::field(kind, table.rows.len(), name);
-            table.rows.push(vec![Cell::heading(heading).aligned(Align::Left), field]);
+            table.rows.push(vec![Cell::heading(heading).aligned(Align::Right), field.aligned(Align::Left)]);
         };
         for name in self.names(&basic) {
             add(say!("${name} =$", name), FieldKind::Number, format!("Value of {name}"));

@@ -254,12 +254,14 @@ pub(super) fn advice() -> Panel {
         Block::Heading(say!("From a story to a model")),
         Block::List(vec![
             say!("**Variables.** One for each number that has to be chosen."),
-            say!("**Objective.** The total to make large or small, as in: max 3x + 2y"),
-            say!("**Constraints.** One for each limit, need or rule, as in: x + y <= 40, or x >= 0.3(x + y)"),
-            say!("**Signs.** x >= 0, or x free if it may be negative."),
+            say!("**Objective.** The total to make large or small, such as max $3x + 2y$."),
+            say!(
+                "**Constraints.** One for each limit, need or rule, such as $x + y ≤ 40$ or $x ≥ 0.3(x + y)$. Type <= for ≤, and >= for ≥."
+            ),
+            say!("**Signs.** $x ≥ 0$, or “$x$ free” if it may be negative."),
         ]),
         Block::Paragraph(say!(
-            "Any model with the same meaning is right. You may add helper variables, such as total = x + y."
+            "Any model with the same meaning is right. You may add helper variables, such as $t = x + y$."
         )),
     ])
 }

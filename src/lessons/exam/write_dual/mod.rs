@@ -9,7 +9,7 @@ use super::words::{in_one_line, too_complex};
 use super::{
     AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
 };
-use crate::analysis::compare::{DualMistake, DualReview};
+use crate::analysis::compare::{DualMistake, DualReview, can_compare};
 use crate::analysis::dual;
 use crate::direct;
 use crate::formats::typed;
@@ -76,24 +76,16 @@ impl DualQuestion {
                 words::sign_rules(&self.primal),
                 say!("One right dual is: {dual}.", dual = in_one_line(&self.dual)),
             ],
-            title: say!("Your dual"),
+            title: say!("The primal, and your dual"),
+            given: read_as(&self.primal),
             form: AnswerForm::Text {
                 label: "Your dual",
                 button: "Check my dual",
                 placeholder: "max or min  … y1 + … y2".to_owned(),
             },
-            preview: Box::new(|texts| self.view(TypedModel::so_far(&texts[0]))),
+            preview: Box::new(|texts| reading(TypedModel::so_far(&texts[0]))),
             ..ExamPart::checked_by(Response::of([typed::write(&self.dual)]), |response| self.check(response.text()))
         }
-    }
-
-    fn view(&self, typed: Option<TypedModel>) -> PartView {
-        let primal = Panel::Document([vec![Block::Heading(say!("The primal"))], read_as(&self.primal)].concat());
-        let reading = |typed: TypedModel| {
-            let read = Block::Paragraph(say!("Read as: {model}", model = in_one_line(&typed.model)));
-            [read].into_iter().chain(typed.assumptions().into_iter().map(Block::Note)).collect()
-        };
-        PartView { notes: typed.map(reading).unwrap_or_default(), ..PartView::of_panels([primal]) }
     }
 
     fn check(&self, text: &str) -> Result<Words, Box<Objection>> {
@@ -118,4 +110,15 @@ impl DualQuestion {
         };
         Err(Box::new(Objection { words, spans: Vec::from_iter(span.cloned()), ..Objection::default() }))
     }
+}
+
+fn reading(typed: Option<TypedModel>) -> PartView {
+    let mut blocks = vec![Block::Heading(say!("Your dual is read as"))];
+    match typed.filter(|typed| can_compare(&typed.model)) {
+        Some(typed) => blocks.extend(read_as(&typed.model).into_iter().chain(typed.assumptions().into_iter().map(Block::Note))),
+        None => blocks.push(Block::Paragraph(say!(
+            "Nothing yet. Begin with max or min and the objective, then write one constraint on each line. End with the signs, such as “y1 >= 0”, “y2 <= 0” or “y3 free”."
+        ))),
+    }
+    PartView::of_panels([Panel::Document(blocks)])
 }

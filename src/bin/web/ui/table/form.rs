@@ -51,7 +51,14 @@ pub fn FormTable(
     let class = move || table_class(table.read().as_ref().map_or(TableKind::Report, |table| table.kind));
     view! {
         <div class="scroll blanks">
-            <table class=class aria-label="Your answer" on:input=report on:keydown=on_key use:draw use:watch_frame></table>
+            <table
+                class=class
+                aria-label="Your answer"
+                on:input=report
+                on:keydown=on_key
+                use:draw
+                use:watch_frame
+            ></table>
         </div>
         <Keypad has_m=false on_event=Callback::new(move |_: BlankEvent| go_on()) />
     }

@@ -14,7 +14,7 @@ use crate::views::lesson::LessonView;
 
 pub fn columns(app: App) -> AnyView {
     let kind = app.part(|lesson| lesson.analysis.question());
-    let header = move || {
+    let choice = move || {
         let kinds = ExamKind::ALL.iter().filter(|&&kind| kind != ExamKind::Formulate).map(|&kind| (kind, kind.title()));
         let choose = move |kind| {
             app.lesson.update(|lesson| lesson.ask(kind));
@@ -22,14 +22,19 @@ pub fn columns(app: App) -> AnyView {
             rescue_focus(".question-choice select");
         };
         view! {
-            <ViewChoice />
             <div class="question-choice">
                 <Select label="Question" choice=ChoiceList::new(kinds, move || kind.get(), choose) />
             </div>
         }
     };
-    let columns =
-        move || view! { <LessonView lesson=use_lesson(LessonId::of_exam(kind.get())) class="analysis" header /> };
+    let columns = move || view! {
+        <LessonView
+            lesson=use_lesson(LessonId::of_exam(kind.get()))
+            class="analysis"
+            header=ViewChoice
+            beside_steps=choice
+        />
+    };
     columns.into_any()
 }
 

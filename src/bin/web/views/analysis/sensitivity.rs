@@ -79,7 +79,11 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
                 <Button label="Reset" on_click=move || handles.reset() />
                 <Button label="Work it in the tableau" class="primary" on_click=apply_changes />
             </div>
-            {move || is_by_hand.get().then(|| view! { <div class="row">{ask_button(app, "Work it out myself", ExamKind::Ranges)}</div> })}
+            {move || {
+                is_by_hand
+                    .get()
+                    .then(|| view! { <div class="row">{ask_button(app, "Work it out myself", ExamKind::Ranges)}</div> })
+            }}
             {unfolding("Show the working", shows_working, working)}
         </section>
     }

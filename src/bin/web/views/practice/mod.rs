@@ -58,16 +58,15 @@ pub fn PracticeTab() -> impl IntoView {
             begin_next.run(());
         }
     });
+    let is_exam = Memo::new(move |_| practice.recipe.get().topic.exam_kind().is_some());
     let work = move || {
         let lesson = use_lesson(id.get()).observed(on_change);
         let is_finished = lesson.part(|screen| screen.controls.is_finished);
         let button = move || view! { <Button label="Next problem" class="primary next-problem" on_click=move || begin_next.run(()) /> };
-        view! { <LessonView lesson beside_answers=move || move || is_finished.get().then(button) on_past_end /> }
+        let class = if is_exam.get() { "analysis" } else { "" };
+        view! { <LessonView lesson class beside_answers=move || move || is_finished.get().then(button) on_past_end /> }
     };
-    let is_wide = move || {
-        let topic = practice.recipe.get().topic;
-        topic == Topic::Graphical || topic.exam_kind().is_some()
-    };
+    let is_wide = move || is_exam.get() || practice.recipe.get().topic == Topic::Graphical;
     view! {
         <div class="practice" data-wide=is_wide>
             <div class="practice-side">

@@ -53,9 +53,7 @@ pub fn SimplexTab() -> impl IntoView {
                 lesson=use_lesson(LessonId::Simplex)
                 header=WhatIfNote
                 beside_steps=move || {
-                    view! {
-                        <Button label="Basic solutions" class="quiet small" on_click=list_or_ask />
-                    }
+                    view! { <Button label="Basic solutions" class="quiet small" on_click=list_or_ask /> }
                 }
             />
         }
