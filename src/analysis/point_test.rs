@@ -1,6 +1,6 @@
 //! Whether a given point is feasible, a corner and optimal, with the evidence for each.
 
-use super::compare::{Inequality, Origin};
+use super::compare::{Inequality, ModelLine};
 use super::dual;
 use crate::direct;
 use crate::model::{Constraint, Model, Outcome, Relation, Sign};
@@ -11,7 +11,7 @@ pub struct PointTest {
     pub point: Vec<Fraction>,
     pub status: PointStatus,
     /// The constraints and sign restrictions that hold as equalities.
-    pub binding: Vec<Origin>,
+    pub binding: Vec<ModelLine>,
     /// A direction in which the point can move both ways and keep them so. A corner has none.
     pub free_direction: Option<Vec<Fraction>>,
 }
@@ -19,7 +19,7 @@ pub struct PointTest {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PointStatus {
     /// With the first restriction that it breaks.
-    Infeasible(Origin),
+    Infeasible(ModelLine),
     /// With dual prices that prove it.
     Optimal(Vec<Fraction>),
     /// With a better point.
@@ -59,7 +59,7 @@ impl PointTest {
     }
 
     pub fn has_slack(&self, constraint: usize) -> bool {
-        !self.binding.contains(&Origin::Row(constraint))
+        !self.binding.contains(&ModelLine::Row(constraint))
     }
 
     /// Prices that meet complementary slackness, dual feasible if any are, and whether there are others.
@@ -68,7 +68,7 @@ impl PointTest {
     pub fn complementary_prices(&self, model: &Model) -> Option<(Vec<Fraction>, bool)> {
         let mut system = dual(model);
         let count = system.variables.len();
-        let mut is_equation = (0..self.point.len()).map(|j| !self.binding.contains(&Origin::Sign(j)));
+        let mut is_equation = (0..self.point.len()).map(|j| !self.binding.contains(&ModelLine::Sign(j)));
         system.constraints.retain(|_| is_equation.next() == Some(true));
         for i in (0..count).filter(|&i| self.has_slack(i)) {
             system.constraints.push(Constraint::new(None, [(i, Fraction::ONE)], Relation::Equal, Fraction::ZERO));

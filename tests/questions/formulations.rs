@@ -1,7 +1,7 @@
 //! The comparison of two models: every rewriting is accepted, and every change has a true witness.
 
 use pivotlab::Model;
-use pivotlab::analysis::compare::{FormulationReview, Names, Side, VariablePair, pair_variables};
+use pivotlab::analysis::compare::{ComparedModel, FormulationReview, Names, VariablePair, pair_variables};
 use pivotlab::formats::typed;
 use proptest::prelude::*;
 
@@ -37,7 +37,7 @@ pub fn check_witnesses(reference: &Model, attempt: &Model, pairs: &[VariablePair
         let allowed = [in_reference(&mistake.plan), in_attempt(&mistake.plan)].map(|model| oracle::is_feasible(&model));
         assert_eq!(
             allowed,
-            [Side::Reference, Side::Attempt].map(|side| side == mistake.allowed_by),
+            [ComparedModel::Reference, ComparedModel::Attempt].map(|side| side == mistake.allowed_by),
             "{shown}{mistake:?}"
         );
     }

@@ -6,7 +6,7 @@
 use super::matching::{Candidate, best_matching};
 use super::witness::breaking;
 use super::work::WorkLimit;
-use super::{Inequality, MAX_ROWS, MAX_VARIABLES, Origin, TooComplex, can_compare};
+use super::{Inequality, MAX_ROWS, MAX_VARIABLES, ModelLine, TooComplex, can_compare};
 use crate::analysis::dual;
 use crate::model::{Constraint, Model, Sign};
 use crate::number::Fraction;
@@ -247,10 +247,10 @@ fn row_mistakes(expected: &Model, written: &Model, work: &WorkLimit) -> Result<V
         let reversed = given.iter().find(|other| other.is_reverse_of(row));
         let nearest = extra.iter().filter(|other| other.row().is_some()).min_by_key(|other| row.distance(other));
         let mistake = match (row.origins[0], reversed.and_then(Inequality::row), nearest.and_then(Inequality::row)) {
-            (Origin::Sign(constraint), ..) => DualMistake::SignRestriction { constraint },
-            (Origin::Row(variable), Some(row), _) => DualMistake::Relation { variable, row },
-            (Origin::Row(variable), _, Some(row)) => number_mistake(expected, written, variable, row),
-            (Origin::Row(variable), ..) => DualMistake::MissingRow { variable },
+            (ModelLine::Sign(constraint), ..) => DualMistake::SignRestriction { constraint },
+            (ModelLine::Row(variable), Some(row), _) => DualMistake::Relation { variable, row },
+            (ModelLine::Row(variable), _, Some(row)) => number_mistake(expected, written, variable, row),
+            (ModelLine::Row(variable), ..) => DualMistake::MissingRow { variable },
         };
         if !mistakes
             .iter()

@@ -3,7 +3,7 @@
 use super::witness::breaking;
 use super::work::WorkLimit;
 use super::{
-    Inequality, ModelSlip, Origin, Plans, RankingMistake, TooComplex, VariablePair, can_compare, ranking, slips,
+    Inequality, ModelLine, ModelSlip, Plans, RankingMistake, TooComplex, VariablePair, can_compare, ranking, slips,
 };
 use crate::model::Model;
 use crate::number::Fraction;
@@ -27,11 +27,11 @@ pub struct PlanMistake {
     pub written: Option<Inequality>,
     /// It meets every row of one model, and breaks the other's row above.
     pub plan: Vec<Fraction>,
-    pub allowed_by: Side,
+    pub allowed_by: ComparedModel,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
+pub enum ComparedModel {
     Reference,
     Attempt,
 }
@@ -66,14 +66,14 @@ impl FormulationReview {
             return;
         }
         for place in 0..written.origins.len() {
-            let Origin::Row(row) = written.origins[place] else { continue };
+            let ModelLine::Row(row) = written.origins[place] else { continue };
             let mut mended = attempt.clone();
             mended.constraints[row].relation = attempt.constraints[row].relation.flipped();
             let Ok(review) = Self::within(reference, &mended, pairs, work) else { return };
             if review.is_right() {
                 *slip = ModelSlip::Reversed;
                 written.origins.swap(0, place);
-                if *allowed_by == Side::Reference {
+                if *allowed_by == ComparedModel::Reference {
                     *expected = review.same_in_reference(row).cloned();
                 }
                 return;
@@ -202,7 +202,7 @@ fn likeness(expected: &Inequality, written: &Inequality, named_slip: SlipFinder<
 /// A row without a partner may be half of an equality whose other half both models have.
 fn lone_slip<'a>(row: &Inequality, other: &'a Plans, otherwise: ModelSlip) -> (ModelSlip, Option<Unmatched<'a>>) {
     match other.inequalities.iter().find(|half| half.is_reverse_of(row) && half.row().is_some()) {
-        _ if matches!(row.origins[..], [Origin::Sign(_)]) => (ModelSlip::SignRestriction, None),
+        _ if matches!(row.origins[..], [ModelLine::Sign(_)]) => (ModelSlip::SignRestriction, None),
         Some(half) => (ModelSlip::Relation, Some(Unmatched { row: half, witness: None })),
         None => (otherwise, None),
     }
@@ -210,7 +210,8 @@ fn lone_slip<'a>(row: &Inequality, other: &'a Plans, otherwise: ModelSlip) -> (M
 
 fn mistake(slip: ModelSlip, expected: Option<Unmatched<'_>>, written: Option<Unmatched<'_>>) -> Option<PlanMistake> {
     let witness = |unmatched: &Option<Unmatched<'_>>, side| Some((unmatched.as_ref()?.witness.clone()?, side));
-    let (plan, allowed_by) = witness(&expected, Side::Attempt).or_else(|| witness(&written, Side::Reference))?;
+    let (plan, allowed_by) =
+        witness(&expected, ComparedModel::Attempt).or_else(|| witness(&written, ComparedModel::Reference))?;
     let row = |unmatched: Option<Unmatched<'_>>| unmatched.map(|unmatched| unmatched.row.clone());
     Some(PlanMistake { slip, expected: row(expected), written: row(written), plan, allowed_by })
 }

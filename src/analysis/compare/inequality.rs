@@ -6,7 +6,7 @@ use crate::number::{Fraction, dot};
 
 /// The line of a model that an inequality comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
+pub enum ModelLine {
     Row(usize),
     Sign(usize),
 }
@@ -16,7 +16,7 @@ pub struct Inequality {
     pub coefficients: Vec<Fraction>,
     pub rhs: Fraction,
     /// Its own line, and then those that were combined with it to remove helper variables.
-    pub origins: Vec<Origin>,
+    pub origins: Vec<ModelLine>,
 }
 
 impl Inequality {
@@ -26,7 +26,7 @@ impl Inequality {
         let mut all = Vec::new();
         for (i, row) in model.constraints.iter().enumerate() {
             let coefficients = (0..count).map(|j| row.coefficient(j)).collect();
-            let at_most = Self { coefficients, rhs: row.rhs.clone(), origins: vec![Origin::Row(i)] };
+            let at_most = Self { coefficients, rhs: row.rhs.clone(), origins: vec![ModelLine::Row(i)] };
             match row.relation {
                 Relation::AtMost => all.push(at_most),
                 Relation::AtLeast => all.push(at_most.reversed()),
@@ -36,7 +36,7 @@ impl Inequality {
         for (j, variable) in model.variables.iter().enumerate().filter(|(_, variable)| variable.sign != Sign::Free) {
             let mut coefficients = vec![Fraction::ZERO; count];
             coefficients[j] = Fraction::ONE.negated_if(variable.sign == Sign::Nonnegative);
-            all.push(Self { coefficients, rhs: Fraction::ZERO, origins: vec![Origin::Sign(j)] });
+            all.push(Self { coefficients, rhs: Fraction::ZERO, origins: vec![ModelLine::Sign(j)] });
         }
         all
     }
@@ -60,7 +60,7 @@ impl Inequality {
 
     /// The first constraint among its origins.
     pub fn row(&self) -> Option<usize> {
-        self.origins.iter().find_map(|origin| if let Origin::Row(i) = origin { Some(*i) } else { None })
+        self.origins.iter().find_map(|origin| if let ModelLine::Row(i) = origin { Some(*i) } else { None })
     }
 
     /// The other side of the same line.

@@ -15,8 +15,8 @@ mod witness;
 mod work;
 
 pub use dual::{DualMistake, DualReview, DualVariable};
-pub use formulation::{FormulationReview, PlanMistake, Side};
-pub use inequality::{Inequality, Origin, maximise};
+pub use formulation::{ComparedModel, FormulationReview, PlanMistake};
+pub use inequality::{Inequality, ModelLine, maximise};
 pub use pairing::{Names, VariablePair, pair_variables};
 pub use plans::Plans;
 pub use ranking::{HelperRows, RankingMistake, RankingSlip};

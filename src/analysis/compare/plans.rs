@@ -4,7 +4,7 @@
 //! elimination. The objective takes part as the row "cost ≤ ζ", so it comes out as the largest of several linear pieces.
 
 use super::work::WorkLimit;
-use super::{Inequality, Origin, TooComplex};
+use super::{Inequality, ModelLine, TooComplex};
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
 
@@ -79,7 +79,7 @@ impl Plans {
 
 /// Removes a helper by the first equation that has it. Returns whether there was one.
 fn substitute(model: &Model, rows: &mut Vec<Inequality>, helper: usize) -> bool {
-    let is_equation = |row: &Inequality| matches!(row.origins.first(), Some(&Origin::Row(i)) if model.constraints[i].relation == Relation::Equal);
+    let is_equation = |row: &Inequality| matches!(row.origins.first(), Some(&ModelLine::Row(i)) if model.constraints[i].relation == Relation::Equal);
     let Some(equation) = rows.iter().find(|row| is_equation(row) && !row.coefficients[helper].is_zero()).cloned()
     else {
         return false;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::inequality::{as_model, ratio};
 use super::witness::{along, breaking, rounded};
 use super::work::WorkLimit;
-use super::{Inequality, MAX_ROWS, Origin, Plans, TooComplex};
+use super::{Inequality, MAX_ROWS, ModelLine, Plans, TooComplex};
 use crate::model::Outcome;
 use crate::number::Fraction;
 
@@ -80,7 +80,7 @@ fn helper_rows(expected: &[Inequality], written: &[Inequality]) -> Option<Helper
     written.iter().find_map(Inequality::row)?;
     let suspects = |own: &[Inequality], others: &[Inequality]| -> Vec<usize> {
         let (agreeing, differing): (Vec<_>, Vec<_>) = own.iter().partition(|piece| is_one_of(piece, others));
-        let is_in = |pieces: &[&Inequality], i| pieces.iter().any(|piece| piece.origins.contains(&Origin::Row(i)));
+        let is_in = |pieces: &[&Inequality], i| pieces.iter().any(|piece| piece.origins.contains(&ModelLine::Row(i)));
         (0..MAX_ROWS).filter(|&i| is_in(&differing, i) && !is_in(&agreeing, i)).collect()
     };
     let some_agree = expected.iter().any(|piece| is_one_of(piece, written));

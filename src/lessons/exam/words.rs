@@ -1,6 +1,6 @@
 //! Phrases that several exam questions share.
 
-use crate::analysis::compare::{MAX_ROWS, MAX_VARIABLES, Origin};
+use crate::analysis::compare::{MAX_ROWS, MAX_VARIABLES, ModelLine};
 use crate::model::Model;
 use crate::notation::analysis::terms::{breakable_constraint, breakable_sum, products_equal};
 use crate::notation::{Piece, Speak, Words, math};
@@ -25,10 +25,10 @@ pub fn too_complex() -> Words {
 }
 
 /// `constraint ②`, or `x ≥ 0`.
-pub fn origin(model: &Model, origin: Origin) -> Words {
+pub fn origin(model: &Model, origin: ModelLine) -> Words {
     match origin {
-        Origin::Row(i) => say!("constraint {badge}", badge = Piece::Constraint(i)),
-        Origin::Sign(j) => math::sign_restriction(model, j),
+        ModelLine::Row(i) => say!("constraint {badge}", badge = Piece::Constraint(i)),
+        ModelLine::Sign(j) => math::sign_restriction(model, j),
     }
 }
 
@@ -41,14 +41,14 @@ pub fn left_side_at(model: &Model, row: usize, point: &[Fraction]) -> Words {
 }
 
 /// Why a point is not feasible, given a restriction that it breaks.
-pub fn breach(model: &Model, broken: Origin, point: &[Fraction]) -> Words {
+pub fn breach(model: &Model, broken: ModelLine, point: &[Fraction]) -> Words {
     match broken {
-        Origin::Row(i) => say!(
+        ModelLine::Row(i) => say!(
             "It breaks {constraint}: the left side is {left}.",
             constraint = math::badged_constraint(model, i),
             left = left_side_at(model, i, point)
         ),
-        Origin::Sign(j) => say!(
+        ModelLine::Sign(j) => say!(
             "It has ${variable} = {value}$, which breaks {restriction}.",
             variable = math::variable(model, j),
             value = point[j],

@@ -1,7 +1,7 @@
 //! A feasible point, and a direction in which the objective improves without end.
 
 use super::CertificateQuestion;
-use crate::analysis::compare::{Inequality, Origin};
+use crate::analysis::compare::{Inequality, ModelLine};
 use crate::figure::{Colour, Shape};
 use crate::geometry::xy;
 use crate::lessons::exam::point::words::point;
@@ -102,7 +102,7 @@ fn check(model: &Model, start: &[Fraction], ray: &[Fraction]) -> Result<Words, B
             point = point(model, &reached),
             broken = origin(model, row.origins[0])
         );
-        let field = if let Origin::Sign(j) = row.origins[0] { Some(j) } else { None };
+        let field = if let ModelLine::Sign(j) = row.origins[0] { Some(j) } else { None };
         return Err(Box::new(Objection { words, fields: Vec::from_iter(field), ..Objection::default() }));
     }
     let rate = dot(model.costs(), ray);

@@ -3,7 +3,8 @@
 use super::words::{self, FormulationWording};
 use super::{Formulation, figure, sentences};
 use crate::analysis::compare::{
-    FormulationReview, Inequality, Names, Origin, Plans, RankingSlip, Side, VariablePair, can_compare, pair_variables,
+    ComparedModel, FormulationReview, Inequality, ModelLine, Names, Plans, RankingSlip, VariablePair, can_compare,
+    pair_variables,
 };
 use crate::formats::story::Decision;
 use crate::formats::typed;
@@ -172,7 +173,7 @@ impl ModelAnswer<'_> {
         let (marked, spans, plans, caption);
         let words = if let Some(mistake) = review.ranking_to_mend_first() {
             let expected = mistake.helper_rows.iter().flat_map(|rows| &rows.expected);
-            let about_rows = expected.flat_map(|&i| sentences::about_origin(story, reference, Origin::Row(i)));
+            let about_rows = expected.flat_map(|&i| sentences::about_origin(story, reference, ModelLine::Row(i)));
             marked = sentences::about_objective(story, reference).into_iter().chain(about_rows).collect::<Vec<_>>();
             let written = mistake.helper_rows.iter().flat_map(|rows| &rows.written);
             let rows = written.filter_map(|&i| typed.spans.rows.get(i));
@@ -188,17 +189,17 @@ impl ModelAnswer<'_> {
             let mistake = &review.mistakes[0];
             // A sign restriction that the story lacks has no counterpart, but its variable has.
             let is_restricted = |pair: &&VariablePair| {
-                mistake.written.as_ref().is_some_and(|row| row.origins == [Origin::Sign(pair.attempt)])
+                mistake.written.as_ref().is_some_and(|row| row.origins == [ModelLine::Sign(pair.attempt)])
             };
-            let restricted = pairs.iter().filter(is_restricted).map(|pair| Origin::Sign(pair.reference));
+            let restricted = pairs.iter().filter(is_restricted).map(|pair| ModelLine::Sign(pair.reference));
             let origins = mistake.expected.iter().flat_map(|row| &row.origins).copied().chain(restricted);
             marked = origins.flat_map(|origin| sentences::about_origin(story, reference, origin)).collect();
             let row = mistake.written.as_ref().and_then(Inequality::row);
             spans = Vec::from_iter(row.and_then(|row| typed.spans.rows.get(row).cloned()));
             plans = vec![&mistake.plan];
             caption = match mistake.allowed_by {
-                Side::Attempt => say!("Your model allows the red plan. The story does not."),
-                Side::Reference => say!("The story allows the red plan. Your model does not."),
+                ComparedModel::Attempt => say!("Your model allows the red plan. The story does not."),
+                ComparedModel::Reference => say!("The story allows the red plan. Your model does not."),
             };
             wording.marked = (0..story.sentences().count()).filter(|position| marked.contains(position)).count();
             wording.region(mistake).words

@@ -1,6 +1,6 @@
 //! The story on the screen, and which of its sentences a line of the reference comes from.
 
-use crate::analysis::compare::Origin;
+use crate::analysis::compare::ModelLine;
 use crate::formats::story::{Sentence, Story};
 use crate::lessons::Section;
 use crate::model::Model;
@@ -27,10 +27,10 @@ pub fn about_objective(story: &Story, model: &Model) -> Vec<usize> {
     about(story, Some(&model.objective_name), &model.costs().collect::<Vec<_>>())
 }
 
-pub fn about_origin(story: &Story, model: &Model, origin: Origin) -> Vec<usize> {
+pub fn about_origin(story: &Story, model: &Model, origin: ModelLine) -> Vec<usize> {
     match origin {
-        Origin::Sign(j) => tagged(story, &model.variables[j].name),
-        Origin::Row(i) => {
+        ModelLine::Sign(j) => tagged(story, &model.variables[j].name),
+        ModelLine::Row(i) => {
             let row = &model.constraints[i];
             let numbers = row.terms().iter().map(|(_, coefficient)| coefficient).chain([&row.rhs]);
             about(story, row.label.as_deref(), &numbers.collect::<Vec<_>>())

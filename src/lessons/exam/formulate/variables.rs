@@ -8,21 +8,21 @@ use crate::notation::{FieldKind, Speak, Symbol, Table, Words};
 use crate::order::Order;
 use crate::say;
 
-struct Quantity<'a> {
+struct StoryQuantity<'a> {
     meaning: &'a str,
     /// Its position among the story's decisions, if it is one.
     decision: Option<usize>,
 }
 
 /// Decisions keep their order, and each given quantity stands among them at a place that its wording decides.
-fn quantities(question: &Formulation) -> Vec<Quantity<'_>> {
+fn quantities(question: &Formulation) -> Vec<StoryQuantity<'_>> {
     let story = &question.story;
     let decisions = story.decisions.iter().enumerate();
     let mut all: Vec<_> =
-        decisions.map(|(k, decision)| Quantity { meaning: &decision.meaning, decision: Some(k) }).collect();
+        decisions.map(|(k, decision)| StoryQuantity { meaning: &decision.meaning, decision: Some(k) }).collect();
     for meaning in &story.givens {
         let place = meaning.bytes().map(usize::from).sum::<usize>() % (all.len() + 1);
-        all.insert(place, Quantity { meaning, decision: None });
+        all.insert(place, StoryQuantity { meaning, decision: None });
     }
     all
 }
@@ -34,7 +34,7 @@ pub(super) fn part(question: &Formulation) -> ExamPart<'_> {
     for (index, (row, quantity)) in table.rows.iter_mut().zip(&quantities).enumerate() {
         row[1] = fields::field(FieldKind::Text, index, format!("Name for {}", quantity.meaning));
     }
-    let own_name = |quantity: &Quantity<'_>| {
+    let own_name = |quantity: &StoryQuantity<'_>| {
         let variable = quantity.decision.map(|k| &question.reference.variables[question.decisions[k]]);
         variable.map(|variable| typed::spell_name(&variable.name)).unwrap_or_default()
     };
@@ -83,7 +83,7 @@ fn as_name(text: &str) -> Option<String> {
     }
 }
 
-fn check(quantities: &[Quantity<'_>], texts: &[String]) -> Result<Words, Box<Objection>> {
+fn check(quantities: &[StoryQuantity<'_>], texts: &[String]) -> Result<Words, Box<Objection>> {
     let mut names: Vec<String> = Vec::new();
     for (index, (quantity, text)) in
         quantities.iter().zip(texts).enumerate().filter(|(_, (_, text))| !text.trim().is_empty())

@@ -2,8 +2,8 @@
 
 use super::sentences;
 use crate::analysis::compare::{
-    FormulationReview, HelperRows, Inequality, ModelSlip, Origin, PlanMistake, RankingMistake, RankingSlip, Side,
-    VariablePair,
+    ComparedModel, FormulationReview, HelperRows, Inequality, ModelLine, ModelSlip, PlanMistake, RankingMistake,
+    RankingSlip, VariablePair,
 };
 use crate::formats::story::Story;
 use crate::lessons::Panel;
@@ -103,15 +103,19 @@ impl FormulationWording<'_> {
             Words::list(origins.map(|&line| origin(model, line)))
         };
         let mut words = match (mistake.allowed_by, self.story, self.marked) {
-            (Side::Attempt, Some(_), 0) => say!("Your model allows {plan}, which the story rules out.", plan),
-            (Side::Attempt, Some(_), 1) => say!("Your model allows {plan}, which the marked sentence rules out.", plan),
-            (Side::Attempt, Some(_), _) => say!("Your model allows {plan}, which the marked sentences rule out.", plan),
-            (Side::Attempt, None, _) => say!(
+            (ComparedModel::Attempt, Some(_), 0) => say!("Your model allows {plan}, which the story rules out.", plan),
+            (ComparedModel::Attempt, Some(_), 1) => {
+                say!("Your model allows {plan}, which the marked sentence rules out.", plan)
+            }
+            (ComparedModel::Attempt, Some(_), _) => {
+                say!("Your model allows {plan}, which the marked sentences rule out.", plan)
+            }
+            (ComparedModel::Attempt, None, _) => say!(
                 "Your model allows {plan}. The reference does not, because of {lines}.",
                 plan,
                 lines = lines(self.reference, &mistake.expected)
             ),
-            (Side::Reference, ..) => say!(
+            (ComparedModel::Reference, ..) => say!(
                 "{source} allows {plan}. Your model does not, because of {lines}.",
                 source = capital(self.source().speak()),
                 plan,
@@ -126,7 +130,7 @@ impl FormulationWording<'_> {
     fn slip(&self, mistake: &PlanMistake) -> (&'static str, Words) {
         let row = mistake.written.as_ref().and_then(Inequality::row).map(Piece::Constraint);
         let origins = mistake.written.iter().flat_map(|row| &row.origins);
-        let has_several_rows = origins.filter(|line| matches!(line, Origin::Row(_))).count() > 1;
+        let has_several_rows = origins.filter(|line| matches!(line, ModelLine::Row(_))).count() > 1;
         match mistake.slip {
             ModelSlip::RightSide | ModelSlip::Coefficients if has_several_rows => {
                 ("number", say!("Check the numbers in the constraints that use your helper variables."))
@@ -176,7 +180,7 @@ impl FormulationWording<'_> {
 
     fn about_sign(&self, mistake: &PlanMistake) -> Words {
         match mistake.written.as_ref().map(|row| row.origins[0]) {
-            Some(Origin::Sign(_)) if mistake.allowed_by == Side::Reference => {
+            Some(ModelLine::Sign(_)) if mistake.allowed_by == ComparedModel::Reference => {
                 say!("Check the sign restrictions. A variable is taken as nonnegative unless you call it free.")
             }
             _ => say!("Check the sign restrictions."),

@@ -2,7 +2,7 @@
 
 use super::{TestedPoint, words};
 use crate::analysis::PointStatus;
-use crate::analysis::compare::Origin;
+use crate::analysis::compare::ModelLine;
 use crate::lessons::exam::words::left_side_at;
 use crate::lessons::exam::{AnswerForm, ExamPart, Objection, Response, fields};
 use crate::model::{Model, Relation, Sign};
@@ -121,7 +121,7 @@ pub(super) fn equations<'a>(tested: &TestedPoint<'a>) -> ExamPart<'a> {
     let values = math::assignments(model, &test.point);
     let row = |j: usize| {
         let (variable, value) = (math::variable(model, j), &values[j]);
-        let is_due = !test.binding.contains(&Origin::Sign(j));
+        let is_due = !test.binding.contains(&ModelLine::Sign(j));
         let reason = match is_due {
             _ if model.variables[j].sign == Sign::Free => {
                 say!("{variable} is free, so its dual row is always an equation.", variable)
@@ -281,7 +281,7 @@ fn rows_with_slack<'a>(tested: &'a TestedPoint<'_>) -> impl Iterator<Item = usiz
 }
 
 fn equation_rows<'a>(tested: &'a TestedPoint<'_>) -> impl Iterator<Item = usize> + 'a {
-    (0..tested.test.point.len()).filter(|&j| !tested.test.binding.contains(&Origin::Sign(j)))
+    (0..tested.test.point.len()).filter(|&j| !tested.test.binding.contains(&ModelLine::Sign(j)))
 }
 
 fn as_equations(dual: &Model) -> Model {
