@@ -49,7 +49,7 @@ pub fn Rail(
 }
 
 fn scroll_to_chip(rail: &HtmlElement, index: usize) {
-    let is_in_view = index <= 1 && rail.scroll_left() <= 0;
+    let is_in_view = index == 0 && rail.scroll_left() <= 0;
     if !is_in_view && let Some(chip) = children(rail).nth(index) {
         let chip: HtmlElement = chip.unchecked_into();
         rail.set_scroll_left(chip.offset_left() + (chip.offset_width() - rail.client_width()) / 2);

@@ -71,7 +71,8 @@ fn neighbours(app: App, number: usize) -> AnyView {
             {button("Previous", number.checked_sub(1))}
             {button("Next story", Some(number + 1))}
         </div>
-    }.into_any()
+    }
+    .into_any()
 }
 
 fn show_model(app: App, view: Tab) {

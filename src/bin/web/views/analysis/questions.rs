@@ -27,13 +27,15 @@ pub fn columns(app: App) -> AnyView {
             </div>
         }
     };
-    let columns = move || view! {
-        <LessonView
-            lesson=use_lesson(LessonId::of_exam(kind.get()))
-            class="analysis"
-            header=ViewChoice
-            beside_steps=choice
-        />
+    let columns = move || {
+        view! {
+            <LessonView
+                lesson=use_lesson(LessonId::of_exam(kind.get()))
+                class="analysis"
+                header=ViewChoice
+                beside_steps=choice
+            />
+        }
     };
     columns.into_any()
 }

@@ -34,7 +34,7 @@ pub fn answer_form(lesson: LessonHandle) -> AnyView {
         false => Some(view! { <FormTable table on_input on_submit /> }.into_any()),
     };
     view! {
-        <div class="stack answer-form">
+        <div class="answer-form">
             <Doc blocks=given />
             {form}
             // The coach is out of sight above a long form, or while a phone's keyboard is up.

@@ -48,7 +48,6 @@ pub fn MethodControls() -> impl IntoView {
             <p class="small muted">
                 <Say words=fit />
             </p>
-            <StartNote />
             <SizeNote />
         </div>
         <div class="stack method picker" hidden=is_too_large>
@@ -57,6 +56,7 @@ pub fn MethodControls() -> impl IntoView {
                 {move || has_tableaus().then(layout_button)}
             </div>
             <Select label="Method" choice=methods />
+            <StartNote />
             {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
             <div class="stack" hidden=move || !has_tableaus()>
                 <div class="row spread">
