@@ -395,7 +395,7 @@ fn all_basic_solutions_are_listed() {
     expect![[r#"
         With m = 2 equations in n = 4 variables, a basic solution sets 2 of the variables to 0 and solves for the rest. There are C(4, 2) = 6 ways to choose them.
 
-        Feasible: 4. Not feasible: 2. Singular, with no unique solution: 0. Click a row to open its tableau.
+        Feasible: 4. Not feasible: 2. Singular, with no unique solution: 0. Click a row to start from its tableau.
 
         Nonbasic   Basic    Values       Point  Feasible?     z
         -------------------------------------------------------

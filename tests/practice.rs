@@ -275,6 +275,33 @@ fn a_seed_gives_the_problem_that_it_always_gave() {
         finished easy: max 3 5; 1 3 < 8; 2 1 < 11; 1 1 > 11 at 0
         finished medium: max 4 2; 1 3 < 19; 3 1 < 10; 2 1 < 8 at 0
         finished hard: max 7 9; 3 1 > 16; 3 -1 < 4; 2 1 < 11 at 0
+        formulate easy: max 35 45; 2 6 < 36; 4 2 < 60
+        formulate medium: max 3 6; 140 400 < 27000; 1 1 < 140; 1 -3 > 0
+        formulate hard: min 180 150 150 210; 1 0 0 1 > 5; 1 1 0 0 > 14; 0 1 1 0 > 14; 0 0 1 1 > 9
+        write-dual easy: max 4 5; 1 1 < 3; 1 2 < 4
+        write-dual medium: min 6 7; 1 3 < 16; 1 1 > 6; 2 1 > 5
+        write-dual hard: max 1 4 3; 2 -1 1 = 13; 1 2 1 < 11; 3 1 2 > 22
+        test-point easy: max 4 5; 1 1 < 4; 2 1 < 8; 1 3 < 8
+        test-point medium: max 2 7 8; 1 1 3 < 5; 3 2 2 < 6; 2 1 1 < 8
+        test-point hard: max 8 6 9; 1 2 2 < 4; 2 1 1 > 5; 0 2 1 < 6
+        certificate easy: max 4 3; 1 2 < 8; 2 1 < 10
+        certificate medium: max 1 7; 1 1 < 12; -1 4 < 18; 1 2 > 23
+        certificate hard: max 5 5 8; -1 1 1 < 3; 1 1 2 > 13; 3 0 1 < 9
+        ranges easy: max 4 7; 2 1 < 14; 1 1 < 7; 1 2 < 12
+        ranges medium: max 6 3 1; 3 1 1 < 16; 1 1 3 < 12; 1 2 2 < 12
+        ranges hard: min 6 8 4; 1 1 1 > 4; 2 -1 3 > 11; 3 1 3 < 19
+        basic-solutions easy: max 4 1; 1 2 < 13; 1 1 < 9
+        basic-solutions medium: min 2 2; 4 3 > 33; 2 1 > 17; 4 1 > 29
+        basic-solutions hard: max 8 5 1; 1 2 1 < 18; 1 1 1 < 12
+        rebuild easy: max 6 4; 2 1 < 12; 1 2 < 12
+        rebuild medium: max 5 8; 1 -1 < 1; 1 1 < 7; 1 2 < 12
+        rebuild hard: min -9 -3 -2; 1 -1 1 < 2; 1 1 2 < 11; 2 1 0 < 7
+        letters easy: max 4 2; 3 1 < 8; 1 1 < 4
+        letters medium: max 4 9 2; 1 1 4 < 13; 1 4 2 < 7
+        letters hard: max 9 7 4; 2 0 -1 < 4; 1 2 1 < 18; 1 1 2 < 17
+        from-tableau easy: max 2/3 0 0 -7/3; 2/3 0 1 -1/3 = 2/3; 1/3 1 0 1/3 = 4/3
+        from-tableau medium: min 1 -6 0 0 0 3; 0 1 0 1 0 -1 = 4; 1/3 2/3 0 0 1 1/3 = 10/3; 1/3 -1/3 1 0 0 1/3 = 1/3
+        from-tableau hard: max 4/3 0 8/3 -7/3 0 0; 2/3 1 1/3 1/3 0 0 = 17/3; 1/3 0 8/3 -1/3 1 0 = 28/3; 2/3 0 1/3 -2/3 0 1 = 11/3
     "#]].assert_eq(&frozen);
 }
 

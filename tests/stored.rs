@@ -61,6 +61,7 @@ fn tabs_sample() -> SavedLesson {
     ]);
     lesson.analysis = Analysis {
         question: None,
+        lettered_tableau: String::new(),
         topic: Some(AnalysisView::WhatIf),
         allowances: true,
         figure: Some(Coefficient::Cost(1)),
