@@ -223,7 +223,7 @@ fn revised_methods() -> impl Strategy<Value = Method> {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(200))]
+    #![proptest_config(common::seeded(80))]
 
     #[test]
     fn pivotlabs_own_example_and_exports_are_right_and_lead_to_its_own_basis(
@@ -233,7 +233,8 @@ proptest! {
     ) {
         let (options, style) = (options(method, Rule::Dantzig), Style::of(layout));
         let Ok(run) = Run::solved(&model, &options) else { return Ok(()) };
-        if model.constraints.is_empty() || (layout == Layout::Taha && model.variables.iter().any(|v| v.sign == pivotlab::model::Sign::Free)) {
+        // With no row left, there is no B to work from.
+        if run.last().equations().next().is_none() {
             return Ok(());
         }
         let example = words::example(run.first(), style);

@@ -2,7 +2,7 @@
 
 use super::compare::{StepComparison, StepDifference, WrittenBasis, WrittenSigns, rows_of};
 use super::label::Quantity;
-use super::statement::{WrittenClaim, WrittenStatement, read_statements};
+use super::statement::{WrittenClaim, WrittenStatement, readings};
 use super::{CheckedStep, RevisedWork, StepFault, WrongEntry};
 use crate::lessons::by_hand::follow::final_state;
 use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Finding, Review, fits_paper};
@@ -40,13 +40,14 @@ pub fn review(model: &Model, options: &Options, text: &str) -> Option<Review> {
     'search: for method in methods {
         let options = Options { method, ..options.clone() };
         let Some(run) = Run::new(model, &options).ok().filter(|run| fits_paper(run.first())) else { continue };
-        let statements = read_statements(text, run.first());
         let is_repeat = method == Method::BigM && !run.first().form.has_artificials();
-        if is_repeat || !is_revised_work(&statements) {
+        if is_repeat {
             continue;
         }
-        for signs in possible_signs(run.first()) {
-            let follower = StepFollower::follow(run.clone(), signs, &statements);
+        let (readings, signs) = (readings(text, run.first()), possible_signs(run.first()));
+        let revised = readings.iter().filter(|statements| is_revised_work(statements));
+        for (statements, &signs) in revised.flat_map(|statements| signs.iter().map(move |signs| (statements, signs))) {
+            let follower = StepFollower::follow(run.clone(), signs, statements);
             let is_right = matches!(follower.work.fault, None | Some(StepFault::TooLong));
             if is_right || best.as_ref().is_none_or(|(_, best)| follower.score > best.score) {
                 best = Some((options.clone(), follower));
@@ -252,7 +253,8 @@ impl StepFollower {
 
         let mut here = without_pivot(self.run.last());
         if has_moved_on {
-            here.reverse();
+            // Only a new phase has new numbers. Within one, the earliest state leaves the most choices open.
+            here.order_by_key(|next| next.state.goal == self.run.last().goal);
         }
         let (before, after) = if has_moved_on { (Vec::new(), here) } else { (here, Vec::new()) };
         let legal = self.pivots(false).take_while(move |_| may_pivot).filter(|pivot| self.is_named(pivot));

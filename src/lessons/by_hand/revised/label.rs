@@ -35,12 +35,13 @@ pub struct ColumnNames {
 }
 
 impl ColumnNames {
-    pub fn of(start: &State) -> Self {
+    /// Where two books give one name to different columns, `book` decides.
+    pub fn of(start: &State, book: Layout) -> Self {
         let standard = Style::default();
-        let styles =
+        let others =
             [standard, Style::of(Layout::Taha), standard.with(Switch::NumberOn, true), Style::of(Layout::Hillier)];
         let mut names = Vec::new();
-        for style in styles {
+        for style in [Style::of(book)].into_iter().chain(others) {
             let notation = TableauNotation::new(start, style);
             names.extend(start.form.columns().map(|column| (name(&notation.name(column).to_string()), column)));
         }

@@ -1,6 +1,7 @@
 //! Makes pasted work plain: no markup, round brackets only, and each matrix on the line of its label.
 
 use crate::lessons::by_hand::paste::without_markup;
+use crate::notation::BAR;
 
 const MAX_LINES: usize = 3_000;
 const MAX_CHARS: usize = 2_000;
@@ -10,6 +11,8 @@ struct BracketedRow {
     line: usize,
     open: usize,
     close: usize,
+    /// Where the opening bracket is seen. A bar over a letter takes no room.
+    indent: usize,
     /// Whether text stands just before it.
     is_labelled: bool,
 }
@@ -88,7 +91,7 @@ fn stacked_rows(lines: &[Vec<char>]) -> Vec<Vec<BracketedRow>> {
         for row in bracketed_rows(number, line) {
             let goes_on = |&index: &usize| {
                 let matrix = &matrices[index];
-                matrix[0].open == row.open && !(row.is_labelled && matrix.iter().any(|row| row.is_labelled))
+                matrix[0].indent == row.indent && !(row.is_labelled && matrix.iter().any(|row| row.is_labelled))
             };
             let index = above.iter().copied().find(goes_on).unwrap_or(matrices.len());
             if index == matrices.len() {
@@ -114,7 +117,8 @@ fn bracketed_rows(number: usize, line: &[char]) -> Vec<BracketedRow> {
         } else if let Some(open) = opened.take_if(|_| c == ']') {
             let before = line[..open].iter().rev().take(3).find(|c| !c.is_whitespace());
             let is_labelled = before.is_some_and(|&c| c != ']');
-            rows.push(BracketedRow { line: number, open, close: at, is_labelled });
+            let indent = line[..open].iter().filter(|&&c| c != BAR).count();
+            rows.push(BracketedRow { line: number, open, close: at, indent, is_labelled });
         }
     }
     rows.truncate(MOST);

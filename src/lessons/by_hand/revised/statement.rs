@@ -3,6 +3,7 @@
 use super::label::{ColumnNames, Quantity, QuantityLabel, key};
 use super::lines::plain_lines;
 use crate::lessons::by_hand::paste::name;
+use crate::notation::Layout;
 use crate::simplex::{Column, State};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,9 +39,21 @@ struct StatementReader {
     table: Vec<Column>,
 }
 
-pub fn read_statements(text: &str, start: &State) -> Vec<WrittenStatement> {
+/// Each way to read the text. There are several only where the books' names for the columns clash.
+pub fn readings(text: &str, start: &State) -> Vec<Vec<WrittenStatement>> {
+    let mut readings = Vec::new();
+    for book in [Layout::Standard, Layout::Hillier, Layout::Taha] {
+        let statements = read_statements(text, start, book);
+        if !readings.contains(&statements) {
+            readings.push(statements);
+        }
+    }
+    readings
+}
+
+fn read_statements(text: &str, start: &State, book: Layout) -> Vec<WrittenStatement> {
     let mut reader = StatementReader {
-        names: ColumnNames::of(start),
+        names: ColumnNames::of(start, book),
         size: start.equations().count(),
         statements: Vec::new(),
         line: 0,
@@ -64,6 +77,10 @@ impl StatementReader {
         self.finish_numbers();
         if self.read_table_line(line) {
             return;
+        }
+        // Such a line is no item, so it ends a list of reduced costs, even an empty one.
+        if !line.contains(['=', ':']) {
+            self.pricing = None;
         }
         let mut words = line.trim_start_matches(['#', ' ']).split_whitespace().map(name);
         if words.next().is_some_and(|first| ["iteration", "phase"].contains(&first.as_str())) {
