@@ -68,7 +68,8 @@ for (const size of [LAPTOP, PHONE]) {
     await open(page);
     if (size === PHONE) await press(page, "Menu");
     await press(page, "Examples");
-    const library = page.getByRole("dialog", { name: "Examples" }).locator("section").getByRole("button");
+    const chapters = page.getByRole("dialog", { name: "Examples" }).locator("section");
+    const library = chapters.filter({ hasNotText: "Formulate:" }).getByRole("button");
     const titles = await library.allTextContents();
     await library.first().click();
     const [faults, story] = [[], page.locator(".example")];

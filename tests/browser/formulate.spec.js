@@ -51,7 +51,7 @@ test("a lecturer's story opens from a link, and no tab or hint but the last show
   await press(page, "Hint", "Hint");
   for (const name of ["Simplex", "Graph", "Analysis", "Formulate"]) {
     await tab(page, name).click();
-    await expect(page.getByRole("main")).not.toContainText("≤ 40");
+    await expect(page.getByRole("main")).not.toContainText("flags ≤");
   }
   await checkModel(page, "max 3k + 2f\nk + f <= 40");
   await expect(said(page, "A constraint is missing")).toHaveAttribute("data-verdict", "wrong");

@@ -104,7 +104,7 @@ test("every topic opens on a question, and a seed that is none is refused", asyn
   await expect(page.getByText("“-4” is not a whole number")).toBeVisible();
   for (const label of await topic(page).getByRole("option").allTextContents()) {
     await topic(page).selectOption({ label });
-    await expect(page.getByRole("heading", { name: /\?/ }).first()).toBeVisible();
+    await expect(page.getByRole("heading", { name: /\?|^Prove/ }).first()).toBeVisible();
   }
 });
 

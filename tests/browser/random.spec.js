@@ -103,5 +103,5 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
     expect(problems, `step ${step}, after\n${trail.slice(-8).join("\n")}`).toEqual([]);
     visited.add(await page.locator(".app").getAttribute("data-view"));
   }
-  expect(visited).toEqual(new Set(VIEWS));
+  expect([...visited]).toEqual(expect.arrayContaining(VIEWS));
 });

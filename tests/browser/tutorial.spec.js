@@ -188,14 +188,14 @@ test("the other optimal corner can be visited", async ({ page }) => {
   await expect(page.getByText("at x1 = 3 and x2 = 1")).toBeVisible();
 });
 
-test("a basic solution opens as a tableau, for free pivoting", async ({ page }) => {
+test("a basic solution opens as a tableau, whose pivots are judged", async ({ page }) => {
   await open(page, "max z = 2x1 + 3x2\n2x1 + x2 <= 4\nx1 + 2x2 <= 5");
   await press(page, "Basic solutions");
   await expect(page.getByText("C(4, 2) = 6")).toBeVisible();
   await press(page, "Open the tableau with nonbasic x1, s1");
-  await expect(coach(page)).toContainText("not feasible (s2 = −3)");
-  await press(page, "Pivot on −3: x1 for s2");
-  await expect(coach(page)).toContainText("The basis is feasible. It is optimal.");
+  await expect(coach(page)).toContainText("s2 = −3 is negative");
+  await press(page, "Leave s2", "Enter x1", "Optimal");
+  await expect(coach(page)).toHaveAttribute("data-verdict", "right");
 });
 
 test("a thousand pivots are solved and stay within reach", async ({ page }) => {
