@@ -12,7 +12,11 @@ impl SavedLesson {
 
     /// Takes the story out of the text, and hides the model that is left. A faulty text stays in view to be mended.
     pub fn keep_model_back(&mut self) {
-        if !story::has_field(&self.text, "Story") || formats::read(&self.text).is_err() {
+        if !story::has_field(&self.text, "Story") {
+            return;
+        }
+        if formats::read(&self.text).is_err() {
+            self.view = Tab::Simplex;
             return;
         }
         let model = story::model_text(&self.text);

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::formats::{self, Format};
 use crate::lessons::Progress;
+use crate::lessons::exam::original_model;
 use crate::lessons::practice::{Assignment, Problem};
 use crate::model::Model;
 use crate::number::Fraction;
@@ -35,6 +36,10 @@ impl ClearedMoves {
     ) -> Restart {
         if is_rewrite(&before.0.text, &lesson.text) {
             lesson.story = None;
+            // Cleared pivots come back only under the options that they were made with.
+            if before.0.history.moves.is_empty() {
+                lesson.options.basis.clear();
+            }
         }
         lesson.follow_edit(before.0.clone());
         if before.0.is_asking_what_if() { Restart::NothingLost } else { self.restart(lesson, model, before) }
@@ -58,6 +63,13 @@ impl ClearedMoves {
 }
 
 impl SavedLesson {
+    /// The same view of the model that this tableau came from, if that can be told.
+    pub fn with_original_model(&self, tableau: &Model) -> Option<Self> {
+        let (model, options) = original_model(tableau)?;
+        let Self { style, level, view, present, .. } = *self;
+        Some(Self { options, style, level, view, present, ..Self::of(&formats::write(&model, Format::Typed).text) })
+    }
+
     /// The practice problem as the user's own model, on the tab that suits it.
     pub fn with_problem_as_model(self, problem: &Problem) -> Self {
         let view = match problem.assignment {

@@ -96,3 +96,13 @@ test.describe("on a phone", () => {
     });
   }
 });
+
+test("a pasted final tableau gives the prices of the constraints that it came from", async ({ page }) => {
+  const tableau = "max\nBasic x1 x2 s1 s2 RHS\nz 0 0 3/4 1/2 21\nx1 1 0 1/4 -1/2 3\nx2 0 1 -1/8 3/4 3/2";
+  await open(page, tableau, { ask: "ranges" });
+  await check(page, { "Dual price of constraint 1": "3/4", "Dual price of constraint 2": "1/2" });
+  await expect(said(page, "Right")).toHaveAttribute("data-verdict", "right");
+  await open(page, tableau, { analysis: "sensitivity" });
+  await press(page, "Analyse the original model");
+  await expect(field(page, "Model")).toHaveValue(/6x1 \+ 4x2 <= 24/);
+});

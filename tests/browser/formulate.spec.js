@@ -29,6 +29,10 @@ test("a story is formulated in the student's names, with a plan that refutes a w
   });
   await checkModel(page, "min 20s + 45b");
   await expect(said(page, "max or min")).toHaveAttribute("data-verdict", "wrong");
+  await checkModel(page, "max 20s + 45b\n2s + 3b <= 36");
+  await expect(page.getByRole("heading", { name: "Does your model say what the story says?" })).toBeVisible();
+  await press(page, "Next story", "Previous");
+  await expect(field(page, "Your model")).toHaveValue(/<= 36$/);
   await checkModel(page, "max 20s + 45b");
 
   await checkModel(page, "max 20s + 45b\n2s + 3b <= 36\ns + 4b <= 28\ns <= b");

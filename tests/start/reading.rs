@@ -289,3 +289,46 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn bare_rows_and_bracketed_numbers_are_asked_about() {
+    check(
+        &["max\nx1 x2 s1 s2 b\n2 1 1 0 10\n1 3 0 1 15\n-3 -2 0 0 0", "max,x1,s1,RHS\nz,(2),0,9\ns1,0.5,1,1"],
+        expect![[r#"
+            At “-3”: Which sign does the objective row have? Books differ, and the tableau does not say. For max 3x1, some books start with −3 under x1: head that row z. Others start with 3: head it -z.
+            [It holds zⱼ − cⱼ]
+              max
+              Basic  x1  x2  s1  s2  RHS
+              z      -3  -2   0   0    0
+              s1      2   1   1   0   10
+              s2      1   3   0   1   15
+            [It holds cⱼ − zⱼ]
+              max
+              Basic  x1  x2  s1  s2  RHS
+              z       3   2   0   0    0
+              s1      2   1   1   0   10
+              s2      1   3   0   1   15
+
+            At “(2)”: “(2)” may be 2 or -2. Write it without the brackets.
+            [It is 2]
+              max
+              Basic   x1  s1  RHS
+              z        2   0    9
+              s1     1/2   1    1
+            [It is -2]
+              max
+              Basic   x1  s1  RHS
+              z       -2   0    9
+              s1     1/2   1    1
+        "#]],
+    );
+}
+
+#[test]
+fn a_final_tableau_is_analysed_as_the_model_that_it_came_from() {
+    let text = "max\nBasic x1 x2 s1 s2 RHS\nz 0 0 3/4 1/2 21\nx1 1 0 1/4 -1/2 3\nx2 0 1 -1/8 3/4 3/2";
+    let original = pivotlab::saved::SavedLesson::of(text).with_original_model(&model(text)).unwrap();
+    assert_eq!(model(&original.text), model("max 5x1 + 4x2; 6x1 + 4x2 <= 24; x1 + 2x2 <= 6"));
+    assert_eq!(original.options.basis, ["x1", "x2"]);
+    assert!(original.with_original_model(&model(&original.text)).is_none());
+}

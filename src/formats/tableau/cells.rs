@@ -62,20 +62,20 @@ impl TextCell {
     /// # Errors
     /// When it is no number, or its comma may be either a decimal comma or a separator of thousands.
     pub fn number(&self) -> ParseResult<Fraction> {
-        // Books ring the pivot, and people type the ring as brackets.
         let plain = self.text.replace(['(', ')'], "");
         let shown = excerpt(&self.text);
+        // Books ring the pivot, and people type the ring as brackets. Spreadsheets bracket a negative number.
+        if self.text.starts_with('(') && self.text.ends_with(')') && !plain.contains(['/', '-']) && !self.has_letters()
+        {
+            let readings = [plain.clone(), format!("-{plain}")];
+            return Err(self.either(readings).with_hint("Write it without the brackets."));
+        }
         if let Some((whole, places)) = plain.split_once(',')
             && places.len() == 3
             && !whole.trim_start_matches(['-', '+', '0']).is_empty()
         {
             let readings = [plain.replace(',', ""), plain.replace(',', ".")];
-            let message = format!("“{shown}” may be {} or {}.", excerpt(&readings[0]), excerpt(&readings[1]));
-            let question =
-                Diagnostic::new(Ambiguous, self.span.clone(), message).with_hint("Write it without the comma.");
-            return Err(readings.into_iter().fold(question, |question, reading| {
-                question.with_fix(format!("It is {}", excerpt(&reading)), vec![(self.span.clone(), reading)])
-            }));
+            return Err(self.either(readings).with_hint("Write it without the comma."));
         }
         plain.replace(',', ".").parse().map_err(|cause| {
             let message = match cause {
@@ -83,6 +83,16 @@ impl TextCell {
                 _ => format!("{cause}."),
             };
             Diagnostic::new(InvalidNumber, self.span.clone(), message).with_hint("Write numbers like 4, -1.5 or 2/3.")
+        })
+    }
+
+    /// The question which of two numbers is meant.
+    fn either(&self, readings: [String; 2]) -> Diagnostic {
+        let [first, second] = readings.each_ref().map(|reading| excerpt(reading));
+        let message = format!("“{}” may be {first} or {second}.", excerpt(&self.text));
+        let question = Diagnostic::new(Ambiguous, self.span.clone(), message);
+        readings.into_iter().fold(question, |question, reading| {
+            question.with_fix(format!("It is {}", excerpt(&reading)), vec![(self.span.clone(), reading)])
         })
     }
 }

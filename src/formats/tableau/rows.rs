@@ -49,7 +49,7 @@ pub fn read(lines: &[TextLine], claim: Claim) -> Option<ParseResult<WrittenTable
     let sample = body.iter().filter(names_basic).max_by_key(|line| line.cells.len());
     let is_sure = sample.is_some() && (has_objective || heading.names_basis);
     let is_bare = body.iter().filter(|line| line.label.is_some()).count() <= usize::from(has_objective)
-        && (has_objective || names.iter().any(objective::is_name));
+        && (has_objective || names.iter().any(objective::is_name) || row_without_unit(&body).is_some());
     let is_claimed = is_sure || (claim == Claim::LastResort && (is_bare || (has_objective && heading.names_basis)));
     let width = sample.or(body.first())?.cells.len();
     if !is_claimed || !heading.fit(width, &is_basic) {
@@ -134,7 +134,23 @@ fn objective_position(body: &[LabelledLine], columns: &[TextCell]) -> Option<usi
         };
         Some((rank, k))
     };
-    body.iter().enumerate().filter_map(rank).min().map(|(_, k)| k)
+    body.iter().enumerate().filter_map(rank).min().map(|(_, k)| k).or_else(|| row_without_unit(body))
+}
+
+/// Where no row has a label: the first or last row, if it alone has no column whose only nonzero entry is its 1.
+fn row_without_unit(body: &[LabelledLine]) -> Option<usize> {
+    let width = body.first()?.cells.len();
+    if body.len() < 2 || body.iter().any(|line| line.label.is_some() || line.cells.len() != width) {
+        return None;
+    }
+    let nonzeros = |j: usize| body.iter().filter(|line| line.cells[j].text != "0").count();
+    let units: Vec<usize> = (0..width.saturating_sub(1)).filter(|&j| nonzeros(j) == 1).collect();
+    let has_unit = |k: &usize| units.iter().any(|&j| body[*k].cells[j].text == "1");
+    let lacking: Vec<usize> = (0..body.len()).filter(|k| !has_unit(k)).collect();
+    match lacking[..] {
+        [k] if k == 0 || k + 1 == body.len() => Some(k),
+        _ => None,
+    }
 }
 
 /// The column of z itself: it is named like the objective, has 1 or −1 in its row, and 0 in the others.

@@ -55,7 +55,8 @@ pub fn is_ticked(text: &str) -> bool {
 pub fn number(texts: &[String], index: usize) -> Result<TypedNumber, Box<Objection>> {
     let text = texts[index].trim();
     let words = match TypedNumber::read(text) {
-        Ok(number) if number.value.m.is_zero() => return Ok(number),
+        // Working may come before an equals sign, but `x <= 3` is no number.
+        Ok(number) if number.value.m.is_zero() && !text.contains(['<', '>']) => return Ok(number),
         _ if text.is_empty() => say!("The marked box is empty. Type a number there, even if it is 0."),
         Err(Unreadable::DividesByZero) => say!("The marked box divides by 0."),
         _ => say!("The marked box does not hold a number. Type one such as 3, −2/5 or 1.25."),

@@ -264,7 +264,10 @@ fn last_move(session: &Session<ExamLesson>) -> Message {
 fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) -> (Board, PartView) {
     let texts = texts_in_form(session, part);
     let mut shown = Objection::default();
-    screen.question = part.question.clone();
+    let readable = if too_long(&texts).is_some() { vec![String::new(); texts.len()] } else { texts.clone() };
+    let ahead = (part.ahead)(&readable);
+    let asked = ahead.as_ref().unwrap_or(part);
+    screen.question = asked.question.clone();
     screen.message = match (refused(session, part), session.hint()) {
         (Some((Response::Typed(checked), objection)), _) if checked != texts => {
             let opening = say!("Before your change:").toned(Tone::Muted);
@@ -277,9 +280,9 @@ fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) 
         }
         (None, Some(number)) => {
             let number = usize::from(number);
-            say!("**Hint {number} of 3.** {hint}", number, hint = part.hints[number - 1]).into()
+            say!("**Hint {number} of 3.** {hint}", number, hint = asked.hints[number - 1]).into()
         }
-        (None, None) => part.prompt.clone().into(),
+        (None, None) => asked.prompt.clone().into(),
     };
     screen.answers = answers(part);
     let form = match part.form.clone() {
@@ -289,7 +292,6 @@ fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) 
             Some(BoardForm::Text(TextAnswer { label, placeholder, text: texts[0].clone(), marks: shown.spans }))
         }
     };
-    let readable = if too_long(&texts).is_some() { vec![String::new(); texts.len()] } else { texts };
     let board = Board { title: part.title.clone(), given: part.given.clone(), form, ..Board::default() };
     (board, shown.view.unwrap_or_else(|| (part.preview)(&readable)))
 }

@@ -22,6 +22,7 @@ use std::sync::Arc;
 
 pub use lesson::{ExamLesson, ExamMove};
 pub use part::{AnswerForm, Conclusion, ExamPart, ExamQuestion, ExamStep, Objection, PartView, Response};
+pub use rebuild::original_model;
 
 use super::Skill;
 use crate::keyword::keywords;

@@ -34,6 +34,7 @@ pub enum Response {
 /// Says why a response is right, without the word "Right", or else what is wrong with it.
 type Check<'a> = Box<dyn Fn(&Response) -> Result<Words, Box<Objection>> + 'a>;
 type Preview<'a> = Box<dyn Fn(&[String]) -> PartView + 'a>;
+type LookAhead<'a> = Box<dyn Fn(&[String]) -> Option<ExamPart<'a>> + 'a>;
 
 pub struct ExamPart<'a> {
     /// Its name in the list of steps. Neighbouring parts with one name share a step.
@@ -59,6 +60,8 @@ pub struct ExamPart<'a> {
     pub check: Check<'a>,
     /// What is shown beside the form, given the texts in its fields.
     pub preview: Preview<'a>,
+    /// A later part that these texts already answer. Its question and hints are shown in place of this one's.
+    pub ahead: LookAhead<'a>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -142,6 +145,7 @@ impl<'a> ExamPart<'a> {
             solution,
             check: Box::new(check),
             preview: Box::new(|_| PartView::default()),
+            ahead: Box::new(|_| None),
         }
     }
 

@@ -30,6 +30,15 @@ impl TypedModel {
         if reading.parametric.is_some() {
             return Err(Objection::unreadable(0, say!("An answer cannot have a parameter. Remove that line.")));
         }
+        if let Some(note) = reading.notes.iter().find(|note| note.kind == DiagnosticKind::Relaxed) {
+            let words = say!(
+                "The variables of a linear program may be fractions. Leave out the line that makes them whole numbers."
+            );
+            return Err(Box::new(Objection {
+                spans: Vec::from_iter(note.span.clone()),
+                ..*Objection::unreadable(0, words)
+            }));
+        }
         Ok(Self { model: reading.model, spans, notes: reading.notes })
     }
 
@@ -51,13 +60,7 @@ impl TypedModel {
     /// The notes that change what the text means. Moving terms to the left side does not.
     pub fn assumptions(&self) -> Vec<Words> {
         let is_assumption = |note: &&Diagnostic| {
-            matches!(
-                note.kind,
-                DiagnosticKind::Ambiguous
-                    | DiagnosticKind::Ignored
-                    | DiagnosticKind::Relaxed
-                    | DiagnosticKind::PlusAssumed
-            )
+            matches!(note.kind, DiagnosticKind::Ambiguous | DiagnosticKind::Ignored | DiagnosticKind::PlusAssumed)
         };
         self.notes.iter().filter(is_assumption).map(|note| note.message.speak()).collect()
     }

@@ -1,6 +1,7 @@
 //! Phrases that several exam questions share.
 
 use crate::analysis::compare::{MAX_ROWS, MAX_VARIABLES, ModelLine};
+use crate::lessons::by_hand;
 use crate::model::Model;
 use crate::notation::analysis::terms::{breakable_constraint, breakable_sum, products_equal};
 use crate::notation::{Piece, Speak, Words, math};
@@ -69,4 +70,12 @@ pub fn in_one_line(model: &Model) -> Words {
     let rows = (0..model.constraints.len()).map(|i| breakable_constraint(model, i));
     let signs = (0..model.variables.len()).map(|j| math::sign_restriction(model, j));
     Words::join([objective(model)].into_iter().chain(rows).chain(signs), "; ")
+}
+
+pub fn too_large() -> Words {
+    say!(
+        "This model is too large to work by hand. The limit is {rows} constraint rows and {columns} variable columns.",
+        rows = by_hand::MAX_ROWS,
+        columns = by_hand::MAX_COLUMNS
+    )
 }

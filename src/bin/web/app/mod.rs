@@ -16,6 +16,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::notation::{Numerals, Style};
+use pivotlab::saved::LessonId;
+use pivotlab::saved::examples::Example;
 use pivotlab::saved::{SavedLesson, Tab, is_rewrite};
 use pivotlab::simplex::State;
 use pivotlab::workspace::{ClearedMoves, Restart};
@@ -190,6 +192,17 @@ impl App {
         }
         self.replace(lesson);
         platform::scroll_to_top();
+    }
+
+    /// Opens an example. A story that has been begun goes on where it was left.
+    pub fn open_example(self, example: &Example) {
+        let fresh = example.lesson(&self.lesson.get_untracked());
+        let mut earlier = store::records().into_iter().map(|record| record.lesson);
+        let begun = earlier.find(|lesson| fresh.story.is_some() && lesson.story == fresh.story);
+        let progress = begun.map(|mut lesson| std::mem::take(lesson.progress_mut(LessonId::Formulate)));
+        let mut lesson = fresh;
+        lesson.progress.extend(progress.map(|progress| (LessonId::Formulate, progress)));
+        self.open(lesson);
     }
 
     fn replace(self, lesson: SavedLesson) {

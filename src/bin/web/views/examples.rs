@@ -13,7 +13,7 @@ use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Dialog};
 
 fn open(app: App, example: &Example) {
-    app.open(example.lesson(&app.lesson.get_untracked()));
+    app.open_example(example);
 }
 
 fn chapters() -> impl Iterator<Item = &'static Chapter> {

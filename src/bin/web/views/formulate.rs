@@ -14,6 +14,9 @@ use crate::ui::widgets::Button;
 pub fn FormulateTab() -> impl IntoView {
     let app = use_app();
     let reveal_at_end = Callback::new(move |SessionChange { after, .. }| {
+        if !after.progress().draft.fields.is_empty() {
+            app.store.mark_typed();
+        }
         if after.is_finished() {
             app.lesson.update(|lesson| lesson.hides_model = false);
         }
@@ -61,9 +64,7 @@ pub fn story(lesson: LessonHandle) -> AnyView {
 fn neighbours(app: App, number: usize) -> AnyView {
     let button = move |label: &'static str, number: Option<usize>| {
         let story = examples::stories().nth(number?)?;
-        Some(
-            view! { <Button label class="link" on_click=move || app.open(story.lesson(&app.lesson.get_untracked())) /> },
-        )
+        Some(view! { <Button label class="link" on_click=move || app.open_example(story) /> })
     };
     view! {
         <div class="row small muted story-links">

@@ -150,7 +150,7 @@ fn step_line(notation: &TableauNotation<'_>, step: &CheckedStep, has_mistake: bo
         ));
     }
     if has_mistake {
-        words.add_sentence(say!("It has the mistake.").toned(Tone::Wrong));
+        words.add_sentence(say!("The mistake is in this step.").toned(Tone::Wrong));
     }
     words
 }

@@ -6,10 +6,11 @@ mod picture;
 mod table;
 mod values;
 
+use super::words::too_large;
 use super::{ExamProblem, ExamQuestion, ExamStep, Opening, Response};
 use crate::analysis::{BasicSolution, BasicSolutions, Budget, start_with_fallback};
 use crate::geometry::Plane;
-use crate::lessons::by_hand::{MAX_COLUMNS, MAX_ROWS, fits_paper};
+use crate::lessons::by_hand::fits_paper;
 use crate::model::{Ending, Model};
 use crate::notation::{
     Align, Block, Cell, Piece, Speak, Style, Table, TableKind, TableauNotation, Words, math, read_as,
@@ -30,13 +31,6 @@ struct BasicSolutionsQuestion {
 }
 
 pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
-    let too_large = || {
-        say!(
-            "This model is too large to work by hand. The limit is {rows} constraint rows and {columns} variable columns.",
-            rows = MAX_ROWS,
-            columns = MAX_COLUMNS
-        )
-    };
     let start =
         start_with_fallback(&problem.model, &Options::default()).ok().filter(fits_paper).ok_or_else(too_large)?;
     let listing = BasicSolutions::of(&problem.model).ok_or_else(too_large)?;

@@ -23,6 +23,7 @@ struct Formulation {
     reference: Model,
     /// The reference's variable for each of the story's decisions. Empty if the story does not list them.
     decisions: Vec<usize>,
+    is_generated: bool,
 }
 
 pub(super) fn open(problem: &ExamProblem) -> Opening {
@@ -43,7 +44,7 @@ pub(super) fn open(problem: &ExamProblem) -> Opening {
             )
         })?);
     }
-    Ok(Box::new(Formulation { story, reference, decisions }))
+    Ok(Box::new(Formulation { story, reference, decisions, is_generated: problem.is_generated }))
 }
 
 impl ExamQuestion for Formulation {
@@ -60,7 +61,6 @@ impl ExamQuestion for Formulation {
             [naming, models @ ..] => (variables::names(self, naming), models),
         };
         let answer = ModelAnswer { question: self, names };
-        let is_whole = |text: &str| TypedModel::read(text).is_ok_and(|typed| !typed.model.constraints.is_empty());
         match models {
             [] if self.has_objective_step() => objective_part(answer).into(),
             [] => model_part(answer, None).into(),
@@ -84,6 +84,10 @@ impl Formulation {
     }
 }
 
+fn is_whole(text: &str) -> bool {
+    TypedModel::so_far(text).is_some_and(|typed| !typed.model.constraints.is_empty())
+}
+
 /// What the two parts with a text box share.
 fn text_part(answer: ModelAnswer<'_>, solution: String, extent: Extent) -> ExamPart<'_> {
     let shown = answer.clone();
@@ -99,7 +103,9 @@ fn objective_part(answer: ModelAnswer<'_>) -> ExamPart<'_> {
     let own = answer.reference_in_own_names();
     let solution = typed::write(&own).lines().next().unwrap_or_default().to_owned();
     let direction = if own.sense.is_min() { "small" } else { "large" };
+    let whole = answer.clone();
     ExamPart {
+        ahead: Box::new(move |texts| is_whole(&texts[0]).then(|| model_part(whole.clone(), Some("")))),
         label: say!("Objective"),
         question: say!("What is the objective?"),
         prompt: say!("Type max or min, and then a formula in {names}.", names = answer.name_list()),
@@ -147,7 +153,12 @@ fn conclusion(answer: &ModelAnswer<'_>, text: &str) -> Conclusion {
     view.notes.push(Block::Working("The story’s own model".speak(), read_as(&answer.question.reference)));
     Conclusion {
         headline: say!("The story is now a linear program"),
-        message: say!("Solving this model gives the best plan."),
+        message: match answer.question.is_generated {
+            true => say!("Solving this model gives the best plan."),
+            false => say!(
+                "Solve it to find the best plan. The other tabs use the story’s own names and rows, which are shown below."
+            ),
+        },
         title: say!("Your model"),
         view,
     }

@@ -135,7 +135,7 @@ impl SolvedLetters {
         self.conditions[property as usize].written(&self.tableau.letters)
     }
 
-    fn part(self: Arc<Self>, property: TableauProperty) -> ExamPart<'static> {
+    fn part<'a>(self: Arc<Self>, property: TableauProperty) -> ExamPart<'a> {
         let (tableau, answer) = (&self.tableau, self.written(property));
         let look = match property {
             TableauProperty::Feasible => say!("Write an inequality for each right side that has a letter."),
@@ -162,7 +162,7 @@ impl SolvedLetters {
             label: property.label().speak(),
             question: property.question(),
             prompt: say!(
-                "Cover all such values of the letters. Join conditions with **and** and **or**, or type **always** or **never**."
+                "Type inequalities in the letters. You may use the words **and**, **or**, **always** and **never**."
             ),
             hints: [tableau.rule(property), look, say!("The answer is: {answer}.", answer)],
             title: say!("Tableau"),

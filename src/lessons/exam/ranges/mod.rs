@@ -9,12 +9,13 @@ mod menu;
 mod prices;
 mod witness;
 
+use super::words::too_large;
 use super::{Conclusion, ExamProblem, ExamQuestion, ExamStep, Opening, PartView, Response};
 use crate::analysis::{Budget, Coefficient, Optimum, start_with_fallback};
 use crate::figure::Scene;
 use crate::figure::analysis::solved;
 use crate::geometry::Plane;
-use crate::lessons::by_hand::{MAX_COLUMNS, MAX_ROWS, fits_paper};
+use crate::lessons::by_hand::fits_paper;
 use crate::lessons::{Diagram, DiagramShape, Panel};
 use crate::model::Model;
 use crate::notation::analysis::report;
@@ -35,13 +36,12 @@ struct RangesQuestion {
 }
 
 pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
-    let too_large = || {
-        say!(
-            "This model is too large to work by hand. The limit is {rows} constraint rows and {columns} variable columns.",
-            rows = MAX_ROWS,
-            columns = MAX_COLUMNS
-        )
-    };
+    if problem.model.given_basis().is_some() {
+        let (model, options) = super::original_model(&problem.model).ok_or_else(|| {
+            say!("Prices belong to the constraints that a tableau came from. Call its slacks s1, s2 and so on, or choose **Rebuild the model** first.")
+        })?;
+        return open(&ExamProblem { model: model.into(), options, own_moves: Vec::new(), ..problem.clone() }, style);
+    }
     let start = start_with_fallback(&problem.model, &problem.options).ok().filter(fits_paper).ok_or_else(too_large)?;
     let run = Budget::click().finish(start, &problem.own_moves).map_err(|_| too_large())?;
     let optimum = Optimum::new(run.last()).ok_or_else(|| {

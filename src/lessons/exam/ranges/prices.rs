@@ -101,7 +101,7 @@ impl RangesQuestion {
             return say!("Every price is 0.");
         };
         say!(
-            "For example, within its range, each unit added to the right side of {constraint} changes {z} by {price}.",
+            "So, within its range, each unit added to the right side of {constraint} changes {z} by {price}.",
             constraint = constraint_name(model, i),
             z = self.notation().objective_name(),
             price = self.optimum.duals[i]
@@ -235,7 +235,7 @@ impl RangesQuestion {
             );
         };
         say!(
-            "For example, {variable} is 0, and its {cost} must {change} by {size} before it can enter.",
+            "So {variable} stays 0: its {cost} must {change} by {size} before it can enter.",
             variable = math::variable(model, j),
             cost = cost_word(model),
             change = if model.reduced_costs(&self.optimum.duals)[j].is_negative() { "rise" } else { "fall" },

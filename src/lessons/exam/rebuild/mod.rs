@@ -4,10 +4,11 @@ mod costs;
 mod matrices;
 mod slacks;
 
+use super::words::too_large;
 use super::{Conclusion, ExamProblem, ExamQuestion, ExamStep, Opening, PartView, Response};
 use crate::analysis::{Budget, Optimum, start_with_fallback};
 use crate::formats::tableau::read_cells;
-use crate::lessons::by_hand::{MAX_COLUMNS, MAX_ROWS, fits_paper};
+use crate::lessons::by_hand::fits_paper;
 use crate::model::{Constraint, Model, Relation, Sign, Variable};
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Layout, Style, TableauNotation, Words, read_as};
@@ -37,13 +38,6 @@ struct Rebuilding<'a> {
 }
 
 pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
-    let too_large = || {
-        say!(
-            "This model is too large to work by hand. The limit is {rows} constraint rows and {columns} variable columns.",
-            rows = MAX_ROWS,
-            columns = MAX_COLUMNS
-        )
-    };
     let is_pasted = problem.model.given_basis().is_some();
     let options = if is_pasted { &Options::default() } else { &problem.options };
     let mut last = start_with_fallback(&problem.model, options).ok().filter(fits_paper).ok_or_else(too_large)?;
@@ -76,6 +70,24 @@ pub(super) fn open(problem: &ExamProblem, style: Style) -> Opening {
     };
     let has_value = !is_pasted || !read_cells(&problem.given).is_ok_and(|cells| cells.value.is_none());
     Ok(Box::new(RebuildQuestion { last, style, slacks, is_pasted, has_value }))
+}
+
+/// The model that a pasted tableau came from, and the options that start it at that tableau.
+///
+/// `None` for a typed model, and unless the tableau's slacks are named as slacks.
+pub fn original_model(tableau: &Model) -> Option<(Model, Options)> {
+    let basis = tableau.given_basis()?;
+    let last = start_with_fallback(tableau, &Options::default()).ok().filter(fits_paper)?;
+    let slacks = slacks::named_as_slacks(&last)?;
+    let question = RebuildQuestion { last, style: Style::default(), slacks: None, is_pasted: true, has_value: true };
+    let work = question.starting_with(slacks)?;
+    let name = |j: usize| match work.slacks.iter().position(|&slack| slack == Column(j)) {
+        Some(i) => format!("s{}", i + 1),
+        None => tableau.variables[j].name.clone(),
+    };
+    let model = work.rebuilt();
+    let options = Options { basis: basis.into_iter().map(name).collect(), ..Options::default() };
+    (!model.variables.is_empty()).then_some((model, options))
 }
 
 impl ExamQuestion for RebuildQuestion {

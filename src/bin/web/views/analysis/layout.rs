@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::figure::Scene;
+use pivotlab::lessons::exam::ExamKind;
 use pivotlab::lessons::{Diagram, DiagramShape, Section};
 use pivotlab::notation::{Block, Words};
 use pivotlab::saved::analysis::{Analysis, AnalysisView};
@@ -11,7 +12,7 @@ use crate::app::lessons::{LessonHandle, LessonStatus};
 use crate::app::{App, use_app};
 use crate::platform::keyboard::rescue_focus;
 use crate::ui::document::Doc;
-use crate::ui::widgets::{ChoiceList, Segmented};
+use crate::ui::widgets::{Button, ChoiceList, Segmented};
 use crate::views::lesson::{diagram, section_card};
 
 const VIEWS: [(AnalysisView, &str); 5] = [
@@ -56,11 +57,36 @@ pub fn columns(cards: AnyView, pictures: AnyView) -> AnyView {
     view! {
         <div class="column analysis">
             <ViewChoice />
+            {tableau_note(use_app())}
             {cards}
         </div>
         <div class="column picture analysis">{pictures}</div>
     }
     .into_any()
+}
+
+/// An exercise that gives a final tableau asks about the model behind it.
+fn tableau_note(app: App) -> AnyView {
+    let note = move || {
+        let model = app.model.get();
+        model.given_basis()?;
+        let button = match app.lesson.read_untracked().with_original_model(&model) {
+            Some(lesson) => view! { <Button label="Analyse the original model" class="primary" on_click=move || app.open(lesson.clone()) /> }.into_any(),
+            None => view! {
+                <Button
+                    label="Rebuild the model"
+                    on_click=move || app.lesson.update(|lesson| lesson.ask(ExamKind::Rebuild))
+                />
+            }.into_any(),
+        };
+        Some(view! {
+            <section class="card stack">
+                <p>"This analysis changes the rows of your tableau, and not the constraints that they came from."</p>
+                <div class="row">{button}</div>
+            </section>
+        })
+    };
+    note.into_any()
 }
 
 pub fn is_available(lesson: LessonHandle) -> Memo<bool> {

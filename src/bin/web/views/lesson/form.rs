@@ -37,6 +37,9 @@ pub fn answer_form(lesson: LessonHandle) -> AnyView {
         <div class="answer-form">
             <Doc blocks=given />
             {form}
+            <p class="shortcut small muted" hidden=move || has_text_box.get() != Some(true)>
+                "Ctrl+Enter checks your answer."
+            </p>
             // The coach is out of sight above a long form, or while a phone's keyboard is up.
             <p class="message echo" aria-hidden="true" data-grade=grade hidden=move || grade.get().is_none()>
                 <Say words=lesson.part(|screen| screen.message.words.clone()) />
@@ -75,6 +78,7 @@ fn text_box(lesson: LessonHandle, on_input: Callback<(usize, String)>, on_submit
             <div class="underlines" aria-hidden="true" node_ref=marks></div>
             <textarea
                 aria-label=move || answer.read().label
+                aria-keyshortcuts="Control+Enter"
                 placeholder=move || answer.get().placeholder
                 rows=lines
                 spellcheck="false"
