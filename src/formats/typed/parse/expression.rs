@@ -371,6 +371,9 @@ fn not_linear(function: &TypedToken) -> Diagnostic {
     let kind = if function.key == "sum" { Unsupported } else { NotLinear };
     let fault = Diagnostic::new(kind, function.span.clone(), format!("The function {} is not linear.", function.text));
     fault.with_hint(match function.meaning() {
+        Some(Meaning::Sense(sense)) if sense.is_min() => {
+            "To maximize the smaller of a and b, maximize a new variable w with w <= a and w <= b."
+        }
         Some(Meaning::Sense(_)) => {
             "To minimize the larger of a and b, minimize a new variable w with w >= a and w >= b."
         }
