@@ -87,9 +87,20 @@ fn any_dual(primal: &Model, rewriter: &mut Rewriter) -> Model {
     }
     rewriter.restate_rows(&mut dual);
     if rewriter.coin() {
+        add_slacks(&mut dual);
+    }
+    if rewriter.coin() {
         rewriter.rename(&mut dual);
     }
     dual
+}
+
+fn add_slacks(model: &mut Model) {
+    for (i, row) in model.constraints.iter_mut().enumerate().filter(|(_, row)| row.relation != Relation::Equal) {
+        let slack = (model.variables.len(), Fraction::ONE.negated_if(row.relation == Relation::AtLeast));
+        *row = Constraint::new(None, row.terms().iter().cloned().chain([slack]), Relation::Equal, row.rhs.clone());
+        model.variables.push(Variable { name: format!("t{}", i + 1), cost: Fraction::ZERO, sign: Sign::Nonnegative });
+    }
 }
 
 fn primals() -> impl Strategy<Value = Model> {
@@ -151,6 +162,11 @@ fn each_slip_is_named() {
         (PLAIN, "sign", "min 24a + 7b; 6a + b >= 5; 3a + 2b >= 4; b free"),
         (PLAIN, "sign sign", "min 24a + 7b; 6a + b >= 5; 3a + 2b >= 4; a, b <= 0"),
         (PLAIN, "variables", "min 24a + 7b + c; 6a + b + c >= 5; 3a + 2b >= 4"),
+        (PLAIN, "", "min 24a + 7b; 6a + b - e1 = 5; 3a + 2b - e2 = 4"),
+        (PLAIN, "", "min 24a + 7b; -6a - b + s = -5; 3a + 2b >= 4"),
+        (PLAIN, "relation", "min 24a + 7b; 6a + b + e1 = 5; 3a + 2b - e2 = 4"),
+        (PLAIN, "variables", "min 24a + 7b; 6a + b - e = 5; 3a + 2b >= 4; e free"),
+        (PLAIN, "not-transposed", "min 24a + 7b; 6a + 3b - e1 = 5; a + 2b - e2 = 4"),
         (MIXED, "sign", "max 4a + 3b + 2c; a + b - c <= 2; -2b >= -1; 3a + c = 5; b free"),
         (MIXED, "sign", "max 4a + 3b + 2c; a + b - c <= 2; -2b >= -1; 3a + c = 5; c <= 0; b >= 0"),
         (MIXED, "relation", "max 4a + 3b + 2c; a + b - c <= 2; -2b >= -1; 3a + c <= 5; b free; c <= 0"),
@@ -163,6 +179,13 @@ fn each_slip_is_named() {
         let found: Vec<&str> = review.mistakes.iter().map(|&mistake| wording.mistake(mistake).kind).collect();
         assert_eq!(found.join(" "), kinds, "{attempt}");
     }
+}
+
+#[test]
+fn a_witness_gives_the_slacks_their_values() {
+    let attempt = common::model("min 24a + 7b; 6a + b - e1 = 2; 3a + 2b - e2 = 4");
+    let witness = DualReview::new(&common::model(PLAIN), &attempt).unwrap().witness.unwrap();
+    assert!(attempt.is_feasible(&witness) && !dual_of(&common::model(PLAIN)).is_feasible(&witness[..2]));
 }
 
 #[test]
@@ -181,6 +204,8 @@ fn the_coach_points_to_the_rule() {
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 9",
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 4; y1 + y2 <= 90",
         "min 24y1 + 7y2; 6y1 + y2 >= 5; 3y1 + 2y2 >= 4; y1 free",
+        "min 24y1 + 7y2; 6y1 + y2 + e1 = 5; 3y1 + 2y2 - e2 = 4",
+        "min 24y1; 6y1 - e1 = 5; 3y1 - e2 = 4",
         "Hints",
         "min 24u + 7v; 3u + 2v >= 4; 6u + v >= 5; u, v >= 0",
     ];

@@ -1,7 +1,7 @@
 //! The comparison of two models: every rewriting is accepted, and every change has a true witness.
 
 use pivotlab::Model;
-use pivotlab::analysis::compare::{ComparedModel, FormulationReview, Names, VariablePair, pair_variables};
+use pivotlab::analysis::compare::{ComparedModel, FormulationReview, ModelSlip, Names, VariablePair, pair_variables};
 use pivotlab::formats::typed;
 use proptest::prelude::*;
 
@@ -98,5 +98,18 @@ fn terms_may_stand_on_either_side_and_the_references_helpers_may_be_left_out() {
         let attempt = common::model(text);
         let (pairs, review) = review(&reference, &attempt, Names::Suggestive);
         assert!(review.is_right(), "{text}: {pairs:?}");
+    }
+}
+
+#[test]
+fn numbers_that_run_down_a_column_by_chance_are_not_called_transposed() {
+    for (reference, attempt, slip) in [
+        ("p + 2c <= 10; c <= 4", "p + 2c <= 10; p <= 4", ModelSlip::WrongVariable),
+        ("p + 2c <= 10; p + 3c <= 12", "p + c <= 10; p + 3c <= 12", ModelSlip::Coefficients),
+        ("3p + 2c <= 10; 2p + 5c <= 12", "3p - 2c <= 10; 2p + 5c <= 12", ModelSlip::Coefficients),
+    ] {
+        let model = |rows: &str| common::model(&format!("max 3p + 5c; {rows}"));
+        let (_, review) = review(&model(reference), &model(attempt), Names::Binding);
+        assert_eq!(review.mistakes[0].slip, slip, "{attempt}");
     }
 }

@@ -148,3 +148,55 @@ fn each_slip_is_refused_and_named() {
     expect_file!["expected/stories.txt"].assert_eq(&said);
     assert_eq!(misnamed, [""; 0]);
 }
+
+/// What is said about a whole model, with the lines that are underlined and the sentences that are marked.
+fn explained(id: &str, text: &str) -> String {
+    let case = cases().find(|case| case.id == id).unwrap();
+    let text = text.replace("; ", "\n");
+    let objection = objection(&case.session(), Response::of([&text])).unwrap_or_else(|| panic!("accepted: {text}"));
+    let mut said = format!("> {}\n  {}\n", text.replace('\n', "; "), objection.words);
+    for span in &objection.spans {
+        said += &format!("    underlined: {}\n", &text[span.clone()]);
+    }
+    for sentence in objection.view.iter().flat_map(|view| &view.story).flat_map(marked_sentences) {
+        said += &format!("    marked: {sentence}\n");
+    }
+    said
+}
+
+#[test]
+fn a_slip_among_the_students_own_helpers_is_put_in_the_right_place() {
+    let museum = |goals: &str| explained("museum-goals", &format!("min u + 40v + w; tours + 3 classes <= 60; {goals}"));
+    let depot = |first: &str, last: &str| {
+        let rows = "a >= 2 - east; b >= north - 5; b >= 5 - north; c >= east - 5; c >= 5 - east; d >= north - 3";
+        explained("depot-site", &format!("min 3a + 3b + 2c + 2d; east + north <= 6; {first}; {rows}; {last}"))
+    };
+    let tents = |may: &str, last: &str| {
+        let cost = "min 20 make1 + 25 make2 + 24 make3 + 2 I1 + 2 I2 + 2 I3";
+        let rows = format!("I0 = 10; I1 = I0 + make1 - 60; {may}; I3 = I2 + make3 - 90; make1, make2, make3 <= 80");
+        explained("tents-for-summer", &format!("{cost}; {rows}; {last}"))
+    };
+    let bread = |rows: &str| explained("bread-and-buns", &format!("max 3 bread + 2 buns; bread + buns <= 14; {rows}"));
+    let said = [
+        museum("20 tours + 10 classes + u = 800; classes + v = 12; 30 tours + 20 classes - w = 1100"),
+        museum("20 tours + 10 classes + u >= 800; classes + v >= 12; 30 tours + 20 classes + w <= 1100"),
+        museum("20 tours + 10 classes + u >= 800; classes + v >= 12; 30 tours + 25 classes + w <= 1100"),
+        depot("a = east - 2", "d >= 3 - north"),
+        depot("a <= east - 2", "d >= 3 - north"),
+        depot("a >= east - 2", ""),
+        depot("a >= east - 2", "d free"),
+        depot("a >= east - 2", "d >= 4 - north"),
+        tents("I2 = I1 + make2 - 50", ""),
+        tents("I2 <= I1 + make2 - 50", "I3 = 0"),
+        bread("2 bread + buns - spare = 20"),
+        bread("used = 2 bread + buns; used = 20"),
+        explained(
+            "coffee-blend",
+            "min 6 mild + 9 strong; mild + strong >= 60; 10 mild + 25 strong >= 15; 10 mild + 25 strong <= 20",
+        ),
+        explained("oats-and-lentils", "min 2 oats + 3 lentil; 2 oats + 5 lentils >= 18; 4 oats + 5 lentils >= 26"),
+        explained("dry-or-wet-year", "max min(500 wheat + 100 rice, 200 wheat + 700 rice); wheat + rice <= 60"),
+        explained("three-machines", "min max(3 load1, 4 load2, 6 load3); load1 + load2 + load3 = 90"),
+    ];
+    expect_file!["expected/helpers.txt"].assert_eq(&said.concat());
+}

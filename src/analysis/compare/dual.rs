@@ -2,8 +2,10 @@
 //!
 //! Any of its variables may stand for the negative of a dual price, and a free one may be the difference of two. Rows
 //! may be scaled and reordered, and an equality may be two inequalities. So the way through the normal form is right too.
+//! An inequality may also be an equation with a slack or surplus variable.
 
 use super::matching::{Candidate, best_matching};
+use super::slacks::{self, WrittenSlack};
 use super::witness::breaking;
 use super::work::WorkLimit;
 use super::{Inequality, MAX_ROWS, MAX_VARIABLES, ModelLine, TooComplex, can_compare};
@@ -19,6 +21,7 @@ const MAX_JOININGS: usize = 32;
 pub struct DualReview {
     /// One for each constraint of the primal. Empty if the attempt has another number.
     pub variables: Vec<DualVariable>,
+    pub slacks: Vec<WrittenSlack>,
     pub mistakes: Vec<DualMistake>,
     /// A point in the attempt's variables that only one of it and the dual allows.
     pub witness: Option<Vec<Fraction>>,
@@ -73,25 +76,30 @@ impl DualReview {
         }
         let (expected, work) = (dual(primal), WorkLimit::new());
         let mut closest: Option<Self> = None;
-        for columns in joinings(attempt, expected.variables.len()) {
-            let review = Self::in_columns(&expected, attempt, &columns, &work)?;
-            if review.mistakes.is_empty() {
-                return Ok(review);
-            }
-            if closest.as_ref().is_none_or(|closest| review.mistakes.len() < closest.mistakes.len()) {
-                closest = Some(review);
+        let choices = slacks::choices(&expected, attempt);
+        for slacks in &choices {
+            for columns in joinings(attempt, slacks, expected.variables.len()) {
+                let review = Self::in_columns(&expected, attempt, &columns, slacks, &work)?;
+                if review.mistakes.is_empty() {
+                    return Ok(review);
+                }
+                if closest.as_ref().is_none_or(|closest| review.mistakes.len() < closest.mistakes.len()) {
+                    closest = Some(review);
+                }
             }
         }
-        let misplaced = misplaced_data(primal, attempt);
-        let Some(Self { variables, mistakes, .. }) = closest else {
-            let mistakes = vec![misplaced.unwrap_or(DualMistake::VariableCount)];
-            return Ok(Self { variables: Vec::new(), mistakes, witness: None });
+        let Some(Self { variables, slacks, mistakes, .. }) = closest else {
+            let slacks = choices.into_iter().nth(1).unwrap_or_default();
+            let mistakes = vec![misplaced_data(primal, attempt, &slacks).unwrap_or(DualMistake::VariableCount)];
+            return Ok(Self { variables: Vec::new(), slacks, mistakes, witness: None });
         };
-        let (expected, written) = (Inequality::all_of(&expected), Inequality::all_of(&in_prices(attempt, &variables)));
+        let written = in_prices(&slacks::as_inequalities(attempt, &slacks), &variables);
+        let (expected, written) = (Inequality::all_of(&expected), Inequality::all_of(&written));
         let mut tests = expected.iter().map(|row| (&written, row)).chain(written.iter().map(|row| (&expected, row)));
         let prices = tests.find_map(|(region, row)| breaking(region, row, &work).transpose()).transpose()?;
-        let witness = prices.map(|prices| in_own_variables(attempt, &variables, &prices));
-        Ok(Self { variables, mistakes: misplaced.map_or(mistakes, |mistake| vec![mistake]), witness })
+        let witness = prices.map(|prices| in_own_variables(attempt, &variables, &slacks, &prices));
+        let mistakes = misplaced_data(primal, attempt, &slacks).map_or(mistakes, |mistake| vec![mistake]);
+        Ok(Self { variables, slacks, mistakes, witness })
     }
 
     /// With one of these columns for each dual price, and no witness yet.
@@ -99,8 +107,10 @@ impl DualReview {
         expected: &Model,
         attempt: &Model,
         columns: &[DualVariable],
+        slacks: &[WrittenSlack],
         work: &WorkLimit,
     ) -> Result<Self, TooComplex> {
+        let attempt = &slacks::as_inequalities(attempt, slacks);
         let count = columns.len();
         let both_signs = |k: usize| [(k, false), (k, true)];
         let candidates = |i: usize| -> Vec<Candidate> { (i..count).chain(0..i).flat_map(both_signs).collect() };
@@ -116,7 +126,7 @@ impl DualReview {
         if !mistakes.is_empty() && work.is_used_up() {
             return Err(TooComplex);
         }
-        Ok(Self { variables, mistakes, witness: None })
+        Ok(Self { variables, slacks: slacks.to_vec(), mistakes, witness: None })
     }
 
     /// Rows and variables change places, and their limits differ.
@@ -125,9 +135,10 @@ impl DualReview {
     }
 }
 
-/// y1, y2, … y10, whichever was typed first.
-fn in_name_order(model: &Model) -> Vec<usize> {
+/// y1, y2, … y10, whichever was typed first. The slacks are left out.
+fn in_name_order(model: &Model, slacks: &[WrittenSlack]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..model.variables.len()).collect();
+    order.retain(|&j| slacks.iter().all(|slack| slack.column != j));
     let number = |j: usize| model.variables[j].name.trim_matches(|c: char| !c.is_ascii_digit()).parse::<u32>().ok();
     if order.iter().all(|&j| number(j).is_some()) {
         order.order_by_key(|&j| number(j));
@@ -136,8 +147,9 @@ fn in_name_order(model: &Model) -> Vec<usize> {
 }
 
 /// The ways to read the attempt's variables as this many. Two nonnegative ones with opposite columns may count as one.
-fn joinings(attempt: &Model, wanted: usize) -> Vec<Vec<DualVariable>> {
-    let Some(spare) = attempt.variables.len().checked_sub(wanted) else { return Vec::new() };
+fn joinings(attempt: &Model, slacks: &[WrittenSlack], wanted: usize) -> Vec<Vec<DualVariable>> {
+    let order = in_name_order(attempt, slacks);
+    let Some(spare) = order.len().checked_sub(wanted) else { return Vec::new() };
     let are_opposite = |j: usize, k: usize| {
         let (one, other) = (&attempt.variables[j], &attempt.variables[k]);
         [one.sign, other.sign] == [Sign::Nonnegative; 2]
@@ -145,7 +157,7 @@ fn joinings(attempt: &Model, wanted: usize) -> Vec<Vec<DualVariable>> {
             && attempt.constraints.iter().all(|row| row.coefficient(j) == -row.coefficient(k))
     };
     let mut readings: Vec<Vec<DualVariable>> = vec![Vec::new()];
-    for (place, column) in in_name_order(attempt).into_iter().enumerate() {
+    for (place, column) in order.into_iter().enumerate() {
         let partners: Vec<bool> = (0..attempt.variables.len()).map(|j| are_opposite(j, column)).collect();
         let mut longer = Vec::new();
         for columns in &readings {
@@ -191,7 +203,12 @@ fn in_prices(attempt: &Model, variables: &[DualVariable]) -> Model {
     }
 }
 
-fn in_own_variables(attempt: &Model, variables: &[DualVariable], prices: &[Fraction]) -> Vec<Fraction> {
+fn in_own_variables(
+    attempt: &Model,
+    variables: &[DualVariable],
+    slacks: &[WrittenSlack],
+    prices: &[Fraction],
+) -> Vec<Fraction> {
     let mut point = vec![Fraction::ZERO; attempt.variables.len()];
     for (variable, price) in variables.iter().zip(prices) {
         let value = price.negated_if(variable.is_negated);
@@ -200,16 +217,19 @@ fn in_own_variables(attempt: &Model, variables: &[DualVariable], prices: &[Fract
             _ => point[variable.column] = value,
         }
     }
+    for slack in slacks {
+        slack.fill_in(attempt, &mut point);
+    }
     point
 }
 
 /// The slips that put a whole block of the primal's numbers in the wrong place.
-fn misplaced_data(primal: &Model, attempt: &Model) -> Option<DualMistake> {
+fn misplaced_data(primal: &Model, attempt: &Model, slacks: &[WrittenSlack]) -> Option<DualMistake> {
     let matrix = |model: &Model, order: &[usize]| -> Vec<Vec<Fraction>> {
         model.constraints.iter().map(|row| order.iter().map(|&j| row.coefficient(j)).collect()).collect()
     };
     let as_typed = |model: &Model| matrix(model, &Vec::from_iter(0..model.variables.len()));
-    let order = in_name_order(attempt);
+    let order = in_name_order(attempt, slacks);
     let written = matrix(attempt, &order);
     if written == as_typed(primal) && written != as_typed(&dual(primal)) {
         return Some(DualMistake::NotTransposed);

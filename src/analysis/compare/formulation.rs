@@ -1,5 +1,6 @@
 //! Whether an attempt says what the reference says and, if not, which row is at fault and which plan shows it.
 
+use super::helper_slips::HelperSlips;
 use super::witness::breaking;
 use super::work::WorkLimit;
 use super::{
@@ -46,39 +47,8 @@ impl FormulationReview {
     pub fn new(reference: &Model, attempt: &Model, pairs: &[VariablePair]) -> Result<Self, TooComplex> {
         let work = WorkLimit::new();
         let mut review = Self::within(reference, attempt, pairs, &work)?;
-        review.name_reversed_helper_row(reference, attempt, pairs, &work);
+        HelperSlips { reference, attempt, pairs, work: &work }.rename(&mut review.mistakes);
         Ok(review)
-    }
-
-    /// Removing a helper hides that one of its rows is reversed, so each is turned round to see if that mends the model.
-    fn name_reversed_helper_row(
-        &mut self,
-        reference: &Model,
-        attempt: &Model,
-        pairs: &[VariablePair],
-        work: &WorkLimit,
-    ) {
-        let Some(PlanMistake { slip, expected, written: Some(written), allowed_by, .. }) = self.mistakes.first_mut()
-        else {
-            return;
-        };
-        if written.origins.len() == 1 {
-            return;
-        }
-        for place in 0..written.origins.len() {
-            let ModelLine::Row(row) = written.origins[place] else { continue };
-            let mut mended = attempt.clone();
-            mended.constraints[row].relation = attempt.constraints[row].relation.flipped();
-            let Ok(review) = Self::within(reference, &mended, pairs, work) else { return };
-            if review.is_right() {
-                *slip = ModelSlip::Reversed;
-                written.origins.swap(0, place);
-                if *allowed_by == ComparedModel::Reference {
-                    *expected = review.same_in_reference(row).cloned();
-                }
-                return;
-            }
-        }
     }
 
     pub(super) fn within(
@@ -120,7 +90,7 @@ impl FormulationReview {
         self.same_in_reference(row)?.row()
     }
 
-    fn same_in_reference(&self, row: usize) -> Option<&Inequality> {
+    pub(super) fn same_in_reference(&self, row: usize) -> Option<&Inequality> {
         let find = |part: fn(&Plans) -> Vec<&Inequality>| {
             let mut own = part(&self.attempt).into_iter().filter(|own| own.row() == Some(row));
             own.find_map(|own| {
@@ -173,7 +143,7 @@ fn mistakes(
     }
     // A row that helper variables carry an error into comes after the row that has the error.
     mistakes.order_by_key(|mistake| {
-        mistake.written.as_ref().map_or((usize::MAX, None), |row| (row.origins.len(), row.row()))
+        mistake.written.as_ref().map_or((usize::MAX, 0, None), |row| (row.rows().count(), row.origins.len(), row.row()))
     });
     Ok(mistakes)
 }

@@ -60,7 +60,12 @@ impl Inequality {
 
     /// The first constraint among its origins.
     pub fn row(&self) -> Option<usize> {
-        self.origins.iter().find_map(|origin| if let ModelLine::Row(i) = origin { Some(*i) } else { None })
+        self.rows().next()
+    }
+
+    /// The constraints among its origins.
+    pub fn rows(&self) -> impl Iterator<Item = usize> {
+        self.origins.iter().filter_map(|origin| if let ModelLine::Row(i) = origin { Some(*i) } else { None })
     }
 
     /// The other side of the same line.

@@ -5,11 +5,13 @@
 
 mod dual;
 mod formulation;
+mod helper_slips;
 mod inequality;
 mod matching;
 mod pairing;
 mod plans;
 mod ranking;
+mod slacks;
 mod slips;
 mod witness;
 mod work;
@@ -20,6 +22,7 @@ pub use inequality::{Inequality, ModelLine, maximise};
 pub use pairing::{Names, VariablePair, pair_variables};
 pub use plans::Plans;
 pub use ranking::{HelperRows, RankingMistake, RankingSlip};
+pub use slacks::WrittenSlack;
 pub use slips::ModelSlip;
 
 use crate::model::Model;

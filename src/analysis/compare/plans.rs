@@ -80,7 +80,9 @@ impl Plans {
 /// Removes a helper by the first equation that has it. Returns whether there was one.
 fn substitute(model: &Model, rows: &mut Vec<Inequality>, helper: usize) -> bool {
     let is_equation = |row: &Inequality| matches!(row.origins.first(), Some(&ModelLine::Row(i)) if model.constraints[i].relation == Relation::Equal);
-    let Some(equation) = rows.iter().find(|row| is_equation(row) && !row.coefficients[helper].is_zero()).cloned()
+    // The objective has no line of its own, so its first origin may be an equation that was put into it.
+    let mut constraints = rows.iter().filter(|row| row.coefficients[model.variables.len()].is_zero());
+    let Some(equation) = constraints.find(|row| is_equation(row) && !row.coefficients[helper].is_zero()).cloned()
     else {
         return false;
     };

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::inequality::{as_model, ratio};
 use super::witness::{along, breaking, rounded};
 use super::work::WorkLimit;
-use super::{Inequality, MAX_ROWS, ModelLine, Plans, TooComplex};
+use super::{Inequality, MAX_ROWS, MAX_VARIABLES, ModelLine, Plans, TooComplex};
 use crate::model::Outcome;
 use crate::number::Fraction;
 
@@ -24,6 +24,8 @@ pub struct HelperRows {
     /// The reference's. Empty if no piece agrees, since then none stands out.
     pub expected: Vec<usize>,
     pub written: Vec<usize>,
+    /// The attempt's variables that are held only by their sign restriction in those pieces, and in no others.
+    pub at_zero: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +50,7 @@ pub(super) fn compare(
     if are_same(expected, written) {
         return Ok(None);
     }
-    let helper_rows = helper_rows(expected, written);
+    let all_pieces = [&expected[..], &written[..]];
     let (reference, attempt) = (pruned(reference, reference, work)?, pruned(attempt, reference, work)?);
     let (expected, written) = (&reference.cost_pieces, &attempt.cost_pieces);
     if are_same(expected, written) {
@@ -58,6 +60,7 @@ pub(super) fn compare(
     let margins = [[true, true], [true, false], [false, true]];
     let found = margins.into_iter().find_map(|is_strict| misranked(&reference, &attempt, is_strict, work).transpose());
     let Some(plans) = found.transpose()? else { return Ok(None) };
+    let helper_rows = helper_rows(all_pieces, [expected, written]);
     let is_reversed = match (&expected[..], &written[..]) {
         ([expected], [written]) => {
             ratio(&expected.coefficients, &written.coefficients).is_some_and(|k| k.is_negative())
@@ -76,17 +79,21 @@ fn are_same(expected: &[Inequality], written: &[Inequality]) -> bool {
     expected.iter().all(|piece| is_one_of(piece, written)) && written.iter().all(|piece| is_one_of(piece, expected))
 }
 
-fn helper_rows(expected: &[Inequality], written: &[Inequality]) -> Option<HelperRows> {
+/// Both arguments are the reference's pieces and the attempt's. Only one that decides some plan's cost can be at fault.
+fn helper_rows([expected, written]: [&[Inequality]; 2], deciding: [&[Inequality]; 2]) -> Option<HelperRows> {
     written.iter().find_map(Inequality::row)?;
-    let suspects = |own: &[Inequality], others: &[Inequality]| -> Vec<usize> {
-        let (agreeing, differing): (Vec<_>, Vec<_>) = own.iter().partition(|piece| is_one_of(piece, others));
-        let is_in = |pieces: &[&Inequality], i| pieces.iter().any(|piece| piece.origins.contains(&ModelLine::Row(i)));
-        (0..MAX_ROWS).filter(|&i| is_in(&differing, i) && !is_in(&agreeing, i)).collect()
+    let is_suspect = |line: ModelLine, deciding: &[Inequality], own: &[Inequality], others: &[Inequality]| {
+        let has_line = |piece: &&Inequality| piece.origins.contains(&line);
+        let agrees = |piece: &Inequality| is_one_of(piece, others);
+        !deciding.iter().filter(has_line).all(agrees) && !own.iter().filter(has_line).any(agrees)
     };
     let some_agree = expected.iter().any(|piece| is_one_of(piece, written));
+    let in_reference = |line| some_agree && is_suspect(line, deciding[0], expected, written);
+    let in_attempt = |line| is_suspect(line, deciding[1], written, expected);
     Some(HelperRows {
-        expected: if some_agree { suspects(expected, written) } else { Vec::new() },
-        written: suspects(written, expected),
+        expected: (0..MAX_ROWS).filter(|&i| in_reference(ModelLine::Row(i))).collect(),
+        written: (0..MAX_ROWS).filter(|&i| in_attempt(ModelLine::Row(i))).collect(),
+        at_zero: (0..MAX_VARIABLES).filter(|&j| in_attempt(ModelLine::Sign(j))).collect(),
     })
 }
 

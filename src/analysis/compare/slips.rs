@@ -2,7 +2,7 @@
 
 use super::Inequality;
 use super::inequality::ratio;
-use crate::model::Model;
+use crate::model::{Constraint, Model, Relation};
 use crate::number::Fraction;
 
 /// Minutes in an hour, cents or per cent, grams in a kilogram, and hours in a day.
@@ -15,13 +15,21 @@ pub enum ModelSlip {
     Relation,
     Missing,
     Invented,
+    /// The reference has the same numbers, with helper variables that let a plan go past them.
+    TooStrict,
+    /// Somewhere in the lines that were combined to remove helper variables.
+    Helpers,
     RatioUpsideDown,
     /// x ≥ 0.3y, or x ≥ 0.3, for x ≥ 0.3(x + y).
     ShareOfOne,
+    /// 10x + 25y ≥ 15 for 10x + 25y ≥ 15(x + y).
+    Average,
     /// Some numbers are off by this factor.
     Units(i64),
     /// The coefficients are a column of the data.
     Transposed,
+    /// The right numbers, in other places.
+    WrongVariable,
     SignRestriction,
     RightSide,
     Coefficients,
@@ -37,13 +45,55 @@ pub(super) fn named(
     if written.is_reverse_of(expected) {
         return Some(ModelSlip::Reversed);
     }
+    // A total of 100 or 1,000 would look like mixed units.
+    if lacks_fixed_total(expected, written, reference, decisions) {
+        return Some(ModelSlip::Average);
+    }
     if let Some(factor) = UNIT_FACTORS.into_iter().find(|&factor| has_mixed_units(expected, written, &factor.into())) {
         return Some(ModelSlip::Units(factor));
     }
     if let Some(slip) = in_proportion(expected, written) {
         return Some(slip);
     }
-    is_column(expected, written, reference, decisions).then_some(ModelSlip::Transposed)
+    if lacks_total(expected, written) {
+        return Some(ModelSlip::Average);
+    }
+    if is_column(expected, written, reference, decisions) {
+        return Some(ModelSlip::Transposed);
+    }
+    is_rearranged(expected, written).then_some(ModelSlip::WrongVariable)
+}
+
+/// Whether the row is right once its right side is multiplied by the sum of the variables.
+fn lacks_total(expected: &Inequality, written: &Inequality) -> bool {
+    let parts = expected.coefficients.iter().zip(&written.coefficients).filter(|(a, b)| !a.is_zero() || !b.is_zero());
+    let (wanted, mended): (Vec<&Fraction>, Vec<Fraction>) = parts.map(|(a, b)| (a, b - &written.rhs)).unzip();
+    expected.rhs.is_zero() && could_be_average(written) && ratio(wanted, &mended).is_some_and(|k| k.is_positive())
+}
+
+/// The same, where an equation of the reference gives that sum.
+fn lacks_fixed_total(expected: &Inequality, written: &Inequality, reference: &Model, decisions: &[usize]) -> bool {
+    let gives_total = |row: &&Constraint| {
+        let is_in_sum = |(&j, own): (&usize, &Fraction)| own.is_zero() || row.coefficient(j).is_one();
+        row.relation == Relation::Equal && decisions.iter().zip(&written.coefficients).all(is_in_sum)
+    };
+    let mends =
+        |row: &Constraint| Inequality::new(written.coefficients.clone(), &written.rhs * &row.rhs).is_same(expected);
+    could_be_average(written) && reference.constraints.iter().filter(gives_total).any(mends)
+}
+
+/// An average of several numbers lies between the least and the greatest.
+fn could_be_average(row: &Inequality) -> bool {
+    let has_several = row.coefficients.iter().filter(|a| !a.is_zero()).count() > 1;
+    let is_between = row.coefficients.iter().any(|a| *a < row.rhs) && row.coefficients.iter().any(|a| *a > row.rhs);
+    has_several && is_between && !row.rhs.is_zero()
+}
+
+/// Whether the rows have the same right side, and the same coefficients in some order.
+fn is_rearranged(expected: &Inequality, written: &Inequality) -> bool {
+    let count = |row: &Inequality, number: &Fraction| row.coefficients.iter().filter(|own| *own == number).count();
+    let has_same_numbers = expected.coefficients.iter().all(|a| count(expected, a) == count(written, a));
+    has_same_numbers && expected.rhs == written.rhs && !expected.rhs.is_zero()
 }
 
 /// The slip in a row that is near the expected one.
@@ -105,6 +155,12 @@ fn is_column(expected: &Inequality, written: &Inequality, reference: &Model, dec
         return false;
     }
     let sizes: Vec<Fraction> = written.numbers().map(Fraction::abs).collect();
+    // Zeros and ones run down some column by chance, and so do the row's own numbers if the data are symmetric.
+    let used = || sizes[..decisions.len()].iter().filter(|size| !size.is_zero());
+    let is_own_row = expected.numbers().map(Fraction::abs).eq(sizes.iter().cloned());
+    if used().count() < 2 || used().all(Fraction::is_one) || is_own_row {
+        return false;
+    }
     let rhs = expected.rhs.abs();
     decisions.iter().any(|&j| {
         let column: Vec<Fraction> = reference.constraints.iter().map(|row| row.coefficient(j).abs()).collect();

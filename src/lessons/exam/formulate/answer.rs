@@ -177,7 +177,10 @@ impl ModelAnswer<'_> {
             marked = sentences::about_objective(story, reference).into_iter().chain(about_rows).collect::<Vec<_>>();
             let written = mistake.helper_rows.iter().flat_map(|rows| &rows.written);
             let rows = written.filter_map(|&i| typed.spans.rows.get(i));
-            spans = [&typed.spans.objective].into_iter().chain(rows).cloned().collect();
+            // The fault may be a row that is not there, and then the objective is right.
+            let may_lack_row = mistake.helper_rows.as_ref().is_some_and(|rows| rows.written.is_empty());
+            let objective = (!may_lack_row).then_some(&typed.spans.objective);
+            spans = objective.into_iter().chain(rows).cloned().collect();
             plans = mistake.plans.iter().flatten().collect();
             caption = if mistake.slip == RankingSlip::Unlimited {
                 Words::default()
@@ -193,7 +196,9 @@ impl ModelAnswer<'_> {
             };
             let restricted = pairs.iter().filter(is_restricted).map(|pair| ModelLine::Sign(pair.reference));
             let origins = mistake.expected.iter().flat_map(|row| &row.origins).copied().chain(restricted);
-            marked = origins.flat_map(|origin| sentences::about_origin(story, reference, origin)).collect();
+            // The later origins only define the helpers, and may bring in most of the story.
+            let mut about_each = origins.map(|origin| sentences::about_origin(story, reference, origin));
+            marked = about_each.find(|sentences| !sentences.is_empty()).unwrap_or_default();
             let row = mistake.written.as_ref().and_then(Inequality::row);
             spans = Vec::from_iter(row.and_then(|row| typed.spans.rows.get(row).cloned()));
             plans = vec![&mistake.plan];

@@ -8,7 +8,7 @@ use crate::analysis::compare::{
 use crate::formats::story::Story;
 use crate::lessons::Panel;
 use crate::lessons::exam::words::{NamedMistake, origin};
-use crate::model::{Model, Sign};
+use crate::model::{Model, Relation, Sign};
 use crate::notation::analysis::terms::{capital, short_list};
 use crate::notation::{Block, Piece, Speak, Words, math};
 use crate::number::Fraction;
@@ -52,6 +52,9 @@ impl FormulationWording<'_> {
     }
 
     pub fn ranking(&self, mistake: &RankingMistake) -> NamedMistake {
+        if let Some(words) = self.stray_in_objective() {
+            return NamedMistake { kind: "name", words };
+        }
         let Some([first, second]) = &mistake.plans else {
             let words = match self.review.attempt.is_limited() {
                 true => say!(
@@ -90,7 +93,10 @@ impl FormulationWording<'_> {
         let (kind, advice) = match mistake.slip {
             RankingSlip::Sense => ("sense", say!("Should it be max or min?")),
             _ if self.is_revenue() => ("revenue", say!("That looks like revenue. Profit is revenue minus cost.")),
-            _ => mistake.helper_rows.as_ref().map_or_else(|| ("ranking", Words::default()), about_helper_rows),
+            _ => mistake
+                .helper_rows
+                .as_ref()
+                .map_or_else(|| ("ranking", Words::default()), |rows| self.about_helper_rows(rows)),
         };
         words.add_sentence(advice);
         NamedMistake { kind, words }
@@ -128,11 +134,14 @@ impl FormulationWording<'_> {
     }
 
     fn slip(&self, mistake: &PlanMistake) -> (&'static str, Words) {
-        let row = mistake.written.as_ref().and_then(Inequality::row).map(Piece::Constraint);
-        let origins = mistake.written.iter().flat_map(|row| &row.origins);
-        let has_several_rows = origins.filter(|line| matches!(line, ModelLine::Row(_))).count() > 1;
+        let rows: Vec<usize> = mistake.written.iter().flat_map(Inequality::rows).collect();
+        if let Some(words) = self.stray_in_constraint(&rows) {
+            return ("name", words);
+        }
+        let row = rows.first().copied().map(Piece::Constraint);
+        let has_several_rows = rows.len() > 1;
         match mistake.slip {
-            ModelSlip::RightSide | ModelSlip::Coefficients if has_several_rows => {
+            ModelSlip::RightSide | ModelSlip::Coefficients | ModelSlip::WrongVariable if has_several_rows => {
                 ("number", say!("Check the numbers in the constraints that use your helper variables."))
             }
             ModelSlip::Reversed => {
@@ -149,6 +158,40 @@ impl FormulationWording<'_> {
             ModelSlip::Invented => {
                 ("invented", say!("Nothing in {source} matches that constraint.", source = self.source()))
             }
+            ModelSlip::TooStrict if self.helpers().any(|k| self.rows_with(k).contains(&rows[0])) => (
+                "strict",
+                say!(
+                    "Your constraint {row} has the right numbers, but it is too strict. Is a helper variable missing from it, or does one have the wrong sign?",
+                    row
+                ),
+            ),
+            ModelSlip::TooStrict => (
+                "strict",
+                say!(
+                    "The numbers in your constraint {row} are in {source}, but a plan may go past them.",
+                    row,
+                    source = self.source()
+                ),
+            ),
+            ModelSlip::Helpers => (
+                "helpers",
+                say!(
+                    "Compare {rows} with {source}. Check the numbers, the relations and the signs of the helper variables.",
+                    rows = constraints(&rows),
+                    source = self.source()
+                ),
+            ),
+            ModelSlip::Average => (
+                "average",
+                say!(
+                    "Your constraint {row} compares a total with an average. Multiply the average by the sum of all the parts.",
+                    row
+                ),
+            ),
+            ModelSlip::WrongVariable => (
+                "misplaced",
+                say!("Your constraint {row} has the right numbers. Check which variable each one belongs to.", row),
+            ),
             ModelSlip::RatioUpsideDown => ("ratio", say!("The ratio in your constraint {row} is upside down.", row)),
             ModelSlip::ShareOfOne => (
                 "share",
@@ -187,10 +230,60 @@ impl FormulationWording<'_> {
         }
     }
 
+    /// The attempt's variables that are no decisions.
+    fn helpers(&self) -> impl Iterator<Item = usize> {
+        (0..self.attempt.variables.len()).filter(|&k| self.pairs.iter().all(|pair| pair.attempt != k))
+    }
+
+    fn rows_with(&self, variable: usize) -> Vec<usize> {
+        let rows = &self.attempt.constraints;
+        (0..rows.len()).filter(|&i| !rows[i].coefficient(variable).is_zero()).collect()
+    }
+
+    fn has_cost(&self, variable: usize) -> bool {
+        !self.attempt.variables[variable].cost.is_zero()
+    }
+
     fn has_free_helper(&self) -> bool {
-        let mut helpers =
-            (0..self.attempt.variables.len()).filter(|&k| self.pairs.iter().all(|pair| pair.attempt != k));
-        helpers.any(|k| self.attempt.variables[k].sign == Sign::Free)
+        self.helpers().any(|k| self.attempt.variables[k].sign == Sign::Free)
+    }
+
+    /// A helper that stands in one line only does no work there, so it is most likely a misspelt decision.
+    fn stray_in_objective(&self) -> Option<Words> {
+        let stray = self.helpers().find(|&k| self.has_cost(k) && self.rows_with(k).is_empty())?;
+        Some(say!(
+            "Your objective has {name}, but no constraint has it. Is the name misspelt? If it is a helper variable, it needs constraints.",
+            name = math::variable(self.attempt, stray)
+        ))
+    }
+
+    /// The same for an inequality that is not right. It must be one of the suspects, if there are any.
+    fn stray_in_constraint(&self, suspects: &[usize]) -> Option<Words> {
+        self.helpers().filter(|&k| !self.has_cost(k)).find_map(|k| {
+            let [row] = self.rows_with(k)[..] else { return None };
+            let is_suspect = suspects.contains(&row) || suspects.is_empty() && self.review.counterpart(row).is_none();
+            (is_suspect && self.attempt.constraints[row].relation != Relation::Equal).then(|| {
+                say!(
+                    "Only your constraint {row} has {name}. Is the name misspelt?",
+                    row = Piece::Constraint(row),
+                    name = math::variable(self.attempt, k)
+                )
+            })
+        })
+    }
+
+    fn about_helper_rows(&self, rows: &HelperRows) -> (&'static str, Words) {
+        if !rows.written.is_empty() {
+            let rows = constraints(&rows.written);
+            return ("ranking", say!("Check the objective, and also {rows}, which it depends on.", rows));
+        }
+        let unheld = self.helpers().find(|&k| self.has_cost(k) && rows.at_zero.contains(&k));
+        let helper = match unheld {
+            Some(k) => math::variable(self.attempt, k).speak(),
+            None if !rows.expected.is_empty() => say!("a helper variable"),
+            None => return ("ranking", say!("Check the objective, and the constraints on its helper variables.")),
+        };
+        ("missing", say!("Look for a missing constraint on {helper}, or a missing term in the objective.", helper))
     }
 
     fn is_revenue(&self) -> bool {
@@ -207,16 +300,12 @@ impl FormulationWording<'_> {
     }
 }
 
-fn about_helper_rows(rows: &HelperRows) -> (&'static str, Words) {
-    let badges = short_list(rows.written.iter().map(|&i| Piece::Constraint(i).speak()).collect());
-    match rows.written.len() {
-        0 if rows.expected.is_empty() => ("ranking", Words::default()),
-        0 => {
-            ("missing", say!("Look for a missing constraint on a helper variable, or a missing term in the objective."))
-        }
-        1 => ("ranking", say!("Check the objective, and also constraint {badges}, which it depends on.", badges)),
-        _ => ("ranking", say!("Check the objective, and also constraints {badges}, which it depends on.", badges)),
-    }
+/// `constraint (1)`, or `constraints (1) and (2)`.
+fn constraints(rows: &[usize]) -> Words {
+    let mut rows = rows.to_vec();
+    rows.order_by_key(|&i| i);
+    let badges = short_list(rows.iter().map(|&i| Piece::Constraint(i).speak()).collect());
+    if rows.len() == 1 { say!("constraint {badges}", badges) } else { say!("constraints {badges}", badges) }
 }
 
 pub fn too_few_variables(attempt: &Model) -> Words {

@@ -39,9 +39,10 @@ impl DualWording<'_> {
             DualMistake::VariableCount => (
                 "variables",
                 say!(
-                    "The dual has one variable for each constraint of the primal, so it needs {wanted}. Yours has {count}.",
+                    "The dual has one variable for each constraint of the primal, so it needs {wanted}. Yours has {count}{besides}.",
                     wanted = primal.constraints.len(),
-                    count = self.attempt.variables.len()
+                    count = self.attempt.variables.len() - self.review.slacks.len(),
+                    besides = (!self.review.slacks.is_empty()).then_some(", not counting slack or surplus variables")
                 ),
             ),
             DualMistake::NotTransposed => (
@@ -93,8 +94,9 @@ impl DualWording<'_> {
             DualMistake::Relation { variable, row } => (
                 "relation",
                 say!(
-                    "Your row {row} has the right numbers, but the wrong relation. It belongs to {name}, and the primal is a {sense} model with {restriction}. Which relation does that give?",
+                    "Your row {row} has the right numbers, but the wrong relation.{meaning} It belongs to {name}, and the primal is a {sense} model with {restriction}. Which relation does that give?",
                     row = math::constraint(self.attempt, row),
+                    meaning = self.slack_meaning(row),
                     name = math::variable(primal, variable),
                     sense,
                     restriction = math::sign_restriction(primal, variable)
@@ -147,6 +149,15 @@ impl DualWording<'_> {
             ),
         });
         words
+    }
+
+    fn slack_meaning(&self, row: usize) -> Option<Words> {
+        let slack = self.review.slacks.iter().find(|slack| slack.row == row)?;
+        Some(say!(
+            " With {name}, it stands for a {relation} row.",
+            name = math::variable(self.attempt, slack.column),
+            relation = slack.relation.symbol()
+        ))
     }
 
     fn wrong_sign(&self, constraint: usize) -> Words {
