@@ -196,12 +196,12 @@ impl App {
 
     /// Opens an example. A story that has been begun goes on where it was left.
     pub fn open_example(self, example: &Example) {
-        let fresh = example.lesson(&self.lesson.get_untracked());
-        let mut earlier = store::records().into_iter().map(|record| record.lesson);
-        let begun = earlier.find(|lesson| fresh.story.is_some() && lesson.story == fresh.story);
-        let progress = begun.map(|mut lesson| std::mem::take(lesson.progress_mut(LessonId::Formulate)));
-        let mut lesson = fresh;
-        lesson.progress.extend(progress.map(|progress| (LessonId::Formulate, progress)));
+        let mut lesson = example.lesson(&self.lesson.get_untracked());
+        if lesson.story.is_some()
+            && let Some(mut begun) = store::records().into_iter().find(|record| record.lesson.story == lesson.story)
+        {
+            *lesson.progress_mut(LessonId::Formulate) = std::mem::take(begun.lesson.progress_mut(LessonId::Formulate));
+        }
         self.open(lesson);
     }
 
