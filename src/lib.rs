@@ -34,6 +34,8 @@ pub mod geometry;
 #[doc(hidden)]
 pub mod instruments;
 #[doc(hidden)]
+pub mod integer;
+#[doc(hidden)]
 pub mod interior;
 #[doc(hidden)]
 pub mod keyword;

@@ -12,6 +12,7 @@ const LIBRARY: &[&str] = &[
     "formats",
     "simplex",
     "direct",
+    "integer",
     "interior",
     "solution",
     "analysis",

@@ -77,7 +77,8 @@ fn after_pivot(state: &State) -> State {
 fn model(columns: usize, numbers: &[i32]) -> Model {
     let exact = |number: &i32| Fraction::from(i64::from(*number));
     let (costs, rows) = numbers.split_at(columns);
-    let variable = |cost| Variable { name: "x".to_owned(), cost: exact(cost), sign: Sign::Nonnegative };
+    let variable =
+        |cost| Variable { name: "x".to_owned(), cost: exact(cost), sign: Sign::Nonnegative, is_integer: false };
     let constraint = |row: &[i32]| {
         Constraint::new(None, row[..columns].iter().map(exact).enumerate(), Relation::AtMost, exact(&row[columns]))
     };

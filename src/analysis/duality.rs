@@ -13,6 +13,7 @@ pub fn dual(primal: &Model) -> Model {
         name: format!("{letter}{}", i + 1),
         cost,
         sign: dual_sign(primal.sense, relation),
+        is_integer: false,
     };
     let mut variables: Vec<_> =
         primal.constraints.iter().enumerate().map(|(i, row)| variable(i, row.rhs.clone(), row.relation)).collect();

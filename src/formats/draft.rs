@@ -229,7 +229,7 @@ impl DraftColumn {
             let label = side_label(&self.name, relation);
             constraints.push(Constraint::new(Some(label), [(position, Fraction::ONE)], relation, rhs));
         }
-        Variable { name: self.name, cost: self.cost, sign }
+        Variable { name: self.name, cost: self.cost, sign, is_integer: self.integer }
     }
 }
 

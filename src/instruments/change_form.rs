@@ -118,6 +118,7 @@ impl ChangeForm {
                     name: new_name(model, first)?,
                     cost: Fraction::ZERO,
                     sign: Sign::Nonnegative,
+                    is_integer: false,
                 });
                 with_column(wider, model.variables.len(), numbers(1)?)
             }

@@ -51,6 +51,8 @@ pub struct Variable {
     pub name: String,
     pub cost: Fraction,
     pub sign: Sign,
+    /// Only `integer` reads it: every other solver works on the relaxation.
+    pub is_integer: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -97,6 +99,20 @@ impl Model {
 impl Model {
     pub fn costs(&self) -> impl Iterator<Item = &Fraction> {
         self.variables.iter().map(|variable| &variable.cost)
+    }
+
+    /// The positions of the variables that must be whole numbers.
+    pub fn integer_variables(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.variables.len()).filter(|&j| self.variables[j].is_integer)
+    }
+
+    pub fn has_integers(&self) -> bool {
+        self.integer_variables().next().is_some()
+    }
+
+    /// The integer variables whose values at a point are not whole.
+    pub fn fractional_at(&self, point: &[Fraction]) -> Vec<usize> {
+        self.integer_variables().filter(|&j| !point[j].is_integer()).collect()
     }
 
     /// The constraint's label, or else `c1`, `c2`, …

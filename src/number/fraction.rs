@@ -110,6 +110,15 @@ impl Fraction {
         }
     }
 
+    pub fn ceil(&self) -> Self {
+        -(-self).floor()
+    }
+
+    /// What lies above the floor, so never negative: that of −1/4 is 3/4.
+    pub fn fractional_part(&self) -> Self {
+        self - self.floor()
+    }
+
     /// Numerator and denominator, when both fit a machine word.
     pub fn small(&self) -> Option<(i64, i64)> {
         match self.0 {

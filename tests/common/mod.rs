@@ -72,6 +72,7 @@ pub fn models(variables: RangeInclusive<usize>) -> impl Strategy<Value = Model> 
                     name: format!("x{}", j + 1),
                     cost: cost.into(),
                     sign,
+                    is_integer: false,
                 };
                 Model {
                     sense: if minimise { Sense::Min } else { Sense::Max },

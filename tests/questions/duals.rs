@@ -23,7 +23,7 @@ fn dual_of(primal: &Model) -> Model {
             relation if relation == usual => Sign::Nonnegative,
             _ => Sign::Nonpositive,
         };
-        Variable { name: format!("p{}", i + 1), cost: row.rhs.clone(), sign }
+        Variable { name: format!("p{}", i + 1), cost: row.rhs.clone(), sign, is_integer: false }
     };
     let row = |(j, variable): (usize, &Variable)| {
         let relation = match variable.sign {
@@ -71,6 +71,7 @@ fn normal_form(primal: &Model) -> Model {
         name: String::new(),
         cost: model.variables[j].cost.negated_if(is_negated),
         sign: Sign::Nonnegative,
+        is_integer: false,
     };
     Model { variables: columns.iter().map(variable).collect(), constraints, ..model.clone() }
 }
@@ -99,7 +100,12 @@ fn add_slacks(model: &mut Model) {
     for (i, row) in model.constraints.iter_mut().enumerate().filter(|(_, row)| row.relation != Relation::Equal) {
         let slack = (model.variables.len(), Fraction::ONE.negated_if(row.relation == Relation::AtLeast));
         *row = Constraint::new(None, row.terms().iter().cloned().chain([slack]), Relation::Equal, row.rhs.clone());
-        model.variables.push(Variable { name: format!("t{}", i + 1), cost: Fraction::ZERO, sign: Sign::Nonnegative });
+        model.variables.push(Variable {
+            name: format!("t{}", i + 1),
+            cost: Fraction::ZERO,
+            sign: Sign::Nonnegative,
+            is_integer: false,
+        });
     }
 }
 

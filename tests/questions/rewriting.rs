@@ -74,7 +74,8 @@ impl Rewriter {
     /// A new variable is a row's slack, or stands for a row's left side or for the objective.
     pub fn add_helper(&mut self, model: &mut Model) {
         let helper = model.variables.len();
-        let mut variable = Variable { name: format!("h{helper}"), cost: Fraction::ZERO, sign: Sign::Free };
+        let mut variable =
+            Variable { name: format!("h{helper}"), cost: Fraction::ZERO, sign: Sign::Free, is_integer: false };
         let defining = |terms: Vec<(usize, Fraction)>| {
             Constraint::new(None, terms.into_iter().chain([(helper, -Fraction::ONE)]), Relation::Equal, Fraction::ZERO)
         };

@@ -37,7 +37,12 @@ fn rewriting_touches_only_what_changed() {
         PAINT.replace("x, y ≥ 0", "x >= 0\n  y free")
     );
     let grown = edited(PAINT, |model| {
-        model.variables.push(Variable { name: "w".into(), cost: Fraction::ZERO, sign: Sign::Nonnegative });
+        model.variables.push(Variable {
+            name: "w".into(),
+            cost: Fraction::ZERO,
+            sign: Sign::Nonnegative,
+            is_integer: false,
+        });
         model.constraints[3].rhs = 3.into();
         model.constraints.push(Constraint::new(Some("50% & more".into()), [(2, 2.into())], Relation::Equal, 1.into()));
     });

@@ -65,6 +65,7 @@ fn linear_program(model: &SolverModel, names: &ModelNames) -> Model {
         name: name.clone(),
         cost: Fraction::ZERO,
         sign: variable.sign,
+        is_integer: false,
     };
     let mut variables: Vec<Variable> = model.variables.iter().zip(&names.variables).map(variable).collect();
     for (position, cost) in &model.objective.terms {

@@ -122,7 +122,7 @@ impl ModelPlan {
 }
 
 pub fn variable(index: usize, cost: i64) -> Variable {
-    Variable { name: format!("x{}", index + 1), cost: cost.into(), sign: Sign::Nonnegative }
+    Variable { name: format!("x{}", index + 1), cost: cost.into(), sign: Sign::Nonnegative, is_integer: false }
 }
 
 pub fn constraint(coefficients: &[i64], relation: Relation, rhs: i64) -> Constraint {

@@ -233,7 +233,12 @@ impl ModelGrid {
         let is_tableau = self.is_tableau();
         let ParametricModel { model, parts } = &mut self.0;
         while model.variables.len() < variables {
-            model.variables.push(Variable { name: next_name(model), cost: Fraction::ZERO, sign: Sign::Nonnegative });
+            model.variables.push(Variable {
+                name: next_name(model),
+                cost: Fraction::ZERO,
+                sign: Sign::Nonnegative,
+                is_integer: false,
+            });
             parts.costs.push(Polynomial::default());
         }
         while model.constraints.len() < constraints {

@@ -268,6 +268,7 @@ impl<'a> Resolver<'a> {
         priority: SignPriority,
         property: Property,
     ) -> ParseResult<()> {
+        self.variables.list[j].is_integer |= matches!(property, Property::Integer | Property::Binary);
         match property {
             Property::Sign(sign) => self.restrict(statement, j, sign, priority),
             Property::Real => self.restrict(statement, j, Sign::Free, SignPriority::Implied),

@@ -274,6 +274,7 @@ impl<'a> Resolver<'a> {
             name: self.variables.list[j].name.clone(),
             cost: Fraction::ZERO,
             sign,
+            is_integer: self.variables.list[j].is_integer,
         };
         let constraint = |row: &ResolvedRow| {
             let terms = row.terms.iter().map(|(j, coefficient)| (position[*j], coefficient.clone()));

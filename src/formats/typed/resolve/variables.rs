@@ -21,6 +21,7 @@ pub struct VariableEntry {
     pub sign: Option<(Sign, SignPriority)>,
     /// Whether a line of bounds names it.
     pub is_declared: bool,
+    pub is_integer: bool,
 }
 
 /// How specifically a sign restriction names its variable. The more specific one wins.
@@ -100,6 +101,7 @@ impl Variables {
             alias: None,
             sign: None,
             is_declared: false,
+            is_integer: false,
         });
         if self.is_full() {
             let message = format!("The model has more than {MAX_VARIABLES} variables.");

@@ -158,6 +158,7 @@ impl Rebuilding<'_> {
             name: form[column].name.clone(),
             cost: self.cost(column),
             sign: Sign::Nonnegative,
+            is_integer: false,
         };
         let constraint = |row: Row| {
             let terms = columns.iter().map(|&column| self.first.entry(row, column).clone()).enumerate();
