@@ -24,8 +24,8 @@ fn block(content: &Block, numerals: Numerals) -> String {
         Block::Table(content) if matches!(content.kind, TableKind::Report | TableKind::Tableau) => {
             table(content, numerals)
         }
-        // Markdown has no matrices and no alignment, so these keep their plain-text form.
-        Block::Table(_) | Block::Line(_) => fenced(&text::blocks(std::slice::from_ref(content), numerals)),
+        // Markdown has no matrices, trees or alignment, so these keep their plain-text form.
+        Block::Table(_) | Block::Line(_) | Block::Tree(_) => fenced(&text::blocks(std::slice::from_ref(content), numerals)),
         Block::NewPage => "---\n".to_owned(),
         Block::Graph(_) => String::new(),
         Block::Working(summary, inner) => format!("{}:\n\n{}", line(summary), blocks(inner, numerals)),

@@ -1,7 +1,7 @@
 //! Documents as plain text, with aligned tables, for the terminal and for screen readers.
 
 pub use crate::notation::inline::words;
-use crate::notation::{Align, BAR, Block, Cell, Mark, Numerals, Table, TableKind, Words};
+use crate::notation::{Align, BAR, Block, Cell, Mark, Numerals, Table, TableKind, TreeDiagram, Words};
 
 /// Blocks with an empty line between them, ending in a newline.
 pub fn blocks(blocks: &[Block], numerals: Numerals) -> String {
@@ -31,6 +31,7 @@ fn lines(block: &Block, numerals: Numerals) -> Vec<String> {
         Block::Table(content) => table(content, numerals),
         Block::NewPage => vec!["=".repeat(60)],
         Block::Graph(_) => Vec::new(),
+        Block::Tree(diagram) => tree(diagram, numerals),
         Block::Line(parts) => side_by_side(parts.iter().map(|part| lines(part, numerals)).collect()),
         Block::Working(summary, inner) => {
             let inner = blocks(inner, numerals);
@@ -76,6 +77,25 @@ fn table(table: &Table, numerals: Numerals) -> Vec<String> {
             TableKind::Matrix => format!("[ {line} ]"),
             _ => line,
         });
+    }
+    lines
+}
+
+/// A line for each card, indented under its parent's.
+fn tree(diagram: &TreeDiagram, numerals: Numerals) -> Vec<String> {
+    let mut indents: Vec<String> = Vec::new();
+    let mut lines = Vec::new();
+    for (position, card) in diagram.cards.iter().enumerate() {
+        let inherited = card.parent.map_or("", |parent| &indents[parent]);
+        let (joint, below) = match (card.parent, diagram.is_right_child(position)) {
+            (None, _) => ("", ""),
+            (Some(_), false) => ("├─ ", "│  "),
+            (Some(_), true) => ("└─ ", "   "),
+        };
+        let parts = [&card.edge, &card.title].into_iter().chain(&card.lines).chain([&card.status]);
+        let parts: Vec<String> = parts.filter(|part| !part.is_empty()).map(|part| words(part, numerals)).collect();
+        lines.push(format!("{inherited}{joint}{}", parts.join("; ")));
+        indents.push(format!("{inherited}{below}"));
     }
     lines
 }

@@ -5,6 +5,7 @@ pub mod analysis;
 mod axes;
 mod drawing;
 mod gesture;
+pub mod lattice;
 mod placer;
 mod plane;
 pub mod space;

@@ -4,6 +4,7 @@
 mod edit;
 mod inequality_form;
 mod interval;
+mod lattice;
 mod line;
 mod optimum;
 mod plane;
@@ -15,6 +16,7 @@ mod window;
 pub use edit::Edit;
 pub use inequality_form::{InequalityForm, belongs_on_horizontal_axis};
 pub use interval::{allowed_by, interval};
+pub use lattice::on_axis;
 pub use line::{Boundary, Edge, Line, Point, Restriction, lowest_terms, point_along};
 pub use optimum::GraphicalOptimum;
 pub use plane::Plane;

@@ -4,5 +4,6 @@ pub mod basic_solutions;
 pub mod change_form;
 pub mod explore;
 pub mod large_report;
+pub mod lattice;
 pub mod readout;
 pub mod sensitivity;

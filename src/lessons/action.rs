@@ -33,6 +33,8 @@ pub enum Action {
 pub enum Input {
     /// A click on a cell of the board.
     Cell(Place),
+    /// A node of the board's tree has been picked.
+    Node(usize),
     /// A click or a drag on the picture.
     Gesture(Gesture),
     /// A slider has moved, or its number has been typed.

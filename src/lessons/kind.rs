@@ -42,6 +42,11 @@ pub trait LessonKind: Sized + Send + Sync + 'static {
     /// The work so far, to print or hand in.
     fn document(&self, session: &Session<Self>) -> Vec<Block>;
 
+    /// The move that "Next step" makes. It differs from the lesson's own where the student picks what is asked about.
+    fn given_move(&self, session: &Session<Self>) -> Option<Self::Move> {
+        self.next_move(session.state())
+    }
+
     /// The moves that an input attempts, in order. It may change the draft instead, or as well.
     fn read_input(&self, _session: &Session<Self>, _input: &Input, _draft: &mut Draft) -> Vec<Self::Move> {
         Vec::new()
@@ -134,6 +139,13 @@ pub struct Verdict<R> {
     pub reason: R,
     /// The skill that the attempt shows, or shows to be lacking. Without one it does not count in practice.
     pub skill: Option<Skill>,
+}
+
+impl<R> Verdict<R> {
+    /// The same verdict, for a lesson that has this one's question among others.
+    pub fn map<S>(self, wrap: impl FnOnce(R) -> S) -> Verdict<S> {
+        Verdict { grade: self.grade, reason: wrap(self.reason), skill: self.skill }
+    }
 }
 
 impl<M> Verdict<Option<M>> {

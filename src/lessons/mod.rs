@@ -13,7 +13,9 @@ mod screen;
 mod session;
 mod settings;
 
+pub mod branching;
 pub mod by_hand;
+pub mod cuts;
 pub mod dual;
 pub mod exam;
 pub mod graphical;
@@ -30,7 +32,7 @@ pub use kind::{Grade, LessonKind, MoveHistory, StepMove, Verdict};
 pub use progress::{Draft, EncodedMove, Feedback, Progress};
 pub use record::{Event, Record, RecordEntry, Skill};
 pub use screen::{
-    AnswerButton, Answers, Board, BoardForm, BoardInput, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps,
+    AnswerButton, Answers, Board, BoardForm, BoardInput, BoardTree, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps,
     LargeRegionPanel, Matrices, Message, NumberPanel, NumberSlider, Panel, PathPanel, PointTable, RegionPanel, Screen,
     Section, StepLink, Steps, TextAnswer,
 };

@@ -36,6 +36,9 @@ keywords! {
         BasicSolution = "basic-solution",
         Rebuilding = "rebuilding",
         Conditions = "conditions",
+        Branching = "branching",
+        Closing = "closing",
+        Cutting = "cutting",
     }
 }
 

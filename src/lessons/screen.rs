@@ -8,7 +8,7 @@ use crate::figure::space::Trajectory;
 use crate::formats::Span;
 use crate::geometry::Plane;
 use crate::model::Model;
-use crate::notation::{Block, Table, Words};
+use crate::notation::{Block, Symbol, Table, TreeDiagram, Words};
 use crate::number::Fraction;
 use crate::say;
 
@@ -86,6 +86,8 @@ pub struct Answers {
 #[derive(Clone, Debug, PartialEq)]
 pub struct AnswerButton {
     pub label: &'static str,
+    /// It follows the label, as in "Branch on x₁".
+    pub variable: Option<Symbol>,
     pub role: ButtonRole,
     pub action: Action,
 }
@@ -126,6 +128,18 @@ pub struct Board {
     pub is_broken: bool,
     pub notes: Vec<Block>,
     pub matrices: Option<Matrices>,
+    pub tree: Option<BoardTree>,
+    /// Ways to another board, which answer no question.
+    pub shortcuts: Vec<AnswerButton>,
+}
+
+/// A tree whose nodes can be picked.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct BoardTree {
+    pub diagram: TreeDiagram,
+    pub selected: usize,
+    /// What is known of the selected node, where its card is too small to say it.
+    pub details: Words,
 }
 
 /// An answer that is checked as a whole.
@@ -310,6 +324,25 @@ impl StepLink {
     }
 }
 
+impl Message {
+    /// Why an attempt changed nothing.
+    pub fn wrong(words: Words) -> Self {
+        Self { grade: Some(Grade::Wrong), words }
+    }
+
+    /// One of a question's three hints, counted from 1.
+    pub fn hint(number: u8, hints: [Words; 3]) -> Self {
+        let number = usize::from(number);
+        say!("**Hint {number} of 3.** {hint}", number, hint = hints.get(number - 1)).into()
+    }
+
+    /// What a move did, after the verdict on it if it was the student's own.
+    pub fn after_move(grade: Option<Grade>, explanation: Words) -> Self {
+        let verdict = grade.map(|grade| if grade == Grade::Legal { say!("**That works.** ") } else { say!("**Right.** ") });
+        Self { grade, words: say!("{verdict}{explanation}", verdict, explanation) }
+    }
+}
+
 impl From<Words> for Message {
     fn from(words: Words) -> Self {
         Self { grade: None, words }
@@ -318,19 +351,27 @@ impl From<Words> for Message {
 
 impl AnswerButton {
     pub fn new(label: &'static str, action: Action) -> Self {
-        Self { label, role: ButtonRole::Answer, action }
+        Self { label, variable: None, role: ButtonRole::Answer, action }
     }
 
     pub fn hint() -> Self {
-        Self { label: "Hint", role: ButtonRole::Hint, action: Action::Hint }
+        Self { role: ButtonRole::Hint, ..Self::new("Hint", Action::Hint) }
+    }
+
+    pub fn watch() -> Self {
+        Self { role: ButtonRole::Watch, ..Self::new("Next step", Action::Next) }
     }
 
     pub fn show_answer() -> Self {
-        Self { label: "Show me", role: ButtonRole::ShowAnswer, action: Action::Next }
+        Self { role: ButtonRole::ShowAnswer, ..Self::new("Show me", Action::Next) }
     }
 
     pub fn continuing(label: &'static str, action: Action) -> Self {
-        Self { label, role: ButtonRole::Continue, action }
+        Self { role: ButtonRole::Continue, ..Self::new(label, action) }
+    }
+
+    pub fn words(&self) -> Words {
+        say!("{label}{space}{variable}", label = self.label, space = self.variable.as_ref().map(|_| " "), variable = self.variable)
     }
 }
 

@@ -6,6 +6,7 @@ use super::{
     Action, BoardSize, Draft, EncodedMove, Event, Feedback, Grade, Input, LessonKind, MoveHistory, Progress, Screen,
     Settings, Verdict,
 };
+use crate::notation::Style;
 
 /// Hints climb: the rule, where to look, the answer.
 const MAX_HINTS: u8 = 3;
@@ -34,6 +35,13 @@ impl<K: LessonKind> Session<K> {
             moves: Vec::new(),
             states,
         }
+    }
+
+    /// After all of the lesson's own moves.
+    pub fn solved(kind: K, style: Style) -> Self {
+        let mut session = Self { settings: Settings { style, ..Settings::default() }, ..Self::new(kind) };
+        while session.give_move() {}
+        session
     }
 
     /// Goes to stored progress, as far as its moves can be made. States that it already has are not worked out again.
@@ -194,7 +202,7 @@ impl<K: LessonKind> Session<K> {
             self.progress.go_to(cursor - 1);
             return true;
         }
-        let is_made = self.kind.next_move(self.state()).is_some_and(|next| self.play(&next));
+        let is_made = self.kind.given_move(self).is_some_and(|next| self.play(&next));
         if is_made {
             self.progress.record.add_given(cursor);
             self.set_feedback_with_help(Feedback::Given);

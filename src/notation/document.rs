@@ -1,7 +1,7 @@
 //! Paragraphs and tables. A tableau is a table whose cells know their place in it.
 
 use super::scene::Scene;
-use super::{Speak, Words};
+use super::{Speak, TreeDiagram, Words};
 use crate::simplex::{Column, Row};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +22,7 @@ pub enum Block {
     NewPage,
     /// For paper. Text and Markdown leave it out, and the page has pictures of its own.
     Graph(Box<Scene>),
+    Tree(TreeDiagram),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! Everyday formulas: sums of terms, points, and a model's own rows.
 
-use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
+use super::{Align, Cell, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
 use crate::geometry::belongs_on_horizontal_axis;
-use crate::model::{Model, Sign};
+use crate::model::{Constraint, Model, Sign};
 use crate::number::{BigM, Fraction, Precision};
 use crate::order::Order;
 use crate::say;
@@ -94,6 +94,18 @@ pub fn rounded(value: f64, digits: i32) -> Words {
     }
 }
 
+/// `70/3 ≈ 23.33`: a fraction with its decimal, so that it is easy to compare with a whole number.
+pub fn with_decimal(value: &Fraction, numerals: Numerals) -> Words {
+    if value.is_integer() || numerals == Numerals::Decimals {
+        return value.speak();
+    }
+    // 22.999 must not look like 23.
+    let mut decimals = (2..8).map(|places| value.round(Precision::Places(places)));
+    let Some(decimal) = decimals.find(|decimal| decimal.text.contains('.')) else { return value.speak() };
+    let rest = format!(" {} {}", if decimal.is_exact { "=" } else { "≈" }, decimal.text.replace('-', "−"));
+    say!("${value}{rest}$", value, rest)
+}
+
 /// `(2.9, 1.487)`.
 pub fn rounded_point(point: &[f64]) -> Words {
     super::space::coordinates(point.iter().map(|&value| rounded(value, 4)).collect())
@@ -139,16 +151,21 @@ pub fn objective(model: &Model) -> Words {
 }
 
 pub fn left_side(model: &Model, constraint: usize) -> Words {
-    sum(model.constraints[constraint]
-        .terms()
-        .iter()
-        .map(|(j, coefficient)| (coefficient.clone(), variable(model, *j).speak())))
+    terms_of(model, &model.constraints[constraint])
+}
+
+fn terms_of(model: &Model, row: &Constraint) -> Words {
+    sum(row.terms().iter().map(|(j, coefficient)| (coefficient.clone(), variable(model, *j).speak())))
 }
 
 /// `6x₁ + 4x₂ ≤ 24`.
 pub fn constraint(model: &Model, index: usize) -> Words {
-    let row = &model.constraints[index];
-    say!("${left} {relation} {rhs}$", left = left_side(model, index), relation = row.relation.symbol(), rhs = row.rhs)
+    row(model, &model.constraints[index])
+}
+
+/// The same for any row in the model's variables, such as a branch or a cut.
+pub fn row(model: &Model, row: &Constraint) -> Words {
+    say!("${left} {relation} {rhs}$", left = terms_of(model, row), relation = row.relation.symbol(), rhs = row.rhs)
 }
 
 /// The same, after the constraint's badge.

@@ -17,6 +17,7 @@ pub mod scene;
 pub mod space;
 mod style;
 mod tableau;
+mod tree;
 mod width;
 mod words;
 
@@ -28,5 +29,6 @@ pub use names::BAR;
 pub use read_as::{model_section, read_as, read_as_typed};
 pub use style::{Layout, Numerals, Style, Switch, Switches};
 pub use tableau::TableauNotation;
+pub use tree::{CardLook, TreeCard, TreeDiagram};
 pub use width::Width;
 pub use words::{Piece, Speak, Symbol, Tone, Words};

@@ -2,7 +2,7 @@
 //!
 //! Each file is a model like any other. Its opening comments say what it teaches and where it opens.
 
-use super::SavedLesson;
+use super::{SavedLesson, Tab};
 use crate::formats::story;
 use crate::keyword::Keyword;
 use crate::notation::{Symbol, Words};
@@ -46,6 +46,8 @@ pub const COURSE: &[Chapter] = course! {
         "both-move" "infeasible-at-first" "turns-unbounded";
     "Karmarkar’s method": "karmarkar-form" "through-the-interior" "middle-of-an-edge" "interior-in-space"
         "interior-minimum" "interior-open-region" "interior-decimals";
+    "Integer programs": "one-branch" "order-of-nodes" "rounding-fails" "mixed-branching" "packing-a-bag"
+        "no-integer-point" "one-cut" "two-cuts" "mixed-cut";
 };
 
 /// Word problems, which open with their models kept back.
@@ -156,10 +158,11 @@ impl Example {
         let place = self.field("Open");
         let (view, detail) = place.split_once(' ').unwrap_or((&place, ""));
         lesson.view = Keyword::from_keyword(view).unwrap_or(lesson.view);
-        if lesson.view == super::Tab::Analysis {
-            lesson.analysis.topic = Keyword::from_keyword(detail).ok();
-        } else {
-            lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default();
+        match (lesson.view, detail) {
+            (Tab::Analysis, _) => lesson.analysis.topic = Keyword::from_keyword(detail).ok(),
+            (Tab::Integer, "rounding") => lesson.integer.overlays.rounding = true,
+            (Tab::Integer, _) => lesson.integer.method = Keyword::from_keyword(detail).unwrap_or_default(),
+            _ => lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default(),
         }
         lesson
     }

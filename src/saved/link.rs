@@ -103,6 +103,7 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
         "view" => value.parse().map(|view| lesson.view = view),
         "level" => value.parse().map(|level| lesson.level = level),
         "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (Tab::Analysis, Some(topic))),
+        "integer" => value.parse().map(|method| (lesson.view, lesson.integer.method) = (Tab::Integer, method)),
         "ask" => value.parse().map(|kind| lesson.ask(kind)),
         "basis" => {
             lesson.options.basis = basis_names(&percent_decode_str(value).decode_utf8_lossy());

@@ -3,6 +3,7 @@
 pub mod analysis;
 pub mod examples;
 pub mod file;
+mod integer;
 mod letters;
 pub mod link;
 mod migration;
@@ -13,6 +14,7 @@ mod story;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+pub use integer::IntegerChoices;
 pub use migration::{adopt_handwork, with_confirmed_text};
 pub use practice::Practice;
 pub use recent::is_rewrite;
@@ -33,6 +35,7 @@ keywords! {
     #[derive(Default)]
     pub enum Tab {
         Formulate = "formulate",
+        Integer = "integer",
         #[default]
         Simplex = "simplex",
         Graph = "graph",
@@ -60,6 +63,8 @@ keywords! {
         BasicSolutions = "basic-solutions",
         Rebuild = "rebuild",
         Letters = "letters",
+        Branching = "branching",
+        Cuts = "cuts",
     }
 }
 
@@ -103,6 +108,7 @@ pub struct SavedLesson {
     pub space: SpaceView,
     pub analysis: analysis::Analysis,
     pub graph: GraphState,
+    pub integer: IntegerChoices,
     /// The example of the library that it began as.
     pub example: Option<String>,
     pub practice: Practice,

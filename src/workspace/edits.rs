@@ -36,6 +36,7 @@ impl ClearedMoves {
     ) -> Restart {
         if is_rewrite(&before.0.text, &lesson.text) {
             lesson.story = None;
+            lesson.start_on_own_tab(model);
             // Cleared pivots come back only under the options that they were made with.
             if before.0.history.moves.is_empty() {
                 lesson.options.basis.clear();
@@ -75,12 +76,16 @@ impl SavedLesson {
         let view = match problem.assignment {
             Assignment::Graph => Tab::Graph,
             Assignment::Report(_) | Assignment::Repair(..) => Tab::Analysis,
+            Assignment::Integer(_) => Tab::Integer,
             _ => Tab::Simplex,
         };
         let Self { style, level, practice, .. } = self;
         let format = if problem.model().given_basis().is_some() { Format::Tableau } else { Format::Typed };
         let text = formats::write(problem.model(), format).text;
         let mut lesson = Self { options: problem.options(), style, level, view, practice, ..Self::of(&text) };
+        if let Assignment::Integer(method) = problem.assignment {
+            lesson.integer.method = method;
+        }
         if let Assignment::Exam(exam) = &problem.assignment {
             lesson.options = exam.options.clone();
             if exam.kind.hides_model() {

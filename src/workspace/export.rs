@@ -156,6 +156,8 @@ fn title(saved: &SavedLesson, reading: &Reading) -> Words {
     match (lesson_in_view(saved, reading), saved.view) {
         (Some(LessonId::Karmarkar), _) => say!("Karmarkar’s method"),
         (Some(LessonId::Repair), _) => say!("Post-optimal analysis"),
+        (Some(LessonId::Branching), _) => say!("Branch and bound"),
+        (Some(LessonId::Cuts), _) => say!("Gomory’s cuts"),
         (Some(LessonId::Dual), _) => say!("The dual problem"),
         (Some(LessonId::Parametric), _) => say!("Parametric programming"),
         (Some(LessonId::Graphical), _) | (None, Tab::Graph) => say!("The graphical method"),

@@ -17,6 +17,7 @@ pub fn lesson_in_view(saved: &SavedLesson, reading: &Reading) -> Option<LessonId
         Tab::Graph if Plane::of(&reading.model).is_some() => (!saved.graph.exploring).then_some(LessonId::Graphical),
         Tab::Simplex | Tab::Graph => Some(own_lesson(saved)),
         Tab::Formulate => Some(LessonId::Formulate),
+        Tab::Integer => Some(saved.integer.lesson()),
         Tab::Practice => Some(practice_lesson(&saved.practice)),
         Tab::Analysis => match saved.analysis.view(reading) {
             AnalysisView::Sensitivity => None,

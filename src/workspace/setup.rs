@@ -6,6 +6,9 @@ use super::Solved;
 use crate::direct;
 use crate::formats::Reading;
 use crate::geometry::Plane;
+use crate::integer::IntegerMethod;
+use crate::lessons::branching::BranchingLesson;
+use crate::lessons::cuts::CutsLesson;
 use crate::interior::KarmarkarSolver;
 use crate::lessons::by_hand::{ByHandLesson, fits_paper};
 use crate::lessons::dual::DualLesson;
@@ -22,7 +25,7 @@ use crate::model::Model;
 use crate::notation::Style;
 use crate::number::Fraction;
 use crate::saved::analysis::{Analysis, EarlierModel};
-use crate::saved::{LessonId, SavedLesson};
+use crate::saved::{IntegerChoices, LessonId, SavedLesson};
 use crate::simplex::{Column, Move, Options, Row, State, can_step_through};
 
 /// All that decides a lesson's start. A session can be kept for as long as this stays equal.
@@ -36,7 +39,8 @@ pub enum LessonSetup {
     Repair { earlier: Vec<EarlierModel>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
     Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
-    PracticeAnswers { recipe: Recipe, style: Style },
+    Integer { model: Arc<Model>, choices: IntegerChoices, by_hand: bool },
+    PracticeAnswers { recipe: Recipe, style: Style, by_hand: bool },
     PracticePivots { recipe: Recipe, by_hand: Option<Style> },
     Exam { problem: ExamProblem, style: Style },
 }
@@ -58,7 +62,11 @@ impl LessonSetup {
             LessonId::Parametric => {
                 Self::Parametric { reading: reading.clone(), pivots: saved.analysis.pivots.clone() }
             }
-            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe, style: saved.style },
+            LessonId::Branching | LessonId::Cuts => {
+                let method = if id == LessonId::Cuts { IntegerMethod::Cuts } else { IntegerMethod::BranchAndBound };
+                Self::Integer { model, choices: IntegerChoices { method, ..saved.integer }, by_hand: by_hand.is_some() }
+            }
+            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe, style: saved.style, by_hand: by_hand.is_some() },
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {
                 let kind = id.exam_kind().unwrap_or(ExamKind::Dual);
@@ -99,7 +107,10 @@ impl LessonSetup {
             Self::Dual { model, options, own_moves } => Session::shared(dual(model, options, own_moves)?),
             Self::Parametric { reading, pivots } => Session::shared(ParametricLesson::new(reading.clone(), pivots)?),
             Self::Exam { problem, style } => Session::shared(problem.lesson(*style)),
-            Self::PracticeAnswers { recipe, style } => practice_answers(Arc::new(Problem::new(*recipe)), *style)?,
+            Self::Integer { model, choices, by_hand } => integer(model, *choices, *by_hand)?,
+            Self::PracticeAnswers { recipe, style, by_hand } => {
+                practice_answers(Arc::new(Problem::new(*recipe)), *style, *by_hand)?
+            }
             Self::PracticePivots { recipe, by_hand } => {
                 let problem = Arc::new(Problem::new(*recipe));
                 pivots(SimplexLesson::new(problem.pivots_start()?.clone(), PracticePivots(problem)), *by_hand)
@@ -140,10 +151,25 @@ fn dual(model: &Model, options: &Options, own_moves: &[Move]) -> Option<DualLess
     Some(DualLesson::new(model.clone(), outcome, optimum))
 }
 
-fn practice_answers(problem: Arc<Problem>, style: Style) -> Option<SharedSession> {
+fn integer(model: &Arc<Model>, choices: IntegerChoices, by_hand: bool) -> Option<SharedSession> {
+    Some(match choices.method {
+        _ if !model.has_integers() => return None,
+        IntegerMethod::BranchAndBound => {
+            Session::shared(BranchingLesson::new(model, choices.order, by_hand)?.with_picture(choices.overlays))
+        }
+        IntegerMethod::Cuts => Session::shared(CutsLesson::new(model, by_hand)?.with_picture(choices.overlays)),
+    })
+}
+
+fn practice_answers(problem: Arc<Problem>, style: Style, by_hand: bool) -> Option<SharedSession> {
     Some(match &problem.assignment {
         _ if !problem.queries.is_empty() => Session::shared(QuestionsLesson(problem)),
         Assignment::Exam(exam) => Session::shared(exam.lesson(style)),
+        // A picture would give the answer away.
+        Assignment::Integer(IntegerMethod::BranchAndBound) => {
+            Session::shared(BranchingLesson::new(&problem.model().clone().into(), Default::default(), by_hand)?)
+        }
+        Assignment::Integer(IntegerMethod::Cuts) => Session::shared(CutsLesson::new(&problem.model().clone().into(), by_hand)?),
         Assignment::Drill(tableau) => Session::shared(DrillLesson { tableau: (**tableau).clone(), problem }),
         _ => Session::shared(GraphicalLesson::new(problem.plane.clone()?)),
     })

@@ -17,7 +17,7 @@ const REDUNDANT_EQUALITY: &str = "max x1 + 2x2; x1 + x2 = 2; 2x1 + 2x2 = 4";
 fn sentences(blocks: &[Block]) -> String {
     fn keep(block: &Block) -> Option<Block> {
         match block {
-            Block::Table(_) | Block::Line(_) | Block::Graph(_) => None,
+            Block::Table(_) | Block::Line(_) | Block::Graph(_) | Block::Tree(_) => None,
             Block::Working(title, inner) => {
                 Some(Block::Working(title.clone(), inner.iter().filter_map(keep).collect()))
             }

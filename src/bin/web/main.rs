@@ -133,6 +133,7 @@ fn Page() -> impl IntoView {
         Some(_) if is_locked.get() => LazyView::ModelKeptBack.view(),
         Some(Tab::Formulate) => LazyView::FormulateTab.view(),
         Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
+        Some(Tab::Integer) => LazyView::IntegerTab.view(),
         Some(Tab::Graph) => LazyView::GraphTab.view(),
         Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
         Some(Tab::Practice) => LazyView::PracticeTab.view(),

@@ -3,6 +3,7 @@
 mod characters;
 mod tables;
 mod tikz;
+mod tree;
 
 use super::{parts, text};
 use crate::model::{Model, Sign};
@@ -32,7 +33,8 @@ const TERMS_PER_LINE: usize = 6;
 
 /// A whole document that compiles as it stands.
 pub fn document(blocks: &[Block], numerals: Numerals) -> String {
-    let graphs = if blocks.iter().any(Block::is_graph) { tikz::PREAMBLE } else { "" };
+    let is_drawn = |block: &Block| matches!(block, Block::Graph(_) | Block::Tree(_));
+    let graphs = if blocks.iter().any(is_drawn) { tikz::PREAMBLE } else { "" };
     format!(
         "{PREAMBLE}{graphs}\n\\begin{{document}}\n\n{}\n\\end{{document}}\n",
         Latex { numerals, colour: true }.blocks(blocks)
@@ -130,6 +132,7 @@ impl Latex {
             }
             Block::NewPage => r"\clearpage".to_owned(),
             Block::Graph(graph) => tikz::picture(graph, self.numerals),
+            Block::Tree(diagram) => self.tree(diagram),
             Block::Line(parts) => format!("\\fit{{{}}}", self.inline(parts)),
             Block::Working(summary, inner) => {
                 format!("\\textit{{{}:}}\\nopagebreak\n\n{}", self.text(summary), self.blocks(inner).trim_end())

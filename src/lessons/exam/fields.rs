@@ -4,6 +4,7 @@ use super::words::breach;
 use super::{Objection, Response};
 use crate::analysis::compare::Inequality;
 use crate::lessons::by_hand::{TypedNumber, Unreadable};
+use crate::lessons::{Draft, FieldKey, Input};
 use crate::model::Model;
 use crate::notation::{Align, BlankField, Cell, CellControl, FieldKind, Speak, TICKED, Table, TableKind, Words, math};
 use crate::number::Fraction;
@@ -96,8 +97,32 @@ pub fn compare(
     Ok(())
 }
 
+/// Fields side by side, in rows that fit a phone.
+pub fn in_rows(cells: &[Cell]) -> Table {
+    const MOST_ACROSS: usize = 3;
+    let across = cells.len().clamp(1, MOST_ACROSS);
+    let row = |cells: &[Cell]| cells.iter().cloned().chain(std::iter::repeat(Cell::default())).take(across).collect();
+    Table { rows: cells.chunks(across).map(row).collect(), ..Table::new(TableKind::Equations) }
+}
+
+/// One text for each of this many fields.
+pub fn padded(texts: &[String], count: usize) -> Vec<String> {
+    let mut texts = texts.to_vec();
+    texts.resize(count, String::new());
+    texts
+}
+
+/// Keeps what is typed in the draft, and gives the texts once they are to be checked.
+pub fn take_input(input: &Input, draft: &mut Draft, count: usize) -> Option<Vec<String>> {
+    draft.fields = padded(&draft.fields, count);
+    if let Input::Field { index, text, .. } = input {
+        draft.fields.get_mut(*index)?.clone_from(text);
+    }
+    matches!(input, Input::Submit | Input::Field { key: Some(FieldKey::Enter), .. }).then(|| draft.fields.clone())
+}
+
 /// The table with these texts in its fields, and the `wrong` ones marked.
-pub(super) fn filled(mut table: Table, texts: &[String], wrong: &[usize]) -> Table {
+pub fn filled(mut table: Table, texts: &[String], wrong: &[usize]) -> Table {
     for cell in table.cells_mut() {
         if let Some(CellControl::Blank(field)) = cell.control.as_deref_mut() {
             field.text = texts.get(field.index).cloned().unwrap_or_default();

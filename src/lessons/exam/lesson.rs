@@ -278,10 +278,7 @@ fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) 
             let opening = (!shown.is_unreadable).then(|| say!("**Not yet.** "));
             Message { grade: Some(Grade::Wrong), words: say!("{opening}{objection}", opening, objection = shown.words) }
         }
-        (None, Some(number)) => {
-            let number = usize::from(number);
-            say!("**Hint {number} of 3.** {hint}", number, hint = asked.hints[number - 1]).into()
-        }
+        (None, Some(number)) => Message::hint(number, asked.hints.clone()),
         (None, None) => asked.prompt.clone().into(),
     };
     screen.answers = answers(part);

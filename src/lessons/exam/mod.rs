@@ -4,7 +4,7 @@
 
 mod basic_solutions;
 mod certificate;
-mod fields;
+pub(super) mod fields;
 pub mod formulate;
 mod lesson;
 mod letters;

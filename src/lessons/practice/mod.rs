@@ -6,6 +6,7 @@
 mod drill;
 mod exam;
 mod generate;
+mod integer;
 mod pivots;
 mod problem;
 mod query;
@@ -24,6 +25,7 @@ use serde::{Deserialize, Serialize};
 pub use summary::{PracticeSummary, TopicScore};
 
 use super::exam::ExamKind;
+use crate::integer::IntegerMethod;
 use crate::keyword::keywords;
 
 keywords! {
@@ -51,6 +53,8 @@ keywords! {
         Rebuild = "rebuild",
         Letters = "letters",
         FromTableau = "from-tableau",
+        BranchAndBound = "branch-and-bound",
+        Cuts = "cuts",
     }
 }
 
@@ -87,6 +91,15 @@ impl Topic {
             Self::Letters => ExamKind::Letters,
             _ => return None,
         })
+    }
+
+    /// The method of the integer program that it sets, if it sets one.
+    pub fn integer_method(self) -> Option<IntegerMethod> {
+        match self {
+            Self::BranchAndBound => Some(IntegerMethod::BranchAndBound),
+            Self::Cuts => Some(IntegerMethod::Cuts),
+            _ => None,
+        }
     }
 
     /// Whether it has only short questions, and nothing to pivot or draw.

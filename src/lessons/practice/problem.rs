@@ -2,9 +2,10 @@
 
 use super::generate::{ModelPlan, constraint, variable};
 use super::random::SeededRandom;
-use super::{Difficulty, Query, Recipe, Topic, exam, suitability};
+use super::{Difficulty, Query, Recipe, Topic, exam, integer, suitability};
 use crate::analysis::{Continuation, Optimum};
 use crate::geometry::Plane;
+use crate::integer::IntegerMethod;
 use crate::keyword::Keyword;
 use crate::lessons::exam::ExamProblem;
 use crate::model::{Model, Relation};
@@ -41,6 +42,7 @@ pub enum Assignment {
     /// One question on this tableau.
     Drill(Box<State>),
     Exam(ExamProblem),
+    Integer(IntegerMethod),
 }
 
 impl Problem {
@@ -52,6 +54,11 @@ impl Problem {
         }
         if let Some(kind) = topic.exam_kind() {
             return Self::exam(recipe, exam::problem(kind, difficulty, random));
+        }
+        if let Some(method) = topic.integer_method() {
+            let model = integer::model(method, difficulty, random);
+            let run = Run::solved(&model, &Options::default()).expect("a generated model is small");
+            return Self { recipe, run, assignment: Assignment::Integer(method), plane: None, queries: Vec::new() };
         }
         if topic == Topic::FromTableau {
             let run = exam::half_solved(difficulty, random);

@@ -51,6 +51,9 @@ impl Skill {
             Self::BasicSolution => (Topic::BasicSolutions, Difficulty::Easy),
             Self::Rebuilding => (Topic::Rebuild, Difficulty::Easy),
             Self::Conditions => (Topic::Letters, Difficulty::Easy),
+            Self::Branching => (Topic::BranchAndBound, Difficulty::Easy),
+            Self::Closing => (Topic::BranchAndBound, Difficulty::Medium),
+            Self::Cutting => (Topic::Cuts, Difficulty::Easy),
             _ => (Topic::Primal, Difficulty::Easy),
         }
     }

@@ -6,6 +6,7 @@ pub mod coach;
 mod context;
 pub mod corners;
 pub mod figure;
+pub(super) mod inner;
 mod position;
 mod screen;
 pub mod space;

@@ -4,7 +4,7 @@ use std::sync::{Arc, PoisonError};
 
 use super::{PivotPosition, SimplexLesson, board, coach, working};
 use crate::lessons::{
-    Action, AnswerButton, Answers, ButtonRole, EarlierSteps, Screen, Section, Settings, StepLink, Steps,
+    Action, AnswerButton, Answers, EarlierSteps, Screen, Section, Settings, StepLink, Steps,
 };
 use crate::model::Ending;
 use crate::notation::layout::{self, Show};
@@ -110,15 +110,13 @@ fn steps(position: &PivotPosition, preamble: &[Section]) -> Steps {
     steps
 }
 
-fn answers(position: &PivotPosition) -> Answers {
+pub(super) fn answers(position: &PivotPosition) -> Answers {
     let state = position.state();
     let mut buttons = Vec::new();
     match state.task {
         Task::Ended(_) | Task::Free => {}
         Task::Broken => buttons.push(AnswerButton::continuing("Take it back", Action::Undo)),
-        _ if position.is_watching() => {
-            buttons.push(AnswerButton { label: "Next step", role: ButtonRole::Watch, action: Action::Next });
-        }
+        _ if position.is_watching() => buttons.push(AnswerButton::watch()),
         Task::RestoreObjective | Task::RaiseM => {
             buttons.push(AnswerButton::continuing("Continue", Action::attempt(&Move::Continue)));
         }

@@ -22,6 +22,8 @@ pub enum LazyView {
     FormulateTab,
     /// In place of a tab that would show a model that is kept back.
     ModelKeptBack,
+    IntegerTab,
+    IntegerControls,
     GraphTab,
     AnalysisTab,
     PracticeTab,
@@ -35,6 +37,7 @@ pub enum LazyView {
     Blanks(LessonHandle),
     AnswerForm(LessonHandle),
     Matrices(LessonHandle),
+    Tree(LessonHandle),
     AnswerSlider(LessonHandle),
     NumberAnswer(LessonHandle),
     /// The panel at this position of the lesson's screen.

@@ -9,6 +9,7 @@ use web_sys::Element;
 
 use super::glossary::mark_terms;
 use super::table::{TableRenderer, TableUse};
+use super::tree::draw_tree;
 use super::typesetter::{Typesetter, keep_drawn};
 use crate::platform::dom::{append, children, clear, watch_overflow};
 
@@ -103,6 +104,11 @@ fn append_block(typesetter: Typesetter, parent: &Element, block: &Block) -> Elem
         }
         Block::NewPage => append(parent, "hr", "new-page"),
         Block::Graph(_) => append(parent, "span", ""),
+        Block::Tree(diagram) => {
+            let frame = append(parent, "div", "tree-frame");
+            draw_tree(typesetter, &append(&frame, "div", "tree"), diagram, None);
+            frame
+        }
         Block::Line(parts) => {
             let has_table = parts.iter().any(|part| matches!(part, Block::Table(_)));
             let line = append(parent, "div", if has_table { "line with-table" } else { "line" });

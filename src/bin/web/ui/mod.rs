@@ -11,6 +11,7 @@ pub mod point_rows;
 pub mod rail;
 pub mod read_as;
 pub mod table;
-mod typesetter;
+pub mod tree;
+pub mod typesetter;
 pub mod underlines;
 pub mod widgets;

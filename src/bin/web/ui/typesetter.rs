@@ -36,6 +36,10 @@ pub fn keep_drawn<T: Clone + Send + Sync + 'static>(
 pub struct Typesetter(Numerals);
 
 impl Typesetter {
+    pub fn numerals(self) -> Numerals {
+        self.0
+    }
+
     /// Makes `parent` show `words`. `earlier` is what it shows now, if that is known.
     ///
     /// Each piece is one node, and a pivot mostly changes digits, so the nodes are kept where they can be.

@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
-use pivotlab::keyword::Keyword;
 use pivotlab::saved::Tab;
 use web_sys::{Element, KeyboardEvent};
 
@@ -20,6 +19,7 @@ use crate::views::share::Share;
 pub fn tab_name(view: Tab) -> &'static str {
     match view {
         Tab::Formulate => "Formulate",
+        Tab::Integer => "Integer",
         Tab::Simplex => "Simplex",
         Tab::Graph => "Graph",
         Tab::Analysis => "Analysis",
@@ -113,9 +113,9 @@ fn Tabs() -> impl IntoView {
         app.lesson.update(|lesson| lesson.show(view, &reading));
         scroll_to_top();
     };
-    let offered = app.part(|lesson| {
-        let has_story = lesson.view == Tab::Formulate || lesson.story_text().is_some();
-        Tab::ALL.iter().copied().filter(|&tab| tab != Tab::Formulate || has_story).collect::<Vec<Tab>>()
+    let offered = Memo::new(move |_| {
+        let model = app.model.get();
+        app.lesson.read().tabs(&model)
     });
     let tab = move |view: Tab| {
         let chosen = move || app.view.get() == view;

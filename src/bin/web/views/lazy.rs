@@ -6,7 +6,7 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, formulate, graph, karmarkar, large, lesson, practice, present,
+    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, lesson, practice, present,
     settings, share, simplex,
 };
 use crate::app::lazy::LazyView;
@@ -15,6 +15,8 @@ pub fn draw(view: LazyView) -> AnyView {
     match view {
         LazyView::FormulateTab => formulate::FormulateTab().into_any(),
         LazyView::ModelKeptBack => formulate::model_kept_back(),
+        LazyView::IntegerTab => integer::IntegerTab().into_any(),
+        LazyView::IntegerControls => integer::IntegerControls().into_any(),
         LazyView::GraphTab => graph::GraphTab().into_any(),
         LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
         LazyView::PracticeTab => practice::PracticeTab().into_any(),
@@ -26,6 +28,7 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::Blanks(handle) => lesson::blanks(handle),
         LazyView::AnswerForm(handle) => lesson::answer_form(handle),
         LazyView::Matrices(handle) => lesson::matrices(handle),
+        LazyView::Tree(handle) => lesson::board_tree(handle),
         LazyView::AnswerSlider(handle) => lesson::answer_slider(handle),
         LazyView::NumberAnswer(handle) => lesson::number_answer(handle),
         LazyView::Panel(handle, index) => lesson::lazy_panel(handle, index).into_any(),

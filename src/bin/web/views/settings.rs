@@ -9,6 +9,7 @@ use crate::app::lazy::LazyView;
 use crate::app::theme::{THEMES, ThemeSetting};
 use crate::app::use_app;
 use crate::ui::widgets::{ChoiceList, Menu, MenuItem, Segmented, Select};
+use crate::views::integer::BranchSettings;
 use crate::views::simplex::LayoutDialog;
 
 #[component]
@@ -42,6 +43,7 @@ pub fn SettingsForm() -> impl IntoView {
         <div class="stack">
             <h2>"Pivot rule"</h2>
             <Select label="Pivot rule" choice=rules />
+            {move || app.model.read().has_integers().then(BranchSettings)}
             <h2>"Numbers"</h2>
             <Segmented label="Numbers" choice=numerals />
             <h2>"Theme"</h2>

@@ -31,6 +31,8 @@ impl Topic {
             Self::Leaving => "What leaves?",
             Self::Finished => "Is it finished?",
             Self::FromTableau => "Go on from a tableau",
+            Self::BranchAndBound => "Branch and bound",
+            Self::Cuts => "Gomory’s cuts",
             _ => self.exam_kind().map_or("", ExamKind::title),
         }
     }
@@ -74,6 +76,9 @@ impl Skill {
             Self::BasicSolution => "A wrong basic solution",
             Self::Rebuilding => "A slip in rebuilding a model",
             Self::Conditions => "A wrong condition on letters",
+            Self::Branching => "A wrong branch, or a node solved wrongly",
+            Self::Closing => "A node closed too soon or too late",
+            Self::Cutting => "A wrong source row or cut",
         }
     }
 }
@@ -86,6 +91,8 @@ pub fn instruction(problem: &Problem) -> Words {
         (Topic::TwoPhase, _) => say!("Solve by the two-phase method."),
         (Topic::Dual, _) => say!("Solve by the dual simplex method."),
         (Topic::Revised, _) => say!("Solve by the revised simplex method."),
+        (Topic::BranchAndBound, _) => say!("Solve by branch and bound."),
+        (Topic::Cuts, _) => say!("Solve by Gomory’s cuts."),
         (Topic::FromTableau, _) => {
             say!("{situation} Pivot on to the optimum.", situation = situation(problem.run.first()))
         }
@@ -162,7 +169,7 @@ pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>
     };
     match &problem.assignment {
         _ if problem.recipe.topic == Topic::FromTableau => tableau(say!("The given tableau"), problem.run.first()),
-        Assignment::Graph | Assignment::Solve | Assignment::Exam(_) => None,
+        Assignment::Graph | Assignment::Solve | Assignment::Exam(_) | Assignment::Integer(_) => None,
         Assignment::Classify => tableau(say!("The tableau at which it stops"), problem.run.last()),
         Assignment::Repair(..) => tableau(say!("The old optimal tableau"), problem.run.last()),
         Assignment::Drill(state) => tableau(working::title(state), state),

@@ -2,7 +2,7 @@
 
 use super::{given_table, instruction, query};
 use crate::lessons::exam::ExamLesson;
-use crate::lessons::practice::{Assignment, Problem, Recipe, Topic};
+use crate::lessons::practice::{Assignment, Problem, Recipe, Topic, integer};
 use crate::lessons::simplex::{coach, working};
 use crate::lessons::{Session, graphical};
 use crate::notation::{Block, Style, TableauNotation, Words, read_as};
@@ -93,11 +93,8 @@ fn answer_key(problem: &Problem, style: Style) -> Vec<Block> {
             vec![Block::Paragraph(query::next_choice(&TableauNotation::new(state, style)))]
         }
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
-        Assignment::Exam(exam) => {
-            let mut session = Session::new(exam.lesson(style));
-            while session.give_move() {}
-            ExamLesson::working(&session)
-        }
+        Assignment::Exam(exam) => ExamLesson::working(&Session::solved(exam.lesson(style), style)),
+        Assignment::Integer(method) => integer::answer_key(problem.model(), *method, style),
         Assignment::Repair(_, repair) => working::steps(repair, style),
         Assignment::Graph => {
             problem.plane.as_ref().map(|plane| graphical::worked(plane, usize::MAX)).unwrap_or_default()

@@ -103,6 +103,17 @@ pub fn from_standard_form(run: &Run, style: Style) -> Vec<Block> {
     blocks
 }
 
+/// The tableaus alone, each with the pivot that was taken from it.
+pub fn tableaus(run: &Run, style: Style) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for step in run.steps() {
+        let notation = TableauNotation::new(step.state, style);
+        blocks.push(Block::Table(layout::table(&notation, Show::of(step.state, step.pivot))));
+        blocks.extend(step.pivot.map(|pivot| Block::Paragraph(say!("{caption}.", caption = caption(&notation, pivot)))));
+    }
+    blocks
+}
+
 /// Every tableau with its explanations, and the result if there is one.
 pub fn steps(run: &Run, style: Style) -> Vec<Block> {
     let first = TableauNotation::new(run.first(), style);

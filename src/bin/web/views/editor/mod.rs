@@ -50,7 +50,12 @@ pub fn ModelPanel() -> impl IntoView {
         .into_any(),
     };
     // Under a suggestion, the controls would seem to be about it, and not about the last good model.
-    let shows_method = Memo::new(move |_| app.view.get() == Tab::Simplex && suggestion.read().is_none());
+    let controlled_tab = Memo::new(move |_| suggestion.read().is_none().then(|| app.view.get()));
+    let method = move || match controlled_tab.get()? {
+        Tab::Simplex => Some(MethodControls().into_any()),
+        Tab::Integer => Some(LazyView::IntegerControls.view()),
+        _ => None,
+    };
     let close = move || {
         app.sheet_open.set(false);
         focus_first(".model-toggle");
@@ -98,7 +103,7 @@ pub fn ModelPanel() -> impl IntoView {
             <Faults reveal />
             <Notes />
             {reading}
-            {move || shows_method.get().then(|| view! { <MethodControls /> })}
+            {method}
         </div>
     }
     .into_any()

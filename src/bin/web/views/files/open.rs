@@ -139,7 +139,11 @@ pub fn open_text(app: App, name: &str, Decoded { text, note }: Decoded) {
     }
     app.open(lesson);
     if app.reader.is_current.get_untracked() {
-        app.lesson.update(|lesson| lesson.last_good = None);
+        let model = app.model.get_untracked();
+        app.lesson.update(|lesson| {
+            lesson.last_good = None;
+            lesson.start_on_own_tab(&model);
+        });
     } else if !app.faults.read_untracked().is_empty() {
         app.sheet_open.set(true);
     }

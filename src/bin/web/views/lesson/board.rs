@@ -7,7 +7,7 @@ use pivotlab::lessons::{Action, BoardInput, FieldKey, Input, Matrices, Screen};
 use pivotlab::notation::Table;
 
 use super::arrangement::{BoardColumns, LessonArrangement};
-use super::coach::message_grade;
+use super::coach::{AnswerButtons, message_grade};
 use super::controls::ControlBar;
 use super::focus::act;
 use crate::app::lazy::LazyView;
@@ -58,6 +58,16 @@ fn card(lesson: LessonHandle, beside_controls: AnyView) -> AnyView {
     let has_form = lesson
         .part(|screen| screen.board.as_ref().is_some_and(|board| board.form.is_some() || !board.given.is_empty()));
     let has_matrices = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.matrices.is_some()));
+    let has_tree = lesson.part(|screen| screen.board.as_ref().is_some_and(|board| board.tree.is_some()));
+    let buttons = lesson.part(|screen| screen.board.as_ref().map(|board| board.shortcuts.clone()).unwrap_or_default());
+    let has_shortcuts = Memo::new(move |_| !buttons.read().is_empty());
+    let shortcuts = move || {
+        view! {
+            <div class="shortcuts">
+                <AnswerButtons lesson buttons />
+            </div>
+        }
+    };
     view! {
         <section class="card stack current" class:broken=is_broken data-asking=asking>
             <div class="row spread">
@@ -70,7 +80,9 @@ fn card(lesson: LessonHandle, beside_controls: AnyView) -> AnyView {
             </div>
             {table}
             {move || has_form.get().then(|| LazyView::AnswerForm(lesson).view())}
+            {move || has_tree.get().then(|| LazyView::Tree(lesson).view())}
             <Doc blocks=notes />
+            {move || has_shortcuts.get().then(shortcuts)}
             {move || has_matrices.get().then(|| LazyView::Matrices(lesson).view())}
         </section>
     }

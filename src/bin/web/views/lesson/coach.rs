@@ -12,7 +12,7 @@ use crate::app::lazy::LazyView;
 use crate::app::lessons::LessonHandle;
 use crate::platform::dom::watch_coach;
 use crate::ui::document::{Doc, Say};
-use crate::ui::widgets::{Button, Checkbox, ExactSlider};
+use crate::ui::widgets::{Checkbox, ExactSlider};
 
 #[component]
 pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
@@ -84,10 +84,10 @@ fn length(screen: &Screen) -> &'static str {
 
 /// A button stays from one question to the next while it has the same place and role, and so does the focus.
 #[component]
-fn AnswerButtons(lesson: LessonHandle, buttons: Memo<Vec<AnswerButton>>) -> impl IntoView {
+pub fn AnswerButtons(lesson: LessonHandle, buttons: Memo<Vec<AnswerButton>>) -> impl IntoView {
     let keys = move || buttons.read().iter().map(|button| button.role).enumerate().collect::<Vec<_>>();
     let button = move |(index, role): (usize, ButtonRole)| {
-        let label = Signal::derive(move || buttons.read().get(index).map_or("", |button| button.label).to_owned());
+        let words = Memo::new(move |_| buttons.read().get(index).map(AnswerButton::words).unwrap_or_default());
         let class = match role {
             ButtonRole::Answer => "",
             ButtonRole::Hint => "hint",
@@ -95,12 +95,16 @@ fn AnswerButtons(lesson: LessonHandle, buttons: Memo<Vec<AnswerButton>>) -> impl
             ButtonRole::Watch => "primary leading",
             ButtonRole::ShowAnswer => "quiet muted",
         };
-        let on_click = move || {
+        let on_click = move |_| {
             if let Some(button) = buttons.get_untracked().into_iter().nth(index) {
                 act(lesson, button.action);
             }
         };
-        view! { <Button label class on_click /> }
+        view! {
+            <button type="button" class=format!("button {class}") on:click=on_click>
+                <Say words />
+            </button>
+        }
     };
     view! { <For each=keys key=|key| *key children=button /> }.into_any()
 }

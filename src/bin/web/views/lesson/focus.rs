@@ -21,6 +21,7 @@ pub fn act(lesson: LessonHandle, action: Action) {
         return request_animation_frame(|| focus_first(".answer-form :is(input, textarea)"));
     }
     let input = lesson.screen.get_untracked().board.as_ref().map(|board| board.input).unwrap_or_default();
+    let has_tree = lesson.screen.get_untracked().board.as_ref().is_some_and(|board| board.tree.is_some());
     match (input, action) {
         (_, Action::Input(Input::FocusField(_) | Input::Field { key: None, .. })) if is_same_question => {}
         // At once, so that quick typing goes into the right blank.
@@ -33,6 +34,7 @@ pub fn act(lesson: LessonHandle, action: Action) {
         (BoardInput::Blanks { focus, .. }, _) => rescue_focus(&blank_selector(focus)),
         // A presenter's arrow keys must stay with the remote.
         _ if !had_focus || lesson.is_presenting() => {}
+        (BoardInput::Nothing, _) if has_tree => rescue_focus(".current .tree"),
         (BoardInput::Nothing, _) => rescue_focus(".coach .answers :is(input, .button), .controls .primary"),
         _ => rescue_focus(".current .board [tabindex='0']"),
     }

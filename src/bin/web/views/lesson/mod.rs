@@ -11,6 +11,7 @@ mod large_region;
 mod panels;
 mod path_picture;
 mod region;
+mod tree;
 
 pub use board::{blanks, matrices};
 pub use coach::{answer_slider, number_answer};
@@ -23,6 +24,7 @@ pub use path_picture::PathPicture;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::{Action, Section};
 pub use region::RegionCard;
+pub use tree::board_tree;
 
 use crate::app::lazy::ModuleLoader;
 use crate::app::lessons::{LessonHandle, LessonStatus};

@@ -20,7 +20,7 @@ use crate::ui::widgets::Button;
 
 const FIRST_ANSWER: &str = "\
     .practice .board [tabindex='0'], \
-    :is([data-lesson=questions], [data-lesson=standard-form], [data-lesson=graphical]) .answers :is(input, .button), \
+    :is([data-lesson=questions], [data-lesson=standard-form], [data-lesson=graphical], [data-lesson=branching]) .answers :is(input, .button), \
     .practice .answer-form :is(input, textarea)";
 
 #[component]

@@ -19,7 +19,7 @@ use crate::ui::read_as::ReadAs;
 use crate::ui::widgets::{Button, ChoiceList, Segmented, Select};
 use crate::views::check_work::CheckMyWork;
 use crate::views::formulate;
-use crate::views::level::LevelChoice;
+use crate::views::level::{INTEGER_LEVELS, LevelChoice};
 
 pub fn card(practice: PracticeSession) -> AnyView {
     let PracticeSession { app, recipe, problem, .. } = practice;
@@ -52,7 +52,9 @@ pub fn card(practice: PracticeSession) -> AnyView {
     let is_solved_afresh = Memo::new(move |_| problem.read().assignment == Assignment::Solve);
     let is_pivoting = app.part(|lesson| practice_lesson(&lesson.practice) == LessonId::PracticePivots);
     let is_watching = app.part(|lesson| lesson.level == Level::Watch);
-    let has_level = move || is_pivoting.get() || (problem.read().assignment == Assignment::Graph && is_watching.get());
+    let is_integer = Memo::new(move |_| recipe.get().topic.integer_method().is_some());
+    let level = move || if is_integer.get() { view! { <LevelChoice names=INTEGER_LEVELS /> } } else { view! { <LevelChoice /> } };
+    let has_level = move || is_pivoting.get() || is_integer.get() || (problem.read().assignment == Assignment::Graph && is_watching.get());
     let is_story = Memo::new(move |_| recipe.get().topic == Topic::Formulate);
     let shows_model = move || {
         let topic = recipe.get().topic;
@@ -80,7 +82,7 @@ pub fn card(practice: PracticeSession) -> AnyView {
                     <h2>"I do"</h2>
                     {move || is_solved_afresh.get().then(|| view! { <CheckMyWork start on_carry_on=carry_on /> })}
                 </div>
-                <LevelChoice />
+                {level}
             </div>
         </div>
     }
