@@ -16,8 +16,9 @@ mod ratio;
 
 use crate::model::{Model, Outcome, Sensitivity};
 use basis::Basis;
+pub(crate) use basis::{BoundSide, VariableStatus};
 use exact::{ExactVertex, Termination};
-use form::BoundedForm;
+pub(crate) use form::BoundedForm;
 
 /// Solves a model without keeping the steps.
 pub fn solve(model: &Model) -> Outcome {
@@ -80,6 +81,15 @@ impl DirectSolution {
 
     pub fn into_outcome(self) -> Outcome {
         self.outcome
+    }
+
+    pub(crate) fn form(&self) -> &BoundedForm {
+        &self.form
+    }
+
+    /// The status of each variable of the form, if there is an optimum.
+    pub(crate) fn optimal_basis(&self) -> Option<&[VariableStatus]> {
+        self.optimum.as_ref().map(|vertex| vertex.basis.status.as_slice())
     }
 
     /// The ranges of the final basis, if it is optimal.

@@ -53,7 +53,7 @@ pub fn certify(model: &Model, outcome: &Outcome) -> Result<(), Flaw> {
     }
 }
 
-fn require(holds: bool, otherwise: &'static str) -> Result<(), Flaw> {
+pub(crate) fn require(holds: bool, otherwise: &'static str) -> Result<(), Flaw> {
     if holds { Ok(()) } else { Err(Flaw(otherwise)) }
 }
 

@@ -7,6 +7,7 @@ mod certificate;
 mod outcome;
 mod parametric;
 
+pub(crate) use certificate::require;
 pub use certificate::{Flaw, certify};
 pub use outcome::{Ending, Outcome, Range, Sensitivity};
 pub use parametric::Parametric;

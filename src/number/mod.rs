@@ -13,7 +13,7 @@ mod surd;
 
 pub use big_m::BigM;
 pub use fraction::Fraction;
-pub use integer::log2;
+pub use integer::{gcd, log2};
 pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
 pub use polynomial::Polynomial;
 pub use rounding::{Precision, Rounded};
