@@ -151,25 +151,25 @@ fn every_export_has_a_title_and_the_notes_on_the_reading() {
     }
     expect![[r#"
         # The simplex method
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # Karmarkar’s method
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # The graphical method
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # Sensitivity analysis
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # Post-optimal analysis
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # The dual problem
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         > Note: The model has a parameter. This solution is for t = 0.
         # Parametric programming
-        > Note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        > This is the LP relaxation, so the integer variables may have fractional values.
         # Primal simplex (easy, seed 1)
     "#]]
     .assert_eq(&openings);

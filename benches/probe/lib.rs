@@ -77,8 +77,7 @@ fn after_pivot(state: &State) -> State {
 fn model(columns: usize, numbers: &[i32]) -> Model {
     let exact = |number: &i32| Fraction::from(i64::from(*number));
     let (costs, rows) = numbers.split_at(columns);
-    let variable =
-        |cost| Variable { name: "x".to_owned(), cost: exact(cost), sign: Sign::Nonnegative, is_integer: false };
+    let variable = |cost| Variable::new("x".to_owned(), exact(cost), Sign::Nonnegative);
     let constraint = |row: &[i32]| {
         Constraint::new(None, row[..columns].iter().map(exact).enumerate(), Relation::AtMost, exact(&row[columns]))
     };

@@ -9,11 +9,8 @@ use crate::number::Fraction;
 /// A model needs a variable, so a primal without constraints is taken to have the one constraint 0 ≤ 0.
 pub fn dual(primal: &Model) -> Model {
     let letter = dual_letter(primal);
-    let variable = |i: usize, cost: Fraction, relation| Variable {
-        name: format!("{letter}{}", i + 1),
-        cost,
-        sign: dual_sign(primal.sense, relation),
-        is_integer: false,
+    let variable = |i: usize, cost: Fraction, relation| {
+        Variable::new(format!("{letter}{}", i + 1), cost, dual_sign(primal.sense, relation))
     };
     let mut variables: Vec<_> =
         primal.constraints.iter().enumerate().map(|(i, row)| variable(i, row.rhs.clone(), row.relation)).collect();

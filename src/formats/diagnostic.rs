@@ -54,7 +54,7 @@ pub enum DiagnosticKind {
     SenseAssumed,
     /// Terms with no sign between them were added.
     PlusAssumed,
-    /// Integer restrictions were dropped, which gives the LP relaxation.
+    /// An answer is for the LP relaxation of an integer model. No reader gives this note.
     Relaxed,
     /// Something was put in standard form, as when `<` is read as `≤` or variables are moved to the left side.
     Rewritten,

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use super::DiagnosticKind::{
-    Contradiction, Duplicate, FormatDetected, Ignored, InvalidNumber, NoVariables, NotLinear, Relaxed, TooLarge,
-    Unsupported,
+    Contradiction, Duplicate, FormatDetected, Ignored, InvalidNumber, NoVariables, NotLinear, TooLarge, Unsupported,
 };
 use super::doubt::{Sources, UncheckedReading, VariableSource};
 use super::{Diagnostic, Format, ParseResult, Reading, Span};
@@ -36,6 +35,8 @@ pub struct DraftColumn {
     pub bounds: Range,
     /// Whether the file gave the lower bound, which is otherwise 0.
     pub lower_stated: bool,
+    /// Whether the file said that there is no upper bound.
+    pub unlimited_stated: bool,
     pub integer: bool,
 }
 
@@ -83,6 +84,7 @@ impl ModelDraft {
             cost: Fraction::ZERO,
             bounds: Range { low: Some(Fraction::ZERO), high: None },
             lower_stated: false,
+            unlimited_stated: false,
             integer: false,
         });
         Ok(self.columns.len() - 1)
@@ -111,7 +113,6 @@ impl ModelDraft {
         self.note_crossed_bounds();
         self.note_unlimited_rows();
         let mut notes = vec![Diagnostic::new(FormatDetected, None, format!("Read as {}.", self.format.description()))];
-        notes.extend(self.relaxation_note());
         notes.append(&mut self.notes);
 
         let objective_name = self.name_objective();
@@ -157,19 +158,6 @@ impl ModelDraft {
             let message = "A row whose limit is infinite restricts nothing, and is left out.";
             self.note(Diagnostic::new(Ignored, None, message));
         }
-    }
-
-    fn relaxation_note(&self) -> Option<Diagnostic> {
-        let integers: Vec<_> = self.columns.iter().filter(|column| column.integer).collect();
-        let which = match integers[..] {
-            [] => return None,
-            [one] => one.name.clone(),
-            [one, other] => format!("{} and {}", one.name, other.name),
-            _ => format!("{} variables", integers.len()),
-        };
-        let message =
-            format!("The file asks for whole numbers for {which}. This is its LP relaxation, which allows fractions.");
-        Some(Diagnostic::new(Relaxed, None, message))
     }
 
     /// The file's name for the objective if it is short and unused, or else a default.
@@ -254,7 +242,7 @@ fn sides(limits: Range) -> Vec<(Relation, Fraction)> {
     }
 }
 
-fn side_label(name: &str, relation: Relation) -> String {
+pub fn side_label(name: &str, relation: Relation) -> String {
     let side = match relation {
         Relation::AtMost => "max",
         Relation::AtLeast => "min",

@@ -114,12 +114,7 @@ impl ChangeForm {
             Self::NewConstraint => with_constraint(model, first)?,
             Self::NewVariable => {
                 let mut wider = model.clone();
-                wider.variables.push(Variable {
-                    name: new_name(model, first)?,
-                    cost: Fraction::ZERO,
-                    sign: Sign::Nonnegative,
-                    is_integer: false,
-                });
+                wider.variables.push(Variable::new(new_name(model, first)?, Fraction::ZERO, Sign::Nonnegative));
                 with_column(wider, model.variables.len(), numbers(1)?)
             }
         };

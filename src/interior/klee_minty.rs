@@ -11,12 +11,7 @@ use crate::simplex::{Options, State};
 /// # Panics
 /// If 5ⁿ does not fit a machine word.
 pub fn klee_minty(n: usize) -> Model {
-    let variable = |j: usize| Variable {
-        name: format!("x{j}"),
-        cost: (1 << (n - j)).into(),
-        sign: Sign::Nonnegative,
-        is_integer: false,
-    };
+    let variable = |j: usize| Variable::new(format!("x{j}"), (1 << (n - j)).into(), Sign::Nonnegative);
     let row = |i: usize| {
         let terms = (1..i).map(|j| (j - 1, (2 << (i - j)).into())).chain([(i - 1, Fraction::ONE)]);
         Constraint::new(None, terms, Relation::AtMost, 5_i64.pow(i as u32).into())

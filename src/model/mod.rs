@@ -4,10 +4,12 @@
 //! restriction is an ordinary constraint.
 
 mod certificate;
+mod domain;
 mod outcome;
 mod parametric;
 
 pub use certificate::{Flaw, certify};
+pub use domain::VariableType;
 pub use outcome::{Ending, Outcome, Range, Sensitivity};
 pub use parametric::Parametric;
 
@@ -172,6 +174,13 @@ impl Model {
     /// c_j − Σ dual_i·a_ij for every variable.
     pub fn reduced_costs(&self, duals: &[Fraction]) -> Vec<Fraction> {
         self.costs().zip(self.combine_rows(duals)).map(|(cost, priced)| cost - priced).collect()
+    }
+}
+
+impl Variable {
+    /// A continuous variable.
+    pub fn new(name: String, cost: Fraction, sign: Sign) -> Self {
+        Self { name, cost, sign, is_integer: false }
     }
 }
 

@@ -82,9 +82,10 @@ fn split_by_variable(model: &Model, index: usize, row: &[Cell]) -> Vec<Cell> {
     [&row[..LEFT_SIDE_COLUMN], &cells, &row[LEFT_SIDE_COLUMN + 1..]].concat()
 }
 
-/// `x₁, x₂ ≥ 0`: a row of the table, without its badge and its label.
+/// `x₁, x₂ ≥ 0`: a row of the table, without a constraint's badge and label.
 fn relation(row: &[Cell]) -> Words {
-    let cells = &row[LEFT_SIDE_COLUMN..row.len() - 1];
+    let is_constraint = !row[0].words.is_empty();
+    let cells = &row[LEFT_SIDE_COLUMN..row.len() - usize::from(is_constraint)];
     Words::join(cells.iter().map(|cell| &cell.words).filter(|words| !words.is_empty()), " ")
 }
 

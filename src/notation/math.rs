@@ -2,7 +2,7 @@
 
 use super::{Align, Cell, Piece, Speak, Symbol, Table, TableKind, Tone, Words};
 use crate::geometry::belongs_on_horizontal_axis;
-use crate::model::{Model, Sign};
+use crate::model::{Model, Sign, VariableType};
 use crate::number::{BigM, Fraction, Precision};
 use crate::order::Order;
 use crate::say;
@@ -178,7 +178,7 @@ pub fn assignments(model: &Model, point: &[Fraction]) -> Vec<Words> {
         .collect()
 }
 
-/// The constraints with badges and labels, then the sign restrictions, aligned on their relations.
+/// The constraints with badges and labels, then the sign and integer restrictions, aligned on their relations.
 pub fn constraint_table(model: &Model) -> Table {
     let line = |badge: Words, left: Words, relation: &str, right: Words, label: Words| {
         vec![
@@ -200,14 +200,17 @@ pub fn constraint_table(model: &Model) -> Table {
             label,
         ));
     }
-    for (sign, relation, right) in
-        [(Sign::Nonnegative, "≥", "0"), (Sign::Nonpositive, "≤", "0"), (Sign::Free, "", "free")]
-    {
-        let names = (0..model.variables.len()).filter(|&j| model.variables[j].sign == sign).map(|j| variable(model, j));
-        let names = Words::join(names, ", ");
-        if !names.is_empty() {
-            table.rows.push(line(Words::default(), names, relation, right.speak(), Words::default()));
-        }
+    for (domain, variables) in VariableType::groups(&model.domains()) {
+        let (relation, right) = match domain.sign() {
+            _ if domain == VariableType::Binary => ("", "binary"),
+            Sign::Nonnegative => ("≥", "0"),
+            Sign::Nonpositive => ("≤", "0"),
+            Sign::Free => ("", "free"),
+        };
+        // In the labels' column, so that it does not widen the right sides.
+        let ending = if matches!(domain, VariableType::Integer(_)) { say!("and integer") } else { Words::default() };
+        let names = Words::join(variables.into_iter().map(|j| variable(model, j)), ", ");
+        table.rows.push(line(Words::default(), names, relation, right.speak(), ending));
     }
     table
 }

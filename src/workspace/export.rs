@@ -137,6 +137,10 @@ impl SolvedReport {
 fn front_matter(saved: &SavedLesson, reading: &Reading, session: Option<&SharedSession>) -> Vec<Block> {
     let mut blocks = vec![Block::Title(title(saved, reading))];
     blocks.extend(parts::reading_notes(reading));
+    if reading.model.has_integers() {
+        blocks
+            .push(Block::Note(say!("This is the LP relaxation, so the integer variables may have fractional values.")));
+    }
     let varies_parameter = session.is_some_and(|session| session.of_kind::<ParametricLesson>().is_some());
     if !varies_parameter {
         blocks.extend(parts::parameter_note(reading));

@@ -68,11 +68,8 @@ pub fn models(variables: RangeInclusive<usize>) -> impl Strategy<Value = Model> 
                         (activity + gap).into(),
                     )
                 };
-                let variable = |(j, &(cost, sign, _)): (usize, &(i64, Sign, i64))| Variable {
-                    name: format!("x{}", j + 1),
-                    cost: cost.into(),
-                    sign,
-                    is_integer: false,
+                let variable = |(j, &(cost, sign, _)): (usize, &(i64, Sign, i64))| {
+                    Variable::new(format!("x{}", j + 1), cost.into(), sign)
                 };
                 Model {
                     sense: if minimise { Sense::Min } else { Sense::Max },
@@ -83,6 +80,20 @@ pub fn models(variables: RangeInclusive<usize>) -> impl Strategy<Value = Model> 
                 }
             },
         )
+    })
+}
+
+/// The same models with some variables integer, and some of those binary by a row in any place.
+pub fn integer_models(models: impl Strategy<Value = Model>) -> impl Strategy<Value = Model> {
+    (models, prop::collection::vec((0..4, 0..8usize), 8)).prop_map(|(mut model, choices)| {
+        for (j, (kind, place)) in choices.into_iter().take(model.variables.len()).enumerate() {
+            model.variables[j].is_integer = kind > 1;
+            if kind == 3 {
+                model.variables[j].sign = Sign::Nonnegative;
+                model.constraints.insert(place.min(model.constraints.len()), Constraint::at_most_one(j));
+            }
+        }
+        model
     })
 }
 

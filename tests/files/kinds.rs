@@ -41,7 +41,7 @@ fn a_note_has_the_kind_of_its_cause() {
         ("max x; x £ 4; x >= 0", &[Repaired]),
         ("max x; x < 4; x >= 0", &[Rewritten]),
         ("max x; x <= 40,000; x >= 0", &[Ambiguous]),
-        ("max x; x <= 4; x >= 0; x integer", &[Relaxed]),
+        ("max x; x <= 4; x >= 0; x integer", &[]),
         ("max x; x <= 4; x, y >= 0", &[UnusedVariable]),
         ("A small farm problem\nmax x; x <= 4; x >= 0", &[Ignored]),
         ("2x + y; c: x + y <= 4;", &[FormatDetected, SenseAssumed]),

@@ -108,7 +108,6 @@ fn cplex_lp() {
         CPLEX,
         expect![[r##"
             # Read as a CPLEX LP file.
-            # The file asks for whole numbers for a. This is its LP relaxation, which allows fractions.
             # Variables on the right of a constraint are moved to its left.
             max gain = 3a + 20b - c + 7
             subject to
@@ -118,9 +117,9 @@ fn cplex_lp() {
               band_max: a + c <= 5
               "st": b - 2c <= 0
               a_max: a <= 3
-              a >= 0
               b <= 0
               c free
+              a >= 0 and integer
         "##]],
     );
 }
@@ -130,20 +129,20 @@ fn lp_solve() {
     check(
         LP_SOLVE,
         expect![[r#"
-        # Read as an lp_solve file.
-        # The file asks for whole numbers for x. This is its LP relaxation, which allows fractions.
-        min z = 2x + 3y + w - 4
-        subject to
-          mix_min: x - y - 3w >= -2
-          mix_max: x - y - 3w <= 8
-          only: 2w >= 1
-          2x <= 9
-          x_min: x >= 2/3
-          x_max: x <= 5
-          y_max: y <= 6
-          x, y >= 0
-          w free
-    "#]],
+            # Read as an lp_solve file.
+            min z = 2x + 3y + w - 4
+            subject to
+              mix_min: x - y - 3w >= -2
+              mix_max: x - y - 3w <= 8
+              only: 2w >= 1
+              2x <= 9
+              x_min: x >= 2/3
+              x_max: x <= 5
+              y_max: y <= 6
+              y >= 0
+              w free
+              x >= 0 and integer
+        "#]],
     );
 }
 
@@ -152,19 +151,19 @@ fn lindo() {
     check(
         LINDO,
         expect![[r#"
-        # Read as a LINDO file.
-        # The file asks for whole numbers for STD. This is its LP relaxation, which allows fractions.
-        max z = 10 STD + 15 Dlx + 2W
-        subject to
-          STD <= 10
-          Dlx <= 12
-          LABOUR: STD + 2 Dlx <= 16
-          -STD + W >= -4
-          STD_max: STD <= 1
-          Dlx_max: Dlx <= 11
-          STD, Dlx >= 0
-          W free
-    "#]],
+            # Read as a LINDO file.
+            max z = 10 STD + 15 Dlx + 2W
+            subject to
+              STD <= 10
+              Dlx <= 12
+              LABOUR: STD + 2 Dlx <= 16
+              -STD + W >= -4
+              STD_max: STD <= 1
+              Dlx_max: Dlx <= 11
+              Dlx >= 0
+              W free
+              STD >= 0 and integer
+        "#]],
     );
 }
 
@@ -174,7 +173,6 @@ fn fixed_mps() {
         MPS,
         expect![[r##"
             # Read as an MPS file.
-            # The file asks for whole numbers for A 1. This is its LP relaxation, which allows fractions.
             # Rows of type N other than the objective are left out.
             # An integer variable with no bounds may be as large as it likes, not just 0 or 1.
             # A variable with a negative upper bound and no lower bound may go down without limit.
@@ -185,8 +183,8 @@ fn fixed_mps() {
               BAND_min: "A 1" + 2B >= 4
               BAND_max: "A 1" + 2B <= 6
               B_max: B <= -1
-              "A 1" >= 0
               B <= 0
+              "A 1" >= 0 and integer
         "##]],
     );
 }
@@ -198,14 +196,13 @@ fn free_mps_may_leave_out_set_names_and_indentation() {
          y\ta_long_row_name\t1\nRHS\na_long_row_name 2\nRANGES\nRHS a_long_row_name -3\nBOUNDS\nMI x\nBV BND y\nENDATA",
         expect![[r#"
             # Read as an MPS file.
-            # The file asks for whole numbers for y. This is its LP relaxation, which allows fractions.
             max z = -x
             subject to
               a_long_row_name_min: x + y >= 2
               a_long_row_name_max: x + y <= 5
               y_max: y <= 1
-              y >= 0
               x free
+              y >= 0 and integer
         "#]],
     );
 }

@@ -55,14 +55,14 @@ fn a_table_may_have_no_names_or_rows_of_signs_and_bounds() {
               x1 <= 1
               x1, x2 >= 0
             # Read as a table of coefficients.
-            # The file asks for whole numbers for x. This is its LP relaxation, which allows fractions.
             # The row that begins “subject to” is no part of the model, and is left out.
             max z = 3x + 2y
             subject to
               c1: x + y <= 4
               x_min: x >= 1
               y_max: y <= 5
-              x, y >= 0
+              y >= 0
+              x >= 0 and integer
             # Read as a table of coefficients.
             # The columns have no headings, so they are called x1, x2, …
             min z = x1 - 2x2

@@ -6,7 +6,7 @@ use pivotlab::model::{Constraint, Model};
 use pivotlab::{Fraction, read};
 use proptest::prelude::*;
 
-use crate::common::{models, seeded};
+use crate::common::{integer_models, models, seeded};
 
 /// The model without its names, which a format may have to respell.
 fn numbers(mut model: Model) -> Model {
@@ -112,6 +112,98 @@ fn writers_scale_fractions_respell_names_and_say_so() {
 }
 
 #[test]
+fn writers_keep_integer_and_binary_variables() {
+    let text = "max 3x + 2y + w - v\nx + y + w - v <= 4.5\nv >= -2.5\nx, w >= 0\nv free\nx, v integer\ny binary";
+    let model = read(text).unwrap().model;
+    let written = Format::WRITABLE.map(|format| formats::write(&model, format).text.replace('\r', ""));
+    expect![[r#"
+        max z = 3x + 2y + w - v
+        subject to
+          x + y + w - v <= 4.5
+          v >= -2.5
+          w >= 0
+          x >= 0 and integer
+          v free and integer
+          y binary
+
+        ,x,y,w,v,,RHS
+        max,3,2,1,-1,,
+        c1,1,1,1,-1,<=,4.5
+        c2,0,0,0,1,>=,-2.5
+        c3,0,1,0,0,<=,1
+        sign,>=0,>=0,>=0,free,,
+        integer,y,y,n,y,,
+
+        Maximize
+         z: 3 x + 2 y + w - v
+        Subject To
+         x + y + w - v <= 4.5
+         v >= -2.5
+        Bounds
+         v free
+        General
+         x v
+        Binary
+         y
+        End
+
+        max: 3 x + 2 y + w - v;
+
+        x + y + w - v <= 4.5;
+        c2: v >= -2.5;
+        int x;
+        int v;
+        bin y;
+        free v;
+
+        MAX 3 x + 2 y + w - v
+        SUBJECT TO
+          x + y + w - v <= 4.5
+          v >= -2.5
+        END
+        FREE v
+        GIN x
+        GIN v
+        INT y
+
+        NAME          MODEL
+        OBJSENSE
+            MAX
+        ROWS
+         N  z
+         L  c1
+         G  c2
+        COLUMNS
+            MARKER    'MARKER'                 'INTORG'
+            x         z                    3
+            x         c1                   1
+            y         z                    2
+            y         c1                   1
+            MARKER    'MARKER'                 'INTEND'
+            w         z                    1
+            w         c1                   1
+            MARKER    'MARKER'                 'INTORG'
+            v         z                   -1
+            v         c1                  -1
+            v         c2                   1
+            MARKER    'MARKER'                 'INTEND'
+        RHS
+            RHS       c1                 4.5
+            RHS       c2                -2.5
+        BOUNDS
+         FR BND       v
+         PL BND       x
+         BV BND       y
+        ENDATA
+    "#]]
+    .assert_eq(&written.join("\n"));
+    let latex = pivotlab::export::latex::model(&model);
+    assert_eq!(read(&latex).unwrap().model, model, "{latex}");
+    // The bound `PL` says that the column is not binary, so there is nothing to assume.
+    assert_eq!(read(&formats::write(&model, Format::Mps).text).unwrap().notes.len(), 1);
+}
+
+#[test]
 fn a_row_that_cannot_be_scaled_is_rounded_and_said_to_be() {
     let terms: String = (1_000_001..1_000_030).map(|n| format!(" + 1/{n} x{n}")).collect();
     let written = formats::write(&read(&format!("max x1000001\nlong:{terms} <= 1")).unwrap().model, Format::Cplex);
@@ -176,10 +268,10 @@ fn awkward_models() -> impl Strategy<Value = Model> {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(400))]
 
     #[test]
-    fn writing_then_reading_returns_the_model(model in awkward_models()) {
+    fn writing_then_reading_returns_the_model(model in prop_oneof![awkward_models(), integer_models(awkward_models())]) {
         for format in Format::WRITABLE {
             let text = formats::write(&model, format).text;
             let reading = read(&text).map(|reading| (reading.format, numbers(reading.model)));

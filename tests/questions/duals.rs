@@ -23,7 +23,7 @@ fn dual_of(primal: &Model) -> Model {
             relation if relation == usual => Sign::Nonnegative,
             _ => Sign::Nonpositive,
         };
-        Variable { name: format!("p{}", i + 1), cost: row.rhs.clone(), sign, is_integer: false }
+        Variable::new(format!("p{}", i + 1), row.rhs.clone(), sign)
     };
     let row = |(j, variable): (usize, &Variable)| {
         let relation = match variable.sign {
@@ -67,11 +67,8 @@ fn normal_form(primal: &Model) -> Model {
         half.relation = Relation::AtLeast;
         constraints.extend((row.relation != Relation::AtMost).then(|| times(&half, &-Fraction::ONE)));
     }
-    let variable = |&(j, is_negated): &(usize, bool)| Variable {
-        name: String::new(),
-        cost: model.variables[j].cost.negated_if(is_negated),
-        sign: Sign::Nonnegative,
-        is_integer: false,
+    let variable = |&(j, is_negated): &(usize, bool)| {
+        Variable::new(String::new(), model.variables[j].cost.negated_if(is_negated), Sign::Nonnegative)
     };
     Model { variables: columns.iter().map(variable).collect(), constraints, ..model.clone() }
 }
@@ -100,12 +97,7 @@ fn add_slacks(model: &mut Model) {
     for (i, row) in model.constraints.iter_mut().enumerate().filter(|(_, row)| row.relation != Relation::Equal) {
         let slack = (model.variables.len(), Fraction::ONE.negated_if(row.relation == Relation::AtLeast));
         *row = Constraint::new(None, row.terms().iter().cloned().chain([slack]), Relation::Equal, row.rhs.clone());
-        model.variables.push(Variable {
-            name: format!("t{}", i + 1),
-            cost: Fraction::ZERO,
-            sign: Sign::Nonnegative,
-            is_integer: false,
-        });
+        model.variables.push(Variable::new(format!("t{}", i + 1), Fraction::ZERO, Sign::Nonnegative));
     }
 }
 

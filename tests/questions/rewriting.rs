@@ -74,8 +74,7 @@ impl Rewriter {
     /// A new variable is a row's slack, or stands for a row's left side or for the objective.
     pub fn add_helper(&mut self, model: &mut Model) {
         let helper = model.variables.len();
-        let mut variable =
-            Variable { name: format!("h{helper}"), cost: Fraction::ZERO, sign: Sign::Free, is_integer: false };
+        let mut variable = Variable::new(format!("h{helper}"), Fraction::ZERO, Sign::Free);
         let defining = |terms: Vec<(usize, Fraction)>| {
             Constraint::new(None, terms.into_iter().chain([(helper, -Fraction::ONE)]), Relation::Equal, Fraction::ZERO)
         };

@@ -1,5 +1,6 @@
 //! Editing a model as a grid, and what that does to its text.
 
+use expect_test::expect;
 use pivotlab::formats::typed::grid::{CellEdit, EntryState, LastColumn, ModelGrid, Pasted, Slot};
 use proptest::prelude::*;
 
@@ -162,4 +163,33 @@ proptest! {
         prop_assert!(text.contains("# the first material"), "{}", text);
         prop_assert_eq!(grid(&text).write_into(""), edited.write_into(""));
     }
+}
+
+#[test]
+fn the_sign_cell_makes_a_variable_integer_or_binary() {
+    let mut text = "max 3x + 2y # profit\nx + y <= 4\nx, y >= 0".to_owned();
+    let mut steps = String::new();
+    for (j, choice) in [(0, "integer"), (1, "binary"), (0, "binary"), (1, "integer, free"), (0, "≥ 0")] {
+        let mut grid = ModelGrid::new(&pivotlab::read(&text).unwrap());
+        grid.set(Slot::Sign(j), choice).unwrap();
+        text = grid.write_into(&text);
+        assert_eq!(ModelGrid::new(&pivotlab::read(&text).unwrap()).get(Slot::Sign(j)), choice);
+        steps += &format!("{}\n", text.replace('\n', "; "));
+    }
+    expect![[r#"
+        max 3x + 2y # profit; x + y <= 4; y >= 0; x >= 0 and integer
+        max 3x + 2y # profit; x + y <= 4; y binary; x >= 0 and integer
+        max 3x + 2y # profit; x + y <= 4; y, x binary
+        max 3x + 2y # profit; x + y <= 4; x binary; y free and integer
+        max 3x + 2y # profit; x + y <= 4; y free and integer
+    "#]]
+    .assert_eq(&steps);
+}
+
+#[test]
+fn a_binary_variable_takes_its_row_with_it() {
+    let text = "max 3x + 2y + w\nx + y + w <= 2\nx, y, w binary";
+    let mut grid = ModelGrid::new(&pivotlab::read(text).unwrap());
+    grid.remove_variable(1);
+    assert_eq!(grid.write_into(text), "max 3x + w\nx + w <= 2\nx, w binary");
 }

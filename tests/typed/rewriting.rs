@@ -37,12 +37,7 @@ fn rewriting_touches_only_what_changed() {
         PAINT.replace("x, y ≥ 0", "x >= 0\n  y free")
     );
     let grown = edited(PAINT, |model| {
-        model.variables.push(Variable {
-            name: "w".into(),
-            cost: Fraction::ZERO,
-            sign: Sign::Nonnegative,
-            is_integer: false,
-        });
+        model.variables.push(Variable::new("w".into(), Fraction::ZERO, Sign::Nonnegative));
         model.constraints[3].rhs = 3.into();
         model.constraints.push(Constraint::new(Some("50% & more".into()), [(2, 2.into())], Relation::Equal, 1.into()));
     });
@@ -101,6 +96,22 @@ proptest! {
     fn what_is_written_reads_back(model in awkward_models()) {
         let text = write(&model);
         prop_assert_eq!(read(&text).map(|reading| reading.model), Ok(model), "{}", text);
+    }
+
+    #[test]
+    fn an_integer_model_reads_back(model in common::integer_models(awkward_models())) {
+        let text = write(&model);
+        prop_assert_eq!(read(&text).map(|reading| reading.model), Ok(model), "{}", text);
+    }
+
+    #[test]
+    fn any_integer_model_can_be_rewritten_into_any_other(
+        old in common::integer_models(common::models(1..=3)),
+        new in common::integer_models(common::models(1..=3)),
+    ) {
+        let text = rewrite(&format!("# keep me\n{}", write(&old)), &new);
+        prop_assert!(text.starts_with("# keep me\n"), "{}\n{}", write(&old), text);
+        prop_assert_eq!(common::model(&text), new);
     }
 
     #[test]

@@ -14,7 +14,7 @@ mod names;
 use builder::{Book, Sheet};
 use expect_test::Expect;
 use pivotlab::Diagnostic;
-use pivotlab::formats::{DiagnosticKind, Format, workbook};
+use pivotlab::formats::{Format, workbook};
 
 fn paint_mix() -> Sheet {
     let grid = "Paint mix
@@ -56,7 +56,7 @@ fn model_text(book: &Book) -> String {
 fn assert_reads_cleanly(text: &str) {
     let reading = pivotlab::read(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert_eq!(reading.format, Format::Typed, "{text}");
-    assert!(reading.notes.iter().all(|note| note.kind == DiagnosticKind::Relaxed), "{:?}\n{text}", reading.notes);
+    assert!(reading.notes.is_empty(), "{:?}\n{text}", reading.notes);
 }
 
 /// Checks a model's text, without its comments.

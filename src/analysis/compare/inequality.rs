@@ -148,8 +148,7 @@ pub fn maximise(costs: &[Fraction], rows: &[Inequality]) -> Outcome {
 }
 
 pub(super) fn as_model(costs: &[Fraction], rows: &[Inequality]) -> Model {
-    let variable =
-        |cost: &Fraction| Variable { name: String::new(), cost: cost.clone(), sign: Sign::Free, is_integer: false };
+    let variable = |cost: &Fraction| Variable::new(String::new(), cost.clone(), Sign::Free);
     let constraint = |row: &Inequality| {
         Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone())
     };

@@ -5,7 +5,8 @@ mod tables;
 mod tikz;
 
 use super::{parts, text};
-use crate::model::{Model, Sign};
+use crate::formats::write::take_binary_rows;
+use crate::model::{Model, Sign, VariableType};
 use crate::notation::{Block, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone, Words, math};
 use crate::number::Fraction;
 
@@ -46,6 +47,9 @@ pub fn table(table: &Table, numerals: Numerals) -> String {
 
 /// A document that holds the model as a textbook prints it.
 pub fn model(model: &Model) -> String {
+    let mut model = model.clone();
+    let binaries = take_binary_rows(&mut model);
+    let model = &model;
     let latex = Latex { numerals: Numerals::Fractions, colour: false };
     let named = |j: usize| math::variable(model, j).speak();
     let sum = |mut terms: Vec<(&Fraction, Words)>| {
@@ -64,14 +68,22 @@ pub fn model(model: &Model) -> String {
         let relation = characters::in_math(row.relation.symbol());
         lines.push(format!("& {left} {} {}{}", relation.trim(), latex.number(&row.rhs), label.unwrap_or_default()));
     }
-    for (sign, restriction) in
-        [(Sign::Nonnegative, "\\ge 0"), (Sign::Nonpositive, "\\le 0"), (Sign::Free, "\\text{ free}")]
-    {
-        let chosen = (0..model.variables.len()).filter(|&j| model.variables[j].sign == sign);
-        let names = in_lines(chosen.map(|j| latex.math(&named(j))).collect(), ", ");
-        if !names.is_empty() {
-            lines.push(format!("& {names} {restriction}"));
-        }
+    let mut domains: Vec<_> = model.variables.iter().map(VariableType::declared).collect();
+    for j in binaries {
+        domains[j] = VariableType::Binary;
+    }
+    for (domain, variables) in VariableType::groups(&domains) {
+        let names = in_lines(variables.into_iter().map(|j| latex.math(&named(j))).collect(), ", ");
+        let sign = match domain.sign() {
+            Sign::Nonnegative => "\\ge 0",
+            Sign::Nonpositive => "\\le 0",
+            Sign::Free => "\\text{ free}",
+        };
+        lines.push(match domain {
+            VariableType::Continuous(_) => format!("& {names} {sign}"),
+            VariableType::Integer(_) => format!("& {names} {sign} \\text{{ and integer}}"),
+            VariableType::Binary => format!("& {names} \\in \\{{0, 1\\}}"),
+        });
     }
     lines[1].insert_str(0, "\\text{subject to}\\quad ");
     format!(

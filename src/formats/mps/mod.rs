@@ -371,7 +371,10 @@ impl<'a> MpsReader<'a> {
             "FX" => column.bound(Relation::Equal, value, span)?,
             "FR" => column.set_bounds(Range::default()),
             "MI" => column.set_lower(None),
-            "PL" => column.bounds.high = None,
+            "PL" => {
+                column.bounds.high = None;
+                column.unlimited_stated = true;
+            }
             "BV" => column.make_binary(),
             _ => {
                 let message = "A bound's type is one of LO, UP, FX, FR, MI, PL, BV, LI and UI.";
@@ -391,7 +394,7 @@ impl<'a> MpsReader<'a> {
                     column.set_lower(None);
                     "A variable with a negative upper bound and no lower bound may go down without limit."
                 }
-                None if column.integer => {
+                None if column.integer && !column.unlimited_stated => {
                     "An integer variable with no bounds may be as large as it likes, not just 0 or 1."
                 }
                 _ => continue,

@@ -31,12 +31,7 @@ pub fn reading(text: &str, written: &WrittenTableau, sense: Sense) -> ParseResul
         constraint.basic = Some(basic);
         constraints.push(constraint);
     }
-    let variable = |name: &TextCell| Variable {
-        name: name.text.clone(),
-        cost: Fraction::ZERO,
-        sign: Sign::Nonnegative,
-        is_integer: false,
-    };
+    let variable = |name: &TextCell| Variable::new(name.text.clone(), Fraction::ZERO, Sign::Nonnegative);
     let variables = written.columns.iter().map(variable).collect();
     let mut model =
         Model { sense, objective_name: objective_name(written), constant: Fraction::ZERO, variables, constraints };

@@ -58,7 +58,10 @@ const COMMANDS: &[(&str, LatexCommand)] = &[
     ("R Re", Prints(" R")),
     ("Z", Prints(" Z")),
     ("cr newline item par", Prints("\n")),
-    ("quad qquad enspace space hfill hline displaystyle textstyle nonumber notag noindent", Prints(" ")),
+    (
+        "quad qquad enspace space hfill hline displaystyle textstyle nonumber notag noindent allowdisplaybreaks",
+        Prints(" "),
+    ),
     ("rm bf it big Big bigg Bigg bigl bigr Bigl Bigr limits", Prints("")),
     ("text textrm textbf textit texttt textsf textnormal mbox hbox operatorname emph intertext", Wraps(" ", " ")),
     ("mathrm mathbf mathit mathsf mathbb mathcal mathop boldsymbol bm boxed num", Wraps("", "")),

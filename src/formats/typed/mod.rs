@@ -56,6 +56,7 @@ struct Outline {
     sense: Span,
     /// The objective's formula.
     objective: Span,
+    first_integer: Option<Span>,
     parts: Vec<StatementOutline>,
 }
 
@@ -75,16 +76,18 @@ pub struct ModelSpans {
     pub objective: Span,
     /// One for each constraint.
     pub rows: Vec<Span>,
+    /// The first statement that makes a variable integer or binary.
+    pub first_integer: Option<Span>,
 }
 
 pub fn read_with_spans(text: &str) -> Result<(Reading, ModelSpans), ReadError> {
-    let (reading, Outline { sense, objective, parts }) = analyse(text)?;
+    let (reading, Outline { sense, objective, first_integer, parts }) = analyse(text)?;
     let mut rows = vec![0..0; reading.model.constraints.len()];
     for part in parts {
         rows.iter_mut().take(part.rows.end).skip(part.rows.start).for_each(|span| *span = part.formula.clone());
     }
     let objective = sense.start.min(objective.start)..sense.end.max(objective.end);
-    Ok((reading, ModelSpans { objective, rows }))
+    Ok((reading, ModelSpans { objective, rows, first_integer }))
 }
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {

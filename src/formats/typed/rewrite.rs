@@ -110,6 +110,8 @@ impl Rewriter<'_> {
         let old = &self.old;
         let new = &self.new;
         scope.signs |= !old.model.variable_names().eq(new.model.variable_names());
+        // `y binary` takes the place of `y >= 0`.
+        scope.signs |= (0..self.origins.len()).any(|i| self.origins[i].is_none() && new.is_declaration(i));
         let RewriteScope { zeros, signs, .. } = scope;
         let mut edits = Vec::new();
         if old.model.sense != new.model.sense {
@@ -123,7 +125,7 @@ impl Rewriter<'_> {
         let parts = &self.outline.parts;
         let anchor = parts.iter().rposition(|part| !part.rows.is_empty());
         let first_signs = parts.iter().position(|part| part.restricts_signs && part.rows.is_empty());
-        let mut sign_lines: Vec<String> = if signs { new.signs().collect() } else { Vec::new() };
+        let mut sign_lines: Vec<String> = if signs { new.signs() } else { Vec::new() };
         let mut next = 0;
         for (k, part) in parts.iter().enumerate() {
             if part.rows.is_empty() {
@@ -141,7 +143,7 @@ impl Rewriter<'_> {
             next += rows.len();
             edits.extend(self.edit_rows(part, &rows, scope));
         }
-        let added: Vec<_> = (next..self.origins.len()).map(|i| new.labelled(i)).collect();
+        let added = new.statements(&Vec::from_iter(next..self.origins.len()));
         match first_signs.filter(|_| !signs && !added.is_empty()).map(|k| &parts[k]) {
             Some(part) => edits.push((
                 part.span.start..part.span.start,
@@ -171,9 +173,13 @@ impl Rewriter<'_> {
         let old = &self.old;
         let new = &self.new;
         let (kept, added) = rows.split_at(rows.len().min(part.rows.len()));
+        // The sign lines leave out binary variables, so their rows must then say `binary`.
+        let declares = part.restricts_signs || kept.iter().any(|&i| new.is_declaration(i));
+        let joins_list = part.restricts_signs && !added.is_empty() && rows.iter().all(|&i| new.is_declaration(i));
         let stays = kept.len() == part.rows.len()
             && kept.iter().all(|&i| self.origins[i].is_some())
-            && !(signs && part.restricts_signs);
+            && !(signs && declares)
+            && !joins_list;
         let pairs = || part.rows.clone().zip(kept.iter().copied());
         let mut edits = Vec::new();
         if !stays || formulas || !pairs().all(|(old_row, new_row)| old.labelled(old_row) == new.labelled(new_row)) {
@@ -185,7 +191,7 @@ impl Rewriter<'_> {
                 {
                     edits.push(self.edit_formula(part, part.rows.start, new_row));
                 }
-                _ => return vec![self.replace(part, &rows.iter().map(|&i| new.labelled(i)).collect::<Vec<_>>())],
+                _ => return vec![self.replace(part, &new.statements(rows))],
             }
         }
         // After the rest of the line, so that a comment stays with its row.
@@ -196,7 +202,7 @@ impl Rewriter<'_> {
             .iter()
             .all(|other| other.span.start < part.span.end || other.span.start > part.span.end + rest.len());
         let end = part.span.end + if is_last_on_line { rest.trim_end().len() } else { 0 };
-        edits.extend(added.iter().map(|&i| (end..end, self.line_break(part) + &new.labelled(i))));
+        edits.extend(new.statements(added).iter().map(|line| (end..end, self.line_break(part) + line)));
         edits
     }
 

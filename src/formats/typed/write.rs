@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::token::{TokenKind, fold};
 use super::{read, tokenize};
-use crate::model::{Constraint, Model, Parametric, Range, Sign};
+use crate::model::{Constraint, Model, Parametric, Range, Sign, VariableType};
 use crate::number::{Fraction, Polynomial};
 
 /// The model as plainly as it can be typed.
@@ -35,13 +35,16 @@ impl ParametricModel {
         let model = &self.model;
         let writer = ModelWriter::new(self);
         let name = Some(&model.objective_name).filter(|name| is_plain(name) && !name.contains(['+', '-']));
-        let objective = writer.objective(if self.is_in_order() { ZeroCosts::Omit } else { ZeroCosts::Write });
+        let objective = writer.objective(if self.is_in_order(&writer) { ZeroCosts::Omit } else { ZeroCosts::Write });
         let mut lines = vec![format!("{} {} = {objective}", model.sense.keyword(), name.map_or("z", String::as_str))];
         if !model.constraints.is_empty() {
             lines.push("subject to".into());
         }
-        let rows = (0..model.constraints.len()).map(|i| writer.labelled(i));
-        lines.extend(rows.chain(writer.signs()).map(|line| format!("  {line}")));
+        // A closing `x, y binary` goes after the sign restrictions, as in a book.
+        let rows = Vec::from_iter(0..model.constraints.len());
+        let (rows, closing) = rows.split_at(rows.iter().rposition(|&i| !writer.is_declaration(i)).map_or(0, |i| i + 1));
+        let statements = writer.statements(rows).into_iter().chain(writer.signs()).chain(writer.statements(closing));
+        lines.extend(statements.map(|line| format!("  {line}")));
         let Parametric { name, range, .. } = &self.parts;
         let low = range.low.as_ref().map(|low| spell_number(low) + " <= ").unwrap_or_default();
         let high = range.high.as_ref().map(|high| format!(" <= {}", spell_number(high))).unwrap_or_default();
@@ -52,10 +55,16 @@ impl ParametricModel {
     }
 
     /// Whether the nonzero terms alone name every variable, and first name them in the model's order.
-    fn is_in_order(&self) -> bool {
-        let costed = (0..self.parts.costs.len()).filter(|&j| !self.parts.costs[j].is_zero());
-        let in_rows = self.model.constraints.iter().flat_map(Constraint::terms).map(|(j, _)| *j);
-        let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
+    fn is_in_order(&self, writer: &ModelWriter) -> bool {
+        let names_all = |rows: &mut dyn Iterator<Item = usize>| {
+            let costed = (0..self.parts.costs.len()).filter(|&j| !self.parts.costs[j].is_zero());
+            let in_rows = rows.flat_map(|i| self.model.constraints[i].terms()).map(|(j, _)| *j);
+            let named = costed.chain(in_rows).try_fold(0, |named, j| (j <= named).then(|| named.max(j + 1)));
+            named == Some(self.parts.costs.len())
+        };
+        // `x binary` can change the order of the variables, but cannot introduce one.
+        let rows = 0..self.model.constraints.len();
+        let is_named = names_all(&mut rows.clone()) && names_all(&mut rows.filter(|&i| !writer.is_declaration(i)));
         // Beside x1 and x2, a bound is not enough to make `x` a variable of its own.
         let mut is_summed: Vec<_> = self.parts.costs.iter().map(|cost| !cost.is_zero()).collect();
         let sums = self.model.constraints.iter().filter(|row| !matches!(row.terms(), [(_, one)] if one.is_one()));
@@ -63,7 +72,7 @@ impl ParametricModel {
             is_summed[*j] = true;
         }
         let is_certain = |(name, is_summed): (&str, bool)| is_summed || name.ends_with(|ch: char| ch.is_ascii_digit());
-        named == Some(self.parts.costs.len()) && self.model.variable_names().zip(is_summed).all(is_certain)
+        is_named && self.model.variable_names().zip(is_summed).all(is_certain)
     }
 }
 
@@ -132,6 +141,8 @@ pub struct ModelWriter<'a> {
     pub model: &'a Model,
     parts: &'a Parametric,
     names: Vec<String>,
+    /// For each variable, the row that is written as `x binary`.
+    binary_rows: Vec<Option<usize>>,
 }
 
 impl<'a> ModelWriter<'a> {
@@ -139,7 +150,45 @@ impl<'a> ModelWriter<'a> {
         // Names that differ only in case or underscores are kept apart by quotes.
         let mut keys = HashSet::from([fold(&parts.name)]);
         let spell = |name: &str| if keys.insert(fold(name)) { spell_name(name) } else { quoted(name) };
-        Self { model, parts, names: model.variable_names().map(spell).collect() }
+        let mut binary_rows = vec![None; model.variables.len()];
+        for (i, (row, rhs)) in model.constraints.iter().zip(&parts.rhs).enumerate() {
+            let is_plain_row = row.label.is_none() && *rhs == Polynomial::from(Fraction::ONE);
+            if let Some(j) = model.binary_of_row(i).filter(|_| is_plain_row) {
+                binary_rows[j] = Some(i);
+            }
+        }
+        Self { model, parts, names: model.variable_names().map(spell).collect(), binary_rows }
+    }
+
+    /// Whether a row is written as `x binary`, which reads back as `x <= 1` in the same place.
+    pub fn is_declaration(&self, i: usize) -> bool {
+        matches!(self.model.constraints[i].terms(), [(j, _)] if self.binary_rows[*j] == Some(i))
+    }
+
+    /// A line for each row, or for each run of rows that declare binary variables.
+    pub fn statements(&self, rows: &[usize]) -> Vec<String> {
+        let statement = |run: &[usize]| {
+            if !self.is_declaration(run[0]) {
+                return self.labelled(run[0]);
+            }
+            let variables = run.iter().map(|&i| self.model.constraints[i].terms()[0].0);
+            self.declaration(variables, VariableType::Binary)
+        };
+        rows.chunk_by(|&i, &next| self.is_declaration(i) && self.is_declaration(next)).map(statement).collect()
+    }
+
+    fn declaration(&self, variables: impl IntoIterator<Item = usize>, domain: VariableType) -> String {
+        let names = Vec::from_iter(variables.into_iter().map(|j| self.names[j].as_str())).join(", ");
+        let sign = match domain.sign() {
+            Sign::Nonnegative => ">= 0",
+            Sign::Nonpositive => "<= 0",
+            Sign::Free => "free",
+        };
+        match domain {
+            VariableType::Continuous(_) => format!("{names} {sign}"),
+            VariableType::Integer(_) => format!("{names} {sign} and integer"),
+            VariableType::Binary => format!("{names} binary"),
+        }
     }
 
     pub fn objective(&self, zero_costs: ZeroCosts) -> String {
@@ -180,15 +229,15 @@ impl<'a> ModelWriter<'a> {
             + &self.row(i)
     }
 
-    /// The sign restrictions, a line for each kind.
-    pub fn signs(&self) -> impl Iterator<Item = String> {
-        let line = |(sign, words): (Sign, &str)| {
-            let variables = self.names.iter().zip(&self.model.variables);
-            let names: Vec<_> =
-                variables.filter(|(_, variable)| variable.sign == sign).map(|(name, _)| name.as_str()).collect();
-            (!names.is_empty()).then(|| format!("{} {words}", names.join(", ")))
+    /// The sign and integer restrictions, a line for each kind. Binary variables are left to [`Self::statements`].
+    pub fn signs(&self) -> Vec<String> {
+        let domain = |(variable, row): (_, &Option<usize>)| match row {
+            Some(_) => VariableType::Binary,
+            None => VariableType::declared(variable),
         };
-        [(Sign::Nonnegative, ">= 0"), (Sign::Nonpositive, "<= 0"), (Sign::Free, "free")].into_iter().filter_map(line)
+        let domains: Vec<_> = self.model.variables.iter().zip(&self.binary_rows).map(domain).collect();
+        let groups = VariableType::groups(&domains).filter(|(domain, _)| *domain != VariableType::Binary);
+        groups.map(|(domain, variables)| self.declaration(variables, domain)).collect()
     }
 }
 

@@ -61,12 +61,8 @@ pub fn write(book: &Workbook, model: &SolverModel, names: &ModelNames) -> ParseR
 }
 
 fn linear_program(model: &SolverModel, names: &ModelNames) -> Model {
-    let variable = |(variable, name): (&SolverVariable, &String)| Variable {
-        name: name.clone(),
-        cost: Fraction::ZERO,
-        sign: variable.sign,
-        is_integer: false,
-    };
+    let variable =
+        |(variable, name): (&SolverVariable, &String)| Variable::new(name.clone(), Fraction::ZERO, variable.sign);
     let mut variables: Vec<Variable> = model.variables.iter().zip(&names.variables).map(variable).collect();
     for (position, cost) in &model.objective.terms {
         variables[*position].cost = cost.clone();

@@ -2,7 +2,7 @@
 
 use super::decimals::decimal;
 use super::names::row_names;
-use super::{constant_term, objective_terms, row_terms, signed, with_sign};
+use super::{constant_term, integer_names, objective_terms, row_terms, signed, with_sign};
 use crate::formats::draft::{CONSTANT_COLUMN, infinity};
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
@@ -10,7 +10,7 @@ use crate::number::Fraction;
 /// Classic LINDO reads no further along a line.
 const WIDTH: usize = 71;
 
-pub fn cplex(model: &Model, remarks: &[String]) -> String {
+pub fn cplex(model: &Model, binaries: &[usize], remarks: &[String]) -> String {
     let mut text = comments("\\", remarks);
     text += if model.sense.is_min() { "Minimize\n" } else { "Maximize\n" };
     let objective = objective_terms(model).into_iter().chain(constant_term(model)).collect();
@@ -26,10 +26,15 @@ pub fn cplex(model: &Model, remarks: &[String]) -> String {
     if !bounds.is_empty() {
         text += &format!("Bounds\n{bounds}");
     }
+    for (heading, names) in ["General", "Binary"].into_iter().zip(integer_names(model, binaries)) {
+        if !names.is_empty() {
+            text += &format!("{heading}\n{}", wrap(" ", names.into_iter().map(str::to_owned).collect(), ""));
+        }
+    }
     text + "End\n"
 }
 
-pub fn lp_solve(model: &Model, remarks: &[String]) -> String {
+pub fn lp_solve(model: &Model, binaries: &[usize], remarks: &[String]) -> String {
     let mut text = comments("//", remarks);
     let objective =
         objective_terms(model).into_iter().chain(constant_term(model).map(|(value, _)| (value, ""))).collect();
@@ -41,11 +46,14 @@ pub fn lp_solve(model: &Model, remarks: &[String]) -> String {
         text += &constraint(model, i, &if labelled { name + ": " } else { String::new() }, ";");
     }
     text.extend(with_sign(model, Sign::Nonpositive).map(|name| format!("-1e30 <= {name} <= 0;\n")));
+    for (keyword, names) in ["int", "bin"].into_iter().zip(integer_names(model, binaries)) {
+        text.extend(names.iter().map(|name| format!("{keyword} {name};\n")));
+    }
     text.extend(with_sign(model, Sign::Free).map(|name| format!("free {name};\n")));
     text
 }
 
-pub fn lindo(model: &Model, remarks: &[String]) -> String {
+pub fn lindo(model: &Model, binaries: &[usize], remarks: &[String]) -> String {
     let mut text = comments("!", remarks);
     let objective = objective_terms(model).into_iter().chain(constant_term(model)).collect();
     text += &statement(if model.sense.is_min() { "MIN " } else { "MAX " }, objective, "");
@@ -56,6 +64,9 @@ pub fn lindo(model: &Model, remarks: &[String]) -> String {
     text += "END\n";
     text.extend(with_sign(model, Sign::Free).map(|name| format!("FREE {name}\n")));
     text.extend(with_sign(model, Sign::Nonpositive).map(|name| format!("SLB {name} -{}\nSUB {name} 0\n", infinity())));
+    for (keyword, names) in ["GIN", "INT"].into_iter().zip(integer_names(model, binaries)) {
+        text.extend(names.iter().map(|name| format!("{keyword} {name}\n")));
+    }
     if constant_term(model).is_some() {
         text += &format!("SLB {CONSTANT_COLUMN} 1\nSUB {CONSTANT_COLUMN} 1\n");
     }

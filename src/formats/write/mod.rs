@@ -1,6 +1,7 @@
 //! A model as text in each format, exactly. Whatever has to change on the way is said in a note.
 
 mod algebraic;
+mod binaries;
 mod decimals;
 mod mps;
 mod names;
@@ -12,9 +13,13 @@ use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
 pub use super::typed::write as typed;
+pub use binaries::take_binary_rows;
 
 const OBJSENSE_WARNING: &str = "The file says to maximize in an OBJSENSE section. Several readers ignore that and minimize, \
     or refuse it. Tell the solver to maximize, or use the LP format.";
+
+/// Takes the model, the variables whose rows [`take_binary_rows`] took out of it, and remarks to open the file with.
+type FileWriter = fn(&Model, &[usize], &[String]) -> String;
 
 pub struct WrittenModel {
     pub text: String,
@@ -24,7 +29,7 @@ pub struct WrittenModel {
 
 /// A format that is only read gives typed text.
 pub fn write(model: &Model, format: Format) -> WrittenModel {
-    let (spelling, writer): (_, fn(&Model, &[String]) -> String) = match format {
+    let (spelling, writer): (_, FileWriter) = match format {
         Format::Typed | Format::MathProg | Format::Lingo | Format::Arrays => {
             return WrittenModel { text: typed(model), notes: Vec::new() };
         }
@@ -38,9 +43,10 @@ pub fn write(model: &Model, format: Format) -> WrittenModel {
         Format::Mps => (Some(&names::MPS), mps::write),
     };
     let mut model = model.clone();
+    let binaries = if format == Format::Table { Vec::new() } else { take_binary_rows(&mut model) };
     let mut notes = Vec::from_iter(spelling.and_then(|spelling| spelling.apply(&mut model)));
     let scaling = decimals::clear_fractions(&mut model);
-    let text = writer(&model, &scaling);
+    let text = writer(&model, &binaries, &scaling);
     notes.extend(scaling);
     if format != Format::Table && model.constraints.iter().any(|row| is_infinite(&row.rhs)) {
         notes.push("A right side is 1e30 or more, which many solvers take for no limit at all.".to_owned());
@@ -84,6 +90,13 @@ fn constant_term(model: &Model) -> Option<(&Fraction, &str)> {
 
 fn with_sign(model: &Model, sign: Sign) -> impl Iterator<Item = &str> {
     model.variables.iter().filter(move |variable| variable.sign == sign).map(|variable| variable.name.as_str())
+}
+
+/// The names of the general integer variables, and those of the binary ones.
+fn integer_names<'a>(model: &'a Model, binaries: &[usize]) -> [Vec<&'a str>; 2] {
+    let name = |j: usize| model.variables[j].name.as_str();
+    let general = model.integer_variables().filter(|j| !binaries.contains(j));
+    [general.map(name).collect(), binaries.iter().copied().map(name).collect()]
 }
 
 /// Each term with its sign, as `term` spells its size and name. An empty name makes it a constant.

@@ -7,7 +7,7 @@ use super::{constant_term, with_sign};
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
 
-pub fn write(model: &Model, remarks: &[String]) -> String {
+pub fn write(model: &Model, binaries: &[usize], remarks: &[String]) -> String {
     let objective = model.objective_name.as_str();
     let rows = row_names(model);
     let mut text = comments("*", remarks) + "NAME          MODEL\n";
@@ -37,6 +37,11 @@ pub fn write(model: &Model, remarks: &[String]) -> String {
     for name in with_sign(model, Sign::Nonpositive) {
         bounds += &(line("MI", "BND", name, None) + &line("UP", "BND", name, Some(&Fraction::ZERO)));
     }
+    mark_integers(model, &mut columns);
+    for j in model.integer_variables().filter(|&j| model.variables[j].sign == Sign::Nonnegative) {
+        // Several solvers take a marked column with no bound for a binary one.
+        bounds += &line(if binaries.contains(&j) { "BV" } else { "PL" }, "BND", &model.variables[j].name, None);
+    }
     // Solvers disagree on the sign of a right side in the objective row.
     if let Some((value, name)) = constant_term(model) {
         columns.push(line("", name, objective, Some(value)));
@@ -44,6 +49,16 @@ pub fn write(model: &Model, remarks: &[String]) -> String {
     }
     let bounds_heading = if bounds.is_empty() { "" } else { "BOUNDS\n" };
     format!("{text}COLUMNS\n{}RHS\n{right_sides}{bounds_heading}{bounds}ENDATA\n", columns.concat())
+}
+
+/// Puts markers around each run of integer columns.
+fn mark_integers(model: &Model, columns: &mut [String]) {
+    let marker = |kind: &str| format!("    MARKER    'MARKER'                 '{kind}'\n");
+    let integers: Vec<usize> = model.integer_variables().collect();
+    for run in integers.chunk_by(|j, next| j + 1 == *next) {
+        columns[run[0]].insert_str(0, &marker("INTORG"));
+        columns[run[run.len() - 1]] += &marker("INTEND");
+    }
 }
 
 fn line(kind: &str, first: &str, second: &str, value: Option<&Fraction>) -> String {

@@ -5,7 +5,7 @@ use crate::formats::table::is_keyword;
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
 
-pub fn write(model: &Model, _remarks: &[String]) -> String {
+pub fn write(model: &Model, _binaries: &[usize], _remarks: &[String]) -> String {
     let line = |label: &str, cells: Vec<String>, relation: &str, rhs: &str| {
         format!("{label},{},{relation},{rhs}\r\n", cells.join(","))
     };
@@ -25,6 +25,10 @@ pub fn write(model: &Model, _remarks: &[String]) -> String {
             Sign::Free => "free".to_owned(),
         });
         text += &line("sign", signs.collect(), "", "");
+    }
+    if model.has_integers() {
+        let marks = model.variables.iter().map(|variable| if variable.is_integer { "y" } else { "n" }.to_owned());
+        text += &line("integer", marks.collect(), "", "");
     }
     if !model.constant.is_zero() {
         text += &line("constant", vec![String::new(); model.variables.len()], "", &decimal(&model.constant));

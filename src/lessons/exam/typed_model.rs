@@ -30,12 +30,12 @@ impl TypedModel {
         if reading.parametric.is_some() {
             return Err(Objection::unreadable(0, say!("An answer cannot have a parameter. Remove that line.")));
         }
-        if let Some(note) = reading.notes.iter().find(|note| note.kind == DiagnosticKind::Relaxed) {
+        if reading.model.has_integers() {
             let words = say!(
                 "The variables of a linear program may be fractions. Leave out the line that makes them whole numbers."
             );
             return Err(Box::new(Objection {
-                spans: Vec::from_iter(note.span.clone()),
+                spans: Vec::from_iter(spans.first_integer),
                 ..*Objection::unreadable(0, words)
             }));
         }

@@ -122,7 +122,7 @@ impl ModelPlan {
 }
 
 pub fn variable(index: usize, cost: i64) -> Variable {
-    Variable { name: format!("x{}", index + 1), cost: cost.into(), sign: Sign::Nonnegative, is_integer: false }
+    Variable::new(format!("x{}", index + 1), cost.into(), Sign::Nonnegative)
 }
 
 pub fn constraint(coefficients: &[i64], relation: Relation, rhs: i64) -> Constraint {

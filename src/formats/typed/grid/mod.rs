@@ -16,7 +16,7 @@ use super::write::{ParametricModel, spell_polynomial};
 use super::{MAX_NAME, excerpt, parse, resolve, tokenize};
 use crate::formats::DiagnosticKind::{Duplicate, Incomplete, InvalidNumber, Syntax, TooLarge};
 use crate::formats::{Diagnostic, Reading, Span};
-use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
+use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable, VariableType};
 use crate::number::{Fraction, Polynomial};
 use crate::order::Order;
 
@@ -37,7 +37,8 @@ pub enum Slot {
     Sign(usize),
 }
 
-const SIGNS: [Sign; 3] = [Sign::Nonnegative, Sign::Nonpositive, Sign::Free];
+/// What the picker calls each of [`VariableType::ALL`].
+const DOMAIN_NAMES: [&str; 7] = ["≥ 0", "≤ 0", "free", "integer", "integer ≤ 0", "integer, free", "binary"];
 
 impl Slot {
     /// What a picker offers. Empty for a cell that is typed in.
@@ -45,7 +46,7 @@ impl Slot {
         match self {
             Self::Sense => &["max", "min"],
             Self::Relation(_) => &["≤", "≥", "="],
-            Self::Sign(_) => &["≥ 0", "≤ 0", "free"],
+            Self::Sign(_) => &DOMAIN_NAMES,
             _ => &[],
         }
     }
@@ -99,7 +100,8 @@ impl ModelGrid {
             Slot::Relation(i) => model.constraints[i].relation.symbol().into(),
             Slot::Rhs(i) => number(&parts.rhs[i]),
             Slot::Sign(j) => {
-                slot.choices()[SIGNS.iter().position(|sign| *sign == model.variables[j].sign).unwrap_or(0)].into()
+                let domain = model.domain(j);
+                DOMAIN_NAMES[VariableType::ALL.iter().position(|known| *known == domain).unwrap_or(0)].into()
             }
         }
     }
@@ -151,7 +153,11 @@ impl ModelGrid {
                     parts.costs[j] = model.variables[j].cost.clone().into();
                 }
                 Slot::Cost(j) => parts.costs[j] = value,
-                Slot::Rhs(i) => parts.rhs[i] = value,
+                Slot::Rhs(i) => {
+                    // Whether a variable is binary is read from the model's own right sides.
+                    model.constraints[i].rhs = value.at(&parts.start());
+                    parts.rhs[i] = value;
+                }
                 Slot::Coefficient(i, j) if value.degree() == 0 => {
                     model.constraints[i].set_coefficient(j, value.coefficient(0))
                 }
@@ -212,7 +218,8 @@ impl ModelGrid {
             (Slot::Sense, _) if fold(text).starts_with("max") => model.sense = Sense::Max,
             (Slot::Relation(i), Some(relation)) => model.constraints[i].relation = relation,
             (Slot::Sign(j), _) if slot.choices().contains(&text) => {
-                model.variables[j].sign = SIGNS[slot.choices().iter().position(|choice| *choice == text).unwrap_or(0)];
+                let chosen = DOMAIN_NAMES.iter().position(|name| *name == text).unwrap_or(0);
+                self.set_domain(j, VariableType::ALL[chosen]);
             }
             // A pasted block's objective row may be headed "Profit", and leaves its relation empty.
             (Slot::Sense, _) => {}
@@ -228,17 +235,35 @@ impl ModelGrid {
         Ok(())
     }
 
+    /// The row `x ≤ 1` comes and goes with `binary`.
+    fn set_domain(&mut self, j: usize, domain: VariableType) {
+        if domain == self.0.model.domain(j) {
+            return;
+        }
+        self.remove_binary_rows(j);
+        let ParametricModel { model, parts } = &mut self.0;
+        model.variables[j].sign = domain.sign();
+        model.variables[j].is_integer = domain.is_integer();
+        if domain == VariableType::Binary && !model.is_binary(j) {
+            model.constraints.push(Constraint::at_most_one(j));
+            parts.rhs.push(Fraction::ONE.into());
+        }
+    }
+
+    fn remove_binary_rows(&mut self, j: usize) {
+        for i in (0..self.size().0).rev() {
+            if self.0.model.binary_of_row(i) == Some(j) {
+                self.remove_constraint(i);
+            }
+        }
+    }
+
     /// Adds empty rows and columns until it has at least so many.
     pub fn grow(&mut self, constraints: usize, variables: usize) {
         let is_tableau = self.is_tableau();
         let ParametricModel { model, parts } = &mut self.0;
         while model.variables.len() < variables {
-            model.variables.push(Variable {
-                name: next_name(model),
-                cost: Fraction::ZERO,
-                sign: Sign::Nonnegative,
-                is_integer: false,
-            });
+            model.variables.push(Variable::new(next_name(model), Fraction::ZERO, Sign::Nonnegative));
             parts.costs.push(Polynomial::default());
         }
         while model.constraints.len() < constraints {
@@ -260,11 +285,12 @@ impl ModelGrid {
         }
     }
 
-    /// There must be another. A tableau's basic variable takes its row with it.
+    /// There must be another. A tableau's basic variable takes its row with it, as does a binary one.
     pub fn remove_variable(&mut self, j: usize) {
         if let Some(i) = self.0.model.constraints.iter().position(|row| row.basic == Some(j)) {
             return self.remove_constraint(i);
         }
+        self.remove_binary_rows(j);
         self.0.model.remove_variable(j);
         self.0.parts.costs.remove(j);
     }

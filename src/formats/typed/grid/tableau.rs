@@ -87,7 +87,7 @@ pub(super) fn add_basic_variable(model: &mut Model, parts: &mut Parametric) {
     let mut names = (model.constraints.len()..).map(|number| format!("s{number}"));
     let name = names.find(|name| model.variable_names().all(|known| known != name)).unwrap_or_default();
     let basic = model.variables.len();
-    model.variables.push(Variable { name, cost: Fraction::ZERO, sign: Sign::Nonnegative, is_integer: false });
+    model.variables.push(Variable::new(name, Fraction::ZERO, Sign::Nonnegative));
     parts.costs.push(Polynomial::default());
     if let Some(row) = model.constraints.last_mut() {
         row.set_coefficient(basic, Fraction::ONE);

@@ -4,7 +4,7 @@ use super::linear::Linear;
 use super::variables::SignPriority;
 use super::{Resolver, RowLabel};
 use crate::formats::DiagnosticKind::{
-    Ambiguous, BoundAssumed, Contradiction, InvalidParameter, Relaxed, UnknownName, UnusedVariable,
+    Ambiguous, BoundAssumed, Contradiction, InvalidParameter, UnknownName, UnusedVariable,
 };
 use crate::formats::diagnostic::append_line;
 use crate::formats::typed::syntax::{
@@ -123,11 +123,6 @@ impl<'a> Resolver<'a> {
                     }
                 }
             }
-        }
-        if bounds.limits.iter().any(|limit| matches!(limit, BoundClause::Is(Property::Integer | Property::Binary))) {
-            let message = "Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.";
-            let note = Diagnostic::new(Relaxed, span.clone(), message);
-            self.notes.push(note.with_hint("Its optimum is a bound on the best whole-number solution."));
         }
         Ok(())
     }
@@ -268,11 +263,18 @@ impl<'a> Resolver<'a> {
         priority: SignPriority,
         property: Property,
     ) -> ParseResult<()> {
-        self.variables.list[j].is_integer |= matches!(property, Property::Integer | Property::Binary);
+        if matches!(property, Property::Integer | Property::Binary) {
+            self.variables.list[j].is_integer = true;
+            self.first_integer.get_or_insert_with(|| statement.formula.clone());
+        }
         match property {
             Property::Sign(sign) => self.restrict(statement, j, sign, priority),
             Property::Real => self.restrict(statement, j, Sign::Free, SignPriority::Implied),
-            Property::Continuous | Property::Integer => Ok(()),
+            Property::Continuous => Ok(()),
+            Property::Integer => {
+                self.mark_sign_statement();
+                Ok(())
+            }
             Property::Binary => {
                 self.restrict(statement, j, Sign::Nonnegative, priority)?;
                 let one = Polynomial::from(Fraction::ONE);
@@ -282,10 +284,15 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, priority: SignPriority) -> ParseResult<()> {
+    /// A rewrite replaces the statements so marked when a sign or an integer restriction changes.
+    fn mark_sign_statement(&mut self) {
         if self.sign_statements.last() != Some(&self.current) {
             self.sign_statements.push(self.current);
         }
+    }
+
+    fn restrict(&mut self, statement: &Statement, j: usize, sign: Sign, priority: SignPriority) -> ParseResult<()> {
+        self.mark_sign_statement();
         let entry = &mut self.variables.list[j];
         match entry.sign {
             Some((_, existing)) if existing > priority => {}

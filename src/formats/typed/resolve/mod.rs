@@ -38,6 +38,8 @@ struct Resolver<'a> {
     current: usize,
     /// The statements that restrict signs.
     sign_statements: Vec<usize>,
+    /// The first statement that makes a variable integer or binary.
+    first_integer: Option<Span>,
     /// How many more terms dots and generic lines may stand for.
     expansion_budget: usize,
     faults: Vec<Diagnostic>,
@@ -123,6 +125,7 @@ impl<'a> Resolver<'a> {
             rows: Vec::new(),
             current: 0,
             sign_statements: Vec::new(),
+            first_integer: None,
             expansion_budget: MAX_EXPANSION,
             faults: Vec::new(),
             notes: Vec::new(),
@@ -326,6 +329,7 @@ impl<'a> Resolver<'a> {
         Outline {
             sense: objective.sense_span.clone(),
             objective: objective.formula.clone(),
+            first_integer: self.first_integer.clone(),
             parts: statements.iter().enumerate().map(part).collect(),
         }
     }

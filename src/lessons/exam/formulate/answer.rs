@@ -144,12 +144,7 @@ impl ModelAnswer<'_> {
     fn with_all_names(&self, mut model: Model) -> Model {
         for name in &self.names {
             if position(&model, name).is_none() {
-                model.variables.push(Variable {
-                    name: name.clone(),
-                    cost: Fraction::ZERO,
-                    sign: Sign::Nonnegative,
-                    is_integer: false,
-                });
+                model.variables.push(Variable::new(name.clone(), Fraction::ZERO, Sign::Nonnegative));
             }
         }
         model

@@ -49,7 +49,7 @@ fn drawn_model(rows: &[&Inequality], signs: &[&Inequality]) -> Model {
             Some(_) => Sign::Nonpositive,
             None => Sign::Free,
         };
-        Variable { name: String::new(), cost: Fraction::ZERO, sign, is_integer: false }
+        Variable::new(String::new(), Fraction::ZERO, sign)
     };
     let constraint = |row: &&Inequality| {
         Constraint::new(None, row.coefficients.iter().cloned().enumerate(), Relation::AtMost, row.rhs.clone())

@@ -154,12 +154,8 @@ impl Rebuilding<'_> {
     /// The model of a pasted tableau, with a ≤ constraint for each slack.
     fn rebuilt(&self) -> Model {
         let (form, columns) = (&self.question.last.form, self.unknown_columns());
-        let variable = |&column: &Column| Variable {
-            name: form[column].name.clone(),
-            cost: self.cost(column),
-            sign: Sign::Nonnegative,
-            is_integer: false,
-        };
+        let variable =
+            |&column: &Column| Variable::new(form[column].name.clone(), self.cost(column), Sign::Nonnegative);
         let constraint = |row: Row| {
             let terms = columns.iter().map(|&column| self.first.entry(row, column).clone()).enumerate();
             Constraint::new(None, terms, Relation::AtMost, self.first.rhs(row).clone())

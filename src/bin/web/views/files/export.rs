@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use pivotlab::export::{latex, markdown, spreadsheet, text};
-use pivotlab::formats::{self, DiagnosticKind, Format};
+use pivotlab::formats::{self, Format};
 use pivotlab::notation::{Block, Numerals};
 use pivotlab::saved::Tab;
 
@@ -142,8 +142,7 @@ fn save_model(extension: &str, text: &str) {
 
 fn say_what_changed(app: App, mut notes: Vec<String>) {
     let reading = app.reading.get_untracked();
-    let left_out = reading.notes.iter().filter(|note| note.kind == DiagnosticKind::Relaxed);
-    notes.extend(left_out.map(ToString::to_string).chain(formats::write::parameter_note(&reading)));
+    notes.extend(formats::write::parameter_note(&reading));
     if !notes.is_empty() {
         app.notices.warn(NoticeKind::Export, &notes.join(" "));
     }

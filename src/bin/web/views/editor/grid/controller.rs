@@ -124,6 +124,11 @@ impl GridController {
             Ok(true) => {
                 set_optional_attribute(&element, "aria-invalid", None);
                 self.rejected.set(None);
+                // `binary` adds or removes a row, which rebuilds the cells and would drop the focus.
+                if matches!(slot, Slot::Sign(_)) {
+                    self.commit(edit.text_after);
+                    return self.focus(slot);
+                }
                 write_text(self.app, edit.text_after.clone());
             }
             Err(fault) => {

@@ -130,6 +130,9 @@ pub fn show_value(element: &HtmlElement, value: &str) {
     }
     if element.tag_name() == "INPUT" {
         set_attribute(element, "size", &value.chars().count().clamp(1, 14).to_string());
+    } else {
+        // A `<select>` would otherwise be as wide as its longest option.
+        _ = element.style().set_property("--letters", &value.chars().count().to_string());
     }
 }
 
