@@ -16,6 +16,7 @@ use proptest::prelude::*;
 
 const PARAMETRIC: &str =
     "parameter t >= 0; max (3 - 6t)x1 + (2 - 2t)x2 + (5 + 5t)x3; x1 + 2x2 + x3 <= 40; 3x1 + 2x3 <= 60; x1 + 4x2 <= 30";
+const TELFA: &str = "max 8x1 + 5x2; x1 + x2 <= 6; 9x1 + 5x2 <= 45; x1, x2 integer";
 const DIET: &str = "min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3";
 
 /// A model, and the options of the link that opens the lesson. A model after ` then ` is a what-if change.
@@ -39,6 +40,12 @@ const LESSONS: &[(&str, &str)] = &[
     (DIET, "ask=basic-solutions"),
     (TOYCO, "ask=rebuild"),
     (REDDY_MIKKS, "ask=letters"),
+    (TELFA, "view=integer"),
+    (TELFA, "view=integer&level=hand"),
+    (TELFA, "integer=cuts"),
+    (TELFA, "integer=cuts&level=hand"),
+    (REDDY_MIKKS, "topic=branch-and-bound&difficulty=hard"),
+    (REDDY_MIKKS, "topic=cuts&difficulty=medium"),
     (REDDY_MIKKS, "topic=formulate"),
     (REDDY_MIKKS, "topic=test-point"),
     (REDDY_MIKKS, "topic=letters&difficulty=hard"),
@@ -270,6 +277,8 @@ fn offered(screen: &Screen) -> Vec<Action> {
         [Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input),
     );
     let board = screen.board.clone().unwrap_or_default();
+    actions.extend(board.shortcuts.iter().map(|button| button.action.clone()));
+    actions.extend([0, 2, 99].map(|node| Action::Input(Input::Node(node))));
     let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
     for text in ["0", "1", "what"] {
         actions.push(Action::Input(Input::Field { index, text: text.to_owned(), key: Some(FieldKey::Enter) }));

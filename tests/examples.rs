@@ -7,7 +7,9 @@ use std::fmt::Display;
 use common::model;
 use pivotlab::analysis::parametric::ParametricRun;
 use pivotlab::analysis::{Continuation, Optimum, dual};
+use pivotlab::integer::cut_to_the_end;
 use pivotlab::keyword::Keyword;
+use pivotlab::lessons::branching::BranchingLesson;
 use pivotlab::model::Ending;
 use pivotlab::number::Surd;
 use pivotlab::saved::examples::{COURSE, Example};
@@ -84,6 +86,15 @@ interior-in-space: nears z 1350.0
 interior-minimum: nears (0.60, 1.20)
 interior-open-region: nears (2.00, 0.00)
 interior-decimals: nears z 1140.1
+one-branch: Optimal: z = 13; nodes 3; relaxed (13/5, 8/5)
+order-of-nodes: Optimal: z = 23; nodes 3
+rounding-fails: Optimal: z = 40; relaxed (15/4, 9/4); best (5, 0)
+mixed-branching: Optimal: z = 29/2
+packing-a-bag: Optimal: z = 43
+no-integer-point: Infeasible: there is no integer point.
+one-cut: Optimal: z = 4; cuts 1
+two-cuts: Optimal: z = 58; cuts 2
+mixed-cut: Optimal: z = 184/3; cuts 1
 ";
 
 fn tuple(values: impl IntoIterator<Item = impl Display>) -> String {
@@ -187,10 +198,26 @@ fn facts_of_path(path: &interior::KarmarkarPath) -> Vec<String> {
     facts
 }
 
+fn facts_of_integer_lesson(lesson: &SavedLesson) -> Vec<String> {
+    let end = common::open_in_view(lesson).unwrap().solved_while(&|| true);
+    let mut facts = vec![end.screen().question.to_string()];
+    let Some(tree) = end.of_kind::<BranchingLesson>().map(|session| &session.state().tree) else {
+        facts.push(format!("cuts {}", cut_to_the_end(&model(&lesson.text), 10).unwrap().cuts.len()));
+        return facts;
+    };
+    facts.push(format!("nodes {}", tree.node_count()));
+    facts.extend(tree[0].optimum.as_ref().map(|relaxed| format!("relaxed {}", tuple(&relaxed.point))));
+    facts.extend(tree.best_optimum().map(|best| format!("best {}", tuple(&best.point))));
+    facts
+}
+
 fn facts(example: &Example) -> Vec<String> {
     let SavedLesson { text, options, analysis, .. } = example.lesson(&SavedLesson::default());
     let reading = read(&text).unwrap();
     assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
+    if reading.model.has_integers() {
+        return facts_of_integer_lesson(&example.lesson(&SavedLesson::default()));
+    }
     if let Some(parametric) = &reading.parametric {
         return facts_of_parametric_run(&ParametricRun::new(&reading.model, parametric, &[]).unwrap());
     }
@@ -237,6 +264,8 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
         assert_eq!(examples::shown_by(&lesson), Some(example));
         let detail = match (lesson.view, lesson.analysis.topic) {
             (Tab::Analysis, Some(topic)) => topic.keyword(),
+            (Tab::Integer, _) if lesson.integer.overlays.rounding => "rounding",
+            (Tab::Integer, _) => lesson.integer.method.keyword().trim_start_matches("branch-and-bound"),
             _ => lesson.options.method.keyword().trim_start_matches("auto"),
         };
         let place = format!("# Open: {} {detail}", lesson.view);

@@ -66,7 +66,7 @@ fn verdict_on_rounding(plane: &Plane, roundings: &[Point]) -> Words {
     match answer.best {
         Some(best) if ObjectiveSteps::of(model).is_better(&best.objective, &best_rounded) => say!(
             "Rounding fails here: the integer point {point} has {value}, which is better than any feasible rounding.",
-            point = math::tuple(&plane.point(&best.values)),
+            point = math::tuple(plane.point(&best.values)),
             value = math::objective_equals(model, &best.objective)
         ),
         _ if answer.status == IntegerStatus::Optimal => {
