@@ -12,7 +12,7 @@ use crate::say;
 
 /// The most digits before the point in a brief number.
 const BRIEF_LENGTH: usize = 12;
-const BRIEF_PRECISION: Precision =
+pub(super) const BRIEF_PRECISION: Precision =
     Precision::Significant { digits: 8, min_places: 2, plain_powers: -4..BRIEF_LENGTH as i32, mantissa_digits: 8 };
 
 /// A number written in two ways.

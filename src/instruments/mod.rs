@@ -3,6 +3,7 @@
 pub mod basic_solutions;
 pub mod change_form;
 pub mod explore;
+pub mod integer_report;
 pub mod large_report;
 pub mod readout;
 pub mod sensitivity;

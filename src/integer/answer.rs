@@ -16,6 +16,7 @@ keywords! {
 }
 
 keywords! {
+    #[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
     pub enum IntegerStatus {
         Optimal = "optimal",
         Infeasible = "infeasible",
@@ -26,6 +27,7 @@ keywords! {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct IntegerAnswer {
     pub status: IntegerStatus,
     /// The best integer point that was found.
@@ -36,6 +38,7 @@ pub struct IntegerAnswer {
 
 /// A feasible point at which every integer variable is whole.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct IntegerPoint {
     pub values: Vec<Fraction>,
     pub objective: Fraction,

@@ -10,7 +10,7 @@ fn the_notes_on_the_reading_go_to_standard_error() {
     let output = run("dual -", &format!("{WORKSHOP}\nint x1"));
     assert_eq!(String::from_utf8(output.stdout).unwrap(), printed("dual -", WORKSHOP));
     expect![[r#"
-        note: Whole numbers are not enforced: this is the LP relaxation, so values may be fractions.
+        note: This is the dual of the LP relaxation, in which the integer variables may be fractions.
     "#]]
     .assert_eq(&String::from_utf8(output.stderr).unwrap());
 }

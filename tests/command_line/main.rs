@@ -6,6 +6,7 @@
 
 mod check;
 mod dual;
+mod integer;
 mod methods;
 mod parametric;
 mod refusals;

@@ -90,7 +90,8 @@ fn parametric_needs_a_parameter() {
 fn the_notes_on_the_reading_come_with_the_answer() {
     let integer = format!("{MOVING_SIDE}\nint x");
     let note = json("parametric -", &integer)["notes"][0].as_str().unwrap().to_owned();
-    expect!["Whole numbers are not enforced: this is the LP relaxation, so values may be fractions."].assert_eq(&note);
+    expect!["These intervals are for the LP relaxation, in which the integer variables may be fractions."]
+        .assert_eq(&note);
     assert!(printed("parametric -", &integer).starts_with(&format!("Note: {note}")));
     assert!(printed("solve -", &integer).contains("This solution is for t = 0."));
 }

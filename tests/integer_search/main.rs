@@ -6,6 +6,7 @@ mod common;
 mod enumeration;
 mod limits;
 mod tampering;
+mod words;
 
 use pivotlab::Model;
 use pivotlab::integer::{IntegerStatus, Search, SearchLimit, SearchOptions, SearchOrder, certify_integer, search};

@@ -15,6 +15,7 @@ use serde_json::{Map, Value, json};
 
 use crate::failure::Failure;
 use crate::input::{self, InputArgs};
+use crate::integer::relaxation_note;
 use crate::output;
 
 #[derive(Args)]
@@ -55,11 +56,17 @@ impl CheckArgs {
     pub fn run(&self) -> Result<String, Failure> {
         let reading = self.input.read()?;
         let AnswerArgs { model, dual, point } = &self.answer;
-        let report = match (model, dual) {
+        let mut report = match (model, dual) {
             (Some(path), _) => formulation(&reading.model, &self.read_answer(path)?)?,
             (_, Some(path)) => written_dual(&reading.model, &self.read_answer(path)?)?,
             _ => tested_point(&reading.model, point.as_deref().unwrap_or_default())?,
         };
+        if model.is_none()
+            && let Some(note) = relaxation_note(&reading.model, "This check is for")
+        {
+            report.lines.push(say!("Note: {note}", note));
+            report.json["notes"] = json!([note]);
+        }
         output::print_notes(&reading, Vec::new());
         Ok(if self.json {
             output::json(&report.json)

@@ -97,3 +97,9 @@ impl From<clap::Error> for Failure {
         Self::with_hint(cause.join(" ").trim_start_matches("error: "), "See pivotlab --help.")
     }
 }
+
+impl From<pivotlab::Flaw> for Failure {
+    fn from(flaw: pivotlab::Flaw) -> Self {
+        Self::new(format!("Pivotlab has a bug: its answer failed its own check, as {flaw}."))
+    }
+}

@@ -5,6 +5,7 @@ mod convert;
 mod dual;
 mod failure;
 mod input;
+mod integer;
 mod output;
 mod parametric;
 mod practice;

@@ -6,14 +6,15 @@ use clap::Args;
 use pivotlab::analysis::parametric::{Interval, ParametricRun};
 use pivotlab::export::{parts, text};
 use pivotlab::model::Ending;
-use pivotlab::notation::Numerals;
 use pivotlab::notation::analysis::intervals;
+use pivotlab::notation::{Block, Numerals};
 use pivotlab::number::{Polynomial, Surd};
-use pivotlab::{Fraction, Model};
+use pivotlab::{Fraction, Model, say};
 use serde::Serialize;
 
 use crate::failure::Failure;
 use crate::input::InputArgs;
+use crate::integer::relaxation_note;
 use crate::output;
 
 /// The significant digits of an irrational end.
@@ -56,12 +57,15 @@ impl ParametricArgs {
         };
         let run = ParametricRun::new(model, parametric, &[]).map_err(|refusal| Failure::new(refusal.to_string()))?;
         let intervals = run.intervals();
+        let relaxed = relaxation_note(model, "These intervals are for");
         if self.json {
             let intervals = intervals.iter().map(|interval| IntervalJson::new(model, interval)).collect();
-            let notes = reading.notes.iter().map(ToString::to_string).collect();
+            let notes = reading.notes.iter().map(ToString::to_string).chain(relaxed).collect();
             return Ok(output::json(&ParametricJson { parameter: &parametric.name, intervals, notes }));
         }
-        let blocks = [parts::reading_notes(&reading), intervals::summary(model, parametric, &intervals)].concat();
+        let mut blocks = parts::reading_notes(&reading);
+        blocks.extend(relaxed.map(|note| Block::Note(say!("Note: {note}", note))));
+        blocks.extend(intervals::summary(model, parametric, &intervals));
         Ok(text::blocks(&blocks, Numerals::Fractions))
     }
 }

@@ -7,8 +7,12 @@ use pivotlab::model::{Ending, Range, Sensitivity};
 use pivotlab::{Fraction, Iteration, Outcome, Reading};
 use serde::Serialize;
 
+use crate::integer::IntegerJson;
+
 #[derive(Serialize)]
 pub struct SolveJson {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub integer: Option<IntegerJson>,
     status: Ending,
     method: String,
     pub notes: Vec<String>,
@@ -76,6 +80,7 @@ impl SolveJson {
             cost_range: None,
         };
         let mut report = Self {
+            integer: None,
             status: outcome.ending(),
             method: method.to_owned(),
             notes: reading.notes.iter().map(ToString::to_string).collect(),

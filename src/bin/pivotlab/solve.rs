@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
 use pivotlab::export::parts;
+use pivotlab::instruments::integer_report;
 use pivotlab::instruments::large_report::Report;
+use pivotlab::integer::is_small_enough;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::karmarkar::words::KarmarkarStage;
 use pivotlab::lessons::karmarkar::{self};
@@ -22,6 +24,7 @@ use pivotlab::{
 
 use crate::failure::Failure;
 use crate::input::{self, InputArgs};
+use crate::integer::{IntegerArgs, relaxation_note};
 use crate::output::{self, OutputFormat, choice};
 use crate::report::{IterateJson, SolveJson};
 
@@ -50,7 +53,9 @@ pub struct SolveArgs {
     /// Start from the basis of these variables, such as x1,s2
     #[arg(long, value_name = "A,B,…", conflicts_with = "from")]
     basis: Option<String>,
-    /// Show every tableau
+    #[command(flatten)]
+    integer: IntegerArgs,
+    /// Show every tableau, and the tree or the cuts of an integer model
     #[arg(long)]
     steps: bool,
     /// Whose tableau to print
@@ -75,7 +80,7 @@ impl SolveArgs {
         }
         let old = self.from.as_deref().map(input::read).transpose()?;
         match self.solve_by_steps(&reading.model, old.as_ref().map(|old| &old.model), &options) {
-            Ok((solution, change)) => Ok(self.render_solution(&reading, &solution, change)),
+            Ok((solution, change)) => self.render_solution(&reading, &solution, change),
             Err(refusal @ Refusal::TooLarge) => {
                 self.solve_directly(&reading, Some(format!("{refusal} It was solved directly.")))
             }
@@ -127,8 +132,7 @@ impl SolveArgs {
     fn solve_directly(&self, reading: &Reading, note: Option<String>) -> Result<String, Failure> {
         let model = &reading.model;
         let solution = direct::DirectSolution::of(model);
-        certify(model, solution.outcome())
-            .map_err(|flaw| Failure::new(format!("Pivotlab has a bug: its answer failed its own check, as {flaw}.")))?;
+        certify(model, solution.outcome())?;
         let sensitivity = solution.sensitivity().map(|ranges| (ranges, solution.is_unique()));
         if self.json {
             let mut report = SolveJson::new(reading, "direct", solution.outcome());
@@ -137,28 +141,28 @@ impl SolveArgs {
             }
             report.notes.extend(note);
             report.steps = self.steps.then(Vec::new);
-            return Ok(output::json(&report));
+            return self.print_json(reading, report);
         }
         let mut report = Report::new(model, solution.outcome());
         if let Some((ranges, unique)) = &sensitivity {
             report.add_sensitivity(ranges, *unique);
         }
-        let mut blocks = notes(reading);
+        let mut blocks = Vec::new();
         blocks.extend(note.map(|note| Block::Note(say!("Note: {note}", note))));
         blocks.extend(report.blocks(model));
         blocks.push(Block::Note(say!("A figure marked ≈ is rounded; --json gives them all exactly.")));
-        Ok(self.output_format.render(&blocks))
+        self.print_document(reading, blocks)
     }
 
-    fn render_solution(&self, reading: &Reading, solution: &Solution, change: Vec<Block>) -> String {
+    fn render_solution(&self, reading: &Reading, solution: &Solution, change: Vec<Block>) -> Result<String, Failure> {
         let optimum = solution.run().and_then(|run| Optimum::new(run.last()));
         let outcome = optimum.as_ref().map_or_else(|| solution.outcome().clone(), Optimum::outcome);
         if !self.json {
-            let mut blocks = [notes(reading), change, self.document(reading, solution)].concat();
+            let mut blocks = [change, self.document(reading, solution)].concat();
             if let Some(optimum) = &optimum {
                 blocks.extend(report::blocks(optimum, self.style()));
             }
-            return self.output_format.render(&blocks);
+            return self.print_document(reading, blocks);
         }
         let method = solution.method().map_or("direct", Keyword::keyword);
         let mut report = SolveJson::new(reading, if self.from.is_some() { "post-optimal" } else { method }, &outcome);
@@ -167,7 +171,43 @@ impl SolveArgs {
         }
         report.steps = self.steps.then(|| solution.steps());
         report.iterates = solution.path().filter(|_| self.steps).map(IterateJson::all_of);
-        output::json(&report)
+        self.print_json(reading, report)
+    }
+
+    /// `report` is that of the relaxation.
+    fn print_json(&self, reading: &Reading, mut report: SolveJson) -> Result<String, Failure> {
+        let model = &reading.model;
+        let integer = self.integer.solve(model, self.steps)?;
+        let subject =
+            if integer.is_some() { "The fields outside “integer” describe" } else { "These fields describe" };
+        report.notes.extend(relaxation_note(model, subject));
+        if let Some(integer) = integer {
+            report.notes.extend(integer.note.map(str::to_owned));
+            report.integer = Some(integer.json(model));
+        }
+        Ok(output::json(&report))
+    }
+
+    /// The integer answer if there is one, the notes, and then the relaxation.
+    fn print_document(&self, reading: &Reading, relaxation: Vec<Block>) -> Result<String, Failure> {
+        let model = &reading.model;
+        let shows_steps = self.steps || (!self.output_format.is_plain() && is_small_enough(model));
+        let mut blocks = Vec::new();
+        match self.integer.solve(model, shows_steps)? {
+            Some(integer) => {
+                blocks.extend(integer.answer_blocks(model));
+                blocks.extend(notes(reading));
+                blocks.extend(integer.working_blocks(model));
+                blocks.extend(integer_report::relaxation_heading());
+            }
+            None => {
+                blocks.extend(notes(reading));
+                blocks
+                    .extend(relaxation_note(model, "This solves").map(|note| Block::Note(say!("Note: {note}", note))));
+            }
+        }
+        blocks.extend(relaxation);
+        Ok(self.output_format.render(&blocks))
     }
 
     fn style(&self) -> Style {

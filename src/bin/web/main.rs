@@ -7,6 +7,7 @@ mod platform;
 mod ui;
 mod views;
 
+use app::integer_search::{self, IntegerSearch};
 use app::large_solver::LargeSolver;
 use app::lazy::{LazyCode, LazyView, ModuleLoader};
 use app::lessons::Lessons;
@@ -36,7 +37,14 @@ struct SecondModule {
 fn second_module() -> Result<SecondModule, SplitLoaderError> {
     let code =
         LazyCode { draw: views::lazy::draw, open_lesson: LessonSetup::open, suggest: pivotlab::formats::suggest };
-    Ok(SecondModule { code, run_job: job::run })
+    Ok(SecondModule { code, run_job })
+}
+
+fn run_job() {
+    match job::search_request() {
+        Some(request) => integer_search::run(&request).unwrap_or_else(job::report_failure),
+        None => job::run(),
+    }
 }
 
 /// The only way into the third.
@@ -90,6 +98,7 @@ fn Page() -> impl IntoView {
     let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.code) }));
     Lessons::provide(app, Signal::derive(move || Some(loader.code()?.open_lesson)));
     LargeSolver::provide(app);
+    IntegerSearch::provide(app);
     Suggestions::provide(app, loader);
     WorkbookOpener::provide(|| Box::pin(fetch_workbook_module()));
     let printer = files::Printer::default();
@@ -128,6 +137,10 @@ fn Page() -> impl IntoView {
         !(lesson.hides_model || shows_story || shows_tableau)
     });
     let is_locked = app.part(SavedLesson::is_tab_locked);
+    let shows_relaxation = Memo::new(move |_| {
+        let is_about_lp = matches!(shown.get(), Some(Tab::Simplex | Tab::Graph | Tab::Analysis));
+        is_about_lp && !is_locked.get() && app.model.read().has_integers()
+    });
     let tab = move || match shown.get() {
         None => LazyView::LongReading.view(),
         Some(_) if is_locked.get() => LazyView::ModelKeptBack.view(),
@@ -156,9 +169,12 @@ fn Page() -> impl IntoView {
             {move || shows_model.get().then(editor::ModelInBrief)}
             <main class="workspace">
                 {move || shows_model.get().then(editor::ModelPanel)}
-                <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
-                    {move || is_outdated.get().then(editor::OutdatedMark)}
-                    {tab}
+                <div class="tab-frame" data-relaxation=shows_relaxation>
+                    {move || shows_relaxation.get().then(|| LazyView::RelaxationNotice.view())}
+                    <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
+                        {move || is_outdated.get().then(editor::OutdatedMark)}
+                        {tab}
+                    </div>
                 </div>
             </main>
             <NoticeBoard />

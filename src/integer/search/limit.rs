@@ -1,11 +1,9 @@
 //! How far a search may go. Work is counted, not timed, so a search ends at the same node on every machine.
 
-use serde::{Deserialize, Serialize};
-
 /// The tableau and the tree may each hold about this many bytes, whatever the limit.
 pub const MAX_BYTES: u64 = 400_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SearchLimit {
     /// One unit is about one update of a tableau entry that fits a machine word. Longer numbers count for more.
     work: u64,
@@ -55,6 +53,12 @@ impl SearchWork {
     pub fn spend(&mut self, units: u64) -> Result<(), SearchStopped> {
         self.done = self.done.saturating_add(units);
         if self.done > self.limit.work { Err(SearchStopped) } else { Ok(()) }
+    }
+
+    /// How much of the nearer limit is used.
+    pub fn percent(&self, solved_nodes: u64) -> u8 {
+        let percent = |used: u64, limit: u64| (used.saturating_mul(100) / limit.max(1)).min(100) as u8;
+        percent(self.done, self.limit.work).max(percent(solved_nodes, self.limit.nodes))
     }
 
     pub fn allow_node(&self, solved_nodes: u64) -> Result<(), SearchStopped> {

@@ -15,13 +15,11 @@ mod run;
 mod tableau;
 mod tree;
 
-use serde::{Deserialize, Serialize};
-
 pub use limit::SearchLimit;
 pub use tree::{SearchNode, SearchNodeStatus};
 
-use super::{Indivisible, IntegerAnswer, IntegerPoint, IntegerStatus};
-use crate::model::{Model, Outcome};
+use super::{Indivisible, IntegerAnswer, IntegerPoint, IntegerStatus, certify_integer};
+use crate::model::{Flaw, Model};
 use crate::number::Fraction;
 use problem::SearchProblem;
 use run::SearchRun;
@@ -29,6 +27,8 @@ use tree::SearchTree;
 
 /// In the textbook's order, an equation with no whole solution is left to the tree for this many nodes.
 const NODES_BEFORE_DIVISIBILITY: u64 = 500;
+/// `Search::check` takes on a tree of at most this many nodes × coefficients of the model.
+const MAX_CHECKED_SIZE: u64 = 5_000_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct SearchOptions {
@@ -51,11 +51,12 @@ impl SearchOptions {
     pub const QUICK: Self = Self { limit: SearchLimit::QUICK, order: SearchOrder::BestBound };
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SearchProgress {
     pub nodes: u64,
-    /// The objective at the best integer point so far.
-    pub best: Option<Fraction>,
+    /// How much of the limit is used.
+    pub percent: u8,
+    pub best: Option<IntegerPoint>,
     pub bound: Option<Fraction>,
 }
 
@@ -84,14 +85,13 @@ pub fn search_with_progress(model: &Model, options: &SearchOptions, on_progress:
         }
         (Some(_), _) => SearchOptions { limit: SearchLimit::nodes(1), ..*options },
     };
-    let mut run = SearchRun::new(&problem, &options, on_progress);
+    let mut run = SearchRun::new(model, &problem, &options, on_progress);
     let is_finished = run.finish().is_ok();
-    let SearchProgress { nodes: solved_nodes, bound, .. } = run.progress();
-    let (tree, point) = run.into_tree_and_point();
-    let best = point.map(|values| IntegerPoint::at(model, values));
+    let SearchProgress { nodes: solved_nodes, best, bound, .. } = run.progress();
+    let tree = run.into_tree();
     let status = match &best {
         Some(_) if problem.ray.is_some() => IntegerStatus::Unbounded,
-        Some(_) if is_finished => IntegerStatus::Optimal,
+        Some(best) if Some(&best.objective) == bound.as_ref() => IntegerStatus::Optimal,
         None if is_finished => IntegerStatus::Infeasible,
         _ => IntegerStatus::Unfinished,
     };
@@ -108,10 +108,16 @@ impl Search {
         (0..self.tree.len()).map(|node| self.tree.describe(&self.problem, node))
     }
 
-    fn farkas(&self) -> Option<&[Fraction]> {
-        match self.problem.root.outcome() {
-            Outcome::Infeasible { farkas } => Some(farkas),
-            _ => None,
+    /// Has `certify_integer` check a finished answer, unless its certificate is too large to hold.
+    ///
+    /// # Errors
+    /// When the certificate does not prove the answer.
+    pub fn check(&self, model: &Model) -> Result<(), Flaw> {
+        let terms: usize = model.constraints.iter().map(|row| 1 + row.terms().len()).sum();
+        let size = self.tree.len() as u64 * (terms + model.variables.len()) as u64;
+        if self.answer.status == IntegerStatus::Unfinished || size > MAX_CHECKED_SIZE {
+            return Ok(());
         }
+        self.certificate().map_or(Ok(()), |certificate| certify_integer(model, &self.answer, &certificate))
     }
 }

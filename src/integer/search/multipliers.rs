@@ -1,11 +1,13 @@
 //! Turns a finished search into its certificate: each leaf's basis gives the multipliers that close it.
 
+use super::Search;
 use super::limit::{SearchLimit, SearchWork};
+use super::row::SearchRow;
 use super::tableau::SearchTableau;
 use super::tree::SearchNodeLp;
-use super::{Search, row::SearchRow};
 use crate::direct::BoundSide;
 use crate::integer::{CertificateNode, IntegerCertificate, IntegerStatus, LeafProof};
+use crate::model::Outcome;
 use crate::number::Fraction;
 
 impl Search {
@@ -23,8 +25,12 @@ impl Search {
         let mut nodes: Vec<_> = (0..self.tree.len())
             .map(|node| CertificateNode { parent: self.tree.parent(node), branch: self.tree.branch(node), proof: None })
             .collect();
-        if let Some(farkas) = self.farkas() {
-            nodes[0].proof = Some(LeafProof::Infeasible(farkas.to_vec()));
+        if let [root] = &mut nodes[..] {
+            root.proof = match self.problem.root.outcome() {
+                Outcome::Optimal { duals, .. } => Some(LeafProof::Bound(duals.iter().map(|dual| -dual).collect())),
+                Outcome::Infeasible { farkas } => Some(LeafProof::Infeasible(farkas.clone())),
+                Outcome::Unbounded { .. } => None,
+            };
             return Some(IntegerCertificate::Tree(nodes));
         }
         let mut is_leaf = vec![true; nodes.len()];

@@ -62,7 +62,7 @@ impl SearchQueue {
         }
         self.dives += 1;
         self.left_in_dive = self.dive_length;
-        if self.dives % OLDEST_EVERY == 0 {
+        if self.dives.is_multiple_of(OLDEST_EVERY) {
             self.oldest = (self.oldest..tree.len()).find(|&node| is_open(node))?;
             return Some(self.oldest);
         }

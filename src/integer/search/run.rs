@@ -10,8 +10,8 @@ use super::tableau::SearchTableau;
 use super::tree::{SearchNodeLp, SearchTree};
 use super::{SearchOptions, SearchOrder, SearchProgress};
 use crate::direct::BoundSide;
-use crate::integer::ObjectiveSteps;
-use crate::model::Relation;
+use crate::integer::{IntegerPoint, ObjectiveSteps};
+use crate::model::{Model, Relation};
 use crate::number::Fraction;
 
 /// The work of a node apart from its pivots. It is set high, which keeps the tree of a tiny model from filling memory.
@@ -29,6 +29,8 @@ struct SearchIncumbent {
 }
 
 pub struct SearchRun<'a> {
+    /// As the user gave it.
+    original: &'a Model,
     problem: &'a SearchProblem,
     on_progress: &'a dyn Fn(SearchProgress),
     order: SearchOrder,
@@ -57,9 +59,15 @@ impl SearchIncumbent {
 }
 
 impl<'a> SearchRun<'a> {
-    pub fn new(problem: &'a SearchProblem, options: &SearchOptions, on_progress: &'a dyn Fn(SearchProgress)) -> Self {
+    pub fn new(
+        original: &'a Model,
+        problem: &'a SearchProblem,
+        options: &SearchOptions,
+        on_progress: &'a dyn Fn(SearchProgress),
+    ) -> Self {
         let integers: Vec<_> = problem.model.integer_variables().collect();
         Self {
+            original,
             problem,
             on_progress,
             order: options.order,
@@ -216,13 +224,17 @@ impl<'a> SearchRun<'a> {
         let best = self.best.as_ref().map(|best| best.objective.clone());
         let current = self.current.and_then(|node| self.tree.bound(node)).cloned();
         let open = self.open.bound(&self.tree).into_iter().chain(current);
-        let bound = open.map(|bound| self.steps.rounded(&bound)).chain(best.clone()).min();
-        let for_user = |value: Option<Fraction>| self.problem.users_objective(&value?);
-        SearchProgress { nodes: self.solved_nodes, best: for_user(best), bound: for_user(bound) }
+        let bound = open.map(|bound| self.steps.rounded(&bound)).chain(best).min();
+        SearchProgress {
+            nodes: self.solved_nodes,
+            percent: self.work.percent(self.solved_nodes),
+            best: self.best.as_ref().map(|best| IntegerPoint::at(self.original, best.values.clone())),
+            bound: bound.and_then(|bound| self.problem.users_objective(&bound)),
+        }
     }
 
-    pub fn into_tree_and_point(self) -> (SearchTree, Option<Vec<Fraction>>) {
-        (self.tree, self.best.map(|best| best.values))
+    pub fn into_tree(self) -> SearchTree {
+        self.tree
     }
 }
 

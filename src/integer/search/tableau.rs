@@ -10,7 +10,7 @@ use crate::model::Relation;
 use crate::number::{Fraction, common_denominator};
 
 /// Lower and upper.
-type Ends = [Option<Fraction>; 2];
+type ScaledBounds = [Option<Fraction>; 2];
 
 pub struct SearchTableau {
     /// A row for each basic variable, then the objective's.
@@ -23,8 +23,8 @@ pub struct SearchTableau {
     places: Vec<usize>,
     /// Of the nonbasic variables, by column.
     column_values: Vec<Fraction>,
-    bounds: Vec<Ends>,
-    root_bounds: Vec<Ends>,
+    bounds: Vec<ScaledBounds>,
+    root_bounds: Vec<ScaledBounds>,
     bytes: u64,
 }
 
@@ -35,7 +35,7 @@ impl SearchTableau {
         let ends = |j: usize| BoundSide::BOTH.map(|side| form.bounds[j].value(side));
         let scales: Vec<_> =
             (0..form.columns.len()).map(|j| common_denominator(ends(j).into_iter().flatten())).collect();
-        let bounds: Vec<Ends> =
+        let bounds: Vec<ScaledBounds> =
             scales.iter().enumerate().map(|(j, scale)| ends(j).map(|end| end.map(|end| end * scale))).collect();
         let mut terms = vec![Vec::new(); form.rows + 1];
         for (j, column) in form.columns[..columns].iter().enumerate() {

@@ -1,4 +1,4 @@
-//! Reading a long text or a workbook, or solving a large model, in a worker: both ends of the exchange.
+//! Reading a long text or a workbook, or solving or searching a model, in a worker: both ends of the exchange.
 
 use std::cell::Cell;
 
@@ -14,7 +14,9 @@ use super::reader::ModelSource;
 use super::workbook::{ReadWorkbook, WorkbookResult};
 use crate::platform::worker::{Worker, current_job, post_message};
 
-const MILLISECONDS_BETWEEN_PROGRESS: f64 = 150.0;
+pub const MILLISECONDS_BETWEEN_PROGRESS: f64 = 150.0;
+/// What the job of an integer search begins with.
+const SEARCH: &str = "search";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum JobKind {
@@ -91,6 +93,22 @@ pub fn start_workbook(bytes: &[u8], on_result: impl Fn(Option<WorkbookResult>) +
     Worker::start(&Array::of1(&Uint8Array::from(bytes)), move |encoded| on_result(decode(encoded)))
 }
 
+/// Starts a worker on an integer search. `on_message` is given `None` if that fails.
+pub fn start_search(request: &[u8], on_message: impl Fn(Option<Vec<u8>>) + 'static) -> Worker {
+    let job = Array::of2(&SEARCH.into(), &Uint8Array::from(request));
+    Worker::start(&job, move |encoded| on_message(encoded.dyn_ref().map(Uint8Array::to_vec)))
+}
+
+/// In the worker: the request of the integer search that it was started with, if any.
+pub fn search_request() -> Option<Vec<u8>> {
+    let job = current_job().filter(|job| job.get(0) == SEARCH)?;
+    Some(job.get(1).dyn_ref::<Uint8Array>()?.to_vec())
+}
+
+pub fn post_bytes(bytes: &[u8]) {
+    post_message(&Uint8Array::from(bytes));
+}
+
 /// In the worker: the workbook that it was started with, if any.
 pub fn workbook_bytes() -> Option<Vec<u8>> {
     Some(current_job()?.get(0).dyn_ref::<Uint8Array>()?.to_vec())
@@ -98,7 +116,7 @@ pub fn workbook_bytes() -> Option<Vec<u8>> {
 
 pub fn read_workbook(bytes: &[u8], read: ReadWorkbook) {
     match borsh::to_vec(&read(bytes)) {
-        Ok(encoded) => post_message(&Uint8Array::from(&encoded[..])),
+        Ok(encoded) => post_bytes(&encoded),
         Err(_) => report_failure(),
     }
 }

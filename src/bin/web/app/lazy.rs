@@ -29,6 +29,7 @@ pub enum LazyView {
     Refused,
     LargeModel,
     LongReading,
+    RelaxationNotice,
     BasicSolutions {
         open: RwSignal<bool>,
     },

@@ -1,5 +1,6 @@
 //! The one state that every view is derived from.
 
+pub mod integer_search;
 pub mod job;
 pub mod large_solver;
 pub mod lazy;

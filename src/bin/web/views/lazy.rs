@@ -6,8 +6,8 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, formulate, graph, karmarkar, large, lesson, practice, present,
-    settings, share, simplex,
+    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, lesson, practice,
+    present, settings, share, simplex,
 };
 use crate::app::lazy::LazyView;
 
@@ -22,6 +22,7 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::Refused => simplex::refused(),
         LazyView::LargeModel => large::LargeModel().into_any(),
         LazyView::LongReading => large::LongReading().into_any(),
+        LazyView::RelaxationNotice => integer::search::RelaxationNotice().into_any(),
         LazyView::BasicSolutions { open } => view! { <simplex::BasicSolutionsView open /> }.into_any(),
         LazyView::Blanks(handle) => lesson::blanks(handle),
         LazyView::AnswerForm(handle) => lesson::answer_form(handle),

@@ -8,6 +8,7 @@ pub mod files;
 pub mod formulate;
 pub mod graph;
 pub mod header;
+pub mod integer;
 pub mod karmarkar;
 pub mod large;
 pub mod lazy;

@@ -4,7 +4,7 @@ mod job_controls;
 mod listing;
 mod reading;
 
-use job_controls::JobControls;
+pub use job_controls::JobControls;
 use leptos::prelude::*;
 use pivotlab::notation::Block;
 use pivotlab::simplex::can_step_through;

@@ -1,0 +1,3 @@
+//! The Integer tab.
+
+pub mod search;
