@@ -1,4 +1,4 @@
-// Usage: node benches/run.js [--netlib FOLDER] [--write] [PART…], after scripts/bench has built what is measured.
+// Usage: node benches/run.js [--netlib FOLDER] [--integer FOLDER] [--write] [PART…], after scripts/bench has built what is measured.
 // Prints each part's tables. With --write they also replace those of docs/performance.md.
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -6,10 +6,10 @@ import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { withPage } from "./browser.js";
 
-const PARTS = ["solvers", "netlib", "clicks", "page", "weight", "growth", "search", "limits"];
+const PARTS = ["solvers", "netlib", "integer", "clicks", "page", "weight", "growth", "search", "limits"];
 const DOCUMENT = new URL("../docs/performance.md", import.meta.url);
 
-const options = { netlib: { type: "string" }, write: { type: "boolean" } };
+const options = { netlib: { type: "string" }, integer: { type: "string" }, write: { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const unknown = positionals.find((part) => !PARTS.includes(part));
 if (unknown) {
@@ -20,7 +20,7 @@ if (unknown) {
 /** @type {(part: string, text: string) => void} */
 function report(part, text) {
   console.log(`## ${part}\n\n${text}\n`);
-  if (!values.write || (part === "netlib" && !values.netlib)) return;
+  if (!values.write || (part in options && !values[part])) return;
   const section = new RegExp(`(?<=<!-- ${part} -->\n).*?(?=<!-- end -->)`, "s");
   writeFileSync(DOCUMENT, readFileSync(DOCUMENT, "utf8").replace(section, () => `\n${text}\n\n`));
 }

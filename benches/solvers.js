@@ -5,7 +5,7 @@ import loadHighs from "highs";
 import { solve as yalps } from "yalps";
 import { loadProbe } from "./built.js";
 import { goal, race, table, time } from "./measure.js";
-import { dense, packed } from "./models.js";
+import { dense, highsModel, packed } from "./models.js";
 
 const MODELS = 20;
 const GOALS = [
@@ -24,24 +24,8 @@ async function loadSolvers() {
   const ours = (solve) => (lp) => solve.bind(null, ...packed(lp));
   return {
     Pivotlab: ours(probe.solve),
-    highs({ costs, rows, rhs }) {
-      const shape = { numCols: costs.length, numRows: rows.length };
-      const model = {
-        ...shape,
-        sense: highs.constants.objectiveSense.maximize,
-        colCost: Float64Array.from(costs),
-        colLower: new Float64Array(costs.length),
-        colUpper: new Float64Array(costs.length).fill(Infinity),
-        rowLower: new Float64Array(rows.length).fill(-Infinity),
-        rowUpper: Float64Array.from(rhs),
-        matrix: {
-          ...shape,
-          format: "csr",
-          starts: Int32Array.from({ length: rows.length + 1 }, (_, i) => i * costs.length),
-          indices: Int32Array.from(rows.flatMap((row) => [...row.keys()])),
-          values: Float64Array.from(rows.flat()),
-        },
-      };
+    highs(lp) {
+      const model = highsModel(highs, lp);
       return () => {
         instance.passModel(model);
         instance.run();

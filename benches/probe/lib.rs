@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use pivotlab::integer::{IntegerStatus, SearchLimit, SearchOptions, search};
 use pivotlab::model::{Constraint, Relation, Sense, Sign, Variable};
 use pivotlab::simplex::{Run, State};
 use pivotlab::{Fraction, Model, Options, Outcome, ReadError, certify, direct};
@@ -26,6 +27,33 @@ pub fn solve_by_steps(columns: usize, numbers: &[i32]) -> f64 {
 pub fn is_certified(columns: usize, numbers: &[i32]) -> bool {
     let model = model(columns, numbers);
     certify(&model, &direct::solve(&model)).is_ok()
+}
+
+/// As `solve`, with every variable integer. It is NaN unless the optimum is reached and, if `checked`, certified.
+#[wasm_bindgen(js_name = solveInteger)]
+pub fn solve_integer(columns: usize, numbers: &[i32], checked: bool) -> f64 {
+    let mut model = model(columns, numbers);
+    for variable in &mut model.variables {
+        variable.is_integer = true;
+    }
+    let found = search(&model, &SearchOptions::default());
+    let is_right = found.answer.status == IntegerStatus::Optimal && (!checked || found.check(&model).is_ok());
+    found.answer.best.filter(|_| is_right).map_or(f64::NAN, |best| best.objective.to_f64())
+}
+
+/// Searches a model with this multiple of the default limit, or with a click's limit for 0. Returns the nodes solved.
+#[wasm_bindgen(js_name = searchToLimit)]
+pub fn search_to_limit(text: &str, multiple: u32) -> f64 {
+    let model = pivotlab::read(text).expect("the benchmark's texts are models").model;
+    let limit = if multiple == 0 { SearchLimit::QUICK } else { SearchLimit::DEFAULT.times(multiple.into()) };
+    let found = search(&model, &SearchOptions { limit, ..SearchOptions::default() });
+    if found.answer.status == IntegerStatus::Unfinished { found.solved_nodes as f64 } else { f64::NAN }
+}
+
+/// The module's memory, which never shrinks.
+#[wasm_bindgen(js_name = moduleMemory)]
+pub fn module_memory() -> JsValue {
+    wasm_bindgen::memory()
 }
 
 /// Reads a model, and returns its number of constraints.
