@@ -31,6 +31,7 @@ pub enum LazyView {
     Refused,
     LargeModel,
     LongReading,
+    RelaxationNotice,
     BasicSolutions {
         open: RwSignal<bool>,
     },

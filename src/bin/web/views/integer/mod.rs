@@ -1,6 +1,7 @@
 //! The Integer tab: a lesson in branching or in cuts, or else the search alone.
 
 mod controls;
+pub mod search;
 
 pub use controls::{BranchSettings, IntegerControls};
 use leptos::prelude::*;
@@ -22,7 +23,7 @@ pub fn IntegerTab() -> impl IntoView {
     let has_lesson = has_lesson(app);
     let columns = move || match (has_integers.get(), has_lesson.get()) {
         (false, _) => no_integers(app),
-        (true, false) => view! { <div class="column">"SEARCH"</div> }.into_any(),
+        (true, false) => search::SearchCard().into_any(),
         (true, true) => lesson(app, use_lesson(id.get())),
     };
     columns.into_any()
@@ -51,7 +52,7 @@ fn lesson(app: App, lesson: LessonHandle) -> AnyView {
     let way_on = move || needs_branching.get().then(|| view! { <Button label="Go on by branch and bound" class="primary" on_click=hand_over /> });
     let below = move || {
         view! {
-            {move || is_tree_full.get().then(|| "SEARCH")}
+            {move || is_tree_full.get().then(search::SearchCard)}
             {move || has_picture.get().then(controls::OverlayCard)}
         }
     };
