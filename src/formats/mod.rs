@@ -22,6 +22,7 @@ pub use bytes::{Decoded, MAX_FILE_BYTES, decode, is_workbook};
 pub(crate) use diagnostic::excerpt;
 pub use diagnostic::{Diagnostic, DiagnosticKind, Fix, FixRole, Span};
 pub use doubt::confirmed;
+pub(crate) use draft::span_of;
 pub use suggest::{MAX_SEARCHED_BYTES, Suggestion, suggest};
 pub use write::{WrittenModel, write};
 

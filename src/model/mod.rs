@@ -113,6 +113,15 @@ impl Model {
         self.integer_variables().next().is_some()
     }
 
+    /// The same model with every variable continuous. A binary variable keeps its row.
+    pub fn relaxation(&self) -> Self {
+        let mut relaxed = self.clone();
+        for variable in &mut relaxed.variables {
+            variable.is_integer = false;
+        }
+        relaxed
+    }
+
     /// The integer variables whose values at a point are not whole.
     pub fn fractional_at(&self, point: &[Fraction]) -> Vec<usize> {
         self.integer_variables().filter(|&j| !point[j].is_integer()).collect()

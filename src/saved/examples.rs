@@ -57,6 +57,8 @@ pub const STORIES: &[Chapter] = course! {
         "flour-deliveries" "nurse-shifts" "cutting-pipes" "two-juices";
     "Formulate: free variables, time and goals": "water-market" "tents-for-summer" "three-year-savings"
         "dry-or-wet-year" "three-machines" "depot-site" "museum-goals";
+    "Formulate: yes or no": "packing-a-bag" "town-projects" "fire-stations" "renting-a-press" "two-bakeries"
+        "one-oven-or-the-other" "all-or-nothing" "school-buses";
 };
 
 /// Below this line, a file holds the changed model of a post-optimal example, as comments.

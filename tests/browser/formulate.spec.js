@@ -65,6 +65,27 @@ test("a lecturer's story opens from a link, and no tab or hint but the last show
   await expect(editor(page)).toHaveValue(/kites \+ flags <= 40/);
 });
 
+test("an M that is too small gets a plan of the story, and any large one is right", async ({ page }) => {
+  await open(page);
+  await press(page, "Examples");
+  await page.getByRole("searchbox").fill("renting");
+  await page.getByRole("button", { name: /Renting a press/ }).click();
+  await check(page, {
+    "Name for litres of juice to make": "j",
+    "Name for kg of dried apple to make": "d",
+    "Name for whether to rent the press (1 or 0)": "p",
+  });
+  await checkModel(page, "max 3j + 4d - 250p");
+  const withLink = (link) => checkModel(page, `max 3j + 4d - 250p\n2j + 5d <= 600\n${link}\np binary`);
+  await withLink("j <= M p");
+  await expect(said(page, "Type a number in the place of")).toBeVisible();
+  await withLink("j <= 100p");
+  await expect(said(page, "litres of juice")).toContainText("is too small");
+  await expect(page.getByRole("img", { name: /Marked plan: .*the press/ })).toBeVisible();
+  await withLink("j <= 5000p");
+  await expect(page.getByRole("heading", { name: "The story is now an integer program" })).toBeVisible();
+});
+
 test("a model without a story has no Formulate tab", async ({ page }) => {
   await open(page, "max x\nx <= 1");
   await expect(tab(page, "Formulate")).toHaveCount(0);

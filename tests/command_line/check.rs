@@ -190,3 +190,51 @@ fn what_cannot_be_checked_is_refused() {
     "#]].assert_eq(&flags.map(|flags| refusal(&format!("check - {flags}"), WORKSHOP)).concat());
     assert_eq!(run("check -", WORKSHOP).status.code(), Some(2));
 }
+
+#[test]
+fn integer_models_are_compared_on_their_integer_points() {
+    let reference = "max 2x + w; x + w <= 9; x <= 9y; x >= 4y; x, w >= 0; y binary";
+    let check = |rows: &str| {
+        write_file("check-integer.txt", &format!("max 2x + w; x + w <= 9; x, w >= 0; {rows}"));
+        outline(&json("check - --model check-integer.txt", reference))
+    };
+    let answers = [
+        "x <= 100(1 - y); x >= 4 - 4y; y binary",
+        "x <= 6y; x >= 4y; y binary",
+        "x <= 9y; x >= 4y; 0 <= y <= 1",
+        "x <= 9y; x >= 4y; y binary; w integer",
+    ];
+    expect![[r#"
+        {"mistakes":[],"right":true}
+        {
+          "mistakes": [
+            {
+              "kind": "small-m",
+              "message": "The reference allows a plan with x = 7 and w = 0. Your model does not, because of constraint (2). The number that switches constraint (2) off, the big M, is too small. Make it so large that it rules out no plan.",
+              "point": {"w":"0","x":"7","y":"1"}
+            }
+          ],
+          "right": false
+        }
+        {
+          "mistakes": [
+            {
+              "kind": "switch",
+              "message": "Your model allows a plan with x = 1 and w = 0. The reference does not, because of constraint (2) and constraint (3). Your helper y can be a fraction. If it stands for yes or no, add the line “y binary”.",
+              "point": {"w":"0","x":"1","y":"1/9"}
+            }
+          ],
+          "right": false
+        }
+        {
+          "mistakes": [
+            {
+              "kind": "continuous",
+              "message": "The reference allows a plan with x = 0 and w = 1/2. Your model does not. w may be a fraction, so do not call it integer or binary.",
+              "point": {"w":"1/2","x":"0","y":"0"}
+            }
+          ],
+          "right": false
+        }
+    "#]].assert_eq(&answers.map(check).concat());
+}

@@ -8,6 +8,7 @@ mod dialogue;
 mod duals;
 mod formulate;
 mod formulations;
+mod integers;
 mod limits;
 mod oracle;
 mod points;

@@ -6,14 +6,17 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use expect_test::expect_file;
-use pivotlab::Model;
-use pivotlab::analysis::compare::{FormulationReview, VariablePair};
+use pivotlab::analysis::compare::{ComparedModel, FormulationReview, IntegerReview, VariablePair};
 use pivotlab::formats::story::Story;
 use pivotlab::formats::typed;
+use pivotlab::integer::{SearchOptions, search};
 use pivotlab::lessons::exam::Response;
+use pivotlab::lessons::exam::formulate::PlanWording;
+use pivotlab::lessons::exam::formulate::integer_words::IntegerWording;
 use pivotlab::lessons::exam::formulate::words::FormulationWording;
-use pivotlab::model::Sign;
+use pivotlab::model::{Constraint, Sign};
 use pivotlab::saved::examples;
+use pivotlab::{Fraction, Model};
 
 use crate::dialogue::{ExamSession, marked_sentences, objection, open_story, respond};
 use crate::formulations::check_witnesses;
@@ -52,9 +55,20 @@ impl StoryCase {
         session
     }
 
-    /// An edit is an objective, `label: row` to replace or add a row, a label to remove one, or a sign restriction.
+    /// An edit is an objective, `label: row` to replace or add a row, a label to remove one, a sign restriction,
+    /// or `x is` and then `continuous`, `integer` or `binary`.
     fn edited(&self, edit: &str) -> String {
         let mut model = self.reference.clone();
+        if let Some((name, kind)) = edit.split_once(" is ") {
+            let j = model.variable_names().position(|own| own == name).unwrap();
+            model.variables[j].is_integer = kind != "continuous";
+            match kind {
+                "integer" => model.constraints.retain(|row| *row != Constraint::at_most_one(j)),
+                "binary" => model.constraints.push(Constraint::at_most_one(j)),
+                _ => {}
+            }
+            return typed::write(&model);
+        }
         let sign = [(" free", Sign::Free), (" >= 0", Sign::Nonnegative)].into_iter().find_map(|(ending, sign)| {
             Some((model.variable_names().position(|name| Some(name) == edit.strip_suffix(ending))?, sign))
         });
@@ -80,6 +94,9 @@ impl StoryCase {
         let pair = |name| VariablePair { reference: position(&self.reference, name), attempt: position(attempt, name) };
         let pairs: Vec<_> = self.story.decisions.iter().map(|decision| pair(&decision.name)).collect();
         let (reference, story) = (&self.reference, Some(&self.story));
+        if reference.has_integers() {
+            return integer_kind(PlanWording { reference, attempt, pairs: &pairs, story });
+        }
         let review = FormulationReview::new(reference, attempt, &pairs).unwrap();
         check_witnesses(reference, attempt, &pairs, &review);
         let wording = FormulationWording { reference, attempt, pairs: &pairs, review: &review, story, marked: 0 };
@@ -90,6 +107,26 @@ impl StoryCase {
     }
 }
 
+fn integer_kind(plans: PlanWording) -> &'static str {
+    let PlanWording { reference, attempt, pairs, .. } = plans;
+    let review = IntegerReview::new(reference, attempt, pairs).unwrap();
+    for mistake in &review.mistakes {
+        let in_reference = oracle::fixed(reference, pairs.iter().map(|pair| pair.reference), &mistake.plan);
+        let in_attempt = oracle::fixed(attempt, pairs.iter().map(|pair| pair.attempt), &mistake.plan);
+        let allowed = [in_reference, in_attempt].map(|model| integer_optimum(&model).is_some());
+        assert_eq!(allowed, [ComparedModel::Reference, ComparedModel::Attempt].map(|side| side == mistake.allowed_by));
+    }
+    let wording = IntegerWording { plans, review: &review, marked: 0 };
+    match review.ranking_to_mend_first() {
+        Some(mistake) => wording.ranking(mistake).kind,
+        None => wording.region(&review.mistakes[0]).kind,
+    }
+}
+
+fn integer_optimum(model: &Model) -> Option<Fraction> {
+    search(model, &SearchOptions::default()).answer.best.map(|best| best.objective)
+}
+
 /// Every tag was read, every line of the model has its sentence, and every decision has its unit.
 #[track_caller]
 pub fn check_form(story: &Story, model: &Model) {
@@ -97,7 +134,8 @@ pub fn check_form(story: &Story, model: &Model) {
     for sentence in story.sentences() {
         assert!(!sentence.text.contains(['[', ']']) && sentence.text.ends_with(['.', '?']), "{title}: {sentence:?}");
     }
-    let labels = model.constraints.iter().map(|row| row.label.as_ref().expect("each row has a label"));
+    let rows = (0..model.constraints.len()).filter(|&i| model.binary_of_row(i).is_none());
+    let labels = rows.map(|i| model.constraints[i].label.as_ref().expect("each row has a label"));
     for name in labels.chain([&model.objective_name]) {
         assert!(story.sentences().any(|sentence| sentence.tags.contains(name)), "{title}: no sentence for {name}");
     }
@@ -120,7 +158,8 @@ fn the_library_the_folder_and_the_cases_have_the_same_stories() {
 fn each_story_has_its_stated_optimum_and_takes_two_right_models() {
     for case in cases() {
         check_form(&case.story, &case.reference);
-        assert_eq!(oracle::optimum(&case.reference), case.value("optimum").parse().ok(), "{}", case.id);
+        let optimum = if case.reference.has_integers() { integer_optimum } else { oracle::optimum };
+        assert_eq!(optimum(&case.reference), case.value("optimum").parse().ok(), "{}", case.id);
         let (mut typed, mut shown) = (case.session(), case.session());
         respond(&mut typed, Response::of([case.value("right")]));
         while shown.give_move() {}

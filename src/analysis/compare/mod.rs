@@ -1,12 +1,14 @@
 //! Compares a student's model with a reference, or with the dual of a primal.
 //!
 //! A formulation is right when it allows the same plans and ranks them alike, which exact LPs decide. A dual is right
-//! when it has the same rows, since even a redundant one stands for a variable of the primal.
+//! when it has the same rows, since even a redundant one stands for a variable of the primal. Models with integer
+//! variables are compared on their integer points.
 
 mod dual;
 mod formulation;
 mod helper_slips;
 mod inequality;
+mod integer;
 mod matching;
 mod pairing;
 mod plans;
@@ -19,6 +21,7 @@ mod work;
 pub use dual::{DualMistake, DualReview, DualVariable};
 pub use formulation::{ComparedModel, FormulationReview, PlanMistake};
 pub use inequality::{Inequality, ModelLine, maximise};
+pub use integer::{IntegerMistake, IntegerPlans, IntegerRanking, IntegerReview, IntegerSlip, MAX_CASES};
 pub use pairing::{Names, VariablePair, pair_variables};
 pub use plans::Plans;
 pub use ranking::{HelperRows, RankingMistake, RankingSlip};

@@ -39,12 +39,29 @@ struct PairingSearch<'a> {
 /// Pairs each decision of the reference with a variable of the attempt. `None` if the attempt has too few.
 pub fn pair_variables(reference: &Model, attempt: &Model, names: Names) -> Option<Vec<VariablePair>> {
     let search = PairingSearch { reference, attempt, names, work: WorkLimit::new() };
-    let likeliest = search.likeliest()?;
+    let switches = switches(reference);
+    if !switches.is_empty() {
+        return search.likeliest(&switches);
+    }
+    let likeliest = search.likeliest(&[])?;
     let is_settled = names == Names::Binding && (0..reference.variables.len()).all(|j| search.namesake(j).is_some());
     if is_settled || search.is_right(&likeliest) {
         return Some(likeliest);
     }
     Some(search.right_pairing().ok().flatten().unwrap_or(likeliest))
+}
+
+/// Binary variables that cost nothing and only turn rows in other variables on or off. Either value may stand for "on",
+/// so they are helpers.
+fn switches(reference: &Model) -> Vec<usize> {
+    let is_switch = |&j: &usize| {
+        let is_own_bound = |i: &usize| reference.binary_of_row(*i).is_some();
+        let rows = (0..reference.constraints.len()).filter(|i| !is_own_bound(i)).map(|i| &reference.constraints[i]);
+        let mut rows = rows.filter(|row| !row.coefficient(j).is_zero()).peekable();
+        let has_amount = |row: &Constraint| row.terms().iter().any(|(k, _)| !reference.is_binary(*k));
+        reference.is_binary(j) && reference.variables[j].cost.is_zero() && rows.peek().is_some() && rows.all(has_amount)
+    };
+    reference.integer_variables().filter(is_switch).collect()
 }
 
 impl PairingSearch<'_> {
@@ -94,17 +111,19 @@ impl PairingSearch<'_> {
         self.reference.variables.len().saturating_sub(self.attempt.variables.len())
     }
 
-    fn likeliest(&self) -> Option<Vec<VariablePair>> {
-        let all = 0..self.reference.variables.len();
+    /// `helpers` are variables of the reference that get no partner.
+    fn likeliest(&self, helpers: &[usize]) -> Option<Vec<VariablePair>> {
+        let all = (0..self.reference.variables.len()).filter(|j| !helpers.contains(j));
+        let shortage = self.shortage().saturating_sub(helpers.len());
         let mut unnamed: Vec<usize> = all.clone().rev().filter(|&j| self.namesake(j).is_none()).collect();
         unnamed.order_by_key(|&j| !self.is_slack(j));
         let mut left_out = Vec::new();
         for j in unnamed {
-            if left_out.len() < self.shortage() && self.are_defined(&[&left_out[..], &[j]].concat()) {
+            if left_out.len() < shortage && self.are_defined(&[&left_out[..], &[j]].concat()) {
                 left_out.push(j);
             }
         }
-        if left_out.len() < self.shortage() {
+        if left_out.len() < shortage {
             return None;
         }
         let decisions: Vec<usize> = all.filter(|j| !left_out.contains(j)).collect();

@@ -6,6 +6,7 @@ use std::cell::Cell;
 
 use super::TooComplex;
 use crate::direct;
+use crate::integer::{self, IntegerAnswer, SearchLimit, SearchOptions};
 use crate::model::{Model, Outcome};
 use crate::simplex::pivot_work;
 
@@ -36,5 +37,16 @@ impl WorkLimit {
         let (rows, columns) = (model.constraints.len() as u64 + 4, model.variables.len() as u64 + 4);
         self.spend(rows * columns * (columns + 10) + pivot_work(model) / 256)?;
         Ok(direct::solve(model))
+    }
+
+    /// Searches an integer program with a share of the work that is left. The answer may be unfinished.
+    pub fn search(&self, model: &Model) -> Result<IntegerAnswer, TooComplex> {
+        let (rows, columns) = (model.constraints.len() as u64 + 4, model.variables.len() as u64 + 4);
+        let node_work = rows * columns + pivot_work(model) / 256;
+        self.spend(node_work + rows * columns * (columns + 10))?;
+        let limit = SearchLimit::nodes(self.left.get() / 2 / node_work);
+        let search = integer::search(model, &SearchOptions { limit, ..SearchOptions::default() });
+        self.spend(search.solved_nodes * node_work)?;
+        Ok(search.answer)
     }
 }

@@ -3,8 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use pivotlab::analysis::compare::{DualReview, FormulationReview, Names, TooComplex, can_compare, pair_variables};
+use pivotlab::analysis::compare::{
+    ComparedModel, DualReview, FormulationReview, IntegerMistake, IntegerReview, Names, TooComplex, VariablePair,
+    can_compare, pair_variables,
+};
 use pivotlab::analysis::{PointStatus, PointTest, dual};
+use pivotlab::lessons::exam::formulate::PlanWording;
+use pivotlab::lessons::exam::formulate::integer_words::{IntegerWording, too_many_cases};
 use pivotlab::lessons::exam::formulate::words::{FormulationWording, too_few_variables};
 use pivotlab::lessons::exam::point::{self, read_point};
 use pivotlab::lessons::exam::words::{NamedMistake, too_complex};
@@ -97,12 +102,40 @@ fn formulation(reference: &Model, attempt: &Model) -> Result<CheckReport, Failur
             acceptance,
         ));
     };
+    if IntegerReview::is_needed(reference, attempt) {
+        return Ok(verdict(integer_mistakes(reference, attempt, &pairs)?, acceptance));
+    }
     let review = FormulationReview::new(reference, attempt, &pairs)?;
     let wording = FormulationWording { reference, attempt, pairs: &pairs, review: &review, story: None, marked: 0 };
     let names = || pairs.iter().map(|pair| attempt.variables[pair.attempt].name.as_str());
     let ranking = review.ranking.iter().map(|mistake| (wording.ranking(mistake), None));
     let rows = review.mistakes.iter().map(|mistake| (wording.region(mistake), Some(by_name(names(), &mistake.plan))));
     Ok(verdict(ranking.chain(rows).collect(), acceptance))
+}
+
+fn integer_mistakes(
+    reference: &Model,
+    attempt: &Model,
+    pairs: &[VariablePair],
+) -> Result<Vec<WitnessedMistake>, Failure> {
+    let review =
+        IntegerReview::new(reference, attempt, pairs).map_err(|_| Failure::new(too_many_cases().to_string()))?;
+    let plans = PlanWording { reference, attempt, pairs, story: None };
+    let wording = IntegerWording { plans, review: &review, marked: 0 };
+    let point = |mistake: &IntegerMistake| {
+        let mut point = by_name(pairs.iter().map(|pair| attempt.variables[pair.attempt].name.as_str()), &mistake.plan);
+        // With the helpers that both models name, the point can be put into either.
+        let allowing = if mistake.allowed_by == ComparedModel::Attempt { attempt } else { reference };
+        for (name, value) in allowing.variable_names().zip(&mistake.point) {
+            let is_shared = [reference, attempt].iter().all(|model| model.variable_names().any(|own| own == name));
+            if is_shared && point.get(name).is_none() {
+                point[name] = json!(value);
+            }
+        }
+        point
+    };
+    let ranking = review.ranking.iter().map(|mistake| (wording.ranking(mistake), None));
+    Ok(ranking.chain(review.mistakes.iter().map(|mistake| (wording.region(mistake), Some(point(mistake))))).collect())
 }
 
 fn written_dual(primal: &Model, attempt: &Model) -> Result<CheckReport, Failure> {

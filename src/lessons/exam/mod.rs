@@ -108,6 +108,10 @@ impl ExamProblem {
     }
 
     pub fn lesson(&self, style: Style) -> ExamLesson {
+        // Prices, corners and certificates belong to the relaxation, so that is the model to show.
+        if self.kind != ExamKind::Formulate && self.model.has_integers() {
+            return Self { model: self.model.relaxation().into(), ..self.clone() }.lesson(style);
+        }
         let question = match self.kind {
             ExamKind::Formulate => formulate::open(self),
             ExamKind::Dual => write_dual::open(self),

@@ -14,8 +14,15 @@ pub struct TypedModel {
     pub notes: Vec<Diagnostic>,
 }
 
+/// What sort of model a question asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ProgramKind {
+    Linear,
+    Integer,
+}
+
 impl TypedModel {
-    pub fn read(text: &str) -> Result<Self, Box<Objection>> {
+    pub fn read(text: &str, kind: ProgramKind) -> Result<Self, Box<Objection>> {
         if text.trim().is_empty() {
             return Err(Objection::unreadable(0, say!("The box is empty. Begin with max or min, and the objective.")));
         }
@@ -30,7 +37,7 @@ impl TypedModel {
         if reading.parametric.is_some() {
             return Err(Objection::unreadable(0, say!("An answer cannot have a parameter. Remove that line.")));
         }
-        if reading.model.has_integers() {
+        if kind == ProgramKind::Linear && reading.model.has_integers() {
             let words = say!(
                 "The variables of a linear program may be fractions. Leave out the line that makes them whole numbers."
             );
@@ -43,14 +50,14 @@ impl TypedModel {
     }
 
     /// The model without the line that is still being typed.
-    pub fn so_far(text: &str) -> Option<Self> {
-        let objection = match Self::read(text) {
+    pub fn so_far(text: &str, kind: ProgramKind) -> Option<Self> {
+        let objection = match Self::read(text, kind) {
             Ok(typed) => return Some(typed),
             Err(objection) => objection,
         };
         let faulty = text.get(..objection.spans.first()?.start)?.matches('\n').count();
         let others = text.split('\n').enumerate().filter(|(k, _)| *k != faulty).map(|(_, line)| line);
-        Self::read(&others.collect::<Vec<_>>().join("\n")).ok()
+        Self::read(&others.collect::<Vec<_>>().join("\n"), kind).ok()
     }
 
     pub fn assumes_signs(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::analysis::compare::{MAX_ROWS, MAX_VARIABLES, ModelLine};
 use crate::lessons::by_hand;
-use crate::model::Model;
+use crate::model::{Model, VariableType};
 use crate::notation::analysis::terms::{breakable_constraint, breakable_sum, products_equal};
 use crate::notation::{Piece, Speak, Words, math};
 use crate::number::Fraction;
@@ -67,8 +67,13 @@ pub fn objective(model: &Model) -> Words {
 
 /// The whole model, to stand in a sentence.
 pub fn in_one_line(model: &Model) -> Words {
-    let rows = (0..model.constraints.len()).map(|i| breakable_constraint(model, i));
-    let signs = (0..model.variables.len()).map(|j| math::sign_restriction(model, j));
+    let rows = (0..model.constraints.len()).filter(|&i| model.binary_of_row(i).is_none());
+    let rows = rows.map(|i| breakable_constraint(model, i));
+    let signs = model.domains().into_iter().enumerate().map(|(j, domain)| match domain {
+        VariableType::Continuous(_) => math::sign_restriction(model, j),
+        VariableType::Integer(_) => say!("{sign} and integer", sign = math::sign_restriction(model, j)),
+        VariableType::Binary => say!("{name} binary", name = math::variable(model, j)),
+    });
     Words::join([objective(model)].into_iter().chain(rows).chain(signs), "; ")
 }
 

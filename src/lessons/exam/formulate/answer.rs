@@ -1,17 +1,17 @@
 //! The typed model: its check against the story, and what is shown beside it.
 
 use super::words::{self, FormulationWording};
-use super::{Formulation, figure, sentences};
+use super::{Formulation, figure, has_constraints, literal_m, sentences};
 use crate::analysis::compare::{
-    ComparedModel, FormulationReview, Inequality, ModelLine, Names, Plans, RankingSlip, VariablePair, can_compare,
-    pair_variables,
+    FormulationReview, Inequality, ModelLine, Names, Plans, VariablePair, can_compare, pair_variables,
 };
 use crate::formats::story::Decision;
 use crate::formats::typed;
-use crate::lessons::exam::typed_model::TypedModel;
+use crate::lessons::Panel;
+use crate::lessons::exam::typed_model::{ProgramKind, TypedModel};
 use crate::lessons::exam::words::{objective, too_complex};
 use crate::lessons::exam::{Objection, PartView};
-use crate::model::{Model, Sign, Variable};
+use crate::model::{Model, Sign, Variable, VariableType};
 use crate::notation::analysis::terms::breakable_badged_constraint;
 use crate::notation::{Block, Speak, Symbol, Table, Tone, Words, math};
 use crate::number::Fraction;
@@ -32,11 +32,39 @@ pub(super) enum Extent {
     Whole,
 }
 
-/// A typed model beside the story's.
-struct Compared {
-    typed: TypedModel,
-    pairs: Vec<VariablePair>,
-    review: FormulationReview,
+/// Whether each line of a typed model is right, as far as that is known.
+pub(super) struct ModelMarks {
+    pub objective: Option<bool>,
+    pub rows: Vec<Option<bool>>,
+    /// For each row, the reference's constraint that says the same.
+    counterparts: Vec<Option<usize>>,
+}
+
+impl ModelMarks {
+    pub fn unchecked(model: &Model) -> Self {
+        let count = model.constraints.len();
+        Self { objective: None, rows: vec![None; count], counterparts: vec![None; count] }
+    }
+
+    fn all_right(model: &Model) -> Self {
+        Self { objective: Some(true), rows: vec![Some(true); model.constraints.len()], ..Self::unchecked(model) }
+    }
+
+    fn of(model: &Model, review: &FormulationReview) -> Self {
+        let objective = match &review.ranking {
+            None => Some(true),
+            Some(mistake) => mistake.helper_rows.is_none().then_some(false),
+        };
+        let helper_rows = review.ranking.as_ref().and_then(|mistake| mistake.helper_rows.as_ref());
+        let suspects = helper_rows.map_or(&[][..], |rows| &rows.written);
+        let counterparts: Vec<_> = (0..model.constraints.len()).map(|i| review.counterpart(i)).collect();
+        let mark = |i: usize| match review.is_at_fault(i) {
+            true => Some(false),
+            false if suspects.contains(&i) => None,
+            false => (counterparts[i].is_some() || review.mistakes.is_empty()).then_some(true),
+        };
+        Self { objective, rows: (0..counterparts.len()).map(mark).collect(), counterparts }
+    }
 }
 
 impl ModelAnswer<'_> {
@@ -65,21 +93,44 @@ impl ModelAnswer<'_> {
     }
 
     pub fn check(&self, text: &str, extent: Extent) -> Result<Words, Box<Objection>> {
-        let typed = TypedModel::read(text)?;
-        let is_objective_alone = extent == Extent::ObjectiveAtLeast && typed.model.constraints.is_empty();
-        self.check_names(&typed.model, is_objective_alone)?;
-        let mut compared = self.compare(typed)?;
-        if is_objective_alone {
-            compared.review.mistakes.clear();
+        let kind = self.question.kind();
+        let literal_m = |fault| literal_m::objection(text, fault, &self.names).filter(|_| kind == ProgramKind::Integer);
+        match TypedModel::read(text, kind) {
+            Ok(typed) => self.check_model(typed, extent).map_err(|objection| literal_m(None).unwrap_or(objection)),
+            Err(objection) => {
+                let fault = objection.spans.first().cloned();
+                Err(literal_m(fault).unwrap_or(objection))
+            }
         }
-        if !compared.review.is_right() {
-            return Err(self.objection(&compared));
+    }
+
+    fn check_model(&self, mut typed: TypedModel, extent: Extent) -> Result<Words, Box<Objection>> {
+        let is_objective_alone = extent == Extent::ObjectiveAtLeast && !has_constraints(&typed.model);
+        self.check_names(&typed.model, is_objective_alone)?;
+        let pairs = self.pair(&mut typed)?;
+        match self.question.kind() {
+            ProgramKind::Linear => self.check_linear_model(&typed, &pairs, is_objective_alone)?,
+            ProgramKind::Integer => self.check_integer_model(&typed, &pairs, is_objective_alone)?,
         }
         if is_objective_alone {
             return Ok(say!("This objective puts the plans in the same order as the story does."));
         }
-        let reminder = compared.typed.assumes_signs().then(|| say!(" On paper, write the sign restrictions too."));
+        let reminder = typed.assumes_signs().then(|| say!(" On paper, write the sign restrictions too."));
         Ok(say!("This model allows exactly the story’s plans, and puts them in the same order.{reminder}", reminder))
+    }
+
+    fn check_linear_model(
+        &self,
+        typed: &TypedModel,
+        pairs: &[VariablePair],
+        is_objective_alone: bool,
+    ) -> Result<(), Box<Objection>> {
+        let mut review = FormulationReview::new(&self.question.reference, &typed.model, pairs)
+            .map_err(|_| Objection::unreadable(0, too_complex()))?;
+        if is_objective_alone {
+            review.mistakes.clear();
+        }
+        if review.is_right() { Ok(()) } else { Err(self.objection(typed, pairs, &review)) }
     }
 
     /// The model as it was read, and its region.
@@ -92,8 +143,7 @@ impl ModelAnswer<'_> {
             None => Vec::new(),
         };
         if let Some(model) = &model
-            && let Ok(plans) = Plans::of(model, &decisions)
-            && let Some(region) = figure::region(&plans, &self.axis_names(model, &decisions), &[], Words::default())
+            && let Some(region) = self.region(model, &decisions)
         {
             view.panels = vec![region];
         }
@@ -101,13 +151,24 @@ impl ModelAnswer<'_> {
         view
     }
 
+    fn region(&self, model: &Model, decisions: &[usize]) -> Option<Panel> {
+        let axes = self.axis_names(model, decisions);
+        match self.question.kind() {
+            ProgramKind::Linear => figure::region(&Plans::of(model, decisions).ok()?, &axes, &[], Words::default()),
+            ProgramKind::Integer => figure::cases(model, decisions, &axes, &[], Words::default()),
+        }
+    }
+
     /// The same for a model that has passed its check.
     pub fn checked_view(&self, text: &str) -> PartView {
-        let Ok(compared) = TypedModel::read(text).and_then(|typed| self.compare(typed)) else { return self.view(None) };
-        PartView {
-            notes: self.notes(Some(&compared.typed), Some(&compared.review)),
-            ..self.view(Some(&compared.typed))
-        }
+        let Ok(mut typed) = TypedModel::read(text, self.question.kind()) else { return self.view(None) };
+        let Ok(pairs) = self.pair(&mut typed) else { return self.view(None) };
+        let marks = match self.question.kind() {
+            ProgramKind::Linear => FormulationReview::new(&self.question.reference, &typed.model, &pairs)
+                .map(|review| ModelMarks::of(&typed.model, &review)),
+            ProgramKind::Integer => Ok(ModelMarks::all_right(&typed.model)),
+        };
+        PartView { notes: self.notes(Some(&typed), marks.ok().as_ref()), ..self.view(Some(&typed)) }
     }
 
     /// Catches a decision that is spelt in another way than it was named, which would be taken for a helper.
@@ -150,23 +211,22 @@ impl ModelAnswer<'_> {
         model
     }
 
-    fn compare(&self, mut typed: TypedModel) -> Result<Compared, Box<Objection>> {
-        let reference = &self.question.reference;
-        let refusal = || Objection::unreadable(0, too_complex());
-        typed.model = Some(self.with_all_names(typed.model)).filter(can_compare).ok_or_else(refusal)?;
-        let pairs = if self.names.is_empty() {
-            pair_variables(reference, &typed.model, Names::Suggestive)
-                .ok_or_else(|| Objection::new(words::too_few_variables(&typed.model)))?
-        } else {
-            let both = self.question.decisions.iter().zip(self.positions(&typed.model));
-            both.map(|(&reference, attempt)| VariablePair { reference, attempt }).collect()
-        };
-        let review = FormulationReview::new(reference, &typed.model, &pairs).map_err(|_| refusal())?;
-        Ok(Compared { typed, pairs, review })
+    /// Adds the decisions that the text leaves out, and pairs each of the story's with the student's.
+    fn pair(&self, typed: &mut TypedModel) -> Result<Vec<VariablePair>, Box<Objection>> {
+        typed.model = self.with_all_names(typed.model.clone());
+        if !can_compare(&typed.model) {
+            return Err(Objection::unreadable(0, too_complex()));
+        }
+        if self.names.is_empty() {
+            return pair_variables(&self.question.reference, &typed.model, Names::Suggestive)
+                .ok_or_else(|| Objection::new(words::too_few_variables(&typed.model)));
+        }
+        let both = self.question.decisions.iter().zip(self.positions(&typed.model));
+        Ok(both.map(|(&reference, attempt)| VariablePair { reference, attempt }).collect())
     }
 
     /// About the first mistake: the objective's, or else a row's.
-    fn objection(&self, Compared { typed, pairs, review }: &Compared) -> Box<Objection> {
+    fn objection(&self, typed: &TypedModel, pairs: &[VariablePair], review: &FormulationReview) -> Box<Objection> {
         let Formulation { story, reference, .. } = self.question;
         let mut wording =
             FormulationWording { reference, attempt: &typed.model, pairs, review, story: Some(story), marked: 0 };
@@ -182,11 +242,7 @@ impl ModelAnswer<'_> {
             let objective = (!may_lack_row).then_some(&typed.spans.objective);
             spans = objective.into_iter().chain(rows).cloned().collect();
             plans = mistake.plans.iter().flatten().collect();
-            caption = if mistake.slip == RankingSlip::Unlimited {
-                Words::default()
-            } else {
-                say!("Your objective and the story compare these two plans differently.")
-            };
+            caption = words::ranking_caption(mistake.slip);
             wording.ranking(mistake).words
         } else {
             let mistake = &review.mistakes[0];
@@ -202,10 +258,7 @@ impl ModelAnswer<'_> {
             let row = mistake.written.as_ref().and_then(Inequality::row);
             spans = Vec::from_iter(row.and_then(|row| typed.spans.rows.get(row).cloned()));
             plans = vec![&mistake.plan];
-            caption = match mistake.allowed_by {
-                ComparedModel::Attempt => say!("Your model allows the red plan. The story does not."),
-                ComparedModel::Reference => say!("The story allows the red plan. Your model does not."),
-            };
+            caption = words::plan_caption(mistake.allowed_by);
             wording.marked = (0..story.sentences().count()).filter(|position| marked.contains(position)).count();
             wording.region(mistake).words
         };
@@ -217,14 +270,14 @@ impl ModelAnswer<'_> {
             figure::region(&review.attempt, &self.axis_names(&typed.model, &decisions), &labelled, caption.clone())
                 .or_else(|| figure::bars(&typed.model, &decisions, &labelled, caption));
         let view = PartView {
-            notes: self.notes(Some(typed), Some(review)),
+            notes: self.notes(Some(typed), Some(&ModelMarks::of(&typed.model, review))),
             panels: vec![picture.unwrap_or_else(words::advice)],
             story: Some(sentences::section(story, &marked)),
         };
         Box::new(Objection { words, spans, view: Some(view), ..Objection::default() })
     }
 
-    fn axis_names(&self, model: &Model, decisions: &[usize]) -> Vec<Words> {
+    pub fn axis_names(&self, model: &Model, decisions: &[usize]) -> Vec<Words> {
         let name = |(k, &j): (usize, &usize)| {
             let symbol = math::variable(model, j);
             match self.question.story.decisions.get(k).and_then(|decision| decision.unit.as_ref()) {
@@ -236,10 +289,14 @@ impl ModelAnswer<'_> {
     }
 
     /// Each variable and each line, with what it stands for and, after a check, whether it is right.
-    fn notes(&self, typed: Option<&TypedModel>, review: Option<&FormulationReview>) -> Vec<Block> {
+    pub fn notes(&self, typed: Option<&TypedModel>, marks: Option<&ModelMarks>) -> Vec<Block> {
         let Formulation { story, reference, .. } = self.question;
         let muted = |text: &str| text.speak().toned(Tone::Muted);
-        let (right, wrong) = (say!("✓"), say!("✗").toned(Tone::Wrong));
+        let tick = |mark: Option<bool>| match mark {
+            Some(true) => say!("✓"),
+            Some(false) => say!("✗").toned(Tone::Wrong),
+            None => Words::default(),
+        };
         let variable = |(name, decision): (&String, &Decision)| {
             vec![Symbol::named(name).speak(), muted(&decision.meaning), Words::default()]
         };
@@ -251,23 +308,23 @@ impl ModelAnswer<'_> {
                     .into_iter()
                     .map(|helper| vec![helper.speak(), muted("a helper variable"), Words::default()]),
             );
-            let ranking = review.and_then(|review| review.ranking.as_ref());
-            let mark = review.and_then(|_| match ranking {
-                None => Some(&right),
-                Some(mistake) => mistake.helper_rows.is_none().then_some(&wrong),
-            });
-            let suspects =
-                ranking.and_then(|mistake| mistake.helper_rows.as_ref()).map_or(&[][..], |rows| &rows.written);
-            rows.push(vec![objective(model), muted("the objective"), mark.speak()]);
+            rows.push(vec![objective(model), muted("the objective"), tick(marks.and_then(|marks| marks.objective))]);
             for i in 0..model.constraints.len() {
-                let counterpart = review.and_then(|review| review.counterpart(i));
+                let mark = marks.and_then(|marks| marks.rows[i]);
+                // The line “binary” below stands for this row, unless a message points to it.
+                if model.binary_of_row(i).is_some() && mark != Some(false) {
+                    continue;
+                }
+                let counterpart = marks.and_then(|marks| marks.counterparts[i]);
                 let label = counterpart.and_then(|row| reference.constraints[row].label.as_deref());
-                let mark = review.and_then(|review| match review.is_at_fault(i) {
-                    true => Some(&wrong),
-                    false if suspects.contains(&i) => None,
-                    false => (counterpart.is_some() || review.mistakes.is_empty()).then_some(&right),
-                });
-                rows.push(vec![breakable_badged_constraint(model, i), label.map(muted).speak(), mark.speak()]);
+                rows.push(vec![breakable_badged_constraint(model, i), label.map(muted).speak(), tick(mark)]);
+            }
+            for (domain, variables) in VariableType::groups(&model.domains()).filter(|(domain, _)| domain.is_integer())
+            {
+                let names = Words::join(variables.into_iter().map(|j| math::variable(model, j)), ", ");
+                let (keyword, meaning) =
+                    if domain == VariableType::Binary { ("binary", "1 or 0") } else { ("integer", "whole numbers") };
+                rows.push(vec![say!("{names} {keyword}", names, keyword), muted(meaning), Words::default()]);
             }
             remarks = typed.assumptions();
         }

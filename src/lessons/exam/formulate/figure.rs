@@ -1,6 +1,6 @@
 //! The plans that a student's model allows, and those that show a mistake.
 
-use crate::analysis::compare::{Inequality, Plans};
+use crate::analysis::compare::{Inequality, IntegerPlans, Plans};
 use crate::figure::{Axis, Colour, Scene, Shape, shading};
 use crate::geometry::{Region, Window, Xy};
 use crate::lessons::{Diagram, DiagramShape, Panel};
@@ -14,28 +14,62 @@ const PLAN_COLOURS: [Colour; 2] = [Colour::Wrong, Colour::Text];
 
 /// `None` unless there are two decisions.
 pub fn region(plans: &Plans, axes: &[Words], marked: &[(&[Fraction], Words)], caption: Words) -> Option<Panel> {
+    union(std::slice::from_ref(plans), axes, marked, caption)
+}
+
+/// A region for each choice of the integer helpers. `None` unless there are two decisions, and both are continuous.
+pub fn cases(
+    model: &Model,
+    decisions: &[usize],
+    axes: &[Words],
+    marked: &[(&[Fraction], Words)],
+    caption: Words,
+) -> Option<Panel> {
+    if decisions.len() != 2 || decisions.iter().any(|&j| model.variables[j].is_integer) {
+        return None;
+    }
+    union(&IntegerPlans::of(model, decisions).ok()?.cases, axes, marked, caption)
+}
+
+fn union(cases: &[Plans], axes: &[Words], marked: &[(&[Fraction], Words)], caption: Words) -> Option<Panel> {
     let [across, up] = axes else { return None };
-    let (rows, signs): (Vec<&Inequality>, Vec<&Inequality>) =
-        plans.inequalities.iter().partition(|row| row.row().is_some());
-    let region = Region::of(&drawn_model(&rows, &signs))?;
+    let mut regions = Vec::new();
+    for plans in cases {
+        let (rows, signs): (Vec<&Inequality>, Vec<&Inequality>) =
+            plans.inequalities.iter().partition(|row| row.row().is_some());
+        regions.push((Region::of(&drawn_model(&rows, &signs))?, rows));
+    }
     let places: Vec<Xy> = marked.iter().map(|(plan, _)| [plan[0].to_f64(), plan[1].to_f64()]).collect();
+    let window = regions.iter().map(|(region, _)| Window::fitting(region, &places)).reduce(|one, other| Window {
+        min: [0, 1].map(|k| one.min[k].min(other.min[k])),
+        max: [0, 1].map(|k| one.max[k].max(other.max[k])),
+    })?;
     let description = description(say!("Feasible region of your model."), marked);
-    let mut scene = Scene::chart(description, Window::fitting(&region, &places), across, up);
-    scene.items.extend(shading(&region));
-    for (k, (row, boundary)) in rows.iter().zip(&region.boundaries).enumerate() {
-        let is_second_half = k > 0 && rows[k - 1].origins == row.origins;
-        if let Some(i) = row.row().filter(|_| row.has_variables() && !is_second_half) {
-            scene.add(
-                Shape::Line(boundary.line.to_half_plane()).colour(Colour::Constraint(i)).label(Piece::Constraint(i)),
-            );
+    let mut scene = Scene::chart(description, window, across, up);
+    scene.items.extend(regions.iter().flat_map(|(region, _)| shading(region)));
+    let mut drawn: Vec<&Inequality> = Vec::new();
+    for (region, rows) in &regions {
+        for (k, (row, boundary)) in rows.iter().zip(&region.boundaries).enumerate() {
+            let is_second_half = k > 0 && rows[k - 1].origins == row.origins;
+            if let Some(i) = row.row().filter(|_| row.has_variables() && !is_second_half && !drawn.contains(row)) {
+                scene.add(
+                    Shape::Line(boundary.line.to_half_plane())
+                        .colour(Colour::Constraint(i))
+                        .label(Piece::Constraint(i)),
+                );
+            }
         }
+        drawn.extend(rows);
     }
     for ((place, (_, label)), colour) in places.into_iter().zip(marked).zip(PLAN_COLOURS) {
         let label = if colour == Colour::Wrong { label.clone().toned(Tone::Wrong) } else { label.clone() };
         scene.add(Shape::Dot(place).colour(colour).size(6.5).boxed_label(label));
     }
-    let caption =
-        if caption.is_empty() && region.is_empty() { say!("No plan meets all your constraints.") } else { caption };
+    let caption = if caption.is_empty() && regions.iter().all(|(region, _)| region.is_empty()) {
+        say!("No plan meets all your constraints.")
+    } else {
+        caption
+    };
     Some(Panel::Diagram(Diagram {
         caption,
         ..Diagram::new(say!("The plans that your model allows"), DiagramShape::Region, scene)

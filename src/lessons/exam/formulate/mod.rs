@@ -2,11 +2,15 @@
 
 mod answer;
 mod figure;
+mod integer_answer;
+pub mod integer_words;
+mod literal_m;
+mod plan;
 mod sentences;
 mod variables;
 pub mod words;
 
-use super::typed_model::TypedModel;
+use super::typed_model::{ProgramKind, TypedModel};
 use super::words::{in_one_line, objective, too_complex};
 use super::{AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Opening, PartView, Response};
 use crate::analysis::compare::can_compare;
@@ -17,6 +21,7 @@ use crate::model::Model;
 use crate::notation::{Block, Speak, read_as};
 use crate::say;
 use answer::{Extent, ModelAnswer};
+pub use plan::PlanWording;
 
 struct Formulation {
     story: Story,
@@ -50,7 +55,11 @@ pub(super) fn open(problem: &ExamProblem) -> Opening {
 impl ExamQuestion for Formulation {
     fn statement(&self) -> Vec<Block> {
         let story = sentences::section(&self.story, &[]);
-        let task = Block::Paragraph(say!("**{title}.** Write this as a linear program.", title = story.title));
+        let task = Block::Paragraph(say!(
+            "**{title}.** Write this as {program}.",
+            title = story.title,
+            program = self.program()
+        ));
         [vec![task], story.blocks].concat()
     }
 
@@ -64,7 +73,7 @@ impl ExamQuestion for Formulation {
         match models {
             [] if self.has_objective_step() => objective_part(answer).into(),
             [] => model_part(answer, None).into(),
-            [objective] if self.has_objective_step() && !is_whole(objective.text()) => {
+            [objective] if self.has_objective_step() && !self.is_whole(objective.text()) => {
                 model_part(answer, Some(objective.text())).into()
             }
             [.., last] => ExamStep::End(conclusion(&answer, last.text())),
@@ -79,13 +88,33 @@ impl Formulation {
         !self.decisions.is_empty() && costs.all(|(j, cost)| cost.is_zero() || self.decisions.contains(&j))
     }
 
+    fn kind(&self) -> ProgramKind {
+        if self.reference.has_integers() { ProgramKind::Integer } else { ProgramKind::Linear }
+    }
+
+    fn program(&self) -> &'static str {
+        match self.kind() {
+            ProgramKind::Linear => "a linear program",
+            ProgramKind::Integer => "an integer program",
+        }
+    }
+
     fn view(&self) -> PartView {
-        PartView { story: Some(sentences::section(&self.story, &[])), ..PartView::of_panels([words::advice()]) }
+        let advice = match self.kind() {
+            ProgramKind::Linear => words::advice(),
+            ProgramKind::Integer => integer_words::advice(),
+        };
+        PartView { story: Some(sentences::section(&self.story, &[])), ..PartView::of_panels([advice]) }
+    }
+
+    fn is_whole(&self, text: &str) -> bool {
+        TypedModel::so_far(text, self.kind()).is_some_and(|typed| has_constraints(&typed.model))
     }
 }
 
-fn is_whole(text: &str) -> bool {
-    TypedModel::so_far(text).is_some_and(|typed| !typed.model.constraints.is_empty())
+/// The rows that only make variables binary do not count.
+fn has_constraints(model: &Model) -> bool {
+    (0..model.constraints.len()).any(|i| model.binary_of_row(i).is_none())
 }
 
 /// What the two parts with a text box share.
@@ -94,7 +123,7 @@ fn text_part(answer: ModelAnswer<'_>, solution: String, extent: Extent) -> ExamP
     ExamPart {
         title: say!("Your model"),
         form: AnswerForm::Text { label: "Your model", button: "Check my model", placeholder: answer.placeholder() },
-        preview: Box::new(move |texts| shown.view(TypedModel::so_far(&texts[0]).as_ref())),
+        preview: Box::new(move |texts| shown.view(TypedModel::so_far(&texts[0], shown.question.kind()).as_ref())),
         ..ExamPart::checked_by(Response::of([solution]), move |response| answer.check(response.text(), extent))
     }
 }
@@ -105,7 +134,7 @@ fn objective_part(answer: ModelAnswer<'_>) -> ExamPart<'_> {
     let direction = if own.sense.is_min() { "small" } else { "large" };
     let whole = answer.clone();
     ExamPart {
-        ahead: Box::new(move |texts| is_whole(&texts[0]).then(|| model_part(whole.clone(), Some("")))),
+        ahead: Box::new(move |texts| whole.question.is_whole(&texts[0]).then(|| model_part(whole.clone(), Some("")))),
         label: say!("Objective"),
         question: say!("What is the objective?"),
         prompt: say!("Type max or min, and then a formula in {names}.", names = answer.name_list()),
@@ -122,6 +151,9 @@ fn objective_part(answer: ModelAnswer<'_>) -> ExamPart<'_> {
 fn model_part<'a>(answer: ModelAnswer<'a>, objective: Option<&str>) -> ExamPart<'a> {
     let own = answer.reference_in_own_names();
     let prompt = match (objective, answer.names.is_empty()) {
+        (Some(_), _) if answer.question.kind() == ProgramKind::Integer => {
+            say!("Add the constraints, each on its own line. Then say which variables are binary or integer.")
+        }
         (Some(_), _) => say!("Add the constraints and the sign restrictions, each on its own line."),
         (None, true) => say!(
             "Choose any names for the variables. Type max or min and the objective, then one constraint on each line."
@@ -152,7 +184,7 @@ fn conclusion(answer: &ModelAnswer<'_>, text: &str) -> Conclusion {
     view.panels.retain(|panel| !matches!(panel, Panel::Document(_)));
     view.notes.push(Block::Working("The story’s own model".speak(), read_as(&answer.question.reference)));
     Conclusion {
-        headline: say!("The story is now a linear program"),
+        headline: say!("The story is now {program}", program = answer.question.program()),
         message: match answer.question.is_generated {
             true => say!("Solving this model gives the best plan."),
             false => say!(

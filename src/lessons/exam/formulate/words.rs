@@ -1,6 +1,6 @@
 //! What is said about a formulation, on the page and at the command line.
 
-use super::sentences;
+use super::{PlanWording, sentences};
 use crate::analysis::compare::{
     ComparedModel, FormulationReview, HelperRows, Inequality, ModelLine, ModelSlip, PlanMistake, RankingMistake,
     RankingSlip, VariablePair,
@@ -29,67 +29,21 @@ pub struct FormulationWording<'a> {
 impl FormulationWording<'_> {
     /// `0 stools and 7 benches`, or `s = 0 and b = 7`. `last` stands before the last value.
     pub fn plan(&self, plan: &[Fraction], last: &str) -> Words {
-        let unit = |k: usize| self.story?.decisions.get(k)?.unit.as_ref();
-        // Units make a long plan hard to read, and a negative amount odd.
-        let is_amount = |k: usize| self.reference.variables[self.pairs[k].reference].sign == Sign::Nonnegative;
-        let has_units =
-            plan.len() <= 3 && (0..plan.len()).all(|k| unit(k).is_some() && is_amount(k) && !plan[k].is_negative());
-        let amount = |(k, value): (usize, &Fraction)| match unit(k).filter(|_| has_units) {
-            Some([singular, plural]) => {
-                say!("{value} {unit}", value, unit = if value.is_one() { singular } else { plural })
-            }
-            None => say!("${name} = {value}$", name = math::variable(self.attempt, self.pairs[k].attempt), value),
-        };
-        let mut values: Vec<(usize, &Fraction)> = plan.iter().enumerate().collect();
-        // The student has not seen the reference's order, unless the story lists its decisions.
-        if self.story.is_none_or(|story| story.decisions.is_empty()) {
-            values.order_by_key(|&(k, _)| self.pairs[k].attempt);
-        }
-        let mut amounts: Vec<Words> = values.into_iter().map(amount).collect();
-        let end = amounts.pop();
-        let separator = (!amounts.is_empty()).then_some(last);
-        say!("{start}{separator}{end}", start = Words::join(amounts, ", "), separator, end)
+        self.plans().plan(plan, last)
+    }
+
+    fn plans(&self) -> PlanWording<'_> {
+        PlanWording { reference: self.reference, attempt: self.attempt, pairs: self.pairs, story: self.story }
     }
 
     pub fn ranking(&self, mistake: &RankingMistake) -> NamedMistake {
         if let Some(words) = self.stray_in_objective() {
             return NamedMistake { kind: "name", words };
         }
-        let Some([first, second]) = &mistake.plans else {
-            let words = match self.review.attempt.is_limited() {
-                true => say!(
-                    "In {source}, helper variables improve the objective without limit. In your model they do not.",
-                    source = self.source()
-                ),
-                false => say!(
-                    "Your helper variables can improve the objective without limit, whatever the plan. Constraints must limit them, so check for one that is missing or reversed."
-                ),
-            };
-            return NamedMistake { kind: "unlimited", words };
-        };
-        let (reference, attempt) = (&self.review.reference, &self.review.attempt);
-        let comparison = if reference.value(first) == reference.value(second) {
-            "they are equally good"
-        } else {
-            "the first is better"
-        };
-        let values = [first, second].map(|plan| attempt.value(plan));
-        let mut words = say!(
-            "One plan has {first}. A second plan has {second}. In {source}, {comparison}.",
-            first = self.plan(first, " and "),
-            second = self.plan(second, " and "),
-            source = self.source(),
-            comparison
-        );
-        words.add_sentence(match &values {
-            [first, second] if first == second => say!("Your objective gives both the value {first}.", first),
-            [first, second] => say!(
-                "Your objective gives them the values {first} and {second}, so with {sense} it prefers the second.",
-                first,
-                second,
-                sense = self.attempt.sense.keyword()
-            ),
-        });
+        let Some(plans) = &mistake.plans else { return unlimited(&self.plans(), self.review.attempt.is_limited()) };
+        let [expected, written] =
+            [&self.review.reference, &self.review.attempt].map(|side| plans.each_ref().map(|plan| side.value(plan)));
+        let mut words = misranked(&self.plans(), plans, &expected, &written);
         let (kind, advice) = match mistake.slip {
             RankingSlip::Sense => ("sense", say!("Should it be max or min?")),
             _ if self.is_revenue() => ("revenue", say!("That looks like revenue. Profit is revenue minus cost.")),
@@ -296,12 +250,66 @@ impl FormulationWording<'_> {
     }
 
     fn source(&self) -> &'static str {
-        if self.story.is_some() { "the story" } else { "the reference" }
+        self.plans().source()
+    }
+}
+
+/// `is_in_reference` says whose helper variables improve the objective without limit.
+pub(super) fn unlimited(wording: &PlanWording<'_>, is_in_reference: bool) -> NamedMistake {
+    let words = match is_in_reference {
+        true => say!(
+            "In {source}, helper variables improve the objective without limit. In your model they do not.",
+            source = wording.source()
+        ),
+        false => say!(
+            "Your helper variables can improve the objective without limit, whatever the plan. Constraints must limit them, so check for one that is missing or reversed."
+        ),
+    };
+    NamedMistake { kind: "unlimited", words }
+}
+
+/// Two plans, and how the two objectives compare them, given the values of each.
+pub(super) fn misranked(
+    wording: &PlanWording<'_>,
+    [first, second]: &[Vec<Fraction>; 2],
+    expected: &[Option<Fraction>; 2],
+    written: &[Option<Fraction>; 2],
+) -> Words {
+    let mut words = say!(
+        "One plan has {first}. A second plan has {second}. In {source}, {comparison}.",
+        first = wording.plan(first, " and "),
+        second = wording.plan(second, " and "),
+        source = wording.source(),
+        comparison = if expected[0] == expected[1] { "they are equally good" } else { "the first is better" }
+    );
+    words.add_sentence(match written {
+        [first, second] if first == second => say!("Your objective gives both the value {first}.", first),
+        [first, second] => say!(
+            "Your objective gives them the values {first} and {second}, so with {sense} it prefers the second.",
+            first,
+            second,
+            sense = wording.attempt.sense.keyword()
+        ),
+    });
+    words
+}
+
+pub(super) fn ranking_caption(slip: RankingSlip) -> Words {
+    match slip {
+        RankingSlip::Unlimited => Words::default(),
+        _ => say!("Your objective and the story compare these two plans differently."),
+    }
+}
+
+pub(super) fn plan_caption(allowed_by: ComparedModel) -> Words {
+    match allowed_by {
+        ComparedModel::Attempt => say!("Your model allows the red plan. The story does not."),
+        ComparedModel::Reference => say!("The story allows the red plan. Your model does not."),
     }
 }
 
 /// `constraint (1)`, or `constraints (1) and (2)`.
-fn constraints(rows: &[usize]) -> Words {
+pub(super) fn constraints(rows: &[usize]) -> Words {
     let mut rows = rows.to_vec();
     rows.order_by_key(|&i| i);
     let badges = short_list(rows.iter().map(|&i| Piece::Constraint(i).speak()).collect());
@@ -318,11 +326,12 @@ pub fn too_few_variables(attempt: &Model) -> Words {
 
 /// The shape of the reference, without its numbers.
 pub(super) fn outline(reference: &Model, decisions: &[usize]) -> Words {
-    let labels: Vec<Words> =
-        reference.constraints.iter().filter_map(|row| row.label.as_ref()).map(Speak::speak).collect();
-    let named = (labels.len() == reference.constraints.len() && !labels.is_empty())
-        .then(|| say!(": {labels}", labels = short_list(labels)));
-    let mut words = match reference.constraints.len() {
+    let rows = (0..reference.constraints.len()).filter(|&i| reference.binary_of_row(i).is_none());
+    let rows: Vec<_> = rows.map(|i| &reference.constraints[i]).collect();
+    let labels: Vec<Words> = rows.iter().filter_map(|row| row.label.as_ref()).map(Speak::speak).collect();
+    let named =
+        (labels.len() == rows.len() && !labels.is_empty()).then(|| say!(": {labels}", labels = short_list(labels)));
+    let mut words = match rows.len() {
         1 => say!("One right model has one constraint{named}.", named),
         count => say!("One right model has {count} constraints{named}.", count, named),
     };
@@ -337,6 +346,9 @@ pub(super) fn outline(reference: &Model, decisions: &[usize]) -> Words {
         });
     } else if !helpers.is_empty() {
         words.add_sentence(say!("Besides the decisions, it uses {helpers}.", helpers = short_list(helpers)));
+    }
+    if rows.len() < reference.constraints.len() {
+        words.add_sentence(say!("Each variable that stands for yes or no is binary."));
     }
     words
 }

@@ -4,7 +4,7 @@ pub mod words;
 
 use std::sync::Arc;
 
-use super::typed_model::TypedModel;
+use super::typed_model::{ProgramKind, TypedModel};
 use super::words::{in_one_line, too_complex};
 use super::{
     AnswerForm, Conclusion, ExamPart, ExamProblem, ExamQuestion, ExamStep, Objection, Opening, PartView, Response,
@@ -83,13 +83,13 @@ impl DualQuestion {
                 button: "Check my dual",
                 placeholder: "max or min  … y1 + … y2".to_owned(),
             },
-            preview: Box::new(|texts| reading(TypedModel::so_far(&texts[0]))),
+            preview: Box::new(|texts| reading(TypedModel::so_far(&texts[0], ProgramKind::Linear))),
             ..ExamPart::checked_by(Response::of([typed::write(&self.dual)]), |response| self.check(response.text()))
         }
     }
 
     fn check(&self, text: &str) -> Result<Words, Box<Objection>> {
-        let typed = TypedModel::read(text)?;
+        let typed = TypedModel::read(text, ProgramKind::Linear)?;
         let review =
             DualReview::new(&self.primal, &typed.model).map_err(|_| Objection::unreadable(0, too_complex()))?;
         let wording = DualWording { primal: &self.primal, attempt: &typed.model, review: &review };
