@@ -25,7 +25,9 @@ fn block(content: &Block, numerals: Numerals) -> String {
             table(content, numerals)
         }
         // Markdown has no matrices, trees or alignment, so these keep their plain-text form.
-        Block::Table(_) | Block::Line(_) | Block::Tree(_) => fenced(&text::blocks(std::slice::from_ref(content), numerals)),
+        Block::Table(_) | Block::Line(_) | Block::Tree(_) => {
+            fenced(&text::blocks(std::slice::from_ref(content), numerals))
+        }
         Block::NewPage => "---\n".to_owned(),
         Block::Graph(_) => String::new(),
         Block::Working(summary, inner) => format!("{}:\n\n{}", line(summary), blocks(inner, numerals)),

@@ -44,7 +44,13 @@ impl LatticePicture {
             overlays.extend(plane.hull_in_view().and_then(|corners| hull_item(&corners)));
         }
         if let Some(point) = relaxed.filter(|_| wanted.rounding) {
-            overlays.extend(plane.roundings(&point).iter().filter(|rounded| **rounded != point).map(|rounded| rounding_item(&plane, rounded)));
+            overlays.extend(
+                plane
+                    .roundings(&point)
+                    .iter()
+                    .filter(|rounded| **rounded != point)
+                    .map(|rounded| rounding_item(&plane, rounded)),
+            );
         }
         Self { integer_points: integer_points(&plane, &axes.window.grown(0.1)), plane, axes, overlays }
     }
@@ -70,7 +76,8 @@ impl LatticePicture {
 
     /// The side of an inequality, in the variables as typed, that it allows.
     pub fn half_plane(&self, row: &Constraint) -> Option<HalfPlane> {
-        let line = Line { normal: [0, 1].map(|axis| row.coefficient(self.plane.form.kept[axis])), rhs: row.rhs.clone() };
+        let line =
+            Line { normal: [0, 1].map(|axis| row.coefficient(self.plane.form.kept[axis])), rhs: row.rhs.clone() };
         let is_at_least = row.relation == Relation::AtLeast;
         (!line.has_zero_normal()).then(|| line.negated_if(is_at_least).to_half_plane())
     }
@@ -143,7 +150,8 @@ fn segments(region: &Region, window: &Window, axis: usize) -> Option<Vec<Item>> 
 fn hull_item(corners: &[Point]) -> Option<Item> {
     let outline: Vec<Xy> = corners.iter().chain(corners.first()).map(|corner| xy(corner)).collect();
     let shape = if corners.len() == 1 { Shape::Ring(outline[0]) } else { Shape::Path(outline) };
-    (!corners.is_empty()).then(|| shape.colour(Colour::Leaving).size(3.0).label(say!("integer hull").toned(Tone::Leaving)))
+    (!corners.is_empty())
+        .then(|| shape.colour(Colour::Leaving).size(3.0).label(say!("integer hull").toned(Tone::Leaving)))
 }
 
 fn rounding_item(plane: &Plane, point: &Point) -> Item {

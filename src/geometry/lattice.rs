@@ -62,7 +62,8 @@ impl Region {
     /// The least and greatest value of the other variable, within these limits, where this one has this value.
     pub fn section(&self, axis: usize, value: &Fraction, [mut low, mut high]: [Fraction; 2]) -> Option<[Fraction; 2]> {
         for boundary in &self.boundaries {
-            let (rate, room) = (&boundary.line.normal[1 - axis], &boundary.line.rhs - &boundary.line.normal[axis] * value);
+            let (rate, room) =
+                (&boundary.line.normal[1 - axis], &boundary.line.rhs - &boundary.line.normal[axis] * value);
             if rate.is_zero() {
                 if room.is_negative() || (boundary.is_equality && !room.is_zero()) {
                     return None;
@@ -93,7 +94,8 @@ fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
     if points.len() <= 2 {
         return points;
     }
-    let turns_left = |a: &Point, b: &Point, c: &Point| (&b[0] - &a[0]) * (&c[1] - &a[1]) > (&b[1] - &a[1]) * (&c[0] - &a[0]);
+    let turns_left =
+        |a: &Point, b: &Point, c: &Point| (&b[0] - &a[0]) * (&c[1] - &a[1]) > (&b[1] - &a[1]) * (&c[0] - &a[0]);
     let half = |points: &mut dyn Iterator<Item = &Point>| {
         let mut chain: Vec<Point> = Vec::new();
         for point in points {

@@ -32,9 +32,9 @@ pub use kind::{Grade, LessonKind, MoveHistory, StepMove, Verdict};
 pub use progress::{Draft, EncodedMove, Feedback, Progress};
 pub use record::{Event, Record, RecordEntry, Skill};
 pub use screen::{
-    AnswerButton, Answers, Board, BoardForm, BoardInput, BoardTree, ButtonRole, Controls, Diagram, DiagramShape, EarlierSteps,
-    LargeRegionPanel, Matrices, Message, NumberPanel, NumberSlider, Panel, PathPanel, PointTable, RegionPanel, Screen,
-    Section, StepLink, Steps, TextAnswer,
+    AnswerButton, Answers, Board, BoardForm, BoardInput, BoardTree, ButtonRole, Controls, Diagram, DiagramShape,
+    EarlierSteps, LargeRegionPanel, Matrices, Message, NumberPanel, NumberSlider, Panel, PathPanel, PointTable,
+    RegionPanel, Screen, Section, StepLink, Steps, TextAnswer,
 };
 pub use session::Session;
 pub use settings::{Level, Settings};

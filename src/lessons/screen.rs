@@ -338,7 +338,8 @@ impl Message {
 
     /// What a move did, after the verdict on it if it was the student's own.
     pub fn after_move(grade: Option<Grade>, explanation: Words) -> Self {
-        let verdict = grade.map(|grade| if grade == Grade::Legal { say!("**That works.** ") } else { say!("**Right.** ") });
+        let verdict =
+            grade.map(|grade| if grade == Grade::Legal { say!("**That works.** ") } else { say!("**Right.** ") });
         Self { grade, words: say!("{verdict}{explanation}", verdict, explanation) }
     }
 }
@@ -371,7 +372,12 @@ impl AnswerButton {
     }
 
     pub fn words(&self) -> Words {
-        say!("{label}{space}{variable}", label = self.label, space = self.variable.as_ref().map(|_| " "), variable = self.variable)
+        say!(
+            "{label}{space}{variable}",
+            label = self.label,
+            space = self.variable.as_ref().map(|_| " "),
+            variable = self.variable
+        )
     }
 }
 

@@ -7,10 +7,10 @@ use crate::direct;
 use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::integer::IntegerMethod;
-use crate::lessons::branching::BranchingLesson;
-use crate::lessons::cuts::CutsLesson;
 use crate::interior::KarmarkarSolver;
+use crate::lessons::branching::BranchingLesson;
 use crate::lessons::by_hand::{ByHandLesson, fits_paper};
+use crate::lessons::cuts::CutsLesson;
 use crate::lessons::dual::DualLesson;
 use crate::lessons::exam::{ExamKind, ExamProblem};
 use crate::lessons::graphical::GraphicalLesson;
@@ -66,7 +66,9 @@ impl LessonSetup {
                 let method = if id == LessonId::Cuts { IntegerMethod::Cuts } else { IntegerMethod::BranchAndBound };
                 Self::Integer { model, choices: IntegerChoices { method, ..saved.integer }, by_hand: by_hand.is_some() }
             }
-            LessonId::PracticeAnswers => Self::PracticeAnswers { recipe, style: saved.style, by_hand: by_hand.is_some() },
+            LessonId::PracticeAnswers => {
+                Self::PracticeAnswers { recipe, style: saved.style, by_hand: by_hand.is_some() }
+            }
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {
                 let kind = id.exam_kind().unwrap_or(ExamKind::Dual);
@@ -169,7 +171,9 @@ fn practice_answers(problem: Arc<Problem>, style: Style, by_hand: bool) -> Optio
         Assignment::Integer(IntegerMethod::BranchAndBound) => {
             Session::shared(BranchingLesson::new(&problem.model().clone().into(), Default::default(), by_hand)?)
         }
-        Assignment::Integer(IntegerMethod::Cuts) => Session::shared(CutsLesson::new(&problem.model().clone().into(), by_hand)?),
+        Assignment::Integer(IntegerMethod::Cuts) => {
+            Session::shared(CutsLesson::new(&problem.model().clone().into(), by_hand)?)
+        }
         Assignment::Drill(tableau) => Session::shared(DrillLesson { tableau: (**tableau).clone(), problem }),
         _ => Session::shared(GraphicalLesson::new(problem.plane.clone()?)),
     })

@@ -132,8 +132,17 @@ pub fn simplex_lesson(model: &Model, options: &Options) -> Option<SimplexLesson>
 /// The action of the answer button with this label.
 #[track_caller]
 pub fn button(screen: &Screen, label: &str) -> Action {
-    let mut buttons = screen.answers.buttons.iter().chain(&screen.answers.endings).chain(screen.board.iter().flat_map(|board| &board.shortcuts));
-    buttons.find(|button| button.words().to_string() == label).unwrap_or_else(|| panic!("no button “{label}”")).action.clone()
+    let mut buttons = screen
+        .answers
+        .buttons
+        .iter()
+        .chain(&screen.answers.endings)
+        .chain(screen.board.iter().flat_map(|board| &board.shortcuts));
+    buttons
+        .find(|button| button.words().to_string() == label)
+        .unwrap_or_else(|| panic!("no button “{label}”"))
+        .action
+        .clone()
 }
 
 /// A click on the board's button of this name, such as `Enter x1`.
@@ -155,7 +164,9 @@ pub fn press(session: &SharedSession, names: &[&str]) -> SharedSession {
             "Next step" => Action::Next,
             "Undo" => Action::Undo,
             "Redo" => Action::Redo,
-            _ if ["Enter ", "Leave ", "Cut from "].iter().any(|verb| name.starts_with(verb)) => cell(&session.screen(), name),
+            _ if ["Enter ", "Leave ", "Cut from "].iter().any(|verb| name.starts_with(verb)) => {
+                cell(&session.screen(), name)
+            }
             _ => button(&session.screen(), name),
         });
     }

@@ -81,7 +81,8 @@ fn the_tree_follows_a_student_to_another_optimum_of_a_node() {
 
 #[test]
 fn next_step_answers_for_the_node_that_is_picked() {
-    let session = ["Branch on x1", "Node 3", "Next step"].iter().fold(lesson(TELFA, ""), |session, step| after(&session, step));
+    let session =
+        ["Branch on x1", "Node 3", "Next step"].iter().fold(lesson(TELFA, ""), |session, step| after(&session, step));
     assert!(session.screen().last_move.words.to_string().starts_with("Node 3 has x2 = 9/5"));
 }
 
@@ -123,7 +124,8 @@ fn no_two_cards_overlap_and_each_parent_is_over_its_children() {
     for (position, card) in cards.iter().enumerate() {
         let earlier = cards[..position].iter().filter(|other| other.depth == card.depth);
         assert!(card.x >= 0.0 && earlier.into_iter().all(|other| card.x - other.x >= 1.0), "node {}", card.node);
-        let below: Vec<f64> = cards.iter().filter(|child| child.parent == Some(position)).map(|child| child.x).collect();
+        let below: Vec<f64> =
+            cards.iter().filter(|child| child.parent == Some(position)).map(|child| child.x).collect();
         assert!(below.is_empty() || below[0] + below[1] == 2.0 * card.x);
     }
     let drawn = |block: &Block| if let Block::Tree(part) = block { part.cards.len() - 1 } else { 0 };
@@ -133,7 +135,8 @@ fn no_two_cards_overlap_and_each_parent_is_over_its_children() {
 #[test]
 fn the_export_draws_the_tree() {
     let steps = ["Branch on x1", "Show its tableau", "Skip to its last tableau", "Back to the tree"];
-    let document = steps.iter().fold(lesson(TELFA, ""), |session, step| after(&session, step)).solved_while(&|| true).document();
+    let document =
+        steps.iter().fold(lesson(TELFA, ""), |session, step| after(&session, step)).solved_while(&|| true).document();
     expect_file!["expected/branching.txt"].assert_eq(&text::blocks(&document, Numerals::Fractions));
     let latex = latex::document(&document, Numerals::Fractions);
     assert_eq!((latex.matches("rounded corners").count(), latex.matches(".south) --").count()), (7, 6));

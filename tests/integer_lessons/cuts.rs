@@ -14,7 +14,10 @@ fn two_cuts_solve_the_textbook_example() {
 #[test]
 fn any_fractional_row_is_a_legal_source() {
     let steps = "Cut from x2 / Undo / Cut from x1";
-    expect![[""]].assert_eq(&dialogue(lesson("max 4x1 + 3x2; 3x1 + x2 <= 7; x1 + 2x2 <= 5; x1, x2 integer", "&integer=cuts"), steps));
+    expect![[""]].assert_eq(&dialogue(
+        lesson("max 4x1 + 3x2; 3x1 + x2 <= 7; x1 + 2x2 <= 5; x1, x2 integer", "&integer=cuts"),
+        steps,
+    ));
 }
 
 #[test]
@@ -28,13 +31,19 @@ fn by_hand_the_slips_in_a_cut_are_named() {
 fn a_mixed_model_takes_the_mixed_cut() {
     let steps = "Cut from x2 / Cut from x1 / = 21/22, 3/22, 1/2 / = 1/22, 1/22, 1/2 / = 1/22, 3/22, 1/2 / Next \
                  step / Next step / The point is integer";
-    expect![[""]].assert_eq(&dialogue(lesson("max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35; x1 integer", "&integer=cuts&level=hand"), steps));
+    expect![[""]].assert_eq(&dialogue(
+        lesson("max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35; x1 integer", "&integer=cuts&level=hand"),
+        steps,
+    ));
 }
 
 #[test]
 fn rows_are_made_whole_first_and_cuts_can_prove_infeasibility() {
     let steps = "Continue / Next step / Next step / Next step";
-    expect![[""]].assert_eq(&dialogue(lesson("max x + y; 1/2 x - 1/2 y = 1/4; x + y <= 9/2; x, y integer", "&integer=cuts"), steps));
+    expect![[""]].assert_eq(&dialogue(
+        lesson("max x + y; 1/2 x - 1/2 y = 1/4; x + y <= 9/2; x, y integer", "&integer=cuts"),
+        steps,
+    ));
 }
 
 #[test]

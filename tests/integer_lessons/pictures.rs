@@ -35,7 +35,8 @@ fn what_is_drawn_as_removed_holds_the_old_optimum_and_no_integer_point() {
         });
         let [.., last] = &removed.unwrap()[..] else { unreachable!() };
         let lies_in = |point| removed.unwrap().iter().all(|side| side.excess(point) < 1e-9);
-        let is_on_a_new_line = |point: [f64; 2]| last.excess(point).abs() < 1e-9 || point[0] == 3.0 && colour == Colour::Muted;
+        let is_on_a_new_line =
+            |point: [f64; 2]| last.excess(point).abs() < 1e-9 || point[0] == 3.0 && colour == Colour::Muted;
         assert!(lies_in(optimum) && !is_on_a_new_line(optimum));
         assert_eq!(dark_dots(&scene).len(), count);
         assert!(dark_dots(&scene).into_iter().all(|dot| !lies_in(dot) || is_on_a_new_line(dot)));
@@ -53,7 +54,9 @@ fn the_integer_hull_has_these_corners() {
 
 #[test]
 fn rounding_is_judged_on_the_models_own_numbers() {
-    let notes = |text: &str| text::blocks(&overlay_notes(&model(text), Overlays { hull: false, rounding: true }), Numerals::Fractions);
+    let notes = |text: &str| {
+        text::blocks(&overlay_notes(&model(text), Overlays { hull: false, rounding: true }), Numerals::Fractions)
+    };
     expect![[""]].assert_eq(&notes(TELFA));
     assert!(notes(TAHA_CUTS).contains("happens to be optimal"));
     assert!(notes("max x + y; 3x + 5y = 16; 2x <= 9; x, y integer").contains("every rounded point is outside"));

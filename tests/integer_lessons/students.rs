@@ -19,12 +19,18 @@ const REACH: i64 = 6;
 fn texts() -> impl Strategy<Value = String> {
     use prop::sample::select;
     let numbers = |choices: &'static [&'static str]| prop::collection::vec(select(choices), 3);
-    let row = (numbers(&["-2", "-1", "0", "1", "2", "3", "4", "3/2"]), select(&["<=", "<=", "<=", ">=", "="][..]), select(&["1", "3", "5/2", "7", "10"][..]));
+    let row = (
+        numbers(&["-2", "-1", "0", "1", "2", "3", "4", "3/2"]),
+        select(&["<=", "<=", "<=", ">=", "="][..]),
+        select(&["1", "3", "5/2", "7", "10"][..]),
+    );
     let signs = numbers(&[">= 0", ">= 0", ">= 0", ">= 0", "free", "<= 0"]);
     let shape = (2..=3_usize, select(&["max", "max", "min"][..]), prop::bool::weighted(0.3));
     (shape, numbers(&["-3", "1", "2", "5", "7", "5/2"]), prop::collection::vec(row, 1..=2), signs).prop_map(
         |((count, sense, is_mixed), costs, rows, signs)| {
-            let sum = |numbers: &[&str]| (1..=count).map(|j| format!("({})x{j}", numbers[j - 1])).collect::<Vec<_>>().join(" + ");
+            let sum = |numbers: &[&str]| {
+                (1..=count).map(|j| format!("({})x{j}", numbers[j - 1])).collect::<Vec<_>>().join(" + ")
+            };
             let mut lines = vec![format!("{sense} {}", sum(&costs))];
             lines.extend(rows.iter().map(|(row, relation, rhs)| format!("{} {relation} {rhs}", sum(row))));
             for (j, sign) in (1..=count).zip(signs) {
@@ -41,7 +47,10 @@ fn texts() -> impl Strategy<Value = String> {
 fn enumerated_optimum(model: &Model) -> Option<Fraction> {
     let mut fixings = vec![Vec::new()];
     for j in model.integer_variables() {
-        fixings = fixings.iter().flat_map(|fixed: &Vec<_>| (-REACH..=REACH).map(move |value| [&fixed[..], &[(j, value)]].concat())).collect();
+        fixings = fixings
+            .iter()
+            .flat_map(|fixed: &Vec<_>| (-REACH..=REACH).map(move |value| [&fixed[..], &[(j, value)]].concat()))
+            .collect();
     }
     let values = fixings.iter().filter_map(|fixed| {
         if fixed.len() == model.variables.len() {
@@ -49,9 +58,8 @@ fn enumerated_optimum(model: &Model) -> Option<Fraction> {
             return model.is_feasible(&point).then(|| model.objective_at(&point));
         }
         let mut rest = model.clone();
-        let row = |&(j, value): &(usize, i64)| {
-            Constraint::new(None, [(j, Fraction::ONE)], Relation::Equal, value.into())
-        };
+        let row =
+            |&(j, value): &(usize, i64)| Constraint::new(None, [(j, Fraction::ONE)], Relation::Equal, value.into());
         rest.constraints.extend(fixed.iter().map(row));
         if let Outcome::Optimal { point, .. } = direct::solve(&rest) { Some(model.objective_at(&point)) } else { None }
     });
@@ -83,7 +91,8 @@ fn after_random_clicks(mut session: SharedSession, choices: &[prop::sample::Inde
 }
 
 fn headline(optimum: Option<Fraction>) -> String {
-    optimum.map_or("Infeasible: there is no integer point.".to_owned(), |z| format!("Optimal: z = {z}").replace('-', "−"))
+    optimum
+        .map_or("Infeasible: there is no integer point.".to_owned(), |z| format!("Optimal: z = {z}").replace('-', "−"))
 }
 
 proptest! {

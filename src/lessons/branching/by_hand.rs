@@ -12,7 +12,11 @@ use crate::say;
 
 pub enum TypedQuestion<'a> {
     /// The right sides of the two branches on a variable with this value.
-    Bounds { model: &'a Model, variable: usize, value: &'a Fraction },
+    Bounds {
+        model: &'a Model,
+        variable: usize,
+        value: &'a Fraction,
+    },
     Solution(&'a Tree, usize),
 }
 
@@ -46,11 +50,18 @@ impl<'a> TypedQuestion<'a> {
     pub fn prompt(&self) -> Words {
         match *self {
             Self::Bounds { model, variable, value } => {
-                say!("Now ${variable} = {value}$. Type the two new limits.", variable = math::variable(model, variable), value)
+                say!(
+                    "Now ${variable} = {value}$. Type the two new limits.",
+                    variable = math::variable(model, variable),
+                    value
+                )
             }
             Self::Solution(_, 0) => say!("Solve the model with fractions allowed, on paper or in its tableau."),
             Self::Solution(tree, node) => {
-                say!("Solve the relaxation with {branches}, on paper or in its tableau.", branches = branches(tree, node))
+                say!(
+                    "Solve the relaxation with {branches}, on paper or in its tableau.",
+                    branches = branches(tree, node)
+                )
             }
         }
     }
@@ -106,7 +117,9 @@ impl<'a> TypedQuestion<'a> {
                 ]
             }
             Self::Solution(tree, node) => [
-                say!("A node is an ordinary LP: the model with fractions allowed, and with the branches above the node."),
+                say!(
+                    "A node is an ordinary LP: the model with fractions allowed, and with the branches above the node."
+                ),
                 match &tree[node].parent {
                     Some((_, limit)) => say!(
                         "If it is feasible, an optimum lies on its new limit, where ${variable} = {value}$. Its tableau shows the pivots.",
@@ -152,11 +165,25 @@ fn check_bounds(model: &Model, variable: usize, value: &Fraction, texts: &[Strin
         let words = if own == right {
             continue;
         } else if own.relation.holds(value, &own.value) {
-            say!("**{limit} still allows ${name} = {value}$.** Each branch must leave that fraction out.", limit, name, value)
+            say!(
+                "**{limit} still allows ${name} = {value}$.** Each branch must leave that fraction out.",
+                limit,
+                name,
+                value
+            )
         } else if !own.value.is_integer() {
-            say!("**{limit} is not a whole limit.** {name} is an integer, so each limit is a whole number.", limit, name)
+            say!(
+                "**{limit} is not a whole limit.** {name} is an integer, so each limit is a whole number.",
+                limit,
+                name
+            )
         } else {
-            say!("**{limit} loses ${name} = {lost}$.** The two branches must keep every whole value.", limit, name, lost = right.value)
+            say!(
+                "**{limit} loses ${name} = {lost}$.** The two branches must keep every whole value.",
+                limit,
+                name,
+                lost = right.value
+            )
         };
         return Err(Objection::to_field(index, words));
     }
@@ -173,7 +200,10 @@ fn check_solution(tree: &Tree, node: usize, texts: &[String]) -> Result<Vec<Frac
     };
     if let Some(j) = (0..point.len()).find(|&j| !problem.variables[j].sign.allows(&point[j])) {
         let restriction = math::sign_restriction(&problem, j);
-        return Err(Objection::to_field(j, say!("**Your point is not feasible.** It breaks {restriction}.", restriction)));
+        return Err(Objection::to_field(
+            j,
+            say!("**Your point is not feasible.** It breaks {restriction}.", restriction),
+        ));
     }
     if let Some(&i) = problem.broken_at(&point).first() {
         let row = match i < tree.model.constraints.len() {
@@ -181,7 +211,11 @@ fn check_solution(tree: &Tree, node: usize, texts: &[String]) -> Result<Vec<Frac
             false => say!("the branch {limit}", limit = math::constraint(&problem, i)),
         };
         let left = problem.constraints[i].activity(&point);
-        return Err(Objection::new(say!("**Your point is not feasible.** It breaks {row}: the left side is {left}.", row, left)));
+        return Err(Objection::new(say!(
+            "**Your point is not feasible.** It breaks {row}: the left side is {left}.",
+            row,
+            left
+        )));
     }
     let reached = problem.objective_at(&point);
     let value = math::objective_equals(&problem, &reached);

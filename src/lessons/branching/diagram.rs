@@ -67,7 +67,8 @@ impl TreeView<'_> {
     }
 
     fn detailed(&self, room: Width) -> Option<TreeDiagram> {
-        let diagram = (self.tree.node_count() <= MOST_UNFOLDED).then(|| self.diagram(0, CardDetail::Point, &|_, _| true))?;
+        let diagram =
+            (self.tree.node_count() <= MOST_UNFOLDED).then(|| self.diagram(0, CardDetail::Point, &|_, _| true))?;
         (self.width(&diagram) <= room && diagram.levels() <= MOST_DETAILED_LEVELS).then_some(diagram)
     }
 
@@ -131,8 +132,12 @@ impl TreeView<'_> {
     }
 
     fn description(&self, node: usize, edge: &Words) -> String {
-        let origin = self.tree[node].parent.as_ref().map(|(parent, _)| say!(" It is node {number} with {edge}.", number = parent + 1, edge));
-        say!("{details}{origin} {status}.", details = self.details(node), origin, status = self.status_word(node)).to_string()
+        let origin = self.tree[node]
+            .parent
+            .as_ref()
+            .map(|(parent, _)| say!(" It is node {number} with {edge}.", number = parent + 1, edge));
+        say!("{details}{origin} {status}.", details = self.details(node), origin, status = self.status_word(node))
+            .to_string()
     }
 
     fn count_below(&self, node: usize) -> usize {

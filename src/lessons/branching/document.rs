@@ -27,7 +27,8 @@ pub fn working(session: &Session<BranchingLesson>) -> Vec<Block> {
         };
         vec![(node + 1).speak(), origin, objective, point, view.status_word(node)]
     };
-    let head = vec![say!("Node"), say!("Problem"), math::objective_name(model).speak(), say!("Optimum"), say!("Status")];
+    let head =
+        vec![say!("Node"), say!("Problem"), math::objective_name(model).speak(), say!("Optimum"), say!("Status")];
     let written = tree.node_count() - if view.unwritten.is_some() { 2 } else { 0 };
     blocks.push(Block::Table(Table::report(head, (0..written).map(row).collect())));
 

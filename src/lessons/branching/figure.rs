@@ -62,13 +62,16 @@ pub fn scene(picture: &LatticePicture, view: &TreeView<'_>, selected: usize, piv
     } else {
         marks.extend(optimum_dot(picture, view, selected, true));
     }
-    let description = say!("{caption} {details}", caption = caption(picture, view, selected), details = view.details(selected));
+    let description =
+        say!("{caption} {details}", caption = caption(picture, view, selected), details = view.details(selected));
     Scene { moving_point, ..picture.scene(&description, areas, lines, marks) }
 }
 
 pub fn caption(picture: &LatticePicture, view: &TreeView<'_>, selected: usize) -> Words {
     let tree = view.tree;
-    let Some((parent, [down, up])) = split_of(view, selected).and_then(|parent| Some((parent, tree[parent].children()?))) else {
+    let Some((parent, [down, up])) =
+        split_of(view, selected).and_then(|parent| Some((parent, tree[parent].children()?)))
+    else {
         return picture.key();
     };
     let Some((down, up)) = limit_of(tree, down).zip(limit_of(tree, up)) else { return picture.key() };
@@ -115,7 +118,11 @@ fn optimum_dot(picture: &LatticePicture, view: &TreeView<'_>, node: usize, is_se
         (false, false) => Colour::Text,
     };
     let dot = Shape::Dot(picture.place(&optimum.point)).colour(colour).target(Target::Point(optimum.point.clone()));
-    let label = say!("Node {number}: {value}", number = node + 1, value = math::objective_equals(&tree.model, &optimum.objective));
+    let label = say!(
+        "Node {number}: {value}",
+        number = node + 1,
+        value = math::objective_equals(&tree.model, &optimum.objective)
+    );
     Some(match (is_selected, is_best || tree.node_count() <= MOST_LABELLED) {
         (true, _) => dot.size(6.5).boxed_label(if is_best { label } else { label.toned(Tone::Entering) }),
         (false, true) => dot.boxed_label(label),

@@ -90,7 +90,8 @@ impl BranchingLesson {
     /// With the picture of the region, if the model has one.
     pub fn with_picture(self, overlays: Overlays) -> Self {
         let relaxed = self.root[0].optimum.as_ref().map(|optimum| &optimum.point[..]);
-        let picture = Plane::of_integer_model(&self.root.model).map(|plane| LatticePicture::new(plane, relaxed, overlays));
+        let picture =
+            Plane::of_integer_model(&self.root.model).map(|plane| LatticePicture::new(plane, relaxed, overlays));
         Self { picture, ..self }
     }
 
@@ -195,7 +196,14 @@ impl LessonKind for BranchingLesson {
 
     fn start(&self) -> BranchingState {
         let tree = self.root.clone();
-        BranchingState { tree, worked_out: Arc::default(), just_split: None, subject: None, pivots: None, is_over: false }
+        BranchingState {
+            tree,
+            worked_out: Arc::default(),
+            just_split: None,
+            subject: None,
+            pivots: None,
+            is_over: false,
+        }
     }
 
     fn judge(&self, state: &BranchingState, attempt: &BranchingMove) -> Option<Verdict<BranchingReason>> {
@@ -272,15 +280,17 @@ impl LessonKind for BranchingLesson {
         let selected = self.selected_node(state, draft);
         let question = self.typed_question(state, selected);
         match (input, &state.pivots, question) {
-            (&Input::Cell(place), Some(run), _) => Vec::from_iter(attempt_at(run.last(), place).map(BranchingMove::Pivot)),
+            (&Input::Cell(place), Some(run), _) => {
+                Vec::from_iter(attempt_at(run.last(), place).map(BranchingMove::Pivot))
+            }
             (_, Some(_), _) | (Input::Node(_), _, Some(TypedQuestion::Bounds { .. })) => Vec::new(),
             (&Input::Node(node), ..) if node != selected => {
                 *draft = Draft { discussed: Some(node), ..Draft::default() };
                 Vec::new()
             }
-            (Input::Field { .. } | Input::Submit, _, Some(question)) => {
-                Vec::from_iter(fields::take_input(input, draft, question.field_count()).map(|texts| question.attempt(texts)))
-            }
+            (Input::Field { .. } | Input::Submit, _, Some(question)) => Vec::from_iter(
+                fields::take_input(input, draft, question.field_count()).map(|texts| question.attempt(texts)),
+            ),
             _ => Vec::new(),
         }
     }

@@ -72,7 +72,8 @@ pub fn judge(tree: &Tree, node: usize, action: NodeAction) -> Option<Verdict<Nod
         (NodeAction::Prune, BetterIntegerPoint) => PruneBetterPoint(node),
         (NodeAction::Prune, _) => Right,
     };
-    let is_about_variable = matches!(action, NodeAction::Branch(_)) && !matches!(verdict, BranchOnInfeasible(_) | BranchOnLoser(_));
+    let is_about_variable =
+        matches!(action, NodeAction::Branch(_)) && !matches!(verdict, BranchOnInfeasible(_) | BranchOnLoser(_));
     Some(graded(verdict, if is_about_variable { Skill::Branching } else { Skill::Closing }))
 }
 

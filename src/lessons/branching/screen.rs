@@ -8,8 +8,8 @@ use crate::integer::tree::Tree;
 use crate::lessons::exam::fields;
 use crate::lessons::simplex::{inner, working};
 use crate::lessons::{
-    Action, AnswerButton, Board, BoardForm, BoardTree, Feedback, Grade, Input, Level, Message, Panel, RegionPanel, Screen,
-    Session, Verdict,
+    Action, AnswerButton, Board, BoardForm, BoardTree, Feedback, Grade, Input, Level, Message, Panel, RegionPanel,
+    Screen, Session, Verdict,
 };
 use crate::notation::{Block, Numerals, Piece, Width, Words, math};
 use crate::say;
@@ -26,7 +26,13 @@ type BranchingSession = Session<BranchingLesson>;
 pub fn view_of<'a>(session: &'a BranchingSession, is_hidden: &'a dyn Fn(usize) -> bool) -> TreeView<'a> {
     let state = session.state();
     let unwritten = state.just_split.filter(|_| session.kind().by_hand);
-    TreeView { tree: &state.tree, numerals: session.settings().style.numerals, is_hidden, unwritten, is_over: state.is_over }
+    TreeView {
+        tree: &state.tree,
+        numerals: session.settings().style.numerals,
+        is_hidden,
+        unwritten,
+        is_over: state.is_over,
+    }
 }
 
 pub fn screen(session: &BranchingSession) -> Screen {
@@ -73,11 +79,14 @@ fn tree_screen(session: &BranchingSession, view: &TreeView<'_>, selected: usize)
         (Some(Verdict { reason: BranchingReason::Typed(Some(objection)), .. }), _) => {
             (screen.message, wrong_fields) = (Message::wrong(objection.words), objection.fields);
         }
-        (_, Some(number)) => screen.message = Message::hint(number, hints(lesson, tree_words, selected, typed.as_ref())),
+        (_, Some(number)) => {
+            screen.message = Message::hint(number, hints(lesson, tree_words, selected, typed.as_ref()))
+        }
         (verdict, None) => screen.last_move = last_move(session, verdict.map(|verdict| verdict.grade)),
     }
 
-    let (diagram, shows_points) = view.on_screen(selected, if lesson.picture.is_some() { ROOM_BESIDE_PICTURE } else { ROOM_ALONE });
+    let (diagram, shows_points) =
+        view.on_screen(selected, if lesson.picture.is_some() { ROOM_BESIDE_PICTURE } else { ROOM_ALONE });
     let mut details = if shows_points { Words::default() } else { view.details(selected) };
     if !view.tree.is_open(selected) && session.draft().discussed.is_some() && view.tree[selected].children().is_none() {
         details.add_sentence(tree_words.history_of(selected));
@@ -133,7 +142,12 @@ fn question(tree: &Tree, selected: usize) -> (Words, Message) {
     )
 }
 
-fn hints(lesson: &BranchingLesson, words: TreeWords<'_>, selected: usize, typed: Option<&TypedQuestion<'_>>) -> [Words; 3] {
+fn hints(
+    lesson: &BranchingLesson,
+    words: TreeWords<'_>,
+    selected: usize,
+    typed: Option<&TypedQuestion<'_>>,
+) -> [Words; 3] {
     match (typed, &lesson.indivisible) {
         (Some(question), _) => question.hints(),
         (None, Some(equation)) if lesson.is_ended_by_divisibility(words.tree) => [
@@ -204,7 +218,9 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
     let mut screen = Screen { name: "node-tableau", ..inner::screen(&position, BranchingMove::Pivot) };
     let number = node + 1;
     let is_unanswered = matches!(session.feedback(), None | Some(Feedback::Given | Feedback::Edited));
-    if let (Some((parent, limit)), Some(row), true) = (&tree[node].parent, run.last().rows().last(), run.moves().is_empty() && is_unanswered) {
+    if let (Some((parent, limit)), Some(row), true) =
+        (&tree[node].parent, run.last().rows().last(), run.moves().is_empty() && is_unanswered)
+    {
         screen.last_move = say!(
             "This is the last tableau of node {parent}, with a new row for {limit}. Its slack is {slack}.",
             parent = parent + 1,
@@ -217,19 +233,23 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
     let mut shortcuts = Vec::new();
     if let Some(outcome) = run.last().outcome() {
         screen.message = match outcome.point() {
-            Some(point) => say!("Node {number} has its optimum at {point}.", number, point = words::values(&tree.model, point)),
+            Some(point) => {
+                say!("Node {number} has its optimum at {point}.", number, point = words::values(&tree.model, point))
+            }
             None => say!("Node {number} has no feasible point.", number),
         }
         .into();
         screen.answers.buttons = vec![AnswerButton::continuing("Back to the tree", close)];
     } else {
         if run.last().task != Task::Broken {
-            shortcuts.push(AnswerButton::new("Skip to its last tableau", Action::attempt(&BranchingMove::FinishTableau)));
+            shortcuts
+                .push(AnswerButton::new("Skip to its last tableau", Action::attempt(&BranchingMove::FinishTableau)));
         }
         shortcuts.push(AnswerButton::new("Back to the tree", close));
     }
     if let Some(board) = &mut screen.board {
-        board.title = say!("Node {number}: {step}", number, step = working::title(run.last()).to_string().to_lowercase());
+        board.title =
+            say!("Node {number}: {step}", number, step = working::title(run.last()).to_string().to_lowercase());
         board.shortcuts = shortcuts;
         board.notes = branch_rows(tree, node).into_iter().collect();
     }

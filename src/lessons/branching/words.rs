@@ -25,7 +25,9 @@ pub fn branch(model: &Model, branch: &Branch) -> Words {
 /// The limits that a node has gained. Of two on the same side of a variable, only the later counts.
 pub fn branches(tree: &Tree, node: usize) -> Words {
     let all = tree.branches_to(node);
-    let is_replaced = |k: usize| all[k + 1..].iter().any(|later| (later.variable, later.relation) == (all[k].variable, all[k].relation));
+    let is_replaced = |k: usize| {
+        all[k + 1..].iter().any(|later| (later.variable, later.relation) == (all[k].variable, all[k].relation))
+    };
     Words::list((0..all.len()).filter(|&k| !is_replaced(k)).map(|k| branch(&tree.model, all[k])))
 }
 
@@ -33,7 +35,8 @@ pub fn branches(tree: &Tree, node: usize) -> Words {
 pub fn values(model: &Model, point: &[Fraction]) -> Words {
     let assignments = math::assignments(model, point);
     let is_listed = |j: &usize| point.len() <= MOST_LISTED || !point[*j].is_zero();
-    let listed: Vec<&Words> = math::in_name_order(model).into_iter().filter(is_listed).map(|j| &assignments[j]).collect();
+    let listed: Vec<&Words> =
+        math::in_name_order(model).into_iter().filter(is_listed).map(|j| &assignments[j]).collect();
     match listed.len() {
         0 => say!("every variable 0"),
         count if count == point.len() => Words::join(listed, ", "),
@@ -59,7 +62,11 @@ pub fn indivisible(model: &Model, Indivisible { constraint, divisor }: &Indivisi
 }
 
 pub fn limit() -> Words {
-    say!("A tree here has at most {nodes} nodes, and {levels} levels below the first.", nodes = MAX_TREE_NODES, levels = MAX_TREE_DEPTH)
+    say!(
+        "A tree here has at most {nodes} nodes, and {levels} levels below the first.",
+        nodes = MAX_TREE_NODES,
+        levels = MAX_TREE_DEPTH
+    )
 }
 
 impl TreeWords<'_> {
@@ -107,10 +114,19 @@ impl TreeWords<'_> {
             );
         }
         let Some(step) = steps.step.as_ref().filter(|_| steps.is_better(objective, best_value)) else {
-            return say!("Its bound {bound} is not {better} the best integer value so far, {best}.", bound, better, best);
+            return say!(
+                "Its bound {bound} is not {better} the best integer value so far, {best}.",
+                bound,
+                better,
+                best
+            );
         };
         let name = math::objective_name(&self.tree.model);
-        let moves = if step.is_one() && best_value.is_integer() { say!("is whole") } else { say!("moves in steps of {step}", step) };
+        let moves = if step.is_one() && best_value.is_integer() {
+            say!("is whole")
+        } else {
+            say!("moves in steps of {step}", step)
+        };
         say!("At integer points {name} {moves}, so its bound {bound} cannot beat {best}.", name, moves, bound, best)
     }
 
@@ -135,10 +151,9 @@ impl TreeWords<'_> {
                 "**There is nothing to split.** Node {number} has no feasible point, and more limits cannot give it one.",
                 number = node + 1
             ),
-            NodeVerdict::BranchOnLoser(node) => say!(
-                "**This node cannot win.** {why} A branch never improves a bound.",
-                why = comparison(node)
-            ),
+            NodeVerdict::BranchOnLoser(node) => {
+                say!("**This node cannot win.** {why} A branch never improves a bound.", why = comparison(node))
+            }
             NodeVerdict::NoRoom => say!("**There is no room for more nodes.** {limit}", limit = limit()),
             NodeVerdict::RecordFractional(node) => say!(
                 "**This is not an integer point.** {value} must be whole, so {bound} is only a bound.",
@@ -157,7 +172,10 @@ impl TreeWords<'_> {
             NodeVerdict::PruneMayBeBetter(node) => {
                 let mut words = say!("**It cannot be pruned.** {why}", why = comparison(node));
                 if let Some(other) = self.unrecorded_winner(node).filter(|&other| !is_hidden(other)) {
-                    words = say!("**It cannot be pruned yet.** Node {number} would beat it, but is not recorded. Record that node first.", number = other + 1);
+                    words = say!(
+                        "**It cannot be pruned yet.** Node {number} would beat it, but is not recorded. Record that node first.",
+                        number = other + 1
+                    );
                 }
                 words
             }
@@ -171,7 +189,8 @@ impl TreeWords<'_> {
             ),
             NodeVerdict::EndWhileOpen(node) => {
                 let may_win = !is_hidden(node) && self.tree.outlook(node) == NodeOutlook::Fractional;
-                let why = if may_win { comparison(node) } else { say!("The search is over only when every node is closed.") };
+                let why =
+                    if may_win { comparison(node) } else { say!("The search is over only when every node is closed.") };
                 say!("**Node {number} is still open.** {why}", number = node + 1, why)
             }
         }
@@ -205,20 +224,28 @@ impl TreeWords<'_> {
                     _ => say!("Node {number} has an integer point with {value}: the best so far.", number, value),
                 }
             }
-            NodeStatus::Pruned(best) => say!("Node {number} is pruned. {why}", number, why = self.comparison(node, best)),
+            NodeStatus::Pruned(best) => {
+                say!("Node {number} is pruned. {why}", number, why = self.comparison(node, best))
+            }
         }
     }
 
     /// Why a branch that was legal was not needed.
     pub fn needless_branch(&self, node: usize) -> Words {
-        say!("But node {number} could have been pruned. {why}", number = node + 1, why = self.comparison(node, self.tree.best))
+        say!(
+            "But node {number} could have been pruned. {why}",
+            number = node + 1,
+            why = self.comparison(node, self.tree.best)
+        )
     }
 
     /// The rule, where to look, and the answer, for an open node.
     pub fn hints(&self, node: usize, rule: BranchRule) -> [Words; 3] {
         let look = match (self.tree[node].objective(), self.tree.best) {
             (None, _) => say!("Does node {number} have any feasible point?", number = node + 1),
-            (Some(_), None) => say!("Nothing is recorded yet. Is every integer variable whole at node {number}?", number = node + 1),
+            (Some(_), None) => {
+                say!("Nothing is recorded yet. Is every integer variable whole at node {number}?", number = node + 1)
+            }
             (Some(_), Some(_)) => say!(
                 "Can its bound {bound} beat the best so far, {best}? If so, is every integer variable whole?",
                 bound = self.bound(node),
@@ -235,7 +262,9 @@ impl TreeWords<'_> {
             Some(NodeAction::Prune) => say!("Prune it. {why}", why = self.comparison(node, self.tree.best)),
             None => limit(),
         };
-        let rule = say!("Prune a node that is infeasible or cannot beat the best so far. Otherwise record an integer point, or branch on a fraction.");
+        let rule = say!(
+            "Prune a node that is infeasible or cannot beat the best so far. Otherwise record an integer point, or branch on a fraction."
+        );
         [rule, look, answer]
     }
 
@@ -253,7 +282,8 @@ impl TreeWords<'_> {
         let (name, is_min) = (math::objective_name(&self.tree.model), self.tree.model.sense.is_min());
         match (self.tree.best_optimum().map(|best| &best.objective), bound) {
             (Some(best), Some(bound)) if best != bound => {
-                let [low, high] = (if is_min { [bound, best] } else { [best, bound] }).map(|end| self.number(Some(end)));
+                let [low, high] =
+                    (if is_min { [bound, best] } else { [best, bound] }).map(|end| self.number(Some(end)));
                 say!("The best integer {name} is between {low} and {high}.", name, low, high)
             }
             (Some(_), _) => say!("The best integer {name} is {best}.", name, best = self.best()),
@@ -279,7 +309,10 @@ impl TreeWords<'_> {
         };
         let why = match self.tree.node_count() {
             1 => say!("The relaxation’s optimum is already integer, so no branch is needed."),
-            _ => say!("Every node is closed, so no integer point is better. The relaxation gave {bound}.", bound = self.bound(0)),
+            _ => say!(
+                "Every node is closed, so no integer point is better. The relaxation gave {bound}.",
+                bound = self.bound(0)
+            ),
         };
         (
             say!("Optimal: {value}", value = math::objective_equals(model, &best.objective)),

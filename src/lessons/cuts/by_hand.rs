@@ -79,13 +79,27 @@ fn fractional_part_slip(number: &Fraction, typed: &Fraction) -> Words {
             floor
         )
     } else if typed == number {
-        say!("**That is the whole entry.** The cut takes only the part of {number} that lies above {floor}.", number, floor)
+        say!(
+            "**That is the whole entry.** The cut takes only the part of {number} that lies above {floor}.",
+            number,
+            floor
+        )
     } else if *typed == floor && !floor.is_zero() {
         say!("**That is the whole part of {number}.** The cut takes what is left above {floor}.", number, floor)
     } else if *typed == number.ceil() - number {
-        say!("**That is the way up from {number} to {ceil}.** The fractional part is the way down, to {floor}.", number, ceil = number.ceil(), floor)
+        say!(
+            "**That is the way up from {number} to {ceil}.** The fractional part is the way down, to {floor}.",
+            number,
+            ceil = number.ceil(),
+            floor
+        )
     } else {
-        say!("**{typed} is not the fractional part of {number}.** Work out ${number} − {floor}$.", typed, number, floor = math::operand(&floor))
+        say!(
+            "**{typed} is not the fractional part of {number}.** Work out ${number} − {floor}$.",
+            typed,
+            number,
+            floor = math::operand(&floor)
+        )
     }
 }
 

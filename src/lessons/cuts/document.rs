@@ -21,13 +21,17 @@ pub fn working(session: &Session<CutsLesson>) -> Vec<Block> {
     blocks.push(Block::Heading(say!("The relaxation")));
     let first = lesson.first.as_deref();
     blocks.push(Block::Table(layout::plain_table(first.map_or(&lesson.relaxation, |first| &first.state), style)));
-    blocks.extend(first.map(|first| Block::Paragraph(say!("Its optimum is {optimum}.", optimum = CutWords::new(first, style).optimum()))));
+    blocks.extend(first.map(|first| {
+        Block::Paragraph(say!("Its optimum is {optimum}.", optimum = CutWords::new(first, style).optimum()))
+    }));
 
     let steps = screen::shown_steps(lesson, state);
     let (worked, rest) = steps.split_at(steps.len().min(MOST_WORKED));
     blocks.extend(worked.iter().flat_map(|step| cut_and_pivots(step, style)));
     if !rest.is_empty() {
-        let line = |step: &&CutStep| say!("Cut {number}: {cut}", number = step.before.cuts_made + 1, cut = words::in_model_variables(step));
+        let line = |step: &&CutStep| {
+            say!("Cut {number}: {cut}", number = step.before.cuts_made + 1, cut = words::in_model_variables(step))
+        };
         blocks.extend([Block::Heading(say!("The other cuts")), Block::List(rest.iter().map(line).collect())]);
     }
     if let Some((headline, text)) = screen::result(lesson, state, style) {
@@ -39,12 +43,18 @@ pub fn working(session: &Session<CutsLesson>) -> Vec<Block> {
 
 pub fn earlier_cuts(session: &Session<CutsLesson>, batches: usize) -> EarlierSteps {
     let (made, count) = (&session.state().made, batches * CUTS_IN_BATCH);
-    let cards = made.iter().enumerate().rev().take(count).map(|(number, step)| (number, cut_and_pivots(step, session.settings().style)));
+    let cards = made
+        .iter()
+        .enumerate()
+        .rev()
+        .take(count)
+        .map(|(number, step)| (number, cut_and_pivots(step, session.settings().style)));
     EarlierSteps { cards: cards.collect(), has_more: count > 0 && made.len() > count, preamble: Vec::new() }
 }
 
 fn cut_and_pivots(step: &CutStep, style: Style) -> Vec<Block> {
-    let mut blocks = vec![Block::Heading(say!("Cut {number}", number = step.before.cuts_made + 1)), words::derivation(step, style)];
+    let mut blocks =
+        vec![Block::Heading(say!("Cut {number}", number = step.before.cuts_made + 1)), words::derivation(step, style)];
     blocks.extend(tableaus(&step.run, style));
     blocks
 }

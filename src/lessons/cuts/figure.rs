@@ -28,7 +28,11 @@ pub fn scene(picture: &LatticePicture, lesson: &CutsLesson, state: &CutsState) -
     let mut marks = Vec::new();
     let is_in_view = lesson.first.is_some();
     if is_in_view {
-        let label = say!("{point}: {value}", point = math::point(&lesson.model, &here), value = math::value_at(&lesson.model, &here));
+        let label = say!(
+            "{point}: {value}",
+            point = math::point(&lesson.model, &here),
+            value = math::value_at(&lesson.model, &here)
+        );
         let colour = if tableau.is_feasible() { Colour::Entering } else { Colour::Leaving };
         marks.push(Shape::Dot(picture.place(&here)).colour(colour).size(6.5).boxed_label(label));
     }
@@ -58,5 +62,8 @@ fn cut_items(picture: &LatticePicture, step: &CutStep, is_latest: bool) -> (Opti
         return (slice.map(|slice| slice.colour(Colour::Muted).dashed().opacity(0.3)), Some(line));
     }
     let label = say!("Cut {number}: {cut}", number, cut = in_model_variables(step)).toned(Tone::Leaving);
-    (slice.map(|slice| slice.colour(Colour::Leaving).opacity(0.3)), Some(line.colour(Colour::Leaving).size(2.2).boxed_label(label)))
+    (
+        slice.map(|slice| slice.colour(Colour::Leaving).opacity(0.3)),
+        Some(line.colour(Colour::Leaving).size(2.2).boxed_label(label)),
+    )
 }

@@ -61,7 +61,10 @@ enum CutStage {
     Scaling,
     Choosing(Arc<CutTableau>),
     /// Until the cut is typed, someone who works by hand is asked for it.
-    Repairing { step: Arc<CutStep>, is_typed: bool },
+    Repairing {
+        step: Arc<CutStep>,
+        is_typed: bool,
+    },
     Integer(Arc<CutTableau>),
     /// By the last cut or, if there is none, as a relaxation.
     Infeasible,
@@ -97,7 +100,8 @@ impl CutsLesson {
     /// With the picture of the region, if the model has one.
     pub fn with_picture(self, overlays: Overlays) -> Self {
         let relaxed = self.first.as_ref().map(|first| first.state.point());
-        let picture = Plane::of_integer_model(&self.model).map(|plane| LatticePicture::new(plane, relaxed.as_deref(), overlays));
+        let picture =
+            Plane::of_integer_model(&self.model).map(|plane| LatticePicture::new(plane, relaxed.as_deref(), overlays));
         Self { picture, ..self }
     }
 
@@ -134,7 +138,11 @@ impl CutsState {
 
     /// A dual pivot that makes the tableau feasible makes it optimal too, so the next question follows at once.
     fn after_pivot(&self, step: &CutStep, next: &Move) -> Option<Self> {
-        let step = Arc::new(CutStep { before: step.before.clone(), cut: step.cut.clone(), run: inner::after(&step.run, next)? });
+        let step = Arc::new(CutStep {
+            before: step.before.clone(),
+            cut: step.cut.clone(),
+            run: inner::after(&step.run, next)?,
+        });
         let last = step.run.last();
         let stage = match last.task {
             Task::Ended(_) => CutStage::Infeasible,
@@ -161,12 +169,17 @@ impl LessonKind for CutsLesson {
     const HAS_BOARD_TABLE: bool = true;
 
     fn start(&self) -> CutsState {
-        CutsState { made: Arc::default(), stage: if self.needs_scaling() { CutStage::Scaling } else { self.after_scaling() } }
+        CutsState {
+            made: Arc::default(),
+            stage: if self.needs_scaling() { CutStage::Scaling } else { self.after_scaling() },
+        }
     }
 
     fn judge(&self, state: &CutsState, attempt: &CutMove) -> Option<Verdict<CutReason>> {
         let (grade, reason) = match (&state.stage, attempt) {
-            (CutStage::Choosing(tableau), CutMove::Integer) if tableau.is_integer() => (Grade::Right, CutReason::Source),
+            (CutStage::Choosing(tableau), CutMove::Integer) if tableau.is_integer() => {
+                (Grade::Right, CutReason::Source)
+            }
             (CutStage::Choosing(_), CutMove::Integer) => (Grade::Wrong, CutReason::NotInteger),
             (CutStage::Choosing(tableau), &CutMove::Source(source)) => match cut_from(tableau, source)? {
                 _ if tableau.is_integer() => (Grade::Wrong, CutReason::AlreadyInteger),
@@ -177,7 +190,9 @@ impl LessonKind for CutsLesson {
             (CutStage::Repairing { step, is_typed: false }, CutMove::Cut(texts)) => {
                 let objection = by_hand::check(step, texts, Default::default()).err();
                 let is_counted = !objection.as_ref().is_some_and(|objection| objection.is_unreadable);
-                return Some(Verdict::right_unless(objection, is_counted.then_some(Skill::Cutting)).map(|_| CutReason::Typed));
+                return Some(
+                    Verdict::right_unless(objection, is_counted.then_some(Skill::Cutting)).map(|_| CutReason::Typed),
+                );
             }
             (CutStage::Repairing { step, .. }, CutMove::Pivot(next)) => {
                 return Some(graded(step.run.last(), next)?.map(CutReason::Pivot));
@@ -191,8 +206,12 @@ impl LessonKind for CutsLesson {
         let state = history.state();
         let stage = match (&state.stage, next) {
             (CutStage::Scaling, CutMove::Continue) => self.after_scaling(),
-            (CutStage::Choosing(tableau), CutMove::Integer) if tableau.is_integer() => CutStage::Integer(tableau.clone()),
-            (CutStage::Choosing(tableau), &CutMove::Source(source)) if !tableau.is_integer() && !self.is_unfinished(state) => {
+            (CutStage::Choosing(tableau), CutMove::Integer) if tableau.is_integer() => {
+                CutStage::Integer(tableau.clone())
+            }
+            (CutStage::Choosing(tableau), &CutMove::Source(source))
+                if !tableau.is_integer() && !self.is_unfinished(state) =>
+            {
                 let cut = cut_from(tableau, source)?.ok()?;
                 let run = tableau.with_cut(&cut)?.into();
                 CutStage::Repairing { step: Arc::new(CutStep { before: tableau.clone(), cut, run }), is_typed: false }
@@ -214,7 +233,9 @@ impl LessonKind for CutsLesson {
         match &state.stage {
             CutStage::Scaling => Some(CutMove::Continue),
             CutStage::Choosing(tableau) if tableau.is_integer() => Some(CutMove::Integer),
-            CutStage::Choosing(tableau) if tableau.cuts_made < MAX_CUTS => Some(CutMove::Source(tableau.next_cut()?.source)),
+            CutStage::Choosing(tableau) if tableau.cuts_made < MAX_CUTS => {
+                Some(CutMove::Source(tableau.next_cut()?.source))
+            }
             CutStage::Repairing { step, .. } => step.run.last().next_move().map(CutMove::Pivot),
             CutStage::Choosing(_) | CutStage::Integer(_) | CutStage::Infeasible => None,
         }
@@ -234,9 +255,15 @@ impl LessonKind for CutsLesson {
             (Input::Field { .. } | Input::Submit, _, Some(step)) => {
                 fields::take_input(input, draft, step.cut.terms.len() + 1).map(CutMove::Cut)
             }
-            (Input::Cell(Place::Objective(_) | Place::Value), CutStage::Choosing(_), _) => Some(CutMove::Source(CutSource::Objective)),
-            (Input::Cell(place), CutStage::Choosing(_), _) => place.row().map(|row| CutMove::Source(CutSource::Row(row))),
-            (Input::Cell(place), CutStage::Repairing { step, .. }, None) => attempt_at(step.run.last(), *place).map(CutMove::Pivot),
+            (Input::Cell(Place::Objective(_) | Place::Value), CutStage::Choosing(_), _) => {
+                Some(CutMove::Source(CutSource::Objective))
+            }
+            (Input::Cell(place), CutStage::Choosing(_), _) => {
+                place.row().map(|row| CutMove::Source(CutSource::Row(row)))
+            }
+            (Input::Cell(place), CutStage::Repairing { step, .. }, None) => {
+                attempt_at(step.run.last(), *place).map(CutMove::Pivot)
+            }
             _ => None,
         };
         attempt.into_iter().collect()
@@ -244,7 +271,9 @@ impl LessonKind for CutsLesson {
 
     fn replaces_last_move(&self, history: MoveHistory<'_, Self>, attempt: &CutMove) -> bool {
         match (history.state().pivots(), history.moves.last(), attempt) {
-            (Some(run), Some(CutMove::Pivot(last)), CutMove::Pivot(attempt)) => is_change_of_mind(run.last(), last, attempt),
+            (Some(run), Some(CutMove::Pivot(last)), CutMove::Pivot(attempt)) => {
+                is_change_of_mind(run.last(), last, attempt)
+            }
             _ => false,
         }
     }

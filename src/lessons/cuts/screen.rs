@@ -6,8 +6,8 @@ use crate::integer::cuts::{Cut, CutSource, CutTableau};
 use crate::lessons::exam::fields;
 use crate::lessons::simplex::{coach, inner};
 use crate::lessons::{
-    Action, AnswerButton, Board, BoardForm, BoardInput, Feedback, Grade, Input, Level, Message, Panel, RegionPanel, Screen,
-    Session, StepLink, Steps,
+    Action, AnswerButton, Board, BoardForm, BoardInput, Feedback, Grade, Input, Level, Message, Panel, RegionPanel,
+    Screen, Session, StepLink, Steps,
 };
 use crate::notation::{Block, CellControl, Mark, Place, Style, TableauNotation, Words, layout};
 use crate::say;
@@ -37,7 +37,11 @@ pub fn without_picture(session: &CutsSession) -> Screen {
         (CutStage::Choosing(tableau), _) => choosing(session, tableau),
         (CutStage::Repairing { step, .. }, _) => repairing(session, step),
         _ => {
-            let board = Board { title: say!("Rows in whole numbers"), notes: words::scaling(&lesson.model), ..Board::default() };
+            let board = Board {
+                title: say!("Rows in whole numbers"),
+                notes: words::scaling(&lesson.model),
+                ..Board::default()
+            };
             let mut screen = Screen { board: Some(board), ..Screen::default() };
             (screen.question, screen.message) = (say!("First the rows are made whole."), words::why_scale().into());
             screen.answers.buttons.push(AnswerButton::continuing("Continue", Action::attempt(&CutMove::Continue)));
@@ -67,7 +71,9 @@ pub fn tableau_in_view<'a>(lesson: &'a CutsLesson, state: &'a CutsState) -> &'a 
         CutStage::Choosing(tableau) | CutStage::Integer(tableau) => &tableau.state,
         CutStage::Repairing { step, .. } if lesson.untyped(state).is_some() => &step.before.state,
         CutStage::Repairing { step, .. } => step.run.last(),
-        CutStage::Scaling | CutStage::Infeasible => state.made.last().map_or(&lesson.relaxation, |step| step.run.last()),
+        CutStage::Scaling | CutStage::Infeasible => {
+            state.made.last().map_or(&lesson.relaxation, |step| step.run.last())
+        }
     }
 }
 
@@ -94,10 +100,12 @@ fn choosing(session: &CutsSession, tableau: &CutTableau) -> Screen {
     for cell in table.cells_mut() {
         if let Some(Place::RowHeading(row)) = cell.place {
             let constraint = tableau.state.form[tableau.state.tableau.basic(row)].kind.constraint();
-            cell.control = Some(Box::new(CellControl::Button { name: format!("Cut from {}", notation.basic(row)), constraint }));
+            cell.control =
+                Some(Box::new(CellControl::Button { name: format!("Cut from {}", notation.basic(row)), constraint }));
         }
     }
-    let mut screen = Screen { question: say!("Which row gives a cut?"), message: words.prompt().into(), ..Screen::default() };
+    let mut screen =
+        Screen { question: say!("Which row gives a cut?"), message: words.prompt().into(), ..Screen::default() };
     match (session.verdict().map(|verdict| verdict.reason), session.hint()) {
         (Some(CutReason::NoCut(source, why)), _) => {
             screen.message = Message::wrong(words.no_cut(source, why));
@@ -120,11 +128,15 @@ fn choosing(session: &CutsSession, tableau: &CutTableau) -> Screen {
         screen.answers.buttons.push(AnswerButton::hint());
         if tableau.is_lexicographic() {
             let objective = Action::attempt(&CutMove::Source(CutSource::Objective));
-            screen.answers.buttons.push(AnswerButton { variable: Some(notation.objective_name()), ..AnswerButton::new("Cut from", objective) });
+            screen.answers.buttons.push(AnswerButton {
+                variable: Some(notation.objective_name()),
+                ..AnswerButton::new("Cut from", objective)
+            });
         }
         screen.answers.buttons.push(AnswerButton::new("The point is integer", Action::attempt(&CutMove::Integer)));
     }
-    screen.board = Some(Board { title: title(tableau), table: Some(table), input: BoardInput::Row, ..Board::default() });
+    screen.board =
+        Some(Board { title: title(tableau), table: Some(table), input: BoardInput::Row, ..Board::default() });
     screen
 }
 
@@ -135,7 +147,8 @@ fn value_place(source: CutSource) -> Place {
 fn typing(session: &CutsSession, step: &CutStep) -> Screen {
     let style = session.settings().style;
     let (words, Cut { source, terms, .. }) = (CutWords::new(&step.before, style), &step.cut);
-    let mut screen = Screen { question: say!("What is the cut?"), message: words.prompt_for_cut().into(), ..Screen::default() };
+    let mut screen =
+        Screen { question: say!("What is the cut?"), message: words.prompt_for_cut().into(), ..Screen::default() };
     let mut wrong_fields = Vec::new();
     // It is checked again here, since its variables are named by the layout.
     let objection = match session.feedback() {
@@ -150,7 +163,8 @@ fn typing(session: &CutsSession, step: &CutStep) -> Screen {
         (None, Some(number)) => screen.message = Message::hint(number, words.hints_for_cut(&step.cut)),
         (None, None) => screen.last_move = last_move(session),
     }
-    screen.answers.buttons = vec![AnswerButton::hint(), AnswerButton::continuing("Check", Action::Input(Input::Submit))];
+    screen.answers.buttons =
+        vec![AnswerButton::hint(), AnswerButton::continuing("Check", Action::Input(Input::Submit))];
 
     let mut table = layout::plain_table(&step.before.state, style);
     table.mark(Mark::Highlight, |place| match source {
@@ -194,7 +208,11 @@ fn last_move(session: &CutsSession) -> Message {
         }
         (CutStage::Choosing(tableau), Some(step)) => {
             let is_moved = step.run.last().point() != tableau.state.point();
-            let opening = if is_moved { "The tableau is feasible again. Of its tied optima we take" } else { "The tableau is feasible again, with" };
+            let opening = if is_moved {
+                "The tableau is feasible again. Of its tied optima we take"
+            } else {
+                "The tableau is feasible again, with"
+            };
             say!("{opening} {optimum}.", opening, optimum = CutWords::new(tableau, style).optimum())
         }
         (CutStage::Repairing { step, is_typed: true }, _) => {

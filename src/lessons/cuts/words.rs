@@ -2,8 +2,10 @@
 
 use super::CutStep;
 use super::by_hand::split;
-use crate::integer::cuts::{Cut, CutSource, CutTableau, NoCut, USUAL_CUTS, is_pure, objective_multiplier, row_multipliers, with_whole_rows};
 use crate::integer::ObjectiveSteps;
+use crate::integer::cuts::{
+    Cut, CutSource, CutTableau, NoCut, USUAL_CUTS, is_pure, objective_multiplier, row_multipliers, with_whole_rows,
+};
 use crate::lessons::branching::values;
 use crate::model::Model;
 use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
@@ -19,7 +21,9 @@ pub struct CutWords<'a> {
 pub fn scaling(model: &Model) -> Vec<Block> {
     let scaled = with_whole_rows(model);
     let multipliers = row_multipliers(model).into_iter().enumerate().filter(|(_, multiplier)| !multiplier.is_one());
-    let rows = multipliers.map(|(i, multiplier)| vec![math::badged_constraint(model, i), multiplier.speak(), math::constraint(&scaled, i)]);
+    let rows = multipliers.map(|(i, multiplier)| {
+        vec![math::badged_constraint(model, i), multiplier.speak(), math::constraint(&scaled, i)]
+    });
     vec![Block::Table(Table::report(vec![say!("Constraint"), say!("Times"), say!("In whole numbers")], rows.collect()))]
 }
 
@@ -68,7 +72,9 @@ impl<'a> CutWords<'a> {
         let state = &self.tableau.state;
         let value = match source {
             CutSource::Row(row) => state.tableau.rhs(row).clone(),
-            CutSource::Objective if is_pure(self.model()) => &state.tableau.z().rhs * objective_multiplier(self.model()),
+            CutSource::Objective if is_pure(self.model()) => {
+                &state.tableau.z().rhs * objective_multiplier(self.model())
+            }
             CutSource::Objective => return math::objective_equals(self.model(), &state.tableau.z().rhs),
         };
         say!("${name} = {value}$", name = math::sum([self.subject(source)]), value)
@@ -77,7 +83,11 @@ impl<'a> CutWords<'a> {
     /// `x₂ + 7/22 s₁ + 1/22 s₂ = 7/2`.
     pub fn source_row(&self, cut: &Cut) -> Words {
         let terms = cut.terms.iter().map(|term| (term.entry.clone(), self.notation.name(term.column).speak()));
-        say!("{left} = {right}", left = math::sum([self.subject(cut.source)].into_iter().chain(terms)), right = cut.value)
+        say!(
+            "{left} = {right}",
+            left = math::sum([self.subject(cut.source)].into_iter().chain(terms)),
+            right = cut.value
+        )
     }
 
     /// `7/22 s₁ + 1/22 s₂ ≥ 1/2`.
@@ -100,15 +110,25 @@ impl<'a> CutWords<'a> {
                 count = USUAL_CUTS,
                 name = math::objective_name(self.model())
             ),
-            false => say!("Click the {row_word} of an integer variable whose value is a fraction, or say that the point is integer.", row_word),
+            false => say!(
+                "Click the {row_word} of an integer variable whose value is a fraction, or say that the point is integer.",
+                row_word
+            ),
         }
     }
 
     pub fn no_cut(&self, source: CutSource, why: NoCut) -> Words {
         let (name, value) = (self.subject(source).1, self.value(source));
         match why {
-            NoCut::Continuous => say!("**{name} need not be whole.** In this mixed model {value} is allowed, so its row gives no cut.", name, value),
-            NoCut::Whole => say!("**{value} is already whole.** Its fractional part is 0, so its cut would not remove this point.", value),
+            NoCut::Continuous => say!(
+                "**{name} need not be whole.** In this mixed model {value} is allowed, so its row gives no cut.",
+                name,
+                value
+            ),
+            NoCut::Whole => say!(
+                "**{value} is already whole.** Its fractional part is 0, so its cut would not remove this point.",
+                value
+            ),
             NoCut::FreeVariable(j) => say!(
                 "**This row gives no cut here.** It holds both parts of the free variable {free}.",
                 free = math::variable(self.model(), j)
@@ -117,12 +137,16 @@ impl<'a> CutWords<'a> {
     }
 
     pub fn already_integer(&self) -> Words {
-        say!("**No cut is needed.** Every integer variable is whole: {point}.", point = values(self.model(), &self.tableau.state.point()))
+        say!(
+            "**No cut is needed.** Every integer variable is whole: {point}.",
+            point = values(self.model(), &self.tableau.state.point())
+        )
     }
 
     pub fn not_integer(&self) -> Words {
         let point = self.tableau.state.point();
-        let first = self.model().fractional_at(&point).first().map(|&j| math::assignments(self.model(), &point).swap_remove(j));
+        let first =
+            self.model().fractional_at(&point).first().map(|&j| math::assignments(self.model(), &point).swap_remove(j));
         say!("**The point is not integer yet.** {first} must be whole.", first)
     }
 
@@ -131,7 +155,11 @@ impl<'a> CutWords<'a> {
         let (value, preferred) = (self.value(cut.source), self.tableau.preferred_cuts());
         match preferred.first() {
             Some(usual) if !preferred.contains(cut) => {
-                let rule = if self.tableau.is_lexicographic() { "Gomory’s rule takes" } else { "The largest fractional part is that of" };
+                let rule = if self.tableau.is_lexicographic() {
+                    "Gomory’s rule takes"
+                } else {
+                    "The largest fractional part is that of"
+                };
                 say!("{value} gives a cut. {rule} {usual}.", value, rule, usual = self.value(usual.source))
             }
             _ if self.tableau.is_lexicographic() => say!("{value} is the first that is a fraction.", value),
@@ -142,11 +170,15 @@ impl<'a> CutWords<'a> {
     pub fn hints_for_source(&self) -> [Words; 3] {
         let point = self.tableau.state.point();
         let answer = match self.tableau.next_cut() {
-            Some(cut) => say!("Cut from the {name} row. {why}", name = self.subject(cut.source).1, why = self.choice(&cut)),
+            Some(cut) => {
+                say!("Cut from the {name} row. {why}", name = self.subject(cut.source).1, why = self.choice(&cut))
+            }
             None => self.already_integer(),
         };
         [
-            say!("A cut comes from a variable that must be whole and is not. The usual choice has the largest fractional part."),
+            say!(
+                "A cut comes from a variable that must be whole and is not. The usual choice has the largest fractional part."
+            ),
             say!("Look at the right sides. The point is {point}.", point = values(self.model(), &point)),
             answer,
         ]
@@ -155,7 +187,9 @@ impl<'a> CutWords<'a> {
     pub fn prompt_for_cut(&self) -> Words {
         match is_pure(self.model()) {
             true => say!("Type the fractional part of each number in the source row."),
-            false => say!("This model is mixed, so type Gomory’s mixed cut. Its right side $f$ is the fractional part of the row’s."),
+            false => say!(
+                "This model is mixed, so type Gomory’s mixed cut. Its right side $f$ is the fractional part of the row’s."
+            ),
         }
     }
 
@@ -164,7 +198,10 @@ impl<'a> CutWords<'a> {
         if !is_pure(self.model()) {
             return [
                 say!("A continuous variable keeps a positive entry. A negative entry is multiplied by $f/(f − 1)$."),
-                say!("Here $f = {part}$. An integer variable takes its fractional part $g$ if $g ≤ f$, and else $f(1 − g)/(1 − f)$.", part = cut.rhs),
+                say!(
+                    "Here $f = {part}$. An integer variable takes its fractional part $g$ if $g ≤ f$, and else $f(1 − g)/(1 − f)$.",
+                    part = cut.rhs
+                ),
                 answer,
             ];
         }
@@ -172,7 +209,11 @@ impl<'a> CutWords<'a> {
         let example = entries().find(|entry| entry.is_negative()).unwrap_or(&cut.value);
         [
             say!("Round each number down, negative ones too. What is left is its fractional part, from 0 up to 1."),
-            say!("For example, {split}, so its fractional part is {part}.", split = split(example), part = example.fractional_part()),
+            say!(
+                "For example, {split}, so its fractional part is {part}.",
+                split = split(example),
+                part = example.fractional_part()
+            ),
             answer,
         ]
     }

@@ -9,9 +9,9 @@ use crate::integer::IntegerMethod;
 use crate::integer::cuts::cut_to_the_end;
 use crate::integer::tree::BranchOrder;
 use crate::integer::{IntegerStatus, solved_relaxation};
-use crate::lessons::{Session, branching, cuts};
 use crate::lessons::branching::BranchingLesson;
 use crate::lessons::cuts::CutsLesson;
+use crate::lessons::{Session, branching, cuts};
 use crate::model::{Model, Relation, Sense, Variable};
 use crate::notation::{Block, Style};
 use crate::number::Fraction;
@@ -39,7 +39,9 @@ pub fn answer_key(model: &Model, method: IntegerMethod, style: Style) -> Vec<Blo
     let blocks = match method {
         IntegerMethod::BranchAndBound => BranchingLesson::new(&model, BranchOrder::default(), false)
             .map(|lesson| branching::working(&Session::solved(lesson, style))),
-        IntegerMethod::Cuts => CutsLesson::new(&model, false).map(|lesson| cuts::working(&Session::solved(lesson, style))),
+        IntegerMethod::Cuts => {
+            CutsLesson::new(&model, false).map(|lesson| cuts::working(&Session::solved(lesson, style)))
+        }
     };
     blocks.unwrap_or_default()
 }
@@ -74,7 +76,8 @@ fn has_suitable_tree(model: &Model, difficulty: Difficulty) -> bool {
         Difficulty::Medium => 5..=7,
         Difficulty::Hard => 7..=9,
     };
-    let lesson = has_clear_start(model).then(|| BranchingLesson::new(&Arc::new(model.clone()), BranchOrder::default(), false));
+    let lesson =
+        has_clear_start(model).then(|| BranchingLesson::new(&Arc::new(model.clone()), BranchOrder::default(), false));
     let Some(mut session) = lesson.flatten().map(Session::new) else { return false };
     while session.state().tree.node_count() <= *nodes.end() && session.give_move() {}
     let tree = &session.state().tree;

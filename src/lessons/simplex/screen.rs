@@ -3,9 +3,7 @@
 use std::sync::{Arc, PoisonError};
 
 use super::{PivotPosition, SimplexLesson, board, coach, working};
-use crate::lessons::{
-    Action, AnswerButton, Answers, EarlierSteps, Screen, Section, Settings, StepLink, Steps,
-};
+use crate::lessons::{Action, AnswerButton, Answers, EarlierSteps, Screen, Section, Settings, StepLink, Steps};
 use crate::model::Ending;
 use crate::notation::layout::{self, Show};
 use crate::notation::{Block, Numerals, TableauNotation, Tone, Width, Words};

@@ -9,7 +9,8 @@ use crate::platform::dom::{append, children, clear, set_attribute, set_optional_
 /// Makes `frame` show the diagram. `earlier` is what it shows now, if that is known.
 pub fn draw_tree(typesetter: Typesetter, frame: &Element, diagram: &TreeDiagram, earlier: Option<&TreeDiagram>) {
     let (width, lines) = (diagram.card_width(typesetter.numerals()), diagram.lines());
-    let size = format!("--columns:{};--levels:{};--card-width:{width};--lines:{lines}", diagram.columns(), diagram.levels());
+    let size =
+        format!("--columns:{};--levels:{};--card-width:{width};--lines:{lines}", diagram.columns(), diagram.levels());
     set_attribute(frame, "style", &size);
     if earlier.is_none() {
         clear(frame);

@@ -109,7 +109,8 @@ pub fn tableaus(run: &Run, style: Style) -> Vec<Block> {
     for step in run.steps() {
         let notation = TableauNotation::new(step.state, style);
         blocks.push(Block::Table(layout::table(&notation, Show::of(step.state, step.pivot))));
-        blocks.extend(step.pivot.map(|pivot| Block::Paragraph(say!("{caption}.", caption = caption(&notation, pivot)))));
+        blocks
+            .extend(step.pivot.map(|pivot| Block::Paragraph(say!("{caption}.", caption = caption(&notation, pivot)))));
     }
     blocks
 }

@@ -49,7 +49,11 @@ fn lesson(app: App, lesson: LessonHandle) -> AnyView {
         cuts.is_some_and(|session| session.kind().is_unfinished(session.state()))
     });
     let hand_over = move || app.lesson.update(|lesson| lesson.integer.method = IntegerMethod::BranchAndBound);
-    let way_on = move || needs_branching.get().then(|| view! { <Button label="Go on by branch and bound" class="primary" on_click=hand_over /> });
+    let way_on = move || {
+        needs_branching
+            .get()
+            .then(|| view! { <Button label="Go on by branch and bound" class="primary" on_click=hand_over /> })
+    };
     let below = move || {
         view! {
             {move || is_tree_full.get().then(search::SearchCard)}
@@ -62,7 +66,8 @@ fn lesson(app: App, lesson: LessonHandle) -> AnyView {
 /// The tab stays while the line that names the integer variables is being edited.
 fn no_integers(app: App) -> AnyView {
     let show_simplex = move || app.lesson.update(|lesson| lesson.view = Tab::Simplex);
-    let example = move || format!("{} integer", app.model.read().variable_names().take(2).collect::<Vec<_>>().join(", "));
+    let example =
+        move || format!("{} integer", app.model.read().variable_names().take(2).collect::<Vec<_>>().join(", "));
     view! {
         <div class="column">
             <section class="card stack kept-back">

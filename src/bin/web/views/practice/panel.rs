@@ -53,8 +53,16 @@ pub fn card(practice: PracticeSession) -> AnyView {
     let is_pivoting = app.part(|lesson| practice_lesson(&lesson.practice) == LessonId::PracticePivots);
     let is_watching = app.part(|lesson| lesson.level == Level::Watch);
     let is_integer = Memo::new(move |_| recipe.get().topic.integer_method().is_some());
-    let level = move || if is_integer.get() { view! { <LevelChoice names=INTEGER_LEVELS /> } } else { view! { <LevelChoice /> } };
-    let has_level = move || is_pivoting.get() || is_integer.get() || (problem.read().assignment == Assignment::Graph && is_watching.get());
+    let level = move || {
+        if is_integer.get() {
+            view! { <LevelChoice names=INTEGER_LEVELS /> }
+        } else {
+            view! { <LevelChoice /> }
+        }
+    };
+    let has_level = move || {
+        is_pivoting.get() || is_integer.get() || (problem.read().assignment == Assignment::Graph && is_watching.get())
+    };
     let is_story = Memo::new(move |_| recipe.get().topic == Topic::Formulate);
     let shows_model = move || {
         let topic = recipe.get().topic;
