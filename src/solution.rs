@@ -55,6 +55,8 @@ pub struct Iteration {
 
 /// Solves a model exactly. One that is too large to step through gets an outcome, but no method or steps.
 ///
+/// Integer variables may take fractions here: the outcome is that of the LP relaxation.
+///
 /// # Errors
 /// When the primal or dual method is asked for and has no start.
 pub fn solve(model: &Model, options: &Options) -> Result<Solution, Refusal> {

@@ -32,10 +32,15 @@ pub const TERMS: &[Term] = &[
         "A variable that has its own row in the tableau, and whose value is the right side of that row.",
     ),
     term("basis|bases", "The set of basic variables, one for each row."),
+    term("best so far|incumbent", "The best integer point that the search has recorded, also called the incumbent."),
     term("binding", "A constraint is binding at a point if its two sides are equal there."),
     term(
         "Bland’s rule|Bland's rule",
         "A rule that prevents cycling: among the allowed variables, always choose the first.",
+    ),
+    term(
+        "branch and bound",
+        "A method that splits an integer model into smaller ones, and drops each that cannot hold a better point.",
     ),
     term(
         "cycling",
@@ -56,16 +61,19 @@ pub const TERMS: &[Term] = &[
     term("entering variable", "The nonbasic variable that becomes basic in a pivot."),
     term("feasible", "A point is feasible if it meets every constraint and every sign restriction."),
     term("feasible region", "The set of all points that meet every constraint and every sign restriction."),
+    term("fractional part", "How far a number lies above the whole number below it, so 3/4 for 7/4 and also for −1/4."),
     term(
         "infeasible",
         "A point is infeasible if it breaks a constraint or a sign restriction, and a model is infeasible if every point does.",
     ),
+    term("integer hull", "The smallest region without dents that holds every feasible integer point."),
     term(
         "leaving variable",
         "The basic variable that becomes nonbasic in a pivot, and gives its row to the entering variable.",
     ),
     term("nonbasic variable|nonbasic", "A variable that is set to 0, and has no row of its own in the tableau."),
     term("objective row", "The row that shows how the objective changes when a nonbasic variable rises."),
+    term("open node", "A part of the search that has not yet been split, recorded or pruned."),
     term("optimal", "A feasible point is optimal if no other feasible point has a better value of the objective."),
     term(
         "phase I",
@@ -81,6 +89,7 @@ pub const TERMS: &[Term] = &[
         "The number where the entering column meets the leaving row, also called the key element.",
     ),
     term("pivot row|key row", "The row of the leaving variable, also called the key row."),
+    term("prune|pruned", "To close a node because it cannot hold a better integer point; some books say fathom."),
     term(
         "ratio test|ratio",
         "Each right side divided by the positive entry of its row in the entering column; the row with the smallest ratio leaves.",
@@ -90,7 +99,9 @@ pub const TERMS: &[Term] = &[
         "How much the objective changes for each unit of a nonbasic variable; books differ on its sign.",
     ),
     term("redundant", "A constraint is redundant if you can remove it without changing the feasible region."),
+    term("relaxation", "The same model with fractions allowed, so no integer point is better than its optimum."),
     term("slack variable|slack", "The unused part of a ≤ constraint: slack = right side − left side."),
+    term("source row", "The row of the optimal tableau from which a cut is made."),
     term("standard form", "The model written as equations, with no variable allowed to be negative."),
     term("surplus variable|surplus", "The excess in a ≥ constraint: surplus = left side − right side."),
     term("unbounded", "A model is unbounded if feasible points can improve the objective without limit."),

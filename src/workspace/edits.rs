@@ -34,9 +34,12 @@ impl ClearedMoves {
         model: &Model,
         before: (&SavedLesson, &Arc<Model>),
     ) -> Restart {
-        if is_rewrite(&before.0.text, &lesson.text) {
-            lesson.story = None;
+        let is_new_model = is_rewrite(&before.0.text, &lesson.text);
+        if is_new_model || (model.has_integers() && !before.1.has_integers()) {
             lesson.start_on_own_tab(model);
+        }
+        if is_new_model {
+            lesson.story = None;
             // Cleared pivots come back only under the options that they were made with.
             if before.0.history.moves.is_empty() {
                 lesson.options.basis.clear();

@@ -7,13 +7,15 @@ use crate::analysis::{Budget, Coefficient, Optimum, start_with_fallback};
 use crate::export::parts;
 use crate::formats::Reading;
 use crate::geometry::Plane;
+use crate::instruments::integer_report::{IntegerReport, relaxation_notice};
 use crate::instruments::sensitivity::{MovedModel, sliders};
+use crate::integer::is_small_enough;
 use crate::interior::{KarmarkarPath, KleeMintyComparison};
 use crate::lessons::graphical::GraphicalLesson;
 use crate::lessons::parametric::ParametricLesson;
 use crate::lessons::simplex::{figure, working};
 use crate::lessons::{Session, SharedSession, karmarkar};
-use crate::notation::{Block, Speak, Style, Table, Words, layout};
+use crate::notation::{Block, Speak, Style, Table, Words, layout, model_section};
 use crate::saved::analysis::AnalysisView;
 use crate::saved::{LessonId, SavedLesson, Tab, examples};
 use crate::say;
@@ -33,6 +35,8 @@ enum ExportContent {
     /// Karmarkar's lesson, and then the simplex method beside it.
     Comparison(SharedSession, Options),
     Report(Box<SolvedReport>),
+    /// An integer model that has no lesson, and what its search found.
+    Search(Vec<Block>),
 }
 
 /// The way to the result and, if that is an optimum, its sensitivity as the sliders stand.
@@ -46,10 +50,20 @@ struct SolvedReport {
 impl Export {
     /// `session` is that of the lesson in view, if there is one. `None` when there is no working to show.
     pub fn of(saved: &SavedLesson, reading: &Reading, session: Option<SharedSession>) -> Option<Self> {
+        Self::with_search(saved, reading, session, None)
+    }
+
+    /// The same, with what has been found out about an integer model.
+    pub fn with_search(
+        saved: &SavedLesson,
+        reading: &Reading,
+        session: Option<SharedSession>,
+        search: Option<&IntegerReport>,
+    ) -> Option<Self> {
         let is_own_model = !matches!(saved.view, Tab::Practice | Tab::Formulate)
             && !saved.hides_model
             && !saved.question_hides_model();
-        let front_matter = is_own_model.then(|| front_matter(saved, reading, session.as_ref()));
+        let front_matter = is_own_model.then(|| front_matter(saved, reading, session.as_ref(), search));
         let content = match (session, saved.view) {
             (Some(session), _) if saved.space.comparing && karmarkar::path_of(&*session).is_some() => {
                 ExportContent::Comparison(session.solved_while(&|| true), saved.options.clone())
@@ -60,6 +74,10 @@ impl Export {
                 ExportContent::Lesson(explored.solved_while(&|| true))
             }
             (None, Tab::Analysis) => ExportContent::Report(Box::new(SolvedReport::of(saved, reading)?)),
+            (None, Tab::Integer) => {
+                let model = is_small_enough(&reading.model).then(|| model_section(&reading.model));
+                ExportContent::Search([model.unwrap_or_default(), search?.blocks(&reading.model)].concat())
+            }
             (None, _) => return None,
         };
         Some(Self { front_matter, content, may_finish: !saved.hides_model || saved.view == Tab::Practice })
@@ -82,6 +100,7 @@ impl Export {
         match &self.content {
             ExportContent::Lesson(session) | ExportContent::Comparison(session, _) => session.tableau(),
             ExportContent::Report(report) => report.tableau(),
+            ExportContent::Search(_) => None,
         }
     }
 
@@ -93,6 +112,7 @@ impl Export {
                 [session.document(), path.map(|path| comparison(path, options)).unwrap_or_default()].concat()
             }
             ExportContent::Report(report) => report.document(),
+            ExportContent::Search(blocks) => blocks.clone(),
         };
         match &self.front_matter {
             Some(front_matter) => [front_matter.clone(), body].concat(),
@@ -134,12 +154,16 @@ impl SolvedReport {
     }
 }
 
-fn front_matter(saved: &SavedLesson, reading: &Reading, session: Option<&SharedSession>) -> Vec<Block> {
+fn front_matter(
+    saved: &SavedLesson,
+    reading: &Reading,
+    session: Option<&SharedSession>,
+    search: Option<&IntegerReport>,
+) -> Vec<Block> {
     let mut blocks = vec![Block::Title(title(saved, reading))];
     blocks.extend(parts::reading_notes(reading));
-    if reading.model.has_integers() {
-        blocks
-            .push(Block::Note(say!("This is the LP relaxation, so the integer variables may have fractional values.")));
+    if reading.model.has_integers() && saved.view != Tab::Integer {
+        blocks.push(Block::Note(relaxation_notice(&reading.model, search)));
     }
     let varies_parameter = session.is_some_and(|session| session.of_kind::<ParametricLesson>().is_some());
     if !varies_parameter {

@@ -84,6 +84,8 @@ test("an M that is too small gets a plan of the story, and any large one is righ
   await expect(page.getByRole("img", { name: /Marked plan: .*the press/ })).toBeVisible();
   await withLink("j <= 5000p");
   await expect(page.getByRole("heading", { name: "The story is now an integer program" })).toBeVisible();
+  await press(page, "Solve it by branching", "Solve all");
+  await expect(page.getByRole("heading", { name: "Optimal: profit = 650" })).toBeVisible();
 });
 
 test("a model without a story has no Formulate tab", async ({ page }) => {

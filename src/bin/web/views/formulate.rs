@@ -25,11 +25,15 @@ pub fn FormulateTab() -> impl IntoView {
     let is_finished = lesson.part(|screen| screen.controls.is_finished);
     let has_story = lesson.part(|screen| screen.story.is_some());
     let ways_on = move || {
-        let (simplex, graph) =
-            if has_story.get() { ("Solve it by simplex", Some("Graph it")) } else { ("Show the model", None) };
+        let (label, tab) = match (has_story.get(), app.model.read().has_integers()) {
+            (true, true) => ("Solve it by branching", Tab::Integer),
+            (true, false) => ("Solve it by simplex", Tab::Simplex),
+            (false, _) => ("Show the model", Tab::Simplex),
+        };
+        let graph = (has_story.get() && tab == Tab::Simplex).then_some("Graph it");
         view! {
             {graph.map(|label| view! { <Button label on_click=move || show_model(app, Tab::Graph) /> })}
-            <Button label=simplex class="primary" on_click=move || show_model(app, Tab::Simplex) />
+            <Button label class="primary" on_click=move || show_model(app, tab) />
         }
     };
     let number = app.part(examples::story_number);

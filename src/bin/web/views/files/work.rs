@@ -4,6 +4,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use pivotlab::workspace::{Export, lesson_in_view};
 
+use crate::app::integer_search::IntegerSearch;
 use crate::app::lessons::Lessons;
 use crate::app::{App, use_app};
 
@@ -15,17 +16,19 @@ const FINISHING_MILLISECONDS: f64 = 400.0;
 pub struct WorkInView {
     app: App,
     lessons: Lessons,
+    search: IntegerSearch,
 }
 
 impl WorkInView {
     pub fn from_context() -> Self {
-        Self { app: use_app(), lessons: expect_context() }
+        Self { app: use_app(), lessons: expect_context(), search: expect_context() }
     }
 
     pub fn get(self) -> Option<Export> {
         let (saved, reading) = (self.app.lesson.get_untracked(), self.app.reading.get_untracked());
         let session = lesson_in_view(&saved, &reading).and_then(|id| self.lessons.get(id).session.get_untracked());
-        Export::of(&saved, &reading, session)
+        let found = self.search.found.get_untracked();
+        Export::with_search(&saved, &reading, session, found.as_ref().and_then(|found| found.report.as_ref()))
     }
 }
 
