@@ -89,7 +89,7 @@ interior-decimals: nears z 1140.1
 one-branch: Optimal: z = 13; nodes 3; relaxed (13/5, 8/5)
 order-of-nodes: Optimal: z = 23; nodes 3
 rounding-fails: Optimal: z = 40; relaxed (15/4, 9/4); best (5, 0)
-mixed-branching: Optimal: z = 29/2
+mixed-branching: Optimal: z = 29/2; nodes 3; best (7/2, 2)
 packing-a-bag: Optimal: z = 43
 no-integer-point: Infeasible: there is no integer point.
 one-cut: Optimal: z = 4; cuts 1

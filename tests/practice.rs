@@ -302,6 +302,12 @@ fn a_seed_gives_the_problem_that_it_always_gave() {
         from-tableau easy: max 2/3 0 0 -7/3; 2/3 0 1 -1/3 = 2/3; 1/3 1 0 1/3 = 4/3
         from-tableau medium: min 1 -6 0 0 0 3; 0 1 0 1 0 -1 = 4; 1/3 2/3 0 0 1 1/3 = 10/3; 1/3 -1/3 1 0 0 1/3 = 1/3
         from-tableau hard: max 4/3 0 8/3 -7/3 0 0; 2/3 1 1/3 1/3 0 0 = 17/3; 1/3 0 8/3 -1/3 1 0 = 28/3; 2/3 0 1/3 -2/3 0 1 = 11/3
+        branch-and-bound easy: max 3 5; 2 4 < 12; 4 3 < 21
+        branch-and-bound medium: max 2 8; 3 6 < 15; 1 6 < 14
+        branch-and-bound hard: max 8 9; 4 2 < 8; 4 5 < 13
+        cuts easy: max 7 5; 3 6 < 22; 4 2 < 10
+        cuts medium: min 6 5; 4 6 > 11; 4 2 > 10
+        cuts hard: min 3 5 8; 3 4 3 > 12; 1 4 5 > 6
     "#]].assert_eq(&frozen);
 }
 

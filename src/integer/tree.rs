@@ -50,13 +50,13 @@ pub struct Tree {
     pub model: Arc<Model>,
     pub steps: Arc<ObjectiveSteps>,
     /// The root first, then in the order in which they were made.
-    nodes: Vec<Arc<Node>>,
+    nodes: Vec<Arc<TreeNode>>,
     /// The node that was recorded last.
     pub best: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Node {
+pub struct TreeNode {
     pub parent: Option<(usize, Branch)>,
     pub depth: usize,
     /// The optimum of its LP. `None` if that is infeasible.
@@ -93,7 +93,7 @@ pub enum NodeOutlook {
     Fractional,
 }
 
-impl Node {
+impl TreeNode {
     fn new(parent: Option<(usize, Branch)>, depth: usize, last: &State) -> Self {
         Self { parent, depth, optimum: last.is_in_region().then(|| NodeOptimum::at(last)), status: NodeStatus::Open }
     }
@@ -117,7 +117,7 @@ impl NodeOptimum {
 impl Tree {
     /// The solved relaxation alone. `None` if that is unbounded, or too large to step through.
     pub fn new(model: Arc<Model>) -> Option<Self> {
-        let root = Node::new(None, 0, &solved_relaxation(&model)?);
+        let root = TreeNode::new(None, 0, &solved_relaxation(&model)?);
         Some(Self { steps: Arc::new(ObjectiveSteps::of(&model)), model, nodes: vec![Arc::new(root)], best: None })
     }
 
@@ -209,7 +209,7 @@ impl Tree {
         let mut tree = self.with_status(index, NodeStatus::Branched([self.nodes.len(), self.nodes.len() + 1]));
         for branch in Branch::around(variable, &optimum.point[variable]) {
             let last = after_dual_pivots(self.child_start(index, &branch)?)?;
-            tree.nodes.push(Arc::new(Node::new(Some((index, branch)), self[index].depth + 1, &last)));
+            tree.nodes.push(Arc::new(TreeNode::new(Some((index, branch)), self[index].depth + 1, &last)));
         }
         Some(tree)
     }
@@ -296,9 +296,9 @@ impl Tree {
 }
 
 impl std::ops::Index<usize> for Tree {
-    type Output = Node;
+    type Output = TreeNode;
 
-    fn index(&self, index: usize) -> &Node {
+    fn index(&self, index: usize) -> &TreeNode {
         &self.nodes[index]
     }
 }

@@ -43,7 +43,7 @@ pub enum CardLook {
 }
 
 /// The leftmost and rightmost card at each depth of a subtree, measured from its root.
-type Outline = Vec<[f64; 2]>;
+type TreeOutline = Vec<[f64; 2]>;
 
 impl TreeDiagram {
     /// Lays out the tree below `root`. `describe` gives a node's card, and those of its children that are shown.
@@ -64,7 +64,7 @@ impl TreeDiagram {
         node: usize,
         parent: Option<usize>,
         describe: &dyn Fn(usize, usize) -> (TreeCard, Option<[usize; 2]>),
-    ) -> Outline {
+    ) -> TreeOutline {
         let position = self.cards.len();
         let depth = parent.map_or(0, |parent| self.cards[parent].depth + 1);
         let (card, children) = describe(node, depth);
@@ -79,7 +79,7 @@ impl TreeDiagram {
         self.cards[position + 1].x = -half;
         self.cards[right_position].x = half;
         for level in 0..left.len().max(right.len()) {
-            let shifted = |side: &Outline, by: f64| side.get(level).map(|ends| ends.map(|end| end + by));
+            let shifted = |side: &TreeOutline, by: f64| side.get(level).map(|ends| ends.map(|end| end + by));
             let (left, right) = (shifted(&left, -half), shifted(&right, half));
             outline.extend(left.or(right).zip(right.or(left)).map(|(first, last)| [first[0], last[1]]));
         }

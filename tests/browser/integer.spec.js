@@ -69,7 +69,7 @@ test("a node is reached by keyboard, and solved by dual pivots from its parent",
   await expect(selectedNode(page)).toHaveAccessibleName(/^Node 3 .*node 1 with x1 ≥ 4/);
   await page.keyboard.press("Enter");
   await press(page, "Leave s3", "Enter s1", "Optimal");
-  await expect(said(page, "Node 3 has its optimum")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Node 3 is solved" })).toBeVisible();
   await press(page, "Back to the tree");
   await expect(heading(page, "What do you do with node 3?")).toBeVisible();
 });

@@ -230,7 +230,7 @@ fn integer_models_are_compared_on_their_integer_points() {
           "mistakes": [
             {
               "kind": "continuous",
-              "message": "The reference allows a plan with x = 0 and w = 1/2. Your model does not. w may be a fraction, so do not call it integer or binary.",
+              "message": "The reference allows a plan with x = 0 and w = 1/2. Your model does not. The variable w may be a fraction, so do not call it integer or binary.",
               "point": {"w":"1/2","x":"0","y":"0"}
             }
           ],

@@ -19,7 +19,7 @@ use crate::simplex::{ColumnKind, State};
 /// Gomory's own rule, and a mixed one is left to branching.
 pub const USUAL_CUTS: usize = 8;
 /// The most tableau entries that [`cut_to_the_end`] rebuilds, over all its cuts.
-const MAX_WORK: usize = 300_000_000;
+const MAX_WORK: usize = 20_000_000;
 /// A mixed cut makes the numbers longer. No cut is taken from a right side with more bits than this.
 const MAX_BITS: u64 = 400;
 
@@ -150,11 +150,15 @@ impl CutTableau {
         if !end.is_feasible() {
             return None;
         }
-        let (mut added, mut basis) = (self.rows_with(cut), basis_of(end));
-        if self.cuts_made >= USUAL_CUTS {
-            drop_loose_rows(self.model.constraints.len(), &mut added, &mut basis);
+        let next = Self::at(self.model.clone(), self.rows_with(cut), self.cuts_made + 1, &basis_of(end))?;
+        if self.cuts_made < USUAL_CUTS {
+            return Some(next);
         }
-        Self::at(self.model.clone(), added, self.cuts_made + 1, &basis)
+        // Only now: a cut that is loose at another tied optimum may be needed at this one.
+        let mut basis = basis_of(&next.state);
+        let mut added = next.added;
+        drop_loose_rows(self.model.constraints.len(), &mut added, &mut basis);
+        Self::at(next.model, added, next.cuts_made, &basis)
     }
 
     /// What is known if no more cuts are made.

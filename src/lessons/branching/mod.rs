@@ -15,7 +15,7 @@ use by_hand::TypedQuestion;
 pub use document::working;
 pub use rules::{NodeAction, NodeVerdict};
 use serde::{Deserialize, Serialize};
-pub(super) use words::values;
+pub(super) use words::{fraction_of, values};
 
 use super::exam::{Objection, fields};
 use super::simplex::{Judgement, attempt_at, graded, inner, is_change_of_mind};

@@ -232,13 +232,14 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
     let close = Action::attempt(&BranchingMove::CloseTableau);
     let mut shortcuts = Vec::new();
     if let Some(outcome) = run.last().outcome() {
-        screen.message = match outcome.point() {
-            Some(point) => {
-                say!("Node {number} has its optimum at {point}.", number, point = words::values(&tree.model, point))
-            }
-            None => say!("Node {number} has no feasible point.", number),
-        }
-        .into();
+        let (headline, text) = match outcome.point() {
+            Some(point) => (
+                say!("Node {number} is solved: {value}", number, value = math::value_at(&tree.model, point)),
+                say!("Its optimum has {point}.", point = words::values(&tree.model, point)),
+            ),
+            None => (say!("Node {number} is infeasible.", number), say!("No point meets all of its constraints.")),
+        };
+        (screen.question, screen.message) = (headline, text.into());
         screen.answers.buttons = vec![AnswerButton::continuing("Back to the tree", close)];
     } else {
         if run.last().task != Task::Broken {

@@ -44,6 +44,11 @@ pub fn values(model: &Model, point: &[Fraction]) -> Words {
     }
 }
 
+/// `x₁ must be whole, but it is 15/4.`
+pub fn fraction_of(model: &Model, variable: usize, value: &Fraction) -> Words {
+    say!("{name} must be whole, but it is {value}.", name = math::variable(model, variable), value)
+}
+
 /// `Node 2 has z = 23, at x₁ = 3, x₂ = 2.`
 pub fn solution(tree: &Tree, node: usize) -> Words {
     let number = node + 1;
@@ -94,7 +99,8 @@ impl TreeWords<'_> {
     }
 
     fn first_fraction(&self, node: usize) -> Words {
-        self.tree.next_variable(node, BranchRule::FirstFractional).map(|j| self.value(node, j)).unwrap_or_default()
+        let first = self.tree.next_variable(node, BranchRule::FirstFractional).zip(self.tree[node].optimum.as_ref());
+        first.map(|(j, optimum)| fraction_of(&self.tree.model, j, &optimum.point[j])).unwrap_or_default()
     }
 
     /// Why a node with this outlook may, or cannot, hold a better point than the best of node `best`.
@@ -137,7 +143,7 @@ impl TreeWords<'_> {
         match verdict {
             NodeVerdict::Right | NodeVerdict::NeedlessBranch => Words::default(),
             NodeVerdict::BranchOnWholeValue(node, j) => say!(
-                "**{name} is already whole.** A branch cuts out a fraction, and at node {number} {value} is not one.",
+                "**{name} is already whole.** Node {number} has {value}, so there is no fraction to branch on.",
                 name = name(j),
                 number = node + 1,
                 value = self.value(node, j)
@@ -156,7 +162,7 @@ impl TreeWords<'_> {
             }
             NodeVerdict::NoRoom => say!("**There is no room for more nodes.** {limit}", limit = limit()),
             NodeVerdict::RecordFractional(node) => say!(
-                "**This is not an integer point.** {value} must be whole, so {bound} is only a bound.",
+                "**This is not an integer point.** {value} So {bound} is only a bound.",
                 value = self.first_fraction(node),
                 bound = self.bound(node)
             ),

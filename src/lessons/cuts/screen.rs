@@ -221,7 +221,7 @@ fn last_move(session: &CutsSession) -> Message {
         (CutStage::Repairing { step, .. }, _) => {
             let mut words = CutWords::new(&step.before, style).choice(&step.cut);
             if !lesson.by_hand {
-                words.add_sentence(say!("Its cut, {cut}, is the new last row.", cut = words::in_model_variables(step)));
+                words.add_sentence(say!("The cut {cut} is the new last row.", cut = words::in_model_variables(step)));
             }
             words
         }

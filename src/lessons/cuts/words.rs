@@ -6,7 +6,7 @@ use crate::integer::ObjectiveSteps;
 use crate::integer::cuts::{
     Cut, CutSource, CutTableau, NoCut, USUAL_CUTS, is_pure, objective_multiplier, row_multipliers, with_whole_rows,
 };
-use crate::lessons::branching::values;
+use crate::lessons::branching::{fraction_of, values};
 use crate::model::Model;
 use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
 use crate::number::Fraction;
@@ -145,9 +145,8 @@ impl<'a> CutWords<'a> {
 
     pub fn not_integer(&self) -> Words {
         let point = self.tableau.state.point();
-        let first =
-            self.model().fractional_at(&point).first().map(|&j| math::assignments(self.model(), &point).swap_remove(j));
-        say!("**The point is not integer yet.** {first} must be whole.", first)
+        let first = self.model().fractional_at(&point).first().map(|&j| fraction_of(self.model(), j, &point[j]));
+        say!("**The point is not integer yet.** {first}", first)
     }
 
     /// Why a row is a source, and which the rule prefers if that is another.
@@ -156,11 +155,11 @@ impl<'a> CutWords<'a> {
         match preferred.first() {
             Some(usual) if !preferred.contains(cut) => {
                 let rule = if self.tableau.is_lexicographic() {
-                    "Gomory’s rule takes"
+                    "Gomory’s rule would take"
                 } else {
-                    "The largest fractional part is that of"
+                    "the usual rule would take"
                 };
-                say!("{value} gives a cut. {rule} {usual}.", value, rule, usual = self.value(usual.source))
+                say!("{value} gives a cut, though {rule} {usual}.", value, rule, usual = self.value(usual.source))
             }
             _ if self.tableau.is_lexicographic() => say!("{value} is the first that is a fraction.", value),
             _ => say!("{value} has the largest fractional part, {part}.", value, part = cut.rhs),
