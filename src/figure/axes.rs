@@ -2,6 +2,7 @@
 
 use super::placer::{LabelPlacer, centred, overlap};
 use super::text_runs::{BADGE_SIZE, runs, short_numeral};
+use super::viewport::GridStep;
 use super::{Axis, Colour, Drawing, DrawingOptions, FontFace, Label, PrimitiveShape, Scene, TextRun, Viewport};
 use crate::geometry::{Window, Xy};
 use crate::notation::Numerals;
@@ -85,7 +86,10 @@ fn ticks(axis: &Axis, k: usize, viewport: &Viewport, options: &DrawingOptions) -
         return shown.map(|(value, words)| (*value, tick_run(text(words)))).collect();
     }
     const MAX_TICKS: usize = 100;
-    let step = viewport.step(k, (options.em * [3.6, 2.8][k]).max(viewport.frame.span(k) / 11.0));
+    let mut step = viewport.step(k, (options.em * [3.6, 2.8][k]).max(viewport.frame.span(k) / 11.0));
+    if axis.is_whole && step.length() < 1.0 && high - low > 1.0 {
+        step = GridStep::at_least(1.0);
+    }
     let counts = (low / step.length()).ceil() as i64..=(high / step.length()).floor() as i64;
     let tick = |count| {
         let value = step.times(count);

@@ -38,7 +38,7 @@ impl LatticePicture {
         let relaxed = relaxed.map(|point| plane.point(point));
         // The next whole values are where the first branches and roundings lie.
         let around: Vec<Xy> = relaxed.iter().flat_map(|point| plane.roundings(point)).map(|point| xy(&point)).collect();
-        let axes = plane.axes(&around);
+        let axes = lattice_axes(&plane, &around);
         let mut overlays = Vec::new();
         if wanted.hull {
             overlays.extend(plane.hull_in_view().and_then(|corners| hull_item(&corners)));
@@ -94,6 +94,25 @@ impl Plane {
         let window = self.window(&[]);
         self.integer_hull(&Fraction::from_f64(3.0 * window.span(0).max(window.span(1)))?.ceil())
     }
+}
+
+/// The window ends just past a bounded region, which leaves the most room between the points.
+fn lattice_axes(plane: &Plane, around: &[Xy]) -> Scene {
+    let mut scene = plane.axes(around);
+    for (axis, is_whole) in scene.axes.iter_mut().flatten().zip(plane.integer_axes()) {
+        axis.is_whole = is_whole;
+    }
+    if plane.region.is_bounded() && !plane.region.is_empty() {
+        let corners = plane.region.corners.iter().map(|corner| xy(&corner.point));
+        let points: Vec<Xy> = corners.chain(around.iter().copied()).collect();
+        let window = &mut scene.window;
+        for k in 0..2 {
+            let last = points.iter().map(|point| point[k]).fold(0.0, f64::max);
+            let margin = (0.15 * (last - window.min[k])).max(0.6);
+            window.max[k] = window.max[k].min(last + margin);
+        }
+    }
+    scene
 }
 
 /// A region's shading in another colour.

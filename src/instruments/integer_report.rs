@@ -171,7 +171,7 @@ impl IntegerReport {
 
 /// The line above a view of the relaxation. There is no report until a search has solved its root.
 pub fn relaxation_notice(model: &Model, report: Option<&IntegerReport>) -> Words {
-    let mut words = say!("This is the relaxation, which allows fractions.");
+    let mut words = say!("**This is the relaxation,** which allows fractions.");
     words.add_sentence(
         report.map_or_else(|| say!("The best with whole numbers is not known yet."), |report| report.notice(model)),
     );

@@ -131,6 +131,8 @@ pub struct Board {
     pub tree: Option<BoardTree>,
     /// Ways to another board, which answer no question.
     pub shortcuts: Vec<AnswerButton>,
+    /// The room for a table that is opened on the way, and so is not in the lesson's own plan.
+    pub own_size: Option<super::BoardSize>,
 }
 
 /// A tree whose nodes can be picked.

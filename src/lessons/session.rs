@@ -12,7 +12,7 @@ use crate::notation::Style;
 const MAX_HINTS: u8 = 3;
 const MAX_MOVES: usize = 20_000;
 /// The board's size is worked out at each edit of the model, so it looks at no more cells than this.
-const MAX_CELLS_SIZED: usize = 4_000;
+pub(super) const MAX_CELLS_SIZED: usize = 4_000;
 
 /// All but the kind and the settings follows from the [`Progress`], so a saved session comes back as it was.
 pub struct Session<K: LessonKind> {

@@ -25,6 +25,8 @@ pub struct Axis {
     pub name: Words,
     /// `None` for round numbers. With an empty list and no name, the axis is left out.
     pub ticks: Option<Vec<(f64, Words)>>,
+    /// Whether the round numbers must be whole ones.
+    pub is_whole: bool,
 }
 
 /// A shape may reach out of view; it is clipped when drawn.
@@ -95,7 +97,7 @@ pub struct Item {
 impl Scene {
     /// An empty chart with these names on its axes.
     pub fn chart(description: String, window: Window, across: impl Speak, up: impl Speak) -> Self {
-        let axes = [across.speak(), up.speak()].map(|name| Axis { name, ticks: None });
+        let axes = [across.speak(), up.speak()].map(|name| Axis { name, ..Axis::default() });
         Self { description, window, axes: Some(axes), ..Self::default() }
     }
 

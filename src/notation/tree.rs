@@ -3,13 +3,17 @@
 use super::{Numerals, Width, Words};
 
 /// The room beside the words of a card, and the narrowest card.
-const CARD_PADDING: Width = 150;
-const NARROWEST_CARD: Width = 480;
+const CARD_PADDING: Width = 90;
+const NARROWEST_CARD: Width = 420;
+/// The type of a title or a status, in percent of that of the lines.
+const CAPTION_TYPE: Width = 85;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TreeDiagram {
     /// Each card comes before its children, and the left child's cards before the right child's.
     pub cards: Vec<TreeCard>,
+    /// Whether each card has its status in its title, which saves a line.
+    pub is_compact: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -102,8 +106,12 @@ impl TreeDiagram {
 
     /// One width for all cards, in which each card's words and its edge's fit.
     pub fn card_width(&self, numerals: Numerals) -> Width {
-        let words = self.cards.iter().flat_map(|card| card.lines.iter().chain([&card.title, &card.status, &card.edge]));
-        words.map(|words| words.width(numerals) + CARD_PADDING).fold(NARROWEST_CARD, Width::max)
+        let widest = |card: &TreeCard| {
+            let captions = [&card.title, &card.status].map(|words| words.width(numerals) * CAPTION_TYPE / 100);
+            let lines = card.lines.iter().chain([&card.edge]).map(|words| words.width(numerals));
+            lines.chain(captions).fold(0, Width::max)
+        };
+        self.cards.iter().map(|card| widest(card) + CARD_PADDING).fold(NARROWEST_CARD, Width::max)
     }
 
     pub fn position_of(&self, node: usize) -> Option<usize> {

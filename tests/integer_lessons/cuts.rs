@@ -154,10 +154,8 @@ fn rows_are_made_whole_first_and_cuts_can_prove_infeasibility() {
         > Next step
           s4 leaves. Its value is −1/2. It is the most negative basic variable.
           Which variable enters?
-    "#]].assert_eq(&dialogue(
-        lesson("max x + y; 1/2 x - 1/2 y = 1/4; x + y <= 9/2; x, y integer", "&integer=cuts"),
-        steps,
-    ));
+    "#]]
+    .assert_eq(&dialogue(lesson("max x + y; 1/2 x - 1/2 y = 1/4; x + y <= 9/2; x, y integer", "&integer=cuts"), steps));
 }
 
 #[test]

@@ -66,7 +66,8 @@ fn rounding_is_judged_on_the_models_own_numbers() {
         (4, 3)               breaks (1) and (2)
 
         Rounding fails here: the integer point (5, 0) has z = 40, which is better than any feasible rounding.
-    "#]].assert_eq(&notes(TELFA));
+    "#]]
+    .assert_eq(&notes(TELFA));
     assert!(notes(TAHA_CUTS).contains("happens to be optimal"));
     assert!(notes("max x + y; 3x + 5y = 16; 2x <= 9; x, y integer").contains("every rounded point is outside"));
     assert!(notes("max x + y; x <= 2; y <= 3; x, y integer").contains("needs no rounding"));

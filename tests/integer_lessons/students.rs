@@ -6,6 +6,7 @@ use pivotlab::lessons::branching::BranchingLesson;
 use pivotlab::lessons::practice::{Difficulty, Problem, Recipe, Topic};
 use pivotlab::lessons::{Action, Input, Screen, SharedSession};
 use pivotlab::model::{Constraint, Relation};
+use pivotlab::notation::CardLook;
 use pivotlab::{Fraction, Model, Outcome, direct};
 use proptest::prelude::*;
 
@@ -71,7 +72,7 @@ fn clicks(screen: &Screen) -> Vec<Action> {
     let board = screen.board.clone().unwrap_or_default();
     let buttons = screen.answers.buttons.iter().chain(&screen.answers.endings).chain(&board.shortcuts);
     let cells = board.table.iter().flat_map(|table| table.cells()).filter(|cell| cell.control.is_some());
-    let nodes = board.tree.iter().flat_map(|tree| &tree.diagram.cards).filter(|card| card.status.to_string() == "Open");
+    let nodes = board.tree.iter().flat_map(|tree| &tree.diagram.cards).filter(|card| card.look == CardLook::Open);
     let mut actions: Vec<Action> = buttons.map(|button| button.action.clone()).collect();
     actions.extend(cells.filter_map(|cell| cell.place).map(|place| Action::Input(Input::Cell(place))));
     actions.extend(nodes.map(|card| Action::Input(Input::Node(card.node))));

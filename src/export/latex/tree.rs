@@ -4,7 +4,7 @@ use super::Latex;
 use crate::notation::{CardLook, TreeDiagram};
 
 /// Lengths are in ems.
-const GAP: f64 = 0.8;
+const GAP: f64 = 1.6;
 const LINE_HEIGHT: f64 = 1.35;
 const EDGE_HEIGHT: f64 = 3.2;
 

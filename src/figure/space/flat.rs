@@ -83,8 +83,8 @@ pub(super) fn number_line(model: &Model, trajectory: &Trajectory) -> Scene {
         max: [around.max[0] + room(|region| &region.high), (rows.len() + 2).max(5) as f64],
     };
     let axes = [
-        Axis { name: math::variable(model, 0).speak(), ticks: None },
-        Axis { name: Words::default(), ticks: Some(Vec::new()) },
+        Axis { name: math::variable(model, 0).speak(), ..Axis::default() },
+        Axis { ticks: Some(Vec::new()), ..Axis::default() },
     ];
     let mut scene =
         Scene { description: describe(model, region.as_ref()), window, axes: Some(axes), ..Scene::default() };

@@ -2,15 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use super::words::{branch, solution, values};
+use super::words::{branch, solution, value_lines};
 use crate::integer::tree::{NodeStatus, Tree};
 use crate::notation::{Block, CardLook, Numerals, Speak, TreeCard, TreeDiagram, Width, Words, math};
 use crate::say;
 
 /// Up to this many nodes, none is folded away.
 const MOST_UNFOLDED: usize = 41;
-/// The most levels whose cards give their points.
-const MOST_DETAILED_LEVELS: usize = 5;
+/// Cards give their points while a column of them has at most this many lines of numbers.
+const MOST_DETAILED_LINES: usize = 10;
+/// Two cards with lines of this width fit across a phone.
+const LINE_WIDTH: Width = 1_350;
 /// On paper: how wide a tree may be, the levels of each part of one that is split up, and the most parts.
 const PAGE_WIDTH: Width = 6_000;
 const PAGE_LEVELS: usize = 8;
@@ -33,6 +35,8 @@ enum CardDetail {
     Point,
     /// The objective alone.
     Bound,
+    /// The same, with the node's number and its status on one line.
+    Compact,
 }
 
 impl TreeView<'_> {
@@ -44,7 +48,7 @@ impl TreeView<'_> {
         let kept = self.tree.open_nodes().chain([selected]).chain(self.tree.best);
         let unfolded: BTreeSet<usize> = kept.flat_map(|node| self.tree.path_to_root(node)).collect();
         let is_small = self.tree.node_count() <= MOST_UNFOLDED;
-        (self.diagram(0, CardDetail::Bound, &|node, _| is_small || unfolded.contains(&node)), false)
+        (self.diagram(0, CardDetail::Compact, &|node, _| is_small || unfolded.contains(&node)), false)
     }
 
     /// The whole tree, in parts if it is too large for one page.
@@ -69,7 +73,7 @@ impl TreeView<'_> {
     fn detailed(&self, room: Width) -> Option<TreeDiagram> {
         let diagram =
             (self.tree.node_count() <= MOST_UNFOLDED).then(|| self.diagram(0, CardDetail::Point, &|_, _| true))?;
-        (self.width(&diagram) <= room && diagram.levels() <= MOST_DETAILED_LEVELS).then_some(diagram)
+        (self.width(&diagram) <= room && diagram.levels() * diagram.lines() <= MOST_DETAILED_LINES).then_some(diagram)
     }
 
     fn width(&self, diagram: &TreeDiagram) -> Width {
@@ -77,11 +81,12 @@ impl TreeView<'_> {
     }
 
     fn diagram(&self, root: usize, detail: CardDetail, is_unfolded: &dyn Fn(usize, usize) -> bool) -> TreeDiagram {
-        TreeDiagram::new(root, &|node, depth| {
+        let diagram = TreeDiagram::new(root, &|node, depth| {
             let children = self.tree[node].children().filter(|_| self.unwritten != Some(node));
             let is_folded = children.is_some() && !is_unfolded(node, depth);
             (self.card(node, detail, is_folded), children.filter(|_| !is_folded))
-        })
+        });
+        TreeDiagram { is_compact: detail == CardDetail::Compact, ..diagram }
     }
 
     fn card(&self, node: usize, detail: CardDetail, is_folded: bool) -> TreeCard {
@@ -89,19 +94,24 @@ impl TreeView<'_> {
         let lines = match (&self.tree[node].optimum, detail) {
             _ if (self.is_hidden)(node) => vec![math::objective_equals(model, "?")],
             (None, _) => vec![say!("Infeasible")],
-            (Some(optimum), CardDetail::Bound) => vec![math::objective_equals(model, &optimum.objective)],
-            (Some(optimum), CardDetail::Point) => vec![
-                math::objective_equals(model, math::with_decimal(&optimum.objective, self.numerals)),
-                values(model, &optimum.point),
-            ],
+            (Some(optimum), CardDetail::Bound | CardDetail::Compact) => {
+                vec![math::objective_equals(model, &optimum.objective)]
+            }
+            (Some(optimum), CardDetail::Point) => {
+                let value = math::objective_equals(model, math::with_decimal(&optimum.objective, self.numerals));
+                [vec![value], value_lines(model, &optimum.point, LINE_WIDTH, self.numerals)].concat()
+            }
         };
         let (look, mut status) = self.status(node);
         if is_folded {
-            status = say!("+{count} nodes", count = self.count_below(node));
+            status = say!("+{count} more", count = self.count_below(node));
         }
         let edge = self.tree[node].parent.as_ref().map(|(_, limit)| branch(model, limit)).unwrap_or_default();
         let title = match (node, detail) {
             (0, CardDetail::Point) => say!("Node 1: the relaxation"),
+            (_, CardDetail::Compact) if !status.is_empty() => {
+                say!("{number}: {status}", number, status = std::mem::take(&mut status))
+            }
             _ => say!("Node {number}", number),
         };
         let description = self.description(node, &edge);

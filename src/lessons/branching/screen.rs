@@ -203,6 +203,7 @@ fn last_move(session: &BranchingSession, grade: Option<Grade>) -> Message {
         BranchingMove::Node(node, _) => tree_words.history_of(node),
         BranchingMove::Bounds(_) => before.just_split.map(|node| tree_words.history_of(node)).unwrap_or_default(),
         BranchingMove::Solution(node, _) | BranchingMove::Infeasible(node) => words::solution(&state.tree, node),
+        BranchingMove::End if state.tree.open_nodes().next().is_none() => say!("No node is open."),
         _ => Words::default(),
     };
     Message::after_move(grade, explanation)
@@ -252,6 +253,7 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
         board.title =
             say!("Node {number}: {step}", number, step = working::title(run.last()).to_string().to_lowercase());
         board.shortcuts = shortcuts;
+        board.own_size = Some(inner::board_size(session, run));
         board.notes = branch_rows(tree, node).into_iter().collect();
     }
     screen

@@ -4,7 +4,7 @@ use super::rules::{NodeAction, NodeVerdict, action_for};
 use crate::integer::tree::{BranchRule, MAX_TREE_DEPTH, MAX_TREE_NODES, NodeOutlook, NodeStatus, Tree};
 use crate::integer::{Branch, Indivisible};
 use crate::model::Model;
-use crate::notation::{Numerals, Speak, Words, math};
+use crate::notation::{Numerals, Speak, Width, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
@@ -33,15 +33,34 @@ pub fn branches(tree: &Tree, node: usize) -> Words {
 
 /// `x₁ = 3, x₂ = 2`.
 pub fn values(model: &Model, point: &[Fraction]) -> Words {
+    Words::join(listed_values(model, point), ", ")
+}
+
+/// The same in lines of about this width.
+pub fn value_lines(model: &Model, point: &[Fraction], room: Width, numerals: Numerals) -> Vec<Words> {
+    let mut lines: Vec<Words> = Vec::new();
+    for value in listed_values(model, point) {
+        match lines.last_mut() {
+            Some(line) if line.width(numerals) + value.width(numerals) <= room => {
+                *line = Words::join([&*line, &value], ", ");
+            }
+            _ => lines.push(value),
+        }
+    }
+    lines
+}
+
+fn listed_values(model: &Model, point: &[Fraction]) -> Vec<Words> {
     let assignments = math::assignments(model, point);
     let is_listed = |j: &usize| point.len() <= MOST_LISTED || !point[*j].is_zero();
-    let listed: Vec<&Words> =
-        math::in_name_order(model).into_iter().filter(is_listed).map(|j| &assignments[j]).collect();
-    match listed.len() {
-        0 => say!("every variable 0"),
-        count if count == point.len() => Words::join(listed, ", "),
-        _ => say!("{listed}, the others 0", listed = Words::join(listed, ", ")),
+    let mut listed: Vec<Words> =
+        math::in_name_order(model).into_iter().filter(is_listed).map(|j| assignments[j].clone()).collect();
+    if listed.is_empty() {
+        listed.push(say!("every variable 0"));
+    } else if listed.len() < point.len() {
+        listed.push(say!("the others 0"));
     }
+    listed
 }
 
 /// `x₁ must be whole, but it is 15/4.`
@@ -315,10 +334,7 @@ impl TreeWords<'_> {
         };
         let why = match self.tree.node_count() {
             1 => say!("The relaxation’s optimum is already integer, so no branch is needed."),
-            _ => say!(
-                "Every node is closed, so no integer point is better. The relaxation gave {bound}.",
-                bound = self.bound(0)
-            ),
+            _ => say!("No other is better. The relaxation gave {bound}.", bound = self.bound(0)),
         };
         (
             say!("Optimal: {value}", value = math::objective_equals(model, &best.objective)),

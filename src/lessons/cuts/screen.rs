@@ -225,6 +225,7 @@ fn last_move(session: &CutsSession) -> Message {
             }
             words
         }
+        (CutStage::Integer(_), _) => say!("Every integer variable is whole."),
         (CutStage::Infeasible, Some(step)) => match step.run.last().task {
             Task::Ended(proof) => coach::proof(&TableauNotation::new(step.run.last(), style), proof),
             _ => Words::default(),

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::{Judgement, PivotPosition, Reveal, board, coach, screen};
-use crate::lessons::{Action, Feedback, LessonKind, Screen, Session};
+use crate::lessons::session::MAX_CELLS_SIZED;
+use crate::lessons::{Action, BoardSize, Feedback, LessonKind, Screen, Session};
 use crate::simplex::{Move, Run};
 
 /// `judgement` is the one on the latest attempt, if that was a move of this run.
@@ -40,6 +41,24 @@ pub fn screen<M: Serialize>(position: &PivotPosition, wrap: fn(Move) -> M) -> Sc
         answers,
         board: Some(board::board(position)),
         ..Screen::default()
+    }
+}
+
+/// The room that the run needs from its first tableau, if it makes its own moves.
+pub fn board_size<K: LessonKind>(session: &Session<K>, run: &Run) -> BoardSize {
+    let mut size = BoardSize::new(session.settings().style.numerals);
+    let mut run = Run::from(run.first().clone());
+    let mut cells = 0;
+    loop {
+        let shown = PivotPosition { reveal: Reveal::Ratios, hint: None, ..position(session, &run, None) };
+        if let Some(table) = board::board(&shown).table {
+            size.include(&table);
+            cells += table.cells().count();
+        }
+        let next = run.last().next_move().filter(|_| cells <= MAX_CELLS_SIZED);
+        if !next.is_some_and(|next| run.play(next)) {
+            return size;
+        }
     }
 }
 

@@ -12,6 +12,7 @@ pub fn draw_tree(typesetter: Typesetter, frame: &Element, diagram: &TreeDiagram,
     let size =
         format!("--columns:{};--levels:{};--card-width:{width};--lines:{lines}", diagram.columns(), diagram.levels());
     set_attribute(frame, "style", &size);
+    set_optional_attribute(frame, "data-compact", diagram.is_compact.then_some(""));
     if earlier.is_none() {
         clear(frame);
     }

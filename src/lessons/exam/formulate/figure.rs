@@ -106,7 +106,7 @@ pub fn bars(model: &Model, decisions: &[usize], marked: &[(&[Fraction], Words)],
     let window =
         Window { min: [0.0, if low < 0.0 { low - margin } else { 0.0 }], max: [decisions.len() as f64, high + margin] };
     let ticks = decisions.iter().enumerate().map(|(k, &j)| (k as f64 + 0.5, math::variable(model, j).speak()));
-    let axes = [Axis { name: Words::default(), ticks: Some(ticks.collect()) }, Axis::default()];
+    let axes = [Axis { ticks: Some(ticks.collect()), ..Axis::default() }, Axis::default()];
     let mut scene =
         Scene { description: description(say!("Bar chart."), marked), window, axes: Some(axes), ..Scene::default() };
     let width = 0.7 / marked.len() as f64;

@@ -69,12 +69,18 @@ pub fn OverlayCard() -> impl IntoView {
                 <Checkbox
                     label="Integer hull"
                     checked=Signal::derive(move || shown.get().hull)
-                    on_change=move |hull| show(Overlays { hull, ..shown.get_untracked() })
+                    on_change=move |hull| show(Overlays {
+                        hull,
+                        ..shown.get_untracked()
+                    })
                 />
                 <Checkbox
                     label="Why not round?"
                     checked=Signal::derive(move || shown.get().rounding)
-                    on_change=move |rounding| show(Overlays { rounding, ..shown.get_untracked() })
+                    on_change=move |rounding| show(Overlays {
+                        rounding,
+                        ..shown.get_untracked()
+                    })
                 />
             </div>
             <Doc blocks=Memo::new(move |_| overlay_notes(&app.model.get(), shown.get())) />

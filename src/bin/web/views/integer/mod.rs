@@ -5,7 +5,7 @@ pub mod search;
 
 pub use controls::{BranchSettings, IntegerControls};
 use leptos::prelude::*;
-use pivotlab::integer::IntegerMethod;
+use pivotlab::integer::{IntegerMethod, is_small_enough};
 use pivotlab::lessons::branching::BranchingLesson;
 use pivotlab::lessons::cuts::CutsLesson;
 use pivotlab::saved::Tab;
@@ -15,6 +15,11 @@ use crate::app::lessons::{LessonHandle, LessonStatus, Lessons, use_lesson};
 use crate::app::{App, use_app};
 use crate::ui::widgets::Button;
 
+const TOO_LARGE: &str =
+    "This model is too large to solve by clicking, so its tree is not shown. Every number is exact.";
+const NO_OPTIMUM: &str = "The relaxation is unbounded, so it has no optimum to branch on or to cut off.";
+const TREE_IS_FULL: &str = "This is Pivotlab’s own search, which can go further than the tree on the screen.";
+
 #[component]
 pub fn IntegerTab() -> impl IntoView {
     let app = use_app();
@@ -23,10 +28,15 @@ pub fn IntegerTab() -> impl IntoView {
     let has_lesson = has_lesson(app);
     let columns = move || match (has_integers.get(), has_lesson.get()) {
         (false, _) => no_integers(app),
-        (true, false) => search::SearchCard().into_any(),
+        (true, false) => search_alone(app),
         (true, true) => lesson(app, use_lesson(id.get())),
     };
     columns.into_any()
+}
+
+fn search_alone(app: App) -> AnyView {
+    let why = Signal::derive(move || if is_small_enough(&app.model.read()) { NO_OPTIMUM } else { TOO_LARGE });
+    view! { <div class="column">{search::search_card(why)}</div> }.into_any()
 }
 
 /// Whether the model can be stepped through by the chosen method.
@@ -56,7 +66,7 @@ fn lesson(app: App, lesson: LessonHandle) -> AnyView {
     };
     let below = move || {
         view! {
-            {move || is_tree_full.get().then(search::SearchCard)}
+            {move || is_tree_full.get().then(|| search::search_card(TREE_IS_FULL.into()))}
             {move || has_picture.get().then(controls::OverlayCard)}
         }
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use pivotlab::instruments::integer_report::{IntegerReport, relaxation_notice};
 use pivotlab::integer::IntegerStatus;
-use pivotlab::notation::Block;
+use pivotlab::notation::{Block, Speak};
 use pivotlab::say;
 
 use crate::app::integer_search::IntegerSearch;
@@ -32,8 +32,8 @@ pub fn RelaxationNotice() -> impl IntoView {
     .into_any()
 }
 
-#[component]
-pub fn SearchCard() -> impl IntoView {
+/// `why` says why there is no tree to click.
+pub fn search_card(why: Signal<&'static str>) -> AnyView {
     let search = IntegerSearch::follow_model();
     let headline = Memo::new(move |_| {
         let found = search.found.get();
@@ -44,7 +44,7 @@ pub fn SearchCard() -> impl IntoView {
         let found = search.found.get();
         let mut blocks =
             found.and_then(|found| Some(found.report.as_ref()?.explanation(&found.model))).unwrap_or_default();
-        blocks.push(Block::Note(say!("Its tree is not shown, but every number is exact.")));
+        blocks.push(Block::Note(why.get().speak()));
         blocks
     });
     let report_is = move |test: fn(&IntegerReport) -> bool| {
@@ -76,16 +76,14 @@ pub fn SearchCard() -> impl IntoView {
         }
     };
     view! {
-        <div class="column">
-            <section class="card stack large integer-search">
-                <h2 class="headline" aria-live="polite">
-                    <Say words=Signal::from(headline) />
-                </h2>
-                <Doc blocks=explanation />
-                {controls}
-            </section>
-            {move || has_point.get().then(|| best_values(search))}
-        </div>
+        <section class="card stack large integer-search">
+            <h2 class="headline" aria-live="polite">
+                <Say words=Signal::from(headline) />
+            </h2>
+            <Doc blocks=explanation />
+            {controls}
+        </section>
+        {move || has_point.get().then(|| best_values(search))}
     }
     .into_any()
 }

@@ -36,7 +36,8 @@ pub struct BoardColumns {
 impl LessonArrangement {
     pub fn new(lesson: LessonHandle) -> Self {
         let app = use_app();
-        let board_size = lesson.board_size;
+        let own_size = lesson.part(|screen| screen.board.as_ref()?.own_size.clone());
+        let board_size = Memo::new(move |_| own_size.get().unwrap_or_else(|| lesson.board_size.get()));
         let fitted = Memo::new(move |_| {
             let panels = match app.view.get() {
                 _ if app.presenting.get() => SidePanels::None,

@@ -60,7 +60,15 @@ pub fn board_tree(lesson: LessonHandle) -> AnyView {
             <Say words=details />
         </p>
         <div class="tree-frame" node_ref=frame>
-            <div class="tree" role="tree" aria-label="Nodes" tabindex="0" on:click=on_click on:keydown=on_key use:draw></div>
+            <div
+                class="tree"
+                role="tree"
+                aria-label="Nodes"
+                tabindex="0"
+                on:click=on_click
+                on:keydown=on_key
+                use:draw
+            ></div>
         </div>
     }
     .into_any()
