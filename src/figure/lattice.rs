@@ -66,10 +66,10 @@ impl LatticePicture {
     pub fn key(&self) -> Words {
         match self.plane.integer_axes() {
             _ if self.integer_points.is_empty() => say!("The integer points are too close together to draw."),
-            [true, true] => say!("The dark dots are the feasible integer points."),
+            [true, true] => say!("The large dots are the feasible integer points."),
             [across, _] => {
                 let variable = math::variable(self.plane.model(), usize::from(!across));
-                say!("On the dark lines {variable} is whole.", variable)
+                say!("On the thick lines {variable} is whole.", variable)
             }
         }
     }

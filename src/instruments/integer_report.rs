@@ -154,17 +154,17 @@ impl IntegerReport {
     fn notice(&self, model: &Model) -> Words {
         match (self.answer.status, &self.answer.best) {
             (IntegerStatus::Optimal, Some(best)) => {
-                say!("With whole numbers the best is {best}.", best = value_and_point(model, best))
+                say!("The integer model’s optimum is {best}.", best = value_and_point(model, best))
             }
-            (IntegerStatus::Infeasible, _) => say!("With whole numbers no point is feasible."),
-            (IntegerStatus::Unbounded, _) => say!("With whole numbers the model is unbounded too."),
+            (IntegerStatus::Infeasible, _) => say!("The integer model is infeasible."),
+            (IntegerStatus::Unbounded, _) => say!("The integer model is unbounded too."),
             (_, Some(best)) => say!(
-                "With whole numbers the best so far is {value}; the search {state}.",
+                "The best integer point so far has {value}; the search {state}.",
                 value = objective(model, &best.objective),
                 state = if self.is_running() { "goes on" } else { "is unfinished" }
             ),
-            (_, None) if self.is_running() => say!("The search for whole numbers goes on."),
-            (_, None) => say!("The search for whole numbers is unfinished, and has found no point."),
+            (_, None) if self.is_running() => say!("The search for an integer point goes on."),
+            (_, None) => say!("The search is unfinished, and has found no integer point."),
         }
     }
 }
@@ -173,7 +173,7 @@ impl IntegerReport {
 pub fn relaxation_notice(model: &Model, report: Option<&IntegerReport>) -> Words {
     let mut words = say!("**This is the relaxation,** which allows fractions.");
     words.add_sentence(
-        report.map_or_else(|| say!("The best with whole numbers is not known yet."), |report| report.notice(model)),
+        report.map_or_else(|| say!("The Integer tab solves the model itself."), |report| report.notice(model)),
     );
     words
 }

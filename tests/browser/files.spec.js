@@ -98,7 +98,7 @@ test("printed work has a title, a name line and the notes, and its graph is with
   await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
   const printout = page.locator(".printout");
-  await expect(printout).toHaveText(/^Homework 2Name:Note: .*relaxation/);
+  await expect(printout).toHaveText(/^Homework 2Name:This is the relaxation.* integer model’s optimum is z = 21/);
   // An image cannot use the page's fonts, so its labels must be measured in ones that it can.
   const source = await printout.locator("img").getAttribute("src");
   expect(atob(source.split(",")[1])).toContain("Arial");

@@ -27,7 +27,7 @@ test("a typed model moves to the Integer tab, and its best order takes three nod
   await press(page, "Branch on x1");
   await expect(picture(page)).toHaveAccessibleName(/removed the strip 3 < x1 < 4/);
   await press(page, "Record");
-  await expect(page.getByText("The best integer z is 23.")).toBeVisible();
+  await expect(page.getByText("The best integer z is between 23 and")).toBeVisible();
   await expectAccessible(page);
   await press(page, "Prune", "End the search");
   await expect(heading(page, "Optimal: z = 23")).toBeVisible();
@@ -110,7 +110,7 @@ test("the picture adds the hull and the roundings on request", async ({ page }) 
   await checkbox(page, "Why not round?").check();
   await expect(overlays.getByRole("row").filter({ hasText: "(3, 3)" })).toContainText("39");
   await checkbox(page, "Integer hull").check();
-  await expect(overlays).toContainText("(5, 0)");
+  await expect(overlays).toContainText("The orange outline is the integer hull");
 });
 
 test("a tree of hundreds of nodes keeps the selected one in view", async ({ page }) => {

@@ -313,7 +313,7 @@ impl TreeWords<'_> {
             }
             (Some(_), _) => say!("The best integer {name} is {best}.", name, best = self.best()),
             (None, Some(_)) => say!(
-                "No integer point is recorded yet. None has {name} {better} {bound}.",
+                "No integer point is recorded yet. {name} cannot be {better} {bound}.",
                 name,
                 better = self.better(),
                 bound = self.number(bound)
