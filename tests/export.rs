@@ -151,25 +151,25 @@ fn every_export_has_a_title_and_the_notes_on_the_reading() {
     }
     expect![[r#"
         # The simplex method
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # Karmarkar’s method
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # The graphical method
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # Sensitivity analysis
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # Post-optimal analysis
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # The dual problem
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         > Note: The model has a parameter. This solution is for t = 0.
         # Parametric programming
-        > This is the relaxation, which allows fractions. The best with whole numbers is not known yet.
+        > **This is the relaxation,** which allows fractions. The Integer tab solves the model itself.
         # Primal simplex (easy, seed 1)
     "#]]
     .assert_eq(&openings);

@@ -32,9 +32,9 @@ fn the_best_order_takes_three_nodes() {
           Right. Node 3 is pruned. At integer points z is whole, so its bound 70/3 ≈ 23.33 cannot beat 23.
           What comes next?
         > End the search (right)
-          Right. 
+          Right. No node is open.
           Optimal: z = 23
-          The best integer point has x1 = 3, x2 = 2. Every node is closed, so no integer point is better. The relaxation gave 95/4 = 23.75.
+          The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
     "#]].assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
 
@@ -87,9 +87,9 @@ fn the_worst_order_takes_seven_and_each_mistake_is_told_in_its_numbers() {
           Right. Node 2 has an integer point with z = 23: the best so far.
           What comes next?
         > End the search (right)
-          Right. 
+          Right. No node is open.
           Optimal: z = 23
-          The best integer point has x1 = 3, x2 = 2. Every node is closed, so no integer point is better. The relaxation gave 95/4 = 23.75.
+          The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
     "#]].assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
 
@@ -160,11 +160,13 @@ fn a_continuous_variable_is_not_branched_on_and_a_minimum_looks_below() {
           Right. Node 3 is pruned. Its bound 16 is not below the best integer value so far, 16.
           What comes next?
         > Next step
+          No node is open.
           Optimal: z = 16
-          The best integer point has x = 3, y = 7/2. Every node is closed, so no integer point is better. The relaxation gave 245/16 ≈ 15.31.
+          The best integer point has x = 3, y = 7/2. No other is better. The relaxation gave 245/16 ≈ 15.31.
         > Next step
+          No node is open.
           Optimal: z = 16
-          The best integer point has x = 3, y = 7/2. Every node is closed, so no integer point is better. The relaxation gave 245/16 ≈ 15.31.
+          The best integer point has x = 3, y = 7/2. No other is better. The relaxation gave 245/16 ≈ 15.31.
     "#]].assert_eq(&dialogue(lesson("min 3x + 2y; 2x + 5y >= 18; 4x + 2y >= 19; x integer", ""), steps));
 }
 

@@ -40,7 +40,7 @@ fn two_cuts_solve_the_textbook_example() {
         > Cut from x1 (wrong)
           No cut is needed. Every integer variable is whole: x1 = 4, x2 = 3.
         > The point is integer (right)
-          Right. 
+          Right. Every integer variable is whole.
           Optimal: z = 58
           The best integer point has x1 = 4, x2 = 3. No cut removed an integer point, so none is better.
     "#]].assert_eq(&dialogue(lesson(TAHA_CUTS, "&integer=cuts"), steps));
@@ -123,7 +123,7 @@ fn a_mixed_model_takes_the_mixed_cut() {
           The tableau is feasible again, with z = 184/3, at x1 = 4, x2 = 10/3.
           Which row gives a cut?
         > The point is integer (right)
-          Right. 
+          Right. Every integer variable is whole.
           Optimal: z = 184/3
           The best integer point has x1 = 4, x2 = 10/3. No cut removed an integer point, so none is better.
     "#]].assert_eq(&dialogue(
@@ -154,6 +154,10 @@ fn rows_are_made_whole_first_and_cuts_can_prove_infeasibility() {
         > Next step
           s4 leaves. Its value is −1/2. It is the most negative basic variable.
           Which variable enters?
+        > Infeasible (right)
+          Right. No variable has a negative entry in the s4 row. So s4 = −1/2 cannot rise to 0.
+          Infeasible: there is no integer point.
+          No cut removed an integer point, and now no point is left.
     "#]]
     .assert_eq(&dialogue(lesson("max x + y; 1/2 x - 1/2 y = 1/4; x + y <= 9/2; x, y integer", "&integer=cuts"), steps));
 }

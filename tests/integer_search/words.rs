@@ -36,17 +36,17 @@ fn the_notice_is_true_of_every_status() {
         lines += &notice(TAHA, report);
     }
     expect![[r#"
-        With whole numbers the best is z = 23, at x1 = 3, x2 = 2.
-        With whole numbers the best is z = 12.
-        With whole numbers the best is z ≈ 1.81.
-        With whole numbers no point is feasible.
-        With whole numbers the model is unbounded too.
-        With whole numbers the best so far is z = 19; the search is unfinished.
-        The search for whole numbers is unfinished, and has found no point.
-        The best with whole numbers is not known yet.
-        The search for whole numbers goes on.
-        With whole numbers the best so far is z = 19; the search goes on.
-        The search for whole numbers is unfinished, and has found no point.
+        The integer model’s optimum is z = 23, at x1 = 3, x2 = 2.
+        The integer model’s optimum is z = 12.
+        The integer model’s optimum is z ≈ 1.81.
+        The integer model is infeasible.
+        The integer model is unbounded too.
+        The best integer point so far has z = 19; the search is unfinished.
+        The search is unfinished, and has found no integer point.
+        The Integer tab solves the model itself.
+        The search for an integer point goes on.
+        The best integer point so far has z = 19; the search goes on.
+        The search is unfinished, and has found no integer point.
     "#]]
     .assert_eq(&lines);
 }
