@@ -89,12 +89,12 @@ interior-decimals: nears z 1140.1
 one-branch: Optimal: z = 13; nodes 3; relaxed (13/5, 8/5)
 order-of-nodes: Optimal: z = 23; nodes 3
 rounding-fails: Optimal: z = 40; relaxed (15/4, 9/4); best (5, 0)
-mixed-branching: Optimal: z = 29/2; nodes 3; best (7/2, 2)
+mixed-branching: Optimal: z = 29/2 = 14.5; nodes 3; best (7/2, 2)
 packing-a-bag: Optimal: z = 43
 no-integer-point: Infeasible: there is no integer point.
 one-cut: Optimal: z = 4; cuts 1
 two-cuts: Optimal: z = 58; cuts 2
-mixed-cut: Optimal: z = 184/3; cuts 1
+mixed-cut: Optimal: z = 184/3 ≈ 61.33; cuts 1
 ";
 
 fn tuple(values: impl IntoIterator<Item = impl Display>) -> String {
@@ -202,7 +202,7 @@ fn facts_of_integer_lesson(lesson: &SavedLesson) -> Vec<String> {
     let end = common::open_in_view(lesson).unwrap().solved_while(&|| true);
     let mut facts = vec![end.screen().question.to_string()];
     let Some(tree) = end.of_kind::<BranchingLesson>().map(|session| &session.state().tree) else {
-        facts.push(format!("cuts {}", cut_to_the_end(&model(&lesson.text), 10).unwrap().cuts.len()));
+        facts.push(format!("cuts {}", cut_to_the_end(&model(&lesson.text), None).unwrap().cuts.len()));
         return facts;
     };
     facts.push(format!("nodes {}", tree.node_count()));

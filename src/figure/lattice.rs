@@ -27,8 +27,8 @@ pub struct Overlays {
 pub struct LatticePicture {
     pub plane: Plane,
     axes: Scene,
-    /// Empty if there are too many to draw.
-    integer_points: Vec<Item>,
+    /// `None` if there are too many to draw.
+    integer_points: Option<Vec<Item>>,
     overlays: Vec<Item>,
 }
 
@@ -58,14 +58,21 @@ impl LatticePicture {
     /// `areas` go under the constraints, `lines` under the integer points, and `marks` above all.
     pub fn scene(&self, description: &Words, areas: Vec<Item>, lines: Vec<Item>, marks: Vec<Item>) -> Scene {
         let constraints = self.plane.constraint_lines();
-        let items = [areas, constraints, lines, self.integer_points.clone(), self.overlays.clone(), marks].concat();
+        let items =
+            [areas, constraints, lines, self.integer_points.clone().unwrap_or_default(), self.overlays.clone(), marks]
+                .concat();
         Scene { description: format!("{} {description}", self.axes.description), items, ..self.axes.clone() }
     }
 
     /// What the dots or the lines mean.
     pub fn key(&self) -> Words {
+        let Some(points) = &self.integer_points else {
+            return say!("The integer points are too close together to draw.");
+        };
         match self.plane.integer_axes() {
-            _ if self.integer_points.is_empty() => say!("The integer points are too close together to draw."),
+            _ if points.iter().all(|point| point.colour != Colour::Text) => {
+                say!("No integer point in the picture is feasible.")
+            }
             [true, true] => say!("The large dots are the feasible integer points."),
             [across, _] => {
                 let variable = math::variable(self.plane.model(), usize::from(!across));
@@ -96,20 +103,23 @@ impl Plane {
     }
 }
 
-/// The window ends just past a bounded region, which leaves the most room between the points.
+/// The window ends just past a bounded region, to spread the points out, and shows a few points of an unbounded one.
 fn lattice_axes(plane: &Plane, around: &[Xy]) -> Scene {
     let mut scene = plane.axes(around);
     for (axis, is_whole) in scene.axes.iter_mut().flatten().zip(plane.integer_axes()) {
         axis.is_whole = is_whole;
     }
-    if plane.region.is_bounded() && !plane.region.is_empty() {
-        let corners = plane.region.corners.iter().map(|corner| xy(&corner.point));
-        let points: Vec<Xy> = corners.chain(around.iter().copied()).collect();
-        let window = &mut scene.window;
-        for k in 0..2 {
-            let last = points.iter().map(|point| point[k]).fold(0.0, f64::max);
-            let margin = (0.15 * (last - window.min[k])).max(0.6);
-            window.max[k] = window.max[k].min(last + margin);
+    let corners = plane.region.corners.iter().map(|corner| xy(&corner.point));
+    let points: Vec<Xy> = corners.chain(around.iter().copied()).collect();
+    let window = &mut scene.window;
+    for k in (0..2).filter(|_| !points.is_empty()) {
+        let last = points.iter().map(|point| point[k]).fold(0.0, f64::max);
+        window.max[k] = match plane.region.is_bounded() {
+            true => window.max[k].min(last + (0.15 * (last - window.min[k])).max(0.6)),
+            false => window.max[k].max(last + 3.3),
+        };
+        if plane.integer_axes()[k] {
+            window.max[k] = window.max[k].max(last.ceil() + 0.2);
         }
     }
     scene
@@ -132,12 +142,11 @@ fn whole_values(window: &Window, axis: usize, most: usize) -> Option<Vec<Fractio
     (count <= most as f64).then(|| (0..count as i64).map(|k| &first + Fraction::from(k)).collect())
 }
 
-fn integer_points(plane: &Plane, window: &Window) -> Vec<Item> {
-    let items = match plane.integer_axes() {
+fn integer_points(plane: &Plane, window: &Window) -> Option<Vec<Item>> {
+    match plane.integer_axes() {
         [true, true] => dots(&plane.region, window),
         [across, _] => segments(&plane.region, window, usize::from(!across)),
-    };
-    items.unwrap_or_default()
+    }
 }
 
 fn dots(region: &Region, window: &Window) -> Option<Vec<Item>> {

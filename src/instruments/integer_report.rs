@@ -5,7 +5,7 @@ use crate::integer::{
     Indivisible, IntegerAnswer, IntegerPoint, IntegerStatus, Search, SearchNodeStatus, SearchProgress,
 };
 use crate::model::{Constraint, Model};
-use crate::notation::{Align, Block, Speak, Table, Words, math};
+use crate::notation::{Align, Block, Numerals, Piece, Speak, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
@@ -124,7 +124,10 @@ impl IntegerReport {
             IntegerEffort::Divisibility => Indivisible::find(model).map_or_else(Words::default, |equation| {
                 say!(
                     "With whole numbers, the left side of {name} is a multiple of {divisor}. Its right side, {rhs}, is not.",
-                    name = model.constraint_name(equation.constraint),
+                    name = match &model.constraints[equation.constraint].label {
+                        Some(label) => label.speak(),
+                        None => Piece::Constraint(equation.constraint).speak(),
+                    },
                     divisor = equation.divisor,
                     rhs = model.constraints[equation.constraint].rhs
                 )
@@ -245,7 +248,7 @@ fn value_and_point(model: &Model, best: &IntegerPoint) -> Words {
 /// `z = 23`, or `z ≈ 0.33333333` for a long number.
 fn objective(model: &Model, value: &Fraction) -> Words {
     if !is_long(value) {
-        return math::objective_equals(model, value);
+        return math::objective_equals(model, math::with_decimal(value, Numerals::Fractions));
     }
     let marked = value.round(BRIEF_PRECISION).marked().replace('-', "−");
     let (sign, digits) = marked.strip_prefix('≈').map_or(("=", marked.as_str()), |digits| ("≈", digits));

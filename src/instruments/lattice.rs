@@ -24,10 +24,14 @@ fn hull(plane: &Plane) -> Words {
     match plane.hull_in_view() {
         _ if plane.region.is_empty() => say!("The region is empty, so it has no integer hull."),
         None => say!("The integer hull of this region is too large to draw."),
+        Some(corners) if corners.is_empty() && plane.region.is_bounded() => {
+            say!("The region holds no integer point, so it has no integer hull.")
+        }
         Some(corners) if corners.is_empty() => say!("There is no integer hull to draw: no integer point is in view."),
         Some(_) => say!(
-            "The orange outline is the **integer hull**: the smallest convex region that holds every integer point. \
-             Its corners are integer points, so an LP on it would need no branch and no cut."
+            "The orange outline is the **integer hull**: the smallest convex region that holds every feasible {kind}. \
+             Its corners are such points, so an LP on it would need no branch and no cut.",
+            kind = math::integer_point(plane.model())
         ),
     }
 }
@@ -57,15 +61,17 @@ fn rounding(plane: &Plane) -> Vec<Block> {
 
 fn verdict_on_rounding(plane: &Plane, roundings: &[Point]) -> Words {
     let model = plane.model();
+    let fails = if plane.integer_axes() == [true; 2] { "Rounding fails here" } else { "Rounding alone is not enough" };
     let feasible = roundings.iter().filter(|&rounded| plane.region.broken_at(rounded).is_empty());
     let values = feasible.map(|rounded| model.objective_at(rounded));
     let Some(best_rounded) = (if model.sense.is_min() { values.min() } else { values.max() }) else {
-        return say!("Rounding fails here: every rounded point is outside the region.");
+        return say!("{fails}: every rounded point is outside the region.", fails);
     };
     let answer = search(&plane.typed, &SearchOptions::QUICK).answer;
     match answer.best {
         Some(best) if ObjectiveSteps::of(model).is_better(&best.objective, &best_rounded) => say!(
-            "Rounding fails here: the integer point {point} has {value}, which is better than any feasible rounding.",
+            "{fails}: the point {point} has {value}, which is better than any feasible rounding.",
+            fails,
             point = math::tuple(plane.point(&best.values)),
             value = math::objective_equals(model, &best.objective)
         ),

@@ -7,9 +7,13 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::relaxation::{AddedRow, after_dual_pivots, basis_of, dual_start, slack_of, solved_relaxation, with_rows};
-use super::{Branch, IntegerAnswer, IntegerPoint, IntegerStatus, ObjectiveSteps};
+use super::{
+    Branch, CertificateNode, IntegerAnswer, IntegerCertificate, IntegerPoint, IntegerStatus, LeafProof, ObjectiveSteps,
+    certify_integer,
+};
+use crate::direct;
 use crate::keyword::keywords;
-use crate::model::Model;
+use crate::model::{Flaw, Model, Outcome};
 use crate::number::Fraction;
 use crate::simplex::{ColumnKind, Options, State};
 
@@ -257,6 +261,27 @@ impl Tree {
     pub fn bound_over(&self, objectives: impl Iterator<Item = Fraction>) -> Option<Fraction> {
         let all = objectives.chain(self.best_optimum().map(|best| best.objective.clone()));
         if self.model.sense.is_min() { all.min() } else { all.max() }
+    }
+
+    /// Has `certify_integer` check the answer. Each leaf's multipliers come from solving it afresh.
+    ///
+    /// # Errors
+    /// When the leaves do not prove the answer.
+    pub fn check(&self) -> Result<(), Flaw> {
+        let own_rows = self.model.constraints.len();
+        let proof = |leaf: usize| match direct::solve(&self.problem(leaf)) {
+            Outcome::Optimal { duals, .. } => {
+                let multipliers = duals[..own_rows].iter().map(|dual| dual.negated_if(self.model.sense.is_min()));
+                Some(LeafProof::Bound(multipliers.collect()))
+            }
+            Outcome::Infeasible { farkas } => Some(LeafProof::Infeasible(farkas[..own_rows].to_vec())),
+            Outcome::Unbounded { .. } => None,
+        };
+        let nodes = self.nodes.iter().enumerate().map(|(index, node)| {
+            let (parent, branch) = node.parent.clone().unzip();
+            CertificateNode { parent, branch, proof: if node.children().is_none() { proof(index) } else { None } }
+        });
+        certify_integer(&self.model, &self.answer(), &IntegerCertificate::Tree(nodes.collect()))
     }
 
     /// What is known if the search goes no further.

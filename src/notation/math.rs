@@ -99,11 +99,25 @@ pub fn with_decimal(value: &Fraction, numerals: Numerals) -> Words {
     if value.is_integer() || numerals == Numerals::Decimals {
         return value.speak();
     }
-    // 22.999 must not look like 23.
-    let mut decimals = (2..8).map(|places| value.round(Precision::Places(places)));
-    let Some(decimal) = decimals.find(|decimal| decimal.text.contains('.')) else { return value.speak() };
-    let rest = format!(" {} {}", if decimal.is_exact { "=" } else { "≈" }, decimal.text.replace('-', "−"));
-    say!("${value}{rest}$", value, rest)
+    say!("${value} {rest}$", value, rest = equals_decimal(value))
+}
+
+/// `≈ 23.33`, or `= 23.75`.
+pub fn equals_decimal(value: &Fraction) -> String {
+    let decimal = super::style::decimal(value, 2);
+    format!("{} {}", if decimal.is_exact { "=" } else { "≈" }, decimal.text.replace('-', "−"))
+}
+
+/// `integer point`, or `point with x₁ whole` in a mixed model, where the others may be fractions.
+pub fn integer_point(model: &Model) -> Words {
+    const MOST_NAMED: usize = 3;
+    match model.integer_variables().count() {
+        count if count == model.variables.len() => say!("integer point"),
+        count if count > MOST_NAMED => say!("point with the integer variables whole"),
+        _ => {
+            say!("point with {names} whole", names = Words::list(model.integer_variables().map(|j| variable(model, j))))
+        }
+    }
 }
 
 /// `(2.9, 1.487)`.

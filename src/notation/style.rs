@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::keyword::{Keyword, keywords};
-use crate::number::{Fraction, Precision};
+use crate::number::{Fraction, Precision, Rounded};
 
 keywords! {
     #[derive(Default)]
@@ -138,8 +138,16 @@ impl Numerals {
         let text = match self {
             Self::Fractions => value.to_string(),
             // A small number gets more places, so that it never reads as zero.
-            Self::Decimals => value.round(Precision::Places(Self::PLACES + value.leading_zero_bits() * 3 / 10)).text,
+            Self::Decimals => decimal(value, Self::PLACES + value.leading_zero_bits() * 3 / 10).text,
         };
         text.replace('-', "−")
     }
+}
+
+/// Rounded to this many places, or to a few more if 22.999 would look like 23.
+pub(super) fn decimal(value: &Fraction, places: usize) -> Rounded {
+    const MOST_EXTRA_PLACES: usize = 10;
+    let rounded = |extra| value.round(Precision::Places(places + extra));
+    let mut attempts = (0..MOST_EXTRA_PLACES).map(rounded);
+    attempts.find(|decimal| value.is_integer() || decimal.text.contains('.')).unwrap_or_else(|| rounded(0))
 }

@@ -85,6 +85,9 @@ test("by hand, the solutions and the branches are typed", async ({ page }) => {
   await check(page, { "x1 at most": "3", "x1 at least": "4" });
   await expect(heading(page, "What is the optimum of node 2?")).toBeVisible();
   await expectAccessible(page);
+
+  await open(page, "max 3 bookshelves + 2 wardrobes + 4 armchairs\n2 bookshelves + wardrobes + 3 armchairs <= 7.5\nall integer", { view: "integer", level: "hand" });
+  for (const name of ["bookshelves", "wardrobes", "armchairs", "z"]) await expect(field(page, `Value of ${name}`)).toBeInViewport({ ratio: 1 });
 });
 
 test("two cuts solve the textbook's example, the second of them typed", async ({ page }) => {
@@ -122,6 +125,14 @@ test("a tree of hundreds of nodes keeps the selected one in view", async ({ page
   await expect(selectedNode(page)).toHaveAttribute("aria-level", "6");
   await expect(selectedNode(page)).toBeInViewport({ ratio: 1 });
   expect(await nodes(page).count()).toBeLessThan(30);
+});
+
+test("the line above a compact tree follows the selected node", async ({ page }) => {
+  await open(page, "max 4x1 + 3x2\n4x1 + 9x2 <= 26\n8x1 + 5x2 <= 17\nx1, x2 integer", { view: "integer" });
+  await press(page, ...Array(6).fill("Next step"));
+  await expect(page.getByText(/^Node 8 has .*, at /)).toBeVisible();
+  await node(page, 1).click();
+  await expect(page.getByText(/^Node 1 has .*, at /)).toBeVisible();
 });
 
 test("the other tabs say that they show the relaxation, and a released link opens there", async ({ page }) => {

@@ -1,12 +1,13 @@
 use expect_test::{expect, expect_file};
+use pivotlab::Fraction;
 use pivotlab::export::{latex, text};
 use pivotlab::integer::tree::{BranchRule, MAX_TREE_NODES, NodeOrder};
 use pivotlab::lessons::branching::BranchingLesson;
 use pivotlab::lessons::{Action, Input, SharedSession};
 use pivotlab::notation::{Block, Numerals};
-use pivotlab::saved::Tab;
+use pivotlab::saved::{Tab, file};
 
-use crate::{TAHA_BRANCHING, TELFA, after, common, dialogue, lesson};
+use crate::{TAHA_BRANCHING, TAHA_CUTS, TELFA, after, common, dialogue, lesson};
 
 /// Every node's LP has one fraction until almost every variable is fixed, so the tree grows exponentially.
 fn parity(count: usize) -> String {
@@ -35,7 +36,8 @@ fn the_best_order_takes_three_nodes() {
           Right. No node is open.
           Optimal: z = 23
           The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
-    "#]].assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
+    "#]]
+    .assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
 
 #[test]
@@ -90,7 +92,8 @@ fn the_worst_order_takes_seven_and_each_mistake_is_told_in_its_numbers() {
           Right. No node is open.
           Optimal: z = 23
           The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
-    "#]].assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
+    "#]]
+    .assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
 
 #[test]
@@ -167,7 +170,8 @@ fn a_continuous_variable_is_not_branched_on_and_a_minimum_looks_below() {
           No node is open.
           Optimal: z = 16
           The best integer point has x = 3, y = 7/2. No other is better. The relaxation gave 245/16 ≈ 15.31.
-    "#]].assert_eq(&dialogue(lesson("min 3x + 2y; 2x + 5y >= 18; 4x + 2y >= 19; x integer", ""), steps));
+    "#]]
+    .assert_eq(&dialogue(lesson("min 3x + 2y; 2x + 5y >= 18; 4x + 2y >= 19; x integer", ""), steps));
 }
 
 #[test]
@@ -376,4 +380,34 @@ fn a_new_integer_model_starts_on_its_tab_and_a_released_link_on_its_tableau() {
 #[test]
 fn an_unbounded_relaxation_has_no_tree() {
     assert!(common::open_in_view(&common::linked("max x + y; x - y <= 1/2; x, y integer", "view=integer")).is_none());
+}
+
+#[test]
+fn decimals_never_make_a_fraction_look_whole() {
+    assert_eq!(Numerals::Decimals.write(&Fraction::new(299_999, 100_000)), "2.99999");
+}
+
+#[test]
+fn another_optimal_point_in_the_tree_is_told() {
+    let end = lesson("min 3x + 2y; 2x + 5y >= 18; 4x + 2y >= 19; x integer", "").solved_while(&|| true);
+    assert!(end.screen().message.words.to_string().ends_with("The point of node 3 is just as good."));
+}
+
+#[test]
+fn stored_moves_keep_their_meaning() {
+    let opened = |model: &str, rest: &str| {
+        let file = format!(r#"{{"pivotlab": 1, "text": "{model}", "view": "integer", "level": "hand", {rest}}}"#);
+        let saved = file::read(&file).unwrap().lesson.unwrap();
+        common::open_in_view(&saved).unwrap().screen().question.to_string()
+    };
+    let tree = r#""progress": {"branching": {"cursor": 12, "moves": [
+        {"solution": [0, ["15/4", "5/4", "95/4"]]}, {"node": [0, {"branch": 0}]}, {"bounds": ["3", "4"]},
+        {"solution": [1, ["3", "2", "23"]]}, {"node": [1, "record"]},
+        {"open-tableau": 2}, {"pivot": {"leave": 2}}, {"pivot": {"enter": 2}}, "finish-tableau", "close-tableau",
+        {"node": [2, "prune"]}, "end"]}}"#;
+    assert_eq!(opened(TAHA_BRANCHING, tree), "Optimal: z = 23");
+    let cuts = r#""integer": {"method": "cuts"}, "progress": {"cuts": {"cursor": 5, "moves": [
+        {"source": {"row": 0}}, {"cut": ["7/22", "1/22", "1/2"]}, {"pivot": {"leave": 2}}, {"pivot": {"enter": 2}},
+        {"source": {"row": 1}}]}}"#;
+    assert_eq!(opened(TAHA_CUTS, cuts), "What is the cut?");
 }

@@ -91,6 +91,13 @@ fn after_random_clicks(mut session: SharedSession, choices: &[prop::sample::Inde
     session.solved_while(&|| true)
 }
 
+/// Without the decimal that follows a fraction.
+fn exact_headline(session: &SharedSession) -> String {
+    let headline = session.screen().question.to_string();
+    let length = if headline.starts_with("Optimal") { 4 } else { usize::MAX };
+    headline.split(' ').take(length).collect::<Vec<_>>().join(" ")
+}
+
 fn headline(optimum: Option<Fraction>) -> String {
     optimum
         .map_or("Infeasible: there is no integer point.".to_owned(), |z| format!("Optimal: z = {z}").replace('-', "−"))
@@ -102,15 +109,15 @@ proptest! {
     #[test]
     fn any_legal_order_of_branching_reaches_the_enumerated_optimum(text in texts(), choices in prop::collection::vec(any::<prop::sample::Index>(), 80)) {
         let end = after_random_clicks(lesson(&text, ""), &choices);
-        prop_assert_eq!(end.screen().question.to_string(), headline(enumerated_optimum(&model(&text))));
+        prop_assert_eq!(exact_headline(&end), headline(enumerated_optimum(&model(&text))));
     }
 
     #[test]
     fn any_legal_cuts_reach_the_enumerated_optimum(text in texts(), choices in prop::collection::vec(any::<prop::sample::Index>(), 80)) {
         let (end, model) = (after_random_clicks(lesson(&text, "&integer=cuts"), &choices), model(&text));
-        let question = end.screen().question.to_string();
+        let question = exact_headline(&end);
         let is_mixed = model.integer_variables().count() < model.variables.len();
-        if !(is_mixed && question == "Branching takes over from here.") {
+        if !(is_mixed && question == "The cuts stop here.") {
             prop_assert_eq!(question, headline(enumerated_optimum(&model)));
         }
     }
@@ -132,7 +139,7 @@ proptest! {
         let sum = |row: &[i64]| format!("{}x + {}y + {}w", row[0], row[1], row[2]);
         let rows = numbers[3..].chunks(4).map(|row| format!("{} <= {}", sum(row), 20 + 4 * row[3]));
         let model = model(&format!("max {}; {}; x, y, w integer", sum(&numbers), rows.collect::<Vec<_>>().join("; ")));
-        let answer = cut_to_the_end(&model, 300).unwrap().answer;
+        let answer = cut_to_the_end(&model, Some(300)).unwrap().answer;
         prop_assert_eq!(answer.status, IntegerStatus::Optimal);
         prop_assert_eq!(answer.bound, pivotlab::integer::search(&model, &Default::default()).answer.bound);
     }
@@ -148,7 +155,7 @@ fn practice_trees_have_three_to_nine_nodes_and_cuts_number_one_to_three() {
             assert!([3..=3, 5..=7, 7..=9][k].contains(&nodes), "{link}: {nodes} nodes");
 
             let problem = Problem::new(Recipe { topic: Topic::Cuts, difficulty, seed });
-            assert_eq!(cut_to_the_end(problem.model(), 100).unwrap().cuts.len(), k + 1);
+            assert_eq!(cut_to_the_end(problem.model(), None).unwrap().cuts.len(), k + 1);
         }
     }
 }

@@ -7,8 +7,9 @@ use pivotlab::instruments::integer_report::{self, IntegerEffort, IntegerReport};
 use pivotlab::integer::{
     self, IntegerStatus, Search, SearchLimit, SearchNode, SearchNodeStatus, SearchOptions, SearchOrder,
 };
+use pivotlab::lessons::{branching, cuts};
 use pivotlab::model::Constraint;
-use pivotlab::notation::Block;
+use pivotlab::notation::{Block, Style};
 use pivotlab::{Fraction, Model, say};
 use serde::Serialize;
 
@@ -54,7 +55,7 @@ impl IntegerArgs {
             return Ok(None);
         }
         let wants_cuts = self.integer == IntegerChoice::Cuts;
-        let max_cuts = self.nodes.and_then(|nodes| usize::try_from(nodes).ok()).unwrap_or(usize::MAX);
+        let max_cuts = self.nodes.and_then(|nodes| usize::try_from(nodes).ok());
         if wants_cuts && let Some(run) = integer::cut_to_the_end(model, max_cuts) {
             let report = IntegerReport { answer: run.answer, effort: IntegerEffort::Cuts(run.cuts.len() as u64) };
             return Ok(Some(IntegerSolution {
@@ -101,11 +102,18 @@ impl IntegerSolution {
         })
     }
 
-    pub fn working_blocks(&self, model: &Model) -> Vec<Block> {
+    /// The page's own working where it has one, and else a list.
+    pub fn working_blocks(&self, model: &Model, style: Style) -> Vec<Block> {
+        let is_finished = self.report.answer.status != IntegerStatus::Unfinished;
+        let worked = |working: fn(&Model, Style) -> Option<Vec<Block>>| is_finished.then(|| working(model, style))?;
         match &self.working {
             _ if !self.shows_steps => Vec::new(),
-            IntegerWorking::Tree(search) => integer_report::node_list(model, search),
-            IntegerWorking::Cuts(cuts) => integer_report::cut_list(model, cuts),
+            IntegerWorking::Tree(search) => {
+                worked(branching::solved_working).unwrap_or_else(|| integer_report::node_list(model, search))
+            }
+            IntegerWorking::Cuts(made) => {
+                worked(cuts::solved_working).unwrap_or_else(|| integer_report::cut_list(model, made))
+            }
         }
     }
 

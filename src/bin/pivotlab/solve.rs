@@ -197,7 +197,7 @@ impl SolveArgs {
             Some(integer) => {
                 blocks.extend(integer.answer_blocks(model));
                 blocks.extend(notes(reading));
-                blocks.extend(integer.working_blocks(model));
+                blocks.extend(integer.working_blocks(model, self.style()));
                 blocks.extend(integer_report::relaxation_heading());
             }
             None => {

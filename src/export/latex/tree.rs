@@ -5,7 +5,7 @@ use crate::notation::{CardLook, TreeDiagram};
 
 /// Lengths are in ems.
 const GAP: f64 = 1.6;
-const LINE_HEIGHT: f64 = 1.35;
+const LINE_HEIGHT: f64 = 1.6;
 const EDGE_HEIGHT: f64 = 3.2;
 
 impl Latex {
@@ -28,7 +28,7 @@ impl Latex {
                  ({:.2}em,{:.2}em) {{{}}};\n",
                 card.x * (width + GAP),
                 -(card.depth as f64) * level_height,
-                lines.join("\\\\"),
+                lines.join("\\\\[3pt]"),
             );
             if let Some(parent) = card.parent {
                 let label = self.text(&card.edge);

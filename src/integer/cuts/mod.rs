@@ -59,17 +59,17 @@ pub fn with_whole_rows(model: &Model) -> Model {
     scaled
 }
 
-/// Cuts until the answer is known, or `max_cuts` or the limit of work is reached.
+/// Cuts until the answer is known, or `max_cuts` is reached. Without that, there is a limit of work.
 ///
 /// `None` if the relaxation is unbounded or too large for tableaus, so that there is none to cut from.
-pub fn cut_to_the_end(model: &Model, max_cuts: usize) -> Option<CutRun> {
+pub fn cut_to_the_end(model: &Model, max_cuts: Option<usize>) -> Option<CutRun> {
     let infeasible = IntegerAnswer { status: IntegerStatus::Infeasible, best: None, bound: None };
     let mut cuts = Vec::new();
     let Some(mut tableau) = CutTableau::first(&solved_relaxation(&with_whole_rows(model))?) else {
         return Some(CutRun { cuts, answer: infeasible });
     };
     let mut work = 0;
-    while cuts.len() < max_cuts && work < MAX_WORK {
+    while max_cuts.map_or(work < MAX_WORK, |most| cuts.len() < most) {
         let Some(cut) = tableau.next_cut() else { break };
         let Some(end) = tableau.with_cut(&cut).and_then(after_dual_pivots) else { break };
         cuts.push(cut.in_lowest_terms());

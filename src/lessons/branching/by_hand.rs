@@ -6,7 +6,7 @@ use crate::integer::Branch;
 use crate::integer::tree::Tree;
 use crate::lessons::exam::{Objection, fields};
 use crate::model::Model;
-use crate::notation::{Cell, FieldKind, Table, Words, math};
+use crate::notation::{Cell, FieldKind, Numerals, Table, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
@@ -85,7 +85,7 @@ impl<'a> TypedQuestion<'a> {
                 named.map(|(index, name)| field(index, format!("Value of {name}"), say!("${name} =$", name))).collect()
             }
         };
-        fields::in_rows(&cells)
+        fields::in_line(cells)
     }
 
     pub fn attempt(&self, texts: Vec<String>) -> BranchingMove {
@@ -106,7 +106,7 @@ impl<'a> TypedQuestion<'a> {
         self.attempt(numbers.iter().map(ToString::to_string).collect())
     }
 
-    pub fn hints(&self) -> [Words; 3] {
+    pub fn hints(&self, numerals: Numerals) -> [Words; 3] {
         match *self {
             Self::Bounds { model, variable, value } => {
                 let [down, up] = Branch::around(variable, value).map(|limit| branch(model, &limit));
@@ -128,7 +128,7 @@ impl<'a> TypedQuestion<'a> {
                     ),
                     None => say!("Press **Show its tableau** to solve it by the simplex method."),
                 },
-                super::words::solution(tree, node),
+                super::words::solution(tree, node, numerals),
             ],
         }
     }

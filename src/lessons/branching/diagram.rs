@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::words::{branch, solution, value_lines};
 use crate::integer::tree::{NodeStatus, Tree};
 use crate::notation::{Block, CardLook, Numerals, Speak, TreeCard, TreeDiagram, Width, Words, math};
+use crate::order::Order;
 use crate::say;
 
 /// Up to this many nodes, none is folded away.
@@ -60,10 +61,12 @@ impl TreeView<'_> {
         let mut blocks = Vec::new();
         let mut roots = vec![0];
         for part in 0..MOST_PARTS {
+            roots[part..].order();
             let Some(&root) = roots.get(part) else { return blocks };
-            let diagram = self.diagram(root, CardDetail::Bound, &|_, depth| depth < LEVELS_OF_PART);
+            let mut diagram = self.diagram(root, CardDetail::Bound, &|_, depth| depth < LEVELS_OF_PART);
+            diagram.cards[0].edge = Words::default();
             roots.extend(diagram.cards.iter().filter(|card| card.is_folded).map(|card| card.node));
-            blocks.extend((part > 0).then(|| Block::Paragraph(say!("**Below node {number}**", number = root + 1))));
+            blocks.extend((part > 0).then(|| Block::Heading(say!("Below node {number}", number = root + 1))));
             blocks.push(Block::Tree(diagram));
         }
         blocks.extend((roots.len() > MOST_PARTS).then(|| Block::Paragraph(say!("The rest of the tree is not drawn."))));
@@ -94,7 +97,15 @@ impl TreeView<'_> {
         let lines = match (&self.tree[node].optimum, detail) {
             _ if (self.is_hidden)(node) => vec![math::objective_equals(model, "?")],
             (None, _) => vec![say!("Infeasible")],
-            (Some(optimum), CardDetail::Bound | CardDetail::Compact) => {
+            // Decimals are easy to compare, and a long name for the objective would widen every card.
+            (Some(optimum), CardDetail::Compact) => {
+                let value = math::equals_decimal(&optimum.objective);
+                vec![match model.objective_name.chars().count() {
+                    1 => say!("${name} {value}$", name = math::objective_name(model), value),
+                    _ => value.trim_start_matches("= ").speak(),
+                }]
+            }
+            (Some(optimum), CardDetail::Bound) => {
                 vec![math::objective_equals(model, &optimum.objective)]
             }
             (Some(optimum), CardDetail::Point) => {
@@ -122,7 +133,7 @@ impl TreeView<'_> {
         match self.tree[node].status {
             NodeStatus::Open => (CardLook::Open, say!("Open")),
             NodeStatus::Branched(_) => (CardLook::Branched, Words::default()),
-            NodeStatus::Recorded if self.tree.best != Some(node) => (CardLook::Closed, say!("Beaten")),
+            NodeStatus::Recorded if self.tree.best != Some(node) => (CardLook::Closed, say!("Was best")),
             NodeStatus::Recorded => (CardLook::Best, if self.is_over { say!("Optimal") } else { say!("Best") }),
             NodeStatus::Pruned(_) => (CardLook::Closed, say!("Pruned")),
         }
@@ -137,7 +148,7 @@ impl TreeView<'_> {
     pub(super) fn details(&self, node: usize) -> Words {
         match (self.is_hidden)(node) {
             true => say!("Node {number} is not solved yet.", number = node + 1),
-            false => solution(self.tree, node),
+            false => solution(self.tree, node, self.numerals),
         }
     }
 

@@ -1,11 +1,22 @@
 //! The search so far, to print or hand in.
 
+use std::sync::Arc;
+
 use super::words::{TreeWords, branch, values};
 use super::{BranchingLesson, BranchingMove, figure, screen};
+use crate::integer::tree::BranchOrder;
 use crate::lessons::Session;
 use crate::lessons::simplex::working as pivots;
-use crate::notation::{Block, Speak, Table, Words, math};
+use crate::model::Model;
+use crate::notation::{Block, Speak, Style, Table, Words, math};
 use crate::say;
+
+/// The method's own working. `None` if the model has no lesson, or its tree is too large for one.
+pub fn solved_working(model: &Model, style: Style) -> Option<Vec<Block>> {
+    let session =
+        Session::solved(BranchingLesson::new(&Arc::new(model.clone()), BranchOrder::default(), false)?, style);
+    session.state().is_over.then(|| working(&session))
+}
 
 /// The tree, its nodes, the decisions in their order, the student's own pivots, and the result.
 pub fn working(session: &Session<BranchingLesson>) -> Vec<Block> {

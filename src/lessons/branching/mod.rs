@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use by_hand::TypedQuestion;
-pub use document::working;
+pub use document::solved_working;
 pub use rules::{NodeAction, NodeVerdict};
 use serde::{Deserialize, Serialize};
 pub(super) use words::{fraction_of, values};
@@ -72,6 +72,8 @@ pub struct BranchingState {
     /// The pivots in the subject's tableau, while that is open.
     pivots: Option<Arc<Run>>,
     is_over: bool,
+    /// Whether the finished tree has passed the checker.
+    is_certified: bool,
 }
 
 pub enum BranchingReason {
@@ -203,6 +205,7 @@ impl LessonKind for BranchingLesson {
             subject: None,
             pivots: None,
             is_over: false,
+            is_certified: false,
         }
     }
 
@@ -244,7 +247,11 @@ impl LessonKind for BranchingLesson {
             BranchingMove::Node(node, NodeAction::Prune) => state.tree.pruned(node).map(with_tree),
             BranchingMove::End => {
                 let is_proved = self.indivisible.is_some() || state.tree.open_nodes().next().is_none();
-                is_proved.then(|| BranchingState { is_over: true, ..state.at_rest(None) })
+                is_proved.then(|| BranchingState {
+                    is_over: true,
+                    is_certified: state.tree.check().is_ok(),
+                    ..state.at_rest(None)
+                })
             }
             BranchingMove::Bounds(_) => state.question_answered_by(next)?.check(next).ok().map(|_| state.at_rest(None)),
             BranchingMove::Solution(node, _) | BranchingMove::Infeasible(node) => {
@@ -272,7 +279,7 @@ impl LessonKind for BranchingLesson {
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
-        [model_section(&self.root.model), working(session)].concat()
+        [model_section(&self.root.model), document::working(session)].concat()
     }
 
     fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<BranchingMove> {

@@ -11,14 +11,14 @@ use crate::lessons::{
     Action, AnswerButton, Board, BoardForm, BoardTree, Feedback, Grade, Input, Level, Message, Panel, RegionPanel,
     Screen, Session, Verdict,
 };
-use crate::notation::{Block, Numerals, Piece, Width, Words, math};
+use crate::model::{Relation, Sign};
+use crate::notation::{Block, Numerals, Piece, TableauNotation, Width, Words, math};
 use crate::say;
 use crate::simplex::{Run, Task};
 
 /// How wide the tree's cards may be together, beside a picture and without one.
 const ROOM_BESIDE_PICTURE: Width = 4_200;
 const ROOM_ALONE: Width = 7_800;
-/// With more variables than this, those that are 0 get no button.
 const MOST_BRANCH_BUTTONS: usize = 4;
 
 type BranchingSession = Session<BranchingLesson>;
@@ -116,6 +116,10 @@ pub fn result(lesson: &BranchingLesson, state: &BranchingState, numerals: Numera
         Some(equation) if tree.open_nodes().next().is_some() => {
             Some((say!("Infeasible: there is no integer point."), words::indivisible(&tree.model, equation)))
         }
+        _ if !state.is_certified => Some((
+            say!("The tree did not pass its check."),
+            say!("This is a fault in Pivotlab, so do not rely on the result."),
+        )),
         _ => Some(TreeWords { tree, numerals }.result()),
     }
 }
@@ -133,12 +137,15 @@ pub fn summary(lesson: &BranchingLesson, state: &BranchingState, numerals: Numer
 
 fn question(tree: &Tree, selected: usize) -> (Words, Message) {
     if !tree.is_open(selected) {
-        return (say!("What comes next?"), say!("Pick an open node in the tree, or end the search.").into());
+        return (
+            say!("What comes next?"),
+            say!("If a node is still open, pick it in the tree. If none is, end the search.").into(),
+        );
     }
-    let others = (tree.open_nodes().count() > 1).then_some(" Or pick another open node.");
+    let others = (tree.open_nodes().count() > 1).then_some(" Or pick another.");
     (
         say!("What do you do with node {number}?", number = selected + 1),
-        say!("Branch on a variable, record it as the best so far, or prune it.{others}", others).into(),
+        say!("Split this node, record it as the best so far, or prune it.{others}", others).into(),
     )
 }
 
@@ -149,7 +156,7 @@ fn hints(
     typed: Option<&TypedQuestion<'_>>,
 ) -> [Words; 3] {
     match (typed, &lesson.indivisible) {
-        (Some(question), _) => question.hints(),
+        (Some(question), _) => question.hints(words.numerals),
         (None, Some(equation)) if lesson.is_ended_by_divisibility(words.tree) => [
             say!("Branching has found no integer point. Can there be one at all?"),
             say!("Look at {row}. Which values can its left side take?", row = Piece::Constraint(equation.constraint)),
@@ -175,9 +182,7 @@ fn buttons(session: &BranchingSession, node: usize, typed: Option<&TypedQuestion
         return buttons;
     }
     if tree.is_open(node) {
-        let is_nonzero = |j: usize| tree[node].optimum.as_ref().is_some_and(|optimum| !optimum.point[j].is_zero());
-        let is_offered = |j: &usize| tree.model.variables.len() <= MOST_BRANCH_BUTTONS || is_nonzero(*j);
-        buttons.extend(math::in_name_order(&tree.model).into_iter().filter(is_offered).map(|j| AnswerButton {
+        buttons.extend(offered_variables(tree, node).into_iter().map(|j| AnswerButton {
             variable: Some(math::variable(&tree.model, j)),
             ..button("Branch on", BranchingMove::Node(node, NodeAction::Branch(j)))
         }));
@@ -186,6 +191,22 @@ fn buttons(session: &BranchingSession, node: usize, typed: Option<&TypedQuestion
     }
     buttons.push(button("End the search", BranchingMove::End));
     buttons
+}
+
+/// The variables that get a button. Where there are many, the wrong ones that would tempt least are left out.
+fn offered_variables(tree: &Tree, node: usize) -> Vec<usize> {
+    let point = tree[node].optimum.as_ref().map_or(&[][..], |optimum| &optimum.point);
+    let mut offered = math::in_name_order(&tree.model);
+    let filters: [&dyn Fn(&usize) -> bool; 3] =
+        [&|&j| point.get(j).is_some_and(|value| !value.is_zero()), &|&j| tree.model.variables[j].is_integer, &|&j| {
+            !point[j].is_integer()
+        }];
+    for filter in filters {
+        if offered.len() > MOST_BRANCH_BUTTONS {
+            offered.retain(filter);
+        }
+    }
+    offered
 }
 
 /// `grade` is that of the last move, if it was the student's own and the last thing done.
@@ -202,7 +223,9 @@ fn last_move(session: &BranchingSession, grade: Option<Grade>) -> Message {
         }
         BranchingMove::Node(node, _) => tree_words.history_of(node),
         BranchingMove::Bounds(_) => before.just_split.map(|node| tree_words.history_of(node)).unwrap_or_default(),
-        BranchingMove::Solution(node, _) | BranchingMove::Infeasible(node) => words::solution(&state.tree, node),
+        BranchingMove::Solution(node, _) | BranchingMove::Infeasible(node) => {
+            words::solution(&state.tree, node, numerals)
+        }
         BranchingMove::End if state.tree.open_nodes().next().is_none() => say!("No node is open."),
         _ => Words::default(),
     };
@@ -225,7 +248,7 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
         screen.last_move = say!(
             "This is the last tableau of node {parent}, with a new row for {limit}. Its slack is {slack}.",
             parent = parent + 1,
-            limit = words::branch(&tree.model, limit),
+            limit = math::row(&tree.model, &limit.constraint()),
             slack = position.notation().basic_value(row)
         )
         .into();
@@ -254,14 +277,33 @@ fn tableau_screen(session: &BranchingSession, node: usize, run: &Run) -> Screen 
             say!("Node {number}: {step}", number, step = working::title(run.last()).to_string().to_lowercase());
         board.shortcuts = shortcuts;
         board.own_size = Some(inner::board_size(session, run));
-        board.notes = branch_rows(tree, node).into_iter().collect();
+        let mut note = branch_rows(tree, node);
+        if run.moves().is_empty() {
+            note.add_sentence(origin_of_row(tree, node, &position.notation(), run).unwrap_or_default());
+        }
+        board.notes = Vec::from_iter((node > 0).then_some(Block::Paragraph(note)));
     }
     screen
 }
 
 /// The rows that the branches add, with the badges by which the coach names them.
-fn branch_rows(tree: &Tree, node: usize) -> Option<Block> {
+fn branch_rows(tree: &Tree, node: usize) -> Words {
     let problem = tree.problem(node);
     let rows = (tree.model.constraints.len()..problem.constraints.len()).map(|i| math::badged_constraint(&problem, i));
-    (node > 0).then(|| Block::Paragraph(say!("Added by branching: {rows}.", rows = Words::join(rows, ", "))))
+    say!("Added by branching: {rows}.", rows = Words::join(rows, ", "))
+}
+
+/// How the last row of a node's first tableau is made. `None` where the variable is not a column of its own.
+fn origin_of_row(tree: &Tree, node: usize, notation: &TableauNotation<'_>, run: &Run) -> Option<Words> {
+    let (_, limit) = tree[node].parent.as_ref()?;
+    if tree.model.variables[limit.variable].sign != Sign::Nonnegative {
+        return None;
+    }
+    Some(say!(
+        "The new row is ${name} {sign} {slack} = {value}$, with {name} replaced by using its own row.",
+        name = math::variable(&tree.model, limit.variable),
+        sign = if limit.relation == Relation::AtMost { "+" } else { "−" },
+        slack = notation.basic(run.last().rows().last()?),
+        value = limit.value
+    ))
 }

@@ -17,8 +17,11 @@ pub struct TreeWords<'a> {
     pub numerals: Numerals,
 }
 
-/// `x₁ ≤ 3`.
+/// `x₁ ≤ 3`, or `y = 0` for a binary variable.
 pub fn branch(model: &Model, branch: &Branch) -> Words {
+    if model.is_binary(branch.variable) {
+        return say!("${name} = {value}$", name = math::variable(model, branch.variable), value = branch.value);
+    }
     math::row(model, &branch.constraint())
 }
 
@@ -69,10 +72,10 @@ pub fn fraction_of(model: &Model, variable: usize, value: &Fraction) -> Words {
 }
 
 /// `Node 2 has z = 23, at x₁ = 3, x₂ = 2.`
-pub fn solution(tree: &Tree, node: usize) -> Words {
+pub fn solution(tree: &Tree, node: usize, numerals: Numerals) -> Words {
     let number = node + 1;
     let Some(optimum) = &tree[node].optimum else { return say!("Node {number} has no feasible point.", number) };
-    let value = math::objective_equals(&tree.model, &optimum.objective);
+    let value = math::objective_equals(&tree.model, math::with_decimal(&optimum.objective, numerals));
     say!("Node {number} has {value}, at {point}.", number, value, point = values(&tree.model, &optimum.point))
 }
 
@@ -249,10 +252,19 @@ impl TreeWords<'_> {
                     _ => say!("Node {number} has an integer point with {value}: the best so far.", number, value),
                 }
             }
+            NodeStatus::Pruned(Some(best)) if self.ties_with(node, best) => {
+                say!("Node {number} is pruned. Its point is integer, but only ties with the best so far.", number)
+            }
             NodeStatus::Pruned(best) => {
                 say!("Node {number} is pruned. {why}", number, why = self.comparison(node, best))
             }
         }
+    }
+
+    /// Whether a node has an integer point that is just as good as another node's.
+    fn ties_with(&self, node: usize, best: usize) -> bool {
+        let is_integer = self.tree.next_variable(node, BranchRule::FirstFractional).is_none();
+        is_integer && self.tree[node].objective() == self.tree[best].objective()
     }
 
     /// Why a branch that was legal was not needed.
@@ -284,7 +296,9 @@ impl TreeWords<'_> {
                 value = self.value(node, j)
             ),
             Some(NodeAction::Record) => say!("Record it: its point is integer, and the best so far."),
-            Some(NodeAction::Prune) => say!("Prune it. {why}", why = self.comparison(node, self.tree.best)),
+            Some(NodeAction::Prune) => {
+                say!("Close it with **Prune**. {why}", why = self.comparison(node, self.tree.best))
+            }
             None => limit(),
         };
         let rule = say!(
@@ -334,11 +348,21 @@ impl TreeWords<'_> {
         };
         let why = match self.tree.node_count() {
             1 => say!("The relaxation’s optimum is already integer, so no branch is needed."),
-            _ => say!("No other is better. The relaxation gave {bound}.", bound = self.bound(0)),
+            _ => say!(
+                "The finished tree proves that none is better. The relaxation gave {bound}.",
+                bound = self.bound(0)
+            ),
         };
-        (
-            say!("Optimal: {value}", value = math::objective_equals(model, &best.objective)),
-            say!("The best integer point has {point}. {why}", point = values(model, &best.point), why),
-        )
+        let mut text = say!(
+            "The best {kind} has {point}. {why}",
+            kind = math::integer_point(model),
+            point = values(model, &best.point),
+            why
+        );
+        let is_tied = |node: &usize| self.tree.best.is_some_and(|best| best != *node && self.ties_with(*node, best));
+        if let Some(node) = (0..self.tree.node_count()).find(is_tied) {
+            text.add_sentence(say!("The point of node {number} is just as good.", number = node + 1));
+        }
+        (say!("Optimal: {value}", value = math::objective_equals(model, self.best())), text)
     }
 }

@@ -17,7 +17,7 @@ pub fn form(step: &CutStep, style: Style) -> Table {
     };
     let mut cells: Vec<Cell> = step.cut.terms.iter().enumerate().map(term).collect();
     cells.push(fields::field_between(FieldKind::Number, cells.len(), "Right side", say!("≥"), Words::default()));
-    fields::in_rows(&cells)
+    fields::in_line(cells)
 }
 
 fn expected(cut: &Cut) -> Vec<Fraction> {

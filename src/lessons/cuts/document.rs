@@ -1,15 +1,24 @@
 //! The cuts so far, as a document and as cards under the board.
 
+use std::sync::Arc;
+
 use super::words::{self, CutWords};
 use super::{CutStep, CutsLesson, figure, screen};
 use crate::lessons::simplex::working::tableaus;
 use crate::lessons::{EarlierSteps, Session};
+use crate::model::Model;
 use crate::notation::{Block, Style, layout};
 use crate::say;
 
 const CUTS_IN_BATCH: usize = 4;
 /// Of more cuts than this, a document gives the rest in one line each.
 const MOST_WORKED: usize = 12;
+
+/// The method's own working. `None` if the model has no lesson, or the cuts stop short.
+pub fn solved_working(model: &Model, style: Style) -> Option<Vec<Block>> {
+    let session = Session::solved(CutsLesson::new(&Arc::new(model.clone()), false)?, style);
+    (!session.kind().is_unfinished(session.state())).then(|| working(&session))
+}
 
 pub fn working(session: &Session<CutsLesson>) -> Vec<Block> {
     let (lesson, state, style) = (session.kind(), session.state(), session.settings().style);
@@ -18,7 +27,7 @@ pub fn working(session: &Session<CutsLesson>) -> Vec<Block> {
         blocks.extend([Block::Heading(say!("Rows in whole numbers")), Block::Paragraph(words::why_scale())]);
         blocks.extend(words::scaling(&lesson.model));
     }
-    blocks.push(Block::Heading(say!("The relaxation")));
+    blocks.push(Block::Heading(say!("Before the cuts")));
     let first = lesson.first.as_deref();
     blocks.push(Block::Table(layout::plain_table(first.map_or(&lesson.relaxation, |first| &first.state), style)));
     blocks.extend(first.map(|first| {

@@ -8,7 +8,7 @@ mod words;
 
 use std::sync::Arc;
 
-pub use document::working;
+pub use document::solved_working;
 use serde::{Deserialize, Serialize};
 
 use super::exam::fields;
@@ -246,7 +246,7 @@ impl LessonKind for CutsLesson {
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
-        [model_section(&self.model), working(session)].concat()
+        [model_section(&self.model), document::working(session)].concat()
     }
 
     fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<CutMove> {

@@ -8,7 +8,7 @@ use crate::integer::cuts::{
 };
 use crate::lessons::branching::{fraction_of, values};
 use crate::model::Model;
-use crate::notation::{Block, Speak, Style, Table, TableauNotation, Words, math};
+use crate::notation::{Block, Numerals, Piece, Speak, Style, TableauNotation, Words, math};
 use crate::number::Fraction;
 use crate::say;
 
@@ -16,15 +16,21 @@ use crate::say;
 pub struct CutWords<'a> {
     tableau: &'a CutTableau,
     notation: TableauNotation<'a>,
+    numerals: Numerals,
 }
 
 pub fn scaling(model: &Model) -> Vec<Block> {
     let scaled = with_whole_rows(model);
     let multipliers = row_multipliers(model).into_iter().enumerate().filter(|(_, multiplier)| !multiplier.is_one());
     let rows = multipliers.map(|(i, multiplier)| {
-        vec![math::badged_constraint(model, i), multiplier.speak(), math::constraint(&scaled, i)]
+        say!(
+            "{badge} times {multiplier} is {row}.",
+            badge = Piece::Constraint(i),
+            multiplier,
+            row = math::constraint(&scaled, i)
+        )
     });
-    vec![Block::Table(Table::report(vec![say!("Constraint"), say!("Times"), say!("In whole numbers")], rows.collect()))]
+    vec![Block::List(rows.collect())]
 }
 
 pub fn why_scale() -> Words {
@@ -52,7 +58,7 @@ pub fn derivation(step: &CutStep, style: Style) -> Block {
 
 impl<'a> CutWords<'a> {
     pub fn new(tableau: &'a CutTableau, style: Style) -> Self {
-        Self { tableau, notation: TableauNotation::new(&tableau.state, style) }
+        Self { tableau, notation: TableauNotation::new(&tableau.state, style), numerals: style.numerals }
     }
 
     fn model(&self) -> &Model {
@@ -106,7 +112,7 @@ impl<'a> CutWords<'a> {
         let row_word = self.notation.row_word();
         match self.tableau.is_lexicographic() {
             true => say!(
-                "After {count} cuts we use Gomory’s own rule, which always ends: cut from {name} if it is a fraction, and else from the first such variable.",
+                "After {count} cuts we use Gomory’s own rule, which cannot go on for ever: cut from {name} if it is a fraction, and else from the first such variable.",
                 count = USUAL_CUTS,
                 name = math::objective_name(self.model())
             ),
@@ -162,6 +168,12 @@ impl<'a> CutWords<'a> {
                 say!("{value} gives a cut, though {rule} {usual}.", value, rule, usual = self.value(usual.source))
             }
             _ if self.tableau.is_lexicographic() => say!("{value} is the first that is a fraction.", value),
+            _ if self.model().fractional_at(&self.tableau.state.point()).len() == 1 && !is_pure(self.model()) => {
+                say!("{value} is the one fraction that must be whole.", value)
+            }
+            _ if preferred.len() > 1 => {
+                say!("{value} ties for the largest fractional part, {part}.", value, part = cut.rhs)
+            }
             _ => say!("{value} has the largest fractional part, {part}.", value, part = cut.rhs),
         }
     }
@@ -187,7 +199,7 @@ impl<'a> CutWords<'a> {
         match is_pure(self.model()) {
             true => say!("Type the fractional part of each number in the source row."),
             false => say!(
-                "This model is mixed, so type Gomory’s mixed cut. Its right side $f$ is the fractional part of the row’s."
+                "This model is mixed, so type Gomory’s mixed cut. Start with $f$, the fractional part of the right side."
             ),
         }
     }
@@ -220,13 +232,19 @@ impl<'a> CutWords<'a> {
     /// The headline and the reason, at an integer point.
     pub fn result(&self) -> (Words, Words) {
         let point = self.tableau.state.point();
+        let value = math::with_decimal(&self.model().objective_at(&point), self.numerals);
         let why = match self.tableau.cuts_made {
             0 => say!("The relaxation’s optimum is already integer, so no cut is needed."),
-            _ => say!("No cut removed an integer point, so none is better."),
+            _ => say!("No cut removed such a point, so none is better."),
         };
         (
-            say!("Optimal: {value}", value = math::value_at(self.model(), &point)),
-            say!("The best integer point has {point}. {why}", point = values(self.model(), &point), why),
+            say!("Optimal: {value}", value = math::objective_equals(self.model(), value)),
+            say!(
+                "The best {kind} has {point}. {why}",
+                kind = math::integer_point(self.model()),
+                point = values(self.model(), &point),
+                why
+            ),
         )
     }
 
@@ -240,8 +258,14 @@ impl<'a> CutWords<'a> {
         let side = if self.model().sense.is_min() { "below" } else { "above" };
         let name = math::objective_name(self.model());
         (
-            say!("Branching takes over from here."),
-            say!("{why} They show that no integer point has {name} {side} {bound}.", why, name, side, bound),
+            say!("The cuts stop here."),
+            say!(
+                "{why} They show that no integer point has {name} {side} {bound}.",
+                why,
+                name,
+                side,
+                bound = math::with_decimal(&bound, self.numerals)
+            ),
         )
     }
 }

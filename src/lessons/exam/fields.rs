@@ -97,12 +97,9 @@ pub fn compare(
     Ok(())
 }
 
-/// Fields side by side, in rows that fit a phone.
-pub fn in_rows(cells: &[Cell]) -> Table {
-    const MOST_ACROSS: usize = 3;
-    let across = cells.len().clamp(1, MOST_ACROSS);
-    let row = |cells: &[Cell]| cells.iter().cloned().chain(std::iter::repeat(Cell::default())).take(across).collect();
-    Table { rows: cells.chunks(across).map(row).collect(), ..Table::new(TableKind::Equations) }
+/// Fields one after another. The page wraps them.
+pub fn in_line(cells: Vec<Cell>) -> Table {
+    Table { rows: vec![cells], ..Table::new(TableKind::Equations) }
 }
 
 /// One text for each of this many fields.

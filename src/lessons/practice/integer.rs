@@ -10,7 +10,6 @@ use crate::integer::cuts::cut_to_the_end;
 use crate::integer::tree::BranchOrder;
 use crate::integer::{IntegerStatus, solved_relaxation};
 use crate::lessons::branching::BranchingLesson;
-use crate::lessons::cuts::CutsLesson;
 use crate::lessons::{Session, branching, cuts};
 use crate::model::{Model, Relation, Sense, Variable};
 use crate::notation::{Block, Style};
@@ -35,13 +34,9 @@ pub fn model(method: IntegerMethod, difficulty: Difficulty, random: &mut SeededR
 
 /// The method's own working.
 pub fn answer_key(model: &Model, method: IntegerMethod, style: Style) -> Vec<Block> {
-    let model = Arc::new(model.clone());
     let blocks = match method {
-        IntegerMethod::BranchAndBound => BranchingLesson::new(&model, BranchOrder::default(), false)
-            .map(|lesson| branching::working(&Session::solved(lesson, style))),
-        IntegerMethod::Cuts => {
-            CutsLesson::new(&model, false).map(|lesson| cuts::working(&Session::solved(lesson, style)))
-        }
+        IntegerMethod::BranchAndBound => branching::solved_working(model, style),
+        IntegerMethod::Cuts => cuts::solved_working(model, style),
     };
     blocks.unwrap_or_default()
 }
@@ -91,6 +86,6 @@ fn has_suitable_cuts(model: &Model, difficulty: Difficulty) -> bool {
         Difficulty::Medium => 2,
         Difficulty::Hard => 3,
     };
-    let run = has_clear_start(model).then(|| cut_to_the_end(model, count)).flatten();
+    let run = has_clear_start(model).then(|| cut_to_the_end(model, Some(count))).flatten();
     run.is_some_and(|run| run.cuts.len() == count && run.answer.status == IntegerStatus::Optimal)
 }

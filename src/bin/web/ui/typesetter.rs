@@ -45,9 +45,8 @@ impl Typesetter {
     /// Each piece is one node, and a pivot mostly changes digits, so the nodes are kept where they can be.
     pub fn draw(self, parent: &Element, words: &Words, earlier: Option<&Words>) {
         let Some(earlier) = earlier.filter(|earlier| earlier.0.len() == words.0.len()) else {
-            if earlier.is_none_or(|earlier| !earlier.is_empty()) {
-                clear(parent);
-            }
+            // Even after empty words: Leptos puts a comment in an empty element, and it must not count as a piece.
+            clear(parent);
             return self.append_words(parent, words);
         };
         if earlier == words {

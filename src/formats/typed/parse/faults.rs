@@ -35,8 +35,9 @@ impl StatementParser<'_> {
         if next.kind == TokenKind::Comma || next.is_word() && !has_relation {
             let span = self.tokens[start].span.start..rest().last().unwrap_or(next).span.end;
             let message = format!("{} is neither a constraint nor a sign restriction.", self.quote(&span));
-            return Diagnostic::new(MissingRelation, span.clone(), message)
-                .with_hint("A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0 or x free.");
+            return Diagnostic::new(MissingRelation, span.clone(), message).with_hint(
+                "A constraint reads like 2x + y <= 10, and a sign restriction like x, y >= 0, x free or x integer.",
+            );
         }
         self.unexpected()
     }
@@ -105,7 +106,7 @@ impl StatementParser<'_> {
             _ if token.meaning() == Some(Meaning::Or) => (
                 Unsupported,
                 "A linear program cannot choose between constraints: all of them must hold.".into(),
-                "Solve it once for each case.",
+                "Solve it once for each case. Or add a binary y and a large number, as in x <= 4 + 100y and x >= 9 - 100(1 - y).",
             ),
             _ if token.meaning() == Some(Meaning::Arithmetic) => (
                 Unsupported,

@@ -62,7 +62,7 @@ fn lesson(app: App, lesson: LessonHandle) -> AnyView {
     let way_on = move || {
         needs_branching
             .get()
-            .then(|| view! { <Button label="Go on by branch and bound" class="primary" on_click=hand_over /> })
+            .then(|| view! { <Button label="Solve it by branching" class="primary" on_click=hand_over /> })
     };
     let below = move || {
         view! {

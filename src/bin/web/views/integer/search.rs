@@ -15,6 +15,8 @@ use crate::ui::widgets::{Button, Checkbox};
 use crate::views::large::JobControls;
 
 const ROWS_PER_PAGE: usize = 50;
+/// This many values need no controls.
+const SHORT_LIST: usize = 12;
 
 #[component]
 pub fn RelaxationNotice() -> impl IntoView {
@@ -107,11 +109,12 @@ fn best_values(search: IntegerSearch) -> AnyView {
             search.found.get().and_then(|found| found.report.as_ref()?.table(&found.model, &variables.read()[shown]));
         table.into_iter().collect::<Vec<_>>()
     });
+    let is_short = move || search.found.read().as_ref().is_none_or(|found| found.model.variables.len() <= SHORT_LIST);
     let position =
         move || format!("{}–{} of {}", shown().end.min(shown().start + 1), shown().end, variables.read().len());
     view! {
         <section class="card stack large">
-            <div class="row">
+            <div class="row" hidden=is_short>
                 <Button
                     label="Previous"
                     disabled=Signal::derive(move || page() == 0)
