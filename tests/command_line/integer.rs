@@ -167,7 +167,7 @@ fn an_equation_with_no_whole_solution_is_named() {
         The integer model is infeasible
         ===============================
 
-        No integer point meets every constraint. With whole numbers, the left side of c1 is a multiple of 2. Its right side, 1, is not.
+        No integer point meets every constraint. With whole numbers, the left side of (1) is a multiple of 2. Its right side, 1, is not.
 
     "#]].assert_eq(&integer_text("solve -", "max x; 2x - 2y = 1; x, y >= 0; x, y integer"));
 }

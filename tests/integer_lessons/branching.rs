@@ -35,7 +35,7 @@ fn the_best_order_takes_three_nodes() {
         > End the search (right)
           Right. No node is open.
           Optimal: z = 23
-          The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
+          The best integer point has x1 = 3, x2 = 2. The finished tree proves that none is better. The relaxation gave 95/4 = 23.75.
     "#]]
     .assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
@@ -91,7 +91,7 @@ fn the_worst_order_takes_seven_and_each_mistake_is_told_in_its_numbers() {
         > End the search (right)
           Right. No node is open.
           Optimal: z = 23
-          The best integer point has x1 = 3, x2 = 2. No other is better. The relaxation gave 95/4 = 23.75.
+          The best integer point has x1 = 3, x2 = 2. The finished tree proves that none is better. The relaxation gave 95/4 = 23.75.
     "#]]
     .assert_eq(&dialogue(lesson(TAHA_BRANCHING, ""), steps));
 }
@@ -160,16 +160,16 @@ fn a_continuous_variable_is_not_branched_on_and_a_minimum_looks_below() {
           Right. Node 2 has an integer point with z = 16: the best so far.
           What do you do with node 3?
         > Prune (right)
-          Right. Node 3 is pruned. Its bound 16 is not below the best integer value so far, 16.
+          Right. Node 3 is pruned. Its point is integer, but only ties with the best so far.
           What comes next?
         > Next step
           No node is open.
           Optimal: z = 16
-          The best integer point has x = 3, y = 7/2. No other is better. The relaxation gave 245/16 ≈ 15.31.
+          The best point with x whole has x = 3, y = 7/2. The finished tree proves that none is better. The relaxation gave 245/16 ≈ 15.31. The point of node 3 is just as good.
         > Next step
           No node is open.
           Optimal: z = 16
-          The best integer point has x = 3, y = 7/2. No other is better. The relaxation gave 245/16 ≈ 15.31.
+          The best point with x whole has x = 3, y = 7/2. The finished tree proves that none is better. The relaxation gave 245/16 ≈ 15.31. The point of node 3 is just as good.
     "#]]
     .assert_eq(&dialogue(lesson("min 3x + 2y; 2x + 5y >= 18; 4x + 2y >= 19; x integer", ""), steps));
 }
@@ -219,7 +219,7 @@ fn by_hand_the_branches_and_the_solutions_are_typed() {
         > = 3.75, 1.25, 24 (wrong)
           The point is right, but z is not. Put the point into 5x1 + 4x2.
         > = 3.75, 1.25, 23.75 (right)
-          Right. Node 1 has z = 95/4, at x1 = 15/4, x2 = 5/4.
+          Right. Node 1 has z = 95/4 = 23.75, at x1 = 15/4, x2 = 5/4.
           What do you do with node 1?
         > Branch on x1 (right)
           Right. Node 1 is split on x1.
@@ -246,7 +246,7 @@ fn by_hand_the_branches_and_the_solutions_are_typed() {
           Right. Node 2 has an integer point with z = 23: the best so far.
           What is the optimum of node 3?
         > = 4, 0.83, 23.33 (right)
-          Right. Node 3 has z = 70/3, at x1 = 4, x2 = 5/6.
+          Right. Node 3 has z = 70/3 ≈ 23.33, at x1 = 4, x2 = 5/6.
           What do you do with node 3?
     "#]].assert_eq(&dialogue(lesson(TAHA_BRANCHING, "&level=hand"), steps));
 }

@@ -12,7 +12,7 @@ fn two_cuts_solve_the_textbook_example() {
         > The point is integer (wrong)
           The point is not integer yet. x1 must be whole, but it is 9/2.
         > Cut from x2 (right)
-          Right. x2 = 7/2 has the largest fractional part, 1/2. The cut x2 ≤ 3 is the new last row.
+          Right. x2 = 7/2 ties for the largest fractional part, 1/2. The cut x2 ≤ 3 is the new last row.
           Which variable leaves?
         > Leave s3 (right)
           Right. s3 leaves. Its value is −1/2. It is the most negative basic variable.
@@ -27,9 +27,9 @@ fn two_cuts_solve_the_textbook_example() {
         > Hint
           Hint 2 of 3. Look at the right sides. The point is x1 = 32/7, x2 = 3.
         > Hint
-          Hint 3 of 3. Cut from the x1 row. x1 = 32/7 has the largest fractional part, 4/7.
+          Hint 3 of 3. Cut from the x1 row. x1 = 32/7 ties for the largest fractional part, 4/7.
         > Cut from x1 (right)
-          Right. x1 = 32/7 has the largest fractional part, 4/7. The cut x1 + x2 ≤ 7 is the new last row.
+          Right. x1 = 32/7 ties for the largest fractional part, 4/7. The cut x1 + x2 ≤ 7 is the new last row.
           Which variable leaves?
         > Leave s4 (right)
           Right. s4 leaves. Its value is −4/7. It is the most negative basic variable.
@@ -42,7 +42,7 @@ fn two_cuts_solve_the_textbook_example() {
         > The point is integer (right)
           Right. Every integer variable is whole.
           Optimal: z = 58
-          The best integer point has x1 = 4, x2 = 3. No cut removed an integer point, so none is better.
+          The best integer point has x1 = 4, x2 = 3. No cut removed such a point, so none is better.
     "#]].assert_eq(&dialogue(lesson(TAHA_CUTS, "&integer=cuts"), steps));
 }
 
@@ -107,7 +107,7 @@ fn a_mixed_model_takes_the_mixed_cut() {
         > Cut from x2 (wrong)
           x2 need not be whole. In this mixed model x2 = 7/2 is allowed, so its row gives no cut.
         > Cut from x1 (right)
-          Right. x1 = 9/2 has the largest fractional part, 1/2.
+          Right. x1 = 9/2 is the one fraction that must be whole.
           What is the cut?
         > = 21/22, 3/22, 1/2 (wrong)
           s1 need not be whole, so its fractional part is not used. Its entry −1/22 is negative, so multiply it by f/(f − 1), where f = 1/2.
@@ -124,8 +124,8 @@ fn a_mixed_model_takes_the_mixed_cut() {
           Which row gives a cut?
         > The point is integer (right)
           Right. Every integer variable is whole.
-          Optimal: z = 184/3
-          The best integer point has x1 = 4, x2 = 10/3. No cut removed an integer point, so none is better.
+          Optimal: z = 184/3 ≈ 61.33
+          The best point with x1 whole has x1 = 4, x2 = 10/3. No cut removed such a point, so none is better.
     "#]].assert_eq(&dialogue(
         lesson("max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35; x1 integer", "&integer=cuts&level=hand"),
         steps,

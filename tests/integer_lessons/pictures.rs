@@ -65,7 +65,7 @@ fn rounding_is_judged_on_the_models_own_numbers() {
         (4, 2)               breaks (2)
         (4, 3)               breaks (1) and (2)
 
-        Rounding fails here: the integer point (5, 0) has z = 40, which is better than any feasible rounding.
+        Rounding fails here: the point (5, 0) has z = 40, which is better than any feasible rounding.
     "#]]
     .assert_eq(&notes(TELFA));
     assert!(notes(TAHA_CUTS).contains("happens to be optimal"));

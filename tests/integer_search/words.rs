@@ -81,10 +81,10 @@ fn the_list_of_nodes_says_when_it_is_cut_short() {
         ========
 
         Node  Parent  Branch  Its LP
-        ------------------------------
-        1                     z = 95/4
+        --------------------------------------
+        1                     z = 95/4 = 23.75
         2     1       x1 ≤ 3  z = 23
-        3     1       x1 ≥ 4  z = 70/3
+        3     1       x1 ≥ 4  z = 70/3 ≈ 23.33
     "#]]
     .assert_eq(&listed(TAHA));
     assert!(listed("min x; 2x - 2y + c = 1; 2c <= 1").contains("The list shows 200 of "));
