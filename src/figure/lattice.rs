@@ -157,7 +157,7 @@ fn dots(region: &Region, window: &Window) -> Option<Vec<Item>> {
         let shape = Shape::Dot(xy(&point));
         match region.broken_at(&point).is_empty() {
             true => Some(shape.colour(Colour::Text).size(if count <= FEW_POINTS { 2.8 } else { 1.6 })),
-            false => (count <= FEW_POINTS).then(|| shape.colour(Colour::Muted).size(1.7).opacity(0.35)),
+            false => (count <= FEW_POINTS).then(|| shape.colour(Colour::Muted).size(1.7).opacity(0.55)),
         }
     };
     (count <= MAX_POINTS).then(|| points.filter_map(dot).collect())

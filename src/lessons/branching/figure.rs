@@ -112,11 +112,7 @@ fn optimum_dot(picture: &LatticePicture, view: &TreeView<'_>, node: usize, is_se
     let tree = view.tree;
     let optimum = tree[node].optimum.as_ref().filter(|_| !(view.is_hidden)(node))?;
     let is_best = tree.best == Some(node);
-    let colour = match (is_best, is_selected) {
-        (true, _) => Colour::Region,
-        (false, true) => Colour::Entering,
-        (false, false) => Colour::Text,
-    };
+    let colour = if is_best { Colour::Region } else { Colour::Entering };
     let dot = Shape::Dot(picture.place(&optimum.point)).colour(colour).target(Target::Point(optimum.point.clone()));
     let label = say!(
         "Node {number}: {value}",
