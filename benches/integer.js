@@ -17,7 +17,7 @@ const typedInteger = (lp) => `${typed(lp)}\n${lp.costs.map((_, j) => `x${j + 1}`
 /** Models that the search does not finish. */
 const ENDLESS = {
   "An endless strip, 3 variables": "min x\n2x - 2y + c = 1\n2c <= 1\nx, y integer",
-  "Dense, 30×60": typedInteger(enlarged(dense(30, 60))),
+  "Dense, 60×120": typedInteger(enlarged(dense(60, 120))),
   "Dense, 100×200": typedInteger(enlarged(dense(100, 200))),
 };
 

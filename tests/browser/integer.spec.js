@@ -65,6 +65,8 @@ test("a node is reached by keyboard, and solved by dual pivots from its parent",
   await press(page, "Branch on x1");
   await page.getByRole("tree", { name: "Nodes" }).press("ArrowLeft");
   await expect(selectedNode(page)).toHaveAccessibleName(/^Node 1 .*Branched/);
+  await page.keyboard.press("n");
+  await expect(selectedNode(page)).toHaveAccessibleName(/^Node 2 .*Open/);
   await page.keyboard.press("End");
   await expect(selectedNode(page)).toHaveAccessibleName(/^Node 3 .*node 1 with x1 ≥ 4/);
   await page.keyboard.press("Enter");
@@ -152,8 +154,8 @@ test("an unbounded relaxation is settled without a tree", async ({ page }) => {
 });
 
 test("a large model is searched in a worker, which can be cancelled", async ({ page }) => {
-  const model = dense(40, 80);
-  await open(page, `${typed({ ...model, rhs: model.rhs.map((value) => 900 + value) })}\n${names(80).join(", ")} integer`, { view: "integer" });
+  const model = dense(60, 120);
+  await open(page, `${typed({ ...model, rhs: model.rhs.map((value) => 900 + value) })}\n${names(120).join(", ")} integer`, { view: "integer" });
   await expect(page.getByText(/The best integer point so far has .* The bound is/)).toBeVisible();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await press(page, "Cancel");

@@ -19,7 +19,9 @@ use crate::simplex::{ColumnKind, State};
 /// Gomory's own rule, and a mixed one is left to branching.
 pub const USUAL_CUTS: usize = 8;
 /// The most tableau entries that [`cut_to_the_end`] rebuilds, over all its cuts.
-const MAX_WORK: usize = 20_000_000;
+const MAX_WORK: usize = 150_000_000;
+/// What a cut counts for besides its tableaus.
+const WORK_OF_CUT: usize = 3_000;
 /// A mixed cut makes the numbers longer. No cut is taken from a right side with more bits than this.
 const MAX_BITS: u64 = 400;
 
@@ -73,7 +75,7 @@ pub fn cut_to_the_end(model: &Model, max_cuts: Option<usize>) -> Option<CutRun> 
         let Some(cut) = tableau.next_cut() else { break };
         let Some(end) = tableau.with_cut(&cut).and_then(after_dual_pivots) else { break };
         cuts.push(cut.in_lowest_terms());
-        work += end.form.tableau_entries() * (end.iteration + end.form.equations.len());
+        work += WORK_OF_CUT + end.form.tableau_entries() * (end.iteration + end.form.equations.len());
         match tableau.after(&cut, &end) {
             Some(next) => tableau = next,
             None => return Some(CutRun { cuts, answer: infeasible }),
