@@ -57,6 +57,16 @@ impl IntegerReport {
         }
     }
 
+    /// A longer search repeats a shorter one's nodes first. Until it has passed them, the shorter one's findings stand.
+    pub fn or_further(self, earlier: &Self) -> Self {
+        match (self.effort, earlier.effort) {
+            (IntegerEffort::NodesSoFar(now), IntegerEffort::Nodes(before)) if now < before => {
+                Self { answer: earlier.answer.clone(), effort: IntegerEffort::NodesSoFar(before) }
+            }
+            _ => self,
+        }
+    }
+
     fn is_running(&self) -> bool {
         matches!(self.effort, IntegerEffort::NodesSoFar(_))
     }

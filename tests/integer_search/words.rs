@@ -89,3 +89,11 @@ fn the_list_of_nodes_says_when_it_is_cut_short() {
     .assert_eq(&listed(TAHA));
     assert!(listed("min x; 2x - 2y + c = 1; 2c <= 1").contains("The list shows 200 of "));
 }
+
+#[test]
+fn a_longer_search_keeps_what_a_shorter_one_found() {
+    let earlier = report(TAHA, 1);
+    let running = |nodes| IntegerReport::in_progress(SearchProgress { nodes, ..SearchProgress::default() });
+    assert_eq!(running(0).or_further(&earlier).stopped(), earlier);
+    assert_eq!(running(2).or_further(&earlier), running(2));
+}

@@ -142,10 +142,10 @@ fn question(tree: &Tree, selected: usize) -> (Words, Message) {
             say!("If a node is still open, pick it in the tree. If none is, end the search.").into(),
         );
     }
-    let others = (tree.open_nodes().count() > 1).then_some(" Or pick another.");
+    let others = (tree.open_nodes().count() > 1).then_some(" Or pick another node.");
     (
         say!("What do you do with node {number}?", number = selected + 1),
-        say!("Split this node, record it as the best so far, or prune it.{others}", others).into(),
+        say!("Branch here, record the node as the best so far, or prune it.{others}", others).into(),
     )
 }
 

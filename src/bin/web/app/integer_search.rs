@@ -99,7 +99,10 @@ impl IntegerSearch {
             return self.stop(JobStatus::Failed);
         };
         self.status.set(JobStatus::started(SEARCHING));
-        let keep = move |report| {
+        let keep = move |mut report: IntegerReport| {
+            if let Some(earlier) = &found.report {
+                report = report.or_further(earlier);
+            }
             self.found.set(Some(Arc::new(ModelSearch { model: found.model.clone(), report: Some(report) })))
         };
         let on_message = move |bytes: Option<Vec<u8>>| match bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()) {
