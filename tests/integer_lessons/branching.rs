@@ -411,3 +411,10 @@ fn stored_moves_keep_their_meaning() {
         {"source": {"row": 1}}]}}"#;
     assert_eq!(opened(TAHA_CUTS, cuts), "What is the cut?");
 }
+
+#[test]
+fn a_typed_limit_on_a_binary_variable_is_quoted_as_it_was_typed() {
+    let steps = "Next step / Branch on y / = 1, 1";
+    let said = dialogue(lesson("max 3x + 2y; 2x + 2y <= 3; x, y binary", "&level=hand"), steps);
+    assert!(said.contains("y ≤ 1 still allows y = 1/2."), "{said}");
+}

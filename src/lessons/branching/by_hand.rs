@@ -1,7 +1,7 @@
 //! What the student types: the two branches, and each node's solution.
 
 use super::BranchingMove;
-use super::words::{branch, branches};
+use super::words::branches;
 use crate::integer::Branch;
 use crate::integer::tree::Tree;
 use crate::lessons::exam::{Objection, fields};
@@ -109,7 +109,7 @@ impl<'a> TypedQuestion<'a> {
     pub fn hints(&self, numerals: Numerals) -> [Words; 3] {
         match *self {
             Self::Bounds { model, variable, value } => {
-                let [down, up] = Branch::around(variable, value).map(|limit| branch(model, &limit));
+                let [down, up] = Branch::around(variable, value).map(|limit| math::row(model, &limit.constraint()));
                 [
                     say!("The branches must leave out the fraction, and lose no whole number."),
                     say!("Which two whole numbers are next to {value}?", value),
@@ -161,7 +161,7 @@ fn check_bounds(model: &Model, variable: usize, value: &Fraction, texts: &[Strin
     let typed = fields::numbers(texts)?;
     for (index, (right, typed)) in Branch::around(variable, value).into_iter().zip(typed).enumerate() {
         let own = Branch { value: typed, ..right.clone() };
-        let limit = branch(model, &own);
+        let limit = math::row(model, &own.constraint());
         let words = if own == right {
             continue;
         } else if own.relation.holds(value, &own.value) {
