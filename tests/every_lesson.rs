@@ -95,7 +95,7 @@ impl Case {
     }
 
     fn export(&self, session: &SharedSession) -> Export {
-        Export::of(&self.saved, &pivotlab::read(&self.saved.text).unwrap(), Some(session.clone())).unwrap()
+        Export::of(&self.saved, &pivotlab::read(&self.saved.text).unwrap(), Some(session.clone()), None).unwrap()
     }
 }
 

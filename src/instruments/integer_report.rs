@@ -205,7 +205,7 @@ pub fn relaxation_heading() -> [Block; 2] {
 pub fn node_list(model: &Model, search: &Search) -> Vec<Block> {
     let mut rows = Vec::new();
     for (k, node) in search.nodes().enumerate().take(MOST_LISTED) {
-        let branch = node.branch.map(|branch| inequality(model, &branch.constraint()));
+        let branch = node.branch.map(|branch| math::row(model, &branch.constraint()));
         let result = match (node.objective, node.status) {
             (Some(value), _) => objective(model, &value),
             (None, SearchNodeStatus::Infeasible) => say!("infeasible"),
@@ -225,7 +225,7 @@ pub fn cut_list(model: &Model, cuts: &[Constraint]) -> Vec<Block> {
     if cuts.is_empty() {
         return Vec::new();
     }
-    let listed = cuts.iter().take(MOST_LISTED).map(|cut| inequality(model, cut)).collect();
+    let listed = cuts.iter().take(MOST_LISTED).map(|cut| math::row(model, cut)).collect();
     let mut blocks = vec![Block::Heading(say!("The cuts")), Block::List(listed)];
     blocks.extend(left_out(cuts.len(), "cut"));
     blocks
@@ -240,11 +240,6 @@ fn left_out(count: usize, noun: &str) -> Option<Block> {
         )
     };
     (count > MOST_LISTED).then(|| Block::Note(note()))
-}
-
-fn inequality(model: &Model, row: &Constraint) -> Words {
-    let terms = row.terms().iter().map(|(j, coefficient)| (coefficient.clone(), math::variable(model, *j).speak()));
-    say!("${sum} {relation} {rhs}$", sum = math::sum(terms), relation = row.relation.symbol(), rhs = row.rhs)
 }
 
 fn value_and_point(model: &Model, best: &IntegerPoint) -> Words {

@@ -332,6 +332,11 @@ impl Message {
         Self { grade: Some(Grade::Wrong), words }
     }
 
+    /// The prompt for someone who only watches.
+    pub fn watching() -> Self {
+        say!("Press **Next step** to see the answer and its reason.").into()
+    }
+
     /// One of a question's three hints, counted from 1.
     pub fn hint(number: u8, hints: [Words; 3]) -> Self {
         let number = usize::from(number);

@@ -48,13 +48,10 @@ struct SolvedReport {
 }
 
 impl Export {
-    /// `session` is that of the lesson in view, if there is one. `None` when there is no working to show.
-    pub fn of(saved: &SavedLesson, reading: &Reading, session: Option<SharedSession>) -> Option<Self> {
-        Self::with_search(saved, reading, session, None)
-    }
-
-    /// The same, with what has been found out about an integer model.
-    pub fn with_search(
+    /// `session` is that of the lesson in view, and `search` what is known of an integer model, if there is either.
+    ///
+    /// `None` when there is no working to show.
+    pub fn of(
         saved: &SavedLesson,
         reading: &Reading,
         session: Option<SharedSession>,

@@ -67,7 +67,9 @@ impl LessonSetup {
                 Self::Integer { model, choices: IntegerChoices { method, ..saved.integer }, by_hand: by_hand.is_some() }
             }
             LessonId::PracticeAnswers => {
-                Self::PracticeAnswers { recipe, style: saved.style, by_hand: by_hand.is_some() }
+                // The other topics ask the same at every level, so a change of level need not make their problem again.
+                let by_hand = by_hand.is_some() && recipe.topic.integer_method().is_some();
+                Self::PracticeAnswers { recipe, style: saved.style, by_hand }
             }
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {

@@ -67,7 +67,7 @@ fn tree_screen(session: &BranchingSession, view: &TreeView<'_>, selected: usize)
     if !session.is_finished() {
         screen.answers.buttons = buttons(session, selected, typed.as_ref());
         if session.settings().level == Level::Watch {
-            screen.message = say!("Press **Next step** to see the answer and its reason.").into();
+            screen.message = Message::watching();
         }
     }
 

@@ -73,9 +73,7 @@ fn ask_for_constraint(screen: &mut Screen, session: &Session<ByHandLesson>, posi
     screen.name = "standard-form";
     screen.question = form::question(index);
     screen.message = match session.verdict().map(|verdict| verdict.reason) {
-        Some(HandReason::Constraint(_, Err(slip))) => {
-            Message { grade: Some(Grade::Wrong), words: form::slip(&notation, index, slip) }
-        }
+        Some(HandReason::Constraint(_, Err(slip))) => Message::wrong(form::slip(&notation, index, slip)),
         _ => form::prompt(notation.state).into(),
     };
     screen.answers = Answers {

@@ -122,7 +122,7 @@ fn choosing(session: &CutsSession, tableau: &CutTableau) -> Screen {
     if session.settings().level == Level::Watch {
         screen.answers.buttons.push(AnswerButton::watch());
         if session.verdict().is_none() {
-            screen.message = say!("Press **Next step** to see the answer and its reason.").into();
+            screen.message = Message::watching();
         }
     } else {
         screen.answers.buttons.push(AnswerButton::hint());

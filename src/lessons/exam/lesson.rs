@@ -276,7 +276,7 @@ fn ask(screen: &mut Screen, session: &Session<ExamLesson>, part: &ExamPart<'_>) 
         (Some((_, objection)), _) => {
             shown = *objection;
             let opening = (!shown.is_unreadable).then(|| say!("**Not yet.** "));
-            Message { grade: Some(Grade::Wrong), words: say!("{opening}{objection}", opening, objection = shown.words) }
+            Message::wrong(say!("{opening}{objection}", opening, objection = shown.words))
         }
         (None, Some(number)) => Message::hint(number, asked.hints.clone()),
         (None, None) => asked.prompt.clone().into(),

@@ -69,7 +69,7 @@ pub fn last_move(plane: &Plane, position: &GraphicalPosition) -> Message {
 pub fn message(plane: &Plane, position: &GraphicalPosition) -> Message {
     let words = match (&position.remark, position.stage) {
         (Some(Remark::Wrong(mistake)), _) => {
-            return Message { grade: Some(Grade::Wrong), words: explain_mistake(plane, position, mistake) };
+            return Message::wrong(explain_mistake(plane, position, mistake));
         }
         (Some(Remark::Hint(number)), stage) if stage.has_question(plane) => hint(plane, stage, *number),
         (_, stage @ GraphicalStage::Side(_)) if stage.has_question(plane) => {

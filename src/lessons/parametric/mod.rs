@@ -10,7 +10,7 @@ use words::ParametricNotation;
 
 use super::simplex::button_at;
 use super::{
-    AnswerButton, Answers, Board, BoardInput, Draft, Grade, Input, LessonKind, Message, MoveHistory, Screen, Session,
+    AnswerButton, Answers, Board, BoardInput, Draft, Input, LessonKind, Message, MoveHistory, Screen, Session,
     StepLink, Steps, Verdict,
 };
 use crate::analysis::Budget;
@@ -242,7 +242,7 @@ fn messages(session: &Session<ParametricLesson>, notation: &ParametricNotation<'
     }
     let verdict = session.verdict();
     if let Some(mistake) = verdict.as_ref().and_then(|verdict| verdict.reason) {
-        return (Message::default(), Message { grade: Some(Grade::Wrong), words: notation.mistake(mistake) });
+        return (Message::default(), Message::wrong(notation.mistake(mistake)));
     }
     let mut words = if verdict.is_some() { say!("**Right.**") } else { Words::default() };
     let explanation = match state.choice {

@@ -147,7 +147,7 @@ fn prompt(position: &PivotPosition) -> Words {
         (Task::Free, ..) => {
             say!("Click the {entry_word} to pivot on, or say how the method ends.", entry_word = notation.entry_word())
         }
-        _ if position.is_watching() => say!("Press **Next step** to see the answer and its reason."),
+        _ if position.is_watching() => Message::watching().words,
         (Task::DriveOut(row), ..) => say!(
             "Click a variable with a nonzero {entry_word} in the {row}.",
             entry_word = notation.entry_word(),

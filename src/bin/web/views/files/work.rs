@@ -28,7 +28,7 @@ impl WorkInView {
         let (saved, reading) = (self.app.lesson.get_untracked(), self.app.reading.get_untracked());
         let session = lesson_in_view(&saved, &reading).and_then(|id| self.lessons.get(id).session.get_untracked());
         let found = self.search.found.get_untracked();
-        Export::with_search(&saved, &reading, session, found.as_ref().and_then(|found| found.report.as_ref()))
+        Export::of(&saved, &reading, session, found.as_ref().and_then(|found| found.report.as_ref()))
     }
 }
 

@@ -12,9 +12,8 @@ use crate::app::use_app;
 use crate::platform::keyboard::rescue_focus;
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::{Button, Checkbox};
-use crate::views::large::JobControls;
+use crate::views::large::{JobControls, Pager};
 
-const ROWS_PER_PAGE: usize = 50;
 /// This many values need no controls.
 const SHORT_LIST: usize = 12;
 
@@ -93,39 +92,22 @@ pub fn search_card(why: Signal<&'static str>) -> AnyView {
 /// The best point, a page of variables at a time.
 fn best_values(search: IntegerSearch) -> AnyView {
     let hide_zeros = RwSignal::new(false);
-    let wanted_page = RwSignal::new(0_usize);
     let variables = Memo::new(move |_| {
         let found = search.found.get();
         let best = found.as_ref().and_then(|found| found.report.as_ref()?.answer.best.as_ref());
         let values = best.map_or(&[][..], |best| &best.values);
         (0..values.len()).filter(|&j| !(hide_zeros.get() && values[j].is_zero())).collect::<Vec<_>>()
     });
-    let last_page = move || variables.read().len().saturating_sub(1) / ROWS_PER_PAGE;
-    let page = move || wanted_page.get().min(last_page());
-    let shown = move || page() * ROWS_PER_PAGE..((page() + 1) * ROWS_PER_PAGE).min(variables.read().len());
+    let pager = Pager::new(variables);
     let blocks = Memo::new(move |_| {
-        let shown = shown();
-        let table =
-            search.found.get().and_then(|found| found.report.as_ref()?.table(&found.model, &variables.read()[shown]));
+        let table = search.found.get().and_then(|found| found.report.as_ref()?.table(&found.model, &pager.shown()));
         table.into_iter().collect::<Vec<_>>()
     });
     let is_short = move || search.found.read().as_ref().is_none_or(|found| found.model.variables.len() <= SHORT_LIST);
-    let position =
-        move || format!("{}–{} of {}", shown().end.min(shown().start + 1), shown().end, variables.read().len());
     view! {
         <section class="card stack large">
             <div class="row" hidden=is_short>
-                <Button
-                    label="Previous"
-                    disabled=Signal::derive(move || page() == 0)
-                    on_click=move || wanted_page.set(untrack(page) - 1)
-                />
-                <Button
-                    label="Next"
-                    disabled=Signal::derive(move || page() == last_page())
-                    on_click=move || wanted_page.set(untrack(page) + 1)
-                />
-                <span class="muted position">{position}</span>
+                {pager.controls()}
                 <Checkbox label="Hide zeros" checked=hide_zeros on_change=move |on| hide_zeros.set(on) />
             </div>
             <Doc blocks=Signal::from(blocks) />

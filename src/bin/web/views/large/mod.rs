@@ -2,10 +2,12 @@
 
 mod job_controls;
 mod listing;
+mod pager;
 mod reading;
 
 pub use job_controls::JobControls;
 use leptos::prelude::*;
+pub use pager::Pager;
 use pivotlab::notation::Block;
 use pivotlab::simplex::can_step_through;
 use pivotlab::{Refusal, say};
