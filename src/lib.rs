@@ -22,6 +22,8 @@
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]
+pub mod assignment;
+#[doc(hidden)]
 pub mod direct;
 #[doc(hidden)]
 pub mod export;
@@ -29,6 +31,8 @@ pub mod export;
 pub mod figure;
 #[doc(hidden)]
 pub mod formats;
+#[doc(hidden)]
+pub mod game;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
@@ -53,6 +57,10 @@ pub mod saved;
 #[doc(hidden)]
 pub mod simplex;
 mod solution;
+#[doc(hidden)]
+pub mod table_answer;
+#[doc(hidden)]
+pub mod transport;
 #[doc(hidden)]
 pub mod workspace;
 

@@ -88,7 +88,7 @@ fn fenced(text: &str) -> String {
 }
 
 fn table(table: &Table, numerals: Numerals) -> String {
-    let cell = |cell: &Cell| match (cell.mark, words(&cell.words, numerals).trim()) {
+    let cell = |cell: &Cell| match (cell.mark, words(&cell.in_one_line(), numerals).trim()) {
         (Some(Mark::Pivot), text) => format!("**\\[{text}\\]**"),
         (_, text) => text.to_owned(),
     };

@@ -42,7 +42,7 @@ fn lines(block: &Block, numerals: Numerals) -> Vec<String> {
 
 fn table(table: &Table, numerals: Numerals) -> Vec<String> {
     let rows: Vec<&Vec<Cell>> = table.head.iter().chain(&table.rows).collect();
-    let content = |cell: &Cell| match (cell.mark, words(&cell.words, numerals)) {
+    let content = |cell: &Cell| match (cell.mark, words(&cell.in_one_line(), numerals)) {
         (Some(Mark::Pivot), text) => format!("[{}]", text.trim()),
         (_, text) => text.trim().to_owned(),
     };

@@ -90,7 +90,7 @@ impl Drawing {
         }
         // A line's label has the whole line to choose from, so points choose first.
         let (points, lines): (Vec<_>, Vec<_>) =
-            labelled.into_iter().rev().partition(|(_, anchor)| matches!(anchor, Anchor::Point(..)));
+            labelled.into_iter().rev().partition(|(_, anchor)| matches!(anchor, Anchor::Point(..) | Anchor::At(_)));
         for (item, anchor) in points.into_iter().chain(lines) {
             drawing.label(item, anchor, options, &mut placer);
         }
@@ -185,6 +185,7 @@ impl ItemPainter<'_> {
                 self.fill(viewport.frame.clip_area(&sides))
             }
             Shape::Dot(point) | Shape::Ring(point) => self.dot(viewport.to_pixel(*point)),
+            Shape::Node(point) => Some(Anchor::At(viewport.to_pixel(*point))),
             Shape::LabelAnchor(point) => {
                 let pixel = viewport.to_pixel(*point);
                 self.frame().contains(pixel).then_some(Anchor::Point(pixel, self.scaled(2.0)))

@@ -8,6 +8,8 @@ use crate::geometry::{Window, Xy};
 pub enum Anchor {
     /// A point, and the radius of its dot.
     Point(Xy, f64),
+    /// The label sits on this point, or as near as the picture's sides allow.
+    At(Xy),
     /// The label sits on this segment.
     On([Xy; 2]),
     Beside([Xy; 2]),
@@ -120,6 +122,10 @@ impl LabelPlacer {
         let at = |centre: Xy| Placement { area: centred(centre, size), leader: None };
         let ranked = LINE_POSITIONS.into_iter().zip(0..).map(|(share, rank)| (share, f64::from(rank) * 0.1));
         match anchor {
+            Anchor::At(point) => {
+                let within = |k: usize| point[k].min(self.bounds.max[k] - size[k] / 2.0 - 1.0).max(size[k] / 2.0 + 1.0);
+                vec![(0.0, at([0, 1].map(within)))]
+            }
             Anchor::On(line) => ranked.map(|(share, cost)| (cost, at(between(line, share)))).collect(),
             Anchor::Inside(centre, corners) => {
                 let ring = |share: f64| corners.map(|corner| (share, at(between([centre, corner], share))));

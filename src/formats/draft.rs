@@ -126,7 +126,7 @@ impl ModelDraft {
             variables.push(column.into_variable(j, &mut constraints));
         }
         let model = Model { sense: self.sense, objective_name, constant: self.constant, variables, constraints };
-        let reading = Reading { model, notes, format: self.format, parametric: None, skipped: Vec::new() };
+        let reading = Reading { model, notes, format: self.format, parametric: None, skipped: Vec::new(), table: None };
         Ok(UncheckedReading { reading, sources: self.sources })
     }
 

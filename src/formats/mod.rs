@@ -11,22 +11,25 @@ mod recognise;
 pub mod story;
 mod suggest;
 mod table;
+pub mod table_problem;
 pub mod tableau;
 pub mod typed;
 pub mod workbook;
 pub mod write;
 
 use std::fmt;
+use std::sync::Arc;
 
 pub use bytes::{Decoded, MAX_FILE_BYTES, decode, is_workbook};
-pub(crate) use diagnostic::excerpt;
 pub use diagnostic::{Diagnostic, DiagnosticKind, Fix, FixRole, Span};
+pub(crate) use diagnostic::{excerpt, shortened};
 pub use doubt::confirmed;
 pub(crate) use draft::span_of;
 pub use suggest::{MAX_SEARCHED_BYTES, Suggestion, suggest};
 pub use write::{WrittenModel, write};
 
 use crate::keyword::keywords;
+use crate::model::table::TableProblem;
 use crate::model::{Model, Parametric};
 
 pub const MAX_TEXT_BYTES: usize = 2_000_000;
@@ -48,6 +51,7 @@ keywords! {
         Lingo = "lingo",
         Arrays = "arrays",
         Tableau = "tableau",
+        TableProblem = "table-problem",
     }
 }
 
@@ -68,12 +72,13 @@ impl Format {
             Self::Lingo => "a LINGO model",
             Self::Arrays => "arrays of coefficients",
             Self::Tableau => "a tableau",
+            Self::TableProblem => "a transportation, assignment or game table",
         }
     }
 
     pub fn extension(self) -> &'static str {
         match self {
-            Self::Typed | Self::MathProg | Self::Lingo | Self::Arrays | Self::Tableau => "txt",
+            Self::Typed | Self::MathProg | Self::Lingo | Self::Arrays | Self::Tableau | Self::TableProblem => "txt",
             Self::Table => "csv",
             Self::Cplex | Self::LpSolve => "lp",
             Self::Lindo => "ltx",
@@ -99,6 +104,9 @@ pub struct Reading {
     /// The words and numbers of the text that are not in the model, other than comments. In order.
     #[doc(hidden)]
     pub skipped: Vec<Span>,
+    /// Present when the text is a transportation, assignment or game table; `model` is then its LP.
+    #[doc(hidden)]
+    pub table: Option<Arc<TableProblem>>,
 }
 
 /// Why a text is not a model.
@@ -142,6 +150,7 @@ pub fn read_as(text: &str, format: Format) -> Result<Reading, ReadError> {
     let draft = match format {
         Format::Typed => return typed::read(text),
         Format::Tableau => return Ok(tableau::read(text)?),
+        Format::TableProblem => return Ok(table_problem::read(text)?),
         Format::Table => table::read(text),
         Format::Cplex => algebraic::cplex::read(text),
         Format::LpSolve => algebraic::lp_solve::read(text),

@@ -7,11 +7,30 @@ use super::algebraic::{self, lp_solve};
 use super::code::{arrays, lingo, mathprog, tools};
 use super::doubt::disagreement;
 use super::draft::{is_one_of, lines};
+use super::table_problem::TableText;
 use super::tableau::Claim;
 use super::{Format, ReadError, Reading, mps, read_as, table, tableau};
 use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
+    let Some(table) = TableText::of(text).filter(|_| !mps::is_likely(text)) else { return read_lp(text) };
+    if !table.is_declared() {
+        return read_lp(text).or_else(|error| match tableau::is_likely(text) {
+            true => Err(error),
+            false => Ok(table.read_undeclared().ok_or(error)??),
+        });
+    }
+    // A tableau's rows may be called `supply` and `demand` too, and a table of coefficients may have any title.
+    if let Some(Ok(tableau)) = tableau::recognise(text, Claim::Certain) {
+        return Ok(tableau);
+    }
+    table.read().or_else(|fault| match read_lp(text) {
+        Err(_) if table.has_title() || !tableau::is_likely(text) => Err(fault.into()),
+        other => other,
+    })
+}
+
+fn read_lp(text: &str) -> Result<Reading, ReadError> {
     if let Some(tableau) = tableau::recognise(text, Claim::Certain) {
         return Ok(tableau?);
     }

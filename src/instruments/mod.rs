@@ -8,3 +8,5 @@ pub mod large_report;
 pub mod lattice;
 pub mod readout;
 pub mod sensitivity;
+pub mod strategy_test;
+pub mod table_report;

@@ -65,6 +65,9 @@ impl BoardSize {
     }
 
     fn cell_width(&self, cell: &Cell, spacing: Spacing) -> Width {
+        if let Some(width) = cell.detailed_width(self.numerals) {
+            return width + GAP;
+        }
         let is_ratio = cell.place.is_some_and(Place::is_ratio);
         let content = match (spacing, &cell.words.0[..]) {
             (Spacing::Compact, _) if is_ratio => cell.words.without_muted().width(self.numerals),

@@ -12,18 +12,23 @@ mod record;
 mod screen;
 mod session;
 mod settings;
+mod table_kinds;
 
+pub mod assignment;
 pub mod branching;
 pub mod by_hand;
 pub mod cuts;
 pub mod dual;
 pub mod exam;
+pub mod game;
 pub mod graphical;
 pub mod karmarkar;
 pub mod parametric;
 pub mod practice;
 pub mod repair;
 pub mod simplex;
+pub mod tables;
+pub mod transportation;
 
 pub use action::{Action, FieldKey, Input, Pointer};
 pub use any_session::{AnySession, SharedSession};
@@ -38,3 +43,4 @@ pub use screen::{
 };
 pub use session::Session;
 pub use settings::{Level, Settings};
+pub use table_kinds::{open_table, worked_table};

@@ -39,6 +39,13 @@ keywords! {
         Branching = "branching",
         Closing = "closing",
         Cutting = "cutting",
+        StartingPlan = "starting-plan",
+        Pricing = "pricing",
+        Loop = "loop",
+        Reducing = "reducing",
+        Covering = "covering",
+        PureStrategy = "pure-strategy",
+        MixedStrategy = "mixed-strategy",
     }
 }
 

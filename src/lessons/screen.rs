@@ -205,7 +205,7 @@ pub struct PointTable {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Panel {
     Document(Vec<Block>),
-    /// A picture that is only looked at.
+    /// A picture that cannot be panned or zoomed.
     Diagram(Diagram),
     /// A region in the plane, which can be clicked, panned and zoomed.
     Region(RegionPanel),
@@ -230,6 +230,8 @@ pub enum DiagramShape {
     Chart,
     /// Two pictures, one above the other.
     Tall,
+    /// As high as its column allows, beside a table.
+    Network,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -316,6 +318,21 @@ impl Steps {
             steps.links.push(link);
         }
         steps
+    }
+
+    /// From a link to each state, in order. Neighbouring states with one label share a step.
+    pub fn of_states(states: Vec<StepLink>, cursor: usize) -> Self {
+        let mut links: Vec<StepLink> = Vec::new();
+        let mut current = 0;
+        for (position, link) in states.into_iter().enumerate() {
+            if links.last().is_none_or(|last| last.label != link.label) {
+                links.push(link);
+            }
+            if position == cursor {
+                current = links.len() - 1;
+            }
+        }
+        Self::around(current, links.len(), &|index| links[index].clone())
     }
 }
 

@@ -7,6 +7,7 @@ mod certificate;
 mod domain;
 mod outcome;
 mod parametric;
+pub mod table;
 
 pub(crate) use certificate::require;
 pub use certificate::{Flaw, certify};

@@ -1,7 +1,7 @@
 //! Paragraphs and tables. A tableau is a table whose cells know their place in it.
 
 use super::scene::Scene;
-use super::{Speak, TreeDiagram, Words};
+use super::{CellDetail, Speak, TreeDiagram, Words};
 use crate::simplex::{Column, Row};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -57,6 +57,7 @@ pub struct Cell {
     pub rule_above: bool,
     /// Only the page draws it; other renderers show the cell's words.
     pub control: Option<Box<CellControl>>,
+    pub detail: Option<Box<CellDetail>>,
 }
 
 /// What makes a cell interactive.

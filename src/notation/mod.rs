@@ -5,6 +5,7 @@
 
 mod aligned_model;
 pub mod analysis;
+mod cell_detail;
 mod document;
 pub mod glossary;
 pub mod graph;
@@ -16,12 +17,14 @@ mod read_as;
 pub mod scene;
 pub mod space;
 mod style;
+pub mod table_problem;
 mod tableau;
 mod tree;
 mod width;
 mod words;
 
 pub use aligned_model::{AlignedModel, RowStyle, model_in_brief};
+pub use cell_detail::{CellDetail, CellStrokes, StrokeStyle};
 pub use document::{
     Align, BlankField, Block, Cell, CellControl, FieldKind, Mark, Pin, Place, TICKED, Table, TableKind,
 };

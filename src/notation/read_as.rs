@@ -1,7 +1,7 @@
 //! The model typeset as it was understood.
 
 use super::analysis::terms::{breakable_sum, polynomial, within};
-use super::{Block, Speak, Symbol, Words, math};
+use super::{Block, Speak, Symbol, Words, math, table_problem};
 use crate::formats::Reading;
 use crate::model::Model;
 use crate::number::{Fraction, Polynomial};
@@ -31,8 +31,11 @@ pub fn model_section(model: &Model) -> Vec<Block> {
     [vec![Block::Heading(say!("Model"))], read_as(model)].concat()
 }
 
-/// As [`read_as`], but a model with a parameter keeps it in its costs and right sides.
-pub fn read_as_typed(Reading { model, parametric, .. }: &Reading) -> Vec<Block> {
+/// As [`read_as`], but a model with a parameter keeps it in its costs and right sides, and a table is summed up.
+pub fn read_as_typed(Reading { model, parametric, table, .. }: &Reading) -> Vec<Block> {
+    if let Some(table) = table {
+        return vec![Block::Paragraph(table_problem::summary(table))];
+    }
     let mut blocks = read_as(model);
     let (Some(parametric), [Block::Paragraph(objective), Block::Table(rows)]) = (parametric, &mut blocks[..]) else {
         return blocks;

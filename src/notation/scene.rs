@@ -50,6 +50,8 @@ pub enum Shape {
     Ring(Xy),
     /// Invisible: only its label is drawn.
     LabelAnchor(Xy),
+    /// A node of a network: its label is drawn on the point, and not beside it.
+    Node(Xy),
 }
 
 /// How many colours there are for constraints, in `style/theme.css` and in LaTeX.

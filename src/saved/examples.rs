@@ -5,6 +5,7 @@
 use super::{SavedLesson, Tab};
 use crate::formats::story;
 use crate::keyword::Keyword;
+use crate::lessons::transportation::Pricing;
 use crate::notation::{Symbol, Words};
 
 pub struct Chapter {
@@ -48,6 +49,10 @@ pub const COURSE: &[Chapter] = course! {
         "interior-minimum" "interior-open-region" "interior-decimals";
     "Integer programs": "one-branch" "order-of-nodes" "rounding-fails" "mixed-branching" "packing-a-bag"
         "no-integer-point" "one-cut" "two-cuts" "mixed-cut";
+    "Transportation": "first-loop" "three-starts" "vogel-start" "vogel-tie" "dummy-source" "dummy-destination"
+        "forbidden-routes" "stepping-stones" "no-route";
+    "Assignment": "three-chores" "covering-lines" "machine-setups" "large-numbers" "five-jobs" "most-profit";
+    "Zero-sum games": "saddle-point" "lower-envelope" "dominated-row" "game-by-lp";
 };
 
 /// Word problems, which open with their models kept back.
@@ -87,7 +92,9 @@ pub fn find(id: &str) -> Option<&'static Example> {
 pub fn shown_by(lesson: &SavedLesson) -> Option<&'static Example> {
     let example = find(lesson.example.as_deref()?)?;
     let is_similar = |model: String| {
-        let equations = || model.lines().filter(|line| line.contains('=') && !line.ends_with(">= 0"));
+        // Every line of a table counts as one.
+        let is_table = !model.contains('=');
+        let equations = || model.lines().filter(|line| is_table || (line.contains('=') && !line.ends_with(">= 0")));
         2 * equations().filter(|line| lesson.text.contains(line.trim())).count() >= equations().count()
     };
     (is_similar(example.model()) || example.changed().is_some_and(is_similar)).then_some(example)
@@ -162,6 +169,8 @@ impl Example {
         lesson.view = Keyword::from_keyword(view).unwrap_or(lesson.view);
         match (lesson.view, detail) {
             (Tab::Analysis, _) => lesson.analysis.topic = Keyword::from_keyword(detail).ok(),
+            (Tab::Table, "stepping-stone") => lesson.transport.pricing = Pricing::SteppingStone,
+            (Tab::Table, _) => lesson.transport.start = Keyword::from_keyword(detail).unwrap_or_default(),
             (Tab::Integer, "rounding") => lesson.integer.overlays.rounding = true,
             (Tab::Integer, _) => lesson.integer.method = Keyword::from_keyword(detail).unwrap_or_default(),
             _ => lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default(),

@@ -104,6 +104,8 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
         "level" => value.parse().map(|level| lesson.level = level),
         "analysis" => value.parse().map(|topic| (lesson.view, lesson.analysis.topic) = (Tab::Analysis, Some(topic))),
         "integer" => value.parse().map(|method| (lesson.view, lesson.integer.method) = (Tab::Integer, method)),
+        "start" => value.parse().map(|start| lesson.transport.start = start),
+        "pricing" => value.parse().map(|pricing| lesson.transport.pricing = pricing),
         "ask" => value.parse().map(|kind| lesson.ask(kind)),
         "basis" => {
             lesson.options.basis = basis_names(&percent_decode_str(value).decode_utf8_lossy());

@@ -10,6 +10,8 @@ mod migration;
 mod practice;
 mod recent;
 mod story;
+mod tabs;
+pub mod templates;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -26,6 +28,7 @@ use crate::formats::Format;
 use crate::keyword::{Keyword, keywords};
 use crate::lessons::by_hand::HandMove;
 use crate::lessons::exam::ExamKind;
+use crate::lessons::transportation::TransportChoices;
 use crate::lessons::{Level, Progress};
 use crate::notation::Style;
 use crate::simplex::Options;
@@ -35,6 +38,9 @@ keywords! {
     #[derive(Default)]
     pub enum Tab {
         Formulate = "formulate",
+        /// The lesson of a transportation, assignment or game table.
+        Table = "table",
+        AsLp = "lp",
         Integer = "integer",
         #[default]
         Simplex = "simplex",
@@ -65,6 +71,7 @@ keywords! {
         Letters = "letters",
         Branching = "branching",
         Cuts = "cuts",
+        Table = "table",
     }
 }
 
@@ -109,6 +116,7 @@ pub struct SavedLesson {
     pub analysis: analysis::Analysis,
     pub graph: GraphState,
     pub integer: IntegerChoices,
+    pub transport: TransportChoices,
     /// The example of the library that it began as.
     pub example: Option<String>,
     pub practice: Practice,

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::formats::{self, Format};
+use crate::formats::{self, Format, table_problem};
 use crate::lessons::Progress;
 use crate::lessons::exam::original_model;
 use crate::lessons::practice::{Assignment, Problem};
+use crate::lessons::transportation::TransportChoices;
 use crate::model::Model;
 use crate::number::Fraction;
 use crate::saved::{LessonId, SavedLesson, Tab, is_rewrite};
@@ -74,8 +75,26 @@ impl SavedLesson {
         Some(Self { options, style, level, view, present, ..Self::of(&formats::write(&model, Format::Typed).text) })
     }
 
+    /// A table's LP as a model of its own, on this tab.
+    pub fn with_lp_as_model(&self, lp: &Model, view: Tab) -> Self {
+        let Self { style, level, present, .. } = *self;
+        Self { style, level, present, view, ..Self::of(&formats::write(lp, Format::Typed).text) }
+    }
+
     /// The practice problem as the user's own model, on the tab that suits it.
     pub fn with_problem_as_model(self, problem: &Problem) -> Self {
+        if let Assignment::Table(table, start) = &problem.assignment {
+            let Self { style, level, practice, transport, .. } = self;
+            let transport = TransportChoices { start: *start, ..transport };
+            return Self {
+                style,
+                level,
+                practice,
+                transport,
+                view: Tab::Table,
+                ..Self::of(&table_problem::write(table))
+            };
+        }
         let view = match problem.assignment {
             Assignment::Graph => Tab::Graph,
             Assignment::Report(_) | Assignment::Repair(..) => Tab::Analysis,

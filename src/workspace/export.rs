@@ -9,17 +9,20 @@ use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::instruments::integer_report::{IntegerReport, relaxation_notice};
 use crate::instruments::sensitivity::{MovedModel, sliders};
+use crate::instruments::table_report;
 use crate::integer::is_small_enough;
 use crate::interior::{KarmarkarPath, KleeMintyComparison};
 use crate::lessons::graphical::GraphicalLesson;
 use crate::lessons::parametric::ParametricLesson;
 use crate::lessons::simplex::{figure, working};
 use crate::lessons::{Session, SharedSession, karmarkar};
+use crate::notation::table_problem::problem_section;
 use crate::notation::{Block, Speak, Style, Table, Words, layout, model_section};
 use crate::saved::analysis::AnalysisView;
 use crate::saved::{LessonId, SavedLesson, Tab, examples};
 use crate::say;
 use crate::simplex::{Options, Run, State};
+use crate::table_answer::TableAnswer;
 
 pub struct Export {
     /// The title, and the notes on the reading. A practice problem and a story have their own titles.
@@ -35,8 +38,8 @@ enum ExportContent {
     /// Karmarkar's lesson, and then the simplex method beside it.
     Comparison(SharedSession, Options),
     Report(Box<SolvedReport>),
-    /// An integer model that has no lesson, and what its search found.
-    Search(Vec<Block>),
+    /// An answer that was found without a lesson, or a table's LP.
+    Answer(Vec<Block>),
 }
 
 /// The way to the result and, if that is an optimum, its sensitivity as the sliders stand.
@@ -48,7 +51,7 @@ struct SolvedReport {
 }
 
 impl Export {
-    /// `session` is that of the lesson in view, and `search` what is known of an integer model, if there is either.
+    /// `session` is that of the lesson in view, and `search` and `table_answer` are what is known of the answer.
     ///
     /// `None` when there is no working to show.
     pub fn of(
@@ -56,12 +59,19 @@ impl Export {
         reading: &Reading,
         session: Option<SharedSession>,
         search: Option<&IntegerReport>,
+        table_answer: Option<&TableAnswer>,
     ) -> Option<Self> {
         let is_own_model = !matches!(saved.view, Tab::Practice | Tab::Formulate)
             && !saved.hides_model
             && !saved.question_hides_model();
         let front_matter = is_own_model.then(|| front_matter(saved, reading, session.as_ref(), search));
-        let content = match (session, saved.view) {
+        let content = match (session, saved.tab_in_view(reading)) {
+            (_, Tab::AsLp) => {
+                let table = reading.table.as_ref()?;
+                let solution = table_answer.map(|answer| table_report::lp_solution(table, answer)).unwrap_or_default();
+                let heading = vec![Block::Heading(say!("As a linear program"))];
+                ExportContent::Answer([problem_section(table), heading, table_report::lp(table), solution].concat())
+            }
             (Some(session), _) if saved.space.comparing && karmarkar::path_of(&*session).is_some() => {
                 ExportContent::Comparison(session.solved_while(&|| true), saved.options.clone())
             }
@@ -73,7 +83,11 @@ impl Export {
             (None, Tab::Analysis) => ExportContent::Report(Box::new(SolvedReport::of(saved, reading)?)),
             (None, Tab::Integer) => {
                 let model = is_small_enough(&reading.model).then(|| model_section(&reading.model));
-                ExportContent::Search([model.unwrap_or_default(), search?.blocks(&reading.model)].concat())
+                ExportContent::Answer([model.unwrap_or_default(), search?.blocks(&reading.model)].concat())
+            }
+            (None, Tab::Table) => {
+                let table = reading.table.as_ref()?;
+                ExportContent::Answer([problem_section(table), table_report::answer(table, table_answer?)].concat())
             }
             (None, _) => return None,
         };
@@ -97,7 +111,7 @@ impl Export {
         match &self.content {
             ExportContent::Lesson(session) | ExportContent::Comparison(session, _) => session.tableau(),
             ExportContent::Report(report) => report.tableau(),
-            ExportContent::Search(_) => None,
+            ExportContent::Answer(_) => None,
         }
     }
 
@@ -109,7 +123,7 @@ impl Export {
                 [session.document(), path.map(|path| comparison(path, options)).unwrap_or_default()].concat()
             }
             ExportContent::Report(report) => report.document(),
-            ExportContent::Search(blocks) => blocks.clone(),
+            ExportContent::Answer(blocks) => blocks.clone(),
         };
         match &self.front_matter {
             Some(front_matter) => [front_matter.clone(), body].concat(),
@@ -178,7 +192,10 @@ fn title(saved: &SavedLesson, reading: &Reading) -> Words {
     if let Some(example) = examples::shown_by(saved) {
         return examples::typeset(&example.title());
     }
-    match (lesson_in_view(saved, reading), saved.view) {
+    if let Some(table) = &reading.table {
+        return table.kind.full_title().speak();
+    }
+    match (lesson_in_view(saved, reading), saved.tab_in_view(reading)) {
         (Some(LessonId::Karmarkar), _) => say!("Karmarkar’s method"),
         (Some(LessonId::Repair), _) => say!("Post-optimal analysis"),
         (Some(LessonId::Branching), _) => say!("Branch and bound"),

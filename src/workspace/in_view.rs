@@ -12,11 +12,12 @@ use crate::simplex::Method;
 
 /// `None` where an instrument is in view, such as Explore or the sensitivity handles.
 pub fn lesson_in_view(saved: &SavedLesson, reading: &Reading) -> Option<LessonId> {
-    match saved.view {
+    match saved.tab_in_view(reading) {
         _ if saved.is_tab_locked() => Some(LessonId::Formulate),
         Tab::Graph if Plane::of(&reading.model).is_some() => (!saved.graph.exploring).then_some(LessonId::Graphical),
         Tab::Simplex | Tab::Graph => Some(own_lesson(saved)),
         Tab::Formulate => Some(LessonId::Formulate),
+        Tab::Table | Tab::AsLp => Some(LessonId::Table),
         Tab::Integer => Some(saved.integer.lesson()),
         Tab::Practice => Some(practice_lesson(&saved.practice)),
         Tab::Analysis => match saved.analysis.view(reading) {

@@ -20,8 +20,10 @@ use crate::lessons::practice::{Assignment, DrillLesson, PracticePivots, Problem,
 use crate::lessons::repair::Repair;
 use crate::lessons::simplex::space::SpaceModel;
 use crate::lessons::simplex::{PictureLoading, PlaneModel, SimplexLesson};
-use crate::lessons::{Level, Session, SharedSession};
+use crate::lessons::transportation::TransportChoices;
+use crate::lessons::{Level, Session, SharedSession, open_table};
 use crate::model::Model;
+use crate::model::table::TableProblem;
 use crate::notation::Style;
 use crate::number::Fraction;
 use crate::saved::analysis::{Analysis, EarlierModel};
@@ -40,7 +42,8 @@ pub enum LessonSetup {
     Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
     Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
     Integer { model: Arc<Model>, choices: IntegerChoices, by_hand: bool },
-    PracticeAnswers { recipe: Recipe, style: Style, by_hand: bool },
+    Table { problem: Option<Arc<TableProblem>>, choices: TransportChoices, style: Style, by_hand: bool },
+    PracticeAnswers { recipe: Recipe, choices: TransportChoices, style: Style, by_hand: bool },
     PracticePivots { recipe: Recipe, by_hand: Option<Style> },
     Exam { problem: ExamProblem, style: Style },
 }
@@ -66,10 +69,16 @@ impl LessonSetup {
                 let method = if id == LessonId::Cuts { IntegerMethod::Cuts } else { IntegerMethod::BranchAndBound };
                 Self::Integer { model, choices: IntegerChoices { method, ..saved.integer }, by_hand: by_hand.is_some() }
             }
+            LessonId::Table => Self::Table {
+                problem: reading.table.clone(),
+                choices: saved.transport,
+                style: saved.style,
+                by_hand: by_hand.is_some(),
+            },
             LessonId::PracticeAnswers => {
                 // The other topics ask the same at every level, so a change of level need not make their problem again.
-                let by_hand = by_hand.is_some() && recipe.topic.integer_method().is_some();
-                Self::PracticeAnswers { recipe, style: saved.style, by_hand }
+                let by_hand = by_hand.is_some() && recipe.topic.has_own_levels();
+                Self::PracticeAnswers { recipe, choices: saved.transport, style: saved.style, by_hand }
             }
             LessonId::PracticePivots => Self::PracticePivots { recipe, by_hand },
             _ => {
@@ -112,8 +121,11 @@ impl LessonSetup {
             Self::Parametric { reading, pivots } => Session::shared(ParametricLesson::new(reading.clone(), pivots)?),
             Self::Exam { problem, style } => Session::shared(problem.lesson(*style)),
             Self::Integer { model, choices, by_hand } => integer(model, *choices, *by_hand)?,
-            Self::PracticeAnswers { recipe, style, by_hand } => {
-                practice_answers(Arc::new(Problem::new(*recipe)), *style, *by_hand)?
+            Self::Table { problem, choices, style, by_hand } => {
+                open_table(problem.as_ref()?, *choices, *style, *by_hand)?
+            }
+            Self::PracticeAnswers { recipe, choices, style, by_hand } => {
+                practice_answers(Arc::new(Problem::new(*recipe)), *choices, *style, *by_hand)?
             }
             Self::PracticePivots { recipe, by_hand } => {
                 let problem = Arc::new(Problem::new(*recipe));
@@ -165,10 +177,18 @@ fn integer(model: &Arc<Model>, choices: IntegerChoices, by_hand: bool) -> Option
     })
 }
 
-fn practice_answers(problem: Arc<Problem>, style: Style, by_hand: bool) -> Option<SharedSession> {
+fn practice_answers(
+    problem: Arc<Problem>,
+    choices: TransportChoices,
+    style: Style,
+    by_hand: bool,
+) -> Option<SharedSession> {
     Some(match &problem.assignment {
         _ if !problem.queries.is_empty() => Session::shared(QuestionsLesson(problem)),
         Assignment::Exam(exam) => Session::shared(exam.lesson(style)),
+        Assignment::Table(table, start) => {
+            open_table(table, TransportChoices { start: *start, ..choices }, style, by_hand)?
+        }
         // A picture would give the answer away.
         Assignment::Integer(IntegerMethod::BranchAndBound) => {
             Session::shared(BranchingLesson::new(&problem.model().clone().into(), Default::default(), by_hand)?)

@@ -11,6 +11,7 @@ mod parametric;
 mod practice;
 mod report;
 mod solve;
+mod table;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

@@ -1,6 +1,7 @@
 //! `pivotlab solve`.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::Args;
 use pivotlab::analysis::{Continuation, Optimum};
@@ -13,6 +14,7 @@ use pivotlab::lessons::karmarkar::words::KarmarkarStage;
 use pivotlab::lessons::karmarkar::{self};
 use pivotlab::lessons::repair;
 use pivotlab::lessons::simplex::{figure, working};
+use pivotlab::model::table::TableProblem;
 use pivotlab::notation::analysis::report;
 use pivotlab::notation::layout::{self, Show};
 use pivotlab::notation::{Block, Layout, Style, TableauNotation};
@@ -27,6 +29,7 @@ use crate::input::{self, InputArgs};
 use crate::integer::{IntegerArgs, relaxation_note};
 use crate::output::{self, OutputFormat, choice};
 use crate::report::{IterateJson, SolveJson};
+use crate::table::TableArgs;
 
 /// A model with more coefficients than this is solved without tableaus, unless they are asked for.
 const MAX_TABLEAU_CELLS: usize = 400;
@@ -55,7 +58,9 @@ pub struct SolveArgs {
     basis: Option<String>,
     #[command(flatten)]
     integer: IntegerArgs,
-    /// Show every tableau, and the tree or the cuts of an integer model
+    #[command(flatten)]
+    table: TableArgs,
+    /// Show every tableau, the tree or the cuts of an integer model, or the working of a table
     #[arg(long)]
     steps: bool,
     /// Whose tableau to print
@@ -71,6 +76,10 @@ pub struct SolveArgs {
 impl SolveArgs {
     pub fn run(&self) -> Result<String, Failure> {
         let mut reading = self.input.read()?;
+        self.table.check(&reading)?;
+        if let Some(table) = &reading.table {
+            return self.solve_table(&reading, table);
+        }
         let options = self.options(&reading.model)?;
         reading.notes.extend(method_note(&reading.model, &options));
         let skips_tableaus = !self.wants_tableaus()
@@ -88,12 +97,26 @@ impl SolveArgs {
         }
     }
 
+    fn solve_table(&self, reading: &Reading, table: &Arc<TableProblem>) -> Result<String, Failure> {
+        if self.has_simplex_choices() || self.big_m.is_some() || self.step.is_some() {
+            let message = "A table is solved by its own method, so the flags of the simplex method do not apply.";
+            return Err(Failure::with_hint(
+                message,
+                "To use them, write its LP with pivotlab convert --to text, and solve that.",
+            ));
+        }
+        if self.json {
+            return self.table.json(reading, table, self.steps);
+        }
+        Ok(self.output_format.render(&self.table.document(reading, table, self.wants_tableaus(), self.style())?))
+    }
+
+    fn has_simplex_choices(&self) -> bool {
+        self.method != Method::default() || self.rule != Rule::default() || self.from.is_some() || self.basis.is_some()
+    }
+
     fn wants_tableaus(&self) -> bool {
-        let has_choices = self.method != Method::default()
-            || self.rule != Rule::default()
-            || self.from.is_some()
-            || self.basis.is_some();
-        self.steps || has_choices || !self.output_format.is_plain()
+        self.steps || self.has_simplex_choices() || !self.output_format.is_plain()
     }
 
     fn options(&self, model: &Model) -> Result<Options, Failure> {

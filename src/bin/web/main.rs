@@ -13,6 +13,7 @@ use app::lazy::{LazyCode, LazyView, ModuleLoader};
 use app::lessons::Lessons;
 use app::remote::Remote;
 use app::suggestion::Suggestions;
+use app::table_solver::{self, TableSolver};
 use app::theme::ThemeSetting;
 use app::workbook::{self, ReadWorkbook, WorkbookOpener};
 use app::{job, saving};
@@ -41,9 +42,12 @@ fn second_module() -> Result<SecondModule, SplitLoaderError> {
 }
 
 fn run_job() {
-    match job::search_request() {
-        Some(request) => integer_search::run(&request).unwrap_or_else(job::report_failure),
-        None => job::run(),
+    if let Some(request) = job::task_request(integer_search::TASK) {
+        integer_search::run(&request).unwrap_or_else(job::report_failure);
+    } else if let Some(request) = job::task_request(table_solver::TASK) {
+        table_solver::run(&request).unwrap_or_else(job::report_failure);
+    } else {
+        job::run();
     }
 }
 
@@ -99,6 +103,7 @@ fn Page() -> impl IntoView {
     Lessons::provide(app, Signal::derive(move || Some(loader.code()?.open_lesson)));
     LargeSolver::provide(app);
     IntegerSearch::provide(app);
+    TableSolver::provide(app);
     Suggestions::provide(app, loader);
     WorkbookOpener::provide(|| Box::pin(fetch_workbook_module()));
     let printer = files::Printer::default();
@@ -147,6 +152,8 @@ fn Page() -> impl IntoView {
         Some(Tab::Formulate) => LazyView::FormulateTab.view(),
         Some(Tab::Simplex) => view! { <simplex::SimplexTab /> }.into_any(),
         Some(Tab::Integer) => LazyView::IntegerTab.view(),
+        Some(Tab::Table) => LazyView::TableTab.view(),
+        Some(Tab::AsLp) => LazyView::AsLpTab.view(),
         Some(Tab::Graph) => LazyView::GraphTab.view(),
         Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
         Some(Tab::Practice) => LazyView::PracticeTab.view(),
@@ -158,6 +165,7 @@ fn Page() -> impl IntoView {
             class:presenting=move || app.presenting.get()
             data-view=move || app.view.get().keyword()
             data-model-hidden=move || !shows_model.get()
+            data-table=move || app.table.read().is_some()
             data-topic=analysis_topic
             data-sheet-open=app.sheet_open
             data-outdated=is_outdated
@@ -172,7 +180,7 @@ fn Page() -> impl IntoView {
                 {move || shows_model.get().then(editor::ModelPanel)}
                 <div class="tab-frame" data-relaxation=shows_relaxation>
                     {move || shows_relaxation.get().then(|| LazyView::RelaxationNotice.view())}
-                    <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app.view.get())>
+                    <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app, app.view.get())>
                         {move || is_outdated.get().then(editor::OutdatedMark)}
                         {tab}
                     </div>

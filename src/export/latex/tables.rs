@@ -53,7 +53,7 @@ pub fn in_page_sized_parts(table: &Table, numerals: Numerals) -> Vec<Table> {
 /// In characters, with a fraction counted as stacked.
 fn widths(table: &Table, numerals: Numerals) -> Vec<usize> {
     let width = |cell: &Cell| {
-        let text = text::words(&cell.words, numerals);
+        let text = text::words(&cell.in_one_line(), numerals);
         text.split(' ')
             .map(|word| word.split('/').map(|part| part.chars().count()).max().unwrap_or(0) + 1)
             .sum::<usize>()
@@ -117,7 +117,7 @@ impl Latex {
     }
 
     fn cell(&self, cell: &Cell) -> String {
-        let content = self.text(&cell.words);
+        let content = self.text(&cell.in_one_line());
         let shade = match cell.mark.filter(|_| self.colour) {
             Some(Mark::Entering) => "\\cellcolor{entering!12}",
             Some(Mark::Leaving) => "\\cellcolor{leaving!12}",

@@ -15,7 +15,7 @@ mod sentences;
 use edited::EditedText;
 
 use super::DiagnosticKind::{ArtificialVariables, SourceCode, Syntax, TooLarge};
-use super::{Diagnostic, FixRole, ReadError, Reading, Span, read, tableau};
+use super::{Diagnostic, FixRole, ReadError, Reading, Span, read, table_problem, tableau};
 
 /// A longer text is not searched. A page of a book has about 3 kB.
 pub const MAX_SEARCHED_BYTES: usize = 8_000;
@@ -56,7 +56,11 @@ impl Suggestion {
 
 /// `error` is why `text` does not read.
 pub fn suggest(text: &str, error: &ReadError) -> Option<Suggestion> {
-    if text.len() > MAX_SEARCHED_BYTES || is_hopeless(error) || tableau::is_likely(text) {
+    if text.len() > MAX_SEARCHED_BYTES
+        || is_hopeless(error)
+        || tableau::is_likely(text)
+        || table_problem::is_likely(text)
+    {
         return None;
     }
     let mut attempt = ReadingAttempt { edited: EditedText::new(text), uses_big_m: false };

@@ -2,7 +2,7 @@
 //!
 //! A column is a variable and a row is a constraint, with its relation and right side after the coefficients.
 
-mod cells;
+pub(super) mod cells;
 mod layout;
 mod totals;
 

@@ -55,7 +55,14 @@ pub fn reading(text: &str, written: &WrittenTableau, sense: Sense) -> ParseResul
         let message = format!("Left out: {}", quote_some(text, &written.skipped));
         notes.push(Diagnostic::new(Ignored, first.clone(), message));
     }
-    Ok(Reading { model, notes, format: Format::Tableau, parametric: None, skipped: written.skipped.clone() })
+    Ok(Reading {
+        model,
+        notes,
+        format: Format::Tableau,
+        parametric: None,
+        skipped: written.skipped.clone(),
+        table: None,
+    })
 }
 
 pub fn cells(written: &WrittenTableau, sense: Sense) -> ParseResult<TableauCells> {

@@ -30,7 +30,7 @@ pub struct WrittenModel {
 /// A format that is only read gives typed text.
 pub fn write(model: &Model, format: Format) -> WrittenModel {
     let (spelling, writer): (_, FileWriter) = match format {
-        Format::Typed | Format::MathProg | Format::Lingo | Format::Arrays => {
+        Format::Typed | Format::MathProg | Format::Lingo | Format::Arrays | Format::TableProblem => {
             return WrittenModel { text: typed(model), notes: Vec::new() };
         }
         Format::Tableau => {

@@ -236,8 +236,7 @@ fn last_move(session: &CutsSession) -> Message {
 }
 
 fn steps(session: &CutsSession) -> Steps {
-    let mut links: Vec<StepLink> = Vec::new();
-    let mut current = 0;
+    let mut links = Vec::new();
     for (cursor, state) in session.whole_history().states.iter().enumerate() {
         let label = match &state.stage {
             CutStage::Scaling => say!("Whole rows"),
@@ -246,12 +245,7 @@ fn steps(session: &CutsSession) -> Steps {
             CutStage::Repairing { step, .. } => say!("Cut {number}", number = step.before.cuts_made + 1),
             CutStage::Integer(_) | CutStage::Infeasible => say!("Result"),
         };
-        if links.last().is_none_or(|last| last.label != label) {
-            links.push(StepLink::to(cursor, label));
-        }
-        if cursor == session.cursor() {
-            current = links.len() - 1;
-        }
+        links.push(StepLink::to(cursor, label));
     }
-    Steps::around(current, links.len(), &|index| links[index].clone())
+    Steps::of_states(links, session.cursor())
 }

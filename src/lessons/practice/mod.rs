@@ -14,6 +14,7 @@ mod questions;
 mod random;
 mod suitability;
 mod summary;
+mod tables;
 pub mod words;
 
 pub use drill::DrillLesson;
@@ -27,6 +28,7 @@ pub use summary::{PracticeSummary, TopicScore};
 use super::exam::ExamKind;
 use crate::integer::IntegerMethod;
 use crate::keyword::keywords;
+use crate::model::table::ProblemKind;
 
 keywords! {
     #[derive(Default)]
@@ -55,6 +57,9 @@ keywords! {
         FromTableau = "from-tableau",
         BranchAndBound = "branch-and-bound",
         Cuts = "cuts",
+        Transportation = "transportation",
+        Assignment = "assignment",
+        Game = "game",
     }
 }
 
@@ -100,6 +105,21 @@ impl Topic {
             Self::Cuts => Some(IntegerMethod::Cuts),
             _ => None,
         }
+    }
+
+    /// The kind of table that it sets, if it sets one.
+    pub fn table_kind(self) -> Option<ProblemKind> {
+        match self {
+            Self::Transportation => Some(ProblemKind::Transportation),
+            Self::Assignment => Some(ProblemKind::Assignment),
+            Self::Game => Some(ProblemKind::Game),
+            _ => None,
+        }
+    }
+
+    /// Whether its one lesson has a form for each level, though it is not a lesson of plain pivots.
+    pub fn has_own_levels(self) -> bool {
+        self.integer_method().is_some() || self.table_kind().is_some()
     }
 
     /// Whether it has only short questions, and nothing to pivot or draw.

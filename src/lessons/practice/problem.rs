@@ -1,16 +1,20 @@
 //! From a recipe to its problem: candidates are generated until one is suitable.
 
+use std::sync::Arc;
+
 use super::generate::{ModelPlan, constraint, variable};
 use super::random::SeededRandom;
-use super::{Difficulty, Query, Recipe, Topic, exam, integer, suitability};
+use super::{Difficulty, Query, Recipe, Topic, exam, integer, suitability, tables};
 use crate::analysis::{Continuation, Optimum};
 use crate::geometry::Plane;
 use crate::integer::IntegerMethod;
 use crate::keyword::Keyword;
 use crate::lessons::exam::ExamProblem;
+use crate::model::table::TableProblem;
 use crate::model::{Model, Relation};
 use crate::number::Fraction;
 use crate::simplex::{Method, Move, Options, Run, State, Task};
+use crate::transport::StartRule;
 
 /// The most problems on one worksheet. Every topic has many times as many.
 pub const MAX_WORKSHEET: usize = 50;
@@ -43,6 +47,8 @@ pub enum Assignment {
     Drill(Box<State>),
     Exam(ExamProblem),
     Integer(IntegerMethod),
+    /// The run is that of the table's LP.
+    Table(Arc<TableProblem>, StartRule),
 }
 
 impl Problem {
@@ -59,6 +65,12 @@ impl Problem {
             let model = integer::model(method, difficulty, random);
             let run = Run::solved(&model, &Options::default()).expect("a generated model is small");
             return Self { recipe, run, assignment: Assignment::Integer(method), plane: None, queries: Vec::new() };
+        }
+        if let Some(kind) = topic.table_kind() {
+            let table = tables::problem(kind, difficulty, random);
+            let run = Run::solved(&table.lp(), &Options::default()).expect("a generated table is small");
+            let assignment = Assignment::Table(table.into(), tables::start_rule(difficulty));
+            return Self { recipe, run, assignment, plane: None, queries: Vec::new() };
         }
         if topic == Topic::FromTableau {
             let run = exam::half_solved(difficulty, random);
@@ -137,7 +149,7 @@ impl Problem {
     /// Takes a tableau from a problem of another topic.
     fn drill(recipe: Recipe, random: &mut SeededRandom) -> Self {
         use Difficulty::*;
-        use Topic::*;
+        use Topic::{BigM, Dual, Entering, Finished, Leaving, Primal, SpecialCases, TwoPhase};
         let sources: &[(Topic, Difficulty)] = match (recipe.topic, recipe.difficulty) {
             (Finished, Easy) => &[(Primal, Easy), (Primal, Medium), (SpecialCases, Easy)],
             (Finished, Medium) => &[(Primal, Hard), (SpecialCases, Easy), (SpecialCases, Medium)],
@@ -187,7 +199,12 @@ impl Iterator for Worksheet {
         while self.models.len() < MAX_WORKSHEET {
             let problem = Problem::new(self.next);
             self.next.seed = next_seed(&mut self.random);
-            if !self.models.iter().any(|earlier| has_same_constraints(earlier, problem.model())) {
+            // All assignment tables of one size have the same constraints.
+            let is_repeated = |earlier: &Model| match problem.assignment {
+                Assignment::Table(..) => earlier == problem.model(),
+                _ => has_same_constraints(earlier, problem.model()),
+            };
+            if !self.models.iter().any(is_repeated) {
                 self.models.push(problem.model().clone());
                 return Some(problem);
             }

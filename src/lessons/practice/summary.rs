@@ -54,6 +54,10 @@ impl Skill {
             Self::Branching => (Topic::BranchAndBound, Difficulty::Easy),
             Self::Closing => (Topic::BranchAndBound, Difficulty::Medium),
             Self::Cutting => (Topic::Cuts, Difficulty::Easy),
+            Self::StartingPlan => (Topic::Transportation, Difficulty::Medium),
+            Self::Pricing | Self::Loop => (Topic::Transportation, Difficulty::Easy),
+            Self::Reducing | Self::Covering => (Topic::Assignment, Difficulty::Easy),
+            Self::PureStrategy | Self::MixedStrategy => (Topic::Game, Difficulty::Easy),
             _ => (Topic::Primal, Difficulty::Easy),
         }
     }

@@ -17,6 +17,8 @@ use crate::platform::worker::Worker;
 /// "Search longer" multiplies the limit of work by this, up to `LONGEST` times the default.
 const LONGER: u64 = 10;
 const LONGEST: u64 = 100;
+/// What the worker's job begins with.
+pub const TASK: &str = "search";
 const SEARCHING: &str = "Searching…";
 
 pub struct ModelSearch {
@@ -117,7 +119,7 @@ impl IntegerSearch {
             }
             None => self.stop(JobStatus::Failed),
         };
-        self.worker.set_value(Some(job::start_search(&request, on_message)));
+        self.worker.set_value(Some(job::start_task(TASK, &request, on_message)));
     }
 
     pub fn can_search_longer(self) -> bool {

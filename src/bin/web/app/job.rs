@@ -15,8 +15,6 @@ use super::workbook::{ReadWorkbook, WorkbookResult};
 use crate::platform::worker::{Worker, current_job, post_message};
 
 pub const MILLISECONDS_BETWEEN_PROGRESS: f64 = 150.0;
-/// What the job of an integer search begins with.
-const SEARCH: &str = "search";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum JobKind {
@@ -93,15 +91,15 @@ pub fn start_workbook(bytes: &[u8], on_result: impl Fn(Option<WorkbookResult>) +
     Worker::start(&Array::of1(&Uint8Array::from(bytes)), move |encoded| on_result(decode(encoded)))
 }
 
-/// Starts a worker on an integer search. `on_message` is given `None` if that fails.
-pub fn start_search(request: &[u8], on_message: impl Fn(Option<Vec<u8>>) + 'static) -> Worker {
-    let job = Array::of2(&SEARCH.into(), &Uint8Array::from(request));
+/// Starts a worker on the task of this name. `on_message` is given `None` if that fails.
+pub fn start_task(name: &str, request: &[u8], on_message: impl Fn(Option<Vec<u8>>) + 'static) -> Worker {
+    let job = Array::of2(&name.into(), &Uint8Array::from(request));
     Worker::start(&job, move |encoded| on_message(encoded.dyn_ref().map(Uint8Array::to_vec)))
 }
 
-/// In the worker: the request of the integer search that it was started with, if any.
-pub fn search_request() -> Option<Vec<u8>> {
-    let job = current_job().filter(|job| job.get(0) == SEARCH)?;
+/// In the worker: the request that it was started with, if that is for the task of this name.
+pub fn task_request(name: &str) -> Option<Vec<u8>> {
+    let job = current_job().filter(|job| job.get(0) == name)?;
     Some(job.get(1).dyn_ref::<Uint8Array>()?.to_vec())
 }
 

@@ -24,6 +24,9 @@ pub enum LazyView {
     ModelKeptBack,
     IntegerTab,
     IntegerControls,
+    TableTab,
+    AsLpTab,
+    TableControls,
     GraphTab,
     AnalysisTab,
     PracticeTab,
@@ -50,6 +53,7 @@ pub enum LazyView {
         on_carry_on: Callback<(Options, Progress)>,
     },
     Grid,
+    Templates,
     LongText {
         wanted: RwSignal<Option<Range<usize>>>,
     },

@@ -10,12 +10,14 @@ pub mod remote;
 pub mod saving;
 pub mod store;
 pub mod suggestion;
+pub mod table_solver;
 pub mod theme;
 pub mod workbook;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use pivotlab::model::table::{ProblemKind, TableProblem};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::saved::LessonId;
 use pivotlab::saved::examples::Example;
@@ -46,6 +48,8 @@ pub struct App {
     pub reading: Memo<Arc<Reading>>,
     /// The reading's model. Edits to spacing and comments do not wake it.
     pub model: Memo<Arc<Model>>,
+    /// The reading's table, if the problem is one. `model` is then its LP.
+    pub table: Memo<Option<Arc<TableProblem>>>,
     pub faults: Memo<Vec<Diagnostic>>,
     /// The chosen method's first tableau.
     pub start: Memo<Result<State, Refusal>>,
@@ -87,11 +91,15 @@ impl App {
             options,
             style,
             numerals: part(lesson, |lesson| lesson.style.numerals),
-            view: part(lesson, |lesson| lesson.view),
+            view: Memo::new(move |_| {
+                let reading = reading.get();
+                lesson.read().tab_in_view(&reading)
+            }),
             presenting: part(lesson, |lesson| lesson.present),
             reader,
             reading,
             model,
+            table: Memo::new(move |_| reading.read().table.clone()),
             start,
             faults: reader.faults,
             focus: RwSignal::new(None),
@@ -107,6 +115,10 @@ impl App {
     /// A memo of one part of the lesson.
     pub fn part<T: PartialEq + Send + Sync + 'static>(self, pick: fn(&SavedLesson) -> T) -> Memo<T> {
         part(self.lesson, pick)
+    }
+
+    pub fn table_kind(self) -> Option<ProblemKind> {
+        self.table.read().as_ref().map(|table| table.kind)
     }
 
     /// Edits the text. The moves stay unless the model changes, and then they are offered back.

@@ -2,23 +2,27 @@
 
 use leptos::prelude::*;
 use leptos::{ev, html};
+use pivotlab::model::table::ProblemKind;
 use pivotlab::saved::Tab;
 use web_sys::{Element, KeyboardEvent};
 
 use crate::app::lazy::{LazyView, ModuleLoader};
-use crate::app::use_app;
+use crate::app::{App, use_app};
 use crate::platform::dom::select_all;
 use crate::platform::keyboard::{commit_typing, focus};
 use crate::platform::scroll_to_top;
 use crate::views::examples::ExamplesButton;
 use crate::views::files::{ExportMenu, OpenMenu};
+use crate::views::new_problem::NewMenu;
 use crate::views::present::{PresentButton, StopButton};
 use crate::views::settings::SettingsMenu;
 use crate::views::share::Share;
 
-pub fn tab_name(view: Tab) -> &'static str {
+pub fn tab_name(app: App, view: Tab) -> &'static str {
     match view {
         Tab::Formulate => "Formulate",
+        Tab::Table => app.table_kind().map_or("Table", ProblemKind::title),
+        Tab::AsLp => "As an LP",
         Tab::Integer => "Integer",
         Tab::Simplex => "Simplex",
         Tab::Graph => "Graph",
@@ -71,6 +75,7 @@ pub fn Header() -> impl IntoView {
             <nav class="navigation" class:open=move || is_open.get()>
                 <Tabs />
                 <div class="actions">
+                    <NewMenu />
                     <ExamplesButton />
                     <OpenMenu />
                     <ExportMenu />
@@ -114,8 +119,8 @@ fn Tabs() -> impl IntoView {
         scroll_to_top();
     };
     let offered = Memo::new(move |_| {
-        let model = app.model.get();
-        app.lesson.read().tabs(&model)
+        let reading = app.reading.get();
+        app.lesson.read().tabs(&reading)
     });
     let tab = move |view: Tab| {
         let chosen = move || app.view.get() == view;
@@ -145,7 +150,7 @@ fn Tabs() -> impl IntoView {
                 on:click=move |_| show(view)
                 on:keydown=on_key
             >
-                {tab_name(view)}
+                {move || tab_name(app, view)}
             </button>
         }
     };

@@ -6,8 +6,8 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, lesson, practice,
-    present, settings, share, simplex,
+    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, lesson, new_problem,
+    practice, present, settings, share, simplex, table,
 };
 use crate::app::lazy::LazyView;
 
@@ -17,6 +17,9 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::ModelKeptBack => formulate::model_kept_back(),
         LazyView::IntegerTab => integer::IntegerTab().into_any(),
         LazyView::IntegerControls => integer::IntegerControls().into_any(),
+        LazyView::TableTab => table::TableTab().into_any(),
+        LazyView::AsLpTab => table::AsLpTab().into_any(),
+        LazyView::TableControls => table::TableControls().into_any(),
         LazyView::GraphTab => graph::GraphTab().into_any(),
         LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
         LazyView::PracticeTab => practice::PracticeTab().into_any(),
@@ -34,7 +37,8 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::NumberAnswer(handle) => lesson::number_answer(handle),
         LazyView::Panel(handle, index) => lesson::lazy_panel(handle, index).into_any(),
         LazyView::Checker { start, text, open, on_carry_on } => check_work::checker(start, text, open, on_carry_on),
-        LazyView::Grid => editor::GridEditor().into_any(),
+        LazyView::Grid => editor::grid_editor(),
+        LazyView::Templates => new_problem::templates(),
         LazyView::LongText { wanted } => editor::long_text_editor(wanted),
         LazyView::Library { shown } => view! { <examples::Library shown /> }.into_any(),
         LazyView::ExampleCard => examples::card(),

@@ -6,7 +6,7 @@ use pivotlab::lessons::Level;
 use crate::app::use_app;
 use crate::ui::widgets::{ChoiceList, Segmented};
 
-pub const INTEGER_LEVELS: [&str; 2] = ["Choose", "By hand"];
+pub const SHORT_LEVELS: [&str; 2] = ["Choose", "By hand"];
 
 #[component]
 pub fn LevelChoice(

@@ -3,7 +3,9 @@
 use leptos::prelude::*;
 use pivotlab::Rule;
 use pivotlab::keyword::Keyword;
+use pivotlab::model::table::ProblemKind;
 use pivotlab::notation::Numerals;
+use pivotlab::saved::Tab;
 
 use crate::app::lazy::LazyView;
 use crate::app::theme::{THEMES, ThemeSetting};
@@ -11,6 +13,7 @@ use crate::app::use_app;
 use crate::ui::widgets::{ChoiceList, Menu, MenuItem, Segmented, Select};
 use crate::views::integer::BranchSettings;
 use crate::views::simplex::LayoutDialog;
+use crate::views::table::TransportSettings;
 
 #[component]
 pub fn SettingsMenu() -> impl IntoView {
@@ -39,10 +42,17 @@ pub fn SettingsForm() -> impl IntoView {
         move || app.options.read().rule,
         move |rule| app.lesson.update(|lesson| lesson.options.rule = rule),
     );
+    let table_kind = Memo::new(move |_| match app.view.get() {
+        Tab::Practice => app.lesson.read().practice.recipe.topic.table_kind(),
+        _ => app.table_kind(),
+    });
     view! {
         <div class="stack">
-            <h2>"Pivot rule"</h2>
-            <Select label="Pivot rule" choice=rules />
+            <div class="stack" hidden=move || table_kind.get().is_some()>
+                <h2>"Pivot rule"</h2>
+                <Select label="Pivot rule" choice=rules />
+            </div>
+            {move || (table_kind.get() == Some(ProblemKind::Transportation)).then(TransportSettings)}
             {move || app.model.read().has_integers().then(BranchSettings)}
             <h2>"Numbers"</h2>
             <Segmented label="Numbers" choice=numerals />

@@ -302,7 +302,8 @@ impl<'a> Resolver<'a> {
             objective: outline.objective.clone(),
             ..self.sources(statements, &order)
         };
-        let reading = Reading { model, notes: self.notes, format: Format::Typed, parametric, skipped: Vec::new() };
+        let reading =
+            Reading { model, notes: self.notes, format: Format::Typed, parametric, skipped: Vec::new(), table: None };
         Ok((UncheckedReading { reading, sources }, outline))
     }
 

@@ -33,6 +33,9 @@ impl Topic {
             Self::FromTableau => "Go on from a tableau",
             Self::BranchAndBound => "Branch and bound",
             Self::Cuts => "Gomory’s cuts",
+            Self::Transportation => "Transportation",
+            Self::Assignment => "Assignment",
+            Self::Game => "Zero-sum games",
             _ => self.exam_kind().map_or("", ExamKind::title),
         }
     }
@@ -79,6 +82,13 @@ impl Skill {
             Self::Branching => "A wrong branch, or a node solved wrongly",
             Self::Closing => "A node closed too soon or too late",
             Self::Cutting => "A wrong source row or cut",
+            Self::StartingPlan => "A wrong cell or amount in a starting plan",
+            Self::Pricing => "A wrong price or entering cell",
+            Self::Loop => "A wrong loop or leaving cell",
+            Self::Reducing => "A wrong reduction or adjustment",
+            Self::Covering => "Wrong covering lines or zeros",
+            Self::PureStrategy => "A wrong maximin, saddle point or dominance",
+            Self::MixedStrategy => "A wrong mixed strategy",
         }
     }
 }
@@ -93,6 +103,16 @@ pub fn instruction(problem: &Problem) -> Words {
         (Topic::Revised, _) => say!("Solve by the revised simplex method."),
         (Topic::BranchAndBound, _) => say!("Solve by branch and bound."),
         (Topic::Cuts, _) => say!("Solve by Gomory’s cuts."),
+        (Topic::Transportation, Assignment::Table(_, rule)) => {
+            say!("Find the plan with the least cost. Start by the rule **{rule}**.", rule = rule.title())
+        }
+        (Topic::Assignment, Assignment::Table(table, _)) => say!(
+            "Find the assignment with the {goal}, by the Hungarian method.",
+            goal = if table.sense.is_min() { "least cost" } else { "most profit" }
+        ),
+        (Topic::Game, _) => {
+            say!("Find the value of the game, and an optimal strategy for each player. Payoffs go to the row player.")
+        }
         (Topic::FromTableau, _) => {
             say!("{situation} Pivot on to the optimum.", situation = situation(problem.run.first()))
         }
@@ -170,6 +190,7 @@ pub fn given_table(problem: &Problem, style: Style) -> Option<(Words, Vec<Block>
     match &problem.assignment {
         _ if problem.recipe.topic == Topic::FromTableau => tableau(say!("The given tableau"), problem.run.first()),
         Assignment::Graph | Assignment::Solve | Assignment::Exam(_) | Assignment::Integer(_) => None,
+        Assignment::Table(..) => None,
         Assignment::Classify => tableau(say!("The tableau at which it stops"), problem.run.last()),
         Assignment::Repair(..) => tableau(say!("The old optimal tableau"), problem.run.last()),
         Assignment::Drill(state) => tableau(working::title(state), state),

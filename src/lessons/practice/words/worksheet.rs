@@ -4,8 +4,9 @@ use super::{given_table, instruction, query};
 use crate::lessons::exam::ExamLesson;
 use crate::lessons::practice::{Assignment, Problem, Recipe, Topic, integer};
 use crate::lessons::simplex::{coach, working};
-use crate::lessons::{Session, graphical};
-use crate::notation::{Block, Style, TableauNotation, Words, read_as};
+use crate::lessons::transportation::TransportChoices;
+use crate::lessons::{Session, graphical, worked_table};
+use crate::notation::{Block, Style, TableauNotation, Words, read_as, table_problem};
 use crate::say;
 
 /// Every problem, and then, if asked, every answer. Each problem names the seed that opens it on the page.
@@ -67,6 +68,7 @@ fn statement(problem: &Problem, style: Style) -> Vec<Block> {
             questions.push(coach::standalone_question(&TableauNotation::new(state, style)))
         }
         Assignment::Drill(_) => {}
+        Assignment::Table(table, _) => blocks.push(Block::Table(table_problem::given_table(table))),
         _ if problem.recipe.topic == Topic::FromTableau => {}
         other => {
             blocks.extend(read_as(problem.model()));
@@ -95,6 +97,10 @@ fn answer_key(problem: &Problem, style: Style) -> Vec<Block> {
         Assignment::Drill(_) | Assignment::Report(_) => Vec::new(),
         Assignment::Exam(exam) => ExamLesson::working(&Session::solved(exam.lesson(style), style)),
         Assignment::Integer(method) => integer::answer_key(problem.model(), *method, style),
+        Assignment::Table(table, start) => {
+            worked_table(table, TransportChoices { start: *start, ..TransportChoices::default() }, style)
+                .unwrap_or_default()
+        }
         Assignment::Repair(_, repair) => working::steps(repair, style),
         Assignment::Graph => {
             problem.plane.as_ref().map(|plane| graphical::worked(plane, usize::MAX)).unwrap_or_default()

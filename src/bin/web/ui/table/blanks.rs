@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::notation::Table;
+use pivotlab::notation::{Table, Width};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement, KeyboardEvent};
 
 use super::blank_field::{self, fit_width, report_text};
-use super::columns::{reveal_entering_column, watch_frame};
+use super::columns::{keep_columns_sized, reveal_entering_column, watch_frame};
 use super::renderer::{TableRenderer, TableUse};
 use crate::platform::dom::select_all;
 use crate::platform::keyboard::{arrow_direction, focus_first, selection};
@@ -43,6 +43,9 @@ pub fn focus_blank(index: usize) {
 pub fn BlanksTable(
     label: &'static str,
     #[prop(into)] table: Signal<Option<Arc<Table>>>,
+    /// Without them, the browser sizes the columns to their content.
+    #[prop(optional, into)]
+    column_widths: Signal<Vec<Width>>,
     on_event: Callback<BlankEvent>,
 ) -> impl IntoView {
     let is_drawing = StoredValue::new(false);
@@ -83,6 +86,7 @@ pub fn BlanksTable(
         event.prevent_default();
         on_event.run(blank_event);
     };
+    let size_columns = keep_columns_sized(column_widths);
     view! {
         <div class="scroll blanks">
             <table
@@ -93,6 +97,7 @@ pub fn BlanksTable(
                 on:input=|event| fit_width(&event_target(&event))
                 on:keydown=on_key
                 use:draw
+                use:size_columns
                 use:watch_frame
             ></table>
         </div>

@@ -4,6 +4,7 @@ mod blank_field;
 mod blanks;
 mod board;
 mod columns;
+mod details;
 mod form;
 mod renderer;
 

@@ -8,7 +8,7 @@ use pivotlab::notation::{Align, Cell, CellControl, Mark, Piece, Pin, Place, Tabl
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::blank_field;
+use super::{blank_field, details};
 use crate::platform::dom::{append, children, clear, set_attribute, set_optional_attribute};
 use crate::ui::typesetter::{Typesetter, colour_class};
 
@@ -102,8 +102,8 @@ impl TableRenderer {
             set_optional_attribute(element, "data-constraint", index.as_deref());
         }
 
-        let control_kind = |cell: &Cell| cell.control.as_deref().map(discriminant);
-        let kept = earlier.filter(|earlier| control_kind(earlier) == control_kind(cell));
+        let structure = |cell: &Cell| (cell.control.as_deref().map(discriminant), cell.detail.is_some());
+        let kept = earlier.filter(|earlier| structure(earlier) == structure(cell));
         if kept.is_none() {
             if earlier.is_some() {
                 clear(element);
@@ -111,14 +111,27 @@ impl TableRenderer {
             }
             self.append_control(element, cell);
         }
+        if let Some(detail) = &cell.detail
+            && let Some(last) = element.last_element_child()
+        {
+            details::draw(self.typesetter, &last, detail);
+        }
 
         let earlier_words = kept.map(|kept| &kept.words);
         match cell.control.as_deref() {
+            None if cell.detail.is_some() => {
+                if let Some(value) = element.first_element_child() {
+                    self.typesetter.draw(&value, &cell.words, earlier_words);
+                }
+            }
             None if kept.is_none() => self.typesetter.append_words(element, &cell.words),
             None => self.typesetter.draw(element, &cell.words, earlier_words),
             Some(CellControl::Button { name, .. }) => {
                 let button = focus_target(element);
                 set_attribute(&button, "aria-label", name);
+                if let Some(detail) = &cell.detail {
+                    set_attribute(&button, "aria-description", &detail.description);
+                }
                 self.typesetter.draw(&button, &cell.words, earlier_words);
             }
             Some(CellControl::Blank(field)) => {
@@ -135,7 +148,11 @@ impl TableRenderer {
         match cell.control.as_deref() {
             Some(CellControl::Button { .. }) => set_attribute(&append(element, "button", "choice"), "type", "button"),
             Some(CellControl::Blank(_)) => blank_field::append_to(element),
+            None if cell.detail.is_some() => _ = append(element, "span", "value"),
             None => {}
+        }
+        if cell.detail.is_some() {
+            append(element, "span", "");
         }
         if self.table_use == TableUse::Board {
             set_attribute(&focus_target(element), "tabindex", "-1");
@@ -143,7 +160,7 @@ impl TableRenderer {
     }
 
     /// The classes that `style/doc.css` and `style/board.css` know a cell by.
-    fn classes(self, cell: &Cell, pin: Option<Pin>) -> [Option<&'static str>; 11] {
+    fn classes(self, cell: &Cell, pin: Option<Pin>) -> [Option<&'static str>; 12] {
         let align = match cell.align {
             Align::Left => Some("left"),
             Align::Centre => None,
@@ -167,7 +184,8 @@ impl TableRenderer {
         [
             align,
             mark,
-            matches!(&cell.words.0[..], [Piece::Number(value)] if value.is_zero()).then_some("zero"),
+            matches!(&cell.words.0[..], [Piece::Number(value)] if value.is_zero() && cell.detail.is_none())
+                .then_some("zero"),
             (cell.heading && !has_symbol(&cell.words)).then_some("no-symbol"),
             cell.rule_left.then_some("rule-left"),
             cell.rule_above.then_some("rule-above"),
@@ -176,6 +194,7 @@ impl TableRenderer {
             place.is_some_and(Place::is_ratio).then_some("ratio"),
             constraint(cell).map(colour_class),
             pin,
+            cell.detail.as_deref().map(details::cell_class),
         ]
     }
 }

@@ -5,10 +5,10 @@ mod grid;
 mod long_text;
 mod messages;
 mod suggestion;
+mod table_grid;
 mod text;
 
 pub use brief::ModelInBrief;
-pub use grid::GridEditor;
 use leptos::prelude::*;
 use long_text::AnyLength;
 pub use long_text::long_text_editor;
@@ -30,6 +30,13 @@ use crate::ui::read_as::ReadAs;
 use crate::ui::widgets::{Button, ChoiceList, Segmented};
 use crate::views::examples::ExampleCard;
 use crate::views::simplex::MethodControls;
+
+/// The grid that suits the problem.
+pub fn grid_editor() -> AnyView {
+    let app = use_app();
+    let is_table = Memo::new(move |_| app.table.read().is_some());
+    (move || if is_table.get() { table_grid::TableGrid().into_any() } else { grid::GridEditor().into_any() }).into_any()
+}
 
 #[component]
 pub fn ModelPanel() -> impl IntoView {
@@ -53,6 +60,7 @@ pub fn ModelPanel() -> impl IntoView {
     let controlled_tab = Memo::new(move |_| suggestion.read().is_none().then(|| app.view.get()));
     let method = move || match controlled_tab.get()? {
         Tab::Simplex => Some(MethodControls().into_any()),
+        Tab::Table => Some(LazyView::TableControls.view()),
         Tab::Integer => Some(LazyView::IntegerControls.view()),
         _ => None,
     };

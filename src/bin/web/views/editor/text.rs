@@ -31,6 +31,7 @@ pub fn TextEditor() -> impl IntoView {
     let sync_scroll = move || {
         if let (Some(area), Some(underlines)) = (area.get_untracked(), underlines.get_untracked()) {
             underlines.set_scroll_top(area.scroll_top());
+            underlines.set_scroll_left(area.scroll_left());
         }
     };
     Effect::new(move || {
@@ -45,7 +46,9 @@ pub fn TextEditor() -> impl IntoView {
             sync_scroll();
         }
     });
-    let height = |line: &str| line.chars().count().div_ceil(COLUMNS).max(1);
+    // A table's lines do not wrap.
+    let height =
+        move |line: &str| if app.table.read().is_some() { 1 } else { line.chars().count().div_ceil(COLUMNS).max(1) };
     let lines = Memo::new(move |_| text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
     view! {
         <div class="editor" style:--lines=move || lines.get().to_string()>

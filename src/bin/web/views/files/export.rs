@@ -61,7 +61,9 @@ pub fn exports(finish: RwSignal<bool>) -> AnyView {
             groups.extend(export.current_tableau().map(|_| group("Current tableau", tableau_items(app, work))));
         }
         groups.extend(figure::export::is_possible().then(|| group("Graph", graph_items())));
-        groups.extend(shows_model.then(|| group("Model", model_items(app))));
+        let is_table = app.table.read().is_some();
+        groups.extend((shows_model && is_table).then(|| group("Table", table_items(app))));
+        groups.extend(shows_model.then(|| group(if is_table { "Its LP" } else { "Model" }, model_items(app))));
         groups
     };
     content.into_any()
@@ -110,6 +112,13 @@ fn graph_items() -> Items {
     let svg = || _ = figure::export::svg().map(|svg| download("graph.svg", "image/svg+xml", svg.as_bytes()));
     let png = || _ = figure::export::png().map(|png| download("graph.png", "image/png", &png));
     vec![("SVG", svg.into()), ("PNG", png.into())]
+}
+
+fn table_items(app: App) -> Items {
+    let as_text = move || save_model("txt", &app.lesson.get_untracked().readable().text);
+    let as_csv =
+        move || _ = app.table.get_untracked().map(|table| save_model("csv", &spreadsheet::table_problem(&table)));
+    vec![("Text", as_text.into()), ("CSV", as_csv.into())]
 }
 
 fn model_items(app: App) -> Items {

@@ -6,6 +6,7 @@ use pivotlab::workspace::{Export, lesson_in_view};
 
 use crate::app::integer_search::IntegerSearch;
 use crate::app::lessons::Lessons;
+use crate::app::table_solver::TableSolver;
 use crate::app::{App, use_app};
 
 /// How long a click may spend on the steps still to come.
@@ -17,18 +18,20 @@ pub struct WorkInView {
     app: App,
     lessons: Lessons,
     search: IntegerSearch,
+    tables: TableSolver,
 }
 
 impl WorkInView {
     pub fn from_context() -> Self {
-        Self { app: use_app(), lessons: expect_context(), search: expect_context() }
+        Self { app: use_app(), lessons: expect_context(), search: expect_context(), tables: expect_context() }
     }
 
     pub fn get(self) -> Option<Export> {
         let (saved, reading) = (self.app.lesson.get_untracked(), self.app.reading.get_untracked());
         let session = lesson_in_view(&saved, &reading).and_then(|id| self.lessons.get(id).session.get_untracked());
         let found = self.search.found.get_untracked();
-        Export::of(&saved, &reading, session, found.as_ref().and_then(|found| found.report.as_ref()))
+        let search = found.as_ref().and_then(|found| found.report.as_ref());
+        Export::of(&saved, &reading, session, search, untrack(|| self.tables.answer()).as_deref())
     }
 }
 

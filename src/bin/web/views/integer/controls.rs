@@ -9,7 +9,7 @@ use pivotlab::integer::tree::{BranchRule, NodeOrder};
 use crate::app::use_app;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Checkbox, ChoiceList, Select};
-use crate::views::level::{INTEGER_LEVELS, LevelChoice};
+use crate::views::level::{LevelChoice, SHORT_LEVELS};
 
 /// Under the model. Each method keeps its own progress.
 #[component]
@@ -27,7 +27,7 @@ pub fn IntegerControls() -> impl IntoView {
             <h2>"Method"</h2>
             <Select label="Method" choice=methods />
             <h2>"I do"</h2>
-            <LevelChoice names=INTEGER_LEVELS />
+            <LevelChoice names=SHORT_LEVELS />
         </div>
     }
     .into_any()

@@ -153,9 +153,13 @@ pub fn blanks(lesson: LessonHandle) -> AnyView {
     let table = table_for(lesson, TableInput::Typing);
     let columns = expect_context::<LessonArrangement>().columns_of(table);
     let has_m = lesson.part(|screen| matches!(input(screen), BoardInput::Blanks { has_m: true, .. }));
+    // Such a table keeps its place and its size between its blanks and its buttons.
+    let has_details =
+        move || table.read().as_ref().is_some_and(|table| table.cells().any(|cell| cell.detail.is_some()));
+    let column_widths = Signal::derive(move || if has_details() { columns.read().widths.clone() } else { Vec::new() });
     let content = view! {
         {source}
-        <BlanksTable label=TABLE_LABEL table on_event />
+        <BlanksTable label=TABLE_LABEL table column_widths on_event />
         <Keypad has_m on_event />
         // The coach is out of sight above two tall tables, or while a phone's keyboard is up.
         <p class="message echo" aria-hidden="true" data-grade=message_grade(lesson)>

@@ -54,7 +54,7 @@ pub fn lazy_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
             }
             .into_any()
         }
-        Panel::Diagram(_) => diagram(panel_memo!(lesson, index, Panel::Diagram)?.into()),
+        Panel::Diagram(_) => diagram_card(panel_memo!(lesson, index, Panel::Diagram)?.into(), gesture_handler(lesson)),
         Panel::Path(_) => {
             let panel = panel_memo!(lesson, index, Panel::Path)?;
             let is_large = lesson.part(|screen| screen.picture_first);
@@ -133,10 +133,15 @@ fn number(lesson: LessonHandle, panel: Memo<NumberPanel>) -> AnyView {
 
 /// A card with a picture that is only looked at.
 pub fn diagram(diagram: Signal<Diagram>) -> AnyView {
+    diagram_card(diagram, Callback::new(|_| false))
+}
+
+fn diagram_card(diagram: Signal<Diagram>, on_gesture: Callback<Gesture, bool>) -> AnyView {
     let (card, frame) = match diagram.read_untracked().shape {
         DiagramShape::Region => ("graph", "frame"),
         DiagramShape::Chart => ("chart", "frame"),
         DiagramShape::Tall => ("space-picture", "space-figure space-triangles"),
+        DiagramShape::Network => ("table-picture", "frame"),
     };
     let caption = Memo::new(move |_| diagram.read().caption.clone());
     view! {
@@ -148,7 +153,7 @@ pub fn diagram(diagram: Signal<Diagram>) -> AnyView {
                 <EnlargeButton />
             </div>
             <div class=frame>
-                <Figure scene=Signal::derive(move || diagram.read().scene.clone()) />
+                <Figure scene=Signal::derive(move || diagram.read().scene.clone()) on_gesture />
             </div>
             <p class="space-caption small" hidden=move || caption.read().is_empty()>
                 <Say words=caption />

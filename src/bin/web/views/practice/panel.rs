@@ -6,6 +6,7 @@ use pivotlab::keyword::Keyword;
 use pivotlab::lessons::exam::ExamKind;
 use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words};
 use pivotlab::lessons::{Level, Progress};
+use pivotlab::notation::table_problem::given_table;
 use pivotlab::notation::{AlignedModel, Block, read_as};
 use pivotlab::saved::{LessonId, Practice, SavedLesson};
 use pivotlab::simplex::State;
@@ -19,7 +20,8 @@ use crate::ui::read_as::ReadAs;
 use crate::ui::widgets::{Button, ChoiceList, Segmented, Select};
 use crate::views::check_work::CheckMyWork;
 use crate::views::formulate;
-use crate::views::level::{INTEGER_LEVELS, LevelChoice};
+use crate::views::level::{LevelChoice, SHORT_LEVELS};
+use crate::views::table::PricingChoice;
 
 pub fn card(practice: PracticeSession) -> AnyView {
     let PracticeSession { app, recipe, problem, .. } = practice;
@@ -34,7 +36,11 @@ pub fn card(practice: PracticeSession) -> AnyView {
         move || recipe.get().difficulty,
         move |difficulty| practice.begin_fresh(Recipe { difficulty, ..recipe.get_untracked() }),
     );
-    let statement = Signal::derive(move || vec![Block::Paragraph(words::instruction(&problem.read()))]);
+    let statement = Signal::derive(move || {
+        let problem = problem.read();
+        let table = if let Assignment::Table(table, _) = &problem.assignment { Some(given_table(table)) } else { None };
+        [Block::Paragraph(words::instruction(&problem))].into_iter().chain(table.map(Block::Table)).collect::<Vec<_>>()
+    });
     let model = Signal::derive(move || {
         let problem = problem.read();
         AlignedModel::new(problem.model(), read_as(problem.model()), app.numerals.get())
@@ -52,22 +58,26 @@ pub fn card(practice: PracticeSession) -> AnyView {
     let is_solved_afresh = Memo::new(move |_| problem.read().assignment == Assignment::Solve);
     let is_pivoting = app.part(|lesson| practice_lesson(&lesson.practice) == LessonId::PracticePivots);
     let is_watching = app.part(|lesson| lesson.level == Level::Watch);
-    let is_integer = Memo::new(move |_| recipe.get().topic.integer_method().is_some());
+    let has_own_levels = Memo::new(move |_| recipe.get().topic.has_own_levels());
     let level = move || {
-        if is_integer.get() {
-            view! { <LevelChoice names=INTEGER_LEVELS /> }
+        if has_own_levels.get() {
+            view! { <LevelChoice names=SHORT_LEVELS /> }
         } else {
             view! { <LevelChoice /> }
         }
     };
     let has_level = move || {
-        is_pivoting.get() || is_integer.get() || (problem.read().assignment == Assignment::Graph && is_watching.get())
+        is_pivoting.get()
+            || has_own_levels.get()
+            || (problem.read().assignment == Assignment::Graph && is_watching.get())
     };
     let is_story = Memo::new(move |_| recipe.get().topic == Topic::Formulate);
     let shows_model = move || {
         let topic = recipe.get().topic;
         !topic.is_drill() && !topic.exam_kind().is_some_and(ExamKind::hides_model)
     };
+    let shows_lp =
+        move || shows_model() && recipe.get().topic != Topic::FromTableau && recipe.get().topic.table_kind().is_none();
     let start = Signal::derive(move || problem.read().pivots_start().cloned());
     view! {
         <div class="card stack practice-panel" data-drill=move || recipe.get().topic.is_drill()>
@@ -80,12 +90,11 @@ pub fn card(practice: PracticeSession) -> AnyView {
             <section class="stack" aria-label="Problem" hidden=move || !shows_model()>
                 <h2>"Problem"</h2>
                 <Doc blocks=statement />
-                {move || {
-                    (shows_model() && recipe.get().topic != Topic::FromTableau).then(|| view! { <ReadAs model /> })
-                }}
+                {move || shows_lp().then(|| view! { <ReadAs model /> })}
             </section>
             {move || is_story.get().then(|| formulate::story(use_lesson(LessonId::PracticeAnswers)))}
             <div class="stack method" hidden=move || !has_level()>
+                {move || (recipe.get().topic == Topic::Transportation).then(PricingChoice)}
                 <div class="row spread">
                     <h2>"I do"</h2>
                     {move || is_solved_afresh.get().then(|| view! { <CheckMyWork start on_carry_on=carry_on /> })}

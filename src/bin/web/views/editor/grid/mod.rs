@@ -3,7 +3,8 @@
 mod controller;
 mod table;
 
-use controller::{GridController, RejectedEntry, fits_grid, write_text};
+pub use controller::write_text;
+use controller::{GridController, RejectedEntry, fits_grid};
 use leptos::prelude::*;
 use pivotlab::formats::Fix;
 use pivotlab::formats::typed::grid::{EntryState, ModelGrid};

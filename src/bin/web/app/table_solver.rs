@@ -1,0 +1,89 @@
+//! Answers the current table: at once if it is small, and otherwise in a worker.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::model::table::TableProblem;
+use pivotlab::table_answer::TableAnswer;
+
+use super::App;
+use super::job::{self, JobStatus};
+use crate::platform::worker::Worker;
+
+/// What the worker's job begins with.
+pub const TASK: &str = "table";
+
+/// It is in the context and outlives the tabs, so that changing tab neither stops the work nor repeats it.
+#[derive(Clone, Copy)]
+pub struct TableSolver {
+    app: App,
+    pub status: RwSignal<JobStatus>,
+    /// The table that the status and the answer are about.
+    problem: StoredValue<Option<Arc<TableProblem>>>,
+    answer: RwSignal<Option<Arc<TableAnswer>>>,
+    worker: StoredValue<Option<Worker>, LocalStorage>,
+}
+
+impl TableSolver {
+    pub fn provide(app: App) {
+        provide_context(Self {
+            app,
+            status: RwSignal::new(JobStatus::Done),
+            problem: StoredValue::new(None),
+            answer: RwSignal::new(None),
+            worker: StoredValue::new_local(None),
+        });
+    }
+
+    /// For a view of the answer: while that view is mounted, each new table is solved.
+    pub fn follow_table() -> Self {
+        let solver: Self = expect_context();
+        Effect::new(move || {
+            if !solver.is_on_current_table() {
+                untrack(|| solver.start());
+            }
+        });
+        solver
+    }
+
+    /// `None` until the current table is solved.
+    pub fn answer(self) -> Option<Arc<TableAnswer>> {
+        self.answer.get().filter(|_| self.is_on_current_table())
+    }
+
+    fn is_on_current_table(self) -> bool {
+        *self.problem.read_value() == self.app.table.get()
+    }
+
+    pub fn start(self) {
+        let Some(problem) = self.app.table.get_untracked() else { return };
+        self.problem.set_value(Some(problem.clone()));
+        if problem.has_lesson() {
+            return self.finish(TableAnswer::of(&problem).ok());
+        }
+        let Ok(request) = borsh::to_vec(&*problem) else { return self.finish(None) };
+        self.answer.set(None);
+        self.status.set(JobStatus::started("Solving…"));
+        let on_message = move |bytes: Option<Vec<u8>>| {
+            self.finish(bytes.and_then(|bytes| serde_json::from_str(str::from_utf8(&bytes).ok()?).ok()));
+        };
+        self.worker.set_value(Some(job::start_task(TASK, &request, on_message)));
+    }
+
+    pub fn stop(self, status: JobStatus) {
+        self.worker.set_value(None);
+        self.status.set(status);
+    }
+
+    fn finish(self, answer: Option<TableAnswer>) {
+        self.stop(if answer.is_some() { JobStatus::Done } else { JobStatus::Failed });
+        self.answer.set(answer.map(Arc::new));
+    }
+}
+
+/// In the worker: solves, and sends the answer. `None` if it fails.
+pub fn run(request: &[u8]) -> Option<()> {
+    let answer = TableAnswer::of(&borsh::from_slice(request).ok()?).ok()?;
+    job::post_bytes(serde_json::to_string(&answer).ok()?.as_bytes());
+    Some(())
+}

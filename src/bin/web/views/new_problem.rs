@@ -1,0 +1,28 @@
+//! The New menu: a small problem of each kind, to type over.
+
+use leptos::prelude::*;
+use pivotlab::saved::templates::{TEMPLATES, Template};
+
+use crate::app::lazy::LazyView;
+use crate::app::{App, use_app};
+use crate::platform::keyboard::{focus_first, has_fine_pointer};
+use crate::ui::widgets::{Menu, MenuItem};
+
+#[component]
+pub fn NewMenu() -> impl IntoView {
+    view! { <Menu label="New">{LazyView::Templates.view()}</Menu> }.into_any()
+}
+
+pub fn templates() -> AnyView {
+    let app = use_app();
+    let item = move |template: Template| view! { <MenuItem label=template.title detail=template.detail on_click=move || open(app, template) /> };
+    TEMPLATES.into_iter().map(item).collect_view().into_any()
+}
+
+fn open(app: App, template: Template) {
+    app.open(template.lesson(&app.lesson.get_untracked()));
+    app.sheet_open.set(true);
+    if has_fine_pointer() {
+        request_animation_frame(|| focus_first("#model"));
+    }
+}

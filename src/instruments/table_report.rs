@@ -1,0 +1,121 @@
+//! A table's answer without its steps, and the table as a linear program.
+
+use crate::game::GameSolution;
+use crate::lessons::game::both_lps;
+use crate::model::table::{ProblemKind, TableLine, TableProblem};
+use crate::model::{MAX_VARIABLES, Outcome};
+use crate::notation::table_problem::{
+    LineNames, objective_noun, optimum_headline, shipment_report, shortage, strategy_report,
+};
+use crate::notation::{Block, Speak, Symbol, Table, Words, read_as};
+use crate::say;
+use crate::table_answer::TableAnswer;
+
+/// The result in a headline, and then in full.
+pub fn answer(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
+    let Some(value) = &answer.objective else {
+        let why = answer.shortage.as_ref().map(|lines| Block::Paragraph(shortage(problem, lines)));
+        return [Block::Heading(say!("Infeasible: a forbidden cell is needed."))].into_iter().chain(why).collect();
+    };
+    let mut blocks = vec![Block::Heading(optimum_headline(problem, value))];
+    match (problem.kind, GameSolution::of(&answer.outcome)) {
+        (ProblemKind::Game, Some(solution)) => blocks.extend(strategy_report(problem, &solution.probabilities, value)),
+        (kind, _) => {
+            let noun = if kind == ProblemKind::Assignment { "assignment" } else { "plan" };
+            blocks.push(Block::Paragraph(match answer.has_other_optimum {
+                true => say!("Another {noun} is optimal too.", noun),
+                false => say!("No other {noun} is optimal.", noun),
+            }));
+            blocks.extend(shipment_report(problem, &answer.shipments(problem)));
+        }
+    }
+    blocks
+}
+
+/// Whether the other tabs can take its LP.
+pub fn has_openable_lp(problem: &TableProblem) -> bool {
+    problem.kind == ProblemKind::Game || problem.allowed_cells().count() <= MAX_VARIABLES
+}
+
+/// The LP, and what its parts mean.
+pub fn lp(problem: &TableProblem) -> Vec<Block> {
+    if problem.kind == ProblemKind::Game {
+        let duality = say!(
+            "Each LP is the dual of the other. A constraint of one belongs to a strategy of the opponent, and its dual price is that strategy’s probability. So both have the same optimum, which is the value of the game."
+        );
+        return [both_lps(problem), vec![Block::Note(duality)]].concat();
+    }
+    let first = problem.allowed_cells().next();
+    let variable = first.map(|cell| Symbol::named(&problem.variable_name(cell)));
+    let route = first.map(|cell| LineNames::of(problem).cell(cell));
+    let mut meaning = match problem.kind {
+        ProblemKind::Assignment => say!(
+            "{variable} is 1 if {route} is chosen, and 0 if not; and so on. Each row and each column has a constraint.",
+            variable,
+            route
+        ),
+        _ => say!(
+            "{variable} is the amount shipped on {route}, and so on. Each source and each destination has a constraint.",
+            variable,
+            route
+        ),
+    };
+    if problem.has_forbidden_cell() {
+        meaning.add_sentence(say!("A forbidden cell has no variable."));
+    }
+    if problem.total_supply() != problem.total_demand() {
+        meaning.add_sentence(say!(
+            "There is no dummy: the side with the larger total has ≤, and its slacks are the dummy’s cells."
+        ));
+    }
+    let mut blocks = vec![Block::Paragraph(meaning)];
+    blocks.extend(read_as(&problem.lp()));
+    if problem.kind == ProblemKind::Assignment {
+        blocks.push(Block::Note(say!("No constraint asks for 0 or 1. Every corner of this LP is whole by itself.")));
+    }
+    blocks
+}
+
+/// The LP's solution, with each dual price under the name that it has in the table.
+pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
+    let (Outcome::Optimal { duals, .. }, Some(value)) = (&answer.outcome, &answer.objective) else {
+        return self::answer(problem, answer);
+    };
+    let names = LineNames::of(problem);
+    let is_game = problem.kind == ProblemKind::Game;
+    let symbol = |line: TableLine| {
+        let letter = if is_game {
+            "y"
+        } else if line.is_row() {
+            "u"
+        } else {
+            "v"
+        };
+        Symbol::named(&format!("{letter}{}", line.index() + 1))
+    };
+    let lines = problem.entries.lines().filter(|line| !is_game || !line.is_row());
+    let rows = lines
+        .zip(duals)
+        .map(|(line, dual)| vec![names.line(line), say!("${symbol} = {dual}$", symbol = symbol(line), dual)]);
+    let explanation: Words = match problem.kind {
+        ProblemKind::Game => say!("The dual prices of the row player’s LP are the column player’s probabilities."),
+        _ => say!(
+            "The dual prices are the multipliers: $u + v$ equals the {noun} of every cell that is used, and no other cell has a better {noun} than that. {choice}",
+            noun = objective_noun(problem),
+            choice = match problem.total_supply() == problem.total_demand() {
+                true => say!(
+                    "One constraint follows from the others, so any number may be added to every $u$ and taken from every $v$."
+                ),
+                false => say!("They are taken with the dummy’s multiplier at 0."),
+            }
+        ),
+    };
+    vec![
+        Block::Paragraph(say!("The optimum is $z = {value}$. {explanation}", value, explanation)),
+        Block::Table(Table::report(vec!["Constraint".speak(), "Dual price".speak()], rows.collect())),
+        Block::Note(say!(
+            "**Checked exactly.** The dual prices times the right sides add up to {value} too, so nothing can do better.",
+            value
+        )),
+    ]
+}
