@@ -44,6 +44,16 @@ const LESSONS: &[(&str, &str)] = &[
     (TELFA, "view=integer&level=hand"),
     (TELFA, "integer=cuts"),
     (TELFA, "integer=cuts&level=hand"),
+    (include_str!("../assets/examples/first-loop.txt"), "start=vogel"),
+    (include_str!("../assets/examples/first-loop.txt"), "pricing=stepping-stone"),
+    (include_str!("../assets/examples/no-route.txt"), "start=vogel&level=hand"),
+    (include_str!("../assets/examples/covering-lines.txt"), "level=watch"),
+    (include_str!("../assets/examples/most-profit.txt"), "level=hand"),
+    (include_str!("../assets/examples/lower-envelope.txt"), "level=hand"),
+    (include_str!("../assets/examples/game-by-lp.txt"), "view=table"),
+    (REDDY_MIKKS, "topic=transportation&difficulty=hard"),
+    (REDDY_MIKKS, "topic=assignment&level=hand"),
+    (REDDY_MIKKS, "topic=game&difficulty=medium"),
     (REDDY_MIKKS, "topic=branch-and-bound&difficulty=hard"),
     (REDDY_MIKKS, "topic=cuts&difficulty=medium"),
     (REDDY_MIKKS, "topic=formulate"),
@@ -95,7 +105,7 @@ impl Case {
     }
 
     fn export(&self, session: &SharedSession) -> Export {
-        Export::of(&self.saved, &pivotlab::read(&self.saved.text).unwrap(), Some(session.clone()), None).unwrap()
+        Export::of(&self.saved, &pivotlab::read(&self.saved.text).unwrap(), Some(session.clone()), None, None).unwrap()
     }
 }
 

@@ -10,11 +10,14 @@ use pivotlab::analysis::{Continuation, Optimum, dual};
 use pivotlab::integer::cut_to_the_end;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::branching::BranchingLesson;
+use pivotlab::lessons::transportation::Pricing;
 use pivotlab::model::Ending;
+use pivotlab::model::table::TableProblem;
 use pivotlab::number::Surd;
 use pivotlab::saved::examples::{COURSE, Example};
 use pivotlab::saved::{SavedLesson, Tab, examples};
 use pivotlab::simplex::{OptimalSet, Run, State};
+use pivotlab::transport::{Balanced, StartRule};
 use pivotlab::{Method, Model, certify, direct, interior, read};
 
 /// For each example, the facts that its title, story and "try this" rest on.
@@ -95,6 +98,25 @@ no-integer-point: Infeasible: there is no integer point.
 one-cut: Optimal: z = 4; cuts 1
 two-cuts: Optimal: z = 58; cuts 2
 mixed-cut: Optimal: z = 184/3 ≈ 61.33; cuts 1
+first-loop: Optimal: the least cost is 435.; starts 520 475 475; pivots 2
+three-starts: Optimal: the least cost is 743.; starts 1015 814 779
+vogel-start: Optimal: the least cost is 1020.; pivots 0
+vogel-tie: Optimal: the least cost is 33.; says ties for the largest penalty
+dummy-source: Optimal: the least cost is 291600.; says Demand that is not met: 200
+dummy-destination: Optimal: the least cost is 2424.; says Supply that is not shipped: 20; says the lowest cost, 0, tied
+forbidden-routes: Optimal: the least cost is 2460.; says M +
+stepping-stones: says The price of S1→D3
+no-route: Infeasible: every plan needs a forbidden route.; says S1 and S2 must ship 25
+three-chores: Optimal: the least cost is 27.; adjustments 0
+covering-lines: Optimal: the least cost is 21.; adjustments 1; says That is 3, fewer than 4
+machine-setups: Optimal: the least cost is 15.; adjustments 1
+large-numbers: Optimal: the least cost is 140.; says 69 + 37 + 11 + 23
+five-jobs: Optimal: the least cost is 23.
+most-profit: says Left without a partner
+saddle-point: The value of the game is 5.; says always A2
+lower-envelope: The value of the game is 5/2.; says other optimal strategies too, for the column player
+dominated-row: The value of the game is 2/11.; says A3 is removed; says envelope is highest
+game-by-lp: The value of the game is −99/109.; says No strategy that is left dominates another
 ";
 
 fn tuple(values: impl IntoIterator<Item = impl Display>) -> String {
@@ -211,10 +233,30 @@ fn facts_of_integer_lesson(lesson: &SavedLesson) -> Vec<String> {
     facts
 }
 
-fn facts(example: &Example) -> Vec<String> {
+/// A claim that begins with `says` is a fact if the lesson's document has those words.
+fn facts_of_table(lesson: &SavedLesson, table: &TableProblem, claims: &str) -> Vec<String> {
+    let end = common::open_in_view(lesson).unwrap().solved_while(&|| true);
+    let document = pivotlab::export::text::blocks(&end.document(), Default::default());
+    let is_said = |claim: &&str| claim.strip_prefix("says ").is_some_and(|words| document.contains(words));
+    let mut facts: Vec<String> = claims.split("; ").filter(is_said).map(str::to_owned).collect();
+    let balanced = Balanced::new(table);
+    let starts = StartRule::ALL.iter().map(|rule| rule.plan(&balanced).value(&balanced).constant.to_string());
+    facts.extend([
+        end.screen().question.to_string(),
+        format!("starts {}", starts.collect::<Vec<_>>().join(" ")),
+        format!("pivots {}", document.matches(" leaves, with ").count()),
+        format!("adjustments {}", document.matches("The smallest uncovered entry").count()),
+    ]);
+    facts
+}
+
+fn facts(example: &Example, claims: &str) -> Vec<String> {
     let SavedLesson { text, options, analysis, .. } = example.lesson(&SavedLesson::default());
     let reading = read(&text).unwrap();
     assert_eq!(reading.notes, [], "{} is read with no assumptions", example.id);
+    if let Some(table) = &reading.table {
+        return facts_of_table(&example.lesson(&SavedLesson::default()), table, claims);
+    }
     if reading.model.has_integers() {
         return facts_of_integer_lesson(&example.lesson(&SavedLesson::default()));
     }
@@ -240,7 +282,7 @@ fn every_example_bears_out_its_claims() {
     assert!(examples::all().map(|example| example.id).eq(claims.iter().map(|(id, _)| *id)));
     let mut wrong = Vec::new();
     for (example, (id, claims)) in examples::all().zip(claims) {
-        let facts = facts(example);
+        let facts = facts(example, claims);
         let unfounded = claims.split("; ").filter(|claim| !facts.iter().any(|fact| fact == claim));
         wrong.extend(unfounded.map(|claim| format!("{id} claims “{claim}”, but: {}", facts.join("; "))));
     }
@@ -264,6 +306,9 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
         assert_eq!(examples::shown_by(&lesson), Some(example));
         let detail = match (lesson.view, lesson.analysis.topic) {
             (Tab::Analysis, Some(topic)) => topic.keyword(),
+            (Tab::Table, _) if !text.contains("\ntransportation") => "",
+            (Tab::Table, _) if lesson.transport.pricing == Pricing::SteppingStone => "stepping-stone",
+            (Tab::Table, _) => lesson.transport.start.keyword(),
             (Tab::Integer, _) if lesson.integer.overlays.rounding => "rounding",
             (Tab::Integer, _) => lesson.integer.method.keyword().trim_start_matches("branch-and-bound"),
             _ => lesson.options.method.keyword().trim_start_matches("auto"),

@@ -105,7 +105,8 @@ fn no_cell_becomes_a_date_or_a_formula_in_a_spreadsheet() {
 
 /// What the page exports for a lesson.
 fn exported(lesson: &SavedLesson, finish: bool) -> Vec<Block> {
-    let work = Export::of(lesson, &pivotlab::read(&lesson.text).unwrap(), common::open_in_view(lesson), None).unwrap();
+    let work =
+        Export::of(lesson, &pivotlab::read(&lesson.text).unwrap(), common::open_in_view(lesson), None, None).unwrap();
     work.finished(&|| true).filter(|_| finish).unwrap_or(work).document()
 }
 

@@ -294,7 +294,7 @@ proptest! {
         if let Some(session) = common::open(&lesson, LessonId::Simplex) {
             prop_assert!(moves.starts_with(&session.progress().all_moves()));
         }
-        if let Some(work) = Export::of(&lesson, &pivotlab::read(text).unwrap(), session, None) {
+        if let Some(work) = Export::of(&lesson, &pivotlab::read(text).unwrap(), session, None, None) {
             prop_assert!(!work.finished(&|| true).unwrap_or(work).document().is_empty());
         }
     }

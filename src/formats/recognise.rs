@@ -14,6 +14,9 @@ use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let Some(table) = TableText::of(text).filter(|_| !mps::is_likely(text)) else { return read_lp(text) };
+    if table.has_relations {
+        return read_lp(text).or_else(|error| table.read().map_err(|_| error));
+    }
     if !table.is_declared() {
         return read_lp(text).or_else(|error| match tableau::is_likely(text) {
             true => Err(error),

@@ -152,7 +152,7 @@ impl GameSolution {
     /// From the outcome of the row player's LP.
     pub fn of(outcome: &Outcome) -> Option<Self> {
         let Outcome::Optimal { point, duals } = outcome else { return None };
-        let (value, rows) = point.split_last()?;
+        let (value, rows) = point.split_first()?;
         let probabilities = PerLine { rows: rows.to_vec(), columns: duals.split_last()?.1.to_vec() };
         Some(Self { value: value.clone(), probabilities })
     }
@@ -168,8 +168,11 @@ impl GameSolution {
 
     /// As the outcome of this player's LP.
     pub fn outcome(&self, player: Player) -> Outcome {
-        let with_value = |player| self.mix(player).iter().chain([&self.value]).cloned().collect();
-        Outcome::Optimal { point: with_value(player), duals: with_value(player.opponent()) }
+        let value = std::slice::from_ref(&self.value);
+        Outcome::Optimal {
+            point: [value, self.mix(player)].concat(),
+            duals: [self.mix(player.opponent()), value].concat(),
+        }
     }
 
     /// Whether this player has no other optimal strategy.

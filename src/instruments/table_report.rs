@@ -1,8 +1,8 @@
 //! A table's answer without its steps, and the table as a linear program.
 
 use crate::game::GameSolution;
-use crate::lessons::game::both_lps;
-use crate::model::table::{ProblemKind, TableLine, TableProblem};
+use crate::lessons::game::player_lp;
+use crate::model::table::{Player, ProblemKind, TableLine, TableProblem};
 use crate::model::{MAX_VARIABLES, Outcome};
 use crate::notation::table_problem::{
     LineNames, objective_noun, optimum_headline, shipment_report, shortage, strategy_report,
@@ -41,9 +41,9 @@ pub fn has_openable_lp(problem: &TableProblem) -> bool {
 pub fn lp(problem: &TableProblem) -> Vec<Block> {
     if problem.kind == ProblemKind::Game {
         let duality = say!(
-            "Each LP is the dual of the other. A constraint of one belongs to a strategy of the opponent, and its dual price is that strategy’s probability. So both have the same optimum, which is the value of the game."
+            "The two players’ LPs are duals of each other. A constraint of one belongs to a strategy of the opponent, and its dual price is that strategy’s probability. So both have the same optimum, which is the value of the game."
         );
-        return [both_lps(problem), vec![Block::Note(duality)]].concat();
+        return [player_lp(problem, Player::Row), vec![Block::Note(duality)]].concat();
     }
     let first = problem.allowed_cells().next();
     let variable = first.map(|cell| Symbol::named(&problem.variable_name(cell)));
@@ -76,7 +76,7 @@ pub fn lp(problem: &TableProblem) -> Vec<Block> {
     blocks
 }
 
-/// The LP's solution, with each dual price under the name that it has in the table.
+/// The LP's dual prices, under the names that they have in the table. A game's come after its column player's LP.
 pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
     let (Outcome::Optimal { duals, .. }, Some(value)) = (&answer.outcome, &answer.objective) else {
         return self::answer(problem, answer);
@@ -110,12 +110,14 @@ pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
             }
         ),
     };
-    vec![
+    let dual = if is_game { player_lp(problem, Player::Column) } else { Vec::new() };
+    let prices = vec![
         Block::Paragraph(say!("The optimum is $z = {value}$. {explanation}", value, explanation)),
         Block::Table(Table::report(vec!["Constraint".speak(), "Dual price".speak()], rows.collect())),
         Block::Note(say!(
             "**Checked exactly.** The dual prices times the right sides add up to {value} too, so nothing can do better.",
             value
         )),
-    ]
+    ];
+    [dual, prices].concat()
 }

@@ -54,7 +54,10 @@ impl BoardSize {
     /// The width of each column. The student's own choices may lead to a table that needs more than was planned.
     pub fn columns(&self, table: &Table, spacing: Spacing) -> Vec<Width> {
         let count = table.column_count();
-        let planned = self.roomy_columns.iter().find(|known| spacing == Spacing::Roomy && known.len() == count);
+        // A table with details has lines between its columns, which must not move, and has no spacing to give up.
+        let keeps_widths = spacing == Spacing::Roomy || table.has_details();
+        let spacing = if table.has_details() { Spacing::Compact } else { spacing };
+        let planned = self.roomy_columns.iter().find(|known| keeps_widths && known.len() == count);
         let mut widths = planned.cloned().unwrap_or_else(|| vec![0; count]);
         for row in table.head.iter().chain(&table.rows) {
             for (width, cell) in widths.iter_mut().zip(row) {
@@ -66,7 +69,7 @@ impl BoardSize {
 
     fn cell_width(&self, cell: &Cell, spacing: Spacing) -> Width {
         if let Some(width) = cell.detailed_width(self.numerals) {
-            return width + GAP;
+            return width;
         }
         let is_ratio = cell.place.is_some_and(Place::is_ratio);
         let content = match (spacing, &cell.words.0[..]) {

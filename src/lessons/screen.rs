@@ -230,8 +230,8 @@ pub enum DiagramShape {
     Chart,
     /// Two pictures, one above the other.
     Tall,
-    /// As high as its column allows, beside a table.
-    Network,
+    /// As high as its column allows.
+    BesideTable,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -1,15 +1,17 @@
 //! What a cell of a transportation, assignment or game table shows around its main number.
 
-use super::{Cell, Numerals, Width, Words};
+use super::{Cell, Numerals, Table, Width, Words};
 use crate::say;
 
 /// The type of a detail, in percent of that of the main number. It follows `style/tables.css`.
 const DETAIL_TYPE: Width = 82;
-const NARROWEST_ENTRY: Width = 310;
+const NARROWEST_ENTRY: Width = 370;
 /// A longer name takes several lines.
 const WIDEST_HEADING: Width = 520;
 /// A ring and a corner box are wider than their numbers by this much.
-const FRAME: Width = 60;
+const FRAME: Width = 100;
+/// The room beside a name or a foot.
+const MARGIN: Width = 40;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CellDetail {
@@ -20,6 +22,7 @@ pub struct CellDetail {
     /// At the top left, whether it is + rather than −.
     pub is_plus: Option<bool>,
     pub is_ringed: bool,
+    pub is_crossed_out: bool,
     pub strokes: CellStrokes,
     /// What a screen reader says of the cell's button, after its name.
     pub description: String,
@@ -40,7 +43,6 @@ pub enum StrokeStyle {
     #[default]
     Loop,
     Cover,
-    CrossedOut,
 }
 
 impl Cell {
@@ -67,7 +69,7 @@ impl Cell {
         words
     }
 
-    /// `None` unless it has details.
+    /// With its margins. `None` unless it has details.
     pub fn detailed_width(&self, numerals: Numerals) -> Option<Width> {
         let detail = self.detail.as_ref()?;
         let small = |words: &Words| words.width(numerals) * DETAIL_TYPE / 100;
@@ -75,10 +77,15 @@ impl Cell {
         if self.heading {
             let text = self.words.to_string();
             let widest_word = text.split([' ', '-']).map(|word| say!("{word}", word).width(numerals)).max();
-            return Some(
-                main.min(widest_word.unwrap_or(0).max(WIDEST_HEADING)).max(small(&detail.foot)) - FRAME.min(main) / 2,
-            );
+            let name = main.min(widest_word.unwrap_or(0).max(WIDEST_HEADING));
+            return Some(name.max(small(&detail.foot)) + MARGIN);
         }
-        Some(NARROWEST_ENTRY.max(main + FRAME).max(small(&detail.corner) + FRAME).max(small(&detail.foot)))
+        Some(NARROWEST_ENTRY.max(main + FRAME).max(small(&detail.corner) + FRAME).max(small(&detail.foot) + MARGIN))
+    }
+}
+
+impl Table {
+    pub fn has_details(&self) -> bool {
+        self.rows.first().is_some_and(|row| row.iter().any(|cell| cell.detail.is_some()))
     }
 }

@@ -23,6 +23,7 @@ pub const TERMS: &[Term] = &[
         "artificial variable|artificial",
         "An extra variable that gives a row its first basic variable, and must be 0 at a feasible point.",
     ),
+    term("basic cell|basic 0", "One of the m + n − 1 cells that a plan keeps an amount in, even if that amount is 0."),
     term(
         "basic solution",
         "The point that you get when you set the nonbasic variables to 0 and solve the equations for the others.",
@@ -50,6 +51,7 @@ pub const TERMS: &[Term] = &[
         "degenerate|degeneracy",
         "A basic solution is degenerate if a basic variable is 0, so that a pivot may not move the point.",
     ),
+    term("dominated", "A strategy is dominated if another is at least as good for its player against every reply."),
     term(
         "dual price|shadow price",
         "The change in the optimal value for each extra unit of a constraint’s right side, within that side’s range.",
@@ -58,7 +60,9 @@ pub const TERMS: &[Term] = &[
         "dual ratio",
         "For each negative entry in the leaving row, the dual ratio is |entry in the objective row ÷ that entry|.",
     ),
+    term("dummy", "An extra row or column of zeros, which makes the two sides of a table equal."),
     term("entering variable", "The nonbasic variable that becomes basic in a pivot."),
+    term("envelope", "The outline of a game’s lines, which is the payoff against the opponent’s best reply."),
     term("feasible", "A point is feasible if it meets every constraint and every sign restriction."),
     term("feasible region", "The set of all points that meet every constraint and every sign restriction."),
     term("fractional part", "How far a number lies above the whole number below it, so 3/4 for 7/4 and also for −1/4."),
@@ -70,6 +74,11 @@ pub const TERMS: &[Term] = &[
     term(
         "leaving variable",
         "The basic variable that becomes nonbasic in a pivot, and gives its row to the entering variable.",
+    ),
+    term("maximin", "The largest of the row minima, which the row player can be sure of without mixing."),
+    term(
+        "minimax",
+        "The smallest of the column maxima, to which the column player can hold the payoff without mixing.",
     ),
     term("nonbasic variable|nonbasic", "A variable that is set to 0, and has no row of its own in the tableau."),
     term("objective row", "The row that shows how the objective changes when a nonbasic variable rises."),
@@ -99,7 +108,9 @@ pub const TERMS: &[Term] = &[
         "How much the objective changes for each unit of a nonbasic variable; books differ on its sign.",
     ),
     term("redundant", "A constraint is redundant if you can remove it without changing the feasible region."),
+    term("regret", "How far a profit lies below the largest profit in the table."),
     term("relaxation", "The same model with fractions allowed, so no integer point is better than its optimum."),
+    term("saddle point", "An entry of a game that is the smallest in its row and the largest in its column."),
     term("slack variable|slack", "The unused part of a ≤ constraint: slack = right side − left side."),
     term("source row", "The row of the optimal tableau from which a cut is made."),
     term("standard form", "The model written as equations, with no variable allowed to be negative."),

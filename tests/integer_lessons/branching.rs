@@ -369,8 +369,8 @@ fn the_export_draws_the_tree() {
 fn a_new_integer_model_starts_on_its_tab_and_a_released_link_on_its_tableau() {
     let mut saved = common::linked(TELFA, "level=choose");
     assert_eq!(saved.view, Tab::Simplex);
-    assert_eq!(saved.tabs(&common::model(TELFA))[..2], [Tab::Integer, Tab::Simplex]);
-    assert_eq!(saved.tabs(&common::model(common::TOYCO))[0], Tab::Simplex);
+    assert_eq!(saved.tabs(&pivotlab::read(TELFA).unwrap())[..2], [Tab::Integer, Tab::Simplex]);
+    assert_eq!(saved.tabs(&pivotlab::read(common::TOYCO).unwrap())[0], Tab::Simplex);
     saved.start_on_own_tab(&common::model(TELFA));
     assert_eq!(saved.view, Tab::Integer);
     saved.start_on_own_tab(&common::model(common::TOYCO));

@@ -84,7 +84,7 @@ proptest! {
             let saved = SavedLesson { view, options: options(method, Rule::Dantzig), ..SavedLesson::of(&pasted) };
             let solved = open_in_view(&saved).map(|session| session.solved_while(&|| true));
             _ = solved.as_ref().map(|session| session.screen());
-            prop_assert!(!Export::of(&saved, &reading, solved, None).unwrap().document().is_empty());
+            prop_assert!(!Export::of(&saved, &reading, solved, None, None).unwrap().document().is_empty());
             _ = open(&saved, LessonId::Dual).unwrap().document();
         }
     }

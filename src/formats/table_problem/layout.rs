@@ -1,6 +1,6 @@
 //! Tells apart a table's headings, names, entries and totals, and names each fault in its place.
 
-use super::split::by_gaps;
+use super::split::{by_gaps, counts_from_one};
 use super::vocabulary::{TableEdge, is_forbidden_mark, is_value};
 use crate::formats::DiagnosticKind::{Incomplete, Syntax, TooLarge};
 use crate::formats::table::cells::{CsvRecord, is_number};
@@ -120,7 +120,9 @@ impl<'a> TableLayout<'a> {
         };
         let name =
             if row.name.is_empty() { format!("Row {}", position + 1) } else { format!("“{}”", excerpt(row.name)) };
-        let message = format!("{name} has {}, but it needs {length}.", numbers(row.values.len()));
+        let lacks_one = has_total_column && row.values.len() + 1 == length;
+        let cause = if lacks_one { " A cost or its supply is missing." } else { "" };
+        let message = format!("{name} has {}, but it needs {length}.{cause}", numbers(row.values.len()));
         let hint = match (self.kind, has_total_column) {
             (ProblemKind::Game, _) => "Each row has one payoff for each column.",
             (_, true) => "Each row has one number for each destination, and then its supply. M forbids a route.",
@@ -233,10 +235,14 @@ fn edge_of(row: &CsvRecord) -> Option<TableEdge> {
 fn is_body(rows: &[CsvRecord]) -> bool {
     let cells = &rows[0].cells;
     let after_name = if is_value(cells[0]) { &cells[..] } else { &cells[1..] };
-    let is_mostly_values = 2 * after_name.iter().filter(|cell| is_value(cell)).count() > after_name.len();
-    let is_marks_and_names =
-        !after_name.iter().any(|cell| is_number(cell)) && !after_name.iter().all(|cell| is_value(cell));
-    if !is_mostly_values || is_marks_and_names || TableEdge::named_by(cells[cells.len() - 1]).is_some() {
+    let values = after_name.iter().filter(|cell| is_value(cell)).count();
+    let is_as_long_as_next = rows.get(1).is_some_and(|next| next.cells.len() == cells.len());
+    let has_entries = match after_name.iter().any(|cell| is_number(cell)) {
+        // A row with a mistyped number must not pass for headings.
+        true => 2 * values > after_name.len() || is_as_long_as_next,
+        false => values > 0 && values == after_name.len(),
+    };
+    if !has_entries || TableEdge::named_by(cells[cells.len() - 1]).is_some() {
         return false;
     }
     // Books often number their columns.
@@ -259,10 +265,6 @@ fn has_names(body: &[CsvRecord], headings: Option<&CsvRecord>, has_total_column:
     let has_own_corner = !is_value(headings.cells[0]) && is_number(headings.cell(1));
     let is_numbered = counts_from_one(first_cells().take(2));
     headings.cells[0].is_empty() || (is_numbered && (has_own_corner || body[0].cells.len() > width))
-}
-
-fn counts_from_one<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
-    cells.zip(1..).all(|(cell, number): (&str, usize)| cell.parse() == Ok(number))
 }
 
 fn numbers(count: usize) -> String {

@@ -18,23 +18,22 @@ use vocabulary::Title;
 
 const EXAMPLE_HINT: &str = "Below the first line, write one line for each row: its name, and then its numbers.";
 
-/// A text that has none of a model's relations, and so may be a table.
+/// A text that may be a table: it has a table's title, or none of a model's relations.
 pub(super) struct TableText<'a> {
     text: &'a str,
     title: Option<(Title, Span)>,
     /// The part below the title.
     body: &'a str,
+    pub has_relations: bool,
 }
 
 impl<'a> TableText<'a> {
     pub fn of(text: &'a str) -> Option<Self> {
-        if split::content_lines(text).any(|line| line.contains(['<', '>', '=', '≤', '≥'])) {
-            return None;
-        }
         let first = split::content_lines(text).next()?;
         let title = Title::read(first).map(|title| (title, span_of(text, first)));
         let body = title.as_ref().map_or(text, |(_, span)| &text[span.end..]);
-        Some(Self { text, title, body })
+        let has_relations = split::content_lines(text).any(|line| line.contains(['<', '>', '=', '≤', '≥']));
+        Some(Self { text, title, body, has_relations }).filter(|table| !has_relations || table.has_title())
     }
 
     /// Whether it says what it is: by its first line, or by naming both its supplies and its demands.
@@ -179,7 +178,7 @@ pub(super) fn read(text: &str) -> ParseResult<Reading> {
 
 /// Whether the text is meant as such a table, whether or not it reads.
 pub fn is_likely(text: &str) -> bool {
-    TableText::of(text).is_some_and(|table| table.is_declared())
+    TableText::of(text).is_some_and(|table| table.is_declared() && !table.has_relations)
 }
 
 fn no_numbers() -> Diagnostic {

@@ -29,7 +29,7 @@ pub fn splittings(text: &str) -> impl Iterator<Item = (Vec<CsvRecord<'_>>, u8)> 
     let gapped = std::iter::once_with(|| (rows(text, by_gaps), b' '));
     let is_parted = |(rows, _): &(Vec<CsvRecord>, u8)| {
         let has_several = rows.iter().any(|row| row.cells.len() > 1);
-        has_several && !rows.iter().filter(|row| is_value(row.cells[row.cells.len() - 1])).any(has_run_together)
+        has_several && !rows.iter().any(has_run_together)
     };
     delimited.chain(gapped).filter(is_parted).chain(std::iter::once_with(|| (by_words(text), b' ')))
 }
@@ -70,7 +70,9 @@ fn has_run_together(row: &CsvRecord) -> bool {
             let is_one_number = is_number(cell) && !before.starts_with('0') && (last.len() == 3 || last.contains('/'));
             !is_one_number
         }
-        [.., before, last] => is_number(last) && before.ends_with(|c: char| c.is_ascii_digit() || c == ':'),
+        [.., before, last] => {
+            is_number(last) && (row.cells.len() == 1 || before.ends_with(|c: char| c.is_ascii_digit() || c == ':'))
+        }
         _ => false,
     })
 }
@@ -86,14 +88,14 @@ fn by_words(text: &str) -> Vec<CsvRecord<'_>> {
             join(text, cells, 0, name_length);
         }
     }
-    // `Plant 1 …`, `Plant 2 …`: rows that begin with one word have their numbers in their names.
-    let is_numbered = |record: &CsvRecord| !is_value(record.cells[0]) && is_number(record.cell(1));
-    let first_words: Vec<&str> =
-        records.iter().filter(|record| is_numbered(record)).map(|record| record.cells[0]).collect();
-    for record in records.iter_mut().filter(|record| is_numbered(record)) {
-        let alike = first_words.iter().filter(|word| **word == record.cells[0]).count();
-        if alike > 1 && record.cells[0].ends_with(char::is_alphabetic) {
-            join(text, &mut record.cells, 0, 2);
+    // `Plant 1 …`, `Plant 2 …`: where rows begin with one word and count up, the numbers are part of their names.
+    let first_words: Vec<&str> = records.iter().map(|record| record.cells[0]).collect();
+    for word in first_words.into_iter().filter(|word| word.ends_with(char::is_alphabetic) && !is_value(word)) {
+        let alike: Vec<&mut CsvRecord> = records.iter_mut().filter(|record| record.cells[0] == word).collect();
+        if alike.len() > 1 && counts_from_one(alike.iter().map(|record| record.cell(1).trim_end_matches(':'))) {
+            for record in alike {
+                join(text, &mut record.cells, 0, 2);
+            }
         }
     }
     records
@@ -103,7 +105,7 @@ fn by_words(text: &str) -> Vec<CsvRecord<'_>> {
 fn words(line: &str) -> Vec<&str> {
     let parts = line.split(|c: char| c.is_whitespace() || "|;│".contains(c));
     let bare = parts.map(|word| word.trim_matches([',', '"', '[', ']']));
-    bare.filter(|word| !word.is_empty() && !matches!(*word, "$" | "€" | "£" | ":")).take(MOST_CELLS).collect()
+    bare.filter(|word| !word.is_empty() && !matches!(*word, "$" | "€" | "£" | ":" | "=")).take(MOST_CELLS).collect()
 }
 
 /// `Job 1 Job 2` is two headings.
@@ -116,6 +118,10 @@ fn join_numbered_headings<'a>(text: &'a str, cells: &mut Vec<&'a str>) {
             join(text, cells, start, 2);
         }
     }
+}
+
+pub fn counts_from_one<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    cells.zip(1..).all(|(cell, number): (&str, usize)| cell.parse() == Ok(number))
 }
 
 fn join<'a>(text: &'a str, cells: &mut Vec<&'a str>, start: usize, count: usize) {

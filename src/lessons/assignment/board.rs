@@ -6,7 +6,7 @@ use crate::lessons::tables::TableView;
 use crate::lessons::tables::board::BoardTable;
 use crate::model::table::{CellIndex, TableLine};
 use crate::notation::table_problem::LineNames;
-use crate::notation::{Speak, StrokeStyle, Table, Tone, Words};
+use crate::notation::{Speak, Table, Tone, Words};
 use crate::number::Fraction;
 use crate::say;
 
@@ -44,8 +44,8 @@ pub fn board(method: &HungarianMethod, view: &HungarianView) -> (Words, Table) {
         }
     }
     for line in shown_lines(method, view) {
-        table.strike(line, entries.along(line), StrokeStyle::Cover);
-        table.write_foot(line, say!("line"));
+        table.cover(line, entries.along(line));
+        table.write_foot(line, say!("covered"));
     }
     if let HungarianStage::Picking(chosen) | HungarianStage::Assigned(chosen) = &state.stage {
         for &cell in chosen {

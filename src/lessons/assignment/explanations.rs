@@ -6,6 +6,7 @@ use super::{HungarianMethod, HungarianMove, HungarianStage, HungarianState};
 use crate::lessons::tables::MoveExplanation;
 use crate::model::table::{CellIndex, TableLine};
 use crate::notation::Words;
+use crate::notation::table_problem::side;
 use crate::say;
 
 pub fn explain(
@@ -34,14 +35,7 @@ pub fn explain(
                 _ if line.is_row() && !after.is_reducing_rows() => " Now every row has a zero.",
                 _ => "",
             };
-            (
-                reason,
-                say!(
-                    "It is subtracted from the whole {side}.{done}",
-                    side = crate::notation::table_problem::side(line),
-                    done
-                ),
-            )
+            (reason, say!("It is subtracted from the whole {side}.{done}", side = side(line), done))
         }
         HungarianMove::Cover(lines) => (cover(method, lines, table.size()), Words::default()),
         HungarianMove::AssignNow => {

@@ -62,8 +62,8 @@ pub fn zeros(method: &HungarianMethod, view: &TableView<HungarianMethod>) -> Dia
     }
     let lines = shown_lines(method, view);
     let scene = network.with_nodes(|line, name| match lines.contains(&line) {
-        true => say!("{name} {mark}", name, mark = say!("line").toned(Tone::Entering)),
+        true => say!("{name} {mark}", name, mark = say!("covered").toned(Tone::Entering)),
         false => name,
     });
-    Diagram { caption, ..Diagram::new(say!("Matching on the zeros"), DiagramShape::Network, scene) }
+    Diagram { caption, ..Diagram::new(say!("Matching on the zeros"), DiagramShape::BesideTable, scene) }
 }

@@ -62,13 +62,14 @@ fn reducing(method: &HungarianMethod, state: &HungarianState, answer: Words) -> 
         say!("The marked {side}s are still to be done. The order does not matter.", side),
         answer,
     ];
-    let message = say!(
-        "Click the smallest entry in {lines}.",
-        lines = match lines[..] {
-            [line] => method.names.line(line),
-            _ => say!("one of {lines}", lines = method.names.lines(&lines)),
-        }
-    );
+    let message = match lines[..] {
+        [_] => say!("Click its smallest entry."),
+        _ => say!(
+            "Click the smallest entry of a {side}. Still to do: {lines}.",
+            side,
+            lines = method.names.lines(&lines)
+        ),
+    };
     Prompt { hinted: lines.into_iter().map(TableSpot::Heading).collect(), ..Prompt::for_cell(question, message, hints) }
 }
 

@@ -5,7 +5,7 @@ use super::{GameMethod, GameStage, SolvedBy};
 use crate::lessons::tables::TableView;
 use crate::lessons::tables::board::{BoardTable, TableSpot};
 use crate::model::table::Player;
-use crate::notation::{Mark, Speak, StrokeStyle, Table, Words};
+use crate::notation::{Mark, Speak, Table, Words};
 use crate::number::Fraction;
 use crate::say;
 
@@ -33,7 +33,7 @@ pub fn board(method: &GameMethod, view: &TableView<GameMethod>) -> (Words, Table
             table.at(TableSpot::Edge(line)).mark = Some(if line.is_row() { Mark::Entering } else { Mark::Leaving });
         }
         if !game.is_kept(line) {
-            table.strike(line, payoffs.along(line), StrokeStyle::CrossedOut);
+            table.cross_out(line, payoffs.along(line));
             table.write_foot(line, say!("removed"));
         }
     }

@@ -153,20 +153,20 @@ pub fn working(method: &GameMethod, view: &TableView<GameMethod>) -> Vec<Block> 
     }
 }
 
-/// Each player's LP, with what its variables mean.
-pub fn both_lps(problem: &TableProblem) -> Vec<Block> {
-    let mut blocks = Vec::new();
-    for player in [Player::Row, Player::Column] {
-        let model = problem.player_lp(player);
-        blocks.push(Block::Paragraph(say!(
-            "**The {player}’s LP.** {first} is the probability of {name}, and so on. {value} is the {bound} that the payoff can be against any reply.",
-            player = player.title(),
-            first = math::variable(&model, 0),
-            name = problem.names[player.strategy(0)],
-            value = math::variable(&model, model.variables.len() - 1),
-            bound = player.pick("least", "most")
-        )));
-        blocks.extend(read_as(&model));
-    }
-    blocks
+fn both_lps(problem: &TableProblem) -> Vec<Block> {
+    [Player::Row, Player::Column].map(|player| player_lp(problem, player)).concat()
+}
+
+/// With what its variables mean.
+pub fn player_lp(problem: &TableProblem, player: Player) -> Vec<Block> {
+    let model = problem.player_lp(player);
+    let meaning = say!(
+        "**The {player}’s LP.** {first} is the probability of {name}, and so on. Against every reply, the expected payoff must be {bound} {value}.",
+        player = player.title(),
+        first = math::variable(&model, 1),
+        name = problem.names[player.strategy(0)],
+        bound = player.pick("at least", "at most"),
+        value = math::variable(&model, 0)
+    );
+    [vec![Block::Paragraph(meaning)], read_as(&model)].concat()
 }

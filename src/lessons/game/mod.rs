@@ -10,10 +10,11 @@ mod rules;
 
 use std::sync::Arc;
 
-pub use explanations::both_lps;
+pub use explanations::player_lp;
 pub use rules::GameMistake;
 use serde::{Deserialize, Serialize};
 
+use super::by_hand::TypedNumber;
 use super::tables::board::TableSpot;
 use super::tables::{Correction, MoveExplanation, Prompt, Ruling, TableExercise, TableMethod, TableView};
 use super::{Draft, Input, Panel, Skill};
@@ -194,7 +195,7 @@ impl TableMethod for GameMethod {
         by_hand::exercise(self, state, task)
     }
 
-    fn after_typing(&self, state: &GameState, task: GameTask, typed: &[super::by_hand::TypedNumber]) -> GameState {
+    fn after_typing(&self, state: &GameState, task: GameTask, typed: &[TypedNumber]) -> GameState {
         match (&state.stage, task) {
             (GameStage::Solved(solution, by), GameTask::Strategies) => {
                 match by_hand::typed_solution(self, state, solution, typed) {

@@ -4,6 +4,7 @@ use super::board::progress_of;
 use super::by_hand::GameTask;
 use super::{GameMethod, GameStage, SolvedBy, drafted_point};
 use crate::figure::{Axis, Colour, Scene, Shape};
+use crate::formats::shortened;
 use crate::game::{Envelope, Game};
 use crate::geometry::Window;
 use crate::lessons::tables::TableView;
@@ -84,7 +85,7 @@ fn graph(method: &GameMethod, envelope: &Envelope, p: &Fraction, shows_height: b
     scene.add(Shape::Path(outline).colour(Colour::Region).size(7.0).opacity(0.45));
     for &reply in &envelope.replies {
         let [start, end] = ends(reply).map(|payoff| payoff.to_f64());
-        let name = crate::formats::shortened(&names.0[reply], 14);
+        let name = shortened(&names.0[reply], 14);
         scene.add(
             Shape::Path(vec![[0.0, start], [1.0, end]]).colour(Colour::Constraint(reply.index())).size(1.8).label(name),
         );
@@ -92,7 +93,7 @@ fn graph(method: &GameMethod, envelope: &Envelope, p: &Fraction, shows_height: b
     let across = p.to_f64();
     scene.add(Shape::Path(vec![[across, window.min[1]], [across, window.max[1]]]).colour(Colour::Entering).dashed());
     let label = match shows_height {
-        true => say!("{letter} = {p}: {height}", letter, p, height),
+        true => say!("{letter} = {p}, payoff {height}", letter, p, height),
         false => say!("{letter} = {p}", letter, p),
     };
     scene.add(Shape::Dot([across, height.to_f64()]).colour(Colour::Entering).size(7.5).boxed_label(label));
@@ -104,7 +105,7 @@ fn graph(method: &GameMethod, envelope: &Envelope, p: &Fraction, shows_height: b
         player = envelope.player.title(),
         best
     );
-    Diagram { caption, ..Diagram::new(say!("Expected payoffs"), DiagramShape::Network, scene) }
+    Diagram { caption, ..Diagram::new(say!("Expected payoffs"), DiagramShape::BesideTable, scene) }
 }
 
 fn dial(method: &GameMethod, envelope: &Envelope, p: Fraction) -> NumberPanel {
@@ -158,7 +159,7 @@ fn bounds(method: &GameMethod, view: &TableView<GameMethod>, shows_value: bool) 
             let alike: Vec<TableLine> =
                 own().filter(|&other| game.worst_case(other) == game.worst_case(line)).collect();
             if alike[0] == line {
-                let names = alike.iter().map(|&line| crate::formats::shortened(&method.names.0[line], 10));
+                let names = alike.iter().map(|&line| shortened(&method.names.0[line], 10));
                 scene.add(
                     Shape::Dot([across, game.worst_case(line).to_f64()])
                         .colour(colour)
@@ -176,5 +177,5 @@ fn bounds(method: &GameMethod, view: &TableView<GameMethod>, shows_value: bool) 
         );
     }
     scene.description = format!("Worst cases of the strategies. {caption}");
-    Diagram { caption, ..Diagram::new(say!("Where the value lies"), DiagramShape::Network, scene) }
+    Diagram { caption, ..Diagram::new(say!("Where the value lies"), DiagramShape::BesideTable, scene) }
 }

@@ -109,9 +109,15 @@ impl BoardTable {
     }
 
     /// A line through these cells of one row or column, from side to side.
-    pub fn strike(&mut self, line: TableLine, cells: impl Iterator<Item = CellIndex>, style: StrokeStyle) {
+    pub fn cover(&mut self, line: TableLine, cells: impl Iterator<Item = CellIndex>) {
         for cell in cells {
-            self.stroke(cell, line, [true; 2], style);
+            self.stroke(cell, line, [true; 2], StrokeStyle::Cover);
+        }
+    }
+
+    pub fn cross_out(&mut self, line: TableLine, cells: impl Iterator<Item = CellIndex>) {
+        for spot in cells.map(TableSpot::Entry).chain([line.into()]) {
+            self.at(spot).detail_mut().is_crossed_out = true;
         }
     }
 

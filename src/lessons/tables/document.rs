@@ -70,7 +70,14 @@ pub fn earlier_tables<M: TableMethod>(session: &Session<TableLesson<M>>, batches
         let (title, table) = method.board(&TableView { state, draft: &Draft::default(), untyped: &[] });
         (
             position,
-            vec![Block::Heading(say!("{step}: {title}", step = method.step_name(state), title)), Block::Table(table)],
+            vec![
+                Block::Heading(say!(
+                    "{step}: {title}",
+                    step = method.step_name(&history.states[position.saturating_sub(1)].own),
+                    title
+                )),
+                Block::Table(table),
+            ],
         )
     };
     let cards: Vec<_> = recorded.by_ref().take(batches * TABLES_IN_BATCH).map(card).collect();

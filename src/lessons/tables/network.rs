@@ -1,6 +1,7 @@
 //! A table as a network: its rows on the left, its columns on the right, and a line for a cell.
 
 use crate::figure::{Colour, Item, Scene, Shape};
+use crate::formats::shortened;
 use crate::geometry::{Window, Xy};
 use crate::model::table::{CellIndex, TableLine};
 use crate::notation::Words;
@@ -36,7 +37,7 @@ impl<'a> Network<'a> {
     pub fn with_nodes(mut self, label: impl Fn(TableLine, Words) -> Words) -> Scene {
         let LineNames(names) = self.names;
         for line in (0..names.rows.len()).map(TableLine::Row).chain((0..names.columns.len()).map(TableLine::Column)) {
-            let name = crate::formats::shortened(&names[line], LONGEST_NAME);
+            let name = shortened(&names[line], LONGEST_NAME);
             let node = Shape::Node(self.position(line)).colour(Colour::Text);
             self.scene.add(node.boxed_label(label(line, say!("**{name}**", name))));
         }

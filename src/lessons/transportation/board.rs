@@ -6,7 +6,7 @@ use super::{PricingEvent, TransportMethod, TransportStage};
 use crate::lessons::tables::TableView;
 use crate::lessons::tables::board::{BoardTable, TableSpot};
 use crate::model::table::CellIndex;
-use crate::notation::{Mark, Speak, StrokeStyle, Table, Tone, Words};
+use crate::notation::{Mark, Speak, Table, Words};
 use crate::say;
 use crate::transport::{Loop, PartialPlan, Plan, StartRule};
 
@@ -39,7 +39,10 @@ pub fn shown_loop<'a>(view: &TransportView<'a>) -> Option<(&'a Loop, usize)> {
 
 pub fn board(method: &TransportMethod, view: &TransportView) -> (Words, Table) {
     let (costs, plan) = (&method.table.costs, shown_plan(view));
-    let mut table = BoardTable::new(&method.names, Some(["Supply", "Demand"]));
+    let is_full = plan.shipments().len() + 1 == costs.rows() + costs.columns();
+    let edges =
+        if is_full || plan.shipments().is_empty() { ["Supply", "Demand"] } else { ["Supply left", "Demand left"] };
+    let mut table = BoardTable::new(&method.names, Some(edges));
     for cell in costs.indexes() {
         table.at(cell).detail_mut().corner = costs[cell].speak();
     }
@@ -99,15 +102,9 @@ fn draw_start(method: &TransportMethod, view: &TransportView, partial: &PartialP
         && partial.tie.is_none()
         && !view.hides(TransportTask::Penalties);
     for line in costs.lines() {
-        let (left, total) = (&partial.left[line], &method.table.totals[line]);
-        if left != total {
-            table.write(
-                TableSpot::Edge(line),
-                say!("{left}{whole}", left, whole = say!(" of {total}", total).toned(Tone::Muted)),
-            );
-        }
+        table.write(TableSpot::Edge(line), &partial.left[line]);
         if !partial.is_open(line) {
-            table.strike(line, costs.along(line), StrokeStyle::CrossedOut);
+            table.cross_out(line, costs.along(line));
         } else if let Some(penalty) = partial.penalty(&method.table, line).filter(|_| shows_penalties) {
             table.write_foot(line, say!("pen. {penalty}", penalty));
         }

@@ -22,7 +22,7 @@ use crate::keyword::keywords;
 use crate::model::Ending;
 use crate::model::table::{CellIndex, TableLine, TableProblem};
 use crate::notation::table_problem::LineNames;
-use crate::notation::{Block, Style, Switch, Table, Words};
+use crate::notation::{Block, Layout, Style, Switch, Table, Words};
 use crate::say;
 use crate::transport::{Balanced, Loop, PartialPlan, PivotRule, Plan, StartRule};
 use by_hand::TransportTask;
@@ -83,8 +83,9 @@ pub struct TransportState {
     pivots: usize,
     /// The line whose multiplier is 0.
     root: TableLine,
-    /// The empty cells of this plan that have been priced by their loops.
-    priced: Vec<CellIndex>,
+    /// The empty cells of this plan whose loops have been followed for their prices.
+    traced: Vec<CellIndex>,
+    is_all_priced: bool,
     rule: Arc<PivotRule>,
 }
 
@@ -117,7 +118,7 @@ enum PricingEvent {
 
 impl TransportChoices {
     pub fn is_cost_first(self, style: Style) -> bool {
-        self.cost_first.unwrap_or(style.is_on(Switch::CjMinusZj) || style.layout == crate::notation::Layout::Hillier)
+        self.cost_first.unwrap_or(style.is_on(Switch::CjMinusZj) || style.layout == Layout::Hillier)
     }
 }
 
@@ -140,7 +141,7 @@ impl TransportMethod {
 
     /// The empty cells whose prices are not yet in view.
     fn unpriced(&self, state: &TransportState) -> Vec<CellIndex> {
-        let is_shown = |cell: &CellIndex| !self.is_stepping() || state.priced.contains(cell);
+        let is_shown = |cell: &CellIndex| !self.is_stepping() || state.is_all_priced || state.traced.contains(cell);
         self.empty_cells(&state.plan).into_iter().filter(|cell| !is_shown(cell)).collect()
     }
 
@@ -184,7 +185,8 @@ impl TableMethod for TransportMethod {
             plan: Arc::default(),
             pivots: 0,
             root: TableLine::Row(0),
-            priced: Vec::new(),
+            traced: Vec::new(),
+            is_all_priced: false,
             rule: Arc::default(),
         }
     }
@@ -229,11 +231,8 @@ impl TableMethod for TransportMethod {
     fn step_name(&self, state: &TransportState) -> Words {
         match state.stage {
             TransportStage::Filling { .. } => say!("Starting plan"),
-            TransportStage::Tracing { is_entering: true, .. } | TransportStage::Leaving(_) => {
-                say!("Pivot {number}", number = state.pivots + 1)
-            }
             TransportStage::Ended => say!("Result"),
-            _ => say!("Prices {number}", number = state.pivots + 1),
+            _ => say!("Iteration {number}", number = state.pivots + 1),
         }
     }
 

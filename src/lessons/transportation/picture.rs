@@ -53,7 +53,7 @@ pub fn shipments(method: &TransportMethod, view: &TableView<TransportMethod>) ->
     });
     Diagram {
         caption: caption(method, view, !corners.is_empty()),
-        ..Diagram::new(say!("Shipments"), DiagramShape::Network, scene)
+        ..Diagram::new(say!("Shipments"), DiagramShape::BesideTable, scene)
     }
 }
 

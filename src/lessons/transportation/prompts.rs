@@ -108,7 +108,7 @@ fn stepping(method: &TransportMethod, state: &TransportState, next: CellIndex) -
         say!("The order does not matter. The marked cells have no price yet."),
         say!("Click {cell}.", cell = method.names.cell(next)),
     ];
-    let message = match state.priced.is_empty() {
+    let message = match state.traced.is_empty() {
         true => say!("Click an empty cell, and then find its loop."),
         false => say!(
             "Click an empty cell with no price. Or click one with a {sign} price, and it enters.",
@@ -227,8 +227,7 @@ fn result(method: &TransportMethod, state: &TransportState) -> TransportPrompt {
             cells = method.names.cells(&zeros)
         )));
     }
-    let proof =
-        say!("The plan is feasible, and the multipliers give dual prices with the same total. See **As an LP**.");
+    let proof = say!("The plan is feasible, and the multipliers give dual prices with the same total.");
     conclusion.push(certificate_note(problem, &outcome, proof));
     let question = optimum_headline(problem, &plan.value(table).constant);
     Prompt { conclusion, has_cell_buttons: other.is_some(), ..Prompt::new(question, message) }

@@ -157,10 +157,12 @@ pub fn after(method: &TransportMethod, state: &TransportState, next: TransportMo
         }
         (_, Move::Continue) => state.with_stage(Stage::Pricing(PricingEvent::Started)),
         (_, Move::Price(cell)) => state.with_stage(tracing(cell, false)),
-        (_, Move::PriceAll) => TransportState {
-            priced: method.empty_cells(&state.plan),
-            ..state.with_stage(Stage::Pricing(PricingEvent::PricedAll))
-        },
+        (_, Move::PriceAll) => {
+            TransportState { is_all_priced: true, ..state.with_stage(Stage::Pricing(PricingEvent::PricedAll)) }
+        }
+        (_, Move::Enter(cell)) if state.traced.contains(&cell) => {
+            state.with_stage(Stage::Leaving(state.plan.loop_from(&method.table, cell)))
+        }
         (_, Move::Enter(cell)) => state.with_stage(tracing(cell, true)),
         (&Stage::Tracing { ref path, found, is_entering }, Move::Corner(cell)) => {
             let path = if path.0[found] == cell { path.clone() } else { path.reversed() };
@@ -178,13 +180,12 @@ pub fn after(method: &TransportMethod, state: &TransportState, next: TransportMo
                 plan: state.plan.pivot(path, cell).into(),
                 pivots: state.pivots + 1,
                 root: TableLine::Row(0),
-                priced: Vec::new(),
+                traced: Vec::new(),
+                is_all_priced: false,
                 rule,
             }
         }
-        (_, Move::End(_)) => {
-            TransportState { priced: method.empty_cells(&state.plan), ..state.with_stage(Stage::Ended) }
-        }
+        (_, Move::End(_)) => TransportState { is_all_priced: true, ..state.with_stage(Stage::Ended) },
         _ => return None,
     })
 }
@@ -193,8 +194,8 @@ fn closed(state: &TransportState, path: Loop, is_entering: bool) -> TransportSta
     if is_entering {
         return state.with_stage(TransportStage::Leaving(path));
     }
-    let priced = [&state.priced[..], &[path.entering()]].concat();
-    TransportState { priced, ..state.with_stage(TransportStage::Pricing(PricingEvent::Priced(path))) }
+    let traced = [&state.traced[..], &[path.entering()]].concat();
+    TransportState { traced, ..state.with_stage(TransportStage::Pricing(PricingEvent::Priced(path))) }
 }
 
 pub fn next_move(method: &TransportMethod, state: &TransportState) -> Option<TransportMove> {

@@ -61,7 +61,7 @@ impl TableProblem {
         Model { sense: self.sense, objective_name: "z".into(), constant: Fraction::ZERO, variables, constraints }
     }
 
-    /// The player's probabilities, and then the value, which is free. There is a constraint for each strategy of the
+    /// The value, which is free, and then the player's probabilities. There is a constraint for each strategy of the
     /// opponent, and then the sum of the probabilities.
     pub fn player_lp(&self, player: Player) -> Model {
         let (letter, value_name, relation) = match player {
@@ -73,16 +73,16 @@ impl TableProblem {
         let value = Variable::new(value_name.into(), Fraction::ONE, Sign::Free);
         let against = |reply: TableLine| {
             let payoffs = self.entries.along(reply).map(|cell| -self.entries[cell].clone().unwrap_or_default());
-            let terms = payoffs.chain([Fraction::ONE]).enumerate();
+            let terms = [Fraction::ONE].into_iter().chain(payoffs).enumerate();
             Constraint::new(Some(self.label(reply)), terms, relation, Fraction::ZERO)
         };
         let replies = self.entries.lines().filter(|&line| Player::of(line) != player);
-        let sum = Constraint::new(None, (0..count).map(|k| (k, Fraction::ONE)), Relation::Equal, Fraction::ONE);
+        let sum = Constraint::new(None, (1..=count).map(|k| (k, Fraction::ONE)), Relation::Equal, Fraction::ONE);
         Model {
             sense: player.sense(),
             objective_name: "z".into(),
             constant: Fraction::ZERO,
-            variables: (0..count).map(probability).chain([value]).collect(),
+            variables: [value].into_iter().chain((0..count).map(probability)).collect(),
             constraints: replies.map(against).chain([sum]).collect(),
         }
     }

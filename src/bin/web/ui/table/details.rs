@@ -22,14 +22,14 @@ pub fn draw(typesetter: Typesetter, element: &Element, detail: &CellDetail) {
 
 /// The class of the cell itself.
 pub fn cell_class(detail: &CellDetail) -> &'static str {
-    let is_crossed_out = detail.strokes.style == StrokeStyle::CrossedOut;
-    match (detail.is_ringed, detail.is_plus) {
-        (true, Some(true)) => "detailed ringed plus",
-        (true, Some(false)) => "detailed ringed minus",
-        (true, None) => "detailed ringed",
-        (false, Some(true)) => "detailed plus",
-        (false, _) if is_crossed_out => "detailed crossed-out",
-        (false, _) => "detailed",
+    match (detail.is_ringed, detail.is_plus, detail.is_crossed_out) {
+        (true, Some(true), _) => "detailed ringed plus",
+        (true, Some(false), _) => "detailed ringed minus",
+        (true, None, true) => "detailed ringed crossed-out",
+        (true, None, false) => "detailed ringed",
+        (false, Some(_), _) => "detailed plus",
+        (false, None, true) => "detailed crossed-out",
+        (false, None, false) => "detailed",
     }
 }
 
@@ -37,7 +37,6 @@ fn classes(CellStrokes { style, left, right, up, down }: CellStrokes) -> String 
     let style = match style {
         StrokeStyle::Loop => "details loop-line",
         StrokeStyle::Cover => "details cover-line",
-        StrokeStyle::CrossedOut => "details crossing-line",
     };
     let sides = [(left, " to-left"), (right, " to-right"), (up, " to-top"), (down, " to-bottom")];
     [style].into_iter().chain(sides.into_iter().filter_map(|(is_drawn, class)| is_drawn.then_some(class))).collect()

@@ -10,7 +10,7 @@ use web_sys::{ClipboardEvent, Event, FocusEvent, HtmlInputElement, KeyboardEvent
 use super::grid::write_text;
 use crate::app::{App, use_app};
 use crate::platform::keyboard::focus_first;
-use crate::ui::widgets::{Button, ChoiceList, Segmented};
+use crate::ui::widgets::{Button, ChoiceList, Select};
 
 /// A larger grid would slow the typing.
 const MOST_LINES: usize = 20;
@@ -77,7 +77,7 @@ impl SheetEditor {
                 aria-label="Table as a grid"
                 disabled=move || !self.app.reader.is_current.get()
             >
-                {(kind != ProblemKind::Game).then(|| view! { <Segmented label="Goal" choice=senses /> })}
+                {(kind != ProblemKind::Game).then(|| view! { <Select label="Goal" choice=senses /> })}
                 <div class="scroll">
                     <table>
                         <tbody>

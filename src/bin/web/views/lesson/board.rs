@@ -154,8 +154,7 @@ pub fn blanks(lesson: LessonHandle) -> AnyView {
     let columns = expect_context::<LessonArrangement>().columns_of(table);
     let has_m = lesson.part(|screen| matches!(input(screen), BoardInput::Blanks { has_m: true, .. }));
     // Such a table keeps its place and its size between its blanks and its buttons.
-    let has_details =
-        move || table.read().as_ref().is_some_and(|table| table.cells().any(|cell| cell.detail.is_some()));
+    let has_details = move || table.read().as_ref().is_some_and(|table| table.has_details());
     let column_widths = Signal::derive(move || if has_details() { columns.read().widths.clone() } else { Vec::new() });
     let content = view! {
         {source}

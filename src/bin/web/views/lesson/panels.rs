@@ -141,7 +141,7 @@ fn diagram_card(diagram: Signal<Diagram>, on_gesture: Callback<Gesture, bool>) -
         DiagramShape::Region => ("graph", "frame"),
         DiagramShape::Chart => ("chart", "frame"),
         DiagramShape::Tall => ("space-picture", "space-figure space-triangles"),
-        DiagramShape::Network => ("table-picture", "frame"),
+        DiagramShape::BesideTable => ("table-picture", "frame"),
     };
     let caption = Memo::new(move |_| diagram.read().caption.clone());
     view! {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use pivotlab::instruments::table_report;
 use pivotlab::model::MAX_VARIABLES;
-use pivotlab::model::table::{Player, ProblemKind, TableProblem};
+use pivotlab::model::table::{Player, ProblemKind};
 use pivotlab::saved::Tab;
 use pivotlab::saved::analysis::AnalysisView;
 
@@ -46,8 +46,8 @@ pub fn AsLpTab() -> impl IntoView {
             </section>
         </div>
         <div class="column picture as-lp">
-            <section class="card stack" aria-label="Dual prices">
-                <h2>"Dual prices"</h2>
+            <section class="card stack" aria-label="The dual">
+                <h2 class="headline">"The dual"</h2>
                 {super::progress(solver)}
                 <Doc blocks=Signal::derive(move || solution.get().unwrap_or_default()) />
             </section>
@@ -59,7 +59,7 @@ pub fn AsLpTab() -> impl IntoView {
 /// `player` says whose LP it is, if the table is a game.
 fn open(app: App, player: Player, tab: Tab, topic: Option<AnalysisView>) {
     let Some(table) = app.table.get_untracked() else { return };
-    let lp = if player == Player::Row { table.lp() } else { TableProblem::player_lp(&table, player) };
+    let lp = if player == Player::Row { table.lp() } else { table.player_lp(player) };
     let earlier = app.lesson.get_untracked();
     let mut lesson = earlier.with_lp_as_model(&lp, tab);
     lesson.analysis.topic = topic;
