@@ -6,7 +6,7 @@ import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { withPage } from "./browser.js";
 
-const PARTS = ["solvers", "netlib", "integer", "clicks", "page", "weight", "growth", "search", "limits"];
+const PARTS = ["solvers", "netlib", "integer", "tables", "clicks", "page", "weight", "growth", "search", "limits"];
 const DOCUMENT = new URL("../docs/performance.md", import.meta.url);
 
 const options = { netlib: { type: "string" }, integer: { type: "string" }, write: { type: "boolean" } };

@@ -113,7 +113,7 @@ machine-setups: Optimal: the least cost is 15.; adjustments 1
 large-numbers: Optimal: the least cost is 140.; says 69 + 37 + 11 + 23
 five-jobs: Optimal: the least cost is 23.
 most-profit: says Left without a partner
-saddle-point: The value of the game is 5.; says always A2
+saddle-point: The value of the game is 5.; says always plays A2
 lower-envelope: The value of the game is 5/2.; says other optimal strategies too, for the column player
 dominated-row: The value of the game is 2/11.; says A3 is removed; says envelope is highest
 game-by-lp: The value of the game is −99/109.; says No strategy that is left dominates another

@@ -18,9 +18,10 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
         return read_lp(text).or_else(|error| table.read().map_err(|_| error));
     }
     if !table.is_declared() {
-        return read_lp(text).or_else(|error| match tableau::is_likely(text) {
-            true => Err(error),
-            false => Ok(table.read_undeclared().ok_or(error)??),
+        return read_lp(text).or_else(|error| match table.read_undeclared() {
+            Some(Ok(reading)) if !tableau::is_likely(text) => Ok(reading),
+            Some(Err(fault)) if tableau::recognise(text, Claim::LastResort).is_none() => Err(fault.into()),
+            _ => Err(error),
         });
     }
     // A tableau's rows may be called `supply` and `demand` too, and a table of coefficients may have any title.

@@ -2,7 +2,7 @@
 
 use crate::game::GameSolution;
 use crate::lessons::game::player_lp;
-use crate::model::table::{Player, ProblemKind, TableLine, TableProblem};
+use crate::model::table::{MAX_LESSON_DIGITS, MAX_LESSON_LINES, Player, ProblemKind, TableLine, TableProblem};
 use crate::model::{MAX_VARIABLES, Outcome};
 use crate::notation::table_problem::{
     LineNames, objective_noun, optimum_headline, shipment_report, shortage, strategy_report,
@@ -10,6 +10,13 @@ use crate::notation::table_problem::{
 use crate::notation::{Block, Speak, Symbol, Table, Words, read_as};
 use crate::say;
 use crate::table_answer::TableAnswer;
+
+/// For a table that has no lesson.
+pub fn why_no_steps() -> String {
+    format!(
+        "Steps are shown up to {MAX_LESSON_LINES} × {MAX_LESSON_LINES}, with numbers of up to {MAX_LESSON_DIGITS} digits. This table is solved directly, and checked against its LP."
+    )
+}
 
 /// The result in a headline, and then in full.
 pub fn answer(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {

@@ -10,7 +10,7 @@ const NARROWEST_ENTRY: Width = 370;
 const WIDEST_HEADING: Width = 520;
 /// A ring and a corner box are wider than their numbers by this much.
 const FRAME: Width = 100;
-/// The room beside a name or a foot.
+/// The room beside a foot. A name is bold and may be a button, so it has twice as much.
 const MARGIN: Width = 40;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,7 +78,7 @@ impl Cell {
             let text = self.words.to_string();
             let widest_word = text.split([' ', '-']).map(|word| say!("{word}", word).width(numerals)).max();
             let name = main.min(widest_word.unwrap_or(0).max(WIDEST_HEADING));
-            return Some(name.max(small(&detail.foot)) + MARGIN);
+            return Some((name + MARGIN).max(small(&detail.foot)) + MARGIN);
         }
         Some(NARROWEST_ENTRY.max(main + FRAME).max(small(&detail.corner) + FRAME).max(small(&detail.foot) + MARGIN))
     }

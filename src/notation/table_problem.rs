@@ -234,14 +234,16 @@ pub fn shortage(problem: &TableProblem, Shortage { lines, needed, partners, avai
 pub fn strategy_report(problem: &TableProblem, probabilities: &PerLine<Fraction>, value: &Fraction) -> Vec<Block> {
     let mix = |is_row: bool| {
         let used = problem.entries.lines().filter(|&line| line.is_row() == is_row && probabilities[line].is_positive());
-        Words::list(used.map(|line| match &probabilities[line] {
-            share if share.is_one() => say!("always {name}", name = problem.names[line]),
-            share => say!("{name} with probability {share}", name = problem.names[line], share),
-        }))
+        let share =
+            |line| say!("{name} with probability {share}", name = problem.names[line], share = probabilities[line]);
+        match used.collect::<Vec<_>>()[..] {
+            [only] => say!("always plays {name}", name = problem.names[only]),
+            ref several => say!("plays {shares}", shares = Words::list(several.iter().copied().map(share))),
+        }
     };
     vec![
-        Block::Paragraph(say!("**The row player** plays {mix}.", mix = mix(true))),
-        Block::Paragraph(say!("**The column player** plays {mix}.", mix = mix(false))),
+        Block::Paragraph(say!("**The row player** {mix}.", mix = mix(true))),
+        Block::Paragraph(say!("**The column player** {mix}.", mix = mix(false))),
         Block::Paragraph(game_verdict(value)),
     ]
 }

@@ -29,7 +29,8 @@ impl SavedLesson {
         let (own, theirs) = (&self.analysis, &other.analysis);
         let has_same_answers = |(id, theirs): (&LessonId, &Progress)| {
             let is_begun = !theirs.moves.is_empty() || !theirs.draft.fields.is_empty();
-            id.exam_kind().is_none() || !is_begun || self.progress(*id).cursor >= theirs.cursor.max(1)
+            let is_kept = id.exam_kind().is_some() || *id == LessonId::Table;
+            !is_kept || !is_begun || self.progress(*id).cursor >= theirs.cursor.max(1)
         };
         self.text == other.text
             && other.progress.iter().all(has_same_answers)

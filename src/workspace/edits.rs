@@ -12,11 +12,19 @@ use crate::number::Fraction;
 use crate::saved::{LessonId, SavedLesson, Tab, is_rewrite};
 use crate::simplex::{Move, Options};
 
-/// The moves that the latest change cleared, with the model and options that they were made under.
+/// The moves that the latest change cleared.
 #[derive(Default)]
-pub struct ClearedMoves(Option<(Arc<Model>, Options, Progress)>);
+pub struct ClearedMoves(Option<MovesOnModel>);
 
-/// What a change did to the user's own pivots.
+struct MovesOnModel {
+    model: Arc<Model>,
+    options: Options,
+    pivots: Progress,
+    /// Those of its table, if the model is a table's LP.
+    table: Progress,
+}
+
+/// What a change did to the user's own pivots, or to their steps in a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Restart {
     /// There were none, or a what-if chain keeps them.
@@ -52,17 +60,27 @@ impl ClearedMoves {
 
     /// Starts the pivots again after a change under which they would mean something else.
     pub fn restart(&mut self, lesson: &mut SavedLesson, model: &Model, before: (&SavedLesson, &Arc<Model>)) -> Restart {
-        let restored = self.0.take_if(|(made_on, options, _)| **made_on == *model && *options == lesson.options);
+        let restored = self.0.take_if(|moves| *moves.model == *model && moves.options == lesson.options);
         let was_restored = restored.is_some();
-        lesson.history = restored.map(|(_, _, history)| history).unwrap_or_default();
+        let (pivots, table) = restored.map(|moves| (moves.pivots, moves.table)).unwrap_or_default();
+        lesson.history = pivots;
+        if !table.moves.is_empty() {
+            *lesson.progress_mut(LessonId::Table) = table;
+        }
         lesson.progress.remove(&LessonId::Karmarkar);
         lesson.space.comparing = false;
 
         let (earlier, earlier_model) = before;
-        if earlier.history.all_moves::<Move>().is_empty() {
+        let table = earlier.progress(LessonId::Table).into_owned();
+        if earlier.history.all_moves::<Move>().is_empty() && table.moves.is_empty() {
             return if was_restored { Restart::Restored } else { Restart::NothingLost };
         }
-        self.0 = Some((earlier_model.clone(), earlier.options.clone(), earlier.history.clone()));
+        self.0 = Some(MovesOnModel {
+            model: earlier_model.clone(),
+            options: earlier.options.clone(),
+            pivots: earlier.history.clone(),
+            table,
+        });
         Restart::Cleared
     }
 }

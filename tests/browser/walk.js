@@ -19,7 +19,7 @@ async function walk({ mustBeWhole }) {
   /** Where a cell's text is. A heading's button may come nearer to its neighbour than that. */
   function contentBox(cell) {
     const range = document.createRange();
-    range.selectNodeContents(cell.querySelector("button") ?? cell);
+    range.selectNodeContents(cell.querySelector("button, .value") ?? cell);
     return range.getBoundingClientRect();
   }
 
@@ -28,7 +28,7 @@ async function walk({ mustBeWhole }) {
     for (const row of table.rows) {
       let previous;
       for (const cell of row.cells) {
-        if (!cell.textContent) continue;
+        if (!(cell.querySelector("button, .value") ?? cell).textContent) continue;
         const [content, room] = [contentBox(cell), box(cell)];
         if (content.left < room.left - ROUNDING || content.right > room.right + ROUNDING) {
           faults.add(`"${cell.textContent}" is wider than its cell`);
@@ -56,7 +56,8 @@ async function walk({ mustBeWhole }) {
         faults.add("a heading, a right side or a ratio is out of sight");
       }
     }
-    if (!table.querySelector(".pin-constant, .pin-rhs")) faults.add("there is no right side");
+    const needsRightSide = !table.closest("[data-lesson=assignment]");
+    if (needsRightSide && !table.querySelector(".pin-constant, .pin-rhs")) faults.add("there is no right side");
   }
 
   let [steps, firstPlace] = [0, undefined];

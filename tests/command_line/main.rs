@@ -12,6 +12,7 @@ mod parametric;
 mod refusals;
 mod solve_json;
 mod solve_text;
+mod tables;
 mod workbooks;
 
 use std::io::Write;

@@ -231,7 +231,7 @@ fn faults_name_their_line_and_cause() {
             line 4: “2-Jan” is not a number.
             line 2: The table does not say whether to maximise or to minimise this.
             line 4: This row has no <=, >= or = in the column where the others have theirs.
-            line 0: No row of this table has numbers, then <=, >= or =, then a right side.
+            line 1: What kind of problem is this table?
             line 3: 1,500 can mean 1500 or 1.5, and nothing else in the text says which.
         "#]],
     );

@@ -10,7 +10,7 @@ use pivotlab::instruments::table_report;
 use pivotlab::lessons::transportation::{Pricing, TransportChoices};
 use pivotlab::lessons::worked_table;
 use pivotlab::model::Ending;
-use pivotlab::model::table::{CellGrid, MAX_LESSON_LINES, ProblemKind, TableLine, TableProblem};
+use pivotlab::model::table::{CellGrid, ProblemKind, TableLine, TableProblem};
 use pivotlab::notation::table_problem::problem_section;
 use pivotlab::notation::{Block, Style};
 use pivotlab::table_answer::TableAnswer;
@@ -94,7 +94,7 @@ impl TableArgs {
                 steps.push(PlanJson { plan: rows_of(&plan.amounts(&table)), basis });
             }
         })?;
-        json.notes.extend((has_steps && !problem.has_lesson()).then(too_large_for_steps));
+        json.notes.extend((has_steps && !problem.has_lesson()).then(table_report::why_no_steps));
         json.steps = has_steps.then_some(steps);
         json.status = Some(answer.outcome.ending());
         json.objective.clone_from(&answer.objective);
@@ -119,7 +119,9 @@ impl TableArgs {
         match wants_steps.then(|| worked_table(problem, choices, style)).flatten() {
             Some(working) => blocks.extend(working),
             None => {
-                blocks.extend(wants_steps.then(|| Block::Note(say!("Note: {note}", note = too_large_for_steps()))));
+                blocks.extend(
+                    wants_steps.then(|| Block::Note(say!("Note: {note}", note = table_report::why_no_steps()))),
+                );
                 blocks.extend(problem_section(problem));
                 blocks.extend(table_report::answer(problem, &answer));
             }
@@ -163,8 +165,4 @@ fn rows_of(amounts: &CellGrid<Fraction>) -> Vec<Vec<Fraction>> {
     (0..amounts.rows())
         .map(|row| amounts.along(TableLine::Row(row)).map(|cell| amounts[cell].clone()).collect())
         .collect()
-}
-
-fn too_large_for_steps() -> String {
-    format!("Steps are shown for tables up to {MAX_LESSON_LINES} × {MAX_LESSON_LINES}. This one was solved directly.")
 }

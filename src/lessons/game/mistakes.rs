@@ -96,18 +96,15 @@ fn not_dominated(method: &GameMethod, game: &Game, line: TableLine) -> Correctio
     }
     let beats = |other: TableLine| {
         Some(say!(
-            "{other} against {reply}",
+            "It does better than {other} if the reply is {reply}.",
             other = names.line(other),
             reply = names.line(game.does_better(line, other)?)
         ))
     };
     let rivals = game.rivals(line);
-    let others = (rivals.len() > MOST_COMPARED).then_some(" The same goes for the others.");
-    let examples = Words::list(rivals.into_iter().take(MOST_COMPARED).filter_map(beats));
-    Correction::at(
-        line,
-        say!("**{name} is not dominated.** It does better than {examples}.{others}", name, examples, others),
-    )
+    let others = (rivals.len() > MOST_COMPARED).then_some(" It beats each of the others somewhere too.");
+    let examples = Words::join(rivals.into_iter().take(MOST_COMPARED).filter_map(beats), " ");
+    Correction::at(line, say!("**{name} is not dominated.** {examples}{others}", name, examples, others))
 }
 
 fn not_best_point(method: &GameMethod, envelope: &Envelope, p: &Fraction) -> Words {

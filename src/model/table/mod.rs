@@ -14,6 +14,8 @@ use crate::number::Fraction;
 pub const MAX_TABLE_LINES: usize = 100;
 /// The same for one that is worked step by step.
 pub const MAX_LESSON_LINES: usize = 12;
+/// Longer numbers would not fit its cells, and could make a click slow.
+pub const MAX_LESSON_DIGITS: u32 = 9;
 
 keywords! {
     #[cfg_attr(feature = "web", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
@@ -75,7 +77,11 @@ impl TableProblem {
     }
 
     pub fn has_lesson(&self) -> bool {
-        self.entries.rows().max(self.entries.columns()) <= MAX_LESSON_LINES
+        let limit = 10_i64.pow(MAX_LESSON_DIGITS);
+        let is_short = |number: &Fraction| number.small().is_some_and(|(above, below)| above.abs().max(below) < limit);
+        let entries = self.entries.indexes().filter_map(|cell| self.entries[cell].as_ref());
+        let mut numbers = entries.chain(&self.totals.rows).chain(&self.totals.columns);
+        self.entries.rows().max(self.entries.columns()) <= MAX_LESSON_LINES && numbers.all(is_short)
     }
 
     pub fn has_forbidden_cell(&self) -> bool {

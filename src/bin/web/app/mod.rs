@@ -68,8 +68,6 @@ pub struct App {
 
 type ClearingRule = fn(&mut ClearedMoves, &mut SavedLesson, &Model, (&SavedLesson, &Arc<Model>)) -> Restart;
 
-const MOVES_CLEARED: &str = "The pivots start again after this change.";
-
 pub fn use_app() -> App {
     expect_context()
 }
@@ -191,8 +189,12 @@ impl App {
                 if was_typed {
                     self.store.mark_typed();
                 }
+                let (message, label) = match earlier.progress(LessonId::Table).moves.is_empty() {
+                    true => ("The pivots start again after this change.", "Bring back my pivots"),
+                    false => ("The steps start again after this change.", "Bring back my steps"),
+                };
                 let bring_back = move || self.replace(earlier.clone());
-                self.notices.offer(NoticeKind::MovesCleared, MOVES_CLEARED, "Bring back my pivots", bring_back);
+                self.notices.offer(NoticeKind::MovesCleared, message, label, bring_back);
             }
         }
     }

@@ -26,12 +26,20 @@ pub struct TableSolver {
 
 impl TableSolver {
     pub fn provide(app: App) {
-        provide_context(Self {
+        let solver = Self {
             app,
             status: RwSignal::new(JobStatus::Done),
             problem: StoredValue::new(None),
             answer: RwSignal::new(None),
             worker: StoredValue::new_local(None),
+        };
+        provide_context(solver);
+        Effect::new(move || {
+            if !solver.is_on_current_table() {
+                solver.worker.set_value(None);
+                solver.problem.set_value(None);
+                solver.answer.set(None);
+            }
         });
     }
 

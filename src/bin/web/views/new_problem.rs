@@ -1,7 +1,7 @@
 //! The New menu: a small problem of each kind, to type over.
 
 use leptos::prelude::*;
-use pivotlab::saved::templates::{TEMPLATES, Template};
+use pivotlab::saved::templates::{ProblemTemplate, TEMPLATES};
 
 use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
@@ -15,11 +15,11 @@ pub fn NewMenu() -> impl IntoView {
 
 pub fn templates() -> AnyView {
     let app = use_app();
-    let item = move |template: Template| view! { <MenuItem label=template.title detail=template.detail on_click=move || open(app, template) /> };
+    let item = move |template: ProblemTemplate| view! { <MenuItem label=template.title detail=template.detail on_click=move || open(app, template) /> };
     TEMPLATES.into_iter().map(item).collect_view().into_any()
 }
 
-fn open(app: App, template: Template) {
+fn open(app: App, template: ProblemTemplate) {
     app.open(template.lesson(&app.lesson.get_untracked()));
     app.sheet_open.set(true);
     if has_fine_pointer() {

@@ -8,7 +8,7 @@ pub use as_lp::AsLpTab;
 pub use controls::{PricingChoice, TableControls, TransportSettings};
 use leptos::prelude::*;
 use pivotlab::instruments::table_report;
-use pivotlab::model::table::{MAX_LESSON_LINES, ProblemKind};
+use pivotlab::model::table::ProblemKind;
 use pivotlab::saved::LessonId;
 use strategy_test::StrategyTest;
 
@@ -36,13 +36,10 @@ pub fn TableTab() -> impl IntoView {
 fn answer_alone() -> AnyView {
     let (app, solver) = (use_app(), TableSolver::follow_table());
     let blocks = Memo::new(move |_| Some(table_report::answer(app.table.read().as_ref()?, &*solver.answer()?)));
-    let why = format!(
-        "Steps are shown for tables up to {MAX_LESSON_LINES} × {MAX_LESSON_LINES}. This one is solved exactly, and checked against its LP."
-    );
     view! {
         <div class="column">
             <section class="card stack table-answer" aria-label="Answer">
-                <p class="muted">{why}</p>
+                <p class="muted">{table_report::why_no_steps()}</p>
                 {progress(solver)}
                 <Doc blocks=Signal::derive(move || blocks.get().unwrap_or_default()) />
             </section>
