@@ -15,7 +15,7 @@ use crate::order::Order;
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let Some(table) = TableText::of(text).filter(|_| !mps::is_likely(text)) else { return read_lp(text) };
     if table.has_relations {
-        return read_lp(text).or_else(|error| table.read().map_err(|_| error));
+        return read_lp(text).or_else(|error| table.is_declared().then(|| table.read().ok()).flatten().ok_or(error));
     }
     if !table.is_declared() {
         return read_lp(text).or_else(|error| match table.read_undeclared() {

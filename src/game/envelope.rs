@@ -67,6 +67,13 @@ impl Envelope {
         points.min_by(|a, b| self.player.compare(&b.0, &a.0)).map(|(_, p)| p).unwrap_or_default()
     }
 
+    /// `p` itself if it is optimal, or else the optimal crossing that it rounds to two decimal places.
+    pub fn optimum_near(&self, p: &Fraction) -> Option<Fraction> {
+        let best = self.guarantee(&self.best_point());
+        let near = self.crossings().into_iter().filter(|crossing| (crossing - p).abs() <= Fraction::new(1, 200));
+        [p.clone()].into_iter().chain(near).find(|point| self.guarantee(point) == best)
+    }
+
     /// Whether the opponent can mix these two replies into a level line. One level line can stand for both.
     pub fn can_balance(&self, first: TableLine, second: TableLine) -> bool {
         !(self.slope(first) * self.slope(second)).is_positive()

@@ -27,10 +27,13 @@ pub fn report(problem: &TableProblem, player: Player, text: &str, value: Option<
         Ok(mix) => mix,
         Err(why) => return vec![Block::Paragraph(why.toned(Tone::Wrong))],
     };
-    let (best, payoff) = game.best_reply(player, &mix);
+    let (_, payoff) = game.best_reply(player, &mix);
+    let mut best = game.strategies(player.opponent());
+    best.retain(|&reply| game.expected_payoff(&mix, reply) == payoff);
     let mut verdict = say!(
-        "The best reply is **{reply}**, and the payoff is then **{payoff}** on average.",
-        reply = names.line(best),
+        "The best {subject} **{reply}**, and the payoff is then **{payoff}** on average.",
+        subject = if best.len() == 1 { "reply is" } else { "replies are" },
+        reply = names.lines(&best),
         payoff
     );
     verdict.add_sentence(match value {

@@ -1,5 +1,6 @@
 //! A table's answer without its steps, and the table as a linear program.
 
+use super::large_report::BRIEF_PRECISION;
 use crate::game::GameSolution;
 use crate::lessons::game::player_lp;
 use crate::model::table::{MAX_LESSON_DIGITS, MAX_LESSON_LINES, Player, ProblemKind, TableLine, TableProblem};
@@ -8,6 +9,7 @@ use crate::notation::table_problem::{
     LineNames, objective_noun, optimum_headline, shipment_report, shortage, strategy_report,
 };
 use crate::notation::{Block, Speak, Symbol, Table, Words, read_as};
+use crate::number::Fraction;
 use crate::say;
 use crate::table_answer::TableAnswer;
 
@@ -24,19 +26,52 @@ pub fn answer(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
         let why = answer.shortage.as_ref().map(|lines| Block::Paragraph(shortage(problem, lines)));
         return [Block::Heading(say!("Infeasible: a forbidden cell is needed."))].into_iter().chain(why).collect();
     };
-    let mut blocks = vec![Block::Heading(optimum_headline(problem, value))];
-    match (problem.kind, GameSolution::of(&answer.outcome)) {
-        (ProblemKind::Game, Some(solution)) => blocks.extend(strategy_report(problem, &solution.probabilities, value)),
+    let headline = Block::Heading(optimum_headline(problem, value));
+    let details = match (problem.kind, GameSolution::of(&answer.outcome)) {
+        (ProblemKind::Game, Some(solution)) if !problem.has_lesson() => return large_game(problem, &solution),
+        (ProblemKind::Game, Some(solution)) => strategy_report(problem, &solution.probabilities, value),
         (kind, _) => {
             let noun = if kind == ProblemKind::Assignment { "assignment" } else { "plan" };
-            blocks.push(Block::Paragraph(match answer.has_other_optimum {
+            let others = match answer.has_other_optimum {
                 true => say!("Another {noun} is optimal too.", noun),
                 false => say!("No other {noun} is optimal.", noun),
-            }));
-            blocks.extend(shipment_report(problem, &answer.shipments(problem)));
+            };
+            [vec![Block::Paragraph(others)], shipment_report(problem, &answer.shipments(problem))].concat()
         }
+    };
+    [vec![headline], details].concat()
+}
+
+/// The exact fractions of a large game can have hundreds of digits.
+fn large_game(problem: &TableProblem, GameSolution { value, probabilities }: &GameSolution) -> Vec<Block> {
+    let mut blocks = vec![
+        Block::Heading(say!("The value of the game is {value}.", value = brief(value))),
+        Block::Paragraph(say!("A figure marked ≈ is rounded. A strategy that is not listed has probability 0.")),
+    ];
+    for (player, heading) in [(Player::Row, "Row player"), (Player::Column, "Column player")] {
+        let used =
+            problem.entries.lines().filter(|&line| Player::of(line) == player && probabilities[line].is_positive());
+        let rows = used.map(|line| vec![problem.names[line].speak(), brief(&probabilities[line])]);
+        blocks.push(Block::Table(Table::report(vec![heading.speak(), say!("Probability")], rows.collect())));
     }
+    blocks.push(Block::Working(say!("The exact value"), vec![Block::Paragraph(value.to_string().speak())]));
     blocks
+}
+
+/// Exact if that is short.
+fn brief(number: &Fraction) -> Words {
+    const LONGEST_EXACT: usize = 15;
+    if number.to_string().len() <= LONGEST_EXACT {
+        number.speak()
+    } else {
+        say!("≈ {rounded}", rounded = number.round(BRIEF_PRECISION).text.replace('-', "−"))
+    }
+}
+
+/// `= 5/2`, or `≈ 0.12345678`.
+fn equals(number: &Fraction) -> Words {
+    let brief = brief(number);
+    if brief == number.speak() { say!("= {brief}", brief) } else { brief }
 }
 
 /// Whether the other tabs can take its LP.
@@ -88,7 +123,7 @@ pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
     let (Outcome::Optimal { duals, .. }, Some(value)) = (&answer.outcome, &answer.objective) else {
         return self::answer(problem, answer);
     };
-    let names = LineNames::of(problem);
+    let (names, value) = (LineNames::of(problem), brief(value));
     let is_game = problem.kind == ProblemKind::Game;
     let symbol = |line: TableLine| {
         let letter = if is_game {
@@ -101,9 +136,9 @@ pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
         Symbol::named(&format!("{letter}{}", line.index() + 1))
     };
     let lines = problem.entries.lines().filter(|line| !is_game || !line.is_row());
-    let rows = lines
-        .zip(duals)
-        .map(|(line, dual)| vec![names.line(line), say!("${symbol} = {dual}$", symbol = symbol(line), dual)]);
+    let rows = lines.zip(duals).map(|(line, dual)| {
+        vec![names.line(line), say!("${symbol} {dual}$", symbol = symbol(line), dual = equals(dual))]
+    });
     let explanation: Words = match problem.kind {
         ProblemKind::Game => say!("The dual prices of the row player’s LP are the column player’s probabilities."),
         _ => say!(
@@ -119,7 +154,7 @@ pub fn lp_solution(problem: &TableProblem, answer: &TableAnswer) -> Vec<Block> {
     };
     let dual = if is_game { player_lp(problem, Player::Column) } else { Vec::new() };
     let prices = vec![
-        Block::Paragraph(say!("The optimum is $z = {value}$. {explanation}", value, explanation)),
+        Block::Paragraph(say!("The optimum is {value}. {explanation}", value, explanation)),
         Block::Table(Table::report(vec!["Constraint".speak(), "Dual price".speak()], rows.collect())),
         Block::Note(say!(
             "**Checked exactly.** The dual prices times the right sides add up to {value} too, so nothing can do better.",

@@ -82,6 +82,7 @@ pub const TERMS: &[Term] = &[
     ),
     term("nonbasic variable|nonbasic", "A variable that is set to 0, and has no row of its own in the tableau."),
     term("objective row", "The row that shows how the objective changes when a nonbasic variable rises."),
+    term("open cell|open line", "A cell, row or column of a starting plan that is not crossed out yet."),
     term("open node", "A part of the search that has not yet been split, recorded or pruned."),
     term("optimal", "A feasible point is optimal if no other feasible point has a better value of the objective."),
     term(

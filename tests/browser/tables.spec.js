@@ -151,10 +151,15 @@ test("New gives a template, which the grid edits through the text", async ({ pag
   await field(page, "Supply of S1").fill("-3");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("The supply of S1 is negative.");
+  await field(page, "S2, D2").fill("2");
+  await page.keyboard.press("Tab");
+  await expect(field(page, "Supply of S1")).toHaveAttribute("aria-invalid", "true");
   await field(page, "Supply of S1").fill("45");
   await field(page, "Name of column 1").fill("New York");
   await press(page, "+ Row", "Remove column 3");
   await expectAccessible(page);
+  await press(page, "Remove row 1", "Bring it back");
+  await expect(field(page, "S2, D2")).toHaveValue("2");
   await expect(page.getByText(/^A 3 × 2 transportation problem/).last()).toContainText("a dummy destination takes the other 40");
   await expect(button(page, "S3 to New York")).toBeVisible();
 });

@@ -21,7 +21,7 @@ fn transportation_by_clicks() {
             "start=northwest",
             "S1 to D2; Hint; Hint; Hint; S1 to D1; S2 to D1; board; S1 to D2; S2 to D2; S2 to D3; S2 to D4; S3 to D4;
              Find the multipliers; board; Optimal; S1 to D1; S1 to D3; S1 to D4; Undo; S3 to D1;
-             S2 to D2; S3 to D2; S3 to D4; S3 to D1; S1 to D1; S2 to D4; S2 to D3; S2 to D2; S1 to D2; S1 to D1; board;
+             S2 to D2; S3 to D2; S3 to D4; S3 to D1; S1 to D1; S2 to D4; S2 to D3; S2 to D2; S1 to D2; S1 to D1; board; S3 to D1; S3 to D1;
              S1 to D2; S2 to D3; S3 to D4; S1 to D1; S1 to D4; Next step; S2 to D4; S2 to D1; Optimal; result",
         ),
         dialogue(SUNRAY, "start=least-cost", "S3 to D1; S1 to D2; Cross out both; S2 to D4; Cross out D2; S3 to D1"),
@@ -102,7 +102,7 @@ fn games() {
         ),
         dialogue(include_str!("../../assets/examples/saddle-point.txt"), "level=choose", "Next step; Next step; No saddle point; A1 to B3; A2 to B2; result"),
         dialogue("game\n4 0 5\n0 4 6\n1 2 1", "level=choose", "skip 3; Remove row A3; Remove column B3; set 1/2; This is the best mix"),
-        dialogue("game\n1 6\n4 5\n5 3", "level=hand", "type 6, 4, 3; type 1, 4, 3; skip 5; set 2/3; This is the best mix; Next step; Next step;
+        dialogue("game\n1 6\n4 5\n5 3", "level=hand", "type 6, 4, 3; type 1, 4, 3; skip 5; set 0.67; This is the best mix; Next step; Next step;
              Hint; Hint; type 0, 1/2, 1/3, 2/3, 1/3, 13/3; type 0, 1/2, 1/2, 2/3, 1/3, 13/3; type 0, 0.67, 0.33, 2/3, 1/3, 4; type 0, 2/3, 1/3, 2/3, 1/3, 4.33"),
         dialogue(include_str!("../../assets/examples/game-by-lp.txt"), "level=watch", "skip 4; Solve the LP; result"),
     ];

@@ -1,8 +1,10 @@
 //! Transportation, assignment and game tables, as they are typed, pasted or saved from a spreadsheet.
 
+mod headings;
 mod layout;
 mod sheet;
 mod split;
+mod totals;
 mod values;
 mod vocabulary;
 
@@ -18,12 +20,13 @@ use vocabulary::Title;
 
 const EXAMPLE_HINT: &str = "Below the first line, write one line for each row: its name, and then its numbers.";
 
-/// A text that may be a table: it has a table's title, or none of a model's relations.
+/// A text, as far as it must be known to tell whether it is a table.
 pub(super) struct TableText<'a> {
     text: &'a str,
     title: Option<(Title, Span)>,
     /// The part below the title.
     body: &'a str,
+    /// Whether it has a sign that a model would have.
     pub has_relations: bool,
 }
 
@@ -33,18 +36,19 @@ impl<'a> TableText<'a> {
         let title = Title::read(first).map(|title| (title, span_of(text, first)));
         let body = title.as_ref().map_or(text, |(_, span)| &text[span.end..]);
         let has_relations = split::content_lines(text).any(|line| line.contains(['<', '>', '=', '≤', '≥']));
-        Some(Self { text, title, body, has_relations }).filter(|table| !has_relations || table.has_title())
+        Some(Self { text, title, body, has_relations })
     }
 
     /// Whether it says what it is: by its first line, or by naming both its supplies and its demands.
     pub fn is_declared(&self) -> bool {
-        // A story may speak of supply and demand too, but few of its lines end in a number.
-        let ends_in_number =
-            |line: &&str| line.trim_end_matches(['|', ',', ';', '"', ' ']).ends_with(|c: char| c.is_ascii_digit());
+        // A story may speak of supply and demand too, but few of its lines are half numbers.
+        let is_numeric = |line: &&str| {
+            let numbers = vocabulary::words(line).filter(|word| word.starts_with(|c: char| c.is_ascii_digit())).count();
+            numbers > 0 && 2 * numbers >= vocabulary::words(line).count()
+        };
         let lines = || split::content_lines(self.body);
-        self.has_title()
-            || (vocabulary::edges_named(self.body) == 2
-                && 3 * lines().filter(ends_in_number).count() >= lines().count().max(4))
+        let has_edges = || vocabulary::edges_named(self.body) == 2;
+        self.has_title() || (has_edges() && 3 * lines().filter(is_numeric).count() >= lines().count().max(4))
     }
 
     /// Whether its first line names a kind of table.
@@ -95,7 +99,7 @@ impl<'a> TableText<'a> {
     fn read_as(&self, kind: ProblemKind) -> ParseResult<Reading> {
         let mut first_fault = None;
         for (rows, delimiter) in split::splittings(self.body) {
-            match TableLayout::find(self.text, rows, kind).and_then(|layout| self.reading(kind, &layout, delimiter)) {
+            match TableLayout::find(self.text, rows, kind).and_then(|layout| self.reading(kind, layout, delimiter)) {
                 Ok(reading) => return Ok(reading),
                 Err(fault) => first_fault = first_fault.or(Some(fault)),
             }
@@ -105,16 +109,17 @@ impl<'a> TableText<'a> {
         Err(fault)
     }
 
-    fn reading(&self, kind: ProblemKind, layout: &TableLayout, delimiter: u8) -> ParseResult<Reading> {
+    fn reading(&self, kind: ProblemKind, mut layout: TableLayout, delimiter: u8) -> ParseResult<Reading> {
         let mut notes = Vec::new();
-        let sense = self.sense(kind, layout, &mut notes)?;
+        let sense = self.sense(kind, &layout, &mut notes)?;
+        layout.take_first_payoffs(&mut notes)?;
         let problem = layout.problem(sense, delimiter, &mut notes)?;
         Ok(Reading {
             model: problem.lp(),
             notes,
             format: Format::TableProblem,
             parametric: None,
-            skipped: layout.skipped.clone(),
+            skipped: layout.skipped,
             table: Some(problem.into()),
         })
     }

@@ -1,6 +1,6 @@
 //! The ways to part a table's lines into cells. Every cell is a slice of the text.
 
-use super::vocabulary::is_value;
+use super::vocabulary::{is_value, payoff_pair};
 use crate::formats::draft::{lines, span_of};
 use crate::formats::table::cells::{self, CsvRecord, MAX_EXTRA_LINES, is_number};
 use crate::model::table::MAX_TABLE_LINES;
@@ -18,7 +18,7 @@ pub fn content_lines(text: &str) -> impl Iterator<Item = &str> {
 
 fn is_content(line: &str) -> bool {
     let is_rule = line.chars().all(|c| c.is_whitespace() || "-+=|:,;_─│┼".contains(c));
-    let is_comment = ["#", "//", "```", "sep="].iter().any(|opening| line.starts_with(opening));
+    let is_comment = ["#", "//", "```", "sep=", "\\begin", "\\end"].iter().any(|opening| line.starts_with(opening));
     !is_rule && !is_comment
 }
 
@@ -31,12 +31,28 @@ pub fn splittings(text: &str) -> impl Iterator<Item = (Vec<CsvRecord<'_>>, u8)> 
         let has_several = rows.iter().any(|row| row.cells.len() > 1);
         has_several && !rows.iter().any(has_run_together)
     };
-    delimited.chain(gapped).filter(is_parted).chain(std::iter::once_with(|| (by_words(text), b' ')))
+    by_brackets(text)
+        .map(|rows| (rows, b','))
+        .into_iter()
+        .chain(delimited.chain(gapped).filter(is_parted))
+        .chain(std::iter::once_with(|| (by_words(text), b' ')))
 }
 
 fn rows<'a>(text: &'a str, split: fn(&'a str) -> Vec<&'a str>) -> Vec<CsvRecord<'a>> {
     let records = content_lines(text).take(MOST_LINES).map(|line| CsvRecord { cells: split(line) });
     records.filter(|record| !record.cells.is_empty()).collect()
+}
+
+/// `[1 2; 3 0]` or `[[1, 2], [3, 0]]`, as a program writes a matrix. `None` for any other text.
+fn by_brackets(text: &str) -> Option<Vec<CsvRecord<'_>>> {
+    if !content_lines(text).next()?.starts_with('[') {
+        return None;
+    }
+    let rows = content_lines(text).flat_map(|line| line.split([';', ']']));
+    let cells = |row| CsvRecord {
+        cells: str::split(row, ['[', ',']).flat_map(str::split_whitespace).take(MOST_CELLS).collect(),
+    };
+    Some(rows.map(cells).filter(|record| !record.cells.is_empty()).take(MOST_LINES).collect())
 }
 
 /// Columns that are empty throughout are left out, and so are the empty cells that end a row.
@@ -65,15 +81,19 @@ pub fn by_gaps(line: &str) -> Vec<&str> {
 
 /// Whether a cell holds what should be several, as `10 2 20` and `S1 10` do. `Plant 1`, `1 500` and `1 1/2` do not.
 fn has_run_together(row: &CsvRecord) -> bool {
-    row.cells.iter().any(|cell| match cell.split_whitespace().collect::<Vec<_>>()[..] {
-        [.., before, last] if is_number(last) && is_number(before) => {
-            let is_one_number = is_number(cell) && !before.starts_with('0') && (last.len() == 3 || last.contains('/'));
-            !is_one_number
+    row.cells.iter().filter(|cell| payoff_pair(cell).is_none()).any(|cell| {
+        match cell.split_whitespace().collect::<Vec<_>>()[..] {
+            [.., before, last] if is_number(last) && is_number(before) => {
+                let is_one_number =
+                    is_number(cell) && !before.starts_with('0') && (last.len() == 3 || last.contains('/'));
+                !is_one_number
+            }
+            [first, ..] if first == "&" || cell.contains(" & ") && cell.contains(|c: char| c.is_ascii_digit()) => true,
+            [.., before, last] => {
+                is_number(last) && (row.cells.len() == 1 || before.ends_with(|c: char| c.is_ascii_digit() || c == ':'))
+            }
+            _ => false,
         }
-        [.., before, last] => {
-            is_number(last) && (row.cells.len() == 1 || before.ends_with(|c: char| c.is_ascii_digit() || c == ':'))
-        }
-        _ => false,
     })
 }
 
@@ -83,8 +103,10 @@ fn by_words(text: &str) -> Vec<CsvRecord<'_>> {
     for record in &mut records {
         join_numbered_headings(text, &mut record.cells);
         let cells = &mut record.cells;
-        let name_length = cells.iter().take_while(|cell| !is_value(cell)).count();
-        if name_length > 1 && cells.last().is_some_and(|last| is_value(last)) {
+        let is_in_name = |cell: &&&str| cell.starts_with(char::is_alphabetic) && !is_value(cell);
+        let name_length = cells.iter().take_while(is_in_name).count();
+        let has_entries = cells.iter().any(|cell| is_number(cell)) && cells.last().is_some_and(|last| is_value(last));
+        if name_length > 1 && has_entries {
             join(text, cells, 0, name_length);
         }
     }
@@ -104,8 +126,10 @@ fn by_words(text: &str) -> Vec<CsvRecord<'_>> {
 /// A comma parts cells only at the end of a word, since within one it may be part of a number.
 fn words(line: &str) -> Vec<&str> {
     let parts = line.split(|c: char| c.is_whitespace() || "|;│".contains(c));
-    let bare = parts.map(|word| word.trim_matches([',', '"', '[', ']']));
-    bare.filter(|word| !word.is_empty() && !matches!(*word, "$" | "€" | "£" | ":" | "=")).take(MOST_CELLS).collect()
+    let bare = parts.map(|word| word.trim_matches([',', '"', '[', ']']).trim_end_matches('\\'));
+    // `&` and the words that begin with a backslash are LaTeX's.
+    let is_punctuation = |word: &str| matches!(word, "" | "$" | "€" | "£" | ":" | "=" | "&") || word.starts_with('\\');
+    bare.filter(|word| !is_punctuation(word)).take(MOST_CELLS).collect()
 }
 
 /// `Job 1 Job 2` is two headings.

@@ -1,8 +1,10 @@
 //! Reads the names and numbers of a table whose layout is known.
 
 use super::layout::TableLayout;
-use super::vocabulary::is_forbidden_mark;
-use crate::formats::DiagnosticKind::{Duplicate, Ignored, Incomplete, InvalidNumber, NoVariables, Rewritten, TooLarge};
+use super::vocabulary::{is_forbidden_mark, payoff_pair};
+use crate::formats::DiagnosticKind::{
+    Duplicate, Ignored, Incomplete, InvalidNumber, NoVariables, Rewritten, TooLarge, Unsupported,
+};
 use crate::formats::diagnostic::quote_some;
 use crate::formats::draft::span_of;
 use crate::formats::table::cells::{self, Numbers, is_number};
@@ -14,6 +16,33 @@ use crate::number::Fraction;
 const MAX_NAME_LENGTH: usize = 60;
 
 impl TableLayout<'_> {
+    /// Keeps the row player's payoff of each pair, if every cell of a game is a pair.
+    ///
+    /// `1,5` is a decimal, unless some cell can only be a pair, or every cell adds up to 0 as one.
+    pub fn take_first_payoffs(&mut self, notes: &mut Vec<Diagnostic>) -> ParseResult<()> {
+        let written = || self.rows.iter().flat_map(|row| &row.values);
+        let is_opposite = |[first, second]: [&str; 2]| {
+            let [first_size, second_size] = [first, second].map(|payoff| payoff.trim_start_matches(['-', '−', '+']));
+            let is_negative = |payoff: &str| payoff.starts_with(['-', '−']);
+            first_size == second_size && (first_size == "0" || is_negative(first) != is_negative(second))
+        };
+        let is_zero_sum = |cell: &str| payoff_pair(cell).is_some_and(is_opposite);
+        let has_clear_pair = written().any(|cell| payoff_pair(cell).is_some() && !is_number(cell));
+        if self.kind != ProblemKind::Game || !(has_clear_pair || written().all(|cell| is_zero_sum(cell))) {
+            return Ok(());
+        }
+        if let Some(cell) = written().find(|cell| !is_zero_sum(cell)) {
+            let message = format!("“{}” is not a pair of payoffs that add up to 0.", excerpt(cell));
+            let hint = "Pivotlab solves zero-sum games. Write the row player’s payoff alone.";
+            return Err(Diagnostic::new(Unsupported, span_of(self.text, cell), message).with_hint(hint));
+        }
+        for cell in self.rows.iter_mut().flat_map(|row| &mut row.values) {
+            *cell = payoff_pair(cell).map_or(*cell, |[first, _]| first);
+        }
+        notes.push(Diagnostic::new(Rewritten, None, "The first number of each pair is the row player’s payoff."));
+        Ok(())
+    }
+
     pub fn problem(&self, sense: Sense, delimiter: u8, notes: &mut Vec<Diagnostic>) -> ParseResult<TableProblem> {
         let written = self.rows.iter().flat_map(|row| &row.values).chain(&self.row_totals).chain(&self.column_totals);
         let numbers = Numbers::infer(self.text, written.copied().collect(), delimiter, notes)?;
@@ -50,6 +79,10 @@ impl TableLayout<'_> {
         let mut notes = Vec::new();
         if self.is_transposed {
             notes.push(Diagnostic::new(Rewritten, None, "The table is turned, so that its sources are the rows."));
+        }
+        if let Some(name) = self.assumed_demands {
+            let message = format!("The last line, “{}”, is read as the demands.", excerpt(name));
+            notes.push(Diagnostic::new(Rewritten, span_of(self.text, name), message));
         }
         let is_dash = |cell: &&&str| !cell.is_empty() && cells::is_blank(cell);
         if let Some(dash) = self.rows.iter().flat_map(|row| &row.values).find(is_dash) {

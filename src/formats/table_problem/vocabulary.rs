@@ -18,6 +18,10 @@ const SUPPLY_WORDS: &str =
     "supply supplies capacity capacities available availability stock output oferta offre angebot";
 const DEMAND_WORDS: &str =
     "demand demands requirement requirements required need needs needed demanda demande nachfrage bedarf";
+/// What heads the column of the rows' names.
+const CORNER_WORDS: &str = "from to source sources origin plant factory worker workers person employee operator machine \
+    machines job jobs task tasks player strategy name cost costs profit time";
+const MARGIN_WORDS: &str = "min max minimum maximum minima maxima maximin minimax row column col";
 const FORBIDDEN_MARKS: &str = "M +M -M −M x × ∞ -∞ −∞ inf -inf infinity n/a forbidden - -- – —";
 
 /// A first line such as `transportation min`. It has at least one of the two.
@@ -87,9 +91,28 @@ pub fn is_forbidden_mark(cell: &str) -> bool {
 
 /// Whether a cell holds what the body of a table may hold.
 pub fn is_value(cell: &str) -> bool {
-    cells::is_number(cell) || is_forbidden_mark(cell)
+    cells::is_number(cell) || is_forbidden_mark(cell) || payoff_pair(cell).is_some()
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+/// Both players' payoffs, as in `3,-3` or `(3, -3)`.
+pub fn payoff_pair(cell: &str) -> Option<[&str; 2]> {
+    let (first, second) = cell.trim_matches(['(', ')']).split_once(',')?;
+    Some([first.trim(), second.trim()]).filter(|pair| pair.iter().all(|payoff| cells::is_number(payoff)))
+}
+
+pub fn is_corner_word(cell: &str) -> bool {
+    cell.contains(['/', '\\']) || words(cell).all(|word| is_one_of(word, CORNER_WORDS))
+}
+
+/// Whether it names a line that is worked out from the others, such as `Total` or `Row min`.
+pub fn is_margin(cell: &str) -> bool {
+    // `Max` alone is more likely a person.
+    let is_extreme =
+        cell != "Max" && words(cell).next().is_some() && words(cell).all(|word| is_one_of(word, MARGIN_WORDS));
+    is_extreme
+        || TableEdge::named_by(cell).is_some_and(|edge| edge == TableEdge::Either || is_one_of(cell, "supply demand"))
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }

@@ -82,7 +82,7 @@ fn strategies<'a>(
             balance_equation(method, envelope, *replies)
         }
         SolvedBy::Graph { .. } => {
-            say!("The reply with the level line gets probability 1, and its height is the value.")
+            say!("The reply with the flat line gets probability 1, and its height is the value.")
         }
         _ => {
             say!("Under **As an LP** you can solve the row player’s LP by simplex. Its dual prices are the other mix.")
@@ -94,7 +94,7 @@ fn strategies<'a>(
         hints: [say!("Each player’s probabilities add up to 1. A strategy that is not used gets 0."), how],
         blanks: kept_lines(&state.game).into_iter().map(blank).chain([value]).collect(),
         check: Box::new(move |typed| typed_solution(method, state, solution, typed).map(drop)),
-        reason: say!("Each mix secures the value against every reply."),
+        reason: say!("No reply does better than the value against either mix."),
         skill: Skill::MixedStrategy,
     }
 }

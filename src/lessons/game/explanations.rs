@@ -49,16 +49,23 @@ pub fn explain(method: &GameMethod, before: &GameState, made: &GameMove, after: 
         },
         (GameMove::Point(p), GameStage::Point(envelope)) => {
             let (side, best) = envelope_terms(envelope.player);
-            say!("The {side} envelope is {best} at {letter} = {p}.", side, best, letter = envelope.player.letter(), p)
+            say!(
+                "The {side} envelope is {best} at {letter} = {p}.",
+                side,
+                best,
+                letter = envelope.player.letter(),
+                p = envelope.optimum_near(p)
+            )
         }
         (&GameMove::Reply(line), GameStage::Replies { envelope, first, .. }) => match first {
             Some(first) => say!(
-                "{first} and {name} can be mixed into a level line.",
+                "{first} and {name} can be mixed so that the payoff is the same for every {letter}.",
                 first = names.line(*first),
-                name = names.line(line)
+                name = names.line(line),
+                letter = envelope.player.letter()
             ),
             None if envelope.slope(line).is_zero() => {
-                say!("The line of {name} is level already, so it needs no mixing.", name = names.line(line))
+                say!("The line of {name} is flat, so it needs no mixing.", name = names.line(line))
             }
             None => say!("The line of {name} passes through the best point.", name = names.line(line)),
         },
@@ -66,7 +73,7 @@ pub fn explain(method: &GameMethod, before: &GameState, made: &GameMove, after: 
         _ => say!("The LP solves a game of any size."),
     };
     let effect = match (&after.stage, made) {
-        (GameStage::Replies { envelope, p, .. }, GameMove::Point(_)) if method.snaps_to_crossings => {
+        (GameStage::Replies { envelope, p, .. }, GameMove::Point(_)) if !method.by_hand => {
             say!("There the payoff is {value}.", value = envelope.guarantee(p))
         }
         _ => Words::default(),

@@ -30,8 +30,8 @@ use by_hand::GameTask;
 pub struct GameMethod {
     problem: Arc<TableProblem>,
     names: LineNames,
-    /// Whether a drag stops at the crossings. A student who works by hand has to work them out.
-    snaps_to_crossings: bool,
+    /// By hand, a drag does not stop at the crossings, and the graph gives no payoffs.
+    by_hand: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,7 +78,7 @@ enum SolvedBy {
 
 impl GameMethod {
     pub fn new(problem: Arc<TableProblem>, by_hand: bool) -> Self {
-        Self { names: LineNames::of(&problem), problem, snaps_to_crossings: !by_hand }
+        Self { names: LineNames::of(&problem), problem, by_hand }
     }
 }
 

@@ -25,13 +25,10 @@ pub fn panels(method: &GameMethod, view: &TableView<GameMethod>) -> Vec<Panel> {
     match &view.state.stage {
         GameStage::Point(envelope) => {
             let p = drafted_point(envelope, view.draft);
-            vec![
-                Panel::Diagram(graph(method, envelope, &p, method.snaps_to_crossings)),
-                Panel::Number(dial(method, envelope, p)),
-            ]
+            vec![Panel::Diagram(graph(method, envelope, &p, !method.by_hand)), Panel::Number(dial(method, envelope, p))]
         }
         GameStage::Replies { envelope, p, .. } => {
-            vec![Panel::Diagram(graph(method, envelope, p, method.snaps_to_crossings))]
+            vec![Panel::Diagram(graph(method, envelope, p, !method.by_hand))]
         }
         GameStage::Solved(_, SolvedBy::Graph { envelope, p, .. }) => {
             vec![Panel::Diagram(graph(method, envelope, p, shows_value))]
@@ -43,7 +40,7 @@ pub fn panels(method: &GameMethod, view: &TableView<GameMethod>) -> Vec<Panel> {
 /// The probability at this place across the graph.
 pub fn snapped(method: &GameMethod, envelope: &Envelope, across: f64) -> Fraction {
     let gap = |p: &Fraction| (p.to_f64() - across).abs();
-    let crossings = envelope.crossings().into_iter().filter(|p| method.snaps_to_crossings && gap(p) <= REACH);
+    let crossings = envelope.crossings().into_iter().filter(|p| !method.by_hand && gap(p) <= REACH);
     let on_grid = Fraction::new((across.clamp(0.0, 1.0) * STEPS as f64).round() as i64, STEPS);
     crossings.min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(on_grid)
 }
@@ -110,16 +107,16 @@ fn graph(method: &GameMethod, envelope: &Envelope, p: &Fraction, shows_height: b
 
 fn dial(method: &GameMethod, envelope: &Envelope, p: Fraction) -> NumberPanel {
     let mut stops: Vec<Fraction> = (0..=STEPS).map(|step| Fraction::new(step, STEPS)).collect();
-    stops.extend(envelope.crossings().into_iter().filter(|_| method.snaps_to_crossings));
+    stops.extend(envelope.crossings().into_iter().filter(|_| !method.by_hand));
     stops.order();
     stops.dedup();
     let replies = method.names.lines(&envelope.best_replies(&p));
     let reading = match p.is_negative() || p > Fraction::ONE {
         true => say!("A probability lies between 0 and 1.").toned(Tone::Wrong),
-        false if method.snaps_to_crossings => {
+        false if !method.by_hand => {
             say!("Best reply: {replies}, with a payoff of {payoff}.", replies, payoff = envelope.guarantee(&p))
         }
-        false => say!("Best reply: {replies}.", replies),
+        false => say!("Then press **This is the best mix**."),
     };
     let label = format!("Probability of {}", method.names.0[envelope.strategies[0]]);
     NumberPanel {

@@ -24,7 +24,7 @@ pub fn prompt(method: &GameMethod, state: &GameState, draft: &Draft) -> GameProm
         GameStage::Point(envelope) => point(method, envelope, drafted_point(envelope, draft)),
         GameStage::Replies { envelope, p, first } => replies(method, state, envelope, p, *first),
         GameStage::Lp => Prompt {
-            way_on: Some(("Solve the LP", GameMove::SolveLp)),
+            way_on: Some((if method.by_hand { "Type its solution" } else { "Solve the LP" }, GameMove::SolveLp)),
             ..Prompt::new(
                 say!("Each player’s best mix is an LP."),
                 say!("Both are below the table. Each is the dual of the other, so solving one solves both."),
@@ -130,11 +130,15 @@ fn point(method: &GameMethod, envelope: &Envelope, p: Fraction) -> GamePrompt {
         ),
         say!("Set {letter} = {best_point}.", letter, best_point),
     ];
-    let message = match method.snaps_to_crossings {
-        true => {
-            say!("Drag {letter} across the graph to the {best} point of the thick envelope, or type it.", letter, best)
+    let message = match method.by_hand {
+        false => {
+            say!(
+                "Drag {letter} across the graph to the {best} point of the thick envelope, or type it under the graph.",
+                letter,
+                best
+            )
         }
-        false => say!(
+        true => say!(
             "Work out where the two lines cross at the {best} point of the thick envelope, and type {letter} under the graph.",
             best,
             letter
@@ -166,7 +170,7 @@ fn replies(
     let next = if let Some(GameMove::Reply(line)) = next_move(state) { Some(names.line(line)) } else { None };
     let hints = [
         say!(
-            "The opponent uses only best replies, and mixes a rising line with a falling one, so that the result is level."
+            "The opponent uses only best replies, and mixes a rising line with a falling one, so that their slopes cancel."
         ),
         say!("The lines through the best point are those of {lines}.", lines = names.lines(&envelope.best_replies(p))),
         say!("Click {next}.", next),
@@ -174,7 +178,7 @@ fn replies(
     let (question, message) = match first {
         None => (
             say!("Which strategies does the {player} mix?", player = opponent.title()),
-            say!("In the table, click the name of one whose line passes through the best point."),
+            say!("Click the name of one whose line passes through the best point."),
         ),
         Some(first) => (
             say!("Which strategy is mixed with {first}?", first = names.line(first)),

@@ -47,9 +47,9 @@ pub fn rule_on(state: &GameState, attempt: &GameMove) -> Option<Ruling<GameMista
         (Stage::Point(_), Move::Point(p)) if p.is_negative() || *p > Fraction::ONE => {
             Some(Mistake::NotAProbability(p.clone()))
         }
-        (Stage::Point(envelope), Move::Point(p)) => (envelope.guarantee(p)
-            != envelope.guarantee(&envelope.best_point()))
-        .then(|| Mistake::NotBestPoint(p.clone())),
+        (Stage::Point(envelope), Move::Point(p)) => {
+            envelope.optimum_near(p).is_none().then(|| Mistake::NotBestPoint(p.clone()))
+        }
         (Stage::Replies { envelope, p, first }, &Move::Reply(line))
             if envelope.replies.contains(&line) && *first != Some(line) =>
         {
@@ -78,9 +78,9 @@ pub fn after(method: &GameMethod, state: &GameState, next: &GameMove) -> Option<
             dominance_or_beyond(&game)
         }
         (_, Move::GoOn) => graph_or_lp(&game),
-        (Stage::Point(envelope), Move::Point(p)) => match envelope.replies[..] {
-            [first, second] => solved_by_graph(envelope, p, [first, second]),
-            _ => Stage::Replies { envelope: envelope.clone(), p: p.clone(), first: None },
+        (Stage::Point(envelope), Move::Point(p)) => match (envelope.optimum_near(p)?, &envelope.replies[..]) {
+            (p, &[first, second]) => solved_by_graph(envelope, &p, [first, second]),
+            (p, _) => Stage::Replies { envelope: envelope.clone(), p, first: None },
         },
         (Stage::Replies { envelope, p, first }, &Move::Reply(line)) => match *first {
             Some(first) => solved_by_graph(envelope, p, [first, line]),

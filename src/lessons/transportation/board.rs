@@ -63,14 +63,19 @@ pub fn board(method: &TransportMethod, view: &TransportView) -> (Words, Table) {
             if !shown.is_finished() {
                 draw_start(method, view, shown, &mut table);
             }
+            if let Some((cell, _)) = latest.as_ref().filter(|_| !shown.is_finished()) {
+                table.at(*cell).mark = Some(Mark::Entering);
+            }
             if !partial.is_finished() || view.hides(TransportTask::Total) {
-                title = method.choices.start.title().speak();
+                title = method.choices.start.title(method.table.sense).speak();
             }
         }
         TransportStage::Pricing(PricingEvent::Pivoted { before, path }) if view.hides(TransportTask::NewAmounts) => {
             for &corner in &path.0[1..] {
                 table.write_foot(corner, say!("was {amount}", amount = before.amount(corner)));
                 if !view.state.plan.is_basic(corner) {
+                    table.write(corner, Words::default());
+                    table.at(corner).detail_mut().is_ringed = false;
                     table.at(corner).mark = Some(Mark::Leaving);
                 }
             }

@@ -240,7 +240,7 @@ fn multipliers<'a>(method: &'a TransportMethod, state: &'a TransportState) -> Ta
                 "Find a basic cell of which one multiplier is known. Subtract that from the cell’s {noun} to get the other.",
                 noun = method.noun()
             ),
-            say!("With $u_1 = 0$, {first}", first),
+            say!("Set $u_1 = 0$. {first}", first),
         ],
         blanks: table.costs.lines().map(blank).collect(),
         check: Box::new(check),
@@ -293,7 +293,11 @@ fn prices<'a>(method: &'a TransportMethod, state: &'a TransportState, cells: Vec
         hints: [rule, example.speak()],
         blanks,
         check,
-        reason: say!("A price tells how the {noun} changes for each unit that is sent by that cell.", noun),
+        reason: say!(
+            "A {sign} price is what each unit {gains} by using that cell.",
+            sign = method.improving_sign(),
+            gains = method.by_sense("saves", "gains")
+        ),
         skill: Skill::Pricing,
     }
 }

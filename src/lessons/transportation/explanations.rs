@@ -7,7 +7,6 @@ use crate::keyword::Keyword;
 use crate::lessons::tables::{MoveExplanation, TableView};
 use crate::model::Ending;
 use crate::model::table::{CellIndex, TableLine};
-use crate::notation::math::big_operand;
 use crate::notation::{Block, Speak, Table, Words};
 use crate::say;
 use crate::transport::{Loop, PartialPlan, Plan, StartRule};
@@ -146,7 +145,7 @@ pub fn loop_price(method: &TransportMethod, plan: &Plan, path: &Loop) -> Words {
 pub fn pivot_effect(method: &TransportMethod, before: &Plan, path: &Loop, after: &Plan) -> Words {
     let noun = method.noun();
     if path.theta(before).is_zero() {
-        return say!("The pivot is degenerate: only the basic 0 moves, and the {noun} stays.", noun);
+        return say!("Nothing is shipped differently, so the {noun} stays the same. The pivot is degenerate.", noun);
     }
     let (old, new) = (before.value(&method.table), after.value(&method.table));
     let mut words = match old == new {
@@ -187,20 +186,23 @@ pub fn working(method: &TransportMethod, view: &TableView<TransportMethod>) -> V
 pub fn multiplier_step(method: &TransportMethod, state: &TransportState, line: TableLine, cell: CellIndex) -> Words {
     let (values, known) = (method.multipliers(state).0, cell.line_across(line));
     say!(
-        "{name} gives ${unknown} = {cost} − {other} = {cost} − {operand} = {value}$.",
+        "{name} has ${unknown} + {other} = {cost}$, and ${other} = {known}$. So ${unknown} = {value}$.",
         name = method.names.cell(cell),
         unknown = multiplier(line),
-        cost = method.table.costs[cell],
         other = multiplier(known),
-        operand = big_operand(&values[known]),
+        cost = method.table.costs[cell],
+        known = values[known],
         value = values[line]
     )
 }
 
 fn comparison(method: &TransportMethod, own: &Plan) -> Vec<Block> {
     let row = |&rule: &StartRule| match rule == method.choices.start {
-        true => vec![say!("**{title}** (this plan)", title = rule.title()), own.value(&method.table).speak()],
-        false => vec![rule.title().speak(), rule.plan(&method.table).value(&method.table).speak()],
+        true => vec![
+            say!("**{title}** (this plan)", title = rule.title(method.table.sense)),
+            own.value(&method.table).speak(),
+        ],
+        false => vec![rule.title(method.table.sense).speak(), rule.plan(&method.table).value(&method.table).speak()],
     };
     vec![
         Block::Table(Table::report(

@@ -211,8 +211,8 @@ impl TableMethod for TransportMethod {
         }
     }
 
-    fn read_click(&self, state: &TransportState, spot: TableSpot, _: &mut Draft) -> Vec<TransportMove> {
-        rules::read_click(self, state, spot)
+    fn read_click(&self, state: &TransportState, spot: TableSpot, draft: &mut Draft) -> Vec<TransportMove> {
+        rules::read_click(self, state, spot, draft)
     }
 
     fn tasks(&self, state: &TransportState) -> Vec<TransportTask> {
@@ -244,8 +244,8 @@ impl TableMethod for TransportMethod {
         }
     }
 
-    fn prompt(&self, state: &TransportState, _: &Draft) -> Prompt<TransportMove> {
-        prompts::prompt(self, state)
+    fn prompt(&self, state: &TransportState, draft: &Draft) -> Prompt<TransportMove> {
+        prompts::prompt(self, state, draft)
     }
 
     fn explain(&self, before: &TransportState, made: &TransportMove, after: &TransportState) -> MoveExplanation {

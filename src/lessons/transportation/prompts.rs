@@ -2,6 +2,7 @@
 
 use super::{TransportMethod, TransportMove, TransportStage, TransportState};
 use crate::keyword::Keyword;
+use crate::lessons::Draft;
 use crate::lessons::tables::board::TableSpot;
 use crate::lessons::tables::{Prompt, certificate_note};
 use crate::model::Ending;
@@ -13,7 +14,7 @@ use crate::transport::{Loop, PartialPlan, Plan, StartRule};
 
 type TransportPrompt = Prompt<TransportMove>;
 
-pub fn prompt(method: &TransportMethod, state: &TransportState) -> TransportPrompt {
+pub fn prompt(method: &TransportMethod, state: &TransportState, draft: &Draft) -> TransportPrompt {
     match &state.stage {
         TransportStage::Filling { partial, .. } => match partial.tie {
             Some(tie) => crossing_out(method, tie),
@@ -25,6 +26,10 @@ pub fn prompt(method: &TransportMethod, state: &TransportState) -> TransportProm
             None => entering(method, state),
         },
         TransportStage::Tracing { path, found, .. } => tracing(method, path, *found),
+        TransportStage::Leaving(path) if draft.value() == Some(true) => Prompt {
+            message: say!("The loop has closed by itself. Now click the cell marked − that reaches 0 first."),
+            ..leaving(method, &state.plan, path)
+        },
         TransportStage::Leaving(path) => leaving(method, &state.plan, path),
         TransportStage::Ended => result(method, state),
     }
@@ -90,7 +95,11 @@ fn crossing_out(method: &TransportMethod, tie: CellIndex) -> TransportPrompt {
 fn started(method: &TransportMethod, plan: &Plan) -> TransportPrompt {
     let others = StartRule::ALL.iter().filter(|&&rule| rule != method.choices.start);
     let gives = |rule: &StartRule| {
-        say!("{title} gives {value}", title = rule.title(), value = rule.plan(&method.table).value(&method.table))
+        say!(
+            "{title} gives {value}",
+            title = rule.title(method.table.sense),
+            value = rule.plan(&method.table).value(&method.table)
+        )
     };
     let mut message = say!("Compare the other starts: {others}.", others = Words::list(others.map(gives)));
     if !plan.basic_zeros().is_empty() {

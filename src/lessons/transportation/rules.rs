@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{PricingEvent, TransportMethod, TransportMove, TransportStage, TransportState};
+use crate::lessons::Draft;
 use crate::lessons::tables::Ruling;
 use crate::lessons::tables::board::TableSpot;
 use crate::model::Ending;
@@ -218,7 +219,12 @@ pub fn next_move(method: &TransportMethod, state: &TransportState) -> Option<Tra
     })
 }
 
-pub fn read_click(method: &TransportMethod, state: &TransportState, spot: TableSpot) -> Vec<TransportMove> {
+pub fn read_click(
+    method: &TransportMethod,
+    state: &TransportState,
+    spot: TableSpot,
+    draft: &mut Draft,
+) -> Vec<TransportMove> {
     let TableSpot::Entry(cell) = spot else { return spot.line().map(TransportMove::CrossOut).into_iter().collect() };
     let price_or_enter =
         if method.unpriced(state).contains(&cell) { TransportMove::Price } else { TransportMove::Enter };
@@ -240,8 +246,13 @@ pub fn read_click(method: &TransportMethod, state: &TransportState, spot: TableS
         TransportStage::Pricing(_) => vec![price_or_enter(cell)],
         TransportStage::Ended if method.ending(&state.plan) == Ending::Optimal => vec![TransportMove::Enter(cell)],
         TransportStage::Tracing { path, found, .. } if path.0[found - 1] != cell => vec![TransportMove::Corner(cell)],
-        // The loop closes by itself, but a student may well click its first cell again.
-        TransportStage::Leaving(path) if path.entering() != cell => vec![TransportMove::Leave(cell)],
+        TransportStage::Leaving(path) => {
+            // The loop closes by itself, but a student may well close it with a click. That first click is no mistake.
+            let is_first_click = draft.fields.is_empty();
+            let closes_loop = is_first_click && cell == path.entering();
+            *draft = Draft::of(&closes_loop);
+            if closes_loop { Vec::new() } else { vec![TransportMove::Leave(cell)] }
+        }
         _ => Vec::new(),
     }
 }

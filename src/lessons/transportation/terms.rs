@@ -1,6 +1,7 @@
 //! The phrases that depend on the sense, on the way of pricing, or on the book's sign convention.
 
 use super::{TransportMethod, TransportState};
+use crate::model::Sense;
 use crate::model::table::{CellIndex, TableLine};
 use crate::notation::math::big_operand;
 use crate::notation::table_problem::objective_noun;
@@ -10,10 +11,11 @@ use crate::say;
 use crate::transport::{Loop, Multipliers, StartRule};
 
 impl StartRule {
-    pub fn title(self) -> &'static str {
+    pub fn title(self, sense: Sense) -> &'static str {
         match self {
             Self::Northwest => "Northwest corner",
-            Self::LeastCost => "Least cost",
+            Self::LeastCost if sense.is_min() => "Least cost",
+            Self::LeastCost => "Highest profit",
             Self::Vogel => "Vogel",
         }
     }

@@ -14,6 +14,7 @@ use crate::notation::layout::Show;
 use crate::notation::{Block, Piece, Speak, Style, Table, TableauNotation, Tone, Words, analysis, layout, math};
 use crate::say;
 use crate::simplex::State;
+use crate::transport::StartRule;
 
 impl Topic {
     pub fn title(self) -> &'static str {
@@ -103,9 +104,14 @@ pub fn instruction(problem: &Problem) -> Words {
         (Topic::Revised, _) => say!("Solve by the revised simplex method."),
         (Topic::BranchAndBound, _) => say!("Solve by branch and bound."),
         (Topic::Cuts, _) => say!("Solve by Gomory’s cuts."),
-        (Topic::Transportation, Assignment::Table(_, rule)) => {
-            say!("Find the plan with the least cost. Start by the rule **{rule}**.", rule = rule.title())
-        }
+        (Topic::Transportation, Assignment::Table(_, rule)) => say!(
+            "Find the cheapest plan. Start with **{rule}**.",
+            rule = match rule {
+                StartRule::Northwest => "the northwest corner rule",
+                StartRule::LeastCost => "the least-cost rule",
+                StartRule::Vogel => "Vogel’s method",
+            }
+        ),
         (Topic::Assignment, Assignment::Table(table, _)) => say!(
             "Find the assignment with the {goal}, by the Hungarian method.",
             goal = if table.sense.is_min() { "least cost" } else { "most profit" }

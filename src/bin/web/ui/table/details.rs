@@ -27,7 +27,8 @@ pub fn cell_class(detail: &CellDetail) -> &'static str {
         (true, Some(false), _) => "detailed ringed minus",
         (true, None, true) => "detailed ringed crossed-out",
         (true, None, false) => "detailed ringed",
-        (false, Some(_), _) => "detailed plus",
+        (false, Some(true), _) => "detailed plus",
+        (false, Some(false), _) => "detailed minus",
         (false, None, true) => "detailed crossed-out",
         (false, None, false) => "detailed",
     }

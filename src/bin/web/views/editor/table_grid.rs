@@ -10,6 +10,7 @@ use web_sys::{ClipboardEvent, Event, FocusEvent, HtmlInputElement, KeyboardEvent
 use super::grid::write_text;
 use crate::app::{App, use_app};
 use crate::platform::keyboard::focus_first;
+use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Button, ChoiceList, Select};
 
 /// A larger grid would slow the typing.
@@ -18,16 +19,30 @@ const MOST_LINES: usize = 20;
 #[derive(Clone, Copy)]
 struct SheetEditor {
     app: App,
+    /// What the grid shows: the table, or else the edits that could not be taken yet.
     sheet: Memo<Option<TableSheet>>,
-    /// The edit that was not taken, and the field that it was made in.
-    rejected: RwSignal<Option<(Option<CellIndex>, Diagnostic)>>,
+    rejected: RwSignal<Option<RejectedSheet>>,
+}
+
+/// It stays, with every later edit, until it reads.
+#[derive(Clone)]
+struct RejectedSheet {
+    sheet: TableSheet,
+    /// The field whose edit brought the fault.
+    field: Option<CellIndex>,
+    fault: Diagnostic,
 }
 
 #[component]
 pub fn TableGrid() -> impl IntoView {
     let app = use_app();
-    let sheet = Memo::new(move |_| app.table.read().as_deref().map(TableSheet::of));
-    let editor = SheetEditor { app, sheet, rejected: RwSignal::new(None) };
+    let rejected: RwSignal<Option<RejectedSheet>> = RwSignal::new(None);
+    Effect::watch(move || app.text.track(), move |(), _, _| rejected.set(None), false);
+    let sheet = Memo::new(move |_| match rejected.get() {
+        Some(rejected) => Some(rejected.sheet),
+        None => app.table.read().as_deref().map(TableSheet::of),
+    });
+    let editor = SheetEditor { app, sheet, rejected };
     let shape = Memo::new(move |_| sheet.read().as_ref().map(|sheet| (sheet.kind, sheet.size())));
     move || match shape.get()? {
         (kind, size) if size.iter().all(|&count| count <= MOST_LINES) => Some(editor.view(kind, size)),
@@ -42,7 +57,7 @@ impl SheetEditor {
         let edges = usize::from(kind == ProblemKind::Transportation);
         let remove = move |line: TableLine, count: usize| {
             let label = format!("Remove {} {}", if line.is_row() { "row" } else { "column" }, line.index() + 1);
-            let on_click = move |_| self.edit(None, |sheet| sheet.remove_line(line));
+            let on_click = move |_| self.remove(line);
             let button = || {
                 view! {
                     <button type="button" class="remove" aria-label=label on:click=on_click>
@@ -57,12 +72,12 @@ impl SheetEditor {
             view! { <tr>{fields} {row.checked_sub(1).map(|row| remove(TableLine::Row(row), rows))}</tr> }
         };
         let senses = ChoiceList::new(
-            [(Some(Sense::Min), "Least cost"), (Some(Sense::Max), "Most profit")],
+            [(Some(Sense::Min), "Minimise"), (Some(Sense::Max), "Maximise")],
             move || self.sheet.read().as_ref().map(|sheet| sheet.sense),
             move |sense| self.edit(None, |sheet| sheet.sense = sense.unwrap_or(sheet.sense)),
         );
         let rejection = move || {
-            let (_, fault) = self.rejected.get()?;
+            let fault = self.rejected.get()?.fault;
             Some(view! {
                 <p class="message small fault" role="alert" data-verdict="wrong">
                     {fault.message}
@@ -127,7 +142,7 @@ impl SheetEditor {
             };
             focus_first(&format!("[data-place='{row} {}']", place.column));
         };
-        let is_rejected = move || self.rejected.read().as_ref().is_some_and(|(field, _)| *field == Some(place));
+        let is_rejected = move || self.rejected.read().as_ref().is_some_and(|rejected| rejected.field == Some(place));
         let is_heading = place.row == 0 || place.column == 0;
         let letters = move || format!("--letters:{}", text.get().unwrap_or_default().chars().count());
         let on_focus = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
@@ -152,6 +167,13 @@ impl SheetEditor {
         .into_any()
     }
 
+    fn remove(self, line: TableLine) {
+        let (app, earlier) = (self.app, self.app.text.get_untracked());
+        self.edit(None, |sheet| sheet.remove_line(line));
+        let message = if line.is_row() { "The row was removed." } else { "The column was removed." };
+        app.notices.offer(NoticeKind::GridEdit, message, "Bring it back", move || write_text(app, earlier.clone()));
+    }
+
     /// A whole problem takes the place of this one. Other cells are spread from the field on.
     fn paste(self, place: CellIndex, pasted: String) {
         match pivotlab::read(&pasted) {
@@ -163,12 +185,18 @@ impl SheetEditor {
     fn edit(self, field: Option<CellIndex>, change: impl FnOnce(&mut TableSheet)) {
         let Some(mut sheet) = self.sheet.get_untracked() else { return };
         change(&mut sheet);
+        // Its offer would now take back this edit too.
+        self.app.notices.dismiss(NoticeKind::GridEdit);
         match sheet.write_into(&self.app.text.get_untracked()) {
             Ok(text) => {
                 self.rejected.set(None);
                 write_text(self.app, text);
             }
-            Err(fault) => self.rejected.set(Some((field, fault))),
+            Err(fault) => {
+                let earlier = self.rejected.get_untracked().filter(|earlier| earlier.fault.message == fault.message);
+                let field = earlier.map_or(field, |earlier| earlier.field);
+                self.rejected.set(Some(RejectedSheet { sheet, field, fault }));
+            }
         }
     }
 }

@@ -15,11 +15,13 @@ use crate::views::level::{LevelChoice, SHORT_LEVELS};
 pub fn TableControls() -> impl IntoView {
     let app = use_app();
     let has_lesson = Memo::new(move |_| app.table.read().as_ref().is_some_and(|table| table.has_lesson()));
-    let is_transportation = Memo::new(move |_| app.table_kind() == Some(ProblemKind::Transportation));
-    let transportation = move || {
+    let transport_sense = Memo::new(move |_| {
+        app.table.read().as_ref().filter(|table| table.kind == ProblemKind::Transportation).map(|table| table.sense)
+    });
+    let transportation = move |sense| {
         let start = app.part(|lesson| lesson.transport.start);
         let starts = ChoiceList::new(
-            StartRule::ALL.iter().map(|&rule| (rule, rule.title())),
+            StartRule::ALL.iter().map(|&rule| (rule, rule.title(sense))),
             move || start.get(),
             move |rule| app.lesson.update(|lesson| lesson.transport.start = rule),
         );
@@ -31,7 +33,7 @@ pub fn TableControls() -> impl IntoView {
     };
     view! {
         <div class="stack method picker" hidden=move || !has_lesson.get()>
-            {move || is_transportation.get().then(transportation)}
+            {move || transport_sense.get().map(transportation)}
             <h2>"I do"</h2>
             <LevelChoice names=SHORT_LEVELS />
         </div>
