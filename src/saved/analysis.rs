@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{SavedLesson, Tab};
+use super::{Practice, SavedLesson, Tab};
 use crate::analysis::{Budget, Coefficient, Continuation, start_with_fallback};
 use crate::formats::{self, Reading};
 use crate::keyword::keywords;
@@ -107,11 +107,18 @@ impl SavedLesson {
     }
 
     /// Goes to a tab. By hand, analysis begins with working the report out rather than reading it.
+    /// With a table open, practice begins with tables of its kind.
     pub fn show(&mut self, view: Tab, reading: &Reading) {
         self.view = view;
         let is_first_visit = view == Tab::Analysis && self.analysis == Analysis::default();
         if is_first_visit && self.level == Level::Hand && reading.parametric.is_none() {
             self.ask(ExamKind::Ranges);
+        }
+        if view == Tab::Practice
+            && self.practice == Practice::default()
+            && let Some(table) = &reading.table
+        {
+            self.practice.recipe.topic = table.kind.into();
         }
     }
 

@@ -128,6 +128,12 @@ test("a 2 × 4 game is solved by dragging the probability on its graph", async (
   await expect(page.getByText("The best reply is B3")).toContainText("An optimal mix does better by 1/4.");
 });
 
+test("Practice begins with the kind of table that is open", async ({ page }) => {
+  await open(page, example("five-jobs"));
+  await tab(page, "Practice").click();
+  await expect(page.getByText("by the Hungarian method")).toBeVisible();
+});
+
 test("a table's LP has u and v as its dual prices, opens in the other tabs, and leads back", async ({ page }) => {
   await open(page, SUNRAY);
   await press(page, "S1 to D1");

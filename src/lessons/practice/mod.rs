@@ -82,6 +82,16 @@ pub struct Recipe {
     pub seed: u32,
 }
 
+impl From<ProblemKind> for Topic {
+    fn from(kind: ProblemKind) -> Self {
+        match kind {
+            ProblemKind::Transportation => Self::Transportation,
+            ProblemKind::Assignment => Self::Assignment,
+            ProblemKind::Game => Self::Game,
+        }
+    }
+}
+
 impl Topic {
     /// The exam question that it sets, if it sets one.
     pub fn exam_kind(self) -> Option<ExamKind> {
