@@ -87,8 +87,12 @@ impl ReducedTable {
 
     /// As many zeros as can be chosen besides those in `chosen`, no two of them all in one line.
     pub fn matching(&self, chosen: &[CellIndex]) -> Matching {
-        let is_free = |cell: CellIndex| chosen.iter().all(|&taken| cell.line_shared_with(taken).is_none());
-        Matching::largest(self.entries.map(|cell| self.is_zero(cell) && is_free(cell)))
+        Matching::largest(self.entries.map(|cell| self.is_free_zero(cell, chosen)))
+    }
+
+    /// Whether it is a zero that shares no line with those in `chosen`.
+    pub fn is_free_zero(&self, cell: CellIndex, chosen: &[CellIndex]) -> bool {
+        self.is_zero(cell) && chosen.iter().all(|&taken| cell.line_shared_with(taken).is_none())
     }
 
     /// The outcome of the problem's LP, given one zero in each line.

@@ -1,6 +1,7 @@
 //! A table as cells that a spreadsheet or a word processor takes just as they are.
 
 use super::text;
+use crate::formats::in_quotes;
 use crate::formats::table_problem::TableSheet;
 use crate::model::table::TableProblem;
 use crate::notation::{Numerals, Table};
@@ -21,7 +22,7 @@ pub fn table_problem(problem: &TableProblem) -> String {
             let is_name = row == 0 || column == 0;
             let needs_guard = if is_name { cell.starts_with(['=', '+', '-', '@']) } else { cell.contains('/') };
             let cell = if needs_guard { format!("'{cell}") } else { cell.clone() };
-            if cell.contains([',', ';', '"', '|', '#']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+            if cell.contains([',', ';', '"', '|', '#']) { in_quotes(&cell) } else { cell }
         };
         csv += &cells.iter().enumerate().map(spelled).collect::<Vec<_>>().join(",");
         csv.push('\n');

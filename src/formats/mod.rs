@@ -26,6 +26,7 @@ pub(crate) use diagnostic::{excerpt, shortened};
 pub use doubt::confirmed;
 pub(crate) use draft::span_of;
 pub use suggest::{MAX_SEARCHED_BYTES, Suggestion, suggest};
+pub(crate) use table::cells::in_quotes;
 pub use write::{WrittenModel, write};
 
 use crate::keyword::keywords;

@@ -49,7 +49,12 @@ impl Game {
 
     /// Those that are kept.
     pub fn strategies(&self, player: Player) -> Vec<TableLine> {
-        self.payoffs.lines().filter(|&line| Player::of(line) == player && self.is_kept[line]).collect()
+        self.payoffs.lines_of(player).filter(|&line| self.is_kept[line]).collect()
+    }
+
+    /// Those of both players.
+    pub fn kept_lines(&self) -> Vec<TableLine> {
+        self.payoffs.lines().filter(|&line| self.is_kept[line]).collect()
     }
 
     /// The table of the strategies that are kept.
@@ -74,14 +79,14 @@ impl Game {
 
     /// The maximin, or the minimax.
     pub fn security_level(&self, player: Player) -> &Fraction {
-        let own = self.payoffs.lines().filter(|&line| Player::of(line) == player);
-        own.map(|line| self.worst_case(line)).max_by(|a, b| player.compare(a, b)).expect("a player has a strategy")
+        let worst_cases = self.payoffs.lines_of(player).map(|line| self.worst_case(line));
+        worst_cases.max_by(|a, b| player.compare(a, b)).expect("a player has a strategy")
     }
 
     /// The strategies that reach their player's security level.
     pub fn safest(&self, player: Player) -> Vec<TableLine> {
         let level = self.security_level(player);
-        self.payoffs.lines().filter(|&line| Player::of(line) == player && self.worst_case(line) == level).collect()
+        self.payoffs.lines_of(player).filter(|&line| self.worst_case(line) == level).collect()
     }
 
     pub fn saddle_points(&self) -> Vec<CellIndex> {
@@ -110,7 +115,7 @@ impl Game {
 
     /// The first strategy that another dominates.
     pub fn first_dominated(&self) -> Option<TableLine> {
-        self.payoffs.lines().find(|&line| self.is_kept[line] && self.dominating(line).is_some())
+        self.kept_lines().into_iter().find(|&line| self.dominating(line).is_some())
     }
 
     /// A mix of other strategies that is never worse than this one.
@@ -137,7 +142,7 @@ impl Game {
 
     /// The opponent's first best reply to a player's mix in the whole table, and the payoff that it leaves.
     pub fn best_reply(&self, player: Player, mix: &[Fraction]) -> (TableLine, Fraction) {
-        let replies = self.payoffs.lines().filter(|&line| Player::of(line) != player);
+        let replies = self.payoffs.lines_of(player.opponent());
         let payoffs = replies.map(|reply| (reply, self.expected_payoff(mix, reply)));
         payoffs.min_by(|a, b| player.compare(&a.1, &b.1)).expect("a player has a strategy")
     }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::direct::SolverProgress;
 use crate::export::spreadsheet;
+use crate::formats::in_quotes;
 use crate::model::{Ending, Model, Outcome, Range, Sensitivity};
 use crate::notation::analysis::terms::{cost_heading, cost_word, slack_heading};
 use crate::notation::{Align, Block, Speak, Table, Words, math};
@@ -171,7 +172,7 @@ impl Report {
         let mut csv = self.headings(model, listing).join(",");
         for index in 0..self.count(listing) {
             let line = self.line(model, listing, index, false);
-            csv += &format!("\r\n\"{}\"", spreadsheet::escape_cell(&line[0]).replace('"', "\"\""));
+            csv += &format!("\r\n{}", in_quotes(&spreadsheet::escape_cell(&line[0])));
             for number in &line[1..] {
                 csv.extend([",", if number.ends_with('∞') { "" } else { number.trim_start_matches('≈') }]);
             }

@@ -49,8 +49,7 @@ fn large_game(problem: &TableProblem, GameSolution { value, probabilities }: &Ga
         Block::Paragraph(say!("A figure marked ≈ is rounded. A strategy that is not listed has probability 0.")),
     ];
     for (player, heading) in [(Player::Row, "Row player"), (Player::Column, "Column player")] {
-        let used =
-            problem.entries.lines().filter(|&line| Player::of(line) == player && probabilities[line].is_positive());
+        let used = problem.entries.lines_of(player).filter(|&line| probabilities[line].is_positive());
         let rows = used.map(|line| vec![problem.names[line].speak(), brief(&probabilities[line])]);
         blocks.push(Block::Table(Table::report(vec![heading.speak(), say!("Probability")], rows.collect())));
     }

@@ -50,7 +50,7 @@ impl Cell {
         self.detail.get_or_insert_default()
     }
 
-    /// Its words with its details, for renderers that have one line for a cell: `5 − θ [10]`.
+    /// Its words with its details, for renderers that have one line for a cell: `5 (−) [10]`.
     pub fn in_one_line(&self) -> Words {
         let mut words = self.words.clone();
         let Some(detail) = &self.detail else { return words };

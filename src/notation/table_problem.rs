@@ -1,7 +1,7 @@
 //! The names, the statement and the answer of a transportation, assignment or game table.
 
 use super::{Block, Cell, Speak, Table, TableKind, Words, math};
-use crate::model::table::{CellIndex, PerLine, ProblemKind, TableLine, TableProblem};
+use crate::model::table::{CellIndex, PerLine, Player, ProblemKind, TableLine, TableProblem};
 use crate::number::Fraction;
 use crate::say;
 use crate::transport::Shortage;
@@ -232,8 +232,8 @@ pub fn shortage(problem: &TableProblem, Shortage { lines, needed, partners, avai
 
 /// Both players' probabilities, without those that are 0.
 pub fn strategy_report(problem: &TableProblem, probabilities: &PerLine<Fraction>, value: &Fraction) -> Vec<Block> {
-    let mix = |is_row: bool| {
-        let used = problem.entries.lines().filter(|&line| line.is_row() == is_row && probabilities[line].is_positive());
+    let mix = |player: Player| {
+        let used = problem.entries.lines_of(player).filter(|&line| probabilities[line].is_positive());
         let share =
             |line| say!("{name} with probability {share}", name = problem.names[line], share = probabilities[line]);
         match used.collect::<Vec<_>>()[..] {
@@ -242,13 +242,13 @@ pub fn strategy_report(problem: &TableProblem, probabilities: &PerLine<Fraction>
         }
     };
     vec![
-        Block::Paragraph(say!("**The row player** {mix}.", mix = mix(true))),
-        Block::Paragraph(say!("**The column player** {mix}.", mix = mix(false))),
+        Block::Paragraph(say!("**The row player** {mix}.", mix = mix(Player::Row))),
+        Block::Paragraph(say!("**The column player** {mix}.", mix = mix(Player::Column))),
         Block::Paragraph(game_verdict(value)),
     ]
 }
 
-pub fn game_verdict(value: &Fraction) -> Words {
+fn game_verdict(value: &Fraction) -> Words {
     let winner = if value.is_negative() { "column" } else { "row" };
     match value.is_zero() {
         true => say!("The game is fair: on average neither player wins."),

@@ -38,6 +38,11 @@ impl Balanced {
         Self { sense: problem.sense, costs, totals, dummy }
     }
 
+    /// How many basic cells a full plan has: m + n − 1.
+    pub fn basis_size(&self) -> usize {
+        self.costs.rows() + self.costs.columns() - 1
+    }
+
     pub fn is_forbidden(&self, cell: CellIndex) -> bool {
         !self.costs[cell].m.is_zero()
     }

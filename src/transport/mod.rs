@@ -12,7 +12,7 @@ use std::collections::HashSet;
 
 pub use balanced::Balanced;
 pub use plan::{Loop, Multipliers, Plan};
-pub use proof::{Shortage, optimal_outcome, other_optimum};
+pub use proof::{Shortage, optimal_outcome};
 pub use start::{PartialPlan, StartRule};
 
 use crate::model::table::CellIndex;

@@ -138,6 +138,11 @@ impl Multipliers {
         self.gain(table, cell).sign().is_gt()
     }
 
+    /// Whether the cell may ship, and would leave the objective as it is.
+    pub fn is_free(&self, table: &Balanced, cell: CellIndex) -> bool {
+        !table.is_forbidden(cell) && self.price(table, cell).is_zero()
+    }
+
     /// The cells that tie for the largest gain. There are none at the optimum.
     pub fn best_cells(&self, table: &Balanced) -> Vec<CellIndex> {
         let mut largest = BigM::ZERO;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Balanced, Loop, Multipliers, Plan};
+use super::{Balanced, Loop, Plan};
 use crate::model::Outcome;
 use crate::model::table::{CellGrid, CellIndex, PerLine, TableLine, TableProblem};
 use crate::number::{BigM, Fraction};
@@ -50,11 +50,27 @@ impl Plan {
         Some(Shortage { needed: total(&lines), available: total(&partners), lines, partners })
     }
 
-    /// For an optimal plan: a loop that leads to another, with θ above 0.
+    /// For an optimal plan: a loop that leads to another. It adds only to cells with a price of 0, and takes only from
+    /// cells that ship something.
+    ///
+    /// One empty cell with a price of 0 is not enough: in a degenerate plan its own loop may move nothing.
     pub fn other_optimum(&self, table: &Balanced) -> Option<Loop> {
-        let multipliers: Multipliers = self.multipliers(table);
-        let is_free = |cell| !table.is_forbidden(cell) && multipliers.price(table, cell).is_zero();
-        other_optimum(&self.amounts(table), &is_free)
+        let (multipliers, amounts) = (self.multipliers(table), self.amounts(table));
+        let is_free = |cell: CellIndex| multipliers.is_free(table, cell);
+        (0..amounts.columns()).map(TableLine::Column).find_map(|column| {
+            let is_entering = |cell: &CellIndex| amounts[*cell].is_zero() && is_free(*cell);
+            let mut candidates = amounts.along(column).filter(is_entering).peekable();
+            candidates.peek()?;
+            let reached = search(&amounts, column, &is_free);
+            let entering = candidates.find(|cell| reached[TableLine::Row(cell.row)].is_some())?;
+            let mut corners = vec![entering];
+            let mut line = TableLine::Row(entering.row);
+            while let Some(corner) = reached[line] {
+                corners.push(corner);
+                line = corner.line_across(line);
+            }
+            Some(Loop(corners))
+        })
     }
 }
 
@@ -64,26 +80,6 @@ pub fn optimal_outcome(problem: &TableProblem, amounts: &CellGrid<Fraction>, dua
         point: problem.allowed_cells().map(|cell| amounts[cell].clone()).collect(),
         duals: problem.entries.lines().map(|line| duals[line].clone()).collect(),
     }
-}
-
-/// A loop that adds only to cells with a price of 0, and takes only from cells that ship something.
-///
-/// One empty cell with a price of 0 is not enough: in a degenerate plan its own loop may move nothing.
-pub fn other_optimum(amounts: &CellGrid<Fraction>, is_free: &dyn Fn(CellIndex) -> bool) -> Option<Loop> {
-    (0..amounts.columns()).map(TableLine::Column).find_map(|column| {
-        let is_entering = |cell: &CellIndex| amounts[*cell].is_zero() && is_free(*cell);
-        let mut candidates = amounts.along(column).filter(is_entering).peekable();
-        candidates.peek()?;
-        let reached = search(amounts, column, is_free);
-        let entering = candidates.find(|cell| reached[TableLine::Row(cell.row)].is_some())?;
-        let mut corners = vec![entering];
-        let mut line = TableLine::Row(entering.row);
-        while let Some(corner) = reached[line] {
-            corners.push(corner);
-            line = corner.line_across(line);
-        }
-        Some(Loop(corners))
-    })
 }
 
 /// The cell by which each line is first reached: from a row by a cell that can gain, from a column by one that ships.

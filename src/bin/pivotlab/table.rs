@@ -109,7 +109,6 @@ impl TableArgs {
         wants_steps: bool,
         style: Style,
     ) -> Result<Vec<Block>, Failure> {
-        let answer = TableAnswer::with_plans(problem, self.rule(problem), &mut |_| ())?;
         let choices = TransportChoices {
             start: self.rule(problem),
             pricing: self.pricing.unwrap_or_default(),
@@ -119,6 +118,7 @@ impl TableArgs {
         match wants_steps.then(|| worked_table(problem, choices, style)).flatten() {
             Some(working) => blocks.extend(working),
             None => {
+                let answer = TableAnswer::with_plans(problem, self.rule(problem), &mut |_| ())?;
                 blocks.extend(
                     wants_steps.then(|| Block::Note(say!("Note: {note}", note = table_report::why_no_steps()))),
                 );

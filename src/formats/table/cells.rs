@@ -159,6 +159,11 @@ fn is_numeral(text: &str) -> bool {
         && exponent.parse::<i64>().is_ok()
 }
 
+/// In double quotes, as CSV has it.
+pub fn in_quotes(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
+}
+
 pub fn is_number(cell: &str) -> bool {
     CellNumber::of(cell).is_some()
 }

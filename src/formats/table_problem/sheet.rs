@@ -5,7 +5,7 @@ use super::vocabulary::is_value;
 use crate::formats::DiagnosticKind::{Ambiguous, Incomplete};
 use crate::formats::draft::span_of;
 use crate::formats::typed::spell_number;
-use crate::formats::{Diagnostic, excerpt};
+use crate::formats::{Diagnostic, excerpt, in_quotes};
 use crate::model::Sense;
 use crate::model::table::{CellIndex, ProblemKind, TableLine, TableProblem};
 
@@ -134,7 +134,7 @@ impl TableSheet {
         let has_commas = names().any(|name| is_value(name)) || !names().chain(body).all(|cell| is_plain(cell));
         let spelled =
             |cell: &String| match has_commas && (cell.contains([',', ';', '|', '"']) || cell.starts_with(['#', '/'])) {
-                true => format!("\"{}\"", cell.replace('"', "\"\"")),
+                true => in_quotes(cell),
                 false => cell.clone(),
             };
         let cells: Vec<Vec<String>> = self.cells.iter().map(|row| row.iter().map(spelled).collect()).collect();

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::token::{TokenKind, fold};
 use super::{read, tokenize};
+use crate::formats::in_quotes;
 use crate::model::{Constraint, Model, Parametric, Range, Sign, VariableType};
 use crate::number::{Fraction, Polynomial};
 
@@ -96,7 +97,7 @@ fn with_superscript_sign(name: &str) -> String {
 }
 
 fn quoted(text: &str) -> String {
-    format!("\"{}\"", text.replace('"', "\"\"").replace(['\n', '\r'], " "))
+    in_quotes(&text.replace(['\n', '\r'], " "))
 }
 
 /// A variable's name as it must be typed.

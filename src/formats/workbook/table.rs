@@ -5,7 +5,7 @@ use super::book::{BookCell, SheetId, Workbook};
 use super::evaluate::Evaluator;
 use super::value::{CellValue, TEXT_BYTES_PER_STEP};
 use super::{ParseResult, WorkbookSheet};
-use crate::formats::{check_size, table};
+use crate::formats::{check_size, in_quotes, table};
 use crate::number::Fraction;
 use crate::order::Order;
 
@@ -75,7 +75,7 @@ fn field(value: &CellValue) -> String {
         CellValue::Number(number) => numeral(number),
         CellValue::Text(text) => {
             let line = text.replace(char::is_control, " ");
-            if line.trim_start().starts_with('"') { format!("\"{}\"", line.replace('"', "\"\"")) } else { line }
+            if line.trim_start().starts_with('"') { in_quotes(&line) } else { line }
         }
         CellValue::Logical(truth) => truth.to_string(),
         // An empty field would be read as 0.

@@ -1,6 +1,7 @@
 //! A coefficient table as CSV.
 
 use super::decimals::decimal;
+use crate::formats::in_quotes;
 use crate::formats::table::is_keyword;
 use crate::model::{Model, Sign};
 use crate::number::Fraction;
@@ -40,7 +41,7 @@ pub fn write(model: &Model, _binaries: &[usize], _remarks: &[String]) -> String 
 fn name(name: &str) -> String {
     let guard = if name.starts_with(char::is_alphabetic) && !is_keyword(name) { "" } else { "'" };
     if name.contains([',', ';', '"', '\t', '\n', '\r']) {
-        format!("\"{guard}{}\"", name.replace('"', "\"\""))
+        in_quotes(&format!("{guard}{name}"))
     } else {
         format!("{guard}{name}")
     }

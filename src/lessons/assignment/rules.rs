@@ -143,9 +143,7 @@ fn picked(method: &HungarianMethod, table: &ReducedTable, mut chosen: Vec<CellIn
 
 /// The zeros of a line that can still be chosen.
 pub fn free_zeros(table: &ReducedTable, chosen: &[CellIndex], line: TableLine) -> Vec<CellIndex> {
-    let is_free =
-        |cell: &CellIndex| table.is_zero(*cell) && chosen.iter().all(|&taken| cell.line_shared_with(taken).is_none());
-    table.entries.along(line).filter(is_free).collect()
+    table.entries.along(line).filter(|&cell| table.is_free_zero(cell, chosen)).collect()
 }
 
 /// A zero that is the only one left in its line, with that line; or else any that leads to an assignment.

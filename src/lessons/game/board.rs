@@ -51,7 +51,7 @@ pub fn board(method: &GameMethod, view: &TableView<GameMethod>) -> (Words, Table
             table.mark(&Vec::from_iter(first.map(TableSpot::Heading)), Mark::Highlight);
         }
         GameStage::Solved(solution, by) if !view.hides(GameTask::Strategies) => {
-            for line in payoffs.lines().filter(|&line| game.is_kept(line)) {
+            for line in game.kept_lines() {
                 table.write_foot(line, solution.probabilities[line].speak());
             }
             if let SolvedBy::Saddle(cell) = by {

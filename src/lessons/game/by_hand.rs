@@ -59,10 +59,6 @@ fn worst_cases<'a>(method: &'a GameMethod, game: &'a Game, player: Player) -> Ta
     }
 }
 
-fn kept_lines(game: &Game) -> Vec<TableLine> {
-    game.payoffs.lines().filter(|&line| game.is_kept(line)).collect()
-}
-
 fn strategies<'a>(
     method: &'a GameMethod,
     state: &'a GameState,
@@ -92,7 +88,7 @@ fn strategies<'a>(
         question: say!("What are the two mixes, and the value?"),
         prompt: say!("Type a probability under each name, and the value of the game in the bottom right corner."),
         hints: [say!("Each player’s probabilities add up to 1. A strategy that is not used gets 0."), how],
-        blanks: kept_lines(&state.game).into_iter().map(blank).chain([value]).collect(),
+        blanks: state.game.kept_lines().into_iter().map(blank).chain([value]).collect(),
         check: Box::new(move |typed| typed_solution(method, state, solution, typed).map(drop)),
         reason: say!("No reply does better than the value against either mix."),
         skill: Skill::MixedStrategy,
@@ -106,7 +102,7 @@ pub fn typed_solution(
     known: &GameSolution,
     typed: &[TypedNumber],
 ) -> Result<GameSolution, WrongBlanks> {
-    let (game, lines) = (&state.game, kept_lines(&state.game));
+    let (game, lines) = (&state.game, state.game.kept_lines());
     let unrounded = |typed: &TypedNumber, known: &Fraction| {
         if typed.is(&known.clone().into()) { known.clone() } else { typed.value.constant.clone() }
     };

@@ -151,7 +151,7 @@ fn bounds(method: &GameMethod, view: &TableView<GameMethod>, shows_value: bool) 
                 level(game.security_level(player)).colour(colour).dashed().label(player.pick("maximin", "minimax")),
             );
         }
-        let own = || game.payoffs.lines().filter(|&line| is_shown && Player::of(line) == player);
+        let own = || game.payoffs.lines_of(player).filter(|_| is_shown);
         for line in own() {
             let alike: Vec<TableLine> =
                 own().filter(|&other| game.worst_case(other) == game.worst_case(line)).collect();

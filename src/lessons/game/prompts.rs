@@ -109,7 +109,7 @@ fn dominance(method: &GameMethod, game: &Game) -> GamePrompt {
     Prompt {
         hints: Some(hints),
         hinted: pair.into_iter().flatten().map(TableSpot::Heading).collect(),
-        line_buttons: buttons(method, "Remove", game.payoffs.lines().filter(|&line| game.is_kept(line)).collect()),
+        line_buttons: buttons(method, "Remove", game.kept_lines()),
         buttons: vec![(label, GameMove::GoOn)],
         ..Prompt::new(say!("Is a strategy dominated?"), message)
     }

@@ -8,7 +8,7 @@ use crate::lessons::tables::board::{BoardTable, TableSpot};
 use crate::model::table::CellIndex;
 use crate::notation::{Mark, Speak, Table, Words};
 use crate::say;
-use crate::transport::{Loop, PartialPlan, Plan, StartRule};
+use crate::transport::{Loop, PartialPlan, Plan};
 
 type TransportView<'a> = TableView<'a, TransportMethod>;
 
@@ -39,7 +39,7 @@ pub fn shown_loop<'a>(view: &TransportView<'a>) -> Option<(&'a Loop, usize)> {
 
 pub fn board(method: &TransportMethod, view: &TransportView) -> (Words, Table) {
     let (costs, plan) = (&method.table.costs, shown_plan(view));
-    let is_full = plan.shipments().len() + 1 == costs.rows() + costs.columns();
+    let is_full = plan.shipments().len() == method.table.basis_size();
     let edges =
         if is_full || plan.shipments().is_empty() { ["Supply", "Demand"] } else { ["Supply left", "Demand left"] };
     let mut table = BoardTable::new(&method.names, Some(edges));
@@ -102,10 +102,7 @@ pub fn is_pivoting(view: &TransportView) -> bool {
 
 fn draw_start(method: &TransportMethod, view: &TransportView, partial: &PartialPlan, table: &mut BoardTable) {
     let costs = &method.table.costs;
-    let shows_penalties = method.choices.start == StartRule::Vogel
-        && partial.has_penalties()
-        && partial.tie.is_none()
-        && !view.hides(TransportTask::Penalties);
+    let shows_penalties = method.uses_penalties(partial) && !view.hides(TransportTask::Penalties);
     for line in costs.lines() {
         table.write(TableSpot::Edge(line), &partial.left[line]);
         if !partial.is_open(line) {

@@ -12,7 +12,7 @@ use crate::notation::math::big_operand;
 use crate::notation::{Speak, Words};
 use crate::number::{BigM, Fraction};
 use crate::say;
-use crate::transport::{Loop, PartialPlan, Plan, StartRule};
+use crate::transport::{Loop, PartialPlan, Plan};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TransportTask {
@@ -31,10 +31,8 @@ pub fn tasks(method: &TransportMethod, state: &TransportState) -> Vec<TransportT
     let has_empty_cell = !method.empty_cells(&state.plan).is_empty();
     match &state.stage {
         TransportStage::Filling { partial, latest } => {
-            let has_penalties =
-                method.choices.start == StartRule::Vogel && partial.has_penalties() && partial.tie.is_none();
             tasks.extend(latest.as_ref().map(|_| TransportTask::Amount));
-            tasks.extend(has_penalties.then_some(TransportTask::Penalties));
+            tasks.extend(method.uses_penalties(partial).then_some(TransportTask::Penalties));
             tasks.extend(partial.is_finished().then_some(TransportTask::Total));
         }
         TransportStage::Pricing(PricingEvent::Priced(_)) => tasks.push(TransportTask::LoopSum),
@@ -350,12 +348,14 @@ fn new_amounts<'a>(
     let (names, theta) = (&method.names, path.theta(before));
     let cells: Vec<CellIndex> = after.basis().filter(|&cell| path.gains_at(cell).is_some()).collect();
     let blank = |&cell: &CellIndex| {
+        let dropped_zero = say!(
+            "**That drops a basic 0.** Only one cell leaves in a pivot, so write 0 at {name}. Without it some cells would have no loop.",
+            name = names.cell(cell)
+        );
         TableBlank {
-        if_empty: after.amount(cell).is_zero().then(|| {
-            say!("**That drops a basic 0.** Only one cell leaves in a pivot, so write 0 at {name}. Without it some cells would have no loop.", name = names.cell(cell))
-        }),
-        ..TableBlank::new(cell, format!("New amount for {}", names.spoken(cell)), after.amount(cell))
-    }
+            if_empty: after.amount(cell).is_zero().then_some(dropped_zero),
+            ..TableBlank::new(cell, format!("New amount for {}", names.spoken(cell)), after.amount(cell))
+        }
     };
     let blanks: Vec<TableBlank> = cells.iter().map(blank).collect();
     let sum = move |cell: CellIndex| {

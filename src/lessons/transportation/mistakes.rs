@@ -9,7 +9,7 @@ use crate::transport::{Loop, PartialPlan, StartRule};
 
 pub fn correct(method: &TransportMethod, state: &TransportState, mistake: &TransportMistake) -> Correction {
     let (names, table, plan) = (&method.names, &method.table, &state.plan);
-    let basic_cells = table.costs.rows() + table.costs.columns() - 1;
+    let basic_cells = table.basis_size();
     match (*mistake, &state.stage) {
         (TransportMistake::CrossedOut(cell, line), _) => {
             let cause = if line.is_row() { "It has nothing left to ship" } else { "It needs nothing more" };

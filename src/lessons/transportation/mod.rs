@@ -135,6 +135,11 @@ impl TransportMethod {
         self.choices.pricing == Pricing::SteppingStone
     }
 
+    /// Whether the next cell of the start is chosen by Vogel's penalties.
+    fn uses_penalties(&self, partial: &PartialPlan) -> bool {
+        self.choices.start == StartRule::Vogel && partial.has_penalties() && partial.tie.is_none()
+    }
+
     fn empty_cells(&self, plan: &Plan) -> Vec<CellIndex> {
         self.table.costs.indexes().filter(|&cell| !plan.is_basic(cell)).collect()
     }

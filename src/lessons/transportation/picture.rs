@@ -58,7 +58,7 @@ pub fn shipments(method: &TransportMethod, view: &TableView<TransportMethod>) ->
 }
 
 fn caption(method: &TransportMethod, view: &TableView<TransportMethod>, has_loop: bool) -> Words {
-    let count = method.table.costs.rows() + method.table.costs.columns() - 1;
+    let count = method.table.basis_size();
     let filled = shown_plan(view).shipments().len();
     match view.state.stage {
         _ if filled < count => say!(

@@ -212,7 +212,7 @@ fn result(method: &TransportMethod, state: &TransportState) -> TransportPrompt {
         return Prompt { conclusion, ..Prompt::new(question, table_problem::shortage(problem, &shortage)) };
     }
     let multipliers = method.multipliers(state);
-    let is_free = |cell: &CellIndex| multipliers.price(table, *cell).is_zero() && !table.is_forbidden(*cell);
+    let is_free = |cell: &CellIndex| multipliers.is_free(table, *cell);
     let free: Vec<CellIndex> = method.empty_cells(plan).into_iter().filter(is_free).collect();
     let other = plan.other_optimum(table);
     let message = match (&other, free.first()) {

@@ -108,7 +108,7 @@ fn enter(method: &TransportMethod, state: &TransportState, cell: CellIndex) -> T
     let multipliers = state.plan.multipliers(table);
     let best = multipliers.best_cells(table);
     let is_optimal = best.is_empty() && method.ending(&state.plan) == Ending::Optimal;
-    let ties_with_optimum = is_optimal && multipliers.price(table, cell).is_zero() && !table.is_forbidden(cell);
+    let ties_with_optimum = is_optimal && multipliers.is_free(table, cell);
     if best.contains(&cell) {
         Ruling::Right
     } else if multipliers.improves(table, cell) || ties_with_optimum {

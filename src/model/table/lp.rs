@@ -1,6 +1,6 @@
 //! Each kind of table as a linear program.
 
-use super::{CellIndex, ProblemKind, TableLine, TableProblem};
+use super::{CellGrid, CellIndex, ProblemKind, TableLine, TableProblem};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
 
@@ -26,6 +26,13 @@ impl Player {
 
     pub fn sense(self) -> Sense {
         if self == Self::Row { Sense::Max } else { Sense::Min }
+    }
+}
+
+impl<T> CellGrid<T> {
+    /// The rows, or the columns.
+    pub fn lines_of(&self, player: Player) -> impl Iterator<Item = TableLine> + use<T> {
+        self.lines().filter(move |&line| Player::of(line) == player)
     }
 }
 
@@ -76,7 +83,7 @@ impl TableProblem {
             let terms = [Fraction::ONE].into_iter().chain(payoffs).enumerate();
             Constraint::new(Some(self.label(reply)), terms, relation, Fraction::ZERO)
         };
-        let replies = self.entries.lines().filter(|&line| Player::of(line) != player);
+        let replies = self.entries.lines_of(player.opponent());
         let sum = Constraint::new(None, (1..=count).map(|k| (k, Fraction::ONE)), Relation::Equal, Fraction::ONE);
         Model {
             sense: player.sense(),
