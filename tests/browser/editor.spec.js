@@ -79,6 +79,20 @@ test("the grid is worked by keyboard, and the text keeps its comments", async ({
   );
 });
 
+test("a sign can be chosen while another cell is being typed in", async ({ page }) => {
+  await open(page, PAINT);
+  await editAs(page, "Grid");
+  await cell(page, "x1 in the objective").focus();
+  await page.keyboard.type("7");
+  // A script or an extension can fire `change` alone, without moving the focus.
+  await cell(page, "Sign of x2").evaluate((list) => {
+    list.value = "free";
+    list.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await expect(text(page)).toHaveValue(/7x1 \+ 4x2[^]*x2 free/);
+  await expect(cell(page, "Sign of x2")).toBeFocused();
+});
+
 test("the grid grows, shrinks, and refuses what is no number", async ({ page }) => {
   await open(page, PAINT);
   await editAs(page, "Grid");

@@ -126,8 +126,11 @@ impl GridController {
                 self.rejected.set(None);
                 // `binary` adds or removes a row, which rebuilds the cells and would drop the focus.
                 if matches!(slot, Slot::Sign(_)) {
-                    self.commit(edit.text_after);
-                    return self.focus(slot);
+                    // A half-typed cell fires `change` as it loses the focus, and this handler cannot be re-entered.
+                    return queue_microtask(move || {
+                        self.commit(edit.text_after);
+                        self.focus(slot);
+                    });
                 }
                 write_text(self.app, edit.text_after.clone());
             }
