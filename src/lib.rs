@@ -55,6 +55,8 @@ mod order;
 #[doc(hidden)]
 pub mod saved;
 #[doc(hidden)]
+pub mod sets;
+#[doc(hidden)]
 pub mod simplex;
 mod solution;
 #[doc(hidden)]

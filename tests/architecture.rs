@@ -28,6 +28,7 @@ const LIBRARY: &[&str] = &[
     "instruments",
     "saved",
     "workspace",
+    "sets",
 ];
 const PAGE: &[&str] = &["platform", "ui", "app", "views"];
 

@@ -4,11 +4,11 @@ mod common;
 
 use std::collections::BTreeSet;
 
-use common::{BEVCO, REDDY_MIKKS, TOYCO, in_view, linked, open, press};
+use common::{BEVCO, REDDY_MIKKS, TOYCO, in_view, linked, offered, open, press};
 use pivotlab::export::text;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::practice::{PracticeSummary, Topic};
-use pivotlab::lessons::{Action, BoardInput, Event, FieldKey, Grade, Input, Panel, Screen, SharedSession};
+use pivotlab::lessons::{Action, Event, Grade, Panel, Screen, SharedSession};
 use pivotlab::notation::Block;
 use pivotlab::saved::{LessonId, SavedLesson, file, link};
 use pivotlab::workspace::Export;
@@ -19,7 +19,8 @@ const PARAMETRIC: &str =
 const TELFA: &str = "max 8x1 + 5x2; x1 + x2 <= 6; 9x1 + 5x2 <= 45; x1, x2 integer";
 const DIET: &str = "min 3x1 + 2x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + x2 <= 3";
 
-/// A model, and the options of the link that opens the lesson. A model after ` then ` is a what-if change.
+/// A model, and the options of the link that opens the lesson. Options with a space are a set's
+/// question. A model after ` then ` is a what-if change.
 const LESSONS: &[(&str, &str)] = &[
     (REDDY_MIKKS, "view=simplex"),
     (BEVCO, "method=two-phase&level=watch"),
@@ -40,6 +41,9 @@ const LESSONS: &[(&str, &str)] = &[
     (DIET, "ask=basic-solutions"),
     (TOYCO, "ask=rebuild"),
     (REDDY_MIKKS, "ask=letters"),
+    (REDDY_MIKKS, "ask=first-tableau"),
+    (REDDY_MIKKS, "operations=1&layout=cj"),
+    (REDDY_MIKKS, "graph slacks"),
     (TELFA, "view=integer"),
     (TELFA, "view=integer&level=hand"),
     (TELFA, "integer=cuts"),
@@ -81,6 +85,9 @@ impl Case {
         let mut saved = linked(text, options);
         if let Some((before, after)) = text.split_once(" then ") {
             saved = SavedLesson::what_if(before, after);
+        }
+        if options.contains(' ') {
+            saved.open_question(options).unwrap();
         }
         let id = in_view(&saved).unwrap();
         let start = open(&saved, id).unwrap().after(&Action::GoTo(0));
@@ -246,6 +253,7 @@ fn the_record_keeps_wrong_attempts_hints_and_given_moves_through_undo() {
         Event::Attempt { grade, .. } => grade.to_string(),
         Event::Hint => "hint".to_owned(),
         Event::Given(count) => format!("{count} given"),
+        other => format!("{other:?}"),
     };
     let entries = session.progress().record.entries().iter();
     let told: Vec<String> = entries.map(|entry| format!("{}: {}", entry.cursor, describe(&entry.event))).collect();
@@ -275,27 +283,6 @@ fn a_parametric_pivot_has_hints_and_a_wrong_choice_changes_nothing() {
         Where to look. There is only one ratio: 10 for x2.
         The answer. x2 leaves."#]]
     .assert_eq(&hints.join("\n"));
-}
-
-/// Every action that a screen offers, and some that it does not.
-fn offered(screen: &Screen) -> Vec<Action> {
-    let mut actions =
-        vec![Action::Hint, Action::Next, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
-    actions.extend(screen.answers.buttons.iter().chain(&screen.answers.endings).map(|button| button.action.clone()));
-    actions.extend(screen.steps.links.iter().take(8).map(|link| link.action.clone()));
-    actions.extend(
-        [Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input),
-    );
-    let board = screen.board.clone().unwrap_or_default();
-    actions.extend(board.shortcuts.iter().map(|button| button.action.clone()));
-    actions.extend([0, 2, 99].map(|node| Action::Input(Input::Node(node))));
-    let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
-    for text in ["0", "1", "what"] {
-        actions.push(Action::Input(Input::Field { index, text: text.to_owned(), key: Some(FieldKey::Enter) }));
-    }
-    let cells = board.table.iter().flat_map(|table| table.cells()).filter(|cell| cell.control.is_some());
-    actions.extend(cells.filter_map(|cell| cell.place).map(|place| Action::Input(Input::Cell(place))));
-    actions
 }
 
 proptest! {

@@ -295,12 +295,9 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
     for path in files {
         let example = examples::find(path.file_stem().unwrap().to_str().unwrap()).expect("the file is in the course");
         let text = std::fs::read_to_string(&path).unwrap();
-        assert_eq!(model(&text), model(&example.model()), "{}", example.id);
-        assert!(
-            [example.title(), example.story(), example.try_this(), example.credit()]
-                .iter()
-                .all(|said| !said.is_empty())
-        );
+        let item = example.item();
+        assert_eq!(model(&text), model(&item.model), "{}", example.id);
+        assert!([item.title, item.story, item.task, item.credit].iter().all(|said| !said.is_empty()));
 
         let lesson = example.lesson(&SavedLesson::default());
         assert_eq!(examples::shown_by(&lesson), Some(example));
@@ -322,9 +319,9 @@ fn every_file_is_in_the_course_complete_and_a_model_as_it_stands() {
 #[test]
 fn a_note_on_the_graph_starts_from_the_empty_picture() {
     for example in examples::all().filter(|example| example.lesson(&SavedLesson::default()).view == Tab::Graph) {
-        let story = example.story();
+        let story = example.item().story;
         assert!(!story.contains("shaded") && !story.contains("objective line"), "{}: {story}", example.id);
-        assert!(example.try_this().starts_with("First "), "{}", example.id);
+        assert!(example.item().task.starts_with("First "), "{}", example.id);
     }
 }
 

@@ -175,7 +175,7 @@ proptest! {
         for (action, layout, on) in script {
             let style = Switch::ALL.iter().fold(Style::of(layout), |style, &switch| style.with(switch, on));
             let level = if on { Level::Watch } else { Level::Choose };
-            session.resume(&session.progress().clone(), Settings { style, level, picture_first: false });
+            session.resume(&session.progress().clone(), Settings { style, level, ..Settings::default() });
             session.act(&action);
             let screen = session.screen();
             prop_assert!(screen.last_move.grade.is_none() || screen.message.grade.is_none());

@@ -52,7 +52,7 @@ fn tabs_sample() -> SavedLesson {
     lesson.options.step = Some(Fraction::new(1, 2));
     lesson.history = Progress::of_moves(&[HandMove::Done, HandMove::Done, HandMove::Hold(Move::Leave(Row(0)))]);
     lesson.example = Some("best-corner".to_owned());
-    lesson.graph = GraphState { exploring: true };
+    lesson.graph = GraphState { exploring: true, plan: None };
     lesson.space = SpaceView { comparing: true, axes: Some([1, 0]), by_iteration: true };
     lesson.progress.extend([
         (LessonId::Graphical, Progress::given(2)),

@@ -29,7 +29,7 @@ fn block(content: &Block, numerals: Numerals) -> String {
             fenced(&text::blocks(std::slice::from_ref(content), numerals))
         }
         Block::NewPage => "---\n".to_owned(),
-        Block::Graph(_) => String::new(),
+        Block::Graph(_) | Block::WritingSpace(_) => String::new(),
         Block::Working(summary, inner) => format!("{}:\n\n{}", line(summary), blocks(inner, numerals)),
     }
 }

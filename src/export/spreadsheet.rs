@@ -30,6 +30,13 @@ pub fn table_problem(problem: &TableProblem) -> String {
     csv
 }
 
+/// A CSV cell that stays text. An apostrophe goes before anything that could be read as a formula, a number or a date.
+pub fn text_cell(text: &str) -> String {
+    let text = text.replace(char::is_control, " ");
+    let guard = if text.starts_with(char::is_alphabetic) || text.is_empty() { "" } else { "'" };
+    in_quotes(&format!("{guard}{text}"))
+}
+
 /// Keeps a spreadsheet from reading the text as a formula or a date.
 pub(crate) fn escape_cell(text: &str) -> String {
     let text = text.trim().replace(char::is_control, " ");

@@ -30,7 +30,7 @@ fn lines(block: &Block, numerals: Numerals) -> Vec<String> {
         Block::List(items) => items.iter().map(|item| format!("- {}", line(item))).collect(),
         Block::Table(content) => table(content, numerals),
         Block::NewPage => vec!["=".repeat(60)],
-        Block::Graph(_) => Vec::new(),
+        Block::Graph(_) | Block::WritingSpace(_) => Vec::new(),
         Block::Tree(diagram) => tree(diagram, numerals),
         Block::Line(parts) => side_by_side(parts.iter().map(|part| lines(part, numerals)).collect()),
         Block::Working(summary, inner) => {

@@ -16,6 +16,7 @@ pub use drawing::{Drawing, DrawingOptions, Label, Primitive, PrimitiveShape};
 pub use gesture::{Gesture, GesturePhase};
 pub use plane::{edge_shape, shading};
 pub use text_runs::{BADGE_SIZE, FontFace, TextRun};
+pub(crate) use viewport::distance;
 pub use viewport::{GridStep, Viewport};
 
 pub use crate::geometry::Plane;

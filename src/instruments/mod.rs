@@ -10,3 +10,4 @@ pub mod readout;
 pub mod sensitivity;
 pub mod strategy_test;
 pub mod table_report;
+pub mod thumbnail;

@@ -47,6 +47,11 @@ pub trait LessonKind: Sized + Send + Sync + 'static {
         self.next_move(session.state())
     }
 
+    /// A move that the remote makes although the lesson has ended, to show the class something more.
+    fn move_past_end(&self, _history: MoveHistory<'_, Self>) -> Option<Self::Move> {
+        None
+    }
+
     /// The moves that an input attempts, in order. It may change the draft instead, or as well.
     fn read_input(&self, _session: &Session<Self>, _input: &Input, _draft: &mut Draft) -> Vec<Self::Move> {
         Vec::new()

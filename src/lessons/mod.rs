@@ -7,6 +7,7 @@ mod action;
 mod any_session;
 mod board_size;
 mod kind;
+mod limits;
 mod progress;
 mod record;
 mod screen;
@@ -24,6 +25,7 @@ pub mod game;
 pub mod graphical;
 pub mod karmarkar;
 pub mod parametric;
+pub mod plan;
 pub mod practice;
 pub mod repair;
 pub mod simplex;
@@ -42,5 +44,5 @@ pub use screen::{
     RegionPanel, Screen, Section, StepLink, Steps, TextAnswer,
 };
 pub use session::Session;
-pub use settings::{Level, Settings};
+pub use settings::{Level, Limits, Settings};
 pub use table_kinds::{open_table, worked_table};

@@ -106,6 +106,12 @@ impl Progress {
         self.record = Record::default();
     }
 
+    /// Goes back to the first page of the preamble. The moves wait for Redo.
+    pub fn rewind(&mut self) {
+        self.go_to(0);
+        self.preamble_page = Some(0);
+    }
+
     /// Goes to the bare question after this many moves.
     pub(super) fn go_to(&mut self, cursor: usize) {
         let moves = std::mem::take(&mut self.moves);

@@ -1,4 +1,6 @@
 //! What a student tried and what they were given, in order. Undo does not erase it.
+//!
+//! Every move has an entry, so the work can be replayed from the record alone.
 
 use serde::{Deserialize, Serialize};
 
@@ -46,6 +48,7 @@ keywords! {
         Covering = "covering",
         PureStrategy = "pure-strategy",
         MixedStrategy = "mixed-strategy",
+        FirstTableau = "first-tableau",
     }
 }
 
@@ -71,6 +74,10 @@ pub enum Event {
     Hint,
     /// The answer was given, wholly or in part, to this many questions in a row.
     Given(usize),
+    /// The lesson made this move, which is not its usual one, because of what the student had picked.
+    GivenMove(EncodedMove),
+    /// The student made a move that has no verdict, such as going on or trying a pivot anyway.
+    Unjudged(EncodedMove),
 }
 
 impl Record {
@@ -87,7 +94,7 @@ impl Record {
     /// Answers given one after another share an entry, since "Solve all" may give thousands.
     pub(super) fn add_given(&mut self, cursor: usize) {
         match self.0.last_mut() {
-            Some(entry) if entry.gives_answer_at(cursor) => {}
+            Some(entry @ RecordEntry { event: Event::Given(_), .. }) if entry.gives_answer_at(cursor) => {}
             Some(RecordEntry { cursor: first, event: Event::Given(count) })
                 if cursor.checked_sub(*first) == Some(*count) =>
             {
@@ -100,7 +107,11 @@ impl Record {
 
 impl RecordEntry {
     pub fn gives_answer_at(&self, cursor: usize) -> bool {
-        let Event::Given(count) = self.event else { return false };
+        let count = match self.event {
+            Event::Given(count) => count,
+            Event::GivenMove(_) => 1,
+            _ => return false,
+        };
         cursor.checked_sub(self.cursor).is_some_and(|offset| offset < count)
     }
 }

@@ -191,6 +191,8 @@ pub struct Controls {
     pub is_finished: bool,
     /// Whether "Next step" shows one reveal, rather than making a whole move.
     pub next_is_reveal: bool,
+    pub hides_solve_all: bool,
+    pub hides_next: bool,
 }
 
 /// Blocks with at most one table, whose rows light up with points of the picture.

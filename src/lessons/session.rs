@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Action, BoardSize, Draft, EncodedMove, Event, Feedback, Grade, Input, LessonKind, MoveHistory, Progress, Screen,
-    Settings, Verdict,
+    Action, BoardSize, Draft, EncodedMove, Event, Feedback, Grade, Input, LessonKind, Limits, MoveHistory, Progress,
+    Screen, Settings, Verdict,
 };
 use crate::notation::Style;
 
@@ -144,12 +144,26 @@ impl<K: LessonKind> Session<K> {
     }
 
     pub fn is_finished(&self) -> bool {
-        let can_move = self.cursor() < MAX_MOVES && self.kind.next_move(self.state()).is_some();
+        let can_move = self.cursor() < self.move_limit() && self.kind.next_move(self.state()).is_some();
         !can_move && !self.kind.is_dead_end(self.state())
+    }
+
+    fn move_limit(&self) -> usize {
+        self.settings.limits.moves.map_or(MAX_MOVES, |moves| moves.min(MAX_MOVES))
+    }
+
+    /// Whether a problem set has ended the lesson before its method does.
+    fn has_ended_early(&self) -> bool {
+        self.settings.limits.moves.is_some_and(|moves| self.cursor() >= moves)
+            && self.kind.next_move(self.state()).is_some()
     }
 
     pub fn screen(&self) -> Screen {
         let mut screen = self.kind.screen(self);
+        if self.has_ended_early() {
+            screen.end_early();
+        }
+        screen.withhold_help(self.settings.limits, self.moves.len());
         screen.controls.can_undo = self.cursor() > 0 || self.revealed() > 0;
         screen.controls.can_redo = self.cursor() < self.moves.len();
         screen.controls.is_finished = self.is_finished();
@@ -162,7 +176,7 @@ impl<K: LessonKind> Session<K> {
         if settings.picture_first || !K::HAS_BOARD_TABLE {
             return size;
         }
-        let mut session = Self { settings, ..self.clone() };
+        let mut session = Self { settings: Settings { limits: Limits::default(), ..settings }, ..self.clone() };
         let mut cells = 0;
         loop {
             if let Some(table) = self.kind.board_table(&session) {
@@ -176,7 +190,11 @@ impl<K: LessonKind> Session<K> {
     }
 
     pub fn act(&mut self, action: &Action) {
+        let limits = self.settings.limits;
         match action {
+            Action::Hint if limits.withholds_hints => {}
+            Action::Give(_) if limits.withholds_answers => {}
+            Action::Attempt(_) | Action::Input(_) | Action::Give(_) | Action::Hint if self.has_ended_early() => {}
             Action::Attempt(encoded) => {
                 if let Some(attempt) = encoded.decode() {
                     self.attempt(&attempt);
@@ -202,18 +220,34 @@ impl<K: LessonKind> Session<K> {
             self.progress.go_to(cursor - 1);
             return true;
         }
-        let is_made = self.kind.given_move(self).is_some_and(|next| self.play(&next));
-        if is_made {
-            self.progress.record.add_given(cursor);
-            self.set_feedback_with_help(Feedback::Given);
+        if self.settings.limits.withholds_answers && self.kind.screen(self).asks_question() {
+            return false;
         }
-        is_made
+        let had_draft = *self.draft() != Draft::default();
+        let Some(next) = self.kind.given_move(self).filter(|next| self.play(next)) else { return false };
+        self.record_given(cursor, &next, had_draft);
+        self.set_feedback_with_help(Feedback::Given);
+        true
+    }
+
+    fn record_given(&mut self, cursor: usize, next: &K::Move, had_draft: bool) {
+        // Only a draft can make the given move another than the lesson's own.
+        if had_draft && self.kind.next_move(&self.states[cursor]).as_ref() != Some(next) {
+            self.progress.record.add(cursor, Event::GivenMove(EncodedMove::new(next)));
+        } else {
+            self.progress.record.add_given(cursor);
+        }
     }
 
     /// Judges a move, and makes it unless it is wrong. Returns whether it was made.
     fn attempt(&mut self, attempt: &K::Move) -> bool {
         let Some(Verdict { grade, skill, .. }) = self.kind.judge(self.state(), attempt) else {
-            return self.play(attempt);
+            let cursor = self.cursor();
+            let is_made = self.play(attempt);
+            if is_made {
+                self.progress.record.add(cursor, Event::Unjudged(EncodedMove::new(attempt)));
+            }
+            return is_made;
         };
         let encoded = EncodedMove::new(attempt);
         self.progress.record.add(self.cursor(), Event::Attempt { attempt: encoded.clone(), grade, skill });
@@ -282,11 +316,15 @@ impl<K: LessonKind> Session<K> {
         if let Some(page) = self.preamble_page() {
             let has_next_page = page + 1 < self.kind.preamble_length(self);
             self.progress.preamble_page = has_next_page.then_some(page + 1);
-        } else if revealed < self.kind.reveal_count(self) {
+        } else if revealed < self.kind.reveal_count(self) && !self.has_ended_early() {
             self.progress.go_to(cursor);
             self.progress.revealed = revealed + 1;
         } else if cursor < self.moves.len() || !self.is_finished() {
             self.go_to(cursor + 1);
+        } else if let Some(next) = self.kind.move_past_end(self.history()).filter(|_| self.settings.presenting)
+            && self.play(&next)
+        {
+            self.progress.record.add(cursor, Event::GivenMove(EncodedMove::new(&next)));
         }
     }
 
@@ -326,7 +364,7 @@ impl<K: LessonKind> Session<K> {
     }
 
     fn state_after(&self, history: MoveHistory<'_, K>, next: &K::Move) -> Option<K::State> {
-        if history.moves.len() < MAX_MOVES { self.kind.apply(history, next) } else { None }
+        if history.moves.len() < self.move_limit() { self.kind.apply(history, next) } else { None }
     }
 
     fn push(&mut self, next: &K::Move, state: K::State) {

@@ -20,4 +20,19 @@ pub struct Settings {
     pub level: Level,
     /// Whether the picture is shown large, in place of the board.
     pub picture_first: bool,
+    /// Whether a class is watching, so that nothing may show before its reveal.
+    pub presenting: bool,
+    /// Whether a presented pivot is followed by its row operations, one at a time.
+    pub row_operations: bool,
+    pub limits: Limits,
+}
+
+/// What a problem set holds back in one of its problems.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Limits {
+    pub withholds_hints: bool,
+    /// Whether the lesson answers no question by itself: there is no "Solve all", and "Next step" only goes on.
+    pub withholds_answers: bool,
+    /// The lesson ends after this many moves, though its method goes on.
+    pub moves: Option<usize>,
 }

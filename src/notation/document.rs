@@ -20,6 +20,8 @@ pub enum Block {
     Working(Words, Vec<Block>),
     /// What follows starts on a new page, or below a rule where there are no pages.
     NewPage,
+    /// Room on paper for this many lines of handwriting.
+    WritingSpace(usize),
     /// For paper. Text and Markdown leave it out, and the page has pictures of its own.
     Graph(Box<Scene>),
     Tree(TreeDiagram),

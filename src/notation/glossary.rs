@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use super::Words;
+use super::{Block, Words};
 use crate::say;
 
 pub struct Term {
@@ -43,6 +43,8 @@ pub const TERMS: &[Term] = &[
         "branch and bound",
         "A method that splits an integer model into smaller ones, and drops each that cannot hold a better point.",
     ),
+    term("constraint", "A limit that every plan must respect, written as an inequality or an equation."),
+    term("corner", "A point of the feasible region where its edges meet."),
     term(
         "cycling",
         "The method cycles when it returns to an earlier basis, so that the same pivots would repeat without end.",
@@ -52,6 +54,7 @@ pub const TERMS: &[Term] = &[
         "A basic solution is degenerate if a basic variable is 0, so that a pivot may not move the point.",
     ),
     term("dominated", "A strategy is dominated if another is at least as good for its player against every reply."),
+    term("dual", "A second linear program, whose variables are prices for the constraints of the first."),
     term(
         "dual price|shadow price",
         "The change in the optimal value for each extra unit of a constraint’s right side, within that side’s range.",
@@ -75,12 +78,17 @@ pub const TERMS: &[Term] = &[
         "leaving variable",
         "The basic variable that becomes nonbasic in a pivot, and gives its row to the entering variable.",
     ),
+    term(
+        "linear program",
+        "A problem of making one sum as large or as small as possible, within limits on other sums.",
+    ),
     term("maximin", "The largest of the row minima, which the row player can be sure of without mixing."),
     term(
         "minimax",
         "The smallest of the column maxima, to which the column player can hold the payoff without mixing.",
     ),
     term("nonbasic variable|nonbasic", "A variable that is set to 0, and has no row of its own in the tableau."),
+    term("objective", "The total, such as a profit or a cost, that is to be as large or as small as possible."),
     term("objective row", "The row that shows how the objective changes when a nonbasic variable rises."),
     term("open cell|open line", "A cell, row or column of a starting plan that is not crossed out yet."),
     term("open node", "A part of the search that has not yet been split, recorded or pruned."),
@@ -93,6 +101,7 @@ pub const TERMS: &[Term] = &[
         "phase II",
         "The second part of the two-phase method, which optimises the model’s own objective from the point that phase I found.",
     ),
+    term("pivot", "One step of the simplex method, in which one variable enters the basis and another leaves it."),
     term("pivot column|key column", "The column of the entering variable, also called the key column."),
     term(
         "pivot entry|pivot element|key element",
@@ -112,11 +121,17 @@ pub const TERMS: &[Term] = &[
     term("regret", "How far a profit lies below the largest profit in the table."),
     term("relaxation", "The same model with fractions allowed, so no integer point is better than its optimum."),
     term("saddle point", "An entry of a game that is the smallest in its row and the largest in its column."),
+    term("simplex method", "A method that moves from corner to corner of the feasible region, until none is better."),
     term("slack variable|slack", "The unused part of a ≤ constraint: slack = right side − left side."),
     term("source row", "The row of the optimal tableau from which a cut is made."),
     term("standard form", "The model written as equations, with no variable allowed to be negative."),
     term("surplus variable|surplus", "The excess in a ≥ constraint: surplus = left side − right side."),
+    term(
+        "tableau",
+        "A table of the model’s equations, written without their letters, which stands for one basic solution.",
+    ),
     term("unbounded", "A model is unbounded if feasible points can improve the objective without limit."),
+    term("variable", "An amount that is to be decided, such as the tons of paint to make."),
 ];
 
 impl Term {
@@ -125,15 +140,40 @@ impl Term {
         name[..1].to_uppercase() + &name[1..]
     }
 
-    /// The coach's own buttons have these names, so in its sentences they stay plain words.
-    pub fn is_outcome(&self) -> bool {
-        matches!(self.spellings, "optimal" | "unbounded" | "infeasible")
+    /// Whether it stays a plain word in the coach's sentences: it names one of the buttons, or comes in nearly every line.
+    pub fn is_too_common(&self) -> bool {
+        const COMMON: [&str; 12] = [
+            "constraint",
+            "corner",
+            "dual",
+            "infeasible",
+            "linear program",
+            "objective",
+            "optimal",
+            "pivot",
+            "simplex method",
+            "tableau",
+            "unbounded",
+            "variable",
+        ];
+        COMMON.contains(&self.spellings)
     }
 
     /// Its name, then its definition.
     pub fn entry(&self) -> Words {
         say!("**{term}.** {definition}", term = self.name(), definition = Words::fill(self.definition, &[]))
     }
+}
+
+/// The terms that a newcomer meets first, in that order.
+pub fn first_entries() -> Block {
+    let names = ["linear program", "variable", "objective", "constraint", "feasible", "optimal", "tableau"];
+    let terms = names.iter().filter_map(|name| TERMS.iter().find(|term| term.spellings == *name));
+    Block::List(terms.map(Term::entry).collect())
+}
+
+pub fn all_entries() -> Block {
+    Block::List(TERMS.iter().map(Term::entry).collect())
 }
 
 /// Each spelling, with its term's position in [`TERMS`].

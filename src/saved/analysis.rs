@@ -192,5 +192,6 @@ impl SavedLesson {
         self.analysis.pivots.clear();
         self.clear_progress();
         self.space.comparing = false;
+        self.graph.plan = None;
     }
 }

@@ -2,11 +2,10 @@
 //!
 //! Each file is a model like any other. Its opening comments say what it teaches and where it opens.
 
-use super::{SavedLesson, Tab};
+use super::SavedLesson;
+use super::set_item::SetItem;
 use crate::formats::story;
-use crate::keyword::Keyword;
-use crate::lessons::transportation::Pricing;
-use crate::notation::{Symbol, Words};
+use crate::notation::{Symbol, Tone, Words};
 
 pub struct Chapter {
     pub title: &'static str,
@@ -68,9 +67,6 @@ pub const STORIES: &[Chapter] = course! {
         "one-oven-or-the-other" "all-or-nothing" "school-buses";
 };
 
-/// Below this line, a file holds the changed model of a post-optimal example, as comments.
-const CHANGED_MODEL_MARKER: &str = "# Changed to:";
-
 pub fn all() -> impl Iterator<Item = &'static Example> {
     COURSE.iter().flat_map(|chapter| chapter.examples)
 }
@@ -97,16 +93,32 @@ pub fn shown_by(lesson: &SavedLesson) -> Option<&'static Example> {
         let equations = || model.lines().filter(|line| is_table || (line.contains('=') && !line.ends_with(">= 0")));
         2 * equations().filter(|line| lesson.text.contains(line.trim())).count() >= equations().count()
     };
-    (is_similar(example.model()) || example.changed().is_some_and(is_similar)).then_some(example)
+    let SetItem { model, changed, .. } = example.item();
+    (is_similar(model) || (!changed.is_empty() && is_similar(changed))).then_some(example)
 }
 
-/// An example's description, with names such as x1 and t typeset as variables.
+/// A description, with names such as x1 and t typeset as variables, and text between `**` in bold.
 pub fn typeset(text: &str) -> Words {
+    let parts: Vec<&str> = text.split("**").collect();
+    if parts.len().is_multiple_of(2) {
+        return with_variables(text);
+    }
+    let part = |(k, part): (usize, &&str)| {
+        if k.is_multiple_of(2) { with_variables(part) } else { with_variables(part).toned(Tone::Strong) }
+    };
+    Words::join(parts.iter().enumerate().map(part), "")
+}
+
+fn with_variables(text: &str) -> Words {
     let mut words = Words::default();
-    for part in text.split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '’' && c != '-') {
-        let (word, after) = part.split_at(part.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(part.len()));
-        match word.as_bytes() {
-            [b'a'..=b'z', b'0'..=b'9'] | [b't' | b'w' | b'z' | b'M' | b'B'] => words.push(Symbol::named(word)),
+    for part in text.split_inclusive(|c: char| !c.is_alphanumeric() && c != '’' && c != '\'' && c != '-') {
+        let (word, after) = part.split_at(part.find(|c: char| !c.is_alphanumeric()).unwrap_or(part.len()));
+        let (coefficient, name) = word.split_at(word.find(|c: char| !c.is_ascii_digit()).unwrap_or(0));
+        match name.as_bytes() {
+            [b'a'..=b'z', b'0'..=b'9'] | [b't' | b'w' | b'z' | b'M' | b'B'] => {
+                words.push(coefficient);
+                words.push(Symbol::named(name));
+            }
             _ => words.push(word),
         }
         words.push(after);
@@ -119,7 +131,8 @@ impl Chapter {
     pub fn matching(&self, query: &str) -> Vec<&'static Example> {
         let query = query.to_lowercase();
         let matches = |example: &&Example| {
-            let fields = ["Title", "Story", "Try", "Credit", "Open"].map(|name| example.field(name));
+            let SetItem { title, known_as, story, task, credit, question, .. } = example.item();
+            let fields = [title, known_as, story, task, credit, question];
             let description = format!("{} {}", self.title, fields.join(" ")).to_lowercase();
             // The start of a word is enough, so that "degeneracy" finds "degenerate".
             query.split([' ', '-']).all(|word| description.contains(word.get(..8).unwrap_or(word)))
@@ -129,21 +142,13 @@ impl Chapter {
 }
 
 impl Example {
+    pub fn item(&self) -> SetItem {
+        SetItem::read(self.file)
+    }
+
     /// The one point that it teaches.
-    pub fn title(&self) -> String {
-        self.field("Title")
-    }
-
-    pub fn story(&self) -> String {
-        self.field("Story")
-    }
-
-    pub fn try_this(&self) -> String {
-        self.field("Try")
-    }
-
-    pub fn credit(&self) -> String {
-        self.field("Credit")
+    pub fn title(&self) -> &'static str {
+        story::title(self.file)
     }
 
     /// The one after it in the course.
@@ -153,49 +158,16 @@ impl Example {
 
     /// It opens on its own tab and method, in the notation and at the level that `current` has.
     pub fn lesson(&self, current: &SavedLesson) -> SavedLesson {
+        let SavedLesson { style, level, present, row_operations, .. } = *current;
+        let with_settings = |lesson| SavedLesson { style, level, present, row_operations, ..lesson };
         if story::has_field(self.file, "Decide") {
-            let SavedLesson { style, level, present, .. } = *current;
-            let mut lesson = SavedLesson { style, level, present, ..SavedLesson::of(self.file) };
+            let mut lesson = with_settings(SavedLesson::of(self.file));
             lesson.keep_model_back();
             return lesson;
         }
-        let mut lesson = self
-            .changed()
-            .map_or_else(|| SavedLesson::of(&self.model()), |after| SavedLesson::what_if(&self.model(), &after));
-        (lesson.style, lesson.level, lesson.present) = (current.style, current.level, current.present);
-        lesson.example = Some(self.id.to_owned());
-        let place = self.field("Open");
-        let (view, detail) = place.split_once(' ').unwrap_or((&place, ""));
-        lesson.view = Keyword::from_keyword(view).unwrap_or(lesson.view);
-        match (lesson.view, detail) {
-            (Tab::Analysis, _) => lesson.analysis.topic = Keyword::from_keyword(detail).ok(),
-            (Tab::Table, "stepping-stone") => lesson.transport.pricing = Pricing::SteppingStone,
-            (Tab::Table, _) => lesson.transport.start = Keyword::from_keyword(detail).unwrap_or_default(),
-            (Tab::Integer, "rounding") => lesson.integer.overlays.rounding = true,
-            (Tab::Integer, _) => lesson.integer.method = Keyword::from_keyword(detail).unwrap_or_default(),
-            _ => lesson.options.method = Keyword::from_keyword(detail).unwrap_or_default(),
-        }
-        lesson
-    }
-
-    pub fn model(&self) -> String {
-        self.file
-            .lines()
-            .filter(|line| !line.is_empty() && !line.starts_with('#'))
-            .flat_map(|line| [line, "\n"])
-            .collect()
-    }
-
-    pub fn changed(&self) -> Option<String> {
-        let (_, comments) = self.file.split_once(CHANGED_MODEL_MARKER)?;
-        Some(comments.lines().filter_map(|line| line.strip_prefix("# ")).flat_map(|line| [line, "\n"]).collect())
-    }
-
-    /// `# Name: …`, with its indented continuation lines.
-    fn field(&self, name: &str) -> String {
-        let opening = format!("# {name}: ");
-        let mut lines = self.file.lines().skip_while(|line| !line.starts_with(&opening));
-        let first = lines.next().map(|line| &line[opening.len()..]);
-        first.into_iter().chain(lines.map_while(|line| line.strip_prefix("#   "))).collect::<Vec<_>>().join(" ")
+        let item = self.item();
+        let mut lesson = with_settings(SavedLesson::of_item(&item));
+        lesson.open_question(&item.question).expect("every example names a question");
+        SavedLesson { example: Some(self.id.to_owned()), ..lesson }
     }
 }

@@ -77,6 +77,11 @@ pub fn read(text: &str) -> Option<Opened> {
     Some(opened)
 }
 
+/// Whether a file is a student's hand-in, which `sets::HandIn` reads.
+pub fn is_hand_in(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').trim_start().starts_with('{') && text.contains("\"pivotlab-hand-in\"")
+}
+
 /// The members that differ from a default lesson's, as `"key":value`. The text always comes first.
 pub(super) fn non_default_members(lesson: &SavedLesson) -> Vec<String> {
     let json = |lesson: &SavedLesson| serde_json::to_string(lesson).expect("a lesson is plain data");

@@ -5,7 +5,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use miniz_oxide::inflate::{DecompressError, TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::file::{self, MAX_BYTES, OpenError, Opened, VERSION};
@@ -21,7 +21,7 @@ const COMPRESSION_LEVEL: u8 = 6;
 /// The fragment, without its `#`, that restores a lesson exactly.
 pub fn write(lesson: &SavedLesson) -> String {
     let json = format!("{{{}}}", file::non_default_members(lesson).join(","));
-    format!("v{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION_LEVEL)))
+    format!("v{VERSION}={}", compress(&json))
 }
 
 /// What a fragment opens, or `None` if it says nothing about a lesson. Options alone apply to the opening example.
@@ -75,7 +75,7 @@ fn with_options(content: Option<Opened>, fallback: SavedLesson, pairs: &[(&str, 
 }
 
 /// Splits at each `&` that a `word=` follows. Any other `&` is part of a model that was not fully encoded.
-fn pairs(fragment: &str) -> Vec<(&str, &str)> {
+pub(crate) fn pairs(fragment: &str) -> Vec<(&str, &str)> {
     let starts_pair = |rest: &str| {
         let after_key = rest.trim_start_matches(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_');
         after_key.len() < rest.len() && after_key.starts_with('=')
@@ -111,13 +111,45 @@ fn set_option(lesson: &mut SavedLesson, key: &str, value: &str) -> Option<Result
             lesson.options.basis = basis_names(&percent_decode_str(value).decode_utf8_lossy());
             Ok(())
         }
+        "operations" => {
+            lesson.row_operations = is_on(value);
+            Ok(())
+        }
         "present" => {
-            lesson.present = matches!(value, "1" | "true");
+            lesson.present = is_on(value);
             Ok(())
         }
         _ => return None,
     };
     Some(outcome.map_err(|why| why.to_string()))
+}
+
+pub(crate) fn is_on(value: &str) -> bool {
+    matches!(value, "1" | "true")
+}
+
+/// Whether a fragment opens a problem set, which `sets::link` reads.
+pub fn names_set(fragment: &str) -> bool {
+    let is_set_key = |key: &str| key == "learn" || key.trim_end_matches(|c: char| c.is_ascii_digit()) == "set";
+    pairs(fragment.trim_start_matches('#')).iter().any(|(key, _)| is_set_key(key))
+}
+
+/// Whether a fragment asks only for the Learn tab, which needs no model and so leaves the user's own in place.
+pub fn names_learn_tab(fragment: &str) -> bool {
+    pairs(fragment.trim_start_matches('#')) == [("view", "learn")]
+}
+
+pub(crate) fn compress(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), COMPRESSION_LEVEL))
+}
+
+pub(crate) fn decompress(encoded: &str, most_bytes: usize) -> Result<Vec<u8>, DecompressError> {
+    // Mail programs fold long lines, and add the sentence's full stop.
+    let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
+    let digits: Vec<u8> = percent_decode_str(encoded).filter(is_base64).collect();
+    let whole_groups = &digits[..digits.len() / 4 * 4];
+    let packed = URL_SAFE_NO_PAD.decode(&digits).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).unwrap_or_default();
+    decompress_to_vec_zlib_with_limit(&packed, most_bytes)
 }
 
 fn read_model_text(encoded: &str) -> Opened {
@@ -137,13 +169,8 @@ fn read_model_text(encoded: &str) -> Opened {
 }
 
 fn read_compressed(version: u32, encoded: &str) -> Opened {
-    // Mail programs fold long lines, and add the sentence's full stop.
-    let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
-    let digits: Vec<u8> = percent_decode_str(encoded).filter(is_base64).collect();
-    let whole_groups = &digits[..digits.len() / 4 * 4];
-    let packed = URL_SAFE_NO_PAD.decode(&digits).or_else(|_| URL_SAFE_NO_PAD.decode(whole_groups)).unwrap_or_default();
     let parse = |json: &[u8]| file::parse(String::from_utf8_lossy(json).trim_end_matches('\0'));
-    let mut opened = match decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES) {
+    let mut opened = match decompress(encoded, MAX_BYTES) {
         Ok(json) => parse(&json),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Opened::refused(OpenError::TooLarge),
         Err(partial) => Opened { error: Some(OpenError::Damaged), ..parse(&partial.output) },

@@ -8,7 +8,9 @@ mod letters;
 pub mod link;
 mod migration;
 mod practice;
+mod question;
 mod recent;
+pub mod set_item;
 mod story;
 mod tabs;
 pub mod templates;
@@ -28,8 +30,9 @@ use crate::formats::Format;
 use crate::keyword::{Keyword, keywords};
 use crate::lessons::by_hand::HandMove;
 use crate::lessons::exam::ExamKind;
+use crate::lessons::plan::PlanGoal;
 use crate::lessons::transportation::TransportChoices;
-use crate::lessons::{Level, Progress};
+use crate::lessons::{Level, Limits, Progress};
 use crate::notation::Style;
 use crate::simplex::Options;
 
@@ -47,6 +50,7 @@ keywords! {
         Graph = "graph",
         Analysis = "analysis",
         Practice = "practice",
+        Learn = "learn",
     }
 }
 
@@ -72,6 +76,8 @@ keywords! {
         Branching = "branching",
         Cuts = "cuts",
         Table = "table",
+        FirstTableau = "first-tableau",
+        Plan = "plan",
     }
 }
 
@@ -86,6 +92,7 @@ impl LessonId {
             ExamKind::BasicSolutions => Self::BasicSolutions,
             ExamKind::Rebuild => Self::Rebuild,
             ExamKind::Letters => Self::Letters,
+            ExamKind::FirstTableau => Self::FirstTableau,
         }
     }
 
@@ -108,6 +115,11 @@ pub struct SavedLesson {
     pub level: Level,
     pub view: Tab,
     pub present: bool,
+    /// Whether a presented pivot is followed by its row operations.
+    pub row_operations: bool,
+    /// Those of the problem set that it is from. They are not stored, since the set is.
+    #[serde(skip)]
+    pub limits: Limits,
     /// The pivots made on the model.
     pub history: Progress,
     /// Every other lesson on the model that has been begun. An edit to the model clears them.
@@ -131,6 +143,9 @@ pub struct SavedLesson {
 #[serde(default)]
 pub struct GraphState {
     pub exploring: bool,
+    /// What plans are being tried for, in place of the graphical method.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plan: Option<PlanGoal>,
 }
 
 /// The choices made in the pictures of models beyond the plane, and of Karmarkar's method.

@@ -28,7 +28,7 @@ impl SavedLesson {
 
     /// Whether the tab in view would show a model that is kept back.
     pub fn is_tab_locked(&self) -> bool {
-        self.hides_model && !matches!(self.view, Tab::Formulate | Tab::Practice)
+        self.hides_model && self.view.is_about_model() && self.view != Tab::Formulate
     }
 
     /// Clears the lessons on the model. A story that is stored apart and a tableau with letters do not depend on it.

@@ -6,12 +6,17 @@ use crate::keyword::Keyword;
 use crate::model::Model;
 
 impl Tab {
+    /// Whether it shows the user's own model, or works on it.
+    pub fn is_about_model(self) -> bool {
+        !matches!(self, Self::Practice | Self::Learn)
+    }
+
     /// Whether it is there for this kind of problem: a table, or a linear program.
     fn suits(self, reading: &Reading) -> bool {
         match self {
             Self::Table | Self::AsLp => reading.table.is_some(),
             Self::Integer | Self::Simplex | Self::Graph | Self::Analysis => reading.table.is_none(),
-            Self::Formulate | Self::Practice => true,
+            Self::Formulate | Self::Practice | Self::Learn => true,
         }
     }
 }

@@ -37,6 +37,8 @@ pub enum SidePanels {
     Model,
     /// The choice of problem, and the summary where there is room for it.
     Practice,
+    /// The statement of a set's problem, which never folds away.
+    Statement,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +85,7 @@ impl SidePanels {
         let count = match self {
             Self::Model if window_width >= MODEL_PANEL_FROM => 1,
             Self::Practice if window_width >= MODEL_PANEL_FROM => 2,
-            Self::Practice if window_width >= SCROLLING_COLUMNS_FROM => 1,
+            Self::Practice | Self::Statement if window_width >= SCROLLING_COLUMNS_FROM => 1,
             _ => 0,
         };
         count * ((window_width * 203 / 1000).clamp(1_750, 2_500) + GAP)

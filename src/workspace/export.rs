@@ -190,7 +190,7 @@ fn title(saved: &SavedLesson, reading: &Reading) -> Words {
         return own.speak();
     }
     if let Some(example) = examples::shown_by(saved) {
-        return examples::typeset(&example.title());
+        return examples::typeset(example.title());
     }
     if let Some(table) = &reading.table {
         return table.kind.full_title().speak();
@@ -199,6 +199,7 @@ fn title(saved: &SavedLesson, reading: &Reading) -> Words {
         (Some(LessonId::Karmarkar), _) => say!("Karmarkar’s method"),
         (Some(LessonId::Repair), _) => say!("Post-optimal analysis"),
         (Some(LessonId::Branching), _) => say!("Branch and bound"),
+        (Some(LessonId::Plan), _) => say!("Trying plans"),
         (Some(LessonId::Cuts), _) => say!("Gomory’s cuts"),
         (Some(LessonId::Dual), _) => say!("The dual problem"),
         (Some(LessonId::Parametric), _) => say!("Parametric programming"),

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::lessons::practice::Topic;
-use crate::lessons::{Level, Progress, Settings};
+use crate::lessons::{Level, Limits, Progress, Settings, StepMove};
 use crate::saved::analysis::AnalysisView;
 use crate::saved::{LessonId, Practice, SavedLesson, Tab};
 use crate::simplex::Method;
@@ -14,6 +14,8 @@ use crate::simplex::Method;
 pub fn lesson_in_view(saved: &SavedLesson, reading: &Reading) -> Option<LessonId> {
     match saved.tab_in_view(reading) {
         _ if saved.is_tab_locked() => Some(LessonId::Formulate),
+        Tab::Learn => None,
+        Tab::Graph if saved.graph.plan.is_some() => Some(LessonId::Plan),
         Tab::Graph if Plane::of(&reading.model).is_some() => (!saved.graph.exploring).then_some(LessonId::Graphical),
         Tab::Simplex | Tab::Graph => Some(own_lesson(saved)),
         Tab::Formulate => Some(LessonId::Formulate),
@@ -52,7 +54,26 @@ impl SavedLesson {
         let picture_first = self.view == Tab::Graph && matches!(id, LessonId::Simplex | LessonId::Karmarkar);
         // A presenter shows nothing before its reveal, and a picture has no blanks to fill in.
         let level = if self.present || picture_first { Level::Choose } else { self.level };
-        Settings { style: self.style, level, picture_first }
+        let limits = if self.present { Limits { moves: self.limits.moves, ..Limits::default() } } else { self.limits };
+        let row_operations = self.present && self.row_operations;
+        Settings { style: self.style, level, picture_first, presenting: self.present, row_operations, limits }
+    }
+
+    /// Makes a dual that nobody has stepped through open at its first line, and not whole.
+    pub fn keep_dual_back(&mut self) {
+        let progress = self.progress_mut(LessonId::Dual);
+        if progress.moves.is_empty() {
+            *progress = Progress { cursor: 0, ..Progress::of_moves(&[StepMove::Continue]) };
+        }
+    }
+
+    /// The lesson as others should get it: at the same step, not as a presentation, and with no wrong attempts.
+    pub fn for_sharing(self) -> Self {
+        let mut shared = self.without_attempts();
+        if shared.present && shared.analysis.topic == Some(AnalysisView::Dual) {
+            shared.keep_dual_back();
+        }
+        Self { present: false, ..shared }
     }
 
     /// The progress that a session resumes. A dual that nobody has stepped through is whole, except to a presenter.

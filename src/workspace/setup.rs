@@ -16,6 +16,7 @@ use crate::lessons::exam::{ExamKind, ExamProblem};
 use crate::lessons::graphical::GraphicalLesson;
 use crate::lessons::karmarkar::KarmarkarLesson;
 use crate::lessons::parametric::ParametricLesson;
+use crate::lessons::plan::{PlanGoal, PlanLesson};
 use crate::lessons::practice::{Assignment, DrillLesson, PracticePivots, Problem, QuestionsLesson, Recipe};
 use crate::lessons::repair::Repair;
 use crate::lessons::simplex::space::SpaceModel;
@@ -38,6 +39,7 @@ pub enum LessonSetup {
     Simplex { model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Karmarkar { model: Arc<Model>, step: Option<Fraction> },
     Graphical { model: Arc<Model> },
+    Plan { model: Arc<Model>, goal: Option<PlanGoal> },
     Repair { earlier: Vec<EarlierModel>, model: Arc<Model>, options: Options, by_hand: Option<Style> },
     Dual { model: Arc<Model>, options: Options, own_moves: Vec<Move> },
     Parametric { reading: Arc<Reading>, pivots: Vec<(Row, Column)> },
@@ -60,6 +62,7 @@ impl LessonSetup {
             LessonId::Simplex => Self::Simplex { model, options, by_hand },
             LessonId::Karmarkar => Self::Karmarkar { model, step: options.step },
             LessonId::Graphical => Self::Graphical { model },
+            LessonId::Plan => Self::Plan { model, goal: saved.graph.plan },
             LessonId::Repair => Self::Repair { earlier: saved.analysis.earlier.clone(), model, options, by_hand },
             LessonId::Dual => Self::Dual { model, options, own_moves: saved.history.moves_in_force() },
             LessonId::Parametric => {
@@ -113,6 +116,7 @@ impl LessonSetup {
                 return Some(Box::new(move || Some(Session::shared(KarmarkarLesson::new(solver.advance()?)))));
             }
             Self::Graphical { model } => Session::shared(GraphicalLesson::new(Plane::of(model)?)),
+            Self::Plan { model, goal } => Session::shared(PlanLesson::new(Plane::of(model)?, (*goal)?)?),
             Self::Repair { earlier, model, options, by_hand } => {
                 let before = Analysis::end_of_chain(earlier, options).ok()??;
                 pivots(Repair::new(before, model, options).ok()?.lesson(), *by_hand)

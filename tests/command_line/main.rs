@@ -7,6 +7,7 @@
 mod check;
 mod dual;
 mod integer;
+mod mark;
 mod methods;
 mod parametric;
 mod refusals;

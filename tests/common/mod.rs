@@ -7,7 +7,7 @@ use std::sync::Arc;
 use pivotlab::geometry::Plane;
 use pivotlab::lessons::simplex::space::SpaceModel;
 use pivotlab::lessons::simplex::{PlaneModel, SimplexLesson};
-use pivotlab::lessons::{Action, Input, Screen, SharedSession};
+use pivotlab::lessons::{Action, BoardInput, FieldKey, Input, Screen, SharedSession};
 use pivotlab::model::{Constraint, Relation, Sense, Sign, Variable};
 use pivotlab::notation::{Cell, CellControl};
 use pivotlab::saved::{LessonId, SavedLesson, link};
@@ -171,4 +171,25 @@ pub fn press(session: &SharedSession, names: &[&str]) -> SharedSession {
         });
     }
     session
+}
+
+/// Every action that a screen offers, and some that it does not.
+pub fn offered(screen: &Screen) -> Vec<Action> {
+    let mut actions =
+        vec![Action::Hint, Action::Next, Action::Next, Action::Undo, Action::Redo, Action::Forward, Action::Back];
+    actions.extend(screen.answers.buttons.iter().chain(&screen.answers.endings).map(|button| button.action.clone()));
+    actions.extend(screen.steps.links.iter().take(8).map(|link| link.action.clone()));
+    actions.extend(
+        [Input::Submit, Input::Checkbox(true), Input::Number(7.into()), Input::FocusField(1)].map(Action::Input),
+    );
+    let board = screen.board.clone().unwrap_or_default();
+    actions.extend(board.shortcuts.iter().map(|button| button.action.clone()));
+    actions.extend([0, 2, 99].map(|node| Action::Input(Input::Node(node))));
+    let index = if let BoardInput::Blanks { focus, .. } = board.input { focus } else { 0 };
+    for text in ["0", "1", "what"] {
+        actions.push(Action::Input(Input::Field { index, text: text.to_owned(), key: Some(FieldKey::Enter) }));
+    }
+    let cells = board.table.iter().flat_map(|table| table.cells()).filter(|cell| cell.control.is_some());
+    actions.extend(cells.filter_map(|cell| cell.place).map(|place| Action::Input(Input::Cell(place))));
+    actions
 }

@@ -31,6 +31,13 @@ impl Failure {
         Self::Reading { faults, name: name.to_owned(), text: text.to_owned(), suggestion }
     }
 
+    pub fn message(&self) -> &str {
+        match self {
+            Self::Reading { faults, .. } => &faults[0].message,
+            Self::General { message, .. } => message,
+        }
+    }
+
     pub fn json(&self) -> String {
         let (message, hint, position) = match self {
             Self::Reading { faults, text, .. } => (&faults[0].message, &faults[0].hint, faults[0].position(text)),

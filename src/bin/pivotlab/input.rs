@@ -52,6 +52,12 @@ pub fn read(path: &Path) -> Result<Reading, Failure> {
     read_as(path, None, SheetChoice::Only { hint })
 }
 
+/// A file that holds no model, in whatever encoding it has.
+pub fn text(path: &Path) -> Result<String, Failure> {
+    let bytes = bytes(path).map_err(|error| Failure::new(format!("Cannot read {}: {error}", path.display())))?;
+    Ok(formats::decode(&bytes, &decode_code_page)?.text)
+}
+
 fn read_as(path: &Path, format: Option<Format>, choice: SheetChoice) -> Result<Reading, Failure> {
     let mut name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let bytes = bytes(path).map_err(|error| Failure::new(format!("Cannot read {name}: {error}")))?;

@@ -6,6 +6,7 @@ mod dual;
 mod failure;
 mod input;
 mod integer;
+mod mark;
 mod output;
 mod parametric;
 mod practice;
@@ -42,6 +43,8 @@ enum CliCommand {
     Parametric(parametric::ParametricArgs),
     /// Print practice problems, with their worked answers if asked
     Practice(practice::PracticeArgs),
+    /// Mark students' hand-ins for a problem set
+    Mark(mark::MarkArgs),
 }
 
 impl CliCommand {
@@ -53,6 +56,7 @@ impl CliCommand {
             Self::Convert(command) => command.run(),
             Self::Dual(command) => command.run(),
             Self::Parametric(command) => command.run(),
+            Self::Mark(command) => command.run(),
             Self::Practice(command) => Ok(command.run()),
         }
     }

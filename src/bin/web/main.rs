@@ -24,7 +24,7 @@ use pivotlab::workspace::LessonSetup;
 use ui::context::UiContext;
 use ui::definition::Definition;
 use ui::widgets::NoticeBoard;
-use views::{editor, files, header, simplex};
+use views::{editor, files, header, simplex, tabs};
 use wasm_split_helpers::SplitLoaderError;
 
 /// The only ways into the second wasm module.
@@ -129,17 +129,17 @@ fn Page() -> impl IntoView {
         (app.view.get() == Tab::Analysis).then(|| topic.keyword())
     });
 
-    let is_outdated = Memo::new(move |_| !app.faults.read().is_empty() && app.view.get() != Tab::Practice);
+    let is_outdated = Memo::new(move |_| !app.faults.read().is_empty() && app.view.get().is_about_model());
     let shown = Memo::new(move |_| {
-        Some(app.view.get()).filter(|view| *view == Tab::Practice || app.reader.unread.read().is_none())
+        Some(app.view.get()).filter(|view| !view.is_about_model() || app.reader.unread.read().is_none())
     });
     let shows_model = Memo::new(move |_| {
-        let is_faulty = is_outdated.get();
+        let (is_faulty, is_in_set) = (is_outdated.get(), app.sets.is_open.get());
         let lesson = app.lesson.read();
         let shows_story = lesson.view == Tab::Formulate && lesson.story_text().is_some();
         // A fault must stay within reach.
         let shows_tableau = lesson.question_hides_model() && !is_faulty;
-        !(lesson.hides_model || shows_story || shows_tableau)
+        !(lesson.hides_model || shows_story || shows_tableau || lesson.view == Tab::Learn || is_in_set)
     });
     let is_locked = app.part(SavedLesson::is_tab_locked);
     let shows_relaxation = Memo::new(move |_| {
@@ -157,7 +157,25 @@ fn Page() -> impl IntoView {
         Some(Tab::Graph) => LazyView::GraphTab.view(),
         Some(Tab::Analysis) => LazyView::AnalysisTab.view(),
         Some(Tab::Practice) => LazyView::PracticeTab.view(),
+        Some(Tab::Learn) => LazyView::LearnTab.view(),
     };
+    let own_work = move || {
+        view! {
+            {move || shows_model.get().then(editor::ModelInBrief)}
+            <main class="workspace">
+                {move || shows_model.get().then(editor::ModelPanel)}
+                <div class="tab-frame" data-relaxation=shows_relaxation>
+                    {move || shows_relaxation.get().then(|| LazyView::RelaxationNotice.view())}
+                    <div class="tab" id="tab" role="tabpanel" aria-label=move || tabs::tab_name(app, app.view.get())>
+                        {move || is_outdated.get().then(editor::OutdatedMark)}
+                        {tab}
+                    </div>
+                </div>
+            </main>
+        }
+        .into_any()
+    };
+    let work = move || app.sets.request.get().map_or_else(own_work, |request| LazyView::Set(request).view());
     view! {
         <div
             class="app"
@@ -166,6 +184,7 @@ fn Page() -> impl IntoView {
             data-view=move || app.view.get().keyword()
             data-model-hidden=move || !shows_model.get()
             data-table=move || app.table.read().is_some()
+            data-in-set=app.sets.is_open
             data-topic=analysis_topic
             data-sheet-open=app.sheet_open
             data-outdated=is_outdated
@@ -175,21 +194,12 @@ fn Page() -> impl IntoView {
         >
             <header::Header />
             {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| loader.placeholder())}
-            {move || shows_model.get().then(editor::ModelInBrief)}
-            <main class="workspace">
-                {move || shows_model.get().then(editor::ModelPanel)}
-                <div class="tab-frame" data-relaxation=shows_relaxation>
-                    {move || shows_relaxation.get().then(|| LazyView::RelaxationNotice.view())}
-                    <div class="tab" id="tab" role="tabpanel" aria-label=move || header::tab_name(app, app.view.get())>
-                        {move || is_outdated.get().then(editor::OutdatedMark)}
-                        {tab}
-                    </div>
-                </div>
-            </main>
+            {work}
             <NoticeBoard />
             <Definition />
             <files::DropZone />
             <files::OpenedWorkbook />
+            {move || loader.is_loaded().then(|| LazyView::SetDialogs.view())}
         </div>
         {move || loader.is_loaded().then(|| LazyView::Printout.view())}
     }

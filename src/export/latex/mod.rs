@@ -143,6 +143,7 @@ impl Latex {
                     .join("\n")
             }
             Block::NewPage => r"\clearpage".to_owned(),
+            Block::WritingSpace(lines) => format!(r"\vspace{{{}em}}", 2 * lines),
             Block::Graph(graph) => tikz::picture(graph, self.numerals),
             Block::Tree(diagram) => self.tree(diagram),
             Block::Line(parts) => format!("\\fit{{{}}}", self.inline(parts)),

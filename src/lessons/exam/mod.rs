@@ -5,6 +5,7 @@
 mod basic_solutions;
 mod certificate;
 pub(super) mod fields;
+mod first_tableau;
 pub mod formulate;
 mod lesson;
 mod letters;
@@ -40,6 +41,7 @@ keywords! {
         BasicSolutions = "basic-solutions",
         Rebuild = "rebuild",
         Letters = "letters",
+        FirstTableau = "first-tableau",
     }
 }
 
@@ -72,6 +74,7 @@ impl ExamKind {
             Self::BasicSolutions => "Basic solutions",
             Self::Rebuild => "Rebuild the model",
             Self::Letters => "A tableau with letters",
+            Self::FirstTableau => "Write the first tableau",
         }
     }
 
@@ -90,6 +93,7 @@ impl ExamKind {
             Self::BasicSolutions => Skill::BasicSolution,
             Self::Rebuild => Skill::Rebuilding,
             Self::Letters => Skill::Conditions,
+            Self::FirstTableau => Skill::FirstTableau,
         }
     }
 }
@@ -121,6 +125,7 @@ impl ExamProblem {
             ExamKind::BasicSolutions => basic_solutions::open(self, style),
             ExamKind::Rebuild => rebuild::open(self, style),
             ExamKind::Letters => letters::open(self),
+            ExamKind::FirstTableau => first_tableau::open(self),
         };
         ExamLesson::new(self.kind, question)
     }

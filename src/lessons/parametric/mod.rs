@@ -151,6 +151,13 @@ impl LessonKind for ParametricLesson {
             }
         }
         let (last_move, message) = messages(session, &notation);
+        let settings = session.settings();
+        let keeps_answer_back = (settings.presenting || settings.limits.withholds_answers) && !state.is_last();
+        let panels = if keeps_answer_back {
+            state.overview.found_so_far(state.index)
+        } else {
+            state.overview.panels(state.index, session.draft().value())
+        };
         Screen {
             name: "parametric",
             steps: steps(session),
@@ -165,7 +172,7 @@ impl LessonKind for ParametricLesson {
                 notes: notation.proof(),
                 ..Board::default()
             }),
-            panels: state.overview.panels(state.index, session.draft().value()),
+            panels,
             ..Screen::default()
         }
     }

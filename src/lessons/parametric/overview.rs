@@ -58,6 +58,17 @@ impl Overview {
         panels
     }
 
+    /// The intervals of the steps up to `index`, and nothing of those to come.
+    pub fn found_so_far(&self, index: usize) -> Vec<Panel> {
+        let found: Vec<Interval> = self.run.steps[..=index].iter().filter_map(Interval::of_step).collect();
+        let content = if found.is_empty() {
+            Block::Paragraph(say!("No interval has been found yet."))
+        } else {
+            Block::Table(intervals::table(self.run.model(), &self.run.parametric, &found))
+        };
+        vec![Panel::Document(vec![Block::Heading(say!("Found so far")), content])]
+    }
+
     fn draw(&self, t: &Symbol, z: &Symbol) -> ParametricPictures {
         let (model, parametric, intervals) = (self.run.model(), &self.run.parametric, self.run.intervals());
         let scale = SliderScale::along(parametric, &intervals);

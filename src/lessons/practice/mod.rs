@@ -22,6 +22,7 @@ pub use pivots::PracticePivots;
 pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
 pub use query::{Answer, Query, Reply, Word};
 pub use questions::{QuestionMove, QuestionsLesson};
+pub use random::{SeededRandom, stable_hash};
 use serde::{Deserialize, Serialize};
 pub use summary::{PracticeSummary, TopicScore};
 

@@ -8,10 +8,7 @@ pub struct SeededRandom(Pcg32);
 impl SeededRandom {
     /// One seed gives unrelated sequences for different purposes.
     pub fn new(seed: u32, purpose: &[&str]) -> Self {
-        // FNV-1a, because the standard library's hash may change between releases.
-        let bytes = purpose.iter().flat_map(|word| word.bytes()).chain(seed.to_le_bytes());
-        let state =
-            bytes.fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+        let state = stable_hash(purpose.iter().flat_map(|word| word.bytes()).chain(seed.to_le_bytes()));
         Self(Pcg32::new(state, seed.into()))
     }
 
@@ -38,4 +35,9 @@ impl SeededRandom {
             items.swap(last, self.index(last + 1));
         }
     }
+}
+
+/// FNV-1a, because the standard library's hash may change between releases.
+pub fn stable_hash(bytes: impl Iterator<Item = u8>) -> u64 {
+    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }

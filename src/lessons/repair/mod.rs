@@ -7,7 +7,7 @@ use super::{Diagram, DiagramShape, Panel, Screen, Section, Settings};
 use crate::analysis::{Budget, Continuation, Optimum};
 use crate::figure::analysis::before_and_after;
 use crate::model::{Ending, Model};
-use crate::notation::{Block, Mark, model_section};
+use crate::notation::{Block, Mark, Style, model_section};
 use crate::say;
 use crate::simplex::{Move, Options, Refusal, Run, State};
 
@@ -57,6 +57,20 @@ impl RunContext for Repair {
         blocks
     }
 
+    fn opening_slides(&self, style: Style) -> Vec<Section> {
+        let change = Block::Paragraph(words::summary(&self.before.form.model, &self.continuation));
+        let Some(old) = self.old_optimum.as_ref().filter(|_| self.continuation.old_columns.is_ok()) else {
+            return vec![Section { title: say!("The model changes"), blocks: vec![change] }];
+        };
+        let question = [vec![change], words::optimal_tableau(old, style)].concat();
+        let mut slides = vec![Section { title: say!("Is the old basis still optimal?"), blocks: question }];
+        let working = words::formulas(old, &self.continuation, style);
+        if !working.is_empty() {
+            slides.push(Section { title: say!("From the old tableau to the new"), blocks: working });
+        }
+        slides
+    }
+
     fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
         let (old_model, style) = (&self.before.form.model, position.settings.style);
         let (title, diagnosis) = words::diagnosis(old_model, &self.continuation, style);
@@ -67,7 +81,8 @@ impl RunContext for Repair {
         }
 
         let working = self.old_optimum.as_ref().and_then(|old| words::working(old, &self.continuation, style));
-        screen.panels.extend(working.map(Panel::Document));
+        // A presenter has shown it on a slide.
+        screen.panels.extend(working.filter(|_| !position.settings.presenting).map(Panel::Document));
         screen.panels.push(Panel::Document(words::comparison(&self.before, position.state())));
         if let Some(scene) = before_and_after(&self.before, &position.run) {
             let title = say!("The region, with the old one dashed");

@@ -173,7 +173,7 @@ pub fn changed_places(old: &State, continuation: &Continuation) -> Vec<Place> {
 }
 
 /// The recomputed columns and rows, each with its formula.
-fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
+pub(super) fn formulas(old: &Optimum, continuation: &Continuation, style: Style) -> Vec<Block> {
     let Ok(old_columns) = &continuation.old_columns else { return Vec::new() };
     let state = continuation.start.showing_all();
     let (notation, changes) = (TableauNotation::new(&state, style), &continuation.difference.changes);

@@ -4,9 +4,9 @@ use super::corners::{self, Route};
 use super::{PivotPosition, captions, figure, working};
 use crate::figure::Scene;
 use crate::geometry::Plane;
-use crate::lessons::{Panel, PathPanel, PointTable, Pointer, RegionPanel, Screen, Settings};
+use crate::lessons::{Panel, PathPanel, PointTable, Pointer, RegionPanel, Screen, Section, Settings};
 use crate::notation::graph::redundancy;
-use crate::notation::{Block, TableauNotation};
+use crate::notation::{Block, Style, TableauNotation};
 use crate::number::Fraction;
 use crate::simplex::{Run, State};
 
@@ -19,6 +19,11 @@ pub trait RunContext: Send + Sync {
 
     fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
         working::abridged(run, settings.style, working::transcript)
+    }
+
+    /// What a presenter shows before the first tableau, if that would give something away.
+    fn opening_slides(&self, _style: Style) -> Vec<Section> {
+        Vec::new()
     }
 
     /// Adds the pictures, and whatever else the context has to say.
@@ -48,6 +53,10 @@ impl RunContext for GivenStart {
 
     fn document(&self, run: &Run, settings: Settings) -> Vec<Block> {
         self.0.document(run, settings)
+    }
+
+    fn opening_slides(&self, style: Style) -> Vec<Section> {
+        self.0.opening_slides(style)
     }
 
     fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {

@@ -9,6 +9,7 @@ pub mod figure;
 pub(super) mod inner;
 mod position;
 mod screen;
+mod slides;
 pub mod space;
 mod verdict;
 pub mod working;
@@ -20,6 +21,7 @@ use context::GivenStart;
 pub use context::{PictureLoading, PlaneModel, RunContext};
 use corners::Route;
 pub use position::{PivotPosition, Reveal};
+use slides::Slides;
 pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, graded, judge};
 
 use super::{Draft, EarlierSteps, Input, LessonKind, MoveHistory, Pointer, Screen, Section, Session, Verdict};
@@ -85,11 +87,19 @@ impl LessonKind for SimplexLesson {
     }
 
     fn screen(&self, session: &Session<Self>) -> Screen {
-        self.screen_at(&PivotPosition::of(session))
+        // The picture has no slides of its own.
+        if session.settings().picture_first {
+            return self.screen_at(&PivotPosition::of(session));
+        }
+        Slides::of(session).screen(session)
     }
 
     fn document(&self, session: &Session<Self>) -> Vec<Block> {
         self.context.document(&PivotPosition::of(session).run, session.settings())
+    }
+
+    fn move_past_end(&self, history: MoveHistory<'_, Self>) -> Option<Move> {
+        slides::to_other_optimum(history)
     }
 
     fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<Move> {
@@ -109,7 +119,7 @@ impl LessonKind for SimplexLesson {
         if session.settings().picture_first {
             return 0;
         }
-        Reveal::last(session.state(), session.upcoming_move().as_ref()) as usize
+        Slides::of(session).reveal_count()
     }
 
     fn preamble_length(&self, session: &Session<Self>) -> usize {

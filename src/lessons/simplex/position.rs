@@ -36,6 +36,11 @@ pub struct PivotPosition {
 }
 
 impl Reveal {
+    /// After this many presses of the remote.
+    pub fn after(presses: usize) -> Self {
+        [Self::Question, Self::Ratios, Self::Pivot][presses.min(2)]
+    }
+
     /// The last reveal before the upcoming move is made.
     pub fn last(state: &State, upcoming: Option<&Move>) -> Self {
         if !state.has_ratio_test() {
@@ -88,7 +93,7 @@ impl PivotPosition {
             whole_run,
             cursors,
             settings: session.settings(),
-            reveal: [Reveal::Question, Reveal::Ratios, Reveal::Pivot][session.revealed().min(2)],
+            reveal: Reveal::after(session.revealed()),
             preamble_page: session.preamble_page(),
             accepted,
             refused,

@@ -31,7 +31,12 @@ impl SimplexLesson {
             ..Screen::default()
         };
         if let Some(outcome) = position.state().outcome().filter(|_| screen.message.words.is_empty()) {
-            screen.message = result_in_brief(outcome.ending(), &mut screen.conclusion).into();
+            // A presented conclusion has a slide of its own, so that the tableau keeps its size.
+            let has_slide = position.settings.presenting && !position.settings.picture_first;
+            screen.message = result_in_brief(outcome.ending(), &mut screen.conclusion, has_slide).into();
+            if has_slide {
+                screen.conclusion.clear();
+            }
         }
         self.context.complete_screen(&mut screen, position);
         screen
@@ -72,7 +77,7 @@ impl SimplexLesson {
 }
 
 /// The conclusion stands under the board, so the coach takes its first sentence, or else points to it.
-fn result_in_brief(ending: Ending, conclusion: &mut Vec<Block>) -> Words {
+fn result_in_brief(ending: Ending, conclusion: &mut Vec<Block>, has_slide: bool) -> Words {
     /// A longer list of values would not fit in the coach's card.
     const WIDEST: Width = 5_000;
     match (ending, conclusion.first().cloned()) {
@@ -80,6 +85,7 @@ fn result_in_brief(ending: Ending, conclusion: &mut Vec<Block>) -> Words {
             conclusion.remove(0);
             answer
         }
+        _ if has_slide => say!("Go forward to see what this means for the model."),
         (Ending::Optimal, _) => say!("The values of the variables are listed below."),
         (Ending::Unbounded | Ending::Infeasible, _) => say!("The proof is given below, in the model’s own variables."),
     }

@@ -12,6 +12,7 @@ use pivotlab::simplex::State;
 use pivotlab::{Options, ReadError};
 
 use super::lessons::{LessonHandle, OpenLesson};
+use super::sets::SetRequest;
 use super::workbook::WorkbookFile;
 use crate::platform::slices::after_paint;
 use crate::ui::widgets::Button;
@@ -30,6 +31,10 @@ pub enum LazyView {
     GraphTab,
     AnalysisTab,
     PracticeTab,
+    LearnTab,
+    Set(Arc<SetRequest>),
+    SetDialogs,
+    WaysToShareSet(Arc<str>),
     Karmarkar,
     Refused,
     LargeModel,

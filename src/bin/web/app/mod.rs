@@ -8,6 +8,7 @@ pub mod lessons;
 pub mod reader;
 pub mod remote;
 pub mod saving;
+pub mod sets;
 pub mod store;
 pub mod suggestion;
 pub mod table_solver;
@@ -17,6 +18,7 @@ pub mod workbook;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use pivotlab::lessons::practice::Recipe;
 use pivotlab::model::table::{ProblemKind, TableProblem};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::saved::LessonId;
@@ -27,6 +29,7 @@ use pivotlab::workspace::{ClearedMoves, Restart};
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 
 use crate::app::reader::{ModelSource, ReadResult, Reader};
+use crate::app::sets::Sets;
 use crate::app::store::LessonStore;
 use crate::platform::{self, crash};
 use crate::ui::focus::Focus;
@@ -63,6 +66,7 @@ pub struct App {
     pub window_width: RwSignal<usize>,
     pub notices: Notices,
     pub store: LessonStore,
+    pub sets: Sets,
     cleared: StoredValue<ClearedMoves>,
 }
 
@@ -70,6 +74,11 @@ type ClearingRule = fn(&mut ClearedMoves, &mut SavedLesson, &Model, (&SavedLesso
 
 pub fn use_app() -> App {
     expect_context()
+}
+
+/// A seed for a fresh generated problem.
+pub fn new_seed() -> u32 {
+    1 + (js_sys::Math::random() * f64::from(Recipe::LARGEST_PICKED_SEED)) as u32
 }
 
 impl App {
@@ -106,6 +115,7 @@ impl App {
             window_width: RwSignal::new(platform::window_width()),
             notices: Notices::default(),
             store,
+            sets: Sets::default(),
             cleared: StoredValue::default(),
         }
     }
@@ -202,6 +212,7 @@ impl App {
     /// Puts another lesson in place of this one, which stays among the recent ones.
     pub fn open(self, lesson: SavedLesson) {
         platform::keyboard::commit_typing();
+        self.leave_set();
         if self.store.is_typed() && !lesson.present && lesson.text != self.lesson.read_untracked().text {
             self.notices.confirm(NoticeKind::EarlierModelKept, "Your earlier model is kept under Open.");
         }
@@ -211,7 +222,7 @@ impl App {
 
     /// Opens an example. A story that has been begun goes on where it was left.
     pub fn open_example(self, example: &Example) {
-        let mut lesson = example.lesson(&self.lesson.get_untracked());
+        let mut lesson = example.lesson(&self.own_lesson());
         if lesson.story.is_some()
             && let Some(mut begun) = store::records().into_iter().find(|record| record.lesson.story == lesson.story)
         {
@@ -221,6 +232,7 @@ impl App {
     }
 
     fn replace(self, lesson: SavedLesson) {
+        self.leave_set();
         self.store.archive(&self.lesson.get_untracked());
         crash::hold(&lesson.text);
         self.cleared.set_value(ClearedMoves::default());

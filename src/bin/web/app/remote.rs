@@ -1,4 +1,5 @@
-//! The presenter's remote, which steps whichever view registered with it last.
+//! The presenter's remote, which steps the view that registered with it last. A step that one cannot take goes to
+//! the view before it.
 
 use std::sync::Arc;
 
@@ -6,8 +7,8 @@ use leptos::prelude::*;
 
 use crate::platform::keyboard::commit_typing;
 
-/// It is told whether to go forward.
-type StepHandler = Arc<dyn Fn(bool) + Send + Sync>;
+/// It is told whether to go forward, and returns whether it went.
+type StepHandler = Arc<dyn Fn(bool) -> bool + Send + Sync>;
 
 /// It is in the context.
 #[derive(Clone, Copy, Default)]
@@ -22,17 +23,17 @@ impl Remote {
         !self.handlers.read().is_empty()
     }
 
-    pub fn step(self, forward: bool) {
+    /// Returns whether any view took the step.
+    pub fn step(self, forward: bool) -> bool {
         commit_typing();
-        if let Some(handler) = self.handlers.with_untracked(|handlers| handlers.last().cloned()) {
-            handler(forward);
-            self.pressed.notify();
-        }
+        let is_taken = self.handlers.get_untracked().iter().rev().any(|handler| handler(forward));
+        self.pressed.notify();
+        is_taken
     }
 }
 
-/// Gives the remote to the calling component while it is on the page. `handler` is told whether to go forward.
-pub fn on_step(handler: impl Fn(bool) + Send + Sync + 'static) {
+/// Gives the remote to the calling component while it is on the page.
+pub fn on_step(handler: impl Fn(bool) -> bool + Send + Sync + 'static) {
     register(Arc::new(handler));
 }
 

@@ -1,15 +1,17 @@
 //! Keeps the user's work, and opens lessons from links and files without losing it.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
 use pivotlab::saved::file::Opened;
-use pivotlab::saved::{SavedLesson, adopt_handwork, link};
-use wasm_bindgen::{JsCast, JsValue};
+use pivotlab::saved::{SavedLesson, Tab, adopt_handwork, link};
+use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
 use crate::app::App;
+use crate::app::sets::SetRequest;
 use crate::app::store::LessonStore;
 use crate::platform::dom::select_all;
 use crate::platform::storage::Store;
@@ -36,7 +38,7 @@ pub fn start() -> App {
         None => open_link_in_address(app),
     }
     window_event_listener(ev::hashchange, move |_| open_link_in_address(app));
-    autosave(app);
+    keep_saved(move || app.lesson.track(), Arc::new(move || _ = save(app)));
     app
 }
 
@@ -52,22 +54,31 @@ fn start_after_crash(app: App, text: &str) {
     app.notices.offer(NoticeKind::CrashRecovery, message, "Open it again", move || app.open(text_only.clone()));
 }
 
-fn autosave(app: App) {
-    Effect::new(move |pending: Option<Option<TimeoutHandle>>| {
-        app.lesson.track();
-        if let Some(Some(timer)) = pending {
-            timer.clear();
-        }
-        set_timeout_with_handle(move || _ = save(app), SAVE_DELAY).ok()
+/// Calls `save` soon after each change to what `track` reads, and before the page or the calling component goes.
+pub fn keep_saved(track: impl Fn() + 'static, save: Arc<dyn Fn() + Send + Sync>) {
+    let timer: StoredValue<Option<TimeoutHandle>> = StoredValue::new(None);
+    let cancel = move || timer.get_value().map(|timer| timer.clear());
+    let listeners = ["pagehide", "visibilitychange"].map(|leaving| {
+        let save = save.clone();
+        window_event_listener_untyped(leaving, move |_| save())
     });
-    for leaving in ["pagehide", "visibilitychange"] {
-        window_event_listener_untyped(leaving, move |_| _ = save(app));
-    }
+    let save_later = save.clone();
+    Effect::new(move || {
+        track();
+        cancel();
+        let save = save_later.clone();
+        timer.set_value(set_timeout_with_handle(move || save(), SAVE_DELAY).ok());
+    });
+    on_cleanup(move || {
+        cancel();
+        listeners.into_iter().for_each(WindowListenerHandle::remove);
+        save();
+    });
 }
 
 /// Saves now, and says so the first time that it cannot.
 fn save(app: App) -> bool {
-    let is_saved = app.store.save(&app.lesson.read_untracked());
+    let is_saved = app.store.save(&app.own_lesson());
     if !is_saved && !platform::is_embedded() {
         app.notices.warn_once(NoticeKind::StorageFailed, CANNOT_SAVE);
     }
@@ -77,6 +88,12 @@ fn save(app: App) -> bool {
 fn open_link_in_address(app: App) {
     platform::keyboard::commit_typing();
     let fragment = window().location().hash().unwrap_or_default();
+    if link::names_set(&fragment) {
+        // It stays in the address, where it tells a reload which set is open.
+        close_dialogs();
+        return app.open_set(SetRequest::Link(fragment));
+    }
+    app.leave_set();
     if let Some(opened) = link::read_practice(&fragment, &app.lesson.get_untracked()) {
         if let Some(warning) = opened.warning("link") {
             app.notices.warn(NoticeKind::Opening, &warning);
@@ -84,20 +101,24 @@ fn open_link_in_address(app: App) {
         if let Some(lesson) = opened.lesson {
             app.lesson.set(lesson);
         }
+    } else if link::names_learn_tab(&fragment) {
+        app.lesson.update(|lesson| lesson.view = Tab::Learn);
     } else if let Some(opened) = link::read(&fragment) {
         open(app, opened, "link");
     } else {
         return;
     }
-    // An open dialog is about the earlier lesson.
+    close_dialogs();
+    // Left in the address, the link would undo the user's moves at a reload. Without storage it is the only copy.
+    if save(app) {
+        platform::replace_fragment("");
+    }
+}
+
+/// An open dialog is about the earlier lesson.
+fn close_dialogs() {
     for dialog in select_all("dialog[open]") {
         dialog.unchecked_ref::<HtmlDialogElement>().close();
-    }
-    // Left in the address, the link would undo the user's moves at a reload. Without storage it is the only copy.
-    if save(app)
-        && let Ok(history) = window().history()
-    {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&platform::page_address()));
     }
 }
 

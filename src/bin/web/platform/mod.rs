@@ -3,6 +3,7 @@
 pub mod clipboard;
 pub mod crash;
 pub mod dom;
+pub mod files;
 pub mod keyboard;
 pub mod slices;
 pub mod storage;
@@ -12,13 +13,21 @@ use std::time::Duration;
 
 use dom::select_all;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 /// The page's own address, without any fragment.
 pub fn page_address() -> String {
     let address = window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Changes the part of the address after `#`, without a new entry in the history. An empty one leaves no `#`.
+pub fn replace_fragment(fragment: &str) {
+    let address = if fragment.is_empty() { page_address() } else { format!("{}#{fragment}", page_address()) };
+    if let Ok(history) = window().history() {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
+    }
 }
 
 /// Whether the page is in a frame of another.
@@ -38,7 +47,7 @@ pub fn window_width() -> usize {
 
 /// Scrolls the page, and each part of it that scrolls by itself.
 pub fn scroll_to_top() {
-    for part in select_all("html, .lesson, .column, .model-panel") {
+    for part in select_all("html, .lesson, .column, .model-panel, .set-panel") {
         part.set_scroll_top(0);
     }
 }

@@ -15,6 +15,8 @@ pub enum Store {
     Browser,
     /// This tab's own, kept through a reload.
     Tab,
+    /// As `Browser`, but also in a frame of a course page. It suits keys that name their own content.
+    BrowserOrFrame,
 }
 
 impl Store {
@@ -49,6 +51,7 @@ impl Store {
 
     fn storage(self) -> Option<Storage> {
         match self {
+            Self::BrowserOrFrame => window().local_storage().ok()?,
             // The frames of one course page would share it, and each must show its own lesson.
             _ if super::is_embedded() => None,
             Self::Browser => window().local_storage().ok()?,

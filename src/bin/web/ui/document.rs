@@ -11,7 +11,7 @@ use super::glossary::mark_terms;
 use super::table::{TableRenderer, TableUse};
 use super::tree::draw_tree;
 use super::typesetter::{Typesetter, keep_drawn};
-use crate::platform::dom::{append, children, clear, watch_overflow};
+use crate::platform::dom::{append, children, clear, set_attribute, watch_overflow};
 
 /// A phrase, inline. With `terms`, those of the glossary open their definitions.
 #[component]
@@ -103,6 +103,11 @@ fn append_block(typesetter: Typesetter, parent: &Element, block: &Block) -> Elem
             frame
         }
         Block::NewPage => append(parent, "hr", "new-page"),
+        Block::WritingSpace(lines) => {
+            let space = append(parent, "div", "writing-space");
+            set_attribute(&space, "style", &format!("--lines:{lines}"));
+            space
+        }
         Block::Graph(_) => append(parent, "span", ""),
         Block::Tree(diagram) => {
             let frame = append(parent, "div", "tree-frame");

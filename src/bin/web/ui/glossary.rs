@@ -17,7 +17,7 @@ pub fn mark_terms(element: &Element) {
         let Some(text) = node.node_value() else { continue };
         let mut copied_until = 0;
         for (span, term) in glossary::find(&text) {
-            if seen.contains(&term) || TERMS[term].is_outcome() {
+            if seen.contains(&term) || TERMS[term].is_too_common() {
                 continue;
             }
             seen.push(term);

@@ -10,6 +10,7 @@ pub mod notices;
 pub mod point_rows;
 pub mod rail;
 pub mod read_as;
+pub mod small_picture;
 pub mod table;
 pub mod tree;
 pub mod typesetter;

@@ -24,6 +24,9 @@ pub enum NoticeKind {
     /// Opening a file, a link or the dual.
     Opening,
     Search,
+    /// Work in a set, or a whole set, was taken away and can be brought back.
+    SetCleared,
+    SetNotSaved,
     StorageFailed,
     SuggestionUsed,
     SummaryCleared,

@@ -1,20 +1,21 @@
 //! The example library: the dialog that lists it, and the card that introduces an open example.
 
+use std::collections::BTreeMap;
+
 use leptos::prelude::*;
+use pivotlab::instruments::thumbnail::Thumbnail;
 use pivotlab::notation::{Block, glossary};
 use pivotlab::saved::examples;
 use pivotlab::saved::examples::{COURSE, Chapter, Example, STORIES};
 use pivotlab::say;
 
 use crate::app::lazy::LazyView;
-use crate::app::{App, use_app};
+use crate::app::use_app;
 use crate::platform::keyboard::has_fine_pointer;
+use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::document::{Doc, Say};
+use crate::ui::small_picture::SmallPicture;
 use crate::ui::widgets::{Button, Dialog};
-
-fn open(app: App, example: &Example) {
-    app.open_example(example);
-}
 
 fn chapters() -> impl Iterator<Item = &'static Chapter> {
     COURSE.iter().chain(STORIES)
@@ -37,19 +38,34 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let current = app.lesson.with_untracked(examples::shown_by);
     let query = RwSignal::new(String::new());
+    let pictures = RwSignal::new(BTreeMap::new());
+    let mut undrawn = examples::all();
+    in_slices(move |has_time| {
+        let mut pictures = pictures.write();
+        repeat_while(has_time, || {
+            let Some(example) = undrawn.next() else { return false };
+            if let Ok(reading) = pivotlab::read(&example.item().model) {
+                pictures.insert(example.id, Thumbnail::of(&reading));
+            }
+            true
+        })
+    });
     let entry = move |example: &'static Example| {
         let choose = move |_| {
             shown.set(false);
-            open(app, example);
+            app.open_example(example);
         };
         view! {
             <button
                 type="button"
                 class="menu-item"
+                aria-label=example.title()
+                aria-description=Some(example.item().known_as).filter(|name| !name.is_empty())
                 aria-current=(current == Some(example)).then_some("true")
                 on:click=choose
             >
-                {example.title()}
+                {move || pictures.read().get(example.id).cloned().map(|picture| view! { <SmallPicture picture /> })}
+                <span>{example.title()} <small>{example.item().known_as}</small></span>
             </button>
         }
     };
@@ -69,12 +85,9 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
         1 => "1 example".to_owned(),
         count => format!("{count} examples: a course in order, and stories to formulate"),
     };
-    let terms = move || {
-        let entries = |terms: Vec<&glossary::Term>| Block::List(terms.into_iter().map(glossary::Term::entry).collect());
-        match &glossary::find(&query.read())[..] {
-            [] => vec![Block::Working(say!("Glossary"), vec![entries(glossary::TERMS.iter().collect())])],
-            found => found.iter().map(|&(_, k)| Block::Note(glossary::TERMS[k].entry())).collect(),
-        }
+    let terms = move || match &glossary::find(&query.read())[..] {
+        [] => vec![Block::Working(say!("Glossary"), vec![glossary::all_entries()])],
+        found => found.iter().map(|&(_, k)| Block::Note(glossary::TERMS[k].entry())).collect(),
     };
     // On a touch screen the keyboard would cover the list.
     let has_keyboard = has_fine_pointer();
@@ -106,21 +119,24 @@ pub fn ExampleCard() -> impl IntoView {
 pub fn card() -> AnyView {
     let app = use_app();
     let example = app.part(examples::shown_by);
-    let text_of = move |part: fn(&Example) -> String| move || example.get().map(part).unwrap_or_default();
-    let story = Signal::derive(move || examples::typeset(&text_of(Example::story)()));
-    let suggestion = Signal::derive(move || {
-        say!("**Try this.** {suggestion}", suggestion = examples::typeset(&text_of(Example::try_this)()))
-    });
+    let item = Memo::new(move |_| example.get().map(Example::item).unwrap_or_default());
+    let story = Signal::derive(move || examples::typeset(&item.read().story));
+    let suggestion =
+        Signal::derive(move || say!("**Try this.** {suggestion}", suggestion = examples::typeset(&item.read().task)));
+    let credit = move || match item.get() {
+        item if item.known_as.is_empty() => item.credit,
+        item => format!("{}. {}", item.known_as, item.credit),
+    };
     let next = move || example.get().and_then(Example::next);
     let open_next = move || {
         if let Some(next) = next() {
-            open(app, next);
+            app.open_example(next);
         }
     };
     view! {
         <section class="example stack" aria-label="About this example" hidden=move || example.get().is_none()>
             <div class="row spread">
-                <h2>{text_of(Example::title)}</h2>
+                <h2>{move || item.get().title}</h2>
                 <Button
                     label="×"
                     name="Put this note away"
@@ -134,7 +150,7 @@ pub fn card() -> AnyView {
             <p>
                 <Say words=suggestion />
             </p>
-            <p class="muted credit">{text_of(Example::credit)}</p>
+            <p class="muted credit">{credit}</p>
             {move || next().map(|_| view! { <Button label="Next example" class="link" on_click=open_next /> })}
         </section>
     }

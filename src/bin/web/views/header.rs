@@ -1,35 +1,21 @@
-//! The name, the tabs and the menus. On a narrow screen the menus, and then the tabs, fold behind one button.
+//! The name, the tabs, the menus and the way into Learn. On a narrow screen the menus, and then the tabs, fold behind one button.
 
 use leptos::prelude::*;
 use leptos::{ev, html};
-use pivotlab::model::table::ProblemKind;
-use pivotlab::saved::Tab;
+use pivotlab::saved::{SavedLesson, Tab};
 use web_sys::{Element, KeyboardEvent};
 
 use crate::app::lazy::{LazyView, ModuleLoader};
-use crate::app::{App, use_app};
-use crate::platform::dom::select_all;
-use crate::platform::keyboard::{commit_typing, focus};
-use crate::platform::scroll_to_top;
+use crate::app::sets::SetStatus;
+use crate::app::use_app;
+use crate::platform::keyboard::focus;
 use crate::views::examples::ExamplesButton;
 use crate::views::files::{ExportMenu, OpenMenu};
 use crate::views::new_problem::NewMenu;
 use crate::views::present::{PresentButton, StopButton};
 use crate::views::settings::SettingsMenu;
 use crate::views::share::Share;
-
-pub fn tab_name(app: App, view: Tab) -> &'static str {
-    match view {
-        Tab::Formulate => "Formulate",
-        Tab::Table => app.table_kind().map_or("Table", ProblemKind::title),
-        Tab::AsLp => "As an LP",
-        Tab::Integer => "Integer",
-        Tab::Simplex => "Simplex",
-        Tab::Graph => "Graph",
-        Tab::Analysis => "Analysis",
-        Tab::Practice => "Practice",
-    }
-}
+use crate::views::tabs::Tabs;
 
 #[component]
 pub fn Header() -> impl IntoView {
@@ -54,12 +40,30 @@ pub fn Header() -> impl IntoView {
     };
     let loader: ModuleLoader = expect_context();
     let presenter = move || if loader.is_loaded() { LazyView::Presenter.view() } else { StopButton().into_any() };
+    let is_opening_example =
+        app.part(|lesson| lesson.text == SavedLesson::opening().text && lesson.view != Tab::Learn && !lesson.present);
+    let is_first_screen = Memo::new(move |_| is_opening_example.get() && !app.sets.is_open.get());
+    let start_here = move || {
+        view! {
+            <button type="button" class="start-here" on:click=move |_| app.open_learn()>
+                <span>"New to this?"</span>
+                " "
+                <strong>"Start here"</strong>
+            </button>
+        }
+    };
+    let offers = move |pick: fn(&SetStatus) -> bool| {
+        Memo::new(move |_| !app.sets.is_open.get() || pick(&app.sets.status.read()))
+    };
+    let (offers_export, offers_present) = (offers(|set| set.has_problem), offers(|set| set.offers_present));
+
     view! {
         <header class="header" on:keydown=on_key>
             <h1 class="brand">
                 <Logo />
                 "Pivotlab"
             </h1>
+            {move || is_first_screen.get().then(start_here)}
             <button
                 type="button"
                 class="button quiet sign navigation-toggle"
@@ -78,10 +82,10 @@ pub fn Header() -> impl IntoView {
                     <NewMenu />
                     <ExamplesButton />
                     <OpenMenu />
-                    <ExportMenu />
+                    {move || offers_export.get().then(ExportMenu)}
                     <Share />
                     <SettingsMenu />
-                    <PresentButton />
+                    {move || offers_present.get().then(PresentButton)}
                 </div>
             </nav>
             {move || app.presenting.get().then(presenter)}
@@ -107,58 +111,4 @@ fn Logo() -> impl IntoView {
             <path d="M18 7h0" style="stroke:var(--entering);stroke-width:6.4" />
         </svg>
     }
-}
-
-#[component]
-fn Tabs() -> impl IntoView {
-    let app = use_app();
-    let show = move |view| {
-        commit_typing();
-        let reading = app.reading.get_untracked();
-        app.lesson.update(|lesson| lesson.show(view, &reading));
-        scroll_to_top();
-    };
-    let offered = Memo::new(move |_| {
-        let reading = app.reading.get();
-        app.lesson.read().tabs(&reading)
-    });
-    let tab = move |view: Tab| {
-        let chosen = move || app.view.get() == view;
-        let on_key = move |event: KeyboardEvent| {
-            let offered = offered.get_untracked();
-            let (k, count) = (offered.iter().position(|&tab| tab == view).unwrap_or(0), offered.len());
-            let next = match event.key().as_str() {
-                "ArrowLeft" => (k + count - 1) % count,
-                "ArrowRight" => (k + 1) % count,
-                "Home" => 0,
-                "End" => count - 1,
-                _ => return,
-            };
-            event.prevent_default();
-            show(offered[next]);
-            if let Some(tab) = select_all(".tabs > button").get(next) {
-                focus(tab);
-            }
-        };
-        view! {
-            <button
-                type="button"
-                role="tab"
-                aria-controls="tab"
-                aria-selected=move || chosen().to_string()
-                tabindex=move || if chosen() { "0" } else { "-1" }
-                on:click=move |_| show(view)
-                on:keydown=on_key
-            >
-                {move || tab_name(app, view)}
-            </button>
-        }
-    };
-    let tabs = move || offered.get().into_iter().map(tab).collect_view();
-    view! {
-        <div class="tabs" role="tablist" aria-label="Views">
-            {tabs}
-        </div>
-    }
-    .into_any()
 }

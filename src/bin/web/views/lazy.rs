@@ -6,8 +6,8 @@
 use leptos::prelude::*;
 
 use super::{
-    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, lesson, new_problem,
-    practice, present, settings, share, simplex, table,
+    analysis, check_work, editor, examples, files, formulate, graph, integer, karmarkar, large, learn, lesson,
+    new_problem, practice, present, sets, settings, share, simplex, table,
 };
 use crate::app::lazy::LazyView;
 
@@ -23,6 +23,10 @@ pub fn draw(view: LazyView) -> AnyView {
         LazyView::GraphTab => graph::GraphTab().into_any(),
         LazyView::AnalysisTab => analysis::AnalysisTab().into_any(),
         LazyView::PracticeTab => practice::PracticeTab().into_any(),
+        LazyView::LearnTab => learn::LearnTab().into_any(),
+        LazyView::Set(request) => sets::open(request),
+        LazyView::SetDialogs => sets::dialogs(),
+        LazyView::WaysToShareSet(text) => sets::ways_to_share(&text),
         LazyView::Karmarkar => karmarkar::Karmarkar().into_any(),
         LazyView::Refused => simplex::refused(),
         LazyView::LargeModel => large::LargeModel().into_any(),

@@ -18,9 +18,12 @@ use crate::views::table::TransportSettings;
 #[component]
 pub fn SettingsMenu() -> impl IntoView {
     let picking = RwSignal::new(false);
+    let is_in_set = use_app().sets.is_open;
     view! {
         <Menu label="Settings">
-            {LazyView::Settings.view()} <MenuItem label="Textbook layout…" on_click=move || picking.set(true) />
+            {LazyView::Settings.view()}
+            {(!is_in_set.get_untracked())
+                .then(|| view! { <MenuItem label="Textbook layout…" on_click=move || picking.set(true) /> })}
         </Menu>
         <LayoutDialog open=picking />
     }
@@ -46,17 +49,21 @@ pub fn SettingsForm() -> impl IntoView {
         Tab::Practice => app.lesson.read().practice.recipe.topic.table_kind(),
         _ => app.table_kind(),
     });
-    view! {
-        <div class="stack">
+    let method_settings = move || {
+        view! {
             <div class="stack" hidden=move || table_kind.get().is_some()>
                 <h2>"Pivot rule"</h2>
                 <Select label="Pivot rule" choice=rules />
             </div>
             {move || (table_kind.get() == Some(ProblemKind::Transportation)).then(TransportSettings)}
             {move || app.model.read().has_integers().then(BranchSettings)}
-            <h2>"Numbers"</h2>
-            <Segmented label="Numbers" choice=numerals />
-            <h2>"Theme"</h2>
+        }
+    };
+    view! {
+        <div class="stack">
+            // A set's work is marked under the set's own settings.
+            {(!app.sets.is_open.get_untracked()).then(method_settings)} <h2>"Numbers"</h2>
+            <Segmented label="Numbers" choice=numerals /> <h2>"Theme"</h2>
             <Segmented
                 label="Theme"
                 choice=ChoiceList::new(THEMES, move || theme.get(), move |chosen| theme.set(chosen))

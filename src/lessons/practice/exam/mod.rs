@@ -21,7 +21,7 @@ pub fn problem(kind: ExamKind, difficulty: Difficulty, random: &mut SeededRandom
         ExamKind::Point => duality::point,
         ExamKind::Certificate => duality::certificate,
         ExamKind::Ranges => by_hand::ranges,
-        ExamKind::BasicSolutions => by_hand::basic_solutions,
+        ExamKind::BasicSolutions | ExamKind::FirstTableau => by_hand::basic_solutions,
         ExamKind::Rebuild => tableaus::rebuild,
         ExamKind::Letters => tableaus::letters,
     };

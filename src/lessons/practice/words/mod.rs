@@ -3,7 +3,7 @@
 pub mod query;
 mod worksheet;
 
-pub use worksheet::{with_answers, worksheet};
+pub use worksheet::{statement, title, with_answers, worksheet};
 
 use super::{Assignment, Difficulty, PracticeSummary, Problem, Topic};
 use crate::analysis::ModelChange;
@@ -90,6 +90,7 @@ impl Skill {
             Self::Covering => "Wrong covering lines or zeros",
             Self::PureStrategy => "A wrong maximin, saddle point or dominance",
             Self::MixedStrategy => "A wrong mixed strategy",
+            Self::FirstTableau => "A wrong entry in the first tableau",
         }
     }
 }

@@ -48,7 +48,7 @@ pub fn with_answers(problem: &Problem, answered: usize, style: Style) -> Vec<Blo
     blocks
 }
 
-fn title(recipe: Recipe) -> Words {
+pub fn title(recipe: Recipe) -> Words {
     say!(
         "{topic} ({difficulty}, seed {seed})",
         topic = recipe.topic.title(),
@@ -57,7 +57,8 @@ fn title(recipe: Recipe) -> Words {
     )
 }
 
-fn statement(problem: &Problem, style: Style) -> Vec<Block> {
+/// The task and all that is given, for paper.
+pub fn statement(problem: &Problem, style: Style) -> Vec<Block> {
     if let Assignment::Exam(exam) = &problem.assignment {
         return exam.lesson(style).statement();
     }

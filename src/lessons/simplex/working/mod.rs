@@ -9,7 +9,7 @@ mod standard_form;
 pub use basis::{basis_names, read_basis};
 pub use ending::result;
 pub use method::{fit, refusal, start_note};
-pub use operations::{operations, phase_transition, substitution};
+pub use operations::{operation_lines, operations, phase_transition, substitution};
 pub use standard_form::standard_form;
 
 use super::coach;

@@ -20,6 +20,13 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
             terms = math::sum(terms)
         ))];
     }
+    vec![Block::List(operation_lines(notation, row, column))]
+}
+
+/// The operation on the pivot row, then that on the objective row, and then those on the other rows.
+pub fn operation_lines(notation: &TableauNotation<'_>, row: Row, column: Column) -> Vec<Words> {
+    let state = notation.state;
+    let (entering, element) = (notation.name(column), state.tableau.entry(row, column));
     let pivot_row = say!("new {entering} row", entering);
     let mut lines = vec![say!(
         "New {entering} row = old {row} ÷ {element}",
@@ -37,7 +44,7 @@ pub fn operations(notation: &TableauNotation<'_>, row: Row, column: Column) -> V
     lines.push(line(notation.objective_row(), notation.objective(column)));
     let others = state.rows().filter(|&other| other != row);
     lines.extend(others.map(|other| line(notation.row(other), notation.entry(other, column).into())));
-    vec![Block::List(lines)]
+    lines
 }
 
 /// `− 3 × row`, or `+ 3 × row` for a negative factor.

@@ -103,11 +103,12 @@ impl Handles {
     }
 
     /// Goes to the next coefficient, or the one before.
-    pub fn step(self, forward: bool) {
+    pub fn step(self, forward: bool) -> bool {
         let neighbour = if forward { sliders::next } else { sliders::previous };
         let neighbour = neighbour(self.original.read_value().model(), self.selected.get_untracked());
         if let Some(coefficient) = neighbour {
             self.select(coefficient);
         }
+        neighbour.is_some()
     }
 }

@@ -54,12 +54,11 @@ pub fn ViewChoice() -> impl IntoView {
 
 /// The two columns of a view that is no lesson.
 pub fn columns(cards: AnyView, pictures: AnyView) -> AnyView {
+    let app = use_app();
+    // A set's problem has one question.
+    let other_views = (!app.sets.is_open.get_untracked()).then(|| (ViewChoice(), tableau_note(app)));
     view! {
-        <div class="column analysis">
-            <ViewChoice />
-            {tableau_note(use_app())}
-            {cards}
-        </div>
+        <div class="column analysis">{other_views} {cards}</div>
         <div class="column picture analysis">{pictures}</div>
     }
     .into_any()

@@ -18,6 +18,7 @@ use super::layout::{self, lead, picture, show, unfolding};
 use super::questions::ask_button;
 use super::{figures, form};
 use crate::app::{App, remote};
+use crate::platform::{scroll_to_top, turn_page};
 use crate::ui::document::{Doc, Say};
 use crate::ui::widgets::Button;
 use crate::views::large::LargeModel;
@@ -33,7 +34,13 @@ pub fn columns(app: App, solved: Memo<Solved>) -> AnyView {
 }
 
 fn with_sliders(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
-    remote::on_step(move |forward| handles.step(forward));
+    remote::on_step(move |forward| {
+        if turn_page(forward) {
+            return true;
+        }
+        scroll_to_top();
+        handles.step(forward)
+    });
     let rule = Signal::derive(move || handles.moved.read().hundred_percent());
     let is_folded = move || handles.changes.read().len() <= 1;
     let rule = view! {
@@ -51,8 +58,11 @@ fn without_optimum(app: App, outcome: &Outcome) -> AnyView {
     let model = app.model.get();
     let button =
         view! { <Button label="Try a change" class="primary" on_click=move || show(app, AnalysisView::WhatIf) /> };
-    let card =
-        lead(say!("There is no optimum to analyse"), sensitivity::no_optimum(&model, outcome), Some(button.into_any()));
+    let card = lead(
+        say!("There is no optimum to analyse"),
+        sensitivity::no_optimum(&model, outcome),
+        (!app.sets.is_open.get_untracked()).then(|| button.into_any()),
+    );
     let region =
         Plane::of(&model).map(|plane| picture(say!("The region"), DiagramShape::Region, solved(&plane, None).into()));
     layout::columns(card, region.into_any())
@@ -64,9 +74,10 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
     let working = Signal::derive(move || moved.read().working(app.style.get(), selected.get()));
     let is_moved = Memo::new(move |_| moved.read().is_moved());
     let is_by_hand = app.part(|lesson| lesson.level == Level::Hand && !lesson.present);
+    let is_own_model = !app.sets.is_open.get_untracked();
     let apply_changes = move || form::change_to(app, &moved.get_untracked().model);
     view! {
-        <section class="card verdict">
+        <section class="card verdict" data-working=shows_working>
             <div role="status" class="stack">
                 <h2 class="headline">
                     <Say words=Signal::derive(move || explanation.get().0) />
@@ -77,7 +88,10 @@ fn coach(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
             </div>
             <div class="row moves" hidden=move || !is_moved.get()>
                 <Button label="Reset" on_click=move || handles.reset() />
-                <Button label="Work it in the tableau" class="primary" on_click=apply_changes />
+                {is_own_model
+                    .then(|| {
+                        view! { <Button label="Work it in the tableau" class="primary" on_click=apply_changes /> }
+                    })}
             </div>
             {move || {
                 is_by_hand

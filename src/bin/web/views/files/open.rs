@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
-use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use pivotlab::formats::story;
 use pivotlab::formats::{self, Decoded, MAX_FILE_BYTES};
 use pivotlab::saved::SavedLesson;
 use pivotlab::{Diagnostic, saved};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{DragEvent, File, TextDecoder};
+use web_sys::{DragEvent, File};
 
 use crate::app::lazy::LazyView;
+use crate::app::sets::{SetDialog, SetRequest};
 use crate::app::workbook::{WorkbookFile, WorkbookOpener};
 use crate::app::{App, saving, use_app};
+use crate::platform::files::{self, decode_code_page};
 use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Menu, MenuItem};
 
@@ -25,9 +25,7 @@ pub fn OpenMenu() -> impl IntoView {
     let picker = NodeRef::<html::Input>::new();
     let chosen = move |_| {
         let Some(picker) = picker.get_untracked() else { return };
-        open(app, workbooks, picker.files().and_then(|files| files.get(0)));
-        // Otherwise the same file could not be chosen twice in a row.
-        picker.set_value("");
+        open(app, workbooks, files::take_picked(&picker));
     };
     let open_picker = move || {
         if let Some(picker) = picker.get_untracked() {
@@ -38,12 +36,12 @@ pub fn OpenMenu() -> impl IntoView {
         <Menu label="Open">
             <MenuItem
                 label="Open a file…"
-                detail="Excel, text, CSV, LP, LINDO, MPS or a saved lesson. You can also drop it on the page."
+                detail="Excel, text, CSV, LP, LINDO, MPS, a saved lesson, a problem set or hand-ins. You can also drop it on the page."
                 on_click=open_picker
             />
             {LazyView::RecentModels.view()}
         </Menu>
-        <input type="file" hidden aria-label="File to open" node_ref=picker on:change=chosen />
+        <input type="file" multiple hidden aria-label="File to open" node_ref=picker on:change=chosen />
     }
     .into_any()
 }
@@ -68,7 +66,7 @@ pub fn DropZone() -> impl IntoView {
         depth.set(0);
         if is_file(&event) {
             event.prevent_default();
-            open(app, workbooks, event.data_transfer().and_then(|data| data.files()?.get(0)));
+            open(app, workbooks, files::listed(event.data_transfer().and_then(|data| data.files())));
         }
     });
     view! {
@@ -86,11 +84,15 @@ pub fn OpenedWorkbook() -> impl IntoView {
     (move || workbooks.file.get().map(|file| LazyView::Workbook(file).view())).into_any()
 }
 
-fn open(app: App, workbooks: WorkbookOpener, file: Option<File>) {
-    let Some(file) = file else { return };
+fn open(app: App, workbooks: WorkbookOpener, files: Vec<File>) {
+    let Some(file) = files.first().cloned() else { return };
+    let is_batch = files.len() > 1 && files.iter().any(|file| file.name().ends_with(".json"));
+    if is_batch || app.sets.dialog.get_untracked() == Some(SetDialog::Marking) {
+        return app.sets.mark(files);
+    }
     leptos::task::spawn_local(async move {
         let name = file.name();
-        let Some(bytes) = bytes(&file).await else {
+        let Some(bytes) = files::bytes(&file, MAX_FILE_BYTES).await else {
             return app
                 .notices
                 .warn(NoticeKind::Opening, &format!("{name} was not opened. The browser could not read it."));
@@ -102,6 +104,8 @@ fn open(app: App, workbooks: WorkbookOpener, file: Option<File>) {
             Ok(decoded) if decoded.text.trim().is_empty() => {
                 app.notices.warn(NoticeKind::Opening, &format!("{name} is empty."))
             }
+            Ok(decoded) if saved::file::is_hand_in(&decoded.text) => app.sets.mark(files),
+            Ok(decoded) if saved::set_item::is_set(&decoded.text) => app.open_set(SetRequest::Text(decoded.text)),
             Ok(decoded) => open_text(app, &name, decoded),
             Err(fault) => refuse(app, &name, &fault),
         }
@@ -112,21 +116,12 @@ pub fn refuse(app: App, name: &str, fault: &Diagnostic) {
     app.notices.warn(NoticeKind::Opening, &format!("{name} was not opened. {}", with_hint(fault)));
 }
 
-/// One byte past the limit is enough to refuse a file, however large it is.
-async fn bytes(file: &File) -> Option<Vec<u8>> {
-    let start = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1).ok()?;
-    Some(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.ok()?).to_vec())
-}
-
-fn decode_code_page(bytes: &[u8], label: &str) -> String {
-    TextDecoder::new_with_label(label).and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
-}
-
 /// A text with faults is opened too, so that they can be seen in place and fixed.
 pub fn open_text(app: App, name: &str, Decoded { text, note }: Decoded) {
     if let Some(opened) = saved::file::read(&text) {
         return saving::open(app, opened, &format!("file, {name},"));
     }
+    app.leave_set();
     let current = app.lesson.get_untracked().readable();
     // An example's file has a story too, but says where it opens.
     let is_word_problem = !story::has_field(&text, "Open");

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use leptos::task::{spawn_local, tick};
 use pivotlab::export::parts;
 use pivotlab::notation::{Block, Numerals};
+use pivotlab::sets::sheet::SheetWriter;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement, HtmlImageElement};
@@ -13,6 +14,7 @@ use web_sys::{Element, HtmlElement, HtmlImageElement};
 use super::work::{WorkInView, finished};
 use crate::app::use_app;
 use crate::platform::dom::{select_all, set_attribute};
+use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::document::Doc;
 use crate::ui::figure;
 
@@ -36,8 +38,19 @@ impl Printer {
         self.0.read().is_some()
     }
 
-    pub fn print(self, blocks: Vec<Block>) {
+    fn print(self, blocks: Vec<Block>) {
         self.send(PrintJob { blocks: parts::heading_as_title(blocks), svg: None });
+    }
+
+    /// Makes the sheet in slices, and then prints it.
+    pub fn print_sheet(self, mut sheet: SheetWriter) {
+        in_slices(move |has_time| {
+            let has_more = repeat_while(has_time, || sheet.advance());
+            if !has_more {
+                self.print(sheet.finish());
+            }
+            has_more
+        });
     }
 
     pub(super) fn print_work(self, work: WorkInView, finish: bool) {
@@ -81,22 +94,31 @@ fn with_graph(text: &[Block], svg: Option<String>) -> AnyView {
 }
 
 fn pages(PrintJob { blocks, svg }: PrintJob, numerals: Numerals) -> AnyView {
-    let (title, body) = blocks.split_at(usize::from(matches!(blocks.first(), Some(Block::Title(_)))));
-    let (body, last_section) = if svg.is_some() { parts::before_last_section(body) } else { (body, &[][..]) };
-    let part = |blocks: &[Block]| match blocks {
-        [text @ .., Block::Graph(graph)] => with_graph(text, figure::export::svg_of(graph, numerals)),
-        text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
-    };
-    let mut sections: Vec<AnyView> = parts::around_graphs(body).into_iter().map(part).collect();
+    let (body, last_section) = if svg.is_some() { parts::before_last_section(&blocks) } else { (&blocks[..], &[][..]) };
+    let papers = body.chunk_by(|_, next| !matches!(next, Block::Title(_)));
+    let mut sections: Vec<AnyView> = papers.map(|blocks| paper(blocks, numerals)).collect();
     if svg.is_some() {
         sections.push(with_graph(last_section, svg));
     }
     view! {
         <div class="printout" aria-hidden="true">
-            <Doc blocks=title.to_vec() />
-            <p class="name-line">"Name:"</p>
             {sections}
         </div>
+    }
+    .into_any()
+}
+
+/// One student's pages: a title, a line for their name, and the rest.
+fn paper(blocks: &[Block], numerals: Numerals) -> AnyView {
+    let (title, body) = blocks.split_at(usize::from(matches!(blocks.first(), Some(Block::Title(_)))));
+    let part = |blocks: &[Block]| match blocks {
+        [text @ .., Block::Graph(graph)] => with_graph(text, figure::export::svg_of(graph, numerals)),
+        text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
+    };
+    view! {
+        <Doc blocks=title.to_vec() />
+        <p class="name-line">"Name:"</p>
+        {parts::around_graphs(body).into_iter().map(part).collect_view()}
     }
     .into_any()
 }

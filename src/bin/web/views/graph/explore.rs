@@ -20,7 +20,14 @@ use crate::views::lesson::LargeRegion;
 #[component]
 pub fn Explore(plane: Memo<Arc<Plane>>, children: Children) -> impl IntoView {
     let editor = GraphEditor::new(use_app(), plane);
-    on_step(move |forward| if forward { editor.redo() } else { editor.undo() });
+    on_step(move |forward| {
+        if forward {
+            editor.redo()
+        } else {
+            editor.undo()
+        }
+        true
+    });
 
     let optimum = Memo::new(move |_| plane.read().optimum());
     let headline = Memo::new(move |_| graph::verdict(&plane.read(), &optimum.read()));

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::geometry::Plane;
-use pivotlab::saved::LessonId;
+use pivotlab::saved::{GraphState, LessonId};
 use pivotlab::workspace::own_lesson;
 
 use super::lesson::LessonView;
@@ -25,10 +25,11 @@ pub fn GraphTab() -> impl IntoView {
     let is_in_plane = Memo::new(move |_| plane.read().is_some());
     let is_exploring = app.part(|lesson| lesson.graph.exploring);
     let can_start = Memo::new(move |_| app.start.read().is_ok());
+    let in_plane = app.part(|lesson| if lesson.graph.plan.is_some() { LessonId::Plan } else { LessonId::Graphical });
     let own = app.part(own_lesson);
     let switch = move || {
         let set = move |exploring| {
-            app.lesson.update(|lesson| lesson.graph.exploring = exploring);
+            app.lesson.update(|lesson| lesson.graph = GraphState { exploring, plan: None });
             rescue_focus(".narrow > .segmented :checked");
         };
         let choice = ChoiceList::new([(false, "Graphical method"), (true, "Explore")], move || is_exploring.get(), set);
@@ -40,7 +41,7 @@ pub fn GraphTab() -> impl IntoView {
             let plane = Memo::new(move |_| plane.get().unwrap_or_else(|| first.clone()));
             view! { <explore::Explore plane>{switch()}</explore::Explore> }.into_any()
         }
-        Some(_) => view! { <LessonView lesson=use_lesson(LessonId::Graphical) header=switch /> }.into_any(),
+        Some(_) => view! { <LessonView lesson=use_lesson(in_plane.get()) header=switch /> }.into_any(),
         None if can_start.get() => view! { <LessonView lesson=use_lesson(own.get()) /> }.into_any(),
         None => refused(),
     };

@@ -12,6 +12,7 @@ use super::step_size::StepSize;
 use crate::app::lessons::LessonHandle;
 use crate::app::{remote, use_app};
 use crate::platform::slices::{in_slices, repeat_while};
+use crate::platform::turn_page;
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::Figure;
 use crate::ui::widgets::Button;
@@ -22,9 +23,11 @@ use crate::views::lesson::{PathPicture, StepRail};
 pub fn Comparison(lesson: LessonHandle, on_leave: Callback<()>) -> impl IntoView {
     let app = use_app();
     remote::on_step(move |forward| {
-        if !forward {
+        let has_turned = turn_page(forward);
+        if !forward && !has_turned {
             on_leave.run(());
         }
+        has_turned || !forward
     });
     // Each start has a signal of its own, so that no view sees the run of an earlier model.
     let simplex = Memo::new(move |_| {

@@ -8,7 +8,7 @@ use pivotlab::saved::LessonId;
 use step_size::StepSize;
 
 use crate::app::lessons::use_lesson;
-use crate::app::use_app;
+use crate::app::{remote, use_app};
 use crate::platform::keyboard::rescue_focus;
 use crate::ui::widgets::Button;
 use crate::views::lesson::LessonView;
@@ -22,6 +22,14 @@ pub fn Karmarkar() -> impl IntoView {
         if !app.presenting.get_untracked() {
             rescue_focus(".rail-row > .button");
         }
+    });
+    // The comparison is the last slide.
+    remote::on_step(move |forward| {
+        let goes_on = forward && !is_comparing.get_untracked();
+        if goes_on {
+            set_comparing.run(true);
+        }
+        goes_on
     });
     let columns = move || {
         if is_comparing.get() {
@@ -40,7 +48,6 @@ pub fn Karmarkar() -> impl IntoView {
                     }
                 }
                 beside_controls=move || view! { <StepSize lesson /> }
-                on_past_end=Callback::new(move |()| set_comparing.run(true))
             />
         }
         .into_any()

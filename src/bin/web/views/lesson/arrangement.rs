@@ -41,6 +41,7 @@ impl LessonArrangement {
         let fitted = Memo::new(move |_| {
             let panels = match app.view.get() {
                 _ if app.presenting.get() => SidePanels::None,
+                _ if app.sets.is_open.get() => SidePanels::Statement,
                 Tab::Practice => SidePanels::Practice,
                 _ => SidePanels::Model,
             };

@@ -29,7 +29,7 @@ pub use tree::board_tree;
 use crate::app::lazy::ModuleLoader;
 use crate::app::lessons::{LessonHandle, LessonStatus};
 use crate::app::remote;
-use crate::platform::turn_page;
+use crate::platform::{scroll_to_top, turn_page};
 use crate::ui::document::{Doc, Say};
 use crate::ui::rail::Rail;
 use crate::ui::widgets::Button;
@@ -47,11 +47,8 @@ pub fn LessonView(
     #[prop(optional, into)] beside_answers: ViewFn,
     #[prop(optional, into)] beside_controls: ViewFn,
     #[prop(optional, into)] below_panels: ViewFn,
-    /// What the remote's Forward does once the lesson has ended.
-    #[prop(optional)]
-    on_past_end: Option<Callback<()>>,
 ) -> impl IntoView {
-    remote::on_step(move |forward| step(lesson, forward, on_past_end));
+    remote::on_step(move |forward| step(lesson, forward));
     let arrangement = arrangement::LessonArrangement::new(lesson);
     let loader: ModuleLoader = expect_context();
     let is_loading = Memo::new(move |_| lesson.status.get() == LessonStatus::LoadingCode);
@@ -123,17 +120,20 @@ pub fn LessonView(
     .into_any()
 }
 
-/// One press of the remote. An ending that is longer than the screen is paged through.
-fn step(lesson: LessonHandle, forward: bool, on_past_end: Option<Callback<()>>) {
-    let screen = lesson.screen.get_untracked();
-    let is_at_end = screen.controls.is_finished && !screen.controls.can_redo && screen.preamble.is_none();
-    if is_at_end && turn_page(forward) {
-        return;
+/// One press of the remote, and whether it showed anything. A page or an ending that is longer than the screen is
+/// paged through.
+fn step(lesson: LessonHandle, forward: bool) -> bool {
+    let before = lesson.screen.get_untracked();
+    let is_at_end = before.controls.is_finished && !before.controls.can_redo;
+    if (is_at_end || before.preamble.is_some()) && turn_page(forward) {
+        return true;
     }
-    match on_past_end {
-        Some(on_past_end) if is_at_end && forward => on_past_end.run(()),
-        _ => lesson.act(if forward { &Action::Forward } else { &Action::Back }),
+    lesson.act(if forward { &Action::Forward } else { &Action::Back });
+    let after = lesson.screen.get_untracked();
+    if after.preamble != before.preamble {
+        scroll_to_top();
     }
+    after != before || lesson.status.get_untracked() != LessonStatus::Ready
 }
 
 #[component]

@@ -14,7 +14,7 @@ use session::PracticeSession;
 
 use super::lesson::LessonView;
 use crate::app::lessons::{SessionChange, use_lesson};
-use crate::app::use_app;
+use crate::app::{remote, use_app};
 use crate::platform::keyboard::{focus_first, rescue_focus};
 use crate::ui::widgets::Button;
 
@@ -52,11 +52,13 @@ pub fn PracticeTab() -> impl IntoView {
             rescue_focus(FIRST_ANSWER);
         }
     });
-    let on_past_end = Callback::new(move |()| {
+    remote::on_step(move |forward| {
         // The remote cannot bring a problem back, so it moves on only from those that are quickly done.
-        if practice.recipe.get_untracked().topic.is_short() {
+        let goes_on = forward && practice.recipe.get_untracked().topic.is_short();
+        if goes_on {
             begin_next.run(());
         }
+        goes_on
     });
     let is_exam = Memo::new(move |_| practice.recipe.get().topic.exam_kind().is_some());
     let work = move || {
@@ -64,7 +66,7 @@ pub fn PracticeTab() -> impl IntoView {
         let is_finished = lesson.part(|screen| screen.controls.is_finished);
         let button = move || view! { <Button label="Next problem" class="primary next-problem" on_click=move || begin_next.run(()) /> };
         let class = if is_exam.get() { "analysis" } else { "" };
-        view! { <LessonView lesson class beside_answers=move || move || is_finished.get().then(button) on_past_end /> }
+        view! { <LessonView lesson class beside_answers=move || move || is_finished.get().then(button) /> }
     };
     let is_wide = move || is_exam.get() || practice.recipe.get().topic == Topic::Graphical;
     view! {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use pivotlab::lessons::practice::{PracticeSummary, Problem, Recipe};
 use pivotlab::saved::Practice;
 
-use crate::app::App;
+use crate::app::{App, new_seed};
 use crate::platform::storage::Store;
 
 const SUMMARY_KEY: &str = "practice";
@@ -41,8 +41,7 @@ impl PracticeSession {
 
     /// A problem of this kind, with a new seed.
     pub fn begin_fresh(self, kind: Recipe) {
-        let seed = 1 + (js_sys::Math::random() * f64::from(Recipe::LARGEST_PICKED_SEED)) as u32;
-        self.begin(Recipe { seed, ..kind });
+        self.begin(Recipe { seed: new_seed(), ..kind });
     }
 
     /// Starts from what is stored, which another tab may have added to.

@@ -4,8 +4,11 @@ use leptos::prelude::*;
 use pivotlab::export::{latex, markdown};
 use pivotlab::lessons::practice::{MAX_WORKSHEET, Problem, Worksheet, words};
 use pivotlab::notation::{Block, Numerals};
+use pivotlab::sets::ProblemSet;
+use pivotlab::sets::sheet::SheetWriter;
 
 use super::session::PracticeSession;
+use crate::app::sets::SetDialog;
 use crate::platform::download;
 use crate::ui::document::Doc;
 use crate::ui::widgets::{Button, Checkbox, Dialog};
@@ -24,6 +27,11 @@ pub fn card(practice: PracticeSession) -> AnyView {
             <p class="muted">"Different problems on this topic, with a worked answer key."</p>
             <div class="row">
                 <Button label="Make a worksheet" on_click=move || open.set(true) />
+                <Button
+                    label="Write a set"
+                    class="link"
+                    on_click=move || practice.app.sets.dialog.set(Some(SetDialog::Builder))
+                />
             </div>
             <Dialog title="Worksheet" open>
                 {maker(practice, count, with_key)}
@@ -41,6 +49,11 @@ fn maker(practice: PracticeSession, count: RwSignal<Option<usize>>, with_key: Rw
         words::worksheet(&problems, with_key, app.style.get_untracked())
     };
     let whole = move || sheet(count.get_untracked().unwrap_or(0), with_key.get_untracked());
+    let print = move || {
+        let problems = Worksheet::new(recipe).take(count.get_untracked().unwrap_or(0));
+        let set = ProblemSet::of_worksheet(problems.map(|problem| problem.recipe), app.style.get_untracked().layout);
+        printer.print_sheet(SheetWriter::new(set, 1, with_key.get_untracked()));
+    };
     let is_invalid = Signal::derive(move || count.get().is_none());
     let shown = Memo::new(move |_| count.get().unwrap_or(0).min(PREVIEWED));
     let save = move |label: &'static str, name: &'static str, render: fn(&[Block], Numerals) -> String| {
@@ -73,7 +86,7 @@ fn maker(practice: PracticeSession, count: RwSignal<Option<usize>>, with_key: Rw
             <Checkbox label="With the answer key" checked=with_key on_change=move |on| with_key.set(on) />
         </div>
         <div class="row">
-            <Button label="Print or PDF" class="primary" disabled=is_invalid on_click=move || printer.print(whole()) />
+            <Button label="Print or PDF" class="primary" disabled=is_invalid on_click=print />
             {save("LaTeX", "worksheet.tex", latex::document)}
             {save("Markdown", "worksheet.md", markdown::blocks)}
         </div>

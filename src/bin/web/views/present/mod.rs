@@ -4,13 +4,14 @@ mod fit;
 
 use leptos::ev;
 use leptos::prelude::*;
+use pivotlab::saved::examples::{self, Example};
 use web_sys::KeyboardEvent;
 
 use crate::app::remote::Remote;
 use crate::app::{App, use_app};
 use crate::platform::dom::{matches, select_all};
 use crate::platform::keyboard::{blur, commit_typing, is_shortcut};
-use crate::ui::widgets::{Button, Dialog};
+use crate::ui::widgets::{Button, Checkbox, Dialog};
 use crate::views::share::{Qr, address};
 
 fn set_presenting(app: App, present: bool) {
@@ -23,7 +24,7 @@ fn set_presenting(app: App, present: bool) {
     }
 }
 
-fn enter_full_screen() {
+pub fn enter_full_screen() {
     if document().fullscreen_enabled()
         && let Some(root) = document().document_element()
     {
@@ -51,15 +52,27 @@ pub fn Presenter() -> impl IntoView {
     let qr_open = RwSignal::new(false);
     // Whether the screen is blacked out.
     let blank = RwSignal::new(false);
+    // The end of an example leads on to the next one.
+    let step = move |forward: bool| {
+        if !remote.step(forward)
+            && forward
+            && let Some(next) = app.lesson.with_untracked(examples::shown_by).and_then(Example::next)
+        {
+            app.open_example(next);
+        }
+    };
+    let toggle_operations = move || app.lesson.update(|lesson| lesson.row_operations = !lesson.row_operations);
+    let shows_operations = app.part(|lesson| lesson.row_operations);
     let keys = window_event_listener(ev::keydown, move |event| {
         if is_shortcut(&event) || !select_all("dialog[open]").is_empty() {
             return;
         }
         match event.key().as_str() {
             key if needs_key(&event, key) => return,
-            "PageDown" | "ArrowRight" | "ArrowDown" | " " => remote.step(true),
-            "PageUp" | "ArrowLeft" | "ArrowUp" => remote.step(false),
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " => step(true),
+            "PageUp" | "ArrowLeft" | "ArrowUp" => step(false),
             // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
+            "r" | "R" => toggle_operations(),
             "F5" => enter_full_screen(),
             "." => blank.update(|blank| *blank = !*blank),
             "Escape" => set_presenting(app, false),
@@ -73,7 +86,7 @@ pub fn Presenter() -> impl IntoView {
     // What was clicked would keep the focus, and take Space and the arrows for itself.
     let clicks = window_event_listener(ev::click, |event| {
         if event.detail() > 0 {
-            blur("button, td, th, summary, [type=radio]");
+            blur("button, td, th, summary, [type=radio], [type=checkbox]");
         }
     });
     on_cleanup(move || {
@@ -81,13 +94,19 @@ pub fn Presenter() -> impl IntoView {
         clicks.remove();
     });
     fit::follow(app, remote);
+    let has_problem = Memo::new(move |_| !app.sets.is_open.get() || app.sets.status.read().has_problem);
     let is_idle = Signal::derive(move || !remote.has_handler());
     view! {
         <div class="row presenter">
-            <Button label="←" name="Back" disabled=is_idle on_click=move || remote.step(false) />
-            <Button label="→" name="Forward" disabled=is_idle on_click=move || remote.step(true) />
+            <Button label="←" name="Back" disabled=is_idle on_click=move || step(false) />
+            <Button label="→" name="Forward" disabled=is_idle on_click=move || step(true) />
+            <Checkbox label="Row operations" checked=shows_operations on_change=move |_| toggle_operations() />
             <Button label="Full screen" class="quiet fill-screen" on_click=enter_full_screen />
-            <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) />
+            {move || {
+                has_problem
+                    .get()
+                    .then(|| view! { <Button label="QR code" class="quiet" on_click=move || qr_open.set(true) /> })
+            }}
             <StopButton />
         </div>
         <Dialog title="Carry on from here on your phone" class="hall" open=qr_open>

@@ -11,9 +11,10 @@ use pivotlab::lessons::RegionPanel;
 use pivotlab::lessons::simplex::{captions, figure, working};
 use pivotlab::notation::{CellControl, Mark, Place, TableauNotation, Words};
 use pivotlab::saved::LessonId;
+use pivotlab::simplex::Row;
 
 use crate::app::lessons::use_lesson;
-use crate::app::use_app;
+use crate::app::{remote, use_app};
 use crate::ui::document::{Doc, Say};
 use crate::ui::focus::Focus;
 use crate::ui::table::Board;
@@ -34,8 +35,34 @@ pub fn BasicSolutionsView(open: RwSignal<bool>) -> impl IntoView {
     let solution_at = move |place: Place| -> Option<BasicSolution> {
         listing.read_untracked().as_ref()?.solutions.get(place.row()?.0)?.1.clone()
     };
+    // A presenter shows one row at a time, and its point with it.
+    let revealed = RwSignal::new(0_usize);
+    let row_count = move || listing.read().as_ref().map_or(0, |listing| listing.solutions.len());
+    let is_whole = move || !app.presenting.get() || revealed.get() >= row_count();
+    remote::on_step(move |forward| {
+        let wanted = revealed.get_untracked().checked_add_signed(if forward { 1 } else { -1 });
+        match wanted.filter(|&count| count <= untrack(row_count)) {
+            Some(count) => {
+                revealed.set(count);
+                let latest = count.checked_sub(1).and_then(|row| solution_at(Place::RowHeading(Row(row))));
+                app.focus.set(latest.map(|solution| Focus::Point(solution.point)));
+            }
+            None => open.set(false),
+        }
+        true
+    });
+    let words = move || {
+        let mut blocks = described.get().map(|(blocks, _)| blocks).unwrap_or_default();
+        // The tally would give the rows away.
+        blocks.truncate(if is_whole() { blocks.len() } else { 1 });
+        blocks
+    };
     let table = Memo::new(move |_| {
         let mut table = described.get()?.1?;
+        let shown_rows = if is_whole() { table.rows.len() } else { revealed.get() };
+        for cell in table.rows.iter_mut().skip(shown_rows).flat_map(|row| &mut row[1..]) {
+            cell.words = Words::default();
+        }
         if let Some(Focus::Point(point)) = app.focus.get() {
             table.mark(Mark::Highlight, |place| solution_at(place).is_some_and(|solution| solution.point == point));
         }
@@ -100,7 +127,7 @@ pub fn BasicSolutionsView(open: RwSignal<bool>) -> impl IntoView {
                     <h2 class="headline">"All basic solutions"</h2>
                     <Button label="Back to the tableau" on_click=move || open.set(false) />
                 </div>
-                <Doc blocks=Signal::derive(move || described.get().map(|(words, _)| words).unwrap_or_default()) />
+                <Doc blocks=Signal::derive(words) />
                 <form class="row small" on:submit=submit>
                     <label class="row">
                         "Basic variables"

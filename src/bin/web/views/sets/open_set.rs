@@ -1,0 +1,301 @@
+//! The set in hand: which item is in view, the student's work, and what the remote does between problems.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use pivotlab::lessons::Level;
+use pivotlab::saved::SavedLesson;
+use pivotlab::sets::link::SetLink;
+use pivotlab::sets::{ProblemSet, ProblemWork, SetError, SetItem, SetProblem, SetWork, learn};
+
+use super::storage;
+use crate::app::lessons::Lessons;
+use crate::app::sets::{SetRequest, SetStatus};
+use crate::app::{App, remote, saving};
+use crate::platform::{self, turn_page};
+use crate::ui::notices::NoticeKind;
+
+const CANNOT_SAVE: &str = "Pivotlab cannot save in this browser, so a reload will lose your work in this set.";
+
+/// What a presenter shows of one item, in order.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Slide {
+    Problem,
+    Lesson,
+    Conclusion,
+}
+
+#[derive(Clone, Default)]
+pub struct CurrentItem {
+    pub index: usize,
+    /// Where its work is kept.
+    key: String,
+    /// `None` for a note.
+    pub opened: Option<Result<Arc<SetProblem>, String>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct OpenSet {
+    pub app: App,
+    pub is_learn: bool,
+    pub current: RwSignal<CurrentItem>,
+    pub slide: RwSignal<Slide>,
+    pub work: RwSignal<SetWork>,
+    /// For each item, whether it has ever been finished.
+    pub done: Memo<Vec<bool>>,
+    set: StoredValue<Arc<ProblemSet>>,
+    link: StoredValue<SetLink>,
+    request: StoredValue<Arc<SetRequest>>,
+    /// The keys of the items whose work has changed since it was saved.
+    unsaved: StoredValue<BTreeSet<String>>,
+}
+
+impl CurrentItem {
+    pub fn problem(&self) -> Option<Arc<SetProblem>> {
+        self.opened.clone()?.ok()
+    }
+}
+
+impl OpenSet {
+    pub fn new(app: App, request: Arc<SetRequest>) -> Result<Self, SetError> {
+        let link = match &*request {
+            SetRequest::Link(fragment) => SetLink::read(fragment)?,
+            SetRequest::Text(text) => SetLink::of(text),
+        };
+        let set = Arc::new(link.text.as_deref().map_or_else(|| Ok(learn::set()), ProblemSet::read)?);
+        let is_learn = link.text.is_none();
+        let id = storage_id(&set, is_learn);
+        if let Some(text) = &link.text {
+            storage::remember_set(&id, text);
+        }
+        let mut work = storage::work(&id);
+        if work.variant == 0 {
+            work.variant = new_variant();
+        }
+        let usual_start = if is_learn { work.first_unfinished(&set).unwrap_or(0) } else { 0 };
+        let start = link.position.unwrap_or(usual_start).min(set.items.len() - 1);
+
+        let work = RwSignal::new(work);
+        let keys: Vec<String> = (0..set.items.len()).map(|index| set.key_of(index)).collect();
+        let is_done = move |key: &String| work.read().items.get(key).is_some_and(|item| item.is_done);
+        let open = Self {
+            app,
+            is_learn,
+            current: RwSignal::default(),
+            slide: RwSignal::new(Slide::Problem),
+            work,
+            done: Memo::new(move |_| keys.iter().map(is_done).collect()),
+            set: StoredValue::new(set),
+            link: StoredValue::new(link.clone()),
+            request: StoredValue::new(request),
+            unsaved: StoredValue::default(),
+        };
+        app.lesson.update(|lesson| (lesson.present, lesson.row_operations) = (link.present, link.row_operations));
+        open.go(start);
+        // Only an address that names its item, as after a reload, is in the middle of a lecture.
+        if link.position.is_some() {
+            open.slide.set(open.slide_to_resume());
+        }
+        open.follow_lesson();
+        remote::on_step(move |forward| open.step(forward));
+        Ok(open)
+    }
+
+    pub fn set(self) -> Arc<ProblemSet> {
+        self.set.get_value()
+    }
+
+    pub fn index(self) -> usize {
+        self.current.read().index
+    }
+
+    pub fn item(self) -> SetItem {
+        self.set().items[self.index()].clone()
+    }
+
+    /// The lesson in view may already be another's, before this set's view is removed.
+    fn is_in_view(self) -> bool {
+        self.app
+            .sets
+            .request
+            .read_untracked()
+            .as_ref()
+            .is_some_and(|open| Arc::ptr_eq(open, &self.request.read_value()))
+    }
+
+    /// Shows an item, as far as the student has come in it.
+    pub fn go(self, index: usize) {
+        let (app, set) = (self.app, self.set());
+        platform::keyboard::commit_typing();
+        self.take_progress();
+        let SavedLesson { present, row_operations, style, .. } = app.lesson.get_untracked();
+        let item = &set.items[index];
+        let (key, variant) = match is_presented_apart(item, present) {
+            true => (format!("{}-presented", set.key_of(index)), 0),
+            false => (set.key_of(index), self.work.read_untracked().variant),
+        };
+        let opened = (!item.is_note()).then(|| SetProblem::open(item, variant).map(Arc::new));
+        let current = CurrentItem { index, key, opened };
+        let mut lesson = match current.problem() {
+            Some(problem) => problem.resumed(self.work.read_untracked().items.get(&current.key)),
+            None => SavedLesson::opening(),
+        };
+        (lesson.present, lesson.row_operations, lesson.style.numerals) = (present, row_operations, style.numerals);
+
+        app.sets.status.set(SetStatus {
+            text: self.link.read_value().text.as_deref().map(Arc::from),
+            // The remote gives every answer.
+            offers_present: self.is_learn || !set.items.iter().any(|item| item.limits.withholds_answers),
+            has_problem: current.problem().is_some(),
+        });
+        app.focus.set(None);
+        app.lesson.set(lesson);
+        self.current.set(current);
+        self.slide.set(Slide::Problem);
+        platform::scroll_to_top();
+    }
+
+    /// Keeps the work, the address and the slide in line with the lesson in view.
+    fn follow_lesson(self) {
+        let (app, lessons) = (self.app, expect_context::<Lessons>());
+        Effect::new(move || {
+            app.lesson.track();
+            let current = self.current.get();
+            let is_done = match &current.opened {
+                None => true,
+                Some(Err(_)) => false,
+                Some(Ok(problem)) => problem
+                    .lessons
+                    .iter()
+                    .all(|&id| lessons.get(id).session.get().is_some_and(|session| session.is_finished())),
+            };
+            untrack(|| {
+                self.take_progress();
+                if is_done && self.is_in_view() {
+                    self.change_work(&current.key, |work| work.is_done = true);
+                }
+            });
+        });
+        let options = app.part(|lesson| (lesson.present, lesson.row_operations));
+        Effect::new(move || {
+            let ((present, row_operations), position) = (options.get(), Some(self.index()));
+            if self.is_in_view() {
+                platform::replace_fragment(
+                    &SetLink { position, present, row_operations, ..self.link.get_value() }.write(),
+                );
+            }
+        });
+        let on_present = move |_: &bool, _: Option<&bool>, _| {
+            if self.is_in_view() {
+                self.go(self.index());
+                self.slide.set(self.slide_to_resume());
+            }
+        };
+        Effect::watch(move || app.presenting.get(), on_present, false);
+        saving::keep_saved(move || self.work.track(), Arc::new(move || self.save()));
+    }
+
+    fn take_progress(self) {
+        let current = self.current.get_untracked();
+        if let Some(problem) = current.problem().filter(|_| self.is_in_view()) {
+            self.change_work(&current.key, |work| work.follow(&problem, &self.app.lesson.read_untracked()));
+        }
+    }
+
+    fn change_work(self, key: &str, change: impl FnOnce(&mut ProblemWork)) {
+        let earlier = self.work.read_untracked().items.get(key).cloned();
+        let mut changed = earlier.clone().unwrap_or_default();
+        change(&mut changed);
+        if earlier.as_ref() != Some(&changed) {
+            self.work.write().items.insert(key.to_owned(), changed);
+            self.unsaved.write_value().insert(key.to_owned());
+        }
+    }
+
+    /// Writes only the items that changed here, so that another tab's work in the same set is kept.
+    pub fn save(self) {
+        self.take_progress();
+        let unsaved = std::mem::take(&mut *self.unsaved.write_value());
+        if unsaved.is_empty() {
+            return;
+        }
+        let (id, own) = (storage_id(&self.set(), self.is_learn), self.work.get_untracked());
+        let mut stored = SetWork { variant: own.variant, ..storage::work(&id) };
+        stored.items.extend(own.items.into_iter().filter(|(key, _)| unsaved.contains(key)));
+        if !storage::save_work(&id, &stored) {
+            self.unsaved.set_value(unsaved);
+            self.app.notices.warn_once(NoticeKind::SetNotSaved, CANNOT_SAVE);
+        }
+    }
+
+    /// This tab's work, and that of other tabs on the items that were not changed here.
+    pub fn latest_work(self) -> SetWork {
+        self.save();
+        let mut work = self.work.get_untracked();
+        if self.unsaved.read_value().is_empty() {
+            work.items.extend(storage::work(&storage_id(&self.set(), self.is_learn)).items);
+        }
+        work
+    }
+
+    /// Forgets all of the work, and opens the set again.
+    pub fn start_again(self) {
+        self.save();
+        storage::save_work(&storage_id(&self.set(), self.is_learn), &SetWork::default());
+        self.app.open_set(SetRequest::Link(SetLink { position: None, ..self.link.get_value() }.write()));
+    }
+
+    fn slide_to_resume(self) -> Slide {
+        let lesson = self.app.lesson.read_untracked();
+        let lessons =
+            self.current.read_untracked().problem().map(|problem| problem.lessons.clone()).unwrap_or_default();
+        let is_begun =
+            lessons.iter().map(|&id| lesson.progress(id)).any(|progress| progress.cursor + progress.revealed > 0);
+        if is_begun { Slide::Lesson } else { Slide::Problem }
+    }
+
+    /// A press of the remote that the lesson could not take. Returns whether it showed anything.
+    fn step(self, forward: bool) -> bool {
+        let CurrentItem { index, .. } = self.current.get_untracked();
+        let (set, problem) = (self.set(), self.current.read_untracked().problem());
+        let slide = self.slide.get_untracked();
+        if slide != Slide::Lesson && turn_page(forward) {
+            return true;
+        }
+        match (slide, forward, problem) {
+            (Slide::Problem, true, Some(problem)) => {
+                // Work from a rehearsal waits for the remote, which then follows it.
+                self.app
+                    .lesson
+                    .update(|lesson| problem.lessons.iter().for_each(|&id| lesson.progress_mut(id).rewind()));
+                self.slide.set(Slide::Lesson);
+            }
+            (Slide::Lesson, true, _) if !set.items[index].conclusion.is_empty() => self.slide.set(Slide::Conclusion),
+            (Slide::Conclusion, false, _) => self.slide.set(Slide::Lesson),
+            (Slide::Lesson, false, Some(_)) => self.slide.set(Slide::Problem),
+            (_, true, _) if index + 1 < set.items.len() => self.go(index + 1),
+            (_, false, _) if index > 0 => {
+                self.go(index - 1);
+                self.slide.set(self.slide_to_resume());
+            }
+            _ => return false,
+        }
+        true
+    }
+}
+
+/// A presentation has no blanks and shows the set's own numbers, so its moves would not fit such a problem's record.
+fn is_presented_apart(item: &SetItem, is_presenting: bool) -> bool {
+    is_presenting && (item.level == Level::Hand || item.has_own_numbers)
+}
+
+fn storage_id(set: &ProblemSet, is_learn: bool) -> String {
+    if is_learn { learn::STORAGE_ID.to_owned() } else { set.id() }
+}
+
+/// There are so many that two students of a class hardly ever get the same.
+fn new_variant() -> u32 {
+    const COUNT: f64 = 4e9;
+    1 + (js_sys::Math::random() * COUNT) as u32
+}

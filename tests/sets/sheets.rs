@@ -1,0 +1,65 @@
+//! A set on paper.
+
+use pivotlab::notation::Block;
+use pivotlab::sets::sheet::SheetWriter;
+
+use crate::{PAINT, all_problems, item, set_of};
+
+fn outline(blocks: &[Block]) -> String {
+    let line = |block: &Block| match block {
+        Block::Title(title) | Block::Heading(title) => Some(title.to_string()),
+        Block::Table(table) if table.rows.iter().all(|row| row[1].words.is_empty()) => Some("  blank table".to_owned()),
+        Block::Graph(scene) => Some(if scene.items.is_empty() { "  blank axes" } else { "  graph" }.to_owned()),
+        Block::WritingSpace(lines) => Some(format!("  {lines} lines to write on")),
+        _ => None,
+    };
+    blocks.iter().filter_map(line).collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn each_version_has_room_to_work_and_each_graph_stands_in_its_own_key() {
+    let set =
+        set_of([item(&["Own numbers: yes"], PAINT), item(&["Open: graph"], PAINT), item(&["Open: ask dual"], PAINT)]);
+    expect_test::expect![[r#"
+        Week 1, version 1
+        1. Paint
+          blank table
+          blank table
+          blank table
+          blank table
+          3 lines to write on
+        2. Paint
+          blank axes
+          3 lines to write on
+        3. Paint
+          14 lines to write on
+        Week 1, version 2
+        1. Paint
+          blank table
+          blank table
+          blank table
+          blank table
+          3 lines to write on
+        2. Paint
+          blank axes
+          3 lines to write on
+        3. Paint
+          14 lines to write on
+        Key to problem 1, version 1: Paint
+          graph
+        Key to problem 2, version 1: Paint
+          graph
+        Key to problem 3, version 1: Paint
+        Key to problem 1, version 2: Paint
+          graph"#]].assert_eq(&outline(&SheetWriter::new(set, 2, true).finish()));
+}
+
+#[test]
+fn every_problem_has_a_statement_and_a_key() {
+    for item in all_problems() {
+        let title = item.title.clone();
+        let blocks = SheetWriter::new(set_of([item]), 1, true).finish();
+        let (sheet, key) = blocks.split_at(blocks.iter().position(|block| *block == Block::NewPage).unwrap());
+        assert!(sheet.len() > 3 && key.len() > 2, "{title}");
+    }
+}
