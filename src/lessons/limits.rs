@@ -1,6 +1,6 @@
 //! Takes off a screen what a problem set holds back.
 
-use super::{Action, AnswerButton, Answers, BoardInput, ButtonRole, Limits, Screen};
+use super::{Action, AnswerButton, Answers, BoardInput, ButtonRole, Limits, Panel, Screen};
 use crate::say;
 
 impl Screen {
@@ -32,8 +32,14 @@ impl Screen {
     /// Leaves the verdict on the last move and what it led to, and takes the next question away.
     pub(super) fn end_early(&mut self) {
         self.question = say!("That is all for this problem.");
-        self.message = Default::default();
+        self.message = say!("Go on when you are ready.").into();
         self.answers = Answers::default();
+        for panel in &mut self.panels {
+            // It invites a click on the picture.
+            if let Panel::Region(region) = panel {
+                region.caption = Default::default();
+            }
+        }
         let Some(board) = &mut self.board else { return };
         board.input = BoardInput::Nothing;
         for cell in board.table.iter_mut().flat_map(|table| table.cells_mut()) {

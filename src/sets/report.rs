@@ -9,7 +9,7 @@ use super::{Marking, ProblemMark, ProblemSet, ReplayedStep, StepOutcome, Student
 use crate::export::spreadsheet::text_cell;
 use crate::lessons::exam::Response;
 use crate::lessons::{BoardForm, Skill};
-use crate::notation::{Block, Speak, Table, Words};
+use crate::notation::{Block, CellControl, Speak, Table, Words};
 use crate::order::Order;
 use crate::say;
 
@@ -166,9 +166,19 @@ pub fn step(step: &ReplayedStep) -> Vec<Block> {
     let board = if is_unmoved { answered.board } else { asked.board }.unwrap_or_default();
     blocks.extend(board.given);
     let form = if let Some(BoardForm::Fields(table)) = board.form { Some(table) } else { None };
-    blocks.extend(board.table.or(form).map(Block::Table));
+    blocks.extend(board.table.or(form).map(without_controls).map(Block::Table));
     blocks.extend(board.tree.map(|tree| Block::Tree(tree.diagram)));
     blocks
+}
+
+fn without_controls(mut table: Table) -> Table {
+    for cell in table.cells_mut() {
+        if let Some(CellControl::Blank(field)) = cell.control.take().map(|control| *control) {
+            let text = if field.text.trim().is_empty() { "?" } else { field.text.trim() };
+            cell.words = Words::join([field.before, text.speak(), field.after], " ");
+        }
+    }
+    table
 }
 
 fn typed_answer(step: &ReplayedStep) -> Option<Words> {

@@ -3,12 +3,11 @@
 use std::cell::Cell;
 
 use super::{ProblemSet, SetItem, SetProblem, paragraphs};
-use crate::formats;
 use crate::geometry::Plane;
 use crate::lessons::exam::ExamLesson;
 use crate::lessons::practice::{Assignment, Recipe, words};
 use crate::lessons::{Action, Level, Limits, SharedSession};
-use crate::notation::{Block, Layout, Place, Speak, Table, TableKind, Words, model_section, read_as, table_problem};
+use crate::notation::{Block, Layout, Place, Speak, Table, TableKind, Words, model_section, table_problem};
 use crate::saved::LessonId;
 use crate::saved::examples::typeset;
 use crate::say;
@@ -19,8 +18,7 @@ pub const MAX_VERSIONS: usize = 40;
 const MOST_MOVES: usize = 300;
 const MOST_BLANK_TABLEAUS: usize = 7;
 const BLANK_TABLES: usize = 4;
-const LINES_TO_WRITE: usize = 14;
-const LINES_FOR_ANSWER: usize = 3;
+const LINES_TO_WRITE: usize = 10;
 
 /// Makes a sheet one item at a time, so that the page stays responsive.
 pub struct SheetWriter {
@@ -72,7 +70,7 @@ impl SheetWriter {
                         Block::NewPage,
                         Block::Heading(say!("Key to problem {number}{label}: {title}", number, label, title)),
                     ]);
-                    self.key.extend(answer(&problem));
+                    self.key.extend(answer(&problem, number));
                 }
             }
         }
@@ -108,9 +106,7 @@ fn statement(item: &SetItem, problem: &SetProblem) -> Vec<Block> {
         (None, Some(exam)) => exam,
         (None, None) => {
             let original =
-                problem.lesson.analysis.earlier.first().and_then(|earlier| formats::read(&earlier.text).ok());
-            let original =
-                original.map(|reading| [read_as(&reading.model), vec![Block::Paragraph(say!("It becomes:"))]].concat());
+                problem.before_change().map(|model| [model, vec![Block::Paragraph(say!("It becomes:"))]].concat());
             [vec![Block::Paragraph(problem.instruction())], original.unwrap_or_default(), problem.given()].concat()
         }
     });
@@ -124,14 +120,14 @@ fn room_to_work(problem: &SetProblem) -> Vec<Block> {
         (None, Some(LessonId::Graphical | LessonId::Plan)) => Plane::of(&problem.reading.model),
         _ => None,
     };
-    let mut blocks = match (plane, problem.table()) {
+    let blanks = match (plane, problem.table()) {
         (Some(plane), _) => vec![Block::Graph(Box::new(plane.axes(&[])))],
         (None, Some(table)) => vec![Block::Table(blank(table_problem::given_table(table))); BLANK_TABLES],
         (None, None) => blank_tableaus(problem),
     };
-    let lines = if blocks.is_empty() { LINES_TO_WRITE } else { LINES_FOR_ANSWER };
-    blocks.push(Block::WritingSpace(lines));
-    blocks
+    // After the blanks, the line could spill over onto a page of its own.
+    let answer_line = vec![Block::Paragraph(say!("**Your answer:**")), Block::WritingSpace(1)];
+    [answer_line, if blanks.is_empty() { vec![Block::WritingSpace(LINES_TO_WRITE)] } else { blanks }].concat()
 }
 
 /// One for each tableau of the solution, and one more, so that their number does not tell when to stop.
@@ -163,7 +159,7 @@ fn blank(mut table: Table) -> Table {
     Table { kind: TableKind::Tableau, ..table }
 }
 
-fn answer(problem: &SetProblem) -> Vec<Block> {
+fn answer(problem: &SetProblem, number: usize) -> Vec<Block> {
     let moves = Cell::new(0);
     let has_time = || moves.replace(moves.get() + 1) < MOST_MOVES;
     let solved = problem.lessons.first().and_then(|&id| Some(problem.session(id)?.solved_while(&has_time)));
@@ -172,11 +168,13 @@ fn answer(problem: &SetProblem) -> Vec<Block> {
     let blocks = export.map_or_else(|| model_section(&problem.reading.model), |export| export.document());
     // Within one answer, a step's heading must not look like the next problem's.
     let within_answer = |block: Block| match block {
-        Block::Title(_) => None,
-        Block::Heading(title) => Some(Block::Paragraph(say!("**{title}**", title))),
-        other => Some(other),
+        Block::Title(_) => Vec::new(),
+        Block::Heading(title) => vec![Block::Paragraph(say!("**{title}**", title))],
+        // The key may run to several pages.
+        Block::Graph(_) => vec![Block::Paragraph(say!("The graph of problem {number}:", number)), block],
+        other => vec![other],
     };
     let note = is_cut_short
         .then(|| Block::Note(say!("The solution is too long for the key. Open the problem to see the rest.")));
-    blocks.into_iter().filter_map(within_answer).chain(note).collect()
+    blocks.into_iter().flat_map(within_answer).chain(note).collect()
 }

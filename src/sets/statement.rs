@@ -1,8 +1,8 @@
 //! A set's problem in words: what is to be done, and on what.
 
 use super::{SetItem, SetProblem, questions};
-use crate::formats::Reading;
 use crate::formats::story::{Sentence, Story};
+use crate::formats::{self, Reading};
 use crate::lessons::exam::ExamKind;
 use crate::lessons::practice::{Assignment, Recipe, Topic, words};
 use crate::model::Model;
@@ -121,12 +121,14 @@ impl SetProblem {
         }
     }
 
+    /// The model that a post-optimal change is made to.
+    pub fn before_change(&self) -> Option<Vec<Block>> {
+        let before = self.lesson.analysis.earlier.first()?;
+        Some(read_as(&formats::read(&before.text).ok()?.model))
+    }
+
     /// The problem in a line or two, to stay in sight while it is presented.
     pub fn in_brief(&self) -> Words {
-        match (self.shown_model(), self.table()) {
-            (Some((_, blocks)), _) => model_in_brief(&blocks),
-            (None, Some(table)) => table_problem::summary(table),
-            (None, None) => self.instruction(),
-        }
+        self.shown_model().map_or_else(|| self.instruction(), |(_, blocks)| model_in_brief(&blocks))
     }
 }

@@ -61,8 +61,8 @@ test("the arrow keys move between the tabs", async ({ page }) => {
   await open(page);
   await tab(page, "Simplex").focus();
   await page.keyboard.press("ArrowLeft");
-  await expect(tab(page, "Practice")).toBeFocused();
-  await expect(page.getByRole("tabpanel", { name: "Practice" })).toBeVisible();
+  await expect(tab(page, "Learn")).toBeFocused();
+  await expect(page.getByRole("tabpanel", { name: "Learn" })).toBeVisible();
 });
 
 test("a fraction is stacked, and copies on one line", async ({ page }) => {

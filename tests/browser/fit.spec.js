@@ -70,7 +70,7 @@ for (const size of [LAPTOP, PHONE]) {
     await press(page, "Examples");
     const chapters = page.getByRole("dialog", { name: "Examples" }).locator("section");
     const library = chapters.filter({ hasNotText: "Formulate:" }).getByRole("button");
-    const titles = await library.allTextContents();
+    const titles = await library.evaluateAll((buttons) => buttons.map((button) => button.ariaLabel));
     await library.first().click();
     const [faults, story] = [[], page.locator(".example")];
     let tableaus = 0;

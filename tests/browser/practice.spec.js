@@ -68,6 +68,7 @@ test("a printed key to the graphical method has a graph for each answer", async 
   await press(page, "Print or PDF");
   await page.waitForFunction(() => window.printed);
   await page.emulateMedia({ media: "print" });
+  await expect(page.getByAltText("Blank axes").filter({ visible: true })).toHaveCount(3);
   await expect(page.getByAltText("The graph").filter({ visible: true })).toHaveCount(3);
 });
 
@@ -120,5 +121,6 @@ test("Solve all goes through a repair's question and its pivots, and the remote 
   await practise(page, "topic=post-optimal&seed=1");
   await press(page, "Solve all", "Present");
   for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
-  await expect(page.getByRole("heading", { name: "Optimal: z = 40/3" })).toBeVisible();
+  await expect(page.getByText("What the answer means")).toBeVisible();
+  await expect(page.getByRole("main")).toContainText("z = 40/3");
 });

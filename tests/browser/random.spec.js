@@ -1,8 +1,11 @@
 // A seeded user who presses whatever is there. SEED and STEPS make a longer run: the harness fails on any error.
 
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { REDDY_MIKKS, expect, open, ready, reload, test } from "./harness.js";
+import { inSet } from "./sets.js";
 
+const SET = readFileSync("tests/frozen/v1-set.txt", "utf8");
 const SEED = Number(process.env.SEED ?? 1);
 const STEPS = Number(process.env.STEPS ?? 300);
 
@@ -87,9 +90,17 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
     return json;
   }
 
+  async function openSetAnywhere() {
+    const address = below(2) ? `learn=${below(35)}` : `set=${encodeURIComponent(SET)}&item=${below(8)}`;
+    await page.goto(`./#${address}&present=${below(4) ? 0 : 1}`);
+    await inSet(page);
+    return address.slice(-20);
+  }
+
   async function act() {
     const roll = below(100);
     if (roll >= 97) return openTamperedLink();
+    if (roll >= 95) return openSetAnywhere();
     if (roll >= 17) return usePointer();
     const [key, model] = [pick(KEYS), pick(MODELS)];
     if (roll >= 4) return page.keyboard.press(key).then(() => key);

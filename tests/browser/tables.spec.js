@@ -27,7 +27,7 @@ async function expectRefusal(page, name, words) {
 
 test("a transportation table is clicked from 520 to 435, with its loops in either direction", async ({ page }) => {
   await open(page, SUNRAY);
-  await expect(page.getByRole("tab")).toHaveText(["Transportation", "As an LP", "Practice"]);
+  await expect(page.getByRole("tab")).toHaveText(["Transportation", "As an LP", "Practice", "Learn"]);
   await press(page, "S1 to D1");
   await expectRefusal(page, "S2 to D1", "D1 is crossed out");
   await press(page, "S1 to D2", "S2 to D2", "S2 to D3", "S2 to D4", "S3 to D4");

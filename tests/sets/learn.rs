@@ -73,19 +73,22 @@ fn a_plan_is_judged_by_what_it_breaks_and_earns() {
         Not yet. This plan is not allowed. It breaks (1) 6x1 + 4x2 ≤ 24: the left side is 6 × 4 + 4 × 2 = 32.
         Not yet. This plan is allowed, but both variables must be above 0.
         Right. (1.5, 1) meets every constraint, so it is feasible. It gives z = 11.5.
-        Not yet. This plan meets every numbered constraint. Ask for more.
-        Right. (1, 3) is infeasible. It breaks (2) x1 + 2x2 ≤ 6: the left side is 1 × 1 + 2 × 3 = 7."#]].assert_eq(&plan(
+        Not yet. This plan meets every numbered constraint. Move the point further.
+        Right. (1, 3) is infeasible. It breaks (2) x1 + 2x2 ≤ 6: the left side is 1 × 1 + 2 × 3 = 7."#]]
+    .assert_eq(&plan(
         "Open: graph plan",
         &[&["x", "1"], &["4", "2"], &["2", "0"], &["1.5", "1"], &["-1", "1"], &["1", "3"]],
     ));
     expect![[r#"
         Not yet. This plan has z = 20, but part of the region lies beyond the dashed line. Move the point there.
-        Right. (3, 1.5) gives z = 21. No part of the region lies beyond its dashed line."#]].assert_eq(&plan("Open: graph best-plan", &[&["4", "0"], &["3", "3/2"]]));
+        Right. (3, 1.5) gives z = 21. No part of the region lies beyond its dashed line."#]]
+    .assert_eq(&plan("Open: graph best-plan", &[&["4", "0"], &["3", "3/2"]]));
     expect![[r#"
         Not yet. Here s1 = 14, so some of (1) is still unused.
         Right. (4, 0) lies on (1), so nothing is left of it.
         Not yet. Only the slack of (1) is 0 here.
-        Right. (3, 1.5) is the corner where (1) and (2) meet."#]].assert_eq(&plan("Open: graph slacks", &[&["1", "1"], &["4", "0"], &["4", "0"], &["3", "1.5"]]));
+        Right. (3, 1.5) is the corner where (1) and (2) meet."#]]
+    .assert_eq(&plan("Open: graph slacks", &[&["1", "1"], &["4", "0"], &["4", "0"], &["3", "1.5"]]));
 }
 
 #[test]
@@ -102,11 +105,12 @@ fn the_first_tableau_explains_the_change_of_sign() {
     expect![[r#"
         Not yet. To take 5x1 off the right side, subtract it from both sides. So it changes its sign.
         Right. z − 5x1 − 4x2 = 0 says the same as the objective.
-        Not yet. s1 is missing from z − 5x1 − 4x2 = 0. How many of it is that?
+        Not yet. s1 is not in z − 5x1 − 4x2 = 0. A variable that is missing has 0.
         Right. The row holds the numbers of z − 5x1 − 4x2 = 0.
-        Not yet. In 6x1 + 4x2 + s1 = 24, s1 has no number before it. That means one of it, with its sign.
+        Not yet. In 6x1 + 4x2 + s1 = 24, s1 has no number before it. So its number is 1, or −1 after a minus sign.
         Right. The row holds the numbers of 6x1 + 4x2 + s1 = 24.
-        Right. The row holds the numbers of x1 + 2x2 + s2 = 6."#]].assert_eq(&dialogue(start(&item(&["Open: ask first-tableau"], PAINT)), answers));
+        Right. The row holds the numbers of x1 + 2x2 + s2 = 6."#]]
+    .assert_eq(&dialogue(start(&item(&["Open: ask first-tableau"], PAINT)), answers));
 }
 
 #[test]

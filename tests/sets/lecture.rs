@@ -47,7 +47,8 @@ fn a_lecture_goes_from_the_standard_form_to_the_other_optimum_and_the_meaning() 
         Which variable leaves?
         Which variable leaves?
         Optimal: z = 10
-        What the answer means"#]].assert_eq(&titles(&slides(presented(&item, false).unwrap())));
+        What the answer means"#]]
+    .assert_eq(&titles(&slides(presented(&item, false).unwrap())));
 }
 
 #[test]
@@ -85,7 +86,8 @@ fn row_operations_change_one_row_at_a_time() {
         ------+---------------------+-----------
            x1 | [1]   2/3   1/6   0 |   4
            s2 |   0   4/3  −1/6   1 |   2
-    "#]].assert_eq(&operations.map(shown).collect::<Vec<_>>().join("\n"));
+    "#]]
+    .assert_eq(&operations.map(shown).collect::<Vec<_>>().join("\n"));
 }
 
 #[test]
@@ -130,7 +132,9 @@ fn a_new_product_is_priced_only_after_the_question() {
     expect![[r#"
         Is the old basis still optimal?
         From the old tableau to the new
-        Improving z. Which variable enters?"#]].assert_eq(&titles(&slides[..3]));
+        Optimality was lost
+        Improving z. Which variable enters?"#]]
+    .assert_eq(&titles(&slides[..4]));
     assert!(slides[0].introduction.is_none() && slides[0].panels.is_empty());
 }
 

@@ -135,7 +135,8 @@ fn a_damaged_doubled_or_foreign_file_is_named_and_the_rest_are_marked() {
         model.txt: It is not a Pivotlab hand-in.
         newer.json: It was made by a newer Pivotlab.
         good.json: marked. It has the same name as again.json.
-        again.json: marked. It has the same name as good.json."#]].assert_eq(&unmarked.chain(marked).collect::<Vec<_>>().join("\n"));
+        again.json: marked. It has the same name as good.json."#]]
+    .assert_eq(&unmarked.chain(marked).collect::<Vec<_>>().join("\n"));
     assert_eq!(HandIn::read(&(good + &" ".repeat(MAX_HAND_IN_BYTES))), Err(HandInError::TooLarge));
 }
 
@@ -183,7 +184,8 @@ fn the_first_version_s_set_and_hand_in_are_marked_as_they_were() {
         S1      9 11     30
         S2     15  8     20
         demand 25 25
-    "#]].assert_eq(&marks.chain(numbers).collect::<String>());
+    "#]]
+    .assert_eq(&marks.chain(numbers).collect::<String>());
 }
 
 proptest! {

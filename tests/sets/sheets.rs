@@ -23,35 +23,38 @@ fn each_version_has_room_to_work_and_each_graph_stands_in_its_own_key() {
     expect_test::expect![[r#"
         Week 1, version 1
         1. Paint
+          1 lines to write on
           blank table
           blank table
           blank table
           blank table
-          3 lines to write on
         2. Paint
+          1 lines to write on
           blank axes
-          3 lines to write on
         3. Paint
-          14 lines to write on
+          1 lines to write on
+          10 lines to write on
         Week 1, version 2
         1. Paint
+          1 lines to write on
           blank table
           blank table
           blank table
           blank table
-          3 lines to write on
         2. Paint
+          1 lines to write on
           blank axes
-          3 lines to write on
         3. Paint
-          14 lines to write on
+          1 lines to write on
+          10 lines to write on
         Key to problem 1, version 1: Paint
           graph
         Key to problem 2, version 1: Paint
           graph
         Key to problem 3, version 1: Paint
         Key to problem 1, version 2: Paint
-          graph"#]].assert_eq(&outline(&SheetWriter::new(set, 2, true).finish()));
+          graph"#]]
+    .assert_eq(&outline(&SheetWriter::new(set, 2, true).finish()));
 }
 
 #[test]

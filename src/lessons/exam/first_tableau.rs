@@ -97,14 +97,16 @@ impl FirstTableauQuestion {
         ExamPart {
             label: say!("Objective"),
             question: say!("Move every variable of the objective to the left."),
-            prompt: say!("Type the number that goes before each variable. Include its sign."),
+            prompt: say!(
+                "The objective is {objective}. Type the number before each variable, with its sign.",
+                objective
+            ),
             hints: [
                 say!("An equation stays true if you subtract the same thing from both sides."),
                 say!("Subtract each term of ${terms}$ from both sides.", terms = math::linear(model, model.costs())),
                 say!("The answer is {equation}.", equation = self.equation(None)),
             ],
             title: say!("The objective as an equation"),
-            given: vec![Block::Paragraph(objective)],
             form: AnswerForm::Fields(fields::in_line(cells)),
             ..ExamPart::checked_by(solution, check)
         }
@@ -153,11 +155,11 @@ impl FirstTableauQuestion {
         let variable = self.notation().name(column);
         match &self.numbers(row)[index] {
             number if number.is_zero() => {
-                say!("{variable} is missing from {equation}. How many of it is that?", variable, equation)
+                say!("{variable} is not in {equation}. A variable that is missing has 0.", variable, equation)
             }
             number if number.abs().is_one() => {
                 say!(
-                    "In {equation}, {variable} has no number before it. That means one of it, with its sign.",
+                    "In {equation}, {variable} has no number before it. So its number is 1, or −1 after a minus sign.",
                     equation,
                     variable
                 )

@@ -91,7 +91,7 @@ impl PlanTask {
         let broken = plane.region.broken_at(point);
         if self == Self::Infeasible {
             let breaks_row = broken.iter().any(|restriction| matches!(restriction, Restriction::Constraint(_)));
-            return (!breaks_row).then(|| say!("This plan meets every numbered constraint. Ask for more."));
+            return (!breaks_row).then(|| say!("This plan meets every numbered constraint. Move the point further."));
         }
         if let Some(&first) = broken.first() {
             return Some(say!("This plan is not allowed. {why}", why = why_broken(plane, first, point)));

@@ -59,8 +59,9 @@ impl RunContext for Repair {
 
     fn opening_slides(&self, style: Style) -> Vec<Section> {
         let change = Block::Paragraph(words::summary(&self.before.form.model, &self.continuation));
+        let (title, diagnosis) = words::diagnosis(&self.before.form.model, &self.continuation, style);
         let Some(old) = self.old_optimum.as_ref().filter(|_| self.continuation.old_columns.is_ok()) else {
-            return vec![Section { title: say!("The model changes"), blocks: vec![change] }];
+            return vec![Section { title, blocks: vec![change, Block::Paragraph(diagnosis)] }];
         };
         let question = [vec![change], words::optimal_tableau(old, style)].concat();
         let mut slides = vec![Section { title: say!("Is the old basis still optimal?"), blocks: question }];
@@ -68,22 +69,29 @@ impl RunContext for Repair {
         if !working.is_empty() {
             slides.push(Section { title: say!("From the old tableau to the new"), blocks: working });
         }
+        slides.push(Section { title, blocks: vec![Block::Paragraph(diagnosis)] });
         slides
     }
 
+    fn closing_blocks(&self, last: &State) -> Vec<Block> {
+        words::comparison(&self.before, last)
+    }
+
     fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
-        let (old_model, style) = (&self.before.form.model, position.settings.style);
-        let (title, diagnosis) = words::diagnosis(old_model, &self.continuation, style);
-        let text = say!("{summary} {diagnosis}", summary = words::summary(old_model, &self.continuation), diagnosis);
-        screen.introduction = Some(Section { title, blocks: vec![Block::Paragraph(text)] });
         if position.run.moves().is_empty() && position.refused.is_none() && position.hint.is_none() {
             self.mark_changed_cells(screen);
         }
-
-        let working = self.old_optimum.as_ref().and_then(|old| words::working(old, &self.continuation, style));
-        // A presenter has shown it on a slide.
-        screen.panels.extend(working.filter(|_| !position.settings.presenting).map(Panel::Document));
-        screen.panels.push(Panel::Document(words::comparison(&self.before, position.state())));
+        // A presenter has these on slides of their own.
+        if !position.settings.presenting {
+            let (old_model, style) = (&self.before.form.model, position.settings.style);
+            let (title, diagnosis) = words::diagnosis(old_model, &self.continuation, style);
+            let text =
+                say!("{summary} {diagnosis}", summary = words::summary(old_model, &self.continuation), diagnosis);
+            screen.introduction = Some(Section { title, blocks: vec![Block::Paragraph(text)] });
+            let working = self.old_optimum.as_ref().and_then(|old| words::working(old, &self.continuation, style));
+            screen.panels.extend(working.map(Panel::Document));
+            screen.panels.push(Panel::Document(words::comparison(&self.before, position.state())));
+        }
         if let Some(scene) = before_and_after(&self.before, &position.run) {
             let title = say!("The region, with the old one dashed");
             screen.panels.push(Panel::Diagram(Diagram::new(title, DiagramShape::Region, scene)));

@@ -16,6 +16,8 @@ pub(super) fn board(position: &PivotPosition) -> Board {
         _ => BoardInput::Row,
     };
     let mut notes = match state.task {
+        // A presenter has shown it on a slide.
+        Task::RestoreObjective if position.settings.presenting => Vec::new(),
         Task::RestoreObjective => working::phase_transition(&notation),
         Task::Ended(_) => Vec::new(),
         _ => working::special_cases(&notation),

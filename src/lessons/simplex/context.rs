@@ -26,6 +26,11 @@ pub trait RunContext: Send + Sync {
         Vec::new()
     }
 
+    /// What the last slide says after the answer, in place of the status of each constraint.
+    fn closing_blocks(&self, _last: &State) -> Vec<Block> {
+        Vec::new()
+    }
+
     /// Adds the pictures, and whatever else the context has to say.
     fn complete_screen(&self, _screen: &mut Screen, _position: &PivotPosition) {}
 
@@ -57,6 +62,10 @@ impl RunContext for GivenStart {
 
     fn opening_slides(&self, style: Style) -> Vec<Section> {
         self.0.opening_slides(style)
+    }
+
+    fn closing_blocks(&self, last: &State) -> Vec<Block> {
+        self.0.closing_blocks(last)
     }
 
     fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {

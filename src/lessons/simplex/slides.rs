@@ -4,7 +4,7 @@ use super::{PivotPosition, Reveal, SimplexLesson, working};
 use crate::lessons::{Answers, BoardInput, LessonKind, Message, MoveHistory, Screen, Section, Session};
 use crate::model::Outcome;
 use crate::notation::layout::{self, Show};
-use crate::notation::{Block, Mark, Piece, Place, Table, TableauNotation, Words};
+use crate::notation::{Block, Mark, Piece, Place, Table, TableKind, TableauNotation, Words};
 use crate::say;
 use crate::simplex::{Move, Proof, Row, State, Task};
 
@@ -13,6 +13,7 @@ const MOST_PRICES: usize = 6;
 
 /// The reveals of one state, in the order in which they come.
 pub(super) struct Slides {
+    /// Pages that come before the state's tableau.
     opening: Vec<Section>,
     last_reveal: Reveal,
     operation_count: usize,
@@ -26,9 +27,17 @@ impl Slides {
         let last_reveal = Reveal::last(state, upcoming.as_ref());
         let has_rows = !state.method.is_revised() && !TableauNotation::new(state, settings.style).is_dictionary();
         let has_operations = settings.row_operations && has_rows && last_reveal == Reveal::Pivot;
-        let is_opening = settings.presenting && session.cursor() == 0;
+        let opening = match state.task {
+            _ if !settings.presenting => Vec::new(),
+            _ if session.cursor() == 0 => lesson.context.opening_slides(settings.style),
+            Task::RestoreObjective => {
+                let blocks = working::phase_transition(&TableauNotation::new(state, settings.style));
+                vec![Section { title: working::title(state), blocks }]
+            }
+            _ => Vec::new(),
+        };
         Self {
-            opening: if is_opening { lesson.context.opening_slides(settings.style) } else { Vec::new() },
+            opening,
             last_reveal,
             operation_count: if has_operations { state.rows().count() + 1 } else { 0 },
             has_interpretation: settings.presenting
@@ -48,14 +57,18 @@ impl Slides {
         position.reveal = Reveal::after(revealed).min(self.last_reveal);
         let mut screen = session.kind().screen_at(&position);
 
+        if position.settings.presenting {
+            tell_special_cases(&mut screen, &position);
+        }
+
         let past_pivot = revealed.saturating_sub(self.last_reveal as usize);
         // A click on the tableau is answered there, though it sets the reveals back.
         if session.revealed() < self.opening.len() && session.feedback().is_none() {
             let slide = self.opening.swap_remove(session.revealed());
-            return Screen { name: screen.name, preamble: Some(slide), ..Screen::default() };
+            return Screen { name: screen.name, steps: screen.steps, preamble: Some(slide), ..Screen::default() };
         } else if past_pivot > 0 && self.has_interpretation {
-            screen.introduction = None;
-            screen.preamble = Some(interpretation(&position.notation()));
+            let closing = session.kind().context.closing_blocks(position.state());
+            screen.preamble = Some(interpretation(&position.notation(), closing));
         } else if past_pivot > 0 {
             show_operation(&mut screen, &position, past_pivot);
         }
@@ -70,6 +83,21 @@ pub(super) fn to_other_optimum(history: MoveHistory<'_, SimplexLesson>) -> Optio
         return None;
     }
     state.alternative_optimum_columns().first().map(|&column| Move::Enter(column))
+}
+
+/// A note under the tableau would make it shrink, so the coach says it in place of the usual prompt.
+fn tell_special_cases(screen: &mut Screen, position: &PivotPosition) {
+    let Some(board) = &mut screen.board else { return };
+    let mut notes = Words::default();
+    for block in board.notes.extract_if(.., |block| matches!(block, Block::Note(_))) {
+        if let Block::Note(note) = block {
+            notes.add_sentence(note);
+        }
+    }
+    let is_prompt = position.hint.is_none() && position.refused.is_none() && position.reveal != Reveal::Pivot;
+    if is_prompt && !notes.is_empty() {
+        screen.message = notes.into();
+    }
 }
 
 /// The tableau after this many row operations, with the latest one named and marked.
@@ -121,9 +149,12 @@ fn take_rows(table: &mut Table, after: &Table, rows: &[Option<Row>]) {
     }
 }
 
-fn interpretation(notation: &TableauNotation<'_>) -> Section {
+fn interpretation(notation: &TableauNotation<'_>, closing: Vec<Block>) -> Section {
     let mut blocks = working::conclusion(notation);
-    if let Some(Outcome::Optimal { duals, .. }) = notation.state.outcome() {
+    if !closing.is_empty() {
+        blocks.retain(|block| !matches!(block, Block::Table(table) if table.kind == TableKind::Report));
+        blocks.extend(closing);
+    } else if let Some(Outcome::Optimal { duals, .. }) = notation.state.outcome() {
         let priced = duals.iter().enumerate().filter(|(_, price)| !price.is_zero());
         let prices: Vec<Words> =
             priced.map(|(i, price)| say!("{price} for {badge}", price, badge = Piece::Constraint(i))).collect();

@@ -54,9 +54,15 @@ pub fn scroll_to_top() {
 
 /// Scrolls the columns most of a screenful down or up, and says whether any moved.
 pub fn turn_page(forward: bool) -> bool {
+    /// In pixels. So little is only a margin.
+    const LEAST_WORTH_TURNING: i32 = 24;
     let mut moved = false;
     for column in select_all(".lesson, .column") {
         let top = column.scroll_top();
+        let hidden = if forward { column.scroll_height() - column.client_height() - top } else { top };
+        if hidden < LEAST_WORTH_TURNING {
+            continue;
+        }
         let page = column.client_height() * 4 / 5;
         column.set_scroll_top(if forward { top + page } else { top - page });
         moved |= column.scroll_top() != top;

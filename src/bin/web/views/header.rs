@@ -63,7 +63,6 @@ pub fn Header() -> impl IntoView {
                 <Logo />
                 "Pivotlab"
             </h1>
-            {move || is_first_screen.get().then(start_here)}
             <button
                 type="button"
                 class="button quiet sign navigation-toggle"
@@ -88,6 +87,7 @@ pub fn Header() -> impl IntoView {
                     {move || offers_present.get().then(PresentButton)}
                 </div>
             </nav>
+            {move || is_first_screen.get().then(start_here)}
             {move || app.presenting.get().then(presenter)}
             <button
                 type="button"

@@ -60,7 +60,11 @@ fn course(app: App) -> AnyView {
         }
         .into_any(),
         Some(index) => {
-            let label = if work.items.is_empty() { "Start the course".to_owned() } else { format!("Continue with chapter {}", chapter_of(index) + 1) };
+            let label = if work.items.is_empty() {
+                "Start the course".to_owned()
+            } else {
+                format!("Continue with chapter {}", chapter_of(index) + 1)
+            };
             view! { <Button label class="primary" on_click=move || open_at(app, None, index) /> }.into_any()
         }
     };

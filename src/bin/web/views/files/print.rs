@@ -82,12 +82,12 @@ fn job_for_work(work: WorkInView, finish: bool) -> Option<PrintJob> {
 }
 
 /// A section and its graph, which stay on one page.
-fn with_graph(text: &[Block], svg: Option<String>) -> AnyView {
+fn with_graph(text: &[Block], svg: Option<String>, name: &'static str) -> AnyView {
     let source = |svg| format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(svg));
     view! {
         <div class="with-graph">
             <Doc blocks=text.to_vec() />
-            {svg.map(|svg| view! { <img src=source(svg) alt="The graph" /> })}
+            {svg.map(|svg| view! { <img src=source(svg) alt=name /> })}
         </div>
     }
     .into_any()
@@ -98,7 +98,7 @@ fn pages(PrintJob { blocks, svg }: PrintJob, numerals: Numerals) -> AnyView {
     let papers = body.chunk_by(|_, next| !matches!(next, Block::Title(_)));
     let mut sections: Vec<AnyView> = papers.map(|blocks| paper(blocks, numerals)).collect();
     if svg.is_some() {
-        sections.push(with_graph(last_section, svg));
+        sections.push(with_graph(last_section, svg, "The graph"));
     }
     view! {
         <div class="printout" aria-hidden="true">
@@ -112,7 +112,10 @@ fn pages(PrintJob { blocks, svg }: PrintJob, numerals: Numerals) -> AnyView {
 fn paper(blocks: &[Block], numerals: Numerals) -> AnyView {
     let (title, body) = blocks.split_at(usize::from(matches!(blocks.first(), Some(Block::Title(_)))));
     let part = |blocks: &[Block]| match blocks {
-        [text @ .., Block::Graph(graph)] => with_graph(text, figure::export::svg_of(graph, numerals)),
+        [text @ .., Block::Graph(graph)] => {
+            let name = if graph.items.is_empty() { "Blank axes" } else { "The graph" };
+            with_graph(text, figure::export::svg_of(graph, numerals), name)
+        }
         text => view! { <Doc blocks=text.to_vec() /> }.into_any(),
     };
     view! {

@@ -120,20 +120,18 @@ pub fn LessonView(
     .into_any()
 }
 
-/// One press of the remote, and whether it showed anything. A page or an ending that is longer than the screen is
-/// paged through.
+/// One press of the remote, and whether it showed anything. A step that is longer than the screen is paged through.
 fn step(lesson: LessonHandle, forward: bool) -> bool {
-    let before = lesson.screen.get_untracked();
-    let is_at_end = before.controls.is_finished && !before.controls.can_redo;
-    if (is_at_end || before.preamble.is_some()) && turn_page(forward) {
+    if turn_page(forward) {
         return true;
     }
+    let before = lesson.screen.get_untracked();
     lesson.act(if forward { &Action::Forward } else { &Action::Back });
-    let after = lesson.screen.get_untracked();
-    if after.preamble != before.preamble {
+    let has_moved = lesson.screen.get_untracked() != before;
+    if has_moved {
         scroll_to_top();
     }
-    after != before || lesson.status.get_untracked() != LessonStatus::Ready
+    has_moved || lesson.status.get_untracked() != LessonStatus::Ready
 }
 
 #[component]

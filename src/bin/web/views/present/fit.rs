@@ -10,8 +10,10 @@ use crate::app::lessons::Lessons;
 use crate::app::remote::Remote;
 use crate::platform::dom::{select_all, select_within};
 
-/// In percent of the presentation's usual type. What does not fit at the smallest scrolls.
-const SMALLEST: u32 = 64;
+/// In percent of the presentation's usual type. What is too tall at the smallest is paged through by the remote.
+const SMALLEST: u32 = 76;
+/// The remote cannot page sideways, so what is too wide gets smaller still.
+const SMALLEST_IF_WIDE: u32 = 60;
 const LARGEST: u32 = 192;
 const PRECISION: u32 = 2;
 /// The type grows only by this many percent or more, so that it does not change at every reveal.
@@ -44,6 +46,7 @@ pub fn follow(app: App, remote: Remote) {
         for part in select_all(SCROLLING_PARTS) {
             fit(&part, growth);
         }
+        select_all(".presenting :is(.coach-words, .model-text)").iter().for_each(fit_words);
     };
     let fit_next_frame = move || {
         if !is_due.get_value() {
@@ -74,9 +77,11 @@ pub fn follow(app: App, remote: Remote) {
     });
 }
 
-/// The name of the lesson, while it has a tableau and has not ended.
+/// The name of the lesson, while it has a tableau and no conclusion under it.
 fn tableau_in_view() -> Option<String> {
-    select_all("[data-board=table]:not([data-finished])").first()?.get_attribute("data-lesson")
+    select_all("[data-board=table]:not([data-finished]), [data-board][data-lesson=simplex]")
+        .first()?
+        .get_attribute("data-lesson")
 }
 
 /// What overflows even at the smallest size is left to scroll.
@@ -100,6 +105,21 @@ fn fit(column: &Element, growth: Growth) {
         if fits_at(middle) { fits = middle } else { too_large = middle }
     }
     resize(column, fits);
+    while fits > SMALLEST_IF_WIDE && select_within(column, ".scroll").iter().any(is_too_wide) {
+        fits -= PRECISION;
+        resize(column, fits);
+    }
+}
+
+/// A long message or model gets smaller type in the same room, so that the board under it stays where it is.
+fn fit_words(words: &Element) {
+    const SIZES: [u32; 4] = [100, 92, 84, 76];
+    for percent in SIZES {
+        _ = words.unchecked_ref::<HtmlElement>().style().set_property("--words-fit", &percent.to_string());
+        if !scrolls(words) {
+            return;
+        }
+    }
 }
 
 fn worth_growing(size: u32) -> u32 {
@@ -111,8 +131,13 @@ fn resize(column: &Element, percent: u32) {
 }
 
 fn overflows(column: &Element) -> bool {
-    let scrolls = |part: &Element| {
-        part.scroll_height() > part.client_height() + 1 || part.scroll_width() > part.client_width() + 1
-    };
-    scrolls(column) || select_within(column, ".scroll, .coach-words").iter().any(scrolls)
+    scrolls(column) || select_within(column, ".scroll").iter().any(scrolls)
+}
+
+fn scrolls(part: &Element) -> bool {
+    part.scroll_height() > part.client_height() + 1 || is_too_wide(part)
+}
+
+fn is_too_wide(part: &Element) -> bool {
+    part.scroll_width() > part.client_width() + 1
 }

@@ -8,7 +8,6 @@ use pivotlab::say;
 use super::hand_in::HandInButton;
 use super::open_set::{OpenSet, Slide};
 use crate::platform::dom::select_all;
-use crate::platform::keyboard::focus_first;
 use crate::ui::document::Say;
 use crate::ui::widgets::Button;
 
@@ -76,7 +75,7 @@ fn for_student(set: OpenSet) -> AnyView {
             set.app.leave_set();
             set.app.lesson.update(|lesson| lesson.view = Tab::Learn);
         } else {
-            go(set, untrack(|| set.index()) + 1);
+            set.go_and_focus(untrack(|| set.index()) + 1);
         }
     };
     let is_stuck = Signal::derive(move || is_last.get() && !set.is_learn);
@@ -99,11 +98,6 @@ fn for_student(set: OpenSet) -> AnyView {
     .into_any()
 }
 
-fn go(set: OpenSet, index: usize) {
-    set.go(index);
-    request_animation_frame(|| focus_first(".set-statement > .headline"));
-}
-
 fn chip(set: OpenSet, index: usize, first: usize) -> AnyView {
     let all = set.set();
     let (label, kind) = match all.number_of(index) {
@@ -121,7 +115,7 @@ fn chip(set: OpenSet, index: usize, first: usize) -> AnyView {
             aria-label=move || if is_done() { format!("{name}, done") } else { name.clone() }
             aria-current=move || (set.index() == index).then_some("step")
             data-done=is_done
-            on:click=move |_| go(set, index)
+            on:click=move |_| set.go_and_focus(index)
         >
             {label}
         </button>

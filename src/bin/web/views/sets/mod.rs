@@ -44,6 +44,7 @@ pub fn open(request: Arc<SetRequest>) -> AnyView {
     let slide = Memo::new(move |_| if app.presenting.get() { set.slide.get() } else { Slide::Lesson });
     let content = move || {
         let has_problem = set.current.read().problem().is_some();
+        app.presenting.track();
         match slide.get() {
             Slide::Lesson if has_problem => untrack(|| (statement::panel(set), work(set)).into_any()),
             Slide::Conclusion => untrack(|| statement::conclusion_slide(set)),

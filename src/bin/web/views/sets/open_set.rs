@@ -125,7 +125,7 @@ impl OpenSet {
     }
 
     /// Shows an item, as far as the student has come in it.
-    pub fn go(self, index: usize) {
+    fn go(self, index: usize) {
         let (app, set) = (self.app, self.set());
         platform::keyboard::commit_typing();
         self.take_progress();
@@ -154,6 +154,12 @@ impl OpenSet {
         self.current.set(current);
         self.slide.set(Slide::Problem);
         platform::scroll_to_top();
+    }
+
+    /// For a click, after which a screen reader should read the new item.
+    pub fn go_and_focus(self, index: usize) {
+        self.go(index);
+        request_animation_frame(|| platform::keyboard::focus_first(".set-statement > .headline"));
     }
 
     /// Keeps the work, the address and the slide in line with the lesson in view.

@@ -1,16 +1,17 @@
 //! An item in words: beside its lesson, or as a page of its own.
 
 use leptos::prelude::*;
-use pivotlab::notation::{AlignedModel, Block, Words, read_as};
+use pivotlab::notation::{AlignedModel, Block, Words};
 use pivotlab::saved::examples::typeset;
+use pivotlab::say;
 use pivotlab::sets::{SetProblem, paragraphs};
-use pivotlab::{formats, say};
 
 use super::open_set::OpenSet;
 use crate::app::lessons::use_lesson;
 use crate::platform::dom::select_all;
 use crate::ui::document::{Doc, Say};
 use crate::ui::read_as::ReadAs;
+use crate::ui::widgets::Button;
 use crate::views::formulate;
 
 fn headline(set: OpenSet) -> AnyView {
@@ -102,27 +103,23 @@ pub fn slide(set: OpenSet) -> AnyView {
     let fault = current.opened.and_then(Result::err).map(|fault| {
         view! {
             <p class="message" role="alert" data-verdict="wrong">
-                "This problem cannot be opened. "
-                {fault}
+                {format!("This problem cannot be opened. {fault}")}
             </p>
         }
     });
-    let given = problem.as_ref().map(|problem| {
-        // A change is shown by its lesson, after the model that it is made to.
-        let original = problem.lesson.analysis.earlier.first().and_then(|earlier| formats::read(&earlier.text).ok());
-        let blocks = original.map_or_else(|| problem.given(), |reading| read_as(&reading.model));
-        view! { <Doc blocks /> }
-    });
-    page(
+    let given = problem
+        .as_ref()
+        .map(|problem| view! { <Doc blocks=problem.before_change().unwrap_or_else(|| problem.given()) /> });
+    let next = current.index + 1;
+    let way_on = (!set.app.presenting.get() && next < set.set().items.len()).then(|| {
         view! {
-            {headline(set)}
-            {text(set, problem.as_deref())}
-            {problem.as_deref().and_then(story_to_formulate)}
-            {given}
-            {fault}
+            <div class="row">
+                <Button label="Continue" class="primary" on_click=move || set.go_and_focus(next) />
+            </div>
         }
-        .into_any(),
-    )
+    });
+    let story = problem.as_deref().and_then(story_to_formulate);
+    page((headline(set), text(set, problem.as_deref()), story, given, fault, way_on).into_any())
 }
 
 pub fn conclusion_slide(set: OpenSet) -> AnyView {

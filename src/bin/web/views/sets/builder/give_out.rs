@@ -5,13 +5,13 @@ use pivotlab::sets::link::SetLink;
 use pivotlab::sets::sheet::{MAX_VERSIONS, SheetWriter};
 use pivotlab::sets::{ProblemSet, SetItem, SetProblem};
 
+use super::super::{storage, ways_to_share};
 use super::SetDraft;
 use crate::app::sets::{SetDialog, SetRequest};
 use crate::platform::slices::{in_slices, repeat_while};
 use crate::ui::widgets::{Button, Checkbox, ChoiceList, Select};
 use crate::views::files::Printer;
 use crate::views::present::enter_full_screen;
-use crate::views::sets::{storage, ways_to_share};
 
 pub fn give_out(draft: SetDraft) -> AnyView {
     let app = draft.app;
@@ -26,7 +26,8 @@ pub fn give_out(draft: SetDraft) -> AnyView {
                 <p class="message" role="alert" data-verdict="wrong">
                     {why.to_string()}
                 </p>
-            }.into_any();
+            }
+            .into_any();
         }
     };
     // Hand-ins that are dropped on this browser will find their set.
@@ -78,10 +79,12 @@ fn faults(set: &ProblemSet) -> AnyView {
             true
         })
     });
-    let message = |text: String| view! {
-        <p class="message small" role="alert" data-verdict="wrong">
-            {text}
-        </p>
+    let message = |text: String| {
+        view! {
+            <p class="message small" role="alert" data-verdict="wrong">
+                {text}
+            </p>
+        }
     };
     (move || found.get().into_iter().map(message).collect_view()).into_any()
 }

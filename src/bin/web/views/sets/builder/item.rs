@@ -106,10 +106,13 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
     });
     let opened = Memo::new(move |_| SetProblem::open(&essentials.read(), 0));
     let fault = move || {
-        opened.get().err().map(|fault| view! {
-            <p class="message small" role="alert" data-verdict="wrong">
-                {fault}
-            </p>
+        opened.get().err().map(|fault| {
+            view! {
+                <p class="message small" role="alert" data-verdict="wrong">
+                    {fault}
+                    {(!item.read().note.is_empty()).then(|| text_field(draft, "Note", 3, |item| &mut item.note))}
+                </p>
+            }
         })
     };
     let levels = [(Level::Watch, "Watch"), (Level::Choose, "Choose the moves"), (Level::Hand, "All by hand")];
@@ -131,8 +134,7 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
         .into_any(),
     };
     let is_watched = move || item.read().level == Level::Watch;
-    let renumbers_story =
-        move || item.with(|item| item.has_own_numbers && item.story.contains(|c: char| c.is_ascii_digit()));
+    let renumbers_story = move || item.with(|item| item.has_own_numbers && has_number(&item.story));
     view! {
         <div class="builder-texts">
             {model} {(!is_generated).then(|| text_field(draft, "Story", 7, |item| &mut item.story))}
@@ -167,6 +169,11 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
         </div>
     }
     .into_any()
+}
+
+/// The digit of a name such as x1 is no number.
+fn has_number(text: &str) -> bool {
+    text.split(|c: char| !c.is_alphanumeric()).any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 fn question_choice(draft: SetDraft, item: Memo<SetItem>, opened: Memo<Result<SetProblem, String>>) -> AnyView {

@@ -8,10 +8,10 @@ use pivotlab::formats;
 use pivotlab::sets::{HandIn, HandInError, MAX_HAND_IN_BYTES, Marking, ProblemSet};
 use web_sys::File;
 
+use super::super::storage;
 use crate::app::use_app;
 use crate::platform::files::{self, decode_code_page};
 use crate::platform::slices::{in_slices, repeat_while};
-use crate::views::sets::storage;
 
 type ReadFile = (String, Result<HandIn, HandInError>);
 

@@ -71,22 +71,22 @@ fn results(class: ClassFiles, chosen: RwSignal<ChosenWork>) -> Option<AnyView> {
     let unmarked = marking.unmarked.iter().map(|UnmarkedFile { file, reason }| (file, "was not marked.", reason));
     let remarks =
         students.iter().flat_map(|student| student.remarks.iter().map(|remark| (&student.file, "was marked.", remark)));
-    let notes = unmarked
-        .chain(remarks)
-        .map(|(file, outcome, why)| view! {
+    let notes = unmarked.chain(remarks).map(|(file, outcome, why)| {
+        view! {
             <li>
                 <strong>{file.clone()}</strong>
                 {format!(" {outcome} {why}")}
             </li>
-        });
+        }
+    });
     let notes: Vec<_> = notes.collect();
-    let notes = (!notes.is_empty()).then(
-        || view! {
+    let notes = (!notes.is_empty()).then(|| {
+        view! {
             <ul class="message small marking-notes" aria-label="Files to look at" tabindex="0">
                 {notes}
             </ul>
-        },
-    );
+        }
+    });
     if students.is_empty() {
         return Some(notes.into_any());
     }

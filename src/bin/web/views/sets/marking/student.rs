@@ -31,15 +31,17 @@ pub fn work(class: ClassFiles, student: StudentMarks, number: usize, chosen: RwS
             StepOutcome::Wrong(_) => Some("wrong"),
             StepOutcome::Hint | StepOutcome::Given | StepOutcome::Neutral => None,
         };
+        let label = format!("{}. {}", position + 1, outcome.title());
         view! {
             <button
                 type="button"
                 class="button"
                 data-grade=grade
+                aria-label=label.clone()
                 aria-current=move || (current.get() == position).then_some("step")
                 on:click=move |_| current.set(position)
             >
-                {format!("{}. {}", position + 1, outcome.title())}
+                {label.clone()}
             </button>
         }
     };
