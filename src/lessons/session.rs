@@ -183,7 +183,7 @@ impl<K: LessonKind> Session<K> {
                 size.include(&table);
                 cells += table.cells().count();
             }
-            if cells > MAX_CELLS_SIZED || !session.give_move() {
+            if cells > MAX_CELLS_SIZED || !(session.give_move() || session.go_past_end()) {
                 return size;
             }
         }
@@ -321,11 +321,16 @@ impl<K: LessonKind> Session<K> {
             self.progress.revealed = revealed + 1;
         } else if cursor < self.moves.len() || !self.is_finished() {
             self.go_to(cursor + 1);
-        } else if let Some(next) = self.kind.move_past_end(self.history()).filter(|_| self.settings.presenting)
-            && self.play(&next)
-        {
-            self.progress.record.add(cursor, Event::GivenMove(EncodedMove::new(&next)));
+        } else {
+            self.go_past_end();
         }
+    }
+
+    /// Returns whether a presenter has a move to make there.
+    fn go_past_end(&mut self) -> bool {
+        let cursor = self.cursor();
+        let next = self.kind.move_past_end(self.history()).filter(|next| self.settings.presenting && self.play(next));
+        next.inspect(|next| self.progress.record.add(cursor, Event::GivenMove(EncodedMove::new(next)))).is_some()
     }
 
     fn back(&mut self) {

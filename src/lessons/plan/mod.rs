@@ -10,15 +10,13 @@ use task::PlanTask;
 
 use super::exam::fields;
 use super::{Draft, Input, LessonKind, MoveHistory, Screen, Session, Skill, Verdict};
-use crate::figure::{Gesture, GesturePhase, Target, distance};
+use crate::figure::{Gesture, distance};
 use crate::geometry::{Plane, Point, xy};
 use crate::keyword::keywords;
 use crate::notation::{Block, Speak, Words, graph, model_section};
 use crate::number::Fraction;
 use crate::say;
 
-/// The point that is dragged.
-const HANDLE: Target = Target::Handle(0);
 /// A dragged point rests on a grid at least this many pixels wide, or on a corner that is half as near.
 const GRID_PIXELS: f64 = 28.0;
 
@@ -134,7 +132,8 @@ impl LessonKind for PlanLesson {
         fields::take_input(input, draft, 2).map(PlanMove::Type).into_iter().collect()
     }
 
-    fn is_actionable(&self, _plans: &Vec<Point>, gesture: &Gesture) -> bool {
-        gesture.phase == GesturePhase::Hover || gesture.target == Some(HANDLE)
+    /// A drag moves the point wherever it begins.
+    fn is_actionable(&self, _plans: &Vec<Point>, _gesture: &Gesture) -> bool {
+        true
     }
 }

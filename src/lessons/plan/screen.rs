@@ -1,6 +1,6 @@
 //! The screen of a plan: its fields, the table of what it uses, and its point on the graph.
 
-use super::{HANDLE, PlanGoal, PlanLesson, read_point, texts_in_fields};
+use super::{PlanGoal, PlanLesson, read_point, texts_in_fields};
 use crate::figure::{Colour, Scene, Shape};
 use crate::geometry::{Plane, Point, xy};
 use crate::lessons::exam::fields;
@@ -108,10 +108,6 @@ fn scene(lesson: &PlanLesson, point: Option<&Point>) -> Scene {
         scene.items.clear();
         scene.description = "Feasible region not drawn yet.".to_owned();
     }
-    // A corner's ring would take the press that is meant for the point.
-    for item in &mut scene.items {
-        item.target = None;
-    }
     let Some(point) = point else { return scene };
     if lesson.goal == PlanGoal::Best {
         scene.add(plane.objective_line(point).label("").size(2.0));
@@ -124,6 +120,6 @@ fn scene(lesson: &PlanLesson, point: Option<&Point>) -> Scene {
     let label = graph::in_decimals(label);
     scene.description += &format!(" The plan: {label}.");
     let colour = if broken.is_empty() { Colour::Entering } else { Colour::Wrong };
-    scene.add(Shape::Dot(xy(point)).colour(colour).size(10.0).boxed_label(label).target(HANDLE));
+    scene.add(Shape::Dot(xy(point)).colour(colour).size(10.0).boxed_label(label));
     scene
 }
