@@ -183,8 +183,14 @@ impl<K: LessonKind> Session<K> {
                 size.include(&table);
                 cells += table.cells().count();
             }
-            if cells > MAX_CELLS_SIZED || !(session.give_move() || session.go_past_end()) {
+            if cells > MAX_CELLS_SIZED {
                 return size;
+            }
+            if !session.give_move() {
+                if !session.go_past_end() {
+                    return size;
+                }
+                session.set_feedback_with_help(Feedback::Given);
             }
         }
     }

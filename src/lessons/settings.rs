@@ -36,3 +36,10 @@ pub struct Limits {
     /// The lesson ends after this many moves, though its method goes on.
     pub moves: Option<usize>,
 }
+
+impl Settings {
+    /// A click on a corner has the lesson choose both halves of the pivot, which is an answer.
+    pub fn takes_corner_clicks(self) -> bool {
+        !self.limits.withholds_answers
+    }
+}

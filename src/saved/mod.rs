@@ -96,6 +96,11 @@ impl LessonId {
         }
     }
 
+    /// Whether Pivotlab makes every move, at every level.
+    pub fn has_no_choices(self) -> bool {
+        matches!(self, Self::Dual | Self::Karmarkar)
+    }
+
     pub fn exam_kind(self) -> Option<ExamKind> {
         ExamKind::ALL.iter().copied().find(|&kind| Self::of_exam(kind) == self)
     }

@@ -40,14 +40,18 @@ impl SetProblem {
             Some(recipe) => Self::generate(numbers::own_recipe(recipe, variant)),
             None => Self::of_model(item, variant)?,
         };
-        let lesson = &mut problem.lesson;
-        lesson.style = Style::of(item.layout);
-        lesson.level = item.level;
+        problem.lesson.style = Style::of(item.layout);
+        problem.lesson.level = item.level;
         // Someone who only watches could never move on.
-        let withholds_answers = item.limits.withholds_answers && item.level != Level::Watch;
-        lesson.limits = Limits { withholds_answers, ..item.limits };
+        let withholds_answers = item.limits.withholds_answers && !problem.is_only_watched();
+        problem.lesson.limits = Limits { withholds_answers, ..item.limits };
         problem.check_question()?;
         Ok(problem)
+    }
+
+    /// Whether the student has nothing to choose.
+    pub fn is_only_watched(&self) -> bool {
+        self.lesson.level == Level::Watch || self.lessons.iter().all(|id| id.has_no_choices())
     }
 
     fn generate(recipe: Recipe) -> Self {

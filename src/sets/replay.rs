@@ -13,7 +13,7 @@ const MAX_STEPS: usize = 5_000;
 
 pub struct Replay {
     /// Each lesson that is still to be played, with its entries. The first is in progress.
-    lessons: VecDeque<(SharedSession, VecDeque<RecordEntry>)>,
+    lessons: VecDeque<(LessonId, SharedSession, VecDeque<RecordEntry>)>,
     steps_taken: usize,
     has_current_ended: bool,
     /// Whether every lesson so far has reached its end.
@@ -46,7 +46,7 @@ impl Replay {
     /// `starts` are the problem's own, from [`Self::starts`].
     pub fn new(starts: &[(LessonId, SharedSession)], records: &BTreeMap<LessonId, Record>) -> Self {
         let with_entries = |(id, start): &(LessonId, SharedSession)| {
-            (start.clone(), records.get(id).map(|record| record.entries().to_vec()).unwrap_or_default().into())
+            (*id, start.clone(), records.get(id).map(|record| record.entries().to_vec()).unwrap_or_default().into())
         };
         Self {
             lessons: starts.iter().map(with_entries).collect(),
@@ -73,7 +73,7 @@ impl Iterator for Replay {
 
     fn next(&mut self) -> Option<ReplayedStep> {
         loop {
-            let (session, entries) = self.lessons.front_mut()?;
+            let (id, session, entries) = self.lessons.front_mut()?;
             self.has_current_ended |= session.is_finished();
             let Some(entry) = take_step(entries) else {
                 self.is_finished &= std::mem::take(&mut self.has_current_ended);
@@ -81,7 +81,7 @@ impl Iterator for Replay {
                 continue;
             };
             self.steps_taken += 1;
-            match play(session, entry).filter(|_| self.steps_taken <= MAX_STEPS) {
+            match play(*id, session, entry).filter(|_| self.steps_taken <= MAX_STEPS) {
                 Some(step) => {
                     *session = step.after.clone();
                     return Some(step);
@@ -105,7 +105,7 @@ fn take_step(entries: &mut VecDeque<RecordEntry>) -> Option<RecordEntry> {
 }
 
 /// `None` if the entry is about a state that was never reached, or is no move there.
-fn play(session: &SharedSession, RecordEntry { cursor, event }: RecordEntry) -> Option<ReplayedStep> {
+fn play(id: LessonId, session: &SharedSession, RecordEntry { cursor, event }: RecordEntry) -> Option<ReplayedStep> {
     let mut progress = session.progress().clone();
     if cursor > progress.moves.len() {
         return None;
@@ -125,7 +125,9 @@ fn play(session: &SharedSession, RecordEntry { cursor, event }: RecordEntry) -> 
     };
     let after = before.after(&action);
     let is_refused = matches!(after.progress().feedback, Some(Feedback::Refused(_)));
-    let given = || if before.screen().asks_question() { StepOutcome::Given } else { StepOutcome::Neutral };
+    let given = || {
+        if id.has_no_choices() || before.screen().asks_question() { StepOutcome::Given } else { StepOutcome::Neutral }
+    };
     let outcome = match (&after.progress().record.entries().first()?.event, event) {
         (Event::Hint, _) => StepOutcome::Hint,
         (Event::Attempt { skill, .. }, _) if is_refused => StepOutcome::Wrong(*skill),

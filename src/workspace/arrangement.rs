@@ -9,6 +9,8 @@ use crate::lessons::{BoardSize, Spacing};
 const TWO_COLUMNS_FROM: usize = 3_600;
 /// Narrower windows scroll as a whole, and have no side panel.
 const SCROLLING_COLUMNS_FROM: usize = 4_800;
+/// Narrower windows have a set's statement above the lesson.
+const STATEMENT_PANEL_FROM: usize = 6_200;
 /// Narrower windows keep the model in a sheet.
 const MODEL_PANEL_FROM: usize = 7_000;
 const GAP: usize = 100;
@@ -85,7 +87,8 @@ impl SidePanels {
         let count = match self {
             Self::Model if window_width >= MODEL_PANEL_FROM => 1,
             Self::Practice if window_width >= MODEL_PANEL_FROM => 2,
-            Self::Practice | Self::Statement if window_width >= SCROLLING_COLUMNS_FROM => 1,
+            Self::Practice if window_width >= SCROLLING_COLUMNS_FROM => 1,
+            Self::Statement if window_width >= STATEMENT_PANEL_FROM => 1,
             _ => 0,
         };
         count * ((window_width * 203 / 1000).clamp(1_750, 2_500) + GAP)

@@ -152,3 +152,22 @@ test("300 hand-ins wait for their set's file, and are marked while the page answ
   await expect(marks(page).getByRole("row")).toHaveCount(301, { timeout: 60_000 });
   expect(await page.evaluate(() => window.turns)).toBeGreaterThan(2);
 });
+
+test("the wrong version of a set is named as the cause, and the right one then marks the same files", async ({ page }) => {
+  await open(page);
+  await drop(page, [["a.json", FROZEN_HAND_IN], ["edited.txt", FROZEN_SET.replace("<= 24", "<= 25")]]);
+  await expect(page.getByRole("list", { name: "Files to look at" })).toContainText("another version of this one");
+  await drop(page, [["set.txt", FROZEN_SET]]);
+  await expect(marks(page).getByRole("row", { name: /^Student 1/ })).toContainText("4 of 5");
+});
+
+test("a second tab follows the first, and does not undo its work", async ({ page, context }) => {
+  const second = await context.newPage();
+  for (const each of [page, second]) await openSet(each, examples("first-pivots", "dakota"));
+  await press(page, "Enter x1", "Leave s1", "Enter x2", "Leave s2", "Optimal");
+  await expect(said(second, "Optimal: z = 21")).toBeVisible();
+  await press(second, "Next problem", "Enter x1");
+  await second.close();
+  await page.reload();
+  await expect(said(page, "Optimal: z = 21")).toBeVisible();
+});

@@ -65,7 +65,7 @@ test("a newcomer finishes the first three chapters, and their progress is kept",
   await check(page, { x1: "9", x2: "1" });
   await press(page, "Next chapter", "Above");
   await expect(page.getByRole("status")).toHaveAttribute("data-verdict", "wrong");
-  await press(page, "Below", "Next");
+  await press(page, "Below", "Below", "Next");
 
   await nameWorkshop();
   await page.reload();

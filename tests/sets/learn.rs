@@ -1,6 +1,7 @@
 //! The built-in course, and the two lessons that it begins with.
 
 use expect_test::expect;
+use pivotlab::figure::{Gesture, GesturePhase, Target};
 use pivotlab::lessons::{Action, FieldKey, Grade, Input, Level, SharedSession};
 use pivotlab::sets::{SetItem, SetProblem, learn};
 
@@ -118,7 +119,12 @@ fn withheld_help_is_neither_offered_nor_given() {
     let start = start(&item(&["Hints: no", "Solve all: no"], PAINT));
     let screen = start.screen();
     assert!(screen.answers.buttons.is_empty() && screen.controls.hides_next && screen.controls.hides_solve_all);
-    for action in [Action::Hint, Action::Next, Action::GoTo(4), Action::Forward] {
+    let target = Some(Target::Point(vec![4.into(), 0.into()]));
+    let click =
+        Gesture { phase: GesturePhase::Click, at: [4.0, 0.0], moved: [0.0; 2], target, viewport: Default::default() };
+    let corner = Action::Input(Input::Gesture(click));
+    assert_eq!(crate::start(&item(&[], PAINT)).after(&corner).progress().cursor, 2);
+    for action in [corner, Action::Hint, Action::Next, Action::GoTo(4), Action::Forward] {
         assert_eq!(start.after(&action).progress(), start.progress(), "{action:?}");
     }
     assert!(press(&start, &["Enter x1", "Leave s1", "Enter x2", "Leave s2", "Optimal"]).is_finished());

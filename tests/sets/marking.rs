@@ -112,6 +112,15 @@ fn skipping_a_question_counts_as_given_and_going_on_does_not() {
 }
 
 #[test]
+fn a_problem_that_is_only_watched_is_never_finished_alone() {
+    for fields in [["Open: analysis dual", "Solve all: no"], ["Level: watch", "Solve all: no"]] {
+        let set = set_of([item(&fields, PAINT)]);
+        let mark = mark_of(&set, &hand_in("A", &set, &start(&set.items[0]).solved_while(&|| true)));
+        assert_eq!(mark.standing(), "Helped", "{fields:?}");
+    }
+}
+
+#[test]
 fn a_damaged_doubled_or_foreign_file_is_named_and_the_rest_are_marked() {
     let (set, other) = (set_of([item(&[], PAINT)]), set_of([item(&["Open: graph"], PAINT)]));
     let good = hand_in("A", &set, &press(&start(&set.items[0]), SOLUTION));

@@ -308,7 +308,7 @@ impl LessonKind for ByHandLesson {
                 // The second half of a pivot is judged against the state that the first half leads to.
                 let mut engine = state.engine.clone();
                 let mut moves = Vec::new();
-                for choice in self.pivots.read_click(&state.engine, input, draft) {
+                for choice in self.pivots.read_click(&state.engine, input, session.settings(), draft) {
                     moves.push(HandMove::choice(&engine, choice.clone()));
                     if is_held(&engine, &choice) {
                         break;

@@ -19,7 +19,7 @@ pub(super) fn screen(session: &Session<PlanLesson>) -> Screen {
     let mut screen = Screen {
         name: "plan",
         last_move: last_move(session),
-        question: say!("You have found every plan."),
+        question: say!("You have found both plans."),
         message: say!("You can still move the point, to try others.").into(),
         board: Some(Board {
             form: Some(BoardForm::Fields(fields::filled(form(plane), &texts, &[]))),

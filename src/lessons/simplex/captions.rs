@@ -19,8 +19,8 @@ pub fn description(path: &[Point]) -> String {
     format!("Path: {}{points}", if skipped > 0 { "…, " } else { "" })
 }
 
-pub fn caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
-    let mut words = position_caption(plane, notation);
+pub fn caption(plane: &Plane, notation: &TableauNotation<'_>, can_pivot: bool) -> Words {
+    let mut words = position_caption(plane, notation, can_pivot);
     // An empty region has no objective line.
     if !plane.region.is_empty() {
         words.add_sentence(other_objective(notation).unwrap_or_default());
@@ -44,7 +44,7 @@ fn other_objective(notation: &TableauNotation<'_>) -> Option<Words> {
     })
 }
 
-fn position_caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
+fn position_caption(plane: &Plane, notation: &TableauNotation<'_>, can_pivot: bool) -> Words {
     let (state, z) = (notation.state, math::objective_name(plane.model()));
     let here = plane.point(&state.point());
     let broken = restrictions(plane, &plane.region.broken_at(&here));
@@ -103,8 +103,9 @@ fn position_caption(plane: &Plane, notation: &TableauNotation<'_>) -> Words {
                 letter = corner.letter
             ),
             Some(corner) => say!(
-                "This tableau is corner {letter}. A pivot moves along an edge to the next corner. You can also **click a corner** to go there.",
-                letter = corner.letter
+                "This tableau is corner {letter}. A pivot moves along an edge to the next corner.{click}",
+                letter = corner.letter,
+                click = can_pivot.then(|| say!(" You can also **click a corner** to go there."))
             ),
             None => say!(
                 "This tableau is the point {point}. It is not a corner, because an unrestricted variable is nonbasic, and so is 0.",

@@ -99,7 +99,7 @@ impl RunContext for PlaneModel {
         blocks.extend(redundancy(plane));
         screen.panels.push(Panel::Region(RegionPanel {
             scene: figure::scene(plane, run, position.refused.as_ref(), &notation, position.shows_ratios()),
-            caption: captions::caption(plane, &notation),
+            caption: captions::caption(plane, &notation, position.settings.takes_corner_clicks()),
             refusal,
             table: PointTable { blocks, points: captions::listed_states(run).map(State::point).collect() },
         }));

@@ -24,7 +24,9 @@ pub use position::{PivotPosition, Reveal};
 use slides::Slides;
 pub use verdict::{Judgement, PivotMistake, PivotVerdict, RuleDeviation, graded, judge};
 
-use super::{Draft, EarlierSteps, Input, LessonKind, MoveHistory, Pointer, Screen, Section, Session, Verdict};
+use super::{
+    Draft, EarlierSteps, Input, LessonKind, MoveHistory, Pointer, Screen, Section, Session, Settings, Verdict,
+};
 use crate::figure::{Gesture, GesturePhase, Scene, Target};
 use crate::notation::{Block, Style, Table, TableauNotation, layout};
 use crate::simplex::{Move, Origin, Run, State, Task};
@@ -46,10 +48,12 @@ impl SimplexLesson {
     }
 
     /// The choices that a click stands for. A corner that no pivot leads to is left in the draft, to be explained.
-    pub(super) fn read_click(&self, state: &State, input: &Input, draft: &mut Draft) -> Vec<Move> {
+    pub(super) fn read_click(&self, state: &State, input: &Input, settings: Settings, draft: &mut Draft) -> Vec<Move> {
         match input {
             Input::Cell(place) => attempt_at(state, *place).into_iter().collect(),
-            Input::Gesture(Gesture { phase: GesturePhase::Click, target: Some(Target::Point(corner)), .. }) => {
+            Input::Gesture(Gesture { phase: GesturePhase::Click, target: Some(Target::Point(corner)), .. })
+                if settings.takes_corner_clicks() =>
+            {
                 if let Some(Route::Moves(moves)) = self.context.route(state, corner) {
                     return moves;
                 }
@@ -103,7 +107,7 @@ impl LessonKind for SimplexLesson {
     }
 
     fn read_input(&self, session: &Session<Self>, input: &Input, draft: &mut Draft) -> Vec<Move> {
-        self.read_click(session.state(), input, draft)
+        self.read_click(session.state(), input, session.settings(), draft)
     }
 
     fn replaces_last_move(&self, history: MoveHistory<'_, Self>, attempt: &Move) -> bool {

@@ -69,8 +69,12 @@ impl RunContext for SpaceModel {
             let fault = space::fault(&self.model, &point);
             trajectory.refused = Some((point, fault));
         }
-        let panel =
-            PathPanel { model: self.model.clone(), trajectory, can_pivot: true, refusal: self.refusal(position) };
+        let panel = PathPanel {
+            model: self.model.clone(),
+            trajectory,
+            can_pivot: position.settings.takes_corner_clicks(),
+            refusal: self.refusal(position),
+        };
         let panels = vec![Panel::Path(panel)];
         if position.settings.picture_first {
             *screen = self.picture_first(panels, Message::default());

@@ -79,3 +79,14 @@ pub fn set_optional_attribute(element: &Element, name: &str, value: Option<&str>
         None => _ = element.remove_attribute(name),
     }
 }
+
+/// Scrolls a list so that one of its items is in the middle. Nothing around the list moves.
+pub fn centre_in_parent(selector: &str) {
+    for item in select_all(selector) {
+        let Some(list) = item.parent_element() else { continue };
+        let (inner, outer) = (item.get_bounding_client_rect(), list.get_bounding_client_rect());
+        let across = inner.left() - outer.left() - (outer.width() - inner.width()) / 2.0;
+        let down = inner.top() - outer.top() - (outer.height() - inner.height()) / 2.0;
+        list.scroll_by_with_x_and_y(across, down);
+    }
+}

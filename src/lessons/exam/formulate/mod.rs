@@ -188,7 +188,7 @@ fn conclusion(answer: &ModelAnswer<'_>, text: &str) -> Conclusion {
         message: match answer.question.is_generated {
             true => say!("Solving this model gives the best plan."),
             false => say!(
-                "Solve it to find the best plan. The other tabs use the story’s own names and rows, which are shown below."
+                "Solving it gives the best plan. For that, Pivotlab uses the story’s own names and rows, shown below."
             ),
         },
         title: say!("Your model"),

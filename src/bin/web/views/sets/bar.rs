@@ -7,7 +7,7 @@ use pivotlab::say;
 
 use super::hand_in::HandInButton;
 use super::open_set::{OpenSet, Slide};
-use crate::platform::dom::select_all;
+use crate::platform::dom::centre_in_parent;
 use crate::ui::document::Say;
 use crate::ui::widgets::Button;
 
@@ -56,7 +56,7 @@ fn for_student(set: OpenSet) -> AnyView {
     let chips = move || listed.get().map(|index| chip(set, index, listed.get_untracked().start)).collect_view();
     Effect::new(move || {
         set.current.track();
-        request_animation_frame(show_current_chip);
+        request_animation_frame(|| centre_in_parent(".set-items > [aria-current]"));
     });
 
     let is_last = Memo::new(move |_| set.index() + 1 == set.set().items.len());
@@ -121,12 +121,4 @@ fn chip(set: OpenSet, index: usize, first: usize) -> AnyView {
         </button>
     }
     .into_any()
-}
-
-fn show_current_chip() {
-    for chip in select_all(".set-items > [aria-current]") {
-        let Some(list) = chip.parent_element() else { continue };
-        let offset = chip.get_bounding_client_rect().left() - list.get_bounding_client_rect().left();
-        list.set_scroll_left(list.scroll_left() + offset as i32 - (list.client_width() - chip.client_width()) / 2);
-    }
 }

@@ -98,6 +98,8 @@ impl OpenSet {
             open.slide.set(open.slide_to_resume());
         }
         open.follow_lesson();
+        let other_tabs = window_event_listener_untyped("storage", move |_| open.follow_other_tab());
+        on_cleanup(move || other_tabs.remove());
         remote::on_step(move |forward| open.step(forward));
         Ok(open)
     }
@@ -124,11 +126,15 @@ impl OpenSet {
             .is_some_and(|open| Arc::ptr_eq(open, &self.request.read_value()))
     }
 
-    /// Shows an item, as far as the student has come in it.
+    /// Keeps the work on the item in view, and shows another as far as the student has come in it.
     fn go(self, index: usize) {
-        let (app, set) = (self.app, self.set());
         platform::keyboard::commit_typing();
         self.take_progress();
+        self.show(index);
+    }
+
+    fn show(self, index: usize) {
+        let (app, set) = (self.app, self.set());
         let SavedLesson { present, row_operations, style, .. } = app.lesson.get_untracked();
         let item = &set.items[index];
         let (key, variant) = match is_presented_apart(item, present) {
@@ -202,6 +208,22 @@ impl OpenSet {
         saving::keep_saved(move || self.work.track(), Arc::new(move || self.save()));
     }
 
+    /// Takes over what another tab has saved, so that a click here does not put older work in its place.
+    fn follow_other_tab(self) {
+        let mut stored = storage::work(&storage_id(&self.set(), self.is_learn));
+        let own = self.work.get_untracked();
+        let CurrentItem { index, key, .. } = self.current.get_untracked();
+        stored.items.extend(own.items.clone().into_iter().filter(|(key, _)| self.unsaved.read_value().contains(key)));
+        if stored == own || stored.variant == 0 || !self.is_in_view() || self.app.presenting.get_untracked() {
+            return;
+        }
+        let is_current_changed = stored.items.get(&key) != own.items.get(&key) || stored.variant != own.variant;
+        self.work.set(stored);
+        if is_current_changed {
+            self.show(index);
+        }
+    }
+
     fn take_progress(self) {
         let current = self.current.get_untracked();
         if let Some(problem) = current.problem().filter(|_| self.is_in_view()) {
@@ -233,16 +255,6 @@ impl OpenSet {
             self.unsaved.set_value(unsaved);
             self.app.notices.warn_once(NoticeKind::SetNotSaved, CANNOT_SAVE);
         }
-    }
-
-    /// This tab's work, and that of other tabs on the items that were not changed here.
-    pub fn latest_work(self) -> SetWork {
-        self.save();
-        let mut work = self.work.get_untracked();
-        if self.unsaved.read_value().is_empty() {
-            work.items.extend(storage::work(&storage_id(&self.set(), self.is_learn)).items);
-        }
-        work
     }
 
     /// Forgets all of the work, and opens the set again.

@@ -133,8 +133,9 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
         }
         .into_any(),
     };
-    let is_watched = move || item.read().level == Level::Watch;
-    let renumbers_story = move || item.with(|item| item.has_own_numbers && has_number(&item.story));
+    let is_watched = move || opened.read().as_ref().is_ok_and(SetProblem::is_only_watched);
+    let renumbers_story =
+        move || opened.read().is_ok() && item.with(|item| item.has_own_numbers && has_number(&item.story));
     view! {
         <div class="builder-texts">
             {model} {(!is_generated).then(|| text_field(draft, "Story", 7, |item| &mut item.story))}
@@ -178,8 +179,9 @@ fn has_number(text: &str) -> bool {
 
 fn question_choice(draft: SetDraft, item: Memo<SetItem>, opened: Memo<Result<SetProblem, String>>) -> AnyView {
     // An example may leave its question to the model, or name it in other words than the list does.
-    let current = Memo::new(move |_| match (&*opened.read(), item.get().question) {
+    let current = Memo::new(move |last: Option<&String>| match (&*opened.read(), item.get().question) {
         (Ok(problem), words) if questions::find(&words).is_none() => problem.lesson.question_in_view(&problem.reading),
+        (Err(_), words) if words.is_empty() => last.cloned().unwrap_or_default(),
         (_, words) => words,
     });
     let model = Memo::new(move |_| item.get().model);

@@ -10,6 +10,7 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 use super::SetDraft;
 use crate::app::new_seed;
+use crate::platform::dom::centre_in_parent;
 use crate::platform::files::{self, decode_code_page};
 use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::Button;
@@ -41,6 +42,10 @@ pub fn list(draft: SetDraft) -> AnyView {
             </li>
         }
     };
+    Effect::new(move || {
+        draft.selected.track();
+        request_animation_frame(|| centre_in_parent(".builder-list li:has([aria-current])"));
+    });
     let titled = |title: &str| SetItem { title: title.to_owned(), ..SetItem::default() };
     let generate = move || add(draft, SetItem::generated(Recipe { seed: new_seed(), ..Recipe::default() }));
     view! {

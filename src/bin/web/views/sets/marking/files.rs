@@ -1,5 +1,6 @@
 //! Reads a class's files, finds their set, and marks them in slices.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use leptos::prelude::*;
@@ -98,14 +99,19 @@ impl ClassFiles {
         self.owner.get_value().with(|| in_slices(move |has_time| repeat_while(has_time, step)));
     }
 
-    /// Marks against the set that most hand-ins name, if it is among the files or in this browser.
+    /// Marks against a set that the hand-ins name: one among the files, or else the commonest that this browser has.
     fn queue(self, mut batch: Vec<ReadFile>, mut sets: Vec<(String, ProblemSet)>) {
         self.read.write().extend(batch.iter().cloned());
-        let wanted = self.commonest_set();
+        let named = self.named_sets();
         let current = self.marking.read_untracked().as_ref().map(|marking| marking.set.id());
-        let dropped = sets.iter().position(|(_, set)| wanted.as_ref().is_none_or(|id| set.id() == *id));
-        let dropped = dropped.map(|position| sets.remove(position).1);
-        let set = dropped.or_else(|| storage::set_with_id(wanted.as_ref()?));
+        let dropped = named.iter().find_map(|id| sets.iter().position(|(_, set)| set.id() == *id));
+        let is_current_named = current.as_ref().is_some_and(|id| named.contains(id));
+        let set = match dropped {
+            Some(position) => Some(sets.remove(position).1),
+            None if is_current_named => None,
+            // Against a set that none of them names, each hand-in says why it is not marked.
+            None => named.iter().find_map(|id| storage::set_with_id(id)).or_else(|| Some(sets.pop()?.1)),
+        };
 
         let other_sets: Vec<ReadFile> = sets.into_iter().map(|(file, _)| (file, Err(HandInError::Foreign))).collect();
         self.read.write().extend(other_sets.iter().cloned());
@@ -121,11 +127,14 @@ impl ClassFiles {
         }
     }
 
-    fn commonest_set(self) -> Option<String> {
+    /// The ids of the sets that the hand-ins are for, the commonest first.
+    fn named_sets(self) -> Vec<String> {
         let mut counts: BTreeMap<String, usize> = BTreeMap::new();
         for hand_in in self.read.read_untracked().iter().filter_map(|(_, read)| read.as_ref().ok()) {
             *counts.entry(hand_in.set.clone()).or_default() += 1;
         }
-        counts.into_iter().max_by_key(|&(_, count)| count).map(|(id, _)| id)
+        let mut ids: Vec<String> = counts.keys().cloned().collect();
+        ids.sort_by_key(|id| Reverse(counts[id]));
+        ids
     }
 }
