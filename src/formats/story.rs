@@ -78,8 +78,13 @@ impl Story {
     }
 }
 
+/// What follows the `#` of a comment line, with its indent.
+pub fn indented_comment(line: &str) -> Option<&str> {
+    line.trim_start_matches('\u{feff}').trim().strip_prefix('#')
+}
+
 fn comment(line: &str) -> Option<&str> {
-    line.trim_start_matches('\u{feff}').trim().strip_prefix('#').map(str::trim)
+    indented_comment(line).map(str::trim)
 }
 
 fn field(line: &str) -> Option<(&'static str, &str)> {

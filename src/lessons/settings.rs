@@ -37,6 +37,13 @@ pub struct Limits {
     pub moves: Option<usize>,
 }
 
+impl Limits {
+    /// The problem keeps its length.
+    pub fn with_all_help(self) -> Self {
+        Self { moves: self.moves, ..Self::default() }
+    }
+}
+
 impl Settings {
     /// A click on a corner has the lesson choose both halves of the pivot, which is an answer.
     pub fn takes_corner_clicks(self) -> bool {

@@ -4,6 +4,7 @@
 
 use std::fmt::Write;
 
+use crate::formats::story::indented_comment;
 use crate::keyword::{Keyword, keywords};
 use crate::lessons::practice::Recipe;
 use crate::lessons::{Level, Limits};
@@ -75,7 +76,7 @@ impl ItemField {
 
 /// The name and the value in `# Name: value`.
 pub fn header_line(line: &str) -> Option<(&str, &str)> {
-    let (name, value) = comment(line).filter(|comment| !comment.starts_with("  "))?.split_once(':')?;
+    let (name, value) = indented_comment(line).filter(|comment| !comment.starts_with("  "))?.split_once(':')?;
     Some((name.trim(), value.trim()))
 }
 
@@ -85,10 +86,6 @@ pub fn is_set(text: &str) -> bool {
         text.lines().filter_map(header_line).filter(|(name, _)| name.eq_ignore_ascii_case(wanted)).count()
     };
     count("Title") > 1 || (count("Title") == 1 && count("Set") > 0)
-}
-
-fn comment(line: &str) -> Option<&str> {
-    line.trim_start_matches('\u{feff}').trim().strip_prefix('#')
 }
 
 impl SetItem {
@@ -111,7 +108,7 @@ impl SetItem {
             // A story's own fields belong to its model.
             let is_story_field = header_line(line)
                 .is_some_and(|(name, _)| name.eq_ignore_ascii_case("Decide") || name.eq_ignore_ascii_case("Given"));
-            let more = open_field.zip(comment(line)).filter(|_| !is_story_field);
+            let more = open_field.zip(indented_comment(line)).filter(|_| !is_story_field);
             if more.is_some_and(|(field, text)| item.continue_field(field, text)) {
                 continue;
             }
@@ -131,7 +128,8 @@ impl SetItem {
 
     /// Whether it is only to be read.
     pub fn is_note(&self) -> bool {
-        self.recipe.is_none() && self.model.lines().all(|line| line.trim().is_empty() || comment(line).is_some())
+        self.recipe.is_none()
+            && self.model.lines().all(|line| line.trim().is_empty() || indented_comment(line).is_some())
     }
 
     fn running_text(&mut self, field: ItemField) -> Option<&mut String> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use super::SetProblem;
 use crate::lessons::{
-    Action, EncodedMove, Event, Feedback, Grade, Limits, Record, RecordEntry, Settings, SharedSession, Skill,
+    Action, EncodedMove, Event, Feedback, Grade, Record, RecordEntry, Settings, SharedSession, Skill,
 };
 use crate::saved::LessonId;
 
@@ -61,7 +61,7 @@ impl Replay {
     pub fn starts(problem: &SetProblem) -> Vec<(LessonId, SharedSession)> {
         let start = |&id: &LessonId| {
             let session = problem.session(id)?;
-            let limits = Limits { moves: session.settings().limits.moves, ..Limits::default() };
+            let limits = session.settings().limits.with_all_help();
             Some((id, session.resumed(session.progress(), Settings { limits, ..session.settings() })))
         };
         problem.lessons.iter().filter_map(start).collect()

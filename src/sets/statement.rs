@@ -3,7 +3,6 @@
 use super::{SetItem, SetProblem, questions};
 use crate::formats::story::{Sentence, Story};
 use crate::formats::{self, Reading};
-use crate::lessons::exam::ExamKind;
 use crate::lessons::practice::{Assignment, Recipe, Topic, words};
 use crate::model::Model;
 use crate::model::table::{ProblemKind, TableProblem};
@@ -107,10 +106,7 @@ impl SetProblem {
             let is_hidden = self.lesson.hides_model || self.lesson.question_hides_model();
             return (!is_hidden).then(|| (&self.reading.model, read_as_typed(&self.reading)));
         };
-        let topic = problem.recipe.topic;
-        let is_hidden =
-            topic.is_drill() || topic == Topic::FromTableau || topic.exam_kind().is_some_and(ExamKind::hides_model);
-        (!is_hidden).then(|| (problem.model(), read_as(problem.model())))
+        problem.recipe.topic.states_lp().then(|| (problem.model(), read_as(problem.model())))
     }
 
     /// The model or the table, in full.

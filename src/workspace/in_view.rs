@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::formats::Reading;
 use crate::geometry::Plane;
 use crate::lessons::practice::Topic;
-use crate::lessons::{Level, Limits, Progress, Settings, StepMove};
+use crate::lessons::{Level, Progress, Settings, StepMove};
 use crate::saved::analysis::AnalysisView;
 use crate::saved::{LessonId, Practice, SavedLesson, Tab};
 use crate::simplex::Method;
@@ -54,7 +54,7 @@ impl SavedLesson {
         let picture_first = self.view == Tab::Graph && matches!(id, LessonId::Simplex | LessonId::Karmarkar);
         // A presenter shows nothing before its reveal, and a picture has no blanks to fill in.
         let level = if self.present || picture_first { Level::Choose } else { self.level };
-        let limits = if self.present { Limits { moves: self.limits.moves, ..Limits::default() } } else { self.limits };
+        let limits = if self.present { self.limits.with_all_help() } else { self.limits };
         let row_operations = self.present && self.row_operations;
         Settings { style: self.style, level, picture_first, presenting: self.present, row_operations, limits }
     }

@@ -133,6 +133,16 @@ impl Topic {
         self.integer_method().is_some() || self.table_kind().is_some()
     }
 
+    /// Whether its problem is stated beside the lesson. A drill has none, and some questions ask for the model.
+    pub fn has_statement(self) -> bool {
+        !self.is_drill() && !self.exam_kind().is_some_and(ExamKind::hides_model)
+    }
+
+    /// Whether that statement has a linear program, rather than a table or a tableau.
+    pub fn states_lp(self) -> bool {
+        self.has_statement() && self != Self::FromTableau && self.table_kind().is_none()
+    }
+
     /// Whether it has only short questions, and nothing to pivot or draw.
     pub fn is_short(self) -> bool {
         self.is_drill() || matches!(self, Self::SpecialCases | Self::Sensitivity)

@@ -84,3 +84,9 @@ pub fn download(file_name: &str, media_type: &str, content: &[u8]) {
     link.click();
     set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
 }
+
+pub fn download_csv(file_name: &str, text: &str) {
+    // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
+    let mark = if text.is_ascii() { "" } else { "\u{feff}" };
+    download(file_name, "text/csv;charset=utf-8", [mark, text].concat().as_bytes());
+}

@@ -8,10 +8,14 @@ mod popup;
 use std::sync::Arc;
 
 pub use choice::{ChoiceList, Segmented, Select};
+use leptos::html;
 use leptos::prelude::*;
 pub use notice_board::NoticeBoard;
 pub use number::{ExactSlider, NumberField};
 pub use popup::{Dialog, Menu, MenuItem};
+use web_sys::File;
+
+use crate::platform::files::take_picked;
 
 /// What a control does with its new value. Any closure converts to it, so that the controls are compiled only once.
 pub struct Handler<T = ()>(Arc<dyn Fn(T) + Send + Sync>);
@@ -66,6 +70,30 @@ pub fn Button(
         >
             {move || label.get()}
         </button>
+    }
+    .into_any()
+}
+
+/// A button that opens the browser's file picker. `name` is the picker's own accessible name.
+#[component]
+pub fn FileButton(
+    label: &'static str,
+    name: &'static str,
+    #[prop(optional)] class: &'static str,
+    #[prop(optional)] multiple: bool,
+    on_pick: impl Fn(Vec<File>) + 'static,
+) -> impl IntoView {
+    let picker = NodeRef::<html::Input>::new();
+    view! {
+        <Button label class on_click=move || _ = picker.get_untracked().map(|picker| picker.click()) />
+        <input
+            type="file"
+            hidden
+            multiple=multiple
+            aria-label=name
+            node_ref=picker
+            on:change=move |event| on_pick(take_picked(&event_target(&event)))
+        />
     }
     .into_any()
 }

@@ -10,7 +10,7 @@ use super::print::Printer;
 use super::work::{WorkInView, finished};
 use crate::app::lazy::LazyView;
 use crate::app::{App, use_app};
-use crate::platform::{clipboard, download};
+use crate::platform::{clipboard, download, download_csv};
 use crate::ui::figure;
 use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Checkbox, ClickHandler, Menu, MenuItem};
@@ -144,9 +144,8 @@ fn model_items(app: App) -> Items {
 }
 
 fn save_model(extension: &str, text: &str) {
-    // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
-    let mark = if extension == "csv" && !text.is_ascii() { "\u{feff}" } else { "" };
-    download(&format!("model.{extension}"), PLAIN_TEXT, [mark, text].concat().as_bytes());
+    let name = format!("model.{extension}");
+    if extension == "csv" { download_csv(&name, text) } else { download(&name, PLAIN_TEXT, text.as_bytes()) }
 }
 
 fn say_what_changed(app: App, mut notes: Vec<String>) {

@@ -57,7 +57,7 @@ pub fn card(solved: Signal<Option<Arc<ModelReport>>>) -> AnyView {
         if let Some(solved) = solved.get_untracked() {
             let listing = listing.get_untracked();
             let name = format!("{}.csv", listing.title().to_lowercase());
-            platform::download(&name, "text/csv", solved.report.csv(&solved.model, listing).as_bytes());
+            platform::download_csv(&name, &solved.report.csv(&solved.model, listing));
         }
     };
     let choice = ChoiceList::new(listings.into_iter().map(|each| (each, each.title())), move || listing.get(), choose);

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use pivotlab::Options;
 use pivotlab::keyword::Keyword;
-use pivotlab::lessons::exam::ExamKind;
 use pivotlab::lessons::practice::{Assignment, Difficulty, Recipe, Topic, words};
 use pivotlab::lessons::{Level, Progress};
 use pivotlab::notation::table_problem::given_table;
@@ -72,12 +71,8 @@ pub fn card(practice: PracticeSession) -> AnyView {
             || (problem.read().assignment == Assignment::Graph && is_watching.get())
     };
     let is_story = Memo::new(move |_| recipe.get().topic == Topic::Formulate);
-    let shows_model = move || {
-        let topic = recipe.get().topic;
-        !topic.is_drill() && !topic.exam_kind().is_some_and(ExamKind::hides_model)
-    };
-    let shows_lp =
-        move || shows_model() && recipe.get().topic != Topic::FromTableau && recipe.get().topic.table_kind().is_none();
+    let shows_model = move || recipe.get().topic.has_statement();
+    let shows_lp = move || recipe.get().topic.states_lp();
     let start = Signal::derive(move || problem.read().pivots_start().cloned());
     view! {
         <div class="card stack practice-panel" data-drill=move || recipe.get().topic.is_drill()>

@@ -25,7 +25,7 @@ pub fn HandInButton(set: OpenSet) -> impl IntoView {
 }
 
 fn form(set: OpenSet) -> AnyView {
-    let (all, work) = (set.set(), set.work.get_untracked());
+    let (all, work) = (set.set(), set.work.latest.get_untracked());
     let unfinished = all.problems().zip(1..).filter(|&(index, _)| !work.is_done(&all, index));
     let unfinished: Vec<String> = unfinished.map(|(_, number): (_, usize)| number.to_string()).collect();
     let standing = match &unfinished[..] {
@@ -37,7 +37,7 @@ fn form(set: OpenSet) -> AnyView {
     let outcome: RwSignal<Option<Result<String, &str>>> = RwSignal::new(None);
     let save = move |event: SubmitEvent| {
         event.prevent_default();
-        let hand_in = HandIn::new(&name.get_untracked(), &set.set(), &set.work.get_untracked());
+        let hand_in = HandIn::new(&name.get_untracked(), &set.set(), &set.work.latest.get_untracked());
         if hand_in.name.is_empty() {
             focus_first(".hand-in input");
             return outcome.set(Some(Err("Type your name first, so that your lecturer knows whose work this is.")));
@@ -87,7 +87,7 @@ fn form(set: OpenSet) -> AnyView {
 
 /// For the next student at a shared computer.
 fn start_again(set: OpenSet) {
-    let (app, earlier, id) = (set.app, set.work.get_untracked(), set.set().id());
+    let (app, earlier, id) = (set.app, set.work.latest.get_untracked(), set.set().id());
     set.start_again();
     let request = app.sets.request.get_untracked();
     app.notices.offer(NoticeKind::SetCleared, "The work in this set is cleared.", "Bring it back", move || {

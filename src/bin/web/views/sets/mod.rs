@@ -7,6 +7,7 @@ mod marking;
 mod open_set;
 mod statement;
 pub mod storage;
+mod work;
 
 use std::sync::Arc;
 
@@ -46,7 +47,7 @@ pub fn open(request: Arc<SetRequest>) -> AnyView {
         let has_problem = set.current.read().problem().is_some();
         app.presenting.track();
         match slide.get() {
-            Slide::Lesson if has_problem => untrack(|| (statement::panel(set), work(set)).into_any()),
+            Slide::Lesson if has_problem => untrack(|| (statement::panel(set), lesson(set)).into_any()),
             Slide::Conclusion => untrack(|| statement::conclusion_slide(set)),
             _ => untrack(|| statement::slide(set)),
         }
@@ -63,7 +64,7 @@ pub fn open(request: Arc<SetRequest>) -> AnyView {
 }
 
 /// The problem's lesson, with none of the controls that would change the problem.
-fn work(set: OpenSet) -> AnyView {
+fn lesson(set: OpenSet) -> AnyView {
     let app = set.app;
     let id = Memo::new(move |_| {
         let reading = app.reading.get();

@@ -1,15 +1,15 @@
-//! The set in hand: which item is in view, the student's work, and what the remote does between problems.
+//! The set in hand: which item is in view, and what the remote does between problems.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::lessons::Level;
 use pivotlab::saved::SavedLesson;
 use pivotlab::sets::link::SetLink;
-use pivotlab::sets::{ProblemSet, ProblemWork, SetError, SetItem, SetProblem, SetWork, learn};
+use pivotlab::sets::{ProblemSet, SetError, SetItem, SetProblem, learn};
 
 use super::storage;
+use super::work::StoredWork;
 use crate::app::lessons::Lessons;
 use crate::app::sets::{SetRequest, SetStatus};
 use crate::app::{App, remote, saving};
@@ -41,14 +41,12 @@ pub struct OpenSet {
     pub is_learn: bool,
     pub current: RwSignal<CurrentItem>,
     pub slide: RwSignal<Slide>,
-    pub work: RwSignal<SetWork>,
+    pub work: StoredWork,
     /// For each item, whether it has ever been finished.
     pub done: Memo<Vec<bool>>,
     set: StoredValue<Arc<ProblemSet>>,
     link: StoredValue<SetLink>,
     request: StoredValue<Arc<SetRequest>>,
-    /// The keys of the items whose work has changed since it was saved.
-    unsaved: StoredValue<BTreeSet<String>>,
 }
 
 impl CurrentItem {
@@ -65,20 +63,16 @@ impl OpenSet {
         };
         let set = Arc::new(link.text.as_deref().map_or_else(|| Ok(learn::set()), ProblemSet::read)?);
         let is_learn = link.text.is_none();
-        let id = storage_id(&set, is_learn);
+        let id = if is_learn { learn::STORAGE_ID.to_owned() } else { set.id() };
         if let Some(text) = &link.text {
             storage::remember_set(&id, text);
         }
-        let mut work = storage::work(&id);
-        if work.variant == 0 {
-            work.variant = new_variant();
-        }
-        let usual_start = if is_learn { work.first_unfinished(&set).unwrap_or(0) } else { 0 };
+        let work = StoredWork::load(id);
+        let usual_start = if is_learn { work.latest.read_untracked().first_unfinished(&set).unwrap_or(0) } else { 0 };
         let start = link.position.unwrap_or(usual_start).min(set.items.len() - 1);
 
-        let work = RwSignal::new(work);
         let keys: Vec<String> = (0..set.items.len()).map(|index| set.key_of(index)).collect();
-        let is_done = move |key: &String| work.read().items.get(key).is_some_and(|item| item.is_done);
+        let is_done = move |key: &String| work.latest.read().items.get(key).is_some_and(|item| item.is_done);
         let open = Self {
             app,
             is_learn,
@@ -89,7 +83,6 @@ impl OpenSet {
             set: StoredValue::new(set),
             link: StoredValue::new(link.clone()),
             request: StoredValue::new(request),
-            unsaved: StoredValue::default(),
         };
         app.lesson.update(|lesson| (lesson.present, lesson.row_operations) = (link.present, link.row_operations));
         open.go(start);
@@ -139,12 +132,12 @@ impl OpenSet {
         let item = &set.items[index];
         let (key, variant) = match is_presented_apart(item, present) {
             true => (format!("{}-presented", set.key_of(index)), 0),
-            false => (set.key_of(index), self.work.read_untracked().variant),
+            false => (set.key_of(index), self.work.variant()),
         };
         let opened = (!item.is_note()).then(|| SetProblem::open(item, variant).map(Arc::new));
         let current = CurrentItem { index, key, opened };
         let mut lesson = match current.problem() {
-            Some(problem) => problem.resumed(self.work.read_untracked().items.get(&current.key)),
+            Some(problem) => problem.resumed(self.work.of_item(&current.key).as_ref()),
             None => SavedLesson::opening(),
         };
         (lesson.present, lesson.row_operations, lesson.style.numerals) = (present, row_operations, style.numerals);
@@ -185,7 +178,7 @@ impl OpenSet {
             untrack(|| {
                 self.take_progress();
                 if is_done && self.is_in_view() {
-                    self.change_work(&current.key, |work| work.is_done = true);
+                    self.work.change(&current.key, |work| work.is_done = true);
                 }
             });
         });
@@ -205,21 +198,18 @@ impl OpenSet {
             }
         };
         Effect::watch(move || app.presenting.get(), on_present, false);
-        saving::keep_saved(move || self.work.track(), Arc::new(move || self.save()));
+        saving::keep_saved(move || self.work.latest.track(), Arc::new(move || self.save()));
     }
 
-    /// Takes over what another tab has saved, so that a click here does not put older work in its place.
     fn follow_other_tab(self) {
-        let mut stored = storage::work(&storage_id(&self.set(), self.is_learn));
-        let own = self.work.get_untracked();
-        let CurrentItem { index, key, .. } = self.current.get_untracked();
-        stored.items.extend(own.items.clone().into_iter().filter(|(key, _)| self.unsaved.read_value().contains(key)));
-        if stored == own || stored.variant == 0 || !self.is_in_view() || self.app.presenting.get_untracked() {
+        if !self.is_in_view() || self.app.presenting.get_untracked() {
             return;
         }
-        let is_current_changed = stored.items.get(&key) != own.items.get(&key) || stored.variant != own.variant;
-        self.work.set(stored);
-        if is_current_changed {
+        let CurrentItem { index, key, .. } = self.current.get_untracked();
+        let in_view = || (self.work.variant(), self.work.of_item(&key));
+        let before = in_view();
+        self.work.catch_up();
+        if in_view() != before {
             self.show(index);
         }
     }
@@ -227,40 +217,20 @@ impl OpenSet {
     fn take_progress(self) {
         let current = self.current.get_untracked();
         if let Some(problem) = current.problem().filter(|_| self.is_in_view()) {
-            self.change_work(&current.key, |work| work.follow(&problem, &self.app.lesson.read_untracked()));
+            self.work.change(&current.key, |work| work.follow(&problem, &self.app.lesson.read_untracked()));
         }
     }
 
-    fn change_work(self, key: &str, change: impl FnOnce(&mut ProblemWork)) {
-        let earlier = self.work.read_untracked().items.get(key).cloned();
-        let mut changed = earlier.clone().unwrap_or_default();
-        change(&mut changed);
-        if earlier.as_ref() != Some(&changed) {
-            self.work.write().items.insert(key.to_owned(), changed);
-            self.unsaved.write_value().insert(key.to_owned());
-        }
-    }
-
-    /// Writes only the items that changed here, so that another tab's work in the same set is kept.
-    pub fn save(self) {
+    fn save(self) {
         self.take_progress();
-        let unsaved = std::mem::take(&mut *self.unsaved.write_value());
-        if unsaved.is_empty() {
-            return;
-        }
-        let (id, own) = (storage_id(&self.set(), self.is_learn), self.work.get_untracked());
-        let mut stored = SetWork { variant: own.variant, ..storage::work(&id) };
-        stored.items.extend(own.items.into_iter().filter(|(key, _)| unsaved.contains(key)));
-        if !storage::save_work(&id, &stored) {
-            self.unsaved.set_value(unsaved);
+        if !self.work.save() {
             self.app.notices.warn_once(NoticeKind::SetNotSaved, CANNOT_SAVE);
         }
     }
 
     /// Forgets all of the work, and opens the set again.
     pub fn start_again(self) {
-        self.save();
-        storage::save_work(&storage_id(&self.set(), self.is_learn), &SetWork::default());
+        self.work.forget();
         self.app.open_set(SetRequest::Link(SetLink { position: None, ..self.link.get_value() }.write()));
     }
 
@@ -306,14 +276,4 @@ impl OpenSet {
 /// A presentation has no blanks and shows the set's own numbers, so its moves would not fit such a problem's record.
 fn is_presented_apart(item: &SetItem, is_presenting: bool) -> bool {
     is_presenting && (item.level == Level::Hand || item.has_own_numbers)
-}
-
-fn storage_id(set: &ProblemSet, is_learn: bool) -> String {
-    if is_learn { learn::STORAGE_ID.to_owned() } else { set.id() }
-}
-
-/// There are so many that two students of a class hardly ever get the same.
-fn new_variant() -> u32 {
-    const COUNT: f64 = 4e9;
-    1 + (js_sys::Math::random() * COUNT) as u32
 }

@@ -69,8 +69,9 @@ pub fn panel(set: OpenSet) -> AnyView {
         })
     };
     Effect::watch(move || is_done.get(), |_, _, _| request_animation_frame(show_conclusion), false);
-    let own_numbers =
-        item.has_own_numbers.then(|| view! { <p class="muted small">"Your numbers differ from other students’."</p> });
+    let own_numbers = item
+        .has_own_numbers
+        .then(|| view! { <p class="muted small">"You have your own numbers for this problem."</p> });
     view! {
         <section
             class="card stack set-panel set-statement"

@@ -15,6 +15,13 @@ use crate::ui::widgets::{Button, Checkbox, ChoiceList, Select};
 
 type TextOf = fn(&mut SetItem) -> &mut String;
 
+#[derive(Clone, Copy, PartialEq)]
+enum TextBox {
+    Model,
+    Paragraphs,
+    Sentence,
+}
+
 pub fn form(draft: SetDraft) -> AnyView {
     let index = draft.selected.get();
     let Some(first) = draft.set.read().items.get(index).cloned() else {
@@ -29,8 +36,8 @@ pub fn form(draft: SetDraft) -> AnyView {
         draft.set.read().items.get(index).or(last).cloned().unwrap_or_default()
     });
     let body = match (first.is_note(), first.recipe) {
-        (true, _) if !first.story.is_empty() => text_field(draft, "Text", 8, |item| &mut item.story),
-        (true, _) => text_field(draft, "Text", 8, |item| &mut item.note),
+        (true, _) if !first.story.is_empty() => text_field(draft, "Text", TextBox::Paragraphs, |item| &mut item.story),
+        (true, _) => text_field(draft, "Text", TextBox::Paragraphs, |item| &mut item.note),
         (false, recipe) => problem_fields(draft, item, recipe.is_some()),
     };
     let swap_with = move |other: usize| {
@@ -60,9 +67,9 @@ pub fn form(draft: SetDraft) -> AnyView {
     .into_any()
 }
 
-fn text_field(draft: SetDraft, label: &'static str, rows: usize, text_of: TextOf) -> AnyView {
+fn text_field(draft: SetDraft, label: &'static str, kind: TextBox, text_of: TextOf) -> AnyView {
     let mut item = draft.set.read_untracked().items.get(draft.selected.get_untracked()).cloned().unwrap_or_default();
-    let is_model = label.ends_with("odel");
+    let is_model = kind == TextBox::Model;
     let on_input = move |event| {
         draft.change_item(|item| {
             *text_of(item) = event_target_value(&event);
@@ -76,7 +83,7 @@ fn text_field(draft: SetDraft, label: &'static str, rows: usize, text_of: TextOf
             <textarea
                 class="field"
                 class:code=is_model
-                rows=rows.to_string()
+                rows=if kind == TextBox::Sentence { "2" } else { "7" }
                 spellcheck=(!is_model).to_string()
                 prop:value=text_of(&mut item).trim_end().to_owned()
                 on:input=on_input
@@ -110,7 +117,8 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
             view! {
                 <p class="message small" role="alert" data-verdict="wrong">
                     {fault}
-                    {(!item.read().note.is_empty()).then(|| text_field(draft, "Note", 3, |item| &mut item.note))}
+                    {(!item.read().note.is_empty())
+                        .then(|| text_field(draft, "Note", TextBox::Sentence, |item| &mut item.note))}
                 </p>
             }
         })
@@ -128,8 +136,10 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
     let model = match is_generated {
         true => preview(draft, opened),
         false => view! {
-            {text_field(draft, "Model", 7, |item| &mut item.model)}
-            {move || asks_change.get().then(|| text_field(draft, "Changed model", 7, |item| &mut item.changed))}
+            {text_field(draft, "Model", TextBox::Model, |item| &mut item.model)}
+            {move || {
+                asks_change.get().then(|| text_field(draft, "Changed model", TextBox::Model, |item| &mut item.changed))
+            }}
         }
         .into_any(),
     };
@@ -138,7 +148,7 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
         move || opened.read().is_ok() && item.with(|item| item.has_own_numbers && has_number(&item.story));
     view! {
         <div class="builder-texts">
-            {model} {(!is_generated).then(|| text_field(draft, "Story", 7, |item| &mut item.story))}
+            {model} {(!is_generated).then(|| text_field(draft, "Story", TextBox::Paragraphs, |item| &mut item.story))}
         </div>
         {fault}
         <div class="builder-choices">{question} {labelled("Level", level)} {labelled("Layout", layout)}</div>
@@ -165,8 +175,8 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
             "The costs and right sides change for each student, but the story does not. Take those numbers out of it."
         </p>
         <div class="builder-texts">
-            {text_field(draft, "Your instructions", 2, |item| &mut item.task)}
-            {text_field(draft, "Shown when it is finished", 2, |item| &mut item.conclusion)}
+            {text_field(draft, "Your instructions", TextBox::Sentence, |item| &mut item.task)}
+            {text_field(draft, "Shown when it is finished", TextBox::Sentence, |item| &mut item.conclusion)}
         </div>
     }
     .into_any()

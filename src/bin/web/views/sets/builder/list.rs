@@ -1,19 +1,18 @@
 //! The draft's items in order, and the ways to add one.
 
-use leptos::html;
 use leptos::prelude::*;
 use pivotlab::formats;
 use pivotlab::lessons::practice::Recipe;
 use pivotlab::saved::examples::{self, COURSE, Chapter, STORIES};
-use pivotlab::sets::{MAX_ITEMS, MAX_SET_BYTES, ProblemSet, SetError, SetItem};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use pivotlab::sets::{MAX_ITEMS, MAX_SET_BYTES, ProblemSet, SetItem};
+use web_sys::{File, HtmlSelectElement};
 
 use super::SetDraft;
 use crate::app::new_seed;
 use crate::platform::dom::centre_in_parent;
-use crate::platform::files::{self, decode_code_page};
+use crate::platform::files;
 use crate::ui::notices::NoticeKind;
-use crate::ui::widgets::Button;
+use crate::ui::widgets::{Button, FileButton};
 
 const NEW_MODEL: &str = "max z = 3x1 + 2x2\nx1 + x2 <= 4\nx1 + 3x2 <= 6\n";
 
@@ -134,29 +133,20 @@ fn example_choice(draft: SetDraft) -> AnyView {
 }
 
 fn file_choice(draft: SetDraft) -> AnyView {
-    let picker = NodeRef::<html::Input>::new();
-    let chosen = move |event| {
-        let Some(file) = files::take_picked(&event_target::<HtmlInputElement>(&event)).pop() else { return };
-        let notices = draft.app.notices;
+    let on_pick = move |mut picked: Vec<File>| {
+        let Some(file) = picked.pop() else { return };
         leptos::task::spawn_local(async move {
-            let bytes = files::bytes(&file, 2 * MAX_SET_BYTES).await.unwrap_or_default();
-            let decoded = formats::decode(&bytes, &decode_code_page).map_err(|_| SetError::Empty);
-            match decoded.and_then(|decoded| ProblemSet::read(&decoded.text)) {
+            // In UTF-16, the largest set takes twice its bytes.
+            match ProblemSet::read(&files::text(&file, 2 * MAX_SET_BYTES + 2).await) {
                 Ok(_) if draft.set.is_disposed() => {}
                 Ok(opened) => {
                     draft.change_with_undo("The file has taken the place of your draft.", |set| *set = opened)
                 }
-                Err(why) => notices.warn(NoticeKind::Opening, &format!("{} was not opened. {why}", file.name())),
+                Err(why) => {
+                    draft.app.notices.warn(NoticeKind::Opening, &format!("{} was not opened. {why}", file.name()))
+                }
             }
         });
     };
-    view! {
-        <Button
-            label="Edit a set’s file…"
-            class="link"
-            on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
-        />
-        <input type="file" hidden aria-label="Set to edit" node_ref=picker on:change=chosen />
-    }
-    .into_any()
+    view! { <FileButton label="Edit a set’s file…" name="Set to edit" class="link" on_pick /> }.into_any()
 }

@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use pivotlab::formats;
 use pivotlab::sets::{HandIn, HandInError, MAX_HAND_IN_BYTES, Marking, ProblemSet};
 use web_sys::File;
 
 use super::super::storage;
 use crate::app::use_app;
-use crate::platform::files::{self, decode_code_page};
+use crate::platform::files;
 use crate::platform::slices::{in_slices, repeat_while};
 
 type ReadFile = (String, Result<HandIn, HandInError>);
@@ -86,8 +85,7 @@ impl ClassFiles {
     async fn add(self, files: Vec<File>) {
         let (mut batch, mut sets) = (Vec::new(), Vec::new());
         for file in &files {
-            let bytes = files::bytes(file, MAX_HAND_IN_BYTES).await.unwrap_or_default();
-            let text = formats::decode(&bytes, &decode_code_page).map(|decoded| decoded.text).unwrap_or_default();
+            let text = files::text(file, MAX_HAND_IN_BYTES).await;
             match ProblemSet::read(&text) {
                 Ok(set) => sets.push((file.name(), set)),
                 Err(_) => batch.push((file.name(), HandIn::read(&text))),

@@ -5,16 +5,13 @@ mod student;
 mod table;
 
 pub use files::ClassFiles;
-use leptos::html;
 use leptos::prelude::*;
 use pivotlab::sets::{NOT_FOR_EXAMS, StudentMarks, UnmarkedFile, file_stem, report};
-use web_sys::HtmlInputElement;
 
 use crate::app::use_app;
-use crate::platform::download;
-use crate::platform::files::take_picked;
+use crate::platform::download_csv;
 use crate::ui::document::Doc;
-use crate::ui::widgets::Button;
+use crate::ui::widgets::{Button, FileButton};
 
 /// A student, and one of the set's problems, counted from 0.
 type ChosenWork = Option<(StudentMarks, usize)>;
@@ -22,14 +19,15 @@ type ChosenWork = Option<(StudentMarks, usize)>;
 pub fn marking(class: ClassFiles) -> AnyView {
     let sets = use_app().sets;
     let chosen: RwSignal<ChosenWork> = RwSignal::new(None);
-    let picker = NodeRef::<html::Input>::new();
     let has_files = Memo::new(move |_| class.count() > 0);
     let overview = move || {
         view! {
             <div class="row">
-                <Button
+                <FileButton
                     label="Choose files…"
-                    on_click=move || _ = picker.get_untracked().map(|picker| picker.click())
+                    name="Files to mark"
+                    multiple=true
+                    on_pick=move |files| sets.mark(files)
                 />
                 <p class="muted" role="status">
                     {move || class.standing()}
@@ -48,14 +46,6 @@ pub fn marking(class: ClassFiles) -> AnyView {
     };
     let is_chosen = move || chosen.read().is_some();
     view! {
-        <input
-            type="file"
-            multiple
-            hidden
-            aria-label="Files to mark"
-            node_ref=picker
-            on:change=move |event| sets.mark(take_picked(&event_target::<HtmlInputElement>(&event)))
-        />
         <div class="stack" hidden=is_chosen>
             {overview()}
         </div>
@@ -93,11 +83,8 @@ fn results(class: ClassFiles, chosen: RwSignal<ChosenWork>) -> Option<AnyView> {
     let mistakes = report::commonest_mistakes(&students);
     let table = table::table(&set, &students, chosen);
     let title = set.display_title().to_owned();
-    // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
-    let save = move || {
-        let csv = format!("\u{feff}{}", report::csv(&set, &students));
-        download(&format!("{}-marks.csv", file_stem(set.display_title())), "text/csv;charset=utf-8", csv.as_bytes());
-    };
+    let save =
+        move || download_csv(&format!("{}-marks.csv", file_stem(set.display_title())), &report::csv(&set, &students));
     let view = view! {
         {notes}
         <div class="row spread">
