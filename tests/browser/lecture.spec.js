@@ -46,7 +46,8 @@ for (const [id, slide] of [["through-the-interior", "Round the edges"], ["dual-p
     await page.getByText(id === "dual-prices" ? slide : "Compare with simplex").click();
     await expect(page.getByText(slide)).toBeVisible();
     const { smallestType, faults } = await walkSlides(page);
-    expect(faults.filter((fault) => fault.includes("too wide"))).toEqual([]);
+    // The remote pages through a working that is taller than the screen.
+    expect(faults.filter((fault) => !fault.endsWith("analysis is too tall"))).toEqual([]);
     expect(smallestType).toBeGreaterThan(16);
   });
 }

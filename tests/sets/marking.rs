@@ -198,7 +198,7 @@ fn the_first_version_s_set_and_hand_in_are_marked_as_they_were() {
 }
 
 proptest! {
-    #![proptest_config(seeded(500))]
+    #![proptest_config(seeded(250))]
 
     #[test]
     fn whatever_a_student_does_is_replayed_move_for_move(

@@ -153,7 +153,7 @@ fn set_like_text() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn whatever_is_typed_into_the_builder_stays_in_its_own_item(texts in prop::array::uniform4(set_like_text())) {

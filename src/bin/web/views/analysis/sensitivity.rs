@@ -38,8 +38,11 @@ fn with_sliders(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
         if turn_page(forward) {
             return true;
         }
-        scroll_to_top();
-        handles.step(forward)
+        let has_moved = handles.step(forward);
+        if has_moved {
+            scroll_to_top();
+        }
+        has_moved
     });
     let rule = Signal::derive(move || handles.moved.read().hundred_percent());
     let is_folded = move || handles.changes.read().len() <= 1;
