@@ -123,6 +123,16 @@ test("a faulty set says where, and its other problems still open", async ({ page
   await expect(editor(page)).toBeVisible();
 });
 
+test("a problem's note can be rewritten in the builder", async ({ page }) => {
+  await open(page);
+  await openBuilder(page);
+  await page.getByLabel("Set to edit").setInputFiles(file("set.txt", "# Title: A\n# Note: Old\n\nmax x\nx <= 1\n"));
+  await expect(field(page, "Note")).toHaveValue("Old");
+  await field(page, "Note").fill("");
+  await field(page, "Note").pressSequentially("New");
+  await expect(field(page, "Note")).toHaveValue("New");
+});
+
 test("a printed sheet has a name line for each version, blank tableaus and a key", async ({ page }) => {
   await open(page);
   await page.evaluate(() => (window.print = () => {}));

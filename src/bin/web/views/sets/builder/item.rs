@@ -117,8 +117,6 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
             view! {
                 <p class="message small" role="alert" data-verdict="wrong">
                     {fault}
-                    {(!item.read().note.is_empty())
-                        .then(|| text_field(draft, "Note", TextBox::Sentence, |item| &mut item.note))}
                 </p>
             }
         })
@@ -146,11 +144,15 @@ fn problem_fields(draft: SetDraft, item: Memo<SetItem>, is_generated: bool) -> A
     let is_watched = move || opened.read().as_ref().is_ok_and(SetProblem::is_only_watched);
     let renumbers_story =
         move || opened.read().is_ok() && item.with(|item| item.has_own_numbers && has_number(&item.story));
+    // A note comes from an example or a file. Its field stays when it is emptied.
+    let note = (!item.read_untracked().note.is_empty())
+        .then(|| text_field(draft, "Note", TextBox::Sentence, |item| &mut item.note));
     view! {
         <div class="builder-texts">
             {model} {(!is_generated).then(|| text_field(draft, "Story", TextBox::Paragraphs, |item| &mut item.story))}
         </div>
         {fault}
+        {note}
         <div class="builder-choices">{question} {labelled("Level", level)} {labelled("Layout", layout)}</div>
         <div class="row builder-checks">
             <Checkbox
