@@ -1,6 +1,6 @@
 //! Marks a class's hand-ins against their set, a step at a time so that the page stays responsive.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{HandIn, HandInError, ProblemSet, Replay, SetProblem, StepOutcome};
@@ -12,9 +12,10 @@ type LessonStarts = Vec<(LessonId, SharedSession)>;
 pub struct Marking {
     pub set: Arc<ProblemSet>,
     set_id: String,
-    /// In the order in which their files were added. The last `pending.len()` are not fully marked yet.
+    /// In the order in which their files were added.
     students: Vec<StudentMarks>,
-    pending: VecDeque<usize>,
+    /// How many of them, from the first on, are fully marked.
+    marked: usize,
     replay: Option<(Replay, ProblemMark)>,
     pub unmarked: Vec<UnmarkedFile>,
     /// By position in the set, for the problems that are the same for everyone.
@@ -52,7 +53,7 @@ impl Marking {
             set_id: set.id(),
             set,
             students: Vec::new(),
-            pending: VecDeque::new(),
+            marked: 0,
             replay: None,
             unmarked: Vec::new(),
             shared_starts: BTreeMap::new(),
@@ -61,11 +62,11 @@ impl Marking {
 
     /// Those who are fully marked.
     pub fn students(&self) -> &[StudentMarks] {
-        &self.students[..self.students.len() - self.pending.len()]
+        &self.students[..self.marked]
     }
 
     pub fn waiting(&self) -> usize {
-        self.pending.len()
+        self.students.len() - self.marked
     }
 
     /// Queues a hand-in, or notes why its file is not marked.
@@ -76,7 +77,6 @@ impl Marking {
                 let mut student =
                     StudentMarks { file, hand_in: hand_in.into(), problems: Vec::new(), remarks: Vec::new() };
                 self.note_likenesses(&mut student);
-                self.pending.push_back(self.students.len());
                 self.students.push(student);
             }
             Err(reason) => self.unmarked.push(UnmarkedFile { file, reason }),
@@ -114,11 +114,11 @@ impl Marking {
 
     /// Replays one more step. Returns whether there is more to do.
     pub fn advance(&mut self) -> bool {
-        let Some(&student) = self.pending.front() else { return false };
-        let number = self.students[student].problems.len();
+        let student = self.marked;
+        let Some(number) = self.students.get(student).map(|next| next.problems.len()) else { return false };
         let Some((mut replay, mut mark)) = self.replay.take() else {
             self.begin_problem(student, number);
-            return !self.pending.is_empty();
+            return self.waiting() > 0;
         };
         if let Some(step) = replay.next() {
             mark.count(step.outcome);
@@ -139,7 +139,7 @@ impl Marking {
     fn begin_problem(&mut self, student: usize, number: usize) {
         let hand_in = self.students[student].hand_in.clone();
         if number == hand_in.problems.len() {
-            self.pending.pop_front();
+            self.marked += 1;
             return;
         }
         match self.replay_of(&hand_in, number) {

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Budget, start_with_fallback};
 use crate::formats::{self, Format, Reading, table_problem};
-use crate::lessons::practice::{Recipe, SeededRandom};
+use crate::lessons::practice::{Recipe, SeededRandom, next_seed};
 use crate::model::table::TableProblem;
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
@@ -16,7 +16,7 @@ pub(super) fn own_recipe(recipe: Recipe, variant: u32) -> Recipe {
         return recipe;
     }
     let mut random = SeededRandom::new(variant, &["own problem", &recipe.seed.to_string()]);
-    Recipe { seed: random.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32, ..recipe }
+    Recipe { seed: next_seed(&mut random), ..recipe }
 }
 
 /// The lesson's text with other costs and right sides, or with other entries if it is a table.

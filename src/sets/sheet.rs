@@ -96,7 +96,7 @@ impl ProblemSet {
 
 fn statement(item: &SetItem, problem: &SetProblem) -> Vec<Block> {
     let mut blocks = paragraphs(&item.note);
-    let exam = problem.lessons.first().and_then(|&id| problem.session(id).filter(|_| id.exam_kind().is_some()));
+    let exam = problem.lessons.first().filter(|id| id.exam_kind().is_some()).and_then(|&id| problem.session(id));
     let exam = exam.and_then(|session| Some(session.of_kind::<ExamLesson>()?.kind().statement()));
     if !problem.is_formulation() {
         blocks.extend(problem.story(item));

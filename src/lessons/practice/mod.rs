@@ -19,6 +19,7 @@ pub mod words;
 
 pub use drill::DrillLesson;
 pub use pivots::PracticePivots;
+pub(crate) use problem::next_seed;
 pub use problem::{Assignment, MAX_WORKSHEET, Problem, Worksheet};
 pub use query::{Answer, Query, Reply, Word};
 pub use questions::{QuestionMove, QuestionsLesson};

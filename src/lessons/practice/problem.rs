@@ -218,7 +218,7 @@ fn has_same_constraints(a: &Model, b: &Model) -> bool {
     a.constraints.iter().all(|row| b.constraints.contains(row))
 }
 
-pub(super) fn next_seed(random: &mut SeededRandom) -> u32 {
+pub(crate) fn next_seed(random: &mut SeededRandom) -> u32 {
     random.between(1, Recipe::LARGEST_PICKED_SEED.into()) as u32
 }
 

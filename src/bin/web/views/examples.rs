@@ -55,17 +55,19 @@ pub fn Library(shown: RwSignal<bool>) -> impl IntoView {
             shown.set(false);
             app.open_example(example);
         };
+        let known_as = example.item().known_as;
+        let description = (!known_as.is_empty()).then(|| known_as.clone());
         view! {
             <button
                 type="button"
                 class="menu-item"
                 aria-label=example.title()
-                aria-description=Some(example.item().known_as).filter(|name| !name.is_empty())
+                aria-description=description
                 aria-current=(current == Some(example)).then_some("true")
                 on:click=choose
             >
                 {move || pictures.read().get(example.id).cloned().map(|picture| view! { <SmallPicture picture /> })}
-                <span>{example.title()} <small>{example.item().known_as}</small></span>
+                <span>{example.title()} <small>{known_as}</small></span>
             </button>
         }
     };

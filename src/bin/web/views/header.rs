@@ -1,4 +1,5 @@
-//! The name, the tabs, the menus and the way into Learn. On a narrow screen the menus, and then the tabs, fold behind one button.
+//! The name, the tabs, the menus and the way into Learn. On a narrow screen the menus, and then the tabs, fold behind
+//! one button.
 
 use leptos::prelude::*;
 use leptos::{ev, html};

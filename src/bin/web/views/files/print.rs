@@ -38,16 +38,12 @@ impl Printer {
         self.0.read().is_some()
     }
 
-    fn print(self, blocks: Vec<Block>) {
-        self.send(PrintJob { blocks: parts::heading_as_title(blocks), svg: None });
-    }
-
     /// Makes the sheet in slices, and then prints it.
     pub fn print_sheet(self, mut sheet: SheetWriter) {
         in_slices(move |has_time| {
             let has_more = repeat_while(has_time, || sheet.advance());
             if !has_more {
-                self.print(sheet.finish());
+                self.send(PrintJob { blocks: sheet.finish(), svg: None });
             }
             has_more
         });

@@ -71,8 +71,8 @@ pub fn Presenter() -> impl IntoView {
             key if needs_key(&event, key) => return,
             "PageDown" | "ArrowRight" | "ArrowDown" | " " => step(true),
             "PageUp" | "ArrowLeft" | "ArrowUp" => step(false),
-            // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
             "r" | "R" => toggle_operations(),
+            // A remote's one button sends F5 and Escape in turn, and another sends the full stop.
             "F5" => enter_full_screen(),
             "." => blank.update(|blank| *blank = !*blank),
             "Escape" => set_presenting(app, false),
