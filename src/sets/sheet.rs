@@ -7,7 +7,7 @@ use crate::geometry::Plane;
 use crate::lessons::exam::ExamLesson;
 use crate::lessons::practice::{Assignment, Recipe, words};
 use crate::lessons::{Action, Level, Limits, SharedSession};
-use crate::notation::{Block, Layout, Place, Speak, Table, TableKind, Words, model_section, table_problem};
+use crate::notation::{Block, Place, Speak, Style, Table, TableKind, Words, model_section, table_problem};
 use crate::saved::LessonId;
 use crate::saved::examples::typeset;
 use crate::say;
@@ -25,6 +25,8 @@ pub struct SheetWriter {
     set: ProblemSet,
     versions: usize,
     with_key: bool,
+    /// Takes the place of each problem's own layout.
+    style: Option<Style>,
     items_done: usize,
     pages: Vec<Block>,
     key: Vec<Block>,
@@ -33,7 +35,16 @@ pub struct SheetWriter {
 impl SheetWriter {
     /// Each version has its own numbers, in the problems that allow them. The first has the set's own.
     pub fn new(set: ProblemSet, versions: usize, with_key: bool) -> Self {
-        Self { set, versions, with_key, items_done: 0, pages: Vec::new(), key: Vec::new() }
+        Self { set, versions, with_key, style: None, items_done: 0, pages: Vec::new(), key: Vec::new() }
+    }
+
+    /// Generated problems of one kind, each named by the seed that opens it under Practice.
+    pub fn of_worksheet(recipes: impl Iterator<Item = Recipe>, style: Style, with_key: bool) -> Self {
+        let item = |recipe: Recipe| SetItem { title: format!("Seed {}", recipe.seed), ..SetItem::generated(recipe) };
+        let items: Vec<SetItem> = recipes.map(item).collect();
+        let title = items.first().and_then(|item| item.recipe).map(|recipe| words::title(recipe).to_string());
+        let set = ProblemSet { title: title.unwrap_or_default(), items };
+        Self { style: Some(style), ..Self::new(set, 1, with_key) }
     }
 
     /// Writes one more item. Returns whether there is more to do.
@@ -60,6 +71,7 @@ impl SheetWriter {
         match SetProblem::open(item, version as u32) {
             Err(fault) => self.pages.push(Block::Note(fault.speak())),
             Ok(mut problem) => {
+                problem.lesson.style = self.style.unwrap_or(problem.lesson.style);
                 // Paper has no levels, and a key no limits but the problem's length.
                 problem.lesson.level = Level::Choose;
                 problem.lesson.limits =
@@ -80,17 +92,6 @@ impl SheetWriter {
     pub fn finish(&mut self) -> Vec<Block> {
         while self.advance() {}
         [std::mem::take(&mut self.pages), std::mem::take(&mut self.key)].concat()
-    }
-}
-
-impl ProblemSet {
-    /// Generated problems of one kind, each named by the seed that opens it under Practice.
-    pub fn of_worksheet(recipes: impl Iterator<Item = Recipe>, layout: Layout) -> Self {
-        let item =
-            |recipe: Recipe| SetItem { title: format!("Seed {}", recipe.seed), layout, ..SetItem::generated(recipe) };
-        let items: Vec<SetItem> = recipes.map(item).collect();
-        let title = items.first().and_then(|item| item.recipe).map(|recipe| words::title(recipe).to_string());
-        Self { title: title.unwrap_or_default(), items }
     }
 }
 

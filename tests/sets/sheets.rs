@@ -1,6 +1,7 @@
 //! A set on paper.
 
-use pivotlab::notation::Block;
+use pivotlab::lessons::practice::Recipe;
+use pivotlab::notation::{Block, Style};
 use pivotlab::sets::sheet::SheetWriter;
 
 use crate::{PAINT, all_problems, item, set_of};
@@ -65,4 +66,16 @@ fn every_problem_has_a_statement_and_a_key() {
         let (sheet, key) = blocks.split_at(blocks.iter().position(|block| *block == Block::NewPage).unwrap());
         assert!(sheet.len() > 3 && key.len() > 2, "{title}");
     }
+}
+
+#[test]
+fn a_printed_worksheet_follows_the_switches_of_the_layout() {
+    let columns = |style: Style| {
+        let blocks = SheetWriter::of_worksheet([Recipe::default()].into_iter(), style, true).finish();
+        let width = |block: &Block| if let Block::Table(table) = block { table.rows[0].len() } else { 0 };
+        blocks.iter().map(width).max().unwrap()
+    };
+    let with_z_column =
+        |on: bool| serde_json::from_value(serde_json::json!({ "switches": { "z_column": on } })).unwrap();
+    assert_eq!(columns(with_z_column(true)), columns(with_z_column(false)) + 1);
 }

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use pivotlab::export::{latex, markdown};
 use pivotlab::lessons::practice::{MAX_WORKSHEET, Problem, Worksheet, words};
 use pivotlab::notation::{Block, Numerals};
-use pivotlab::sets::ProblemSet;
 use pivotlab::sets::sheet::SheetWriter;
 
 use super::session::PracticeSession;
@@ -50,9 +49,8 @@ fn maker(practice: PracticeSession, count: RwSignal<Option<usize>>, with_key: Rw
     };
     let whole = move || sheet(count.get_untracked().unwrap_or(0), with_key.get_untracked());
     let print = move || {
-        let problems = Worksheet::new(recipe).take(count.get_untracked().unwrap_or(0));
-        let set = ProblemSet::of_worksheet(problems.map(|problem| problem.recipe), app.style.get_untracked().layout);
-        printer.print_sheet(SheetWriter::new(set, 1, with_key.get_untracked()));
+        let recipes = Worksheet::new(recipe).take(count.get_untracked().unwrap_or(0)).map(|problem| problem.recipe);
+        printer.print_sheet(SheetWriter::of_worksheet(recipes, app.style.get_untracked(), with_key.get_untracked()));
     };
     let is_invalid = Signal::derive(move || count.get().is_none());
     let shown = Memo::new(move |_| count.get().unwrap_or(0).min(PREVIEWED));
