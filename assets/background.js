@@ -2,9 +2,11 @@
 
 /** @returns {Promise<string>} wasm-bindgen's module as a classic script: only such a worker starts from disk */
 async function classicGlue() {
+  // The built site has it ready, since its file may be gone after a new release. `trunk serve` has only the file.
+  const ready = Reflect.get(globalThis, "pivotlabGlue");
+  if (ready) return ready;
   const link = /** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload]"));
-  /** @type {string} */
-  const glue = Reflect.get(globalThis, "pivotlabGlue") ?? (await (await fetch(link.href)).text());
+  const glue = await (await fetch(link.href)).text();
   return glue.replace(/^export (\{.*|default )?/gm, "").replaceAll("import.meta.url", "location.href");
 }
 

@@ -20,7 +20,7 @@ function reportFailedLoad() {
   state.dataset.verdict = "wrong";
   state.textContent =
     typeof WebAssembly === "object"
-      ? "Pivotlab could not load. Check your connection and reload the page; an old browser may need updating."
+      ? "Pivotlab could not load. Check your connection, and reload the page."
       : "Pivotlab could not load: it needs WebAssembly, which this browser lacks or has turned off.";
 }
 
@@ -55,7 +55,7 @@ function showCrash(details) {
   }
 }
 
-Object.assign(window, { holdModelText, showCrash });
+Object.assign(window, { holdModelText, reportFailedLoad, showCrash });
 
 // Running out of memory or stack is no panic, but ends the program all the same.
 addEventListener("error", ({ error }) => {

@@ -1,5 +1,6 @@
-// Registers the service worker once the page has loaded. Where that is refused, the site just needs the network.
-addEventListener("load", () => {
+// Registers the service worker once every module has arrived, so that it takes no bandwidth from them. Where it is
+// refused, the site just needs the network.
+addEventListener("pivotlab-loaded", () => {
   try {
     navigator.serviceWorker.register("service-worker.js").catch(() => {});
   } catch {

@@ -4,10 +4,10 @@
 // which cannot go stale, come from the cache first.
 
 /**
- * Filled in by scripts/site/finish.js. The files `onDemand` are kept only once the page has asked for them.
- * @type {{ version: string, files: string[], onDemand: string[] }}
+ * Filled in by scripts/site/finish.js.
+ * @type {{ version: string, files: string[] }}
  */
-const BUILD = { version: "", files: [], onDemand: [] };
+const BUILD = { version: "", files: [] };
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Several copies of the site may share one host.
@@ -22,14 +22,14 @@ worker.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions
 
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/s, "").replace(/index\.html$/, "");
-  const files = [...BUILD.files, ...BUILD.onDemand];
-  const isOurs = files.some((file) => new URL(file, worker.registration.scope).href === address);
+  const isOurs = BUILD.files.some((file) => new URL(file, worker.registration.scope).href === address);
   if (isOurs && event.request.method === "GET") event.respondWith(respond(event.request, address));
 });
 
 async function keepThisVersion() {
   const cache = await caches.open(CACHE);
-  await cache.addAll(BUILD.files.map((file) => new Request(file, { cache: "no-cache" })));
+  // The page has just fetched the hashed files, so the browser's own cache may give them.
+  await cache.addAll(BUILD.files.map((file) => new Request(file, { cache: HASHED.test(file) ? "default" : "no-cache" })));
   await worker.skipWaiting();
 }
 
@@ -46,12 +46,7 @@ async function dropOtherVersions() {
  */
 async function respond(request, address) {
   const kept = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
-  if (!kept) {
-    const response = await fetch(request);
-    // Storage may be full, which must not fail the request.
-    if (response.ok && HASHED.test(address)) await (await caches.open(CACHE)).put(address, response.clone()).catch(() => {});
-    return response;
-  }
+  if (!kept) return fetch(request);
   if (HASHED.test(address)) return kept;
   const fresh = fetch(address, { cache: "no-cache" }).then(
     (response) => (response.ok && !response.redirected ? response : kept),

@@ -1,35 +1,35 @@
 # shellcheck shell=bash
 # Builds the site. The other scripts source this after tools.sh.
 
-shrink_wasm() {
-  # Its warnings are about the linker's notes and debugging names, which nothing reads afterwards.
-  wasm-opt -Oz --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory \
-    --enable-nontrapping-float-to-int --enable-sign-ext --enable-reference-types --enable-multivalue \
-    --enable-mutable-globals "$1" -o "$1" 2> >(sed '/unknown name subsection/d; /linking section/d' >&2)
-}
-
-# split_module MODULE FOLDER: cuts the page's module into those that src/bin/web/main.rs names.
+# split_module MODULE FOLDER: cuts the page's module into those that src/bin/web/modules.rs names.
 split_module() {
-  [[ $1 -nt $2/done ]] || return 0
+  local input is_current=1
+  for input in "$1" scripts/site/{pack,chunks,binaryen}.js; do
+    [[ $2/modules.json -nt $input ]] || is_current=0
+  done
+  ((is_current == 0)) || return 0
   rm -rf "$2"
   mkdir -p "$2"
   wasm-split-cli --out-name web "$1" "$2" >/dev/null
   wasm-bindgen --target web --keep-lld-exports --no-typescript --out-dir "$2" "$2/web.wasm"
-  local module
-  for module in "$2"/{split,chunk}_*.wasm; do
-    if [[ -f $module ]]; then shrink_wasm "$module"; fi
-  done &
-  shrink_wasm "$2/web_bg.wasm"
-  wait "$!"
-  touch "$2/done"
+  node scripts/site/pack.js "$2"
 }
 
 # Leaves the optimised site in dist/.
 build_site() {
-  need_node_packages
-  need_site_tools
-  say "Building the site (a few minutes the first time)"
   cargo fetch --quiet --locked
+  # Most of the compiling is done on one core, so any tools that are missing can use the others meanwhile.
+  (
+    need_node_packages
+    need_site_tools
+  ) &
+  local tools=$! status=0
+  say "Building the site (about 4 minutes the first time)"
+  cargo build --locked --profile site --target "$WASM" --no-default-features --features web --bin web || status=$?
+  wait "$tools"
+  ((status == 0)) || return "$status"
+  hash -r
+
   # trunk refuses NO_COLOR=1, the usual way to write it.
   env -u NO_COLOR trunk build --release --locked --offline
   local built=${CARGO_TARGET_DIR:-target}/$WASM/site

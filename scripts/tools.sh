@@ -15,11 +15,12 @@ say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
 
+# With --no-remove, apt stops rather than take away a package that conflicts with a new one.
 apt_get() {
   local as_root=(env)
   ((EUID == 0)) || as_root=(sudo env)
   "${as_root[@]}" DEBIAN_FRONTEND=noninteractive \
-    apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300 "$@" >/dev/null
+    apt-get -q --no-remove -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300 "$@" >&2
 }
 
 # Installs the Debian packages that are missing. Fails where there is no apt, or it lacks one of them.
@@ -30,7 +31,9 @@ install_packages() {
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  say "Installing with apt: ${missing[*]}"
+  local how=apt
+  ((EUID == 0)) || how="sudo apt"
+  say "Installing with $how, which will remove nothing: ${missing[*]}"
   if [[ -z ${apt_updated:-} ]]; then
     # One unreachable source need not stop the installation.
     apt_get update || true
@@ -48,14 +51,45 @@ has_wasm_target() {
   have rustc && [[ -d $(rustc --print target-libdir --target "$WASM" 2>/dev/null) ]]
 }
 
+# is_at_least VERSION LEAST: compares the first two numbers of each.
+is_at_least() {
+  local major minor least_major least_minor
+  IFS=. read -r major minor _ <<<"$1"
+  IFS=. read -r least_major least_minor _ <<<"$2"
+  ((major > least_major || (major == least_major && minor >= least_minor)))
+}
+
+need_node() {
+  local least found=none
+  least=$(sed -n 's/^ *"node": ">=\(.*\)"$/\1/p' package.json)
+  if have node && have npm; then
+    found=$(node --version)
+    if is_at_least "${found#v}" "$least"; then return; fi
+  fi
+  fail "Node.js $least or later is needed, with npm (found: $found). Install it from https://nodejs.org, then run this again."
+}
+
+need_recent_rust() {
+  local least found
+  least=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
+  found=$(rustc -V | cut -d ' ' -f 2)
+  is_at_least "$found" "$least" || fail "Rust $least or later is needed (found: $found). Run \`rustup update\`, then run this again."
+}
+
 # A compiler with the wasm32 standard library: the one on PATH, else rustup's, else Debian's.
 need_rust() {
   provide cc build-essential || fail "Rust needs a C compiler to link with. Install one, then run this again."
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$WASM_FLAGS
-  if has_wasm_target; then return; fi
+  if has_wasm_target; then
+    need_recent_rust
+    return
+  fi
   if [[ ! -d $CACHE/debian ]] && have rustup; then
     say "Installing Rust's WebAssembly target with rustup"
-    if rustup target add "$WASM" && has_wasm_target; then return; fi
+    if rustup target add "$WASM" && has_wasm_target; then
+      need_recent_rust
+      return
+    fi
     say "rustup could not install it; using Debian's compiler instead"
   fi
   use_debian_rust
@@ -63,7 +97,8 @@ need_rust() {
 
 # Debian ships the standard library's source but not its wasm32 build, so that is made here, once per compiler.
 use_debian_rust() {
-  local no_way="Rust for WebAssembly is missing. Install Rust from https://rustup.rs, then run this again."
+  # Debian's rustc-web conflicts with its rustc and rustup, so this fails where one of those is installed.
+  local no_way="Rust for WebAssembly is missing. Install Rust from https://rustup.rs, then run this again. Nothing was removed."
   install_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web || fail "$no_way"
   local llvm version tool
   llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
@@ -102,34 +137,72 @@ build_sysroot() {
   rm -rf "$work"
 }
 
-# Unoptimised tools build in a fraction of the time, and run fast enough.
+# Unoptimised tools build in a fraction of the time, and run fast enough. They give way to the site's own build.
 cargo_install() {
-  cargo install --quiet --force --root "$CACHE" --target-dir "$CACHE/build" \
+  nice cargo install --quiet --force --root "$CACHE" --target-dir "$CACHE/build" \
     --debug --config profile.dev.debug=false "$@"
   rm -rf "$CACHE/build"
   hash -r
 }
 
-need_site_tools() {
-  if [[ $(trunk --version 2>/dev/null) != "trunk ${TRUNK_VERSION%.*}".* ]]; then
-    say "Installing trunk $TRUNK_VERSION into $CACHE (about 5 minutes, once)"
-    cargo_install --locked "trunk@$TRUNK_VERSION"
+has_version() {
+  hash -r
+  [[ $("$1" --version 2>/dev/null) == "$1 $2"* ]]
+}
+
+# download PROGRAM VERSION: installs its makers' own build, if scripts/downloads.txt has one that can be reached.
+download() {
+  local checksum address work=$CACHE/download
+  read -r checksum address < <(sed -n "s/^$1 $2 $(uname -s)-$(uname -m) //p" "${PIVOTLAB_DOWNLOADS:-scripts/downloads.txt}") || return 1
+  say "Downloading $1 $2 into $CACHE"
+  rm -rf "$work"
+  mkdir -p "$work" "$CACHE/bin"
+  curl --fail --silent --show-error --location --connect-timeout 10 --output "$work/archive" "$address" || return 1
+  if [[ $(node -p 'crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")' <"$work/archive") != "$checksum" ]]; then
+    say "$address does not have the expected checksum, so it is not used"
+    return 1
   fi
+  tar -xzf "$work/archive" -C "$work" || return 1
+  find "$work" -type f -name "$1" -exec mv {} "$CACHE/bin/$1" \;
+  rm -rf "$work"
+  # It may need a newer C library than this system has.
+  has_version "$1" "$2"
+}
+
+# from_conda_forge PROGRAM VERSION: installs conda-forge's build, for those who have micromamba.
+from_conda_forge() {
+  have micromamba || return 1
+  say "Installing conda-forge's $1 $2 into $CACHE"
+  micromamba create --quiet --yes --prefix "$CACHE/conda/$1" --override-channels --channel conda-forge "$1=$2" >&2 || return 1
+  mkdir -p "$CACHE/bin"
+  ln -sf "$CACHE/conda/$1/bin/$1" "$CACHE/bin/$1"
+  has_version "$1" "$2"
+}
+
+compile_trunk() {
+  say "Compiling trunk $TRUNK_VERSION into $CACHE (about 3 minutes, once)"
+  # Its libdeflate names an x86 option that GCC 16 has dropped. These two leave that code out.
+  CFLAGS="${CFLAGS:-} -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_AVX512VNNI -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_VPCLMULQDQ" \
+    cargo_install --locked "trunk@$TRUNK_VERSION"
+}
+
+need_site_tools() {
+  has_version trunk "${TRUNK_VERSION%.*}." ||
+    download trunk "$TRUNK_VERSION" || from_conda_forge trunk "$TRUNK_VERSION" || compile_trunk
   local wanted
   wanted=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"$/\1/p;}' Cargo.lock)
-  if [[ $(wasm-bindgen --version 2>/dev/null | cut -d ' ' -f 2) != "$wanted" ]]; then
-    say "Installing wasm-bindgen $wanted into $CACHE (about 2 minutes, once)"
+  if ! has_version wasm-bindgen "$wanted" && ! download wasm-bindgen "$wanted"; then
+    say "Compiling wasm-bindgen $wanted into $CACHE (about 2 minutes, once)"
     cargo_install --bin wasm-bindgen "wasm-bindgen-cli@$wanted"
   fi
   if ! grep -qs "wasm_split_cli_support $SPLIT_VERSION " "$CACHE/.crates.toml"; then
-    say "Installing wasm-split $SPLIT_VERSION into $CACHE (about a minute, once)"
+    say "Compiling wasm-split $SPLIT_VERSION into $CACHE (about a minute, once)"
     cargo_install --locked --features build-binary "wasm_split_cli_support@$SPLIT_VERSION"
   fi
 }
 
-# wasm-opt, the linters and Playwright.
+# Binaryen, esbuild, the linters and Playwright.
 need_node_packages() {
-  provide npm nodejs npm || fail "Node.js 20 or later is missing. Install it from https://nodejs.org, then run this again."
   if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
     say "Installing the npm packages of package.json into node_modules"
     npm ci --include=dev --no-audit --no-fund --loglevel=error
@@ -140,8 +213,8 @@ need_node_packages() {
 need_test_tools() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
-  if [[ $(leptosfmt --version 2>/dev/null) != "leptosfmt $LEPTOSFMT_VERSION" ]]; then
-    say "Installing leptosfmt $LEPTOSFMT_VERSION into $CACHE (about 2 minutes, once)"
+  if ! has_version leptosfmt "$LEPTOSFMT_VERSION"; then
+    say "Compiling leptosfmt $LEPTOSFMT_VERSION into $CACHE (about 2 minutes, once)"
     cargo_install --locked "leptosfmt@$LEPTOSFMT_VERSION"
   fi
   provide shellcheck shellcheck || fail "shellcheck is missing. Install it, then run this again."

@@ -51,7 +51,6 @@ pub mod model;
 pub mod notation;
 #[doc(hidden)]
 pub mod number;
-mod order;
 #[doc(hidden)]
 pub mod saved;
 #[doc(hidden)]

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 
 const LIBRARY: &[&str] = &[
     "keyword",
-    "order",
     "number",
     "model",
     "formats",
@@ -30,7 +29,7 @@ const LIBRARY: &[&str] = &[
     "workspace",
     "sets",
 ];
-const PAGE: &[&str] = &["platform", "ui", "app", "views"];
+const PAGE: &[&str] = &["platform", "ui", "app", "views", "modules"];
 
 /// Each Rust file at or under a path, with its code but not its comments or unit tests.
 fn sources(path: &Path) -> Vec<(PathBuf, String)> {

@@ -1,33 +1,67 @@
 // Usage: node scripts/site/modules.js FOLDER SPLIT
-// Puts the modules of the folder SPLIT, and their script, in place of the one module that trunk wrote.
+// Puts the packed modules of the folder SPLIT, and their script, in place of the one module that trunk wrote.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { minify } from "./minify.js";
+import { mustReplace } from "./policy.js";
 
 const [folder, split] = process.argv.slice(2);
-const [first, glue] = ["web_bg.wasm", "web.js"].map((file) => readFileSync(join(split, file)));
-// wasm-split calls the code that two modules share a chunk.
-const others = readdirSync(split)
-  .filter((file) => /^(split|chunk)_.*\.wasm$/.test(file))
-  .map((file) => ({ name: file.match(/^split_(\w+)/)?.[1] ?? "shared", code: readFileSync(join(split, file)) }));
-const loader = readFileSync(new URL("../../assets/later.js", import.meta.url), "utf8");
+/** @type {(file: string) => Buffer} */
+const read = (file) => readFileSync(join(split, file));
 
-const digest = createHash("sha256");
-for (const part of [first, ...others.map(({ code }) => code), glue, loader]) digest.update(part);
+/** @type {Record<string, string[]>} */
+const partsOf = JSON.parse(read("modules.json").toString());
+const parts = [...new Set(Object.values(partsOf).flat())];
+const loader = readFileSync(new URL("../../assets/modules.js", import.meta.url), "utf8").replace(/^export /m, "");
+
+/** @type {Map<string, string>} */
+const numbers = new Map();
+/**
+ * wasm-bindgen ends each import's name in a hash, which cannot be compressed. A number of the same length can.
+ * @type {(code: Buffer) => Buffer}
+ */
+function withNumberedImports(code) {
+  const renamed = code.toString("latin1").replace(/(?<=__wbg_\w+_)[0-9a-f]{16}/g, (hash) => {
+    if (!numbers.has(hash)) numbers.set(hash, String(numbers.size).padStart(hash.length, "0"));
+    return numbers.get(hash) ?? hash;
+  });
+  return Buffer.from(renamed, "latin1");
+}
+const first = withNumberedImports(read("web_bg.wasm"));
+
+// wasm-bindgen imports the loader once for each module. All must share one, which knows what is joined.
+let glue = withNumberedImports(read("web.js")).toString().replaceAll("import.meta.url", "base");
+glue = mustReplace(glue, /^import \* as \w+ from ["']\.\/__wasm_split\.js["'];?$/gm, (line) => `const ${line.split(" ")[3]} = loader;`);
+glue = glue.replace(/^export (\{.*)?/gm, "");
+
+/**
+ * The script is one function, so that a worker can be given its source without fetching it.
+ * @param {string} hash
+ * @returns {string}
+ */
+function script(hash) {
+  const filesOf = Object.entries(partsOf).map(([module, own]) => [module, own.map((part) => `${part}-${hash}.wasm`)]);
+  const code = `function program(base) {
+      ${loader}
+      const loader = moduleLoader(() => wasm, ${JSON.stringify(Object.fromEntries(filesOf))}, base);
+      ${glue}
+      return { init: __wbg_init, initSync };
+    }
+    globalThis.pivotlabGlue = "const { initSync } = (" + program + ")();";
+    export default program(import.meta.url).init;`;
+  return minify(code, "js");
+}
+
+const digest = createHash("sha256").update(script("")).update(first);
+for (const part of parts) digest.update(read(`${part}.wasm`));
 const hash = digest.digest("hex").slice(0, 16);
-const files = Object.fromEntries(others.map(({ name }) => [name, `${name}-${hash}.wasm`]));
-// wasm-bindgen imports the loader once for each module that it loads. All must share one, which knows what is joined.
-const LOADER_IMPORTS = /^import \* as (\w+) from ["']\.\/__wasm_split\.js["'];?$/gm;
-if (!glue.toString().match(LOADER_IMPORTS)) throw new Error("wasm-bindgen's script does not import wasm-split's loader");
-const script =
-  `const moduleLoader = laterLoader(() => wasm, ${JSON.stringify(files)});\n` +
-  glue.toString().replace(LOADER_IMPORTS, "const $1 = moduleLoader;");
 
 const NAME = /\bweb-[0-9a-f]+/g;
 for (const file of readdirSync(folder).filter((file) => file.match(NAME))) rmSync(join(folder, file));
 writeFileSync(join(folder, `web-${hash}_bg.wasm`), first);
-for (const { name, code } of others) writeFileSync(join(folder, files[name]), code);
-writeFileSync(join(folder, `web-${hash}.js`), script + loader);
+for (const part of parts) writeFileSync(join(folder, `${part}-${hash}.wasm`), read(`${part}.wasm`));
+writeFileSync(join(folder, `web-${hash}.js`), script(hash));
 const index = join(folder, "index.html");
 writeFileSync(index, readFileSync(index, "utf8").replace(NAME, `web-${hash}`));

@@ -5,14 +5,14 @@ import { createHash } from "node:crypto";
 const POLICY_TAG = /<meta http-equiv="Content-Security-Policy"[^>]*>/;
 
 /**
- * Replaces the first match, taking the replacement literally, and fails if the page is not as expected.
+ * Replaces what the pattern matches, taking the replacement literally, and fails if the page is not as expected.
  * @param {string} html
  * @param {RegExp} pattern
  * @param {(match: string) => string} replacement
  * @returns {string}
  */
-export function replaceOnce(html, pattern, replacement) {
-  if (!pattern.test(html)) throw new Error(`the built page has nothing like ${pattern}`);
+export function mustReplace(html, pattern, replacement) {
+  if (html.search(pattern) < 0) throw new Error(`the built page has nothing like ${pattern}`);
   return html.replace(pattern, replacement);
 }
 
@@ -23,7 +23,8 @@ export function replaceOnce(html, pattern, replacement) {
  */
 export function withPolicy(html) {
   const scripts = [...html.matchAll(/<script(?![^>]*text\/plain)[^>]*>(.*?)<\/script>/gs)];
-  const hashes = scripts.map(([, code]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+  // A browser turns every line ending into a line feed before it hashes a script.
+  const hashes = scripts.map(([, code]) => `'sha256-${createHash("sha256").update(code.replace(/\r\n?/g, "\n")).digest("base64")}'`);
   const policy = [
     "default-src 'none'",
     `script-src 'self' 'wasm-unsafe-eval' ${hashes.join(" ")}`,
@@ -37,5 +38,5 @@ export function withPolicy(html) {
     "form-action 'none'",
   ];
   const tag = `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`;
-  return replaceOnce(html.replace(POLICY_TAG, ""), /<meta charset[^>]*>/, (charset) => charset + tag);
+  return mustReplace(html.replace(POLICY_TAG, ""), /<meta charset[^>]*>/, (charset) => charset + tag);
 }

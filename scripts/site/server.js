@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { extname, join, posix } from "node:path";
 
 /** @type {Record<string, string>} */
 const MEDIA_TYPES = {
@@ -27,8 +27,9 @@ const MEDIA_TYPES = {
 export async function serve(folder, { port = 0, base = "/" } = {}) {
   const server = createServer(async (request, response) => {
     try {
-      const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
-      if (!path.startsWith(base)) throw new Error("outside the site");
+      // An address has slashes on every system. On Windows a backslash in it could lead out of the folder.
+      const path = posix.normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
+      if (!path.startsWith(base) || path.includes("\\")) throw new Error("outside the site");
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const content = await readFile(file);
       const type = MEDIA_TYPES[extname(file)] ?? "application/octet-stream";

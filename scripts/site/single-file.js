@@ -3,10 +3,13 @@
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { replaceOnce, withPolicy } from "./policy.js";
+import { buildSync } from "esbuild";
+import { mustReplace, withPolicy } from "./policy.js";
 
 const [folder, output] = process.argv.slice(2);
+const folderOfScript = fileURLToPath(new URL(".", import.meta.url));
 
 /** @type {(file: string) => Buffer} */
 const read = (file) => readFileSync(join(folder, file));
@@ -21,36 +24,42 @@ const glue = read(wasm.replace(/_bg\.wasm$/, ".js")).toString();
 if (/<\/script|<!--/i.test(glue)) throw new Error("wasm-bindgen's script cannot stand inside a page");
 
 /** @type {(file: string) => string} */
-const nameOf = (file) => file.split("-")[0];
-/** @type {(file: string) => string} */
-const inline = (file) =>
-  `<script type="text/plain" id="wasm-${nameOf(file)}">${gzipSync(read(file)).toString("base64")}</script>`;
-const otherNames = modules.filter((file) => file !== wasm).map(nameOf);
+const inline = (file) => `<script type="text/plain" id="${file}">${gzipSync(read(file)).toString("base64")}</script>`;
 
-// The module is wasm-bindgen's script and then the start; the worker for large models needs that script too.
+// Safari before 16.4 and Firefox before 113 have no DecompressionStream.
+const unpacker = buildSync({
+  stdin: { contents: 'import { gunzipSync } from "fflate"; globalThis.pivotlabGunzip = gunzipSync;', resolveDir: folderOfScript },
+  bundle: true,
+  minify: true,
+  write: false,
+}).outputFiles[0].text;
+
+/** @type {(file: string) => string} the code that gives a module's bytes */
+const unpacked = (file) =>
+  `pivotlabGunzip(Uint8Array.from(atob(document.getElementById("${file}").textContent), (c) => c.charCodeAt(0)))`;
+const compiled = modules.filter((file) => file !== wasm).map((file) => `"${file}": await WebAssembly.compile(${unpacked(file)})`);
+const start = mustReplace(glue, /export\{\w+ as default\}/, (line) => {
+  const init = line.slice("export{".length).split(" ")[0];
+  return `await ${init}({ module_or_path: ${unpacked(wasm)} })`;
+});
 const scripts = `${modules.map(inline).join("\n")}
-<script type="module">${glue}
-globalThis.pivotlabGlue = ${JSON.stringify(glue)};
-function unpack(name) {
-  const packed = Uint8Array.from(atob(document.getElementById("wasm-" + name).textContent), (c) => c.charCodeAt(0));
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-globalThis.pivotlabModules = {};
-for (const name of ${JSON.stringify(otherNames)}) pivotlabModules[name] = await WebAssembly.compile(await unpack(name));
-await __wbg_init({ module_or_path: await unpack("${nameOf(wasm)}") });
+<script type="module">${unpacker}
+globalThis.pivotlabModules = { ${compiled.join(",\n")} };
+${start}
 </script>`;
 
 const licences = readdirSync(join(folder, "fonts"))
   .filter((file) => file.endsWith(".txt"))
   .map((file) => read(`fonts/${file}`).toString());
 const ownLicence = readFileSync(new URL("../../LICENSE", import.meta.url), "utf8");
-const notice = `<script type="text/plain" id="licences">${[ownLicence, ...licences].join("\n\n")}</script>`;
+const unpackerLicence = readFileSync(new URL("../../node_modules/fflate/LICENSE", import.meta.url), "utf8");
+const notice = `<script type="text/plain" id="licences">${[ownLicence, ...licences, unpackerLicence].join("\n\n")}</script>`;
 
 let html = read("index.html")
   .toString()
   .replace(/<link[^>]*rel="(modulepreload|preload|manifest|apple-touch-icon)"[^>]*>/g, "")
-  .replace(/url\("(fonts\/[^"]+)"\)/g, (_, font) => `url("${dataUrl(font, "font/woff2")}")`);
-html = replaceOnce(html, /icons\/icon\.svg/, (icon) => dataUrl(icon, "image/svg+xml"));
-html = replaceOnce(html, /<script id="offline">.*?<\/script>/s, () => notice);
-html = replaceOnce(html, /<script type="module"[^>]*>.*?<\/script>/s, () => scripts);
+  .replace(/url\((fonts\/[^)]+)\)/g, (_, font) => `url("${dataUrl(font, "font/woff2")}")`);
+html = mustReplace(html, /icons\/icon\.svg/, (icon) => dataUrl(icon, "image/svg+xml"));
+html = mustReplace(html, /<script id="offline">.*?<\/script>/s, () => notice);
+html = mustReplace(html, /<script type="module"[^>]*>.*?<\/script>/s, () => scripts);
 writeFileSync(output, withPolicy(html));

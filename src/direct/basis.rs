@@ -3,7 +3,6 @@
 use super::form::{BoundedForm, VariableBounds};
 use super::lu::Singular;
 use crate::number::Fraction;
-use crate::order::Order;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum BoundSide {
@@ -80,7 +79,7 @@ impl Basis {
             distances.push(below.min(above) / row_sizes[j]);
         }
         let mut order: Vec<_> = (0..distances.len()).collect();
-        order.order_by(|&a, &b| distances[b].total_cmp(&distances[a]));
+        order.sort_by(|&a, &b| distances[b].total_cmp(&distances[a]));
         order.truncate(form.rows);
         Self::new(order, status)
     }

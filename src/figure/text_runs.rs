@@ -83,7 +83,7 @@ fn append_runs(words: &Words, numerals: Numerals, style: &TextRun, runs: &mut Ve
             Piece::Formula(inner) => append_runs(inner, numerals, style, runs),
             Piece::Emphasis(tone, inner) => {
                 let colour = match tone {
-                    Tone::Strong => style.colour,
+                    Tone::Strong | Tone::Name => style.colour,
                     Tone::Entering => Colour::Entering,
                     Tone::Leaving => Colour::Leaving,
                     Tone::Wrong => Colour::Wrong,

@@ -10,7 +10,6 @@ use super::draft::{is_one_of, lines};
 use super::table_problem::TableText;
 use super::tableau::Claim;
 use super::{Format, ReadError, Reading, mps, read_as, table, tableau};
-use crate::order::Order;
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let Some(table) = TableText::of(text).filter(|_| !mps::is_likely(text)) else { return read_lp(text) };
@@ -147,7 +146,7 @@ fn is_final(error: &ReadError) -> bool {
 /// File formats accept `x,y`, `x/2` and `max` as variable names. Such names show that the text is a typed model.
 fn is_misread_typed_model(reading: &Reading) -> bool {
     let mut names: Vec<&str> = reading.model.variable_names().collect();
-    names.order();
+    names.sort();
     let is_operand = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit()) || names.binary_search(&part).is_ok();
     let is_formula = |name: &&str| {
         let marks = [',', ';', '/', '^'];

@@ -3,7 +3,6 @@
 use super::{Game, GameSolution};
 use crate::model::table::{Player, TableLine};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// The expected payoff against each reply, as a line over the probability p of the first of those two strategies.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +55,7 @@ impl Envelope {
         let mut points: Vec<Fraction> = pairs.filter_map(|(first, second)| self.crossing(first, second)).collect();
         points.retain(|p| p.is_positive() && *p < Fraction::ONE);
         points.extend([Fraction::ZERO, Fraction::ONE]);
-        points.order();
+        points.sort();
         points.dedup();
         points
     }

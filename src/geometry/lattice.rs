@@ -3,7 +3,6 @@
 use super::{Plane, Point, Region};
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// The hull is found line by line, and no further than this.
 const MAX_LINES: usize = 600;
@@ -89,7 +88,7 @@ pub fn on_axis<T>(axis: usize, value: T, other: T) -> [T; 2] {
 
 /// Andrew's monotone chain.
 fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.order();
+    points.sort();
     points.dedup();
     if points.len() <= 2 {
         return points;

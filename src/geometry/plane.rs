@@ -3,7 +3,6 @@
 use super::{Boundary, GraphicalOptimum, InequalityForm, Point, Region, Restriction};
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::order::Order;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plane {
@@ -50,7 +49,7 @@ impl Plane {
         let pairs = boundaries.iter().enumerate().flat_map(|(k, a)| boundaries[..k].iter().map(move |b| (a, b)));
         let mut points: Vec<Point> = pairs.filter_map(|(a, b)| a.line.crossing(&b.line)).collect();
         points.retain(|point| self.region.corner_at(point).is_none());
-        points.order();
+        points.sort();
         points.dedup();
         points
     }

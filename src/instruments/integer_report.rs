@@ -135,7 +135,7 @@ impl IntegerReport {
                 say!(
                     "With whole numbers, the left side of {name} is a multiple of {divisor}. Its right side, {rhs}, is not.",
                     name = match &model.constraints[equation.constraint].label {
-                        Some(label) => label.speak(),
+                        Some(label) => Words::name(label),
                         None => Piece::Constraint(equation.constraint).speak(),
                     },
                     divisor = equation.divisor,

@@ -4,7 +4,6 @@ use super::{KarmarkarForm, KarmarkarIterate};
 use crate::direct;
 use crate::model::Outcome;
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::simplex::{Column, Equation, Rule, Run, State, Tableau};
 
 /// The most constraints × variables that are rounded in tableaus, which a student can follow.
@@ -33,7 +32,7 @@ fn basis_near(form: &KarmarkarForm, iterates: &[KarmarkarIterate]) -> Option<Run
     let last = &iterates.last()?.values;
     let growth = |column: &Column| last[column.0] / first[column.0];
     let mut columns: Vec<Column> = form.standard.real_columns().collect();
-    columns.order_by(|a, b| growth(b).total_cmp(&growth(a)));
+    columns.sort_by(|a, b| growth(b).total_cmp(&growth(a)));
 
     let mut tableau = Tableau::new(&form.standard);
     let mut basis = Vec::new();

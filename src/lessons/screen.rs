@@ -206,6 +206,8 @@ pub struct PointTable {
 /// A card of the second column.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Panel {
+    /// The place of a picture whose code has not loaded yet.
+    Loading,
     Document(Vec<Block>),
     /// A picture that cannot be panned or zoomed.
     Diagram(Diagram),

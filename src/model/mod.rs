@@ -18,7 +18,6 @@ pub use parametric::Parametric;
 use serde::{Deserialize, Serialize};
 
 use crate::number::{Fraction, SumOfProducts, dot};
-use crate::order::Order;
 
 pub const MAX_CONSTRAINTS: usize = 1_000;
 pub const MAX_VARIABLES: usize = 2_000;
@@ -229,7 +228,7 @@ impl Constraint {
         rhs: Fraction,
     ) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.order_by_key(|(j, _)| *j);
+        terms.sort_by_key(|(j, _)| *j);
         terms.dedup_by(|later, kept| {
             let repeated = later.0 == kept.0;
             if repeated {

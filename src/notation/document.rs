@@ -149,6 +149,15 @@ pub enum Pin {
 }
 
 impl Block {
+    /// Whether it is a table of this kind, or has one on its line.
+    pub fn has_table(&self, kind: TableKind) -> bool {
+        match self {
+            Self::Table(table) => table.kind == kind,
+            Self::Line(parts) => parts.iter().any(|part| part.has_table(kind)),
+            _ => false,
+        }
+    }
+
     pub fn is_graph(&self) -> bool {
         matches!(self, Self::Graph(_))
     }

@@ -4,7 +4,6 @@ use super::{Align, Cell, Numerals, Piece, Speak, Symbol, Table, TableKind, Tone,
 use crate::geometry::belongs_on_horizontal_axis;
 use crate::model::{Constraint, Model, Sign, VariableType};
 use crate::number::{BigM, Fraction, Precision};
-use crate::order::Order;
 use crate::say;
 
 /// One term with its sign: `−x`, or ` − 2x` when it follows another. An empty `unknown` makes it a constant.
@@ -69,9 +68,9 @@ pub fn in_name_order(model: &Model) -> Vec<usize> {
     let names: Vec<Symbol> = model.variable_names().map(Symbol::named).collect();
     let mut order: Vec<usize> = (0..names.len()).collect();
     if names.iter().all(|name| name.base == names[0].base) {
-        order.order_by_key(|&j| names[j].sub.parse::<u32>().ok());
+        order.sort_by_key(|&j| names[j].sub.parse::<u32>().ok());
     } else if names.iter().all(|name| matches!(name.to_string().as_str(), "x" | "y" | "z")) {
-        order.order_by_key(|&j| names[j].base.clone());
+        order.sort_by_key(|&j| names[j].base.clone());
     }
     order
 }
@@ -222,7 +221,7 @@ pub fn constraint_table(model: &Model) -> Table {
     };
     let mut table = Table::new(TableKind::Equations);
     for (i, row) in model.constraints.iter().enumerate() {
-        let label = row.label.as_ref().map(|label| label.speak().toned(Tone::Muted)).unwrap_or_default();
+        let label = row.label.as_ref().map(|label| Words::name(label).toned(Tone::Muted)).unwrap_or_default();
         table.rows.push(line(
             Piece::Constraint(i).into(),
             left_side(model, i),

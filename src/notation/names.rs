@@ -1,7 +1,6 @@
 //! What each book calls the variables of a standard form.
 
 use super::{Layout, Style, Switch, Symbol};
-use crate::order::Order;
 use crate::simplex::{Column, ColumnKind, SplitPart, StandardForm};
 
 /// The combining character that draws a bar over the letter before it.
@@ -55,7 +54,7 @@ pub(super) fn names(form: &StandardForm, style: Style) -> Vec<Symbol> {
 pub(super) fn in_book_order(form: &StandardForm, style: Style, columns: impl Iterator<Item = Column>) -> Vec<Column> {
     let mut columns: Vec<Column> = columns.collect();
     if style.layout == Layout::Hillier {
-        columns.order_by_key(|&column| (form[column].kind.constraint(), column.0));
+        columns.sort_by_key(|&column| (form[column].kind.constraint(), column.0));
     }
     columns
 }

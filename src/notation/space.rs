@@ -4,7 +4,6 @@ use super::{Block, Mark, Piece, Speak, Table, TableauNotation, Tone, Words, grap
 use crate::geometry::{BoundingPlane, Polytope, PolytopeVertex};
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 
 /// What a polytope looks like, and what can be done with it. `conflict` is the constraints that leave it empty.
@@ -53,7 +52,7 @@ pub fn corner(model: &Model, polytope: &Polytope, point: &[Fraction]) -> Option<
 /// The corners, from the worst to the best.
 pub fn ranked<'a>(model: &Model, polytope: &'a Polytope) -> Vec<(Fraction, &'a PolytopeVertex)> {
     let mut corners: Vec<_> = polytope.corners().map(|corner| (model.objective_at(&corner.point), corner)).collect();
-    corners.order_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
+    corners.sort_by_key(|(z, _)| z.negated_if(model.sense.is_min()));
     corners
 }
 

@@ -37,17 +37,17 @@ impl LineNames {
         let name = &self.0[line];
         let is_unclear =
             self.0.rows.contains(name) && self.0.columns.contains(name) || name.parse::<Fraction>().is_ok();
-        if is_unclear { self.with_side(line) } else { name.speak() }
+        if is_unclear { self.with_side(line) } else { Words::name(name) }
     }
 
     /// `row S1`.
     pub fn with_side(&self, line: TableLine) -> Words {
-        say!("{side} {name}", side = side(line), name = self.0[line])
+        say!("{side} {name}", side = side(line), name = Words::name(&self.0[line]))
     }
 
     /// `S1→D2`.
     pub fn cell(&self, cell: CellIndex) -> Words {
-        say!("{row}→{column}", row = self.0.rows[cell.row], column = self.0.columns[cell.column])
+        Words::name(&format!("{}→{}", self.0.rows[cell.row], self.0.columns[cell.column]))
     }
 
     /// `S1 to D2`, for a screen reader.
@@ -128,11 +128,13 @@ pub fn summary(problem: &TableProblem) -> Words {
 pub fn given_table(problem: &TableProblem) -> Table {
     let has_totals = problem.kind == ProblemKind::Transportation;
     let mut table = Table::new(TableKind::Tableau);
-    let headings = [Cell::default()].into_iter().chain(problem.names.columns.iter().map(Cell::heading));
+    let headings =
+        [Cell::default()].into_iter().chain(problem.names.columns.iter().map(|name| Cell::heading(Words::name(name))));
     table.head.push(headings.chain(has_totals.then(|| Cell::heading("Supply").ruled_left())).collect());
     for (row, name) in problem.names.rows.iter().enumerate() {
         let entry = |cell: CellIndex| problem.entries[cell].as_ref().map_or(Cell::new(say!("$M$")), Cell::new);
-        let cells = [Cell::heading(name)].into_iter().chain(problem.entries.along(TableLine::Row(row)).map(entry));
+        let cells =
+            [Cell::heading(Words::name(name))].into_iter().chain(problem.entries.along(TableLine::Row(row)).map(entry));
         table.rows.push(cells.chain(has_totals.then(|| Cell::new(&problem.totals.rows[row]).ruled_left())).collect());
     }
     if has_totals {
@@ -234,10 +236,15 @@ pub fn shortage(problem: &TableProblem, Shortage { lines, needed, partners, avai
 pub fn strategy_report(problem: &TableProblem, probabilities: &PerLine<Fraction>, value: &Fraction) -> Vec<Block> {
     let mix = |player: Player| {
         let used = problem.entries.lines_of(player).filter(|&line| probabilities[line].is_positive());
-        let share =
-            |line| say!("{name} with probability {share}", name = problem.names[line], share = probabilities[line]);
+        let share = |line| {
+            say!(
+                "{name} with probability {share}",
+                name = Words::name(&problem.names[line]),
+                share = probabilities[line]
+            )
+        };
         match used.collect::<Vec<_>>()[..] {
-            [only] => say!("always plays {name}", name = problem.names[only]),
+            [only] => say!("always plays {name}", name = Words::name(&problem.names[only])),
             ref several => say!("plays {shares}", shares = Words::list(several.iter().copied().map(share))),
         }
     };

@@ -30,6 +30,8 @@ pub enum Tone {
     Leaving,
     Wrong,
     Muted,
+    /// The user's name for a constraint, a row or a column. It looks like other text, and is not to be translated.
+    Name,
 }
 
 /// A name set in italics: x₁, B⁻¹, c_B.
@@ -116,6 +118,20 @@ impl Words {
 
     pub fn toned(self, tone: Tone) -> Self {
         Piece::Emphasis(tone, self).into()
+    }
+
+    /// A name that the user gave.
+    pub fn name(name: &str) -> Self {
+        name.speak().toned(Tone::Name)
+    }
+
+    /// Whether there are words of a language in it, and not only names and mathematics.
+    pub fn has_prose(&self) -> bool {
+        self.0.iter().any(|piece| match piece {
+            Piece::Text(text) => text.contains(|c: char| c.is_ascii_alphabetic()),
+            Piece::Emphasis(tone, inner) => *tone != Tone::Name && inner.has_prose(),
+            Piece::Symbol(_) | Piece::Number(_) | Piece::Constraint(_) | Piece::Formula(_) => false,
+        })
     }
 
     pub fn formula(self) -> Self {

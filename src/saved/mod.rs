@@ -7,6 +7,7 @@ mod integer;
 mod letters;
 pub mod link;
 mod migration;
+pub mod opening;
 mod practice;
 mod question;
 mod recent;
@@ -166,18 +167,9 @@ pub struct SpaceView {
 }
 
 impl SavedLesson {
-    /// What a first visit shows: Taha's Reddy Mikks paint company.
+    /// What a first visit shows.
     pub fn opening() -> Self {
-        Self::of(
-            "max z = 5x1 + 4x2
-subject to
-  M1:     6x1 + 4x2 <= 24
-  M2:      x1 + 2x2 <= 6
-  Market: -x1 +  x2 <= 1
-  Demand:        x2 <= 2
-  x1, x2 >= 0
-",
-        )
+        Self::of(opening::TEXT)
     }
 
     /// A model with no moves yet and the usual settings.

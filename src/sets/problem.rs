@@ -64,7 +64,7 @@ impl SetProblem {
 
     fn of_model(item: &SetItem, variant: u32) -> Result<Self, String> {
         if item.model.len().max(item.changed.len()) > MAX_MODEL_BYTES {
-            return Err(format!("The model is longer than {MAX_MODEL_BYTES} characters, the most that a set takes."));
+            return Err(format!("The model is longer than {MAX_MODEL_BYTES} bytes, the most that a set takes."));
         }
         let mut lesson = SavedLesson::of_item(item);
         lesson.ask_about_letters();

@@ -10,7 +10,6 @@ use crate::export::spreadsheet::text_cell;
 use crate::lessons::exam::Response;
 use crate::lessons::{BoardForm, Skill};
 use crate::notation::{Block, CellControl, Speak, Table, Words};
-use crate::order::Order;
 use crate::say;
 
 const MOST_MISTAKES_LISTED: usize = 8;
@@ -76,7 +75,7 @@ pub fn legend() -> &'static str {
 pub fn by_name(students: &[StudentMarks]) -> Vec<&StudentMarks> {
     let mut named: Vec<(String, &StudentMarks)> =
         students.iter().map(|student| (student.hand_in.name.to_lowercase(), student)).collect();
-    named.order_by(|a, b| a.0.cmp(&b.0));
+    named.sort_by(|a, b| a.0.cmp(&b.0));
     named.into_iter().map(|(_, student)| student).collect()
 }
 
@@ -116,7 +115,7 @@ pub fn commonest_mistakes(students: &[StudentMarks]) -> Vec<Block> {
         }
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.order_by_key(|&(_, tally)| Reverse(tally));
+    counts.sort_by_key(|&(_, tally)| Reverse(tally));
     let row = |&((number, skill), (makers, times)): &((usize, Option<Skill>), (usize, usize))| {
         let mistake = skill.map_or("Another mistake, or an answer that could not be read", Skill::title);
         vec![mistake.speak(), number.speak(), say!("{makers} of {all}", makers, all = students.len()), times.speak()]

@@ -60,7 +60,7 @@ impl State {
 
 /// A column by its own name, or else by what another book calls it: `X_1` for x1, `s2` for e2, or `x4` for the fourth.
 fn find_column(form: &StandardForm, name: &str) -> Option<Column> {
-    let plain = name.to_lowercase().replace('_', "");
+    let plain = name.to_ascii_lowercase().replace('_', "");
     let by = |is_called: &dyn Fn(Column) -> bool| form.real_columns().find(|&column| is_called(column));
     let has_added_name = |column: Column| match form[column].kind {
         ColumnKind::Slack(i, _) | ColumnKind::Surplus(i) => {
@@ -71,6 +71,6 @@ fn find_column(form: &StandardForm, name: &str) -> Option<Column> {
         _ => false,
     };
     by(&|column| form[column].name == name)
-        .or_else(|| by(&|column| form[column].name.to_lowercase().replace('_', "") == plain))
+        .or_else(|| by(&|column| form[column].name.to_ascii_lowercase().replace('_', "") == plain))
         .or_else(|| by(&has_added_name))
 }

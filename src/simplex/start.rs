@@ -39,7 +39,6 @@ use super::{
 };
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// The most constraints that a model may have to be stepped through.
 pub const MAX_ROWS: usize = 50;
@@ -109,7 +108,7 @@ pub fn pivot_work(model: &Model) -> u64 {
     // Entries are ratios of minors, whose length is at most that of n + 1 rows. A gcd is quadratic in it.
     let mut sizes: Vec<u64> =
         model.constraints.iter().map(|row| scaled_bits(row.terms().iter().map(|(_, a)| a).chain([&row.rhs]))).collect();
-    sizes.order();
+    sizes.sort();
     let size = sizes.iter().rev().take(n + 1).sum::<u64>() + scaled_bits(model.costs());
     let free = model.variables.iter().filter(|variable| variable.sign == Sign::Free).count();
     let rows = m + model.constraints.iter().filter(|row| row.relation == Relation::Equal).count();
@@ -125,7 +124,7 @@ fn scaled_bits<'a>(numbers: impl Iterator<Item = &'a Fraction>) -> u64 {
         longest = longest.max(number.numer().bits());
         denominators.push(number.into_raw().1);
     }
-    denominators.order();
+    denominators.sort();
     let mut size = longest;
     while let Some(largest) = denominators.pop() {
         size += largest.bits();

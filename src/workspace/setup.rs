@@ -101,22 +101,61 @@ impl LessonSetup {
     }
 
     /// `None` when there is no such lesson for this model, or the model is too large for it.
+    ///
+    /// It reaches every kind of lesson, so each of the page's modules calls only its own part of it.
     pub fn open(&self) -> Option<SessionLoader> {
-        let session = match self {
+        let parts = [
+            Self::open_simplex,
+            Self::open_graph,
+            Self::open_analysis,
+            Self::open_integer,
+            Self::open_table,
+            Self::open_practice,
+        ];
+        parts.iter().find_map(|open| open(self))
+    }
+
+    /// The plain simplex lesson of any model, to work in until the code of its picture has loaded.
+    pub fn open_without_picture(&self) -> Option<SharedSession> {
+        let Self::Simplex { model, options, by_hand: None } = self else { return None };
+        Some(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PictureLoading)))
+    }
+
+    /// The plain simplex lesson of a model in the plane.
+    pub fn open_in_plane(&self) -> Option<SessionLoader> {
+        let Self::Simplex { model, options, by_hand: None } = self else { return None };
+        let plane = Plane::of(model)?;
+        at_once(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PlaneModel(plane))))
+    }
+
+    pub fn open_simplex(&self) -> Option<SessionLoader> {
+        match self {
             Self::Simplex { model, options, by_hand } => {
                 let start = State::start(model, options).ok()?;
                 let lesson = match Plane::of(model) {
                     Some(plane) => SimplexLesson::new(start, PlaneModel(plane)),
                     None => SimplexLesson::new(start, SpaceModel::new(model.clone())),
                 };
-                pivots(lesson, *by_hand)
+                at_once(pivots(lesson, *by_hand))
             }
             Self::Karmarkar { model, step } => {
                 let mut solver = KarmarkarSolver::new(model, step.as_ref()).ok()?;
-                return Some(Box::new(move || Some(Session::shared(KarmarkarLesson::new(solver.advance()?)))));
+                Some(Box::new(move || Some(Session::shared(KarmarkarLesson::new(solver.advance()?)))))
             }
+            _ => None,
+        }
+    }
+
+    pub fn open_graph(&self) -> Option<SessionLoader> {
+        at_once(match self {
             Self::Graphical { model } => Session::shared(GraphicalLesson::new(Plane::of(model)?)),
             Self::Plan { model, goal } => Session::shared(PlanLesson::new(Plane::of(model)?, (*goal)?)?),
+            _ => return None,
+        })
+    }
+
+    pub fn open_analysis(&self) -> Option<SessionLoader> {
+        at_once(match self {
             Self::Repair { earlier, model, options, by_hand } => {
                 let before = Analysis::end_of_chain(earlier, options).ok()??;
                 pivots(Repair::new(before, model, options).ok()?.lesson(), *by_hand)
@@ -124,10 +163,22 @@ impl LessonSetup {
             Self::Dual { model, options, own_moves } => Session::shared(dual(model, options, own_moves)?),
             Self::Parametric { reading, pivots } => Session::shared(ParametricLesson::new(reading.clone(), pivots)?),
             Self::Exam { problem, style } => Session::shared(problem.lesson(*style)),
-            Self::Integer { model, choices, by_hand } => integer(model, *choices, *by_hand)?,
-            Self::Table { problem, choices, style, by_hand } => {
-                open_table(problem.as_ref()?, *choices, *style, *by_hand)?
-            }
+            _ => return None,
+        })
+    }
+
+    pub fn open_integer(&self) -> Option<SessionLoader> {
+        let Self::Integer { model, choices, by_hand } = self else { return None };
+        at_once(integer(model, *choices, *by_hand)?)
+    }
+
+    pub fn open_table(&self) -> Option<SessionLoader> {
+        let Self::Table { problem, choices, style, by_hand } = self else { return None };
+        at_once(open_table(problem.as_ref()?, *choices, *style, *by_hand)?)
+    }
+
+    pub fn open_practice(&self) -> Option<SessionLoader> {
+        at_once(match self {
             Self::PracticeAnswers { recipe, choices, style, by_hand } => {
                 practice_answers(Arc::new(Problem::new(*recipe)), *choices, *style, *by_hand)?
             }
@@ -135,23 +186,13 @@ impl LessonSetup {
                 let problem = Arc::new(Problem::new(*recipe));
                 pivots(SimplexLesson::new(problem.pivots_start()?.clone(), PracticePivots(problem)), *by_hand)
             }
-        };
-        Some(Box::new(move || Some(session.clone())))
+            _ => return None,
+        })
     }
+}
 
-    /// The plain simplex lesson of a model in the plane. The page's first module has this and not [`Self::open`], which
-    /// reaches every kind.
-    pub fn open_in_plane(&self) -> Option<SharedSession> {
-        let Self::Simplex { model, options, by_hand: None } = self else { return None };
-        let plane = Plane::of(model)?;
-        Some(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PlaneModel(plane))))
-    }
-
-    /// The plain simplex lesson of any model, to work in until the rest of the page has loaded.
-    pub fn open_without_picture(&self) -> Option<SharedSession> {
-        let Self::Simplex { model, options, by_hand: None } = self else { return None };
-        Some(Session::shared(SimplexLesson::new(State::start(model, options).ok()?, PictureLoading)))
-    }
+fn at_once(session: SharedSession) -> Option<SessionLoader> {
+    Some(Box::new(move || Some(session.clone())))
 }
 
 fn pivots(lesson: SimplexLesson, by_hand: Option<Style>) -> SharedSession {

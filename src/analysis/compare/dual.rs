@@ -12,7 +12,6 @@ use super::{Inequality, MAX_ROWS, MAX_VARIABLES, ModelLine, TooComplex, can_comp
 use crate::analysis::dual;
 use crate::model::{Constraint, Model, Sign};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// How many ways to take two variables for one are tried.
 const MAX_JOININGS: usize = 32;
@@ -141,7 +140,7 @@ fn in_name_order(model: &Model, slacks: &[WrittenSlack]) -> Vec<usize> {
     order.retain(|&j| slacks.iter().all(|slack| slack.column != j));
     let number = |j: usize| model.variables[j].name.trim_matches(|c: char| !c.is_ascii_digit()).parse::<u32>().ok();
     if order.iter().all(|&j| number(j).is_some()) {
-        order.order_by_key(|&j| number(j));
+        order.sort_by_key(|&j| number(j));
     }
     order
 }

@@ -8,7 +8,6 @@ use super::{
 };
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::order::Order;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FormulationReview {
@@ -123,7 +122,7 @@ fn mistakes(
             candidates.extend(likeness.map(|(distance, slip)| (distance, slip, e, w)));
         }
     }
-    candidates.order_by_key(|(distance, ..)| *distance);
+    candidates.sort_by_key(|(distance, ..)| *distance);
 
     let mut expected: Vec<Option<Unmatched<'_>>> = expected.into_iter().map(Some).collect();
     let mut written: Vec<Option<Unmatched<'_>>> = written.into_iter().map(Some).collect();
@@ -142,7 +141,7 @@ fn mistakes(
         mistakes.extend(mistake(slip, Some(lone), other_half));
     }
     // A row that helper variables carry an error into comes after the row that has the error.
-    mistakes.order_by_key(|mistake| {
+    mistakes.sort_by_key(|mistake| {
         mistake.written.as_ref().map_or((usize::MAX, 0, None), |row| (row.rows().count(), row.origins.len(), row.row()))
     });
     Ok(mistakes)

@@ -7,7 +7,6 @@ use super::inequality::extend_ratio;
 use super::work::WorkLimit;
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::order::Order;
 
 const MAX_NODES: usize = 3_000;
 
@@ -83,7 +82,7 @@ impl MatchingSearch<'_> {
         let mut branches: Vec<_> =
             unused.take(count).map(|&next| (next, self.narrowed(partners, column, next))).collect();
         self.nodes += branches.len();
-        branches.order_by_key(|(_, partners)| self::penalty(partners));
+        branches.sort_by_key(|(_, partners)| self::penalty(partners));
         for (next, partners) in branches {
             matching.push(next);
             self.extend(matching, &partners);

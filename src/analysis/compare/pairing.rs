@@ -8,7 +8,6 @@ use super::work::WorkLimit;
 use super::{FormulationReview, Inequality, TooComplex};
 use crate::model::{Constraint, Model, Outcome, Relation, Sense};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// A decision's position in the reference, and in the attempt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +78,7 @@ impl PairingSearch<'_> {
             _ => (0..self.attempt.variables.len()).filter(is_unbound).collect(),
         };
         let own = self.reference.variables[j].name.to_lowercase();
-        all.order_by_key(|&k| (self.namesake(j) != Some(k), !own.starts_with(&name(k).to_lowercase())));
+        all.sort_by_key(|&k| (self.namesake(j) != Some(k), !own.starts_with(&name(k).to_lowercase())));
         all
     }
 
@@ -116,7 +115,7 @@ impl PairingSearch<'_> {
         let all = (0..self.reference.variables.len()).filter(|j| !helpers.contains(j));
         let shortage = self.shortage().saturating_sub(helpers.len());
         let mut unnamed: Vec<usize> = all.clone().rev().filter(|&j| self.namesake(j).is_none()).collect();
-        unnamed.order_by_key(|&j| !self.is_slack(j));
+        unnamed.sort_by_key(|&j| !self.is_slack(j));
         let mut left_out = Vec::new();
         for j in unnamed {
             if left_out.len() < shortage && self.are_defined(&[&left_out[..], &[j]].concat()) {

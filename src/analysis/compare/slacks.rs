@@ -2,7 +2,6 @@
 
 use crate::model::{Model, Relation, Sign};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// How many sets of slack variables are tried.
 const MAX_CHOICES: usize = 32;
@@ -56,7 +55,7 @@ pub(super) fn choices(expected: &Model, attempt: &Model) -> Vec<Vec<WrittenSlack
         let has_room = |chosen: &&Vec<WrittenSlack>| chosen.iter().all(|other| other.row != slack.row);
         let longer: Vec<_> = choices.iter().filter(has_room).map(|chosen| [&chosen[..], &[slack]].concat()).collect();
         choices.extend(longer);
-        choices.order_by_key(|chosen| candidates.len() - chosen.len());
+        choices.sort_by_key(|chosen| candidates.len() - chosen.len());
         choices.truncate(MAX_CHOICES);
     }
     // A dual price can look like a slack, or like two if it is written as a difference.

@@ -4,7 +4,6 @@ use super::{ParametricRun, ParametricStep};
 use crate::analysis::ParameterValue;
 use crate::model::Ending;
 use crate::number::{Fraction, Polynomial, Surd};
-use crate::order::Order;
 
 /// An end that is `None` is no limit. An end that two intervals share belongs to the better ending:
 /// optimal before unbounded, and unbounded before infeasible.
@@ -46,7 +45,7 @@ impl Interval {
     /// The steps' validity intervals, in order. Neighbours with the same result are merged.
     fn from_steps(steps: &[ParametricStep]) -> Vec<Self> {
         let mut found: Vec<Self> = steps.iter().filter_map(Self::of_step).collect();
-        found.order_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
+        found.sort_by(|a, b| a.low.cmp(&b.low).then(b.is_point().cmp(&a.is_point())));
         // The run's first step comes twice when it goes both ways.
         found.dedup_by(|later, earlier| {
             (&later.low, &later.high) == (&earlier.low, &earlier.high) && later.ending == earlier.ending

@@ -6,7 +6,6 @@ use crate::analysis::revise::{basic_values, objective_row};
 use crate::analysis::{ConditionSubject, ParameterValue, SignCondition, TableauCondition};
 use crate::model::Parametric;
 use crate::number::{Fraction, Polynomial};
-use crate::order::Order;
 use crate::simplex::{Choice, Column, Proof, Row, State, Task};
 
 /// Quadratics have three coefficients.
@@ -140,7 +139,7 @@ impl ParametricTableau {
             Choice::Entering(column) => self.state.form.rows().map(|row| (row, column)).collect(),
             Choice::Leaving(row) => self.state.form.real_columns().map(|column| (row, column)).collect(),
         };
-        pivots.order_by_key(|&(row, _)| self.state.tableau.basic(row));
+        pivots.sort_by_key(|&(row, _)| self.state.tableau.basic(row));
         let ranked = pivots.into_iter().filter_map(|pivot| Some((self.ratio(pivot, task)?, pivot)));
         ranked.min_by(|(a, _), (b, _)| at.sign(&(a - b))).map(|(_, pivot)| pivot)
     }

@@ -1,116 +1,73 @@
 //! The page. Components read signals and report intent; the mathematics and the wording are the library's.
 //!
-//! Each layer imports only from those to its left: `platform` < `ui` < `app` < `views`.
+//! Each layer imports only from those to its left: `platform` < `ui` < `app` < `views` < `modules`.
 
 mod app;
+mod modules;
 mod platform;
 mod ui;
 mod views;
 
-use app::integer_search::{self, IntegerSearch};
-use app::large_solver::LargeSolver;
-use app::lazy::{LazyCode, LazyView, ModuleLoader};
+use app::lazy::{LazyView, placeholder};
 use app::lessons::Lessons;
+use app::modules::{Module, ModuleCode, ModuleLoader};
 use app::remote::Remote;
 use app::suggestion::Suggestions;
-use app::table_solver::{self, TableSolver};
 use app::theme::ThemeSetting;
-use app::workbook::{self, ReadWorkbook, WorkbookOpener};
-use app::{job, saving};
+use app::{App, job, saving};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::{SavedLesson, Tab};
-use pivotlab::workspace::LessonSetup;
 use ui::context::UiContext;
-use ui::definition::Definition;
 use ui::widgets::NoticeBoard;
 use views::{editor, files, header, simplex, tabs};
-use wasm_split_helpers::SplitLoaderError;
-
-/// The only ways into the second wasm module.
-struct SecondModule {
-    code: LazyCode,
-    run_job: fn(),
-}
-
-// The attribute makes the function `async`. Plain `trunk serve` builds one module.
-#[cfg_attr(split, wasm_split_helpers::wasm_split(later, fallible))]
-fn second_module() -> Result<SecondModule, SplitLoaderError> {
-    let code =
-        LazyCode { draw: views::lazy::draw, open_lesson: LessonSetup::open, suggest: pivotlab::formats::suggest };
-    Ok(SecondModule { code, run_job })
-}
-
-fn run_job() {
-    if let Some(request) = job::task_request(integer_search::TASK) {
-        integer_search::run(&request).unwrap_or_else(job::report_failure);
-    } else if let Some(request) = job::task_request(table_solver::TASK) {
-        table_solver::run(&request).unwrap_or_else(job::report_failure);
-    } else {
-        job::run();
-    }
-}
-
-/// The only way into the third.
-#[cfg_attr(split, wasm_split_helpers::wasm_split(workbook, fallible))]
-fn workbook_module() -> Result<ReadWorkbook, SplitLoaderError> {
-    Ok(workbook::read)
-}
-
-async fn fetch_workbook_module() -> Option<ReadWorkbook> {
-    #[cfg(split)]
-    return workbook_module().await.ok();
-    #[cfg(not(split))]
-    workbook_module().ok()
-}
-
-async fn fetch_second_module() -> Option<SecondModule> {
-    #[cfg(split)]
-    return second_module().await.ok();
-    #[cfg(not(split))]
-    second_module().ok()
-}
-
-async fn run_as_worker() {
-    if let Some(bytes) = job::workbook_bytes() {
-        return match fetch_workbook_module().await {
-            Some(read) => job::read_workbook(&bytes, read),
-            None => job::report_failure(),
-        };
-    }
-    match fetch_second_module().await {
-        Some(module) => (module.run_job)(),
-        None => job::report_failure(),
-    }
-}
 
 fn main() {
-    if platform::worker::current_job().is_some() {
-        return wasm_bindgen_futures::spawn_local(run_as_worker());
-    }
+    wasm_bindgen_futures::spawn_local(async {
+        match job::current() {
+            Some((module, request)) => run_job(module, &request).await.unwrap_or_else(job::report_failure),
+            None => open_page().await,
+        }
+    });
+}
+
+async fn run_job(module: Module, request: &[u8]) -> Option<()> {
+    (modules::fetch(module).await?.run_job)(request)
+}
+
+async fn open_page() {
     platform::crash::report_panics();
-    leptos::mount::mount_to_body(Page);
+    let mut arrived = Vec::new();
+    if saving::has_work_to_open() {
+        for module in [Module::Reader, Module::Picture] {
+            match modules::fetch(module).await {
+                Some(code) => arrived.push((module, code)),
+                // The opening example would seem to have replaced the user's work.
+                None if module == Module::Reader => return platform::crash::report_failed_load(),
+                None => {}
+            }
+        }
+    }
+    leptos::mount::mount_to_body(move || view! { <Page arrived /> });
     if let Some(splash) = document().get_element_by_id("loading") {
         splash.remove();
     }
 }
 
+/// `arrived` are the modules that have been fetched already.
 #[component]
-fn Page() -> impl IntoView {
-    let app = saving::start();
+fn Page(arrived: Vec<(Module, ModuleCode)>) -> impl IntoView {
+    let app = App::new();
     provide_context(app);
-    let loader = ModuleLoader::provide(|| Box::pin(async { Some(fetch_second_module().await?.code) }));
-    Lessons::provide(app, Signal::derive(move || Some(loader.code()?.open_lesson)));
-    LargeSolver::provide(app);
-    IntegerSearch::provide(app);
-    TableSolver::provide(app);
-    Suggestions::provide(app, loader);
-    WorkbookOpener::provide(|| Box::pin(fetch_workbook_module()));
+    saving::keep_lesson_saved(app);
+    let loader = ModuleLoader::provide(app, modules::fetch, modules::module_of, &arrived);
+    Lessons::provide(app, loader);
+    Suggestions::provide(app);
     let printer = files::Printer::default();
     provide_context(printer);
     provide_context(Remote::default());
     let dark = ThemeSetting::provide();
-    let app::App { numerals, focus, presenting, notices, .. } = app;
+    let App { numerals, focus, presenting, notices, .. } = app;
     let open_dialogs = RwSignal::new(0);
     provide_context(UiContext { numerals, dark, focus, presenting, notices, open_dialogs });
     ui::focus::follow_pointer(focus);
@@ -167,7 +124,7 @@ fn Page() -> impl IntoView {
                 <div class="tab-frame" data-relaxation=shows_relaxation>
                     {move || shows_relaxation.get().then(|| LazyView::RelaxationNotice.view())}
                     <div class="tab" id="tab" role="tabpanel" aria-label=move || tabs::tab_name(app, app.view.get())>
-                        {move || is_outdated.get().then(editor::OutdatedMark)}
+                        {move || is_outdated.get().then(|| LazyView::OutdatedMark.view())}
                         {tab}
                     </div>
                 </div>
@@ -175,11 +132,24 @@ fn Page() -> impl IntoView {
         }
         .into_any()
     };
+    let has_new_link = RwSignal::new(false);
+    window_event_listener_untyped("hashchange", move |_| has_new_link.set(true));
+    // The module that the user waits for, where it has no place of its own on the page.
+    let awaited = Memo::new(move |_| {
+        let wanted = [
+            (Module::Reader, has_new_link.get() || !app.files_to_open.read().is_empty()),
+            (Module::Workbook, app.workbook.read().is_some()),
+            (Module::Sets, app.sets.dialog.get().is_some()),
+            (Module::Menus, app.presenting.get()),
+        ];
+        let is_missing = |&(module, is_wanted): &(Module, bool)| is_wanted && loader.arrived_code(module).is_err();
+        wanted.into_iter().find(is_missing).map(|(module, _)| module)
+    });
     let work = move || app.sets.request.get().map_or_else(own_work, |request| LazyView::Set(request).view());
     view! {
         <div
             class="app"
-            class:whole=move || loader.is_loaded()
+            class:whole=move || loader.has_all()
             class:presenting=move || app.presenting.get()
             data-view=move || app.view.get().keyword()
             data-model-hidden=move || !shows_model.get()
@@ -193,14 +163,15 @@ fn Page() -> impl IntoView {
             data-printing=move || printer.is_printing()
         >
             <header::Header />
-            {move || (app.presenting.get() && app.view.get() == Tab::Simplex).then(|| loader.placeholder())}
             {work}
             <NoticeBoard />
-            <Definition />
+            {LazyView::Definition.view_when_loaded()}
             <files::DropZone />
-            <files::OpenedWorkbook />
-            {move || loader.is_loaded().then(|| LazyView::SetDialogs.view())}
+            {LazyView::OpenFiles.view_when_loaded()}
+            {LazyView::SetDialogs.view_when_loaded()}
+            {move || app.workbook.get().map(|file| LazyView::Workbook(file).view_when_loaded())}
+            <div class="waiting">{move || awaited.get().map(placeholder)}</div>
         </div>
-        {move || loader.is_loaded().then(|| LazyView::Printout.view())}
+        {LazyView::Printout.view_when_loaded()}
     }
 }

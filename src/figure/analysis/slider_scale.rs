@@ -3,7 +3,6 @@
 use crate::analysis::parametric::Interval;
 use crate::model::{Parametric, Range};
 use crate::number::{Fraction, Surd};
-use crate::order::Order;
 
 /// Round numbers at even steps, and among them the values that must be met exactly. In rising order, never empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +56,7 @@ impl SliderScale {
                 std::iter::successors(Some(first), |value| Some(value + &step)).take_while(|value| value <= high),
             );
         }
-        stops.order();
+        stops.sort();
         stops.dedup();
         Self(stops)
     }

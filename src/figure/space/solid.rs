@@ -9,7 +9,6 @@ use crate::geometry::{BoundingPlane, InequalityForm, Polytope, PolytopeFace, Win
 use crate::model::{Ending, Model, Outcome, Relation};
 use crate::notation::{Piece, Tone, Words, math};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// With more corners than this, they are not named one by one.
 const FEW_CORNERS: usize = 12;
@@ -192,7 +191,7 @@ impl<'a> ScaledSolid<'a> {
     fn faces_and_edges(&self, view: ViewAngle) -> Vec<Item> {
         let depth = |facet: &Facet<'_>| dot(mean(&facet.outline), view.towards_viewer());
         let mut facets: Vec<&Facet<'_>> = self.facets.iter().collect();
-        facets.order_by(|a, b| depth(a).total_cmp(&depth(b)));
+        facets.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
         let mut items = Vec::new();
         for near in [false, true] {
             for facet in facets.iter().filter(|facet| self.faces_viewer(facet, view) == near) {

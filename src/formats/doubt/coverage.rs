@@ -7,7 +7,6 @@ use crate::formats::draft::span_of;
 use crate::formats::typed::token::fold;
 use crate::formats::typed::vocabulary::{Meaning, phrase_of_word};
 use crate::formats::{Diagnostic, FixRole, ParseResult, Reading, Span, algebraic};
-use crate::order::Order;
 
 /// How many skipped pieces are listed and examined.
 const MAX_SKIPPED: usize = 200;
@@ -23,7 +22,7 @@ pub fn mark_skipped(text: &str, reading: &mut Reading, sources: &mut Sources) ->
         }
     }
     let mut skipped: Vec<Span> = sources.remarks.iter().take(MAX_SKIPPED).cloned().chain(overlooked).collect();
-    skipped.order_by_key(|span| span.start);
+    skipped.sort_by_key(|span| span.start);
     // "Use" and "method" are one remark, although the "the" between them is a keyword.
     skipped.dedup_by(|later, earlier| {
         let is_filler = |word: &str| phrase_of_word(word).is_some_and(|phrase| phrase.meaning == Meaning::Filler);
@@ -49,7 +48,7 @@ pub fn mark_skipped(text: &str, reading: &mut Reading, sources: &mut Sources) ->
 
 /// The pieces of lines that lie outside all the spans, from their first letter or digit to their last.
 fn uncovered(text: &str, spans: &mut [Span]) -> Vec<Span> {
-    spans.order_by_key(|span| span.start);
+    spans.sort_by_key(|span| span.start);
     let mut gaps = Vec::new();
     let mut covered_to = 0;
     for span in spans.iter().cloned().chain(std::iter::once(text.len()..text.len())) {

@@ -6,7 +6,6 @@ use crate::formats::DiagnosticKind::Ambiguous;
 use crate::formats::draft::{lines, span_of};
 use crate::formats::{Diagnostic, FixRole, Format, ReadError, Reading, read_as};
 use crate::model::Model;
-use crate::order::Order;
 
 /// Whether they differ only in order, in labels and in the case of names.
 pub fn is_same_model(a: &Model, b: &Model) -> bool {
@@ -23,11 +22,11 @@ fn sorted_parts(model: &Model) -> Vec<String> {
         .map(|(variable, name)| format!("{name} {} {}", variable.cost, variable.sign as u8));
     let rows = model.constraints.iter().map(|row| {
         let mut terms: Vec<String> = row.terms().iter().map(|(j, value)| format!("{value} {}", names[*j])).collect();
-        terms.order();
+        terms.sort();
         format!("{} {} {}", terms.join(" + "), row.relation.ascii(), row.rhs)
     });
     let mut parts: Vec<String> = variables.chain(rows).collect();
-    parts.order();
+    parts.sort();
     parts
 }
 

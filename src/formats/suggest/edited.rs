@@ -2,7 +2,6 @@
 
 use crate::formats::Span;
 use crate::formats::draft::{lines, span_of};
-use crate::order::Order;
 
 #[derive(Clone)]
 pub struct EditedText {
@@ -32,7 +31,7 @@ impl EditedText {
     /// In order, and joined where they touch.
     pub fn left_out(&self) -> Vec<Span> {
         let mut spans = self.left_out.clone();
-        spans.order_by_key(|span| span.start);
+        spans.sort_by_key(|span| span.start);
         spans.dedup_by(|later, kept| {
             let touches = later.start <= kept.end;
             if touches {

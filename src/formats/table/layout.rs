@@ -8,7 +8,6 @@ use crate::formats::DiagnosticKind::Incomplete;
 use crate::formats::draft::{is_one_of, span_of};
 use crate::formats::{Diagnostic, MAX_TEXT_BYTES, ParseResult};
 use crate::model::Relation;
-use crate::order::Order;
 
 const LABEL_HEADINGS: &str = "constraint constraints name row label resource # no";
 const RELATION_HEADINGS: &str = "relation sign sense type op operator direction dir rel";
@@ -155,7 +154,7 @@ fn heading_row(records: &[CsvRecord], constraint: Option<&CsvRecord>, relations:
     let different_words = |record: &CsvRecord, from: usize| {
         let mut cells: Vec<_> = record.cells.iter().take(relations).skip(from).filter(|cell| !is_blank(cell)).collect();
         cells.retain(|cell| !cell.starts_with(['(', '[']) && cells::sign(cell).is_none());
-        cells.order();
+        cells.sort();
         cells.dedup();
         cells.len()
     };

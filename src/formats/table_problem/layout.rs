@@ -7,7 +7,6 @@ use crate::formats::draft::span_of;
 use crate::formats::table::cells::{CsvRecord, is_number};
 use crate::formats::{Diagnostic, ParseResult, Span, excerpt};
 use crate::model::table::{MAX_TABLE_LINES, ProblemKind};
-use crate::order::Order;
 
 /// Every row has one entry for each column. No cell has been read as a number yet.
 pub struct TableLayout<'a> {
@@ -85,7 +84,7 @@ impl<'a> TableLayout<'a> {
             skipped,
             assumed_demands: None,
         };
-        layout.skipped.order_by_key(|span| span.start);
+        layout.skipped.sort_by_key(|span| span.start);
         layout.check_size(has_total_column)?;
         layout.check_lengths(headings.as_ref(), edge_rows.first().map(|(_, row)| row), has_total_column)?;
         if has_edges {

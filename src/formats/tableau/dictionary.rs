@@ -7,7 +7,6 @@ use crate::formats::DiagnosticKind::Contradiction;
 use crate::formats::diagnostic::excerpt;
 use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// Beyond this many variables or equations, a text is left to the typed reader.
 const MAX_NAMES: usize = 200;
@@ -90,7 +89,7 @@ fn columns(equations: &[DictionaryLine], goal: &DictionaryLine) -> Option<Vec<Te
     }
     let stem = |name: &TextCell| name.text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default().to_owned();
     let stems: Vec<String> = names.iter().map(stem).collect();
-    names.order_by_key(|name| {
+    names.sort_by_key(|name| {
         let own = stem(name);
         let number = name.text[own.len()..].trim_end_matches(['+', '-', '\'']).parse::<u32>().ok();
         let is_added = number.is_some() && matches!(own.as_str(), "s" | "S" | "e" | "w");

@@ -5,7 +5,6 @@ use super::token::{TokenKind, TypedToken};
 use super::vocabulary::Meaning;
 use crate::formats::DiagnosticKind::Ambiguous;
 use crate::formats::{Diagnostic, FixRole};
-use crate::order::Order;
 
 pub fn arrange(text: &str, mut tokens: Vec<TypedToken>, notes: &mut Vec<Diagnostic>) -> Vec<TypedToken> {
     let dashes_are_bullets = dashes_are_bullets(text, &tokens, notes);
@@ -157,7 +156,7 @@ fn doubt_minus_signs(text: &str, tokens: &[TypedToken], rows: &[&[TypedToken]], 
     let replace_dash = |line: &&[TypedToken], with: &str| (line[0].span.start..line[1].span.start, with.to_owned());
     let mut removals: Vec<_> =
         rows.iter().chain(signs).filter(|line| starts_with_dash(line)).map(|line| replace_dash(line, "")).collect();
-    removals.order_by_key(|(span, _)| span.start);
+    removals.sort_by_key(|(span, _)| span.start);
     let is_list_item = |line: &&[TypedToken]| {
         let before = text[..line[0].span.start].trim_end_matches([' ', '\t']);
         (before.is_empty() || before.ends_with(['\n', '\r'])) && &text[line[0].span.clone()] != "−"

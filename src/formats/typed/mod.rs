@@ -35,7 +35,6 @@ use super::DiagnosticKind::TooLarge;
 use super::diagnostic::excerpt;
 use super::doubt;
 use super::{Diagnostic, ReadError, Reading, Span, check_size};
-use crate::order::Order;
 use numerals::NumberLocale;
 use token::TypedToken;
 
@@ -136,7 +135,7 @@ pub(super) fn tokenize(text: &str) -> Vec<TypedToken> {
 
 /// The first few, without repeats, in the order of the text. Those about the whole text come last.
 fn in_order(mut all: Vec<Diagnostic>, most: usize, is_repeat: fn(&Diagnostic, &Diagnostic) -> bool) -> Vec<Diagnostic> {
-    all.order_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
+    all.sort_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
     let mut kept: Vec<Diagnostic> = Vec::new();
     for diagnostic in all {
         if kept.len() < most && !kept.iter().any(|earlier| is_repeat(earlier, &diagnostic)) {

@@ -5,7 +5,6 @@ use super::{Outline, StatementOutline, analyse};
 use crate::formats::{self, Fix, FixRole, Span};
 use crate::model::Model;
 use crate::number::Polynomial;
-use crate::order::Order;
 
 /// A text for `model` that differs from `text` no more than it must. Costs and right sides keep their terms in the parameter.
 ///
@@ -154,7 +153,7 @@ impl Rewriter<'_> {
                 edits.push((end..end, added.iter().chain(&sign_lines).map(|line| format!("\n{line}")).collect()));
             }
         }
-        edits.order_by_key(|(span, _)| span.start);
+        edits.sort_by_key(|(span, _)| span.start);
         // The last edit may start in white space that the one before it removes.
         let (last_span, last_text) = edits.pop()?;
         let end = edits.last().map_or(0, |(span, _)| span.end);

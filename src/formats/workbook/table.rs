@@ -7,7 +7,6 @@ use super::value::{CellValue, TEXT_BYTES_PER_STEP};
 use super::{ParseResult, WorkbookSheet};
 use crate::formats::{check_size, in_quotes, table};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// The sheets that have something in view. Those that look like a table come first.
 pub fn sheets(book: &Workbook) -> Vec<WorkbookSheet> {
@@ -35,9 +34,9 @@ fn sheet_text(evaluator: &mut Evaluator, sheet: SheetId) -> ParseResult<String> 
     let book = evaluator.book;
     let cells = book.cells(sheet)?;
     let mut addresses: Vec<CellAddress> = cells.addresses().collect();
-    addresses.order();
+    addresses.sort();
     let mut columns: Vec<usize> = addresses.iter().map(|address| address.column).collect();
-    columns.order();
+    columns.sort();
     columns.dedup();
 
     let mut text = String::new();

@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use super::decimals::abbreviated_list;
 use crate::formats::draft::{CONSTANT_COLUMN, is_one_of};
 use crate::model::Model;
-use crate::order::Order;
 
 pub struct Spelling {
     /// What a name may hold after its first letter, besides letters and digits.
@@ -90,7 +89,7 @@ impl Spelling {
 pub fn row_names(model: &Model) -> Vec<String> {
     let mut taken: Vec<&str> = model.constraints.iter().filter_map(|row| row.label.as_deref()).collect();
     taken.push(&model.objective_name);
-    taken.order();
+    taken.sort();
     let name = |i: usize| {
         let mut name = model.constraint_name(i);
         while model.constraints[i].label.is_none() && taken.binary_search(&name.as_str()).is_ok() {

@@ -4,7 +4,6 @@ use super::{EntryChange, HungarianMethod, HungarianMove, HungarianStage, Hungari
 use crate::assignment::{ReducedTable, cover_count};
 use crate::lessons::tables::Ruling;
 use crate::model::table::{CellIndex, TableLine};
-use crate::order::Order;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum HungarianMistake {
@@ -137,7 +136,7 @@ fn picked(method: &HungarianMethod, table: &ReducedTable, mut chosen: Vec<CellIn
         return HungarianStage::Picking(chosen);
     }
     chosen.extend(rest);
-    chosen.order();
+    chosen.sort();
     HungarianStage::Assigned(chosen)
 }
 

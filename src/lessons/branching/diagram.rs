@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::words::{branch, solution, value_lines};
 use crate::integer::tree::{NodeStatus, Tree};
 use crate::notation::{Block, CardLook, Numerals, Speak, TreeCard, TreeDiagram, Width, Words, math};
-use crate::order::Order;
 use crate::say;
 
 /// Up to this many nodes, none is folded away.
@@ -61,7 +60,7 @@ impl TreeView<'_> {
         let mut blocks = Vec::new();
         let mut roots = vec![0];
         for part in 0..MOST_PARTS {
-            roots[part..].order();
+            roots[part..].sort();
             let Some(&root) = roots.get(part) else { return blocks };
             let mut diagram = self.diagram(root, CardDetail::Bound, &|_, depth| depth < LEVELS_OF_PART);
             diagram.cards[0].edge = Words::default();

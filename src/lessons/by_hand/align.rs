@@ -9,7 +9,6 @@ use super::exercise::{ArithmeticSlip, CellId, Exercise, RowId};
 use super::paste::{PastedCell, PastedLine, PastedTableau, name};
 use crate::notation::math::in_name_order;
 use crate::number::BigM;
-use crate::order::Order;
 use crate::simplex::{Column, ColumnKind, State};
 
 /// A row's number or its cost, and the column of z, may come before the entries; ratios may follow.
@@ -105,7 +104,7 @@ impl Alignment {
                     let has_every_row =
                         rows.iter().filter(|row| row.expected.row_id != RowId::Zj).count() + 1 == expected_rows.len();
                     if has_every_row && best.as_ref().is_none_or(|best| score > best.score) {
-                        rows.order_by_key(|row| row.line.number);
+                        rows.sort_by_key(|row| row.line.number);
                         let cells = rows.iter().flat_map(RowMatch::aligned_cells).collect();
                         best = Some(Self { columns: columns.clone(), cells, score });
                     }
@@ -268,7 +267,7 @@ fn column_orders(pasted: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
     // The model has its variables as they first appear, but a student may well write x2 before x3.
     let name_order = in_name_order(&form.model);
     let sets_by_name = sets.clone().map(|mut set| {
-        set.order_by_key(|&column| match form[column].kind {
+        set.sort_by_key(|&column| match form[column].kind {
             ColumnKind::Decision(variable, _) => name_order.iter().position(|&other| other == variable),
             _ => Some(name_order.len()),
         });
@@ -278,7 +277,7 @@ fn column_orders(pasted: &PastedTableau, state: &State) -> Vec<Vec<Column>> {
     for set in sets.into_iter().chain(sets_by_name) {
         let sorted = keys.map(|key| {
             let mut order = set.clone();
-            order.order_by_key(|&column| key(form[column].kind));
+            order.sort_by_key(|&column| key(form[column].kind));
             order
         });
         for order in by_headings(pasted, state, &set).into_iter().chain(sorted) {
@@ -295,7 +294,7 @@ fn by_headings(pasted: &PastedTableau, state: &State, columns: &[Column]) -> Opt
     let position =
         |column: Column| pasted.headings.iter().position(|heading| *heading == name(&state.form[column].name));
     let mut named: Vec<Column> = columns.iter().copied().filter(|&column| position(column).is_some()).collect();
-    named.order_by_key(|&column| position(column));
+    named.sort_by_key(|&column| position(column));
     let mut named = named.into_iter();
     columns.iter().map(|&column| if position(column).is_some() { named.next() } else { Some(column) }).collect()
 }

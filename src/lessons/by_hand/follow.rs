@@ -10,7 +10,6 @@ use super::revised::{self, RevisedWork};
 use super::{MAX_ROWS, dictionary, fits_paper, paste};
 use crate::model::{Ending, Model};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::simplex::{Goal, Method, Move, Options, Run, State, Task};
 
 const MAX_TABLEAUS: usize = 30;
@@ -222,7 +221,7 @@ impl Review {
             state = after;
             moves.push(next);
         }
-        pivots.order_by_key(|candidate| matches!(candidate.moves.last(), Some(Move::Pivot(..))));
+        pivots.sort_by_key(|candidate| matches!(candidate.moves.last(), Some(Move::Pivot(..))));
         candidates.extend(pivots.into_iter().chain(self.later_tableaus()));
         candidates
     }

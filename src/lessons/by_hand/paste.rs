@@ -5,7 +5,6 @@
 
 use super::entry::TypedNumber;
 use crate::notation::BAR;
-use crate::order::Order;
 
 /// Consecutive lines of numbers.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,7 +35,7 @@ impl PastedTableau {
     /// The usual number of cells in a line.
     pub fn width(&self) -> usize {
         let mut lengths: Vec<usize> = self.lines.iter().map(|line| line.cells.len()).collect();
-        lengths.order();
+        lengths.sort();
         lengths.get(lengths.len() / 2).copied().unwrap_or(0)
     }
 

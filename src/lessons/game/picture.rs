@@ -12,7 +12,6 @@ use crate::lessons::{Diagram, DiagramShape, NumberPanel, NumberSlider, Panel};
 use crate::model::table::{Player, TableLine};
 use crate::notation::{Tone, Words};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 
 /// A drag and the slider rest on multiples of one over this.
@@ -108,7 +107,7 @@ fn graph(method: &GameMethod, envelope: &Envelope, p: &Fraction, shows_height: b
 fn dial(method: &GameMethod, envelope: &Envelope, p: Fraction) -> NumberPanel {
     let mut stops: Vec<Fraction> = (0..=STEPS).map(|step| Fraction::new(step, STEPS)).collect();
     stops.extend(envelope.crossings().into_iter().filter(|_| !method.by_hand));
-    stops.order();
+    stops.sort();
     stops.dedup();
     let replies = method.names.lines(&envelope.best_replies(&p));
     let reading = match p.is_negative() || p > Fraction::ONE {

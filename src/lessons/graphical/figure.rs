@@ -5,7 +5,6 @@ use crate::figure::{Colour, GridStep, Item, Scene, Shape, Target, Viewport, shad
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point, Window, Xy, xy};
 use crate::notation::{Tone, graph, math};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 
 /// The objective line, which can be dragged.
@@ -158,7 +157,7 @@ pub fn snap_levels(plane: &Plane) -> Vec<Fraction> {
     let counts = (low / step.length()).floor() as i64..=(high / step.length()).ceil() as i64;
     let round = counts.take(2 * LEVEL_COUNT as usize).map(|count| step.times(count));
     levels.extend(round.filter(|level| corners.iter().all(|z| (z - level.to_f64()).abs() > (high - low) / 90.0)));
-    levels.order();
+    levels.sort();
     levels.dedup();
     levels
 }

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use crate::geometry::{GraphicalOptimum, Line, Plane, Point};
 use crate::model::Relation;
 use crate::number::Fraction;
-use crate::order::Order;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GraphicalStage {
@@ -66,7 +65,7 @@ pub(super) fn improving_levels(plane: &Plane) -> Vec<Fraction> {
     let opening = gain(&opening_level(plane));
     let values = plane.region.corners.iter().map(|corner| model.objective_at(&corner.point));
     let mut levels: Vec<Fraction> = values.filter(|value| gain(value) > opening).collect();
-    levels.order_by_key(gain);
+    levels.sort_by_key(gain);
     levels.dedup();
     levels
 }

@@ -85,7 +85,7 @@ fn usage(lesson: &PlanLesson, point: &Point) -> Table {
             (false, false) => say!("broken"),
         };
         let cells = [
-            say!("{badge} {label}", badge = Piece::Constraint(i), label = constraint.label),
+            say!("{badge} {label}", badge = Piece::Constraint(i), label = constraint.label.as_deref().map(Words::name)),
             say!("{left}", left = constraint.activity(point)),
             say!("${relation} {rhs}$", relation = constraint.relation.symbol(), rhs = constraint.rhs),
             if is_met { status } else { status.toned(Tone::Wrong) },

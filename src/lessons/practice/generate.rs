@@ -4,7 +4,6 @@ use super::random::SeededRandom;
 use super::{Difficulty, Topic, Word};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable};
 use crate::number::Fraction;
-use crate::order::Order;
 
 /// The shape of a model. It is fixed before candidates are tried, so that shapes that often fail are not lost.
 #[derive(Clone, Copy, Debug)]
@@ -56,7 +55,7 @@ impl ModelPlan {
         }
         let mut relations: Vec<char> = self.relations.chars().collect();
         random.shuffle(&mut relations);
-        relations.order_by_key(|&relation| relation != '=');
+        relations.sort_by_key(|&relation| relation != '=');
         let binding =
             point.iter().filter(|&&value| value > 0).count() + usize::from(self.special == Some(Word::Degenerate));
 

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::{Difficulty, Topic};
 use crate::lessons::{Event, Grade, Record, RecordEntry, Skill};
-use crate::order::Order;
 
 /// How many mistakes count towards the weakest point. Older ones stay in the totals only.
 const RECENT: usize = 12;
@@ -112,7 +111,7 @@ impl PracticeSummary {
             Some((_, count)) => *count = count.saturating_add(1),
             None => self.mistakes.push((mistake, 1)),
         }
-        self.mistakes.order_by_key(|&(_, count)| std::cmp::Reverse(count));
+        self.mistakes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         self.recent.push(mistake);
         self.recent.drain(..self.recent.len().saturating_sub(RECENT));
     }

@@ -4,7 +4,7 @@ use super::corners::{self, Route};
 use super::{PivotPosition, captions, figure, working};
 use crate::figure::Scene;
 use crate::geometry::Plane;
-use crate::lessons::{Panel, PathPanel, PointTable, Pointer, RegionPanel, Screen, Section, Settings};
+use crate::lessons::{Panel, PointTable, Pointer, RegionPanel, Screen, Section, Settings};
 use crate::notation::graph::redundancy;
 use crate::notation::{Block, Style, TableauNotation};
 use crate::number::Fraction;
@@ -45,7 +45,7 @@ pub trait RunContext: Send + Sync {
 /// The user's own model, when it can be drawn in the plane.
 pub struct PlaneModel(pub Plane);
 
-/// Any other model of theirs, until the page has the code of [`SpaceModel`](super::space::SpaceModel).
+/// Any model of theirs, until the page has the code of its picture.
 pub struct PictureLoading;
 
 /// Any of those when the first tableau was given or chosen, so that no work leads to it.
@@ -118,8 +118,12 @@ impl RunContext for PlaneModel {
 }
 
 impl RunContext for PictureLoading {
-    fn complete_screen(&self, screen: &mut Screen, position: &PivotPosition) {
-        let model = position.state().form.model.clone().into();
-        screen.panels.push(Panel::Path(PathPanel::new(model, Default::default())));
+    /// The page offers no export before it has the picture.
+    fn document(&self, _run: &Run, _settings: Settings) -> Vec<Block> {
+        Vec::new()
+    }
+
+    fn complete_screen(&self, screen: &mut Screen, _position: &PivotPosition) {
+        screen.panels.push(Panel::Loading);
     }
 }

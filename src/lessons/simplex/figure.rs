@@ -8,7 +8,6 @@ use crate::geometry::{GraphicalOptimum, HalfPlane, Plane, Point, Restriction, Wi
 use crate::lessons::Pointer;
 use crate::notation::{Block, Style, TableauNotation, Tone, Words, graph, math};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, Proof, Row, Run, State, Task};
 
@@ -176,7 +175,7 @@ fn path_items(plane: &Plane, state: &State, path: &[Point]) -> (Vec<Item>, Vec<I
         Shape::PathWithArrows(points[valid_count - 1..].to_vec()).colour(Colour::Wrong).size(2.5).dashed(),
     ];
     let mut earlier: Vec<&Point> = path[..path.len() - 1].iter().collect();
-    earlier.order();
+    earlier.sort();
     earlier.dedup();
     let dots = earlier
         .into_iter()
@@ -205,7 +204,7 @@ fn ratio_test_items(plane: &Plane, notation: &TableauNotation<'_>, column: Colum
     let (state, here) = (notation.state, plane.point(&notation.state.point()));
     let mut intercepts: Vec<(Fraction, Row)> =
         state.rows().filter_map(|row| Some((state.ratio(row, column)?, row))).collect();
-    intercepts.order();
+    intercepts.sort();
     let at = |(_, row): &(Fraction, Row)| destination_in_plane(plane, state, *row, column).unwrap_or_default();
     let (Some(first), Some(last)) = (intercepts.first(), intercepts.last()) else {
         return vec![

@@ -63,7 +63,7 @@ impl BoardTable {
     /// With its headings and nothing else. `edges` are the titles of the last column and the last row, if it has them.
     pub fn new(LineNames(names): &LineNames, edges: Option<[&str; 2]>) -> Self {
         let detailed = |cell: Cell, spot: TableSpot| Cell { detail: Some(Box::default()), ..cell }.at(spot.place());
-        let heading = |line: TableLine| detailed(Cell::heading(&names[line]), line.into());
+        let heading = |line: TableLine| detailed(Cell::heading(Words::name(&names[line])), line.into());
         let edge_title = |k: usize| edges.map(|titles| Cell::heading(titles[k].speak().toned(Tone::Muted)));
         let edge = |spot: TableSpot| edges.map(|_| Cell::default().at(spot.place()));
         let columns = || (0..names.columns.len()).map(TableLine::Column);

@@ -100,8 +100,8 @@ pub fn sign_condition(condition: SignCondition) -> &'static str {
 pub fn constraint_name(model: &Model, i: usize) -> Words {
     model.constraints[i]
         .label
-        .as_ref()
-        .map_or_else(|| say!("constraint {badge}", badge = Piece::Constraint(i)), Speak::speak)
+        .as_deref()
+        .map_or_else(|| say!("constraint {badge}", badge = Piece::Constraint(i)), Words::name)
 }
 
 /// A constraint at the head of a row: its badge, then its label.
@@ -109,7 +109,7 @@ pub fn constraint_tag(model: &Model, i: usize) -> Words {
     say!(
         "{badge}{label}",
         badge = Piece::Constraint(i),
-        label = model.constraints[i].label.as_ref().map(|label| format!(" {label}"))
+        label = model.constraints[i].label.as_ref().map(|label| Words::name(&format!(" {label}")))
     )
 }
 

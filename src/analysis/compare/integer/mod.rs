@@ -16,7 +16,6 @@ use super::work::WorkLimit;
 use super::{ComparedModel, ModelLine, TooComplex, VariablePair, can_compare};
 use crate::model::Model;
 use crate::number::Fraction;
-use crate::order::Order;
 use cases::best_completion;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,7 +73,7 @@ impl IntegerReview {
             ranking.fractional_switch =
                 ranking.plans.iter().flatten().find_map(|plan| comparison.fractional_switch(plan));
         }
-        mistakes.order_by_key(|mistake| mistake.slip.is_general());
+        mistakes.sort_by_key(|mistake| mistake.slip.is_general());
         Ok(Self { ranking, mistakes })
     }
 

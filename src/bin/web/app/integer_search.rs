@@ -12,13 +12,12 @@ use pivotlab::integer::{self, IntegerStatus, SearchLimit, SearchOptions, SearchP
 
 use super::App;
 use super::job::{self, JobProgress, JobStatus, MILLISECONDS_BETWEEN_PROGRESS};
+use super::modules::Module;
 use crate::platform::worker::Worker;
 
 /// "Search longer" multiplies the limit of work by this, up to `LONGEST` times the default.
 const LONGER: u64 = 10;
 const LONGEST: u64 = 100;
-/// What the worker's job begins with.
-pub const TASK: &str = "search";
 const SEARCHING: &str = "Searching…";
 
 pub struct ModelSearch {
@@ -119,7 +118,7 @@ impl IntegerSearch {
             }
             None => self.stop(JobStatus::Failed),
         };
-        self.worker.set_value(Some(job::start_task(TASK, &request, on_message)));
+        self.worker.set_value(Some(job::start(Module::Integer, &request, on_message)));
     }
 
     pub fn can_search_longer(self) -> bool {
@@ -142,19 +141,21 @@ impl IntegerSearch {
     }
 }
 
-/// In the worker: searches, and sends its progress and its answer. `None` if it fails.
+/// In the worker: searches, and sends its progress and its answer.
 pub fn run(request: &[u8]) -> Option<()> {
     let (model, effort): (Model, u64) = borsh::from_slice(request).ok()?;
-    let send = |message: SearchMessage| borsh::to_vec(&message).ok().map(|bytes| job::post_bytes(&bytes));
     let last_sent = Cell::new(0.0);
     let on_progress = |progress: SearchProgress| {
         if Date::now() - last_sent.get() > MILLISECONDS_BETWEEN_PROGRESS {
             last_sent.set(Date::now());
-            send(SearchMessage::Progress { percent: progress.percent, report: IntegerReport::in_progress(progress) });
+            job::post(&SearchMessage::Progress {
+                percent: progress.percent,
+                report: IntegerReport::in_progress(progress),
+            });
         }
     };
     let options = SearchOptions { limit: SearchLimit::DEFAULT.times(effort), ..SearchOptions::default() };
     let search = integer::search_with_progress(&model, &options, &on_progress);
     search.check(&model).ok()?;
-    send(SearchMessage::End(IntegerReport::of(&search)))
+    job::post(&SearchMessage::End(IntegerReport::of(&search)))
 }

@@ -1,14 +1,18 @@
 //! Has a worker solve the current model, and keeps its report.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
+use js_sys::Date;
 use leptos::prelude::*;
 use pivotlab::Model;
-use pivotlab::instruments::large_report::Report;
+use pivotlab::direct::{DirectSolution, SolverProgress};
+use pivotlab::instruments::large_report::{self, Report};
+use serde::{Deserialize, Serialize};
 
 use super::App;
-use super::job::{self, JobKind, JobMessage, JobStatus};
-use super::reader::ModelSource;
+use super::job::{self, JobProgress, JobStatus, MILLISECONDS_BETWEEN_PROGRESS};
+use super::modules::Module;
 use crate::platform::worker::Worker;
 
 pub struct ModelReport {
@@ -25,6 +29,24 @@ pub struct LargeSolver {
     /// The model that the status and the result are about.
     model: StoredValue<Option<Arc<Model>>>,
     worker: StoredValue<Option<Worker>, LocalStorage>,
+}
+
+/// From the worker to the page.
+#[derive(Serialize, Deserialize)]
+enum SolverMessage {
+    Progress { sentence: String, share: Option<f64> },
+    Report { report: Report, is_complete: bool },
+}
+
+impl SolverMessage {
+    fn send(&self) -> Option<()> {
+        job::post_bytes(serde_json::to_string(self).ok()?.as_bytes());
+        Some(())
+    }
+
+    fn decode(bytes: &[u8]) -> Option<Self> {
+        serde_json::from_str(str::from_utf8(bytes).ok()?).ok()
+    }
 }
 
 impl LargeSolver {
@@ -54,24 +76,50 @@ impl LargeSolver {
         let model = self.app.model.get_untracked();
         self.model.set_value(Some(model.clone()));
         self.result.set(None);
+        let Ok(request) = borsh::to_vec(&*model) else { return self.stop(JobStatus::Failed) };
         self.status.set(JobStatus::started("Solving…"));
-        let on_message = move |message| match message {
-            JobMessage::Progress(progress) => self.status.set(JobStatus::Running(progress)),
-            JobMessage::Report { report, is_complete } => {
+        let on_message = move |bytes: Option<Vec<u8>>| match bytes.and_then(|bytes| SolverMessage::decode(&bytes)) {
+            Some(SolverMessage::Progress { sentence, share }) => {
+                self.status.set(JobStatus::Running(JobProgress { sentence, share }));
+            }
+            Some(SolverMessage::Report { report, is_complete }) => {
                 self.result.set(Some(Arc::new(ModelReport { model: model.clone(), report })));
                 if is_complete {
                     self.stop(JobStatus::Done);
                 }
             }
-            JobMessage::Read(_) | JobMessage::Failure => self.stop(JobStatus::Failed),
+            None => self.stop(JobStatus::Failed),
         };
-        let text = self.app.lesson.get_untracked().readable().text;
-        let source = ModelSource { text, format: Some(self.app.reading.read_untracked().format) };
-        self.worker.set_value(Some(job::start(JobKind::Solve, &source, on_message)));
+        self.worker.set_value(Some(job::start(Module::LessonParts, &request, on_message)));
     }
 
     pub fn stop(self, status: JobStatus) {
         self.worker.set_value(None);
         self.status.set(status);
     }
+}
+
+/// In the worker: solves, and sends its progress and its report.
+pub fn run(request: &[u8]) -> Option<()> {
+    let model: Model = borsh::from_slice(request).ok()?;
+    let last_sent = Cell::new(Date::now());
+    let on_progress = |progress| {
+        if Date::now() - last_sent.get() > MILLISECONDS_BETWEEN_PROGRESS {
+            last_sent.set(Date::now());
+            let share = match progress {
+                SolverProgress::Ranging { done, of } => Some(done as f64 / of as f64),
+                _ => None,
+            };
+            SolverMessage::Progress { sentence: large_report::progress(progress), share }.send();
+        }
+    };
+    let solution = DirectSolution::with_progress(&model, &on_progress);
+    pivotlab::certify(&model, solution.outcome()).ok()?;
+    let mut report = Report::new(&model, solution.outcome());
+    // The optimum is sent first, since its ranges can take far longer.
+    SolverMessage::Report { report: report.clone(), is_complete: false }.send()?;
+    if let Some(ranges) = solution.sensitivity_with_progress(&on_progress) {
+        report.add_sensitivity(&ranges, solution.is_unique());
+    }
+    SolverMessage::Report { report, is_complete: true }.send()
 }

@@ -1,23 +1,22 @@
-//! The views that the first screen can do without. They are in a second wasm module, fetched after the first paint.
+//! The views that the first screen can do without, and what stands in for one until its module arrives.
 
 use std::ops::Range;
-use std::pin::Pin;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use pivotlab::formats::Suggestion;
+use pivotlab::Options;
+use pivotlab::formats::{Span, Suggestion};
 use pivotlab::lessons::Progress;
 use pivotlab::simplex::State;
-use pivotlab::{Options, ReadError};
 
-use super::lessons::{LessonHandle, OpenLesson};
+use super::lessons::LessonHandle;
+use super::modules::{Absence, Module, ModuleLoader};
 use super::sets::SetRequest;
 use super::workbook::WorkbookFile;
-use crate::platform::slices::after_paint;
+use super::{saving, use_app};
 use crate::ui::widgets::Button;
 
-/// A view and its props. `views::lazy::draw` draws it.
+/// A view and its props. `crate::modules` says which module draws it.
 #[derive(Clone)]
 pub enum LazyView {
     FormulateTab,
@@ -47,9 +46,15 @@ pub enum LazyView {
     AnswerForm(LessonHandle),
     Matrices(LessonHandle),
     Tree(LessonHandle),
+    AnswerCheckbox(LessonHandle),
     AnswerSlider(LessonHandle),
     NumberAnswer(LessonHandle),
-    /// The panel at this position of the lesson's screen.
+    WorkingCard(LessonHandle),
+    EarlierCards(LessonHandle),
+    Definition,
+    /// The panel at this position of the lesson's screen, if it is a region in the plane.
+    RegionPanel(LessonHandle, usize),
+    /// The same for any other panel.
     Panel(LessonHandle, usize),
     Checker {
         start: Signal<Option<State>>,
@@ -57,6 +62,16 @@ pub enum LazyView {
         open: RwSignal<bool>,
         on_carry_on: Callback<(Options, Progress)>,
     },
+    MethodNotes,
+    SizeNote,
+    WhatIfNote,
+    Keys,
+    /// The text's faults and assumptions. `reveal` shows a place in it.
+    ReadingMessages {
+        reveal: Callback<Span>,
+    },
+    Suggestion(Arc<Suggestion>),
+    OutdatedMark,
     Grid,
     Templates,
     LongText {
@@ -68,6 +83,8 @@ pub enum LazyView {
     ExampleCard,
     Layouts,
     RecentModels,
+    /// Opens the files that are picked or dropped.
+    OpenFiles,
     /// Reads a workbook, and asks for a sheet if it has several models.
     Workbook(Arc<WorkbookFile>),
     Settings,
@@ -80,78 +97,49 @@ pub enum LazyView {
 }
 
 impl LazyView {
-    /// The view, or a placeholder until the second module has loaded.
+    /// The view, or a placeholder until its module has arrived.
     pub fn view(self) -> AnyView {
         let loader: ModuleLoader = expect_context();
-        let view = move || match loader.code() {
-            Some(code) => untrack(|| (code.draw)(self.clone())),
-            None => loader.placeholder(),
+        let module = (loader.module_of)(&self);
+        let view = move || match loader.code(module) {
+            Ok(code) => untrack(|| (code.draw)(self.clone())),
+            Err(_) => placeholder(module),
+        };
+        view.into_any()
+    }
+
+    /// For a view that nobody waits for: nothing until its module has arrived, and no hurry to fetch it.
+    pub fn view_when_loaded(self) -> AnyView {
+        let loader: ModuleLoader = expect_context();
+        let module = (loader.module_of)(&self);
+        let view = move || match loader.arrived_code(module) {
+            Ok(code) => untrack(|| (code.draw)(self.clone())),
+            Err(_) => ().into_any(),
         };
         view.into_any()
     }
 }
 
-/// What the page calls in the second module.
-#[derive(Clone, Copy)]
-pub struct LazyCode {
-    pub draw: fn(LazyView) -> AnyView,
-    pub open_lesson: OpenLesson,
-    pub suggest: fn(&str, &ReadError) -> Option<Suggestion>,
-}
-
-/// Fetches the second module, and resolves to its functions unless that fails.
-type FetchModule = fn() -> Pin<Box<dyn Future<Output = Option<LazyCode>>>>;
-
-/// Loads the second module. It is in the context.
-#[derive(Clone, Copy)]
-pub struct ModuleLoader {
-    status: RwSignal<ModuleStatus>,
-    fetch: FetchModule,
-}
-
-#[derive(Clone, Copy)]
-enum ModuleStatus {
-    Loading,
-    Failed,
-    Loaded(LazyCode),
-}
-
-impl ModuleLoader {
-    pub fn provide(fetch: FetchModule) -> Self {
-        let loader = Self { status: RwSignal::new(ModuleStatus::Loading), fetch };
-        provide_context(loader);
-        after_paint(move || loader.load());
-        loader
+/// Fetches a module, and says "Loading…" or why that failed. Nothing once it has arrived.
+pub fn placeholder(module: Module) -> AnyView {
+    let (app, loader) = (use_app(), expect_context::<ModuleLoader>());
+    let (text, button) = match loader.code(module) {
+        Ok(_) => return ().into_any(),
+        Err(Absence::Loading) => return view! { <p class="placeholder muted">"Loading…"</p> }.into_any(),
+        Err(Absence::Failed) => (
+            "This part of Pivotlab did not load. Check your connection.",
+            view! { <Button label="Try again" on_click=move || loader.try_again() /> }.into_any(),
+        ),
+        Err(Absence::Replaced) => (
+            "Pivotlab has been updated since this page opened. Reload it to go on. Your work is kept.",
+            view! { <Button label="Reload" class="primary" on_click=move || saving::reload(app) /> }.into_any(),
+        ),
+    };
+    view! {
+        <p class="placeholder row" role="alert">
+            {text}
+            {button}
+        </p>
     }
-
-    fn load(self) {
-        self.status.set(ModuleStatus::Loading);
-        spawn_local(async move {
-            let code = (self.fetch)().await;
-            self.status.set(code.map_or(ModuleStatus::Failed, ModuleStatus::Loaded));
-        });
-    }
-
-    pub fn code(self) -> Option<LazyCode> {
-        if let ModuleStatus::Loaded(code) = self.status.get() { Some(code) } else { None }
-    }
-
-    pub fn is_loaded(self) -> bool {
-        self.code().is_some()
-    }
-
-    /// "Loading…", or the failure with a button to try again. Nothing once the module has loaded.
-    pub fn placeholder(self) -> AnyView {
-        match self.status.get() {
-            ModuleStatus::Loaded(_) => ().into_any(),
-            ModuleStatus::Loading => view! { <p class="later muted">"Loading…"</p> }.into_any(),
-            ModuleStatus::Failed => view! {
-                <p class="later row" role="alert">
-                    "This part of Pivotlab did not load. Check your connection."
-                    <Button label="Try again" on_click=move || self.load() />
-                </p>
-            }
-            .into_any(),
-        }
-    }
+    .into_any()
 }

@@ -9,6 +9,7 @@ use pivotlab::saved::{LessonId, SavedLesson};
 use pivotlab::workspace::{LessonSetup, SessionLoader};
 
 use super::App;
+use super::modules::{Module, ModuleLoader};
 use crate::platform::slices::{after_paint, in_slices, repeat_while};
 use crate::ui::notices::Notices;
 
@@ -16,15 +17,12 @@ use crate::ui::notices::Notices;
 pub enum LessonStatus {
     /// The model has no such lesson, or is too large for it.
     Unavailable,
-    /// Its code is in the second module, which has not arrived.
-    LoadingCode,
+    /// Its code is in this module, which has not arrived.
+    LoadingCode(Module),
     /// It is working out what it needs to start.
     Preparing,
     Ready,
 }
-
-/// Opens any kind of lesson.
-pub type OpenLesson = fn(&LessonSetup) -> Option<SessionLoader>;
 
 /// The session at the lesson's start, or why there is none.
 type Start = Result<SharedSession, LessonStatus>;
@@ -67,10 +65,9 @@ pub struct Lessons {
 }
 
 impl Lessons {
-    /// `open_any` is `None` until the second module has loaded.
-    pub fn provide(app: App, open_any: Signal<Option<OpenLesson>>) {
+    pub fn provide(app: App, loader: ModuleLoader) {
         let before_move = RwSignal::new(None);
-        let handles = LessonId::ALL.iter().map(|&id| LessonHandle::new(id, app, open_any, before_move)).collect();
+        let handles = LessonId::ALL.iter().map(|&id| LessonHandle::new(id, app, loader, before_move)).collect();
         provide_context(Self { handles: StoredValue::new(handles), before_move });
     }
 
@@ -89,19 +86,14 @@ pub fn use_lesson(id: LessonId) -> LessonHandle {
 }
 
 impl LessonHandle {
-    fn new(
-        id: LessonId,
-        app: App,
-        open_any: Signal<Option<OpenLesson>>,
-        before_move: RwSignal<ScreenBeforeMove>,
-    ) -> Self {
+    fn new(id: LessonId, app: App, loader: ModuleLoader, before_move: RwSignal<ScreenBeforeMove>) -> Self {
         let saved = app.lesson;
         let setup = Memo::new(move |_| {
             let (reading, model) = (app.reading.get(), app.model.get());
             LessonSetup::of(id, &saved.read(), &reading, &model)
         });
         // Each setup has a signal of its own, so that no view sees the session of an earlier one.
-        let opening = Memo::new(move |_| open(&setup.read(), open_any));
+        let opening = Memo::new(move |_| open(&setup.read(), loader));
         let start = Memo::new(move |_| opening.get().get());
         let settings = Memo::new(move |_| saved.read().settings(id));
         let progress = Memo::new(move |_| saved.read().progress_to_resume(id).into_owned());
@@ -235,14 +227,19 @@ impl LessonHandle {
     }
 }
 
-fn open(setup: &LessonSetup, open_any: Signal<Option<OpenLesson>>) -> ArcRwSignal<Start> {
-    if let Some(session) = setup.open_in_plane() {
-        return ArcRwSignal::new(Ok(session));
+fn open(setup: &LessonSetup, loader: ModuleLoader) -> ArcRwSignal<Start> {
+    for &module in Module::for_lesson(setup) {
+        let Ok(code) = loader.code(module) else {
+            return ArcRwSignal::new(setup.open_without_picture().ok_or(LessonStatus::LoadingCode(module)));
+        };
+        if let Some(load) = (code.open_lesson)(setup) {
+            return prepare(load);
+        }
     }
-    let Some(open_any) = open_any.get() else {
-        return ArcRwSignal::new(setup.open_without_picture().ok_or(LessonStatus::LoadingCode));
-    };
-    let Some(mut load) = open_any(setup) else { return ArcRwSignal::new(Err(LessonStatus::Unavailable)) };
+    ArcRwSignal::new(Err(LessonStatus::Unavailable))
+}
+
+fn prepare(mut load: SessionLoader) -> ArcRwSignal<Start> {
     let start = ArcRwSignal::new(Err(LessonStatus::Preparing));
     let finished = start.clone();
     in_slices(move |has_time| {

@@ -5,6 +5,7 @@ pub mod job;
 pub mod large_solver;
 pub mod lazy;
 pub mod lessons;
+pub mod modules;
 pub mod reader;
 pub mod remote;
 pub mod saving;
@@ -23,14 +24,16 @@ use pivotlab::model::table::{ProblemKind, TableProblem};
 use pivotlab::notation::{Numerals, Style};
 use pivotlab::saved::LessonId;
 use pivotlab::saved::examples::Example;
-use pivotlab::saved::{SavedLesson, Tab, is_rewrite};
+use pivotlab::saved::{SavedLesson, Tab, is_rewrite, opening};
 use pivotlab::simplex::State;
 use pivotlab::workspace::{ClearedMoves, Restart};
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
+use web_sys::File;
 
-use crate::app::reader::{ModelSource, ReadResult, Reader};
+use crate::app::reader::{ModelSource, ReadResult, Reader, ReaderCode};
 use crate::app::sets::Sets;
 use crate::app::store::LessonStore;
+use crate::app::workbook::WorkbookFile;
 use crate::platform::{self, crash};
 use crate::ui::focus::Focus;
 use crate::ui::notices::{NoticeKind, Notices};
@@ -67,6 +70,10 @@ pub struct App {
     pub notices: Notices,
     pub store: LessonStore,
     pub sets: Sets,
+    /// Those that were picked or dropped, until the reader's module takes them.
+    pub files_to_open: RwSignal<Vec<File>, LocalStorage>,
+    /// The workbook that is being read, or whose sheet is being chosen.
+    pub workbook: RwSignal<Option<Arc<WorkbookFile>>>,
     cleared: StoredValue<ClearedMoves>,
 }
 
@@ -82,7 +89,9 @@ pub fn new_seed() -> u32 {
 }
 
 impl App {
-    pub fn new(lesson: SavedLesson, store: LessonStore) -> Self {
+    /// With the opening example. [`saving::start`] brings back earlier work.
+    pub fn new() -> Self {
+        let lesson = SavedLesson::opening();
         crash::hold(&lesson.text);
         let lesson = RwSignal::new(lesson);
         let text = part(lesson, |lesson| lesson.text.clone());
@@ -114,8 +123,10 @@ impl App {
             model_folded: RwSignal::new(false),
             window_width: RwSignal::new(platform::window_width()),
             notices: Notices::default(),
-            store,
+            store: LessonStore::new(),
             sets: Sets::default(),
+            files_to_open: RwSignal::new_local(Vec::new()),
+            workbook: RwSignal::new(None),
             cleared: StoredValue::default(),
         }
     }
@@ -163,6 +174,15 @@ impl App {
         self.reader.accept_worker_result(source, result);
         if earlier.last_good.is_some() {
             self.follow_reading(earlier.readable(), model);
+        }
+    }
+
+    /// Finishes the edits to the opening example that had to wait for the reader's module.
+    pub fn start_reading(self) {
+        self.reader.code.set(Some(ReaderCode::WHOLE));
+        let earlier = self.lesson.get_untracked();
+        if earlier.last_good.as_deref() == Some(opening::TEXT) {
+            self.follow_reading(earlier.readable(), Arc::new(opening::reading().model));
         }
     }
 

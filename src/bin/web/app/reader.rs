@@ -1,16 +1,22 @@
 //! Reads the lesson's text into a model. A long text takes seconds to read, so a worker does that.
+//!
+//! Until the reader's module arrives, only the opening example is known, and any other text waits.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::formats::{self, Format, MAX_TEXT_BYTES};
-use pivotlab::saved::SavedLesson;
+use pivotlab::formats::{self, Format, MAX_TEXT_BYTES, Suggestion};
+use pivotlab::saved::{SavedLesson, opening};
 use pivotlab::workspace::excerpt::LONG_TEXT_BYTES;
 use pivotlab::{Diagnostic, ReadError, Reading};
 
+use super::job;
+use super::modules::Module;
+use crate::platform::worker::Worker;
+
 pub type ReadResult = Result<Arc<Reading>, ReadError>;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, borsh::BorshSerialize, borsh::BorshDeserialize)]
 pub struct ModelSource {
     pub text: String,
     /// `None` to detect it from the text.
@@ -23,17 +29,43 @@ impl ModelSource {
         (LONG_TEXT_BYTES + 1..=MAX_TEXT_BYTES).contains(&self.text.len())
     }
 
-    pub fn read(&self) -> Result<Reading, ReadError> {
-        match self.format {
+    fn read(&self) -> ReadResult {
+        let reading = match self.format {
             Some(format) => formats::read_as(&self.text, format),
             None => formats::read(&self.text),
-        }
+        };
+        reading.map(Arc::new)
     }
+
+    /// `on_result` is given `None` if the worker fails.
+    pub fn read_in_worker(&self, on_result: impl Fn(Option<ReadResult>) + 'static) -> Worker {
+        job::start(Module::Reader, &borsh::to_vec(self).unwrap_or_default(), move |bytes| {
+            on_result(bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()));
+        })
+    }
+}
+
+/// In the worker: reads the text, and sends the result.
+pub fn run(request: &[u8]) -> Option<()> {
+    job::post(&borsh::from_slice::<ModelSource>(request).ok()?.read())
+}
+
+/// What the first module calls in the reader's.
+#[derive(Clone, Copy)]
+pub struct ReaderCode {
+    read: fn(&ModelSource) -> ReadResult,
+    pub suggest: fn(&str, &ReadError) -> Option<Suggestion>,
+}
+
+impl ReaderCode {
+    pub const WHOLE: Self = Self { read: ModelSource::read, suggest: formats::suggest };
 }
 
 #[derive(Clone, Copy)]
 pub struct Reader {
     lesson: RwSignal<SavedLesson>,
+    /// `None` until its module arrives.
+    pub code: RwSignal<Option<ReaderCode>>,
     /// For the lesson's text and its last good one, at most.
     worker_results: RwSignal<Vec<(ModelSource, ReadResult)>>,
     /// Of the text or, while that has faults or is unread, of the last text that was read without faults.
@@ -42,17 +74,21 @@ pub struct Reader {
     pub is_current: Memo<bool>,
     pub error: Memo<Option<ReadError>>,
     pub faults: Memo<Vec<Diagnostic>>,
-    /// The long text that `reading` waits for.
+    /// The text that `reading` waits for.
     pub unread: Memo<Option<ModelSource>>,
 }
 
 impl Reader {
     pub fn new(lesson: RwSignal<SavedLesson>) -> Self {
         let worker_results = RwSignal::new(Vec::<(ModelSource, ReadResult)>::new());
-        // `None` until a worker has read it.
+        let code = RwSignal::new(None::<ReaderCode>);
+        // `None` until it can be read, or a worker has read it.
         let read = move |source: &ModelSource| {
+            if source.text == opening::TEXT && source.format.is_none() {
+                return Some(Ok(Arc::new(opening::reading())));
+            }
             if !source.needs_worker() {
-                return Some(source.read().map(Arc::new));
+                return code.get().map(|code| (code.read)(source));
             }
             worker_results.read().iter().find(|(known, _)| known == source).map(|(_, result)| result.clone())
         };
@@ -71,7 +107,7 @@ impl Reader {
             match (result, shown) {
                 (Some(Ok(reading)), _) => reading,
                 (None, Some(shown)) => shown.clone(),
-                _ => Arc::new(formats::read(&SavedLesson::opening().text).expect("the opening example is a model")),
+                _ => Arc::new(opening::reading()),
             }
         });
         let unread = Memo::new(move |_| match &*current_result.read() {
@@ -82,13 +118,13 @@ impl Reader {
         let error = Memo::new(move |_| current_result.get()?.err());
         let faults = Memo::new(move |_| error.get().map(|error| error.faults).unwrap_or_default());
         let is_current = Memo::new(move |_| matches!(*current_result.read(), Some(Ok(_))));
-        Self { lesson, worker_results, reading, is_current, error, faults, unread }
+        Self { lesson, code, worker_results, reading, is_current, error, faults, unread }
     }
 
     /// Reads even a long text on the page's own thread.
     pub fn read_now(self, source: ModelSource) {
         if source.needs_worker() {
-            let result = source.read().map(Arc::new);
+            let result = source.read();
             self.accept_worker_result(source, result);
         }
     }

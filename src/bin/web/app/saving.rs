@@ -12,7 +12,7 @@ use web_sys::HtmlDialogElement;
 
 use crate::app::App;
 use crate::app::sets::SetRequest;
-use crate::app::store::LessonStore;
+use crate::app::store;
 use crate::platform::dom::select_all;
 use crate::platform::storage::Store;
 use crate::platform::{self, crash};
@@ -25,21 +25,47 @@ const RETIRED_HANDWORK_KEY: &str = "handwork";
 const CANNOT_SAVE: &str = "Pivotlab cannot save in this browser: its storage is blocked or full. \
                            Share keeps your work as a link or a file.";
 
-/// The state to start in: the address's link, or else the work from last time.
-pub fn start() -> App {
-    let (store, mut resumed) = LessonStore::resume();
-    if let Some(handwork) = Store::Tab.load_text(RETIRED_HANDWORK_KEY) {
-        adopt_handwork(&mut resumed, &handwork);
-        Store::Tab.remove(RETIRED_HANDWORK_KEY);
+/// Whether the page is to open on something other than the opening example, which takes the reader's module.
+pub fn has_work_to_open() -> bool {
+    platform::fragment().len() > 1 || store::has_earlier_work() || crash::has_happened()
+}
+
+pub fn keep_lesson_saved(app: App) {
+    keep_saved(move || app.lesson.track(), Arc::new(move || _ = save(app)));
+}
+
+/// When the reader's module arrives: opens the address's link, or else the work from last time.
+pub fn start(app: App) {
+    app.store.start_listing();
+    if let Some(mut resumed) = app.store.resume() {
+        if let Some(handwork) = Store::Tab.load_text(RETIRED_HANDWORK_KEY) {
+            adopt_handwork(&mut resumed, &handwork);
+            Store::Tab.remove(RETIRED_HANDWORK_KEY);
+        }
+        crash::hold(&resumed.text);
+        app.lesson.set(resumed);
     }
-    let app = App::new(resumed, store);
     match crash::last_text() {
-        Some(text) => start_after_crash(app, &text),
-        None => open_link_in_address(app),
+        Some(text) => {
+            start_after_crash(app, &text);
+            app.start_reading();
+        }
+        None => {
+            app.start_reading();
+            open_link_in_address(app);
+        }
     }
     window_event_listener(ev::hashchange, move |_| open_link_in_address(app));
-    keep_saved(move || app.lesson.track(), Arc::new(move || _ = save(app)));
-    app
+}
+
+/// Reloads the page on the same work, also where nothing can be stored.
+pub fn reload(app: App) {
+    platform::keyboard::commit_typing();
+    save(app);
+    // A link that has been opened would undo the moves made since. A set's link, and one that waits, must stay.
+    let keeps_link = app.sets.is_open.get_untracked() || app.reader.code.read_untracked().is_none();
+    let fragment = if keeps_link { platform::fragment() } else { String::new() };
+    platform::reload::reload_with(&app.store.to_json(), &(platform::page_address() + &fragment));
 }
 
 /// What was open at a crash may cause another, so it stays among the recent lessons until it is asked for.
@@ -87,7 +113,7 @@ fn save(app: App) -> bool {
 
 fn open_link_in_address(app: App) {
     platform::keyboard::commit_typing();
-    let fragment = window().location().hash().unwrap_or_default();
+    let fragment = platform::fragment();
     if link::names_set(&fragment) {
         // It stays in the address, where it tells a reload which set is open.
         close_dialogs();

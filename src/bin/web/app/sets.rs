@@ -1,6 +1,6 @@
 //! Whether a problem set is open. While one is, the lesson in view is its problem, and the user's own waits here.
 //!
-//! All else about sets is in the second module, under `views::sets`.
+//! All else about sets is in a later module, under `views::sets`.
 
 use std::sync::Arc;
 

@@ -9,7 +9,6 @@ use pivotlab::formats::Suggestion;
 use pivotlab::saved::SavedLesson;
 
 use super::App;
-use super::lazy::ModuleLoader;
 use crate::ui::notices::NoticeKind;
 
 /// A line that is half typed is faulty too, so the search waits for this pause after a key.
@@ -33,7 +32,7 @@ pub struct Suggestions {
 }
 
 impl Suggestions {
-    pub fn provide(app: App, loader: ModuleLoader) {
+    pub fn provide(app: App) {
         let paused_text = paused_text(app);
         let current = Memo::new(move |_| {
             let error = app.reader.error.get()?;
@@ -41,7 +40,7 @@ impl Suggestions {
             if *text != *paused_text.read() {
                 return None;
             }
-            (loader.code()?.suggest)(&text, &error).map(Arc::new)
+            (app.reader.code.get()?.suggest)(&text, &error).map(Arc::new)
         });
         provide_context(Self { app, current, used: RwSignal::new(None) });
     }

@@ -8,10 +8,8 @@ use pivotlab::table_answer::TableAnswer;
 
 use super::App;
 use super::job::{self, JobStatus};
+use super::modules::Module;
 use crate::platform::worker::Worker;
-
-/// What the worker's job begins with.
-pub const TASK: &str = "table";
 
 /// It is in the context and outlives the tabs, so that changing tab neither stops the work nor repeats it.
 #[derive(Clone, Copy)]
@@ -75,7 +73,7 @@ impl TableSolver {
         let on_message = move |bytes: Option<Vec<u8>>| {
             self.finish(bytes.and_then(|bytes| serde_json::from_str(str::from_utf8(&bytes).ok()?).ok()));
         };
-        self.worker.set_value(Some(job::start_task(TASK, &request, on_message)));
+        self.worker.set_value(Some(job::start(Module::Tables, &request, on_message)));
     }
 
     pub fn stop(self, status: JobStatus) {
@@ -89,7 +87,7 @@ impl TableSolver {
     }
 }
 
-/// In the worker: solves, and sends the answer. `None` if it fails.
+/// In the worker: solves, and sends the answer.
 pub fn run(request: &[u8]) -> Option<()> {
     let answer = TableAnswer::of(&borsh::from_slice(request).ok()?).ok()?;
     job::post_bytes(serde_json::to_string(&answer).ok()?.as_bytes());

@@ -7,6 +7,9 @@ use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
+use web_sys::Element;
+
+use super::dom::{select_all, set_attribute};
 
 #[wasm_bindgen]
 extern "C" {
@@ -32,7 +35,8 @@ pub fn copy_text(text: &str) -> impl Future<Output = bool> + use<> {
 /// A copy event, unlike the newer clipboard API, also serves pages on plain HTTP.
 pub fn copy_table(rows: &[Vec<String>]) -> bool {
     let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
-    let Ok(html) = html(rows) else { return false };
+    let Ok(table) = table_element(rows) else { return false };
+    let html = table.outer_html();
     let copied = Rc::new(Cell::new(false));
     let copied_in_listener = Rc::clone(&copied);
     let listener = window_event_listener(ev::copy, move |event| {
@@ -40,13 +44,26 @@ pub fn copy_table(rows: &[Vec<String>]) -> bool {
         event.prevent_default();
         copied_in_listener.set(data.set_data("text/plain", &text).and(data.set_data("text/html", &html)).is_ok());
     });
-    exec_command("copy");
+    copy_while_selected(&table);
     listener.remove();
     copied.get()
 }
 
+/// Older WebKit fires no copy event unless something is selected.
+fn copy_while_selected(element: &Element) -> Option<()> {
+    // Nothing outside a modal dialog can be selected.
+    let parent = select_all("body, dialog[open]").pop()?;
+    let selection = window().get_selection().ok()??;
+    set_attribute(element, "style", "position:fixed;top:0;left:100%");
+    parent.append_child(element).ok()?;
+    _ = selection.select_all_children(element);
+    exec_command("copy");
+    element.remove();
+    selection.remove_all_ranges().ok()
+}
+
 /// The browser does the escaping.
-fn html(rows: &[Vec<String>]) -> Result<String, JsValue> {
+fn table_element(rows: &[Vec<String>]) -> Result<Element, JsValue> {
     let table = document().create_element("table")?;
     table.set_attribute("border", "1")?;
     table.set_attribute("cellspacing", "0")?;
@@ -60,5 +77,5 @@ fn html(rows: &[Vec<String>]) -> Result<String, JsValue> {
             row_element.append_child(&cell)?;
         }
     }
-    Ok(table.outer_html())
+    Ok(table)
 }

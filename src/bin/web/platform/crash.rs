@@ -15,10 +15,18 @@ extern "C" {
 
     #[wasm_bindgen(js_name = showCrash)]
     fn show(details: &str);
+
+    /// Says on the loading screen that the page could not load.
+    #[wasm_bindgen(js_name = reportFailedLoad)]
+    pub fn report_failed_load();
 }
 
 pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| show(&panic.to_string())));
+}
+
+pub fn has_happened() -> bool {
+    Store::Browser.load_text(KEY).is_some()
 }
 
 /// The text that was open if the last run ended in a crash. It is given only once.

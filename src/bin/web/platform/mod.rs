@@ -5,6 +5,8 @@ pub mod crash;
 pub mod dom;
 pub mod files;
 pub mod keyboard;
+pub mod modules;
+pub mod reload;
 pub mod slices;
 pub mod storage;
 pub mod worker;
@@ -20,6 +22,11 @@ use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 pub fn page_address() -> String {
     let address = window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// The part of the address from `#` on.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
 }
 
 /// Changes the part of the address after `#`, without a new entry in the history. An empty one leaves no `#`.

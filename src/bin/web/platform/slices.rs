@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use js_sys::Date;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 
 const SLICE_MILLISECONDS: f64 = 40.0;
 
@@ -40,4 +42,16 @@ pub fn repeat_while(has_time: &dyn Fn() -> bool, mut step: impl FnMut() -> bool)
 /// Calls `work` at the start of the frame after the next one, so that what it changes is laid out once.
 pub fn after_paint(work: impl FnOnce() + 'static) {
     request_animation_frame(move || request_animation_frame(work));
+}
+
+/// Calls `work` when the page has nothing else to do, or in a moment at the latest.
+pub fn when_idle(work: impl FnOnce() + 'static) {
+    const LONGEST_WAIT_MILLISECONDS: u32 = 300;
+    let work = Closure::once_into_js(work);
+    let options = web_sys::IdleRequestOptions::new();
+    options.set_timeout(LONGEST_WAIT_MILLISECONDS);
+    // Safari has no idle callbacks.
+    if window().request_idle_callback_with_options(work.unchecked_ref(), &options).is_err() {
+        _ = window().set_timeout_with_callback(work.unchecked_ref());
+    }
 }

@@ -5,7 +5,24 @@
 use leptos::prelude::window;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
 use web_sys::Storage;
+
+// These are in `assets/storage.js`.
+#[wasm_bindgen]
+extern "C" {
+    /// Asks the browser, once a visit, not to delete what is stored. Firefox passes the question to the user.
+    #[wasm_bindgen(js_name = askToPersist)]
+    pub fn ask_to_persist();
+
+    #[wasm_bindgen(js_name = isStoragePersistent)]
+    async fn is_storage_persistent() -> JsValue;
+}
+
+/// Whether the browser has agreed not to delete what is stored.
+pub async fn is_persistent() -> bool {
+    is_storage_persistent().await.is_truthy()
+}
 
 const PREFIX: &str = "pivotlab.v1.";
 

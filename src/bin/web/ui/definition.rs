@@ -3,7 +3,7 @@
 use leptos::ev;
 use leptos::prelude::*;
 use pivotlab::notation::glossary::TERMS;
-use web_sys::Element;
+use web_sys::{Element, Event};
 
 use super::document::Say;
 use crate::platform::dom::set_attribute;
@@ -19,21 +19,24 @@ pub fn Definition() -> impl IntoView {
             opener.set(None);
         }
     };
-    window_event_listener(ev::click, move |event| {
-        let clicked = event_target::<Element>(&event).closest(".term").ok().flatten();
-        let was_open = clicked == opener.get_untracked();
+    // Returns whether the event is on a term.
+    let toggle = move |event: &Event| {
+        let pressed = event_target::<Element>(event).closest(".term").ok().flatten();
+        let was_open = pressed == opener.get_untracked();
         close();
-        if let Some(button) = clicked
-            && !was_open
-        {
+        let Some(button) = pressed else { return false };
+        if !was_open {
             set_attribute(&button, "aria-expanded", "true");
             opener.set(Some(button));
         }
-    });
+        true
+    };
+    window_event_listener(ev::click, move |event| _ = toggle(&event));
     window_event_listener(ev::keydown, move |event| {
-        // These two keys click the button.
         if !matches!(event.key().as_str(), "Enter" | " ") {
             close();
+        } else if toggle(&event) {
+            event.prevent_default();
         }
     });
     window_event_listener(ev::wheel, move |_| close());

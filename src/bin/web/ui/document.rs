@@ -17,11 +17,8 @@ use crate::platform::dom::{append, children, clear, set_attribute, watch_overflo
 #[component]
 pub fn Say(#[prop(into)] words: Signal<Words>, #[prop(optional)] terms: bool) -> impl IntoView {
     let draw = keep_drawn(words, move |typesetter, element, words, earlier| {
-        if !terms {
-            typesetter.draw(element, words, earlier);
-        } else if earlier != Some(words) {
-            // The terms' buttons split the text nodes, so those cannot be rewritten in place.
-            typesetter.draw(element, words, None);
+        typesetter.draw(element, words, earlier);
+        if terms && earlier != Some(words) {
             mark_terms(element);
         }
     });

@@ -21,8 +21,10 @@ pub fn mark_terms(element: &Element) {
                 continue;
             }
             seen.push(term);
-            let button = append(element, "button", "term");
-            set_attribute(&button, "type", "button");
+            // A translator would end the sentence at a `<button>`.
+            let button = append(element, "span", "term");
+            set_attribute(&button, "role", "button");
+            set_attribute(&button, "tabindex", "0");
             set_attribute(&button, "aria-expanded", "false");
             set_attribute(&button, "data-term", &term.to_string());
             button.set_text_content(Some(&text[span.clone()]));

@@ -11,6 +11,7 @@ pub mod point_rows;
 pub mod rail;
 pub mod read_as;
 pub mod small_picture;
+pub mod storage_note;
 pub mod table;
 pub mod tree;
 pub mod typesetter;

@@ -1,4 +1,7 @@
 //! The library's [`Words`] as DOM nodes. Text only ever goes into text nodes.
+//!
+//! A browser may translate the page. It then replaces and reorders the nodes of a sentence, so a sentence that changes
+//! is drawn afresh. Numbers, names and formulas are marked `translate="no"`.
 
 use leptos::prelude::*;
 use pivotlab::Fraction;
@@ -41,76 +44,121 @@ impl Typesetter {
     }
 
     /// Makes `parent` show `words`. `earlier` is what it shows now, if that is known.
-    ///
-    /// Each piece is one node, and a pivot mostly changes digits, so the nodes are kept where they can be.
     pub fn draw(self, parent: &Element, words: &Words, earlier: Option<&Words>) {
-        let Some(earlier) = earlier.filter(|earlier| earlier.0.len() == words.0.len()) else {
-            // Even after empty words: Leptos puts a comment in an empty element, and it must not count as a piece.
-            clear(parent);
-            return self.append_words(parent, words);
-        };
-        if earlier == words {
+        if earlier == Some(words) {
             return;
         }
-        let mut next_node = parent.first_child();
-        for (position, (piece, old)) in words.0.iter().zip(&earlier.0).enumerate() {
-            let Some(node) = next_node.take() else { return };
-            if position + 1 < words.0.len() {
-                next_node = node.next_sibling();
-            }
-            if piece != old && self.rewrite(&node, piece, old).is_none() {
-                _ = parent.replace_child(&self.new_node(piece), &node);
-            }
+        let earlier = earlier.filter(|earlier| !earlier.has_prose() && !words.has_prose());
+        if earlier.and_then(|earlier| self.rewrite_all(parent, words, earlier)).is_none() {
+            // Even after empty words: Leptos puts a comment in an empty element, and it must not count as a piece.
+            clear(parent);
+            self.append_words(parent, words);
         }
     }
 
+    /// `parent` is to hold nothing else.
     pub fn append_words(self, parent: &Element, words: &Words) {
+        let has_prose = words.has_prose();
+        set_optional_attribute(parent, "translate", (!has_prose).then_some("no"));
+        self.append_pieces(parent, words, has_prose);
+    }
+
+    fn append_pieces(self, parent: &Element, words: &Words, is_translated: bool) {
         for piece in &words.0 {
-            _ = parent.append_child(&self.new_node(piece));
+            let node = match piece {
+                Piece::Text(text) => new_text(text),
+                Piece::Emphasis(tone, inner) if is_translated && *tone != Tone::Name => {
+                    let element = new_emphasis(*tone);
+                    self.append_words(&element, inner);
+                    element.into()
+                }
+                _ if is_translated => untranslated(self.new_node(piece)),
+                _ => self.new_node(piece),
+            };
+            _ = parent.append_child(&node);
         }
     }
 
+    /// A piece within something that is not translated.
     fn new_node(self, piece: &Piece) -> Node {
-        let (tag, class, inner) = match piece {
+        let (element, inner) = match piece {
             Piece::Text(text) => return new_text(text),
             Piece::Symbol(symbol) => return new_symbol(symbol).into(),
             Piece::Number(value) if self.is_stacked(value) => return new_fraction(value),
             Piece::Number(value) => return new_text(&self.0.write(value)),
             Piece::Constraint(index) => return new_badge(*index).into(),
-            Piece::Formula(inner) => ("span", "formula", inner),
-            Piece::Emphasis(Tone::Strong, inner) => ("strong", "", inner),
-            Piece::Emphasis(Tone::Entering, inner) => ("span", "entering", inner),
-            Piece::Emphasis(Tone::Leaving, inner) => ("span", "leaving", inner),
-            Piece::Emphasis(Tone::Wrong, inner) => ("span", "wrong", inner),
-            Piece::Emphasis(Tone::Muted, inner) => ("span", "muted", inner),
+            Piece::Formula(inner) => (new_element("span", "formula"), inner),
+            Piece::Emphasis(tone, inner) => (new_emphasis(*tone), inner),
         };
-        let element = new_element(tag, class);
-        self.append_words(&element, inner);
+        self.append_pieces(&element, inner, false);
         element.into()
+    }
+
+    /// Each piece is one node, and a pivot mostly changes digits, so the nodes are kept where they can be.
+    /// `None` if they are not as `earlier` left them, or are too few or too many.
+    fn rewrite_all(self, parent: &Node, words: &Words, earlier: &Words) -> Option<()> {
+        if earlier.0.len() != words.0.len() {
+            return None;
+        }
+        let mut next_node = parent.first_child();
+        for (piece, old) in words.0.iter().zip(&earlier.0) {
+            let node = next_node?;
+            next_node = node.next_sibling();
+            if piece != old && self.rewrite(&node, piece, old).is_none() {
+                parent.replace_child(&self.new_node(piece), &node).ok()?;
+            }
+        }
+        next_node.is_none().then_some(())
     }
 
     /// Changes the node of `old` to show `piece`. `None` if that takes another kind of node.
     fn rewrite(self, node: &Node, piece: &Piece, old: &Piece) -> Option<()> {
         match (piece, old) {
-            (Piece::Text(text), Piece::Text(_)) => node.set_node_value(Some(text)),
-            (Piece::Symbol(symbol), Piece::Symbol(old)) => rewrite_symbol(node, symbol, old)?,
+            (Piece::Text(text), Piece::Text(_)) => rewrite_text(node, text),
+            (Piece::Symbol(symbol), Piece::Symbol(old)) => rewrite_symbol(node, symbol, old),
             (Piece::Number(value), Piece::Number(old)) => match (self.is_stacked(value), self.is_stacked(old)) {
-                (false, false) => node.set_node_value(Some(&self.0.write(value))),
-                (true, true) if value.is_negative() == old.is_negative() => rewrite_fraction(node, value)?,
-                _ => return None,
+                (false, false) => rewrite_text(node, &self.0.write(value)),
+                (true, true) if value.is_negative() == old.is_negative() => rewrite_fraction(node, value),
+                _ => None,
             },
-            (Piece::Formula(inner), Piece::Formula(old)) => self.draw(node.unchecked_ref(), inner, Some(old)),
+            (Piece::Formula(inner), Piece::Formula(old)) => self.rewrite_all(node, inner, old),
             (Piece::Emphasis(tone, inner), Piece::Emphasis(old_tone, old)) if tone == old_tone => {
-                self.draw(node.unchecked_ref(), inner, Some(old));
+                self.rewrite_all(node, inner, old)
             }
-            _ => return None,
+            _ => None,
         }
-        Some(())
     }
 
     fn is_stacked(self, value: &Fraction) -> bool {
         self.0 == Numerals::Fractions && !value.is_integer()
     }
+}
+
+fn new_emphasis(tone: Tone) -> Element {
+    match tone {
+        Tone::Strong => new_element("strong", ""),
+        Tone::Entering => new_element("span", "entering"),
+        Tone::Leaving => new_element("span", "leaving"),
+        Tone::Wrong => new_element("span", "wrong"),
+        Tone::Muted => new_element("span", "muted"),
+        Tone::Name => new_element("span", ""),
+    }
+}
+
+/// The node, marked so that a translator leaves it alone. Bare text gets an element to carry the mark.
+fn untranslated(node: Node) -> Node {
+    let element = node.dyn_into::<Element>().unwrap_or_else(|text| {
+        let wrapper = new_element("span", "");
+        _ = wrapper.append_child(&text);
+        wrapper
+    });
+    set_attribute(&element, "translate", "no");
+    element.into()
+}
+
+/// `None` if something has put an element in the text's place.
+fn rewrite_text(node: &Node, text: &str) -> Option<()> {
+    (node.node_type() == Node::TEXT_NODE).then(|| node.set_node_value(Some(text)))
 }
 
 thread_local! {
@@ -144,8 +192,8 @@ fn rewrite_fraction(node: &Node, value: &Fraction) -> Option<()> {
     let text = Numerals::Fractions.write(value);
     let (numerator, denominator) = text.trim_start_matches('−').split_once('/')?;
     let stack = if value.is_negative() { &node.last_child()? } else { node };
-    stack.first_child()?.set_node_value(Some(numerator));
-    stack.last_child()?.set_node_value(Some(denominator));
+    rewrite_text(&stack.first_child()?, numerator)?;
+    rewrite_text(&stack.last_child()?, denominator)?;
     set_attribute(node.unchecked_ref(), "aria-label", &text);
     Some(())
 }
@@ -167,8 +215,8 @@ fn rewrite_symbol(node: &Node, symbol: &Symbol, old: &Symbol) -> Option<()> {
     if [symbol, old].iter().any(|symbol| symbol.sub.is_empty() || !symbol.sup.is_empty()) {
         return None;
     }
-    node.first_child()?.set_node_value(Some(&symbol.base));
-    node.last_child()?.first_child()?.set_node_value(Some(&symbol.sub));
+    rewrite_text(&node.first_child()?, &symbol.base)?;
+    rewrite_text(&node.last_child()?.first_child()?, &symbol.sub)?;
     set_attribute(node.unchecked_ref(), "data-variable", &symbol.to_string());
     // The pointer's focus was on the old variable.
     set_optional_attribute(node.unchecked_ref(), "class", None);

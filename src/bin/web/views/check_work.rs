@@ -95,6 +95,7 @@ pub fn checker(
             <div class="stack">
                 <p class="muted">{instruction}</p>
                 <textarea
+                    translate="no"
                     class="field"
                     aria-label="Your tableaus"
                     rows="14"

@@ -6,7 +6,8 @@ use leptos::{ev, html};
 use pivotlab::saved::{SavedLesson, Tab};
 use web_sys::{Element, KeyboardEvent};
 
-use crate::app::lazy::{LazyView, ModuleLoader};
+use crate::app::lazy::LazyView;
+use crate::app::modules::{Module, ModuleLoader};
 use crate::app::sets::SetStatus;
 use crate::app::use_app;
 use crate::platform::keyboard::focus;
@@ -40,10 +41,17 @@ pub fn Header() -> impl IntoView {
         }
     };
     let loader: ModuleLoader = expect_context();
-    let presenter = move || if loader.is_loaded() { LazyView::Presenter.view() } else { StopButton().into_any() };
+    let presenter = move || match loader.arrived_code(Module::Menus) {
+        Ok(_) => LazyView::Presenter.view(),
+        Err(_) => StopButton().into_any(),
+    };
     let is_opening_example =
         app.part(|lesson| lesson.text == SavedLesson::opening().text && lesson.view != Tab::Learn && !lesson.present);
     let is_first_screen = Memo::new(move |_| is_opening_example.get() && !app.sets.is_open.get());
+    let has_many_tabs = Memo::new(move |_| {
+        let reading = app.reading.get();
+        !app.sets.is_open.get() && app.lesson.read().tabs(&reading).len() >= 6
+    });
     let start_here = move || {
         view! {
             <button type="button" class="start-here" on:click=move |_| app.open_learn()>
@@ -59,8 +67,8 @@ pub fn Header() -> impl IntoView {
     let (offers_export, offers_present) = (offers(|set| set.has_problem), offers(|set| set.offers_present));
 
     view! {
-        <header class="header" on:keydown=on_key>
-            <h1 class="brand">
+        <header class="header" data-first-screen=is_first_screen data-many-tabs=has_many_tabs on:keydown=on_key>
+            <h1 class="brand" translate="no">
                 <Logo />
                 "Pivotlab"
             </h1>

@@ -13,6 +13,7 @@ use crate::app::sets::{SetDialog, SetRequest};
 use crate::app::{App, use_app};
 use crate::ui::document::Doc;
 use crate::ui::notices::NoticeKind;
+use crate::ui::storage_note::StorageNote;
 use crate::ui::widgets::{Button, Dialog};
 
 #[component]
@@ -128,6 +129,7 @@ fn own_sets(app: App) -> AnyView {
                 <Button label="Mark hand-ins" on_click=move || app.sets.dialog.set(Some(SetDialog::Marking)) />
             </div>
             <ul aria-label="Sets in this browser">{list}</ul>
+            <StorageNote advice="Save your own sets as files, and hand homework in when it is done." />
         </section>
     }
     .into_any()

@@ -11,7 +11,6 @@ pub mod header;
 pub mod integer;
 pub mod karmarkar;
 pub mod large;
-pub mod lazy;
 pub mod learn;
 pub mod lesson;
 pub mod level;

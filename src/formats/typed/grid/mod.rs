@@ -18,7 +18,6 @@ use crate::formats::DiagnosticKind::{Duplicate, Incomplete, InvalidNumber, Synta
 use crate::formats::{Diagnostic, Reading, Span};
 use crate::model::{Constraint, Model, Relation, Sense, Sign, Variable, VariableType};
 use crate::number::{Fraction, Polynomial};
-use crate::order::Order;
 
 #[derive(Clone, PartialEq)]
 pub struct ModelGrid(ParametricModel);
@@ -169,7 +168,7 @@ impl ModelGrid {
             self.choose(slot, text[span].trim())?;
         }
         let mut names: Vec<_> = self.0.model.variable_names().chain([&*self.0.parts.name]).collect();
-        names.order();
+        names.sort();
         match names.windows(2).find(|pair| pair[0] == pair[1]) {
             Some(pair) => Err(Diagnostic::new(Duplicate, None, format!("The name {} is taken.", excerpt(pair[0])))
                 .with_hint("Choose another.")),

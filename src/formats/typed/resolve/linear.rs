@@ -6,7 +6,6 @@ use crate::formats::typed::syntax::{Expr, Node};
 use crate::formats::typed::token::TypedToken;
 use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::number::{Fraction, MAX_DIGITS, MAX_EXPONENT, Polynomial};
-use crate::order::Order;
 
 /// Arithmetic in the text may not make a numerator or denominator longer than the longest numeral can be.
 const MAX_BITS: u64 = (2 * MAX_DIGITS as u64 + MAX_EXPONENT as u64) * 10 / 3;
@@ -45,7 +44,7 @@ impl Linear {
 
     /// With one term for each variable.
     pub fn merged(mut self, span: &Span) -> ParseResult<Self> {
-        self.terms.order_by_key(|(j, _)| *j);
+        self.terms.sort_by_key(|(j, _)| *j);
         let mut terms: Vec<(usize, Polynomial)> = Vec::with_capacity(self.terms.len());
         for (j, coefficient) in self.terms {
             match terms.last_mut() {

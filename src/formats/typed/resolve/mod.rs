@@ -20,7 +20,6 @@ use crate::formats::doubt::{Sources, UncheckedReading, VariableSource};
 use crate::formats::{Diagnostic, Format, ParseResult, Reading, Span};
 use crate::model::{Constraint, MAX_CONSTRAINTS, Model, Parametric, Range, Relation, Sign, Variable};
 use crate::number::{Fraction, Polynomial};
-use crate::order::Order;
 use linear::Linear;
 use objective::ResolvedObjective;
 use variables::Variables;
@@ -259,8 +258,8 @@ impl<'a> Resolver<'a> {
             Some(objective) if self.faults.is_empty() => objective,
             _ => return Err(self.faults),
         };
-        self.rows.order_by_key(|row| row.statement);
-        self.sign_statements.order();
+        self.rows.sort_by_key(|row| row.statement);
+        self.sign_statements.sort();
         let order = self.variables.order();
         let signs = self.final_signs(&order);
         self.note_spellings();

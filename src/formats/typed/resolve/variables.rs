@@ -10,7 +10,6 @@ use crate::formats::typed::syntax::{Body, Statement};
 use crate::formats::typed::token::{TypedToken, is_symbolic};
 use crate::formats::{Diagnostic, ParseResult, Span};
 use crate::model::{MAX_VARIABLES, Sign};
-use crate::order::Order;
 
 pub struct VariableEntry {
     pub name: String,
@@ -119,7 +118,7 @@ impl Variables {
     /// By first appearance in the text.
     pub fn order(&self) -> Vec<usize> {
         let mut order: Vec<_> = (0..self.list.len()).collect();
-        order.order_by_key(|&j| self.list[j].first.start);
+        order.sort_by_key(|&j| self.list[j].first.start);
         order
     }
 }

@@ -7,7 +7,6 @@ use super::{CheckedStep, RevisedWork, StepFault, WrongEntry};
 use crate::lessons::by_hand::follow::final_state;
 use crate::lessons::by_hand::{ArithmeticSlip, Exercise, Finding, Review, fits_paper};
 use crate::model::{Ending, Model};
-use crate::order::Order;
 use crate::simplex::{Column, Goal, Method, Move, Options, Row, Run, State, Task};
 
 const MAX_BASES: usize = 30;
@@ -35,7 +34,7 @@ struct NextBasis {
 /// `None` unless the text has revised steps in it.
 pub fn review(model: &Model, options: &Options, text: &str) -> Option<Review> {
     let mut methods = vec![Method::Revised, Method::RevisedDual, Method::BigM];
-    methods.order_by_key(|method| method.is_dual() != options.method.is_dual());
+    methods.sort_by_key(|method| method.is_dual() != options.method.is_dual());
     let mut best: Option<(Options, StepFollower)> = None;
     'search: for method in methods {
         let options = Options { method, ..options.clone() };
@@ -116,7 +115,7 @@ impl StepFollower {
         self.rows = rows;
         if let Some(step) = self.work.steps.last_mut() {
             step.quantities.extend(comparison.quantities);
-            step.quantities.order();
+            step.quantities.sort();
             step.quantities.dedup();
             if let Some((_, StepDifference::Entry { quantity, .. })) = &comparison.difference {
                 step.quantities.retain(|right| right != quantity);
@@ -234,7 +233,7 @@ impl StepFollower {
             return kept;
         }
         let mut rows = kept.0.clone();
-        rows.order_by_key(|&row| state.tableau.basic(row));
+        rows.sort_by_key(|&row| state.tableau.basic(row));
         let sorted = in_order(rows);
         if sorted.1.score > kept.1.score { sorted } else { kept }
     }
@@ -254,7 +253,7 @@ impl StepFollower {
         let mut here = without_pivot(self.run.last());
         if has_moved_on {
             // Only a new phase has new numbers. Within one, the earliest state leaves the most choices open.
-            here.order_by_key(|next| next.state.goal == self.run.last().goal);
+            here.sort_by_key(|next| next.state.goal == self.run.last().goal);
         }
         let (before, after) = if has_moved_on { (Vec::new(), here) } else { (here, Vec::new()) };
         let legal = self.pivots(false).take_while(move |_| may_pivot).filter(|pivot| self.is_named(pivot));

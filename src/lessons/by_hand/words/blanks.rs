@@ -5,7 +5,6 @@ use super::revised_tables::{from_inverse_table, inverse_table};
 use crate::lessons::by_hand::{ArithmeticSlip, CellId, Exercise, RowId, TypedNumber};
 use crate::notation::layout::{self, Ratios, Show};
 use crate::notation::{Layout, Place, Speak, Style, Table, TableauNotation, Words};
-use crate::order::Order;
 use crate::say;
 use crate::simplex::{Goal, Task};
 
@@ -47,7 +46,7 @@ impl Blanks {
                 }
             }
         }
-        blanks.order_by_key(|blank| exercise.stage(blank.cell_id));
+        blanks.sort_by_key(|blank| exercise.stage(blank.cell_id));
         Self { style, table, blanks, source, exercise }
     }
 

@@ -5,7 +5,6 @@ use crate::formats::story::Story;
 use crate::model::{Model, Sign};
 use crate::notation::{Speak, Words, math};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 
 #[derive(Clone, Copy)]
@@ -22,7 +21,7 @@ impl PlanWording<'_> {
         let mut values: Vec<(usize, &Fraction)> = plan.iter().enumerate().collect();
         // The student has not seen the reference's order, unless the story lists its decisions.
         if self.story.is_none_or(|story| story.decisions.is_empty()) {
-            values.order_by_key(|&(k, _)| self.pairs[k].attempt);
+            values.sort_by_key(|&(k, _)| self.pairs[k].attempt);
         }
         let has_units = self.suits_units(plan);
         let part = |(k, value): (usize, &Fraction)| match self.unit(k).filter(|_| has_units) {

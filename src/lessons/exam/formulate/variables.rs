@@ -5,7 +5,6 @@ use crate::formats::typed;
 use crate::lessons::exam::{AnswerForm, ExamPart, Objection, Response, fields};
 use crate::notation::analysis::terms::capital;
 use crate::notation::{FieldKind, Speak, Symbol, Table, Words};
-use crate::order::Order;
 use crate::say;
 
 struct StoryQuantity<'a> {
@@ -68,7 +67,7 @@ pub(super) fn names(question: &Formulation, naming: &Response) -> Vec<String> {
     let quantities = quantities(question);
     let pairs = quantities.iter().zip(naming.texts());
     let mut named: Vec<_> = pairs.filter_map(|(quantity, text)| Some((quantity.decision?, as_name(text)?))).collect();
-    named.order_by_key(|(decision, _)| *decision);
+    named.sort_by_key(|(decision, _)| *decision);
     named.into_iter().map(|(_, name)| name).collect()
 }
 

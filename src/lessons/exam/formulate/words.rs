@@ -12,7 +12,6 @@ use crate::model::{Model, Relation, Sign};
 use crate::notation::analysis::terms::{capital, short_list};
 use crate::notation::{Block, Piece, Speak, Words, math};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 
 pub struct FormulationWording<'a> {
@@ -311,7 +310,7 @@ pub(super) fn plan_caption(allowed_by: ComparedModel) -> Words {
 /// `constraint (1)`, or `constraints (1) and (2)`.
 pub(super) fn constraints(rows: &[usize]) -> Words {
     let mut rows = rows.to_vec();
-    rows.order_by_key(|&i| i);
+    rows.sort_by_key(|&i| i);
     let badges = short_list(rows.iter().map(|&i| Piece::Constraint(i).speak()).collect());
     if rows.len() == 1 { say!("constraint {badges}", badges) } else { say!("constraints {badges}", badges) }
 }
@@ -328,7 +327,7 @@ pub fn too_few_variables(attempt: &Model) -> Words {
 pub(super) fn outline(reference: &Model, decisions: &[usize]) -> Words {
     let rows = (0..reference.constraints.len()).filter(|&i| reference.binary_of_row(i).is_none());
     let rows: Vec<_> = rows.map(|i| &reference.constraints[i]).collect();
-    let labels: Vec<Words> = rows.iter().filter_map(|row| row.label.as_ref()).map(Speak::speak).collect();
+    let labels: Vec<Words> = rows.iter().filter_map(|row| row.label.as_deref()).map(Words::name).collect();
     let named =
         (labels.len() == rows.len() && !labels.is_empty()).then(|| say!(": {labels}", labels = short_list(labels)));
     let mut words = match rows.len() {

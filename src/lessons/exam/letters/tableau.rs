@@ -7,7 +7,6 @@ use crate::lessons::by_hand::{MAX_COLUMNS, MAX_ROWS};
 use crate::lessons::exam::Objection;
 use crate::notation::{Block, Cell, Place, Speak, Symbol, Table, TableKind, Tone, Words};
 use crate::number::Fraction;
-use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, Row};
 
@@ -47,7 +46,7 @@ impl FormulaTableau {
                 letters.push(name);
             }
         }
-        letters.order();
+        letters.sort();
         letters.dedup();
         if letters.is_empty() {
             return Err(refusal(

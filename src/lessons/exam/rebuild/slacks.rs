@@ -3,7 +3,6 @@
 use super::RebuildQuestion;
 use crate::lessons::exam::{AnswerForm, ExamPart, Objection, Response, fields};
 use crate::notation::{Cell, FieldKind, Table, TableKind, Words};
-use crate::order::Order;
 use crate::say;
 use crate::simplex::{Column, State};
 
@@ -11,7 +10,7 @@ use crate::simplex::{Column, State};
 pub(super) fn named_as_slacks(state: &State) -> Option<Vec<Column>> {
     let number = |column: &Column| state.form[*column].name.strip_prefix(['s', 'S'])?.parse::<u8>().ok();
     let mut slacks: Vec<Column> = state.columns().filter(|column| number(column).is_some()).collect();
-    slacks.order_by_key(number);
+    slacks.sort_by_key(number);
     let is_basis = slacks.len() == state.rows().count() && state.tableau.with_basic(&slacks).is_some();
     is_basis.then_some(slacks)
 }

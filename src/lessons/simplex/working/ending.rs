@@ -67,7 +67,8 @@ fn constraint_status_table(model: &Model, point: &[Fraction]) -> Block {
             (Relation::AtMost, false) => say!("Abundant: {slack} unused", slack),
             (Relation::AtLeast, false) => say!("Not binding: surplus {slack}", slack),
         };
-        let name = say!("{badge} {label}", badge = Piece::Constraint(i), label = constraint.label);
+        let name =
+            say!("{badge} {label}", badge = Piece::Constraint(i), label = constraint.label.as_deref().map(Words::name));
         vec![
             name,
             say!(

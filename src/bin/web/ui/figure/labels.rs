@@ -2,7 +2,7 @@
 
 use pivotlab::figure::{Colour, Drawing, FontFace, Label, TextRun};
 use pivotlab::geometry::Xy;
-use web_sys::Element;
+use web_sys::{Element, Node};
 
 use super::theme::css;
 use crate::platform::dom::{append, children, clear, set_attribute};
@@ -57,8 +57,9 @@ fn has_same_styling(a: &Label, b: &Label) -> bool {
 
 fn replace_text(element: &Element, label: &Label) {
     for (piece, run) in children(element).zip(&label.runs) {
-        if let Some(text) = piece.first_child() {
-            text.set_node_value(Some(&run.text));
+        match piece.first_child().filter(|node| node.node_type() == Node::TEXT_NODE) {
+            Some(text) => text.set_node_value(Some(&run.text)),
+            None => piece.set_text_content(Some(&run.text)),
         }
     }
 }

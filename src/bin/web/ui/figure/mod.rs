@@ -159,7 +159,7 @@ pub fn Figure(
             on:keydown=key
         >
             <canvas node_ref=canvas></canvas>
-            <div aria-hidden="true" node_ref=overlay></div>
+            <div aria-hidden="true" translate="no" node_ref=overlay></div>
         </div>
     }
     .into_any()

@@ -3,12 +3,13 @@
 use pivotlab::notation::{CellDetail, CellStrokes, StrokeStyle};
 use web_sys::Element;
 
-use crate::platform::dom::{append, append_text, clear};
+use crate::platform::dom::{append, append_text, clear, set_attribute};
 use crate::ui::typesetter::Typesetter;
 
 /// Fills the last child of a cell, with the classes that `style/tables.css` reads.
 pub fn draw(typesetter: Typesetter, element: &Element, detail: &CellDetail) {
     clear(element);
+    set_attribute(element, "translate", "no");
     element.set_class_name(&classes(detail.strokes));
     if let Some(is_plus) = detail.is_plus {
         append_text(&append(element, "span", "loop-sign"), if is_plus { "+" } else { "−" });

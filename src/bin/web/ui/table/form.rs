@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use pivotlab::notation::{Table, TableKind};
+use pivotlab::notation::{Cell, CellControl, FieldKind, Table, TableKind};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement, KeyboardEvent};
 
@@ -49,6 +49,8 @@ pub fn FormTable(
         }
     };
     let class = move || table_class(table.read().as_ref().map_or(TableKind::Report, |table| table.kind));
+    let has_numbers = Memo::new(move |_| table.read().as_ref().is_some_and(|table| table.cells().any(takes_number)));
+    let keypad = move || view! { <Keypad has_m=false on_event=Callback::new(move |_: BlankEvent| go_on()) /> };
     view! {
         <div class="scroll blanks">
             <table
@@ -60,9 +62,13 @@ pub fn FormTable(
                 use:watch_frame
             ></table>
         </div>
-        <Keypad has_m=false on_event=Callback::new(move |_: BlankEvent| go_on()) />
+        {move || has_numbers.get().then(keypad)}
     }
     .into_any()
+}
+
+fn takes_number(cell: &Cell) -> bool {
+    matches!(cell.control.as_deref(), Some(CellControl::Blank(field)) if field.kind == FieldKind::Number)
 }
 
 /// Focuses the first empty text field after the focused one. Returns whether there is one.

@@ -33,6 +33,12 @@ impl TableRenderer {
 
     /// `earlier` is what the element shows now, if that is known. Returns whether its cells were kept.
     pub fn draw(self, element: &Element, table: &Table, earlier: Option<&Table>) -> bool {
+        let traits = table_traits(table);
+        if earlier.map(table_traits) != Some(traits) {
+            for (attribute, is_set) in traits {
+                set_optional_attribute(element, attribute, is_set.then_some(""));
+            }
+        }
         let pins = self.pins(table);
         let earlier = earlier.filter(|earlier| self.has_same_tags(table, earlier) && self.pins(earlier) == pins);
         let (Some(earlier), Ok(cell_elements)) = (earlier, element.query_selector_all("th, td")) else {
@@ -59,7 +65,8 @@ impl TableRenderer {
         for (tag, scope, rows) in [("thead", "col", &table.head), ("tbody", "row", &table.rows)] {
             let section = append(element, tag, "");
             for row in rows {
-                let row_element = append(&section, "tr", "");
+                let is_ruled = row.iter().any(|cell| cell.rule_above);
+                let row_element = append(&section, "tr", if is_ruled { "ruled" } else { "" });
                 for (cell, &pin) in row.iter().zip(pins) {
                     let is_header = self.is_header(cell, tag == "thead");
                     let cell_element = append(&row_element, if is_header { "th" } else { "td" }, "");
@@ -160,7 +167,7 @@ impl TableRenderer {
     }
 
     /// The classes that `style/doc.css` and `style/board.css` know a cell by.
-    fn classes(self, cell: &Cell, pin: Option<Pin>) -> [Option<&'static str>; 12] {
+    fn classes(self, cell: &Cell, pin: Option<Pin>) -> [Option<&'static str>; 13] {
         let align = match cell.align {
             Align::Left => Some("left"),
             Align::Centre => None,
@@ -195,8 +202,21 @@ impl TableRenderer {
             constraint(cell).map(colour_class),
             pin,
             cell.detail.as_deref().map(details::cell_class),
+            matches!(cell.control.as_deref(), Some(CellControl::Button { .. })).then_some("has-choice"),
         ]
     }
+}
+
+/// The attributes that the style sheets know a whole table by.
+fn table_traits(table: &Table) -> [(&'static str, bool); 3] {
+    const MANY_COLUMNS: usize = 7;
+    let is_empty = |cell: &Cell| cell.words.is_empty() && cell.control.is_none() && cell.detail.is_none();
+    let is_to_write_in = table.rows.iter().any(|row| row.windows(3).any(|cells| cells.iter().all(is_empty)));
+    [
+        ("data-details", table.has_details()),
+        ("data-many-columns", table.column_count() >= MANY_COLUMNS),
+        ("data-to-write-in", is_to_write_in),
+    ]
 }
 
 /// The cell's button, or else the cell.

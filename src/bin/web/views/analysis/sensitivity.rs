@@ -51,9 +51,11 @@ fn with_sliders(handles: Handles, shows_working: RwSignal<bool>) -> AnyView {
             <Doc blocks=rule />
         </section>
     };
+    // On a slide the working takes the whole width.
+    let has_pictures = Memo::new(move |_| !(shows_working.get() && handles.app.presenting.get()));
     layout::columns(
         (coach(handles, shows_working), figures::tables(handles), rule).into_any(),
-        (move || graph(handles), move || chart(handles)).into_any(),
+        (move || has_pictures.get().then_some((move || graph(handles), move || chart(handles)))).into_any(),
     )
 }
 

@@ -222,7 +222,7 @@ pub fn long_text_editor(wanted: RwSignal<Option<Range<usize>>>) -> AnyView {
     let is_at_end = Signal::derive(move || editor.part.read().end >= app.text.read().len());
     view! {
         <div class="stack excerpt">
-            <div class="editor">
+            <div class="editor" translate="no">
                 <textarea
                     aria-label="Model"
                     aria-describedby="part faults"

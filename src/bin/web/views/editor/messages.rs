@@ -14,8 +14,15 @@ use crate::ui::widgets::{Button, Handler};
 const MAX_FAULTS_SHOWN: usize = 3;
 
 /// `reveal` shows a place in the text.
+pub fn reading_messages(reveal: Callback<Span>) -> impl IntoView {
+    view! {
+        <Faults reveal />
+        <Notes />
+    }
+}
+
 #[component]
-pub fn Faults(reveal: Callback<Span>) -> impl IntoView {
+fn Faults(reveal: Callback<Span>) -> impl IntoView {
     let app = use_app();
     let suggestion = expect_context::<Suggestions>().current;
     let show = move |fault: &Diagnostic| {
@@ -77,7 +84,7 @@ pub fn fault_message(lead: Option<AnyView>, fault: &Diagnostic, apply: impl Into
 
 /// All of them, since each is an assumption. They belong to the text as it stands, so faults hide them.
 #[component]
-pub fn Notes() -> impl IntoView {
+fn Notes() -> impl IntoView {
     let app = use_app();
     let show = move |note: &Diagnostic| {
         let fixes = fixes(note, "link", (move |fix: Fix| apply(app, &fix)).into());

@@ -12,13 +12,13 @@ pub use brief::ModelInBrief;
 use leptos::prelude::*;
 use long_text::AnyLength;
 pub use long_text::long_text_editor;
-use messages::{Faults, Notes};
+pub use messages::reading_messages;
 use pivotlab::formats::Span;
 use pivotlab::notation::{AlignedModel, read_as_typed};
 use pivotlab::saved::Tab;
-pub use suggestion::OutdatedMark;
-use suggestion::SuggestionCard;
-use text::{Keys, TextEditor, select};
+pub use suggestion::{OutdatedMark, SuggestionCard};
+pub use text::Keys;
+use text::{TextEditor, select};
 use web_sys::KeyboardEvent;
 
 use crate::app::lazy::LazyView;
@@ -49,7 +49,7 @@ pub fn ModelPanel() -> impl IntoView {
     });
     let suggestion = expect_context::<Suggestions>().current;
     let reading = move || match suggestion.get() {
-        Some(suggestion) => view! { <SuggestionCard suggestion /> }.into_any(),
+        Some(suggestion) => LazyView::Suggestion(suggestion).view(),
         None => view! {
             <h2>{move || if is_current.get() { "Read as" } else { "Last read as" }}</h2>
             <ReadAs model=read_as />
@@ -103,13 +103,15 @@ pub fn ModelPanel() -> impl IntoView {
                 <Button label="Done" class="primary done" on_click=close />
             </div>
             <ExampleCard />
-            <Keys />
+            {LazyView::Keys.view_when_loaded()}
             <AnyLength wanted=requested_span>
                 <TextEditor />
             </AnyLength>
             {move || as_grid.get().then(|| LazyView::Grid.view())}
-            <Faults reveal />
-            <Notes />
+            {LazyView::ReadingMessages {
+                reveal,
+            }
+                .view_when_loaded()}
             {reading}
             {method}
         </div>

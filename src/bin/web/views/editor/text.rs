@@ -51,7 +51,7 @@ pub fn TextEditor() -> impl IntoView {
         move |line: &str| if app.table.read().is_some() { 1 } else { line.chars().count().div_ceil(COLUMNS).max(1) };
     let lines = Memo::new(move |_| text.read().split('\n').take(16).map(height).sum::<usize>().clamp(5, 16));
     view! {
-        <div class="editor" style:--lines=move || lines.get().to_string()>
+        <div class="editor" translate="no" style:--lines=move || lines.get().to_string()>
             <div class="underlines" aria-hidden="true" node_ref=underlines></div>
             <textarea
                 id="model"
@@ -97,7 +97,7 @@ pub fn Keys() -> impl IntoView {
     };
     view! {
         // The text keeps the focus, or the keyboard would close.
-        <div class="keys" role="group" aria-label="Keys" on:mousedown=|event| event.prevent_default()>
+        <div class="keys" translate="no" role="group" aria-label="Keys" on:mousedown=|event| event.prevent_default()>
             {move || labels.get().into_iter().map(key).collect_view()}
         </div>
     }

@@ -8,7 +8,7 @@ mod work;
 mod workbook;
 
 pub use export::{ExportMenu, exports};
-pub use open::{DropZone, OpenMenu, OpenedWorkbook};
+pub use open::{DropZone, OpenFiles, OpenMenu};
 pub use print::{Printer, Printout};
 pub use recent::RecentModels;
 pub use workbook::workbook_dialog;

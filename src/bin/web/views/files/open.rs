@@ -12,7 +12,7 @@ use web_sys::{DragEvent, File};
 
 use crate::app::lazy::LazyView;
 use crate::app::sets::{SetDialog, SetRequest};
-use crate::app::workbook::{WorkbookFile, WorkbookOpener};
+use crate::app::workbook::WorkbookFile;
 use crate::app::{App, saving, use_app};
 use crate::platform::files::{self, decode_code_page};
 use crate::ui::notices::NoticeKind;
@@ -21,11 +21,10 @@ use crate::ui::widgets::{Menu, MenuItem};
 #[component]
 pub fn OpenMenu() -> impl IntoView {
     let app = use_app();
-    let workbooks: WorkbookOpener = expect_context();
     let picker = NodeRef::<html::Input>::new();
     let chosen = move |_| {
         let Some(picker) = picker.get_untracked() else { return };
-        open(app, workbooks, files::take_picked(&picker));
+        app.files_to_open.set(files::take_picked(&picker));
     };
     let open_picker = move || {
         if let Some(picker) = picker.get_untracked() {
@@ -50,7 +49,6 @@ pub fn OpenMenu() -> impl IntoView {
 #[component]
 pub fn DropZone() -> impl IntoView {
     let app = use_app();
-    let workbooks: WorkbookOpener = expect_context();
     // Entering a child comes before leaving its parent, so the two are counted.
     let depth = RwSignal::new(0);
     let is_file =
@@ -66,7 +64,7 @@ pub fn DropZone() -> impl IntoView {
         depth.set(0);
         if is_file(&event) {
             event.prevent_default();
-            open(app, workbooks, files::listed(event.data_transfer().and_then(|data| data.files())));
+            app.files_to_open.set(files::listed(event.data_transfer().and_then(|data| data.files())));
         }
     });
     view! {
@@ -77,14 +75,19 @@ pub fn DropZone() -> impl IntoView {
     .into_any()
 }
 
-/// The dialog of the workbook that is being opened, if any.
+/// Opens the files that are picked or dropped, also those that came before its module did.
 #[component]
-pub fn OpenedWorkbook() -> impl IntoView {
-    let workbooks: WorkbookOpener = expect_context();
-    (move || workbooks.file.get().map(|file| LazyView::Workbook(file).view())).into_any()
+pub fn OpenFiles() -> impl IntoView {
+    let app = use_app();
+    Effect::new(move || {
+        if !app.files_to_open.read().is_empty() {
+            let files = std::mem::take(&mut *app.files_to_open.write());
+            untrack(|| open(app, files));
+        }
+    });
 }
 
-fn open(app: App, workbooks: WorkbookOpener, files: Vec<File>) {
+fn open(app: App, files: Vec<File>) {
     let Some(file) = files.first().cloned() else { return };
     let is_batch = files.len() > 1 && files.iter().any(|file| file.name().ends_with(".json"));
     if is_batch || app.sets.dialog.get_untracked() == Some(SetDialog::Marking) {
@@ -98,7 +101,7 @@ fn open(app: App, workbooks: WorkbookOpener, files: Vec<File>) {
                 .warn(NoticeKind::Opening, &format!("{name} was not opened. The browser could not read it."));
         };
         if formats::is_workbook(&bytes) {
-            return workbooks.file.set(Some(Arc::new(WorkbookFile { name, bytes })));
+            return app.workbook.set(Some(Arc::new(WorkbookFile { name, bytes })));
         }
         match formats::decode(&bytes, &decode_code_page) {
             Ok(decoded) if decoded.text.trim().is_empty() => {

@@ -6,6 +6,7 @@ use pivotlab::simplex::Move;
 
 use crate::app::store::{StoredLesson, forget, records};
 use crate::app::use_app;
+use crate::ui::storage_note::StorageNote;
 use crate::ui::widgets::{Button, MenuItem};
 
 #[component]
@@ -33,6 +34,7 @@ pub fn RecentModels() -> impl IntoView {
     view! {
         <h2 hidden=move || earlier.read().is_empty()>"Recent"</h2>
         {move || earlier.get().into_iter().map(item).collect_view()}
+        <StorageNote advice="Share saves it as a link or a file." />
     }
     .into_any()
 }

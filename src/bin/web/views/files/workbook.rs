@@ -4,13 +4,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use pivotlab::formats::Decoded;
 use pivotlab::formats::workbook::WorkbookSheet;
 
 use super::open::{open_text, refuse, with_hint};
-use crate::app::workbook::{WorkbookFile, WorkbookOpener, WorkbookResult};
-use crate::app::{job, use_app};
+use crate::app::use_app;
+use crate::app::workbook::{self, WorkbookFile, WorkbookResult};
 use crate::ui::notices::NoticeKind;
 use crate::ui::widgets::{Button, Dialog};
 
@@ -20,7 +19,6 @@ const DIALOG_DELAY: Duration = Duration::from_millis(500);
 /// Closing the dialog stops the reading.
 pub fn workbook_dialog(file: Arc<WorkbookFile>) -> AnyView {
     let app = use_app();
-    let opener: WorkbookOpener = expect_context();
     let name = StoredValue::new(file.name.clone());
     let is_open = RwSignal::new(false);
     let sheets = RwSignal::new(Vec::<WorkbookSheet>::new());
@@ -28,7 +26,7 @@ pub fn workbook_dialog(file: Arc<WorkbookFile>) -> AnyView {
 
     let open_sheet = move |sheet: WorkbookSheet| {
         let source = format!("{}, sheet {}", name.get_value(), sheet.name);
-        opener.file.set(None);
+        app.workbook.set(None);
         match sheet.text {
             Ok(text) => open_text(app, &source, Decoded { text, note: None }),
             Err(fault) => refuse(app, &source, &fault),
@@ -42,27 +40,19 @@ pub fn workbook_dialog(file: Arc<WorkbookFile>) -> AnyView {
         }
         Some(Err(fault)) => {
             refuse(app, &name.get_value(), &fault);
-            opener.file.set(None);
+            app.workbook.set(None);
         }
         None => {
-            let cause = "The part of Pivotlab that reads workbooks did not load. Check your connection, and try again.";
+            let cause = "This browser could not finish reading it, perhaps for lack of memory.";
             app.notices.warn(NoticeKind::Opening, &format!("{} was not opened. {cause}", name.get_value()));
-            opener.file.set(None);
+            app.workbook.set(None);
         }
     };
-    // The worker can fetch nothing, so the page fetches the reader for it.
-    spawn_local(async move {
-        let is_fetched = (opener.fetch_reader)().await.is_some();
-        match (worker.is_disposed(), is_fetched) {
-            (true, _) => {}
-            (false, true) => worker.set_value(Some(job::start_workbook(&file.bytes, on_result))),
-            (false, false) => on_result(None),
-        }
-    });
+    worker.set_value(Some(workbook::start_reading(&file, on_result)));
     set_timeout(move || _ = is_open.try_set(true), DIALOG_DELAY);
     Effect::new(move |was_open: Option<bool>| {
         if was_open == Some(true) && !is_open.get() {
-            opener.file.set(None);
+            app.workbook.set(None);
         }
         is_open.get()
     });

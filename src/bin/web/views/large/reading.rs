@@ -1,11 +1,9 @@
 //! Stands in for the tab while a long text is unread, and has a worker read it.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::job_controls::JobControls;
-use crate::app::job::{self, JobKind, JobMessage, JobStatus};
+use crate::app::job::JobStatus;
 use crate::app::use_app;
 
 #[component]
@@ -20,9 +18,9 @@ pub fn LongReading() -> impl IntoView {
     let start = move || {
         let Some(source) = app.reader.unread.get_untracked() else { return };
         status.set(JobStatus::started("Reading…"));
-        let started = job::start(JobKind::Read, &source.clone(), move |message| match message {
-            JobMessage::Read(result) => app.finish_reading(source.clone(), result.map(Arc::new)),
-            _ => stop(JobStatus::Failed),
+        let started = source.clone().read_in_worker(move |result| match result {
+            Some(result) => app.finish_reading(source.clone(), result),
+            None => stop(JobStatus::Failed),
         });
         worker.set_value(Some(started));
     };

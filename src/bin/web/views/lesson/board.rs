@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use pivotlab::lessons::{Action, BoardInput, FieldKey, Input, Matrices, Screen};
-use pivotlab::notation::Table;
+use pivotlab::notation::{Block, Table, TableKind};
 
 use super::arrangement::{BoardColumns, LessonArrangement};
 use super::coach::{AnswerButtons, message_grade};
@@ -189,9 +189,11 @@ pub fn matrices(lesson: LessonHandle) -> AnyView {
 #[component]
 pub fn ConclusionCard(lesson: LessonHandle) -> impl IntoView {
     let is_shown = lesson.part(|screen| screen.has_board_table() && !screen.conclusion.is_empty());
+    let has_sentences = lesson
+        .part(|screen| screen.conclusion.iter().any(|block| matches!(block, Block::Paragraph(_) | Block::Note(_))));
     let card = move || {
         view! {
-            <section class="card conclusion" aria-label="Result">
+            <section class="card conclusion" aria-label="Result" data-sentences=has_sentences>
                 <Doc blocks=lesson.part(|screen| screen.conclusion.clone()) terms=true />
             </section>
         }
@@ -204,9 +206,16 @@ pub fn WorkingCard(lesson: LessonHandle) -> impl IntoView {
     let blocks = lesson.part(|screen| screen.working.blocks.clone());
     let points = lesson.part(|screen| screen.working.points.clone());
     let has_working = Memo::new(move |_| !blocks.read().is_empty());
+    let is_long = lesson.part(|screen| {
+        screen
+            .working
+            .blocks
+            .iter()
+            .any(|block| matches!(block, Block::Working(..)) || block.has_table(TableKind::Report))
+    });
     let card = move || {
         view! {
-            <section class="card lesson-working">
+            <section class="card lesson-working" data-long=is_long>
                 <PointRows blocks points=points.into() />
             </section>
         }

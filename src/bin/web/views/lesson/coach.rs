@@ -16,11 +16,7 @@ use crate::ui::widgets::{Checkbox, ExactSlider};
 
 #[component]
 pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
-    let checkbox_label = lesson.part(|screen| screen.answers.checkbox.map(|(label, _)| label));
-    let checkbox = move |label| {
-        let checked = lesson.part(|screen| screen.answers.checkbox.is_some_and(|(_, checked)| checked));
-        view! { <Checkbox label checked on_change=move |checked| lesson.act(&Action::Input(Input::Checkbox(checked))) /> }
-    };
+    let has_checkbox = lesson.part(|screen| screen.answers.checkbox.is_some());
     let has_slider = lesson.part(|screen| screen.answers.slider.is_some());
     let has_number = lesson.part(|screen| screen.answers.number.is_some());
     let has_endings = lesson.part(|screen| !screen.answers.endings.is_empty());
@@ -53,11 +49,12 @@ pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
                 </p>
             </div>
             {move || has_no_table.get().then(conclusion)}
-            {move || checkbox_label.get().map(checkbox)}
+            {move || has_checkbox.get().then(|| LazyView::AnswerCheckbox(lesson).view())}
             {move || has_slider.get().then(|| LazyView::AnswerSlider(lesson).view())}
-            <div class="row answers">
+            <div class="row answers" data-crowded=lesson.part(is_crowded)>
                 {move || has_number.get().then(|| LazyView::NumberAnswer(lesson).view())}
-                <AnswerButtons lesson buttons /> {beside_answers.run()}
+                <AnswerButtons lesson buttons />
+                {beside_answers.run()}
                 {move || has_endings.get().then(|| view! { <Endings lesson /> })}
             </div>
         </section>
@@ -68,6 +65,10 @@ pub fn Coach(lesson: LessonHandle, beside_answers: ViewFn) -> impl IntoView {
 /// The message's `data-grade`.
 pub fn message_grade(lesson: LessonHandle) -> Memo<Option<&'static str>> {
     lesson.part(|screen| screen.message.grade.map(Keyword::keyword))
+}
+
+fn is_crowded(screen: &Screen) -> bool {
+    screen.answers.buttons.len() >= 3 && !screen.answers.endings.is_empty()
 }
 
 /// The coach's card keeps its height, so many words get smaller type.
@@ -118,6 +119,15 @@ fn Endings(lesson: LessonHandle) -> impl IntoView {
         </div>
     }
     .into_any()
+}
+
+pub fn answer_checkbox(lesson: LessonHandle) -> impl IntoView {
+    let label = lesson.part(|screen| screen.answers.checkbox.map(|(label, _)| label));
+    let checkbox = move |label| {
+        let checked = lesson.part(|screen| screen.answers.checkbox.is_some_and(|(_, checked)| checked));
+        view! { <Checkbox label checked on_change=move |checked| lesson.act(&Action::Input(Input::Checkbox(checked))) /> }
+    };
+    move || label.get().map(checkbox)
 }
 
 pub fn answer_slider(lesson: LessonHandle) -> AnyView {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::html;
 use leptos::prelude::*;
 use pivotlab::lessons::{Action, BoardForm, Input, Screen, TextAnswer};
+use pivotlab::notation::TableKind;
 use web_sys::KeyboardEvent;
 
 use super::coach::message_grade;
@@ -28,13 +29,14 @@ pub fn answer_form(lesson: LessonHandle) -> AnyView {
     let on_input =
         Callback::new(move |(index, text)| lesson.act(&Action::Input(Input::Field { index, text, key: None })));
     let on_submit = Callback::new(move |()| act(lesson, Action::Input(Input::Submit)));
+    let has_equations = move || given.read().iter().any(|block| block.has_table(TableKind::Equations));
     let grade = message_grade(lesson);
     let form = move || match has_text_box.get()? {
         true => Some(text_box(lesson, on_input, on_submit)),
         false => Some(view! { <FormTable table on_input on_submit /> }.into_any()),
     };
     view! {
-        <div class="answer-form">
+        <div class="answer-form" data-equations=has_equations>
             <Doc blocks=given />
             {form}
             <p class="shortcut small muted" hidden=move || has_text_box.get() != Some(true)>
@@ -74,7 +76,7 @@ fn text_box(lesson: LessonHandle, on_input: Callback<(usize, String)>, on_submit
         }
     };
     view! {
-        <div class="editor" style:--lines=lines>
+        <div class="editor" translate="no" style:--lines=lines>
             <div class="underlines" aria-hidden="true" node_ref=marks></div>
             <textarea
                 aria-label=move || answer.read().label

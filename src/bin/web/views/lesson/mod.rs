@@ -13,20 +13,22 @@ mod path_picture;
 mod region;
 mod tree;
 
-pub use board::{blanks, matrices};
-pub use coach::{answer_slider, number_answer};
+pub use board::{WorkingCard, blanks, matrices};
+pub use coach::{answer_checkbox, answer_slider, number_answer};
+pub use earlier::EarlierCards;
 pub use form::answer_form;
 pub use large_region::LargeRegion;
 use leptos::context::Provider;
 use leptos::prelude::*;
-pub use panels::{Panels, diagram, lazy_panel};
+pub use panels::{Panels, diagram, other_panel, region_panel};
 pub use path_picture::PathPicture;
 use pivotlab::keyword::Keyword;
 use pivotlab::lessons::{Action, Section};
+use pivotlab::notation::Table;
 pub use region::RegionCard;
 pub use tree::board_tree;
 
-use crate::app::lazy::ModuleLoader;
+use crate::app::lazy::{LazyView, placeholder};
 use crate::app::lessons::{LessonHandle, LessonStatus};
 use crate::app::remote;
 use crate::platform::{scroll_to_top, turn_page};
@@ -50,8 +52,10 @@ pub fn LessonView(
 ) -> impl IntoView {
     remote::on_step(move |forward| step(lesson, forward));
     let arrangement = arrangement::LessonArrangement::new(lesson);
-    let loader: ModuleLoader = expect_context();
-    let is_loading = Memo::new(move |_| lesson.status.get() == LessonStatus::LoadingCode);
+    let awaited = Memo::new(move |_| match lesson.status.get() {
+        LessonStatus::LoadingCode(module) => Some(module),
+        _ => None,
+    });
     let has_introduction = lesson.part(|screen| screen.introduction.is_some());
     let introduction = move || {
         let section = lesson.part(|screen| screen.introduction.clone().unwrap_or_default());
@@ -59,8 +63,8 @@ pub fn LessonView(
     };
     let is_preamble = lesson.part(|screen| screen.preamble.is_some());
     let cards = move || {
-        if is_loading.get() {
-            return loader.placeholder();
+        if let Some(module) = awaited.get() {
+            return placeholder(module);
         }
         if is_preamble.get() {
             let page = lesson.part(|screen| screen.preamble.clone().unwrap_or_default());
@@ -71,8 +75,8 @@ pub fn LessonView(
             <coach::Coach lesson beside_answers=beside_answers.clone() />
             <board::BoardCard lesson beside_controls=beside_controls.clone() />
             <board::ConclusionCard lesson />
-            <board::WorkingCard lesson />
-            <earlier::EarlierCards lesson />
+            {LazyView::WorkingCard(lesson).view_when_loaded()}
+            {LazyView::EarlierCards(lesson).view_when_loaded()}
         }
         .into_any()
     };
@@ -81,6 +85,8 @@ pub fn LessonView(
     let later = lesson.a_frame_later();
     let name = lesson.part(|screen| screen.name);
     let picture_first = lesson.part(|screen| screen.picture_first);
+    let has_details = lesson
+        .part(|screen| screen.board.as_ref().and_then(|board| board.table.as_ref()).is_some_and(Table::has_details));
     let is_finished = lesson.part(|screen| screen.controls.is_finished);
     let board = lesson.part(|screen| match &screen.board {
         Some(board) if screen.preamble.is_none() => Some(match (&board.matrices, &board.table) {
@@ -94,6 +100,9 @@ pub fn LessonView(
         <Provider value=arrangement>
             <div
                 class="lesson"
+                data-kind=name
+                data-details=has_details
+                data-picture-first=picture_first
                 data-introduction=has_introduction
                 data-picture=move || arrangement.picture().keyword()
                 style=move || arrangement.style()

@@ -11,8 +11,9 @@ use super::arrangement::EnlargeButton;
 use super::large_region::LargeRegion;
 use super::path_picture::PathPicture;
 use super::region::RegionCard;
-use crate::app::lazy::LazyView;
+use crate::app::lazy::{LazyView, placeholder};
 use crate::app::lessons::LessonHandle;
+use crate::app::modules::{Module, ModuleLoader};
 use crate::ui::document::{Doc, Say};
 use crate::ui::figure::{Camera, Figure};
 use crate::ui::widgets::{ExactSlider, NumberField};
@@ -28,12 +29,10 @@ macro_rules! panel_memo {
 #[component]
 pub fn Panels(lesson: LessonHandle) -> impl IntoView {
     let keys = lesson.part(|screen| screen.panels.iter().map(key).enumerate().collect::<Vec<_>>());
-    let card = move |(index, _)| {
-        let Some(panel) = panel_memo!(lesson, index, Panel::Region) else {
-            return LazyView::Panel(lesson, index).view();
-        };
-        let highlight = Callback::new(move |(scene, pointer)| highlighted(lesson, scene, &pointer));
-        view! { <RegionCard panel highlight on_gesture=gesture_handler(lesson) /> }.into_any()
+    let card = move |(index, _)| match lesson.screen.get_untracked().panels.get(index) {
+        Some(Panel::Region(_)) => LazyView::RegionPanel(lesson, index).view(),
+        Some(Panel::Loading) => view! { <div class="card picture-loading">{awaited_picture}</div> }.into_any(),
+        _ => LazyView::Panel(lesson, index).view(),
     };
     view! { <For each=move || keys.get() key=|key| *key children=card /> }.into_any()
 }
@@ -42,8 +41,19 @@ fn key(panel: &Panel) -> (Discriminant<Panel>, Option<DiagramShape>) {
     (discriminant(panel), if let Panel::Diagram(diagram) = panel { Some(diagram.shape) } else { None })
 }
 
-/// Every panel but the region, which the first screen needs.
-pub fn lazy_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
+/// Stands in for the picture of a plain simplex lesson. Its first module draws only those in the plane.
+fn awaited_picture() -> AnyView {
+    let has_plane_picture = expect_context::<ModuleLoader>().code(Module::Picture).is_ok();
+    placeholder(if has_plane_picture { Module::Simplex } else { Module::Picture })
+}
+
+pub fn region_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
+    let panel = panel_memo!(lesson, index, Panel::Region)?;
+    let highlight = Callback::new(move |(scene, pointer)| highlighted(lesson, scene, &pointer));
+    Some(view! { <RegionCard panel highlight on_gesture=gesture_handler(lesson) /> }.into_any())
+}
+
+pub fn other_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
     Some(match lesson.screen.get_untracked().panels.get(index)? {
         Panel::Document(_) => {
             let blocks = panel_memo!(lesson, index, Panel::Document)?;
@@ -62,7 +72,7 @@ pub fn lazy_panel(lesson: LessonHandle, index: usize) -> Option<AnyView> {
         }
         Panel::LargeRegion(_) => large_region(lesson, panel_memo!(lesson, index, Panel::LargeRegion)?),
         Panel::Number(_) => number(lesson, panel_memo!(lesson, index, Panel::Number)?),
-        Panel::Region(_) => return None,
+        Panel::Region(_) | Panel::Loading => return None,
     })
 }
 

@@ -68,9 +68,10 @@ pub fn PracticeTab() -> impl IntoView {
         let class = if is_exam.get() { "analysis" } else { "" };
         view! { <LessonView lesson class beside_answers=move || move || is_finished.get().then(button) /> }
     };
+    let is_table_topic = move || practice.recipe.get().topic.table_kind().is_some();
     let is_wide = move || is_exam.get() || practice.recipe.get().topic == Topic::Graphical;
     view! {
-        <div class="practice" data-wide=is_wide>
+        <div class="practice" data-wide=is_wide data-table-topic=is_table_topic>
             <div class="practice-side">
                 {panel::card(practice)}
                 <div class="stack practice-aside">

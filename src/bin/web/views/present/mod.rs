@@ -122,7 +122,7 @@ fn needs_key(event: &KeyboardEvent, key: &str) -> bool {
     let is = |selector| matches(&event_target(event), selector);
     match key {
         "PageDown" | "PageUp" | "F5" | "Escape" => false,
-        " " => is("input, textarea, select, button, summary") || event.default_prevented(),
+        " " => is("input, textarea, select, button, [role=button], summary") || event.default_prevented(),
         _ => is("input, textarea, select") || event.default_prevented(),
     }
 }

@@ -10,6 +10,7 @@ use crate::platform::download;
 use crate::platform::keyboard::focus_first;
 use crate::platform::slices::after_paint;
 use crate::ui::notices::NoticeKind;
+use crate::ui::storage_note::StorageNote;
 use crate::ui::widgets::{Button, Dialog};
 
 #[component]
@@ -62,6 +63,7 @@ fn form(set: OpenSet) -> AnyView {
         <p>
             "The file holds your name and every attempt, with the wrong ones, the hints and the moves that Pivotlab made. Nothing is uploaded."
         </p>
+        <StorageNote />
         <form class="row hand-in" on:submit=save>
             <label class="stack">
                 "Your name"

@@ -223,6 +223,9 @@ impl OpenSet {
 
     fn save(self) {
         self.take_progress();
+        if !self.app.lesson.read_untracked().present {
+            platform::storage::ask_to_persist();
+        }
         if !self.work.save() {
             self.app.notices.warn_once(NoticeKind::SetNotSaved, CANNOT_SAVE);
         }

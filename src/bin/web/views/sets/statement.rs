@@ -11,6 +11,7 @@ use crate::app::lessons::use_lesson;
 use crate::platform::dom::select_all;
 use crate::ui::document::{Doc, Say};
 use crate::ui::read_as::ReadAs;
+use crate::ui::storage_note::StorageNote;
 use crate::ui::widgets::Button;
 use crate::views::formulate;
 
@@ -72,6 +73,8 @@ pub fn panel(set: OpenSet) -> AnyView {
     let own_numbers = item
         .has_own_numbers
         .then(|| view! { <p class="muted small">"You have your own numbers for this problem."</p> });
+    let is_homework = Memo::new(move |_| !set.is_learn && !set.app.presenting.get());
+    let storage_note = move || is_homework.get().then(|| view! { <StorageNote /> });
     view! {
         <section
             class="card stack set-panel set-statement"
@@ -84,6 +87,7 @@ pub fn panel(set: OpenSet) -> AnyView {
             {story_to_formulate(&problem)}
             {given}
             {own_numbers}
+            {storage_note}
             <div aria-live="polite">{conclusion}</div>
             <p class="muted small credit">{item.credit}</p>
         </section>

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use pivotlab::sets::{ProblemSet, SetItem, SetWork};
 use serde::{Deserialize, Serialize};
 
-use crate::platform::storage::Store;
+use crate::platform::storage::{Store, ask_to_persist};
 
 const STORE: Store = Store::BrowserOrFrame;
 const SET_PREFIX: &str = "set.";
@@ -70,6 +70,7 @@ pub fn draft() -> ProblemSet {
 
 /// Returns whether it was kept.
 pub fn save_draft(set: &ProblemSet) -> bool {
+    ask_to_persist();
     STORE.save(
         DRAFT_KEY,
         &StoredDraft { title: set.title.clone(), items: set.items.iter().map(SetItem::write).collect() },

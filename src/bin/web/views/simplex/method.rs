@@ -13,6 +13,7 @@ use pivotlab::workspace::own_lesson;
 use pivotlab::{Fraction, Method, Options, Refusal};
 
 use super::layouts::LayoutDialog;
+use crate::app::lazy::LazyView;
 use crate::app::use_app;
 use crate::ui::document::Say;
 use crate::ui::widgets::{Button, ChoiceList, Select};
@@ -48,7 +49,7 @@ pub fn MethodControls() -> impl IntoView {
             <p class="small muted">
                 <Say words=fit />
             </p>
-            <SizeNote />
+            {LazyView::SizeNote.view_when_loaded()}
         </div>
         <div class="stack method picker" hidden=is_too_large>
             <div class="row spread">
@@ -56,8 +57,7 @@ pub fn MethodControls() -> impl IntoView {
                 {move || has_tableaus().then(layout_button)}
             </div>
             <Select label="Method" choice=methods />
-            <StartNote />
-            {move || (method.get() == Method::BigM).then(|| view! { <NumberForM /> })}
+            {LazyView::MethodNotes.view_when_loaded()}
             <div class="stack" hidden=move || !has_tableaus()>
                 <div class="row spread">
                     <h2>"I do"</h2>
@@ -69,6 +69,15 @@ pub fn MethodControls() -> impl IntoView {
         </div>
     }
     .into_any()
+}
+
+/// What stands under the choice of method once it is not the usual one.
+pub fn method_notes() -> impl IntoView {
+    let is_big_m = use_app().part(|lesson| lesson.options.method == Method::BigM);
+    view! {
+        <StartNote />
+        {move || is_big_m.get().then(NumberForM)}
+    }
 }
 
 /// Names the basis that the student chose to start from, with the way back.
@@ -94,7 +103,7 @@ fn StartNote() -> impl IntoView {
 
 /// Says so when the model is too large to work by hand.
 #[component]
-fn SizeNote() -> impl IntoView {
+pub fn SizeNote() -> impl IntoView {
     let app = use_app();
     let is_by_hand = app.part(|lesson| lesson.level == Level::Hand);
     let is_due = move || is_by_hand.get() && app.start.read().as_ref().is_ok_and(|start| !fits_paper(start));

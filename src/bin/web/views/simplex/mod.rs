@@ -9,7 +9,7 @@ use std::sync::Arc;
 pub use basic_solutions::BasicSolutionsView;
 pub use layouts::{LayoutDialog, layouts};
 use leptos::prelude::*;
-pub use method::MethodControls;
+pub use method::{MethodControls, SizeNote, method_notes};
 use pivotlab::Refusal;
 use pivotlab::lessons::Level;
 use pivotlab::lessons::exam::ExamKind;
@@ -37,13 +37,9 @@ pub fn SimplexTab() -> impl IntoView {
         }
         is_listing.set(true);
     };
+    let what_if_note = || LazyView::WhatIfNote.view_when_loaded();
     let columns = move || match refusal.get() {
-        Some(Refusal::TooLarge) => view! {
-            <div class="column">
-                <WhatIfNote />
-                {LazyView::LargeModel.view()}
-            </div>
-        }
+        Some(Refusal::TooLarge) => view! { <div class="column">{what_if_note()} {LazyView::LargeModel.view()}</div> }
         .into_any(),
         Some(_) => LazyView::Refused.view(),
         None if own.get() == LessonId::Karmarkar => LazyView::Karmarkar.view(),
@@ -51,7 +47,7 @@ pub fn SimplexTab() -> impl IntoView {
         None => view! {
             <LessonView
                 lesson=use_lesson(LessonId::Simplex)
-                header=WhatIfNote
+                header=what_if_note
                 beside_steps=move || {
                     view! { <Button label="Basic solutions" class="quiet small" on_click=list_or_ask /> }
                 }
@@ -64,7 +60,7 @@ pub fn SimplexTab() -> impl IntoView {
 
 /// A what-if change is a change to the model itself, so the pivots here start again.
 #[component]
-fn WhatIfNote() -> impl IntoView {
+pub fn WhatIfNote() -> impl IntoView {
     let app = use_app();
     let is_changed = app.part(|lesson| !lesson.analysis.earlier.is_empty());
     let take_back = move || {

@@ -81,6 +81,7 @@ fn text_field(draft: SetDraft, label: &'static str, kind: TextBox, text_of: Text
         <label class="stack">
             {label}
             <textarea
+                translate="no"
                 class="field"
                 class:code=is_model
                 rows=if kind == TextBox::Sentence { "2" } else { "7" }

@@ -29,7 +29,7 @@ pub fn list(draft: SetDraft) -> AnyView {
             ))
         };
         view! {
-            <li>
+            <li data-selected=move || draft.selected.get() == index>
                 <button
                     type="button"
                     class="menu-item"
@@ -43,7 +43,7 @@ pub fn list(draft: SetDraft) -> AnyView {
     };
     Effect::new(move || {
         draft.selected.track();
-        request_animation_frame(|| centre_in_parent(".builder-list li:has([aria-current])"));
+        request_animation_frame(|| centre_in_parent(".builder-list li[data-selected]"));
     });
     let titled = |title: &str| SetItem { title: title.to_owned(), ..SetItem::default() };
     let generate = move || add(draft, SetItem::generated(Recipe { seed: new_seed(), ..Recipe::default() }));

@@ -68,6 +68,7 @@ impl ClassFiles {
             _ if self.unread.get() > 0 => "Reading the files…".to_owned(),
             Some(marking) if marking.waiting() > 0 => "Marking…".to_owned(),
             Some(marking) => match marking.students().len() {
+                0 if !self.read.read().is_empty() => "None of these files could be marked.".to_owned(),
                 0 => format!("The set is “{}”. Now add the students’ files.", marking.set.display_title()),
                 1 => "1 hand-in is marked.".to_owned(),
                 count => format!("{count} hand-ins are marked."),
