@@ -8,9 +8,9 @@
  * @returns {WebAssembly.ModuleImports}
  */
 export function moduleLoader(first, filesOf, base) {
-  /** @type {Record<string, WebAssembly.Module>} A worker, and the single file, start with it filled. */
-  const compiled = Reflect.get(globalThis, "pivotlabModules") ?? {};
-  Reflect.set(globalThis, "pivotlabModules", compiled);
+  if (!Reflect.has(globalThis, "pivotlabModules")) Reflect.set(globalThis, "pivotlabModules", {});
+  /** @type {() => Record<string, WebAssembly.Module>} The page hands these to a worker, and the single file has all. */
+  const compiled = () => Reflect.get(globalThis, "pivotlabModules");
   /** @type {Map<string, Promise<void>>} */
   const fetching = new Map();
   /** @type {Map<string, Promise<unknown>>} */
@@ -23,13 +23,13 @@ export function moduleLoader(first, filesOf, base) {
     // Some hosts answer for a missing file with their index page.
     const isPage = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
     if (response.status === 404 || response.status === 410 || isPage) Reflect.set(globalThis, "pivotlabIsReplaced", true);
-    compiled[file] = await WebAssembly.compile(await response.arrayBuffer());
+    compiled()[file] = await WebAssembly.compile(await response.arrayBuffer());
   };
 
   /** @type {(file: string) => Promise<void> | undefined} */
   const compile = (file) => {
     // A fetch that failed is forgotten, so that it can be tried again.
-    if (!compiled[file] && !fetching.has(file)) fetching.set(file, fetchFile(file).finally(() => fetching.delete(file)));
+    if (!compiled()[file] && !fetching.has(file)) fetching.set(file, fetchFile(file).finally(() => fetching.delete(file)));
     return fetching.get(file);
   };
 
@@ -38,7 +38,7 @@ export function moduleLoader(first, filesOf, base) {
     await Promise.all(filesOf[name].map(compile));
     for (const file of filesOf[name]) {
       // Joining a file twice would reset its data.
-      if (!joining.has(file)) joining.set(file, WebAssembly.instantiate(compiled[file], { first: first() }));
+      if (!joining.has(file)) joining.set(file, WebAssembly.instantiate(compiled()[file], { first: first() }));
       await joining.get(file);
     }
     if (waiting.delete(name) && waiting.size === 0) dispatchEvent(new Event("pivotlab-loaded"));
@@ -51,7 +51,7 @@ export function moduleLoader(first, filesOf, base) {
     /** @type {WebAssembly.Table} */ (first().__indirect_function_table).get(callback)(data, isJoined);
   };
 
-  // A link cannot open without these two, so they travel alongside the first module and not after it.
-  if (location.hash) Promise.all([...filesOf.model_reader, ...filesOf.picture].map(compile)).catch(() => {});
+  // A link cannot open without the reader, so that travels alongside the first module and not after it.
+  if (location.hash) Promise.all(filesOf.model_reader.map(compile)).catch(() => {});
   return Object.fromEntries(Object.keys(filesOf).map((name) => [`__wasm_split_load_${name}`, loader(name)]));
 }

@@ -38,8 +38,8 @@ const unpacker = buildSync({
 const unpacked = (file) =>
   `pivotlabGunzip(Uint8Array.from(atob(document.getElementById("${file}").textContent), (c) => c.charCodeAt(0)))`;
 const compiled = modules.filter((file) => file !== wasm).map((file) => `"${file}": await WebAssembly.compile(${unpacked(file)})`);
-const start = mustReplace(glue, /export\{\w+ as default\}/, (line) => {
-  const init = line.slice("export{".length).split(" ")[0];
+const start = mustReplace(glue, /export default [^;]+/, (line) => {
+  const init = line.slice("export default ".length);
   return `await ${init}({ module_or_path: ${unpacked(wasm)} })`;
 });
 const scripts = `${modules.map(inline).join("\n")}

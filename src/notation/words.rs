@@ -125,6 +125,25 @@ impl Words {
         name.speak().toned(Tone::Name)
     }
 
+    /// A plain message, in which whatever is “quoted” and each of these names is the user's own.
+    pub fn message(text: &str, names: &[&str]) -> Self {
+        let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
+        let mut words = Self::default();
+        let mut rest = text;
+        while let Some(first) = rest.chars().next() {
+            let length = match first {
+                '“' => rest.find('”').map(|end| end + '”'.len_utf8()),
+                _ => rest.find(|c: char| is_in_name(c) != is_in_name(first) || c == '“'),
+            };
+            let (part, after) = rest.split_at(length.unwrap_or(rest.len()));
+            // A variable may be called `a`, but in a sentence that is more often the article.
+            let is_name = first == '“' || (names.contains(&part) && !part.eq_ignore_ascii_case("a"));
+            words.push(if is_name { Self::name(part) } else { part.speak() });
+            rest = after;
+        }
+        words
+    }
+
     /// Whether there are words of a language in it, and not only names and mathematics.
     pub fn has_prose(&self) -> bool {
         self.0.iter().any(|piece| match piece {
@@ -384,5 +403,17 @@ mod tests {
             assert!(!Words::holes_are(template, names), "{names:?}");
         }
         assert!(!Words::holes_are("{}", &[]) && !Words::holes_are("$x_{}$", &[]));
+    }
+
+    #[test]
+    fn a_message_keeps_its_text_and_marks_the_users_own_words() {
+        let text = "“x y” is a fault in chairs, not in chairs2: “unclosed";
+        let words = Words::message(text, &["chairs", "a"]);
+        assert_eq!(words.to_string(), text);
+        let names = words.0.iter().filter_map(|piece| match piece {
+            Piece::Emphasis(Tone::Name, name) => Some(name.to_string()),
+            _ => None,
+        });
+        assert_eq!(names.collect::<Vec<_>>(), ["“x y”", "chairs", "“unclosed"]);
     }
 }

@@ -14,7 +14,7 @@ mod surd;
 pub use big_m::BigM;
 pub use fraction::Fraction;
 pub use integer::{gcd, log2};
-pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError};
+pub use numeral::{MAX_DIGITS, MAX_EXPONENT, ParseFractionError, fraction_character};
 pub use polynomial::Polynomial;
 pub use rounding::{Precision, Rounded};
 pub use sums::{SumOfProducts, common_denominator, dot};

@@ -117,6 +117,13 @@ impl<'de> Deserialize<'de> for Fraction {
     }
 }
 
+/// What a character such as `½` stands for.
+pub fn fraction_character(character: char) -> Option<&'static str> {
+    const CHARACTERS: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑";
+    const VALUES: &str = "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9";
+    VALUES.split(' ').nth(CHARACTERS.chars().position(|known| known == character)?)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

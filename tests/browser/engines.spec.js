@@ -1,9 +1,10 @@
-// The main lesson in the system's Firefox and WebKit, which Playwright cannot drive: it needs builds of its own.
+// Every kind of lesson in the system's Firefox and WebKit, which Playwright cannot drive: it needs builds of its own.
 
 import { spawn } from "node:child_process";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/site/server.js";
 import { which } from "./chromium.js";
+import { LESSON_LINKS, finishLesson } from "./every-lesson.js";
 import { SITE, expect, test } from "./harness.js";
 
 const named = (name) => `//button[@aria-label="${name}" or normalize-space()="${name}"]`;
@@ -30,7 +31,15 @@ async function doLesson({ click, read }) {
   await expect.poll(graph).toContain("Path: (0, 0), (4, 0), (3, 3/2)");
 }
 
-test("the main lesson passes in Firefox", async ({ site }) => {
+/** `visit` takes an address. A change of its query makes a new page, with its own modules to load. */
+async function doEveryLesson(site, { visit, read }) {
+  for (const [k, [name, fragment]] of Object.entries(LESSON_LINKS).entries()) {
+    await visit(`${site}?${k}${fragment}`);
+    expect.soft((await read(finishLesson)).faults, name).toEqual([]);
+  }
+}
+
+test("every kind of lesson passes in Firefox", async ({ site }) => {
   const executablePath = which("firefox-esr") ?? which("firefox");
   test.skip(!executablePath, "Firefox is not installed");
   const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport: { width: 1366, height: 768 } });
@@ -39,14 +48,20 @@ test("the main lesson passes in Firefox", async ({ site }) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await page.goto(site);
-    await doLesson({ click: (path) => page.click(`xpath/${path}`), read: (look) => page.evaluate(look) });
+    const driver = {
+      visit: (address) => page.goto(address),
+      click: (path) => page.click(`xpath/${path}`),
+      read: (look) => page.evaluate(look),
+    };
+    await doLesson(driver);
+    await doEveryLesson(site, driver);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
   }
 });
 
-test("the main lesson passes in WebKit", async ({ site }) => {
+test("every kind of lesson passes in WebKit", async ({ site }) => {
   test.skip(!which("WebKitWebDriver") || !which("xvfb-run"), "WebKit's driver is not installed");
   const placeholder = await serve(SITE);
   const { origin, port } = new URL(placeholder.url);
@@ -64,13 +79,16 @@ test("the main lesson passes in WebKit", async ({ site }) => {
     await expect.poll(() => fetch(`${origin}/status`).then(Boolean, () => false), { timeout: 60_000 }).toBe(true);
     const session = `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
     await send(`${session}/url`, { url: site });
-    await doLesson({
+    const browser = {
+      visit: (url) => send(`${session}/url`, { url }),
       async click(path) {
         const [element] = Object.values(await send(`${session}/element`, { using: "xpath", value: path }));
         await send(`${session}/element/${element}/click`, {});
       },
       read: (look) => send(`${session}/execute/sync`, { script: `return (${look})()`, args: [] }),
-    });
+    };
+    await doLesson(browser);
+    await doEveryLesson(site, browser);
   } finally {
     // The whole group: the display, the driver and the browser.
     process.kill(-driver.pid);

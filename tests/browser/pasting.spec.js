@@ -60,16 +60,10 @@ test("nothing is suggested for a row that is only half typed", async ({ page }) 
   await expect(suggestion(page)).toHaveCount(0);
 });
 
-test("the workbook reader is fetched only for a workbook, whose model can be pivoted", async ({ page, context }) => {
-  const fetched = [];
-  context.on("request", (request) => request.url().includes("/workbook-") && fetched.push(request.url()));
+test("a workbook's model can be pivoted", async ({ page }) => {
   await open(page);
-  await press(page, "Enter x1");
-  expect(fetched).toEqual([]);
-
   await openWorkbook(page, "one-model");
   await expect(page.getByText("Opened one-model.xlsx, sheet Paint.")).toBeVisible();
-  expect(fetched).not.toEqual([]);
   await press(page, "Enter Exterior", "Leave s1", "Solve all");
   await expect(page.getByLabel("Current tableau")).toContainText("21");
 });

@@ -3,8 +3,9 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { withPolicy } from "../../scripts/site/policy.js";
 import { serve } from "../../scripts/site/server.js";
-import { SITE, button, editor, expect, open, press, ready, reload, solveReddyMikks, tab, test } from "./harness.js";
+import { SITE, expect, open, ready, reload, solveReddyMikks, test } from "./harness.js";
 
 test("a page that cannot load says so", async ({ page, problems }) => {
   await page.route("**/*.wasm", (route) => route.abort());
@@ -13,23 +14,6 @@ test("a page that cannot load says so", async ({ page, problems }) => {
   await expect(page.getByText("Pivotlab could not load")).toBeVisible();
   await page.close();
   problems.length = 0;
-});
-
-test("the first screen works without the second module, and the rest can be fetched again", async ({ page, problems }) => {
-  await page.route("**/later-*.wasm", (route) => route.abort());
-  await page.goto("./");
-  await solveReddyMikks(page);
-  await editor(page).fill("max 3a + 2b\na + b <= 4\na <= 3");
-  await press(page, "Enter a", "Leave s2");
-  await expect(page.getByRole("img", { name: /^Feasible region/ })).toBeVisible();
-
-  await press(page, "Present", "Stop presenting");
-  await tab(page, "Analysis").click();
-  await expect(page.getByRole("alert")).toContainText("did not load");
-  await page.unroute("**/later-*.wasm");
-  await button(page, "Try again").click();
-  await expect(page.getByRole("columnheader", { name: "Dual price" })).toBeVisible();
-  expect(problems.splice(0)).toEqual([expect.stringContaining("Failed to load resource")]);
 });
 
 test("the policy stops an injected script, and a request to another origin", async ({ page, problems }) => {
@@ -44,6 +28,19 @@ test("the policy stops an injected script, and a request to another origin", asy
   expect(outcome).toEqual({ ran: false, fetched: false });
   await page.close();
   expect(problems.splice(0).join()).toContain("Content Security Policy");
+});
+
+test("the policy's hashes hold for a page with Windows line endings", async ({ page, site }) => {
+  const html = withPolicy(readFileSync(`${SITE}/index.html`, "utf8").replaceAll("\n", "\r\n"));
+  await page.route(site, (route) => route.fulfill({ contentType: "text/html", body: html }));
+  await open(page);
+  await solveReddyMikks(page);
+});
+
+test("the server gives nothing from outside its folder", async ({ site }) => {
+  const statusOf = async (path) => (await fetch(site + path)).status;
+  expect(await statusOf("icons/icon.svg")).toBe(200);
+  for (const path of ["..%2Fpackage.json", "..%5Cpackage.json", "icons%5Cicon.svg"]) expect(await statusOf(path), path).toBe(404);
 });
 
 test.describe("with its service worker", () => {
@@ -74,6 +71,8 @@ test.describe("with its service worker", () => {
     await reload(page);
     await expect(page).toHaveTitle("Second version");
     await solveReddyMikks(page);
+    await page.getByLabel("File to open").setInputFiles("tests/browser/workbooks/one-model.xlsx");
+    await expect(page.getByRole("button", { name: "Enter Exterior" })).toBeVisible();
   });
 });
 

@@ -14,7 +14,7 @@ use app::modules::{Module, ModuleCode, ModuleLoader};
 use app::remote::Remote;
 use app::suggestion::Suggestions;
 use app::theme::ThemeSetting;
-use app::{App, job, saving};
+use app::{App, job, saving, store};
 use leptos::prelude::*;
 use pivotlab::keyword::Keyword;
 use pivotlab::saved::{SavedLesson, Tab};
@@ -39,14 +39,13 @@ async fn open_page() {
     platform::crash::report_panics();
     let mut arrived = Vec::new();
     if saving::has_work_to_open() {
-        for module in [Module::Reader, Module::Picture] {
-            match modules::fetch(module).await {
-                Some(code) => arrived.push((module, code)),
-                // The opening example would seem to have replaced the user's work.
-                None if module == Module::Reader => return platform::crash::report_failed_load(),
-                None => {}
-            }
-        }
+        // Without the reader, the opening example would seem to have replaced the user's work.
+        let Some(reader) = modules::fetch(Module::Reader).await else { return platform::crash::report_failed_load() };
+        arrived.push((Module::Reader, reader));
+    }
+    // Someone who has been here has it in the browser's cache, so the page can open whole.
+    if store::has_earlier_work() {
+        arrived.extend(modules::fetch(Module::Picture).await.map(|picture| (Module::Picture, picture)));
     }
     leptos::mount::mount_to_body(move || view! { <Page arrived /> });
     if let Some(splash) = document().get_element_by_id("loading") {
@@ -137,7 +136,8 @@ fn Page(arrived: Vec<(Module, ModuleCode)>) -> impl IntoView {
     // The module that the user waits for, where it has no place of its own on the page.
     let awaited = Memo::new(move |_| {
         let wanted = [
-            (Module::Reader, has_new_link.get() || !app.files_to_open.read().is_empty()),
+            (Module::Reader, has_new_link.get()),
+            (Module::Editing, !app.files_to_open.read().is_empty()),
             (Module::Workbook, app.workbook.read().is_some()),
             (Module::Sets, app.sets.dialog.get().is_some()),
             (Module::Menus, app.presenting.get()),

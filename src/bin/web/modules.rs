@@ -70,17 +70,22 @@ modules! {
     }
     Reader in model_reader {
         start: saving::start;
-        run_job: reader::run;
         {
-            LazyView::LongReading => large::LongReading(),
-            LazyView::LongText { wanted } => editor::long_text_editor(wanted),
             LazyView::Keys => editor::Keys(),
             LazyView::ReadingMessages { reveal } => editor::reading_messages(reveal),
-            LazyView::Suggestion(suggestion) => view! { <editor::SuggestionCard suggestion /> },
             LazyView::OutdatedMark => editor::OutdatedMark(),
             LazyView::MethodNotes => simplex::method_notes(),
             LazyView::SizeNote => simplex::SizeNote(),
             LazyView::WhatIfNote => simplex::WhatIfNote(),
+        }
+    }
+    Editing in editing {
+        start: |app| app.reader.suggest.set(Some(pivotlab::formats::suggest));
+        run_job: reader::run;
+        {
+            LazyView::LongReading => large::LongReading(),
+            LazyView::LongText { wanted } => editor::long_text_editor(wanted),
+            LazyView::Suggestion(suggestion) => view! { <editor::SuggestionCard suggestion /> },
             LazyView::OpenFiles => files::OpenFiles(),
         }
     }

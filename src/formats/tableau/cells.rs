@@ -5,19 +5,7 @@ use crate::formats::diagnostic::excerpt;
 use crate::formats::draft::{self, is_one_of, span_of};
 use crate::formats::{Diagnostic, ParseResult, Span, algebraic};
 use crate::model::Sense;
-use crate::number::{Fraction, ParseFractionError};
-
-const VULGAR_FRACTIONS: [(char, &str); 9] = [
-    ('½', "1/2"),
-    ('⅓', "1/3"),
-    ('⅔', "2/3"),
-    ('¼', "1/4"),
-    ('¾', "3/4"),
-    ('⅕', "1/5"),
-    ('⅙', "1/6"),
-    ('⅚', "5/6"),
-    ('⅛', "1/8"),
-];
+use crate::number::{Fraction, ParseFractionError, fraction_character};
 
 /// One cell, without markup and in plain characters: `**[−1⁄2]**` is `-1/2`, and `x₁` is `x1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -175,9 +163,9 @@ pub fn plain(word: &str) -> String {
                 plain.extend(char::from_digit(c as u32 & 0xf, 10));
             }
             '[' | ']' | '*' | '\\' | '$' | '{' | '}' | '"' | '`' | '←' | '→' | '↑' | '↓' => {}
-            _ => match VULGAR_FRACTIONS.iter().find(|(glyph, _)| *glyph == c) {
+            _ => match fraction_character(c) {
                 // `1½` must not become 11/2.
-                Some((_, fraction)) if !plain.ends_with(|c: char| c.is_ascii_digit()) => plain += fraction,
+                Some(fraction) if !plain.ends_with(|c: char| c.is_ascii_digit()) => plain += fraction,
                 _ => plain.push(c),
             },
         }

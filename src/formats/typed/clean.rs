@@ -1,9 +1,9 @@
 //! The first stage: normalises characters and removes comments. Each character keeps its span in the source.
 
+use super::latex;
 use crate::formats::DiagnosticKind::{Ambiguous, Repaired};
 use crate::formats::{Diagnostic, Span};
-
-use super::latex;
+use crate::number::fraction_character;
 
 /// A cleaned character, and the bytes of the text that it stands for.
 #[derive(Clone, Debug)]
@@ -106,7 +106,6 @@ const SYMBOL_FONT: &[(u32, char)] = &[
     (0xe0, '→'),
 ];
 
-const FRACTIONS: (&str, &str) = ("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", "1213231434152535451656171838587819");
 const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ₐₑᵢⱼₖₘₙₜₓ", "0123456789aeijkmntx");
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 
@@ -279,8 +278,8 @@ fn normalise_char(ch: char) -> String {
     if let Some((_, spelling)) = SPELLINGS.iter().find(|(spellings, _)| spellings.contains(ch)) {
         return (*spelling).into();
     }
-    if let Some(k) = FRACTIONS.0.chars().position(|known| known == ch) {
-        return format!(" {}⁄{}", &FRACTIONS.1[2 * k..=2 * k], &FRACTIONS.1[2 * k + 1..2 * k + 2]);
+    if let Some(fraction) = fraction_character(ch) {
+        return format!(" {}", fraction.replace('/', "⁄"));
     }
     let code = u32::from(ch);
     let plain = match code {

@@ -3,29 +3,11 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-use crate::number::{BigM, Fraction};
+use crate::number::{BigM, Fraction, fraction_character};
 
 /// No cell worked on paper is longer, and the bound keeps reading and nesting cheap.
 const MAX_CHARS: usize = 700;
 const MAX_DEPTH: usize = 16;
-
-const FRACTION_CHARACTERS: [(char, &str); 15] = [
-    ('½', "1/2"),
-    ('⅓', "1/3"),
-    ('⅔', "2/3"),
-    ('¼', "1/4"),
-    ('¾', "3/4"),
-    ('⅕', "1/5"),
-    ('⅖', "2/5"),
-    ('⅗', "3/5"),
-    ('⅘', "4/5"),
-    ('⅙', "1/6"),
-    ('⅚', "5/6"),
-    ('⅛', "1/8"),
-    ('⅜', "3/8"),
-    ('⅝', "5/8"),
-    ('⅞', "7/8"),
-];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TypedNumber {
@@ -94,8 +76,8 @@ fn to_ascii(text: &str) -> String {
             ']' | '}' => ascii.push(')'),
             ',' => ascii.push('.'),
             _ if c.is_whitespace() => ascii.push(' '),
-            _ => match FRACTION_CHARACTERS.iter().find(|(glyph, _)| *glyph == c) {
-                Some((_, fraction)) => ascii.extend([" ", fraction]),
+            _ => match fraction_character(c) {
+                Some(fraction) => ascii.extend([" ", fraction]),
                 None => ascii.push(c),
             },
         }

@@ -30,7 +30,7 @@ use pivotlab::workspace::{ClearedMoves, Restart};
 use pivotlab::{Diagnostic, Model, Options, Reading, Refusal};
 use web_sys::File;
 
-use crate::app::reader::{ModelSource, ReadResult, Reader, ReaderCode};
+use crate::app::reader::{ModelSource, ReadResult, Reader};
 use crate::app::sets::Sets;
 use crate::app::store::LessonStore;
 use crate::app::workbook::WorkbookFile;
@@ -70,7 +70,7 @@ pub struct App {
     pub notices: Notices,
     pub store: LessonStore,
     pub sets: Sets,
-    /// Those that were picked or dropped, until the reader's module takes them.
+    /// Those that were picked or dropped, until the module that opens them has arrived.
     pub files_to_open: RwSignal<Vec<File>, LocalStorage>,
     /// The workbook that is being read, or whose sheet is being chosen.
     pub workbook: RwSignal<Option<Arc<WorkbookFile>>>,
@@ -179,7 +179,7 @@ impl App {
 
     /// Finishes the edits to the opening example that had to wait for the reader's module.
     pub fn start_reading(self) {
-        self.reader.code.set(Some(ReaderCode::WHOLE));
+        self.reader.start();
         let earlier = self.lesson.get_untracked();
         if earlier.last_good.as_deref() == Some(opening::TEXT) {
             self.follow_reading(earlier.readable(), Arc::new(opening::reading().model));

@@ -16,6 +16,7 @@ use crate::platform::slices::when_idle;
 pub enum Module {
     Picture,
     Reader,
+    Editing,
     LessonParts,
     Simplex,
     Menus,
@@ -31,9 +32,10 @@ pub enum Module {
 
 impl Module {
     /// In the order of their declaration, which is the order in which an idle page fetches them.
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 14] = [
         Self::Picture,
         Self::Reader,
+        Self::Editing,
         Self::LessonParts,
         Self::Simplex,
         Self::Menus,
@@ -68,7 +70,7 @@ impl Module {
         use Module::{Analysis, Graph, Integer, LessonParts, Menus, Picture, Reader, Simplex, Tables};
         match self {
             Self::Picture | Self::Reader => &[],
-            Self::LessonParts | Self::Examples | Self::Workbook => &[Reader],
+            Self::Editing | Self::LessonParts | Self::Examples | Self::Workbook => &[Reader],
             Self::Simplex | Self::Analysis | Self::Integer | Self::Tables | Self::Practice => {
                 &[Picture, Reader, LessonParts]
             }

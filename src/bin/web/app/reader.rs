@@ -15,6 +15,8 @@ use super::modules::Module;
 use crate::platform::worker::Worker;
 
 pub type ReadResult = Result<Arc<Reading>, ReadError>;
+type ReadText = fn(&ModelSource) -> ReadResult;
+type Suggest = fn(&str, &ReadError) -> Option<Suggestion>;
 
 #[derive(Clone, PartialEq, borsh::BorshSerialize, borsh::BorshDeserialize)]
 pub struct ModelSource {
@@ -39,7 +41,7 @@ impl ModelSource {
 
     /// `on_result` is given `None` if the worker fails.
     pub fn read_in_worker(&self, on_result: impl Fn(Option<ReadResult>) + 'static) -> Worker {
-        job::start(Module::Reader, &borsh::to_vec(self).unwrap_or_default(), move |bytes| {
+        job::start(Module::Editing, &borsh::to_vec(self).unwrap_or_default(), move |bytes| {
             on_result(bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()));
         })
     }
@@ -50,22 +52,12 @@ pub fn run(request: &[u8]) -> Option<()> {
     job::post(&borsh::from_slice::<ModelSource>(request).ok()?.read())
 }
 
-/// What the first module calls in the reader's.
-#[derive(Clone, Copy)]
-pub struct ReaderCode {
-    read: fn(&ModelSource) -> ReadResult,
-    pub suggest: fn(&str, &ReadError) -> Option<Suggestion>,
-}
-
-impl ReaderCode {
-    pub const WHOLE: Self = Self { read: ModelSource::read, suggest: formats::suggest };
-}
-
 #[derive(Clone, Copy)]
 pub struct Reader {
     lesson: RwSignal<SavedLesson>,
-    /// `None` until its module arrives.
-    pub code: RwSignal<Option<ReaderCode>>,
+    /// Each of these two is `None` until its module arrives.
+    read_text: RwSignal<Option<ReadText>>,
+    pub suggest: RwSignal<Option<Suggest>>,
     /// For the lesson's text and its last good one, at most.
     worker_results: RwSignal<Vec<(ModelSource, ReadResult)>>,
     /// Of the text or, while that has faults or is unread, of the last text that was read without faults.
@@ -81,14 +73,14 @@ pub struct Reader {
 impl Reader {
     pub fn new(lesson: RwSignal<SavedLesson>) -> Self {
         let worker_results = RwSignal::new(Vec::<(ModelSource, ReadResult)>::new());
-        let code = RwSignal::new(None::<ReaderCode>);
+        let read_text = RwSignal::new(None::<ReadText>);
         // `None` until it can be read, or a worker has read it.
         let read = move |source: &ModelSource| {
             if source.text == opening::TEXT && source.format.is_none() {
                 return Some(Ok(Arc::new(opening::reading())));
             }
             if !source.needs_worker() {
-                return code.get().map(|code| (code.read)(source));
+                return read_text.get().map(|read| read(source));
             }
             worker_results.read().iter().find(|(known, _)| known == source).map(|(_, result)| result.clone())
         };
@@ -118,7 +110,26 @@ impl Reader {
         let error = Memo::new(move |_| current_result.get()?.err());
         let faults = Memo::new(move |_| error.get().map(|error| error.faults).unwrap_or_default());
         let is_current = Memo::new(move |_| matches!(*current_result.read(), Some(Ok(_))));
-        Self { lesson, code, worker_results, reading, is_current, error, faults, unread }
+        Self {
+            lesson,
+            read_text,
+            suggest: RwSignal::new(None),
+            worker_results,
+            reading,
+            is_current,
+            error,
+            faults,
+            unread,
+        }
+    }
+
+    /// Call it from the reader's module, which then holds the readers of every format.
+    pub fn start(self) {
+        self.read_text.set(Some(ModelSource::read));
+    }
+
+    pub fn has_started(self) -> bool {
+        self.read_text.read_untracked().is_some()
     }
 
     /// Reads even a long text on the page's own thread.

@@ -63,7 +63,7 @@ pub fn reload(app: App) {
     platform::keyboard::commit_typing();
     save(app);
     // A link that has been opened would undo the moves made since. A set's link, and one that waits, must stay.
-    let keeps_link = app.sets.is_open.get_untracked() || app.reader.code.read_untracked().is_none();
+    let keeps_link = app.sets.is_open.get_untracked() || !app.reader.has_started();
     let fragment = if keeps_link { platform::fragment() } else { String::new() };
     platform::reload::reload_with(&app.store.to_json(), &(platform::page_address() + &fragment));
 }

@@ -40,7 +40,7 @@ impl Suggestions {
             if *text != *paused_text.read() {
                 return None;
             }
-            (app.reader.code.get()?.suggest)(&text, &error).map(Arc::new)
+            app.reader.suggest.get()?(&text, &error).map(Arc::new)
         });
         provide_context(Self { app, current, used: RwSignal::new(None) });
     }

@@ -5,10 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use pivotlab::Diagnostic;
 use pivotlab::formats::{DiagnosticKind, Fix, Span};
+use pivotlab::notation::Words;
 
 use super::text;
 use crate::app::suggestion::Suggestions;
 use crate::app::{App, use_app};
+use crate::ui::document::Say;
 use crate::ui::widgets::{Button, Handler};
 
 const MAX_FAULTS_SHOWN: usize = 3;
@@ -74,8 +76,8 @@ pub fn fault_message(lead: Option<AnyView>, fault: &Diagnostic, apply: impl Into
         <div class="message small fault" data-verdict="wrong">
             <strong>{lead}</strong>
             " "
-            {fault.message.clone()}
-            <p>{fault.hint.clone()}</p>
+            <Say words=Words::message(&fault.message, &[]) />
+            <p>{fault.hint.as_ref().map(|hint| view! { <Say words=Words::message(hint, &[]) /> })}</p>
             <div class="row">{fixes(fault, "", apply.into())}</div>
         </div>
     }
@@ -88,7 +90,16 @@ fn Notes() -> impl IntoView {
     let app = use_app();
     let show = move |note: &Diagnostic| {
         let fixes = fixes(note, "link", (move |fix: Fix| apply(app, &fix)).into());
-        view! { <li>{note.message.clone()} " " {note.hint.clone()} " " {fixes}</li> }
+        let model = app.model.get_untracked();
+        let text = format!("{} {}", note.message, note.hint.as_deref().unwrap_or_default());
+        let words = Words::message(&text, &model.variable_names().collect::<Vec<_>>());
+        view! {
+            <li>
+                <Say words />
+                " "
+                {fixes}
+            </li>
+        }
     };
     let list = move || {
         let notes = &app.reading.read().notes;

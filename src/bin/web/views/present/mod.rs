@@ -101,7 +101,10 @@ pub fn Presenter() -> impl IntoView {
             <Button label="←" name="Back" disabled=is_idle on_click=move || step(false) />
             <Button label="→" name="Forward" disabled=is_idle on_click=move || step(true) />
             <Checkbox label="Row operations" checked=shows_operations on_change=move |_| toggle_operations() />
-            <Button label="Full screen" class="quiet fill-screen" on_click=enter_full_screen />
+            // Safari has no full screen for a page on an iPhone, nor before 16.4.
+            {document()
+                .fullscreen_enabled()
+                .then(|| view! { <Button label="Full screen" class="quiet fill-screen" on_click=enter_full_screen /> })}
             {move || {
                 has_problem
                     .get()

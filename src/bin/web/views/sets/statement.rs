@@ -73,8 +73,8 @@ pub fn panel(set: OpenSet) -> AnyView {
     let own_numbers = item
         .has_own_numbers
         .then(|| view! { <p class="muted small">"You have your own numbers for this problem."</p> });
-    let is_homework = Memo::new(move |_| !set.is_learn && !set.app.presenting.get());
-    let storage_note = move || is_homework.get().then(|| view! { <StorageNote /> });
+    let begins_homework = !set.is_learn && set.set().number_of(index) == Some(1);
+    let storage_note = move || (begins_homework && !set.app.presenting.get()).then(|| view! { <StorageNote /> });
     view! {
         <section
             class="card stack set-panel set-statement"

@@ -39,8 +39,9 @@ pub fn SimplexTab() -> impl IntoView {
     };
     let what_if_note = || LazyView::WhatIfNote.view_when_loaded();
     let columns = move || match refusal.get() {
-        Some(Refusal::TooLarge) => view! { <div class="column">{what_if_note()} {LazyView::LargeModel.view()}</div> }
-        .into_any(),
+        Some(Refusal::TooLarge) => {
+            view! { <div class="column">{what_if_note()} {LazyView::LargeModel.view()}</div> }.into_any()
+        }
         Some(_) => LazyView::Refused.view(),
         None if own.get() == LessonId::Karmarkar => LazyView::Karmarkar.view(),
         None if is_listing.get() => LazyView::BasicSolutions { open: is_listing }.view(),
