@@ -30,7 +30,8 @@ function restoreTexts(parent) {
 function keepText(parent, text, standIn) {
   const fragment = new DocumentFragment();
   fragment.append(text);
-  takenFrom.set(parent, [...(takenFrom.get(parent) ?? []), { standIn, fragment }]);
+  const earlier = (takenFrom.get(parent) ?? []).filter((taken) => taken.standIn.parentNode === parent);
+  takenFrom.set(parent, [...earlier, { standIn, fragment }]);
   const watcher = new MutationObserver(() => {
     watcher.disconnect();
     if (takenFrom.get(parent)?.some((taken) => taken.fragment === fragment)) restoreTexts(parent);

@@ -36,6 +36,8 @@ async function doEveryLesson(site, { visit, read }) {
   for (const [k, [name, fragment]] of Object.entries(LESSON_LINKS).entries()) {
     await visit(`${site}?${k}${fragment}`);
     expect.soft((await read(finishLesson)).faults, name).toEqual([]);
+    // Firefox reports a fetch that a navigation cuts short as an error.
+    await expect.poll(() => read(() => Boolean(document.querySelector(".app.whole"))), { intervals: [50] }).toBe(true);
   }
 }
 

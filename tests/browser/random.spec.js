@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
+import { LESSON_LINKS } from "./every-lesson.js";
 import { REDDY_MIKKS, expect, open, ready, reload, test } from "./harness.js";
 import { inSet } from "./sets.js";
 
@@ -97,10 +98,17 @@ test(`a random user meets no error (seed ${SEED})`, async ({ page, context, prob
     return address.slice(-20);
   }
 
+  async function openAnyLesson() {
+    const name = pick(Object.keys(LESSON_LINKS));
+    await page.goto(`./${LESSON_LINKS[name]}`);
+    return name;
+  }
+
   async function act() {
     const roll = below(100);
     if (roll >= 97) return openTamperedLink();
     if (roll >= 95) return openSetAnywhere();
+    if (roll >= 93) return openAnyLesson();
     if (roll >= 17) return usePointer();
     const [key, model] = [pick(KEYS), pick(MODELS)];
     if (roll >= 4) return page.keyboard.press(key).then(() => key);

@@ -85,8 +85,8 @@ test("numbers, names, formulas and the editor are not translated, and sentences 
   await press(page, "«Solve all»");
   await expect(page.getByLabel("Result")).toContainText("Wood");
   const texts = [...wrong, ...(await page.evaluate(translate, { asChrome: true }))];
-  await editor(page).fill("max 17chairs tables\nchairs <= 29");
-  await expect(page.getByRole("alert")).toContainText("chairs tables");
+  await editor(page).fill("max 17chairs * tables\nchairs <= 29");
+  await expect(page.getByRole("alert")).toContainText("chairs * tables");
   texts.push(...(await page.evaluate(translate, { asChrome: true })));
   expect(texts.filter((text) => /chairs|tables|Wood|Labour|17|29|31|43|977/.test(text))).toEqual([]);
   expect(texts).toContain("Next step");
