@@ -20,7 +20,7 @@ function reportFailedLoad() {
   state.dataset.verdict = "wrong";
   state.textContent =
     typeof WebAssembly === "object"
-      ? "Pivotlab could not load. Check your connection, and reload the page."
+      ? "Pivotlab could not load. Check your connection, and reload the page. Any work that you saved is still there."
       : "Pivotlab could not load: it needs WebAssembly, which this browser lacks or has turned off.";
 }
 

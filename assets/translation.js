@@ -1,10 +1,10 @@
 // Keeps the page working while a browser translates it.
 //
 // A translator takes text nodes out of the page and puts its own in their place. Leptos would go on changing the nodes
-// that were taken out, where nobody sees them. So each is kept in a fragment, and when Leptos changes anything there,
-// the fragment goes back into the page in place of the translation. The browser then translates the new text.
+// that were taken out, where nobody sees them. So each is kept in a holder, and when Leptos changes anything there,
+// the holder's content goes back into the page in place of the translation. The browser then translates the new text.
 
-/** @typedef {{ standIn: ChildNode, fragment: DocumentFragment }} TakenText `standIn` has the text's place in the page */
+/** @typedef {{ standIn: ChildNode, holder: Element }} TakenText `standIn` has the text's place in the page */
 
 /** @type {(node: Node) => boolean} Chrome and Edge wrap their text in this element, which Pivotlab never uses. */
 const isTranslation = (node) => node.nodeName === "FONT";
@@ -15,7 +15,7 @@ const takenFrom = new WeakMap();
 /** @param {Node} parent */
 function restoreTexts(parent) {
   // A translator merges and splits the texts of a sentence, so they all go back together.
-  for (const { standIn, fragment } of takenFrom.get(parent) ?? []) standIn.replaceWith(fragment);
+  for (const { standIn, holder } of takenFrom.get(parent) ?? []) standIn.replaceWith(...holder.childNodes);
   takenFrom.delete(parent);
   for (const child of [...parent.childNodes].filter(isTranslation)) child.remove();
   // These changes are not a translator's.
@@ -28,15 +28,16 @@ function restoreTexts(parent) {
  * @param {ChildNode} standIn
  */
 function keepText(parent, text, standIn) {
-  const fragment = new DocumentFragment();
-  fragment.append(text);
+  // An element, since Leptos puts new nodes only beside those whose parent is one.
+  const holder = document.createElement("span");
+  holder.append(text);
   const earlier = (takenFrom.get(parent) ?? []).filter((taken) => taken.standIn.parentNode === parent);
-  takenFrom.set(parent, [...earlier, { standIn, fragment }]);
+  takenFrom.set(parent, [...earlier, { standIn, holder }]);
   const watcher = new MutationObserver(() => {
     watcher.disconnect();
-    if (takenFrom.get(parent)?.some((taken) => taken.fragment === fragment)) restoreTexts(parent);
+    if (takenFrom.get(parent)?.some((taken) => taken.holder === holder)) restoreTexts(parent);
   });
-  watcher.observe(fragment, { childList: true, characterData: true, subtree: true });
+  watcher.observe(holder, { childList: true, characterData: true, subtree: true });
 }
 
 const pageWatcher = new MutationObserver((records) => {

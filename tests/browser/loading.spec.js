@@ -73,6 +73,14 @@ test("a link, and then a file, wait for the reader", async ({ page }) => {
   await expect(page.getByRole("button", { name: /^max 3a/ })).toBeVisible();
 });
 
+test("Start here, pressed before anything has arrived, opens the course", async ({ page }) => {
+  const release = await holdBack(page);
+  await page.goto("./");
+  await page.getByRole("button", { name: /Start here/ }).click();
+  release();
+  await expect(page.getByText("Chapter 1 of 14")).toBeVisible();
+});
+
 test("a link stays in the address when its reader cannot load", async ({ page, problems }) => {
   await page.route(LATER_FILES, (route) => route.abort());
   await page.goto(`./${link(OWN_MODEL)}`);

@@ -1,7 +1,7 @@
 // A browser's translation replaces the page's text nodes with its own.
 
 import { LESSON_LINKS } from "./every-lesson.js";
-import { button, editor, expect, link, open, press, ready, test } from "./harness.js";
+import { PHONE, button, editor, expect, link, open, press, ready, test } from "./harness.js";
 
 /**
  * Runs in the page. Puts «» round each text that may be translated, in a new node, as Chrome or a plainer translator does.
@@ -75,6 +75,30 @@ test("words that Leptos changes are shown, also after they were translated", asy
   await expect(page.getByRole("heading", { name: "Read as", exact: true })).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(button(page, "Enter x")).toBeVisible();
+});
+
+test("lists that are drawn again keep their labels, and translated buttons can be clicked", async ({ page }) => {
+  await open(page);
+  await page.evaluate(translate, { asChrome: true });
+  await editor(page).fill("max 3a + 2b\n2a + 2b <= 5\na <= 2\nint a, b");
+  await expect(page.getByRole("tab")).toHaveText(["Integer", "Simplex", "Graph", "Analysis", "Practice", "Learn"]);
+  await page.getByRole("radio", { name: /Grid/ }).check();
+  await expect(button(page, "Remove constraint 2")).toBeVisible();
+  await page.evaluate(translate, { asChrome: true });
+  await press(page, "Remove constraint 2");
+  await expect(button(page, "Put it back")).toBeVisible();
+});
+
+test("longer labels keep the controls on the screen", async ({ page }) => {
+  for (const viewport of [PHONE, { width: 1366, height: 768 }]) {
+    await page.setViewportSize(viewport);
+    await open(page);
+    await page.evaluate(() => {
+      for (const label of document.querySelectorAll(".controls .button, .actions .button")) label.append(" machen");
+    });
+    await expect(button(page, "Next step machen")).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+  }
 });
 
 test("numbers, names, formulas and the editor are not translated, and sentences are", async ({ page }) => {

@@ -131,7 +131,10 @@ pub fn placeholder(module: Module) -> AnyView {
             view! { <Button label="Try again" on_click=move || loader.try_again() /> }.into_any(),
         ),
         Err(Absence::Replaced) => (
-            "Pivotlab has been updated since this page opened. Reload it to go on. Your work is kept.",
+            match app.files_to_open.read_untracked().is_empty() && app.workbook.read_untracked().is_none() {
+                true => "Pivotlab has been updated since this page opened. Reload it to go on. Your work is kept.",
+                false => "Pivotlab has been updated since this page opened. Reload it, and then open your file again.",
+            },
             view! { <Button label="Reload" class="primary" on_click=move || saving::reload(app) /> }.into_any(),
         ),
     };

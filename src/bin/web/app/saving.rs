@@ -27,7 +27,11 @@ const CANNOT_SAVE: &str = "Pivotlab cannot save in this browser: its storage is 
 
 /// Whether the page is to open on something other than the opening example, which takes the reader's module.
 pub fn has_work_to_open() -> bool {
-    platform::fragment().len() > 1 || store::has_earlier_work() || crash::has_happened()
+    has_link() || store::has_earlier_work() || crash::has_happened()
+}
+
+fn has_link() -> bool {
+    !platform::fragment().is_empty()
 }
 
 pub fn keep_lesson_saved(app: App) {
@@ -45,15 +49,11 @@ pub fn start(app: App) {
         crash::hold(&resumed.text);
         app.lesson.set(resumed);
     }
-    match crash::last_text() {
-        Some(text) => {
-            start_after_crash(app, &text);
-            app.start_reading();
-        }
-        None => {
-            app.start_reading();
-            open_link_in_address(app);
-        }
+    app.start_reading();
+    if let Some(text) = crash::last_text() {
+        start_after_crash(app, &text);
+    } else if has_link() {
+        open_link_in_address(app);
     }
     window_event_listener(ev::hashchange, move |_| open_link_in_address(app));
 }
