@@ -30,10 +30,12 @@ build_site() {
   ((status == 0)) || return "$status"
   hash -r
 
+  local built=${CARGO_TARGET_DIR:-target}/$WASM/site
+  split_module "$built/web.wasm" "$built/split" &
+  local splitting=$!
   # trunk refuses NO_COLOR=1, the usual way to write it.
   env -u NO_COLOR trunk build --release --locked --offline
-  local built=${CARGO_TARGET_DIR:-target}/$WASM/site
-  split_module "$built/web.wasm" "$built/split"
+  wait "$splitting"
   node scripts/site/modules.js dist "$built/split"
   node scripts/site/finish.js dist
 }

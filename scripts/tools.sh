@@ -139,7 +139,7 @@ build_sysroot() {
 
 # Unoptimised tools build in a fraction of the time, and run fast enough. They give way to the site's own build.
 cargo_install() {
-  nice cargo install --quiet --force --root "$CACHE" --target-dir "$CACHE/build" \
+  nice -n 19 cargo install --quiet --force --root "$CACHE" --target-dir "$CACHE/build" \
     --debug --config profile.dev.debug=false "$@"
   rm -rf "$CACHE/build"
   hash -r
@@ -205,7 +205,7 @@ need_site_tools() {
 need_node_packages() {
   if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
     say "Installing the npm packages of package.json into node_modules"
-    npm ci --include=dev --no-audit --no-fund --loglevel=error
+    nice -n 19 npm ci --include=dev --no-audit --no-fund --loglevel=error
     cp package-lock.json node_modules/.installed-lock.json
   fi
 }
