@@ -106,7 +106,7 @@ impl IntegerSearch {
             }
             self.found.set(Some(Arc::new(ModelSearch { model: found.model.clone(), report: Some(report) })))
         };
-        let on_message = move |bytes: Option<Vec<u8>>| match bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()) {
+        let on_message = move |bytes: Option<Vec<u8>>| match job::decode(bytes) {
             Some(SearchMessage::Progress { report, percent }) => {
                 keep(report);
                 let share = Some(f64::from(percent) / 100.0);

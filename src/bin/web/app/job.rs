@@ -1,6 +1,9 @@
 //! Long work in a worker: both ends of the exchange, and how far the work has got.
 
+use borsh::{BorshDeserialize, BorshSerialize};
 use js_sys::{Array, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::JsCast;
 
 use super::modules::Module;
@@ -42,13 +45,23 @@ pub fn current() -> Option<(Module, Vec<u8>)> {
     Some((*module, job.get(1).dyn_ref::<Uint8Array>()?.to_vec()))
 }
 
-pub fn post_bytes(bytes: &[u8]) {
-    post_message(&Uint8Array::from(bytes));
+/// Sends a message from the worker, for [`decode`].
+pub fn post(message: &impl BorshSerialize) -> Option<()> {
+    post_message(&Uint8Array::from(&borsh::to_vec(message).ok()?[..]));
+    Some(())
 }
 
-pub fn post(message: &impl borsh::BorshSerialize) -> Option<()> {
-    post_bytes(&borsh::to_vec(message).ok()?);
-    Some(())
+pub fn decode<T: BorshDeserialize>(bytes: Option<Vec<u8>>) -> Option<T> {
+    borsh::from_slice(&bytes?).ok()
+}
+
+/// As [`post`], for a type that has only serde's traits.
+pub fn post_json(message: &impl Serialize) -> Option<()> {
+    post(&serde_json::to_string(message).ok()?)
+}
+
+pub fn decode_json<T: DeserializeOwned>(bytes: Option<Vec<u8>>) -> Option<T> {
+    serde_json::from_str(&decode::<String>(bytes)?).ok()
 }
 
 pub fn report_failure() {

@@ -38,17 +38,6 @@ enum SolverMessage {
     Report { report: Report, is_complete: bool },
 }
 
-impl SolverMessage {
-    fn send(&self) -> Option<()> {
-        job::post_bytes(serde_json::to_string(self).ok()?.as_bytes());
-        Some(())
-    }
-
-    fn decode(bytes: &[u8]) -> Option<Self> {
-        serde_json::from_str(str::from_utf8(bytes).ok()?).ok()
-    }
-}
-
 impl LargeSolver {
     pub fn provide(app: App) {
         let solver = Self {
@@ -78,7 +67,7 @@ impl LargeSolver {
         self.result.set(None);
         let Ok(request) = borsh::to_vec(&*model) else { return self.stop(JobStatus::Failed) };
         self.status.set(JobStatus::started("Solving…"));
-        let on_message = move |bytes: Option<Vec<u8>>| match bytes.and_then(|bytes| SolverMessage::decode(&bytes)) {
+        let on_message = move |bytes: Option<Vec<u8>>| match job::decode_json(bytes) {
             Some(SolverMessage::Progress { sentence, share }) => {
                 self.status.set(JobStatus::Running(JobProgress { sentence, share }));
             }
@@ -110,16 +99,16 @@ pub fn run(request: &[u8]) -> Option<()> {
                 SolverProgress::Ranging { done, of } => Some(done as f64 / of as f64),
                 _ => None,
             };
-            SolverMessage::Progress { sentence: large_report::progress(progress), share }.send();
+            job::post_json(&SolverMessage::Progress { sentence: large_report::progress(progress), share });
         }
     };
     let solution = DirectSolution::with_progress(&model, &on_progress);
     pivotlab::certify(&model, solution.outcome()).ok()?;
     let mut report = Report::new(&model, solution.outcome());
     // The optimum is sent first, since its ranges can take far longer.
-    SolverMessage::Report { report: report.clone(), is_complete: false }.send()?;
+    job::post_json(&SolverMessage::Report { report: report.clone(), is_complete: false })?;
     if let Some(ranges) = solution.sensitivity_with_progress(&on_progress) {
         report.add_sensitivity(&ranges, solution.is_unique());
     }
-    SolverMessage::Report { report, is_complete: true }.send()
+    job::post_json(&SolverMessage::Report { report, is_complete: true })
 }

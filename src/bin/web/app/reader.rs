@@ -42,7 +42,7 @@ impl ModelSource {
     /// `on_result` is given `None` if the worker fails.
     pub fn read_in_worker(&self, on_result: impl Fn(Option<ReadResult>) + 'static) -> Worker {
         job::start(Module::Editing, &borsh::to_vec(self).unwrap_or_default(), move |bytes| {
-            on_result(bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()));
+            on_result(job::decode(bytes));
         })
     }
 }

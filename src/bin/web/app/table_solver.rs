@@ -70,9 +70,7 @@ impl TableSolver {
         let Ok(request) = borsh::to_vec(&*problem) else { return self.finish(None) };
         self.answer.set(None);
         self.status.set(JobStatus::started("Solving…"));
-        let on_message = move |bytes: Option<Vec<u8>>| {
-            self.finish(bytes.and_then(|bytes| serde_json::from_str(str::from_utf8(&bytes).ok()?).ok()));
-        };
+        let on_message = move |bytes| self.finish(job::decode_json(bytes));
         self.worker.set_value(Some(job::start(Module::Tables, &request, on_message)));
     }
 
@@ -90,6 +88,5 @@ impl TableSolver {
 /// In the worker: solves, and sends the answer.
 pub fn run(request: &[u8]) -> Option<()> {
     let answer = TableAnswer::of(&borsh::from_slice(request).ok()?).ok()?;
-    job::post_bytes(serde_json::to_string(&answer).ok()?.as_bytes());
-    Some(())
+    job::post_json(&answer)
 }

@@ -18,7 +18,7 @@ pub struct WorkbookFile {
 /// `on_result` is given `None` if the worker fails.
 pub fn start_reading(file: &WorkbookFile, on_result: impl Fn(Option<WorkbookResult>) + 'static) -> Worker {
     job::start(Module::Workbook, &file.bytes, move |bytes| {
-        on_result(bytes.and_then(|bytes| borsh::from_slice(&bytes).ok()));
+        on_result(job::decode(bytes));
     })
 }
 
