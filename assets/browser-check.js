@@ -9,7 +9,7 @@
   if (supports("(container-type: inline-size)") || isFirefox105) return;
 
   var warning = document.createElement("p");
-  warning.className = "message old-browser";
+  warning.className = "message";
   warning.setAttribute("role", "alert");
   warning.setAttribute("data-verdict", "wrong");
   warning.textContent =

@@ -46,7 +46,9 @@ const pageWatcher = new MutationObserver((records) => {
   const standIns = new Map();
   // Latest first, so that the node after a text is in the page or has a stand-in there.
   for (const { target, addedNodes, removedNodes, nextSibling } of records.reverse()) {
-    const isSwap = removedNodes.length === 1 && addedNodes.length === 1 && addedNodes[0].parentNode === target;
+    // A pivot swaps nodes in many cells, which are marked as not to be translated.
+    const mayBeTranslated = target instanceof HTMLElement && target.translate;
+    const isSwap = mayBeTranslated && removedNodes.length === 1 && addedNodes.length === 1 && addedNodes[0].parentNode === target;
     for (const text of removedNodes) {
       if (text.nodeType !== Node.TEXT_NODE || text.parentNode || !(isSwap || translated.has(target))) continue;
       let standIn = /** @type {ChildNode} */ (addedNodes[0]);
