@@ -34,7 +34,7 @@ pub fn RecentModels() -> impl IntoView {
     view! {
         <h2 hidden=move || earlier.read().is_empty()>"Recent"</h2>
         {move || earlier.get().into_iter().map(item).collect_view()}
-        <StorageNote advice="Share saves it as a link or a file." />
+        <StorageNote advice="To keep a copy, press Share." />
     }
     .into_any()
 }
